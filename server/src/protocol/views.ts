@@ -1,0 +1,149 @@
+import type { Range } from './text';
+
+/** A base-10 logarithm. JSON has no minus infinity, so `null` stands for probability zero. */
+export type Log10 = number | null;
+
+/** Words `start` to `end`, from 0, end exclusive. An empty constituent has `start === end`. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface TreeNodeData extends Span {
+  label: string;
+  /** A `silent` leaf is a trace or metadata: drawn, but not a word of the sentence. */
+  kind: 'phrase' | 'word' | 'silent';
+  /** Index of the parent, or -1 for the root. */
+  parent: number;
+  /** Where the node is written, for a tree that comes from a document. */
+  range?: Range;
+}
+
+/** Nodes in preorder. Flat, so that no depth overflows a serialiser. */
+export type TreeData = TreeNodeData[];
+
+/** One product of a trellis recurrence: `value × transition × emission`. */
+export interface TrellisTerm {
+  /**
+   * Viterbi and forward: the one or two tags before the cell, oldest first; `null` is the start.
+   * Backward: the tag after it; `null` is the stop.
+   */
+  tags: (string | null)[];
+  /** The same quantity (Viterbi, forward or backward) for the neighbouring state. */
+  value: Log10;
+  transition: Log10;
+  /** Of the cell's own word, or for backward of the next word. 0 (a factor of 1) at the stop. */
+  emission: Log10;
+  product: Log10;
+}
+
+/** The largest terms of a maximum or a sum, largest first. */
+export interface TrellisTerms {
+  shown: TrellisTerm[];
+  omitted: number;
+  /** The sum of the omitted products. */
+  omittedSum: Log10;
+}
+
+/** In a trigram model a cell gathers every pair of tags that ends in its tag. */
+export interface TrellisCell {
+  tag: string;
+  emission: Log10;
+  viterbi: Log10;
+  forward: Log10;
+  backward: Log10;
+  /** `forward × backward / total`, from 0 to 1. */
+  posterior: number;
+  /** The previous tag on the best path into this cell; `null` in the first column or with no such path. */
+  bestPrevious: string | null;
+  terms: { viterbi: TrellisTerms; forward: TrellisTerms; backward: TrellisTerms };
+}
+
+export interface TrellisColumn {
+  word: string;
+  unknown: boolean;
+  /** The tag that the document gives this word, to compare with the model's. */
+  givenTag?: string;
+  /** The word's candidate tags, likeliest first. Empty for an unknown word in an unsmoothed model. */
+  cells: TrellisCell[];
+}
+
+export interface TrellisView {
+  kind: 'trellis';
+  order: 2 | 3;
+  columns: TrellisColumn[];
+  /** `null` where every path has probability zero. */
+  bestTags: string[] | null;
+  log10: Log10;
+  totalLog10: Log10;
+  /** The last step, into the stop state: a maximum that gives `log10` and a sum that gives `totalLog10`. */
+  stop: { viterbi: TrellisTerms; forward: TrellisTerms };
+}
+
+export interface ChartChild extends Span {
+  /** A symbol, or the word itself. */
+  label: string;
+  isWord: boolean;
+  /** 0 for a word. */
+  best: Log10;
+}
+
+export interface ChartEntry {
+  symbol: string;
+  /** The rule's probability times its children's `best`. */
+  best: Log10;
+  inside: Log10;
+  outside: Log10;
+  /** `inside × outside / total`, from 0 to 1; 0 where no full parse uses the entry. */
+  posterior: number;
+  inBestParse: boolean;
+  /** The top rule of this entry's best derivation: `symbol -> children`, with any number of children. */
+  rule: { log10: Log10; children: ChartChild[]; line?: number };
+}
+
+export interface ChartCell extends Span {
+  /** Entries of the best parse first, top-down; then by posterior; then by `best`. */
+  entries: ChartEntry[];
+  omitted: number;
+}
+
+interface ChartData {
+  words: string[];
+  /** Indices of the words that the model has not seen. */
+  unknown: number[];
+  startSymbol: string;
+  /** Cells without entries are left out. */
+  cells: ChartCell[];
+}
+
+export interface ChartView extends ChartData {
+  kind: 'chart';
+  /** In the user's labels. A treebank model's chart symbols refine them: `NP^S` is an `NP` under `S`. */
+  tree: TreeData;
+  log10: Log10;
+  totalLog10: Log10;
+  /** An exact integer, or `infinite`. Only for rule files. */
+  parses?: string;
+  /** Something the reader should know about this result, as a sentence. */
+  note?: string;
+}
+
+export interface CoverPiece extends Span {
+  /** `null` for a word that no rule yields on its own. */
+  tree: TreeData | null;
+}
+
+export interface NoParseView extends ChartData {
+  kind: 'no-parse';
+  /** The fewest constituents that cover the sentence, left to right. */
+  cover: CoverPiece[];
+  /** Why there is no parse, as a sentence. */
+  reason: string;
+}
+
+export interface TreeView {
+  kind: 'tree';
+  tree: TreeData;
+}
+
+export type View = TrellisView | ChartView | NoParseView | TreeView;
