@@ -1,0 +1,16 @@
+export interface Debounced {
+  /** Starts the wait again. */
+  schedule(): void;
+  cancel(): void;
+}
+
+export function debounce(delayMs: number, action: () => void): Debounced {
+  let timer: NodeJS.Timeout | undefined;
+  return {
+    schedule(): void {
+      clearTimeout(timer);
+      timer = setTimeout(action, delayMs);
+    },
+    cancel: () => clearTimeout(timer),
+  };
+}

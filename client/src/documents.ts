@@ -1,0 +1,82 @@
+import { posix } from 'node:path';
+import {
+  Range,
+  Selection,
+  TabInputText,
+  type TextDocument,
+  type TextEditor,
+  TextEditorRevealType,
+  Uri,
+  ViewColumn,
+  window,
+  workspace,
+  WorkspaceEdit,
+} from 'vscode';
+import type * as protocol from '../../server/src/protocol/text';
+
+export function nameOf(uri: string): string {
+  return posix.basename(Uri.parse(uri).path);
+}
+
+export function toRange({ start, end }: protocol.Range): Range {
+  return new Range(start.line, start.character, end.line, end.character);
+}
+
+export function findOpenDocument(uri: string): TextDocument | undefined {
+  return workspace.textDocuments.find((document) => document.uri.toString() === uri);
+}
+
+/** The active editor, or the one beside the panel while the panel has the focus. */
+export function currentEditor(): TextEditor | undefined {
+  return window.activeTextEditor ?? window.visibleTextEditors.find(({ viewColumn }) => viewColumn !== undefined);
+}
+
+function columnOf(uri: string): ViewColumn | undefined {
+  const tabs = window.tabGroups.all
+    .flatMap((group) => group.tabs)
+    .filter(({ input }) => input instanceof TabInputText && input.uri.toString() === uri);
+  return (tabs.find((tab) => tab.isActive) ?? tabs.at(0))?.group.viewColumn;
+}
+
+export async function exists(uri: string): Promise<boolean> {
+  const parsed = Uri.parse(uri);
+  // After a reload, a tab in the background has no document yet.
+  if (parsed.scheme === 'untitled') return columnOf(uri) !== undefined || findOpenDocument(uri) !== undefined;
+  if (findOpenDocument(uri)?.isDirty) return true;
+  return workspace.fs.stat(parsed).then(
+    () => true,
+    // Schemes without a file system, such as a notebook's cells, exist only as documents.
+    () => parsed.scheme !== 'file' && findOpenDocument(uri) !== undefined,
+  );
+}
+
+/** Unlike VS Code's own, it never creates an empty untitled document in place of one that was closed. */
+export async function openDocument(uri: string): Promise<TextDocument> {
+  const open = findOpenDocument(uri);
+  if (open) return open;
+  if (!(await exists(uri))) throw new Error(`${nameOf(uri)} no longer exists.`);
+  return workspace.openTextDocument(Uri.parse(uri));
+}
+
+/** Shows a document where it already is, or else among the other text editors, so that it does not cover the panel. */
+export function showDocument(document: TextDocument): Thenable<TextEditor> {
+  const viewColumn = columnOf(document.uri.toString()) ?? currentEditor()?.viewColumn ?? ViewColumn.One;
+  return window.showTextDocument(document, { viewColumn });
+}
+
+export async function selectInDocument(document: TextDocument, range: Range): Promise<void> {
+  const editor = await showDocument(document);
+  editor.selection = new Selection(range.start, range.end);
+  editor.revealRange(range, TextEditorRevealType.InCenterIfOutsideViewport);
+}
+
+/** Applies edits as one undo step, provided that the document is still the one they were computed for. */
+export async function applyEdits(document: TextDocument, version: number, edits: protocol.TextEdit[]): Promise<void> {
+  const name = nameOf(document.uri.toString());
+  if (document.isClosed) throw new Error(`${name} was closed, so nothing was applied.`);
+  if (document.version !== version) throw new Error(`${name} has changed, so nothing was applied. Try again.`);
+  const edit = new WorkspaceEdit();
+  for (const { range, newText } of edits) edit.replace(document.uri, toRange(range), newText);
+  // VS Code checks the version once more, for a keystroke that is still on its way here.
+  if (!(await workspace.applyEdit(edit))) throw new Error(`${name} has changed or is read-only. Nothing was applied.`);
+}

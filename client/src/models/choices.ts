@@ -1,0 +1,24 @@
+import { type Disposable, EventEmitter, type Memento } from 'vscode';
+import type { Verb } from '../../../server/src/protocol/requests';
+
+/** The URIs of the chosen tagger and the chosen parser, kept with the workspace. */
+export class ModelChoices implements Disposable {
+  private readonly changes = new EventEmitter<Verb>();
+  readonly onDidChange = this.changes.event;
+
+  constructor(private readonly storage: Memento) {}
+
+  get(verb: Verb): string | undefined {
+    return this.storage.get<string>(`model.${verb}`);
+  }
+
+  async set(verb: Verb, uri: string | undefined): Promise<void> {
+    const stored = this.storage.update(`model.${verb}`, uri);
+    this.changes.fire(verb);
+    await stored;
+  }
+
+  dispose(): void {
+    this.changes.dispose();
+  }
+}

@@ -1,0 +1,95 @@
+import { CancellationError, Uri } from 'vscode';
+import type { Verb } from '../../../server/src/protocol/requests';
+import { exists, nameOf } from '../documents';
+import { runJob } from '../jobs';
+import { warn } from '../notify';
+import type { Job, Server } from '../server';
+import { messageOf, WORDING } from '../wording';
+import type { ModelChoices } from './choices';
+import { inspect, modelFile } from './files';
+import { pickModel } from './picker';
+
+/** The work cannot go on until the user chooses a model. */
+export class ModelNeeded extends Error {
+  constructor(
+    readonly verb: Verb,
+    message: string,
+    readonly chosenHasVanished = false,
+  ) {
+    super(message);
+  }
+}
+
+/** Decides which file tags or parses. Models are named by their URIs. */
+export class Models {
+  readonly examplesFolder: Uri;
+
+  constructor(
+    private readonly server: Server,
+    readonly choices: ModelChoices,
+    extensionFolder: Uri,
+  ) {
+    this.examplesFolder = Uri.joinPath(extensionFolder, 'examples');
+  }
+
+  /** The chosen model, or else `ownFile` if it can serve. Asks nothing: throws `ModelNeeded` instead. */
+  async find(verb: Verb, ownFile: string | undefined, job: Job): Promise<string> {
+    const { model } = WORDING[verb];
+    const chosen = this.choices.get(verb);
+    if (chosen) {
+      if (await exists(chosen)) return chosen;
+      throw new ModelNeeded(verb, `The ${model} ${nameOf(chosen)} no longer exists. Choose another.`, true);
+    }
+    const inspection = ownFile ? await inspect(this.server, ownFile).catch(() => undefined) : undefined;
+    if (!ownFile || !inspection?.verbs.includes(verb)) throw new ModelNeeded(verb, `No ${model} is chosen yet.`);
+    try {
+      // The format is right, but the file may have nothing to learn from. The server keeps what it trains here.
+      await this.server.request('treellis/prepare', { verb, model: await modelFile(ownFile) }, job);
+      return ownFile;
+    } catch (error) {
+      throw job.token.isCancellationRequested ? error : new ModelNeeded(verb, messageOf(error));
+    }
+  }
+
+  /** As `find`, but offers the picker where that fails. */
+  async findOrAsk(verb: Verb, ownFile?: string): Promise<string> {
+    try {
+      return await runJob({ title: `Preparing the ${WORDING[verb].model}` }, (job) => this.find(verb, ownFile, job));
+    } catch (error) {
+      if (!(error instanceof ModelNeeded)) throw error;
+      return this.askFor(error);
+    }
+  }
+
+  async askFor({ verb, message, chosenHasVanished }: ModelNeeded): Promise<string> {
+    if (chosenHasVanished) {
+      warn(message);
+      await this.choices.set(verb, undefined);
+    }
+    const picked = await this.pick(verb, message);
+    if (!picked) throw new CancellationError();
+    return picked;
+  }
+
+  /** Offers the picker and keeps the answer. */
+  async pick(verb: Verb, reason?: string): Promise<string | undefined> {
+    const options = { verb, reason, chosen: this.choices.get(verb), examplesFolder: this.examplesFolder };
+    const picked = await pickModel(this.server, options);
+    await (picked ? this.choose(verb, picked) : this.choices.set(verb, undefined));
+    return picked;
+  }
+
+  /** Refuses a file that cannot serve, so that a slip does not replace a working model. */
+  async choose(verb: Verb, uri: string): Promise<void> {
+    const { verbs } = await inspect(this.server, uri);
+    if (!verbs.includes(verb)) throw new Error(`${nameOf(uri)} cannot serve as a ${WORDING[verb].model}.`);
+    await this.choices.set(verb, uri);
+  }
+
+  /** What `uri` can do as a model: at least one thing. */
+  async verbsOf(uri: string): Promise<Verb[]> {
+    const { verbs } = await inspect(this.server, uri);
+    if (verbs.length === 0) throw new Error(`${nameOf(uri)} is not a corpus, a treebank, a grammar or a saved model.`);
+    return verbs;
+  }
+}

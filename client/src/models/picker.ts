@@ -1,0 +1,95 @@
+import { type QuickPickItem, QuickPickItemKind, Uri, window, workspace } from 'vscode';
+import type { Verb } from '../../../server/src/protocol/requests';
+import { nameOf } from '../documents';
+import { isSynchronised, MODEL_EXTENSIONS } from '../languages';
+import { answerTo } from '../notify';
+import type { Server } from '../server';
+import { WORDING } from '../wording';
+import { inspect, type Inspection } from './files';
+
+/** Each file is inspected, and a treebank can have thousands. Browse reaches the rest. */
+const MAX_WORKSPACE_FILES = 200;
+
+const FORMAT_NAMES: Record<Inspection['format'], string> = {
+  'word-tag': 'tagged corpus',
+  trees: 'treebank',
+  pcfg: 'grammar',
+  model: 'saved model',
+  text: 'text',
+};
+
+interface ModelItem extends QuickPickItem {
+  uri?: string;
+}
+
+interface PickerOptions {
+  verb: Verb;
+  chosen: string | undefined;
+  examplesFolder: Uri;
+  /** Why the user is asked, if they did not open the picker themselves. */
+  reason?: string;
+}
+
+const BROWSE: ModelItem = { label: '$(folder-opened) Browse…', alwaysShow: true };
+const NONE: ModelItem = { label: '$(circle-slash) None', description: 'each annotated file is its own model' };
+
+const separator = (label: string): ModelItem => ({ label, kind: QuickPickItemKind.Separator });
+const sorted = (uris: Uri[]): string[] => uris.map(String).sort();
+
+async function candidateGroups({ chosen, examplesFolder }: PickerOptions): Promise<[string, string[]][]> {
+  const pattern = `**/*.{${MODEL_EXTENSIONS.join(',')}}`;
+  const inWorkspace = await workspace.findFiles(pattern, '**/node_modules/**', MAX_WORKSPACE_FILES);
+  const open = workspace.textDocuments.filter(
+    (document) => document.isUntitled || (document.uri.scheme === 'file' && isSynchronised(document)),
+  );
+  const examples = await workspace.fs.readDirectory(examplesFolder);
+  return [
+    ['chosen', chosen ? [chosen] : []],
+    ['open', sorted(open.map(({ uri }) => uri))],
+    ['workspace', sorted(inWorkspace)],
+    ['bundled examples', sorted(examples.map(([name]) => Uri.joinPath(examplesFolder, name)))],
+  ];
+}
+
+async function itemsFor(server: Server, uri: string, options: PickerOptions): Promise<ModelItem[]> {
+  // A file that cannot be read is simply not offered.
+  const inspection = await inspect(server, uri).catch(() => undefined);
+  if (!inspection?.verbs.includes(options.verb)) return [];
+  const isExample = uri.startsWith(`${options.examplesFolder.toString()}/`);
+  const place = isExample ? 'example' : workspace.asRelativePath(Uri.parse(uri));
+  const label = nameOf(uri);
+  const format = FORMAT_NAMES[inspection.format];
+  return [{ uri, label, description: place === label ? format : `${format} · ${place}` }];
+}
+
+async function listItems(server: Server, options: PickerOptions): Promise<ModelItem[]> {
+  const items: ModelItem[] = [];
+  const listed = new Set<string>();
+  for (const [title, uris] of await candidateGroups(options)) {
+    const unlisted = uris.filter((uri) => !listed.has(uri));
+    for (const uri of unlisted) listed.add(uri);
+    const group = (await Promise.all(unlisted.map((uri) => itemsFor(server, uri, options)))).flat();
+    if (group.length > 0) items.push(separator(title), ...group);
+  }
+  return [...items, separator(''), BROWSE, ...(options.chosen && !options.reason ? [NONE] : [])];
+}
+
+/** The URI of the file that the user picks, or `undefined` for None. */
+export async function pickModel(server: Server, options: PickerOptions): Promise<string | undefined> {
+  const title = `Choose a ${WORDING[options.verb].model}`;
+  const placeHolder = options.reason ?? 'An annotated file is trained on the spot';
+  const item = await answerTo(
+    window.showQuickPick(listItems(server, options), { title, placeHolder, matchOnDescription: true }),
+  );
+  if (item !== BROWSE) return item.uri;
+  // No filter: the content decides what a file is, and most grammars are called .txt.
+  const [file] = await answerTo(window.showOpenDialog({ title, openLabel: 'Choose' }));
+  return file.toString();
+}
+
+/** Asks only if there is a choice. */
+export async function pickVerb(verbs: Verb[], title: string): Promise<Verb> {
+  if (verbs.length === 1) return verbs[0];
+  const items = verbs.map((verb) => ({ verb, label: `$(${WORDING[verb].icon}) ${WORDING[verb].Model}` }));
+  return (await answerTo(window.showQuickPick(items, { title }))).verb;
+}

@@ -1,0 +1,30 @@
+import { Disposable, StatusBarAlignment, Uri, window, workspace } from 'vscode';
+import type { Verb } from '../../../server/src/protocol/requests';
+import { nameOf } from '../documents';
+import { VERBS, WORDING } from '../wording';
+import type { ModelChoices } from './choices';
+
+/** Left of the editor's own items, whose priorities are just above 100. */
+const PRIORITY = 110;
+
+function showChoice(choices: ModelChoices, verb: Verb, priority: number): Disposable {
+  const { model, Model, icon } = WORDING[verb];
+  const item = window.createStatusBarItem(model, StatusBarAlignment.Right, priority);
+  item.name = `Treellis ${Model}`;
+  item.command = { title: `Choose a ${model}`, command: 'treellis.chooseModel', arguments: [verb] };
+  const update = (): void => {
+    const uri = choices.get(verb);
+    const label = uri ? `${Model}: ${nameOf(uri)}` : `No ${model}`;
+    const detail = uri ? workspace.asRelativePath(Uri.parse(uri)) : 'Each annotated file is its own model';
+    item.text = `$(${icon}) ${label}`;
+    item.tooltip = `${detail}\nClick to choose a ${model}`;
+    item.accessibilityInformation = { label, role: 'button' };
+  };
+  update();
+  item.show();
+  return Disposable.from(item, choices.onDidChange(update));
+}
+
+export function showChoicesInStatusBar(choices: ModelChoices): Disposable {
+  return Disposable.from(...VERBS.map((verb, index) => showChoice(choices, verb, PRIORITY - index)));
+}

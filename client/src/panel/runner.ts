@@ -1,0 +1,122 @@
+import { CancellationTokenSource } from 'vscode';
+import type { PanelStatus } from '../../../server/src/protocol/panel';
+import type { Progress } from '../../../server/src/protocol/requests';
+import type { AnnotatedPassage } from '../annotate';
+import { nameOf } from '../documents';
+import type { Models } from '../models/models';
+import type { Server } from '../server';
+import { messageOf, WORDING } from '../wording';
+import { type Content, fillContent, selectedIndex } from './content';
+import type { PanelState, Subject } from './schemas';
+import type { Webview } from './webview';
+
+/** Dimming the view for a job shorter than this would only make it flicker. */
+const BUSY_DELAY_MS = 150;
+
+type Activity = Pick<PanelStatus, 'busy' | 'error'>;
+
+function statusOf({ subject, pinned }: PanelState, { sentence, model, passage }: Content): PanelStatus {
+  const status: PanelStatus = { verb: subject.verb, sentence: sentence?.text ?? '', pinned };
+  // The name is also the button that opens the picker, so it is there when no model is.
+  if (subject.kind !== 'tree') status.modelName = model ? nameOf(model) : `Choose a ${WORDING[subject.verb].model}`;
+  if (subject.kind === 'selection' && passage) {
+    status.results = {
+      sentences: passage.sentences,
+      selected: selectedIndex(passage, subject.selected),
+      canApply: passage.placement !== 'show' && passage.sentences.some(({ output }) => output !== null),
+    };
+  }
+  return status;
+}
+
+/** Computes the panel's content and sends it. Each run cancels the one before, whose result is never shown. */
+export class Runner {
+  /** What the user sees. */
+  shown: Content = {};
+  private computed: Content = {};
+  private activity: Activity = {};
+  private running: CancellationTokenSource | undefined;
+
+  constructor(
+    private readonly server: Server,
+    private readonly models: Models,
+    private readonly webview: Webview,
+    private readonly currentState: () => PanelState | undefined,
+  ) {}
+
+  /** The annotated selection, unless something that it depends on has changed. */
+  get freshPassage(): AnnotatedPassage | undefined {
+    return this.computed.passage;
+  }
+
+  /** Resolves to what went wrong, which the panel already shows. */
+  async run(subject: Subject, passage?: AnnotatedPassage): Promise<unknown> {
+    this.stop();
+    this.running = new CancellationTokenSource();
+    const { token } = this.running;
+    const content: Content = { passage };
+    this.computed = content;
+
+    let progress: Progress = { message: WORDING[subject.verb].Doing };
+    let isSlow = false;
+    const report = (latest: Progress): void => {
+      progress = latest;
+      if (isSlow && !token.isCancellationRequested) this.display(this.overShown(content), { busy: progress });
+    };
+    const timer = setTimeout(() => {
+      isSlow = true;
+      report(progress);
+    }, BUSY_DELAY_MS);
+
+    const sources = { server: this.server, models: this.models, job: { token, report } };
+    const failure = await fillContent(content, subject, sources).catch((error: unknown) => error);
+    clearTimeout(timer);
+    if (token.isCancellationRequested) return undefined;
+    this.running = undefined;
+    this.webview.post({ type: 'view', view: content.view ?? null });
+    this.display(content, failure ? { error: messageOf(failure) } : {});
+    return failure;
+  }
+
+  /** Drops the run in progress and leaves the last view on show, for another run to replace. */
+  stop(): void {
+    this.running?.cancel();
+    this.running = undefined;
+    this.computed = {};
+  }
+
+  /** The view on show belongs to another sentence or an older model, so it goes too. */
+  cancel(): void {
+    if (!this.activity.busy) return;
+    this.stop();
+    this.webview.post({ type: 'view', view: null });
+    this.display({ ...this.shown, view: undefined }, { error: 'Cancelled.' });
+  }
+
+  clear(): void {
+    this.stop();
+    this.shown = {};
+    this.activity = {};
+  }
+
+  sendStatus(): void {
+    const state = this.currentState();
+    if (state) this.webview.post({ type: 'status', status: { ...statusOf(state, this.shown), ...this.activity } });
+  }
+
+  private overShown({ sentence, model, passage }: Content): Content {
+    const { shown } = this;
+    return {
+      ...shown,
+      sentence: sentence ?? shown.sentence,
+      model: model ?? shown.model,
+      passage: passage ?? shown.passage,
+    };
+  }
+
+  private display(content: Content, activity: Activity): void {
+    this.shown = content;
+    this.activity = activity;
+    this.sendStatus();
+  }
+}

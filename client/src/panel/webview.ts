@@ -1,0 +1,87 @@
+import { Disposable, Uri, ViewColumn, type WebviewPanel, window } from 'vscode';
+import type { HostMessage, PanelMessage } from '../../../server/src/protocol/panel';
+import { panelPage } from './page';
+import { readMessage } from './schemas';
+
+const VIEW_TYPE = 'treellis.panel';
+
+interface WebviewListener {
+  onMessage(message: PanelMessage): void;
+  onRestore(state: unknown): void;
+  onClose(): void;
+}
+
+/** The one webview. It keeps the last message of each type, to repeat to a page that has just loaded. */
+export class Webview implements Disposable {
+  private panel: WebviewPanel | undefined;
+  private readonly lastMessages = new Map<HostMessage['type'], HostMessage>();
+  private readonly serializer: Disposable;
+
+  constructor(
+    private readonly extensionFolder: Uri,
+    private readonly listener: WebviewListener,
+  ) {
+    this.serializer = window.registerWebviewPanelSerializer(VIEW_TYPE, {
+      deserializeWebviewPanel: (panel, state) => {
+        // A tab in the background is restored only when it is shown, and a command may have opened another by then.
+        if (this.panel) {
+          panel.dispose();
+        } else {
+          this.adopt(panel);
+          listener.onRestore(state);
+        }
+        return Promise.resolve();
+      },
+    });
+  }
+
+  /** Opens beside the editor, or comes to the front, and leaves the focus where it is. */
+  reveal(): void {
+    if (!this.panel) {
+      const place = { viewColumn: ViewColumn.Beside, preserveFocus: true };
+      // Keeps the zoom and the selected cell while another tab is in front.
+      this.adopt(window.createWebviewPanel(VIEW_TYPE, 'Treellis', place, { retainContextWhenHidden: true }));
+    } else if (!this.panel.visible) {
+      const wouldCoverEditor = this.panel.viewColumn === window.activeTextEditor?.viewColumn;
+      this.panel.reveal(wouldCoverEditor ? ViewColumn.Beside : this.panel.viewColumn, true);
+    }
+  }
+
+  post(message: HostMessage): void {
+    if (!this.panel) return;
+    this.lastMessages.set(message.type, message);
+    void this.panel.webview.postMessage(message);
+  }
+
+  dispose(): void {
+    // The panel itself stays, for VS Code to restore.
+    this.serializer.dispose();
+  }
+
+  private adopt(panel: WebviewPanel): void {
+    this.panel = panel;
+    const { webview } = panel;
+    const dist = Uri.joinPath(this.extensionFolder, 'dist');
+    const address = (name: string): string => webview.asWebviewUri(Uri.joinPath(dist, name)).toString();
+    panel.iconPath = Uri.joinPath(this.extensionFolder, 'media', 'icon.png');
+    webview.options = { enableScripts: true, localResourceRoots: [dist] };
+    const messages = webview.onDidReceiveMessage((data) => this.receive(data));
+    panel.onDidDispose(() => {
+      messages.dispose();
+      this.panel = undefined;
+      this.lastMessages.clear();
+      this.listener.onClose();
+    });
+    webview.html = panelPage({
+      cspSource: webview.cspSource,
+      script: address('webview.js'),
+      styleSheet: address('webview.css'),
+    });
+  }
+
+  private receive(data: unknown): void {
+    const message = readMessage(data);
+    if (message?.type === 'ready') for (const last of [...this.lastMessages.values()]) this.post(last);
+    else if (message) this.listener.onMessage(message);
+  }
+}

@@ -1,0 +1,29 @@
+import { counted, formatCount } from '../../server/src/protocol/numbers';
+import type { AnnotatedSentence, Verb } from '../../server/src/protocol/requests';
+
+export const VERBS: Verb[] = ['tag', 'parse'];
+
+export const WORDING = {
+  tag: { model: 'tagger', Model: 'Tagger', Doing: 'Tagging', done: 'tagged', icon: 'tag' },
+  parse: { model: 'parser', Model: 'Parser', Doing: 'Parsing', done: 'parsed', icon: 'type-hierarchy-sub' },
+} as const;
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** A notification turns `[label](command:…)` into a link, and ours quote file names and corpus text. */
+export function withoutLinks(message: string): string {
+  return message.replaceAll('](', '] (');
+}
+
+/** One sentence on those that failed, with the first reason; `undefined` if none did. */
+export function describeProblems(sentences: AnnotatedSentence[], verb: Verb): string | undefined {
+  const failed = sentences.filter(({ output }) => output === null);
+  if (failed.length === 0) return undefined;
+  const reason = failed[0].problem ?? '';
+  if (sentences.length === 1) return `The sentence was not ${WORDING[verb].done}. ${reason}`.trim();
+  const share = `${formatCount(failed.length)} of ${counted(sentences.length, 'sentence')}`;
+  const first = `Sentence ${formatCount(sentences.indexOf(failed[0]) + 1)}: ${reason}`;
+  return `${share} ${failed.length === 1 ? 'was' : 'were'} not ${WORDING[verb].done}. ${reason && first}`.trim();
+}
