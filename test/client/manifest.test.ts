@@ -1,0 +1,59 @@
+import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import { LANGUAGES, MODEL_EXTENSIONS, SAVED_MODEL_EXTENSION } from '../../client/src/languages';
+import manifest from '../../package.json';
+import { DEFAULT_SETTINGS } from '../../server/src/protocol/requests';
+
+const { contributes } = manifest;
+
+describe('the manifest', () => {
+  it('has the settings and the defaults of the protocol', () => {
+    const declared = Object.entries(contributes.configuration.properties).map(([key, { default: value }]) => [
+      key,
+      value,
+    ]);
+    const expected = Object.entries(DEFAULT_SETTINGS).flatMap(([section, values]) =>
+      Object.entries(values).map(([key, value]) => [`treellis.${section}.${key}`, value]),
+    );
+    assert.deepEqual(Object.fromEntries(declared), Object.fromEntries(expected));
+  });
+
+  it('has the languages and the file extensions of the client', () => {
+    assert.deepEqual(
+      contributes.languages.map(({ id }) => id),
+      LANGUAGES,
+    );
+    assert.deepEqual(
+      [...contributes.languages.flatMap(({ extensions }) => extensions), `.${SAVED_MODEL_EXTENSION}`],
+      MODEL_EXTENSIONS.map((extension) => `.${extension}`),
+    );
+  });
+
+  it('activates for each language and for the panel, and VS Code adds the commands', () => {
+    assert.deepEqual(manifest.activationEvents, [
+      ...LANGUAGES.map((language) => `onLanguage:${language}`),
+      'onWebviewPanel:treellis.panel',
+    ]);
+  });
+
+  it('puts only its own commands in menus and on keys', () => {
+    const declared = contributes.commands.map(({ command }) => command);
+    const used = [...Object.values(contributes.menus).flat(), ...contributes.keybindings].map(({ command }) => command);
+    assert.deepEqual(
+      used.filter((command) => !declared.includes(command)),
+      [],
+    );
+  });
+
+  it('names files that exist', () => {
+    const paths = [
+      manifest.icon,
+      ...contributes.languages.map(({ configuration }) => configuration),
+      ...contributes.grammars.map(({ path }) => path),
+    ];
+    assert.deepEqual(
+      paths.filter((path) => !existsSync(path)),
+      [],
+    );
+  });
+});

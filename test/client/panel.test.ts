@@ -1,0 +1,69 @@
+import assert from 'node:assert/strict';
+import { panelPage } from '../../client/src/panel/page';
+import { readMessage, readState, type Subject } from '../../client/src/panel/schemas';
+import { subjectAfterChanges, subjectAtCursor } from '../../client/src/panel/subjects';
+
+const position = { line: 3, character: 0 };
+
+describe("the panel's page", () => {
+  const page = panelPage({ cspSource: 'test:', script: 'test:/a"b.js', styleSheet: 'test:/a.css' });
+
+  it('allows nothing but its own script and style sheet', () => {
+    assert.match(page, /content="default-src 'none'; script-src test:; style-src test:"/);
+  });
+
+  it('has no inline script', () => {
+    assert.deepEqual(page.match(/<script.*<\/script>/gs), ['<script src="test:/a&quot;b.js"></script>']);
+  });
+});
+
+describe('what comes from the webview', () => {
+  it('is read without fields that the protocol does not have', () => {
+    const message = { type: 'submit', verb: 'tag', sentence: 'Owls hoot.' };
+    assert.deepEqual(readMessage({ ...message, extra: 1 }), message);
+  });
+
+  it('is dropped if it is malformed', () => {
+    const malformed = [
+      null,
+      'apply',
+      { type: 'unknown' },
+      { type: 'submit', verb: 'sample', sentence: '' },
+      { type: 'selectResult', index: -1 },
+      { type: 'revealRule', line: 1.5 },
+      { type: 'selectRange', range: { start: position } },
+    ];
+    for (const message of malformed) assert.equal(readMessage(message), undefined, JSON.stringify(message));
+  });
+
+  it('restores a state that went through JSON, and no other', () => {
+    const state = { subject: { kind: 'tree', verb: 'parse', uri: 'file:///a.mrg', position }, pinned: true };
+    assert.deepEqual(readState(JSON.parse(JSON.stringify(state))), state);
+    assert.equal(readState({ subject: { kind: 'tree' } }), undefined);
+    assert.equal(readState(undefined), undefined);
+  });
+});
+
+describe("the panel's subject", () => {
+  const trellis: Subject = { kind: 'sentence', verb: 'tag', uri: 'a', position };
+  const chart: Subject = { kind: 'sentence', verb: 'parse', uri: 'a', position };
+  const tree: Subject = { kind: 'tree', verb: 'parse', uri: 'a', position };
+
+  it('keeps its kind of view within a file', () => {
+    for (const subject of [trellis, chart, tree]) {
+      assert.deepEqual(subjectAtCursor(subject, { uri: 'a', position, isOnTree: true }), subject);
+    }
+  });
+
+  it('becomes a tree in another treebank and a trellis in another corpus, unless it is a chart', () => {
+    assert.deepEqual(subjectAtCursor(trellis, { uri: 'b', position, isOnTree: true }), { ...tree, uri: 'b' });
+    assert.deepEqual(subjectAtCursor(tree, { uri: 'b', position, isOnTree: false }), { ...trellis, uri: 'b' });
+    assert.deepEqual(subjectAtCursor(chart, { uri: 'b', position, isOnTree: true }), { ...chart, uri: 'b' });
+  });
+
+  it('stays with its sentence when lines are added above', () => {
+    const top = { line: 0, character: 0 };
+    const moved = subjectAfterChanges(tree, [{ range: { start: top, end: top }, text: 'one\r\ntwo\r\n' }]);
+    assert.deepEqual(moved, { ...tree, position: { line: 5, character: 0 } });
+  });
+});
