@@ -1,0 +1,137 @@
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import type { Browser, FrameLocator, Locator, Page } from 'playwright-core';
+import { type CodeServer, workbenchAddress } from './codeServer';
+import { eventually, PATIENCE_MS } from './waiting';
+
+/** How long to wait for an effect before repeating a gesture that VS Code may have dropped. */
+const RETRY_MS = 3000;
+
+interface WindowOptions {
+  /** Absent for an empty window. */
+  folder?: string;
+  /** In `folder`. */
+  file?: string;
+  viewport?: { width: number; height: number };
+}
+
+/** One VS Code window in a browser, used as a person would. Every step waits for its effect, never for a time. */
+export class Workbench {
+  readonly panel: FrameLocator;
+  readonly editor: Locator;
+  private readonly quickInput: Locator;
+
+  private constructor(readonly page: Page) {
+    this.panel = page.frameLocator('iframe.webview.ready').frameLocator('#active-frame');
+    this.editor = page.locator('.editor-group-container').first().locator('.editor-instance .monaco-editor').first();
+    this.quickInput = page.locator('.quick-input-widget');
+  }
+
+  static async open(browser: Browser, server: CodeServer, options: WindowOptions): Promise<Workbench> {
+    const { folder, file, viewport = { width: 1400, height: 850 } } = options;
+    const context = await browser.newContext({ viewport, permissions: ['clipboard-read', 'clipboard-write'] });
+    context.setDefaultTimeout(PATIENCE_MS);
+    const workbench = new Workbench(await context.newPage());
+    // The browser asks before it leaves a page with unsaved files.
+    workbench.page.on('dialog', (dialog) => void dialog.accept());
+    const paths = folder && file ? { openFile: join(folder, file) } : undefined;
+    await workbench.page.goto(workbenchAddress(server, folder, paths));
+    await workbench.page.locator('[id="status.problems"]').waitFor();
+    if (file) await workbench.editor.locator('.view-line').first().waitFor();
+    // Otherwise a reload would open the file again.
+    await workbench.page.evaluate(`{
+      const address = new URL(location.href);
+      address.searchParams.delete('payload');
+      history.replaceState(null, '', address);
+    }`);
+    return workbench;
+  }
+
+  close(): Promise<void> {
+    return this.page.context().close();
+  }
+
+  /** The quick input closes whenever something else takes the focus, so the whole gesture is repeated. */
+  private async quickAccess(query: string, label: string): Promise<void> {
+    await eventually(async () => {
+      await this.page
+        .locator('.command-center-center')
+        .click({ timeout: RETRY_MS })
+        .catch(() => undefined);
+      await this.quickInput.locator('input[type="text"]').fill(query, { timeout: RETRY_MS });
+      await this.quickItem(label).click({ timeout: RETRY_MS });
+    });
+  }
+
+  runCommand(title: string): Promise<void> {
+    return this.quickAccess(`>${title}`, title);
+  }
+
+  async openFile(name: string): Promise<void> {
+    await this.quickAccess(name, name);
+    await this.page.locator(`.editor-group-container.active .monaco-editor.focused[data-uri$="/${name}"]`).waitFor();
+  }
+
+  /** Lines and columns count from 1. */
+  async goTo(line: number, column = 1): Promise<void> {
+    await this.page.locator('.editor-group-container').first().locator('.tab.active').click();
+    await this.quickAccess(`:${line}:${column}`, `Go to line ${line} and character ${column}.`);
+    await this.statusItem(`Ln ${line}, Col ${column}`).waitFor();
+  }
+
+  quickItem(label: string): Locator {
+    const name = this.page.locator('.label-name').getByText(label, { exact: true });
+    return this.quickInput.locator('.monaco-list-row').filter({ has: name }).first();
+  }
+
+  /** Answers the input box or the file dialog whose title contains `title`. */
+  async answer(title: string, text: string): Promise<void> {
+    await this.quickInput.locator('.quick-input-title', { hasText: title }).waitFor();
+    await this.quickInput.locator('input[type="text"]').fill(text);
+    await this.page.keyboard.press('Enter');
+  }
+
+  lens(text: string | RegExp): Locator {
+    return this.editor.locator('.codelens-decoration > *', { hasText: text }).filter({ visible: true }).first();
+  }
+
+  notification(text: string | RegExp): Locator {
+    return this.page.locator('.notification-toast', { hasText: text }).first();
+  }
+
+  statusItem(text: string): Locator {
+    return this.page.locator('.statusbar-item', { hasText: text }).first();
+  }
+
+  /** The lines on screen. The editor keeps them in the page in any order, with no-break spaces. */
+  async editorText(): Promise<string> {
+    const lines = await this.editor
+      .locator('.view-lines > .view-line')
+      .evaluateAll((all) => all.map((line) => ({ top: line.getBoundingClientRect().top, text: line.textContent })));
+    lines.sort((a, b) => a.top - b.top);
+    return lines.map(({ text }) => text?.replaceAll('\u00a0', ' ').trimEnd()).join('\n');
+  }
+
+  async waitForEditorText(expected: RegExp): Promise<void> {
+    await eventually(async () => assert.match(await this.editorText(), expected));
+  }
+
+  /** Opens the quick fixes at the cursor and takes the first that matches. */
+  async quickFix(title: RegExp): Promise<void> {
+    const fix = this.page.locator('.action-widget .monaco-list-row.action', { hasText: title }).first();
+    await eventually(async () => {
+      await this.page.keyboard.press('Escape');
+      await this.page.keyboard.press('ControlOrMeta+.');
+      await fix.waitFor({ timeout: RETRY_MS });
+    });
+    // The menu ignores a click until the pointer has moved over it.
+    await fix.hover({ force: true });
+    await fix.click();
+  }
+
+  /** Through VS Code's own command, which stores the window's state first. */
+  async reload(): Promise<void> {
+    await Promise.all([this.page.waitForEvent('load'), this.runCommand('Developer: Reload Window')]);
+    await this.page.locator('[id="status.problems"]').waitFor();
+  }
+}
