@@ -1,0 +1,71 @@
+import type { JSX } from 'preact';
+import { useMemo, useRef } from 'preact/hooks';
+import { classes } from '../common/classes';
+import { useSize } from '../hooks/useSize';
+import { useSubject, useSubjectState } from '../hooks/useSubject';
+import { TreeFigure } from '../tree/TreeFigure';
+import { CellInspector } from './CellInspector';
+import { findEntry, indexCells, widthOf, type AnyChart, type ChartSelection } from './cells';
+import { ChartFigure } from './ChartFigure';
+import { ChartHeader } from './ChartHeader';
+import { NoParse } from './NoParse';
+
+/** The tree stands beside the triangle where the two still leave this much for each word. */
+const SIDE_BY_SIDE_WORD_WIDTH = 100;
+const SIDE_BY_SIDE_LEAST_WIDTH = 540;
+const SIDE_BY_SIDE_ANY_LENGTH_WIDTH = 1100;
+
+export function Chart({ view }: { view: AnyChart }): JSX.Element {
+  const wordCount = view.words.length;
+  const subject = useSubject(view.words);
+  const [chosenStep, setStep] = useSubjectState<number | null>(subject, null);
+  const [chosen, setChosen] = useSubjectState<ChartSelection | null>(subject, null);
+  const findCell = useMemo(() => indexCells(view), [view]);
+
+  const step = chosenStep !== null && chosenStep <= wordCount ? chosenStep : null;
+  const isFilled = (span: ChartSelection): boolean => widthOf(span) <= (step ?? wordCount);
+  const selected = chosen && chosen.end <= wordCount && isFilled(chosen) ? chosen : null;
+  const cell = selected ? findCell(selected) : undefined;
+  const entry = cell && findEntry(cell, selected?.symbol);
+
+  function select(selection: ChartSelection | null): void {
+    if (selection && widthOf(selection) === 0) return;
+    if (selection && !isFilled(selection)) setStep(null);
+    setChosen(selection);
+  }
+
+  function goToStep(width: number | null): void {
+    setStep(width);
+    if (width === null) return;
+    const { start, end } = view.cells.find((candidate) => widthOf(candidate) === width) ?? { start: 0, end: width };
+    setChosen({ start, end });
+  }
+
+  const body = useRef<HTMLDivElement | null>(null);
+  const neededWidth = Math.min(SIDE_BY_SIDE_ANY_LENGTH_WIDTH, wordCount * SIDE_BY_SIDE_WORD_WIDTH);
+  const isWide = useSize(body).width >= Math.max(SIDE_BY_SIDE_LEAST_WIDTH, neededWidth);
+
+  return (
+    <section class={`view view-${view.kind}`} aria-label={view.kind === 'chart' ? 'Chart' : 'No parse'}>
+      {view.kind === 'chart' ? <ChartHeader view={view} /> : <NoParse view={view} onSelect={select} />}
+      <div ref={body} class={classes('chart-body', { 'side-by-side': isWide && view.kind === 'chart' })}>
+        <ChartFigure key={subject} {...{ view, findCell, step, selected, entry }} onSelect={select} onStep={goToStep} />
+        <div class="inspector" role="region" aria-label="Selected cell">
+          {selected ? (
+            <CellInspector {...{ view, cell, entry }} span={selected} onSelect={select} />
+          ) : (
+            <p class="hint">Select a cell to see its symbols and their rules.</p>
+          )}
+        </div>
+        {view.kind === 'chart' && (
+          <TreeFigure
+            tree={view.tree}
+            title="Best parse"
+            markedSpan={selected}
+            onActivate={({ start, end, label }) => select({ start, end, symbol: label })}
+          />
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,91 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { ChartEntry, Span } from '../../../server/src/protocol/views';
+import { isActivation, moveForKey } from '../common/keys';
+import { Stepper } from '../common/Stepper';
+import { isRightToLeft } from '../common/words';
+import { ZoomButtons } from '../common/ZoomButtons';
+import { useDragToPan } from '../hooks/useDragToPan';
+import { useRovingFocus } from '../hooks/useRovingFocus';
+import { useSize } from '../hooks/useSize';
+import { useZoom } from '../hooks/useZoom';
+import { moveInChart, type AnyChart, type FindCell } from './cells';
+import { ChartWords } from './ChartWords';
+import { fittingScale, layOutChart } from './layout';
+import { Triangle } from './Triangle';
+
+const SCROLL_BAR_WIDTH = 12;
+
+interface Props {
+  view: AnyChart;
+  findCell: FindCell;
+  /** The widest span filled in so far; `null` once the chart is finished. */
+  step: number | null;
+  selected: Span | null;
+  entry: ChartEntry | undefined;
+  onSelect: (span: Span | null) => void;
+  onStep: (step: number | null) => void;
+}
+
+/** The triangle with its controls: step, zoom, pan and select. */
+export function ChartFigure({ view, findCell, step, selected, entry, onSelect, onStep }: Props): JSX.Element {
+  const wordCount = view.words.length;
+  const pane = useRovingFocus(selected ? `${selected.start} ${selected.end}` : undefined);
+  const fit = fittingScale(wordCount, useSize(pane).width - SCROLL_BAR_WIDTH);
+  const zoom = useZoom(pane, { initial: fit, fit });
+  useDragToPan(pane);
+  const layout = useMemo(() => layOutChart(wordCount, zoom.scale, isRightToLeft(view.words)), [view, zoom.scale]);
+  const cursor = selected ?? { start: 0, end: step ?? wordCount };
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const move = moveForKey(event, layout.rightToLeft);
+    if (event.key === 'Escape') onSelect(null);
+    if (!move && !isActivation(event)) return;
+    event.preventDefault();
+    onSelect(move ? moveInChart(cursor, move, wordCount, step ?? wordCount) : cursor);
+  }
+
+  function onClick(event: MouseEvent): void {
+    const data = (event.target as Element).closest<SVGElement>('[data-start]')?.dataset;
+    if (data) onSelect({ start: Number(data.start), end: Number(data.end) });
+  }
+
+  return (
+    <div class="figure chart-figure">
+      <div class="toolbar">
+        <h2>{view.kind === 'chart' ? 'Chart' : 'Partial chart'}</h2>
+        <div class="button-group">
+          <Stepper unit="Width" step={step} count={wordCount} onStep={onStep} />
+          <ZoomButtons zoom={zoom} />
+        </div>
+      </div>
+      <div ref={pane} class="pane" onKeyDown={onKeyDown} onClick={onClick} onWheel={zoom.onWheel}>
+        <div class="pane-content">
+          <Triangle {...{ view, layout, findCell, step, cursor, selected, entry }} />
+          <ChartWords {...{ view, layout, selected }} />
+        </div>
+      </div>
+      <ul class="legend" aria-label="Legend">
+        <li>
+          <span class="key key-lit" />
+          {view.kind === 'chart' ? 'best parse' : 'cover'}
+        </li>
+        {view.kind === 'chart' && (
+          <li>
+            <span class="key key-shade" />
+            posterior
+          </li>
+        )}
+        <li>
+          <span class="key key-child" />
+          children
+        </li>
+        {view.unknown.length > 0 && (
+          <li>
+            <span class="word unknown">unknown word</span>
+          </li>
+        )}
+      </ul>
+    </div>
+  );
+}

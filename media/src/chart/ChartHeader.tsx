@@ -1,0 +1,22 @@
+import type { JSX } from 'preact';
+import { formatCount } from '../../../server/src/protocol/numbers';
+import type { ChartView } from '../../../server/src/protocol/views';
+import { Notice } from '../common/Notice';
+import { Totals } from '../common/Totals';
+
+export function ChartHeader({ view }: { view: ChartView }): JSX.Element {
+  const { parses } = view;
+  return (
+    <>
+      <Totals noun="parse" best={view.log10} total={view.totalLog10}>
+        {parses !== undefined && (
+          <span class="parse-count">
+            <b>{parses === 'infinite' ? 'Infinitely many' : formatCount(parses)}</b>{' '}
+            {parses === '1' ? 'parse' : 'parses'}
+          </span>
+        )}
+      </Totals>
+      {view.note && <Notice severity="info">{view.note}</Notice>}
+    </>
+  );
+}

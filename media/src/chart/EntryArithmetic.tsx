@@ -1,0 +1,91 @@
+import type { JSX } from 'preact';
+import { useContext } from 'preact/hooks';
+import type { ChartChild, ChartEntry } from '../../../server/src/protocol/views';
+import { Equation } from '../common/Equation';
+import { Icon } from '../common/Icon';
+import { toLog10 } from '../common/probabilities';
+import { SendContext } from '../shell/host';
+import { widthOf, type AnyChart, type ChartSelection } from './cells';
+
+interface Props {
+  view: AnyChart;
+  entry: ChartEntry;
+  onSelect: (selection: ChartSelection) => void;
+}
+
+/** The top rule of a symbol's best derivation, and where its numbers come from. */
+export function EntryArithmetic({ view, entry, onSelect }: Props): JSX.Element {
+  const send = useContext(SendContext);
+  const { symbol, rule } = entry;
+  const { line } = rule;
+  const named = (quantity: string, label: string): JSX.Element => (
+    <>
+      {quantity}(<bdi>{label}</bdi>)
+    </>
+  );
+
+  function drawChild(child: ChartChild, index: number): JSX.Element {
+    const { start, end, label } = child;
+    if (child.isWord)
+      return (
+        <span key={index} class="rule-word">
+          ‘<bdi>{label}</bdi>’
+        </span>
+      );
+    if (widthOf(child) === 0)
+      return (
+        <bdi key={index} title="Yields no words here">
+          {label}
+        </bdi>
+      );
+    return (
+      <button
+        key={index}
+        type="button"
+        class="rule-child"
+        title="Select this child"
+        onClick={() => onSelect({ start, end, symbol: label })}
+      >
+        <bdi>{label}</bdi>
+      </button>
+    );
+  }
+
+  return (
+    <div class="entry-arithmetic">
+      <div class="rule">
+        <bdi class="rule-parent">{symbol}</bdi> → {rule.children.length > 0 ? rule.children.map(drawChild) : <i>ε</i>}
+        {send && line !== undefined && (
+          <button
+            type="button"
+            class="flat-button rule-link"
+            title="Go to the rule in the grammar"
+            onClick={() => send({ type: 'revealRule', line })}
+          >
+            <Icon name="goTo" />
+            Line {line + 1}
+          </button>
+        )}
+      </div>
+      <Equation
+        result={{ name: named('best', symbol), log10: entry.best }}
+        factors={[
+          { name: 'rule', log10: rule.log10 },
+          ...rule.children
+            .filter(({ isWord }) => !isWord)
+            .map(({ label, best }) => ({ name: named('best', label), log10: best })),
+        ]}
+      />
+      {view.kind === 'chart' && (
+        <Equation
+          result={{ name: 'posterior', log10: toLog10(entry.posterior) }}
+          factors={[
+            { name: 'inside', log10: entry.inside },
+            { name: 'outside', log10: entry.outside },
+            { name: 'all parses', log10: view.totalLog10, operator: '÷' },
+          ]}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,68 @@
+import type { JSX } from 'preact';
+import { counted } from '../../../server/src/protocol/numbers';
+import type { ChartCell, ChartEntry } from '../../../server/src/protocol/views';
+import { classes } from '../common/classes';
+import { moveForKey, moveInList } from '../common/keys';
+import { toLog10 } from '../common/probabilities';
+import { Probability } from '../common/Probability';
+import { useRovingFocus } from '../hooks/useRovingFocus';
+
+interface Props {
+  cell: ChartCell;
+  selected: ChartEntry;
+  /** Without a parse, every outside probability and posterior is zero, and they are left out. */
+  hasParse: boolean;
+  onSelect: (symbol: string) => void;
+}
+
+export function EntryTable({ cell, selected, hasParse, onSelect }: Props): JSX.Element {
+  const { entries, omitted } = cell;
+  const frame = useRovingFocus(`${cell.start} ${cell.end} ${selected.symbol}`);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const move = moveForKey(event);
+    if (!move) return;
+    event.preventDefault();
+    onSelect(entries[moveInList(entries.indexOf(selected), entries.length, move)].symbol);
+  }
+
+  return (
+    <div ref={frame} class="entries-frame">
+      <table class="entries" role="grid" aria-label="Symbols" onKeyDown={onKeyDown}>
+        <thead>
+          <tr>
+            <th>Symbol</th>
+            <th title="The probability of its best derivation of these words">Best</th>
+            <th title="The sum over all its derivations of these words">Inside</th>
+            {hasParse && <th title="The probability of the rest of the sentence around it">Outside</th>}
+            {hasParse && <th title="The probability that a parse of the sentence uses it">Posterior</th>}
+          </tr>
+        </thead>
+        <tbody>
+          {entries.map((entry) => (
+            <tr
+              key={entry.symbol}
+              class={classes('entry', { best: entry.inBestParse })}
+              aria-selected={entry === selected}
+              tabindex={entry === selected ? 0 : -1}
+              data-symbol={entry.symbol}
+              onClick={() => onSelect(entry.symbol)}
+            >
+              <th scope="row" title={entry.inBestParse ? `${entry.symbol}, in the best parse` : entry.symbol}>
+                <bdi>{entry.symbol}</bdi>
+              </th>
+              {[entry.best, entry.inside, ...(hasParse ? [entry.outside, toLog10(entry.posterior)] : [])].map(
+                (log10, column) => (
+                  <td key={column}>
+                    <Probability log10={log10} digits={3} />
+                  </td>
+                ),
+              )}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {omitted > 0 && <p class="hint">and {counted(omitted, 'less likely symbol')}</p>}
+    </div>
+  );
+}

@@ -1,0 +1,70 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { counted } from '../../../server/src/protocol/numbers';
+import type { NoParseView } from '../../../server/src/protocol/views';
+import { classes } from '../common/classes';
+import { Notice } from '../common/Notice';
+import { isRightToLeft } from '../common/words';
+import { layOutTree } from '../tree/layout';
+import { labelMeasurer } from '../tree/measureLabels';
+import { TreeDrawing } from '../tree/TreeDrawing';
+import type { ChartSelection } from './cells';
+
+const PIECE_SCALE = 0.9;
+
+interface Props {
+  view: NoParseView;
+  onSelect: (selection: ChartSelection) => void;
+}
+
+/** Why a sentence has no parse, and how far the grammar gets. */
+export function NoParse({ view, onSelect }: Props): JSX.Element {
+  const { words, unknown, cover } = view;
+  const drawings = useMemo(() => {
+    const measure = labelMeasurer();
+    return cover.map(
+      ({ tree }) =>
+        tree && <TreeDrawing tree={tree} layout={layOutTree(tree, new Set(), measure)} scale={PIECE_SCALE} />,
+    );
+  }, [cover]);
+  const unknownWords = [...new Set(unknown.map((index) => words[index]))];
+
+  return (
+    <>
+      <Notice severity="warning">
+        <b>No parse.</b> <span class="no-parse-reason">{view.reason}</span>
+        {unknownWords.length > 0 && (
+          <p class="unknown-words">
+            {unknownWords.length === 1 ? 'Unknown word:' : 'Unknown words:'}
+            {unknownWords.map((word) => (
+              <bdi key={word} class="word unknown">
+                {word}
+              </bdi>
+            ))}
+          </p>
+        )}
+      </Notice>
+      {cover.length > 0 && <h2>Smallest cover: {counted(cover.length, 'piece')}</h2>}
+      <div class="pane cover" role="group" aria-label="Fewest pieces" dir={isRightToLeft(words) ? 'rtl' : 'ltr'}>
+        {cover.map(({ start, end, tree }, index) => (
+          <button
+            key={start}
+            type="button"
+            class={classes('cover-piece', { uncovered: !tree })}
+            title="Show in the chart"
+            onClick={() => onSelect({ start, end, symbol: tree?.[0]?.label })}
+          >
+            {drawings[index] ?? (
+              <>
+                <span class="hint">no rule</span>
+                <bdi class={classes('word', { unknown: unknown.includes(start) })}>
+                  {words.slice(start, end).join(' ')}
+                </bdi>
+              </>
+            )}
+          </button>
+        ))}
+      </div>
+    </>
+  );
+}

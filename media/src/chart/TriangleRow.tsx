@@ -1,0 +1,94 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { ChartCell, Span } from '../../../server/src/protocol/views';
+import { classes } from '../common/classes';
+import { largest, type MeasureText } from '../common/geometry';
+import { shadeOf, typeset } from '../common/probabilities';
+import { abridge, truncate } from '../common/words';
+import type { AnyChart, FindCell } from './cells';
+import { boxOf, centreOf, type ChartLayout } from './layout';
+
+interface Props {
+  view: AnyChart;
+  layout: ChartLayout;
+  findCell: FindCell;
+  lit: ReadonlySet<ChartCell | undefined>;
+  measure: MeasureText;
+  /** Of its spans, in words. */
+  width: number;
+  filled: boolean;
+  /** The cell that takes the focus, if it is in this row. */
+  cursorStart: number | undefined;
+  /** Whether that cell is selected too. */
+  selected: boolean;
+}
+
+/** Redrawn only when its own props change, so that a move of the selection costs two rows. */
+export function TriangleRow(props: Props): JSX.Element {
+  const { view, layout, lit, width, filled, cursorStart, selected } = props;
+  return useMemo(
+    () => (
+      <g role="row">
+        {Array.from({ length: layout.wordCount - width + 1 }, (_, start) =>
+          drawCell({ start, end: start + width }, props),
+        )}
+      </g>
+    ),
+    [view, layout, lit, width, filled, cursorStart, selected],
+  );
+}
+
+function drawCell(span: Span, props: Props): JSX.Element {
+  const { view, layout, findCell, lit, filled, cursorStart, selected } = props;
+  const cell = filled ? findCell(span) : undefined;
+  const best = cell !== undefined && lit.has(cell);
+  const contents = cell ? listSymbols(cell) : filled ? 'empty' : 'not yet computed';
+  return (
+    <g
+      key={span.start}
+      class={classes('chart-cell', { best, empty: filled && !cell, pending: !filled })}
+      style={{ '--shade': shadeOf(largest(cell?.entries.map(({ posterior }) => posterior) ?? [])) }}
+      role="gridcell"
+      aria-selected={selected && span.start === cursorStart}
+      tabindex={span.start === cursorStart ? 0 : -1}
+      data-start={span.start}
+      data-end={span.end}
+    >
+      <title>{`${abridge(view.words.slice(span.start, span.end))}\n${contents}${best && view.kind === 'chart' ? '\nin the best parse' : ''}`}</title>
+      <rect {...boxOf(span, layout)} />
+      {cell && cell.entries.length > 0 && layout.detail !== 'shade' && drawText(cell, props)}
+    </g>
+  );
+}
+
+function listSymbols({ entries, omitted }: ChartCell): string {
+  const shown = entries.slice(0, 3).map(({ symbol }) => symbol);
+  const more = entries.length + omitted - shown.length;
+  return shown.join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
+function drawText(cell: ChartCell, { layout, measure }: Props): JSX.Element {
+  const { x, y } = centreOf(cell, layout);
+  const [{ symbol, best }] = cell.entries;
+  const room = layout.box.width - 4;
+  const others = cell.entries.length + cell.omitted - 1;
+  const count = others > 0 && measure(`${symbol} +${others}`) <= room ? ` +${others}` : '';
+  // A refinement is the first thing to go: `NP` says more than `NP^…`.
+  const name = measure(symbol) <= room ? symbol : truncate(symbol.replace(/(?<=.)\^.*/, ''), room, measure);
+  const hasNumber = layout.detail === 'symbol-and-number';
+  const { base, exponent } = typeset(best, 3);
+  return (
+    <>
+      <text class="chart-symbol" x={x} y={hasNumber ? y - 6 : y}>
+        {name}
+        {count && <tspan class="chart-others">{count}</tspan>}
+      </text>
+      {hasNumber && (
+        <text class="chart-number" x={x} y={y + 7.5}>
+          {base}
+          {exponent && <tspan dy={-3}>{exponent}</tspan>}
+        </text>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,71 @@
+import type { ChartCell, ChartEntry, ChartView, NoParseView, Span } from '../../../server/src/protocol/views';
+import type { Move } from '../common/keys';
+import { clamp } from '../common/geometry';
+
+export type AnyChart = ChartView | NoParseView;
+
+/** A cell, and the symbol in it that the user asked for. */
+export interface ChartSelection extends Span {
+  symbol?: string;
+}
+
+export type FindCell = (span: Span) => ChartCell | undefined;
+
+export function indexCells({ cells, words }: AnyChart): FindCell {
+  const keyOf = ({ start, end }: Span): number => start * (words.length + 1) + end;
+  const byKey = new Map(cells.map((cell) => [keyOf(cell), cell]));
+  return (span) => byKey.get(keyOf(span));
+}
+
+export function widthOf({ start, end }: Span): number {
+  return end - start;
+}
+
+export function isSameSpan(a: Span, b: Span): boolean {
+  return a.start === b.start && a.end === b.end;
+}
+
+/** The entry for a chart symbol, or for a tree's label, which the symbol may refine: `NP^S` for `NP`. */
+export function findEntry({ entries }: ChartCell, symbol: string | undefined): ChartEntry | undefined {
+  return (
+    entries.find((entry) => entry.symbol === symbol) ??
+    entries.find((entry) => entry.inBestParse && entry.symbol.startsWith(`${symbol}^`)) ??
+    entries.at(0)
+  );
+}
+
+/** The spans to light: those of the best parse, or else of the pieces that cover the sentence. */
+export function litSpans(view: AnyChart): Span[] {
+  if (view.kind === 'no-parse') return view.cover.filter(({ tree }) => tree !== null);
+  return view.cells.filter(({ entries }) => entries.some(({ inBestParse }) => inBestParse));
+}
+
+/** The other cells that an entry's rule draws on. A word, an empty child and a unary child have none of their own. */
+export function childSpans(span: Span, { rule }: ChartEntry): Span[] {
+  return rule.children.filter((child) => widthOf(child) > 0 && !isSameSpan(child, span));
+}
+
+export function derivationLinks(view: AnyChart): [parent: Span, child: Span][] {
+  return view.cells.flatMap((cell) =>
+    cell.entries
+      .filter(({ inBestParse }) => inBestParse)
+      .flatMap((entry) => childSpans(cell, entry).map((child): [Span, Span] => [cell, child])),
+  );
+}
+
+/** Up and down lean left and right in turn, so that they keep to the vertical and undo each other. */
+export function moveInChart(from: Span, move: Move, wordCount: number, mostWidth: number): Span {
+  const oldWidth = widthOf(from);
+  const width = clamp(oldWidth + (move === 'up' ? 1 : move === 'down' ? -1 : 0), 1, mostWidth);
+  const vertical = from.start + Math.floor((oldWidth - 1) / 2) - Math.floor((width - 1) / 2);
+  const starts: Record<Move, number> = {
+    previous: from.start - 1,
+    next: from.start + 1,
+    first: 0,
+    last: wordCount,
+    up: vertical,
+    down: vertical,
+  };
+  const start = clamp(starts[move], 0, wordCount - width);
+  return { start, end: start + width };
+}

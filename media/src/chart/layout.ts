@@ -1,0 +1,67 @@
+import type { Span } from '../../../server/src/protocol/views';
+import { clamp, linePath, type Point, type Size } from '../common/geometry';
+
+/** At scale 1. */
+export const CELL_WIDTH = 76;
+const MOST_CELL_HEIGHT = 38;
+const MARGIN = 4;
+
+/** How much a cell has room for. */
+export type Detail = 'shade' | 'symbol' | 'symbol-and-number';
+
+/** A pyramid: the words along the bottom, and each span centred over its words, a row up for each word more. */
+export interface ChartLayout extends Size {
+  wordCount: number;
+  rightToLeft: boolean;
+  /** From one cell to the next. */
+  pitch: Size;
+  /** The drawn part of a cell. */
+  box: Size;
+  detail: Detail;
+}
+
+export function layOutChart(wordCount: number, scale: number, rightToLeft: boolean): ChartLayout {
+  const width = CELL_WIDTH * scale;
+  const height = Math.min(width * 0.72, MOST_CELL_HEIGHT);
+  const detail = width >= 64 ? 'symbol-and-number' : width >= 26 ? 'symbol' : 'shade';
+  return {
+    wordCount,
+    rightToLeft,
+    detail,
+    pitch: { width, height },
+    box: { width: width - clamp(width * 0.06, 1, 5), height: height - (detail === 'shade' ? 1 : height * 0.2) },
+    width: wordCount * width + 2 * MARGIN,
+    height: wordCount * height + 2 * MARGIN,
+  };
+}
+
+/** The scale at which the whole triangle fits, short of cells too small to point at. */
+export function fittingScale(wordCount: number, availableWidth: number): number {
+  return clamp((availableWidth - 2 * MARGIN) / Math.max(1, wordCount), 4, CELL_WIDTH * 1.15) / CELL_WIDTH;
+}
+
+export function centreOf({ start, end }: Span, layout: ChartLayout): Point {
+  const x = MARGIN + ((start + end) / 2) * layout.pitch.width;
+  return {
+    x: layout.rightToLeft ? layout.width - x : x,
+    y: MARGIN + (layout.wordCount - (end - start) + 0.5) * layout.pitch.height,
+  };
+}
+
+/** The attributes of a cell's `rect`. */
+export function boxOf(span: Span, layout: ChartLayout): Point & Size & { rx: number } {
+  const { x, y } = centreOf(span, layout);
+  const { width, height } = layout.box;
+  return { x: x - width / 2, y: y - height / 2, width, height, rx: layout.detail === 'shade' ? 1 : 3 };
+}
+
+/** SVG path data that joins cells to their children, clear of their text. */
+export function linkPath(links: readonly [Span, Span][], layout: ChartLayout): string {
+  const inset = layout.detail === 'shade' ? 0 : layout.box.height / 2;
+  return links
+    .map(([parent, child]) => {
+      const [from, to] = [centreOf(parent, layout), centreOf(child, layout)];
+      return linePath({ x: from.x, y: from.y + inset }, { x: to.x, y: to.y - inset });
+    })
+    .join('');
+}

@@ -1,0 +1,29 @@
+import type { ComponentChildren, JSX } from 'preact';
+import type { Log10 } from '../../../server/src/protocol/views';
+import { shareOf } from './probabilities';
+import { Probability } from './Probability';
+
+interface Props {
+  noun: 'path' | 'parse';
+  best: Log10;
+  total: Log10;
+  children?: ComponentChildren;
+}
+
+/** The probability of the best analysis, of all of them, and the share of the one in the other. */
+export function Totals({ noun, best, total, children }: Props): JSX.Element {
+  return (
+    <p class="totals">
+      {children}
+      <span class="total-best">
+        Best {noun} <Probability log10={best} />
+      </span>
+      <span class="total-all" title={`The probability of the sentence: the sum over all ${noun}s`}>
+        All {noun}s <Probability log10={total} />
+      </span>
+      <span class="total-share" title={`The probability of the best ${noun}, given the sentence`}>
+        Best ÷ all <Probability log10={shareOf(best, total)} digits={3} />
+      </span>
+    </p>
+  );
+}

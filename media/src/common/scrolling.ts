@@ -1,0 +1,20 @@
+const MARGIN = 12;
+
+/** How far to scroll so that `start..end` lies within `least..most`. The start wins where both cannot. */
+function shortfall(start: number, end: number, least: number, most: number): number {
+  if (start < least) return start - least - MARGIN;
+  return end > most ? Math.min(end - most + MARGIN, start - least) : 0;
+}
+
+/** Scrolls `pane` alone, clear of its `scroll-padding`. `scrollIntoView` would move the whole panel too. */
+export function reveal(pane: Element, element: Element): void {
+  const box = element.getBoundingClientRect();
+  const { left, top } = pane.getBoundingClientRect();
+  const style = getComputedStyle(pane);
+  const clearTop = top + (parseFloat(style.scrollPaddingTop) || 0);
+  const clearBottom = top + pane.clientHeight - (parseFloat(style.scrollPaddingBottom) || 0);
+  pane.scrollBy(
+    shortfall(box.left, box.right, left, left + pane.clientWidth),
+    shortfall(box.top, box.bottom, clearTop, clearBottom),
+  );
+}

@@ -1,0 +1,34 @@
+import type { RefObject } from 'preact';
+import { useEffect } from 'preact/hooks';
+
+/** A shorter movement is a click by an unsteady hand. */
+const DRAG_THRESHOLD = 5;
+
+/** Dragging the drawing with the mouse scrolls its pane. Touch does so by itself. */
+export function useDragToPan(paneRef: RefObject<HTMLElement | null>): void {
+  useEffect(() => {
+    const pane = paneRef.current;
+    if (!pane) return undefined;
+    let grip: { x: number; y: number; left: number; top: number } | undefined;
+    const listening = new AbortController();
+    const options = { signal: listening.signal };
+
+    const press = (event: PointerEvent): void => {
+      // The pane itself is the target on its scroll bars.
+      const grips = event.pointerType === 'mouse' && event.button === 0 && event.target !== pane;
+      grip = grips ? { x: event.clientX, y: event.clientY, left: pane.scrollLeft, top: pane.scrollTop } : undefined;
+    };
+    const drag = (event: PointerEvent): void => {
+      if (!grip || event.buttons !== 1) return;
+      const [right, down] = [event.clientX - grip.x, event.clientY - grip.y];
+      if (!pane.hasPointerCapture(event.pointerId) && Math.hypot(right, down) < DRAG_THRESHOLD) return;
+      // The capture also takes the closing click away from the item under the pointer.
+      pane.setPointerCapture(event.pointerId);
+      pane.scrollTo(grip.left - right, grip.top - down);
+    };
+    pane.addEventListener('pointerdown', press, options);
+    pane.addEventListener('pointermove', drag, options);
+    pane.addEventListener('pointerup', () => (grip = undefined), options);
+    return () => listening.abort();
+  }, []);
+}

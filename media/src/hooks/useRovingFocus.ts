@@ -1,0 +1,20 @@
+import type { RefObject } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { reveal } from '../common/scrolling';
+
+/**
+ * For a container with one `tabindex="0"` item. When `current` changes, scrolls to that item, and focuses it if the
+ * focus was inside: an update never takes the focus from elsewhere. With `undefined` it does nothing.
+ */
+export function useRovingFocus(current: string | number | undefined): RefObject<HTMLDivElement | null> {
+  const container = useRef<HTMLDivElement | null>(null);
+  // Read before the render, which may remove the focused item.
+  const hadFocus = document.hasFocus() && container.current?.contains(document.activeElement);
+  useLayoutEffect(() => {
+    const item = container.current?.querySelector<HTMLElement | SVGElement>('[tabindex="0"]');
+    if (current === undefined || !container.current || !item) return;
+    if (hadFocus) item.focus({ preventScroll: true });
+    reveal(container.current, item);
+  }, [current]);
+  return container;
+}

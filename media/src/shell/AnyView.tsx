@@ -1,0 +1,18 @@
+import type { JSX } from 'preact';
+import type { View } from '../../../server/src/protocol/views';
+import { Chart } from '../chart/Chart';
+import { Tree } from '../tree/Tree';
+import { Trellis } from '../trellis/Trellis';
+
+export function AnyView({ view }: { view: View }): JSX.Element {
+  switch (view.kind) {
+    case 'trellis':
+      return <Trellis view={view} />;
+    // One component for both, so that the selection lasts while edits to a grammar lose and regain the parse.
+    case 'chart':
+    case 'no-parse':
+      return <Chart view={view} />;
+    case 'tree':
+      return <Tree view={view} />;
+  }
+}

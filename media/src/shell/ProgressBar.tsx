@@ -1,0 +1,25 @@
+import type { JSX } from 'preact';
+import type { Progress } from '../../../server/src/protocol/requests';
+import { classes } from '../common/classes';
+import { clamp } from '../common/geometry';
+
+export function ProgressBar({ progress, onCancel }: { progress: Progress; onCancel: () => void }): JSX.Element {
+  const percent = progress.fraction === undefined ? undefined : Math.round(clamp(progress.fraction, 0, 1) * 100);
+  return (
+    <div class="progress">
+      <div
+        class={classes('progress-bar', { indeterminate: percent === undefined })}
+        role="progressbar"
+        aria-label={progress.message}
+        aria-valuenow={percent}
+        style={{ width: `${percent ?? 15}%` }}
+      />
+      <span class="progress-message" role="status">
+        {progress.message}
+      </span>
+      <button type="button" class="button" onClick={onCancel}>
+        Cancel
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,110 @@
+import { hierarchy, tree as tidyTree } from 'd3-hierarchy';
+import type { TreeData, TreeNodeData } from '../../../server/src/protocol/views';
+import { largest, linePath, type Size } from '../common/geometry';
+import { abridge, isRightToLeft } from '../common/words';
+
+export const LABEL_HEIGHT = 18;
+const LEVEL_HEIGHT = 38;
+const LABEL_PADDING = 4;
+const SIBLING_GAP = 4;
+const COUSIN_GAP = 8;
+const MARGIN = 8;
+
+export interface PlacedNode {
+  /** Its place in the tree's data. The words under a triangle have the index of the folded node. */
+  index: number;
+  kind: TreeNodeData['kind'] | 'folded-words';
+  text: string;
+  /** The middle of the label. */
+  x: number;
+  y: number;
+  width: number;
+  depth: number;
+  parent: PlacedNode | null;
+  children: PlacedNode[];
+}
+
+export interface TreeLayout extends Size {
+  /** The visible nodes, in preorder. */
+  nodes: PlacedNode[];
+  rightToLeft: boolean;
+}
+
+export type MeasureLabel = (text: string, kind: PlacedNode['kind']) => number;
+
+export function wordsOf(tree: TreeData): string[] {
+  return tree.filter(({ kind }) => kind === 'word').map(({ label }) => label);
+}
+
+/** Reingold and Tilford's tidy tree, with room for each label. Nothing here or in d3 recurses. */
+export function layOutTree(tree: TreeData, folded: ReadonlySet<number>, measure: MeasureLabel): TreeLayout {
+  const nodes = visibleNodes(tree, folded, measure);
+  const rightToLeft = isRightToLeft(wordsOf(tree));
+  if (nodes.length === 0) return { nodes, rightToLeft, width: 2 * MARGIN, height: 2 * MARGIN };
+
+  tidyTree<PlacedNode>()
+    .nodeSize([1, 1])
+    .separation((a, b) => (a.data.width + b.data.width) / 2 + (a.parent === b.parent ? SIBLING_GAP : COUSIN_GAP))(
+      hierarchy(nodes[0]),
+    )
+    .each(({ data, x }) => (data.x = rightToLeft ? -x : x));
+
+  const shift = MARGIN + largest(nodes.map(({ x, width }) => width / 2 - x));
+  for (const node of nodes) node.x += shift;
+  return {
+    nodes,
+    rightToLeft,
+    width: largest(nodes.map(({ x, width }) => x + width / 2)) + MARGIN,
+    height: largest(nodes.map(({ y }) => y)) + LABEL_HEIGHT / 2 + MARGIN,
+  };
+}
+
+function visibleNodes(tree: TreeData, folded: ReadonlySet<number>, measure: MeasureLabel): PlacedNode[] {
+  const nodes: PlacedNode[] = [];
+  const unfolded = new Map<number, PlacedNode>();
+
+  function add(index: number, kind: PlacedNode['kind'], text: string, parent: PlacedNode | null): PlacedNode {
+    const depth = parent ? parent.depth + 1 : 0;
+    const y = MARGIN + LABEL_HEIGHT / 2 + depth * LEVEL_HEIGHT;
+    const node = {
+      index,
+      kind,
+      text,
+      x: 0,
+      y,
+      width: measure(text, kind) + 2 * LABEL_PADDING,
+      depth,
+      parent,
+      children: [],
+    };
+    parent?.children.push(node);
+    nodes.push(node);
+    return node;
+  }
+
+  for (const [index, { kind, label, parent }] of tree.entries()) {
+    if (index > 0 && !unfolded.has(parent)) continue;
+    // Penn's outer brackets have no label.
+    const node = add(index, kind, label || '•', unfolded.get(parent) ?? null);
+    if (folded.has(index)) add(index, 'folded-words', abridge(wordsOf(descendants(tree, index)), 5) || '∅', node);
+    else unfolded.set(index, node);
+  }
+  return nodes;
+}
+
+/** In preorder they follow the node, up to the first whose parent comes before it. */
+function descendants(tree: TreeData, index: number): TreeData {
+  let end = index + 1;
+  while (end < tree.length && tree[end].parent >= index) end++;
+  return tree.slice(index + 1, end);
+}
+
+/** SVG path data for what joins a node to its parent: a line, or the triangle over folded words. */
+export function branchPath({ parent, kind, x, y, width }: PlacedNode): string {
+  if (!parent) return '';
+  const apex = { x: parent.x, y: parent.y + LABEL_HEIGHT / 2 };
+  const top = y - LABEL_HEIGHT / 2;
+  if (kind !== 'folded-words') return linePath(apex, { x, y: top });
+  const base = width - 2 * LABEL_PADDING;
+  return `${linePath(apex, { x: x - base / 2, y: top })}h${base.toFixed(1)}Z`;
+}

@@ -1,0 +1,24 @@
+import type { TreeData } from '../../../server/src/protocol/views';
+import { moveInList, type Move } from '../common/keys';
+import type { PlacedNode, TreeLayout } from './layout';
+
+/** Names for the nodes that outlast an edit elsewhere in the tree, as indices would not. */
+export function nodeKeys(tree: TreeData): string[] {
+  const uses = new Map<string, number>();
+  return tree.map(({ label, kind, start }) => {
+    const name = `${kind} ${start} ${label}`;
+    const earlier = uses.get(name) ?? 0;
+    uses.set(name, earlier + 1);
+    return `${earlier} ${name}`;
+  });
+}
+
+/** The arrows follow the drawing: up to the parent, down to the first child, and sideways along a level. */
+export function moveInTree({ nodes }: TreeLayout, from: PlacedNode, move: Move): PlacedNode {
+  const isStop = (node: PlacedNode): boolean => node.kind !== 'folded-words';
+  if (move === 'up') return from.parent ?? from;
+  if (move === 'down') return from.children.find(isStop) ?? from;
+  const isSideways = move === 'previous' || move === 'next';
+  const stops = nodes.filter((node) => isStop(node) && (!isSideways || node.depth === from.depth));
+  return stops[moveInList(stops.indexOf(from), stops.length, move)];
+}

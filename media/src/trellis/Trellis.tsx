@@ -1,0 +1,105 @@
+import type { JSX } from 'preact';
+import { useMemo, useRef } from 'preact/hooks';
+import type { TrellisView } from '../../../server/src/protocol/views';
+import { IconButton } from '../common/IconButton';
+import { textMeasurer } from '../common/measure';
+import { Notice } from '../common/Notice';
+import { Stepper } from '../common/Stepper';
+import { Switch } from '../common/Switch';
+import { Totals } from '../common/Totals';
+import { isRightToLeft } from '../common/words';
+import { usePreference } from '../hooks/usePreference';
+import { useSize } from '../hooks/useSize';
+import { useSubject, useSubjectState } from '../hooks/useSubject';
+import { CellArithmetic } from './CellArithmetic';
+import { layOutTrellis, suitsSharedRows, type Place } from './layout';
+import { columnAtStep, findDeadEnd, isFilled, MODE_NAMES, type Mode } from './modes';
+import { strongestPlace } from './navigation';
+import { SentenceOverview } from './SentenceOverview';
+import { TrellisGrid } from './TrellisGrid';
+import { TrellisLegend } from './TrellisLegend';
+
+const SCROLL_BAR_WIDTH = 12;
+
+export function Trellis({ view }: { view: TrellisView }): JSX.Element {
+  const words = useMemo(() => view.columns.map(({ word }) => word), [view]);
+  const subject = useSubject(words);
+  const [mode, setMode] = usePreference<Mode>('trellis mode', 'viterbi');
+  const [chosenSharedRows, setSharedRows] = usePreference<boolean | null>('trellis rows', null);
+  const [chosenStep, setStep] = useSubjectState<number | null>(subject, null);
+  const [chosenPlace, select] = useSubjectState<Place | null>(subject, null);
+
+  const figure = useRef<HTMLDivElement | null>(null);
+  const availableWidth = useSize(figure).width - SCROLL_BAR_WIDTH;
+  const sharedRows = chosenSharedRows ?? suitsSharedRows(view);
+  const layout = useMemo(
+    () => layOutTrellis(view, { sharedRows, availableWidth, measure: textMeasurer('600 13px') }),
+    [view, sharedRows, availableWidth],
+  );
+
+  const step = chosenStep !== null && chosenStep <= words.length ? chosenStep : null;
+  const isOpen = (column: number): boolean => isFilled(column, step, words.length, mode);
+  const stillExists = chosenPlace && layout.columns.get(chosenPlace.column)?.tops.has(chosenPlace.tag);
+  const selected = stillExists && isOpen(chosenPlace.column) ? chosenPlace : null;
+  const rightToLeft = isRightToLeft(words);
+
+  function goTo(nextStep: number | null, nextMode: Mode): void {
+    setStep(nextStep);
+    setMode(nextMode);
+    if (nextStep !== null) select(strongestPlace(view, columnAtStep(nextStep, words.length, nextMode), nextMode));
+  }
+
+  function selectAnywhere(place: Place): void {
+    if (!isOpen(place.column)) setStep(null);
+    select(place);
+  }
+
+  return (
+    <section class="view view-trellis" aria-label="Trellis">
+      {view.bestTags ? (
+        <Totals noun="path" best={view.log10} total={view.totalLog10} />
+      ) : (
+        <Notice severity="warning">
+          <b>No path.</b> {findDeadEnd(view).reason} Every tagging of this sentence has probability zero.
+        </Notice>
+      )}
+      <div class="toolbar">
+        <Switch label="Number in each cell" options={MODE_NAMES} value={mode} onChange={(next) => goTo(step, next)} />
+        <div class="button-group">
+          <Stepper unit="Word" step={step} count={words.length} onStep={(next) => goTo(next, mode)} />
+          <IconButton
+            icon="rows"
+            label="One row for each tag"
+            pressed={sharedRows}
+            onClick={() => setSharedRows(!sharedRows)}
+          />
+        </div>
+      </div>
+      {layout.width > availableWidth + SCROLL_BAR_WIDTH && (
+        <SentenceOverview
+          view={view}
+          showsTags={step === null}
+          rightToLeft={rightToLeft}
+          selected={selected}
+          onSelect={selectAnywhere}
+        />
+      )}
+      <div ref={figure}>
+        <TrellisGrid
+          key={subject}
+          {...{ view, layout, mode, step, selected, rightToLeft }}
+          onSelect={selectAnywhere}
+          onClear={() => select(null)}
+        />
+      </div>
+      <TrellisLegend view={view} mode={mode} />
+      <div class="inspector" role="region" aria-label="Arithmetic">
+        {selected ? (
+          <CellArithmetic view={view} place={selected} mode={mode} />
+        ) : (
+          <p class="hint">Select a cell to see its arithmetic.</p>
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,89 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { TrellisView } from '../../../server/src/protocol/views';
+import { isActivation, moveForKey } from '../common/keys';
+import { useDragToPan } from '../hooks/useDragToPan';
+import { useRovingFocus } from '../hooks/useRovingFocus';
+import { bestPathEdges, edgePath, pointerEdges, termEdges } from './edges';
+import type { Place, TrellisLayout } from './layout';
+import { isFilled, type Mode } from './modes';
+import { moveInTrellis, strongestPlace } from './navigation';
+import { TrellisColumn } from './TrellisColumn';
+import { TrellisWords } from './TrellisWords';
+
+interface Props {
+  view: TrellisView;
+  layout: TrellisLayout;
+  mode: Mode;
+  step: number | null;
+  selected: Place | null;
+  rightToLeft: boolean;
+  onSelect: (place: Place) => void;
+  onClear: () => void;
+}
+
+export function TrellisGrid({
+  view,
+  layout,
+  mode,
+  step,
+  selected,
+  rightToLeft,
+  onSelect,
+  onClear,
+}: Props): JSX.Element {
+  const pane = useRovingFocus(selected ? `${selected.column} ${selected.tag}` : undefined);
+  useDragToPan(pane);
+  const wordCount = view.columns.length;
+  const isOpen = (column: number): boolean => isFilled(column, step, wordCount, mode);
+  const firstOpen = view.columns.findIndex(({ cells }, column) => cells.length > 0 && isOpen(column));
+  const cursor = selected ?? strongestPlace(view, firstOpen < 0 ? wordCount : firstOpen, 'posterior');
+
+  const pointers = useMemo(() => {
+    const edges = view.columns.flatMap((_, column) =>
+      isOpen(column) ? pointerEdges(view, column, mode === 'backward') : [],
+    );
+    return edgePath(edges, layout);
+  }, [view, layout, mode, step]);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const move = moveForKey(event, rightToLeft);
+    if (event.key === 'Escape') onClear();
+    if (!cursor || (!move && !isActivation(event))) return;
+    event.preventDefault();
+    onSelect(move ? moveInTrellis(layout, cursor, move, isOpen) : cursor);
+  }
+
+  function onClick(event: MouseEvent): void {
+    const data = (event.target as Element).closest<HTMLElement>('[data-column]')?.dataset;
+    if (data) onSelect({ column: Number(data.column), tag: data.tag ?? null });
+  }
+
+  return (
+    <div ref={pane} class="pane trellis" dir={rightToLeft ? 'rtl' : 'ltr'} onKeyDown={onKeyDown} onClick={onClick}>
+      <div class="trellis-sheet" style={{ width: `${layout.width}px` }}>
+        <TrellisWords view={view} layout={layout} />
+        <div class="trellis-cells" role="listbox" aria-label="Candidate tags" style={{ height: `${layout.height}px` }}>
+          <svg class="trellis-edges" width={layout.width} height={layout.height} aria-hidden="true">
+            <path class="edge-pointer" d={pointers} />
+            {/* The best path is known only once the last step is done. */}
+            {step === null && <path class="edge-best" d={edgePath(bestPathEdges(view), layout)} />}
+            {selected && mode !== 'posterior' && (
+              <path class="edge-term" d={edgePath(termEdges(view, selected, mode), layout)} />
+            )}
+          </svg>
+          {[...layout.columns].map(([column, placed]) => (
+            <TrellisColumn
+              key={column}
+              {...{ view, column, placed, mode }}
+              filled={isOpen(column)}
+              finished={step === null}
+              cursorTag={cursor?.column === column ? cursor.tag : undefined}
+              selected={selected?.column === column}
+            />
+          ))}
+        </div>
+      </div>
+    </div>
+  );
+}

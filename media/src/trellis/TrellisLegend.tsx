@@ -1,0 +1,40 @@
+import type { JSX } from 'preact';
+import type { TrellisView } from '../../../server/src/protocol/views';
+import type { Mode } from './modes';
+
+export function TrellisLegend({ view, mode }: { view: TrellisView; mode: Mode }): JSX.Element {
+  const { bestTags, columns } = view;
+  const disagrees =
+    bestTags && columns.some(({ givenTag }, column) => givenTag !== undefined && givenTag !== bestTags[column]);
+  return (
+    <ul class="legend" aria-label="Legend">
+      {bestTags && (
+        <li>
+          <span class="key key-best" />
+          best path
+        </li>
+      )}
+      <li>
+        <span class="key key-pointer" />
+        {mode === 'backward' ? 'largest term' : 'back-pointer'}
+      </li>
+      {bestTags && (
+        <li>
+          <span class="key key-shade" />
+          posterior
+        </li>
+      )}
+      {columns.some(({ unknown }) => unknown) && (
+        <li>
+          <span class="word unknown">unknown word</span>
+        </li>
+      )}
+      {disagrees && (
+        <li>
+          <span class="key key-given" />
+          tag in the file
+        </li>
+      )}
+    </ul>
+  );
+}

@@ -1,0 +1,41 @@
+import type { JSX } from 'preact';
+import type { TrellisView } from '../../../server/src/protocol/views';
+import { classes } from '../common/classes';
+import type { TrellisLayout } from './layout';
+import { findDeadEnd } from './modes';
+
+/** A word may be this much wider than its cells on each side. */
+const OVERHANG = 8;
+
+export function TrellisWords({ view, layout }: { view: TrellisView; layout: TrellisLayout }): JSX.Element {
+  const deadEnd = view.bestTags ? undefined : findDeadEnd(view).column;
+  return (
+    <div class="trellis-words">
+      {view.columns.map(({ word, unknown, givenTag }, column) => {
+        const { x = 0, width = 0 } = layout.columns.get(column) ?? {};
+        const disagrees = givenTag !== undefined && view.bestTags !== null && givenTag !== view.bestTags[column];
+        return (
+          <div
+            key={column}
+            class={classes('trellis-word', { 'dead-end': column === deadEnd })}
+            style={{ insetInlineStart: `${x - OVERHANG}px`, width: `${width + 2 * OVERHANG}px` }}
+            title={[word, unknown && 'unknown to the model', disagrees && `the file says ${givenTag}`]
+              .filter(Boolean)
+              .join(' · ')}
+          >
+            <div class="trellis-word-note" dir="ltr">
+              {disagrees ? (
+                <span class="disagrees">
+                  file: <bdi>{givenTag}</bdi>
+                </span>
+              ) : (
+                column + 1
+              )}
+            </div>
+            <bdi class={classes('word', { unknown })}>{word}</bdi>
+          </div>
+        );
+      })}
+    </div>
+  );
+}

@@ -1,0 +1,39 @@
+import type { TrellisView } from '../../../server/src/protocol/views';
+import { moveInList, type Move } from '../common/keys';
+import type { Place, TrellisLayout } from './layout';
+import { cellValue, type Mode } from './modes';
+
+/** The cell of a column with the largest value; the stop, past the last word. */
+export function strongestPlace(view: TrellisView, column: number, mode: Mode): Place | null {
+  if (column === view.columns.length) return { column, tag: null };
+  const { cells } = view.columns[column];
+  const values = cells.map((cell) => cellValue(cell, mode) ?? -Infinity);
+  const strongest = values.reduce((best, value, index) => (value > values[best] ? index : best), 0);
+  return cells.length > 0 ? { column, tag: cells[strongest].tag } : null;
+}
+
+/** Sideways, to the cell nearest in height in the next column that has cells and `isOpen`. */
+export function moveInTrellis(
+  layout: TrellisLayout,
+  from: Place,
+  move: Move,
+  isOpen: (column: number) => boolean,
+): Place {
+  const cellsOf = (column: number): [string | null, number][] =>
+    [...(layout.columns.get(column)?.tops ?? [])].sort(([, a], [, b]) => a - b);
+
+  if (move === 'up' || move === 'down') {
+    const tags = cellsOf(from.column).map(([tag]) => tag);
+    return { column: from.column, tag: tags[moveInList(tags.indexOf(from.tag), tags.length, move)] };
+  }
+  const open = [...layout.columns]
+    .filter(([column, { tops }]) => column >= 0 && tops.size > 0 && isOpen(column))
+    .map(([column]) => column);
+  if (open.length === 0) return from;
+  const column = open[moveInList(open.indexOf(from.column), open.length, move)];
+  const top = layout.columns.get(from.column)?.tops.get(from.tag) ?? 0;
+  const [tag] = cellsOf(column).reduce((best, cell) =>
+    Math.abs(cell[1] - top) < Math.abs(best[1] - top) ? cell : best,
+  );
+  return { column, tag };
+}
