@@ -17,8 +17,7 @@ type Activity = Pick<PanelStatus, 'busy' | 'error'>;
 
 function statusOf({ subject, pinned }: PanelState, { sentence, model, passage }: Content): PanelStatus {
   const status: PanelStatus = { verb: subject.verb, sentence: sentence?.text ?? '', pinned };
-  // The name is also the button that opens the picker, so it is there when no model is.
-  if (subject.kind !== 'tree') status.modelName = model ? nameOf(model) : `Choose a ${WORDING[subject.verb].model}`;
+  if (model) status.modelName = nameOf(model);
   if (subject.kind === 'selection' && passage) {
     status.results = {
       sentences: passage.sentences,
@@ -73,7 +72,8 @@ export class Runner {
     clearTimeout(timer);
     if (token.isCancellationRequested) return undefined;
     this.running = undefined;
-    this.webview.post({ type: 'view', view: content.view ?? null });
+    // An error only hides the last view, so its zoom and selection outlast a keystroke that breaks the grammar.
+    if (!failure) this.webview.post({ type: 'view', view: content.view ?? null });
     this.display(content, failure ? { error: messageOf(failure) } : {});
     return failure;
   }
@@ -85,12 +85,11 @@ export class Runner {
     this.computed = {};
   }
 
-  /** The view on show belongs to another sentence or an older model, so it goes too. */
+  /** The view on show belongs to another sentence or an older model, so a message takes its place. */
   cancel(): void {
     if (!this.activity.busy) return;
     this.stop();
-    this.webview.post({ type: 'view', view: null });
-    this.display({ ...this.shown, view: undefined }, { error: 'Cancelled.' });
+    this.display(this.shown, { error: 'Cancelled.' });
   }
 
   clear(): void {
