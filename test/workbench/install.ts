@@ -19,6 +19,13 @@ export const cacheFolder: string =
 const packageIn = (installation: string): string => join(installation, 'node_modules', 'code-server');
 const vscodeIn = (installation: string): string => join(packageIn(installation), 'lib', 'vscode');
 
+/** Native modules are compiled, against the headers that came with Node if there are any: neither is downloaded. */
+function compilingLocally(): NodeJS.ProcessEnv {
+  const nodeFolder = dirname(dirname(process.execPath));
+  const hasHeaders = existsSync(join(nodeFolder, 'include', 'node', 'node.h'));
+  return { npm_config_build_from_source: 'true', ...(hasHeaders && { npm_config_nodedir: nodeFolder }) };
+}
+
 function npm(folder: string, args: string[], env: NodeJS.ProcessEnv = {}): void {
   const { status, stdout, stderr, error } = spawnSync('npm', [...args, '--prefix', folder, '--no-audit', '--no-fund'], {
     cwd: folder,
@@ -39,9 +46,9 @@ function build(installation: string): void {
   const vscode = vscodeIn(installation);
   createProject(installation);
   npm(installation, ['install', '--ignore-scripts', `code-server@${CODE_SERVER_VERSION}`]);
-  npm(installation, ['rebuild', 'argon2'], { npm_config_build_from_source: 'true' });
+  npm(installation, ['rebuild', 'argon2'], compilingLocally());
   for (const folder of [vscode, join(vscode, 'extensions')]) npm(folder, ['install', '--omit=dev', '--ignore-scripts']);
-  npm(vscode, ['rebuild', '@vscode/spdlog', 'native-watchdog']);
+  npm(vscode, ['rebuild', '@vscode/spdlog', 'native-watchdog'], compilingLocally());
   rmSync(join(vscode, 'node_modules.asar'), { force: true });
   symlinkSync('node_modules', join(vscode, 'node_modules.asar'));
 }
