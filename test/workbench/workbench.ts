@@ -52,30 +52,44 @@ export class Workbench {
   }
 
   /** The quick input closes whenever something else takes the focus, so the whole gesture is repeated. */
-  private async quickAccess(query: string, label: string): Promise<void> {
+  private async quickAccess(query: string, then: () => Promise<void>): Promise<void> {
     await eventually(async () => {
-      await this.page
-        .locator('.command-center-center')
-        .click({ timeout: RETRY_MS })
-        .catch(() => undefined);
+      const opener = this.page.locator('.command-center-center');
+      if (await this.quickInput.isVisible()) await this.page.keyboard.press('Escape');
+      await opener.click({ timeout: RETRY_MS });
       await this.quickInput.locator('input[type="text"]').fill(query, { timeout: RETRY_MS });
-      await this.quickItem(label).click({ timeout: RETRY_MS });
+      await then();
     });
   }
 
+  private pickFromQuickAccess(query: string, label: string): Promise<void> {
+    return this.quickAccess(query, () => this.quickItem(label).click({ timeout: RETRY_MS }));
+  }
+
   runCommand(title: string): Promise<void> {
-    return this.quickAccess(`>${title}`, title);
+    return this.pickFromQuickAccess(`>${title}`, title);
+  }
+
+  /** A window takes keys before it has read the extensions' manifests. */
+  async waitForCommand(title: string): Promise<void> {
+    await this.quickAccess(`>${title}`, () => this.quickItem(title).waitFor({ timeout: RETRY_MS }));
+    await this.page.keyboard.press('Escape');
+  }
+
+  async save(): Promise<void> {
+    await this.runCommand('File: Save All Files');
+    await this.page.locator('.tab.dirty').first().waitFor({ state: 'detached' });
   }
 
   async openFile(name: string): Promise<void> {
-    await this.quickAccess(name, name);
+    await this.pickFromQuickAccess(name, name);
     await this.page.locator(`.editor-group-container.active .monaco-editor.focused[data-uri$="/${name}"]`).waitFor();
   }
 
   /** Lines and columns count from 1. */
   async goTo(line: number, column = 1): Promise<void> {
     await this.page.locator('.editor-group-container').first().locator('.tab.active').click();
-    await this.quickAccess(`:${line}:${column}`, `Go to line ${line} and character ${column}.`);
+    await this.pickFromQuickAccess(`:${line}:${column}`, `Go to line ${line} and character ${column}.`);
     await this.statusItem(`Ln ${line}, Col ${column}`).waitFor();
   }
 
@@ -116,14 +130,19 @@ export class Workbench {
     await eventually(async () => assert.match(await this.editorText(), expected));
   }
 
-  /** Opens the quick fixes at the cursor and takes the first that matches. */
-  async quickFix(title: RegExp): Promise<void> {
+  /** Opens the quick fixes at the cursor, and returns the first that matches. */
+  async openQuickFixes(title: RegExp): Promise<Locator> {
     const fix = this.page.locator('.action-widget .monaco-list-row.action', { hasText: title }).first();
     await eventually(async () => {
       await this.page.keyboard.press('Escape');
       await this.page.keyboard.press('ControlOrMeta+.');
       await fix.waitFor({ timeout: RETRY_MS });
     });
+    return fix;
+  }
+
+  async quickFix(title: RegExp): Promise<void> {
+    const fix = await this.openQuickFixes(title);
     // The menu ignores a click until the pointer has moved over it.
     await fix.hover({ force: true });
     await fix.click();

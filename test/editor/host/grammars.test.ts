@@ -1,0 +1,60 @@
+import assert from 'node:assert/strict';
+import { ConfigurationTarget, Range, window, workspace } from 'vscode';
+import { eventually } from '../../workbench/waiting';
+import { clickLens, edit, undo, waitForProblems, writeFile } from './files';
+import { run, user } from './user';
+
+const TWO_WRONG_SUMS = "S -> A [0.2] | A A [0.2]\nA -> 'a' [0.1] | 'b' [0.3]\n";
+
+describe('A grammar', () => {
+  it('is checked while it is typed, even untitled', async () => {
+    const editor = await edit({ language: 'treellis-pcfg' }, "S -> 'a' [0.5]\n");
+    await waitForProblems(editor.document, ['sum-not-one']);
+    await editor.edit((text) => text.replace(new Range(0, 10, 0, 13), '1.0'));
+    await waitForProblems(editor.document, []);
+  });
+
+  it('is checked again when the tolerance changes', async () => {
+    const { document } = await edit({ name: 'tolerance.pcfg' }, "S -> 'a' [0.9]\n");
+    await waitForProblems(document, ['sum-not-one']);
+    const settings = workspace.getConfiguration('treellis');
+    await settings.update('check.tolerance', 0.2, ConfigurationTarget.Global);
+    try {
+      await waitForProblems(document, []);
+    } finally {
+      await settings.update('check.tolerance', undefined, ConfigurationTarget.Global);
+    }
+    await waitForProblems(document, ['sum-not-one']);
+  });
+
+  it('has one symbol rescaled by its lens', async () => {
+    const { document } = await edit({ name: 'lens.pcfg' }, TWO_WRONG_SUMS);
+    await clickLens(document, /^Normalise$/);
+    assert.equal(document.getText(), "S -> A [0.5] | A A [0.5]\nA -> 'a' [0.1] | 'b' [0.3]\n");
+  });
+
+  it('is normalised from the Explorer, in view and as one undo step', async () => {
+    const uri = await writeFile('explorer.pcfg', TWO_WRONG_SUMS);
+    await run('normalise', uri, [uri]);
+    const document = await workspace.openTextDocument(uri);
+    assert.equal(document.getText(), "S -> A [0.5] | A A [0.5]\nA -> 'a' [0.25] | 'b' [0.75]\n");
+    assert.equal(window.activeTextEditor?.document, document);
+    await undo(document);
+    assert.equal(document.getText(), TWO_WRONG_SUMS);
+  });
+
+  it('is left alone, with a note, if its sums are right', async () => {
+    const { document } = await edit({ name: 'right.pcfg' }, "S -> 'a' [1.0]\n");
+    await run('normalise');
+    assert.equal(document.isDirty, false);
+    assert.equal(user.notes.length, 1);
+  });
+
+  it('is trained from a treebank into an untitled document', async () => {
+    await edit({ name: 'small.mrg' }, '(S (NP (NNS owls)) (VP (VBP hoot)))\n');
+    await run('trainGrammar');
+    await eventually(() => assert.equal(window.activeTextEditor?.document.languageId, 'treellis-pcfg'));
+    assert.ok(window.activeTextEditor?.document.isUntitled);
+    assert.match(window.activeTextEditor.document.getText(), /S +-> NP VP/);
+  });
+});

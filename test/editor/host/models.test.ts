@@ -1,0 +1,82 @@
+import assert from 'node:assert/strict';
+import { workspace } from 'vscode';
+import { edit, inWorkspace, writeFile } from './files';
+import { failureOf, run, user } from './user';
+
+const CORPUS = 'the/D owl/N hoots/V\n';
+
+/** The picker lists the chosen model first, under a heading of its own. */
+async function chosen(verb: 'tag' | 'parse'): Promise<string | undefined> {
+  await run('chooseModel', verb);
+  const [heading, name] = user.offers.pop() ?? [];
+  return heading === 'chosen' ? name : undefined;
+}
+
+describe('A model', () => {
+  it('is offered only for what it can do, from untitled documents, the workspace and the examples', async () => {
+    const { document } = await edit({ language: 'plaintext' }, "S -> 'a' [0.5] | S 'a' [0.5]\n");
+    await run('chooseModel', 'parse');
+    await run('chooseModel', 'tag');
+    const [parsers, taggers] = user.offers;
+    const among = (labels: string[]): string[] =>
+      labels.filter((label) => [document.uri.path, 'ambiguous.pcfg', 'french.pos', 'story.txt'].includes(label));
+    assert.deepEqual(among(parsers), [document.uri.path, 'ambiguous.pcfg', 'ambiguous.pcfg']);
+    assert.deepEqual(among(taggers), ['french.pos', 'french.pos']);
+  });
+
+  it('is chosen by training, each in its own slot', async () => {
+    await run('trainTagger', inWorkspace('french.pos'), [inWorkspace('french.pos')]);
+    await run('trainGrammar', inWorkspace('english.mrg'));
+    assert.deepEqual([await chosen('tag'), await chosen('parse')], ['french.pos', 'english.mrg']);
+    assert.equal(user.notes.length, 2);
+  });
+
+  it('stays chosen if the user browses to a file that cannot serve', async () => {
+    await run('useAsModel', inWorkspace('french.pos'));
+    Object.assign(user, { picks: ['Browse…'], file: inWorkspace('story.txt') });
+    assert.equal(await failureOf('chooseModel', 'tag'), 'story.txt cannot serve as a tagger.');
+    assert.equal(await chosen('tag'), 'french.pos');
+  });
+
+  it('is saved, chosen, and works without its corpus', async () => {
+    const corpus = await writeFile('source.pos', CORPUS);
+    user.file = inWorkspace('saved.treellis');
+    await run('saveModel', corpus);
+    await workspace.fs.delete(corpus);
+    assert.equal(await chosen('tag'), 'saved.treellis');
+    const { document } = await edit({ name: 'target.pos' }, 'a/X b/Y\n$0the owl hoots\n');
+    await run('tagSentence');
+    assert.equal(document.getText(), `a/X b/Y\n${CORPUS}`);
+  });
+
+  it('that has vanished is reported and asked for again', async () => {
+    const gone = await writeFile('gone.pos', CORPUS);
+    await writeFile('instead.pos', CORPUS);
+    await run('useAsModel', gone);
+    await workspace.fs.delete(gone);
+    const { document } = await edit({ name: 'orphan.pos' }, 'a/X b/Y\n$0the owl hoots\n');
+    user.picks = ['instead.pos'];
+    await run('tagSentence');
+    assert.match(user.warnings.join(), /gone\.pos no longer exists/);
+    assert.equal(document.getText(), `a/X b/Y\n${CORPUS}`);
+  });
+
+  it('is evaluated, after a question only for a treebank', async () => {
+    await run('evaluate', inWorkspace('french.pos'));
+    user.picks = ['Parser'];
+    await run('evaluate', inWorkspace('english.mrg'));
+    assert.deepEqual(user.offers, [['Tagger', 'Parser']]);
+    assert.match(user.notes[0], /\d%/);
+    assert.match(user.notes[1], /F1/);
+  });
+
+  it('is not chosen if its corpus is empty', async () => {
+    const message = await failureOf('trainTagger', await writeFile('empty.pos', ''));
+    assert.match(message, /^[^\n]*empty\.pos[^\n]*$/);
+    assert.equal(await chosen('tag'), undefined);
+  });
+
+  it('needs a file', async () => {
+    assert.equal(await failureOf('trainTagger'), 'Open a file first.');
+  });
+});

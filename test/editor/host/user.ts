@@ -1,0 +1,64 @@
+import assert from 'node:assert/strict';
+import { commands, type QuickPickItem, type Uri, window } from 'vscode';
+
+/** Stands in for the user: keeps the messages, and answers the questions as the test has said. */
+export const user = {
+  errors: [] as string[],
+  warnings: [] as string[],
+  notes: [] as string[],
+  /** The labels of each picker that was shown. */
+  offers: [] as string[][],
+  /** Labels to pick, in order. With none left, a picker is dismissed. */
+  picks: [] as string[],
+  /** The answer to a file dialog. */
+  file: undefined as Uri | undefined,
+};
+
+const keepIn = (list: 'errors' | 'warnings' | 'notes') => async (message: string) => void user[list].push(message);
+
+async function showQuickPick(pending: QuickPickItem[] | Promise<QuickPickItem[]>): Promise<QuickPickItem | undefined> {
+  const items = await pending;
+  const labels = items.map(({ label }) => label.replace(/^\$\(.*?\) /, ''));
+  user.offers.push(labels);
+  const wanted = user.picks.shift();
+  return wanted === undefined ? undefined : items[labels.indexOf(wanted)];
+}
+
+Object.assign(window, {
+  showErrorMessage: keepIn('errors'),
+  showWarningMessage: keepIn('warnings'),
+  showInformationMessage: keepIn('notes'),
+  showQuickPick,
+  showSaveDialog: async () => user.file,
+  showOpenDialog: async () => user.file && [user.file],
+});
+
+/** The one error that the test has caused on purpose. */
+export function takeError(): string {
+  assert.equal(user.errors.length, 1, `Expected one error, not ${JSON.stringify(user.errors)}`);
+  return user.errors.splice(0)[0];
+}
+
+/** Runs one of our commands, which must report no error. */
+export async function run(command: string, ...args: unknown[]): Promise<void> {
+  await commands.executeCommand(`treellis.${command}`, ...args);
+  assert.deepEqual(user.errors, []);
+}
+
+/** Runs one of our commands, and returns the error that it must report. */
+export async function failureOf(command: string, ...args: unknown[]): Promise<string> {
+  await commands.executeCommand(`treellis.${command}`, ...args);
+  return takeError();
+}
+
+beforeEach(async () => {
+  // Closing a changed document would ask whether to save it.
+  while (window.tabGroups.all.some(({ tabs }) => tabs.length > 0)) {
+    await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+  }
+  for (const verb of ['tag', 'parse']) {
+    user.picks = ['None'];
+    await commands.executeCommand('treellis.chooseModel', verb);
+  }
+  Object.assign(user, { errors: [], warnings: [], notes: [], offers: [], picks: [], file: undefined });
+});

@@ -1,0 +1,73 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { projectFolder } from '../../workbench/scratch';
+import { expectBestPath, expectPanelSentence, expectPhrases, openWindow } from './session';
+
+describe('In a corpus,', () => {
+  it('a lens tags a sentence, and the trellis follows the cursor until it is pinned', async () => {
+    const window = await openWindow({ 'owls.pos': 'the/D owl/N hoots/V\ncats/N sleep/V\nthe cats sleep\n' });
+    const { panel, page } = window;
+    await window.lens('Train tagger').waitFor();
+    await window.goTo(3);
+    await window.lens('Tag sentence').click();
+    await window.waitForEditorText(/^the\/D cats\/N sleep\/V$/m);
+
+    await window.lens('Tag sentence').waitFor({ state: 'hidden' });
+    await window.lens('Show trellis').click();
+    await expectBestPath(window, ['D', 'N', 'V']);
+    // The keys still reach the editor.
+    await page.keyboard.press('ArrowUp');
+    await expectPanelSentence(window, 'cats sleep');
+
+    await panel.getByRole('button', { name: /^Pin/ }).click();
+    await panel.getByRole('button', { name: /^Pin/, pressed: true }).waitFor();
+    // The cursor ends up in another sentence, while the pinned one moves down and changes.
+    await window.goTo(1);
+    await page.keyboard.insertText('owls/N\n');
+    await window.goTo(3, 1);
+    await page.keyboard.press('End');
+    await page.keyboard.insertText(' well/R');
+    await window.goTo(1);
+    await expectBestPath(window, ['N', 'V', 'R']);
+
+    await panel.getByRole('button', { name: /^Pin/ }).click();
+    await expectPanelSentence(window, 'owls');
+  });
+});
+
+describe('In a treebank,', () => {
+  it('a lens shows the tree, and a node selects its text', async () => {
+    const window = await openWindow({ 'owls.mrg': '(S (NP (NNS owls)) (VP (VBP hoot)))\n' });
+    await window.lens('Show tree').click();
+    await expectPhrases(window, ['S', 'NP', 'NNS', 'VP', 'VBP']);
+    await window.panel.getByRole('treeitem', { name: 'VP', exact: true }).click();
+    await window.statusItem(`(${'(VP (VBP hoot))'.length} selected)`).waitFor();
+    assert.equal(await window.page.locator('.tab', { hasText: 'owls.mrg' }).count(), 1);
+  });
+
+  it('a long job shows its progress and can be cancelled', async () => {
+    const window = await openWindow({ 'long.mrg': treebankThatParsesSlowly() });
+    await window.lens('Evaluate').click();
+    await window.quickItem('Parser').click();
+    const progress = window.notification('Evaluating long.mrg');
+    await progress.getByRole('button', { name: 'Cancel' }).click();
+    await progress.waitFor({ state: 'hidden' });
+
+    await window.lens('Train tagger').click();
+    await window.statusItem('Tagger: long.mrg').waitFor();
+    await window.notification('Save Model').waitFor();
+    assert.equal(await window.page.locator('.notification-toast').count(), 1);
+  });
+});
+
+/** The example's trees, joined into sentences of some 150 words: minutes of parsing. */
+function treebankThatParsesSlowly(): string {
+  const trees = readFileSync(join(projectFolder, 'examples', 'english.mrg'), 'utf8')
+    .split(/^\(ROOT/m)
+    .slice(1)
+    .map((tree) => `(S ${tree.replace(/^#.*/gm, '').replace(/\s+/g, ' ')}`);
+  const sentence = (first: number): string =>
+    `(ROOT (S ${Array.from({ length: 16 }, (_, offset) => trees[(first + offset) % trees.length]).join('')}))\n`;
+  return Array.from({ length: 2000 }, (_, first) => sentence(first)).join('');
+}

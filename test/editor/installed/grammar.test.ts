@@ -1,0 +1,44 @@
+import assert from 'node:assert/strict';
+import { expectPanelSentence, expectPhrases, openWindow } from './session';
+
+describe('In a grammar,', () => {
+  it('a squiggle comes from opening the file, and goes with a quick fix and a lens', async () => {
+    const window = await openWindow({ 'sums.pcfg': "S -> A [0.2] | A A [0.2]\nA -> 'a' [0.1] | 'b' [0.3]\n" });
+    const squiggles = window.editor.locator('.squiggly-error');
+    await squiggles.nth(1).waitFor();
+
+    await window.goTo(1);
+    await window.quickFix(/^Rescale/);
+    await window.waitForEditorText(/S -> A \[0\.5\] \| A A \[0\.5\]/);
+    await window.lens('Σ 1').waitFor();
+
+    await window.lens(/^Normalise$/).click();
+    await window.waitForEditorText(/A -> 'a' \[0\.25\] \| 'b' \[0\.75\]/);
+    await squiggles.first().waitFor({ state: 'detached' });
+    assert.equal(await squiggles.count(), 0);
+  });
+
+  it('a lens parses a sentence, and the chart follows edits and returns after a reload', async () => {
+    const window = await openWindow({ 'owls.pcfg': "S -> N V [1.0]\nN -> 'owls' [1.0]\nV -> 'hoot' [1.0]\n" });
+    const { panel, page } = window;
+    await window.lens('Parse a sentence').click();
+    await window.answer('Parse a sentence', 'owls hoots');
+    await panel.getByText('No parse.').waitFor();
+    await window.statusItem('Parser: owls.pcfg').waitFor();
+
+    await window.goTo(3, 11);
+    await page.keyboard.type('s');
+    await expectPhrases(window, ['S', 'N', 'V']);
+
+    await panel.locator('.chart-cell[data-start="0"][data-end="1"]').click();
+    await panel.getByRole('button', { name: 'Line 2' }).click();
+    await window.statusItem('Ln 2,').waitFor();
+    assert.equal(await page.locator('.tab', { hasText: 'owls.pcfg' }).count(), 1);
+
+    await window.save();
+    await window.reload();
+    await expectPanelSentence(window, 'owls hoots');
+    await expectPhrases(window, ['S', 'N', 'V']);
+    await window.statusItem('Parser: owls.pcfg').waitFor();
+  });
+});

@@ -1,0 +1,4 @@
+import './session';
+import './grammar.test';
+import './corpus.test';
+import './selection.test';

@@ -1,0 +1,63 @@
+import assert from 'node:assert/strict';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Browser } from 'playwright-core';
+import { launchBrowser } from '../../workbench/browser';
+import { type CodeServer, startCodeServer } from '../../workbench/codeServer';
+import { projectFolder, scratchFolder, vsixFile } from '../../workbench/scratch';
+import { eventually } from '../../workbench/waiting';
+import { Workbench } from '../../workbench/workbench';
+
+const FAILURE_PICTURES = join(projectFolder, '.vscode-test', 'failures');
+
+let server: CodeServer | undefined;
+let browser: Browser | undefined;
+let workbench: Workbench | undefined;
+
+before(async function () {
+  // code-server may have to be installed first.
+  this.timeout(0);
+  server = await startCodeServer({ vsix: vsixFile, settings: { 'editor.minimap.enabled': false } });
+  browser = await launchBrowser();
+});
+
+afterEach(async function () {
+  if (this.currentTest.state === 'failed') {
+    mkdirSync(FAILURE_PICTURES, { recursive: true });
+    const path = join(FAILURE_PICTURES, `${this.currentTest.title.replace(/\W+/g, '-')}.png`);
+    await workbench?.page.screenshot({ path }).catch(() => undefined);
+    console.log(`        The window then: ${path}`);
+  }
+  await workbench?.close();
+  workbench = undefined;
+});
+
+after(async () => {
+  await browser?.close();
+  server?.stop();
+});
+
+/** A new window, so that each test has to activate the extension. It shows the first file; with none, it is empty. */
+export async function openWindow(files: Record<string, string> = {}): Promise<Workbench> {
+  assert.ok(server && browser);
+  const [file] = Object.keys(files);
+  const folder = scratchFolder();
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  workbench = await Workbench.open(browser, server, file ? { folder, file } : {});
+  return workbench;
+}
+
+export async function expectPanelSentence({ panel }: Workbench, expected: string): Promise<void> {
+  const box = panel.getByRole('textbox', { name: 'Sentence' });
+  await eventually(async () => assert.equal(await box.inputValue(), expected));
+}
+
+export async function expectBestPath({ panel }: Workbench, expected: string[]): Promise<void> {
+  const tags = panel.locator('.trellis-cell.best .trellis-tag');
+  await eventually(async () => assert.deepEqual(await tags.allTextContents(), expected));
+}
+
+export async function expectPhrases({ panel }: Workbench, expected: string[]): Promise<void> {
+  const labels = panel.locator('.tree-phrase').filter({ visible: true });
+  await eventually(async () => assert.deepEqual(await labels.allTextContents(), expected));
+}

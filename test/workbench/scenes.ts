@@ -1,0 +1,93 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { projectFolder } from './scratch';
+import type { Workbench } from './workbench';
+
+export interface Scene {
+  name: string;
+  /** The example that the window opens with. */
+  file: string;
+  /** Only these go into docs/images. */
+  isInReadme: boolean;
+  arrange(window: Workbench): Promise<void>;
+}
+
+function lineOf(file: string, text: string): number {
+  const lines = readFileSync(join(projectFolder, 'examples', file), 'utf8').split('\n');
+  const index = lines.findIndex((line) => line.includes(text));
+  if (index < 0) throw new Error(`${file} no longer contains "${text}".`);
+  return index + 1;
+}
+
+async function parse(window: Workbench, sentence: string): Promise<void> {
+  await window.lens('Parse a sentence').click();
+  await window.answer('Parse a sentence', sentence);
+}
+
+export const SCENES: Scene[] = [
+  {
+    name: 'trellis',
+    file: 'english.pos',
+    isInReadme: true,
+    async arrange(window) {
+      await window.lens('Train tagger').waitFor();
+      await window.runCommand('Treellis: Choose Model…');
+      await window.quickItem('Tagger').click();
+      await window.quickItem('english.mrg').click();
+      await window.statusItem('Tagger: english.mrg').waitFor();
+      await window.goTo(lineOf('english.pos', 'Bring/VB a/DT warm/JJ'));
+      await window.runCommand('Treellis: Show Trellis');
+      await window.panel.locator('.trellis-cell.best').nth(2).click();
+    },
+  },
+  {
+    name: 'chart',
+    file: 'ambiguous.pcfg',
+    isInReadme: true,
+    async arrange(window) {
+      await parse(window, 'the astronomer saw the comet with the telescope');
+      await window.panel.locator('.chart-cell.best').first().waitFor();
+    },
+  },
+  {
+    name: 'no-parse',
+    file: 'ambiguous.pcfg',
+    isInReadme: true,
+    async arrange(window) {
+      await parse(window, 'the astronomer saw the comet with binoculars');
+      await window.panel.locator('.cover-piece').first().waitFor();
+    },
+  },
+  {
+    name: 'tree',
+    file: 'english.mrg',
+    isInReadme: true,
+    async arrange(window) {
+      await window.lens('Train grammar').waitFor();
+      await window.goTo(lineOf('english.mrg', '(NN ferry)'));
+      await window.lens('Show tree').click();
+      await window.panel.getByRole('treeitem').first().waitFor();
+    },
+  },
+  {
+    name: 'lint',
+    file: 'mistakes.pcfg',
+    isInReadme: true,
+    async arrange(window) {
+      await window.editor.locator('.squiggly-error').first().waitFor();
+      await window.lens('Σ 0.8').waitFor();
+      await window.goTo(lineOf('mistakes.pcfg', 'NP -> Det N'));
+      await window.openQuickFixes(/^Rescale/);
+    },
+  },
+  {
+    name: 'selection',
+    file: 'story.txt',
+    isInReadme: false,
+    async arrange(window) {
+      await window.runCommand('Treellis: Tag Selection');
+      await window.quickItem('english.mrg').click();
+      await window.panel.locator('.trellis-cell.best').first().waitFor();
+    },
+  },
+];

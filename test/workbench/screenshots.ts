@@ -1,0 +1,63 @@
+// npm run screenshots: the README's pictures. With `-- --all FOLDER`, every scene in light and dark instead.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import type { Page } from 'playwright-core';
+import { launchBrowser } from './browser';
+import { startCodeServer } from './codeServer';
+import { SCENES } from './scenes';
+import { projectFolder, runScript, scratchCopy, vsixFile } from './scratch';
+import { eventually } from './waiting';
+import { Workbench } from './workbench';
+
+const VIEWPORT = { width: 1280, height: 720 };
+const THEMES = { light: 'Default Light Modern', dark: 'Default Dark Modern' };
+
+const PLAIN_LOOK = {
+  'editor.minimap.enabled': false,
+  'editor.stickyScroll.enabled': false,
+  'editor.cursorBlinking': 'solid',
+  'editor.occurrencesHighlight': 'off',
+  'editor.fontSize': 13,
+  'breadcrumbs.enabled': false,
+  'workbench.activityBar.location': 'hidden',
+  'workbench.reduceMotion': 'on',
+};
+
+/** The editors and the status bar, once two pictures in a row are the same. */
+async function steadyPicture(page: Page): Promise<Buffer> {
+  const top = (await page.locator('.part.editor').boundingBox())?.y ?? 0;
+  const clip = { x: 0, y: top, width: VIEWPORT.width, height: VIEWPORT.height - top };
+  await page.mouse.move(0, 0);
+  let last: Buffer | undefined;
+  return eventually(async () => {
+    const [previous, picture] = [last, await page.screenshot({ clip, animations: 'disabled' })];
+    last = picture;
+    if (!previous?.equals(picture)) throw new Error('The window does not come to rest.');
+    return picture;
+  });
+}
+
+runScript(async () => {
+  const { all } = parseArgs({ options: { all: { type: 'string' } } }).values;
+  const output = all ? resolve(process.env.INIT_CWD ?? '', all) : join(projectFolder, 'docs', 'images');
+  mkdirSync(output, { recursive: true });
+  const server = await startCodeServer({ vsix: vsixFile, settings: PLAIN_LOOK });
+  const browser = await launchBrowser();
+  for (const theme of all ? (['light', 'dark'] as const) : (['light'] as const)) {
+    server.changeSettings({ 'workbench.colorTheme': THEMES[theme] });
+    for (const scene of SCENES.filter(({ isInReadme }) => all || isInReadme)) {
+      const folder = scratchCopy('examples', 'examples');
+      const window = await Workbench.open(browser, server, { folder, file: scene.file, viewport: VIEWPORT });
+      await window.page.locator(`.monaco-workbench[class*="${theme}_modern"]`).waitFor();
+      await window.runCommand('View: Close Primary Side Bar');
+      await scene.arrange(window);
+      const path = join(output, all ? `${scene.name}-${theme}.png` : `${scene.name}.png`);
+      writeFileSync(path, await steadyPicture(window.page));
+      console.log(path);
+      await window.close();
+    }
+  }
+  await browser.close();
+  return 0;
+});
