@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { ChartEntry, Span } from '../../../server/src/protocol/views';
 import { isActivation, moveForKey } from '../common/keys';
+import { SCROLL_BAR_WIDTH } from '../common/scrolling';
 import { Stepper } from '../common/Stepper';
 import { isRightToLeft } from '../common/words';
 import { ZoomButtons } from '../common/ZoomButtons';
@@ -14,7 +15,10 @@ import { ChartWords } from './ChartWords';
 import { fittingScale, layOutChart } from './layout';
 import { Triangle } from './Triangle';
 
-const SCROLL_BAR_WIDTH = 12;
+const LEAST_PANE_HEIGHT = 440;
+const MOST_SHARE_OF_WINDOW = 0.6;
+/** Of words on their side, as in chart.css. */
+const WORDS_HEIGHT = 68;
 
 interface Props {
   view: AnyChart;
@@ -31,7 +35,11 @@ interface Props {
 export function ChartFigure({ view, findCell, step, selected, entry, onSelect, onStep }: Props): JSX.Element {
   const wordCount = view.words.length;
   const pane = useRovingFocus(selected ? `${selected.start} ${selected.end}` : undefined);
-  const fit = fittingScale(wordCount, useSize(pane).width - SCROLL_BAR_WIDTH);
+  const mostHeight = Math.max(LEAST_PANE_HEIGHT, window.innerHeight * MOST_SHARE_OF_WINDOW);
+  const fit = fittingScale(wordCount, {
+    width: useSize(pane).width - SCROLL_BAR_WIDTH,
+    height: mostHeight - WORDS_HEIGHT,
+  });
   const zoom = useZoom(pane, { initial: fit, fit });
   useDragToPan(pane);
   const layout = useMemo(() => layOutChart(wordCount, zoom.scale, isRightToLeft(view.words)), [view, zoom.scale]);
@@ -56,10 +64,17 @@ export function ChartFigure({ view, findCell, step, selected, entry, onSelect, o
         <h2>{view.kind === 'chart' ? 'Chart' : 'Partial chart'}</h2>
         <div class="button-group">
           <Stepper unit="Width" step={step} count={wordCount} onStep={onStep} />
-          <ZoomButtons zoom={zoom} />
+          <ZoomButtons zoom={zoom} figure="chart" />
         </div>
       </div>
-      <div ref={pane} class="pane" onKeyDown={onKeyDown} onClick={onClick} onWheel={zoom.onWheel}>
+      <div
+        ref={pane}
+        class="pane"
+        style={{ maxHeight: `${mostHeight}px` }}
+        onKeyDown={onKeyDown}
+        onClick={onClick}
+        onWheel={zoom.onWheel}
+      >
         <div class="pane-content">
           <Triangle {...{ view, layout, findCell, step, cursor, selected, entry }} />
           <ChartWords {...{ view, layout, selected }} />

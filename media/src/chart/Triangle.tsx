@@ -24,6 +24,22 @@ export function Triangle({ view, layout, findCell, step, cursor, selected, entry
   const measure = useMemo(() => textMeasurer('600 11px'), []);
   const children = selected && entry ? childSpans(selected, entry) : [];
   const widths = view.words.map((_, row) => layout.wordCount - row);
+  // Where cells have text, the links pass under it.
+  const linksOnTop = layout.detail === 'shade';
+  const links = (
+    <g class="chart-overlay" aria-hidden="true">
+      <path class="link-best" d={derivation} />
+      {selected && (
+        <path
+          class="link-child"
+          d={linkPath(
+            children.map((child) => [selected, child]),
+            layout,
+          )}
+        />
+      )}
+    </g>
+  );
 
   return (
     <svg
@@ -33,6 +49,7 @@ export function Triangle({ view, layout, findCell, step, cursor, selected, entry
       role="grid"
       aria-label="CKY chart"
     >
+      {!linksOnTop && links}
       {widths.map((width) => (
         <TriangleRow
           key={width}
@@ -42,17 +59,10 @@ export function Triangle({ view, layout, findCell, step, cursor, selected, entry
           selected={selected !== null && widthOf(selected) === width}
         />
       ))}
+      {linksOnTop && links}
       <g class="chart-overlay" aria-hidden="true">
-        <path class="link-best" d={derivation} />
         {selected && (
           <>
-            <path
-              class="link-child"
-              d={linkPath(
-                children.map((child) => [selected, child]),
-                layout,
-              )}
-            />
             {children.map((child) => (
               <rect key={child.start} class="chart-child" {...boxOf(child, layout)} />
             ))}

@@ -4,6 +4,7 @@ import { clamp, linePath, type Point, type Size } from '../common/geometry';
 /** At scale 1. */
 export const CELL_WIDTH = 76;
 const MOST_CELL_HEIGHT = 38;
+const CELL_ASPECT = 0.72;
 const MARGIN = 4;
 
 /** How much a cell has room for. */
@@ -22,8 +23,8 @@ export interface ChartLayout extends Size {
 
 export function layOutChart(wordCount: number, scale: number, rightToLeft: boolean): ChartLayout {
   const width = CELL_WIDTH * scale;
-  const height = Math.min(width * 0.72, MOST_CELL_HEIGHT);
-  const detail = width >= 64 ? 'symbol-and-number' : width >= 26 ? 'symbol' : 'shade';
+  const height = Math.min(width * CELL_ASPECT, MOST_CELL_HEIGHT);
+  const detail = width >= 60 ? 'symbol-and-number' : width >= 26 ? 'symbol' : 'shade';
   return {
     wordCount,
     rightToLeft,
@@ -36,8 +37,10 @@ export function layOutChart(wordCount: number, scale: number, rightToLeft: boole
 }
 
 /** The scale at which the whole triangle fits, short of cells too small to point at. */
-export function fittingScale(wordCount: number, availableWidth: number): number {
-  return clamp((availableWidth - 2 * MARGIN) / Math.max(1, wordCount), 4, CELL_WIDTH * 1.15) / CELL_WIDTH;
+export function fittingScale(wordCount: number, room: Size): number {
+  const [across, down] = [room.width, room.height].map((length) => (length - 2 * MARGIN) / Math.max(1, wordCount));
+  const cellWidth = down >= MOST_CELL_HEIGHT ? across : Math.min(across, down / CELL_ASPECT);
+  return clamp(cellWidth, 4, CELL_WIDTH * 1.15) / CELL_WIDTH;
 }
 
 export function centreOf({ start, end }: Span, layout: ChartLayout): Point {

@@ -1,5 +1,8 @@
 const MARGIN = 12;
 
+/** Layouts leave this much room, so that one scroll bar does not bring on the other. */
+export const SCROLL_BAR_WIDTH = 12;
+
 /** How far to scroll so that `start..end` lies within `least..most`. The start wins where both cannot. */
 function shortfall(start: number, end: number, least: number, most: number): number {
   if (start < least) return start - least - MARGIN;

@@ -3,6 +3,7 @@ import { useLayoutEffect, useMemo } from 'preact/hooks';
 import type { Span, TreeData, TreeNodeData } from '../../../server/src/protocol/views';
 import { IconButton } from '../common/IconButton';
 import { moveForKey } from '../common/keys';
+import { SCROLL_BAR_WIDTH } from '../common/scrolling';
 import { ZoomButtons } from '../common/ZoomButtons';
 import { useDragToPan } from '../hooks/useDragToPan';
 import { useRovingFocus } from '../hooks/useRovingFocus';
@@ -15,8 +16,7 @@ import { moveInTree, nodeKeys } from './navigation';
 import { TreeDrawing } from './TreeDrawing';
 
 /** Below this, labels are hard to read: a larger tree scrolls until the user asks to fit it. */
-const LEAST_READABLE_SCALE = 0.7;
-const SCROLL_BAR_WIDTH = 12;
+const LEAST_READABLE_SCALE = 0.75;
 /** As `.pane` in views.css. */
 const MOST_SHARE_OF_WINDOW = 0.55;
 
@@ -96,7 +96,7 @@ export function TreeFigure({ tree, title, fillsHeight, markedSpan, onActivate }:
             disabled={!selected || !canFold(selected.index)}
             onClick={() => selected && toggleFold(selected.index)}
           />
-          <ZoomButtons zoom={zoom} />
+          <ZoomButtons zoom={zoom} figure="tree" />
         </div>
       </div>
       <div

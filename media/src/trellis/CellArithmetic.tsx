@@ -50,7 +50,10 @@ export function CellArithmetic({ view, place, mode }: Props): JSX.Element {
         <p class="hint">The model has not seen this word, so it estimates the emission.</p>
       )}
       {view.order === 3 && mode !== 'posterior' && (
-        <p class="hint">In a trigram model, a cell gathers every pair of tags that ends in its tag.</p>
+        <p class="hint">
+          In a trigram model, a cell gathers every pair of tags that ends in its tag.
+          {mode === 'backward' && ' Each transition is the mean over those pairs, weighted by α.'}
+        </p>
       )}
     </>
   );

@@ -4,6 +4,7 @@ import type { TrellisView } from '../../../server/src/protocol/views';
 import { IconButton } from '../common/IconButton';
 import { textMeasurer } from '../common/measure';
 import { Notice } from '../common/Notice';
+import { SCROLL_BAR_WIDTH } from '../common/scrolling';
 import { Stepper } from '../common/Stepper';
 import { Switch } from '../common/Switch';
 import { Totals } from '../common/Totals';
@@ -18,8 +19,6 @@ import { strongestPlace } from './navigation';
 import { SentenceOverview } from './SentenceOverview';
 import { TrellisGrid } from './TrellisGrid';
 import { TrellisLegend } from './TrellisLegend';
-
-const SCROLL_BAR_WIDTH = 12;
 
 export function Trellis({ view }: { view: TrellisView }): JSX.Element {
   const words = useMemo(() => view.columns.map(({ word }) => word), [view]);

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
 import type { TrellisView } from '../../../server/src/protocol/views';
 import { isActivation, moveForKey } from '../common/keys';
+import { reveal } from '../common/scrolling';
 import { useDragToPan } from '../hooks/useDragToPan';
 import { useRovingFocus } from '../hooks/useRovingFocus';
 import { bestPathEdges, edgePath, pointerEdges, termEdges } from './edges';
@@ -34,6 +35,10 @@ export function TrellisGrid({
 }: Props): JSX.Element {
   const pane = useRovingFocus(selected ? `${selected.column} ${selected.tag}` : undefined);
   useDragToPan(pane);
+  useLayoutEffect(() => {
+    const deadEnd = pane.current?.querySelector('.dead-end');
+    if (pane.current && deadEnd) reveal(pane.current, deadEnd);
+  }, []);
   const wordCount = view.columns.length;
   const isOpen = (column: number): boolean => isFilled(column, step, wordCount, mode);
   const firstOpen = view.columns.findIndex(({ cells }, column) => cells.length > 0 && isOpen(column));

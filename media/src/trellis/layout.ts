@@ -7,7 +7,7 @@ const PADDING = 6;
 const TERMINAL_WIDTH = 38;
 const LEAST_CELL_WIDTH = 68;
 const MOST_CELL_WIDTH = 160;
-const LEAST_GAP = 20;
+const LEAST_GAP = 18;
 const MOST_GAP = 64;
 const MOST_SHARED_ROWS = 8;
 
