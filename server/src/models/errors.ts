@@ -1,0 +1,8 @@
+/** A failure that the user can act on. Its message is shown as it is, without a stack trace. */
+export class UserError extends Error {}
+
+/** One sentence is past a stated limit. The others can go on. */
+export class LimitError extends UserError {}
+
+/** Called between steps of long work. It throws to stop that work. */
+export type Checkpoint = () => void;

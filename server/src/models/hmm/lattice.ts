@@ -1,0 +1,74 @@
+/** The transitions of a hidden Markov model whose states are numbered from 0. */
+export interface Transitions {
+  /** 2 for bigrams, 3 for trigrams. */
+  readonly order: 2 | 3;
+  /** The number after the last state: the start in a history, and the stop as a successor. */
+  readonly boundary: number;
+  /** ln q(state | older, previous) for each state and the stop. A bigram model ignores `older`. */
+  row(older: number, previous: number): Float64Array;
+}
+
+/** The states that one word allows, each with ln e(word | state). */
+export interface Column {
+  tags: Int32Array;
+  emissions: Float64Array;
+}
+
+/**
+ * The nodes of a trellis. Position 0 is the start, positions 1 to n the words, and n + 1 the stop.
+ * A node is a history and a tag: the history is a tag of the previous position in a trigram model, and the same for all
+ * in a bigram one. Node (history h, tag k) of position i has the index `offsets[i] + h × width(i) + k`.
+ */
+export class Lattice {
+  readonly columns: Column[];
+  readonly offsets: number[];
+  readonly stop: number;
+
+  constructor(
+    readonly transitions: Transitions,
+    words: readonly Column[],
+  ) {
+    const edge = boundaryColumn(transitions.boundary);
+    this.columns = [edge, ...words, edge];
+    this.stop = words.length + 1;
+    this.offsets = [0];
+    for (let position = 0; position <= this.stop; position++) {
+      this.offsets.push(this.offsets[position] + this.histories(position).length * this.columns[position].tags.length);
+    }
+  }
+
+  get size(): number {
+    return this.offsets[this.stop + 1];
+  }
+
+  /** The tags that tell apart the nodes of one tag at this position. */
+  histories(position: number): Int32Array {
+    return this.columns[this.transitions.order === 3 && position > 0 ? position - 1 : 0].tags;
+  }
+
+  node(position: number, history: number, tag: number): number {
+    return this.offsets[position] + history * this.columns[position].tags.length + tag;
+  }
+
+  /** The first node of the next position that this position's `tag` leads to. The rest follow it. */
+  firstSuccessor(position: number, tag: number): number {
+    return this.node(position + 1, this.transitions.order === 3 ? tag : 0, 0);
+  }
+
+  /** Visits every node of a position, with the transitions out of it. */
+  forEachNode(position: number, visit: (node: number, tag: number, history: number, row: Float64Array) => void): void {
+    const histories = this.histories(position);
+    const { tags } = this.columns[position];
+    for (let history = 0; history < histories.length; history++) {
+      for (let tag = 0; tag < tags.length; tag++) {
+        visit(this.node(position, history, tag), tag, history, this.transitions.row(histories[history], tags[tag]));
+      }
+    }
+  }
+}
+
+const boundaryColumns: Column[] = [];
+
+function boundaryColumn(boundary: number): Column {
+  return (boundaryColumns[boundary] ??= { tags: Int32Array.of(boundary), emissions: Float64Array.of(0) });
+}

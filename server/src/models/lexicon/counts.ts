@@ -1,0 +1,43 @@
+import { Names } from '../names';
+import { canonical } from '../text/spelling';
+
+export interface TagCount {
+  tag: number;
+  count: number;
+}
+
+/** How often each word bears each tag. */
+export class LexiconCounts {
+  readonly words = new Names();
+  readonly tags = new Names();
+  /** By word id. */
+  readonly tagsOfWord: TagCount[][] = [];
+  readonly wordTotals: number[] = [];
+  readonly tagTotals: number[] = [];
+
+  /** Returns the tag's id. */
+  add(word: string, tagName: string, count = 1): number {
+    const id = this.words.intern(canonical(word));
+    const tag = this.tags.intern(tagName);
+    const seen = (this.tagsOfWord[id] ??= []);
+    let index = 0;
+    while (index < seen.length && seen[index].tag !== tag) index++;
+    if (index < seen.length) seen[index].count += count;
+    else seen.push({ tag, count });
+    this.wordTotals[id] = (this.wordTotals[id] ?? 0) + count;
+    this.tagTotals[tag] = (this.tagTotals[tag] ?? 0) + count;
+    return tag;
+  }
+
+  commonestTag(word: string): number | undefined {
+    const id = this.words.find(word);
+    if (id === undefined) return undefined;
+    let best = this.tagsOfWord[id][0];
+    for (const other of this.tagsOfWord[id]) if (other.count > best.count) best = other;
+    return best.tag;
+  }
+
+  vocabulary(): Map<string, number> {
+    return new Map(this.words.all.map((word, id) => [word, this.wordTotals[id]]));
+  }
+}

@@ -1,0 +1,98 @@
+import { canonical, findSpelling } from '../text/spelling';
+import type { LexiconCounts } from './counts';
+import { TagGuesser } from './tag-guesser';
+
+/** A word seen more often than this bears only the tags that it was seen with. */
+const TRUSTED_COUNT = 20;
+/** The guess from a word's form weighs as much as this many occurrences. */
+const GUESS_WEIGHT = 0.3;
+/** An unseen tag is a candidate if it has this share of the likeliest tag's probability. */
+const CANDIDATE_SHARE = 0.003;
+/** At the start of a sentence, the lower-case form weighs at most this many occurrences. */
+const LOWER_CASE_WEIGHT = 3;
+const MOST_CANDIDATES = 24;
+const MOST_CACHED_WORDS = 100_000;
+
+/** The tags that a word may bear, each with ln P(word | tag). */
+export interface Candidates {
+  tags: Int32Array;
+  emissions: Float64Array;
+  known: boolean;
+}
+
+/**
+ * The tag dictionary and the emission probabilities, by Bayes' rule:
+ *
+ *     P(w | t) = P(t | w) c(w) / c(t)        P(t | w) = (c(w, t) + α guess(t | w)) / (c(w) + α)
+ *
+ * An unknown word counts as seen once. For a frequent word, or without guessing, α is 0 and this is c(w, t) / c(t).
+ */
+export class Lexicon {
+  private readonly guesser?: TagGuesser;
+  private readonly cache = new Map<string, Candidates>();
+  private readonly firstWordCache = new Map<string, Candidates>();
+
+  constructor(
+    readonly counts: LexiconCounts,
+    options: { guess: boolean },
+  ) {
+    if (options.guess) this.guesser = new TagGuesser(counts);
+  }
+
+  candidates(word: string, position: number): Candidates {
+    const cache = position === 0 ? this.firstWordCache : this.cache;
+    let found = cache.get(word);
+    if (!found) {
+      if (cache.size >= MOST_CACHED_WORDS) cache.clear();
+      found = this.estimate(word, position);
+      // A copy, since a slice of the input would keep all of that input alive.
+      cache.set(word.length > 12 ? structuredClone(word) : word, found);
+    }
+    return found;
+  }
+
+  findWord(word: string): number | undefined {
+    return findSpelling(word, (spelling) => this.counts.words.find(spelling));
+  }
+
+  private estimate(word: string, position: number): Candidates {
+    const { counts, guesser } = this;
+    const own = this.findWord(word);
+    const forms = new Set([own]);
+    // A capital says little at the start of a sentence, so the lower-case form's counts join in.
+    if (guesser && position === 0) forms.add(this.findWord(word.toLowerCase()));
+
+    const weights = new Float64Array(counts.tags.size);
+    let seen = 0;
+    for (const form of forms) {
+      if (form === undefined) continue;
+      const scale = form === own ? 1 : Math.min(1, LOWER_CASE_WEIGHT / counts.wordTotals[form]);
+      seen += scale * counts.wordTotals[form];
+      for (const { tag, count } of counts.tagsOfWord[form]) weights[tag] += scale * count;
+    }
+    const attested = new Set(own === undefined ? [] : counts.tagsOfWord[own].map(({ tag }) => tag));
+    if (guesser && seen <= TRUSTED_COUNT) {
+      guesser.guess(canonical(word)).forEach((p, column) => (weights[guesser.openTags[column]] += GUESS_WEIGHT * p));
+      seen += GUESS_WEIGHT;
+    }
+
+    const tags = prune(weights, attested);
+    const occurrences = own === undefined ? 1 : counts.wordTotals[own];
+    const emission = (tag: number): number => Math.log(((weights[tag] / seen) * occurrences) / counts.tagTotals[tag]);
+    return {
+      tags: Int32Array.from(tags),
+      emissions: new Float64Array(tags.map(emission)),
+      known: [...forms].some((form) => form !== undefined),
+    };
+  }
+}
+
+function prune(weights: Float64Array, attested: Set<number>): number[] {
+  let highest = 0;
+  for (let tag = 0; tag < weights.length; tag++) highest = Math.max(highest, weights[tag]);
+  const guessed: number[] = [];
+  for (let tag = 0; tag < weights.length; tag++) {
+    if (weights[tag] > highest * CANDIDATE_SHARE && !attested.has(tag)) guessed.push(tag);
+  }
+  return [...attested, ...guessed.sort((a, b) => weights[b] - weights[a]).slice(0, MOST_CANDIDATES)];
+}

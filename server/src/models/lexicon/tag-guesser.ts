@@ -1,0 +1,132 @@
+import { seededRandom, shuffle } from '../random';
+import type { LexiconCounts } from './counts';
+import { wordFeatures } from './word-features';
+
+const RARE_COUNT = 10;
+const EPOCHS = 2;
+const LEARNING_RATE = 0.25;
+/** Gradients below this are skipped, which leaves a few tags to update for most words. */
+const NEGLIGIBLE_ERROR = 0.005;
+const MOST_EXAMPLES = 40_000;
+
+interface Example {
+  word: number;
+  features: number[];
+}
+
+/**
+ * P(tag | the form of a word), by multinomial logistic regression on the corpus's rare words,
+ * since those are the ones that unseen words resemble.
+ */
+export class TagGuesser {
+  /** The tags that rare words bear. Closed classes mostly stay out. */
+  readonly openTags: number[];
+  private readonly rowOfFeature = new Map<number, number>();
+  private readonly weights: Float32Array;
+  /** The log frequency of each open tag, so that a small corpus starts from a fair guess. */
+  private readonly bias: Float64Array;
+
+  constructor(private readonly counts: LexiconCounts) {
+    const words = this.trainingWords();
+    this.openTags = [...new Set(words.flatMap((word) => counts.tagsOfWord[word].map(({ tag }) => tag)))];
+    const examples = this.indexFeatures(words);
+    this.weights = new Float32Array(this.rowOfFeature.size * this.openTags.length);
+    this.bias = new Float64Array(this.openTags.length);
+    this.fit(examples);
+  }
+
+  /** Probabilities, in the order of `openTags`. */
+  guess(word: string): Float64Array {
+    return this.predict(this.rowsOf(wordFeatures(word, this.counts)), new Float64Array(this.openTags.length));
+  }
+
+  private rowsOf(features: number[]): number[] {
+    const rows: number[] = [];
+    for (const feature of features) {
+      const row = this.rowOfFeature.get(feature);
+      if (row !== undefined) rows.push(row);
+    }
+    return rows;
+  }
+
+  private trainingWords(): number[] {
+    const { wordTotals } = this.counts;
+    const all = wordTotals.map((_, word) => word);
+    const rare = all.filter((word) => wordTotals[word] <= RARE_COUNT);
+    // A repetitive corpus has too few rare words to speak for the rest.
+    const words = rare.length * 4 >= all.length ? rare : all;
+    shuffle(words, seededRandom(1));
+    return words.slice(0, MOST_EXAMPLES);
+  }
+
+  /** Keeps the features that two words or more share: the others could only memorise. */
+  private indexFeatures(words: number[]): Example[] {
+    const featuresOfWord = words.map((word) => wordFeatures(this.counts.words.all[word], this.counts));
+    const sorted = new Int32Array(featuresOfWord.reduce((total, features) => total + features.length, 0));
+    let filled = 0;
+    for (const features of featuresOfWord) for (const feature of features) sorted[filled++] = feature;
+    sorted.sort();
+    for (let index = 1; index < sorted.length; index++) {
+      const isSecondUse = sorted[index] === sorted[index - 1] && (index < 2 || sorted[index] !== sorted[index - 2]);
+      if (isSecondUse) this.rowOfFeature.set(sorted[index], this.rowOfFeature.size);
+    }
+    return words.map((word, index) => ({ word, features: this.rowsOf(featuresOfWord[index]) }));
+  }
+
+  /** Stochastic gradient descent, with a step that falls linearly to zero. */
+  private fit(examples: Example[]): void {
+    const { weights, openTags, counts } = this;
+    const width = openTags.length;
+    const columnOfTag = new Int32Array(counts.tags.size);
+    openTags.forEach((tag, column) => (columnOfTag[tag] = column));
+    for (const { word } of examples) {
+      for (const { tag, count } of counts.tagsOfWord[word])
+        this.bias[columnOfTag[tag]] += count / counts.wordTotals[word];
+    }
+    this.bias.set(this.bias.map(Math.log));
+
+    const errors = new Float64Array(width);
+    const steps = EPOCHS * examples.length;
+    for (let step = 0; step < steps; step++) {
+      const { word, features } = examples[step % examples.length];
+      this.predict(features, errors);
+      for (const { tag, count } of counts.tagsOfWord[word]) errors[columnOfTag[tag]] -= count / counts.wordTotals[word];
+      const rate = LEARNING_RATE * (1 - step / steps);
+      for (let column = 0; column < width; column++) {
+        if (Math.abs(errors[column]) < NEGLIGIBLE_ERROR) continue;
+        const change = rate * errors[column];
+        for (let index = 0; index < features.length; index++) weights[features[index] * width + column] -= change;
+      }
+    }
+  }
+
+  private predict(rows: number[], probabilities: Float64Array): Float64Array {
+    const { weights } = this;
+    const width = probabilities.length;
+    probabilities.set(this.bias);
+    let index = 0;
+    // Four rows at a time: this loop is most of the time that training takes.
+    for (; index + 4 <= rows.length; index += 4) {
+      const [a, b, c, d] = [
+        rows[index] * width,
+        rows[index + 1] * width,
+        rows[index + 2] * width,
+        rows[index + 3] * width,
+      ];
+      for (let column = 0; column < width; column++) {
+        probabilities[column] += weights[a + column] + weights[b + column] + weights[c + column] + weights[d + column];
+      }
+    }
+    for (; index < rows.length; index++) {
+      const offset = rows[index] * width;
+      for (let column = 0; column < width; column++) probabilities[column] += weights[offset + column];
+    }
+    let highest = -Infinity;
+    for (let column = 0; column < width; column++) highest = Math.max(highest, probabilities[column]);
+    let sum = 0;
+    for (let column = 0; column < width; column++)
+      sum += probabilities[column] = Math.exp(probabilities[column] - highest);
+    for (let column = 0; column < width; column++) probabilities[column] /= sum;
+    return probabilities;
+  }
+}

@@ -1,0 +1,80 @@
+import type { LexiconCounts } from './counts';
+
+const LONGEST_SUFFIX = 5;
+const LONGEST_PREFIX = 3;
+const LONGEST_ENDING = 3;
+const SHORTEST_STEM = 3;
+
+/** `Owl-2` gives `Aa-9`: each run of one Unicode class becomes one character. */
+function shapeOf(word: string): string {
+  if (/^[a-z]+$/.test(word)) return 'a';
+  return word
+    .replace(/[\p{Ll}\p{Lo}\p{Lm}\p{M}]+/gu, 'a')
+    .replace(/[\p{Lu}\p{Lt}]{2,}/gu, 'B')
+    .replace(/(?!B)[\p{Lu}\p{Lt}]/gu, 'A')
+    .replace(/\p{N}+/gu, '9')
+    .replace(/(.)\1+/gu, '$1')
+    .slice(0, 6);
+}
+
+enum Kind {
+  Always = 1,
+  Shape,
+  Length,
+  Suffix,
+  SuffixWithCase,
+  Prefix,
+  OtherCase,
+  Stem,
+  Compound,
+}
+
+/** A feature is a 30-bit hash of its kind and values, because building strings for them would double training time. */
+function mix(hash: number, value: number): number {
+  const product = Math.imul(Math.imul(hash, 0x2c1b3c6d) ^ value, 0x297a2d39);
+  return (product ^ (product >>> 15)) >> 2;
+}
+
+function mixText(hash: number, text: string): number {
+  for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
+  return hash;
+}
+
+/**
+ * What the form of a word says about its tag, in any language: its shape, its first and last letters, and the tags of
+ * related words in the corpus. Nothing depends on the word's own counts, so rare words can stand in for unseen ones.
+ */
+export function wordFeatures(word: string, counts: LexiconCounts): number[] {
+  const lower = word.toLowerCase();
+  const letterCase = lower === word ? 0 : 1;
+  const features = [
+    Kind.Always,
+    mixText(Kind.Shape, shapeOf(word)),
+    mix(mix(Kind.Length, letterCase), Math.min(word.length, 8)),
+    mix(mix(Kind.OtherCase, letterCase), tagInOtherCase(word, lower, counts) ?? -1),
+  ];
+
+  let suffix: number = Kind.Suffix;
+  for (let length = 1; length <= LONGEST_SUFFIX && length <= lower.length; length++) {
+    suffix = mix(suffix, lower.charCodeAt(lower.length - length));
+    features.push(suffix);
+    if (length <= 2) features.push(mix(mix(Kind.SuffixWithCase, letterCase), suffix));
+    if (length > LONGEST_ENDING || lower.length - length < SHORTEST_STEM) continue;
+    const stemTag = counts.commonestTag(lower.slice(0, -length));
+    if (stemTag !== undefined) features.push(mix(mix(Kind.Stem, stemTag), suffix));
+  }
+
+  let prefix: number = Kind.Prefix;
+  for (let length = 1; length <= LONGEST_PREFIX && length < lower.length; length++) {
+    features.push((prefix = mix(prefix, lower.charCodeAt(length - 1))));
+  }
+
+  const hyphen = lower.lastIndexOf('-');
+  if (hyphen > 0) features.push(mix(Kind.Compound, counts.commonestTag(lower.slice(hyphen + 1)) ?? -1));
+  return features;
+}
+
+function tagInOtherCase(word: string, lower: string, counts: LexiconCounts): number | undefined {
+  const tagOf = (form: string): number | undefined => (form === word ? undefined : counts.commonestTag(form));
+  return tagOf(lower) ?? tagOf(lower.charAt(0).toUpperCase() + lower.slice(1));
+}

@@ -1,0 +1,13 @@
+/** A number of derivations. */
+export type Count = bigint;
+
+export const INFINITE: Count = -1n;
+
+export function plus(a: Count, b: Count): Count {
+  return a === INFINITE || b === INFINITE ? INFINITE : a + b;
+}
+
+/** Neither count may be zero. */
+export function times(a: Count, b: Count): Count {
+  return a === INFINITE || b === INFINITE ? INFINITE : a * b;
+}

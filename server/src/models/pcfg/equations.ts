@@ -1,0 +1,93 @@
+import { LimitError } from '../errors';
+import { isCyclic, stronglyConnectedComponents } from '../graph';
+
+const LARGEST_CYCLE = 2000;
+const SMALLEST_PIVOT = 1e-13;
+const MOST_NEWTON_STEPS = 100;
+
+export function squareMatrix(size: number): Float64Array {
+  if (size > LARGEST_CYCLE) {
+    throw new LimitError(`${size} symbols form one cycle of rules, past the limit of ${LARGEST_CYCLE}.`);
+  }
+  return new Float64Array(size * size);
+}
+
+/**
+ * Turns a non-negative square matrix M into I + M + M² + …, in place, by Kleene's elimination.
+ * Returns false where the series diverges.
+ */
+export function sumPowers(matrix: Float64Array, size: number): boolean {
+  for (let pivot = 0; pivot < size; pivot++) {
+    const pivotRow = pivot * size;
+    const escape = 1 - matrix[pivotRow + pivot];
+    if (!(escape > SMALLEST_PIVOT)) return false;
+    matrix[pivotRow + pivot] = 1;
+    for (let column = 0; column < size; column++) matrix[pivotRow + column] /= escape;
+    for (let row = 0; row < size * size; row += size) {
+      const factor = matrix[row + pivot];
+      if (row === pivotRow || factor === 0) continue;
+      matrix[row + pivot] = 0;
+      for (let column = 0; column < size; column++) matrix[row + column] += factor * matrix[pivotRow + column];
+    }
+  }
+  return true;
+}
+
+/** A positive coefficient times a product of variables. */
+export interface Monomial {
+  coefficient: number;
+  factors: readonly number[];
+}
+
+/**
+ * The least non-negative solution of xᵢ = Σ `equations[i]`, which may be infinite. Every factor must be a variable
+ * whose solution is above zero. Cycles are solved by Newton's method (Etessami and Yannakakis, 2009), because plain
+ * iteration takes millions of steps on a critical system.
+ */
+export function leastSolution(equations: readonly (readonly Monomial[])[]): Float64Array {
+  const values = new Float64Array(equations.length);
+  const dependencies = equations.map((monomials) => monomials.flatMap(({ factors }) => factors));
+  for (const component of stronglyConnectedComponents(dependencies)) {
+    if (!isCyclic(component, dependencies)) values[component[0]] = evaluate(equations[component[0]], values);
+    else if (!solveCycle(component, equations, values)) for (const variable of component) values[variable] = Infinity;
+  }
+  return values;
+}
+
+function evaluate(monomials: readonly Monomial[], values: Float64Array): number {
+  let sum = 0;
+  for (const { coefficient, factors } of monomials)
+    sum += factors.reduce((p, factor) => p * values[factor], coefficient);
+  return sum;
+}
+
+function solveCycle(variables: number[], equations: readonly (readonly Monomial[])[], values: Float64Array): boolean {
+  const size = variables.length;
+  const indexOf = new Map(variables.map((variable, index) => [variable, index]));
+  for (let step = 0; step < MOST_NEWTON_STEPS; step++) {
+    const residuals = variables.map((variable) => evaluate(equations[variable], values) - values[variable]);
+    if (!residuals.every(Number.isFinite)) return false;
+    const isSettledWithin = (error: number): boolean =>
+      residuals.every((residual, index) => residual <= error * values[variables[index]]);
+    if (isSettledWithin(Number.EPSILON)) return true;
+
+    const jacobian = squareMatrix(size);
+    variables.forEach((variable, row) => {
+      for (const { coefficient, factors } of equations[variable]) {
+        factors.forEach((factor, position) => {
+          const column = indexOf.get(factor);
+          if (column === undefined) return;
+          const slope = factors.reduce((p, other, at) => (at === position ? p : p * values[other]), coefficient);
+          jacobian[row * size + column] += slope;
+        });
+      }
+    });
+    // At the solution of a critical system the series diverges too.
+    if (!sumPowers(jacobian, size)) return isSettledWithin(1e-12);
+    variables.forEach((variable, row) => {
+      for (let column = 0; column < size; column++)
+        values[variable] += jacobian[row * size + column] * residuals[column];
+    });
+  }
+  return true;
+}

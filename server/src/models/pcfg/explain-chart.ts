@@ -1,0 +1,128 @@
+import type { ChartCell, ChartEntry, ChartView, NoParseView, Span } from '../../protocol/views';
+import type { Checkpoint } from '../errors';
+import { share, toLog10 } from '../log-space';
+import { toTreeData } from '../tree';
+import type { Chart } from './chart';
+import { countParses } from './count-parses';
+import { fewestConstituents, visibleItems } from './cover';
+import { bestDerivation, bestExpansion, bestScore, WORD, type Constituent } from './derivation';
+import { inside, outside, sentenceTotal } from './inside-outside';
+import { rootOf } from './parser';
+
+/** Cells share this many entries, so that the chart of a long sentence stays quick to send and to draw. */
+const ENTRY_BUDGET = 12_000;
+const FEWEST_ENTRIES_PER_CELL = 2;
+
+export interface ExplainOptions {
+  countParses: boolean;
+  /** By rule, the line to jump to. */
+  ruleLines?: readonly number[];
+  checkpoint?: Checkpoint;
+}
+
+function unknownPositions(chart: Chart): number[] {
+  return chart.analyses.flatMap(({ known }, position) => (known ? [] : [position]));
+}
+
+export function whyNoParse(chart: Chart): string {
+  const unknown = new Set(unknownPositions(chart).map((position) => `“${chart.words[position]}”`));
+  if (unknown.size > 0) return `The grammar has no rule for ${[...unknown].join(', ')}.`;
+  const { symbols, start } = chart.grammar.source;
+  return `The grammar knows every word, but no rules join them into one ${symbols[start]}.`;
+}
+
+export function explainChart(chart: Chart, options: ExplainOptions): ChartView | NoParseView {
+  const root = rootOf(chart);
+  const best = bestScore(chart, root);
+  const insides = inside(chart, options.checkpoint);
+  const tables = {
+    insides,
+    outsides: outside(chart, insides, options.checkpoint),
+    total: sentenceTotal(chart, insides),
+  };
+  const shared = {
+    words: [...chart.words],
+    unknown: unknownPositions(chart),
+    startSymbol: chart.grammar.source.symbols[root.symbol],
+  };
+
+  if (best === -Infinity) {
+    const cover = fewestConstituents(chart).map(({ symbol, ...span }) => ({
+      ...span,
+      tree: symbol === undefined ? null : toTreeData(bestDerivation(chart, { symbol, ...span }).tree, span.start),
+    }));
+    return {
+      kind: 'no-parse',
+      ...shared,
+      cells: explainCells(chart, tables, [], options),
+      cover,
+      reason: whyNoParse(chart),
+    };
+  }
+  const { tree, constituents } = bestDerivation(chart, root);
+  return {
+    kind: 'chart',
+    ...shared,
+    cells: explainCells(chart, tables, constituents, options),
+    tree: toTreeData(tree),
+    log10: toLog10(best),
+    totalLog10: toLog10(tables.total),
+    parses: options.countParses ? countParses(chart, options.checkpoint) : undefined,
+  };
+}
+
+interface Tables {
+  insides: Float64Array;
+  outsides: Float64Array;
+  total: number;
+}
+
+function explainCells(chart: Chart, tables: Tables, bestParse: Constituent[], options: ExplainOptions): ChartCell[] {
+  const { symbols: names } = chart.grammar.source;
+  const rankInBestParse = new Map(
+    bestParse.map(({ symbol, start, end }, rank) => [chart.find(symbol, start, end), rank]),
+  );
+  const rank = (item: number): number => rankInBestParse.get(item) ?? bestParse.length;
+  const posterior = (item: number): number => share(tables.insides[item] + tables.outsides[item], tables.total);
+
+  function explainItem(item: number, span: Span): ChartEntry {
+    const symbol = chart.symbols[item];
+    const { rule, logProbability, children } = bestExpansion(chart, { symbol, ...span });
+    return {
+      symbol: names[symbol],
+      best: toLog10(chart.scores[item]),
+      inside: toLog10(tables.insides[item]),
+      outside: toLog10(tables.outsides[item]),
+      posterior: posterior(item),
+      inBestParse: rankInBestParse.has(item),
+      rule: {
+        log10: toLog10(logProbability),
+        line: options.ruleLines?.[rule],
+        children: children.map((child) => ({
+          label: child.symbol === WORD ? chart.words[child.start] : names[child.symbol],
+          isWord: child.symbol === WORD,
+          start: child.start,
+          end: child.end,
+          best: toLog10(bestScore(chart, child)),
+        })),
+      },
+    };
+  }
+
+  const cellCount = (chart.length * (chart.length + 1)) / 2;
+  const perCell = Math.max(FEWEST_ENTRIES_PER_CELL, Math.floor(ENTRY_BUDGET / cellCount));
+  const cells: ChartCell[] = [];
+  for (let start = 0; start < chart.length; start++) {
+    options.checkpoint?.();
+    for (let end = start + 1; end <= chart.length; end++) {
+      const items = visibleItems(chart, { start, end })
+        .map((item) => ({ item, rank: rank(item), posterior: posterior(item) }))
+        .sort((a, b) => a.rank - b.rank || b.posterior - a.posterior || chart.scores[b.item] - chart.scores[a.item]);
+      const shown = items.filter(({ item }, index) => index < perCell || rankInBestParse.has(item));
+      if (shown.length === 0) continue;
+      const entries = shown.map(({ item }) => explainItem(item, { start, end }));
+      cells.push({ start, end, entries, omitted: items.length - shown.length });
+    }
+  }
+  return cells;
+}

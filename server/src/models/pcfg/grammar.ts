@@ -1,0 +1,57 @@
+export interface Rule {
+  left: number;
+  /** Symbol ids, and `~id` for words. Any length, zero included. */
+  right: readonly number[];
+  probability: number;
+}
+
+export interface Grammar {
+  symbols: readonly string[];
+  /** In NFC. */
+  words: readonly string[];
+  rules: readonly Rule[];
+  start: number;
+  /** How trees show each symbol, where that is not its name. A `null` symbol gives way to its children. */
+  labels?: readonly (string | null)[];
+}
+
+export const isWord = (item: number): boolean => item < 0;
+
+/** Every rule is `A -> B C` or `A -> 'word'`, but for an empty rule of a start symbol that no rule uses. */
+export function isChomskyNormalForm({ rules, start }: Grammar): boolean {
+  return rules.every(({ left, right }) => {
+    if (right.length === 0) return left === start && !rules.some((rule) => rule.right.includes(start));
+    return right.length === 1 ? isWord(right[0]) : right.length === 2 && !right.some(isWord);
+  });
+}
+
+/** For each symbol, whether some derivation from the start uses it. */
+export function reachableSymbols({ symbols, rules, start }: Grammar): boolean[] {
+  const rulesOf = symbols.map((): Rule[] => []);
+  for (const rule of rules) rulesOf[rule.left].push(rule);
+  const reached = new Set([start]);
+  for (const symbol of reached) {
+    for (const { right } of rulesOf[symbol]) for (const item of right) if (!isWord(item)) reached.add(item);
+  }
+  return symbols.map((_, symbol) => reached.has(symbol));
+}
+
+/** For each symbol, whether `rules` rewrite it as words alone. Linear in the size of the rules. */
+export function productiveSymbols(rules: readonly Pick<Rule, 'left' | 'right'>[], symbolCount: number): boolean[] {
+  const usedBy = Array.from({ length: symbolCount }, (): number[] => []);
+  const productive = new Set<number>();
+  const waitingFor = rules.map(({ left, right }, index) => {
+    let waiting = 0;
+    for (const item of right) {
+      if (isWord(item)) continue;
+      usedBy[item].push(index);
+      waiting++;
+    }
+    if (waiting === 0) productive.add(left);
+    return waiting;
+  });
+  for (const symbol of productive) {
+    for (const index of usedBy[symbol]) if (--waitingFor[index] === 0) productive.add(rules[index].left);
+  }
+  return usedBy.map((_, symbol) => productive.has(symbol));
+}

@@ -1,0 +1,38 @@
+import type { Checkpoint } from '../errors';
+import { Chart } from './chart';
+import { fillChart } from './cky';
+import { CompiledGrammar } from './compiled-grammar';
+import type { Constituent } from './derivation';
+import type { Grammar } from './grammar';
+
+export interface Parser {
+  /** Whether its rules are a user's own, so that a count of parses means something. */
+  readonly countsParses: boolean;
+  knows(word: string, position: number): boolean;
+  chart(words: readonly string[], checkpoint?: Checkpoint): { chart: Chart; note?: string };
+}
+
+export function rootOf(chart: Chart): Constituent {
+  return { symbol: chart.grammar.source.start, start: 0, end: chart.length };
+}
+
+/** Parses with a grammar exactly as it is written. */
+export class RuleParser implements Parser {
+  readonly countsParses = true;
+  private readonly compiled: CompiledGrammar;
+
+  constructor(grammar: Grammar) {
+    this.compiled = new CompiledGrammar(grammar);
+  }
+
+  knows(word: string): boolean {
+    return this.compiled.analyses(word).known;
+  }
+
+  chart(words: readonly string[], checkpoint?: Checkpoint): { chart: Chart } {
+    const analyses = words.map((word) => this.compiled.analyses(word));
+    const chart = new Chart(this.compiled, words, analyses);
+    fillChart(chart, checkpoint);
+    return { chart };
+  }
+}

@@ -1,0 +1,90 @@
+import { emptyLists, isCyclic, stronglyConnectedComponents } from '../graph';
+import type { Binarised, Step } from './binarise';
+import type { Count } from './count';
+import type { Empty } from './empties';
+import { squareMatrix, sumPowers } from './equations';
+
+/** A way for `parent` to span the same words as `child`: a unary step, or a binary one whose other child is empty. */
+export interface UnaryEdge {
+  id: number;
+  parent: number;
+  child: number;
+  step: Step;
+  /** Where `child` stands in `step.right`. */
+  position: number;
+  best: number;
+  total: number;
+  count: Count;
+}
+
+/** Symbols that all derive one another through unary edges, or one symbol on no cycle. */
+export interface UnaryComponent {
+  symbols: number[];
+  cyclic: boolean;
+  /** The edges to parents outside the component. */
+  exits: UnaryEdge[];
+}
+
+export class UnaryGraph {
+  readonly edges: UnaryEdge[] = [];
+  readonly edgesOfChild: UnaryEdge[][];
+  /** Children before parents. Symbols that are no edge's child are left out. */
+  readonly components: UnaryComponent[] = [];
+  private readonly closures = new Map<UnaryComponent, Float64Array | null>();
+
+  constructor({ steps, symbolCount }: Binarised, empties: readonly (Empty | undefined)[]) {
+    this.edgesOfChild = emptyLists(symbolCount);
+    for (const step of steps) {
+      step.right.forEach((child, position) => {
+        const other = step.right.length === 1 ? { best: 0, total: 0, count: 1n } : empties[step.right[1 - position]];
+        if (!other) return;
+        const [best, total] = [step.logProbability + other.best, step.logProbability + other.total];
+        const edge = {
+          id: this.edges.length,
+          parent: step.left,
+          child,
+          step,
+          position,
+          best,
+          total,
+          count: other.count,
+        };
+        this.edges.push(edge);
+        this.edgesOfChild[child].push(edge);
+      });
+    }
+
+    const parents = this.edgesOfChild.map((edges) => edges.map((edge) => edge.parent));
+    for (const symbols of stronglyConnectedComponents(parents).reverse()) {
+      const edges = symbols.flatMap((symbol) => this.edgesOfChild[symbol]);
+      if (edges.length === 0) continue;
+      const members = new Set(symbols);
+      // A probability above 1 on a cycle would make ever longer derivations ever better.
+      for (const edge of edges) if (members.has(edge.parent)) edge.best = Math.min(edge.best, 0);
+      const exits = edges.filter((edge) => !members.has(edge.parent));
+      this.components.push({ symbols, cyclic: isCyclic(symbols, parents), exits });
+    }
+  }
+
+  /**
+   * The summed probability of all chains within a cyclic component, at `parent × size + child` by position in
+   * `symbols`; `null` where that sum is infinite.
+   */
+  closure(component: UnaryComponent): Float64Array | null {
+    let matrix = this.closures.get(component);
+    if (matrix === undefined) {
+      const { symbols } = component;
+      const indexOf = new Map(symbols.map((symbol, index) => [symbol, index]));
+      matrix = squareMatrix(symbols.length);
+      for (const [child, symbol] of symbols.entries()) {
+        for (const edge of this.edgesOfChild[symbol]) {
+          const parent = indexOf.get(edge.parent);
+          if (parent !== undefined) matrix[parent * symbols.length + child] += Math.exp(edge.total);
+        }
+      }
+      if (!sumPowers(matrix, symbols.length)) matrix = null;
+      this.closures.set(component, matrix);
+    }
+    return matrix;
+  }
+}

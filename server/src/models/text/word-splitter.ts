@@ -1,0 +1,139 @@
+import { increment } from '../names';
+import { findSpelling } from './spelling';
+
+/** Each word of a corpus, in NFC, with its count. */
+export type Vocabulary = ReadonlyMap<string, number>;
+
+const LONGEST_LEARNT_TOKEN = 12;
+/** A longer run of characters is no word, and searching it would take quadratic time. */
+const LONGEST_CHUNK = 2000;
+
+const LETTERS = String.raw`\p{L}\p{M}\p{N}`;
+const MARK = String.raw`[^${LETTERS}\p{Cf}]`;
+const PLAIN_WORD = new RegExp(`^[${LETTERS}]+$`, 'u');
+const ONLY_MARKS = new RegExp(`^${MARK}+$`, 'u');
+/** A mark with its repeats, or an emoji with its modifiers. */
+const MARK_RUN = String.raw`\p{Extended_Pictographic}(?:[\p{M}\p{Emoji_Modifier}]|\u200d\p{Extended_Pictographic})*|\p{RI}{2}|[()[\]{}"$]|(?<mark>${MARK})\k<mark>*`;
+const LEADING_MARKS = new RegExp(`^(?:${MARK_RUN})`, 'u');
+const MARK_RUNS = new RegExp(MARK_RUN, 'gu');
+const MARK_BETWEEN_LETTERS = new RegExp(`(?<=[${LETTERS}])${MARK}(?=[${LETTERS}])`, 'gu');
+const ADDRESS = /^(?:[a-z]+:\/\/|www\.|[\w.+-]+@)\S*[\w/=]$|^[#@]\p{L}[\p{L}\p{N}_]*$/u;
+const INITIALS = /^(?:\p{Lu}\.|(?:\p{L}\.){2,})$/u;
+const NUMBER = /^[-+]?\p{N}+(?:[.,:/]\p{N}+)*$/u;
+const PROCLITIC = /^\p{L}+'$/u;
+/** `'s` and `n't`, or `-il` and `-t-il`. */
+const ENCLITIC = /^(?:'\p{L}{1,3}|\p{L}'\p{L}|-(?:\p{L}-)?\p{L}{2,5})$/u;
+/** These stay inside a word unless the corpus shows otherwise. */
+const JOINING_MARKS = "-./_&@:'’·‐";
+
+/** Splits a run of characters without spaces into tokens, the way a corpus's vocabulary shows that it does. */
+export class WordSplitter {
+  private readonly insideCounts = new Map<string, number>();
+
+  constructor(private readonly vocabulary: Vocabulary) {
+    for (const [word, count] of vocabulary) {
+      if (PLAIN_WORD.test(word) || ADDRESS.test(word) || !/\p{L}/u.test(word)) continue;
+      for (const [mark] of word.matchAll(MARK_BETWEEN_LETTERS)) increment(this.insideCounts, mark, count);
+    }
+  }
+
+  count(word: string): number {
+    return findSpelling(word, (spelling) => this.vocabulary.get(spelling)) ?? 0;
+  }
+
+  /** The tokens, which joined together give `chunk` again. */
+  split(chunk: string): string[] {
+    if (PLAIN_WORD.test(chunk) || chunk.length > LONGEST_CHUNK) return [chunk];
+    const before: string[] = [];
+    const after: string[] = [];
+    let rest = chunk;
+    while (!this.isToken(rest)) {
+      const head = this.leadingToken(rest);
+      const tail = head === undefined ? this.trailingToken(rest) : undefined;
+      if (head !== undefined) before.push(head);
+      else if (tail !== undefined) after.push(tail);
+      else return [...before, ...this.splitInside(rest), ...after.reverse()];
+      rest = rest.slice(head?.length ?? 0, rest.length - (tail?.length ?? 0));
+    }
+    return [...before, ...(rest === '' ? [] : [rest]), ...after.reverse()];
+  }
+
+  private countInAnyCase(word: string): number {
+    return this.count(word) || this.count(word.toLowerCase());
+  }
+
+  private isToken(text: string): boolean {
+    if (text === '' || PLAIN_WORD.test(text) || NUMBER.test(text) || ADDRESS.test(text)) return true;
+    const count = this.countInAnyCase(text);
+    if (text.endsWith('.') && !ONLY_MARKS.test(text)) {
+      // `Mr.` is a word because `Mr` hardly occurs without its stop; a stray `it.` in the corpus is not.
+      const bareCount = this.count(text.slice(0, -1));
+      return count > 0 ? count * 4 >= bareCount : INITIALS.test(text) && bareCount < 20;
+    }
+    // One `don't` among hundreds of `do n't` is a slip.
+    return count > 0 && count * 50 >= this.count(this.enclitic(text) ?? '');
+  }
+
+  private leadingToken(text: string): string | undefined {
+    const marks = LEADING_MARKS.exec(text)?.[0];
+    if (marks === undefined) return undefined;
+    // In `'s.` the apostrophe belongs to a known word, and the stop goes first.
+    const tail = this.trailingMarks(text);
+    const core = text.slice(0, text.length - (tail?.length ?? 0));
+    const isKnownWord = /^['’-]\p{L}+$/u.test(core) && this.count(core) > 0 && !/['’]/.test(tail ?? '');
+    return isKnownWord ? undefined : marks;
+  }
+
+  private trailingMarks(text: string): string | undefined {
+    const last = [...text.matchAll(MARK_RUNS)].at(-1);
+    return last && last.index + last[0].length === text.length ? last[0] : undefined;
+  }
+
+  private trailingToken(text: string): string | undefined {
+    return this.trailingMarks(text) ?? this.enclitic(text);
+  }
+
+  /** The commonest known clitic that ends a word. */
+  private enclitic(text: string): string | undefined {
+    if (!/['’-]/.test(text)) return undefined;
+    let best: { clitic?: string; weight: number } = { weight: 0 };
+    for (let length = 2; length < Math.min(text.length, LONGEST_LEARNT_TOKEN); length++) {
+      const clitic = text.slice(-length);
+      if (!ENCLITIC.test(clitic.replace('’', "'")) || !/[\p{L}\p{M}\p{N}.]/u.test(text[text.length - length - 1]))
+        continue;
+      if (clitic.startsWith('-') && this.splitsAt('-')) continue;
+      const weight = this.countInAnyCase(clitic) * (clitic.lastIndexOf('-') > 0 ? 100 : 1);
+      if (weight > best.weight) best = { clitic, weight };
+    }
+    return best.clitic;
+  }
+
+  private splitsAt(marks: string): boolean {
+    const inside = this.insideCounts.get(marks) ?? 0;
+    if (marks.length > 1 || !JOINING_MARKS.includes(marks)) return inside <= this.count(marks);
+    return '-/'.includes(marks) && this.count(marks) > 2 * inside;
+  }
+
+  /** Splits text that starts and ends with a letter or a digit, once, at its first mark that separates. */
+  private splitInside(text: string): string[] {
+    const tokens: string[] = [];
+    let start = 0;
+    for (const { 0: marks, index } of text.matchAll(MARK_RUNS)) {
+      const end = index + marks.length;
+      const left = text.slice(start, index);
+      if (start > 0 && this.isToken(text.slice(start))) break;
+      const isInNumber = /^\p{N}[.,:/]\p{N}$/u.test(text.slice(index - 1, end + 1));
+      const withMark = left + marks;
+      if (PROCLITIC.test(withMark.replace('’', "'")) && this.countInAnyCase(withMark) > 0) tokens.push(withMark);
+      else if (!isInNumber && this.splitsAt(marks)) tokens.push(...(left === '' ? [] : this.withClitic(left)), marks);
+      else continue;
+      start = end;
+    }
+    return [...tokens, text.slice(start)];
+  }
+
+  private withClitic(word: string): string[] {
+    const clitic = this.isToken(word) ? undefined : this.enclitic(word);
+    return clitic === undefined ? [word] : [word.slice(0, -clitic.length), clitic];
+  }
+}

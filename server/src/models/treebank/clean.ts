@@ -1,0 +1,36 @@
+import { fold, isPreterminal, phrase, type Tree } from '../tree';
+
+export interface CleanOptions {
+  keepFunctionTags?: boolean;
+  keepTraces?: boolean;
+}
+
+export const ROOT_LABEL = 'ROOT';
+
+export function isWrapperLabel(label: string): boolean {
+  return label === '' || label === ROOT_LABEL || label === 'TOP';
+}
+
+/** `NP-SBJ-1` and `NP=2` give `NP`. A label that starts with a hyphen, such as `-NONE-`, stays whole. */
+export function bareLabel(label: string): string {
+  const cut = label.slice(1).search(/[-=|]/);
+  return cut < 0 || label.startsWith('-') ? label : label.slice(0, cut + 1);
+}
+
+const METADATA_LABELS = new Set(['ID', 'CODE', 'METADATA']);
+
+/**
+ * A tree as training sees it: no metadata, no traces or phrases that hold only traces, no function tags.
+ * A kept trace is a phrase without children. Gives `undefined` where nothing is left.
+ */
+export function cleanTree(tree: Tree, options: CleanOptions = {}): Tree | undefined {
+  return fold<Tree | undefined>(tree, (node, results) => {
+    if (node.kind !== 'phrase') return node.kind === 'word' ? node : undefined;
+    if (isPreterminal(node)) return node.label === '' ? phrase(ROOT_LABEL, node.children) : node;
+    const children = results.filter((child) => child !== undefined);
+    if (children.length === 0 && (!options.keepTraces || METADATA_LABELS.has(node.label))) return undefined;
+    // Indices only pair a trace with its antecedent within one tree.
+    const label = options.keepFunctionTags ? node.label.replace(/(?<=.)([-=]\d+)+$/, '') : bareLabel(node.label);
+    return phrase(label || ROOT_LABEL, children);
+  });
+}
