@@ -1,0 +1,61 @@
+import type { Fraction } from '../formats/grammar/fraction';
+import { exactValue, writeNumberLike } from '../formats/grammar/numbers';
+import { commentStart } from '../formats/grammar/tokens';
+import { writeRightSide } from '../formats/grammar/write-grammar';
+import type { WrittenGrammar, WrittenRule } from '../formats/grammar/written-grammar';
+import { shiftRange, textInRange } from '../formats/lines';
+import type { Range, TextEdit } from '../protocol/text';
+
+export function ruleRange(rule: WrittenRule): Range {
+  return shiftRange(rule.written.range, rule.line);
+}
+
+/** `VP -> V NP`, for messages. */
+export function describeRule(grammar: WrittenGrammar, rule: WrittenRule): string {
+  const right = writeRightSide(grammar, rule.right) || 'ε';
+  return `${grammar.symbols[rule.left]} -> ${right.length > 40 ? `${right.slice(0, 39)}…` : right}`;
+}
+
+export function replaceNumber(rule: WrittenRule, newText: string): TextEdit {
+  return { range: shiftRange(rule.written.number!.range, rule.line), newText };
+}
+
+/** No edit where the rule already has that value. */
+export function setNumber(rule: WrittenRule, value: Fraction): TextEdit[] {
+  const number = rule.written.number!;
+  return exactValue(number).compare(value) === 0 ? [] : [replaceNumber(rule, writeNumberLike(value, number))];
+}
+
+/** Removes rules with the bars between them, and the lines that they leave empty. Comments stay. */
+export function removeRules(grammar: WrittenGrammar, rules: readonly WrittenRule[]): TextEdit[] {
+  const removed = new Set(rules.map((rule) => rule.written));
+  const statements = new Map(rules.map((rule) => [rule.line, rule]));
+  return [...statements].flatMap(([line, { siblings }]) => {
+    const firstKept = siblings.findIndex((alternative) => !removed.has(alternative));
+    if (firstKept < 0) return [removal(grammar, statementRange(grammar, line, siblings[siblings.length - 1].range))];
+    return siblings.flatMap((alternative, index) => {
+      if (!removed.has(alternative)) return [];
+      const range =
+        index < firstKept
+          ? { start: alternative.opener.end, end: siblings[index + 1].opener.end }
+          : { start: siblings[index - 1].range.end, end: alternative.range.end };
+      return [removal(grammar, shiftRange(range, line))];
+    });
+  });
+}
+
+function statementRange({ lines }: WrittenGrammar, line: number, lastAlternative: Range): Range {
+  const { end } = shiftRange(lastAlternative, line);
+  const rest = lines[end.line].slice(end.character);
+  const start = { line, character: 0 };
+  if (rest.trim() === '' && end.line + 1 < lines.length) return { start, end: { line: end.line + 1, character: 0 } };
+  return { start, end: { line: end.line, character: end.character + rest.length - rest.trimStart().length } };
+}
+
+/** A rule that goes on over several lines can have comments between its parts. */
+function removal({ lines }: WrittenGrammar, range: Range): TextEdit {
+  const inner = textInRange(lines, range).split('\n').slice(0, -1);
+  const comments = inner.map((text) => text.slice(commentStart(text))).filter((comment) => comment !== '');
+  const indent = range.start.character > 0 ? ' ' : '';
+  return { range, newText: comments.map((comment) => `${indent}${comment}\n`).join('') };
+}

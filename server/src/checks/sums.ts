@@ -1,0 +1,98 @@
+import { Fraction } from '../formats/grammar/fraction';
+import { sum } from '../formats/grammar/number-reading';
+import { exactValue, writeNumberLike } from '../formats/grammar/numbers';
+import type { Definition, WrittenGrammar } from '../formats/grammar/written-grammar';
+import { problem, type Fix, type Problem } from '../formats/problem';
+import type { TextEdit } from '../protocol/text';
+import { rescale } from './apportion';
+import { describeRule, replaceNumber, setNumber } from './rule-edits';
+
+/** Floating-point printing leaves gaps below this. */
+const NO_GAP = 1e-9;
+const LARGEST_ROUNDING_GAP = 0.01;
+const MOST_RULES_OFFERED = 8;
+
+export interface SymbolSum {
+  sum: number;
+  verdict: 'one' | 'rounded' | 'wrong';
+}
+
+/** Twelve digits hide the noise of adding doubles, and still show any gap that is reported. */
+export function formatSum(value: number): string {
+  return String(Number(value.toPrecision(12)));
+}
+
+/** `undefined` where the numbers need not sum to 1, or where another problem must be mended first. */
+export function sumOf(
+  grammar: WrittenGrammar,
+  { rules, isBroken }: Definition,
+  tolerance: number,
+): SymbolSum | undefined {
+  const reading = grammar.numbers;
+  if (reading.kind === 'none' || reading.kind === 'weights' || isBroken) return undefined;
+  if (rules.some((rule) => !rule.written.number || rule.probability < 0)) return undefined;
+
+  const total = sum(rules.map((rule) => rule.probability));
+  const gap = Math.abs(1 - total);
+  if (gap < NO_GAP || gap <= tolerance + Number.EPSILON) return { sum: total, verdict: 'one' };
+  const slack = sum(
+    rules.map(({ written, probability }) =>
+      reading.kind === 'logarithms' ? probability * (reading.base ** written.number!.slack - 1) : written.number!.slack,
+    ),
+  );
+  if (gap > Math.min(slack, LARGEST_ROUNDING_GAP) + 1e-12) return { sum: total, verdict: 'wrong' };
+  // No written logarithms sum to exactly 1, so there is nothing to hint at.
+  return { sum: total, verdict: reading.kind === 'logarithms' ? 'one' : 'rounded' };
+}
+
+export function rescaleEdits(grammar: WrittenGrammar, { rules }: Definition): TextEdit[] {
+  if (grammar.numbers.kind === 'logarithms') {
+    const { base } = grammar.numbers;
+    const highest = rules.reduce((most, rule) => Math.max(most, rule.written.number!.value), -Infinity);
+    const scaledSum = sum(rules.map((rule) => base ** (rule.written.number!.value - highest)));
+    const shift = highest + Math.log(scaledSum) / Math.log(base);
+    return rules.map((rule) => replaceNumber(rule, formatSum(rule.written.number!.value - shift)));
+  }
+  const shares = rescale(rules.map((rule) => rule.written.number!));
+  return rules.flatMap((rule, index) => setNumber(rule, shares[index]));
+}
+
+/** The symbols whose sums are wrong, or only right up to rounding. */
+export function unnormalised(grammar: WrittenGrammar, tolerance: number): Definition[] {
+  return grammar.definitions.filter(
+    (definition) => (sumOf(grammar, definition, tolerance)?.verdict ?? 'one') !== 'one',
+  );
+}
+
+function gapFixes(grammar: WrittenGrammar, { rules }: Definition): Fix[] {
+  if (grammar.numbers.kind !== 'probabilities' || rules.length < 2) return [];
+  const gap = Fraction.ONE.minus(Fraction.sum(rules.map((rule) => exactValue(rule.written.number!))));
+  const offered = rules.length > MOST_RULES_OFFERED ? rules.toSorted((a, b) => b.probability - a.probability) : rules;
+  return offered.slice(0, MOST_RULES_OFFERED).flatMap((rule) => {
+    const number = rule.written.number!;
+    const value = exactValue(number).plus(gap);
+    if (value.numerator <= 0n) return [];
+    const action = gap.numerator > 0n ? 'Give the gap to' : 'Take the excess from';
+    const title = `${action} ${describeRule(grammar, rule)} (${number.text} becomes ${writeNumberLike(value, number)})`;
+    return [{ title, edits: setNumber(rule, value) }];
+  });
+}
+
+export function checkSums(grammar: WrittenGrammar, tolerance: number): Problem[] {
+  return unnormalised(grammar, tolerance).map((definition) => {
+    const { name, range, rules } = definition;
+    const { sum: total, verdict } = sumOf(grammar, definition, tolerance)!;
+    const fixes = (): Fix[] => [
+      { title: `Rescale ${name} to sum to 1`, edits: rescaleEdits(grammar, definition) },
+      ...gapFixes(grammar, definition),
+    ];
+    const subject =
+      rules.length === 1 ? `The only rule of ${name} has probability` : `The probabilities of ${name} sum to`;
+    return verdict === 'wrong'
+      ? problem('sum-not-one', range, `${subject} ${formatSum(total)}, not 1.`, { fixes })
+      : problem('sum-not-one', range, `${subject} ${formatSum(total)}, which rounding explains.`, {
+          fixes,
+          severity: 'hint',
+        });
+  });
+}

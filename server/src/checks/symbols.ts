@@ -1,0 +1,87 @@
+import { writeSymbol, writeWord } from '../formats/grammar/write-grammar';
+import type { WrittenGrammar } from '../formats/grammar/written-grammar';
+import { problem, type Fix, type Problem } from '../formats/problem';
+import { productiveSymbols, reachableSymbols } from '../models/pcfg/grammar';
+import type { Range } from '../protocol/text';
+import { nearestNames } from './spelling';
+
+/** Suggestions cost a pass over all symbols each, and nobody reads more than these. */
+const MOST_SUGGESTED = 50;
+
+/** In a file that quotes nothing: a name in capitals, where symbols are in capitals and words are not. */
+function looksLikeSymbol(grammar: WrittenGrammar): (name: string) => boolean {
+  const isCapitals = (name: string): boolean => /^\p{Lu}\P{Ll}+$/u.test(name);
+  const symbolsAre =
+    grammar.symbols.filter((name) => /^\p{Lu}\P{Ll}*$/u.test(name)).length * 2 >= grammar.symbols.length;
+  const wordsAre = grammar.words.filter(isCapitals).length * 2 > grammar.words.length;
+  return (name) => symbolsAre && !wordsAre && isCapitals(name);
+}
+
+function checkUndefined(grammar: WrittenGrammar, unreached: ReadonlySet<string>): Problem[] {
+  const defined = grammar.definitions.map(({ name }) => name);
+  const suggestions = new Map<string, string[]>();
+
+  function report(name: string, range: Range, explanation: string, more: Fix[]): Problem {
+    if (!suggestions.has(name) && suggestions.size < MOST_SUGGESTED) {
+      // A misspelt use leaves the intended symbol unused, so unused ones come first.
+      const nearest = nearestNames(name, defined).sort((a, b) => Number(unreached.has(b)) - Number(unreached.has(a)));
+      suggestions.set(name, nearest.slice(0, 3));
+    }
+    const nearest = suggestions.get(name) ?? [];
+    const fixes = (): Fix[] => [
+      ...nearest.map((other) => ({ title: `Change to ${other}`, edits: [{ range, newText: writeSymbol(other) }] })),
+      ...more,
+    ];
+    return problem('undefined-symbol', range, explanation + (nearest[0] ? ` Did you mean ${nearest[0]}?` : ''), {
+      fixes,
+    });
+  }
+
+  const isSuspect = grammar.quotesWords ? () => true : looksLikeSymbol(grammar);
+  const problems = grammar.namesWithoutRules
+    .filter(({ name }) => isSuspect(name))
+    .map(({ name, range }): Problem => {
+      if (!grammar.quotesWords) {
+        return { ...report(name, range, `${name} has no rules, so it is read as a word.`, []), severity: 'warning' };
+      }
+      const quoteIt = { title: `Make it the word ${writeWord(name)}`, edits: [{ range, newText: writeWord(name) }] };
+      return report(name, range, `${name} has no rules.`, [quoteIt]);
+    });
+  if (grammar.declaredStart && grammar.start >= defined.length) {
+    const name = grammar.symbols[grammar.start];
+    problems.push(report(name, grammar.declaredStart, `The start symbol ${name} has no rules.`, []));
+  }
+  return problems;
+}
+
+/** Symbols without rules, symbols that the start never reaches, and symbols that never become words. */
+export function checkSymbols(grammar: WrittenGrammar): Problem[] {
+  const { definitions, symbols, start } = grammar;
+  const reachable = reachableSymbols(grammar);
+  const unreached = definitions.filter(({ symbol }) => !reachable[symbol]);
+  const problems = checkUndefined(grammar, new Set(unreached.map(({ name }) => name)));
+
+  // A line that could not be read may hold the missing use, and a missing start explains everything.
+  if (grammar.syntaxProblems.length === 0 && start < definitions.length) {
+    for (const { name, range } of unreached) {
+      problems.push(
+        problem('unreachable-symbol', range, `${name} is never reached from the start symbol ${symbols[start]}.`),
+      );
+    }
+  }
+
+  const excused = symbols.flatMap((_, symbol) =>
+    definitions[symbol]?.isBroken === false ? [] : [{ left: symbol, right: [] }],
+  );
+  const productive = productiveSymbols([...grammar.rules, ...excused], symbols.length);
+  for (const { name, range } of definitions.filter(({ symbol }) => !productive[symbol])) {
+    problems.push(
+      problem(
+        'unproductive-symbol',
+        range,
+        `${name} never yields words: each of its rules leads to a symbol that cannot end.`,
+      ),
+    );
+  }
+  return problems;
+}

@@ -1,0 +1,43 @@
+import type { WrittenNumber } from './numbers';
+
+/** What the numbers of a grammar stand for. */
+export type NumberReading = { kind: 'none' | 'probabilities' | 'weights' } | { kind: 'logarithms'; base: number };
+
+const BASES = [Math.E, 10, 2];
+
+/** The numbers of one symbol's rules. */
+type Numbers = readonly (WrittenNumber | undefined)[];
+
+export function chooseNumberReading(groups: readonly Numbers[], declaresWeights: boolean): NumberReading {
+  const values = groups.flatMap((numbers) => numbers.flatMap((number) => number?.value ?? []));
+  if (values.length === 0) return { kind: 'none' };
+  if (declaresWeights || (values.every(Number.isInteger) && values.some((value) => value > 1)))
+    return { kind: 'weights' };
+  if (values.some((value) => value > 0) || values.every((value) => value === 0)) return { kind: 'probabilities' };
+
+  const misfit = (base: number): number =>
+    sum(groups.map((numbers) => Math.abs(1 - sum(numbers.map((number) => (number ? base ** number.value : 0))))));
+  return { kind: 'logarithms', base: BASES.reduce((best, base) => (misfit(base) < misfit(best) ? base : best)) };
+}
+
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+/**
+ * The probabilities that a parser uses. Weights are normalised, and count as 1 where they are missing.
+ * Probabilities stay as written, and rules without one share what the others leave.
+ */
+export function probabilitiesOf(numbers: Numbers, reading: NumberReading): number[] {
+  if (reading.kind === 'none' || reading.kind === 'weights') {
+    const weights = numbers.map((number) => Math.max(0, number?.value ?? 1));
+    const total = sum(weights);
+    return weights.map((weight) => (total > 0 ? weight / total : 0));
+  }
+  const given = numbers.map(
+    (number) => number && (reading.kind === 'logarithms' ? reading.base ** number.value : number.value),
+  );
+  const missing = given.filter((value) => value === undefined).length;
+  const remainder = Math.max(0, 1 - sum(given.map((value) => value ?? 0)));
+  return given.map((value) => value ?? remainder / missing);
+}

@@ -1,0 +1,46 @@
+import { emptyLists } from '../../models/graph';
+import { isWord, type Grammar, type Rule } from '../../models/pcfg/grammar';
+import { writePlainDecimal } from './numbers';
+
+export function writeSymbol(name: string): string {
+  return name.replace(/[\\|[\s→]|^['"‘“#%]|(?<=-)>|(?<=::)=|^[εϵ]$/g, '\\$&');
+}
+
+/** Takes the other quote mark in place of an escape where it can, since NLTK has no escapes. */
+export function writeWord(word: string): string {
+  const mark = word.includes("'") && !word.includes('"') ? '"' : "'";
+  const escaped = word.replace(new RegExp(String.raw`${mark}|\\(?=[\\${mark}]|$)`, 'g'), '\\$&');
+  return mark + escaped + mark;
+}
+
+export function writeRightSide(grammar: Grammar, right: readonly number[]): string {
+  return right
+    .map((item) => (isWord(item) ? writeWord(grammar.words[~item]) : writeSymbol(grammar.symbols[item])))
+    .join(' ');
+}
+
+/** One rule a line, likeliest first within a symbol: the start, then other phrases, then symbols that yield only words. */
+export function writeGrammar(grammar: Grammar, comment: string): string {
+  const groups = emptyLists<Rule>(grammar.symbols.length);
+  for (const rule of grammar.rules) groups[rule.left].push(rule);
+  const section = (rules: Rule[]): number =>
+    rules[0].left === grammar.start ? 0 : rules.every(({ right }) => right.every(isWord)) ? 2 : 1;
+
+  const paragraphs = groups
+    .filter((rules) => rules.length > 0)
+    .map((rules) => ({ rules: rules.sort((a, b) => b.probability - a.probability), section: section(rules) }))
+    .sort((a, b) => a.section - b.section)
+    .map(({ rules }) => rules.map((rule) => `${writeRule(grammar, rule)}\n`).join(''));
+  const header = `# ${comment.replace(/[\r\n]+/g, ' ')}\n%start ${writeSymbol(grammar.symbols[grammar.start])}\n`;
+  return [header, ...paragraphs].join('\n');
+}
+
+function writeRule(grammar: Grammar, { left, right, probability }: Rule): string {
+  const parts = [
+    writeSymbol(grammar.symbols[left]),
+    '->',
+    writeRightSide(grammar, right),
+    `[${writePlainDecimal(probability)}]`,
+  ];
+  return parts.filter((part) => part !== '').join(' ');
+}

@@ -1,0 +1,124 @@
+import { Names } from '../../models/names';
+import type { Grammar, Rule } from '../../models/pcfg/grammar';
+import { canonical } from '../../models/text/spelling';
+import type { Range } from '../../protocol/text';
+import { problemsOf, readBlocks, type Block } from '../blocks';
+import { shiftRange, type Lines } from '../lines';
+import type { Problem } from '../problem';
+import { chooseNumberReading, probabilitiesOf, type NumberReading } from './number-reading';
+import { readStatement, type Alternative, type Statement } from './statements';
+import type { NameToken } from './tokens';
+
+export interface WrittenRule extends Rule {
+  /** The first line of its statement. Ranges inside `written` count from there. */
+  line: number;
+  written: Alternative;
+  /** All the alternatives of its statement. */
+  siblings: readonly Alternative[];
+}
+
+export interface Definition {
+  symbol: number;
+  name: string;
+  /** Of the left side of its first rule. */
+  range: Range;
+  rules: WrittenRule[];
+  /** One of its lines has a syntax error, so its rules are not all known. */
+  isBroken: boolean;
+}
+
+/** A grammar with the places where its parts are written. */
+export interface WrittenGrammar extends Grammar {
+  lines: Lines;
+  rules: readonly WrittenRule[];
+  /** By symbol id. Symbols that have no rules come after these. */
+  definitions: readonly Definition[];
+  declaredStart?: Range;
+  numbers: NumberReading;
+  /** Where nothing is quoted, a name without rules is a word. */
+  quotesWords: boolean;
+  /** Each use of a bare name that has no rules. */
+  namesWithoutRules: { name: string; range: Range; rule: WrittenRule }[];
+  syntaxProblems: Problem[];
+}
+
+const EMPTY_MARKS = new Set(['ε', 'ϵ']);
+
+export function readGrammar(lines: Lines): WrittenGrammar {
+  return assembleGrammar([...readBlocks(readStatement, lines)], lines);
+}
+
+export function assembleGrammar(blocks: readonly Block<Statement>[], lines: Lines): WrittenGrammar {
+  const symbols = new Names();
+  const definitions: Definition[] = [];
+  const rules: WrittenRule[] = [];
+  const syntaxProblems = problemsOf(blocks);
+  let declared: { name: string; range: Range } | undefined;
+  let declaresWeights = false;
+
+  for (const { content, line } of blocks) {
+    if (content.kind === 'weights') declaresWeights = true;
+    if (content.kind === 'start')
+      declared = { name: canonical(content.symbol.text), range: shiftRange(content.symbol.range, line) };
+    if (content.kind !== 'rules') continue;
+    const name = canonical(content.left.text);
+    const symbol = symbols.intern(name);
+    definitions[symbol] ??= { symbol, name, range: shiftRange(content.left.range, line), rules: [], isBroken: false };
+    const current = definitions[symbol];
+    current.isBroken ||= content.isBroken;
+    for (const written of content.alternatives) {
+      const rule = { left: current.symbol, right: [], probability: 0, line, written, siblings: content.alternatives };
+      rules.push(rule);
+      current.rules.push(rule);
+    }
+  }
+
+  const resolved = resolveNames(rules, symbols, definitions.length);
+  const groups = definitions.map((definition) => definition.rules.map((rule) => rule.written.number));
+  const numbers = chooseNumberReading(groups, declaresWeights);
+  definitions.forEach((definition, symbol) => {
+    probabilitiesOf(groups[symbol], numbers).forEach((p, index) => (definition.rules[index].probability = p));
+  });
+  const start = declared ? symbols.intern(declared.name) : defaultStart(rules, symbols);
+  return {
+    ...resolved,
+    lines,
+    symbols: symbols.all,
+    rules,
+    start,
+    definitions,
+    declaredStart: declared?.range,
+    numbers,
+    syntaxProblems,
+  };
+}
+
+/** Fills in each rule's right side, which takes knowing the whole file. */
+function resolveNames(
+  rules: WrittenRule[],
+  symbols: Names,
+  definedCount: number,
+): Pick<WrittenGrammar, 'words' | 'quotesWords' | 'namesWithoutRules'> {
+  const words = new Names();
+  const namesWithoutRules: WrittenGrammar['namesWithoutRules'] = [];
+  const quotesWords = rules.some((rule) => rule.written.right.some(({ kind, text }) => kind === 'word' && text !== ''));
+
+  function resolve(token: NameToken, rule: WrittenRule): number | undefined {
+    const name = canonical(token.text);
+    if (token.kind === 'word') return name === '' ? symbols.find("''") : ~words.intern(name);
+    const symbol = symbols.find(name);
+    if (symbol !== undefined && symbol < definedCount) return symbol;
+    if (EMPTY_MARKS.has(name)) return undefined;
+    namesWithoutRules.push({ name, range: shiftRange(token.range, rule.line), rule });
+    return quotesWords ? symbols.intern(name) : ~words.intern(name);
+  }
+
+  for (const rule of rules)
+    rule.right = rule.written.right.map((token) => resolve(token, rule)).filter((item) => item !== undefined);
+  return { words: words.all, quotesWords, namesWithoutRules };
+}
+
+function defaultStart(rules: readonly Rule[], symbols: Names): number {
+  const wrappers = ['ROOT', 'TOP'].flatMap((name) => symbols.find(name) ?? []);
+  return wrappers.find((symbol) => !rules.some((rule) => rule.right.includes(symbol))) ?? 0;
+}

@@ -1,0 +1,55 @@
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Position, Range, TextEdit } from '../protocol/text';
+
+/** A text without its line ends. It has at least one line. */
+export type Lines = readonly string[];
+
+export function splitLines(text: string): string[] {
+  return text.includes('\r') ? text.split(/\r\n|\r|\n/) : text.split('\n');
+}
+
+export function isBlank(line: string): boolean {
+  return /^[ \t]*$/.test(line);
+}
+
+export function rangeOnLine(line: number, start: number, end: number): Range {
+  return { start: { line, character: start }, end: { line, character: end } };
+}
+
+/** The part of a line between its leading and its trailing spaces. */
+export function contentRange(line: number, text: string): Range {
+  let end = text.length;
+  while (end > 0 && (text[end - 1] === ' ' || text[end - 1] === '\t')) end--;
+  return rangeOnLine(line, Math.max(0, text.search(/[^ \t]/)), end);
+}
+
+export function shiftRange({ start, end }: Range, lines: number): Range {
+  return {
+    start: { line: start.line + lines, character: start.character },
+    end: { line: end.line + lines, character: end.character },
+  };
+}
+
+export function comparePositions(a: Position, b: Position): number {
+  return a.line - b.line || a.character - b.character;
+}
+
+/** Ranges that only touch count too. */
+export function rangesMeet(a: Range, b: Range): boolean {
+  return comparePositions(a.start, b.end) <= 0 && comparePositions(b.start, a.end) <= 0;
+}
+
+export function textInRange(lines: Lines, { start, end }: Range): string {
+  const inside = lines.slice(start.line, end.line + 1);
+  if (inside.length === 0) return '';
+  if (end.line < lines.length) inside[inside.length - 1] = inside[inside.length - 1].slice(0, end.character);
+  inside[0] = inside[0].slice(start.character);
+  return inside.join('\n');
+}
+
+/** Every other character stays, and new lines end as the text's first line does. */
+export function applyEdits(text: string, edits: TextEdit[]): string {
+  const lineEnd = /\r\n|\r|\n/.exec(text)?.[0] ?? '\n';
+  const adapted = edits.map(({ range, newText }) => ({ range, newText: newText.replaceAll('\n', lineEnd) }));
+  return TextDocument.applyEdits(TextDocument.create('', '', 0, text), adapted);
+}

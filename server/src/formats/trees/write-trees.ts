@@ -1,0 +1,37 @@
+import { BRACKET_NAMES } from '../../models/text/spelling';
+import { fold, isPreterminal, type Tree } from '../../models/tree';
+
+/** How `parse` shows a sentence without a tree. */
+export const NO_TREE = '()';
+
+/** Brackets and spaces would change the tree for whoever reads it next. */
+function escape(text: string): string {
+  return text.replace(/[()]/g, (bracket) => BRACKET_NAMES.get(bracket)!).replace(/[ \t]/g, '_');
+}
+
+export function writeTree(tree: Tree): string {
+  return fold<string>(tree, (node, children) =>
+    node.kind === 'phrase' ? `(${escape(node.label)} ${children.join(' ')})` : escape(node.label),
+  );
+}
+
+/** Penn style: a phrase of tagged words stays on one line, and any other puts each child on a line of its own. */
+export function writeIndentedTree(tree: Tree): string {
+  const isFlat = (node: Tree): boolean =>
+    node.children.every((child) => child.kind !== 'phrase' || isPreterminal(child));
+  const lines: string[] = [];
+  const waiting = [{ node: tree, depth: 0, closers: 0 }];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    const { node, depth, closers } = next;
+    const indent = '  '.repeat(depth);
+    if (isFlat(node)) {
+      lines.push(indent + writeTree(node) + ')'.repeat(closers));
+      continue;
+    }
+    lines.push(`${indent}(${escape(node.label)}`);
+    node.children.toReversed().forEach((child, fromLast) => {
+      waiting.push({ node: child, depth: depth + 1, closers: fromLast === 0 ? closers + 1 : 0 });
+    });
+  }
+  return lines.join('\n');
+}
