@@ -1,0 +1,59 @@
+import { InvalidArgumentError, type Command } from 'commander';
+import { fixGrammar } from '../checks/grammar';
+import { encode } from '../formats/encoding';
+import type { Problem, Severity } from '../formats/problem';
+import { checkSource } from '../jobs/check';
+import { writeWhole } from '../jobs/files';
+import { asText, readSources, sourceOfText, type ReadOptions, type TextSource } from '../jobs/source';
+import { DEFAULT_SETTINGS } from '../protocol/requests';
+import { addCommonOptions, type JsonOption } from './options';
+import { paint, print, warn } from './terminal';
+
+interface CheckOptions extends ReadOptions, JsonOption {
+  fix?: boolean;
+  tolerance: number;
+}
+
+const COLOURS = { error: 'red', warning: 'yellow', info: 'cyan', hint: 'dim' } as const satisfies Record<
+  Severity,
+  string
+>;
+
+function readTolerance(text: string): number {
+  if (text.trim() !== '' && Number(text) >= 0 && Number(text) < 1) return Number(text);
+  throw new InvalidArgumentError('Give a number from 0 up to 1.');
+}
+
+function fix(source: TextSource, tolerance: number): TextSource {
+  if (source.format.name !== 'pcfg') return source;
+  const { text, note } = fixGrammar(source.text, tolerance);
+  if (note) warn(`${source.name}: ${note}`);
+  if (text === source.text) return source;
+  writeWhole(source.name, encode(text, source.encoding!));
+  warn(`${source.name}: fixed`);
+  return sourceOfText(source.name, text, { format: 'pcfg' });
+}
+
+function describe(file: string, { range, severity, code, message }: Problem, { json }: JsonOption): string {
+  const [line, column] = [range.start.line + 1, range.start.character + 1];
+  if (json) return JSON.stringify({ file, line, column, severity, code, message });
+  return `${file}:${line}:${column}: ${paint(COLOURS[severity], severity)} ${code}: ${message}`;
+}
+
+export function defineCheck(program: Command): void {
+  const command = program
+    .command('check')
+    .description('lint corpora, treebanks and grammars')
+    .argument('<file...>', 'files or folders')
+    .option('--fix', 'rescale sums and merge duplicate rules, in place')
+    .option('--tolerance <x>', 'accept sums this close to 1', readTolerance, DEFAULT_SETTINGS.check.tolerance);
+  addCommonOptions(command);
+  command.action(async (paths: string[], options: CheckOptions) => {
+    for (const read of readSources(paths, options, warn)) {
+      const source = options.fix ? fix(asText(read), options.tolerance) : asText(read);
+      const problems = checkSource(source, options.tolerance);
+      if (problems.some(({ severity }) => severity === 'error')) process.exitCode = 1;
+      await print(problems.map((problem) => describe(source.name, problem, options)));
+    }
+  });
+}

@@ -1,0 +1,62 @@
+import { Option, type Command } from 'commander';
+import { evaluateHeldOut, evaluateModel, haveSameWords, score, type Evaluation } from '../jobs/evaluate';
+import { aboutFile, FileError } from '../jobs/files';
+import { asCorpus, namesOf, verbFor } from '../jobs/open-model';
+import { readSources, sentencesOf, type ReadOptions, type TextSource } from '../jobs/source';
+import { annotatedSentences } from '../jobs/training';
+import { counted } from '../protocol/numbers';
+import { addCommonOptions, addModelOptions, loadModel, verbOf, type JsonOption, type ModelOptions } from './options';
+import { monitor, print, warn } from './terminal';
+
+type EvalOptions = Omit<ModelOptions, 'model'> & ReadOptions & JsonOption & { model?: string; predicted?: string };
+
+/** Sentences are paired in order. One whose words differ from the gold's gets nothing right. */
+function evaluatePredictions(path: string, goldSources: TextSource[], options: EvalOptions): Evaluation {
+  const sources = asCorpus([...readSources([path], {}, warn)]);
+  const verb = verbFor([...goldSources, ...sources], verbOf(options));
+  const gold = [...annotatedSentences(goldSources, monitor)];
+  const predicted = sources.flatMap((source) => [...sentencesOf(source)]);
+  if (predicted.length !== gold.length) {
+    throw new FileError(
+      path,
+      `it has ${counted(predicted.length, 'sentence')}, and ${namesOf(goldSources)} has ${gold.length}`,
+    );
+  }
+  const differing = predicted.filter(
+    (sentence, index) => sentence.words.length > 0 && !haveSameWords(sentence, gold[index]),
+  );
+  if (differing.length > 0) {
+    warn(
+      `${path}:${differing[0].line + 1}: other words than the gold’s in ${counted(differing.length, 'sentence')}, the first here`,
+    );
+  }
+  return score(
+    verb,
+    gold,
+    predicted.map((sentence, index) => (haveSameWords(sentence, gold[index]) ? sentence : {})),
+  );
+}
+
+function evaluate(gold: TextSource[], options: EvalOptions): Evaluation {
+  if (options.predicted !== undefined) return evaluatePredictions(options.predicted, gold, options);
+  if (options.model === undefined) return evaluateHeldOut(verbFor(gold, verbOf(options)), gold, options, monitor);
+  const hasTrees = gold.every(({ format }) => format.name === 'trees');
+  const model = loadModel({ ...options, model: options.model }, verbOf(options) ?? (hasTrees ? undefined : 'tag'));
+  verbFor(gold, model.verb);
+  return evaluateModel(model, [...annotatedSentences(gold, monitor)], options, monitor);
+}
+
+export function defineEval(program: Command): void {
+  const command = program
+    .command('eval')
+    .description('score a model or its output against gold annotation; with neither, hold out a tenth of the gold')
+    .argument('<gold...>', 'annotated files or folders')
+    .addOption(new Option('--predicted <file>', 'score this output instead of running a model').conflicts('model'));
+  addCommonOptions(command);
+  addModelOptions(command, { isOptional: true });
+  command.action((paths: string[], options: EvalOptions) => {
+    const gold = asCorpus([...readSources(paths, options, warn)]);
+    const { figures, summary } = aboutFile(namesOf(gold), () => evaluate(gold, options));
+    return print([options.json ? JSON.stringify(figures) : `${summary}.`]);
+  });
+}

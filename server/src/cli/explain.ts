@@ -1,0 +1,36 @@
+import { basename } from 'node:path';
+import type { Command } from 'commander';
+import { filesIn, refuseToReplace, writeWhole } from '../jobs/files';
+import { UserError } from '../models/errors';
+import { splitAtSpaces } from '../models/text/tokenizer';
+import { addModelOptions, loadModel, type JsonOption, type ModelOptions } from './options';
+import { print } from './terminal';
+import { viewPage } from './view-page';
+import { viewLines } from './view-text';
+
+interface ExplainOptions extends ModelOptions, JsonOption {
+  tokenized?: boolean;
+  output?: string;
+}
+
+export function defineExplain(program: Command): void {
+  const command = program
+    .command('explain')
+    .description('show the trellis or the chart of one sentence')
+    .argument('<sentence...>', 'the sentence')
+    .option('--tokenized', 'split the sentence only at spaces and tabs')
+    .option('-o, --output <page>', 'write one self-contained HTML page')
+    .option('--json', 'print the tables as one JSON object');
+  addModelOptions(command, {});
+  command.action(async (parts: string[], options: ExplainOptions) => {
+    const { output } = options;
+    if (output !== undefined) refuseToReplace(output, filesIn(options.model));
+    const model = loadModel(options);
+    const words = options.tokenized ? splitAtSpaces(parts.join(' ')) : model.tokenizer.words(parts.join(' '));
+    if (words.length === 0) throw new UserError('The sentence is empty.');
+    const view = model.explain({ words }, options);
+    if (output !== undefined) writeWhole(output, viewPage({ modelName: basename(options.model), view }));
+    if (options.json) await print([JSON.stringify(view)]);
+    else if (output === undefined) await print(viewLines(view));
+  });
+}

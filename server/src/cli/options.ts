@@ -1,0 +1,75 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { FORMATS } from '../formats/detect';
+import type { Model, RunOptions } from '../jobs/model';
+import { openModel } from '../jobs/open-model';
+import { readSources, type ReadOptions } from '../jobs/source';
+import type { TrainingOptions } from '../jobs/training';
+import { SMOOTHINGS } from '../models/hmm/transitions';
+import { DEFAULT_SETTINGS, type Verb } from '../protocol/requests';
+import { monitor, warn } from './terminal';
+
+export interface JsonOption {
+  json?: boolean;
+}
+
+export interface ModelOptions extends TrainingOptions, RunOptions {
+  model: string;
+  as?: 'tagger' | 'parser';
+}
+
+export function wholeNumber(lowest: number, highest: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= lowest && Number(text) <= highest) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${lowest} to ${highest}.`);
+  };
+}
+
+/** Makes the `ReadOptions` and `JsonOption` of a command. */
+export function addCommonOptions(command: Command): void {
+  command
+    .addOption(new Option('--format <format>', 'read the input as this format').choices(Object.keys(FORMATS)))
+    .option('--json', 'print one JSON object per line');
+}
+
+export function addTrainingOptions(command: Command): void {
+  command
+    .optionsGroup('Training:')
+    .option('--order <n>', 'tagger: 2 for bigrams, 3 for trigrams (default: 3)', wholeNumber(2, 3))
+    .addOption(
+      new Option('--smoothing <name>', 'tagger: how to smooth transitions (default: witten-bell)').choices(SMOOTHINGS),
+    )
+    .option('--vertical <n>', 'grammar: labels per symbol, its own and its ancestors’ (default: 2)', wholeNumber(1, 9))
+    .option('--horizontal <n>', 'grammar: siblings of history (default: 1)', wholeNumber(0, 999))
+    .option('--keep-function-tags', 'grammar: keep NP-SBJ apart from NP')
+    .option('--keep-traces', 'grammar: keep traces, as empty rules');
+}
+
+/** Makes the `ModelOptions` of a command. Without a `verb` of its own, it lets a treebank serve as either model. */
+export function addModelOptions(command: Command, { verb, isOptional }: { verb?: Verb; isOptional?: boolean }): void {
+  const model = new Option(
+    '-m, --model <model>',
+    'a saved model, a grammar, or an annotated file or folder to train on',
+  );
+  command.addOption(model.makeOptionMandatory(!isOptional));
+  if (!verb)
+    command.addOption(
+      new Option('--as <kind>', 'what a treebank serves as (default: parser)').choices(['tagger', 'parser']),
+    );
+  if (verb !== 'tag') {
+    command.option(
+      '--max-words <n>',
+      'the longest sentence to parse',
+      wholeNumber(1, 5000),
+      DEFAULT_SETTINGS.parser.maxWords,
+    );
+  }
+  addTrainingOptions(command);
+}
+
+export function verbOf({ as }: Pick<ModelOptions, 'as'>): Verb | undefined {
+  return as && (as === 'tagger' ? 'tag' : 'parse');
+}
+
+export function loadModel(options: ModelOptions, verb = verbOf(options), read: ReadOptions = {}): Model {
+  return openModel([...readSources([options.model], read, warn)], verb, options, monitor);
+}

@@ -1,0 +1,45 @@
+import { once } from 'node:events';
+import { styleText } from 'node:util';
+import type { Monitor } from '../jobs/training';
+
+const PROGRESS_INTERVAL_MS = 200;
+
+let progressShownAt = Date.now();
+let isProgressShown = false;
+
+function clearProgress(): void {
+  if (isProgressShown) process.stderr.write('\r\x1b[K');
+  isProgressShown = false;
+}
+
+/** Control characters in a user's text could drive the terminal. */
+function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
+}
+
+export function warn(message: string): void {
+  clearProgress();
+  process.stderr.write(`${printable(message)}\n`);
+}
+
+/** Progress goes to standard error, and only on a terminal. */
+export const monitor: Monitor = {
+  warn,
+  report({ message, fraction }) {
+    if (!process.stderr.isTTY || Date.now() - progressShownAt < PROGRESS_INTERVAL_MS) return;
+    progressShownAt = Date.now();
+    isProgressShown = true;
+    process.stderr.write(`\r\x1b[K${message}${fraction === undefined ? '' : ` ${Math.floor(fraction * 100)}%`}`);
+  },
+};
+
+/** Waits while a slow reader catches up, so that output never piles up in memory. */
+export async function print(lines: readonly string[]): Promise<void> {
+  if (lines.length === 0) return;
+  clearProgress();
+  if (!process.stdout.write(`${lines.join('\n')}\n`)) await once(process.stdout, 'drain');
+}
+
+export function paint(style: Parameters<typeof styleText>[0], text: string): string {
+  return process.stdout.isTTY && !process.env.NO_COLOR ? styleText(style, printable(text)) : text;
+}

@@ -1,0 +1,130 @@
+import { createReadStream } from 'node:fs';
+import type { Command } from 'commander';
+import { isCorpusFormat, FORMATS } from '../formats/detect';
+import { decodeStream } from '../formats/encoding';
+import { isBlank, splitLines } from '../formats/lines';
+import { givenTags } from '../formats/tagged/word-tag';
+import { FileError, filesIn, naming } from '../jobs/files';
+import type { Model, Words } from '../jobs/model';
+import { sniffFormat } from '../jobs/sniff';
+import { asText, readSource, sentencesOf, sourceOfText, type ReadOptions, type TextSource } from '../jobs/source';
+import { splitAtSpaces } from '../models/text/tokenizer';
+import { warn } from './terminal';
+
+const STANDARD_INPUT = 'standard input';
+
+export interface TextOptions extends ReadOptions {
+  tokenized?: boolean;
+  wrapped?: boolean;
+  keepTags?: boolean;
+}
+
+/** With the place where it starts, as `file:line`. */
+export type InputSentence = Words & { file: string; line: number };
+
+export function addTextOptions(command: Command): void {
+  command
+    .argument('[file]', 'text, an annotated file or a folder; standard input if absent')
+    .option('--tokenized', 'one sentence per line, split at spaces and tabs')
+    .option('--wrapped', 'only a blank line is sure to end a sentence');
+}
+
+function splitText(text: string, model: Model, options: TextOptions): Words[] {
+  if (isBlank(text)) return [];
+  if (options.keepTags) {
+    const given = givenTags(splitAtSpaces(text), (tag) => model.knowsTag(tag));
+    if (given.tags.some((tag) => tag !== null)) {
+      const tokens = given.words.map((word, at) =>
+        given.tags[at] !== null || options.tokenized ? [word] : model.tokenizer.words(word),
+      );
+      return [{ words: tokens.flat(), tags: tokens.flatMap((words, at) => words.map(() => given.tags[at])) }];
+    }
+  }
+  return options.tokenized
+    ? [{ words: splitAtSpaces(text) }]
+    : model.tokenizer.sentences(text).map((words) => ({ words }));
+}
+
+/** Whole lines, as they arrive. */
+async function* lineBatches(chunks: AsyncIterable<string>): AsyncGenerator<string[]> {
+  let rest = '';
+  for await (const chunk of chunks) {
+    // A final CR waits, since its LF may come with the next chunk.
+    const cut = Math.max(chunk.lastIndexOf('\n'), chunk.slice(0, -1).lastIndexOf('\r')) + 1;
+    if (cut > 0) yield splitLines(rest + chunk.slice(0, cut)).slice(0, -1);
+    rest = cut > 0 ? chunk.slice(cut) : rest + chunk;
+  }
+  yield [...splitLines(rest), ''];
+}
+
+async function* streamedSentences(
+  file: string,
+  chunks: AsyncIterable<string>,
+  model: Model,
+  options: TextOptions,
+): AsyncGenerator<InputSentence[], void> {
+  let line = 0;
+  let paragraph: string[] = [];
+  for await (const lines of lineBatches(chunks)) {
+    const batch: InputSentence[] = [];
+    for (const text of lines) {
+      line++;
+      paragraph.push(text);
+      if (options.wrapped && !isBlank(text)) continue;
+      const first = line - paragraph.length + 1;
+      for (const { words, tags } of splitText(paragraph.join(' '), model, options))
+        batch.push({ words, tags, file, line: first });
+      paragraph = [];
+    }
+    yield batch;
+  }
+}
+
+function* annotatedSentences(source: TextSource, model: Model, options: TextOptions): Generator<InputSentence[], void> {
+  const file = source.name;
+  for (const { words, tags, isRaw, tree, line } of sentencesOf(source, (at) =>
+    warn(`${file}:${at + 1}: left out: it has errors`),
+  )) {
+    const isText = isRaw || (options.keepTags && !tree && tags.includes(null));
+    const sentences = isText
+      ? splitText(source.lines[line], model, options)
+      : [{ words, tags: options.keepTags ? tags : undefined }];
+    yield sentences
+      .filter((sentence) => sentence.words.length > 0)
+      .map((sentence) => ({ ...sentence, file, line: line + 1 }));
+  }
+}
+
+async function* sentencesInFile(
+  path: string | undefined,
+  model: Model,
+  options: TextOptions,
+): AsyncGenerator<InputSentence[], void> {
+  const name = path ?? STANDARD_INPUT;
+  const format = options.format ? FORMATS[options.format] : path === undefined ? undefined : sniffFormat(path);
+  if (format?.name === 'pcfg')
+    throw new FileError(name, 'it reads as a grammar, not as text; --format text overrides that');
+  if (format && isCorpusFormat(format) && path !== undefined) {
+    return yield* annotatedSentences(asText(readSource(path, options)), model, options);
+  }
+  const chunks = decodeStream(path === undefined ? process.stdin : createReadStream(path));
+  if (!format || !isCorpusFormat(format)) return yield* streamedSentences(name, chunks, model, options);
+  let text = '';
+  for await (const chunk of chunks) text += chunk;
+  yield* annotatedSentences(sourceOfText(name, text, options), model, options);
+}
+
+/** The sentences of a file, a folder or standard input, in batches, as they arrive. */
+export async function* readSentences(
+  path: string | undefined,
+  model: Model,
+  options: TextOptions,
+): AsyncGenerator<InputSentence[], void> {
+  for (const file of path === undefined || path === '-' ? [undefined] : filesIn(path)) {
+    try {
+      yield* sentencesInFile(file, model, options);
+    } catch (error) {
+      throw naming(file ?? STANDARD_INPUT, error);
+    }
+  }
+}

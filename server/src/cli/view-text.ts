@@ -1,0 +1,122 @@
+import stringWidth from 'string-width';
+import { formatCount, formatProbability } from '../protocol/numbers';
+import type { ChartView, NoParseView, TreeData, TrellisView, View } from '../protocol/views';
+import { paint } from './terminal';
+
+const MOST_CHART_ROWS = 40;
+
+interface Row {
+  cells: string[];
+  isBest?: boolean;
+}
+
+/** The best rows are marked with a star as well as in bold, for pipes and for NO_COLOR. */
+function table(header: string[], rows: Row[]): string[] {
+  const widths = header.map((title, column) =>
+    rows.reduce((most, { cells }) => Math.max(most, stringWidth(cells[column])), title.length),
+  );
+  const line = (cells: string[]): string =>
+    cells
+      .map((cell, column) => cell + ' '.repeat(widths[column] - stringWidth(cell)))
+      .join('  ')
+      .trimEnd();
+  return [
+    paint('dim', `  ${line(header)}`),
+    ...rows.map(({ cells, isBest }) => (isBest ? paint('bold', `* ${line(cells)}`) : `  ${line(cells)}`)),
+  ];
+}
+
+function totals({ log10, totalLog10 }: TrellisView | ChartView): string {
+  return `best ${formatProbability(log10)} · total ${formatProbability(totalLog10)}`;
+}
+
+function trellisLines(view: TrellisView): string[] {
+  const rows = view.columns.flatMap(({ word, unknown, cells }, position): Row[] => {
+    const name = unknown ? `${word} (unknown)` : word;
+    if (cells.length === 0) return [{ cells: [name, '-', '0', '', '0', '0', '0'] }];
+    return cells.map((cell, index) => ({
+      isBest: cell.tag === view.bestTags?.[position],
+      cells: [
+        index === 0 ? name : '',
+        cell.tag,
+        formatProbability(cell.viterbi),
+        cell.bestPrevious ?? '',
+        formatProbability(cell.forward),
+        formatProbability(cell.backward),
+        cell.posterior.toFixed(4),
+      ],
+    }));
+  });
+  const best = view.bestTags?.map((tag, position) => `${view.columns[position].word}/${tag}`).join(' ');
+  const header = ['word', 'tag', 'viterbi', 'from', 'forward', 'backward', 'posterior'];
+  return [best ?? 'Every path has probability zero.', totals(view), '', ...table(header, rows)];
+}
+
+/** One node a line, with a tag and its word together. */
+function treeLines(tree: TreeData): string[] {
+  const lastChild = new Map(tree.map(({ parent }, index) => [parent, index]));
+  const indents: string[] = [];
+  const lines: string[] = [];
+  tree.forEach(({ label, kind, parent }, index) => {
+    const isLast = lastChild.get(parent) === index;
+    indents[index] = parent < 0 ? '' : indents[parent] + (isLast ? '   ' : '│  ');
+    if (kind !== 'phrase' && isLast && parent === index - 1) lines[lines.length - 1] += ` ${paint('cyan', label)}`;
+    else lines.push(parent < 0 ? label : `${indents[parent]}${isLast ? '└─' : '├─'} ${label}`);
+  });
+  return lines;
+}
+
+function chartTable({ cells, words }: ChartView | NoParseView): string[] {
+  const all = cells.flatMap((cell) => cell.entries.map((entry) => ({ cell, entry })));
+  const shown = all
+    .toSorted(
+      (a, b) => Number(b.entry.inBestParse) - Number(a.entry.inBestParse) || b.entry.posterior - a.entry.posterior,
+    )
+    .filter(({ entry }, rank) => entry.inBestParse || rank < MOST_CHART_ROWS)
+    .sort((a, b) => a.cell.end - a.cell.start - (b.cell.end - b.cell.start) || a.cell.start - b.cell.start);
+  const rows = shown.map(({ cell: { start, end }, entry }) => ({
+    isBest: entry.inBestParse,
+    cells: [
+      `${start}-${end}`,
+      end - start > 3 ? `${words[start]} … ${words[end - 1]}` : words.slice(start, end).join(' '),
+      entry.symbol,
+      ...[entry.best, entry.inside, entry.outside].map((value) => formatProbability(value)),
+      entry.posterior.toFixed(4),
+    ],
+  }));
+  const omitted = cells.reduce((sum, cell) => sum + cell.omitted, all.length - shown.length);
+  const lines = table(['span', 'words', 'symbol', 'best', 'inside', 'outside', 'posterior'], rows);
+  return omitted > 0 ? [...lines, `  … and ${formatCount(omitted)} more; -o view.html draws the chart`] : lines;
+}
+
+export function viewLines(view: View): string[] {
+  switch (view.kind) {
+    case 'trellis':
+      return trellisLines(view);
+    case 'tree':
+      return treeLines(view.tree);
+    case 'chart': {
+      const count = view.parses === 'infinite' ? 'infinitely many' : view.parses && formatCount(view.parses);
+      const parses = count === undefined ? '' : ` · ${count} ${count === '1' ? 'parse' : 'parses'}`;
+      return [
+        ...treeLines(view.tree),
+        '',
+        totals(view) + parses,
+        ...(view.note ? [view.note] : []),
+        '',
+        ...chartTable(view),
+      ];
+    }
+    case 'no-parse': {
+      const pieces = view.cover.map(
+        ({ tree, start, end }) => `[${tree?.[0].label ?? '?'} ${view.words.slice(start, end).join(' ')}]`,
+      );
+      return [
+        `No parse. ${view.reason}`,
+        `The fewest constituents that cover it: ${pieces.join(' ')}`,
+        '',
+        ...chartTable(view),
+      ];
+    }
+  }
+}

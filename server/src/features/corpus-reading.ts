@@ -1,0 +1,50 @@
+import { BlockList, problemsOf, type LineChange } from '../formats/blocks';
+import type { CorpusFormat, Sentence } from '../formats/corpus';
+import { CorpusTotals, type Tally } from '../formats/corpus-totals';
+import { rangesMeet, shiftRange, type Lines } from '../formats/lines';
+import type { Problem } from '../formats/problem';
+
+/** A sentence whose `range` is in the document. Ranges inside its tree count from `blockLine`. */
+export type DocumentSentence = Sentence & { blockLine: number };
+
+/** Keeps only the size and the problems of each sentence. The sentences themselves are read again when wanted. */
+export class CorpusReading {
+  readonly totals = new CorpusTotals();
+  private readonly list: BlockList<Tally>;
+
+  constructor(
+    private readonly format: CorpusFormat,
+    private lines: Lines,
+  ) {
+    this.list = new BlockList((text, line) => {
+      const block = format.read(text, line);
+      const { lineCount, linesSeen, problems } = block;
+      return { line, lineCount, linesSeen, problems, content: this.totals.tally(block.content) };
+    }, lines);
+    for (const { content } of this.list.blocks) this.totals.add(content);
+  }
+
+  update(lines: Lines, change: LineChange): void {
+    this.lines = lines;
+    const { removed, added } = this.list.update(lines, change);
+    for (const { content } of removed) this.totals.add(content, -1);
+    for (const { content } of added) this.totals.add(content);
+  }
+
+  problems(): Problem[] {
+    return problemsOf(this.list.blocks);
+  }
+
+  /** The sentences on any of the lines from `first` to `last`. */
+  sentencesOn(first: number, last = first): DocumentSentence[] {
+    const lines = { start: { line: first, character: 0 }, end: { line: last, character: Infinity } };
+    return this.list
+      .covering(first, last)
+      .flatMap(({ line }) =>
+        this.format
+          .read(this.lines, line)
+          .content.map((sentence) => ({ ...sentence, range: shiftRange(sentence.range, line), blockLine: line })),
+      )
+      .filter(({ range }) => rangesMeet(range, lines));
+  }
+}

@@ -1,0 +1,79 @@
+import { accessSync, constants, existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { writeFileSync } from 'atomically';
+import { UserError } from '../models/errors';
+
+const LARGEST_FILE = 500 * 2 ** 20;
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'no such file or folder',
+  ENOTDIR: 'no such file or folder',
+  EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  EISDIR: 'it is a folder',
+  ENOSPC: 'the disk is full',
+  EROFS: 'the disk is read-only',
+};
+
+/** A `UserError` that already says which file it is about. */
+export class FileError extends UserError {
+  constructor(name: string, cause: string) {
+    super(`${name}: ${cause}`);
+  }
+}
+
+/** The same failure as one message that names the file and the cause. Faults of our own pass through. */
+export function naming(name: string, error: unknown): unknown {
+  if (error instanceof FileError || !(error instanceof Error)) return error;
+  if (error instanceof UserError) return new FileError(name, error.message);
+  const { code, syscall } = error as NodeJS.ErrnoException;
+  return code && syscall ? new FileError(name, CAUSES[code] ?? error.message) : error;
+}
+
+export function aboutFile<Result>(name: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw naming(name, error);
+  }
+}
+
+export function readBytes(path: string): Buffer {
+  if (statSync(path).size > LARGEST_FILE) throw new UserError('it is past the limit of 500 MB; split it');
+  return readFileSync(path);
+}
+
+/** A folder stands for the files in it, at any depth and in a fixed order, without hidden ones. */
+export function filesIn(path: string): string[] {
+  if (!aboutFile(path, () => statSync(path).isDirectory())) return [path];
+  const entries = aboutFile(path, () => readdirSync(path, { withFileTypes: true }));
+  return entries
+    .filter((entry) => !entry.name.startsWith('.') && entry.name !== 'node_modules')
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const child = join(path, entry.name);
+      // Links to folders are not followed, since they can form a loop.
+      if (entry.isDirectory()) return filesIn(child);
+      return statSync(child, { throwIfNoEntry: false })?.isFile() ? [child] : [];
+    });
+}
+
+export function refuseToReplace(target: string, inputs: readonly string[]): void {
+  const existing = statSync(target, { throwIfNoEntry: false, bigint: true });
+  const isSame = (input: string): boolean => {
+    const other = statSync(input, { throwIfNoEntry: false, bigint: true });
+    return other?.ino === existing?.ino && other?.dev === existing?.dev;
+  };
+  if (existing && inputs.some(isSame)) throw new FileError(target, 'it is an input, so it will not be replaced');
+}
+
+/** All or nothing. An existing file keeps its permissions, and a link to it stays a link. */
+export function writeWhole(path: string, content: string | Buffer): void {
+  aboutFile(path, () => {
+    const target = existsSync(path) ? realpathSync(path) : path;
+    if (existsSync(target) && statSync(target).isDirectory()) throw new UserError('it is a folder');
+    if (existsSync(target) && !statSync(target).isFile()) throw new UserError('it is not an ordinary file');
+    accessSync(existsSync(target) ? target : dirname(target), constants.W_OK);
+    writeFileSync(target, content);
+  });
+}

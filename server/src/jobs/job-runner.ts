@@ -1,0 +1,28 @@
+import type { TaskName, TaskResult } from './tasks';
+import { WorkerLane, type Job } from './worker-lane';
+
+/** These keep a model ready, and share one worker so that it is trained once. */
+const USES_HELD_MODEL: ReadonlySet<TaskName> = new Set<TaskName>(['prepare', 'decode', 'explain']);
+
+/** Every other job gets a worker of its own, so that the panel never waits for it and its memory is returned. */
+export class JobRunner {
+  private readonly shared: WorkerLane;
+
+  constructor(private readonly workerFile: string) {
+    this.shared = new WorkerLane(workerFile);
+  }
+
+  async run<Name extends TaskName>(job: Job<Name>): Promise<TaskResult<Name>> {
+    if (USES_HELD_MODEL.has(job.name)) return this.shared.run(job);
+    const lane = new WorkerLane(this.workerFile);
+    try {
+      return await lane.run(job);
+    } finally {
+      lane.close();
+    }
+  }
+
+  close(): void {
+    this.shared.close();
+  }
+}

@@ -1,0 +1,99 @@
+import { writeTree } from '../formats/trees/write-trees';
+import { LimitError, UserError } from '../models/errors';
+import { toLog10 } from '../models/log-space';
+import type { Chart } from '../models/pcfg/chart';
+import { countParses } from '../models/pcfg/count-parses';
+import { bestDerivation, bestScore } from '../models/pcfg/derivation';
+import { explainChart, whyNoParse } from '../models/pcfg/explain-chart';
+import { inside, sentenceTotal } from '../models/pcfg/inside-outside';
+import { rootOf, type Parser } from '../models/pcfg/parser';
+import { Tokenizer } from '../models/text/tokenizer';
+import type { Vocabulary } from '../models/text/word-splitter';
+import { counted } from '../protocol/numbers';
+import type { Log10, View } from '../protocol/views';
+import type { Decoded, Model, RunOptions, Scored, Words } from './model';
+
+export interface ParserParts {
+  parser: Parser;
+  summary: string;
+  vocabulary: () => Vocabulary;
+  /** By rule, its line in the grammar's file. */
+  ruleLines?: readonly number[];
+  saved?: Model['saved'];
+}
+
+export class ParserModel implements Model {
+  readonly verb = 'parse';
+  readonly summary: string;
+  readonly saved: Model['saved'];
+  private lazyTokenizer?: Tokenizer;
+
+  constructor(private readonly parts: ParserParts) {
+    this.summary = parts.summary;
+    this.saved = parts.saved;
+  }
+
+  get tokenizer(): Tokenizer {
+    return (this.lazyTokenizer ??= new Tokenizer(this.parts.vocabulary()));
+  }
+
+  knowsTag(): boolean {
+    return false;
+  }
+
+  decode({ words }: Words, options: RunOptions): Decoded {
+    const unparsed = (): object => ({ words, tree: null, unknown: this.unknown(words), log10: null, totalLog10: null });
+    try {
+      const { chart, note } = this.chart(words, options);
+      const best = bestScore(chart, rootOf(chart));
+      const parses = (): string | undefined => (this.parts.parser.countsParses ? countParses(chart) : undefined);
+      if (best === -Infinity) {
+        return { output: null, problem: whyNoParse(chart), details: () => ({ ...unparsed(), parses: parses() }) };
+      }
+      const { tree } = bestDerivation(chart, rootOf(chart));
+      const output = writeTree(tree);
+      const details = (): object => {
+        const { log10: totalLog10, error } = total(() => chart, options);
+        return { ...unparsed(), tree: output, log10: toLog10(best), totalLog10, parses: parses(), note, error };
+      };
+      return { output, tree, details };
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      return { output: null, problem: error.message, details: () => ({ ...unparsed(), error: error.message }) };
+    }
+  }
+
+  score({ words }: Words, options: RunOptions): Scored {
+    return { ...total(() => this.chart(words, options).chart, options), unknown: this.unknown(words) };
+  }
+
+  explain({ words }: Words, options: RunOptions): View {
+    const { chart, note } = this.chart(words, options);
+    const { parser, ruleLines } = this.parts;
+    const view = explainChart(chart, { countParses: parser.countsParses, ruleLines, checkpoint: options.checkpoint });
+    return view.kind === 'chart' ? { ...view, note } : view;
+  }
+
+  private chart(words: string[], { maxWords, checkpoint }: RunOptions): ReturnType<Parser['chart']> {
+    if (words.length > maxWords) {
+      throw new LimitError(
+        `The sentence has ${counted(words.length, 'word')}, past the parser’s limit of ${maxWords}.`,
+      );
+    }
+    return this.parts.parser.chart(words, checkpoint);
+  }
+
+  private unknown(words: string[]): string[] {
+    return words.filter((word, position) => !this.parts.parser.knows(word, position));
+  }
+}
+
+function total(getChart: () => Chart, { checkpoint }: RunOptions): { log10: Log10; error?: string } {
+  try {
+    const chart = getChart();
+    return { log10: toLog10(sentenceTotal(chart, inside(chart, checkpoint))) };
+  } catch (error) {
+    if (error instanceof UserError) return { log10: null, error: error.message };
+    throw error;
+  }
+}

@@ -1,0 +1,57 @@
+import { CorpusTotals } from '../formats/corpus-totals';
+import { readGrammar } from '../formats/grammar/written-grammar';
+import { isChomskyNormalForm } from '../models/pcfg/grammar';
+import { canonical } from '../models/text/spelling';
+import { splitAtSpaces } from '../models/text/tokenizer';
+import { FileError } from './files';
+import { asText, sentencesOf, type Source, type TextSource } from './source';
+
+export type Statistics = Record<string, string | number | boolean | null>;
+
+function grammarStatistics({ lines }: TextSource): Statistics {
+  const grammar = readGrammar(lines);
+  return {
+    format: 'pcfg',
+    rules: grammar.rules.length,
+    symbols: grammar.definitions.length,
+    words: grammar.words.length,
+    start: grammar.symbols[grammar.start] ?? null,
+    numbers: grammar.numbers.kind,
+    cnf: isChomskyNormalForm(grammar),
+  };
+}
+
+/** The size of one grammar, or of any number of corpora taken together. */
+export function statistics(sources: Iterable<Source>): Statistics {
+  const totals = new CorpusTotals();
+  const words = new Set<string>();
+  const formats = new Set<string>();
+  let grammar: TextSource | undefined;
+  let files = 0;
+  for (const read of sources) {
+    const source = asText(read);
+    files++;
+    formats.add(source.format.name);
+    if (source.format.name === 'pcfg') grammar = source;
+    const plainLines =
+      source.format.name === 'text' ? source.lines.map(splitAtSpaces).filter(({ length }) => length > 0) : [];
+    for (const tokens of plainLines) totals.add({ sentences: 1, untagged: 1, tags: tokens.map(() => null) });
+    for (const tokens of plainLines) for (const word of tokens) words.add(canonical(word));
+    for (const sentence of sentencesOf(source)) {
+      totals.add(totals.tally([sentence]));
+      if (!sentence.isRaw) for (const word of sentence.words) words.add(canonical(word));
+    }
+  }
+  if (grammar && files > 1) throw new FileError(grammar.name, 'a grammar is counted on its own, not with other files');
+  if (grammar) return grammarStatistics(grammar);
+  const { sentences, tokens, untagged, tagCounts } = totals;
+  return {
+    format: [...formats].join('+'),
+    files,
+    sentences,
+    tokens,
+    words: words.size,
+    tags: tagCounts.size,
+    untagged,
+  };
+}

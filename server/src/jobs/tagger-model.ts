@@ -1,0 +1,118 @@
+import { quote } from '../formats/problem';
+import { saveTagger } from '../formats/saved/counts';
+import { writeTagged } from '../formats/tagged/word-tag';
+import { LimitError } from '../models/errors';
+import { forward } from '../models/hmm/forward-backward';
+import { Tagger, type TaggerCounts, type TaggerOptions } from '../models/hmm/tagger';
+import { explainTrellis } from '../models/hmm/trellis';
+import { viterbi } from '../models/hmm/viterbi';
+import type { Candidates } from '../models/lexicon/lexicon';
+import { toLog10 } from '../models/log-space';
+import { Tokenizer } from '../models/text/tokenizer';
+import { counted } from '../protocol/numbers';
+import type { View } from '../protocol/views';
+import type { Decoded, Model, Scored, Words } from './model';
+
+const MOST_WORDS_EXPLAINED = 1000;
+
+function unknownWords(words: string[], candidates: Candidates[]): string[] {
+  return words.filter((_, position) => !candidates[position].known);
+}
+
+export class TaggerModel implements Model {
+  readonly verb = 'tag';
+  readonly summary: string;
+  private readonly tagger: Tagger;
+  private lazyTokenizer?: Tokenizer;
+
+  constructor(counts: TaggerCounts, options: TaggerOptions) {
+    this.tagger = new Tagger(counts, options);
+    const { tagTotals, words } = counts.lexicon;
+    const tokens = tagTotals.reduce((sum, count) => sum + count, 0);
+    const sizes = [counted(tokens, 'token'), counted(words.size, 'word form'), counted(tagTotals.length, 'tag')];
+    this.summary = `${options.order === 3 ? 'Trigram' : 'Bigram'} tagger: ${sizes.join(', ')}`;
+  }
+
+  get tokenizer(): Tokenizer {
+    return (this.lazyTokenizer ??= new Tokenizer(this.tagger.counts.lexicon.vocabulary()));
+  }
+
+  knowsTag(tag: string): boolean {
+    return this.tagger.counts.lexicon.tags.find(tag) !== undefined;
+  }
+
+  decode({ words, tags: given }: Words): Decoded {
+    const { tagger } = this;
+    const candidates = tagger.candidates(words);
+    const failure = (problem: string, error?: string): Decoded => ({
+      output: null,
+      problem,
+      details: () => ({
+        words,
+        tags: null,
+        unknown: unknownWords(words, candidates),
+        log10: null,
+        totalLog10: null,
+        error,
+      }),
+    });
+    try {
+      const lattice = tagger.lattice(candidates, given);
+      const { states, logProbability } = viterbi(lattice);
+      if (!states) return failure(whyNoPath(unknownWords(words, candidates)));
+      const tags = states.map((state, position) => given?.[position] ?? tagger.tagNames[state]);
+      return {
+        output: writeTagged(words, tags),
+        tags,
+        details: () => ({
+          words,
+          tags,
+          unknown: unknownWords(words, candidates),
+          log10: toLog10(logProbability),
+          totalLog10: toLog10(forward(lattice).total),
+        }),
+      };
+    } catch (error) {
+      if (error instanceof LimitError) return failure(error.message, error.message);
+      throw error;
+    }
+  }
+
+  score({ words }: Words): Scored {
+    const candidates = this.tagger.candidates(words);
+    const unknown = unknownWords(words, candidates);
+    try {
+      return { log10: toLog10(forward(this.tagger.lattice(candidates)).total), unknown };
+    } catch (error) {
+      if (error instanceof LimitError) return { log10: null, unknown, error: error.message };
+      throw error;
+    }
+  }
+
+  explain({ words, tags }: Words): View {
+    if (words.length > MOST_WORDS_EXPLAINED) {
+      throw new LimitError(`The sentence is past the limit of ${MOST_WORDS_EXPLAINED} words for a trellis.`);
+    }
+    const candidates = this.tagger.candidates(words);
+    const columns = words.map((word, at) => ({
+      word,
+      unknown: !candidates[at].known,
+      givenTag: tags?.[at] ?? undefined,
+    }));
+    return explainTrellis(this.tagger.lattice(candidates), columns, this.tagger.tagNames);
+  }
+
+  readonly saved: Model['saved'] = () => ({
+    kind: 'tagger',
+    options: this.tagger.options,
+    data: saveTagger(this.tagger.counts),
+  });
+}
+
+function whyNoPath(unknown: string[]): string {
+  const cause =
+    unknown.length > 0
+      ? `has not seen ${[...new Set(unknown)].map(quote).join(', ')}`
+      : 'has seen no sequence of tags that fits';
+  return `The unsmoothed tagger ${cause}.`;
+}

@@ -1,0 +1,122 @@
+import { isFullyTagged, type Sentence } from '../formats/corpus';
+import { writeGrammar } from '../formats/grammar/write-grammar';
+import { saveGrammar } from '../formats/saved/counts';
+import { UserError } from '../models/errors';
+import { countTags, DEFAULT_TAGGER_OPTIONS, type TaggerOptions } from '../models/hmm/tagger';
+import { RuleParser } from '../models/pcfg/parser';
+import type { TaggedWords } from '../models/tree';
+import { cleanTree, type CleanOptions } from '../models/treebank/clean';
+import {
+  DEFAULT_MARKOVISATION,
+  relativeFrequencyGrammar,
+  RuleCounter,
+  type GrammarCounts,
+  type Markovisation,
+} from '../models/treebank/count-rules';
+import { TreebankParser } from '../models/treebank/treebank-parser';
+import { counted } from '../protocol/numbers';
+import type { Progress, Verb } from '../protocol/requests';
+import type { Model } from './model';
+import { ParserModel } from './parser-model';
+import { sentencesOf, type PlacedSentence, type TextSource, type Warn } from './source';
+import { TaggerModel } from './tagger-model';
+
+export type TrainingOptions = Partial<TaggerOptions & Markovisation> & CleanOptions;
+
+/** How long work talks to whoever asked for it. `report` throws to cancel. */
+export interface Monitor {
+  report: (progress: Progress) => void;
+  warn: Warn;
+}
+
+const SENTENCES_PER_REPORT = 200;
+
+/** The annotated sentences of some files. It warns of those that errors keep out. */
+export function* annotatedSentences(sources: readonly TextSource[], monitor: Monitor): Generator<PlacedSentence> {
+  let count = 0;
+  for (const [index, source] of sources.entries()) {
+    const broken: number[] = [];
+    for (const sentence of sentencesOf(source, (line) => broken.push(line))) {
+      if (count++ % SENTENCES_PER_REPORT === 0) {
+        monitor.report({
+          message: 'Counting',
+          fraction: (index + sentence.line / source.lines.length) / sources.length,
+        });
+      }
+      if (sentence.isRaw || sentence.words.length === 0) continue;
+      if (sentence.tree || isFullyTagged(sentence)) yield sentence;
+      else broken.push(sentence.line);
+    }
+    if (broken.length > 0) {
+      monitor.warn(
+        `${source.name}:${broken[0] + 1}: left out ${counted(broken.length, 'sentence')} with errors, the first here`,
+      );
+    }
+  }
+}
+
+function* fullyTagged(sentences: Iterable<Sentence>): Generator<TaggedWords> {
+  for (const sentence of sentences) if (isFullyTagged(sentence)) yield sentence;
+}
+
+function trainTagger(sentences: Iterable<Sentence>, options: TrainingOptions): Model {
+  const counts = countTags(fullyTagged(sentences));
+  if (counts.lexicon.words.size === 0) throw new UserError('it has no tagged sentence to train on');
+  const { order = DEFAULT_TAGGER_OPTIONS.order, smoothing = DEFAULT_TAGGER_OPTIONS.smoothing } = options;
+  return new TaggerModel(counts, { order, smoothing });
+}
+
+export function markovisationOf({ vertical, horizontal }: TrainingOptions): Markovisation {
+  return {
+    vertical: vertical ?? DEFAULT_MARKOVISATION.vertical,
+    horizontal: horizontal ?? DEFAULT_MARKOVISATION.horizontal,
+  };
+}
+
+export function countRules(
+  sentences: Iterable<Sentence>,
+  options: CleanOptions,
+  markovisation?: Markovisation,
+): GrammarCounts {
+  const counter = new RuleCounter(markovisation);
+  let trees = 0;
+  for (const sentence of sentences) {
+    const tree = sentence.tree && cleanTree(sentence.tree, options);
+    if (!tree) continue;
+    counter.add(tree);
+    trees++;
+  }
+  if (trees === 0) throw new UserError('it has no tree to train on');
+  return counter.finish();
+}
+
+export function describeGrammar({ rules, lexicon }: GrammarCounts, markovisation?: Markovisation): string {
+  const ruleCount = lexicon.tagsOfWord.reduce((sum, tags) => sum + tags.length, rules.length);
+  const kind = markovisation ? 'Markovised grammar' : 'Relative-frequency grammar';
+  return `${kind}: ${counted(ruleCount, 'rule')}, ${counted(lexicon.words.size, 'word form')}`;
+}
+
+export function grammarText(counts: GrammarCounts, sourceNames: string, markovisation?: Markovisation): string {
+  return writeGrammar(
+    relativeFrequencyGrammar(counts),
+    `${describeGrammar(counts, markovisation)}. Read off ${sourceNames}.`,
+  );
+}
+
+/** Only a Markovised grammar has an unknown-word model. The plain one is exactly its rules. */
+export function grammarModel(counts: GrammarCounts, markovisation?: Markovisation): Model {
+  return new ParserModel({
+    parser: markovisation ? new TreebankParser(counts) : new RuleParser(relativeFrequencyGrammar(counts)),
+    summary: describeGrammar(counts, markovisation),
+    vocabulary: () =>
+      new Map([...counts.words.map((word): [string, number] => [word, 1]), ...counts.lexicon.vocabulary()]),
+    saved: () => ({ kind: 'grammar', options: { markovisation }, data: saveGrammar(counts) }),
+  });
+}
+
+/** The model that annotated sentences give at once. */
+export function train(verb: Verb, sentences: Iterable<Sentence>, options: TrainingOptions): Model {
+  if (verb === 'tag') return trainTagger(sentences, options);
+  const markovisation = markovisationOf(options);
+  return grammarModel(countRules(sentences, options, markovisation), markovisation);
+}

@@ -1,0 +1,71 @@
+import { parentPort } from 'node:worker_threads';
+import { UserError } from '../models/errors';
+import type { Progress } from '../protocol/requests';
+import type { Model } from './model';
+import { openModel } from './open-model';
+import { readSources, readSource, sourceOfText, type Source } from './source';
+import { statSync } from 'node:fs';
+import { TASKS, type TaskContext } from './tasks';
+import type { TaskMessage, WorkerMessage } from './worker-messages';
+
+const MOST_MODELS_HELD = 3;
+const PROGRESS_INTERVAL_MS = 100;
+
+class NeedsContent extends Error {}
+
+/** By file and verb, least recently used first. Only the latest version of each is held. */
+const held = new Map<string, { version: string; model: Model; warnings: string[] }>();
+
+const post = (message: WorkerMessage): void => parentPort!.postMessage(message);
+
+function readModelFiles({ model, content }: TaskMessage): Source[] {
+  if (!content) throw new NeedsContent();
+  if ('text' in content) return [sourceOfText(model.name, content.text, content)];
+  if (statSync(content.path, { throwIfNoEntry: false })?.isDirectory())
+    return [...readSources([content.path], {}, () => {})];
+  return [readSource(content.path, {}, model.name)];
+}
+
+function contextFor(task: TaskMessage): TaskContext {
+  const { verb, settings } = task;
+  let reportedAt = 0;
+  function checkpoint(): void {
+    if (Atomics.load(task.cancelled, 0) !== 0) throw new Error('Cancelled');
+  }
+  function report(progress: Progress): void {
+    checkpoint();
+    if (Date.now() - reportedAt < PROGRESS_INTERVAL_MS) return;
+    reportedAt = Date.now();
+    post({ type: 'progress', progress });
+  }
+  function model(): ReturnType<TaskContext['model']> {
+    const key = `${verb} ${task.model.id}`;
+    const version = `${task.model.version} ${settings.tagger.order}`;
+    let entry = held.get(key);
+    held.delete(key);
+    if (entry?.version !== version) {
+      const warnings: string[] = [];
+      const monitor = { report, warn: (message: string) => warnings.push(message) };
+      entry = { version, warnings, model: openModel(readModelFiles(task), verb, settings.tagger, monitor) };
+    }
+    held.set(key, entry);
+    for (const oldest of [...held.keys()].slice(0, -MOST_MODELS_HELD)) held.delete(oldest);
+    return entry;
+  }
+  const run = { maxWords: settings.parser.maxWords, checkpoint };
+  return { verb, settings, run, model, sources: () => readModelFiles(task), monitor: { report, warn: () => {} } };
+}
+
+parentPort!.on('message', (task: TaskMessage) => {
+  try {
+    const perform = TASKS[task.name] as (context: TaskContext, input: unknown) => unknown;
+    post({ type: 'result', result: perform(contextFor(task), task.input) });
+  } catch (error) {
+    if (error instanceof NeedsContent) post({ type: 'needsContent' });
+    else
+      post({
+        type: 'failure',
+        message: error instanceof UserError ? error.message : `Treellis failed: ${String(error)}`,
+      });
+  }
+});

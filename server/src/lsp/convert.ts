@@ -1,0 +1,41 @@
+import {
+  CodeActionKind,
+  type CodeAction,
+  type CodeLens,
+  type Diagnostic,
+  type DiagnosticSeverity,
+  type WorkspaceEdit,
+} from 'vscode-languageserver/node';
+import type { Lens } from '../features/lenses';
+import type { QuickFix } from '../features/quick-fixes';
+import { rangeOnLine } from '../formats/lines';
+import { SEVERITIES, type Problem } from '../formats/problem';
+import type { TextEdit } from '../protocol/text';
+
+export function toDiagnostic({ range, code, message, severity }: Problem): Diagnostic {
+  return {
+    range,
+    code,
+    message,
+    severity: (SEVERITIES.indexOf(severity) + 1) as DiagnosticSeverity,
+    source: 'treellis',
+  };
+}
+
+export function toCodeLens({ line, title, command }: Lens): CodeLens {
+  return { range: rangeOnLine(line, 0, 0), command: { title, command: command?.id ?? '', arguments: command?.args } };
+}
+
+/** With the version, where the client takes one, so that it refuses an edit that has gone stale. */
+export function toWorkspaceEdit(
+  document: { uri: string; version: number },
+  edits: TextEdit[],
+  isVersioned: boolean,
+): WorkspaceEdit {
+  const { uri, version } = document;
+  return isVersioned ? { documentChanges: [{ textDocument: { uri, version }, edits }] } : { changes: { [uri]: edits } };
+}
+
+export function toCodeAction({ title, problem, isPreferred }: QuickFix, edit: WorkspaceEdit): CodeAction {
+  return { title, kind: CodeActionKind.QuickFix, diagnostics: [toDiagnostic(problem)], isPreferred, edit };
+}

@@ -1,0 +1,47 @@
+import {
+  ErrorCodes,
+  LSPErrorCodes,
+  ResponseError,
+  type CancellationToken,
+  type Connection,
+} from 'vscode-languageserver/node';
+import type { RequestHandlers } from '../features/requests';
+import type { JobControl } from '../jobs/worker-lane';
+import { UserError } from '../models/errors';
+import type { Notifications } from '../protocol/requests';
+
+/** Runs work under a request's token, and turns its failure into a response that the client can show. */
+export async function respond<Result>(
+  token: CancellationToken,
+  work: (signal: AbortSignal) => Result | Promise<Result>,
+): Promise<Result> {
+  const controller = new AbortController();
+  if (token.isCancellationRequested) controller.abort();
+  const listener = token.onCancellationRequested(() => controller.abort());
+  try {
+    return await work(controller.signal);
+  } catch (error) {
+    if (controller.signal.aborted) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled');
+    if (error instanceof UserError) throw new ResponseError(LSPErrorCodes.RequestFailed, error.message);
+    throw new ResponseError(ErrorCodes.InternalError, `Treellis failed: ${String(error)}`);
+  } finally {
+    listener.dispose();
+  }
+}
+
+export function serveOwnRequests(connection: Connection, handlers: RequestHandlers): void {
+  for (const [method, handler] of Object.entries(handlers)) {
+    const handle = handler as (params: unknown, control: JobControl) => unknown;
+    connection.onRequest(method, (params: { progressId?: number }, token: CancellationToken) => {
+      const { progressId } = params;
+      const onProgress: JobControl['onProgress'] = (progress) => {
+        if (progressId === undefined) return;
+        void connection.sendNotification('treellis/progress', {
+          ...progress,
+          progressId,
+        } satisfies Notifications['treellis/progress']);
+      };
+      return respond(token, (signal) => handle(params, { signal, onProgress }));
+    });
+  }
+}
