@@ -39,7 +39,7 @@ export async function saveModel({ server, models }: Services, source: Source): P
     server.request('treellis/saveModel', { verb, model: await modelFile(uri), targetUri }, job),
   );
   await models.choices.set(verb, targetUri);
-  inform(summary);
+  inform(`Saved ${nameOf(targetUri)}. ${summary}`);
 }
 
 /** The chosen models and the active file, each in every role that it can play. */

@@ -4,7 +4,7 @@ import { nameOf } from '../documents';
 import { isSynchronised, MODEL_EXTENSIONS } from '../languages';
 import { answerTo } from '../notify';
 import type { Server } from '../server';
-import { WORDING } from '../wording';
+import { VERBS, WORDING } from '../wording';
 import { inspect, type Inspection } from './files';
 
 /** Each file is inspected, and a treebank can have thousands. Browse reaches the rest. */
@@ -90,6 +90,9 @@ export async function pickModel(server: Server, options: PickerOptions): Promise
 /** Asks only if there is a choice. */
 export async function pickVerb(verbs: Verb[], title: string): Promise<Verb> {
   if (verbs.length === 1) return verbs[0];
-  const items = verbs.map((verb) => ({ verb, label: `$(${WORDING[verb].icon}) ${WORDING[verb].Model}` }));
+  const items = VERBS.filter((verb) => verbs.includes(verb)).map((verb) => ({
+    verb,
+    label: `$(${WORDING[verb].icon}) ${WORDING[verb].Model}`,
+  }));
   return (await answerTo(window.showQuickPick(items, { title }))).verb;
 }
