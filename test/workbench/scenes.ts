@@ -20,7 +20,7 @@ function lineOf(file: string, text: string): number {
 }
 
 async function parse(window: Workbench, sentence: string): Promise<void> {
-  await window.lens('Parse a sentence').click();
+  await window.clickLens('Parse a sentence', window.question('Parse a sentence'));
   await window.answer('Parse a sentence', sentence);
 }
 
@@ -35,9 +35,9 @@ export const SCENES: Scene[] = [
       await window.quickItem('Tagger').click();
       await window.quickItem('english.mrg').click();
       await window.statusItem('Tagger: english.mrg').waitFor();
-      await window.goTo(lineOf('english.pos', 'Bring/VB a/DT warm/JJ'));
+      await window.goTo(lineOf('english.pos', 'My/PRP$ watch/NN'));
       await window.runCommand('Treellis: Show Trellis');
-      await window.panel.locator('.trellis-cell.best').nth(2).click();
+      await window.panel.locator('.trellis-cell.best').nth(1).click();
     },
   },
   {
@@ -65,7 +65,7 @@ export const SCENES: Scene[] = [
     async arrange(window) {
       await window.lens('Train grammar').waitFor();
       await window.goTo(lineOf('english.mrg', '(NN ferry)'));
-      await window.lens('Show tree').click();
+      await window.clickLens('Show tree', window.panelTab);
       await window.panel.getByRole('treeitem').first().waitFor();
     },
   },

@@ -19,6 +19,7 @@ const PLAIN_LOOK = {
   'editor.cursorBlinking': 'solid',
   'editor.occurrencesHighlight': 'off',
   'editor.fontSize': 13,
+  'editor.wordWrap': 'on',
   'breadcrumbs.enabled': false,
   'workbench.activityBar.location': 'hidden',
   'workbench.reduceMotion': 'on',

@@ -18,11 +18,13 @@ interface WindowOptions {
 /** One VS Code window in a browser, used as a person would. Every step waits for its effect, never for a time. */
 export class Workbench {
   readonly panel: FrameLocator;
+  readonly panelTab: Locator;
   readonly editor: Locator;
   private readonly quickInput: Locator;
 
   private constructor(readonly page: Page) {
     this.panel = page.frameLocator('iframe.webview.ready').frameLocator('#active-frame');
+    this.panelTab = page.locator('.tab').getByText('Treellis', { exact: true });
     this.editor = page.locator('.editor-group-container').first().locator('.editor-instance .monaco-editor').first();
     this.quickInput = page.locator('.quick-input-widget');
   }
@@ -98,15 +100,32 @@ export class Workbench {
     return this.quickInput.locator('.monaco-list-row').filter({ has: name }).first();
   }
 
-  /** Answers the input box or the file dialog whose title contains `title`. */
   async answer(title: string, text: string): Promise<void> {
-    await this.quickInput.locator('.quick-input-title', { hasText: title }).waitFor();
+    await this.question(title).waitFor();
     await this.quickInput.locator('input[type="text"]').fill(text);
     await this.page.keyboard.press('Enter');
   }
 
   lens(text: string | RegExp): Locator {
     return this.editor.locator('.codelens-decoration > *', { hasText: text }).filter({ visible: true }).first();
+  }
+
+  /** VS Code drops a click that lands while it replaces the lenses, so this clicks until `effect` is there. */
+  async clickLens(text: string | RegExp, effect: Locator): Promise<void> {
+    await eventually(async () => {
+      if (!(await effect.first().isVisible())) await this.lens(text).click({ timeout: RETRY_MS });
+      await effect.first().waitFor({ timeout: RETRY_MS });
+    });
+  }
+
+  /** Text on screen in the editor. */
+  line(text: string): Locator {
+    return this.editor.locator('.view-line', { hasText: text });
+  }
+
+  /** The input box or the file dialog whose title contains `title`. */
+  question(title: string): Locator {
+    return this.quickInput.locator('.quick-input-title', { hasText: title });
   }
 
   notification(text: string | RegExp): Locator {

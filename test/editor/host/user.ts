@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { commands, type QuickPickItem, type Uri, window } from 'vscode';
+import { commands, type QuickPickItem, type Uri, ViewColumn, window, workspace } from 'vscode';
+import { eventually } from '../../workbench/waiting';
 
 /** Stands in for the user: keeps the messages, and answers the questions as the test has said. */
 export const user = {
@@ -53,9 +54,17 @@ export async function failureOf(command: string, ...args: unknown[]): Promise<st
 
 beforeEach(async () => {
   // Closing a changed document would ask whether to save it.
-  while (window.tabGroups.all.some(({ tabs }) => tabs.length > 0)) {
+  for (const document of workspace.textDocuments.filter(({ isDirty }) => isDirty)) {
+    await window.showTextDocument(document, ViewColumn.One);
     await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
   }
+  await commands.executeCommand('workbench.action.closeAllGroups');
+  await eventually(() =>
+    assert.deepEqual(
+      window.tabGroups.all.map(({ tabs }) => tabs.length),
+      [0],
+    ),
+  );
   for (const verb of ['tag', 'parse']) {
     user.picks = ['None'];
     await commands.executeCommand('treellis.chooseModel', verb);

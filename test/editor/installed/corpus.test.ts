@@ -10,11 +10,11 @@ describe('In a corpus,', () => {
     const { panel, page } = window;
     await window.lens('Train tagger').waitFor();
     await window.goTo(3);
-    await window.lens('Tag sentence').click();
+    await window.clickLens('Tag sentence', window.line('the/D cats/N'));
     await window.waitForEditorText(/^the\/D cats\/N sleep\/V$/m);
 
     await window.lens('Tag sentence').waitFor({ state: 'hidden' });
-    await window.lens('Show trellis').click();
+    await window.clickLens('Show trellis', window.panelTab);
     await expectBestPath(window, ['D', 'N', 'V']);
     // The keys still reach the editor.
     await page.keyboard.press('ArrowUp');
@@ -39,7 +39,7 @@ describe('In a corpus,', () => {
 describe('In a treebank,', () => {
   it('a lens shows the tree, and a node selects its text', async () => {
     const window = await openWindow({ 'owls.mrg': '(S (NP (NNS owls)) (VP (VBP hoot)))\n' });
-    await window.lens('Show tree').click();
+    await window.clickLens('Show tree', window.panelTab);
     await expectPhrases(window, ['S', 'NP', 'NNS', 'VP', 'VBP']);
     await window.panel.getByRole('treeitem', { name: 'VP', exact: true }).click();
     await window.statusItem(`(${'(VP (VBP hoot))'.length} selected)`).waitFor();
@@ -48,16 +48,16 @@ describe('In a treebank,', () => {
 
   it('a long job shows its progress and can be cancelled', async () => {
     const window = await openWindow({ 'long.mrg': treebankThatParsesSlowly() });
-    await window.lens('Evaluate').click();
+    await window.clickLens('Evaluate', window.quickItem('Parser'));
     await window.quickItem('Parser').click();
     const progress = window.notification('Evaluating long.mrg');
     await progress.getByRole('button', { name: 'Cancel' }).click();
     await progress.waitFor({ state: 'hidden' });
 
-    await window.lens('Train tagger').click();
-    await window.statusItem('Tagger: long.mrg').waitFor();
+    await window.clickLens('Train tagger', window.statusItem('Tagger: long.mrg'));
     await window.notification('Save Model').waitFor();
-    assert.equal(await window.page.locator('.notification-toast').count(), 1);
+    assert.equal(await window.notification(/Evaluat|F1/).count(), 0);
+    assert.equal(await window.page.locator('.notification-toast .codicon-error').count(), 0);
   });
 });
 

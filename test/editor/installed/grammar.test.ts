@@ -12,7 +12,7 @@ describe('In a grammar,', () => {
     await window.waitForEditorText(/S -> A \[0\.5\] \| A A \[0\.5\]/);
     await window.lens('Σ 1').waitFor();
 
-    await window.lens(/^Normalise$/).click();
+    await window.clickLens(/^Normalise$/, window.line('[0.75]'));
     await window.waitForEditorText(/A -> 'a' \[0\.25\] \| 'b' \[0\.75\]/);
     await squiggles.first().waitFor({ state: 'detached' });
     assert.equal(await squiggles.count(), 0);
@@ -21,7 +21,7 @@ describe('In a grammar,', () => {
   it('a lens parses a sentence, and the chart follows edits and returns after a reload', async () => {
     const window = await openWindow({ 'owls.pcfg': "S -> N V [1.0]\nN -> 'owls' [1.0]\nV -> 'hoot' [1.0]\n" });
     const { panel, page } = window;
-    await window.lens('Parse a sentence').click();
+    await window.clickLens('Parse a sentence', window.question('Parse a sentence'));
     await window.answer('Parse a sentence', 'owls hoots');
     await panel.getByText('No parse.').waitFor();
     await window.statusItem('Parser: owls.pcfg').waitFor();
