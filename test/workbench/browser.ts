@@ -13,8 +13,6 @@ export function launchBrowser(): Promise<Browser> {
     args: [
       '--disable-gpu',
       '--disable-quic',
-      // Coloured fringes on text would show in screenshots, and make them larger.
-      '--disable-lcd-text',
       // Nothing here needs a network, and a test must not come to depend on one.
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
       '--no-proxy-server',
