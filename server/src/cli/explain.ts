@@ -6,7 +6,6 @@ import { splitAtSpaces } from '../models/text/tokenizer';
 import { addModelOptions, loadModel, type JsonOption, type ModelOptions } from './options';
 import { print } from './terminal';
 import { viewPage } from './view-page';
-import { viewLines } from './view-text';
 
 interface ExplainOptions extends ModelOptions, JsonOption {
   tokenized?: boolean;
@@ -31,6 +30,6 @@ export function defineExplain(program: Command): void {
     const view = model.explain({ words }, options);
     if (output !== undefined) writeWhole(output, viewPage({ modelName: basename(options.model), view }));
     if (options.json) await print([JSON.stringify(view)]);
-    else if (output === undefined) await print(viewLines(view));
+    else if (output === undefined) await print((await import('./view-text')).viewLines(view));
   });
 }

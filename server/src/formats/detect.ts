@@ -32,8 +32,8 @@ export function formatOfName(name: string): FormatName | undefined {
 
 function formatOfLine(line: string): FormatName | undefined {
   const { tags } = splitTags(splitAtSpaces(line));
-  if (/^\s*(?:[^\s(]\S*?\s*(?:->|→|::=)(?!\/)|%(?:start|weights)\b|\|\s)/.test(line)) return 'pcfg';
-  if (/^\s*\((?:[^\s()/]*\s*(?:\(|$)|[^\s()/]+ [^\s()]+\)\s*(?:[()]|$))/.test(line)) return 'trees';
+  if (/^\s*(?:[^\s(]\S*?\s*(?:->|→|::=)(?!\/)|%(?:start|weights)\b)/.test(line)) return 'pcfg';
+  if (/^\s*\((?:[^\s()/]*\s*(?:\(|$)|[^\s()/a-z]+ [^\s()]+\)\s*(?:[()]|$))/.test(line)) return 'trees';
   if (isMostlyTagged(tags) && !/^\s*\w+:\/\/\S+\s*$/.test(line)) return 'word-tag';
   return /^\s*(?:#|%%)/.test(line) ? undefined : 'text';
 }

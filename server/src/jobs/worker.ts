@@ -58,7 +58,7 @@ function contextFor(task: TaskMessage): TaskContext {
 
 parentPort!.on('message', (task: TaskMessage) => {
   try {
-    const perform = TASKS[task.name] as (context: TaskContext, input: unknown) => unknown;
+    const perform = (TASKS as Record<string, unknown>)[task.name] as (context: TaskContext, input: unknown) => unknown;
     post({ type: 'result', result: perform(contextFor(task), task.input) });
   } catch (error) {
     if (error instanceof NeedsContent) post({ type: 'needsContent' });

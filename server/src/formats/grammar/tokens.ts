@@ -119,6 +119,8 @@ function readWord(text: string, line: number, start: number): Token {
     range: rangeOnLine(line, start, at + 1),
   });
 
+  if (text[start + 1] === '\\' && text[start + 2] === closer && /^\s?$/.test(text.charAt(start + 3)))
+    return token('\\', start + 2);
   let word = '';
   let at = start + 1;
   for (; at < text.length && text[at] !== closer; at++) {

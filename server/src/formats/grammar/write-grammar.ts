@@ -8,7 +8,7 @@ export function writeSymbol(name: string): string {
 
 /** Takes the other quote mark in place of an escape where it can, since NLTK has no escapes. */
 export function writeWord(word: string): string {
-  const mark = word.includes("'") && !word.includes('"') ? '"' : "'";
+  const mark = word.startsWith("'") || (word.includes("'") && !word.includes('"')) ? '"' : "'";
   const escaped = word.replace(new RegExp(String.raw`${mark}|\\(?=[\\${mark}]|$)`, 'g'), '\\$&');
   return mark + escaped + mark;
 }

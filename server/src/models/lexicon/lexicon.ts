@@ -1,4 +1,4 @@
-import { canonical, findSpelling } from '../text/spelling';
+import { canonical, findSpelling, otherSpellings } from '../text/spelling';
 import type { LexiconCounts } from './counts';
 import { TagGuesser } from './tag-guesser';
 
@@ -55,20 +55,29 @@ export class Lexicon {
     return findSpelling(word, (spelling) => this.counts.words.find(spelling));
   }
 
+  /** The words of the corpus whose counts stand for this one, each with its weight. */
+  private forms(word: string, own: number | undefined, position: number): Map<number, number> {
+    const { words, wordTotals } = this.counts;
+    const forms = new Map<number, number>();
+    // A capital says little at the start of a sentence, so the lower-case form's counts join in.
+    const lower = this.guesser && position === 0 ? this.findWord(word.toLowerCase()) : undefined;
+    if (lower !== undefined) forms.set(lower, Math.min(1, LOWER_CASE_WEIGHT / wordTotals[lower]));
+    // A straight quote may stand for an opening or a closing one, and the context will tell.
+    if (own !== undefined && words.all[own] !== word) {
+      for (const form of otherSpellings(word).flatMap((spelling) => words.find(spelling) ?? [])) forms.set(form, 1);
+    }
+    return own === undefined ? forms : forms.set(own, 1);
+  }
+
   private estimate(word: string, position: number): Candidates {
     const { counts, guesser } = this;
     const own = this.findWord(word);
-    const forms = new Set([own]);
-    // A capital says little at the start of a sentence, so the lower-case form's counts join in.
-    if (guesser && position === 0) forms.add(this.findWord(word.toLowerCase()));
-
+    const forms = this.forms(word, own, position);
     const weights = new Float64Array(counts.tags.size);
     let seen = 0;
-    for (const form of forms) {
-      if (form === undefined) continue;
-      const scale = form === own ? 1 : Math.min(1, LOWER_CASE_WEIGHT / counts.wordTotals[form]);
-      seen += scale * counts.wordTotals[form];
-      for (const { tag, count } of counts.tagsOfWord[form]) weights[tag] += scale * count;
+    for (const [form, weight] of forms) {
+      seen += weight * counts.wordTotals[form];
+      for (const { tag, count } of counts.tagsOfWord[form]) weights[tag] += weight * count;
     }
     const attested = new Set(own === undefined ? [] : counts.tagsOfWord[own].map(({ tag }) => tag));
     if (guesser && seen <= TRUSTED_COUNT) {
@@ -82,7 +91,7 @@ export class Lexicon {
     return {
       tags: Int32Array.from(tags),
       emissions: new Float64Array(tags.map(emission)),
-      known: [...forms].some((form) => form !== undefined),
+      known: forms.size > 0,
     };
   }
 }

@@ -31,7 +31,7 @@ export function reachableSymbols({ symbols, rules, start }: Grammar): boolean[] 
   for (const rule of rules) rulesOf[rule.left].push(rule);
   const reached = new Set([start]);
   for (const symbol of reached) {
-    for (const { right } of rulesOf[symbol]) for (const item of right) if (!isWord(item)) reached.add(item);
+    for (const { right } of rulesOf[symbol] ?? []) for (const item of right) if (!isWord(item)) reached.add(item);
   }
   return symbols.map((_, symbol) => reached.has(symbol));
 }

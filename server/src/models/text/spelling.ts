@@ -21,7 +21,7 @@ const PUNCTUATION_SPELLINGS: ReadonlyMap<string, string[]> = new Map([
     [bracket, [name]],
     [name, [bracket]],
   ]),
-  ['"', ["''", '”']],
+  ['"', ["''", '``', '”', '“']],
   ['“', ['``', '"']],
   ['”', ["''", '"']],
   ['``', ['“', '"']],
@@ -34,13 +34,18 @@ const PUNCTUATION_SPELLINGS: ReadonlyMap<string, string[]> = new Map([
   ['–', ['--', '-']],
 ]);
 
-/** Looks a word up as written, then in NFC, then as another keyboard or treebank would write it. */
+/** Other ways in which another keyboard or treebank would write a word that is in NFC. */
+export function otherSpellings(word: string): readonly string[] {
+  const spellings = PUNCTUATION_SPELLINGS.get(word);
+  if (spellings) return spellings;
+  if (word.includes('’')) return [word.replaceAll('’', "'")];
+  return word.includes("'") ? [word.replaceAll("'", '’')] : [];
+}
+
+/** Looks a word up in NFC, and then in its other spellings. */
 export function findSpelling<Found>(word: string, find: (spelling: string) => Found | undefined): Found | undefined {
   const composed = canonical(word);
   let found = find(composed);
-  if (found !== undefined) return found;
-  for (const spelling of PUNCTUATION_SPELLINGS.get(composed) ?? []) found ??= find(spelling);
-  if (composed.includes('’')) found ??= find(composed.replaceAll('’', "'"));
-  if (composed.includes("'")) found ??= find(composed.replaceAll("'", '’'));
+  if (found === undefined) for (const spelling of otherSpellings(composed)) found ??= find(spelling);
   return found;
 }

@@ -18,7 +18,8 @@ const LEADING_MARKS = new RegExp(`^(?:${MARK_RUN})`, 'u');
 const MARK_RUNS = new RegExp(MARK_RUN, 'gu');
 const MARK_BETWEEN_LETTERS = new RegExp(`(?<=[${LETTERS}])${MARK}(?=[${LETTERS}])`, 'gu');
 const ADDRESS = /^(?:[a-z]+:\/\/|www\.|[\w.+-]+@)\S*[\w/=]$|^[#@]\p{L}[\p{L}\p{N}_]*$/u;
-const INITIALS = /^(?:\p{Lu}\.|(?:\p{L}\.){2,})$/u;
+const INITIALS = /^(?:\p{Lu}\.|\p{L}\.(?:-?\p{L}\.)+)$/u;
+const TRAILING_CLUSTER = /(?:[?!]{2,8}|[:;=]-?[()])$/;
 const NUMBER = /^[-+]?\p{N}+(?:[.,:/]\p{N}+)*$/u;
 const PROCLITIC = /^\p{L}+'$/u;
 /** `'s` and `n't`, or `-il` and `-t-il`. */
@@ -26,13 +27,24 @@ const ENCLITIC = /^(?:'\p{L}{1,3}|\p{L}'\p{L}|-(?:\p{L}-)?\p{L}{2,5})$/u;
 /** These stay inside a word unless the corpus shows otherwise. */
 const JOINING_MARKS = "-./_&@:'’·‐";
 
+const numberShape = (text: string): string => text.replace(/\d/g, '9');
+
 /** Splits a run of characters without spaces into tokens, the way a corpus's vocabulary shows that it does. */
 export class WordSplitter {
+  /** How often a mark stands between the letters of a word, and a prefix such as `non-` at the start of one. */
   private readonly insideCounts = new Map<string, number>();
+  /** Numbers with marks inside, with 9 for every digit: `999-9999`. */
+  private readonly numberShapes = new Set<string>();
 
   constructor(private readonly vocabulary: Vocabulary) {
     for (const [word, count] of vocabulary) {
-      if (PLAIN_WORD.test(word) || ADDRESS.test(word) || !/\p{L}/u.test(word)) continue;
+      if (PLAIN_WORD.test(word) || ADDRESS.test(word)) continue;
+      if (!/\p{L}/u.test(word)) {
+        if (/^\d.*\d$/.test(word)) this.numberShapes.add(numberShape(word));
+        continue;
+      }
+      const prefix = /^\p{L}+-(?=\p{L})/u.exec(word)?.[0];
+      if (prefix) increment(this.insideCounts, prefix.toLowerCase(), count);
       for (const [mark] of word.matchAll(MARK_BETWEEN_LETTERS)) increment(this.insideCounts, mark, count);
     }
   }
@@ -64,6 +76,7 @@ export class WordSplitter {
 
   private isToken(text: string): boolean {
     if (text === '' || PLAIN_WORD.test(text) || NUMBER.test(text) || ADDRESS.test(text)) return true;
+    if (this.numberShapes.has(numberShape(text))) return true;
     const count = this.countInAnyCase(text);
     if (text.endsWith('.') && !ONLY_MARKS.test(text)) {
       // `Mr.` is a word because `Mr` hardly occurs without its stop; a stray `it.` in the corpus is not.
@@ -90,6 +103,9 @@ export class WordSplitter {
   }
 
   private trailingToken(text: string): string | undefined {
+    // Several different marks that the corpus takes as one: `:-)`, `?!`.
+    const cluster = TRAILING_CLUSTER.exec(text)?.[0];
+    if (cluster && cluster !== text && this.count(cluster) > 0) return cluster;
     return this.trailingMarks(text) ?? this.enclitic(text);
   }
 
@@ -125,11 +141,18 @@ export class WordSplitter {
       const isInNumber = /^\p{N}[.,:/]\p{N}$/u.test(text.slice(index - 1, end + 1));
       const withMark = left + marks;
       if (PROCLITIC.test(withMark.replace('’', "'")) && this.countInAnyCase(withMark) > 0) tokens.push(withMark);
-      else if (!isInNumber && this.splitsAt(marks)) tokens.push(...(left === '' ? [] : this.withClitic(left)), marks);
+      else if (!isInNumber && this.splitsAt(marks) && !this.isBoundPrefix(withMark))
+        tokens.push(...(left === '' ? [] : this.withClitic(left)), marks);
       else continue;
       start = end;
     }
     return [...tokens, text.slice(start)];
+  }
+
+  /** A corpus that splits `well - known` may still keep `non-smoker` whole. */
+  private isBoundPrefix(prefix: string): boolean {
+    const lower = prefix.toLowerCase();
+    return (this.insideCounts.get(lower) ?? 0) > Math.max(1, this.count(lower.slice(0, -1)) / 2);
   }
 
   private withClitic(word: string): string[] {

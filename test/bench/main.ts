@@ -1,0 +1,29 @@
+import { existsSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { editing } from './editing';
+import { parsing } from './parsing';
+import { tagging } from './tagging';
+
+const PARTS = { tagging, parsing, editing };
+
+async function main() {
+  const { values, positionals } = parseArgs({
+    options: { only: { type: 'string', multiple: true } },
+    allowPositionals: true,
+  });
+  const data = resolve(positionals[0] ?? '../shared/data');
+  if (!existsSync(data) || values.only?.some((name) => !(name in PARTS))) {
+    throw new Error(
+      `Usage: npm run bench -- [DATA_FOLDER] [--only ${Object.keys(PARTS).join('|')}]. See docs/performance.md.`,
+    );
+  }
+  console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n`);
+  for (const name of values.only ?? Object.keys(PARTS)) await PARTS[name](data);
+}
+
+main().catch((error) => {
+  console.error(error.message);
+  process.exit(2);
+});

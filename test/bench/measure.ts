@@ -1,0 +1,62 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { readSource, sentencesOf } from '../../server/src/jobs/source';
+import { ROOT } from '../support/scratch';
+
+export function cpuSeconds(work) {
+  const before = process.cpuUsage();
+  const result = work();
+  const { user, system } = process.cpuUsage(before);
+  return { result, seconds: (user + system) / 1e6 };
+}
+
+export function wallSeconds(work) {
+  const before = performance.now();
+  work();
+  return (performance.now() - before) / 1000;
+}
+
+export const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
+
+export const medianSeconds = (runs, work) =>
+  percentile(
+    Array.from({ length: runs }, () => wallSeconds(work)),
+    0.5,
+  );
+
+export const sentencesIn = (path) => [...sentencesOf(readSource(path))];
+
+const peerResults = new Map();
+
+export function nltk(...args) {
+  if (!peerResults.has(args.join())) {
+    const python = process.env.TREELLIS_PYTHON ?? '/usr/bin/python3';
+    const done = spawnSync(python, [join(ROOT, 'test/bench/nltk_peer.py'), ...args], { encoding: 'utf8' });
+    if (done.status !== 0)
+      throw new Error(`NLTK did not run. Install python3-nltk, or set TREELLIS_PYTHON.\n${done.stderr}`);
+    peerResults.set(args.join(), JSON.parse(done.stdout));
+  }
+  return peerResults.get(args.join());
+}
+
+const shown = (value) => Number(value.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 4 });
+
+/** One line of the table. A missed target fails the run. */
+export function report(
+  work,
+  value,
+  unit,
+  { atLeast = -Infinity, atMost = Infinity, peer = undefined, digits = undefined } = {},
+) {
+  const isMet = value >= atLeast && value <= atMost;
+  if (!isMet) process.exitCode = 1;
+  const target = atLeast > -Infinity ? `≥ ${shown(atLeast)}` : atMost < Infinity ? `≤ ${shown(atMost)}` : '';
+  const figure = `${digits === undefined ? shown(value) : value.toFixed(digits)} ${unit}`;
+  const columns = [
+    work.padEnd(58),
+    figure.padEnd(22),
+    (peer === undefined ? '' : `NLTK ${shown(peer)}`).padEnd(14),
+    target,
+  ];
+  console.log(`${columns.join('')}${isMet ? '' : '  MISSED'}`.trimEnd());
+}

@@ -1,0 +1,45 @@
+import { join } from 'node:path';
+import { evaluateModel } from '../../server/src/jobs/evaluate';
+import { openModel } from '../../server/src/jobs/open-model';
+import { readSource } from '../../server/src/jobs/source';
+import { QUIET, RUN } from '../support/texts';
+import { medianSeconds, nltk, report, sentencesIn, wallSeconds } from './measure';
+
+export function tagging(data) {
+  const [train, dev] = ['ewt/train.pos', 'ewt/dev.pos'].map((name) => join(data, name));
+  const peer = nltk('tagger', train, dev);
+  const open = (path) => openModel([readSource(path)], 'tag', {}, QUIET);
+
+  report(
+    'Reading and training on EWT, first run',
+    wallSeconds(() => open(train)),
+    's',
+    { atMost: 0.5, peer: peer.training },
+  );
+  report(
+    'Reading and training on EWT, warm',
+    medianSeconds(5, () => open(train)),
+    's',
+    { atMost: 0.5 },
+  );
+
+  const model = open(train);
+  const sentences = sentencesIn(dev).map(({ words }) => ({ words }));
+  const tokens = sentences.reduce((sum, { words }) => sum + words.length, 0);
+  const speed = tokens / medianSeconds(41, () => sentences.forEach((sentence) => model.decode(sentence, RUN)));
+  report('Tagging EWT dev, warm', speed, 'tokens/s', { atLeast: 1e6, peer: peer.tokensPerSecond });
+  report('  times NLTK’s HMM', speed / peer.tokensPerSecond, '×', { atLeast: 300 });
+
+  for (const [corpus, atLeast] of [
+    ['ewt', 93],
+    ['sequoia', 97.2],
+  ]) {
+    const { accuracy } = evaluateModel(
+      open(join(data, corpus, 'train.pos')),
+      sentencesIn(join(data, corpus, 'dev.pos')),
+      RUN,
+      QUIET,
+    ).figures;
+    report(`Accuracy on ${corpus}/dev.pos`, accuracy, '%', { atLeast, digits: 2 });
+  }
+}

@@ -1,0 +1,18 @@
+import assert from 'node:assert/strict';
+import { ESLint } from 'eslint';
+import { ROOT } from './support/scratch';
+
+describe('the linter', () => {
+  const eslint = new ESLint({ cwd: ROOT });
+
+  for (const [filePath, target] of [
+    ['server/src/models/tree.ts', '../formats/lines'],
+    ['server/src/features/lenses.ts', 'vscode-languageserver/node'],
+    ['client/src/extension.ts', '../../server/src/models/tree'],
+  ]) {
+    it(`forbids ${filePath} to import ${target}`, async () => {
+      const [{ messages }] = await eslint.lintText(`import '${target}';\n`, { filePath });
+      assert.ok(messages.some(({ ruleId }) => ruleId === 'no-restricted-imports'));
+    });
+  }
+});
