@@ -1,12 +1,7 @@
 import { type CancellationToken, type Disposable, workspace } from 'vscode';
 import { LanguageClient, RevealOutputChannelOn, State, TransportKind } from 'vscode-languageclient/node';
-import {
-  DEFAULT_SETTINGS,
-  type InitializationOptions,
-  type Notifications,
-  type Progress,
-  type Requests,
-} from '../../server/src/protocol/requests';
+import type { InitializationOptions, Notifications, Progress, Requests } from '../../server/src/protocol/requests';
+import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
 import { LANGUAGES } from './languages';
 
 const SETTINGS_SECTION = 'treellis';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { LANGUAGES, MODEL_EXTENSIONS, SAVED_MODEL_EXTENSION } from '../../client/src/languages';
 import manifest from '../../package.json';
-import { DEFAULT_SETTINGS } from '../../server/src/protocol/requests';
+import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
 
 const { contributes } = manifest;
 

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { diagnostics, problemsIn } from '../../server/src/features/diagnostics';
 import { Workspace } from '../../server/src/features/workspace';
 import { applyEdits } from '../../server/src/formats/lines';
-import { DEFAULT_SETTINGS } from '../../server/src/protocol/requests';
+import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
 import { CRANES, FERME, TWO_TREES } from '../support/texts';
 
 const open = (name, text) => new Workspace().open(`file:///${name}`, 1, text);

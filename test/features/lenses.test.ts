@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { lenses } from '../../server/src/features/lenses';
 import { Workspace } from '../../server/src/features/workspace';
-import { DEFAULT_SETTINGS } from '../../server/src/protocol/requests';
+import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
 import { FERME, SHORT_SUM, TWO_TREES } from '../support/texts';
 
 function check(name, text, cursorLine, expected) {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { WorkerLane } from '../../server/src/jobs/worker-lane';
-import { DEFAULT_SETTINGS } from '../../server/src/protocol/requests';
+import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
 import { file, ROOT } from '../support/scratch';
 import { FERME } from '../support/texts';
 

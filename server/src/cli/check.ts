@@ -5,7 +5,7 @@ import type { Problem, Severity } from '../formats/problem';
 import { checkSource } from '../jobs/check';
 import { writeWhole } from '../jobs/files';
 import { asText, readSources, sourceOfText, type ReadOptions, type TextSource } from '../jobs/source';
-import { DEFAULT_SETTINGS } from '../protocol/requests';
+import { DEFAULT_SETTINGS } from '../protocol/settings';
 import { addCommonOptions, type JsonOption } from './options';
 import { paint, print, warn } from './terminal';
 

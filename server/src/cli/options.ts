@@ -5,7 +5,8 @@ import { openModel } from '../jobs/open-model';
 import { readSources, type ReadOptions } from '../jobs/source';
 import type { TrainingOptions } from '../jobs/training';
 import { SMOOTHINGS } from '../models/hmm/transitions';
-import { DEFAULT_SETTINGS, type Verb } from '../protocol/requests';
+import type { Verb } from '../protocol/requests';
+import { DEFAULT_SETTINGS } from '../protocol/settings';
 import { monitor, warn } from './terminal';
 
 export interface JsonOption {

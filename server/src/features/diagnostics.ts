@@ -2,7 +2,7 @@ import { checkGrammar } from '../checks/grammar';
 import { comparePositions } from '../formats/lines';
 import { problem, SEVERITIES, type Problem } from '../formats/problem';
 import { counted } from '../protocol/numbers';
-import type { Settings } from '../protocol/requests';
+import type { Settings } from '../protocol/settings';
 import type { Document } from './document';
 
 /** VS Code draws 500 squiggles in a file, and one of them says how many remain. */

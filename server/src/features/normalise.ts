@@ -1,7 +1,7 @@
 import { normaliseAll } from '../checks/grammar';
 import { rescaleEdits, unnormalised } from '../checks/sums';
 import { UserError } from '../models/errors';
-import type { Settings } from '../protocol/requests';
+import type { Settings } from '../protocol/settings';
 import type { TextEdit } from '../protocol/text';
 import type { Document } from './document';
 

@@ -1,7 +1,7 @@
 import { normaliseAll } from '../checks/grammar';
 import { rangesMeet } from '../formats/lines';
 import type { Fix, Problem } from '../formats/problem';
-import type { Settings } from '../protocol/requests';
+import type { Settings } from '../protocol/settings';
 import type { Range } from '../protocol/text';
 import { problemsIn } from './diagnostics';
 import type { Document } from './document';

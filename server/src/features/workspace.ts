@@ -6,7 +6,8 @@ import { sha256 } from '../formats/saved/container';
 import { aboutFile, FileError, filesIn } from '../jobs/files';
 import type { ModelReference } from '../jobs/worker-lane';
 import { UserError } from '../models/errors';
-import { DEFAULT_SETTINGS, type FormatName, type ModelFile, type Settings } from '../protocol/requests';
+import type { FormatName, ModelFile } from '../protocol/requests';
+import { DEFAULT_SETTINGS, type Settings } from '../protocol/settings';
 import { Document } from './document';
 
 const FORMAT_OF_LANGUAGE: ReadonlyMap<string, FormatName> = new Map([

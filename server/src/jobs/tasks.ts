@@ -1,6 +1,7 @@
 import { writeIndentedTree } from '../formats/trees/write-trees';
 import { UserError } from '../models/errors';
-import type { AnnotatedSentence, SentenceInput, Settings, Verb } from '../protocol/requests';
+import type { AnnotatedSentence, SentenceInput, Verb } from '../protocol/requests';
+import type { Settings } from '../protocol/settings';
 import type { View } from '../protocol/views';
 import { evaluateHeldOut } from './evaluate';
 import { aboutFile, refuseToReplace, writeWhole } from './files';

@@ -1,6 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import { UserError } from '../models/errors';
-import type { Progress, Settings, Verb } from '../protocol/requests';
+import type { Progress, Verb } from '../protocol/requests';
+import type { Settings } from '../protocol/settings';
 import type { TaskInput, TaskName, TaskResult } from './tasks';
 import type { ModelContent, TaskMessage, WorkerMessage } from './worker-messages';
 

@@ -1,4 +1,5 @@
-import type { FormatName, Progress, Settings, Verb } from '../protocol/requests';
+import type { FormatName, Progress, Verb } from '../protocol/requests';
+import type { Settings } from '../protocol/settings';
 import type { TaskName } from './tasks';
 
 export type ModelContent = { path: string } | { text: string; format?: FormatName };

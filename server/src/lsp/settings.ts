@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { DEFAULT_SETTINGS, type Settings } from '../protocol/requests';
+import { DEFAULT_SETTINGS, type Settings } from '../protocol/settings';
 
 const { tagger, parser, check } = DEFAULT_SETTINGS;
 

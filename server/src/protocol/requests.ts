@@ -1,9 +1,10 @@
+import type { Settings } from './settings';
 import type { Position, Range, TextEdit } from './text';
 import type { TreeData, View } from './views';
 
 export type Verb = 'tag' | 'parse';
 
-export type FormatName = 'word-tag' | 'trees' | 'pcfg' | 'text';
+export type FormatName = 'word-tag' | 'vertical' | 'conllu' | 'trees' | 'pcfg' | 'text';
 
 /** Any file that can act as a model. The server reads its open copy if it has one, else the disk. */
 export interface ModelFile {
@@ -94,6 +95,11 @@ export interface Notifications {
   'treellis/cursor': { uri: string; position: Position };
   /** Server to client. */
   'treellis/progress': Progress & { progressId: number };
+  /**
+   * Server to client, when a document is opened in an encoding that garbles it. Until it is opened again in `encoding`,
+   * which is VS Code's name for it, the server offers no edit.
+   */
+  'treellis/wrongEncoding': { uri: string; encoding: string; label: string };
 }
 
 /** The commands that lenses carry, with their arguments. */
@@ -106,20 +112,8 @@ export interface LensCommands {
   'treellis.showTree': [uri: string, position: Position];
   'treellis.parseSentence': [uri: string];
   'treellis.normalise': [uri: string, symbol?: string];
+  'treellis.reopenWithEncoding': [uri: string, encoding: string];
 }
-
-/** The `treellis` section of the editor's settings, sent with `workspace/didChangeConfiguration`. */
-export interface Settings {
-  tagger: { order: 2 | 3 };
-  parser: { maxWords: number };
-  check: { tolerance: number };
-}
-
-export const DEFAULT_SETTINGS: Settings = {
-  tagger: { order: 3 },
-  parser: { maxWords: 250 },
-  check: { tolerance: 1e-9 },
-};
 
 export interface InitializationOptions {
   /** The client runs the lens commands and has the panel. Otherwise the server runs those that need no panel. */

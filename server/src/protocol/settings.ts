@@ -1,0 +1,84 @@
+/** What `--format` and the `files` setting take: a format, or one layout of inline tags. */
+export const FORMAT_CHOICES = [
+  'word-tag',
+  'word_tag',
+  'word|tag',
+  'penn-pos',
+  'vertical',
+  'conllu',
+  'trees',
+  'pcfg',
+  'text',
+] as const;
+
+/** Each overrides a guess about a file. */
+export interface ReadOptions {
+  format?: (typeof FORMAT_CHOICES)[number];
+  /** Any name that iconv knows, for files that are read from disk. */
+  encoding?: string;
+  /** Where the tags are: `upos` or `xpos` in CoNLL-U, or a column number from 1. */
+  column?: string | number;
+}
+
+/** From the worst to the mildest. */
+export const SEVERITIES = ['error', 'warning', 'info', 'hint'] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+export const DEFAULT_SEVERITIES = {
+  syntax: 'error',
+  'sum-not-one': 'error',
+  'probability-range': 'error',
+  'missing-probability': 'error',
+  'undefined-symbol': 'error',
+  'missing-tag': 'error',
+  'unbalanced-bracket': 'error',
+  'bare-bracket': 'error',
+  'column-count': 'error',
+  'conllu-id': 'error',
+  'wrong-encoding': 'error',
+  'duplicate-rule': 'warning',
+  'unreachable-symbol': 'warning',
+  'unproductive-symbol': 'warning',
+  'not-tight': 'warning',
+  'trapping-cycle': 'warning',
+  'unknown-tag': 'warning',
+  'iob-sequence': 'warning',
+  'empty-node': 'warning',
+  'trace-index': 'warning',
+  'read-as': 'info',
+  'more-problems': 'info',
+  'untagged-sentence': 'hint',
+} as const satisfies Record<string, Severity>;
+
+export type Code = keyof typeof DEFAULT_SEVERITIES;
+
+export const TAG_SET_CHOICES = ['auto', 'penn', 'universal', 'none'] as const;
+
+export interface CheckSettings {
+  tolerance: number;
+  severity: Partial<Record<Code, Severity | 'off'>>;
+  /** A known set, or the tags themselves. */
+  tagSet: (typeof TAG_SET_CHOICES)[number] | string[];
+}
+
+/**
+ * The `treellis` section of the editor's settings, sent with `workspace/didChangeConfiguration`.
+ * The command line finds it in `.vscode/settings.json`. Globs are relative to the workspace folder.
+ */
+export interface Settings {
+  tagger: { order: 2 | 3 };
+  parser: { maxWords: number };
+  check: CheckSettings;
+  /** By glob. Where several match a file, later ones win. */
+  files: Record<string, ReadOptions>;
+  /** By name, the globs of files that form one corpus. A model from any of them is trained on all. */
+  corpora: Record<string, string[]>;
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  tagger: { order: 3 },
+  parser: { maxWords: 250 },
+  check: { tolerance: 1e-9, severity: {}, tagSet: 'auto' },
+  files: {},
+  corpora: {},
+};
