@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { createRegistry } from 'vscode-tmgrammar-test/dist/common/index';
 
-type Language = 'pcfg' | 'tagged' | 'trees';
+const LANGUAGES = ['pcfg', 'tagged', 'trees', 'vertical', 'conllu'] as const;
+type Language = (typeof LANGUAGES)[number];
 
 interface Configuration {
   comments: { lineComment: string };
@@ -16,7 +17,7 @@ interface Configuration {
 const FOLDER = path.join(__dirname, '../../syntaxes');
 
 const registry = createRegistry(
-  ['pcfg', 'tagged', 'trees'].map((language) => ({
+  LANGUAGES.map((language) => ({
     path: path.join(FOLDER, `${language}.tmLanguage.json`),
     scopeName: `source.treellis-${language}`,
   })),
@@ -26,6 +27,7 @@ const registry = createRegistry(
 const ROLES = Object.entries({
   'comment.': 'comment',
   'constant.numeric.probability': 'p',
+  'constant.numeric.': 'number',
   'entity.name.type.left-side': 'left',
   'entity.name.type.part-of-speech': 'tag',
   'keyword.control.function-tag': 'function',
@@ -33,7 +35,11 @@ const ROLES = Object.entries({
   'meta.word': 'word',
   'punctuation.definition.tag.chunk': 'markup',
   'punctuation.definition.tag.markup': 'markup',
+  'punctuation.definition.tag.outside': 'dim',
+  'punctuation.definition.tag.unspecified': 'dim',
   'storage.type.phrase': 'phrase',
+  'storage.type.range': 'range',
+  'string.unquoted.lemma': 'lemma',
   'string.quoted': 'terminal',
   'string.unquoted.sentence': 'sentence',
   'string.unquoted.trace': 'trace',

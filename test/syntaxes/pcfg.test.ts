@@ -47,6 +47,32 @@ describe('PCFG syntax', () => {
       '«left 1» «key ->» «symbol 2»',
     ));
 
+  it('reads a number at the end of the line', () =>
+    check(
+      '«left S» «key ->» «symbol NP» «key #» «p 0.5»',
+      '«left S» «key ->» «symbol NP» «key ;» «p 1»',
+      '«left S» «key ->» «symbol :» «key :» «p 1e-05»',
+      '«left S» «key ->» «symbol NP» «p 1e-05» «key |» «symbol VP» «p 1/3»',
+      '«left S» «key ;» «p 1.0»',
+    ));
+
+  it('keeps a comment that starts with a number', () =>
+    check(
+      '  «comment # 0.5»',
+      '«left S» «key ->» «symbol A» [«p 1»] «comment # 2»',
+      '«left S» «key ->» «symbol A» «comment # 2 uses»',
+    ));
+
+  it("reads BNF, fields, rules without an arrow and NLTK's header", () =>
+    check(
+      '«comment Grammar with 10 productions (start state = S)»',
+      '«left <s>»«key ::=»«symbol <np>» «key |» «terminal "owls"»',
+      '[«left S»] «key |||» [«symbol NP»] «symbol hoot» «key |||» «p -0.51»',
+      '«p 6»\t«left VP»\t«symbol V» «symbol NP»',
+      '«left VP»\t«symbol V» «symbol NP»\t«p 6»',
+      '«left VP» «symbol V» «symbol NP» «p 0.6»',
+    ));
+
   it('confines a mistake to its line', async () => {
     for (const broken of ["A -> 'x [1]", 'A -> "x\\', 'A -> B [0.', '-> ->', 'A -> ‘x']) {
       await checkRecovers('pcfg', broken, "S -> A 'y' [1]\n# done");
@@ -54,7 +80,23 @@ describe('PCFG syntax', () => {
   });
 
   it('stays linear on long lines', async () => {
-    for (const unit of ['a', '1', ' ', '-', '[', '[1', "'", '\\', '\\ ‘', '0.5 ', "A' 'b' [0.1] | "]) {
+    for (const unit of [
+      'a',
+      '1',
+      ' ',
+      '-',
+      '[',
+      '[1',
+      "'",
+      '\\',
+      '\\ ‘',
+      '0.5 ',
+      '1\t',
+      ' : ',
+      ':',
+      '|',
+      "A' 'b' [0.1] | ",
+    ]) {
       await checkLinear('pcfg', unit);
       await checkLinear('pcfg', unit, 'S -> [');
     }

@@ -3,6 +3,8 @@ import { checkHighlight, checkLinear, checkRecovers, configuration, wordsOf } fr
 
 const check = (...lines: string[]) => checkHighlight('tagged', ...lines);
 
+const MARKED_UP = ['<a ', '<s> ', '[', 'a/b]', '/]', '_A', 'a_B c ', '|A'];
+
 describe('tagged-text syntax', () => {
   it('tells words from tags', () => check("«word l'»/«tag DET» «word été»/«tag NOUN»\t«word (»/«tag -LRB-»"));
 
@@ -45,6 +47,29 @@ describe('tagged-text syntax', () => {
       '«markup ==========»',
     ));
 
+  it("reads Penn's header, and chunks and markup within a line, with any separator", async () => {
+    await check('«markup *x*  Copyright  *x*»');
+    for (const mark of '/_|') {
+      await check(`«markup <s n="1">» «markup [» «word Owls»${mark}«tag NNS» «markup ]» «markup </s>»`);
+      await check(`«word <unk>»${mark}«tag NN» «word ]»${mark}«tag -RRB-» «word [»${mark}«tag [»`);
+    }
+  });
+
+  it('reads compounds', () =>
+    check(
+      '«markup [»«word 中央»/«tag n» «word 电台»/«tag n»«markup ]»«phrase nt» «word 好»/«tag a»',
+      '«markup [»«word a»/«tag n» «word b»/«tag n»«markup ]/»«phrase nt»',
+      '«markup [»«word a»_«tag n» «word b»_«tag n»«markup ]»«phrase nt»',
+    ));
+
+  it('keeps the other separators in a line where a word lacks its tag', () =>
+    check(
+      '«word The»_«tag DT» «word owl»_«tag NN» hoots «word .»_«tag .»',
+      'now «word owls»|«tag NNS» «word hoot»|«tag VBP»',
+      '«word a»/«tag N_SG» «word b»/«tag N_PL» c',
+      '«comment # The_DT owl_NN»',
+    ));
+
   it('confines a mistake to its line', async () => {
     for (const broken of ['owls/', '(/-LRB- "/``', '<s', '[ a_B', 'a_B c_D']) {
       await checkRecovers('tagged', broken, 'Owls/NNS hoot/VBP\n# done');
@@ -52,7 +77,7 @@ describe('tagged-text syntax', () => {
   });
 
   it('stays linear on long lines', async () => {
-    for (const unit of ['a', '/', 'a/', '_', 'a|', ' ', '\t', '=', 'a ', 'a/B ', 'a_B ', 'a/b/ ', '[ ']) {
+    for (const unit of ['a', '/', 'a/', '_', 'a|', ' ', '\t', '=', 'a ', 'a/B ', 'a_B ', 'a/b/ ', '[ ', ...MARKED_UP]) {
       await checkLinear('tagged', unit);
       await checkLinear('tagged', unit, '#');
     }

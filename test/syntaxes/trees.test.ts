@@ -39,6 +39,19 @@ describe('tree syntax', () => {
       '«comment   # after»',
     ));
 
+  it('sets headers, markup and the other comments apart', () =>
+    check(
+      '«comment *x*  Copyright (C) 1990  *x*»',
+      '«markup <DOCID> 1 </DOCID>»',
+      '«markup <S ID=1>»',
+      '«comment ;; (S (N owls))»',
+      '«comment // (S (N owls))»',
+      '«comment /* (S (N owls)) */»',
+      '(«phrase X» («tag SYM» «word //») «word ;;» «word <b>») «comment ;; after»',
+      '(«phrase S» («tag N» «word unclosed»)',
+      '«markup </S>»',
+    ));
+
   it('confines a mistake to its tree', async () => {
     for (const broken of ['(S (NP (N owls)', '(S (N owls))))', '((((', '(CODE open', '/* open']) {
       await checkRecovers('trees', broken, '(S (NP (N owls))\n  (VP (V hoot)))\n  # done');
@@ -48,7 +61,20 @@ describe('tree syntax', () => {
   });
 
   it('stays linear on long lines', async () => {
-    for (const unit of ['a', '-', ' ', '(', ')', '(a ', '(ID ', 'a ', '(NP-SBJ (N a) (-NONE- *)) ']) {
+    for (const unit of [
+      'a',
+      '-',
+      ' ',
+      '(',
+      ')',
+      '(a ',
+      '(ID ',
+      '<a>',
+      '<a ',
+      '; ',
+      'a ',
+      '(NP-SBJ (N a) (-NONE- *)) ',
+    ]) {
       await checkLinear('trees', unit);
       await checkLinear('trees', unit, '(S ');
     }
