@@ -13,6 +13,7 @@ import {
   WorkspaceEdit,
 } from 'vscode';
 import type * as protocol from '../../server/src/protocol/text';
+import { isSynchronised } from './languages';
 
 export function nameOf(uri: string): string {
   return posix.basename(Uri.parse(uri).path);
@@ -70,11 +71,22 @@ export async function selectInDocument(document: TextDocument, range: Range): Pr
   editor.revealRange(range, TextEditorRevealType.InCenterIfOutsideViewport);
 }
 
+/** U+FFFD stands where bytes could not be decoded. The server, which sees the bytes, judges the documents it holds. */
+function seemsGarbled(document: TextDocument): boolean {
+  return !document.isUntitled && !isSynchronised(document) && document.getText().includes('\uFFFD');
+}
+
 /** Applies edits as one undo step, provided that the document is still the one they were computed for. */
 export async function applyEdits(document: TextDocument, version: number, edits: protocol.TextEdit[]): Promise<void> {
   const name = nameOf(document.uri.toString());
   if (document.isClosed) throw new Error(`${name} was closed, so nothing was applied.`);
   if (document.version !== version) throw new Error(`${name} has changed, so nothing was applied. Try again.`);
+  if (seemsGarbled(document)) {
+    throw new Error(
+      `${name} holds characters that could not be decoded (\uFFFD), and saving would destroy them, so nothing was ` +
+        'applied. Reopen it in its own encoding with Change File Encoding, then try again.',
+    );
+  }
   const edit = new WorkspaceEdit();
   for (const { range, newText } of edits) edit.replace(document.uri, toRange(range), newText);
   // VS Code checks the version once more, for a keystroke that is still on its way here.

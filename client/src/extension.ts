@@ -4,26 +4,32 @@ import { reportCursor } from './cursor';
 import { ModelChoices } from './models/choices';
 import { Models } from './models/models';
 import { showChoicesInStatusBar } from './models/statusBar';
+import { Answers } from './opening/answers';
+import { offerRightEncodings } from './opening/encoding';
+import { Recogniser } from './opening/recogniser';
 import { followEditor } from './panel/follow';
 import { Panel } from './panel/panel';
 import { Server } from './server';
 
 let server: Server | undefined;
 
-export async function activate(context: ExtensionContext): Promise<void> {
+export function activate(context: ExtensionContext): void {
   server = new Server(context.asAbsolutePath('dist/server.js'));
   const choices = new ModelChoices(context.workspaceState);
   const models = new Models(server, choices, context.extensionUri);
   const panel = new Panel(server, models, context.extensionUri);
+  const recogniser = new Recogniser(server, new Answers(context.globalState));
   context.subscriptions.push(
     choices,
     panel,
     followEditor(panel, server, choices),
     showChoicesInStatusBar(choices),
-    registerCommands({ server, models, panel }),
+    registerCommands({ server, models, panel, recogniser, extensionFolder: context.extensionUri }),
     reportCursor(server),
+    offerRightEncodings(server),
+    server.startWhenNeeded(),
+    recogniser.watch(),
   );
-  await server.start();
 }
 
 export async function deactivate(): Promise<void> {

@@ -1,11 +1,28 @@
-export const GRAMMAR_LANGUAGE = 'treellis-pcfg';
-export const CORPUS_LANGUAGE = 'treellis-tagged';
-export const TREEBANK_LANGUAGE = 'treellis-trees';
+import type { FormatName } from '../../server/src/protocol/requests';
 
-export const LANGUAGES = [GRAMMAR_LANGUAGE, CORPUS_LANGUAGE, TREEBANK_LANGUAGE];
+export const GRAMMAR_LANGUAGE = 'treellis-pcfg';
+
+export const LANGUAGE_OF_FORMAT = {
+  pcfg: GRAMMAR_LANGUAGE,
+  'word-tag': 'treellis-tagged',
+  trees: 'treellis-trees',
+  conllu: 'treellis-conllu',
+  vertical: 'treellis-vertical',
+} as const satisfies Record<Exclude<FormatName, 'text'>, string>;
+
+export const LANGUAGES: string[] = Object.values(LANGUAGE_OF_FORMAT);
+
+/** What VS Code makes of files that nobody has claimed. It takes a `.cfg` for a list of properties. */
+export const UNCLAIMED_LANGUAGES = ['plaintext', 'properties'];
 
 export const SAVED_MODEL_EXTENSION = 'treellis';
-export const MODEL_EXTENSIONS = ['pcfg', 'pos', 'mrg', 'ptb', SAVED_MODEL_EXTENSION];
+export const MODEL_EXTENSIONS = ['pcfg', 'pos', 'mrg', 'ptb', 'conllu', SAVED_MODEL_EXTENSION];
+
+export type AnnotatedFormat = keyof typeof LANGUAGE_OF_FORMAT;
+
+export function isAnnotatedFormat(format: string): format is AnnotatedFormat {
+  return Object.hasOwn(LANGUAGE_OF_FORMAT, format);
+}
 
 interface InLanguage {
   languageId: string;
@@ -16,6 +33,6 @@ export function isSynchronised({ languageId }: InLanguage): boolean {
   return LANGUAGES.includes(languageId);
 }
 
-export function hasSentences({ languageId }: InLanguage): boolean {
-  return languageId === CORPUS_LANGUAGE || languageId === TREEBANK_LANGUAGE;
+export function hasSentences(document: InLanguage): boolean {
+  return isSynchronised(document) && document.languageId !== GRAMMAR_LANGUAGE;
 }

@@ -1,16 +1,29 @@
 import { CancellationError, window } from 'vscode';
 import { messageOf, withoutLinks } from './wording';
 
-// None of these waits: a notification can stay open for ever.
+interface Offer {
+  title: string;
+  /** The title of a second button, which only closes the notification. */
+  refusal?: string;
+  action(): Promise<void>;
+}
 
-export function inform(message: string, offer?: { title: string; action: () => Promise<void> }): void {
-  void window.showInformationMessage(withoutLinks(message), ...(offer ? [offer.title] : [])).then(async (answer) => {
-    if (offer && answer) await reportingErrors(offer.action);
+type Show = (message: string, ...buttons: string[]) => Thenable<string | undefined>;
+
+/** Does not wait: a notification can stay open for ever. */
+function notify(show: Show, message: string, offer?: Offer): void {
+  const buttons = [offer?.title, offer?.refusal].filter((title) => title !== undefined);
+  void show(withoutLinks(message), ...buttons).then(async (answer) => {
+    if (offer && answer === offer.title) await reportingErrors(() => offer.action());
   });
 }
 
-export function warn(message: string): void {
-  void window.showWarningMessage(withoutLinks(message));
+export function inform(message: string, offer?: Offer): void {
+  notify(window.showInformationMessage, message, offer);
+}
+
+export function warn(message: string, offer?: Offer): void {
+  notify(window.showWarningMessage, message, offer);
 }
 
 /** Runs what the user asked for. A failure is one plain message; cancelling or dismissing a question is none. */

@@ -1,10 +1,9 @@
-import { type CancellationToken, type Disposable, workspace } from 'vscode';
-import { LanguageClient, RevealOutputChannelOn, State, TransportKind } from 'vscode-languageclient/node';
+import { type CancellationToken, type Disposable, EventEmitter, workspace } from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node';
 import type { InitializationOptions, Notifications, Progress, Requests } from '../../server/src/protocol/requests';
-import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
-import { LANGUAGES } from './languages';
-
-const SETTINGS_SECTION = 'treellis';
+import { linkToHelp } from './diagnosticHelp';
+import { isSynchronised, LANGUAGES } from './languages';
+import { currentSettings, SETTINGS_SECTION } from './settings';
 
 /** Whoever waits for a request: they can cancel it, and they hear of its progress. */
 export interface Job {
@@ -12,55 +11,33 @@ export interface Job {
   report(progress: Progress): void;
 }
 
-function initializationOptions(): InitializationOptions {
-  const section = workspace.getConfiguration(SETTINGS_SECTION);
-  return {
-    handlesCommands: true,
-    settings: {
-      tagger: section.get('tagger', DEFAULT_SETTINGS.tagger),
-      parser: section.get('parser', DEFAULT_SETTINGS.parser),
-      check: section.get('check', DEFAULT_SETTINGS.check),
-    },
-  };
-}
-
-/** The language server, with types on the requests of our own. */
+/**
+ * The language server, with types on the requests of our own. Any plain text activates the extension, so the server
+ * starts only for a request or for a document in one of our languages.
+ */
 export class Server {
-  private readonly client: LanguageClient;
+  private client: Promise<LanguageClient> | undefined;
   private readonly jobs = new Map<number, Job>();
   private nextProgressId = 1;
+  private readonly starts = new EventEmitter<void>();
+  private readonly wrongEncodings = new EventEmitter<Notifications['treellis/wrongEncoding']>();
 
-  constructor(script: string) {
-    this.client = new LanguageClient(
-      SETTINGS_SECTION,
-      'Treellis',
-      { module: script, transport: TransportKind.ipc },
-      {
-        documentSelector: LANGUAGES.map((language) => ({ language })),
-        synchronize: { configurationSection: SETTINGS_SECTION },
-        revealOutputChannelOn: RevealOutputChannelOn.Never,
-        initializationOptions,
-      },
-    );
-    this.client.onNotification('treellis/progress', (params: Notifications['treellis/progress']) => {
-      const { progressId, ...progress } = params;
-      this.jobs.get(progressId)?.report(progress);
-    });
-  }
+  /** Also fires after a restart, when the server has forgotten what it was told. */
+  readonly onDidStart = this.starts.event;
+  readonly onWrongEncoding = this.wrongEncodings.event;
 
-  start(): Promise<void> {
-    return this.client.start();
+  constructor(private readonly script: string) {}
+
+  startWhenNeeded(): Disposable {
+    // The language client reports a failure to start itself.
+    const start = (): void => void this.started().catch(() => undefined);
+    if (workspace.textDocuments.some(isSynchronised)) start();
+    return workspace.onDidOpenTextDocument((document) => isSynchronised(document) && start());
   }
 
   async stop(): Promise<void> {
-    if (this.client.isRunning()) await this.client.stop();
-  }
-
-  /** Also fires after a restart, when the server has forgotten what it was told. */
-  onDidStart(listener: () => void): Disposable {
-    return this.client.onDidChangeState(({ newState }) => {
-      if (newState === State.Running) listener();
-    });
+    const client = await this.client?.catch(() => undefined);
+    if (client?.isRunning()) await client.stop();
   }
 
   async request<Method extends keyof Requests>(
@@ -68,11 +45,12 @@ export class Server {
     params: Requests[Method]['params'],
     job?: Job,
   ): Promise<Requests[Method]['result']> {
-    if (!job) return this.client.sendRequest(method, params);
+    const client = await this.started();
+    if (!job) return client.sendRequest(method, params);
     const progressId = this.nextProgressId++;
     this.jobs.set(progressId, job);
     try {
-      return await this.client.sendRequest(method, { ...params, progressId }, job.token);
+      return await client.sendRequest(method, { ...params, progressId }, job.token);
     } finally {
       this.jobs.delete(progressId);
     }
@@ -80,6 +58,38 @@ export class Server {
 
   sendCursor(cursor: Notifications['treellis/cursor']): void {
     // The language client reports a dead server itself, and once is enough.
-    this.client.sendNotification('treellis/cursor', cursor).catch(() => undefined);
+    this.client?.then((client) => client.sendNotification('treellis/cursor', cursor)).catch(() => undefined);
+  }
+
+  private started(): Promise<LanguageClient> {
+    return (this.client ??= this.start());
+  }
+
+  private async start(): Promise<LanguageClient> {
+    // Loading this library is most of the cost of activation.
+    const { LanguageClient, RevealOutputChannelOn, State, TransportKind } = await import('vscode-languageclient/node');
+    const client = new LanguageClient(
+      SETTINGS_SECTION,
+      'Treellis',
+      { module: this.script, transport: TransportKind.ipc },
+      {
+        documentSelector: LANGUAGES.map((language) => ({ language })),
+        synchronize: { configurationSection: SETTINGS_SECTION },
+        revealOutputChannelOn: RevealOutputChannelOn.Never,
+        initializationOptions: (): InitializationOptions => ({ handlesCommands: true, settings: currentSettings() }),
+        middleware: { handleDiagnostics: (uri, diagnostics, next) => next(uri, diagnostics.map(linkToHelp)) },
+      },
+    );
+    client.onNotification('treellis/progress', ({ progressId, ...progress }: Notifications['treellis/progress']) => {
+      this.jobs.get(progressId)?.report(progress);
+    });
+    client.onNotification('treellis/wrongEncoding', (params: Notifications['treellis/wrongEncoding']) => {
+      this.wrongEncodings.fire(params);
+    });
+    client.onDidChangeState(({ newState }) => {
+      if (newState === State.Running) this.starts.fire();
+    });
+    await client.start();
+    return client;
   }
 }

@@ -1,5 +1,5 @@
 import { counted, formatCount } from '../../server/src/protocol/numbers';
-import type { AnnotatedSentence, Verb } from '../../server/src/protocol/requests';
+import type { AnnotatedSentence, FormatName, Verb } from '../../server/src/protocol/requests';
 
 export const VERBS: Verb[] = ['tag', 'parse'];
 
@@ -7,6 +7,16 @@ export const WORDING = {
   tag: { model: 'tagger', Model: 'Tagger', Doing: 'Tagging', done: 'tagged', icon: 'tag' },
   parse: { model: 'parser', Model: 'Parser', Doing: 'Parsing', done: 'parsed', icon: 'type-hierarchy-sub' },
 } as const;
+
+export const FORMAT_NAMES: Record<FormatName | 'model', string> = {
+  'word-tag': 'tagged corpus',
+  vertical: 'vertical corpus',
+  conllu: 'CoNLL-U corpus',
+  trees: 'treebank',
+  pcfg: 'grammar',
+  model: 'saved model',
+  text: 'text',
+};
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);

@@ -1,8 +1,14 @@
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
-import { LANGUAGES, MODEL_EXTENSIONS, SAVED_MODEL_EXTENSION } from '../../client/src/languages';
+import { LANGUAGES, MODEL_EXTENSIONS, SAVED_MODEL_EXTENSION, UNCLAIMED_LANGUAGES } from '../../client/src/languages';
 import manifest from '../../package.json';
-import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
+import {
+  DEFAULT_SETTINGS,
+  DEFAULT_SEVERITIES,
+  FORMAT_CHOICES,
+  SEVERITIES,
+  TAG_SET_CHOICES,
+} from '../../server/src/protocol/settings';
 
 const { contributes } = manifest;
 
@@ -12,10 +18,26 @@ describe('the manifest', () => {
       key,
       value,
     ]);
-    const expected = Object.entries(DEFAULT_SETTINGS).flatMap(([section, values]) =>
+    const { files, corpora, ...sections } = DEFAULT_SETTINGS;
+    const expected = Object.entries(sections).flatMap(([section, values]) =>
       Object.entries(values).map(([key, value]) => [`treellis.${section}.${key}`, value]),
     );
-    assert.deepEqual(Object.fromEntries(declared), Object.fromEntries(expected));
+    assert.deepEqual(Object.fromEntries(declared), {
+      ...Object.fromEntries(expected),
+      'treellis.files': files,
+      'treellis.corpora': corpora,
+    });
+  });
+
+  it('offers every code, severity, tag set and format of the protocol', () => {
+    const { properties } = contributes.configuration;
+    const choices = Object.entries(DEFAULT_SEVERITIES).map(([code, severity]) => [
+      code,
+      { type: 'string', enum: [...SEVERITIES, 'off'], default: severity },
+    ]);
+    assert.deepEqual(properties['treellis.check.severity'].properties, Object.fromEntries(choices));
+    assert.deepEqual(properties['treellis.check.tagSet'].anyOf[0].enum, TAG_SET_CHOICES);
+    assert.deepEqual(properties['treellis.files'].additionalProperties.properties.format.enum, FORMAT_CHOICES);
   });
 
   it('has the languages and the file extensions of the client', () => {
@@ -24,21 +46,23 @@ describe('the manifest', () => {
       LANGUAGES,
     );
     assert.deepEqual(
-      [...contributes.languages.flatMap(({ extensions }) => extensions), `.${SAVED_MODEL_EXTENSION}`],
+      [...contributes.languages.flatMap(({ extensions }) => extensions ?? []), `.${SAVED_MODEL_EXTENSION}`],
       MODEL_EXTENSIONS.map((extension) => `.${extension}`),
     );
   });
 
-  it('activates for each language and for the panel, and VS Code adds the commands', () => {
+  it('activates for each language, for unclaimed files and for the panel, and VS Code adds the commands', () => {
     assert.deepEqual(manifest.activationEvents, [
-      ...LANGUAGES.map((language) => `onLanguage:${language}`),
+      ...[...LANGUAGES, ...UNCLAIMED_LANGUAGES].map((language) => `onLanguage:${language}`),
       'onWebviewPanel:treellis.panel',
     ]);
   });
 
   it('puts only its own commands in menus and on keys', () => {
     const declared = contributes.commands.map(({ command }) => command);
-    const used = [...Object.values(contributes.menus).flat(), ...contributes.keybindings].map(({ command }) => command);
+    const used = [...Object.values(contributes.menus).flat(), ...contributes.keybindings].flatMap(
+      ({ command }) => command ?? [],
+    );
     assert.deepEqual(
       used.filter((command) => !declared.includes(command)),
       [],

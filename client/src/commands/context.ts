@@ -2,6 +2,7 @@ import { type TextEditor, Uri, window } from 'vscode';
 import type { Position } from '../../../server/src/protocol/text';
 import { currentEditor } from '../documents';
 import type { Models } from '../models/models';
+import type { Recogniser } from '../opening/recogniser';
 import type { Panel } from '../panel/panel';
 import { plainPosition } from '../ranges';
 import type { Server } from '../server';
@@ -10,6 +11,8 @@ export interface Services {
   server: Server;
   models: Models;
   panel: Panel;
+  recogniser: Recogniser;
+  extensionFolder: Uri;
 }
 
 /** A lens passes a string, a menu a `Uri`, and the palette nothing. */

@@ -1,8 +1,11 @@
 import { commands, Disposable } from 'vscode';
 import type { LensCommands, Verb } from '../../../server/src/protocol/requests';
-import { nameOf } from '../documents';
+import { explainDiagnostic } from '../diagnosticHelp';
+import { openDocument, showDocument } from '../documents';
+import { modelNameOf } from '../models/files';
 import { pickVerb } from '../models/picker';
 import { reportingErrors } from '../notify';
+import { reopenWithEncoding } from '../opening/encoding';
 import { VERBS } from '../wording';
 import { annotateSelection, tagSentence } from './annotating';
 import { type FileArgument, fileOf, placeOf, type Services } from './context';
@@ -26,22 +29,35 @@ function lensHandlers(services: Services): Record<keyof LensCommands, Handler> {
     'treellis.parseSentence': (file) => parseSentence(services, fileOf(file)),
     'treellis.normalise': (file, symbol) =>
       normalise(services, fileOf(file), typeof symbol === 'string' ? symbol : undefined),
+    'treellis.reopenWithEncoding': async (file, encoding) => {
+      if (typeof encoding !== 'string') throw new Error('Name the encoding to reopen the file in.');
+      await reopenWithEncoding(fileOf(file), encoding);
+    },
   };
 }
 
 function otherHandlers(services: Services): Record<string, Handler> {
-  const { models, panel } = services;
+  const { models, panel, recogniser, extensionFolder } = services;
   return {
     'treellis.tagSelection': () => annotateSelection(services, 'tag'),
     'treellis.parseSelection': () => annotateSelection(services, 'parse'),
     'treellis.showChart': (file, at) => panel.show({ kind: 'sentence', verb: 'parse', ...placeOf(file, at) }),
     'treellis.saveModel': async (file) => saveModel(services, await pickSource(services, file && fileOf(file))),
+    'treellis.openAs': async (file) => {
+      const document = await openDocument(fileOf(file));
+      await showDocument(document);
+      await recogniser.openAsOurs(document);
+    },
+    'treellis.explainDiagnostic': (code) => explainDiagnostic(extensionFolder, typeof code === 'string' ? code : ''),
     'treellis.chooseModel': async (verb) => {
       await models.pick(asVerb(verb) ?? (await pickVerb(VERBS, 'Choose a model')));
     },
     'treellis.useAsModel': async (file, verb) => {
       const uri = fileOf(file);
-      await models.choose(asVerb(verb) ?? (await pickVerb(await models.verbsOf(uri), `Use ${nameOf(uri)} as`)), uri);
+      await models.choose(
+        asVerb(verb) ?? (await pickVerb(await models.verbsOf(uri), `Use ${modelNameOf(uri)} as`)),
+        uri,
+      );
     },
   };
 }

@@ -5,7 +5,7 @@ import type { Verb } from '../../../server/src/protocol/requests';
 import { currentEditor, exists, nameOf } from '../documents';
 import { runJob } from '../jobs';
 import { isSynchronised, SAVED_MODEL_EXTENSION } from '../languages';
-import { inspect, modelFile } from '../models/files';
+import { inspect, modelFile, modelNameOf } from '../models/files';
 import { pickVerb } from '../models/picker';
 import { answerTo, inform } from '../notify';
 import { VERBS, WORDING } from '../wording';
@@ -29,7 +29,7 @@ export async function saveModel({ server, models }: Services, source: Source): P
   const { verb, uri } = source;
   const target = await answerTo(
     window.showSaveDialog({
-      title: `Save the ${WORDING[verb].model} of ${nameOf(uri)}`,
+      title: `Save the ${WORDING[verb].model} of ${modelNameOf(uri)}`,
       defaultUri: suggestedTarget(source, models.examplesFolder),
       filters: { 'Treellis model': [SAVED_MODEL_EXTENSION] },
     }),
@@ -68,7 +68,7 @@ export async function pickSource(services: Services, uri: string | undefined): P
   if (sources.length === 1) return sources[0];
   const items = sources.map((source) => {
     const { icon, Model } = WORDING[source.verb];
-    return { source, label: `$(${icon}) ${Model}`, description: nameOf(source.uri) };
+    return { source, label: `$(${icon}) ${Model}`, description: modelNameOf(source.uri) };
   });
   return (await answerTo(window.showQuickPick(items, { title, matchOnDescription: true }))).source;
 }

@@ -1,9 +1,9 @@
 import { workspace } from 'vscode';
 import type { Verb } from '../../../server/src/protocol/requests';
-import { nameOf, showDocument } from '../documents';
+import { showDocument } from '../documents';
 import { runJob } from '../jobs';
 import { GRAMMAR_LANGUAGE } from '../languages';
-import { modelFile } from '../models/files';
+import { modelFile, modelNameOf } from '../models/files';
 import { pickVerb } from '../models/picker';
 import { inform } from '../notify';
 import type { Services } from './context';
@@ -11,7 +11,7 @@ import { saveModel } from './saving';
 
 export async function trainTagger(services: Services, uri: string): Promise<void> {
   const { server, models } = services;
-  const { summary } = await runJob({ title: `Training on ${nameOf(uri)}`, reads: [uri] }, async (job) =>
+  const { summary } = await runJob({ title: `Training on ${modelNameOf(uri)}`, reads: [uri] }, async (job) =>
     server.request('treellis/prepare', { verb: 'tag', model: await modelFile(uri) }, job),
   );
   await models.choices.set('tag', uri);
@@ -19,7 +19,7 @@ export async function trainTagger(services: Services, uri: string): Promise<void
 }
 
 export async function trainGrammar({ server, models }: Services, uri: string): Promise<void> {
-  const { text, summary } = await runJob({ title: `Training on ${nameOf(uri)}`, reads: [uri] }, async (job) =>
+  const { text, summary } = await runJob({ title: `Training on ${modelNameOf(uri)}`, reads: [uri] }, async (job) =>
     server.request('treellis/trainGrammar', { model: await modelFile(uri) }, job),
   );
   // The treebank parses better than its plain grammar, which knows no unknown word.
@@ -29,8 +29,8 @@ export async function trainGrammar({ server, models }: Services, uri: string): P
 }
 
 export async function evaluate({ server, models }: Services, uri: string, given?: Verb): Promise<void> {
-  const verb = given ?? (await pickVerb(await models.verbsOf(uri), `Evaluate ${nameOf(uri)} as`));
-  const { summary } = await runJob({ title: `Evaluating ${nameOf(uri)}`, reads: [uri] }, async (job) =>
+  const verb = given ?? (await pickVerb(await models.verbsOf(uri), `Evaluate ${modelNameOf(uri)} as`));
+  const { summary } = await runJob({ title: `Evaluating ${modelNameOf(uri)}`, reads: [uri] }, async (job) =>
     server.request('treellis/evaluate', { verb, model: await modelFile(uri) }, job),
   );
   inform(summary);

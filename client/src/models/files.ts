@@ -1,10 +1,16 @@
 import { Uri } from 'vscode';
 import type { ModelFile, Requests } from '../../../server/src/protocol/requests';
-import { findOpenDocument, openDocument } from '../documents';
+import { findOpenDocument, nameOf, openDocument } from '../documents';
 import { isSynchronised } from '../languages';
 import type { Server } from '../server';
+import { corpusOf } from '../settings';
 
-export type Inspection = Requests['treellis/inspect']['result'];
+type Inspection = Requests['treellis/inspect']['result'];
+
+/** A file of a named corpus stands for the whole. */
+export function modelNameOf(uri: string): string {
+  return corpusOf(Uri.parse(uri)) ?? nameOf(uri);
+}
 
 /** Sends text only where the server has no other way to see what the user sees. */
 export async function modelFile(uri: string): Promise<ModelFile> {

@@ -1,8 +1,10 @@
 import { Disposable, StatusBarAlignment, Uri, window, workspace } from 'vscode';
 import type { Verb } from '../../../server/src/protocol/requests';
-import { nameOf } from '../documents';
+import { isSynchronised } from '../languages';
+import { SETTINGS_SECTION } from '../settings';
 import { VERBS, WORDING } from '../wording';
 import type { ModelChoices } from './choices';
+import { modelNameOf } from './files';
 
 /** Left of the editor's own items, whose priorities are just above 100. */
 const PRIORITY = 110;
@@ -14,15 +16,21 @@ function showChoice(choices: ModelChoices, verb: Verb, priority: number): Dispos
   item.command = { title: `Choose a ${model}`, command: 'treellis.chooseModel', arguments: [verb] };
   const update = (): void => {
     const uri = choices.get(verb);
-    const label = uri ? `${Model}: ${nameOf(uri)}` : `No ${model}`;
+    const label = uri ? `${Model}: ${modelNameOf(uri)}` : `No ${model}`;
     const detail = uri ? workspace.asRelativePath(Uri.parse(uri)) : 'Each annotated file is its own model';
     item.text = `$(${icon}) ${label}`;
     item.tooltip = `${detail}\nClick to choose a ${model}`;
     item.accessibilityInformation = { label, role: 'button' };
+    // Any plain text activates the extension, and is no reason to take up room.
+    if (VERBS.some((each) => choices.get(each)) || workspace.textDocuments.some(isSynchronised)) item.show();
   };
   update();
-  item.show();
-  return Disposable.from(item, choices.onDidChange(update));
+  return Disposable.from(
+    item,
+    choices.onDidChange(update),
+    workspace.onDidOpenTextDocument((document) => isSynchronised(document) && update()),
+    workspace.onDidChangeConfiguration((event) => event.affectsConfiguration(SETTINGS_SECTION) && update()),
+  );
 }
 
 export function showChoicesInStatusBar(choices: ModelChoices): Disposable {

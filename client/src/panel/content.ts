@@ -32,8 +32,13 @@ export async function fillContent(content: Content, subject: Subject, { server, 
   const { verb } = subject;
   if (subject.kind === 'typed') {
     content.sentence = subject.sentence;
-    if (subject.sentence.text.trim() === '') return;
+    if (subject.sentence.text.trim() === '') {
+      content.model = models.choices.get(verb);
+      return;
+    }
   } else if (subject.kind !== 'selection') {
+    // A written tree needs no model, but a sentence typed into its box will go to this one.
+    if (subject.kind === 'tree') content.model = models.choices.get(verb) ?? subject.uri;
     // The server holds only open documents, and the user may have closed this one.
     await openDocument(subject.uri);
     const found = await server.request('treellis/sentenceAt', { uri: subject.uri, position: subject.position });

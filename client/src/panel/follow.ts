@@ -47,7 +47,7 @@ export function followEditor(panel: Panel, server: Server, choices: ModelChoices
     panel.onDidUnpin(() => cursor.schedule()),
     workspace.onDidChangeTextDocument((event) => followEdit(panel, choices, event)),
     choices.onDidChange((verb) => {
-      if (panel.subject?.verb === verb && panel.subject.kind !== 'tree') panel.refreshSoon(panel.subject);
+      if (panel.subject?.verb === verb) panel.refreshSoon(panel.subject);
     }),
     workspace.onDidChangeConfiguration((event) => {
       if (panel.subject && event.affectsConfiguration('treellis')) panel.refreshSoon(panel.subject);

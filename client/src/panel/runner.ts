@@ -2,7 +2,7 @@ import { CancellationTokenSource } from 'vscode';
 import type { PanelStatus } from '../../../server/src/protocol/panel';
 import type { Progress } from '../../../server/src/protocol/requests';
 import type { AnnotatedPassage } from '../annotate';
-import { nameOf } from '../documents';
+import { modelNameOf } from '../models/files';
 import type { Models } from '../models/models';
 import type { Server } from '../server';
 import { messageOf, WORDING } from '../wording';
@@ -17,7 +17,7 @@ type Activity = Pick<PanelStatus, 'busy' | 'error'>;
 
 function statusOf({ subject, pinned }: PanelState, { sentence, model, passage }: Content): PanelStatus {
   const status: PanelStatus = { verb: subject.verb, sentence: sentence?.text ?? '', pinned };
-  if (model) status.modelName = nameOf(model);
+  if (model) status.modelName = modelNameOf(model);
   if (subject.kind === 'selection' && passage) {
     status.results = {
       sentences: passage.sentences,

@@ -1,0 +1,28 @@
+import type { Memento, Uri } from 'vscode';
+
+const KEY = 'openAs';
+const MAX_FILES = 2000;
+
+/** The language to open a file in, or `null` to leave it alone. */
+type Answer = string | null;
+
+/** What the user said about opening each file as one of ours. The oldest answers make room for new ones. */
+export class Answers {
+  constructor(private readonly storage: Memento) {}
+
+  /** `undefined` if the user has not been asked. */
+  get(file: Uri): Answer | undefined {
+    return this.all().get(file.toString());
+  }
+
+  async set(file: Uri, answer: Answer): Promise<void> {
+    const answers = this.all();
+    answers.delete(file.toString());
+    answers.set(file.toString(), answer);
+    await this.storage.update(KEY, [...answers].slice(-MAX_FILES));
+  }
+
+  private all(): Map<string, Answer> {
+    return new Map(this.storage.get<[string, Answer][]>(KEY, []));
+  }
+}

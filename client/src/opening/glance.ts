@@ -1,0 +1,58 @@
+import { posix } from 'node:path';
+
+/** Extensions that corpora and grammars often have, and that belong to others too. */
+const SHARED_EXTENSIONS = ['', '.txt', '.cfg', '.gr', '.lt', '.psd', '.tt', '.iob', '.conll', '.vrt'];
+
+/** Enough to get past a licence at the top. */
+const HEAD_LINES = 300;
+const HEAD_CHARACTERS = 100_000;
+const JUDGED_LINES = 40;
+const JUDGED_CHARACTERS = 300;
+
+/** Comments, markup, rulers and headers: any kind of file can have them. */
+const SAYS_NOTHING = /^(?:$|#|%|;;|\/\/|\/~?\*|\*x\*|====|-DOCSTART-|<[^<>]*>$|Grammar with \d)/;
+const RULE = /^(?:[[\d.+-]\S*\s+)?[^\s=]+?\s*(?:--?>|→|::=|\|\|\|)|^\|[^|]*[^|\s-]/;
+const TREE = /^\(\s*[^\s()]*\s*(?:\(|$)|^\([^\s()a-z]+ [^\s()]+\)/;
+const TAGGED_TOKEN = /[^/][/_|][^/_|]+$/;
+const TAG_LIKE = /^(?:[A-Z][A-Z\d$+*-]*|[BI]-\S+)$/;
+const NUMBER = /^-?[\d.,]*\d(?:e-?\d+)?$/;
+
+interface Lines {
+  lineCount: number;
+  lineAt(line: number): { text: string };
+}
+
+export function hasSharedExtension(path: string): boolean {
+  const { name, ext } = posix.parse(path);
+  return !name.startsWith('.') && SHARED_EXTENSIONS.includes(ext.toLowerCase());
+}
+
+export function firstLines(document: Lines): string[] {
+  const lines: string[] = [];
+  let room = HEAD_CHARACTERS;
+  while (room > 0 && lines.length < Math.min(document.lineCount, HEAD_LINES)) {
+    const line = document.lineAt(lines.length).text.slice(0, room);
+    lines.push(line);
+    room -= line.length;
+  }
+  return lines;
+}
+
+function couldBeOurs(line: string): boolean {
+  if (RULE.test(line) || TREE.test(line) || line.includes('\t')) return true;
+  const fields = line.split(/ +/).filter((field) => field !== '[' && field !== ']');
+  const taggedCount = fields.filter((field) => TAGGED_TOKEN.test(field) && !field.includes('://')).length;
+  if (taggedCount * 2 > fields.length) return true;
+  // Columns, or a rule with its weight and no arrow.
+  const hasWeight = fields.length > 2 && (NUMBER.test(fields[0]) || NUMBER.test(fields[fields.length - 1]));
+  return (fields.length <= 4 || hasWeight) && fields.slice(hasWeight ? 0 : 1).some((field) => TAG_LIKE.test(field));
+}
+
+/** Whether the first lines are worth starting the server for. It errs towards yes: the server has the last word. */
+export function looksPromising(lines: string[]): boolean {
+  const judged = lines
+    .map((line) => line.slice(0, JUDGED_CHARACTERS).trim())
+    .filter((line) => !SAYS_NOTHING.test(line))
+    .slice(0, JUDGED_LINES);
+  return judged.length > 0 && judged.filter(couldBeOurs).length * 3 >= judged.length;
+}

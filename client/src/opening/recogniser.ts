@@ -1,0 +1,135 @@
+import { Disposable, languages, type TextDocument, window, workspace } from 'vscode';
+import { nameOf } from '../documents';
+import {
+  type AnnotatedFormat,
+  isAnnotatedFormat,
+  isSynchronised,
+  LANGUAGE_OF_FORMAT,
+  UNCLAIMED_LANGUAGES,
+} from '../languages';
+import { answerTo, inform } from '../notify';
+import type { Server } from '../server';
+import { isNamedInSettings } from '../settings';
+import { FORMAT_NAMES } from '../wording';
+import type { Answers } from './answers';
+import { firstLines, hasSharedExtension, looksPromising } from './glance';
+
+/** Not an untitled document, an output channel or an old revision. */
+const isFile = ({ uri }: TextDocument): boolean => workspace.fs.isWritableFileSystem(uri.scheme) === true;
+
+async function pickFormat(name: string): Promise<AnnotatedFormat> {
+  const items = Object.keys(LANGUAGE_OF_FORMAT)
+    .filter(isAnnotatedFormat)
+    .map((format) => ({ format, label: FORMAT_NAMES[format] }));
+  const placeHolder = 'Its first lines read as plain text';
+  return (await answerTo(window.showQuickPick(items, { title: `Open ${name} as`, placeHolder }))).format;
+}
+
+/** Gives each document the language of what it holds. A change of language reopens the same `TextDocument`. */
+export class Recogniser {
+  /** Each is switched once at most, so that the user has the last word. */
+  private readonly switched = new WeakSet<TextDocument>();
+  /** Those that have been looked at since they were opened. */
+  private readonly considered = new WeakSet<TextDocument>();
+
+  constructor(
+    private readonly server: Server,
+    private readonly answers: Answers,
+  ) {}
+
+  watch(): Disposable {
+    // Nobody asked for any of this, so a failure is not worth a message.
+    const opened = (document: TextDocument): void => void this.onOpen(document).catch(() => undefined);
+    const considerVisible = (): void => {
+      for (const { document } of window.visibleTextEditors) this.consider(document).catch(() => undefined);
+    };
+    workspace.textDocuments.forEach(opened);
+    considerVisible();
+    return Disposable.from(
+      workspace.onDidOpenTextDocument(opened),
+      // A new file is empty when it is opened.
+      workspace.onDidSaveTextDocument((document) => void this.correct(document).catch(() => undefined)),
+      window.onDidChangeVisibleTextEditors(considerVisible),
+    );
+  }
+
+  /** By hand, for any document. */
+  async openAsOurs(document: TextDocument): Promise<void> {
+    const format = (await this.formatOf(document)) ?? (await pickFormat(nameOf(document.uri.toString())));
+    await this.accept(document, LANGUAGE_OF_FORMAT[format]);
+  }
+
+  private async onOpen(document: TextDocument): Promise<void> {
+    const remembered = this.answers.get(document.uri);
+    if (remembered && this.considered.has(document)) {
+      // The user has changed the language since, or we have.
+      const answer = isSynchronised(document) ? document.languageId : null;
+      if (answer !== remembered) await this.answers.set(document.uri, answer);
+    } else if (remembered && !isSynchronised(document)) {
+      await this.setLanguage(document, remembered);
+      // The file may hold something else by now.
+      await this.followContent(document);
+    } else {
+      await this.correct(document);
+    }
+  }
+
+  /** For a document in one of our languages that holds another of our formats. */
+  private async correct(document: TextDocument): Promise<void> {
+    if (!isSynchronised(document) || this.switched.has(document)) return;
+    this.considered.add(document);
+    await this.followContent(document);
+  }
+
+  private async followContent(document: TextDocument): Promise<void> {
+    const before = document.languageId;
+    const format = await this.formatOf(document);
+    const language = format && LANGUAGE_OF_FORMAT[format];
+    if (language && language !== before && document.languageId === before) await this.setLanguage(document, language);
+  }
+
+  /** For a file on screen that nobody has claimed. */
+  private async consider(document: TextDocument): Promise<void> {
+    const { uri, languageId } = document;
+    if (this.considered.has(document) || !UNCLAIMED_LANGUAGES.includes(languageId) || !isFile(document)) return;
+    this.considered.add(document);
+    const answer = this.answers.get(uri);
+    const isNamed = isNamedInSettings(uri);
+    if (answer || (answer === null && !isNamed)) return;
+    if (!isNamed && !(hasSharedExtension(uri.path) && looksPromising(firstLines(document)))) return;
+    const format = await this.formatOf(document);
+    if (!format || document.isClosed || document.languageId !== languageId) return;
+    // The settings have answered already, perhaps for hundreds of files.
+    if (isNamed) return this.setLanguage(document, LANGUAGE_OF_FORMAT[format]);
+    await this.offer(document, format);
+  }
+
+  private async offer(document: TextDocument, format: AnnotatedFormat): Promise<void> {
+    // An offer that is ignored counts as a no.
+    await this.answers.set(document.uri, null);
+    inform(`${nameOf(document.uri.toString())} looks like a ${FORMAT_NAMES[format]}. Open it with Treellis?`, {
+      title: 'Open with Treellis',
+      refusal: 'No',
+      // The file may have been closed by then.
+      action: async () => this.accept(await workspace.openTextDocument(document.uri), LANGUAGE_OF_FORMAT[format]),
+    });
+  }
+
+  private async accept(document: TextDocument, language: string): Promise<void> {
+    await this.setLanguage(document, language);
+    if (isFile(document)) await this.answers.set(document.uri, language);
+  }
+
+  private async setLanguage(document: TextDocument, language: string): Promise<void> {
+    if (document.isClosed) return;
+    this.switched.add(document);
+    this.considered.add(document);
+    if (document.languageId !== language) await languages.setTextDocumentLanguage(document, language);
+  }
+
+  private async formatOf(document: TextDocument): Promise<AnnotatedFormat | undefined> {
+    const model = { uri: document.uri.toString(), text: firstLines(document).join('\n') };
+    const { format } = await this.server.request('treellis/inspect', { model });
+    return isAnnotatedFormat(format) ? format : undefined;
+  }
+}
