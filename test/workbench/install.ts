@@ -19,11 +19,17 @@ export const cacheFolder: string =
 const packageIn = (installation: string): string => join(installation, 'node_modules', 'code-server');
 const vscodeIn = (installation: string): string => join(packageIn(installation), 'lib', 'vscode');
 
-/** Native modules are compiled, against the headers that came with Node if there are any: neither is downloaded. */
+/** Left to themselves, native modules would download a binary, or else Node's headers, from outside the registry. */
 function compilingLocally(): NodeJS.ProcessEnv {
-  const nodeFolder = dirname(dirname(process.execPath));
-  const hasHeaders = existsSync(join(nodeFolder, 'include', 'node', 'node.h'));
-  return { npm_config_build_from_source: 'true', ...(hasHeaders && { npm_config_nodedir: nodeFolder }) };
+  const nodeFolder = process.env.npm_config_nodedir ?? dirname(dirname(process.execPath));
+  const headers = join(nodeFolder, 'include', 'node');
+  if (!existsSync(join(headers, 'node.h'))) {
+    throw new Error(
+      `code-server needs Node's headers, and they are not in ${headers}. ` +
+        'Install them (libnode-dev on Debian), or set npm_config_nodedir to the folder that holds include/node.',
+    );
+  }
+  return { npm_config_build_from_source: 'true', npm_config_nodedir: nodeFolder };
 }
 
 function npm(folder: string, args: string[], env: NodeJS.ProcessEnv = {}): void {
@@ -44,11 +50,12 @@ function createProject(folder: string): void {
 /** Install scripts are off because they download binaries; the native modules that matter are compiled instead. */
 function build(installation: string): void {
   const vscode = vscodeIn(installation);
+  const compiling = compilingLocally();
   createProject(installation);
   npm(installation, ['install', '--ignore-scripts', `code-server@${CODE_SERVER_VERSION}`]);
-  npm(installation, ['rebuild', 'argon2'], compilingLocally());
+  npm(installation, ['rebuild', 'argon2'], compiling);
   for (const folder of [vscode, join(vscode, 'extensions')]) npm(folder, ['install', '--omit=dev', '--ignore-scripts']);
-  npm(vscode, ['rebuild', '@vscode/spdlog', 'native-watchdog'], compilingLocally());
+  npm(vscode, ['rebuild', '@vscode/spdlog', 'native-watchdog'], compiling);
   rmSync(join(vscode, 'node_modules.asar'), { force: true });
   symlinkSync('node_modules', join(vscode, 'node_modules.asar'));
 }
