@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { childSpans, findEntry, moveInChart } from '../../media/src/chart/cells';
-import { centreOf, fittingScale, layOutChart } from '../../media/src/chart/layout';
+import { centreOf, fittingScale, layOutChart, spanAt, touches } from '../../media/src/chart/layout';
 import type { ChartEntry } from '../../server/src/protocol/views';
 
 function entryOf(symbol: string, inBestParse: boolean, ...spans: [number, number][]): ChartEntry {
@@ -26,6 +26,26 @@ describe('the layout of a chart', () => {
       assert.ok(apex.y < first.y);
       assert.equal(first.x > apex.x, rightToLeft);
     }
+  });
+
+  it('finds the cell at a point, and none beside the triangle', () => {
+    for (const rightToLeft of [false, true]) {
+      const layout = layOutChart(30, 0.2, rightToLeft);
+      for (let start = 0; start < 30; start++) {
+        for (let end = start + 1; end <= 30; end++)
+          assert.deepEqual(spanAt(centreOf({ start, end }, layout), layout), { start, end });
+      }
+      for (const y of [0, 10, layout.height]) assert.equal(spanAt({ x: 10, y }, layout), null);
+    }
+  });
+
+  it('counts a cell as in sight when only a corner is', () => {
+    const layout = layOutChart(30, 1, false);
+    const area = { left: 0, right: 90, top: layout.height - 20, bottom: layout.height };
+    assert.deepEqual(
+      [0, 1, 2].map((start) => touches({ start, end: start + 1 }, area, layout)),
+      [true, true, false],
+    );
   });
 });
 

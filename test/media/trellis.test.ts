@@ -1,14 +1,15 @@
 import assert from 'node:assert/strict';
-import { bestPathEdges, edgePath, pointerEdges, termEdges } from '../../media/src/trellis/edges';
+import { bestPathEdges, edgePath, fadedPointers, pointerEdges, termEdges } from '../../media/src/trellis/edges';
+import { foldTrellis } from '../../media/src/trellis/folding';
 import { layOutTrellis, suitsSharedRows, type TrellisLayout } from '../../media/src/trellis/layout';
 import { findDeadEnd, isFilled } from '../../media/src/trellis/modes';
-import { moveInTrellis, strongestPlace } from '../../media/src/trellis/navigation';
+import { meetsButton, moveFromButton, moveInTrellis, strongestPlace } from '../../media/src/trellis/navigation';
 import type { TrellisView } from '../../server/src/protocol/views';
 import { measure, trellisOf } from './fixtures';
 
 const FLIES = trellisOf('time:N,V flies:V,N');
-const layOut = (view: TrellisView, sharedRows: boolean): TrellisLayout =>
-  layOutTrellis(view, { sharedRows, availableWidth: 350, measure });
+const layOut = (view: TrellisView, sharedRows: boolean, expanded: number[] = []): TrellisLayout =>
+  layOutTrellis(view, { sharedRows, folded: foldTrellis(view), expanded, availableWidth: 350, measure });
 
 describe('the layout of a trellis', () => {
   it('gives a tag one row, or starts each column with its likeliest', () => {
@@ -41,7 +42,10 @@ describe('the layout of a trellis', () => {
   it('gives no back-pointer to a cell that no path reaches', () => {
     const view = trellisOf('time:N,V');
     view.columns[0].cells[1].viterbi = null;
-    assert.equal(pointerEdges(view, 0, false).length, 1);
+    assert.deepEqual(
+      view.columns[0].cells.map((cell) => pointerEdges(view, 0, cell, false).length),
+      [1, 0],
+    );
   });
 
   it('draws a trigram term from the later of its two tags', () => {
@@ -50,6 +54,59 @@ describe('the layout of a trellis', () => {
     view.stop.viterbi = { shown: [term], omitted: 0, omittedSum: null };
     const stop = { column: 2, tag: null };
     assert.deepEqual(termEdges(view, stop, 'viterbi'), [[{ column: 1, tag: 'V' }, stop]]);
+  });
+});
+
+describe('a long column', () => {
+  const LONG = 'zany:A,B,C,D,E,F,G,H owl:N';
+  const tagsOf = (view: TrellisView): string =>
+    foldTrellis(view)
+      .columns[0].cells.map(({ tag }) => tag)
+      .join('');
+
+  it("keeps its likeliest tags, the best path's and the file's", () => {
+    const view = trellisOf(LONG);
+    assert.equal(tagsOf(view), 'ABCD');
+    view.bestTags = ['F', 'N'];
+    view.columns[0].givenTag = 'H';
+    assert.equal(tagsOf(view), 'ABCDFH');
+  });
+
+  it('never hides a single tag', () => assert.equal(tagsOf(trellisOf('zany:A,B,C,D,E')), 'ABCDE'));
+
+  it('opens below its button, and moves nothing', () => {
+    for (const sharedRows of [false, true]) {
+      const [closed, open] = [[], [0]].map((expanded) => layOut(trellisOf(LONG), sharedRows, expanded).columns.get(0));
+      assert.ok(closed?.more && open?.more);
+      assert.deepEqual([closed.more.count, open.more.top, open.tops.size], [4, closed.more.top, 8]);
+      for (const [tag, top] of open.tops)
+        assert.ok(closed.tops.has(tag) ? closed.tops.get(tag) === top : top > open.more.top);
+    }
+  });
+
+  it('has its button between the cells for the arrow keys', () => {
+    const [closed, open] = [[], [0]].map((expanded) => layOut(trellisOf(LONG), false, expanded));
+    const meeting = (layout: TrellisLayout, move: 'up' | 'down'): (string | null)[] =>
+      [...(layout.columns.get(0)?.tops.keys() ?? [])].filter((tag) => meetsButton(layout, { column: 0, tag }, move));
+    assert.deepEqual([meeting(closed, 'down'), meeting(closed, 'up')], [['D'], []]);
+    assert.deepEqual([meeting(open, 'down'), meeting(open, 'up')], [['D'], ['E']]);
+    assert.equal(moveFromButton(open, 0, 'up', () => true).tag, 'D');
+    assert.equal(moveFromButton(open, 0, 'down', () => true).tag, 'E');
+  });
+
+  it('draws pointers from the cells on show, by posterior, and ends one to a hidden cell at the button', () => {
+    const view = trellisOf(LONG);
+    view.columns[1].cells[0].bestPrevious = 'H';
+    const layout = layOut(view, false);
+    const pointers = fadedPointers(view, layout, [0, 1], false);
+    assert.deepEqual(
+      [...pointers].map(([strength, edges]) => [strength, edges.length]),
+      [
+        [0.4, 4],
+        [1, 1],
+      ],
+    );
+    assert.match(edgePath(pointers.get(1) ?? [], layout), /^M/);
   });
 });
 

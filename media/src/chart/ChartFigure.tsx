@@ -9,6 +9,7 @@ import { ZoomButtons } from '../common/ZoomButtons';
 import { useDragToPan } from '../hooks/useDragToPan';
 import { useRovingFocus } from '../hooks/useRovingFocus';
 import { useSize } from '../hooks/useSize';
+import { useVisibleArea } from '../hooks/useVisibleArea';
 import { useZoom } from '../hooks/useZoom';
 import { moveInChart, type AnyChart, type FindCell } from './cells';
 import { ChartWords } from './ChartWords';
@@ -18,7 +19,7 @@ import { Triangle } from './Triangle';
 const LEAST_PANE_HEIGHT = 440;
 const MOST_SHARE_OF_WINDOW = 0.6;
 /** Of words on their side, as in chart.css. */
-const WORDS_HEIGHT = 68;
+const WORDS_HEIGHT = 86;
 
 interface Props {
   view: AnyChart;
@@ -43,6 +44,8 @@ export function ChartFigure({ view, findCell, step, selected, entry, onSelect, o
   const zoom = useZoom(pane, { initial: fit, fit });
   useDragToPan(pane);
   const layout = useMemo(() => layOutChart(wordCount, zoom.scale, isRightToLeft(view.words)), [view, zoom.scale]);
+  // After `useZoom`, whose scroll it has to see.
+  const visible = useVisibleArea(pane, layout.sparse && layout.detail !== 'shade' ? layout : null);
   const cursor = selected ?? { start: 0, end: step ?? wordCount };
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -76,7 +79,7 @@ export function ChartFigure({ view, findCell, step, selected, entry, onSelect, o
         onWheel={zoom.onWheel}
       >
         <div class="pane-content">
-          <Triangle {...{ view, layout, findCell, step, cursor, selected, entry }} />
+          <Triangle {...{ view, layout, visible, findCell, step, cursor, selected, entry, onSelect }} />
           <ChartWords {...{ view, layout, selected }} />
         </div>
       </div>

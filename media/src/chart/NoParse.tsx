@@ -27,22 +27,22 @@ export function NoParse({ view, onSelect }: Props): JSX.Element {
         tree && <TreeDrawing tree={tree} layout={layOutTree(tree, new Set(), measure)} scale={PIECE_SCALE} />,
     );
   }, [cover]);
-  const unknownWords = [...new Set(unknown.map((index) => words[index]))];
+  const unknownWords = new Set(unknown.map((index) => words[index]));
+  // The reason quotes each unknown word. Marking it there also keeps a right-to-left word in its place.
+  const reason = view.reason.split(/(?<=“)(.+?)(?=”)/u).map((part, index) =>
+    index % 2 === 1 && unknownWords.has(part) ? (
+      <bdi key={index} class="word unknown">
+        {part}
+      </bdi>
+    ) : (
+      part
+    ),
+  );
 
   return (
     <>
       <Notice severity="warning">
-        <b>No parse.</b> <span class="no-parse-reason">{view.reason}</span>
-        {unknownWords.length > 0 && (
-          <p class="unknown-words">
-            {unknownWords.length === 1 ? 'Unknown word:' : 'Unknown words:'}
-            {unknownWords.map((word) => (
-              <bdi key={word} class="word unknown">
-                {word}
-              </bdi>
-            ))}
-          </p>
-        )}
+        <b>No parse.</b> <span class="no-parse-reason">{reason}</span>
       </Notice>
       {cover.length > 0 && <h2>Smallest cover: {counted(cover.length, 'piece')}</h2>}
       <div class="pane cover" role="group" aria-label="Fewest pieces" dir={isRightToLeft(words) ? 'rtl' : 'ltr'}>

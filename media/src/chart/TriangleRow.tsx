@@ -2,10 +2,10 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { ChartCell, Span } from '../../../server/src/protocol/views';
 import { classes } from '../common/classes';
-import { largest, type MeasureText } from '../common/geometry';
-import { shadeOf, typeset } from '../common/probabilities';
+import type { MeasureText } from '../common/geometry';
+import { typeset } from '../common/probabilities';
 import { abridge, truncate } from '../common/words';
-import type { AnyChart, FindCell } from './cells';
+import { cellShade, type AnyChart, type FindCell } from './cells';
 import { boxOf, centreOf, type ChartLayout } from './layout';
 
 interface Props {
@@ -16,6 +16,8 @@ interface Props {
   measure: MeasureText;
   /** Of its spans, in words. */
   width: number;
+  /** Of the cells to draw. */
+  starts: readonly number[];
   filled: boolean;
   /** The cell that takes the focus, if it is in this row. */
   cursorStart: number | undefined;
@@ -25,16 +27,14 @@ interface Props {
 
 /** Redrawn only when its own props change, so that a move of the selection costs two rows. */
 export function TriangleRow(props: Props): JSX.Element {
-  const { view, layout, lit, width, filled, cursorStart, selected } = props;
+  const { view, layout, lit, width, starts, filled, cursorStart, selected } = props;
   return useMemo(
     () => (
-      <g role="row">
-        {Array.from({ length: layout.wordCount - width + 1 }, (_, start) =>
-          drawCell({ start, end: start + width }, props),
-        )}
+      <g role="row" aria-rowindex={layout.wordCount - width + 1}>
+        {starts.map((start) => drawCell({ start, end: start + width }, props))}
       </g>
     ),
-    [view, layout, lit, width, filled, cursorStart, selected],
+    [view, layout, lit, width, starts.join(), filled, cursorStart, selected],
   );
 }
 
@@ -47,8 +47,9 @@ function drawCell(span: Span, props: Props): JSX.Element {
     <g
       key={span.start}
       class={classes('chart-cell', { best, empty: filled && !cell, pending: !filled })}
-      style={{ '--shade': shadeOf(largest(cell?.entries.map(({ posterior }) => posterior) ?? [])) }}
+      style={{ '--shade': cell ? cellShade(cell) : '0' }}
       role="gridcell"
+      aria-colindex={span.start + 1}
       aria-selected={selected && span.start === cursorStart}
       tabindex={span.start === cursorStart ? 0 : -1}
       data-start={span.start}

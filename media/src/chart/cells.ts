@@ -1,6 +1,7 @@
 import type { ChartCell, ChartEntry, ChartView, NoParseView, Span } from '../../../server/src/protocol/views';
 import type { Move } from '../common/keys';
-import { clamp } from '../common/geometry';
+import { clamp, largest } from '../common/geometry';
+import { shadeOf } from '../common/probabilities';
 
 export type AnyChart = ChartView | NoParseView;
 
@@ -23,6 +24,10 @@ export function widthOf({ start, end }: Span): number {
 
 export function isSameSpan(a: Span, b: Span): boolean {
   return a.start === b.start && a.end === b.end;
+}
+
+export function cellShade({ entries }: ChartCell): string {
+  return shadeOf(largest(entries.map(({ posterior }) => posterior)));
 }
 
 /** The entry for a chart symbol, or for a tree's label, which the symbol may refine: `NP^S` for `NP`. */

@@ -1,11 +1,12 @@
 import type { Span } from '../../../server/src/protocol/views';
-import { clamp, linePath, type Point, type Size } from '../common/geometry';
+import { clamp, linePath, type Area, type Point, type Size } from '../common/geometry';
 
 /** At scale 1. */
 export const CELL_WIDTH = 76;
 const MOST_CELL_HEIGHT = 38;
 const CELL_ASPECT = 0.72;
 const MARGIN = 4;
+const MOST_WORDS_DRAWN_WHOLE = 20;
 
 /** How much a cell has room for. */
 export type Detail = 'shade' | 'symbol' | 'symbol-and-number';
@@ -19,6 +20,8 @@ export interface ChartLayout extends Size {
   /** The drawn part of a cell. */
   box: Size;
   detail: Detail;
+  /** Too many cells for an element each: only those that are lit, in use, or legible and in sight get one. */
+  sparse: boolean;
 }
 
 export function layOutChart(wordCount: number, scale: number, rightToLeft: boolean): ChartLayout {
@@ -29,6 +32,7 @@ export function layOutChart(wordCount: number, scale: number, rightToLeft: boole
     wordCount,
     rightToLeft,
     detail,
+    sparse: wordCount > MOST_WORDS_DRAWN_WHOLE,
     pitch: { width, height },
     box: { width: width - clamp(width * 0.06, 1, 5), height: height - (detail === 'shade' ? 1 : height * 0.2) },
     width: wordCount * width + 2 * MARGIN,
@@ -56,6 +60,30 @@ export function boxOf(span: Span, layout: ChartLayout): Point & Size & { rx: num
   const { x, y } = centreOf(span, layout);
   const { width, height } = layout.box;
   return { x: x - width / 2, y: y - height / 2, width, height, rx: layout.detail === 'shade' ? 1 : 3 };
+}
+
+/** The cell at a point of the drawing, the gaps around it included. */
+export function spanAt({ x, y }: Point, layout: ChartLayout): Span | null {
+  const { wordCount, pitch, rightToLeft } = layout;
+  const width = wordCount - Math.floor((y - MARGIN) / pitch.height);
+  const start = Math.floor(((rightToLeft ? layout.width - x : x) - MARGIN) / pitch.width - (width - 1) / 2);
+  return width >= 1 && start >= 0 && start + width <= wordCount ? { start, end: start + width } : null;
+}
+
+export function touches(span: Span, area: Area, layout: ChartLayout): boolean {
+  const { x, y, width, height } = boxOf(span, layout);
+  return x <= area.right && x + width >= area.left && y <= area.bottom && y + height >= area.top;
+}
+
+/** SVG path data for the boxes of many cells. */
+export function boxesPath(spans: readonly Span[], layout: ChartLayout): string {
+  const [width, height] = [layout.box.width.toFixed(2), layout.box.height.toFixed(2)];
+  return spans
+    .map((span) => {
+      const { x, y } = boxOf(span, layout);
+      return `M${x.toFixed(2)} ${y.toFixed(2)}h${width}v${height}h-${width}z`;
+    })
+    .join('');
 }
 
 /** SVG path data that joins cells to their children, clear of their text. */

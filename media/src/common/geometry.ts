@@ -8,6 +8,13 @@ export interface Size {
   height: number;
 }
 
+export interface Area {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
 /** The width of a text in pixels. Layouts take it as an argument, so that they need no browser. */
 export type MeasureText = (text: string) => number;
 

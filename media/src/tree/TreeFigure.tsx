@@ -51,8 +51,9 @@ export function TreeFigure({ tree, title, fillsHeight, markedSpan, onActivate }:
   );
   const zoom = useZoom(pane, { fit: Math.max(fit, 0.01), initial: Math.max(fit, LEAST_READABLE_SCALE) });
   useDragToPan(pane);
+  // A tree wider than its pane opens at its first word, where reading starts.
   useLayoutEffect(() => {
-    pane.current?.scrollTo((layout.nodes.at(0)?.x ?? 0) * zoom.scale - pane.current.clientWidth / 2, 0);
+    pane.current?.scrollTo(layout.rightToLeft ? pane.current.scrollWidth : 0, 0);
   }, [subject]);
 
   const canFold = (index: number): boolean => tree[index + 1]?.parent === index;

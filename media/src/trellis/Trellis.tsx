@@ -13,12 +13,15 @@ import { usePreference } from '../hooks/usePreference';
 import { useSize } from '../hooks/useSize';
 import { useSubject, useSubjectState } from '../hooks/useSubject';
 import { CellArithmetic } from './CellArithmetic';
+import { foldTrellis } from './folding';
 import { layOutTrellis, suitsSharedRows, type Place } from './layout';
 import { columnAtStep, findDeadEnd, isFilled, MODE_NAMES, type Mode } from './modes';
 import { strongestPlace } from './navigation';
 import { SentenceOverview } from './SentenceOverview';
 import { TrellisGrid } from './TrellisGrid';
 import { TrellisLegend } from './TrellisLegend';
+
+const NO_COLUMNS: readonly number[] = [];
 
 export function Trellis({ view }: { view: TrellisView }): JSX.Element {
   const words = useMemo(() => view.columns.map(({ word }) => word), [view]);
@@ -27,13 +30,16 @@ export function Trellis({ view }: { view: TrellisView }): JSX.Element {
   const [chosenSharedRows, setSharedRows] = usePreference<boolean | null>('trellis rows', null);
   const [chosenStep, setStep] = useSubjectState<number | null>(subject, null);
   const [chosenPlace, select] = useSubjectState<Place | null>(subject, null);
+  const [expanded, setExpanded] = useSubjectState(subject, NO_COLUMNS);
 
   const figure = useRef<HTMLDivElement | null>(null);
   const availableWidth = useSize(figure).width - SCROLL_BAR_WIDTH;
   const sharedRows = chosenSharedRows ?? suitsSharedRows(view);
+  // A few shared rows are as high with every cell as without.
+  const folded = useMemo(() => (sharedRows && suitsSharedRows(view) ? view : foldTrellis(view)), [view, sharedRows]);
   const layout = useMemo(
-    () => layOutTrellis(view, { sharedRows, availableWidth, measure: textMeasurer('600 13px') }),
-    [view, sharedRows, availableWidth],
+    () => layOutTrellis(view, { sharedRows, folded, expanded, availableWidth, measure: textMeasurer('600 13px') }),
+    [view, sharedRows, folded, expanded, availableWidth],
   );
 
   const step = chosenStep !== null && chosenStep <= words.length ? chosenStep : null;
@@ -45,7 +51,11 @@ export function Trellis({ view }: { view: TrellisView }): JSX.Element {
   function goTo(nextStep: number | null, nextMode: Mode): void {
     setStep(nextStep);
     setMode(nextMode);
-    if (nextStep !== null) select(strongestPlace(view, columnAtStep(nextStep, words.length, nextMode), nextMode));
+    if (nextStep !== null) select(strongestPlace(folded, columnAtStep(nextStep, words.length, nextMode), nextMode));
+  }
+
+  function toggleColumn(column: number): void {
+    setExpanded(expanded.includes(column) ? expanded.filter((other) => other !== column) : [...expanded, column]);
   }
 
   function selectAnywhere(place: Place): void {
@@ -88,6 +98,7 @@ export function Trellis({ view }: { view: TrellisView }): JSX.Element {
           key={subject}
           {...{ view, layout, mode, step, selected, rightToLeft }}
           onSelect={selectAnywhere}
+          onToggle={toggleColumn}
           onClear={() => select(null)}
         />
       </div>

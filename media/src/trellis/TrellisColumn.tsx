@@ -95,7 +95,7 @@ function drawWord({ view, column, placed, mode, filled, finished, cursorTag, sel
 
   return (
     <div role="group" aria-label={`Word ${column + 1}: ${word}${unknown ? ', unknown' : ''}`}>
-      {cells.map(drawCell)}
+      {cells.filter(({ tag }) => placed.tops.has(tag)).map(drawCell)}
       {cells.length === 0 && (
         <div class="trellis-no-tag" style={boxOf(placed, null)}>
           no tag

@@ -5,10 +5,11 @@ import { isActivation, moveForKey } from '../common/keys';
 import { reveal } from '../common/scrolling';
 import { useDragToPan } from '../hooks/useDragToPan';
 import { useRovingFocus } from '../hooks/useRovingFocus';
-import { bestPathEdges, edgePath, pointerEdges, termEdges } from './edges';
+import { bestPathEdges, edgePath, fadedPointers, termEdges } from './edges';
 import type { Place, TrellisLayout } from './layout';
 import { isFilled, type Mode } from './modes';
-import { moveInTrellis, strongestPlace } from './navigation';
+import { MoreButtons } from './MoreButtons';
+import { meetsButton, moveFromButton, moveInTrellis, strongestPlace } from './navigation';
 import { TrellisColumn } from './TrellisColumn';
 import { TrellisWords } from './TrellisWords';
 
@@ -20,6 +21,7 @@ interface Props {
   selected: Place | null;
   rightToLeft: boolean;
   onSelect: (place: Place) => void;
+  onToggle: (column: number) => void;
   onClear: () => void;
 }
 
@@ -31,6 +33,7 @@ export function TrellisGrid({
   selected,
   rightToLeft,
   onSelect,
+  onToggle,
   onClear,
 }: Props): JSX.Element {
   const pane = useRovingFocus(selected ? `${selected.column} ${selected.tag}` : undefined);
@@ -45,18 +48,36 @@ export function TrellisGrid({
   const cursor = selected ?? strongestPlace(view, firstOpen < 0 ? wordCount : firstOpen, 'posterior');
 
   const pointers = useMemo(() => {
-    const edges = view.columns.flatMap((_, column) =>
-      isOpen(column) ? pointerEdges(view, column, mode === 'backward') : [],
-    );
-    return edgePath(edges, layout);
+    const byStrength = fadedPointers(view, layout, [...view.columns.keys()].filter(isOpen), mode === 'backward');
+    return [...byStrength].map(([strength, edges]) => (
+      <path key={strength} class="edge-pointer" style={{ '--strength': strength }} d={edgePath(edges, layout)} />
+    ));
   }, [view, layout, mode, step]);
+
+  function focus(selector: string): void {
+    const item = pane.current?.querySelector<HTMLElement>(selector);
+    item?.focus({ preventScroll: true });
+    if (pane.current && item) reveal(pane.current, item);
+  }
 
   function onKeyDown(event: KeyboardEvent): void {
     const move = moveForKey(event, rightToLeft);
     if (event.key === 'Escape') onClear();
+    const buttonColumn = (event.target as HTMLElement).dataset.more;
+    if (buttonColumn !== undefined) {
+      // Enter and Space are the button's own.
+      if (!move) return;
+      event.preventDefault();
+      const place = moveFromButton(layout, Number(buttonColumn), move, isOpen);
+      onSelect(place);
+      // The selection may not change, and then nothing else would move the focus.
+      if (place.column === selected?.column && place.tag === selected.tag) focus('[aria-selected="true"]');
+      return;
+    }
     if (!cursor || (!move && !isActivation(event))) return;
     event.preventDefault();
-    onSelect(move ? moveInTrellis(layout, cursor, move, isOpen) : cursor);
+    if (move && meetsButton(layout, cursor, move)) focus(`[data-more="${cursor.column}"]`);
+    else onSelect(move ? moveInTrellis(layout, cursor, move, isOpen) : cursor);
   }
 
   function onClick(event: MouseEvent): void {
@@ -68,25 +89,28 @@ export function TrellisGrid({
     <div ref={pane} class="pane trellis" dir={rightToLeft ? 'rtl' : 'ltr'} onKeyDown={onKeyDown} onClick={onClick}>
       <div class="trellis-sheet" style={{ width: `${layout.width}px` }}>
         <TrellisWords view={view} layout={layout} />
-        <div class="trellis-cells" role="listbox" aria-label="Candidate tags" style={{ height: `${layout.height}px` }}>
+        <div class="trellis-cells" style={{ height: `${layout.height}px` }}>
           <svg class="trellis-edges" width={layout.width} height={layout.height} aria-hidden="true">
-            <path class="edge-pointer" d={pointers} />
+            {pointers}
             {/* The best path is known only once the last step is done. */}
             {step === null && <path class="edge-best" d={edgePath(bestPathEdges(view), layout)} />}
             {selected && mode !== 'posterior' && (
               <path class="edge-term" d={edgePath(termEdges(view, selected, mode), layout)} />
             )}
           </svg>
-          {[...layout.columns].map(([column, placed]) => (
-            <TrellisColumn
-              key={column}
-              {...{ view, column, placed, mode }}
-              filled={isOpen(column)}
-              finished={step === null}
-              cursorTag={cursor?.column === column ? cursor.tag : undefined}
-              selected={selected?.column === column}
-            />
-          ))}
+          <div class="trellis-options" role="listbox" aria-label="Candidate tags">
+            {[...layout.columns].map(([column, placed]) => (
+              <TrellisColumn
+                key={column}
+                {...{ view, column, placed, mode }}
+                filled={isOpen(column)}
+                finished={step === null}
+                cursorTag={cursor?.column === column ? cursor.tag : undefined}
+                selected={selected?.column === column}
+              />
+            ))}
+          </div>
+          <MoreButtons {...{ view, layout, onToggle }} />
         </div>
       </div>
     </div>

@@ -1,7 +1,10 @@
 import type { TrellisCell, TrellisTerms, TrellisView } from '../../../server/src/protocol/views';
 import { linePath } from '../common/geometry';
-import { CELL_HEIGHT, type Place, type TrellisLayout } from './layout';
+import { shadeOf } from '../common/probabilities';
+import { CELL_HEIGHT, MORE_HEIGHT, type Place, type PlacedColumn, type TrellisLayout } from './layout';
 import type { Recurrence } from './modes';
+
+const FADE_LEVELS = 5;
 
 /** From a cell to one in the next column. */
 export type Edge = [from: Place, to: Place];
@@ -18,13 +21,32 @@ export function bestPathEdges({ bestTags }: TrellisView): Edge[] {
   ]);
 }
 
-/** For each cell that a path reaches, the edge to its best predecessor; or, going backward, to its largest term. */
-export function pointerEdges(view: TrellisView, column: number, backward: boolean): Edge[] {
-  return view.columns[column].cells.flatMap((cell): Edge[] => {
-    const place = { column, tag: cell.tag };
-    if (backward) return termEdges(view, place, 'backward').slice(0, 1);
-    return cell.viterbi === null ? [] : [[{ column: column - 1, tag: cell.bestPrevious }, place]];
-  });
+/** The edge to a cell's best predecessor; or, going backward, to its largest term. None if no path reaches it. */
+export function pointerEdges(view: TrellisView, column: number, cell: TrellisCell, backward: boolean): Edge[] {
+  const place = { column, tag: cell.tag };
+  if (backward) return termEdges(view, place, 'backward').slice(0, 1);
+  return cell.viterbi === null ? [] : [[{ column: column - 1, tag: cell.bestPrevious }, place]];
+}
+
+/** The pointers of the cells on show in `columns`, by strength from 0 to 1. A few strengths make a few paths. */
+export function fadedPointers(
+  view: TrellisView,
+  layout: TrellisLayout,
+  columns: readonly number[],
+  backward: boolean,
+): Map<number, Edge[]> {
+  const byStrength = new Map<number, Edge[]>();
+  for (const column of columns) {
+    for (const cell of view.columns[column].cells) {
+      if (!layout.columns.get(column)?.tops.has(cell.tag)) continue;
+      // Without a path every posterior is zero, and the pointers are all there is to see.
+      const strength = view.bestTags ? Math.round(Number(shadeOf(cell.posterior)) * FADE_LEVELS) / FADE_LEVELS : 0.6;
+      const edges = byStrength.get(strength) ?? [];
+      edges.push(...pointerEdges(view, column, cell, backward));
+      byStrength.set(strength, edges);
+    }
+  }
+  return byStrength;
 }
 
 export function termsAt(view: TrellisView, place: Place, recurrence: Recurrence): TrellisTerms | undefined {
@@ -45,17 +67,21 @@ export function termEdges(view: TrellisView, place: Place, recurrence: Recurrenc
     });
 }
 
+/** Where an edge meets a cell, or the button that hides the cell. */
+function middleOf({ tops, more }: PlacedColumn, tag: string | null): number | undefined {
+  const top = tops.get(tag);
+  return top === undefined ? more && more.top + MORE_HEIGHT / 2 : top + CELL_HEIGHT / 2;
+}
+
 /** All the edges as one SVG path, which keeps a large trellis quick. */
 export function edgePath(edges: readonly Edge[], { columns }: TrellisLayout): string {
   return edges
     .map(([from, to]) => {
       const [before, after] = [columns.get(from.column), columns.get(to.column)];
-      const [fromTop, toTop] = [before?.tops.get(from.tag), after?.tops.get(to.tag)];
-      if (!before || !after || fromTop === undefined || toTop === undefined) return '';
-      return linePath(
-        { x: before.x + before.width, y: fromTop + CELL_HEIGHT / 2 },
-        { x: after.x, y: toTop + CELL_HEIGHT / 2 },
-      );
+      if (!before || !after) return '';
+      const [fromY, toY] = [middleOf(before, from.tag), middleOf(after, to.tag)];
+      if (fromY === undefined || toY === undefined) return '';
+      return linePath({ x: before.x + before.width, y: fromY }, { x: after.x, y: toY });
     })
     .join('');
 }

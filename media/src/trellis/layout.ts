@@ -1,8 +1,10 @@
-import type { TrellisView } from '../../../server/src/protocol/views';
+import type { TrellisColumn, TrellisView } from '../../../server/src/protocol/views';
 import { clamp, largest, type MeasureText, type Size } from '../common/geometry';
 
 export const CELL_HEIGHT = 34;
+export const MORE_HEIGHT = 22;
 const ROW_PITCH = 42;
+const MORE_PITCH = 30;
 const PADDING = 6;
 const TERMINAL_WIDTH = 38;
 const LEAST_CELL_WIDTH = 68;
@@ -23,6 +25,8 @@ export interface PlacedColumn {
   width: number;
   /** The top of each cell, by tag. */
   tops: Map<string | null, number>;
+  /** The button of a folded column. The `count` other cells open below it, so that it stays under the pointer. */
+  more?: { top: number; count: number; expanded: boolean };
 }
 
 export interface TrellisLayout extends Size {
@@ -33,6 +37,10 @@ export interface TrellisLayout extends Size {
 interface Options {
   /** One row for each tag. Otherwise each column lists its own tags from the top, likeliest first. */
   sharedRows: boolean;
+  /** The view with only the cells that always show. */
+  folded: TrellisView;
+  /** The columns that show their other cells too. */
+  expanded: readonly number[];
   availableWidth: number;
   measure: MeasureText;
 }
@@ -46,25 +54,34 @@ export function suitsSharedRows(view: TrellisView): boolean {
   return rowTags(view).length <= MOST_SHARED_ROWS;
 }
 
-export function layOutTrellis(view: TrellisView, { sharedRows, availableWidth, measure }: Options): TrellisLayout {
-  const rowOfTag = new Map(rowTags(view).map((tag, row) => [tag, row]));
-  const rowCount = largest(sharedRows ? [rowOfTag.size] : view.columns.map(({ cells }) => cells.length), 1);
+export function layOutTrellis(view: TrellisView, options: Options): TrellisLayout {
+  const { sharedRows, folded, expanded, availableWidth, measure } = options;
+  const tagsOf = ({ cells }: TrellisColumn): string[] => cells.map(({ tag }) => tag);
+  const opened = view.columns.filter((_, column) => expanded.includes(column));
+  const foldedRows = rowTags(folded);
+  const allRows = [...new Set([...foldedRows, ...opened.flatMap(tagsOf)])];
   const topOf = (row: number): number => PADDING + row * ROW_PITCH;
 
-  const terminal = { width: TERMINAL_WIDTH, tops: new Map([[null, topOf(sharedRows ? (rowCount - 1) / 2 : 0)]]) };
-  const words = view.columns.map(({ word, cells }) => ({
-    width: clamp(
-      Math.ceil(
-        largest(
-          cells.map(({ tag }) => measure(tag) + 10),
-          measure(word) - 8,
-        ),
-      ),
-      LEAST_CELL_WIDTH,
-      MOST_CELL_WIDTH,
-    ),
-    tops: new Map(cells.map(({ tag }, rank) => [tag, topOf(sharedRows ? (rowOfTag.get(tag) ?? 0) : rank)])),
-  }));
+  const terminalTop = topOf(sharedRows ? Math.max(0, foldedRows.length - 1) / 2 : 0);
+  const terminal = { width: TERMINAL_WIDTH, tops: new Map([[null, terminalTop]]) };
+  const words = view.columns.map((word, column): Omit<PlacedColumn, 'x'> => {
+    const [tags, kept] = [tagsOf(word), tagsOf(folded.columns[column])];
+    const isExpanded = expanded.includes(column);
+    const shown = isExpanded ? [...new Set([...kept, ...tags])] : kept;
+    const [rows, buttonRow] = sharedRows ? [allRows, foldedRows.length] : [shown, kept.length];
+    const topOfRow = (row: number): number => topOf(row) + (row < buttonRow ? 0 : MORE_PITCH);
+    const count = tags.length - kept.length;
+    // Hidden tags count too, so that opening a column moves no other.
+    const widest = largest(
+      tags.map((tag) => measure(tag) + 10),
+      measure(word.word) - 8,
+    );
+    return {
+      width: clamp(Math.ceil(widest), LEAST_CELL_WIDTH, MOST_CELL_WIDTH),
+      tops: new Map(shown.map((tag) => [tag, topOfRow(rows.indexOf(tag))])),
+      more: count > 0 ? { top: topOf(buttonRow), count, expanded: isExpanded } : undefined,
+    };
+  });
   const all: Omit<PlacedColumn, 'x'>[] = [terminal, ...words, terminal];
   const spare = availableWidth - 2 * PADDING - all.reduce((sum, { width }) => sum + width, 0);
   const gap = clamp(Math.floor(spare / (all.length - 1)), LEAST_GAP, MOST_GAP);
@@ -75,5 +92,8 @@ export function layOutTrellis(view: TrellisView, { sharedRows, availableWidth, m
     columns.set(index - 1, { ...column, x });
     x += column.width + gap;
   }
-  return { columns, width: x - gap + PADDING, height: topOf(rowCount - 1) + CELL_HEIGHT + PADDING };
+  const bottoms = all.map(({ tops, more }) =>
+    Math.max(largest([...tops.values()]) + CELL_HEIGHT, more ? more.top + MORE_HEIGHT : 0),
+  );
+  return { columns, width: x - gap + PADDING, height: largest(bottoms) + PADDING };
 }

@@ -37,3 +37,26 @@ export function moveInTrellis(
   );
   return { column, tag };
 }
+
+/** Whether a column's button is the next thing above or below a cell. */
+export function meetsButton(layout: TrellisLayout, from: Place, move: Move): boolean {
+  const placed = layout.columns.get(from.column);
+  if (!placed?.more || (move !== 'up' && move !== 'down')) return false;
+  const { tops, more } = placed;
+  const isAbove = ({ tag }: Place): boolean => (tops.get(tag) ?? 0) < more.top;
+  const to = moveInTrellis(layout, from, move, () => true);
+  return isAbove(from) === (move === 'down') && (to.tag === from.tag || isAbove(to) !== isAbove(from));
+}
+
+/** Up leads to the cell above a column's button; any other move starts from that cell. */
+export function moveFromButton(
+  layout: TrellisLayout,
+  column: number,
+  move: Move,
+  isOpen: (column: number) => boolean,
+): Place {
+  const placed = layout.columns.get(column);
+  const above = [...(placed?.tops ?? [])].filter(([, top]) => top < (placed?.more?.top ?? 0));
+  const [tag] = above.reduce((lowest, cell) => (cell[1] > lowest[1] ? cell : lowest));
+  return move === 'up' ? { column, tag } : moveInTrellis(layout, { column, tag }, move, isOpen);
+}
