@@ -23,7 +23,7 @@ export function inWorkspace(name: string): Uri {
   return Uri.joinPath(folder.uri, name);
 }
 
-export async function writeFile(name: string, text: string): Promise<Uri> {
+export async function writeFile(name: string, text: string | Buffer): Promise<Uri> {
   await workspace.fs.writeFile(inWorkspace(name), Buffer.from(text));
   return inWorkspace(name);
 }

@@ -9,6 +9,7 @@ export async function run(): Promise<void> {
     await import('./grammars.test');
     await import('./annotating.test');
     await import('./models.test');
+    await import('./opening.test');
     await import('./workbench.test');
   });
   writeFileSync(join(__dirname, OUTCOME_FILE), JSON.stringify(outcome));

@@ -70,6 +70,30 @@ describe('A model', () => {
     assert.match(user.notes[1], /F1/);
   });
 
+  it('can be a folder', async () => {
+    await writeFile('parts/one.pos', CORPUS);
+    await writeFile('parts/two.pos', 'cats/N sleep/V\n');
+    await run('trainTagger', inWorkspace('parts'));
+    assert.match(user.notes[0], /\b5 tokens/);
+    assert.equal(await chosen('tag'), 'parts');
+  });
+
+  it('can be a named corpus, whose files are all trained on', async () => {
+    await writeFile('birds/a01', CORPUS);
+    const member = await writeFile('birds/a02', 'cats/N sleep/V\n');
+    const settings = workspace.getConfiguration('treellis');
+    await settings.update('corpora', { Birds: ['birds/a*'] });
+    try {
+      user.picks = ['Birds'];
+      await run('chooseModel', 'tag');
+      assert.equal(await chosen('tag'), 'Birds');
+      await run('trainTagger', member);
+      assert.match(user.notes[0], /\b5 tokens/);
+    } finally {
+      await settings.update('corpora', undefined);
+    }
+  });
+
   it('is not chosen if its corpus is empty', async () => {
     const message = await failureOf('trainTagger', await writeFile('empty.pos', ''));
     assert.match(message, /^[^\n]*empty\.pos[^\n]*$/);

@@ -11,11 +11,18 @@ export const user = {
   offers: [] as string[][],
   /** Labels to pick, in order. With none left, a picker is dismissed. */
   picks: [] as string[],
+  /** The button to press on any message that has it. */
+  button: undefined as string | undefined,
   /** The answer to a file dialog. */
   file: undefined as Uri | undefined,
 };
 
-const keepIn = (list: 'errors' | 'warnings' | 'notes') => async (message: string) => void user[list].push(message);
+const keepIn =
+  (list: 'errors' | 'warnings' | 'notes') =>
+  async (message: string, ...buttons: string[]) => {
+    user[list].push(message);
+    return buttons.find((button) => button === user.button);
+  };
 
 async function showQuickPick(pending: QuickPickItem[] | Promise<QuickPickItem[]>): Promise<QuickPickItem | undefined> {
   const items = await pending;
@@ -69,5 +76,13 @@ beforeEach(async () => {
     user.picks = ['None'];
     await commands.executeCommand('treellis.chooseModel', verb);
   }
-  Object.assign(user, { errors: [], warnings: [], notes: [], offers: [], picks: [], file: undefined });
+  Object.assign(user, {
+    errors: [],
+    warnings: [],
+    notes: [],
+    offers: [],
+    picks: [],
+    button: undefined,
+    file: undefined,
+  });
 });

@@ -41,6 +41,7 @@ describe('In a treebank,', () => {
     const window = await openWindow({ 'owls.mrg': '(S (NP (NNS owls)) (VP (VBP hoot)))\n' });
     await window.clickLens('Show tree', window.panelTab);
     await expectPhrases(window, ['S', 'NP', 'NNS', 'VP', 'VBP']);
+    await window.panel.getByRole('button', { name: 'owls.mrg' }).waitFor();
     await window.panel.getByRole('treeitem', { name: 'VP', exact: true }).click();
     await window.statusItem(`(${'(VP (VBP hoot))'.length} selected)`).waitFor();
     assert.equal(await window.page.locator('.tab', { hasText: 'owls.mrg' }).count(), 1);

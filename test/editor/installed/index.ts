@@ -2,3 +2,4 @@ import './session';
 import './grammar.test';
 import './corpus.test';
 import './selection.test';
+import './opening.test';

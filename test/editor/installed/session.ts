@@ -38,7 +38,7 @@ after(async () => {
 });
 
 /** A new window, so that each test has to activate the extension. It shows the first file; with none, it is empty. */
-export async function openWindow(files: Record<string, string> = {}): Promise<Workbench> {
+export async function openWindow(files: Record<string, string | Buffer> = {}): Promise<Workbench> {
   assert.ok(server && browser);
   const [file] = Object.keys(files);
   const folder = scratchFolder();
