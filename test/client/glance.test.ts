@@ -31,6 +31,7 @@ describe('a glance at a file', () => {
       '# Only a comment',
       'Dear Ann,\n\nThe owls and/or the cats (both of them) are back.\nSee you at 5\nTom',
       '[metadata]\nname = owls\nlong_description = file: README.md',
+      '| bird | call |\n| ---- | ---- |\n| owl | hoot |',
       'numpy==1.26\nscipy>=1.11',
       'https://example.org/a\nhttps://example.org/b',
       'cmake_minimum_required(VERSION 3.10)\nproject(owls)\nadd_executable(owls main.c)',

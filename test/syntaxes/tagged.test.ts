@@ -65,6 +65,7 @@ describe('tagged-text syntax', () => {
   it('keeps the other separators in a line where a word lacks its tag', () =>
     check(
       '«word The»_«tag DT» «word owl»_«tag NN» hoots «word .»_«tag .»',
+      '«markup [»«word New»_«tag NNP» «word York»_«tag NNP»«markup ]»«phrase ns» sleeps',
       'now «word owls»|«tag NNS» «word hoot»|«tag VBP»',
       '«word a»/«tag N_SG» «word b»/«tag N_PL» c',
       '«comment # The_DT owl_NN»',

@@ -11,7 +11,7 @@ const JUDGED_CHARACTERS = 300;
 
 /** Comments, markup, rulers and headers: any kind of file can have them. */
 const SAYS_NOTHING = /^(?:$|#|%|;;|\/\/|\/~?\*|\*x\*|====|-DOCSTART-|<[^<>]*>$|Grammar with \d)/;
-const RULE = /^(?:[[\d.+-]\S*\s+)?[^\s=]+?\s*(?:--?>|→|::=|\|\|\|)|^\|[^|]*[^|\s-]/;
+const RULE = /^(?:[[\d.+-]\S*\s+)?[^\s=]+?\s*(?:--?>|→|::=|\|\|\|)|^\|.*[^|]$/;
 const TREE = /^\(\s*[^\s()]*\s*(?:\(|$)|^\([^\s()a-z]+ [^\s()]+\)/;
 const TAGGED_TOKEN = /[^/][/_|][^/_|]+$/;
 const TAG_LIKE = /^(?:[A-Z][A-Z\d$+*-]*|[BI]-\S+)$/;
