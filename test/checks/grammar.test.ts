@@ -5,6 +5,7 @@ import { Fraction } from '../../server/src/formats/grammar/fraction';
 import { exactValue } from '../../server/src/formats/grammar/numbers';
 import { readGrammar } from '../../server/src/formats/grammar/written-grammar';
 import { applyEdits, splitLines } from '../../server/src/formats/lines';
+import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
 import { CRANES, SHORT_SUM } from '../support/texts';
 
 const problemsOf = (text, tolerance = 0) => checkGrammar(readGrammar(splitLines(text)), tolerance);
@@ -132,7 +133,7 @@ describe('other grammar lints', () => {
 });
 
 describe('fixing a whole grammar', () => {
-  const fix = (text) => fixGrammar(text, 0).text;
+  const fix = (text) => fixGrammar(text, DEFAULT_SETTINGS.check).text;
 
   it('changes only the numbers', () => {
     const text = SHORT_SUM.replaceAll('\n', '\r\n');
@@ -150,6 +151,6 @@ describe('fixing a whole grammar', () => {
   it('rescales nothing that may hide a misspelling, and says why', () => {
     const text = "S -> 'a' VP [1]\nVP -> 'b' [0.6]\nVB -> 'c' [0.4]\n";
     assert.equal(fix(text), text);
-    assert.match(fixGrammar(text, 0).note, /Line 3: VB is never reached/);
+    assert.match(fixGrammar(text, DEFAULT_SETTINGS.check).note, /Line 3: VB is never reached/);
   });
 });

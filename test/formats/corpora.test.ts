@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { writeIndentedTree, writeTree } from '../../server/src/formats/trees/write-trees';
 import { checkSource } from '../../server/src/jobs/check';
 import { sentencesOf, sourceOfText } from '../../server/src/jobs/source';
+import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
 
 /** Sentences as `word:tag`, and problems as `line:column code`. */
 function check(name, text, sentences, problems = []) {
@@ -11,7 +12,7 @@ function check(name, text, sentences, problems = []) {
     annotated.map(({ words, tags }) => words.map((word, at) => `${word}:${tags[at]}`).join(' ')),
     sentences,
   );
-  const found = checkSource(source, 0).filter(({ code }) => code !== 'read-as');
+  const found = checkSource(source, DEFAULT_SETTINGS.check).filter(({ code }) => code !== 'read-as');
   assert.deepEqual(
     found.map(({ range: { start }, code }) => `${start.line + 1}:${start.character + 1} ${code}`),
     problems,

@@ -5,8 +5,10 @@ import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
 import { file, ROOT } from '../support/scratch';
 import { FERME } from '../support/texts';
 
+const CONTENT = { files: [{ name: 'c.pos', text: FERME, options: {} }], isGroup: false };
+
 function job(more = {}) {
-  const model = { id: 'c', name: 'c.pos', version: '1', content: () => ({ text: FERME }) };
+  const model = { id: 'c', name: 'c.pos', version: '1', content: () => CONTENT };
   return { name: 'prepare', input: undefined, verb: 'tag', settings: DEFAULT_SETTINGS, model, ...more };
 }
 
@@ -24,7 +26,7 @@ describe('a worker lane', () => {
   it('sends a model’s text once for each version', async () => {
     lane = new WorkerLane(join(ROOT, 'dist/worker.js'));
     let sent = 0;
-    const content = () => (sent++, { text: FERME });
+    const content = () => (sent++, CONTENT);
     for (const version of ['1', '1', '2', '2'])
       await lane.run(job({ model: { id: 'c', name: 'c.pos', version, content } }));
     assert.equal(sent, 2);

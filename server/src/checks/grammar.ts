@@ -1,8 +1,12 @@
 import { readGrammar, type WrittenGrammar } from '../formats/grammar/written-grammar';
 import { applyEdits, splitLines } from '../formats/lines';
 import type { Problem } from '../formats/problem';
+import type { CheckSettings } from '../protocol/settings';
 import type { TextEdit } from '../protocol/text';
 import { canMerge, checkDuplicates, duplicateGroups, mergeEdits } from './duplicates';
+import { checkEndless } from './endless';
+import { applyPolicy } from './policy';
+import { ruleRange } from './rule-edits';
 import { checkRuleNumbers } from './rule-numbers';
 import { checkSums, rescaleEdits, unnormalised } from './sums';
 import { checkSymbols } from './symbols';
@@ -14,6 +18,7 @@ export function checkGrammar(grammar: WrittenGrammar, tolerance: number): Proble
     ...checkRuleNumbers(grammar),
     ...checkSymbols(grammar),
     ...checkDuplicates(grammar),
+    ...checkEndless(grammar, tolerance),
   ];
 }
 
@@ -24,12 +29,17 @@ export interface Normalisation {
   note?: string;
 }
 
+/** Which of some problems the user has not silenced, by the lines that they stand on. */
+function reportedLines(problems: Problem[], grammar: WrittenGrammar, settings: CheckSettings): Set<number> {
+  return new Set(applyPolicy(problems, grammar.lines, settings).map(({ range }) => range.start.line));
+}
+
 /** Rescales every symbol that needs it, unless something suggests that a wrong sum only betrays a misspelling. */
-export function normaliseAll(grammar: WrittenGrammar, tolerance: number): Normalisation {
-  const definitions = unnormalised(grammar, tolerance);
-  const doubt = [...grammar.syntaxProblems, ...checkSymbols(grammar)].find(
-    ({ code }) => code !== 'unproductive-symbol',
-  );
+export function normaliseAll(grammar: WrittenGrammar, settings: CheckSettings): Normalisation {
+  const reported = reportedLines(checkSums(grammar, settings.tolerance), grammar, settings);
+  const definitions = unnormalised(grammar, settings.tolerance).filter(({ range }) => reported.has(range.start.line));
+  const doubts = [...grammar.syntaxProblems, ...applyPolicy(checkSymbols(grammar), grammar.lines, settings)];
+  const doubt = doubts.find(({ code }) => code !== 'unproductive-symbol');
   if (doubt && definitions.length > 0) {
     const reason = `Line ${doubt.range.start.line + 1}: ${doubt.message}`;
     return {
@@ -44,17 +54,20 @@ export function normaliseAll(grammar: WrittenGrammar, tolerance: number): Normal
   };
 }
 
-/** Merges duplicate rules, then rescales. */
-export function fixGrammar(text: string, tolerance: number): { text: string; note?: string } {
+/** Merges duplicate rules, then rescales. What a comment or a setting silences stays as it is. */
+export function fixGrammar(text: string, settings: CheckSettings): { text: string; note?: string } {
   const grammar = readGrammar(splitLines(text));
-  const groups = duplicateGroups(grammar).filter((copies) => canMerge(grammar, copies));
+  const reported = reportedLines(checkDuplicates(grammar), grammar, settings);
+  const groups = duplicateGroups(grammar).filter(
+    (copies) => canMerge(grammar, copies) && copies.slice(1).every((rule) => reported.has(ruleRange(rule).start.line)),
+  );
   const merged = applyEdits(text, mergeEdits(grammar, groups));
   // Two copies of [1] would merge into [2], and turn the whole file into weights.
-  const mergedGrammar = readGrammar(splitLines(merged));
+  const mergedGrammar = readGrammar(splitLines(merged), grammar.layout);
   if (mergedGrammar.numbers.kind !== grammar.numbers.kind) {
-    const { edits, note } = normaliseAll(grammar, tolerance);
-    return edits.length > 0 ? fixGrammar(applyEdits(text, edits), tolerance) : { text, note };
+    const { edits, note } = normaliseAll(grammar, settings);
+    return edits.length > 0 ? fixGrammar(applyEdits(text, edits), settings) : { text, note };
   }
-  const { edits, note } = normaliseAll(mergedGrammar, tolerance);
+  const { edits, note } = normaliseAll(mergedGrammar, settings);
   return { text: applyEdits(merged, edits), note };
 }

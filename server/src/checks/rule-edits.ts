@@ -46,10 +46,11 @@ export function removeRules(grammar: WrittenGrammar, rules: readonly WrittenRule
 
 function statementRange({ lines }: WrittenGrammar, line: number, lastAlternative: Range): Range {
   const { end } = shiftRange(lastAlternative, line);
-  const rest = lines[end.line].slice(end.character);
+  // What follows a rule in `|||` fields is more fields, not a comment.
+  const rest = lines[end.line].includes('|||') ? '' : lines[end.line].slice(end.character);
   const start = { line, character: 0 };
   if (rest.trim() === '' && end.line + 1 < lines.length) return { start, end: { line: end.line + 1, character: 0 } };
-  return { start, end: { line: end.line, character: end.character + rest.length - rest.trimStart().length } };
+  return { start, end: { line: end.line, character: lines[end.line].length - rest.trimStart().length } };
 }
 
 /** A rule that goes on over several lines can have comments between its parts. */

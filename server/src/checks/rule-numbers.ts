@@ -1,7 +1,7 @@
 import { Fraction } from '../formats/grammar/fraction';
 import { exactValue, writeNumberLike } from '../formats/grammar/numbers';
 import type { Definition, WrittenGrammar } from '../formats/grammar/written-grammar';
-import { shiftRange } from '../formats/lines';
+import { contentRange, shiftRange } from '../formats/lines';
 import { problem, type Fix, type Problem } from '../formats/problem';
 import { apportion } from './apportion';
 import { describeRule, ruleRange } from './rule-edits';
@@ -18,8 +18,12 @@ function shareRemainder(grammar: WrittenGrammar, { rules }: Definition): Fix[] {
     missing.map(() => Fraction.ONE),
   );
   const edits = missing.map((rule, index) => {
-    const { end } = ruleRange(rule);
-    return { range: { start: end, end }, newText: ` [${writeNumberLike(shares[index], example)}]` };
+    const place =
+      example.isLeading && rule.siblings.length === 1
+        ? contentRange(rule.line, grammar.lines[rule.line]).start
+        : ruleRange(rule).end;
+    const [before, after] = example.isLeading && rule.siblings.length > 1 ? [' [', ']'] : example.frame;
+    return { range: { start: place, end: place }, newText: before + writeNumberLike(shares[index], example) + after };
   });
   const amount = writeNumberLike(remainder, example);
   const title =
@@ -29,10 +33,17 @@ function shareRemainder(grammar: WrittenGrammar, { rules }: Definition): Fix[] {
   return [{ title, edits }];
 }
 
-function describeReading({ numbers }: WrittenGrammar): string | undefined {
+function describeReading({ numbers, layout }: WrittenGrammar): string | undefined {
   if (numbers.kind === 'weights') return 'The numbers are read as weights, and normalised for use.';
-  if (numbers.kind !== 'logarithms') return undefined;
-  return `No number is positive, so they are read as logarithms in base ${numbers.base === Math.E ? 'e' : numbers.base}.`;
+  if (numbers.kind === 'logarithms') {
+    return `No number is positive, so they are read as logarithms in base ${numbers.base === Math.E ? 'e' : numbers.base}.`;
+  }
+  if (layout.isWeightFirst)
+    return 'The numbers are read as probabilities, since most sum to 1. A line “%weights” makes them weights.';
+  const isAmbiguous = layout.numberMarks.includes(' ') && !layout.hasArrowless;
+  return isAmbiguous
+    ? 'The number that ends a rule is read as its probability. Quotes make a number a word.'
+    : undefined;
 }
 
 /** Each rule's own number: that it has one, and that it is in range. */
@@ -46,6 +57,8 @@ export function checkRuleNumbers(grammar: WrittenGrammar): Problem[] {
   for (const rule of grammar.rules) {
     const { number } = rule.written;
     if (!number) {
+      // In a `.lt` file a weight of 1 goes without saying.
+      if (kind === 'weights' && grammar.layout.isWeightFirst) continue;
       const message = `${describeRule(grammar, rule)} has no number, though other rules do.`;
       const fixes = (): Fix[] => shareRemainder(grammar, grammar.definitions[rule.left]);
       problems.push(problem('missing-probability', ruleRange(rule), message, { fixes }));

@@ -4,6 +4,7 @@ import { problem, type Fix, type Problem } from '../formats/problem';
 import { productiveSymbols, reachableSymbols } from '../models/pcfg/grammar';
 import type { Range } from '../protocol/text';
 import { nearestNames } from './spelling';
+import { checkUnreachable } from './unreachable';
 
 /** Suggestions cost a pass over all symbols each, and nobody reads more than these. */
 const MOST_SUGGESTED = 50;
@@ -45,7 +46,12 @@ function checkUndefined(grammar: WrittenGrammar, unreached: ReadonlySet<string>)
         return { ...report(name, range, `${name} has no rules, so it is read as a word.`, []), severity: 'warning' };
       }
       const quoteIt = { title: `Make it the word ${writeWord(name)}`, edits: [{ range, newText: writeWord(name) }] };
-      return report(name, range, `${name} has no rules.`, [quoteIt]);
+      return report(
+        name,
+        range,
+        `${name} has no rules.`,
+        grammar.lines[range.start.line].includes('|||') ? [] : [quoteIt],
+      );
     });
   if (grammar.declaredStart && grammar.start >= defined.length) {
     const name = grammar.symbols[grammar.start];
@@ -62,13 +68,8 @@ export function checkSymbols(grammar: WrittenGrammar): Problem[] {
   const problems = checkUndefined(grammar, new Set(unreached.map(({ name }) => name)));
 
   // A line that could not be read may hold the missing use, and a missing start explains everything.
-  if (grammar.syntaxProblems.length === 0 && start < definitions.length) {
-    for (const { name, range } of unreached) {
-      problems.push(
-        problem('unreachable-symbol', range, `${name} is never reached from the start symbol ${symbols[start]}.`),
-      );
-    }
-  }
+  const isWhole = grammar.syntaxProblems.length === 0 && start < definitions.length;
+  if (isWhole) for (const found of checkUnreachable(grammar, reachable)) problems.push(found);
 
   const excused = symbols.flatMap((_, symbol) =>
     definitions[symbol]?.isBroken === false ? [] : [{ left: symbol, right: [] }],

@@ -1,17 +1,18 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { fixGrammar } from '../checks/grammar';
 import { encode } from '../formats/encoding';
-import type { Problem, Severity } from '../formats/problem';
+import type { Problem } from '../formats/problem';
 import { checkSource } from '../jobs/check';
-import { writeWhole } from '../jobs/files';
-import { asText, readSources, sourceOfText, type ReadOptions, type TextSource } from '../jobs/source';
-import { DEFAULT_SETTINGS } from '../protocol/settings';
+import { FileError, readBytes, writeWhole } from '../jobs/files';
+import { asText, sourceOfText, type TextSource } from '../jobs/source';
+import type { CheckSettings, ReadOptions, Severity } from '../protocol/settings';
+import { projectOf, readInputs } from './inputs';
 import { addCommonOptions, type JsonOption } from './options';
 import { paint, print, warn } from './terminal';
 
 interface CheckOptions extends ReadOptions, JsonOption {
   fix?: boolean;
-  tolerance: number;
+  tolerance?: number;
 }
 
 const COLOURS = { error: 'red', warning: 'yellow', info: 'cyan', hint: 'dim' } as const satisfies Record<
@@ -24,14 +25,21 @@ function readTolerance(text: string): number {
   throw new InvalidArgumentError('Give a number from 0 up to 1.');
 }
 
-function fix(source: TextSource, tolerance: number): TextSource {
+function fix(source: TextSource, settings: CheckSettings): TextSource {
   if (source.format.name !== 'pcfg') return source;
-  const { text, note } = fixGrammar(source.text, tolerance);
+  const { text, note } = fixGrammar(source.text, settings);
   if (note) warn(`${source.name}: ${note}`);
   if (text === source.text) return source;
-  writeWhole(source.name, encode(text, source.encoding!));
+  const encoding = source.encoding!;
+  if (!encode(source.text, encoding).equals(readBytes(source.name))) {
+    throw new FileError(
+      source.name,
+      `writing it back as ${encoding.name} would change other bytes, so it is left as it is`,
+    );
+  }
+  writeWhole(source.name, encode(text, encoding));
   warn(`${source.name}: fixed`);
-  return sourceOfText(source.name, text, { format: 'pcfg' });
+  return { ...sourceOfText(source.name, text, { format: 'pcfg' }), encoding };
 }
 
 function describe(file: string, { range, severity, code, message }: Problem, { json }: JsonOption): string {
@@ -44,14 +52,16 @@ export function defineCheck(program: Command): void {
   const command = program
     .command('check')
     .description('lint corpora, treebanks and grammars')
-    .argument('<file...>', 'files or folders')
+    .argument('<file...>', 'files, folders, globs or named corpora')
     .option('--fix', 'rescale sums and merge duplicate rules, in place')
-    .option('--tolerance <x>', 'accept sums this close to 1', readTolerance, DEFAULT_SETTINGS.check.tolerance);
+    .option('--tolerance <x>', 'accept sums this close to 1', readTolerance);
   addCommonOptions(command);
   command.action(async (paths: string[], options: CheckOptions) => {
-    for (const read of readSources(paths, options, warn)) {
-      const source = options.fix ? fix(asText(read), options.tolerance) : asText(read);
-      const problems = checkSource(source, options.tolerance);
+    for (const read of readInputs(paths, options, { isQuiet: true })) {
+      const { check } = projectOf(read.name).settings;
+      const settings = { ...check, tolerance: options.tolerance ?? check.tolerance };
+      const source = options.fix ? fix(asText(read), settings) : asText(read);
+      const problems = checkSource(source, settings);
       if (problems.some(({ severity }) => severity === 'error')) process.exitCode = 1;
       await print(problems.map((problem) => describe(source.name, problem, options)));
     }

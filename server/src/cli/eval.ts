@@ -2,17 +2,27 @@ import { Option, type Command } from 'commander';
 import { evaluateHeldOut, evaluateModel, haveSameWords, score, type Evaluation } from '../jobs/evaluate';
 import { aboutFile, FileError } from '../jobs/files';
 import { asCorpus, namesOf, verbFor } from '../jobs/open-model';
-import { readSources, sentencesOf, type ReadOptions, type TextSource } from '../jobs/source';
+import { sentencesOf, type TextSource } from '../jobs/source';
 import { annotatedSentences } from '../jobs/training';
 import { counted } from '../protocol/numbers';
-import { addCommonOptions, addModelOptions, loadModel, verbOf, type JsonOption, type ModelOptions } from './options';
+import type { ReadOptions } from '../protocol/settings';
+import { readInputs } from './inputs';
+import {
+  addCommonOptions,
+  addModelOptions,
+  loadModel,
+  verbOf,
+  withSettings,
+  type JsonOption,
+  type ModelOptions,
+} from './options';
 import { monitor, print, warn } from './terminal';
 
 type EvalOptions = Omit<ModelOptions, 'model'> & ReadOptions & JsonOption & { model?: string; predicted?: string };
 
 /** Sentences are paired in order. One whose words differ from the gold's gets nothing right. */
 function evaluatePredictions(path: string, goldSources: TextSource[], options: EvalOptions): Evaluation {
-  const sources = asCorpus([...readSources([path], {}, warn)]);
+  const sources = asCorpus([...readInputs([path], { column: options.column })]);
   const verb = verbFor([...goldSources, ...sources], verbOf(options));
   const gold = [...annotatedSentences(goldSources, monitor)];
   const predicted = sources.flatMap((source) => [...sentencesOf(source)]);
@@ -39,7 +49,8 @@ function evaluatePredictions(path: string, goldSources: TextSource[], options: E
 
 function evaluate(gold: TextSource[], options: EvalOptions): Evaluation {
   if (options.predicted !== undefined) return evaluatePredictions(options.predicted, gold, options);
-  if (options.model === undefined) return evaluateHeldOut(verbFor(gold, verbOf(options)), gold, options, monitor);
+  if (options.model === undefined)
+    return evaluateHeldOut(verbFor(gold, verbOf(options)), gold, withSettings(options, gold[0].name), monitor);
   const hasTrees = gold.every(({ format }) => format.name === 'trees');
   const model = loadModel({ ...options, model: options.model }, verbOf(options) ?? (hasTrees ? undefined : 'tag'));
   verbFor(gold, model.verb);
@@ -50,12 +61,12 @@ export function defineEval(program: Command): void {
   const command = program
     .command('eval')
     .description('score a model or its output against gold annotation; with neither, hold out a tenth of the gold')
-    .argument('<gold...>', 'annotated files or folders')
+    .argument('<gold...>', 'annotated files, folders, globs or named corpora')
     .addOption(new Option('--predicted <file>', 'score this output instead of running a model').conflicts('model'));
   addCommonOptions(command);
   addModelOptions(command, { isOptional: true });
   command.action((paths: string[], options: EvalOptions) => {
-    const gold = asCorpus([...readSources(paths, options, warn)]);
+    const gold = asCorpus([...readInputs(paths, options)]);
     const { figures, summary } = aboutFile(namesOf(gold), () => evaluate(gold, options));
     return print([options.json ? JSON.stringify(figures) : `${summary}.`]);
   });

@@ -1,8 +1,9 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
-import { filesIn, refuseToReplace, writeWhole } from '../jobs/files';
+import { refuseToReplace, writeWhole } from '../jobs/files';
 import { UserError } from '../models/errors';
 import { splitAtSpaces } from '../models/text/tokenizer';
+import { filesOf } from './inputs';
 import { addModelOptions, loadModel, type JsonOption, type ModelOptions } from './options';
 import { print } from './terminal';
 import { viewPage } from './view-page';
@@ -19,11 +20,13 @@ export function defineExplain(program: Command): void {
     .argument('<sentence...>', 'the sentence')
     .option('--tokenized', 'split the sentence only at spaces and tabs')
     .option('-o, --output <page>', 'write one self-contained HTML page')
+    .option('--column <column>', 'where the model’s tags are: upos, xpos, or a column number from 1')
+    .option('--encoding <name>', 'the encoding of a model that is not in Unicode')
     .option('--json', 'print the tables as one JSON object');
   addModelOptions(command, {});
   command.action(async (parts: string[], options: ExplainOptions) => {
     const { output } = options;
-    if (output !== undefined) refuseToReplace(output, filesIn(options.model));
+    if (output !== undefined) refuseToReplace(output, filesOf(options.model));
     const model = loadModel(options);
     const words = options.tokenized ? splitAtSpaces(parts.join(' ')) : model.tokenizer.words(parts.join(' '));
     if (words.length === 0) throw new UserError('The sentence is empty.');

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { UserError } from '../models/errors';
 import { defineCheck } from './check';
+import { defineConvert } from './convert';
 import { defineParse, defineTag } from './decode';
 import { defineEval } from './eval';
 import { defineExplain } from './explain';
@@ -22,6 +23,7 @@ const program = new Command('treellis')
 for (const define of [
   defineCheck,
   defineStats,
+  defineConvert,
   defineTrain,
   defineTag,
   defineParse,

@@ -1,19 +1,18 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { FORMATS } from '../formats/detect';
 import type { Model, RunOptions } from '../jobs/model';
 import { openModel } from '../jobs/open-model';
-import { readSources, type ReadOptions } from '../jobs/source';
 import type { TrainingOptions } from '../jobs/training';
 import { SMOOTHINGS } from '../models/hmm/transitions';
 import type { Verb } from '../protocol/requests';
-import { DEFAULT_SETTINGS } from '../protocol/settings';
-import { monitor, warn } from './terminal';
+import { DEFAULT_SETTINGS, FORMAT_CHOICES, type ReadOptions } from '../protocol/settings';
+import { projectOf, readInputs } from './inputs';
+import { monitor } from './terminal';
 
 export interface JsonOption {
   json?: boolean;
 }
 
-export interface ModelOptions extends TrainingOptions, RunOptions {
+export interface ModelOptions extends TrainingOptions, RunOptions, ReadOptions {
   model: string;
   as?: 'tagger' | 'parser';
 }
@@ -25,11 +24,18 @@ export function wholeNumber(lowest: number, highest: number): (text: string) => 
   };
 }
 
+/** Makes the `ReadOptions` of a command. */
+export function addReadOptions(command: Command): void {
+  command
+    .addOption(new Option('--format <format>', 'read the input as this format').choices(FORMAT_CHOICES))
+    .option('--encoding <name>', 'read the input in this encoding')
+    .option('--column <column>', 'where the tags are: upos, xpos, or a column number from 1');
+}
+
 /** Makes the `ReadOptions` and `JsonOption` of a command. */
 export function addCommonOptions(command: Command): void {
-  command
-    .addOption(new Option('--format <format>', 'read the input as this format').choices(Object.keys(FORMATS)))
-    .option('--json', 'print one JSON object per line');
+  addReadOptions(command);
+  command.option('--json', 'print one JSON object per line');
 }
 
 export function addTrainingOptions(command: Command): void {
@@ -71,6 +77,13 @@ export function verbOf({ as }: Pick<ModelOptions, 'as'>): Verb | undefined {
   return as && (as === 'tagger' ? 'tag' : 'parse');
 }
 
-export function loadModel(options: ModelOptions, verb = verbOf(options), read: ReadOptions = {}): Model {
-  return openModel([...readSources([options.model], read, warn)], verb, options, monitor);
+/** `--format` is about the input alone, and `--encoding` about a model only if that is not Unicode. */
+export function loadModel(options: ModelOptions, verb = verbOf(options)): Model {
+  const sources = [...readInputs([options.model], { column: options.column, legacyEncoding: options.encoding })];
+  return openModel(sources, verb, withSettings(options, options.model), monitor);
+}
+
+/** Training options, where a flag goes before the setting. */
+export function withSettings<Options extends TrainingOptions>(options: Options, path: string): Options {
+  return { ...options, order: options.order ?? projectOf(path).settings.tagger.order };
 }

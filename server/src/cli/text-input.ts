@@ -1,14 +1,16 @@
 import { createReadStream } from 'node:fs';
 import type { Command } from 'commander';
-import { isCorpusFormat, FORMATS } from '../formats/detect';
-import { decodeStream } from '../formats/encoding';
+import { detectFormat, isCorpusFormat } from '../formats/detect';
+import { decodeStream, describeGuess } from '../formats/encoding';
 import { isBlank, splitLines } from '../formats/lines';
-import { givenTags } from '../formats/tagged/word-tag';
-import { FileError, filesIn, naming } from '../jobs/files';
+import { givenTags } from '../formats/tagged/inline-tokens';
+import { FileError, naming } from '../jobs/files';
 import type { Model, Words } from '../jobs/model';
 import { sniffFormat } from '../jobs/sniff';
-import { asText, readSource, sentencesOf, sourceOfText, type ReadOptions, type TextSource } from '../jobs/source';
+import { asText, sentencesOf, sourceOfText, type TextSource } from '../jobs/source';
 import { splitAtSpaces } from '../models/text/tokenizer';
+import type { ReadOptions } from '../protocol/settings';
+import { filesOf, optionsFor, readInputs } from './inputs';
 import { warn } from './terminal';
 
 const STANDARD_INPUT = 'standard input';
@@ -32,7 +34,7 @@ export function addTextOptions(command: Command): void {
 function splitText(text: string, model: Model, options: TextOptions): Words[] {
   if (isBlank(text)) return [];
   if (options.keepTags) {
-    const given = givenTags(splitAtSpaces(text), (tag) => model.knowsTag(tag));
+    const given = givenTags(splitAtSpaces(text), '/', (tag) => model.knowsTag(tag));
     if (given.tags.some((tag) => tag !== null)) {
       const tokens = given.words.map((word, at) =>
         given.tags[at] !== null || options.tokenized ? [word] : model.tokenizer.words(word),
@@ -82,11 +84,10 @@ async function* streamedSentences(
 
 function* annotatedSentences(source: TextSource, model: Model, options: TextOptions): Generator<InputSentence[], void> {
   const file = source.name;
-  for (const { words, tags, isRaw, tree, line } of sentencesOf(source, (at) =>
+  for (const { words, tags, isRaw, line } of sentencesOf(source, (at) =>
     warn(`${file}:${at + 1}: left out: it has errors`),
   )) {
-    const isText = isRaw || (options.keepTags && !tree && tags.includes(null));
-    const sentences = isText
+    const sentences = isRaw
       ? splitText(source.lines[line], model, options)
       : [{ words, tags: options.keepTags ? tags : undefined }];
     yield sentences
@@ -101,13 +102,22 @@ async function* sentencesInFile(
   options: TextOptions,
 ): AsyncGenerator<InputSentence[], void> {
   const name = path ?? STANDARD_INPUT;
-  const format = options.format ? FORMATS[options.format] : path === undefined ? undefined : sniffFormat(path);
+  // Typed or piped text is Unicode more often than not, whatever the model's file is in.
+  const read =
+    path === undefined ? { format: options.format, legacyEncoding: options.encoding } : optionsFor(path, options);
+  const format = read.format
+    ? detectFormat([''], { format: read.format })
+    : path === undefined
+      ? undefined
+      : sniffFormat(path, read);
   if (format?.name === 'pcfg')
     throw new FileError(name, 'it reads as a grammar, not as text; --format text overrides that');
   if (format && isCorpusFormat(format) && path !== undefined) {
-    return yield* annotatedSentences(asText(readSource(path, options)), model, options);
+    return yield* annotatedSentences(asText([...readInputs([path], options)][0]), model, options);
   }
-  const chunks = decodeStream(path === undefined ? process.stdin : createReadStream(path));
+  const chunks = decodeStream(path === undefined ? process.stdin : createReadStream(path), read, (guess) =>
+    warn(`${name}: ${describeGuess(guess)}`),
+  );
   if (!format || !isCorpusFormat(format)) return yield* streamedSentences(name, chunks, model, options);
   let text = '';
   for await (const chunk of chunks) text += chunk;
@@ -120,7 +130,7 @@ export async function* readSentences(
   model: Model,
   options: TextOptions,
 ): AsyncGenerator<InputSentence[], void> {
-  for (const file of path === undefined || path === '-' ? [undefined] : filesIn(path)) {
+  for (const file of path === undefined || path === '-' ? [undefined] : filesOf(path)) {
     try {
       yield* sentencesInFile(file, model, options);
     } catch (error) {

@@ -2,7 +2,7 @@ import { basename, extname } from 'node:path';
 import { Argument, type Command } from 'commander';
 import { aboutFile, FileError, refuseToReplace, writeWhole } from '../jobs/files';
 import { asCorpus, namesOf, savedText, verbFor } from '../jobs/open-model';
-import { readSources, type ReadOptions, type TextSource } from '../jobs/source';
+import { type TextSource } from '../jobs/source';
 import {
   annotatedSentences,
   countRules,
@@ -14,8 +14,10 @@ import {
   type TrainingOptions,
 } from '../jobs/training';
 import { formatOfName } from '../formats/detect';
-import { addCommonOptions, addTrainingOptions, type JsonOption } from './options';
-import { monitor, print, warn } from './terminal';
+import type { ReadOptions } from '../protocol/settings';
+import { readInputs } from './inputs';
+import { addCommonOptions, addTrainingOptions, withSettings, type JsonOption } from './options';
+import { monitor, print } from './terminal';
 
 interface TrainOptions extends TrainingOptions, ReadOptions, JsonOption {
   output: string;
@@ -62,19 +64,21 @@ export function defineTrain(program: Command): void {
     .command('train')
     .description('train a model and save it; a grammar is plain unless --vertical or --horizontal is given')
     .addArgument(new Argument('<kind>', 'what to train').choices(Object.keys(TRAINERS)))
-    .argument('<file...>', 'annotated files or folders')
+    .argument('<file...>', 'annotated files, folders, globs or named corpora')
     .requiredOption('-o, --output <model>', 'a .treellis file, or a .pcfg file for a grammar as text');
   addCommonOptions(command);
   addTrainingOptions(command);
   command.action((kind: keyof typeof TRAINERS, paths: string[], options: TrainOptions) => {
     const { output } = options;
-    const sources = asCorpus([...readSources(paths, options, warn)]);
+    const sources = asCorpus([...readInputs(paths, options)]);
     refuseToReplace(
       output,
       sources.map(({ name }) => name),
     );
     checkExtension(kind, output);
-    const { text, summary } = aboutFile(namesOf(sources), () => TRAINERS[kind](sources, options));
+    const { text, summary } = aboutFile(namesOf(sources), () =>
+      TRAINERS[kind](sources, withSettings(options, sources[0].name)),
+    );
     writeWhole(output, text);
     return print([options.json ? JSON.stringify({ kind, output, summary }) : `${summary}. Saved to ${output}.`]);
   });

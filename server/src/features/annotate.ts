@@ -1,9 +1,7 @@
-import { isFullyTagged } from '../formats/corpus';
-import { comparePositions, rangesMeet, textInRange } from '../formats/lines';
-import { givenTags, writeTagged } from '../formats/tagged/word-tag';
+import { isFullyTagged, type CorpusFormat, type TagSlot } from '../formats/corpus';
+import { comparePositions, isBlank, rangesMeet, shiftRange, textInRange } from '../formats/lines';
 import type { DecodedSentence } from '../jobs/tasks';
 import { UserError } from '../models/errors';
-import { splitAtSpaces } from '../models/text/tokenizer';
 import type { Annotation, SentenceInput, Verb } from '../protocol/requests';
 import type { Range } from '../protocol/text';
 import type { DocumentSentence } from './corpus-reading';
@@ -43,9 +41,6 @@ function plan(pieces: Piece[], range: Range, placement: Annotation['placement'],
 const oneEachLine = (decoded: DecodedSentence[]): string =>
   decoded.map(({ output, sentence }) => output ?? sentence.text).join('\n');
 
-const inPennStyle = (decoded: DecodedSentence[]): string =>
-  decoded.map(({ indented, sentence }) => indented ?? sentence.text).join('\n\n');
-
 /** In running text a blank line ends a paragraph, and other line breaks are only wrapping. */
 export function planForText(text: string, range: Range, placement: Annotation['placement']): AnnotationPlan {
   const pieces: Piece[] = [];
@@ -66,18 +61,31 @@ function selectedSentences(document: Document, range: Range): DocumentSentence[]
   return atCursor ? [atCursor] : [];
 }
 
-/** Adds the missing tags to a line, and keeps its other tokens and its spacing. */
-function completion(text: string): Pick<Piece, 'input' | 'rewrite'> {
-  const { words, tags: given } = givenTags(splitAtSpaces(text));
-  return {
-    input: { text: words.join(' '), words, tags: given },
-    rewrite: ([{ tags }]) => {
-      let position = -1;
-      const complete = (token: string): string =>
-        given[++position] === null ? writeTagged([words[position]], [tags![position]]) : token;
-      return tags ? text.replace(/[^ \t]+/g, complete) : text;
-    },
-  };
+/** Writes the model's tags where a sentence lacks them, or everywhere, and keeps every other character. */
+function inSlots(document: Document, sentence: DocumentSentence, overwrites: boolean): Piece['rewrite'] {
+  const slots = sentence.slots?.() ?? [];
+  const stretches: { text: string; position: number; slot: TagSlot }[] = [];
+  let start = sentence.range.start;
+  slots.forEach((slot, position) => {
+    if (!slot || (sentence.tags[position] !== null && !overwrites)) return;
+    const range = shiftRange(slot.range, sentence.blockLine);
+    stretches.push({ text: textInRange(document.lines, { start, end: range.start }), position, slot });
+    start = range.end;
+  });
+  const rest = textInRange(document.lines, { start, end: sentence.range.end });
+  return ([{ tags }]) =>
+    stretches.map(({ text, position, slot }) => text + slot.prefix + tags![position] + (slot.suffix ?? '')).join('') +
+    rest;
+}
+
+/** Writes sentences in the file's own layout. */
+function inLayout(format: CorpusFormat): Piece['rewrite'] {
+  return (decoded) =>
+    decoded
+      .map(({ output, sentence: { text, words = [] }, tags = [], tree }) =>
+        output === null ? text : format.write({ words, tags, tree }),
+      )
+      .join(format.gap);
 }
 
 /**
@@ -97,10 +105,20 @@ export function planForCorpus(document: Document, range: Range, verb: Verb): Ann
         ? ''
         : textInRange(document.lines, { start: sentences[index - 1].range.end, end: sentence.range.start });
     const text = textInRange(document.lines, sentence.range);
-    if (lacking.length > 0 && !sentence.isRaw) return { before, ...completion(text) };
-    const write = fitsFile && hasTrees ? inPennStyle : oneEachLine;
+    const { format } = document.corpus!;
+    const write = !fitsFile
+      ? oneEachLine
+      : sentence.isRaw || hasTrees
+        ? inLayout(format)
+        : inSlots(document, sentence, lacking.length === 0);
+    // Where a blank line ends a sentence, a line of raw text needs one after it.
+    const isCrowded =
+      sentence.isRaw &&
+      !hasTrees &&
+      format.gap === '\n\n' &&
+      !isBlank(document.lines[sentence.range.end.line + 1] ?? '');
     const rewrite = (decoded: DecodedSentence[]): string =>
-      decoded.every(({ output }) => output === null) ? text : write(decoded);
+      decoded.every(({ output }) => output === null) ? text : write(decoded) + (isCrowded ? '\n' : '');
     return { before, input: inputOf(document, sentence), rewrite };
   });
   const whole = { start: sentences[0]?.range.start, end: sentences[sentences.length - 1]?.range.end };

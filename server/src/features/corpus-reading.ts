@@ -1,8 +1,13 @@
+import { suspectTags, unknownTags } from '../checks/tags';
 import { BlockList, problemsOf, type LineChange } from '../formats/blocks';
 import type { CorpusFormat, Sentence } from '../formats/corpus';
 import { CorpusTotals, type Tally } from '../formats/corpus-totals';
 import { rangesMeet, shiftRange, type Lines } from '../formats/lines';
 import type { Problem } from '../formats/problem';
+import type { CheckSettings } from '../protocol/settings';
+
+/** With the wrong tag set declared, every token is one, and finding them all would hold up typing. */
+const MOST_TAG_PROBLEMS = 2000;
 
 /** A sentence whose `range` is in the document. Ranges inside its tree count from `blockLine`. */
 export type DocumentSentence = Sentence & { blockLine: number };
@@ -13,7 +18,7 @@ export class CorpusReading {
   private readonly list: BlockList<Tally>;
 
   constructor(
-    private readonly format: CorpusFormat,
+    readonly format: CorpusFormat,
     private lines: Lines,
   ) {
     this.list = new BlockList((text, line) => {
@@ -33,6 +38,21 @@ export class CorpusReading {
 
   problems(): Problem[] {
     return problemsOf(this.list.blocks);
+  }
+
+  /** The tallies say which sentences hold a suspect tag, so only those are read again. */
+  tagProblems(tagSet: CheckSettings['tagSet']): Problem[] {
+    const suspects = suspectTags(this.totals.tagCounts, tagSet);
+    if (suspects.size === 0) return [];
+    const problems: Problem[] = [];
+    for (const { line, content } of this.list.blocks) {
+      if (problems.length >= MOST_TAG_PROBLEMS) break;
+      if (!content.tags.some((tag) => tag !== null && suspects.has(tag))) continue;
+      problems.push(
+        ...this.format.read(this.lines, line).content.flatMap((sentence) => unknownTags(sentence, line, suspects)),
+      );
+    }
+    return problems;
   }
 
   /** The sentences on any of the lines from `first` to `last`. */

@@ -1,16 +1,29 @@
 import { checkGrammar } from '../checks/grammar';
-import { comparePositions } from '../formats/lines';
-import { problem, SEVERITIES, type Problem } from '../formats/problem';
+import { applyPolicy, tagSetOf } from '../checks/policy';
+import { comparePositions, contentRange } from '../formats/lines';
+import { problem, readAs, type Problem } from '../formats/problem';
 import { counted } from '../protocol/numbers';
-import type { Settings } from '../protocol/settings';
+import { SEVERITIES, type Settings } from '../protocol/settings';
 import type { Document } from './document';
+import { firstGarbledLine } from './garbling';
 
 /** VS Code draws 500 squiggles in a file, and one of them says how many remain. */
 const MOST_SHOWN = 499;
 
-export function problemsIn(document: Document, settings: Settings): Problem[] {
+function wrongEncoding({ lines }: Document, label: string): Problem {
+  const line = firstGarbledLine(lines);
+  const message = `This file is in ${label}, and was opened in another encoding. Reopen it before editing: saving now would destroy characters.`;
+  return problem('wrong-encoding', contentRange(line, lines[line]), message);
+}
+
+/** Garbled text gets no other diagnostic, and so no fix that would invite saving it. */
+export function problemsIn(document: Document, { check }: Settings): Problem[] {
+  const { lines, rightEncoding } = document;
+  if (rightEncoding) return applyPolicy([wrongEncoding(document, rightEncoding.label)], lines, check);
   const { grammar, corpus } = document;
-  return grammar ? checkGrammar(grammar, settings.check.tolerance) : (corpus?.problems() ?? []);
+  if (!corpus) return applyPolicy(grammar ? checkGrammar(grammar, check.tolerance) : [], lines, check);
+  const doubts = corpus.format.doubt ? [readAs(lines, corpus.format.doubt)] : [];
+  return applyPolicy([...doubts, ...corpus.problems(), ...corpus.tagProblems(tagSetOf(lines, check))], lines, check);
 }
 
 /** The problems to show, worst first. */

@@ -1,9 +1,12 @@
 import { detectFormat, isCorpusFormat, type Format } from '../formats/detect';
 import type { WrittenGrammar } from '../formats/grammar/written-grammar';
 import { splitLines } from '../formats/lines';
+import type { SourceOptions } from '../jobs/source';
 import type { FormatName } from '../protocol/requests';
+import type { ReadOptions } from '../protocol/settings';
 import type { Range } from '../protocol/text';
 import { CorpusReading } from './corpus-reading';
+import type { RightEncoding } from './garbling';
 import { GrammarReading } from './grammar-reading';
 
 export interface TextChange {
@@ -12,9 +15,16 @@ export interface TextChange {
   text: string;
 }
 
+let documentCount = 0;
+
 /** An open document. An edit reads again only the sentences or rules that it touched. */
 export class Document {
+  /** A document that is closed and opened again starts its versions again, but under a new id. */
+  readonly id = documentCount++;
   lines: string[];
+  options: SourceOptions = {};
+  /** Present while the editor has the file open in an encoding that garbles it. */
+  rightEncoding?: RightEncoding;
   private current?: { format: Format; reading?: CorpusReading | GrammarReading };
 
   constructor(
@@ -40,6 +50,11 @@ export class Document {
     return reading instanceof GrammarReading ? reading.grammar : undefined;
   }
 
+  setOptions(options: ReadOptions): void {
+    this.options = { ...options, hint: this.hint };
+    this.current = undefined;
+  }
+
   change(changes: readonly TextChange[], version: number): void {
     this.version = version;
     // After a replace-all or a formatter, one fresh reading is cheaper than thousands of updates.
@@ -48,7 +63,7 @@ export class Document {
       if (range) this.replace(range, text);
       else [this.lines, this.current] = [splitLines(text), undefined];
     }
-    if (this.current && detectFormat(this.lines, this.hint) !== this.current.format) this.current = undefined;
+    if (this.current && this.detect().description !== this.current.format.description) this.current = undefined;
   }
 
   private replace({ start, end }: Range, text: string): void {
@@ -63,10 +78,21 @@ export class Document {
     this.current?.reading?.update(this.lines, { line: first, removed, added: added.length });
   }
 
+  private detect(): Format {
+    try {
+      return detectFormat(this.lines, this.options);
+    } catch (error) {
+      const format = detectFormat(this.lines, { ...this.options, column: undefined });
+      return isCorpusFormat(format)
+        ? { ...format, doubt: `The “column” setting is ignored: ${(error as Error).message}.` }
+        : format;
+    }
+  }
+
   private read(): NonNullable<Document['current']> {
     if (!this.current) {
-      const format = detectFormat(this.lines, this.hint);
-      const grammar = format.name === 'pcfg' ? new GrammarReading(this.lines) : undefined;
+      const format = this.detect();
+      const grammar = format.name === 'pcfg' ? new GrammarReading(format.layout, this.lines) : undefined;
       this.current = { format, reading: isCorpusFormat(format) ? new CorpusReading(format, this.lines) : grammar };
     }
     return this.current;

@@ -1,4 +1,5 @@
 import { BlockList, type LineChange } from '../formats/blocks';
+import type { GrammarLayout } from '../formats/grammar/layout';
 import { readStatement, type Statement } from '../formats/grammar/statements';
 import { assembleGrammar, type WrittenGrammar } from '../formats/grammar/written-grammar';
 import type { Lines } from '../formats/lines';
@@ -8,12 +9,15 @@ export class GrammarReading {
   private readonly list: BlockList<Statement>;
   private assembled?: WrittenGrammar;
 
-  constructor(private lines: Lines) {
-    this.list = new BlockList(readStatement, lines);
+  constructor(
+    private readonly layout: GrammarLayout,
+    private lines: Lines,
+  ) {
+    this.list = new BlockList((text, line) => readStatement(text, line, layout), lines);
   }
 
   get grammar(): WrittenGrammar {
-    return (this.assembled ??= assembleGrammar(this.list.blocks, this.lines));
+    return (this.assembled ??= assembleGrammar(this.list.blocks, this.lines, this.layout));
   }
 
   update(lines: Lines, change: LineChange): void {

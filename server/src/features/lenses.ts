@@ -57,7 +57,7 @@ function nearest<Item extends { range: { start: Position } }>(
   return items.toSorted((a, b) => distance(a) - distance(b)).slice(0, most);
 }
 
-function headerLenses({ uri, corpus, format }: Document): Lens[] {
+function headerLenses({ uri, corpus, format }: Document, corpusName?: string): Lens[] {
   const { sentences, tokens, tagCounts } = corpus!.totals;
   if (tokens === 0) return [];
   const hasTrees = format.name === 'trees';
@@ -72,7 +72,7 @@ function headerLenses({ uri, corpus, format }: Document): Lens[] {
     command: { id, args: [uri] },
   });
   return [
-    { line: 0, title: sizes.join(' · ') },
+    { line: 0, title: [...sizes, ...(corpusName === undefined ? [] : [`part of ${corpusName}`])].join(' · ') },
     action('Train tagger', 'treellis.trainTagger'),
     ...(hasTrees ? [action('Train grammar', 'treellis.trainGrammar')] : []),
     ...(sentences > 1 ? [action('Evaluate', 'treellis.evaluate')] : []),
@@ -96,8 +96,8 @@ function sentenceLenses(document: Document, cursor?: Position): Lens[] {
   const lacking = document
     .corpus!.problems()
     .filter(({ code }) => code === 'untagged-sentence' || code === 'missing-tag');
-  const firstOnLine = lacking.filter(({ range }, index) => range.start.line !== lacking[index - 1]?.range.start.line);
-  const lenses = nearest(firstOnLine, MOST_UNTAGGED_LENSES, cursor).flatMap(({ range }) => [
+  const firstInSentence = lacking.filter(({ blockLine }, index) => blockLine !== lacking[index - 1]?.blockLine);
+  const lenses = nearest(firstInSentence, MOST_UNTAGGED_LENSES, cursor).flatMap(({ range }) => [
     lens('Tag sentence', 'treellis.tagSentence', range.start),
     lens('Show trellis', 'treellis.showTrellis', range.start),
   ]);
@@ -106,7 +106,17 @@ function sentenceLenses(document: Document, cursor?: Position): Lens[] {
     : lenses;
 }
 
-export function lenses(document: Document, settings: Settings, cursor?: Position): Lens[] {
+export function lenses(document: Document, settings: Settings, cursor?: Position, corpusName?: string): Lens[] {
+  if (document.rightEncoding) {
+    const { label, encoding } = document.rightEncoding;
+    return [
+      {
+        line: 0,
+        title: `Reopen as ${label}`,
+        command: { id: 'treellis.reopenWithEncoding', args: [document.uri, encoding] },
+      },
+    ];
+  }
   if (document.grammar) return grammarLenses(document.uri, document.grammar, settings, cursor);
-  return document.corpus ? [...headerLenses(document), ...sentenceLenses(document, cursor)] : [];
+  return document.corpus ? [...headerLenses(document, corpusName), ...sentenceLenses(document, cursor)] : [];
 }

@@ -17,6 +17,6 @@ export function normalise(
   const wanted = unnormalised(grammar, tolerance).filter(({ name }) => symbol === undefined || name === symbol);
   if (wanted.length === 0) return { edits: [], note: 'There is no sum to rescale.' };
   if (symbol !== undefined) return { edits: rescaleEdits(grammar, wanted[0]) };
-  const { edits, note } = normaliseAll(grammar, tolerance);
+  const { edits, note } = normaliseAll(grammar, settings.check);
   return { edits, note };
 }

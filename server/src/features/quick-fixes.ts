@@ -26,7 +26,7 @@ export function quickFixes(document: Document, range: Range, settings: Settings)
 
   const wrongSum = problems.find(({ code }) => code === 'sum-not-one');
   if (wrongSum) {
-    const { edits, symbolCount } = normaliseAll(document.grammar!, settings.check.tolerance);
+    const { edits, symbolCount } = normaliseAll(document.grammar!, settings.check);
     const title = `Rescale all ${symbolCount} symbols in this file`;
     if (symbolCount > 1) fixes.push({ title, edits, problem: wrongSum, isPreferred: false });
   }

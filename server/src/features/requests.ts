@@ -1,15 +1,17 @@
+import type { Format } from '../formats/detect';
 import { sniffFormat } from '../jobs/sniff';
-import { filesIn } from '../jobs/files';
 import type { JobRunner } from '../jobs/job-runner';
 import { ABILITIES } from '../jobs/open-model';
+import { sourceOfText } from '../jobs/source';
 import type { TaskInput, TaskName, TaskResult } from '../jobs/tasks';
 import type { JobControl } from '../jobs/worker-lane';
 import { UserError } from '../models/errors';
 import type { ModelFile, Requests, Verb } from '../protocol/requests';
 import { planForCorpus, planForText } from './annotate';
+import { modelPaths, modelReference } from './model-files';
 import { normalise } from './normalise';
 import { sentenceAt } from './sentence-at';
-import { pathOf, type Workspace } from './workspace';
+import { nameOf, pathOf, type Workspace } from './workspace';
 
 export type RequestHandlers = {
   [Method in keyof Requests]: (
@@ -17,6 +19,14 @@ export type RequestHandlers = {
     control: JobControl,
   ) => Requests[Method]['result'] | Promise<Requests[Method]['result']>;
 };
+
+/** `undefined` for a folder or a saved model, which take a worker to look into. */
+function quickFormat(workspace: Workspace, { uri, text }: ModelFile): Format | undefined {
+  const [path, document] = [pathOf(uri), workspace.documents.get(uri)];
+  if (document && !document.rightEncoding) return document.format;
+  if (text !== undefined) return sourceOfText(nameOf(uri), text, workspace.readOptions(path)).format;
+  return path === undefined ? undefined : sniffFormat(path, workspace.readOptions(path));
+}
 
 /** Our own requests, apart from any connection. */
 export function requestHandlers(workspace: Workspace, runner: JobRunner): RequestHandlers {
@@ -30,7 +40,7 @@ export function requestHandlers(workspace: Workspace, runner: JobRunner): Reques
       name,
       input,
       verb,
-      model: workspace.modelReference(model),
+      model: modelReference(workspace, model),
       settings: workspace.settings,
       ...control,
     });
@@ -38,8 +48,7 @@ export function requestHandlers(workspace: Workspace, runner: JobRunner): Reques
 
   return {
     'treellis/inspect': ({ model }, control) => {
-      const path = model.text === undefined ? pathOf(model.uri) : undefined;
-      const format = workspace.documents.get(model.uri)?.format.name ?? (path && sniffFormat(path)?.name);
+      const format = quickFormat(workspace, model)?.name;
       return format
         ? { format, verbs: ABILITIES[format].verbs }
         : run('inspect', { model, verb: 'tag' }, undefined, control);
@@ -50,13 +59,13 @@ export function requestHandlers(workspace: Workspace, runner: JobRunner): Reques
     'treellis/explain': (params, control) => run('explain', params, params.sentence, control),
 
     'treellis/saveModel': (params, control) => {
-      const [target, input] = [pathOf(params.targetUri), pathOf(params.model.uri)];
+      const target = pathOf(params.targetUri);
       if (target === undefined) throw new UserError('A model can only be saved to a file on disk.');
-      return run('save', params, { target, inputs: input === undefined ? [] : filesIn(input) }, control);
+      return run('save', params, { target, inputs: modelPaths(workspace, params.model.uri) }, control);
     },
 
     'treellis/annotate': async (params, control) => {
-      const document = workspace.documents.get(params.uri);
+      const document = workspace.documents.has(params.uri) ? workspace.editable(params.uri) : undefined;
       const { inputs, keepTags, finish } = document?.corpus
         ? planForCorpus(document, params.range, params.verb)
         : planForText(params.text, params.range, document?.grammar ? 'show' : 'offer');
@@ -69,7 +78,7 @@ export function requestHandlers(workspace: Workspace, runner: JobRunner): Reques
     },
 
     'treellis/normalise': ({ uri, symbol }) => {
-      const document = workspace.document(uri);
+      const document = workspace.editable(uri);
       return { version: document.version, ...normalise(document, symbol, workspace.settings) };
     },
   };

@@ -1,18 +1,18 @@
-import { statSync } from 'node:fs';
-import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { basename } from 'node:path';
 import { formatOfName } from '../formats/detect';
-import { sha256 } from '../formats/saved/container';
-import { aboutFile, FileError, filesIn } from '../jobs/files';
-import type { ModelReference } from '../jobs/worker-lane';
+import { corpusOf, isInside, readOptionsFor, type Project } from '../jobs/project';
 import { UserError } from '../models/errors';
-import type { FormatName, ModelFile } from '../protocol/requests';
-import { DEFAULT_SETTINGS, type Settings } from '../protocol/settings';
-import { Document } from './document';
+import type { FormatName } from '../protocol/requests';
+import { DEFAULT_SETTINGS, type ReadOptions, type Settings } from '../protocol/settings';
+import { Document, type TextChange } from './document';
+import { firstGarbledLine, rightEncoding } from './garbling';
 
 const FORMAT_OF_LANGUAGE: ReadonlyMap<string, FormatName> = new Map([
   ['treellis-pcfg', 'pcfg'],
   ['treellis-tagged', 'word-tag'],
+  ['treellis-vertical', 'vertical'],
+  ['treellis-conllu', 'conllu'],
   ['treellis-trees', 'trees'],
 ]);
 
@@ -20,47 +20,71 @@ export function pathOf(uri: string): string | undefined {
   return uri.startsWith('file:') ? fileURLToPath(uri) : undefined;
 }
 
-function nameOf(uri: string): string {
+export function nameOf(uri: string): string {
   return basename(pathOf(uri) ?? decodeURIComponent(uri.slice(uri.indexOf(':') + 1)));
 }
 
-/** The open documents, the settings, and the way from a model's address to its current content. */
+/** The open documents, and the settings that say how to read them. */
 export class Workspace {
   settings: Settings = DEFAULT_SETTINGS;
+  roots: string[] = [];
   readonly documents = new Map<string, Document>();
-  /** A document that is closed and opened again starts its versions again. */
-  private readonly openings = new WeakMap<Document, number>();
-  private openingCount = 0;
+
+  configure(settings: Settings): void {
+    this.settings = settings;
+    for (const document of this.documents.values()) document.setOptions(this.readOptions(pathOf(document.uri)));
+  }
 
   open(uri: string, version: number, text: string, languageId = ''): Document {
     const document = new Document(uri, version, text, FORMAT_OF_LANGUAGE.get(languageId) ?? formatOfName(uri));
+    document.setOptions(this.readOptions(pathOf(uri)));
     this.documents.set(uri, document);
-    this.openings.set(document, this.openingCount++);
+    this.checkEncoding(document);
     return document;
   }
 
-  document(uri: string): Document {
+  /** Opening a document again in another encoding reaches us as a change. */
+  change(uri: string, changes: readonly TextChange[], version: number): void {
+    const document = this.documents.get(uri);
+    document?.change(changes, version);
+    if (document && (document.rightEncoding || changes.some(({ text }) => firstGarbledLine([text]) === 0)))
+      this.checkEncoding(document);
+  }
+
+  /** A document that may be edited. */
+  editable(uri: string): Document {
     const document = this.documents.get(uri);
     if (!document) throw new UserError(`${nameOf(uri)} is not open as a corpus, a treebank or a grammar.`);
+    if (document.rightEncoding) {
+      throw new UserError(
+        `Reopen ${nameOf(uri)} as ${document.rightEncoding.label} first. Saving it as it is would destroy characters.`,
+      );
+    }
     return document;
   }
 
-  /** Unsaved edits count: an open document is taken as it is now. */
-  modelReference({ uri, text }: ModelFile): ModelReference {
-    const identity = { id: uri, name: nameOf(uri) };
-    const document = this.documents.get(uri);
-    if (document) {
-      // Copying the array of lines is quick, and joining them can wait until the worker needs them.
-      const [lines, format] = [[...document.lines], document.format.name];
-      const version = `${this.openings.get(document)}.${document.version}`;
-      return { ...identity, version, content: () => ({ text: lines.join('\n'), format }) };
-    }
-    if (text !== undefined) return { ...identity, version: sha256(text), content: () => ({ text }) };
+  project(path: string): Project | undefined {
+    const root = this.roots.filter((folder) => isInside(folder, path)).sort((a, b) => b.length - a.length)[0] as
+      string | undefined;
+    return root === undefined ? undefined : { root, settings: this.settings };
+  }
+
+  readOptions(path: string | undefined): ReadOptions {
+    const project = path === undefined ? undefined : this.project(path);
+    return project ? readOptionsFor(project, path!) : {};
+  }
+
+  corpusOf(uri: string): string | undefined {
     const path = pathOf(uri);
-    if (path === undefined) throw new FileError(identity.name, 'it is neither open nor on disk');
-    const stamps = aboutFile(identity.name, () =>
-      filesIn(path).map((file) => [file, statSync(file).mtimeMs, statSync(file).size]),
-    );
-    return { ...identity, version: sha256(stamps.join()), content: () => ({ path }) };
+    const project = path === undefined ? undefined : this.project(path);
+    return project && corpusOf(project, path!);
+  }
+
+  private checkEncoding(document: Document): void {
+    const path = pathOf(document.uri);
+    const isSuspect = path !== undefined && firstGarbledLine(document.lines) >= 0;
+    document.rightEncoding = isSuspect
+      ? (document.rightEncoding ?? rightEncoding(path, this.readOptions(path).encoding))
+      : undefined;
   }
 }

@@ -1,5 +1,5 @@
-import { shiftRange, type Lines } from './lines';
-import type { Problem } from './problem';
+import type { Lines } from './lines';
+import { shiftProblem, type Problem } from './problem';
 
 /**
  * Whole lines that can be read on their own: a sentence, a tree, a rule.
@@ -30,7 +30,7 @@ export function* readBlocks<Content>(read: BlockReader<Content>, lines: Lines): 
 export function problemsOf(blocks: Iterable<Block<unknown>>): Problem[] {
   const problems: Problem[] = [];
   for (const { line, problems: own } of blocks) {
-    for (const found of own) problems.push({ ...found, range: shiftRange(found.range, line) });
+    for (const found of own) problems.push(shiftProblem(found, line));
   }
   return problems;
 }

@@ -1,58 +1,163 @@
+import { UserError } from '../models/errors';
 import { splitAtSpaces } from '../models/text/tokenizer';
 import type { FormatName } from '../protocol/requests';
+import type { ReadOptions } from '../protocol/settings';
 import type { CorpusFormat } from './corpus';
+import {
+  ARROW_PATTERN,
+  describeLayout,
+  detectGrammarLayout,
+  isArrowlessGrammar,
+  PRINTED_HEADER,
+  type GrammarLayout,
+} from './grammar/layout';
 import { isBlank, type Lines } from './lines';
-import { isMostlyTagged, splitTags, WORD_TAG } from './tagged/word-tag';
+import { CONLLU_TAG_COLUMNS, conlluFormat, isConlluRow } from './tagged/conllu';
+import { detectVertical, TWO_COLUMNS } from './tagged/detect-vertical';
+import { inlineFormat, isPennRuler, type InlineLayout } from './tagged/inline';
+import { isMostlyTagged, SEPARATORS, splitTags, type Separator } from './tagged/inline-tokens';
+import { isMarkupLine, MARKUP_TAGS, sentenceTagAt } from './tagged/markup';
+import { verticalFormat } from './tagged/vertical';
+import { isTreebankComment } from './trees/outside-trees';
 import { TREES } from './trees/read-trees';
 
-export type Format = CorpusFormat | { name: 'pcfg' } | { name: 'text' };
+export interface GrammarFormat {
+  name: 'pcfg';
+  description: string;
+  layout: GrammarLayout;
+}
 
-export const FORMATS: Readonly<Record<FormatName, Format>> = {
-  'word-tag': WORD_TAG,
-  trees: TREES,
-  pcfg: { name: 'pcfg' },
-  text: { name: 'text' },
-};
+export type Format = CorpusFormat | GrammarFormat | { name: 'text'; description: string };
 
 export const isCorpusFormat = (format: Format): format is CorpusFormat => 'read' in format;
 
-const FORMAT_OF_EXTENSION: ReadonlyMap<string, FormatName> = new Map([
-  ['pos', 'word-tag'],
-  ['mrg', 'trees'],
-  ['ptb', 'trees'],
-  ['pcfg', 'pcfg'],
-]);
+const EXTENSIONS: Readonly<Partial<Record<FormatName, string[]>>> = {
+  'word-tag': ['pos'],
+  conllu: ['conllu'],
+  trees: ['mrg', 'ptb'],
+  pcfg: ['pcfg'],
+};
 
-const SAMPLE_LINES = 200;
-const SAMPLE_CHARACTERS = 2000;
+const SAMPLE_LINES = 400;
+const SAMPLE_CHARACTERS = 500;
+
+const RULE_LINE = new RegExp(
+  String.raw`^\s*(?:(?:\[?[-\d.,/e%]+\]?\s+)?[^\s(]\S{0,80}?\s*(?:${ARROW_PATTERN})(?![/_\t])|%(?:start|weights)\b|\S+ \|\|\| )`,
+);
+const TREE_LINE = /^\s*\((?:[^\s()/]*\s*(?:\((?!\/)|$)|[^\s()/a-z]+ [^\s()]+\)\s*(?:[()]|$))/;
 
 export function formatOfName(name: string): FormatName | undefined {
-  return FORMAT_OF_EXTENSION.get(name.slice(name.lastIndexOf('.') + 1).toLowerCase());
+  const extension = name.slice(name.lastIndexOf('.') + 1).toLowerCase();
+  return (Object.keys(EXTENSIONS) as FormatName[]).find((format) => EXTENSIONS[format]!.includes(extension));
 }
 
-function formatOfLine(line: string): FormatName | undefined {
-  const { tags } = splitTags(splitAtSpaces(line));
-  if (/^\s*(?:[^\s(]\S*?\s*(?:->|→|::=)(?!\/)|%(?:start|weights)\b)/.test(line)) return 'pcfg';
-  if (/^\s*\((?:[^\s()/]*\s*(?:\(|$)|[^\s()/a-z]+ [^\s()]+\)\s*(?:[()]|$))/.test(line)) return 'trees';
-  if (isMostlyTagged(tags) && !/^\s*\w+:\/\/\S+\s*$/.test(line)) return 'word-tag';
-  return /^\s*(?:#|%%)/.test(line) ? undefined : 'text';
+/** The first lines, from where a long comment at the top ends. */
+function sampleOf(lines: Lines): string[] {
+  const closer = /^\s*\/\*/.test(lines[0]) ? lines.findIndex((line) => line.includes('*/')) : -1;
+  let first = closer + 1;
+  while (first < lines.length - 1 && /^(?:\s*$|#[^/_|\t]*$|%%|\*x\*)/.test(lines[first])) first++;
+  return lines.slice(first, first + SAMPLE_LINES).map((line) => line.slice(0, SAMPLE_CHARACTERS));
+}
+
+function tagsIn(line: string, separator: Separator): (string | null)[] {
+  if (!line.includes(separator) || /^\s*\w+:\/\/\S+\s*$/.test(line)) return [];
+  const tokens = splitAtSpaces(line.includes('<') ? line.replace(MARKUP_TAGS, ' ') : line);
+  return splitTags(
+    tokens.filter((token) => token !== '[' && token !== ']'),
+    separator,
+  ).tags;
+}
+
+function detectInline(sample: Lines): InlineLayout {
+  const taggedCount = (separator: Separator): number =>
+    sample
+      .map((line) => tagsIn(line, separator))
+      .reduce((sum, tags) => sum + (isMostlyTagged(tags) ? tags.filter(Boolean).length : 0), 0);
+  const counts = SEPARATORS.map(taggedCount);
+  const isPenn = sample.some(
+    (line) => /^\[ \S+\/\S+(?: \S+)* \] ?$/.test(line) || (isPennRuler(line) && line.includes('=====')),
+  );
+  const sentences = sample.some(sentenceTagAt) ? 'markup' : isPenn ? 'penn' : 'lines';
+  return { separator: SEPARATORS[counts.indexOf(Math.max(...counts))], sentences };
+}
+
+function voteOf(line: string): FormatName | undefined {
+  if (isBlank(line) || isMarkupLine(line) || isPennRuler(line)) return undefined;
+  if (isConlluRow(line)) return 'conllu';
+  if (RULE_LINE.test(line) || PRINTED_HEADER.test(line)) return 'pcfg';
+  if (TREE_LINE.test(line)) return 'trees';
+  if (SEPARATORS.some((separator) => isMostlyTagged(tagsIn(line, separator)))) return 'word-tag';
+  return isTreebankComment(line) || /^\s*[|)]/.test(line) ? undefined : 'text';
 }
 
 /**
  * The first lines of a file vote. The hint, from the file's name, wins unless the content speaks against it, and it
  * keeps a corpus that is still mostly raw text a corpus.
  */
-export function detectFormat(lines: Lines, hint?: FormatName): Format {
-  const votes: Record<FormatName, number> = { pcfg: 0, trees: 0, 'word-tag': 0, text: 0 };
-  let sampled = 0;
-  for (let line = 0; line < lines.length && sampled < SAMPLE_LINES; line++) {
-    const vote = isBlank(lines[line]) ? undefined : formatOfLine(lines[line].slice(0, SAMPLE_CHARACTERS));
-    if (!vote) continue;
-    votes[vote]++;
-    sampled++;
+function detectName(lines: Lines, sample: Lines, hint?: FormatName): FormatName {
+  const votes: Record<FormatName, number> = { conllu: 0, pcfg: 0, trees: 0, 'word-tag': 0, vertical: 0, text: 0 };
+  for (const line of sample) {
+    const vote = voteOf(line);
+    if (vote) votes[vote]++;
   }
-  const best = (['pcfg', 'trees', 'word-tag'] as const).reduce((a, b) => (votes[b] > votes[a] ? b : a));
+  const best = (['conllu', 'pcfg', 'trees', 'word-tag'] as const).reduce((a, b) => (votes[b] > votes[a] ? b : a));
+  // These two layouts show only in the lines taken together.
+  if (votes[best] <= votes.text && votes.text > 0 && hint !== 'pcfg') {
+    const vertical = detectVertical(sample, false);
+    if (vertical?.wordColumn !== 1 && isArrowlessGrammar(lines)) return 'pcfg';
+    if (vertical && !(hint === 'conllu' && vertical.wordColumn === 1)) return 'vertical';
+  }
   const isConvincing = votes[best] > 0 && votes[best] * 2 >= votes.text;
-  if (hint && (!isConvincing || votes[hint] >= votes[best])) return FORMATS[hint];
-  return FORMATS[isConvincing ? best : 'text'];
+  if (hint && (!isConvincing || votes[hint] >= votes[best])) return hint;
+  return isConvincing ? best : 'text';
+}
+
+function detectConllu(sample: Lines, column: ReadOptions['column']): CorpusFormat {
+  if (column === 'upos' || String(column) === '4') return conlluFormat('upos');
+  if (column === 'xpos' || String(column) === '5') return conlluFormat('xpos');
+  if (column !== undefined) throw new UserError(`CoNLL-U has its tags in the column upos or xpos, not “${column}”`);
+  const rows = sample.filter(isConlluRow).map((line) => line.split('\t'));
+  const isUsed = (index: number): boolean => rows.some((fields) => fields[index] !== '_');
+  if (isUsed(CONLLU_TAG_COLUMNS.upos) || !isUsed(CONLLU_TAG_COLUMNS.xpos)) return conlluFormat('upos');
+  return conlluFormat('xpos', 'UPOS is empty, so tags are read from XPOS. The “column” option overrides that.');
+}
+
+function detectColumns(sample: Lines, column: ReadOptions['column']): CorpusFormat {
+  const layout = detectVertical(sample, true) ?? TWO_COLUMNS;
+  if (column === undefined) return verticalFormat(layout);
+  const tagColumn = Number(column) - 1;
+  if (!Number.isInteger(tagColumn) || tagColumn <= layout.wordColumn || tagColumn >= layout.columns) {
+    throw new UserError(`its tags can be in columns ${layout.wordColumn + 2} to ${layout.columns}, not in “${column}”`);
+  }
+  return { ...verticalFormat({ ...layout, tagColumn }), doubt: undefined };
+}
+
+/** The format of a text and its layout. It throws only for a `column` that the file does not have. */
+export function detectFormat(lines: Lines, options: ReadOptions & { hint?: FormatName } = {}): Format {
+  const sample = sampleOf(lines);
+  const name = options.format ?? detectName(lines, sample, options.hint);
+  switch (name) {
+    case 'word-tag':
+      return inlineFormat(detectInline(sample));
+    case 'word_tag':
+    case 'word|tag':
+      return inlineFormat({
+        separator: name[4] as Separator,
+        sentences: sample.some(sentenceTagAt) ? 'markup' : 'lines',
+      });
+    case 'penn-pos':
+      return inlineFormat({ separator: '/', sentences: 'penn' });
+    case 'vertical':
+      return detectColumns(sample, options.column);
+    case 'conllu':
+      return detectConllu(sample, options.column);
+    case 'trees':
+      return TREES;
+    case 'pcfg': {
+      const layout = detectGrammarLayout(lines);
+      return { name, layout, description: describeLayout(layout) };
+    }
+    case 'text':
+      return { name, description: 'plain text' };
+  }
 }

@@ -1,51 +1,135 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
+import iconv from 'iconv-lite';
 import { UserError } from '../models/errors';
+import { guessLegacyEncoding } from './legacy-encodings';
 
 /** How a file's text lies in its bytes: all that is needed to write it back. */
 export interface Encoding {
-  name: 'utf-8' | 'utf-16le' | 'utf-16be';
+  /** A name that iconv knows. */
+  name: string;
   hasMark: boolean;
+  /** Nothing in the bytes proves it. */
+  isGuess: boolean;
 }
 
-function markedEncoding(bytes: Uint8Array): Encoding['name'] | undefined {
-  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 'utf-8';
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
-  return bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : undefined;
+export interface EncodingOptions {
+  /** Overrides detection. */
+  encoding?: string;
+  /** Replaces only a guess. */
+  legacyEncoding?: string;
 }
 
-/** `bytes` may be just the start of a file. */
-export function detectEncoding(bytes: Uint8Array): Encoding {
-  const marked = markedEncoding(bytes);
-  if (!marked && bytes.subarray(0, 8192).includes(0)) throw new UserError('it is not a text file');
-  return { name: marked ?? 'utf-8', hasMark: marked !== undefined };
+const MARKS: readonly [name: string, mark: Buffer][] = [
+  ['UTF-8', Buffer.of(0xef, 0xbb, 0xbf)],
+  ['UTF-32LE', Buffer.of(0xff, 0xfe, 0, 0)],
+  ['UTF-32BE', Buffer.of(0, 0, 0xfe, 0xff)],
+  ['UTF-16LE', Buffer.of(0xff, 0xfe)],
+  ['UTF-16BE', Buffer.of(0xfe, 0xff)],
+];
+
+const SAMPLE_BYTES = 8192;
+
+/** Spaces, line ends and tags are ASCII in every corpus, and in UTF-16 each has a zero byte on the same side. */
+function unmarkedUtf16(sample: Buffer): string | undefined {
+  const zeros = [0, 0];
+  for (let index = 0; index < sample.length; index++) if (sample[index] === 0) zeros[index % 2]++;
+  const name = zeros[1] > 5 * zeros[0] ? 'UTF-16LE' : zeros[0] > 5 * zeros[1] ? 'UTF-16BE' : undefined;
+  if (!name || zeros[0] + zeros[1] < sample.length / 40) return undefined;
+  return /[^\P{Cc}\t\r\n\f]/u.test(iconv.decode(sample, name)) ? undefined : name;
 }
 
-export function decode(bytes: Buffer): { text: string; encoding: Encoding } {
-  const encoding = detectEncoding(bytes);
-  if (encoding.name === 'utf-8' && !isUtf8(bytes)) {
-    const line = bytes
-      .toString('latin1')
-      .split(/\r\n|\r|\n/)
-      .findIndex((text) => !isUtf8(Buffer.from(text, 'latin1')));
-    throw new UserError(`line ${line + 1} is not UTF-8; save the file as UTF-8 or UTF-16`);
+/** Without a last character that may have been cut. */
+function wholeCharacters(bytes: Buffer): Buffer {
+  let end = bytes.length;
+  while (end > 0 && end > bytes.length - 4 && bytes[end - 1] >= 0x80 && bytes[--end] < 0xc0);
+  return bytes.subarray(0, end);
+}
+
+function lineOfFirstBadByte(bytes: Buffer, name: string): number {
+  return iconv
+    .decode(bytes, name)
+    .split('\uFFFD', 1)[0]
+    .split(/\r\n|\r|\n/).length;
+}
+
+function detectEncoding(bytes: Buffer, options: EncodingOptions & { isPartial?: boolean } = {}): Encoding {
+  const marked = MARKS.find(([, mark]) => bytes.subarray(0, mark.length).equals(mark))?.[0];
+  if (marked) return { name: marked, hasMark: true, isGuess: false };
+  const sure = (name: string): Encoding => {
+    if (!iconv.encodingExists(name)) throw new UserError(`“${String(name)}” is not a known encoding`);
+    return { name, hasMark: false, isGuess: false };
+  };
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const utf16 = sample.includes(0) ? unmarkedUtf16(sample) : undefined;
+  if (options.encoding !== undefined)
+    return sure(/^utf-?16$/i.test(options.encoding) ? (utf16 ?? 'UTF-16LE') : options.encoding);
+  if (utf16) return sure(utf16);
+  if (sample.includes(0)) throw new UserError('it is not a text file');
+  if (isUtf8(bytes) || (options.isPartial && isUtf8(wholeCharacters(bytes)))) return sure('UTF-8');
+  if (options.legacyEncoding !== undefined) return sure(options.legacyEncoding);
+
+  const asUtf8 = bytes.toString('utf8');
+  const bad = asUtf8.split('\uFFFD').length - 1;
+  if (asUtf8.replace(/[\p{ASCII}\uFFFD]+/gu, '').length >= 2 * bad) {
+    const line = lineOfFirstBadByte(bytes, 'UTF-8');
+    throw new UserError(`it is UTF-8, but line ${line} holds bytes that are not; mend that line, or give --encoding`);
   }
-  return { text: new TextDecoder(encoding.name).decode(bytes), encoding };
+  return { name: guessLegacyEncoding(bytes), hasMark: false, isGuess: true };
+}
+
+export function decode(bytes: Buffer, options: EncodingOptions = {}): { text: string; encoding: Encoding } {
+  const encoding = detectEncoding(bytes, options);
+  const text = iconv.decode(bytes, encoding.name);
+  if (text.includes('\uFFFD') && !encode(text, encoding).equals(bytes)) {
+    const line = lineOfFirstBadByte(bytes, encoding.name);
+    throw new UserError(`line ${line} holds bytes that are not ${encoding.name}; --encoding names the right encoding`);
+  }
+  return { text, encoding };
+}
+
+/** Decodes the first bytes of a file, which may end within a character. */
+export function decodeStart(bytes: Buffer, options: EncodingOptions): string {
+  return iconv.decode(bytes, detectEncoding(bytes, { ...options, isPartial: true }).name);
 }
 
 export function encode(text: string, { name, hasMark }: Encoding): Buffer {
-  const bytes = Buffer.from((hasMark ? '\uFEFF' : '') + text, name === 'utf-8' ? 'utf8' : 'utf16le');
-  return name === 'utf-16be' ? bytes.swap16() : bytes;
+  return iconv.encode(text, name, { addBOM: hasMark });
 }
 
-export async function* decodeStream(chunks: AsyncIterable<Buffer>): AsyncGenerator<string> {
-  let decoder: InstanceType<typeof TextDecoder> | undefined;
-  try {
-    for await (const chunk of chunks) {
-      decoder ??= new TextDecoder(detectEncoding(chunk).name, { fatal: true });
-      yield decoder.decode(chunk, { stream: true });
+export function describeGuess({ name }: Encoding): string {
+  return `The file is not UTF-8, and is read as ${name}. The “encoding” option overrides that.`;
+}
+
+/** While only ASCII has come, the encoding stays open. */
+export async function* decodeStream(
+  chunks: AsyncIterable<Buffer>,
+  options: EncodingOptions,
+  onGuess: (encoding: Encoding) => void,
+): AsyncGenerator<string, void> {
+  let decode: ((chunk?: Buffer) => string) | undefined;
+  for await (const chunk of chunks) {
+    if (!decode && (options.encoding !== undefined || !isAscii(chunk) || chunk.includes(0))) {
+      const encoding = detectEncoding(chunk, { ...options, isPartial: true });
+      if (encoding.isGuess) onGuess(encoding);
+      decode = streamDecoder(encoding.name);
     }
-    yield decoder?.decode() ?? '';
-  } catch (error) {
-    throw error instanceof TypeError ? new UserError('it is not UTF-8; save it as UTF-8 or UTF-16') : error;
+    yield decode ? decode(chunk) : chunk.toString('latin1');
   }
+  yield decode?.() ?? '';
+}
+
+/** Called without a chunk at the end. UTF-8 that goes bad halfway is refused, not filled with replacement marks. */
+function streamDecoder(name: string): (chunk?: Buffer) => string {
+  if (!/^utf-?8$/i.test(name)) {
+    const decoder = iconv.getDecoder(name);
+    return (chunk) => (chunk ? decoder.write(chunk) : (decoder.end() ?? ''));
+  }
+  const strict = new TextDecoder('utf-8', { fatal: true });
+  return (chunk) => {
+    try {
+      return strict.decode(chunk, { stream: chunk !== undefined });
+    } catch {
+      throw new UserError('it holds bytes that are not UTF-8; --encoding names the right encoding');
+    }
+  };
 }

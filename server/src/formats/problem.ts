@@ -1,26 +1,6 @@
+import { DEFAULT_SEVERITIES, type Code, type Severity } from '../protocol/settings';
 import type { Range, TextEdit } from '../protocol/text';
-
-/** From the worst to the mildest. */
-export const SEVERITIES = ['error', 'warning', 'info', 'hint'] as const;
-export type Severity = (typeof SEVERITIES)[number];
-
-export const DEFAULT_SEVERITIES = {
-  syntax: 'error',
-  'sum-not-one': 'error',
-  'probability-range': 'error',
-  'missing-probability': 'error',
-  'undefined-symbol': 'error',
-  'missing-tag': 'error',
-  'unbalanced-bracket': 'error',
-  'duplicate-rule': 'warning',
-  'unreachable-symbol': 'warning',
-  'unproductive-symbol': 'warning',
-  'read-as': 'info',
-  'more-problems': 'info',
-  'untagged-sentence': 'hint',
-} as const satisfies Record<string, Severity>;
-
-export type Code = keyof typeof DEFAULT_SEVERITIES;
+import { contentRange, shiftRange, type Lines } from './lines';
 
 export interface Fix {
   title: string;
@@ -32,12 +12,34 @@ export interface Problem {
   severity: Severity;
   message: string;
   range: Range;
+  /** Where its sentence starts. A comment from the line before on can silence it. */
+  blockLine?: number;
   /** Best first. Computed only when someone asks. */
   fixes?: () => Fix[];
 }
 
 export function problem(code: Code, range: Range, message: string, more?: Partial<Problem>): Problem {
   return { code, severity: DEFAULT_SEVERITIES[code], message, range, ...more };
+}
+
+/** Says, on the first line, which of several possible readings a file got. */
+export function readAs(lines: Lines, message: string): Problem {
+  return problem('read-as', contentRange(0, lines[0]), message);
+}
+
+/** A problem of the block that starts on `line`, placed in the whole file. */
+export function shiftProblem(found: Problem, line: number): Problem {
+  const shiftFix = ({ title, edits }: Fix): Fix => ({
+    title,
+    edits: edits.map(({ range, newText }) => ({ range: shiftRange(range, line), newText })),
+  });
+  const { fixes } = found;
+  return {
+    ...found,
+    range: shiftRange(found.range, line),
+    blockLine: line,
+    fixes: fixes && (() => fixes().map(shiftFix)),
+  };
 }
 
 /** Users' text inside a message: quoted, and cut if it is long. */

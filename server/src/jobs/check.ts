@@ -1,13 +1,37 @@
 import { checkGrammar } from '../checks/grammar';
-import { problemsOf, readBlocks } from '../formats/blocks';
+import { applyPolicy, tagSetOf } from '../checks/policy';
+import { suspectTags, unknownTags } from '../checks/tags';
+import { readBlocks } from '../formats/blocks';
+import type { CorpusFormat } from '../formats/corpus';
 import { isCorpusFormat } from '../formats/detect';
+import { describeGuess } from '../formats/encoding';
 import { readGrammar } from '../formats/grammar/written-grammar';
 import { comparePositions } from '../formats/lines';
-import type { Problem } from '../formats/problem';
+import { readAs, shiftProblem, type Problem } from '../formats/problem';
+import type { CheckSettings } from '../protocol/settings';
 import { FileError } from './files';
-import type { TextSource } from './source';
+import { sentencesOf, type TextSource } from './source';
 
-export function checkSource({ name, format, lines }: TextSource, tolerance: number): Problem[] {
+function checkCorpus(source: TextSource, format: CorpusFormat, settings: CheckSettings): Problem[] {
+  const problems = format.doubt ? [readAs(source.lines, format.doubt)] : [];
+  const counters = new Map<string, { count: number }>();
+  for (const block of readBlocks(format.read, source.lines)) {
+    for (const found of block.problems) problems.push(shiftProblem(found, block.line));
+    for (const { tags } of block.content) {
+      for (const tag of tags)
+        if (tag !== null) (counters.get(tag) ?? counters.set(tag, { count: 0 }).get(tag)!).count++;
+    }
+  }
+  const tagCounts = new Map([...counters].map(([tag, { count }]) => [tag, count]));
+  const suspects = suspectTags(tagCounts, tagSetOf(source.lines, settings));
+  if (suspects.size === 0) return problems;
+  for (const sentence of sentencesOf(source))
+    for (const found of unknownTags(sentence, sentence.blockLine, suspects)) problems.push(found);
+  return problems;
+}
+
+export function checkSource(source: TextSource, settings: CheckSettings): Problem[] {
+  const { name, format, lines, encoding } = source;
   if (format.name === 'text') {
     throw new FileError(
       name,
@@ -15,7 +39,8 @@ export function checkSource({ name, format, lines }: TextSource, tolerance: numb
     );
   }
   const problems = isCorpusFormat(format)
-    ? problemsOf(readBlocks(format.read, lines))
-    : checkGrammar(readGrammar(lines), tolerance);
-  return problems.sort((a, b) => comparePositions(a.range.start, b.range.start));
+    ? checkCorpus(source, format, settings)
+    : checkGrammar(readGrammar(lines, format.layout), settings.tolerance);
+  if (encoding?.isGuess) problems.unshift(readAs(lines, describeGuess(encoding)));
+  return applyPolicy(problems, lines, settings).sort((a, b) => comparePositions(a.range.start, b.range.start));
 }

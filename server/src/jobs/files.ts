@@ -1,6 +1,7 @@
 import { accessSync, constants, existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, normalize } from 'node:path';
 import { writeFileSync } from 'atomically';
+import { globSync } from 'tinyglobby';
 import { UserError } from '../models/errors';
 
 const LARGEST_FILE = 500 * 2 ** 20;
@@ -56,6 +57,12 @@ export function filesIn(path: string): string[] {
       if (entry.isDirectory()) return filesIn(child);
       return statSync(child, { throwIfNoEntry: false })?.isFile() ? [child] : [];
     });
+}
+
+export function filesMatching(globs: string[], root: string): string[] {
+  return globSync(globs, { cwd: root, absolute: true, followSymbolicLinks: false, ignore: ['**/node_modules/**'] })
+    .map(normalize)
+    .sort();
 }
 
 export function refuseToReplace(target: string, inputs: readonly string[]): void {

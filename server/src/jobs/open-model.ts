@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { checkGrammar } from '../checks/grammar';
 import { ruleRange } from '../checks/rule-edits';
+import type { GrammarLayout } from '../formats/grammar/layout';
 import { readGrammar } from '../formats/grammar/written-grammar';
 import { readContainer, sha256, writeContainer } from '../formats/saved/container';
 import { loadGrammar, loadTagger } from '../formats/saved/counts';
@@ -24,6 +25,8 @@ interface Ability {
 
 export const ABILITIES: Readonly<Record<FormatName, Ability>> = {
   'word-tag': { verbs: ['tag'], description: 'a tagged corpus' },
+  vertical: { verbs: ['tag'], description: 'a tagged corpus' },
+  conllu: { verbs: ['tag'], description: 'a CoNLL-U corpus' },
   trees: { verbs: ['parse', 'tag'], description: 'a treebank' },
   pcfg: { verbs: ['parse'], description: 'a grammar' },
   text: { verbs: [], description: 'plain text' },
@@ -95,8 +98,8 @@ export function asCorpus(sources: readonly Source[]): TextSource[] {
   return sources.map(asText);
 }
 
-function writtenGrammarModel({ name, lines }: TextSource, monitor: Monitor): Model {
-  const grammar = readGrammar(lines);
+function writtenGrammarModel({ name, lines }: TextSource, layout: GrammarLayout, monitor: Monitor): Model {
+  const grammar = readGrammar(lines, layout);
   if (grammar.rules.length === 0) throw new UserError('it has no rules');
   const errors = checkGrammar(grammar, DEFAULT_SETTINGS.check.tolerance).filter(({ severity }) => severity === 'error');
   if (errors.length > 0) {
@@ -126,8 +129,9 @@ export function openModel(
       const { header, data } = readContainer(first.bytes);
       return savedKind(header.kind).load(header.options, data);
     }
-    if (asText(first).format.name === 'pcfg' && sources.length === 1)
-      return writtenGrammarModel(asText(first), monitor);
+    const { format } = asText(first);
+    if (format.name === 'pcfg' && sources.length === 1)
+      return writtenGrammarModel(asText(first), format.layout, monitor);
     return train(verb, annotatedSentences(asCorpus(sources), monitor), options);
   });
 }

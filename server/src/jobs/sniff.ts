@@ -1,13 +1,14 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { detectFormat, formatOfName, type Format } from '../formats/detect';
-import { detectEncoding } from '../formats/encoding';
+import { decodeStart } from '../formats/encoding';
 import { splitLines } from '../formats/lines';
 import { isSavedModel } from '../formats/saved/container';
 import { aboutFile } from './files';
+import type { SourceOptions } from './source';
 
 const HEAD_BYTES = 256 * 1024;
 
-export function readHead(path: string): Buffer {
+function readHead(path: string): Buffer {
   const file = openSync(path, 'r');
   try {
     const head = Buffer.alloc(HEAD_BYTES);
@@ -18,11 +19,11 @@ export function readHead(path: string): Buffer {
 }
 
 /** The format of a text file, from its start alone. `undefined` for a folder, a pipe or a saved model. */
-export function sniffFormat(path: string): Format | undefined {
+export function sniffFormat(path: string, options: SourceOptions): Format | undefined {
   return aboutFile(path, () => {
     if (!statSync(path).isFile()) return undefined;
     const head = readHead(path);
     if (isSavedModel(path, head)) return undefined;
-    return detectFormat(splitLines(new TextDecoder(detectEncoding(head).name).decode(head)), formatOfName(path));
+    return detectFormat(splitLines(decodeStart(head, options)), { ...options, hint: formatOfName(path) });
   });
 }

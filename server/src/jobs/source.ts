@@ -1,11 +1,13 @@
+import { basename } from 'node:path';
 import { readBlocks } from '../formats/blocks';
 import type { Sentence } from '../formats/corpus';
-import { detectFormat, formatOfName, FORMATS, isCorpusFormat, type Format } from '../formats/detect';
-import { decode, type Encoding } from '../formats/encoding';
+import { detectFormat, formatOfName, isCorpusFormat, type Format } from '../formats/detect';
+import { decode, type Encoding, type EncodingOptions } from '../formats/encoding';
 import { splitLines, type Lines } from '../formats/lines';
 import { isSavedModel } from '../formats/saved/container';
 import type { FormatName } from '../protocol/requests';
-import { aboutFile, FileError, filesIn, readBytes } from './files';
+import type { ReadOptions } from '../protocol/settings';
+import { aboutFile, FileError, readBytes } from './files';
 
 export interface TextSource {
   kind: 'text';
@@ -25,27 +27,38 @@ export interface SavedSource {
 
 export type Source = TextSource | SavedSource;
 
-export interface ReadOptions {
-  /** Overrides detection. */
-  format?: FormatName;
+export type SourceOptions = ReadOptions & EncodingOptions & { hint?: FormatName };
+
+/** A file to read: an editor's `text`, or else what is at `path`. */
+export interface SourceFile {
+  name: string;
+  path?: string;
+  text?: string;
+  options: SourceOptions;
 }
 
 /** Told what was left out or guessed, where that is no reason to stop. */
 export type Warn = (message: string) => void;
 
-export function sourceOfText(name: string, text: string, options: ReadOptions = {}): TextSource {
+const DOCUMENTATION = /^(?:read_?me|licen[cs]e|copying|changelog|contents)(?:\.(?:md|txt|rst|html?))?$|\.md$/i;
+
+export function sourceOfText(name: string, text: string, options: SourceOptions = {}): TextSource {
   const lines = splitLines(text);
-  const format = options.format ? FORMATS[options.format] : detectFormat(lines, formatOfName(name));
+  const format = aboutFile(name, () => detectFormat(lines, { ...options, hint: options.hint ?? formatOfName(name) }));
   return { kind: 'text', name, text, lines, format };
 }
 
-export function readSource(path: string, options: ReadOptions = {}, name = path): Source {
+export function readSource(path: string, options: SourceOptions = {}, name = path): Source {
   return aboutFile(name, () => {
     const bytes = readBytes(path);
     if (isSavedModel(path, bytes)) return { kind: 'saved', name, bytes };
-    const { text, encoding } = decode(bytes);
+    const { text, encoding } = decode(bytes, options);
     return { ...sourceOfText(name, text, options), encoding };
   });
+}
+
+export function readSourceFile({ name, path, text, options }: SourceFile): Source {
+  return text === undefined ? readSource(path!, options, name) : sourceOfText(name, text, options);
 }
 
 export function asText(source: Source): TextSource {
@@ -53,42 +66,35 @@ export function asText(source: Source): TextSource {
   return source;
 }
 
-/** Reads files and folders, one file at a time. What a folder holds besides our formats is skipped with a note. */
-export function* readSources(paths: readonly string[], options: ReadOptions, warn: Warn): Generator<Source> {
-  for (const path of paths) {
-    const files = filesIn(path);
-    if (files[0] === path) {
-      yield readSource(path, options);
-      continue;
+/** Reads the files of a folder, a glob or a named corpus, one at a time. What is none of ours is skipped with a note. */
+export function* readGroup(groupName: string, files: readonly SourceFile[], warn: Warn): Generator<Source, void> {
+  let found = 0;
+  for (const file of files) {
+    const source = readMember(file);
+    if (typeof source === 'string') warn(`${source}; skipped`);
+    else {
+      found++;
+      yield source;
     }
-    let found = 0;
-    for (const file of files) {
-      const source = readInFolder(file, options);
-      if (typeof source === 'string') warn(`${source}; skipped`);
-      else {
-        found++;
-        yield source;
-      }
-    }
-    if (found === 0) throw new FileError(path, 'the folder holds no corpus, treebank or grammar');
   }
+  if (found === 0) throw new FileError(groupName, 'it holds no corpus, treebank or grammar');
 }
 
 /** The source, or why it is none. */
-function readInFolder(file: string, options: ReadOptions): Source | string {
+function readMember(file: SourceFile): Source | string {
+  const notOurs = `${file.name}: not a corpus, treebank or grammar`;
+  if (DOCUMENTATION.test(basename(file.name))) return notOurs;
   try {
-    const source = readSource(file, options);
-    return source.kind === 'text' && source.format.name !== 'text'
-      ? source
-      : `${file}: not a corpus, treebank or grammar`;
+    const source = readSourceFile(file);
+    return source.kind === 'text' && source.format.name !== 'text' ? source : notOurs;
   } catch (error) {
-    if (error instanceof FileError && !formatOfName(file)) return error.message;
+    if (error instanceof FileError && !formatOfName(file.name)) return error.message;
     throw error;
   }
 }
 
-/** A sentence with the line where it starts, from 0. */
-export type PlacedSentence = Sentence & { line: number };
+/** A sentence with the line where it starts, and the line that its ranges count from. */
+export type PlacedSentence = Sentence & { line: number; blockLine: number };
 
 /** The sentences of a corpus or treebank. `onBroken` is told the lines of those that could not be read. */
 export function* sentencesOf(
@@ -98,6 +104,10 @@ export function* sentencesOf(
   if (!isCorpusFormat(format)) return;
   for (const { content, line, problems } of readBlocks(format.read, lines)) {
     if (content.length === 0 && problems.some(({ severity }) => severity === 'error')) onBroken?.(line);
-    for (const sentence of content) yield Object.assign(sentence, { line: line + sentence.range.start.line });
+    for (const sentence of content as PlacedSentence[]) {
+      sentence.line = line + sentence.range.start.line;
+      sentence.blockLine = line;
+      yield sentence;
+    }
   }
 }

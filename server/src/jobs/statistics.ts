@@ -8,10 +8,12 @@ import { asText, sentencesOf, type Source, type TextSource } from './source';
 
 export type Statistics = Record<string, string | number | boolean | null>;
 
-function grammarStatistics({ lines }: TextSource): Statistics {
+function grammarStatistics({ lines, format, encoding }: TextSource): Statistics {
   const grammar = readGrammar(lines);
   return {
     format: 'pcfg',
+    layout: format.description,
+    encoding: encoding?.name ?? null,
     rules: grammar.rules.length,
     symbols: grammar.definitions.length,
     words: grammar.words.length,
@@ -25,13 +27,15 @@ function grammarStatistics({ lines }: TextSource): Statistics {
 export function statistics(sources: Iterable<Source>): Statistics {
   const totals = new CorpusTotals();
   const words = new Set<string>();
-  const formats = new Set<string>();
+  const [formats, layouts, encodings] = [new Set<string>(), new Set<string>(), new Set<string | undefined>()];
   let grammar: TextSource | undefined;
   let files = 0;
   for (const read of sources) {
     const source = asText(read);
     files++;
     formats.add(source.format.name);
+    layouts.add(source.format.description);
+    encodings.add(source.encoding?.name);
     if (source.format.name === 'pcfg') grammar = source;
     const plainLines =
       source.format.name === 'text' ? source.lines.map(splitAtSpaces).filter(({ length }) => length > 0) : [];
@@ -47,6 +51,8 @@ export function statistics(sources: Iterable<Source>): Statistics {
   const { sentences, tokens, untagged, tagCounts } = totals;
   return {
     format: [...formats].join('+'),
+    layout: [...layouts].join('; '),
+    encoding: [...encodings].join(', '),
     files,
     sentences,
     tokens,

@@ -1,6 +1,6 @@
 import { quote } from '../formats/problem';
 import { saveTagger } from '../formats/saved/counts';
-import { writeTagged } from '../formats/tagged/word-tag';
+import { writeTagged } from '../formats/tagged/inline';
 import { LimitError } from '../models/errors';
 import { forward } from '../models/hmm/forward-backward';
 import { Tagger, type TaggerCounts, type TaggerOptions } from '../models/hmm/tagger';
@@ -34,7 +34,10 @@ export class TaggerModel implements Model {
   }
 
   get tokenizer(): Tokenizer {
-    return (this.lazyTokenizer ??= new Tokenizer(this.tagger.counts.lexicon.vocabulary()));
+    return (this.lazyTokenizer ??= new Tokenizer(
+      this.tagger.counts.lexicon.vocabulary(),
+      this.tagger.counts.expansions,
+    ));
   }
 
   knowsTag(tag: string): boolean {
@@ -60,7 +63,8 @@ export class TaggerModel implements Model {
       const lattice = tagger.lattice(candidates, given);
       const { states, logProbability } = viterbi(lattice);
       if (!states) return failure(whyNoPath(unknownWords(words, candidates)));
-      const tags = states.map((state, position) => given?.[position] ?? tagger.tagNames[state]);
+      const tags = new Array<string>(words.length);
+      for (let at = 0; at < words.length; at++) tags[at] = given?.[at] ?? tagger.tagNames[states[at]];
       return {
         output: writeTagged(words, tags),
         tags,

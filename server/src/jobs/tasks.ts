@@ -1,5 +1,5 @@
-import { writeIndentedTree } from '../formats/trees/write-trees';
 import { UserError } from '../models/errors';
+import type { Tree } from '../models/tree';
 import type { AnnotatedSentence, SentenceInput, Verb } from '../protocol/requests';
 import type { Settings } from '../protocol/settings';
 import type { View } from '../protocol/views';
@@ -22,17 +22,16 @@ export interface TaskContext {
 
 export interface DecodedSentence extends AnnotatedSentence {
   tags?: string[];
-  /** A tree in Penn style. */
-  indented?: string;
+  tree?: Tree;
 }
 
 /** The sentences of raw text, each with its own stretch of that text. */
 function splitText(model: Model, text: string): Required<Pick<SentenceInput, 'text' | 'words'>>[] {
   let at = 0;
-  return model.tokenizer.sentences(text).map((words) => {
+  return model.tokenizer.writtenSentences(text).map((words) => {
     const start = text.indexOf(words[0], at);
     for (const word of words) at = text.indexOf(word, at) + word.length;
-    return { text: text.slice(start, at), words };
+    return { text: text.slice(start, at), words: model.tokenizer.expand(words) };
   });
 }
 
@@ -96,7 +95,7 @@ export const TASKS = {
           keepTags ? sentence : { words: sentence.words },
           context.run,
         );
-        return { sentence, output, problem, tags, indented: tree && writeIndentedTree(tree) };
+        return { sentence, output, problem, tags, tree };
       }),
     );
   },

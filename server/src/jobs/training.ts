@@ -55,7 +55,7 @@ export function* annotatedSentences(sources: readonly TextSource[], monitor: Mon
   }
 }
 
-function* fullyTagged(sentences: Iterable<Sentence>): Generator<TaggedWords> {
+function* fullyTagged(sentences: Iterable<Sentence>): Generator<Sentence & TaggedWords> {
   for (const sentence of sentences) if (isFullyTagged(sentence)) yield sentence;
 }
 

@@ -1,8 +1,13 @@
-import type { FormatName, Progress, Verb } from '../protocol/requests';
+import type { Progress, Verb } from '../protocol/requests';
 import type { Settings } from '../protocol/settings';
+import type { SourceFile } from './source';
 import type { TaskName } from './tasks';
 
-export type ModelContent = { path: string } | { text: string; format?: FormatName };
+/** Of a group, such as a folder, only the files in our formats count. */
+export interface ModelContent {
+  files: SourceFile[];
+  isGroup: boolean;
+}
 
 export interface TaskMessage {
   type: 'task';

@@ -3,8 +3,7 @@ import { UserError } from '../models/errors';
 import type { Progress } from '../protocol/requests';
 import type { Model } from './model';
 import { openModel } from './open-model';
-import { readSources, readSource, sourceOfText, type Source } from './source';
-import { statSync } from 'node:fs';
+import { readGroup, readSourceFile, type Source } from './source';
 import { TASKS, type TaskContext } from './tasks';
 import type { TaskMessage, WorkerMessage } from './worker-messages';
 
@@ -20,10 +19,7 @@ const post = (message: WorkerMessage): void => parentPort!.postMessage(message);
 
 function readModelFiles({ model, content }: TaskMessage): Source[] {
   if (!content) throw new NeedsContent();
-  if ('text' in content) return [sourceOfText(model.name, content.text, content)];
-  if (statSync(content.path, { throwIfNoEntry: false })?.isDirectory())
-    return [...readSources([content.path], {}, () => {})];
-  return [readSource(content.path, {}, model.name)];
+  return content.isGroup ? [...readGroup(model.name, content.files, () => {})] : content.files.map(readSourceFile);
 }
 
 function contextFor(task: TaskMessage): TaskContext {

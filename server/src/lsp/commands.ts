@@ -31,11 +31,11 @@ export function serverCommands(workspace: Workspace, requests: RequestHandlers, 
     },
 
     'treellis.tagSentence': async (control, uri, position) => {
-      const { version } = workspace.document(uri);
+      const { version } = workspace.editable(uri);
       const range = { start: position, end: position };
       const request = { model: { uri: taggerUri ?? uri }, verb: 'tag' as const, uri, range, text: '' };
       const { edit, placement, sentences } = await requests['treellis/annotate'](request, control);
-      if (workspace.document(uri).version !== version)
+      if (workspace.editable(uri).version !== version)
         throw new UserError('The text changed meanwhile, so it was left as it is.');
       if (placement === 'replace') await editor.apply({ uri, version }, [edit]);
       else editor.inform(sentences.map(({ output, problem }) => output ?? problem).join('\n'));

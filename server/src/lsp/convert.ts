@@ -1,3 +1,5 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import {
   CodeActionKind,
   type CodeAction,
@@ -9,13 +11,18 @@ import {
 import type { Lens } from '../features/lenses';
 import type { QuickFix } from '../features/quick-fixes';
 import { rangeOnLine } from '../formats/lines';
-import { SEVERITIES, type Problem } from '../formats/problem';
+import type { Problem } from '../formats/problem';
+import { SEVERITIES } from '../protocol/settings';
 import type { TextEdit } from '../protocol/text';
+
+/** The manual lies beside the folder of the bundles, in the extension and in the npm package. */
+const DIAGNOSTICS_PAGE = pathToFileURL(join(__dirname, '..', 'docs', 'diagnostics.md')).href;
 
 export function toDiagnostic({ range, code, message, severity }: Problem): Diagnostic {
   return {
     range,
     code,
+    codeDescription: { href: `${DIAGNOSTICS_PAGE}#${code}` },
     message,
     severity: (SEVERITIES.indexOf(severity) + 1) as DiagnosticSeverity,
     source: 'treellis',

@@ -10,8 +10,10 @@ import { diagnostics } from '../features/diagnostics';
 import { lenses } from '../features/lenses';
 import { quickFixes } from '../features/quick-fixes';
 import { requestHandlers } from '../features/requests';
-import { Workspace } from '../features/workspace';
+import { pathOf, Workspace } from '../features/workspace';
 import type { JobRunner } from '../jobs/job-runner';
+import { findProject } from '../jobs/project';
+import { readSettings } from '../jobs/settings';
 import type { JobControl } from '../jobs/worker-lane';
 import { UserError } from '../models/errors';
 import type { InitializationOptions, Notifications } from '../protocol/requests';
@@ -19,7 +21,6 @@ import type { Position } from '../protocol/text';
 import { serverCommands } from './commands';
 import { toCodeAction, toCodeLens, toDiagnostic, toWorkspaceEdit } from './convert';
 import { respond, serveOwnRequests } from './own-requests';
-import { readSettings } from './settings';
 
 export function serve(connection: Connection, runner: JobRunner): void {
   const workspace = new Workspace();
@@ -29,6 +30,8 @@ export function serve(connection: Connection, runner: JobRunner): void {
   let client: ClientCapabilities = {};
   let clientHandlesCommands = false;
 
+  const complain = (message: string): void =>
+    void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
   const takesVersions = (): boolean => client.workspace?.workspaceEdit?.documentChanges ?? false;
   const commands = serverCommands(workspace, requests, {
     inform: (message) =>
@@ -54,11 +57,18 @@ export function serve(connection: Connection, runner: JobRunner): void {
       connection.sendRequest('workspace/codeLens/refresh').catch(() => {});
   }
 
-  connection.onInitialize(({ capabilities, initializationOptions }) => {
+  connection.onInitialize(({ capabilities, initializationOptions, workspaceFolders, rootUri }) => {
     const options = (initializationOptions ?? {}) as InitializationOptions;
     client = capabilities;
     clientHandlesCommands = options.handlesCommands ?? false;
-    workspace.settings = readSettings(options.settings);
+    workspace.roots = (workspaceFolders?.map(({ uri }) => uri) ?? [rootUri ?? '']).flatMap((uri) => pathOf(uri) ?? []);
+    // An editor that sends no settings shares those of the command line.
+    const isFromDisk = options.settings === undefined && workspace.roots.length > 0;
+    workspace.configure(
+      isFromDisk
+        ? findProject(workspace.roots[0], complain).settings
+        : readSettings({ treellis: options.settings }, complain),
+    );
     return {
       serverInfo: { name: 'treellis' },
       capabilities: {
@@ -74,17 +84,23 @@ export function serve(connection: Connection, runner: JobRunner): void {
   connection.onDidChangeConfiguration(({ settings }) => {
     const section = (settings as { treellis?: unknown } | null)?.treellis;
     if (section === undefined) return;
-    workspace.settings = readSettings(section);
+    workspace.configure(readSettings(settings, complain));
     for (const uri of workspace.documents.keys()) publishSoon(uri);
     refreshLenses();
   });
 
   connection.onDidOpenTextDocument(({ textDocument: { uri, version, text, languageId } }) => {
-    workspace.open(uri, version, text, languageId);
+    const { rightEncoding } = workspace.open(uri, version, text, languageId);
+    if (rightEncoding && clientHandlesCommands) {
+      void connection.sendNotification('treellis/wrongEncoding', {
+        uri,
+        ...rightEncoding,
+      } satisfies Notifications['treellis/wrongEncoding']);
+    }
     publishSoon(uri);
   });
   connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
-    workspace.documents.get(uri)?.change(contentChanges, version);
+    workspace.change(uri, contentChanges, version);
     publishSoon(uri);
   });
   connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
@@ -104,7 +120,7 @@ export function serve(connection: Connection, runner: JobRunner): void {
 
   connection.onCodeLens(({ textDocument: { uri } }) => {
     const document = workspace.documents.get(uri);
-    return (document ? lenses(document, workspace.settings, cursors.get(uri)) : [])
+    return (document ? lenses(document, workspace.settings, cursors.get(uri), workspace.corpusOf(uri)) : [])
       .filter(({ command }) => clientHandlesCommands || !command || command.id in commands)
       .map(toCodeLens);
   });
@@ -112,6 +128,10 @@ export function serve(connection: Connection, runner: JobRunner): void {
   connection.onCodeAction(({ textDocument: { uri }, range, context }) => {
     const document = workspace.documents.get(uri);
     if (!document || context.only?.includes(CodeActionKind.QuickFix) === false) return [];
+    if (document.rightEncoding) {
+      const { command } = toCodeLens(lenses(document, workspace.settings)[0]);
+      return clientHandlesCommands ? [{ title: command!.title, kind: CodeActionKind.QuickFix, command }] : [];
+    }
     const fixes = quickFixes(document, range, workspace.settings);
     return fixes.map((fix) => toCodeAction(fix, toWorkspaceEdit(document, fix.edits, takesVersions())));
   });

@@ -8,12 +8,23 @@ const BASES = [Math.E, 10, 2];
 /** The numbers of one symbol's rules. */
 type Numbers = readonly (WrittenNumber | undefined)[];
 
-export function chooseNumberReading(groups: readonly Numbers[], declaresWeights: boolean): NumberReading {
+export function chooseNumberReading(
+  groups: readonly Numbers[],
+  file: { declaresWeights: boolean; isWeightFirst: boolean },
+): NumberReading {
   const values = groups.flatMap((numbers) => numbers.flatMap((number) => number?.value ?? []));
   if (values.length === 0) return { kind: 'none' };
-  if (declaresWeights || (values.every(Number.isInteger) && values.some((value) => value > 1)))
+  if (file.declaresWeights || (values.every(Number.isInteger) && values.some((value) => value > 1)))
     return { kind: 'weights' };
-  if (values.some((value) => value > 0) || values.every((value) => value === 0)) return { kind: 'probabilities' };
+  if (values.some((value) => value > 0) || values.every((value) => value === 0)) {
+    const choices = groups.filter((numbers) => numbers.length > 1);
+    const normalised = choices.filter(
+      (numbers) => Math.abs(1 - sum(numbers.map((number) => number?.value ?? 1))) <= 0.011,
+    );
+    const isLikelyWeights =
+      choices.length > 0 ? normalised.length * 2 <= choices.length : values.some((value) => value !== 1);
+    return { kind: file.isWeightFirst && isLikelyWeights ? 'weights' : 'probabilities' };
+  }
 
   const misfit = (base: number): number =>
     sum(groups.map((numbers) => Math.abs(1 - sum(numbers.map((number) => (number ? base ** number.value : 0))))));

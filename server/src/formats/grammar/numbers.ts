@@ -7,8 +7,10 @@ export interface WrittenNumber {
   slack: number;
 }
 
-const DECIMAL = String.raw`[-+−]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][-+]?\d{1,4})?`;
+const DECIMAL = String.raw`[-+−]?(?:\d+(?:\.\d*|,\d+)?|[.,]\d+)(?:[eE][-+]?\d{1,4})?`;
 const NUMBER = new RegExp(String.raw`^(${DECIMAL})(?: *(%)| */ *(\d+(?:\.\d+)?))?$`);
+/** Any number without spaces in it, for use inside other patterns. */
+export const NUMBER_PATTERN = String.raw`${DECIMAL}(?:%|/\d+)?`;
 const LONGEST_NUMBER = 400;
 
 function partsOf(text: string): { decimal: string; divisor: string; isFraction: boolean } | undefined {
@@ -54,6 +56,6 @@ export function writeNumberLike(value: Fraction, example: WrittenNumber): string
 
 /** Ten significant digits without an exponent, which NLTK cannot read. Sums of these stay within 1e-9 of the truth. */
 export function writePlainDecimal(value: number): string {
-  const exact = Fraction.fromDecimal(value.toExponential(9));
-  return exact.toDecimal(Math.max(1, exact.decimalPlaces()));
+  const exact = Fraction.fromDecimal(Math.abs(value).toExponential(9));
+  return (value < 0 ? '-' : '') + exact.toDecimal(Math.max(1, exact.decimalPlaces()));
 }

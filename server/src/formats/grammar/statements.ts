@@ -2,7 +2,9 @@ import type { Range } from '../../protocol/text';
 import { NO_PROBLEMS, type Block } from '../blocks';
 import { contentRange, type Lines } from '../lines';
 import { problem, quote } from '../problem';
-import { tokenizeRuleLine, type NameToken, type NumberToken, type Token } from './tokens';
+import { isGrammarComment, type GrammarLayout } from './layout';
+import { lineTokens } from './line-tokens';
+import type { NameToken, NumberToken, Token } from './tokens';
 
 export interface Alternative {
   right: NameToken[];
@@ -14,7 +16,8 @@ export interface Alternative {
 }
 
 export type Statement =
-  | { kind: 'start'; symbol: NameToken }
+  /** A bare one is a symbol alone on its line, which declares the start only before the first rule. */
+  | { kind: 'start'; symbol: NameToken; isBare: boolean }
   | { kind: 'weights' }
   /** A broken one keeps what came before its error. */
   | { kind: 'rules'; left: NameToken; alternatives: Alternative[]; isBroken: boolean }
@@ -25,23 +28,25 @@ interface Reading {
   error?: { message: string; range: Range };
 }
 
+export const NO_ARROW = 'This line has no arrow. Write a rule as  A -> B C [0.5]  and a comment after #.';
+
 const NOTHING: Statement = { kind: 'nothing' };
 
 /**
  * One rule with its alternatives, a directive, or a line without either.
  * A rule goes on after a final backslash or bar, and on a line that starts with a bar.
  */
-export function readStatement(lines: Lines, line: number): Block<Statement> {
-  const tokens = tokenizeRuleLine(lines[line], 0);
+export function readStatement(lines: Lines, line: number, layout: GrammarLayout): Block<Statement> {
+  const tokens = lineTokens(lines[line], 0, layout);
   let lineCount = 1;
   let linesSeen = 1;
   while (tokens.length > 0 && !isDirective(tokens) && line + linesSeen++ < lines.length) {
     const text = lines[line + linesSeen - 1];
     const last = tokens[tokens.length - 1].kind;
-    if (/^\s*(?:#|$)/.test(text)) continue;
+    if (isGrammarComment(text)) continue;
     const startsWithBar = /^\s*\|/.test(text);
     if (last !== 'continuation' && last !== 'bar' && !startsWithBar) break;
-    const next = tokenizeRuleLine(text, linesSeen - 1);
+    const next = lineTokens(text, linesSeen - 1, layout);
     if (last === 'continuation') tokens.pop();
     else if (!startsWithBar && (next.some(({ kind }) => kind === 'arrow') || isDirective(next))) break;
     for (const token of next) tokens.push(token);
@@ -63,6 +68,10 @@ function interpret(tokens: Token[], lineRange: Range): Reading {
     return { statement: NOTHING, error: { message: 'No rule comes before this “|”.', range: first.range } };
   if (isDirective(tokens)) return readDirective(tokens, lineRange);
 
+  if (first.kind === 'name' && tokens.slice(1).every(({ kind }) => kind === 'number')) {
+    return { statement: { kind: 'start', symbol: first, isBare: true } };
+  }
+
   // Penn's tag for a closing quote is two apostrophes.
   const left = first.kind === 'word' && first.text === '' ? { ...first, kind: 'name' as const, text: "''" } : first;
   if (left.kind === 'name' && second?.kind === 'arrow') return readAlternatives(left, tokens.slice(1));
@@ -71,7 +80,7 @@ function interpret(tokens: Token[], lineRange: Range): Reading {
   if (left.kind === 'error') return { statement: broken, error: left };
   const message = tokens.some(({ kind }) => kind === 'arrow')
     ? 'A rule has exactly one symbol, without quotes, before its arrow.'
-    : 'This line has no arrow. Write a rule as  A -> B C [0.5]  and a comment after #.';
+    : NO_ARROW;
   return { statement: broken, error: { message, range: lineRange } };
 }
 
@@ -79,7 +88,7 @@ function readDirective(tokens: Token[], range: Range): Reading {
   const [{ text }, argument] = tokens as [NameToken, Token | undefined];
   if (text === '%weights' && tokens.length === 1) return { statement: { kind: 'weights' } };
   if (text === '%start' && tokens.length === 2 && argument?.kind === 'name') {
-    return { statement: { kind: 'start', symbol: argument } };
+    return { statement: { kind: 'start', symbol: argument, isBare: false } };
   }
   const message = `${quote(text)} cannot be read here. The directives are “%start SYMBOL” and “%weights”.`;
   return { statement: NOTHING, error: { message, range } };
@@ -101,9 +110,14 @@ function readAlternatives(left: NameToken, tokens: Token[]): Reading {
       alternatives.push(current);
       current = { right: [], range: token.range, opener: token.range };
     } else if (token.kind === 'name' || token.kind === 'word' || token.kind === 'number') {
-      if (current.number) return fail('The number ends an alternative. Is a “|” missing before this?', token.range);
+      // A number may also open its alternative: `S -> [0.5] NP VP`.
+      const isClosed =
+        current.number && (token.kind === 'number' || current.range.start !== current.number.outerRange.start);
+      if (isClosed) return fail('The number ends an alternative. Is a “|” missing before this?', token.range);
       const { start, end } = token.kind === 'number' ? token.outerRange : token.range;
-      current.range = { start: current.right.length > 0 ? current.range.start : start, end };
+      const isFirst = current.right.length === 0 && !current.number;
+      if (token.kind !== 'number' || !token.isLeading)
+        current.range = { start: isFirst ? start : current.range.start, end };
       if (token.kind === 'number') current.number = token;
       else current.right.push(token);
     }

@@ -1,6 +1,7 @@
 import type { Range } from '../../protocol/text';
 import { rangeOnLine } from '../lines';
 import { quote } from '../problem';
+import { ARROW_PATTERN } from './layout';
 import { readNumber, type WrittenNumber } from './numbers';
 
 export interface NameToken {
@@ -17,6 +18,10 @@ export interface NumberToken extends WrittenNumber {
   range: Range;
   /** With its brackets. */
   outerRange: Range;
+  /** The text before and after it that its layout calls for. */
+  frame: readonly [string, string];
+  /** It stands before the left side. */
+  isLeading?: boolean;
 }
 
 export type Token =
@@ -25,7 +30,8 @@ export type Token =
   | { kind: 'arrow' | 'bar' | 'continuation'; range: Range }
   | { kind: 'error'; message: string; range: Range };
 
-const ARROW = /-{1,2}>|→|::=/y;
+const ARROW = new RegExp(ARROW_PATTERN, 'y');
+const IN_BRACKETS = [' [', ']'] as const;
 const BRACKETED = /\[([ \t]*)([^[\]]*?)[ \t]*\]/y;
 const CLOSING_QUOTES: ReadonlyMap<string, string> = new Map([
   ["'", "'"],
@@ -40,14 +46,16 @@ function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | n
 }
 
 /** Splits a line of a grammar, up to its comment or its first error. */
-export function tokenizeRuleLine(text: string, line: number): Token[] {
+export function tokenizeRuleLine(text: string, line: number, hasBareWords = false): Token[] {
   const tokens: Token[] = [];
   for (let at = 0; at < text.length && text[at] !== '#';) {
     if (/\s/.test(text[at])) {
       at++;
       continue;
     }
-    const token = readToken(text, line, at);
+    const isBare =
+      hasBareWords && CLOSING_QUOTES.has(text[at]) && !/^(['"‘“])\S*['"’”](?![^\s|[])/.test(text.slice(at, at + 200));
+    const token = isBare ? readName(text, line, at) : readToken(text, line, at);
     tokens.push(token);
     if (token.kind === 'error') break;
     at = endOf(token);
@@ -85,7 +93,13 @@ function readBracketedNumber(text: string, line: number, at: number): Token {
     return { kind: 'error', message, range: outerRange };
   }
   const start = at + 1 + match[1].length;
-  return { kind: 'number', ...number, range: rangeOnLine(line, start, start + match[2].length), outerRange };
+  return {
+    kind: 'number',
+    ...number,
+    range: rangeOnLine(line, start, start + match[2].length),
+    outerRange,
+    frame: IN_BRACKETS,
+  };
 }
 
 function readName(text: string, line: number, start: number): NameToken {

@@ -3,7 +3,7 @@ import { isWord, type Grammar, type Rule } from '../../models/pcfg/grammar';
 import { writePlainDecimal } from './numbers';
 
 export function writeSymbol(name: string): string {
-  return name.replace(/[\\|[\s→]|^['"‘“#%]|(?<=-)>|(?<=::)=|^[εϵ]$/g, '\\$&');
+  return name.replace(/[\\|[\s→⟶]|^['"‘“#%]|^\/(?=\/)|^;(?=;)|(?<=-)>|(?<=::)=|^[εϵ]$/g, '\\$&');
 }
 
 /** Takes the other quote mark in place of an escape where it can, since NLTK has no escapes. */
@@ -20,7 +20,7 @@ export function writeRightSide(grammar: Grammar, right: readonly number[]): stri
 }
 
 /** One rule a line, likeliest first within a symbol: the start, then other phrases, then symbols that yield only words. */
-export function writeGrammar(grammar: Grammar, comment: string): string {
+export function writeGrammar(grammar: Grammar, comment?: string): string {
   const groups = emptyLists<Rule>(grammar.symbols.length);
   for (const rule of grammar.rules) groups[rule.left].push(rule);
   const section = (rules: Rule[]): number =>
@@ -31,7 +31,7 @@ export function writeGrammar(grammar: Grammar, comment: string): string {
     .map((rules) => ({ rules: rules.sort((a, b) => b.probability - a.probability), section: section(rules) }))
     .sort((a, b) => a.section - b.section)
     .map(({ rules }) => rules.map((rule) => `${writeRule(grammar, rule)}\n`).join(''));
-  const header = `# ${comment.replace(/[\r\n]+/g, ' ')}\n%start ${writeSymbol(grammar.symbols[grammar.start])}\n`;
+  const header = `${comment ? `# ${comment.replace(/[\r\n]+/g, ' ')}\n` : ''}%start ${writeSymbol(grammar.symbols[grammar.start])}\n`;
   return [header, ...paragraphs].join('\n');
 }
 

@@ -4,9 +4,10 @@ import { canonical } from '../../models/text/spelling';
 import type { Range } from '../../protocol/text';
 import { problemsOf, readBlocks, type Block } from '../blocks';
 import { shiftRange, type Lines } from '../lines';
-import type { Problem } from '../problem';
+import { problem, type Problem } from '../problem';
+import { detectGrammarLayout, type GrammarLayout } from './layout';
 import { chooseNumberReading, probabilitiesOf, type NumberReading } from './number-reading';
-import { readStatement, type Alternative, type Statement } from './statements';
+import { NO_ARROW, readStatement, type Alternative, type Statement } from './statements';
 import type { NameToken } from './tokens';
 
 export interface WrittenRule extends Rule {
@@ -30,6 +31,7 @@ export interface Definition {
 /** A grammar with the places where its parts are written. */
 export interface WrittenGrammar extends Grammar {
   lines: Lines;
+  layout: GrammarLayout;
   rules: readonly WrittenRule[];
   /** By symbol id. Symbols that have no rules come after these. */
   definitions: readonly Definition[];
@@ -44,11 +46,15 @@ export interface WrittenGrammar extends Grammar {
 
 const EMPTY_MARKS = new Set(['ε', 'ϵ']);
 
-export function readGrammar(lines: Lines): WrittenGrammar {
-  return assembleGrammar([...readBlocks(readStatement, lines)], lines);
+export function readGrammar(lines: Lines, layout = detectGrammarLayout(lines)): WrittenGrammar {
+  return assembleGrammar([...readBlocks((text, line) => readStatement(text, line, layout), lines)], lines, layout);
 }
 
-export function assembleGrammar(blocks: readonly Block<Statement>[], lines: Lines): WrittenGrammar {
+export function assembleGrammar(
+  blocks: readonly Block<Statement>[],
+  lines: Lines,
+  layout: GrammarLayout,
+): WrittenGrammar {
   const symbols = new Names();
   const definitions: Definition[] = [];
   const rules: WrittenRule[] = [];
@@ -58,8 +64,12 @@ export function assembleGrammar(blocks: readonly Block<Statement>[], lines: Line
 
   for (const { content, line } of blocks) {
     if (content.kind === 'weights') declaresWeights = true;
-    if (content.kind === 'start')
-      declared = { name: canonical(content.symbol.text), range: shiftRange(content.symbol.range, line) };
+    if (content.kind === 'start') {
+      const range = shiftRange(content.symbol.range, line);
+      if (content.isBare && (declared || definitions.length > 0))
+        syntaxProblems.push(problem('syntax', range, NO_ARROW));
+      else declared = { name: canonical(content.symbol.text), range };
+    }
     if (content.kind !== 'rules') continue;
     const name = canonical(content.left.text);
     const symbol = symbols.intern(name);
@@ -73,9 +83,9 @@ export function assembleGrammar(blocks: readonly Block<Statement>[], lines: Line
     }
   }
 
-  const resolved = resolveNames(rules, symbols, definitions.length);
+  const resolved = resolveNames(rules, symbols, definitions);
   const groups = definitions.map((definition) => definition.rules.map((rule) => rule.written.number));
-  const numbers = chooseNumberReading(groups, declaresWeights);
+  const numbers = chooseNumberReading(groups, { declaresWeights, isWeightFirst: layout.isWeightFirst });
   definitions.forEach((definition, symbol) => {
     probabilitiesOf(groups[symbol], numbers).forEach((p, index) => (definition.rules[index].probability = p));
   });
@@ -83,6 +93,7 @@ export function assembleGrammar(blocks: readonly Block<Statement>[], lines: Line
   return {
     ...resolved,
     lines,
+    layout,
     symbols: symbols.all,
     rules,
     start,
@@ -97,17 +108,27 @@ export function assembleGrammar(blocks: readonly Block<Statement>[], lines: Line
 function resolveNames(
   rules: WrittenRule[],
   symbols: Names,
-  definedCount: number,
+  definitions: readonly Definition[],
 ): Pick<WrittenGrammar, 'words' | 'quotesWords' | 'namesWithoutRules'> {
   const words = new Names();
   const namesWithoutRules: WrittenGrammar['namesWithoutRules'] = [];
   const quotesWords = rules.some((rule) => rule.written.right.some(({ kind, text }) => kind === 'word' && text !== ''));
 
+  // A treebank's grammar without quotes has `, -> ,` and `TO -> TO`: under a tag, such a name is the word.
+  const isTag = definitions.map(
+    ({ rules: own }) => !quotesWords && own.every(({ written }) => written.right.length === 1),
+  );
+  const isOwnWord = (name: string, { left }: WrittenRule): boolean =>
+    isTag[left] && (name === symbols.all[left] || !/[\p{L}\p{N}]/u.test(name));
+
   function resolve(token: NameToken, rule: WrittenRule): number | undefined {
     const name = canonical(token.text);
-    if (token.kind === 'word') return name === '' ? symbols.find("''") : ~words.intern(name);
+    if (token.kind === 'word' && name !== '') return ~words.intern(name);
+    if (token.kind === 'word')
+      return symbols.find("''") === rule.left && isTag[rule.left] ? ~words.intern("''") : symbols.find("''");
     const symbol = symbols.find(name);
-    if (symbol !== undefined && symbol < definedCount) return symbol;
+    if (symbol !== undefined && symbol < definitions.length)
+      return isOwnWord(name, rule) ? ~words.intern(name) : symbol;
     if (EMPTY_MARKS.has(name)) return undefined;
     namesWithoutRules.push({ name, range: shiftRange(token.range, rule.line), rule });
     return quotesWords ? symbols.intern(name) : ~words.intern(name);

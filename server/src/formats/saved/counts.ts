@@ -18,7 +18,11 @@ const SavedLexicon = v.object({
 const SavedTaggerOptions = v.object({ order: v.picklist([2, 3]), smoothing: v.picklist(SMOOTHINGS) });
 
 /** In a trigram, -1 is the start or the stop. */
-const SavedTagger = v.object({ lexicon: SavedLexicon, trigrams: v.array(v.tuple([Integer, Integer, Integer, Count])) });
+const SavedTagger = v.object({
+  lexicon: SavedLexicon,
+  trigrams: v.array(v.tuple([Integer, Integer, Integer, Count])),
+  expansions: v.optional(v.array(v.tuple([v.string(), v.pipe(v.array(v.string()), v.nonEmpty())])), []),
+});
 
 /** Without a Markovisation, the plain relative-frequency grammar. */
 const SavedGrammarOptions = v.object({ markovisation: v.optional(v.object({ vertical: Count, horizontal: Integer })) });
@@ -56,14 +60,21 @@ function loadLexicon({ tags, words }: v.InferOutput<typeof SavedLexicon>): Lexic
   return lexicon;
 }
 
-export function saveTagger({ lexicon, trigrams }: TaggerCounts): v.InferOutput<typeof SavedTagger> {
-  return { lexicon: saveLexicon(lexicon), trigrams };
+export function saveTagger({ lexicon, trigrams, expansions }: TaggerCounts): v.InferOutput<typeof SavedTagger> {
+  return {
+    lexicon: saveLexicon(lexicon),
+    trigrams,
+    expansions: [...expansions].map(([form, words]) => [form, [...words]]),
+  };
 }
 
 export function loadTagger(options: unknown, data: unknown): { counts: TaggerCounts; options: TaggerOptions } {
-  const { lexicon, trigrams } = validated(SavedTagger, data);
+  const { lexicon, trigrams, expansions } = validated(SavedTagger, data);
   for (const trigram of trigrams) checkIds(trigram.slice(0, 3), EDGE, lexicon.tags.length);
-  return { counts: { lexicon: loadLexicon(lexicon), trigrams }, options: validated(SavedTaggerOptions, options) };
+  return {
+    counts: { lexicon: loadLexicon(lexicon), trigrams, expansions: new Map(expansions) },
+    options: validated(SavedTaggerOptions, options),
+  };
 }
 
 export function saveGrammar(counts: GrammarCounts): v.InferOutput<typeof SavedGrammar> {

@@ -1,16 +1,16 @@
 import type { Lines } from '../lines';
+import { maskBareBrackets } from './bare-brackets';
 
 /** How far to look for the end of a tree whose lines are not indented, before deciding that it is unclosed. */
 const LOOKAHEAD_LINES = 300;
 
 const WRAPPER_START = /^\s*\((?:\s*\(|(?:ROOT|TOP)(?![^\s(]))/;
 
-export const isTreeComment = (line: string): boolean => /^[ \t]*#/.test(line);
-
 export const indentOf = (line: string): number => line.search(/[^ \t]/);
 
 /** Opening brackets minus closing ones. */
-export function depthChange(line: string): number {
+function depthChange(written: string): number {
+  const line = maskBareBrackets(written);
   let change = 0;
   for (let index = 0; index < line.length; index++) {
     const code = line.charCodeAt(index);

@@ -1,46 +1,42 @@
-import { splitAtSpaces } from '../../models/text/tokenizer';
-import { taggedWords } from '../../models/tree';
-import { NO_PROBLEMS, type Block } from '../blocks';
-import { NO_SENTENCES, type CorpusFormat, type LocatedTree, type Sentence } from '../corpus';
-import { contentRange, rangeOnLine, type Lines } from '../lines';
+import { isPreterminal, leaf, phrase, taggedWords, walk } from '../../models/tree';
+import { ROOT_LABEL } from '../../models/treebank/clean';
+import { NO_PROBLEMS } from '../blocks';
+import {
+  emptyBlock,
+  NO_SENTENCES,
+  type CorpusBlock,
+  type CorpusFormat,
+  type LocatedTree,
+  type Sentence,
+  type TagSlot,
+} from '../corpus';
+import { rangeOnLine, type Lines } from '../lines';
 import { problem, quote, type Problem } from '../problem';
-import { indentOf, isTreeComment, treeExtent } from './extent';
+import { maskBareBrackets } from './bare-brackets';
+import { indentOf, treeExtent } from './extent';
+import { isTreebankComment, readOutsideTrees } from './outside-trees';
 import { markCorpusSearchLeaves } from './silent-leaves';
+import { bareBracket, emptyNode, traceProblems } from './tree-problems';
 import { unbalancedBracket } from './unbalanced';
+import { writeIndentedTree } from './write-trees';
 
 const [TAB, SPACE, OPEN, CLOSE] = [9, 32, 40, 41];
 const NO_CHILDREN: readonly LocatedTree[] = [];
 
 type OpenTree = LocatedTree & { children: LocatedTree[] };
 
-function readBlock(lines: Lines, line: number): Block<readonly Sentence[]> {
+function readBlock(lines: Lines, line: number): CorpusBlock {
   const text = lines[line];
   const indent = indentOf(text);
-  const block = { line, lineCount: 1, content: NO_SENTENCES, problems: NO_PROBLEMS };
-  if (indent < 0 || isTreeComment(text)) return block;
-  if (text[indent] !== '(' && text[indent] !== ')') return { ...block, ...readLooseText(text) };
-
+  if (indent < 0) return emptyBlock(line);
+  if (text[indent] !== '(' && text[indent] !== ')') return readOutsideTrees(lines, line);
   const { end, seenUntil } = treeExtent(lines, line);
-  return { line, lineCount: end - line, linesSeen: seenUntil - line, ...readTrees(lines.slice(line, end)) };
+  const { content, problems } = readTrees(lines.slice(line, end));
+  return { line, lineCount: end - line, linesSeen: seenUntil - line, content, problems };
 }
 
-/** Raw text that waits to be parsed, unless its brackets show it to be a damaged tree. */
-function readLooseText(text: string): { content: readonly Sentence[]; problems: Problem[] } {
-  const range = contentRange(0, text);
-  if (/\([^\s()]+ [^\s()]+\)\)|\([^\s()]+ \(/.test(text)) {
-    return {
-      content: NO_SENTENCES,
-      problems: [problem('syntax', range, 'A tree must start with an opening bracket.')],
-    };
-  }
-  const words = splitAtSpaces(text);
-  return {
-    content: [{ range, words, tags: words.map(() => null), isRaw: true }],
-    problems: [problem('untagged-sentence', range, 'This text is outside any tree, so training leaves it out.')],
-  };
-}
-
-function readTrees(lines: Lines): { content: readonly Sentence[]; problems: readonly Problem[] } {
+function readTrees(written: Lines): Pick<CorpusBlock, 'content' | 'problems'> {
+  const lines = written.map(maskBareBrackets);
   const trees: LocatedTree[] = [];
   const problems: Problem[] = [];
   const open: OpenTree[] = [];
@@ -61,25 +57,31 @@ function readTrees(lines: Lines): { content: readonly Sentence[]; problems: read
       } else if (code === CLOSE) {
         if (!parent) return { content: NO_SENTENCES, problems: [unbalancedBracket(lines)] };
         parent.range.end = { line, character: at };
+        if (parent.children.length === 0) problems.push(emptyNode(parent));
         open.pop();
         if (open.length === 0) trees.push(parent);
       } else {
         at = endOfAtom(text, at);
-        const label = text.slice(start, at);
+        const label = written[line].slice(start, at);
         if (!parent) {
-          if (label.startsWith('#')) break;
+          if (isTreebankComment(text.slice(start))) break;
           problems.push(problem('syntax', rangeOnLine(line, start, at), `${quote(label)} stands outside any tree.`));
         } else if (wantsLabel) parent.label = label;
         else {
           const kind = parent.label === '-NONE-' ? 'silent' : 'word';
-          parent.children.push({ label, kind, children: NO_CHILDREN, range: rangeOnLine(line, start, at) });
+          const node: LocatedTree = { label, kind, children: NO_CHILDREN, range: rangeOnLine(line, start, at) };
+          parent.children.push(node);
+          if (text !== written[line] && /[()]/.test(label)) problems.push(bareBracket(node));
         }
       }
       wantsLabel = code === OPEN;
     }
   }
+
   if (open.length > 0) problems.push(unbalancedBracket(lines));
-  return { content: trees.map(toSentence), problems: problems.length > 0 ? problems : NO_PROBLEMS };
+  const content = trees.map((tree) => toSentence(tree, lines));
+  if (lines.some((text) => text.includes('*'))) for (const found of trees.flatMap(traceProblems)) problems.push(found);
+  return { content, problems: problems.length > 0 ? problems : NO_PROBLEMS };
 }
 
 function endOfAtom(text: string, at: number): number {
@@ -90,10 +92,36 @@ function endOfAtom(text: string, at: number): number {
   return at;
 }
 
-function toSentence(tree: LocatedTree): Sentence {
-  markCorpusSearchLeaves(tree);
-  const { words, tags } = taggedWords(tree);
-  return { range: tree.range, words, tags: tags.map((tag) => tag || null), tree };
+function tagSlots(tree: LocatedTree, lines: Lines): (TagSlot | undefined)[] {
+  const slots: (TagSlot | undefined)[] = [];
+  walk(tree, tree, (node, parent) => {
+    if (node.kind !== 'word') return node;
+    const { line, character } = parent.range.start;
+    const start = isPreterminal(parent) ? lines[line].indexOf(parent.label, character + 1) : -1;
+    slots.push(start < 0 ? undefined : { range: rangeOnLine(line, start, start + parent.label.length), prefix: '' });
+    return node;
+  });
+  return slots;
 }
 
-export const TREES: CorpusFormat = { name: 'trees', read: readBlock };
+function toSentence(tree: LocatedTree, lines: Lines): Sentence {
+  markCorpusSearchLeaves(tree);
+  const { words, tags } = taggedWords(tree);
+  return { range: tree.range, words, tags: tags.map((tag) => tag || null), tree, slots: () => tagSlots(tree, lines) };
+}
+
+export const TREES: CorpusFormat = {
+  name: 'trees',
+  description: 'bracketed trees',
+  extras: ['phrase structure'],
+  read: readBlock,
+  write: ({ words, tags, tree }) =>
+    writeIndentedTree(
+      tree ??
+        phrase(
+          ROOT_LABEL,
+          words.map((word, at) => (tags[at] === null ? leaf(word) : phrase(tags[at], [leaf(word)]))),
+        ),
+    ),
+  gap: '\n\n',
+};

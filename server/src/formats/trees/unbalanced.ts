@@ -1,6 +1,6 @@
 import type { Position } from '../../protocol/text';
 import { contentRange, rangeOnLine, type Lines } from '../lines';
-import { problem, type Problem } from '../problem';
+import { problem, type Fix, type Problem } from '../problem';
 import { indentOf } from './extent';
 
 interface OpenBracket extends Position {
@@ -52,12 +52,18 @@ export function unbalancedBracket(lines: Lines): Problem {
       closedEarly === undefined
         ? rangeOnLine(stray.line, stray.character, stray.character + 1)
         : lastCharacterOf(closedEarly);
-    return problem('unbalanced-bracket', range, 'This tree has a closing bracket too many, probably here.');
+    const isBracket = lines[range.start.line][range.start.character] === ')';
+    const fixes = (): Fix[] => (isBracket ? [{ title: 'Remove this bracket', edits: [{ range, newText: '' }] }] : []);
+    return problem('unbalanced-bracket', range, 'This tree has a closing bracket too many, probably here.', { fixes });
   }
+  const range = lastCharacterOf(leftOpen ?? previous);
+  const added = ')'.repeat(leftOpen === undefined ? open.length : 1);
+  const fixes = (): Fix[] => [
+    {
+      title: `Add “${added.slice(0, 20)}” here`,
+      edits: [{ range: { start: range.end, end: range.end }, newText: added }],
+    },
+  ];
   const lack = open.length === 1 ? 'a closing bracket' : `${open.length} closing brackets`;
-  return problem(
-    'unbalanced-bracket',
-    lastCharacterOf(leftOpen ?? previous),
-    `This tree lacks ${lack}, probably here.`,
-  );
+  return problem('unbalanced-bracket', range, `This tree lacks ${lack}, probably here.`, { fixes });
 }

@@ -5,13 +5,13 @@ import { fold, isPreterminal, type Tree } from '../../models/tree';
 export const NO_TREE = '()';
 
 /** Brackets and spaces would change the tree for whoever reads it next. */
-function escape(text: string): string {
+export function writeAtom(text: string): string {
   return text.replace(/[()]/g, (bracket) => BRACKET_NAMES.get(bracket)!).replace(/[ \t]/g, '_');
 }
 
 export function writeTree(tree: Tree): string {
   return fold<string>(tree, (node, children) =>
-    node.kind === 'phrase' ? `(${escape(node.label)} ${children.join(' ')})` : escape(node.label),
+    node.kind === 'phrase' ? `(${writeAtom(node.label)} ${children.join(' ')})` : writeAtom(node.label),
   );
 }
 
@@ -28,7 +28,7 @@ export function writeIndentedTree(tree: Tree): string {
       lines.push(indent + writeTree(node) + ')'.repeat(closers));
       continue;
     }
-    lines.push(`${indent}(${escape(node.label)}`);
+    lines.push(`${indent}(${writeAtom(node.label)}`);
     node.children.toReversed().forEach((child, fromLast) => {
       waiting.push({ node: child, depth: depth + 1, closers: fromLast === 0 ? closers + 1 : 0 });
     });

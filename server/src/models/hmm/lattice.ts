@@ -29,12 +29,18 @@ export class Lattice {
     words: readonly Column[],
   ) {
     const edge = boundaryColumn(transitions.boundary);
-    this.columns = [edge, ...words, edge];
     this.stop = words.length + 1;
-    this.offsets = [0];
-    for (let position = 0; position <= this.stop; position++) {
-      this.offsets.push(this.offsets[position] + this.histories(position).length * this.columns[position].tags.length);
+    this.columns = new Array<Column>(this.stop + 1);
+    this.offsets = new Array<number>(this.stop + 2);
+    let size = 0;
+    for (let position = 0, historyCount = 1; position <= this.stop; position++) {
+      const column = position === 0 || position === this.stop ? edge : words[position - 1];
+      this.columns[position] = column;
+      this.offsets[position] = size;
+      size += historyCount * column.tags.length;
+      if (transitions.order === 3) historyCount = column.tags.length;
     }
+    this.offsets[this.stop + 1] = size;
   }
 
   get size(): number {

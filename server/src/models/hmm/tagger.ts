@@ -1,7 +1,7 @@
 import { LimitError, UserError } from '../errors';
 import { LexiconCounts } from '../lexicon/counts';
 import { Lexicon, type Candidates } from '../lexicon/lexicon';
-import { increment } from '../names';
+import { ContractionCounter, type Contraction, type Expansions } from '../text/contractions';
 import type { TaggedWords } from '../tree';
 import { Lattice, type Column } from './lattice';
 import { CountedTransitions, EDGE, type Smoothing, type Trigram } from './transitions';
@@ -21,30 +21,45 @@ export const DEFAULT_TAGGER_OPTIONS: TaggerOptions = { order: 3, smoothing: 'wit
 export interface TaggerCounts {
   lexicon: LexiconCounts;
   trigrams: Trigram[];
+  /** How raw text writes several of its words as one. */
+  expansions: Expansions;
 }
 
-export function countTags(sentences: Iterable<TaggedWords>): TaggerCounts {
+/** A pair of tags. Following `next` from history to history counts trigrams without a single hash lookup. */
+interface History {
+  older: number;
+  previous: number;
+  /** Both by the next tag minus `EDGE`. */
+  counts: number[];
+  next: History[];
+}
+
+export function countTags(sentences: Iterable<TaggedWords & { contractions?: readonly Contraction[] }>): TaggerCounts {
+  const contracted = new ContractionCounter();
   const lexicon = new LexiconCounts();
-  const base = MOST_TAGS + 1;
-  const successorsOfHistory = new Map<number, Map<number, number>>();
-  for (const { words, tags } of sentences) {
-    let older = EDGE;
-    let previous = EDGE;
-    for (let index = 0; index <= words.length; index++) {
-      const next = index < words.length ? lexicon.add(words[index], tags[index]) : EDGE;
-      if (next >= MOST_TAGS) throw new UserError(`it has more than ${MOST_TAGS} distinct tags, which is the limit`);
-      const history = (older - EDGE) * base + previous - EDGE;
-      let successors = successorsOfHistory.get(history);
-      if (!successors) successorsOfHistory.set(history, (successors = new Map<number, number>()));
-      increment(successors, next);
-      older = previous;
-      previous = next;
-    }
+  const histories = new Map<string, History>();
+  function historyOf(older: number, previous: number): History {
+    const key = `${older} ${previous}`;
+    return histories.get(key) ?? histories.set(key, { older, previous, counts: [], next: [] }).get(key)!;
   }
-  const trigrams = [...successorsOfHistory].flatMap(([history, successors]) =>
-    [...successors].map(([next, n]): Trigram => [Math.floor(history / base) + EDGE, (history % base) + EDGE, next, n]),
+
+  const start = historyOf(EDGE, EDGE);
+  for (const { words, tags, contractions } of sentences) {
+    if (contractions) contracted.add(words, contractions);
+    let history = start;
+    for (let index = 0; index < words.length; index++) {
+      const tag = lexicon.add(words[index], tags[index]);
+      history.counts[tag - EDGE] = (history.counts[tag - EDGE] ?? 0) + 1;
+      history = history.next[tag - EDGE] ??= historyOf(history.previous, tag);
+    }
+    history.counts[0] = (history.counts[0] ?? 0) + 1;
+    if (lexicon.tags.size > MOST_TAGS) throw new UserError(`it has more than ${MOST_TAGS} tags, which is the limit`);
+  }
+  const trigrams = [...histories.values()].flatMap(({ older, previous, counts }) =>
+    counts.flatMap((count, next): Trigram[] => [[older, previous, next + EDGE, count]]),
   );
-  return { lexicon, trigrams };
+  const expansions = contracted.expansions((word) => lexicon.wordTotals[lexicon.words.find(word) ?? -1] ?? 0);
+  return { lexicon, trigrams, expansions };
 }
 
 /** A hidden Markov model over tags, estimated from counts. */

@@ -7,10 +7,10 @@ const TRUSTED_COUNT = 20;
 /** The guess from a word's form weighs as much as this many occurrences. */
 const GUESS_WEIGHT = 0.3;
 /** An unseen tag is a candidate if it has this share of the likeliest tag's probability. */
-const CANDIDATE_SHARE = 0.003;
+const CANDIDATE_SHARE = 0.01;
 /** At the start of a sentence, the lower-case form weighs at most this many occurrences. */
 const LOWER_CASE_WEIGHT = 3;
-const MOST_CANDIDATES = 24;
+const MOST_CANDIDATES = 10;
 const MOST_CACHED_WORDS = 100_000;
 
 /** The tags that a word may bear, each with ln P(word | tag). */

@@ -7,6 +7,8 @@ const EPOCHS = 2;
 const LEARNING_RATE = 0.25;
 /** Gradients below this are skipped, which leaves a few tags to update for most words. */
 const NEGLIGIBLE_ERROR = 0.005;
+/** A tag this far below the best, in nats, could be no candidate, and is spared its exponential. */
+const NEGLIGIBLE_SCORE = -8;
 const MOST_EXAMPLES = 40_000;
 
 interface Example {
@@ -124,8 +126,10 @@ export class TagGuesser {
     let highest = -Infinity;
     for (let column = 0; column < width; column++) highest = Math.max(highest, probabilities[column]);
     let sum = 0;
-    for (let column = 0; column < width; column++)
-      sum += probabilities[column] = Math.exp(probabilities[column] - highest);
+    for (let column = 0; column < width; column++) {
+      const score = probabilities[column] - highest;
+      sum += probabilities[column] = score < NEGLIGIBLE_SCORE ? 0 : Math.exp(score);
+    }
     for (let column = 0; column < width; column++) probabilities[column] /= sum;
     return probabilities;
   }

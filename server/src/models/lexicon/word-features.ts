@@ -7,7 +7,7 @@ const SHORTEST_STEM = 3;
 
 /** `Owl-2` gives `Aa-9`: each run of one Unicode class becomes one character. */
 function shapeOf(word: string): string {
-  if (/^[a-z]+$/.test(word)) return 'a';
+  if (/^[A-Z]?[a-z]+$/.test(word)) return word < 'a' ? 'Aa' : 'a';
   return word
     .replace(/[\p{Ll}\p{Lo}\p{Lm}\p{M}]+/gu, 'a')
     .replace(/[\p{Lu}\p{Lt}]{2,}/gu, 'B')

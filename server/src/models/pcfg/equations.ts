@@ -2,6 +2,9 @@ import { LimitError } from '../errors';
 import { isCyclic, stronglyConnectedComponents } from '../graph';
 
 const LARGEST_CYCLE = 2000;
+/** A Newton step is cubic in the size of the cycle. */
+const LARGEST_NEWTON_CYCLE = 300;
+const MOST_ITERATIONS = 5000;
 const SMALLEST_PIVOT = 1e-13;
 const MOST_NEWTON_STEPS = 100;
 
@@ -41,7 +44,7 @@ export interface Monomial {
 
 /**
  * The least non-negative solution of xᵢ = Σ `equations[i]`, which may be infinite. Every factor must be a variable
- * whose solution is above zero. Cycles are solved by Newton's method (Etessami and Yannakakis, 2009), because plain
+ * whose solution is above zero. All but very large cycles are solved by Newton's method (Etessami and Yannakakis, 2009), because plain
  * iteration takes millions of steps on a critical system.
  */
 export function leastSolution(equations: readonly (readonly Monomial[])[]): Float64Array {
@@ -49,7 +52,8 @@ export function leastSolution(equations: readonly (readonly Monomial[])[]): Floa
   const dependencies = equations.map((monomials) => monomials.flatMap(({ factors }) => factors));
   for (const component of stronglyConnectedComponents(dependencies)) {
     if (!isCyclic(component, dependencies)) values[component[0]] = evaluate(equations[component[0]], values);
-    else if (!solveCycle(component, equations, values)) for (const variable of component) values[variable] = Infinity;
+    else if (!(component.length > LARGEST_NEWTON_CYCLE ? iterateCycle : solveCycle)(component, equations, values))
+      for (const variable of component) values[variable] = Infinity;
   }
   return values;
 }
@@ -59,6 +63,19 @@ function evaluate(monomials: readonly Monomial[], values: Float64Array): number 
   for (const { coefficient, factors } of monomials)
     sum += factors.reduce((p, factor) => p * values[factor], coefficient);
   return sum;
+}
+
+function iterateCycle(variables: number[], equations: readonly (readonly Monomial[])[], values: Float64Array): boolean {
+  for (let step = 0, isMoving = true; isMoving && step < MOST_ITERATIONS; step++) {
+    isMoving = false;
+    for (const variable of variables) {
+      const value = evaluate(equations[variable], values);
+      if (!Number.isFinite(value)) return false;
+      isMoving ||= value > values[variable] * (1 + 1e-13);
+      values[variable] = value;
+    }
+  }
+  return true;
 }
 
 function solveCycle(variables: number[], equations: readonly (readonly Monomial[])[], values: Float64Array): boolean {

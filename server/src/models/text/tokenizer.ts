@@ -1,42 +1,58 @@
+import { expand, type Expansions } from './contractions';
+import { isUnspaced, segment } from './unspaced';
 import { WordSplitter, type Vocabulary } from './word-splitter';
 
 const SENTENCE_END = /^\p{Sentence_Terminal}+$/u;
 const CLOSING_MARK = /^[\p{Pe}\p{Pf}"'\p{Sentence_Terminal}]+$/u;
-const CLOSING_BRACKET = /^[\p{Pe}»]/u;
+const CLOSING_BRACKET = /^[\p{Pe}\p{Pf}]/u;
 const CONTINUATION = /^[\p{Ll},;:]/u;
 const MOST_CACHED_CHUNKS = 100_000;
 
 /** Only spaces and tabs separate tokens that someone has already split. */
 export function splitAtSpaces(line: string): string[] {
-  return line.split(/[ \t]+/).filter((token) => token !== '');
+  const tokens = line.includes('\t') ? line.split(/[ \t]/) : line.split(' ');
+  return tokens.includes('') ? tokens.filter((token) => token !== '') : tokens;
 }
 
-/** Splits raw text into sentences and tokens the way a corpus does. It never changes or drops a visible character. */
+/** Splits raw text into sentences and tokens the way a corpus does. */
 export class Tokenizer {
   private readonly splitter: WordSplitter;
-  private readonly cache = new Map<string, string[]>();
-  /** A word this frequent is a function word, and is capitalised only to start a sentence. */
-  private readonly functionWordCount: number;
+  private readonly cache = new Map<string, string[][]>();
+  private readonly tokenCount: number = 0;
 
-  constructor(vocabulary: Vocabulary) {
-    this.splitter = new WordSplitter(vocabulary);
-    let tokens = 0;
-    for (const count of vocabulary.values()) tokens += count;
-    this.functionWordCount = Math.max(5, tokens / 1000);
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    private readonly expansions: Expansions = new Map(),
+  ) {
+    // A contraction is one token until it is expanded, however its parts would split.
+    this.splitter = new WordSplitter(vocabulary, (token) => expansions.has(token));
+    for (const count of vocabulary.values()) this.tokenCount += count;
   }
 
   words(text: string): string[] {
-    return this.chunks(text).flat();
+    return this.expand(this.chunks(text).flat());
   }
 
   sentences(text: string): string[][] {
+    return this.writtenSentences(text).map((tokens) => this.expand(tokens));
+  }
+
+  /** Turns contractions into their words. */
+  expand(tokens: string[]): string[] {
+    if (this.expansions.size === 0) return tokens;
+    return tokens.flatMap((token) => expand(token, this.expansions, (word) => this.vocabulary.has(word)));
+  }
+
+  /** Sentences of tokens as they are written: no visible character is changed or dropped. */
+  writtenSentences(text: string): string[][] {
     const sentences: string[][] = [];
     let previous: string[] = [];
     let ended = false;
     for (const tokens of this.chunks(text)) {
       const [first] = tokens;
-      const isClosing = CLOSING_BRACKET.test(first) || SENTENCE_END.test(first);
-      const starts = ended ? !isClosing && !CONTINUATION.test(first) : this.startsAfterAbbreviation(previous, first);
+      const starts = ended
+        ? !isClosing(first) && !CONTINUATION.test(first)
+        : this.startsAfterAbbreviation(previous, first);
       if (starts || sentences.length === 0) sentences.push([]);
       for (const token of tokens) {
         sentences[sentences.length - 1].push(token);
@@ -47,29 +63,39 @@ export class Tokenizer {
     return sentences;
   }
 
+  /** A word as frequent as one token in a thousand is a function word, and is capitalised only to start a sentence. */
   private startsAfterAbbreviation(previous: string[], word: string): boolean {
     if (!previous.at(-1)?.endsWith('.') || !/^\p{Lu}\p{Ll}+$/u.test(word)) return false;
-    return this.splitter.count(word.toLowerCase()) >= this.functionWordCount;
+    return this.splitter.count(word.toLowerCase()) >= Math.max(5, this.tokenCount / 1000);
   }
 
+  /** Runs of tokens, between any two of which a sentence may end. */
   private chunks(text: string): string[][] {
     const chunks: string[][] = [];
     for (const spaced of text.split(/[ \t\r\n]+/)) {
-      let tokens = this.cache.get(spaced);
-      if (!tokens) {
+      let own = this.cache.get(spaced);
+      if (!own) {
         if (this.cache.size >= MOST_CACHED_CHUNKS) this.cache.clear();
         // A copy, since a slice of the input would keep all of that input alive.
-        const own = spaced.length > 12 ? structuredClone(spaced) : spaced;
-        this.cache.set(own, (tokens = this.splitSpaced(own)));
+        const copy = spaced.length > 12 ? structuredClone(spaced) : spaced;
+        own = this.splitSpaced(copy);
+        if (copy.length < 50) this.cache.set(copy, own);
       }
-      if (tokens.length > 0) chunks.push(tokens);
+      for (const tokens of own) chunks.push(tokens);
     }
     return chunks;
   }
 
   /** Other spaces, such as the no-break space before a French colon, separate too unless the corpus has them. */
-  private splitSpaced(text: string): string[] {
-    if (this.splitter.count(text) > 0 && /\s/.test(text)) return [text];
-    return text.split(/\s+/).flatMap((chunk) => (chunk === '' ? [] : this.splitter.split(chunk)));
+  private splitSpaced(text: string): string[][] {
+    if (this.splitter.count(text) > 0 && /\s/.test(text)) return [[text]];
+    return text.split(/\s+/).flatMap((chunk) => {
+      if (isUnspaced(chunk)) return segment(chunk, this.vocabulary, this.tokenCount).map((word) => [word]);
+      return chunk === '' ? [] : [this.splitter.split(chunk)];
+    });
   }
+}
+
+function isClosing(token: string): boolean {
+  return CLOSING_BRACKET.test(token) || SENTENCE_END.test(token);
 }

@@ -36,7 +36,10 @@ export class WordSplitter {
   /** Numbers with marks inside, with 9 for every digit: `999-9999`. */
   private readonly numberShapes = new Set<string>();
 
-  constructor(private readonly vocabulary: Vocabulary) {
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    private readonly isContraction: (token: string) => boolean,
+  ) {
     for (const [word, count] of vocabulary) {
       if (PLAIN_WORD.test(word) || ADDRESS.test(word)) continue;
       if (!/\p{L}/u.test(word)) {
@@ -76,7 +79,7 @@ export class WordSplitter {
 
   private isToken(text: string): boolean {
     if (text === '' || PLAIN_WORD.test(text) || NUMBER.test(text) || ADDRESS.test(text)) return true;
-    if (this.numberShapes.has(numberShape(text))) return true;
+    if (this.numberShapes.has(numberShape(text)) || this.isContraction(text)) return true;
     const count = this.countInAnyCase(text);
     if (text.endsWith('.') && !ONLY_MARKS.test(text)) {
       // `Mr.` is a word because `Mr` hardly occurs without its stop; a stray `it.` in the corpus is not.

@@ -1,0 +1,44 @@
+import type { Lines } from '../formats/lines';
+import type { Problem } from '../formats/problem';
+import type { CheckSettings } from '../protocol/settings';
+
+/** Comments about the whole file must stand within its first lines. */
+const HEADER_LINES = 100;
+const MOST_LINES_ABOVE = 200;
+
+/** The words after `# treellis: <name>` on a line, in any of our formats' kinds of comment. */
+function directive(line: string | undefined, name: string): string[] {
+  if (!line?.includes('treellis:')) return [];
+  const rest = new RegExp(String.raw`(?:#|%%|;|//)\s*treellis:\s*${name}\s+(.*)`).exec(line)?.[1];
+  return rest?.trim().split(name === 'tags' ? /\s+/ : /[\s,]+/) ?? [];
+}
+
+const inHeader = (lines: Lines, name: string): string[] =>
+  lines.slice(0, HEADER_LINES).flatMap((line) => directive(line, name));
+
+/** A file's own `# treellis: tags A B C` goes before the setting. */
+export function tagSetOf(lines: Lines, settings: CheckSettings): CheckSettings['tagSet'] {
+  const tags = inHeader(lines, 'tags');
+  if (tags.length === 1 && (tags[0] === 'penn' || tags[0] === 'universal')) return tags[0];
+  return tags.length > 0 ? tags : settings.tagSet;
+}
+
+function isSilenced({ code, range, blockLine }: Problem, lines: Lines): boolean {
+  const last = range.start.line;
+  const first = Math.max(blockLine ?? last, last - MOST_LINES_ABOVE);
+  for (let line = first; line <= last; line++) if (directive(lines[line], 'ignore').includes(code)) return true;
+  // A comment at the end of the line above is about that line.
+  return directive(lines[first - 1], 'ignore').includes(code) && /^\s*(?:#|%%|;|\/\/)/.test(lines[first - 1]);
+}
+
+/** Drops the problems that a comment or a setting silences, and gives the rest the user's severities. */
+export function applyPolicy(problems: Problem[], lines: Lines, { severity }: CheckSettings): Problem[] {
+  const ignored = new Set(inHeader(lines, 'ignore-file'));
+  return problems.flatMap((found) => {
+    const chosen = severity[found.code];
+    if (chosen === 'off' || ignored.has(found.code) || isSilenced(found, lines)) return [];
+    // A sum that rounding explains stays a hint, whatever a wrong one is.
+    const isMildCase = found.code === 'sum-not-one' && found.severity === 'hint';
+    return chosen && !isMildCase ? { ...found, severity: chosen } : found;
+  });
+}

@@ -1,0 +1,101 @@
+import type { Sentence } from '../formats/corpus';
+import { shiftProblem, problem, quote, type Fix, type Problem } from '../formats/problem';
+import { PENN_TAGS, UNIVERSAL_TAGS } from '../formats/tagged/tag-sets';
+import type { CheckSettings } from '../protocol/settings';
+import { nearestNames } from './spelling';
+
+const KNOWN_SETS = {
+  penn: { tags: PENN_TAGS, name: 'a Penn Treebank tag' },
+  universal: { tags: UNIVERSAL_TAGS, name: 'a Universal Dependencies tag' },
+};
+
+/** A tag this many times as frequent as its near-miss is what was meant. */
+const NEAR_MISS_RATIO = 20;
+/** In a larger set, such as a morphological one, rare neighbours of frequent tags are normal. */
+const LARGEST_SET_FOR_NEAR_MISSES = 150;
+
+export type TagCounts = ReadonlyMap<string, number>;
+
+/** By tag: what is wrong with it, and what may have been meant, likeliest first. */
+export type SuspectTags = Map<string, { reason: string; meant: string[] }>;
+
+/** Also `NN-HLN`, and compounds such as `ADP+DET` or `^NN`. */
+function belongs(tag: string, tags: ReadonlySet<string>): boolean {
+  return (
+    tags.has(tag) ||
+    tag
+      .replace(/(?<=.)-[A-Z]{3}$|[-=]\d+$|^\^/, '')
+      .split(/[+|^]/)
+      .every((part) => tags.has(part))
+  );
+}
+
+function recognisedSet(counts: TagCounts): (typeof KNOWN_SETS)['penn'] | undefined {
+  const total = [...counts.values()].reduce((sum, count) => sum + count, 0);
+  return Object.values(KNOWN_SETS).find(({ tags }) => {
+    const inside = [...counts].filter(([tag]) => belongs(tag, tags));
+    const outside = [...counts].filter(([tag]) => !belongs(tag, tags));
+    const strays = outside.reduce((sum, [, count]) => sum + count, 0);
+    return (
+      inside.filter(([tag]) => /^\w/.test(tag)).length >= 3 &&
+      outside.length <= Math.max(1, inside.length / 4) &&
+      strays <= Math.max(1, total / 50)
+    );
+  });
+}
+
+/** Slips of the fingers, not neighbours in a system: `NN$` and `JJR` are no slips for `NN` and `JJ`. */
+function isSlip(rare: string, common: string): boolean {
+  const letters = (tag: string): string => [...tag].sort().join('');
+  if (rare.toLowerCase() === common.toLowerCase() || rare.replace(/[.,;/]$/, '') === common) return true;
+  if (rare.length < 3 || !/^\p{L}+$/u.test(rare + common) || nearestNames(rare, [common]).length === 0) return false;
+  const isDoubled = rare.length > common.length && rare.replace(/(.)\1+/g, '$1') === common.replace(/(.)\1+/g, '$1');
+  return (
+    isDoubled ||
+    letters(rare) === letters(common) ||
+    (common.length >= 4 && !rare.startsWith(common) && !common.startsWith(rare))
+  );
+}
+
+export function suspectTags(counts: TagCounts, tagSet: CheckSettings['tagSet']): SuspectTags {
+  const suspects: SuspectTags = new Map();
+  if (tagSet === 'none') return suspects;
+  const byFrequency = (a: string, b: string): number => (counts.get(b) ?? 0) - (counts.get(a) ?? 0);
+  const declared = Array.isArray(tagSet)
+    ? { tags: new Set(tagSet), name: 'one of the declared tags' }
+    : tagSet === 'auto'
+      ? undefined
+      : KNOWN_SETS[tagSet];
+  const known = declared ?? recognisedSet(counts);
+  const total = [...counts.values()].reduce((sum, count) => sum + count, 0);
+
+  for (const [tag, count] of counts) {
+    if (known) {
+      // A frequent tag outside a set that we only recognised is the corpus's own addition.
+      if (belongs(tag, known.tags) || (!declared && count > Math.max(3, total / 20_000))) continue;
+      const meant = nearestNames(tag, [...known.tags]).sort(byFrequency);
+      suspects.set(tag, { reason: `is not ${known.name}`, meant: meant.slice(0, 3) });
+    } else if (count <= 2 && counts.size <= LARGEST_SET_FOR_NEAR_MISSES) {
+      const meant = [...counts.keys()].filter(
+        (other) => counts.get(other)! >= NEAR_MISS_RATIO * count && isSlip(tag, other),
+      );
+      const reason = `occurs only ${count === 1 ? 'once' : 'twice'}, and looks like a slip`;
+      if (meant.length > 0) suspects.set(tag, { reason, meant: meant.sort(byFrequency).slice(0, 3) });
+    }
+  }
+  return suspects;
+}
+
+/** `blockLine` is the line that the sentence's ranges count from. */
+export function unknownTags(sentence: Sentence, blockLine: number, suspects: SuspectTags): Problem[] {
+  if (!sentence.tags.some((tag) => tag !== null && suspects.has(tag))) return [];
+  const slots = sentence.slots?.() ?? [];
+  return sentence.tags.flatMap((tag, position) => {
+    const [suspect, range] = [suspects.get(tag ?? ''), slots[position]?.range];
+    if (!suspect || !range) return [];
+    const { reason, meant } = suspect;
+    const fixes = (): Fix[] => meant.map((newText) => ({ title: `Change to ${newText}`, edits: [{ range, newText }] }));
+    const message = `${quote(tag!)} ${reason}.${meant.length > 0 ? ` Did you mean ${meant[0]}?` : ''}`;
+    return shiftProblem(problem('unknown-tag', range, message, { fixes }), blockLine);
+  });
+}

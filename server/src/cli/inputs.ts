@@ -1,0 +1,68 @@
+import { existsSync, statSync } from 'node:fs';
+import { dirname, relative, resolve } from 'node:path';
+import { describeGuess } from '../formats/encoding';
+import { FileError, filesIn, filesMatching } from '../jobs/files';
+import { corpusFiles, findProject, readOptionsFor, type Project } from '../jobs/project';
+import { readGroup, readSourceFile, type Source, type SourceFile, type SourceOptions } from '../jobs/source';
+import { warn } from './terminal';
+
+const projects = new Map<string, Project>();
+const complaints = new Set<string>();
+
+function complainOnce(message: string): void {
+  if (!complaints.has(message)) warn(message);
+  complaints.add(message);
+}
+
+/** The settings that the editor would use for a file, or without one for the current folder. */
+export function projectOf(path?: string): Project {
+  const folder = path === undefined ? resolve() : dirname(resolve(path));
+  return projects.get(folder) ?? projects.set(folder, findProject(folder, complainOnce)).get(folder)!;
+}
+
+/** Flags go before settings. */
+export function optionsFor(path: string, flags: SourceOptions): SourceOptions {
+  const { format, encoding, column } = readOptionsFor(projectOf(path), resolve(path));
+  return {
+    format: flags.format ?? format,
+    encoding: flags.encoding ?? encoding,
+    column: flags.column ?? column,
+    legacyEncoding: flags.legacyEncoding,
+  };
+}
+
+/** The files that an argument stands for: itself, a folder's, a named corpus's, or those that a glob matches. */
+export function filesOf(argument: string): string[] {
+  if (existsSync(argument)) return filesIn(argument);
+  const named = corpusFiles(projectOf(), argument);
+  const files = named.length > 0 || !/[*?[{]/.test(argument) ? named : filesMatching([argument], resolve());
+  if (files.length === 0) throw new FileError(argument, 'no such file or folder');
+  return files.map((file) => relative('', file));
+}
+
+/** Says on standard error where it had to guess, unless the command reports that itself. */
+export function* readInputs(
+  paths: readonly string[],
+  flags: SourceOptions,
+  { isQuiet = false } = {},
+): Generator<Source> {
+  for (const path of paths) {
+    const files = filesOf(path).map((name): SourceFile => ({ name, path: name, options: optionsFor(name, flags) }));
+    const isOneFile = statSync(path, { throwIfNoEntry: false })?.isDirectory() === false;
+    let isTold = isQuiet;
+    for (const source of isOneFile ? [readSourceFile(files[0])] : readGroup(path, files, warn)) {
+      const guesses =
+        source.kind === 'text' && !isTold
+          ? [
+              source.encoding?.isGuess && describeGuess(source.encoding),
+              'doubt' in source.format && source.format.doubt,
+            ]
+          : [];
+      for (const guess of guesses.filter(Boolean)) {
+        warn(`${source.name}: ${guess}`);
+        isTold = true;
+      }
+      yield source;
+    }
+  }
+}

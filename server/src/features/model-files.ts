@@ -1,0 +1,67 @@
+import { statSync } from 'node:fs';
+import { basename } from 'node:path';
+import { sha256 } from '../formats/saved/container';
+import { aboutFile, FileError, filesIn } from '../jobs/files';
+import { corpusFiles } from '../jobs/project';
+import type { SourceFile } from '../jobs/source';
+import type { ModelReference } from '../jobs/worker-lane';
+import type { ModelFile } from '../protocol/requests';
+import type { Document } from './document';
+import { nameOf, pathOf, type Workspace } from './workspace';
+
+/** One file of a model as it is now. `stamp` changes whenever it does. */
+interface Part {
+  stamp: string;
+  file: () => SourceFile;
+}
+
+function openPart(document: Document): Part {
+  // Copying the array of lines is quick, and joining them can wait until the worker needs them.
+  const [lines, options] = [[...document.lines], document.options];
+  return {
+    stamp: `${document.id}.${document.version} ${JSON.stringify(options)}`,
+    file: () => ({ name: nameOf(document.uri), text: lines.join('\n'), options }),
+  };
+}
+
+function diskPart(workspace: Workspace, path: string): Part {
+  const { mtimeMs, size } = aboutFile(basename(path), () => statSync(path));
+  const file = { name: basename(path), path, options: workspace.readOptions(path) };
+  return { stamp: `${mtimeMs} ${size} ${JSON.stringify(file)}`, file: () => file };
+}
+
+/** The files on disk that a model's address stands for: a folder's, its corpus's, or just its own. */
+export function modelPaths(workspace: Workspace, uri: string): string[] {
+  const [path, corpus] = [pathOf(uri), workspace.corpusOf(uri)];
+  if (path === undefined) return [];
+  const members = corpus === undefined ? [] : corpusFiles(workspace.project(path)!, corpus);
+  if (members.length > 0) return members;
+  return statSync(path, { throwIfNoEntry: false })?.isDirectory() ? filesIn(path) : [path];
+}
+
+/** Unsaved edits count: an open document is taken as it is now, unless the editor has garbled it. */
+export function modelReference(workspace: Workspace, { uri, text }: ModelFile): ModelReference {
+  const intact = [...workspace.documents.values()].filter((document) => !document.rightEncoding);
+  const openAt = new Map(intact.map((document) => [pathOf(document.uri) ?? document.uri, document]));
+  const own = pathOf(uri) ?? uri;
+  const paths = modelPaths(workspace, uri);
+  const parts = (paths.length > 0 || pathOf(uri) ? paths : [own]).map((place): Part => {
+    const document = openAt.get(place);
+    if (document) return openPart(document);
+    if (place === own && text !== undefined) {
+      return {
+        stamp: sha256(text),
+        file: () => ({ name: nameOf(uri), text, options: workspace.readOptions(pathOf(uri)) }),
+      };
+    }
+    if (paths.length === 0) throw new FileError(nameOf(uri), 'it is neither open nor on disk');
+    return diskPart(workspace, place);
+  });
+  const corpus = workspace.corpusOf(uri);
+  return {
+    id: corpus ?? uri,
+    name: corpus ?? nameOf(uri),
+    version: sha256(parts.map(({ stamp }) => stamp).join('\n')),
+    content: () => ({ files: parts.map(({ file }) => file()), isGroup: parts.length !== 1 }),
+  };
+}

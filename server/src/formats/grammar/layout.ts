@@ -1,0 +1,116 @@
+import type { Lines } from '../lines';
+import { NUMBER_PATTERN } from './numbers';
+
+/**
+ * What a line cannot tell by itself. Brackets, arrows, leading numbers and `|||` fields need no description, so files
+ * that mix layouts read too.
+ */
+export interface GrammarLayout {
+  /** The marks after which a final number is the rule's own: `#`, `;`, `:`, `,`, or a space for none. */
+  numberMarks: string;
+  /** Lines without an arrow are rules: a number, a left side and a right side, with the number first or last. */
+  hasArrowless: boolean;
+  /** Nothing is quoted, so `'s` is a word and no unclosed quote. */
+  hasBareWords: boolean;
+  /** Bare numbers come first, as in `.gr` and `.lt` files. */
+  isWeightFirst: boolean;
+}
+
+export const OWN_LAYOUT: GrammarLayout = {
+  numberMarks: '',
+  hasArrowless: false,
+  hasBareWords: false,
+  isWeightFirst: false,
+};
+
+export const ARROW_PATTERN = '-{1,2}>|→|⟶|::=';
+export const PRINTED_HEADER = /^\s*Grammar with \d+ productions? \(start state = (\S+)\)\s*$/d;
+
+const ARROW = new RegExp(ARROW_PATTERN);
+const LEADING_NUMBER = new RegExp(String.raw`^\s*${NUMBER_PATTERN}\s+\S+\s*\S`);
+const TRAILING_NUMBER = new RegExp(String.raw`(?:([#;:])\s*|(,)\s+|\s)(${NUMBER_PATTERN})\s*(?:#[^\d]*)?$`);
+const SAMPLE_LINES = 600;
+const SAMPLE_CHARACTERS = 400;
+
+export const hasArrow = (line: string): boolean => ARROW.test(line);
+
+/** `// ->` or `%% ->` would be a rule. */
+export function isGrammarComment(line: string): boolean {
+  return /^\s*(?:#|$)/.test(line) || (/^\s*(?:\/\/|;;|%%|% )/.test(line) && !/^\s*\S+\s*(?:-+>|→)/.test(line));
+}
+
+/** Lines from all over the file, since a lexicon in another layout may follow thousands of rules. */
+function sampleOf(lines: Lines): string[] {
+  const stride = Math.ceil(lines.length / SAMPLE_LINES);
+  const sample: string[] = [];
+  for (let line = 0; line < lines.length; line += line < SAMPLE_LINES / 4 ? 1 : stride) {
+    const text = lines[line];
+    const ends =
+      text.length > 2 * SAMPLE_CHARACTERS
+        ? `${text.slice(0, SAMPLE_CHARACTERS)} ${text.slice(-SAMPLE_CHARACTERS)}`
+        : text;
+    if (!isGrammarComment(text) && !text.includes('|||')) sample.push(ends);
+  }
+  return sample;
+}
+
+/** The left and right sides of a line without an arrow, if it has a number at either end. */
+function arrowlessSides(line: string): string[] | undefined {
+  if (hasArrow(line) || /^\s*[|%]|\[[\d.]+\]/.test(line)) return undefined;
+  const names = line.replace(/\s#.*/, '').trim().split(/\s+/);
+  if (names.length < 3 || (names.length === 3 && /^[;:]$/.test(names[1]) && !line.includes('\t'))) return undefined;
+  return LEADING_NUMBER.test(line) ? names.slice(1) : TRAILING_NUMBER.test(line) ? names.slice(0, -1) : undefined;
+}
+
+/** Columns of words and numbers are a grammar only if their left sides come back on the right. */
+export function isArrowlessGrammar(lines: Lines): boolean {
+  const sample = sampleOf(lines);
+  const rules = sample.map(arrowlessSides).filter((sides) => sides !== undefined);
+  const used = new Set(rules.flatMap(([left, ...right]) => (right.length === 1 && right[0] === left ? [] : right)));
+  const lefts = new Set(rules.map(([left]) => left).filter((left) => /\p{L}/u.test(left)));
+  const recurring = [...lefts].filter((left) => used.has(left));
+  return rules.length >= 0.8 * sample.length && recurring.length > 0 && recurring.length >= 0.3 * lefts.size;
+}
+
+/** In `S -> 0 S 1` the digits are words. */
+function finalNumberMarks(sample: string[]): string {
+  const open = sample.filter(
+    (line) => !/\[\s*[-+]?[.,]?\d[^\]]*\]/.test(line) && !LEADING_NUMBER.test(line) && /\S\s+\S|>/.test(line),
+  );
+  const endings = open.flatMap((line) => {
+    const match = TRAILING_NUMBER.exec(line);
+    const hasRightSide = match && !new RegExp(String.raw`(?:${ARROW_PATTERN}|\|)\s*$`).test(line.slice(0, match.index));
+    return match && (hasRightSide || /\D/.test(match[3]))
+      ? [{ mark: match[1] ?? match[2] ?? ' ', number: match[3] }]
+      : [];
+  });
+  if (endings.length < 0.6 * open.length) return '';
+  const isEvidence = ({ mark, number }: (typeof endings)[number]): boolean => mark !== ' ' || !/^[01]$/.test(number);
+  if (!endings.some(isEvidence) && open.some(hasArrow)) return '';
+  // In `S -> NP : 0.1` among unmarked numbers, the colon is a symbol.
+  const isCommon = (mark: string): boolean =>
+    endings.filter((ending) => ending.mark === mark).length >= 0.3 * endings.length;
+  return endings.length === 0 ? '' : [...' #;:,'].filter(isCommon).join('');
+}
+
+export function detectGrammarLayout(lines: Lines): GrammarLayout {
+  const sample = sampleOf(lines);
+  const arrowless = sample.filter(arrowlessSides).length;
+  const quoted = sample.filter((line) => /(?:^|[\s>|])(['"‘“])[^'"\s][^\s]*?['"’”](?=[\s|[]|$)/.test(line)).length;
+  const numbered = sample.some((line) => /\[[\d.]+\]/.test(line));
+  return {
+    numberMarks: finalNumberMarks(sample),
+    hasArrowless: arrowless > 0 && (arrowless >= 3 || arrowless >= 0.3 * sample.length),
+    hasBareWords: quoted <= 0.02 * sample.length && (!numbered || sample.length > 20) && sample.length > 2,
+    isWeightFirst: sample.filter((line) => LEADING_NUMBER.test(line)).length * 3 >= Math.max(1, sample.length),
+  };
+}
+
+export function describeLayout({ numberMarks, hasArrowless, hasBareWords, isWeightFirst }: GrammarLayout): string {
+  return [
+    hasArrowless ? 'rules without arrows' : 'rules with arrows',
+    ...(isWeightFirst ? ['numbers first'] : []),
+    ...[...numberMarks].map((mark) => (mark === ' ' ? 'numbers last' : `numbers after “${mark}”`)),
+    ...(hasBareWords ? ['bare words'] : []),
+  ].join(', ');
+}

@@ -1,0 +1,40 @@
+import iconv from 'iconv-lite';
+
+// General detectors go by the whole text, and tags make most of a corpus ASCII. So only the other bytes vote here.
+
+const MOST_RUNS = 5000;
+
+/** Half of the Russian alphabet, which makes up six letters in seven of its running text. */
+const COMMON_CYRILLIC = /[оеаинтсрвлкмдпуя]/g;
+
+/** GBK's rows of punctuation and of common characters. */
+const COMMON_GBK = /^(?:[\xa1-\xa3\xb0-\xd7][\xa1-\xfe])+$/;
+
+/** Windows-1252, Windows-1251, KOI8-R or GBK, for bytes that are not Unicode. */
+export function guessLegacyEncoding(bytes: Buffer): string {
+  const text = bytes.toString('latin1');
+  const runs: string[] = [];
+  let latinBytes = 0;
+  for (const { 0: run, index } of text.matchAll(/[\x80-\xff]+/g)) {
+    if (runs.push(run) > MOST_RUNS) break;
+    // An accent stands among ASCII letters, and a curly quote or a dash stands alone.
+    const touchesLetter = /[A-Za-z]/.test(text.charAt(index - 1) + text.charAt(index + run.length));
+    if (run.length === 1 || (run.length === 2 && touchesLetter)) latinBytes += run.length;
+  }
+  const high = runs.join('');
+  if (latinBytes * 2 >= high.length) return 'Windows-1252';
+
+  const cyrillicScore = (name: string): number =>
+    (iconv.decode(Buffer.from(high, 'latin1'), name).match(COMMON_CYRILLIC)?.length ?? 0) / high.length;
+  const scores: [string, number][] = [
+    ['Windows-1251', cyrillicScore('Windows-1251')],
+    ['KOI8-R', cyrillicScore('KOI8-R')],
+    [
+      'GBK',
+      iconv.decode(bytes, 'GBK').slice(0, -1).includes('\uFFFD')
+        ? 0
+        : runs.filter((run) => COMMON_GBK.test(run)).join('').length / high.length,
+    ],
+  ];
+  return scores.reduce((best, other) => (other[1] > best[1] ? other : best))[0];
+}

@@ -1,0 +1,126 @@
+import type { Contraction } from '../../models/text/contractions';
+import { counted } from '../../protocol/numbers';
+import { emptyBlock, type CorpusBlock, type CorpusFormat, type Sentence } from '../corpus';
+import { contentRange, isBlank, rangeOnLine, type Lines } from '../lines';
+import { problem, quote, type Fix, type Problem } from '../problem';
+import { fieldRange, missingTags, rangeOfRows, rawLineBlock, type Row } from './rows';
+
+const COLUMN_NAMES = ['ID', 'FORM', 'LEMMA', 'UPOS', 'XPOS', 'FEATS', 'HEAD', 'DEPREL', 'DEPS', 'MISC'];
+const [FORM, HEAD] = [1, 6];
+export const CONLLU_TAG_COLUMNS = { upos: 3, xpos: 4 };
+
+export const isConlluRow = (line: string): boolean => /^\d+(?:[-.]\d+)?(?:\t[^\t]*){9}$/.test(line);
+
+function readSentence(lines: Lines, first: number, tagColumn: number): CorpusBlock {
+  const opening = lines[first];
+  if (isBlank(opening)) return emptyBlock(first);
+  if (!/^#|\t|^\d+(?:[-.]\d+)? .* _(?: |$)/.test(opening)) return rawLineBlock(first, opening);
+  const rows: Row[] = [];
+  let lineCount = 0;
+  for (; first + lineCount < lines.length && !isBlank(lines[first + lineCount]); lineCount++) {
+    const text = lines[first + lineCount];
+    if (text[0] !== '#') rows.push({ line: lineCount, text, fields: text.split('\t') });
+  }
+  const block = { line: first, lineCount, linesSeen: lineCount + 1 };
+  const malformed = rows.flatMap(checkColumns);
+  if (rows.length === 0 || malformed.length > 0) return { ...block, content: [], problems: malformed };
+
+  const { wordRows, contractions, problems } = followIds(rows);
+  if (wordRows.length === 0) return { ...block, content: [], problems };
+  const words = wordRows.map(({ fields }) => fields[FORM]);
+  const tags = wordRows.map(({ fields }) => (fields[tagColumn] === '_' ? null : fields[tagColumn]));
+  const sentence: Sentence = {
+    range: { start: { line: 0, character: 0 }, end: rangeOfRows(rows).end },
+    words,
+    tags,
+    contractions,
+    slots: () => wordRows.map((row) => ({ range: fieldRange(row, tagColumn), prefix: '' })),
+  };
+  return { ...block, content: [sentence], problems: [...problems, ...missingTags(wordRows, words, tags)] };
+}
+
+function checkColumns(row: Row): Problem[] {
+  const { line, text, fields } = row;
+  if (fields.length !== COLUMN_NAMES.length) {
+    const parts = text.trim().split(/[ \t]+/);
+    const edits = [{ range: rangeOnLine(line, 0, text.length), newText: parts.join('\t') }];
+    const message = `This line has ${counted(fields.length, 'column')}, and CoNLL-U has 10, with a tab between each two.`;
+    const fixes = (): Fix[] =>
+      parts.length === COLUMN_NAMES.length ? [{ title: 'Separate the columns by single tabs', edits }] : [];
+    return [problem('column-count', contentRange(line, text), message, { fixes })];
+  }
+  const empty = fields.indexOf('');
+  if (empty < 0) return [];
+  const range = fieldRange(row, empty);
+  const fixes = (): Fix[] => (empty > FORM ? [{ title: 'Write an underscore', edits: [{ range, newText: '_' }] }] : []);
+  return [problem('syntax', range, `${COLUMN_NAMES[empty]} is empty. A column without a value holds “_”.`, { fixes })];
+}
+
+/** Picks out the words from ranges and empty nodes, and checks the numbering of all three. */
+function followIds(rows: Row[]): { wordRows: Row[]; contractions: Contraction[]; problems: Problem[] } {
+  const wordRows = rows.filter(({ fields }) => !/[-.]/.test(fields[0]));
+  const contractions: Contraction[] = [];
+  const problems: Problem[] = [];
+  const report = (row: Row, column: number, message: string, fixes?: () => Fix[]): void =>
+    void problems.push(problem('conllu-id', fieldRange(row, column), message, { fixes }));
+
+  let position = 0;
+  let emptyNodes = 0;
+  let rangeEnd = 0;
+  for (const row of rows) {
+    const [id, form] = row.fields;
+    if (row === wordRows[position]) {
+      emptyNodes = 0;
+      if (id !== String(++position)) {
+        const advice = id === '1' ? ' Is a blank line missing before it?' : '';
+        report(row, 0, `The id is ${quote(id)}, where ${position} should come.${advice}`, () =>
+          idFixes(row, position, wordRows),
+        );
+        // One slip shifts every id after it.
+        break;
+      }
+      const head = row.fields[HEAD];
+      if (head !== '_' && !(/^\d+$/.test(head) && Number(head) <= wordRows.length && head !== id)) {
+        report(row, HEAD, `HEAD is ${quote(head)}, which is neither 0 nor another word of this sentence.`);
+      }
+    } else if (id.includes('.')) {
+      if (id !== `${position}.${++emptyNodes}`)
+        report(row, 0, `An empty node here has the id ${position}.${emptyNodes}.`);
+    } else {
+      const [start, end] = /^\d+-\d+$/.test(id) ? id.split('-').map(Number) : [];
+      if (start === position + 1 && start > rangeEnd && end > start && end <= wordRows.length) {
+        contractions.push({ form, start: position, end: (rangeEnd = end) });
+      } else report(row, 0, `A range here starts at ${position + 1}, spans two words or more, and overlaps no other.`);
+    }
+  }
+  const isRunOn = wordRows[position - 1]?.fields[0] === '1' && position > 1;
+  return { wordRows: isRunOn ? [] : wordRows, contractions, problems };
+}
+
+/** Renumbering would break heads, so it is offered only for a lone slip. */
+function idFixes(row: Row, position: number, wordRows: Row[]): Fix[] {
+  const next = wordRows[position]?.fields[0];
+  const fixes: Fix[] = [];
+  if (row.fields[0] === '1')
+    fixes.push({ title: 'Start a new sentence here', edits: [{ range: rangeOnLine(row.line, 0, 0), newText: '\n' }] });
+  if (next === undefined || next === String(position + 1)) {
+    fixes.push({ title: `Change to ${position}`, edits: [{ range: fieldRange(row, 0), newText: String(position) }] });
+  }
+  return fixes;
+}
+
+export function conlluFormat(column: keyof typeof CONLLU_TAG_COLUMNS, doubt?: string): CorpusFormat {
+  const tagColumn = CONLLU_TAG_COLUMNS[column];
+  const rowOf = (values: Record<number, string | null>): string =>
+    COLUMN_NAMES.map((_, index) => values[index] ?? '_').join('\t');
+  return {
+    name: 'conllu',
+    description: `CoNLL-U, tags from ${column.toUpperCase()}`,
+    doubt,
+    extras: ['lemmas, features, dependencies, ranges and comments'],
+    read: (lines, line) => readSentence(lines, line, tagColumn),
+    write: ({ words, tags }) =>
+      words.map((word, at) => rowOf({ 0: String(at + 1), [FORM]: word, [tagColumn]: tags[at] })).join('\n'),
+    gap: '\n\n',
+  };
+}

@@ -1,0 +1,82 @@
+import { increment } from '../../models/names';
+import { isBlank, type Lines } from '../lines';
+import { isMarkupLine, sentenceTagAt } from './markup';
+import { looksLikeTag } from './tag-sets';
+import { isDocumentStart, isRowComment, splitFields, type VerticalLayout } from './vertical';
+
+export const TWO_COLUMNS: VerticalLayout = {
+  delimiter: '\t',
+  columns: 2,
+  isRagged: false,
+  wordColumn: 0,
+  tagColumn: 1,
+  iob2Columns: [],
+  endsAtPunctuation: false,
+};
+
+/** With fewer rows, repetition says nothing about whether a column holds tags. */
+const ROWS_TO_JUDGE_BY = 40;
+
+const shareOf = <Item>(items: readonly Item[], test: (item: Item, index: number) => boolean): number =>
+  items.length === 0 ? 0 : items.filter(test).length / items.length;
+
+function holdsTags(values: string[], words: string[], delimiter: string): boolean {
+  const isLemmas =
+    shareOf(values, (value, row) => /\p{L}/u.test(value) && value.toLowerCase() === words[row].toLowerCase()) > 0.3;
+  if (isLemmas || shareOf(values, (value) => !/^[-+]?[\d.,]+\d$|^\d$|^_$| /.test(value)) < 0.7) return false;
+  if (shareOf(values, (value) => looksLikeTag(value) || /^[BIES]-/.test(value)) >= 0.8) return true;
+  const distinct = new Set(values).size;
+  return values.length < ROWS_TO_JUDGE_BY
+    ? delimiter === '\t'
+    : distinct * 2 < values.length && distinct < new Set(words).size;
+}
+
+/** IOB1, as in CoNLL-2003, starts most spans with `I-`, and then no sequence is broken. */
+function isIob2(labels: string[]): boolean {
+  if (shareOf(labels, (label) => /^(?:O$|[BIESLU]-.)/.test(label)) < 0.95) return false;
+  const starts = labels.filter((label, row) => /^[BI]-/.test(label) && label.slice(2) !== labels[row - 1]?.slice(2));
+  return shareOf(starts, (label) => label.startsWith('B-')) >= 0.5 || starts.length === 0;
+}
+
+/** The layout of a file with one token per line, judged by its first lines; `undefined` where it is no such file. */
+export function detectVertical(sample: Lines, isCertain: boolean): VerticalLayout | undefined {
+  const content = sample.filter(
+    (line) => !isBlank(line) && !isMarkupLine(line) && !isDocumentStart(line) && !isRowComment(line, '\t'),
+  );
+  const delimiter = shareOf(content, (line) => /[^ \t] *\t+ *[^ \t]/.test(line)) >= 0.3 ? '\t' : ' ';
+  const all = content.map((line) => splitFields(line, delimiter));
+  const widths = new Map<number, number>();
+  for (const { length } of all) if (length > 1) increment(widths, length);
+  const columns = [...widths].sort((a, b) => b[1] - a[1] || a[0] - b[0])[0]?.[0];
+  if (columns === undefined) return undefined;
+  const rows = all.filter(({ length }) => length === columns);
+  const regularity = rows.length / all.filter(({ length }) => length > 1).length;
+
+  const firstRow = sample.indexOf(content[0]);
+  const hasBreaks = sample.some(
+    (line, index) => (index > firstRow && index < sample.length - 1 && isBlank(line)) || sentenceTagAt(line),
+  );
+  const isPlausible =
+    delimiter === '\t'
+      ? shareOf(rows, (row) => !row[0].includes(' ')) >= 0.7
+      : hasBreaks && regularity >= 0.75 && rows.length * 2 > all.length;
+  if (!isPlausible && !isCertain) return undefined;
+
+  const column = (index: number): string[] => rows.map((row) => row[index]);
+  const isNumbered =
+    columns > 2 &&
+    shareOf(column(0), (id, row) => /^[01]$/.test(id) || Number(id) === Number(rows[row - 1]?.[0]) + 1) > 0.8;
+  const wordColumn = isNumbered ? 1 : 0;
+  const later = Array.from({ length: columns - wordColumn - 1 }, (_, index) => wordColumn + 1 + index);
+  const tagColumn = later.find((index) => holdsTags(column(index), column(wordColumn), delimiter));
+  if (tagColumn === undefined && !isCertain) return undefined;
+  return {
+    delimiter,
+    columns,
+    isRagged: rows.length >= ROWS_TO_JUDGE_BY && regularity < 0.9,
+    wordColumn,
+    tagColumn: tagColumn ?? later[0],
+    iob2Columns: later.filter((index) => isIob2(column(index))),
+    endsAtPunctuation: !hasBreaks,
+  };
+}

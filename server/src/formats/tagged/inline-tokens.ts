@@ -1,0 +1,135 @@
+import type { Range } from '../../protocol/text';
+import type { Sentence, TagSlot } from '../corpus';
+import { rangeOnLine } from '../lines';
+import { problem, quote, type Problem } from '../problem';
+import { untaggedSentence } from './rows';
+import { looksLikeTag, PENN_TAGS } from './tag-sets';
+
+export const SEPARATORS = ['/', '_', '|'] as const;
+export type Separator = (typeof SEPARATORS)[number];
+
+export interface PlacedToken {
+  text: string;
+  line: number;
+  start: number;
+}
+
+export type WordsAndTags = Pick<Sentence, 'words' | 'tags'>;
+
+export function placedTokens(text: string, line: number): PlacedToken[] {
+  return Array.from(text.matchAll(/[^ \t]+/g), (match) => ({ text: match[0], line, start: match.index }));
+}
+
+/** Where a token's tag is split off, or -1. The tag of `///` is a slash. */
+export function separatorIndex(token: string, separator: Separator): number {
+  const last = token.lastIndexOf(separator);
+  if (last < token.length - 1) return last > 0 ? last : -1;
+  return last > 1 && token[last - 1] === separator ? last - 1 : -1;
+}
+
+export function isMostlyTagged(tags: readonly (string | null)[]): boolean {
+  return tags.filter((tag) => tag !== null).length * 2 > tags.length;
+}
+
+export function splitTags(tokens: readonly string[], separator: Separator): WordsAndTags {
+  const words = new Array<string>(tokens.length);
+  const tags = new Array<string | null>(tokens.length);
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index];
+    const cut = separatorIndex(token, separator);
+    words[index] = cut < 0 ? token : token.slice(0, cut);
+    tags[index] = cut < 0 ? null : token.slice(cut + 1);
+  }
+  return { words, tags };
+}
+
+/**
+ * The tags of a line that may lack some. `owl/` waits for its tag. Where most tokens have none, `and/or` is a word,
+ * unless `isTag` knows its last part.
+ */
+export function givenTags(
+  tokens: readonly string[],
+  separator: Separator,
+  isTag?: (tag: string) => boolean,
+): WordsAndTags {
+  const { words, tags } = splitTags(tokens, separator);
+  const trustsAll = isMostlyTagged(tags);
+  tags.forEach((tag, index) => {
+    const token = tokens[index];
+    if (tag === null) {
+      if (token.length > 1 && token.indexOf(separator) === token.length - 1) words[index] = token.slice(0, -1);
+    } else if (!trustsAll && !looksLikeTag(tag) && !isTag?.(tag)) [words[index], tags[index]] = [token, null];
+  });
+  return { words, tags };
+}
+
+function tokenRange({ text, line, start }: PlacedToken): Range {
+  return rangeOnLine(line, start, start + text.length);
+}
+
+export function slotsOf(
+  tokens: readonly PlacedToken[],
+  { words, tags }: WordsAndTags,
+  separator: Separator,
+): TagSlot[] {
+  return tokens.map(({ text, line, start }, index) => {
+    const end = start + text.length;
+    const tag = tags[index];
+    if (tag === null) return { range: rangeOnLine(line, end, end), prefix: words[index] === text ? separator : '' };
+    const tagStart = start + separatorIndex(text, separator) + 1;
+    return { range: rangeOnLine(line, tagStart, tagStart + tag.length), prefix: '' };
+  });
+}
+
+/** Undoes the Penn Treebank's conventions: `1\/2` is `1/2`, and of `JJ|NN`, where it could not decide, the first counts. */
+function resolvePennConventions(sentence: Sentence): void {
+  sentence.words = sentence.words.map((word) => word.replace(/(?<=[\p{L}\p{N}.])\\\/(?=[\p{L}\p{N}])/gu, '/'));
+  sentence.tags = sentence.tags.map((tag) => {
+    if (!tag?.includes('|') || !tag.split('|').every((part) => PENN_TAGS.has(part))) return tag;
+    sentence.extras = ['alternative tags'];
+    return tag.slice(0, tag.indexOf('|'));
+  });
+}
+
+/** Takes the brackets off `[a/n b/n]nt`, whose words are tokens of their own. */
+function withoutCompoundBrackets(tokens: PlacedToken[], separator: Separator): PlacedToken[] | undefined {
+  let result: PlacedToken[] | undefined;
+  let opener: number | undefined;
+  tokens.forEach(({ text }, index) => {
+    if (text.startsWith('[') && text[1] !== separator && text.includes(separator)) opener = index;
+    const closer = opener === undefined ? null : /(?<=[/_|][A-Za-z]\w*)\][/_|]?\w*$/.exec(text);
+    if (!closer || opener === undefined) return;
+    result ??= [...tokens];
+    result[index] = { ...result[index], text: text.slice(0, closer.index) };
+    result[opener] = { ...result[opener], text: result[opener].text.slice(1), start: result[opener].start + 1 };
+    opener = undefined;
+  });
+  return result;
+}
+
+/** The sentence that some tokens make, and its problems. */
+export function sentenceOfTokens(written: PlacedToken[], separator: Separator, problems: Problem[]): Sentence {
+  const range = { start: tokenRange(written[0]).start, end: tokenRange(written[written.length - 1]).end };
+  const unbracketed = withoutCompoundBrackets(written, separator);
+  const tokens = unbracketed ?? written;
+  const texts = tokens.map(({ text }) => text);
+  const given = givenTags(texts, separator);
+  if (given.tags.every((tag) => tag === null)) {
+    problems.push(untaggedSentence(range));
+    return { range, words: texts, tags: given.tags, isRaw: true };
+  }
+
+  tokens.forEach((token, index) => {
+    const { text } = token;
+    if (given.tags[index] !== null) return;
+    problems.push(
+      text.length > 1 && text.lastIndexOf(separator) === 0
+        ? problem('syntax', tokenRange(token), `The tag ${quote(text.slice(1))} has no word before it.`)
+        : problem('missing-tag', tokenRange(token), `${quote(text)} has no tag. Write it as word${separator}TAG.`),
+    );
+  });
+  const sentence: Sentence = { range, ...given, extras: unbracketed && ['the brackets of compounds'] };
+  if (separator === '/') resolvePennConventions(sentence);
+  sentence.slots = () => slotsOf(tokens, { words: given.words, tags: sentence.tags }, separator);
+  return sentence;
+}

@@ -1,0 +1,147 @@
+import { splitAtSpaces } from '../../models/text/tokenizer';
+import { NO_PROBLEMS } from '../blocks';
+import { emptyBlock, type CorpusBlock, type CorpusFormat, type Sentence } from '../corpus';
+import { contentRange, isBlank, type Lines } from '../lines';
+import type { Problem } from '../problem';
+import {
+  isMostlyTagged,
+  placedTokens,
+  sentenceOfTokens,
+  slotsOf,
+  splitTags,
+  type PlacedToken,
+  type Separator,
+} from './inline-tokens';
+import { isMarkupLine, MARKUP_TAGS, sentenceTagAt } from './markup';
+
+/** How tags are written after their words, and what ends a sentence. */
+export interface InlineLayout {
+  separator: Separator;
+  /** In Penn's `.pos` files a sentence runs over lines, blank ones too, until its final punctuation. */
+  sentences: 'lines' | 'markup' | 'penn';
+}
+
+/** A sentence that never closes is cut here, so that it does not swallow the file. */
+const MOST_SENTENCE_LINES = 1000;
+
+export const isPennRuler = (line: string): boolean => /^[ \t]*(?:={5,}[ \t]*$|\*x\*)/.test(line);
+
+/** A line that starts like a comment is one, unless it reads as tagged tokens. */
+function isComment(line: string, separator: Separator): boolean {
+  if (!/^[ \t]*(?:#|%%)/.test(line)) return false;
+  const { tags } = splitTags(splitAtSpaces(line), separator);
+  return tags[0] === null || !isMostlyTagged(tags);
+}
+
+function blockOf(line: number, lineCount: number, groups: PlacedToken[][], separator: Separator): CorpusBlock {
+  const problems: Problem[] = [];
+  const content = groups
+    .filter((tokens) => tokens.length > 0)
+    .map((tokens) => sentenceOfTokens(tokens, separator, problems));
+  return { line, lineCount, content, problems };
+}
+
+function readLine(lines: Lines, line: number, separator: Separator): CorpusBlock {
+  const text = lines[line];
+  const tokens = splitAtSpaces(text);
+  if (tokens.length === 0 || isMarkupLine(text)) return emptyBlock(line);
+  // Nearly every line is fully tagged and plain, and needs no positions until someone asks.
+  const { words, tags } = splitTags(tokens, separator);
+  const isPlain = !text.includes(']') && !text.includes('\\') && (separator === '|' || !text.includes('|'));
+  if (isPlain && !tags.includes(null)) {
+    const slots: Sentence['slots'] = () => slotsOf(placedTokens(text, 0), { words, tags }, separator);
+    return {
+      line,
+      lineCount: 1,
+      content: [{ range: contentRange(0, text), words, tags, slots }],
+      problems: NO_PROBLEMS,
+    };
+  }
+  return isComment(text, separator) ? emptyBlock(line) : blockOf(line, 1, [placedTokens(text, 0)], separator);
+}
+
+function readMarkedUp(lines: Lines, first: number, separator: Separator): CorpusBlock {
+  if (isComment(lines[first], separator)) return emptyBlock(first);
+  const groups: PlacedToken[][] = [[]];
+  let isOpen = false;
+  let count = 0;
+  do {
+    const text = lines[first + count];
+    let end = 0;
+    const takeTokensUpTo = (stop: number): void => {
+      for (const token of placedTokens(text.slice(end, stop), count))
+        groups[groups.length - 1].push({ ...token, start: token.start + end });
+    };
+    for (const { 0: tag, index } of text.matchAll(MARKUP_TAGS)) {
+      takeTokensUpTo(index);
+      end = index + tag.length;
+      const kind = sentenceTagAt(tag);
+      if (!kind) continue;
+      groups.push([]);
+      isOpen = kind === 'open';
+    }
+    takeTokensUpTo(text.length);
+    count++;
+  } while (
+    isOpen &&
+    count < MOST_SENTENCE_LINES &&
+    first + count < lines.length &&
+    sentenceTagAt(lines[first + count]) !== 'open'
+  );
+  return { ...blockOf(first, count, groups, separator), linesSeen: count + 1 };
+}
+
+function readPenn(lines: Lines, first: number, separator: Separator): CorpusBlock {
+  if (isBlank(lines[first]) || isPennRuler(lines[first]) || isComment(lines[first], separator))
+    return emptyBlock(first);
+  const tokens: PlacedToken[] = [];
+  let hasEnded = false;
+  let count = 0;
+  let seen = 0;
+  while (first + seen < lines.length && seen < MOST_SENTENCE_LINES) {
+    const text = lines[first + seen];
+    const own = placedTokens(text, seen++).filter((token) => token.text !== '[' && token.text !== ']');
+    if (isPennRuler(text) || isComment(text, separator)) break;
+    if (own.length === 0) continue;
+    const { words, tags } = splitTags(
+      own.map((token) => token.text),
+      separator,
+    );
+    const isRawText = own.length > 2 && tags.every((tag) => tag === null);
+    const isCloser = (word: string): boolean => /^(?:''?|[\p{Pe}\p{Pf}]|-R[RC]B-)$/u.test(word);
+    if (tokens.length > 0 && (isRawText || (hasEnded && !isCloser(words[0])))) break;
+    for (const token of own) tokens.push(token);
+    for (const word of words) hasEnded = /^\p{Sentence_Terminal}$/u.test(word) || (hasEnded && isCloser(word));
+    count = seen;
+    if (isRawText) break;
+  }
+  return { ...blockOf(first, Math.max(1, count), [tokens], separator), linesSeen: seen };
+}
+
+const READERS = { lines: readLine, markup: readMarkedUp, penn: readPenn };
+const DESCRIPTIONS = { lines: 'one sentence per line', markup: 'with sentence markup', penn: 'in Penn’s .pos layout' };
+
+export function writeTagged(
+  words: readonly string[],
+  tags: readonly (string | null)[],
+  separator: Separator = '/',
+): string {
+  let line = '';
+  for (let index = 0; index < words.length; index++) {
+    line += index > 0 ? ' ' + words[index] : words[index];
+    if (tags[index] !== null) line += separator + tags[index];
+  }
+  return line;
+}
+
+export function inlineFormat({ separator, sentences }: InlineLayout): CorpusFormat {
+  const read = READERS[sentences];
+  return {
+    name: 'word-tag',
+    description: `word${separator}TAG, ${DESCRIPTIONS[sentences]}`,
+    extras: sentences === 'lines' ? [] : [sentences === 'penn' ? 'chunk brackets' : 'markup'],
+    read: (lines, line) => read(lines, line, separator),
+    write: ({ words, tags }) => writeTagged(words, tags, separator),
+    gap: sentences === 'penn' ? '\n\n' : '\n',
+  };
+}

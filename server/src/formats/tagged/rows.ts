@@ -1,0 +1,46 @@
+import type { Range } from '../../protocol/text';
+import { splitAtSpaces } from '../../models/text/tokenizer';
+import type { CorpusBlock } from '../corpus';
+import { contentRange, rangeOnLine } from '../lines';
+import { problem, quote, type Problem } from '../problem';
+
+/** A line of a file with one token per line. */
+export interface Row {
+  line: number;
+  text: string;
+  fields: string[];
+}
+
+export function fieldRange({ line, text, fields }: Row, column: number): Range {
+  let end = 0;
+  for (let index = 0; index <= column; index++) {
+    const start = text.indexOf(fields[index], fields[index] === '' && index > 0 ? end + 1 : end);
+    end = start + fields[index].length;
+  }
+  return rangeOnLine(line, end - fields[column].length, end);
+}
+
+export function rangeOfRows(rows: readonly Row[]): Range {
+  const last = rows[rows.length - 1];
+  return { start: { line: rows[0].line, character: 0 }, end: { line: last.line, character: last.text.length } };
+}
+
+export function untaggedSentence(range: Range): Problem {
+  return problem('untagged-sentence', range, 'This sentence has no tags yet, so training leaves it out.');
+}
+
+/** Running text that was pasted between the sentences, to be tagged. */
+export function rawLineBlock(line: number, text: string): CorpusBlock {
+  const [range, words] = [contentRange(0, text), splitAtSpaces(text)];
+  const content = [{ range, words, tags: words.map(() => null), isRaw: true }];
+  return { line, lineCount: 1, content, problems: [untaggedSentence(range)] };
+}
+
+/** One hint for a sentence without any tag, or else an error for each word that lacks its own. */
+export function missingTags(rows: readonly Row[], words: string[], tags: (string | null)[]): Problem[] {
+  if (!tags.includes(null)) return [];
+  if (tags.every((tag) => tag === null)) return [untaggedSentence(contentRange(rows[0].line, rows[0].text))];
+  return rows.flatMap(({ line, text }, index) =>
+    tags[index] === null ? problem('missing-tag', contentRange(line, text), `${quote(words[index])} has no tag.`) : [],
+  );
+}

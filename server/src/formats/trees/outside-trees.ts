@@ -1,0 +1,46 @@
+import { splitAtSpaces } from '../../models/text/tokenizer';
+import { emptyBlock, type CorpusBlock } from '../corpus';
+import { contentRange, type Lines } from '../lines';
+import { problem } from '../problem';
+import { isMarkupLine } from '../tagged/markup';
+
+/** Ours, Penn's file header, and those of Lisp, CorpusSearch and Tregex. */
+const LINE_COMMENT = /^[ \t]*(?:#|\*x\*|;|%|\/\/)/;
+
+const BLOCK_COMMENTS = [
+  ['/*', '*/'],
+  ['/~*', '*~/'],
+  ['<+', '+>'],
+];
+
+export function isTreebankComment(line: string): boolean {
+  return (
+    LINE_COMMENT.test(line) ||
+    isMarkupLine(line) ||
+    BLOCK_COMMENTS.some(([opener]) => line.trimStart().startsWith(opener))
+  );
+}
+
+/** A comment, a header, markup, or raw text that waits to be parsed. */
+export function readOutsideTrees(lines: Lines, first: number): CorpusBlock {
+  const text = lines[first];
+  const range = contentRange(0, text);
+  const [opener, closer] = BLOCK_COMMENTS.find(([start]) => text.trimStart().startsWith(start)) ?? [];
+  if (closer) {
+    let last = first;
+    while (last < lines.length && !lines[last].includes(closer)) last++;
+    if (last < lines.length) return emptyBlock(first, last - first + 1);
+    const problems = [problem('syntax', range, `This “${opener}” is never closed by “${closer}”.`)];
+    return { ...emptyBlock(first), linesSeen: Infinity, problems };
+  }
+  if (isTreebankComment(text)) return emptyBlock(first);
+  if (/\([^\s()]+ (?:\(|[^\s()]+\)\))/.test(text)) {
+    return { ...emptyBlock(first), problems: [problem('syntax', range, 'A tree must start with an opening bracket.')] };
+  }
+  const words = splitAtSpaces(text);
+  return {
+    ...emptyBlock(first),
+    content: [{ range, words, tags: words.map(() => null), isRaw: true }],
+    problems: [problem('untagged-sentence', range, 'This text is outside any tree, so training leaves it out.')],
+  };
+}

@@ -1,0 +1,109 @@
+import { readBlocks } from '../formats/blocks';
+import type { CorpusFormat, Sentence } from '../formats/corpus';
+import { detectFormat, isCorpusFormat } from '../formats/detect';
+import { writeGrammar } from '../formats/grammar/write-grammar';
+import { readGrammar } from '../formats/grammar/written-grammar';
+import { isBlank } from '../formats/lines';
+import { increment } from '../models/names';
+import { splitAtSpaces } from '../models/text/tokenizer';
+import { counted } from '../protocol/numbers';
+import { FileError } from './files';
+import type { TextSource, Warn } from './source';
+
+export const CONVERSION_TARGETS = [
+  'word-tag',
+  'word_tag',
+  'word|tag',
+  'vertical',
+  'conllu',
+  'trees',
+  'text',
+  'pcfg',
+] as const;
+export type ConversionTarget = (typeof CONVERSION_TARGETS)[number];
+
+function convertGrammar(source: TextSource, warn: Warn): string {
+  if (source.format.name !== 'pcfg') {
+    throw new FileError(source.name, 'only a grammar converts to pcfg; “train grammar” reads one off a treebank');
+  }
+  const grammar = readGrammar(source.lines, source.format.layout);
+  const [error] = grammar.syntaxProblems;
+  if (error)
+    throw new FileError(
+      `${source.name}:${error.range.start.line + 1}`,
+      `${error.message} Converting would lose this rule.`,
+    );
+  if (grammar.rules.length === 0) throw new FileError(source.name, 'it has no rules');
+  const lost = {
+    none: 'equal probabilities stand for its missing numbers',
+    weights: 'probabilities stand for its weights',
+    logarithms: 'probabilities stand for its logarithms',
+    probabilities: undefined,
+  }[grammar.numbers.kind];
+  if (lost) warn(`${source.name}: ${lost}`);
+  if (source.lines.some((line) => /(?:^|\s)#(?!\s*[-.\d]+\s*$)/.test(line)))
+    warn(`${source.name}: its comments are not carried over`);
+  return writeGrammar(grammar).trimEnd();
+}
+
+/** The sentences of any text, with the losses that reading only its sentences brings. */
+function* sentencesToConvert(
+  { name, format, lines }: TextSource,
+  lose: (what: string) => void,
+  warn: Warn,
+): Generator<Omit<Sentence, 'range'>> {
+  if (format.name === 'pcfg') throw new FileError(name, 'a grammar converts only to pcfg');
+  if (!isCorpusFormat(format)) {
+    for (const words of lines.map(splitAtSpaces)) yield { words, tags: words.map(() => null), isRaw: true };
+    return;
+  }
+  for (const { line, content, problems } of readBlocks(format.read, lines)) {
+    const error = problems.find(({ severity }) => severity === 'error');
+    if (content.length === 0 && error) warn(`${name}:${line + error.range.start.line + 1}: left out: ${error.message}`);
+    else if (content.length === 0 && !isBlank(lines[line])) lose('comments and markup');
+    yield* content;
+  }
+}
+
+/** What `target` makes of a sentence, judged by reading it back: the one test that covers every clash of notation. */
+function survives(target: CorpusFormat, written: string, { words, tags }: Pick<Sentence, 'words' | 'tags'>): boolean {
+  const [read] = target.read(written.split('\n'), 0).content as (Sentence | undefined)[];
+  return (
+    read?.words.length === words.length &&
+    words.every((word, at) => read.words[at] === word && (tags[at] ?? read.tags[at]) === read.tags[at])
+  );
+}
+
+/** Yields whole lines. It warns, once for each kind, of what the target cannot hold. */
+export function* convert(source: TextSource, to: ConversionTarget, warn: Warn): Generator<string, void, void> {
+  if (to === 'pcfg') return yield convertGrammar(source, warn);
+  if (to === source.format.name && (to === 'conllu' || to === 'vertical'))
+    return yield source.lines.join('\n').trimEnd() + '\n';
+
+  const target = detectFormat([''], { format: to });
+  const losses = new Set(
+    isCorpusFormat(source.format) && !(to === 'trees' && source.format.name === to) ? source.format.extras : [],
+  );
+  const changes = new Map<string, number>();
+  for (const sentence of sentencesToConvert(source, (what) => losses.add(what), warn)) {
+    if (sentence.words.length === 0 && !(sentence.tree && to === 'trees')) continue;
+    for (const extra of sentence.extras ?? []) losses.add(extra);
+    const keepsSpaces = to === 'conllu' || to === 'vertical';
+    const words = keepsSpaces ? sentence.words : sentence.words.map((word) => word.replaceAll(' ', '_'));
+    if (words.some((word, at) => word !== sentence.words[at]))
+      increment(changes, 'a space inside a word is written as “_”');
+    if (!isCorpusFormat(target)) {
+      if (!sentence.isRaw) losses.add('tags');
+      yield words.join(' ');
+      continue;
+    }
+    const written = sentence.isRaw && to === 'trees' ? words.join(' ') : target.write({ ...sentence, words });
+    if (to === 'trees' && !sentence.isRaw && words.some((word) => /[()]/.test(word)))
+      increment(changes, 'a bracket is written as -LRB- or -RRB-');
+    else if (!survives(target, written, { words, tags: sentence.tags }))
+      increment(changes, `a word or tag clashes with the notation of ${to}, and will read back differently`);
+    yield written + target.gap.slice(1);
+  }
+  if (losses.size > 0) warn(`${source.name}: ${to} does not hold its ${[...losses].join('; ')}`);
+  for (const [change, count] of changes) warn(`${source.name}: in ${counted(count, 'sentence')}, ${change}`);
+}

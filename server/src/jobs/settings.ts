@@ -1,0 +1,52 @@
+import * as v from 'valibot';
+import {
+  DEFAULT_SETTINGS,
+  DEFAULT_SEVERITIES,
+  FORMAT_CHOICES,
+  SEVERITIES,
+  TAG_SET_CHOICES,
+  type Code,
+  type Settings,
+} from '../protocol/settings';
+
+const CODES = Object.keys(DEFAULT_SEVERITIES) as Code[];
+
+const FileOptions = v.object({
+  format: v.optional(v.picklist(FORMAT_CHOICES)),
+  encoding: v.optional(v.string()),
+  column: v.optional(v.union([v.string(), v.number()])),
+});
+
+/** By dotted name, a setting that may be written flat, as in settings.json, or nested, as editors send it. */
+function lookUp(values: unknown, name: string): unknown {
+  if (typeof values !== 'object' || values === null) return undefined;
+  for (const [key, value] of Object.entries(values)) {
+    const found: unknown =
+      key === name ? value : name.startsWith(`${key}.`) ? lookUp(value, name.slice(key.length + 1)) : undefined;
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+/** Reads an object that holds `treellis` settings. A value that makes no sense is reported, and spoils no other. */
+export function readSettings(values: unknown, complain: (message: string) => void): Settings {
+  function read<Value>(name: string, schema: v.GenericSchema<unknown, Value>, fallback: Value): Value {
+    const value = lookUp(values, `treellis.${name}`);
+    const result = v.safeParse(schema, value);
+    if (result.success) return result.output;
+    if (value !== undefined) complain(`The setting treellis.${name} is ignored. ${result.issues[0].message}`);
+    return fallback;
+  }
+  const { tagger, parser, check, files, corpora } = DEFAULT_SETTINGS;
+  return {
+    tagger: { order: read('tagger.order', v.picklist([2, 3]), tagger.order) },
+    parser: { maxWords: read('parser.maxWords', v.pipe(v.number(), v.minValue(1)), parser.maxWords) },
+    check: {
+      tolerance: read('check.tolerance', v.pipe(v.number(), v.minValue(0)), check.tolerance),
+      severity: read('check.severity', v.record(v.picklist(CODES), v.picklist([...SEVERITIES, 'off'])), check.severity),
+      tagSet: read('check.tagSet', v.union([v.picklist(TAG_SET_CHOICES), v.array(v.string())]), check.tagSet),
+    },
+    files: read('files', v.record(v.string(), FileOptions), files),
+    corpora: read('corpora', v.record(v.string(), v.array(v.string())), corpora),
+  };
+}

@@ -1,0 +1,94 @@
+import { emptyLists, isCyclic, stronglyConnectedComponents } from '../graph';
+import { binarise } from './binarise';
+import { emptyDerivations } from './empties';
+import { leastSolution } from './equations';
+import { isWord, productiveSymbols, type Grammar, type Rule } from './grammar';
+import { UnaryGraph } from './unary-graph';
+
+const MOST_POWER_STEPS = 500;
+/** Growth within this of 1 is critical, and a critical grammar is tight. */
+const CRITICAL_MARGIN = 1e-9;
+
+export interface Tightness {
+  /** The probability that a derivation from the start ends. */
+  ending: number;
+  /** Groups of symbols that, on average, rewrite as more than one of their own. */
+  runaways: number[][];
+}
+
+/**
+ * Whether the expected number of a component's symbols grows from one generation to the next: whether its mean matrix
+ * M has a spectral radius above 1. For any positive x, that radius lies between the least and the greatest (Mx)ᵢ / xᵢ.
+ */
+function grows(component: number[], rulesOf: Rule[][]): boolean {
+  const indexOf = new Map(component.map((symbol, index) => [symbol, index]));
+  const means = component.map((symbol) => {
+    const row = new Map<number, number>();
+    for (const { right, probability } of rulesOf[symbol]) {
+      for (const item of right)
+        if (indexOf.has(item)) row.set(indexOf.get(item)!, (row.get(indexOf.get(item)!) ?? 0) + probability);
+    }
+    return [...row];
+  });
+  let x = component.map(() => 1);
+  let [least, greatest] = [0, Infinity];
+  for (
+    let step = 0;
+    step < MOST_POWER_STEPS && greatest > 1 + CRITICAL_MARGIN && least <= 1 + CRITICAL_MARGIN;
+    step++
+  ) {
+    const product = means.map((row) => row.reduce((sum, [column, mean]) => sum + mean * x[column], 0));
+    const ratios = product.map((value, index) => value / x[index]);
+    [least, greatest] = [ratios.reduce((a, b) => Math.min(a, b)), ratios.reduce((a, b) => Math.max(a, b))];
+    // Adding x keeps a periodic matrix from oscillating.
+    x = product.map((value, index) => (value + x[index]) / (1 + greatest));
+  }
+  return greatest > 1 + CRITICAL_MARGIN;
+}
+
+/** For a grammar whose symbols all sum to 1 and can all end. Only what the start reaches counts. */
+export function tightness({ symbols, rules, start }: Grammar): Tightness {
+  const rulesOf = emptyLists<Rule>(symbols.length);
+  for (const rule of rules) if (rule.probability > 0) rulesOf[rule.left].push(rule);
+  const uses = rulesOf.map((own) => [...new Set(own.flatMap(({ right }) => right))].filter((item) => !isWord(item)));
+  const isLeaky = new Array<boolean>(symbols.length).fill(false);
+  const runaways: number[][] = [];
+  for (const component of stronglyConnectedComponents(uses)) {
+    const isRunaway = isCyclic(component, uses) && grows(component, rulesOf);
+    if (isRunaway) runaways.push(component.sort((a, b) => a - b));
+    if (isRunaway || component.some((symbol) => uses[symbol].some((used) => isLeaky[used]))) {
+      for (const symbol of component) isLeaky[symbol] = true;
+    }
+  }
+  if (!isLeaky[start]) return { ending: 1, runaways: [] };
+
+  // Every other symbol ends with probability exactly 1, which no iteration on a critical one would reach.
+  const endings = leastSolution(
+    rulesOf.map((own, symbol) =>
+      isLeaky[symbol]
+        ? own.map(({ right, probability }) => ({
+            coefficient: probability,
+            factors: right.filter((item) => isLeaky[item]),
+          }))
+        : [],
+    ),
+  );
+  const reached = new Set([start]);
+  for (const symbol of reached) for (const used of uses[symbol]) reached.add(used);
+  return {
+    ending: endings[start],
+    runaways: runaways.filter(([symbol]) => reached.has(symbol) && endings[symbol] < 1 - 1e-6),
+  };
+}
+
+/** Groups of symbols that rewrite as one another, through unary and empty rules, with a probability of 1 or more. */
+export function trappingCycles(grammar: Grammar): number[][] {
+  const wordless = grammar.rules.filter(({ right }) => !right.some(isWord));
+  const nullable = productiveSymbols(wordless, grammar.symbols.length);
+  const rules = wordless.filter(({ right }) => right.filter((symbol) => !nullable[symbol]).length <= 1);
+  const binarised = binarise({ ...grammar, words: [], rules });
+  const graph = new UnaryGraph(binarised, emptyDerivations(binarised));
+  return graph.components
+    .filter((component) => component.cyclic && component.symbols.length <= 300 && graph.closure(component) === null)
+    .map(({ symbols }) => symbols.filter((symbol) => symbol < grammar.symbols.length).sort((a, b) => a - b));
+}
