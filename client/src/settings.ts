@@ -26,10 +26,17 @@ export function namedCorpora(): [name: string, globs: string[]][] {
   ]);
 }
 
+/** As the server reads it: without a slash it matches a name at any depth, and a folder matches all that it holds. */
+export function expandGlob(glob: string): string[] {
+  const bare = glob.replace(/^\.\/|\/$/g, '');
+  const own = glob.includes('/') ? bare : `**/${bare}`;
+  return [own, `${own}/**`];
+}
+
 function matches(file: Uri, glob: string): boolean {
   const folder = workspace.getWorkspaceFolder(file);
   if (!folder || glob === '') return false;
-  return picomatch.isMatch(posix.relative(folder.uri.path, file.path), glob, { dot: true });
+  return picomatch.isMatch(posix.relative(folder.uri.path, file.path), expandGlob(glob));
 }
 
 /** The name of the corpus that a file is part of. */

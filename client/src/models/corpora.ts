@@ -1,7 +1,7 @@
 import { RelativePattern, workspace } from 'vscode';
 import type { Verb } from '../../../server/src/protocol/requests';
 import type { Server } from '../server';
-import { namedCorpora } from '../settings';
+import { expandGlob, namedCorpora } from '../settings';
 import { inspect } from './files';
 
 /** A glob may also match a README or two. */
@@ -21,7 +21,7 @@ async function firstThatServes(server: Server, verb: Verb, patterns: RelativePat
 /** One file of each named corpus that can serve. The server trains on the whole corpus of any such file. */
 export async function representativesOfCorpora(server: Server, verb: Verb): Promise<string[]> {
   const searches = (workspace.workspaceFolders ?? []).flatMap((folder) =>
-    namedCorpora().map(([, globs]) => globs.map((glob) => new RelativePattern(folder, glob.replace(/^\.\//, '')))),
+    namedCorpora().map(([, globs]) => globs.flatMap(expandGlob).map((glob) => new RelativePattern(folder, glob))),
   );
   return (await Promise.all(searches.map((patterns) => firstThatServes(server, verb, patterns)))).flat();
 }
