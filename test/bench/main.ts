@@ -3,10 +3,11 @@ import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { editing } from './editing';
+import { linting } from './linting';
 import { parsing } from './parsing';
 import { tagging } from './tagging';
 
-const PARTS = { tagging, parsing, editing };
+const PARTS = { tagging, parsing, editing, linting };
 
 async function main() {
   const { values, positionals } = parseArgs({

@@ -58,10 +58,14 @@ def load_grammar(path):
     return nltk.PCFG(symbols[data["start"]], rules)
 
 
-def parser(grammar, sentence):
-    viterbi = nltk.ViterbiParser(load_grammar(grammar))
+def grammar(path):
+    return {"seconds": timed(lambda: nltk.PCFG.fromstring(read(path)))[1]}
+
+
+def parser(path, sentence):
+    viterbi = nltk.ViterbiParser(load_grammar(path))
     [tree], seconds = timed(lambda: list(viterbi.parse(sentence.split(" "))))
     return {"seconds": seconds, "log10": math.log10(tree.prob())}
 
 
-print(json.dumps({task.__name__: task for task in (tagger, treebank, parser)}[sys.argv[1]](*sys.argv[2:])))
+print(json.dumps({task.__name__: task for task in (tagger, treebank, grammar, parser)}[sys.argv[1]](*sys.argv[2:])))

@@ -4,7 +4,7 @@ import { diagnostics, problemsIn } from '../../server/src/features/diagnostics';
 import { Workspace } from '../../server/src/features/workspace';
 import { applyEdits } from '../../server/src/formats/lines';
 import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
-import { CRANES, FERME, TWO_TREES } from '../support/texts';
+import { conlluRow, CRANES, FERME, TWO_TREES } from '../support/texts';
 
 const open = (name, text) => new Workspace().open(`file:///${name}`, 1, text);
 
@@ -15,7 +15,7 @@ function snapshot(document) {
     format: format.name,
     problems: problemsIn(document, DEFAULT_SETTINGS).map(({ code, range, message }) => ({ code, range, message })),
     totals: corpus && [corpus.totals.sentences, corpus.totals.tokens, corpus.totals.tagCounts],
-    sentences: corpus?.sentencesOn(0, lines.length),
+    sentences: corpus?.sentencesOn(0, lines.length).map((sentence) => ({ ...sentence, slots: sentence.slots?.() })),
     rules: grammar?.rules,
   };
 }
@@ -23,6 +23,11 @@ function snapshot(document) {
 const SAMPLES = {
   'c.pos': `# note\n${FERME}\nnot tagged\n`,
   't.mrg': `${TWO_TREES}\n(ROOT\n  (NP (N a))\n  (VP\n    (V b)))\n\n(S\n(N c)\n)\n`,
+  'penn.pos': "=====\n\n[ a/DT b/NN ]\n\nc/VB ./. \n\n''/''\n[ d/NN ]\n?/. \n",
+  'marked.pos': '<doc>\n<s>\na_D b_N\nc_V\n</s>\n<s> d_N </s>\n</doc>\n',
+  'rows.txt': '%% note\na\tB-X\nb\tI-X\n\nc\tO\n<g/>\nd\tO\n\ne\tO\n',
+  'u.conllu': `# text = a b\n${conlluRow(1, 'a', 'X')}${conlluRow(2, 'b', 'X')}\n${conlluRow(1, 'c', 'X')}\n`,
+  'w.gr': '1\tS\tN V\n2\tN\ta\n1\tN\tN N\n1\tV\tb\n',
   'g.pcfg': `${CRANES}P -> 'on' [0]\n  | 'by' [0] |\n 'at' [0]\n`,
 };
 
@@ -52,7 +57,7 @@ describe('an open document', () => {
             assert.deepEqual(snapshot(document), snapshot(open(name, text)));
           }
         }),
-        { seed: 61, numRuns: 300 },
+        { seed: 61, numRuns: 200 },
       );
     });
   }

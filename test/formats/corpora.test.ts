@@ -21,7 +21,7 @@ function check(name, text, sentences, problems = []) {
 
 describe('word/TAG corpora', () => {
   it('split at the last slash, and only at spaces and tabs', () => {
-    check('c.pos', ' 2/3/CD\t//SYM  and/or/CC 1\u00a0000/CD /// \n\n', ['2/3:CD /:SYM and/or:CC 1\u00a0000:CD /:/']);
+    check('c.pos', ' 2/3/CD\t//S  and/or/CC 1\u00a0000/CD /// \n\n', ['2/3:CD /:S and/or:CC 1\u00a0000:CD /:/']);
   });
 
   it('tell comments from sentences', () => {
@@ -37,7 +37,7 @@ describe('word/TAG corpora', () => {
   });
 
   it('report an empty word or tag', () => {
-    check('c.pos', 'a/D /N b/ c/V d/V\n', ['a:D /N:null b/:null c:V d:V'], ['1:5 syntax', '1:8 missing-tag']);
+    check('c.pos', 'a/D /N b/ c/V d/V\n', ['a:D /N:null b:null c:V d:V'], ['1:5 syntax', '1:8 missing-tag']);
   });
 });
 

@@ -18,6 +18,9 @@ export const FERME = 'il/CL ferme/V\nil/CL la/P voit/V\nla/D ferme/N\n';
 
 export const TWO_TREES = '(S (NP (N cranes)) (VP (V wade)))\n(S (NP (N cranes)) (VP (V chase) (NP (N frogs))))\n';
 
+export const conlluRow = (id, form, upos = '_', xpos = '_', head = '_') =>
+  `${id}\t${form}\t_\t${upos}\t${xpos}\t_\t${head}\t_\t_\t_\n`;
+
 export const RUN = { maxWords: 250 };
 export const QUIET = { report() {}, warn() {} };
 

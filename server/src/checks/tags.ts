@@ -49,12 +49,10 @@ function isSlip(rare: string, common: string): boolean {
   const letters = (tag: string): string => [...tag].sort().join('');
   if (rare.toLowerCase() === common.toLowerCase() || rare.replace(/[.,;/]$/, '') === common) return true;
   if (rare.length < 3 || !/^\p{L}+$/u.test(rare + common) || nearestNames(rare, [common]).length === 0) return false;
+  // Tag sets tell kinds apart by a last letter: `ADVR` and `ADVS`, `ADV` and `ADVP`.
+  const isVariant = rare.startsWith(common.slice(0, -1));
   const isDoubled = rare.length > common.length && rare.replace(/(.)\1+/g, '$1') === common.replace(/(.)\1+/g, '$1');
-  return (
-    isDoubled ||
-    letters(rare) === letters(common) ||
-    (common.length >= 4 && !rare.startsWith(common) && !common.startsWith(rare))
-  );
+  return isDoubled || letters(rare) === letters(common) || (common.length >= 4 && !isVariant);
 }
 
 export function suspectTags(counts: TagCounts, tagSet: CheckSettings['tagSet']): SuspectTags {

@@ -95,6 +95,8 @@ function voteOf(line: string): FormatName | undefined {
  * keeps a corpus that is still mostly raw text a corpus.
  */
 function detectName(lines: Lines, sample: Lines, hint?: FormatName): FormatName {
+  // An ARPA language model has the very shape of a grammar without arrows.
+  if (sample[0]?.trim() === '\\data\\') return 'text';
   const votes: Record<FormatName, number> = { conllu: 0, pcfg: 0, trees: 0, 'word-tag': 0, vertical: 0, text: 0 };
   for (const line of sample) {
     const vote = voteOf(line);
@@ -102,7 +104,7 @@ function detectName(lines: Lines, sample: Lines, hint?: FormatName): FormatName 
   }
   const best = (['conllu', 'pcfg', 'trees', 'word-tag'] as const).reduce((a, b) => (votes[b] > votes[a] ? b : a));
   // These two layouts show only in the lines taken together.
-  if (votes[best] <= votes.text && votes.text > 0 && hint !== 'pcfg') {
+  if (votes[best] * 4 < votes.text && hint !== 'pcfg') {
     const vertical = detectVertical(sample, false);
     if (vertical?.wordColumn !== 1 && isArrowlessGrammar(lines)) return 'pcfg';
     if (vertical && !(hint === 'conllu' && vertical.wordColumn === 1)) return 'vertical';

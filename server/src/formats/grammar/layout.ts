@@ -49,7 +49,7 @@ function sampleOf(lines: Lines): string[] {
       text.length > 2 * SAMPLE_CHARACTERS
         ? `${text.slice(0, SAMPLE_CHARACTERS)} ${text.slice(-SAMPLE_CHARACTERS)}`
         : text;
-    if (!isGrammarComment(text) && !text.includes('|||')) sample.push(ends);
+    if (!isGrammarComment(text) && !/^\s*%[a-z]|\|\|\|/.test(text)) sample.push(ends);
   }
   return sample;
 }
@@ -65,7 +65,9 @@ function arrowlessSides(line: string): string[] | undefined {
 /** Columns of words and numbers are a grammar only if their left sides come back on the right. */
 export function isArrowlessGrammar(lines: Lines): boolean {
   const sample = sampleOf(lines);
-  const rules = sample.map(arrowlessSides).filter((sides) => sides !== undefined);
+  const rules = sample
+    .map((line) => (hasArrow(line) ? line.replace(ARROW, ' ').trim().split(/\s+/) : arrowlessSides(line)))
+    .filter((sides) => sides !== undefined);
   const used = new Set(rules.flatMap(([left, ...right]) => (right.length === 1 && right[0] === left ? [] : right)));
   const lefts = new Set(rules.map(([left]) => left).filter((left) => /\p{L}/u.test(left)));
   const recurring = [...lefts].filter((left) => used.has(left));

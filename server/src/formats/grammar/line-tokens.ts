@@ -13,7 +13,8 @@ export function lineTokens(text: string, line: number, layout: GrammarLayout): T
   if (header) return [nameToken('%start', line, 0), nameToken(header[1], line, header.indices![1]![0])];
   if (text.includes('|||') && !hasArrow(text.split('|||', 1)[0])) return fieldTokens(text, line);
 
-  const arrowless = layout.hasArrowless && !/^\s*(?:\|\s|%[a-z])/.test(text) && !hasOwnArrow(text);
+  if (/^\s*%[a-z]/.test(text)) return tokenizeRuleLine(text, line);
+  const arrowless = layout.hasArrowless && !/^\s*\|\s/.test(text) && !hasOwnArrow(text);
   const written = arrowless ? spacedTokens(text, line, layout) : tokenizeRuleLine(text, line, layout.hasBareWords);
   const leading = leadingNumber(written, text, arrowless);
   const tokens = leading ? written.slice(1) : withFinalNumbers(written, text, line, layout);

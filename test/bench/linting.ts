@@ -1,0 +1,36 @@
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { writeGrammar } from '../../server/src/formats/grammar/write-grammar';
+import { checkSource } from '../../server/src/jobs/check';
+import { readSource, sentencesOf } from '../../server/src/jobs/source';
+import { statistics } from '../../server/src/jobs/statistics';
+import { countRules } from '../../server/src/jobs/training';
+import { relativeFrequencyGrammar } from '../../server/src/models/treebank/count-rules';
+import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
+import { file } from '../support/scratch';
+import { medianSeconds, nltk, report, wallSeconds } from './measure';
+
+const lint = (path) => checkSource(readSource(path), DEFAULT_SETTINGS.check);
+
+export function linting(data) {
+  const [train, dev] = ['ewt/train.pos', 'ewt/dev.pos'].map((name) => join(data, name));
+  for (const name of ['ewt/train.pos', 'entities/train.iob', 'ewt/dev.conllu']) {
+    const path = join(data, name);
+    const { tokens } = statistics([readSource(path)]);
+    const targets = path === train ? { atLeast: 2e6, peer: tokens / nltk('tagger', train, dev).reading } : {};
+    report(`Reading and linting ${name}`, tokens / medianSeconds(15, () => lint(path)), 'tokens/s', targets);
+  }
+
+  // Symbols are renamed, since NLTK refuses names such as PRP$.
+  const grammar = relativeFrequencyGrammar(
+    countRules(sentencesOf(readSource(join(data, 'gum/train.mrg'))), {}, { vertical: 2, horizontal: 1 }),
+  );
+  const words = grammar.words.map((word) => word.replace(/["\\]/g, (mark) => `<${mark.charCodeAt(0)}>`));
+  const path = file(
+    'gum.pcfg',
+    writeGrammar({ ...grammar, words, symbols: grammar.symbols.map((_, symbol) => `X${symbol}`) }),
+  );
+  const seconds = wallSeconds(() => assert.deepEqual(lint(path), []));
+  const peer = nltk('grammar', path).seconds;
+  report(`Reading and linting ${grammar.rules.length} rules, first run`, seconds, 's', { atMost: 1, peer });
+}
