@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import picomatch from 'picomatch';
 import { type Uri, workspace } from 'vscode';
+import { matchesGlob } from '../../server/src/protocol/globs';
 import { DEFAULT_SETTINGS, type Settings } from '../../server/src/protocol/settings';
 
 export const SETTINGS_SECTION = 'treellis';
@@ -26,17 +26,9 @@ export function namedCorpora(): [name: string, globs: string[]][] {
   ]);
 }
 
-/** As the server reads it: without a slash it matches a name at any depth, and a folder matches all that it holds. */
-export function expandGlob(glob: string): string[] {
-  const bare = glob.replace(/^\.\/|\/$/g, '');
-  const own = glob.includes('/') ? bare : `**/${bare}`;
-  return [own, `${own}/**`];
-}
-
 function matches(file: Uri, glob: string): boolean {
   const folder = workspace.getWorkspaceFolder(file);
-  if (!folder || glob === '') return false;
-  return picomatch.isMatch(posix.relative(folder.uri.path, file.path), expandGlob(glob));
+  return folder !== undefined && matchesGlob(posix.relative(folder.uri.path, file.path), glob);
 }
 
 /** The name of the corpus that a file is part of. */

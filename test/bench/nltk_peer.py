@@ -35,7 +35,7 @@ def tagger(train, dev):
         model.tag(sentence)
     _, tagging = timed(lambda: [model.tag(sentence) for sentence in sentences])
     speed = sum(map(len, sentences)) / tagging
-    return {"reading": reading, "training": reading + training, "tokensPerSecond": speed, "megabytes": megabytes()}
+    return {"reading": reading, "training": training, "tokensPerSecond": speed, "megabytes": megabytes()}
 
 
 def treebank(train):

@@ -22,6 +22,8 @@ describe('unknown-tag', () => {
     check('c.pos', `${own}x/subst$ y/verbs z/adj\n`, []);
   });
 
+  it('finds an invisible character', () => check('c.pos', 'a/N b/V\u200f\n', ['1 unknown-tag'], ['\u200f', '']));
+
   it('takes a set from the settings or from a comment', () => {
     assert.deepEqual(codesOf('c.pos', 'a/D b/N\n', { tagSet: ['D'] }), ['1 unknown-tag']);
     assert.deepEqual(codesOf('c.pos', '# treellis: tags D N\na/D b/N\nc/V\n', { tagSet: 'none' }), ['3 unknown-tag']);
@@ -62,6 +64,7 @@ describe('lints of trees', () => {
       ['1 bare-bracket', '3 bare-bracket'],
       ['(-LRB- ()', '(-LRB- -LRB-)'],
     );
+    check('t.mrg', '(S (( () (UH :-)) () )))\n', ['1 bare-bracket', '1 bare-bracket', '1 bare-bracket']);
     check('t.mrg', '(S (N bird(s)))\n', ['1 bare-bracket'], ['bird(s)', 'bird-LRB-s-RRB-']);
   });
 

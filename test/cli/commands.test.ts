@@ -37,6 +37,17 @@ describe('treellis check', () => {
     assert.deepEqual([lstatSync(link).isSymbolicLink(), statSync(path).mode & 0o777], [true, 0o640]);
   });
 
+  it('goes on after a file that it cannot read, and exits 2', () => {
+    const damaged = Buffer.concat([Buffer.from('été/N été/N\n'), Buffer.of(0xe9)]);
+    const { status, stdout, stderr } = treellis([
+      'check',
+      'nowhere.pos',
+      folder({ 'a.pos': damaged, 'z.pos': 'a/X b c/Y\n' }),
+    ]);
+    assert.equal(status, 2);
+    assert.match(stderr + stdout, /nowhere\.pos[^]*a\.pos: .*line 2[^]*missing-tag/);
+  });
+
   it('finds errors in the examples only where they are meant to be', () => {
     const errors = treellis(['check', example(''), '--json'])
       .rows()
@@ -116,6 +127,11 @@ describe('treellis tag and parse', () => {
 
   it('keep given tags on request', () => {
     assert.equal(treellis(['tag', '-m', file('c.pos', FERME), '--keep-tags'], 'la/P ferme\n').stdout, 'la/P ferme/V\n');
+  });
+
+  it('take rules and their lexicon from a folder', () => {
+    const model = folder({ 'rules.gr': '1 ROOT Noun Verb\n', 'words.gr': '1 Noun frogs\n1 Verb sing\n' });
+    assert.equal(treellis(['parse', '-m', model], 'frogs sing\n').stdout, '(ROOT (Noun frogs) (Verb sing))\n');
   });
 
   it('report a sentence without a parse, and go on', () => {

@@ -25,6 +25,7 @@ const DIALECTS = {
   hash: [(l, r, p) => `${l} -> ${r} # ${p}`, 'S\n'],
   semicolon: [(l, r, p) => `${l} -> ${r} ; ${p}`, 'S ; 1.0\n'],
   colon: [(l, r, p) => `${l} -> ${r}: ${p}`, '// mine\n'],
+  parentheses: [(l, r, p) => `${l} -> ${r} (${p})`, 'Grammar\n'],
   bare: [(l, r, p) => `${l} --> ${r} ${p}`],
   'weight first': [(l, r, p) => `${p}\t${l}\t${r}`, '# mine\n'],
   'weight last': [(l, r, p) => `${l} ${r} ${p}`],
@@ -58,6 +59,39 @@ describe('grammar layouts', () => {
   it('give a missing number in the file’s layout', () => {
     const text = 'S -> N # 1.0\nN -> a # 0.5\nN -> b # 0.2\nN -> c\n';
     assert.equal(firstFix('g.txt', text, 'missing-probability'), text.replace('-> c', '-> c # 0.3'));
+  });
+
+  it('are left alone by a fix that could destroy something', () => {
+    for (const text of [
+      '[S] ||| grue ||| crane ||| 0.5\n[S] ||| grue ||| hoist ||| 0.5\n',
+      'S -> N 1.0\nN -> cranes 0.5 frogs 0.5\n',
+      "S -> 'a' [50] | 'b' [0.5]\n",
+      'S -> A 0.0\nA -> a 0.693\nA -> b 0.693\n',
+    ]) {
+      assert.equal(fixGrammar(text, DEFAULT_SETTINGS.check).text, text);
+    }
+  });
+
+  it('read the symbols of other tools', () => {
+    const parse = (text, sentence) => decode(modelOf('g.txt', text), sentence).tree;
+    assert.equal(parse('S -> # A|B 1.0\n# -> # 1.0\nA|B -> one 1.0\n', '# one'), '(S (# #) (A|B one))');
+    assert.equal(parse("S -> NP|<D-N> [1.0]\nNP|<D-N> -> 'a' [1.0]\n", 'a'), '(S (NP|<D-N> a))');
+    assert.equal(
+      parse('<sum> ::= <one digit>"+"<sum> | <one digit>\n<one digit> ::= "1"\n', '1 + 1'),
+      '(<sum> (<one_digit> 1) + (<sum> (<one_digit> 1)))',
+    );
+  });
+
+  it('take a .gr file for a grammar even if it is only a lexicon', () => {
+    assert.equal(sourceOfText('words.gr', '1\tNoun\tcrane\n1\tNoun\tfrog\n1\tDet\tthe\n').format.name, 'pcfg');
+  });
+
+  it('warn of a name that is read as a word but looks like a slip', () => {
+    assert.deepEqual(codesOf('g.gr', '1 S Det Nuon\n1 Det the\n1 Noun frog\n'), [
+      '1 undefined-symbol',
+      '3 unreachable-symbol',
+    ]);
+    assert.deepEqual(codesOf('g.cfg', 'S -> aSb | ab\n'), ['1 undefined-symbol']);
   });
 
   it('take a missing weight as 1 in a .lt file', () => {

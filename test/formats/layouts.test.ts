@@ -18,6 +18,13 @@ const LAYOUTS = {
   compounds: '[La/DET grue/NOUN]np danse/VERB ./PUNCT\nQui/PRON dort/VERB ?/PUNCT\n',
   'markup over lines': `<doc id="1">\n${written((w, t) => `${w}_${t}`, '\n', '\n</s>\n', '<s n="1">\n')}</doc>\n`,
   'markup within a line': written((w, t) => `${w}/${t}`, ' ', '</s>', '<s>'),
+  'a token a line': written((w, t) => `${w}/${t}`, '\n', '\n\n'),
+  'a token a line, with ###': written((w, t) => `${w}/${t}`, '\n', '\n###/###\n'),
+  'lemmas last': written((w, t) => `${w}/${t}/${w.toLowerCase()}`, ' ', '\n'),
+  'lemmas in the middle': written((w, t) => `${w}|${w.toLowerCase()}|${t}`, ' ', '\n'),
+  'tagged boundaries': written((w, t) => `${w}/${t}`, ' ', ' </s>/</s>\n', '<s>/<s> '),
+  'tags first': written((w, t) => `${t}\t${w}`, '\n', '\n\n'),
+  spreadsheet: `word\ttag\n${written((w, t) => `"${w}"\t"${t}"`, '\n', '\n\n')}`,
   TnT: `%% a note\n${written((w, t) => `${w}\t\t${t}`, '\n', '\n\n')}`,
   TreeTagger: written((w, t) => `${w}\t${t}\t${w.toLowerCase()}`, '\n', '\n'),
   'lemma first': written((w, t) => `${w}\t${w.toLowerCase()}\t${t}`, '\n', '\n</s>\n', '<s>\n'),
@@ -46,7 +53,7 @@ describe('layouts of corpora', () => {
     assert.match(problemsOf('f.txt', LAYOUTS['CoNLL-2003'])[0].message, /column 2 of 4/);
     assert.match(converted(LAYOUTS['CoNLL-2003'], 'word-tag', { column: 3 }), /^La\/I-NP /);
     assert.equal(converted(conlluRow(1, 'a', 'DET', 'DT'), 'word-tag', { column: 'xpos' }), 'a/DT');
-    assert.throws(() => converted(LAYOUTS.TnT, 'word-tag', { column: 5 }), /columns 2 to 2/);
+    assert.throws(() => converted(LAYOUTS.TnT, 'word-tag', { column: 5 }), /it has 2 columns/);
   });
 
   it('leave short lines of prose, and tables of numbers, alone', () => {

@@ -31,8 +31,8 @@ const randomLattice = fc
       row: (older, previous) => Float64Array.from(row(older, previous), Math.log),
     };
     const columns = words.map(({ tags, emissions }) => ({
-      tags: Int32Array.from(tags),
-      emissions: Float64Array.from(tags, (tag) => Math.log(emissions[tag])),
+      tags,
+      emissions: tags.map((tag) => Math.log(emissions[tag])),
     }));
     let paths = [{ states: [STATES, STATES], p: 1 }];
     for (const { tags, emissions } of [...words, { tags: [STATES], emissions: [0, 0, 0, 1] }]) {

@@ -1,7 +1,8 @@
 import { RelativePattern, workspace } from 'vscode';
 import type { Verb } from '../../../server/src/protocol/requests';
 import type { Server } from '../server';
-import { expandGlob, namedCorpora } from '../settings';
+import { expandGlob } from '../../../server/src/protocol/globs';
+import { namedCorpora } from '../settings';
 import { inspect } from './files';
 
 /** A glob may also match a README or two. */

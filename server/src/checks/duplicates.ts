@@ -12,7 +12,10 @@ import { formatSum } from './sums';
 export function duplicateGroups({ definitions }: WrittenGrammar): WrittenRule[][] {
   return definitions.flatMap(({ rules }) => {
     const copies = new Map<number | string, WrittenRule[]>();
-    for (const rule of rules) append(copies, rule.right.length === 1 ? rule.right[0] : rule.right.join(), rule);
+    for (const rule of rules) {
+      const others = rule.written.number?.otherFields ?? '';
+      append(copies, rule.right.length === 1 && others === '' ? rule.right[0] : `${rule.right.join()} ${others}`, rule);
+    }
     return copies.size === rules.length ? [] : [...copies.values()].filter((group) => group.length > 1);
   });
 }

@@ -36,16 +36,21 @@ function reportedLines(problems: Problem[], grammar: WrittenGrammar, settings: C
 
 /** Rescales every symbol that needs it, unless something suggests that a wrong sum only betrays a misspelling. */
 export function normaliseAll(grammar: WrittenGrammar, settings: CheckSettings): Normalisation {
-  const reported = reportedLines(checkSums(grammar, settings.tolerance), grammar, settings);
-  const definitions = unnormalised(grammar, settings.tolerance).filter(({ range }) => reported.has(range.start.line));
+  const sums = checkSums(grammar, settings.tolerance);
+  const reported = reportedLines(sums, grammar, settings);
+  const unfixed = unnormalised(grammar, settings.tolerance);
+  const definitions = unfixed.filter(({ range }) => reported.has(range.start.line));
   const doubts = [...grammar.syntaxProblems, ...applyPolicy(checkSymbols(grammar), grammar.lines, settings)];
-  const doubt = doubts.find(({ code }) => code !== 'unproductive-symbol');
+  const outOfRange = checkRuleNumbers(grammar).find(({ code }) => code === 'probability-range');
+  // Nothing but zeros is no distribution at all: such numbers are costs, or placeholders.
+  const allZero = sums.find((_, index) => unfixed[index].rules.every((rule) => rule.probability === 0));
+  const doubt = doubts.find(({ code }) => code !== 'unproductive-symbol') ?? outOfRange ?? allZero;
   if (doubt && definitions.length > 0) {
     const reason = `Line ${doubt.range.start.line + 1}: ${doubt.message}`;
     return {
       edits: [],
       symbolCount: 0,
-      note: `Nothing was rescaled, since a wrong sum often betrays a misspelt rule. ${reason}`,
+      note: `Nothing was rescaled, since a wrong sum often betrays another slip. ${reason}`,
     };
   }
   return {

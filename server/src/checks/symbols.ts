@@ -9,13 +9,19 @@ import { checkUnreachable } from './unreachable';
 /** Suggestions cost a pass over all symbols each, and nobody reads more than these. */
 const MOST_SUGGESTED = 50;
 
-/** In a file that quotes nothing: a name in capitals, where symbols are in capitals and words are not. */
-function looksLikeSymbol(grammar: WrittenGrammar): (name: string) => boolean {
+/** In a file that quotes nothing: a name that is more like the file's symbols than like its words. */
+function looksLikeSymbol(grammar: WrittenGrammar, unreached: ReadonlySet<string>): (name: string) => boolean {
   const isCapitals = (name: string): boolean => /^\p{Lu}\P{Ll}+$/u.test(name);
   const symbolsAre =
     grammar.symbols.filter((name) => /^\p{Lu}\P{Ll}*$/u.test(name)).length * 2 >= grammar.symbols.length;
   const wordsAre = grammar.words.filter(isCapitals).length * 2 > grammar.words.length;
-  return (name) => symbolsAre && !wordsAre && isCapitals(name);
+  const unused = [...unreached].filter(({ length }) => length > 2).slice(0, MOST_SUGGESTED);
+  const isSlipForUnused = (name: string): boolean => /^\p{Lu}/u.test(name) && nearestNames(name, unused).length > 0;
+  // Textbooks write `S -> aSb`, which here is one word.
+  const areLetters = grammar.symbols.every((name) => /^[A-Z]$/.test(name));
+  const holdsLetter = (name: string): boolean =>
+    areLetters && [...name.slice(1)].some((letter) => grammar.symbols.includes(letter));
+  return (name) => (symbolsAre && !wordsAre && isCapitals(name)) || isSlipForUnused(name) || holdsLetter(name);
 }
 
 function checkUndefined(grammar: WrittenGrammar, unreached: ReadonlySet<string>): Problem[] {
@@ -38,7 +44,7 @@ function checkUndefined(grammar: WrittenGrammar, unreached: ReadonlySet<string>)
     });
   }
 
-  const isSuspect = grammar.quotesWords ? () => true : looksLikeSymbol(grammar);
+  const isSuspect = grammar.quotesWords ? () => true : looksLikeSymbol(grammar, unreached);
   const problems = grammar.namesWithoutRules
     .filter(({ name }) => isSuspect(name))
     .map(({ name, range }): Problem => {

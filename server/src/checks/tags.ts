@@ -68,7 +68,9 @@ export function suspectTags(counts: TagCounts, tagSet: CheckSettings['tagSet']):
   const total = [...counts.values()].reduce((sum, count) => sum + count, 0);
 
   for (const [tag, count] of counts) {
-    if (known) {
+    const visible = tag.replace(/\p{Cf}/gu, '');
+    if (visible !== tag) suspects.set(tag, { reason: 'holds an invisible character', meant: [visible] });
+    else if (known) {
       // A frequent tag outside a set that we only recognised is the corpus's own addition.
       if (belongs(tag, known.tags) || (!declared && count > Math.max(3, total / 20_000))) continue;
       const meant = nearestNames(tag, [...known.tags]).sort(byFrequency);

@@ -4,11 +4,11 @@ import { encode } from '../formats/encoding';
 import type { Problem } from '../formats/problem';
 import { checkSource } from '../jobs/check';
 import { FileError, readBytes, writeWhole } from '../jobs/files';
-import { asText, sourceOfText, type TextSource } from '../jobs/source';
+import { asText, sourceOfText, type Source, type TextSource } from '../jobs/source';
 import type { CheckSettings, ReadOptions, Severity } from '../protocol/settings';
 import { projectOf, readInputs } from './inputs';
 import { addCommonOptions, type JsonOption } from './options';
-import { paint, print, warn } from './terminal';
+import { COULD_NOT_RUN, paint, print, warn } from './terminal';
 
 interface CheckOptions extends ReadOptions, JsonOption {
   fix?: boolean;
@@ -48,6 +48,15 @@ function describe(file: string, { range, severity, code, message }: Problem, { j
   return `${file}:${line}:${column}: ${paint(COLOURS[severity], severity)} ${code}: ${message}`;
 }
 
+async function checkFile(read: Source, options: CheckOptions): Promise<void> {
+  const { check } = projectOf(read.name).settings;
+  const settings = { ...check, tolerance: options.tolerance ?? check.tolerance };
+  const source = options.fix ? fix(asText(read), settings) : asText(read);
+  const problems = checkSource(source, settings);
+  if (problems.some(({ severity }) => severity === 'error')) process.exitCode ??= 1;
+  await print(problems.map((problem) => describe(source.name, problem, options)));
+}
+
 export function defineCheck(program: Command): void {
   const command = program
     .command('check')
@@ -57,13 +66,16 @@ export function defineCheck(program: Command): void {
     .option('--tolerance <x>', 'accept sums this close to 1', readTolerance);
   addCommonOptions(command);
   command.action(async (paths: string[], options: CheckOptions) => {
-    for (const read of readInputs(paths, options, { isQuiet: true })) {
-      const { check } = projectOf(read.name).settings;
-      const settings = { ...check, tolerance: options.tolerance ?? check.tolerance };
-      const source = options.fix ? fix(asText(read), settings) : asText(read);
-      const problems = checkSource(source, settings);
-      if (problems.some(({ severity }) => severity === 'error')) process.exitCode = 1;
-      await print(problems.map((problem) => describe(source.name, problem, options)));
-    }
+    // A file that cannot be checked hides no other's problems.
+    const fail = (error: unknown): void => {
+      if (!(error instanceof FileError)) throw error;
+      warn(`treellis: ${error.message}`);
+      process.exitCode = COULD_NOT_RUN;
+    };
+    const checkPath = async (path: string): Promise<void> => {
+      for (const source of readInputs([path], options, { isQuiet: true, onFailure: fail }))
+        await checkFile(source, options).catch(fail);
+    };
+    for (const path of paths) await checkPath(path).catch(fail);
   });
 }

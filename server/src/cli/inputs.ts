@@ -44,13 +44,13 @@ export function filesOf(argument: string): string[] {
 export function* readInputs(
   paths: readonly string[],
   flags: SourceOptions,
-  { isQuiet = false } = {},
+  { isQuiet = false, onFailure }: { isQuiet?: boolean; onFailure?: (error: FileError) => void } = {},
 ): Generator<Source> {
   for (const path of paths) {
     const files = filesOf(path).map((name): SourceFile => ({ name, path: name, options: optionsFor(name, flags) }));
     const isOneFile = statSync(path, { throwIfNoEntry: false })?.isDirectory() === false;
     let isTold = isQuiet;
-    for (const source of isOneFile ? [readSourceFile(files[0])] : readGroup(path, files, warn)) {
+    for (const source of isOneFile ? [readSourceFile(files[0])] : readGroup(path, files, warn, onFailure)) {
       const guesses =
         source.kind === 'text' && !isTold
           ? [

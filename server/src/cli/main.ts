@@ -10,10 +10,8 @@ import { defineExplain } from './explain';
 import { defineLsp } from './lsp';
 import { defineScore } from './score';
 import { defineStats } from './stats';
-import { warn } from './terminal';
+import { COULD_NOT_RUN, warn } from './terminal';
 import { defineTrain } from './train';
-
-const COULD_NOT_RUN = 2;
 
 const program = new Command('treellis')
   .description('Lint, train, tag and parse with annotated corpora and probabilistic grammars.')

@@ -2,6 +2,9 @@ import { once } from 'node:events';
 import { styleText } from 'node:util';
 import type { Monitor } from '../jobs/training';
 
+/** The exit status. */
+export const COULD_NOT_RUN = 2;
+
 const PROGRESS_INTERVAL_MS = 200;
 
 let progressShownAt = Date.now();

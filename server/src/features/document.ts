@@ -80,7 +80,7 @@ export class Document {
 
   private detect(): Format {
     try {
-      return detectFormat(this.lines, this.options);
+      return detectFormat(this.lines, { ...this.options, fileName: this.uri });
     } catch (error) {
       const format = detectFormat(this.lines, { ...this.options, column: undefined });
       return isCorpusFormat(format)

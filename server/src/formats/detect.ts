@@ -1,5 +1,4 @@
 import { UserError } from '../models/errors';
-import { splitAtSpaces } from '../models/text/tokenizer';
 import type { FormatName } from '../protocol/requests';
 import type { ReadOptions } from '../protocol/settings';
 import type { CorpusFormat } from './corpus';
@@ -13,10 +12,11 @@ import {
 } from './grammar/layout';
 import { isBlank, type Lines } from './lines';
 import { CONLLU_TAG_COLUMNS, conlluFormat, isConlluRow } from './tagged/conllu';
+import { detectInline, isInlineTagged } from './tagged/detect-inline';
 import { detectVertical, TWO_COLUMNS } from './tagged/detect-vertical';
-import { inlineFormat, isPennRuler, type InlineLayout } from './tagged/inline';
-import { isMostlyTagged, SEPARATORS, splitTags, type Separator } from './tagged/inline-tokens';
-import { isMarkupLine, MARKUP_TAGS, sentenceTagAt } from './tagged/markup';
+import { inlineFormat, isPennRuler } from './tagged/inline';
+import type { Separator } from './tagged/inline-tokens';
+import { isMarkupLine, sentenceTagAt } from './tagged/markup';
 import { verticalFormat } from './tagged/vertical';
 import { isTreebankComment } from './trees/outside-trees';
 import { TREES } from './trees/read-trees';
@@ -59,34 +59,12 @@ function sampleOf(lines: Lines): string[] {
   return lines.slice(first, first + SAMPLE_LINES).map((line) => line.slice(0, SAMPLE_CHARACTERS));
 }
 
-function tagsIn(line: string, separator: Separator): (string | null)[] {
-  if (!line.includes(separator) || /^\s*\w+:\/\/\S+\s*$/.test(line)) return [];
-  const tokens = splitAtSpaces(line.includes('<') ? line.replace(MARKUP_TAGS, ' ') : line);
-  return splitTags(
-    tokens.filter((token) => token !== '[' && token !== ']'),
-    separator,
-  ).tags;
-}
-
-function detectInline(sample: Lines): InlineLayout {
-  const taggedCount = (separator: Separator): number =>
-    sample
-      .map((line) => tagsIn(line, separator))
-      .reduce((sum, tags) => sum + (isMostlyTagged(tags) ? tags.filter(Boolean).length : 0), 0);
-  const counts = SEPARATORS.map(taggedCount);
-  const isPenn = sample.some(
-    (line) => /^\[ \S+\/\S+(?: \S+)* \] ?$/.test(line) || (isPennRuler(line) && line.includes('=====')),
-  );
-  const sentences = sample.some(sentenceTagAt) ? 'markup' : isPenn ? 'penn' : 'lines';
-  return { separator: SEPARATORS[counts.indexOf(Math.max(...counts))], sentences };
-}
-
 function voteOf(line: string): FormatName | undefined {
   if (isBlank(line) || isMarkupLine(line) || isPennRuler(line)) return undefined;
   if (isConlluRow(line)) return 'conllu';
   if (RULE_LINE.test(line) || PRINTED_HEADER.test(line)) return 'pcfg';
   if (TREE_LINE.test(line)) return 'trees';
-  if (SEPARATORS.some((separator) => isMostlyTagged(tagsIn(line, separator)))) return 'word-tag';
+  if (isInlineTagged(line)) return 'word-tag';
   return isTreebankComment(line) || /^\s*[|)]/.test(line) ? undefined : 'text';
 }
 
@@ -94,7 +72,7 @@ function voteOf(line: string): FormatName | undefined {
  * The first lines of a file vote. The hint, from the file's name, wins unless the content speaks against it, and it
  * keeps a corpus that is still mostly raw text a corpus.
  */
-function detectName(lines: Lines, sample: Lines, hint?: FormatName): FormatName {
+function detectName(lines: Lines, sample: Lines, fileName = '', hint = formatOfName(fileName)): FormatName {
   // An ARPA language model has the very shape of a grammar without arrows.
   if (sample[0]?.trim() === '\\data\\') return 'text';
   const votes: Record<FormatName, number> = { conllu: 0, pcfg: 0, trees: 0, 'word-tag': 0, vertical: 0, text: 0 };
@@ -106,7 +84,7 @@ function detectName(lines: Lines, sample: Lines, hint?: FormatName): FormatName 
   // These two layouts show only in the lines taken together.
   if (votes[best] * 4 < votes.text && hint !== 'pcfg') {
     const vertical = detectVertical(sample, false);
-    if (vertical?.wordColumn !== 1 && isArrowlessGrammar(lines)) return 'pcfg';
+    if (vertical?.wordColumn !== 1 && isArrowlessGrammar(lines, fileName)) return 'pcfg';
     if (vertical && !(hint === 'conllu' && vertical.wordColumn === 1)) return 'vertical';
   }
   const isConvincing = votes[best] > 0 && votes[best] * 2 >= votes.text;
@@ -128,16 +106,21 @@ function detectColumns(sample: Lines, column: ReadOptions['column']): CorpusForm
   const layout = detectVertical(sample, true) ?? TWO_COLUMNS;
   if (column === undefined) return verticalFormat(layout);
   const tagColumn = Number(column) - 1;
-  if (!Number.isInteger(tagColumn) || tagColumn <= layout.wordColumn || tagColumn >= layout.columns) {
-    throw new UserError(`its tags can be in columns ${layout.wordColumn + 2} to ${layout.columns}, not in “${column}”`);
+  if (!Number.isInteger(tagColumn) || tagColumn < 0 || tagColumn === layout.wordColumn || tagColumn >= layout.columns) {
+    throw new UserError(
+      `it has ${layout.columns} columns with the words in column ${layout.wordColumn + 1}, so its tags cannot be in “${column}”`,
+    );
   }
   return { ...verticalFormat({ ...layout, tagColumn }), doubt: undefined };
 }
 
 /** The format of a text and its layout. It throws only for a `column` that the file does not have. */
-export function detectFormat(lines: Lines, options: ReadOptions & { hint?: FormatName } = {}): Format {
+export function detectFormat(
+  lines: Lines,
+  options: ReadOptions & { fileName?: string; hint?: FormatName } = {},
+): Format {
   const sample = sampleOf(lines);
-  const name = options.format ?? detectName(lines, sample, options.hint);
+  const name = options.format ?? detectName(lines, sample, options.fileName, options.hint);
   switch (name) {
     case 'word-tag':
       return inlineFormat(detectInline(sample));

@@ -97,7 +97,7 @@ export function encode(text: string, { name, hasMark }: Encoding): Buffer {
 }
 
 export function describeGuess({ name }: Encoding): string {
-  return `The file is not UTF-8, and is read as ${name}. The “encoding” option overrides that.`;
+  return `The file is not UTF-8, and ${name} is a guess. The “encoding” option overrides that.`;
 }
 
 /** While only ASCII has come, the encoding stays open. */

@@ -24,8 +24,12 @@ export function guessLegacyEncoding(bytes: Buffer): string {
   const high = runs.join('');
   if (latinBytes * 2 >= high.length) return 'Windows-1252';
 
-  const cyrillicScore = (name: string): number =>
-    (iconv.decode(Buffer.from(high, 'latin1'), name).match(COMMON_CYRILLIC)?.length ?? 0) / high.length;
+  // Each of the two Cyrillic encodings reads the other's small letters as capitals, so those count for less.
+  const cyrillicScore = (name: string): number => {
+    const letters = iconv.decode(Buffer.from(high, 'latin1'), name);
+    const [small, all] = [letters, letters.toLowerCase()].map((own) => own.match(COMMON_CYRILLIC)?.length ?? 0);
+    return (0.2 * small + 0.8 * all) / high.length;
+  };
   const scores: [string, number][] = [
     ['Windows-1251', cyrillicScore('Windows-1251')],
     ['KOI8-R', cyrillicScore('KOI8-R')],

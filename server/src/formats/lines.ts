@@ -9,7 +9,7 @@ export function splitLines(text: string): string[] {
 }
 
 export function isBlank(line: string): boolean {
-  return /^[ \t]*$/.test(line);
+  return line === '' || (line.charCodeAt(0) <= 32 && /^[ \t]*$/.test(line));
 }
 
 export function rangeOnLine(line: number, start: number, end: number): Range {

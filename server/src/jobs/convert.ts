@@ -54,6 +54,7 @@ function* sentencesToConvert(
 ): Generator<Omit<Sentence, 'range'>> {
   if (format.name === 'pcfg') throw new FileError(name, 'a grammar converts only to pcfg');
   if (!isCorpusFormat(format)) {
+    warn(`${name}: it reads as plain text, so it has no tags; --format overrides that`);
     for (const words of lines.map(splitAtSpaces)) yield { words, tags: words.map(() => null), isRaw: true };
     return;
   }

@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
 import { checkGrammar } from '../checks/grammar';
 import { ruleRange } from '../checks/rule-edits';
-import type { GrammarLayout } from '../formats/grammar/layout';
 import { readGrammar } from '../formats/grammar/written-grammar';
+import type { Lines } from '../formats/lines';
 import { readContainer, sha256, writeContainer } from '../formats/saved/container';
 import { loadGrammar, loadTagger } from '../formats/saved/counts';
 import { UserError } from '../models/errors';
@@ -98,20 +98,23 @@ export function asCorpus(sources: readonly Source[]): TextSource[] {
   return sources.map(asText);
 }
 
-function writtenGrammarModel({ name, lines }: TextSource, layout: GrammarLayout, monitor: Monitor): Model {
-  const grammar = readGrammar(lines, layout);
+function writtenGrammarModel(
+  { name, lines, isOneFile }: { name: string; lines: Lines; isOneFile: boolean },
+  monitor: Monitor,
+): Model {
+  const grammar = readGrammar(lines);
   if (grammar.rules.length === 0) throw new UserError('it has no rules');
   const errors = checkGrammar(grammar, DEFAULT_SETTINGS.check.tolerance).filter(({ severity }) => severity === 'error');
   if (errors.length > 0) {
     monitor.warn(
-      `${name}:${errors[0].range.start.line + 1}: used as written, with ${counted(errors.length, 'error')}. ${errors[0].message}`,
+      `${name}${isOneFile ? `:${errors[0].range.start.line + 1}` : ''}: used as written, with ${counted(errors.length, 'error')}. ${errors[0].message}`,
     );
   }
   return new ParserModel({
     parser: new RuleParser(grammar),
     summary: `Grammar: ${counted(grammar.rules.length, 'rule')}, start ${grammar.symbols[grammar.start]}`,
     vocabulary: () => new Map(grammar.words.map((word) => [word, 1])),
-    ruleLines: grammar.rules.map((rule) => ruleRange(rule).start.line),
+    ruleLines: isOneFile ? grammar.rules.map((rule) => ruleRange(rule).start.line) : undefined,
   });
 }
 
@@ -129,9 +132,11 @@ export function openModel(
       const { header, data } = readContainer(first.bytes);
       return savedKind(header.kind).load(header.options, data);
     }
-    const { format } = asText(first);
-    if (format.name === 'pcfg' && sources.length === 1)
-      return writtenGrammarModel(asText(first), format.layout, monitor);
+    // Rules and their lexicon are often two files.
+    if (sources.every((source) => asText(source).format.name === 'pcfg')) {
+      const lines = sources.flatMap((source) => asText(source).lines);
+      return writtenGrammarModel({ name: namesOf(sources), lines, isOneFile: sources.length === 1 }, monitor);
+    }
     return train(verb, annotatedSentences(asCorpus(sources), monitor), options);
   });
 }

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { parse, type ParseError } from 'jsonc-parser';
-import picomatch from 'picomatch';
+import { expandGlob, matchesGlob } from '../protocol/globs';
 import { DEFAULT_SETTINGS, type ReadOptions, type Settings } from '../protocol/settings';
 import { aboutFile, filesMatching } from './files';
 import { readSettings } from './settings';
@@ -35,15 +35,8 @@ export function isInside(root: string, path: string): boolean {
   return inner.split(sep)[0] !== '..' && !isAbsolute(inner);
 }
 
-/** A glob without a slash matches a file's name at any depth, and a folder matches all that it holds. */
-function expandGlob(glob: string): string[] {
-  const bare = glob.replace(/^\.\/|\/$/g, '');
-  return (glob.includes('/') ? [bare] : [`**/${bare}`]).flatMap((own) => [own, `${own}/**`]);
-}
-
 function matches({ root }: Project, globs: readonly string[], path: string): boolean {
-  const inner = relative(root, path).split(sep).join('/');
-  return picomatch.isMatch(inner, globs.filter((glob) => glob !== '').flatMap(expandGlob));
+  return globs.some((glob) => matchesGlob(relative(root, path).split(sep).join('/'), glob));
 }
 
 export function readOptionsFor(project: Project, path: string): ReadOptions {

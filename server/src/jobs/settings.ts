@@ -34,19 +34,37 @@ export function readSettings(values: unknown, complain: (message: string) => voi
     const value = lookUp(values, `treellis.${name}`);
     const result = v.safeParse(schema, value);
     if (result.success) return result.output;
-    if (value !== undefined) complain(`The setting treellis.${name} is ignored. ${result.issues[0].message}`);
+    if (value !== undefined)
+      complain(`The setting treellis.${name} is ignored: ${JSON.stringify(value)} is not one of its values.`);
     return fallback;
   }
-  const { tagger, parser, check, files, corpora } = DEFAULT_SETTINGS;
+  function readEntries<Value>(
+    name: string,
+    keys: v.GenericSchema<string>,
+    schema: v.GenericSchema<unknown, Value>,
+  ): Record<string, Value> {
+    const entries = Object.entries(read(name, v.record(v.string(), v.unknown()), {})).flatMap(
+      ([key, value]): [string, Value][] => {
+        const result = v.safeParse(schema, value);
+        if (result.success && v.is(keys, key)) return [[key, result.output]];
+        complain(
+          `In the setting treellis.${name}, the entry ${JSON.stringify(key)}: ${JSON.stringify(value)} is not valid, and is ignored.`,
+        );
+        return [];
+      },
+    );
+    return Object.fromEntries(entries);
+  }
+  const { tagger, parser, check } = DEFAULT_SETTINGS;
   return {
     tagger: { order: read('tagger.order', v.picklist([2, 3]), tagger.order) },
     parser: { maxWords: read('parser.maxWords', v.pipe(v.number(), v.minValue(1)), parser.maxWords) },
     check: {
       tolerance: read('check.tolerance', v.pipe(v.number(), v.minValue(0)), check.tolerance),
-      severity: read('check.severity', v.record(v.picklist(CODES), v.picklist([...SEVERITIES, 'off'])), check.severity),
+      severity: readEntries('check.severity', v.picklist(CODES), v.picklist([...SEVERITIES, 'off'])),
       tagSet: read('check.tagSet', v.union([v.picklist(TAG_SET_CHOICES), v.array(v.string())]), check.tagSet),
     },
-    files: read('files', v.record(v.string(), FileOptions), files),
-    corpora: read('corpora', v.record(v.string(), v.array(v.string())), corpora),
+    files: readEntries('files', v.string(), FileOptions),
+    corpora: readEntries('corpora', v.string(), v.array(v.string())),
   };
 }

@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { detectFormat, formatOfName, type Format } from '../formats/detect';
+import { detectFormat, type Format } from '../formats/detect';
 import { decodeStart } from '../formats/encoding';
 import { splitLines } from '../formats/lines';
 import { isSavedModel } from '../formats/saved/container';
@@ -24,6 +24,6 @@ export function sniffFormat(path: string, options: SourceOptions): Format | unde
     if (!statSync(path).isFile()) return undefined;
     const head = readHead(path);
     if (isSavedModel(path, head)) return undefined;
-    return detectFormat(splitLines(decodeStart(head, options)), { ...options, hint: formatOfName(path) });
+    return detectFormat(splitLines(decodeStart(head, options)), { ...options, fileName: path });
   });
 }

@@ -44,7 +44,7 @@ const DOCUMENTATION = /^(?:read_?me|licen[cs]e|copying|changelog|contents)(?:\.(
 
 export function sourceOfText(name: string, text: string, options: SourceOptions = {}): TextSource {
   const lines = splitLines(text);
-  const format = aboutFile(name, () => detectFormat(lines, { ...options, hint: options.hint ?? formatOfName(name) }));
+  const format = aboutFile(name, () => detectFormat(lines, { ...options, fileName: name }));
   return { kind: 'text', name, text, lines, format };
 }
 
@@ -67,29 +67,37 @@ export function asText(source: Source): TextSource {
 }
 
 /** Reads the files of a folder, a glob or a named corpus, one at a time. What is none of ours is skipped with a note. */
-export function* readGroup(groupName: string, files: readonly SourceFile[], warn: Warn): Generator<Source, void> {
+export function* readGroup(
+  groupName: string,
+  files: readonly SourceFile[],
+  warn: Warn,
+  onFailure?: (error: FileError) => void,
+): Generator<Source, void> {
   let found = 0;
   for (const file of files) {
     const source = readMember(file);
-    if (typeof source === 'string') warn(`${source}; skipped`);
-    else {
-      found++;
-      yield source;
+    if (typeof source === 'string') {
+      warn(`${source}; skipped`);
+      continue;
     }
+    found++;
+    if (!(source instanceof FileError)) yield source;
+    else if (onFailure) onFailure(source);
+    else throw source;
   }
   if (found === 0) throw new FileError(groupName, 'it holds no corpus, treebank or grammar');
 }
 
-/** The source, or why it is none. */
-function readMember(file: SourceFile): Source | string {
+/** The source; or why it is none of ours; or why one that is named as ours cannot be read. */
+function readMember(file: SourceFile): Source | string | FileError {
   const notOurs = `${file.name}: not a corpus, treebank or grammar`;
   if (DOCUMENTATION.test(basename(file.name))) return notOurs;
   try {
     const source = readSourceFile(file);
     return source.kind === 'text' && source.format.name !== 'text' ? source : notOurs;
   } catch (error) {
-    if (error instanceof FileError && !formatOfName(file.name)) return error.message;
-    throw error;
+    if (!(error instanceof FileError)) throw error;
+    return formatOfName(file.name) ? error : error.message;
   }
 }
 

@@ -1,6 +1,5 @@
 import { quote } from '../formats/problem';
 import { saveTagger } from '../formats/saved/counts';
-import { writeTagged } from '../formats/tagged/inline';
 import { LimitError } from '../models/errors';
 import { forward } from '../models/hmm/forward-backward';
 import { Tagger, type TaggerCounts, type TaggerOptions } from '../models/hmm/tagger';
@@ -23,10 +22,13 @@ export class TaggerModel implements Model {
   readonly verb = 'tag';
   readonly summary: string;
   private readonly tagger: Tagger;
+  /** `/TAG ` for each tag: joining these pieces anew for every word is slow. */
+  private readonly tagSuffixes: string[];
   private lazyTokenizer?: Tokenizer;
 
   constructor(counts: TaggerCounts, options: TaggerOptions) {
     this.tagger = new Tagger(counts, options);
+    this.tagSuffixes = this.tagger.tagNames.map((tag) => `/${tag} `);
     const { tagTotals, words } = counts.lexicon;
     const tokens = tagTotals.reduce((sum, count) => sum + count, 0);
     const sizes = [counted(tokens, 'token'), counted(words.size, 'word form'), counted(tagTotals.length, 'tag')];
@@ -64,9 +66,15 @@ export class TaggerModel implements Model {
       const { states, logProbability } = viterbi(lattice);
       if (!states) return failure(whyNoPath(unknownWords(words, candidates)));
       const tags = new Array<string>(words.length);
-      for (let at = 0; at < words.length; at++) tags[at] = given?.[at] ?? tagger.tagNames[states[at]];
+      let output = '';
+      for (let at = 0; at < words.length; at++) {
+        const kept = given?.[at];
+        tags[at] = kept ?? tagger.tagNames[states[at]];
+        output += words[at];
+        output += at === words.length - 1 ? `/${tags[at]}` : kept ? `/${kept} ` : this.tagSuffixes[states[at]];
+      }
       return {
-        output: writeTagged(words, tags),
+        output,
         tags,
         details: () => ({
           words,

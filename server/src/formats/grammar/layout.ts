@@ -34,9 +34,10 @@ const SAMPLE_CHARACTERS = 400;
 
 export const hasArrow = (line: string): boolean => ARROW.test(line);
 
-/** `// ->` or `%% ->` would be a rule. */
+/** Also a heading such as `Lexicon`. In `# -> …` and `// -> …` the mark is a left side. */
 export function isGrammarComment(line: string): boolean {
-  return /^\s*(?:#|$)/.test(line) || (/^\s*(?:\/\/|;;|%%|% )/.test(line) && !/^\s*\S+\s*(?:-+>|→)/.test(line));
+  if (/^\s*(?:$|(?:grammar|lexicon|rules):?\s*$)/i.test(line)) return true;
+  return /^\s*(?:#|\/\/|;;|%%|% )/.test(line) && !/^\s*(?:#|\/\/|;;|%%?) (?:-+>|→) \S+ \S+\s*$/.test(line);
 }
 
 /** Lines from all over the file, since a lexicon in another layout may follow thousands of rules. */
@@ -62,8 +63,8 @@ function arrowlessSides(line: string): string[] | undefined {
   return LEADING_NUMBER.test(line) ? names.slice(1) : TRAILING_NUMBER.test(line) ? names.slice(0, -1) : undefined;
 }
 
-/** Columns of words and numbers are a grammar only if their left sides come back on the right. */
-export function isArrowlessGrammar(lines: Lines): boolean {
+/** Columns of words and numbers are a grammar only if their left sides come back on the right, or their name says so. */
+export function isArrowlessGrammar(lines: Lines, name = ''): boolean {
   const sample = sampleOf(lines);
   const rules = sample
     .map((line) => (hasArrow(line) ? line.replace(ARROW, ' ').trim().split(/\s+/) : arrowlessSides(line)))
@@ -71,7 +72,8 @@ export function isArrowlessGrammar(lines: Lines): boolean {
   const used = new Set(rules.flatMap(([left, ...right]) => (right.length === 1 && right[0] === left ? [] : right)));
   const lefts = new Set(rules.map(([left]) => left).filter((left) => /\p{L}/u.test(left)));
   const recurring = [...lefts].filter((left) => used.has(left));
-  return rules.length >= 0.8 * sample.length && recurring.length > 0 && recurring.length >= 0.3 * lefts.size;
+  const isRecursive = recurring.length > 0 && recurring.length >= 0.3 * lefts.size;
+  return rules.length >= 0.8 * sample.length && (isRecursive || /\.(?:gr|lt)$/i.test(name));
 }
 
 /** In `S -> 0 S 1` the digits are words. */
@@ -83,7 +85,7 @@ function finalNumberMarks(sample: string[]): string {
     const match = TRAILING_NUMBER.exec(line);
     const hasRightSide = match && !new RegExp(String.raw`(?:${ARROW_PATTERN}|\|)\s*$`).test(line.slice(0, match.index));
     return match && (hasRightSide || /\D/.test(match[3]))
-      ? [{ mark: match[1] ?? match[2] ?? ' ', number: match[3] }]
+      ? [{ mark: hasRightSide ? (match[1] ?? match[2] ?? ' ') : ' ', number: match[3] }]
       : [];
   });
   if (endings.length < 0.6 * open.length) return '';

@@ -15,7 +15,7 @@ export function lineTokens(text: string, line: number, layout: GrammarLayout): T
 
   if (/^\s*%[a-z]/.test(text)) return tokenizeRuleLine(text, line);
   const arrowless = layout.hasArrowless && !/^\s*\|\s/.test(text) && !hasOwnArrow(text);
-  const written = arrowless ? spacedTokens(text, line, layout) : tokenizeRuleLine(text, line, layout.hasBareWords);
+  const written = arrowless ? spacedTokens(text, line, layout) : arrowTokens(text, line, layout);
   const leading = leadingNumber(written, text, arrowless);
   const tokens = leading ? written.slice(1) : withFinalNumbers(written, text, line, layout);
   const names = tokens.filter(({ kind }) => kind !== 'number').length;
@@ -24,6 +24,20 @@ export function lineTokens(text: string, line: number, layout: GrammarLayout): T
   if (!leading) return tokens;
   const bar = tokens.findIndex(({ kind }) => kind === 'bar');
   return tokens.toSpliced(bar < 0 ? tokens.length : bar, 0, leading);
+}
+
+/** Penn's `#` is a symbol where taking it for a comment would cut the rule off from its number. */
+function arrowTokens(text: string, line: number, layout: GrammarLayout): Token[] {
+  const lenient = { quotes: layout.hasBareWords, bars: layout.numberMarks !== '' || layout.isWeightFirst };
+  const tokens = tokenizeRuleLine(text, line, lenient);
+  if (!text.includes('# ') && !text.endsWith('#')) return tokens;
+  const last = tokens.at(-1);
+  const hasNumber = last?.kind === 'number' || (last?.kind === 'name' && readNumber(last.text) && tokens.length > 1);
+  const endsInNumber = layout.numberMarks === ' ' ? /\s\d*\.\d\S*\s*$/.test(text) : /\[\d*\.\d\S*\]\s*$/.test(text);
+  const isCutShort =
+    !tokens.some(({ kind }) => kind === 'arrow') ||
+    (layout.isWeightFirst ? last?.kind === 'arrow' : !hasNumber && endsInNumber);
+  return isCutShort && hasArrow(text) ? tokenizeRuleLine(text, line, { ...lenient, hashes: true }) : tokens;
 }
 
 /** A word such as `-->` at the end of an arrowless rule is no arrow. */
@@ -83,6 +97,14 @@ function withFinalNumbers(written: Token[], text: string, line: number, { number
   const tokens: Token[] = [];
   written.forEach((token, index) => {
     const isFinal = index > 0 && (written[index + 1]?.kind ?? 'bar') === 'bar';
+    const isStrayNumber =
+      !isFinal &&
+      token.kind === 'name' &&
+      /^\d*\.\d+,?$/.test(token.text) &&
+      index > 2 &&
+      written[index - 1].kind !== 'bar';
+    if (isStrayNumber)
+      return void tokens.push({ kind: 'error', message: 'Is a “|” missing after this number?', range: token.range });
     if (token.kind !== 'name' || !isFinal || numberMarks === '#') return void tokens.push(token);
     const joined = /[;:]/.test(numberMarks) ? MARKED_NUMBER.exec(token.text) : null;
     const digits = joined?.[2] ?? token.text;
@@ -132,5 +154,12 @@ function fieldTokens(text: string, line: number): Token[] {
   const start = feature.index + feature[0].length - digits.length;
   const number = numberToken(digits, text, line, start, text.lastIndexOf('|||') - 1);
   const range = rangeOnLine(line, start, start + digits.length);
+  if (number)
+    number.otherFields = fields
+      .slice(2)
+      .flat()
+      .filter((match) => match !== feature)
+      .map(([field]) => field)
+      .join(' ');
   return [...tokens, number ?? { kind: 'error', message: 'The last field should start with a number.', range }];
 }

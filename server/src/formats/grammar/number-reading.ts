@@ -22,7 +22,8 @@ export function chooseNumberReading(
       (numbers) => Math.abs(1 - sum(numbers.map((number) => number?.value ?? 1))) <= 0.011,
     );
     const isLikelyWeights =
-      choices.length > 0 ? normalised.length * 2 <= choices.length : values.some((value) => value !== 1);
+      values.every(Number.isInteger) ||
+      (choices.length > 0 ? normalised.length * 2 <= choices.length : values.some((value) => value !== 1));
     return { kind: file.isWeightFirst && isLikelyWeights ? 'weights' : 'probabilities' };
   }
 

@@ -22,6 +22,8 @@ export interface NumberToken extends WrittenNumber {
   frame: readonly [string, string];
   /** It stands before the left side. */
   isLeading?: boolean;
+  /** The other fields of its line, such as a translation. Rules that differ in them are different rules. */
+  otherFields?: string;
 }
 
 export type Token =
@@ -31,6 +33,11 @@ export type Token =
   | { kind: 'error'; message: string; range: Range };
 
 const ARROW = new RegExp(ARROW_PATTERN, 'y');
+const WHOLLY_QUOTED = /['"‘“]\S*['"’”](?![^\s|[])/y;
+/** `(0.5)`, `<0.5>` or `{0.5}`, at the end of an alternative. */
+const ENCLOSED_NUMBER = /[(<{]([01]?\.\d{1,30}|1)[)>}](?=\s*(?:[|#]|$))/y;
+const BNF_SYMBOL = /<\p{L}[^<>|]{0,80}>/uy;
+const AFTER_RULE = /\/\/|;\s*$/y;
 const IN_BRACKETS = [' [', ']'] as const;
 const BRACKETED = /\[([ \t]*)([^[\]]*?)[ \t]*\]/y;
 const CLOSING_QUOTES: ReadonlyMap<string, string> = new Map([
@@ -45,17 +52,23 @@ function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | n
   return pattern.exec(text);
 }
 
+/** Characters that another tool's grammar has inside its names, where ours would need an escape. */
+export interface Leniency {
+  quotes?: boolean;
+  bars?: boolean;
+  hashes?: boolean;
+}
+
 /** Splits a line of a grammar, up to its comment or its first error. */
-export function tokenizeRuleLine(text: string, line: number, hasBareWords = false): Token[] {
+export function tokenizeRuleLine(text: string, line: number, lenient: Leniency = {}): Token[] {
   const tokens: Token[] = [];
-  for (let at = 0; at < text.length && text[at] !== '#';) {
+  for (let at = 0; at < text.length && (text[at] !== '#' || lenient.hashes);) {
     if (/\s/.test(text[at])) {
       at++;
       continue;
     }
-    const isBare =
-      hasBareWords && CLOSING_QUOTES.has(text[at]) && !/^(['"‘“])\S*['"’”](?![^\s|[])/.test(text.slice(at, at + 200));
-    const token = isBare ? readName(text, line, at) : readToken(text, line, at);
+    if (tokens.at(-1)?.kind === 'number' && matchAt(AFTER_RULE, text, at)) break;
+    const token = readToken(text, line, at, lenient);
     tokens.push(token);
     if (token.kind === 'error') break;
     at = endOf(token);
@@ -72,15 +85,34 @@ export function commentStart(text: string): number {
   return start < 0 ? text.length : start;
 }
 
-function readToken(text: string, line: number, at: number): Token {
+function readToken(text: string, line: number, at: number, lenient: Leniency): Token {
   const first = text[at];
   if (first === '|') return { kind: 'bar', range: rangeOnLine(line, at, at + 1) };
   if (first === '[') return readBracketedNumber(text, line, at);
   if (first === '\\' && text.slice(at + 1).trim() === '')
     return { kind: 'continuation', range: rangeOnLine(line, at, at + 1) };
-  if (CLOSING_QUOTES.has(first)) return readWord(text, line, at);
+  if (CLOSING_QUOTES.has(first) && (!lenient.quotes || matchAt(WHOLLY_QUOTED, text, at)))
+    return readWord(text, line, at);
+  const enclosed = '(<{'.includes(first) ? matchAt(ENCLOSED_NUMBER, text, at) : null;
+  if (enclosed) {
+    const [range, outerRange] = [
+      rangeOnLine(line, at + 1, at + enclosed[0].length - 1),
+      rangeOnLine(line, at, at + enclosed[0].length),
+    ];
+    return {
+      kind: 'number',
+      ...readNumber(enclosed[1])!,
+      range,
+      outerRange,
+      frame: [` ${first}`, enclosed[0].slice(-1)],
+    };
+  }
+  const angled = first === '<' && text.includes('::=') ? matchAt(BNF_SYMBOL, text, at) : null;
+  if (angled) return { kind: 'name', text: angled[0], range: rangeOnLine(line, at, at + angled[0].length) };
   const arrow = matchAt(ARROW, text, at);
-  return arrow ? { kind: 'arrow', range: rangeOnLine(line, at, at + arrow[0].length) } : readName(text, line, at);
+  return arrow
+    ? { kind: 'arrow', range: rangeOnLine(line, at, at + arrow[0].length) }
+    : readName(text, line, at, lenient);
 }
 
 function readBracketedNumber(text: string, line: number, at: number): Token {
@@ -102,22 +134,25 @@ function readBracketedNumber(text: string, line: number, at: number): Token {
   };
 }
 
-function readName(text: string, line: number, start: number): NameToken {
+function readName(text: string, line: number, start: number, lenient: Leniency): NameToken {
   let name = '';
   let at = start;
   for (; at < text.length; at++) {
     const character = text[at];
     if (character === '\\' && at + 1 < text.length) name += text[++at];
-    else if (at > start && endsName(text, at)) break;
+    else if (at > start && endsName(text, at, lenient)) break;
     else name += character;
   }
   return { kind: 'name', text: name, range: rangeOnLine(line, start, at) };
 }
 
 /** `NP[0.5]` is a symbol and its number, but `NP[sg]` is one symbol. */
-function endsName(text: string, at: number): boolean {
+function endsName(text: string, at: number, lenient: Leniency): boolean {
+  // NLTK names the symbols that it adds `NP|<DT-NN>`.
+  if (text[at] === '|')
+    return !(matchAt(/\|<[^\s<>]*>/y, text, at) || (lenient.bars && /\S/.test(text.charAt(at + 1))));
   if (text[at] === '[') return /^\[ *[-+]?[.,]?\d/.test(text.slice(at, at + 8));
-  return /[\s|]/.test(text[at]) || matchAt(ARROW, text, at) !== null;
+  return /\s/.test(text[at]) || matchAt(ARROW, text, at) !== null;
 }
 
 /**
@@ -126,7 +161,8 @@ function endsName(text: string, at: number): boolean {
  */
 function readWord(text: string, line: number, start: number): Token {
   const closer = CLOSING_QUOTES.get(text[start])!;
-  const closesAt = (at: number): boolean => text[at] === closer && /^(?:[\s|[#]|->|$)/.test(text.slice(at + 1, at + 3));
+  const closesAt = (at: number): boolean =>
+    text[at] === closer && /^(?:[\s|[#]|->|<\w|$)/.test(text.slice(at + 1, at + 3));
   const token = (word: string, at: number): NameToken => ({
     kind: 'word',
     text: word,

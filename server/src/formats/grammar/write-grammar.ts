@@ -3,7 +3,10 @@ import { isWord, type Grammar, type Rule } from '../../models/pcfg/grammar';
 import { writePlainDecimal } from './numbers';
 
 export function writeSymbol(name: string): string {
-  return name.replace(/[\\|[\s→⟶]|^['"‘“#%]|^\/(?=\/)|^;(?=;)|(?<=-)>|(?<=::)=|^[εϵ]$/g, '\\$&');
+  return name.replace(
+    /[\\|[\s→⟶]|^['"‘“#%]|^\/(?=\/)|^;(?=;)|(?<=-)>|(?<=::)=|^(?:[εϵλ]|epsilon)$|^[(<{](?=[\d.])/g,
+    '\\$&',
+  );
 }
 
 /** Takes the other quote mark in place of an escape where it can, since NLTK has no escapes. */

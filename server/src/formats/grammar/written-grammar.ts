@@ -44,7 +44,7 @@ export interface WrittenGrammar extends Grammar {
   syntaxProblems: Problem[];
 }
 
-const EMPTY_MARKS = new Set(['ε', 'ϵ']);
+const EMPTY_MARKS = new Set(['ε', 'ϵ', 'λ', 'epsilon']);
 
 export function readGrammar(lines: Lines, layout = detectGrammarLayout(lines)): WrittenGrammar {
   return assembleGrammar([...readBlocks((text, line) => readStatement(text, line, layout), lines)], lines, layout);
@@ -112,7 +112,11 @@ function resolveNames(
 ): Pick<WrittenGrammar, 'words' | 'quotesWords' | 'namesWithoutRules'> {
   const words = new Names();
   const namesWithoutRules: WrittenGrammar['namesWithoutRules'] = [];
-  const quotesWords = rules.some((rule) => rule.written.right.some(({ kind, text }) => kind === 'word' && text !== ''));
+  const tokens = rules.flatMap((rule) => rule.written.right);
+  const quoted = tokens.filter(({ kind, text }) => kind === 'word' && text !== '').length;
+  const bare = tokens.filter(({ kind, text }) => kind === 'name' && symbols.find(text) === undefined).length;
+  // One `'n'` among a treebank's thousands of bare words does not make the others symbols.
+  const quotesWords = quoted > 0 && quoted * 20 >= bare;
 
   // A treebank's grammar without quotes has `, -> ,` and `TO -> TO`: under a tag, such a name is the word.
   const isTag = definitions.map(

@@ -1,4 +1,5 @@
 import type { Contraction } from '../../models/text/contractions';
+import { splitAt } from '../../models/text/tokenizer';
 import { counted } from '../../protocol/numbers';
 import { emptyBlock, type CorpusBlock, type CorpusFormat, type Sentence } from '../corpus';
 import { contentRange, isBlank, rangeOnLine, type Lines } from '../lines';
@@ -19,10 +20,12 @@ function readSentence(lines: Lines, first: number, tagColumn: number): CorpusBlo
   let lineCount = 0;
   for (; first + lineCount < lines.length && !isBlank(lines[first + lineCount]); lineCount++) {
     const text = lines[first + lineCount];
-    if (text[0] !== '#') rows.push({ line: lineCount, text, fields: text.split('\t') });
+    if (text[0] !== '#') rows.push({ line: lineCount, text, fields: splitAt(text, '\t') });
   }
   const block = { line: first, lineCount, linesSeen: lineCount + 1 };
-  const malformed = rows.flatMap(checkColumns);
+  const malformed = rows
+    .filter(({ fields }) => fields.length !== COLUMN_NAMES.length || fields.includes(''))
+    .map(columnProblem);
   if (rows.length === 0 || malformed.length > 0) return { ...block, content: [], problems: malformed };
 
   const { wordRows, contractions, problems } = followIds(rows);
@@ -39,7 +42,7 @@ function readSentence(lines: Lines, first: number, tagColumn: number): CorpusBlo
   return { ...block, content: [sentence], problems: [...problems, ...missingTags(wordRows, words, tags)] };
 }
 
-function checkColumns(row: Row): Problem[] {
+function columnProblem(row: Row): Problem {
   const { line, text, fields } = row;
   if (fields.length !== COLUMN_NAMES.length) {
     const parts = text.trim().split(/[ \t]+/);
@@ -47,13 +50,12 @@ function checkColumns(row: Row): Problem[] {
     const message = `This line has ${counted(fields.length, 'column')}, and CoNLL-U has 10, with a tab between each two.`;
     const fixes = (): Fix[] =>
       parts.length === COLUMN_NAMES.length ? [{ title: 'Separate the columns by single tabs', edits }] : [];
-    return [problem('column-count', contentRange(line, text), message, { fixes })];
+    return problem('column-count', contentRange(line, text), message, { fixes });
   }
   const empty = fields.indexOf('');
-  if (empty < 0) return [];
   const range = fieldRange(row, empty);
   const fixes = (): Fix[] => (empty > FORM ? [{ title: 'Write an underscore', edits: [{ range, newText: '_' }] }] : []);
-  return [problem('syntax', range, `${COLUMN_NAMES[empty]} is empty. A column without a value holds “_”.`, { fixes })];
+  return problem('syntax', range, `${COLUMN_NAMES[empty]} is empty. A column without a value holds “_”.`, { fixes });
 }
 
 /** Picks out the words from ranges and empty nodes, and checks the numbering of all three. */

@@ -63,11 +63,19 @@ export function detectVertical(sample: Lines, isCertain: boolean): VerticalLayou
   if (!isPlausible && !isCertain) return undefined;
 
   const column = (index: number): string[] => rows.map((row) => row[index]);
+  const isNext = (id: string, row: number): boolean => Number(id) === Number(rows[row - 1]?.[0]) + 1;
   const isNumbered =
     columns > 2 &&
-    shareOf(column(0), (id, row) => /^[01]$/.test(id) || Number(id) === Number(rows[row - 1]?.[0]) + 1) > 0.8;
-  const wordColumn = isNumbered ? 1 : 0;
-  const later = Array.from({ length: columns - wordColumn - 1 }, (_, index) => wordColumn + 1 + index);
+    shareOf(column(0), isNext) >= 0.4 &&
+    shareOf(column(0), (id, row) => /^[01]$/.test(id) || isNext(id, row)) > 0.8;
+  const isTagFirst =
+    columns === 2 &&
+    shareOf(column(0), looksLikeTag) >= 0.9 &&
+    shareOf(column(1), (value) => /\p{Ll}|\p{Lo}/u.test(value) && !value.includes('-')) > 0.6;
+  const wordColumn = isNumbered || isTagFirst ? 1 : 0;
+  const later = isTagFirst
+    ? [0]
+    : Array.from({ length: columns - wordColumn - 1 }, (_, index) => wordColumn + 1 + index);
   const tagColumn = later.find((index) => holdsTags(column(index), column(wordColumn), delimiter));
   if (tagColumn === undefined && !isCertain) return undefined;
   return {

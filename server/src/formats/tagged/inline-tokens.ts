@@ -1,3 +1,4 @@
+import { unescapeSlashes } from '../../models/text/spelling';
 import type { Range } from '../../protocol/text';
 import type { Sentence, TagSlot } from '../corpus';
 import { rangeOnLine } from '../lines';
@@ -83,7 +84,7 @@ export function slotsOf(
 
 /** Undoes the Penn Treebank's conventions: `1\/2` is `1/2`, and of `JJ|NN`, where it could not decide, the first counts. */
 function resolvePennConventions(sentence: Sentence): void {
-  sentence.words = sentence.words.map((word) => word.replace(/(?<=[\p{L}\p{N}.])\\\/(?=[\p{L}\p{N}])/gu, '/'));
+  sentence.words = sentence.words.map(unescapeSlashes);
   sentence.tags = sentence.tags.map((tag) => {
     if (!tag?.includes('|') || !tag.split('|').every((part) => PENN_TAGS.has(part))) return tag;
     sentence.extras = ['alternative tags'];
@@ -128,7 +129,7 @@ export function sentenceOfTokens(written: PlacedToken[], separator: Separator, p
         : problem('missing-tag', tokenRange(token), `${quote(text)} has no tag. Write it as word${separator}TAG.`),
     );
   });
-  const sentence: Sentence = { range, ...given, extras: unbracketed && ['the brackets of compounds'] };
+  const sentence: Sentence = { range, ...given, extras: unbracketed && ['compound brackets'] };
   if (separator === '/') resolvePennConventions(sentence);
   sentence.slots = () => slotsOf(tokens, { words: given.words, tags: sentence.tags }, separator);
   return sentence;

@@ -7,6 +7,7 @@ import {
   isMostlyTagged,
   placedTokens,
   sentenceOfTokens,
+  separatorIndex,
   slotsOf,
   splitTags,
   type PlacedToken,
@@ -18,13 +19,17 @@ import { isMarkupLine, MARKUP_TAGS, sentenceTagAt } from './markup';
 export interface InlineLayout {
   separator: Separator;
   /** In Penn's `.pos` files a sentence runs over lines, blank ones too, until its final punctuation. */
-  sentences: 'lines' | 'markup' | 'penn';
+  sentences: 'lines' | 'paragraphs' | 'markup' | 'penn';
+  /** Where a token has a lemma too: `dogs/dog/NNS` or `dogs/NNS/dog`. */
+  lemma?: 'middle' | 'last';
 }
 
 /** A sentence that never closes is cut here, so that it does not swallow the file. */
 const MOST_SENTENCE_LINES = 1000;
 
 export const isPennRuler = (line: string): boolean => /^[ \t]*(?:={5,}[ \t]*$|\*x\*)/.test(line);
+
+export const endsParagraph = (line: string): boolean => isBlank(line) || line.trim() === '###/###';
 
 /** A line that starts like a comment is one, unless it reads as tagged tokens. */
 function isComment(line: string, separator: Separator): boolean {
@@ -33,22 +38,30 @@ function isComment(line: string, separator: Separator): boolean {
   return tags[0] === null || !isMostlyTagged(tags);
 }
 
-function blockOf(line: number, lineCount: number, groups: PlacedToken[][], separator: Separator): CorpusBlock {
+function blockOf(line: number, lineCount: number, groups: PlacedToken[][], layout: InlineLayout): CorpusBlock {
+  const { separator, lemma } = layout;
   const problems: Problem[] = [];
   const content = groups
     .filter((tokens) => tokens.length > 0)
-    .map((tokens) => sentenceOfTokens(tokens, separator, problems));
+    .map((tokens) => {
+      const withoutLast = (text: string): string => text.slice(0, Math.max(0, separatorIndex(text, separator))) || text;
+      const trimmed = lemma === 'last' ? tokens.map((token) => ({ ...token, text: withoutLast(token.text) })) : tokens;
+      const sentence = sentenceOfTokens(trimmed, separator, problems);
+      if (lemma === 'middle' && !sentence.isRaw) sentence.words = sentence.words.map(withoutLast);
+      return sentence;
+    });
   return { line, lineCount, content, problems };
 }
 
-function readLine(lines: Lines, line: number, separator: Separator): CorpusBlock {
+function readLine(lines: Lines, line: number, layout: InlineLayout): CorpusBlock {
+  const { separator, lemma } = layout;
   const text = lines[line];
   const tokens = splitAtSpaces(text);
   if (tokens.length === 0 || isMarkupLine(text)) return emptyBlock(line);
   // Nearly every line is fully tagged and plain, and needs no positions until someone asks.
   const { words, tags } = splitTags(tokens, separator);
   const isPlain = !text.includes(']') && !text.includes('\\') && (separator === '|' || !text.includes('|'));
-  if (isPlain && !tags.includes(null)) {
+  if (isPlain && !lemma && !tags.includes(null)) {
     const slots: Sentence['slots'] = () => slotsOf(placedTokens(text, 0), { words, tags }, separator);
     return {
       line,
@@ -57,10 +70,11 @@ function readLine(lines: Lines, line: number, separator: Separator): CorpusBlock
       problems: NO_PROBLEMS,
     };
   }
-  return isComment(text, separator) ? emptyBlock(line) : blockOf(line, 1, [placedTokens(text, 0)], separator);
+  return isComment(text, separator) ? emptyBlock(line) : blockOf(line, 1, [placedTokens(text, 0)], layout);
 }
 
-function readMarkedUp(lines: Lines, first: number, separator: Separator): CorpusBlock {
+function readMarkedUp(lines: Lines, first: number, layout: InlineLayout): CorpusBlock {
+  const { separator } = layout;
   if (isComment(lines[first], separator)) return emptyBlock(first);
   const groups: PlacedToken[][] = [[]];
   let isOpen = false;
@@ -88,10 +102,11 @@ function readMarkedUp(lines: Lines, first: number, separator: Separator): Corpus
     first + count < lines.length &&
     sentenceTagAt(lines[first + count]) !== 'open'
   );
-  return { ...blockOf(first, count, groups, separator), linesSeen: count + 1 };
+  return { ...blockOf(first, count, groups, layout), linesSeen: count + 1 };
 }
 
-function readPenn(lines: Lines, first: number, separator: Separator): CorpusBlock {
+function readPenn(lines: Lines, first: number, layout: InlineLayout): CorpusBlock {
+  const { separator } = layout;
   if (isBlank(lines[first]) || isPennRuler(lines[first]) || isComment(lines[first], separator))
     return emptyBlock(first);
   const tokens: PlacedToken[] = [];
@@ -115,33 +130,43 @@ function readPenn(lines: Lines, first: number, separator: Separator): CorpusBloc
     count = seen;
     if (isRawText) break;
   }
-  return { ...blockOf(first, Math.max(1, count), [tokens], separator), linesSeen: seen };
+  return { ...blockOf(first, Math.max(1, count), [tokens], layout), linesSeen: seen };
 }
 
-const READERS = { lines: readLine, markup: readMarkedUp, penn: readPenn };
-const DESCRIPTIONS = { lines: 'one sentence per line', markup: 'with sentence markup', penn: 'in Penn’s .pos layout' };
-
-export function writeTagged(
-  words: readonly string[],
-  tags: readonly (string | null)[],
-  separator: Separator = '/',
-): string {
-  let line = '';
-  for (let index = 0; index < words.length; index++) {
-    line += index > 0 ? ' ' + words[index] : words[index];
-    if (tags[index] !== null) line += separator + tags[index];
+function readParagraph(lines: Lines, first: number, layout: InlineLayout): CorpusBlock {
+  if (endsParagraph(lines[first]) || isComment(lines[first], layout.separator)) return emptyBlock(first);
+  const tokens: PlacedToken[] = [];
+  let count = 0;
+  for (; first + count < lines.length && !endsParagraph(lines[first + count]); count++) {
+    if (!isComment(lines[first + count], layout.separator))
+      for (const token of placedTokens(lines[first + count], count)) tokens.push(token);
   }
-  return line;
+  return { ...blockOf(first, count, [tokens], layout), linesSeen: count + 1 };
 }
 
-export function inlineFormat({ separator, sentences }: InlineLayout): CorpusFormat {
-  const read = READERS[sentences];
+const KINDS = {
+  lines: { read: readLine, description: 'one sentence per line', extras: [], gap: '\n' },
+  paragraphs: { read: readParagraph, description: 'one token per line', extras: [], gap: '\n\n' },
+  markup: { read: readMarkedUp, description: 'with sentence markup', extras: ['comments and markup'], gap: '\n' },
+  penn: { read: readPenn, description: 'in Penn’s .pos layout', extras: ['chunk brackets'], gap: '\n\n' },
+};
+
+export function inlineFormat(layout: InlineLayout): CorpusFormat {
+  const { separator, lemma } = layout;
+  const { read, description, extras, gap } = KINDS[layout.sentences];
+  const fields = (word: string, tag: string, ownLemma: string): string =>
+    (lemma === undefined ? [word, tag] : lemma === 'last' ? [word, tag, ownLemma] : [word, ownLemma, tag]).join(
+      separator,
+    );
+  const shape = fields('word', 'TAG', 'lemma');
   return {
     name: 'word-tag',
-    description: `word${separator}TAG, ${DESCRIPTIONS[sentences]}`,
-    extras: sentences === 'lines' ? [] : [sentences === 'penn' ? 'chunk brackets' : 'markup'],
-    read: (lines, line) => read(lines, line, separator),
-    write: ({ words, tags }) => writeTagged(words, tags, separator),
-    gap: sentences === 'penn' ? '\n\n' : '\n',
+    description: `${shape}, ${description}`,
+    doubt: lemma && `Tokens are read as ${shape}.`,
+    extras: lemma ? [...extras, 'lemmas'] : extras,
+    read: (lines, line) => read(lines, line, layout),
+    write: ({ words, tags }) =>
+      words.map((word, at) => (tags[at] === null ? word : fields(word, tags[at], word))).join(' '),
+    gap,
   };
 }

@@ -2,8 +2,8 @@ const TAG = String.raw`<(?:\/?[A-Za-z]|[?!])[^<>]*>`;
 const MARKUP_LINE = new RegExp(String.raw`^[ \t]*(?:${TAG}[ \t]*)+$`);
 const SENTENCE_TAG = /^[ \t]*<(\/?)(?:s|sent|sentence|seg|u)(?:[ \t][^<>]*)?>/i;
 
-/** In `<b>/SYM` the angle brackets are a word. */
-export const MARKUP_TAGS = new RegExp(String.raw`${TAG}(?![/_|])`, 'g');
+/** In `<b>/SYM` the angle brackets are a word, but `<s>/<s>` is still a boundary. */
+export const MARKUP_TAGS = new RegExp(String.raw`<\/?s>[/_|]<\/?s>|${TAG}(?![/_|])`, 'g');
 
 export function isMarkupLine(line: string): boolean {
   return line.includes('<') && MARKUP_LINE.test(line);

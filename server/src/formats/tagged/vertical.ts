@@ -1,4 +1,4 @@
-import { splitAtSpaces } from '../../models/text/tokenizer';
+import { splitAt, splitAtSpaces } from '../../models/text/tokenizer';
 import { counted } from '../../protocol/numbers';
 import { emptyBlock, type CorpusBlock, type CorpusFormat, type Sentence, type TagSlot } from '../corpus';
 import { contentRange, isBlank, rangeOnLine, type Lines } from '../lines';
@@ -22,7 +22,10 @@ export interface VerticalLayout {
 
 export function splitFields(text: string, delimiter: VerticalLayout['delimiter']): string[] {
   if (delimiter === ' ') return splitAtSpaces(text);
-  const fields = text.split('\t');
+  const fields = splitAt(text, '\t');
+  // Spreadsheets may quote every field.
+  if (text[0] === '"' && fields.every((field) => /^".+"$/.test(field)))
+    return fields.map((field) => field.slice(1, -1));
   if (!fields.includes('') && !text.includes(' ')) return fields;
   return fields.map((field) => field.replace(/^ +| +$/g, '')).filter((field) => field !== '');
 }
@@ -36,7 +39,9 @@ export function isRowComment(text: string, delimiter: VerticalLayout['delimiter'
   );
 }
 
-export const isDocumentStart = (text: string): boolean => text.startsWith('-DOCSTART-');
+/** CoNLL's marker, or a spreadsheet's header row. */
+export const isDocumentStart = (text: string): boolean =>
+  /^(?:-DOCSTART-|(?:[Ww]ord|[Tt]oken|[Ff]orm)\t(?:[Tt]ag|[Pp]os|[Ll]abel)\b)/.test(text);
 
 /** Tags such as `<g/>` or `<name>` stand inside a sentence. */
 const endsSentence = (markup: string): boolean => /<\/?(?:s|sent|sentence|seg|u|p|doc|text|div|head)\b/i.test(markup);
@@ -129,14 +134,14 @@ export function verticalFormat(layout: VerticalLayout): CorpusFormat {
     Array.from({ length: tag === null ? wordColumn + 1 : columns }, (_, column) =>
       column === wordColumn ? word : column === tagColumn ? tag! : column < wordColumn ? String(position + 1) : '_',
     );
-  const hasChoice = columns - wordColumn > 2;
+  const hasChoice = columns - wordColumn > 2 || tagColumn < wordColumn;
   return {
     name: 'vertical',
     description,
     doubt: hasChoice
       ? `Tags are read from column ${tagColumn + 1} of ${columns}. The “column” option picks another.`
       : undefined,
-    extras: hasChoice ? ['the other columns'] : [],
+    extras: hasChoice ? ['other columns'] : [],
     read: (lines, line) => readSentence(lines, line, layout),
     write: ({ words, tags }) => words.map((word, at) => fieldsOf(word, tags[at], at).join(delimiter)).join('\n'),
     gap: '\n\n',

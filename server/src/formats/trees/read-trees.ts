@@ -1,4 +1,5 @@
 import { isPreterminal, leaf, phrase, taggedWords, walk } from '../../models/tree';
+import { unescapeSlashes } from '../../models/text/spelling';
 import { ROOT_LABEL } from '../../models/treebank/clean';
 import { NO_PROBLEMS } from '../blocks';
 import {
@@ -107,7 +108,13 @@ function tagSlots(tree: LocatedTree, lines: Lines): (TagSlot | undefined)[] {
 function toSentence(tree: LocatedTree, lines: Lines): Sentence {
   markCorpusSearchLeaves(tree);
   const { words, tags } = taggedWords(tree);
-  return { range: tree.range, words, tags: tags.map((tag) => tag || null), tree, slots: () => tagSlots(tree, lines) };
+  return {
+    range: tree.range,
+    words: words.map(unescapeSlashes),
+    tags: tags.map((tag) => tag || null),
+    tree,
+    slots: () => tagSlots(tree, lines),
+  };
 }
 
 export const TREES: CorpusFormat = {

@@ -10,8 +10,8 @@ export interface Transitions {
 
 /** The states that one word allows, each with ln e(word | state). */
 export interface Column {
-  tags: Int32Array;
-  emissions: Float64Array;
+  tags: readonly number[];
+  emissions: readonly number[];
 }
 
 /**
@@ -48,7 +48,7 @@ export class Lattice {
   }
 
   /** The tags that tell apart the nodes of one tag at this position. */
-  histories(position: number): Int32Array {
+  histories(position: number): readonly number[] {
     return this.columns[this.transitions.order === 3 && position > 0 ? position - 1 : 0].tags;
   }
 
@@ -76,5 +76,5 @@ export class Lattice {
 const boundaryColumns: Column[] = [];
 
 function boundaryColumn(boundary: number): Column {
-  return (boundaryColumns[boundary] ??= { tags: Int32Array.of(boundary), emissions: Float64Array.of(0) });
+  return (boundaryColumns[boundary] ??= { tags: [boundary], emissions: [0] });
 }

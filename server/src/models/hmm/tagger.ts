@@ -100,6 +100,6 @@ export class Tagger {
     const index = column.tags.indexOf(tag);
     // The user vouches for a pair that the dictionary lacks, so it counts as one more occurrence of the tag.
     const emission = index >= 0 ? column.emissions[index] : -Math.log(tagTotals[tag] + 1);
-    return { tags: Int32Array.of(tag), emissions: Float64Array.of(emission) };
+    return { tags: [tag], emissions: [emission] };
   }
 }

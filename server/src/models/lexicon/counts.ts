@@ -19,7 +19,8 @@ export class LexiconCounts {
   add(word: string, tagName: string, count = 1): number {
     const id = this.words.intern(canonical(word));
     const tag = this.tags.intern(tagName);
-    const seen = (this.tagsOfWord[id] ??= []);
+    // Most words keep one tag, and an array that starts empty would reserve room for seventeen.
+    const seen = (this.tagsOfWord[id] ??= [{ tag, count: 0 }]);
     let index = 0;
     while (index < seen.length && seen[index].tag !== tag) index++;
     if (index < seen.length) seen[index].count += count;

@@ -10,13 +10,15 @@ const GUESS_WEIGHT = 0.3;
 const CANDIDATE_SHARE = 0.01;
 /** At the start of a sentence, the lower-case form weighs at most this many occurrences. */
 const LOWER_CASE_WEIGHT = 3;
+/** A tag that a frequent word bears less often than this is a slip or a typo, and would only slow the search. */
+const STRAY_SHARE = 0.002;
 const MOST_CANDIDATES = 10;
 const MOST_CACHED_WORDS = 100_000;
 
 /** The tags that a word may bear, each with ln P(word | tag). */
 export interface Candidates {
-  tags: Int32Array;
-  emissions: Float64Array;
+  tags: readonly number[];
+  emissions: readonly number[];
   known: boolean;
 }
 
@@ -79,7 +81,9 @@ export class Lexicon {
       seen += weight * counts.wordTotals[form];
       for (const { tag, count } of counts.tagsOfWord[form]) weights[tag] += weight * count;
     }
-    const attested = new Set(own === undefined ? [] : counts.tagsOfWord[own].map(({ tag }) => tag));
+    const fewest = guesser ? seen * STRAY_SHARE : 0;
+    const seenTags = own === undefined ? [] : counts.tagsOfWord[own];
+    const attested = new Set(seenTags.filter(({ count }) => count > fewest).map(({ tag }) => tag));
     if (guesser && seen <= TRUSTED_COUNT) {
       guesser.guess(canonical(word)).forEach((p, column) => (weights[guesser.openTags[column]] += GUESS_WEIGHT * p));
       seen += GUESS_WEIGHT;
@@ -89,8 +93,8 @@ export class Lexicon {
     const occurrences = own === undefined ? 1 : counts.wordTotals[own];
     const emission = (tag: number): number => Math.log(((weights[tag] / seen) * occurrences) / counts.tagTotals[tag]);
     return {
-      tags: Int32Array.from(tags),
-      emissions: new Float64Array(tags.map(emission)),
+      tags,
+      emissions: tags.map(emission),
       known: forms.size > 0,
     };
   }

@@ -1,5 +1,6 @@
 import { seededRandom, shuffle } from '../random';
 import type { LexiconCounts } from './counts';
+import { FeatureRows } from './feature-rows';
 import { wordFeatures } from './word-features';
 
 const RARE_COUNT = 10;
@@ -23,32 +24,27 @@ interface Example {
 export class TagGuesser {
   /** The tags that rare words bear. Closed classes mostly stay out. */
   readonly openTags: number[];
-  private readonly rowOfFeature = new Map<number, number>();
+  private readonly rows: FeatureRows;
   private readonly weights: Float32Array;
   /** The log frequency of each open tag, so that a small corpus starts from a fair guess. */
   private readonly bias: Float64Array;
 
   constructor(private readonly counts: LexiconCounts) {
     const words = this.trainingWords();
-    this.openTags = [...new Set(words.flatMap((word) => counts.tagsOfWord[word].map(({ tag }) => tag)))];
-    const examples = this.indexFeatures(words);
-    this.weights = new Float32Array(this.rowOfFeature.size * this.openTags.length);
+    const openTags = new Set<number>();
+    for (const word of words) for (const { tag } of counts.tagsOfWord[word]) openTags.add(tag);
+    this.openTags = [...openTags];
+    const features = words.map((word) => wordFeatures(counts.words.all[word], counts));
+    this.rows = new FeatureRows(features);
+    const examples = words.map((word, index) => ({ word, features: this.rows.toRows(features[index]) }));
+    this.weights = new Float32Array(this.rows.size * this.openTags.length);
     this.bias = new Float64Array(this.openTags.length);
     this.fit(examples);
   }
 
   /** Probabilities, in the order of `openTags`. */
   guess(word: string): Float64Array {
-    return this.predict(this.rowsOf(wordFeatures(word, this.counts)), new Float64Array(this.openTags.length));
-  }
-
-  private rowsOf(features: number[]): number[] {
-    const rows: number[] = [];
-    for (const feature of features) {
-      const row = this.rowOfFeature.get(feature);
-      if (row !== undefined) rows.push(row);
-    }
-    return rows;
+    return this.predict(this.rows.toRows(wordFeatures(word, this.counts)), new Float64Array(this.openTags.length));
   }
 
   private trainingWords(): number[] {
@@ -59,20 +55,6 @@ export class TagGuesser {
     const words = rare.length * 4 >= all.length ? rare : all;
     shuffle(words, seededRandom(1));
     return words.slice(0, MOST_EXAMPLES);
-  }
-
-  /** Keeps the features that two words or more share: the others could only memorise. */
-  private indexFeatures(words: number[]): Example[] {
-    const featuresOfWord = words.map((word) => wordFeatures(this.counts.words.all[word], this.counts));
-    const sorted = new Int32Array(featuresOfWord.reduce((total, features) => total + features.length, 0));
-    let filled = 0;
-    for (const features of featuresOfWord) for (const feature of features) sorted[filled++] = feature;
-    sorted.sort();
-    for (let index = 1; index < sorted.length; index++) {
-      const isSecondUse = sorted[index] === sorted[index - 1] && (index < 2 || sorted[index] !== sorted[index - 2]);
-      if (isSecondUse) this.rowOfFeature.set(sorted[index], this.rowOfFeature.size);
-    }
-    return words.map((word, index) => ({ word, features: this.rowsOf(featuresOfWord[index]) }));
   }
 
   /** Stochastic gradient descent, with a step that falls linearly to zero. */

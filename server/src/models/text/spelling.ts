@@ -1,9 +1,15 @@
-/** Words are compared in NFC. Text below U+0300 has nothing to compose, and most words are such text. */
+/** Words are compared in NFC, without direction marks. Text below U+0300 has nothing to compose, and most words are such text. */
 export function canonical(word: string): string {
   for (let index = 0; index < word.length; index++) {
-    if (word.charCodeAt(index) >= 0x300) return word.normalize('NFC');
+    if (word.charCodeAt(index) >= 0x300)
+      return word.normalize('NFC').replace(/[\u200e\u200f\u061c\ufeff]/g, '') || word;
   }
   return word;
+}
+
+/** The Penn Treebank writes `1/2` as `1\/2`. */
+export function unescapeSlashes(word: string): string {
+  return word.includes('\\') ? word.replace(/(?<=[\p{L}\p{N}.])\\\/(?=[\p{L}\p{N}])/gu, '/') : word;
 }
 
 /** How treebanks write characters that their own notation uses. */
@@ -38,6 +44,7 @@ const PUNCTUATION_SPELLINGS: ReadonlyMap<string, string[]> = new Map([
 export function otherSpellings(word: string): readonly string[] {
   const spellings = PUNCTUATION_SPELLINGS.get(word);
   if (spellings) return spellings;
+  if (word.includes('/')) return [unescapeSlashes(word), word.replaceAll('/', '\\/')];
   if (word.includes('’')) return [word.replaceAll('’', "'")];
   return word.includes("'") ? [word.replaceAll("'", '’')] : [];
 }

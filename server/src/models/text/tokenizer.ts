@@ -8,9 +8,21 @@ const CLOSING_BRACKET = /^[\p{Pe}\p{Pf}]/u;
 const CONTINUATION = /^[\p{Ll},;:]/u;
 const MOST_CACHED_CHUNKS = 100_000;
 
+/** As `split`, which for short lines spends most of its time entering the engine's runtime. */
+export function splitAt(line: string, separator: string): string[] {
+  const parts: string[] = [];
+  let start = 0;
+  for (let end = line.indexOf(separator); end >= 0; end = line.indexOf(separator, start)) {
+    parts.push(line.slice(start, end));
+    start = end + 1;
+  }
+  parts.push(line.slice(start));
+  return parts;
+}
+
 /** Only spaces and tabs separate tokens that someone has already split. */
 export function splitAtSpaces(line: string): string[] {
-  const tokens = line.includes('\t') ? line.split(/[ \t]/) : line.split(' ');
+  const tokens = splitAt(line.includes('\t') ? line.replaceAll('\t', ' ') : line, ' ');
   return tokens.includes('') ? tokens.filter((token) => token !== '') : tokens;
 }
 

@@ -1,0 +1,64 @@
+import { splitAtSpaces } from '../../models/text/tokenizer';
+import type { Lines } from '../lines';
+import { endsParagraph, isPennRuler, type InlineLayout } from './inline';
+import { isMostlyTagged, SEPARATORS, splitTags, type Separator } from './inline-tokens';
+import { MARKUP_TAGS, sentenceTagAt } from './markup';
+
+function tagsIn(line: string, separator: Separator): (string | null)[] {
+  if (!line.includes(separator) || /^\s*\w+:\/\/\S+\s*$/.test(line)) return [];
+  const tokens = splitAtSpaces(line.includes('<') ? line.replace(MARKUP_TAGS, ' ') : line);
+  return splitTags(
+    tokens.filter((token) => token !== '[' && token !== ']'),
+    separator,
+  ).tags;
+}
+
+export function detectInline(sample: Lines): InlineLayout {
+  const taggedCount = (separator: Separator): number =>
+    sample
+      .map((line) => tagsIn(line, separator))
+      .reduce((sum, tags) => sum + (isMostlyTagged(tags) ? tags.filter(Boolean).length : 0), 0);
+  const counts = SEPARATORS.map(taggedCount);
+  const isPenn = sample.some(
+    (line) => /^\[ \S+\/\S+(?: \S+)* \] ?$/.test(line) || (isPennRuler(line) && line.includes('=====')),
+  );
+  const separator = SEPARATORS[counts.indexOf(Math.max(...counts))];
+  const sentences = sample.some(sentenceTagAt)
+    ? 'markup'
+    : isPenn
+      ? 'penn'
+      : isTokenPerLine(sample)
+        ? 'paragraphs'
+        : 'lines';
+  return { separator, sentences, lemma: lemmaField(sample, separator) };
+}
+
+export function isInlineTagged(line: string): boolean {
+  return SEPARATORS.some((separator) => isMostlyTagged(tagsIn(line, separator)));
+}
+
+function isTokenPerLine(sample: Lines): boolean {
+  const content = sample.filter((line) => !endsParagraph(line));
+  const breaks = sample
+    .slice(1, -1)
+    .filter((line, before) => endsParagraph(line) && !endsParagraph(sample[before])).length;
+  return (
+    breaks > 0 &&
+    content.length > 1.5 * (breaks + 1) &&
+    content.filter((line) => splitAtSpaces(line).length === 1).length >= 0.9 * content.length
+  );
+}
+
+/** Where nearly every token has three fields, the lemma is the one that resembles the word. */
+function lemmaField(sample: Lines, separator: Separator): InlineLayout['lemma'] {
+  const tokens = sample
+    .slice(0, 50)
+    .flatMap(splitAtSpaces)
+    .map((token) => token.toLowerCase().split(separator));
+  const triples = tokens.filter((fields) => fields.length === 3 && !fields.includes(''));
+  if (triples.length < 3 || triples.length < 0.8 * tokens.length) return undefined;
+  const [middle, last] = [1, 2].map(
+    (field) => triples.filter((fields) => fields[field].startsWith(fields[0].slice(0, 2))).length,
+  );
+  return last > middle ? 'last' : 'middle';
+}
