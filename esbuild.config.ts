@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 
 const shared: BuildOptions = { bundle: true, outdir: 'dist', logLevel: 'warning' };
@@ -28,4 +30,24 @@ const bundles: BuildOptions[] = [
   },
 ];
 
-Promise.all(bundles.map((bundle) => build({ ...shared, ...bundle }))).catch(() => process.exit(1));
+/** The bundles hold other people's code, whose licences must travel with it. */
+function writeNotices(inputs: string[]): void {
+  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
+  const notices = [...folders].sort().map((folder) => {
+    const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Record<
+      string,
+      string
+    >;
+    const files = readdirSync(folder).filter((file) => /^licen[cs]e/i.test(file));
+    return [
+      `${name} ${version} (${license})`,
+      ...files.map((file) => readFileSync(join(folder, file), 'utf8').trim()),
+    ].join('\n\n');
+  });
+  writeFileSync('dist/third-party-notices.txt', `${notices.join(`\n\n${'-'.repeat(80)}\n\n`)}\n`);
+}
+
+Promise.all(bundles.map((bundle) => build({ ...shared, ...bundle, metafile: true }))).then(
+  (results) => writeNotices(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
+  () => process.exit(1),
+);

@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path';
 import { findOnPath, isRunning } from './programs';
 
 /** The last release that runs on Node 20. It holds VS Code 1.100.3. */
-export const CODE_SERVER_VERSION = '4.100.3';
+const CODE_SERVER_VERSION = '4.100.3';
 export const VSCODE_VERSION = '1.100.3';
 
 /** From this release on, the binary is inside the package and no install script downloads it. */

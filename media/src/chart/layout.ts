@@ -2,7 +2,7 @@ import type { Span } from '../../../server/src/protocol/views';
 import { clamp, linePath, type Area, type Point, type Size } from '../common/geometry';
 
 /** At scale 1. */
-export const CELL_WIDTH = 76;
+const CELL_WIDTH = 76;
 const MOST_CELL_HEIGHT = 38;
 const CELL_ASPECT = 0.72;
 const MARGIN = 4;

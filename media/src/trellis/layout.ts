@@ -46,7 +46,7 @@ interface Options {
 }
 
 /** Every tag, those of the best path first and in its order, so that the path tends to run down a diagonal. */
-export function rowTags({ bestTags, columns }: TrellisView): string[] {
+function rowTags({ bestTags, columns }: TrellisView): string[] {
   return [...new Set([...(bestTags ?? []), ...columns.flatMap(({ cells }) => cells.map(({ tag }) => tag))])];
 }
 

@@ -17,7 +17,7 @@ export interface ModelOptions extends TrainingOptions, RunOptions, ReadOptions {
   as?: 'tagger' | 'parser';
 }
 
-export function wholeNumber(lowest: number, highest: number): (text: string) => number {
+function wholeNumber(lowest: number, highest: number): (text: string) => number {
   return (text) => {
     if (/^\d+$/.test(text) && Number(text) >= lowest && Number(text) <= highest) return Number(text);
     throw new InvalidArgumentError(`Give a whole number from ${lowest} to ${highest}.`);

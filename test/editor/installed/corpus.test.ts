@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { projectFolder } from '../../workbench/scratch';
-import { expectBestPath, expectPanelSentence, expectPhrases, openWindow } from './session';
+import { expectBestPath, expectPanelSentence, expectPhrases, openWindow } from './window';
 
 describe('In a corpus,', () => {
   it('a lens tags a sentence, and the trellis follows the cursor until it is pinned', async () => {

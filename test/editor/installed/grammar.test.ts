@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { expectPanelSentence, expectPhrases, openWindow } from './session';
+import { expectPanelSentence, expectPhrases, openWindow } from './window';
 
 describe('In a grammar,', () => {
   it('a squiggle comes from opening the file, and goes with a quick fix and a lens', async () => {

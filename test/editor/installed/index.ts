@@ -1,4 +1,4 @@
-import './session';
+import './window';
 import './grammar.test';
 import './corpus.test';
 import './selection.test';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { eventually } from '../../workbench/waiting';
-import { openWindow } from './session';
+import { openWindow } from './window';
 
 describe('In a .txt file,', () => {
   it('a grammar gets an offer that is remembered, and a code leads to its section of the docs', async () => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { eventually } from '../../workbench/waiting';
-import { expectBestPath, expectPanelSentence, openWindow } from './session';
+import { expectBestPath, expectPanelSentence, openWindow } from './window';
 
 describe('In plain text,', () => {
   it('Tag Selection works in an empty window, with Copy, Apply and undo', async () => {

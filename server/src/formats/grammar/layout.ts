@@ -16,13 +16,6 @@ export interface GrammarLayout {
   isWeightFirst: boolean;
 }
 
-export const OWN_LAYOUT: GrammarLayout = {
-  numberMarks: '',
-  hasArrowless: false,
-  hasBareWords: false,
-  isWeightFirst: false,
-};
-
 export const ARROW_PATTERN = '-{1,2}>|→|⟶|::=';
 export const PRINTED_HEADER = /^\s*Grammar with \d+ productions? \(start state = (\S+)\)\s*$/d;
 

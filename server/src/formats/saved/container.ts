@@ -6,7 +6,7 @@ import { UserError } from '../../models/errors';
 
 const MAGIC = 'TREELLIS ';
 const VERSION = 1;
-export const MODEL_EXTENSION = '.treellis';
+const MODEL_EXTENSION = '.treellis';
 
 const Header = v.object({
   kind: v.string(),

@@ -5,7 +5,7 @@ import type { Chart } from './chart';
 import type { UnaryComponent } from './unary-graph';
 
 /** Rules that fail the lint can give a cycle a probability of 1 or more, and a sentence an infinite total. */
-export class DivergenceError extends UserError {
+class DivergenceError extends UserError {
   constructor(chart: Chart, symbols: readonly number[]) {
     const names = symbols.flatMap((symbol) => chart.grammar.labelOf(symbol) ?? []).slice(0, 5);
     const place = names.length > 0 ? `around ${names.join(', ')}` : 'of the grammar';
