@@ -50,6 +50,11 @@ describe('sums', () => {
     check(alternatives('1/2', '99/200'), ['1 error sum-not-one']);
   });
 
+  it('are right to the last digit over many rules', () => {
+    const text = Array.from({ length: 90_000 }, (_, index) => `S -> 'w${index}' [0.00001]`).join('\n');
+    assert.match(problemsOf(text)[0].message, /sum to 0\.9,/);
+  });
+
   it('respect a tolerance', () => check(alternatives('0.5', '0.45'), [], 0.05));
 
   it('are fixed by rescaling, or through any one rule', () => {
@@ -120,6 +125,14 @@ describe('other grammar lints', () => {
 
   it('only warn of a word that looks like a symbol where nothing is quoted', () => {
     check('S -> NP VP\nNP -> I | Kim | cranes\n', ['1 warning undefined-symbol']);
+  });
+
+  it('offer to merge duplicates only where that gives a probability', () => {
+    assert.deepEqual(fixed("S -> 'a' [0.5]\nS -> 'a' [0.5]\n", 'duplicate-rule'), [
+      "S -> 'a' [1.0]\n",
+      "S -> 'a' [0.5]\n",
+    ]);
+    assert.deepEqual(fixed("S -> 'a' [1]\nS -> 'a' [1]\n", 'duplicate-rule'), ["S -> 'a' [1]\n"]);
   });
 
   it('find a symbol that never ends', () => {

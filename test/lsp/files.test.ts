@@ -10,7 +10,13 @@ import { conlluRow, FERME } from '../support/texts';
 
 describe('the language server, on files in a workspace', () => {
   const latin1 = Buffer.from("S -> 'été' [0.5]\n", 'latin1');
-  const root = folder({ 'a.pos': 'oh/INTJ\n', 'b.pos': FERME, 'g.pcfg': latin1 });
+  const root = folder({
+    'a.pos': 'oh/INTJ\n',
+    'b.pos': FERME,
+    'g.pcfg': latin1,
+    'more/c.txt': FERME,
+    'more/README': 'Notes.\n',
+  });
   const uriOf = (name) => pathToFileURL(join(root, name)).href;
   let server;
   before(async () => {
@@ -32,6 +38,11 @@ describe('the language server, on files in a workspace', () => {
       view.columns.map(({ unknown }) => unknown),
       [false, false, true],
     );
+  });
+
+  it('trains on a folder, and says what it skipped', async () => {
+    const { summary } = await server.request('treellis/prepare', { model: { uri: uriOf('more') }, verb: 'tag' });
+    assert.match(summary, /7 tokens.*README.*skipped/);
   });
 
   it('offers only to reopen a garbled file, until that is done', async () => {

@@ -54,7 +54,9 @@ export function checkDuplicates(grammar: WrittenGrammar): Problem[] {
     const fixes = (): Fix[] => {
       if (!canMerge(grammar, copies)) return [];
       const remove = { title: 'Keep only the first copy', edits: removeRules(grammar, others) };
-      if (grammar.numbers.kind === 'none') return [remove];
+      const wouldExceedOne =
+        grammar.numbers.kind !== 'weights' && sum(copies.map((rule) => rule.probability)) > 1 + 1e-9;
+      if (grammar.numbers.kind === 'none' || wouldExceedOne) return [remove];
       return [{ title: 'Merge the copies, adding their numbers', edits: mergeEdits(grammar, [copies]) }, remove];
     };
     return others.map((rule) => problem('duplicate-rule', ruleRange(rule), message, { fixes }));

@@ -35,7 +35,12 @@ function splitText(model: Model, text: string): Required<Pick<SentenceInput, 'te
   });
 }
 
-const withWarnings = (summary: string, warnings: string[]): string => [summary, ...warnings].join('. ');
+const MOST_WARNINGS_TOLD = 3;
+
+function withWarnings(summary: string, warnings: string[]): string {
+  const rest = warnings.length > MOST_WARNINGS_TOLD ? [`${warnings.length - MOST_WARNINGS_TOLD} more`] : [];
+  return [summary, ...warnings.slice(0, MOST_WARNINGS_TOLD), ...rest].join('. ');
+}
 
 export const TASKS = {
   inspect(context: TaskContext): {

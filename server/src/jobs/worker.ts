@@ -3,7 +3,7 @@ import { UserError } from '../models/errors';
 import type { Progress } from '../protocol/requests';
 import type { Model } from './model';
 import { openModel } from './open-model';
-import { readGroup, readSourceFile, type Source } from './source';
+import { readGroup, readSourceFile, type Source, type Warn } from './source';
 import { TASKS, type TaskContext } from './tasks';
 import type { TaskMessage, WorkerMessage } from './worker-messages';
 
@@ -17,9 +17,9 @@ const held = new Map<string, { version: string; model: Model; warnings: string[]
 
 const post = (message: WorkerMessage): void => parentPort!.postMessage(message);
 
-function readModelFiles({ model, content }: TaskMessage): Source[] {
+function readModelFiles({ model, content }: TaskMessage, warn: Warn = () => {}): Source[] {
   if (!content) throw new NeedsContent();
-  return content.isGroup ? [...readGroup(model.name, content.files, () => {})] : content.files.map(readSourceFile);
+  return content.isGroup ? [...readGroup(model.name, content.files, warn)] : content.files.map(readSourceFile);
 }
 
 function contextFor(task: TaskMessage): TaskContext {
@@ -42,7 +42,11 @@ function contextFor(task: TaskMessage): TaskContext {
     if (entry?.version !== version) {
       const warnings: string[] = [];
       const monitor = { report, warn: (message: string) => warnings.push(message) };
-      entry = { version, warnings, model: openModel(readModelFiles(task), verb, settings.tagger, monitor) };
+      entry = {
+        version,
+        warnings,
+        model: openModel(readModelFiles(task, monitor.warn), verb, settings.tagger, monitor),
+      };
     }
     held.set(key, entry);
     for (const oldest of [...held.keys()].slice(0, -MOST_MODELS_HELD)) held.delete(oldest);
