@@ -30,8 +30,7 @@ function belongs(tag: string, tags: ReadonlySet<string>): boolean {
   );
 }
 
-function recognisedSet(counts: TagCounts): (typeof KNOWN_SETS)['penn'] | undefined {
-  const total = [...counts.values()].reduce((sum, count) => sum + count, 0);
+function recognisedSet(counts: TagCounts, total: number): (typeof KNOWN_SETS)['penn'] | undefined {
   return Object.values(KNOWN_SETS).find(({ tags }) => {
     const inside = [...counts].filter(([tag]) => belongs(tag, tags));
     const outside = [...counts].filter(([tag]) => !belongs(tag, tags));
@@ -64,8 +63,8 @@ export function suspectTags(counts: TagCounts, tagSet: CheckSettings['tagSet']):
     : tagSet === 'auto'
       ? undefined
       : KNOWN_SETS[tagSet];
-  const known = declared ?? recognisedSet(counts);
   const total = [...counts.values()].reduce((sum, count) => sum + count, 0);
+  const known = declared ?? recognisedSet(counts, total);
 
   for (const [tag, count] of counts) {
     const visible = tag.replace(/\p{Cf}/gu, '');

@@ -1,5 +1,5 @@
 import { isFullyTagged, type CorpusFormat, type TagSlot } from '../formats/corpus';
-import { comparePositions, isBlank, rangesMeet, shiftRange, textInRange } from '../formats/lines';
+import { comparePositions, isBlank, shiftRange, textInRange } from '../formats/lines';
 import type { DecodedSentence } from '../jobs/tasks';
 import { UserError } from '../models/errors';
 import type { Annotation, SentenceInput, Verb } from '../protocol/requests';
@@ -54,7 +54,7 @@ export function planForText(text: string, range: Range, placement: Annotation['p
 
 function selectedSentences(document: Document, range: Range): DocumentSentence[] {
   const overlaps = ({ range: own }: DocumentSentence): boolean =>
-    rangesMeet(own, range) && comparePositions(own.start, range.end) < 0 && comparePositions(range.start, own.end) < 0;
+    comparePositions(own.start, range.end) < 0 && comparePositions(range.start, own.end) < 0;
   if (comparePositions(range.start, range.end) < 0)
     return document.corpus!.sentencesOn(range.start.line, range.end.line).filter(overlaps);
   const atCursor = findSentence(document, range.start);

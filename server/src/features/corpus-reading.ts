@@ -2,7 +2,7 @@ import { suspectTags, unknownTags } from '../checks/tags';
 import { BlockList, problemsOf, type LineChange } from '../formats/blocks';
 import type { CorpusFormat, Sentence } from '../formats/corpus';
 import { CorpusTotals, type Tally } from '../formats/corpus-totals';
-import { rangesMeet, shiftRange, type Lines } from '../formats/lines';
+import { rangesMeet, shiftRange, wholeLines, type Lines } from '../formats/lines';
 import type { Problem } from '../formats/problem';
 import type { CheckSettings } from '../protocol/settings';
 
@@ -57,7 +57,7 @@ export class CorpusReading {
 
   /** The sentences on any of the lines from `first` to `last`. */
   sentencesOn(first: number, last = first): DocumentSentence[] {
-    const lines = { start: { line: first, character: 0 }, end: { line: last, character: Infinity } };
+    const lines = wholeLines(first, last);
     return this.list
       .covering(first, last)
       .flatMap(({ line }) =>

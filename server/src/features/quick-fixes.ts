@@ -1,5 +1,5 @@
 import { normaliseAll } from '../checks/grammar';
-import { rangesMeet } from '../formats/lines';
+import { rangesMeet, wholeLines } from '../formats/lines';
 import type { Fix, Problem } from '../formats/problem';
 import type { Settings } from '../protocol/settings';
 import type { Range } from '../protocol/text';
@@ -16,7 +16,7 @@ export interface QuickFix extends Fix {
 
 /** The fixes of the problems on the lines of `range`. */
 export function quickFixes(document: Document, range: Range, settings: Settings): QuickFix[] {
-  const lines = { start: { line: range.start.line, character: 0 }, end: { line: range.end.line, character: Infinity } };
+  const lines = wholeLines(range.start.line, range.end.line);
   const onLines = problemsIn(document, settings).filter((problem) => problem.fixes && rangesMeet(problem.range, lines));
   const touched = onLines.filter((problem) => rangesMeet(problem.range, range));
   const problems = (touched.length > 0 ? touched : onLines).slice(0, MOST_PROBLEMS_FIXED);

@@ -16,6 +16,11 @@ export function rangeOnLine(line: number, start: number, end: number): Range {
   return { start: { line, character: start }, end: { line, character: end } };
 }
 
+/** Lines `first` to `last`, for comparing with other ranges. */
+export function wholeLines(first: number, last: number): Range {
+  return { start: { line: first, character: 0 }, end: { line: last, character: Infinity } };
+}
+
 /** The part of a line between its leading and its trailing spaces. */
 export function contentRange(line: number, text: string): Range {
   let end = text.length;

@@ -13,7 +13,7 @@ import { DEFAULT_SETTINGS } from '../protocol/settings';
 import { aboutFile, FileError } from './files';
 import type { Model } from './model';
 import { ParserModel } from './parser-model';
-import { asText, type Source, type TextSource } from './source';
+import { asText, type SavedSource, type Source, type TextSource } from './source';
 import { TaggerModel } from './tagger-model';
 import { annotatedSentences, grammarModel, train, type Monitor, type TrainingOptions } from './training';
 
@@ -72,9 +72,16 @@ function savedKind(name: string): SavedKind {
   return kind;
 }
 
+const containers = new WeakMap<SavedSource, ReturnType<typeof readContainer>>();
+
+/** Asking what a saved model can do and then loading it checks and parses it once. */
+function containerOf(source: SavedSource): ReturnType<typeof readContainer> {
+  return containers.get(source) ?? containers.set(source, readContainer(source.bytes)).get(source)!;
+}
+
 export function abilityOf(source: Source): Ability {
   if (source.kind === 'text') return ABILITIES[source.format.name];
-  return aboutFile(source.name, () => savedKind(readContainer(source.bytes).header.kind));
+  return aboutFile(source.name, () => savedKind(containerOf(source).header.kind));
 }
 
 /** The verb that all of `sources` serve: the one asked for, or else their own. */
@@ -129,7 +136,7 @@ export function openModel(
   const [first] = sources;
   return aboutFile(namesOf(sources), () => {
     if (first.kind === 'saved' && sources.length === 1) {
-      const { header, data } = readContainer(first.bytes);
+      const { header, data } = containerOf(first);
       return savedKind(header.kind).load(header.options, data);
     }
     // Rules and their lexicon are often two files.

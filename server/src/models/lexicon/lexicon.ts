@@ -1,4 +1,4 @@
-import { canonical, findSpelling, otherSpellings } from '../text/spelling';
+import { canonical, detached, findSpelling, otherSpellings } from '../text/spelling';
 import type { LexiconCounts } from './counts';
 import { TagGuesser } from './tag-guesser';
 
@@ -47,8 +47,7 @@ export class Lexicon {
     if (!found) {
       if (cache.size >= MOST_CACHED_WORDS) cache.clear();
       found = this.estimate(word, position);
-      // A copy, since a slice of the input would keep all of that input alive.
-      cache.set(word.length > 12 ? structuredClone(word) : word, found);
+      cache.set(detached(word), found);
     }
     return found;
   }

@@ -2,7 +2,7 @@ import { emptyLists, isCyclic, stronglyConnectedComponents } from '../graph';
 import { binarise } from './binarise';
 import { emptyDerivations } from './empties';
 import { leastSolution } from './equations';
-import { isWord, productiveSymbols, type Grammar, type Rule } from './grammar';
+import { isWord, productiveSymbols, reachableSymbols, type Grammar, type Rule } from './grammar';
 import { UnaryGraph } from './unary-graph';
 
 const MOST_POWER_STEPS = 500;
@@ -47,7 +47,8 @@ function grows(component: number[], rulesOf: Rule[][]): boolean {
 }
 
 /** For a grammar whose symbols all sum to 1 and can all end. Only what the start reaches counts. */
-export function tightness({ symbols, rules, start }: Grammar): Tightness {
+export function tightness(grammar: Grammar): Tightness {
+  const { symbols, rules, start } = grammar;
   const rulesOf = emptyLists<Rule>(symbols.length);
   for (const rule of rules) if (rule.probability > 0) rulesOf[rule.left].push(rule);
   const uses = rulesOf.map((own) => [...new Set(own.flatMap(({ right }) => right))].filter((item) => !isWord(item)));
@@ -73,11 +74,10 @@ export function tightness({ symbols, rules, start }: Grammar): Tightness {
         : [],
     ),
   );
-  const reached = new Set([start]);
-  for (const symbol of reached) for (const used of uses[symbol]) reached.add(used);
+  const reached = reachableSymbols({ ...grammar, rules: rulesOf.flat() });
   return {
     ending: endings[start],
-    runaways: runaways.filter(([symbol]) => reached.has(symbol) && endings[symbol] < 1 - 1e-6),
+    runaways: runaways.filter(([symbol]) => reached[symbol] && endings[symbol] < 1 - 1e-6),
   };
 }
 

@@ -7,6 +7,11 @@ export function canonical(word: string): string {
   return word;
 }
 
+/** A word that is safe to cache. V8 makes a long one a slice of the input, which would keep all of that input alive. */
+export function detached(word: string): string {
+  return word.length > 12 ? structuredClone(word) : word;
+}
+
 /** The Penn Treebank writes `1/2` as `1\/2`. */
 export function unescapeSlashes(word: string): string {
   return word.includes('\\') ? word.replace(/(?<=[\p{L}\p{N}.])\\\/(?=[\p{L}\p{N}])/gu, '/') : word;

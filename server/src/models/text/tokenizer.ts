@@ -1,4 +1,5 @@
 import { expand, type Expansions } from './contractions';
+import { detached } from './spelling';
 import { isUnspaced, segment } from './unspaced';
 import { WordSplitter, type Vocabulary } from './word-splitter';
 
@@ -88,8 +89,7 @@ export class Tokenizer {
       let own = this.cache.get(spaced);
       if (!own) {
         if (this.cache.size >= MOST_CACHED_CHUNKS) this.cache.clear();
-        // A copy, since a slice of the input would keep all of that input alive.
-        const copy = spaced.length > 12 ? structuredClone(spaced) : spaced;
+        const copy = detached(spaced);
         own = this.splitSpaced(copy);
         if (copy.length < 50) this.cache.set(copy, own);
       }
