@@ -1,9 +1,9 @@
 import { isFullyTagged, type CorpusFormat, type TagSlot } from '../formats/corpus';
-import { comparePositions, isBlank, shiftRange, textInRange } from '../formats/lines';
+import { isBlank, shiftRange, textInRange } from '../formats/lines';
 import type { DecodedSentence } from '../jobs/tasks';
 import { UserError } from '../models/errors';
 import type { Annotation, SentenceInput, Verb } from '../protocol/requests';
-import type { Range } from '../protocol/text';
+import { comparePositions, type Range } from '../protocol/text';
 import type { DocumentSentence } from './corpus-reading';
 import type { Document } from './document';
 import { findSentence, inputOf } from './sentence-at';

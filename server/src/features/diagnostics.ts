@@ -1,9 +1,10 @@
 import { checkGrammar } from '../checks/grammar';
 import { applyPolicy, tagSetOf } from '../checks/policy';
-import { comparePositions, contentRange } from '../formats/lines';
+import { contentRange } from '../formats/lines';
 import { problem, readAs, type Problem } from '../formats/problem';
 import { counted } from '../protocol/numbers';
 import { SEVERITIES, type Settings } from '../protocol/settings';
+import { comparePositions } from '../protocol/text';
 import type { Document } from './document';
 import { firstGarbledLine } from './garbling';
 

@@ -1,5 +1,5 @@
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Position, Range, TextEdit } from '../protocol/text';
+import { comparePositions, type Position, type Range, type TextEdit } from '../protocol/text';
 
 /** A text without its line ends. It has at least one line. */
 export type Lines = readonly string[];
@@ -33,10 +33,6 @@ export function shiftRange({ start, end }: Range, lines: number): Range {
     start: { line: start.line + lines, character: start.character },
     end: { line: end.line + lines, character: end.character },
   };
-}
-
-export function comparePositions(a: Position, b: Position): number {
-  return a.line - b.line || a.character - b.character;
 }
 
 /** Ranges that only touch count too. */

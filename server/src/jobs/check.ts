@@ -6,9 +6,9 @@ import type { CorpusFormat } from '../formats/corpus';
 import { isCorpusFormat } from '../formats/detect';
 import { describeGuess } from '../formats/encoding';
 import { readGrammar } from '../formats/grammar/written-grammar';
-import { comparePositions } from '../formats/lines';
 import { readAs, shiftProblem, type Problem } from '../formats/problem';
 import type { CheckSettings } from '../protocol/settings';
+import { comparePositions } from '../protocol/text';
 import { FileError } from './files';
 import { sentencesOf, type TextSource } from './source';
 

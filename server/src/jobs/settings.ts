@@ -5,6 +5,7 @@ import {
   FORMAT_CHOICES,
   SEVERITIES,
   TAG_SET_CHOICES,
+  TREE_STYLES,
   type Code,
   type Settings,
 } from '../protocol/settings';
@@ -55,15 +56,20 @@ export function readSettings(values: unknown, complain: (message: string) => voi
     );
     return Object.fromEntries(entries);
   }
-  const { tagger, parser, check } = DEFAULT_SETTINGS;
+  const { tagger, parser, check, format, tagSetFile } = DEFAULT_SETTINGS;
   return {
-    tagger: { order: read('tagger.order', v.picklist([2, 3]), tagger.order) },
+    tagger: {
+      order: read('tagger.order', v.picklist([2, 3]), tagger.order),
+      doubtBelow: read('tagger.doubtBelow', v.pipe(v.number(), v.minValue(0), v.maxValue(1)), tagger.doubtBelow),
+    },
     parser: { maxWords: read('parser.maxWords', v.pipe(v.number(), v.minValue(1)), parser.maxWords) },
     check: {
       tolerance: read('check.tolerance', v.pipe(v.number(), v.minValue(0)), check.tolerance),
       severity: readEntries('check.severity', v.picklist(CODES), v.picklist([...SEVERITIES, 'off'])),
       tagSet: read('check.tagSet', v.union([v.picklist(TAG_SET_CHOICES), v.array(v.string())]), check.tagSet),
     },
+    format: { trees: read('format.trees', v.picklist(TREE_STYLES), format.trees) },
+    tagSetFile: read('tagSetFile', v.string(), tagSetFile),
     files: readEntries('files', v.string(), FileOptions),
     corpora: readEntries('corpora', v.string(), v.array(v.string())),
   };

@@ -1,5 +1,6 @@
-import type { AnnotatedSentence, Progress, Verb } from './requests';
+import type { AnnotatedSentence, LabelChoice, Pins, Progress, Verb } from './requests';
 import type { Range } from './text';
+import type { TreeEdit } from './tree-edits';
 import type { View } from './views';
 
 /** The result of Tag Selection or Parse Selection. The view explains the sentence at `selected`. */
@@ -23,11 +24,25 @@ export interface PanelStatus {
   /** Shown in place of the view. */
   error?: string;
   results?: PanelResults;
+  /** Outside `results`: `apply` writes the trellis's best tags, or the parser's side of a comparison, to the document. */
+  canApply?: boolean;
+  /** The tree's document, or the grammar of a sentence without a parse, can be edited from the view. */
+  canEdit?: boolean;
+  /** Why the last edit from the view was refused. The view stays. */
+  refusal?: string;
 }
+
+export type ExportFormat = 'svg' | 'png' | 'forest';
 
 export type HostMessage =
   | { type: 'status'; status: PanelStatus }
   | { type: 'view'; view: View | null }
+  /** The editor's selection in the document that the tree on show came from. Also sent after each `view` of a tree. */
+  | { type: 'selection'; range: Range }
+  /** The answer to `wantLabels`. */
+  | { type: 'labels'; range: Range; wrap: LabelChoice[]; relabel: LabelChoice[] }
+  /** A command of the host asks for what the view's own Export does. */
+  | { type: 'export'; format: ExportFormat }
   /** Opaque to the webview, which stores it with `setState`; the host gets it back after a reload. */
   | { type: 'remember'; state: unknown };
 
@@ -43,7 +58,21 @@ export type PanelMessage =
   /** A line of the model's file, from 0. */
   | { type: 'revealRule'; line: number }
   /** In the document that the tree came from. */
-  | { type: 'selectRange'; range: Range };
+  | { type: 'selectRange'; range: Range }
+  /** All the pins of the trellis on show. */
+  | { type: 'pinTags'; pins: Pins }
+  /** `range` runs from the start of the first selected node to the end of the last. */
+  | { type: 'editTree'; range: Range; edit: TreeEdit }
+  | { type: 'wantLabels'; range: Range }
+  /** In the document that the tree came from. */
+  | { type: 'undo' }
+  | { type: 'redo' }
+  /** Switches between the tree and its comparison with the parser's. */
+  | { type: 'compare'; isOn: boolean }
+  /** An unknown word of a sentence without a parse. */
+  | { type: 'addWord'; index: number }
+  /** `content` is text, or base64 for `png`. `name` suggests a file name, without its extension. */
+  | { type: 'export'; format: ExportFormat; content: string; name: string; to: 'file' | 'clipboard' };
 
 /** The element that the webview's script renders into. */
 export const ROOT_ELEMENT_ID = 'treellis';

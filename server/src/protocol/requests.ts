@@ -1,6 +1,7 @@
-import type { Settings } from './settings';
+import type { Settings, TreeStyle } from './settings';
 import type { Position, Range, TextEdit } from './text';
-import type { TreeData, View } from './views';
+import type { TreeEdit } from './tree-edits';
+import type { ComparisonView, TreeData, View } from './views';
 
 export type Verb = 'tag' | 'parse';
 
@@ -19,6 +20,44 @@ export interface SentenceInput {
   words?: string[];
   /** The tags that the document gives to `words`. */
   tags?: (string | null)[];
+}
+
+/** Tags that the user holds a sentence to, in place of any that it has. They apply to a sentence of just these words. */
+export interface Pins {
+  words: string[];
+  tags: (string | null)[];
+}
+
+export interface Place {
+  uri: string;
+  position: Position;
+}
+
+/** To apply as one undo step, and only to that version. `note` says what was left alone, and why. */
+export interface Edits {
+  version: number;
+  edits: TextEdit[];
+  note?: string;
+}
+
+export interface LabelChoice {
+  label: string;
+  /** Its meaning, and its probability or count. */
+  detail: string;
+}
+
+/** What the selected nodes of a tree can become. Each list has the likeliest or nearest first. */
+export interface TreeChoices {
+  version: number;
+  /** The nodes that an edit would act on, and their words. */
+  range: Range;
+  words: string;
+  /** Of the first of them. */
+  label: string;
+  wrap: LabelChoice[];
+  relabel: LabelChoice[];
+  /** The phrases that can take them with the words kept in order. */
+  targets: { label: string; words: string; range: Range }[];
 }
 
 export interface AnnotatedSentence {
@@ -72,16 +111,48 @@ export interface Requests {
   /**
    * Tags or parses `text`, which stands at `range` in `uri`. In a document that the server holds, it reads the text
    * itself, widens the range to whole tokens or trees, and takes an empty range as the sentence there.
+   * With `pins`, even `[]`, tags that are already written give way: that is how a trellis is applied.
+   * `onlyLacking` passes over every sentence that has its annotation, guessed or not.
    */
-  'treellis/annotate': { params: ModelJob & { uri: string; range: Range; text: string }; result: Annotation };
-  'treellis/explain': { params: ModelJob & { sentence: SentenceInput }; result: View };
-  /** `null` between sentences, in a broken tree, and in documents that are not corpora or treebanks. */
-  'treellis/sentenceAt': { params: { uri: string; position: Position }; result: SentenceAtCursor | null };
-  /** Edits that rescale one symbol, or all. `note` says what was left alone, and why. */
-  'treellis/normalise': {
-    params: { uri: string; symbol?: string };
-    result: { version: number; edits: TextEdit[]; note?: string };
+  'treellis/annotate': {
+    params: ModelJob & { uri: string; range: Range; text: string; pins?: Pins[]; onlyLacking?: boolean };
+    result: Annotation;
   };
+  /** At a `place` whose sentence is still being tagged, the tags that the user gave start out pinned. */
+  'treellis/explain': { params: ModelJob & { sentence: SentenceInput; place?: Place; pins?: Pins[] }; result: View };
+  /** `edits` take the parser's tree, and are empty where it is the same. */
+  'treellis/compare': { params: ModelJob & Place; result: Edits & { view: ComparisonView } };
+  /** The range of the next doubtful tag, going round at the end of the file. `null` if there is none. */
+  'treellis/nextDoubt': {
+    params: Place & { backwards?: boolean };
+    result: { version: number; range: Range; count: number } | null;
+  };
+  /** Marks the guessed tags of the sentences in `range` as reviewed. `count` is how many there were. */
+  'treellis/acceptTags': { params: { uri: string; range: Range }; result: { count: number } };
+  /** The untagged sentence whose best tagging has the lowest `probability`. `null` if all are tagged. */
+  'treellis/leastSure': {
+    params: ModelJob & { uri: string };
+    result: { version: number; range: Range; probability: number } | null;
+  };
+  /**
+   * `range` is a cursor, a selection or a node's own range, and stands for the smallest run of sister nodes that holds it.
+   * `selection` is where those nodes, or the new one, stand after the edit.
+   */
+  'treellis/editTree': { params: { uri: string; range: Range; edit: TreeEdit }; result: Edits & { selection: Range } };
+  'treellis/treeChoices': { params: { uri: string; range: Range }; result: TreeChoices };
+  /** As LSP's formatting, in a style other than the setting's. */
+  'treellis/format': { params: { uri: string; range?: Range; style: TreeStyle }; result: Edits };
+  /** Rewrites counts or weights as probabilities, and gives a grammar without numbers equal ones. */
+  'treellis/toProbabilities': { params: { uri: string }; result: Edits };
+  /** The ways to give an open grammar the word at `index`. Those that let the sentence parse come first, and `fit`. */
+  'treellis/addWord': {
+    params: { uri: string; words: string[]; index: number };
+    result: { version: number; choices: { symbol: string; fits: boolean; edits: TextEdit[] }[] };
+  };
+  /** In a grammar, that of an `# accept:` or `# reject:` line. `null` between sentences and in a broken tree. */
+  'treellis/sentenceAt': { params: { uri: string; position: Position }; result: SentenceAtCursor | null };
+  /** Edits that rescale one symbol, or all. The rule at `keep` stays as it is, and its siblings share the rest. */
+  'treellis/normalise': { params: { uri: string; symbol?: string; keep?: Position }; result: Edits };
 }
 
 export interface Progress {
@@ -93,6 +164,8 @@ export interface Progress {
 export interface Notifications {
   /** Client to server. It places the lenses that belong to the sentence at the cursor. */
   'treellis/cursor': { uri: string; position: Position };
+  /** Client to server. The chosen tagger, which completion and hints use. Without one, each corpus is its own. */
+  'treellis/tagger': { model?: ModelFile };
   /** Server to client. */
   'treellis/progress': Progress & { progressId: number };
   /**
@@ -111,7 +184,19 @@ export interface LensCommands {
   'treellis.showTrellis': [uri: string, position: Position];
   'treellis.showTree': [uri: string, position: Position];
   'treellis.parseSentence': [uri: string];
-  'treellis.normalise': [uri: string, symbol?: string];
+  'treellis.normalise': [uri: string, symbol?: string, keep?: Position];
+  'treellis.toProbabilities': [uri: string];
+  /** Lists the references to the symbol at `position`. */
+  'treellis.showUses': [uri: string, position: Position];
+  /** Shows the chart of an `# accept:` or `# reject:` line under that file's own grammar. */
+  'treellis.showExpectation': [uri: string, position: Position];
+  'treellis.tagUntagged': [uri: string];
+  'treellis.findLeastSure': [uri: string];
+  'treellis.nextDoubt': [uri: string];
+  'treellis.acceptTags': [uri: string, position: Position];
+  /** Parses the raw or tagged sentence at `position` of a treebank, in place. */
+  'treellis.parseInPlace': [uri: string, position: Position];
+  'treellis.compareWithParser': [uri: string, position: Position];
   'treellis.reopenWithEncoding': [uri: string, encoding: string];
 }
 

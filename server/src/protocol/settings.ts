@@ -30,6 +30,7 @@ export const DEFAULT_SEVERITIES = {
   'probability-range': 'error',
   'missing-probability': 'error',
   'undefined-symbol': 'error',
+  'expectation-failed': 'error',
   'missing-tag': 'error',
   'unbalanced-bracket': 'error',
   'bare-bracket': 'error',
@@ -45,6 +46,7 @@ export const DEFAULT_SEVERITIES = {
   'iob-sequence': 'warning',
   'empty-node': 'warning',
   'trace-index': 'warning',
+  'doubtful-tag': 'info',
   'read-as': 'info',
   'more-problems': 'info',
   'untagged-sentence': 'hint',
@@ -53,6 +55,9 @@ export const DEFAULT_SEVERITIES = {
 export type Code = keyof typeof DEFAULT_SEVERITIES;
 
 export const TAG_SET_CHOICES = ['auto', 'penn', 'universal', 'none'] as const;
+
+export const TREE_STYLES = ['penn', 'line'] as const;
+export type TreeStyle = (typeof TREE_STYLES)[number];
 
 export interface CheckSettings {
   tolerance: number;
@@ -66,9 +71,13 @@ export interface CheckSettings {
  * The command line finds it in `.vscode/settings.json`. Globs are relative to the workspace folder.
  */
 export interface Settings {
-  tagger: { order: 2 | 3 };
+  /** A guessed tag whose posterior is below `doubtBelow` is marked. */
+  tagger: { order: 2 | 3; doubtBelow: number };
   parser: { maxWords: number };
   check: CheckSettings;
+  format: { trees: TreeStyle };
+  /** A file of tags and labels with their meanings, relative to the workspace folder. Empty for none. */
+  tagSetFile: string;
   /** By glob. Where several match a file, later ones win. */
   files: Record<string, ReadOptions>;
   /** By name, the globs of files that form one corpus. A model from any of them is trained on all. */
@@ -76,9 +85,11 @@ export interface Settings {
 }
 
 export const DEFAULT_SETTINGS: Settings = {
-  tagger: { order: 3 },
+  tagger: { order: 3, doubtBelow: 0.9 },
   parser: { maxWords: 250 },
   check: { tolerance: 1e-9, severity: {}, tagSet: 'auto' },
+  format: { trees: 'penn' },
+  tagSetFile: '',
   files: {},
   corpora: {},
 };

@@ -13,3 +13,7 @@ export interface TextEdit {
   range: Range;
   newText: string;
 }
+
+export function comparePositions(a: Position, b: Position): number {
+  return a.line - b.line || a.character - b.character;
+}

@@ -17,6 +17,10 @@ export interface TreeNodeData extends Span {
   parent: number;
   /** Where the node is written, for a tree that comes from a document. */
   range?: Range;
+  /** For a trace, or a phrase with a gap index such as `NP=2`: the index of the node that it stands for. */
+  antecedent?: number;
+  /** In a comparison: the other tree has no such bracket, has it under another label, or gives this word another tag. */
+  differs?: 'bracket' | 'label' | 'tag';
 }
 
 /** Nodes in preorder. Flat, so that no depth overflows a serialiser. */
@@ -64,6 +68,8 @@ export interface TrellisColumn {
   unknown: boolean;
   /** The tag that the document gives this word, to compare with the model's. */
   givenTag?: string;
+  /** The tag that this word is held to. Its other cells stay, with probability zero. */
+  pinnedTag?: string;
   /** The word's candidate tags, likeliest first. Empty for an unknown word in an unsmoothed model. */
   cells: TrellisCell[];
 }
@@ -78,6 +84,10 @@ export interface TrellisView {
   totalLog10: Log10;
   /** The last step, into the stop state: a maximum that gives `log10` and a sum that gives `totalLog10`. */
   stop: { viterbi: TrellisTerms; forward: TrellisTerms };
+  /** All the model's tags. Any of them can be pinned. */
+  tags: string[];
+  /** Something the reader should know about this result, as a sentence. */
+  note?: string;
 }
 
 export interface ChartChild extends Span {
@@ -146,4 +156,16 @@ export interface TreeView {
   tree: TreeData;
 }
 
-export type View = TrellisView | ChartView | NoParseView | TreeView;
+/** A document's tree beside the parser's, over the same words. */
+export interface ComparisonView {
+  kind: 'comparison';
+  /** With its ranges, traces and function tags. Those two never count as differences. */
+  written: TreeData;
+  parsed: TreeData;
+  /** Labelled brackets, without tags and the wrapper. */
+  brackets: { shared: number; written: number; parsed: number };
+  differentTags: number;
+  note?: string;
+}
+
+export type View = TrellisView | ChartView | NoParseView | TreeView | ComparisonView;
