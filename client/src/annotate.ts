@@ -1,17 +1,21 @@
 import type { TextDocument } from 'vscode';
-import type { Annotation, Verb } from '../../server/src/protocol/requests';
+import type { Annotation, Pins, Verb } from '../../server/src/protocol/requests';
 import type { Range } from '../../server/src/protocol/text';
 import { applyEdits, toRange } from './documents';
+import { announceDoubts } from './doubts';
+import { isTaggedCorpus } from './languages';
 import { modelFile } from './models/files';
 import { warn } from './notify';
 import type { Job, Server } from './server';
 import { describeProblems } from './wording';
 
-interface Passage {
+export interface Passage {
   document: TextDocument;
   range: Range;
   verb: Verb;
   model: string;
+  pins?: Pins[];
+  onlyLacking?: boolean;
 }
 
 /** An annotation, with what it was made from. */
@@ -20,18 +24,20 @@ export interface AnnotatedPassage extends Passage, Annotation {
 }
 
 export async function annotate(server: Server, passage: Passage, job: Job): Promise<AnnotatedPassage> {
-  const { document, range, verb } = passage;
+  const { document, range, verb, pins, onlyLacking } = passage;
   // Read together and before any wait, so that the version is that of the text.
   const { version } = document;
   const text = document.getText(toRange(range));
   const params = { verb, model: await modelFile(passage.model), uri: document.uri.toString(), range, text };
-  const annotation = await server.request('treellis/annotate', params, job);
+  const annotation = await server.request('treellis/annotate', { ...params, pins, onlyLacking }, job);
   if (annotation.sentences.length === 0) throw new Error(`There is no sentence to ${verb} here.`);
   return { ...passage, ...annotation, version };
 }
 
-export async function applyAnnotation({ document, version, edit, sentences, verb }: AnnotatedPassage): Promise<void> {
+export async function applyAnnotation(server: Server, passage: AnnotatedPassage): Promise<void> {
+  const { document, version, edit, sentences, verb } = passage;
   if (sentences.some(({ output }) => output !== null)) await applyEdits(document, version, [edit]);
   const problems = describeProblems(sentences, verb);
   if (problems) warn(problems);
+  if (verb === 'tag' && isTaggedCorpus(document)) await announceDoubts(server, document);
 }

@@ -11,7 +11,10 @@ export function reportCursor(server: Server): Disposable {
   const report = debounce(CURSOR_DELAY_MS, () => {
     const editor = window.activeTextEditor;
     if (!editor || !isSynchronised(editor.document)) return;
-    server.sendCursor({ uri: editor.document.uri.toString(), position: plainPosition(editor.selection.active) });
+    server.notify('treellis/cursor', {
+      uri: editor.document.uri.toString(),
+      position: plainPosition(editor.selection.active),
+    });
   });
   return Disposable.from(
     server.onDidStart(() => report.schedule()),

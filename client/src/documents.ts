@@ -1,3 +1,4 @@
+import { homedir } from 'node:os';
 import { posix } from 'node:path';
 import {
   Range,
@@ -17,6 +18,13 @@ import { isSynchronised } from './languages';
 
 export function nameOf(uri: string): string {
   return posix.basename(Uri.parse(uri).path);
+}
+
+/** Beside the source, unless that is an untitled document or a bundled example. */
+export function folderToSaveIn(source: string | undefined, examplesFolder: Uri): Uri {
+  const parent = source === undefined ? undefined : Uri.joinPath(Uri.parse(source), '..');
+  if (parent?.scheme === 'file' && parent.path !== examplesFolder.path) return parent;
+  return workspace.workspaceFolders?.at(0)?.uri ?? Uri.file(homedir());
 }
 
 export function toRange({ start, end }: protocol.Range): Range {
@@ -60,13 +68,23 @@ export async function openDocument(uri: string): Promise<TextDocument> {
 }
 
 /** Shows a document where it already is, or else among the other text editors, so that it does not cover the panel. */
-export function showDocument(document: TextDocument): Thenable<TextEditor> {
+export function showDocument(document: TextDocument, { preserveFocus = false } = {}): Thenable<TextEditor> {
   const viewColumn = columnOf(document.uri.toString()) ?? currentEditor()?.viewColumn ?? ViewColumn.One;
-  return window.showTextDocument(document, { viewColumn });
+  return window.showTextDocument(document, { viewColumn, preserveFocus });
 }
 
-export async function selectInDocument(document: TextDocument, range: Range): Promise<void> {
-  const editor = await showDocument(document);
+export function visibleEditorOf(uri: string): TextEditor | undefined {
+  const editors = [window.activeTextEditor, ...window.visibleTextEditors];
+  return editors.find((editor) => editor?.document.uri.toString() === uri);
+}
+
+/** An editor in which the user can see a change and undo it. The focus stays where it is. */
+export async function bringIntoView(document: TextDocument): Promise<TextEditor> {
+  return visibleEditorOf(document.uri.toString()) ?? showDocument(document, { preserveFocus: true });
+}
+
+export function select(editor: TextEditor, plain: protocol.Range): void {
+  const range = toRange(plain);
   editor.selection = new Selection(range.start, range.end);
   editor.revealRange(range, TextEditorRevealType.InCenterIfOutsideViewport);
 }
@@ -76,11 +94,16 @@ function seemsGarbled(document: TextDocument): boolean {
   return !document.isUntitled && !isSynchronised(document) && document.getText().includes('\uFFFD');
 }
 
-/** Applies edits as one undo step, provided that the document is still the one they were computed for. */
-export async function applyEdits(document: TextDocument, version: number, edits: protocol.TextEdit[]): Promise<void> {
+export function requireVersion(document: TextDocument, version: number): void {
   const name = nameOf(document.uri.toString());
   if (document.isClosed) throw new Error(`${name} was closed, so nothing was applied.`);
   if (document.version !== version) throw new Error(`${name} has changed, so nothing was applied. Try again.`);
+}
+
+/** Applies edits as one undo step, provided that the document is still the one they were computed for. */
+export async function applyEdits(document: TextDocument, version: number, edits: protocol.TextEdit[]): Promise<void> {
+  const name = nameOf(document.uri.toString());
+  requireVersion(document, version);
   if (seemsGarbled(document)) {
     throw new Error(
       `${name} holds characters that could not be decoded (\uFFFD), and saving would destroy them, so nothing was ` +

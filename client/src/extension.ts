@@ -4,6 +4,7 @@ import { reportCursor } from './cursor';
 import { ModelChoices } from './models/choices';
 import { Models } from './models/models';
 import { showChoicesInStatusBar } from './models/statusBar';
+import { reportTagger } from './models/tagger';
 import { Answers } from './opening/answers';
 import { offerRightEncodings } from './opening/encoding';
 import { Recogniser } from './opening/recogniser';
@@ -26,6 +27,7 @@ export function activate(context: ExtensionContext): void {
     showChoicesInStatusBar(choices),
     registerCommands({ server, models, panel, recogniser, extensionFolder: context.extensionUri }),
     reportCursor(server),
+    reportTagger(server, choices),
     offerRightEncodings(server),
     server.startWhenNeeded(),
     recogniser.watch(),

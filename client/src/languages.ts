@@ -1,11 +1,12 @@
 import type { FormatName } from '../../server/src/protocol/requests';
 
 export const GRAMMAR_LANGUAGE = 'treellis-pcfg';
+export const TREEBANK_LANGUAGE = 'treellis-trees';
 
 export const LANGUAGE_OF_FORMAT = {
   pcfg: GRAMMAR_LANGUAGE,
   'word-tag': 'treellis-tagged',
-  trees: 'treellis-trees',
+  trees: TREEBANK_LANGUAGE,
   conllu: 'treellis-conllu',
   vertical: 'treellis-vertical',
 } as const satisfies Record<Exclude<FormatName, 'text'>, string>;
@@ -33,6 +34,15 @@ export function isSynchronised({ languageId }: InLanguage): boolean {
   return LANGUAGES.includes(languageId);
 }
 
+export function isGrammar({ languageId }: InLanguage): boolean {
+  return languageId === GRAMMAR_LANGUAGE;
+}
+
 export function hasSentences(document: InLanguage): boolean {
-  return isSynchronised(document) && document.languageId !== GRAMMAR_LANGUAGE;
+  return isSynchronised(document) && !isGrammar(document);
+}
+
+/** A corpus of tagged words, as opposed to a treebank. */
+export function isTaggedCorpus(document: InLanguage): boolean {
+  return hasSentences(document) && document.languageId !== TREEBANK_LANGUAGE;
 }

@@ -1,5 +1,7 @@
-import { CancellationError, window } from 'vscode';
+import { CancellationError, type Disposable, window } from 'vscode';
 import { messageOf, withoutLinks } from './wording';
+
+const STATUS_MESSAGE_MS = 8000;
 
 interface Offer {
   title: string;
@@ -24,6 +26,15 @@ export function inform(message: string, offer?: Offer): void {
 
 export function warn(message: string, offer?: Offer): void {
   notify(window.showWarningMessage, message, offer);
+}
+
+let statusMessage: Disposable | undefined;
+
+/** For news that needs no answer, in the middle of work that a notification would interrupt. */
+export function mention(message: string): void {
+  // VS Code stacks these, and would bring an older one back.
+  statusMessage?.dispose();
+  statusMessage = window.setStatusBarMessage(message, STATUS_MESSAGE_MS);
 }
 
 /** Runs what the user asked for. A failure is one plain message; cancelling or dismissing a question is none. */

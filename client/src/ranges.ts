@@ -1,4 +1,4 @@
-import type { Position, Range } from '../../server/src/protocol/text';
+import { comparePositions, type Position, type Range } from '../../server/src/protocol/text';
 
 /** VS Code's own positions and ranges do not serialise as LSP's. */
 export function plainPosition({ line, character }: Position): Position {
@@ -7,10 +7,6 @@ export function plainPosition({ line, character }: Position): Position {
 
 export function plainRange({ start, end }: Range): Range {
   return { start: plainPosition(start), end: plainPosition(end) };
-}
-
-export function comparePositions(a: Position, b: Position): number {
-  return a.line - b.line || a.character - b.character;
 }
 
 interface Change {

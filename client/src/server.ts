@@ -4,6 +4,7 @@ import type { InitializationOptions, Notifications, Progress, Requests } from '.
 import { linkToHelp } from './diagnosticHelp';
 import { isSynchronised, LANGUAGES } from './languages';
 import { currentSettings, SETTINGS_SECTION } from './settings';
+import { unfilteredOverSelection } from './suggestions';
 
 /** Whoever waits for a request: they can cancel it, and they hear of its progress. */
 export interface Job {
@@ -56,9 +57,10 @@ export class Server {
     }
   }
 
-  sendCursor(cursor: Notifications['treellis/cursor']): void {
+  /** Does not start the server. */
+  notify<Method extends 'treellis/cursor' | 'treellis/tagger'>(method: Method, params: Notifications[Method]): void {
     // The language client reports a dead server itself, and once is enough.
-    this.client?.then((client) => client.sendNotification('treellis/cursor', cursor)).catch(() => undefined);
+    this.client?.then((client) => client.sendNotification(method, params)).catch(() => undefined);
   }
 
   private started(): Promise<LanguageClient> {
@@ -77,7 +79,11 @@ export class Server {
         synchronize: { configurationSection: SETTINGS_SECTION },
         revealOutputChannelOn: RevealOutputChannelOn.Never,
         initializationOptions: (): InitializationOptions => ({ handlesCommands: true, settings: currentSettings() }),
-        middleware: { handleDiagnostics: (uri, diagnostics, next) => next(uri, diagnostics.map(linkToHelp)) },
+        middleware: {
+          handleDiagnostics: (uri, diagnostics, next) => next(uri, diagnostics.map(linkToHelp)),
+          provideCompletionItem: async (document, position, context, token, next) =>
+            unfilteredOverSelection(document, await next(document, position, context, token)),
+        },
       },
     );
     client.onNotification('treellis/progress', ({ progressId, ...progress }: Notifications['treellis/progress']) => {

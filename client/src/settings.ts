@@ -13,6 +13,8 @@ export function currentSettings(): Settings {
     tagger: read('tagger'),
     parser: read('parser'),
     check: read('check'),
+    format: read('format'),
+    tagSetFile: read('tagSetFile'),
     files: read('files'),
     corpora: read('corpora'),
   };

@@ -1,12 +1,17 @@
 import { counted, formatCount } from '../../server/src/protocol/numbers';
 import type { AnnotatedSentence, FormatName, Verb } from '../../server/src/protocol/requests';
 
+const MAX_FILE_NAME_LENGTH = 60;
+
 export const VERBS: Verb[] = ['tag', 'parse'];
 
 export const WORDING = {
   tag: { model: 'tagger', Model: 'Tagger', Doing: 'Tagging', done: 'tagged', icon: 'tag' },
   parse: { model: 'parser', Model: 'Parser', Doing: 'Parsing', done: 'parsed', icon: 'type-hierarchy-sub' },
 } as const;
+
+/** As in the manifest. VS Code does not tell an extension what its commands are bound to. */
+export const NEXT_DOUBT_KEYS = { key: 'Alt+N', mac: 'Ctrl+Cmd+N' };
 
 export const FORMAT_NAMES: Record<FormatName | 'model', string> = {
   'word-tag': 'tagged corpus',
@@ -36,4 +41,10 @@ export function describeProblems(sentences: AnnotatedSentence[], verb: Verb): st
   const share = `${formatCount(failed.length)} of ${counted(sentences.length, 'sentence')}`;
   const first = `Sentence ${formatCount(sentences.indexOf(failed[0]) + 1)}: ${reason}`;
   return `${share} ${failed.length === 1 ? 'was' : 'were'} not ${WORDING[verb].done}. ${reason && first}`.trim();
+}
+
+/** A suggested name is made of corpus text, which may hold slashes and anything else. */
+export function safeFileName(name: string): string {
+  const words = name.match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['drawing'];
+  return [...words.join('-')].slice(0, MAX_FILE_NAME_LENGTH).join('');
 }

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { LANGUAGES, MODEL_EXTENSIONS, SAVED_MODEL_EXTENSION, UNCLAIMED_LANGUAGES } from '../../client/src/languages';
+import { NEXT_DOUBT_KEYS } from '../../client/src/wording';
 import manifest from '../../package.json';
 import {
   DEFAULT_SETTINGS,
@@ -18,12 +19,13 @@ describe('the manifest', () => {
       key,
       value,
     ]);
-    const { files, corpora, ...sections } = DEFAULT_SETTINGS;
+    const { files, corpora, tagSetFile, ...sections } = DEFAULT_SETTINGS;
     const expected = Object.entries(sections).flatMap(([section, values]) =>
       Object.entries(values).map(([key, value]) => [`treellis.${section}.${key}`, value]),
     );
     assert.deepEqual(Object.fromEntries(declared), {
       ...Object.fromEntries(expected),
+      'treellis.tagSetFile': tagSetFile,
       'treellis.files': files,
       'treellis.corpora': corpora,
     });
@@ -69,11 +71,24 @@ describe('the manifest', () => {
     );
   });
 
+  it('binds Next Doubtful Word to the keys that the status bar names', () => {
+    const { key, mac } = contributes.keybindings.find(({ command }) => command === 'treellis.nextDoubt');
+    assert.deepEqual([key, mac], [NEXT_DOUBT_KEYS.key.toLowerCase(), NEXT_DOUBT_KEYS.mac.toLowerCase()]);
+  });
+
+  it('leaves alone the keys that type characters or open menus', () => {
+    for (const { key, mac } of contributes.keybindings) {
+      assert.doesNotMatch(key, /ctrl\+(shift\+)?alt/, 'AltGr');
+      assert.doesNotMatch(key, /^alt\+[fesvgrth]$/, 'the menu bar');
+      assert.doesNotMatch(mac, /alt/, 'Option');
+    }
+  });
+
   it('names files that exist', () => {
     const paths = [
       manifest.icon,
       ...contributes.languages.map(({ configuration }) => configuration),
-      ...contributes.grammars.map(({ path }) => path),
+      ...[...contributes.grammars, ...contributes.snippets].map(({ path }) => path),
     ];
     assert.deepEqual(
       paths.filter((path) => !existsSync(path)),

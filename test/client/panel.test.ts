@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { panelPage } from '../../client/src/panel/page';
 import { readMessage, readState, type Subject } from '../../client/src/panel/schemas';
-import { subjectAfterChanges, subjectAtCursor } from '../../client/src/panel/subjects';
+import { fixedModelOf, subjectAfterChanges, subjectAtCursor, withPins } from '../../client/src/panel/subjects';
 
 const position = { line: 3, character: 0 };
 
@@ -32,6 +32,9 @@ describe('what comes from the webview', () => {
       { type: 'selectResult', index: -1 },
       { type: 'revealRule', line: 1.5 },
       { type: 'selectRange', range: { start: position } },
+      { type: 'editTree', range: { start: position, end: position }, edit: { kind: 'wrap' } },
+      { type: 'pinTags', pins: { words: ['a'], tags: [1] } },
+      { type: 'export', format: 'pdf', content: '', name: 'a', to: 'file' },
     ];
     for (const message of malformed) assert.equal(readMessage(message), undefined, JSON.stringify(message));
   });
@@ -48,9 +51,11 @@ describe("the panel's subject", () => {
   const trellis: Subject = { kind: 'sentence', verb: 'tag', uri: 'a', position };
   const chart: Subject = { kind: 'sentence', verb: 'parse', uri: 'a', position };
   const tree: Subject = { kind: 'tree', verb: 'parse', uri: 'a', position };
+  const comparison: Subject = { ...tree, kind: 'comparison' };
+  const expectation: Subject = { ...tree, kind: 'expectation' };
 
   it('keeps its kind of view within a file', () => {
-    for (const subject of [trellis, chart, tree]) {
+    for (const subject of [trellis, chart, tree, comparison, expectation]) {
       assert.deepEqual(subjectAtCursor(subject, { uri: 'a', position, isOnTree: true }), subject);
     }
   });
@@ -59,6 +64,25 @@ describe("the panel's subject", () => {
     assert.deepEqual(subjectAtCursor(trellis, { uri: 'b', position, isOnTree: true }), { ...tree, uri: 'b' });
     assert.deepEqual(subjectAtCursor(tree, { uri: 'b', position, isOnTree: false }), { ...trellis, uri: 'b' });
     assert.deepEqual(subjectAtCursor(chart, { uri: 'b', position, isOnTree: true }), { ...chart, uri: 'b' });
+  });
+
+  it('takes the grammar of its own accept line as the model, in each file', () => {
+    assert.equal(fixedModelOf(subjectAtCursor(expectation, { uri: 'b', position, isOnTree: false })), 'b');
+    assert.equal(fixedModelOf(chart), undefined);
+  });
+
+  it('keeps the latest pins of each sentence, until the corpus is edited', () => {
+    const pins = [
+      { words: ['a'], tags: ['X'] },
+      { words: ['b'], tags: ['Y'] },
+      { words: ['a'], tags: ['Z'] },
+    ];
+    const pinned = pins.reduce(withPins, trellis);
+    assert.deepEqual(pinned.pins, pins.slice(1));
+    assert.equal(
+      subjectAfterChanges(pinned, [{ range: { start: position, end: position }, text: 'x' }]).pins,
+      undefined,
+    );
   });
 
   it('stays with its sentence when lines are added above', () => {

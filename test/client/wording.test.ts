@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { describeProblems, withoutLinks } from '../../client/src/wording';
+import { describeProblems, safeFileName, withoutLinks } from '../../client/src/wording';
 
 const parsed = { sentence: { text: 'owls hoot' }, output: '(S owls hoot)' };
 const failed = { sentence: { text: 'hoot' }, output: null, problem: 'No rule fits.' };
@@ -17,5 +17,13 @@ describe('messages', () => {
 
   it('keep corpus text from becoming a link', () => {
     assert.equal(withoutLinks('Unknown word [a](command:b)'), 'Unknown word [a] (command:b)');
+  });
+});
+
+describe('the name of an exported file', () => {
+  it('keeps the words of any script, and cannot leave its folder', () => {
+    assert.equal(safeFileName('../Où dort/le "hibou"?'), 'Où-dort-le-hibou');
+    assert.equal(safeFileName('?!'), 'drawing');
+    assert.equal(safeFileName('я'.repeat(500)).length, 60);
   });
 });

@@ -1,24 +1,24 @@
-import type { TextDocument } from 'vscode';
-import type { Verb } from '../../../server/src/protocol/requests';
-import type { Position, Range } from '../../../server/src/protocol/text';
-import { annotate, applyAnnotation } from '../annotate';
-import { nameOf, openDocument } from '../documents';
+import type { TextEditor } from 'vscode';
+import type { Place, Verb } from '../../../server/src/protocol/requests';
+import { annotate, applyAnnotation, type Passage } from '../annotate';
+import { openDocument, requireVersion } from '../documents';
 import { runJob } from '../jobs';
 import { hasSentences } from '../languages';
 import { paragraphAt, plainRange } from '../ranges';
 import { WORDING } from '../wording';
 import { requireEditor, type Services } from './context';
 
-async function annotateRange(services: Services, verb: Verb, document: TextDocument, range: Range): Promise<void> {
+async function annotateRange(services: Services, wanted: Omit<Passage, 'model'>): Promise<void> {
+  const { verb, document, range } = wanted;
   const { server, models, panel } = services;
   const uri = document.uri.toString();
   const { version } = document;
   const model = await models.findOrAsk(verb, uri);
-  if (document.version !== version) throw new Error(`${nameOf(uri)} has changed, so nothing was applied. Try again.`);
+  requireVersion(document, version);
   const passage = await runJob({ title: WORDING[verb].Doing, reads: [uri, model] }, (job) =>
-    annotate(server, { document, range, verb, model }, job),
+    annotate(server, { ...wanted, model }, job),
   );
-  if (passage.placement === 'replace') await applyAnnotation(passage);
+  if (passage.placement === 'replace') await applyAnnotation(server, passage);
   else await panel.show({ kind: 'selection', verb, uri, range, selected: 0 }, passage);
 }
 
@@ -28,9 +28,14 @@ export async function annotateSelection(services: Services, verb: Verb): Promise
   const meansParagraph = selection.isEmpty && !hasSentences(document);
   const range = meansParagraph ? paragraphAt(document, selection.active.line) : plainRange(selection);
   if (!range) throw new Error(`Select the text to ${verb}, or put the cursor in a paragraph.`);
-  await annotateRange(services, verb, document, range);
+  await annotateRange(services, { verb, document, range });
 }
 
-export async function tagSentence(services: Services, place: { uri: string; position: Position }): Promise<void> {
-  await annotateRange(services, 'tag', await openDocument(place.uri), { start: place.position, end: place.position });
+export async function annotateSentence(services: Services, verb: Verb, { uri, position }: Place): Promise<void> {
+  await annotateRange(services, { verb, document: await openDocument(uri), range: { start: position, end: position } });
+}
+
+export async function tagUntagged(services: Services, { document }: TextEditor): Promise<void> {
+  const range = plainRange({ start: document.positionAt(0), end: document.lineAt(document.lineCount - 1).range.end });
+  await annotateRange(services, { verb: 'tag', document, range, onlyLacking: true });
 }

@@ -1,6 +1,7 @@
 import { type TextEditor, Uri, window } from 'vscode';
+import type { Place } from '../../../server/src/protocol/requests';
 import type { Position } from '../../../server/src/protocol/text';
-import { currentEditor } from '../documents';
+import { currentEditor, openDocument, showDocument, visibleEditorOf } from '../documents';
 import type { Models } from '../models/models';
 import type { Recogniser } from '../opening/recogniser';
 import type { Panel } from '../panel/panel';
@@ -29,16 +30,22 @@ export function fileOf(file: FileArgument): string {
   return (file instanceof Uri ? file : requireEditor().document.uri).toString();
 }
 
+/** The editor of the file that a command is about, with the focus. */
+export async function editorOf(file: FileArgument): Promise<TextEditor> {
+  const uri = fileOf(file);
+  const active = window.activeTextEditor;
+  return active?.document.uri.toString() === uri ? active : showDocument(await openDocument(uri));
+}
+
 /** A menu's second argument is not a position but the Explorer's selection. */
-function isPosition(argument: unknown): argument is Position {
-  return typeof argument === 'object' && argument !== null && 'line' in argument && 'character' in argument;
+export function asPosition(argument: unknown): Position | undefined {
+  const isPosition = typeof argument === 'object' && argument !== null && 'line' in argument && 'character' in argument;
+  return isPosition ? plainPosition(argument as Position) : undefined;
 }
 
 /** The place that a lens names, or else the file's cursor. */
-export function placeOf(file: FileArgument, position: unknown): { uri: string; position: Position } {
+export function placeOf(file: FileArgument, position: unknown): Place {
   const uri = fileOf(file);
-  if (isPosition(position)) return { uri, position: plainPosition(position) };
-  const editors = [window.activeTextEditor, ...window.visibleTextEditors];
-  const editor = editors.find((editor) => editor?.document.uri.toString() === uri);
-  return { uri, position: plainPosition(editor?.selection.active ?? { line: 0, character: 0 }) };
+  const cursor = visibleEditorOf(uri)?.selection.active ?? { line: 0, character: 0 };
+  return { uri, position: asPosition(position) ?? plainPosition(cursor) };
 }

@@ -7,15 +7,18 @@ import { pickVerb } from '../models/picker';
 import { reportingErrors } from '../notify';
 import { reopenWithEncoding } from '../opening/encoding';
 import { VERBS } from '../wording';
-import { annotateSelection, tagSentence } from './annotating';
-import { type FileArgument, fileOf, placeOf, type Services } from './context';
-import { normalise, parseSentence } from './grammars';
+import { annotateSelection, annotateSentence, tagUntagged } from './annotating';
+import { asPosition, editorOf, type FileArgument, fileOf, placeOf, type Services } from './context';
+import { normalise, parseSentence, showUses, toProbabilities } from './grammars';
+import { acceptTags, findLeastSure, goToDoubt } from './reviewing';
 import { pickSource, saveModel } from './saving';
 import { evaluate, trainGrammar, trainTagger } from './training';
+import { editSelectedNodes, formatTrees, labelNodes, moveNodes } from './trees';
 
-type Handler = (first: FileArgument, second: unknown) => Promise<void>;
+type Handler = (first: FileArgument, second: unknown, third: unknown) => Promise<void> | void;
 
 const asVerb = (argument: unknown): Verb | undefined => VERBS.find((verb) => verb === argument);
+const asText = (argument: unknown): string | undefined => (typeof argument === 'string' ? argument : undefined);
 
 function lensHandlers(services: Services): Record<keyof LensCommands, Handler> {
   const { panel } = services;
@@ -23,16 +26,41 @@ function lensHandlers(services: Services): Record<keyof LensCommands, Handler> {
     'treellis.trainTagger': (file) => trainTagger(services, fileOf(file)),
     'treellis.trainGrammar': (file) => trainGrammar(services, fileOf(file)),
     'treellis.evaluate': (file, verb) => evaluate(services, fileOf(file), asVerb(verb)),
-    'treellis.tagSentence': (file, at) => tagSentence(services, placeOf(file, at)),
+    'treellis.tagSentence': (file, at) => annotateSentence(services, 'tag', placeOf(file, at)),
+    'treellis.parseInPlace': (file, at) => annotateSentence(services, 'parse', placeOf(file, at)),
+    'treellis.tagUntagged': async (file) => tagUntagged(services, await editorOf(file)),
+    'treellis.findLeastSure': async (file) => findLeastSure(services, await editorOf(file)),
+    'treellis.nextDoubt': async (file) => goToDoubt(services, await editorOf(file), { backwards: false }),
+    'treellis.acceptTags': async (file, at) => acceptTags(services, await editorOf(file), asPosition(at)),
+    'treellis.compareWithParser': (file, at) => panel.show({ kind: 'comparison', verb: 'parse', ...placeOf(file, at) }),
+    'treellis.showExpectation': (file, at) => panel.show({ kind: 'expectation', verb: 'parse', ...placeOf(file, at) }),
+    'treellis.showUses': (file, at) => showUses(placeOf(file, at)),
+    'treellis.toProbabilities': (file) => toProbabilities(services, fileOf(file)),
     'treellis.showTrellis': (file, at) => panel.show({ kind: 'sentence', verb: 'tag', ...placeOf(file, at) }),
     'treellis.showTree': (file, at) => panel.show({ kind: 'tree', verb: 'parse', ...placeOf(file, at) }),
     'treellis.parseSentence': (file) => parseSentence(services, fileOf(file)),
-    'treellis.normalise': (file, symbol) =>
-      normalise(services, fileOf(file), typeof symbol === 'string' ? symbol : undefined),
+    'treellis.normalise': (file, symbol, keep) =>
+      normalise(services, { uri: fileOf(file), symbol: asText(symbol), keep: asPosition(keep) }),
     'treellis.reopenWithEncoding': async (file, encoding) => {
       if (typeof encoding !== 'string') throw new Error('Name the encoding to reopen the file in.');
       await reopenWithEncoding(fileOf(file), encoding);
     },
+  };
+}
+
+function treeHandlers(services: Services): Record<string, Handler> {
+  return {
+    'treellis.wrap': (label) => labelNodes(services, 'wrap', asText(label)),
+    'treellis.relabel': (label) => labelNodes(services, 'relabel', asText(label)),
+    'treellis.unwrap': () => editSelectedNodes(services, { kind: 'unwrap' }),
+    'treellis.attachHigher': () => editSelectedNodes(services, { kind: 'raise' }),
+    'treellis.attachLowerLeft': () => editSelectedNodes(services, { kind: 'lower', side: 'before' }),
+    'treellis.attachLowerRight': () => editSelectedNodes(services, { kind: 'lower', side: 'after' }),
+    'treellis.moveNode': (label) => moveNodes(services, asText(label)),
+    'treellis.splitSentence': () => editSelectedNodes(services, { kind: 'split' }),
+    'treellis.joinSentences': () => editSelectedNodes(services, { kind: 'join' }),
+    'treellis.formatPenn': () => formatTrees(services, 'penn'),
+    'treellis.formatOnePerLine': () => formatTrees(services, 'line'),
   };
 }
 
@@ -41,6 +69,10 @@ function otherHandlers(services: Services): Record<string, Handler> {
   return {
     'treellis.tagSelection': () => annotateSelection(services, 'tag'),
     'treellis.parseSelection': () => annotateSelection(services, 'parse'),
+    'treellis.previousDoubt': async (file) => goToDoubt(services, await editorOf(file), { backwards: true }),
+    'treellis.exportSvg': () => panel.export('svg'),
+    'treellis.exportPng': () => panel.export('png'),
+    'treellis.exportLatex': () => panel.export('forest'),
     'treellis.showChart': (file, at) => panel.show({ kind: 'sentence', verb: 'parse', ...placeOf(file, at) }),
     'treellis.saveModel': async (file) => saveModel(services, await pickSource(services, file && fileOf(file))),
     'treellis.openAs': async (file) => {
@@ -48,7 +80,7 @@ function otherHandlers(services: Services): Record<string, Handler> {
       await showDocument(document);
       await recogniser.openAsOurs(document);
     },
-    'treellis.explainDiagnostic': (code) => explainDiagnostic(extensionFolder, typeof code === 'string' ? code : ''),
+    'treellis.explainDiagnostic': (code) => explainDiagnostic(extensionFolder, asText(code) ?? ''),
     'treellis.chooseModel': async (verb) => {
       await models.pick(asVerb(verb) ?? (await pickVerb(VERBS, 'Choose a model')));
     },
@@ -63,12 +95,10 @@ function otherHandlers(services: Services): Record<string, Handler> {
 }
 
 export function registerCommands(services: Services): Disposable {
-  const handlers = Object.entries({ ...lensHandlers(services), ...otherHandlers(services) });
+  const handlers = Object.entries({ ...lensHandlers(services), ...treeHandlers(services), ...otherHandlers(services) });
   return Disposable.from(
     ...handlers.map(([name, handler]) =>
-      commands.registerCommand(name, (first: FileArgument, second: unknown) =>
-        reportingErrors(() => handler(first, second)),
-      ),
+      commands.registerCommand(name, (...args: Parameters<Handler>) => reportingErrors(() => handler(...args))),
     ),
   );
 }

@@ -1,8 +1,7 @@
-import { homedir } from 'node:os';
 import { posix } from 'node:path';
-import { Uri, window, workspace } from 'vscode';
+import { Uri, window } from 'vscode';
 import type { Verb } from '../../../server/src/protocol/requests';
-import { currentEditor, exists, nameOf } from '../documents';
+import { currentEditor, exists, folderToSaveIn, nameOf } from '../documents';
 import { runJob } from '../jobs';
 import { isSynchronised, SAVED_MODEL_EXTENSION } from '../languages';
 import { inspect, modelFile, modelNameOf } from '../models/files';
@@ -16,13 +15,9 @@ interface Source {
   uri: string;
 }
 
-/** Beside the source, unless that is an untitled document or a bundled example. */
 function suggestedTarget({ verb, uri }: Source, examplesFolder: Uri): Uri {
-  const source = Uri.parse(uri);
-  const parent = Uri.joinPath(source, '..');
-  const hasOwnFolder = source.scheme === 'file' && parent.path !== examplesFolder.path;
-  const folder = hasOwnFolder ? parent : (workspace.workspaceFolders?.at(0)?.uri ?? Uri.file(homedir()));
-  return Uri.joinPath(folder, `${posix.parse(source.path).name}-${WORDING[verb].model}.${SAVED_MODEL_EXTENSION}`);
+  const name = `${posix.parse(nameOf(uri)).name}-${WORDING[verb].model}.${SAVED_MODEL_EXTENSION}`;
+  return Uri.joinPath(folderToSaveIn(uri, examplesFolder), name);
 }
 
 export async function saveModel({ server, models }: Services, source: Source): Promise<void> {

@@ -1,20 +1,27 @@
-import type { SentenceInput } from '../../../server/src/protocol/requests';
+import { Uri } from 'vscode';
+import type { Edits, Place, SentenceAtCursor, SentenceInput } from '../../../server/src/protocol/requests';
 import type { View } from '../../../server/src/protocol/views';
 import { annotate, type AnnotatedPassage } from '../annotate';
 import { openDocument } from '../documents';
-import { modelFile } from '../models/files';
+import { isTaggedCorpus } from '../languages';
+import { inspect, modelFile } from '../models/files';
 import type { Models } from '../models/models';
 import type { Job, Server } from '../server';
 import type { Subject } from './schemas';
+import { fixedModelOf } from './subjects';
 
 /** What is known about a subject. It fills in step by step, so a failure still shows its sentence and its model. */
 export interface Content {
   sentence?: SentenceInput;
   model?: string;
   passage?: AnnotatedPassage;
-  /** The document that a tree's ranges point into. */
-  treeSource?: { uri: string; version: number };
+  /** Where the sentence stands, in the version that a tree's ranges point into. */
+  source?: Place & { version: number };
   view?: View;
+  /** In a comparison, what takes the parser's tree. */
+  takeParsed?: Edits;
+  canApply?: boolean;
+  canEdit?: boolean;
 }
 
 interface Sources {
@@ -23,43 +30,87 @@ interface Sources {
   job: Job;
 }
 
+const NOTHING_THERE = {
+  sentence: 'There is no complete sentence here.',
+  tree: 'There is no complete tree here.',
+  comparison: 'There is no complete tree here.',
+  expectation: 'Put the cursor on an “# accept:” or “# reject:” line.',
+};
+
 export function selectedIndex(passage: AnnotatedPassage, selected: number): number {
   return Math.min(selected, passage.sentences.length - 1);
 }
 
-/** Computes what `content` lacks. A `passage` that is already there is not annotated again. */
-export async function fillContent(content: Content, subject: Subject, { server, models, job }: Sources): Promise<void> {
-  const { verb } = subject;
-  if (subject.kind === 'typed') {
-    content.sentence = subject.sentence;
-    if (subject.sentence.text.trim() === '') {
-      content.model = models.choices.get(verb);
-      return;
-    }
-  } else if (subject.kind !== 'selection') {
-    // A written tree needs no model, but a sentence typed into its box will go to this one.
-    if (subject.kind === 'tree') content.model = models.choices.get(verb) ?? subject.uri;
-    // The server holds only open documents, and the user may have closed this one.
-    await openDocument(subject.uri);
-    const found = await server.request('treellis/sentenceAt', { uri: subject.uri, position: subject.position });
-    if (!found) throw new Error(`There is no complete ${subject.kind} here.`);
-    content.sentence = found.sentence;
-    if (subject.kind === 'tree') {
-      if (!found.tree) throw new Error('This sentence has no tree yet. Parse Selection gives it one.');
-      content.treeSource = { uri: subject.uri, version: found.version };
-      content.view = { kind: 'tree', tree: found.tree };
-      return;
-    }
-  }
+async function locate(content: Content, subject: Extract<Subject, Place>, server: Server): Promise<SentenceAtCursor> {
+  const { uri, position } = subject;
+  // The server holds only open documents, and the user may have closed this one.
+  await openDocument(uri);
+  const found = await server.request('treellis/sentenceAt', { uri, position });
+  if (!found) throw new Error(NOTHING_THERE[subject.kind]);
+  content.sentence = found.sentence;
+  content.source = { uri, position, version: found.version };
+  return found;
+}
 
-  const model = content.passage?.model ?? (await models.find(verb, subject.uri, job));
+async function fillTree(content: Content, subject: Extract<Subject, Place>, sources: Sources): Promise<void> {
+  const { server, models, job } = sources;
+  const { verb, uri, position } = subject;
+  // A written tree needs no model, but a sentence typed into its box will go to this one.
+  content.model = models.choices.get(verb) ?? uri;
+  const { tree } = await locate(content, subject, server);
+  if (!tree) throw new Error('This sentence has no tree yet. Parse Sentence in Place gives it one.');
+  if (subject.kind === 'tree') {
+    content.view = { kind: 'tree', tree };
+  } else {
+    const model = await modelFile(await models.find(verb, uri, job));
+    const { view, ...takeParsed } = await server.request('treellis/compare', { verb, model, uri, position }, job);
+    content.view = view;
+    content.takeParsed = takeParsed;
+    content.canApply = takeParsed.edits.length > 0;
+  }
+  content.canEdit = true;
+}
+
+/** An edit to a bundled example would be lost with the next update. */
+async function isOwnGrammar(model: string, { server, models }: Sources): Promise<boolean> {
+  const isExample = Uri.joinPath(Uri.parse(model), '..').path === models.examplesFolder.path;
+  return !isExample && (await inspect(server, model)).format === 'pcfg';
+}
+
+async function fillAnalysis(content: Content, subject: Subject, sources: Sources): Promise<void> {
+  const { server, models, job } = sources;
+  const { verb, pins } = subject;
+  const model = content.passage?.model ?? fixedModelOf(subject) ?? (await models.find(verb, subject.uri, job));
   content.model = model;
   if (subject.kind === 'selection') {
     const document = await openDocument(subject.uri);
-    content.passage ??= await annotate(server, { document, range: subject.range, verb, model }, job);
+    content.passage ??= await annotate(server, { document, range: subject.range, verb, model, pins }, job);
     content.sentence = content.passage.sentences[selectedIndex(content.passage, subject.selected)].sentence;
   }
   if (!content.sentence) return;
-  const params = { verb, model: await modelFile(model), sentence: content.sentence };
-  content.view = await server.request('treellis/explain', params, job);
+  const place = subject.kind === 'sentence' ? { uri: subject.uri, position: subject.position } : undefined;
+  const params = { verb, model: await modelFile(model), sentence: content.sentence, place, pins };
+  const view = await server.request('treellis/explain', params, job);
+  content.view = view;
+  if (view.kind === 'no-parse') content.canEdit = await isOwnGrammar(model, sources);
+  if (view.kind === 'trellis' && place && isTaggedCorpus(await openDocument(place.uri))) {
+    const differs = view.bestTags?.some((tag, index) => tag !== view.columns[index].givenTag);
+    // Applying a pin on the tag that is written still confirms that tag.
+    content.canApply = view.bestTags !== null && (differs || pins !== undefined);
+  }
+}
+
+/** Computes what `content` lacks. A `passage` that is already there is not annotated again. */
+export async function fillContent(content: Content, subject: Subject, sources: Sources): Promise<void> {
+  if (subject.kind === 'tree' || subject.kind === 'comparison') return fillTree(content, subject, sources);
+  if (subject.kind === 'typed') {
+    content.sentence = subject.sentence;
+    if (subject.sentence.text.trim() === '') {
+      content.model = subject.model ?? sources.models.choices.get(subject.verb);
+      return;
+    }
+  } else if (subject.kind !== 'selection') {
+    await locate(content, subject, sources.server);
+  }
+  await fillAnalysis(content, subject, sources);
 }

@@ -1,38 +1,42 @@
 import { Disposable, type TextDocumentChangeEvent, window, workspace } from 'vscode';
+import { comparePositions } from '../../../server/src/protocol/text';
 import { debounce } from '../debounce';
 import { currentEditor } from '../documents';
-import { hasSentences } from '../languages';
+import { hasSentences, isGrammar } from '../languages';
 import type { ModelChoices } from '../models/choices';
-import { comparePositions, plainPosition } from '../ranges';
+import { plainPosition } from '../ranges';
 import type { Server } from '../server';
 import type { Panel } from './panel';
-import { subjectAfterChanges, subjectAtCursor } from './subjects';
+import { fixedModelOf, subjectAfterChanges, subjectAtCursor, withoutPins } from './subjects';
 
 const CURSOR_DELAY_MS = 120;
 
 async function followCursor(panel: Panel, server: Server): Promise<void> {
   const editor = currentEditor();
-  if (!panel.followsCursor() || !editor || !hasSentences(editor.document)) return;
+  const suitsView = panel.subject?.kind === 'expectation' ? isGrammar : hasSentences;
+  if (!panel.followsCursor() || !editor || !suitsView(editor.document)) return;
   const uri = editor.document.uri.toString();
-  const cursor = editor.selection.active;
-  const found = await server.request('treellis/sentenceAt', { uri, position: plainPosition(cursor) });
+  const { selection } = editor;
+  const found = await server.request('treellis/sentenceAt', { uri, position: plainPosition(selection.start) });
   const previous = panel.subject;
   // Between sentences the last view stays. If the cursor has moved on, another call is on its way.
-  if (!found || !previous || !panel.followsCursor() || !editor.selection.active.isEqual(cursor)) return;
+  if (!found || !previous || !panel.followsCursor() || !editor.selection.isEqual(selection)) return;
   const { start, end } = found.range;
   const isOnShow =
     'position' in previous &&
     previous.uri === uri &&
     comparePositions(start, previous.position) <= 0 &&
     comparePositions(previous.position, end) < 0;
-  if (!isOnShow) panel.moveTo(subjectAtCursor(previous, { uri, position: start, isOnTree: found.tree !== undefined }));
+  if (isOnShow) return;
+  await panel.moveTo(subjectAtCursor(previous, { uri, position: start, isOnTree: found.tree !== undefined }));
 }
 
 function followEdit(panel: Panel, choices: ModelChoices, { document, contentChanges }: TextDocumentChangeEvent): void {
   const { subject } = panel;
   if (!subject || contentChanges.length === 0) return;
   const uri = document.uri.toString();
-  const model = subject.kind === 'tree' ? undefined : (choices.get(subject.verb) ?? subject.uri);
+  const model =
+    subject.kind === 'tree' ? undefined : (fixedModelOf(subject) ?? choices.get(subject.verb) ?? subject.uri);
   if (uri === subject.uri && subject.kind !== 'typed') panel.refreshSoon(subjectAfterChanges(subject, contentChanges));
   else if (uri === model) panel.refreshSoon(subject);
 }
@@ -47,7 +51,8 @@ export function followEditor(panel: Panel, server: Server, choices: ModelChoices
     panel.onDidUnpin(() => cursor.schedule()),
     workspace.onDidChangeTextDocument((event) => followEdit(panel, choices, event)),
     choices.onDidChange((verb) => {
-      if (panel.subject?.verb === verb) panel.refreshSoon(panel.subject);
+      // Another tagger may have other tags.
+      if (panel.subject?.verb === verb) panel.refreshSoon(withoutPins(panel.subject));
     }),
     workspace.onDidChangeConfiguration((event) => {
       if (panel.subject && event.affectsConfiguration('treellis')) panel.refreshSoon(panel.subject);

@@ -1,19 +1,23 @@
-import { type Disposable, env, EventEmitter, type Uri, window } from 'vscode';
-import { counted } from '../../../server/src/protocol/numbers';
-import type { PanelMessage } from '../../../server/src/protocol/panel';
-import type { Range } from '../../../server/src/protocol/text';
-import { type AnnotatedPassage, applyAnnotation } from '../annotate';
+import { type Disposable, EventEmitter, type Uri } from 'vscode';
+import type { ExportFormat, PanelMessage } from '../../../server/src/protocol/panel';
+import type { Position } from '../../../server/src/protocol/text';
+import type { AnnotatedPassage } from '../annotate';
 import { debounce } from '../debounce';
-import { openDocument, selectInDocument, toRange } from '../documents';
+import { folderToSaveIn } from '../documents';
 import { ModelNeeded, type Models } from '../models/models';
 import { reportingErrors } from '../notify';
 import type { Server } from '../server';
+import type { Content } from './content';
+import { requireExportable, saveExport } from './exporting';
+import { addWord, revealRule } from './grammarActions';
+import { applyResult, copyResults } from './results';
 import { Runner } from './runner';
 import { type PanelState, readState, type Subject } from './schemas';
+import { fixedModelOf, withoutPins, withPins } from './subjects';
+import { TreeEditor } from './treeEditor';
 import { Webview } from './webview';
 
 const TYPING_DELAY_MS = 250;
-const COPIED_MESSAGE_MS = 3000;
 
 const NOTHING_YET: PanelState = { subject: { kind: 'typed', verb: 'parse', sentence: { text: '' } } };
 
@@ -21,6 +25,8 @@ const NOTHING_YET: PanelState = { subject: { kind: 'typed', verb: 'parse', sente
 export class Panel implements Disposable {
   private readonly webview: Webview;
   private readonly runner: Runner;
+  private readonly treeEditor: TreeEditor;
+  private pinning: Promise<unknown> | undefined;
   /** Absent while the panel is closed. */
   private state: PanelState | undefined;
   private readonly rerun = debounce(TYPING_DELAY_MS, () => void this.run());
@@ -28,7 +34,7 @@ export class Panel implements Disposable {
   readonly onDidUnpin = this.unpinnings.event;
 
   constructor(
-    server: Server,
+    private readonly server: Server,
     private readonly models: Models,
     extensionFolder: Uri,
   ) {
@@ -44,6 +50,7 @@ export class Panel implements Disposable {
       },
     });
     this.runner = new Runner(server, models, this.webview, () => this.state);
+    this.treeEditor = new TreeEditor(server, this.runner, this.webview, (position) => this.refreshTree(position));
   }
 
   get subject(): Subject | undefined {
@@ -62,9 +69,15 @@ export class Panel implements Disposable {
     await this.runOrAsk(passage);
   }
 
-  moveTo(subject: Subject): void {
+  async moveTo(subject: Subject): Promise<void> {
     this.setState({ ...this.state, subject });
-    void this.run();
+    await this.run();
+  }
+
+  export(format: ExportFormat): void {
+    requireExportable(this.runner.shown.view, format);
+    this.webview.reveal();
+    this.webview.post({ type: 'export', format });
   }
 
   /** For a change that may be the first of many. */
@@ -78,6 +91,7 @@ export class Panel implements Disposable {
     this.rerun.cancel();
     this.runner.stop();
     this.unpinnings.dispose();
+    this.treeEditor.dispose();
     this.webview.dispose();
   }
 
@@ -101,7 +115,13 @@ export class Panel implements Disposable {
     switch (message.type) {
       case 'submit':
         this.setState({
-          subject: { kind: 'typed', verb: message.verb, uri: subject.uri, sentence: { text: message.sentence } },
+          subject: {
+            kind: 'typed',
+            verb: message.verb,
+            uri: subject.uri,
+            model: message.verb === subject.verb ? fixedModelOf(subject) : undefined,
+            sentence: { text: message.sentence },
+          },
           // Otherwise the next move of the cursor would throw the typed sentence away.
           pinned: pinned === undefined ? undefined : true,
         });
@@ -117,51 +137,67 @@ export class Panel implements Disposable {
         this.setState({ subject: { ...subject, selected: message.index } });
         return this.runOrAsk(this.runner.freshPassage);
       case 'chooseModel':
-        return void (await this.models.pick(subject.verb));
+        return this.chooseModel(subject);
       case 'cancel':
         this.rerun.cancel();
         return this.runner.cancel();
       case 'apply':
         return this.apply();
       case 'copy':
-        return this.copy();
+        return copyResults(await this.settledContent());
+      case 'pinTags':
+        this.pinning = this.moveTo(withPins(subject, message.pins));
+        return;
+      case 'compare':
+        if (subject.kind !== 'tree' && subject.kind !== 'comparison') return;
+        this.setState({ subject: { ...subject, kind: message.isOn ? 'comparison' : 'tree' }, pinned });
+        return this.runOrAsk();
       case 'revealRule':
-        return this.revealRule(message.line);
+        return revealRule(this.runner.shown, message.line);
+      case 'addWord':
+        await addWord(this.server, this.runner.shown, message.index);
+        return void (await this.run());
+      case 'export':
+        return saveExport(message, folderToSaveIn(subject.uri, this.models.examplesFolder));
       case 'selectRange':
-        return this.selectRange(message.range);
+      case 'editTree':
+      case 'wantLabels':
+      case 'undo':
+      case 'redo':
+        return this.treeEditor.handle(message);
       case 'ready':
         return;
     }
   }
 
+  /** The panel's own choice of model also overrules the grammar of an `# accept:` line. */
+  private async chooseModel(subject: Subject): Promise<void> {
+    const { sentence } = this.runner.shown;
+    await this.models.pick(subject.verb);
+    if (!this.state || !sentence || !fixedModelOf(subject)) return;
+    this.setState({ subject: { kind: 'typed', verb: subject.verb, uri: subject.uri, sentence } });
+    await this.run();
+  }
+
+  /** Waits for the latest pins to take effect, so that none is lost to a quick click. */
+  private async settledContent(): Promise<Content> {
+    await this.pinning;
+    return this.runner.shown;
+  }
+
   private async apply(): Promise<void> {
-    const { passage, sentence } = this.runner.shown;
-    if (!passage || !sentence || passage.placement === 'show') return;
-    await applyAnnotation(passage);
+    const content = await this.settledContent();
+    const { passage, sentence } = content;
+    await applyResult(this.server, content);
+    if (!this.state) return;
     // The selection now holds the result, which must not be annotated in its turn.
-    if (this.state) this.moveTo({ kind: 'typed', verb: passage.verb, uri: passage.model, sentence });
+    if (passage && sentence)
+      await this.moveTo({ kind: 'typed', verb: passage.verb, uri: passage.model, sentence, pins: passage.pins });
+    else await this.moveTo(withoutPins(this.state.subject));
   }
 
-  private async copy(): Promise<void> {
-    const outputs = this.runner.shown.passage?.sentences.flatMap(({ output }) => output ?? []) ?? [];
-    if (outputs.length === 0) throw new Error('There is no result to copy.');
-    await env.clipboard.writeText(outputs.join('\n'));
-    window.setStatusBarMessage(`Copied ${counted(outputs.length, 'sentence')}`, COPIED_MESSAGE_MS);
-  }
-
-  private async revealRule(line: number): Promise<void> {
-    const { model } = this.runner.shown;
-    if (!model) return;
-    const document = await openDocument(model);
-    if (line < document.lineCount) await selectInDocument(document, document.lineAt(line).range);
-  }
-
-  private async selectRange(range: Range): Promise<void> {
-    const { treeSource } = this.runner.shown;
-    if (!treeSource) return;
-    const document = await openDocument(treeSource.uri);
-    // After an edit, or once the file has been closed and opened again, the range may be any text.
-    if (document.version === treeSource.version) await selectInDocument(document, toRange(range));
-    else await this.run();
+  private async refreshTree(position?: Position): Promise<void> {
+    const { subject } = this;
+    if (subject && 'position' in subject) await this.moveTo({ ...subject, position: position ?? subject.position });
   }
 }

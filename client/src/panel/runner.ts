@@ -2,8 +2,10 @@ import { CancellationTokenSource } from 'vscode';
 import type { PanelStatus } from '../../../server/src/protocol/panel';
 import type { Progress } from '../../../server/src/protocol/requests';
 import type { AnnotatedPassage } from '../annotate';
+import { visibleEditorOf } from '../documents';
 import { modelNameOf } from '../models/files';
 import type { Models } from '../models/models';
+import { plainRange } from '../ranges';
 import type { Server } from '../server';
 import { messageOf, WORDING } from '../wording';
 import { type Content, fillContent, selectedIndex } from './content';
@@ -13,10 +15,11 @@ import type { Webview } from './webview';
 /** Dimming the view for a job shorter than this would only make it flicker. */
 const BUSY_DELAY_MS = 150;
 
-type Activity = Pick<PanelStatus, 'busy' | 'error'>;
+type Activity = Pick<PanelStatus, 'busy' | 'error' | 'refusal'>;
 
-function statusOf({ subject, pinned }: PanelState, { sentence, model, passage }: Content): PanelStatus {
-  const status: PanelStatus = { verb: subject.verb, sentence: sentence?.text ?? '', pinned };
+function statusOf({ subject, pinned }: PanelState, content: Content): PanelStatus {
+  const { sentence, model, passage, canApply, canEdit } = content;
+  const status: PanelStatus = { verb: subject.verb, sentence: sentence?.text ?? '', pinned, canApply, canEdit };
   if (model) status.modelName = modelNameOf(model);
   if (subject.kind === 'selection' && passage) {
     status.results = {
@@ -75,6 +78,7 @@ export class Runner {
     // An error only hides the last view, so its zoom and selection outlast a keystroke that breaks the grammar.
     if (!failure) this.webview.post({ type: 'view', view: content.view ?? null });
     this.display(content, failure ? { error: messageOf(failure) } : {});
+    this.sendSelection();
     return failure;
   }
 
@@ -92,6 +96,11 @@ export class Runner {
     this.display(this.shown, { error: 'Cancelled.' });
   }
 
+  /** Says why an edit from the view was not made, until the next run. */
+  refuse(refusal: string): void {
+    this.display(this.shown, { ...this.activity, refusal });
+  }
+
   clear(): void {
     this.stop();
     this.shown = {};
@@ -101,6 +110,15 @@ export class Runner {
   sendStatus(): void {
     const state = this.currentState();
     if (state) this.webview.post({ type: 'status', status: { ...statusOf(state, this.shown), ...this.activity } });
+  }
+
+  /** Tells a tree on show what is selected in its text. */
+  sendSelection(): void {
+    const { source, view } = this.shown;
+    if (!source || (view?.kind !== 'tree' && view?.kind !== 'comparison')) return;
+    const editor = visibleEditorOf(source.uri);
+    if (editor?.document.version !== source.version) return;
+    this.webview.post({ type: 'selection', range: plainRange(editor.selection) });
   }
 
   private overShown({ sentence, model, passage }: Content): Content {

@@ -12,6 +12,15 @@ const sentence = v.object({
   tags: v.optional(v.array(v.nullable(v.string()))),
 });
 
+const pins = v.object({ words: v.array(v.string()), tags: v.array(v.nullable(v.string())) });
+
+const treeEdit = v.variant('kind', [
+  v.object({ kind: v.picklist(['wrap', 'relabel']), label: v.string() }),
+  v.object({ kind: v.picklist(['unwrap', 'raise', 'split', 'join']) }),
+  v.object({ kind: v.literal('lower'), side: v.optional(v.picklist(['before', 'after'])) }),
+  v.object({ kind: v.literal('move'), target: range }),
+]);
+
 const message: v.GenericSchema<unknown, PanelMessage> = v.variant('type', [
   v.object({ type: v.literal('ready') }),
   v.object({ type: v.literal('submit'), verb, sentence: v.string() }),
@@ -23,16 +32,44 @@ const message: v.GenericSchema<unknown, PanelMessage> = v.variant('type', [
   v.object({ type: v.literal('copy') }),
   v.object({ type: v.literal('revealRule'), line: index }),
   v.object({ type: v.literal('selectRange'), range }),
+  v.object({ type: v.literal('pinTags'), pins }),
+  v.object({ type: v.literal('editTree'), range, edit: treeEdit }),
+  v.object({ type: v.literal('wantLabels'), range }),
+  v.object({ type: v.literal('undo') }),
+  v.object({ type: v.literal('redo') }),
+  v.object({ type: v.literal('compare'), isOn: v.boolean() }),
+  v.object({ type: v.literal('addWord'), index }),
+  v.object({
+    type: v.literal('export'),
+    format: v.picklist(['svg', 'png', 'forest']),
+    content: v.string(),
+    name: v.string(),
+    to: v.picklist(['file', 'clipboard']),
+  }),
 ]);
+
+const common = { verb, pins: v.optional(v.array(pins)) };
+const atPlace = { ...common, uri: v.string(), position };
 
 /** `uri` is where the sentence comes from. That file is the model as long as none is chosen. */
 const subject = v.variant('kind', [
-  v.object({ kind: v.literal('typed'), verb, uri: v.optional(v.string()), sentence }),
+  /** `model` takes precedence over the chosen one. */
+  v.object({
+    kind: v.literal('typed'),
+    ...common,
+    uri: v.optional(v.string()),
+    model: v.optional(v.string()),
+    sentence,
+  }),
   /** The sentence at a place in a corpus or a treebank, as the model analyses it. */
-  v.object({ kind: v.literal('sentence'), verb, uri: v.string(), position }),
+  v.object({ kind: v.literal('sentence'), ...atPlace }),
   /** The tree at a place in a treebank, as it is written. */
-  v.object({ kind: v.literal('tree'), verb, uri: v.string(), position }),
-  v.object({ kind: v.literal('selection'), verb, uri: v.string(), range, selected: index }),
+  v.object({ kind: v.literal('tree'), ...atPlace }),
+  /** That tree beside the parser's. */
+  v.object({ kind: v.literal('comparison'), ...atPlace }),
+  /** The sentence of an `# accept:` or `# reject:` line, as its own grammar analyses it. */
+  v.object({ kind: v.literal('expectation'), ...atPlace }),
+  v.object({ kind: v.literal('selection'), ...common, uri: v.string(), range, selected: index }),
 ]);
 
 /** `pinned` is absent where there is no cursor to follow. */

@@ -1,9 +1,15 @@
-import { Disposable, Uri, ViewColumn, type WebviewPanel, window } from 'vscode';
+import { commands, Disposable, Uri, ViewColumn, type WebviewPanel, window } from 'vscode';
 import type { HostMessage, PanelMessage } from '../../../server/src/protocol/panel';
 import { panelPage } from './page';
 import { readMessage } from './schemas';
 
 const VIEW_TYPE = 'treellis.panel';
+
+/** For the `when` clauses of the manifest. */
+const OPEN_CONTEXT = 'treellis.panelIsOpen';
+
+/** These answer or ask once, and are no part of what the page shows. */
+const PASSING_MESSAGES: HostMessage['type'][] = ['labels', 'export'];
 
 interface WebviewListener {
   onMessage(message: PanelMessage): void;
@@ -47,9 +53,19 @@ export class Webview implements Disposable {
     }
   }
 
+  get hasFocus(): boolean {
+    return this.panel?.active ?? false;
+  }
+
+  focus(): void {
+    this.panel?.reveal(this.panel.viewColumn);
+  }
+
   post(message: HostMessage): void {
     if (!this.panel) return;
-    this.lastMessages.set(message.type, message);
+    // The order is kept too: a selection belongs to the view before it.
+    this.lastMessages.delete(message.type);
+    if (!PASSING_MESSAGES.includes(message.type)) this.lastMessages.set(message.type, message);
     void this.panel.webview.postMessage(message);
   }
 
@@ -60,6 +76,7 @@ export class Webview implements Disposable {
 
   private adopt(panel: WebviewPanel): void {
     this.panel = panel;
+    void commands.executeCommand('setContext', OPEN_CONTEXT, true);
     const { webview } = panel;
     const dist = Uri.joinPath(this.extensionFolder, 'dist');
     const address = (name: string): string => webview.asWebviewUri(Uri.joinPath(dist, name)).toString();
@@ -69,6 +86,7 @@ export class Webview implements Disposable {
     panel.onDidDispose(() => {
       messages.dispose();
       this.panel = undefined;
+      void commands.executeCommand('setContext', OPEN_CONTEXT, false);
       this.lastMessages.clear();
       this.listener.onClose();
     });

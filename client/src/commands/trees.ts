@@ -1,0 +1,59 @@
+import { type TextEditor, window } from 'vscode';
+import type { TreeChoices } from '../../../server/src/protocol/requests';
+import type { TreeStyle } from '../../../server/src/protocol/settings';
+import type { TreeEdit } from '../../../server/src/protocol/tree-edits';
+import { editTree, type Nodes } from '../editTree';
+import { answerTo } from '../notify';
+import { oneAtATime } from '../queue';
+import { plainRange } from '../ranges';
+import type { Server } from '../server';
+import { requireEditor, type Services } from './context';
+import { pickLabel } from './labelPicker';
+import { rewrite } from './rewriting';
+
+/** A key that is pressed twice must find the selection where the first press left it. */
+const inTurn = oneAtATime();
+
+function selectedNodes({ document, selection }: TextEditor): Nodes {
+  return { range: plainRange(selection), version: document.version };
+}
+
+function choicesIn(server: Server, editor: TextEditor): Promise<TreeChoices> {
+  const uri = editor.document.uri.toString();
+  return inTurn(() => server.request('treellis/treeChoices', { uri, range: plainRange(editor.selection) }));
+}
+
+export async function editSelectedNodes({ server }: Services, edit: TreeEdit): Promise<void> {
+  const editor = requireEditor();
+  await inTurn(() => editTree(server, editor, selectedNodes(editor), edit));
+}
+
+export async function labelNodes(services: Services, kind: 'wrap' | 'relabel', given?: string): Promise<void> {
+  if (given) return editSelectedNodes(services, { kind, label: given });
+  const editor = requireEditor();
+  const choices = await choicesIn(services.server, editor);
+  const title = kind === 'wrap' ? `Wrap “${choices.words}” in` : `Relabel ${choices.label} “${choices.words}” as`;
+  const label = await answerTo(pickLabel(title, choices[kind]));
+  await inTurn(() => editTree(services.server, editor, choices, { kind, label }));
+}
+
+/** With a label, into the nearest phrase that has it and can take the nodes. */
+export async function moveNodes({ server }: Services, label?: string): Promise<void> {
+  const editor = requireEditor();
+  const choices = await choicesIn(server, editor);
+  const items = choices.targets
+    .filter((target) => !label || target.label === label)
+    .map((target) => ({ ...target, description: target.words }));
+  if (items.length === 0)
+    throw new Error(`No other ${label ?? 'phrase'} can take “${choices.words}” and keep the words in order.`);
+  const title = `Move ${choices.label} “${choices.words}” into`;
+  const { range } = label ? items[0] : await answerTo(window.showQuickPick(items, { title, matchOnDescription: true }));
+  await inTurn(() => editTree(server, editor, choices, { kind: 'move', target: range }));
+}
+
+/** The trees that the selection touches, or with no selection the whole file. */
+export async function formatTrees({ server }: Services, style: TreeStyle): Promise<void> {
+  const { document, selection } = requireEditor();
+  const params = { uri: document.uri.toString(), range: selection.isEmpty ? undefined : plainRange(selection), style };
+  await rewrite(params.uri, () => server.request('treellis/format', params), 'The trees are in that style already.');
+}

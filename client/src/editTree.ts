@@ -1,0 +1,24 @@
+import type { TextEditor } from 'vscode';
+import type { Range } from '../../server/src/protocol/text';
+import type { TreeEdit } from '../../server/src/protocol/tree-edits';
+import { applyEdits, requireVersion, select } from './documents';
+import { mention } from './notify';
+import type { Server } from './server';
+
+/** Nodes of a tree, by their range in one version of its document. */
+export interface Nodes {
+  range: Range;
+  version: number;
+}
+
+/** Makes the edit as one undo step, and selects the nodes where they then stand. */
+export async function editTree(server: Server, editor: TextEditor, nodes: Nodes, edit: TreeEdit): Promise<Range> {
+  const { document } = editor;
+  requireVersion(document, nodes.version);
+  const params = { uri: document.uri.toString(), range: nodes.range, edit };
+  const { edits, note, selection } = await server.request('treellis/editTree', params);
+  if (edits.length > 0) await applyEdits(document, nodes.version, edits);
+  select(editor, selection);
+  if (note) mention(note);
+  return selection;
+}

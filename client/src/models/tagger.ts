@@ -1,0 +1,28 @@
+import { Disposable, workspace } from 'vscode';
+import { debounce } from '../debounce';
+import { exists } from '../documents';
+import { isSynchronised } from '../languages';
+import type { Server } from '../server';
+import type { ModelChoices } from './choices';
+import { modelFile } from './files';
+
+const TYPING_DELAY_MS = 300;
+
+/** Completion and hints are standard requests, with no room for a model, so the server is told of it beforehand. */
+export function reportTagger(server: Server, choices: ModelChoices): Disposable {
+  const send = async (): Promise<void> => {
+    const uri = choices.get('tag');
+    const model = uri && (await exists(uri)) ? await modelFile(uri).catch(() => undefined) : undefined;
+    if (uri === choices.get('tag')) server.notify('treellis/tagger', { model });
+  };
+  const afterTyping = debounce(TYPING_DELAY_MS, () => void send());
+  return Disposable.from(
+    server.onDidStart(send),
+    choices.onDidChange((verb) => verb === 'tag' && send()),
+    workspace.onDidChangeTextDocument(({ document }) => {
+      // The server sees the edits of the others itself.
+      if (!isSynchronised(document) && document.uri.toString() === choices.get('tag')) afterTyping.schedule();
+    }),
+    new Disposable(() => afterTyping.cancel()),
+  );
+}

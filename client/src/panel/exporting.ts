@@ -1,0 +1,39 @@
+import { writeFile } from 'atomically';
+import { env, Uri, window, workspace } from 'vscode';
+import type { ExportFormat, PanelMessage } from '../../../server/src/protocol/panel';
+import type { View } from '../../../server/src/protocol/views';
+import { nameOf } from '../documents';
+import { answerTo, mention } from '../notify';
+import { safeFileName } from '../wording';
+
+const FORMATS = {
+  svg: { title: 'SVG', extension: 'svg' },
+  png: { title: 'PNG', extension: 'png' },
+  forest: { title: 'LaTeX', extension: 'tex' },
+} satisfies Record<ExportFormat, unknown>;
+
+export function requireExportable(view: View | undefined, format: ExportFormat): void {
+  if (!view) throw new Error('The panel shows nothing to export. Show a tree, a trellis or a chart first.');
+  if (format === 'forest' && view.kind === 'trellis') throw new Error('Only trees export as LaTeX.');
+}
+
+/** `folder` is where the save dialog starts. */
+export async function saveExport(message: Extract<PanelMessage, { type: 'export' }>, folder: Uri): Promise<void> {
+  const { format, content, name, to } = message;
+  const { title, extension } = FORMATS[format];
+  if (to === 'clipboard') {
+    if (format === 'png') throw new Error('VS Code copies only text. Save the PNG to a file instead.');
+    await env.clipboard.writeText(content);
+    return mention(`Copied as ${title}`);
+  }
+  const target = await answerTo(
+    window.showSaveDialog({
+      title: `Export as ${title}`,
+      defaultUri: Uri.joinPath(folder, `${safeFileName(name)}.${extension}`),
+      filters: { [title]: [extension] },
+    }),
+  );
+  const bytes = Buffer.from(content, format === 'png' ? 'base64' : 'utf8');
+  await (target.scheme === 'file' ? writeFile(target.fsPath, bytes) : workspace.fs.writeFile(target, bytes));
+  mention(`Exported ${nameOf(target.toString())}`);
+}

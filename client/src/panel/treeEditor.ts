@@ -1,0 +1,81 @@
+import { commands, type Disposable, type TextDocument, window } from 'vscode';
+import type { PanelMessage } from '../../../server/src/protocol/panel';
+import type { Position, Range } from '../../../server/src/protocol/text';
+import type { TreeEdit } from '../../../server/src/protocol/tree-edits';
+import { bringIntoView, openDocument, select, showDocument } from '../documents';
+import { editTree, type Nodes } from '../editTree';
+import { oneAtATime } from '../queue';
+import type { Server } from '../server';
+import { messageOf } from '../wording';
+import type { Runner } from './runner';
+import type { Webview } from './webview';
+
+type TreeMessage = Extract<PanelMessage, { type: 'selectRange' | 'editTree' | 'wantLabels' | 'undo' | 'redo' }>;
+
+/** Ties the tree on show to its text: the two share a selection, and the view's edits go to the document. */
+export class TreeEditor implements Disposable {
+  private readonly inTurn = oneAtATime();
+  private readonly selections: Disposable;
+
+  constructor(
+    private readonly server: Server,
+    private readonly runner: Runner,
+    private readonly webview: Webview,
+    /** Draws the tree again at once: the one at `position`, if that is given. */
+    private readonly refresh: (position?: Position) => Promise<void>,
+  ) {
+    // While the view has the focus, the text's selection is only an echo of its own, and may lag behind it.
+    this.selections = window.onDidChangeTextEditorSelection(() => webview.hasFocus || runner.sendSelection());
+  }
+
+  async handle(message: TreeMessage): Promise<void> {
+    // Read now: by its turn another view may be on show, but the message is about this one.
+    const { source } = this.runner.shown;
+    if (!source) return;
+    await this.inTurn(async () => {
+      try {
+        await this.act(message, await openDocument(source.uri), source.version);
+      } catch (error) {
+        this.runner.refuse(messageOf(error));
+      }
+    });
+  }
+
+  dispose(): void {
+    this.selections.dispose();
+  }
+
+  private async act(message: TreeMessage, document: TextDocument, version: number): Promise<void> {
+    if (!('range' in message)) return this.stepThroughHistory(document, message.type);
+    if (message.type === 'editTree') return this.edit(document, { range: message.range, version }, message.edit);
+    // After an edit, or once the file has been closed and opened again, the range may be any text.
+    if (document.version !== version) return this.refresh();
+    if (message.type === 'selectRange') select(await bringIntoView(document), message.range);
+    else await this.sendLabels(document, message.range);
+  }
+
+  private async edit(document: TextDocument, nodes: Nodes, edit: TreeEdit): Promise<void> {
+    if (nodes.version !== document.version) {
+      await this.refresh();
+      throw new Error('The tree had just changed, so nothing was done. Try again.');
+    }
+    const selection = await editTree(this.server, await bringIntoView(document), nodes, edit);
+    await this.refresh(selection.start);
+  }
+
+  private async sendLabels(document: TextDocument, range: Range): Promise<void> {
+    const { wrap, relabel } = await this.server.request('treellis/treeChoices', {
+      uri: document.uri.toString(),
+      range,
+    });
+    this.webview.post({ type: 'labels', range, wrap, relabel });
+  }
+
+  /** VS Code undoes only where the focus is. Its own handling of the key goes to the webview, and changes no text. */
+  private async stepThroughHistory(document: TextDocument, command: 'undo' | 'redo'): Promise<void> {
+    await showDocument(document);
+    await commands.executeCommand(command);
+    this.webview.focus();
+    await this.refresh();
+  }
+}
