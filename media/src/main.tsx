@@ -7,6 +7,8 @@ import '../styles/views.css';
 import '../styles/trellis.css';
 import '../styles/chart.css';
 import '../styles/tree.css';
+import '../styles/tree-editing.css';
+import '../styles/comparison.css';
 import { connectToHost } from './shell/host';
 import { Panel } from './shell/Panel';
 import { StandalonePage } from './shell/StandalonePage';

@@ -2,24 +2,31 @@ import type { TreeData, TrellisCell, TrellisTerms, TrellisView } from '../../ser
 
 export const measure = (text: string): number => text.length * 7;
 
-/** From one bracketed tree. A leaf that starts with `*` is a trace. */
+/** From one bracketed tree on one line. A leaf that starts with `*` is a trace; `*-1` stands for the phrase `X-1`. */
 export function treeOf(brackets: string): TreeData {
   const tree: TreeData = [];
   let parent = -1;
   let position = 0;
-  for (const token of brackets.match(/\([^ ()]*|\)|[^ ()]+/g) ?? []) {
+  for (const { 0: token, index } of brackets.matchAll(/\([^ ()]*|\)|[^ ()]+/g)) {
+    const range = { start: { line: 0, character: index }, end: { line: 0, character: index + token.length } };
     if (token === ')') {
       tree[parent].end = position;
+      tree[parent].range.end = range.end;
       parent = tree[parent].parent;
     } else if (token.startsWith('(')) {
-      parent = tree.push({ label: token.slice(1), kind: 'phrase', parent, start: position, end: position }) - 1;
+      parent = tree.push({ label: token.slice(1), kind: 'phrase', parent, start: position, end: position, range }) - 1;
     } else {
       const kind = token.startsWith('*') ? 'silent' : 'word';
-      tree.push({ label: token, kind, parent, start: position, end: kind === 'word' ? ++position : position });
+      tree.push({ label: token, kind, parent, start: position, end: kind === 'word' ? ++position : position, range });
     }
+  }
+  for (const trace of tree.filter(({ kind, label }) => kind === 'silent' && /-\d$/.test(label))) {
+    trace.antecedent = tree.findIndex(({ kind, label }) => kind === 'phrase' && label.endsWith(trace.label.slice(-2)));
   }
   return tree;
 }
+
+export const indexOf = (tree: TreeData, label: string): number => tree.findIndex((node) => node.label === label);
 
 /** From `word:TAG,TAG word:TAG`. The first tag of each word is on the best path. */
 export function trellisOf(sentence: string): TrellisView {
@@ -45,6 +52,7 @@ export function trellisOf(sentence: string): TrellisView {
     order: 2,
     columns,
     bestTags,
+    tags: [...new Set(words.flatMap(([, ...tags]) => tags))],
     log10: -2,
     totalLog10: -1,
     stop: { viterbi: none, forward: none },

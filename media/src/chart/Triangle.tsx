@@ -3,6 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import type { ChartEntry, Span } from '../../../server/src/protocol/views';
 import type { Area } from '../common/geometry';
 import { textMeasurer } from '../common/measure';
+import { focusCursor } from '../hooks/useRovingFocus';
 import { childSpans, derivationLinks, isSameSpan, litSpans, widthOf, type AnyChart, type FindCell } from './cells';
 import { boxOf, linkPath, spanAt, touches, type ChartLayout } from './layout';
 import { Mosaic } from './Mosaic';
@@ -76,7 +77,7 @@ export function Triangle({
     const span = (event.target as Element).closest('.chart-cell') ? null : spanUnder(event);
     if (!span) return;
     // The mosaic cannot take the focus. The cursor can, and carries it to the new selection.
-    (event.currentTarget as Element).querySelector<SVGElement>('[tabindex="0"]')?.focus({ preventScroll: true });
+    focusCursor(event.currentTarget as Element);
     onSelect(span);
   }
 

@@ -4,13 +4,15 @@ import { Icon, type IconName } from './Icon';
 interface Props {
   icon: IconName;
   label: string;
+  /** Shown beside the icon. */
+  text?: string;
   onClick: () => void;
   pressed?: boolean;
   /** It stays focusable, so that reaching a limit by keyboard does not lose the focus. */
   disabled?: boolean;
 }
 
-export function IconButton({ icon, label, onClick, pressed, disabled }: Props): JSX.Element {
+export function IconButton({ icon, label, text, onClick, pressed, disabled }: Props): JSX.Element {
   return (
     <button
       type="button"
@@ -22,6 +24,7 @@ export function IconButton({ icon, label, onClick, pressed, disabled }: Props): 
       onClick={disabled ? undefined : onClick}
     >
       <Icon name={icon} />
+      {text && <span class="button-text">{text}</span>}
     </button>
   );
 }

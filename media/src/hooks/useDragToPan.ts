@@ -2,9 +2,9 @@ import type { RefObject } from 'preact';
 import { useEffect } from 'preact/hooks';
 
 /** A shorter movement is a click by an unsteady hand. */
-const DRAG_THRESHOLD = 5;
+export const DRAG_THRESHOLD = 5;
 
-/** Dragging the drawing with the mouse scrolls its pane. Touch does so by itself. */
+/** Dragging the drawing with the mouse scrolls its pane. Touch does so by itself. A `.draggable` has its own drag. */
 export function useDragToPan(paneRef: RefObject<HTMLElement | null>): void {
   useEffect(() => {
     const pane = paneRef.current;
@@ -15,7 +15,8 @@ export function useDragToPan(paneRef: RefObject<HTMLElement | null>): void {
 
     const press = (event: PointerEvent): void => {
       // The pane itself is the target on its scroll bars.
-      const grips = event.pointerType === 'mouse' && event.button === 0 && event.target !== pane;
+      const isOnDrawing = event.target !== pane && !(event.target as Element).closest('.draggable');
+      const grips = event.pointerType === 'mouse' && event.button === 0 && isOnDrawing;
       grip = grips ? { x: event.clientX, y: event.clientY, left: pane.scrollLeft, top: pane.scrollTop } : undefined;
     };
     const drag = (event: PointerEvent): void => {

@@ -4,7 +4,7 @@ import { reveal } from '../common/scrolling';
 
 /**
  * For a container with one `tabindex="0"` item. When `current` changes, scrolls to that item, and focuses it if the
- * focus was inside: an update never takes the focus from elsewhere. With `undefined` it does nothing.
+ * focus was inside: an update never takes the focus from elsewhere. With `undefined` it only keeps the focus inside.
  */
 export function useRovingFocus(current: string | number | undefined): RefObject<HTMLDivElement | null> {
   const container = useRef<HTMLDivElement | null>(null);
@@ -16,5 +16,12 @@ export function useRovingFocus(current: string | number | undefined): RefObject<
     if (hadFocus) item.focus({ preventScroll: true });
     reveal(container.current, item);
   }, [current]);
+  useLayoutEffect(() => {
+    if (hadFocus && document.activeElement === document.body) focusCursor(container.current);
+  });
   return container;
+}
+
+export function focusCursor(container: Element | null): void {
+  container?.querySelector<HTMLElement | SVGElement>('[tabindex="0"]')?.focus({ preventScroll: true });
 }

@@ -13,6 +13,7 @@ export function AnyView({ view }: { view: View }): JSX.Element {
     case 'no-parse':
       return <Chart view={view} />;
     case 'tree':
+    case 'comparison':
       return <Tree view={view} />;
   }
 }

@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { PanelStatus } from '../../../server/src/protocol/panel';
+import type { Range } from '../../../server/src/protocol/text';
 import type { View } from '../../../server/src/protocol/views';
 import { Notice } from '../common/Notice';
 import { AnyView } from './AnyView';
 import { EmptyState } from './EmptyState';
-import { SendContext, type Host } from './host';
+import { DocumentContext, ListenContext, SendContext, type Host } from './host';
 import { ProgressBar } from './ProgressBar';
 import { Results } from './Results';
 import { SentenceBar } from './SentenceBar';
@@ -13,17 +14,28 @@ import { SentenceBar } from './SentenceBar';
 export function Panel({ host }: { host: Host }): JSX.Element {
   const [status, setStatus] = useState<PanelStatus>({ verb: 'tag', sentence: '' });
   const [view, setView] = useState<View | null>(null);
-  useLayoutEffect(
-    () =>
-      host.listen((message) => {
-        if (message.type === 'status') setStatus(message.status);
-        else if (message.type === 'view') setView(message.view);
-      }),
-    [host],
-  );
+  const [selection, setSelection] = useState<Range | undefined>(undefined);
+  useLayoutEffect(() => {
+    const stopListening = host.listen((message) => {
+      if (message.type === 'status') setStatus(message.status);
+      else if (message.type === 'selection') setSelection(message.range);
+      else if (message.type === 'view') {
+        setView(message.view);
+        setSelection(undefined);
+      }
+    });
+    host.send({ type: 'ready' });
+    return stopListening;
+  }, [host]);
   // Progress arrives many times a second, and must not redraw the view.
   const drawing = useMemo(() => view && <AnyView view={view} />, [view]);
-  const { busy, error, results } = status;
+  const { busy, error, results, canEdit, refusal } = status;
+  // The list of results has its own Apply.
+  const canApply = status.canApply && !results;
+  const documentState = useMemo(
+    () => ({ canEdit, canApply, refusal, selection }),
+    [canEdit, canApply, refusal, selection],
+  );
 
   return (
     <SendContext.Provider value={host.send}>
@@ -35,7 +47,9 @@ export function Panel({ host }: { host: Host }): JSX.Element {
         {!view && !error && !busy && !results && <EmptyState status={status} send={host.send} />}
         {/* Hidden, not removed: a grammar is often broken for a keystroke or two, and the selection should last. */}
         <div class="stage-view" hidden={!view || Boolean(error)} aria-busy={Boolean(busy)}>
-          {drawing}
+          <ListenContext.Provider value={host.listen}>
+            <DocumentContext.Provider value={documentState}>{drawing}</DocumentContext.Provider>
+          </ListenContext.Provider>
         </div>
       </main>
     </SendContext.Provider>

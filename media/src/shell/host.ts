@@ -1,16 +1,27 @@
 import { createContext } from 'preact';
-import type { HostMessage, PanelMessage } from '../../../server/src/protocol/panel';
+import type { HostMessage, PanelMessage, PanelStatus } from '../../../server/src/protocol/panel';
+import type { Range } from '../../../server/src/protocol/text';
 
 export type Send = (message: PanelMessage) => void;
 
 export interface Host {
   send: Send;
-  /** Tells the host that the page is ready. Returns the function that stops listening. */
+  /** Returns the function that stops listening. */
   listen: (receive: (message: HostMessage) => void) => () => void;
 }
 
 /** `null` in an exported page, where views leave out whatever needs the editor. */
 export const SendContext = createContext<Send | null>(null);
+
+export const ListenContext = createContext<Host['listen'] | null>(null);
+
+/** What a view needs to know of the document that it came from. */
+export interface DocumentState extends Pick<PanelStatus, 'canEdit' | 'canApply' | 'refusal'> {
+  /** The editor's selection, once it has been sent for the view on show. */
+  selection?: Range;
+}
+
+export const DocumentContext = createContext<DocumentState>({});
 
 export function connectToHost(): Host {
   const api = acquireVsCodeApi();
@@ -23,7 +34,6 @@ export function connectToHost(): Host {
         else if (data) receive(data);
       };
       window.addEventListener('message', onMessage);
-      send({ type: 'ready' });
       return () => window.removeEventListener('message', onMessage);
     },
   };

@@ -1,8 +1,11 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Span, TreeData } from '../../../server/src/protocol/views';
 import { classes } from '../common/classes';
-import { branchPath, LABEL_HEIGHT, wordsOf, type PlacedNode, type TreeLayout } from './layout';
+import { DIFFERENCE_NAMES } from './differences';
+import { branchPaths, isSilent, labelBox, wordsOf, type PlacedNode, type TreeLayout } from './layout';
+import { isInRun, runOf, type NodeSelection } from './runs';
+import type { TraceLink } from './traceLinks';
 
 interface Props {
   tree: TreeData;
@@ -10,73 +13,108 @@ interface Props {
   scale: number;
   /** The node that takes the focus. Without one, the tree is just a picture. */
   cursor?: PlacedNode;
-  selected?: PlacedNode;
+  selection?: NodeSelection | null;
   markedSpan?: Span | null;
+  isEditable?: boolean;
+  /** While the selection is being moved: the phrases that can take it. */
+  targets?: readonly number[];
+  /** Drawn over the tree. */
+  children?: ComponentChildren;
 }
 
-export function TreeDrawing({ tree, layout, scale, cursor, selected, markedSpan }: Props): JSX.Element {
-  const { width, height, nodes } = layout;
-  const isSilent = ({ index, kind }: PlacedNode): boolean =>
-    kind === 'silent' || (kind !== 'word' && tree[index].start === tree[index].end);
+export function nodeOfEvent({ target }: Event): number | undefined {
+  const index = (target as Element).closest<SVGElement>('[data-node]')?.dataset.node;
+  return index === undefined ? undefined : Number(index);
+}
 
-  function drawNode(node: PlacedNode): JSX.Element {
-    const { index, kind, text, x, y, children } = node;
-    const marked = kind === 'phrase' && tree[index].start === markedSpan?.start && tree[index].end === markedSpan.end;
-    const foldedWords = children[0]?.kind === 'folded-words' ? children[0].text : undefined;
-    const item =
-      cursor &&
-      kind !== 'folded-words' &&
-      ({
-        role: 'treeitem',
-        tabindex: node === cursor ? 0 : -1,
-        'aria-label': [text, foldedWords, kind === 'silent' && 'not a word'].filter(Boolean).join(', '),
-        'aria-level': node.depth + 1,
-        'aria-selected': node === selected,
-        'aria-expanded': children.length > 0 ? foldedWords === undefined : undefined,
-      } as const);
-    return (
-      <g
-        key={`${kind} ${index}`}
-        class={classes(`tree-node tree-${kind}`, { silent: isSilent(node), marked })}
-        data-node={index}
-        {...(item || { 'aria-hidden': true })}
-      >
-        <rect x={x - node.width / 2} y={y - LABEL_HEIGHT / 2} width={node.width} height={LABEL_HEIGHT} rx={3} />
-        <text x={x} y={y}>
-          {text}
-        </text>
-      </g>
-    );
-  }
+export function TreeDrawing(props: Props): JSX.Element {
+  const { tree, layout, scale, cursor, selection, markedSpan, isEditable, targets } = props;
+  const { width, height } = layout;
 
   // Zooming changes only the size of the svg.
   const content = useMemo(
     () => (
       <>
-        <path
-          class="tree-branches"
-          d={nodes
-            .filter((node) => !isSilent(node))
-            .map(branchPath)
-            .join('')}
-        />
-        <path class="tree-branches silent" d={nodes.filter(isSilent).map(branchPath).join('')} />
-        {nodes.map(drawNode)}
+        {Object.entries(branchPaths(tree, layout)).map(([style, path]) => (
+          <path key={style} class={`tree-branches ${style}`} d={path} />
+        ))}
+        {layout.links.map((link) => drawLink(link, props))}
+        {layout.nodes.map((node) => drawNode(node, props))}
       </>
     ),
-    [tree, layout, cursor, selected, markedSpan?.start, markedSpan?.end],
+    [tree, layout, cursor, selection, markedSpan?.start, markedSpan?.end, isEditable, targets],
   );
 
   return (
     <svg
-      class="tree"
+      class={classes('tree', { moving: targets !== undefined })}
       width={width * scale}
       height={height * scale}
       viewBox={`0 0 ${width} ${height}`}
       role={cursor ? 'tree' : 'img'}
+      aria-multiselectable={cursor && tree[0].range !== undefined}
       aria-label={cursor ? 'Syntax tree' : `${tree[0]?.label}: ${wordsOf(tree).join(' ')}`}
     >
       {content}
+      {props.children}
     </svg>
+  );
+}
+
+function drawLink({ trace, antecedent, line, head }: TraceLink, { tree, selection }: Props): JSX.Element {
+  const active = selection?.head === trace || selection?.head === antecedent;
+  return (
+    <g key={`link ${trace}`} class={classes('trace-link', { active })} data-antecedent={antecedent} aria-hidden="true">
+      <title>{`${tree[trace].label} stands for ${tree[antecedent].label}. Click to select it (G).`}</title>
+      <path class="trace-grip" d={line} />
+      <path d={line} />
+      <path class="trace-head" d={head} />
+    </g>
+  );
+}
+
+function drawNode(node: PlacedNode, { tree, cursor, selection, markedSpan, isEditable, targets }: Props): JSX.Element {
+  const { index, kind, text, x, y, children } = node;
+  const { start, end, label, antecedent } = tree[index];
+  const isItem = cursor !== undefined && kind !== 'folded-words';
+  const differs = isItem ? tree[index].differs : undefined;
+  const foldedWords = children[0]?.kind === 'folded-words' ? children[0].text : undefined;
+  const spoken = [
+    text,
+    foldedWords,
+    kind === 'silent' && 'not a word',
+    antecedent !== undefined && `stands for ${tree[antecedent].label}`,
+    differs && DIFFERENCE_NAMES[differs],
+  ];
+  const item =
+    isItem &&
+    ({
+      role: 'treeitem',
+      tabindex: node === cursor ? 0 : -1,
+      'data-label': label,
+      'aria-label': spoken.filter(Boolean).join(', '),
+      'aria-level': node.depth + 1,
+      'aria-selected': selection ? isInRun(tree, runOf(selection), index) : false,
+      'aria-expanded': children.length > 0 ? foldedWords === undefined : undefined,
+    } as const);
+  return (
+    <g
+      key={`${kind} ${index}`}
+      class={classes(`tree-node tree-${kind}`, {
+        silent: isSilent(tree, node),
+        marked: kind === 'phrase' && start === markedSpan?.start && end === markedSpan.end,
+        draggable: isEditable,
+        target: isItem && targets?.includes(index),
+      })}
+      data-node={index}
+      data-differs={differs}
+      {...(item || { 'aria-hidden': true })}
+    >
+      {differs && <title>{DIFFERENCE_NAMES[differs]}</title>}
+      <rect {...labelBox(node)} rx={differs === 'tag' ? 9 : 3} />
+      <text x={x} y={y}>
+        {text}
+      </text>
+    </g>
   );
 }

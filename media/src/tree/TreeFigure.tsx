@@ -1,90 +1,78 @@
-import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo } from 'preact/hooks';
+import type { ComponentChildren, JSX } from 'preact';
 import type { Span, TreeData, TreeNodeData } from '../../../server/src/protocol/views';
 import { IconButton } from '../common/IconButton';
-import { moveForKey } from '../common/keys';
-import { SCROLL_BAR_WIDTH } from '../common/scrolling';
+import { moveForKey, plainKey } from '../common/keys';
 import { ZoomButtons } from '../common/ZoomButtons';
-import { useDragToPan } from '../hooks/useDragToPan';
-import { useRovingFocus } from '../hooks/useRovingFocus';
-import { useSize } from '../hooks/useSize';
-import { useSubject, useSubjectState } from '../hooks/useSubject';
-import { useZoom } from '../hooks/useZoom';
-import { layOutTree, wordsOf } from './layout';
-import { labelMeasurer } from './measureLabels';
-import { moveInTree, nodeKeys } from './navigation';
-import { TreeDrawing } from './TreeDrawing';
+import { EditHint } from './editing/EditHint';
+import { EditToolbar } from './editing/EditToolbar';
+import { LabelInput } from './editing/LabelInput';
+import { MovePreview } from './editing/MovePreview';
+import { useTreeEditor } from './editing/useTreeEditor';
+import { moveInTree } from './navigation';
+import { antecedentOf, extendSelection, only, selectBetween } from './runs';
+import { nodeOfEvent, TreeDrawing } from './TreeDrawing';
+import { useTextTracking } from './useTextTracking';
+import { useTreeExplorer, type FitOptions } from './useTreeExplorer';
 
-/** Below this, labels are hard to read: a larger tree scrolls until the user asks to fit it. */
-const LEAST_READABLE_SCALE = 0.75;
-/** As `.pane` in views.css. */
-const MOST_SHARE_OF_WINDOW = 0.55;
-
-interface Props {
+interface Props extends FitOptions {
   tree: TreeData;
   title: string;
-  /** Its pane has a height of its own, instead of growing with the tree. */
-  fillsHeight?: boolean;
   /** The phrases over these words are marked. */
   markedSpan?: Span | null;
-  onActivate: (node: TreeNodeData) => void;
+  /** Only for a tree whose nodes have ranges. */
+  isEditable?: boolean;
+  /** More buttons, at the end of the toolbar. */
+  tools?: ComponentChildren;
+  onActivate?: (node: TreeNodeData) => void;
 }
 
-/** A tree to explore: select, fold, zoom and pan. */
-export function TreeFigure({ tree, title, fillsHeight, markedSpan, onActivate }: Props): JSX.Element {
-  const subject = useSubject(useMemo(() => wordsOf(tree), [tree]));
-  const keys = useMemo(() => nodeKeys(tree), [tree]);
-  const [foldedKeys, setFoldedKeys] = useSubjectState<readonly string[] | null>(subject, null);
-  const [selectedKey, setSelectedKey] = useSubjectState<string | null>(subject, null);
-  const folded = useMemo(() => new Set(foldedKeys?.map((key) => keys.indexOf(key))), [keys, foldedKeys]);
-  const layout = useMemo(() => layOutTree(tree, folded, labelMeasurer()), [tree, folded]);
-  const selected = layout.nodes.find(({ index }) => keys[index] === selectedKey);
-  const cursor = selected ?? layout.nodes.at(0);
-
-  const pane = useRovingFocus(selected && `${selectedKey} ${folded.has(selected.index)}`);
-  const size = useSize(pane);
-  const height = fillsHeight ? size.height : window.innerHeight * MOST_SHARE_OF_WINDOW;
-  const fit = Math.min(
-    (size.width - SCROLL_BAR_WIDTH) / layout.width,
-    (height - SCROLL_BAR_WIDTH) / layout.height,
-    fillsHeight ? 1.4 : 1.1,
-  );
-  const zoom = useZoom(pane, { fit: Math.max(fit, 0.01), initial: Math.max(fit, LEAST_READABLE_SCALE) });
-  useDragToPan(pane);
-  // A tree wider than its pane opens at its first word, where reading starts.
-  useLayoutEffect(() => {
-    pane.current?.scrollTo(layout.rightToLeft ? pane.current.scrollWidth : 0, 0);
-  }, [subject]);
-
-  const canFold = (index: number): boolean => tree[index + 1]?.parent === index;
-
-  function toggleFold(index: number): void {
-    if (!canFold(index)) return;
-    const others = (foldedKeys ?? []).filter((key) => key !== keys[index]);
-    setFoldedKeys(folded.has(index) ? others : [...others, keys[index]]);
-  }
+/** A tree to explore: select, fold, zoom and pan. One that comes from a document tracks its text. */
+export function TreeFigure(props: Props): JSX.Element {
+  const { tree, title, markedSpan, isEditable = false, tools, onActivate } = props;
+  const explorer = useTreeExplorer(tree, props);
+  const { layout, pane, zoom, selection, cursor, folded, canFold, toggleFold } = explorer;
+  const choose = useTextTracking(explorer);
+  const editor = useTreeEditor(explorer, { isEditable, choose });
+  const hasText = tree.at(0)?.range !== undefined;
 
   function activate(index: number): void {
-    setSelectedKey(keys[index]);
-    onActivate(tree[index]);
+    choose(only(index));
+    onActivate?.(tree[index]);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (!cursor) return;
-    const move = moveForKey(event, layout.rightToLeft);
-    if (move) setSelectedKey(keys[moveInTree(layout, cursor, move).index]);
-    else if (event.key === 'Enter') activate(cursor.index);
-    else if (event.key === ' ') toggleFold(cursor.index);
-    else if (event.key === 'Escape') setSelectedKey(null);
+    if (!cursor || editor.takesKey(event)) return;
+    const [move, key] = [moveForKey(event, layout.rightToLeft), plainKey(event)];
+    if (event.shiftKey && hasText && (move === 'previous' || move === 'next'))
+      choose(extendSelection(tree, selection ?? only(cursor.index), move === 'next' ? 1 : -1));
+    else if (move) choose(only(moveInTree(layout, cursor, move).index));
+    else if (key === 'Enter') activate(cursor.index);
+    else if (key === ' ') toggleFold(cursor.index);
+    else if (key === 'G') activate(antecedentOf(tree, cursor.index) ?? cursor.index);
+    else if (key === 'Escape') explorer.select(null);
     else return;
     event.preventDefault();
   }
 
-  const withNode = (act: (index: number) => void) => (event: MouseEvent) => {
-    const index = (event.target as Element).closest<SVGElement>('[data-node]')?.dataset.node;
-    if (index !== undefined) act(Number(index));
-  };
-  const isFolded = selected !== undefined && folded.has(selected.index);
+  function onClick(event: MouseEvent): void {
+    const index = nodeOfEvent(event);
+    const link = (event.target as Element).closest<SVGElement>('[data-antecedent]');
+    if (editor.takesClick(index)) return;
+    if (link) activate(Number(link.dataset.antecedent));
+    else if (index === undefined) return;
+    else if (event.shiftKey && hasText && selection) choose(selectBetween(tree, selection.anchor, index));
+    else activate(index);
+  }
+
+  function onDblClick(event: MouseEvent): void {
+    const index = nodeOfEvent(event);
+    if (index === undefined || event.shiftKey) return;
+    if (isEditable && !folded.has(index)) editor.perform('relabel');
+    else toggleFold(index);
+  }
+
+  const isFolded = selection !== null && folded.has(selection.head);
+  const { moving, naming } = editor;
 
   return (
     <div class="figure tree-figure">
@@ -93,25 +81,34 @@ export function TreeFigure({ tree, title, fillsHeight, markedSpan, onActivate }:
         <div class="button-group">
           <IconButton
             icon={isFolded ? 'unfold' : 'fold'}
-            label={isFolded ? 'Unfold the selected phrase' : 'Fold the selected phrase'}
-            disabled={!selected || !canFold(selected.index)}
-            onClick={() => selected && toggleFold(selected.index)}
+            label={`${isFolded ? 'Unfold' : 'Fold'} the selected phrase (Space)`}
+            disabled={!selection || !canFold(selection.head)}
+            onClick={() => selection && toggleFold(selection.head)}
           />
           <ZoomButtons zoom={zoom} figure="tree" />
+          {tools}
         </div>
       </div>
+      {isEditable && <EditToolbar editor={editor} rightToLeft={layout.rightToLeft} />}
       <div
         ref={pane}
         class="pane"
-        onKeyDown={onKeyDown}
+        {...{ onKeyDown, onClick, onDblClick }}
         onWheel={zoom.onWheel}
-        onClick={withNode(activate)}
-        onDblClick={withNode(toggleFold)}
+        onPointerDown={editor.onPointerDown}
       >
         <div class="pane-content">
-          <TreeDrawing {...{ tree, layout, cursor, selected, markedSpan }} scale={zoom.scale} />
+          <TreeDrawing
+            {...{ tree, layout, cursor, selection, markedSpan, isEditable }}
+            scale={zoom.scale}
+            targets={moving?.targets}
+          >
+            {moving && <MovePreview {...{ tree, layout, moving }} />}
+          </TreeDrawing>
         </div>
       </div>
+      {naming && <LabelInput key={naming.kind} pane={pane} {...naming} />}
+      {isEditable && <EditHint tree={tree} editor={editor} />}
     </div>
   );
 }

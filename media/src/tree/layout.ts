@@ -1,7 +1,8 @@
 import { hierarchy, tree as tidyTree } from 'd3-hierarchy';
 import type { TreeData, TreeNodeData } from '../../../server/src/protocol/views';
-import { largest, linePath, type Size } from '../common/geometry';
+import { largest, linePath, type Point, type Size } from '../common/geometry';
 import { abridge, isRightToLeft } from '../common/words';
+import { findLinks, leavesOf, routeLinks, type TraceLink } from './traceLinks';
 
 export const LABEL_HEIGHT = 18;
 const LEVEL_HEIGHT = 38;
@@ -27,6 +28,7 @@ export interface PlacedNode {
 export interface TreeLayout extends Size {
   /** The visible nodes, in preorder. */
   nodes: PlacedNode[];
+  links: TraceLink[];
   rightToLeft: boolean;
 }
 
@@ -40,22 +42,39 @@ export function wordsOf(tree: TreeData): string[] {
 export function layOutTree(tree: TreeData, folded: ReadonlySet<number>, measure: MeasureLabel): TreeLayout {
   const nodes = visibleNodes(tree, folded, measure);
   const rightToLeft = isRightToLeft(wordsOf(tree));
-  if (nodes.length === 0) return { nodes, rightToLeft, width: 2 * MARGIN, height: 2 * MARGIN };
+  if (nodes.length === 0) return { nodes, links: [], rightToLeft, width: 2 * MARGIN, height: 2 * MARGIN };
+
+  const pairs = findLinks(tree, nodes);
+  // An unseen column under each linked word keeps deeper phrases out of its arrow's way.
+  const linked = new Set(pairs.flat().flatMap(leavesOf));
+  const deepest = largest(nodes.map(({ depth }) => depth));
+  function childrenOrColumn(node: PlacedNode): PlacedNode[] {
+    if (!linked.has(node) || node.depth === deepest) return node.children;
+    const below = { ...node, depth: node.depth + 1, parent: node };
+    linked.add(below);
+    return [below];
+  }
 
   tidyTree<PlacedNode>()
     .nodeSize([1, 1])
     .separation((a, b) => (a.data.width + b.data.width) / 2 + (a.parent === b.parent ? SIBLING_GAP : COUSIN_GAP))(
-      hierarchy(nodes[0]),
+      hierarchy(nodes[0], childrenOrColumn),
     )
     .each(({ data, x }) => (data.x = rightToLeft ? -x : x));
 
   const shift = MARGIN + largest(nodes.map(({ x, width }) => width / 2 - x));
   for (const node of nodes) node.x += shift;
+  const links = routeLinks(pairs, nodes, LABEL_HEIGHT / 2);
   return {
     nodes,
+    links,
     rightToLeft,
     width: largest(nodes.map(({ x, width }) => x + width / 2)) + MARGIN,
-    height: largest(nodes.map(({ y }) => y)) + LABEL_HEIGHT / 2 + MARGIN,
+    height:
+      largest(
+        links.map(({ lane }) => lane),
+        largest(nodes.map(({ y }) => y)) + LABEL_HEIGHT / 2,
+      ) + MARGIN,
   };
 }
 
@@ -107,4 +126,24 @@ export function branchPath({ parent, kind, x, y, width }: PlacedNode): string {
   if (kind !== 'folded-words') return linePath(apex, { x, y: top });
   const base = width - 2 * LABEL_PADDING;
   return `${linePath(apex, { x: x - base / 2, y: top })}h${base.toFixed(1)}Z`;
+}
+
+/** A trace, or a phrase of nothing but traces. */
+export function isSilent(tree: TreeData, { index, kind }: PlacedNode): boolean {
+  return kind === 'silent' || (kind !== 'word' && tree[index].start === tree[index].end);
+}
+
+/** SVG path data for all the branches, by how they are drawn. */
+export function branchPaths(tree: TreeData, { nodes }: TreeLayout): Record<'plain' | 'silent' | 'differing', string> {
+  const paths = { plain: '', silent: '', differing: '' };
+  for (const node of nodes) {
+    const isDiffering = node.parent && tree[node.parent.index].differs === 'bracket';
+    paths[isSilent(tree, node) ? 'silent' : isDiffering ? 'differing' : 'plain'] += branchPath(node);
+  }
+  return paths;
+}
+
+/** The attributes of the `rect` around a label. */
+export function labelBox({ x, y, width }: PlacedNode): Point & Size {
+  return { x: x - width / 2, y: y - LABEL_HEIGHT / 2, width, height: LABEL_HEIGHT };
 }

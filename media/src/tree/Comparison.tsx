@@ -1,0 +1,72 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useContext, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import type { ComparisonView } from '../../../server/src/protocol/views';
+import { classes } from '../common/classes';
+import { largest } from '../common/geometry';
+import { Notice } from '../common/Notice';
+import { reveal } from '../common/scrolling';
+import { useSize } from '../hooks/useSize';
+import { DocumentContext, SendContext } from '../shell/host';
+import { DIFFERENCE_NAMES, differencesIn, SIDE_NAMES, summarise } from './differences';
+import { layOutTree } from './layout';
+import { labelMeasurer } from './measureLabels';
+import { TreeFigure } from './TreeFigure';
+
+const LEAST_SIDE_BY_SIDE_WIDTH = 480;
+const TOOLBAR_HEIGHT = 36;
+
+export function Comparison({ view, tools }: { view: ComparisonView; tools: ComponentChildren }): JSX.Element {
+  const send = useContext(SendContext);
+  const { canApply } = useContext(DocumentContext);
+  const body = useRef<HTMLDivElement | null>(null);
+  const room = useSize(body);
+  const larger = useMemo(() => {
+    const layouts = [view.written, view.parsed].map((tree) => layOutTree(tree, new Set(), labelMeasurer()));
+    return { width: largest(layouts.map(({ width }) => width)), height: largest(layouts.map(({ height }) => height)) };
+  }, [view]);
+  const scaleIn = (columns: number, rows: number): number =>
+    Math.min(room.width / columns / larger.width, (room.height / rows - TOOLBAR_HEIGHT) / larger.height);
+  const isSideBySide = room.width >= LEAST_SIDE_BY_SIDE_WIDTH && scaleIn(2, 1) > scaleIn(1, 2);
+
+  // In a long sentence the first difference may be far from the first word.
+  useLayoutEffect(() => {
+    for (const pane of body.current?.querySelectorAll('.pane') ?? []) {
+      const difference = pane.querySelector('[data-differs]');
+      if (difference) reveal(pane, difference);
+    }
+  }, [view, room]);
+
+  return (
+    <>
+      <div class="toolbar">
+        <h2 class="comparison-summary">{summarise(view)}</h2>
+        <div class="button-group">
+          {canApply && (
+            <button
+              type="button"
+              class="button primary"
+              title="Replace the tree in the file with the parser’s"
+              onClick={() => send?.({ type: 'apply' })}
+            >
+              Take the parser’s
+            </button>
+          )}
+          {tools}
+        </div>
+      </div>
+      {view.note && <Notice severity="info">{view.note}</Notice>}
+      <div ref={body} class={classes('comparison-body', { 'side-by-side': isSideBySide })}>
+        <TreeFigure tree={view.written} title={SIDE_NAMES.written} fillsHeight fitsAlso={larger} />
+        <TreeFigure tree={view.parsed} title={SIDE_NAMES.parsed} fillsHeight fitsAlso={larger} />
+      </div>
+      <ul class="legend" aria-label="Legend">
+        {differencesIn(view).map((difference) => (
+          <li key={difference}>
+            <span class="key" data-differs={difference} />
+            {DIFFERENCE_NAMES[difference]}
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

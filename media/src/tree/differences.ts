@@ -1,0 +1,30 @@
+import { counted } from '../../../server/src/protocol/numbers';
+import type { ComparisonView, TreeNodeData } from '../../../server/src/protocol/views';
+
+export type Difference = NonNullable<TreeNodeData['differs']>;
+
+export const DIFFERENCE_NAMES: Record<Difference, string> = {
+  bracket: 'bracket in this tree only',
+  label: 'different label',
+  tag: 'different tag',
+};
+
+export const SIDE_NAMES = { written: 'In the file', parsed: 'The parser’s' };
+
+/** The kinds that occur, in the legend's order. */
+export function differencesIn({ written, parsed }: ComparisonView): Difference[] {
+  const found = new Set([...written, ...parsed].map(({ differs }) => differs));
+  return (Object.keys(DIFFERENCE_NAMES) as Difference[]).filter((difference) => found.has(difference));
+}
+
+export function summarise({ brackets: { shared, written, parsed }, differentTags }: ComparisonView): string {
+  if (shared === written && shared === parsed && differentTags === 0) return 'The parser agrees with this tree.';
+  return [
+    `${counted(shared, 'bracket')} shared`,
+    written > shared && `${written - shared} only in the file`,
+    parsed > shared && `${parsed - shared} only in the parser’s`,
+    differentTags > 0 && counted(differentTags, 'different tag'),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}

@@ -1,0 +1,50 @@
+import { useContext, useLayoutEffect, useState } from 'preact/hooks';
+import type { Range } from '../../../../server/src/protocol/text';
+import type { TreeEdit } from '../../../../server/src/protocol/tree-edits';
+import type { TreeData } from '../../../../server/src/protocol/views';
+import { useHostMessage } from '../../hooks/useHostMessage';
+import { DocumentContext, SendContext } from '../../shell/host';
+
+/** After this long without an answer, the edits that wait are dropped. */
+const PATIENCE_MS = 2000;
+
+export interface EditQueue {
+  /** An edit has been sent, so the ranges of the tree on show are stale. */
+  isWaiting: boolean;
+  add: (edit: TreeEdit) => void;
+}
+
+/** Sends one edit at a time, each for the `range` that is selected once the one before has been applied. */
+export function useEditQueue(tree: TreeData, range: Range | null): EditQueue {
+  const send = useContext(SendContext);
+  const { selection } = useContext(DocumentContext);
+  const [queue, setQueue] = useState<TreeEdit[]>([]);
+  const [editedTree, setEditedTree] = useState<TreeData | null>(null);
+
+  function giveUp(): void {
+    setQueue([]);
+    setEditedTree(null);
+  }
+
+  useHostMessage((message) => {
+    if (editedTree && message.type === 'status' && (message.status.refusal || message.status.error)) giveUp();
+  });
+  useLayoutEffect(() => {
+    if (selection && editedTree && tree !== editedTree) setEditedTree(null);
+  }, [selection]);
+  useLayoutEffect(() => {
+    const timer = editedTree ? setTimeout(giveUp, PATIENCE_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [editedTree]);
+  useLayoutEffect(() => {
+    if (editedTree || queue.length === 0) return;
+    const [edit, ...later] = queue;
+    const editedRange = range ?? (edit.kind === 'join' ? tree[0].range : undefined);
+    if (!editedRange) return giveUp();
+    send?.({ type: 'editTree', range: editedRange, edit });
+    setQueue(later);
+    setEditedTree(tree);
+  }, [queue, editedTree]);
+
+  return { isWaiting: editedTree !== null, add: (edit) => setQueue((earlier) => [...earlier, edit]) };
+}

@@ -1,0 +1,106 @@
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import type { Browser, Locator, Page } from 'playwright-core';
+import { panelPage } from '../../client/src/panel/page';
+import type { HostMessage, PanelMessage, PanelStatus } from '../../server/src/protocol/panel';
+import type { View } from '../../server/src/protocol/views';
+import { launchBrowser } from '../workbench/browser';
+import { projectFolder, scratchFolder } from '../workbench/scratch';
+
+/** Nothing listens here: the browser's requests are answered from files. */
+const ORIGIN = 'http://127.0.0.1';
+
+let bundleFolder: string | undefined;
+
+function bundle(): string {
+  if (bundleFolder) return bundleFolder;
+  bundleFolder = scratchFolder();
+  const entryPoints = { webview: join(projectFolder, 'media/src/main.tsx') };
+  buildSync({ entryPoints, bundle: true, outdir: bundleFolder, loader: { '.svg': 'text' } });
+  return bundleFolder;
+}
+
+/** The panel's own page and policy in Chromium, with the test in the place of VS Code. */
+export class MockHost {
+  page: Page;
+  private errors: string[] = [];
+
+  async open(browser: Browser, viewport = { width: 800, height: 640 }): Promise<void> {
+    const page = (this.page = await browser.newPage({ viewport }));
+    page.setDefaultTimeout(5000);
+    page.on('pageerror', (error) => this.errors.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
+    const body = panelPage({ cspSource: ORIGIN, script: '/webview.js', styleSheet: '/webview.css' });
+    const folder = bundle();
+    await page.route(`${ORIGIN}/`, (route) => route.fulfill({ contentType: 'text/html', body }));
+    await page.route(`${ORIGIN}/webview.*`, (route) =>
+      route.fulfill({ path: join(folder, new URL(route.request().url()).pathname) }),
+    );
+    await page.addInitScript(
+      'sent = []; acquireVsCodeApi = () => ({ postMessage: (m) => sent.push(m), setState() {} })',
+    );
+    await page.goto(ORIGIN);
+  }
+
+  async close(): Promise<void> {
+    await this.page.close();
+    assert.deepEqual(this.errors.splice(0), []);
+  }
+
+  async post(...messages: HostMessage[]): Promise<void> {
+    for (const message of messages) {
+      await this.page.evaluate((json) => postMessage(JSON.parse(json)), JSON.stringify(message));
+    }
+    await this.settle();
+  }
+
+  setStatus(status: Partial<PanelStatus>): Promise<void> {
+    return this.post({ type: 'status', status: { verb: 'parse', sentence: '', ...status } });
+  }
+
+  async show(view: View, status: Partial<PanelStatus> = {}): Promise<void> {
+    await this.setStatus(status);
+    await this.post({ type: 'view', view });
+  }
+
+  async sent<Type extends PanelMessage['type']>(type: Type): Promise<Extract<PanelMessage, { type: Type }>[]> {
+    await this.settle();
+    return this.page.evaluate(`sent.filter(({ type }) => type === '${type}')`);
+  }
+
+  async press(...keys: string[]): Promise<void> {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  node(label: string): Locator {
+    return this.page.locator(`[data-label="${label}"]`).first();
+  }
+
+  labelsOf(selector: string): Promise<string[]> {
+    return this.page.locator(selector).evaluateAll((nodes) => nodes.map((node) => node.dataset.label));
+  }
+
+  /** Leaves the button down. */
+  async drag(from: Locator, to: Locator): Promise<void> {
+    await from.hover();
+    await this.page.mouse.down();
+    const { x, y, width, height } = await to.boundingBox();
+    await this.page.mouse.move(x + width / 2, y + height / 2, { steps: 4 });
+  }
+
+  private async settle(): Promise<void> {
+    await this.page.evaluate('new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))');
+  }
+}
+
+/** Gives each test of the calling suite a fresh page, and fails it on any error in that page. */
+export function useMockHost(): MockHost {
+  const host = new MockHost();
+  let browser: Browser;
+  before(async () => void (browser = await launchBrowser()));
+  after(() => browser.close());
+  beforeEach(() => host.open(browser));
+  afterEach(() => host.close());
+  return host;
+}

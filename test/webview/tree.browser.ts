@@ -1,0 +1,137 @@
+import assert from 'node:assert/strict';
+import type { TreeData } from '../../server/src/protocol/views';
+import { indexOf, treeOf } from '../media/fixtures';
+import { useMockHost } from './mockHost';
+
+const LOW = treeOf('(S (NP (N owls)) (VP (V chase) (OBJ (D the) (NS mice) (PP (P in) (M boots)))))');
+const HIGH = treeOf('(S (NP (N owls)) (VP (V chase) (OBJ (D the) (NS mice)) (PP (P in) (M boots))))');
+const SELECTED = '[role="treeitem"][aria-selected="true"]';
+
+const rangeOf = (tree: TreeData, first: string, last = first) => ({
+  start: tree[indexOf(tree, first)].range.start,
+  end: tree[indexOf(tree, last)].range.end,
+});
+
+describe('editing in the Tree view', () => {
+  const host = useMockHost();
+  const edits = async () => (await host.sent('editTree')).map(({ range, edit }) => [range, edit]);
+  const answer = (tree: TreeData, label: string) =>
+    host.post({ type: 'view', view: { kind: 'tree', tree } }, { type: 'selection', range: rangeOf(tree, label) });
+  beforeEach(() => host.show({ kind: 'tree', tree: LOW }, { canEdit: true }));
+
+  it('moves a dragged node to a lit target', async () => {
+    await host.drag(host.node('PP'), host.node('VP'));
+    assert.deepEqual(await host.labelsOf('.target'), ['S', 'VP']);
+    await host.page.mouse.up();
+    assert.deepEqual(await edits(), [[rangeOf(LOW, 'PP'), { kind: 'move', target: rangeOf(LOW, 'VP') }]]);
+  });
+
+  it('moves nothing after Esc, or onto another node', async () => {
+    await host.drag(host.node('PP'), host.node('VP'));
+    await host.press('Escape');
+    await host.page.mouse.up();
+    await host.drag(host.node('PP'), host.node('NP'));
+    await host.page.mouse.up();
+    assert.deepEqual([await edits(), await host.labelsOf('.target')], [[], []]);
+  });
+
+  it('moves by keyboard', async () => {
+    await host.node('PP').click();
+    await host.press('m', 'ArrowUp', 'Enter');
+    assert.deepEqual(await edits(), [[rangeOf(LOW, 'PP'), { kind: 'move', target: rangeOf(LOW, 'S') }]]);
+  });
+
+  it('selects sisters by Shift+click, Shift+arrow and a sweep over words', async () => {
+    await host.node('D').click();
+    await host.node('boots').click({ modifiers: ['Shift'] });
+    assert.deepEqual(await host.labelsOf(SELECTED), ['D', 'NS', 'PP']);
+    await host.press('Shift+ArrowLeft');
+    assert.deepEqual(await host.labelsOf(SELECTED), ['D', 'NS']);
+    await host.drag(host.node('chase'), host.node('the'));
+    await host.page.mouse.up();
+    assert.deepEqual((await host.sent('selectRange')).at(-1).range, rangeOf(LOW, 'V', 'OBJ'));
+  });
+
+  it('wraps in the top suggestion, even where Enter comes first', async () => {
+    const range = rangeOf(LOW, 'D', 'NS');
+    await host.node('the').click();
+    await host.press('Shift+ArrowRight', 'w', 'Enter');
+    assert.deepEqual(await host.sent('wantLabels'), [{ type: 'wantLabels', range }]);
+    await host.post({ type: 'labels', range, wrap: [{ label: 'NP', detail: '' }], relabel: [] });
+    assert.deepEqual(await edits(), [[range, { kind: 'wrap', label: 'NP' }]]);
+  });
+
+  it('relabels the tag of a double-clicked word with free text', async () => {
+    await host.node('mice').dblclick();
+    await host.press('N', 'N', 'S', 'Enter');
+    assert.deepEqual(await edits(), [[rangeOf(LOW, 'NS'), { kind: 'relabel', label: 'NNS' }]]);
+  });
+
+  it('holds a second edit until the first is applied, and keeps the focus and the scale', async () => {
+    const width = async () => (await host.node('PP').locator('text').boundingBox()).width.toFixed(1);
+    const before = await width();
+    await host.node('PP').click();
+    await host.press('h', 'u');
+    assert.equal((await edits()).length, 1);
+    await answer(HIGH, 'PP');
+    assert.deepEqual((await edits())[1], [rangeOf(HIGH, 'PP'), { kind: 'unwrap' }]);
+    assert.deepEqual([await host.labelsOf(':focus'), await width()], [['PP'], before]);
+    await answer(treeOf('(S (NP owls chase the mice in boots))'), 'NP');
+    assert.deepEqual(await host.labelsOf(':focus'), ['NP']);
+  });
+
+  it('shows a refusal beside the tree, and drops the edits that waited', async () => {
+    await host.node('NP').click();
+    await host.press('h', 'u');
+    await host.setStatus({ canEdit: true, refusal: 'It is already at the top.' });
+    assert.equal(await host.page.getByRole('alert').innerText(), 'It is already at the top.');
+    await host.press('a');
+    assert.deepEqual(
+      (await edits()).map(([, edit]) => edit),
+      [{ kind: 'raise' }, { kind: 'lower', side: 'after' }],
+    );
+  });
+
+  it('sends undo and redo, but not from a text box', async () => {
+    await host.node('PP').click();
+    await host.press('Control+z', 'Control+Shift+Z', 'Control+y', 'F2', 'Control+z');
+    assert.deepEqual([(await host.sent('undo')).length, (await host.sent('redo')).length], [1, 2]);
+  });
+
+  it('follows the text into a folded phrase, without the focus or an echo', async () => {
+    await host.node('VP').click();
+    await host.press(' ');
+    await host.page.getByRole('textbox').focus();
+    await host.post({ type: 'selection', range: rangeOf(LOW, 'boots') });
+    assert.deepEqual(await host.labelsOf(SELECTED), ['M']);
+    assert.deepEqual([await host.page.locator('input:focus').count(), (await host.sent('selectRange')).length], [1, 1]);
+  });
+
+  it('only selects and folds where the document cannot be edited', async () => {
+    await host.setStatus({});
+    await host.node('PP').dblclick();
+    await host.press('u');
+    assert.deepEqual([await edits(), await host.labelsOf('[aria-expanded="false"][data-node]')], [[], ['PP']]);
+  });
+
+  it('selects the antecedent of a clicked arrow', async () => {
+    await host.show({ kind: 'tree', tree: treeOf('(S (NP-1 (N mice)) (VP (V were) (V chased) (NP *-1)))') });
+    await host.page.locator('.trace-head').click();
+    assert.deepEqual(await host.labelsOf(SELECTED), ['NP-1']);
+  });
+
+  it('compares with the parser, and takes its tree', async () => {
+    await host.page.getByRole('button', { name: 'Compare with parser' }).click();
+    const brackets = { shared: 4, written: 5, parsed: 5 };
+    await host.show({ kind: 'comparison', written: LOW, parsed: HIGH, brackets, differentTags: 0 }, { canApply: true });
+    await host.press('Enter');
+    assert.deepEqual(
+      (await host.sent('compare')).map(({ isOn }) => isOn),
+      [true, false],
+    );
+    await host.node('OBJ').click();
+    assert.deepEqual((await host.sent('selectRange'))[0].range, rangeOf(LOW, 'OBJ'));
+    await host.page.getByRole('button', { name: 'Take the parser’s' }).click();
+    assert.equal((await host.sent('apply')).length, 1);
+  });
+});
