@@ -58,3 +58,12 @@ export function trellisOf(sentence: string): TrellisView {
     stop: { viterbi: none, forward: none },
   };
 }
+
+/** The host's answer to `pins`, which are by word. */
+export function withPins(view: TrellisView, pins: Record<number, string>): TrellisView {
+  return {
+    ...view,
+    bestTags: view.bestTags.map((tag, column) => pins[column] ?? tag),
+    columns: view.columns.map((word, column) => ({ ...word, pinnedTag: pins[column] })),
+  };
+}

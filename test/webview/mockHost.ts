@@ -3,7 +3,13 @@ import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import type { Browser, Locator, Page } from 'playwright-core';
 import { panelPage } from '../../client/src/panel/page';
-import type { HostMessage, PanelMessage, PanelStatus } from '../../server/src/protocol/panel';
+import {
+  EXPORTED_DATA_ID,
+  ROOT_ELEMENT_ID,
+  type HostMessage,
+  type PanelMessage,
+  type PanelStatus,
+} from '../../server/src/protocol/panel';
 import type { View } from '../../server/src/protocol/views';
 import { launchBrowser } from '../workbench/browser';
 import { projectFolder, scratchFolder } from '../workbench/scratch';
@@ -41,6 +47,15 @@ export class MockHost {
       'sent = []; acquireVsCodeApi = () => ({ postMessage: (m) => sent.push(m), setState() {} })',
     );
     await page.goto(ORIGIN);
+  }
+
+  /** The page of `treellis explain -o`, which has no host. */
+  async openStandalone(view: View): Promise<void> {
+    const data = JSON.stringify({ modelName: 'model', view });
+    const body = `<meta charset="utf-8"><link rel="stylesheet" href="/webview.css"><div id="${ROOT_ELEMENT_ID}"></div>
+      <script type="application/json" id="${EXPORTED_DATA_ID}">${data}</script><script src="/webview.js"></script>`;
+    await this.page.route(`${ORIGIN}/page`, (route) => route.fulfill({ contentType: 'text/html', body }));
+    await this.page.goto(`${ORIGIN}/page`);
   }
 
   async close(): Promise<void> {

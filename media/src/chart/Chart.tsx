@@ -61,6 +61,7 @@ export function Chart({ view }: { view: AnyChart }): JSX.Element {
           <TreeFigure
             tree={view.tree}
             title="Best parse"
+            exportRole="secondary"
             markedSpan={selected}
             onActivate={({ start, end, label }) => select({ start, end, symbol: label })}
           />

@@ -6,6 +6,8 @@ import { SCROLL_BAR_WIDTH } from '../common/scrolling';
 import { Stepper } from '../common/Stepper';
 import { isRightToLeft } from '../common/words';
 import { ZoomButtons } from '../common/ZoomButtons';
+import { ExportMenu } from '../export/ExportMenu';
+import { chartExports } from '../export/offers';
 import { useDragToPan } from '../hooks/useDragToPan';
 import { useRovingFocus } from '../hooks/useRovingFocus';
 import { useSize } from '../hooks/useSize';
@@ -68,6 +70,7 @@ export function ChartFigure({ view, findCell, step, selected, entry, onSelect, o
         <div class="button-group">
           <Stepper unit="Width" step={step} count={wordCount} onStep={onStep} />
           <ZoomButtons zoom={zoom} figure="chart" />
+          <ExportMenu offers={chartExports(view, step)} />
         </div>
       </div>
       <div

@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useContext, useMemo } from 'preact/hooks';
 import { counted } from '../../../server/src/protocol/numbers';
 import type { NoParseView } from '../../../server/src/protocol/views';
 import { classes } from '../common/classes';
 import { Notice } from '../common/Notice';
 import { isRightToLeft } from '../common/words';
+import { DocumentContext, SendContext } from '../shell/host';
 import { layOutTree } from '../tree/layout';
 import { labelMeasurer } from '../tree/measureLabels';
 import { TreeDrawing } from '../tree/TreeDrawing';
@@ -20,6 +21,8 @@ interface Props {
 /** Why a sentence has no parse, and how far the grammar gets. */
 export function NoParse({ view, onSelect }: Props): JSX.Element {
   const { words, unknown, cover } = view;
+  const send = useContext(SendContext);
+  const { canEdit, refusal } = useContext(DocumentContext);
   const drawings = useMemo(() => {
     const measure = labelMeasurer();
     return cover.map(
@@ -44,6 +47,24 @@ export function NoParse({ view, onSelect }: Props): JSX.Element {
       <Notice severity="warning">
         <b>No parse.</b> <span class="no-parse-reason">{reason}</span>
       </Notice>
+      {canEdit && unknown.length > 0 && (
+        <ul class="unknown-words" aria-label="Unknown words">
+          {[...unknownWords].map((word) => (
+            <li key={word}>
+              <bdi class="word unknown">{word}</bdi>
+              <button
+                type="button"
+                class="button"
+                aria-label={`Add to grammar: ${word}`}
+                onClick={() => send?.({ type: 'addWord', index: words.indexOf(word) })}
+              >
+                Add to grammar…
+              </button>
+            </li>
+          ))}
+        </ul>
+      )}
+      {refusal && <Notice severity="error">{refusal}</Notice>}
       {cover.length > 0 && <h2>Smallest cover: {counted(cover.length, 'piece')}</h2>}
       <div class="pane cover" role="group" aria-label="Fewest pieces" dir={isRightToLeft(words) ? 'rtl' : 'ltr'}>
         {cover.map(({ start, end, tree }, index) => (

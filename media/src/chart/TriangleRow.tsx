@@ -4,8 +4,8 @@ import type { ChartCell, Span } from '../../../server/src/protocol/views';
 import { classes } from '../common/classes';
 import type { MeasureText } from '../common/geometry';
 import { typeset } from '../common/probabilities';
-import { abridge, truncate } from '../common/words';
-import { cellShade, type AnyChart, type FindCell } from './cells';
+import { abridge } from '../common/words';
+import { cellCaption, cellShade, type AnyChart, type FindCell } from './cells';
 import { boxOf, centreOf, type ChartLayout } from './layout';
 
 interface Props {
@@ -70,14 +70,9 @@ function listSymbols({ entries, omitted }: ChartCell): string {
 
 function drawText(cell: ChartCell, { layout, measure }: Props): JSX.Element {
   const { x, y } = centreOf(cell, layout);
-  const [{ symbol, best }] = cell.entries;
-  const room = layout.box.width - 4;
-  const others = cell.entries.length + cell.omitted - 1;
-  const count = others > 0 && measure(`${symbol} +${others}`) <= room ? ` +${others}` : '';
-  // A refinement is the first thing to go: `NP` says more than `NP^…`.
-  const name = measure(symbol) <= room ? symbol : truncate(symbol.replace(/(?<=.)\^.*/, ''), room, measure);
+  const { name, count } = cellCaption(cell, layout.box.width - 4, measure);
   const hasNumber = layout.detail === 'symbol-and-number';
-  const { base, exponent } = typeset(best, 3);
+  const { base, exponent } = typeset(cell.entries[0].best, 3);
   return (
     <>
       <text class="chart-symbol" x={x} y={hasNumber ? y - 6 : y}>

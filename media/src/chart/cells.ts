@@ -1,7 +1,8 @@
 import type { ChartCell, ChartEntry, ChartView, NoParseView, Span } from '../../../server/src/protocol/views';
 import type { Move } from '../common/keys';
-import { clamp, largest } from '../common/geometry';
+import { clamp, largest, type MeasureText } from '../common/geometry';
 import { shadeOf } from '../common/probabilities';
+import { truncate } from '../common/words';
 
 export type AnyChart = ChartView | NoParseView;
 
@@ -28,6 +29,21 @@ export function isSameSpan(a: Span, b: Span): boolean {
 
 export function cellShade({ entries }: ChartCell): string {
   return shadeOf(largest(entries.map(({ posterior }) => posterior)));
+}
+
+/** A cell's first symbol, and the count of its others if there is `room`. */
+export function cellCaption(
+  { entries, omitted }: ChartCell,
+  room: number,
+  measure: MeasureText,
+): { name: string; count: string } {
+  const [{ symbol }] = entries;
+  const others = entries.length + omitted - 1;
+  return {
+    // A refinement is the first thing to go: `NP` says more than `NP^…`.
+    name: measure(symbol) <= room ? symbol : truncate(symbol.replace(/(?<=.)\^.*/, ''), room, measure),
+    count: others > 0 && measure(`${symbol} +${others}`) <= room ? ` +${others}` : '',
+  };
 }
 
 /** The entry for a chart symbol, or for a tree's label, which the symbol may refine: `NP^S` for `NP`. */

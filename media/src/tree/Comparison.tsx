@@ -5,6 +5,8 @@ import { classes } from '../common/classes';
 import { largest } from '../common/geometry';
 import { Notice } from '../common/Notice';
 import { reveal } from '../common/scrolling';
+import { ExportMenu } from '../export/ExportMenu';
+import { comparisonExports } from '../export/offers';
 import { useSize } from '../hooks/useSize';
 import { DocumentContext, SendContext } from '../shell/host';
 import { DIFFERENCE_NAMES, differencesIn, SIDE_NAMES, summarise } from './differences';
@@ -52,6 +54,7 @@ export function Comparison({ view, tools }: { view: ComparisonView; tools: Compo
             </button>
           )}
           {tools}
+          <ExportMenu offers={comparisonExports(view)} />
         </div>
       </div>
       {view.note && <Notice severity="info">{view.note}</Notice>}

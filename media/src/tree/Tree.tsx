@@ -27,20 +27,16 @@ export function Tree({ view }: { view: TreeView | ComparisonView }): JSX.Element
     if (hadFocus) section.current?.querySelector<HTMLElement>('.compare-toggle button')?.focus();
   }, [isComparing]);
 
-  const tools = (
-    <>
-      {hasText && (
-        <span class="compare-toggle">
-          <IconButton
-            icon="compare"
-            label="Compare with parser"
-            text="Compare"
-            pressed={isComparing}
-            onClick={() => send({ type: 'compare', isOn: !isComparing })}
-          />
-        </span>
-      )}
-    </>
+  const tools = hasText && (
+    <span class="compare-toggle">
+      <IconButton
+        icon="compare"
+        label="Compare with parser"
+        text="Compare"
+        pressed={isComparing}
+        onClick={() => send({ type: 'compare', isOn: !isComparing })}
+      />
+    </span>
   );
 
   return (
@@ -48,7 +44,12 @@ export function Tree({ view }: { view: TreeView | ComparisonView }): JSX.Element
       {isComparing ? (
         <Comparison view={view} tools={tools} />
       ) : (
-        <TreeFigure {...{ tree, isEditable, tools }} title={counted(wordsOf(tree).length, 'word')} fillsHeight />
+        <TreeFigure
+          {...{ tree, isEditable, tools }}
+          title={counted(wordsOf(tree).length, 'word')}
+          exportRole="main"
+          fillsHeight
+        />
       )}
       {!isComparing && !isEditable && (
         <p class="hint">

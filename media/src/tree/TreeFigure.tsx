@@ -3,6 +3,8 @@ import type { Span, TreeData, TreeNodeData } from '../../../server/src/protocol/
 import { IconButton } from '../common/IconButton';
 import { moveForKey, plainKey } from '../common/keys';
 import { ZoomButtons } from '../common/ZoomButtons';
+import { ExportMenu } from '../export/ExportMenu';
+import { treeExports } from '../export/offers';
 import { EditHint } from './editing/EditHint';
 import { EditToolbar } from './editing/EditToolbar';
 import { LabelInput } from './editing/LabelInput';
@@ -23,12 +25,14 @@ interface Props extends FitOptions {
   isEditable?: boolean;
   /** More buttons, at the end of the toolbar. */
   tools?: ComponentChildren;
+  /** Gives it an Export menu. A `secondary` one leaves pictures that the host asks for to the view's other menu. */
+  exportRole?: 'main' | 'secondary';
   onActivate?: (node: TreeNodeData) => void;
 }
 
 /** A tree to explore: select, fold, zoom and pan. One that comes from a document tracks its text. */
 export function TreeFigure(props: Props): JSX.Element {
-  const { tree, title, markedSpan, isEditable = false, tools, onActivate } = props;
+  const { tree, title, markedSpan, isEditable = false, tools, exportRole, onActivate } = props;
   const explorer = useTreeExplorer(tree, props);
   const { layout, pane, zoom, selection, cursor, folded, canFold, toggleFold } = explorer;
   const choose = useTextTracking(explorer);
@@ -87,6 +91,7 @@ export function TreeFigure(props: Props): JSX.Element {
           />
           <ZoomButtons zoom={zoom} figure="tree" />
           {tools}
+          {exportRole && <ExportMenu offers={treeExports(tree, folded)} isSecondary={exportRole === 'secondary'} />}
         </div>
       </div>
       {isEditable && <EditToolbar editor={editor} rightToLeft={layout.rightToLeft} />}

@@ -1,9 +1,10 @@
+import type { MeasureText } from '../common/geometry';
 import { textMeasurer } from '../common/measure';
 import type { MeasureLabel } from './layout';
 
 /** The fonts here are those of tree.css. */
-export function labelMeasurer(family?: string): MeasureLabel {
-  const measurePhrase = textMeasurer('600 13px', family);
-  const measureWord = textMeasurer('13px', family);
+export function labelMeasurer(measurerOf: (style: string) => MeasureText = textMeasurer): MeasureLabel {
+  const measurePhrase = measurerOf('600 13px');
+  const measureWord = measurerOf('13px');
   return (text, kind) => (kind === 'phrase' ? measurePhrase(text) : measureWord(text));
 }

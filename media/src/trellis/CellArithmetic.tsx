@@ -25,7 +25,7 @@ interface Props {
 export function CellArithmetic({ view, place, mode }: Props): JSX.Element {
   const cell = cellAt(view, place);
   if (!cell) return <StopArithmetic view={view} place={place} mode={mode} />;
-  const { word, unknown } = view.columns[place.column];
+  const { word, pinnedTag } = view.columns[place.column];
   const at = place.column + 1;
   return (
     <>
@@ -40,9 +40,24 @@ export function CellArithmetic({ view, place, mode }: Props): JSX.Element {
           = <Probability log10={cellValue(cell, mode)} />
         </span>
       </h2>
+      {pinnedTag !== undefined && pinnedTag !== cell.tag ? (
+        <p>
+          The pin excludes this tag: the word is held to <bdi>{pinnedTag}</bdi>, so no path passes through this cell.
+        </p>
+      ) : (
+        <Derivation {...{ view, place, mode, cell }} />
+      )}
+    </>
+  );
+}
+
+function Derivation({ view, place, mode, cell }: Props & { cell: TrellisCell }): JSX.Element {
+  const { unknown } = view.columns[place.column];
+  return (
+    <>
       <p class="hint">{CELL_MEANINGS[mode]}</p>
       {mode === 'posterior' ? (
-        <Posterior cell={cell} at={at} view={view} />
+        <Posterior cell={cell} at={place.column + 1} view={view} />
       ) : (
         <TermTable view={view} place={place} recurrence={mode} terms={cell.terms[mode]} />
       )}

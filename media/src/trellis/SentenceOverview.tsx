@@ -1,20 +1,23 @@
 import { Fragment, type JSX } from 'preact';
 import type { TrellisView } from '../../../server/src/protocol/views';
 import { classes } from '../common/classes';
+import { Icon } from '../common/Icon';
 import { useRovingFocus } from '../hooks/useRovingFocus';
 import { moveForKey, moveInList } from '../common/keys';
 import type { Place } from './layout';
+import type { TagChanges } from './pins';
 
 interface Props {
   view: TrellisView;
   showsTags: boolean;
   rightToLeft: boolean;
   selected: Place | null;
+  changes: TagChanges;
   onSelect: (place: Place) => void;
 }
 
 /** The tagged sentence as running text, to find one's way in a trellis that is wider than the panel. */
-export function SentenceOverview({ view, showsTags, rightToLeft, selected, onSelect }: Props): JSX.Element {
+export function SentenceOverview({ view, showsTags, rightToLeft, selected, changes, onSelect }: Props): JSX.Element {
   const cursor = Math.min(selected?.column ?? 0, view.columns.length - 1);
   const list = useRovingFocus(cursor);
   const withCells = [...view.columns.keys()].filter((column) => view.columns[column].cells.length > 0);
@@ -41,12 +44,12 @@ export function SentenceOverview({ view, showsTags, rightToLeft, selected, onSel
       dir={rightToLeft ? 'rtl' : 'ltr'}
       onKeyDown={onKeyDown}
     >
-      {view.columns.map(({ word, unknown, givenTag }, column) => {
+      {view.columns.map(({ word, unknown, givenTag, pinnedTag }, column) => {
         const tag = showsTags ? view.bestTags?.[column] : undefined;
         return (
           <Fragment key={column}>
             <span
-              class="tagged-word"
+              class={classes('tagged-word', { changed: changes.has(column) })}
               role="option"
               aria-selected={column === selected?.column}
               tabindex={column === cursor ? 0 : -1}
@@ -56,6 +59,7 @@ export function SentenceOverview({ view, showsTags, rightToLeft, selected, onSel
               {tag && (
                 <bdi class={classes('tag', { disagrees: givenTag !== undefined && givenTag !== tag })}>{tag}</bdi>
               )}
+              {pinnedTag !== undefined && <Icon name="pinned" />}
             </span>{' '}
           </Fragment>
         );

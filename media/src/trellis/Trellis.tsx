@@ -9,6 +9,8 @@ import { Stepper } from '../common/Stepper';
 import { Switch } from '../common/Switch';
 import { Totals } from '../common/Totals';
 import { isRightToLeft } from '../common/words';
+import { ExportMenu } from '../export/ExportMenu';
+import { trellisExports } from '../export/offers';
 import { usePreference } from '../hooks/usePreference';
 import { useSize } from '../hooks/useSize';
 import { useSubject, useSubjectState } from '../hooks/useSubject';
@@ -17,15 +19,19 @@ import { foldTrellis } from './folding';
 import { layOutTrellis, suitsSharedRows, type Place } from './layout';
 import { columnAtStep, findDeadEnd, isFilled, MODE_NAMES, type Mode } from './modes';
 import { strongestPlace } from './navigation';
+import { PinBar } from './PinBar';
+import { NO_CHANGES } from './pins';
 import { SentenceOverview } from './SentenceOverview';
 import { TrellisGrid } from './TrellisGrid';
 import { TrellisLegend } from './TrellisLegend';
+import { usePinning } from './usePinning';
 
 const NO_COLUMNS: readonly number[] = [];
 
-export function Trellis({ view }: { view: TrellisView }): JSX.Element {
-  const words = useMemo(() => view.columns.map(({ word }) => word), [view]);
+export function Trellis({ view: latest }: { view: TrellisView }): JSX.Element {
+  const words = useMemo(() => latest.columns.map(({ word }) => word), [latest]);
   const subject = useSubject(words);
+  const { view, pinning } = usePinning(latest);
   const [mode, setMode] = usePreference<Mode>('trellis mode', 'viterbi');
   const [chosenSharedRows, setSharedRows] = usePreference<boolean | null>('trellis rows', null);
   const [chosenStep, setStep] = useSubjectState<number | null>(subject, null);
@@ -72,6 +78,7 @@ export function Trellis({ view }: { view: TrellisView }): JSX.Element {
           <b>No path.</b> {findDeadEnd(view).reason} Every tagging of this sentence has probability zero.
         </Notice>
       )}
+      {view.note && <Notice severity="info">{view.note}</Notice>}
       <div class="toolbar">
         <Switch label="Number in each cell" options={MODE_NAMES} value={mode} onChange={(next) => goTo(step, next)} />
         <div class="button-group">
@@ -82,6 +89,7 @@ export function Trellis({ view }: { view: TrellisView }): JSX.Element {
             pressed={sharedRows}
             onClick={() => setSharedRows(!sharedRows)}
           />
+          <ExportMenu offers={trellisExports(view, { mode, step, sharedRows, folded, expanded })} />
         </div>
       </div>
       {layout.width > availableWidth + SCROLL_BAR_WIDTH && (
@@ -90,13 +98,15 @@ export function Trellis({ view }: { view: TrellisView }): JSX.Element {
           showsTags={step === null}
           rightToLeft={rightToLeft}
           selected={selected}
+          changes={pinning?.changes ?? NO_CHANGES}
           onSelect={selectAnywhere}
         />
       )}
+      {pinning && <PinBar {...{ view, pinning, selected, figure }} onSelect={select} />}
       <div ref={figure}>
         <TrellisGrid
           key={subject}
-          {...{ view, layout, mode, step, selected, rightToLeft }}
+          {...{ view, layout, mode, step, selected, rightToLeft, pinning }}
           onSelect={selectAnywhere}
           onToggle={toggleColumn}
           onClear={() => select(null)}
@@ -107,7 +117,7 @@ export function Trellis({ view }: { view: TrellisView }): JSX.Element {
         {selected ? (
           <CellArithmetic view={view} place={selected} mode={mode} />
         ) : (
-          <p class="hint">Select a cell to see its arithmetic.</p>
+          <p class="hint">Select a cell to see its arithmetic.{pinning && ' Double-click one to pin its tag.'}</p>
         )}
       </div>
     </section>

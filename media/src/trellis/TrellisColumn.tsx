@@ -63,28 +63,31 @@ function drawTerminal({ view, column, placed, finished, cursorTag, selected }: P
 }
 
 function drawWord({ view, column, placed, mode, filled, finished, cursorTag, selected }: Props): JSX.Element {
-  const { word, unknown, givenTag, cells } = view.columns[column];
+  const { word, unknown, givenTag, pinnedTag, cells } = view.columns[column];
 
   function drawCell(cell: TrellisCell): JSX.Element {
     const value = cellValue(cell, mode);
     const best = finished && view.bestTags?.[column] === cell.tag;
     const given = finished && view.bestTags !== null && !best && givenTag === cell.tag;
+    const pinned = pinnedTag === cell.tag;
     const spoken = [
       cell.tag,
       filled ? `${MODE_NAMES[mode]} ${formatProbability(value, 3)}` : 'not yet computed',
       best && 'on the best path',
+      pinnedTag !== undefined && (pinned ? 'pinned' : 'excluded by the pin'),
       given && 'the tag in the file',
     ];
     return (
       <div
         key={cell.tag}
-        class={classes('trellis-cell', { best, given, pending: !filled, zero: filled && value === null })}
+        class={classes('trellis-cell', { best, given, pinned, pending: !filled, zero: filled && value === null })}
         style={{ ...boxOf(placed, cell.tag), '--shade': filled ? shadeOf(cell.posterior) : '0' }}
         role="option"
         aria-label={spoken.filter(Boolean).join(', ')}
         aria-selected={selected && cursorTag === cell.tag}
         tabindex={cursorTag === cell.tag ? 0 : -1}
         data-column={column}
+        data-word={column}
         data-tag={cell.tag}
       >
         <bdi class="trellis-tag">{cell.tag}</bdi>

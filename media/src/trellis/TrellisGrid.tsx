@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
 import type { TrellisView } from '../../../server/src/protocol/views';
-import { isActivation, moveForKey } from '../common/keys';
+import { isActivation, moveForKey, plainKey } from '../common/keys';
 import { reveal } from '../common/scrolling';
 import { useDragToPan } from '../hooks/useDragToPan';
 import { useRovingFocus } from '../hooks/useRovingFocus';
@@ -10,8 +10,11 @@ import type { Place, TrellisLayout } from './layout';
 import { isFilled, type Mode } from './modes';
 import { MoreButtons } from './MoreButtons';
 import { meetsButton, moveFromButton, moveInTrellis, strongestPlace } from './navigation';
+import { PinButtons } from './PinButtons';
+import { NO_CHANGES } from './pins';
 import { TrellisColumn } from './TrellisColumn';
 import { TrellisWords } from './TrellisWords';
+import type { Pinning } from './usePinning';
 
 interface Props {
   view: TrellisView;
@@ -20,6 +23,8 @@ interface Props {
   step: number | null;
   selected: Place | null;
   rightToLeft: boolean;
+  /** `null` where there is no host to decide the tags again. */
+  pinning: Pinning | null;
   onSelect: (place: Place) => void;
   onToggle: (column: number) => void;
   onClear: () => void;
@@ -32,6 +37,7 @@ export function TrellisGrid({
   step,
   selected,
   rightToLeft,
+  pinning,
   onSelect,
   onToggle,
   onClear,
@@ -74,21 +80,36 @@ export function TrellisGrid({
       if (place.column === selected?.column && place.tag === selected.tag) focus('[aria-selected="true"]');
       return;
     }
+    const key = plainKey(event);
+    if (pinning && cursor && (key === 'P' || key === 'T')) {
+      event.preventDefault();
+      onSelect(cursor);
+      if (key === 'T') pinning.askForTag(cursor.column);
+      else if (!event.repeat) pinning.toggle(cursor);
+      return;
+    }
     if (!cursor || (!move && !isActivation(event))) return;
     event.preventDefault();
     if (move && meetsButton(layout, cursor, move)) focus(`[data-more="${cursor.column}"]`);
     else onSelect(move ? moveInTrellis(layout, cursor, move, isOpen) : cursor);
   }
 
-  function onClick(event: MouseEvent): void {
+  const withPlace = (act?: (place: Place) => void) => (event: MouseEvent) => {
     const data = (event.target as Element).closest<HTMLElement>('[data-column]')?.dataset;
-    if (data) onSelect({ column: Number(data.column), tag: data.tag ?? null });
-  }
+    if (data) act?.({ column: Number(data.column), tag: data.tag ?? null });
+  };
 
   return (
-    <div ref={pane} class="pane trellis" dir={rightToLeft ? 'rtl' : 'ltr'} onKeyDown={onKeyDown} onClick={onClick}>
+    <div
+      ref={pane}
+      class="pane trellis"
+      dir={rightToLeft ? 'rtl' : 'ltr'}
+      onKeyDown={onKeyDown}
+      onClick={withPlace(onSelect)}
+      onDblClick={withPlace(pinning?.toggle)}
+    >
       <div class="trellis-sheet" style={{ width: `${layout.width}px` }}>
-        <TrellisWords view={view} layout={layout} />
+        <TrellisWords view={view} layout={layout} changes={pinning?.changes ?? NO_CHANGES} />
         <div class="trellis-cells" style={{ height: `${layout.height}px` }}>
           <svg class="trellis-edges" width={layout.width} height={layout.height} aria-hidden="true">
             {pointers}
@@ -111,6 +132,7 @@ export function TrellisGrid({
             ))}
           </div>
           <MoreButtons {...{ view, layout, onToggle }} />
+          <PinButtons {...{ view, layout, selected }} onToggle={pinning?.toggle} />
         </div>
       </div>
     </div>

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { TrellisView } from '../../../server/src/protocol/views';
+import { Icon } from '../common/Icon';
 import type { Mode } from './modes';
 
 export function TrellisLegend({ view, mode }: { view: TrellisView; mode: Mode }): JSX.Element {
@@ -27,6 +28,12 @@ export function TrellisLegend({ view, mode }: { view: TrellisView; mode: Mode })
       {columns.some(({ unknown }) => unknown) && (
         <li>
           <span class="word unknown">unknown word</span>
+        </li>
+      )}
+      {columns.some(({ pinnedTag }) => pinnedTag !== undefined) && (
+        <li>
+          <Icon name="pinned" />
+          pinned
         </li>
       )}
       {disagrees && (

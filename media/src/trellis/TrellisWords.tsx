@@ -1,13 +1,17 @@
 import type { JSX } from 'preact';
 import type { TrellisView } from '../../../server/src/protocol/views';
 import { classes } from '../common/classes';
-import type { TrellisLayout } from './layout';
+import { OVERHANG, type TrellisLayout } from './layout';
 import { findDeadEnd } from './modes';
+import type { TagChanges } from './pins';
 
-/** A word may be this much wider than its cells on each side. */
-const OVERHANG = 8;
+interface Props {
+  view: TrellisView;
+  layout: TrellisLayout;
+  changes: TagChanges;
+}
 
-export function TrellisWords({ view, layout }: { view: TrellisView; layout: TrellisLayout }): JSX.Element {
+export function TrellisWords({ view, layout, changes }: Props): JSX.Element {
   const deadEnd = view.bestTags ? undefined : findDeadEnd(view).column;
   return (
     <div class="trellis-words">
@@ -17,14 +21,18 @@ export function TrellisWords({ view, layout }: { view: TrellisView; layout: Trel
         return (
           <div
             key={column}
-            class={classes('trellis-word', { 'dead-end': column === deadEnd })}
+            class={classes('trellis-word', { 'dead-end': column === deadEnd, changed: changes.has(column) })}
             style={{ insetInlineStart: `${x - OVERHANG}px`, width: `${width + 2 * OVERHANG}px` }}
             title={[word, unknown && 'unknown to the model', disagrees && `the file says ${givenTag}`]
               .filter(Boolean)
               .join(' · ')}
           >
             <div class="trellis-word-note" dir="ltr">
-              {disagrees ? (
+              {changes.has(column) ? (
+                <span class="was">
+                  was <bdi>{changes.get(column)}</bdi>
+                </span>
+              ) : disagrees ? (
                 <span class="disagrees">
                   file: <bdi>{givenTag}</bdi>
                 </span>

@@ -3,6 +3,8 @@ import { clamp, largest, type MeasureText, type Size } from '../common/geometry'
 
 export const CELL_HEIGHT = 34;
 export const MORE_HEIGHT = 22;
+/** A word may be this much wider than its cells on each side. */
+export const OVERHANG = 8;
 const ROW_PITCH = 42;
 const MORE_PITCH = 30;
 const PADDING = 6;
@@ -34,7 +36,7 @@ export interface TrellisLayout extends Size {
   columns: Map<number, PlacedColumn>;
 }
 
-interface Options {
+export interface TrellisOptions {
   /** One row for each tag. Otherwise each column lists its own tags from the top, likeliest first. */
   sharedRows: boolean;
   /** The view with only the cells that always show. */
@@ -54,7 +56,7 @@ export function suitsSharedRows(view: TrellisView): boolean {
   return rowTags(view).length <= MOST_SHARED_ROWS;
 }
 
-export function layOutTrellis(view: TrellisView, options: Options): TrellisLayout {
+export function layOutTrellis(view: TrellisView, options: TrellisOptions): TrellisLayout {
   const { sharedRows, folded, expanded, availableWidth, measure } = options;
   const tagsOf = ({ cells }: TrellisColumn): string[] => cells.map(({ tag }) => tag);
   const opened = view.columns.filter((_, column) => expanded.includes(column));

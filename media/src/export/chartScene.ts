@@ -1,0 +1,89 @@
+import { counted } from '../../../server/src/protocol/numbers';
+import type { ChartCell, NoParseView, Span } from '../../../server/src/protocol/views';
+import { cellCaption, cellShade, derivationLinks, indexCells, litSpans, widthOf, type AnyChart } from '../chart/cells';
+import { boxOf, centreOf, layOutChart, linkPath, type ChartLayout } from '../chart/layout';
+import { clamp, largest, type MeasureText } from '../common/geometry';
+import { isRightToLeft, truncate } from '../common/words';
+import { caption, legend, probabilityText, squiggle, UNKNOWN_WORD } from './captions';
+import { lineUp, PRINT, stack, tint, type MeasurerOf, type Paint, type Scene, type Shape } from './scene';
+import { treeScene } from './treeScene';
+
+const WORDS_HEIGHT = 22;
+const MOST_TINT = 0.3;
+/** Cells widen this much at most for a long word. */
+const MOST_SCALE = 1.75;
+const LIT: Paint = { stroke: PRINT.accent, strokeWidth: 1.75 };
+
+function cellShapes(cell: ChartCell, isLit: boolean, layout: ChartLayout, measure: MeasureText): Shape[] {
+  const { x, y } = centreOf(cell, layout);
+  const fill = tint(PRINT.accent, 0.03 + Number(cellShade(cell)) * MOST_TINT);
+  const box: Shape = { kind: 'rect', ...boxOf(cell, layout), fill, ...(isLit ? LIT : { stroke: PRINT.line }) };
+  if (cell.entries.length === 0) return [box];
+  const { name, count } = cellCaption(cell, layout.box.width - 4, measure);
+  return [
+    box,
+    { kind: 'text', text: name + count, x, y: y - 6, size: 11, isBold: isLit, fill: PRINT.text },
+    probabilityText(cell.entries[0].best, { x, y: y + 7.5 }),
+  ];
+}
+
+function wordShapes({ words, unknown }: AnyChart, layout: ChartLayout, measure: MeasureText): Shape[] {
+  return words.flatMap((word, start) => {
+    const [{ x }, y] = [centreOf({ start, end: start + 1 }, layout), layout.height + 4];
+    const text = truncate(word, layout.pitch.width, measure);
+    const label: Shape = { kind: 'text', text, x, y, size: 13, fill: PRINT.text };
+    return unknown.includes(start) ? [label, squiggle({ x, y: y + 9 }, measure(text))] : [label];
+  });
+}
+
+/** With the spans up to the width `step`, or all of them. */
+export function chartScene(view: AnyChart, step: number | null, measurerOf: MeasurerOf): Scene {
+  const [measureWord, measureSymbol] = [measurerOf('13px'), measurerOf('600 11px')];
+  const wordCount = view.words.length;
+  const scale = (largest(view.words.map(measureWord)) + 6) / layOutChart(1, 1, false).pitch.width;
+  const layout = layOutChart(wordCount, clamp(scale, 1, MOST_SCALE), isRightToLeft(view.words));
+  const findCell = indexCells(view);
+  const lit = new Set(step === null ? litSpans(view).map(findCell) : []);
+  const spans = view.words.flatMap((_, start) =>
+    view.words.slice(start).map((_, more): Span => ({ start, end: start + more + 1 })),
+  );
+  const cellAt = (span: Span): ChartCell | undefined =>
+    widthOf(span) <= (step ?? wordCount) ? findCell(span) : undefined;
+  const shapes: Shape[] = [
+    ...spans
+      .filter((span) => !cellAt(span))
+      .map((span): Shape => ({ kind: 'rect', ...boxOf(span, layout), stroke: PRINT.border })),
+    {
+      kind: 'path',
+      d: step === null ? linkPath(derivationLinks(view), layout) : '',
+      stroke: tint(PRINT.accent, 0.7),
+      strokeWidth: 1.5,
+    },
+    ...spans
+      .flatMap((span) => cellAt(span) ?? [])
+      .flatMap((cell) => cellShapes(cell, lit.has(cell), layout, measureSymbol)),
+    ...wordShapes(view, layout, measureWord),
+  ];
+  const entries = [
+    lit.size > 0 && { name: view.kind === 'chart' ? 'best parse' : 'cover', key: LIT },
+    view.kind === 'chart' && { name: 'posterior', key: { fill: tint(PRINT.accent, MOST_TINT) } },
+    view.unknown.length > 0 && UNKNOWN_WORD,
+  ];
+  const parts = [{ width: layout.width, height: layout.height + WORDS_HEIGHT, shapes }, legend(entries, measurerOf)];
+  return view.kind === 'chart' ? stack(parts, 4) : stack([coverScene(view, measurerOf), stack(parts, 4)], 18);
+}
+
+function coverScene({ words, cover }: NoParseView, measurerOf: MeasurerOf): Scene {
+  const pieces = cover.map(({ start, end, tree }): Scene => {
+    if (tree) return treeScene(tree, measurerOf);
+    const gap = { width: 0, height: 0, shapes: [] };
+    const note = caption('no rule', { size: 12, isItalic: true }, measurerOf, PRINT.warning);
+    return stack([stack([gap, note], 9), caption(words.slice(start, end).join(' '), { size: 13 }, measurerOf)], 20);
+  });
+  const title = caption(
+    `No parse. Smallest cover: ${counted(cover.length, 'piece')}`,
+    { size: 13, isBold: true },
+    measurerOf,
+  );
+  return stack([title, lineUp(isRightToLeft(words) ? pieces.reverse() : pieces, 14)], 4);
+}

@@ -1,0 +1,109 @@
+import { largest, type MeasureText, type Point, type Size } from '../common/geometry';
+
+/** For paper, whatever the theme. */
+export const PRINT = {
+  paper: '#ffffff',
+  text: '#1f2328',
+  muted: '#59636e',
+  line: '#a0a7b0',
+  border: '#d8dce1',
+  accent: '#005fb8',
+  related: '#8236b8',
+  warning: '#a86d00',
+  error: '#c42b1c',
+};
+
+/** Found nearly everywhere, in the same widths. */
+export const PRINT_FONT = 'Helvetica, Arial, sans-serif';
+
+export interface Paint {
+  fill?: string;
+  stroke?: string;
+  strokeWidth?: number;
+  dash?: [on: number, off: number];
+}
+
+export interface Font {
+  size: number;
+  isBold?: boolean;
+  isItalic?: boolean;
+}
+
+/** Centred on its point. */
+export interface TextShape extends Point, Font {
+  kind: 'text';
+  text: string;
+  fill: string;
+  /** Raised and smaller, after the text. */
+  exponent?: string;
+}
+
+export type Shape =
+  | ({ kind: 'rect'; rx?: number } & Point & Size & Paint)
+  | ({ kind: 'path'; d: string } & Paint)
+  | TextShape
+  | ({ kind: 'group'; shapes: Shape[]; isMirrored?: boolean } & Point);
+
+/** A drawing as data, which both SVG and a canvas can show. */
+export interface Scene extends Size {
+  shapes: Shape[];
+}
+
+/** `style` is the start of a CSS font, as `fontStyle` gives it. */
+export type MeasurerOf = (style: string) => MeasureText;
+
+export const EXPONENT_SCALE = 0.75;
+
+export function fontStyle({ size, isBold, isItalic }: Font): string {
+  return `${isItalic ? 'italic ' : ''}${isBold ? '600 ' : ''}${size}px`;
+}
+
+/** Not every program that reads SVG knows `dominant-baseline`. */
+export function baselineOf({ y, size }: TextShape): number {
+  return y + size * 0.35;
+}
+
+/** An opaque mix of a colour with the paper. */
+export function tint(colour: string, share: number): string {
+  return colour.replace(/\w\w/g, (channel) =>
+    Math.round(255 - (255 - parseInt(channel, 16)) * share)
+      .toString(16)
+      .padStart(2, '0'),
+  );
+}
+
+/** One under another, centred. */
+export function stack(scenes: readonly Scene[], gap: number): Scene {
+  const width = largest(scenes.map((scene) => scene.width));
+  let y = 0;
+  const shapes = scenes.map((scene): Shape => {
+    const group: Shape = { kind: 'group', x: (width - scene.width) / 2, y, shapes: scene.shapes };
+    y += scene.height + gap;
+    return group;
+  });
+  return { width, height: Math.max(0, y - gap), shapes };
+}
+
+/** From left to right, level at the top. */
+export function lineUp(scenes: readonly Scene[], gap: number): Scene {
+  let x = 0;
+  const shapes = scenes.map((scene): Shape => {
+    const group: Shape = { kind: 'group', x, y: 0, shapes: scene.shapes };
+    x += scene.width + gap;
+    return group;
+  });
+  return { width: Math.max(0, x - gap), height: largest(scenes.map(({ height }) => height)), shapes };
+}
+
+/** On a sheet of paper, with a margin. */
+export function onPaper({ width, height, shapes }: Scene): Scene {
+  const margin = 8;
+  const size = { width: Math.ceil(width) + 2 * margin, height: Math.ceil(height) + 2 * margin };
+  return {
+    ...size,
+    shapes: [
+      { kind: 'rect', x: 0, y: 0, ...size, fill: PRINT.paper },
+      { kind: 'group', x: margin, y: margin, shapes },
+    ],
+  };
+}

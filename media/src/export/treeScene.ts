@@ -1,0 +1,53 @@
+import type { ComparisonView, TreeData } from '../../../server/src/protocol/views';
+import { DIFFERENCE_NAMES, differencesIn, SIDE_NAMES, summarise, type Difference } from '../tree/differences';
+import { branchPaths, isSilent, labelBox, layOutTree, type PlacedNode } from '../tree/layout';
+import { labelMeasurer } from '../tree/measureLabels';
+import { caption, legend } from './captions';
+import { lineUp, PRINT, stack, tint, type MeasurerOf, type Paint, type Scene, type Shape } from './scene';
+
+/** Two trees stand side by side up to the width of a page. */
+const MOST_SIDE_BY_SIDE_WIDTH = 900;
+
+const outline = (stroke: string): Paint => ({ stroke, strokeWidth: 1.25, fill: tint(stroke, 0.1) });
+
+/** As comparison.css. */
+const DIFFERENCE_BOXES: Record<Difference, Paint & { rx: number }> = {
+  bracket: { ...outline(PRINT.error), rx: 3 },
+  label: { ...outline(PRINT.related), rx: 3, dash: [3, 2] },
+  tag: { ...outline(PRINT.warning), rx: 9 },
+};
+
+function nodeShapes(tree: TreeData, node: PlacedNode): Shape[] {
+  const { text, x, y, kind, index } = node;
+  const { differs } = tree[index];
+  const box = differs && kind !== 'folded-words' ? DIFFERENCE_BOXES[differs] : undefined;
+  const isItalic = isSilent(tree, node);
+  const isBold = kind === 'phrase' && !isItalic;
+  const fill = box?.stroke ?? (isItalic ? PRINT.muted : isBold ? PRINT.accent : PRINT.text);
+  const label: Shape = { kind: 'text', text, x, y, size: 13, isBold, isItalic, fill };
+  return box ? [{ kind: 'rect', ...labelBox(node), ...box }, label] : [label];
+}
+
+export function treeScene(tree: TreeData, measurerOf: MeasurerOf, folded: ReadonlySet<number> = new Set()): Scene {
+  const layout = layOutTree(tree, folded, labelMeasurer(measurerOf));
+  const { plain, silent, differing } = branchPaths(tree, layout);
+  const shapes: Shape[] = [
+    { kind: 'path', d: plain, stroke: PRINT.muted },
+    { kind: 'path', d: silent, stroke: PRINT.line, dash: [2, 3] },
+    { kind: 'path', d: differing, stroke: PRINT.error, strokeWidth: 2 },
+    { kind: 'path', d: layout.links.map(({ line }) => line).join(''), stroke: PRINT.muted },
+    { kind: 'path', d: layout.links.map(({ head }) => head).join(''), fill: PRINT.muted },
+    ...layout.nodes.flatMap((node) => nodeShapes(tree, node)),
+  ];
+  return { width: layout.width, height: layout.height, shapes };
+}
+
+export function comparisonScene(view: ComparisonView, measurerOf: MeasurerOf): Scene {
+  const sides = (['written', 'parsed'] as const).map((side) =>
+    stack([caption(SIDE_NAMES[side], { size: 13, isBold: true }, measurerOf), treeScene(view[side], measurerOf)], 2),
+  );
+  const beside = lineUp(sides, 32);
+  const entries = differencesIn(view).map((kind) => ({ name: DIFFERENCE_NAMES[kind], key: DIFFERENCE_BOXES[kind] }));
+  const trees = beside.width <= MOST_SIDE_BY_SIDE_WIDTH ? beside : stack(sides, 16);
+  return stack([trees, caption(summarise(view), { size: 12 }, measurerOf), legend(entries, measurerOf)], 6);
+}

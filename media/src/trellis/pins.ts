@@ -1,0 +1,38 @@
+import type { TrellisView } from '../../../server/src/protocol/views';
+
+/** The earlier best tag of each word whose best tag has changed. */
+export type TagChanges = ReadonlyMap<number, string>;
+
+export const NO_CHANGES: TagChanges = new Map();
+
+export function pinnedTags({ columns }: TrellisView): (string | null)[] {
+  return columns.map(({ pinnedTag }) => pinnedTag ?? null);
+}
+
+export function hasSameWords(a: TrellisView, b: TrellisView): boolean {
+  return (
+    a.columns.length === b.columns.length && a.columns.every(({ word }, column) => word === b.columns[column].word)
+  );
+}
+
+/** What a change of pins did to the words that are not pinned now. Any other update counts as none. */
+export function changesByPins(before: TrellisView, after: TrellisView): TagChanges {
+  const [oldPins, pins] = [pinnedTags(before), pinnedTags(after)];
+  const isRepinned = hasSameWords(before, after) && pins.some((tag, column) => tag !== oldPins[column]);
+  if (!isRepinned || !before.bestTags || !after.bestTags) return NO_CHANGES;
+  return new Map(
+    [...before.bestTags.entries()].filter(([column, tag]) => pins[column] === null && tag !== after.bestTags?.[column]),
+  );
+}
+
+/** Keeps a pinned column's cells where they were, so that a pin moves nothing from under the pointer. */
+export function keepCellOrder(before: TrellisView, after: TrellisView): TrellisView {
+  if (!hasSameWords(before, after)) return after;
+  const columns = after.columns.map((word, column) => {
+    if (word.pinnedTag === undefined) return word;
+    const order = before.columns[column].cells.map(({ tag }) => tag);
+    const rankOf = (tag: string): number => (order.includes(tag) ? order.indexOf(tag) : order.length);
+    return { ...word, cells: word.cells.toSorted((a, b) => rankOf(a.tag) - rankOf(b.tag)) };
+  });
+  return { ...after, columns };
+}
