@@ -74,7 +74,10 @@ describe('a tree as forest', () => {
   });
 
   it('draws an arrow from a trace to its antecedent', () => {
-    assert.match(toForest(treeOf('(S (NP-1 owls) (VP *-1))')), /NP-1, name=n1.*\*-1, .*name=n4.*\\draw.*\(n4.*\(n1/s);
+    assert.match(
+      toForest(treeOf('(S (NP-1 owls) (VP *-1))')),
+      /owls, name=n2.*\*-1, .*name=n4.*fit=\(n2\)\] \(words1\).*\\draw\[->.*\(words4.* -\| \(words1/s,
+    );
   });
 
   it('takes any depth', () => {

@@ -35,6 +35,25 @@ describe('editing in the Tree view', () => {
     assert.deepEqual([await edits(), await host.labelsOf('.target')], [[], []]);
   });
 
+  it('keeps a drag going when the same tree is sent again', async () => {
+    await host.drag(host.node('PP'), host.node('VP'));
+    await host.post({ type: 'view', view: { kind: 'tree', tree: LOW } });
+    await host.page.mouse.up();
+    assert.equal((await edits()).length, 1);
+  });
+
+  it('scrolls a long tree by a drag on the background, and to the text’s selection', async () => {
+    const tree = treeOf(`(S ${Array.from({ length: 60 }, (_, word) => `(T${word} word${word})`).join(' ')})`);
+    await answer(tree, 'T59');
+    const scrolled = () => host.page.locator('.pane').evaluate((pane) => pane.scrollLeft);
+    const [atEnd, { x }] = [await scrolled(), await host.node('T59').boundingBox()];
+    assert.ok(x > 0 && x < 800);
+    await host.page.mouse.move(300, 500);
+    await host.page.mouse.down();
+    await host.page.mouse.move(400, 500, { steps: 2 });
+    assert.equal(await scrolled(), atEnd - 100);
+  });
+
   it('moves by keyboard', async () => {
     await host.node('PP').click();
     await host.press('m', 'ArrowUp', 'Enter');

@@ -11,6 +11,11 @@ import { ProgressBar } from './ProgressBar';
 import { Results } from './Results';
 import { SentenceBar } from './SentenceBar';
 
+/** The host may send a tree again unchanged, which must not end a drag or pass for the answer to an edit. */
+function isSameTree(a: View | null, b: View | null): boolean {
+  return a?.kind === 'tree' && b?.kind === 'tree' && JSON.stringify(a) === JSON.stringify(b);
+}
+
 export function Panel({ host }: { host: Host }): JSX.Element {
   const [status, setStatus] = useState<PanelStatus>({ verb: 'tag', sentence: '' });
   const [view, setView] = useState<View | null>(null);
@@ -20,7 +25,7 @@ export function Panel({ host }: { host: Host }): JSX.Element {
       if (message.type === 'status') setStatus(message.status);
       else if (message.type === 'selection') setSelection(message.range);
       else if (message.type === 'view') {
-        setView(message.view);
+        setView((shown) => (isSameTree(shown, message.view) ? shown : message.view));
         setSelection(undefined);
       }
     });

@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { TreeEdit } from '../../../../server/src/protocol/tree-edits';
 import { plainKey } from '../../common/keys';
 import { focusCursor } from '../../hooks/useRovingFocus';
@@ -42,6 +42,17 @@ export function useTreeEditor(explorer: TreeExplorer, { isEditable, choose }: Op
   const queue = useEditQueue(tree, range);
   const move = useNodeMove(explorer, (target) => edit({ kind: 'move', target: tree[target].range! }));
   const [namingKind, setNamingKind] = useState<Naming['kind'] | null>(null);
+
+  // The host takes the focus away to undo, and the node that had it may be gone when it comes back.
+  useEffect(() => {
+    if (!isEditable) return undefined;
+    const refocus = (): void => {
+      const focused = document.activeElement;
+      if (focused === document.body || pane.current?.contains(focused)) focusCursor(pane.current);
+    };
+    window.addEventListener('focus', refocus);
+    return () => window.removeEventListener('focus', refocus);
+  }, [isEditable]);
 
   function edit(treeEdit: TreeEdit): void {
     explorer.holdScale();
