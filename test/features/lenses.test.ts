@@ -27,8 +27,8 @@ describe('lenses', () => {
     check('g.pcfg', SHORT_SUM, 0, [
       '0: 4 rules · start S | Parse a sentence…',
       '1: Σ 1',
-      '2: Σ 0.8 | Normalise',
-      '3: Σ 1',
+      '2: Σ 0.8 | Normalise | 1 use',
+      '3: Σ 1 | 1 use',
     ]);
   });
 
@@ -43,7 +43,7 @@ describe('lenses', () => {
   it('stand at the start of the tree at the cursor', () => {
     check('t.mrg', `${TWO_TREES}(S\n  (V go))`, 3, [
       '0: 3 trees · 6 tokens · 2 tags | Train tagger | Train grammar | Evaluate',
-      '2: Show tree',
+      '2: Show tree | Compare with parser',
     ]);
   });
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { backward, forward } from '../../server/src/models/hmm/forward-backward';
 import { Lattice } from '../../server/src/models/hmm/lattice';
-import { countTags } from '../../server/src/models/hmm/tagger';
+import { countTags } from '../../server/src/models/hmm/tag-counter';
 import { CountedTransitions } from '../../server/src/models/hmm/transitions';
 import { explainTrellis } from '../../server/src/models/hmm/trellis';
 import { viterbi } from '../../server/src/models/hmm/viterbi';

@@ -1,6 +1,7 @@
-import type { Lines } from '../formats/lines';
+import { rangeOnLine, type Lines } from '../formats/lines';
 import type { Problem } from '../formats/problem';
 import type { CheckSettings } from '../protocol/settings';
+import type { Range } from '../protocol/text';
 
 /** Comments about the whole file must stand within its first lines. */
 const HEADER_LINES = 100;
@@ -21,6 +22,15 @@ export function tagSetOf(lines: Lines, settings: CheckSettings): CheckSettings['
   const tags = inHeader(lines, 'tags');
   if (tags.length === 1 && (tags[0] === 'penn' || tags[0] === 'universal')) return tags[0];
   return tags.length > 0 ? tags : settings.tagSet;
+}
+
+/** Where a file's `# treellis: tags` lines name a tag. */
+export function declaredTagRanges(lines: Lines, tag: string): Range[] {
+  return lines.slice(0, HEADER_LINES).flatMap((text, line) => {
+    const named = directive(text, 'tags').length;
+    const tokens = named === 0 ? [] : [...text.matchAll(/\S+/g)].slice(-named);
+    return tokens.filter(([name]) => name === tag).map(({ index }) => rangeOnLine(line, index, index + tag.length));
+  });
 }
 
 function isSilenced({ code, range, blockLine }: Problem, lines: Lines): boolean {

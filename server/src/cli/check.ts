@@ -1,14 +1,12 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { fixGrammar } from '../checks/grammar';
-import { encode } from '../formats/encoding';
 import type { Problem } from '../formats/problem';
 import { checkSource } from '../jobs/check';
-import { FileError, readBytes, writeWhole } from '../jobs/files';
-import { asText, sourceOfText, type Source, type TextSource } from '../jobs/source';
+import { asText, rewriteSource, sourceOfText, type Source, type TextSource } from '../jobs/source';
 import type { CheckSettings, ReadOptions, Severity } from '../protocol/settings';
-import { projectOf, readInputs } from './inputs';
+import { forEachInput, projectOf } from './inputs';
 import { addCommonOptions, type JsonOption } from './options';
-import { COULD_NOT_RUN, paint, print, warn } from './terminal';
+import { paint, print, warn } from './terminal';
 
 interface CheckOptions extends ReadOptions, JsonOption {
   fix?: boolean;
@@ -30,16 +28,9 @@ function fix(source: TextSource, settings: CheckSettings): TextSource {
   const { text, note } = fixGrammar(source.text, settings);
   if (note) warn(`${source.name}: ${note}`);
   if (text === source.text) return source;
-  const encoding = source.encoding!;
-  if (!encode(source.text, encoding).equals(readBytes(source.name))) {
-    throw new FileError(
-      source.name,
-      `writing it back as ${encoding.name} would change other bytes, so it is left as it is`,
-    );
-  }
-  writeWhole(source.name, encode(text, encoding));
+  rewriteSource(source, text);
   warn(`${source.name}: fixed`);
-  return { ...sourceOfText(source.name, text, { format: 'pcfg' }), encoding };
+  return { ...sourceOfText(source.name, text, { format: 'pcfg' }), encoding: source.encoding };
 }
 
 function describe(file: string, { range, severity, code, message }: Problem, { json }: JsonOption): string {
@@ -65,17 +56,7 @@ export function defineCheck(program: Command): void {
     .option('--fix', 'rescale sums and merge duplicate rules, in place')
     .option('--tolerance <x>', 'accept sums this close to 1', readTolerance);
   addCommonOptions(command);
-  command.action(async (paths: string[], options: CheckOptions) => {
-    // A file that cannot be checked hides no other's problems.
-    const fail = (error: unknown): void => {
-      if (!(error instanceof FileError)) throw error;
-      warn(`treellis: ${error.message}`);
-      process.exitCode = COULD_NOT_RUN;
-    };
-    const checkPath = async (path: string): Promise<void> => {
-      for (const source of readInputs([path], options, { isQuiet: true, onFailure: fail }))
-        await checkFile(source, options).catch(fail);
-    };
-    for (const path of paths) await checkPath(path).catch(fail);
-  });
+  command.action((paths: string[], options: CheckOptions) =>
+    forEachInput(paths, options, (source) => checkFile(source, options)),
+  );
 }

@@ -28,9 +28,7 @@ export function defineTag(program: Command): void {
 }
 
 export function defineParse(program: Command): void {
-  defineDecoder(
-    program.command('parse').description('parse text, one bracketed tree per line'),
-    'parse',
-    () => NO_TREE,
-  );
+  const command = program.command('parse').description('parse text, one bracketed tree per line');
+  command.option('--keep-tags', 'keep the tags that the input gives, and parse around them');
+  defineDecoder(command, 'parse', () => NO_TREE);
 }

@@ -4,7 +4,7 @@ import { describeGuess } from '../formats/encoding';
 import { FileError, filesIn, filesMatching } from '../jobs/files';
 import { corpusFiles, findProject, readOptionsFor, type Project } from '../jobs/project';
 import { readGroup, readSourceFile, type Source, type SourceFile, type SourceOptions } from '../jobs/source';
-import { warn } from './terminal';
+import { COULD_NOT_RUN, warn } from './terminal';
 
 const projects = new Map<string, Project>();
 const complaints = new Set<string>();
@@ -65,4 +65,21 @@ export function* readInputs(
       yield source;
     }
   }
+}
+
+/** A file that fails is reported, and holds up no other. */
+export async function forEachInput(
+  paths: readonly string[],
+  flags: SourceOptions,
+  work: (source: Source) => Promise<void>,
+): Promise<void> {
+  const fail = (error: unknown): void => {
+    if (!(error instanceof FileError)) throw error;
+    warn(`treellis: ${error.message}`);
+    process.exitCode = COULD_NOT_RUN;
+  };
+  const takePath = async (path: string): Promise<void> => {
+    for (const source of readInputs([path], flags, { isQuiet: true, onFailure: fail })) await work(source).catch(fail);
+  };
+  for (const path of paths) await takePath(path).catch(fail);
 }

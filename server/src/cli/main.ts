@@ -7,6 +7,7 @@ import { defineConvert } from './convert';
 import { defineParse, defineTag } from './decode';
 import { defineEval } from './eval';
 import { defineExplain } from './explain';
+import { defineFormat } from './format';
 import { defineLsp } from './lsp';
 import { defineScore } from './score';
 import { defineStats } from './stats';
@@ -21,6 +22,7 @@ const program = new Command('treellis')
 for (const define of [
   defineCheck,
   defineStats,
+  defineFormat,
   defineConvert,
   defineTrain,
   defineTag,

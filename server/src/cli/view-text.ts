@@ -95,6 +95,8 @@ export function viewLines(view: View): string[] {
       return trellisLines(view);
     case 'tree':
       return treeLines(view.tree);
+    case 'comparison':
+      return [...treeLines(view.written), ...treeLines(view.parsed)];
     case 'chart': {
       const count = view.parses === 'infinite' ? 'infinitely many' : view.parses && formatCount(view.parses);
       const parses = count === undefined ? '' : ` · ${count} ${count === '1' ? 'parse' : 'parses'}`;

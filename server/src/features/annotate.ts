@@ -1,24 +1,36 @@
-import { isFullyTagged, type CorpusFormat, type TagSlot } from '../formats/corpus';
+import { isFullyTagged, type CorpusFormat } from '../formats/corpus';
 import { isBlank, shiftRange, textInRange } from '../formats/lines';
-import type { DecodedSentence } from '../jobs/tasks';
+import { givenTags } from '../formats/tagged/inline-tokens';
+import { writeTreeIn } from '../formats/trees/write-trees';
+import type { DecodedSentence } from '../jobs/decode';
+import type { TextInput } from '../jobs/split-text';
 import { UserError } from '../models/errors';
-import type { Annotation, SentenceInput, Verb } from '../protocol/requests';
+import { splitAtSpaces } from '../models/text/tokenizer';
+import { isWrapperLabel } from '../models/treebank/clean';
+import type { Annotation, Requests } from '../protocol/requests';
+import type { TreeStyle } from '../protocol/settings';
 import { comparePositions, type Range } from '../protocol/text';
 import type { DocumentSentence } from './corpus-reading';
+import type { Gist } from './digest';
 import type { Document } from './document';
 import { findSentence, inputOf } from './sentence-at';
+import { draftOf, guessesIn } from './tagging/draft';
+import { withRootLike } from './trees/take-parse';
 
 /** A stretch of text to annotate, with the untouched text before it. */
 interface Piece {
   before: string;
-  input: SentenceInput;
+  input: TextInput;
+  gist?: Gist;
   rewrite: (decoded: DecodedSentence[]) => string;
 }
 
 /** What to ask of the model, and how to turn its answers into one edit. It holds no reference to the document. */
 export interface AnnotationPlan {
-  inputs: SentenceInput[];
-  keepTags: boolean;
+  inputs: TextInput[];
+  /** By input, where it is a sentence of a corpus. */
+  gists: (Gist | undefined)[];
+  placement: Annotation['placement'];
   finish: (decoded: DecodedSentence[][]) => Annotation;
 }
 
@@ -26,7 +38,8 @@ function plan(pieces: Piece[], range: Range, placement: Annotation['placement'],
   if (pieces.length === 0) throw new UserError('There is no sentence here.');
   return {
     inputs: pieces.map(({ input }) => input),
-    keepTags: placement === 'replace',
+    gists: pieces.map(({ gist }) => gist),
+    placement,
     finish: (decoded) => ({
       placement,
       sentences: decoded.flat().map(({ sentence, output, problem }) => ({ sentence, output, problem })),
@@ -52,7 +65,7 @@ export function planForText(text: string, range: Range, placement: Annotation['p
   return plan(pieces, range, placement, text.slice(end));
 }
 
-function selectedSentences(document: Document, range: Range): DocumentSentence[] {
+export function selectedSentences(document: Document, range: Range): DocumentSentence[] {
   const overlaps = ({ range: own }: DocumentSentence): boolean =>
     comparePositions(own.start, range.end) < 0 && comparePositions(range.start, own.end) < 0;
   if (comparePositions(range.start, range.end) < 0)
@@ -61,43 +74,89 @@ function selectedSentences(document: Document, range: Range): DocumentSentence[]
   return atCursor ? [atCursor] : [];
 }
 
-/** Writes the model's tags where a sentence lacks them, or everywhere, and keeps every other character. */
-function inSlots(document: Document, sentence: DocumentSentence, overwrites: boolean): Piece['rewrite'] {
-  const slots = sentence.slots?.() ?? [];
-  const stretches: { text: string; position: number; slot: TagSlot }[] = [];
+/** Writes the tags that differ from the sentence's own, and keeps every other character. */
+function inSlots(document: Document, sentence: DocumentSentence): Piece['rewrite'] {
+  const between = (start: Range['start'], end: Range['end']): string => textInRange(document.lines, { start, end });
   let start = sentence.range.start;
-  slots.forEach((slot, position) => {
-    if (!slot || (sentence.tags[position] !== null && !overwrites)) return;
+  const stretches = (sentence.slots?.() ?? []).flatMap((slot, position) => {
+    if (!slot) return [];
     const range = shiftRange(slot.range, sentence.blockLine);
-    stretches.push({ text: textInRange(document.lines, { start, end: range.start }), position, slot });
+    const stretch = {
+      ...slot,
+      position,
+      before: between(start, range.start),
+      written: between(range.start, range.end),
+    };
     start = range.end;
+    return stretch;
   });
-  const rest = textInRange(document.lines, { start, end: sentence.range.end });
+  const rest = between(start, sentence.range.end);
   return ([{ tags }]) =>
-    stretches.map(({ text, position, slot }) => text + slot.prefix + tags![position] + (slot.suffix ?? '')).join('') +
-    rest;
+    stretches
+      .map(({ before, written, position, prefix, suffix = '' }) =>
+        tags![position] === sentence.tags[position] ? before + written : before + prefix + tags![position] + suffix,
+      )
+      .join('') + rest;
 }
 
 /** Writes sentences in the file's own layout. */
 function inLayout(format: CorpusFormat): Piece['rewrite'] {
   return (decoded) =>
     decoded
-      .map(({ output, sentence: { text, words = [] }, tags = [], tree }) =>
-        output === null ? text : format.write({ words, tags, tree }),
+      .map(({ output, sentence: { text, words = [] }, tags = [] }) =>
+        output === null ? text : format.write({ words, tags }),
       )
       .join(format.gap);
 }
 
+/** Writes trees in the chosen style, inside the outer brackets that the file's first tree has. */
+function asTrees({ corpus }: Document, style: TreeStyle): Piece['rewrite'] {
+  const first = corpus!.blocks.find(({ content }) => content.gists.some(({ isRaw }) => !isRaw));
+  const root = first && corpus!.sentencesIn(first)[0].tree?.label;
+  return (decoded) =>
+    decoded
+      .map(({ sentence, tree }) =>
+        tree
+          ? writeTreeIn(style, root !== undefined && isWrapperLabel(root) ? withRootLike(tree, root) : tree)
+          : sentence.text,
+      )
+      .join(style === 'penn' ? '\n\n' : '\n');
+}
+
+/** A line of a treebank that waits for its tree may be tagged already. */
+function lineToParse(document: Document, sentence: DocumentSentence): TextInput {
+  const input = inputOf(document, sentence);
+  if (!sentence.isRaw) return input;
+  const { words, tags } = givenTags(splitAtSpaces(input.text), '/', (tag) =>
+    document.corpus!.totals.tagCounts.has(tag),
+  );
+  return tags.some((tag) => tag !== null) ? { ...input, words, tags, isLoose: tags.includes(null) } : input;
+}
+
 /**
- * In a corpus or treebank, only sentences that lack their annotation are replaced at once. Where all have it, the
- * model's own is shown beside the text, so that no annotation is lost to one key.
+ * In a corpus or treebank, only what lacks its annotation, or is still the model's guess, is replaced at once. Where
+ * all is the user's, the model's own is shown beside the text, so that no annotation is lost to one key.
  */
-export function planForCorpus(document: Document, range: Range, verb: Verb): AnnotationPlan {
-  const selected = selectedSentences(document, range);
-  const hasTrees = document.format.name === 'trees';
+export function planForCorpus(
+  document: Document,
+  { range, verb, pins, onlyLacking }: Requests['treellis/annotate']['params'],
+  style: TreeStyle,
+): AnnotationPlan {
+  const corpus = document.corpus!;
+  const { format } = corpus;
+  const selected = selectedSentences(document, range).filter(({ words }) => words.length > 0);
+  const hasTrees = format.name === 'trees';
   const fitsFile = hasTrees === (verb === 'parse');
-  const lacking = selected.filter((sentence) => fitsFile && (hasTrees ? !sentence.tree : !isFullyTagged(sentence)));
-  const sentences = lacking.length > 0 ? lacking : selected.filter(({ words }) => words.length > 0);
+  const isOpen = (sentence: DocumentSentence): boolean =>
+    hasTrees
+      ? !sentence.tree
+      : !isFullyTagged(sentence) || (!onlyLacking && guessesIn(document, sentence) !== undefined);
+  const lacking = fitsFile ? selected.filter(isOpen) : [];
+  if (onlyLacking && lacking.length === 0)
+    throw new UserError(`Every sentence has its ${verb === 'tag' ? 'tags' : 'tree'}.`);
+  const sentences = lacking.length > 0 ? lacking : selected;
+  const retagsTrees = verb === 'tag' && pins !== undefined && sentences.every(({ tree }) => tree);
+  const writeTrees = hasTrees ? asTrees(document, style) : undefined;
 
   const pieces = sentences.map((sentence, index): Piece => {
     const before =
@@ -105,22 +164,30 @@ export function planForCorpus(document: Document, range: Range, verb: Verb): Ann
         ? ''
         : textInRange(document.lines, { start: sentences[index - 1].range.end, end: sentence.range.start });
     const text = textInRange(document.lines, sentence.range);
-    const { format } = document.corpus!;
-    const write = !fitsFile
-      ? oneEachLine
-      : sentence.isRaw || hasTrees
-        ? inLayout(format)
-        : inSlots(document, sentence, lacking.length === 0);
+    const input = !fitsFile
+      ? inputOf(document, sentence)
+      : hasTrees
+        ? lineToParse(document, sentence)
+        : draftOf(document, sentence);
+    const slotted = inSlots(document, sentence);
     // Where a blank line ends a sentence, a line of raw text needs one after it.
     const isCrowded =
       sentence.isRaw &&
       !hasTrees &&
       format.gap === '\n\n' &&
       !isBlank(document.lines[sentence.range.end.line + 1] ?? '');
-    const rewrite = (decoded: DecodedSentence[]): string =>
-      decoded.every(({ output }) => output === null) ? text : write(decoded) + (isCrowded ? '\n' : '');
-    return { before, input: inputOf(document, sentence), rewrite };
+    function rewrite(decoded: DecodedSentence[]): string {
+      const failures = decoded.filter(({ output }) => output === null).length;
+      // The text of a sentence that failed has lost the tags that the user gave it.
+      if (failures === decoded.length || (failures > 0 && input.words)) return text;
+      if (retagsTrees) return slotted(decoded);
+      if (!fitsFile) return oneEachLine(decoded);
+      if (writeTrees) return writeTrees(decoded);
+      const isSplitAnew = sentence.isRaw || decoded.length > 1 || decoded[0].tags!.length !== sentence.words.length;
+      return isSplitAnew ? inLayout(format)(decoded) + (isCrowded ? '\n' : '') : slotted(decoded);
+    }
+    return { before, input, gist: corpus.gistOf(sentence), rewrite };
   });
   const whole = { start: sentences[0]?.range.start, end: sentences[sentences.length - 1]?.range.end };
-  return plan(pieces, whole, lacking.length > 0 ? 'replace' : fitsFile ? 'offer' : 'show');
+  return plan(pieces, whole, lacking.length > 0 ? 'replace' : fitsFile || retagsTrees ? 'offer' : 'show');
 }

@@ -1,10 +1,12 @@
 import { suspectTags, unknownTags } from '../checks/tags';
-import { BlockList, problemsOf, type LineChange } from '../formats/blocks';
+import { BlockList, problemsOf, type Block, type LineChange } from '../formats/blocks';
 import type { CorpusFormat, Sentence } from '../formats/corpus';
-import { CorpusTotals, type Tally } from '../formats/corpus-totals';
+import { CorpusTotals } from '../formats/corpus-totals';
 import { rangesMeet, shiftRange, wholeLines, type Lines } from '../formats/lines';
 import type { Problem } from '../formats/problem';
 import type { CheckSettings } from '../protocol/settings';
+import { comparePositions } from '../protocol/text';
+import { EMPTY_DIGEST, nextSerial, type Digest, type Gist } from './digest';
 
 /** With the wrong tag set declared, every token is one, and finding them all would hold up typing. */
 const MOST_TAG_PROBLEMS = 2000;
@@ -12,42 +14,53 @@ const MOST_TAG_PROBLEMS = 2000;
 /** A sentence whose `range` is in the document. Ranges inside its tree count from `blockLine`. */
 export type DocumentSentence = Sentence & { blockLine: number };
 
-/** Keeps only the size and the problems of each sentence. The sentences themselves are read again when wanted. */
+const gistsOf = (blocks: readonly Block<Digest>[]): Gist[] => blocks.flatMap(({ content }) => content.gists);
+
+/** Keeps only the words, tags and problems of each sentence. Trees and positions are read again when wanted. */
 export class CorpusReading {
   readonly totals = new CorpusTotals();
-  private readonly list: BlockList<Tally>;
+  private readonly list: BlockList<Digest>;
+  private readonly sharedTags = new Map<string | null, string | null>();
 
   constructor(
     readonly format: CorpusFormat,
     private lines: Lines,
   ) {
     this.list = new BlockList((text, line) => {
-      const block = format.read(text, line);
-      const { lineCount, linesSeen, problems } = block;
-      return { line, lineCount, linesSeen, problems, content: this.totals.tally(block.content) };
+      const { lineCount, linesSeen, problems, content } = format.read(text, line);
+      const gists = content.map((sentence) => this.gistFrom(sentence));
+      const digest = gists.length === 0 ? EMPTY_DIGEST : { gists, lines: text.slice(line, line + lineCount) };
+      return { line, lineCount, linesSeen, problems, content: digest };
     }, lines);
-    for (const { content } of this.list.blocks) this.totals.add(content);
+    for (const gist of gistsOf(this.blocks)) this.totals.add(gist);
   }
 
-  update(lines: Lines, change: LineChange): void {
+  /** A new array after each edit, in which untouched blocks are the same objects. */
+  get blocks(): readonly Block<Digest>[] {
+    return this.list.blocks;
+  }
+
+  update(lines: Lines, change: LineChange): { removed: Gist[]; added: Gist[] } {
     this.lines = lines;
-    const { removed, added } = this.list.update(lines, change);
-    for (const { content } of removed) this.totals.add(content, -1);
-    for (const { content } of added) this.totals.add(content);
+    const changed = this.list.update(lines, change);
+    const [removed, added] = [gistsOf(changed.removed), gistsOf(changed.added)];
+    for (const gist of removed) this.totals.add(gist, -1);
+    for (const gist of added) this.totals.add(gist);
+    return { removed, added };
   }
 
   problems(): Problem[] {
-    return problemsOf(this.list.blocks);
+    return problemsOf(this.blocks);
   }
 
-  /** The tallies say which sentences hold a suspect tag, so only those are read again. */
+  /** The gists say which sentences hold a suspect tag, so only those are read again. */
   tagProblems(tagSet: CheckSettings['tagSet']): Problem[] {
     const suspects = suspectTags(this.totals.tagCounts, tagSet);
     if (suspects.size === 0) return [];
     const problems: Problem[] = [];
-    for (const { line, content } of this.list.blocks) {
+    for (const { line, content } of this.blocks) {
       if (problems.length >= MOST_TAG_PROBLEMS) break;
-      if (!content.tags.some((tag) => tag !== null && suspects.has(tag))) continue;
+      if (!content.gists.some(({ tags }) => tags.some((tag) => tag !== null && suspects.has(tag)))) continue;
       problems.push(
         ...this.format.read(this.lines, line).content.flatMap((sentence) => unknownTags(sentence, line, suspects)),
       );
@@ -55,16 +68,31 @@ export class CorpusReading {
     return problems;
   }
 
+  /** The blocks that hold any of the lines from `first` to `last`. */
+  blocksOn(first: number, last = first): Block<Digest>[] {
+    return this.list.covering(first, last);
+  }
+
+  sentencesIn({ line }: Block<Digest>): DocumentSentence[] {
+    const { content } = this.format.read(this.lines, line);
+    return content.map((sentence) => ({ ...sentence, range: shiftRange(sentence.range, line), blockLine: line }));
+  }
+
   /** The sentences on any of the lines from `first` to `last`. */
   sentencesOn(first: number, last = first): DocumentSentence[] {
     const lines = wholeLines(first, last);
-    return this.list
-      .covering(first, last)
-      .flatMap(({ line }) =>
-        this.format
-          .read(this.lines, line)
-          .content.map((sentence) => ({ ...sentence, range: shiftRange(sentence.range, line), blockLine: line })),
-      )
+    return this.blocksOn(first, last)
+      .flatMap((block) => this.sentencesIn(block))
       .filter(({ range }) => rangesMeet(range, lines));
+  }
+
+  gistOf({ blockLine, range }: DocumentSentence): Gist | undefined {
+    const { start } = shiftRange(range, -blockLine);
+    return gistsOf(this.blocksOn(blockLine)).find((gist) => comparePositions(gist.range.start, start) === 0);
+  }
+
+  private gistFrom({ range, words, tags, isRaw, contractions }: Sentence): Gist {
+    const shared = tags.map((tag) => this.sharedTags.get(tag) ?? this.sharedTags.set(tag, tag).get(tag)!);
+    return { range, words, tags: shared, isRaw, contractions, serial: nextSerial() };
   }
 }

@@ -1,3 +1,4 @@
+import { failedExpectations } from '../checks/expectations';
 import { checkGrammar } from '../checks/grammar';
 import { applyPolicy, tagSetOf } from '../checks/policy';
 import { contentRange } from '../formats/lines';
@@ -7,6 +8,8 @@ import { SEVERITIES, type Settings } from '../protocol/settings';
 import { comparePositions } from '../protocol/text';
 import type { Document } from './document';
 import { firstGarbledLine } from './garbling';
+import { outcomesOf } from './grammar/outcomes';
+import { doubtProblems } from './tagging/doubts';
 
 /** VS Code draws 500 squiggles in a file, and one of them says how many remain. */
 const MOST_SHOWN = 499;
@@ -22,9 +25,17 @@ export function problemsIn(document: Document, { check }: Settings): Problem[] {
   const { lines, rightEncoding } = document;
   if (rightEncoding) return applyPolicy([wrongEncoding(document, rightEncoding.label)], lines, check);
   const { grammar, corpus } = document;
-  if (!corpus) return applyPolicy(grammar ? checkGrammar(grammar, check.tolerance) : [], lines, check);
-  const doubts = corpus.format.doubt ? [readAs(lines, corpus.format.doubt)] : [];
-  return applyPolicy([...doubts, ...corpus.problems(), ...corpus.tagProblems(tagSetOf(lines, check))], lines, check);
+  if (grammar) {
+    const failures = failedExpectations(grammar, outcomesOf(grammar) ?? []);
+    return applyPolicy([...checkGrammar(grammar, check.tolerance), ...failures], lines, check);
+  }
+  if (!corpus) return [];
+  const notes = corpus.format.doubt ? [readAs(lines, corpus.format.doubt)] : [];
+  return applyPolicy(
+    [...notes, ...corpus.problems(), ...corpus.tagProblems(tagSetOf(lines, check)), ...doubtProblems(document)],
+    lines,
+    check,
+  );
 }
 
 /** The problems to show, worst first. */

@@ -1,13 +1,15 @@
 import { detectFormat, isCorpusFormat, type Format } from '../formats/detect';
 import type { WrittenGrammar } from '../formats/grammar/written-grammar';
-import { splitLines } from '../formats/lines';
+import { positionAfter, splitLines } from '../formats/lines';
 import type { SourceOptions } from '../jobs/source';
+import { UserError } from '../models/errors';
 import type { FormatName } from '../protocol/requests';
 import type { ReadOptions } from '../protocol/settings';
-import type { Range } from '../protocol/text';
+import type { Position, Range } from '../protocol/text';
 import { CorpusReading } from './corpus-reading';
 import type { RightEncoding } from './garbling';
 import { GrammarReading } from './grammar-reading';
+import { Guesses } from './tagging/guesses';
 
 export interface TextChange {
   /** Absent where the whole text is replaced. */
@@ -25,6 +27,9 @@ export class Document {
   options: SourceOptions = {};
   /** Present while the editor has the file open in an encoding that garbles it. */
   rightEncoding?: RightEncoding;
+  readonly guesses = new Guesses();
+  /** Where the last change ended. */
+  lastEdit?: Position;
   private current?: { format: Format; reading?: CorpusReading | GrammarReading };
 
   constructor(
@@ -55,8 +60,15 @@ export class Document {
     this.current = undefined;
   }
 
+  /** For work that has waited, and whose result would be about another text. */
+  expectVersion(version: number): void {
+    if (this.version !== version) throw new UserError('The text changed meanwhile, so it was left as it is.');
+  }
+
   change(changes: readonly TextChange[], version: number): void {
     this.version = version;
+    const only = changes.length === 1 ? changes[0] : undefined;
+    this.lastEdit = only?.range && positionAfter(only.range.start, only.text);
     // After a replace-all or a formatter, one fresh reading is cheaper than thousands of updates.
     if (changes.length > 20) this.current = undefined;
     for (const { range, text } of changes) {
@@ -75,7 +87,8 @@ export class Document {
     const removed = last - first + 1;
     if (added.length < 10_000) lines.splice(first, removed, ...added);
     else this.lines = lines.slice(0, first).concat(added, lines.slice(last + 1));
-    this.current?.reading?.update(this.lines, { line: first, removed, added: added.length });
+    const sentences = this.current?.reading?.update(this.lines, { line: first, removed, added: added.length });
+    if (sentences) this.guesses.carryOver(sentences);
   }
 
   private detect(): Format {

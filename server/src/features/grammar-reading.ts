@@ -20,7 +20,7 @@ export class GrammarReading {
     return (this.assembled ??= assembleGrammar(this.list.blocks, this.lines, this.layout));
   }
 
-  update(lines: Lines, change: LineChange): void {
+  update(lines: Lines, change: LineChange): undefined {
     this.lines = lines;
     this.list.update(lines, change);
     this.assembled = undefined;

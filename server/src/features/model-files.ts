@@ -40,14 +40,14 @@ export function modelPaths(workspace: Workspace, uri: string): string[] {
 }
 
 /** Unsaved edits count: an open document is taken as it is now, unless the editor has garbled it. */
-export function modelReference(workspace: Workspace, { uri, text }: ModelFile): ModelReference {
+function partsOf(workspace: Workspace, { uri, text }: ModelFile, excepted?: Document): (Part | undefined)[] {
   const intact = [...workspace.documents.values()].filter((document) => !document.rightEncoding);
   const openAt = new Map(intact.map((document) => [pathOf(document.uri) ?? document.uri, document]));
   const own = pathOf(uri) ?? uri;
   const paths = modelPaths(workspace, uri);
-  const parts = (paths.length > 0 || pathOf(uri) ? paths : [own]).map((place): Part => {
+  return (paths.length > 0 || pathOf(uri) ? paths : [own]).map((place): Part | undefined => {
     const document = openAt.get(place);
-    if (document) return openPart(document);
+    if (document) return document === excepted ? undefined : openPart(document);
     if (place === own && text !== undefined) {
       return {
         stamp: sha256(text),
@@ -57,11 +57,37 @@ export function modelReference(workspace: Workspace, { uri, text }: ModelFile): 
     if (paths.length === 0) throw new FileError(nameOf(uri), 'it is neither open nor on disk');
     return diskPart(workspace, place);
   });
-  const corpus = workspace.corpusOf(uri);
+}
+
+function referenceTo(uri: string, corpus: string | undefined, parts: Part[]): ModelReference {
   return {
     id: corpus ?? uri,
     name: corpus ?? nameOf(uri),
     version: sha256(parts.map(({ stamp }) => stamp).join('\n')),
     content: () => ({ files: parts.map(({ file }) => file()), isGroup: parts.length !== 1 }),
+  };
+}
+
+export function modelReference(workspace: Workspace, model: ModelFile): ModelReference {
+  return referenceTo(model.uri, workspace.corpusOf(model.uri), partsOf(workspace, model) as Part[]);
+}
+
+/** One document, whatever corpus it belongs to. */
+export function documentReference(document: Document): ModelReference {
+  return referenceTo(document.uri, undefined, [openPart(document)]);
+}
+
+/** Whether a document is one of a model's files, and the others if it has any. */
+export function modelReferenceWithout(
+  workspace: Workspace,
+  model: ModelFile,
+  document: Document,
+): { isMember: boolean; rest?: ModelReference } {
+  const all = partsOf(workspace, model, document);
+  const parts = all.filter((part) => part !== undefined);
+  const isMember = parts.length < all.length;
+  return {
+    isMember,
+    rest: isMember && parts.length === 0 ? undefined : referenceTo(model.uri, workspace.corpusOf(model.uri), parts),
   };
 }

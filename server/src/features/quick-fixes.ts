@@ -1,34 +1,29 @@
 import { normaliseAll } from '../checks/grammar';
 import { rangesMeet, wholeLines } from '../formats/lines';
-import type { Fix, Problem } from '../formats/problem';
 import type { Settings } from '../protocol/settings';
 import type { Range } from '../protocol/text';
+import type { Action } from './actions';
 import { problemsIn } from './diagnostics';
 import type { Document } from './document';
 
 /** A selection of the whole file would otherwise compute every fix in it. */
 const MOST_PROBLEMS_FIXED = 10;
 
-export interface QuickFix extends Fix {
-  problem: Problem;
-  isPreferred: boolean;
-}
-
 /** The fixes of the problems on the lines of `range`. */
-export function quickFixes(document: Document, range: Range, settings: Settings): QuickFix[] {
+export function quickFixes(document: Document, range: Range, settings: Settings): Action[] {
   const lines = wholeLines(range.start.line, range.end.line);
   const onLines = problemsIn(document, settings).filter((problem) => problem.fixes && rangesMeet(problem.range, lines));
   const touched = onLines.filter((problem) => rangesMeet(problem.range, range));
   const problems = (touched.length > 0 ? touched : onLines).slice(0, MOST_PROBLEMS_FIXED);
   const fixes = problems.flatMap((problem) =>
-    problem.fixes!().map((fix, index) => ({ ...fix, problem, isPreferred: index === 0 })),
+    problem.fixes!().map((fix, index): Action => ({ ...fix, kind: 'quickfix', problem, isPreferred: index === 0 })),
   );
 
   const wrongSum = problems.find(({ code }) => code === 'sum-not-one');
   if (wrongSum) {
     const { edits, symbolCount } = normaliseAll(document.grammar!, settings.check);
     const title = `Rescale all ${symbolCount} symbols in this file`;
-    if (symbolCount > 1) fixes.push({ title, edits, problem: wrongSum, isPreferred: false });
+    if (symbolCount > 1) fixes.push({ title, kind: 'quickfix', edits, problem: wrongSum, isPreferred: false });
   }
   return fixes;
 }

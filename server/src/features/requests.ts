@@ -1,16 +1,18 @@
 import type { Format } from '../formats/detect';
-import { sniffFormat } from '../jobs/sniff';
-import type { JobRunner } from '../jobs/job-runner';
 import { ABILITIES } from '../jobs/open-model';
+import { sniffFormat } from '../jobs/sniff';
 import { sourceOfText } from '../jobs/source';
-import type { TaskInput, TaskName, TaskResult } from '../jobs/tasks';
 import type { JobControl } from '../jobs/worker-lane';
 import { UserError } from '../models/errors';
-import type { ModelFile, Requests, Verb } from '../protocol/requests';
+import type { ModelFile, Requests } from '../protocol/requests';
 import { planForCorpus, planForText } from './annotate';
-import { modelPaths, modelReference } from './model-files';
-import { normalise } from './normalise';
+import { formatDocument } from './format';
+import { grammarRequests } from './grammar/requests';
+import { modelPaths } from './model-files';
 import { sentenceAt } from './sentence-at';
+import { runOnModel, type Services } from './services';
+import { explainLive, taggingRequests, tagLive, unfinishedSentence } from './tagging/requests';
+import { treeRequests } from './trees/requests';
 import { nameOf, pathOf, type Workspace } from './workspace';
 
 export type RequestHandlers = {
@@ -29,47 +31,48 @@ function quickFormat(workspace: Workspace, { uri, text }: ModelFile): Format | u
 }
 
 /** Our own requests, apart from any connection. */
-export function requestHandlers(workspace: Workspace, runner: JobRunner): RequestHandlers {
-  function run<Name extends TaskName>(
-    name: Name,
-    { model, verb }: { model: ModelFile; verb: Verb },
-    input: TaskInput<Name>,
-    control: JobControl,
-  ): Promise<TaskResult<Name>> {
-    return runner.run({
-      name,
-      input,
-      verb,
-      model: modelReference(workspace, model),
-      settings: workspace.settings,
-      ...control,
-    });
-  }
-
+export function requestHandlers(services: Services): RequestHandlers {
+  const { workspace } = services;
   return {
+    ...taggingRequests(services),
+    ...treeRequests(services),
+    ...grammarRequests(services),
+
     'treellis/inspect': ({ model }, control) => {
       const format = quickFormat(workspace, model)?.name;
       return format
         ? { format, verbs: ABILITIES[format].verbs }
-        : run('inspect', { model, verb: 'tag' }, undefined, control);
+        : runOnModel(services, 'inspect', { model, verb: 'tag' }, undefined, control);
     },
-    'treellis/prepare': (params, control) => run('prepare', params, undefined, control),
-    'treellis/evaluate': (params, control) => run('evaluate', params, undefined, control),
-    'treellis/trainGrammar': ({ model }, control) => run('trainGrammar', { model, verb: 'parse' }, undefined, control),
-    'treellis/explain': (params, control) => run('explain', params, params.sentence, control),
+    'treellis/prepare': (params, control) => runOnModel(services, 'prepare', params, undefined, control),
+    'treellis/evaluate': (params, control) => runOnModel(services, 'evaluate', params, undefined, control),
+    'treellis/trainGrammar': ({ model }, control) =>
+      runOnModel(services, 'trainGrammar', { model, verb: 'parse' }, undefined, control),
+
+    'treellis/explain': (params, control) => {
+      const { verb, place, sentence, pins } = params;
+      const document = verb === 'tag' && place ? workspace.documents.get(place.uri) : undefined;
+      const unfinished = document && !document.rightEncoding && unfinishedSentence(document, place!.position);
+      if (unfinished) return explainLive(services, document, unfinished, params);
+      return runOnModel(services, 'explain', params, { sentence, pins }, control);
+    },
 
     'treellis/saveModel': (params, control) => {
       const target = pathOf(params.targetUri);
       if (target === undefined) throw new UserError('A model can only be saved to a file on disk.');
-      return run('save', params, { target, inputs: modelPaths(workspace, params.model.uri) }, control);
+      return runOnModel(services, 'save', params, { target, inputs: modelPaths(workspace, params.model.uri) }, control);
     },
 
     'treellis/annotate': async (params, control) => {
       const document = workspace.documents.has(params.uri) ? workspace.editable(params.uri) : undefined;
-      const { inputs, keepTags, finish } = document?.corpus
-        ? planForCorpus(document, params.range, params.verb)
+      const plan = document?.corpus
+        ? planForCorpus(document, params, workspace.settings.format.trees)
         : planForText(params.text, params.range, document?.grammar ? 'show' : 'offer');
-      return finish(await run('decode', params, { inputs, keepTags }, control));
+      const keepTags = plan.placement === 'replace';
+      if (keepTags && params.verb === 'tag') return tagLive(services, document!, plan, params, control);
+      return plan.finish(
+        await runOnModel(services, 'decode', params, { inputs: plan.inputs, keepTags, pins: params.pins }, control),
+      );
     },
 
     'treellis/sentenceAt': ({ uri, position }) => {
@@ -77,9 +80,7 @@ export function requestHandlers(workspace: Workspace, runner: JobRunner): Reques
       return document ? sentenceAt(document, position) : null;
     },
 
-    'treellis/normalise': ({ uri, symbol }) => {
-      const document = workspace.editable(uri);
-      return { version: document.version, ...normalise(document, symbol, workspace.settings) };
-    },
+    'treellis/format': ({ uri, range, style }, { signal }) =>
+      formatDocument(workspace.editable(uri), style, range, signal),
   };
 }

@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { basename } from 'node:path';
 import { formatOfName } from '../formats/detect';
@@ -29,6 +30,8 @@ export class Workspace {
   settings: Settings = DEFAULT_SETTINGS;
   roots: string[] = [];
   readonly documents = new Map<string, Document>();
+  /** Tells of changes that come with no edit. */
+  readonly changes = new EventEmitter<{ guesses: [Document] }>();
 
   configure(settings: Settings): void {
     this.settings = settings;
@@ -60,6 +63,13 @@ export class Workspace {
         `Reopen ${nameOf(uri)} as ${document.rightEncoding.label} first. Saving it as it is would destroy characters.`,
       );
     }
+    return document;
+  }
+
+  /** An editable document that holds sentences. */
+  corpus(uri: string): Document {
+    const document = this.editable(uri);
+    if (!document.corpus) throw new UserError(`${nameOf(uri)} is not a corpus.`);
     return document;
   }
 

@@ -74,6 +74,20 @@ export class BlockList<Content> {
 
   /** The blocks that hold any of the lines from `first` to `last`. */
   covering(first: number, last: number): Block<Content>[] {
-    return this.blocks.filter(({ line, lineCount }) => line <= last && line + lineCount > first);
+    return this.blocks.slice(
+      this.countBefore((block) => block.line + block.lineCount > first),
+      this.countBefore((block) => block.line > last),
+    );
+  }
+
+  /** By bisection: `isReached` holds from some block on. */
+  private countBefore(isReached: (block: Block<Content>) => boolean): number {
+    let [low, high] = [0, this.blocks.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (isReached(this.blocks[middle])) high = middle;
+      else low = middle + 1;
+    }
+    return low;
   }
 }

@@ -14,6 +14,7 @@ export interface TagSlot {
   range: Range;
   prefix: string;
   suffix?: string;
+  word: Range;
 }
 
 export interface Sentence {
@@ -44,6 +45,8 @@ export interface CorpusFormat {
   extras: readonly string[];
   read: BlockReader<readonly Sentence[]>;
   write: (sentence: Pick<Sentence, 'words' | 'tags'> & { tree?: Tree }) => string;
+  /** Where tags are written inline: what stands between a word and its tag. */
+  separator?: string;
   /** What stands between two written sentences. */
   gap: string;
 }

@@ -40,6 +40,32 @@ export function rangesMeet(a: Range, b: Range): boolean {
   return comparePositions(a.start, b.end) <= 0 && comparePositions(b.start, a.end) <= 0;
 }
 
+export const rangeAt = (position: Position): Range => ({ start: position, end: position });
+
+/** A position at either end of the range is inside it. */
+export const holds = (range: Range, position: Position): boolean => rangesMeet(range, rangeAt(position));
+
+/** Where `text` ends, if it starts at `start`. */
+export function positionAfter(start: Position, text: string): Position {
+  const lines = text.split('\n');
+  const character = lines[lines.length - 1].length + (lines.length === 1 ? start.character : 0);
+  return { line: start.line + lines.length - 1, character };
+}
+
+/** An edit that leaves alone what the two texts share at either end. None where they are the same. */
+export function narrowEdit(start: Position, oldText: string, newText: string): TextEdit[] {
+  if (oldText === newText) return [];
+  const shortest = Math.min(oldText.length, newText.length);
+  let [before, after] = [0, 0];
+  while (before < shortest && oldText[before] === newText[before]) before++;
+  while (before + after < shortest && oldText.at(-1 - after) === newText.at(-1 - after)) after++;
+  // The two halves of a surrogate pair stay together.
+  if (/[\ud800-\udbff]/.test(oldText.charAt(before - 1))) before--;
+  if (/[\udc00-\udfff]/.test(oldText.charAt(oldText.length - after))) after--;
+  const [from, to] = [before, oldText.length - after].map((length) => positionAfter(start, oldText.slice(0, length)));
+  return [{ range: { start: from, end: to }, newText: newText.slice(before, newText.length - after) }];
+}
+
 export function textInRange(lines: Lines, { start, end }: Range): string {
   const inside = lines.slice(start.line, end.line + 1);
   if (inside.length === 0) return '';

@@ -1,3 +1,4 @@
+import { failedExpectations, testExpectations } from '../checks/expectations';
 import { checkGrammar } from '../checks/grammar';
 import { applyPolicy, tagSetOf } from '../checks/policy';
 import { suspectTags, unknownTags } from '../checks/tags';
@@ -5,7 +6,7 @@ import { readBlocks } from '../formats/blocks';
 import type { CorpusFormat } from '../formats/corpus';
 import { isCorpusFormat } from '../formats/detect';
 import { describeGuess } from '../formats/encoding';
-import { readGrammar } from '../formats/grammar/written-grammar';
+import { readGrammar, type WrittenGrammar } from '../formats/grammar/written-grammar';
 import { readAs, shiftProblem, type Problem } from '../formats/problem';
 import type { CheckSettings } from '../protocol/settings';
 import { comparePositions } from '../protocol/text';
@@ -30,6 +31,10 @@ function checkCorpus(source: TextSource, format: CorpusFormat, settings: CheckSe
   return problems;
 }
 
+function checkAndTest(grammar: WrittenGrammar, { tolerance }: CheckSettings): Problem[] {
+  return [...checkGrammar(grammar, tolerance), ...failedExpectations(grammar, testExpectations(grammar))];
+}
+
 export function checkSource(source: TextSource, settings: CheckSettings): Problem[] {
   const { name, format, lines, encoding } = source;
   if (format.name === 'text') {
@@ -40,7 +45,7 @@ export function checkSource(source: TextSource, settings: CheckSettings): Proble
   }
   const problems = isCorpusFormat(format)
     ? checkCorpus(source, format, settings)
-    : checkGrammar(readGrammar(lines, format.layout), settings.tolerance);
+    : checkAndTest(readGrammar(lines, format.layout), settings);
   if (encoding?.isGuess) problems.unshift(readAs(lines, describeGuess(encoding)));
   return applyPolicy(problems, lines, settings).sort((a, b) => comparePositions(a.range.start, b.range.start));
 }

@@ -8,6 +8,8 @@ export interface Words {
   words: string[];
   /** Tags that the user has given. */
   tags?: (string | null)[];
+  /** For `explain`, which only shows `tags`: those to hold the words to. */
+  pins?: (string | null)[];
 }
 
 export interface RunOptions {

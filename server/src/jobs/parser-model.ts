@@ -6,9 +6,10 @@ import { countParses } from '../models/pcfg/count-parses';
 import { bestDerivation, bestScore } from '../models/pcfg/derivation';
 import { explainChart, whyNoParse } from '../models/pcfg/explain-chart';
 import { inside, sentenceTotal } from '../models/pcfg/inside-outside';
-import { rootOf, type Parser } from '../models/pcfg/parser';
+import { rootOf, type GivenTags, type Parser } from '../models/pcfg/parser';
 import { Tokenizer } from '../models/text/tokenizer';
 import type { Vocabulary } from '../models/text/word-splitter';
+import { withTags } from '../models/tree';
 import { counted } from '../protocol/numbers';
 import type { Log10, View } from '../protocol/views';
 import type { Decoded, Model, RunOptions, Scored, Words } from './model';
@@ -41,16 +42,18 @@ export class ParserModel implements Model {
     return false;
   }
 
-  decode({ words }: Words, options: RunOptions): Decoded {
+  decode({ words, tags }: Words, options: RunOptions): Decoded {
     const unparsed = (): object => ({ words, tree: null, unknown: this.unknown(words), log10: null, totalLog10: null });
     try {
-      const { chart, note } = this.chart(words, options);
+      const { chart, note } = this.chart(words, options, tags);
       const best = bestScore(chart, rootOf(chart));
       const parses = (): string | undefined => (this.parts.parser.countsParses ? countParses(chart) : undefined);
       if (best === -Infinity) {
         return { output: null, problem: whyNoParse(chart), details: () => ({ ...unparsed(), parses: parses() }) };
       }
-      const { tree } = bestDerivation(chart, rootOf(chart));
+      const found = bestDerivation(chart, rootOf(chart)).tree;
+      // A tag that the grammar lacks is still the user's.
+      const tree = tags ? withTags(found, tags) : found;
       const output = writeTree(tree);
       const details = (): object => {
         const { log10: totalLog10, error } = total(() => chart, options);
@@ -74,13 +77,13 @@ export class ParserModel implements Model {
     return view.kind === 'chart' ? { ...view, note } : view;
   }
 
-  private chart(words: string[], { maxWords, checkpoint }: RunOptions): ReturnType<Parser['chart']> {
+  private chart(words: string[], { maxWords, checkpoint }: RunOptions, tags?: GivenTags): ReturnType<Parser['chart']> {
     if (words.length > maxWords) {
       throw new LimitError(
         `The sentence has ${counted(words.length, 'word')}, past the parser’s limit of ${maxWords}.`,
       );
     }
-    return this.parts.parser.chart(words, checkpoint);
+    return this.parts.parser.chart(words, checkpoint, tags);
   }
 
   private unknown(words: string[]): string[] {

@@ -2,12 +2,12 @@ import { basename } from 'node:path';
 import { readBlocks } from '../formats/blocks';
 import type { Sentence } from '../formats/corpus';
 import { detectFormat, formatOfName, isCorpusFormat, type Format } from '../formats/detect';
-import { decode, type Encoding, type EncodingOptions } from '../formats/encoding';
+import { decode, encode, type Encoding, type EncodingOptions } from '../formats/encoding';
 import { splitLines, type Lines } from '../formats/lines';
 import { isSavedModel } from '../formats/saved/container';
 import type { FormatName } from '../protocol/requests';
 import type { ReadOptions } from '../protocol/settings';
-import { aboutFile, FileError, readBytes } from './files';
+import { aboutFile, FileError, readBytes, writeWhole } from './files';
 
 export interface TextSource {
   kind: 'text';
@@ -64,6 +64,14 @@ export function readSourceFile({ name, path, text, options }: SourceFile): Sourc
 export function asText(source: Source): TextSource {
   if (source.kind === 'saved') throw new FileError(source.name, 'it is a saved model, not a text file');
   return source;
+}
+
+/** Replaces a file that was read from disk, in its own encoding. */
+export function rewriteSource({ name, text, encoding }: TextSource, newText: string): void {
+  if (!encode(text, encoding!).equals(readBytes(name))) {
+    throw new FileError(name, `writing it back as ${encoding!.name} would change other bytes, so it is left as it is`);
+  }
+  writeWhole(name, encode(newText, encoding!));
 }
 
 /** Reads the files of a folder, a glob or a named corpus, one at a time. What is none of ours is skipped with a note. */

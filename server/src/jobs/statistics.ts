@@ -39,10 +39,11 @@ export function statistics(sources: Iterable<Source>): Statistics {
     if (source.format.name === 'pcfg') grammar = source;
     const plainLines =
       source.format.name === 'text' ? source.lines.map(splitAtSpaces).filter(({ length }) => length > 0) : [];
-    for (const tokens of plainLines) totals.add({ sentences: 1, untagged: 1, tags: tokens.map(() => null) });
+    for (const tokens of plainLines) totals.add({ tags: tokens.map(() => null) });
+    totals.untagged += plainLines.length;
     for (const tokens of plainLines) for (const word of tokens) words.add(canonical(word));
     for (const sentence of sentencesOf(source)) {
-      totals.add(totals.tally([sentence]));
+      totals.add(sentence);
       if (!sentence.isRaw) for (const word of sentence.words) words.add(canonical(word));
     }
   }

@@ -1,15 +1,18 @@
 import { quote } from '../formats/problem';
-import { saveTagger } from '../formats/saved/counts';
+import { saveTagger, type SavedTaggerCounts } from '../formats/saved/counts';
 import { LimitError } from '../models/errors';
 import { forward } from '../models/hmm/forward-backward';
-import { Tagger, type TaggerCounts, type TaggerOptions } from '../models/hmm/tagger';
+import { tagPosteriors, type TagChance } from '../models/hmm/posteriors';
+import type { TaggerCounts } from '../models/hmm/tag-counter';
+import { Tagger, type TaggerOptions } from '../models/hmm/tagger';
 import { explainTrellis } from '../models/hmm/trellis';
 import { viterbi } from '../models/hmm/viterbi';
 import type { Candidates } from '../models/lexicon/lexicon';
-import { toLog10 } from '../models/log-space';
+import type { TagGuesser } from '../models/lexicon/tag-guesser';
+import { share, toLog10 } from '../models/log-space';
 import { Tokenizer } from '../models/text/tokenizer';
 import { counted } from '../protocol/numbers';
-import type { View } from '../protocol/views';
+import type { TrellisView } from '../protocol/views';
 import type { Decoded, Model, Scored, Words } from './model';
 
 const MOST_WORDS_EXPLAINED = 1000;
@@ -26,8 +29,14 @@ export class TaggerModel implements Model {
   private readonly tagSuffixes: string[];
   private lazyTokenizer?: Tokenizer;
 
-  constructor(counts: TaggerCounts, options: TaggerOptions) {
-    this.tagger = new Tagger(counts, options);
+  /** `reused` are the costly parts, from a model of nearly the same counts. */
+  constructor(
+    counts: TaggerCounts,
+    options: TaggerOptions,
+    reused: { guesser?: TagGuesser; tokenizer?: Tokenizer } = {},
+  ) {
+    this.tagger = new Tagger(counts, options, reused.guesser);
+    this.lazyTokenizer = reused.tokenizer;
     this.tagSuffixes = this.tagger.tagNames.map((tag) => `/${tag} `);
     const { tagTotals, words } = counts.lexicon;
     const tokens = tagTotals.reduce((sum, count) => sum + count, 0);
@@ -43,7 +52,7 @@ export class TaggerModel implements Model {
   }
 
   knowsTag(tag: string): boolean {
-    return this.tagger.counts.lexicon.tags.find(tag) !== undefined;
+    return this.tagger.counts.lexicon.findTag(tag) !== undefined;
   }
 
   decode({ words, tags: given }: Words): Decoded {
@@ -101,24 +110,32 @@ export class TaggerModel implements Model {
     }
   }
 
-  explain({ words, tags }: Words): View {
+  /** Each word's tags by posterior, with the given tags kept, and the probability that the best path is the right one. */
+  chances({ words, tags }: Words): { chances: TagChance[][]; certainty: number } {
+    const lattice = this.tagger.lattice(this.tagger.candidates(words), tags);
+    const { chances, total } = tagPosteriors(lattice, this.tagger.tagNames);
+    return { chances, certainty: share(viterbi(lattice).logProbability, total) };
+  }
+
+  explain({ words, tags, pins }: Words): TrellisView {
     if (words.length > MOST_WORDS_EXPLAINED) {
       throw new LimitError(`The sentence is past the limit of ${MOST_WORDS_EXPLAINED} words for a trellis.`);
     }
-    const candidates = this.tagger.candidates(words);
+    const { tagger } = this;
+    const candidates = tagger.candidates(words).map((column, at) => tagger.pinned(column, pins?.[at] ?? null));
     const columns = words.map((word, at) => ({
       word,
       unknown: !candidates[at].known,
       givenTag: tags?.[at] ?? undefined,
+      pinnedTag: pins?.[at] ?? undefined,
     }));
-    return explainTrellis(this.tagger.lattice(candidates), columns, this.tagger.tagNames);
+    const known = tagger.tagNames.filter((tag) => this.knowsTag(tag));
+    return { ...explainTrellis(tagger.lattice(candidates), columns, tagger.tagNames), tags: known.sort() };
   }
 
-  readonly saved: Model['saved'] = () => ({
-    kind: 'tagger',
-    options: this.tagger.options,
-    data: saveTagger(this.tagger.counts),
-  });
+  saved(): { kind: string; options: TaggerOptions; data: SavedTaggerCounts } {
+    return { kind: 'tagger', options: this.tagger.options, data: saveTagger(this.tagger.counts) };
+  }
 }
 
 function whyNoPath(unknown: string[]): string {

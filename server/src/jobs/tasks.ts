@@ -1,13 +1,16 @@
+import { testExpectations, type Outcome } from '../checks/expectations';
+import { readGrammar } from '../formats/grammar/written-grammar';
 import { UserError } from '../models/errors';
-import type { Tree } from '../models/tree';
-import type { AnnotatedSentence, SentenceInput, Verb } from '../protocol/requests';
+import type { Pins, SentenceInput, Verb } from '../protocol/requests';
 import type { Settings } from '../protocol/settings';
 import type { View } from '../protocol/views';
+import { decodeInput, pinsFor, type DecodedSentence, type DecodeRequest } from './decode';
 import { evaluateHeldOut } from './evaluate';
 import { aboutFile, refuseToReplace, writeWhole } from './files';
 import type { Model, RunOptions } from './model';
 import { abilityOf, asCorpus, namesOf, openModel, savedText, verbFor } from './open-model';
-import type { Source } from './source';
+import { asText, type Source } from './source';
+import { TaggerModel } from './tagger-model';
 import { annotatedSentences, countRules, describeGrammar, grammarText, type Monitor } from './training';
 
 /** What a task in a worker may use. The files are read, and the model is opened, only when it asks. */
@@ -18,21 +21,6 @@ export interface TaskContext {
   settings: Settings;
   monitor: Monitor;
   run: RunOptions;
-}
-
-export interface DecodedSentence extends AnnotatedSentence {
-  tags?: string[];
-  tree?: Tree;
-}
-
-/** The sentences of raw text, each with its own stretch of that text. */
-function splitText(model: Model, text: string): Required<Pick<SentenceInput, 'text' | 'words'>>[] {
-  let at = 0;
-  return model.tokenizer.writtenSentences(text).map((words) => {
-    const start = text.indexOf(words[0], at);
-    for (const word of words) at = text.indexOf(word, at) + word.length;
-    return { text: text.slice(start, at), words: model.tokenizer.expand(words) };
-  });
 }
 
 const MOST_WARNINGS_TOLD = 3;
@@ -82,35 +70,34 @@ export const TASKS = {
     return { text: grammarText(counts, namesOf(sources)), summary: withWarnings(describeGrammar(counts), warnings) };
   },
 
-  /** One list per input, since raw text may hold several sentences. */
-  decode(
-    context: TaskContext,
-    { inputs, keepTags }: { inputs: SentenceInput[]; keepTags: boolean },
-  ): DecodedSentence[][] {
+  /** One list per input. */
+  decode(context: TaskContext, request: DecodeRequest): DecodedSentence[][] {
     const { model } = context.model();
-    const groups = inputs.map((input) =>
-      input.words ? [{ ...input, words: input.words }] : splitText(model, input.text),
-    );
-    const total = groups.reduce((sum, group) => sum + group.length, 0);
-    let done = 0;
-    return groups.map((group) =>
-      group.map((sentence) => {
-        context.monitor.report({ message: model.verb === 'tag' ? 'Tagging' : 'Parsing', fraction: done++ / total });
-        const { output, problem, tags, tree } = model.decode(
-          keepTags ? sentence : { words: sentence.words },
-          context.run,
-        );
-        return { sentence, output, problem, tags, tree };
-      }),
+    const message = model.verb === 'tag' ? 'Tagging' : 'Parsing';
+    return request.inputs.map((input, index) =>
+      decodeInput(model, input, request, context.run, (done) =>
+        context.monitor.report({ message, fraction: (index + done) / request.inputs.length }),
+      ),
     );
   },
 
-  explain(context: TaskContext, { text, words, tags }: SentenceInput): View {
+  explain(context: TaskContext, { sentence, pins }: { sentence: SentenceInput; pins?: Pins[] }): View {
     const { model } = context.model();
-    const sentence = { words: words ?? model.tokenizer.words(text), tags };
-    if (sentence.words.length === 0) throw new UserError('Type a sentence first.');
+    const words = sentence.words ?? model.tokenizer.words(sentence.text);
+    if (words.length === 0) throw new UserError('Type a sentence first.');
     context.monitor.report({ message: model.verb === 'tag' ? 'Tagging' : 'Parsing' });
-    return model.explain(sentence, context.run);
+    return model.explain({ words, tags: sentence.tags, pins: pinsFor(words, pins) }, context.run);
+  },
+
+  /** For the editor to add its own sentences to. */
+  tagCounts(context: TaskContext): ReturnType<TaggerModel['saved']> {
+    const { model } = context.model();
+    if (!(model instanceof TaggerModel)) throw new UserError('This model does not tag from counts.');
+    return model.saved();
+  },
+
+  expectations(context: TaskContext): Outcome[] {
+    return testExpectations(readGrammar(asText(context.sources()[0]).lines), context.run.checkpoint);
   },
 };
 

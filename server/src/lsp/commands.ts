@@ -1,50 +1,91 @@
 import type { RequestHandlers } from '../features/requests';
-import type { Workspace } from '../features/workspace';
+import type { Services } from '../features/services';
+import { rangeAt, wholeLines } from '../formats/lines';
 import type { JobControl } from '../jobs/worker-lane';
-import { UserError } from '../models/errors';
-import type { LensCommands } from '../protocol/requests';
-import type { TextEdit } from '../protocol/text';
+import type { Edits, LensCommands, Requests } from '../protocol/requests';
+import type { Client } from './client';
 
-/** What a command needs of an editor that speaks only standard LSP. */
-export interface PlainEditor {
-  inform: (message: string) => void;
-  apply: (document: { uri: string; version: number }, edits: TextEdit[]) => Promise<void>;
-}
+/** The server runs this one for every editor, after a completion or a quick fix has written a tag. */
+export const CONFIRM_TAG = 'treellis.confirmTag';
 
-type Commands = { [Id in keyof LensCommands]?: (control: JobControl, ...args: LensCommands[Id]) => Promise<void> };
+type Arguments = LensCommands & {
+  [CONFIRM_TAG]: [uri: string, words: string[], tags: (string | null)[], isGuess: boolean[]];
+};
+export type Commands = {
+  [Id in keyof Arguments]?: (control: JobControl, ...args: Arguments[Id]) => Promise<void> | void;
+};
 
-/** The lens commands that need no panel, for editors other than VS Code. */
-export function serverCommands(workspace: Workspace, requests: RequestHandlers, editor: PlainEditor): Commands {
-  let taggerUri: string | undefined;
+/** The commands that need no panel, for editors other than VS Code. */
+export function serverCommands({ workspace, taggers }: Services, requests: RequestHandlers, client: Client): Commands {
+  const taggerFor = (uri: string): { uri: string } => taggers.modelOf(workspace.editable(uri));
+
+  async function annotate(
+    control: JobControl,
+    params: Omit<Requests['treellis/annotate']['params'], 'text'>,
+  ): Promise<void> {
+    const document = workspace.editable(params.uri);
+    const { version } = document;
+    const { edit, placement, sentences } = await requests['treellis/annotate']({ ...params, text: '' }, control);
+    document.expectVersion(version);
+    if (placement === 'replace') await client.apply(document, [edit]);
+    const told = sentences.flatMap(({ output, problem }) => problem ?? (placement === 'replace' ? [] : output!));
+    if (told.length > 0) client.inform(told.join('\n'));
+  }
+
+  async function apply(uri: string, { version, edits, note }: Edits): Promise<void> {
+    await client.apply({ uri, version }, edits);
+    if (note) client.inform(note);
+  }
 
   return {
+    [CONFIRM_TAG]: (_control, uri, words, tags, isGuess) => {
+      const document = workspace.corpus(uri);
+      document.guesses.record(words, tags, isGuess);
+      workspace.changes.emit('guesses', document);
+    },
+
     'treellis.trainTagger': async (control, uri) => {
-      editor.inform((await requests['treellis/prepare']({ model: { uri }, verb: 'tag' }, control)).summary);
-      taggerUri = uri;
+      client.inform((await requests['treellis/prepare']({ model: { uri }, verb: 'tag' }, control)).summary);
+      taggers.choose({ uri });
     },
 
     'treellis.evaluate': async (control, uri) => {
       const { verbs } = await requests['treellis/inspect']({ model: { uri } }, control);
-      editor.inform(
+      client.inform(
         (await requests['treellis/evaluate']({ model: { uri }, verb: verbs[0] ?? 'tag' }, control)).summary,
       );
     },
 
-    'treellis.tagSentence': async (control, uri, position) => {
-      const { version } = workspace.editable(uri);
-      const range = { start: position, end: position };
-      const request = { model: { uri: taggerUri ?? uri }, verb: 'tag' as const, uri, range, text: '' };
-      const { edit, placement, sentences } = await requests['treellis/annotate'](request, control);
-      if (workspace.editable(uri).version !== version)
-        throw new UserError('The text changed meanwhile, so it was left as it is.');
-      if (placement === 'replace') await editor.apply({ uri, version }, [edit]);
-      else editor.inform(sentences.map(({ output, problem }) => output ?? problem).join('\n'));
+    'treellis.tagSentence': (control, uri, position) =>
+      annotate(control, { model: taggerFor(uri), verb: 'tag', uri, range: rangeAt(position) }),
+
+    'treellis.tagUntagged': (control, uri) => {
+      const range = wholeLines(0, workspace.corpus(uri).lines.length);
+      return annotate(control, { model: taggerFor(uri), verb: 'tag', uri, range, onlyLacking: true });
     },
 
-    'treellis.normalise': async (control, uri, symbol) => {
-      const { version, edits, note } = await requests['treellis/normalise']({ uri, symbol }, control);
-      if (edits.length > 0) await editor.apply({ uri, version }, edits);
-      if (note) editor.inform(note);
+    'treellis.parseInPlace': (control, uri, position) =>
+      annotate(control, { model: { uri }, verb: 'parse', uri, range: rangeAt(position) }),
+
+    'treellis.acceptTags': async (control, uri, position) => {
+      await requests['treellis/acceptTags']({ uri, range: rangeAt(position) }, control);
     },
+
+    'treellis.nextDoubt': async (control, uri) => {
+      const position = workspace.corpus(uri).lastEdit ?? { line: 0, character: 0 };
+      const doubt = await requests['treellis/nextDoubt']({ uri, position }, control);
+      if (doubt) await client.reveal(uri, doubt.range, 'The next doubtful word');
+    },
+
+    'treellis.findLeastSure': async (control, uri) => {
+      const found = await requests['treellis/leastSure']({ model: taggerFor(uri), verb: 'tag', uri }, control);
+      if (found) await client.reveal(uri, found.range, 'The sentence that the tagger is least sure of');
+    },
+
+    'treellis.normalise': async (control, uri, symbol, keep) =>
+      apply(uri, await requests['treellis/normalise']({ uri, symbol, keep }, control)),
+
+    'treellis.toProbabilities': async (control, uri) =>
+      apply(uri, await requests['treellis/toProbabilities']({ uri }, control)),
   };
 }

@@ -1,15 +1,15 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import {
-  CodeActionKind,
   type CodeAction,
   type CodeLens,
+  type Command,
   type Diagnostic,
   type DiagnosticSeverity,
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
+import type { Action } from '../features/actions';
 import type { Lens } from '../features/lenses';
-import type { QuickFix } from '../features/quick-fixes';
 import { rangeOnLine } from '../formats/lines';
 import type { Problem } from '../formats/problem';
 import { SEVERITIES } from '../protocol/settings';
@@ -29,8 +29,12 @@ export function toDiagnostic({ range, code, message, severity }: Problem): Diagn
   };
 }
 
+export function toCommand(title: string, command?: Action['command']): Command {
+  return { title, command: command?.id ?? '', arguments: command?.args };
+}
+
 export function toCodeLens({ line, title, command }: Lens): CodeLens {
-  return { range: rangeOnLine(line, 0, 0), command: { title, command: command?.id ?? '', arguments: command?.args } };
+  return { range: rangeOnLine(line, 0, 0), command: toCommand(title, command) };
 }
 
 /** With the version, where the client takes one, so that it refuses an edit that has gone stale. */
@@ -43,6 +47,7 @@ export function toWorkspaceEdit(
   return isVersioned ? { documentChanges: [{ textDocument: { uri, version }, edits }] } : { changes: { [uri]: edits } };
 }
 
-export function toCodeAction({ title, problem, isPreferred }: QuickFix, edit: WorkspaceEdit): CodeAction {
-  return { title, kind: CodeActionKind.QuickFix, diagnostics: [toDiagnostic(problem)], isPreferred, edit };
+export function toCodeAction({ title, kind, problem, isPreferred, command }: Action, edit?: WorkspaceEdit): CodeAction {
+  const diagnostics = problem && [toDiagnostic(problem)];
+  return { title, kind, diagnostics, isPreferred, edit, command: command && toCommand(title, command) };
 }

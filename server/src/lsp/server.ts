@@ -1,15 +1,8 @@
-import {
-  CodeActionKind,
-  MessageType,
-  ShowMessageNotification,
-  TextDocumentSyncKind,
-  type ClientCapabilities,
-  type Connection,
-} from 'vscode-languageserver/node';
-import { diagnostics } from '../features/diagnostics';
+import { CodeActionKind, TextDocumentSyncKind, type Connection } from 'vscode-languageserver/node';
+import type { Action } from '../features/actions';
 import { lenses } from '../features/lenses';
-import { quickFixes } from '../features/quick-fixes';
 import { requestHandlers } from '../features/requests';
+import { Taggers } from '../features/tagging/taggers';
 import { pathOf, Workspace } from '../features/workspace';
 import type { JobRunner } from '../jobs/job-runner';
 import { findProject } from '../jobs/project';
@@ -18,64 +11,45 @@ import type { JobControl } from '../jobs/worker-lane';
 import { UserError } from '../models/errors';
 import type { InitializationOptions, Notifications } from '../protocol/requests';
 import type { Position } from '../protocol/text';
-import { serverCommands } from './commands';
-import { toCodeAction, toCodeLens, toDiagnostic, toWorkspaceEdit } from './convert';
+import { Client } from './client';
+import { codeActions } from './code-actions';
+import { CONFIRM_TAG, serverCommands } from './commands';
+import { toCodeAction, toCodeLens } from './convert';
+import { languageCapabilities, serveLanguage } from './language';
 import { respond, serveOwnRequests } from './own-requests';
+import { Publisher } from './publisher';
 
 export function serve(connection: Connection, runner: JobRunner): void {
   const workspace = new Workspace();
-  const requests = requestHandlers(workspace, runner);
+  const services = { workspace, runner, taggers: new Taggers(workspace, runner) };
+  const requests = requestHandlers(services);
+  const client = new Client(connection);
+  const commands = serverCommands(services, requests, client);
+  const publisher = new Publisher(connection, services, client);
   const cursors = new Map<string, Position>();
-  const unpublished = new Set<string>();
-  let client: ClientCapabilities = {};
-  let clientHandlesCommands = false;
-
-  const complain = (message: string): void =>
-    void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
-  const takesVersions = (): boolean => client.workspace?.workspaceEdit?.documentChanges ?? false;
-  const commands = serverCommands(workspace, requests, {
-    inform: (message) =>
-      void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Info, message }),
-    apply: async (document, edits) =>
-      void (await connection.workspace.applyEdit(toWorkspaceEdit(document, edits, takesVersions()))),
-  });
-
-  /** Waits for the messages that have already arrived, so that a burst of edits is checked once. */
-  function publishSoon(uri: string): void {
-    if (unpublished.has(uri)) return;
-    unpublished.add(uri);
-    setTimeout(() => {
-      unpublished.delete(uri);
-      const document = workspace.documents.get(uri);
-      const problems = document ? diagnostics(document, workspace.settings) : [];
-      void connection.sendDiagnostics({ uri, version: document?.version, diagnostics: problems.map(toDiagnostic) });
-    });
-  }
-
-  function refreshLenses(): void {
-    if (client.workspace?.codeLens?.refreshSupport)
-      connection.sendRequest('workspace/codeLens/refresh').catch(() => {});
-  }
+  const canRun = ({ command }: Pick<Action, 'command'>): boolean =>
+    client.handlesCommands || !command || command.id in commands;
 
   connection.onInitialize(({ capabilities, initializationOptions, workspaceFolders, rootUri }) => {
     const options = (initializationOptions ?? {}) as InitializationOptions;
-    client = capabilities;
-    clientHandlesCommands = options.handlesCommands ?? false;
+    client.capabilities = capabilities;
+    client.handlesCommands = options.handlesCommands ?? false;
     workspace.roots = (workspaceFolders?.map(({ uri }) => uri) ?? [rootUri ?? '']).flatMap((uri) => pathOf(uri) ?? []);
     // An editor that sends no settings shares those of the command line.
     const isFromDisk = options.settings === undefined && workspace.roots.length > 0;
     workspace.configure(
       isFromDisk
-        ? findProject(workspace.roots[0], complain).settings
-        : readSettings({ treellis: options.settings }, complain),
+        ? findProject(workspace.roots[0], client.complain).settings
+        : readSettings({ treellis: options.settings }, client.complain),
     );
     return {
       serverInfo: { name: 'treellis' },
       capabilities: {
+        ...languageCapabilities(client),
         textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
         codeLensProvider: { resolveProvider: false },
-        codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
-        executeCommandProvider: clientHandlesCommands ? undefined : { commands: Object.keys(commands) },
+        codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite] },
+        executeCommandProvider: { commands: client.handlesCommands ? [CONFIRM_TAG] : Object.keys(commands) },
       },
     };
   });
@@ -84,29 +58,40 @@ export function serve(connection: Connection, runner: JobRunner): void {
   connection.onDidChangeConfiguration(({ settings }) => {
     const section = (settings as { treellis?: unknown } | null)?.treellis;
     if (section === undefined) return;
-    workspace.configure(readSettings(settings, complain));
-    for (const uri of workspace.documents.keys()) publishSoon(uri);
-    refreshLenses();
+    workspace.configure(readSettings(settings, client.complain));
+    publisher.changedUnseen(workspace.documents.values());
+    client.refresh('semanticTokens');
   });
+  connection.onNotification('treellis/tagger', ({ model }: Notifications['treellis/tagger']) => {
+    services.taggers.choose(model);
+    publisher.changedUnseen([...workspace.documents.values()].filter((document) => services.taggers.peek(document)));
+  });
+  workspace.changes.on('guesses', (document) => publisher.changedUnseen([document]));
 
   connection.onDidOpenTextDocument(({ textDocument: { uri, version, text, languageId } }) => {
-    const { rightEncoding } = workspace.open(uri, version, text, languageId);
-    if (rightEncoding && clientHandlesCommands) {
+    const document = workspace.open(uri, version, text, languageId);
+    if (document.rightEncoding && client.handlesCommands) {
       void connection.sendNotification('treellis/wrongEncoding', {
         uri,
-        ...rightEncoding,
+        ...document.rightEncoding,
       } satisfies Notifications['treellis/wrongEncoding']);
     }
-    publishSoon(uri);
+    publisher.changed(document);
+    publisher.background.warmUp(document);
   });
   connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
     workspace.change(uri, contentChanges, version);
-    publishSoon(uri);
+    if (workspace.documents.has(uri)) publisher.changed(workspace.documents.get(uri)!);
   });
   connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
+    const document = workspace.documents.get(uri);
+    if (document) {
+      publisher.background.stop(document);
+      services.taggers.forget(document);
+    }
     workspace.documents.delete(uri);
     cursors.delete(uri);
-    publishSoon(uri);
+    publisher.publishSoon(uri);
   });
 
   connection.onNotification('treellis/cursor', ({ uri, position }: Notifications['treellis/cursor']) => {
@@ -115,26 +100,27 @@ export function serve(connection: Connection, runner: JobRunner): void {
     const document = workspace.documents.get(uri);
     if (!document || before?.line === position.line) return;
     const shownAt = (cursor?: Position): string => JSON.stringify(lenses(document, workspace.settings, cursor));
-    if (shownAt(before) !== shownAt(position)) refreshLenses();
+    if (shownAt(before) !== shownAt(position)) client.refresh('codeLens');
   });
 
   connection.onCodeLens(({ textDocument: { uri } }) => {
     const document = workspace.documents.get(uri);
     return (document ? lenses(document, workspace.settings, cursors.get(uri), workspace.corpusOf(uri)) : [])
-      .filter(({ command }) => clientHandlesCommands || !command || command.id in commands)
+      .filter(canRun)
       .map(toCodeLens);
   });
 
-  connection.onCodeAction(({ textDocument: { uri }, range, context }) => {
-    const document = workspace.documents.get(uri);
-    if (!document || context.only?.includes(CodeActionKind.QuickFix) === false) return [];
-    if (document.rightEncoding) {
-      const { command } = toCodeLens(lenses(document, workspace.settings)[0]);
-      return clientHandlesCommands ? [{ title: command!.title, kind: CodeActionKind.QuickFix, command }] : [];
-    }
-    const fixes = quickFixes(document, range, workspace.settings);
-    return fixes.map((fix) => toCodeAction(fix, toWorkspaceEdit(document, fix.edits, takesVersions())));
-  });
+  connection.onCodeAction((params, token) =>
+    respond(token, async () => {
+      const document = workspace.documents.get(params.textDocument.uri);
+      if (!document) return [];
+      return (await codeActions(document, params, services))
+        .filter(canRun)
+        .map((action) =>
+          toCodeAction(action, action.edits.length > 0 ? client.editOf(document, action.edits) : undefined),
+        );
+    }),
+  );
 
   connection.onExecuteCommand(({ command, arguments: args = [] }, token) =>
     respond(token, (signal) => {
@@ -144,5 +130,6 @@ export function serve(connection: Connection, runner: JobRunner): void {
     }),
   );
 
+  serveLanguage(connection, services, client, cursors);
   serveOwnRequests(connection, requests);
 }

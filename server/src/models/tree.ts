@@ -73,6 +73,17 @@ export function taggedWords(tree: Tree): TaggedWords {
   return sentence;
 }
 
+/** The same tree with some words under other tags. A word that stood beside subtrees gets a node for its tag. */
+export function withTags(tree: Tree, tags: readonly (string | null)[]): Tree {
+  let position = 0;
+  return fold<Tree>(tree, (node, children) => {
+    if (node.kind === 'phrase')
+      return isPreterminal(node) && children[0].kind === 'phrase' ? children[0] : phrase(node.label, children);
+    const tag = node.kind === 'word' ? tags[position++] : null;
+    return tag === null ? node : phrase(tag, [node]);
+  });
+}
+
 /** Flattens a tree whose first word is word `start` of its sentence. */
 export function toTreeData(tree: Tree, start = 0, rangeOf?: (node: Tree) => Range): TreeData {
   const nodes: TreeData = [];

@@ -32,6 +32,7 @@ export interface Definition {
 export interface WrittenGrammar extends Grammar {
   lines: Lines;
   layout: GrammarLayout;
+  statements: readonly Block<Statement>[];
   rules: readonly WrittenRule[];
   /** By symbol id. Symbols that have no rules come after these. */
   definitions: readonly Definition[];
@@ -44,7 +45,7 @@ export interface WrittenGrammar extends Grammar {
   syntaxProblems: Problem[];
 }
 
-const EMPTY_MARKS = new Set(['ε', 'ϵ', 'λ', 'epsilon']);
+export const EMPTY_MARKS = new Set(['ε', 'ϵ', 'λ', 'epsilon']);
 
 export function readGrammar(lines: Lines, layout = detectGrammarLayout(lines)): WrittenGrammar {
   return assembleGrammar([...readBlocks((text, line) => readStatement(text, line, layout), lines)], lines, layout);
@@ -94,6 +95,7 @@ export function assembleGrammar(
     ...resolved,
     lines,
     layout,
+    statements: blocks,
     symbols: symbols.all,
     rules,
     start,

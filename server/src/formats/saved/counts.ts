@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import type { TaggerCounts, TaggerOptions } from '../../models/hmm/tagger';
+import type { TaggerCounts } from '../../models/hmm/tag-counter';
+import type { TaggerOptions } from '../../models/hmm/tagger';
 import { EDGE, SMOOTHINGS } from '../../models/hmm/transitions';
 import { LexiconCounts } from '../../models/lexicon/counts';
 import type { GrammarCounts, Markovisation } from '../../models/treebank/count-rules';
@@ -60,7 +61,9 @@ function loadLexicon({ tags, words }: v.InferOutput<typeof SavedLexicon>): Lexic
   return lexicon;
 }
 
-export function saveTagger({ lexicon, trigrams, expansions }: TaggerCounts): v.InferOutput<typeof SavedTagger> {
+export type SavedTaggerCounts = v.InferOutput<typeof SavedTagger>;
+
+export function saveTagger({ lexicon, trigrams, expansions }: TaggerCounts): SavedTaggerCounts {
   return {
     lexicon: saveLexicon(lexicon),
     trigrams,

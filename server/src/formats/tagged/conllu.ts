@@ -37,7 +37,8 @@ function readSentence(lines: Lines, first: number, tagColumn: number): CorpusBlo
     words,
     tags,
     contractions,
-    slots: () => wordRows.map((row) => ({ range: fieldRange(row, tagColumn), prefix: '' })),
+    slots: () =>
+      wordRows.map((row) => ({ range: fieldRange(row, tagColumn), prefix: '', word: fieldRange(row, FORM) })),
   };
   return { ...block, content: [sentence], problems: [...problems, ...missingTags(wordRows, words, tags)] };
 }

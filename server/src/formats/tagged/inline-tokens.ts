@@ -76,9 +76,16 @@ export function slotsOf(
   return tokens.map(({ text, line, start }, index) => {
     const end = start + text.length;
     const tag = tags[index];
-    if (tag === null) return { range: rangeOnLine(line, end, end), prefix: words[index] === text ? separator : '' };
+    if (tag === null) {
+      const word = rangeOnLine(line, start, start + words[index].length);
+      return { range: rangeOnLine(line, end, end), prefix: words[index] === text ? separator : '', word };
+    }
     const tagStart = start + separatorIndex(text, separator) + 1;
-    return { range: rangeOnLine(line, tagStart, tagStart + tag.length), prefix: '' };
+    return {
+      range: rangeOnLine(line, tagStart, tagStart + tag.length),
+      prefix: '',
+      word: rangeOnLine(line, start, tagStart - 1),
+    };
   });
 }
 
@@ -131,6 +138,7 @@ export function sentenceOfTokens(written: PlacedToken[], separator: Separator, p
   });
   const sentence: Sentence = { range, ...given, extras: unbracketed && ['compound brackets'] };
   if (separator === '/') resolvePennConventions(sentence);
-  sentence.slots = () => slotsOf(tokens, { words: given.words, tags: sentence.tags }, separator);
+  const { words } = given;
+  sentence.slots = () => slotsOf(tokens, { words, tags: sentence.tags }, separator);
   return sentence;
 }

@@ -167,6 +167,7 @@ export function inlineFormat(layout: InlineLayout): CorpusFormat {
     read: (lines, line) => read(lines, line, layout),
     write: ({ words, tags }) =>
       words.map((word, at) => (tags[at] === null ? word : fields(word, tags[at], word))).join(' '),
+    separator,
     gap,
   };
 }

@@ -90,11 +90,13 @@ function interpret(rows: Row[], layout: VerticalLayout): Pick<CorpusBlock, 'cont
   const words = rows.map(({ fields }) => fields[wordColumn]);
   const tags = rows.map(({ fields }): string | null => fields[tagColumn] ?? null);
   const slotOf = (row: Row): TagSlot => {
-    if (tagColumn < row.fields.length) return { range: fieldRange(row, tagColumn), prefix: '' };
+    const word = fieldRange(row, wordColumn);
+    if (tagColumn < row.fields.length) return { range: fieldRange(row, tagColumn), prefix: '', word };
     const filler = (count: number): string => `${delimiter}_`.repeat(count);
     const range = rangeOnLine(row.line, contentRange(0, row.text).end.character, row.text.length);
     return {
       range,
+      word,
       prefix: filler(tagColumn - row.fields.length) + delimiter,
       suffix: filler(Math.max(0, columns - tagColumn - 1)),
     };

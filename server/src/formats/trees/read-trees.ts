@@ -15,6 +15,7 @@ import { rangeOnLine, type Lines } from '../lines';
 import { problem, quote, type Problem } from '../problem';
 import { maskBareBrackets } from './bare-brackets';
 import { indentOf, treeExtent } from './extent';
+import { labelRange } from './labels';
 import { isTreebankComment, readOutsideTrees } from './outside-trees';
 import { markCorpusSearchLeaves } from './silent-leaves';
 import { bareBracket, emptyNode, traceProblems } from './tree-problems';
@@ -97,9 +98,8 @@ function tagSlots(tree: LocatedTree, lines: Lines): (TagSlot | undefined)[] {
   const slots: (TagSlot | undefined)[] = [];
   walk(tree, tree, (node, parent) => {
     if (node.kind !== 'word') return node;
-    const { line, character } = parent.range.start;
-    const start = isPreterminal(parent) ? lines[line].indexOf(parent.label, character + 1) : -1;
-    slots.push(start < 0 ? undefined : { range: rangeOnLine(line, start, start + parent.label.length), prefix: '' });
+    const hasTag = isPreterminal(parent) && parent.label !== '';
+    slots.push(hasTag ? { range: labelRange(parent, lines), prefix: '', word: node.range } : undefined);
     return node;
   });
   return slots;

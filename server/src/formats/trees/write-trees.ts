@@ -1,5 +1,6 @@
 import { BRACKET_NAMES } from '../../models/text/spelling';
 import { fold, isPreterminal, type Tree } from '../../models/tree';
+import type { TreeStyle } from '../../protocol/settings';
 
 /** How `parse` shows a sentence without a tree. */
 export const NO_TREE = '()';
@@ -33,5 +34,10 @@ export function writeIndentedTree(tree: Tree): string {
       waiting.push({ node: child, depth: depth + 1, closers: fromLast === 0 ? closers + 1 : 0 });
     });
   }
-  return lines.join('\n');
+  // A wrapper without a label shares its line with the tree inside, as in the Penn Treebank.
+  return lines.join('\n').replace(/^\(\n {2}(?=\()/, '( ');
+}
+
+export function writeTreeIn(style: TreeStyle, tree: Tree): string {
+  return style === 'penn' ? writeIndentedTree(tree) : writeTree(tree);
 }

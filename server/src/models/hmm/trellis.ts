@@ -21,10 +21,15 @@ export interface TrellisWord {
   word: string;
   unknown: boolean;
   givenTag?: string;
+  pinnedTag?: string;
 }
 
 /** Every table of a sentence's trellis, gathered by tag, with the arithmetic behind each value. */
-export function explainTrellis(lattice: Lattice, words: TrellisWord[], tagNames: readonly string[]): TrellisView {
+export function explainTrellis(
+  lattice: Lattice,
+  words: TrellisWord[],
+  tagNames: readonly string[],
+): Omit<TrellisView, 'tags'> {
   const { columns, transitions, stop } = lattice;
   const delta = viterbiTable(lattice.size);
   const best = viterbi(lattice, delta);

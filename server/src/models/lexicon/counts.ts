@@ -15,7 +15,7 @@ export class LexiconCounts {
   readonly wordTotals: number[] = [];
   readonly tagTotals: number[] = [];
 
-  /** Returns the tag's id. */
+  /** Returns the tag's id. A negative count takes occurrences back; ids stay, with totals of zero. */
   add(word: string, tagName: string, count = 1): number {
     const id = this.words.intern(canonical(word));
     const tag = this.tags.intern(tagName);
@@ -25,13 +25,24 @@ export class LexiconCounts {
     while (index < seen.length && seen[index].tag !== tag) index++;
     if (index < seen.length) seen[index].count += count;
     else seen.push({ tag, count });
+    if (seen[index].count === 0) seen.splice(index, 1);
     this.wordTotals[id] = (this.wordTotals[id] ?? 0) + count;
     this.tagTotals[tag] = (this.tagTotals[tag] ?? 0) + count;
     return tag;
   }
 
-  commonestTag(word: string): number | undefined {
+  findWord(word: string): number | undefined {
     const id = this.words.find(word);
+    return id !== undefined && this.wordTotals[id] > 0 ? id : undefined;
+  }
+
+  findTag(name: string): number | undefined {
+    const tag = this.tags.find(name);
+    return tag !== undefined && this.tagTotals[tag] > 0 ? tag : undefined;
+  }
+
+  commonestTag(word: string): number | undefined {
+    const id = this.findWord(word);
     if (id === undefined) return undefined;
     let best = this.tagsOfWord[id][0];
     for (const other of this.tagsOfWord[id]) if (other.count > best.count) best = other;
@@ -39,6 +50,8 @@ export class LexiconCounts {
   }
 
   vocabulary(): Map<string, number> {
-    return new Map(this.words.all.map((word, id) => [word, this.wordTotals[id]]));
+    const vocabulary = new Map<string, number>();
+    this.wordTotals.forEach((total, id) => total > 0 && vocabulary.set(this.words.all[id], total));
+    return vocabulary;
   }
 }

@@ -1,3 +1,4 @@
+import { complete } from '../steps';
 import { canonical, detached, findSpelling, otherSpellings } from '../text/spelling';
 import type { LexiconCounts } from './counts';
 import { TagGuesser } from './tag-guesser';
@@ -36,9 +37,9 @@ export class Lexicon {
 
   constructor(
     readonly counts: LexiconCounts,
-    options: { guess: boolean },
+    options: { guess: boolean; guesser?: TagGuesser },
   ) {
-    if (options.guess) this.guesser = new TagGuesser(counts);
+    if (options.guess) this.guesser = options.guesser ?? complete(TagGuesser.training(counts));
   }
 
   candidates(word: string, position: number): Candidates {
@@ -52,8 +53,18 @@ export class Lexicon {
     return found;
   }
 
+  /** Leaves a word only the tag that the user gave it, if the corpus has that tag. */
+  restrict(candidates: Candidates, tagName: string | null): Candidates {
+    const tag = tagName === null ? undefined : this.counts.findTag(tagName);
+    if (tag === undefined) return candidates;
+    const index = candidates.tags.indexOf(tag);
+    // The user vouches for a pair that the dictionary lacks, so it counts as one more occurrence of the tag.
+    const emission = index >= 0 ? candidates.emissions[index] : -Math.log(this.counts.tagTotals[tag] + 1);
+    return { tags: [tag], emissions: [emission], known: candidates.known };
+  }
+
   findWord(word: string): number | undefined {
-    return findSpelling(word, (spelling) => this.counts.words.find(spelling));
+    return findSpelling(word, (spelling) => this.counts.findWord(spelling));
   }
 
   /** The words of the corpus whose counts stand for this one, each with its weight. */
@@ -84,7 +95,10 @@ export class Lexicon {
     const seenTags = own === undefined ? [] : counts.tagsOfWord[own];
     const attested = new Set(seenTags.filter(({ count }) => count > fewest).map(({ tag }) => tag));
     if (guesser && seen <= TRUSTED_COUNT) {
-      guesser.guess(canonical(word)).forEach((p, column) => (weights[guesser.openTags[column]] += GUESS_WEIGHT * p));
+      guesser.guess(canonical(word)).forEach((p, column) => {
+        const tag = guesser.openTags[column];
+        if (counts.tagTotals[tag] > 0) weights[tag] += GUESS_WEIGHT * p;
+      });
       seen += GUESS_WEIGHT;
     }
 

@@ -1,4 +1,5 @@
 import { seededRandom, shuffle } from '../random';
+import type { Steps } from '../steps';
 import type { LexiconCounts } from './counts';
 import { FeatureRows } from './feature-rows';
 import { wordFeatures } from './word-features';
@@ -11,10 +12,39 @@ const NEGLIGIBLE_ERROR = 0.005;
 /** A tag this far below the best, in nats, could be no candidate, and is spared its exponential. */
 const NEGLIGIBLE_SCORE = -8;
 const MOST_EXAMPLES = 40_000;
+const EXAMPLES_PER_STEP = 250;
 
 interface Example {
-  word: number;
+  word: string;
   features: number[];
+  /** Pairs of a column and the share of the word's occurrences that bear its tag. */
+  shares: number[];
+}
+
+function trainingWords({ wordTotals }: LexiconCounts): number[] {
+  const all = wordTotals.map((_, word) => word).filter((word) => wordTotals[word] > 0);
+  const rare = all.filter((word) => wordTotals[word] <= RARE_COUNT);
+  // A repetitive corpus has too few rare words to speak for the rest.
+  const words = rare.length * 4 >= all.length ? rare : all;
+  shuffle(words, seededRandom(1));
+  return words.slice(0, MOST_EXAMPLES);
+}
+
+/** They copy what they need, since the counts may change between the steps of training. */
+function examplesOf(counts: LexiconCounts): { examples: Example[]; openTags: number[] } {
+  const openTags: number[] = [];
+  const columnOfTag = new Int32Array(counts.tags.size).fill(-1);
+  const examples = trainingWords(counts).map((word): Example => {
+    const seen = counts.tagsOfWord[word];
+    const shares = new Array<number>(2 * seen.length);
+    seen.forEach(({ tag, count }, index) => {
+      if (columnOfTag[tag] < 0) columnOfTag[tag] = openTags.push(tag) - 1;
+      shares[2 * index] = columnOfTag[tag];
+      shares[2 * index + 1] = count / counts.wordTotals[word];
+    });
+    return { word: counts.words.all[word], features: [], shares };
+  });
+  return { examples, openTags };
 }
 
 /**
@@ -22,24 +52,35 @@ interface Example {
  * since those are the ones that unseen words resemble.
  */
 export class TagGuesser {
-  /** The tags that rare words bear. Closed classes mostly stay out. */
-  readonly openTags: number[];
-  private readonly rows: FeatureRows;
   private readonly weights: Float32Array;
   /** The log frequency of each open tag, so that a small corpus starts from a fair guess. */
   private readonly bias: Float64Array;
 
-  constructor(private readonly counts: LexiconCounts) {
-    const words = this.trainingWords();
-    const openTags = new Set<number>();
-    for (const word of words) for (const { tag } of counts.tagsOfWord[word]) openTags.add(tag);
-    this.openTags = [...openTags];
-    const features = words.map((word) => wordFeatures(counts.words.all[word], counts));
-    this.rows = new FeatureRows(features);
-    const examples = words.map((word, index) => ({ word, features: this.rows.toRows(features[index]) }));
-    this.weights = new Float32Array(this.rows.size * this.openTags.length);
-    this.bias = new Float64Array(this.openTags.length);
-    this.fit(examples);
+  /** `openTags` are those that rare words bear. Closed classes mostly stay out. */
+  private constructor(
+    private readonly counts: LexiconCounts,
+    readonly openTags: number[],
+    private readonly rows: FeatureRows,
+  ) {
+    this.weights = new Float32Array(rows.size * openTags.length);
+    this.bias = new Float64Array(openTags.length);
+  }
+
+  static *training(counts: LexiconCounts): Steps<TagGuesser> {
+    const { examples, openTags } = examplesOf(counts);
+    for (let first = 0; first < examples.length; first += EXAMPLES_PER_STEP) {
+      yield;
+      for (const example of examples.slice(first, first + EXAMPLES_PER_STEP))
+        example.features = wordFeatures(example.word, counts);
+    }
+    const guesser = new TagGuesser(counts, openTags, new FeatureRows(examples.map(({ features }) => features)));
+    yield;
+    guesser.start(examples);
+    for (let first = 0; first < EPOCHS * examples.length; first += EXAMPLES_PER_STEP) {
+      yield;
+      guesser.descend(examples, first);
+    }
+    return guesser;
   }
 
   /** Probabilities, in the order of `openTags`. */
@@ -47,34 +88,24 @@ export class TagGuesser {
     return this.predict(this.rows.toRows(wordFeatures(word, this.counts)), new Float64Array(this.openTags.length));
   }
 
-  private trainingWords(): number[] {
-    const { wordTotals } = this.counts;
-    const all = wordTotals.map((_, word) => word);
-    const rare = all.filter((word) => wordTotals[word] <= RARE_COUNT);
-    // A repetitive corpus has too few rare words to speak for the rest.
-    const words = rare.length * 4 >= all.length ? rare : all;
-    shuffle(words, seededRandom(1));
-    return words.slice(0, MOST_EXAMPLES);
-  }
-
-  /** Stochastic gradient descent, with a step that falls linearly to zero. */
-  private fit(examples: Example[]): void {
-    const { weights, openTags, counts } = this;
-    const width = openTags.length;
-    const columnOfTag = new Int32Array(counts.tags.size);
-    openTags.forEach((tag, column) => (columnOfTag[tag] = column));
-    for (const { word } of examples) {
-      for (const { tag, count } of counts.tagsOfWord[word])
-        this.bias[columnOfTag[tag]] += count / counts.wordTotals[word];
+  private start(examples: Example[]): void {
+    for (const { features, shares } of examples) {
+      this.rows.toRows(features);
+      for (let at = 0; at < shares.length; at += 2) this.bias[shares[at]] += shares[at + 1];
     }
     this.bias.set(this.bias.map(Math.log));
+  }
 
+  /** A stretch of stochastic gradient descent, whose step falls linearly to zero. */
+  private descend(examples: Example[], first: number): void {
+    const { weights } = this;
+    const width = this.openTags.length;
     const errors = new Float64Array(width);
     const steps = EPOCHS * examples.length;
-    for (let step = 0; step < steps; step++) {
-      const { word, features } = examples[step % examples.length];
+    for (let step = first; step < Math.min(steps, first + EXAMPLES_PER_STEP); step++) {
+      const { features, shares } = examples[step % examples.length];
       this.predict(features, errors);
-      for (const { tag, count } of counts.tagsOfWord[word]) errors[columnOfTag[tag]] -= count / counts.wordTotals[word];
+      for (let at = 0; at < shares.length; at += 2) errors[shares[at]] -= shares[at + 1];
       const rate = LEARNING_RATE * (1 - step / steps);
       for (let column = 0; column < width; column++) {
         if (Math.abs(errors[column]) < NEGLIGIBLE_ERROR) continue;

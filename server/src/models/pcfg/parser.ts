@@ -5,11 +5,14 @@ import { CompiledGrammar } from './compiled-grammar';
 import type { Constituent } from './derivation';
 import type { Grammar } from './grammar';
 
+export type GivenTags = readonly (string | null)[];
+
 export interface Parser {
   /** Whether its rules are a user's own, so that a count of parses means something. */
   readonly countsParses: boolean;
   knows(word: string, position: number): boolean;
-  chart(words: readonly string[], checkpoint?: Checkpoint): { chart: Chart; note?: string };
+  /** A word keeps its tag in `tags` where the grammar has that tag for it. */
+  chart(words: readonly string[], checkpoint?: Checkpoint, tags?: GivenTags): { chart: Chart; note?: string };
 }
 
 export function rootOf(chart: Chart): Constituent {
@@ -29,8 +32,14 @@ export class RuleParser implements Parser {
     return this.compiled.analyses(word).known;
   }
 
-  chart(words: readonly string[], checkpoint?: Checkpoint): { chart: Chart } {
-    const analyses = words.map((word) => this.compiled.analyses(word));
+  chart(words: readonly string[], checkpoint?: Checkpoint, tags?: GivenTags): { chart: Chart } {
+    const analyses = words.map((word, position) => {
+      const all = this.compiled.analyses(word);
+      const kept = tags?.[position]
+        ? all.steps.filter(({ left }) => this.compiled.labelOf(left) === tags[position])
+        : [];
+      return kept.length > 0 ? { ...all, steps: kept } : all;
+    });
     const chart = new Chart(this.compiled, words, analyses);
     fillChart(chart, checkpoint);
     return { chart };

@@ -14,10 +14,14 @@ export type Expansions = ReadonlyMap<string, readonly string[]>;
 export class ContractionCounter {
   private readonly counts = new Map<string, Map<string, number>>();
 
-  add(words: readonly string[], contractions: readonly Contraction[]): void {
+  add(words: readonly string[], contractions: readonly Contraction[], sign: 1 | -1): void {
     for (const { form, start, end } of contractions) {
       const key = canonical(form);
-      increment(this.counts.get(key) ?? this.counts.set(key, new Map()).get(key)!, words.slice(start, end).join('\t'));
+      increment(
+        this.counts.get(key) ?? this.counts.set(key, new Map()).get(key)!,
+        words.slice(start, end).join('\t'),
+        sign,
+      );
     }
   }
 

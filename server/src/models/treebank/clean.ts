@@ -12,7 +12,7 @@ export function isWrapperLabel(label: string): boolean {
 }
 
 /** `NP-SBJ-1` and `NP=2` give `NP`. A label that starts with a hyphen, such as `-NONE-`, stays whole. */
-function bareLabel(label: string): string {
+export function bareLabel(label: string): string {
   const cut = label.slice(1).search(/[-=|]/);
   return cut < 0 || label.startsWith('-') ? label : label.slice(0, cut + 1);
 }

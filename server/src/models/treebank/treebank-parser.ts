@@ -8,7 +8,7 @@ import { fillChart } from '../pcfg/cky';
 import { CompiledGrammar, type WordAnalyses } from '../pcfg/compiled-grammar';
 import { bestScore } from '../pcfg/derivation';
 import type { Grammar } from '../pcfg/grammar';
-import { rootOf, type Parser } from '../pcfg/parser';
+import { rootOf, type GivenTags, type Parser } from '../pcfg/parser';
 import { relativeFrequencyGrammar, symbolTotals, type GrammarCounts } from './count-rules';
 
 /** How many occurrences a tag's usual parents weigh, against those that it has with one word. */
@@ -62,8 +62,8 @@ export class TreebankParser implements Parser {
     return this.plainLexicon.candidates(word, position).known;
   }
 
-  chart(words: readonly string[], checkpoint?: Checkpoint): { chart: Chart; note?: string } {
-    const analyses = words.map((word, position) => this.analyses(word, position));
+  chart(words: readonly string[], checkpoint?: Checkpoint, tags?: GivenTags): { chart: Chart; note?: string } {
+    const analyses = words.map((word, position) => this.analyses(word, position, tags?.[position] ?? null));
     const chart = new Chart(this.grammar, words, analyses);
     fillChart(chart, checkpoint);
     if (bestScore(chart, rootOf(chart)) > -Infinity) return { chart };
@@ -75,8 +75,8 @@ export class TreebankParser implements Parser {
   }
 
   /** P(w | T^p) = P(w | T) P(p | T, w) / P(p | T), where P(p | T, w) is smoothed towards P(p | T). */
-  private analyses(word: string, position: number): WordAnalyses {
-    const { tags, emissions, known } = this.plainLexicon.candidates(word, position);
+  private analyses(word: string, position: number, given: string | null): WordAnalyses {
+    const { tags, emissions, known } = this.plainLexicon.restrict(this.plainLexicon.candidates(word, position), given);
     const id = this.plainLexicon.findWord(word);
     const seen = id === undefined ? [] : this.counts.lexicon.tagsOfWord[id];
     const steps = [...tags].flatMap((plainTag, index): Step[] => {

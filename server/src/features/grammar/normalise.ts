@@ -1,9 +1,9 @@
-import { normaliseAll } from '../checks/grammar';
-import { rescaleEdits, unnormalised } from '../checks/sums';
-import { UserError } from '../models/errors';
-import type { Settings } from '../protocol/settings';
-import type { TextEdit } from '../protocol/text';
-import type { Document } from './document';
+import { normaliseAll } from '../../checks/grammar';
+import { rescaleEdits, unnormalised } from '../../checks/sums';
+import { UserError } from '../../models/errors';
+import type { Settings } from '../../protocol/settings';
+import type { TextEdit } from '../../protocol/text';
+import type { Document } from '../document';
 
 /** Rescales one symbol, or all. */
 export function normalise(

@@ -1,0 +1,121 @@
+import { Fraction } from '../formats/grammar/fraction';
+import { exactValue, isFraction, writeNumberLike } from '../formats/grammar/numbers';
+import { writeWord } from '../formats/grammar/write-grammar';
+import type { Definition, WrittenGrammar, WrittenRule } from '../formats/grammar/written-grammar';
+import { applyEdits, rangeAt, shiftRange } from '../formats/lines';
+import { UserError } from '../models/errors';
+import { bestScore } from '../models/pcfg/derivation';
+import { isWord, type Rule } from '../models/pcfg/grammar';
+import { rootOf, RuleParser } from '../models/pcfg/parser';
+import { canonical } from '../models/text/spelling';
+import type { TextEdit } from '../protocol/text';
+import { apportion } from './apportion';
+import { ruleRange, setNumber } from './rule-edits';
+import { formatSum } from './sums';
+
+/** Each costs a parse of the sentence. */
+const MOST_SYMBOLS_TRIED = 60;
+const MOST_RULES_TRIED = 5000;
+
+export interface WayToAdd {
+  symbol: string;
+  /** With it the sentence parses, given a suitable symbol for each other missing word. */
+  fits: boolean;
+  edits: () => TextEdit[];
+}
+
+const isLexical = ({ right }: Rule): boolean => right.length === 1 && isWord(right[0]);
+
+/** The new word's number, and the edits that make room for it. It gets an equal share among its symbol's rules. */
+function numbering(
+  grammar: WrittenGrammar,
+  { rules }: Definition,
+  model: WrittenRule,
+): { number?: string; edits: TextEdit[] } {
+  const reading = grammar.numbers;
+  const example = model.written.number;
+  if (!example) return { edits: [] };
+  if (reading.kind === 'weights') return { number: '1', edits: [] };
+  const count = rules.length + 1;
+  if (reading.kind === 'logarithms') return { number: formatSum(-Math.log(count) / Math.log(reading.base)), edits: [] };
+
+  const numbered = rules.filter((rule) => rule.written.number && rule.probability >= 0);
+  const values = numbered.map((rule) => exactValue(rule.written.number!));
+  const total = Fraction.sum(values);
+  // What the sum lacks is the room that the user left.
+  if (total.compare(new Fraction(99n, 100n)) < 0)
+    return { number: writeNumberLike(Fraction.ONE.minus(total), example), edits: [] };
+  const weights = [...values, total.dividedBy(new Fraction(BigInt(rules.length)))];
+  const shares = isFraction(example)
+    ? weights.map((weight) => weight.dividedBy(Fraction.sum(weights)))
+    : apportion(Fraction.ONE, weights);
+  return {
+    number: writeNumberLike(shares[values.length], example),
+    edits: numbered.flatMap((rule, index) => setNumber(rule, shares[index])),
+  };
+}
+
+/** A copy of the symbol's last word rule, in whatever layout that has: after a bar if it has siblings, else as a line. */
+function addWordEdits(grammar: WrittenGrammar, definition: Definition, word: string): TextEdit[] {
+  const model = definition.rules.findLast(isLexical)!;
+  const { number, edits } = numbering(grammar, definition, model);
+  const [token] = model.written.right;
+  const { start, end } = ruleRange(model);
+  const isBare = token.kind === 'name' || grammar.lines[end.line].includes('|||');
+  const changes = [{ range: token.range, newText: isBare && /^[^\s|[#\\]+$/.test(word) ? word : writeWord(word) }];
+  if (number !== undefined) changes.push({ range: model.written.number!.range, newText: number });
+  const onOwnLine = changes.map(({ range, newText }) => ({ range: shiftRange(range, -range.start.line), newText }));
+  const line = grammar.lines[end.line];
+  const kept = line.includes('|||') ? line : line.slice(0, end.character);
+  const copy = applyEdits(kept, onOwnLine);
+
+  const isAlone = model.siblings.length === 1 && end.line === model.line;
+  if (isAlone) return [...edits, { range: rangeAt({ line: end.line, character: line.length }), newText: `\n${copy}` }];
+  return [...edits, { range: rangeAt(end), newText: ` | ${copy.slice(start.character)}` }];
+}
+
+/** For each symbol, the probability of the sentence's best parse with the word at `index` under it. */
+function scoresUnder(grammar: WrittenGrammar, symbols: Definition[], words: string[], index: number): number[] {
+  const known = new Set(grammar.words);
+  const missing = [...new Set(words.map(canonical))].filter((word) => !known.has(word));
+  const added = missing.flatMap((_, at) =>
+    symbols.map(({ symbol, rules }) => ({
+      left: symbol,
+      right: [~(known.size + at)],
+      probability: 1 / (rules.length + 1),
+    })),
+  );
+  const parser = new RuleParser({
+    ...grammar,
+    words: [...grammar.words, ...missing],
+    rules: [...grammar.rules, ...added],
+  });
+  return symbols.map(({ name }) => {
+    try {
+      const { chart } = parser.chart(
+        words,
+        undefined,
+        words.map((_, at) => (at === index ? name : null)),
+      );
+      return bestScore(chart, rootOf(chart));
+    } catch (error) {
+      if (error instanceof UserError) return -Infinity;
+      throw error;
+    }
+  });
+}
+
+/** The symbols that yield words, as homes for a missing word. Those that give the likeliest parse come first. */
+export function waysToAddWord(grammar: WrittenGrammar, words: string[], index: number): WayToAdd[] {
+  const symbols = grammar.definitions.filter(({ rules, isBroken }) => !isBroken && rules.some(isLexical));
+  const tried = grammar.rules.length > MOST_RULES_TRIED ? [] : symbols.slice(0, MOST_SYMBOLS_TRIED);
+  const scores = tried.length === 0 ? [] : scoresUnder(grammar, tried, words, index);
+  return symbols
+    .map((definition, at) => ({ definition, score: scores[at] ?? -Infinity }))
+    .sort((a, b) => (a.score === b.score ? 0 : b.score - a.score))
+    .map(({ definition, score }) => ({
+      symbol: definition.name,
+      fits: score > -Infinity,
+      edits: () => addWordEdits(grammar, definition, words[index]),
+    }));
+}

@@ -1,0 +1,67 @@
+import { Fraction } from '../formats/grammar/fraction';
+import { exactValue, isFraction, readNumber, writeNumberLike } from '../formats/grammar/numbers';
+import type { WrittenGrammar, WrittenRule } from '../formats/grammar/written-grammar';
+import { rangeAt } from '../formats/lines';
+import type { Fix } from '../formats/problem';
+import { UserError } from '../models/errors';
+import type { TextEdit } from '../protocol/text';
+import { apportion } from './apportion';
+import { describeRule, replaceNumber, ruleRange, setNumber } from './rule-edits';
+import { sumOf } from './sums';
+
+const PLAIN_DECIMAL = readNumber('0.5')!;
+
+/** Where a symbol's sum is off: keeps one rule's probability, and has its siblings share the rest in proportion. */
+export function rescaleSiblings(grammar: WrittenGrammar, kept: WrittenRule, tolerance: number): Fix | undefined {
+  const definition = grammar.definitions[kept.left];
+  const siblings = definition.rules.filter((rule) => rule !== kept);
+  const isOff = (sumOf(grammar, definition, tolerance)?.verdict ?? 'one') !== 'one';
+  if (!isOff || grammar.numbers.kind !== 'probabilities' || siblings.length === 0 || kept.probability >= 1)
+    return undefined;
+
+  const numbers = siblings.map((rule) => rule.written.number!);
+  const rest = Fraction.ONE.minus(exactValue(kept.written.number!));
+  const weights = numbers.some(({ value }) => value > 0) ? numbers.map(exactValue) : numbers.map(() => Fraction.ONE);
+  const scale = rest.dividedBy(Fraction.sum(weights));
+  const shares = numbers.some(isFraction) ? weights.map((weight) => weight.times(scale)) : apportion(rest, weights);
+  return {
+    title: `Keep ${describeRule(grammar, kept)} at ${kept.written.number!.text} and rescale its siblings`,
+    edits: siblings.flatMap((rule, index) => setNumber(rule, shares[index])),
+  };
+}
+
+function writeShare(rule: WrittenRule, share: Fraction, frame: readonly [string, string]): TextEdit {
+  const text = writeNumberLike(share, PLAIN_DECIMAL);
+  return rule.written.number
+    ? replaceNumber(rule, text)
+    : { range: rangeAt(ruleRange(rule).end), newText: frame[0] + text + frame[1] };
+}
+
+/** Each symbol's weights, divided by their sum. A rule without a number weighs 1. */
+export function toProbabilities(grammar: WrittenGrammar): TextEdit[] {
+  const { numbers, syntaxProblems, definitions, rules, statements, lines } = grammar;
+  if (numbers.kind !== 'weights' && numbers.kind !== 'none')
+    throw new UserError(`The numbers of this grammar are ${numbers.kind} already.`);
+  const [fault] = [
+    ...syntaxProblems.map(({ range }) => range),
+    ...rules.filter((rule) => (rule.written.number?.value ?? 0) < 0).map(ruleRange),
+  ];
+  if (fault) throw new UserError(`Mend line ${fault.start.line + 1} first, so that every count is known.`);
+
+  const trailing = rules.find(({ written }) => written.number && !written.number.isLeading)?.written.number;
+  const edits = definitions.flatMap(({ name, rules: own }) => {
+    const weights = own.map(({ written }) => (written.number ? exactValue(written.number) : Fraction.ONE));
+    if (weights.every(({ numerator }) => numerator === 0n)) throw new UserError(`Every count of ${name} is 0.`);
+    return apportion(Fraction.ONE, weights).map((share, index) =>
+      writeShare(own[index], share, trailing?.frame ?? [' [', ']']),
+    );
+  });
+  const directives = statements
+    .filter(({ content }) => content.kind === 'weights')
+    .map(({ line }): TextEdit => {
+      const comment = lines[line].indexOf('#');
+      const end = comment < 0 ? { line: line + 1, character: 0 } : { line, character: comment };
+      return { range: { start: { line, character: 0 }, end }, newText: '' };
+    });
+  return [...directives, ...edits];
+}

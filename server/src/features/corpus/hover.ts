@@ -1,0 +1,101 @@
+import type { LabelSpan } from '../../formats/label-spans';
+import type { LexiconCounts } from '../../models/lexicon/counts';
+import { findSpelling } from '../../models/text/spelling';
+import { counted } from '../../protocol/numbers';
+import type { Hover, Query } from '../language';
+import { nameOf } from '../workspace';
+import { countList, excerpt, percentage } from '../wording';
+import { glossaryOf, type Glossary } from './meanings';
+import { phraseIndexOf } from './phrase-index';
+import { spanAt } from './span-at';
+import { linkedAt } from './traces';
+import { tagsOfWord, wordIndexOf, wordsOfTag } from './word-index';
+
+const MOST_LISTED = 8;
+
+type Said = (string | false | undefined)[];
+
+function describeWord(counts: LexiconCounts, word: string, place: string): string | undefined {
+  const id = findSpelling(word, (spelling) => counts.findWord(spelling));
+  if (id === undefined) return undefined;
+  return `${counted(counts.wordTotals[id], 'time')} ${place}: ${countList(tagsOfWord(counts, id), 2 * MOST_LISTED)}`;
+}
+
+async function aboutWord({ document, services: { taggers, workspace } }: Query, word: string): Promise<Said> {
+  const counts = await wordIndexOf(document);
+  const tagger = taggers.peek(document);
+  const { uri } = taggers.modelOf(document);
+  const model = workspace.corpusOf(uri) ?? nameOf(uri);
+  const lower = word.toLowerCase();
+  return [
+    describeWord(counts, word, 'in this file') ?? 'Not tagged anywhere in this file.',
+    lower !== word && describeWord(counts, lower, `as “${lower}”`),
+    tagger?.base.data && describeWord(tagger.lexicon, word, `${tagger.base.learns ? 'together with' : 'in'} ${model}`),
+  ];
+}
+
+async function aboutTag({ document }: Query, tag: string): Promise<Said> {
+  const counts = await wordIndexOf(document);
+  const { tagCounts, tokens } = document.corpus!.totals;
+  const count = tagCounts.get(tag) ?? 0;
+  if (count === 0) return [];
+  return [
+    `${counted(count, 'token')} in this file (${percentage(count / tokens)})`,
+    `Commonest: ${countList(wordsOfTag(counts, tag), MOST_LISTED)}`,
+  ];
+}
+
+async function aboutPhrases({ document }: Query, name: string): Promise<Said> {
+  const index = await phraseIndexOf(document);
+  const yields = index.yieldsOf(name);
+  return [
+    `${counted(index.totals.get(name) ?? 0, 'phrase')} in this file`,
+    yields.size > 0 && `Commonest: ${countList(yields, MOST_LISTED)}`,
+  ];
+}
+
+function aboutLink({ document, position }: Query): Said {
+  const linked = linkedAt(document, position);
+  if (!linked) return [];
+  const { antecedent, words, traces } = linked;
+  const phrase = words.length > 0 ? `${antecedent.label} “${excerpt(words)}”` : antecedent.label;
+  return [
+    linked.isOnAntecedent
+      ? `${counted(traces.length, 'other place')} in this tree stand${traces.length === 1 ? 's' : ''} for ${phrase}.`
+      : `Stands for ${phrase}.`,
+  ];
+}
+
+async function describe(
+  query: Query,
+  { kind, text }: LabelSpan,
+  glossary: Glossary,
+): Promise<{ meaning?: string; said: Said }> {
+  switch (kind) {
+    case 'word':
+      return { said: await aboutWord(query, text) };
+    case 'tag':
+      return { meaning: glossary.ofTag(text), said: await aboutTag(query, text) };
+    case 'category':
+      return { meaning: glossary.ofLabel(text), said: await aboutPhrases(query, text) };
+    case 'function':
+      return { meaning: glossary.ofFunction(text), said: await aboutPhrases(query, `-${text}`) };
+    case 'trace':
+    case 'index':
+      return { meaning: kind === 'trace' ? glossary.ofTrace(text) : undefined, said: aboutLink(query) };
+  }
+}
+
+export async function hover(query: Query): Promise<Hover | undefined> {
+  const span = spanAt(query.document, query.position);
+  if (!span) return undefined;
+  const glossary = glossaryOf(query.document, query.services.workspace);
+  const { meaning, said } = await describe(query, span, glossary);
+  const paragraphs = [
+    meaning && meaning[0].toUpperCase() + meaning.slice(1),
+    ...said,
+    span.kind !== 'word' && glossary.fault,
+  ];
+  const shown = paragraphs.filter((text) => typeof text === 'string');
+  return shown.length > 0 ? { range: span.range, title: span.text, paragraphs: shown } : undefined;
+}

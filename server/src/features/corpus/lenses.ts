@@ -1,0 +1,86 @@
+import { isFullyTagged } from '../../formats/corpus';
+import { counted, formatCount } from '../../protocol/numbers';
+import type { Position } from '../../protocol/text';
+import type { LensCommand } from '../actions';
+import type { Document } from '../document';
+import type { Lens } from '../lenses';
+import { nearest } from '../nearest';
+import { findSentence } from '../sentence-at';
+import { doubtsOn } from '../tagging/doubts';
+import { guessesIn } from '../tagging/draft';
+
+/** Each lens line is a widget, so a corpus of raw text gets them only around the cursor. */
+const MOST_UNTAGGED_LENSES = 50;
+
+type IdTaking<Args> = Extract<LensCommand, { args: Args }>['id'];
+
+function headerLenses(document: Document, unfinished: number, corpusName?: string): Lens[] {
+  const { uri, corpus, format } = document;
+  const { sentences, tokens, tagCounts } = corpus!.totals;
+  const hasTrees = format.name === 'trees';
+  const action = (title: string, id: IdTaking<[string]>): Lens => ({ line: 0, title, command: { id, args: [uri] } });
+  const doubts = doubtsOn(document).length;
+  const work = [
+    ...(unfinished > 1 && !hasTrees
+      ? [
+          action(`Tag all ${formatCount(unfinished)} untagged`, 'treellis.tagUntagged'),
+          action('Least sure', 'treellis.findLeastSure'),
+        ]
+      : []),
+    ...(doubts > 0 ? [action(counted(doubts, 'doubtful word'), 'treellis.nextDoubt')] : []),
+  ];
+  if (tokens === 0) return work;
+  const sizes = [
+    ...(hasTrees ? [counted(sentences, 'tree')] : []),
+    counted(tokens, 'token'),
+    counted(tagCounts.size, 'tag'),
+  ];
+  return [
+    { line: 0, title: [...sizes, ...(corpusName === undefined ? [] : [`part of ${corpusName}`])].join(' · ') },
+    action('Train tagger', 'treellis.trainTagger'),
+    ...(hasTrees ? [action('Train grammar', 'treellis.trainGrammar')] : []),
+    ...(sentences > 1 ? [action('Evaluate', 'treellis.evaluate')] : []),
+    ...work,
+  ];
+}
+
+function sentenceLenses(document: Document, unfinished: Position[], cursor?: Position): Lens[] {
+  const lens = (title: string, id: IdTaking<[string, Position]>, at: Position): Lens => ({
+    line: at.line,
+    title,
+    command: { id, args: [document.uri, at] },
+  });
+  const near = nearest(unfinished, MOST_UNTAGGED_LENSES, cursor?.line ?? 0, ({ line }) => line);
+  const current = cursor && findSentence(document, cursor);
+  if (document.format.name === 'trees') {
+    const raw = near.map((at) => lens('Parse sentence', 'treellis.parseInPlace', at));
+    if (!current?.tree) return raw;
+    const { start } = current.range;
+    return [
+      ...raw,
+      lens('Show tree', 'treellis.showTree', start),
+      lens('Compare with parser', 'treellis.compareWithParser', start),
+    ];
+  }
+
+  const lenses = near.flatMap((at) => [
+    lens('Tag sentence', 'treellis.tagSentence', at),
+    lens('Show trellis', 'treellis.showTrellis', at),
+  ]);
+  if (!current || !isFullyTagged(current)) return lenses;
+  const { start } = current.range;
+  const review = guessesIn(document, current)
+    ? [lens('Accept tags', 'treellis.acceptTags', start), lens('Tag again', 'treellis.tagSentence', start)]
+    : [];
+  return [...lenses, ...review, lens('Show trellis', 'treellis.showTrellis', start)];
+}
+
+export function corpusLenses(document: Document, cursor?: Position, corpusName?: string): Lens[] {
+  const lacking = document
+    .corpus!.problems()
+    .filter(({ code }) => code === 'untagged-sentence' || code === 'missing-tag');
+  const unfinished = lacking
+    .filter(({ blockLine }, index) => blockLine !== lacking[index - 1]?.blockLine)
+    .map(({ range }) => range.start);
+  return [...headerLenses(document, unfinished.length, corpusName), ...sentenceLenses(document, unfinished, cursor)];
+}

@@ -1,0 +1,128 @@
+import { declaredTagRanges } from '../../checks/policy';
+import { readBlocks } from '../../formats/blocks';
+import { labelSpans, type LabelSpan } from '../../formats/label-spans';
+import { quote } from '../../formats/problem';
+import { labelParts } from '../../formats/trees/labels';
+import { FileError } from '../../jobs/files';
+import { UserError } from '../../models/errors';
+import type { Steps } from '../../models/steps';
+import { canonical } from '../../models/text/spelling';
+import { counted } from '../../protocol/numbers';
+import type { Range } from '../../protocol/text';
+import type { FileOccurrences, Occurrence, Query, Renaming } from '../language';
+import { inSlices } from '../slices';
+import { nameOf } from '../workspace';
+import { membersOf, type Member } from './members';
+import { spanAt, spansOn } from './span-at';
+import { linkedAt } from './traces';
+
+/** More than a screen shows. */
+const LINES_HIGHLIGHTED = 120;
+const MOST_OBSTACLES_TOLD = 3;
+
+function isSame(a: LabelSpan, b: LabelSpan): boolean {
+  return a.kind === b.kind && (a.text === b.text || (a.kind === 'word' && canonical(a.text) === canonical(b.text)));
+}
+
+/** An index means something only within its tree. */
+function linkOccurrences({ document, position }: Query): Occurrence[] {
+  const linked = linkedAt(document, position);
+  return linked
+    ? [{ range: linked.antecedent.range, isDefinition: true }, ...linked.traces.map((range) => ({ range }))]
+    : [];
+}
+
+const isLink = ({ kind, text }: LabelSpan): boolean => kind === 'index' || (kind === 'trace' && /-\d+$/.test(text));
+
+export function highlights(query: Query): Occurrence[] {
+  const { document, position } = query;
+  const wanted = spanAt(document, position);
+  if (!wanted || isLink(wanted)) return linkOccurrences(query);
+  const near = spansOn(document, Math.max(0, position.line - LINES_HIGHLIGHTED), position.line + LINES_HIGHLIGHTED);
+  return near.filter((span) => isSame(span, wanted)).map(({ range }) => ({ range }));
+}
+
+interface Found {
+  files: (Omit<Member, 'lines'> & { ranges: Range[] })[];
+  unread: string[];
+}
+
+function* search(members: Iterable<Member | FileError>, wanted: LabelSpan): Steps<Found> {
+  const found: Found = { files: [], unread: [] };
+  for (const member of members) {
+    if (member instanceof FileError) {
+      found.unread.push(member.message);
+      continue;
+    }
+    const { lines, ...file } = member;
+    const ranges = wanted.kind === 'tag' ? declaredTagRanges(lines, wanted.text) : [];
+    for (const { content, line, lineCount, problems } of readBlocks(file.format.read, lines)) {
+      const mayHold =
+        wanted.kind === 'word' || lines.slice(line, line + lineCount).some((text) => text.includes(wanted.text));
+      if (mayHold && content.length === 0 && problems.length > 0)
+        found.unread.push(`${nameOf(file.uri)}:${line + 1} has an error`);
+      for (const sentence of mayHold ? content : [])
+        for (const span of labelSpans(sentence, lines, line)) if (isSame(span, wanted)) ranges.push(span.range);
+      yield;
+    }
+    if (ranges.length > 0) found.files.push({ ...file, ranges });
+  }
+  return found;
+}
+
+export async function references(query: Query): Promise<FileOccurrences[]> {
+  const { document, position, services, signal } = query;
+  const wanted = spanAt(document, position);
+  if (!wanted || isLink(wanted)) return [{ uri: document.uri, occurrences: linkOccurrences(query) }];
+  const { files } = await inSlices(search(membersOf(document, services.workspace, true), wanted), signal);
+  return files.map(({ uri, ranges }) => ({ uri, occurrences: ranges.map((range) => ({ range })) }));
+}
+
+export function renamedSpan({ document, position }: Query): LabelSpan {
+  const span = spanAt(document, position);
+  if (span?.kind === 'tag' || span?.kind === 'category' || span?.kind === 'function') return span;
+  throw new UserError('Only a tag, a phrase label or a function tag can be renamed.');
+}
+
+/** A name that would read back as something else is refused. */
+function checkName(name: string, { kind }: LabelSpan, files: Found['files']): void {
+  if (name === '') throw new UserError('A name cannot be empty.');
+  const marks = files.flatMap(({ format }) => (format.name === 'trees' ? ['(', ')'] : (format.separator ?? [])));
+  const mark = /\s/.test(name) ? 'a space' : marks.filter((own) => name.includes(own)).map(quote)[0];
+  if (mark) throw new UserError(`A name here cannot hold ${mark}.`);
+  if (name === '_' && files.some(({ format }) => format.name === 'conllu'))
+    throw new UserError('In CoNLL-U, “_” means no tag.');
+  if (kind !== 'tag' && labelParts(`${kind === 'function' ? 'X-' : ''}${name}`).some((part) => part.kind === 'index'))
+    throw new UserError(`In ${quote(name)}, the number would read as the index of a trace.`);
+}
+
+export async function rename(query: Query, newText: string, isPreviewed: boolean): Promise<Renaming> {
+  const { document, services, signal } = query;
+  const { workspace } = services;
+  const wanted = renamedSpan(query);
+  const { files, unread } = await inSlices(search(membersOf(document, workspace, isPreviewed), wanted), signal);
+  checkName(newText, wanted, files);
+  for (const { uri, version } of files) if (version !== undefined) workspace.documents.get(uri)?.expectVersion(version);
+
+  const [corpus, changed] = [workspace.corpusOf(document.uri), files.filter(({ obstacle }) => !obstacle)];
+  const placeOf = (uri: string): string =>
+    corpus
+      ? `${corpus} (${counted(changed.length, 'file')})`
+      : uri === document.uri
+        ? nameOf(uri)
+        : 'other files of the folder';
+  const left = [...files.flatMap(({ obstacle }) => obstacle ?? []), ...unread];
+  const more = left.length > MOST_OBSTACLES_TOLD ? [`${left.length - MOST_OBSTACLES_TOLD} more`] : [];
+  return {
+    files: changed.map(({ uri, version, ranges }) => ({
+      uri,
+      version,
+      edits: ranges.map((range) => ({ range, newText })),
+      group: `${wanted.text} → ${newText} in ${placeOf(uri)}`,
+    })),
+    note:
+      left.length > 0
+        ? `Not renamed everywhere: ${[...left.slice(0, MOST_OBSTACLES_TOLD), ...more].join('; ')}.`
+        : undefined,
+  };
+}

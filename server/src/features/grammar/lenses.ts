@@ -1,0 +1,92 @@
+import { describeParses, isMet, type Outcome } from '../../checks/expectations';
+import { rescaleSiblings } from '../../checks/renumber';
+import { sumOf } from '../../checks/sums';
+import { readExpectations } from '../../formats/grammar/expectations';
+import type { Definition } from '../../formats/grammar/written-grammar';
+import { counted, formatProbability } from '../../protocol/numbers';
+import type { Settings } from '../../protocol/settings';
+import type { Position } from '../../protocol/text';
+import type { Document } from '../document';
+import type { Lens } from '../lenses';
+import { nearest } from '../nearest';
+import { describeSum } from './hover';
+import { outcomesOf } from './outcomes';
+import { numberedRuleAt, usesOf } from './places';
+
+const MOST_SYMBOL_LENSES = 2000;
+const MOST_TEST_LENSES = 500;
+
+function symbolLenses({ uri, grammar }: Document, definition: Definition, tolerance: number): Lens[] {
+  const { start } = definition.range;
+  const { line } = start;
+  const title = describeSum(grammar!, definition, tolerance);
+  const isOff = (sumOf(grammar!, definition, tolerance)?.verdict ?? 'one') !== 'one';
+  const uses = usesOf(grammar!)[definition.symbol];
+  // A grammar without numbers has no line of lenses to add to.
+  if (title === undefined) return [];
+  const lenses: Lens[] = [{ line, title }];
+  if (isOff)
+    lenses.push({ line, title: 'Normalise', command: { id: 'treellis.normalise', args: [uri, definition.name] } });
+  if (uses > 0)
+    lenses.push({ line, title: counted(uses, 'use'), command: { id: 'treellis.showUses', args: [uri, start] } });
+  return lenses;
+}
+
+/** After a change to one probability, the offer to rescale its siblings. */
+function siblingLenses({ uri, grammar, lastEdit }: Document, tolerance: number): Lens[] {
+  const rule = lastEdit && numberedRuleAt(grammar!, lastEdit);
+  if (!rule || !rescaleSiblings(grammar!, rule, tolerance)) return [];
+  const { name, range } = grammar!.definitions[rule.left];
+  const title = `Keep ${rule.written.number!.text}, rescale the rest`;
+  return [{ line: range.start.line, title, command: { id: 'treellis.normalise', args: [uri, name, lastEdit] } }];
+}
+
+function describeOutcome(outcome: Outcome, hasNumbers: boolean): string {
+  const { parses, log10, unknown, words } = outcome;
+  const mark = isMet(outcome) ? '✓' : '✗';
+  if (parses === undefined) return `${mark} not tested`;
+  if (parses === '0') return `${mark} no parse${unknown.length > 0 ? ` · “${words[unknown[0]]}” is unknown` : ''}`;
+  return `${mark} ${describeParses(parses)}${hasNumbers && log10 !== undefined ? ` · p = ${formatProbability(log10)}` : ''}`;
+}
+
+function testLenses({ uri, grammar, lines }: Document, cursorLine: number): Lens[] {
+  const outcomes = outcomesOf(grammar!);
+  const near = <Test extends { range: { start: Position } }>(tests: Test[]): readonly Test[] =>
+    nearest(tests, MOST_TEST_LENSES, cursorLine, ({ range }) => range.start.line);
+  if (!outcomes)
+    return near(readExpectations(lines)).map(({ range }) => ({ line: range.start.line, title: 'Testing…' }));
+  const failing = outcomes.filter((outcome) => !isMet(outcome)).length;
+  const total: Lens = {
+    line: 0,
+    title: `${counted(outcomes.length, 'test')}, ${failing === 0 ? 'none' : failing} failing`,
+  };
+  const lenses = near(outcomes).flatMap((outcome): Lens[] => {
+    const { start } = outcome.range;
+    const result = { line: start.line, title: describeOutcome(outcome, grammar!.numbers.kind !== 'none') };
+    if (outcome.words.length === 0 || grammar!.rules.length === 0) return [result];
+    const title = outcome.parses === '0' ? 'Show why' : 'Show chart';
+    return [result, { line: start.line, title, command: { id: 'treellis.showExpectation', args: [uri, start] } }];
+  });
+  return outcomes.length > 1 ? [total, ...lenses] : lenses;
+}
+
+export function grammarLenses(document: Document, { check: { tolerance } }: Settings, cursor?: Position): Lens[] {
+  const { uri, grammar } = document;
+  const { rules, symbols, start, definitions, numbers } = grammar!;
+  const cursorLine = cursor?.line ?? 0;
+  if (rules.length === 0) return testLenses(document, cursorLine);
+  const convert: Lens = {
+    line: 0,
+    title: 'Convert to probabilities',
+    command: { id: 'treellis.toProbabilities', args: [uri] },
+  };
+  const near = nearest(definitions, MOST_SYMBOL_LENSES, cursorLine, ({ range }) => range.start.line);
+  return [
+    { line: 0, title: `${counted(rules.length, 'rule')} · start ${symbols[start]}` },
+    { line: 0, title: 'Parse a sentence…', command: { id: 'treellis.parseSentence', args: [uri] } },
+    ...(numbers.kind === 'weights' ? [convert] : []),
+    ...testLenses(document, cursorLine),
+    ...near.flatMap((definition) => symbolLenses(document, definition, tolerance)),
+    ...siblingLenses(document, tolerance),
+  ];
+}

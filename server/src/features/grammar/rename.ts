@@ -1,0 +1,43 @@
+import { readGrammar, type WrittenGrammar } from '../../formats/grammar/written-grammar';
+import type { Mention } from '../../formats/grammar/mentions';
+import { writeSymbol } from '../../formats/grammar/write-grammar';
+import { applyEdits, splitLines } from '../../formats/lines';
+import { quote } from '../../formats/problem';
+import { UserError } from '../../models/errors';
+import { isWord } from '../../models/pcfg/grammar';
+import { canonical } from '../../models/text/spelling';
+import type { Position, TextEdit } from '../../protocol/text';
+import { mentionAt, mentionsOf } from './places';
+
+export function renamedMention(grammar: WrittenGrammar, position: Position): Mention {
+  const mention = mentionAt(grammar, position);
+  if (!mention || isWord(mention.item)) throw new UserError('Only a symbol can be renamed.');
+  return mention;
+}
+
+const rulesByName = ({ rules, symbols, words }: WrittenGrammar): string =>
+  JSON.stringify(
+    rules.map(({ left, right }) => [
+      symbols[left],
+      ...right.map((item) => (isWord(item) ? [words[~item]] : symbols[item])),
+    ]),
+  );
+
+export function renameEdits(grammar: WrittenGrammar, position: Position, newName: string): TextEdit[] {
+  const { item } = renamedMention(grammar, position);
+  const name = canonical(newName.trim());
+  if (name === '') throw new UserError('A name cannot be empty.');
+  const isDefined = (symbol: number): boolean => symbol >= 0 && symbol < grammar.definitions.length;
+  const namesake = grammar.symbols.indexOf(name);
+  if (namesake !== item && isDefined(namesake) && isDefined(item))
+    throw new UserError(`${name} has rules of its own, so renaming would merge the two symbols.`);
+
+  // Layouts differ in what they can escape, so the reader judges each spelling.
+  const wanted = rulesByName({ ...grammar, symbols: grammar.symbols.with(item, name) });
+  for (const newText of [writeSymbol(name), name]) {
+    const edits = mentionsOf(grammar, item).map(({ range }) => ({ range, newText }));
+    if (rulesByName(readGrammar(splitLines(applyEdits(grammar.lines.join('\n'), edits)), grammar.layout)) === wanted)
+      return edits;
+  }
+  throw new UserError(`With ${quote(name)} as a symbol, this file would read as other rules. Is it also a word here?`);
+}

@@ -1,0 +1,87 @@
+import { waysToAddWord } from '../../checks/add-word';
+import { isMet } from '../../checks/expectations';
+import { rescaleSiblings, toProbabilities } from '../../checks/renumber';
+import type { WrittenGrammar } from '../../formats/grammar/written-grammar';
+import { UserError } from '../../models/errors';
+import type { Settings } from '../../protocol/settings';
+import type { Range } from '../../protocol/text';
+import type { Action } from '../actions';
+import type { Document } from '../document';
+import type { RequestHandlers } from '../requests';
+import type { Services } from '../services';
+import { normalise } from './normalise';
+import { outcomesOf } from './outcomes';
+import { numberedRuleAt, ruleAt } from './places';
+
+function grammarOf({ grammar }: Document): WrittenGrammar {
+  if (!grammar) throw new UserError('This file is not a grammar.');
+  return grammar;
+}
+
+/** What can be done at a place besides the fixes of its problems. */
+export function grammarActions(
+  document: Document,
+  { start }: Range,
+  { check }: Settings,
+  wantsRefactors: boolean,
+): Action[] {
+  const grammar = document.grammar!;
+  const actions: Action[] = [];
+  const rule = ruleAt(grammar, start);
+  const rescaling = rule && rescaleSiblings(grammar, rule, check.tolerance);
+  if (rescaling) actions.push({ ...rescaling, kind: 'quickfix', isPreferred: numberedRuleAt(grammar, start) === rule });
+
+  const failure = outcomesOf(grammar)?.find((outcome) => outcome.range.start.line === start.line && !isMet(outcome));
+  if (failure && failure.words.length > 0 && grammar.rules.length > 0) {
+    const title = failure.wantsParse ? 'Show why it has no parse' : 'Show its parse';
+    actions.push({
+      title,
+      kind: 'quickfix',
+      edits: [],
+      command: { id: 'treellis.showExpectation', args: [document.uri, failure.range.start] },
+    });
+  }
+
+  const { kind } = grammar.numbers;
+  if (wantsRefactors && grammar.rules.length > 0 && (kind === 'weights' || kind === 'none')) {
+    const title = kind === 'none' ? 'Give the rules equal probabilities' : 'Convert counts to probabilities';
+    actions.push({
+      title,
+      kind: 'refactor.rewrite',
+      edits: [],
+      command: { id: 'treellis.toProbabilities', args: [document.uri] },
+    });
+  }
+  return actions;
+}
+
+type Methods = 'treellis/normalise' | 'treellis/toProbabilities' | 'treellis/addWord';
+
+export function grammarRequests({ workspace }: Services): Pick<RequestHandlers, Methods> {
+  return {
+    'treellis/normalise': ({ uri, symbol, keep }) => {
+      const document = workspace.editable(uri);
+      const { version } = document;
+      if (!keep) return { version, ...normalise(document, symbol, workspace.settings) };
+      const rule = ruleAt(grammarOf(document), keep);
+      const edits =
+        (rule && rescaleSiblings(grammarOf(document), rule, workspace.settings.check.tolerance)?.edits) ?? [];
+      return { version, edits, note: edits.length === 0 ? 'There are no siblings to rescale here.' : undefined };
+    },
+
+    'treellis/toProbabilities': ({ uri }) => {
+      const document = workspace.editable(uri);
+      return { version: document.version, edits: toProbabilities(grammarOf(document)) };
+    },
+
+    'treellis/addWord': ({ uri, words, index }) => {
+      const document = workspace.editable(uri);
+      if (words[index] === undefined) throw new UserError('The sentence has no such word.');
+      const ways = waysToAddWord(grammarOf(document), words, index);
+      if (ways.length === 0)
+        throw new UserError("No symbol yields a single word yet. Write a rule such as  N -> 'owls'  first.");
+      const choices = ways.map(({ symbol, fits, edits }) => ({ symbol, fits, edits: edits() }));
+      return { version: document.version, choices };
+    },
+  };
+}

@@ -1,0 +1,11 @@
+/** At most `most` items: those nearest to a line, in no fixed order. */
+export function nearest<Item>(
+  items: readonly Item[],
+  most: number,
+  line: number,
+  lineOf: (item: Item) => number,
+): readonly Item[] {
+  if (items.length <= most) return items;
+  const distance = (item: Item): number => Math.abs(lineOf(item) - line);
+  return items.toSorted((a, b) => distance(a) - distance(b)).slice(0, most);
+}

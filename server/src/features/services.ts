@@ -1,0 +1,31 @@
+import type { JobRunner } from '../jobs/job-runner';
+import type { TaskInput, TaskName, TaskResult } from '../jobs/tasks';
+import type { JobControl } from '../jobs/worker-lane';
+import type { ModelFile, Verb } from '../protocol/requests';
+import { modelReference } from './model-files';
+import type { Taggers } from './tagging/taggers';
+import type { Workspace } from './workspace';
+
+/** What a feature may use besides its document. */
+export interface Services {
+  workspace: Workspace;
+  runner: JobRunner;
+  taggers: Taggers;
+}
+
+export function runOnModel<Name extends TaskName>(
+  { workspace, runner }: Services,
+  name: Name,
+  { model, verb }: { model: ModelFile; verb: Verb },
+  input: TaskInput<Name>,
+  control: JobControl,
+): Promise<TaskResult<Name>> {
+  return runner.run({
+    name,
+    input,
+    verb,
+    model: modelReference(workspace, model),
+    settings: workspace.settings,
+    ...control,
+  });
+}

@@ -1,0 +1,18 @@
+import { setImmediate } from 'node:timers/promises';
+import type { Steps } from '../models/steps';
+
+/** A request passes through the event loop several times, and waits for one slice of each running task every time. */
+const SLICE_MS = 2;
+
+/** Runs long work on the server's own thread, without holding up requests. */
+export async function inSlices<Result>(steps: Steps<Result>, signal?: AbortSignal): Promise<Result> {
+  for (;;) {
+    const until = performance.now() + SLICE_MS;
+    do {
+      const step = steps.next();
+      if (step.done) return step.value;
+    } while (performance.now() < until);
+    await setImmediate();
+    signal?.throwIfAborted();
+  }
+}

@@ -1,0 +1,127 @@
+import { holds } from '../../formats/lines';
+import { decodeInput, pinsFor, type DecodedSentence } from '../../jobs/decode';
+import type { TaggerModel } from '../../jobs/tagger-model';
+import type { JobControl } from '../../jobs/worker-lane';
+import { UserError } from '../../models/errors';
+import type { Steps } from '../../models/steps';
+import type { Annotation, ModelFile, Requests } from '../../protocol/requests';
+import { comparePositions } from '../../protocol/text';
+import type { TrellisView } from '../../protocol/views';
+import { selectedSentences, type AnnotationPlan } from '../annotate';
+import type { DocumentSentence } from '../corpus-reading';
+import type { Document } from '../document';
+import type { RequestHandlers } from '../requests';
+import { findSentence } from '../sentence-at';
+import type { Services } from '../services';
+import { inSlices } from '../slices';
+import { nameOf } from '../workspace';
+import { doubtsOn, nextDoubt } from './doubts';
+import { draftOf, guessesIn, placeDraft } from './draft';
+import { leastSure } from './least-sure';
+import type { LiveTagger } from './live-tagger';
+
+const LEFT_OUT = 'This sentence holds the tagger’s own guesses, so the tagger has not counted them.';
+
+/** One that has a model, for the document's present version. */
+async function readyTagger({ taggers }: Services, document: Document, model: ModelFile): Promise<LiveTagger> {
+  const { version } = document;
+  const tagger = await taggers.require(document, model);
+  document.expectVersion(version);
+  if (!tagger.model()) throw new UserError(`${nameOf(model.uri)}: it has no tagged sentence to train on`);
+  return tagger;
+}
+
+/** Tags with the live tagger, and remembers which of the tags are its guesses. */
+export async function tagLive(
+  services: Services,
+  document: Document,
+  plan: AnnotationPlan,
+  { model, pins }: Requests['treellis/annotate']['params'],
+  { signal, onProgress }: JobControl,
+): Promise<Annotation> {
+  const { version, guesses } = document;
+  const tagger = await readyTagger(services, document, model);
+  function* decodeAll(): Steps<DecodedSentence[][]> {
+    const decoded: DecodedSentence[][] = [];
+    for (const [index, input] of plan.inputs.entries()) {
+      document.expectVersion(version);
+      if (index % 500 === 499) onProgress?.({ message: 'Tagging', fraction: index / plan.inputs.length });
+      const decode = (own: TaggerModel): DecodedSentence[] =>
+        decodeInput(own, input, { keepTags: true, pins }, { maxWords: Infinity });
+      yield void decoded.push(tagger.without(plan.gists[index], decode)!);
+    }
+    return decoded;
+  }
+  const decoded = await inSlices(decodeAll(), signal);
+  for (const { sentence, tags, kept } of decoded.flat()) {
+    // A tag of the user's that was unpinned, and came out the same, is still the user's.
+    if (tags)
+      guesses.record(
+        sentence.words!,
+        tags,
+        tags.map((tag, at) => !kept?.[at] && tag !== sentence.tags?.[at]),
+      );
+  }
+  return plan.finish(decoded);
+}
+
+/** The sentence at a place, if it is in a tagged corpus and lacks tags or holds guesses. */
+export function unfinishedSentence(
+  document: Document,
+  position: Requests['treellis/sentenceAt']['params']['position'],
+): DocumentSentence | undefined {
+  const sentence = document.format.name === 'trees' ? undefined : findSentence(document, position);
+  return sentence && (sentence.tags.includes(null) || guessesIn(document, sentence)) ? sentence : undefined;
+}
+
+export async function explainLive(
+  services: Services,
+  document: Document,
+  sentence: DocumentSentence,
+  { model, pins, place }: Requests['treellis/explain']['params'],
+): Promise<TrellisView> {
+  const tagger = await readyTagger(services, document, model);
+  const isGuess = guessesIn(document, sentence);
+  return tagger.without(document.corpus!.gistOf(sentence), (own) => {
+    const drafts = placeDraft(own.tokenizer, sentence, draftOf(document, sentence));
+    const draft =
+      drafts.findLast(({ ranges }) => comparePositions(ranges[0].start, place!.position) <= 0) ?? drafts.at(0);
+    if (!draft) throw new UserError('There is no sentence here.');
+    const { words, tags } = draft;
+    const written = isGuess && words.length === sentence.words.length ? sentence.tags : tags;
+    return { ...own.explain({ words, tags: written, pins: pinsFor(words, pins) ?? tags }), note: isGuess && LEFT_OUT };
+  })!;
+}
+
+type Methods = 'treellis/nextDoubt' | 'treellis/acceptTags' | 'treellis/leastSure';
+
+export function taggingRequests(services: Services): Pick<RequestHandlers, Methods> {
+  const { workspace, taggers } = services;
+  return {
+    'treellis/nextDoubt': async ({ uri, position, backwards }) => {
+      const document = workspace.corpus(uri);
+      if (!document.guesses.isEmpty)
+        await (await taggers.find(document))?.findDoubts(workspace.settings.tagger.doubtBelow, 'new');
+      const doubts = doubtsOn(document);
+      // From the start of a doubtful tag, going back means the one before.
+      const from = doubts.find(({ range }) => holds(range, position))?.range.start ?? position;
+      const doubt = nextDoubt(doubts, from, backwards);
+      return doubt ? { version: document.version, range: doubt.range, count: doubts.length } : null;
+    },
+
+    'treellis/acceptTags': ({ uri, range }) => {
+      const document = workspace.corpus(uri);
+      const sentences = selectedSentences(document, range);
+      const count = sentences.reduce((sum, own) => sum + (guessesIn(document, own)?.filter(Boolean).length ?? 0), 0);
+      for (const { words, tags } of sentences) document.guesses.record(words, tags, []);
+      workspace.changes.emit('guesses', document);
+      return { count };
+    },
+
+    'treellis/leastSure': async ({ uri, model }, { signal }) => {
+      const document = workspace.corpus(uri);
+      const least = await inSlices(leastSure(document, await readyTagger(services, document, model)), signal);
+      return least ? { version: document.version, ...least } : null;
+    },
+  };
+}

@@ -1,0 +1,109 @@
+import type { JobRunner } from '../../jobs/job-runner';
+import { UserError } from '../../models/errors';
+import { DEFAULT_TAGGER_OPTIONS } from '../../models/hmm/tagger';
+import type { ModelFile } from '../../protocol/requests';
+import type { Document } from '../document';
+import { modelReferenceWithout } from '../model-files';
+import type { Workspace } from '../workspace';
+import { LiveTagger, type Base } from './live-tagger';
+
+const MOST_HELD = 3;
+/** Looking at every file of a large corpus takes longer than a keystroke may. */
+const LOOK_AGAIN_MS = 500;
+
+interface Held {
+  /** Of the model's other files. */
+  stamp: string;
+  lookedAt: number;
+  base: Promise<Omit<Base, 'learns'> & { isMember: boolean }>;
+  tagger?: LiveTagger;
+}
+
+/** A corpus in another tag set would only confuse the chosen tagger. */
+function sharesTags({ corpus }: Document, tags: readonly string[]): boolean {
+  const known = new Set(tags);
+  let balance = 0;
+  for (const [tag, count] of corpus?.totals.tagCounts ?? []) balance += known.has(tag) ? count : -count;
+  return balance >= 0;
+}
+
+/** The live tagger of each corpus that is being worked on: the chosen model's counts, plus the corpus's own. */
+export class Taggers {
+  private chosen?: ModelFile;
+  /** A model that was asked for by name stays that document's, so that its doubts are the same model's. */
+  private asked = new WeakMap<Document, ModelFile>();
+  /** Least recently used first. */
+  private readonly held = new Map<Document, Held>();
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly runner: JobRunner,
+  ) {}
+
+  choose(model: ModelFile | undefined): void {
+    this.chosen = model;
+    this.asked = new WeakMap();
+    for (const held of this.held.values()) held.lookedAt = -Infinity;
+  }
+
+  forget(document: Document): void {
+    this.held.delete(document);
+  }
+
+  modelOf(document: Document): ModelFile {
+    return this.asked.get(document) ?? this.chosen ?? { uri: document.uri };
+  }
+
+  /** Only if it is there already, and perhaps an edit behind. */
+  peek(document: Document): LiveTagger | undefined {
+    return this.held.get(document)?.tagger;
+  }
+
+  /** Up to date with the document, until the caller's next wait. It throws where the model cannot be read. */
+  async require(document: Document, model?: ModelFile): Promise<LiveTagger> {
+    if (model) this.asked.set(document, model);
+    const held = this.hold(document, model !== undefined);
+    const { isMember, ...base } = await held.base;
+    const learns = isMember || sharesTags(document, base.data?.lexicon.tags ?? []);
+    const tagger = (held.tagger =
+      held.tagger?.base.learns === learns ? held.tagger : new LiveTagger(document, { ...base, learns }));
+    await tagger.catchUp();
+    return tagger;
+  }
+
+  /** For help that nobody asked for by name, which is no place for an error. */
+  async find(document: Document): Promise<LiveTagger | undefined> {
+    try {
+      return await this.require(document);
+    } catch (error) {
+      if (error instanceof UserError) return undefined;
+      throw error;
+    }
+  }
+
+  private hold(document: Document, mustLook: boolean): Held {
+    let held = this.held.get(document);
+    if (!held || mustLook || performance.now() - held.lookedAt > LOOK_AGAIN_MS) {
+      const { settings } = this.workspace;
+      const { rest, isMember } = modelReferenceWithout(this.workspace, this.modelOf(document), document);
+      const stamp = `${isMember} ${rest?.version} ${settings.tagger.order}`;
+      if (held?.stamp !== stamp) {
+        const own = { options: { ...DEFAULT_TAGGER_OPTIONS, order: settings.tagger.order }, isMember };
+        const counts =
+          rest && this.runner.run({ name: 'tagCounts', input: undefined, verb: 'tag', model: rest, settings });
+        // The other files of a corpus may all be waiting for their tags.
+        const orOwn = (error: Error): typeof own | Promise<never> => (isMember ? own : Promise.reject(error));
+        held = {
+          stamp,
+          lookedAt: 0,
+          base: counts?.then((saved) => ({ ...saved, isMember }), orOwn) ?? Promise.resolve(own),
+        };
+      }
+      held.lookedAt = performance.now();
+    }
+    this.held.delete(document);
+    this.held.set(document, held);
+    for (const oldest of [...this.held.keys()].slice(0, -MOST_HELD)) this.held.delete(oldest);
+    return held;
+  }
+}

@@ -1,0 +1,29 @@
+import { formatCount } from '../protocol/numbers';
+
+/** `62%` or `0.4%`. What is not certain never shows as 100% or 0%. */
+export function percentage(share: number): string {
+  if (share < 0.001) return '<0.1%';
+  if (share > 0.99) return share > 1 - 1e-9 ? '100%' : '>99%';
+  return `${(100 * share).toFixed(share < 0.01 ? 1 : 0)}%`;
+}
+
+export function commonest(counts: Iterable<readonly [string, number]>): (readonly [string, number])[] {
+  return [...counts].sort((a, b) => b[1] - a[1]);
+}
+
+/** `the 120 · a 75 · …`, for the `most` commonest. */
+export function countList(counts: Iterable<readonly [string, number]>, most: number): string {
+  const top: (readonly [string, number])[] = [];
+  for (const entry of counts) {
+    if (top.length > most && entry[1] <= top[most][1]) continue;
+    top.splice(top.findLastIndex(([, count]) => count >= entry[1]) + 1, 0, entry);
+    top.length = Math.min(top.length, most + 1);
+  }
+  return top.map(([name, count], index) => (index < most ? `${name} ${formatCount(count)}` : '…')).join(' · ');
+}
+
+/** Words as one line of bounded length. */
+export function excerpt(words: readonly string[], mostCharacters = 80): string {
+  const text = words.slice(0, mostCharacters).join(' ');
+  return text.length > mostCharacters ? `${text.slice(0, mostCharacters - 1).toWellFormed()}…` : text;
+}

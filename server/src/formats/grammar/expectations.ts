@@ -1,0 +1,28 @@
+import type { Range } from '../../protocol/text';
+import { rangeOnLine, type Lines } from '../lines';
+
+/** A line such as `# accept: owls hoot`. */
+export interface Expectation {
+  wantsParse: boolean;
+  text: string;
+  /** Of the sentence, or of the keyword where that is empty. */
+  range: Range;
+}
+
+const EXPECTATION = /^\s*#\s*(accept|reject):[ \t]*(.*)$/di;
+
+export function expectationOn(lines: Lines, line: number): Expectation | undefined {
+  const match = lines[line]?.includes(':') ? EXPECTATION.exec(lines[line]) : null;
+  if (!match) return undefined;
+  const text = match[2].split(/#\s*treellis:/, 1)[0].trimEnd();
+  const [start, end] = match.indices![text === '' ? 1 : 2]!;
+  return {
+    wantsParse: match[1].toLowerCase() === 'accept',
+    text,
+    range: rangeOnLine(line, start, text === '' ? end : start + text.length),
+  };
+}
+
+export function readExpectations(lines: Lines): Expectation[] {
+  return lines.flatMap((_, line) => expectationOn(lines, line) ?? []);
+}

@@ -1,0 +1,58 @@
+import { isPreterminal, walk } from '../models/tree';
+import type { Range } from '../protocol/text';
+import type { LocatedTree, Sentence } from './corpus';
+import { rangeOnLine, shiftRange, type Lines } from './lines';
+import { labelParts, labelRange, type LabelPart } from './trees/labels';
+
+/** A word or a piece of annotation, and where it is written. */
+export interface LabelSpan {
+  kind: 'word' | 'tag' | 'trace' | LabelPart['kind'];
+  text: string;
+  range: Range;
+  /** Of a word or a tag: which word of the sentence it is about. */
+  position?: number;
+}
+
+function treeSpans(tree: LocatedTree, words: readonly string[], lines: Lines, blockLine: number): LabelSpan[] {
+  const spans: LabelSpan[] = [];
+  let position = 0;
+  walk(tree, undefined, (node) => {
+    const range = shiftRange(node.range, blockLine);
+    if (node.kind === 'word')
+      return void spans.push({ kind: 'word', text: words[position], range, position: position++ });
+    if (node.kind === 'silent') return void spans.push({ kind: 'trace', text: node.label, range });
+    if (node.label === '') return undefined;
+    const own = labelRange({ label: node.label, range }, lines);
+    if (isPreterminal(node)) return void spans.push({ kind: 'tag', text: node.label, range: own, position });
+    const { line, character } = own.start;
+    for (const { kind, text, offset } of labelParts(node.label))
+      spans.push({ kind, text, range: rangeOnLine(line, character + offset, character + offset + text.length) });
+    return undefined;
+  });
+  return spans;
+}
+
+/** In the order of the text, within a line. `blockLine` is the line of `lines` that the sentence's ranges count from. */
+export function labelSpans(sentence: Sentence, lines: Lines, blockLine: number): LabelSpan[] {
+  const { tree, words, tags, slots, extras } = sentence;
+  if (tree) return treeSpans(tree, words, lines, blockLine);
+  return (slots?.() ?? []).flatMap((slot, position) => {
+    if (!slot) return [];
+    const [tag, range] = [tags[position], shiftRange(slot.range, blockLine)];
+    const spans: LabelSpan[] = [
+      { kind: 'word', text: words[position], range: shiftRange(slot.word, blockLine), position },
+    ];
+    if (tag !== null) spans.push({ kind: 'tag', text: tag, range, position });
+    // The slot of `JJ|NN` is its first tag.
+    const { line, character } = range.end;
+    const rest = extras?.includes('alternative tags') ? lines[line].slice(character) : '';
+    for (const { 1: text, index } of rest.matchAll(/\|([^\s|]+)/gy))
+      spans.push({
+        kind: 'tag',
+        text,
+        range: rangeOnLine(line, character + index + 1, character + index + 1 + text.length),
+        position,
+      });
+    return spans.sort((a, b) => a.range.start.character - b.range.start.character);
+  });
+}

@@ -1,0 +1,22 @@
+import type { Lines } from './lines';
+
+const SEPARATED = [
+  /^([^\t]+)\t+(.*)$/,
+  /^("[^"]+"|[^\s,;]+)[,;](?! *$)(.*)$/,
+  /^(\S+?):? +(?:[-–=:] +)?(.*)$/,
+  /^(\S+)()$/,
+];
+
+const unquoted = (field: string): string => field.trim().replace(/^"(.+)"$/, '$1');
+
+/** A tag or label on each line, then its meaning: after a tab, spaces, a colon, or a spreadsheet's comma. */
+export function readTagSet(lines: Lines): Map<string, string> {
+  const meanings = new Map<string, string>();
+  for (const line of lines.map((text) => text.trim())) {
+    // Penn's tag `#` is told from a comment by its tab.
+    if (/^#(?!\t)/.test(line)) continue;
+    const match = SEPARATED.map((pattern) => pattern.exec(line)).find(Boolean);
+    if (match) meanings.set(unquoted(match[1]), unquoted(match[2]).replace(/\t+/g, ' · '));
+  }
+  return meanings;
+}

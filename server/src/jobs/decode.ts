@@ -1,0 +1,41 @@
+import type { Tree } from '../models/tree';
+import type { AnnotatedSentence, Pins } from '../protocol/requests';
+import type { Model, RunOptions } from './model';
+import { splitInput, type TextInput } from './split-text';
+
+export interface DecodeRequest {
+  inputs: TextInput[];
+  keepTags: boolean;
+  pins?: Pins[];
+}
+
+export interface DecodedSentence extends AnnotatedSentence {
+  tags?: string[];
+  tree?: Tree;
+  /** The tags that the model was held to. */
+  kept?: (string | null)[];
+}
+
+export function pinsFor(words: readonly string[], pins: readonly Pins[] = []): Pins['tags'] | undefined {
+  const own = pins.find(
+    (pin) => pin.words.length === words.length && pin.words.every((word, at) => word === words[at]),
+  );
+  return own && words.map((_, at) => own.tags[at] ?? null);
+}
+
+/** The sentences of one input, since raw text may hold several. `onSentence` is told the share that is done. */
+export function decodeInput(
+  model: Model,
+  input: TextInput,
+  { keepTags, pins }: Omit<DecodeRequest, 'inputs'>,
+  run: RunOptions,
+  onSentence?: (fraction: number) => void,
+): DecodedSentence[] {
+  const sentences = splitInput(model.tokenizer, input);
+  return sentences.map(({ text, words, tags: given }, index) => {
+    onSentence?.(index / sentences.length);
+    const kept = pinsFor(words, pins) ?? (keepTags ? given : undefined);
+    const { output, problem, tags, tree } = model.decode({ words, tags: kept }, run);
+    return { sentence: { text, words, tags: input.tags && given }, output, problem, tags, tree, kept };
+  });
+}

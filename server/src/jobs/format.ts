@@ -1,0 +1,18 @@
+import type { Format } from '../formats/detect';
+import { formatGrammar } from '../formats/grammar/format-grammar';
+import { readGrammar } from '../formats/grammar/written-grammar';
+import type { Lines } from '../formats/lines';
+import { formatTrees, type Formatting } from '../formats/trees/format-trees';
+import type { Steps } from '../models/steps';
+import type { TreeStyle } from '../protocol/settings';
+import type { Range } from '../protocol/text';
+
+/** Trees and grammars have a layout to keep. Tagged text stays as it is. */
+export function* formatting(
+  { format, lines }: { format: Format; lines: Lines },
+  style: TreeStyle,
+  range?: Range,
+): Steps<Formatting> {
+  if (format.name === 'trees') return yield* formatTrees(lines, style, range);
+  return format.name === 'pcfg' ? formatGrammar(readGrammar(lines, format.layout), range) : { edits: [], skipped: [] };
+}

@@ -1,0 +1,53 @@
+import {
+  MessageType,
+  ShowMessageNotification,
+  type ClientCapabilities,
+  type Connection,
+  type WorkspaceEdit,
+} from 'vscode-languageserver/node';
+import type { Range, TextEdit } from '../protocol/text';
+import { toWorkspaceEdit } from './convert';
+
+type Versioned = { uri: string; version: number };
+
+/** The editor at the other end, and what it can do. */
+export class Client {
+  capabilities: ClientCapabilities = {};
+  /** It runs the lens commands and has the panel. */
+  handlesCommands = false;
+
+  constructor(private readonly connection: Connection) {}
+
+  get takesVersions(): boolean {
+    return this.capabilities.workspace?.workspaceEdit?.documentChanges ?? false;
+  }
+
+  readonly inform = (message: string): void => this.show(MessageType.Info, message);
+  readonly complain = (message: string): void => this.show(MessageType.Warning, message);
+
+  editOf(document: Versioned, edits: TextEdit[]): WorkspaceEdit {
+    return toWorkspaceEdit(document, edits, this.takesVersions);
+  }
+
+  async apply(document: Versioned, edits: TextEdit[]): Promise<void> {
+    if (edits.length > 0) await this.connection.workspace.applyEdit(this.editOf(document, edits));
+  }
+
+  /** Selects a range, or else says where it is. */
+  async reveal(uri: string, selection: Range, what: string): Promise<void> {
+    if (this.capabilities.window?.showDocument?.support)
+      await this.connection.window.showDocument({ uri, selection, takeFocus: true });
+    else this.inform(`${what} is on line ${selection.start.line + 1}.`);
+  }
+
+  refresh(...features: ('codeLens' | 'inlayHint' | 'semanticTokens')[]): void {
+    for (const feature of features) {
+      if (this.capabilities.workspace?.[feature]?.refreshSupport)
+        this.connection.sendRequest(`workspace/${feature}/refresh`).catch(() => {});
+    }
+  }
+
+  private show(type: MessageType, message: string): void {
+    void this.connection.sendNotification(ShowMessageNotification.type, { type, message });
+  }
+}

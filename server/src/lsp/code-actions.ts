@@ -1,0 +1,37 @@
+import { CodeActionTriggerKind, type CodeActionParams } from 'vscode-languageserver/node';
+import type { Action } from '../features/actions';
+import type { Document } from '../features/document';
+import { grammarActions } from '../features/grammar/requests';
+import { lenses } from '../features/lenses';
+import { quickFixes } from '../features/quick-fixes';
+import type { Services } from '../features/services';
+import { doubtActions } from '../features/tagging/doubt-actions';
+import { treeActions } from '../features/trees/requests';
+
+/** The actions of the kinds asked for. Refactorings wait to be asked for, since every place in a tree has some. */
+export async function codeActions(
+  document: Document,
+  { range, context }: CodeActionParams,
+  services: Services,
+): Promise<Action[]> {
+  const { settings } = services.workspace;
+  const wants = (kind: Action['kind']): boolean =>
+    context.only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`)) ?? true;
+  const wantsRefactors = wants('refactor.rewrite') && context.triggerKind !== CodeActionTriggerKind.Automatic;
+  if (document.rightEncoding)
+    return wants('quickfix') ? [{ ...lenses(document, settings)[0], kind: 'quickfix', edits: [] }] : [];
+
+  const { version } = document;
+  const actions = wants('quickfix') ? quickFixes(document, range, settings) : [];
+  if (document.grammar) {
+    const own = grammarActions(document, range, settings, wantsRefactors);
+    const [first, rest] = [own.filter(({ isPreferred }) => isPreferred), own.filter(({ isPreferred }) => !isPreferred)];
+    // Keeping the number at the cursor goes before rescaling it with the others.
+    const fixes = first.length > 0 ? actions.map((action) => ({ ...action, isPreferred: false })) : actions;
+    return [...first, ...fixes, ...rest].filter(({ kind }) => wants(kind));
+  }
+  if (wants('quickfix')) actions.push(...(await doubtActions(document, range, services)));
+  if (wantsRefactors && document.format.name === 'trees')
+    actions.push(...(await treeActions(document, range, services)));
+  return document.version === version ? actions : [];
+}

@@ -1,0 +1,162 @@
+import {
+  DocumentHighlightKind,
+  type CancellationToken,
+  type Connection,
+  type ServerCapabilities,
+  type TextEdit,
+} from 'vscode-languageserver/node';
+import { CORPUS_LANGUAGE } from '../features/corpus/language';
+import { formatDocument } from '../features/format';
+import { GRAMMAR_LANGUAGE } from '../features/grammar/language';
+import type { Language, Query } from '../features/language';
+import type { Services } from '../features/services';
+import { hints } from '../features/tagging/hints';
+import type { Position, Range } from '../protocol/text';
+import type { Client } from './client';
+import {
+  COLOUR_LEGEND,
+  previewsEdits,
+  toCompletionItems,
+  toHover,
+  toInlayHint,
+  toRenameEdit,
+  toSelectionRange,
+  toSemanticTokens,
+  toSymbols,
+} from './convert-language';
+import { respond } from './own-requests';
+
+const MOST_FOLDS = 5000;
+/** An editor that cannot ask for a range asks for the whole file after every edit. */
+const MOST_LINES_COLOURED = 5000;
+
+export function languageCapabilities({ handlesCommands }: Client): ServerCapabilities {
+  return {
+    hoverProvider: true,
+    completionProvider: { triggerCharacters: ['/', '_', '|', '(', '\t'] },
+    definitionProvider: true,
+    referencesProvider: true,
+    documentHighlightProvider: true,
+    renameProvider: { prepareProvider: true },
+    documentSymbolProvider: true,
+    foldingRangeProvider: true,
+    selectionRangeProvider: true,
+    documentFormattingProvider: true,
+    documentRangeFormattingProvider: true,
+    inlayHintProvider: true,
+    // VS Code stops asking for ranges once it has had an answer for the whole file.
+    semanticTokensProvider: { legend: COLOUR_LEGEND, range: true, full: !handlesCommands },
+  };
+}
+
+/** The standard text features. `cursors` says where in a large file the user is. */
+export function serveLanguage(
+  connection: Connection,
+  services: Services,
+  client: Client,
+  cursors: ReadonlyMap<string, Position>,
+): void {
+  const { workspace } = services;
+
+  /** Answers `null` for a document that is not ours, or is garbled. */
+  function handler<Params extends { textDocument: { uri: string }; position?: Position }, Result>(
+    answer: (language: Language, query: Query, params: Params) => Result | Promise<Result>,
+  ): (params: Params, token: CancellationToken) => Promise<Result | null> {
+    return (params, token) =>
+      respond(token, async (signal) => {
+        const document = workspace.documents.get(params.textDocument.uri);
+        const language = document?.grammar ? GRAMMAR_LANGUAGE : document?.corpus && CORPUS_LANGUAGE;
+        if (!document || !language || document.rightEncoding) return null;
+        const position = params.position ?? cursors.get(document.uri) ?? document.lastEdit ?? { line: 0, character: 0 };
+        return answer(language, { document, position, services, signal }, params);
+      });
+  }
+
+  connection.onHover(
+    handler(async (language, query) => {
+      const hover = await language.hover(query);
+      return hover ? toHover(hover, client.capabilities) : null;
+    }),
+  );
+  connection.onCompletion(
+    handler(async (language, query, { context }) => {
+      // A bar or an underscore in a grammar is no call for help.
+      const suggestions = query.document.grammar && context?.triggerCharacter ? [] : await language.suggestions(query);
+      return {
+        isIncomplete: suggestions[0]?.kind === 'word',
+        items: toCompletionItems(suggestions, client.capabilities),
+      };
+    }),
+  );
+  connection.onDefinition(
+    handler((language, query) => language.definitions(query).map((range) => ({ uri: query.document.uri, range }))),
+  );
+  connection.onDocumentHighlight(
+    handler((language, query) =>
+      language
+        .highlights(query)
+        .map(({ range, isDefinition }) => ({
+          range,
+          kind: isDefinition ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
+        })),
+    ),
+  );
+  connection.onReferences(
+    handler(async (language, query, { context }) =>
+      (await language.references(query)).flatMap(({ uri, occurrences }) =>
+        occurrences
+          .filter(({ isDefinition }) => context.includeDeclaration || !isDefinition)
+          .map(({ range }) => ({ uri, range })),
+      ),
+    ),
+  );
+  connection.onPrepareRename(
+    handler((language, query) => {
+      const { range, name } = language.renamed(query);
+      return { range, placeholder: name };
+    }),
+  );
+  connection.onRenameRequest(
+    handler(async (language, query, { newName }) => {
+      const renaming = await language.rename(query, newName, previewsEdits(client.capabilities));
+      if (renaming.note) client.complain(renaming.note);
+      return toRenameEdit(renaming, client.capabilities);
+    }),
+  );
+  connection.onDocumentSymbol(
+    handler((language, { document }) => toSymbols(document.uri, language.outline(document), client.capabilities)),
+  );
+  connection.onFoldingRanges(
+    handler((language, query) =>
+      language
+        .folds(query, client.capabilities.textDocument?.foldingRange?.rangeLimit ?? MOST_FOLDS)
+        .map(({ first, last }) => ({ startLine: first, endLine: last })),
+    ),
+  );
+  connection.onSelectionRanges(
+    handler((language, query, { positions }) =>
+      positions.map((position) => toSelectionRange(position, language.enclosing({ ...query, position }))),
+    ),
+  );
+
+  async function format({ document, signal }: Query, range?: Range): Promise<TextEdit[]> {
+    return (await formatDocument(document, workspace.settings.format.trees, range, signal)).edits;
+  }
+  connection.onDocumentFormatting(handler((_language, query) => format(query)));
+  connection.onDocumentRangeFormatting(handler((_language, query, { range }) => format(query, range)));
+
+  const { inlayHint, semanticTokens } = connection.languages;
+  inlayHint.on(
+    handler(async (_language, { document }, { range }) =>
+      (await hints(document, range.start.line, range.end.line, services)).map(toInlayHint),
+    ),
+  );
+  semanticTokens.onRange(
+    handler((language, { document }, { range }) =>
+      toSemanticTokens(language.colours(document, range.start.line, range.end.line)),
+    ),
+  );
+  semanticTokens.on(
+    handler((language, { document }) => toSemanticTokens(language.colours(document, 0, MOST_LINES_COLOURED))),
+  );
+}

@@ -1,0 +1,63 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Connection } from 'vscode-languageserver/node';
+import { Background } from '../features/background';
+import { diagnostics } from '../features/diagnostics';
+import type { Document } from '../features/document';
+import type { Services } from '../features/services';
+import type { Client } from './client';
+import { toDiagnostic } from './convert';
+
+/** How long diagnostics wait for the doubts of an edited sentence. Those that take longer follow by themselves. */
+const DOUBTS_WAIT_MS = 25;
+
+/** Keeps the editor's diagnostics, lenses and hints up to date. */
+export class Publisher {
+  readonly background: Background;
+  private readonly unpublished = new Set<string>();
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly services: Services,
+    private readonly client: Client,
+  ) {
+    const onNews = ({ uri }: Document): void => {
+      this.publishSoon(uri);
+      client.refresh('codeLens', 'inlayHint');
+    };
+    this.background = new Background(services, onNews, (error) => this.log(error));
+  }
+
+  changed(document: Document): void {
+    this.publishSoon(document.uri);
+    this.background.update(document);
+  }
+
+  /** For a change that the editor did not make, and so does not ask again after. */
+  changedUnseen(documents: Iterable<Document>): void {
+    for (const document of documents) this.changed(document);
+    this.client.refresh('codeLens', 'inlayHint');
+  }
+
+  /** Waits for the messages that have already arrived, so that a burst of edits is checked once. */
+  publishSoon(uri: string): void {
+    if (this.unpublished.has(uri)) return;
+    this.unpublished.add(uri);
+    setTimeout(() => void this.publish(uri).catch((error: unknown) => this.log(error)));
+  }
+
+  private async publish(uri: string): Promise<void> {
+    const { documents, settings } = this.services.workspace;
+    if (documents.get(uri)?.guesses.isEmpty === false) {
+      const weighing = this.background.weighNewGuesses(documents.get(uri)!).catch((error: unknown) => this.log(error));
+      await Promise.race([weighing, sleep(DOUBTS_WAIT_MS)]);
+    }
+    this.unpublished.delete(uri);
+    const document = documents.get(uri);
+    const problems = document ? diagnostics(document, settings) : [];
+    await this.connection.sendDiagnostics({ uri, version: document?.version, diagnostics: problems.map(toDiagnostic) });
+  }
+
+  private log(error: unknown): void {
+    this.connection.console.error(error instanceof Error ? (error.stack ?? error.message) : String(error));
+  }
+}
