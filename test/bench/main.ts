@@ -2,12 +2,13 @@ import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { assisting } from './assisting';
 import { editing } from './editing';
 import { linting } from './linting';
 import { parsing } from './parsing';
 import { tagging } from './tagging';
 
-const PARTS = { tagging, parsing, editing, linting };
+const PARTS = { tagging, parsing, editing, assisting, linting };
 
 async function main() {
   const { values, positionals } = parseArgs({

@@ -1,8 +1,9 @@
 import type { Lines } from './lines';
 
+/** The first that matches splits a line. A tag may end in a comma, as `$,` does. */
 const SEPARATED = [
   /^([^\t]+)\t+(.*)$/,
-  /^("[^"]+"|[^\s,;]+)[,;](?! *$)(.*)$/,
+  /^("[^"]+"|[^\s,;]*[\p{L}\p{N}][^\s,;]*)[,;](.*)$/u,
   /^(\S+?):? +(?:[-–=:] +)?(.*)$/,
   /^(\S+)()$/,
 ];

@@ -93,12 +93,10 @@ export function serveLanguage(
   );
   connection.onDocumentHighlight(
     handler((language, query) =>
-      language
-        .highlights(query)
-        .map(({ range, isDefinition }) => ({
-          range,
-          kind: isDefinition ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
-        })),
+      language.highlights(query).map(({ range, isDefinition }) => ({
+        range,
+        kind: isDefinition ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
+      })),
     ),
   );
   connection.onReferences(
