@@ -74,6 +74,14 @@ describe('completion of a tag', () => {
     assert.deepEqual(await labels('c.pos', `${small}a/D new/Q$0`), ['N', 'D']);
   });
 
+  it('does not offer what is half typed over a guess', async () => {
+    const editor = edit('c.pos', `${CORPUS}fish swim .`);
+    await tag(editor);
+    editor.apply([{ range: { start: { line: LINE, character: 5 }, end: { line: LINE, character: 8 } }, newText: 'v' }]);
+    const offered = await editor.ask('suggestions', { position: { line: LINE, character: 6 } });
+    assert.deepEqual(offered.map(({ label }) => label).sort(), ['.', 'DT', 'NN', 'NNS', 'VB', 'VBP', 'VBZ']);
+  });
+
   it('works in columns, in CoNLL-U and with other separators, and only in a tag’s place', async () => {
     assert.equal((await labels('c.pos', 'a\tD\nb\tN\n\na\tD\nb\t$0\n'))[0], 'N');
     assert.equal((await labels('c.pos', 'a_D b_N\na_D b_$0\n'))[0], 'N');

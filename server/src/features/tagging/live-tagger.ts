@@ -93,13 +93,12 @@ export class LiveTagger {
 
   /** Asks a model that has not counted this sentence, unless it has nothing else. */
   without<Result>(gist: Gist | undefined, ask: (model: TaggerModel) => Result): Result | undefined {
-    const isLeftOut = gist !== undefined && this.countsWhole(gist) && gist.words.length < this.tokenCount();
+    const isLeftOut = gist !== undefined && gist.words.length < this.tokenCount() && this.addCounts(gist, -1);
     if (!isLeftOut) return this.model() && ask(this.model()!);
-    this.counter.add(gist as TaggedSentence, -1);
     try {
       return ask(new TaggerModel(this.counter.counts(), this.base.options, this.parts));
     } finally {
-      this.counter.add(gist as TaggedSentence, 1);
+      this.addCounts(gist, 1);
     }
   }
 
@@ -193,14 +192,20 @@ export class LiveTagger {
     return this.base.learns && isReviewed && gist.words.length > 0 && !gist.tags.includes(null);
   }
 
-  private count(gist: Gist, sign: 1 | -1): void {
+  /** Whether any of the sentence counts. */
+  private addCounts(gist: Gist, sign: 1 | -1): boolean {
     const review = this.reviews.get(gist);
     if (this.countsWhole(gist)) this.counter.add(gist as TaggedSentence, sign);
     else if (this.base.learns && review?.isGuess.includes(false)) {
       gist.tags.forEach(
         (tag, at) => tag !== null && !review.isGuess[at] && this.lexicon.add(gist.words[at], tag, sign),
       );
-    } else return;
+    } else return false;
+    return true;
+  }
+
+  private count(gist: Gist, sign: 1 | -1): void {
+    if (!this.addCounts(gist, sign)) return;
     this.changesSinceTraining++;
     this.current = undefined;
   }

@@ -60,7 +60,7 @@ export async function treeChoices(document: Document, range: Range, services: Se
     // Whoever relabels wants another label.
     relabel: relabel.filter(({ label }) => label !== tree[first].label),
     targets: moveTargets(tree, run)
-      .sort((a, b) => tree[a].end - tree[a].start - (tree[b].end - tree[b].start))
+      .sort((a, b) => tree[a].end - tree[a].start - (tree[b].end - tree[b].start) || b - a)
       .map((target) => ({ label: tree[target].label, words: wordsOf(target, target), range: tree[target].range! })),
   };
 }
