@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { evaluateModel } from '../../server/src/jobs/evaluate';
 import { openModel } from '../../server/src/jobs/open-model';
 import { readSource } from '../../server/src/jobs/source';
-import { train as trainModel } from '../../server/src/jobs/training';
+import { trainTagger } from '../../server/src/jobs/training';
 import { file, treellis } from '../support/scratch';
 import { QUIET, RUN } from '../support/texts';
 import { medianSeconds, nltk, report, sentencesIn, wallSeconds } from './measure';
@@ -14,7 +14,7 @@ export function tagging(data) {
   const open = (path) => openModel([readSource(path)], 'tag', {}, QUIET);
 
   const corpus = sentencesIn(train);
-  const training = () => trainModel('tag', corpus, {});
+  const training = () => trainTagger(corpus, {}, QUIET);
   report('Training on EWT, first run', wallSeconds(training), 's', { atMost: 0.5, peer: peer.training });
   report('Training on EWT, warm', medianSeconds(5, training), 's', { atMost: 0.5 });
   const command = () => assert.equal(treellis(['train', 'tagger', train, '-o', file('m.treellis')]).status, 0);

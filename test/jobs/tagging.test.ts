@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { evaluateHeldOut } from '../../server/src/jobs/evaluate';
+import { evaluateHeldOut } from '../../server/src/jobs/held-out';
+import { KIND_OF_VERB, KINDS } from '../../server/src/jobs/kinds';
 import { sourceOfText } from '../../server/src/jobs/source';
 import { assertProbability } from '../support/assertions';
 import { ROOT } from '../support/scratch';
@@ -63,7 +64,12 @@ describe('tagging', () => {
 
 describe('holding out a tenth of the examples', () => {
   const evaluate = (name, verb) =>
-    evaluateHeldOut(verb, [sourceOfText(name, readFileSync(join(ROOT, 'examples', name), 'utf8'))], RUN, QUIET).figures;
+    evaluateHeldOut(
+      KINDS[KIND_OF_VERB[verb]],
+      [sourceOfText(name, readFileSync(join(ROOT, 'examples', name), 'utf8'))],
+      RUN,
+      QUIET,
+    ).figures;
 
   it('tags French', () => {
     const { accuracy, sentences, trainingSentences } = evaluate('french.pos', 'tag');
@@ -77,6 +83,6 @@ describe('holding out a tenth of the examples', () => {
   });
 
   it('needs two sentences', () => {
-    assert.throws(() => evaluateHeldOut('tag', [sourceOfText('c.pos', SMALL)], RUN, QUIET), /at least two/);
+    assert.throws(() => evaluateHeldOut(KINDS.tagger, [sourceOfText('c.pos', SMALL)], RUN, QUIET), /at least two/);
   });
 });

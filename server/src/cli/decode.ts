@@ -14,7 +14,7 @@ function defineDecoder(command: Command, verb: Verb, withoutResult: (words: stri
   command.action((file: string | undefined, options: ModelOptions & TextOptions & JsonOption) => {
     const model = loadModel(options, verb);
     return printEachSentence(file, model, options, (sentence) => {
-      const decoded = model.decode(sentence, options);
+      const decoded = model.decode!(sentence, options);
       if (decoded.problem) warn(`${sentence.file}:${sentence.line}: ${decoded.problem}`);
       return options.json ? JSON.stringify(decoded.details()) : (decoded.output ?? withoutResult(sentence.words));
     });

@@ -1,15 +1,21 @@
 import { Option, type Command } from 'commander';
-import { evaluateHeldOut, evaluateModel, haveSameWords, score, type Evaluation } from '../jobs/evaluate';
+import { haveSameWords, score, type Evaluation } from '../jobs/evaluate';
+import { evaluateOn } from '../jobs/evaluate-on';
 import { aboutFile, FileError } from '../jobs/files';
-import { asCorpus, namesOf, verbFor } from '../jobs/open-model';
-import { sentencesOf, type TextSource } from '../jobs/source';
+import { evaluateHeldOut } from '../jobs/held-out';
+import { KIND_OF_VERB, KINDS } from '../jobs/kinds';
+import { abilityOf, asCorpus, namesOf, verbFor } from '../jobs/open-model';
+import { sentencesOf, type Source, type TextSource } from '../jobs/source';
 import { annotatedSentences } from '../jobs/training';
 import { counted } from '../protocol/numbers';
+import type { Verb } from '../protocol/requests';
 import type { ReadOptions } from '../protocol/settings';
 import { readInputs } from './inputs';
 import {
   addCommonOptions,
   addModelOptions,
+  addSplittingOptions,
+  kindOf,
   loadModel,
   verbOf,
   withSettings,
@@ -49,12 +55,16 @@ function evaluatePredictions(path: string, goldSources: TextSource[], options: E
 
 function evaluate(gold: TextSource[], options: EvalOptions): Evaluation {
   if (options.predicted !== undefined) return evaluatePredictions(options.predicted, gold, options);
-  if (options.model === undefined)
-    return evaluateHeldOut(verbFor(gold, verbOf(options)), gold, withSettings(options, gold[0].name), monitor);
-  const hasTrees = gold.every(({ format }) => format.name === 'trees');
-  const model = loadModel({ ...options, model: options.model }, verbOf(options) ?? (hasTrees ? undefined : 'tag'));
-  verbFor(gold, model.verb);
-  return evaluateModel(model, [...annotatedSentences(gold, monitor)], options, monitor);
+  const own = withSettings(options, gold[0].name);
+  if (options.model === undefined) {
+    const verb = verbFor(gold, verbOf(options));
+    return evaluateHeldOut(KINDS[kindOf(options) ?? KIND_OF_VERB[verb]], gold, own, monitor);
+  }
+  // A treebank that is scored on tagged text serves as a tagger.
+  const isTagged = gold.some(({ format }) => format.name !== 'trees' && format.name !== 'text');
+  const choose = (sources: Source[]): Verb | undefined =>
+    isTagged && abilityOf(sources[0]).verbs[0] === 'parse' ? 'tag' : undefined;
+  return evaluateOn(loadModel({ ...options, model: options.model }, verbOf(options), choose), gold, own, monitor);
 }
 
 export function defineEval(program: Command): void {
@@ -64,10 +74,15 @@ export function defineEval(program: Command): void {
     .argument('<gold...>', 'annotated files, folders, globs or named corpora')
     .addOption(new Option('--predicted <file>', 'score this output instead of running a model').conflicts('model'));
   addCommonOptions(command);
+  addSplittingOptions(command);
   addModelOptions(command, { isOptional: true });
-  command.action((paths: string[], options: EvalOptions) => {
-    const gold = asCorpus([...readInputs(paths, options)]);
-    const { figures, summary } = aboutFile(namesOf(gold), () => evaluate(gold, options));
-    return print([options.json ? JSON.stringify(figures) : `${summary}.`]);
+  command.action(async (paths: string[], options: EvalOptions) => {
+    const gold = asCorpus([
+      ...readInputs(paths, { ...options, takesText: options.tokenized || verbOf(options) === 'score' }),
+    ]);
+    const { figures, summary, tables = [] } = aboutFile(namesOf(gold), () => evaluate(gold, options));
+    if (options.json) return print([JSON.stringify(figures)]);
+    const { tableLines } = await import('./report-text');
+    return print([`${summary}.`, ...tables.flatMap((own) => ['', ...tableLines(own)])]);
   });
 }

@@ -28,6 +28,7 @@ export function optionsFor(path: string, flags: SourceOptions): SourceOptions {
     encoding: flags.encoding ?? encoding,
     column: flags.column ?? column,
     legacyEncoding: flags.legacyEncoding,
+    takesText: flags.takesText,
   };
 }
 

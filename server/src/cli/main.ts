@@ -3,6 +3,8 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { UserError } from '../models/errors';
 import { defineCheck } from './check';
+import { defineClassify } from './classify';
+import { defineCompare } from './compare';
 import { defineConvert } from './convert';
 import { defineParse, defineTag } from './decode';
 import { defineEval } from './eval';
@@ -30,6 +32,8 @@ for (const define of [
   defineScore,
   defineExplain,
   defineEval,
+  defineCompare,
+  defineClassify,
   defineLsp,
 ]) {
   define(program);

@@ -1,12 +1,22 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Model, RunOptions } from '../jobs/model';
+import { KINDS } from '../jobs/kinds';
 import { openModel } from '../jobs/open-model';
+import type { Source } from '../jobs/source';
 import type { TrainingOptions } from '../jobs/training';
-import { SMOOTHINGS } from '../models/hmm/transitions';
 import type { Verb } from '../protocol/requests';
 import { DEFAULT_SETTINGS, FORMAT_CHOICES, type ReadOptions } from '../protocol/settings';
+import { AUTOMATON_SMOOTHINGS, DEFAULT_ALPHA, HIGHEST_ORDER, SMOOTHINGS, type KindName } from '../protocol/training';
 import { projectOf, readInputs } from './inputs';
 import { monitor } from './terminal';
+
+const KIND_NAMED = {
+  tagger: 'tagger',
+  parser: 'grammar',
+  lm: 'lm',
+  automaton: 'automaton',
+  entities: 'entities',
+} as const;
 
 export interface JsonOption {
   json?: boolean;
@@ -14,10 +24,17 @@ export interface JsonOption {
 
 export interface ModelOptions extends TrainingOptions, RunOptions, ReadOptions {
   model: string;
-  as?: 'tagger' | 'parser';
+  as?: keyof typeof KIND_NAMED;
 }
 
-function wholeNumber(lowest: number, highest: number): (text: string) => number {
+export function numberBetween(lowest: number, highest: number): (text: string) => number {
+  return (text) => {
+    if (text.trim() !== '' && Number(text) >= lowest && Number(text) <= highest) return Number(text);
+    throw new InvalidArgumentError(`Give a number from ${lowest} to ${highest}.`);
+  };
+}
+
+export function wholeNumber(lowest: number, highest: number): (text: string) => number {
   return (text) => {
     if (/^\d+$/.test(text) && Number(text) >= lowest && Number(text) <= highest) return Number(text);
     throw new InvalidArgumentError(`Give a whole number from ${lowest} to ${highest}.`);
@@ -38,13 +55,36 @@ export function addCommonOptions(command: Command): void {
   command.option('--json', 'print one JSON object per line');
 }
 
+/** Makes the options that say how plain text is split. */
+export function addSplittingOptions(command: Command): void {
+  command
+    .option('--tokenized', 'one sentence per line, split at spaces and tabs')
+    .option('--wrapped', 'only a blank line is sure to end a sentence');
+}
+
 export function addTrainingOptions(command: Command): void {
   command
     .optionsGroup('Training:')
-    .option('--order <n>', 'tagger: 2 for bigrams, 3 for trigrams (default: 3)', wholeNumber(2, 3))
+    .option('--order <n>', `tagger: 2 or 3; lm: 1 to ${HIGHEST_ORDER} (default: 3)`, wholeNumber(1, HIGHEST_ORDER))
     .addOption(
-      new Option('--smoothing <name>', 'tagger: how to smooth transitions (default: witten-bell)').choices(SMOOTHINGS),
+      new Option(
+        '--smoothing <name>',
+        'default: witten-bell for a tagger, kneser-ney for lm, per-word for an automaton',
+      ).choices([...new Set([...SMOOTHINGS, ...AUTOMATON_SMOOTHINGS])]),
     )
+    .option(
+      '--lambda <x>',
+      'what add-lambda adds, or the weight of an automaton’s unigram mixture',
+      numberBetween(0, 1000),
+    )
+    .option('--discount <x>', 'what absolute discounting takes from each count', numberBetween(0, 1))
+    .option('--epsilon <x>', 'automaton: what epsilon smoothing sets aside', numberBetween(0, 1))
+    .option(
+      '--alpha <x>',
+      `automaton: the divergence that a merged state may cost (default: ${DEFAULT_ALPHA})`,
+      numberBetween(0, 1000),
+    )
+    .option('--classes <file>', 'automaton: a file of word classes')
     .option('--vertical <n>', 'grammar: labels per symbol, its own and its ancestors’ (default: 2)', wholeNumber(1, 9))
     .option('--horizontal <n>', 'grammar: siblings of history (default: 1)', wholeNumber(0, 999))
     .option('--keep-function-tags', 'grammar: keep NP-SBJ apart from NP')
@@ -55,13 +95,12 @@ export function addTrainingOptions(command: Command): void {
 export function addModelOptions(command: Command, { verb, isOptional }: { verb?: Verb; isOptional?: boolean }): void {
   const model = new Option(
     '-m, --model <model>',
-    'a saved model, a grammar, or an annotated file or folder to train on',
+    'a saved model, a grammar, an .hmm or .arpa file, or an annotated file or folder to train on',
   );
   command.addOption(model.makeOptionMandatory(!isOptional));
-  if (!verb)
-    command.addOption(
-      new Option('--as <kind>', 'what a treebank serves as (default: parser)').choices(['tagger', 'parser']),
-    );
+  const kinds = Object.entries(KIND_NAMED).flatMap(([name, kind]) => (!verb || KINDS[kind].verb === verb ? name : []));
+  if (kinds.length > 1)
+    command.addOption(new Option('--as <kind>', 'what to train a corpus, a treebank or a text as').choices(kinds));
   if (verb !== 'tag') {
     command.option(
       '--max-words <n>',
@@ -73,17 +112,31 @@ export function addModelOptions(command: Command, { verb, isOptional }: { verb?:
   addTrainingOptions(command);
 }
 
-export function verbOf({ as }: Pick<ModelOptions, 'as'>): Verb | undefined {
-  return as && (as === 'tagger' ? 'tag' : 'parse');
+export function kindOf({ as }: Pick<ModelOptions, 'as'>): KindName | undefined {
+  return as && KIND_NAMED[as];
+}
+
+export function verbOf(options: Pick<ModelOptions, 'as'>): Verb | undefined {
+  const kind = kindOf(options);
+  return kind && KINDS[kind].verb;
 }
 
 /** `--format` is about the input alone, and `--encoding` about a model only if that is not Unicode. */
-export function loadModel(options: ModelOptions, verb = verbOf(options)): Model {
-  const sources = [...readInputs([options.model], { column: options.column, legacyEncoding: options.encoding })];
-  return openModel(sources, verb, withSettings(options, options.model), monitor);
+export function loadModel(
+  options: ModelOptions,
+  verb = verbOf(options),
+  choose?: (sources: Source[]) => Verb | undefined,
+): Model {
+  const reading = { column: options.column, legacyEncoding: options.encoding, takesText: verb === 'score' };
+  const sources = [...readInputs([options.model], reading)];
+  return openModel(
+    sources,
+    verb ?? choose?.(sources),
+    { ...withSettings(options, options.model), kind: kindOf(options) },
+    monitor,
+  );
 }
 
-/** Training options, where a flag goes before the setting. */
 export function withSettings<Options extends TrainingOptions>(options: Options, path: string): Options {
-  return { ...options, order: options.order ?? projectOf(path).settings.tagger.order };
+  return { ...options, defaults: projectOf(path).settings };
 }

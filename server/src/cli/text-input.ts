@@ -11,6 +11,7 @@ import { asText, sentencesOf, sourceOfText, type TextSource } from '../jobs/sour
 import { splitAtSpaces } from '../models/text/tokenizer';
 import type { ReadOptions } from '../protocol/settings';
 import { filesOf, optionsFor, readInputs } from './inputs';
+import { addSplittingOptions } from './options';
 import { warn } from './terminal';
 
 const STANDARD_INPUT = 'standard input';
@@ -25,10 +26,7 @@ export interface TextOptions extends ReadOptions {
 export type InputSentence = Words & { file: string; line: number };
 
 export function addTextOptions(command: Command): void {
-  command
-    .argument('[file]', 'text, an annotated file or a folder; standard input if absent')
-    .option('--tokenized', 'one sentence per line, split at spaces and tabs')
-    .option('--wrapped', 'only a blank line is sure to end a sentence');
+  addSplittingOptions(command.argument('[file]', 'text, an annotated file or a folder; standard input if absent'));
 }
 
 function splitText(text: string, model: Model, options: TextOptions): Words[] {

@@ -1,30 +1,10 @@
-import stringWidth from 'string-width';
 import { formatCount, formatProbability } from '../protocol/numbers';
 import type { ChartView, NoParseView, TreeData, TrellisView, View } from '../protocol/views';
+import { reportLines } from './report-text';
+import { table, type Row } from './table';
 import { paint } from './terminal';
 
 const MOST_CHART_ROWS = 40;
-
-interface Row {
-  cells: string[];
-  isBest?: boolean;
-}
-
-/** The best rows are marked with a star as well as in bold, for pipes and for NO_COLOR. */
-function table(header: string[], rows: Row[]): string[] {
-  const widths = header.map((title, column) =>
-    rows.reduce((most, { cells }) => Math.max(most, stringWidth(cells[column])), title.length),
-  );
-  const line = (cells: string[]): string =>
-    cells
-      .map((cell, column) => cell + ' '.repeat(widths[column] - stringWidth(cell)))
-      .join('  ')
-      .trimEnd();
-  return [
-    paint('dim', `  ${line(header)}`),
-    ...rows.map(({ cells, isBest }) => (isBest ? paint('bold', `* ${line(cells)}`) : `  ${line(cells)}`)),
-  ];
-}
 
 function totals({ log10, totalLog10 }: TrellisView | ChartView): string {
   return `best ${formatProbability(log10)} · total ${formatProbability(totalLog10)}`;
@@ -93,6 +73,13 @@ export function viewLines(view: View): string[] {
   switch (view.kind) {
     case 'trellis':
       return trellisLines(view);
+    case 'report':
+      return reportLines(view);
+    case 'automaton':
+    case 'word-scores':
+    case 'classification':
+    case 'spans':
+      return [];
     case 'tree':
       return treeLines(view.tree);
     case 'comparison':

@@ -36,7 +36,7 @@ export type CorpusBlock = Block<readonly Sentence[]>;
 
 /** A format whose files hold sentences, in one of its layouts. */
 export interface CorpusFormat {
-  name: Exclude<FormatName, 'pcfg' | 'text'>;
+  name: Exclude<FormatName, 'pcfg' | 'hmm' | 'arpa' | 'text'>;
   /** In words for the user. Two formats with the same description read alike. */
   description: string;
   /** Where the file could be read otherwise: which reading this is, and how to change it. */
@@ -57,6 +57,8 @@ export function emptyBlock(line: number, lineCount = 1): CorpusBlock {
   return { line, lineCount, content: NO_SENTENCES, problems: NO_PROBLEMS };
 }
 
-export function isFullyTagged(sentence: Sentence): sentence is Sentence & TaggedWords {
+export function isFullyTagged<Own extends Pick<Sentence, 'words' | 'tags'>>(
+  sentence: Own,
+): sentence is Own & TaggedWords {
   return sentence.words.length > 0 && !sentence.tags.includes(null);
 }

@@ -22,12 +22,13 @@ import { isTreebankComment } from './trees/outside-trees';
 import { TREES } from './trees/read-trees';
 
 export interface GrammarFormat {
-  name: 'pcfg';
+  name: 'pcfg' | 'hmm';
   description: string;
   layout: GrammarLayout;
 }
 
-export type Format = CorpusFormat | GrammarFormat | { name: 'text'; description: string };
+export type Format =
+  CorpusFormat | GrammarFormat | { name: 'arpa'; description: string } | { name: 'text'; description: string };
 
 export const isCorpusFormat = (format: Format): format is CorpusFormat => 'read' in format;
 
@@ -36,6 +37,8 @@ const EXTENSIONS: Readonly<Partial<Record<FormatName, string[]>>> = {
   conllu: ['conllu'],
   trees: ['mrg', 'ptb'],
   pcfg: ['pcfg'],
+  hmm: ['hmm'],
+  arpa: ['arpa'],
 };
 
 const SAMPLE_LINES = 400;
@@ -74,8 +77,17 @@ function voteOf(line: string): FormatName | undefined {
  */
 function detectName(lines: Lines, sample: Lines, fileName = '', hint = formatOfName(fileName)): FormatName {
   // An ARPA language model has the very shape of a grammar without arrows.
-  if (sample[0]?.trim() === '\\data\\') return 'text';
-  const votes: Record<FormatName, number> = { conllu: 0, pcfg: 0, trees: 0, 'word-tag': 0, vertical: 0, text: 0 };
+  if (sample.some((line) => line.trim() === '\\data\\')) return 'arpa';
+  const votes: Record<FormatName, number> = {
+    conllu: 0,
+    pcfg: 0,
+    trees: 0,
+    'word-tag': 0,
+    vertical: 0,
+    hmm: 0,
+    arpa: 0,
+    text: 0,
+  };
   for (const line of sample) {
     const vote = voteOf(line);
     if (vote) votes[vote]++;
@@ -138,6 +150,9 @@ export function detectFormat(
       return detectConllu(sample, options.column);
     case 'trees':
       return TREES;
+    case 'arpa':
+      return { name, description: 'ARPA n-grams' };
+    case 'hmm':
     case 'pcfg': {
       const layout = detectGrammarLayout(lines);
       return { name, layout, description: describeLayout(layout) };

@@ -2,6 +2,7 @@ import { failedExpectations, testExpectations } from '../checks/expectations';
 import { checkGrammar } from '../checks/grammar';
 import { applyPolicy, tagSetOf } from '../checks/policy';
 import { suspectTags, unknownTags } from '../checks/tags';
+import { checkArpa } from '../formats/arpa/check';
 import { readBlocks } from '../formats/blocks';
 import type { CorpusFormat } from '../formats/corpus';
 import { isCorpusFormat } from '../formats/detect';
@@ -43,6 +44,7 @@ export function checkSource(source: TextSource, settings: CheckSettings): Proble
       'it reads as plain text, not as a corpus, a treebank or a grammar; --format overrides that',
     );
   }
+  if (format.name === 'arpa') return applyPolicy(checkArpa(lines), lines, settings);
   const problems = isCorpusFormat(format)
     ? checkCorpus(source, format, settings)
     : checkAndTest(readGrammar(lines, format.layout), settings);

@@ -35,7 +35,7 @@ export function decodeInput(
   return sentences.map(({ text, words, tags: given }, index) => {
     onSentence?.(index / sentences.length);
     const kept = pinsFor(words, pins) ?? (keepTags ? given : undefined);
-    const { output, problem, tags, tree } = model.decode({ words, tags: kept }, run);
+    const { output, problem, tags, tree } = model.decode!({ words, tags: kept }, run);
     return { sentence: { text, words, tags: input.tags && given }, output, problem, tags, tree, kept };
   });
 }

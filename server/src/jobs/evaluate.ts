@@ -1,16 +1,14 @@
-import type { Sentence } from '../formats/corpus';
 import { UserError } from '../models/errors';
 import { canonical } from '../models/text/spelling';
 import type { Tree } from '../models/tree';
 import { compareBrackets } from '../models/treebank/bracket-score';
 import { cleanTree } from '../models/treebank/clean';
-import { counted, formatCount } from '../protocol/numbers';
+import { counted } from '../protocol/numbers';
 import type { Verb } from '../protocol/requests';
+import type { ReportTable } from '../protocol/sequence-views';
+import type { Example } from './kind';
 import type { Model, RunOptions } from './model';
-import type { TextSource } from './source';
-import { annotatedSentences, train, type Monitor, type TrainingOptions } from './training';
-
-const HELD_OUT_EVERY = 10;
+import type { Monitor } from './training';
 
 export interface Prediction {
   tags?: readonly (string | null)[];
@@ -18,14 +16,15 @@ export interface Prediction {
 }
 
 export interface Evaluation {
-  /** Scores are percentages. */
+  /** Scores are percentages. In JSON, one that is infinite or does not exist is `null`. */
   figures: Record<string, number>;
   summary: string;
+  tables?: ReportTable[];
 }
 
 const percent = (part: number, whole: number): number => (whole === 0 ? 0 : (100 * part) / whole);
 
-function scoreTags(gold: readonly Sentence[], predictions: readonly Prediction[]): Evaluation {
+function scoreTags(gold: readonly Example[], predictions: readonly Prediction[]): Evaluation {
   let tokens = 0;
   let correct = 0;
   gold.forEach(({ tags }, index) => {
@@ -39,7 +38,7 @@ function scoreTags(gold: readonly Sentence[], predictions: readonly Prediction[]
   };
 }
 
-function scoreTrees(gold: readonly Sentence[], predictions: readonly Prediction[]): Evaluation {
+function scoreTrees(gold: readonly Example[], predictions: readonly Prediction[]): Evaluation {
   const totals = { matched: 0, gold: 0, predicted: 0 };
   gold.forEach(({ tree }, index) => {
     const predicted = predictions[index].tree;
@@ -57,49 +56,25 @@ function scoreTrees(gold: readonly Sentence[], predictions: readonly Prediction[
   };
 }
 
-export function score(verb: Verb, gold: readonly Sentence[], predictions: readonly Prediction[]): Evaluation {
+export function score(verb: Verb, gold: readonly Example[], predictions: readonly Prediction[]): Evaluation {
   if (gold.length === 0) throw new UserError('it has no annotated sentence to score against');
   return verb === 'tag' ? scoreTags(gold, predictions) : scoreTrees(gold, predictions);
 }
 
 export function evaluateModel(
   model: Model,
-  gold: readonly Sentence[],
+  gold: readonly Example[],
   options: RunOptions,
   monitor: Monitor,
 ): Evaluation {
   const predictions = gold.map(({ words }, index): Prediction => {
     monitor.report({ message: 'Scoring', fraction: index / gold.length });
-    const { tags, tree } = model.decode({ words }, options);
+    const { tags, tree } = model.decode!({ words }, options);
     return { tags, tree };
   });
   return score(model.verb, gold, predictions);
 }
 
-export function haveSameWords(a: Sentence, b: Sentence): boolean {
+export function haveSameWords(a: Example, b: Example): boolean {
   return a.words.length === b.words.length && a.words.every((word, at) => canonical(word) === canonical(b.words[at]));
-}
-
-/** Trains on nine sentences in ten and scores the others: the second, the twelfth, and so on. */
-export function evaluateHeldOut(
-  verb: Verb,
-  sources: readonly TextSource[],
-  options: TrainingOptions & RunOptions,
-  monitor: Monitor,
-): Evaluation {
-  const heldOut: Sentence[] = [];
-  let count = 0;
-  function* trainingPart(): Generator<Sentence> {
-    for (const sentence of annotatedSentences(sources, monitor)) {
-      if (count++ % HELD_OUT_EVERY === 1) heldOut.push(sentence);
-      else yield sentence;
-    }
-    if (count < 2) throw new UserError('holding a sentence out takes at least two annotated ones');
-  }
-  const { figures, summary } = evaluateModel(train(verb, trainingPart(), options), heldOut, options, monitor);
-  const trainingSentences = count - heldOut.length;
-  return {
-    figures: { ...figures, trainingSentences },
-    summary: `${summary}, held out from a model trained on the other ${formatCount(trainingSentences)}`,
-  };
 }

@@ -2,6 +2,8 @@ import type { Checkpoint } from '../models/errors';
 import type { Tokenizer } from '../models/text/tokenizer';
 import type { Tree } from '../models/tree';
 import type { Verb } from '../protocol/requests';
+import type { AutomatonView } from '../protocol/sequence-views';
+import type { KindName, ModelText } from '../protocol/training';
 import type { Log10, View } from '../protocol/views';
 
 export interface Words {
@@ -15,6 +17,8 @@ export interface Words {
 export interface RunOptions {
   /** The longest sentence that a parser takes on. */
   maxWords: number;
+  /** How many of the likeliest analyses to list, where the model can. */
+  best?: number;
   checkpoint?: Checkpoint;
 }
 
@@ -24,6 +28,8 @@ export interface Decoded {
   problem?: string;
   tags?: string[];
   tree?: Tree;
+  /** With `best`: that many analyses or all there are, likeliest first. */
+  ranked?: { output: string; log10: Log10 }[];
   /** The fields of `--json`. They cost more than the output, so they are computed only on request. */
   details(): object;
 }
@@ -34,17 +40,51 @@ export interface Scored {
   error?: string;
 }
 
-/** Anything that can annotate a sentence. Lenses, the panel and the command line know models only through this. */
+/** One term for each word, and a last for the end of the sentence. */
+export interface WordTerms {
+  /** log10 P(word | the words before it). It may be minus infinity. */
+  log10s: number[];
+  /** By word. An unknown word's term is that of all unknown words together. */
+  isUnknown: boolean[];
+}
+
+export interface Sample {
+  words: string[];
+  tags?: string[];
+  /** It was ended at the length asked for, or at the limit, and not by the model. */
+  isCut: boolean;
+}
+
+export interface SampleOptions {
+  /** In [0, 1). */
+  random: () => number;
+  /** The most words. A model that never stops yields just this many. */
+  length?: number;
+}
+
+/** Anything that can score a sentence. Lenses, the panel and the command line know models only through this. */
 export interface Model {
+  /** What it does by itself. Every model also serves `score`. */
   readonly verb: Verb;
+  /** Absent for a hand-written model. */
+  readonly kind?: KindName;
   /** What it is and what it was trained on, in a line. */
   readonly summary: string;
   readonly tokenizer: Tokenizer;
   knowsTag(tag: string): boolean;
-  /** A sentence past a limit gets a `problem`, not an exception. */
-  decode(sentence: Words, options: RunOptions): Decoded;
+  /** For `tag` and `parse`. A sentence past a limit gets a `problem`, not an exception. */
+  decode?(sentence: Words, options: RunOptions): Decoded;
   score(sentence: Words, options: RunOptions): Scored;
   explain(sentence: Words, options: RunOptions): View;
+  /** For a model that reads from left to right. */
+  wordTerms?(words: readonly string[]): WordTerms;
+  /** The words that it knows, in NFC. */
+  vocabulary?(): Iterable<string>;
+  sample?(options: SampleOptions): Sample;
+  /** Its states and arcs, with the way of some words through them. `isWhole` leaves nothing out. */
+  draw?(words?: readonly string[], isWhole?: boolean): AutomatonView;
+  /** Whole files. Each says through `warn` what its format cannot hold. */
+  readonly texts?: Partial<Record<ModelText, (warn: (message: string) => void) => string>>;
   /** The parts of a `.treellis` file. Absent for a model that is its own file. */
   readonly saved?: () => { kind: string; options: unknown; data: unknown };
 }

@@ -1,26 +1,27 @@
 import { basename } from 'node:path';
 import { checkGrammar } from '../checks/grammar';
 import { ruleRange } from '../checks/rule-edits';
-import { readGrammar } from '../formats/grammar/written-grammar';
-import type { Lines } from '../formats/lines';
+import { readGrammar, type WrittenGrammar } from '../formats/grammar/written-grammar';
 import { readContainer, sha256, writeContainer } from '../formats/saved/container';
-import { loadGrammar, loadTagger } from '../formats/saved/counts';
 import { UserError } from '../models/errors';
 import { RuleParser } from '../models/pcfg/parser';
 import { counted } from '../protocol/numbers';
 import type { FormatName, Verb } from '../protocol/requests';
 import { DEFAULT_SETTINGS } from '../protocol/settings';
 import { aboutFile, FileError } from './files';
+import { KIND_OF_VERB, KINDS, savedKind } from './kinds';
 import type { Model } from './model';
+import { openArpa } from './ngram/open-arpa';
 import { ParserModel } from './parser-model';
 import { asText, type SavedSource, type Source, type TextSource } from './source';
-import { TaggerModel } from './tagger-model';
-import { annotatedSentences, grammarModel, train, type Monitor, type TrainingOptions } from './training';
+import type { Monitor, TrainingOptions } from './training';
 
 interface Ability {
-  /** The first is what the file does when no verb is named. */
+  /** The first is what the file does when no verb is named. Every file also serves `score`, if that is named. */
   verbs: Verb[];
   description: string;
+  /** It is a model as it stands, and holds no sentences. */
+  isModel?: boolean;
 }
 
 export const ABILITIES: Readonly<Record<FormatName, Ability>> = {
@@ -28,49 +29,17 @@ export const ABILITIES: Readonly<Record<FormatName, Ability>> = {
   vertical: { verbs: ['tag'], description: 'a tagged corpus' },
   conllu: { verbs: ['tag'], description: 'a CoNLL-U corpus' },
   trees: { verbs: ['parse', 'tag'], description: 'a treebank' },
-  pcfg: { verbs: ['parse'], description: 'a grammar' },
+  pcfg: { verbs: ['parse'], description: 'a grammar', isModel: true },
+  hmm: { verbs: ['tag'], description: 'a Markov model', isModel: true },
+  arpa: { verbs: ['score'], description: 'an n-gram model', isModel: true },
   text: { verbs: [], description: 'plain text' },
 };
 
 const NEEDS: Readonly<Record<Verb, string>> = {
-  tag: 'tagging needs a tagged corpus, a treebank or a saved tagger',
+  tag: 'tagging needs a tagged corpus, a treebank, an .hmm file or a saved tagger',
   parse: 'parsing needs a grammar, a treebank or a saved grammar',
+  score: 'scoring needs a model or some text',
 };
-
-interface SavedKind extends Ability {
-  load(options: unknown, data: unknown): Model;
-}
-
-const SAVED_KINDS: ReadonlyMap<string, SavedKind> = new Map<string, SavedKind>([
-  [
-    'tagger',
-    {
-      verbs: ['tag'],
-      description: 'a saved tagger',
-      load(savedOptions, data) {
-        const { counts, options } = loadTagger(savedOptions, data);
-        return new TaggerModel(counts, options);
-      },
-    },
-  ],
-  [
-    'grammar',
-    {
-      verbs: ['parse'],
-      description: 'a saved grammar',
-      load(options, data) {
-        const { counts, markovisation } = loadGrammar(options, data);
-        return grammarModel(counts, markovisation);
-      },
-    },
-  ],
-]);
-
-function savedKind(name: string): SavedKind {
-  const kind = SAVED_KINDS.get(name);
-  if (!kind) throw new UserError(`this Treellis does not know models of the kind “${name}”; update Treellis`);
-  return kind;
-}
 
 const containers = new WeakMap<SavedSource, ReturnType<typeof readContainer>>();
 
@@ -81,16 +50,20 @@ function containerOf(source: SavedSource): ReturnType<typeof readContainer> {
 
 export function abilityOf(source: Source): Ability {
   if (source.kind === 'text') return ABILITIES[source.format.name];
-  return aboutFile(source.name, () => savedKind(containerOf(source).header.kind));
+  const { verb, description } = aboutFile(source.name, () => savedKind(containerOf(source).header.kind));
+  return { verbs: [verb], description: description.replace(/^an? /, 'a saved '), isModel: true };
 }
 
 /** The verb that all of `sources` serve: the one asked for, or else their own. */
 export function verbFor(sources: readonly Source[], wanted?: Verb): Verb {
   const abilities = sources.map(abilityOf);
+  if (wanted === 'score') return wanted;
   const verb = wanted ?? abilities[0].verbs.find((own) => abilities.every(({ verbs }) => verbs.includes(own)));
   const unable = abilities.findIndex(({ verbs }) => !verb || !verbs.includes(verb));
   if (verb && unable < 0) return verb;
-  const need = verb ? NEEDS[verb] : 'a model is a tagged corpus, a treebank, a grammar or a saved model';
+  const need = verb
+    ? NEEDS[verb]
+    : 'a model is a tagged corpus, a treebank, a grammar or a saved model; “--as lm” makes one of any text';
   throw new FileError(sources[unable].name, `it reads as ${abilities[unable].description}, and ${need}`);
 }
 
@@ -100,23 +73,28 @@ export function namesOf(sources: readonly Source[]): string {
 
 /** Files that hold sentences to learn from or to score against. */
 export function asCorpus(sources: readonly Source[]): TextSource[] {
-  const grammar = sources.map(asText).find(({ format }) => format.name === 'pcfg');
-  if (grammar) throw new FileError(grammar.name, 'it is a grammar, and annotated sentences are needed here');
+  const model = sources.map(asText).find((source) => abilityOf(source).isModel);
+  if (model) throw new FileError(model.name, `it is ${abilityOf(model).description}, and sentences are needed here`);
   return sources.map(asText);
 }
 
-function writtenGrammarModel(
-  { name, lines, isOneFile }: { name: string; lines: Lines; isOneFile: boolean },
-  monitor: Monitor,
-): Model {
-  const grammar = readGrammar(lines);
+/** Rules and their lexicon are often two files. Their errors are told, and they are used all the same. */
+function readRules(sources: readonly TextSource[], monitor: Monitor): WrittenGrammar {
+  const [{ lines, format }] = sources;
+  const grammar =
+    sources.length === 1 && 'layout' in format
+      ? readGrammar(lines, format.layout)
+      : readGrammar(sources.flatMap((source) => source.lines));
   if (grammar.rules.length === 0) throw new UserError('it has no rules');
   const errors = checkGrammar(grammar, DEFAULT_SETTINGS.check.tolerance).filter(({ severity }) => severity === 'error');
   if (errors.length > 0) {
-    monitor.warn(
-      `${name}${isOneFile ? `:${errors[0].range.start.line + 1}` : ''}: used as written, with ${counted(errors.length, 'error')}. ${errors[0].message}`,
-    );
+    const place = `${namesOf(sources)}${sources.length === 1 ? `:${errors[0].range.start.line + 1}` : ''}`;
+    monitor.warn(`${place}: used as written, with ${counted(errors.length, 'error')}. ${errors[0].message}`);
   }
+  return grammar;
+}
+
+function writtenGrammarModel(grammar: WrittenGrammar, isOneFile: boolean): Model {
   return new ParserModel({
     parser: new RuleParser(grammar),
     summary: `Grammar: ${counted(grammar.rules.length, 'rule')}, start ${grammar.symbols[grammar.start]}`,
@@ -125,7 +103,7 @@ function writtenGrammarModel(
   });
 }
 
-/** Loads a saved model, compiles a grammar, or trains on annotated files. */
+/** Loads a saved model, compiles a written one, or trains on sentences. */
 export function openModel(
   sources: readonly Source[],
   wanted: Verb | undefined,
@@ -139,12 +117,12 @@ export function openModel(
       const { header, data } = containerOf(first);
       return savedKind(header.kind).load(header.options, data);
     }
-    // Rules and their lexicon are often two files.
-    if (sources.every((source) => asText(source).format.name === 'pcfg')) {
-      const lines = sources.flatMap((source) => asText(source).lines);
-      return writtenGrammarModel({ name: namesOf(sources), lines, isOneFile: sources.length === 1 }, monitor);
-    }
-    return train(verb, annotatedSentences(asCorpus(sources), monitor), options);
+    const texts = sources.map(asText);
+    if (texts.every(({ format }) => format.name === 'pcfg'))
+      return writtenGrammarModel(readRules(texts, monitor), texts.length === 1);
+    if (texts.length === 1 && texts[0].format.name === 'arpa') return openArpa(texts[0], monitor);
+    const kind = KINDS[options.kind ?? KIND_OF_VERB[verb]];
+    return kind.train(kind.read(asCorpus(sources), options, monitor), options, monitor);
   });
 }
 
@@ -152,7 +130,11 @@ export function openModel(
 export function savedText(model: Model, sources: readonly Source[]): string {
   const [first] = sources;
   if (first.kind === 'saved') return first.bytes.toString('utf8');
-  if (!model.saved) throw new FileError(first.name, 'a grammar is a model as it stands, so there is nothing to save');
+  if (!model.saved)
+    throw new FileError(
+      first.name,
+      `${abilityOf(first).description} is a model as it stands, so there is nothing to save`,
+    );
   const { kind, options, data } = model.saved();
   const origins = sources.map(asText).map(({ name, text }) => ({ name: basename(name), sha256: sha256(text) }));
   return writeContainer({ kind, options, sources: origins }, data);

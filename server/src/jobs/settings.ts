@@ -9,6 +9,7 @@ import {
   type Code,
   type Settings,
 } from '../protocol/settings';
+import { HIGHEST_ORDER, SMOOTHINGS } from '../protocol/training';
 
 const CODES = Object.keys(DEFAULT_SEVERITIES) as Code[];
 
@@ -56,11 +57,15 @@ export function readSettings(values: unknown, complain: (message: string) => voi
     );
     return Object.fromEntries(entries);
   }
-  const { tagger, parser, check, format, tagSetFile } = DEFAULT_SETTINGS;
+  const { tagger, lm, parser, check, format, tagSetFile } = DEFAULT_SETTINGS;
   return {
     tagger: {
       order: read('tagger.order', v.picklist([2, 3]), tagger.order),
       doubtBelow: read('tagger.doubtBelow', v.pipe(v.number(), v.minValue(0), v.maxValue(1)), tagger.doubtBelow),
+    },
+    lm: {
+      order: read('lm.order', v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(HIGHEST_ORDER)), lm.order),
+      smoothing: read('lm.smoothing', v.picklist(SMOOTHINGS), lm.smoothing),
     },
     parser: { maxWords: read('parser.maxWords', v.pipe(v.number(), v.minValue(1)), parser.maxWords) },
     check: {

@@ -27,7 +27,12 @@ export interface SavedSource {
 
 export type Source = TextSource | SavedSource;
 
-export type SourceOptions = ReadOptions & EncodingOptions & { hint?: FormatName };
+export type SourceOptions = ReadOptions &
+  EncodingOptions & {
+    hint?: FormatName;
+    /** Among the files of a folder, plain text counts too. */
+    takesText?: boolean;
+  };
 
 /** A file to read: an editor's `text`, or else what is at `path`. */
 export interface SourceFile {
@@ -102,7 +107,7 @@ function readMember(file: SourceFile): Source | string | FileError {
   if (DOCUMENTATION.test(basename(file.name))) return notOurs;
   try {
     const source = readSourceFile(file);
-    return source.kind === 'text' && source.format.name !== 'text' ? source : notOurs;
+    return source.kind === 'text' && (source.format.name !== 'text' || file.options.takesText) ? source : notOurs;
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     return formatOfName(file.name) ? error : error.message;

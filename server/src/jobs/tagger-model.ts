@@ -23,6 +23,7 @@ function unknownWords(words: string[], candidates: Candidates[]): string[] {
 
 export class TaggerModel implements Model {
   readonly verb = 'tag';
+  readonly kind = 'tagger';
   readonly summary: string;
   private readonly tagger: Tagger;
   /** `/TAG ` for each tag: joining these pieces anew for every word is slow. */
@@ -42,6 +43,10 @@ export class TaggerModel implements Model {
     const tokens = tagTotals.reduce((sum, count) => sum + count, 0);
     const sizes = [counted(tokens, 'token'), counted(words.size, 'word form'), counted(tagTotals.length, 'tag')];
     this.summary = `${options.order === 3 ? 'Trigram' : 'Bigram'} tagger: ${sizes.join(', ')}`;
+  }
+
+  get notes(): readonly string[] {
+    return this.tagger.notes;
   }
 
   get tokenizer(): Tokenizer {

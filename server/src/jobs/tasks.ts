@@ -5,8 +5,9 @@ import type { Pins, SentenceInput, Verb } from '../protocol/requests';
 import type { Settings } from '../protocol/settings';
 import type { View } from '../protocol/views';
 import { decodeInput, pinsFor, type DecodedSentence, type DecodeRequest } from './decode';
-import { evaluateHeldOut } from './evaluate';
 import { aboutFile, refuseToReplace, writeWhole } from './files';
+import { evaluateHeldOut } from './held-out';
+import { KIND_OF_VERB, KINDS } from './kinds';
 import type { Model, RunOptions } from './model';
 import { abilityOf, asCorpus, namesOf, openModel, savedText, verbFor } from './open-model';
 import { asText, type Source } from './source';
@@ -47,7 +48,7 @@ export const TASKS = {
   save(context: TaskContext, { target, inputs }: { target: string; inputs: string[] }): { summary: string } {
     refuseToReplace(target, inputs);
     const sources = context.sources();
-    const model = openModel(sources, context.verb, context.settings.tagger, context.monitor);
+    const model = openModel(sources, context.verb, { defaults: context.settings }, context.monitor);
     const text = savedText(model, sources);
     context.monitor.report({ message: 'Saving' });
     writeWhole(target, text);
@@ -57,8 +58,11 @@ export const TASKS = {
   evaluate({ verb, settings, run, monitor, ...context }: TaskContext): { summary: string } {
     const sources = asCorpus(context.sources());
     verbFor(sources, verb);
-    const options = { ...settings.tagger, ...run };
-    return { summary: aboutFile(namesOf(sources), () => evaluateHeldOut(verb, sources, options, monitor)).summary };
+    const options = { defaults: settings, ...run };
+    return {
+      summary: aboutFile(namesOf(sources), () => evaluateHeldOut(KINDS[KIND_OF_VERB[verb]], sources, options, monitor))
+        .summary,
+    };
   },
 
   trainGrammar(context: TaskContext): { text: string; summary: string } {

@@ -1,9 +1,8 @@
-import { isFullyTagged, type Sentence } from '../formats/corpus';
+import { isFullyTagged } from '../formats/corpus';
 import { writeGrammar } from '../formats/grammar/write-grammar';
 import { saveGrammar } from '../formats/saved/counts';
 import { UserError } from '../models/errors';
 import { countTags } from '../models/hmm/tag-counter';
-import { DEFAULT_TAGGER_OPTIONS, type TaggerOptions } from '../models/hmm/tagger';
 import { RuleParser } from '../models/pcfg/parser';
 import type { TaggedWords } from '../models/tree';
 import { cleanTree, type CleanOptions } from '../models/treebank/clean';
@@ -16,13 +15,26 @@ import {
 } from '../models/treebank/count-rules';
 import { TreebankParser } from '../models/treebank/treebank-parser';
 import { counted } from '../protocol/numbers';
-import type { Progress, Verb } from '../protocol/requests';
+import type { Progress } from '../protocol/requests';
+import type { Settings } from '../protocol/settings';
+import type { KindName, TrainingChoices } from '../protocol/training';
+import type { Example } from './kind';
 import type { Model } from './model';
 import { ParserModel } from './parser-model';
 import { sentencesOf, type PlacedSentence, type TextSource, type Warn } from './source';
 import { TaggerModel } from './tagger-model';
+import { taggerOptionsOf } from './tagger-options';
 
-export type TrainingOptions = Partial<TaggerOptions & Markovisation> & CleanOptions;
+export interface TrainingOptions extends TrainingChoices, Partial<Markovisation>, CleanOptions {
+  /** What to train a corpus as, where its verb's usual kind is not wanted. */
+  kind?: KindName;
+  /** Only a blank line is sure to end a sentence of plain text. */
+  wrapped?: boolean;
+  /** Set where the user named the column of the tags. */
+  column?: string | number;
+  /** The settings, which the options above go before. */
+  defaults?: Pick<Settings, 'tagger' | 'lm'>;
+}
 
 /** How long work talks to whoever asked for it. `report` throws to cancel. */
 export interface Monitor {
@@ -56,15 +68,17 @@ export function* annotatedSentences(sources: readonly TextSource[], monitor: Mon
   }
 }
 
-function* fullyTagged(sentences: Iterable<Sentence>): Generator<Sentence & TaggedWords> {
+function* fullyTagged(sentences: Iterable<Example>): Generator<Example & TaggedWords> {
   for (const sentence of sentences) if (isFullyTagged(sentence)) yield sentence;
 }
 
-function trainTagger(sentences: Iterable<Sentence>, options: TrainingOptions): Model {
+export function trainTagger(sentences: Iterable<Example>, options: TrainingOptions, monitor: Monitor): Model {
+  const own = taggerOptionsOf(options);
   const counts = countTags(fullyTagged(sentences));
   if (counts.lexicon.words.size === 0) throw new UserError('it has no tagged sentence to train on');
-  const { order = DEFAULT_TAGGER_OPTIONS.order, smoothing = DEFAULT_TAGGER_OPTIONS.smoothing } = options;
-  return new TaggerModel(counts, { order, smoothing });
+  const model = new TaggerModel(counts, own);
+  for (const note of model.notes) monitor.warn(note);
+  return model;
 }
 
 export function markovisationOf({ vertical, horizontal }: TrainingOptions): Markovisation {
@@ -75,7 +89,7 @@ export function markovisationOf({ vertical, horizontal }: TrainingOptions): Mark
 }
 
 export function countRules(
-  sentences: Iterable<Sentence>,
+  sentences: Iterable<Example>,
   options: CleanOptions,
   markovisation?: Markovisation,
 ): GrammarCounts {
@@ -115,9 +129,8 @@ export function grammarModel(counts: GrammarCounts, markovisation?: Markovisatio
   });
 }
 
-/** The model that annotated sentences give at once. */
-export function train(verb: Verb, sentences: Iterable<Sentence>, options: TrainingOptions): Model {
-  if (verb === 'tag') return trainTagger(sentences, options);
+/** The parser that a treebank gives at once. */
+export function trainParser(sentences: Iterable<Example>, options: TrainingOptions): Model {
   const markovisation = markovisationOf(options);
   return grammarModel(countRules(sentences, options, markovisation), markovisation);
 }

@@ -17,9 +17,10 @@ const held = new Map<string, { version: string; model: Model; warnings: string[]
 
 const post = (message: WorkerMessage): void => parentPort!.postMessage(message);
 
-function readModelFiles({ model, content }: TaskMessage, warn: Warn = () => {}): Source[] {
+function readModelFiles({ model, content, verb }: TaskMessage, warn: Warn = () => {}): Source[] {
   if (!content) throw new NeedsContent();
-  return content.isGroup ? [...readGroup(model.name, content.files, warn)] : content.files.map(readSourceFile);
+  const files = content.files.map((file) => ({ ...file, options: { ...file.options, takesText: verb === 'score' } }));
+  return content.isGroup ? [...readGroup(model.name, files, warn)] : files.map(readSourceFile);
 }
 
 function contextFor(task: TaskMessage): TaskContext {
@@ -36,7 +37,7 @@ function contextFor(task: TaskMessage): TaskContext {
   }
   function model(): ReturnType<TaskContext['model']> {
     const key = `${verb} ${task.model.id}`;
-    const version = `${task.model.version} ${settings.tagger.order}`;
+    const version = `${task.model.version} ${settings.tagger.order} ${JSON.stringify(settings.lm)}`;
     let entry = held.get(key);
     held.delete(key);
     if (entry?.version !== version) {
@@ -45,7 +46,7 @@ function contextFor(task: TaskMessage): TaskContext {
       entry = {
         version,
         warnings,
-        model: openModel(readModelFiles(task, monitor.warn), verb, settings.tagger, monitor),
+        model: openModel(readModelFiles(task, monitor.warn), verb, { defaults: settings }, monitor),
       };
     }
     held.set(key, entry);

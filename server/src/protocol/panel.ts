@@ -15,6 +15,10 @@ export interface PanelStatus {
   /** What the sentence box does when the user submits it. */
   verb: Verb;
   sentence: string;
+  /** The second sentence of a view of word scores. */
+  other?: string;
+  /** The model can be drawn as an automaton, and the sentence followed through it. */
+  canDraw?: boolean;
   /** Absent for a tree that comes from a document. */
   modelName?: string;
   /** Absent where there is no cursor to follow. */
@@ -24,15 +28,16 @@ export interface PanelStatus {
   /** Shown in place of the view. */
   error?: string;
   results?: PanelResults;
-  /** Outside `results`: `apply` writes the trellis's best tags, or the parser's side of a comparison, to the document. */
+  /** Outside `results`: `apply` writes the trellis's best tags, the parser's side of a comparison, or re-estimated numbers, to the document. */
   canApply?: boolean;
   /** The tree's document, or the grammar of a sentence without a parse, can be edited from the view. */
   canEdit?: boolean;
+  canSampleAgain?: boolean;
   /** Why the last edit from the view was refused. The view stays. */
   refusal?: string;
 }
 
-export type ExportFormat = 'svg' | 'png' | 'forest';
+export type ExportFormat = 'svg' | 'png' | 'forest' | 'csv';
 
 export type HostMessage =
   | { type: 'status'; status: PanelStatus }
@@ -48,7 +53,13 @@ export type HostMessage =
 
 export type PanelMessage =
   | { type: 'ready' }
-  | { type: 'submit'; verb: Verb; sentence: string }
+  | { type: 'submit'; verb: Verb; sentence: string; other?: string }
+  /** Switches between a sentence's own view and its way through the automaton. */
+  | { type: 'draw'; isOn: boolean }
+  /** Ends a job whose progress has a curve, and keeps its best result. */
+  | { type: 'stop' }
+  /** Runs a report of samples again, with another seed. */
+  | { type: 'sampleAgain' }
   | { type: 'setPinned'; pinned: boolean }
   | { type: 'chooseModel' }
   | { type: 'cancel' }

@@ -1,11 +1,14 @@
+import type { AutomatonView, ClassificationView, Curve, ReportView } from './sequence-views';
 import type { Settings, TreeStyle } from './settings';
 import type { Position, Range, TextEdit } from './text';
+import type { KindName, TrainingChoices } from './training';
 import type { TreeEdit } from './tree-edits';
 import type { ComparisonView, TreeData, View } from './views';
 
-export type Verb = 'tag' | 'parse';
+/** Any model can `score`. A corpus or plain text does so as an n-gram model, though no list of its verbs says so. */
+export type Verb = 'tag' | 'parse' | 'score';
 
-export type FormatName = 'word-tag' | 'vertical' | 'conllu' | 'trees' | 'pcfg' | 'text';
+export type FormatName = 'word-tag' | 'vertical' | 'conllu' | 'trees' | 'pcfg' | 'hmm' | 'arpa' | 'text';
 
 /** Any file that can act as a model. The server reads its open copy if it has one, else the disk. */
 export interface ModelFile {
@@ -97,6 +100,18 @@ interface ModelJob extends Job {
   verb: Verb;
 }
 
+/** What `treellis/report` works out from its model or, where that is a corpus, from its sentences. */
+export type ReportRequest =
+  | { kind: 'samples'; count: number; seed: number; length?: number }
+  /** Ranks the smoothings on a held-out tenth. */
+  | { kind: 'smoothings'; of: 'lm' | 'tagger'; choices?: TrainingChoices }
+  /** Automata over a range of α, scored on a held-out tenth. */
+  | { kind: 'alphas'; choices?: TrainingChoices }
+  /** Scores the model on other files. */
+  | { kind: 'evaluation'; gold: ModelFile }
+  /** Trains this kind on nine tenths and scores the rest. */
+  | { kind: 'held-out'; of: KindName; choices?: TrainingChoices };
+
 /** Our own requests. One that fails rejects with a message fit to show to the user. */
 export interface Requests {
   /** What a file is and which verbs it serves as a model. Quick: nothing is trained. */
@@ -106,6 +121,26 @@ export interface Requests {
   'treellis/saveModel': { params: ModelJob & { targetUri: string }; result: { summary: string } };
   /** Trains on nine tenths of an annotated file and scores the rest. */
   'treellis/evaluate': { params: ModelJob; result: { summary: string } };
+  /** Trains on the sentences of `model`, and writes the format that the target's extension names. */
+  'treellis/train': {
+    params: Job & { model: ModelFile; kind: KindName; choices: TrainingChoices; targetUri: string };
+    result: { summary: string };
+  };
+  /** Writes a model in the text format that the target's extension names. */
+  'treellis/exportModel': { params: ModelJob & { targetUri: string }; result: { summary: string } };
+  'treellis/report': { params: ModelJob & { report: ReportRequest }; result: ReportView };
+  /** A chain, a hidden Markov model, a learned automaton or a right-linear grammar, with a sentence's way through it. */
+  'treellis/draw': { params: ModelJob & { sentence?: SentenceInput }; result: AutomatonView };
+  /** Takes `text` as one document. */
+  'treellis/classify': { params: Job & { models: ModelFile[]; text: string }; result: ClassificationView };
+  /**
+   * Baum-Welch on the sentences of `data`: from `model`, or from a random one of `states` states. Its progress carries
+   * the curve. `text` is the whole new `.hmm` file, and `edits` turn an open `.hmm` of that `version` into it.
+   */
+  'treellis/reestimate': {
+    params: Job & { model?: ModelFile; states?: number; seed?: number; data: ModelFile; iterations?: number };
+    result: { text: string; report: ReportView; version?: number; edits?: TextEdit[] };
+  };
   /** The relative-frequency grammar of a treebank, as the text of a `.pcfg` file. */
   'treellis/trainGrammar': { params: Job & { model: ModelFile }; result: { text: string; summary: string } };
   /**
@@ -118,8 +153,11 @@ export interface Requests {
     params: ModelJob & { uri: string; range: Range; text: string; pins?: Pins[]; onlyLacking?: boolean };
     result: Annotation;
   };
-  /** At a `place` whose sentence is still being tagged, the tags that the user gave start out pinned. */
-  'treellis/explain': { params: ModelJob & { sentence: SentenceInput; place?: Place; pins?: Pins[] }; result: View };
+  /** At a `place` whose sentence is still being tagged, the tags that the user gave start out pinned. An n-gram model sets `other` beside the sentence. */
+  'treellis/explain': {
+    params: ModelJob & { sentence: SentenceInput; place?: Place; pins?: Pins[]; other?: SentenceInput };
+    result: View;
+  };
   /** `edits` take the parser's tree, and are empty where it is the same. */
   'treellis/compare': { params: ModelJob & Place; result: Edits & { view: ComparisonView } };
   /** The range of the next doubtful tag, going round at the end of the file. `null` if there is none. */
@@ -159,6 +197,8 @@ export interface Progress {
   message: string;
   /** From 0 to 1, within the step that `message` names. */
   fraction?: number;
+  /** So far. A job that has one can be stopped early with `treellis/stop`. */
+  curve?: Curve;
 }
 
 export interface Notifications {
@@ -166,6 +206,8 @@ export interface Notifications {
   'treellis/cursor': { uri: string; position: Position };
   /** Client to server. The chosen tagger, which completion and hints use. Without one, each corpus is its own. */
   'treellis/tagger': { model?: ModelFile };
+  /** Client to server. Ends a job that has a curve with its best result so far. */
+  'treellis/stop': { progressId: number };
   /** Server to client. */
   'treellis/progress': Progress & { progressId: number };
   /**
@@ -190,6 +232,14 @@ export interface LensCommands {
   'treellis.showUses': [uri: string, position: Position];
   /** Shows the chart of an `# accept:` or `# reject:` line under that file's own grammar. */
   'treellis.showExpectation': [uri: string, position: Position];
+  /** Asks for a sentence, and shows its trellis under this `.hmm`. */
+  'treellis.decodeSentence': [uri: string];
+  'treellis.showAutomaton': [uri: string];
+  'treellis.sample': [uri: string];
+  'treellis.reestimate': [uri: string];
+  /** Asks for the kind of model, unless it is given, and for its options. */
+  'treellis.trainModel': [uri: string, kind?: KindName];
+  'treellis.compareSmoothings': [uri: string];
   'treellis.tagUntagged': [uri: string];
   'treellis.findLeastSure': [uri: string];
   'treellis.nextDoubt': [uri: string];

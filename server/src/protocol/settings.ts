@@ -1,3 +1,5 @@
+import type { Smoothing } from './training';
+
 /** What `--format` and the `files` setting take: a format, or one layout of inline tags. */
 export const FORMAT_CHOICES = [
   'word-tag',
@@ -8,6 +10,8 @@ export const FORMAT_CHOICES = [
   'conllu',
   'trees',
   'pcfg',
+  'hmm',
+  'arpa',
   'text',
 ] as const;
 
@@ -73,6 +77,8 @@ export interface CheckSettings {
 export interface Settings {
   /** A guessed tag whose posterior is below `doubtBelow` is marked. */
   tagger: { order: 2 | 3; doubtBelow: number };
+  /** The n-gram model that a corpus or a text serves as. */
+  lm: { order: number; smoothing: Smoothing };
   parser: { maxWords: number };
   check: CheckSettings;
   format: { trees: TreeStyle };
@@ -86,6 +92,7 @@ export interface Settings {
 
 export const DEFAULT_SETTINGS: Settings = {
   tagger: { order: 3, doubtBelow: 0.9 },
+  lm: { order: 3, smoothing: 'kneser-ney' },
   parser: { maxWords: 250 },
   check: { tolerance: 1e-9, severity: {}, tagSet: 'auto' },
   format: { trees: 'penn' },

@@ -1,3 +1,4 @@
+import type { SequenceView } from './sequence-views';
 import type { Range } from './text';
 
 /** A base-10 logarithm. JSON has no minus infinity, so `null` stands for probability zero. */
@@ -84,6 +85,10 @@ export interface TrellisView {
   totalLog10: Log10;
   /** The last step, into the stop state: a maximum that gives `log10` and a sum that gives `totalLog10`. */
   stop: { viterbi: TrellisTerms; forward: TrellisTerms };
+  /** The likeliest paths, the best first. Absent where there is only one. */
+  paths?: { tags: string[]; log10: Log10 }[];
+  /** The model has no stop, so the last step is a factor of 1. */
+  isEndless?: boolean;
   /** All the model's tags. Any of them can be pinned. */
   tags: string[];
   /** Something the reader should know about this result, as a sentence. */
@@ -168,4 +173,4 @@ export interface ComparisonView {
   note?: string;
 }
 
-export type View = TrellisView | ChartView | NoParseView | TreeView | ComparisonView;
+export type View = TrellisView | ChartView | NoParseView | TreeView | ComparisonView | SequenceView;

@@ -18,6 +18,8 @@ export const DEFAULT_TAGGER_OPTIONS: TaggerOptions = { order: 3, smoothing: 'wit
 /** A hidden Markov model over tags, estimated from counts. */
 export class Tagger {
   readonly tagNames: readonly string[];
+  /** Where the smoothing had to fall back. */
+  readonly notes: readonly string[] = [];
   private readonly lexicon: Lexicon;
   private readonly transitions: CountedTransitions;
 

@@ -1,0 +1,27 @@
+import { evaluateModel, type Evaluation } from './evaluate';
+import { KINDS } from './kinds';
+import type { Model, RunOptions } from './model';
+import { verbFor } from './open-model';
+import { evaluatePerplexity } from './perplexity';
+import type { TextSource } from './source';
+import { annotatedSentences, type Monitor, type TrainingOptions } from './training';
+import { wordSentences } from './word-sentences';
+
+/** Scores a model as its kind is scored. One that annotates gets a perplexity where the gold is plain text. */
+export function evaluateOn(
+  model: Model,
+  gold: readonly TextSource[],
+  options: TrainingOptions & RunOptions,
+  monitor: Monitor,
+): Evaluation {
+  const isPlain = gold.every(({ format }) => format.name === 'text');
+  const kind = model.kind && KINDS[model.kind];
+  if (kind && (!isPlain || model.verb === 'score')) {
+    verbFor(gold, model.verb);
+    return kind.evaluate(model, [...kind.read(gold, options, monitor, model.tokenizer)], options, monitor);
+  }
+  if (!kind && (isPlain || model.verb === 'score'))
+    return evaluatePerplexity(model, [...wordSentences(gold, options, monitor, model.tokenizer)], options, monitor);
+  verbFor(gold, model.verb);
+  return evaluateModel(model, [...annotatedSentences(gold, monitor)], options, monitor);
+}

@@ -1,0 +1,14 @@
+import { UserError } from '../models/errors';
+import { DEFAULT_TAGGER_OPTIONS, type TaggerOptions } from '../models/hmm/tagger';
+import type { TrainingOptions } from './training';
+
+export function taggerOptionsOf({ defaults, ...chosen }: TrainingOptions): TaggerOptions {
+  const {
+    order = defaults?.tagger.order ?? DEFAULT_TAGGER_OPTIONS.order,
+    smoothing = DEFAULT_TAGGER_OPTIONS.smoothing,
+  } = chosen;
+  if (order !== 2 && order !== 3) throw new UserError(`a tagger has the order 2 or 3, not ${order}`);
+  if (smoothing !== 'none' && smoothing !== 'witten-bell')
+    throw new UserError(`a tagger has no smoothing “${smoothing}”`);
+  return { order, smoothing };
+}

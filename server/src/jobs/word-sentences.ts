@@ -1,0 +1,42 @@
+import { isBlank } from '../formats/lines';
+import { splitAtSpaces, Tokenizer } from '../models/text/tokenizer';
+import type { Example } from './kind';
+import { sentencesOf, type TextSource } from './source';
+import type { Monitor, TrainingOptions } from './training';
+
+const LINES_PER_REPORT = 500;
+
+function* textUnits({ lines }: TextSource, isWrapped = false): Generator<[text: string, line: number]> {
+  let first = 0;
+  for (let line = 0; line < lines.length; line++) {
+    if (isWrapped && !isBlank(lines[line]) && !isBlank(lines[line + 1] ?? '')) continue;
+    yield [first === line ? lines[line] : lines.slice(first, line + 1).join(' '), line];
+    first = line + 1;
+  }
+}
+
+/** The words of any text: an annotated file's own, or else as `tokenizer` splits them. Their `tags` are empty. */
+export function* wordSentences(
+  sources: readonly TextSource[],
+  { tokenized, wrapped }: TrainingOptions,
+  monitor: Monitor,
+  tokenizer = new Tokenizer(new Map()),
+): Generator<Example> {
+  const split = (text: string): string[][] => (tokenized ? [splitAtSpaces(text)] : tokenizer.sentences(text));
+  for (const [index, source] of sources.entries()) {
+    const { name, lines, format } = source;
+    function* units(): Generator<[string[][], number]> {
+      if (format.name === 'text') for (const [text, line] of textUnits(source, wrapped)) yield [split(text), line];
+      for (const { isRaw, words, line } of sentencesOf(source, (at) =>
+        monitor.warn(`${name}:${at + 1}: left out: it has errors`),
+      ))
+        yield [isRaw ? split(words.join(' ')) : [words], line];
+    }
+    let count = 0;
+    for (const [sentences, line] of units()) {
+      if (count++ % LINES_PER_REPORT === 0)
+        monitor.report({ message: 'Reading', fraction: (index + line / lines.length) / sources.length });
+      for (const words of sentences) if (words.length > 0) yield { words, tags: [] };
+    }
+  }
+}
