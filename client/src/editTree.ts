@@ -3,12 +3,20 @@ import type { Range } from '../../server/src/protocol/text';
 import type { TreeEdit } from '../../server/src/protocol/tree-edits';
 import { applyEdits, requireVersion, select } from './documents';
 import { mention } from './notify';
+import { plainRange } from './ranges';
 import type { Server } from './server';
 
 /** Nodes of a tree, by their range in one version of its document. */
 export interface Nodes {
   range: Range;
   version: number;
+}
+
+/** A cursor in the indentation means the node that starts its line, not the one around it. */
+export function selectedNodes({ document, selection }: TextEditor): Nodes {
+  const { firstNonWhitespaceCharacterIndex: indent } = document.lineAt(selection.start);
+  const start = { line: selection.start.line, character: Math.max(selection.start.character, indent) };
+  return { range: plainRange(selection.isEmpty ? { start, end: start } : selection), version: document.version };
 }
 
 /** Makes the edit as one undo step, and selects the nodes where they then stand. */

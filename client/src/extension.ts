@@ -11,6 +11,7 @@ import { Recogniser } from './opening/recogniser';
 import { followEditor } from './panel/follow';
 import { Panel } from './panel/panel';
 import { Server } from './server';
+import { suggestAfterTabs } from './suggestions';
 
 let server: Server | undefined;
 
@@ -28,6 +29,7 @@ export function activate(context: ExtensionContext): void {
     registerCommands({ server, models, panel, recogniser, extensionFolder: context.extensionUri }),
     reportCursor(server),
     reportTagger(server, choices),
+    suggestAfterTabs(),
     offerRightEncodings(server),
     server.startWhenNeeded(),
     recogniser.watch(),

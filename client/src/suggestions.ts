@@ -1,4 +1,15 @@
-import { type CompletionItem, type CompletionList, type TextDocument, window } from 'vscode';
+import {
+  commands,
+  type CompletionItem,
+  CompletionItemKind,
+  CompletionList,
+  type Disposable,
+  type TextDocument,
+  type TextDocumentChangeEvent,
+  window,
+  workspace,
+} from 'vscode';
+import { isTaggedCorpus } from './languages';
 
 type Suggestions = CompletionItem[] | CompletionList | null | undefined;
 
@@ -10,8 +21,32 @@ export function unfilteredOverSelection(document: TextDocument, suggestions: Sug
   const editor = window.activeTextEditor;
   if (!suggestions || editor?.document !== document || editor.selection.isEmpty) return suggestions;
   const selected = document.getText(editor.selection);
-  for (const item of Array.isArray(suggestions) ? suggestions : suggestions.items) {
+  const items = Array.isArray(suggestions) ? suggestions : suggestions.items;
+  for (const item of items) {
     item.filterText = `${selected} ${typeof item.label === 'string' ? item.label : item.label.label}`;
   }
-  return suggestions;
+  // Incomplete, so that typing brings a list with ordinary filtering.
+  return new CompletionList(items, true);
+}
+
+async function suggestIfTagFollows({ document, contentChanges, reason }: TextDocumentChangeEvent): Promise<void> {
+  const isTab = contentChanges.length === 1 && contentChanges[0].text === '\t' && reason === undefined;
+  if (!isTab || !isTaggedCorpus(document)) return;
+  const { uri, version } = document;
+  const position = contentChanges[0].range.start.translate(0, 1);
+  const { items } = await commands.executeCommand<CompletionList>(
+    'vscode.executeCompletionItemProvider',
+    uri,
+    position,
+    '\t',
+  );
+  const isStillThere = document.version === version && window.activeTextEditor?.document === document;
+  if (isStillThere && items.some(({ kind }) => kind !== CompletionItemKind.Snippet)) {
+    await commands.executeCommand('editor.action.triggerSuggest', { auto: true });
+  }
+}
+
+/** In columns a tab opens the tag. But the Tab key is a command to VS Code, and so never a trigger character. */
+export function suggestAfterTabs(): Disposable {
+  return workspace.onDidChangeTextDocument((event) => void suggestIfTagFollows(event));
 }

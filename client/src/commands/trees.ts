@@ -2,7 +2,7 @@ import { type TextEditor, window } from 'vscode';
 import type { TreeChoices } from '../../../server/src/protocol/requests';
 import type { TreeStyle } from '../../../server/src/protocol/settings';
 import type { TreeEdit } from '../../../server/src/protocol/tree-edits';
-import { editTree, type Nodes } from '../editTree';
+import { editTree, selectedNodes } from '../editTree';
 import { answerTo } from '../notify';
 import { oneAtATime } from '../queue';
 import { plainRange } from '../ranges';
@@ -14,13 +14,9 @@ import { rewrite } from './rewriting';
 /** A key that is pressed twice must find the selection where the first press left it. */
 const inTurn = oneAtATime();
 
-function selectedNodes({ document, selection }: TextEditor): Nodes {
-  return { range: plainRange(selection), version: document.version };
-}
-
 function choicesIn(server: Server, editor: TextEditor): Promise<TreeChoices> {
   const uri = editor.document.uri.toString();
-  return inTurn(() => server.request('treellis/treeChoices', { uri, range: plainRange(editor.selection) }));
+  return inTurn(() => server.request('treellis/treeChoices', { uri, range: selectedNodes(editor).range }));
 }
 
 export async function editSelectedNodes({ server }: Services, edit: TreeEdit): Promise<void> {
@@ -31,10 +27,13 @@ export async function editSelectedNodes({ server }: Services, edit: TreeEdit): P
 export async function labelNodes(services: Services, kind: 'wrap' | 'relabel', given?: string): Promise<void> {
   if (given) return editSelectedNodes(services, { kind, label: given });
   const editor = requireEditor();
-  const choices = await choicesIn(services.server, editor);
-  const title = kind === 'wrap' ? `Wrap “${choices.words}” in` : `Relabel ${choices.label} “${choices.words}” as`;
-  const label = await answerTo(pickLabel(title, choices[kind]));
-  await inTurn(() => editTree(services.server, editor, choices, { kind, label }));
+  const pending = choicesIn(services.server, editor);
+  const question = pending.then((nodes) => ({
+    title: kind === 'wrap' ? `Wrap “${nodes.words}” in` : `Relabel ${nodes.label} “${nodes.words}” as`,
+    choices: nodes[kind],
+  }));
+  const label = await answerTo(pickLabel(question));
+  await inTurn(async () => editTree(services.server, editor, await pending, { kind, label }));
 }
 
 /** With a label, into the nearest phrase that has it and can take the nodes. */

@@ -3,9 +3,9 @@ import type { PanelStatus } from '../../../server/src/protocol/panel';
 import type { Progress } from '../../../server/src/protocol/requests';
 import type { AnnotatedPassage } from '../annotate';
 import { visibleEditorOf } from '../documents';
+import { selectedNodes } from '../editTree';
 import { modelNameOf } from '../models/files';
 import type { Models } from '../models/models';
-import { plainRange } from '../ranges';
 import type { Server } from '../server';
 import { messageOf, WORDING } from '../wording';
 import { type Content, fillContent, selectedIndex } from './content';
@@ -118,7 +118,7 @@ export class Runner {
     if (!source || (view?.kind !== 'tree' && view?.kind !== 'comparison')) return;
     const editor = visibleEditorOf(source.uri);
     if (editor?.document.version !== source.version) return;
-    this.webview.post({ type: 'selection', range: plainRange(editor.selection) });
+    this.webview.post({ type: 'selection', range: selectedNodes(editor).range });
   }
 
   private overShown({ sentence, model, passage }: Content): Content {

@@ -1,12 +1,13 @@
-import { commands, type Disposable, type TextDocument, window } from 'vscode';
+import { type Disposable, type TextDocument, window } from 'vscode';
 import type { PanelMessage } from '../../../server/src/protocol/panel';
 import type { Position, Range } from '../../../server/src/protocol/text';
 import type { TreeEdit } from '../../../server/src/protocol/tree-edits';
-import { bringIntoView, openDocument, select, showDocument } from '../documents';
+import { bringIntoView, openDocument, select } from '../documents';
 import { editTree, type Nodes } from '../editTree';
 import { oneAtATime } from '../queue';
 import type { Server } from '../server';
 import { messageOf } from '../wording';
+import { stepThroughHistory } from './history';
 import type { Runner } from './runner';
 import type { Webview } from './webview';
 
@@ -46,7 +47,10 @@ export class TreeEditor implements Disposable {
   }
 
   private async act(message: TreeMessage, document: TextDocument, version: number): Promise<void> {
-    if (!('range' in message)) return this.stepThroughHistory(document, message.type);
+    if (!('range' in message)) {
+      await stepThroughHistory(document, message.type);
+      return this.refresh();
+    }
     if (message.type === 'editTree') return this.edit(document, { range: message.range, version }, message.edit);
     // After an edit, or once the file has been closed and opened again, the range may be any text.
     if (document.version !== version) return this.refresh();
@@ -69,13 +73,5 @@ export class TreeEditor implements Disposable {
       range,
     });
     this.webview.post({ type: 'labels', range, wrap, relabel });
-  }
-
-  /** VS Code undoes only where the focus is. Its own handling of the key goes to the webview, and changes no text. */
-  private async stepThroughHistory(document: TextDocument, command: 'undo' | 'redo'): Promise<void> {
-    await showDocument(document);
-    await commands.executeCommand(command);
-    this.webview.focus();
-    await this.refresh();
   }
 }

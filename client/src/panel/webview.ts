@@ -57,10 +57,6 @@ export class Webview implements Disposable {
     return this.panel?.active ?? false;
   }
 
-  focus(): void {
-    this.panel?.reveal(this.panel.viewColumn);
-  }
-
   post(message: HostMessage): void {
     if (!this.panel) return;
     // The order is kept too: a selection belongs to the view before it.
