@@ -24,17 +24,21 @@ async function parse(window: Workbench, sentence: string): Promise<void> {
   await window.answer('Parse a sentence', sentence);
 }
 
+async function chooseTreebankAsTagger(window: Workbench): Promise<void> {
+  await window.lens('Train tagger').waitFor();
+  await window.runCommand('Treellis: Choose Model…');
+  await window.quickItem('Tagger').click();
+  await window.quickItem('english.mrg').click();
+  await window.statusItem('Tagger: english.mrg').waitFor();
+}
+
 export const SCENES: Scene[] = [
   {
     name: 'trellis',
     file: 'english.pos',
     isInReadme: true,
     async arrange(window) {
-      await window.lens('Train tagger').waitFor();
-      await window.runCommand('Treellis: Choose Model…');
-      await window.quickItem('Tagger').click();
-      await window.quickItem('english.mrg').click();
-      await window.statusItem('Tagger: english.mrg').waitFor();
+      await chooseTreebankAsTagger(window);
       await window.goTo(lineOf('english.pos', 'My/PRP$ watch/NN'));
       await window.runCommand('Treellis: Show Trellis');
       await window.panel.locator('.trellis-cell.best').nth(1).click();
@@ -67,6 +71,38 @@ export const SCENES: Scene[] = [
       await window.goTo(lineOf('english.mrg', '(NN ferry)'));
       await window.clickLens('Show tree', window.panelTab);
       await window.panel.getByRole('treeitem').first().waitFor();
+    },
+  },
+  {
+    name: 'comparison',
+    file: 'english.mrg',
+    isInReadme: true,
+    async arrange(window) {
+      await window.lens('Train grammar').waitFor();
+      await window.goTo(lineOf('english.mrg', '(IN under)'));
+      await window.chord('ArrowLeft');
+      await window.clickLens('Compare with parser', window.panelTab);
+      await window.panel.getByRole('button', { name: /^Take/ }).waitFor();
+    },
+  },
+  {
+    name: 'annotating',
+    file: 'english.pos',
+    isInReadme: true,
+    async arrange(window) {
+      await chooseTreebankAsTagger(window);
+      const { keyboard } = window.page;
+      await window.goTo(lineOf('english.pos', 'They watch the duck'));
+      await keyboard.press('ControlOrMeta+End');
+      await keyboard.insertText('The light rain stopped before noon.\nThey saw her duck under the fence.\n');
+      await window.chord('U');
+      await window.statusItem('doubtful words').waitFor();
+      await window.goTo(lineOf('english.pos', '# These three'));
+      await keyboard.press('Shift+End');
+      await keyboard.insertText('Our neighbours will walk to the station after lunch.');
+      await window.goTo(lineOf('english.pos', 'They watch the duck') + 4);
+      await keyboard.press('Alt+n');
+      await window.editor.locator('.suggest-widget.visible .focused').waitFor();
     },
   },
   {

@@ -7,12 +7,17 @@ import { eventually, PATIENCE_MS } from './waiting';
 /** How long to wait for an effect before repeating a gesture that VS Code may have dropped. */
 const RETRY_MS = 3000;
 
+/** The editor gives an inlay hint no class of its own, only a generated one. */
+const HINT = '.view-line [class*="dyn-rule"]';
+
 interface WindowOptions {
   /** Absent for an empty window. */
   folder?: string;
   /** In `folder`. */
   file?: string;
   viewport?: { width: number; height: number };
+  /** VS Code takes its platform, and so its default keys, from this. */
+  userAgent?: string;
 }
 
 /** One VS Code window in a browser, used as a person would. Every step waits for its effect, never for a time. */
@@ -20,18 +25,24 @@ export class Workbench {
   readonly panel: FrameLocator;
   readonly panelTab: Locator;
   readonly editor: Locator;
+  readonly hints: Locator;
   private readonly quickInput: Locator;
 
   private constructor(readonly page: Page) {
     this.panel = page.frameLocator('iframe.webview.ready').frameLocator('#active-frame');
     this.panelTab = page.locator('.tab').getByText('Treellis', { exact: true });
     this.editor = page.locator('.editor-group-container').first().locator('.editor-instance .monaco-editor').first();
+    this.hints = this.editor.locator(HINT);
     this.quickInput = page.locator('.quick-input-widget');
   }
 
   static async open(browser: Browser, server: CodeServer, options: WindowOptions): Promise<Workbench> {
-    const { folder, file, viewport = { width: 1400, height: 850 } } = options;
-    const context = await browser.newContext({ viewport, permissions: ['clipboard-read', 'clipboard-write'] });
+    const { folder, file, userAgent, viewport = { width: 1400, height: 850 } } = options;
+    const context = await browser.newContext({
+      viewport,
+      userAgent,
+      permissions: ['clipboard-read', 'clipboard-write'],
+    });
     context.setDefaultTimeout(PATIENCE_MS);
     const workbench = new Workbench(await context.newPage());
     // The browser asks before it leaves a page with unsaved files.
@@ -106,6 +117,15 @@ export class Workbench {
     await this.page.keyboard.press('Enter');
   }
 
+  /** Confirms a save dialog, and returns the path that it suggested. */
+  async saveAsSuggested(expected: RegExp): Promise<string> {
+    const box = this.quickInput.locator('input[type="text"]');
+    await eventually(async () => assert.match(await box.inputValue(), expected));
+    const path = await box.inputValue();
+    await this.page.keyboard.press('Enter');
+    return path;
+  }
+
   lens(text: string | RegExp): Locator {
     return this.editor.locator('.codelens-decoration > *', { hasText: text }).filter({ visible: true }).first();
   }
@@ -116,6 +136,24 @@ export class Workbench {
       if (!(await effect.first().isVisible())) await this.lens(text).click({ timeout: RETRY_MS });
       await effect.first().waitFor({ timeout: RETRY_MS });
     });
+  }
+
+  /** One of our chords, such as `Ctrl+K Shift+W`. */
+  async chord(second: string): Promise<void> {
+    await this.page.keyboard.press('ControlOrMeta+k');
+    await this.page.keyboard.press(`Shift+${second}`);
+  }
+
+  /** Waits until the list of suggestions is open with `label` lit, and returns the labels on show. */
+  async suggestions(label: string): Promise<string[]> {
+    const list = this.editor.locator('.suggest-widget.visible');
+    await list.locator('.focused .label-name').getByText(label, { exact: true }).waitFor();
+    return list.locator('.label-name').allTextContents();
+  }
+
+  /** A node of the tree in the panel. */
+  node(label: string, index = 0): Locator {
+    return this.panel.locator(`[data-node][data-label="${label}"]`).nth(index);
   }
 
   /** Text on screen in the editor. */
@@ -136,13 +174,18 @@ export class Workbench {
     return this.page.locator('.statusbar-item', { hasText: text }).first();
   }
 
-  /** The lines on screen. The editor keeps them in the page in any order, with no-break spaces. */
+  /** The lines on screen, without hints. The editor keeps them in the page in any order, with no-break spaces. */
   async editorText(): Promise<string> {
-    const lines = await this.editor
-      .locator('.view-lines > .view-line')
-      .evaluateAll((all) => all.map((line) => ({ top: line.getBoundingClientRect().top, text: line.textContent })));
+    const lines = await this.editor.locator('.view-lines > .view-line').evaluateAll(
+      (all, hint) =>
+        all.map((line) => ({
+          top: line.getBoundingClientRect().top,
+          text: [...line.querySelectorAll(`:scope > span > :not(${hint})`)].map((part) => part.textContent).join(''),
+        })),
+      HINT,
+    );
     lines.sort((a, b) => a.top - b.top);
-    return lines.map(({ text }) => text?.replaceAll('\u00a0', ' ').trimEnd()).join('\n');
+    return lines.map(({ text }) => text.replaceAll('\u00a0', ' ').trimEnd()).join('\n');
   }
 
   async waitForEditorText(expected: RegExp): Promise<void> {

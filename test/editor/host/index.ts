@@ -8,6 +8,8 @@ export async function run(): Promise<void> {
     await import('./user');
     await import('./grammars.test');
     await import('./annotating.test');
+    await import('./reviewing.test');
+    await import('./trees.test');
     await import('./models.test');
     await import('./opening.test');
     await import('./workbench.test');

@@ -1,22 +1,12 @@
 import assert from 'node:assert/strict';
-import { commands, Uri, workspace } from 'vscode';
+import { commands } from 'vscode';
 import manifest from '../../../package.json';
 
 describe('VS Code', () => {
   it('knows exactly the commands of the manifest', async () => {
-    const registered = (await commands.getCommands()).filter((command) => /^treellis\.\w+$/.test(command));
+    const all = await commands.getCommands();
+    // The server registers this one, for its completion items.
+    const registered = all.filter((command) => /^treellis\.\w+$/.test(command) && command !== 'treellis.confirmTag');
     assert.deepEqual(registered.sort(), manifest.contributes.commands.map(({ command }) => command).sort());
-  });
-
-  it('has nothing of its own on our keys', async () => {
-    const defaults = await workspace.openTextDocument(Uri.parse('vscode://defaultsettings/keybindings.json'));
-    const bindings = [...defaults.getText().matchAll(/"key": "(.+?)",\s*"command": "(.+?)"/g)];
-    for (const { key, mac, command } of manifest.contributes.keybindings) {
-      const onKey = bindings.filter((binding) => binding[1] === key || binding[1] === mac);
-      assert.deepEqual(
-        onKey.map((binding) => binding[2]),
-        [command],
-      );
-    }
   });
 });

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { projectFolder } from '../../workbench/scratch';
-import { expectBestPath, expectPanelSentence, expectPhrases, openWindow } from './window';
+import { expectBestPath, expectPanelSentence, openWindow } from './window';
 
 describe('In a corpus,', () => {
   it('a lens tags a sentence, and the trellis follows the cursor until it is pinned', async () => {
@@ -10,7 +10,7 @@ describe('In a corpus,', () => {
     const { panel, page } = window;
     await window.lens('Train tagger').waitFor();
     await window.goTo(3);
-    await window.clickLens('Tag sentence', window.line('the/D cats/N'));
+    await window.clickLens('Tag sentence', window.lens('Accept tags'));
     await window.waitForEditorText(/^the\/D cats\/N sleep\/V$/m);
 
     await window.lens('Tag sentence').waitFor({ state: 'hidden' });
@@ -37,16 +37,6 @@ describe('In a corpus,', () => {
 });
 
 describe('In a treebank,', () => {
-  it('a lens shows the tree, and a node selects its text', async () => {
-    const window = await openWindow({ 'owls.mrg': '(S (NP (NNS owls)) (VP (VBP hoot)))\n' });
-    await window.clickLens('Show tree', window.panelTab);
-    await expectPhrases(window, ['S', 'NP', 'NNS', 'VP', 'VBP']);
-    await window.panel.getByRole('button', { name: 'owls.mrg' }).waitFor();
-    await window.panel.getByRole('treeitem', { name: 'VP', exact: true }).click();
-    await window.statusItem(`(${'(VP (VBP hoot))'.length} selected)`).waitFor();
-    assert.equal(await window.page.locator('.tab', { hasText: 'owls.mrg' }).count(), 1);
-  });
-
   it('a long job shows its progress and can be cancelled', async () => {
     const window = await openWindow({ 'long.mrg': treebankThatParsesSlowly() });
     await window.clickLens('Evaluate', window.quickItem('Parser'));

@@ -41,4 +41,19 @@ describe('In a grammar,', () => {
     await expectPhrases(window, ['S', 'N', 'V']);
     await window.statusItem('Parser: owls.pcfg').waitFor();
   });
+
+  it('the lens of a failing test opens No parse, which adds the word and follows the cursor', async () => {
+    const rules = "S -> N V [1.0]\nN -> 'owls' [1.0]\nV -> 'hoot' [1.0]\n";
+    const window = await openWindow({ 'owls.pcfg': `# accept: owls fly\n# accept: owls hoot\n${rules}` });
+    const { panel } = window;
+    await window.clickLens('Show why', window.panelTab);
+    await panel.getByText('No parse.').waitFor();
+    await panel.getByRole('button', { name: /^Add.*fly/ }).click();
+    await window.quickItem('V').click();
+    await window.waitForEditorText(/'fly'/);
+    await expectPhrases(window, ['S', 'N', 'V']);
+    await window.goTo(2, 12);
+    await expectPanelSentence(window, 'owls hoot');
+    await window.statusItem('No parser').waitFor();
+  });
 });

@@ -35,8 +35,7 @@ describe('In plain text,', () => {
     const { panel, page } = window;
     await window.waitForCommand('Treellis: Parse Selection');
     await window.goTo(3, 5);
-    await page.keyboard.press('ControlOrMeta+k');
-    await page.keyboard.press('Shift+P');
+    await window.chord('P');
     await window.quickItem('owls.pcfg').click();
     await panel.getByText('1 sentence · 1 failed').waitFor();
     assert.equal(await panel.getByRole('button', { name: 'Apply' }).count(), 0);

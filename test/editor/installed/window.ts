@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { Browser } from 'playwright-core';
 import { launchBrowser } from '../../workbench/browser';
 import { type CodeServer, startCodeServer } from '../../workbench/codeServer';
@@ -38,13 +38,21 @@ after(async () => {
 });
 
 /** A new window, so that each test has to activate the extension. It shows the first file; with none, it is empty. */
-export async function openWindow(files: Record<string, string | Buffer> = {}): Promise<Workbench> {
+export async function openWindow(files: Record<string, string | Buffer> = {}, userAgent?: string): Promise<Workbench> {
   assert.ok(server && browser);
   const [file] = Object.keys(files);
   const folder = scratchFolder();
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
-  workbench = await Workbench.open(browser, server, file ? { folder, file } : {});
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+  workbench = await Workbench.open(browser, server, file ? { folder, file, userAgent } : { userAgent });
   return workbench;
+}
+
+/** The text on screen, whatever its layout. */
+export async function expectText(window: Workbench, expected: string): Promise<void> {
+  await eventually(async () => assert.equal((await window.editorText()).replace(/\s+/g, ' ').trim(), expected));
 }
 
 export async function expectPanelSentence({ panel }: Workbench, expected: string): Promise<void> {
