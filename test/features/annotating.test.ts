@@ -68,6 +68,19 @@ describe('completion of a tag', () => {
     assert.equal((await labels('c.pos', `${CORPUS}The crane wades. fish swim/$0`))[0], 'VBP');
   });
 
+  it('replaces a written tag, and never the text that follows a new slash', async () => {
+    async function completed(line) {
+      const editor = edit('c.pos', CORPUS + line);
+      editor.apply([(await editor.ask('suggestions')).find(({ label }) => label === 'NN').edit]);
+      return lastLines(editor);
+    }
+    assert.equal(await completed('the crane/$0.'), 'the crane/NN .');
+    assert.equal(await completed('the/DT crane/N$0, then'), 'the/DT crane/NN , then');
+    assert.equal(await completed("the/DT do/$0n't"), "the/DT do/NN n't");
+    assert.equal(await completed('the/DT crane/$0VBX ./.'), 'the/DT crane/NN ./.');
+    assert.equal(await completed('the/DT ./$0.'), 'the/DT ./NN');
+  });
+
   it('takes neither the written tag nor a half-typed one for evidence', async () => {
     const small = 'a/D b/N\nc/D e/N\nf/D g/N\n';
     assert.deepEqual(await labels('c.pos', `${small}a/D new/D$0`), ['N', 'D']);
@@ -87,6 +100,7 @@ describe('completion of a tag', () => {
     assert.equal((await labels('c.pos', 'a_D b_N\na_D b_$0\n'))[0], 'N');
     const sentence = (own) => `${conlluRow(1, 'a', 'DET')}${conlluRow(2, 'b', own)}\n`;
     assert.equal((await labels('c.conllu', sentence('NOUN') + sentence('$0')))[0], 'NOUN');
+    assert.equal((await labels('c.conllu', `${sentence('NOUN')}1\tb\t_\t$0`))[0], 'NOUN');
     assert.deepEqual(await labels('c.conllu', sentence('NOUN').replace('\tb\t_', '\tb\t$0_')), []);
     assert.deepEqual(await labels('c.pos', 'a/D b$0/N'), []);
   });
@@ -121,6 +135,25 @@ describe('the annotation loop', () => {
       await tag(edit('c.pos', `${CORPUS}The crane wades. Fish/VB swim.`)),
       'The/DT crane/NN wades/VBZ ./.\nFish/VB swim/NN ./.',
     );
+  });
+
+  it('tells typed tags from punctuation, a waiting slash and words with a slash', async () => {
+    const words = async (line) => (await tag(edit('c.pos', CORPUS + line))).replace(/\/(?!VB\b|NEW)[^ /]+(?= |$)/g, '');
+    assert.equal(await words('the "fish/VB," swim/NEW.'), 'the " fish/VB , " swim/NEW .');
+    assert.equal(await words('the crane/ wades'), 'the crane wades');
+    assert.equal((await words('the TCP/IP wades a lot')).replaceAll(' ', ''), 'theTCP/IPwadesalot');
+    assert.equal(await words('the/DT crane/NN wades.'), 'the crane wades .');
+  });
+
+  it('takes a typed tag for the user’s, even one that it once guessed, and a renamed guess for a guess', async () => {
+    const editor = edit('c.pos', `${CORPUS}fish swim.`);
+    await tag(editor);
+    const { files } = await editor.ask('rename', { position: editor.find('VBP').start, args: ['V', false] });
+    editor.apply(files[0].edits);
+    assert.deepEqual(await doubts(editor), ['fish/NNS', 'swim/V']);
+    await accept(editor, editor.find('NNS').start, 'VB');
+    editor.replace('NN', 'V');
+    assert.equal(await tag(editor).then(() => editor.document.lines[LINE]), 'fish/VB swim/V ./.');
   });
 
   it('marks doubtful guesses, and only guesses', async () => {

@@ -38,6 +38,7 @@ describe('a grammar in the editor', () => {
       "# A\n%start B\\|C\nB\\|C -> AB 'A' B\\|C | ε\nAB -> 'b'",
     );
     assert.equal(renamed('1\tS\tN N\n2\t$0N\ta\n1\tN\tN N\n', 'M'), '1\tS\tM M\n2\tM\ta\n1\tM\tM M\n');
+    assert.equal(renamed("A -> 'a'\n$0ROOT -> A", 'S'), "%start S\nA -> 'a'\nS -> A");
     assert.throws(() => renamed("S -> $0A B\nA -> 'a'\nB -> 'b'", 'B'), /merge/);
     assert.throws(() => renamed('S -> $0A b\nA -> a\nA -> c', 'b'), /other rules/);
   });
@@ -139,6 +140,8 @@ describe('a grammar’s tests', () => {
 
   it('offer to add a missing word where it fits, in the file’s layout', () => {
     const fixed = (text, name = 'g.pcfg') => firstFix(name, text, 'expectation-failed');
+    assert.match(fixed('S -> A B\nA -> a\nB -> b\n# accept: a ['), /^B -> \\\[$/m);
+    assert.deepEqual(codesOf('g.pcfg', fixed("S -> 'a' [-1] | 'b' [-1]\n# accept: c")), []);
     assert.match(fixed(`${CRANES}# accept: cranes see frogs`), /^V -> 'chase' \[0.5\]\nV -> 'see' \[0.5\]$/m);
     assert.equal(
       fixed("S -> 'a' [0.5] | 'b' [0.3] # c\n# accept: it's"),

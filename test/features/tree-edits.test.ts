@@ -106,6 +106,23 @@ describe('tree edits', () => {
     );
   });
 
+  it('keep tabs', () => {
+    check(
+      '(S\n\t($0NP\n\t\t(N a))\n\t(V b))',
+      { kind: 'wrap', label: 'X' },
+      '(S\n\t(X\n\t\t(NP\n\t\t\t(N a)))\n\t(V b))',
+    );
+  });
+
+  it('give both halves of a CorpusSearch tree an ID, and do not bury one', () => {
+    check(
+      '( (IP (NP *pro*) (V a) ($0V b)) (ID T,1))',
+      { kind: 'split' },
+      '( (IP (NP *pro*) (V a)) (ID T,1))\n( (IP (V b)) (ID T,1b))',
+    );
+    refuses('( (IP (V a)) ($0ID T,1))', { kind: 'lower' }, /metadata into a word/);
+  });
+
   it('say why they cannot be made', () => {
     refuses('(S (NP (D a) (J $0b) (N c)))', { kind: 'raise' }, /order of the words/);
     refuses('(S (N $0a) (N b) (VP (V c)))', { kind: 'move', target: '(VP' }, /keeps the words in order/);
@@ -145,7 +162,8 @@ describe('tree edits', () => {
       const leaves = () =>
         trees()
           .flatMap(treeOf)
-          .flatMap(({ kind, label }) => (kind === 'phrase' ? [] : label.replace(/-\d+$/, '')));
+          .flatMap(({ kind, label }) => (kind === 'phrase' ? [] : label.replace(/-\d+$/, '')))
+          .filter((label) => !label.startsWith('T,1'));
       const made = new Set();
       fc.assert(
         fc.property(fc.array(step, { maxLength: 12 }), (steps) => {

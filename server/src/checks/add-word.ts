@@ -1,6 +1,6 @@
 import { Fraction } from '../formats/grammar/fraction';
 import { exactValue, isFraction, writeNumberLike } from '../formats/grammar/numbers';
-import { writeWord } from '../formats/grammar/write-grammar';
+import { writeSymbol, writeWord } from '../formats/grammar/write-grammar';
 import type { Definition, WrittenGrammar, WrittenRule } from '../formats/grammar/written-grammar';
 import { applyEdits, rangeAt, shiftRange } from '../formats/lines';
 import { UserError } from '../models/errors';
@@ -10,7 +10,7 @@ import { rootOf, RuleParser } from '../models/pcfg/parser';
 import { canonical } from '../models/text/spelling';
 import type { TextEdit } from '../protocol/text';
 import { apportion } from './apportion';
-import { ruleRange, setNumber } from './rule-edits';
+import { replaceNumber, ruleRange, setNumber } from './rule-edits';
 import { formatSum } from './sums';
 
 /** Each costs a parse of the sentence. */
@@ -37,7 +37,12 @@ function numbering(
   if (!example) return { edits: [] };
   if (reading.kind === 'weights') return { number: '1', edits: [] };
   const count = rules.length + 1;
-  if (reading.kind === 'logarithms') return { number: formatSum(-Math.log(count) / Math.log(reading.base)), edits: [] };
+  if (reading.kind === 'logarithms') {
+    const logOf = (share: number): number => Math.log(share) / Math.log(reading.base);
+    const lowered = (rule: WrittenRule): TextEdit | [] =>
+      rule.written.number ? replaceNumber(rule, formatSum(rule.written.number.value + logOf(1 - 1 / count))) : [];
+    return { number: formatSum(logOf(1 / count)), edits: rules.flatMap(lowered) };
+  }
 
   const numbered = rules.filter((rule) => rule.written.number && rule.probability >= 0);
   const values = numbered.map((rule) => exactValue(rule.written.number!));
@@ -61,8 +66,9 @@ function addWordEdits(grammar: WrittenGrammar, definition: Definition, word: str
   const { number, edits } = numbering(grammar, definition, model);
   const [token] = model.written.right;
   const { start, end } = ruleRange(model);
-  const isBare = token.kind === 'name' || grammar.lines[end.line].includes('|||');
-  const changes = [{ range: token.range, newText: isBare && /^[^\s|[#\\]+$/.test(word) ? word : writeWord(word) }];
+  const hasEscapes = !grammar.layout.hasArrowless && !grammar.lines[end.line].includes('|||');
+  const isQuoted = token.kind === 'word' && !grammar.lines[end.line].includes('|||');
+  const changes = [{ range: token.range, newText: isQuoted ? writeWord(word) : hasEscapes ? writeSymbol(word) : word }];
   if (number !== undefined) changes.push({ range: model.written.number!.range, newText: number });
   const onOwnLine = changes.map(({ range, newText }) => ({ range: shiftRange(range, -range.start.line), newText }));
   const line = grammar.lines[end.line];
@@ -107,6 +113,8 @@ function scoresUnder(grammar: WrittenGrammar, symbols: Definition[], words: stri
 
 /** The symbols that yield words, as homes for a missing word. Those that give the likeliest parse come first. */
 export function waysToAddWord(grammar: WrittenGrammar, words: string[], index: number): WayToAdd[] {
+  // Where nothing is quoted, a word cannot be told from a symbol of the same spelling.
+  if (!grammar.quotesWords && grammar.symbols.includes(canonical(words[index]))) return [];
   const symbols = grammar.definitions.filter(({ rules, isBroken }) => !isBroken && rules.some(isLexical));
   const tried = grammar.rules.length > MOST_RULES_TRIED ? [] : symbols.slice(0, MOST_SYMBOLS_TRIED);
   const scores = tried.length === 0 ? [] : scoresUnder(grammar, tried, words, index);

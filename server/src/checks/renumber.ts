@@ -16,7 +16,7 @@ export function rescaleSiblings(grammar: WrittenGrammar, kept: WrittenRule, tole
   const definition = grammar.definitions[kept.left];
   const siblings = definition.rules.filter((rule) => rule !== kept);
   const isOff = (sumOf(grammar, definition, tolerance)?.verdict ?? 'one') !== 'one';
-  if (!isOff || grammar.numbers.kind !== 'probabilities' || siblings.length === 0 || kept.probability >= 1)
+  if (!isOff || grammar.numbers.kind !== 'probabilities' || siblings.length === 0 || kept.probability > 1)
     return undefined;
 
   const numbers = siblings.map((rule) => rule.written.number!);

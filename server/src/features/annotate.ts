@@ -1,6 +1,6 @@
 import { isFullyTagged, type CorpusFormat } from '../formats/corpus';
 import { isBlank, shiftRange, textInRange } from '../formats/lines';
-import { givenTags } from '../formats/tagged/inline-tokens';
+import { splitTags } from '../formats/tagged/inline-tokens';
 import { writeTreeIn } from '../formats/trees/write-trees';
 import type { DecodedSentence } from '../jobs/decode';
 import type { TextInput } from '../jobs/split-text';
@@ -14,7 +14,7 @@ import type { DocumentSentence } from './corpus-reading';
 import type { Gist } from './digest';
 import type { Document } from './document';
 import { findSentence, inputOf } from './sentence-at';
-import { draftOf, guessesIn } from './tagging/draft';
+import { draftOf, establishedTags, guessesIn } from './tagging/draft';
 import { withRootLike } from './trees/take-parse';
 
 /** A stretch of text to annotate, with the untouched text before it. */
@@ -127,10 +127,11 @@ function asTrees({ corpus }: Document, style: TreeStyle): Piece['rewrite'] {
 function lineToParse(document: Document, sentence: DocumentSentence): TextInput {
   const input = inputOf(document, sentence);
   if (!sentence.isRaw) return input;
-  const { words, tags } = givenTags(splitAtSpaces(input.text), '/', (tag) =>
-    document.corpus!.totals.tagCounts.has(tag),
-  );
-  return tags.some((tag) => tag !== null) ? { ...input, words, tags, isLoose: tags.includes(null) } : input;
+  const { words, tags } = splitTags(splitAtSpaces(input.text), '/');
+  const isTagged = words.length > 1 && !tags.includes(null);
+  return isTagged
+    ? { ...input, words, tags }
+    : { ...input, typed: { separator: '/', tags: establishedTags(document) } };
 }
 
 /**
@@ -177,14 +178,13 @@ export function planForCorpus(
       format.gap === '\n\n' &&
       !isBlank(document.lines[sentence.range.end.line + 1] ?? '');
     function rewrite(decoded: DecodedSentence[]): string {
-      const failures = decoded.filter(({ output }) => output === null).length;
-      // The text of a sentence that failed has lost the tags that the user gave it.
-      if (failures === decoded.length || (failures > 0 && input.words)) return text;
+      if (decoded.every(({ output }) => output === null)) return text;
       if (retagsTrees) return slotted(decoded);
       if (!fitsFile) return oneEachLine(decoded);
       if (writeTrees) return writeTrees(decoded);
-      const isSplitAnew = sentence.isRaw || decoded.length > 1 || decoded[0].tags!.length !== sentence.words.length;
-      return isSplitAnew ? inLayout(format)(decoded) + (isCrowded ? '\n' : '') : slotted(decoded);
+      const { words } = decoded[0].sentence;
+      const isAsSplit = !sentence.isRaw && decoded.length === 1 && words!.join('\n') === sentence.words.join('\n');
+      return input.words || isAsSplit ? slotted(decoded) : inLayout(format)(decoded) + (isCrowded ? '\n' : '');
     }
     return { before, input, gist: corpus.gistOf(sentence), rewrite };
   });

@@ -32,12 +32,16 @@ export class CorpusReading {
       const digest = gists.length === 0 ? EMPTY_DIGEST : { gists, lines: text.slice(line, line + lineCount) };
       return { line, lineCount, linesSeen, problems, content: digest };
     }, lines);
-    for (const gist of gistsOf(this.blocks)) this.totals.add(gist);
+    for (const gist of this.gists) this.totals.add(gist);
   }
 
   /** A new array after each edit, in which untouched blocks are the same objects. */
   get blocks(): readonly Block<Digest>[] {
     return this.list.blocks;
+  }
+
+  get gists(): Gist[] {
+    return gistsOf(this.blocks);
   }
 
   update(lines: Lines, change: LineChange): { removed: Gist[]; added: Gist[] } {

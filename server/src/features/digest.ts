@@ -1,9 +1,9 @@
 import type { Sentence } from '../formats/corpus';
 import type { Lines } from '../formats/lines';
 
-/** What an open corpus keeps of a sentence. It never changes: an edit makes a new one. */
+/** What an open corpus keeps of a sentence. Its words and tags never change: an edit makes a new one. */
 export interface Gist extends Pick<Sentence, 'range' | 'words' | 'tags' | 'isRaw' | 'contractions'> {
-  /** Gists made later have higher ones. */
+  /** A sentence that got its tags later has a higher one. */
   serial: number;
 }
 

@@ -1,6 +1,6 @@
 import { detectFormat, isCorpusFormat, type Format } from '../formats/detect';
 import type { WrittenGrammar } from '../formats/grammar/written-grammar';
-import { positionAfter, splitLines } from '../formats/lines';
+import { lineEndOf, positionAfter, splitLines } from '../formats/lines';
 import type { SourceOptions } from '../jobs/source';
 import { UserError } from '../models/errors';
 import type { FormatName } from '../protocol/requests';
@@ -24,12 +24,15 @@ export class Document {
   /** A document that is closed and opened again starts its versions again, but under a new id. */
   readonly id = documentCount++;
   lines: string[];
+  readonly lineEnd: string;
   options: SourceOptions = {};
   /** Present while the editor has the file open in an encoding that garbles it. */
   rightEncoding?: RightEncoding;
   readonly guesses = new Guesses();
   /** Where the last change ended. */
   lastEdit?: Position;
+  /** The last reading of a corpus, kept until the next one has taken over from it. */
+  private lastCorpus?: CorpusReading;
   private current?: { format: Format; reading?: CorpusReading | GrammarReading };
 
   constructor(
@@ -39,6 +42,7 @@ export class Document {
     private readonly hint?: FormatName,
   ) {
     this.lines = splitLines(text);
+    this.lineEnd = lineEndOf(text);
   }
 
   get format(): Format {
@@ -88,7 +92,7 @@ export class Document {
     if (added.length < 10_000) lines.splice(first, removed, ...added);
     else this.lines = lines.slice(0, first).concat(added, lines.slice(last + 1));
     const sentences = this.current?.reading?.update(this.lines, { line: first, removed, added: added.length });
-    if (sentences) this.guesses.carryOver(sentences);
+    if (sentences) this.guesses.carryOver(sentences, text.length <= 1);
   }
 
   private detect(): Format {
@@ -106,7 +110,11 @@ export class Document {
     if (!this.current) {
       const format = this.detect();
       const grammar = format.name === 'pcfg' ? new GrammarReading(format.layout, this.lines) : undefined;
-      this.current = { format, reading: isCorpusFormat(format) ? new CorpusReading(format, this.lines) : grammar };
+      const corpus = isCorpusFormat(format) ? new CorpusReading(format, this.lines) : undefined;
+      if (corpus && this.lastCorpus && !this.guesses.isEmpty)
+        this.guesses.keepAges(this.lastCorpus.gists, corpus.gists);
+      this.lastCorpus = corpus;
+      this.current = { format, reading: corpus ?? grammar };
     }
     return this.current;
   }

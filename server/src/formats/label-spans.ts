@@ -2,6 +2,8 @@ import { isPreterminal, walk } from '../models/tree';
 import type { Range } from '../protocol/text';
 import type { LocatedTree, Sentence } from './corpus';
 import { rangeOnLine, shiftRange, type Lines } from './lines';
+import { isMostlyTagged, placedTokens, separatorIndex, splitTags } from './tagged/inline-tokens';
+import { looksLikeTag } from './tagged/tag-sets';
 import { labelParts, labelRange, type LabelPart } from './trees/labels';
 
 /** A word or a piece of annotation, and where it is written. */
@@ -32,10 +34,27 @@ function treeSpans(tree: LocatedTree, words: readonly string[], lines: Lines, bl
   return spans;
 }
 
+/** The tags of a `word/TAG` line that waits in a treebank to be parsed. */
+function waitingTags({ range, words }: Sentence, lines: Lines, blockLine: number): LabelSpan[] {
+  const line = blockLine + range.start.line;
+  const tokens =
+    range.start.line === range.end.line && isMostlyTagged(splitTags(words, '/').tags)
+      ? placedTokens(lines[line], line)
+      : [];
+  return tokens.flatMap(({ text, start }, position): LabelSpan | [] => {
+    const cut = separatorIndex(text, '/') + 1;
+    const isTag = cut > 0 && looksLikeTag(text.slice(cut));
+    return isTag
+      ? { kind: 'tag', text: text.slice(cut), range: rangeOnLine(line, start + cut, start + text.length), position }
+      : [];
+  });
+}
+
 /** In the order of the text, within a line. `blockLine` is the line of `lines` that the sentence's ranges count from. */
 export function labelSpans(sentence: Sentence, lines: Lines, blockLine: number): LabelSpan[] {
   const { tree, words, tags, slots, extras } = sentence;
   if (tree) return treeSpans(tree, words, lines, blockLine);
+  if (sentence.isRaw) return waitingTags(sentence, lines, blockLine);
   return (slots?.() ?? []).flatMap((slot, position) => {
     if (!slot) return [];
     const [tag, range] = [tags[position], shiftRange(slot.range, blockLine)];

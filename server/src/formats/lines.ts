@@ -74,9 +74,14 @@ export function textInRange(lines: Lines, { start, end }: Range): string {
   return inside.join('\n');
 }
 
+/** That of a text's first line. */
+export const lineEndOf = (text: string): string => /\r\n|\r|\n/.exec(text)?.[0] ?? '\n';
+
+export function withLineEnd(edits: TextEdit[], lineEnd: string): TextEdit[] {
+  return edits.map(({ range, newText }) => ({ range, newText: newText.replaceAll('\n', lineEnd) }));
+}
+
 /** Every other character stays, and new lines end as the text's first line does. */
 export function applyEdits(text: string, edits: TextEdit[]): string {
-  const lineEnd = /\r\n|\r|\n/.exec(text)?.[0] ?? '\n';
-  const adapted = edits.map(({ range, newText }) => ({ range, newText: newText.replaceAll('\n', lineEnd) }));
-  return TextDocument.applyEdits(TextDocument.create('', '', 0, text), adapted);
+  return TextDocument.applyEdits(TextDocument.create('', '', 0, text), withLineEnd(edits, lineEndOf(text)));
 }

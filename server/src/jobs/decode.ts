@@ -31,11 +31,18 @@ export function decodeInput(
   run: RunOptions,
   onSentence?: (fraction: number) => void,
 ): DecodedSentence[] {
-  const sentences = splitInput(model.tokenizer, input);
+  const sentences = splitInput(model, input);
   return sentences.map(({ text, words, tags: given }, index) => {
     onSentence?.(index / sentences.length);
     const kept = pinsFor(words, pins) ?? (keepTags ? given : undefined);
     const { output, problem, tags, tree } = model.decode({ words, tags: kept }, run);
-    return { sentence: { text, words, tags: input.tags && given }, output, problem, tags, tree, kept };
+    return {
+      sentence: { text, words, tags: input.tags || given.some(Boolean) ? given : undefined },
+      output,
+      problem,
+      tags,
+      tree,
+      kept,
+    };
   });
 }

@@ -1,38 +1,69 @@
-import type { Tokenizer } from '../models/text/tokenizer';
+import { looksLikeTag } from '../formats/tagged/tag-sets';
 import type { SentenceInput } from '../protocol/requests';
+import type { Model } from './model';
 
-/** With `isLoose`, its `words` are only split at spaces: those without a tag are text, and may hold several sentences. */
-export type TextInput = SentenceInput & { isLoose?: boolean };
+/** With `typed`, it is raw text in which the user may have tagged some words, with these tags among others. */
+export type TextInput = SentenceInput & { typed?: { separator: string; tags: readonly string[] } };
+
+interface Place {
+  start: number;
+  end: number;
+}
 
 export interface SplitSentence extends Required<SentenceInput> {
-  /** Where each word stands in the input's text. The words of a contraction share their place. */
-  places: { start: number; end: number }[];
+  /** For raw text, where each word stands in it. The words of a contraction share their place. */
+  places: Place[];
 }
 
-function placesOf(words: readonly string[]): SplitSentence['places'] {
-  let end = -1;
-  return words.map((word) => ({ start: end + 1, end: (end += 1 + word.length) }));
+/** A word of raw text that has its separator. Its tag, which may still be missing, ends at `tagEnd`. */
+type TypedWord = Place & { tag: string | null; tagEnd: number };
+
+/** `"duck/VB,` is a tagged word between two marks. `TCP/IP` and `and/or` are words, unless the tag is known. */
+function typedWord(
+  chunk: string,
+  at: number,
+  separator: string,
+  isKnown: (tag: string) => boolean,
+): TypedWord | undefined {
+  const cut = chunk.lastIndexOf(separator, chunk.endsWith(separator.repeat(2)) ? chunk.length - 2 : Infinity);
+  if (cut < 1) return undefined;
+  const start = /^[\p{Ps}\p{Pi}"]+(?=[\p{L}\p{N}])/u.exec(chunk.slice(0, cut))?.[0].length ?? 0;
+  const [word, rest] = [chunk.slice(start, cut), chunk.slice(cut + 1)];
+  const bare = isKnown(rest) ? rest : rest.replace(/(?<=[\p{L}$])[.,;:!?"'\p{Pe}\p{Pf}]+$/u, '');
+  const isTag = isKnown(bare) || (looksLikeTag(bare) && !word.includes(separator) && !/^[\p{Lu}\p{N}]+$/u.test(word));
+  if (bare === '' ? word.includes(separator) : !isTag) return undefined;
+  return { start: at + start, end: at + cut, tag: bare || null, tagEnd: at + cut + 1 + bare.length };
 }
 
-/** The sentences of an input as a model takes them. An input that has `words` counts as those words joined by spaces. */
-export function splitInput(tokenizer: Tokenizer, input: TextInput): SplitSentence[] {
-  const { words: chunks = [], tags: given = chunks.map(() => null) } = input;
-  if (input.words && !input.isLoose)
-    return [{ text: input.text, words: chunks, tags: given, places: placesOf(chunks) }];
+function typedWords({ text, typed }: TextInput, model: Model): TypedWord[] {
+  if (!typed || !text.includes(typed.separator)) return [];
+  const isKnown = (tag: string): boolean => typed.tags.includes(tag) || model.knowsTag(tag);
+  return [...text.matchAll(/[^ \t\n]+/g)].flatMap(
+    ({ 0: chunk, index }) => typedWord(chunk, index, typed.separator, isKnown) ?? [],
+  );
+}
 
-  const text = input.words ? chunks.join(' ') : input.text;
-  const tagged = placesOf(chunks).flatMap((place, at) => (given[at] === null ? [] : { ...place, tag: given[at] }));
+/** The sentences of an input, as a model takes them. */
+export function splitInput(model: Model, input: TextInput): SplitSentence[] {
+  const { text, words, tags } = input;
+  if (words) return [{ text, words, tags: tags ?? words.map(() => null), places: [] }];
+
+  const typed = typedWords(input, model);
+  const plain =
+    typed.map(({ end, tagEnd }, at) => text.slice(typed[at - 1]?.tagEnd, end) + ' '.repeat(tagEnd - end)).join('') +
+    text.slice(typed.at(-1)?.tagEnd);
   let [end, next, taken] = [0, 0, 0];
-  return tokenizer.writtenSentences(text).flatMap((tokens) => {
+  return model.tokenizer.writtenSentences(plain).flatMap((tokens) => {
     const sentence: SplitSentence = { text: '', words: [], tags: [], places: [] };
     for (const token of tokens) {
-      const start = text.indexOf(token, end);
+      const start = plain.indexOf(token, end);
       end = start + token.length;
       if (start < taken) continue;
-      // A word that has its tag stays whole, however the tokenizer would cut it.
-      const whole = tagged[next]?.start <= start ? tagged[next++] : undefined;
-      const place = { start: whole?.start ?? start, end: (taken = whole?.end ?? end) };
-      for (const word of whole ? [text.slice(place.start, place.end)] : tokenizer.expand([token])) {
+      // A word that has its separator stays whole, however the tokenizer would cut it.
+      const whole = typed[next]?.start < end ? typed[next++] : undefined;
+      const place = { start: Math.min(start, whole?.start ?? start), end: whole?.end ?? end };
+      taken = whole?.tagEnd ?? end;
+      for (const word of whole ? [text.slice(place.start, place.end)] : model.tokenizer.expand([token])) {
         sentence.words.push(word);
         sentence.tags.push(whole?.tag ?? null);
         sentence.places.push(place);

@@ -5,10 +5,11 @@ import {
   type Connection,
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
+import { withLineEnd } from '../formats/lines';
 import type { Range, TextEdit } from '../protocol/text';
 import { toWorkspaceEdit } from './convert';
 
-type Versioned = { uri: string; version: number };
+type Versioned = { uri: string; version: number; lineEnd: string };
 
 /** The editor at the other end, and what it can do. */
 export class Client {
@@ -26,7 +27,7 @@ export class Client {
   readonly complain = (message: string): void => this.show(MessageType.Warning, message);
 
   editOf(document: Versioned, edits: TextEdit[]): WorkspaceEdit {
-    return toWorkspaceEdit(document, edits, this.takesVersions);
+    return toWorkspaceEdit(document, withLineEnd(edits, document.lineEnd), this.takesVersions);
   }
 
   async apply(document: Versioned, edits: TextEdit[]): Promise<void> {

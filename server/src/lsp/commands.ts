@@ -25,15 +25,16 @@ export function serverCommands({ workspace, taggers }: Services, requests: Reque
   ): Promise<void> {
     const document = workspace.editable(params.uri);
     const { version } = document;
-    const { edit, placement, sentences } = await requests['treellis/annotate']({ ...params, text: '' }, control);
+    const { edit, placement, sentences, note } = await requests['treellis/annotate']({ ...params, text: '' }, control);
     document.expectVersion(version);
     if (placement === 'replace') await client.apply(document, [edit]);
     const told = sentences.flatMap(({ output, problem }) => problem ?? (placement === 'replace' ? [] : output!));
+    if (note) client.complain(note);
     if (told.length > 0) client.inform(told.join('\n'));
   }
 
   async function apply(uri: string, { version, edits, note }: Edits): Promise<void> {
-    await client.apply({ uri, version }, edits);
+    await client.apply({ ...workspace.editable(uri), version }, edits);
     if (note) client.inform(note);
   }
 

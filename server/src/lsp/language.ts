@@ -11,6 +11,7 @@ import { GRAMMAR_LANGUAGE } from '../features/grammar/language';
 import type { Language, Query } from '../features/language';
 import type { Services } from '../features/services';
 import { hints } from '../features/tagging/hints';
+import { withLineEnd } from '../formats/lines';
 import type { Position, Range } from '../protocol/text';
 import type { Client } from './client';
 import {
@@ -80,10 +81,11 @@ export function serveLanguage(
   );
   connection.onCompletion(
     handler(async (language, query, { context }) => {
+      const { version } = query.document;
       // A bar or an underscore in a grammar is no call for help.
       const suggestions = query.document.grammar && context?.triggerCharacter ? [] : await language.suggestions(query);
       return {
-        isIncomplete: suggestions[0]?.kind === 'word',
+        isIncomplete: query.document.version !== version || suggestions[0]?.kind === 'word',
         items: toCompletionItems(suggestions, client.capabilities),
       };
     }),
@@ -138,7 +140,8 @@ export function serveLanguage(
   );
 
   async function format({ document, signal }: Query, range?: Range): Promise<TextEdit[]> {
-    return (await formatDocument(document, workspace.settings.format.trees, range, signal)).edits;
+    const { edits } = await formatDocument(document, workspace.settings.format.trees, range, signal);
+    return withLineEnd(edits, document.lineEnd);
   }
   connection.onDocumentFormatting(handler((_language, query) => format(query)));
   connection.onDocumentRangeFormatting(handler((_language, query, { range }) => format(query, range)));

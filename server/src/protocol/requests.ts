@@ -77,6 +77,8 @@ export interface Annotation {
   placement: 'replace' | 'offer' | 'show';
   /** Its range may be wider than the selection. Sentences that failed stay in it as they were. */
   edit: TextEdit;
+  /** A warning to show once it is applied. */
+  note?: string;
 }
 
 export interface SentenceAtCursor {

@@ -1,11 +1,9 @@
-import type { CorpusFormat } from '../../formats/corpus';
-import { rangeOnLine, shiftRange, type Lines } from '../../formats/lines';
+import { rangeOnLine } from '../../formats/lines';
 import { labelParts } from '../../formats/trees/labels';
 import { formatCount } from '../../protocol/numbers';
 import type { Position, Range } from '../../protocol/text';
 import { childrenOf } from '../../protocol/tree-edits';
 import type { DocumentSentence } from '../corpus-reading';
-import type { Document } from '../document';
 import type { Query, Suggestion } from '../language';
 import { findSentence, treeOf } from '../sentence-at';
 import { tagChoices } from '../tagging/tag-choices';
@@ -13,39 +11,13 @@ import { phraseChoices } from '../trees/choices';
 import { commonest, percentage } from '../wording';
 import { glossaryOf } from './meanings';
 import { phraseIndexOf } from './phrase-index';
-
-/** Reads as a tag in every format, and is in no corpus. */
-const PLACEHOLDER = 'Z\uE000';
-/** No reader looks further than this for the end of a sentence. */
-const LINES_AHEAD = 1100;
-
-/** The tag or label that is being typed at a position, which may still be empty. */
-function typedRange(lines: Lines, { line, character }: Position, { name, separator }: CorpusFormat): Range | undefined {
-  const [before, after] = [lines[line].slice(0, character), lines[line].slice(character)];
-  const isInTree = name === 'trees';
-  let start = character;
-  while (start > 0 && !(isInTree ? ' \t()' : ` \t${separator ?? ''}`).includes(before[start - 1])) start--;
-  const opener = before.charAt(start - 1);
-  if (isInTree ? opener !== '(' : separator ? opener !== separator : start === 0) return undefined;
-  const rest = after.search(isInTree ? /[ \t()]|$/ : separator ? new RegExp(`[ \\t${separator}]|$`) : /[ \t]|$/);
-  return rangeOnLine(line, start, character + rest);
-}
-
-/** The sentence as it would read with a tag in `range`. Whatever the format, that says which word the tag is for. */
-function probe({ corpus, lines }: Document, { start, end }: Range): DocumentSentence[] {
-  const blockLine = corpus!.blocksOn(start.line)[0].line;
-  const copy = lines.slice(blockLine, start.line + LINES_AHEAD);
-  copy[start.line - blockLine] =
-    lines[start.line].slice(0, start.character) + PLACEHOLDER + lines[start.line].slice(end.character);
-  return corpus!.format
-    .read(copy, 0)
-    .content.map((sentence) => ({ ...sentence, range: shiftRange(sentence.range, blockLine), blockLine }));
-}
+import { PLACEHOLDER, probe, typedLabel, type TypedLabel } from './typed-label';
 
 async function tagSuggestions(
   { document, position, services }: Query,
   sentence: DocumentSentence,
-  range: Range,
+  line: string,
+  { range, padding }: TypedLabel,
 ): Promise<Suggestion[]> {
   const { version } = document;
   const tagger = await services.taggers.find(document);
@@ -53,12 +25,13 @@ async function tagSuggestions(
   const written = findSentence(document, position);
   const open = {
     sentence,
+    line,
     index: sentence.tags.indexOf(PLACEHOLDER),
     gist: written && document.corpus!.gistOf(written),
   };
   const glossary = glossaryOf(document, services.workspace);
   // Places after the placeholder, on its line, are off by its length.
-  const shift = range.end.character - range.start.character - PLACEHOLDER.length;
+  const shift = range.end.character - range.start.character - PLACEHOLDER.length - padding.length;
   const restored = ({ line, character }: Position): Position => ({
     line,
     character: character + (line === range.start.line && character > range.start.character ? shift : 0),
@@ -66,7 +39,7 @@ async function tagSuggestions(
   return tagChoices(document, open, tagger, glossary.declaredTags).map(({ tag, posterior, otherEdits, command }) => ({
     label: tag,
     kind: 'tag',
-    edit: { range, newText: tag },
+    edit: { range, newText: tag + padding },
     figure: posterior ? percentage(posterior) : undefined,
     meaning: glossary.ofTag(tag),
     otherEdits: otherEdits?.map(({ range: own, newText }) => ({
@@ -80,7 +53,7 @@ async function tagSuggestions(
 async function labelSuggestions(
   { document, position, services }: Query,
   probed: DocumentSentence[],
-  whole: Range,
+  { range: whole, padding }: TypedLabel,
 ): Promise<Suggestion[]> {
   const { line, character: start } = whole.start;
   const label = document.lines[line].slice(start, whole.end.character);
@@ -89,7 +62,7 @@ async function labelSuggestions(
   const suggest = (name: string, range: Range, meaning?: string, count = 0): Suggestion => ({
     label: name,
     kind: 'symbol',
-    edit: { range, newText: name },
+    edit: { range, newText: name + (range.end.character === whole.end.character ? padding : '') },
     meaning,
     figure: count > 0 ? formatCount(count) : undefined,
   });
@@ -120,11 +93,12 @@ async function labelSuggestions(
 
 export async function suggestions(query: Query): Promise<Suggestion[]> {
   const { document, position } = query;
-  const { format } = document.corpus!;
-  const range = position.line < document.lines.length ? typedRange(document.lines, position, format) : undefined;
-  if (!range) return [];
-  const probed = probe(document, range);
-  const sentence = probed.find(({ tags, slots }) => tags.includes(PLACEHOLDER) && slots?.()[tags.indexOf(PLACEHOLDER)]);
-  if (sentence) return tagSuggestions(query, sentence, range);
-  return format.name === 'trees' ? labelSuggestions(query, probed, range) : [];
+  const typed = typedLabel(document, position);
+  if (!typed) return [];
+  const { line, sentences } = probe(document, typed);
+  const sentence = sentences.find(
+    ({ tags, slots }) => tags.includes(PLACEHOLDER) && slots?.()[tags.indexOf(PLACEHOLDER)],
+  );
+  if (sentence) return tagSuggestions(query, sentence, line, typed);
+  return document.format.name === 'trees' ? labelSuggestions(query, sentences, typed) : [];
 }

@@ -1,7 +1,7 @@
 import { readGrammar, type WrittenGrammar } from '../../formats/grammar/written-grammar';
 import type { Mention } from '../../formats/grammar/mentions';
 import { writeSymbol } from '../../formats/grammar/write-grammar';
-import { applyEdits, splitLines } from '../../formats/lines';
+import { applyEdits, rangeOnLine, splitLines } from '../../formats/lines';
 import { quote } from '../../formats/problem';
 import { UserError } from '../../models/errors';
 import { isWord } from '../../models/pcfg/grammar';
@@ -33,11 +33,15 @@ export function renameEdits(grammar: WrittenGrammar, position: Position, newName
     throw new UserError(`${name} has rules of its own, so renaming would merge the two symbols.`);
 
   // Layouts differ in what they can escape, so the reader judges each spelling.
-  const wanted = rulesByName({ ...grammar, symbols: grammar.symbols.with(item, name) });
+  const wanted = { ...grammar, symbols: grammar.symbols.with(item, name) };
   for (const newText of [writeSymbol(name), name]) {
     const edits = mentionsOf(grammar, item).map(({ range }) => ({ range, newText }));
-    if (rulesByName(readGrammar(splitLines(applyEdits(grammar.lines.join('\n'), edits)), grammar.layout)) === wanted)
-      return edits;
+    const renamed = readGrammar(splitLines(applyEdits(grammar.lines.join('\n'), edits)), grammar.layout);
+    if (rulesByName(renamed) !== rulesByName(wanted)) continue;
+    // `ROOT` and `TOP` are the start by their names alone.
+    const start = wanted.symbols[grammar.start];
+    if (renamed.symbols[renamed.start] === start) return edits;
+    return [{ range: rangeOnLine(0, 0, 0), newText: `%start ${writeSymbol(start)}\n` }, ...edits];
   }
   throw new UserError(`With ${quote(name)} as a symbol, this file would read as other rules. Is it also a word here?`);
 }

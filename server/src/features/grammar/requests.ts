@@ -79,7 +79,7 @@ export function grammarRequests({ workspace }: Services): Pick<RequestHandlers, 
       if (words[index] === undefined) throw new UserError('The sentence has no such word.');
       const ways = waysToAddWord(grammarOf(document), words, index);
       if (ways.length === 0)
-        throw new UserError("No symbol yields a single word yet. Write a rule such as  N -> 'owls'  first.");
+        throw new UserError("No symbol can take this word. Write a rule for it, such as  N -> 'owls'.");
       const choices = ways.map(({ symbol, fits, edits }) => ({ symbol, fits, edits: edits() }));
       return { version: document.version, choices };
     },

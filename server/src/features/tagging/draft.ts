@@ -1,37 +1,42 @@
 import type { CorpusFormat, Sentence } from '../../formats/corpus';
 import { positionAfter, rangeOnLine, shiftRange } from '../../formats/lines';
 import { isMostlyTagged } from '../../formats/tagged/inline-tokens';
+import type { Model } from '../../jobs/model';
 import { splitInput, type SplitSentence, type TextInput } from '../../jobs/split-text';
-import type { Tokenizer } from '../../models/text/tokenizer';
 import type { Range } from '../../protocol/text';
 import type { DocumentSentence } from '../corpus-reading';
 import type { Document } from '../document';
 import { inputOf } from '../sentence-at';
 
-/** A line of raw text in which the user has typed a tag or two is still text to be split. */
-export function isLoose({ isRaw, tags, range }: Sentence, { separator, extras }: CorpusFormat): boolean {
-  return (
-    separator !== undefined &&
-    extras.length === 0 &&
-    !isRaw &&
-    !isMostlyTagged(tags) &&
-    range.start.line === range.end.line
-  );
+/** A line of raw text in which the user has typed some tags is still text to be split. */
+function isLoose({ words, tags, range }: Sentence, { separator, extras }: CorpusFormat): boolean {
+  const isUnsplit = !isMostlyTagged(tags) || words.some((word, at) => /\p{L}[.,;:!?]["”)]?$/u.test(tags[at] ?? word));
+  return separator !== undefined && extras.length === 0 && range.start.line === range.end.line && isUnsplit;
 }
 
 export function guessesIn({ guesses, corpus }: Document, sentence: DocumentSentence): boolean[] | undefined {
   return guesses.isEmpty ? undefined : guesses.in(corpus!.gistOf(sentence));
 }
 
-/** A sentence with only the tags that the user gave it. */
+/** A tag that occurs once may be only the second half of a word with a slash. */
+export function establishedTags({ corpus }: Document): string[] {
+  return [...corpus!.totals.tagCounts].flatMap(([tag, count]) => (count > 1 ? tag : []));
+}
+
+/** A sentence with only the tags that the user gave it. `line` is its line, if not as the document has it. */
 export function draftOf(
   document: Document,
   sentence: DocumentSentence,
   isGuess = guessesIn(document, sentence),
+  line = document.lines[sentence.range.start.line],
 ): TextInput {
+  const { format } = document.corpus!;
+  if (!isGuess?.includes(true) && isLoose(sentence, format)) {
+    const text = line.slice(sentence.range.start.character, sentence.range.end.character);
+    return { text, typed: { separator: format.separator!, tags: establishedTags(document) } };
+  }
   const input = inputOf(document, sentence);
-  const tags = input.tags?.map((tag, at) => (isGuess?.[at] ? null : tag));
-  return { ...input, tags, isLoose: isLoose(sentence, document.corpus!.format) };
+  return { ...input, tags: input.tags?.map((tag, at) => (isGuess?.[at] ? null : tag)) };
 }
 
 export interface PlacedDraft extends SplitSentence {
@@ -40,22 +45,16 @@ export interface PlacedDraft extends SplitSentence {
 }
 
 /** The sentences that a model would make of a draft. */
-export function placeDraft(tokenizer: Tokenizer, sentence: DocumentSentence, draft: TextInput): PlacedDraft[] {
-  const written = (sentence.slots?.() ?? []).map((slot) =>
-    slot ? shiftRange(slot.word, sentence.blockLine) : sentence.range,
-  );
-  let [chunk, chunkStart] = [0, 0];
+export function placeDraft(model: Model, sentence: DocumentSentence, draft: TextInput): PlacedDraft[] {
   let [offset, position] = [0, sentence.range.start];
   function rangeOf({ start, end }: SplitSentence['places'][number]): Range {
-    if (!draft.words) {
-      [offset, position] = [start, positionAfter(position, draft.text.slice(offset, start))];
-      return rangeOnLine(position.line, position.character, position.character + end - start);
-    }
-    while (start > chunkStart + draft.words[chunk].length) chunkStart += draft.words[chunk++].length + 1;
-    const { line, character } = written[chunk].start;
-    return draft.isLoose
-      ? rangeOnLine(line, character + start - chunkStart, character + end - chunkStart)
-      : written[chunk];
+    [offset, position] = [start, positionAfter(position, draft.text.slice(offset, start))];
+    return rangeOnLine(position.line, position.character, position.character + end - start);
   }
-  return splitInput(tokenizer, draft).map((split) => ({ ...split, ranges: split.places.map(rangeOf) }));
+  const written = (): Range[] =>
+    sentence.slots!().map((slot) => (slot ? shiftRange(slot.word, sentence.blockLine) : sentence.range));
+  return splitInput(model, draft).map((split) => ({
+    ...split,
+    ranges: draft.words ? written() : split.places.map(rangeOf),
+  }));
 }

@@ -1,4 +1,5 @@
 import type { TagChance } from '../../models/hmm/posteriors';
+import { append } from '../../models/names';
 import { unescapeSlashes } from '../../models/text/spelling';
 import type { Range } from '../../protocol/text';
 import { nextSerial, type Gist } from '../digest';
@@ -43,11 +44,27 @@ export class Guesses {
   record(words: readonly string[], tags: readonly (string | null)[], isGuess: readonly boolean[]): void {
     const key = keyOf(words);
     if (!this.written.has(key) && !isGuess.includes(true)) return;
-    const own = this.written.get(key) ?? { since: nextSerial(), tags: words.map(() => new Set<string>()) };
+    const earlier = this.written.get(key);
+    const own = earlier?.tags.some(({ size }) => size > 0)
+      ? earlier
+      : { since: nextSerial(), tags: words.map(() => new Set<string>()) };
     tags.forEach((tag, at) => tag !== null && (isGuess[at] ? own.tags[at].add(tag) : own.tags[at].delete(tag)));
     this.written.set(key, own);
     this.earliest = Math.min(this.earliest, own.since);
     this.revision++;
+  }
+
+  /** A sentence that is only read again keeps its age, and so does not become a guess because a guessed one has its words. */
+  keepAges(removed: readonly Gist[], added: readonly Gist[]): void {
+    if (this.isEmpty) return;
+    const ages = new Map<string, number[]>();
+    for (const { words, tags, serial } of removed) if (!tags.includes(null)) append(ages, keyOf(words), serial);
+    for (const gist of added.toReversed()) gist.serial = ages.get(keyOf(gist.words))?.pop() ?? gist.serial;
+  }
+
+  /** A guess stays a guess under its new name. */
+  rename(tag: string, newName: string): void {
+    for (const { tags } of this.written.values()) for (const own of tags) if (own.has(tag)) own.add(newName);
   }
 
   /** For each word, whether its tag is a guess. `undefined` where none is. */
@@ -56,11 +73,15 @@ export class Guesses {
     return flags?.includes(true) ? flags : undefined;
   }
 
-  /** An edit to a sentence's words leaves the guesses on either side of it guesses. */
-  carryOver({ removed, added }: { removed: readonly Gist[]; added: readonly Gist[] }): void {
+  /** An edit to a sentence's words leaves the guesses on either side of it guesses. After a keystroke, earlier guesses are forgotten: typing one is the user's choice. */
+  carryOver({ removed, added }: { removed: readonly Gist[]; added: readonly Gist[] }, isKeystroke: boolean): void {
+    this.keepAges(removed, added);
     if (this.isEmpty || !removed.some((gist) => this.find(gist))) return;
     const before = removed.flatMap((gist) => {
       const own = this.find(gist);
+      own?.tags.forEach((tags, at) => {
+        if (isKeystroke && tags.has(gist.tags[at]!)) own.tags[at] = new Set([gist.tags[at]!]);
+      });
       return gist.words.map((word, at) => ({ word, tags: own?.tags[at] }));
     });
     const after = added.flatMap(({ words }) => words);

@@ -1,3 +1,4 @@
+import type { TagSlot } from '../../formats/corpus';
 import { holds, shiftRange, wholeLines } from '../../formats/lines';
 import type { TaggerModel } from '../../jobs/tagger-model';
 import type { Position, TextEdit } from '../../protocol/text';
@@ -19,28 +20,36 @@ export interface Hint {
   edit?: TextEdit;
 }
 
+function textHint({ lines, corpus }: Document, { line, character }: Position, tag: string): Hint {
+  const { separator = '/' } = corpus!.format;
+  if (lines[line][character] === separator && /^\s?$/.test(lines[line].charAt(character + 1)))
+    return { position: { line, character: character + 1 }, label: tag, isPadded: false };
+  return { position: { line, character }, label: separator + tag, isPadded: false };
+}
+
+function slotHint(
+  { corpus }: Document,
+  { prefix, suffix = '', range: own }: TagSlot,
+  blockLine: number,
+  tag: string,
+): Hint {
+  const range = shiftRange(own, blockLine);
+  const edit = { range, newText: prefix + tag + suffix };
+  if (corpus!.format.separator) return { position: range.end, label: prefix + tag, isPadded: false, edit };
+  return { position: prefix === '' ? range.end : range.start, label: tag, isPadded: true, edit };
+}
+
 function guessHints(document: Document, sentence: DocumentSentence, model: TaggerModel): Hint[] {
   const draft = draftOf(document, sentence);
-  const { separator } = document.corpus!.format;
-  const slots = sentence.slots?.() ?? [];
-  const slotAt = new Map(
-    slots.map((slot, at) => [`${slot!.word.end.line + sentence.blockLine} ${slot!.word.end.character}`, at]),
+  const slots = draft.words && sentence.slots!();
+  return placeDraft(model, sentence, draft).flatMap((split) =>
+    (model.decode(split).tags ?? []).flatMap((tag, at) => {
+      if ((slots ? sentence : split).tags[at] !== null) return [];
+      return slots
+        ? slotHint(document, slots[at]!, sentence.blockLine, tag)
+        : textHint(document, split.ranges[at].end, tag);
+    }),
   );
-  return placeDraft(model.tokenizer, sentence, draft).flatMap((split) => {
-    const { tags = [] } = model.decode(split);
-    return tags.flatMap((tag, at): Hint | [] => {
-      const { end } = split.ranges[at];
-      const index = slotAt.get(`${end.line} ${end.character}`);
-      if (index === undefined) return { position: end, label: (separator ?? '/') + tag, isPadded: false };
-      if (sentence.tags[index] !== null) return [];
-      const { prefix, suffix = '', range: own } = slots[index]!;
-      const range = shiftRange(own, sentence.blockLine);
-      const isWhole = split.words[at] === sentence.words[index];
-      const edit = isWhole ? { range, newText: prefix + tag + suffix } : undefined;
-      const position = separator === undefined && prefix !== '' ? range.start : range.end;
-      return { position, label: separator ? prefix + tag : tag, isPadded: !separator, edit };
-    });
-  });
 }
 
 /** The model's guess after each word that lacks a tag, and its posterior after each doubtful one. */

@@ -16,7 +16,7 @@ export function* leastSure(
     if (!block.content.gists.some(({ tags }) => tags.includes(null))) continue;
     const model = tagger.model()!;
     for (const sentence of corpus!.sentencesIn(block).filter(({ tags }) => tags.includes(null))) {
-      for (const draft of placeDraft(model.tokenizer, sentence, draftOf(document, sentence))) {
+      for (const draft of placeDraft(model, sentence, draftOf(document, sentence))) {
         try {
           const probability = model.chances(draft).certainty;
           const range = { start: draft.ranges[0].start, end: draft.ranges[draft.ranges.length - 1].end };

@@ -62,7 +62,8 @@ export async function tagLive(
         tags.map((tag, at) => !kept?.[at] && tag !== sentence.tags?.[at]),
       );
   }
-  return plan.finish(decoded);
+  const note = `${nameOf(model.uri)} has other tags than most of this file, so two tag sets are now mixed. Undo takes that back.`;
+  return { ...plan.finish(decoded), note: tagger.base.learns ? undefined : note };
 }
 
 /** The sentence at a place, if it is in a tagged corpus and lacks tags or holds guesses. */
@@ -83,7 +84,7 @@ export async function explainLive(
   const tagger = await readyTagger(services, document, model);
   const isGuess = guessesIn(document, sentence);
   return tagger.without(document.corpus!.gistOf(sentence), (own) => {
-    const drafts = placeDraft(own.tokenizer, sentence, draftOf(document, sentence));
+    const drafts = placeDraft(own, sentence, draftOf(document, sentence));
     const draft =
       drafts.findLast(({ ranges }) => comparePositions(ranges[0].start, place!.position) <= 0) ?? drafts.at(0);
     if (!draft) throw new UserError('There is no sentence here.');

@@ -1,13 +1,14 @@
 import { shiftRange } from '../../formats/lines';
+import { splitInput } from '../../jobs/split-text';
 import type { TaggerModel } from '../../jobs/tagger-model';
 import { LimitError } from '../../models/errors';
-import { comparePositions, type TextEdit } from '../../protocol/text';
+import type { TextEdit } from '../../protocol/text';
 import type { DocumentSentence } from '../corpus-reading';
 import type { Gist } from '../digest';
 import type { Document } from '../document';
 import type { ServerCommand } from '../language';
 import { commonest } from '../wording';
-import { draftOf, placeDraft } from './draft';
+import { draftOf } from './draft';
 import type { LiveTagger } from './live-tagger';
 
 /** Each costs a pass of Viterbi, and the rest can still be had with Tag Again. */
@@ -18,6 +19,8 @@ export interface OpenWord {
   sentence: DocumentSentence;
   index: number;
   gist?: Gist;
+  /** The line that `sentence` was read from, if that is not the document's. */
+  line?: string;
 }
 
 export interface TagChoice {
@@ -53,10 +56,11 @@ function redecide(
 function weighedChoices(document: Document, open: OpenWord, model: TaggerModel, others: string[]): TagChoice[] {
   const { sentence, index, gist } = open;
   const isGuess = gist?.words.length === sentence.words.length ? document.guesses.in(gist) : undefined;
-  const { start } = shiftRange(sentence.slots!()[index]!.word, sentence.blockLine);
-  const draft = draftOf(document, sentence, isGuess ?? []);
-  for (const { words, tags, ranges } of placeDraft(model.tokenizer, sentence, draft)) {
-    const at = ranges.findIndex((range) => comparePositions(range.start, start) === 0);
+  const draft = draftOf(document, sentence, isGuess ?? [], open.line);
+  const mark = sentence.tags[index]!;
+  const typed = draft.typed && { ...draft.typed, tags: [...draft.typed.tags, mark] };
+  for (const { words, tags } of splitInput(model, { ...draft, typed })) {
+    const at = typed ? tags.indexOf(mark) : index;
     if (at < 0) continue;
     const chances = model.chances({ words, tags: tags.with(at, null) }).chances[at];
     const rest = others

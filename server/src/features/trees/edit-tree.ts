@@ -117,6 +117,8 @@ function rangeOfNodes(root: EditableNode, selected: EditableNode[], text: string
     throw new UserError(
       'This edit was not made, since the tree would not read back as it should. Mend its errors first.',
     );
+  if (tree.some(({ kind }, index) => kind !== order[index].kind))
+    throw new UserError('That would turn a trace or metadata into a word, or a word into one.');
   const placed = ({ line, character }: Position): Position => ({
     line: start.line + line,
     character: character + (line === 0 ? start.character : 0),

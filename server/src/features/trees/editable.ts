@@ -3,7 +3,7 @@ import { textInRange, type Lines } from '../../formats/lines';
 import type { Position, Range } from '../../protocol/text';
 import type { TreeData } from '../../protocol/views';
 
-const TAB_WIDTH = 8;
+export const TAB_WIDTH = 8;
 
 /** How a node was written before the edit. */
 export interface Origin {

@@ -104,6 +104,16 @@ function withoutEcho(node: EditableNode): EditableNode {
   return isEcho ? only : node;
 }
 
+/** A CorpusSearch tree is known by its `ID`, which comes last. The first half keeps it, and the second gets it with a `b`. */
+function shareId(first: EditableNode, second: EditableNode): void {
+  const id = second.children.find(
+    (child) => child.label === 'ID' && isTag(child) && child.children[0].kind === 'silent',
+  );
+  if (!id || first.children.some(({ label }) => label === 'ID')) return;
+  spliceChildren(first, first.children.length, 0, [newPhrase(id.label, [{ ...id.children[0] }], id.origin)]);
+  id.children[0].label += 'b';
+}
+
 /** The two trees, of which the second starts with the run. Every phrase that is cut is on both sides. */
 export function split([start]: Run): [EditableNode, EditableNode] {
   let node = start;
@@ -116,6 +126,7 @@ export function split([start]: Run): [EditableNode, EditableNode] {
     const [first, second, above] = [withoutEcho(cut), withoutEcho(newPhrase(cut.label, moved, cut.origin)), cut.parent];
     if (!above) {
       first.parent = second.parent = undefined;
+      shareId(first, second);
       return [first, second];
     }
     index = indexInParent(cut) + 1;

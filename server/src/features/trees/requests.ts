@@ -67,7 +67,19 @@ export function treeRequests(services: Services): Pick<RequestHandlers, Methods>
       const { view } = comparison;
       const differs = [...view.written, ...view.parsed].some((node) => node.differs);
       const taken = differs ? writeTreeIn(text.includes('\n') ? 'penn' : 'line', takeParse(comparison)) : text;
-      const note = model.uri === uri ? 'The parser was trained on this file, this tree included.' : undefined;
+      const kept = new Set(comparison.twins.values());
+      const lost = tree.flatMap(({ antecedent }) =>
+        antecedent === undefined || kept.has(antecedent) || tree[antecedent].start === tree[antecedent].end
+          ? []
+          : tree[antecedent].label,
+      );
+      const notes = [
+        ...(model.uri === uri ? ['The parser was trained on this file, this tree included.'] : []),
+        ...(lost.length > 0
+          ? [`Taking its tree leaves the traces of ${[...new Set(lost)].join(', ')} without their antecedent.`]
+          : []),
+      ];
+      const note = notes.join(' ') || undefined;
       return { version, view: { ...view, note }, edits: narrowEdit(range.start, text, taken) };
     },
   };

@@ -1,4 +1,4 @@
-import { columnAfter, type EditableNode, type Origin } from './editable';
+import { columnAfter, TAB_WIDTH, type EditableNode, type Origin } from './editable';
 
 const DEFAULT_STEP = 2;
 
@@ -6,6 +6,7 @@ const DEFAULT_STEP = 2;
 interface Indentation {
   isAligned: boolean;
   step: number;
+  usesTabs: boolean;
 }
 
 const startsLine = (origin?: Origin): boolean => origin?.gap.includes('\n') ?? false;
@@ -26,6 +27,7 @@ export function indentationOf(nodes: readonly EditableNode[]): Indentation {
   return {
     isAligned: starters.filter(isUnderFirstChild).length * 2 > starters.length,
     step: stepped ? stepped.column - stepped.parent!.column : DEFAULT_STEP,
+    usesTabs: starters.some(({ gap }) => gap.includes('\n\t')),
   };
 }
 
@@ -45,11 +47,14 @@ function newcomerStartsLine({ node: parent, next }: Frame, { isAligned }: Indent
   return next === 0 ? startsLine(before[0]) : before.some(startsLine) || isMultiLine(child);
 }
 
+function indentTo(column: number, { usesTabs }: Indentation): string {
+  const tabs = usesTabs ? Math.floor(Math.max(0, column) / TAB_WIDTH) : 0;
+  return '\t'.repeat(tabs) + ' '.repeat(Math.max(1, column) - tabs * TAB_WIDTH);
+}
+
 /** The same gap, ending at another column. */
-function movedGap(gap: string, column: number): string {
-  return columnAfter(0, gap) === column
-    ? gap
-    : gap.slice(0, gap.lastIndexOf('\n') + 1) + ' '.repeat(Math.max(1, column));
+function movedGap(gap: string, column: number, indentation: Indentation): string {
+  return columnAfter(0, gap) === column ? gap : gap.slice(0, gap.lastIndexOf('\n') + 1) + indentTo(column, indentation);
 }
 
 function gapBefore(frame: Frame, indentation: Indentation): string {
@@ -64,11 +69,12 @@ function gapBefore(frame: Frame, indentation: Indentation): string {
     origin?.parent && origin.parent === parent.origin && (next === 0) === (origin === origin.parent.children[0]);
   if (isInPlace && !startsLine(origin))
     return origin.gap === '' && parent.children[next].kind !== 'phrase' ? ' ' : origin.gap;
-  if (isInPlace) return shifted(origin) === origin.column ? origin.gap : movedGap(origin.gap, shifted(origin));
+  if (isInPlace)
+    return shifted(origin) === origin.column ? origin.gap : movedGap(origin.gap, shifted(origin), indentation);
   if (!newcomerStartsLine(frame, indentation)) return ' ';
   const sister = parent.origin?.children.find(startsLine);
   const fresh = indentation.isAligned && firstChildColumn !== undefined ? firstChildColumn : column + indentation.step;
-  return `\n${' '.repeat(Math.max(1, sister ? shifted(sister) : fresh))}`;
+  return `\n${indentTo(sister ? shifted(sister) : fresh, indentation)}`;
 }
 
 /**
@@ -94,7 +100,7 @@ export function rewrite(root: EditableNode, startColumn: number, indentation: In
     if (frame.next === children.length) {
       const gap = origin?.closingGap ?? '';
       const shift = origin && gap.includes('\n') ? frame.column - origin.column : 0;
-      emit(`${shift === 0 ? gap : movedGap(gap, columnAfter(0, gap) + shift)})`);
+      emit(`${shift === 0 ? gap : movedGap(gap, columnAfter(0, gap) + shift, indentation)})`);
       open.pop();
       continue;
     }
