@@ -35,7 +35,7 @@ export async function annotate(server: Server, passage: Passage, job: Job): Prom
 }
 
 export async function applyAnnotation(server: Server, passage: AnnotatedPassage): Promise<void> {
-  const { document, version, edit, sentences, verb } = passage;
+  const { document, version, edit, sentences, verb, note } = passage;
   if (sentences.some(({ output }) => output !== null)) await applyEdits(document, version, [edit]);
   const problems = describeProblems(sentences, verb) ?? note;
   if (problems) warn(problems);

@@ -76,13 +76,13 @@ export class Document {
     // After a replace-all or a formatter, one fresh reading is cheaper than thousands of updates.
     if (changes.length > 20) this.current = undefined;
     for (const { range, text } of changes) {
-      if (range) this.replace(range, text);
+      if (range) this.replace(range, text, only !== undefined && text.length <= 1);
       else [this.lines, this.current] = [splitLines(text), undefined];
     }
     if (this.current && this.detect().description !== this.current.format.description) this.current = undefined;
   }
 
-  private replace({ start, end }: Range, text: string): void {
+  private replace({ start, end }: Range, text: string, isKeystroke: boolean): void {
     const { lines } = this;
     const [first, last] = [Math.min(start.line, lines.length - 1), Math.min(end.line, lines.length - 1)];
     const before = start.line > first ? lines[first] : lines[first].slice(0, start.character);
@@ -92,7 +92,7 @@ export class Document {
     if (added.length < 10_000) lines.splice(first, removed, ...added);
     else this.lines = lines.slice(0, first).concat(added, lines.slice(last + 1));
     const sentences = this.current?.reading?.update(this.lines, { line: first, removed, added: added.length });
-    if (sentences) this.guesses.carryOver(sentences, text.length <= 1);
+    if (sentences) this.guesses.carryOver(sentences, isKeystroke);
   }
 
   private detect(): Format {
