@@ -1,9 +1,10 @@
 import * as v from 'valibot';
 import type { TaggerCounts } from '../../models/hmm/tag-counter';
 import type { TaggerOptions } from '../../models/hmm/tagger';
-import { EDGE, SMOOTHINGS } from '../../models/hmm/transitions';
+import { EDGE } from '../../models/hmm/transitions';
 import { LexiconCounts } from '../../models/lexicon/counts';
 import type { GrammarCounts, Markovisation } from '../../models/treebank/count-rules';
+import { SMOOTHINGS } from '../../protocol/training';
 import { damaged, validated } from './container';
 
 // Models are saved as counts, which are exact and small. The estimators turn them into probabilities on loading.
@@ -16,7 +17,13 @@ const SavedLexicon = v.object({
   words: v.array(v.tuple([v.string(), v.pipe(v.array(v.tuple([Integer, Count])), v.nonEmpty())])),
 });
 
-const SavedTaggerOptions = v.object({ order: v.picklist([2, 3]), smoothing: v.picklist(SMOOTHINGS) });
+export const SAVED_SMOOTHING = {
+  smoothing: v.picklist(SMOOTHINGS),
+  lambda: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(1000))),
+  discount: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(1))),
+};
+
+const SavedTaggerOptions = v.object({ order: v.picklist([2, 3]), ...SAVED_SMOOTHING });
 
 /** In a trigram, -1 is the start or the stop. */
 const SavedTagger = v.object({

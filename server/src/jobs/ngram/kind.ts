@@ -1,17 +1,67 @@
+import { loadNgrams, saveNgrams } from '../../formats/saved/ngram';
 import { UserError } from '../../models/errors';
-import type { ModelKind } from '../kind';
+import { betweenMarkers, END, RESERVED_WORDS } from '../../models/ngram/vocabulary';
+import { WordCounts } from '../../models/ngram/word-counts';
+import type { SmoothingOptions } from '../../models/smoothing/methods';
+import { counted } from '../../protocol/numbers';
+import { DEFAULT_SETTINGS } from '../../protocol/settings';
+import { HIGHEST_ORDER } from '../../protocol/training';
+import type { Example, ModelKind } from '../kind';
 import { evaluatePerplexity } from '../perplexity';
+import { smoothingOptionsOf } from '../smoothing-options';
+import type { Monitor, TrainingOptions } from '../training';
 import { wordSentences } from '../word-sentences';
+import { describeOrder, NgramModel, tokenizerFor } from './model';
 
-const missing = (): never => {
-  throw new UserError('not built');
-};
+const DESCRIPTION = 'an n-gram model';
+
+export function countWords(examples: Iterable<Example>, options: TrainingOptions): WordCounts {
+  const { order = (options.defaults ?? DEFAULT_SETTINGS).lm.order } = options;
+  if (!Number.isInteger(order) || order < 1 || order > HIGHEST_ORDER)
+    throw new UserError(`${DESCRIPTION} has an order from 1 to ${HIGHEST_ORDER}, not ${order}`);
+  const counts = new WordCounts(order);
+  let isEmpty = true;
+  for (const { words } of examples) {
+    counts.add(words);
+    isEmpty = false;
+  }
+  if (isEmpty) throw new UserError('it has no sentence to train on');
+  return counts;
+}
+
+export function ngramModel(counts: WordCounts, options: SmoothingOptions, monitor?: Monitor): NgramModel {
+  const { order, words } = counts;
+  const { model, notes } = counts.estimate(options, () => monitor?.report({ message: 'Smoothing' }));
+  for (const note of notes) monitor?.warn(note);
+  const frequencies = counts.frequencies();
+  const tokens = frequencies.reduce((sum, count) => sum + count, 0) - frequencies[END];
+  const sizes = [
+    counted(tokens, 'token'),
+    counted(words.size - RESERVED_WORDS.length, 'word form'),
+    options.smoothing === 'none' ? 'unsmoothed' : `${options.smoothing} smoothing`,
+  ];
+  return new NgramModel({
+    model,
+    summary: `${describeOrder(order)}: ${sizes.join(', ')}`,
+    frequencies: () => frequencies,
+    saved: () => ({ kind: 'lm', options: { order, ...options }, data: saveNgrams(counts) }),
+  });
+}
 
 export const NGRAM: ModelKind = {
   verb: 'score',
-  description: 'an n-gram model',
-  read: wordSentences,
-  train: missing,
+  description: DESCRIPTION,
+  *read(sources, options, monitor, tokenizer = tokenizerFor([])) {
+    for (const { words, tags } of wordSentences(sources, options, monitor, tokenizer))
+      for (const run of betweenMarkers(words)) yield { words: run, tags };
+  },
+  train(examples, options, monitor) {
+    const smoothing = smoothingOptionsOf(options, (options.defaults ?? DEFAULT_SETTINGS).lm.smoothing, DESCRIPTION);
+    return ngramModel(countWords(examples, options), smoothing, monitor);
+  },
   evaluate: evaluatePerplexity,
-  load: missing,
+  load(savedOptions, data) {
+    const { counts, options } = loadNgrams(savedOptions, data);
+    return ngramModel(counts, options);
+  },
 };

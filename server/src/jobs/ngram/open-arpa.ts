@@ -1,9 +1,35 @@
-import { UserError } from '../../models/errors';
+import { readArpa } from '../../formats/arpa/read';
+import { BackOffModel } from '../../models/ngram/back-off-model';
+import { RESERVED_WORDS, UNKNOWN } from '../../models/ngram/vocabulary';
+import { ROOT } from '../../models/smoothing/trie';
+import { counted } from '../../protocol/numbers';
+import { FileError } from '../files';
 import type { Model } from '../model';
 import type { TextSource } from '../source';
 import type { Monitor } from '../training';
+import { describeOrder, NgramModel } from './model';
 
-export function openArpa(source: TextSource, monitor: Monitor): Model {
-  monitor.warn(source.name);
-  throw new UserError('not built');
+/** The file has no counts, so its tokenizer gets those of a corpus of this size. */
+const ASSUMED_TOKENS = 1_000_000;
+
+/** Its problems are told, and it is used all the same. */
+export function openArpa({ name, lines }: TextSource, monitor: Monitor): Model {
+  const { tables, problems } = readArpa(lines, () => monitor.report({ message: 'Reading' }));
+  const worst = problems.find(({ severity }) => severity === 'error') ?? problems.at(0);
+  const place = `${name}:${(worst?.range.start.line ?? 0) + 1}`;
+  if (!tables) throw new FileError(place, worst!.message);
+  if (worst) monitor.warn(`${place}: used as written, with ${counted(problems.length, 'problem')}. ${worst.message}`);
+
+  const { trie, words, order, log10s, isImplied } = tables;
+  const model = new BackOffModel(tables);
+  if (isImplied![trie.find(ROOT, UNKNOWN)])
+    monitor.warn(`${name}: it has no <unk>, so an unknown word has probability zero`);
+  if (!model.hasEnd) monitor.warn(`${name}: it has no </s>, so the end of a sentence is not scored`);
+  const listed = isImplied!.reduce((sum, implied) => sum - implied, trie.size - 1);
+  return new NgramModel({
+    model,
+    summary: `${describeOrder(order)}: ${counted(listed, 'n-gram')}, ${counted(words.size - RESERVED_WORDS.length, 'word form')}`,
+    frequencies: () =>
+      words.all.map((_, id) => Math.max(1, Math.round(10 ** log10s[trie.find(ROOT, id)] * ASSUMED_TOKENS))),
+  });
 }

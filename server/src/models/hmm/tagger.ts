@@ -1,16 +1,16 @@
 import { LimitError } from '../errors';
 import { Lexicon, type Candidates } from '../lexicon/lexicon';
 import type { TagGuesser } from '../lexicon/tag-guesser';
+import type { SmoothingOptions } from '../smoothing/methods';
 import { Lattice } from './lattice';
 import type { TaggerCounts } from './tag-counter';
-import { CountedTransitions, type Smoothing } from './transitions';
+import { CountedTransitions } from './transitions';
 
 const MOST_TRELLIS_NODES = 20_000_000;
 
-export interface TaggerOptions {
+/** The smoothing is that of the transitions, but `none` also turns the unknown-word model off. */
+export interface TaggerOptions extends SmoothingOptions {
   order: 2 | 3;
-  /** `none` also turns the unknown-word model off. */
-  smoothing: Smoothing;
 }
 
 export const DEFAULT_TAGGER_OPTIONS: TaggerOptions = { order: 3, smoothing: 'witten-bell' };
@@ -19,7 +19,7 @@ export const DEFAULT_TAGGER_OPTIONS: TaggerOptions = { order: 3, smoothing: 'wit
 export class Tagger {
   readonly tagNames: readonly string[];
   /** Where the smoothing had to fall back. */
-  readonly notes: readonly string[] = [];
+  readonly notes: readonly string[];
   private readonly lexicon: Lexicon;
   private readonly transitions: CountedTransitions;
 
@@ -31,7 +31,9 @@ export class Tagger {
   ) {
     this.tagNames = [...counts.lexicon.tags.all];
     this.lexicon = new Lexicon(counts.lexicon, { guess: options.smoothing !== 'none', guesser });
-    this.transitions = new CountedTransitions(counts.trigrams, this.tagNames.length, options.order, options.smoothing);
+    const { order, smoothing } = options;
+    this.transitions = new CountedTransitions(counts.trigrams, this.tagNames.length, order, smoothing, options);
+    this.notes = this.transitions.notes;
   }
 
   candidates(words: readonly string[]): Candidates[] {

@@ -1,0 +1,56 @@
+import type { BackOffModel } from '../../models/ngram/back-off-model';
+import { ROOT } from '../../models/smoothing/trie';
+import { counted } from '../../protocol/numbers';
+import { quote } from '../problem';
+import { LOG_ZERO } from './read';
+
+const SEPARATORS = /[ \t\r\n]/g;
+
+const written = (log10: number): string => String(log10 <= LOG_ZERO ? LOG_ZERO : Math.round(log10 * 1e9) / 1e9);
+
+/** The format has no way to write a space inside a word. */
+function spellings(words: readonly string[], warn: (message: string) => void): string[] {
+  const taken = new Set(words);
+  const changed: string[] = [];
+  const spelled = words.map((word) => {
+    if (word !== '' && word.search(SEPARATORS) < 0) return word;
+    let spelling = word.replace(SEPARATORS, '_');
+    while (taken.has(spelling)) spelling += '_';
+    taken.add(spelling);
+    changed.push(word);
+    return spelling;
+  });
+  if (changed.length > 0)
+    warn(
+      `ARPA has no spaces in words, so “_” stands for them in ${counted(changed.length, 'word')}, such as ${quote(changed[0])}`,
+    );
+  return spelled;
+}
+
+/** Each section is sorted by the order of the 1-grams, which IRSTLM depends on. */
+export function writeArpa(model: BackOffModel, warn: (message: string) => void): string {
+  const { trie, words, order, log10s, backOffs, isImplied } = model.tables;
+  const { starts, nodes } = model.successors;
+  const spelled = spellings(words.all, warn);
+  const header = ['\\data\\'];
+  const sections: string[] = [];
+  let histories = [{ node: ROOT, text: '' }];
+  for (let length = 1; length <= order; length++) {
+    const lines: string[] = [];
+    const longer: typeof histories = [];
+    for (const history of histories) {
+      const own = nodes.slice(starts[history.node], starts[history.node + 1]);
+      for (const node of own.sort((a, b) => trie.symbols[a] - trie.symbols[b])) {
+        const text = history.text + spelled[trie.symbols[node]];
+        if (length < order) longer.push({ node, text: `${text} ` });
+        if (length === 1 && isImplied?.[node] && starts[node] === starts[node + 1]) continue;
+        const backOff = length < order && backOffs[node] !== 0 ? `\t${written(backOffs[node])}` : '';
+        lines.push(`${written(log10s[node])}\t${text}${backOff}\n`);
+      }
+    }
+    header.push(`ngram ${length}=${lines.length}`);
+    sections.push(`\\${length}-grams:\n${lines.join('')}`);
+    histories = longer;
+  }
+  return [...header, '', ...sections, '\\end\\\n'].join('\n');
+}

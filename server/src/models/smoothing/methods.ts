@@ -1,0 +1,106 @@
+import type { Smoothing } from '../../protocol/training';
+import type { Checkpoint } from '../errors';
+import type { CountsOfCounts, CountTable, NgramCounts } from './counts';
+import { estimateWeights } from './deleted-interpolation';
+import {
+  absoluteDiscount,
+  goodTuringDiscount,
+  katzDiscount,
+  kneserNeyDiscount,
+  steppedDiscount,
+  type Discount,
+} from './discounts';
+
+export const DEFAULT_LAMBDA = 0.01;
+
+export interface SmoothingOptions {
+  smoothing: Smoothing;
+  /** For `add-lambda`. */
+  lambda?: number;
+  /** For `absolute`, which otherwise estimates one for each length. */
+  discount?: number;
+}
+
+/** What a method does to the n-grams of one length. `smooth` has the formula. */
+export interface Rule {
+  discount?: Discount;
+  /** Added to the count of a history, for the shorter history to share out. */
+  reserve?: (history: number) => number;
+  /** What was done instead, where the counts allowed no estimate. */
+  fallback?: string;
+}
+
+export interface Setting extends SmoothingOptions {
+  source: NgramCounts;
+  table: CountTable;
+  /** How many symbols can come next. */
+  outcomes: number;
+  /** The k of Witten-Bell. */
+  diversityWeight: number;
+  checkpoint?: Checkpoint;
+}
+
+interface Method {
+  /** The counts that it works on, if not the occurrences. */
+  counts?: (source: NgramCounts) => Float64Array;
+  /** Only symbols unseen after a history share what that history sets aside. */
+  backsOff?: boolean;
+  rules: (setting: Setting) => (length: number) => Rule;
+}
+
+function discounting(estimate: (n: CountsOfCounts) => Discount | undefined, fixed: number[]): Method['rules'] {
+  const fallback = `the fixed ${fixed.length > 1 ? 'discounts' : 'discount'} ${fixed.join(', ')}`;
+  return ({ table }) =>
+    (length) => {
+      const discount = estimate(table.countsOfCounts(length));
+      return discount ? { discount } : { discount: steppedDiscount(fixed), fallback };
+    };
+}
+
+/** Katz leaves high counts whole. A history with no others counts one more, or it would rule out every new symbol. */
+function katzRules(setting: Setting): (length: number) => Rule {
+  const { trie, counts, levels } = setting.table;
+  const isDiscounted = new Uint8Array(trie.size);
+  return (length) => {
+    const rule = discounting(katzDiscount, [0.5])(setting)(length);
+    for (const node of levels[length])
+      if (counts[node] > 0 && rule.discount!(counts[node]) > 0) isDiscounted[trie.histories[node]] = 1;
+    return { ...rule, reserve: (history) => 1 - isDiscounted[history] };
+  };
+}
+
+function jelinekMercerRules({ table, source, outcomes, checkpoint }: Setting): (length: number) => Rule {
+  const weights = estimateWeights(table, source.eventCounts(), 1 / outcomes, checkpoint);
+  const { totals } = table;
+  return (length) => ({
+    reserve: (history) => totals[history] * (1 / weights.weightOf(length, totals[history]) - 1),
+    fallback: weights.isEstimated(length) ? undefined : 'the fixed weight 0.5',
+  });
+}
+
+function reserving(reserve: (setting: Setting, history: number) => number): Method['rules'] {
+  return (setting) => () => ({ reserve: (history) => reserve(setting, history) });
+}
+
+export const METHODS: Readonly<Record<Smoothing, Method>> = {
+  none: { rules: () => () => ({}) },
+  'add-lambda': {
+    // With no counts of their own, the shorter histories are uniform.
+    counts: (source) => source.eventCounts(),
+    rules: reserving(({ lambda = DEFAULT_LAMBDA, outcomes }) => lambda * outcomes),
+  },
+  'good-turing': { rules: discounting(goodTuringDiscount, [0.75]) },
+  'jelinek-mercer': { rules: jelinekMercerRules },
+  katz: { backsOff: true, rules: katzRules },
+  'witten-bell': {
+    rules: reserving(({ table, diversityWeight }, history) => diversityWeight * table.distinct[history]),
+  },
+  absolute: {
+    rules(setting) {
+      const { discount } = setting;
+      return discounting(discount === undefined ? absoluteDiscount : () => () => discount, [0.75])(setting);
+    },
+  },
+  'kneser-ney': { counts: (source) => source.continuations(), rules: discounting(kneserNeyDiscount, [0.5, 1, 1.5]) },
+  'one-count': { rules: reserving(({ table }, history) => 1 + table.singletons[history]) },
+};
