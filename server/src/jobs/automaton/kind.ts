@@ -1,17 +1,18 @@
-import { UserError } from '../../models/errors';
+import { loadAutomaton } from '../../formats/saved/automaton';
 import type { ModelKind } from '../kind';
-import { evaluatePerplexity } from '../perplexity';
 import { wordSentences } from '../word-sentences';
-
-const missing = (): never => {
-  throw new UserError('not built');
-};
+import { evaluateAutomaton } from './evaluate';
+import { AutomatonModel } from './model';
+import { trainAutomaton } from './train';
 
 export const AUTOMATON: ModelKind = {
   verb: 'score',
   description: 'an automaton',
   read: wordSentences,
-  train: missing,
-  evaluate: evaluatePerplexity,
-  load: missing,
+  train: trainAutomaton,
+  evaluate: (model, gold, _options, monitor) => evaluateAutomaton((model as AutomatonModel).learned, gold, monitor),
+  load(options, data) {
+    const { learned, alpha } = loadAutomaton(options, data);
+    return new AutomatonModel(learned, alpha);
+  },
 };

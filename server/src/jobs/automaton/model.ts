@@ -1,0 +1,125 @@
+import { writeFst } from '../../formats/automaton/fst';
+import { writeGrammar } from '../../formats/grammar/write-grammar';
+import { saveAutomaton } from '../../formats/saved/automaton';
+import { total } from '../../models/automaton/counts';
+import type { LearnedAutomaton } from '../../models/automaton/learned';
+import { smoothedNetwork, unsmoothedNetwork } from '../../models/automaton/learned-network';
+import { limitView } from '../../models/automaton/limit-view';
+import { grammarOfNetwork } from '../../models/automaton/right-linear';
+import { samplerOf } from '../../models/automaton/sampler';
+import { toLog10 } from '../../models/log-space';
+import { Tokenizer } from '../../models/text/tokenizer';
+import { counted, formatCount } from '../../protocol/numbers';
+import type { AutomatonView } from '../../protocol/sequence-views';
+import type { Model, Sample, SampleOptions, Scored, Words, WordTerms } from '../model';
+import type { Warn } from '../source';
+import { wholeDot } from './whole-dot';
+
+export class AutomatonModel implements Model {
+  readonly verb = 'score';
+  readonly kind = 'automaton';
+  readonly summary: string;
+  private readonly size: string;
+  private lazyTokenizer?: Tokenizer;
+  private lazyView?: AutomatonView;
+  private lazySampler?: ReturnType<typeof samplerOf>;
+
+  readonly texts = {
+    pcfg: (warn: Warn): string => {
+      this.warnOfSmoothing('A grammar', warn);
+      this.warnOfPhrases(warn);
+      const grammar = grammarOfNetwork(unsmoothedNetwork(this.learned), this.learned.counts.stops.length);
+      return writeGrammar(grammar, `${this.size}, without smoothing.`);
+    },
+    dot: (warn: Warn): string => {
+      this.warnOfSmoothing('A drawing', warn);
+      if (this.classCount > 0) warn('A drawing names the word classes, without their members.');
+      return wholeDot(this.draw(undefined, true), warn);
+    },
+    fst: (warn: Warn): string => {
+      this.warnOfPhrases(warn);
+      return writeFst(smoothedNetwork(this.learned), warn);
+    },
+  };
+
+  readonly saved: Model['saved'] = () => ({ kind: this.kind, ...saveAutomaton(this.learned, this.alpha) });
+
+  constructor(
+    readonly learned: LearnedAutomaton,
+    private readonly alpha: number,
+  ) {
+    const { counts, smoothing } = learned;
+    const parts = [counted(counts.stops.length, 'state'), counted(counts.symbols.length, 'arc')];
+    if (this.classCount > 0) parts.push(`${formatCount(this.classCount)} word class${this.classCount > 1 ? 'es' : ''}`);
+    this.size = `Automaton: ${parts.join(', ')}, from ${counted(total(counts.stops), 'sentence')} at α = ${alpha}`;
+    this.summary = `${this.size}, ${smoothing.name === 'none' ? 'no' : smoothing.name} smoothing`;
+  }
+
+  get tokenizer(): Tokenizer {
+    return (this.lazyTokenizer ??= new Tokenizer(this.learned.alphabet.wordCounts()));
+  }
+
+  knowsTag(): boolean {
+    return false;
+  }
+
+  vocabulary(): Iterable<string> {
+    return this.learned.alphabet.wordCounts().keys();
+  }
+
+  score({ words }: Words): Scored {
+    const { logs, isUnknown } = this.learned.terms(words);
+    return { log10: toLog10(logs.reduce((sum, log) => sum + log)), unknown: words.filter((_, at) => isUnknown[at]) };
+  }
+
+  wordTerms(words: readonly string[]): WordTerms {
+    const { logs, isUnknown } = this.learned.terms(words);
+    return { log10s: logs.map((log) => log / Math.LN10), isUnknown };
+  }
+
+  /** From the automaton as it is drawn, without smoothing. */
+  sample(options: SampleOptions): Sample {
+    return (this.lazySampler ??= samplerOf(unsmoothedNetwork(this.learned)))(options);
+  }
+
+  explain({ words }: Words): AutomatonView {
+    return this.draw(words);
+  }
+
+  draw(words?: readonly string[], isWhole = false): AutomatonView {
+    const whole = (this.lazyView ??= this.learned.view());
+    const view = words?.length ? { ...whole, path: this.learned.path(words), note: this.pathNote() } : whole;
+    return isWhole ? view : limitView(view);
+  }
+
+  private get classCount(): number {
+    return this.learned.alphabet.letters.filter(({ className }) => className !== undefined).length;
+  }
+
+  private pathNote(): string | undefined {
+    const { smoothing, mixture } = this.learned;
+    if (mixture) return `The total mixes the automaton’s path with a unigram model of weight ${mixture.weight}.`;
+    if (smoothing.amount === 0) return undefined;
+    return `The arcs show relative frequencies; the sentence’s steps include ${smoothing.name} smoothing.`;
+  }
+
+  private warnOfSmoothing(holder: string, warn: Warn): void {
+    const { name, amount } = this.learned.smoothing;
+    if (amount > 0)
+      warn(`${holder} holds the automaton without its ${name} smoothing; .treellis and .fst files keep that.`);
+  }
+
+  /** The automaton takes the longest member that it can. Spelt out in words, it also allows the other readings. */
+  private warnOfPhrases(warn: Warn): void {
+    const { alphabet } = this.learned;
+    const members = alphabet.letters.flatMap((letter) => letter.members.map(({ words }) => words));
+    const divisible = members.find((words) =>
+      words.some((_, end) => end > 0 && alphabet.tokens(words.slice(0, end))[0].symbol !== alphabet.size),
+    );
+    if (divisible) {
+      warn(
+        `The file may also read a class member such as “${divisible.join(' ')}” in parts, and then score its sentences higher.`,
+      );
+    }
+  }
+}

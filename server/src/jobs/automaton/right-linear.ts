@@ -1,0 +1,36 @@
+import { writeFst } from '../../formats/automaton/fst';
+import { limitView } from '../../models/automaton/limit-view';
+import type { Network } from '../../models/automaton/network';
+import { NetworkReader } from '../../models/automaton/network-reader';
+import { isRightLinear, networkOfGrammar } from '../../models/automaton/right-linear';
+import { samplerOf } from '../../models/automaton/sampler';
+import type { Grammar } from '../../models/pcfg/grammar';
+import type { Model } from '../model';
+import { wholeDot } from './whole-dot';
+
+export { isRightLinear };
+
+/** What a right-linear grammar can do as an automaton. Nothing is built before it is wanted. */
+export function rightLinearParts(
+  grammar: Grammar,
+  symbolLines?: readonly number[],
+): Pick<Model, 'draw' | 'sample' | 'wordTerms' | 'texts'> | undefined {
+  if (!isRightLinear(grammar)) return undefined;
+  let lazyNetwork: Network | undefined;
+  let lazyReader: NetworkReader | undefined;
+  let lazySampler: ReturnType<typeof samplerOf> | undefined;
+  const network = (): Network => (lazyNetwork ??= networkOfGrammar(grammar, symbolLines));
+  const reader = (): NetworkReader => (lazyReader ??= new NetworkReader(network()));
+  return {
+    draw(words, isWhole) {
+      const view = { ...network().view(), ...(words?.length ? { path: reader().path(words) } : {}) };
+      return isWhole ? view : limitView(view);
+    },
+    sample: (options) => (lazySampler ??= samplerOf(network()))(options),
+    wordTerms(words) {
+      const { logs, isUnknown } = reader().terms(words);
+      return { log10s: logs.map((log) => log / Math.LN10), isUnknown };
+    },
+    texts: { dot: (warn) => wholeDot(network().view(), warn), fst: (warn) => writeFst(network(), warn) },
+  };
+}

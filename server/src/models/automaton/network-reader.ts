@@ -1,0 +1,153 @@
+import type { AutomatonPath } from '../../protocol/sequence-views';
+import { UserError } from '../errors';
+import { emptyLists, isCyclic, stronglyConnectedComponents } from '../graph';
+import { logAdd, logSum, toLog10 } from '../log-space';
+import { append } from '../names';
+import { squareMatrix, sumPowers } from '../pcfg/equations';
+import { findSpelling } from '../text/spelling';
+import { finishWays, keepLikelier, type Way } from './best-path';
+import { NONE } from './counts';
+import type { Network } from './network';
+
+/** By state, ln of the weight that has reached it. */
+type Reached = Map<number, number>;
+
+/** States that reach one another by arcs that read nothing. */
+interface Group {
+  states: number[];
+  /** Where they form a cycle: the weight of all ways from each to each. */
+  closure?: Float64Array;
+}
+
+function addTo(reached: Reached, state: number, log: number): void {
+  reached.set(state, logAdd(reached.get(state) ?? -Infinity, log));
+}
+
+/** Runs words through any network. */
+export class NetworkReader {
+  private readonly arcsOfWord = new Map<string, number[]>();
+  private readonly emptyArcs: number[][];
+  /** Each before those that it reaches. */
+  private readonly groups: Group[];
+  private readonly groupOf: Int32Array;
+
+  constructor(private readonly network: Network) {
+    const { states, arcs } = network;
+    this.emptyArcs = emptyLists(states.length);
+    arcs.forEach(({ from, word }, arc) => {
+      if (word === undefined) this.emptyArcs[from].push(arc);
+      else append(this.arcsOfWord, word, arc);
+    });
+    const successors = this.emptyArcs.map((own) => own.map((arc) => arcs[arc].to));
+    this.groups = stronglyConnectedComponents(successors)
+      .filter(([state]) => successors[state].length > 0)
+      .map((members) => ({ states: members, closure: isCyclic(members, successors) ? this.close(members) : undefined }))
+      .reverse();
+    this.groupOf = new Int32Array(states.length).fill(NONE);
+    this.groups.forEach((group, index) => group.states.forEach((state) => (this.groupOf[state] = index)));
+  }
+
+  /**
+   * ln P(word | those before it), and last that of stopping. After a word of probability zero it goes on from wherever
+   * that word can lead, or from every state alike.
+   */
+  terms(words: readonly string[]): { logs: number[]; isUnknown: boolean[] } {
+    const { states, arcs, start } = this.network;
+    const choices = words.map((word) => this.arcsReading(word));
+    let reached: Reached = new Map([[start, 0]]);
+    const logs = choices.map((own) => {
+      const before = this.spread(reached);
+      reached = new Map();
+      for (const arc of own) {
+        const { from, to, probability } = arcs[arc];
+        if (before.has(from)) addTo(reached, to, before.get(from)! + Math.log(probability));
+      }
+      const term = logSum(reached.values());
+      if (term === -Infinity)
+        for (const state of own.length > 0 ? own.map((arc) => arcs[arc].to) : states.keys()) reached.set(state, 0);
+      const mass = logSum(reached.values());
+      for (const [state, log] of reached) reached.set(state, log - mass);
+      return term;
+    });
+    logs.push(logSum(Array.from(this.spread(reached), ([state, log]) => log + Math.log(states[state].stop))));
+    return { logs, isUnknown: choices.map((own) => own.length === 0) };
+  }
+
+  /** A step's probability includes the arcs that read nothing on the way to its word. */
+  path(words: readonly string[]): AutomatonPath {
+    const { states, arcs, start } = this.network;
+    let ways = this.spreadWays(new Map([[start, { state: start, arc: NONE, log: 0 }]]));
+    const isFollowed = words.every((word) => {
+      const next = new Map<number, Way>();
+      for (const arc of this.arcsReading(word)) this.extend(ways.get(arcs[arc].from), arc, next);
+      if (next.size > 0) ways = this.spreadWays(next);
+      return next.size > 0;
+    });
+    const { steps, log } = finishWays(ways.values(), (state) => (isFollowed ? states[state].stop : 0));
+    return {
+      words: [...words],
+      steps: steps
+        .filter(({ arc }) => arcs[arc].word !== undefined)
+        .map((step, at, all) => ({
+          state: step.state,
+          arc: step.arc,
+          log10: toLog10(step.log - (all[at - 1]?.log ?? 0)),
+        })),
+      log10: toLog10(log),
+      totalLog10: toLog10(this.terms(words).logs.reduce((sum, term) => sum + term)),
+    };
+  }
+
+  private arcsReading(word: string): number[] {
+    return findSpelling(word, (spelling) => this.arcsOfWord.get(spelling)) ?? [];
+  }
+
+  private close(members: number[]): Float64Array {
+    const { states, arcs } = this.network;
+    const places = new Map(members.map((state, at) => [state, at]));
+    const matrix = squareMatrix(members.length);
+    members.forEach((state, row) => {
+      for (const { to, probability } of this.emptyArcs[state].map((arc) => arcs[arc]))
+        if (places.has(to)) matrix[row * members.length + places.get(to)!] += probability;
+    });
+    if (sumPowers(matrix, members.length)) return matrix;
+    throw new UserError(`the rules of ${states[members[0]].name} that read no word repeat with probability 1 or more`);
+  }
+
+  /** Adds all that the arcs which read nothing lead to. */
+  private spread(reached: Reached): Reached {
+    this.groups.forEach(({ states, closure }, group) => {
+      if (!states.some((state) => reached.has(state))) return;
+      if (closure) {
+        const entering = states.map((state) => reached.get(state) ?? -Infinity);
+        states.forEach((state, column) =>
+          reached.set(state, logSum(entering.map((log, row) => log + Math.log(closure[row * states.length + column])))),
+        );
+      }
+      for (const state of states) {
+        for (const arc of this.emptyArcs[state]) {
+          const { to, probability } = this.network.arcs[arc];
+          if (this.groupOf[to] !== group) addTo(reached, to, reached.get(state)! + Math.log(probability));
+        }
+      }
+    });
+    return reached;
+  }
+
+  /** No cycle gains weight, since its closure exists, so a pass for each state of a group is enough. */
+  private spreadWays(ways: Map<number, Way>): Map<number, Way> {
+    for (const { states } of this.groups) {
+      for (let pass = 0, hasChanged = true; pass < states.length && hasChanged; pass++) {
+        hasChanged = false;
+        for (const state of states)
+          for (const arc of this.emptyArcs[state]) hasChanged = this.extend(ways.get(state), arc, ways) || hasChanged;
+      }
+    }
+    return ways;
+  }
+
+  private extend(previous: Way | undefined, arc: number, ways: Map<number, Way>): boolean {
+    const { to, probability } = this.network.arcs[arc];
+    return !!previous && keepLikelier(ways, { state: to, arc, log: previous.log + Math.log(probability), previous });
+  }
+}

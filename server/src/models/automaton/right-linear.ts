@@ -1,0 +1,56 @@
+import { Names } from '../names';
+import { isWord, type Grammar, type Rule } from '../pcfg/grammar';
+import { Network } from './network';
+
+/** Every rule is any number of words, and then at most one symbol. */
+export function isRightLinear({ rules }: Pick<Grammar, 'rules'>): boolean {
+  return (
+    rules.length > 0 && rules.every(({ right }) => right.every((item, at) => isWord(item) || at === right.length - 1))
+  );
+}
+
+/** A state for each symbol, one between any two words of a rule, and one after the rules that end in a word. */
+export function networkOfGrammar(grammar: Grammar, symbolLines?: readonly number[]): Network {
+  const network = new Network();
+  grammar.symbols.forEach((name, symbol) => network.addState(name, 0, symbolLines?.[symbol]));
+  network.start = grammar.start;
+  const taken = new Set(grammar.symbols);
+  const unused = (name: string): string => {
+    while (taken.has(name)) name += '′';
+    return name;
+  };
+  const statesWithin = grammar.symbols.map(() => 0);
+  let end: number | undefined;
+  for (const { left, right, probability } of grammar.rules) {
+    if (!(probability > 0)) continue;
+    if (right.length === 0) {
+      network.states[left].stop += probability;
+      continue;
+    }
+    const last = right[right.length - 1];
+    const to = isWord(last) ? (end ??= network.addState(unused('end'), 1)) : last;
+    const words = right.filter(isWord).map((item) => grammar.words[~item]);
+    network.addPath(left, to, words, probability, () => unused(`${grammar.symbols[left]}.${++statesWithin[left]}`));
+  }
+  return network;
+}
+
+/** A rule for each arc and stop. A state from `firstInner` on with one arc that must be taken is written out in place. */
+export function grammarOfNetwork({ states, arcs, start }: Network, firstInner: number): Grammar {
+  const words = new Names();
+  const isInner = ({ from, probability }: Network['arcs'][number]): boolean => from >= firstInner && probability === 1;
+  const onlyArcs = new Map(arcs.filter(isInner).map((arc) => [arc.from, arc]));
+  const rules = arcs
+    .filter((arc) => !isInner(arc))
+    .map((first): Rule => {
+      const right: number[] = [];
+      let end = first.to;
+      for (let arc: typeof first | undefined = first; arc; arc = onlyArcs.get(end)) {
+        if (arc.word !== undefined) right.push(~words.intern(arc.word));
+        end = arc.to;
+      }
+      return { left: first.from, right: [...right, end], probability: first.probability };
+    });
+  states.forEach(({ stop }, left) => stop > 0 && rules.push({ left, right: [], probability: stop }));
+  return { symbols: states.map(({ name }) => name), words: words.all, rules, start };
+}

@@ -1,0 +1,176 @@
+import type { AutomatonSmoothing } from '../../protocol/training';
+import { emptyLists } from '../graph';
+import { findSorted, NONE, total, visitsOf, type AutomatonCounts } from './counts';
+
+export interface SmoothingChoice {
+  name: AutomatonSmoothing;
+  /** The discount, the ε, or the weight of the unigram model. */
+  amount: number;
+}
+
+/** The states that a symbol can lead to, each with a weight. */
+export interface Landings {
+  states: number[];
+  weights: number[];
+}
+
+/**
+ * Every smoothing of states has this form, where δ(q, w) is the target of q's own arc for w:
+ *
+ *     P(w, r | q) = arcs[q, w] · [r = δ(q, w)] + jumps[q] · landings[w, r] · [q may jump to r]
+ */
+export interface Smoothed {
+  arcs: Float64Array;
+  stops: Float64Array;
+  jumps: Float64Array;
+  /** By symbol, and last for an unknown word. */
+  landings: Landings[];
+  /** The states that each state may not jump to. Without it, any jump is allowed. */
+  barred?: Successors;
+}
+
+/** The distinct targets of state q are `states[first[q]]` up to `states[first[q + 1]]`, in order. */
+export interface Successors {
+  first: Int32Array;
+  states: Int32Array;
+}
+
+export function mayJump({ barred }: Smoothed, from: number, to: number): boolean {
+  return !barred || findSorted(barred.states, barred.first[from], barred.first[from + 1], to) === NONE;
+}
+
+function successorsOf({ stops, firstArc, targets }: AutomatonCounts): Successors {
+  const first = new Int32Array(stops.length + 1);
+  const states: number[] = [];
+  for (let state = 0; state < stops.length; state++) {
+    const own = targets.slice(firstArc[state], firstArc[state + 1]).sort();
+    for (let at = 0; at < own.length; at++) if (at === 0 || own[at] !== own[at - 1]) states.push(own[at]);
+    first[state + 1] = states.length;
+  }
+  return { first, states: Int32Array.from(states) };
+}
+
+function landingsOf({ targets }: AutomatonCounts, arcs: number[], weightOf: (arc: number) => number): Landings {
+  const landings: Landings = { states: [], weights: [] };
+  for (const arc of arcs.sort((a, b) => targets[a] - targets[b])) {
+    if (landings.states.at(-1) === targets[arc]) landings.weights[landings.weights.length - 1] += weightOf(arc);
+    else {
+      landings.states.push(targets[arc]);
+      landings.weights.push(weightOf(arc));
+    }
+  }
+  return landings;
+}
+
+function arcsBySymbol({ symbols }: AutomatonCounts, symbolCount: number): number[][] {
+  const groups = emptyLists<number>(symbolCount);
+  symbols.forEach((symbol, arc) => groups[symbol].push(arc));
+  return groups;
+}
+
+/** Where the rarest symbols lead, in shares of `weight`: the best guess for a word that cannot be read. */
+export function rareLandings(automaton: AutomatonCounts, symbolCount: number, weight: number): Landings {
+  const groups = arcsBySymbol(automaton, symbolCount);
+  const seen = groups.map((arcs) => arcs.reduce((sum, arc) => sum + automaton.counts[arc], 0));
+  const fewest = seen.reduce((least, count) => Math.min(least, count), Infinity);
+  const rare = groups.filter((_, symbol) => seen[symbol] === fewest).flat();
+  return landingsOf(automaton, rare, () => weight / rare.length);
+}
+
+export function unsmoothed(automaton: AutomatonCounts): Smoothed {
+  const { stops, firstArc, counts } = automaton;
+  const visits = visitsOf(automaton);
+  const arcs = counts.slice();
+  visits.forEach((visited, state) => {
+    for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) arcs[arc] /= visited;
+  });
+  const jumps = new Float64Array(stops.length);
+  return { arcs, stops: stops.map((count, state) => count / visits[state]), jumps, landings: [] };
+}
+
+/**
+ * Interpolated absolute discounting of each arc and stop. What is taken goes to all the automaton's arcs and stops
+ * alike, whatever their counts, as in Kneser-Ney; unknown words together weigh as one more arc.
+ */
+function perWord(automaton: AutomatonCounts, symbolCount: number, discount: number): Smoothed {
+  const { stops, firstArc, counts } = automaton;
+  const visits = visitsOf(automaton);
+  const finalStates = total(stops.map(Math.sign));
+  const share = 1 / (counts.length + finalStates + 1);
+  const arcs = new Float64Array(counts.length);
+  const jumps = visits.map((visited, state) => {
+    for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) arcs[arc] = (counts[arc] - discount) / visited;
+    return (discount * (firstArc[state + 1] - firstArc[state] + Math.sign(stops[state]))) / visited;
+  });
+  const landings = arcsBySymbol(automaton, symbolCount).map((own) => landingsOf(automaton, own, () => share));
+  return {
+    arcs,
+    stops: stops.map((count, q) => Math.max(0, count - discount) / visits[q] + jumps[q] * finalStates * share),
+    jumps,
+    landings: [...landings, rareLandings(automaton, symbolCount, share)],
+  };
+}
+
+/**
+ * Epsilon smoothing and absolute discounting of P(r | q), after Kobus, Damnati and Delphin-Poulat. Stopping is a
+ * transition to one more state. A jump to r reads a word as the arcs into r do, in proportion to their counts.
+ */
+function overTransitions(automaton: AutomatonCounts, symbolCount: number, { name, amount }: SmoothingChoice): Smoothed {
+  const { stops, firstArc, targets, counts } = automaton;
+  const visits = visitsOf(automaton);
+  const barred = successorsOf(automaton);
+  const end = stops.length;
+  const entered = new Float64Array(end + 1);
+  targets.forEach((target, arc) => (entered[target] += counts[arc]));
+  entered[end] = total(stops);
+  // What a state weighs as the goal of a jump. One that no arc enters has no word to be reached by.
+  const pulls = name === 'epsilon' ? entered.map(Math.sign) : entered;
+  const allPull = total(pulls);
+
+  const smoothed = { ...unsmoothed(automaton), barred };
+  const pairCounts = new Float64Array(end + 1);
+  for (let state = 0; state < end; state++) {
+    const successors = [...barred.states.subarray(barred.first[state], barred.first[state + 1])];
+    if (stops[state] > 0) successors.push(end);
+    const unseenPull = successors.reduce((rest, successor) => rest - pulls[successor], allPull);
+    if (unseenPull === 0) continue;
+
+    for (const successor of successors) pairCounts[successor] = 0;
+    for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) pairCounts[targets[arc]] += counts[arc];
+    const keptOf = (pairCount: number): number => 1 - (name === 'epsilon' ? amount * unseenPull : amount / pairCount);
+    const jump = name === 'epsilon' ? amount : (amount * successors.length) / visits[state] / unseenPull;
+    for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++)
+      smoothed.arcs[arc] *= keptOf(pairCounts[targets[arc]]);
+    smoothed.stops[state] = stops[state] > 0 ? smoothed.stops[state] * keptOf(stops[state]) : jump * pulls[end];
+    smoothed.jumps[state] = jump;
+  }
+  const weightOf = (arc: number): number => (pulls[targets[arc]] * counts[arc]) / entered[targets[arc]];
+  const landings = arcsBySymbol(automaton, symbolCount).map((own) => landingsOf(automaton, own, weightOf));
+  return { ...smoothed, landings };
+}
+
+/** Each unseen successor takes ε, so in a large automaton they could take everything. Then they get about half. */
+export function usableEpsilon({ stops }: AutomatonCounts, epsilon: number): number {
+  return epsilon * stops.length < 1 ? epsilon : Number((0.5 / stops.length).toPrecision(2));
+}
+
+/** The `unigram` smoothing leaves the states alone: it mixes whole sentences. */
+export function smooth(automaton: AutomatonCounts, symbolCount: number, choice: SmoothingChoice): Smoothed {
+  if (choice.name === 'per-word') return perWord(automaton, symbolCount, choice.amount);
+  if (choice.name === 'none' || choice.name === 'unigram') return unsmoothed(automaton);
+  return overTransitions(automaton, symbolCount, choice);
+}
+
+export interface Unigram {
+  /** By symbol, and last for unknown words, which together count as seen once. */
+  symbols: Float64Array;
+  stop: number;
+}
+
+export function unigramOf({ symbols, counts, stops }: AutomatonCounts, symbolCount: number): Unigram {
+  const seen = new Float64Array(symbolCount + 1);
+  symbols.forEach((symbol, arc) => (seen[symbol] += counts[arc]));
+  seen[symbolCount] = 1;
+  const events = total(seen) + total(stops);
+  return { symbols: seen.map((count) => count / events), stop: total(stops) / events };
+}
