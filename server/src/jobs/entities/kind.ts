@@ -1,17 +1,44 @@
+import { loadSpanCounts } from '../../formats/saved/entities';
+import { countSpans } from '../../models/entities/counts';
 import { UserError } from '../../models/errors';
 import type { ModelKind } from '../kind';
-import { evaluatePerplexity } from '../perplexity';
-import { wordSentences } from '../word-sentences';
+import { scoreSpans } from './score-spans';
+import { SpanModel } from './span-model';
+import { spanSentences } from './span-sentences';
 
-const missing = (): never => {
-  throw new UserError('not built');
-};
+const OTHER_KINDS_OPTIONS = [
+  'order',
+  'smoothing',
+  'lambda',
+  'discount',
+  'epsilon',
+  'alpha',
+  'classes',
+  'vertical',
+  'horizontal',
+] as const;
 
 export const ENTITIES: ModelKind = {
   verb: 'tag',
   description: 'a span finder',
-  read: wordSentences,
-  train: missing,
-  evaluate: evaluatePerplexity,
-  load: missing,
+  read: spanSentences,
+
+  train(examples, options, monitor) {
+    const refused = OTHER_KINDS_OPTIONS.find((name) => options[name] !== undefined);
+    if (refused) throw new UserError(`a span finder has no option “${refused}”`);
+    const counts = countSpans(examples);
+    if (counts.steps.length === 0) throw new UserError('it has no tagged sentence to train on');
+    if (counts.labels.length === 0) throw new UserError('it has no span to learn from: every word is tagged O');
+    return new SpanModel(counts, () => monitor.report({ message: 'Estimating' }));
+  },
+
+  evaluate(model, gold, options, monitor) {
+    const predictions = gold.map(({ words }, index) => {
+      monitor.report({ message: 'Scoring', fraction: index / gold.length });
+      return { tags: model.decode!({ words }, options).tags };
+    });
+    return scoreSpans(gold, predictions);
+  },
+
+  load: (options, data) => new SpanModel(loadSpanCounts(options, data)),
 };

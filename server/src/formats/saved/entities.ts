@@ -1,0 +1,41 @@
+import * as v from 'valibot';
+import { EDGE, MOST_LABELS, type SpanCounts, type Step } from '../../models/entities/counts';
+import { canFollow, stateCountFor } from '../../models/entities/states';
+import { WORD_CLASSES } from '../../models/entities/word-classes';
+import { damaged, validated } from './container';
+
+const Index = v.pipe(v.number(), v.safeInteger(), v.minValue(EDGE));
+const Count = v.pipe(Index, v.minValue(1));
+const WordClass = v.pipe(Index, v.minValue(0), v.maxValue(WORD_CLASSES.length - 1));
+
+/**
+ * A step is a token and its state, the next token and its state, and a count; -1 twice is the start or the stop.
+ * State 0 is O, and label k has 2k + 1 for B and 2k + 2 for I.
+ */
+const SavedSpanCounts = v.object({
+  labels: v.pipe(v.array(v.string()), v.nonEmpty(), v.maxLength(MOST_LABELS)),
+  tokens: v.array(v.tuple([v.string(), WordClass])),
+  steps: v.pipe(v.array(v.tuple([Index, Index, Index, Index, Count])), v.nonEmpty()),
+  expansions: v.array(v.tuple([v.string(), v.pipe(v.array(v.string()), v.nonEmpty())])),
+});
+
+export function saveSpanCounts({
+  labels,
+  tokens,
+  steps,
+  expansions,
+}: SpanCounts): v.InferOutput<typeof SavedSpanCounts> {
+  return { labels, tokens, steps, expansions: [...expansions].map(([form, words]) => [form, [...words]]) };
+}
+
+export function loadSpanCounts(options: unknown, data: unknown): SpanCounts {
+  validated(v.object({}), options);
+  const { labels, tokens, steps, expansions } = validated(SavedSpanCounts, data);
+  const holds = (token: number, state: number): boolean =>
+    token < tokens.length && state < stateCountFor(labels.length) && (token === EDGE) === (state === EDGE);
+  const isSound = ([previousToken, previous, token, state]: Step): boolean =>
+    holds(previousToken, previous) && holds(token, state) && canFollow(previous, state);
+  if (!steps.every(isSound)) throw damaged('it has a step that cannot be');
+  if (new Set(labels).size < labels.length) throw damaged('it has a label twice');
+  return { labels, tokens, steps, expansions: new Map(expansions) };
+}

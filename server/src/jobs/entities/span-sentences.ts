@@ -1,0 +1,125 @@
+import { detectFormat } from '../../formats/detect';
+import { quote } from '../../formats/problem';
+import { iob2Tags, OUTSIDE, spansOf } from '../../models/entities/spans';
+import { UserError } from '../../models/errors';
+import { increment } from '../../models/names';
+import { FileError } from '../files';
+import { sentencesOf, type PlacedSentence, type TextSource } from '../source';
+import { annotatedSentences, type Monitor, type TrainingOptions } from '../training';
+import { isSpanCorpus, placeMarker } from './span-corpus';
+
+/** Enough to judge a column by. */
+const SAMPLE_TOKENS = 20_000;
+
+/** How CoNLL-U files with names keep them in their last column. */
+const NAME_IN_MISC = /[\t|](?:NER?|name)=([BIMELSU]-[^\t|]+)[^\t]*$/i;
+
+/** Wherever a file's tags are, as a function of the sentence as read. */
+type TagReader = (sentence: PlacedSentence) => (string | null)[];
+
+interface Reading {
+  source: TextSource;
+  tagsOf: TagReader;
+  /** Where the tags are, if not where a tagger would look. */
+  place?: string;
+}
+
+const ownTags: TagReader = ({ tags }) => tags;
+
+function inColumn(source: TextSource, column: string): Reading | undefined {
+  try {
+    const format = detectFormat(source.lines, { format: source.format.name, column });
+    const place = format.description === source.format.description ? undefined : `column ${column}`;
+    return { source: { ...source, format }, tagsOf: ownTags, place };
+  } catch (error) {
+    if (error instanceof UserError) return undefined;
+    throw error;
+  }
+}
+
+function inMisc(source: TextSource): Reading {
+  const tagsOf: TagReader = ({ slots, blockLine }) =>
+    (slots?.() ?? []).map((slot) => NAME_IN_MISC.exec(source.lines[blockLine + slot!.word.start.line])?.[1] ?? OUTSIDE);
+  return { source, tagsOf, place: 'MISC' };
+}
+
+/** The ways to read a file, in order of preference. */
+function readingsOf(source: TextSource, { column }: TrainingOptions): Reading[] {
+  const { format, lines } = source;
+  const readings: Reading[] = [{ source, tagsOf: ownTags }];
+  if (column !== undefined) return readings;
+  if (format.name === 'conllu') {
+    const hasNames = lines.some((line) => NAME_IN_MISC.test(line));
+    return [...readings, inColumn(source, 'xpos')!, ...(hasNames ? [inMisc(source)] : [])];
+  }
+  if (format.name !== 'vertical' || !format.doubt) return readings;
+  for (let number = 1; ; number++) {
+    const reading = inColumn(source, String(number));
+    if (reading) readings.unshift(reading);
+    // The words are in one of the first two columns.
+    else if (number > 2) return readings;
+  }
+}
+
+function sampleTags({ source, tagsOf }: Reading): Map<string, number> {
+  const counts = new Map<string, number>();
+  let tokens = 0;
+  for (const sentence of sentencesOf(source)) {
+    for (const tag of tagsOf(sentence)) if (tag !== null) increment(counts, tag);
+    if ((tokens += sentence.words.length) > SAMPLE_TOKENS && counts.size > 1) break;
+  }
+  return counts;
+}
+
+/** The reading whose tags mark spans. A file may have only `O`, as one document among others may. */
+function spanReading(source: TextSource, options: TrainingOptions, { warn }: Monitor): Reading {
+  const readings = readingsOf(source, options);
+  for (const reading of readings) {
+    const counts = sampleTags(reading);
+    if (!isSpanCorpus(counts) && !(counts.size === 1 && counts.has(OUTSIDE))) continue;
+    if (reading.place) warn(`${source.name}: Spans are read from ${reading.place}. The “column” option picks another.`);
+    const mark = placeMarker(counts);
+    return { ...reading, tagsOf: (sentence) => reading.tagsOf(sentence).map((tag) => tag && mark(tag)) };
+  }
+  const own = { source, tagsOf: ownTags };
+  const commonest = [...sampleTags(own)].sort((a, b) => b[1] - a[1]).slice(0, 3);
+  if (commonest.length === 0) return own;
+  const examples = commonest.map(([tag]) => quote(tag)).join(', ');
+  if (options.column === undefined) {
+    throw new FileError(
+      source.name,
+      `it has no span tags such as B-PER, I-PER and O, only ${examples} and the like. ` +
+        'To take each run of one tag as a span, name their column with the “column” option',
+    );
+  }
+  warn(`${source.name}: ${examples} and the like mark no spans, so each run of one tag is taken as a span.`);
+  return own;
+}
+
+/** Every sentence of a file, tagged in IOB2. A word that lacks its tag is outside any span. */
+export function* predictedSpanSentences(
+  file: TextSource,
+  options: TrainingOptions,
+  monitor: Monitor,
+): Generator<PlacedSentence> {
+  const { source, tagsOf } = spanReading(file, options, monitor);
+  for (const sentence of sentencesOf(source)) yield inIob2(sentence, tagsOf);
+}
+
+/** The annotated sentences of some files, tagged in IOB2 whatever their scheme. */
+export function* spanSentences(
+  files: readonly TextSource[],
+  options: TrainingOptions,
+  monitor: Monitor,
+): Generator<PlacedSentence> {
+  for (const [index, file] of files.entries()) {
+    const { source, tagsOf } = spanReading(file, options, monitor);
+    const report: Monitor['report'] = ({ message, fraction = 0 }) =>
+      monitor.report({ message, fraction: (index + fraction) / files.length });
+    for (const sentence of annotatedSentences([source], { warn: monitor.warn, report })) yield inIob2(sentence, tagsOf);
+  }
+}
+
+function inIob2(sentence: PlacedSentence, tagsOf: TagReader): PlacedSentence {
+  return { ...sentence, tags: iob2Tags(spansOf(tagsOf(sentence)), sentence.words.length) };
+}

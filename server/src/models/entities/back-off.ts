@@ -1,0 +1,55 @@
+interface Discounting {
+  /** Taken from the count of each outcome seen. */
+  discount: number;
+  /** What the level below counts for besides. */
+  strength: number;
+}
+
+interface Context {
+  total: number;
+  counts: Map<number, number>;
+}
+
+/**
+ * One level of a back-off model, in which context h has seen N events of T different outcomes:
+ *
+ *     P(x | h) = (max(c(h, x) − d, 0) + (θ + d T) P′(x)) / (N + θ)
+ *
+ * As in Kneser-Ney, the level below counts each pair (h, x) once, so it describes what is new here.
+ */
+export class BackOffLevel {
+  private readonly contexts = new Map<number, Context>();
+
+  constructor(private readonly discounting: Discounting) {}
+
+  /** Whether the pair is new, and so counts at the level below. */
+  add(context: number, outcome: number, count = 1): boolean {
+    let own = this.contexts.get(context);
+    if (!own) this.contexts.set(context, (own = { total: 0, counts: new Map() }));
+    const before = own.counts.get(outcome) ?? 0;
+    own.counts.set(outcome, before + count);
+    own.total += count;
+    return before === 0;
+  }
+
+  has(context: number): boolean {
+    return this.contexts.has(context);
+  }
+
+  probability(context: number, outcome: number, below: number): number {
+    const own = this.contexts.get(context);
+    if (!own) return below;
+    const { discount, strength } = this.discounting;
+    const seen = (own.counts.get(outcome) ?? discount) - discount;
+    return (seen + (strength + discount * own.counts.size) * below) / (own.total + strength);
+  }
+
+  /** The same in logarithms, for a `logBelow` too small for a plain number. */
+  logProbability(context: number, outcome: number, logBelow: number): number {
+    const own = this.contexts.get(context);
+    if (!own) return logBelow;
+    if (own.counts.has(outcome)) return Math.log(this.probability(context, outcome, Math.exp(logBelow)));
+    const { discount, strength } = this.discounting;
+    return logBelow + Math.log((strength + discount * own.counts.size) / (own.total + strength));
+  }
+}

@@ -1,0 +1,99 @@
+import { formatCount } from '../../protocol/numbers';
+import { LimitError, type Checkpoint } from '../errors';
+import { Names } from '../names';
+import { canonical, detached } from '../text/spelling';
+import { EDGE, type SpanCounts } from './counts';
+import { SpanEmissions } from './emissions';
+import { FormModel, formOf } from './form-model';
+import { SpanLattice, type SpanColumn } from './span-lattice';
+import { constraintsOf, stateCountFor, stateNames } from './states';
+import { SpanTransitions, type Observation } from './transitions';
+import { WORD_CLASSES, wordClass } from './word-classes';
+
+const MOST_NODES = 2_000_000;
+const MOST_CACHED_NUMBERS = 700_000;
+const STEPS_PER_CHECKPOINT = 10_000;
+
+interface Word extends Observation {
+  /** ln P(form | state), by state. */
+  ofForm: number[];
+  /** ln P(these digits | form). */
+  ofDigits: number;
+}
+
+/**
+ * A hidden Markov model over IOB2 tags, after Nymble (Bikel and others, 1997):
+ *
+ *     P(words, tags) = Π over i of P(tᵢ | tᵢ₋₁, wᵢ₋₁) P(wᵢ | tᵢ, tᵢ₋₁, wᵢ₋₁)
+ *
+ * with a last transition to the stop.
+ */
+export class SpanFinder {
+  readonly labels: Names;
+  readonly tagNames: readonly string[];
+  private readonly forms = new Names();
+  private readonly start: Observation = { form: this.forms.intern(''), wordClass: WORD_CLASSES.length };
+  private readonly transitions: SpanTransitions;
+  private readonly emissions: SpanEmissions;
+  private readonly formModel: FormModel;
+  private readonly cache = new Map<string, Word>();
+
+  constructor({ labels, tokens, steps }: SpanCounts, checkpoint?: Checkpoint) {
+    const boundary = stateCountFor(labels.length);
+    const seen = tokens.map(([word, own]): Observation => ({ form: this.forms.intern(formOf(word)), wordClass: own }));
+    this.labels = new Names(labels);
+    this.tagNames = stateNames(labels);
+    this.transitions = new SpanTransitions(boundary + 1);
+    this.emissions = new SpanEmissions(labels.length);
+    this.formModel = new FormModel(this.forms, labels.length);
+    steps.forEach(([previousToken, previousState, token, state, count], index) => {
+      if (index % STEPS_PER_CHECKPOINT === 0) checkpoint?.();
+      const before = previousToken === EDGE ? this.start : seen[previousToken];
+      const previous = previousToken === EDGE ? boundary : previousState;
+      this.transitions.add(before, previous, token === EDGE ? boundary : state, count);
+      if (token !== EDGE && this.emissions.add(before, previous, seen[token], state, count))
+        this.formModel.add(state, seen[token].form);
+    });
+  }
+
+  lattice(words: readonly string[], givenTags?: readonly (string | null)[]): SpanLattice {
+    const stateCount = this.tagNames.length;
+    const mostWords = Math.floor(MOST_NODES / stateCount);
+    if (words.length > mostWords)
+      throw new LimitError(`The sentence is past this model’s limit of ${formatCount(mostWords)} words. Split it.`);
+    const columns: SpanColumn[] = [];
+    let before = this.start;
+    for (let at = 0; at <= words.length; at++) {
+      const transitions: SpanColumn['transitions'] = [];
+      if (at === 0) transitions[stateCount] = this.transitions.row(before, stateCount);
+      else for (let state = 0; state < stateCount; state++) transitions.push(this.transitions.row(before, state));
+      let emissions: number[] = [];
+      if (at < words.length) {
+        const word = this.observe(words[at], at === 0);
+        emissions = this.emissions.column(before, word, word.ofForm);
+        if (word.ofDigits < 0) emissions = emissions.map((emission) => emission + word.ofDigits);
+        before = word;
+      }
+      columns.push({ transitions, emissions });
+    }
+    const constraints = givenTags && constraintsOf(givenTags, this.labels);
+    return new SpanLattice(stateCount, columns, this.emissions.arrivalOf, constraints);
+  }
+
+  private observe(written: string, isFirst: boolean): Word {
+    let word = this.cache.get(written);
+    if (!word) {
+      const text = canonical(written);
+      const form = formOf(text);
+      word = {
+        form: this.forms.find(form) ?? -1,
+        wordClass: wordClass(text, false),
+        ofForm: this.formModel.logProbabilities(form),
+        ofDigits: -Math.LN10 * (form.split('0').length - 1),
+      };
+      if (this.cache.size * this.tagNames.length > MOST_CACHED_NUMBERS) this.cache.clear();
+      this.cache.set(detached(written), word);
+    }
+    return isFirst ? { ...word, wordClass: wordClass(canonical(written), true) } : word;
+  }
+}

@@ -1,0 +1,44 @@
+import type { Names } from '../names';
+import { iob2Tag, OUTSIDE, readSpanTag } from './spans';
+
+// The states are the IOB2 tags: 0 is O, and label k has 2k + 1 for B and 2k + 2 for I.
+// The number after the last state is the start and the stop.
+
+export const beginState = (label: number): number => 2 * label + 1;
+export const insideState = (label: number): number => 2 * label + 2;
+export const isInside = (state: number): boolean => state > 0 && state % 2 === 0;
+/** -1 for O. */
+export const labelOfState = (state: number): number => (state - 1) >> 1;
+export const stateCountFor = (labelCount: number): number => 2 * labelCount + 1;
+
+export function canFollow(previous: number, state: number): boolean {
+  return !isInside(state) || labelOfState(previous) === labelOfState(state);
+}
+
+export function stateNames(labels: readonly string[]): string[] {
+  return [OUTSIDE, ...labels.flatMap((label) => [iob2Tag(label, true), iob2Tag(label, false)])];
+}
+
+/** For each word, which states it may take. `undefined` allows all. */
+export type Constraints = readonly (((state: number) => boolean) | undefined)[];
+
+/**
+ * What given tags allow, in any scheme. Some path always obeys them, since an I that can continue nothing opens a span.
+ * A span of a label that the model lacks is outside all of the model's; a bare tag that it lacks is no span tag at all.
+ */
+export function constraintsOf(given: readonly (string | null)[], labels: Names): Constraints {
+  const tags = given.map((text) => {
+    const tag = text === null ? null : readSpanTag(text);
+    return tag?.isBare && labels.find(tag.label) === undefined ? null : tag;
+  });
+  return tags.map((tag, at) => {
+    const before = tags[at - 1];
+    if (tag === null) return before?.closes ? (state) => !isInside(state) : undefined;
+    const label = tag && labels.find(tag.label);
+    if (!tag || label === undefined) return (state) => state === 0;
+    if (before === null && tag.isBare) return (state) => labelOfState(state) === label;
+    const continues = !tag.opens && (before === null || (before?.label === tag.label && !before.closes));
+    const only = continues ? insideState(label) : beginState(label);
+    return (state) => state === only;
+  });
+}
