@@ -46,7 +46,11 @@ export function Chart({ view }: { view: AnyChart }): JSX.Element {
   const isWide = useSize(body).width >= Math.max(SIDE_BY_SIDE_LEAST_WIDTH, neededWidth);
 
   return (
-    <section class={`view view-${view.kind}`} aria-label={view.kind === 'chart' ? 'Chart' : 'No parse'}>
+    <section
+      class={`view view-${view.kind}`}
+      data-view={view.kind}
+      aria-label={view.kind === 'chart' ? 'Chart' : 'No parse'}
+    >
       {view.kind === 'chart' ? <ChartHeader view={view} /> : <NoParse view={view} onSelect={select} />}
       <div ref={body} class={classes('chart-body', { 'side-by-side': isWide && view.kind === 'chart' })}>
         <ChartFigure key={subject} {...{ view, findCell, step, selected, entry }} onSelect={select} onStep={goToStep} />

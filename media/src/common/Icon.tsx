@@ -22,6 +22,7 @@ import redo from '@vscode/codicons/src/icons/redo.svg';
 import fit from '@vscode/codicons/src/icons/screen-full.svg';
 import split from '@vscode/codicons/src/icons/split-horizontal.svg';
 import rows from '@vscode/codicons/src/icons/table.svg';
+import automaton from '@vscode/codicons/src/icons/type-hierarchy.svg';
 import unfold from '@vscode/codicons/src/icons/unfold.svg';
 import unwrap from '@vscode/codicons/src/icons/ungroup-by-ref-type.svg';
 import warning from '@vscode/codicons/src/icons/warning.svg';
@@ -30,6 +31,7 @@ import zoomOut from '@vscode/codicons/src/icons/zoom-out.svg';
 import type { JSX } from 'preact';
 
 const ICONS = {
+  automaton,
   compare,
   error,
   exportFile,

@@ -26,3 +26,20 @@ export function shareOf(part: Log10, whole: Log10): Log10 {
 export function shadeOf(posterior: number): string {
   return Math.sqrt(Math.min(1, Math.max(0, posterior))).toFixed(2);
 }
+
+export function fromLog10(log10: Log10): number {
+  return log10 === null ? 0 : 10 ** log10;
+}
+
+/** `97.5%`. Only none and all are written as 0% and 100%. */
+export function formatPercent(share: number): string {
+  if (share > 0 && share < 0.001) return '<0.1%';
+  if (share < 1 && share > 0.999) return '>99.9%';
+  return `${Number((share * 100).toFixed(1))}%`;
+}
+
+/** A probability or a ratio within a sentence, where nothing can be raised: `4.32×10⁻¹⁷`. */
+export function inlineNumber(log10: Log10, digits = 3): string {
+  const { base, exponent = '' } = typeset(log10, digits);
+  return base + exponent.replace('−', '⁻').replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);
+}

@@ -18,6 +18,11 @@ export function isSameSentence(before: readonly string[], after: readonly string
   return (prefix + suffix) * 2 >= Math.max(before.length, after.length);
 }
 
+/** For use within a sentence of ours, which a right-to-left word would otherwise reorder. */
+export function isolated(text: string): string {
+  return `\u2068${text}\u2069`;
+}
+
 /** The words as a phrase, without its middle if it is long. */
 export function abridge(words: readonly string[], most = 7): string {
   if (words.length <= most) return words.join(' ');

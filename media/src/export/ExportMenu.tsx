@@ -5,24 +5,28 @@ import { Icon } from '../common/Icon';
 import { moveForKey, moveInList } from '../common/keys';
 import { useHostMessage } from '../hooks/useHostMessage';
 import { SendContext } from '../shell/host';
-import { deliver, type ExportChoice } from './deliver';
+import { deliver, isPicture, type ExportChoice } from './deliver';
 import type { ExportOffers } from './offers';
 
 const CHOICES: (ExportChoice & { name: string })[] = [
+  { format: 'csv', to: 'file', name: 'Save as CSV…' },
   { format: 'svg', to: 'file', name: 'Save as SVG…' },
   { format: 'png', to: 'file', name: 'Save as PNG…' },
   { format: 'forest', to: 'file', name: 'Save as LaTeX forest…' },
+  { format: 'csv', to: 'clipboard', name: 'Copy as CSV' },
   { format: 'svg', to: 'clipboard', name: 'Copy as SVG' },
   { format: 'forest', to: 'clipboard', name: 'Copy as LaTeX forest' },
 ];
 
 interface Props {
   offers: ExportOffers;
-  /** Answers the host only for `forest`, since another menu of the view has the main picture. */
+  /** Answers the host only for `forest` and `csv`, since another menu of the view has the main picture. */
   isSecondary?: boolean;
+  /** Never answers the host, since another menu of the view has the same formats. */
+  ignoresHost?: boolean;
 }
 
-export function ExportMenu({ offers, isSecondary }: Props): JSX.Element {
+export function ExportMenu({ offers, isSecondary, ignoresHost }: Props): JSX.Element {
   const send = useContext(SendContext);
   const [active, setActive] = useState<number | null>(null);
   const button = useRef<HTMLButtonElement | null>(null);
@@ -30,12 +34,12 @@ export function ExportMenu({ offers, isSecondary }: Props): JSX.Element {
   // A page served without TLS has no clipboard.
   const canCopy = send !== null || window.isSecureContext;
   const choices = CHOICES.filter(
-    ({ format, to }) => (format !== 'forest' || offers.forest) && (to === 'file' || canCopy),
+    ({ format, to }) => (isPicture(format) || offers[format]) && (to === 'file' || canCopy),
   );
   const label = `Export the ${offers.noun === 'no-parse' ? 'cover and the chart' : offers.noun}`;
 
   useHostMessage((message) => {
-    if (message.type !== 'export' || (isSecondary && message.format !== 'forest')) return;
+    if (message.type !== 'export' || ignoresHost || (isSecondary && isPicture(message.format))) return;
     deliver(offers, { format: message.format, to: 'file' }, send);
   });
   useLayoutEffect(() => {

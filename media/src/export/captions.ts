@@ -2,6 +2,7 @@ import type { Log10 } from '../../../server/src/protocol/views';
 import type { Point } from '../common/geometry';
 import { typeset } from '../common/probabilities';
 import {
+  EXPONENT_SCALE,
   fontStyle,
   lineUp,
   PRINT,
@@ -23,6 +24,14 @@ export function caption(text: string, font: Font, measurerOf: MeasurerOf, fill =
 export function probabilityText(log10: Log10, place: Point, fill = PRINT.text): TextShape {
   const { base, exponent } = typeset(log10, 3);
   return { kind: 'text', text: base, exponent, size: 10, fill, ...place };
+}
+
+/** A probability that takes up its own width. */
+export function probabilityCaption(log10: Log10, size: number, measurerOf: MeasurerOf, fill = PRINT.text): Scene {
+  const { base, exponent } = typeset(log10, 3);
+  const measure = measurerOf(fontStyle({ size }));
+  const [width, height] = [measure(base) + measure(exponent ?? '') * EXPONENT_SCALE, size * 1.4];
+  return { width, height, shapes: [{ kind: 'text', text: base, exponent, size, fill, x: width / 2, y: height / 2 }] };
 }
 
 /** The wavy line that marks an unknown word, centred on `place`. */

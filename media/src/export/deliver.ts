@@ -15,10 +15,15 @@ const FILE_TYPES: Record<ExportFormat, { extension: string; type: string }> = {
   svg: { extension: 'svg', type: 'image/svg+xml' },
   png: { extension: 'png', type: 'image/png' },
   forest: { extension: 'tex', type: 'application/x-tex' },
+  csv: { extension: 'csv', type: 'text/csv' },
 };
 
+export function isPicture(format: ExportFormat): format is 'svg' | 'png' {
+  return format === 'svg' || format === 'png';
+}
+
 function contentOf(offers: ExportOffers, format: ExportFormat): string | undefined {
-  if (format === 'forest') return offers.forest?.();
+  if (!isPicture(format)) return offers[format]?.();
   const scene = onPaper(offers.scene((style) => textMeasurer(style, PRINT_FONT)));
   return format === 'png' ? toPng(scene) : toSvg(scene, `${offers.noun}: ${offers.words().join(' ')}`);
 }

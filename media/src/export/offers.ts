@@ -14,6 +14,7 @@ export interface ExportOffers {
   words: () => string[];
   scene: (measurerOf: MeasurerOf) => Scene;
   forest?: () => string;
+  csv?: () => string;
 }
 
 /** `tree-the-owls-hoot`, of characters that any file system takes. */

@@ -11,7 +11,10 @@ export const PRINT = {
   related: '#8236b8',
   warning: '#a86d00',
   error: '#c42b1c',
+  success: '#1a7f37',
 };
+
+export type Palette = typeof PRINT;
 
 /** Found nearly everywhere, in the same widths. */
 export const PRINT_FONT = 'Helvetica, Arial, sans-serif';
@@ -52,6 +55,10 @@ export interface Scene extends Size {
 /** `style` is the start of a CSS font, as `fontStyle` gives it. */
 export type MeasurerOf = (style: string) => MeasureText;
 
+/** The share of the spare width that goes to the left. */
+export const ALIGNMENTS = { left: 0, centre: 0.5, right: 1 };
+export type Alignment = keyof typeof ALIGNMENTS;
+
 export const EXPONENT_SCALE = 0.75;
 
 export function fontStyle({ size, isBold, isItalic }: Font): string {
@@ -72,12 +79,12 @@ export function tint(colour: string, share: number): string {
   );
 }
 
-/** One under another, centred. */
-export function stack(scenes: readonly Scene[], gap: number): Scene {
+/** One under another. */
+export function stack(scenes: readonly Scene[], gap: number, align: Alignment = 'centre'): Scene {
   const width = largest(scenes.map((scene) => scene.width));
   let y = 0;
   const shapes = scenes.map((scene): Shape => {
-    const group: Shape = { kind: 'group', x: (width - scene.width) / 2, y, shapes: scene.shapes };
+    const group: Shape = { kind: 'group', x: (width - scene.width) * ALIGNMENTS[align], y, shapes: scene.shapes };
     y += scene.height + gap;
     return group;
   });

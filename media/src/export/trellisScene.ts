@@ -2,7 +2,7 @@ import type { TrellisCell, TrellisView } from '../../../server/src/protocol/view
 import type { MeasureText, Point } from '../common/geometry';
 import { shadeOf } from '../common/probabilities';
 import { isRightToLeft, truncate } from '../common/words';
-import { bestPathEdges, edgePath, fadedPointers } from '../trellis/edges';
+import { bestPathEdges, edgePath, fadedPointers, pathEdges } from '../trellis/edges';
 import {
   CELL_HEIGHT,
   layOutTrellis,
@@ -21,12 +21,14 @@ const WORDS_HEIGHT = 24;
 const PAGE_WIDTH = 720;
 const MOST_TINT = 0.3;
 const BEST: Paint = { stroke: PRINT.accent, strokeWidth: 2 };
+const CHOSEN: Paint = { stroke: PRINT.success, strokeWidth: 2, dash: [6, 3] };
 const GIVEN: Paint = { stroke: PRINT.error, strokeWidth: 1.5, dash: [4, 3] };
 
 /** What the user has chosen to see. */
 export interface TrellisState extends Pick<TrellisOptions, 'sharedRows' | 'folded' | 'expanded'> {
   mode: Mode;
   step: number | null;
+  chosenTags?: readonly string[];
 }
 
 interface Sheet extends TrellisState {
@@ -59,9 +61,11 @@ function cellShapes(cell: TrellisCell, column: number, placed: PlacedColumn, she
   const isFaint = !filled || value === null;
   const border = isBest
     ? BEST
-    : isDecided && givenTag === cell.tag
-      ? GIVEN
-      : { stroke: isFaint ? PRINT.border : PRINT.line };
+    : sheet.chosenTags?.[column] === cell.tag
+      ? CHOSEN
+      : isDecided && givenTag === cell.tag
+        ? GIVEN
+        : { stroke: isFaint ? PRINT.border : PRINT.line };
   const fill = tint(PRINT.accent, filled ? Number(shadeOf(cell.posterior)) * MOST_TINT : 0);
   const ink = isFaint ? PRINT.muted : PRINT.text;
   const shapes: Shape[] = [
@@ -114,7 +118,7 @@ function terminalShapes(text: string, placed: PlacedColumn, { view, step, middle
   ];
 }
 
-function edgeShapes({ view, layout, mode, step }: Sheet): Shape[] {
+function edgeShapes({ view, layout, mode, step, chosenTags }: Sheet): Shape[] {
   const columns = [...view.columns.keys()].filter((column) => isFilled(column, step, view.columns.length, mode));
   const pointers = [...fadedPointers(view, layout, columns, mode === 'backward')]
     .sort(([a], [b]) => a - b)
@@ -124,16 +128,21 @@ function edgeShapes({ view, layout, mode, step }: Sheet): Shape[] {
       stroke: tint(PRINT.text, 0.25 + 0.65 * strength),
     }));
   const best = step === null ? edgePath(bestPathEdges(view), layout) : '';
-  return [...pointers, { kind: 'path', d: best, stroke: PRINT.accent, strokeWidth: 3 }];
+  return [
+    ...pointers,
+    { kind: 'path', d: best, stroke: PRINT.accent, strokeWidth: 3 },
+    { kind: 'path', d: edgePath(pathEdges(chosenTags), layout), ...CHOSEN },
+  ];
 }
 
-function trellisLegend({ view: { bestTags, columns }, mode, step }: Sheet, measurerOf: MeasurerOf): Scene {
+function trellisLegend({ view: { bestTags, columns }, mode, step, chosenTags }: Sheet, measurerOf: MeasurerOf): Scene {
   const isDecided = bestTags !== null && step === null;
   const disagrees =
     isDecided && columns.some(({ givenTag }, column) => (givenTag ?? bestTags[column]) !== bestTags[column]);
   return legend(
     [
       isDecided && { name: 'best path', key: BEST },
+      chosenTags !== undefined && { name: 'chosen path', key: CHOSEN },
       bestTags !== null && { name: 'posterior', key: { fill: tint(PRINT.accent, MOST_TINT) } },
       disagrees && { name: 'tag in the file', key: GIVEN },
       columns.some(({ pinnedTag }) => pinnedTag !== undefined) && { name: 'pinned', key: pinShape({ x: 3, y: 0 }) },

@@ -1,6 +1,11 @@
 import type { JSX } from 'preact';
 import type { View } from '../../../server/src/protocol/views';
+import { Automaton } from '../automaton/Automaton';
 import { Chart } from '../chart/Chart';
+import { Classification } from '../classification/Classification';
+import { Report } from '../report/Report';
+import { WordScores } from '../scores/WordScores';
+import { Spans } from '../spans/Spans';
 import { Tree } from '../tree/Tree';
 import { Trellis } from '../trellis/Trellis';
 
@@ -15,5 +20,15 @@ export function AnyView({ view }: { view: View }): JSX.Element {
     case 'tree':
     case 'comparison':
       return <Tree view={view} />;
+    case 'automaton':
+      return <Automaton view={view} />;
+    case 'word-scores':
+      return <WordScores view={view} />;
+    case 'classification':
+      return <Classification view={view} />;
+    case 'spans':
+      return <Spans view={view} />;
+    case 'report':
+      return <Report view={view} />;
   }
 }

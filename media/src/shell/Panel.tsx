@@ -4,6 +4,7 @@ import type { PanelStatus } from '../../../server/src/protocol/panel';
 import type { Range } from '../../../server/src/protocol/text';
 import type { View } from '../../../server/src/protocol/views';
 import { Notice } from '../common/Notice';
+import { CurvePlot } from '../report/CurvePlot';
 import { AnyView } from './AnyView';
 import { EmptyState } from './EmptyState';
 import { DocumentContext, ListenContext, SendContext, type Host } from './host';
@@ -34,24 +35,29 @@ export function Panel({ host }: { host: Host }): JSX.Element {
   }, [host]);
   // Progress arrives many times a second, and must not redraw the view.
   const drawing = useMemo(() => view && <AnyView view={view} />, [view]);
-  const { busy, error, results, canEdit, refusal } = status;
+  const { busy, error, results, canEdit, canSampleAgain, refusal } = status;
   // The list of results has its own Apply.
   const canApply = status.canApply && !results;
   const documentState = useMemo(
-    () => ({ canEdit, canApply, refusal, selection }),
-    [canEdit, canApply, refusal, selection],
+    () => ({ canEdit, canApply, canSampleAgain, refusal, selection }),
+    [canEdit, canApply, canSampleAgain, refusal, selection],
   );
 
   return (
     <SendContext.Provider value={host.send}>
-      <SentenceBar status={status} send={host.send} />
+      <SentenceBar status={status} isDrawn={view?.kind === 'automaton'} send={host.send} />
       {results && <Results results={results} send={host.send} />}
       <main class="stage">
-        {busy && <ProgressBar progress={busy} onCancel={() => host.send({ type: 'cancel' })} />}
+        {busy && <ProgressBar progress={busy} send={host.send} />}
+        {busy?.curve && (
+          <div class="live-curve" data-view="live-curve">
+            <CurvePlot curve={busy.curve} />
+          </div>
+        )}
         {error && <Notice severity="error">{error}</Notice>}
         {!view && !error && !busy && !results && <EmptyState status={status} send={host.send} />}
         {/* Hidden, not removed: a grammar is often broken for a keystroke or two, and the selection should last. */}
-        <div class="stage-view" hidden={!view || Boolean(error)} aria-busy={Boolean(busy)}>
+        <div class="stage-view" hidden={!view || Boolean(error) || Boolean(busy?.curve)} aria-busy={Boolean(busy)}>
           <ListenContext.Provider value={host.listen}>
             <DocumentContext.Provider value={documentState}>{drawing}</DocumentContext.Provider>
           </ListenContext.Provider>

@@ -2,8 +2,9 @@ import type { JSX } from 'preact';
 import type { Progress } from '../../../server/src/protocol/requests';
 import { classes } from '../common/classes';
 import { clamp } from '../common/geometry';
+import type { Send } from './host';
 
-export function ProgressBar({ progress, onCancel }: { progress: Progress; onCancel: () => void }): JSX.Element {
+export function ProgressBar({ progress, send }: { progress: Progress; send: Send }): JSX.Element {
   const percent = progress.fraction === undefined ? undefined : Math.round(clamp(progress.fraction, 0, 1) * 100);
   return (
     <div class="progress">
@@ -17,7 +18,17 @@ export function ProgressBar({ progress, onCancel }: { progress: Progress; onCanc
       <span class="progress-message" role="status">
         {progress.message}
       </span>
-      <button type="button" class="button" onClick={onCancel}>
+      {progress.curve && (
+        <button
+          type="button"
+          class="button primary"
+          title="Stop, and keep the best result so far"
+          onClick={() => send({ type: 'stop' })}
+        >
+          Stop
+        </button>
+      )}
+      <button type="button" class="button" onClick={() => send({ type: 'cancel' })}>
         Cancel
       </button>
     </div>

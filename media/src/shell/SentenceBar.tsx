@@ -1,67 +1,66 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import type { PanelStatus } from '../../../server/src/protocol/panel';
 import type { Verb } from '../../../server/src/protocol/requests';
 import { Icon } from '../common/Icon';
 import { IconButton } from '../common/IconButton';
 import { Switch } from '../common/Switch';
 import type { Send } from './host';
+import { SentenceBox, useDraft } from './SentenceBox';
 
-const VERB_NAMES: Record<Verb, string> = { tag: 'Tag', parse: 'Parse' };
+const VERB_NAMES: Record<Verb, string> = { tag: 'Tag', parse: 'Parse', score: 'Score' };
 
-export function SentenceBar({ status, send }: { status: PanelStatus; send: Send }): JSX.Element {
-  const [text, setText] = useState(status.sentence);
+interface Props {
+  status: PanelStatus;
+  /** The automaton is on show. */
+  isDrawn: boolean;
+  send: Send;
+}
+
+export function SentenceBar({ status, isDrawn, send }: Props): JSX.Element {
+  const [first, second] = [useDraft(status.sentence), useDraft(status.other ?? '')];
   const [verb, setVerb] = useState(status.verb);
-  const box = useRef<HTMLInputElement | null>(null);
-  const hasUnsentEdits = useRef(false);
-
   useLayoutEffect(() => setVerb(status.verb), [status.verb]);
-  useLayoutEffect(() => {
-    const isTyping = hasUnsentEdits.current && document.hasFocus() && document.activeElement === box.current;
-    if (isTyping) return;
-    hasUnsentEdits.current = false;
-    setText(status.sentence);
-  }, [status.sentence]);
 
   function submit(chosenVerb: Verb): void {
     setVerb(chosenVerb);
-    if (text.trim() === '') {
-      box.current?.focus();
+    if (first.text.trim() === '') {
+      first.box.current?.focus();
       return;
     }
-    hasUnsentEdits.current = false;
-    send({ type: 'submit', verb: chosenVerb, sentence: text.trim() });
-  }
-
-  // Not a form, which the sandbox of a webview may forbid to submit.
-  function onKeyDown(event: KeyboardEvent): void {
-    if (event.key === 'Enter' && !event.isComposing) submit(verb);
-    if (event.key === 'Escape' && !event.isComposing) {
-      hasUnsentEdits.current = false;
-      setText(status.sentence);
-    }
+    const other = chosenVerb === 'score' ? second.take() : '';
+    send({ type: 'submit', verb: chosenVerb, sentence: first.take(), ...(other !== '' && { other }) });
   }
 
   return (
     <header class="sentence-bar">
-      <div class="sentence-box">
-        <input
-          ref={box}
-          type="text"
-          dir="auto"
-          aria-label="Sentence"
-          placeholder={`Type a sentence to ${verb}`}
-          spellcheck={false}
-          value={text}
-          onKeyDown={onKeyDown}
-          onInput={(event) => {
-            hasUnsentEdits.current = true;
-            setText(event.currentTarget.value);
-          }}
-        />
+      <SentenceBox
+        draft={first}
+        label="Sentence"
+        placeholder={`Type a sentence to ${verb}`}
+        onSubmit={() => submit(verb)}
+      >
         <IconButton icon="submit" label={`${VERB_NAMES[verb]} the sentence (Enter)`} onClick={() => submit(verb)} />
-      </div>
+      </SentenceBox>
+      {verb === 'score' && !isDrawn && (
+        <SentenceBox
+          isSecond
+          draft={second}
+          label="Compare with"
+          placeholder="Compare with a second sentence"
+          onSubmit={() => submit(verb)}
+        />
+      )}
       <Switch label="What to do with the sentence" options={VERB_NAMES} value={verb} onChange={submit} />
+      {status.canDraw && (
+        <IconButton
+          icon="automaton"
+          label="Draw the model as an automaton"
+          text="Automaton"
+          pressed={isDrawn}
+          onClick={() => send({ type: 'draw', isOn: !isDrawn })}
+        />
+      )}
       <button
         type="button"
         class="flat-button model-button"

@@ -16,7 +16,7 @@ export const SendContext = createContext<Send | null>(null);
 export const ListenContext = createContext<Host['listen'] | null>(null);
 
 /** What a view needs to know of the document that it came from. */
-export interface DocumentState extends Pick<PanelStatus, 'canEdit' | 'canApply' | 'refusal'> {
+export interface DocumentState extends Pick<PanelStatus, 'canEdit' | 'canApply' | 'canSampleAgain' | 'refusal'> {
   /** The editor's selection, once it has been sent for the view on show. */
   selection?: Range;
 }

@@ -40,7 +40,12 @@ export function Tree({ view }: { view: TreeView | ComparisonView }): JSX.Element
   );
 
   return (
-    <section ref={section} class={`view view-${view.kind}`} aria-label={isComparing ? 'Comparison' : 'Tree'}>
+    <section
+      ref={section}
+      class={`view view-${view.kind}`}
+      data-view={view.kind}
+      aria-label={isComparing ? 'Comparison' : 'Tree'}
+    >
       {isComparing ? (
         <Comparison view={view} tools={tools} />
       ) : (

@@ -53,6 +53,8 @@ export function CellArithmetic({ view, place, mode }: Props): JSX.Element {
 
 function Derivation({ view, place, mode, cell }: Props & { cell: TrellisCell }): JSX.Element {
   const { unknown } = view.columns[place.column];
+  if (view.isEndless && mode === 'backward' && place.column === view.columns.length - 1)
+    return <p class="hint">Nothing follows the last word, and the model has no stop, so this is 1.</p>;
   return (
     <>
       <p class="hint">{CELL_MEANINGS[mode]}</p>

@@ -19,6 +19,7 @@ import { foldTrellis } from './folding';
 import { layOutTrellis, suitsSharedRows, type Place } from './layout';
 import { columnAtStep, findDeadEnd, isFilled, MODE_NAMES, type Mode } from './modes';
 import { strongestPlace } from './navigation';
+import { PathList } from './PathList';
 import { PinBar } from './PinBar';
 import { NO_CHANGES } from './pins';
 import { SentenceOverview } from './SentenceOverview';
@@ -28,7 +29,13 @@ import { usePinning } from './usePinning';
 
 const NO_COLUMNS: readonly number[] = [];
 
-export function Trellis({ view: latest }: { view: TrellisView }): JSX.Element {
+interface Props {
+  view: TrellisView;
+  /** Within another view, which has the main picture. */
+  isSecondary?: boolean;
+}
+
+export function Trellis({ view: latest, isSecondary }: Props): JSX.Element {
   const words = useMemo(() => latest.columns.map(({ word }) => word), [latest]);
   const subject = useSubject(words);
   const { view, pinning } = usePinning(latest);
@@ -37,18 +44,26 @@ export function Trellis({ view: latest }: { view: TrellisView }): JSX.Element {
   const [chosenStep, setStep] = useSubjectState<number | null>(subject, null);
   const [chosenPlace, select] = useSubjectState<Place | null>(subject, null);
   const [expanded, setExpanded] = useSubjectState(subject, NO_COLUMNS);
+  // By its tags, since a pin or an edit of the model changes the ranks.
+  const [chosenPath, choosePath] = useSubjectState<string | null>(subject, null);
+  const step = chosenStep !== null && chosenStep <= words.length ? chosenStep : null;
+  const pathRank =
+    step === null ? Math.max(0, view.paths?.findIndex(({ tags }) => tags.join(' ') === chosenPath) ?? 0) : 0;
+  const chosenTags = pathRank > 0 ? view.paths?.[pathRank].tags : undefined;
 
   const figure = useRef<HTMLDivElement | null>(null);
   const availableWidth = useSize(figure).width - SCROLL_BAR_WIDTH;
   const sharedRows = chosenSharedRows ?? suitsSharedRows(view);
   // A few shared rows are as high with every cell as without.
-  const folded = useMemo(() => (sharedRows && suitsSharedRows(view) ? view : foldTrellis(view)), [view, sharedRows]);
+  const folded = useMemo(
+    () => (sharedRows && suitsSharedRows(view) ? view : foldTrellis(view, chosenTags)),
+    [view, sharedRows, chosenTags],
+  );
   const layout = useMemo(
     () => layOutTrellis(view, { sharedRows, folded, expanded, availableWidth, measure: textMeasurer('600 13px') }),
     [view, sharedRows, folded, expanded, availableWidth],
   );
 
-  const step = chosenStep !== null && chosenStep <= words.length ? chosenStep : null;
   const isOpen = (column: number): boolean => isFilled(column, step, words.length, mode);
   const stillExists = chosenPlace && layout.columns.get(chosenPlace.column)?.tops.has(chosenPlace.tag);
   const selected = stillExists && isOpen(chosenPlace.column) ? chosenPlace : null;
@@ -64,13 +79,18 @@ export function Trellis({ view: latest }: { view: TrellisView }): JSX.Element {
     setExpanded(expanded.includes(column) ? expanded.filter((other) => other !== column) : [...expanded, column]);
   }
 
+  function showPath(tags: readonly string[]): void {
+    setStep(null);
+    choosePath(tags.join(' '));
+  }
+
   function selectAnywhere(place: Place): void {
     if (!isOpen(place.column)) setStep(null);
     select(place);
   }
 
   return (
-    <section class="view view-trellis" aria-label="Trellis">
+    <section class="view view-trellis" data-view="trellis" aria-label="Trellis">
       {view.bestTags ? (
         <Totals noun="path" best={view.log10} total={view.totalLog10} />
       ) : (
@@ -89,7 +109,10 @@ export function Trellis({ view: latest }: { view: TrellisView }): JSX.Element {
             pressed={sharedRows}
             onClick={() => setSharedRows(!sharedRows)}
           />
-          <ExportMenu offers={trellisExports(view, { mode, step, sharedRows, folded, expanded })} />
+          <ExportMenu
+            offers={trellisExports(view, { mode, step, chosenTags, sharedRows, folded, expanded })}
+            isSecondary={isSecondary}
+          />
         </div>
       </div>
       {layout.width > availableWidth + SCROLL_BAR_WIDTH && (
@@ -106,13 +129,14 @@ export function Trellis({ view: latest }: { view: TrellisView }): JSX.Element {
       <div ref={figure}>
         <TrellisGrid
           key={subject}
-          {...{ view, layout, mode, step, selected, rightToLeft, pinning }}
+          {...{ view, layout, mode, step, chosenTags, selected, rightToLeft, pinning }}
           onSelect={selectAnywhere}
           onToggle={toggleColumn}
           onClear={() => select(null)}
         />
       </div>
-      <TrellisLegend view={view} mode={mode} />
+      <TrellisLegend view={view} mode={mode} hasChosenPath={chosenTags !== undefined} />
+      {view.paths && <PathList {...{ view, rightToLeft }} paths={view.paths} chosen={pathRank} onChoose={showPath} />}
       <div class="inspector" role="region" aria-label="Arithmetic">
         {selected ? (
           <CellArithmetic view={view} place={selected} mode={mode} />

@@ -15,6 +15,8 @@ interface Props {
   mode: Mode;
   filled: boolean;
   finished: boolean;
+  /** On the path that is chosen from the list. */
+  chosenTag: string | undefined;
   /** The cell that takes the focus, if it is in this column. */
   cursorTag: string | null | undefined;
   /** Whether that cell is selected too. */
@@ -23,10 +25,10 @@ interface Props {
 
 /** Redrawn only when its own props change, so that a move of the selection costs two columns. */
 export function TrellisColumn(props: Props): JSX.Element {
-  const { view, column, placed, mode, filled, finished, cursorTag, selected } = props;
+  const { view, column, placed, mode, filled, finished, chosenTag, cursorTag, selected } = props;
   return useMemo(
     () => (view.columns[column] ? drawWord(props) : drawTerminal(props)),
-    [view, column, placed, mode, filled, finished, cursorTag, selected],
+    [view, column, placed, mode, filled, finished, chosenTag, cursorTag, selected],
   );
 }
 
@@ -62,25 +64,44 @@ function drawTerminal({ view, column, placed, finished, cursorTag, selected }: P
   );
 }
 
-function drawWord({ view, column, placed, mode, filled, finished, cursorTag, selected }: Props): JSX.Element {
+function drawWord({
+  view,
+  column,
+  placed,
+  mode,
+  filled,
+  finished,
+  chosenTag,
+  cursorTag,
+  selected,
+}: Props): JSX.Element {
   const { word, unknown, givenTag, pinnedTag, cells } = view.columns[column];
 
   function drawCell(cell: TrellisCell): JSX.Element {
     const value = cellValue(cell, mode);
     const best = finished && view.bestTags?.[column] === cell.tag;
     const given = finished && view.bestTags !== null && !best && givenTag === cell.tag;
+    const chosen = chosenTag === cell.tag;
     const pinned = pinnedTag === cell.tag;
     const spoken = [
       cell.tag,
       filled ? `${MODE_NAMES[mode]} ${formatProbability(value, 3)}` : 'not yet computed',
       best && 'on the best path',
+      chosen && 'on the chosen path',
       pinnedTag !== undefined && (pinned ? 'pinned' : 'excluded by the pin'),
       given && 'the tag in the file',
     ];
     return (
       <div
         key={cell.tag}
-        class={classes('trellis-cell', { best, given, pinned, pending: !filled, zero: filled && value === null })}
+        class={classes('trellis-cell', {
+          best,
+          chosen,
+          given,
+          pinned,
+          pending: !filled,
+          zero: filled && value === null,
+        })}
         style={{ ...boxOf(placed, cell.tag), '--shade': filled ? shadeOf(cell.posterior) : '0' }}
         role="option"
         aria-label={spoken.filter(Boolean).join(', ')}

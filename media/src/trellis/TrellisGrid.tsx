@@ -5,7 +5,7 @@ import { isActivation, moveForKey, plainKey } from '../common/keys';
 import { reveal } from '../common/scrolling';
 import { useDragToPan } from '../hooks/useDragToPan';
 import { useRovingFocus } from '../hooks/useRovingFocus';
-import { bestPathEdges, edgePath, fadedPointers, termEdges } from './edges';
+import { bestPathEdges, edgePath, fadedPointers, pathEdges, termEdges } from './edges';
 import type { Place, TrellisLayout } from './layout';
 import { isFilled, type Mode } from './modes';
 import { MoreButtons } from './MoreButtons';
@@ -21,6 +21,8 @@ interface Props {
   layout: TrellisLayout;
   mode: Mode;
   step: number | null;
+  /** A path other than the best, to light beside it. */
+  chosenTags: readonly string[] | undefined;
   selected: Place | null;
   rightToLeft: boolean;
   /** `null` where there is no host to decide the tags again. */
@@ -35,6 +37,7 @@ export function TrellisGrid({
   layout,
   mode,
   step,
+  chosenTags,
   selected,
   rightToLeft,
   pinning,
@@ -48,6 +51,10 @@ export function TrellisGrid({
     const deadEnd = pane.current?.querySelector('.dead-end');
     if (pane.current && deadEnd) reveal(pane.current, deadEnd);
   }, []);
+  useLayoutEffect(() => {
+    const firstDifference = pane.current?.querySelector('.chosen:not(.best)');
+    if (pane.current && firstDifference) reveal(pane.current, firstDifference);
+  }, [chosenTags]);
   const wordCount = view.columns.length;
   const isOpen = (column: number): boolean => isFilled(column, step, wordCount, mode);
   const firstOpen = view.columns.findIndex(({ cells }, column) => cells.length > 0 && isOpen(column));
@@ -115,6 +122,7 @@ export function TrellisGrid({
             {pointers}
             {/* The best path is known only once the last step is done. */}
             {step === null && <path class="edge-best" d={edgePath(bestPathEdges(view), layout)} />}
+            {chosenTags && <path class="edge-chosen" d={edgePath(pathEdges(chosenTags), layout)} />}
             {selected && mode !== 'posterior' && (
               <path class="edge-term" d={edgePath(termEdges(view, selected, mode), layout)} />
             )}
@@ -126,6 +134,7 @@ export function TrellisGrid({
                 {...{ view, column, placed, mode }}
                 filled={isOpen(column)}
                 finished={step === null}
+                chosenTag={chosenTags?.[column]}
                 cursorTag={cursor?.column === column ? cursor.tag : undefined}
                 selected={selected?.column === column}
               />

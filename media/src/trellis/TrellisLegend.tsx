@@ -3,7 +3,13 @@ import type { TrellisView } from '../../../server/src/protocol/views';
 import { Icon } from '../common/Icon';
 import type { Mode } from './modes';
 
-export function TrellisLegend({ view, mode }: { view: TrellisView; mode: Mode }): JSX.Element {
+interface Props {
+  view: TrellisView;
+  mode: Mode;
+  hasChosenPath: boolean;
+}
+
+export function TrellisLegend({ view, mode, hasChosenPath }: Props): JSX.Element {
   const { bestTags, columns } = view;
   const disagrees =
     bestTags && columns.some(({ givenTag }, column) => givenTag !== undefined && givenTag !== bestTags[column]);
@@ -13,6 +19,12 @@ export function TrellisLegend({ view, mode }: { view: TrellisView; mode: Mode })
         <li>
           <span class="key key-best" />
           best path
+        </li>
+      )}
+      {hasChosenPath && (
+        <li>
+          <span class="key key-chosen" />
+          chosen path
         </li>
       )}
       <li>

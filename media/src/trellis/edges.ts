@@ -14,9 +14,13 @@ export function cellAt(view: TrellisView, { column, tag }: Place): TrellisCell |
 }
 
 export function bestPathEdges({ bestTags }: TrellisView): Edge[] {
-  if (!bestTags) return [];
-  return [...bestTags, null].map((tag, column) => [
-    { column: column - 1, tag: bestTags[column - 1] ?? null },
+  return pathEdges(bestTags);
+}
+
+export function pathEdges(tags: readonly string[] | null | undefined): Edge[] {
+  if (!tags) return [];
+  return [...tags, null].map((tag, column) => [
+    { column: column - 1, tag: tags[column - 1] ?? null },
     { column, tag },
   ]);
 }

@@ -32,7 +32,7 @@ export interface PlacedColumn {
 }
 
 export interface TrellisLayout extends Size {
-  /** By column number, the start and the stop included. */
+  /** By column number, with the start, and the stop of a model that has one. */
   columns: Map<number, PlacedColumn>;
 }
 
@@ -84,7 +84,7 @@ export function layOutTrellis(view: TrellisView, options: TrellisOptions): Trell
       more: count > 0 ? { top: topOf(buttonRow), count, expanded: isExpanded } : undefined,
     };
   });
-  const all: Omit<PlacedColumn, 'x'>[] = [terminal, ...words, terminal];
+  const all: Omit<PlacedColumn, 'x'>[] = [terminal, ...words, ...(view.isEndless ? [] : [terminal])];
   const spare = availableWidth - 2 * PADDING - all.reduce((sum, { width }) => sum + width, 0);
   const gap = clamp(Math.floor(spare / (all.length - 1)), LEAST_GAP, MOST_GAP);
 

@@ -1,5 +1,6 @@
 import type { Log10, TrellisCell, TrellisView } from '../../../server/src/protocol/views';
 import { toLog10 } from '../common/probabilities';
+import { isolated } from '../common/words';
 
 export type Recurrence = 'viterbi' | 'forward' | 'backward';
 export type Mode = Recurrence | 'posterior';
@@ -34,8 +35,7 @@ export function findDeadEnd({ columns }: TrellisView): { column: number; reason:
   const column = columns.findIndex(({ cells }) => cells.every((cell) => cell.forward === null));
   if (column < 0) return { column: columns.length, reason: 'No path that reaches the last word can end a sentence.' };
   const { cells, word } = columns[column];
-  // The isolates keep a right-to-left word from reordering the sentence around it.
-  const quoted = `“\u2068${word}\u2069”`;
+  const quoted = `“${isolated(word)}”`;
   if (cells.length === 0) return { column, reason: `The model has no tag for ${quoted}.` };
   const what = column === 0 ? 'start a sentence' : 'follow the tags before it';
   return { column, reason: `No tag of ${quoted} can ${what}.` };

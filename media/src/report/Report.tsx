@@ -1,0 +1,55 @@
+import type { JSX } from 'preact';
+import { useContext } from 'preact/hooks';
+import type { ReportView } from '../../../server/src/protocol/sequence-views';
+import { Notice } from '../common/Notice';
+import { ExportMenu } from '../export/ExportMenu';
+import { curveExports } from '../export/reportScene';
+import { DocumentContext, SendContext } from '../shell/host';
+import { CurvePlot } from './CurvePlot';
+import { SortableTable } from './SortableTable';
+
+export function Report({ view }: { view: ReportView }): JSX.Element {
+  const send = useContext(SendContext);
+  const { canApply, canSampleAgain, refusal } = useContext(DocumentContext);
+  const { title, paragraphs, curve, tables } = view;
+  return (
+    <section class="view view-report" data-view="report" aria-label="Report">
+      <div class="toolbar headline">
+        <h2 class="report-title">{title}</h2>
+        {canSampleAgain && (
+          <button type="button" class="button" onClick={() => send?.({ type: 'sampleAgain' })}>
+            Sample again
+          </button>
+        )}
+        {canApply && (
+          <button
+            type="button"
+            class="button primary"
+            title="Write the new numbers to the document"
+            onClick={() => send?.({ type: 'apply' })}
+          >
+            Apply
+          </button>
+        )}
+        {curve && <ExportMenu offers={curveExports(curve, title, tables.length === 0)} />}
+      </div>
+      {refusal && <Notice severity="warning">{refusal}</Notice>}
+      {paragraphs.map((paragraph, index) => (
+        <p key={index} class="report-paragraph">
+          {paragraph}
+        </p>
+      ))}
+      {curve && <CurvePlot curve={curve} />}
+      {tables.map((table, index) => (
+        <SortableTable
+          // The sorting and the filter last only while the report and its columns stay the same.
+          key={[title, index, ...table.columns.map((column) => column.title)].join('\n')}
+          table={table}
+          name={table.caption ?? title}
+          isSecondary={curve !== undefined}
+          ignoresHost={index > 0}
+        />
+      ))}
+    </section>
+  );
+}

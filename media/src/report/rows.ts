@@ -1,0 +1,46 @@
+import type { ReportTable } from '../../../server/src/protocol/sequence-views';
+import { formatCount } from '../../../server/src/protocol/numbers';
+
+type Cell = ReportTable['rows'][number][number];
+
+export interface Sorting {
+  column: number;
+  isDescending: boolean;
+}
+
+export function formatNumber(value: number, digits: number): string {
+  const [whole, fraction] = Math.abs(value).toFixed(digits).split('.');
+  const written = fraction === undefined ? formatCount(whole) : `${formatCount(whole)}.${fraction}`;
+  return value < 0 && /[1-9]/.test(written) ? `−${written}` : written;
+}
+
+export function formatCell(cell: Cell, digits: number | undefined): string {
+  if (cell === null) return '–';
+  return typeof cell === 'number' && digits !== undefined ? formatNumber(cell, digits) : String(cell);
+}
+
+/** Ascending, then descending, then the table's own order. */
+export function nextSorting(sorting: Sorting | null, column: number): Sorting | null {
+  if (sorting?.column !== column) return { column, isDescending: false };
+  return sorting.isDescending ? null : { column, isDescending: true };
+}
+
+const searchable = (text: string): string => text.normalize('NFC').toLowerCase().replaceAll('−', '-');
+
+/** The indices of the rows that hold every word of the filter, in order. Missing values come last either way. */
+export function arrangeRows({ columns, rows }: ReportTable, filter: string, sorting: Sorting | null): number[] {
+  const wanted = searchable(filter).match(/\S+/g) ?? [];
+  const matches = (row: readonly Cell[]): boolean => {
+    const text = searchable(row.map((cell, column) => formatCell(cell, columns[column].digits)).join(' '));
+    return wanted.every((word) => text.includes(word));
+  };
+  const kept = [...rows.keys()].filter((row) => wanted.length === 0 || matches(rows[row]));
+  if (!sorting) return kept;
+  const collator = new Intl.Collator(undefined, { numeric: true });
+  return kept.sort((first, second) => {
+    const [a, b] = [rows[first][sorting.column], rows[second][sorting.column]];
+    if (a === null || b === null) return Number(a === null) - Number(b === null);
+    const order = typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(String(a), String(b));
+    return sorting.isDescending ? -order : order;
+  });
+}
