@@ -27,6 +27,11 @@ export function folderToSaveIn(source: string | undefined, examplesFolder: Uri):
   return workspace.workspaceFolders?.at(0)?.uri ?? Uri.file(homedir());
 }
 
+/** An edit to a bundled example would be lost with the next update. */
+export function isBundled(uri: string, examplesFolder: Uri): boolean {
+  return Uri.joinPath(Uri.parse(uri), '..').path === examplesFolder.path;
+}
+
 export function toRange({ start, end }: protocol.Range): Range {
   return new Range(start.line, start.character, end.line, end.character);
 }
@@ -71,6 +76,10 @@ export async function openDocument(uri: string): Promise<TextDocument> {
 export function showDocument(document: TextDocument, { preserveFocus = false } = {}): Thenable<TextEditor> {
   const viewColumn = columnOf(document.uri.toString()) ?? currentEditor()?.viewColumn ?? ViewColumn.One;
   return window.showTextDocument(document, { viewColumn, preserveFocus });
+}
+
+export async function showUntitled(language: string, content: string): Promise<void> {
+  await showDocument(await workspace.openTextDocument({ language, content }));
 }
 
 export function visibleEditorOf(uri: string): TextEditor | undefined {

@@ -10,6 +10,7 @@ import { offerRightEncodings } from './opening/encoding';
 import { Recogniser } from './opening/recogniser';
 import { followEditor } from './panel/follow';
 import { Panel } from './panel/panel';
+import { Proposals } from './proposals';
 import { Server } from './server';
 import { suggestAfterTabs } from './suggestions';
 
@@ -19,14 +20,16 @@ export function activate(context: ExtensionContext): void {
   server = new Server(context.asAbsolutePath('dist/server.js'));
   const choices = new ModelChoices(context.workspaceState);
   const models = new Models(server, choices, context.extensionUri);
-  const panel = new Panel(server, models, context.extensionUri);
+  const proposals = new Proposals();
+  const panel = new Panel(server, models, proposals, context.extensionUri);
   const recogniser = new Recogniser(server, new Answers(context.globalState));
   context.subscriptions.push(
     choices,
+    proposals,
     panel,
     followEditor(panel, server, choices),
     showChoicesInStatusBar(choices),
-    registerCommands({ server, models, panel, recogniser, extensionFolder: context.extensionUri }),
+    registerCommands({ server, models, panel, proposals, recogniser, extensionFolder: context.extensionUri }),
     reportCursor(server),
     reportTagger(server, choices),
     suggestAfterTabs(),

@@ -1,28 +1,37 @@
 import type { FormatName } from '../../server/src/protocol/requests';
 
 export const GRAMMAR_LANGUAGE = 'treellis-pcfg';
+export const MARKOV_LANGUAGE = 'treellis-hmm';
 export const TREEBANK_LANGUAGE = 'treellis-trees';
 
 export const LANGUAGE_OF_FORMAT = {
   pcfg: GRAMMAR_LANGUAGE,
+  hmm: MARKOV_LANGUAGE,
   'word-tag': 'treellis-tagged',
   trees: TREEBANK_LANGUAGE,
   conllu: 'treellis-conllu',
   vertical: 'treellis-vertical',
-} as const satisfies Record<Exclude<FormatName, 'text'>, string>;
+} as const satisfies Record<Exclude<FormatName, 'arpa' | 'text'>, string>;
 
 export const LANGUAGES: string[] = Object.values(LANGUAGE_OF_FORMAT);
 
+export const PLAIN_LANGUAGE = 'plaintext';
+
 /** What VS Code makes of files that nobody has claimed. It takes a `.cfg` for a list of properties. */
-export const UNCLAIMED_LANGUAGES = ['plaintext', 'properties'];
+export const UNCLAIMED_LANGUAGES = [PLAIN_LANGUAGE, 'properties'];
 
 export const SAVED_MODEL_EXTENSION = 'treellis';
-export const MODEL_EXTENSIONS = ['pcfg', 'pos', 'mrg', 'ptb', 'conllu', SAVED_MODEL_EXTENSION];
+export const MODEL_EXTENSIONS = ['pcfg', 'hmm', 'pos', 'mrg', 'ptb', 'conllu', 'arpa', SAVED_MODEL_EXTENSION];
 
 export type AnnotatedFormat = keyof typeof LANGUAGE_OF_FORMAT;
 
 export function isAnnotatedFormat(format: string): format is AnnotatedFormat {
   return Object.hasOwn(LANGUAGE_OF_FORMAT, format);
+}
+
+/** A corpus, a treebank or plain text, as opposed to a file that is a model as it stands. */
+export function holdsSentences(format: FormatName | 'model'): boolean {
+  return !['pcfg', 'hmm', 'arpa', 'model'].includes(format);
 }
 
 interface InLanguage {
@@ -34,8 +43,21 @@ export function isSynchronised({ languageId }: InLanguage): boolean {
   return LANGUAGES.includes(languageId);
 }
 
+type WithLines = InLanguage & { lineAt(line: number): { text: string } };
+
+/** HMMER keeps its protein profiles in `.hmm` files too. */
+export function isProteinProfile(document: WithLines): boolean {
+  return document.languageId === MARKOV_LANGUAGE && /^HMMER\d[^>→]*$/.test(document.lineAt(0).text);
+}
+
+/** Whether the document is a reason to start the server and to take up room in the status bar. */
+export function isOurs(document: WithLines): boolean {
+  return isSynchronised(document) && !isProteinProfile(document);
+}
+
+/** A Markov model is written in rules too. */
 export function isGrammar({ languageId }: InLanguage): boolean {
-  return languageId === GRAMMAR_LANGUAGE;
+  return languageId === GRAMMAR_LANGUAGE || languageId === MARKOV_LANGUAGE;
 }
 
 export function hasSentences(document: InLanguage): boolean {

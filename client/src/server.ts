@@ -2,7 +2,7 @@ import { type CancellationToken, type Disposable, EventEmitter, workspace } from
 import type { LanguageClient } from 'vscode-languageclient/node';
 import type { InitializationOptions, Notifications, Progress, Requests } from '../../server/src/protocol/requests';
 import { linkToHelp } from './diagnosticHelp';
-import { isSynchronised, LANGUAGES } from './languages';
+import { isOurs, LANGUAGES } from './languages';
 import { currentSettings, SETTINGS_SECTION } from './settings';
 import { unfilteredOverSelection } from './suggestions';
 
@@ -32,8 +32,8 @@ export class Server {
   startWhenNeeded(): Disposable {
     // The language client reports a failure to start itself.
     const start = (): void => void this.started().catch(() => undefined);
-    if (workspace.textDocuments.some(isSynchronised)) start();
-    return workspace.onDidOpenTextDocument((document) => isSynchronised(document) && start());
+    if (workspace.textDocuments.some(isOurs)) start();
+    return workspace.onDidOpenTextDocument((document) => isOurs(document) && start());
   }
 
   async stop(): Promise<void> {
@@ -57,8 +57,16 @@ export class Server {
     }
   }
 
+  /** Ends a job that has a curve. Unlike a cancelled one, it still answers, with its best result so far. */
+  finishEarly(job: Job): void {
+    for (const [progressId, each] of this.jobs) if (each === job) this.notify('treellis/stop', { progressId });
+  }
+
   /** Does not start the server. */
-  notify<Method extends 'treellis/cursor' | 'treellis/tagger'>(method: Method, params: Notifications[Method]): void {
+  notify<Method extends 'treellis/cursor' | 'treellis/tagger' | 'treellis/stop'>(
+    method: Method,
+    params: Notifications[Method],
+  ): void {
     // The language client reports a dead server itself, and once is enough.
     this.client?.then((client) => client.sendNotification(method, params)).catch(() => undefined);
   }

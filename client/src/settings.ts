@@ -11,6 +11,7 @@ export function currentSettings(): Settings {
   const read = <Key extends keyof Settings>(key: Key): Settings[Key] => section.get(key) ?? DEFAULT_SETTINGS[key];
   return {
     tagger: read('tagger'),
+    lm: read('lm'),
     parser: read('parser'),
     check: read('check'),
     format: read('format'),

@@ -1,13 +1,15 @@
 import { counted, formatCount } from '../../server/src/protocol/numbers';
 import type { AnnotatedSentence, FormatName, Verb } from '../../server/src/protocol/requests';
+import type { KindName, ModelText } from '../../server/src/protocol/training';
 
 const MAX_FILE_NAME_LENGTH = 60;
 
-export const VERBS: Verb[] = ['tag', 'parse'];
+export const VERBS: Verb[] = ['tag', 'parse', 'score'];
 
 export const WORDING = {
   tag: { model: 'tagger', Model: 'Tagger', Doing: 'Tagging', done: 'tagged', icon: 'tag' },
   parse: { model: 'parser', Model: 'Parser', Doing: 'Parsing', done: 'parsed', icon: 'type-hierarchy-sub' },
+  score: { model: 'language model', Model: 'Language model', Doing: 'Scoring', done: 'scored', icon: 'graph' },
 } as const;
 
 /** As in the manifest. VS Code does not tell an extension what its commands are bound to. */
@@ -19,8 +21,26 @@ export const FORMAT_NAMES: Record<FormatName | 'model', string> = {
   conllu: 'CoNLL-U corpus',
   trees: 'treebank',
   pcfg: 'grammar',
+  hmm: 'Markov model',
+  arpa: 'ARPA n-gram model',
   model: 'saved model',
   text: 'text',
+};
+
+export const KIND_WORDING: Record<KindName, { name: string; purpose: string }> = {
+  tagger: { name: 'Tagger', purpose: 'a hidden Markov model over the tags' },
+  grammar: { name: 'Grammar', purpose: 'the rules of the trees, with their probabilities' },
+  lm: { name: 'N-gram model', purpose: 'predicts each word from those before it' },
+  automaton: { name: 'Automaton', purpose: 'states and arcs, learned by merging' },
+  entities: { name: 'Name finder', purpose: 'finds the spans that IOB tags mark' },
+};
+
+export const TEXT_NAMES: Record<ModelText, string> = {
+  pcfg: 'Grammar',
+  hmm: 'Markov model',
+  arpa: 'ARPA',
+  dot: 'Graphviz DOT',
+  fst: 'OpenFst text',
 };
 
 export function messageOf(error: unknown): string {

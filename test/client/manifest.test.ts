@@ -10,6 +10,7 @@ import {
   SEVERITIES,
   TAG_SET_CHOICES,
 } from '../../server/src/protocol/settings';
+import { HIGHEST_ORDER, SMOOTHINGS } from '../../server/src/protocol/training';
 
 const { contributes } = manifest;
 
@@ -38,6 +39,8 @@ describe('the manifest', () => {
       { type: 'string', enum: [...SEVERITIES, 'off'], default: severity },
     ]);
     assert.deepEqual(properties['treellis.check.severity'].properties, Object.fromEntries(choices));
+    assert.deepEqual(properties['treellis.lm.smoothing'].enum, SMOOTHINGS);
+    assert.equal(properties['treellis.lm.order'].maximum, HIGHEST_ORDER);
     assert.deepEqual(properties['treellis.check.tagSet'].anyOf[0].enum, TAG_SET_CHOICES);
     assert.deepEqual(properties['treellis.files'].additionalProperties.properties.format.enum, FORMAT_CHOICES);
   });
@@ -48,7 +51,7 @@ describe('the manifest', () => {
       LANGUAGES,
     );
     assert.deepEqual(
-      [...contributes.languages.flatMap(({ extensions }) => extensions ?? []), `.${SAVED_MODEL_EXTENSION}`],
+      [...contributes.languages.flatMap(({ extensions }) => extensions ?? []), '.arpa', `.${SAVED_MODEL_EXTENSION}`],
       MODEL_EXTENSIONS.map((extension) => `.${extension}`),
     );
   });

@@ -1,7 +1,14 @@
 import assert from 'node:assert/strict';
 import { panelPage } from '../../client/src/panel/page';
 import { readMessage, readState, type Subject } from '../../client/src/panel/schemas';
-import { fixedModelOf, subjectAfterChanges, subjectAtCursor, withPins } from '../../client/src/panel/subjects';
+import {
+  fixedModelOf,
+  subjectAfterChanges,
+  subjectAfterReload,
+  subjectAtCursor,
+  subjectTyped,
+  withPins,
+} from '../../client/src/panel/subjects';
 
 const position = { line: 3, character: 0 };
 
@@ -83,6 +90,37 @@ describe("the panel's subject", () => {
       subjectAfterChanges(pinned, [{ range: { start: position, end: position }, text: 'x' }]).pins,
       undefined,
     );
+  });
+
+  it('keeps its model and its drawing for a typed sentence, until the verb changes', () => {
+    const drawn: Subject = { kind: 'typed', verb: 'tag', model: 'm', sentence: { text: '' }, draw: true };
+    const same = subjectTyped(drawn, { verb: 'tag', sentence: 'a b', other: 'b a' });
+    assert.deepEqual(same, { ...drawn, uri: undefined, sentence: { text: 'a b' }, other: undefined });
+    const scored = subjectTyped(drawn, { verb: 'score', sentence: 'a b', other: 'b a' });
+    assert.deepEqual(scored, {
+      kind: 'typed',
+      verb: 'score',
+      uri: undefined,
+      sentence: { text: 'a b' },
+      other: { text: 'b a' },
+    });
+  });
+
+  it('classifies a typed sentence while a classification is on show', () => {
+    const classification: Subject = { kind: 'classification', verb: 'score', uri: 'a', models: ['b', 'c'] };
+    assert.deepEqual(subjectTyped(classification, { verb: 'score', sentence: 'd' }), { ...classification, text: 'd' });
+  });
+
+  it('returns after a reload as the same report, but not as a re-estimation', () => {
+    const choices = { alpha: 0.01, smoothing: 'per-word' } as const;
+    const subject: Subject = {
+      kind: 'report',
+      verb: 'score',
+      uri: 'a',
+      report: { kind: 'held-out', of: 'automaton', choices },
+    };
+    assert.deepEqual(subjectAfterReload(readState(JSON.parse(JSON.stringify({ subject }))).subject), subject);
+    assert.equal(subjectAfterReload({ kind: 'reestimation', verb: 'tag', uri: 'a', states: 2 }).kind, 'typed');
   });
 
   it('stays with its sentence when lines are added above', () => {

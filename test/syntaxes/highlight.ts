@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { createRegistry } from 'vscode-tmgrammar-test/dist/common/index';
 
-const LANGUAGES = ['pcfg', 'tagged', 'trees', 'vertical', 'conllu'] as const;
+const LANGUAGES = ['pcfg', 'hmm', 'tagged', 'trees', 'vertical', 'conllu'] as const;
 type Language = (typeof LANGUAGES)[number];
 
 interface Configuration {
@@ -110,7 +110,8 @@ export async function checkLinear(language: Language, unit: string, prefix = '')
 }
 
 export function configuration(language: Language): Configuration {
-  return JSON.parse(readFileSync(path.join(FOLDER, `${language}.language-configuration.json`), 'utf8'));
+  const owner = language === 'hmm' ? 'pcfg' : language;
+  return JSON.parse(readFileSync(path.join(FOLDER, `${owner}.language-configuration.json`), 'utf8'));
 }
 
 /** What a double click can select in the line. */

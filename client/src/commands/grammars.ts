@@ -1,20 +1,42 @@
 import { commands, type Location, Position, Uri, window } from 'vscode';
 import type { Place, Requests } from '../../../server/src/protocol/requests';
-import { nameOf } from '../documents';
+import { findOpenDocument, nameOf } from '../documents';
+import { MARKOV_LANGUAGE } from '../languages';
+import type { Role } from '../models/files';
 import { answerTo } from '../notify';
 import type { Services } from './context';
 import { rewrite } from './rewriting';
 
-export async function parseSentence({ models, panel }: Services, uri: string): Promise<void> {
-  await models.choose('parse', uri);
-  const text = await answerTo(
+function askForSentence({ panel }: Services, title: string): Promise<string> {
+  return answerTo(
     window.showInputBox({
-      title: `Parse a sentence with ${nameOf(uri)}`,
-      value: panel.subject?.kind === 'typed' ? panel.subject.sentence.text : undefined,
+      title,
+      value: panel.typedSentence,
       validateInput: (value) => (value.trim() === '' ? 'Type a sentence.' : undefined),
     }),
   );
-  await panel.show({ kind: 'typed', verb: 'parse', uri, sentence: { text } });
+}
+
+export async function parseSentence(services: Services, uri: string): Promise<void> {
+  await services.models.choose('parse', uri);
+  const text = await askForSentence(services, `Parse a sentence with ${nameOf(uri)}`);
+  await services.panel.show({ kind: 'typed', verb: 'parse', uri, sentence: { text } });
+}
+
+/** The chosen tagger stays: a model of the weather is of no use to the corpus beside it. */
+export async function decodeSentence(services: Services, uri: string): Promise<void> {
+  const text = await askForSentence(services, `Decode a sentence with ${nameOf(uri)}`);
+  await services.panel.show({ kind: 'typed', verb: 'tag', uri, model: uri, sentence: { text } });
+}
+
+export async function showAutomaton({ panel }: Services, { verb, uri }: Role): Promise<void> {
+  const text = (panel.subject?.uri === uri && panel.typedSentence) || '';
+  await panel.show({ kind: 'typed', verb, uri, model: uri, sentence: { text }, draw: true });
+}
+
+export async function showExpectation({ panel }: Services, place: Place): Promise<void> {
+  const verb = findOpenDocument(place.uri)?.languageId === MARKOV_LANGUAGE ? 'tag' : 'parse';
+  await panel.show({ kind: 'expectation', verb, ...place });
 }
 
 export async function normalise({ server }: Services, params: Requests['treellis/normalise']['params']): Promise<void> {

@@ -1,5 +1,6 @@
 import { commands, Disposable } from 'vscode';
 import type { LensCommands, Verb } from '../../../server/src/protocol/requests';
+import { type KindName, MODEL_KINDS } from '../../../server/src/protocol/training';
 import { explainDiagnostic } from '../diagnosticHelp';
 import { openDocument, showDocument } from '../documents';
 import { modelNameOf } from '../models/files';
@@ -9,15 +10,28 @@ import { reopenWithEncoding } from '../opening/encoding';
 import { VERBS } from '../wording';
 import { annotateSelection, annotateSentence, tagUntagged } from './annotating';
 import { asPosition, editorOf, type FileArgument, fileOf, placeOf, type Services } from './context';
-import { normalise, parseSentence, showUses, toProbabilities } from './grammars';
+import {
+  decodeSentence,
+  normalise,
+  parseSentence,
+  showAutomaton,
+  showExpectation,
+  showUses,
+  toProbabilities,
+} from './grammars';
+import { reestimate } from './reestimating';
+import { compareSmoothings, evaluateHeldOut, evaluateOn, sample, sweepAlpha } from './reports';
 import { acceptTags, findLeastSure, goToDoubt } from './reviewing';
-import { pickSource, saveModel } from './saving';
-import { evaluate, trainGrammar, trainTagger } from './training';
+import { roleToDraw, roleToExport, roleToSave, roleToUse } from './roles';
+import { exportModel, saveModel } from './saving';
+import { classify, scoreSelection } from './scoring';
+import { evaluate, trainGrammar, trainModel, trainTagger } from './training';
 import { editSelectedNodes, formatTrees, labelNodes, moveNodes } from './trees';
 
 type Handler = (first: FileArgument, second: unknown, third: unknown) => Promise<void> | void;
 
 const asVerb = (argument: unknown): Verb | undefined => VERBS.find((verb) => verb === argument);
+const asKind = (argument: unknown): KindName | undefined => MODEL_KINDS.find((kind) => kind === argument);
 const asText = (argument: unknown): string | undefined => (typeof argument === 'string' ? argument : undefined);
 
 function lensHandlers(services: Services): Record<keyof LensCommands, Handler> {
@@ -33,7 +47,13 @@ function lensHandlers(services: Services): Record<keyof LensCommands, Handler> {
     'treellis.nextDoubt': async (file) => goToDoubt(services, await editorOf(file), { backwards: false }),
     'treellis.acceptTags': async (file, at) => acceptTags(services, await editorOf(file), asPosition(at)),
     'treellis.compareWithParser': (file, at) => panel.show({ kind: 'comparison', verb: 'parse', ...placeOf(file, at) }),
-    'treellis.showExpectation': (file, at) => panel.show({ kind: 'expectation', verb: 'parse', ...placeOf(file, at) }),
+    'treellis.showExpectation': (file, at) => showExpectation(services, placeOf(file, at)),
+    'treellis.decodeSentence': (file) => decodeSentence(services, fileOf(file)),
+    'treellis.showAutomaton': async (file) => showAutomaton(services, await roleToDraw(services, file)),
+    'treellis.sample': async (file) => sample(services, await roleToUse(services, file, 'Sample from')),
+    'treellis.reestimate': (file) => reestimate(services, fileOf(file)),
+    'treellis.trainModel': (file, kind) => trainModel(services, fileOf(file), asKind(kind)),
+    'treellis.compareSmoothings': (file) => compareSmoothings(services, fileOf(file)),
     'treellis.showUses': (file, at) => showUses(placeOf(file, at)),
     'treellis.toProbabilities': (file) => toProbabilities(services, fileOf(file)),
     'treellis.showTrellis': (file, at) => panel.show({ kind: 'sentence', verb: 'tag', ...placeOf(file, at) }),
@@ -64,6 +84,20 @@ function treeHandlers(services: Services): Record<string, Handler> {
   };
 }
 
+function sequenceHandlers(services: Services): Record<string, Handler> {
+  const { models, proposals } = services;
+  return {
+    'treellis.scoreSelection': () => scoreSelection(services),
+    'treellis.classify': (file) => classify(services, file),
+    'treellis.useAsLanguageModel': (file) => models.choose('score', fileOf(file)),
+    'treellis.sweepAlpha': (file) => sweepAlpha(services, fileOf(file)),
+    'treellis.evaluateHeldOut': (file, kind) => evaluateHeldOut(services, fileOf(file), asKind(kind)),
+    'treellis.evaluateOn': async (file) => evaluateOn(services, await roleToUse(services, file, 'Evaluate')),
+    'treellis.exportModel': async (file) => exportModel(services, await roleToExport(services, file)),
+    'treellis.applyReestimation': (file) => proposals.applyShown(fileOf(file)),
+  };
+}
+
 function otherHandlers(services: Services): Record<string, Handler> {
   const { models, panel, recogniser, extensionFolder } = services;
   return {
@@ -73,8 +107,9 @@ function otherHandlers(services: Services): Record<string, Handler> {
     'treellis.exportSvg': () => panel.export('svg'),
     'treellis.exportPng': () => panel.export('png'),
     'treellis.exportLatex': () => panel.export('forest'),
+    'treellis.exportCsv': () => panel.export('csv'),
     'treellis.showChart': (file, at) => panel.show({ kind: 'sentence', verb: 'parse', ...placeOf(file, at) }),
-    'treellis.saveModel': async (file) => saveModel(services, await pickSource(services, file && fileOf(file))),
+    'treellis.saveModel': async (file) => saveModel(services, await roleToSave(services, file)),
     'treellis.openAs': async (file) => {
       const document = await openDocument(fileOf(file));
       await showDocument(document);
@@ -95,7 +130,12 @@ function otherHandlers(services: Services): Record<string, Handler> {
 }
 
 export function registerCommands(services: Services): Disposable {
-  const handlers = Object.entries({ ...lensHandlers(services), ...treeHandlers(services), ...otherHandlers(services) });
+  const handlers = Object.entries({
+    ...lensHandlers(services),
+    ...treeHandlers(services),
+    ...sequenceHandlers(services),
+    ...otherHandlers(services),
+  });
   return Disposable.from(
     ...handlers.map(([name, handler]) =>
       commands.registerCommand(name, (...args: Parameters<Handler>) => reportingErrors(() => handler(...args))),

@@ -1,35 +1,48 @@
 import { posix } from 'node:path';
 import { Uri, window } from 'vscode';
 import type { Verb } from '../../../server/src/protocol/requests';
-import { currentEditor, exists, folderToSaveIn, nameOf } from '../documents';
+import { type KindName, type ModelText, TEXTS_OF_KIND } from '../../../server/src/protocol/training';
+import { findOpenDocument, folderToSaveIn, nameOf, openDocument, showDocument } from '../documents';
 import { runJob } from '../jobs';
-import { isSynchronised, SAVED_MODEL_EXTENSION } from '../languages';
-import { inspect, modelFile, modelNameOf } from '../models/files';
-import { pickVerb } from '../models/picker';
+import { holdsSentences, SAVED_MODEL_EXTENSION } from '../languages';
+import { canDraw, inspect, modelFile, modelNameOf, type Role } from '../models/files';
+import { kindsFor } from '../models/kinds';
 import { answerTo, inform } from '../notify';
-import { VERBS, WORDING } from '../wording';
+import type { Server } from '../server';
+import { KIND_WORDING, TEXT_NAMES, WORDING } from '../wording';
 import type { Services } from './context';
 
-interface Source {
-  verb: Verb;
+interface TargetQuestion {
+  title: string;
+  /** The file that the model comes from. The suggested name is made of its name and `suffix`. */
   uri: string;
+  suffix?: string;
+  /** The first is suggested. */
+  extensions: (ModelText | typeof SAVED_MODEL_EXTENSION)[];
 }
 
-function suggestedTarget({ verb, uri }: Source, examplesFolder: Uri): Uri {
-  const name = `${posix.parse(nameOf(uri)).name}-${WORDING[verb].model}.${SAVED_MODEL_EXTENSION}`;
-  return Uri.joinPath(folderToSaveIn(uri, examplesFolder), name);
-}
-
-export async function saveModel({ server, models }: Services, source: Source): Promise<void> {
-  const { verb, uri } = source;
-  const target = await answerTo(
-    window.showSaveDialog({
-      title: `Save the ${WORDING[verb].model} of ${modelNameOf(uri)}`,
-      defaultUri: suggestedTarget(source, models.examplesFolder),
-      filters: { 'Treellis model': [SAVED_MODEL_EXTENSION] },
-    }),
+export async function askForTarget({ models }: Services, question: TargetQuestion): Promise<string> {
+  const { title, uri, suffix, extensions } = question;
+  const name = `${posix.parse(nameOf(uri)).name}${suffix ? `-${suffix}` : ''}.${extensions[0]}`;
+  const defaultUri = Uri.joinPath(folderToSaveIn(uri, models.examplesFolder), name);
+  const filters = Object.fromEntries(
+    extensions.map((each) => [each === SAVED_MODEL_EXTENSION ? 'Treellis model' : TEXT_NAMES[each], [each]]),
   );
-  const targetUri = target.toString();
+  const target = (await answerTo(window.showSaveDialog({ title, defaultUri, filters }))).toString();
+  // The editor's copy would hide the new file, and replace it when it is saved.
+  if (findOpenDocument(target)?.isDirty) throw new Error(`${nameOf(target)} has unsaved edits. Choose another name.`);
+  return target;
+}
+
+export async function saveModel(services: Services, { verb, uri }: Role): Promise<void> {
+  const { server, models } = services;
+  const { model } = WORDING[verb];
+  const targetUri = await askForTarget(services, {
+    title: `Save the ${model} of ${modelNameOf(uri)}`,
+    uri,
+    suffix: verb === 'score' ? 'lm' : model,
+    extensions: [SAVED_MODEL_EXTENSION],
+  });
   const { summary } = await runJob({ title: `Saving ${nameOf(targetUri)}` }, async (job) =>
     server.request('treellis/saveModel', { verb, model: await modelFile(uri), targetUri }, job),
   );
@@ -37,33 +50,42 @@ export async function saveModel({ server, models }: Services, source: Source): P
   inform(`Saved ${nameOf(targetUri)}. ${summary}`);
 }
 
-/** The chosen models and the active file, each in every role that it can play. */
-async function sourcesAtHand({ server, models }: Services): Promise<Source[]> {
-  const sources: Source[] = [];
-  for (const verb of VERBS) {
-    const uri = models.choices.get(verb);
-    if (uri && !uri.endsWith(`.${SAVED_MODEL_EXTENSION}`) && (await exists(uri))) sources.push({ verb, uri });
+/** The text formats of a model, with its kind where it has yet to be trained. */
+async function exportsOf(server: Server, role: Role): Promise<{ text: ModelText; kind?: KindName }[]> {
+  const { format } = await inspect(server, role.uri);
+  if (holdsSentences(format)) {
+    return kindsFor(format).flatMap((kind) => TEXTS_OF_KIND[kind].map((text) => ({ text, kind })));
   }
-  const document = currentEditor()?.document;
-  if (document && isSynchronised(document)) {
-    const uri = document.uri.toString();
-    for (const verb of (await inspect(server, uri)).verbs) {
-      if (!sources.some((source) => source.verb === verb && source.uri === uri)) sources.push({ verb, uri });
-    }
-  }
-  return sources;
+  const isDrawn = await runJob({ title: `Reading ${nameOf(role.uri)}` }, (job) => canDraw(server, role, job));
+  const ofAutomaton: ModelText[] = isDrawn ? ['dot', 'fst'] : [];
+  const saved: Record<Verb, ModelText> = { tag: 'hmm', parse: 'pcfg', score: isDrawn ? 'pcfg' : 'arpa' };
+  return [...(format === 'model' ? [saved[role.verb]] : []), ...ofAutomaton].map((text) => ({ text }));
 }
 
-/** Which model Save Model means: the given file's, or else one of those at hand. */
-export async function pickSource(services: Services, uri: string | undefined): Promise<Source> {
-  const title = 'Save which model?';
-  if (uri) return { uri, verb: await pickVerb(await services.models.verbsOf(uri), title) };
-  const sources = await sourcesAtHand(services);
-  if (sources.length === 0) throw new Error('There is no unsaved model. Open a corpus or a treebank, or choose one.');
-  if (sources.length === 1) return sources[0];
-  const items = sources.map((source) => {
-    const { icon, Model } = WORDING[source.verb];
-    return { source, label: `$(${icon}) ${Model}`, description: modelNameOf(source.uri) };
+export async function exportModel(services: Services, role: Role): Promise<void> {
+  const { server } = services;
+  const { verb, uri } = role;
+  const items = (await exportsOf(server, role)).map((each) => ({
+    label: TEXT_NAMES[each.text],
+    description: each.kind ? `.${each.text} · ${KIND_WORDING[each.kind].name.toLowerCase()}` : `.${each.text}`,
+    choice: each,
+  }));
+  if (items.length === 0) throw new Error(`${nameOf(uri)} has no other format to be written in.`);
+  const title = `Export ${modelNameOf(uri)} as`;
+  const { text, kind } = (await answerTo(window.showQuickPick(items, { title, matchOnDescription: true }))).choice;
+  const targetUri = await askForTarget(services, { title: `${title} ${TEXT_NAMES[text]}`, uri, extensions: [text] });
+  const { summary } = await runJob({ title: `Writing ${nameOf(targetUri)}` }, async (job) => {
+    const model = await modelFile(uri);
+    return kind
+      ? server.request('treellis/train', { model, kind, choices: {}, targetUri }, job)
+      : server.request('treellis/exportModel', { verb, model, targetUri }, job);
   });
-  return (await answerTo(window.showQuickPick(items, { title, matchOnDescription: true }))).source;
+  announceFile(targetUri, summary);
+}
+
+export function announceFile(uri: string, summary: string): void {
+  inform(`Wrote ${nameOf(uri)}. ${summary}`, {
+    title: 'Open',
+    action: async () => void (await showDocument(await openDocument(uri))),
+  });
 }

@@ -1,13 +1,17 @@
-import { workspace } from 'vscode';
 import type { Verb } from '../../../server/src/protocol/requests';
-import { showDocument } from '../documents';
+import { type KindName, TEXTS_OF_KIND } from '../../../server/src/protocol/training';
+import { nameOf, showUntitled } from '../documents';
 import { runJob } from '../jobs';
-import { GRAMMAR_LANGUAGE } from '../languages';
+import { GRAMMAR_LANGUAGE, SAVED_MODEL_EXTENSION } from '../languages';
 import { modelFile, modelNameOf } from '../models/files';
+import { VERB_OF_KIND } from '../models/kinds';
 import { pickVerb } from '../models/picker';
 import { inform } from '../notify';
+import { KIND_WORDING } from '../wording';
 import type { Services } from './context';
-import { saveModel } from './saving';
+import { announceFile, askForTarget, saveModel } from './saving';
+import { sentenceToTry } from './scoring';
+import { askForTraining } from './trainingQuestions';
 
 export async function trainTagger(services: Services, uri: string): Promise<void> {
   const { server, models } = services;
@@ -24,8 +28,28 @@ export async function trainGrammar({ server, models }: Services, uri: string): P
   );
   // The treebank parses better than its plain grammar, which knows no unknown word.
   await models.choices.set('parse', uri);
-  await showDocument(await workspace.openTextDocument({ language: GRAMMAR_LANGUAGE, content: text }));
+  await showUntitled(GRAMMAR_LANGUAGE, text);
   inform(summary);
+}
+
+export async function trainModel(services: Services, uri: string, given?: KindName): Promise<void> {
+  const { server, models, panel } = services;
+  const { kind, choices } = await askForTraining(server, uri, { action: 'Train', kinds: given && [given] });
+  // Only a bigram tagger is a hidden Markov model over its tags.
+  const texts = kind === 'tagger' && choices.order === 3 ? [] : TEXTS_OF_KIND[kind];
+  const extensions = [SAVED_MODEL_EXTENSION, ...texts] as const;
+  const title = `Save the ${KIND_WORDING[kind].name.toLowerCase()} as ${extensions.map((each) => `.${each}`).join(', ')}`;
+  const targetUri = await askForTarget(services, { title, uri, suffix: kind, extensions: [...extensions] });
+  const { summary } = await runJob({ title: `Training on ${modelNameOf(uri)}` }, async (job) =>
+    server.request('treellis/train', { model: await modelFile(uri), kind, choices, targetUri }, job),
+  );
+  // Treellis writes these for other programs, and does not read them.
+  if (/\.(dot|fst)$/i.test(targetUri)) return announceFile(targetUri, summary);
+  const verb = VERB_OF_KIND[kind];
+  await models.choices.set(verb, targetUri);
+  inform(`Saved ${nameOf(targetUri)}. ${summary}`);
+  const sentence = await sentenceToTry(server, uri);
+  await panel.show({ kind: 'typed', verb, uri, sentence, draw: kind === 'automaton' });
 }
 
 export async function evaluate({ server, models }: Services, uri: string, given?: Verb): Promise<void> {

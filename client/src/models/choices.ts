@@ -1,7 +1,7 @@
 import { type Disposable, EventEmitter, type Memento } from 'vscode';
 import type { Verb } from '../../../server/src/protocol/requests';
 
-/** The URIs of the chosen tagger and the chosen parser, kept with the workspace. */
+/** The URIs of the chosen models, kept with the workspace. */
 export class ModelChoices implements Disposable {
   private readonly changes = new EventEmitter<Verb>();
   readonly onDidChange = this.changes.event;
@@ -16,6 +16,15 @@ export class ModelChoices implements Disposable {
     const stored = this.storage.update(`model.${verb}`, uri);
     this.changes.fire(verb);
     await stored;
+  }
+
+  /** Those that the last classification chose between. */
+  getRivals(): string[] {
+    return this.storage.get<string[]>('model.rivals', []);
+  }
+
+  async setRivals(uris: string[]): Promise<void> {
+    await this.storage.update('model.rivals', uris);
   }
 
   dispose(): void {

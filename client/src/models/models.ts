@@ -6,8 +6,8 @@ import { warn } from '../notify';
 import type { Job, Server } from '../server';
 import { messageOf, WORDING } from '../wording';
 import type { ModelChoices } from './choices';
-import { inspect, modelFile } from './files';
-import { pickModel } from './picker';
+import { inspect, modelFile, serves } from './files';
+import { pickModel, pickRivals } from './picker';
 
 /** The work cannot go on until the user chooses a model. */
 export class ModelNeeded extends Error {
@@ -20,7 +20,7 @@ export class ModelNeeded extends Error {
   }
 }
 
-/** Decides which file tags or parses. Models are named by their URIs. */
+/** Decides which file tags, parses or scores. Models are named by their URIs. */
 export class Models {
   readonly examplesFolder: Uri;
 
@@ -41,7 +41,9 @@ export class Models {
       throw new ModelNeeded(verb, `The ${model} ${nameOf(chosen)} no longer exists. Choose another.`, true);
     }
     const inspection = ownFile ? await inspect(this.server, ownFile).catch(() => undefined) : undefined;
-    if (!ownFile || !inspection?.verbs.includes(verb)) throw new ModelNeeded(verb, `No ${model} is chosen yet.`);
+    // Plain text is a model only by choice: it would score its own sentences.
+    if (!ownFile || !inspection?.verbs.length || !serves(inspection, verb))
+      throw new ModelNeeded(verb, `No ${model} is chosen yet.`);
     try {
       // The format is right, but the file may have nothing to learn from. The server keeps what it trains here.
       await this.server.request('treellis/prepare', { verb, model: await modelFile(ownFile) }, job);
@@ -79,10 +81,17 @@ export class Models {
     return picked;
   }
 
+  /** Asks which models to classify with, and keeps the answer. */
+  async pickRivals(): Promise<string[]> {
+    const rivals = await pickRivals(this.server, this.examplesFolder, this.choices.getRivals());
+    await this.choices.setRivals(rivals);
+    return rivals;
+  }
+
   /** Refuses a file that cannot serve, so that a slip does not replace a working model. */
   async choose(verb: Verb, uri: string): Promise<void> {
-    const { verbs } = await inspect(this.server, uri);
-    if (!verbs.includes(verb)) throw new Error(`${nameOf(uri)} cannot serve as a ${WORDING[verb].model}.`);
+    if (!serves(await inspect(this.server, uri), verb))
+      throw new Error(`${nameOf(uri)} cannot serve as a ${WORDING[verb].model}.`);
     await this.choices.set(verb, uri);
   }
 

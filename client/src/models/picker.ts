@@ -1,90 +1,98 @@
-import { type QuickPickItem, QuickPickItemKind, Uri, window, workspace } from 'vscode';
+import { type Uri, window } from 'vscode';
 import type { Verb } from '../../../server/src/protocol/requests';
-import { isSynchronised, MODEL_EXTENSIONS } from '../languages';
+import { holdsSentences } from '../languages';
 import { answerTo } from '../notify';
 import type { Server } from '../server';
-import { corpusOf } from '../settings';
-import { FORMAT_NAMES, VERBS, WORDING } from '../wording';
-import { representativesOfCorpora } from './corpora';
-import { inspect, modelNameOf } from './files';
-
-/** Each file is inspected, and a treebank can have thousands. Browse reaches the rest. */
-const MAX_WORKSPACE_FILES = 200;
-
-interface ModelItem extends QuickPickItem {
-  uri?: string;
-}
+import { VERBS, WORDING } from '../wording';
+import { type FileItem, listCandidates, type Search, separator } from './candidates';
+import { serves } from './files';
 
 interface PickerOptions {
   verb: Verb;
-  chosen: string | undefined;
+  chosen?: string;
   examplesFolder: Uri;
   /** Why the user is asked, if they did not open the picker themselves. */
   reason?: string;
 }
 
-const BROWSE: ModelItem = { label: '$(folder-opened) Browse…', alwaysShow: true };
+interface Question {
+  title: string;
+  placeHolder: string;
+}
+
+const BROWSE: FileItem = { label: '$(folder-opened) Browse…', alwaysShow: true };
 /** Only macOS has a dialog that takes both files and folders. */
-const BROWSE_FOLDER: ModelItem = { label: '$(folder-opened) Browse for a Folder…', alwaysShow: true };
-const NONE: ModelItem = { label: '$(circle-slash) None', description: 'each annotated file is its own model' };
+const BROWSE_FOLDER: FileItem = { label: '$(folder-opened) Browse for a Folder…', alwaysShow: true };
+const NONE: FileItem = { label: '$(circle-slash) None', description: 'each annotated file is its own model' };
 
-const separator = (label: string): ModelItem => ({ label, kind: QuickPickItemKind.Separator });
-const sorted = (uris: Uri[]): string[] => uris.map(String).sort();
-const standsAlone = (uri: Uri): boolean => corpusOf(uri) === undefined;
+const isBrowse = (item: FileItem): boolean => item === BROWSE || item === BROWSE_FOLDER;
 
-async function candidateGroups(server: Server, options: PickerOptions): Promise<[string, string[]][]> {
-  const { verb, chosen, examplesFolder } = options;
-  const pattern = `**/*.{${MODEL_EXTENSIONS.join(',')}}`;
-  const inWorkspace = await workspace.findFiles(pattern, '**/node_modules/**', MAX_WORKSPACE_FILES);
-  const open = workspace.textDocuments.filter(
-    (document) => document.isUntitled || (document.uri.scheme === 'file' && isSynchronised(document)),
-  );
-  const examples = await workspace.fs.readDirectory(examplesFolder);
-  return [
-    ['chosen', chosen ? [chosen] : []],
-    ['named corpora', await representativesOfCorpora(server, verb)],
-    ['open', sorted(open.map(({ uri }) => uri).filter(standsAlone))],
-    ['workspace', sorted(inWorkspace.filter(standsAlone))],
-    ['bundled examples', sorted(examples.map(([name]) => Uri.joinPath(examplesFolder, name)))],
-  ];
+async function listItems(server: Server, search: Search, last: FileItem[] = []): Promise<FileItem[]> {
+  return [...(await listCandidates(server, search)), separator(''), BROWSE, BROWSE_FOLDER, ...last];
 }
 
-async function itemsFor(server: Server, uri: string, options: PickerOptions): Promise<ModelItem[]> {
-  // A file that cannot be read is simply not offered.
-  const inspection = await inspect(server, uri).catch(() => undefined);
-  if (!inspection?.verbs.includes(options.verb)) return [];
-  const isExample = uri.startsWith(`${options.examplesFolder.toString()}/`);
-  const file = Uri.parse(uri);
-  const place = isExample ? 'example' : (corpusOf(file) ?? workspace.asRelativePath(file));
-  const label = modelNameOf(uri);
-  const format = FORMAT_NAMES[inspection.format];
-  return [{ uri, label, description: place === label ? format : `${format} · ${place}` }];
+/** No filter: the content decides what a file is, and most grammars are called .txt. */
+async function browse(item: FileItem, title: string, canSelectMany = false): Promise<string[] | undefined> {
+  const kinds = { canSelectFiles: item === BROWSE, canSelectFolders: item === BROWSE_FOLDER, canSelectMany };
+  return (await window.showOpenDialog({ title, openLabel: 'Choose', ...kinds }))?.map(String);
 }
 
-async function listItems(server: Server, options: PickerOptions): Promise<ModelItem[]> {
-  const items: ModelItem[] = [];
-  const listed = new Set<string>();
-  for (const [title, uris] of await candidateGroups(server, options)) {
-    const unlisted = uris.filter((uri) => !listed.has(uri));
-    for (const uri of unlisted) listed.add(uri);
-    const group = (await Promise.all(unlisted.map((uri) => itemsFor(server, uri, options)))).flat();
-    if (group.length > 0) items.push(separator(title), ...group);
-  }
-  return [...items, separator(''), BROWSE, BROWSE_FOLDER, ...(options.chosen && !options.reason ? [NONE] : [])];
+async function pickFile(items: Promise<FileItem[]>, question: Question): Promise<string | undefined> {
+  const item = await answerTo(window.showQuickPick(items, { ...question, matchOnDescription: true }));
+  return isBrowse(item) ? (await answerTo(browse(item, question.title)))[0] : item.uri;
 }
 
 /** The URI of the file or folder that the user picks, or `undefined` for None. */
-export async function pickModel(server: Server, options: PickerOptions): Promise<string | undefined> {
-  const title = `Choose a ${WORDING[options.verb].model}`;
-  const placeHolder = options.reason ?? 'An annotated file is trained on the spot';
-  const item = await answerTo(
-    window.showQuickPick(listItems(server, options), { title, placeHolder, matchOnDescription: true }),
-  );
-  if (item !== BROWSE && item !== BROWSE_FOLDER) return item.uri;
-  const kinds = { canSelectFiles: item === BROWSE, canSelectFolders: item === BROWSE_FOLDER };
-  // No filter: the content decides what a file is, and most grammars are called .txt.
-  const [file] = await answerTo(window.showOpenDialog({ title, openLabel: 'Choose', ...kinds }));
-  return file.toString();
+export function pickModel(server: Server, options: PickerOptions): Promise<string | undefined> {
+  const { verb, chosen, examplesFolder, reason } = options;
+  const includesText = verb === 'score';
+  const search: Search = {
+    suits: (inspection) => serves(inspection, verb),
+    includesText,
+    chosen: chosen ? [chosen] : [],
+    examplesFolder,
+  };
+  return pickFile(listItems(server, search, chosen && !reason ? [NONE] : []), {
+    title: `Choose a ${WORDING[verb].model}`,
+    placeHolder: reason ?? `${includesText ? 'A corpus or a text' : 'An annotated file'} is trained on the spot`,
+  });
+}
+
+/** A corpus, a text or a folder of them. With `verb`, one that has the annotation to judge such a model by. */
+export function pickSentences(
+  server: Server,
+  examplesFolder: Uri,
+  question: Question,
+  verb: Verb = 'score',
+): Promise<string> {
+  const search: Search = {
+    suits: (inspection) => holdsSentences(inspection.format) && serves(inspection, verb),
+    includesText: true,
+    chosen: [],
+    examplesFolder,
+  };
+  return answerTo(pickFile(listItems(server, search), question));
+}
+
+/** Two or more models, texts or folders. What the user browses for joins the list, which then opens again. */
+export async function pickRivals(server: Server, examplesFolder: Uri, remembered: string[]): Promise<string[]> {
+  const title = 'Classify between';
+  let chosen = remembered;
+  let placeHolder = 'Tick a model, a text or a folder for each class';
+  for (;;) {
+    const items = listItems(server, { suits: () => true, includesText: true, chosen, examplesFolder }).then((all) =>
+      all.map((item) => (item.uri && chosen.includes(item.uri) ? { ...item, picked: true } : item)),
+    );
+    const look = { title, placeHolder, matchOnDescription: true, canPickMany: true } as const;
+    const ticked = await answerTo(window.showQuickPick(items, look));
+    const uris = new Set(ticked.flatMap(({ uri }) => uri ?? []));
+    for (const item of ticked.filter(isBrowse))
+      for (const uri of (await browse(item, title, true)) ?? []) uris.add(uri);
+    chosen = [...uris];
+    if (chosen.length < 2) placeHolder = 'Tick at least two';
+    else if (ticked.some(isBrowse)) placeHolder = 'Add more, or press Enter';
+    else return chosen;
+  }
 }
 
 /** Asks only if there is a choice. */

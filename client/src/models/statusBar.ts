@@ -1,6 +1,6 @@
 import { Disposable, StatusBarAlignment, Uri, window, workspace } from 'vscode';
 import type { Verb } from '../../../server/src/protocol/requests';
-import { isSynchronised } from '../languages';
+import { isOurs } from '../languages';
 import { SETTINGS_SECTION } from '../settings';
 import { VERBS, WORDING } from '../wording';
 import type { ModelChoices } from './choices';
@@ -22,13 +22,15 @@ function showChoice(choices: ModelChoices, verb: Verb, priority: number): Dispos
     item.tooltip = `${detail}\nClick to choose a ${model}`;
     item.accessibilityInformation = { label, role: 'button' };
     // Any plain text activates the extension, and is no reason to take up room.
-    if (VERBS.some((each) => choices.get(each)) || workspace.textDocuments.some(isSynchronised)) item.show();
+    const isInUse = choices.get('tag') ?? choices.get('parse') ?? workspace.textDocuments.some(isOurs);
+    if (verb === 'score' && !uri) item.hide();
+    else if (uri ?? isInUse) item.show();
   };
   update();
   return Disposable.from(
     item,
     choices.onDidChange(update),
-    workspace.onDidOpenTextDocument((document) => isSynchronised(document) && update()),
+    workspace.onDidOpenTextDocument((document) => isOurs(document) && update()),
     workspace.onDidChangeConfiguration((event) => event.affectsConfiguration(SETTINGS_SECTION) && update()),
   );
 }

@@ -3,8 +3,10 @@ import { nameOf } from '../documents';
 import {
   type AnnotatedFormat,
   isAnnotatedFormat,
+  isProteinProfile,
   isSynchronised,
   LANGUAGE_OF_FORMAT,
+  PLAIN_LANGUAGE,
   UNCLAIMED_LANGUAGES,
 } from '../languages';
 import { answerTo, inform } from '../notify';
@@ -82,6 +84,7 @@ export class Recogniser {
   }
 
   private async followContent(document: TextDocument): Promise<void> {
+    if (isProteinProfile(document)) return this.setLanguage(document, PLAIN_LANGUAGE);
     const before = document.languageId;
     const format = await this.formatOf(document);
     const language = format && LANGUAGE_OF_FORMAT[format];

@@ -1,14 +1,15 @@
-import { Uri } from 'vscode';
 import type { Edits, Place, SentenceAtCursor, SentenceInput } from '../../../server/src/protocol/requests';
 import type { View } from '../../../server/src/protocol/views';
 import { annotate, type AnnotatedPassage } from '../annotate';
-import { openDocument } from '../documents';
+import { isBundled, openDocument } from '../documents';
 import { isTaggedCorpus } from '../languages';
-import { inspect, modelFile } from '../models/files';
+import { canDraw, inspect, modelFile } from '../models/files';
 import type { Models } from '../models/models';
+import type { Proposal } from '../proposals';
 import type { Job, Server } from '../server';
 import type { Subject } from './schemas';
-import { fixedModelOf } from './subjects';
+import { fillStudy } from './studies';
+import { fixedModelOf, isStudy } from './subjects';
 
 /** What is known about a subject. It fills in step by step, so a failure still shows its sentence and its model. */
 export interface Content {
@@ -20,11 +21,14 @@ export interface Content {
   view?: View;
   /** In a comparison, what takes the parser's tree. */
   takeParsed?: Edits;
+  /** The outcome of a re-estimation: the text of an `.hmm` file, and how to make the user's own file of it. */
+  reestimated?: { text: string; proposal?: Proposal };
   canApply?: boolean;
+  canDraw?: boolean;
   canEdit?: boolean;
 }
 
-interface Sources {
+export interface Sources {
   server: Server;
   models: Models;
   job: Job;
@@ -71,10 +75,16 @@ async function fillTree(content: Content, subject: Extract<Subject, Place>, sour
   content.canEdit = true;
 }
 
-/** An edit to a bundled example would be lost with the next update. */
 async function isOwnGrammar(model: string, { server, models }: Sources): Promise<boolean> {
-  const isExample = Uri.joinPath(Uri.parse(model), '..').path === models.examplesFolder.path;
-  return !isExample && (await inspect(server, model)).format === 'pcfg';
+  return !isBundled(model, models.examplesFolder) && (await inspect(server, model)).format === 'pcfg';
+}
+
+async function fillDrawing(content: Content, subject: Subject, model: string, sources: Sources): Promise<void> {
+  const sentence = content.sentence?.text.trim() ? content.sentence : undefined;
+  const params = { verb: subject.verb, model: await modelFile(model), sentence };
+  // Even if it fails, so that the user can switch back.
+  content.canDraw = true;
+  content.view = await sources.server.request('treellis/draw', params, sources.job);
 }
 
 async function fillAnalysis(content: Content, subject: Subject, sources: Sources): Promise<void> {
@@ -87,11 +97,14 @@ async function fillAnalysis(content: Content, subject: Subject, sources: Sources
     content.passage ??= await annotate(server, { document, range: subject.range, verb, model, pins }, job);
     content.sentence = content.passage.sentences[selectedIndex(content.passage, subject.selected)].sentence;
   }
+  if (subject.draw) return fillDrawing(content, subject, model, sources);
   if (!content.sentence) return;
   const place = subject.kind === 'sentence' ? { uri: subject.uri, position: subject.position } : undefined;
-  const params = { verb, model: await modelFile(model), sentence: content.sentence, place, pins };
+  const other = subject.kind === 'typed' ? subject.other : undefined;
+  const params = { verb, model: await modelFile(model), sentence: content.sentence, other, place, pins };
   const view = await server.request('treellis/explain', params, job);
   content.view = view;
+  content.canDraw = view.kind !== 'automaton' && (await canDraw(server, { verb, uri: model }, job));
   if (view.kind === 'no-parse') content.canEdit = await isOwnGrammar(model, sources);
   if (view.kind === 'trellis' && place && isTaggedCorpus(await openDocument(place.uri))) {
     const differs = view.bestTags?.some((tag, index) => tag !== view.columns[index].givenTag);
@@ -103,10 +116,13 @@ async function fillAnalysis(content: Content, subject: Subject, sources: Sources
 /** Computes what `content` lacks. A `passage` that is already there is not annotated again. */
 export async function fillContent(content: Content, subject: Subject, sources: Sources): Promise<void> {
   if (subject.kind === 'tree' || subject.kind === 'comparison') return fillTree(content, subject, sources);
+  if (isStudy(subject)) return fillStudy(content, subject, sources);
   if (subject.kind === 'typed') {
     content.sentence = subject.sentence;
-    if (subject.sentence.text.trim() === '') {
-      content.model = subject.model ?? sources.models.choices.get(subject.verb);
+    if (subject.sentence.text.trim() === '' && !subject.draw) {
+      const { server, models, job } = sources;
+      content.model = subject.model ?? models.choices.get(subject.verb);
+      content.canDraw = !!content.model && (await canDraw(server, { verb: subject.verb, uri: content.model }, job));
       return;
     }
   } else if (subject.kind !== 'selection') {

@@ -7,7 +7,7 @@ import type { ModelChoices } from '../models/choices';
 import { plainPosition } from '../ranges';
 import type { Server } from '../server';
 import type { Panel } from './panel';
-import { fixedModelOf, subjectAfterChanges, subjectAtCursor, withoutPins } from './subjects';
+import { fixedModelOf, isStudy, subjectAfterChanges, subjectAtCursor, withoutPins } from './subjects';
 
 const CURSOR_DELAY_MS = 120;
 
@@ -33,7 +33,7 @@ async function followCursor(panel: Panel, server: Server): Promise<void> {
 
 function followEdit(panel: Panel, choices: ModelChoices, { document, contentChanges }: TextDocumentChangeEvent): void {
   const { subject } = panel;
-  if (!subject || contentChanges.length === 0) return;
+  if (!subject || isStudy(subject) || contentChanges.length === 0) return;
   const uri = document.uri.toString();
   const model =
     subject.kind === 'tree' ? undefined : (fixedModelOf(subject) ?? choices.get(subject.verb) ?? subject.uri);
@@ -51,11 +51,14 @@ export function followEditor(panel: Panel, server: Server, choices: ModelChoices
     panel.onDidUnpin(() => cursor.schedule()),
     workspace.onDidChangeTextDocument((event) => followEdit(panel, choices, event)),
     choices.onDidChange((verb) => {
-      // Another tagger may have other tags.
-      if (panel.subject?.verb === verb) panel.refreshSoon(withoutPins(panel.subject));
+      const { subject } = panel;
+      if (subject?.verb !== verb || isStudy(subject)) return;
+      // Another model may have other tags, and no automaton.
+      panel.refreshSoon({ ...withoutPins(subject), draw: fixedModelOf(subject) ? subject.draw : undefined });
     }),
     workspace.onDidChangeConfiguration((event) => {
-      if (panel.subject && event.affectsConfiguration('treellis')) panel.refreshSoon(panel.subject);
+      const { subject } = panel;
+      if (subject && !isStudy(subject) && event.affectsConfiguration('treellis')) panel.refreshSoon(subject);
     }),
     new Disposable(() => cursor.cancel()),
   );

@@ -6,14 +6,15 @@ import { debounce } from '../debounce';
 import { folderToSaveIn } from '../documents';
 import { ModelNeeded, type Models } from '../models/models';
 import { reportingErrors } from '../notify';
+import type { Proposals } from '../proposals';
 import type { Server } from '../server';
 import type { Content } from './content';
 import { requireExportable, saveExport } from './exporting';
 import { addWord, revealRule } from './grammarActions';
 import { applyResult, copyResults } from './results';
 import { Runner } from './runner';
-import { type PanelState, readState, type Subject } from './schemas';
-import { fixedModelOf, withoutPins, withPins } from './subjects';
+import { type PanelState, readState, type Subject, type SubjectOf } from './schemas';
+import { fixedModelOf, isStudy, subjectAfterReload, subjectTyped, withoutPins, withPins } from './subjects';
 import { TreeEditor } from './treeEditor';
 import { Webview } from './webview';
 
@@ -26,6 +27,7 @@ export class Panel implements Disposable {
   private readonly webview: Webview;
   private readonly runner: Runner;
   private readonly treeEditor: TreeEditor;
+  private readonly applications: Disposable;
   private pinning: Promise<unknown> | undefined;
   /** Absent while the panel is closed. */
   private state: PanelState | undefined;
@@ -36,12 +38,14 @@ export class Panel implements Disposable {
   constructor(
     private readonly server: Server,
     private readonly models: Models,
+    private readonly proposals: Proposals,
     extensionFolder: Uri,
   ) {
     this.webview = new Webview(extensionFolder, {
       onMessage: (message) => void reportingErrors(() => this.state && this.handle(message, this.state)),
       onRestore: (state) => {
-        this.setState(readState(state) ?? NOTHING_YET);
+        const { subject, pinned } = readState(state) ?? NOTHING_YET;
+        this.setState({ subject: subjectAfterReload(subject), pinned });
         void this.run();
       },
       onClose: () => {
@@ -51,10 +55,20 @@ export class Panel implements Disposable {
     });
     this.runner = new Runner(server, models, this.webview, () => this.state);
     this.treeEditor = new TreeEditor(server, this.runner, this.webview, (position) => this.refreshTree(position));
+    this.applications = proposals.onDidApply((proposal) => {
+      if (this.runner.shown.reestimated?.proposal !== proposal) return;
+      this.runner.shown.canApply = false;
+      this.runner.sendStatus();
+    });
   }
 
   get subject(): Subject | undefined {
     return this.state?.subject;
+  }
+
+  /** The sentence in its box, to offer again. */
+  get typedSentence(): string | undefined {
+    return this.subject?.kind === 'typed' ? this.subject.sentence.text : undefined;
   }
 
   followsCursor(): boolean {
@@ -67,6 +81,12 @@ export class Panel implements Disposable {
     this.webview.reveal();
     this.setState({ subject, pinned: 'position' in subject ? staysPinned : undefined });
     await this.runOrAsk(passage);
+  }
+
+  /** Resolves to nothing if the job failed, was cancelled or gave way to another subject. */
+  async reestimate(subject: SubjectOf<'reestimation'>): Promise<Content['reestimated']> {
+    await this.show(subject);
+    return this.subject === subject ? this.runner.shown.reestimated : undefined;
   }
 
   async moveTo(subject: Subject): Promise<void> {
@@ -91,6 +111,7 @@ export class Panel implements Disposable {
     this.rerun.cancel();
     this.runner.stop();
     this.unpinnings.dispose();
+    this.applications.dispose();
     this.treeEditor.dispose();
     this.webview.dispose();
   }
@@ -115,17 +136,20 @@ export class Panel implements Disposable {
     switch (message.type) {
       case 'submit':
         this.setState({
-          subject: {
-            kind: 'typed',
-            verb: message.verb,
-            uri: subject.uri,
-            model: message.verb === subject.verb ? fixedModelOf(subject) : undefined,
-            sentence: { text: message.sentence },
-          },
+          subject: subjectTyped(subject, message),
           // Otherwise the next move of the cursor would throw the typed sentence away.
           pinned: pinned === undefined ? undefined : true,
         });
         return this.runOrAsk();
+      case 'draw':
+        if (isStudy(subject)) return;
+        this.setState({ subject: { ...subject, draw: message.isOn }, pinned });
+        return this.runOrAsk(this.runner.freshPassage);
+      case 'stop':
+        return this.runner.finishEarly();
+      case 'sampleAgain':
+        if (subject.kind !== 'report' || subject.report.kind !== 'samples') return;
+        return this.moveTo({ ...subject, report: { ...subject.report, seed: subject.report.seed + 1 } });
       case 'setPinned':
         if (pinned === undefined) return;
         this.setState({ subject, pinned: message.pinned });
@@ -173,9 +197,12 @@ export class Panel implements Disposable {
   /** The panel's own choice of model also overrules the grammar of an `# accept:` line. */
   private async chooseModel(subject: Subject): Promise<void> {
     const { sentence } = this.runner.shown;
-    await this.models.pick(subject.verb);
+    if (subject.kind === 'classification') return this.show({ ...subject, models: await this.models.pickRivals() });
+    const picked = await this.models.pick(subject.verb);
+    if (picked && subject.kind === 'report') return this.show({ ...subject, uri: picked });
     if (!this.state || !sentence || !fixedModelOf(subject)) return;
-    this.setState({ subject: { kind: 'typed', verb: subject.verb, uri: subject.uri, sentence } });
+    const other = subject.kind === 'typed' ? subject.other : undefined;
+    this.setState({ subject: { kind: 'typed', verb: subject.verb, uri: subject.uri, sentence, other } });
     await this.run();
   }
 
@@ -187,7 +214,8 @@ export class Panel implements Disposable {
 
   private async apply(): Promise<void> {
     const content = await this.settledContent();
-    const { passage, sentence } = content;
+    const { passage, sentence, reestimated } = content;
+    if (reestimated?.proposal) return this.proposals.apply(reestimated.proposal);
     await applyResult(this.server, content);
     if (!this.state) return;
     // The selection now holds the result, which must not be annotated in its turn.

@@ -1,4 +1,5 @@
 import { CancellationTokenSource } from 'vscode';
+import { counted } from '../../../server/src/protocol/numbers';
 import type { PanelStatus } from '../../../server/src/protocol/panel';
 import type { Progress } from '../../../server/src/protocol/requests';
 import type { AnnotatedPassage } from '../annotate';
@@ -6,21 +7,34 @@ import { visibleEditorOf } from '../documents';
 import { selectedNodes } from '../editTree';
 import { modelNameOf } from '../models/files';
 import type { Models } from '../models/models';
-import type { Server } from '../server';
+import type { Job, Server } from '../server';
 import { messageOf, WORDING } from '../wording';
 import { type Content, fillContent, selectedIndex } from './content';
 import type { PanelState, Subject } from './schemas';
+import { isStudy } from './subjects';
 import type { Webview } from './webview';
 
 /** Dimming the view for a job shorter than this would only make it flicker. */
 const BUSY_DELAY_MS = 150;
 
+const STARTING: Progress = { message: 'Starting' };
+
 type Activity = Pick<PanelStatus, 'busy' | 'error' | 'refusal'>;
 
 function statusOf({ subject, pinned }: PanelState, content: Content): PanelStatus {
-  const { sentence, model, passage, canApply, canEdit } = content;
-  const status: PanelStatus = { verb: subject.verb, sentence: sentence?.text ?? '', pinned, canApply, canEdit };
+  const { sentence, model, passage, canApply, canEdit, canDraw } = content;
+  const status: PanelStatus = {
+    verb: subject.verb,
+    sentence: sentence?.text ?? '',
+    pinned,
+    canApply,
+    canEdit,
+    canDraw,
+  };
   if (model) status.modelName = modelNameOf(model);
+  if (subject.kind === 'typed') status.other = subject.other?.text;
+  if (subject.kind === 'classification') status.modelName = counted(subject.models.length, 'model');
+  if (subject.kind === 'report') status.canSampleAgain = subject.report.kind === 'samples';
   if (subject.kind === 'selection' && passage) {
     status.results = {
       sentences: passage.sentences,
@@ -38,6 +52,7 @@ export class Runner {
   private computed: Content = {};
   private activity: Activity = {};
   private running: CancellationTokenSource | undefined;
+  private job: Job | undefined;
 
   constructor(
     private readonly server: Server,
@@ -59,7 +74,13 @@ export class Runner {
     const content: Content = { passage };
     this.computed = content;
 
-    let progress: Progress = { message: WORDING[subject.verb].Doing };
+    // A study can take long, and the view before it has nothing to do with it.
+    if (isStudy(subject) && !this.isRepeat(subject)) {
+      this.webview.post({ type: 'view', view: null });
+      this.display(content, { busy: STARTING });
+    }
+
+    let progress: Progress = isStudy(subject) ? STARTING : { message: WORDING[subject.verb].Doing };
     let isSlow = false;
     const report = (latest: Progress): void => {
       progress = latest;
@@ -70,7 +91,8 @@ export class Runner {
       report(progress);
     }, BUSY_DELAY_MS);
 
-    const sources = { server: this.server, models: this.models, job: { token, report } };
+    this.job = { token, report };
+    const sources = { server: this.server, models: this.models, job: this.job };
     const failure = await fillContent(content, subject, sources).catch((error: unknown) => error);
     clearTimeout(timer);
     if (token.isCancellationRequested) return undefined;
@@ -87,6 +109,10 @@ export class Runner {
     this.running?.cancel();
     this.running = undefined;
     this.computed = {};
+  }
+
+  finishEarly(): void {
+    if (this.job) this.server.finishEarly(this.job);
   }
 
   /** The view on show belongs to another sentence or an older model, so a message takes its place. */
@@ -119,6 +145,13 @@ export class Runner {
     const editor = visibleEditorOf(source.uri);
     if (editor?.document.version !== source.version) return;
     this.webview.post({ type: 'selection', range: selectedNodes(editor).range });
+  }
+
+  /** More samples, or the next sentence to classify. */
+  private isRepeat(subject: Subject): boolean {
+    const shown = this.shown.view?.kind;
+    if (subject.kind === 'report') return subject.report.kind === 'samples' && shown === 'report';
+    return subject.kind === shown;
   }
 
   private overShown({ sentence, model, passage }: Content): Content {

@@ -1,8 +1,9 @@
 import * as v from 'valibot';
 import type { PanelMessage } from '../../../server/src/protocol/panel';
+import { AUTOMATON_SMOOTHINGS, MODEL_KINDS, SMOOTHINGS } from '../../../server/src/protocol/training';
 
 const index = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
-const verb = v.picklist(['tag', 'parse']);
+const verb = v.picklist(['tag', 'parse', 'score']);
 const position = v.object({ line: index, character: index });
 const range = v.object({ start: position, end: position });
 
@@ -23,7 +24,10 @@ const treeEdit = v.variant('kind', [
 
 const message: v.GenericSchema<unknown, PanelMessage> = v.variant('type', [
   v.object({ type: v.literal('ready') }),
-  v.object({ type: v.literal('submit'), verb, sentence: v.string() }),
+  v.object({ type: v.literal('submit'), verb, sentence: v.string(), other: v.optional(v.string()) }),
+  v.object({ type: v.literal('draw'), isOn: v.boolean() }),
+  v.object({ type: v.literal('stop') }),
+  v.object({ type: v.literal('sampleAgain') }),
   v.object({ type: v.literal('setPinned'), pinned: v.boolean() }),
   v.object({ type: v.literal('chooseModel') }),
   v.object({ type: v.literal('cancel') }),
@@ -41,14 +45,36 @@ const message: v.GenericSchema<unknown, PanelMessage> = v.variant('type', [
   v.object({ type: v.literal('addWord'), index }),
   v.object({
     type: v.literal('export'),
-    format: v.picklist(['svg', 'png', 'forest']),
+    format: v.picklist(['svg', 'png', 'forest', 'csv']),
     content: v.string(),
     name: v.string(),
     to: v.picklist(['file', 'clipboard']),
   }),
 ]);
 
-const common = { verb, pins: v.optional(v.array(pins)) };
+const choices = v.partial(
+  v.object({
+    order: index,
+    smoothing: v.picklist([...SMOOTHINGS, ...AUTOMATON_SMOOTHINGS]),
+    lambda: v.number(),
+    discount: v.number(),
+    epsilon: v.number(),
+    alpha: v.number(),
+    classes: v.string(),
+    tokenized: v.boolean(),
+  }),
+);
+
+const report = v.variant('kind', [
+  v.object({ kind: v.literal('samples'), count: index, seed: index }),
+  v.object({ kind: v.literal('smoothings'), of: v.picklist(['lm', 'tagger']), choices }),
+  v.object({ kind: v.literal('alphas'), choices }),
+  v.object({ kind: v.literal('evaluation'), gold: v.object({ uri: v.string() }) }),
+  v.object({ kind: v.literal('held-out'), of: v.picklist(MODEL_KINDS), choices }),
+]);
+
+/** With `draw`, the sentence is followed through the model's automaton. */
+const common = { verb, pins: v.optional(v.array(pins)), draw: v.optional(v.boolean()) };
 const atPlace = { ...common, uri: v.string(), position };
 
 /** `uri` is where the sentence comes from. That file is the model as long as none is chosen. */
@@ -60,6 +86,7 @@ const subject = v.variant('kind', [
     uri: v.optional(v.string()),
     model: v.optional(v.string()),
     sentence,
+    other: v.optional(sentence),
   }),
   /** The sentence at a place in a corpus or a treebank, as the model analyses it. */
   v.object({ kind: v.literal('sentence'), ...atPlace }),
@@ -70,6 +97,25 @@ const subject = v.variant('kind', [
   /** The sentence of an `# accept:` or `# reject:` line, as its own grammar analyses it. */
   v.object({ kind: v.literal('expectation'), ...atPlace }),
   v.object({ kind: v.literal('selection'), ...common, uri: v.string(), range, selected: index }),
+  /** On the model or the corpus at `uri`. */
+  v.object({ kind: v.literal('report'), ...common, uri: v.string(), report }),
+  /** Of `text`, or else of the whole document. */
+  v.object({
+    kind: v.literal('classification'),
+    ...common,
+    uri: v.string(),
+    text: v.optional(v.string()),
+    models: v.array(v.string()),
+  }),
+  /** On the sentences at `uri`: from `model`, or from a random one of `states` states. */
+  v.object({
+    kind: v.literal('reestimation'),
+    ...common,
+    uri: v.string(),
+    model: v.optional(v.string()),
+    states: v.optional(index),
+    seed: v.optional(index),
+  }),
 ]);
 
 /** `pinned` is absent where there is no cursor to follow. */
@@ -77,6 +123,7 @@ const state = v.object({ subject, pinned: v.optional(v.boolean()) });
 
 /** What the panel is about: enough to compute its content again, after an edit or a reload. */
 export type Subject = v.InferOutput<typeof subject>;
+export type SubjectOf<Kind extends Subject['kind']> = Extract<Subject, { kind: Kind }>;
 export type PanelState = v.InferOutput<typeof state>;
 
 export function readMessage(data: unknown): PanelMessage | undefined {

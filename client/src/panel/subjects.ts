@@ -1,13 +1,36 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Pins } from '../../../server/src/protocol/requests';
+import type { Pins, Verb } from '../../../server/src/protocol/requests';
 import type { Position, Range } from '../../../server/src/protocol/text';
 import { movePosition, moveRange } from '../ranges';
-import type { Subject } from './schemas';
+import type { Subject, SubjectOf } from './schemas';
 
 /** The model that a subject keeps to, whichever is chosen. */
 export function fixedModelOf(subject: Subject): string | undefined {
-  if (subject.kind === 'expectation') return subject.uri;
-  return subject.kind === 'typed' ? subject.model : undefined;
+  if (subject.kind === 'expectation' || subject.kind === 'report') return subject.uri;
+  return 'model' in subject ? subject.model : undefined;
+}
+
+export type Study = SubjectOf<'report' | 'classification' | 'reestimation'>;
+
+/** Work on whole files. It runs when the user asks, and not again at each keystroke or change of a setting. */
+export function isStudy(subject: Subject): subject is Study {
+  return subject.kind === 'report' || subject.kind === 'classification' || subject.kind === 'reestimation';
+}
+
+/** What to show for a sentence from the panel's own box. With the same verb, it goes to the models on show. */
+export function subjectTyped(previous: Subject, typed: { verb: Verb; sentence: string; other?: string }): Subject {
+  const { verb, sentence: text } = typed;
+  const other = verb === 'score' && typed.other?.trim() ? { text: typed.other } : undefined;
+  const subject: Subject = { kind: 'typed', verb, uri: previous.uri, sentence: { text }, other };
+  if (verb !== previous.verb) return subject;
+  if (previous.kind === 'classification' && !other) return { ...previous, text };
+  return { ...subject, model: fixedModelOf(previous), draw: previous.draw };
+}
+
+/** A reload must not start Baum-Welch again unasked. */
+export function subjectAfterReload(subject: Subject): Subject {
+  if (subject.kind !== 'reestimation') return subject;
+  return { kind: 'typed', verb: subject.verb, model: subject.model, sentence: { text: '' } };
 }
 
 /** Replaces the pins of one sentence. A selection keeps those of its others. */
@@ -24,6 +47,9 @@ export function withoutPins<Kind extends Subject>(subject: Kind): Kind {
 export function subjectAfterChanges(subject: Subject, changes: readonly { range: Range; text: string }[]): Subject {
   switch (subject.kind) {
     case 'typed':
+    case 'report':
+    case 'classification':
+    case 'reestimation':
       return subject;
     case 'selection':
       return { ...subject, range: changes.reduce(moveRange, subject.range) };
@@ -45,10 +71,11 @@ interface Cursor {
 export function subjectAtCursor(previous: Subject, { uri, position, isOnTree }: Cursor): Subject {
   const isSameFile = previous.uri === uri;
   const { kind, verb } = previous;
-  if (kind === 'expectation') return { kind, verb, uri, position };
+  const drawn = isSameFile && previous.draw ? { draw: true } : {};
+  if (kind === 'expectation') return { kind, verb, uri, position, ...drawn };
   if (kind === 'tree' || kind === 'comparison') {
     return isSameFile || isOnTree ? { kind, verb, uri, position } : { kind: 'sentence', verb: 'tag', uri, position };
   }
   if (!isSameFile && isOnTree && verb === 'tag') return { kind: 'tree', verb: 'parse', uri, position };
-  return { kind: 'sentence', verb, uri, position };
+  return { kind: 'sentence', verb, uri, position, ...drawn };
 }

@@ -1,0 +1,60 @@
+import { window } from 'vscode';
+import { nameOf, showUntitled } from '../documents';
+import { holdsSentences, MARKOV_LANGUAGE } from '../languages';
+import { inspect, modelNameOf } from '../models/files';
+import { pickModel, pickSentences } from '../models/picker';
+import { answerTo, inform } from '../notify';
+import type { SubjectOf } from '../panel/schemas';
+import type { Services } from './context';
+import { askForNumber } from './numberBox';
+
+type Plan = Pick<SubjectOf<'reestimation'>, 'uri' | 'model' | 'states' | 'seed'>;
+
+const RANDOM = { label: 'A random model', description: 'finds classes of words by itself' };
+const EXISTING = { label: 'A tagger or an .hmm file…', description: 'keeps its states and adjusts its numbers' };
+
+async function planForSentences({ server, models }: Services, uri: string): Promise<Plan> {
+  const title = `Re-estimate on ${modelNameOf(uri)}`;
+  const start = await answerTo(window.showQuickPick([RANDOM, EXISTING], { title, placeHolder: 'Start from' }));
+  if (start === EXISTING) {
+    const { examplesFolder, choices } = models;
+    const options = {
+      verb: 'tag',
+      chosen: choices.get('tag'),
+      examplesFolder,
+      reason: 'The model to start from',
+    } as const;
+    return { uri, model: await answerTo(pickModel(server, options)) };
+  }
+  const whole = { title, most: Infinity, isWhole: true };
+  const states = await askForNumber({ ...whole, prompt: 'How many states?', value: 2, least: 1 });
+  const seed = await askForNumber({
+    ...whole,
+    prompt: 'The seed: the same one gives the same model.',
+    value: 1,
+    least: 0,
+  });
+  return { uri, states, seed };
+}
+
+/** `file` is either the model or the sentences. The other is asked for. */
+async function plan(services: Services, file: string): Promise<Plan> {
+  const { server, models } = services;
+  const { format, verbs } = await inspect(server, file);
+  if (holdsSentences(format)) return planForSentences(services, file);
+  if (!verbs.includes('tag')) throw new Error(`${nameOf(file)} is not an .hmm file, a tagger or a text.`);
+  const question = {
+    title: `Re-estimate ${nameOf(file)} on`,
+    placeHolder: 'The sentences to learn from. They need no tags',
+  };
+  return { model: file, uri: await pickSentences(server, models.examplesFolder, question) };
+}
+
+export async function reestimate(services: Services, file: string): Promise<void> {
+  const { panel, proposals } = services;
+  const result = await panel.reestimate({ kind: 'reestimation', verb: 'tag', ...(await plan(services, file)) });
+  if (!result) return;
+  if (!result.proposal) await showUntitled(MARKOV_LANGUAGE, result.text);
+  else if (result.proposal.edits.length === 0) inform('The numbers fit these sentences already.');
+  else await proposals.show(result.proposal);
+}

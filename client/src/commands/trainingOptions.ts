@@ -1,0 +1,167 @@
+import type { Settings } from '../../../server/src/protocol/settings';
+import {
+  AUTOMATON_SMOOTHINGS,
+  type AutomatonSmoothing,
+  DEFAULT_ALPHA,
+  HIGHEST_ORDER,
+  type KindName,
+  type Smoothing,
+  SMOOTHINGS,
+  type TrainingChoices,
+} from '../../../server/src/protocol/training';
+
+type Value = NonNullable<TrainingChoices[keyof TrainingChoices]>;
+
+export interface TrainingOption {
+  key: keyof TrainingChoices;
+  label: string;
+  meaning: string;
+  /** What the server does if the option is left alone, to show. */
+  usual: Value;
+  /** Absent for a file. */
+  allowed?: { value: Value; meaning?: string }[] | { least: number; most: number };
+}
+
+const SMOOTHING_MEANINGS: Record<Smoothing, string> = {
+  none: 'relative frequencies: anything unseen is impossible',
+  'add-lambda': 'adds λ to every count',
+  'good-turing': 'discounts by the counts of counts',
+  'jelinek-mercer': 'mixes the orders, with estimated weights',
+  katz: 'Good-Turing discounts, backing off for what is unseen',
+  'witten-bell': 'trusts a history less the more different things follow it',
+  absolute: 'takes one discount from every count',
+  'kneser-ney': 'interpolated, with three discounts',
+  'one-count': 'trusts a history less the more singletons follow it',
+};
+
+const AUTOMATON_MEANINGS: Record<AutomatonSmoothing, string> = {
+  'per-word': 'backs off at each word',
+  none: 'a sentence without a path is impossible',
+  unigram: 'mixes each sentence with a unigram model',
+  epsilon: 'gives every missing transition a small probability',
+  absolute: 'discounts the transitions between states',
+};
+
+const FROM_0_TO_1 = { least: 0, most: 1 };
+
+const order = (usual: number, values: number[]): TrainingOption => ({
+  key: 'order',
+  label: 'Order',
+  meaning: 'the length of the longest sequence that is counted',
+  usual,
+  allowed: values.map((value) => ({ value, meaning: ['unigram', 'bigram', 'trigram'].at(value - 1) })),
+});
+
+const smoothing = <Name extends string>(
+  usual: Name,
+  names: readonly Name[],
+  meanings: Record<Name, string>,
+): TrainingOption => ({
+  key: 'smoothing',
+  label: 'Smoothing',
+  meaning: 'what unseen sequences get',
+  usual,
+  allowed: names.map((value) => ({ value, meaning: meanings[value] })),
+});
+
+const discount = (usual: Value): TrainingOption => ({
+  key: 'discount',
+  label: 'Discount',
+  meaning: 'what is taken from each count',
+  usual,
+  allowed: FROM_0_TO_1,
+});
+
+const COUNT_PARAMETERS: Partial<Record<string, TrainingOption>> = {
+  'add-lambda': {
+    key: 'lambda',
+    label: 'λ',
+    meaning: 'what is added to each count',
+    usual: 0.01,
+    allowed: { least: 0, most: 1000 },
+  },
+  absolute: discount('estimated'),
+};
+
+const AUTOMATON_PARAMETERS: Partial<Record<string, TrainingOption>> = {
+  'per-word': discount('default'),
+  unigram: { key: 'lambda', label: 'λ', meaning: 'the weight of the mixture', usual: 'default', allowed: FROM_0_TO_1 },
+  epsilon: {
+    key: 'epsilon',
+    label: 'ε',
+    meaning: 'what a missing transition gets',
+    usual: 0.0001,
+    allowed: FROM_0_TO_1,
+  },
+  absolute: discount(0.7),
+};
+
+const ALPHA: TrainingOption = {
+  key: 'alpha',
+  label: 'α',
+  meaning: 'a larger one merges more states; 0 keeps the prefix tree',
+  usual: DEFAULT_ALPHA,
+  allowed: { least: 0, most: Infinity },
+};
+
+const CLASSES: TrainingOption = {
+  key: 'classes',
+  label: 'Word classes',
+  meaning: 'a file of words that count as one',
+  usual: 'none',
+};
+
+const TOKENIZED: TrainingOption = {
+  key: 'tokenized',
+  label: 'Already split',
+  meaning: 'one sentence per line, with spaces between its words',
+  usual: false,
+  allowed: [
+    { value: false, meaning: 'Treellis finds the sentences and words' },
+    { value: true, meaning: 'one sentence per line, split at spaces and tabs' },
+  ],
+};
+
+export interface Training {
+  kind: KindName;
+  isPlainText: boolean;
+  settings: Pick<Settings, 'tagger' | 'lm'>;
+  /** The option that a comparison goes through by itself. */
+  varies?: 'smoothing' | 'alpha';
+}
+
+/** The options that matter, given the `choices` so far: a smoothing brings its own parameter. */
+export function optionsOf(
+  { kind, isPlainText, settings, varies }: Training,
+  choices: TrainingChoices,
+): TrainingOption[] {
+  const smoothed = (method: TrainingOption, parameters: typeof COUNT_PARAMETERS): TrainingOption[] => {
+    const parameter = parameters[String(choices.smoothing ?? method.usual)];
+    return varies === 'smoothing' ? [] : [method, ...(parameter ? [parameter] : [])];
+  };
+  const ofCounts = (usual: Smoothing): TrainingOption[] =>
+    smoothed(smoothing(usual, SMOOTHINGS, SMOOTHING_MEANINGS), COUNT_PARAMETERS);
+  const ofText = isPlainText ? [TOKENIZED] : [];
+  switch (kind) {
+    case 'tagger':
+      return [order(settings.tagger.order, [2, 3]), ...ofCounts('witten-bell')];
+    case 'lm': {
+      const orders = Array.from({ length: HIGHEST_ORDER }, (_, index) => index + 1);
+      return [order(settings.lm.order, orders), ...ofCounts(settings.lm.smoothing), ...ofText];
+    }
+    case 'automaton': {
+      const method = smoothing('per-word', AUTOMATON_SMOOTHINGS, AUTOMATON_MEANINGS);
+      return [...(varies === 'alpha' ? [] : [ALPHA]), ...smoothed(method, AUTOMATON_PARAMETERS), CLASSES, ...ofText];
+    }
+    case 'grammar':
+    case 'entities':
+      return [];
+  }
+}
+
+/** `undefined` takes the choice back. Another smoothing drops the parameter of the one before. */
+export function withChoice(choices: TrainingChoices, key: keyof TrainingChoices, value?: Value): TrainingChoices {
+  const dropped = key === 'smoothing' ? [key, 'lambda', 'discount', 'epsilon'] : [key];
+  const kept = Object.entries(choices).filter(([each]) => !dropped.includes(each));
+  return Object.fromEntries(value === undefined ? kept : [...kept, [key, value]]);
+}

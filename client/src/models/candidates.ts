@@ -1,0 +1,85 @@
+import { type QuickPickItem, QuickPickItemKind, type TextDocument, Uri, workspace } from 'vscode';
+import { isSynchronised, MODEL_EXTENSIONS, PLAIN_LANGUAGE } from '../languages';
+import type { Server } from '../server';
+import { corpusOf } from '../settings';
+import { FORMAT_NAMES } from '../wording';
+import { representativesOfCorpora } from './corpora';
+import { inspect, type Inspection, modelNameOf } from './files';
+
+/** Each file is inspected, and a treebank can have thousands. Browse reaches the rest. */
+const MAX_WORKSPACE_FILES = 200;
+
+const TEXT_EXTENSIONS = ['txt', 'iob'];
+
+/** These read as plain text, but are a README and a protein profile. */
+const NOT_PROSE = /\.(md|hmm)$/i;
+
+export interface FileItem extends QuickPickItem {
+  uri?: string;
+}
+
+export interface Search {
+  suits: (inspection: Inspection) => boolean;
+  /** Whether to look at files that are in none of our languages. */
+  includesText: boolean;
+  /** These come first. */
+  chosen: string[];
+  examplesFolder: Uri;
+}
+
+export const separator = (label: string): FileItem => ({ label, kind: QuickPickItemKind.Separator });
+const sorted = (uris: Uri[]): string[] => uris.map(String).sort();
+const standsAlone = (uri: Uri): boolean => corpusOf(uri) === undefined;
+
+async function findInWorkspace(extensions: string[]): Promise<string[]> {
+  const files = await workspace.findFiles(`**/*.{${extensions.join(',')}}`, '**/node_modules/**', MAX_WORKSPACE_FILES);
+  return sorted(files.filter(standsAlone));
+}
+
+async function candidateGroups(server: Server, search: Search): Promise<[string, string[]][]> {
+  const { suits, includesText, chosen, examplesFolder } = search;
+  const isReadable = (document: TextDocument): boolean =>
+    isSynchronised(document) || (includesText && document.languageId === PLAIN_LANGUAGE);
+  const open = workspace.textDocuments.filter(
+    (document) => document.isUntitled || (document.uri.scheme === 'file' && isReadable(document)),
+  );
+  const [corpora, models, texts, examples] = await Promise.all([
+    representativesOfCorpora(server, suits),
+    findInWorkspace(MODEL_EXTENSIONS),
+    includesText ? findInWorkspace(TEXT_EXTENSIONS) : [],
+    workspace.fs.readDirectory(examplesFolder),
+  ]);
+  return [
+    ['chosen', chosen],
+    ['named corpora', corpora],
+    ['open', sorted(open.map(({ uri }) => uri).filter(standsAlone))],
+    ['workspace', [...models, ...texts].sort()],
+    ['bundled examples', sorted(examples.map(([name]) => Uri.joinPath(examplesFolder, name)))],
+  ];
+}
+
+async function itemsFor(server: Server, uri: string, search: Search): Promise<FileItem[]> {
+  // A file that cannot be read is simply not offered.
+  const inspection = await inspect(server, uri).catch(() => undefined);
+  if (!inspection || !search.suits(inspection)) return [];
+  if (inspection.format === 'text' && NOT_PROSE.test(uri) && !search.chosen.includes(uri)) return [];
+  const isExample = uri.startsWith(`${search.examplesFolder.toString()}/`);
+  const file = Uri.parse(uri);
+  const place = isExample ? 'example' : (corpusOf(file) ?? workspace.asRelativePath(file));
+  const label = modelNameOf(uri);
+  const format = FORMAT_NAMES[inspection.format];
+  return [{ uri, label, description: place === label ? format : `${format} · ${place}` }];
+}
+
+/** The files at hand that suit, in groups, each file once. */
+export async function listCandidates(server: Server, search: Search): Promise<FileItem[]> {
+  const items: FileItem[] = [];
+  const listed = new Set<string>();
+  for (const [title, uris] of await candidateGroups(server, search)) {
+    const unlisted = uris.filter((uri) => !listed.has(uri));
+    for (const uri of unlisted) listed.add(uri);
+    const group = (await Promise.all(unlisted.map((uri) => itemsFor(server, uri, search)))).flat();
+    if (group.length > 0) items.push(separator(title), ...group);
+  }
+  return items;
+}

@@ -1,0 +1,56 @@
+import { isBundled, openDocument } from '../documents';
+import { inspect, modelFile } from '../models/files';
+import type { Content, Sources } from './content';
+import type { SubjectOf } from './schemas';
+import type { Study } from './subjects';
+
+/** A longer text is no sentence for the panel's box. */
+const MAX_BOX_LENGTH = 500;
+
+async function fillReport(content: Content, subject: SubjectOf<'report'>, { server, job }: Sources): Promise<void> {
+  const { verb, uri, report: asked } = subject;
+  content.model = uri;
+  const report = asked.kind === 'evaluation' ? { ...asked, gold: await modelFile(asked.gold.uri) } : asked;
+  content.view = await server.request('treellis/report', { verb, model: await modelFile(uri), report }, job);
+}
+
+async function fillClassification(
+  content: Content,
+  subject: SubjectOf<'classification'>,
+  { server, job }: Sources,
+): Promise<void> {
+  const text = subject.text ?? (await openDocument(subject.uri)).getText();
+  content.sentence = { text: text.length > MAX_BOX_LENGTH ? '' : text.trim().replace(/\s*\n\s*/g, ' ') };
+  const models = await Promise.all(subject.models.map(modelFile));
+  content.view = await server.request('treellis/classify', { models, text }, job);
+}
+
+async function fillReestimation(
+  content: Content,
+  subject: SubjectOf<'reestimation'>,
+  { server, models, job }: Sources,
+): Promise<void> {
+  const { uri, model, states, seed } = subject;
+  content.model = model;
+  const isOwnFile =
+    model && !isBundled(model, models.examplesFolder) && (await inspect(server, model)).format === 'hmm';
+  // The server gives edits only for a document that is open.
+  const document = isOwnFile ? await openDocument(model) : undefined;
+  const params = { model: model ? await modelFile(model) : undefined, states, seed, data: await modelFile(uri) };
+  const { text, report, version, edits } = await server.request('treellis/reestimate', params, job);
+  const proposal = document && edits && version !== undefined ? { document, version, text, edits } : undefined;
+  content.view = report;
+  content.reestimated = { text, proposal };
+  content.canApply = proposal !== undefined && proposal.edits.length > 0;
+}
+
+export function fillStudy(content: Content, subject: Study, sources: Sources): Promise<void> {
+  switch (subject.kind) {
+    case 'report':
+      return fillReport(content, subject, sources);
+    case 'classification':
+      return fillClassification(content, subject, sources);
+    case 'reestimation':
+      return fillReestimation(content, subject, sources);
+  }
+}

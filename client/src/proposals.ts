@@ -1,0 +1,90 @@
+import {
+  commands,
+  type Disposable,
+  EventEmitter,
+  TabInputTextDiff,
+  type TextDocument,
+  Uri,
+  window,
+  workspace,
+} from 'vscode';
+import type { TextEdit } from '../../server/src/protocol/text';
+import { applyEdits, bringIntoView, nameOf, showDocument, showUntitled } from './documents';
+import { mention, warn } from './notify';
+import { messageOf } from './wording';
+
+/** Also in the `when` clauses of the manifest. */
+const SCHEME = 'treellis-proposal';
+
+/** A new `text` for a document, and the `edits` that turn one `version` into it. */
+export interface Proposal {
+  document: TextDocument;
+  version: number;
+  text: string;
+  edits: TextEdit[];
+}
+
+/** Shows a change to the user's file as a diff, and makes it only when they say so. */
+export class Proposals implements Disposable {
+  /** By the URI of the diff's right side. */
+  private readonly shown = new Map<string, Proposal>();
+  private readonly applications = new EventEmitter<Proposal>();
+  readonly onDidApply = this.applications.event;
+
+  private readonly provider = workspace.registerTextDocumentContentProvider(SCHEME, {
+    provideTextDocumentContent: (uri) => this.shown.get(uri.toString())?.text,
+  });
+
+  async show(proposal: Proposal): Promise<void> {
+    const { document } = proposal;
+    const name = nameOf(document.uri.toString());
+    // The time keeps it apart from a diff that VS Code has restored.
+    const uri = Uri.from({ scheme: SCHEME, path: `/${name}`, query: String(Date.now()) });
+    this.shown.set(uri.toString(), proposal);
+    // The file keeps a tab of its own, and so its version.
+    const { viewColumn } = await showDocument(document);
+    await commands.executeCommand('workbench.action.keepEditor');
+    const title = `${name} ↔ re-estimated`;
+    await commands.executeCommand('vscode.diff', document.uri, uri, title, { viewColumn, preview: false });
+  }
+
+  /** `uri` is either side of a diff. */
+  async applyShown(uri: string): Promise<void> {
+    const proposal =
+      this.shown.get(uri) ?? [...this.shown.values()].findLast(({ document }) => document.uri.toString() === uri);
+    if (!proposal) throw new Error('There are no re-estimated numbers to apply here. Run Re-estimate first.');
+    await this.apply(proposal);
+  }
+
+  async apply(proposal: Proposal): Promise<void> {
+    const { document, version, edits, text } = proposal;
+    try {
+      await applyEdits(document, version, edits);
+    } catch (error) {
+      // The numbers may have taken minutes.
+      return warn(messageOf(error), {
+        title: 'Open as a New File',
+        action: () => showUntitled(document.languageId, text),
+      });
+    }
+    this.applications.fire(proposal);
+    await this.close(proposal);
+    await bringIntoView(document);
+    mention('Applied the re-estimated numbers. Undo takes them back');
+  }
+
+  dispose(): void {
+    this.provider.dispose();
+    this.applications.dispose();
+  }
+
+  private async close(proposal: Proposal): Promise<void> {
+    const diffs = window.tabGroups.all
+      .flatMap(({ tabs }) => tabs)
+      .filter(
+        ({ input }) => input instanceof TabInputTextDiff && this.shown.get(input.modified.toString()) === proposal,
+      );
+    await window.tabGroups.close(diffs);
+    for (const [uri, each] of this.shown) if (each === proposal) this.shown.delete(uri);
+  }
+}

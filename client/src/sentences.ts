@@ -1,0 +1,23 @@
+/** A full stop after a title, an initial or a dotted abbreviation ends no sentence. */
+const ENDS_IN_ABBREVIATION = /(?:^|[\s.(])(?:\p{Lu}|Mrs?|Ms|Mme|Dr|Prof|St|vs|cf|e\.g|i\.e)\.$/u;
+
+function splitSentences(text: string): string[] {
+  const sentences: string[] = [];
+  for (const { segment } of new Intl.Segmenter('en', { granularity: 'sentence' }).segment(text)) {
+    const goesOn = ENDS_IN_ABBREVIATION.test(sentences.at(-1) ?? '');
+    sentences.push(goesOn ? `${sentences.pop()} ${segment.trim()}` : segment.trim());
+  }
+  return sentences;
+}
+
+/** Its sentences, with wrapped lines joined. Where punctuation tells no two apart, its lines. */
+export function sentencesOrLines(text: string): string[] {
+  const lines = text
+    .split('\n')
+    .map((line) => line.trim())
+    .filter((line) => line !== '');
+  const sentences = splitSentences(lines.join(' '));
+  const isWrapped =
+    /[.!?…]\p{P}*$/u.test(lines.at(-1) ?? '') && lines.slice(0, -1).every((line) => !/[.!?…]$/.test(line));
+  return sentences.length > 1 || isWrapped ? sentences : lines;
+}
