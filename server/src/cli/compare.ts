@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { sweepAlphas } from '../jobs/automaton/sweep';
 import { compareSmoothings } from '../jobs/compare-smoothings';
 import { aboutFile } from '../jobs/files';
 import { asCorpus, namesOf } from '../jobs/open-model';
@@ -32,5 +33,9 @@ export function defineCompare(program: Command): void {
       .description('rank the smoothings of an n-gram model or of a tagger')
       .addOption(new Option('--as <kind>', 'what to train (default: lm)').choices(['lm', 'tagger'])),
     (sources, options) => compareSmoothings(options.as ?? 'lm', sources, options, monitor),
+  );
+  defineReport(
+    compare.command('alphas').description('learn an automaton at each of several values of alpha'),
+    (sources, options) => sweepAlphas(sources, options, monitor),
   );
 }

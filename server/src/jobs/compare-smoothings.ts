@@ -94,8 +94,11 @@ export function compareSmoothings(
       warn: (note) => notes.push(`${note}.`),
     }),
   }));
-  results.sort((a, b) => (a.figures[0] - b.figures[0]) * (contest.isHigherBetter ? -1 : 1) || 0);
-  const best = results.filter(({ figures }) => figures[0] === results[0].figures[0]).map(({ smoothing }) => smoothing);
+  // A model that rules out a held-out sentence comes last, however well it does on the rest.
+  const costOf = ({ figures }: (typeof results)[number]): number =>
+    figures.every(Number.isFinite) ? figures[0] * (contest.isHigherBetter ? -1 : 1) : Number.MAX_VALUE;
+  results.sort((a, b) => costOf(a) - costOf(b));
+  const best = results.filter((result) => costOf(result) === costOf(results[0])).map(({ smoothing }) => smoothing);
   return {
     kind: 'report',
     title: `Smoothings of a ${contest.subject}`,

@@ -25,11 +25,16 @@ export const SAVED_SMOOTHING = {
 
 const SavedTaggerOptions = v.object({ order: v.picklist([2, 3]), ...SAVED_SMOOTHING });
 
+export const SavedExpansions = v.optional(
+  v.array(v.tuple([v.string(), v.pipe(v.array(v.string()), v.nonEmpty())])),
+  [],
+);
+
 /** In a trigram, -1 is the start or the stop. */
 const SavedTagger = v.object({
   lexicon: SavedLexicon,
   trigrams: v.array(v.tuple([Integer, Integer, Integer, Count])),
-  expansions: v.optional(v.array(v.tuple([v.string(), v.pipe(v.array(v.string()), v.nonEmpty())])), []),
+  expansions: SavedExpansions,
 });
 
 /** Without a Markovisation, the plain relative-frequency grammar. */

@@ -5,7 +5,7 @@ import type { SmoothingOptions } from '../../models/smoothing/methods';
 import { ROOT } from '../../models/smoothing/trie';
 import { HIGHEST_ORDER } from '../../protocol/training';
 import { damaged, validated } from './container';
-import { SAVED_SMOOTHING } from './counts';
+import { SAVED_SMOOTHING, SavedExpansions } from './counts';
 
 const SavedOptions = v.object({
   order: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(HIGHEST_ORDER)),
@@ -19,9 +19,10 @@ const SavedOptions = v.object({
 const SavedNgrams = v.object({
   words: v.array(v.string()),
   events: v.custom<number[]>((value) => Array.isArray(value) && value.every(Number.isSafeInteger)),
+  expansions: SavedExpansions,
 });
 
-export function saveNgrams({ words, ngrams, order }: WordCounts): v.InferOutput<typeof SavedNgrams> {
+export function saveNgrams({ words, ngrams, order, expansions }: WordCounts): v.InferOutput<typeof SavedNgrams> {
   const events: number[] = [];
   ngrams.eventCounts().forEach((count, node) => {
     if (count === 0) return;
@@ -29,14 +30,19 @@ export function saveNgrams({ words, ngrams, order }: WordCounts): v.InferOutput<
     for (let length = symbols.length; length < order; length++) events.push(START);
     events.push(...symbols, count);
   });
-  return { words: words.all.slice(RESERVED_WORDS.length), events };
+  return {
+    words: words.all.slice(RESERVED_WORDS.length),
+    events,
+    expansions: [...expansions].map(([form, parts]) => [form, [...parts]]),
+  };
 }
 
 export function loadNgrams(savedOptions: unknown, data: unknown): { counts: WordCounts; options: SmoothingOptions } {
   const { order, ...options } = validated(SavedOptions, savedOptions);
-  const { words, events } = validated(SavedNgrams, data);
+  const { words, events, expansions } = validated(SavedNgrams, data);
   if (events.length % (order + 1) !== 0) throw damaged('its n-grams do not have its order');
   const counts = new WordCounts(order, events.length / 2);
+  counts.expansions = new Map(expansions);
   for (const word of words) counts.words.intern(word);
   const { size } = counts.words;
   if (size !== RESERVED_WORDS.length + words.length) throw damaged('it lists a word twice');

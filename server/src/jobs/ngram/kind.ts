@@ -1,8 +1,9 @@
 import { loadNgrams, saveNgrams } from '../../formats/saved/ngram';
 import { UserError } from '../../models/errors';
-import { betweenMarkers, END, RESERVED_WORDS } from '../../models/ngram/vocabulary';
+import { betweenMarkers, END, isMarker, RESERVED_WORDS } from '../../models/ngram/vocabulary';
 import { WordCounts } from '../../models/ngram/word-counts';
 import type { SmoothingOptions } from '../../models/smoothing/methods';
+import { ContractionCounter } from '../../models/text/contractions';
 import { counted } from '../../protocol/numbers';
 import { DEFAULT_SETTINGS } from '../../protocol/settings';
 import { HIGHEST_ORDER } from '../../protocol/training';
@@ -20,12 +21,14 @@ export function countWords(examples: Iterable<Example>, options: TrainingOptions
   if (!Number.isInteger(order) || order < 1 || order > HIGHEST_ORDER)
     throw new UserError(`${DESCRIPTION} has an order from 1 to ${HIGHEST_ORDER}, not ${order}`);
   const counts = new WordCounts(order);
-  let isEmpty = true;
-  for (const { words } of examples) {
+  const contracted = new ContractionCounter();
+  for (const { words, contractions } of examples) {
     counts.add(words);
-    isEmpty = false;
+    if (contractions) contracted.add(words, contractions, 1);
   }
-  if (isEmpty) throw new UserError('it has no sentence to train on');
+  const frequencies = counts.frequencies();
+  if (frequencies[END] === 0) throw new UserError('it has no sentence to train on');
+  counts.expansions = contracted.expansions((word) => frequencies[counts.words.find(word) ?? -1] ?? 0);
   return counts;
 }
 
@@ -44,6 +47,7 @@ export function ngramModel(counts: WordCounts, options: SmoothingOptions, monito
     model,
     summary: `${describeOrder(order)}: ${sizes.join(', ')}`,
     frequencies: () => frequencies,
+    expansions: counts.expansions,
     saved: () => ({ kind: 'lm', options: { order, ...options }, data: saveNgrams(counts) }),
   });
 }
@@ -52,8 +56,10 @@ export const NGRAM: ModelKind = {
   verb: 'score',
   description: DESCRIPTION,
   *read(sources, options, monitor, tokenizer = tokenizerFor([])) {
-    for (const { words, tags } of wordSentences(sources, options, monitor, tokenizer))
-      for (const run of betweenMarkers(words)) yield { words: run, tags };
+    for (const example of wordSentences(sources, options, monitor, tokenizer)) {
+      if (!example.words.some(isMarker)) yield example;
+      else for (const words of betweenMarkers(example.words)) yield { words, tags: [] };
+    }
   },
   train(examples, options, monitor) {
     const smoothing = smoothingOptionsOf(options, (options.defaults ?? DEFAULT_SETTINGS).lm.smoothing, DESCRIPTION);

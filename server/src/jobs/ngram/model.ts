@@ -4,6 +4,7 @@ import type { BackOffModel } from '../../models/ngram/back-off-model';
 import { explainWords, orNull } from '../../models/ngram/explain-words';
 import { sampleWords } from '../../models/ngram/sample';
 import { RESERVED_WORDS } from '../../models/ngram/vocabulary';
+import type { Expansions } from '../../models/text/contractions';
 import { Tokenizer } from '../../models/text/tokenizer';
 import type { WordScoresView } from '../../protocol/sequence-views';
 import type { Model, Sample, SampleOptions, Scored, Words, WordTerms } from '../model';
@@ -15,8 +16,11 @@ export const describeOrder = (order: number): string =>
   `${['Unigram', 'Bigram', 'Trigram'][order - 1] ?? `${order}-gram`} model`;
 
 /** It keeps `<s>`, `</s>` and `<unk>` whole. */
-export function tokenizerFor(frequencies: [word: string, count: number][]): Tokenizer {
-  return new Tokenizer(new Map([...frequencies, ...RESERVED_WORDS.map((word): [string, number] => [word, 1])]));
+export function tokenizerFor(frequencies: [word: string, count: number][], expansions?: Expansions): Tokenizer {
+  return new Tokenizer(
+    new Map([...frequencies, ...RESERVED_WORDS.map((word): [string, number] => [word, 1])]),
+    expansions,
+  );
 }
 
 interface Parts {
@@ -24,6 +28,7 @@ interface Parts {
   summary: string;
   /** By word id. */
   frequencies: () => readonly number[];
+  expansions?: Expansions;
   saved?: Model['saved'];
 }
 
@@ -42,7 +47,10 @@ export class NgramModel implements Model {
 
   get tokenizer(): Tokenizer {
     const { words } = this.parts.model.tables;
-    return (this.lazyTokenizer ??= tokenizerFor(this.parts.frequencies().map((count, id) => [words.all[id], count])));
+    return (this.lazyTokenizer ??= tokenizerFor(
+      this.parts.frequencies().map((count, id) => [words.all[id], count]),
+      this.parts.expansions,
+    ));
   }
 
   knowsTag(): boolean {

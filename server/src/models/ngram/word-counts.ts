@@ -4,6 +4,7 @@ import { NgramCounts } from '../smoothing/counts';
 import type { SmoothingOptions } from '../smoothing/methods';
 import { smooth } from '../smoothing/smooth';
 import { ROOT } from '../smoothing/trie';
+import type { Expansions } from '../text/contractions';
 import { canonical } from '../text/spelling';
 import { BackOffModel } from './back-off-model';
 import { betweenMarkers, END, newVocabulary, START, UNKNOWN } from './vocabulary';
@@ -12,6 +13,8 @@ import { betweenMarkers, END, newVocabulary, START, UNKNOWN } from './vocabulary
 export class WordCounts {
   readonly words: Names = newVocabulary();
   readonly ngrams: NgramCounts;
+  /** How raw text writes several of its words as one. */
+  expansions: Expansions = new Map();
 
   constructor(
     readonly order: number,
