@@ -32,7 +32,7 @@ export const KIND_WORDING: Record<KindName, { name: string; purpose: string }> =
   grammar: { name: 'Grammar', purpose: 'the rules of the trees, with their probabilities' },
   lm: { name: 'N-gram model', purpose: 'predicts each word from those before it' },
   automaton: { name: 'Automaton', purpose: 'states and arcs, learned by merging' },
-  entities: { name: 'Name finder', purpose: 'finds the spans that IOB tags mark' },
+  entities: { name: 'Span finder', purpose: 'finds names and other spans, from IOB tags' },
 };
 
 export const TEXT_NAMES: Record<ModelText, string> = {

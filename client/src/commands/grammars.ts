@@ -2,7 +2,7 @@ import { commands, type Location, Position, Uri, window } from 'vscode';
 import type { Place, Requests } from '../../../server/src/protocol/requests';
 import { findOpenDocument, nameOf } from '../documents';
 import { MARKOV_LANGUAGE } from '../languages';
-import type { Role } from '../models/files';
+import { canDraw, type Role } from '../models/files';
 import { answerTo } from '../notify';
 import type { Services } from './context';
 import { rewrite } from './rewriting';
@@ -29,9 +29,11 @@ export async function decodeSentence(services: Services, uri: string): Promise<v
   await services.panel.show({ kind: 'typed', verb: 'tag', uri, model: uri, sentence: { text } });
 }
 
-export async function showAutomaton({ panel }: Services, { verb, uri }: Role): Promise<void> {
+export async function showAutomaton({ server, panel }: Services, { verb, uri }: Role): Promise<void> {
   const text = (panel.subject?.uri === uri && panel.typedSentence) || '';
-  await panel.show({ kind: 'typed', verb, uri, model: uri, sentence: { text }, draw: true });
+  // A learned automaton has no other view to switch to.
+  const draw = verb !== 'score' || !(await canDraw(server, { verb, uri }));
+  await panel.show({ kind: 'typed', verb, uri, model: uri, sentence: { text }, draw });
 }
 
 export async function showExpectation({ panel }: Services, place: Place): Promise<void> {

@@ -49,7 +49,7 @@ export async function trainModel(services: Services, uri: string, given?: KindNa
   await models.choices.set(verb, targetUri);
   inform(`Saved ${nameOf(targetUri)}. ${summary}`);
   const sentence = await sentenceToTry(server, uri);
-  await panel.show({ kind: 'typed', verb, uri, sentence, draw: kind === 'automaton' });
+  await panel.show({ kind: 'typed', verb, uri, sentence });
 }
 
 export async function evaluate({ server, models }: Services, uri: string, given?: Verb): Promise<void> {

@@ -84,8 +84,8 @@ const COUNT_PARAMETERS: Partial<Record<string, TrainingOption>> = {
 };
 
 const AUTOMATON_PARAMETERS: Partial<Record<string, TrainingOption>> = {
-  'per-word': discount('default'),
-  unigram: { key: 'lambda', label: 'λ', meaning: 'the weight of the mixture', usual: 'default', allowed: FROM_0_TO_1 },
+  'per-word': discount(0.7),
+  unigram: { key: 'lambda', label: 'λ', meaning: 'the weight of the unigram model', usual: 0.1, allowed: FROM_0_TO_1 },
   epsilon: {
     key: 'epsilon',
     label: 'ε',

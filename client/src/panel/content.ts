@@ -3,7 +3,7 @@ import type { View } from '../../../server/src/protocol/views';
 import { annotate, type AnnotatedPassage } from '../annotate';
 import { isBundled, openDocument } from '../documents';
 import { isTaggedCorpus } from '../languages';
-import { canDraw, inspect, modelFile } from '../models/files';
+import { canDraw, inspect, modelFile, type Role } from '../models/files';
 import type { Models } from '../models/models';
 import type { Proposal } from '../proposals';
 import type { Job, Server } from '../server';
@@ -79,12 +79,17 @@ async function isOwnGrammar(model: string, { server, models }: Sources): Promise
   return !isBundled(model, models.examplesFolder) && (await inspect(server, model)).format === 'pcfg';
 }
 
-async function fillDrawing(content: Content, subject: Subject, model: string, sources: Sources): Promise<void> {
-  const sentence = content.sentence?.text.trim() ? content.sentence : undefined;
-  const params = { verb: subject.verb, model: await modelFile(model), sentence };
-  // Even if it fails, so that the user can switch back.
-  content.canDraw = true;
-  content.view = await sources.server.request('treellis/draw', params, sources.job);
+async function draw({ verb, uri }: Role, sentence: SentenceInput | undefined, { server, job }: Sources): Promise<View> {
+  return server.request('treellis/draw', { verb, model: await modelFile(uri), sentence }, job);
+}
+
+/** Its automaton is all that a model can show by itself. */
+async function fillWithoutSentence(content: Content, subject: Subject, sources: Sources): Promise<void> {
+  const { server, models, job } = sources;
+  content.model = fixedModelOf(subject) ?? models.choices.get(subject.verb);
+  if (!content.model) return;
+  const role = { verb: subject.verb, uri: content.model };
+  if (subject.draw || (await canDraw(server, role, job))) content.view = await draw(role, undefined, sources);
 }
 
 async function fillAnalysis(content: Content, subject: Subject, sources: Sources): Promise<void> {
@@ -97,8 +102,13 @@ async function fillAnalysis(content: Content, subject: Subject, sources: Sources
     content.passage ??= await annotate(server, { document, range: subject.range, verb, model, pins }, job);
     content.sentence = content.passage.sentences[selectedIndex(content.passage, subject.selected)].sentence;
   }
-  if (subject.draw) return fillDrawing(content, subject, model, sources);
   if (!content.sentence) return;
+  if (subject.draw) {
+    // Even if the drawing fails, so that the user can switch back.
+    content.canDraw = true;
+    content.view = await draw({ verb, uri: model }, content.sentence, sources);
+    return;
+  }
   const place = subject.kind === 'sentence' ? { uri: subject.uri, position: subject.position } : undefined;
   const other = subject.kind === 'typed' ? subject.other : undefined;
   const params = { verb, model: await modelFile(model), sentence: content.sentence, other, place, pins };
@@ -119,12 +129,7 @@ export async function fillContent(content: Content, subject: Subject, sources: S
   if (isStudy(subject)) return fillStudy(content, subject, sources);
   if (subject.kind === 'typed') {
     content.sentence = subject.sentence;
-    if (subject.sentence.text.trim() === '' && !subject.draw) {
-      const { server, models, job } = sources;
-      content.model = subject.model ?? models.choices.get(subject.verb);
-      content.canDraw = !!content.model && (await canDraw(server, { verb: subject.verb, uri: content.model }, job));
-      return;
-    }
+    if (subject.sentence.text.trim() === '') return fillWithoutSentence(content, subject, sources);
   } else if (subject.kind !== 'selection') {
     await locate(content, subject, sources.server);
   }

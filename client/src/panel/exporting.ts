@@ -13,28 +13,12 @@ const FORMATS = {
   csv: { title: 'CSV', extension: 'csv' },
 } satisfies Record<ExportFormat, unknown>;
 
-const PICTURES: ExportFormat[] = ['svg', 'png'];
-const TREES: ExportFormat[] = [...PICTURES, 'forest'];
-
-const FORMATS_OF_VIEW: Record<View['kind'], ExportFormat[]> = {
-  trellis: PICTURES,
-  chart: TREES,
-  'no-parse': TREES,
-  tree: TREES,
-  comparison: TREES,
-  automaton: PICTURES,
-  'word-scores': [...PICTURES, 'csv'],
-  classification: [...PICTURES, 'csv'],
-  spans: [...PICTURES, 'csv'],
-  report: [...PICTURES, 'csv'],
-};
+const VIEWS_WITH_TREES: View['kind'][] = ['chart', 'no-parse', 'tree', 'comparison'];
 
 export function requireExportable(view: View | undefined, format: ExportFormat): void {
   if (!view) throw new Error('The panel shows nothing to export. Show a tree, a trellis or a chart first.');
-  const formats = FORMATS_OF_VIEW[view.kind];
-  if (formats.includes(format)) return;
-  if (format === 'forest') throw new Error('Only trees export as LaTeX.');
-  throw new Error(`This view exports as ${formats.map((each) => FORMATS[each].title).join(' or ')}.`);
+  if (format === 'forest' && !VIEWS_WITH_TREES.includes(view.kind)) throw new Error('Only trees export as LaTeX.');
+  if (format === 'csv' && view.kind !== 'report') throw new Error('Only reports export as CSV.');
 }
 
 /** `folder` is where the save dialog starts. */

@@ -11,6 +11,7 @@ export async function run(): Promise<void> {
     await import('./reviewing.test');
     await import('./trees.test');
     await import('./models.test');
+    await import('./sequences.test');
     await import('./opening.test');
     await import('./workbench.test');
   });

@@ -11,6 +11,8 @@ export const user = {
   offers: [] as string[][],
   /** Labels to pick, in order. With none left, a picker is dismissed. */
   picks: [] as string[],
+  /** What to type into input boxes, in order. */
+  inputs: [] as string[],
   /** The button to press on any message that has it. */
   button: undefined as string | undefined,
   /** The answer to a file dialog. */
@@ -37,6 +39,7 @@ Object.assign(window, {
   showWarningMessage: keepIn('warnings'),
   showInformationMessage: keepIn('notes'),
   showQuickPick,
+  showInputBox: async () => user.inputs.shift(),
   showSaveDialog: async () => user.file,
   showOpenDialog: async () => user.file && [user.file],
 });
@@ -72,7 +75,7 @@ beforeEach(async () => {
       [0],
     ),
   );
-  for (const verb of ['tag', 'parse']) {
+  for (const verb of ['tag', 'parse', 'score']) {
     user.picks = ['None'];
     await commands.executeCommand('treellis.chooseModel', verb);
   }
@@ -82,6 +85,7 @@ beforeEach(async () => {
     notes: [],
     offers: [],
     picks: [],
+    inputs: [],
     button: undefined,
     file: undefined,
   });
