@@ -3,6 +3,7 @@ import { exactValue, isFraction, writeNumberLike } from '../formats/grammar/numb
 import { writeSymbol, writeWord } from '../formats/grammar/write-grammar';
 import type { Definition, WrittenGrammar, WrittenRule } from '../formats/grammar/written-grammar';
 import { applyEdits, rangeAt, shiftRange } from '../formats/lines';
+import { parsableForm } from '../formats/markov/read-markov';
 import { UserError } from '../models/errors';
 import { bestScore } from '../models/pcfg/derivation';
 import { isWord, type Rule } from '../models/pcfg/grammar';
@@ -82,6 +83,7 @@ function addWordEdits(grammar: WrittenGrammar, definition: Definition, word: str
 
 /** For each symbol, the probability of the sentence's best parse with the word at `index` under it. */
 function scoresUnder(grammar: WrittenGrammar, symbols: Definition[], words: string[], index: number): number[] {
+  const parsable = parsableForm(grammar);
   const known = new Set(grammar.words);
   const missing = [...new Set(words.map(canonical))].filter((word) => !known.has(word));
   const added = missing.flatMap((_, at) =>
@@ -94,7 +96,7 @@ function scoresUnder(grammar: WrittenGrammar, symbols: Definition[], words: stri
   const parser = new RuleParser({
     ...grammar,
     words: [...grammar.words, ...missing],
-    rules: [...grammar.rules, ...added],
+    rules: [...parsable.rules, ...added],
   });
   return symbols.map(({ name }) => {
     try {

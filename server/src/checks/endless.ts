@@ -39,7 +39,7 @@ function checkTightness(grammar: WrittenGrammar, tolerance: number): Problem[] {
 
 /** Probability that is lost to derivations which never end. */
 export function checkEndless(grammar: WrittenGrammar, tolerance: number): Problem[] {
-  if (grammar.numbers.kind === 'none' || grammar.rules.length === 0) return [];
+  if (grammar.numbers.kind === 'none' || grammar.rules.length === 0 || grammar.layout.isMarkov) return [];
   const traps = trappingCycles(grammar).map((group) => {
     const message = `The unary or empty rules of ${listOf(grammar, group)} form a cycle that repeats with probability 1 or more, and so traps it.`;
     return problem('trapping-cycle', grammar.definitions[group[0]].range, message);

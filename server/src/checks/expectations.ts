@@ -1,5 +1,6 @@
 import { readExpectations, type Expectation } from '../formats/grammar/expectations';
 import type { WrittenGrammar } from '../formats/grammar/written-grammar';
+import { parsableForm } from '../formats/markov/read-markov';
 import { problem, quote, type Fix, type Problem } from '../formats/problem';
 import { UserError, type Checkpoint } from '../models/errors';
 import { toLog10 } from '../models/log-space';
@@ -55,8 +56,9 @@ function attempt(parser: RuleParser, words: string[], checkpoint?: Checkpoint): 
 export function testExpectations(grammar: WrittenGrammar, checkpoint?: Checkpoint): Outcome[] {
   const expectations = readExpectations(grammar.lines);
   if (expectations.length === 0) return [];
-  const tokenizer = new Tokenizer(new Map(grammar.words.map((word) => [word, 1])));
-  const parser = grammar.rules.length === 0 ? undefined : new RuleParser(grammar);
+  const parsable = parsableForm(grammar);
+  const tokenizer = new Tokenizer(new Map(parsable.words.map((word) => [word, 1])));
+  const parser = grammar.rules.length === 0 ? undefined : new RuleParser(parsable);
   return expectations.map((expectation) => {
     const words = tokenizer.words(expectation.text);
     const unknown = words.flatMap((word, index) => (parser?.knows(word) ? [] : index));

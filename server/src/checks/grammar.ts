@@ -1,3 +1,4 @@
+import type { GrammarLayout } from '../formats/grammar/layout';
 import { readGrammar, type WrittenGrammar } from '../formats/grammar/written-grammar';
 import { applyEdits, splitLines } from '../formats/lines';
 import type { Problem } from '../formats/problem';
@@ -60,8 +61,12 @@ export function normaliseAll(grammar: WrittenGrammar, settings: CheckSettings): 
 }
 
 /** Merges duplicate rules, then rescales. What a comment or a setting silences stays as it is. */
-export function fixGrammar(text: string, settings: CheckSettings): { text: string; note?: string } {
-  const grammar = readGrammar(splitLines(text));
+export function fixGrammar(
+  text: string,
+  settings: CheckSettings,
+  layout?: GrammarLayout,
+): { text: string; note?: string } {
+  const grammar = readGrammar(splitLines(text), layout);
   const reported = reportedLines(checkDuplicates(grammar), grammar, settings);
   const groups = duplicateGroups(grammar).filter(
     (copies) => canMerge(grammar, copies) && copies.slice(1).every((rule) => reported.has(ruleRange(rule).start.line)),
@@ -71,7 +76,7 @@ export function fixGrammar(text: string, settings: CheckSettings): { text: strin
   const mergedGrammar = readGrammar(splitLines(merged), grammar.layout);
   if (mergedGrammar.numbers.kind !== grammar.numbers.kind) {
     const { edits, note } = normaliseAll(grammar, settings);
-    return edits.length > 0 ? fixGrammar(applyEdits(text, edits), settings) : { text, note };
+    return edits.length > 0 ? fixGrammar(applyEdits(text, edits), settings, layout) : { text, note };
   }
   const { edits, note } = normaliseAll(mergedGrammar, settings);
   return { text: applyEdits(merged, edits), note };

@@ -1,6 +1,6 @@
 import { Fraction } from '../formats/grammar/fraction';
 import { exactValue, isFraction, readNumber, writeNumberLike } from '../formats/grammar/numbers';
-import type { WrittenGrammar, WrittenRule } from '../formats/grammar/written-grammar';
+import type { Definition, WrittenGrammar, WrittenRule } from '../formats/grammar/written-grammar';
 import { rangeAt } from '../formats/lines';
 import type { Fix } from '../formats/problem';
 import { UserError } from '../models/errors';
@@ -10,6 +10,9 @@ import { describeRule, replaceNumber, ruleRange, setNumber } from './rule-edits'
 import { sumOf } from './sums';
 
 const PLAIN_DECIMAL = readNumber('0.5')!;
+const ESTIMATE_PLACES = 6;
+/** An estimate below this is on its way to zero, and would give every sibling a dozen decimals. */
+const SMALLEST_WRITTEN = 1e-8;
 
 /** Where a symbol's sum is off: keeps one rule's probability, and has its siblings share the rest in proportion. */
 export function rescaleSiblings(grammar: WrittenGrammar, kept: WrittenRule, tolerance: number): Fix | undefined {
@@ -31,7 +34,8 @@ export function rescaleSiblings(grammar: WrittenGrammar, kept: WrittenRule, tole
 }
 
 function writeShare(rule: WrittenRule, share: Fraction, frame: readonly [string, string]): TextEdit {
-  const text = writeNumberLike(share, PLAIN_DECIMAL);
+  const { number } = rule.written;
+  const text = writeNumberLike(share, number && /[%,]/.test(number.text) ? number : PLAIN_DECIMAL);
   return rule.written.number
     ? replaceNumber(rule, text)
     : { range: rangeAt(ruleRange(rule).end), newText: frame[0] + text + frame[1] };
@@ -39,7 +43,7 @@ function writeShare(rule: WrittenRule, share: Fraction, frame: readonly [string,
 
 /** Each symbol's weights, divided by their sum. A rule without a number weighs 1. */
 export function toProbabilities(grammar: WrittenGrammar): TextEdit[] {
-  const { numbers, syntaxProblems, definitions, rules, statements, lines } = grammar;
+  const { numbers, syntaxProblems, rules } = grammar;
   if (numbers.kind !== 'weights' && numbers.kind !== 'none')
     throw new UserError(`The numbers of this grammar are ${numbers.kind} already.`);
   const [fault] = [
@@ -48,14 +52,25 @@ export function toProbabilities(grammar: WrittenGrammar): TextEdit[] {
   ];
   if (fault) throw new UserError(`Mend line ${fault.start.line + 1} first, so that every count is known.`);
 
-  const trailing = rules.find(({ written }) => written.number && !written.number.isLeading)?.written.number;
-  const edits = definitions.flatMap(({ name, rules: own }) => {
+  return numberRules(grammar, ({ name, rules: own }) => {
     const weights = own.map(({ written }) => (written.number ? exactValue(written.number) : Fraction.ONE));
     if (weights.every(({ numerator }) => numerator === 0n)) throw new UserError(`Every count of ${name} is 0.`);
-    return apportion(Fraction.ONE, weights).map((share, index) =>
-      writeShare(own[index], share, trailing?.frame ?? [' [', ']']),
-    );
+    return apportion(Fraction.ONE, weights);
   });
+}
+
+/** Gives each rule its share as a probability, and so removes `%weights`. A symbol without shares stays as it is. */
+function numberRules(
+  { rules, definitions, statements, lines }: WrittenGrammar,
+  sharesOf: (definition: Definition) => Fraction[] | undefined,
+): TextEdit[] {
+  const trailing = rules.find(({ written }) => written.number && !written.number.isLeading)?.written.number;
+  const edits = definitions.flatMap(
+    (definition) =>
+      sharesOf(definition)?.map((share, index) =>
+        writeShare(definition.rules[index], share, trailing?.frame ?? [' [', ']']),
+      ) ?? [],
+  );
   const directives = statements
     .filter(({ content }) => content.kind === 'weights')
     .map(({ line }): TextEdit => {
@@ -64,4 +79,22 @@ export function toProbabilities(grammar: WrittenGrammar): TextEdit[] {
       return { range: { start: { line, character: 0 }, end }, newText: '' };
     });
   return [...directives, ...edits];
+}
+
+/** Writes estimated probabilities, rounded so that each symbol's sum to exactly 1. `undefined` keeps a symbol's own. */
+export function writeProbabilities(
+  grammar: WrittenGrammar,
+  estimatesOf: (definition: Definition) => number[] | undefined,
+): TextEdit[] {
+  return numberRules(grammar, (definition) => {
+    const kept =
+      grammar.numbers.kind === 'probabilities' ? undefined : definition.rules.map(({ probability }) => probability);
+    const estimates = estimatesOf(definition) ?? kept;
+    const weights = estimates?.map((value) =>
+      value < SMALLEST_WRITTEN ? Fraction.ZERO : Fraction.fromDecimal(value.toExponential(11)),
+    );
+    return weights?.some(({ numerator }) => numerator > 0n)
+      ? apportion(Fraction.ONE, weights, ESTIMATE_PLACES)
+      : undefined;
+  });
 }

@@ -2,7 +2,7 @@ import type { Fraction } from '../formats/grammar/fraction';
 import { exactValue, writeNumberLike } from '../formats/grammar/numbers';
 import { commentStart } from '../formats/grammar/tokens';
 import { writeRightSide } from '../formats/grammar/write-grammar';
-import type { WrittenGrammar, WrittenRule } from '../formats/grammar/written-grammar';
+import { STOP, type WrittenGrammar, type WrittenRule } from '../formats/grammar/written-grammar';
 import { shiftRange, textInRange } from '../formats/lines';
 import type { Range, TextEdit } from '../protocol/text';
 
@@ -12,8 +12,9 @@ export function ruleRange(rule: WrittenRule): Range {
 
 /** `VP -> V NP`, for messages. */
 export function describeRule(grammar: WrittenGrammar, rule: WrittenRule): string {
-  const right = writeRightSide(grammar, rule.right) || 'ε';
-  return `${grammar.symbols[rule.left]} -> ${right.length > 40 ? `${right.slice(0, 39)}…` : right}`;
+  const right = writeRightSide(grammar, rule.right) || (grammar.layout.isMarkov ? STOP : 'ε');
+  const arrow = grammar.definitions[rule.left].emitter === undefined ? ' ->' : '';
+  return `${grammar.symbols[rule.left]}${arrow} ${right.length > 40 ? `${right.slice(0, 39)}…` : right}`;
 }
 
 export function replaceNumber(rule: WrittenRule, newText: string): TextEdit {

@@ -80,14 +80,18 @@ function gapFixes(grammar: WrittenGrammar, { rules }: Definition): Fix[] {
 
 export function checkSums(grammar: WrittenGrammar, tolerance: number): Problem[] {
   return unnormalised(grammar, tolerance).map((definition) => {
-    const { name, range, rules } = definition;
+    const { emitter, range, rules } = definition;
+    const name = emitter === undefined ? definition.name : `the emissions of ${emitter}`;
     const { sum: total, verdict } = sumOf(grammar, definition, tolerance)!;
     const fixes = (): Fix[] => [
       { title: `Rescale ${name} to sum to 1`, edits: rescaleEdits(grammar, definition) },
       ...gapFixes(grammar, definition),
     ];
-    const subject =
-      rules.length === 1 ? `The only rule of ${name} has probability` : `The probabilities of ${name} sum to`;
+    const subject = grammar.layout.isMarkov
+      ? `The ${emitter === undefined ? 'transitions' : 'emissions'} of ${emitter ?? name} sum to`
+      : rules.length === 1
+        ? `The only rule of ${name} has probability`
+        : `The probabilities of ${name} sum to`;
     return verdict === 'wrong'
       ? problem('sum-not-one', range, `${subject} ${formatSum(total)}, not 1.`, { fixes })
       : problem('sum-not-one', range, `${subject} ${formatSum(total)}, which rounding explains.`, {

@@ -4,6 +4,7 @@ import { problem, type Fix, type Problem } from '../formats/problem';
 import { productiveSymbols, reachableSymbols } from '../models/pcfg/grammar';
 import type { Range } from '../protocol/text';
 import { nearestNames } from './spelling';
+import { checkStates } from './states';
 import { checkUnreachable } from './unreachable';
 
 /** Suggestions cost a pass over all symbols each, and nobody reads more than these. */
@@ -68,6 +69,7 @@ function checkUndefined(grammar: WrittenGrammar, unreached: ReadonlySet<string>)
 
 /** Symbols without rules, symbols that the start never reaches, and symbols that never become words. */
 export function checkSymbols(grammar: WrittenGrammar): Problem[] {
+  if (grammar.layout.isMarkov) return checkStates(grammar);
   const { definitions, symbols, start } = grammar;
   const reachable = reachableSymbols(grammar);
   const unreached = definitions.filter(({ symbol }) => !reachable[symbol]);

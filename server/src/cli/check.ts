@@ -1,5 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { fixGrammar } from '../checks/grammar';
+import { isGrammarFormat } from '../formats/detect';
 import type { Problem } from '../formats/problem';
 import { checkSource } from '../jobs/check';
 import { asText, rewriteSource, sourceOfText, type Source, type TextSource } from '../jobs/source';
@@ -24,13 +25,14 @@ function readTolerance(text: string): number {
 }
 
 function fix(source: TextSource, settings: CheckSettings): TextSource {
-  if (source.format.name !== 'pcfg') return source;
-  const { text, note } = fixGrammar(source.text, settings);
+  const { format } = source;
+  if (!isGrammarFormat(format)) return source;
+  const { text, note } = fixGrammar(source.text, settings, format.layout);
   if (note) warn(`${source.name}: ${note}`);
   if (text === source.text) return source;
   rewriteSource(source, text);
   warn(`${source.name}: fixed`);
-  return { ...sourceOfText(source.name, text, { format: 'pcfg' }), encoding: source.encoding };
+  return { ...sourceOfText(source.name, text, { format: format.name }), encoding: source.encoding };
 }
 
 function describe(file: string, { range, severity, code, message }: Problem, { json }: JsonOption): string {
@@ -40,6 +42,8 @@ function describe(file: string, { range, severity, code, message }: Problem, { j
 }
 
 async function checkFile(read: Source, options: CheckOptions): Promise<void> {
+  if (read.kind === 'text' && 'isForeign' in read.format)
+    return warn(`${read.name}: left alone: it is ${read.format.description}`);
   const { check } = projectOf(read.name).settings;
   const settings = { ...check, tolerance: options.tolerance ?? check.tolerance };
   const source = options.fix ? fix(asText(read), settings) : asText(read);

@@ -1,8 +1,16 @@
 import type { Command } from 'commander';
 import { NO_TREE } from '../formats/trees/write-trees';
+import { FileError } from '../jobs/files';
 import type { Verb } from '../protocol/requests';
 import { printEachSentence } from './each-sentence';
-import { addCommonOptions, addModelOptions, loadModel, type JsonOption, type ModelOptions } from './options';
+import {
+  addCommonOptions,
+  addModelOptions,
+  loadModel,
+  wholeNumber,
+  type JsonOption,
+  type ModelOptions,
+} from './options';
 import { warn } from './terminal';
 import { addTextOptions, type TextOptions } from './text-input';
 
@@ -16,7 +24,17 @@ function defineDecoder(command: Command, verb: Verb, withoutResult: (words: stri
     return printEachSentence(file, model, options, (sentence) => {
       const decoded = model.decode!(sentence, options);
       if (decoded.problem) warn(`${sentence.file}:${sentence.line}: ${decoded.problem}`);
-      return options.json ? JSON.stringify(decoded.details()) : (decoded.output ?? withoutResult(sentence.words));
+      const { output, ranked } = decoded;
+      if (options.best && output !== null && !ranked)
+        throw new FileError(options.model, 'this model does not rank its analyses');
+      if (options.json)
+        return JSON.stringify({
+          ...decoded.details(),
+          best: options.best && (ranked ?? []).map(({ tags, log10 }) => ({ tags, log10 })),
+        });
+      if (!options.best) return output ?? withoutResult(sentence.words);
+      // A blank line ends each sentence's list.
+      return `${(ranked ?? []).map((path) => `${path.log10!.toFixed(6)}\t${path.output}\n`).join('')}`;
     });
   });
 }
@@ -24,6 +42,11 @@ function defineDecoder(command: Command, verb: Verb, withoutResult: (words: stri
 export function defineTag(program: Command): void {
   const command = program.command('tag').description('tag text, one word/TAG line per sentence');
   command.option('--keep-tags', 'keep the tags that the input gives, and decide the rest around them');
+  command.option(
+    '--best <k>',
+    'list the k likeliest paths, each after its base-10 log probability',
+    wholeNumber(1, 10_000),
+  );
   defineDecoder(command, 'tag', (words) => words.join(' '));
 }
 

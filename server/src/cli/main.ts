@@ -11,6 +11,8 @@ import { defineEval } from './eval';
 import { defineExplain } from './explain';
 import { defineFormat } from './format';
 import { defineLsp } from './lsp';
+import { defineReestimate } from './reestimate';
+import { defineSample } from './sample';
 import { defineScore } from './score';
 import { defineStats } from './stats';
 import { COULD_NOT_RUN, warn } from './terminal';
@@ -32,6 +34,8 @@ for (const define of [
   defineScore,
   defineExplain,
   defineEval,
+  defineReestimate,
+  defineSample,
   defineCompare,
   defineClassify,
   defineLsp,

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import type { Command } from 'commander';
-import { detectFormat, isCorpusFormat } from '../formats/detect';
+import { detectFormat, isCorpusFormat, isGrammarFormat } from '../formats/detect';
 import { decodeStream, describeGuess } from '../formats/encoding';
 import { isBlank, splitLines } from '../formats/lines';
 import { givenTags } from '../formats/tagged/inline-tokens';
@@ -108,7 +108,7 @@ async function* sentencesInFile(
     : path === undefined
       ? undefined
       : sniffFormat(path, read);
-  if (format?.name === 'pcfg')
+  if (format && isGrammarFormat(format))
     throw new FileError(name, 'it reads as a grammar, not as text; --format text overrides that');
   if (format && isCorpusFormat(format) && path !== undefined) {
     return yield* annotatedSentences(asText([...readInputs([path], options)][0]), model, options);

@@ -1,6 +1,9 @@
 import { formatCount, formatProbability } from '../protocol/numbers';
 import type { ChartView, NoParseView, TreeData, TrellisView, View } from '../protocol/views';
+import { automatonLines } from './automaton-text';
+import { classificationLines, wordScoresLines } from './ngram-text';
 import { reportLines } from './report-text';
+import { spansLines } from './spans-text';
 import { table, type Row } from './table';
 import { paint } from './terminal';
 
@@ -76,10 +79,13 @@ export function viewLines(view: View): string[] {
     case 'report':
       return reportLines(view);
     case 'automaton':
+      return automatonLines(view);
     case 'word-scores':
+      return wordScoresLines(view);
     case 'classification':
+      return classificationLines(view);
     case 'spans':
-      return [];
+      return spansLines(view);
     case 'tree':
       return treeLines(view.tree);
     case 'comparison':

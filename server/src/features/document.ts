@@ -1,4 +1,4 @@
-import { detectFormat, isCorpusFormat, type Format } from '../formats/detect';
+import { detectFormat, isCorpusFormat, isGrammarFormat, type Format } from '../formats/detect';
 import type { WrittenGrammar } from '../formats/grammar/written-grammar';
 import { lineEndOf, positionAfter, splitLines } from '../formats/lines';
 import type { SourceOptions } from '../jobs/source';
@@ -109,7 +109,7 @@ export class Document {
   private read(): NonNullable<Document['current']> {
     if (!this.current) {
       const format = this.detect();
-      const grammar = format.name === 'pcfg' ? new GrammarReading(format.layout, this.lines) : undefined;
+      const grammar = isGrammarFormat(format) ? new GrammarReading(format.layout, this.lines) : undefined;
       const corpus = isCorpusFormat(format) ? new CorpusReading(format, this.lines) : undefined;
       if (corpus && this.lastCorpus && !this.guesses.isEmpty)
         this.guesses.keepAges(this.lastCorpus.gists, corpus.gists);

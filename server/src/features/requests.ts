@@ -3,13 +3,12 @@ import { ABILITIES } from '../jobs/open-model';
 import { sniffFormat } from '../jobs/sniff';
 import { sourceOfText } from '../jobs/source';
 import type { JobControl } from '../jobs/worker-lane';
-import { UserError } from '../models/errors';
 import type { ModelFile, Requests } from '../protocol/requests';
 import { planForCorpus, planForText } from './annotate';
 import { formatDocument } from './format';
 import { grammarRequests } from './grammar/requests';
-import { modelPaths } from './model-files';
 import { sentenceAt } from './sentence-at';
+import { sequenceRequests } from './sequence-requests';
 import { runOnModel, type Services } from './services';
 import { explainLive, taggingRequests, tagLive, unfinishedSentence } from './tagging/requests';
 import { treeRequests } from './trees/requests';
@@ -37,6 +36,7 @@ export function requestHandlers(services: Services): RequestHandlers {
     ...taggingRequests(services),
     ...treeRequests(services),
     ...grammarRequests(services),
+    ...sequenceRequests(services),
 
     'treellis/inspect': ({ model }, control) => {
       const format = quickFormat(workspace, model)?.name;
@@ -49,18 +49,13 @@ export function requestHandlers(services: Services): RequestHandlers {
     'treellis/trainGrammar': ({ model }, control) =>
       runOnModel(services, 'trainGrammar', { model, verb: 'parse' }, undefined, control),
 
-    'treellis/explain': (params, control) => {
-      const { verb, place, sentence, pins } = params;
+    'treellis/explain': async (params, control) => {
+      const { verb, place, sentence, pins, other } = params;
       const document = verb === 'tag' && place ? workspace.documents.get(place.uri) : undefined;
       const unfinished = document && !document.rightEncoding && unfinishedSentence(document, place!.position);
-      if (unfinished) return explainLive(services, document, unfinished, params);
-      return runOnModel(services, 'explain', params, { sentence, pins }, control);
-    },
-
-    'treellis/saveModel': (params, control) => {
-      const target = pathOf(params.targetUri);
-      if (target === undefined) throw new UserError('A model can only be saved to a file on disk.');
-      return runOnModel(services, 'save', params, { target, inputs: modelPaths(workspace, params.model.uri) }, control);
+      const live = unfinished && (await explainLive(services, document, unfinished, params));
+      if (live) return live;
+      return runOnModel(services, 'explain', params, { sentence, pins, other }, control);
     },
 
     'treellis/annotate': async (params, control) => {
@@ -69,7 +64,8 @@ export function requestHandlers(services: Services): RequestHandlers {
         ? planForCorpus(document, params, workspace.settings.format.trees)
         : planForText(params.text, params.range, document?.grammar ? 'show' : 'offer');
       const keepTags = plan.placement === 'replace';
-      if (keepTags && params.verb === 'tag') return tagLive(services, document!, plan, params, control);
+      const live = keepTags && params.verb === 'tag' && (await tagLive(services, document!, plan, params, control));
+      if (live) return live;
       return plan.finish(
         await runOnModel(services, 'decode', params, { inputs: plan.inputs, keepTags, pins: params.pins }, control),
       );

@@ -11,6 +11,7 @@ import { firstGarbledLine, rightEncoding } from './garbling';
 
 const FORMAT_OF_LANGUAGE: ReadonlyMap<string, FormatName> = new Map([
   ['treellis-pcfg', 'pcfg'],
+  ['treellis-hmm', 'hmm'],
   ['treellis-tagged', 'word-tag'],
   ['treellis-vertical', 'vertical'],
   ['treellis-conllu', 'conllu'],

@@ -6,11 +6,13 @@ import {
   ARROW_PATTERN,
   describeLayout,
   detectGrammarLayout,
+  detectMarkovLayout,
   isArrowlessGrammar,
   PRINTED_HEADER,
   type GrammarLayout,
 } from './grammar/layout';
 import { isBlank, type Lines } from './lines';
+import { foreignHmm, isEmissionLine, isMarkovModel } from './markov/detect-markov';
 import { CONLLU_TAG_COLUMNS, conlluFormat, isConlluRow } from './tagged/conllu';
 import { detectInline, isInlineTagged } from './tagged/detect-inline';
 import { detectVertical, TWO_COLUMNS } from './tagged/detect-vertical';
@@ -28,7 +30,17 @@ export interface GrammarFormat {
 }
 
 export type Format =
-  CorpusFormat | GrammarFormat | { name: 'arpa'; description: string } | { name: 'text'; description: string };
+  | CorpusFormat
+  | GrammarFormat
+  | { name: 'arpa'; description: string }
+  | {
+      name: 'text';
+      description: string;
+      /** It is another program's file, under one of our extensions. */
+      isForeign?: boolean;
+    };
+
+export const isGrammarFormat = (format: Format): format is GrammarFormat => 'layout' in format;
 
 export const isCorpusFormat = (format: Format): format is CorpusFormat => 'read' in format;
 
@@ -78,6 +90,9 @@ function voteOf(line: string): FormatName | undefined {
 function detectName(lines: Lines, sample: Lines, fileName = '', hint = formatOfName(fileName)): FormatName {
   // An ARPA language model has the very shape of a grammar without arrows.
   if (sample.some((line) => line.trim() === '\\data\\')) return 'arpa';
+  const isRuleLike = (line: string): boolean => RULE_LINE.test(line) || isEmissionLine(line);
+  if (hint === 'hmm' ? sample.some(isRuleLike) : sample.some((line) => RULE_LINE.test(line)) && isMarkovModel(lines))
+    return 'hmm';
   const votes: Record<FormatName, number> = {
     conllu: 0,
     pcfg: 0,
@@ -132,6 +147,8 @@ export function detectFormat(
   options: ReadOptions & { fileName?: string; hint?: FormatName } = {},
 ): Format {
   const sample = sampleOf(lines);
+  const foreign = options.format ? undefined : foreignHmm(lines);
+  if (foreign) return { name: 'text', description: foreign, isForeign: true };
   const name = options.format ?? detectName(lines, sample, options.fileName, options.hint);
   switch (name) {
     case 'word-tag':
@@ -154,7 +171,7 @@ export function detectFormat(
       return { name, description: 'ARPA n-grams' };
     case 'hmm':
     case 'pcfg': {
-      const layout = detectGrammarLayout(lines);
+      const layout = name === 'hmm' ? detectMarkovLayout(lines) : detectGrammarLayout(lines);
       return { name, layout, description: describeLayout(layout) };
     }
     case 'text':

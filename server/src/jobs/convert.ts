@@ -52,7 +52,9 @@ function* sentencesToConvert(
   lose: (what: string) => void,
   warn: Warn,
 ): Generator<Omit<Sentence, 'range'>> {
-  if (format.name === 'pcfg') throw new FileError(name, 'a grammar converts only to pcfg');
+  if (format.name === 'pcfg')
+    throw new FileError(name, 'a grammar converts only to pcfg, or if it is right-linear to dot or fst');
+  if (format.name === 'hmm') throw new FileError(name, 'a Markov model converts only to hmm or dot');
   if (!isCorpusFormat(format)) {
     warn(`${name}: it reads as plain text, so it has no tags; --format overrides that`);
     for (const words of lines.map(splitAtSpaces)) yield { words, tags: words.map(() => null), isRaw: true };

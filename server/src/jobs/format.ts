@@ -1,4 +1,4 @@
-import type { Format } from '../formats/detect';
+import { isGrammarFormat, type Format } from '../formats/detect';
 import { formatGrammar } from '../formats/grammar/format-grammar';
 import { readGrammar } from '../formats/grammar/written-grammar';
 import type { Lines } from '../formats/lines';
@@ -14,5 +14,5 @@ export function* formatting(
   range?: Range,
 ): Steps<Formatting> {
   if (format.name === 'trees') return yield* formatTrees(lines, style, range);
-  return format.name === 'pcfg' ? formatGrammar(readGrammar(lines, format.layout), range) : { edits: [], skipped: [] };
+  return isGrammarFormat(format) ? formatGrammar(readGrammar(lines, format.layout), range) : { edits: [], skipped: [] };
 }

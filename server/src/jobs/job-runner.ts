@@ -2,7 +2,13 @@ import type { TaskName, TaskResult } from './tasks';
 import { WorkerLane, type Job } from './worker-lane';
 
 /** These come often. They share one worker, which keeps its models, so that each is trained once. */
-const USES_HELD_MODEL: ReadonlySet<TaskName> = new Set<TaskName>(['prepare', 'decode', 'explain', 'expectations']);
+const USES_HELD_MODEL: ReadonlySet<TaskName> = new Set<TaskName>([
+  'prepare',
+  'decode',
+  'explain',
+  'draw',
+  'expectations',
+]);
 
 /** Every other job gets a worker of its own, so that the panel never waits for it and its memory is returned. */
 export class JobRunner {

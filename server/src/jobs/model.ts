@@ -29,7 +29,7 @@ export interface Decoded {
   tags?: string[];
   tree?: Tree;
   /** With `best`: that many analyses or all there are, likeliest first. */
-  ranked?: { output: string; log10: Log10 }[];
+  ranked?: { output: string; tags?: string[]; log10: Log10 }[];
   /** The fields of `--json`. They cost more than the output, so they are computed only on request. */
   details(): object;
 }
@@ -40,7 +40,7 @@ export interface Scored {
   error?: string;
 }
 
-/** One term for each word, and a last for the end of the sentence. */
+/** One term for each word, and a last for the end of the sentence, unless the model never stops. */
 export interface WordTerms {
   /** log10 P(word | the words before it). It may be minus infinity. */
   log10s: number[];

@@ -2,14 +2,17 @@ import { basename } from 'node:path';
 import { checkGrammar } from '../checks/grammar';
 import { ruleRange } from '../checks/rule-edits';
 import { readGrammar, type WrittenGrammar } from '../formats/grammar/written-grammar';
+import { readMarkov } from '../formats/markov/read-markov';
 import { readContainer, sha256, writeContainer } from '../formats/saved/container';
 import { UserError } from '../models/errors';
 import { RuleParser } from '../models/pcfg/parser';
 import { counted } from '../protocol/numbers';
 import type { FormatName, Verb } from '../protocol/requests';
 import { DEFAULT_SETTINGS } from '../protocol/settings';
+import { rightLinearParts } from './automaton/right-linear';
 import { aboutFile, FileError } from './files';
 import { KIND_OF_VERB, KINDS, savedKind } from './kinds';
+import { HmmModel } from './markov/hmm-model';
 import type { Model } from './model';
 import { openArpa } from './ngram/open-arpa';
 import { ParserModel } from './parser-model';
@@ -49,6 +52,8 @@ function containerOf(source: SavedSource): ReturnType<typeof readContainer> {
 }
 
 export function abilityOf(source: Source): Ability {
+  if (source.kind === 'text' && 'isForeign' in source.format)
+    return { verbs: [], description: source.format.description, isModel: true };
   if (source.kind === 'text') return ABILITIES[source.format.name];
   const { verb, description } = aboutFile(source.name, () => savedKind(containerOf(source).header.kind));
   return { verbs: [verb], description: description.replace(/^an? /, 'a saved '), isModel: true };
@@ -95,12 +100,16 @@ function readRules(sources: readonly TextSource[], monitor: Monitor): WrittenGra
 }
 
 function writtenGrammarModel(grammar: WrittenGrammar, isOneFile: boolean): Model {
-  return new ParserModel({
+  const model = new ParserModel({
     parser: new RuleParser(grammar),
     summary: `Grammar: ${counted(grammar.rules.length, 'rule')}, start ${grammar.symbols[grammar.start]}`,
     vocabulary: () => new Map(grammar.words.map((word) => [word, 1])),
     ruleLines: isOneFile ? grammar.rules.map((rule) => ruleRange(rule).start.line) : undefined,
   });
+  return Object.assign(
+    model,
+    rightLinearParts(grammar, isOneFile ? grammar.definitions.map(({ range }) => range.start.line) : undefined),
+  );
 }
 
 /** Loads a saved model, compiles a written one, or trains on sentences. */
@@ -120,6 +129,10 @@ export function openModel(
     const texts = sources.map(asText);
     if (texts.every(({ format }) => format.name === 'pcfg'))
       return writtenGrammarModel(readRules(texts, monitor), texts.length === 1);
+    if (texts.length === 1 && texts[0].format.name === 'hmm') {
+      const { model, lines } = readMarkov(readRules(texts, monitor));
+      return new HmmModel(model, lines);
+    }
     if (texts.length === 1 && texts[0].format.name === 'arpa') return openArpa(texts[0], monitor);
     const kind = KINDS[options.kind ?? KIND_OF_VERB[verb]];
     return kind.train(kind.read(asCorpus(sources), options, monitor), options, monitor);

@@ -114,6 +114,23 @@ function readMember(file: SourceFile): Source | string | FileError {
   }
 }
 
+/** The files that a model or a corpus consists of. Of a group, such as a folder, only those in our formats count. */
+export interface ModelContent {
+  files: SourceFile[];
+  isGroup: boolean;
+}
+
+export type NamedContent = ModelContent & { name: string };
+
+export function readContent(
+  { name, files, isGroup }: NamedContent,
+  options: SourceOptions = {},
+  warn: Warn = () => {},
+): Source[] {
+  const own = files.map((file) => ({ ...file, options: { ...file.options, ...options } }));
+  return isGroup ? [...readGroup(name, own, warn)] : own.map(readSourceFile);
+}
+
 /** A sentence with the line where it starts, and the line that its ranges count from. */
 export type PlacedSentence = Sentence & { line: number; blockLine: number };
 

@@ -1,5 +1,7 @@
 import { CorpusTotals } from '../formats/corpus-totals';
+import { isGrammarFormat, type GrammarFormat } from '../formats/detect';
 import { readGrammar } from '../formats/grammar/written-grammar';
+import { hasStop, isChain, stateSymbols } from '../formats/markov/read-markov';
 import { isChomskyNormalForm } from '../models/pcfg/grammar';
 import { canonical } from '../models/text/spelling';
 import { splitAtSpaces } from '../models/text/tokenizer';
@@ -9,12 +11,26 @@ import { asText, sentencesOf, type Source, type TextSource } from './source';
 export type Statistics = Record<string, string | number | boolean | null>;
 
 function grammarStatistics({ lines, format, encoding }: TextSource): Statistics {
-  const grammar = readGrammar(lines);
-  return {
-    format: 'pcfg',
+  const grammar = readGrammar(lines, (format as GrammarFormat).layout);
+  const shared = {
+    format: format.name,
     layout: format.description,
     encoding: encoding?.name ?? null,
     rules: grammar.rules.length,
+  };
+  if (grammar.layout.isMarkov) {
+    const { words, numbers } = grammar;
+    return {
+      ...shared,
+      states: stateSymbols(grammar).length,
+      words: words.length,
+      numbers: numbers.kind,
+      chain: isChain(grammar),
+      stop: hasStop(grammar),
+    };
+  }
+  return {
+    ...shared,
     symbols: grammar.definitions.length,
     words: grammar.words.length,
     start: grammar.symbols[grammar.start] ?? null,
@@ -36,9 +52,11 @@ export function statistics(sources: Iterable<Source>): Statistics {
     formats.add(source.format.name);
     layouts.add(source.format.description);
     encodings.add(source.encoding?.name);
-    if (source.format.name === 'pcfg') grammar = source;
+    if (isGrammarFormat(source.format)) grammar = source;
     const plainLines =
-      source.format.name === 'text' ? source.lines.map(splitAtSpaces).filter(({ length }) => length > 0) : [];
+      source.format.name === 'text' || source.format.name === 'arpa'
+        ? source.lines.map(splitAtSpaces).filter(({ length }) => length > 0)
+        : [];
     for (const tokens of plainLines) totals.add({ tags: tokens.map(() => null) });
     totals.untagged += plainLines.length;
     for (const tokens of plainLines) for (const word of tokens) words.add(canonical(word));

@@ -1,3 +1,4 @@
+import { writeMarkov } from '../formats/markov/write-markov';
 import { quote } from '../formats/problem';
 import { saveTagger, type SavedTaggerCounts } from '../formats/saved/counts';
 import { LimitError } from '../models/errors';
@@ -5,17 +6,18 @@ import { forward } from '../models/hmm/forward-backward';
 import { tagPosteriors, type TagChance } from '../models/hmm/posteriors';
 import type { TaggerCounts } from '../models/hmm/tag-counter';
 import { Tagger, type TaggerOptions } from '../models/hmm/tagger';
-import { explainTrellis } from '../models/hmm/trellis';
 import { viterbi } from '../models/hmm/viterbi';
 import type { Candidates } from '../models/lexicon/lexicon';
 import type { TagGuesser } from '../models/lexicon/tag-guesser';
 import { share, toLog10 } from '../models/log-space';
+import { UNKNOWN_WORD } from '../models/markov/markov-model';
+import { modelOfTagger } from '../models/markov/starting-models';
 import { Tokenizer } from '../models/text/tokenizer';
 import { counted } from '../protocol/numbers';
 import type { TrellisView } from '../protocol/views';
-import type { Decoded, Model, Scored, Words } from './model';
-
-const MOST_WORDS_EXPLAINED = 1000;
+import { rankedPaths, trellisOf } from './lattice-model';
+import { describeMarkov, HmmModel } from './markov/hmm-model';
+import type { Decoded, Model, RunOptions, Sample, SampleOptions, Scored, Words } from './model';
 
 function unknownWords(words: string[], candidates: Candidates[]): string[] {
   return words.filter((_, position) => !candidates[position].known);
@@ -25,10 +27,11 @@ export class TaggerModel implements Model {
   readonly verb = 'tag';
   readonly kind = 'tagger';
   readonly summary: string;
-  private readonly tagger: Tagger;
+  readonly tagger: Tagger;
   /** `/TAG ` for each tag: joining these pieces anew for every word is slow. */
   private readonly tagSuffixes: string[];
   private lazyTokenizer?: Tokenizer;
+  private asHmm?: HmmModel;
 
   /** `reused` are the costly parts, from a model of nearly the same counts. */
   constructor(
@@ -60,7 +63,7 @@ export class TaggerModel implements Model {
     return this.tagger.counts.lexicon.findTag(tag) !== undefined;
   }
 
-  decode({ words, tags: given }: Words): Decoded {
+  decode({ words, tags: given }: Words, options?: RunOptions): Decoded {
     const { tagger } = this;
     const candidates = tagger.candidates(words);
     const failure = (problem: string, error?: string): Decoded => ({
@@ -90,6 +93,7 @@ export class TaggerModel implements Model {
       return {
         output,
         tags,
+        ranked: options?.best ? rankedPaths(lattice, { words, tags: given }, tagger.tagNames, options.best) : undefined,
         details: () => ({
           words,
           tags,
@@ -122,21 +126,35 @@ export class TaggerModel implements Model {
     return { chances, certainty: share(viterbi(lattice).logProbability, total) };
   }
 
-  explain({ words, tags, pins }: Words): TrellisView {
-    if (words.length > MOST_WORDS_EXPLAINED) {
-      throw new LimitError(`The sentence is past the limit of ${MOST_WORDS_EXPLAINED} words for a trellis.`);
-    }
+  explain(sentence: Words): TrellisView {
     const { tagger } = this;
-    const candidates = tagger.candidates(words).map((column, at) => tagger.pinned(column, pins?.[at] ?? null));
-    const columns = words.map((word, at) => ({
-      word,
-      unknown: !candidates[at].known,
-      givenTag: tags?.[at] ?? undefined,
-      pinnedTag: pins?.[at] ?? undefined,
-    }));
-    const known = tagger.tagNames.filter((tag) => this.knowsTag(tag));
-    return { ...explainTrellis(tagger.lattice(candidates), columns, tagger.tagNames), tags: known.sort() };
+    const candidates = tagger
+      .candidates(sentence.words)
+      .map((column, at) => tagger.pinned(column, sentence.pins?.[at] ?? null));
+    const view = trellisOf(
+      sentence,
+      (at) => !candidates[at].known,
+      () => tagger.lattice(candidates),
+      tagger.tagNames,
+    );
+    return { ...view, tags: tagger.tagNames.filter((tag) => this.knowsTag(tag)).sort() };
   }
+
+  /** From its bigram model. */
+  sample(options: SampleOptions): Sample {
+    return (this.asHmm ??= new HmmModel(modelOfTagger(this.tagger))).sample(options);
+  }
+
+  readonly texts: Model['texts'] = {
+    hmm: (warn) => {
+      const { order, smoothing } = this.tagger.options;
+      if (order === 3) warn('an .hmm file holds bigrams, so the tagger’s trigrams are left out');
+      if (smoothing !== 'none')
+        warn(`an .hmm file cannot guess a word’s tag from its form, so all unknown words are ${UNKNOWN_WORD}`);
+      const model = modelOfTagger(this.tagger);
+      return writeMarkov(model, `${describeMarkov(model)}. Written from a tagger.`, warn);
+    },
+  };
 
   saved(): { kind: string; options: TaggerOptions; data: SavedTaggerCounts } {
     return { kind: 'tagger', options: this.tagger.options, data: saveTagger(this.tagger.counts) };

@@ -1,37 +1,26 @@
 import { testExpectations, type Outcome } from '../checks/expectations';
+import type { GrammarFormat } from '../formats/detect';
 import { readGrammar } from '../formats/grammar/written-grammar';
 import { UserError } from '../models/errors';
 import type { Pins, SentenceInput, Verb } from '../protocol/requests';
-import type { Settings } from '../protocol/settings';
 import type { View } from '../protocol/views';
+import { beside } from './beside';
 import { decodeInput, pinsFor, type DecodedSentence, type DecodeRequest } from './decode';
 import { aboutFile, refuseToReplace, writeWhole } from './files';
 import { evaluateHeldOut } from './held-out';
 import { KIND_OF_VERB, KINDS } from './kinds';
-import type { Model, RunOptions } from './model';
 import { abilityOf, asCorpus, namesOf, openModel, savedText, verbFor } from './open-model';
+import { SEQUENCE_TASKS } from './sequence-tasks';
 import { asText, type Source } from './source';
 import { TaggerModel } from './tagger-model';
-import { annotatedSentences, countRules, describeGrammar, grammarText, type Monitor } from './training';
+import { collecting, withWarnings, type TaskContext } from './task-context';
+import { annotatedSentences, countRules, describeGrammar, grammarText } from './training';
 
-/** What a task in a worker may use. The files are read, and the model is opened, only when it asks. */
-export interface TaskContext {
-  sources: () => Source[];
-  model: () => { model: Model; warnings: string[] };
-  verb: Verb;
-  settings: Settings;
-  monitor: Monitor;
-  run: RunOptions;
-}
-
-const MOST_WARNINGS_TOLD = 3;
-
-function withWarnings(summary: string, warnings: string[]): string {
-  const rest = warnings.length > MOST_WARNINGS_TOLD ? [`${warnings.length - MOST_WARNINGS_TOLD} more`] : [];
-  return [summary, ...warnings.slice(0, MOST_WARNINGS_TOLD), ...rest].join('. ');
-}
+const DOING: Readonly<Record<Verb, string>> = { tag: 'Tagging', parse: 'Parsing', score: 'Scoring' };
 
 export const TASKS = {
+  ...SEQUENCE_TASKS,
+
   inspect(context: TaskContext): {
     format: 'model' | Extract<Source, { kind: 'text' }>['format']['name'];
     verbs: Verb[];
@@ -68,8 +57,7 @@ export const TASKS = {
   trainGrammar(context: TaskContext): { text: string; summary: string } {
     const sources = asCorpus(context.sources());
     verbFor(sources, 'parse');
-    const warnings: string[] = [];
-    const monitor = { ...context.monitor, warn: (message: string) => warnings.push(message) };
+    const { monitor, warnings } = collecting(context.monitor);
     const counts = aboutFile(namesOf(sources), () => countRules(annotatedSentences(sources, monitor), {}));
     return { text: grammarText(counts, namesOf(sources)), summary: withWarnings(describeGrammar(counts), warnings) };
   },
@@ -77,7 +65,8 @@ export const TASKS = {
   /** One list per input. */
   decode(context: TaskContext, request: DecodeRequest): DecodedSentence[][] {
     const { model } = context.model();
-    const message = model.verb === 'tag' ? 'Tagging' : 'Parsing';
+    const message = DOING[model.verb];
+    if (!model.decode) throw new UserError('This model only scores sentences.');
     return request.inputs.map((input, index) =>
       decodeInput(model, input, request, context.run, (done) =>
         context.monitor.report({ message, fraction: (index + done) / request.inputs.length }),
@@ -85,23 +74,27 @@ export const TASKS = {
     );
   },
 
-  explain(context: TaskContext, { sentence, pins }: { sentence: SentenceInput; pins?: Pins[] }): View {
+  explain(
+    context: TaskContext,
+    { sentence, pins, other }: { sentence: SentenceInput; pins?: Pins[]; other?: SentenceInput },
+  ): View {
     const { model } = context.model();
     const words = sentence.words ?? model.tokenizer.words(sentence.text);
     if (words.length === 0) throw new UserError('Type a sentence first.');
-    context.monitor.report({ message: model.verb === 'tag' ? 'Tagging' : 'Parsing' });
-    return model.explain({ words, tags: sentence.tags, pins: pinsFor(words, pins) }, context.run);
+    context.monitor.report({ message: DOING[model.verb] });
+    const view = model.explain({ words, tags: sentence.tags, pins: pinsFor(words, pins) }, context.run);
+    return other ? beside(view, model, other.words ?? model.tokenizer.words(other.text), context.run) : view;
   },
 
-  /** For the editor to add its own sentences to. */
-  tagCounts(context: TaskContext): ReturnType<TaggerModel['saved']> {
+  /** For the editor to add its own sentences to. Nothing for a model that does not tag from such counts. */
+  tagCounts(context: TaskContext): ReturnType<TaggerModel['saved']> | undefined {
     const { model } = context.model();
-    if (!(model instanceof TaggerModel)) throw new UserError('This model does not tag from counts.');
-    return model.saved();
+    return model instanceof TaggerModel ? model.saved() : undefined;
   },
 
   expectations(context: TaskContext): Outcome[] {
-    return testExpectations(readGrammar(asText(context.sources()[0]).lines), context.run.checkpoint);
+    const { lines, format } = asText(context.sources()[0]);
+    return testExpectations(readGrammar(lines, (format as GrammarFormat).layout), context.run.checkpoint);
   },
 };
 

@@ -2,8 +2,9 @@ import { Worker } from 'node:worker_threads';
 import { UserError } from '../models/errors';
 import type { Progress, Verb } from '../protocol/requests';
 import type { Settings } from '../protocol/settings';
+import type { ModelContent } from './source';
 import type { TaskInput, TaskName, TaskResult } from './tasks';
-import type { ModelContent, TaskMessage, WorkerMessage } from './worker-messages';
+import { CANCELLED, STOPPED, type TaskMessage, type WorkerMessage } from './worker-messages';
 
 /** A cancelled task that reaches no checkpoint within this time loses its worker, and the models that it held. */
 const CANCEL_GRACE_MS = 1500;
@@ -15,6 +16,8 @@ export type ModelReference = TaskMessage['model'] & { content: () => ModelConten
 
 export interface JobControl {
   signal?: AbortSignal;
+  /** Asks for the best result so far. */
+  stop?: AbortSignal;
   onProgress?: (progress: Progress) => void;
 }
 
@@ -56,7 +59,7 @@ export class WorkerLane {
     return worker.on('error', forget).on('exit', forget);
   }
 
-  private perform({ name, input, model, verb, settings, signal, onProgress }: Job<TaskName>): Promise<unknown> {
+  private perform({ name, input, model, verb, settings, signal, stop, onProgress }: Job<TaskName>): Promise<unknown> {
     signal?.throwIfAborted();
     const worker = (this.worker ??= this.start());
     const cancelled = new Int32Array(new SharedArrayBuffer(4));
@@ -65,11 +68,15 @@ export class WorkerLane {
 
     let deadline: NodeJS.Timeout | undefined;
     const cancel = (): void => {
-      Atomics.store(cancelled, 0, 1);
+      Atomics.store(cancelled, 0, CANCELLED);
       deadline = setTimeout(() => this.close(), CANCEL_GRACE_MS);
     };
     const listening = new AbortController();
     signal?.addEventListener('abort', cancel, { signal: listening.signal });
+
+    const askToStop = (): void => void Atomics.compareExchange(cancelled, 0, 0, STOPPED);
+    if (stop?.aborted) askToStop();
+    stop?.addEventListener('abort', askToStop, { signal: listening.signal });
 
     return new Promise((resolve, reject) => {
       const onMessage = (message: WorkerMessage): void => {

@@ -1,13 +1,10 @@
 import type { Progress, Verb } from '../protocol/requests';
 import type { Settings } from '../protocol/settings';
-import type { SourceFile } from './source';
+import type { ModelContent } from './source';
 import type { TaskName } from './tasks';
 
-/** Of a group, such as a folder, only the files in our formats count. */
-export interface ModelContent {
-  files: SourceFile[];
-  isGroup: boolean;
-}
+/** The values of a task's flag, which starts as 0. */
+export const [CANCELLED, STOPPED] = [1, 2];
 
 export interface TaskMessage {
   type: 'task';
@@ -19,7 +16,7 @@ export interface TaskMessage {
   model: { name: string; id: string; version: string };
   /** Absent where the worker holds that version already: it can be megabytes. */
   content?: ModelContent;
-  /** Its one value turns 1 to cancel. Shared memory reaches a busy worker, as a message would not. */
+  /** Its one value is the flag. Shared memory reaches a busy worker, as a message would not. */
   cancelled: Int32Array;
 }
 

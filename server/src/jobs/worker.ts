@@ -3,9 +3,10 @@ import { UserError } from '../models/errors';
 import type { Progress } from '../protocol/requests';
 import type { Model } from './model';
 import { openModel } from './open-model';
-import { readGroup, readSourceFile, type Source, type Warn } from './source';
-import { TASKS, type TaskContext } from './tasks';
-import type { TaskMessage, WorkerMessage } from './worker-messages';
+import { readContent, type Source, type Warn } from './source';
+import { collecting, type TaskContext } from './task-context';
+import { TASKS } from './tasks';
+import { CANCELLED, STOPPED, type TaskMessage, type WorkerMessage } from './worker-messages';
 
 const MOST_MODELS_HELD = 3;
 const PROGRESS_INTERVAL_MS = 100;
@@ -17,17 +18,16 @@ const held = new Map<string, { version: string; model: Model; warnings: string[]
 
 const post = (message: WorkerMessage): void => parentPort!.postMessage(message);
 
-function readModelFiles({ model, content, verb }: TaskMessage, warn: Warn = () => {}): Source[] {
+function readModelFiles({ model, content, verb }: TaskMessage, warn?: Warn): Source[] {
   if (!content) throw new NeedsContent();
-  const files = content.files.map((file) => ({ ...file, options: { ...file.options, takesText: verb === 'score' } }));
-  return content.isGroup ? [...readGroup(model.name, files, warn)] : files.map(readSourceFile);
+  return readContent({ ...content, name: model.name }, { takesText: verb === 'score' }, warn);
 }
 
 function contextFor(task: TaskMessage): TaskContext {
   const { verb, settings } = task;
   let reportedAt = 0;
   function checkpoint(): void {
-    if (Atomics.load(task.cancelled, 0) !== 0) throw new Error('Cancelled');
+    if (Atomics.load(task.cancelled, 0) === CANCELLED) throw new Error('Cancelled');
   }
   function report(progress: Progress): void {
     checkpoint();
@@ -41,8 +41,7 @@ function contextFor(task: TaskMessage): TaskContext {
     let entry = held.get(key);
     held.delete(key);
     if (entry?.version !== version) {
-      const warnings: string[] = [];
-      const monitor = { report, warn: (message: string) => warnings.push(message) };
+      const { monitor, warnings } = collecting({ report });
       entry = {
         version,
         warnings,
@@ -54,7 +53,16 @@ function contextFor(task: TaskMessage): TaskContext {
     return entry;
   }
   const run = { maxWords: settings.parser.maxWords, checkpoint };
-  return { verb, settings, run, model, sources: () => readModelFiles(task), monitor: { report, warn: () => {} } };
+  const isStopped = (): boolean => Atomics.load(task.cancelled, 0) === STOPPED;
+  return {
+    verb,
+    settings,
+    run,
+    model,
+    isStopped,
+    sources: () => readModelFiles(task),
+    monitor: { report, warn: () => {} },
+  };
 }
 
 parentPort!.on('message', (task: TaskMessage) => {

@@ -30,6 +30,10 @@ export async function respond<Result>(
 }
 
 export function serveOwnRequests(connection: Connection, handlers: RequestHandlers): void {
+  const stoppers = new Map<number | undefined, AbortController>();
+  connection.onNotification('treellis/stop', ({ progressId }: Notifications['treellis/stop']) =>
+    stoppers.get(progressId)?.abort(),
+  );
   for (const [method, handler] of Object.entries(handlers)) {
     const handle = handler as (params: unknown, control: JobControl) => unknown;
     connection.onRequest(method, (params: { progressId?: number }, token: CancellationToken) => {
@@ -41,7 +45,10 @@ export function serveOwnRequests(connection: Connection, handlers: RequestHandle
           progressId,
         } satisfies Notifications['treellis/progress']);
       };
-      return respond(token, (signal) => handle(params, { signal, onProgress }));
+      const stop = stoppers.set(progressId, new AbortController()).get(progressId)!.signal;
+      return respond(token, (signal) => handle(params, { signal, stop, onProgress })).finally(() =>
+        stoppers.delete(progressId),
+      );
     });
   }
 }

@@ -1,4 +1,5 @@
 import { isFullyTagged } from '../../formats/corpus';
+import { isSpanCorpus } from '../../jobs/entities/span-corpus';
 import { counted, formatCount } from '../../protocol/numbers';
 import type { Position } from '../../protocol/text';
 import type { LensCommand } from '../actions';
@@ -40,6 +41,9 @@ function headerLenses(document: Document, unfinished: number, corpusName?: strin
     action('Train tagger', 'treellis.trainTagger'),
     ...(hasTrees ? [action('Train grammar', 'treellis.trainGrammar')] : []),
     ...(sentences > 1 ? [action('Evaluate', 'treellis.evaluate')] : []),
+    isSpanCorpus(tagCounts)
+      ? { line: 0, title: 'Train span finder…', command: { id: 'treellis.trainModel', args: [uri, 'entities'] } }
+      : { line: 0, title: 'Other models…', command: { id: 'treellis.trainModel', args: [uri] } },
     ...work,
   ];
 }

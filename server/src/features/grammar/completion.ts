@@ -1,8 +1,9 @@
 import { expectationOn } from '../../formats/grammar/expectations';
 import { commentStart } from '../../formats/grammar/tokens';
 import { writeSymbol, writeWord } from '../../formats/grammar/write-grammar';
-import type { WrittenGrammar } from '../../formats/grammar/written-grammar';
+import { EMITS, type WrittenGrammar } from '../../formats/grammar/written-grammar';
 import { rangeOnLine } from '../../formats/lines';
+import { isEmissionLine } from '../../formats/markov/detect-markov';
 import { counted } from '../../protocol/numbers';
 import type { Range } from '../../protocol/text';
 import type { Query, Suggestion } from '../language';
@@ -34,6 +35,11 @@ function symbolSuggestions(grammar: WrittenGrammar, typed: string, range: Range,
     isLeftSide ? rules === 0 : uses[symbol] === 0 && symbol !== grammar.start;
   return (
     symbols
+      .filter(
+        ({ symbol }) =>
+          grammar.definitions[symbol]?.emitter === undefined &&
+          (isLeftSide || !grammar.layout.isMarkov || symbol !== grammar.start),
+      )
       // What has been typed so far reads as a symbol too.
       .filter(({ name, symbol, rules }) => name !== typed || rules > 0 || uses[symbol] > Number(!isLeftSide))
       .sort((a, b) => Number(isWanted(b)) - Number(isWanted(a)) || uses[b.symbol] - uses[a.symbol])
@@ -65,6 +71,9 @@ export function suggestions({ document, position: { line, character } }: Query):
       typed[0] === '"' && !/["\\]/.test(word) ? `"${word}"` : writeWord(word),
     );
   if (character > commentStart(text) || /\[[^\]]*$/.test(text.slice(0, character))) return [];
+  if (grammar.layout.isMarkov && /^\s*\S+\s+$/.test(text.slice(0, start))) return keywords('->', EMITS);
+  if (grammar.layout.isMarkov && isEmissionLine(text) && start > text.indexOf(EMITS))
+    return wordSuggestions(grammar, typed, range, writeWord);
   const isLeftSide = text.slice(0, start).trim() === '';
   return isLeftSide && typed.startsWith('%')
     ? keywords('%start', '%weights')

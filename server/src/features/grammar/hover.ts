@@ -10,6 +10,7 @@ import { counted, formatProbability } from '../../protocol/numbers';
 import type { Hover, Query } from '../language';
 import { excerpt } from '../wording';
 import { mentionAt, usesOf } from './places';
+import { aboutState } from './state-hover';
 
 const MOST_WORDS_SHOWN = 30;
 const MOST_RULES_SHOWN = 8;
@@ -40,6 +41,10 @@ function aboutSymbol(grammar: WrittenGrammar, symbol: number, tolerance: number)
   const definition = grammar.definitions.at(symbol);
   const uses = counted(usesOf(grammar)[symbol], 'use');
   if (!definition?.rules.length) return [`No rules · ${uses}`];
+  if (grammar.layout.isMarkov) {
+    const facts = [counted(definition.rules.length, 'transition'), describeSum(grammar, definition, tolerance)];
+    return [facts.filter(Boolean).join(' · '), ...aboutState(grammar, symbol)];
+  }
   if (!analyses.has(grammar))
     analyses.set(grammar, { lengths: expectedLengths(grammar), yields: likeliestYields(grammar) });
   const { lengths, yields } = analyses.get(grammar)!;

@@ -3,9 +3,12 @@ import { rescaleSiblings } from '../../checks/renumber';
 import { sumOf } from '../../checks/sums';
 import { readExpectations } from '../../formats/grammar/expectations';
 import type { Definition } from '../../formats/grammar/written-grammar';
+import { isChain, stateSymbols } from '../../formats/markov/read-markov';
+import { isRightLinear } from '../../jobs/automaton/right-linear';
 import { counted, formatProbability } from '../../protocol/numbers';
 import type { Settings } from '../../protocol/settings';
 import type { Position } from '../../protocol/text';
+import type { LensCommand } from '../actions';
 import type { Document } from '../document';
 import type { Lens } from '../lenses';
 import { nearest } from '../nearest';
@@ -63,16 +66,43 @@ function testLenses({ uri, grammar, lines }: Document, cursorLine: number): Lens
   const lenses = near(outcomes).flatMap((outcome): Lens[] => {
     const { start } = outcome.range;
     const result = { line: start.line, title: describeOutcome(outcome, grammar!.numbers.kind !== 'none') };
-    if (outcome.words.length === 0 || grammar!.rules.length === 0) return [result];
+    if (outcome.words.length === 0 || grammar!.rules.length === 0 || grammar!.layout.isMarkov) return [result];
     const title = outcome.parses === '0' ? 'Show why' : 'Show chart';
     return [result, { line: start.line, title, command: { id: 'treellis.showExpectation', args: [uri, start] } }];
   });
   return outcomes.length > 1 ? [total, ...lenses] : lenses;
 }
 
+function headerLenses({ uri, grammar: own }: Document): Lens[] {
+  const grammar = own!;
+  const action = (title: string, id: Extract<LensCommand, { args: [string] }>['id']): Lens => ({
+    line: 0,
+    title,
+    command: { id, args: [uri] },
+  });
+  const asAutomaton = [action('Show automaton', 'treellis.showAutomaton'), action('Sample', 'treellis.sample')];
+  if (grammar.layout.isMarkov) {
+    const sizes = [
+      counted(stateSymbols(grammar).length, 'state'),
+      isChain(grammar) ? 'chain' : counted(grammar.words.length, 'word'),
+    ];
+    return [
+      { line: 0, title: sizes.join(' · ') },
+      action('Decode a sequence…', 'treellis.decodeSentence'),
+      ...asAutomaton,
+      action('Re-estimate…', 'treellis.reestimate'),
+    ];
+  }
+  return [
+    { line: 0, title: `${counted(grammar.rules.length, 'rule')} · start ${grammar.symbols[grammar.start]}` },
+    action('Parse a sentence…', 'treellis.parseSentence'),
+    ...(grammar.definitions.length > 1 && isRightLinear(grammar) ? asAutomaton : []),
+  ];
+}
+
 export function grammarLenses(document: Document, { check: { tolerance } }: Settings, cursor?: Position): Lens[] {
   const { uri, grammar } = document;
-  const { rules, symbols, start, definitions, numbers } = grammar!;
+  const { rules, definitions, numbers } = grammar!;
   const cursorLine = cursor?.line ?? 0;
   if (rules.length === 0) return testLenses(document, cursorLine);
   const convert: Lens = {
@@ -82,8 +112,7 @@ export function grammarLenses(document: Document, { check: { tolerance } }: Sett
   };
   const near = nearest(definitions, MOST_SYMBOL_LENSES, cursorLine, ({ range }) => range.start.line);
   return [
-    { line: 0, title: `${counted(rules.length, 'rule')} · start ${symbols[start]}` },
-    { line: 0, title: 'Parse a sentence…', command: { id: 'treellis.parseSentence', args: [uri] } },
+    ...headerLenses(document),
     ...(numbers.kind === 'weights' ? [convert] : []),
     ...testLenses(document, cursorLine),
     ...near.flatMap((definition) => symbolLenses(document, definition, tolerance)),

@@ -1,4 +1,4 @@
-import { readGrammar, type WrittenGrammar } from '../../formats/grammar/written-grammar';
+import { emissionsName, readGrammar, type WrittenGrammar } from '../../formats/grammar/written-grammar';
 import type { Mention } from '../../formats/grammar/mentions';
 import { writeSymbol } from '../../formats/grammar/write-grammar';
 import { applyEdits, rangeOnLine, splitLines } from '../../formats/lines';
@@ -12,6 +12,7 @@ import { mentionAt, mentionsOf } from './places';
 export function renamedMention(grammar: WrittenGrammar, position: Position): Mention {
   const mention = mentionAt(grammar, position);
   if (!mention || isWord(mention.item)) throw new UserError('Only a symbol can be renamed.');
+  if (grammar.layout.isMarkov && mention.item === grammar.start) throw new UserError('“start” is a keyword.');
   return mention;
 }
 
@@ -33,7 +34,11 @@ export function renameEdits(grammar: WrittenGrammar, position: Position, newName
     throw new UserError(`${name} has rules of its own, so renaming would merge the two symbols.`);
 
   // Layouts differ in what they can escape, so the reader judges each spelling.
-  const wanted = { ...grammar, symbols: grammar.symbols.with(item, name) };
+  const emissions = grammar.layout.isMarkov && emissionsName(grammar.symbols[item]);
+  const wanted = {
+    ...grammar,
+    symbols: grammar.symbols.with(item, name).map((own) => (own === emissions ? emissionsName(name) : own)),
+  };
   for (const newText of [writeSymbol(name), name]) {
     const edits = mentionsOf(grammar, item).map(({ range }) => ({ range, newText }));
     const renamed = readGrammar(splitLines(applyEdits(grammar.lines.join('\n'), edits)), grammar.layout);

@@ -1,7 +1,7 @@
 import { ruleRange } from '../../checks/rule-edits';
 import { readExpectations } from '../../formats/grammar/expectations';
 import { mentionsIn } from '../../formats/grammar/mentions';
-import type { WrittenGrammar } from '../../formats/grammar/written-grammar';
+import { emissionsName, type WrittenGrammar } from '../../formats/grammar/written-grammar';
 import { contentRange, holds, shiftRange } from '../../formats/lines';
 import { isWord } from '../../models/pcfg/grammar';
 import { counted } from '../../protocol/numbers';
@@ -29,8 +29,9 @@ function sectionsOf(grammar: WrittenGrammar): Section[] {
     if (content.kind !== 'rules') continue;
     const [range, last] = [linesRange(grammar, line, line + lineCount - 1), sections.at(-1)];
     const ruleCount = content.alternatives.length;
-    if (last?.name === content.left.text) [last.range.end, last.ruleCount] = [range.end, last.ruleCount + ruleCount];
-    else sections.push({ name: content.left.text, nameRange: shiftRange(content.left.range, line), range, ruleCount });
+    const name = content.isEmits ? emissionsName(content.left.text) : content.left.text;
+    if (last?.name === name) [last.range.end, last.ruleCount] = [range.end, last.ruleCount + ruleCount];
+    else sections.push({ name, nameRange: shiftRange(content.left.range, line), range, ruleCount });
   }
   return sections;
 }

@@ -22,12 +22,16 @@ import type { LiveTagger } from './live-tagger';
 
 const LEFT_OUT = 'This sentence holds the tagger’s own guesses, so the tagger has not counted them.';
 
-/** One that has a model, for the document's present version. */
-async function readyTagger({ taggers }: Services, document: Document, model: ModelFile): Promise<LiveTagger> {
+/** One that has a model, for the document's present version. None for a model such as an `.hmm`, which only a worker runs. */
+async function readyTagger(
+  { taggers }: Services,
+  document: Document,
+  model: ModelFile,
+): Promise<LiveTagger | undefined> {
   const { version } = document;
   const tagger = await taggers.require(document, model);
   document.expectVersion(version);
-  if (!tagger.model()) throw new UserError(`${nameOf(model.uri)}: it has no tagged sentence to train on`);
+  if (tagger && !tagger.model()) throw new UserError(`${nameOf(model.uri)}: it has no tagged sentence to train on`);
   return tagger;
 }
 
@@ -38,21 +42,22 @@ export async function tagLive(
   plan: AnnotationPlan,
   { model, pins }: Requests['treellis/annotate']['params'],
   { signal, onProgress }: JobControl,
-): Promise<Annotation> {
+): Promise<Annotation | undefined> {
   const { version, guesses } = document;
   const tagger = await readyTagger(services, document, model);
-  function* decodeAll(): Steps<DecodedSentence[][]> {
+  if (!tagger) return undefined;
+  function* decodeAll(live: LiveTagger): Steps<DecodedSentence[][]> {
     const decoded: DecodedSentence[][] = [];
     for (const [index, input] of plan.inputs.entries()) {
       document.expectVersion(version);
       if (index % 500 === 499) onProgress?.({ message: 'Tagging', fraction: index / plan.inputs.length });
       const decode = (own: TaggerModel): DecodedSentence[] =>
         decodeInput(own, input, { keepTags: true, pins }, { maxWords: Infinity });
-      yield void decoded.push(tagger.without(plan.gists[index], decode)!);
+      yield void decoded.push(live.without(plan.gists[index], decode)!);
     }
     return decoded;
   }
-  const decoded = await inSlices(decodeAll(), signal);
+  const decoded = await inSlices(decodeAll(tagger), signal);
   for (const { sentence, tags, kept } of decoded.flat()) {
     // A tag of the user's that was unpinned, and came out the same, is still the user's.
     if (tags)
@@ -80,10 +85,10 @@ export async function explainLive(
   document: Document,
   sentence: DocumentSentence,
   { model, pins, place }: Requests['treellis/explain']['params'],
-): Promise<TrellisView> {
+): Promise<TrellisView | undefined> {
   const tagger = await readyTagger(services, document, model);
   const isGuess = guessesIn(document, sentence);
-  return tagger.without(document.corpus!.gistOf(sentence), (own) => {
+  return tagger?.without(document.corpus!.gistOf(sentence), (own) => {
     const drafts = placeDraft(own, sentence, draftOf(document, sentence));
     const draft =
       drafts.findLast(({ ranges }) => comparePositions(ranges[0].start, place!.position) <= 0) ?? drafts.at(0);
@@ -91,7 +96,7 @@ export async function explainLive(
     const { words, tags } = draft;
     const written = isGuess && words.length === sentence.words.length ? sentence.tags : tags;
     return { ...own.explain({ words, tags: written, pins: pinsFor(words, pins) ?? tags }), note: isGuess && LEFT_OUT };
-  })!;
+  });
 }
 
 type Methods = 'treellis/nextDoubt' | 'treellis/acceptTags' | 'treellis/leastSure';
@@ -121,7 +126,12 @@ export function taggingRequests(services: Services): Pick<RequestHandlers, Metho
 
     'treellis/leastSure': async ({ uri, model }, { signal }) => {
       const document = workspace.corpus(uri);
-      const least = await inSlices(leastSure(document, await readyTagger(services, document, model)), signal);
+      const tagger = await readyTagger(services, document, model);
+      if (!tagger)
+        throw new UserError(
+          `Finding the least sure sentence takes a tagger or a tagged corpus, and ${nameOf(model.uri)} is neither.`,
+        );
+      const least = await inSlices(leastSure(document, tagger), signal);
       return least ? { version: document.version, ...least } : null;
     },
   };

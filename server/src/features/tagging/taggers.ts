@@ -15,7 +15,7 @@ interface Held {
   /** Of the model's other files. */
   stamp: string;
   lookedAt: number;
-  base: Promise<Omit<Base, 'learns'> & { isMember: boolean }>;
+  base: Promise<(Omit<Base, 'learns'> & { isMember: boolean }) | undefined>;
   tagger?: LiveTagger;
 }
 
@@ -59,11 +59,13 @@ export class Taggers {
     return this.held.get(document)?.tagger;
   }
 
-  /** Up to date with the document, until the caller's next wait. It throws where the model cannot be read. */
-  async require(document: Document, model?: ModelFile): Promise<LiveTagger> {
+  /** Up to date with the document, until the caller's next wait. It throws where the model cannot be read, and gives none for one without counts. */
+  async require(document: Document, model?: ModelFile): Promise<LiveTagger | undefined> {
     if (model) this.asked.set(document, model);
     const held = this.hold(document, model !== undefined);
-    const { isMember, ...base } = await held.base;
+    const found = await held.base;
+    if (!found) return undefined;
+    const { isMember, ...base } = found;
     const learns = isMember || sharesTags(document, base.data?.lexicon.tags ?? []);
     const tagger = (held.tagger =
       held.tagger?.base.learns === learns ? held.tagger : new LiveTagger(document, { ...base, learns }));
@@ -96,7 +98,7 @@ export class Taggers {
         held = {
           stamp,
           lookedAt: 0,
-          base: counts?.then((saved) => ({ ...saved, isMember }), orOwn) ?? Promise.resolve(own),
+          base: counts?.then((saved) => saved && { ...saved, isMember }, orOwn) ?? Promise.resolve(own),
         };
       }
       held.lookedAt = performance.now();

@@ -1,4 +1,5 @@
 import type { Lines } from '../lines';
+import { withArrow } from '../markov/detect-markov';
 import { NUMBER_PATTERN } from './numbers';
 
 /**
@@ -14,6 +15,8 @@ export interface GrammarLayout {
   hasBareWords: boolean;
   /** Bare numbers come first, as in `.gr` and `.lt` files. */
   isWeightFirst: boolean;
+  /** A chain or a hidden Markov model: rules are transitions, or with `emits` for their arrow, emissions. */
+  isMarkov?: boolean;
 }
 
 export const ARROW_PATTERN = '-{1,2}>|→|⟶|::=';
@@ -103,9 +106,21 @@ export function detectGrammarLayout(lines: Lines): GrammarLayout {
   };
 }
 
-export function describeLayout({ numberMarks, hasArrowless, hasBareWords, isWeightFirst }: GrammarLayout): string {
+/** A chain quotes nothing, and that says nothing about how a word would be written. */
+export function detectMarkovLayout(lines: Lines): GrammarLayout {
+  const { numberMarks, isWeightFirst } = detectGrammarLayout(lines.map(withArrow));
+  return { numberMarks, isWeightFirst, hasArrowless: false, hasBareWords: false, isMarkov: true };
+}
+
+export function describeLayout({
+  numberMarks,
+  hasArrowless,
+  hasBareWords,
+  isWeightFirst,
+  isMarkov,
+}: GrammarLayout): string {
   return [
-    hasArrowless ? 'rules without arrows' : 'rules with arrows',
+    isMarkov ? 'transitions and emissions' : hasArrowless ? 'rules without arrows' : 'rules with arrows',
     ...(isWeightFirst ? ['numbers first'] : []),
     ...[...numberMarks].map((mark) => (mark === ' ' ? 'numbers last' : `numbers after “${mark}”`)),
     ...(hasBareWords ? ['bare words'] : []),

@@ -15,7 +15,8 @@ export function lineTokens(text: string, line: number, layout: GrammarLayout): T
 
   if (/^\s*%[a-z]/.test(text)) return tokenizeRuleLine(text, line);
   const arrowless = layout.hasArrowless && !/^\s*\|\s/.test(text) && !hasOwnArrow(text);
-  const written = arrowless ? spacedTokens(text, line, layout) : arrowTokens(text, line, layout);
+  const spelt = arrowless ? spacedTokens(text, line, layout) : arrowTokens(text, line, layout);
+  const written = layout.isMarkov ? withEmits(spelt) : spelt;
   const leading = leadingNumber(written, text, arrowless);
   const tokens = leading ? written.slice(1) : withFinalNumbers(written, text, line, layout);
   const names = tokens.filter(({ kind }) => kind !== 'number').length;
@@ -24,6 +25,14 @@ export function lineTokens(text: string, line: number, layout: GrammarLayout): T
   if (!leading) return tokens;
   const bar = tokens.findIndex(({ kind }) => kind === 'bar');
   return tokens.toSpliced(bar < 0 ? tokens.length : bar, 0, leading);
+}
+
+/** `emits` after a state, and after the number if that comes first, is its rule's arrow. */
+function withEmits(tokens: Token[]): Token[] {
+  const at = tokens.findIndex((token, index) => index > 0 && (token.kind !== 'name' || token.text === 'emits'));
+  return tokens[at]?.kind === 'name' && at <= 2
+    ? tokens.with(at, { kind: 'arrow', range: tokens[at].range, isEmits: true })
+    : tokens;
 }
 
 /** Penn's `#` is a symbol where taking it for a comment would cut the rule off from its number. */

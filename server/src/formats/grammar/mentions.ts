@@ -3,7 +3,7 @@ import { canonical } from '../../models/text/spelling';
 import type { Range } from '../../protocol/text';
 import { shiftRange } from '../lines';
 import type { NameToken } from './tokens';
-import { EMPTY_MARKS, type WrittenGrammar, type WrittenRule } from './written-grammar';
+import { EMPTY_MARKS, STOP, type WrittenGrammar, type WrittenRule } from './written-grammar';
 
 /** A place where a grammar writes one of its symbols or words. */
 export interface Mention {
@@ -16,8 +16,13 @@ export interface Mention {
 const known = new WeakMap<WrittenGrammar, Mention[]>();
 
 /** The tokens of a rule's right side, without those that only say that it is empty. */
-function meaningfulTokens({ written, right }: WrittenRule, symbols: ReadonlyMap<string, number>): NameToken[] {
+function meaningfulTokens(
+  { written, right }: WrittenRule,
+  symbols: ReadonlyMap<string, number>,
+  isMarkov = false,
+): NameToken[] {
   if (written.right.length === right.length) return written.right;
+  if (isMarkov) return written.right.filter(({ text }) => text !== STOP);
   return written.right.filter(({ kind, text }) =>
     kind === 'word' ? text !== '' || symbols.has("''") : !EMPTY_MARKS.has(text) || symbols.has(text),
   );
@@ -37,7 +42,7 @@ export function mentionsIn(grammar: WrittenGrammar): Mention[] {
     if (symbol !== undefined) mentions.push({ item: symbol, role, range: shiftRange(token.range, line) });
     for (; grammar.rules[next]?.line < line + lineCount; next++) {
       const rule = grammar.rules[next];
-      meaningfulTokens(rule, symbols).forEach(({ range }, index) => {
+      meaningfulTokens(rule, symbols, grammar.layout.isMarkov).forEach(({ range }, index) => {
         mentions.push({ item: rule.right[index], role: 'right', range: shiftRange(range, line) });
       });
     }

@@ -20,7 +20,7 @@ export type Statement =
   | { kind: 'start'; symbol: NameToken; isBare: boolean }
   | { kind: 'weights' }
   /** A broken one keeps what came before its error. */
-  | { kind: 'rules'; left: NameToken; alternatives: Alternative[]; isBroken: boolean }
+  | { kind: 'rules'; left: NameToken; alternatives: Alternative[]; isBroken: boolean; isEmits?: boolean }
   | { kind: 'nothing' };
 
 interface Reading {
@@ -97,8 +97,9 @@ function readDirective(tokens: Token[], range: Range): Reading {
 /** `tokens` starts with the arrow. */
 function readAlternatives(left: NameToken, tokens: Token[]): Reading {
   const alternatives: Alternative[] = [];
+  const emits = 'isEmits' in tokens[0] ? { isEmits: true } : {};
   const fail = (message: string, range: Range): Reading => ({
-    statement: { kind: 'rules', left, alternatives, isBroken: true },
+    statement: { kind: 'rules', left, alternatives, isBroken: true, ...emits },
     error: { message, range },
   });
 
@@ -123,5 +124,5 @@ function readAlternatives(left: NameToken, tokens: Token[]): Reading {
     }
   }
   alternatives.push(current);
-  return { statement: { kind: 'rules', left, alternatives, isBroken: false } };
+  return { statement: { kind: 'rules', left, alternatives, isBroken: false, ...emits } };
 }

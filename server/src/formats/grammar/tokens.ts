@@ -29,7 +29,7 @@ export interface NumberToken extends WrittenNumber {
 export type Token =
   | NameToken
   | NumberToken
-  | { kind: 'arrow' | 'bar' | 'continuation'; range: Range }
+  | { kind: 'arrow' | 'bar' | 'continuation'; range: Range; isEmits?: boolean }
   | { kind: 'error'; message: string; range: Range };
 
 const ARROW = new RegExp(ARROW_PATTERN, 'y');

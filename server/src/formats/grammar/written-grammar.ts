@@ -21,6 +21,8 @@ export interface WrittenRule extends Rule {
 export interface Definition {
   symbol: number;
   name: string;
+  /** In a Markov model, a state's emissions are a symbol of their own. This is that state's name. */
+  emitter?: string;
   /** Of the left side of its first rule. */
   range: Range;
   rules: WrittenRule[];
@@ -44,6 +46,11 @@ export interface WrittenGrammar extends Grammar {
   namesWithoutRules: { name: string; range: Range; rule: WrittenRule }[];
   syntaxProblems: Problem[];
 }
+
+/** The keywords of a Markov model. */
+export const [START, STOP, EMITS] = ['start', 'stop', 'emits'];
+
+export const emissionsName = (state: string): string => `${state} ${EMITS}`;
 
 export const EMPTY_MARKS = new Set(['ε', 'ϵ', 'λ', 'epsilon']);
 
@@ -72,9 +79,17 @@ export function assembleGrammar(
       else declared = { name: canonical(content.symbol.text), range };
     }
     if (content.kind !== 'rules') continue;
-    const name = canonical(content.left.text);
+    const emitter = content.isEmits ? canonical(content.left.text) : undefined;
+    const name = emitter === undefined ? canonical(content.left.text) : emissionsName(emitter);
     const symbol = symbols.intern(name);
-    definitions[symbol] ??= { symbol, name, range: shiftRange(content.left.range, line), rules: [], isBroken: false };
+    definitions[symbol] ??= {
+      symbol,
+      name,
+      emitter,
+      range: shiftRange(content.left.range, line),
+      rules: [],
+      isBroken: false,
+    };
     const current = definitions[symbol];
     current.isBroken ||= content.isBroken;
     for (const written of content.alternatives) {
@@ -84,13 +99,17 @@ export function assembleGrammar(
     }
   }
 
-  const resolved = resolveNames(rules, symbols, definitions);
+  const resolved = (layout.isMarkov ? resolveStates : resolveNames)(rules, symbols, definitions);
   const groups = definitions.map((definition) => definition.rules.map((rule) => rule.written.number));
   const numbers = chooseNumberReading(groups, { declaresWeights, isWeightFirst: layout.isWeightFirst });
   definitions.forEach((definition, symbol) => {
     probabilitiesOf(groups[symbol], numbers).forEach((p, index) => (definition.rules[index].probability = p));
   });
-  const start = declared ? symbols.intern(declared.name) : defaultStart(rules, symbols);
+  const start = layout.isMarkov
+    ? symbols.intern(START)
+    : declared
+      ? symbols.intern(declared.name)
+      : defaultStart(rules, symbols);
   return {
     ...resolved,
     lines,
@@ -143,6 +162,29 @@ function resolveNames(
   for (const rule of rules)
     rule.right = rule.written.right.map((token) => resolve(token, rule)).filter((item) => item !== undefined);
   return { words: words.all, quotesWords, namesWithoutRules };
+}
+
+/** Quoted or not, what a state emits is a word, and what it leads to is a state. The stop is an empty right side. */
+function resolveStates(
+  rules: WrittenRule[],
+  symbols: Names,
+  definitions: readonly Definition[],
+): ReturnType<typeof resolveNames> {
+  const words = new Names();
+  const namesWithoutRules: WrittenGrammar['namesWithoutRules'] = [];
+  for (const { emitter } of definitions) if (emitter !== undefined && emitter !== STOP) symbols.intern(emitter);
+  for (const rule of rules) {
+    rule.right = rule.written.right.flatMap(({ text, range }) => {
+      const name = canonical(text) || "''";
+      if (definitions[rule.left].emitter !== undefined) return ~words.intern(name);
+      if (name === STOP) return [];
+      const symbol = symbols.intern(name);
+      if (symbol >= definitions.length && name !== START)
+        namesWithoutRules.push({ name, range: shiftRange(range, rule.line), rule });
+      return symbol;
+    });
+  }
+  return { words: words.all, quotesWords: true, namesWithoutRules };
 }
 
 function defaultStart(rules: readonly Rule[], symbols: Names): number {

@@ -1,0 +1,72 @@
+import { setImmediate } from 'node:timers/promises';
+import { Option, type Command } from 'commander';
+import { formatOfName } from '../formats/detect';
+import { encode } from '../formats/encoding';
+import { FileError, refuseToReplace, writeWhole } from '../jobs/files';
+import { DEFAULT_ITERATIONS, Reestimation, type ReestimationOptions } from '../jobs/markov/reestimate';
+import { UserError } from '../models/errors';
+import { MOST_STATES } from '../models/markov/markov-model';
+import type { ReadOptions } from '../protocol/settings';
+import { readInputs } from './inputs';
+import { addCommonOptions, addSplittingOptions, wholeNumber, withSettings, type JsonOption } from './options';
+import { monitor, print } from './terminal';
+
+type Options = ReestimationOptions & ReadOptions & JsonOption & { model?: string; output: string };
+
+/** Ctrl+C ends it after the step under way, and keeps the best model so far. A second one ends it at once. */
+async function runUntilInterrupted(run: Reestimation): Promise<void> {
+  const interruption = new AbortController();
+  const interrupt = (): void => interruption.abort();
+  process.once('SIGINT', interrupt);
+  while (!run.isDone && !interruption.signal.aborted) {
+    run.step();
+    await setImmediate();
+  }
+  process.off('SIGINT', interrupt);
+}
+
+async function reestimate(paths: string[], options: Options): Promise<void> {
+  const { model, output, column, encoding } = options;
+  if (model === undefined && options.states === undefined)
+    throw new UserError('give a model to start from with -m, or a number of states with --states');
+  if (output.endsWith('.treellis') || (formatOfName(output) ?? 'hmm') !== 'hmm')
+    throw new FileError(output, 'the result is written to an .hmm file');
+  const sources = model === undefined ? [] : [...readInputs([model], { column, legacyEncoding: encoding })];
+  const data = [...readInputs(paths, { ...options, takesText: true })];
+  refuseToReplace(
+    output,
+    [...sources, ...data].map(({ name }) => name),
+  );
+
+  const run = new Reestimation(sources, data, withSettings(options, data[0].name), monitor);
+  await runUntilInterrupted(run);
+  const { text, edits, report, figures } = run.result();
+  writeWhole(output, edits && sources[0].kind === 'text' ? encode(text, sources[0].encoding!) : text);
+  await print(options.json ? [JSON.stringify({ output, ...figures })] : [...report.paragraphs, `Saved to ${output}.`]);
+}
+
+export function defineReestimate(program: Command): void {
+  const command = program
+    .command('reestimate')
+    .description('fit a Markov model to unlabelled sentences, by Baum-Welch')
+    .argument('<file...>', 'text, annotated files, folders, globs or named corpora')
+    .option('-m, --model <model>', 'the .hmm file, tagger or tagged corpus to start from')
+    .addOption(
+      new Option('--states <n>', 'start from a random model of this many states')
+        .argParser(wholeNumber(1, MOST_STATES))
+        .conflicts('model'),
+    )
+    .option('--seed <s>', 'of the random model (default: 1)', wholeNumber(0, 2 ** 32 - 1))
+    .option(
+      '--iterations <n>',
+      `how many steps (default: until it settles, at most ${DEFAULT_ITERATIONS})`,
+      wholeNumber(0, 1e6),
+    )
+    .requiredOption(
+      '-o, --output <model>',
+      'the .hmm file to write; a hand-written model keeps its layout and comments',
+    );
+  addCommonOptions(command);
+  addSplittingOptions(command);
+  command.action(reestimate);
+}

@@ -1,0 +1,35 @@
+import type { WrittenGrammar } from '../../formats/grammar/written-grammar';
+import { readMarkov, type WrittenMarkov } from '../../formats/markov/read-markov';
+import { expectedStay, longRunShares } from '../../models/markov/long-run';
+import { emissionsByState, MOST_STATES } from '../../models/markov/markov-model';
+
+const MOST_EMISSIONS_SHOWN = 6;
+
+const analyses = new WeakMap<WrittenGrammar, WrittenMarkov & { shares?: number[] }>();
+
+const rounded = (value: number): number => Number(value.toPrecision(4));
+
+/** How long a state is stayed in, how much of the time it takes, and what it emits. Nothing for the start. */
+export function aboutState(grammar: WrittenGrammar, symbol: number): string[] {
+  if (grammar.symbols.length > 2 * MOST_STATES || symbol === grammar.start) return [];
+  if (!analyses.has(grammar)) {
+    const written = readMarkov(grammar);
+    analyses.set(grammar, { ...written, shares: longRunShares(written.model) });
+  }
+  const { model, stateOf, shares } = analyses.get(grammar)!;
+  const state = stateOf[symbol];
+  const stay = expectedStay(model, state);
+  const emitted = model.isChain ? [] : emissionsByState(model)[state].sort((a, b) => b.probability - a.probability);
+  const listed = emitted
+    .slice(0, MOST_EMISSIONS_SHOWN)
+    .map(({ word, probability }) => `${model.words[word]} ${rounded(probability)}`);
+  return [
+    Number.isFinite(stay)
+      ? `Expected stay: ${rounded(stay)} step${rounded(stay) === 1 ? '' : 's'}`
+      : 'It is never left.',
+    ...(shares ? [`Long-run share: ${rounded(Number((100 * shares[state]).toFixed(4)))}% of all steps`] : []),
+    ...(listed.length > 0
+      ? [`Emits: ${[...listed, ...(emitted.length > listed.length ? ['…'] : [])].join(' · ')}`]
+      : []),
+  ];
+}

@@ -1,0 +1,75 @@
+import { emptyTransitions, packEmissions, type MarkovModel } from '../../models/markov/markov-model';
+import { increment } from '../../models/names';
+import { isWord, type Grammar, type Rule } from '../../models/pcfg/grammar';
+import type { WrittenGrammar, WrittenRule } from '../grammar/written-grammar';
+
+export interface WrittenMarkov {
+  model: MarkovModel;
+  /** By symbol of the grammar: its state, that of the state whose emissions it holds, or the start's row. */
+  stateOf: number[];
+  /** By state, the line of its first rule. */
+  lines: number[];
+}
+
+/** An alternative of another shape is a syntax error. */
+export const isWellFormed = ({ written }: WrittenRule): boolean => written.right.length === 1;
+
+export const hasStop = ({ rules, definitions }: WrittenGrammar): boolean =>
+  rules.some((rule) => isWellFormed(rule) && rule.right.length === 0 && definitions[rule.left].emitter === undefined);
+
+export const isChain = ({ definitions }: WrittenGrammar): boolean =>
+  definitions.every(({ emitter }) => emitter === undefined);
+
+/** The symbols that are states: neither the start, nor the name of a state's emissions. */
+export function stateSymbols({ symbols, definitions, start }: WrittenGrammar): number[] {
+  return [...symbols.keys()].filter((symbol) => symbol !== start && definitions[symbol]?.emitter === undefined);
+}
+
+/** Copies of a rule add up, as in a grammar. */
+export function readMarkov(grammar: WrittenGrammar): WrittenMarkov {
+  const { definitions, symbols } = grammar;
+  const own = stateSymbols(grammar);
+  const states = own.map((symbol) => symbols[symbol]);
+  const byName = new Map(states.map((name, state) => [name, state]));
+  const stateOf = symbols.map((name, symbol) => byName.get(definitions[symbol]?.emitter ?? name) ?? states.length);
+
+  const transitions = emptyTransitions(states.length);
+  const chain = isChain(grammar);
+  const byWord = chain
+    ? states.map((_, state) => new Map([[state, 1]]))
+    : grammar.words.map(() => new Map<number, number>());
+  for (const { left, right, probability } of grammar.rules.filter(isWellFormed)) {
+    const [from, target] = [stateOf[left], right.at(0)];
+    if (target === undefined || !isWord(target))
+      transitions[from][target === undefined ? states.length : stateOf[target]] += Math.max(0, probability);
+    else if (from < states.length) increment(byWord[~target], from, Math.max(0, probability));
+  }
+  return {
+    model: {
+      states,
+      words: chain ? states : grammar.words,
+      isChain: chain,
+      hasStop: hasStop(grammar),
+      transitions,
+      ...packEmissions(byWord),
+    },
+    stateOf,
+    lines: own.map((symbol) => definitions[symbol]?.range.start.line),
+  };
+}
+
+/** A Markov model as a grammar with one parse for each path. Any other grammar is that already. */
+export function parsableForm(grammar: WrittenGrammar): Grammar {
+  if (!grammar.layout.isMarkov) return grammar;
+  const { symbols, definitions } = grammar;
+  const chain = isChain(grammar);
+  const emissionsOf = new Map(definitions.map(({ emitter, symbol }) => [emitter, symbol]));
+  const rules = grammar.rules.filter(isWellFormed).flatMap((rule): Rule | [] => {
+    const [target] = rule.right;
+    if (rule.right.length === 0 || isWord(target)) return rule;
+    const emitted = chain ? ~target : emissionsOf.get(symbols[target]);
+    return emitted === undefined ? [] : { ...rule, right: [emitted, target] };
+  });
+  const endings = hasStop(grammar) ? [] : stateSymbols(grammar).map((left) => ({ left, right: [], probability: 1 }));
+  return { symbols, start: grammar.start, words: chain ? symbols : grammar.words, rules: [...rules, ...endings] };
+}

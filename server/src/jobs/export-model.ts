@@ -1,0 +1,15 @@
+import { UserError } from '../models/errors';
+import type { Verb } from '../protocol/requests';
+import type { ModelText } from '../protocol/training';
+import type { Model } from './model';
+import type { Warn } from './source';
+
+/** What a corpus is trained as, to be written in a format. */
+export const VERB_OF_TEXT: Readonly<Partial<Record<ModelText, Verb>>> = { hmm: 'tag', arpa: 'score' };
+
+export function modelText(model: Model, format: ModelText | undefined, warn: Warn): string {
+  const write = format && model.texts?.[format];
+  if (write) return write(warn);
+  const formats = Object.keys(model.texts ?? {}).join(' or ');
+  throw new UserError(formats === '' ? 'this model has no other format' : `this model is written only as ${formats}`);
+}

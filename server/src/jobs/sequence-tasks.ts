@@ -1,0 +1,122 @@
+import { UserError } from '../models/errors';
+import type { ReportRequest, Requests, SentenceInput } from '../protocol/requests';
+import type { AutomatonView, ClassificationView, ReportView } from '../protocol/sequence-views';
+import type { KindName, TrainingChoices } from '../protocol/training';
+import { sweepAlphas } from './automaton/sweep';
+import { classifyDocument } from './classify';
+import { compareSmoothings } from './compare-smoothings';
+import type { Evaluation } from './evaluate';
+import { evaluateOn } from './evaluate-on';
+import { modelText } from './export-model';
+import { aboutFile, refuseToReplace, writeWhole } from './files';
+import { evaluateHeldOut } from './held-out';
+import { KINDS } from './kinds';
+import { Reestimation, type ReestimationOptions } from './markov/reestimate';
+import { asCorpus, namesOf, openModel, verbFor } from './open-model';
+import { sampleReport } from './samples';
+import { readContent, type NamedContent } from './source';
+import { collecting, withWarnings, type TaskContext } from './task-context';
+import { modelTextOf, trainToFile } from './train-to-file';
+
+type Target = { target: string; inputs: string[] };
+
+/** A report's other files come as their content. */
+export type ReportTask = Exclude<ReportRequest, { kind: 'evaluation' }> | { kind: 'evaluation'; gold: NamedContent };
+
+function evaluationReport(title: string, { summary, tables = [] }: Evaluation): ReportView {
+  return { kind: 'report', title, paragraphs: [`${summary}.`], tables };
+}
+
+function report(context: TaskContext, task: ReportTask): ReportView {
+  const { run, monitor, settings: defaults } = context;
+  if (task.kind === 'samples') return sampleReport(context.model().model, task, run, monitor);
+  if (task.kind === 'evaluation') {
+    const { model } = context.model();
+    const gold = asCorpus(readContent(task.gold, { takesText: model.verb === 'score' }));
+    return evaluationReport(
+      `Evaluation on ${task.gold.name}`,
+      aboutFile(task.gold.name, () => evaluateOn(model, gold, { ...run, defaults }, monitor)),
+    );
+  }
+  const sources = asCorpus(context.sources());
+  const options = { ...task.choices, ...run, defaults };
+  if (task.kind !== 'alphas') verbFor(sources, KINDS[task.of].verb);
+  return aboutFile(namesOf(sources), () => {
+    if (task.kind === 'alphas') return sweepAlphas(sources, options, monitor);
+    if (task.kind === 'smoothings') return compareSmoothings(task.of, sources, options, monitor);
+    return evaluationReport(
+      `Evaluation of ${KINDS[task.of].description} on ${namesOf(sources)}`,
+      evaluateHeldOut(KINDS[task.of], sources, options, monitor),
+    );
+  });
+}
+
+export const SEQUENCE_TASKS = {
+  train(
+    context: TaskContext,
+    { kind, choices, ...files }: Target & { kind: KindName; choices: TrainingChoices },
+  ): { summary: string } {
+    const { monitor, warnings } = collecting(context.monitor);
+    return {
+      summary: withWarnings(
+        trainToFile(kind, context.sources(), files, { ...choices, defaults: context.settings }, monitor),
+        warnings,
+      ),
+    };
+  },
+
+  exportModel(context: TaskContext, { target, inputs }: Target): { summary: string } {
+    refuseToReplace(target, inputs);
+    const [{ model }, { monitor, warnings }] = [context.model(), collecting(context.monitor)];
+    writeWhole(
+      target,
+      aboutFile(target, () => modelText(model, modelTextOf(target), monitor.warn)),
+    );
+    return { summary: withWarnings(model.summary, warnings) };
+  },
+
+  report(context: TaskContext, task: ReportTask): ReportView {
+    const { monitor, warnings } = collecting(context.monitor);
+    const view = report({ ...context, monitor }, task);
+    return warnings.length === 0
+      ? view
+      : { ...view, paragraphs: [...view.paragraphs, `${withWarnings('Also', warnings).replace('. ', ': ')}`] };
+  },
+
+  draw(context: TaskContext, sentence: SentenceInput | undefined): AutomatonView {
+    const { model } = context.model();
+    if (!model.draw)
+      throw new UserError(
+        'Only a chain, a hidden Markov model, a learned automaton or a right-linear grammar can be drawn.',
+      );
+    const words = sentence?.words ?? model.tokenizer.words(sentence?.text ?? '');
+    return model.draw(words.length > 0 ? words : undefined);
+  },
+
+  classify(
+    { settings, monitor }: TaskContext,
+    { models, text }: { models: NamedContent[]; text: string },
+  ): ClassificationView {
+    const labelled = models.map((content) => ({
+      label: content.name.replace(/(?<=.)\.[^.]*$/, ''),
+      model: openModel(readContent(content, { takesText: true }), 'score', { defaults: settings }, monitor),
+    }));
+    return classifyDocument(labelled, text);
+  },
+
+  /** The task's own files are the sentences. */
+  reestimate(
+    context: TaskContext,
+    { from, ...options }: ReestimationOptions & { from?: NamedContent },
+  ): Omit<Requests['treellis/reestimate']['result'], 'version'> {
+    const run = new Reestimation(
+      from ? readContent(from) : [],
+      context.sources(),
+      { ...options, defaults: context.settings },
+      context.monitor,
+    );
+    while (!run.isDone && !context.isStopped()) run.step();
+    const { text, edits, report: view } = run.result();
+    return { text, edits, report: view };
+  },
+};

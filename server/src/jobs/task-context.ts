@@ -1,0 +1,30 @@
+import type { Verb } from '../protocol/requests';
+import type { Settings } from '../protocol/settings';
+import type { Model, RunOptions } from './model';
+import type { Source } from './source';
+import type { Monitor } from './training';
+
+const MOST_WARNINGS_TOLD = 3;
+
+/** What a task in a worker may use. The files are read, and the model is opened, only when it asks. */
+export interface TaskContext {
+  sources: () => Source[];
+  model: () => { model: Model; warnings: string[] };
+  verb: Verb;
+  settings: Settings;
+  monitor: Monitor;
+  run: RunOptions;
+  /** The user wants the best result so far. */
+  isStopped: () => boolean;
+}
+
+/** The same monitor, but keeping its warnings. */
+export function collecting({ report }: Pick<Monitor, 'report'>): { monitor: Monitor; warnings: string[] } {
+  const warnings: string[] = [];
+  return { monitor: { report, warn: (message) => warnings.push(message) }, warnings };
+}
+
+export function withWarnings(summary: string, warnings: string[]): string {
+  const rest = warnings.length > MOST_WARNINGS_TOLD ? [`${warnings.length - MOST_WARNINGS_TOLD} more`] : [];
+  return [summary, ...warnings.slice(0, MOST_WARNINGS_TOLD), ...rest].join('. ');
+}

@@ -1,0 +1,115 @@
+import type { Checkpoint } from '../errors';
+import { emptyTransitions, normalised, type MarkovModel } from './markov-model';
+
+export interface Estimate {
+  model: MarkovModel;
+  /** ln P(all the sentences | `model`), without those in `impossible`. */
+  logLikelihood: number;
+  /** Indices of the sentences that have probability zero. No number of steps changes that. */
+  impossible: number[];
+}
+
+/**
+ * Adds one sentence's expected counts, and gives ln P(sentence). With α scaled to sum to 1 at each word by cᵢ, and β
+ * scaled alike:
+ *
+ *     γ(i, s) = α(i, s) β(i, s)        ξ(i, s, t) = α(i, s) a(s, t) b(t, xᵢ₊₁) β(i + 1, t) / cᵢ₊₁
+ */
+function addExpectations(model: MarkovModel, words: ArrayLike<number>, counts: MarkovModel): number {
+  const { transitions, firstEmission, emitter, emission, hasStop } = model;
+  const [boundary, length] = [model.states.length, words.length];
+  /** Adding an emission's index to its position's shift gives its place in α and β. */
+  const shifts = new Int32Array(length);
+  let size = 0;
+  for (let position = 0; position < length; position++) {
+    if (words[position] < 0) return -Infinity;
+    shifts[position] = size - firstEmission[words[position]];
+    size += firstEmission[words[position] + 1] - firstEmission[words[position]];
+  }
+  const [alpha, beta, scales] = [new Float64Array(size), new Float64Array(size), new Float64Array(length)];
+
+  let logProbability = 0;
+  for (let position = 0; position < length; position++) {
+    const [first, end, shift] = [firstEmission[words[position]], firstEmission[words[position] + 1], shifts[position]];
+    if (position === 0) for (let to = first; to < end; to++) alpha[shift + to] = transitions[boundary][emitter[to]];
+    else {
+      for (let from = firstEmission[words[position - 1]]; from < firstEmission[words[position - 1] + 1]; from++) {
+        const row = transitions[emitter[from]];
+        const before = alpha[shifts[position - 1] + from];
+        for (let to = first; to < end; to++) alpha[shift + to] += before * row[emitter[to]];
+      }
+    }
+    for (let to = first; to < end; to++) scales[position] += alpha[shift + to] *= emission[to];
+    if (!(scales[position] > 0)) return -Infinity;
+    for (let to = first; to < end; to++) alpha[shift + to] /= scales[position];
+    logProbability += Math.log(scales[position]);
+  }
+
+  const [lastFirst, lastEnd, lastShift] = [
+    firstEmission[words[length - 1]],
+    firstEmission[words[length - 1] + 1],
+    shifts[length - 1],
+  ];
+  let ending = 0;
+  for (let at = lastFirst; at < lastEnd; at++) {
+    beta[lastShift + at] = hasStop ? transitions[emitter[at]][boundary] : 1;
+    ending += alpha[lastShift + at] * beta[lastShift + at];
+  }
+  if (!(ending > 0)) return -Infinity;
+  for (let at = lastFirst; at < lastEnd; at++) {
+    beta[lastShift + at] /= ending;
+    if (hasStop) counts.transitions[emitter[at]][boundary] += alpha[lastShift + at] * beta[lastShift + at];
+  }
+
+  for (let position = length - 1; position >= 0; position--) {
+    const [first, end, shift] = [firstEmission[words[position]], firstEmission[words[position] + 1], shifts[position]];
+    for (let to = first; to < end; to++) {
+      const visits = alpha[shift + to] * beta[shift + to];
+      counts.emission[to] += visits;
+      if (position === 0) counts.transitions[boundary][emitter[to]] += visits;
+      // From here on, β holds all that follows a step into this state.
+      beta[shift + to] *= emission[to] / scales[position];
+    }
+    if (position === 0) break;
+    for (let from = firstEmission[words[position - 1]]; from < firstEmission[words[position - 1] + 1]; from++) {
+      const row = transitions[emitter[from]];
+      const counted = counts.transitions[emitter[from]];
+      const before = alpha[shifts[position - 1] + from];
+      let sum = 0;
+      for (let to = first; to < end; to++) {
+        const onward = row[emitter[to]] * beta[shift + to];
+        sum += onward;
+        counted[emitter[to]] += before * onward;
+      }
+      beta[shifts[position - 1] + from] = sum;
+    }
+  }
+  return logProbability + Math.log(ending);
+}
+
+/**
+ * The starting model and then, without end, each one that a step of Baum-Welch makes of the last. A state that no
+ * sentence uses keeps its rows. Sentences are word ids, with -1 for a word that the model lacks, and none is empty.
+ */
+export function* baumWelch(
+  start: MarkovModel,
+  sentences: readonly ArrayLike<number>[],
+  checkpoint?: Checkpoint,
+): Generator<Estimate, never> {
+  for (let model = start; ;) {
+    const counts = {
+      ...model,
+      transitions: emptyTransitions(model.states.length),
+      emission: new Float64Array(model.emission.length),
+    };
+    const estimate: Estimate = { model, logLikelihood: 0, impossible: [] };
+    sentences.forEach((words, index) => {
+      checkpoint?.();
+      const logProbability = addExpectations(model, words, counts);
+      if (logProbability === -Infinity) estimate.impossible.push(index);
+      else estimate.logLikelihood += logProbability;
+    });
+    yield estimate;
+    model = normalised(counts, model);
+  }
+}

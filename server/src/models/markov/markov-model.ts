@@ -1,0 +1,85 @@
+import { LimitError } from '../errors';
+import type { Column, Transitions } from '../hmm/lattice';
+
+export const MOST_STATES = 3000;
+/** A model that emits this word gives its probabilities to every word that it lacks. */
+export const UNKNOWN_WORD = '<unk>';
+
+/** A first-order Markov model, in plain probabilities. A chain is one whose states each emit their own name. */
+export interface MarkovModel {
+  states: readonly string[];
+  words: readonly string[];
+  isChain: boolean;
+  /** Without a stop, a sequence of any length may end anywhere, with a factor of 1. */
+  hasStop: boolean;
+  /** A row for each state and a last for the start; in each, a column for each state and a last for the stop. */
+  transitions: Float64Array[];
+  /** The emissions of word w run from `firstEmission[w]` to `firstEmission[w + 1]`. */
+  firstEmission: Int32Array;
+  emitter: Int32Array;
+  emission: Float64Array;
+}
+
+export function emptyTransitions(stateCount: number): Float64Array[] {
+  if (stateCount > MOST_STATES) throw new LimitError(`it has ${stateCount} states, past the limit of ${MOST_STATES}`);
+  return Array.from({ length: stateCount + 1 }, () => new Float64Array(stateCount + 1));
+}
+
+/** From each word's emitting states with their probabilities. */
+export function packEmissions(
+  byWord: readonly ReadonlyMap<number, number>[],
+): Pick<MarkovModel, 'firstEmission' | 'emitter' | 'emission'> {
+  const firstEmission = new Int32Array(byWord.length + 1);
+  byWord.forEach(({ size }, word) => (firstEmission[word + 1] = firstEmission[word] + size));
+  return {
+    firstEmission,
+    emitter: Int32Array.from(byWord.flatMap((own) => [...own.keys()])),
+    emission: Float64Array.from(byWord.flatMap((own) => [...own.values()])),
+  };
+}
+
+/** For each state, the words that it emits, in the model's order. */
+export function emissionsByState({
+  states,
+  words,
+  firstEmission,
+  emitter,
+  emission,
+}: MarkovModel): { word: number; probability: number }[][] {
+  const rows = states.map((): { word: number; probability: number }[] => []);
+  for (let word = 0; word < words.length; word++) {
+    for (let at = firstEmission[word]; at < firstEmission[word + 1]; at++)
+      if (emission[at] > 0) rows[emitter[at]].push({ word, probability: emission[at] });
+  }
+  return rows;
+}
+
+/** Each row of `weights` scaled to sum to 1. A row without any weight is taken from `fallback`. */
+export function normalised(weights: MarkovModel, fallback = weights): MarkovModel {
+  const transitions = weights.transitions.map((row, state) => {
+    const total = row.reduce((sum, weight) => sum + weight, 0);
+    return total > 0 ? row.map((weight) => weight / total) : fallback.transitions[state];
+  });
+  const { emitter } = weights;
+  const totals = new Float64Array(weights.states.length);
+  weights.emission.forEach((weight, at) => (totals[emitter[at]] += weight));
+  const emission = weights.emission.map((weight, at) =>
+    totals[emitter[at]] > 0 ? weight / totals[emitter[at]] : fallback.emission[at],
+  );
+  return { ...weights, transitions, emission };
+}
+
+export function logTransitions({ states, transitions, hasStop }: MarkovModel): Transitions {
+  const rows: Float64Array[] = [];
+  const boundary = states.length;
+  const logRow = (state: number): Float64Array =>
+    transitions[state].map((p, next) => (next === boundary && !hasStop ? 0 : Math.log(p)));
+  return { order: 2, boundary, row: (_older, previous) => (rows[previous] ??= logRow(previous)) };
+}
+
+/** A word that the model lacks has no states. */
+export function columnOf({ firstEmission, emitter, emission }: MarkovModel, word: number | undefined): Column {
+  if (word === undefined) return { tags: [], emissions: [] };
+  const [first, end] = [firstEmission[word], firstEmission[word + 1]];
+  return { tags: [...emitter.subarray(first, end)], emissions: [...emission.subarray(first, end)].map(Math.log) };
+}

@@ -1,0 +1,68 @@
+import { LimitError } from '../errors';
+import { Tagger } from '../hmm/tagger';
+import { seededRandom } from '../random';
+import { emptyTransitions, normalised, packEmissions, UNKNOWN_WORD, type MarkovModel } from './markov-model';
+
+const MOST_EMISSIONS = 20_000_000;
+
+/** Uneven enough for Baum-Welch to tell the states apart, and nowhere zero. */
+export function randomModel(stateCount: number, words: readonly string[], seed: number): MarkovModel {
+  const size = stateCount * words.length;
+  if (size > MOST_EMISSIONS)
+    throw new LimitError(
+      `${stateCount} states times ${words.length} words is past the limit of ${MOST_EMISSIONS / 1e6} million emissions`,
+    );
+  const random = seededRandom(seed);
+  const weight = (): number => 0.05 - Math.log(1 - random());
+  const transitions = emptyTransitions(stateCount).map((row) => row.map(weight));
+  transitions[stateCount][stateCount] = 0;
+  return normalised({
+    states: Array.from({ length: stateCount }, (_, state) => `q${state + 1}`),
+    words,
+    isChain: false,
+    hasStop: true,
+    transitions,
+    firstEmission: Int32Array.from({ length: words.length + 1 }, (_, word) => word * stateCount),
+    emitter: Int32Array.from({ length: size }, (_, at) => at % stateCount),
+    emission: new Float64Array(size).map(weight),
+  });
+}
+
+/**
+ * A tagger's bigram model, over its own words and `moreWords`. Each tag's emissions are scaled to sum to 1. A smoothed
+ * tagger's guess at unknown words becomes one word, which each tag emits as often as it bears words seen once.
+ */
+export function modelOfTagger(trained: Tagger, moreWords: Iterable<string> = []): MarkovModel {
+  const tagger = trained.options.order === 2 ? trained : new Tagger(trained.counts, { ...trained.options, order: 2 });
+  const { lexicon } = tagger.counts;
+  const words = [...new Set([...lexicon.words.all, ...moreWords])];
+  // In second place, since the first word of a sentence has candidates of its own.
+  const byWord = words.map((word) => {
+    const [, { tags, emissions }] = tagger.candidates([word, word]);
+    return new Map(tags.map((tag, at) => [tag, Math.exp(emissions[at])]));
+  });
+  const emitting = new Set(byWord.flatMap((own) => [...own.keys()]));
+  const unknown = new Map<number, number>();
+  lexicon.tagsOfWord.forEach((seen, word) => {
+    for (const { tag, count } of seen) {
+      if (!emitting.has(tag)) byWord[word].set(tag, count);
+      if (lexicon.wordTotals[word] === 1) unknown.set(tag, (unknown.get(tag) ?? 0) + 1 / lexicon.tagTotals[tag]);
+    }
+  });
+  if (tagger.options.smoothing !== 'none' && unknown.size > 0 && !words.includes(UNKNOWN_WORD)) {
+    words.push(UNKNOWN_WORD);
+    byWord.push(unknown);
+  }
+  const estimated = tagger.lattice([]).transitions;
+  const transitions = emptyTransitions(estimated.boundary).map((_, state) =>
+    estimated.row(estimated.boundary, state).map(Math.exp),
+  );
+  return normalised({
+    states: tagger.tagNames,
+    words,
+    isChain: false,
+    hasStop: true,
+    transitions,
+    ...packEmissions(byWord),
+  });
+}
