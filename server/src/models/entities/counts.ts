@@ -12,7 +12,7 @@ export const MOST_LABELS = 200;
 export const EDGE = -1;
 
 /** A word in NFC with its class, which can differ at the start of a sentence. */
-export type Token = [word: string, wordClass: number];
+type Token = [word: string, wordClass: number];
 
 export type Step = [previousToken: number, previousState: number, token: number, state: number, count: number];
 
@@ -25,7 +25,7 @@ export interface SpanCounts {
   expansions: Expansions;
 }
 
-export interface SpanSentence {
+interface SpanSentence {
   words: readonly string[];
   tags: readonly (string | null)[];
   contractions?: readonly Contraction[];

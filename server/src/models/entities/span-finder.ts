@@ -61,6 +61,7 @@ export class SpanFinder {
     const mostWords = Math.floor(MOST_NODES / stateCount);
     if (words.length > mostWords)
       throw new LimitError(`The sentence is past this model’s limit of ${formatCount(mostWords)} words. Split it.`);
+    const constraints = givenTags && constraintsOf(givenTags, this.labels);
     const columns: SpanColumn[] = [];
     let before = this.start;
     for (let at = 0; at <= words.length; at++) {
@@ -71,13 +72,14 @@ export class SpanFinder {
       if (at < words.length) {
         const word = this.observe(words[at], at === 0);
         emissions = this.emissions.column(before, word, word.ofForm);
-        if (word.ofDigits < 0) emissions = emissions.map((emission) => emission + word.ofDigits);
+        const allows = constraints?.[at];
+        for (let arrival = 0; arrival < emissions.length; arrival++)
+          emissions[arrival] += allows?.(this.emissions.stateOfArrival[arrival]) === false ? -Infinity : word.ofDigits;
         before = word;
       }
       columns.push({ transitions, emissions });
     }
-    const constraints = givenTags && constraintsOf(givenTags, this.labels);
-    return new SpanLattice(stateCount, columns, this.emissions.arrivalOf, constraints);
+    return new SpanLattice(stateCount, columns, this.emissions.arrivalOf);
   }
 
   private observe(written: string, isFirst: boolean): Word {

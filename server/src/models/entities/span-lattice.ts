@@ -1,15 +1,15 @@
-import { logAdd, share } from '../log-space';
-import { beginState, insideState, type Constraints } from './states';
+import { logAdd, logSum, share } from '../log-space';
+import { beginState, insideState } from './states';
 
 /** The step into one word, or into the stop. All are logarithms. */
 export interface SpanColumn {
   /** By previous state, then by state. */
   transitions: (readonly number[])[];
-  /** By arrival. */
+  /** By arrival. A state that a given tag rules out emits nothing. */
   emissions: number[];
 }
 
-export interface SpanChance {
+interface SpanChance {
   label: number;
   start: number;
   end: number;
@@ -29,7 +29,6 @@ export class SpanLattice {
     readonly stateCount: number,
     private readonly columns: readonly SpanColumn[],
     private readonly arrivalOf: Int32Array,
-    private readonly constraints: Constraints = [],
   ) {
     this.length = columns.length - 1;
   }
@@ -40,19 +39,17 @@ export class SpanLattice {
 
   emission(at: number, previous: number, state: number): number {
     if (at === this.length) return 0;
-    if (this.constraints[at]?.(state) === false) return -Infinity;
     return this.columns[at].emissions[this.arrivalOf[previous * (this.stateCount + 1) + state]];
   }
 
   step(at: number, previous: number, state: number): number {
-    const transition = this.transition(at, previous, state);
-    return transition === -Infinity ? transition : transition + this.emission(at, previous, state);
+    return this.transition(at, previous, state) + this.emission(at, previous, state);
   }
 
   /** Viterbi: δ(i, s) = max over r of δ(i − 1, r) step(i, r, s). */
   best(): { states: number[]; logProbability: number } {
     const { length, stateCount } = this;
-    const delta = this.sweep(Math.max);
+    const delta = this.sweep('maximum');
     const states = new Array<number>(length);
     for (let at = length, next = stateCount; at > 0; at--) {
       let highest = -Infinity;
@@ -65,7 +62,7 @@ export class SpanLattice {
     return { states, logProbability: delta[length * stateCount] };
   }
 
-  /** ln P(sentence), over all paths that the constraints allow. */
+  /** ln P(sentence), over all paths. */
   get total(): number {
     return this.alpha[this.length * this.stateCount];
   }
@@ -102,7 +99,7 @@ export class SpanLattice {
   }
 
   private get alpha(): Float64Array {
-    return (this.lazyAlpha ??= this.sweep(logAdd));
+    return (this.lazyAlpha ??= this.sweep('sum'));
   }
 
   private get beta(): Float64Array {
@@ -115,21 +112,33 @@ export class SpanLattice {
   }
 
   /** From left to right, joining the paths into each state by their sum or their maximum. The stop's value comes last. */
-  private sweep(join: (a: number, b: number) => number): Float64Array {
-    const { length, stateCount } = this;
-    const table = new Float64Array(length * stateCount + 1);
-    const into = (at: number, state: number): number => {
-      if (at === 0) return this.step(0, stateCount, state);
-      let joined = -Infinity;
+  private sweep(join: 'sum' | 'maximum'): Float64Array {
+    const { length, stateCount, arrivalOf } = this;
+    const table = new Float64Array(length * stateCount + 1).fill(-Infinity);
+    const isSum = join === 'sum';
+    if (length === 0) return table.fill(this.step(0, stateCount, stateCount));
+    for (let state = 0; state < stateCount; state++) table[state] = this.step(0, stateCount, state);
+    for (let at = 1; at < length; at++) {
+      const { transitions, emissions } = this.columns[at];
+      const [from, into] = [(at - 1) * stateCount, at * stateCount];
       for (let previous = 0; previous < stateCount; previous++) {
-        const score = table[(at - 1) * stateCount + previous] + this.step(at, previous, state);
-        if (score > -Infinity) joined = join(joined, score);
+        const reached = table[from + previous];
+        const row = transitions[previous];
+        const arrivals = previous * (stateCount + 1);
+        if (reached === -Infinity) continue;
+        for (let state = 0; state < stateCount; state++) {
+          if (row[state] === -Infinity) continue;
+          const score = reached + row[state] + emissions[arrivalOf[arrivals + state]];
+          if (isSum) table[into + state] = logAdd(table[into + state], score);
+          else if (score > table[into + state]) table[into + state] = score;
+        }
       }
-      return joined;
-    };
-    for (let at = 0; at < length; at++)
-      for (let state = 0; state < stateCount; state++) table[at * stateCount + state] = into(at, state);
-    table[length * stateCount] = into(length, stateCount);
+    }
+    const stops = Array.from(
+      { length: stateCount },
+      (_, state) => table[(length - 1) * stateCount + state] + this.step(length, state, stateCount),
+    );
+    table[length * stateCount] = isSum ? logSum(stops) : Math.max(...stops);
     return table;
   }
 

@@ -9,7 +9,7 @@ export interface LabelledSpan extends Span {
 export const OUTSIDE = 'O';
 
 /** Where a word stands in its span. A bare label says nothing of that. */
-export interface SpanTag {
+interface SpanTag {
   label: string;
   opens: boolean;
   closes: boolean;

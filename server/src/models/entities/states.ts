@@ -20,7 +20,7 @@ export function stateNames(labels: readonly string[]): string[] {
 }
 
 /** For each word, which states it may take. `undefined` allows all. */
-export type Constraints = readonly (((state: number) => boolean) | undefined)[];
+type Constraints = readonly (((state: number) => boolean) | undefined)[];
 
 /**
  * What given tags allow, in any scheme. Some path always obeys them, since an I that can continue nothing opens a span.
