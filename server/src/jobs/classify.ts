@@ -27,7 +27,7 @@ export interface LabelledModel {
  *     P′(w | h) = (1 − ε) P(w | h) + ε / |U|
  *
  * For a word that the model lacks, P is its unknown-word probability divided among all the words of U that it lacks.
- * A word that every model lacks gets ε / |U| from each, and so decides nothing. Nor does the end right after it.
+ * A word that every model lacks gets ε / |U| from each, and so decides nothing.
  */
 export class Classifier {
   /** Every model must score the same words. They are split by the one that knows the most. */
@@ -54,7 +54,7 @@ export class Classifier {
   terms(words: readonly string[]): number[][] {
     const all = this.models.map(({ model }) => model.wordTerms!(words));
     return all[0].log10s.map((_, at) => {
-      const isNew = all.every(({ isUnknown }) => isUnknown[Math.min(at, words.length - 1)]);
+      const isNew = all.every(({ isUnknown }) => isUnknown[at]);
       return all.map(({ log10s, isUnknown }, index) => {
         const own = isNew ? 0 : 10 ** log10s[at] / (isUnknown[at] ? this.lacking[index] : 1);
         return Math.log10((1 - COMMON_SHARE) * own + this.floor);

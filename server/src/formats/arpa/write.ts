@@ -27,10 +27,20 @@ function spellings(words: readonly string[], warn: (message: string) => void): s
   return spelled;
 }
 
-/** Each section is sorted by the order of the 1-grams, which IRSTLM depends on. */
+/** IRSTLM depends on each history's n-grams coming in the order of the 1-grams. */
+function sortedSuccessors({ tables: { trie }, successors: { starts, nodes } }: BackOffModel): Int32Array {
+  const sorted = nodes.slice();
+  for (let history = 0; history < trie.size; history++) {
+    if (starts[history + 1] - starts[history] > 1)
+      sorted.subarray(starts[history], starts[history + 1]).sort((a, b) => trie.symbols[a] - trie.symbols[b]);
+  }
+  return sorted;
+}
+
 export function writeArpa(model: BackOffModel, warn: (message: string) => void): string {
   const { trie, words, order, log10s, backOffs, isImplied } = model.tables;
-  const { starts, nodes } = model.successors;
+  const { starts } = model.successors;
+  const nodes = sortedSuccessors(model);
   const spelled = spellings(words.all, warn);
   const header = ['\\data\\'];
   const sections: string[] = [];
@@ -39,8 +49,8 @@ export function writeArpa(model: BackOffModel, warn: (message: string) => void):
     const lines: string[] = [];
     const longer: typeof histories = [];
     for (const history of histories) {
-      const own = nodes.slice(starts[history.node], starts[history.node + 1]);
-      for (const node of own.sort((a, b) => trie.symbols[a] - trie.symbols[b])) {
+      for (let at = starts[history.node]; at < starts[history.node + 1]; at++) {
+        const node = nodes[at];
         const text = history.text + spelled[trie.symbols[node]];
         if (length < order) longer.push({ node, text: `${text} ` });
         if (length === 1 && isImplied?.[node] && starts[node] === starts[node + 1]) continue;

@@ -39,7 +39,10 @@ export class BackOffModel {
 
   idOf(word: string): number {
     const { words } = this.tables;
-    return words.find(word) ?? words.find(canonical(word)) ?? UNKNOWN;
+    const id = words.find(word);
+    if (id !== undefined) return id;
+    const composed = canonical(word);
+    return composed === word ? UNKNOWN : (words.find(composed) ?? UNKNOWN);
   }
 
   /**
@@ -51,13 +54,13 @@ export class BackOffModel {
     onStep?: (position: number, history: number, node: number) => void,
   ): { log10s: number[]; isUnknown: boolean[] } {
     const { trie, order, log10s: known, backOffs } = this.tables;
-    const log10s: number[] = [];
-    const isUnknown: boolean[] = [];
+    const log10s = new Array<number>(words.length + 1);
+    const isUnknown = new Array<boolean>(words.length);
     let history = this.start;
     let isOpen = words.length === 0;
     for (let position = 0; position <= words.length; position++) {
       const id = position < words.length ? this.idOf(words[position]) : END;
-      if (position < words.length) isUnknown.push(id === UNKNOWN);
+      if (position < words.length) isUnknown[position] = id === UNKNOWN;
       const ends = id === START || id === END;
       let log10 = 0;
       let node = ROOT;
@@ -68,7 +71,7 @@ export class BackOffModel {
         log10 += known[node];
         onStep?.(position, history, node);
       }
-      log10s.push(log10);
+      log10s[position] = log10;
       history = ends ? this.start : trie.historyAfter(node, order);
       isOpen = !ends;
     }
