@@ -3,12 +3,15 @@ import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { assisting } from './assisting';
+
 import { editing } from './editing';
+import { entities } from './entities';
 import { linting } from './linting';
+import { ngrams } from './ngrams';
 import { parsing } from './parsing';
 import { tagging } from './tagging';
 
-const PARTS = { tagging, parsing, editing, assisting, linting };
+const PARTS = { tagging, parsing, editing, assisting, linting, ngrams, entities };
 
 async function main() {
   const { values, positionals } = parseArgs({

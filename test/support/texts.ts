@@ -28,3 +28,16 @@ export const modelOf = (name, text, verb?, options = {}) => openModel([sourceOfT
 
 /** The `--json` fields of one sentence, split at spaces. */
 export const decode = (model, sentence) => model.decode({ words: sentence.split(' ') }, RUN).details();
+
+export const SKIES = `start -> sun [1]
+rain -> rain [0.4] | cloud [0.3] | sun [0.3]
+cloud -> rain [0.2] | cloud [0.6] | sun [0.2]
+sun -> rain [0.1] | cloud [0.1] | sun [0.8]
+`;
+
+export const SODAS = `start -> C [1]
+C -> C [0.7] | T [0.3]
+T -> C [0.5] | T [0.5]
+C emits 'cola' [0.6] | 'tea' [0.1] | 'lem' [0.3]
+T emits 'cola' [0.1] | 'tea' [0.7] | 'lem' [0.2]
+`;

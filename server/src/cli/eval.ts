@@ -1,4 +1,6 @@
 import { Option, type Command } from 'commander';
+import { scoreSpans } from '../jobs/entities/score-spans';
+import { predictedSpanSentences } from '../jobs/entities/span-sentences';
 import { haveSameWords, score, type Evaluation } from '../jobs/evaluate';
 import { evaluateOn } from '../jobs/evaluate-on';
 import { aboutFile, FileError } from '../jobs/files';
@@ -6,7 +8,6 @@ import { evaluateHeldOut } from '../jobs/held-out';
 import { KIND_OF_VERB, KINDS } from '../jobs/kinds';
 import { abilityOf, asCorpus, namesOf, verbFor } from '../jobs/open-model';
 import { sentencesOf, type Source, type TextSource } from '../jobs/source';
-import { annotatedSentences } from '../jobs/training';
 import { counted } from '../protocol/numbers';
 import type { Verb } from '../protocol/requests';
 import type { ReadOptions } from '../protocol/settings';
@@ -30,8 +31,11 @@ type EvalOptions = Omit<ModelOptions, 'model'> & ReadOptions & JsonOption & { mo
 function evaluatePredictions(path: string, goldSources: TextSource[], options: EvalOptions): Evaluation {
   const sources = asCorpus([...readInputs([path], { column: options.column })]);
   const verb = verbFor([...goldSources, ...sources], verbOf(options));
-  const gold = [...annotatedSentences(goldSources, monitor)];
-  const predicted = sources.flatMap((source) => [...sentencesOf(source)]);
+  const isSpans = kindOf(options) === 'entities';
+  const gold = [...KINDS[isSpans ? 'entities' : 'tagger'].read(goldSources, options, monitor)];
+  const predicted = sources.flatMap((source) => [
+    ...(isSpans ? predictedSpanSentences(source, options, monitor) : sentencesOf(source)),
+  ]);
   if (predicted.length !== gold.length) {
     throw new FileError(
       path,
@@ -46,11 +50,8 @@ function evaluatePredictions(path: string, goldSources: TextSource[], options: E
       `${path}:${differing[0].line + 1}: other words than the gold’s in ${counted(differing.length, 'sentence')}, the first here`,
     );
   }
-  return score(
-    verb,
-    gold,
-    predicted.map((sentence, index) => (haveSameWords(sentence, gold[index]) ? sentence : {})),
-  );
+  const paired = predicted.map((sentence, index) => (haveSameWords(sentence, gold[index]) ? sentence : {}));
+  return isSpans ? scoreSpans(gold, paired) : score(verb, gold, paired);
 }
 
 function evaluate(gold: TextSource[], options: EvalOptions): Evaluation {

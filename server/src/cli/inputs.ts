@@ -45,7 +45,11 @@ export function filesOf(argument: string): string[] {
 export function* readInputs(
   paths: readonly string[],
   flags: SourceOptions,
-  { isQuiet = false, onFailure }: { isQuiet?: boolean; onFailure?: (error: FileError) => void } = {},
+  {
+    isQuiet = false,
+    picksColumn = false,
+    onFailure,
+  }: { isQuiet?: boolean; picksColumn?: boolean; onFailure?: (error: FileError) => void } = {},
 ): Generator<Source> {
   for (const path of paths) {
     const files = filesOf(path).map((name): SourceFile => ({ name, path: name, options: optionsFor(name, flags) }));
@@ -56,7 +60,7 @@ export function* readInputs(
         source.kind === 'text' && !isTold
           ? [
               source.encoding?.isGuess && describeGuess(source.encoding),
-              'doubt' in source.format && source.format.doubt,
+              !picksColumn && 'doubt' in source.format && source.format.doubt,
             ]
           : [];
       for (const guess of guesses.filter(Boolean)) {

@@ -24,7 +24,13 @@ export function defineTrain(program: Command): void {
   addTrainingOptions(command);
   command.action((kind: KindName, paths: string[], options: TrainOptions) => {
     const { output } = options;
-    const sources = [...readInputs(paths, { ...options, takesText: KINDS[kind].verb === 'score' })];
+    const sources = [
+      ...readInputs(
+        paths,
+        { ...options, takesText: KINDS[kind].verb === 'score' },
+        { picksColumn: kind === 'entities' },
+      ),
+    ];
     const files = { target: output, inputs: sources.map(({ name }) => name) };
     const summary = trainToFile(kind, sources, files, withSettings(options, sources[0].name), monitor);
     return print([options.json ? JSON.stringify({ kind, output, summary }) : `${summary}. Saved to ${output}.`]);

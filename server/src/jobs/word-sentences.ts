@@ -22,21 +22,20 @@ export function* wordSentences(
   monitor: Monitor,
   tokenizer = new Tokenizer(new Map()),
 ): Generator<Example> {
-  const split = (text: string): string[][] => (tokenized ? [splitAtSpaces(text)] : tokenizer.sentences(text));
+  const split = (text: string): Example[] =>
+    (tokenized ? [splitAtSpaces(text)] : tokenizer.sentences(text)).map((words) => ({ words, tags: [] }));
+  function* units(source: TextSource): Generator<[Example[], number]> {
+    if (source.format.name === 'text') for (const [text, line] of textUnits(source, wrapped)) yield [split(text), line];
+    const onBroken = (line: number): void => monitor.warn(`${source.name}:${line + 1}: left out: it has errors`);
+    for (const { isRaw, words, contractions, line } of sentencesOf(source, onBroken))
+      yield [isRaw ? split(words.join(' ')) : [{ words, tags: [], contractions }], line];
+  }
+  let count = 0;
   for (const [index, source] of sources.entries()) {
-    const { name, lines, format } = source;
-    function* units(): Generator<[string[][], number]> {
-      if (format.name === 'text') for (const [text, line] of textUnits(source, wrapped)) yield [split(text), line];
-      for (const { isRaw, words, line } of sentencesOf(source, (at) =>
-        monitor.warn(`${name}:${at + 1}: left out: it has errors`),
-      ))
-        yield [isRaw ? split(words.join(' ')) : [words], line];
-    }
-    let count = 0;
-    for (const [sentences, line] of units()) {
+    for (const [sentences, line] of units(source)) {
       if (count++ % LINES_PER_REPORT === 0)
-        monitor.report({ message: 'Reading', fraction: (index + line / lines.length) / sources.length });
-      for (const words of sentences) if (words.length > 0) yield { words, tags: [] };
+        monitor.report({ message: 'Reading', fraction: (index + line / source.lines.length) / sources.length });
+      for (const sentence of sentences) if (sentence.words.length > 0) yield sentence;
     }
   }
 }

@@ -2,7 +2,7 @@ import { describeParses, isMet, type Outcome } from '../../checks/expectations';
 import { rescaleSiblings } from '../../checks/renumber';
 import { sumOf } from '../../checks/sums';
 import { readExpectations } from '../../formats/grammar/expectations';
-import type { Definition } from '../../formats/grammar/written-grammar';
+import type { Definition, WrittenGrammar } from '../../formats/grammar/written-grammar';
 import { isChain, stateSymbols } from '../../formats/markov/read-markov';
 import { isRightLinear } from '../../jobs/automaton/right-linear';
 import { counted, formatProbability } from '../../protocol/numbers';
@@ -44,12 +44,15 @@ function siblingLenses({ uri, grammar, lastEdit }: Document, tolerance: number):
   return [{ line: range.start.line, title, command: { id: 'treellis.normalise', args: [uri, name, lastEdit] } }];
 }
 
-function describeOutcome(outcome: Outcome, hasNumbers: boolean): string {
+function describeOutcome(outcome: Outcome, { numbers, layout }: WrittenGrammar): string {
   const { parses, log10, unknown, words } = outcome;
+  const hasNumbers = numbers.kind !== 'none';
+  const count = layout.isMarkov ? describeParses(parses ?? '').replace('parse', 'path') : describeParses(parses ?? '');
   const mark = isMet(outcome) ? '✓' : '✗';
   if (parses === undefined) return `${mark} not tested`;
-  if (parses === '0') return `${mark} no parse${unknown.length > 0 ? ` · “${words[unknown[0]]}” is unknown` : ''}`;
-  return `${mark} ${describeParses(parses)}${hasNumbers && log10 !== undefined ? ` · p = ${formatProbability(log10)}` : ''}`;
+  if (parses === '0')
+    return `${mark} no ${layout.isMarkov ? 'path' : 'parse'}${unknown.length > 0 ? ` · “${words[unknown[0]]}” is unknown` : ''}`;
+  return `${mark} ${count}${hasNumbers && log10 !== undefined ? ` · p = ${formatProbability(log10)}` : ''}`;
 }
 
 function testLenses({ uri, grammar, lines }: Document, cursorLine: number): Lens[] {
@@ -65,7 +68,7 @@ function testLenses({ uri, grammar, lines }: Document, cursorLine: number): Lens
   };
   const lenses = near(outcomes).flatMap((outcome): Lens[] => {
     const { start } = outcome.range;
-    const result = { line: start.line, title: describeOutcome(outcome, grammar!.numbers.kind !== 'none') };
+    const result = { line: start.line, title: describeOutcome(outcome, grammar!) };
     if (outcome.words.length === 0 || grammar!.rules.length === 0 || grammar!.layout.isMarkov) return [result];
     const title = outcome.parses === '0' ? 'Show why' : 'Show chart';
     return [result, { line: start.line, title, command: { id: 'treellis.showExpectation', args: [uri, start] } }];

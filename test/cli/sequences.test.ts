@@ -1,0 +1,74 @@
+import assert from 'node:assert/strict';
+import { existsSync, readFileSync } from 'node:fs';
+import { assertNear, assertProbability } from '../support/assertions';
+import { file, treellis } from '../support/scratch';
+import { FERME, SKIES, SODAS } from '../support/texts';
+
+describe('sequence models on the command line', () => {
+  const sodas = file('m.hmm', SODAS);
+
+  it('lists the best paths', () => {
+    assert.equal(
+      treellis(['tag', '-m', sodas, '--best', '2'], 'lem tea\n').stdout,
+      '-1.200659\tlem/C tea/T\n-1.677781\tlem/C tea/C\n\n',
+    );
+    const [{ best }] = treellis(['tag', '-m', file('c.pos', FERME), '--best', '3', '--json'], 'la ferme\n').rows();
+    assert.deepEqual([best.length, best[0].tags], [3, ['D', 'N']]);
+  });
+
+  it('samples the same for the same seed', () => {
+    const sample = (seed) =>
+      treellis(['sample', '-m', sodas, '-n', '3', '--length', '9', '--seed', seed, '--states']).stdout;
+    assert.match(sample('4'), /^(?:(?:\w+\/[CT] ){8}\w+\/[CT]\n){3}$/);
+    assert.deepEqual([sample('4') === sample('4'), sample('4') === sample('5')], [true, false]);
+  });
+
+  it('gives the perplexity of plain text', () => {
+    const [{ perplexity }] = treellis(['eval', '-m', sodas, file('t.txt', 'lem tea\n'), '--json']).rows();
+    assertNear(perplexity, 0.084 ** -0.5);
+  });
+
+  it('re-estimates, and never over an input', () => {
+    const [text, better] = [file('t.txt', 'lem tea cola\n'), file('better.hmm')];
+    const [{ curve }] = treellis(['reestimate', '-m', sodas, text, '--iterations', '1', '-o', better, '--json']).rows();
+    assertProbability(curve[0], 0.0315);
+    assertProbability(treellis(['score', '-m', better, text, '--json']).rows()[0].log10, 10 ** curve[1], 1e-5);
+    assert.equal(treellis(['reestimate', '-m', sodas, text, '-o', sodas]).status, 2);
+    assert.equal(readFileSync(sodas, 'utf8'), SODAS);
+  });
+
+  it('fixes sums, and leaves a protein profile alone', () => {
+    const chain = file('m.hmm', SKIES.replace('sun [1]', 'sun [0.5]'));
+    assert.equal(treellis(['check', chain, '--fix']).status, 0);
+    assert.equal(readFileSync(chain, 'utf8'), SKIES.replace('sun [1]', 'sun [1.0]'));
+    const { status, stdout, stderr } = treellis(['check', file('p.hmm', 'HMMER3/f [3.3]\nNAME  x\n'), '--fix']);
+    assert.deepEqual([status, stdout], [0, '']);
+    assert.match(stderr, /left alone: it is a HMMER profile/);
+  });
+
+  it('writes each model only in the formats that hold it', () => {
+    const [corpus, arpa] = [file('c.pos', FERME), file('m.arpa')];
+    assert.match(
+      treellis(['train', 'tagger', corpus, '-o', arpa]).stderr,
+      /a tagger is written to a .treellis or a .hmm file/,
+    );
+    assert.equal(existsSync(arpa), false);
+    assert.match(treellis(['convert', corpus, '--to', 'hmm']).stdout, /^start -> CL \[/m);
+    assert.match(treellis(['convert', sodas, '--to', 'dot']).stdout, /^digraph/);
+    assert.match(treellis(['convert', sodas, '--to', 'arpa']).stderr, /written only as hmm or dot/);
+  });
+
+  it('scores predicted spans', () => {
+    const rows = (tags) => file('n.iob', `Ada\t${tags[0]}\nByron\t${tags[1]}\nin\tO\nLyon\tB-LOC\n\nHi\tO\n`);
+    const [{ f1 }] = treellis([
+      'eval',
+      '--as',
+      'entities',
+      '--predicted',
+      rows(['B-PER', 'O']),
+      rows(['B-PER', 'I-PER']),
+      '--json',
+    ]).rows();
+    assert.equal(f1, 50);
+  });
+});
