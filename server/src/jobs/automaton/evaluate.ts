@@ -1,6 +1,6 @@
 import type { LearnedAutomaton } from '../../models/automaton/learned';
 import { UserError } from '../../models/errors';
-import { counted, formatCount } from '../../protocol/numbers';
+import { counted } from '../../protocol/numbers';
 import type { ReportTable } from '../../protocol/sequence-views';
 import type { Evaluation } from '../evaluate';
 import type { Example } from '../kind';
@@ -64,7 +64,7 @@ export function evaluateAutomaton(learned: LearnedAutomaton, gold: readonly Exam
     `Perplexity ${formatPerplexity(figures.perplexity)} on ${counted(tokens, 'token')} in ${counted(sentences, 'sentence')}`,
     ...(impossible === sentences ? ['each has probability zero'] : []),
     ...(leftOut && impossible < sentences ? [`${formatPerplexity(figures.perplexityKnown)} without ${leftOut}`] : []),
-    `${formatCount(accepted.sentences)} accepted without smoothing by ${counted(figures.states, 'state')}`,
+    `${counted(figures.states, 'state')}, and ${figures.accepted.toFixed(1)}% of the sentences accepted without smoothing`,
   ];
   const table: ReportTable = {
     caption: 'Perplexities here leave out unknown words, and sentences in which anything else has probability zero.',

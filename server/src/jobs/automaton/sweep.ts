@@ -2,7 +2,7 @@ import { LearnedAutomaton } from '../../models/automaton/learned';
 import { mergeStates } from '../../models/automaton/mdi';
 import { counted, formatCount } from '../../protocol/numbers';
 import type { ReportTable, ReportView } from '../../protocol/sequence-views';
-import type { AutomatonSmoothing } from '../../protocol/training';
+import { DEFAULT_ALPHA, type AutomatonSmoothing } from '../../protocol/training';
 import { trainingPart } from '../held-out';
 import type { Example } from '../kind';
 import type { TextSource } from '../source';
@@ -25,9 +25,9 @@ interface Trial {
   figures: Record<string, number>[];
 }
 
-function alphasFor(sentences: number, own?: number): number[] {
+function alphasFor(sentences: number, own = DEFAULT_ALPHA): number[] {
   const alphas = ALLOWANCES.map((allowance) => Number((allowance / sentences).toPrecision(2)));
-  return [...new Set(own === undefined ? alphas : [...alphas, own])].sort((a, b) => b - a);
+  return [...new Set([...alphas, own])].sort((a, b) => b - a);
 }
 
 function tablesOf(trials: readonly Trial[], bestRow: number): ReportTable[] {

@@ -13,9 +13,10 @@ import { AutomatonModel } from './model';
 import { classesOf, smoothingOf, warnOfUnusedAmounts } from './options';
 
 const MOST_CLASSES_NAMED = 5;
-/** Where a state may cost more nats of the whole sample's likelihood than this, hardly any context survives. */
-const COARSE_ALLOWANCE = 15;
-const USUAL_ALLOWANCE = 2;
+/** α times the number of sentences. Far below this hardly anything is merged, and far above hardly any context is left. */
+const USUAL_ALLOWANCE = 2.5;
+const TOLERATED_FACTOR = 6;
+const FEWEST_SENTENCES_ADVISED = 20;
 
 export function prefixTreeOf(
   examples: Iterable<Example>,
@@ -44,6 +45,14 @@ export function fitted(smoothing: SmoothingChoice, automaton: AutomatonCounts): 
     : smoothing;
 }
 
+function adviseAlpha(sentences: number, monitor: Monitor): void {
+  const usual = USUAL_ALLOWANCE / sentences;
+  const factor = Math.max(usual / DEFAULT_ALPHA, DEFAULT_ALPHA / usual);
+  if (sentences < FEWEST_SENTENCES_ADVISED || factor <= TOLERATED_FACTOR) return;
+  const effect = `merges too ${usual > DEFAULT_ALPHA ? 'little' : 'much'} in ${counted(sentences, 'sentence')}`;
+  monitor.warn(`The default α of ${DEFAULT_ALPHA} probably ${effect}; try α = ${Number(usual.toPrecision(1))}.`);
+}
+
 export function trainAutomaton(
   examples: Iterable<Example>,
   options: TrainingOptions,
@@ -53,14 +62,9 @@ export function trainAutomaton(
   warnOfUnusedAmounts(asked, options, monitor.warn);
   const { alpha = DEFAULT_ALPHA } = options;
   const { tree, alphabet, sentences } = prefixTreeOf(examples, options, monitor);
+  if (options.alpha === undefined) adviseAlpha(sentences, monitor);
   const automaton = mergeStates(tree, alpha, (fraction) => monitor.report({ message: 'Merging states', fraction }));
   const states = counted(automaton.stops.length, 'state');
-  if (options.alpha === undefined && alpha * sentences > COARSE_ALLOWANCE) {
-    const finer = Number((USUAL_ALLOWANCE / sentences).toPrecision(1));
-    monitor.warn(
-      `α = ${alpha} is coarse for ${counted(sentences, 'sentence')} and leaves ${states}; try --alpha ${finer}.`,
-    );
-  }
   const smoothing = fitted(asked, automaton);
   if (smoothing.amount !== asked.amount)
     monitor.warn(`ε = ${asked.amount} is too much to give each of ${states}, so it is ${smoothing.amount}.`);

@@ -1,13 +1,56 @@
-import { findArc, NONE, type AutomatonCounts } from './counts';
-import { mayJump, rareLandings, type Landings, type Smoothed } from './smoothing';
+import { findArc, NONE, sourcesOf, type AutomatonCounts } from './counts';
+import { arcsBySymbol, mayJump, rareLandings, type Landings, type Smoothed, type Successors } from './smoothing';
 
 /** A difference this small a part of its operands has lost digits, and is summed afresh. */
 const CANCELLATION = 1e-4;
+/** With fewer states reached, each looks its own arc up. With more, the symbol's arcs are run through. */
+const FEW_STATES = 8;
 
-/** Sums over the paths of a smoothed automaton, with the weights of the states rescaled to 1 after each symbol. */
+/** A weight for each state, and a list of those that have one. */
+class Weights {
+  readonly of: Float64Array;
+  readonly states: Int32Array;
+  size = 0;
+
+  constructor(stateCount: number) {
+    this.of = new Float64Array(stateCount);
+    this.states = new Int32Array(stateCount);
+  }
+
+  add(state: number, weight: number): void {
+    if (weight === 0) return;
+    if (this.of[state] === 0) this.states[this.size++] = state;
+    this.of[state] += weight;
+  }
+
+  /** Σ weight · factor, over the states. */
+  dot(factors: Float64Array): number {
+    let sum = 0;
+    for (let at = 0; at < this.size; at++) sum += this.of[this.states[at]] * factors[this.states[at]];
+    return sum;
+  }
+
+  /** Rescales them to sum to 1, and gives what they summed to. */
+  normalise(): number {
+    let sum = 0;
+    for (let at = 0; at < this.size; at++) sum += this.of[this.states[at]];
+    for (let at = 0; at < this.size; at++) this.of[this.states[at]] /= sum;
+    return sum;
+  }
+
+  clear(): void {
+    while (this.size > 0) this.of[this.states[--this.size]] = 0;
+  }
+}
+
+/** Sums over the paths of a smoothed automaton, with the weights of the states rescaled after each symbol. */
 export class Forward {
-  /** Scratch, by state. All zero between steps. */
-  private readonly sums: Float64Array;
+  private current: Weights;
+  private next: Weights;
+  /** By goal, the weight that would jump there if it were allowed. */
+  private readonly barredWeights: Weights;
+  private readonly sources: Int32Array;
+  private readonly arcsOfSymbol: number[][];
   private restart?: Landings;
 
   constructor(
@@ -15,7 +58,9 @@ export class Forward {
     private readonly smoothed: Smoothed,
     private readonly symbolCount: number,
   ) {
-    this.sums = new Float64Array(automaton.stops.length);
+    [this.current, this.next, this.barredWeights] = [0, 1, 2].map(() => new Weights(automaton.stops.length));
+    this.sources = sourcesOf(automaton);
+    this.arcsOfSymbol = arcsBySymbol(automaton, symbolCount + 1);
   }
 
   /**
@@ -23,58 +68,65 @@ export class Forward {
    * rare words lead, so that the other words still have terms.
    */
   terms(symbols: readonly number[]): number[] {
-    let current: Landings = { states: [0], weights: [1] };
+    this.current.clear();
+    this.current.add(0, 1);
     const terms = symbols.map((symbol) => {
-      const { states, weights } = this.step(current, symbol);
-      const mass = weights.reduce((sum, weight) => sum + weight, 0);
-      if (mass > 0) current = { states, weights: weights.map((weight) => weight / mass) };
-      else current = this.restart ??= rareLandings(this.automaton, this.symbolCount, 1);
+      this.next.clear();
+      this.followArcs(symbol);
+      if (symbol < this.smoothed.landings.length) this.jump(this.smoothed.landings[symbol]);
+      [this.current, this.next] = [this.next, this.current];
+      const mass = this.current.normalise();
+      if (mass === 0) {
+        const { states, weights } = (this.restart ??= rareLandings(this.automaton, this.symbolCount, 1));
+        states.forEach((state, at) => this.current.add(state, weights[at]));
+      }
       return Math.log(mass);
     });
-    const { states, weights } = current;
-    terms.push(Math.log(states.reduce((sum, state, at) => sum + weights[at] * this.smoothed.stops[state], 0)));
+    terms.push(Math.log(this.current.dot(this.smoothed.stops)));
     return terms;
   }
 
-  private step(current: Landings, symbol: number): Landings {
-    const { automaton, smoothed, sums } = this;
-    const states: number[] = [];
-    const add = (state: number, weight: number): void => {
-      if (sums[state] === 0 && weight > 0) states.push(state);
-      sums[state] += weight;
-    };
-    const landings = smoothed.landings[symbol] as Landings | undefined;
-    if (landings)
-      this.jumping(current, landings.states).forEach((mass, at) =>
-        add(landings.states[at], mass * landings.weights[at]),
-      );
-    current.states.forEach((state, at) => {
-      const arc = findArc(automaton, state, symbol);
-      if (arc !== NONE) add(automaton.targets[arc], current.weights[at] * smoothed.arcs[arc]);
-    });
-    const weights = states.map((state) => sums[state]);
-    for (const state of states) sums[state] = 0;
-    return { states, weights };
+  private followArcs(symbol: number): void {
+    const { automaton, current, next, sources } = this;
+    const { arcs } = this.smoothed;
+    if (current.size > FEW_STATES) {
+      for (const arc of this.arcsOfSymbol[symbol])
+        next.add(automaton.targets[arc], current.of[sources[arc]] * arcs[arc]);
+      return;
+    }
+    for (let at = 0; at < current.size; at++) {
+      const arc = findArc(automaton, current.states[at], symbol);
+      if (arc !== NONE) next.add(automaton.targets[arc], current.of[sources[arc]] * arcs[arc]);
+    }
   }
 
-  /** For each goal, the weight that may jump to it: all that jumps, less what is barred. That avoids visiting each pair. */
-  private jumping({ states, weights }: Landings, goals: readonly number[]): number[] {
-    const { smoothed, sums } = this;
-    const { barred, jumps } = smoothed;
-    const leaving = states.map((state, at) => weights[at] * jumps[state]);
-    const all = leaving.reduce((sum, weight) => sum + weight, 0);
-    if (!barred) return goals.map(() => all);
+  /** What reaches a goal is all that jumps, less what is barred from it. That avoids visiting each pair of states. */
+  private jump({ states, weights }: Landings): void {
+    const { current, next, barredWeights } = this;
+    const { barred, jumps } = this.smoothed;
+    const all = current.dot(jumps);
+    if (barred) this.sumBarred(barred);
+    for (let at = 0; at < states.length; at++) {
+      const allowed = all - barredWeights.of[states[at]];
+      next.add(states[at], weights[at] * (allowed > CANCELLATION * all ? allowed : this.sumAllowed(states[at])));
+    }
+  }
 
-    states.forEach((state, at) => {
-      for (let own = barred.first[state]; own < barred.first[state + 1]; own++) sums[barred.states[own]] += leaving[at];
-    });
-    const masses = goals.map((goal) =>
-      all - sums[goal] > CANCELLATION * all
-        ? all - sums[goal]
-        : states.reduce((sum, state, at) => (mayJump(smoothed, state, goal) ? sum + leaving[at] : sum), 0),
-    );
-    for (const state of states)
-      for (let own = barred.first[state]; own < barred.first[state + 1]; own++) sums[barred.states[own]] = 0;
-    return masses;
+  private sumBarred({ first, states }: Successors): void {
+    const { current, barredWeights } = this;
+    barredWeights.clear();
+    for (let at = 0; at < current.size; at++) {
+      const state = current.states[at];
+      const leaving = current.of[state] * this.smoothed.jumps[state];
+      for (let own = first[state]; own < first[state + 1]; own++) barredWeights.add(states[own], leaving);
+    }
+  }
+
+  private sumAllowed(goal: number): number {
+    const { current, smoothed } = this;
+    let sum = 0;
+    for (const state of current.states.subarray(0, current.size))
+      if (mayJump(smoothed, state, goal)) sum += current.of[state] * smoothed.jumps[state];
+    return sum;
   }
 }

@@ -1,9 +1,107 @@
+import { append } from '../names';
 import { ArcQueue } from './arc-queue';
 import { NONE, total, type AutomatonCounts } from './counts';
 import { Merger } from './merger';
 
-/** Pairs of states compared, each weighted by the sentences that pass through the candidate. */
-const WORK_PER_REPORT = 50_000;
+/** Merges tried, each weighted by the sentences that pass through the candidate. */
+const WORK_PER_REPORT = 20_000;
+
+class Inference {
+  private readonly merger: Merger;
+  /** The arcs from kept states to candidates. An arc is queued again whenever its count grows. */
+  private readonly queue = new ArcQueue();
+  private readonly kept: number[] = [];
+  /** By state, its place in `kept`, or `NONE`. */
+  private readonly ranks: Int32Array;
+  /** By symbol, the ranks of the kept states that read it. */
+  private readonly readers = new Map<number, number[]>();
+  /** By rank, the last arc whose candidate was tried there. */
+  private readonly triedFor: Int32Array;
+  private removed = 0;
+  private work = WORK_PER_REPORT;
+
+  constructor(
+    tree: AutomatonCounts,
+    private readonly allowance: number,
+    private readonly report?: (fraction: number) => void,
+  ) {
+    this.merger = new Merger(tree);
+    this.ranks = new Int32Array(tree.stops.length).fill(NONE);
+    this.triedFor = this.ranks.slice();
+  }
+
+  run(): AutomatonCounts {
+    const { merger, queue, ranks } = this;
+    this.keep(0);
+    for (let arc = queue.pop(); arc !== undefined; arc = queue.pop()) {
+      if (ranks[merger.targets[arc]] !== NONE) continue;
+      const rank = this.cheapestRank(arc);
+      if (rank === NONE) this.keep(merger.targets[arc]);
+      else {
+        const { removed, grown, moved } = merger.merge(arc, this.kept[rank]);
+        this.removed += removed;
+        for (const own of moved) this.adopt(own);
+        for (const own of grown) this.offer(own);
+      }
+    }
+    return merger.finish();
+  }
+
+  private keep(state: number): void {
+    this.ranks[state] = this.kept.push(state) - 1;
+    for (const arc of this.merger.arcsOf(state)) this.adopt(arc);
+  }
+
+  private adopt(arc: number): void {
+    const rank = this.ranks[this.merger.owners[arc]];
+    if (rank !== NONE) append(this.readers, this.merger.symbols[arc], rank);
+    this.offer(arc);
+  }
+
+  private offer(arc: number): void {
+    const { owners, targets, counts } = this.merger;
+    if (this.ranks[owners[arc]] !== NONE && this.ranks[targets[arc]] === NONE) this.queue.push(arc, counts[arc]);
+  }
+
+  /** Of the kept state that takes the arc's target at the least cost, the first among equals; `NONE` if none may. */
+  private cheapestRank(arc: number): number {
+    const { merger, kept, triedFor } = this;
+    const { visits, stops } = merger;
+    const candidate = merger.targets[arc];
+    let [best, lowest] = [NONE, this.allowance];
+    const consider = (rank: number, cost: number): void => {
+      if (cost > lowest || (cost === lowest && rank > best)) return;
+      best = rank;
+      lowest = cost;
+    };
+
+    for (const own of merger.arcsOf(candidate)) {
+      for (const rank of this.readers.get(merger.symbols[own]) ?? []) {
+        if (triedFor[rank] === arc) continue;
+        triedFor[rank] = arc;
+        this.spend(visits[candidate]);
+        consider(rank, merger.costPerState(arc, kept[rank]));
+      }
+    }
+    // The rest share no symbol with the candidate. Unless both can stop, the cost grows with a state's visits.
+    const canStop = stops[candidate] > 0;
+    let fewestVisits = Infinity;
+    for (let rank = 0; rank < kept.length; rank++) {
+      const state = kept[rank];
+      if ((visits[state] >= fewestVisits && !(canStop && stops[state] > 0)) || triedFor[rank] === arc) continue;
+      fewestVisits = Math.min(fewestVisits, visits[state]);
+      consider(rank, merger.stateLoss(state, candidate));
+    }
+    this.spend(1 + kept.length / 100);
+    return best;
+  }
+
+  private spend(work: number): void {
+    if ((this.work += work) < WORK_PER_REPORT) return;
+    this.work = 0;
+    this.report?.((this.kept.length + this.removed) / this.ranks.length);
+  }
+}
 
 /**
  * Minimal divergence inference (Thollard, 2000). A merge that turns A₁ into A₂ is allowed where
@@ -17,44 +115,5 @@ export function mergeStates(
   alpha: number,
   report?: (fraction: number) => void,
 ): AutomatonCounts {
-  if (alpha === 0) return tree;
-  const allowed = alpha * total(tree.stops);
-  const merger = new Merger(tree);
-  const { counts, targets, owners } = merger;
-  const kept: number[] = [];
-  const isKept = new Uint8Array(tree.stops.length);
-  const queue = new ArcQueue();
-  const offer = (arc: number): void => {
-    if (isKept[owners[arc]] && !isKept[targets[arc]]) queue.push(arc, counts[arc]);
-  };
-  const keep = (state: number): void => {
-    kept.push(state);
-    isKept[state] = 1;
-    merger.arcsOf(state).forEach(offer);
-  };
-
-  keep(0);
-  let [removed, work] = [0, WORK_PER_REPORT];
-  for (let arc = queue.pop(); arc !== undefined; arc = queue.pop()) {
-    // An arc is queued again whenever its count grows.
-    if (isKept[targets[arc]]) continue;
-    let [best, lowest] = [NONE, allowed];
-    for (const state of kept) {
-      if ((work += counts[arc]) >= WORK_PER_REPORT) {
-        report?.((kept.length + removed) / isKept.length);
-        work = 0;
-      }
-      const cost = merger.costPerState(arc, state);
-      if (cost >= lowest) continue;
-      best = state;
-      lowest = cost;
-    }
-    if (best === NONE) keep(targets[arc]);
-    else {
-      const merged = merger.merge(arc, best);
-      removed += merged.removed;
-      merged.changed.forEach(offer);
-    }
-  }
-  return merger.finish();
+  return alpha === 0 ? tree : new Inference(tree, alpha * total(tree.stops), report).run();
 }

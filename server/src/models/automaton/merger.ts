@@ -16,9 +16,9 @@ export class Merger {
   readonly counts: Float64Array;
   readonly targets: Int32Array;
   readonly owners: Int32Array;
-  private readonly symbols: Int32Array;
-  private readonly stops: Float64Array;
-  private readonly visits: Float64Array;
+  readonly symbols: Int32Array;
+  readonly stops: Float64Array;
+  readonly visits: Float64Array;
   /** Each state's arcs are a linked list. */
   private readonly firstArc: Int32Array;
   private readonly nextArc: Int32Array;
@@ -58,28 +58,29 @@ export class Merger {
   /** The nats of log-likelihood that `merge` would lose, for each state that it would remove. */
   costPerState(arc: number, kept: number): number {
     const absorbed = this.targets[arc];
-    // Most pairs share no symbol, and then nothing need be tried out.
-    let own = this.firstArc[absorbed];
-    while (own !== NONE && this.slots[this.slotOf(kept, this.symbols[own])] === NONE) own = this.nextArc[own];
-    if (own === NONE) return this.stateLoss(kept, absorbed);
-
     const cost = this.fold(arc, kept) / (this.pooledStatesEnd / 2);
     this.undo(arc, absorbed);
     return cost;
   }
 
   /**
-   * Merges the subtree that `arc` leads to into `kept`. Gives how many states that removes, and the arcs whose count
-   * or owner it changes.
+   * Merges the subtree that `arc` leads to into `kept`. Gives how many states that removes, the arcs whose counts
+   * grow, and those that change their owner.
    */
-  merge(arc: number, kept: number): { removed: number; changed: number[] } {
+  merge(arc: number, kept: number): { removed: number; grown: number[]; moved: number[] } {
     this.fold(arc, kept);
-    const changed = [];
-    for (let at = 0; at < this.pooledArcsEnd; at += 2) changed.push(this.pooledArcs[at]);
-    for (let at = 0; at < this.movedArcsEnd; at += 4) changed.push(this.movedArcs[at]);
-    this.usedSlots += this.movedArcsEnd / 4;
+    const [grown, moved]: number[][] = [[], []];
+    for (let at = 0; at < this.pooledArcsEnd; at += 2) grown.push(this.pooledArcs[at]);
+    for (let at = 0; at < this.movedArcsEnd; at += 4) moved.push(this.movedArcs[at]);
+    this.usedSlots += moved.length;
     if (this.usedSlots > this.slots.length / 2) this.indexArcs();
-    return { removed: this.pooledStatesEnd / 2, changed };
+    return { removed: this.pooledStatesEnd / 2, grown, moved };
+  }
+
+  /** The whole cost of merging two states that have no symbol in common. */
+  stateLoss(kept: number, absorbed: number): number {
+    const { visits, stops } = this;
+    return pooling(visits[kept], visits[absorbed]) - pooling(stops[kept], stops[absorbed]);
   }
 
   /** The states that are left, numbered breadth first. */
@@ -112,11 +113,6 @@ export class Merger {
       const arc = slots[slot];
       if (arc === NONE || (owners[arc] === state && symbols[arc] === symbol)) return slot;
     }
-  }
-
-  private stateLoss(kept: number, absorbed: number): number {
-    const { visits, stops } = this;
-    return pooling(visits[kept], visits[absorbed]) - pooling(stops[kept], stops[absorbed]);
   }
 
   /** Merges two states, and then whatever else keeps the automaton deterministic. Gives the log-likelihood lost. */

@@ -62,7 +62,7 @@ function landingsOf({ targets }: AutomatonCounts, arcs: number[], weightOf: (arc
   return landings;
 }
 
-function arcsBySymbol({ symbols }: AutomatonCounts, symbolCount: number): number[][] {
+export function arcsBySymbol({ symbols }: AutomatonCounts, symbolCount: number): number[][] {
   const groups = emptyLists<number>(symbolCount);
   symbols.forEach((symbol, arc) => groups[symbol].push(arc));
   return groups;
