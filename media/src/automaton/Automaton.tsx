@@ -2,7 +2,6 @@ import type { JSX } from 'preact';
 import { useContext, useLayoutEffect, useMemo } from 'preact/hooks';
 import { counted } from '../../../server/src/protocol/numbers';
 import type { AutomatonPath, AutomatonView } from '../../../server/src/protocol/sequence-views';
-import { clamp } from '../common/geometry';
 import { moveForKey, plainKey } from '../common/keys';
 import { Notice } from '../common/Notice';
 import { SCROLL_BAR_WIDTH } from '../common/scrolling';
@@ -28,8 +27,9 @@ import { PathWords } from './PathWords';
 import { StateDetails } from './StateDetails';
 import { StepArithmetic } from './StepArithmetic';
 
-/** A drawing that would have to be smaller than this to fit opens at this scale, where its labels can be read. */
-const LEAST_INITIAL_SCALE = 0.75;
+/** A drawing that would have to be smaller than this to fit opens at `READING_SCALE` instead. */
+const LEAST_INITIAL_SCALE = 0.5;
+const READING_SCALE = 0.8;
 const MOST_FIT_SCALE = 1.3;
 const NO_WORDS: readonly string[] = [];
 
@@ -57,10 +57,11 @@ export function Automaton({ view }: { view: AutomatonView }): JSX.Element {
     (room.width - SCROLL_BAR_WIDTH) / layout.width,
     (room.height - SCROLL_BAR_WIDTH) / layout.height,
   );
-  const zoom = useZoom(pane, { fit, initial: clamp(fit, LEAST_INITIAL_SCALE, MOST_FIT_SCALE) });
+  const zoom = useZoom(pane, { fit, initial: fit < LEAST_INITIAL_SCALE ? READING_SCALE : fit });
   useLayoutEffect(() => {
-    const start = layout.states.get(START);
-    if (start) pane.current?.scrollTo(start.x * zoom.scale - room.width / 2, start.y * zoom.scale - room.height / 2);
+    const [frame, start] = [pane.current, layout.states.get(START)];
+    if (frame && start)
+      frame.scrollTo(start.x * zoom.scale - frame.clientWidth / 2, start.y * zoom.scale - frame.clientHeight / 2);
   }, [model, sentence]);
 
   const select = (state: number | null): void => selectName(state === null ? null : states[state].name);
@@ -170,7 +171,7 @@ export function Automaton({ view }: { view: AutomatonView }): JSX.Element {
       <div class="inspector" role="region" aria-label="Details">
         {path && step !== null && <StepArithmetic path={path} step={step} />}
         {selected === null ? (
-          <p class="hint">Select a state to see all its arcs.{canReveal && ' Double-click one to go to its rule.'}</p>
+          <p class="hint">Select a state to see its arcs.{canReveal && ' Double-click one to go to its rule.'}</p>
         ) : (
           <StateDetails
             view={view}

@@ -81,6 +81,7 @@ export function StateDetails({ view, index, onSelect, onReveal }: Props): JSX.El
         {drawArcs('out', 'from', 'to')}
         {drawArcs('in', 'to', 'from')}
       </div>
+      {view.omitted.arcs > 0 && <p class="hint">Arcs that the drawing leaves out are not listed.</p>}
     </>
   );
 }

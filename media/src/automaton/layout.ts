@@ -1,16 +1,18 @@
-import { Graph, layout as layOutGraph, type EdgeLabel, type GraphLabel, type NodeLabel } from '@dagrejs/dagre';
 import type { AutomatonView } from '../../../server/src/protocol/sequence-views';
-import { largest, type Size } from '../common/geometry';
+import { largest, type Point, type Size } from '../common/geometry';
 import { isRightToLeft } from '../common/words';
 import type { MeasurerOf, Palette, Scene } from '../export/scene';
 import { linkLabel, stateLabel, type Pen } from './labels';
 import { isShown, legibleThreshold, linksOf, START, waysIn, type Link } from './links';
-import { LOOP_HEIGHT, routeAlong, routeDirectly, routeLoop, type Box, type Route } from './routes';
+import { placeInRanks } from './ranks';
+import { placeInRing } from './ring';
+import { LOOP_HEIGHT, routeAlong, routeDirectly, routeLoop, routeThrough, type Box, type Route } from './routes';
 
 /** More states than this have shorter labels. */
 const FEW_STATES = 12;
 const LEAST_SIDE = 34;
-const MARGIN = 14;
+/** From this many states, each with links to this share or this number of the states, they stand in a ring. */
+const DENSE = { states: 5, share: 0.5, linksPerState: 8 };
 
 export interface PlacedState extends Box {
   label: Scene;
@@ -18,10 +20,8 @@ export interface PlacedState extends Box {
 
 export interface PlacedLink extends Link, Route {
   label: Scene;
-  /** The layout has kept room for it and its label. */
+  /** It is one of those that the layout was made for, and always has its label. */
   hasRoom: boolean;
-  /** It ends the likeliest way to its state. */
-  isWayIn: boolean;
 }
 
 export interface AutomatonLayout extends Size {
@@ -31,6 +31,10 @@ export interface AutomatonLayout extends Size {
   /** The threshold that the layout was made for. */
   threshold: number;
   rightToLeft: boolean;
+}
+
+function overlap(a: Point & Size, b: Point & Size): boolean {
+  return Math.abs(a.x - b.x) < (a.width + b.width) / 2 + 3 && Math.abs(a.y - b.y) < (a.height + b.height) / 2;
 }
 
 function sizeState(view: AutomatonView, index: number, pen: Pen): PlacedState {
@@ -51,57 +55,59 @@ export function layOutAutomaton(view: AutomatonView, palette: Palette, measurerO
   const pen = { palette, measurerOf, mostLines: isSmall ? 3 : 1 };
   const links = linksOf(view);
   const threshold = legibleThreshold(links, view.states.length);
-  const ways = waysIn(links);
+  const entries = waysIn(links);
   const labelled = links.map((link) => {
-    const isWayIn = ways.has(link);
-    return { ...link, label: linkLabel(link, pen), isWayIn, hasRoom: isWayIn || isShown(link, threshold) };
+    const isWayIn = entries.has(link);
+    const kept = { ...link, keptUpTo: isWayIn ? threshold : 0 };
+    return { ...kept, label: linkLabel(link, pen), isWayIn, hasRoom: isShown(kept, threshold) };
   });
   const indices = [...(links.some(({ from }) => from === START) ? [START] : []), ...view.states.keys()];
   const states = new Map(indices.map((index) => [index, sizeState(view, index, pen)]));
   const rightToLeft = isRightToLeft(view.path?.words ?? view.arcs.flatMap(({ word }) => word ?? []));
 
-  const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>({ multigraph: true });
-  const gaps = isSmall ? { nodesep: 26, edgesep: 16, ranksep: 56 } : { nodesep: 12, edgesep: 6, ranksep: 36 };
-  graph.setGraph({ rankdir: rightToLeft ? 'RL' : 'LR', marginx: MARGIN, marginy: MARGIN, ...gaps });
   const loops = labelled.filter(({ from, to, hasRoom }) => from === to && hasRoom);
-  for (const [index, { width, height }] of states) {
-    const labels = loops.filter(({ from }) => from === index).map(({ label }) => label);
-    const loopRoom = largest(labels.map((label) => LOOP_HEIGHT + label.height));
-    graph.setNode(`s${index}`, {
-      width: largest(
-        labels.map((label) => label.width),
-        width,
-      ),
-      height: height + 2 * loopRoom,
-    });
-  }
-  // Dagre breaks cycles in the order of the edges, so the ways in come first and run with the reading direction.
-  const edges = new Map<Link, EdgeLabel>();
-  for (const link of labelled.toSorted((a, b) => Number(b.isWayIn) - Number(a.isWayIn))) {
-    if (!link.hasRoom || link.from === link.to) continue;
-    const edge: EdgeLabel = {
-      width: link.label.width + 4,
-      height: link.label.height,
-      labelpos: 'c',
-      weight: link.steps.length > 0 ? 4 : 1,
-    };
-    edges.set(link, edge);
-    graph.setEdge(`s${link.from}`, `s${link.to}`, edge, String(link.isJump));
-  }
-  if (states.size > 0) layOutGraph(graph);
-  for (const [index, state] of states) {
-    const { x = 0, y = 0 } = graph.node(`s${index}`);
-    Object.assign(state, { x, y });
-  }
+  const linksPerState = links.filter(({ from }) => from !== START).length / view.states.length;
+  const isRing =
+    view.states.length >= DENSE.states &&
+    linksPerState >= Math.min(DENSE.linksPerState, DENSE.share * view.states.length);
+  const sizes = new Map(
+    [...states].map(([index, { width, height }]) => {
+      const labels = loops.filter(({ from }) => from === index).map(({ label }) => label);
+      const loopRoom = largest(labels.map((label) => LOOP_HEIGHT + label.height));
+      return [
+        index,
+        {
+          width: largest(
+            labels.map((label) => label.width),
+            width,
+          ),
+          height: height + 2 * loopRoom,
+        },
+      ];
+    }),
+  );
+  // The ways in come first, so that they run with the reading direction.
+  const routed = labelled
+    .filter(({ from, to, hasRoom }) => from !== to && hasRoom)
+    .sort((a, b) => Number(b.isWayIn) - Number(a.isWayIn));
+  const { width, height, centres, ways } = isRing
+    ? placeInRing(sizes, rightToLeft)
+    : placeInRanks(sizes, routed, isSmall, rightToLeft);
+  for (const [index, state] of states) Object.assign(state, centres.get(index));
+
+  const taken: (Point & Size)[] = [...states.values()];
 
   function routeOf(link: (typeof labelled)[number]): Route {
-    const [from, to] = [states.get(link.from)!, states.get(link.to)!];
-    if (from === to) return routeLoop(from, link.label.height, link.isJump);
-    const { points = [], x = 0, y = 0 } = edges.get(link) ?? {};
-    return points.length > 2 ? routeAlong(from, points.slice(1, -1), to, { x, y }) : routeDirectly(from, to);
+    const [from, to, way] = [states.get(link.from)!, states.get(link.to)!, ways.get(link)];
+    if (from === to) return routeLoop(from, link.label.height, link.isJump !== (isRing && from.y > height / 2 + 1));
+    if (way) return (isSmall ? routeAlong : routeThrough)(from, way.bends, to, way.labelAt);
+    const isFree = (at: Point): boolean =>
+      !link.hasRoom || !taken.some((box) => overlap(box, { ...link.label, ...at }));
+    const route = routeDirectly(from, to, isFree);
+    if (link.hasRoom) taken.push({ ...link.label, ...route.labelAt });
+    return route;
   }
 
-  const { width = 0, height = 0 } = graph.graph();
   return {
     width,
     height,

@@ -15,6 +15,8 @@ export interface Link {
   isJump: boolean;
   /** The words, from 1, at which the path takes it. 0 is the way into the first state of an automaton that reads words. */
   steps: number[];
+  /** However weak, it shows up to this threshold: the likeliest way into a state, which would otherwise be an island. */
+  keptUpTo?: number;
 }
 
 export function linksOf({ states, arcs, path }: AutomatonView): Link[] {
@@ -64,7 +66,7 @@ export const THRESHOLDS = [
 const ROUNDING = 1e-9;
 
 export function isShown(link: Link, threshold: number): boolean {
-  return link.steps.length > 0 || link.probability >= threshold - ROUNDING;
+  return link.steps.length > 0 || Math.max(link.probability, link.keptUpTo ?? 0) >= threshold - ROUNDING;
 }
 
 /** A small model shows whole. A large one shows about this many links for each state. */

@@ -1,4 +1,4 @@
-import type { Point, Size } from '../common/geometry';
+import { clamp, type Point, type Size } from '../common/geometry';
 
 /** About its centre. */
 export interface Box extends Point, Size {
@@ -13,6 +13,10 @@ export interface Route {
 }
 
 export const LOOP_HEIGHT = 24;
+/** How far a line heads straight out from a box. */
+const LEAD = 16;
+/** How far along a direct link its label may stand. The middle is where the links across a ring all meet. */
+const LABEL_SHARES = [0.36, 0.44, 0.28, 0.52, 0.6, 0.2, 0.68, 0.76];
 const HEAD_LENGTH = 8;
 const HEAD_HALF_WIDTH = 3.6;
 
@@ -49,25 +53,46 @@ function arrow(from: Point, tip: Point): { head: string; base: Point } {
   return { head: `M${written(tip)}L${corners.join('L')}z`, base };
 }
 
-/** A smooth line from box to box, along one or more bends. */
+/** A smooth line from box to box, along one or more bends. For a drawing with room to spare. */
 export function routeAlong(from: Box, bends: readonly Point[], to: Box, labelAt: Point): Route {
   const last = bends[bends.length - 1];
   const { head, base } = arrow(last, borderPoint(to, last));
-  const curves = bends.map(
-    (bend, index) => `Q${written(bend)} ${written(index + 1 < bends.length ? between(bend, bends[index + 1]) : base)}`,
-  );
+  const ends = [...bends.slice(1).map((bend, index) => between(bends[index], bend)), base];
+  const curves = bends.map((bend, index) => `Q${written(bend)} ${written(ends[index])}`);
   return { line: `M${written(borderPoint(from, bends[0]))}${curves.join('')}`, head, labelAt };
 }
 
-/** For a link that the layout made no room for. It bows to one side, clear of the link that comes back. */
-export function routeDirectly(from: Box, to: Box): Route {
-  const middle = between(from, to);
-  const bow = Math.min(0.25, 90 / distance(from, to));
-  const bend = { x: middle.x + (to.y - from.y) * bow, y: middle.y - (to.x - from.x) * bow };
-  return routeAlong(from, [bend], to, between(middle, bend));
+/** Through each of `bends`, and level there, so that it meets its label and passes between the states of a rank. */
+export function routeThrough(from: Box, bends: readonly Point[], to: Box, labelAt: Point): Route {
+  const [first, last] = [bends[0], bends[bends.length - 1]];
+  const outside = (box: Box, bend: Point): Point => {
+    const side = box.x + (Math.sign(bend.x - box.x) * box.width) / 2;
+    // However far the bend is above or below, the line leaves by the side, clear of the box's neighbours.
+    const rise = clamp(bend.y - box.y, -box.height, box.height) / 2;
+    return { x: side + Math.sign(bend.x - box.x) * LEAD, y: box.y + rise };
+  };
+  const [leaving, arriving] = [outside(from, first), outside(to, last)];
+  const { head, base } = arrow(arriving, borderPoint(to, arriving));
+  const level = (at: Point, toward: Point): Point => ({ x: (at.x + toward.x) / 2, y: at.y });
+  const curves = bends.map((bend, index) => {
+    const before = index === 0 ? leaving : bends[index - 1];
+    return `C${written(index === 0 ? leaving : level(before, bend))} ${written(level(bend, before))} ${written(bend)}`;
+  });
+  const ending = `C${written(level(last, arriving))} ${written(arriving)} ${written(base)}`;
+  return { line: `M${written(borderPoint(from, leaving))}${curves.join('')}${ending}`, head, labelAt };
 }
 
-/** Over the box, with its label on top. A second loop hangs below. */
+/** For a link that the layout made no room for. It bows to one side, clear of the link that comes back. */
+export function routeDirectly(from: Box, to: Box, isFree: (labelAt: Point) => boolean): Route {
+  const middle = between(from, to);
+  const bow = Math.min(0.14, 70 / distance(from, to));
+  const bend = { x: middle.x + (to.y - from.y) * bow, y: middle.y - (to.x - from.x) * bow };
+  const [start, end] = [borderPoint(from, bend), borderPoint(to, bend)];
+  const places = LABEL_SHARES.map((share) => between(between(start, bend, share), between(bend, end, share), share));
+  return routeAlong(from, [bend], to, places.find(isFree) ?? places[0]);
+}
+
+/** Over or under the box, with its label beyond it. */
 export function routeLoop(box: Box, labelHeight: number, isBelow: boolean): Route {
   const at = (right: number, out: number): Point => ({
     x: box.x + right,

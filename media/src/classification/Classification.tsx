@@ -2,12 +2,11 @@ import type { JSX } from 'preact';
 import type { ClassificationView } from '../../../server/src/protocol/sequence-views';
 import { formatCount } from '../../../server/src/protocol/numbers';
 import { Bar, BarList } from '../common/BarList';
-import { formatPercent } from '../common/probabilities';
 import { Probability } from '../common/Probability';
 import { SCREEN } from '../common/Shapes';
 import { classificationExports } from '../export/classificationScene';
 import { ExportMenu } from '../export/ExportMenu';
-import { leadColour, leadFactor, sidesOf, verdictOf } from './leads';
+import { formatPosterior, leadColour, leadFactor, sidesOf, verdictOf } from './leads';
 import { ShadedText } from './ShadedText';
 
 export function Classification({ view }: { view: ClassificationView }): JSX.Element {
@@ -73,7 +72,7 @@ function Ranking({ models }: Pick<ClassificationView, 'models'>): JSX.Element {
             <td class="ranking-bar">
               <Bar share={probability} />
             </td>
-            <td class="number">{formatPercent(probability)}</td>
+            <td class="number">{formatPosterior({ models }, rank)}</td>
             <td>
               <Probability log10={log10} digits={3} />
             </td>

@@ -1,7 +1,7 @@
 import type { ClassificationView } from '../../../server/src/protocol/sequence-views';
 import { counted } from '../../../server/src/protocol/numbers';
-import { largest } from '../common/geometry';
-import { inlineNumber } from '../common/probabilities';
+import { clamp, largest } from '../common/geometry';
+import { formatPercent, inlineNumber } from '../common/probabilities';
 import { isolated } from '../common/words';
 import type { Palette } from '../export/scene';
 
@@ -36,6 +36,13 @@ export function verdictOf(view: ClassificationView): string {
   if (!first || first.log10 === null) return 'Every model gives this text probability zero.';
   if (!second || second.log10 === null) return `The likeliest model is ${isolated(first.label)}.`;
   return `The text is ${describeLead(first.log10 - second.log10, view)}.`;
+}
+
+/** A posterior that only rounding has made 0 or 1 is not written as certain. */
+export function formatPosterior({ models }: Pick<ClassificationView, 'models'>, rank: number): string {
+  const { log10, probability } = models[rank];
+  const isUncertain = log10 !== null && models.filter((model) => model.log10 !== null).length > 1;
+  return formatPercent(isUncertain ? clamp(probability, Number.EPSILON, 1 - Number.EPSILON) : probability);
 }
 
 export function omissionOf({ omittedSentences }: ClassificationView): string | undefined {

@@ -17,8 +17,6 @@ import {
 const TEXT_WIDTH = 640;
 const BAR_HEIGHT = 10;
 
-export const NOTHING: Scene = { width: 0, height: 0, shapes: [] };
-
 /** Rows of cells in columns, each cell in the middle of its row's height. */
 export function grid(
   rows: readonly (readonly Scene[])[],

@@ -1,6 +1,13 @@
 import type { ClassificationView } from '../../../server/src/protocol/sequence-views';
-import { leadColour, leadFactor, leadShade, omissionOf, sidesOf, verdictOf } from '../classification/leads';
-import { formatPercent } from '../common/probabilities';
+import {
+  formatPosterior,
+  leadColour,
+  leadFactor,
+  leadShade,
+  omissionOf,
+  sidesOf,
+  verdictOf,
+} from '../classification/leads';
 import { isolated, isRightToLeft } from '../common/words';
 import { bar, boxed, flow, grid } from './blocks';
 import { caption, legend, probabilityCaption } from './captions';
@@ -18,7 +25,7 @@ function classificationScene(view: ClassificationView, measurerOf: MeasurerOf): 
   const ranking = view.models.map(({ label, log10, probability }, rank) => [
     text(label, rank === 0),
     bar(probability, 200, [PRINT.accent, PRINT.warning][rank] ?? PRINT.line),
-    text(formatPercent(probability)),
+    text(formatPosterior(view, rank)),
     probabilityCaption(log10, 12, measurerOf),
   ]);
   const sentences = view.sentences.map((tokens) =>

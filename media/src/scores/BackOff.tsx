@@ -2,10 +2,14 @@ import type { JSX } from 'preact';
 import type { WordScore } from '../../../server/src/protocol/sequence-views';
 import { BarList, probabilityRow } from '../common/BarList';
 import { Equation, type Factor } from '../common/Equation';
-import { isolated } from '../common/words';
+import { isolated, isRightToLeft } from '../common/words';
 import { Conditional } from '../trellis/notation';
 
-const phrase = (words: readonly string[]): string => words.map(isolated).join(' ');
+/** In reading order, which `<s>` and `</s>` have no say in. */
+function phrase(words: readonly string[]): string {
+  const opening = isRightToLeft(words.filter((word) => !/^<.+>$/.test(word))) ? '\u2067' : '\u2066';
+  return `${opening}${words.map(isolated).join(' ')}\u2069`;
+}
 
 /** `P(word | history)`, from the n-gram that ends in the word. */
 function NgramProbability({ words }: { words: readonly string[] }): JSX.Element {

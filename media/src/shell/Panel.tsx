@@ -45,7 +45,7 @@ export function Panel({ host }: { host: Host }): JSX.Element {
 
   return (
     <SendContext.Provider value={host.send}>
-      <SentenceBar status={status} isDrawn={view?.kind === 'automaton'} send={host.send} />
+      <SentenceBar status={status} shown={view?.kind} send={host.send} />
       {results && <Results results={results} send={host.send} />}
       <main class="stage">
         {busy && <ProgressBar progress={busy} send={host.send} />}

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { PanelStatus } from '../../../server/src/protocol/panel';
 import type { Verb } from '../../../server/src/protocol/requests';
+import type { View } from '../../../server/src/protocol/views';
 import { Icon } from '../common/Icon';
 import { IconButton } from '../common/IconButton';
 import { Switch } from '../common/Switch';
@@ -12,15 +13,17 @@ const VERB_NAMES: Record<Verb, string> = { tag: 'Tag', parse: 'Parse', score: 'S
 
 interface Props {
   status: PanelStatus;
-  /** The automaton is on show. */
-  isDrawn: boolean;
+  /** The kind of view on show. */
+  shown: View['kind'] | undefined;
   send: Send;
 }
 
-export function SentenceBar({ status, isDrawn, send }: Props): JSX.Element {
+export function SentenceBar({ status, shown, send }: Props): JSX.Element {
   const [first, second] = [useDraft(status.sentence), useDraft(status.other ?? '')];
   const [verb, setVerb] = useState(status.verb);
   useLayoutEffect(() => setVerb(status.verb), [status.verb]);
+  const isDrawn = shown === 'automaton';
+  const canCompare = verb === 'score' && !isDrawn && shown !== 'trellis' && shown !== 'spans';
 
   function submit(chosenVerb: Verb): void {
     setVerb(chosenVerb);
@@ -42,7 +45,7 @@ export function SentenceBar({ status, isDrawn, send }: Props): JSX.Element {
       >
         <IconButton icon="submit" label={`${VERB_NAMES[verb]} the sentence (Enter)`} onClick={() => submit(verb)} />
       </SentenceBox>
-      {verb === 'score' && !isDrawn && (
+      {canCompare && (
         <SentenceBox
           isSecond
           draft={second}

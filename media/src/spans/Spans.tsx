@@ -20,7 +20,7 @@ const keyOf = ({ start, end, label }: LabelledSpan): string => `${start} ${end} 
 export function Spans({ view }: { view: SpansView }): JSX.Element {
   const words = useMemo(() => view.words.map(({ word }) => word), [view]);
   const [selectedKey, selectKey] = useSubjectState<string | null>(useSubject(words), null);
-  const [showsFeatures, setShowsFeatures] = usePreference('word features', false);
+  const [showsFeatures, setShowsFeatures] = usePreference('word features', true);
   const spans = listedSpans(view);
   const selected = spans.find((span) => keyOf(span) === selectedKey);
   const { list, option } = useListbox({
