@@ -57,8 +57,14 @@ export function toCompletionItems(suggestions: Suggestion[], client: ClientCapab
   }));
 }
 
-export function toInlayHint({ position, label, isPadded, edit }: Hint): InlayHint {
-  return { position, label, paddingLeft: isPadded, textEdits: edit && [edit] };
+export function toInlayHint({ position, label, padding, edit }: Hint): InlayHint {
+  return {
+    position,
+    label,
+    paddingLeft: padding === 'left',
+    paddingRight: padding === 'right',
+    textEdits: edit && [edit],
+  };
 }
 
 const SYMBOL_KINDS = { sentence: SymbolKind.String, symbol: SymbolKind.Class, test: SymbolKind.Event };

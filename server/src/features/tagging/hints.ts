@@ -15,7 +15,8 @@ const MOST_SENTENCES = 300;
 export interface Hint {
   position: Position;
   label: string;
-  isPadded: boolean;
+  /** The side on which it would otherwise run into the text. */
+  padding?: 'left' | 'right';
   /** Writes what the hint shows. */
   edit?: TextEdit;
 }
@@ -23,8 +24,12 @@ export interface Hint {
 function textHint({ lines, corpus }: Document, { line, character }: Position, tag: string): Hint {
   const { separator = '/' } = corpus!.format;
   if (lines[line][character] === separator && /^\s?$/.test(lines[line].charAt(character + 1)))
-    return { position: { line, character: character + 1 }, label: tag, isPadded: false };
-  return { position: { line, character }, label: separator + tag, isPadded: false };
+    return { position: { line, character: character + 1 }, label: tag };
+  return {
+    position: { line, character },
+    label: separator + tag,
+    padding: /\S/.test(lines[line].charAt(character)) ? 'right' : undefined,
+  };
 }
 
 function slotHint(
@@ -35,8 +40,8 @@ function slotHint(
 ): Hint {
   const range = shiftRange(own, blockLine);
   const edit = { range, newText: prefix + tag + suffix };
-  if (corpus!.format.separator) return { position: range.end, label: prefix + tag, isPadded: false, edit };
-  return { position: prefix === '' ? range.end : range.start, label: tag, isPadded: true, edit };
+  if (corpus!.format.separator) return { position: range.end, label: prefix + tag, edit };
+  return { position: prefix === '' ? range.end : range.start, label: tag, padding: 'left', edit };
 }
 
 function guessHints(document: Document, sentence: DocumentSentence, model: TaggerModel): Hint[] {
@@ -70,7 +75,7 @@ export async function hints(
   const doubts = doubtsOn(document, firstLine, lastLine).map(({ range, posterior }) => ({
     position: range.end,
     label: percentage(posterior),
-    isPadded: true,
+    padding: 'left' as const,
   }));
   return [...guesses, ...doubts].filter(({ position }) => holds(wholeLines(firstLine, lastLine), position));
 }
