@@ -14,7 +14,7 @@ const LEAST_SIDE = 34;
 /** From this many states, each with links to this share or this number of the states, they stand in a ring. */
 const DENSE = { states: 5, share: 0.5, linksPerState: 8 };
 
-export interface PlacedState extends Box {
+interface PlacedState extends Box {
   label: Scene;
 }
 
