@@ -26,6 +26,7 @@ describe('a file of word classes', () => {
     'a class and a word': 'CITY,oslo\nCITY,"new york"\nDAY,monday\nDAY,friday',
     'a word and a class': 'oslo\tCITY\nnew york\tCITY\nmonday\tDAY\nfriday\tDAY',
     'a spreadsheet': 'sep=;\nWord;Class;Note\noslo;CITY;big\nnew york;CITY;\n;;\nmonday;DAY;\nfriday;DAY;',
+    'further columns': 'id,class,word,note\n1,CITY,oslo,big\n2,CITY,new york,\n3,DAY,monday,"a, b"\n4,DAY,friday,',
     SRILM: 'CITY 0.5 oslo\nCITY 0.5 new york\nDAY .9 monday\nDAY 1e-1 friday',
   }))
     it(`can hold ${layout}`, () => assert.deepEqual(read(text), { classes: expected, problems: [] }));
@@ -44,6 +45,9 @@ describe('a file of word classes', () => {
     learn(['to oslo'], { classes: 'CITY: oslo\nPORT: oslo hull\n' }, monitor);
     assert.match(monitor.warnings[0], /words\.classes:2: “oslo” is already in CITY/);
     assert.match(monitor.warnings[1], /words\.classes: left out.*: PORT$/);
+    assert.deepEqual(read('CITY: oslo\nCity: hull').problems, [
+      { line: 1, message: 'City is taken as another class than CITY' },
+    ]);
     assert.throws(() => learn(['a'], { classes: 'oslo\nbergen\n' }), /words\.classes: it has no word classes/);
     assert.throws(() => trainAutomaton(examples(['a']), { classes: 'absent' }, QUIET), /absent: no such file/);
   });

@@ -27,11 +27,11 @@ const MARKED = /^([^\t,;:=：]+?)[ \t]*(?:::=|:=|->|→|=|：|(?<!\d):|:(?!\d))[
 const QUOTED = String.raw`"(?:[^"]|"")+"|'[^']+'|“[^”]+”`;
 const SEPARATORS = String.raw`\t,;|，、،`;
 const SPACED_FIELD = new RegExp(String.raw`(?:${QUOTED})(?= |$)|[^ ]+`, 'g');
-/** A comma between digits is part of a number, except in a table. */
-const fieldPattern = (within: string): RegExp =>
-  new RegExp(String.raw`(?:${QUOTED})(?= *(?:[${SEPARATORS}]|$))|[^ ${SEPARATORS}](?:${within}[^${SEPARATORS}])*`, 'g');
-const LIST_FIELD = fieldPattern(String.raw`(?<=\d),(?=\d{3}\b)|`);
-const TABLE_FIELD = fieldPattern('');
+/** A comma before three digits is part of a number. */
+const LIST_FIELD = new RegExp(
+  String.raw`(?:${QUOTED})(?= *(?:[${SEPARATORS}]|$))|[^ ${SEPARATORS}](?:(?<=\d),(?=\d{3}\b)|[^${SEPARATORS}])*`,
+  'g',
+);
 const WHOLLY_QUOTED = new RegExp(`^(?:${QUOTED})$`);
 const CLASS_TITLE = /^(?:class|category|cluster|label|tag|type)(?:[ _]?name)?$/i;
 const MEMBER_TITLE = /^(?:word|member|token|phrase|term|value)s?$/i;
@@ -68,32 +68,52 @@ function readLists(rows: readonly Row[], problems: ClassProblem[]): Entry[] {
   });
 }
 
-/** Of two columns, that of the classes repeats itself, or else is in capitals. */
-function isClassSecond(table: readonly string[][]): boolean {
-  if (table.some((fields) => fields.length > 2)) return false;
-  const pairs = table.filter((fields) => fields.length === 2);
-  const [first, second] = [0, 1].map((column) => new Set(pairs.map((fields) => fields[column])));
-  const isCapitals = (names: Set<string>): boolean => [...names].every((name) => /^\P{Ll}*\p{Lu}\P{Ll}*$/u.test(name));
-  return isCapitals(first) === isCapitals(second) ? second.size < first.size : isCapitals(second);
+/** Split at the first separator that most rows have, or else at spaces. */
+function cellsOf(rows: readonly Row[]): { table: string[][]; isSpaced: boolean } {
+  const separator = [...'\t;,|'].find((own) => rows.filter(({ text }) => text.includes(own)).length > rows.length / 2);
+  if (!separator) return { table: rows.map(({ text }) => fieldsOf(text, SPACED_FIELD)), isSpaced: true };
+  const cell = new RegExp(`(?<=^|[${separator}])(?: *(?:${QUOTED}) *(?=[${separator}]|$)|[^${separator}]*)`, 'g');
+  return { table: rows.map(({ text }) => fieldsOf(text, cell)), isSpaced: false };
 }
 
-/** A class and its members on each row, or a word and its class. */
+/** The column of the classes is in capitals, or else repeats itself. */
+function isClassSecond(table: readonly string[][]): boolean {
+  const rows = table.filter((cells) => cells.length >= 2);
+  const [first, second] = [0, 1].map((column) => new Set(rows.map((cells) => cells[column])));
+  const isCapitals = (names: Set<string>): boolean => [...names].every((name) => /^\P{Ll}*\p{Lu}\P{Ll}*$/u.test(name));
+  const isPairs = rows.every((cells) => cells.length === 2);
+  return isPairs && isCapitals(first) !== isCapitals(second) ? isCapitals(second) : second.size < first.size;
+}
+
+/** A class and its members on each row, or a word and its class, or the columns that a header names. */
 function readTable(rows: readonly Row[], problems: ClassProblem[]): Entry[] {
-  const hasSeparators = rows.filter(({ text }) => /[\t,;|]/.test(text)).length > rows.length / 2;
-  const table = rows.map(({ text }) => fieldsOf(text, hasSeparators ? TABLE_FIELD : SPACED_FIELD));
-  const header = table
+  const { table, isSpaced } = cellsOf(rows);
+  const titles = table
     .slice(0, 3)
-    .findIndex((own) => own.some((field) => CLASS_TITLE.test(field)) && own.some((field) => MEMBER_TITLE.test(field)));
-  const isReversed = header >= 0 ? MEMBER_TITLE.test(table[header][0]) : isClassSecond(table);
+    .map((cells) => [CLASS_TITLE, MEMBER_TITLE].map((title) => cells.findIndex((cell) => title.test(cell))));
+  const header = titles.findIndex((columns) => !columns.includes(-1));
+  const filled = table.map((cells) => cells.filter((cell) => cell !== ''));
+  const isReversed = isClassSecond(filled);
   return rows.flatMap(({ line }, index) => {
-    if (index <= header || table[index].length === 0) return [];
-    const [name, ...members] = isReversed ? table[index].slice(0, 2).reverse() : table[index];
-    if (members.length === 0) problems.push({ line, message: 'left out: it needs a class and at least one word' });
+    if (index <= header || filled[index].length === 0) return [];
+    let cells = isReversed ? filled[index].slice(0, 2).reverse() : filled[index];
+    if (header >= 0) {
+      // Unless a title stands over them, further cells are further members.
+      const more = titles[header][1] === table[header].length - 1 ? table[index].slice(table[header].length) : [];
+      cells = [...titles[header].map((column) => table[index][column]), ...more];
+    }
+    const [name, ...members] = cells;
+    if (!name || !members[0]) {
+      problems.push({ line, message: 'left out: it needs a class and at least one word' });
+      return [];
+    }
     // SRILM gives a probability, and then one member.
-    const isWeighted = !hasSeparators && members.length > 1 && /^(?:0?\.\d+|1\.0+|[\d.]+e-\d+)$/.test(members[0]);
+    const isWeighted = isSpaced && members.length > 1 && /^(?:0?\.\d+|1\.0+|[\d.]+e-\d+)$/.test(members[0]);
     return { line, name, members: isWeighted ? [members.slice(1).join(' ')] : members };
   });
 }
+
+const likeness = (name: string): string => name.normalize('NFKC').toLowerCase().replace(/\.$/, '');
 
 /** Reads lists, sections or a table. A member that two classes claim stays in the first. */
 export function readWordClasses(lines: Lines): { classes: WordClass[]; problems: ClassProblem[] } {
@@ -104,8 +124,13 @@ export function readWordClasses(lines: Lines): { classes: WordClass[]; problems:
   const isListed = rows.slice(0, 2).some(({ text }) => headOf(text));
   const classes = new Map<string, WordClass>();
   const owners = new Map<string, string>();
+  const spellings = new Map<string, string>();
   for (const entry of (isListed ? readLists : readTable)(rows, problems)) {
     const name = canonical(entry.name).replace(/^<(.+)>$/, '$1');
+    const twin = spellings.get(likeness(name));
+    if (twin === undefined) spellings.set(likeness(name), name);
+    else if (twin !== name && !classes.has(name))
+      problems.push({ line: entry.line, message: `${name} is taken as another class than ${twin}` });
     for (const words of entry.members.map((member) => splitAtSpaces(member).map(canonical))) {
       const member = words.join(' ');
       const owner = owners.get(member);

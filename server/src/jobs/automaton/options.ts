@@ -5,6 +5,7 @@ import type { WordClass } from '../../models/automaton/alphabet';
 import type { SmoothingChoice } from '../../models/automaton/smoothing';
 import { UserError } from '../../models/errors';
 import { counted } from '../../protocol/numbers';
+import type { ReadOptions } from '../../protocol/settings';
 import { AUTOMATON_SMOOTHINGS, type AutomatonSmoothing } from '../../protocol/training';
 import { aboutFile, readBytes } from '../files';
 import type { Warn } from '../source';
@@ -47,10 +48,13 @@ export function warnOfUnusedAmounts({ name }: SmoothingChoice, options: Training
   }
 }
 
-export function classesOf({ classes: path }: TrainingOptions, warn: Warn): WordClass[] {
+export function classesOf(
+  { classes: path, encoding: legacyEncoding }: TrainingOptions & ReadOptions,
+  warn: Warn,
+): WordClass[] {
   if (path === undefined) return [];
   return aboutFile(path, () => {
-    const { text, encoding } = decode(readBytes(path));
+    const { text, encoding } = decode(readBytes(path), { legacyEncoding });
     if (encoding.isGuess)
       warn(`${path}: it is not UTF-8, and is read as ${encoding.name}; save it as UTF-8 if that is wrong`);
     const { classes, problems } = readWordClasses(splitLines(text));

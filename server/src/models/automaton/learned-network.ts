@@ -4,7 +4,7 @@ import { stateName, type LearnedAutomaton } from './learned';
 import { Network } from './network';
 import { unsmoothed, type Smoothed, type Successors } from './smoothing';
 
-export const UNKNOWN_WORD = '<unk>';
+const UNKNOWN_WORD = '<unk>';
 
 /** Spells a learned automaton out in words. Its own states keep their numbers. */
 class Speller {
