@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { assisting } from './assisting';
 
+import { automata } from './automata';
 import { editing } from './editing';
 import { entities } from './entities';
 import { linting } from './linting';
@@ -11,7 +12,7 @@ import { ngrams } from './ngrams';
 import { parsing } from './parsing';
 import { tagging } from './tagging';
 
-const PARTS = { tagging, parsing, editing, assisting, linting, ngrams, entities };
+const PARTS = { tagging, parsing, editing, assisting, linting, ngrams, automata, entities };
 
 async function main() {
   const { values, positionals } = parseArgs({

@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { assertNear, assertProbability } from '../support/assertions';
-import { file, treellis } from '../support/scratch';
+import { CLI, file, treellis } from '../support/scratch';
 import { FERME, SKIES, SODAS } from '../support/texts';
 
 describe('sequence models on the command line', () => {
@@ -35,6 +37,16 @@ describe('sequence models on the command line', () => {
     assertProbability(treellis(['score', '-m', better, text, '--json']).rows()[0].log10, 10 ** curve[1], 1e-5);
     assert.equal(treellis(['reestimate', '-m', sodas, text, '-o', sodas]).status, 2);
     assert.equal(readFileSync(sodas, 'utf8'), SODAS);
+  });
+
+  it('ends at Ctrl+C, even in the middle of a sentence', async () => {
+    const grammar = file('g.pcfg', "S -> S S [0.4] | 'a' [0.6]");
+    const child = spawn(process.execPath, [CLI, 'score', '-m', grammar, '--max-words', '3000']);
+    child.stdin.write('a\n');
+    await once(child.stdout, 'data');
+    child.stdin.write(`${'a '.repeat(3000)}\n`);
+    setTimeout(() => child.kill('SIGINT'), 200);
+    assert.deepEqual(await once(child, 'exit'), [null, 'SIGINT']);
   });
 
   it('fixes sums, and leaves a protein profile alone', () => {
