@@ -45,14 +45,14 @@ export function isSynchronised({ languageId }: InLanguage): boolean {
 
 type WithLines = InLanguage & { lineAt(line: number): { text: string } };
 
-/** HMMER keeps its protein profiles in `.hmm` files too. */
-export function isProteinProfile(document: WithLines): boolean {
-  return document.languageId === MARKOV_LANGUAGE && /^HMMER\d[^>→]*$/.test(document.lineAt(0).text);
+/** The protein profiles of HMMER and HH-suite, and HTK's acoustic models, are `.hmm` files too. */
+export function isForeignHmm(document: WithLines): boolean {
+  return document.languageId === MARKOV_LANGUAGE && /^(?:HMMER\d|HHsearch |~[oh]\b)/.test(document.lineAt(0).text);
 }
 
 /** Whether the document is a reason to start the server and to take up room in the status bar. */
 export function isOurs(document: WithLines): boolean {
-  return isSynchronised(document) && !isProteinProfile(document);
+  return isSynchronised(document) && !isForeignHmm(document);
 }
 
 /** A Markov model is written in rules too. */

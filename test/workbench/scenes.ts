@@ -24,6 +24,12 @@ async function parse(window: Workbench, sentence: string): Promise<void> {
   await window.answer('Parse a sentence', sentence);
 }
 
+async function decode(window: Workbench, sequence: string): Promise<void> {
+  await window.clickLens('Decode a sequence', window.question('Decode a sequence'));
+  await window.answer('Decode a sequence', sequence);
+  await window.panel.locator('.trellis-cell.best').first().waitFor();
+}
+
 async function chooseTreebankAsTagger(window: Workbench): Promise<void> {
   await window.lens('Train tagger').waitFor();
   await window.runCommand('Treellis: Choose Model…');
@@ -114,6 +120,58 @@ export const SCENES: Scene[] = [
       await window.lens('Σ 0.8').waitFor();
       await window.goTo(lineOf('mistakes.pcfg', 'NP -> Det N'));
       await window.openQuickFixes(/^Rescale/);
+    },
+  },
+  {
+    name: 'automaton',
+    file: 'umbrellas.hmm',
+    isInReadme: true,
+    async arrange(window) {
+      await decode(window, 'hat umbrella coat umbrella');
+      await window.panel.getByRole('button', { name: /automaton/i }).click();
+      await window.panel.locator('[data-state]').first().waitFor();
+    },
+  },
+  {
+    name: 'word-scores',
+    file: 'trains.txt',
+    isInReadme: true,
+    async arrange(window) {
+      await window.runCommand('Treellis: Score Selection');
+      await window.quickItem('trains.txt').click();
+      await window.panel.locator('[data-view="word-scores"]').waitFor();
+      await window.panel.getByRole('textbox', { name: 'Sentence' }).fill('show me trains to bergen on monday');
+      const other = window.panel.getByRole('textbox', { name: 'Compare with' });
+      await other.fill('show me trains two bergen on monday');
+      await other.press('Enter');
+      await window.panel.getByRole('heading', { name: /first sentence/ }).waitFor();
+    },
+  },
+  {
+    name: 'paths',
+    file: 'umbrellas.hmm',
+    isInReadme: false,
+    arrange: (window) => decode(window, 'hat umbrella coat umbrella'),
+  },
+  {
+    name: 'reestimation',
+    file: 'umbrellas.hmm',
+    isInReadme: false,
+    async arrange(window) {
+      await window.clickLens('Re-estimate', window.question('Re-estimate'));
+      await window.quickItem('umbrellas.txt').click();
+      await window.page.locator('.monaco-diff-editor .line-insert').first().waitFor();
+    },
+  },
+  {
+    name: 'spans',
+    file: 'addresses.iob',
+    isInReadme: false,
+    async arrange(window) {
+      await window.notification('Open it with Treellis?').getByRole('button', { name: 'Open with Treellis' }).click();
+      await window.clickLens('Train span finder', window.question('Save the span finder'));
+      await window.saveAsSuggested(/addresses-entities\.treellis$/);
+      await window.panel.locator('[data-view="spans"]').waitFor();
     },
   },
   {

@@ -1,4 +1,5 @@
 // npm run screenshots: the README's pictures. With `-- --all FOLDER`, every scene in light and dark instead.
+// Further arguments name the only scenes to take.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -40,14 +41,17 @@ async function steadyPicture(page: Page): Promise<Buffer> {
 }
 
 runScript(async () => {
-  const { all } = parseArgs({ options: { all: { type: 'string' } } }).values;
+  const { values, positionals: names } = parseArgs({ options: { all: { type: 'string' } }, allowPositionals: true });
+  const { all } = values;
   const output = all ? resolve(process.env.INIT_CWD ?? '', all) : join(projectFolder, 'docs', 'images');
   mkdirSync(output, { recursive: true });
   const server = await startCodeServer({ vsix: vsixFile, settings: PLAIN_LOOK });
   const browser = await launchBrowser();
   for (const theme of all ? (['light', 'dark'] as const) : (['light'] as const)) {
     server.changeSettings({ 'workbench.colorTheme': THEMES[theme] });
-    for (const scene of SCENES.filter(({ isInReadme }) => all || isInReadme)) {
+    for (const scene of SCENES.filter(({ name, isInReadme }) =>
+      names.length > 0 ? names.includes(name) : all || isInReadme,
+    )) {
       const folder = scratchCopy('examples', 'examples');
       const window = await Workbench.open(browser, server, { folder, file: scene.file, viewport: VIEWPORT });
       await window.page.locator(`.monaco-workbench[class*="${theme}_modern"]`).waitFor();

@@ -1,6 +1,7 @@
 import type { TextEditor } from 'vscode';
 import type { Place, Verb } from '../../../server/src/protocol/requests';
 import { annotate, applyAnnotation, type Passage } from '../annotate';
+import { wholeOf } from '../corpusText';
 import { openDocument, requireVersion } from '../documents';
 import { runJob } from '../jobs';
 import { hasSentences } from '../languages';
@@ -36,6 +37,6 @@ export async function annotateSentence(services: Services, verb: Verb, { uri, po
 }
 
 export async function tagUntagged(services: Services, { document }: TextEditor): Promise<void> {
-  const range = plainRange({ start: document.positionAt(0), end: document.lineAt(document.lineCount - 1).range.end });
+  const range = plainRange(wholeOf(document));
   await annotateRange(services, { verb: 'tag', document, range, onlyLacking: true });
 }

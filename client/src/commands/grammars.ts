@@ -25,7 +25,7 @@ export async function parseSentence(services: Services, uri: string): Promise<vo
 
 /** The chosen tagger stays: a model of the weather is of no use to the corpus beside it. */
 export async function decodeSentence(services: Services, uri: string): Promise<void> {
-  const text = await askForSentence(services, `Decode a sentence with ${nameOf(uri)}`);
+  const text = await askForSentence(services, `Decode a sequence with ${nameOf(uri)}`);
   await services.panel.show({ kind: 'typed', verb: 'tag', uri, model: uri, sentence: { text } });
 }
 

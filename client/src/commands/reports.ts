@@ -35,12 +35,6 @@ export async function evaluateOn({ server, models, panel }: Services, role: Role
     title: `Evaluate ${modelNameOf(role.uri)} on`,
     placeHolder: 'Sentences that it was not trained on',
   };
-  // An .hmm tags, but can be judged by its perplexity on any text.
-  const uri = await pickSentences(
-    server,
-    models.examplesFolder,
-    question,
-    /\.hmm$/i.test(role.uri) ? 'score' : role.verb,
-  );
+  const uri = await pickSentences(server, models.examplesFolder, question, role.verb);
   await panel.show({ kind: 'report', ...role, report: { kind: 'evaluation', gold: { uri } } });
 }

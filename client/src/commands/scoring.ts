@@ -1,6 +1,6 @@
 import type { Range, TextEditor } from 'vscode';
-import type { SentenceAtCursor, SentenceInput } from '../../../server/src/protocol/requests';
-import { comparePositions } from '../../../server/src/protocol/text';
+import type { SentenceInput } from '../../../server/src/protocol/requests';
+import { bareText, sentencesOfCorpus } from '../corpusText';
 import { toRange, visibleEditorOf } from '../documents';
 import { hasSentences } from '../languages';
 import { mention } from '../notify';
@@ -14,20 +14,6 @@ const LINES_TO_SEARCH = 50;
 /** Enough for two sentences, however much is selected. */
 const CHARACTERS_TO_SPLIT = 20_000;
 
-/** The first sentences of a corpus that a range touches, without their tags and brackets. */
-async function corpusSentences(server: Server, uri: string, range: Range, most: number): Promise<SentenceAtCursor[]> {
-  const found: SentenceAtCursor[] = [];
-  let position = plainPosition(range.start);
-  for (let misses = 0; found.length < most && misses < LINES_TO_SEARCH;) {
-    const sentence = await server.request('treellis/sentenceAt', { uri, position });
-    if (sentence) found.push(sentence);
-    else misses++;
-    position = { line: Math.max(position.line, sentence?.range.end.line ?? 0) + 1, character: 0 };
-    if (comparePositions(position, range.end) >= 0) break;
-  }
-  return found;
-}
-
 /** With nothing selected: the paragraph, or the line where the paragraph has more than two sentences. */
 function textSentences({ document }: TextEditor, range: Range): string[] {
   const split = (part: Range): string[] => sentencesOrLines(document.getText(part).slice(0, CHARACTERS_TO_SPLIT));
@@ -39,7 +25,11 @@ function textSentences({ document }: TextEditor, range: Range): string[] {
 
 async function sentencesIn(server: Server, editor: TextEditor, range: Range, most: number): Promise<SentenceInput[]> {
   if (!hasSentences(editor.document)) return textSentences(editor, range).map((text) => ({ text }));
-  return (await corpusSentences(server, editor.document.uri.toString(), range, most)).map(({ sentence }) => sentence);
+  const sentences: SentenceInput[] = [];
+  for await (const sentence of sentencesOfCorpus(server, editor.document, range)) {
+    if (sentences.push(sentence) === most) break;
+  }
+  return sentences;
 }
 
 export async function scoreSelection({ server, panel }: Services): Promise<void> {
@@ -68,9 +58,10 @@ export async function sentenceToTry(server: Server, uri: string): Promise<Senten
 }
 
 /** The selection in the file, or else the whole of it. */
-export async function classify({ models, panel }: Services, file: FileArgument): Promise<void> {
+export async function classify({ server, models, panel }: Services, file: FileArgument): Promise<void> {
   const uri = fileOf(file);
   const editor = visibleEditorOf(uri);
-  const text = editor && !editor.selection.isEmpty ? editor.document.getText(editor.selection) : undefined;
+  const text =
+    editor && !editor.selection.isEmpty ? await bareText(server, editor.document, editor.selection) : undefined;
   await panel.show({ kind: 'classification', verb: 'score', uri, text, models: await models.pickRivals() });
 }

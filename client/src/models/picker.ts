@@ -58,7 +58,7 @@ export function pickModel(server: Server, options: PickerOptions): Promise<strin
   });
 }
 
-/** A corpus, a text or a folder of them. With `verb`, one that has the annotation to judge such a model by. */
+/** A corpus, a text or a folder of them. With `verb`, a corpus must have the annotation for it. */
 export function pickSentences(
   server: Server,
   examplesFolder: Uri,
@@ -66,7 +66,8 @@ export function pickSentences(
   verb: Verb = 'score',
 ): Promise<string> {
   const search: Search = {
-    suits: (inspection) => holdsSentences(inspection.format) && serves(inspection, verb),
+    suits: (inspection) =>
+      inspection.format === 'text' || (holdsSentences(inspection.format) && serves(inspection, verb)),
     includesText: true,
     chosen: [],
     examplesFolder,

@@ -3,7 +3,7 @@ import { nameOf } from '../documents';
 import {
   type AnnotatedFormat,
   isAnnotatedFormat,
-  isProteinProfile,
+  isForeignHmm,
   isSynchronised,
   LANGUAGE_OF_FORMAT,
   PLAIN_LANGUAGE,
@@ -84,7 +84,7 @@ export class Recogniser {
   }
 
   private async followContent(document: TextDocument): Promise<void> {
-    if (isProteinProfile(document)) return this.setLanguage(document, PLAIN_LANGUAGE);
+    if (isForeignHmm(document)) return this.setLanguage(document, PLAIN_LANGUAGE);
     const before = document.languageId;
     const format = await this.formatOf(document);
     const language = format && LANGUAGE_OF_FORMAT[format];

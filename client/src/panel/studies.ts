@@ -1,3 +1,4 @@
+import { bareText, wholeOf } from '../corpusText';
 import { isBundled, openDocument } from '../documents';
 import { inspect, modelFile } from '../models/files';
 import type { Content, Sources } from './content';
@@ -19,7 +20,11 @@ async function fillClassification(
   subject: SubjectOf<'classification'>,
   { server, job }: Sources,
 ): Promise<void> {
-  const text = subject.text ?? (await openDocument(subject.uri)).getText();
+  let { text } = subject;
+  if (text === undefined) {
+    const document = await openDocument(subject.uri);
+    text = await bareText(server, document, wholeOf(document), job.token);
+  }
   content.sentence = { text: text.length > MAX_BOX_LENGTH ? '' : text.trim().replace(/\s*\n\s*/g, ' ') };
   const models = await Promise.all(subject.models.map(modelFile));
   content.view = await server.request('treellis/classify', { models, text }, job);

@@ -13,8 +13,8 @@ describe('A sequence model', () => {
   it('in an .hmm decodes, is drawn as it is edited, and takes re-estimated numbers', async () => {
     const window = await openWindow({ 'coins.hmm': COINS, 'tosses.txt': 'h h h h t\nt h t t\nh h h\n' });
     const { panel, page } = window;
-    await window.clickLens('Decode a sentence', window.question('Decode a sentence'));
-    await window.answer('Decode a sentence', 'h h t');
+    await window.clickLens('Decode a sequence', window.question('Decode a sequence'));
+    await window.answer('Decode a sequence', 'h h t');
     await expectBestPath(window, ['bent', 'bent', 'fair']);
 
     await panel.getByRole('button', { name: /automaton/i }).click();
