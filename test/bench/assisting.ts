@@ -35,7 +35,8 @@ async function answer(data, name, verb, peer) {
 
   let isTraining = true;
   const training = (async () => {
-    while (isTraining) await server.request('treellis/prepare', { model: { uri }, verb });
+    // Between keystrokes the model is up to date, and asking for it again at once would only flood the server.
+    for (; isTraining; await sleep(20)) await server.request('treellis/prepare', { model: { uri }, verb });
   })();
   for (let place = 0; place < PLACES; place++) {
     let line = Math.floor((lines.length * place) / PLACES);

@@ -3,7 +3,6 @@ import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { assisting } from './assisting';
-
 import { automata } from './automata';
 import { editing } from './editing';
 import { entities } from './entities';

@@ -161,7 +161,7 @@ describe('treellis tag and parse', () => {
       ['tag', '-m', file('photo.psd', Buffer.from('8BPS\0\x01\0\0\0\0\0\0\xff', 'latin1'))],
       /photo\.psd: it is not a text file/,
     );
-    refused(['tag', '-m', file('c.pos', FERME), '--order', '7'], /from 2 to 3/);
+    refused(['tag', '-m', file('c.pos', FERME), '--order', '4'], /order 2 or 3/);
   });
 });
 

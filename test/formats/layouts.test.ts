@@ -57,13 +57,10 @@ describe('layouts of corpora', () => {
   });
 
   it('leave short lines of prose, and tables of numbers, alone', () => {
-    for (const text of [
-      'Dear Sir\nThank you\n\nGood night\nSleep well\n',
-      'cats 12\ndogs 7\n\nowls 3\n',
-      '\\data\\\n-1.0\ta b\n-2.0\tb a\n',
-    ]) {
+    for (const text of ['Dear Sir\nThank you\n\nGood night\nSleep well\n', 'cats 12\ndogs 7\n\nowls 3\n']) {
       assert.equal(sourceOfText('f.txt', text).format.name, 'text');
     }
+    assert.equal(sourceOfText('f.txt', '\\data\\\n-1.0\ta b\n-2.0\tb a\n').format.name, 'arpa');
   });
 });
 

@@ -5,6 +5,7 @@ import { TagCounter, type TaggedSentence } from '../../models/hmm/tag-counter';
 import type { TaggerOptions } from '../../models/hmm/tagger';
 import type { LexiconCounts } from '../../models/lexicon/counts';
 import { TagGuesser } from '../../models/lexicon/tag-guesser';
+import { increment } from '../../models/names';
 import type { Steps } from '../../models/steps';
 import { Tokenizer } from '../../models/text/tokenizer';
 import type { Digest, Gist } from '../digest';
@@ -13,10 +14,10 @@ import { Follower } from '../follower';
 import { inSlices } from '../slices';
 import { doubtsIn } from './doubts';
 
-/** The unknown-word model is trained again in the background once one sentence per so many tokens has changed. */
-const TOKENS_PER_CHANGE = 10_000;
-/** And it is waited for, where a tenth of the sentences have, or the corpus is so small that it takes no time. */
-const TOKENS_PER_URGENT_CHANGE = 200;
+/** The unknown-word model is trained again in the background once this share of the tokens has changed. */
+const STALE_SHARE = 0.001;
+/** It is waited for where this share has, or where the corpus is so small that training takes no time. */
+const URGENT_SHARE = 0.1;
 const QUICKLY_TRAINED_TOKENS = 3000;
 
 /** What the rest of the model's files hold. */
@@ -46,7 +47,8 @@ export class LiveTagger {
   private readonly reviews = new Map<Gist, Review>();
   private readonly baseAdded: Promise<void>;
   private revision = -1;
-  private changesSinceTraining = 0;
+  /** How the count of each word with its tag has changed since training last began. Typing and deleting cancel out. */
+  private drift?: Map<string, number>;
   private parts?: { guesser: TagGuesser; tokenizer: Tokenizer };
   private training?: Promise<void>;
   private current?: TaggerModel;
@@ -72,8 +74,8 @@ export class LiveTagger {
       await this.follower.catchUp();
       this.counter.checkLimit();
       this.followGuesses();
-      const [changes, tokens] = [this.changesSinceTraining, this.tokenCount()];
-      const isUrgent = changes > 0 && (changes * TOKENS_PER_URGENT_CHANGE > tokens || tokens < QUICKLY_TRAINED_TOKENS);
+      const [changes, tokens] = [this.changedTokens(), this.tokenCount()];
+      const isUrgent = changes > 0 && (changes > URGENT_SHARE * tokens || tokens < QUICKLY_TRAINED_TOKENS);
       if (this.parts && !isUrgent) return;
       await this.train();
     }
@@ -82,7 +84,7 @@ export class LiveTagger {
   /** For a pause in typing. */
   async refresh(): Promise<void> {
     await this.catchUp();
-    if (this.changesSinceTraining * TOKENS_PER_CHANGE > this.tokenCount()) await this.train();
+    if (this.changedTokens() > STALE_SHARE * this.tokenCount()) await this.train();
   }
 
   /** `undefined` while there is nothing to learn from. */
@@ -134,19 +136,24 @@ export class LiveTagger {
     return this.lexicon.tagTotals.reduce((sum, count) => sum + count, 0);
   }
 
+  private changedTokens(): number {
+    let total = 0;
+    for (const change of this.drift?.values() ?? []) total += Math.abs(change);
+    return total;
+  }
+
   private train(): Promise<void> {
     return (this.training ??= inSlices(this.trainParts()).finally(() => (this.training = undefined)));
   }
 
   private *trainParts(): Steps<void> {
-    const changes = this.changesSinceTraining;
+    this.drift = new Map();
     const guesser = yield* TagGuesser.training(this.lexicon);
     const vocabulary = this.lexicon.vocabulary();
     yield;
     const expansions = new Map([...(this.base.data?.expansions ?? []), ...this.counter.counts().expansions]);
     yield;
     this.parts = { guesser, tokenizer: new Tokenizer(vocabulary, expansions) };
-    this.changesSinceTraining -= changes;
     this.current = undefined;
   }
 
@@ -206,7 +213,13 @@ export class LiveTagger {
 
   private count(gist: Gist, sign: 1 | -1): void {
     if (!this.addCounts(gist, sign)) return;
-    this.changesSinceTraining++;
+    const [{ drift }, isWhole] = [this, this.countsWhole(gist)];
+    gist.tags.forEach((tag, at) => {
+      if (!drift || (!isWhole && this.reviews.get(gist)!.isGuess[at])) return;
+      const key = `${gist.words[at]}\n${tag}`;
+      increment(drift, key, sign);
+      if (drift.get(key) === 0) drift.delete(key);
+    });
     this.current = undefined;
   }
 }

@@ -15,7 +15,6 @@ const MOST_EXAMPLES = 40_000;
 const EXAMPLES_PER_STEP = 250;
 
 interface Example {
-  word: string;
   features: number[];
   /** Pairs of a column and the share of the word's occurrences that bear its tag. */
   shares: number[];
@@ -30,21 +29,16 @@ function trainingWords({ wordTotals }: LexiconCounts): number[] {
   return words.slice(0, MOST_EXAMPLES);
 }
 
-/** They copy what they need, since the counts may change between the steps of training. */
-function examplesOf(counts: LexiconCounts): { examples: Example[]; openTags: number[] } {
-  const openTags: number[] = [];
-  const columnOfTag = new Int32Array(counts.tags.size).fill(-1);
-  const examples = trainingWords(counts).map((word): Example => {
-    const seen = counts.tagsOfWord[word];
-    const shares = new Array<number>(2 * seen.length);
-    seen.forEach(({ tag, count }, index) => {
-      if (columnOfTag[tag] < 0) columnOfTag[tag] = openTags.push(tag) - 1;
-      shares[2 * index] = columnOfTag[tag];
-      shares[2 * index + 1] = count / counts.wordTotals[word];
-    });
-    return { word: counts.words.all[word], features: [], shares };
-  });
-  return { examples, openTags };
+/** It copies what it needs, since the counts may change between the steps of training. A new tag joins `openTags`. */
+function exampleOf(word: number, counts: LexiconCounts, openTags: number[], columnOfTag: number[]): Example {
+  const seen = counts.tagsOfWord[word];
+  const shares = new Array<number>(2 * seen.length);
+  for (let index = 0; index < seen.length; index++) {
+    const { tag, count } = seen[index];
+    shares[2 * index] = columnOfTag[tag] ??= openTags.push(tag) - 1;
+    shares[2 * index + 1] = count / counts.wordTotals[word];
+  }
+  return { features: wordFeatures(counts.words.all[word], counts), shares };
 }
 
 /**
@@ -67,11 +61,12 @@ export class TagGuesser {
   }
 
   static *training(counts: LexiconCounts): Steps<TagGuesser> {
-    const { examples, openTags } = examplesOf(counts);
-    for (let first = 0; first < examples.length; first += EXAMPLES_PER_STEP) {
+    const words = trainingWords(counts);
+    const [examples, openTags, columnOfTag]: [Example[], number[], number[]] = [[], [], []];
+    for (let first = 0; first < words.length; first += EXAMPLES_PER_STEP) {
       yield;
-      for (const example of examples.slice(first, first + EXAMPLES_PER_STEP))
-        example.features = wordFeatures(example.word, counts);
+      for (const word of words.slice(first, first + EXAMPLES_PER_STEP))
+        if (counts.wordTotals[word] > 0) examples.push(exampleOf(word, counts, openTags, columnOfTag));
     }
     const guesser = new TagGuesser(counts, openTags, new FeatureRows(examples.map(({ features }) => features)));
     yield;
