@@ -49,6 +49,18 @@ describe('sequence models on the command line', () => {
     assert.deepEqual(await once(child, 'exit'), [null, 'SIGINT']);
   });
 
+  it('says when it takes text for tagged, and when an option changes nothing', () => {
+    const phones = file('p.txt', 'AH_B B_I T_E\nK_B AE_I T_E\n');
+    const score = (...flags) =>
+      treellis(['score', '-m', phones, '--as', 'lm', '--tokenized', '--json', ...flags], 'K_B\n');
+    assert.match(score().stderr, /only its words count/);
+    assert.deepEqual(score('--format', 'text').rows()[0].unknown, []);
+    assert.match(
+      treellis(['score', '-m', sodas, '--smoothing', 'katz'], 'tea\n').stderr,
+      /--smoothing changed nothing/,
+    );
+  });
+
   it('fixes sums, and leaves a protein profile alone', () => {
     const chain = file('m.hmm', SKIES.replace('sun [1]', 'sun [0.5]'));
     assert.equal(treellis(['check', chain, '--fix']).status, 0);

@@ -24,6 +24,23 @@ describe('an .hmm file', () => {
     );
   });
 
+  it('takes no grammar for one because of its words', () => {
+    for (const text of [
+      'start -> it VP\nVP -> absorbs light\n | emits light',
+      'start -> go | stop\ngo -> stop',
+      'start -> it emits light',
+    ])
+      assert.equal(sourceOfText('g.txt', text).format.name, 'pcfg');
+  });
+
+  it('takes whole numbers for states, not for weights', () => {
+    assert.deepEqual(problemsOf('m.hmm', 'start -> 1\n1 -> 1 | 2\n2 -> 1'), []);
+    assert.deepEqual(codes('start -> 1 [1]\n1 -> 1 [0.5] | 2 [0.6]\n2 -> 1 [0.2] | 2 [0.2]'), [
+      '2 sum-not-one',
+      '3 sum-not-one',
+    ]);
+  });
+
   it('has its transitions and emissions summed apart', () => {
     const wrong = SODAS.replace("'tea' [0.7]", "'tea' [0.2]");
     assert.deepEqual([codes(SODAS), codes(SKIES), codes(wrong)], [[], [], ['5 sum-not-one']]);

@@ -4,9 +4,10 @@ import { Reestimation } from '../../server/src/jobs/markov/reestimate';
 import { samples } from '../../server/src/jobs/samples';
 import { sourceOfText } from '../../server/src/jobs/source';
 import { HmmModel } from '../../server/src/jobs/markov/hmm-model';
-import { baumWelch } from '../../server/src/models/markov/baum-welch';
+import { baumWelchStep } from '../../server/src/models/markov/baum-welch';
 import { longRunShares } from '../../server/src/models/markov/long-run';
 import { randomModel } from '../../server/src/models/markov/starting-models';
+import { complete } from '../../server/src/models/steps';
 import { assertNear, assertProbability } from '../support/assertions';
 import { codesOf } from '../support/problems';
 import { decode, FERME, modelOf, QUIET, RUN, SKIES, SODAS } from '../support/texts';
@@ -149,7 +150,7 @@ describe('Baum-Welch', () => {
   function reestimate(model, text, options) {
     const sources = model ? [sourceOfText(model.includes('->') ? 'm.hmm' : 'c.pos', model)] : [];
     const run = new Reestimation(sources, [sourceOfText('t.txt', text)], { tokenized: true, ...options }, QUIET);
-    while (!run.isDone) run.step();
+    while (!run.isDone) run.advance();
     return run.result();
   }
 
@@ -163,8 +164,9 @@ describe('Baum-Welch', () => {
   it('finds the expected counts of enumeration, and never lowers the likelihood', () => {
     fc.assert(
       fc.property(anyModel, fc.array(anySentence, { minLength: 1, maxLength: 4 }), (markov, sentences) => {
-        const steps = baumWelch(markov, sentences);
-        const estimates = Array.from({ length: 8 }, () => steps.next().value);
+        const estimates = [];
+        while (estimates.length < 8)
+          estimates.push(complete(baumWelchStep(estimates.at(-1)?.next ?? markov, sentences)));
         estimates
           .slice(1)
           .forEach(({ logLikelihood }, at) => assert.ok(logLikelihood >= estimates[at].logLikelihood - 1e-9));

@@ -12,7 +12,8 @@ export function ruleRange(rule: WrittenRule): Range {
 
 /** `VP -> V NP`, for messages. */
 export function describeRule(grammar: WrittenGrammar, rule: WrittenRule): string {
-  const right = writeRightSide(grammar, rule.right) || (grammar.layout.isMarkov ? STOP : 'ε');
+  const right =
+    writeRightSide(grammar, rule.right) || (grammar.layout.isMarkov && rule.written.right.length > 0 ? STOP : 'ε');
   const arrow = grammar.definitions[rule.left].emitter === undefined ? ' ->' : '';
   return `${grammar.symbols[rule.left]}${arrow} ${right.length > 40 ? `${right.slice(0, 39)}…` : right}`;
 }

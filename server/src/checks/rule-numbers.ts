@@ -57,6 +57,8 @@ export function checkRuleNumbers(grammar: WrittenGrammar): Problem[] {
   for (const rule of grammar.rules) {
     const { number } = rule.written;
     if (!number) {
+      // Such an alternative of a Markov model is a syntax error already.
+      if (grammar.layout.isMarkov && rule.written.right.length !== 1) continue;
       // In a `.lt` file a weight of 1 goes without saying.
       if (kind === 'weights' && grammar.layout.isWeightFirst) continue;
       const message = `${describeRule(grammar, rule)} has no number, though other rules do.`;

@@ -12,8 +12,8 @@ function shapeProblems({ rules, definitions, start, declaredStart }: WrittenGram
     const what =
       definitions[rule.left].emitter === undefined
         ? `A transition leads to one state, or to ${STOP}.`
-        : 'An emission is one word. Quotes keep a word with spaces whole.';
-    if (!isWellFormed(rule)) return problem('syntax', ruleRange(rule), what);
+        : 'An emission is one word, without spaces.';
+    if (!isWellFormed(rule) || / /.test(rule.written.right[0].text)) return problem('syntax', ruleRange(rule), what);
     return rule.right[0] === start ? problem('syntax', ruleRange(rule), `No transition leads back to ${START}.`) : [];
   });
   const leftSides = definitions.flatMap(({ name, emitter, range }) => {
@@ -44,7 +44,14 @@ export function checkStates(grammar: WrittenGrammar): Problem[] {
   const problems = shapeProblems(grammar);
 
   for (const { name, range } of grammar.namesWithoutRules)
-    problems.push(undefinedState(name, range, `${name} has no transitions.`, [...names, STOP]));
+    problems.push(
+      undefinedState(
+        name,
+        range,
+        `${name} has no transitions.${/^(?:end|final|<\/s>)$/i.test(name) ? ` A sequence ends at “${STOP}”.` : ''}`,
+        [...names, STOP],
+      ),
+    );
   for (const [name, { range }] of emissions) {
     if (name !== undefined && name !== START && name !== STOP && !names.includes(name))
       problems.push(undefinedState(name, range, `${name} emits, but has no transitions.`, names));

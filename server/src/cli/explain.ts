@@ -6,7 +6,7 @@ import { UserError } from '../models/errors';
 import { splitAtSpaces } from '../models/text/tokenizer';
 import { filesOf } from './inputs';
 import { addModelOptions, loadModel, type JsonOption, type ModelOptions } from './options';
-import { print } from './terminal';
+import { print, warn } from './terminal';
 import { viewPage } from './view-page';
 
 interface ExplainOptions extends ModelOptions, JsonOption {
@@ -40,6 +40,8 @@ export function defineExplain(program: Command): void {
     const view = options.automaton
       ? model.draw!(words)
       : beside(model.explain({ words }, options), model, split(options.versus ?? ''), options);
+    if (options.versus && view.kind !== 'word-scores')
+      warn(`${options.model}: only n-grams set two sentences side by side`);
     if (output !== undefined) writeWhole(output, viewPage({ modelName: basename(options.model), view }));
     if (options.json) await print([JSON.stringify(view)]);
     else if (output === undefined) await print((await import('./view-text')).viewLines(view));

@@ -17,6 +17,7 @@ interface FormatOptions extends ReadOptions {
 
 async function formatFile(source: TextSource, options: FormatOptions): Promise<void> {
   const { name, format } = source;
+  if ('isForeign' in format) return warn(`${name}: left alone: it is ${format.description}`);
   if (format.name === 'text')
     throw new FileError(name, 'it reads as plain text, not as a treebank or a grammar; --format overrides that');
   // Measuring the width of text takes a library that other commands should not wait for.

@@ -1,8 +1,8 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Model, RunOptions } from '../jobs/model';
 import { KINDS } from '../jobs/kinds';
-import { openModel } from '../jobs/open-model';
-import type { Source } from '../jobs/source';
+import { abilityOf, openModel } from '../jobs/open-model';
+import { sourceOfText, type Source } from '../jobs/source';
 import type { TrainingOptions } from '../jobs/training';
 import type { Verb } from '../protocol/requests';
 import { DEFAULT_SETTINGS, FORMAT_CHOICES, type ReadOptions } from '../protocol/settings';
@@ -17,6 +17,18 @@ const KIND_NAMED = {
   automaton: 'automaton',
   entities: 'entities',
 } as const;
+
+const TRAINING_FLAGS = [
+  'order',
+  'smoothing',
+  'lambda',
+  'discount',
+  'epsilon',
+  'alpha',
+  'classes',
+  'vertical',
+  'horizontal',
+] as const;
 
 export interface JsonOption {
   json?: boolean;
@@ -121,14 +133,21 @@ export function verbOf(options: Pick<ModelOptions, 'as'>): Verb | undefined {
   return kind && KINDS[kind].verb;
 }
 
-/** `--format` is about the input alone, and `--encoding` about a model only if that is not Unicode. */
+/** `--format` is about the input, and about a text that serves as n-grams; `--encoding` about a model only if that is not Unicode. */
 export function loadModel(
   options: ModelOptions,
   verb = verbOf(options),
   choose?: (sources: Source[]) => Verb | undefined,
 ): Model {
   const reading = { column: options.column, legacyEncoding: options.encoding, takesText: verb === 'score' };
-  const sources = [...readInputs([options.model], reading)];
+  const sources = [...readInputs([options.model], reading)].map((source) =>
+    options.format === 'text' && verb === 'score' && source.kind === 'text' && !abilityOf(source).isModel
+      ? sourceOfText(source.name, source.text, { format: 'text' })
+      : source,
+  );
+  const idle = TRAINING_FLAGS.filter((flag) => options[flag] !== undefined).map((flag) => `--${flag}`);
+  if (idle.length > 0 && abilityOf(sources[0]).isModel)
+    monitor.warn(`${options.model}: it needs no training, so ${idle.join(' and ')} changed nothing`);
   return openModel(
     sources,
     verb ?? choose?.(sources),

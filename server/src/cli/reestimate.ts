@@ -13,13 +13,13 @@ import { monitor, print } from './terminal';
 
 type Options = ReestimationOptions & ReadOptions & JsonOption & { model?: string; output: string };
 
-/** Ctrl+C ends it after the step under way, and keeps the best model so far. A second one ends it at once. */
+/** Ctrl+C ends it, and keeps the best model so far. */
 async function runUntilInterrupted(run: Reestimation): Promise<void> {
   const interruption = new AbortController();
   const interrupt = (): void => interruption.abort();
   process.once('SIGINT', interrupt);
   while (!run.isDone && !interruption.signal.aborted) {
-    run.step();
+    run.advance();
     await setImmediate();
   }
   process.off('SIGINT', interrupt);
@@ -32,6 +32,8 @@ async function reestimate(paths: string[], options: Options): Promise<void> {
   if (output.endsWith('.treellis') || (formatOfName(output) ?? 'hmm') !== 'hmm')
     throw new FileError(output, 'the result is written to an .hmm file');
   const sources = model === undefined ? [] : [...readInputs([model], { column, legacyEncoding: encoding })];
+  if (model !== undefined && options.seed !== undefined)
+    monitor.warn('--seed is for a random model, and changes nothing with -m');
   const data = [...readInputs(paths, { ...options, takesText: true })];
   refuseToReplace(
     output,

@@ -39,7 +39,7 @@ export function defineSample(program: Command): void {
       'the most words; just that many from a model that never stops (default there: 20)',
       wholeNumber(1, 1e7),
     )
-    .option('--states', 'write each word with its hidden state, as word/STATE');
+    .option('--states', 'a hidden Markov model or a tagger: write each word as word/STATE');
   addCommonOptions(command);
   addSplittingOptions(command);
   addModelOptions(command, {});

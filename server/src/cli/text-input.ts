@@ -8,6 +8,7 @@ import { FileError, naming } from '../jobs/files';
 import type { Model, Words } from '../jobs/model';
 import { sniffFormat } from '../jobs/sniff';
 import { asText, sentencesOf, sourceOfText, type TextSource } from '../jobs/source';
+import { strippingNote } from '../jobs/word-sentences';
 import { splitAtSpaces } from '../models/text/tokenizer';
 import type { ReadOptions } from '../protocol/settings';
 import { filesOf, optionsFor, readInputs } from './inputs';
@@ -82,6 +83,8 @@ async function* streamedSentences(
 
 function* annotatedSentences(source: TextSource, model: Model, options: TextOptions): Generator<InputSentence[], void> {
   const file = source.name;
+  const note = options.tokenized && !options.format && strippingNote(source);
+  if (note) warn(note);
   for (const { words, tags, isRaw, line } of sentencesOf(source, (at) =>
     warn(`${file}:${at + 1}: left out: it has errors`),
   )) {

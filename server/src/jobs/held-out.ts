@@ -15,7 +15,7 @@ export function* trainingPart(examples: Iterable<Example>, heldOut: Example[]): 
     if (count++ % HELD_OUT_EVERY === 1) heldOut.push(example);
     else yield example;
   }
-  if (count < 2) throw new UserError('holding a sentence out takes at least two annotated ones');
+  if (count < 2) throw new UserError('holding a sentence out takes at least two sentences');
 }
 
 export function evaluateHeldOut(

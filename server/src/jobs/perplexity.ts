@@ -10,7 +10,7 @@ export class Perplexity {
   sentences = 0;
   tokens = 0;
   unknown = 0;
-  /** Sentences in which a known word, or the end, has probability zero. */
+  /** Sentences in which a known word, or the end, has probability zero. An unknown one's zero shows only in `overAll`. */
   impossible = 0;
   private known = 0;
   private rest = 0;
@@ -63,7 +63,9 @@ export function evaluatePerplexity(
   const { overAll, overKnown, sentences, tokens, unknown, impossible } = total;
   const parts = [
     `Perplexity ${formatPerplexity(overAll)} on ${counted(tokens, 'token')} in ${counted(sentences, 'sentence')}`,
-    ...(unknown > 0 ? [`${formatPerplexity(overKnown)} without ${counted(unknown, 'unknown word')}`] : []),
+    ...(unknown > 0 && unknown < tokens
+      ? [`${formatPerplexity(overKnown)} without ${counted(unknown, 'unknown word')}`]
+      : []),
     ...(impossible > 0 ? [`${formatCount(impossible)} with probability zero`] : []),
   ];
   return {

@@ -115,7 +115,7 @@ export const SEQUENCE_TASKS = {
       { ...options, defaults: context.settings },
       context.monitor,
     );
-    while (!run.isDone && !context.isStopped()) run.step();
+    while (!run.isDone && !context.isStopped()) run.advance();
     const { text, edits, report: view } = run.result();
     return { text, edits, report: view };
   },

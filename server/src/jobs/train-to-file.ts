@@ -23,6 +23,8 @@ export function modelTextOf(path: string): ModelText | undefined {
 /** A model under a corpus's or another model's extension would mislead, and may be a slip that costs a file. */
 function checkExtension(kind: KindName, target: string): void {
   const text = modelTextOf(target);
+  if (kind === 'lm' && /\.(?:gz|lm)$/i.test(target))
+    throw new FileError(target, 'write ARPA to an .arpa file, and rename or compress that');
   if (text ? TEXTS_OF_KIND[kind].includes(text) : !formatOfName(target)) return;
   const endings = ['treellis', ...TEXTS_OF_KIND[kind]].map((ending) => `a .${ending}`).join(' or ');
   throw new FileError(target, `${KINDS[kind].description} is written to ${endings} file`);

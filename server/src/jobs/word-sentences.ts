@@ -1,3 +1,4 @@
+import { formatOfName } from '../formats/detect';
 import { isBlank } from '../formats/lines';
 import { splitAtSpaces, Tokenizer } from '../models/text/tokenizer';
 import type { Example } from './kind';
@@ -13,6 +14,17 @@ function* textUnits({ lines }: TextSource, isWrapped = false): Generator<[text: 
     yield [first === line ? lines[line] : lines.slice(first, line + 1).join(' '), line];
     first = line + 1;
   }
+}
+
+/** Phones such as `AH_B`, or pairs of capitals, look like tagged text. Where the name does not settle it, the user is told. */
+export function strippingNote({ name, format }: TextSource): string | undefined {
+  const isGuess =
+    (format.name === 'word-tag' || format.name === 'vertical') &&
+    !formatOfName(name) &&
+    !/\.(?:iob|conll|vrt|tt)$/i.test(name);
+  return isGuess
+    ? `${name}: read as ${format.description}, so only its words count; the format “text” overrides that`
+    : undefined;
 }
 
 /** The words of any text: an annotated file's own, or else as `tokenizer` splits them. Their `tags` are empty. */
@@ -32,6 +44,8 @@ export function* wordSentences(
   }
   let count = 0;
   for (const [index, source] of sources.entries()) {
+    const note = strippingNote(source);
+    if (note) monitor.warn(note);
     for (const [sentences, line] of units(source)) {
       if (count++ % LINES_PER_REPORT === 0)
         monitor.report({ message: 'Reading', fraction: (index + line / source.lines.length) / sources.length });

@@ -108,7 +108,12 @@ export function detectGrammarLayout(lines: Lines): GrammarLayout {
 
 /** A chain quotes nothing, and that says nothing about how a word would be written. */
 export function detectMarkovLayout(lines: Lines): GrammarLayout {
-  const { numberMarks, isWeightFirst } = detectGrammarLayout(lines.map(withArrow));
+  // States and words are often whole numbers, so only a decimal shows that numbers stand outside brackets.
+  const isBare = lines.some((line) => /\d*\.\d/.test(line.replace(/\[[^\]]*\]|'[^']*'|"[^"]*"|#.*/g, '')));
+  const { numberMarks, isWeightFirst: hasLeading } = isBare
+    ? detectGrammarLayout(lines.map(withArrow))
+    : { numberMarks: '', isWeightFirst: false };
+  const isWeightFirst = hasLeading && lines.some((line) => /^\s*\d*\.\d/.test(line));
   return { numberMarks, isWeightFirst, hasArrowless: false, hasBareWords: false, isMarkov: true };
 }
 

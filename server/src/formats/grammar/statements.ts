@@ -30,6 +30,8 @@ interface Reading {
 
 export const NO_ARROW = 'This line has no arrow. Write a rule as  A -> B C [0.5]  and a comment after #.';
 
+const NO_MARKOV_ARROW = "Write a transition as  a -> b [0.5]  and an emission as  a emits 'x' [0.5].";
+
 const NOTHING: Statement = { kind: 'nothing' };
 
 /**
@@ -53,7 +55,8 @@ export function readStatement(lines: Lines, line: number, layout: GrammarLayout)
     lineCount = linesSeen;
   }
   const { statement, error } = interpret(tokens, contentRange(0, lines[line]));
-  const problems = error ? [problem('syntax', error.range, error.message)] : NO_PROBLEMS;
+  const message = layout.isMarkov && error?.message === NO_ARROW ? NO_MARKOV_ARROW : error?.message;
+  const problems = error ? [problem('syntax', error.range, message!)] : NO_PROBLEMS;
   return { line, lineCount, linesSeen, content: statement, problems };
 }
 

@@ -1,6 +1,6 @@
 import type { Lines } from '../lines';
 
-const EMITS = /^(\s*\S+\s+)emits(?=\s)/;
+const EMITS = /^(\s*[^\s|]+\s+)emits(?=\s(?!\s*(?:-+>|→)))/;
 const FROM_START = /^\s*start\s*(?:-+>|→)/;
 
 export const isEmissionLine = (line: string): boolean => EMITS.test(line) && !/^\s*#/.test(line);
@@ -18,7 +18,8 @@ export function foreignHmm([first]: Lines): string | undefined {
 /** It has a `start`, and it emits; or else every rule leads to one state, which as a grammar would yield no word. */
 export function isMarkovModel(lines: Lines): boolean {
   if (!lines.some((line) => FROM_START.test(line))) return false;
-  if (lines.some(isEmissionLine)) return true;
+  const isOwnLine = (line: number): boolean => !/[|\\]\s*$/.test(lines[line - 1] ?? '');
+  if (lines.some((text, line) => isEmissionLine(text) && isOwnLine(line) && !/->|→/.test(text))) return true;
   const rules = lines
     .map((line) =>
       line
@@ -27,6 +28,6 @@ export function isMarkovModel(lines: Lines): boolean {
         .map((part) => part.trim()),
     )
     .filter(({ length }) => length > 1);
-  const states = new Set(['stop', ...rules.map(([left]) => left)]);
+  const states = new Set(rules.map(([left]) => left));
   return rules.every(([, ...targets]) => targets.every((target) => target !== '' && states.has(target)));
 }

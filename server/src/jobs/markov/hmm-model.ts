@@ -2,7 +2,7 @@ import { writeDot } from '../../formats/automaton/dot';
 import { writeMarkov } from '../../formats/markov/write-markov';
 import { quote } from '../../formats/problem';
 import { limitView } from '../../models/automaton/limit-view';
-import { LimitError } from '../../models/errors';
+import { LimitError, UserError } from '../../models/errors';
 import { forward } from '../../models/hmm/forward-backward';
 import { Lattice, type Column, type Transitions } from '../../models/hmm/lattice';
 import { viterbi } from '../../models/hmm/viterbi';
@@ -140,6 +140,10 @@ export class HmmModel implements Model {
       length ?? (hasStop ? LONGEST_SAMPLE : ENDLESS_SAMPLE_LENGTH),
       random,
     );
+    const mute = path.find((state) => emissions[state].length === 0);
+    if (mute !== undefined) throw new UserError(`a sample reaches ${states[mute]}, which emits nothing`);
+    if (this.markov.transitions[states.length].every((p) => p === 0))
+      throw new UserError('it has no state to start in');
     const emit = (state: number): string =>
       words[
         emissions[state][
@@ -147,8 +151,8 @@ export class HmmModel implements Model {
             emissions[state].map(({ probability }) => probability),
             random,
           )
-        ]?.word
-      ] ?? UNKNOWN_WORD;
+        ].word
+      ];
     return {
       words: path.map(emit),
       tags: isChain ? undefined : path.map((state) => states[state]),

@@ -5,10 +5,11 @@ import { isWellFormed, readMarkov } from '../../formats/markov/read-markov';
 import { writeMarkov } from '../../formats/markov/write-markov';
 import { quote } from '../../formats/problem';
 import { UserError } from '../../models/errors';
-import { baumWelch, type Estimate } from '../../models/markov/baum-welch';
+import { baumWelchStep, type Estimate } from '../../models/markov/baum-welch';
 import { normalised, type MarkovModel } from '../../models/markov/markov-model';
 import { modelOfTagger, randomModel } from '../../models/markov/starting-models';
 import { isWord } from '../../models/pcfg/grammar';
+import type { Steps } from '../../models/steps';
 import { canonical } from '../../models/text/spelling';
 import { counted, formatCount } from '../../protocol/numbers';
 import type { Curve, ReportView } from '../../protocol/sequence-views';
@@ -24,6 +25,7 @@ import { describeMarkov, HmmModel } from './hmm-model';
 export const DEFAULT_ITERATIONS = 50;
 /** Without a number of steps, it ends once one gains less than this, in nats per word. */
 const SETTLED_GAIN = 1e-6;
+const MOMENT_MS = 50;
 const MOST_LISTED = 20;
 
 export interface ReestimationOptions extends TrainingOptions {
@@ -56,13 +58,14 @@ function newNumbers(grammar: WrittenGrammar, before: MarkovModel, after: MarkovM
   });
 }
 
-/** Baum-Welch, one step at a time, so that the caller can show the curve and stop early. */
+/** Baum-Welch, a moment at a time, so that the caller can show the curve and stop early. */
 export class Reestimation {
   readonly curve: Curve = { xLabel: 'Step', yLabel: 'log₁₀ likelihood', points: [] };
   private readonly sentences: string[][];
   private readonly start: MarkovModel;
   private readonly written?: { grammar: WrittenGrammar; text: string };
-  private readonly estimates: Generator<Estimate, never>;
+  private readonly ids: Int32Array[];
+  private underWay: Steps<Estimate>;
   private best: Estimate;
   private hasSettled = false;
 
@@ -97,10 +100,12 @@ export class Reestimation {
       this.start = aboutFile(namesOf(data), () => randomModel(options.states ?? 2, [...vocabulary], options.seed ?? 1));
 
     const lookUp = new HmmModel(this.start);
-    const ids = this.sentences.map((words) => Int32Array.from(words, (word) => lookUp.idOf(word) ?? -1));
-    this.estimates = baumWelch(this.start, ids, () => this.report());
-    this.best = this.next();
-    if (this.best.impossible.length === ids.length)
+    this.ids = this.sentences.map((words) => Int32Array.from(words, (word) => lookUp.idOf(word) ?? -1));
+    this.underWay = baumWelchStep(this.start, this.ids);
+    let initial = this.proceed();
+    while (!initial) initial = this.proceed();
+    this.best = initial;
+    if (this.best.impossible.length === this.ids.length)
       throw new UserError(
         `${namesOf(data)}: the model gives every sentence probability zero. In the first: ${lookUp.decode({ words: this.sentences[0] }, { maxWords: 0 }).problem}`,
       );
@@ -117,8 +122,10 @@ export class Reestimation {
     return Math.max(0, this.curve.points.length - 1);
   }
 
-  step(): void {
-    const estimate = this.next();
+  /** Works for a moment. */
+  advance(): void {
+    const estimate = this.proceed();
+    if (!estimate) return;
     this.hasSettled = estimate.logLikelihood - this.best.logLikelihood < SETTLED_GAIN * this.tokenCount();
     if (estimate.logLikelihood >= this.best.logLikelihood) this.best = estimate;
   }
@@ -161,10 +168,17 @@ export class Reestimation {
     };
   }
 
-  private next(): Estimate {
-    const { value } = this.estimates.next();
-    this.curve.points.push({ x: this.curve.points.length, y: value.logLikelihood / Math.LN10 });
-    return value;
+  /** Gives an estimate if a step came to its end. */
+  private proceed(): Estimate | undefined {
+    this.report();
+    for (const until = Date.now() + MOMENT_MS; Date.now() < until;) {
+      const { done, value } = this.underWay.next();
+      if (!done) continue;
+      this.curve.points.push({ x: this.curve.points.length, y: value.logLikelihood / Math.LN10 });
+      this.underWay = baumWelchStep(value.next, this.ids);
+      return value;
+    }
+    return undefined;
   }
 
   private report(): void {

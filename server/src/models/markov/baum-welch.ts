@@ -1,4 +1,4 @@
-import type { Checkpoint } from '../errors';
+import type { Steps } from '../steps';
 import { emptyTransitions, normalised, type MarkovModel } from './markov-model';
 
 export interface Estimate {
@@ -7,6 +7,7 @@ export interface Estimate {
   logLikelihood: number;
   /** Indices of the sentences that have probability zero. No number of steps changes that. */
   impossible: number[];
+  next: MarkovModel;
 }
 
 /**
@@ -88,28 +89,22 @@ function addExpectations(model: MarkovModel, words: ArrayLike<number>, counts: M
 }
 
 /**
- * The starting model and then, without end, each one that a step of Baum-Welch makes of the last. A state that no
- * sentence uses keeps its rows. Sentences are word ids, with -1 for a word that the model lacks, and none is empty.
+ * One step of Baum-Welch: how well a model fits, and the next model. A state that no sentence uses keeps its rows.
+ * Sentences are word ids, with -1 for a word that the model lacks, and none is empty.
  */
-export function* baumWelch(
-  start: MarkovModel,
-  sentences: readonly ArrayLike<number>[],
-  checkpoint?: Checkpoint,
-): Generator<Estimate, never> {
-  for (let model = start; ;) {
-    const counts = {
-      ...model,
-      transitions: emptyTransitions(model.states.length),
-      emission: new Float64Array(model.emission.length),
-    };
-    const estimate: Estimate = { model, logLikelihood: 0, impossible: [] };
-    sentences.forEach((words, index) => {
-      checkpoint?.();
-      const logProbability = addExpectations(model, words, counts);
-      if (logProbability === -Infinity) estimate.impossible.push(index);
-      else estimate.logLikelihood += logProbability;
-    });
-    yield estimate;
-    model = normalised(counts, model);
+export function* baumWelchStep(model: MarkovModel, sentences: readonly ArrayLike<number>[]): Steps<Estimate> {
+  const counts = {
+    ...model,
+    transitions: emptyTransitions(model.states.length),
+    emission: new Float64Array(model.emission.length),
+  };
+  const impossible: number[] = [];
+  let logLikelihood = 0;
+  for (const [index, words] of sentences.entries()) {
+    const logProbability = addExpectations(model, words, counts);
+    if (logProbability === -Infinity) impossible.push(index);
+    else logLikelihood += logProbability;
+    yield;
   }
+  return { model, logLikelihood, impossible, next: normalised(counts, model) };
 }
