@@ -61,6 +61,32 @@ describe('sequence models on the command line', () => {
     );
   });
 
+  it('takes no sentence marker for a word of an automaton', () => {
+    const text = file('t.txt', '<s> go on </s>\n<s> stop </s>\n');
+    const { rows } = treellis(
+      [
+        'score',
+        '-m',
+        text,
+        '--as',
+        'automaton',
+        '--alpha',
+        '0',
+        '--smoothing',
+        'none',
+        '--tokenized',
+        '--format',
+        'text',
+        '--json',
+      ],
+      '<s> go on </s>\ngo on\n',
+    );
+    assert.deepEqual(
+      rows().map(({ log10 }) => Math.round(100 * 10 ** log10)),
+      [50, 50],
+    );
+  });
+
   it('fixes sums, and leaves a protein profile alone', () => {
     const chain = file('m.hmm', SKIES.replace('sun [1]', 'sun [0.5]'));
     assert.equal(treellis(['check', chain, '--fix']).status, 0);

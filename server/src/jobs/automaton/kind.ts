@@ -2,13 +2,18 @@ import { loadAutomaton } from '../../formats/saved/automaton';
 import type { ModelKind } from '../kind';
 import { wordSentences } from '../word-sentences';
 import { evaluateAutomaton } from './evaluate';
-import { AutomatonModel } from './model';
+import { AutomatonModel, withoutMarkers } from './model';
 import { trainAutomaton } from './train';
 
 export const AUTOMATON: ModelKind = {
   verb: 'score',
   description: 'an automaton',
-  read: wordSentences,
+  *read(...reading) {
+    for (const example of wordSentences(...reading)) {
+      const words = withoutMarkers(example.words);
+      if (words.length > 0) yield words.length === example.words.length ? example : { words, tags: [] };
+    }
+  },
   train: trainAutomaton,
   evaluate: (model, gold, _options, monitor) => evaluateAutomaton((model as AutomatonModel).learned, gold, monitor),
   load(options, data) {

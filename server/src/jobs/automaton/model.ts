@@ -8,12 +8,16 @@ import { limitView } from '../../models/automaton/limit-view';
 import { grammarOfNetwork } from '../../models/automaton/right-linear';
 import { samplerOf } from '../../models/automaton/sampler';
 import { toLog10 } from '../../models/log-space';
+import { isMarker } from '../../models/ngram/vocabulary';
 import { Tokenizer } from '../../models/text/tokenizer';
 import { counted, formatCount } from '../../protocol/numbers';
 import type { AutomatonView } from '../../protocol/sequence-views';
 import type { Model, Sample, SampleOptions, Scored, Words, WordTerms } from '../model';
 import type { Warn } from '../source';
 import { wholeDot } from './whole-dot';
+
+/** Transcripts often have `<s>` and `</s>` around each sentence. */
+export const withoutMarkers = (words: readonly string[]): string[] => words.filter((word) => !isMarker(word));
 
 export class AutomatonModel implements Model {
   readonly verb = 'score';
@@ -68,13 +72,19 @@ export class AutomatonModel implements Model {
   }
 
   score({ words }: Words): Scored {
-    const { logs, isUnknown } = this.learned.terms(words);
-    return { log10: toLog10(logs.reduce((sum, log) => sum + log)), unknown: words.filter((_, at) => isUnknown[at]) };
+    const spoken = withoutMarkers(words);
+    const { logs, isUnknown } = this.learned.terms(spoken);
+    return { log10: toLog10(logs.reduce((sum, log) => sum + log)), unknown: spoken.filter((_, at) => isUnknown[at]) };
   }
 
   wordTerms(words: readonly string[]): WordTerms {
-    const { logs, isUnknown } = this.learned.terms(words);
-    return { log10s: logs.map((log) => log / Math.LN10), isUnknown };
+    const { logs, isUnknown } = this.learned.terms(withoutMarkers(words));
+    let next = 0;
+    const places = words.map((word) => (isMarker(word) ? -1 : next++));
+    return {
+      log10s: [...places, next].map((at) => (logs[at] ?? 0) / Math.LN10),
+      isUnknown: places.map((at) => isUnknown[at] ?? false),
+    };
   }
 
   /** From the automaton as it is drawn, without smoothing. */
@@ -88,7 +98,9 @@ export class AutomatonModel implements Model {
 
   draw(words?: readonly string[], isWhole = false): AutomatonView {
     const whole = (this.lazyView ??= this.learned.view());
-    const view = words?.length ? { ...whole, path: this.learned.path(words), note: this.pathNote() } : whole;
+    const view = words?.length
+      ? { ...whole, path: this.learned.path(withoutMarkers(words)), note: this.pathNote() }
+      : whole;
     return isWhole ? view : limitView(view);
   }
 
