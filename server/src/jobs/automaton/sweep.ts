@@ -7,7 +7,7 @@ import { trainingPart } from '../held-out';
 import type { Example } from '../kind';
 import type { TextSource } from '../source';
 import type { Monitor, TrainingOptions } from '../training';
-import { wordSentences } from '../word-sentences';
+import { AUTOMATON } from './kind';
 import { evaluateAutomaton, finite } from './evaluate';
 import { smoothingNamed, smoothingOf } from './options';
 import { fitted, prefixTreeOf } from './train';
@@ -60,7 +60,7 @@ export function sweepAlphas(sources: readonly TextSource[], options: TrainingOpt
   const judge = smoothingOf(options).name === 'unigram' ? 'unigram' : 'per-word';
   const smoothings = COLUMNS.map((name) => smoothingNamed(name, options));
   const heldOut: Example[] = [];
-  const examples = trainingPart(wordSentences(sources, options, monitor), heldOut);
+  const examples = trainingPart(AUTOMATON.read(sources, options, monitor), heldOut);
   const { tree, alphabet, sentences } = prefixTreeOf(examples, options, monitor);
   const alphas = alphasFor(sentences, options.alpha);
   const trials = alphas.map((alpha, index): Trial => {
