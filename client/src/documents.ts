@@ -78,8 +78,8 @@ export function showDocument(document: TextDocument, { preserveFocus = false } =
   return window.showTextDocument(document, { viewColumn, preserveFocus });
 }
 
-export async function showUntitled(language: string, content: string): Promise<void> {
-  await showDocument(await workspace.openTextDocument({ language, content }));
+export async function showUntitled(language: string, content: string): Promise<TextDocument> {
+  return (await showDocument(await workspace.openTextDocument({ language, content }))).document;
 }
 
 export function visibleEditorOf(uri: string): TextEditor | undefined {

@@ -64,7 +64,7 @@ export class Proposals implements Disposable {
       // The numbers may have taken minutes.
       return warn(messageOf(error), {
         title: 'Open as a New File',
-        action: () => showUntitled(document.languageId, text),
+        action: async () => void (await showUntitled(document.languageId, text)),
       });
     }
     this.applications.fire(proposal);

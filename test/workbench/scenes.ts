@@ -145,6 +145,7 @@ export const SCENES: Scene[] = [
       await other.fill('show me trains two bergen on monday');
       await other.press('Enter');
       await window.panel.getByRole('heading', { name: /first sentence/ }).waitFor();
+      await window.panel.getByText('monday', { exact: true }).first().click();
     },
   },
   {

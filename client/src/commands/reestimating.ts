@@ -54,7 +54,7 @@ export async function reestimate(services: Services, file: string): Promise<void
   const { panel, proposals } = services;
   const result = await panel.reestimate({ kind: 'reestimation', verb: 'tag', ...(await plan(services, file)) });
   if (!result) return;
-  if (!result.proposal) await showUntitled(MARKOV_LANGUAGE, result.text);
+  if (!result.proposal) panel.adoptReestimated((await showUntitled(MARKOV_LANGUAGE, result.text)).uri.toString());
   else if (result.proposal.edits.length === 0) inform('The numbers fit these sentences already.');
   else await proposals.show(result.proposal);
 }

@@ -89,6 +89,14 @@ export class Panel implements Disposable {
     return this.subject === subject ? this.runner.shown.reestimated : undefined;
   }
 
+  /** The report stays, and a sentence typed above it goes to the new model. */
+  adoptReestimated(model: string): void {
+    if (this.subject?.kind !== 'reestimation') return;
+    this.setState({ subject: { ...this.subject, model } });
+    this.runner.shown.model = model;
+    this.runner.sendStatus();
+  }
+
   async moveTo(subject: Subject): Promise<void> {
     this.setState({ ...this.state, subject });
     await this.run();
