@@ -1,6 +1,5 @@
 import { posix } from 'node:path';
 import { Uri, window } from 'vscode';
-import type { Verb } from '../../../server/src/protocol/requests';
 import { type KindName, type ModelText, TEXTS_OF_KIND } from '../../../server/src/protocol/training';
 import { findOpenDocument, folderToSaveIn, nameOf, openDocument, showDocument } from '../documents';
 import { runJob } from '../jobs';
@@ -56,10 +55,11 @@ async function exportsOf(server: Server, role: Role): Promise<{ text: ModelText;
   if (holdsSentences(format)) {
     return kindsFor(format).flatMap((kind) => TEXTS_OF_KIND[kind].map((text) => ({ text, kind })));
   }
+  if (role.verb === 'tag' || format === 'hmm') return [{ text: format === 'hmm' ? 'dot' : 'hmm' }];
   const isDrawn = await runJob({ title: `Reading ${nameOf(role.uri)}` }, (job) => canDraw(server, role, job));
   const ofAutomaton: ModelText[] = isDrawn ? ['dot', 'fst'] : [];
-  const saved: Record<Verb, ModelText> = { tag: 'hmm', parse: 'pcfg', score: isDrawn ? 'pcfg' : 'arpa' };
-  return [...(format === 'model' ? [saved[role.verb]] : []), ...ofAutomaton].map((text) => ({ text }));
+  const saved: ModelText = role.verb === 'parse' || isDrawn ? 'pcfg' : 'arpa';
+  return [...(format === 'model' ? [saved] : []), ...ofAutomaton].map((text) => ({ text }));
 }
 
 export async function exportModel(services: Services, role: Role): Promise<void> {
