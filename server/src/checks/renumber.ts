@@ -1,4 +1,5 @@
 import { Fraction } from '../formats/grammar/fraction';
+import { sum } from '../formats/grammar/number-reading';
 import { exactValue, isFraction, readNumber, writeNumberLike } from '../formats/grammar/numbers';
 import type { Definition, WrittenGrammar, WrittenRule } from '../formats/grammar/written-grammar';
 import { rangeAt } from '../formats/lines';
@@ -11,7 +12,7 @@ import { sumOf } from './sums';
 
 const PLAIN_DECIMAL = readNumber('0.5')!;
 const ESTIMATE_PLACES = 6;
-/** An estimate below this is on its way to zero, and would give every sibling a dozen decimals. */
+/** An estimate below this is on its way to zero. */
 const SMALLEST_WRITTEN = 1e-8;
 
 /** Where a symbol's sum is off: keeps one rule's probability, and has its siblings share the rest in proportion. */
@@ -81,6 +82,18 @@ function numberRules(
   return [...directives, ...edits];
 }
 
+/** Each to six decimals or three significant digits, with the largest taking up what rounding leaves. */
+function roundedShares(estimates: readonly number[]): Fraction[] {
+  const total = sum(estimates);
+  const shares = estimates.map((value) => {
+    const share = value / total;
+    if (share < SMALLEST_WRITTEN) return Fraction.ZERO;
+    return Fraction.fromDecimal(share < 1e-4 ? share.toExponential(2) : share.toFixed(ESTIMATE_PLACES));
+  });
+  const largest = estimates.reduce((best, value, index) => (value > estimates[best] ? index : best), 0);
+  return shares.with(largest, shares[largest].plus(Fraction.ONE.minus(Fraction.sum(shares))));
+}
+
 /** Writes estimated probabilities, rounded so that each symbol's sum to exactly 1. `undefined` keeps a symbol's own. */
 export function writeProbabilities(
   grammar: WrittenGrammar,
@@ -90,11 +103,6 @@ export function writeProbabilities(
     const kept =
       grammar.numbers.kind === 'probabilities' ? undefined : definition.rules.map(({ probability }) => probability);
     const estimates = estimatesOf(definition) ?? kept;
-    const weights = estimates?.map((value) =>
-      value < SMALLEST_WRITTEN ? Fraction.ZERO : Fraction.fromDecimal(value.toExponential(11)),
-    );
-    return weights?.some(({ numerator }) => numerator > 0n)
-      ? apportion(Fraction.ONE, weights, ESTIMATE_PLACES)
-      : undefined;
+    return estimates?.some((value) => value > 0) ? roundedShares(estimates) : undefined;
   });
 }

@@ -97,8 +97,9 @@ export const SEQUENCE_TASKS = {
     { settings, monitor }: TaskContext,
     { models, text }: { models: NamedContent[]; text: string },
   ): ClassificationView {
-    const labelled = models.map((content) => ({
-      label: content.name.replace(/(?<=.)\.[^.]*$/, ''),
+    const stems = models.map(({ name }) => name.replace(/(?<=.)\.[^.]*$/, ''));
+    const labelled = models.map((content, at) => ({
+      label: stems.filter((stem) => stem === stems[at]).length > 1 ? `${content.name} (${at + 1})` : stems[at],
       model: openModel(readContent(content, { takesText: true }), 'score', { defaults: settings }, monitor),
     }));
     return classifyDocument(labelled, text);

@@ -69,8 +69,8 @@ function testLenses({ uri, grammar, lines }: Document, cursorLine: number): Lens
   const lenses = near(outcomes).flatMap((outcome): Lens[] => {
     const { start } = outcome.range;
     const result = { line: start.line, title: describeOutcome(outcome, grammar!) };
-    if (outcome.words.length === 0 || grammar!.rules.length === 0 || grammar!.layout.isMarkov) return [result];
-    const title = outcome.parses === '0' ? 'Show why' : 'Show chart';
+    if (outcome.words.length === 0 || grammar!.rules.length === 0) return [result];
+    const title = outcome.parses === '0' ? 'Show why' : grammar!.layout.isMarkov ? 'Show trellis' : 'Show chart';
     return [result, { line: start.line, title, command: { id: 'treellis.showExpectation', args: [uri, start] } }];
   });
   return outcomes.length > 1 ? [total, ...lenses] : lenses;

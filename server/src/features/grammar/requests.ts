@@ -32,7 +32,7 @@ export function grammarActions(
   if (rescaling) actions.push({ ...rescaling, kind: 'quickfix', isPreferred: numberedRuleAt(grammar, start) === rule });
 
   const failure = outcomesOf(grammar)?.find((outcome) => outcome.range.start.line === start.line && !isMet(outcome));
-  if (failure && failure.words.length > 0 && grammar.rules.length > 0 && !grammar.layout.isMarkov) {
+  if (failure && failure.words.length > 0 && grammar.rules.length > 0) {
     const title = failure.wantsParse ? 'Show why it has no parse' : 'Show its parse';
     actions.push({
       title,
