@@ -13,9 +13,10 @@ export function CurvePlot({ curve }: { curve: Curve }): JSX.Element {
   const frame = useRef<HTMLDivElement | null>(null);
   const { width } = useSize(frame);
   const scene = useMemo(() => curveScene(curve, width, SCREEN, screenMeasurers()), [curve, width]);
-  const [chosen, choose] = useState(Infinity);
+  const [chosen, choose] = useState<number>();
   const { places } = scene;
-  const current = Math.min(chosen, places.length - 1);
+  const best = finitePoints(curve).findIndex(({ x }) => x === curve.bestX);
+  const current = Math.min(chosen ?? (best < 0 ? Infinity : best), places.length - 1);
   const point = finitePoints(curve).at(current);
   const reading = point && `${curve.xLabel} ${written(point.x)}: ${written(point.y)}`;
 

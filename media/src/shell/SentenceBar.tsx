@@ -23,7 +23,8 @@ export function SentenceBar({ status, shown, send }: Props): JSX.Element {
   const [verb, setVerb] = useState(status.verb);
   useLayoutEffect(() => setVerb(status.verb), [status.verb]);
   const isDrawn = shown === 'automaton';
-  const canCompare = verb === 'score' && !isDrawn && shown !== 'trellis' && shown !== 'spans';
+  const canCompare =
+    verb === 'score' && !isDrawn && !['trellis', 'spans', 'report', 'classification'].includes(shown ?? '');
 
   function submit(chosenVerb: Verb): void {
     setVerb(chosenVerb);

@@ -137,12 +137,15 @@ export interface Requests {
   'treellis/classify': { params: Job & { models: ModelFile[]; text: string }; result: ClassificationView };
   /**
    * Baum-Welch on the sentences of `data`: from `model`, or from a random one of `states` states. Its progress carries
-   * the curve. `text` is the whole new `.hmm` file, and `edits` turn an open `.hmm` of that `version` into it.
+   * the curve. From a grammar it is inside-outside. `text` is the whole new file, and `edits` turn an open one of that
+   * `version` into it.
    */
   'treellis/reestimate': {
     params: Job & { model?: ModelFile; states?: number; seed?: number; data: ModelFile; iterations?: number };
     result: { text: string; report: ReportView; version?: number; edits?: TextEdit[] };
   };
+  /** A grammar in Chomsky normal form that gives every sentence the same probability, as the text of a `.pcfg` file. */
+  'treellis/normalForm': { params: Job & { model: ModelFile }; result: { text: string; summary: string } };
   /** The relative-frequency grammar of a treebank, as the text of a `.pcfg` file. */
   'treellis/trainGrammar': { params: Job & { model: ModelFile }; result: { text: string; summary: string } };
   /**

@@ -92,6 +92,8 @@ export interface Curve {
   xLabel: string;
   yLabel: string;
   points: { x: number; y: number }[];
+  /** The x of the point to show first, if that is not the last. */
+  bestX?: number;
 }
 
 export interface ReportTable {

@@ -22,6 +22,8 @@ export interface TreeNodeData extends Span {
   antecedent?: number;
   /** In a comparison: the other tree has no such bracket, has it under another label, or gives this word another tag. */
   differs?: 'bracket' | 'label' | 'tag';
+  /** In a parse: the probability, over all parses, of a node with this label over these words. */
+  posterior?: number;
 }
 
 /** Nodes in preorder. Flat, so that no depth overflows a serialiser. */
@@ -137,6 +139,8 @@ export interface ChartView extends ChartData {
   tree: TreeData;
   log10: Log10;
   totalLog10: Log10;
+  /** The next-best parses, likeliest first, up to nine. `differs` marks what the best one lacks. */
+  rivals?: { tree: TreeData; log10: Log10 }[];
   /** An exact integer, or `infinite`. Only for rule files. */
   parses?: string;
   /** Something the reader should know about this result, as a sentence. */
