@@ -25,7 +25,7 @@ function check(name, text, cursorLine, expected) {
 describe('lenses', () => {
   it('give each symbol its sum', () => {
     check('g.pcfg', SHORT_SUM, 0, [
-      '0: 4 rules · start S | Parse a sentence…',
+      '0: 4 rules · start S | Parse a sentence… | Sample | Re-estimate…',
       '1: Σ 1',
       '2: Σ 0.8 | Normalise | 1 use',
       '3: Σ 1 | 1 use',

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { Reestimation } from '../../server/src/jobs/markov/reestimate';
+import { Reestimation } from '../../server/src/jobs/learning/reestimation';
 import { samples } from '../../server/src/jobs/samples';
 import { sourceOfText } from '../../server/src/jobs/source';
 import { HmmModel } from '../../server/src/jobs/markov/hmm-model';

@@ -27,11 +27,10 @@ function defineDecoder(command: Command, verb: Verb, withoutResult: (words: stri
       const { output, ranked } = decoded;
       if (options.best && output !== null && !ranked)
         throw new FileError(options.model, 'this model does not rank its analyses');
-      if (options.json)
-        return JSON.stringify({
-          ...decoded.details(),
-          best: options.best && (ranked ?? []).map(({ tags, log10 }) => ({ tags, log10 })),
-        });
+      const best =
+        options.best &&
+        (ranked ?? []).map(({ output: tree, tags, log10 }) => (tags ? { tags, log10 } : { tree, log10 }));
+      if (options.json || options.posteriors) return JSON.stringify({ ...decoded.details(), best });
       if (!options.best) return output ?? withoutResult(sentence.words);
       // A blank line ends each sentence's list.
       return `${(ranked ?? []).map((path) => `${path.log10!.toFixed(6)}\t${path.output}\n`).join('')}`;
@@ -53,5 +52,11 @@ export function defineTag(program: Command): void {
 export function defineParse(program: Command): void {
   const command = program.command('parse').description('parse text, one bracketed tree per line');
   command.option('--keep-tags', 'keep the tags that the input gives, and parse around them');
+  command.option(
+    '--best <k>',
+    'list the k likeliest trees, each after its base-10 log probability',
+    wholeNumber(1, 10_000),
+  );
+  command.option('--posteriors', 'add the probability of each labelled span; implies --json');
   defineDecoder(command, 'parse', () => NO_TREE);
 }

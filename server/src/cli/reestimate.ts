@@ -3,7 +3,7 @@ import { Option, type Command } from 'commander';
 import { formatOfName } from '../formats/detect';
 import { encode } from '../formats/encoding';
 import { FileError, refuseToReplace, writeWhole } from '../jobs/files';
-import { DEFAULT_ITERATIONS, Reestimation, type ReestimationOptions } from '../jobs/markov/reestimate';
+import { DEFAULT_ITERATIONS, Reestimation, type ReestimationOptions } from '../jobs/learning/reestimation';
 import { UserError } from '../models/errors';
 import { MOST_STATES } from '../models/markov/markov-model';
 import type { ReadOptions } from '../protocol/settings';
@@ -29,11 +29,12 @@ async function reestimate(paths: string[], options: Options): Promise<void> {
   const { model, output, column, encoding } = options;
   if (model === undefined && options.states === undefined)
     throw new UserError('give a model to start from with -m, or a number of states with --states');
-  if (output.endsWith('.treellis') || (formatOfName(output) ?? 'hmm') !== 'hmm')
-    throw new FileError(output, 'the result is written to an .hmm file');
   const sources = model === undefined ? [] : [...readInputs([model], { column, legacyEncoding: encoding })];
   if (model !== undefined && options.seed !== undefined)
     monitor.warn('--seed is for a random model, and changes nothing with -m');
+  const wanted = sources[0]?.kind === 'text' && sources[0].format.name === 'pcfg' ? 'pcfg' : 'hmm';
+  if (output.endsWith('.treellis') || (formatOfName(output) ?? wanted) !== wanted)
+    throw new FileError(output, `the result is written to a file such as better.${wanted}`);
   const data = [...readInputs(paths, { ...options, takesText: true })];
   refuseToReplace(
     output,
@@ -50,9 +51,9 @@ async function reestimate(paths: string[], options: Options): Promise<void> {
 export function defineReestimate(program: Command): void {
   const command = program
     .command('reestimate')
-    .description('fit a Markov model to unlabelled sentences, by Baum-Welch')
+    .description('fit a model to unlabelled sentences, by Baum-Welch or inside-outside')
     .argument('<file...>', 'text, annotated files, folders, globs or named corpora')
-    .option('-m, --model <model>', 'the .hmm file, tagger or tagged corpus to start from')
+    .option('-m, --model <model>', 'the grammar, .hmm file, tagger or tagged corpus to start from')
     .addOption(
       new Option('--states <n>', 'start from a random model of this many states')
         .argParser(wholeNumber(1, MOST_STATES))
@@ -64,10 +65,7 @@ export function defineReestimate(program: Command): void {
       `how many steps (default: until it settles, at most ${DEFAULT_ITERATIONS})`,
       wholeNumber(0, 1e6),
     )
-    .requiredOption(
-      '-o, --output <model>',
-      'the .hmm file to write; a hand-written model keeps its layout and comments',
-    );
+    .requiredOption('-o, --output <model>', 'the file to write; a hand-written model keeps its layout and comments');
   addCommonOptions(command);
   addSplittingOptions(command);
   command.action(reestimate);

@@ -49,6 +49,9 @@ export function requestHandlers(services: Services): RequestHandlers {
     'treellis/trainGrammar': ({ model }, control) =>
       runOnModel(services, 'trainGrammar', { model, verb: 'parse' }, undefined, control),
 
+    'treellis/normalForm': ({ model }, control) =>
+      runOnModel(services, 'normalForm', { model, verb: 'parse' }, undefined, control),
+
     'treellis/explain': async (params, control) => {
       const { verb, place, sentence, pins, other } = params;
       const document = verb === 'tag' && place ? workspace.documents.get(place.uri) : undefined;

@@ -2,12 +2,13 @@ import { readBlocks } from '../formats/blocks';
 import type { CorpusFormat, Sentence } from '../formats/corpus';
 import { detectFormat, isCorpusFormat } from '../formats/detect';
 import { writeGrammar } from '../formats/grammar/write-grammar';
-import { readGrammar } from '../formats/grammar/written-grammar';
+import { readGrammar, type WrittenGrammar } from '../formats/grammar/written-grammar';
 import { isBlank } from '../formats/lines';
 import { increment } from '../models/names';
 import { splitAtSpaces } from '../models/text/tokenizer';
 import { counted } from '../protocol/numbers';
 import { FileError } from './files';
+import { normalFormText } from './normal-form';
 import type { TextSource, Warn } from './source';
 
 export const CONVERSION_TARGETS = [
@@ -19,12 +20,17 @@ export const CONVERSION_TARGETS = [
   'trees',
   'text',
   'pcfg',
+  'cnf',
 ] as const;
 export type ConversionTarget = (typeof CONVERSION_TARGETS)[number];
 
-function convertGrammar(source: TextSource, warn: Warn): string {
+/** One whose every rule could be read. It warns of what writing the rules anew loses. */
+export function grammarToConvert(source: TextSource, warn: Warn): WrittenGrammar {
   if (source.format.name !== 'pcfg') {
-    throw new FileError(source.name, 'only a grammar converts to pcfg; “train grammar” reads one off a treebank');
+    throw new FileError(
+      source.name,
+      'only a grammar converts to pcfg or cnf; “train grammar” reads one off a treebank',
+    );
   }
   const grammar = readGrammar(source.lines, source.format.layout);
   const [error] = grammar.syntaxProblems;
@@ -43,7 +49,7 @@ function convertGrammar(source: TextSource, warn: Warn): string {
   if (lost) warn(`${source.name}: ${lost}`);
   if (source.lines.some((line) => /(?:^|\s)#(?!\s*[-.\d]+\s*$)/.test(line)))
     warn(`${source.name}: its comments are not carried over`);
-  return writeGrammar(grammar).trimEnd();
+  return grammar;
 }
 
 /** The sentences of any text, with the losses that reading only its sentences brings. */
@@ -53,7 +59,7 @@ function* sentencesToConvert(
   warn: Warn,
 ): Generator<Omit<Sentence, 'range'>> {
   if (format.name === 'pcfg')
-    throw new FileError(name, 'a grammar converts only to pcfg, or if it is right-linear to dot or fst');
+    throw new FileError(name, 'a grammar converts only to pcfg or cnf, or if it is right-linear to dot or fst');
   if (format.name === 'hmm') throw new FileError(name, 'a Markov model converts only to hmm or dot');
   if (!isCorpusFormat(format)) {
     warn(`${name}: it reads as plain text, so it has no tags; --format overrides that`);
@@ -79,7 +85,8 @@ function survives(target: CorpusFormat, written: string, { words, tags }: Pick<S
 
 /** Yields whole lines. It warns, once for each kind, of what the target cannot hold. */
 export function* convert(source: TextSource, to: ConversionTarget, warn: Warn): Generator<string, void, void> {
-  if (to === 'pcfg') return yield convertGrammar(source, warn);
+  if (to === 'pcfg') return yield writeGrammar(grammarToConvert(source, warn)).trimEnd();
+  if (to === 'cnf') return yield normalFormText(source.name, grammarToConvert(source, warn), warn).text.trimEnd();
   if (to === source.format.name && (to === 'conllu' || to === 'vertical'))
     return yield source.lines.join('\n').trimEnd() + '\n';
 

@@ -19,6 +19,8 @@ export interface RunOptions {
   maxWords: number;
   /** How many of the likeliest analyses to list, where the model can. */
   best?: number;
+  /** A parser's `details` list the posteriors of constituents. */
+  posteriors?: boolean;
   checkpoint?: Checkpoint;
 }
 

@@ -5,14 +5,20 @@ import type { Chart } from '../models/pcfg/chart';
 import { countParses } from '../models/pcfg/count-parses';
 import { bestDerivation, bestScore } from '../models/pcfg/derivation';
 import { explainChart, whyNoParse } from '../models/pcfg/explain-chart';
-import { inside, sentenceTotal } from '../models/pcfg/inside-outside';
-import { rootOf, type GivenTags, type Parser } from '../models/pcfg/parser';
+import { inside, outside, sentenceTotal } from '../models/pcfg/inside-outside';
+import { rankedParses } from '../models/pcfg/k-best';
+import { rootOf, RuleParser, type GivenTags, type Parser } from '../models/pcfg/parser';
+import { constituentPosteriors } from '../models/pcfg/posteriors';
+import { grammarSampler } from '../models/pcfg/sampler';
 import { Tokenizer } from '../models/text/tokenizer';
 import type { Vocabulary } from '../models/text/word-splitter';
 import { withTags } from '../models/tree';
 import { counted } from '../protocol/numbers';
 import type { Log10, View } from '../protocol/views';
 import type { Decoded, Model, RunOptions, Scored, Words } from './model';
+
+/** A treebank's grammar gives nearly every label some probability over nearly every span. */
+const LEAST_POSTERIOR = 1e-4;
 
 export interface ParserParts {
   parser: Parser;
@@ -27,11 +33,17 @@ export class ParserModel implements Model {
   readonly verb = 'parse';
   readonly summary: string;
   readonly saved: Model['saved'];
+  /** Only a grammar that is exactly its rules has one. */
+  readonly sample: Model['sample'];
   private lazyTokenizer?: Tokenizer;
 
   constructor(private readonly parts: ParserParts) {
     this.summary = parts.summary;
     this.saved = parts.saved;
+    const { parser } = parts;
+    let sampler: Model['sample'];
+    if (parser instanceof RuleParser)
+      this.sample = (options) => (sampler ??= grammarSampler(parser.compiled.source))(options);
   }
 
   get tokenizer(): Tokenizer {
@@ -57,9 +69,19 @@ export class ParserModel implements Model {
       const output = writeTree(tree);
       const details = (): object => {
         const { log10: totalLog10, error } = total(() => chart, options);
-        return { ...unparsed(), tree: output, log10: toLog10(best), totalLog10, parses: parses(), note, error };
+        const posteriors = options.posteriors && !error ? posteriorsOf(chart, options) : undefined;
+        return {
+          ...unparsed(),
+          tree: output,
+          log10: toLog10(best),
+          totalLog10,
+          parses: parses(),
+          posteriors,
+          note,
+          error,
+        };
       };
-      return { output, tree, details };
+      return { output, tree, details, ranked: options.best ? bestParses(chart, tags, options) : undefined };
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       return { output: null, problem: error.message, details: () => ({ ...unparsed(), error: error.message }) };
@@ -89,6 +111,20 @@ export class ParserModel implements Model {
   private unknown(words: string[]): string[] {
     return words.filter((word, position) => !this.parts.parser.knows(word, position));
   }
+}
+
+function bestParses(chart: Chart, tags: Words['tags'], { best, checkpoint }: RunOptions): Decoded['ranked'] {
+  const ranked: NonNullable<Decoded['ranked']> = [];
+  for (const { tree, logProbability } of rankedParses(chart, checkpoint))
+    if (ranked.push({ output: writeTree(tags ? withTags(tree, tags) : tree), log10: toLog10(logProbability) }) === best)
+      break;
+  return ranked;
+}
+
+function posteriorsOf(chart: Chart, { checkpoint }: RunOptions): ReturnType<typeof constituentPosteriors> {
+  const insides = inside(chart, checkpoint);
+  const tables = { insides, outsides: outside(chart, insides, checkpoint), total: sentenceTotal(chart, insides) };
+  return constituentPosteriors(chart, tables, LEAST_POSTERIOR);
 }
 
 function total(getChart: () => Chart, { checkpoint }: RunOptions): { log10: Log10; error?: string } {

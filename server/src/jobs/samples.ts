@@ -16,9 +16,7 @@ const scrambled = (seed: number): number => Math.imul(seed ^ (seed >>> 15), 0x9e
 
 export function* samples(model: Model, { count, seed, length }: Sampling): Generator<Sample> {
   if (!model.sample)
-    throw new UserError(
-      'sampling takes a chain, an .hmm file, a tagger, an n-gram model, an automaton or a right-linear grammar',
-    );
+    throw new UserError('this model cannot be sampled; of a treebank, sample the grammar that “train grammar” writes');
   const random = seededRandom(scrambled(seed));
   for (let index = 0; index < count; index++) yield model.sample({ random, length });
 }

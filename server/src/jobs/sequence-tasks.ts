@@ -11,7 +11,7 @@ import { modelText } from './export-model';
 import { aboutFile, refuseToReplace, writeWhole } from './files';
 import { evaluateHeldOut } from './held-out';
 import { KINDS } from './kinds';
-import { Reestimation, type ReestimationOptions } from './markov/reestimate';
+import { Reestimation, type ReestimationOptions } from './learning/reestimation';
 import { asCorpus, namesOf, openModel, verbFor } from './open-model';
 import { sampleReport } from './samples';
 import { readContent, type NamedContent } from './source';

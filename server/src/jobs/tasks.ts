@@ -5,10 +5,12 @@ import { UserError } from '../models/errors';
 import type { Pins, SentenceInput, Verb } from '../protocol/requests';
 import type { View } from '../protocol/views';
 import { beside } from './beside';
+import { grammarToConvert } from './convert';
 import { decodeInput, pinsFor, type DecodedSentence, type DecodeRequest } from './decode';
 import { aboutFile, refuseToReplace, writeWhole } from './files';
 import { evaluateHeldOut } from './held-out';
 import { KIND_OF_VERB, KINDS } from './kinds';
+import { normalFormText } from './normal-form';
 import { abilityOf, asCorpus, namesOf, openModel, savedText, verbFor } from './open-model';
 import { SEQUENCE_TASKS } from './sequence-tasks';
 import { asText, type Source } from './source';
@@ -60,6 +62,12 @@ export const TASKS = {
     const { monitor, warnings } = collecting(context.monitor);
     const counts = aboutFile(namesOf(sources), () => countRules(annotatedSentences(sources, monitor), {}));
     return { text: grammarText(counts, namesOf(sources)), summary: withWarnings(describeGrammar(counts), warnings) };
+  },
+
+  normalForm(context: TaskContext): { text: string; summary: string } {
+    const [source, { monitor, warnings }] = [asText(context.sources()[0]), collecting(context.monitor)];
+    const { text, summary } = normalFormText(source.name, grammarToConvert(source, monitor.warn), monitor.warn);
+    return { text, summary: withWarnings(summary, warnings) };
   },
 
   /** One list per input. */

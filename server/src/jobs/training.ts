@@ -33,7 +33,7 @@ export interface TrainingOptions extends TrainingChoices, Partial<Markovisation>
   /** Set where the user named the column of the tags. */
   column?: string | number;
   /** The settings, which the options above go before. */
-  defaults?: Pick<Settings, 'tagger' | 'lm'>;
+  defaults?: Pick<Settings, 'tagger' | 'lm' | 'parser'>;
 }
 
 /** How long work talks to whoever asked for it. `report` throws to cancel. */

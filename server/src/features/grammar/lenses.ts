@@ -83,7 +83,8 @@ function headerLenses({ uri, grammar: own }: Document): Lens[] {
     title,
     command: { id, args: [uri] },
   });
-  const asAutomaton = [action('Show automaton', 'treellis.showAutomaton'), action('Sample', 'treellis.sample')];
+  const draw = action('Show automaton', 'treellis.showAutomaton');
+  const learning = [action('Sample', 'treellis.sample'), action('Re-estimate…', 'treellis.reestimate')];
   if (grammar.layout.isMarkov) {
     const sizes = [
       counted(stateSymbols(grammar).length, 'state'),
@@ -92,14 +93,15 @@ function headerLenses({ uri, grammar: own }: Document): Lens[] {
     return [
       { line: 0, title: sizes.join(' · ') },
       action('Decode a sequence…', 'treellis.decodeSentence'),
-      ...asAutomaton,
-      action('Re-estimate…', 'treellis.reestimate'),
+      draw,
+      ...learning,
     ];
   }
   return [
     { line: 0, title: `${counted(grammar.rules.length, 'rule')} · start ${grammar.symbols[grammar.start]}` },
     action('Parse a sentence…', 'treellis.parseSentence'),
-    ...(grammar.definitions.length > 1 && isRightLinear(grammar) ? asAutomaton : []),
+    ...(grammar.definitions.length > 1 && isRightLinear(grammar) ? [draw] : []),
+    ...learning,
   ];
 }
 

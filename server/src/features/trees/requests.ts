@@ -2,6 +2,7 @@ import { narrowEdit, rangeAt, textInRange } from '../../formats/lines';
 import { writeTreeIn } from '../../formats/trees/write-trees';
 import { UserError } from '../../models/errors';
 import { toTreeData } from '../../models/tree';
+import { compareTrees } from '../../models/treebank/compare-trees';
 import type { Range } from '../../protocol/text';
 import type { TreeEdit } from '../../protocol/tree-edits';
 import type { Action } from '../actions';
@@ -9,7 +10,6 @@ import type { Document } from '../document';
 import type { RequestHandlers } from '../requests';
 import { runOnModel, type Services } from '../services';
 import { treeChoices } from './choices';
-import { compareTrees } from './compare';
 import { editTree, selectedNodes } from './edit-tree';
 import { takeParse } from './take-parse';
 

@@ -1,8 +1,8 @@
 import type { Tree } from '../../models/tree';
 import { isWrapperLabel } from '../../models/treebank/clean';
+import type { Comparison } from '../../models/treebank/compare-trees';
 import { childrenOf, isTagNode } from '../../protocol/tree-edits';
 import type { TreeData } from '../../protocol/views';
-import type { Comparison } from './compare';
 
 interface Node extends Tree {
   children: Node[];

@@ -15,8 +15,9 @@ import {
   UNKNOWN_WORD,
   type MarkovModel,
 } from '../../models/markov/markov-model';
-import { drawIndex, sampleStates, wordByWord } from '../../models/markov/walks';
+import { sampleStates, wordByWord } from '../../models/markov/walks';
 import { Names } from '../../models/names';
+import { drawIndex } from '../../models/random';
 import { findSpelling } from '../../models/text/spelling';
 import { Tokenizer } from '../../models/text/tokenizer';
 import { counted } from '../../protocol/numbers';

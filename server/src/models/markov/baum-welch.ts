@@ -1,14 +1,6 @@
+import type { Estimate } from '../estimate';
 import type { Steps } from '../steps';
 import { emptyTransitions, normalised, type MarkovModel } from './markov-model';
-
-export interface Estimate {
-  model: MarkovModel;
-  /** ln P(all the sentences | `model`), without those in `impossible`. */
-  logLikelihood: number;
-  /** Indices of the sentences that have probability zero. No number of steps changes that. */
-  impossible: number[];
-  next: MarkovModel;
-}
 
 /**
  * Adds one sentence's expected counts, and gives ln P(sentence). With α scaled to sum to 1 at each word by cᵢ, and β
@@ -92,7 +84,10 @@ function addExpectations(model: MarkovModel, words: ArrayLike<number>, counts: M
  * One step of Baum-Welch: how well a model fits, and the next model. A state that no sentence uses keeps its rows.
  * Sentences are word ids, with -1 for a word that the model lacks, and none is empty.
  */
-export function* baumWelchStep(model: MarkovModel, sentences: readonly ArrayLike<number>[]): Steps<Estimate> {
+export function* baumWelchStep(
+  model: MarkovModel,
+  sentences: readonly ArrayLike<number>[],
+): Steps<Estimate<MarkovModel>> {
   const counts = {
     ...model,
     transitions: emptyTransitions(model.states.length),

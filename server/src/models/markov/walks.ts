@@ -1,13 +1,5 @@
+import { drawIndex } from '../random';
 import type { MarkovModel } from './markov-model';
-
-/** An index, in proportion to its weight. -1 where there is no weight at all. */
-export function drawIndex(weights: Float64Array | readonly number[], random: () => number): number {
-  let total = 0;
-  for (const weight of weights) total += weight;
-  let rest = random() * total;
-  const index = weights.findIndex((weight) => (rest -= weight) < 0);
-  return index >= 0 ? index : weights.findLastIndex((weight) => weight > 0);
-}
 
 /** A random sequence of at most `most` states. `hasEnded` unless it was cut there. */
 export function sampleStates(

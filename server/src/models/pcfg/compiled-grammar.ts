@@ -19,6 +19,8 @@ export class CompiledGrammar {
   readonly symbolCount: number;
   readonly empties: (Empty | undefined)[];
   readonly unary: UnaryGraph;
+  /** All but those that yield a word. */
+  readonly steps: readonly Step[];
   /** Sorted by pair. */
   readonly binarySteps: Step[];
   readonly stepParent: Int32Array;
@@ -40,6 +42,7 @@ export class CompiledGrammar {
   constructor(readonly source: Grammar) {
     const binarised = binarise(source);
     this.symbolCount = binarised.symbolCount;
+    this.steps = binarised.steps;
     this.words = new Names(source.words);
     this.stepsOfWord = binarised.stepsOfWord;
     this.empties = emptyDerivations(binarised);

@@ -5,7 +5,7 @@ import type { Step } from './binarise';
 import { VIA_WORD, viaEdge, type Chart } from './chart';
 
 /** Empty rules can double a tree at every level. */
-const MOST_TREE_NODES = 200_000;
+export const MOST_TREE_NODES = 200_000;
 
 /** Stands for the word itself in a `Constituent`. */
 export const WORD = -1;
@@ -33,7 +33,7 @@ function bestSplit(chart: Chart, [left, right]: readonly number[], start: number
   return best.split;
 }
 
-function lastStep(chart: Chart, { symbol, start, end }: Constituent): { step: Step; children: Constituent[] } {
+export function lastStep(chart: Chart, { symbol, start, end }: Constituent): { step: Step; children: Constituent[] } {
   const { grammar } = chart;
   const splitAt = (step: Step, split: number): { step: Step; children: Constituent[] } => ({
     step,

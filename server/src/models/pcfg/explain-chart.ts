@@ -1,16 +1,20 @@
-import type { ChartCell, ChartEntry, ChartView, NoParseView, Span } from '../../protocol/views';
+import type { ChartCell, ChartEntry, ChartView, NoParseView, Span, TreeData } from '../../protocol/views';
 import type { Checkpoint } from '../errors';
 import { share, toLog10 } from '../log-space';
-import { toTreeData } from '../tree';
+import { toTreeData, type Tree } from '../tree';
+import { compareTrees } from '../treebank/compare-trees';
 import type { Chart } from './chart';
 import { countParses } from './count-parses';
 import { fewestConstituents, visibleItems } from './cover';
 import { bestDerivation, bestExpansion, bestScore, WORD, type Constituent } from './derivation';
 import { inside, outside, sentenceTotal } from './inside-outside';
+import { rankedParses } from './k-best';
 import { rootOf } from './parser';
+import { labelPosteriors, type Tables } from './posteriors';
 
 /** Cells share this many entries, so that the chart of a long sentence stays quick to send and to draw. */
 const ENTRY_BUDGET = 12_000;
+const MOST_RIVALS = 9;
 const FEWEST_ENTRIES_PER_CELL = 2;
 
 export interface ExplainOptions {
@@ -60,21 +64,35 @@ export function explainChart(chart: Chart, options: ExplainOptions): ChartView |
     };
   }
   const { tree, constituents } = bestDerivation(chart, root);
+  const weighed = weighedTree(tree, chart, tables);
   return {
     kind: 'chart',
     ...shared,
     cells: explainCells(chart, tables, constituents, options),
-    tree: toTreeData(tree),
+    tree: weighed,
+    rivals: rivalsOf(weighed, chart, tables, options),
     log10: toLog10(best),
     totalLog10: toLog10(tables.total),
     parses: options.countParses ? countParses(chart, options.checkpoint) : undefined,
   };
 }
 
-interface Tables {
-  insides: Float64Array;
-  outsides: Float64Array;
-  total: number;
+/** With the posterior of each node that has words. */
+function weighedTree(tree: Tree, chart: Chart, tables: Tables): TreeData {
+  return toTreeData(tree).map((node) =>
+    node.kind === 'phrase' && node.start < node.end
+      ? { ...node, posterior: labelPosteriors(chart, tables, node).get(node.label) }
+      : node,
+  );
+}
+
+function rivalsOf(best: TreeData, chart: Chart, tables: Tables, { checkpoint }: ExplainOptions): ChartView['rivals'] {
+  const rivals: NonNullable<ChartView['rivals']> = [];
+  for (const { tree, logProbability } of rankedParses(chart, checkpoint)) {
+    const { parsed } = compareTrees(best, weighedTree(tree, chart, tables), (label) => label).view;
+    if (rivals.push({ tree: parsed, log10: toLog10(logProbability) }) > MOST_RIVALS) break;
+  }
+  return rivals.length > 1 ? rivals.slice(1) : undefined;
 }
 
 function explainCells(chart: Chart, tables: Tables, bestParse: Constituent[], options: ExplainOptions): ChartCell[] {

@@ -22,7 +22,7 @@ export function rootOf(chart: Chart): Constituent {
 /** Parses with a grammar exactly as it is written. */
 export class RuleParser implements Parser {
   readonly countsParses = true;
-  private readonly compiled: CompiledGrammar;
+  readonly compiled: CompiledGrammar;
 
   constructor(grammar: Grammar) {
     this.compiled = new CompiledGrammar(grammar);

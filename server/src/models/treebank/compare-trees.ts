@@ -1,5 +1,5 @@
-import { append } from '../../models/names';
-import { bareLabel, isWrapperLabel } from '../../models/treebank/clean';
+import { append } from '../names';
+import { bareLabel, isWrapperLabel } from './clean';
 import { childrenOf, isTagNode } from '../../protocol/tree-edits';
 import type { ComparisonView, TreeData } from '../../protocol/views';
 
@@ -39,7 +39,7 @@ function pairOff(
 }
 
 /** Marks what differs between two trees over the same words. Function tags, indices and traces do not count. */
-export function compareTrees(written: TreeData, parsed: TreeData): Comparison {
+export function compareTrees(written: TreeData, parsed: TreeData, categoryOf = bareLabel): Comparison {
   const trees = [written, parsed].map((tree) => tree.map((node) => ({ ...node })));
   const parts = trees.map(partsOf);
   const spanOf = (side: number, index: number): string => `${trees[side][index].start} ${trees[side][index].end}`;
@@ -47,7 +47,7 @@ export function compareTrees(written: TreeData, parsed: TreeData): Comparison {
 
   const unshared = pairOff(
     parts.map(({ brackets }) => brackets),
-    (side, index) => `${spanOf(side, index)} ${bareLabel(trees[side][index].label)}`,
+    (side, index) => `${spanOf(side, index)} ${categoryOf(trees[side][index].label)}`,
     (own, other) => twins.set(other, own),
   );
   const alone = pairOff(unshared, spanOf, (own, other) => (trees[0][own].differs = trees[1][other].differs = 'label'));

@@ -1,0 +1,69 @@
+import { isGrammarFormat } from '../../formats/detect';
+import { readGrammar } from '../../formats/grammar/written-grammar';
+import { isWellFormed } from '../../formats/markov/read-markov';
+import { normalised } from '../../models/markov/markov-model';
+import { modelOfTagger, randomModel } from '../../models/markov/starting-models';
+import { canonical } from '../../models/text/spelling';
+import { counted } from '../../protocol/numbers';
+import { DEFAULT_SETTINGS } from '../../protocol/settings';
+import { aboutFile, FileError } from '../files';
+import { HmmModel } from '../markov/hmm-model';
+import { abilityOf, asCorpus, namesOf, openModel } from '../open-model';
+import type { Source } from '../source';
+import { TaggerModel } from '../tagger-model';
+import type { Monitor, TrainingOptions } from '../training';
+import { wordSentences } from '../word-sentences';
+import { grammarLearner } from './grammar-learner';
+import type { Learner, WrittenRules } from './learner';
+import { markovLearner } from './markov-learner';
+
+const STARTS = 're-estimating starts from one grammar, an .hmm file or a tagger';
+
+export interface StartOptions extends TrainingOptions {
+  /** Without a model: the size of the random one to start from. */
+  states?: number;
+  seed?: number;
+}
+
+function writtenRules([first, ...others]: readonly Source[]): WrittenRules | undefined {
+  if (first?.kind !== 'text' || !isGrammarFormat(first.format)) return undefined;
+  if (others.length > 0) throw new FileError(first.name, STARTS);
+  const grammar = readGrammar(first.lines, first.format.layout);
+  if (grammar.syntaxProblems.length > 0 || (grammar.layout.isMarkov && !grammar.rules.every(isWellFormed)))
+    throw new FileError(first.name, 'mend its syntax errors first, so that no rule is lost');
+  return { grammar, text: first.text };
+}
+
+/** Inside-outside for a grammar, and Baum-Welch for the rest. Without `sources` it starts from a random model. */
+export function chooseLearner(
+  sources: readonly Source[],
+  data: readonly Source[],
+  options: StartOptions,
+  monitor: Monitor,
+): Learner<unknown> {
+  const [first, written] = [sources.at(0), writtenRules(sources)];
+  const isGrammar = written !== undefined && !written.grammar.layout.isMarkov;
+  if (first && !isGrammar && !abilityOf(first).verbs.includes('tag'))
+    throw new FileError(first.name, `it is ${abilityOf(first).description}, and ${STARTS}`);
+  const model = first && openModel(sources, isGrammar ? 'parse' : 'tag', { ...options, order: 2 }, monitor);
+  const all = Array.from(wordSentences(asCorpus(data), options, monitor, model?.tokenizer), ({ words }) =>
+    words.map(canonical),
+  );
+  const most = isGrammar ? (options.defaults ?? DEFAULT_SETTINGS).parser.maxWords : Infinity;
+  const sentences = all.filter(({ length }) => length <= most);
+  if (sentences.length < all.length)
+    monitor.warn(
+      `${namesOf(data)}: left out ${counted(all.length - sentences.length, 'sentence')} past the parser’s limit of ${most} words`,
+    );
+  if (sentences.length === 0) throw new FileError(namesOf(data), 'it has no sentence to learn from');
+  if (isGrammar) return grammarLearner(written, sentences);
+
+  const vocabulary = new Set(sentences.flat());
+  if (model instanceof HmmModel) return markovLearner(normalised(model.markov), sentences, written, monitor.warn);
+  if (first && !(model instanceof TaggerModel)) throw new FileError(first.name, STARTS);
+  const start =
+    model instanceof TaggerModel
+      ? modelOfTagger(model.tagger, vocabulary)
+      : aboutFile(namesOf(data), () => randomModel(options.states ?? 2, [...vocabulary], options.seed ?? 1));
+  return markovLearner(start, sentences, undefined, monitor.warn);
+}

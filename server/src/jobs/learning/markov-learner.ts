@@ -1,0 +1,58 @@
+import { writeProbabilities } from '../../checks/renumber';
+import type { WrittenGrammar } from '../../formats/grammar/written-grammar';
+import { applyEdits } from '../../formats/lines';
+import { readMarkov } from '../../formats/markov/read-markov';
+import { writeMarkov } from '../../formats/markov/write-markov';
+import { baumWelchStep } from '../../models/markov/baum-welch';
+import type { MarkovModel } from '../../models/markov/markov-model';
+import { isWord } from '../../models/pcfg/grammar';
+import type { TextEdit } from '../../protocol/text';
+import { describeMarkov, HmmModel } from '../markov/hmm-model';
+import type { Warn } from '../source';
+import type { Learner, WrittenRules } from './learner';
+
+/** The user's own file with the model's numbers. Copies of a rule share its new probability equally. */
+function newNumbers(grammar: WrittenGrammar, before: MarkovModel, after: MarkovModel): TextEdit[] {
+  const { stateOf } = readMarkov(grammar);
+  const valueIn = (
+    { transitions, states, emitter, emission, firstEmission }: MarkovModel,
+    left: number,
+    target?: number,
+  ): number =>
+    target !== undefined && isWord(target)
+      ? (emission[emitter.indexOf(stateOf[left], firstEmission[~target])] ?? 0)
+      : transitions[stateOf[left]][target === undefined ? states.length : stateOf[target]];
+  return writeProbabilities(grammar, ({ rules, symbol }) => {
+    const copies = new Map<number | undefined, number>();
+    for (const { right } of rules) copies.set(right.at(0), (copies.get(right.at(0)) ?? 0) + 1);
+    const [old, now] = [before, after].map((model) =>
+      rules.map(({ right }) => valueIn(model, symbol, right.at(0)) / copies.get(right.at(0))!),
+    );
+    return now.every((value, at) => value === old[at] && Math.abs(value - rules[at].probability) < 1e-12)
+      ? undefined
+      : now;
+  });
+}
+
+export function markovLearner(
+  start: MarkovModel,
+  sentences: string[][],
+  written: WrittenRules | undefined,
+  warn: Warn,
+): Learner<MarkovModel> {
+  const lookUp = new HmmModel(start);
+  const ids = sentences.map((words) => Int32Array.from(words, (word) => lookUp.idOf(word) ?? -1));
+  return {
+    method: 'Baum-Welch',
+    sentences,
+    start,
+    hasEnds: start.hasStop,
+    step: (model) => baumWelchStep(model, ids),
+    whyImpossible: (words) => lookUp.decode({ words }, { maxWords: Infinity }).problem,
+    write(model, origin) {
+      if (!written) return { text: writeMarkov(model, `${describeMarkov(model).split(':')[0]} from ${origin}.`, warn) };
+      const edits = newNumbers(written.grammar, start, model);
+      return { text: applyEdits(written.text, edits), edits };
+    },
+  };
+}

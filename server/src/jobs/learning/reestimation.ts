@@ -1,0 +1,131 @@
+import { quote } from '../../formats/problem';
+import { UserError } from '../../models/errors';
+import type { Estimate } from '../../models/estimate';
+import type { Steps } from '../../models/steps';
+import { counted, formatCount } from '../../protocol/numbers';
+import type { Curve, ReportView } from '../../protocol/sequence-views';
+import type { TextEdit } from '../../protocol/text';
+import { namesOf } from '../open-model';
+import type { Source } from '../source';
+import type { Monitor } from '../training';
+import { chooseLearner, type StartOptions } from './choose-learner';
+import type { Learner } from './learner';
+
+export const DEFAULT_ITERATIONS = 50;
+/** Without a number of steps, it ends once one gains less than this, in nats per word. */
+const SETTLED_GAIN = 1e-6;
+const MOMENT_MS = 50;
+const MOST_LISTED = 20;
+
+export interface ReestimationOptions extends StartOptions {
+  iterations?: number;
+}
+
+/** Expectation-maximisation, a moment at a time, so that the caller can show the curve and stop early. */
+export class Reestimation {
+  readonly curve: Curve = { xLabel: 'Step', yLabel: 'log₁₀ likelihood', points: [] };
+  private readonly learner: Learner<unknown>;
+  private underWay: Steps<Estimate<unknown>>;
+  private best: Estimate<unknown>;
+  private hasSettled = false;
+
+  constructor(
+    sources: readonly Source[],
+    private readonly data: readonly Source[],
+    private readonly options: ReestimationOptions,
+    private readonly monitor: Monitor,
+  ) {
+    const learner = (this.learner = chooseLearner(sources, data, options, monitor));
+    this.underWay = learner.step(learner.start);
+    let initial = this.proceed();
+    while (!initial) initial = this.proceed();
+    this.best = initial;
+    if (initial.impossible.length === learner.sentences.length)
+      throw new UserError(
+        `${namesOf(data)}: the model gives every sentence probability zero. In the first: ${learner.whyImpossible(learner.sentences[0])}`,
+      );
+  }
+
+  get isDone(): boolean {
+    return (
+      this.steps >= (this.options.iterations ?? DEFAULT_ITERATIONS) ||
+      (this.hasSettled && this.options.iterations === undefined)
+    );
+  }
+
+  get steps(): number {
+    return Math.max(0, this.curve.points.length - 1);
+  }
+
+  /** Works for a moment. */
+  advance(): void {
+    const estimate = this.proceed();
+    if (!estimate) return;
+    this.hasSettled = estimate.logLikelihood - this.best.logLikelihood < SETTLED_GAIN * this.tokenCount();
+    if (estimate.logLikelihood >= this.best.logLikelihood) this.best = estimate;
+  }
+
+  /** `edits` are there if it started from the user's own rules. */
+  result(): { text: string; edits?: TextEdit[]; report: ReportView; figures: object } {
+    const { model, impossible, logLikelihood } = this.best;
+    const { curve, steps, learner } = this;
+    const { sentences, method } = learner;
+    const [before, after, tokens] = [curve.points[0].y, logLikelihood / Math.LN10, this.tokenCount()];
+    const used = sentences.length - impossible.length;
+    const events = tokens + (learner.hasEnds ? used : 0);
+    const perplexity = (log10: number): string => (10 ** (-log10 / events)).toFixed(3);
+    const work = `${counted(steps, 'step')} of ${method} on ${counted(used, 'sentence')}`;
+    const paragraphs = [
+      `${work} took the log₁₀ likelihood from ${before.toFixed(4)} to ${after.toFixed(4)}, and the perplexity from ${perplexity(before)} to ${perplexity(after)}.`,
+      ...(this.hasSettled ? ['It has settled, at an optimum that may be only local.'] : []),
+      ...(impossible.length > 0
+        ? [
+            `Left out, since the model gives them probability zero: ${formatCount(impossible.length)}, such as ${quote(sentences[impossible[0]].join(' '))}.`,
+          ]
+        : []),
+    ];
+    const rows = impossible.slice(0, MOST_LISTED).map((index) => [index + 1, sentences[index].join(' ')]);
+    const tables =
+      rows.length > 1
+        ? [{ caption: 'Left out', columns: [{ title: 'Number', digits: 0 }, { title: 'Sentence' }], rows }]
+        : [];
+    return {
+      ...learner.write(model, work),
+      report: { kind: 'report', title: `Re-estimated on ${namesOf(this.data)}`, paragraphs, curve, tables },
+      figures: {
+        iterations: steps,
+        sentences: used,
+        skipped: impossible.length,
+        log10: after,
+        curve: curve.points.map(({ y }) => y),
+      },
+    };
+  }
+
+  /** Gives an estimate if a step came to its end. */
+  private proceed(): Estimate<unknown> | undefined {
+    this.report();
+    for (const until = Date.now() + MOMENT_MS; Date.now() < until;) {
+      const { done, value } = this.underWay.next();
+      if (!done) continue;
+      this.curve.points.push({ x: this.curve.points.length, y: value.logLikelihood / Math.LN10 });
+      this.underWay = this.learner.step(value.next);
+      return value;
+    }
+    return undefined;
+  }
+
+  private report(): void {
+    const { steps, curve } = this;
+    this.monitor.report({
+      message: 'Re-estimating',
+      fraction: steps / (this.options.iterations ?? DEFAULT_ITERATIONS),
+      curve,
+    });
+  }
+
+  private tokenCount(): number {
+    const left = new Set(this.best.impossible);
+    return this.learner.sentences.reduce((sum, { length }, index) => sum + (left.has(index) ? 0 : length), 0);
+  }
+}

@@ -1,0 +1,151 @@
+import { LimitError, type Checkpoint } from '../errors';
+import { emptyLists } from '../graph';
+import { leaf, phrase, type Tree } from '../tree';
+import type { Step } from './binarise';
+import type { Chart } from './chart';
+import { lastStep, MOST_TREE_NODES, WORD, type Constituent } from './derivation';
+
+interface Way {
+  step: Step;
+  children: Node[];
+}
+
+/** A way to build a node, from the derivation of each child that has this rank. */
+interface Derivation {
+  way: Way;
+  ranks: number[];
+  score: number;
+}
+
+interface Node extends Constituent {
+  best: number;
+  /** Likeliest first. Empty until asked for. */
+  derivations: Derivation[];
+  /** Absent until a second derivation is asked for. */
+  candidates?: Derivation[];
+  /** How many of `derivations` have had their neighbours made candidates. */
+  expanded: number;
+}
+
+const scoreAt = (node: Node, rank: number): number => (rank === 0 ? node.best : node.derivations[rank].score);
+
+function derivationOf(way: Way, ranks = way.children.map(() => 0)): Derivation {
+  return {
+    way,
+    ranks,
+    score: way.children.reduce((sum, child, at) => sum + scoreAt(child, ranks[at]), way.step.logProbability),
+  };
+}
+
+/**
+ * The parses of a filled chart in order, each worked out only when it is asked for (Huang and Chiang, 2005, algorithm 3).
+ * A derivation through a cycle builds on earlier ones of the same node, so cycles need no special case.
+ */
+class Ranker {
+  private readonly nodes = new Map<number, Node | undefined>();
+  private readonly stepsOf: Step[][];
+
+  constructor(private readonly chart: Chart) {
+    this.stepsOf = emptyLists(chart.grammar.symbolCount);
+    for (const step of chart.grammar.steps) this.stepsOf[step.left].push(step);
+  }
+
+  node(symbol: number, start: number, end: number): Node | undefined {
+    const { chart, nodes } = this;
+    const key = chart.cell(start, end) * chart.grammar.symbolCount + symbol;
+    if (!nodes.has(key)) {
+      const best = start === end ? chart.grammar.empties[symbol]?.best : chart.scores[chart.find(symbol, start, end)];
+      nodes.set(key, best === undefined ? undefined : { symbol, start, end, best, derivations: [], expanded: 0 });
+    }
+    return nodes.get(key);
+  }
+
+  /** Says whether the node has a derivation of this rank. Those of lower ranks must be there. */
+  reach(target: Node, rank: number): boolean {
+    const isDone = (node: Node, wanted: number): boolean =>
+      this.known(node).length > wanted || (node.candidates?.length === 0 && node.expanded === node.derivations.length);
+    for (const waiting = [{ node: target, rank }]; waiting.length > 0;) {
+      const { node, rank: wanted } = waiting[waiting.length - 1];
+      if (isDone(node, wanted)) {
+        waiting.pop();
+        continue;
+      }
+      const { way, ranks } = node.derivations[node.derivations.length - 1];
+      // Only a first child at its best rank gives way to the second, so that no pair of ranks comes twice.
+      const advancing = [...ranks.keys()].filter((at) => at === 0 || ranks[0] === 0);
+      const lacking = advancing.find((at) => !isDone(way.children[at], ranks[at] + 1));
+      if (lacking !== undefined) {
+        waiting.push({ node: way.children[lacking], rank: ranks[lacking] + 1 });
+        continue;
+      }
+      const candidates = (node.candidates ??= this.otherWays(node).map((other) => derivationOf(other)));
+      for (const at of advancing)
+        if (way.children[at].derivations.length > ranks[at] + 1)
+          candidates.push(derivationOf(way, ranks.with(at, ranks[at] + 1)));
+      node.expanded++;
+      const next = candidates.reduce((best, { score }, at) => (score > candidates[best].score ? at : best), 0);
+      node.derivations.push(...candidates.splice(next, 1));
+    }
+    return target.derivations.length > rank;
+  }
+
+  tree(root: Node, rank: number): Tree {
+    const top: Tree[] = [];
+    const waiting = [{ node: root, rank, siblings: top }];
+    for (let next = waiting.pop(), size = 0; next; next = waiting.pop()) {
+      if (++size > MOST_TREE_NODES) throw new LimitError(`The tree is past the limit of ${MOST_TREE_NODES} nodes.`);
+      const { node, siblings } = next;
+      const { way, ranks } = this.known(node)[next.rank];
+      const label = this.chart.grammar.labelOf(node.symbol);
+      const children = label === null ? siblings : [];
+      if (label !== null) siblings.push(phrase(label, children));
+      if (way.children.length === 0 && node.start < node.end) children.push(leaf(this.chart.words[node.start]));
+      for (let at = ranks.length - 1; at >= 0; at--)
+        waiting.push({ node: way.children[at], rank: ranks[at], siblings: children });
+    }
+    return top[0];
+  }
+
+  /** The first is the chart's own, which holds no cycle. */
+  private known(node: Node): Derivation[] {
+    if (node.derivations.length > 0) return node.derivations;
+    const { step, children } = lastStep(this.chart, node);
+    const below = children
+      .filter(({ symbol }) => symbol !== WORD)
+      .map(({ symbol, start, end }) => this.node(symbol, start, end)!);
+    node.derivations.push({ way: { step, children: below }, ranks: below.map(() => 0), score: node.best });
+    return node.derivations;
+  }
+
+  private otherWays({ symbol, start, end, derivations: [{ way: first }] }: Node): Way[] {
+    const ways: Way[] = [];
+    const offer = (step: Step, ...children: (Node | undefined)[]): void => {
+      const isFirst = step === first.step && children[0] === first.children[0];
+      if (!isFirst && !children.includes(undefined)) ways.push({ step, children: children as Node[] });
+    };
+    if (end === start + 1) for (const step of this.chart.analyses[start].steps) if (step.left === symbol) offer(step);
+    for (const step of this.stepsOf[symbol]) {
+      const [left, right] = step.right;
+      if (step.right.length === 0 && start === end) offer(step);
+      if (step.right.length === 1) offer(step, this.node(left, start, end));
+      for (let split = start; step.right.length === 2 && split <= end; split++) {
+        const second = this.node(right, split, end);
+        if (second) offer(step, this.node(left, start, split), second);
+      }
+    }
+    return ways;
+  }
+}
+
+/** All the parses, likeliest first. With a cycle of rules there is no last one. */
+export function* rankedParses(
+  chart: Chart,
+  checkpoint?: Checkpoint,
+): Generator<{ tree: Tree; logProbability: number }> {
+  const ranker = new Ranker(chart);
+  const root = ranker.node(chart.grammar.source.start, 0, chart.length);
+  for (let rank = 0; root && ranker.reach(root, rank); rank++) {
+    checkpoint?.();
+    yield { tree: ranker.tree(root, rank), logProbability: scoreAt(root, rank) };
+  }
+}

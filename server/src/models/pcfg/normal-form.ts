@@ -1,0 +1,115 @@
+import { LimitError, UserError } from '../errors';
+import { increment } from '../names';
+import { binarise, type Step } from './binarise';
+import { emptyDerivations } from './empties';
+import { leastSolution, type Monomial } from './equations';
+import { isWord, productiveSymbols, type Grammar, type Rule } from './grammar';
+import { UnaryGraph } from './unary-graph';
+
+const MOST_RULES = 2_000_000;
+/** Newton's method comes only this near to the 1 of a critical grammar. */
+const ROUNDING = 1e-6;
+
+const DIVERGES = 'its rules give some sentences an infinite total; “treellis check” says where';
+
+/** By symbol, the weight of each of the `steps` as its first step that is neither unary nor beside an empty sister. */
+function withoutUnaryEdges(steps: readonly Step[], unary: UnaryGraph, symbolCount: number): Map<number, number>[] {
+  const weights = Array.from({ length: symbolCount }, () => new Map<number, number>());
+  steps.forEach(({ left, logProbability }, step) => weights[left].set(step, Math.exp(logProbability)));
+  let size = 0;
+  function addTo(target: Map<number, number>, source: ReadonlyMap<number, number>, factor: number): void {
+    size -= target.size;
+    for (const [step, weight] of source) increment(target, step, factor * weight);
+    if ((size += target.size) > MOST_RULES)
+      throw new LimitError(`its normal form is past the limit of ${MOST_RULES / 1e6} million rules`);
+  }
+  for (const component of unary.components) {
+    const { symbols, cyclic, exits } = component;
+    const [closure, own] = [cyclic ? unary.closure(component) : undefined, symbols.map((symbol) => weights[symbol])];
+    if (closure === null) throw new UserError(DIVERGES);
+    if (closure) {
+      symbols.forEach((symbol, parent) => {
+        weights[symbol] = new Map();
+        own.forEach((source, child) => addTo(weights[symbol], source, closure[parent * symbols.length + child]));
+      });
+    }
+    for (const { parent, child, total } of exits) addTo(weights[parent], weights[child], Math.exp(total));
+  }
+  return weights;
+}
+
+function freshNames(taken: readonly string[]): (stem: string) => string {
+  const used = new Set(taken);
+  let count = 0;
+  return (stem) => {
+    while (used.has(`${stem}${count}`)) count++;
+    return `${stem}${count++}`;
+  };
+}
+
+/**
+ * The same probability for every sentence, by rules `A -> B C` and `A -> 'word'` and at most one empty rule, of a new
+ * start. With Z(A) the weight of all that A yields but the empty string, a rule of weight w gets w Z(B) Z(C) / Z(A).
+ * Symbols that no sentence uses are left out. `total` is the start's sum, which is 1 if the grammar was sound.
+ */
+export function chomskyNormalForm(grammar: Grammar): { grammar: Grammar; total: number } {
+  const binarised = binarise(grammar);
+  const { symbolCount } = binarised;
+  const empties = emptyDerivations(binarised);
+  const unary = new UnaryGraph(binarised, empties);
+  const lexical = binarised.stepsOfWord.flatMap((own, word) => own.map((step) => ({ ...step, right: [~word] })));
+  const all = [...binarised.steps.filter(({ right }) => right.length === 2), ...lexical];
+  const edges = unary.edges.map(({ parent, child, total }) => ({
+    left: parent,
+    right: [child],
+    logProbability: total,
+  }));
+  const hasWords = productiveSymbols([...all, ...edges], symbolCount);
+  const isUseful = ({ right }: Pick<Step, 'right'>): boolean => right.every((item) => isWord(item) || hasWords[item]);
+  const steps = all.filter(isUseful);
+
+  const equations = Array.from({ length: symbolCount }, (): Monomial[] => []);
+  for (const { left, right, logProbability } of [...steps, ...edges.filter(isUseful)])
+    equations[left].push({ coefficient: Math.exp(logProbability), factors: right.filter((item) => !isWord(item)) });
+  const masses = leastSolution(equations);
+  const emptyMass = Math.exp(empties[grammar.start]?.total ?? -Infinity);
+  const total = masses[grammar.start] + emptyMass;
+  if (!Number.isFinite(total)) throw new UserError(DIVERGES);
+  if (total === 0) throw new UserError('it yields no sentence');
+
+  const weights = withoutUnaryEdges(steps, unary, symbolCount);
+  const fresh = freshNames(grammar.symbols);
+  const symbols = [
+    emptyMass > 0 || Math.abs(1 - total) >= ROUNDING
+      ? fresh(grammar.symbols[grammar.start])
+      : grammar.symbols[grammar.start],
+  ];
+  const hasOwnStart = symbols[0] !== grammar.symbols[grammar.start];
+  const [sources, ids] = [[grammar.start], new Map(hasOwnStart ? [] : [[grammar.start, 0]])];
+  function idOf(symbol: number): number {
+    if (!ids.has(symbol)) {
+      ids.set(symbol, sources.push(symbol) - 1);
+      symbols.push(grammar.symbols[symbol] ?? fresh('X'));
+    }
+    return ids.get(symbol)!;
+  }
+
+  const scale = Math.abs(1 - total) < ROUNDING ? 1 / total : 1;
+  const rules: Rule[] = emptyMass > 0 ? [{ left: 0, right: [], probability: emptyMass * scale }] : [];
+  for (const [left, symbol] of sources.entries()) {
+    const merged = new Map<string, Rule>();
+    let sum = 0;
+    for (const [step, weight] of weights[symbol]) {
+      const { right } = steps[step];
+      const mass = right.reduce((product, item) => product * (isWord(item) ? 1 : masses[item]), weight);
+      const key = right.join();
+      if (!merged.has(key))
+        merged.set(key, { left, right: right.map((item) => (isWord(item) ? item : idOf(item))), probability: 0 });
+      merged.get(key)!.probability += mass;
+      sum += mass;
+    }
+    const wanted = left === 0 ? masses[symbol] * scale : 1;
+    for (const rule of merged.values()) rules.push({ ...rule, probability: (rule.probability * wanted) / sum });
+  }
+  return { grammar: { symbols, words: grammar.words, rules, start: 0 }, total: total * scale };
+}

@@ -1,0 +1,41 @@
+import { emptyLists } from '../graph';
+import { drawIndex } from '../random';
+import { isWord, type Grammar, type Rule } from './grammar';
+
+const LONGEST_SAMPLE = 1000;
+/** Empty and unary rules can make a derivation grow without a word. */
+const STEPS_PER_WORD = 50;
+const MOST_ATTEMPTS = 200;
+
+/**
+ * Draws sentences of at most `length` words. A derivation that grows past that, or reaches a symbol without rules, is
+ * drawn again, so sampling ends even where the grammar is not tight. One that never succeeds is given as far as it got.
+ */
+export function grammarSampler({
+  symbols,
+  words,
+  rules,
+  start,
+}: Grammar): (options: { random: () => number; length?: number }) => { words: string[]; isCut: boolean } {
+  const rulesOf = emptyLists<Rule>(symbols.length);
+  for (const rule of rules) if (rule.probability > 0) rulesOf[rule.left].push(rule);
+  const weights = rulesOf.map((own) => Float64Array.from(own, ({ probability }) => probability));
+
+  function attempt(random: () => number, length: number): { words: string[]; isCut: boolean } {
+    const [drawn, waiting]: [string[], number[]] = [[], [start]];
+    for (let steps = STEPS_PER_WORD * (length + 1); waiting.length > 0; steps--) {
+      const item = waiting.pop()!;
+      if (steps === 0 || (isWord(item) ? drawn.length === length : rulesOf[item].length === 0))
+        return { words: drawn, isCut: true };
+      if (isWord(item)) drawn.push(words[~item]);
+      else for (const child of rulesOf[item][drawIndex(weights[item], random)].right.toReversed()) waiting.push(child);
+    }
+    return { words: drawn, isCut: false };
+  }
+
+  return ({ random, length = LONGEST_SAMPLE }) => {
+    let sample = attempt(random, length);
+    for (let attempts = 1; sample.isCut && attempts < MOST_ATTEMPTS; attempts++) sample = attempt(random, length);
+    return sample;
+  };
+}
