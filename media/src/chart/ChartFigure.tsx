@@ -16,6 +16,7 @@ import { useZoom } from '../hooks/useZoom';
 import { moveInChart, type AnyChart, type FindCell } from './cells';
 import { ChartWords } from './ChartWords';
 import { fittingScale, layOutChart } from './layout';
+import { parseName } from './rivals';
 import { Triangle } from './Triangle';
 
 const LEAST_PANE_HEIGHT = 440;
@@ -89,7 +90,7 @@ export function ChartFigure({ view, findCell, step, selected, entry, onSelect, o
       <ul class="legend" aria-label="Legend">
         <li>
           <span class="key key-lit" />
-          {view.kind === 'chart' ? 'best parse' : 'cover'}
+          {view.kind === 'chart' ? parseName(view) : 'cover'}
         </li>
         {view.kind === 'chart' && (
           <li>

@@ -7,6 +7,7 @@ import { typeset } from '../common/probabilities';
 import { abridge } from '../common/words';
 import { cellCaption, cellShade, type AnyChart, type FindCell } from './cells';
 import { boxOf, centreOf, type ChartLayout } from './layout';
+import { parseName } from './rivals';
 
 interface Props {
   view: AnyChart;
@@ -55,7 +56,7 @@ function drawCell(span: Span, props: Props): JSX.Element {
       data-start={span.start}
       data-end={span.end}
     >
-      <title>{`${abridge(view.words.slice(span.start, span.end))}\n${contents}${best && view.kind === 'chart' ? '\nin the best parse' : ''}`}</title>
+      <title>{`${abridge(view.words.slice(span.start, span.end))}\n${contents}${best && view.kind === 'chart' ? `\nin ${view.rank ? '' : 'the '}${parseName(view)}` : ''}`}</title>
       <rect {...boxOf(span, layout)} />
       {cell && cell.entries.length > 0 && layout.detail !== 'shade' && drawText(cell, props)}
     </g>

@@ -1,10 +1,11 @@
-import type { ChartCell, ChartEntry, ChartView, NoParseView, Span } from '../../../server/src/protocol/views';
+import type { ChartCell, ChartEntry, NoParseView, Span } from '../../../server/src/protocol/views';
 import type { Move } from '../common/keys';
 import { clamp, largest, type MeasureText } from '../common/geometry';
 import { shadeOf } from '../common/probabilities';
 import { truncate } from '../common/words';
+import { branchesOf, phrasesOf, type RankedChart } from './rivals';
 
-export type AnyChart = ChartView | NoParseView;
+export type AnyChart = RankedChart | NoParseView;
 
 /** A cell, and the symbol in it that the user asked for. */
 export interface ChartSelection extends Span {
@@ -55,9 +56,10 @@ export function findEntry({ entries }: ChartCell, symbol: string | undefined): C
   );
 }
 
-/** The spans to light: those of the best parse, or else of the pieces that cover the sentence. */
+/** The spans to light: those of the parse on show, or else of the pieces that cover the sentence. */
 export function litSpans(view: AnyChart): Span[] {
   if (view.kind === 'no-parse') return view.cover.filter(({ tree }) => tree !== null);
+  if (view.rank) return phrasesOf(view.tree);
   return view.cells.filter(({ entries }) => entries.some(({ inBestParse }) => inBestParse));
 }
 
@@ -67,6 +69,7 @@ export function childSpans(span: Span, { rule }: ChartEntry): Span[] {
 }
 
 export function derivationLinks(view: AnyChart): [parent: Span, child: Span][] {
+  if (view.kind === 'chart' && view.rank) return branchesOf(view.tree);
   return view.cells.flatMap((cell) =>
     cell.entries
       .filter(({ inBestParse }) => inBestParse)

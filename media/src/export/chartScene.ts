@@ -2,6 +2,7 @@ import { counted } from '../../../server/src/protocol/numbers';
 import type { ChartCell, NoParseView, Span } from '../../../server/src/protocol/views';
 import { cellCaption, cellShade, derivationLinks, indexCells, litSpans, widthOf, type AnyChart } from '../chart/cells';
 import { boxOf, centreOf, layOutChart, linkPath, type ChartLayout } from '../chart/layout';
+import { parseName } from '../chart/rivals';
 import { clamp, largest, type MeasureText } from '../common/geometry';
 import { isRightToLeft, truncate } from '../common/words';
 import { caption, legend, probabilityText, squiggle, UNKNOWN_WORD } from './captions';
@@ -65,7 +66,7 @@ export function chartScene(view: AnyChart, step: number | null, measurerOf: Meas
     ...wordShapes(view, layout, measureWord),
   ];
   const entries = [
-    lit.size > 0 && { name: view.kind === 'chart' ? 'best parse' : 'cover', key: LIT },
+    lit.size > 0 && { name: view.kind === 'chart' ? parseName(view) : 'cover', key: LIT },
     view.kind === 'chart' && { name: 'posterior', key: { fill: tint(PRINT.accent, MOST_TINT) } },
     view.unknown.length > 0 && UNKNOWN_WORD,
   ];

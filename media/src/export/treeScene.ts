@@ -1,6 +1,14 @@
 import type { ComparisonView, TreeData } from '../../../server/src/protocol/views';
 import { DIFFERENCE_NAMES, differencesIn, SIDE_NAMES, summarise, type Difference } from '../tree/differences';
-import { branchPaths, isSilent, labelBox, layOutTree, type PlacedNode } from '../tree/layout';
+import {
+  branchPaths,
+  isSilent,
+  labelBox,
+  layOutTree,
+  NOTE_GAP,
+  type MeasureLabel,
+  type PlacedNode,
+} from '../tree/layout';
 import { labelMeasurer } from '../tree/measureLabels';
 import { caption, legend } from './captions';
 import { lineUp, PRINT, stack, tint, type MeasurerOf, type Paint, type Scene, type Shape } from './scene';
@@ -17,19 +25,30 @@ const DIFFERENCE_BOXES: Record<Difference, Paint & { rx: number }> = {
   tag: { ...outline(PRINT.warning), rx: 9 },
 };
 
-function nodeShapes(tree: TreeData, node: PlacedNode): Shape[] {
-  const { text, x, y, kind, index } = node;
+function nodeShapes(tree: TreeData, node: PlacedNode, measure: MeasureLabel): Shape[] {
+  const { text, note, x, y, kind, index } = node;
   const { differs } = tree[index];
   const box = differs && kind !== 'folded-words' ? DIFFERENCE_BOXES[differs] : undefined;
   const isItalic = isSilent(tree, node);
   const isBold = kind === 'phrase' && !isItalic;
   const fill = box?.stroke ?? (isItalic ? PRINT.muted : isBold ? PRINT.accent : PRINT.text);
-  const label: Shape = { kind: 'text', text, x, y, size: 13, isBold, isItalic, fill };
-  return box ? [{ kind: 'rect', ...labelBox(node), ...box }, label] : [label];
+  const noteRoom = note ? NOTE_GAP + measure(note, 'note') : 0;
+  const texts: Shape[] = [{ kind: 'text', text, x: x - noteRoom / 2, y, size: 13, isBold, isItalic, fill }];
+  if (note)
+    texts.push({
+      kind: 'text',
+      text: note,
+      x: x + (measure(text, kind) + NOTE_GAP) / 2,
+      y,
+      size: 10,
+      fill: PRINT.muted,
+    });
+  return box ? [{ kind: 'rect', ...labelBox(node), ...box }, ...texts] : texts;
 }
 
 export function treeScene(tree: TreeData, measurerOf: MeasurerOf, folded: ReadonlySet<number> = new Set()): Scene {
-  const layout = layOutTree(tree, folded, labelMeasurer(measurerOf));
+  const measure = labelMeasurer(measurerOf);
+  const layout = layOutTree(tree, folded, measure);
   const { plain, silent, differing } = branchPaths(tree, layout);
   const shapes: Shape[] = [
     { kind: 'path', d: plain, stroke: PRINT.muted },
@@ -37,7 +56,7 @@ export function treeScene(tree: TreeData, measurerOf: MeasurerOf, folded: Readon
     { kind: 'path', d: differing, stroke: PRINT.error, strokeWidth: 2 },
     { kind: 'path', d: layout.links.map(({ line }) => line).join(''), stroke: PRINT.muted },
     { kind: 'path', d: layout.links.map(({ head }) => head).join(''), fill: PRINT.muted },
-    ...layout.nodes.flatMap((node) => nodeShapes(tree, node)),
+    ...layout.nodes.flatMap((node) => nodeShapes(tree, node, measure)),
   ];
   return { width: layout.width, height: layout.height, shapes };
 }

@@ -9,7 +9,8 @@ import { ExportMenu } from '../export/ExportMenu';
 import { comparisonExports } from '../export/offers';
 import { useSize } from '../hooks/useSize';
 import { DocumentContext, SendContext } from '../shell/host';
-import { DIFFERENCE_NAMES, differencesIn, SIDE_NAMES, summarise } from './differences';
+import { DifferenceLegend } from './DifferenceLegend';
+import { differencesIn, SIDE_NAMES, summarise } from './differences';
 import { layOutTree } from './layout';
 import { labelMeasurer } from './measureLabels';
 import { TreeFigure } from './TreeFigure';
@@ -62,14 +63,7 @@ export function Comparison({ view, tools }: { view: ComparisonView; tools: Compo
         <TreeFigure tree={view.written} title={SIDE_NAMES.written} fillsHeight fitsAlso={larger} />
         <TreeFigure tree={view.parsed} title={SIDE_NAMES.parsed} fillsHeight fitsAlso={larger} />
       </div>
-      <ul class="legend" aria-label="Legend">
-        {differencesIn(view).map((difference) => (
-          <li key={difference}>
-            <span class="key" data-differs={difference} />
-            {DIFFERENCE_NAMES[difference]}
-          </li>
-        ))}
-      </ul>
+      <DifferenceLegend differences={differencesIn(view)} />
     </>
   );
 }

@@ -2,8 +2,9 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Span, TreeData } from '../../../server/src/protocol/views';
 import { classes } from '../common/classes';
+import { formatPercent } from '../common/probabilities';
 import { DIFFERENCE_NAMES } from './differences';
-import { branchPaths, isSilent, labelBox, wordsOf, type PlacedNode, type TreeLayout } from './layout';
+import { branchPaths, isSilent, labelBox, NOTE_GAP, wordsOf, type PlacedNode, type TreeLayout } from './layout';
 import { isInRun, runOf, type NodeSelection } from './runs';
 import type { TraceLink } from './traceLinks';
 
@@ -74,17 +75,21 @@ function drawLink({ trace, antecedent, line, head }: TraceLink, { tree, selectio
 }
 
 function drawNode(node: PlacedNode, { tree, cursor, selection, markedSpan, isEditable, targets }: Props): JSX.Element {
-  const { index, kind, text, x, y, children } = node;
-  const { start, end, label, antecedent } = tree[index];
+  const { index, kind, text, note, x, y, children } = node;
+  const { start, end, label, antecedent, posterior } = tree[index];
   const isItem = cursor !== undefined && kind !== 'folded-words';
   const differs = isItem ? tree[index].differs : undefined;
   const foldedWords = children[0]?.kind === 'folded-words' ? children[0].text : undefined;
+  const remarks = [
+    differs && DIFFERENCE_NAMES[differs],
+    isItem && posterior !== undefined && `posterior ${formatPercent(posterior)}`,
+  ].filter(Boolean);
   const spoken = [
     text,
     foldedWords,
     kind === 'silent' && 'not a word',
     antecedent !== undefined && `stands for ${tree[antecedent].label}`,
-    differs && DIFFERENCE_NAMES[differs],
+    ...remarks,
   ];
   const item =
     isItem &&
@@ -110,10 +115,15 @@ function drawNode(node: PlacedNode, { tree, cursor, selection, markedSpan, isEdi
       data-differs={differs}
       {...(item || { 'aria-hidden': true })}
     >
-      {differs && <title>{DIFFERENCE_NAMES[differs]}</title>}
+      {remarks.length > 0 && <title>{remarks.join(', ')}</title>}
       <rect {...labelBox(node)} rx={differs === 'tag' ? 9 : 3} />
       <text x={x} y={y}>
         {text}
+        {note && (
+          <tspan class="tree-note" dx={NOTE_GAP}>
+            {note}
+          </tspan>
+        )}
       </text>
     </g>
   );

@@ -28,6 +28,8 @@ interface Props extends FitOptions {
   /** Gives it an Export menu. A `secondary` one leaves pictures that the host asks for to the view's other menu. */
   exportRole?: 'main' | 'secondary';
   onActivate?: (node: TreeNodeData) => void;
+  /** Shown under the tree. */
+  children?: ComponentChildren;
 }
 
 /** A tree to explore: select, fold, zoom and pan. One that comes from a document tracks its text. */
@@ -114,6 +116,7 @@ export function TreeFigure(props: Props): JSX.Element {
       </div>
       {naming && <LabelInput key={naming.kind} pane={pane} {...naming} />}
       {isEditable && <EditHint tree={tree} editor={editor} />}
+      {props.children}
     </div>
   );
 }

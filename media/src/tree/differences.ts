@@ -1,5 +1,5 @@
 import { counted } from '../../../server/src/protocol/numbers';
-import type { ComparisonView, TreeNodeData } from '../../../server/src/protocol/views';
+import type { ComparisonView, TreeData, TreeNodeData } from '../../../server/src/protocol/views';
 
 export type Difference = NonNullable<TreeNodeData['differs']>;
 
@@ -12,9 +12,13 @@ export const DIFFERENCE_NAMES: Record<Difference, string> = {
 export const SIDE_NAMES = { written: 'In the file', parsed: 'The parser’s' };
 
 /** The kinds that occur, in the legend's order. */
-export function differencesIn({ written, parsed }: ComparisonView): Difference[] {
-  const found = new Set([...written, ...parsed].map(({ differs }) => differs));
+export function differencesAmong(nodes: TreeData): Difference[] {
+  const found = new Set(nodes.map(({ differs }) => differs));
   return (Object.keys(DIFFERENCE_NAMES) as Difference[]).filter((difference) => found.has(difference));
+}
+
+export function differencesIn({ written, parsed }: ComparisonView): Difference[] {
+  return differencesAmong([...written, ...parsed]);
 }
 
 export function summarise({ brackets: { shared, written, parsed }, differentTags }: ComparisonView): string {

@@ -2,11 +2,13 @@ import { hierarchy, tree as tidyTree } from 'd3-hierarchy';
 import type { TreeData, TreeNodeData } from '../../../server/src/protocol/views';
 import { largest, linePath, type Point, type Size } from '../common/geometry';
 import { abridge, isRightToLeft } from '../common/words';
+import { posteriorNote } from './posteriors';
 import { findLinks, leavesOf, routeLinks, type TraceLink } from './traceLinks';
 
 export const LABEL_HEIGHT = 18;
 const LEVEL_HEIGHT = 38;
 const LABEL_PADDING = 4;
+export const NOTE_GAP = 3;
 const SIBLING_GAP = 4;
 const COUSIN_GAP = 8;
 const MARGIN = 8;
@@ -16,6 +18,8 @@ export interface PlacedNode {
   index: number;
   kind: TreeNodeData['kind'] | 'folded-words';
   text: string;
+  /** In small type after the text, and within `width`. */
+  note?: string;
   /** The middle of the label. */
   x: number;
   y: number;
@@ -32,7 +36,7 @@ export interface TreeLayout extends Size {
   rightToLeft: boolean;
 }
 
-export type MeasureLabel = (text: string, kind: PlacedNode['kind']) => number;
+export type MeasureLabel = (text: string, kind: PlacedNode['kind'] | 'note') => number;
 
 export function wordsOf(tree: TreeData): string[] {
   return tree.filter(({ kind }) => kind === 'word').map(({ label }) => label);
@@ -85,13 +89,15 @@ function visibleNodes(tree: TreeData, folded: ReadonlySet<number>, measure: Meas
   function add(index: number, kind: PlacedNode['kind'], text: string, parent: PlacedNode | null): PlacedNode {
     const depth = parent ? parent.depth + 1 : 0;
     const y = MARGIN + LABEL_HEIGHT / 2 + depth * LEVEL_HEIGHT;
+    const note = kind === 'phrase' ? posteriorNote(tree[index]) : undefined;
     const node = {
       index,
       kind,
       text,
+      note,
       x: 0,
       y,
-      width: measure(text, kind) + 2 * LABEL_PADDING,
+      width: measure(text, kind) + (note ? NOTE_GAP + measure(note, 'note') : 0) + 2 * LABEL_PADDING,
       depth,
       parent,
       children: [],

@@ -6,5 +6,6 @@ import type { MeasureLabel } from './layout';
 export function labelMeasurer(measurerOf: (style: string) => MeasureText = textMeasurer): MeasureLabel {
   const measurePhrase = measurerOf('600 13px');
   const measureWord = measurerOf('13px');
-  return (text, kind) => (kind === 'phrase' ? measurePhrase(text) : measureWord(text));
+  const measureNote = measurerOf('10px');
+  return (text, kind) => (kind === 'phrase' ? measurePhrase : kind === 'note' ? measureNote : measureWord)(text);
 }
