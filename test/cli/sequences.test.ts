@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { assertNear, assertProbability } from '../support/assertions';
-import { CLI, file, treellis } from '../support/scratch';
+import { CLI, file, folder, treellis } from '../support/scratch';
 import { FERME, SKIES, SODAS } from '../support/texts';
 
 describe('sequence models on the command line', () => {
@@ -85,6 +85,11 @@ describe('sequence models on the command line', () => {
       rows().map(({ log10 }) => Math.round(100 * 10 ** log10)),
       [50, 50],
     );
+  });
+
+  it('passes over an ARPA file in a corpus’s folder', () => {
+    const corpus = folder({ 'c.pos': FERME, 'c.arpa': '\\data\\\nngram 1=1\n\n\\1-grams:\n0\t</s>\n\\end\\\n' });
+    assert.equal(treellis(['tag', '-m', corpus], 'il ferme\n').stdout, 'il/CL ferme/V\n');
   });
 
   it('fixes sums, and leaves a protein profile alone', () => {

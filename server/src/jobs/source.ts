@@ -107,7 +107,8 @@ function readMember(file: SourceFile): Source | string | FileError {
   if (DOCUMENTATION.test(basename(file.name))) return notOurs;
   try {
     const source = readSourceFile(file);
-    return source.kind === 'text' && (source.format.name !== 'text' || file.options.takesText) ? source : notOurs;
+    if (source.kind === 'saved' || source.format.name === 'arpa' || 'isForeign' in source.format) return notOurs;
+    return source.format.name !== 'text' || file.options.takesText ? source : notOurs;
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     return formatOfName(file.name) ? error : error.message;
