@@ -94,7 +94,7 @@ export function Chart({ view: given }: { view: AnyChart }): JSX.Element {
             markedSpan={selected}
             onActivate={({ start, end, label }) => select({ start, end, symbol: label })}
           >
-            {rank > 1 && <DifferenceLegend differences={differencesAmong(view.tree)} />}
+            {rank > 1 && <DifferenceLegend lead="Against the best parse:" differences={differencesAmong(view.tree)} />}
           </TreeFigure>
         )}
       </div>
