@@ -1,9 +1,10 @@
 import { commands, type Location, Position, Uri, window } from 'vscode';
 import type { Place, Requests } from '../../../server/src/protocol/requests';
-import { findOpenDocument, nameOf } from '../documents';
-import { MARKOV_LANGUAGE } from '../languages';
-import { canDraw, type Role } from '../models/files';
-import { answerTo } from '../notify';
+import { findOpenDocument, nameOf, showUntitled } from '../documents';
+import { runJob } from '../jobs';
+import { GRAMMAR_LANGUAGE, MARKOV_LANGUAGE } from '../languages';
+import { canDraw, modelFile, type Role } from '../models/files';
+import { answerTo, inform } from '../notify';
 import type { Services } from './context';
 import { rewrite } from './rewriting';
 
@@ -47,6 +48,14 @@ export async function normalise({ server }: Services, params: Requests['treellis
 
 export async function toProbabilities({ server }: Services, uri: string): Promise<void> {
   await rewrite(uri, () => server.request('treellis/toProbabilities', { uri }), 'These are probabilities already.');
+}
+
+export async function toNormalForm({ server }: Services, uri: string): Promise<void> {
+  const { text, summary } = await runJob({ title: `Converting ${nameOf(uri)}`, reads: [uri] }, async (job) =>
+    server.request('treellis/normalForm', { model: await modelFile(uri) }, job),
+  );
+  await showUntitled(GRAMMAR_LANGUAGE, text);
+  inform(summary);
 }
 
 export async function showUses({ uri, position }: Place): Promise<void> {

@@ -1,6 +1,6 @@
 import { window } from 'vscode';
 import { nameOf, showUntitled } from '../documents';
-import { holdsSentences, MARKOV_LANGUAGE } from '../languages';
+import { GRAMMAR_LANGUAGE, holdsSentences, MARKOV_LANGUAGE } from '../languages';
 import { inspect, modelNameOf } from '../models/files';
 import { pickModel, pickSentences } from '../models/picker';
 import { answerTo, inform } from '../notify';
@@ -8,7 +8,7 @@ import type { SubjectOf } from '../panel/schemas';
 import type { Services } from './context';
 import { askForNumber } from './numberBox';
 
-type Plan = Pick<SubjectOf<'reestimation'>, 'uri' | 'model' | 'states' | 'seed'>;
+type Plan = Pick<SubjectOf<'reestimation'>, 'verb' | 'uri' | 'model' | 'states' | 'seed'>;
 
 const RANDOM = { label: 'A random model', description: 'finds classes of words by itself' };
 const EXISTING = { label: 'A tagger or an .hmm file…', description: 'keeps its states and adjusts its numbers' };
@@ -24,7 +24,7 @@ async function planForSentences({ server, models }: Services, uri: string): Prom
       examplesFolder,
       reason: 'The model to start from',
     } as const;
-    return { uri, model: await answerTo(pickModel(server, options)) };
+    return { verb: 'tag', uri, model: await answerTo(pickModel(server, options)) };
   }
   const whole = { title, most: Infinity, isWhole: true };
   const states = await askForNumber({ ...whole, prompt: 'How many states?', value: 2, least: 1 });
@@ -34,7 +34,7 @@ async function planForSentences({ server, models }: Services, uri: string): Prom
     value: 1,
     least: 0,
   });
-  return { uri, states, seed };
+  return { verb: 'tag', uri, states, seed };
 }
 
 /** `file` is either the model or the sentences. The other is asked for. */
@@ -42,19 +42,22 @@ async function plan(services: Services, file: string): Promise<Plan> {
   const { server, models } = services;
   const { format, verbs } = await inspect(server, file);
   if (holdsSentences(format)) return planForSentences(services, file);
-  if (!verbs.includes('tag')) throw new Error(`${nameOf(file)} is not an .hmm file, a tagger or a text.`);
+  const verb = format === 'pcfg' ? 'parse' : 'tag';
+  if (!verbs.includes(verb)) throw new Error(`${nameOf(file)} is not a .pcfg or .hmm file, a tagger or a text.`);
   const question = {
     title: `Re-estimate ${nameOf(file)} on`,
-    placeHolder: 'The sentences to learn from. They need no tags',
+    placeHolder: `The sentences to learn from. They need no ${verb === 'parse' ? 'trees' : 'tags'}`,
   };
-  return { model: file, uri: await pickSentences(server, models.examplesFolder, question) };
+  return { verb, model: file, uri: await pickSentences(server, models.examplesFolder, question) };
 }
 
 export async function reestimate(services: Services, file: string): Promise<void> {
   const { panel, proposals } = services;
-  const result = await panel.reestimate({ kind: 'reestimation', verb: 'tag', ...(await plan(services, file)) });
+  const planned = await plan(services, file);
+  const language = planned.verb === 'parse' ? GRAMMAR_LANGUAGE : MARKOV_LANGUAGE;
+  const result = await panel.reestimate({ kind: 'reestimation', ...planned });
   if (!result) return;
-  if (!result.proposal) panel.adoptReestimated((await showUntitled(MARKOV_LANGUAGE, result.text)).uri.toString());
+  if (!result.proposal) panel.adoptReestimated((await showUntitled(language, result.text)).uri.toString());
   else if (result.proposal.edits.length === 0) inform('The numbers fit these sentences already.');
   else await proposals.show(result.proposal);
 }

@@ -17,6 +17,7 @@ import {
   showAutomaton,
   showExpectation,
   showUses,
+  toNormalForm,
   toProbabilities,
 } from './grammars';
 import { reestimate } from './reestimating';
@@ -109,6 +110,7 @@ function otherHandlers(services: Services): Record<string, Handler> {
     'treellis.exportLatex': () => panel.export('forest'),
     'treellis.exportCsv': () => panel.export('csv'),
     'treellis.showChart': (file, at) => panel.show({ kind: 'sentence', verb: 'parse', ...placeOf(file, at) }),
+    'treellis.toNormalForm': (file) => toNormalForm(services, fileOf(file)),
     'treellis.saveModel': async (file) => saveModel(services, await roleToSave(services, file)),
     'treellis.openAs': async (file) => {
       const document = await openDocument(fileOf(file));

@@ -38,7 +38,9 @@ async function fillReestimation(
   const { uri, model, states, seed } = subject;
   content.model = model;
   const isOwnFile =
-    model && !isBundled(model, models.examplesFolder) && (await inspect(server, model)).format === 'hmm';
+    model &&
+    !isBundled(model, models.examplesFolder) &&
+    ['hmm', 'pcfg'].includes((await inspect(server, model)).format);
   // The server gives edits only for a document that is open.
   const document = isOwnFile ? await openDocument(model) : undefined;
   const params = { model: model ? await modelFile(model) : undefined, states, seed, data: await modelFile(uri) };

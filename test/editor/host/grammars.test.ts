@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { ConfigurationTarget, Range, window, workspace } from 'vscode';
+import { ConfigurationTarget, Range, type TabInputTextDiff, window, workspace } from 'vscode';
 import { eventually } from '../../workbench/waiting';
 import { clickLens, edit, undo, waitForProblems, writeFile } from './files';
 import { run, user } from './user';
@@ -48,6 +48,24 @@ describe('A grammar', () => {
     await run('normalise');
     assert.equal(document.isDirty, false);
     assert.equal(user.notes.length, 1);
+  });
+
+  it('is re-estimated by its lens, as a diff that keeps its comments', async () => {
+    await writeFile('letters.txt', 'a\na\na\nb\n');
+    const { document } = await edit({ name: 'letters.pcfg' }, "S -> 'a' [0.5] | 'b' [0.5] # mine\n");
+    user.picks = ['letters.txt'];
+    await clickLens(document, /^Re-estimate…$/);
+    await run('applyReestimation', (window.tabGroups.activeTabGroup.activeTab.input as TabInputTextDiff).modified);
+    assert.equal(document.getText(), "S -> 'a' [0.75] | 'b' [0.25] # mine\n");
+    await run('sample', document.uri);
+  });
+
+  it('is converted to Chomsky normal form in an untitled document', async () => {
+    await edit({ name: 'long.pcfg' }, "S -> A A A [1.0]\nA -> 'a' [1.0]\n");
+    await run('toNormalForm');
+    const { document } = window.activeTextEditor;
+    assert.deepEqual([document.isUntitled, document.languageId], [true, 'treellis-pcfg']);
+    assert.match(document.getText(), /^S +-> \S+ \S+ +\[1/m);
   });
 
   it('is trained from a treebank into an untitled document', async () => {

@@ -24,7 +24,7 @@ describe('A sequence model', () => {
     await page.keyboard.insertText("edge -> fair [1]\nedge emits 't' [1]\n");
     await eventually(async () => assert.equal(await states.count(), 3));
 
-    await window.runCommand('Treellis: Re-estimate with Baum-Welch…');
+    await window.runCommand('Treellis: Re-estimate…');
     await window.quickItem('tosses.txt').click();
     const diff = page.locator('.tab', { hasText: 're-estimated' });
     await diff.waitFor();

@@ -66,6 +66,8 @@ export async function expectBestPath({ panel }: Workbench, expected: string[]): 
 }
 
 export async function expectPhrases({ panel }: Workbench, expected: string[]): Promise<void> {
-  const labels = panel.locator('.tree-phrase').filter({ visible: true });
-  await eventually(async () => assert.deepEqual(await labels.allTextContents(), expected));
+  const labels = panel.locator('.tree-phrase text').filter({ visible: true });
+  // A posterior may follow the label.
+  const read = () => labels.evaluateAll((texts) => texts.map(({ firstChild }) => firstChild.textContent));
+  await eventually(async () => assert.deepEqual(await read(), expected));
 }
