@@ -3,7 +3,7 @@ import type { Model, RunOptions } from '../jobs/model';
 import { KINDS } from '../jobs/kinds';
 import { abilityOf, openModel } from '../jobs/open-model';
 import { sourceOfText, type Source } from '../jobs/source';
-import type { TrainingOptions } from '../jobs/training';
+import { ESTIMATOR_OPTIONS, type TrainingOptions } from '../jobs/training';
 import type { Verb } from '../protocol/requests';
 import { DEFAULT_SETTINGS, FORMAT_CHOICES, type ReadOptions } from '../protocol/settings';
 import { AUTOMATON_SMOOTHINGS, DEFAULT_ALPHA, HIGHEST_ORDER, SMOOTHINGS, type KindName } from '../protocol/training';
@@ -17,18 +17,6 @@ const KIND_NAMED = {
   automaton: 'automaton',
   entities: 'entities',
 } as const;
-
-const TRAINING_FLAGS = [
-  'order',
-  'smoothing',
-  'lambda',
-  'discount',
-  'epsilon',
-  'alpha',
-  'classes',
-  'vertical',
-  'horizontal',
-] as const;
 
 export interface JsonOption {
   json?: boolean;
@@ -145,7 +133,7 @@ export function loadModel(
       ? sourceOfText(source.name, source.text, { format: 'text' })
       : source,
   );
-  const idle = TRAINING_FLAGS.filter((flag) => options[flag] !== undefined).map((flag) => `--${flag}`);
+  const idle = ESTIMATOR_OPTIONS.filter((flag) => options[flag] !== undefined).map((flag) => `--${flag}`);
   if (idle.length > 0 && abilityOf(sources[0]).isModel)
     monitor.warn(`${options.model}: it needs no training, so ${idle.join(' and ')} changed nothing`);
   return openModel(

@@ -36,6 +36,19 @@ export interface TrainingOptions extends TrainingChoices, Partial<Markovisation>
   defaults?: Pick<Settings, 'tagger' | 'lm' | 'parser'>;
 }
 
+/** The options that choose how some kind of model is estimated. */
+export const ESTIMATOR_OPTIONS = [
+  'order',
+  'smoothing',
+  'lambda',
+  'discount',
+  'epsilon',
+  'alpha',
+  'classes',
+  'vertical',
+  'horizontal',
+] as const;
+
 /** How long work talks to whoever asked for it. `report` throws to cancel. */
 export interface Monitor {
   report: (progress: Progress) => void;

@@ -2,21 +2,10 @@ import { loadSpanCounts } from '../../formats/saved/entities';
 import { countSpans } from '../../models/entities/counts';
 import { UserError } from '../../models/errors';
 import type { ModelKind } from '../kind';
+import { ESTIMATOR_OPTIONS } from '../training';
 import { scoreSpans } from './score-spans';
 import { SpanModel } from './span-model';
 import { spanSentences } from './span-sentences';
-
-const OTHER_KINDS_OPTIONS = [
-  'order',
-  'smoothing',
-  'lambda',
-  'discount',
-  'epsilon',
-  'alpha',
-  'classes',
-  'vertical',
-  'horizontal',
-] as const;
 
 export const ENTITIES: ModelKind = {
   verb: 'tag',
@@ -24,7 +13,7 @@ export const ENTITIES: ModelKind = {
   read: spanSentences,
 
   train(examples, options, monitor) {
-    const refused = OTHER_KINDS_OPTIONS.find((name) => options[name] !== undefined);
+    const refused = ESTIMATOR_OPTIONS.find((name) => options[name] !== undefined);
     if (refused) throw new UserError(`a span finder has no option “${refused}”`);
     const counts = countSpans(examples);
     if (counts.steps.length === 0) throw new UserError('it has no tagged sentence to train on');
