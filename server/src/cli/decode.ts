@@ -16,6 +16,12 @@ import { addTextOptions, type TextOptions } from './text-input';
 
 /** `withoutResult` is the line for a sentence that the model cannot annotate, so that lines stay aligned. */
 function defineDecoder(command: Command, verb: Verb, withoutResult: (words: string[]) => string): void {
+  const analyses = verb === 'tag' ? 'paths' : 'trees';
+  command.option(
+    '--best <k>',
+    `list the k likeliest ${analyses}, each after its base-10 log probability`,
+    wholeNumber(1, 10_000),
+  );
   addTextOptions(command);
   addCommonOptions(command);
   addModelOptions(command, { verb });
@@ -41,22 +47,12 @@ function defineDecoder(command: Command, verb: Verb, withoutResult: (words: stri
 export function defineTag(program: Command): void {
   const command = program.command('tag').description('tag text, one word/TAG line per sentence');
   command.option('--keep-tags', 'keep the tags that the input gives, and decide the rest around them');
-  command.option(
-    '--best <k>',
-    'list the k likeliest paths, each after its base-10 log probability',
-    wholeNumber(1, 10_000),
-  );
   defineDecoder(command, 'tag', (words) => words.join(' '));
 }
 
 export function defineParse(program: Command): void {
   const command = program.command('parse').description('parse text, one bracketed tree per line');
   command.option('--keep-tags', 'keep the tags that the input gives, and parse around them');
-  command.option(
-    '--best <k>',
-    'list the k likeliest trees, each after its base-10 log probability',
-    wholeNumber(1, 10_000),
-  );
   command.option('--posteriors', 'add the probability of each labelled span; implies --json');
   defineDecoder(command, 'parse', () => NO_TREE);
 }

@@ -1,4 +1,5 @@
 import type { Block } from '../formats/blocks';
+import { sharedEnds } from '../models/shared-ends';
 import type { Steps } from '../models/steps';
 import type { Digest } from './digest';
 import type { Document } from './document';
@@ -28,10 +29,7 @@ export class Follower {
 
   private *steps(): Steps<void> {
     const [before, after] = [this.followed, this.blocks()];
-    const shortest = Math.min(before.length, after.length);
-    let [head, tail] = [0, 0];
-    while (head < shortest && before[head] === after[head]) head++;
-    while (head + tail < shortest && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
+    const { head, tail } = sharedEnds(before, after);
     const gone = new Set(before.slice(head, before.length - tail));
     const come = after.slice(head, after.length - tail).filter((block) => !gone.delete(block));
     for (const { content } of gone) yield this.apply(content, -1);

@@ -1,4 +1,5 @@
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { sharedEnds } from '../models/shared-ends';
 import { comparePositions, type Position, type Range, type TextEdit } from '../protocol/text';
 
 /** A text without its line ends. It has at least one line. */
@@ -55,10 +56,7 @@ export function positionAfter(start: Position, text: string): Position {
 /** An edit that leaves alone what the two texts share at either end. None where they are the same. */
 export function narrowEdit(start: Position, oldText: string, newText: string): TextEdit[] {
   if (oldText === newText) return [];
-  const shortest = Math.min(oldText.length, newText.length);
-  let [before, after] = [0, 0];
-  while (before < shortest && oldText[before] === newText[before]) before++;
-  while (before + after < shortest && oldText.at(-1 - after) === newText.at(-1 - after)) after++;
+  let { head: before, tail: after } = sharedEnds(oldText, newText);
   // The two halves of a surrogate pair stay together.
   if (/[\ud800-\udbff]/.test(oldText.charAt(before - 1))) before--;
   if (/[\udc00-\udfff]/.test(oldText.charAt(oldText.length - after))) after--;

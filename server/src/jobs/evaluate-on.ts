@@ -7,7 +7,7 @@ import type { TextSource } from './source';
 import { annotatedSentences, type Monitor, type TrainingOptions } from './training';
 import { wordSentences } from './word-sentences';
 
-/** Scores a model as its kind is scored. One that annotates gets a perplexity where the gold is plain text. */
+/** Scores a model as its kind is scored. One without a kind, such as an `.hmm` or a parser, gets a perplexity on plain text. */
 export function evaluateOn(
   model: Model,
   gold: readonly TextSource[],

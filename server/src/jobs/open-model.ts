@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { checkGrammar } from '../checks/grammar';
 import { ruleRange } from '../checks/rule-edits';
+import { isGrammarFormat } from '../formats/detect';
 import { readGrammar, type WrittenGrammar } from '../formats/grammar/written-grammar';
 import { readMarkov } from '../formats/markov/read-markov';
 import { readContainer, sha256, writeContainer } from '../formats/saved/container';
@@ -87,7 +88,7 @@ export function asCorpus(sources: readonly Source[]): TextSource[] {
 function readRules(sources: readonly TextSource[], monitor: Monitor): WrittenGrammar {
   const [{ lines, format }] = sources;
   const grammar =
-    sources.length === 1 && 'layout' in format
+    sources.length === 1 && isGrammarFormat(format)
       ? readGrammar(lines, format.layout)
       : readGrammar(sources.flatMap((source) => source.lines));
   if (grammar.rules.length === 0) throw new UserError('it has no rules');

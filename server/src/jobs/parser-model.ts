@@ -68,8 +68,8 @@ export class ParserModel implements Model {
       const tree = tags ? withTags(found, tags) : found;
       const output = writeTree(tree);
       const details = (): object => {
-        const { log10: totalLog10, error } = total(() => chart, options);
-        const posteriors = options.posteriors && !error ? posteriorsOf(chart, options) : undefined;
+        const { log10: totalLog10, error, insides } = total(() => chart, options);
+        const posteriors = options.posteriors && insides ? posteriorsOf(chart, insides, options) : undefined;
         return {
           ...unparsed(),
           tree: output,
@@ -89,7 +89,8 @@ export class ParserModel implements Model {
   }
 
   score({ words }: Words, options: RunOptions): Scored {
-    return { ...total(() => this.chart(words, options).chart, options), unknown: this.unknown(words) };
+    const { log10, error } = total(() => this.chart(words, options).chart, options);
+    return { log10, ...(error !== undefined && { error }), unknown: this.unknown(words) };
   }
 
   explain({ words }: Words, options: RunOptions): View {
@@ -121,16 +122,23 @@ function bestParses(chart: Chart, tags: Words['tags'], { best, checkpoint }: Run
   return ranked;
 }
 
-function posteriorsOf(chart: Chart, { checkpoint }: RunOptions): ReturnType<typeof constituentPosteriors> {
-  const insides = inside(chart, checkpoint);
+function posteriorsOf(
+  chart: Chart,
+  insides: Float64Array,
+  { checkpoint }: RunOptions,
+): ReturnType<typeof constituentPosteriors> {
   const tables = { insides, outsides: outside(chart, insides, checkpoint), total: sentenceTotal(chart, insides) };
   return constituentPosteriors(chart, tables, LEAST_POSTERIOR);
 }
 
-function total(getChart: () => Chart, { checkpoint }: RunOptions): { log10: Log10; error?: string } {
+function total(
+  getChart: () => Chart,
+  { checkpoint }: RunOptions,
+): { log10: Log10; insides?: Float64Array; error?: string } {
   try {
     const chart = getChart();
-    return { log10: toLog10(sentenceTotal(chart, inside(chart, checkpoint))) };
+    const insides = inside(chart, checkpoint);
+    return { log10: toLog10(sentenceTotal(chart, insides)), insides };
   } catch (error) {
     if (error instanceof UserError) return { log10: null, error: error.message };
     throw error;

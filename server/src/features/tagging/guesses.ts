@@ -1,5 +1,6 @@
 import type { TagChance } from '../../models/hmm/posteriors';
 import { append } from '../../models/names';
+import { sharedEnds } from '../../models/shared-ends';
 import { unescapeSlashes } from '../../models/text/spelling';
 import type { Range } from '../../protocol/text';
 import { nextSerial, type Gist } from '../digest';
@@ -85,10 +86,10 @@ export class Guesses {
       return gist.words.map((word, at) => ({ word, tags: own?.tags[at] }));
     });
     const after = added.flatMap(({ words }) => words);
-    const shortest = Math.min(before.length, after.length);
-    let [head, tail] = [0, 0];
-    while (head < shortest && before[head].word === after[head]) head++;
-    while (head + tail < shortest && before.at(-1 - tail)!.word === after.at(-1 - tail)) tail++;
+    const { head, tail } = sharedEnds(
+      before.map(({ word }) => word),
+      after,
+    );
     const sourceOf = (at: number): number =>
       at < head || before.length === after.length
         ? at

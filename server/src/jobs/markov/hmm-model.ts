@@ -26,7 +26,6 @@ import type { TrellisView } from '../../protocol/views';
 import { rankedPaths, trellisOf } from '../lattice-model';
 import type { Decoded, Model, RunOptions, Sample, SampleOptions, Scored, Words, WordTerms } from '../model';
 
-const MOST_TRELLIS_NODES = 20_000_000;
 const ENDLESS_SAMPLE_LENGTH = 20;
 const LONGEST_SAMPLE = 10_000;
 
@@ -179,12 +178,7 @@ export class HmmModel implements Model {
         emissions: state < 0 ? emissions : emissions.map((own, index) => (tags[index] === state ? own : -Infinity)),
       };
     });
-    const lattice = new Lattice(this.transitions, columns);
-    if (lattice.size > MOST_TRELLIS_NODES)
-      throw new LimitError(
-        `The trellis is past the limit of ${MOST_TRELLIS_NODES / 1e6} million nodes. Split the sentence.`,
-      );
-    return lattice;
+    return new Lattice(this.transitions, columns).withinLimit();
   }
 
   private whyNoPath(words: readonly string[]): string {

@@ -1,3 +1,7 @@
+import { LimitError } from '../errors';
+
+const MOST_NODES = 20_000_000;
+
 /** The transitions of a hidden Markov model whose states are numbered from 0. */
 export interface Transitions {
   /** 2 for bigrams, 3 for trigrams. */
@@ -45,6 +49,13 @@ export class Lattice {
 
   get size(): number {
     return this.offsets[this.stop + 1];
+  }
+
+  /** Itself, unless its tables would take too much memory. */
+  withinLimit(): this {
+    if (this.size > MOST_NODES)
+      throw new LimitError(`The trellis is past the limit of ${MOST_NODES / 1e6} million nodes. Split the sentence.`);
+    return this;
   }
 
   /** The tags that tell apart the nodes of one tag at this position. */

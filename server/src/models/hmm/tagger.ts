@@ -1,12 +1,9 @@
-import { LimitError } from '../errors';
 import { Lexicon, type Candidates } from '../lexicon/lexicon';
 import type { TagGuesser } from '../lexicon/tag-guesser';
 import type { SmoothingOptions } from '../smoothing/methods';
 import { Lattice } from './lattice';
 import type { TaggerCounts } from './tag-counter';
 import { CountedTransitions } from './transitions';
-
-const MOST_TRELLIS_NODES = 20_000_000;
 
 /** The smoothing is that of the transitions, but `none` also turns the unknown-word model off. */
 export interface TaggerOptions extends SmoothingOptions {
@@ -56,12 +53,6 @@ export class Tagger {
     const columns = givenTags
       ? candidates.map((column, at) => this.lexicon.restrict(column, givenTags[at]))
       : candidates;
-    const lattice = new Lattice(this.transitions, columns);
-    if (lattice.size > MOST_TRELLIS_NODES) {
-      throw new LimitError(
-        `The trellis is past the limit of ${MOST_TRELLIS_NODES / 1e6} million nodes. Split the sentence.`,
-      );
-    }
-    return lattice;
+    return new Lattice(this.transitions, columns).withinLimit();
   }
 }
