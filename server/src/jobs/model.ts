@@ -1,6 +1,6 @@
 import type { Checkpoint } from '../models/errors';
 import type { Tokenizer } from '../models/text/tokenizer';
-import type { Tree } from '../models/tree';
+import type { GivenBracket, Tree } from '../models/tree';
 import type { Verb } from '../protocol/requests';
 import type { AutomatonView } from '../protocol/sequence-views';
 import type { KindName, ModelText } from '../protocol/training';
@@ -10,6 +10,8 @@ export interface Words {
   words: string[];
   /** Tags that the user has given. */
   tags?: (string | null)[];
+  /** Constituents that the user has given. No two cross, and of two over the same words the outer comes first. */
+  brackets?: GivenBracket[];
   /** For `explain`, which only shows `tags`: those to hold the words to. */
   pins?: (string | null)[];
 }
@@ -76,6 +78,12 @@ export interface Model {
   knowsTag(tag: string): boolean;
   /** For `tag` and `parse`. A sentence past a limit gets a `problem`, not an exception. */
   decode?(sentence: Words, options: RunOptions): Decoded;
+  /** What `decode` gives as `tree`, for many sentences on every core. `onProgress` is told the share that is done. */
+  treesOf?(
+    sentences: readonly Words[],
+    options: RunOptions,
+    onProgress?: (fraction: number) => void,
+  ): (Tree | undefined)[];
   score(sentence: Words, options: RunOptions): Scored;
   explain(sentence: Words, options: RunOptions): View;
   /** For a model that reads from left to right. */

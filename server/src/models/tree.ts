@@ -8,6 +8,13 @@ export interface Tree {
   children: readonly Tree[];
 }
 
+/** A phrase that a parse must have over words `start` to `end`, end exclusive. Without a `label`, any phrase will do. */
+export interface GivenBracket {
+  start: number;
+  end: number;
+  label?: string;
+}
+
 const NO_CHILDREN: readonly Tree[] = [];
 
 export function leaf(word: string): Tree {

@@ -19,6 +19,8 @@ export const AUTOMATON_SMOOTHINGS = ['per-word', 'none', 'unigram', 'epsilon', '
 export type AutomatonSmoothing = (typeof AUTOMATON_SMOOTHINGS)[number];
 
 export const HIGHEST_ORDER = 6;
+export const MOST_CYCLES = 7;
+export const MOST_GRAMMARS = 16;
 export const DEFAULT_ALPHA = 0.0005;
 
 /** The text formats that a model can be written in, by the extension of their files. */
@@ -43,6 +45,11 @@ export interface TrainingChoices {
   discount?: number;
   epsilon?: number;
   alpha?: number;
+  /** For a latent parser: the split-merge cycles, which by default follow the size of the treebank. */
+  cycles?: number;
+  /** How many grammars, from successive seeds, vote as a product. */
+  grammars?: number;
+  seed?: number;
   /** The path of a file of word classes. */
   classes?: string;
   /** Plain text has one sentence per line, split at spaces and tabs. */

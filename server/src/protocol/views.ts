@@ -141,6 +141,12 @@ export interface ChartView extends ChartData {
   totalLog10: Log10;
   /** The next-best parses, likeliest first, up to nine. `differs` marks what the best one lacks. */
   rivals?: { tree: TreeData; log10: Log10 }[];
+  /**
+   * A latent grammar chooses its tree by the product of its rules' posteriors. An entry's `rule.log10` is then the
+   * posterior of that rule over just those words, and `best` is that product: a score, and no probability of the words.
+   * The `log10` of the view and of each rival is still the tree's probability, so a rival's may be the higher.
+   */
+  isMaxRule?: boolean;
   /** An exact integer, or `infinite`. Only for rule files. */
   parses?: string;
   /** Something the reader should know about this result, as a sentence. */
