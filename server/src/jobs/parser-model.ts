@@ -1,3 +1,4 @@
+import { quote } from '../formats/problem';
 import { writeTree } from '../formats/trees/write-trees';
 import { LimitError, UserError } from '../models/errors';
 import { toLog10 } from '../models/log-space';
@@ -7,12 +8,12 @@ import { bestDerivation, bestScore } from '../models/pcfg/derivation';
 import { explainChart, whyNoParse } from '../models/pcfg/explain-chart';
 import { inside, outside, sentenceTotal } from '../models/pcfg/inside-outside';
 import { rankedParses } from '../models/pcfg/k-best';
-import { rootOf, RuleParser, type GivenTags, type Parser } from '../models/pcfg/parser';
+import { rootOf, RuleParser, type Parser } from '../models/pcfg/parser';
 import { constituentPosteriors } from '../models/pcfg/posteriors';
 import { grammarSampler } from '../models/pcfg/sampler';
 import { Tokenizer } from '../models/text/tokenizer';
 import type { Vocabulary } from '../models/text/word-splitter';
-import { withTags } from '../models/tree';
+import { withTags, type Tree } from '../models/tree';
 import { counted } from '../protocol/numbers';
 import type { Log10, View } from '../protocol/views';
 import type { Decoded, Model, RunOptions, Scored, Words } from './model';
@@ -50,22 +51,20 @@ export class ParserModel implements Model {
     return (this.lazyTokenizer ??= new Tokenizer(this.parts.vocabulary()));
   }
 
-  knowsTag(): boolean {
-    return false;
+  knowsTag(tag: string): boolean {
+    return this.parts.parser.knowsTag(tag);
   }
 
-  decode({ words, tags }: Words, options: RunOptions): Decoded {
+  decode({ words, tags, brackets }: Words, options: RunOptions): Decoded {
     const unparsed = (): object => ({ words, tree: null, unknown: this.unknown(words), log10: null, totalLog10: null });
     try {
-      const { chart, note } = this.chart(words, options, tags);
+      const { chart, note } = this.chart({ words, tags, brackets }, options);
       const best = bestScore(chart, rootOf(chart));
       const parses = (): string | undefined => (this.parts.parser.countsParses ? countParses(chart) : undefined);
       if (best === -Infinity) {
         return { output: null, problem: whyNoParse(chart), details: () => ({ ...unparsed(), parses: parses() }) };
       }
-      const found = bestDerivation(chart, rootOf(chart)).tree;
-      // A tag that the grammar lacks is still the user's.
-      const tree = tags ? withTags(found, tags) : found;
+      const tree = asGiven(bestDerivation(chart, rootOf(chart)).tree, chart, tags);
       const output = writeTree(tree);
       const details = (): object => {
         const { log10: totalLog10, error, insides } = total(() => chart, options);
@@ -81,32 +80,33 @@ export class ParserModel implements Model {
           error,
         };
       };
-      return { output, tree, details, ranked: options.best ? bestParses(chart, tags, options) : undefined };
+      const ranked = options.best ? bestParses(chart, tags, options) : undefined;
+      return { output, tree, details, ranked, problem: foreignLabelWarning(chart) };
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       return { output: null, problem: error.message, details: () => ({ ...unparsed(), error: error.message }) };
     }
   }
 
-  score({ words }: Words, options: RunOptions): Scored {
-    const { log10, error } = total(() => this.chart(words, options).chart, options);
+  score({ words, brackets }: Words, options: RunOptions): Scored {
+    const { log10, error } = total(() => this.chart({ words, brackets }, options).chart, options);
     return { log10, ...(error !== undefined && { error }), unknown: this.unknown(words) };
   }
 
-  explain({ words }: Words, options: RunOptions): View {
-    const { chart, note } = this.chart(words, options);
+  explain({ words, brackets }: Words, options: RunOptions): View {
+    const { chart, note } = this.chart({ words, brackets }, options);
     const { parser, ruleLines } = this.parts;
     const view = explainChart(chart, { countParses: parser.countsParses, ruleLines, checkpoint: options.checkpoint });
     return view.kind === 'chart' ? { ...view, note } : view;
   }
 
-  private chart(words: string[], { maxWords, checkpoint }: RunOptions, tags?: GivenTags): ReturnType<Parser['chart']> {
+  private chart({ words, tags, brackets }: Words, { maxWords, checkpoint }: RunOptions): ReturnType<Parser['chart']> {
     if (words.length > maxWords) {
       throw new LimitError(
         `The sentence has ${counted(words.length, 'word')}, past the parser’s limit of ${maxWords}.`,
       );
     }
-    return this.parts.parser.chart(words, checkpoint, tags);
+    return this.parts.parser.chart(words, checkpoint, tags, brackets);
   }
 
   private unknown(words: string[]): string[] {
@@ -114,11 +114,23 @@ export class ParserModel implements Model {
   }
 }
 
+/** A tag or a label that the grammar lacks is still the user's. */
+function asGiven(tree: Tree, { bracketing }: Chart, tags: Words['tags']): Tree {
+  const labelled = bracketing?.withGivenLabels(tree) ?? tree;
+  return tags ? withTags(labelled, tags) : labelled;
+}
+
+/** In `(the owl)`, a word has become a label, which the user would want to know. */
+function foreignLabelWarning({ bracketing }: Chart): string | undefined {
+  const labels = bracketing?.foreignLabels() ?? [];
+  if (labels.length === 0) return undefined;
+  return `The treebank has no phrase ${labels.map(quote).join(' or ')}, but the label is kept. Write (_ …) for a bracket without one.`;
+}
+
 function bestParses(chart: Chart, tags: Words['tags'], { best, checkpoint }: RunOptions): Decoded['ranked'] {
   const ranked: NonNullable<Decoded['ranked']> = [];
   for (const { tree, logProbability } of rankedParses(chart, checkpoint))
-    if (ranked.push({ output: writeTree(tags ? withTags(tree, tags) : tree), log10: toLog10(logProbability) }) === best)
-      break;
+    if (ranked.push({ output: writeTree(asGiven(tree, chart, tags)), log10: toLog10(logProbability) }) === best) break;
   return ranked;
 }
 

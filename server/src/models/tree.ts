@@ -46,6 +46,13 @@ export function walk<Node extends { children: readonly Node[] }, Inherited>(
   }
 }
 
+/** As `walk` visits them, and as `toTreeData` lists them. */
+export function nodesInOrder(root: Tree): Tree[] {
+  const nodes: Tree[] = [];
+  walk(root, undefined, (node) => void nodes.push(node));
+  return nodes;
+}
+
 /** Combines children before parents, left to right. */
 export function fold<Result>(root: Tree, combine: (node: Tree, children: Result[]) => Result): Result {
   const open = [{ node: root, results: [] as Result[] }];
@@ -89,6 +96,14 @@ export function withTags(tree: Tree, tags: readonly (string | null)[]): Tree {
     const tag = node.kind === 'word' ? tags[position++] : null;
     return tag === null ? node : phrase(tag, [node]);
   });
+}
+
+/** The phrases that have words, outer ones first, of a tree whose first word is word `start` of its sentence. Tags are none. */
+export function bracketsOf(tree: Tree, start = 0): GivenBracket[] {
+  const nodes = nodesInOrder(tree);
+  return toTreeData(tree, start).flatMap(({ kind, label, start: from, end }, at) =>
+    kind === 'phrase' && from < end && !isPreterminal(nodes[at]) ? { start: from, end, label: label || undefined } : [],
+  );
 }
 
 /** Flattens a tree whose first word is word `start` of its sentence. */

@@ -1,4 +1,5 @@
 import { withRoom, type Chart } from './chart';
+import type { CellRules } from './compiled-grammar';
 import type { UnaryComponent } from './unary-graph';
 
 /**
@@ -14,11 +15,13 @@ export class CellCursor {
   joinRights = new Int32Array(1024);
   /** The distinct pairs among the joins. */
   pairs: number[] = [];
+  rules: CellRules;
   private readonly cellOfPair: Int32Array;
   private cell = 0;
 
   constructor(private readonly chart: Chart) {
-    this.itemOf = new Int32Array(chart.grammar.symbolCount).fill(-1);
+    this.rules = chart.grammar;
+    this.itemOf = new Int32Array(chart.symbolCount).fill(-1);
     this.cellOfPair = new Int32Array(chart.grammar.pairRight.length);
   }
 
@@ -30,6 +33,7 @@ export class CellCursor {
     this.cell = chart.cell(start, end);
     if (firstItem[this.cell] === endItem[this.cell]) return false;
     for (let item = firstItem[this.cell]; item < endItem[this.cell]; item++) itemOf[symbols[item]] = item;
+    this.rules = chart.rulesAt(start, end);
     this.joinCount = 0;
     this.pairs = [];
     for (let split = start + 1; split < end; split++) this.collectJoins(start, split, end);
@@ -38,12 +42,12 @@ export class CellCursor {
 
   /** The unary components that have items here, children first. A cycle has all of its symbols or none. */
   components(): UnaryComponent[] {
-    return this.chart.grammar.unary.components.filter(({ symbols }) => this.itemOf[symbols[0]] >= 0);
+    return this.rules.unary.components.filter(({ symbols }) => this.itemOf[symbols[0]] >= 0);
   }
 
   private collectJoins(start: number, split: number, end: number): void {
     const { chart, cellOfPair } = this;
-    const { firstPair, pairRight } = chart.grammar;
+    const { firstPair, pairRight, symbolCount } = chart.grammar;
     const joinPairs = (this.joinPairs = withRoom(this.joinPairs, this.joinCount + pairRight.length));
     const joinLefts = (this.joinLefts = withRoom(this.joinLefts, joinPairs.length));
     const joinRights = (this.joinRights = withRoom(this.joinRights, joinPairs.length));
@@ -51,6 +55,7 @@ export class CellCursor {
     let count = this.joinCount;
     for (let left = chart.firstItem[leftCell]; left < chart.endItem[leftCell]; left++) {
       const symbol = chart.symbols[left];
+      if (symbol >= symbolCount) continue;
       for (let pair = firstPair[symbol]; pair < firstPair[symbol + 1]; pair++) {
         const right = chart.findRight(pairRight[pair], split, end);
         if (right < 0) continue;

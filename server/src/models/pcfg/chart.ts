@@ -1,5 +1,6 @@
 import { LimitError } from '../errors';
-import type { CompiledGrammar, WordAnalyses } from './compiled-grammar';
+import type { Bracketing } from './bracketing';
+import type { CellRules, CompiledGrammar, WordAnalyses } from './compiled-grammar';
 
 /** At 16 bytes each. */
 const MOST_ITEMS = 16_000_000;
@@ -25,6 +26,9 @@ export function withRoom<Values extends Int32Array | Float64Array>(array: Values
  */
 export class Chart {
   readonly length: number;
+  /** Above the symbol of any item. */
+  readonly symbolCount: number;
+  readonly analyses: readonly WordAnalyses[];
   itemCount = 0;
   symbols = new Int32Array(1024);
   scores = new Float64Array(1024);
@@ -44,8 +48,11 @@ export class Chart {
   constructor(
     readonly grammar: CompiledGrammar,
     readonly words: readonly string[],
-    readonly analyses: readonly WordAnalyses[],
+    analyses: readonly WordAnalyses[],
+    readonly bracketing?: Bracketing,
   ) {
+    this.symbolCount = bracketing?.symbolCount ?? grammar.symbolCount;
+    this.analyses = bracketing ? analyses.map((own, position) => bracketing.analysesAt(position, own)) : analyses;
     this.length = words.length;
     const strips = (this.length + 1) * grammar.rightCount;
     this.checkSize(Math.max(strips, this.length ** 2 / 2));
@@ -58,6 +65,10 @@ export class Chart {
 
   cell(start: number, end: number): number {
     return start * (this.length + 1) + end;
+  }
+
+  rulesAt(start: number, end: number): CellRules {
+    return this.bracketing?.rulesAt(start, end) ?? this.grammar;
   }
 
   /** The item of a symbol over a span, or -1. */
@@ -85,13 +96,14 @@ export class Chart {
   /** Lays out the strips of a start whose cells are all filled. */
   buildStrips(start: number): void {
     const { stripFirstEnd, stripLastEnd, stripOrigin, symbols } = this;
-    const { rightIndex, rightCount } = this.grammar;
+    const { rightIndex, rightCount, symbolCount } = this.grammar;
     const row = start * rightCount;
     const forEachRightChild = (visit: (item: number, strip: number, end: number) => void): void => {
       for (let end = start + 1; end <= this.length; end++) {
         const cell = this.cell(start, end);
         for (let item = this.firstItem[cell]; item < this.endItem[cell]; item++) {
-          if (rightIndex[symbols[item]] >= 0) visit(item, row + rightIndex[symbols[item]], end);
+          const symbol = symbols[item];
+          if (symbol < symbolCount && rightIndex[symbol] >= 0) visit(item, row + rightIndex[symbol], end);
         }
       }
     };

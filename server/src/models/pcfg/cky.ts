@@ -1,5 +1,6 @@
 import type { Checkpoint } from '../errors';
 import { VIA_WORD, viaEdge, withRoom, type Chart } from './chart';
+import type { CellRules } from './compiled-grammar';
 
 /**
  * Viterbi CKY, with no pruning:
@@ -14,9 +15,10 @@ export function fillChart(chart: Chart, checkpoint?: Checkpoint): void {
   for (let start = chart.length - 1; start >= 0; start--) {
     checkpoint?.();
     for (let end = start + 1; end <= chart.length; end++) {
+      const rules = chart.rulesAt(start, end);
       if (end === start + 1) filler.applyWord(start);
-      else filler.applyPairs(end);
-      filler.applyUnaryEdges();
+      else filler.applyPairs(end, rules, chart.bracketing?.isCrossedBy(start, end) ?? false);
+      filler.applyUnaryEdges(rules);
       filler.storeCell(start, end);
     }
     chart.buildStrips(start);
@@ -41,7 +43,8 @@ class ChartFiller {
   private readonly freeSlots: number[] = [];
 
   constructor(private readonly chart: Chart) {
-    const { symbolCount, pairRight } = chart.grammar;
+    const { symbolCount } = chart;
+    const { pairRight } = chart.grammar;
     this.best = new Float64Array(symbolCount).fill(-Infinity);
     this.via = new Int32Array(symbolCount);
     this.found = new Int32Array(symbolCount);
@@ -56,8 +59,9 @@ class ChartFiller {
     for (const step of this.chart.analyses[position].steps) this.offer(step.left, step.logProbability, VIA_WORD);
   }
 
-  applyPairs(end: number): void {
-    const { firstStep, stepParent, stepLogProbability } = this.chart.grammar;
+  /** A cell that is barred only clears what was pending for it. */
+  applyPairs(end: number, { stepParent }: CellRules, isBarred: boolean): void {
+    const { firstStep, stepLogProbability } = this.chart.grammar;
     const { openPairs, pending, slotOfPair, lastEndOfPair, openCount } = this;
     let stillOpen = 0;
     for (let index = 0; index < openCount; index++) {
@@ -66,7 +70,7 @@ class ChartFiller {
       const score = pending[slot + end];
       if (score > -Infinity) {
         pending[slot + end] = -Infinity;
-        for (let step = firstStep[pair], last = firstStep[pair + 1]; step < last; step++) {
+        for (let step = firstStep[pair], last = isBarred ? step : firstStep[pair + 1]; step < last; step++) {
           this.offer(stepParent[step], score + stepLogProbability[step], step);
         }
       }
@@ -80,8 +84,7 @@ class ChartFiller {
   }
 
   /** Relaxes edges until none improves. No cycle gains, so this ends and the best derivations hold no cycle. */
-  applyUnaryEdges(): void {
-    const { edgesOfChild } = this.chart.grammar.unary;
+  applyUnaryEdges({ unary: { edgesOfChild } }: CellRules): void {
     const { queue, queued, best, found } = this;
     let tail = 0;
     for (let index = 0; index < this.foundCount; index++) {
@@ -102,13 +105,13 @@ class ChartFiller {
     const { chart, found, best, via, foundCount } = this;
     chart.reserveItems(foundCount);
     const { symbols, scores, vias } = chart;
-    const { needsFollower } = chart.grammar;
+    const { needsFollower, symbolCount } = chart.grammar;
     let item = (chart.firstItem[chart.cell(start, end)] = chart.itemCount);
     for (let index = 0; index < foundCount; index++) {
       const symbol = found[index];
       const score = best[symbol];
       best[symbol] = -Infinity;
-      if (!this.joinToFollowers(symbol, score, end) && needsFollower[symbol]) continue;
+      if (symbol < symbolCount && !this.joinToFollowers(symbol, score, end) && needsFollower[symbol]) continue;
       symbols[item] = symbol;
       scores[item] = score;
       vias[item++] = via[symbol];

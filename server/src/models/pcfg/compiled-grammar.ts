@@ -11,11 +11,18 @@ export interface WordAnalyses {
   known: boolean;
 }
 
+/** How the items of a cell are built. They are the grammar's own, except over the words of a given bracket. */
+export interface CellRules {
+  /** By binary step, the symbol of the item that it builds. */
+  readonly stepParent: Int32Array;
+  readonly unary: UnaryGraph;
+}
+
 /**
  * A grammar laid out for CKY. A pair is a left child and a right child that some step joins: the parser finds each
  * pair's best split once, and only then applies its steps.
  */
-export class CompiledGrammar {
+export class CompiledGrammar implements CellRules {
   readonly symbolCount: number;
   readonly empties: (Empty | undefined)[];
   readonly unary: UnaryGraph;
@@ -72,9 +79,14 @@ export class CompiledGrammar {
     );
   }
 
+  /** Over the words of a given bracket, an item's symbol may be a copy of the grammar's: see `BracketRules`. */
+  originalOf(symbol: number): number {
+    return symbol % this.symbolCount;
+  }
+
   /** `null` for a symbol that trees do not show. */
   labelOf(symbol: number): string | null {
-    return (this.source.labels ?? this.source.symbols)[symbol] ?? null;
+    return (this.source.labels ?? this.source.symbols)[this.originalOf(symbol)] ?? null;
   }
 
   analyses(word: string): WordAnalyses {

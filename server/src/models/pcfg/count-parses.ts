@@ -13,7 +13,7 @@ export function countParses(chart: Chart, checkpoint?: Checkpoint): string {
 }
 
 function countItems(chart: Chart, checkpoint?: Checkpoint): Count[] {
-  const { firstStep, stepParent, pairRight } = chart.grammar;
+  const { firstStep, pairRight } = chart.grammar;
   const counts = new Array<Count>(chart.itemCount).fill(0n);
   const pairCounts = new Array<Count>(pairRight.length).fill(0n);
   const cursor = new CellCursor(chart);
@@ -28,6 +28,7 @@ function countItems(chart: Chart, checkpoint?: Checkpoint): Count[] {
       if (!cursor.moveTo(start, end)) continue;
       if (end === start + 1) for (const step of chart.analyses[start].steps) add(step.left, 1n);
       const { joinPairs, joinLefts, joinRights, joinCount } = cursor;
+      const { stepParent } = cursor.rules;
       for (let join = 0; join < joinCount; join++) {
         const pair = joinPairs[join];
         if (pairCounts[pair] === INFINITE) continue;

@@ -49,7 +49,7 @@ export function lastStep(chart: Chart, { symbol, start, end }: Constituent): { s
     return { step, children: [{ symbol: WORD, start, end }] };
   }
   if (via >= 0) return splitAt(grammar.binarySteps[via], bestSplit(chart, grammar.binarySteps[via].right, start, end));
-  const edge = grammar.unary.edges[viaEdge(via)];
+  const edge = chart.rulesAt(start, end).unary.edges[viaEdge(via)];
   return splitAt(edge.step, edge.position === 0 ? end : start);
 }
 

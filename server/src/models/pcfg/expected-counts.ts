@@ -17,7 +17,7 @@ export interface ExpectedCounts {
  * and likewise for unary steps and words. A rule that is written twice is counted under its first copy.
  */
 export function addExpectedCounts(chart: Chart, { insides, outsides, total }: Tables, counts: ExpectedCounts): void {
-  const { binarySteps, firstStep, pairRight, unary } = chart.grammar;
+  const { binarySteps, firstStep, pairRight } = chart.grammar;
   const cursor = new CellCursor(chart);
   const { itemOf } = cursor;
   const [largest, scaledSums] = [
@@ -34,6 +34,7 @@ export function addExpectedCounts(chart: Chart, { insides, outsides, total }: Ta
   for (let start = 0; start < chart.length; start++) {
     for (let end = start + 1; end <= chart.length; end++) {
       if (!cursor.moveTo(start, end)) continue;
+      const { stepParent, unary } = cursor.rules;
       const components = cursor.components();
       // Outside counts only the topmost node of a cycle, and here every one counts.
       for (const component of components.filter(({ cyclic }) => cyclic)) {
@@ -61,7 +62,7 @@ export function addExpectedCounts(chart: Chart, { insides, outsides, total }: Ta
         [largest[pair], scaledSums[pair]] = [-Infinity, 0];
         for (let index = firstStep[pair]; index < firstStep[pair + 1]; index++) {
           const step = binarySteps[index];
-          add(step.rule, step.left, step.logProbability + sum);
+          add(step.rule, stepParent[index], step.logProbability + sum);
         }
       }
     }

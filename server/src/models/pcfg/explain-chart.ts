@@ -1,7 +1,7 @@
 import type { ChartCell, ChartEntry, ChartView, NoParseView, Span, TreeData } from '../../protocol/views';
 import type { Checkpoint } from '../errors';
 import { share, toLog10 } from '../log-space';
-import { toTreeData, type Tree } from '../tree';
+import { toTreeData, type GivenBracket, type Tree } from '../tree';
 import { compareTrees } from '../treebank/compare-trees';
 import type { Chart } from './chart';
 import { countParses } from './count-parses';
@@ -28,11 +28,25 @@ function unknownPositions(chart: Chart): number[] {
   return chart.analyses.flatMap(({ known }, position) => (known ? [] : [position]));
 }
 
+/** Whether some item has this bracket, and those inside it over the same words. */
+function isBuilt(chart: Chart, bracket: GivenBracket): boolean {
+  const cell = chart.cell(bracket.start, bracket.end);
+  return chart.symbols
+    .subarray(chart.firstItem[cell], chart.endItem[cell])
+    .some((symbol) => chart.bracketing!.isMetBy(bracket, symbol));
+}
+
 export function whyNoParse(chart: Chart): string {
   const unknown = new Set(unknownPositions(chart).map((position) => `“${chart.words[position]}”`));
   if (unknown.size > 0) return `The grammar has no rule for ${[...unknown].join(', ')}.`;
   const { symbols, start } = chart.grammar.source;
-  return `The grammar knows every word, but no rules join them into one ${symbols[start]}.`;
+  const unmet = chart.bracketing?.innermostFirst().find((bracket) => !isBuilt(chart, bracket));
+  if (unmet) {
+    const words = chart.words.slice(unmet.start, unmet.end).join(' ');
+    return `No rules make “${words}” one ${unmet.label ?? 'phrase'}, as the brackets ask.`;
+  }
+  const around = chart.bracketing ? ' around the given brackets' : '';
+  return `The grammar knows every word, but no rules join them into one ${symbols[start]}${around}.`;
 }
 
 export function explainChart(chart: Chart, options: ExplainOptions): ChartView | NoParseView {
@@ -95,8 +109,18 @@ function rivalsOf(best: TreeData, chart: Chart, tables: Tables, { checkpoint }: 
   return rivals.length > 1 ? rivals.slice(1) : undefined;
 }
 
+/** Over a given bracket a symbol may have several items, of which the first speaks for it. */
+function firstOfEachSymbol<Entry extends { item: number }>({ grammar, symbols }: Chart, entries: Entry[]): Entry[] {
+  const firsts = new Map<number, Entry>();
+  for (const entry of entries) {
+    const symbol = grammar.originalOf(symbols[entry.item]);
+    if (!firsts.has(symbol)) firsts.set(symbol, entry);
+  }
+  return [...firsts.values()];
+}
+
 function explainCells(chart: Chart, tables: Tables, bestParse: Constituent[], options: ExplainOptions): ChartCell[] {
-  const { symbols: names } = chart.grammar.source;
+  const nameOf = (symbol: number): string => chart.grammar.source.symbols[chart.grammar.originalOf(symbol)];
   const rankInBestParse = new Map(
     bestParse.map(({ symbol, start, end }, rank) => [chart.find(symbol, start, end), rank]),
   );
@@ -107,7 +131,7 @@ function explainCells(chart: Chart, tables: Tables, bestParse: Constituent[], op
     const symbol = chart.symbols[item];
     const { rule, logProbability, children } = bestExpansion(chart, { symbol, ...span });
     return {
-      symbol: names[symbol],
+      symbol: nameOf(symbol),
       best: toLog10(chart.scores[item]),
       inside: toLog10(tables.insides[item]),
       outside: toLog10(tables.outsides[item]),
@@ -117,7 +141,7 @@ function explainCells(chart: Chart, tables: Tables, bestParse: Constituent[], op
         log10: toLog10(logProbability),
         line: options.ruleLines?.[rule],
         children: children.map((child) => ({
-          label: child.symbol === WORD ? chart.words[child.start] : names[child.symbol],
+          label: child.symbol === WORD ? chart.words[child.start] : nameOf(child.symbol),
           isWord: child.symbol === WORD,
           start: child.start,
           end: child.end,
@@ -133,9 +157,10 @@ function explainCells(chart: Chart, tables: Tables, bestParse: Constituent[], op
   for (let start = 0; start < chart.length; start++) {
     options.checkpoint?.();
     for (let end = start + 1; end <= chart.length; end++) {
-      const items = visibleItems(chart, { start, end })
+      const sorted = visibleItems(chart, { start, end })
         .map((item) => ({ item, rank: rank(item), posterior: posterior(item) }))
         .sort((a, b) => a.rank - b.rank || b.posterior - a.posterior || chart.scores[b.item] - chart.scores[a.item]);
+      const items = chart.bracketing?.rulesAt(start, end) ? firstOfEachSymbol(chart, sorted) : sorted;
       const shown = items.filter(({ item }, index) => index < perCell || rankInBestParse.has(item));
       if (shown.length === 0) continue;
       const entries = shown.map(({ item }) => explainItem(item, { start, end }));

@@ -2,7 +2,7 @@ import { UserError, type Checkpoint } from '../errors';
 import { logAdd } from '../log-space';
 import { CellCursor } from './cell-cursor';
 import type { Chart } from './chart';
-import type { UnaryComponent } from './unary-graph';
+import type { UnaryComponent, UnaryGraph } from './unary-graph';
 
 /** Rules that fail the lint can give a cycle a probability of 1 or more, and a sentence an infinite total. */
 class DivergenceError extends UserError {
@@ -19,7 +19,7 @@ class DivergenceError extends UserError {
  * Unary cycles are summed in closed form. Returns logarithms, by item.
  */
 export function inside(chart: Chart, checkpoint?: Checkpoint): Float64Array {
-  const { firstStep, stepParent, stepLogProbability, pairRight } = chart.grammar;
+  const { firstStep, stepLogProbability, pairRight } = chart.grammar;
   const values = new Float64Array(chart.itemCount).fill(-Infinity);
   const cursor = new CellCursor(chart);
   const { itemOf } = cursor;
@@ -33,6 +33,7 @@ export function inside(chart: Chart, checkpoint?: Checkpoint): Float64Array {
     checkpoint?.();
     for (let end = start + 1; end <= chart.length; end++) {
       if (!cursor.moveTo(start, end)) continue;
+      const { stepParent, unary } = cursor.rules;
       if (end === start + 1)
         for (const step of chart.analyses[start].steps) add(itemOf[step.left], step.logProbability);
 
@@ -55,7 +56,7 @@ export function inside(chart: Chart, checkpoint?: Checkpoint): Float64Array {
       }
 
       for (const component of cursor.components()) {
-        if (component.cyclic) closeCycle(chart, component, itemOf, values, 'up');
+        if (component.cyclic) closeCycle(chart, unary, component, itemOf, values, 'up');
         for (const edge of component.exits) {
           if (edge.total === Infinity) throw new DivergenceError(chart, edge.step.right);
           add(itemOf[edge.parent], values[itemOf[edge.child]] + edge.total);
@@ -74,7 +75,7 @@ export function inside(chart: Chart, checkpoint?: Checkpoint): Float64Array {
  * probability of the trees that hold the item, never an expected count above it. Returns logarithms, by item.
  */
 export function outside(chart: Chart, insides: Float64Array, checkpoint?: Checkpoint): Float64Array {
-  const { firstStep, stepParent, stepLogProbability, pairRight, source, unary } = chart.grammar;
+  const { firstStep, stepLogProbability, pairRight, source } = chart.grammar;
   const values = new Float64Array(chart.itemCount).fill(-Infinity);
   const root = chart.find(source.start, 0, chart.length);
   if (root < 0) return values;
@@ -87,12 +88,13 @@ export function outside(chart: Chart, insides: Float64Array, checkpoint?: Checkp
     checkpoint?.();
     for (let end = chart.length; end > start; end--) {
       if (!cursor.moveTo(start, end)) continue;
+      const { stepParent, unary } = cursor.rules;
       const components = cursor.components().reverse();
       for (const component of components) {
         for (const edge of component.exits) {
           values[cursor.itemOf[edge.child]] = logAdd(valueOf(edge.child), valueOf(edge.parent) + edge.total);
         }
-        if (component.cyclic) closeCycle(chart, component, cursor.itemOf, values, 'down');
+        if (component.cyclic) closeCycle(chart, unary, component, cursor.itemOf, values, 'down');
       }
 
       for (const pair of cursor.pairs) {
@@ -123,12 +125,13 @@ export function outside(chart: Chart, insides: Float64Array, checkpoint?: Checkp
 /** Multiplies the values of a cycle's items by its closure: `up` from children to parents, or `down`. */
 function closeCycle(
   chart: Chart,
+  unary: UnaryGraph,
   component: UnaryComponent,
   itemOf: Int32Array,
   values: Float64Array,
   direction: 'up' | 'down',
 ): void {
-  const closure = chart.grammar.unary.closure(component);
+  const closure = unary.closure(component);
   if (!closure) throw new DivergenceError(chart, component.symbols);
   const items = component.symbols.map((symbol) => itemOf[symbol]);
   const scale = items.reduce((largest, item) => Math.max(largest, values[item]), -Infinity);

@@ -52,7 +52,7 @@ class Ranker {
 
   node(symbol: number, start: number, end: number): Node | undefined {
     const { chart, nodes } = this;
-    const key = chart.cell(start, end) * chart.grammar.symbolCount + symbol;
+    const key = chart.cell(start, end) * chart.symbolCount + symbol;
     if (!nodes.has(key)) {
       const best = start === end ? chart.grammar.empties[symbol]?.best : chart.scores[chart.find(symbol, start, end)];
       nodes.set(key, best === undefined ? undefined : { symbol, start, end, best, derivations: [], expanded: 0 });
@@ -124,6 +124,22 @@ class Ranker {
       if (!isFirst && !children.includes(undefined)) ways.push({ step, children: children as Node[] });
     };
     if (end === start + 1) for (const step of this.chart.analyses[start].steps) if (step.left === symbol) offer(step);
+    const rules = this.chart.bracketing?.rulesAt(start, end);
+    if (rules) {
+      for (const { parent, step, position } of rules.unary.edges) {
+        const split = position === 0 ? end : start;
+        if (parent === symbol)
+          offer(
+            step,
+            ...step.right.map((child, at) => this.node(child, at === 0 ? start : split, at === 0 ? split : end)),
+          );
+      }
+      this.chart.grammar.binarySteps.forEach((step, index) => {
+        for (let split = start + 1; rules.stepParent[index] === symbol && split < end; split++)
+          offer(step, this.node(step.right[0], start, split), this.node(step.right[1], split, end));
+      });
+      return ways;
+    }
     for (const step of this.stepsOf[symbol]) {
       const [left, right] = step.right;
       if (step.right.length === 0 && start === end) offer(step);

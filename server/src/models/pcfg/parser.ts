@@ -1,4 +1,7 @@
 import type { Checkpoint } from '../errors';
+import type { GivenBracket } from '../tree';
+import { BracketRuleBook, ownLabel } from './bracket-rules';
+import { Bracketing } from './bracketing';
 import { Chart } from './chart';
 import { fillChart } from './cky';
 import { CompiledGrammar } from './compiled-grammar';
@@ -11,8 +14,15 @@ export interface Parser {
   /** Whether its rules are a user's own, so that a count of parses means something. */
   readonly countsParses: boolean;
   knows(word: string, position: number): boolean;
-  /** A word keeps its tag in `tags` where the grammar has that tag for it. */
-  chart(words: readonly string[], checkpoint?: Checkpoint, tags?: GivenTags): { chart: Chart; note?: string };
+  /** Only a parser that tells tags from phrases knows any. */
+  knowsTag(tag: string): boolean;
+  /** A word keeps its tag in `tags` where the grammar has that tag for it. Every tree of the chart has `brackets`. */
+  chart(
+    words: readonly string[],
+    checkpoint?: Checkpoint,
+    tags?: GivenTags,
+    brackets?: readonly GivenBracket[],
+  ): { chart: Chart; note?: string };
 }
 
 export function rootOf(chart: Chart): Constituent {
@@ -23,6 +33,7 @@ export function rootOf(chart: Chart): Constituent {
 export class RuleParser implements Parser {
   readonly countsParses = true;
   readonly compiled: CompiledGrammar;
+  private book?: BracketRuleBook;
 
   constructor(grammar: Grammar) {
     this.compiled = new CompiledGrammar(grammar);
@@ -32,7 +43,16 @@ export class RuleParser implements Parser {
     return this.compiled.analyses(word).known;
   }
 
-  chart(words: readonly string[], checkpoint?: Checkpoint, tags?: GivenTags): { chart: Chart } {
+  knowsTag(): boolean {
+    return false;
+  }
+
+  chart(
+    words: readonly string[],
+    checkpoint?: Checkpoint,
+    tags?: GivenTags,
+    brackets: readonly GivenBracket[] = [],
+  ): { chart: Chart } {
     const analyses = words.map((word, position) => {
       const all = this.compiled.analyses(word);
       const kept = tags?.[position]
@@ -40,8 +60,14 @@ export class RuleParser implements Parser {
         : [];
       return kept.length > 0 ? { ...all, steps: kept } : all;
     });
-    const chart = new Chart(this.compiled, words, analyses);
+    const chart = new Chart(this.compiled, words, analyses, this.bracketing(brackets));
     fillChart(chart, checkpoint);
     return { chart };
+  }
+
+  private bracketing(brackets: readonly GivenBracket[]): Bracketing | undefined {
+    if (brackets.length === 0) return undefined;
+    const book = (this.book ??= new BracketRuleBook(this.compiled, { tagsArePhrases: true }));
+    return new Bracketing(book, brackets, ({ label }) => ownLabel(label, book.labels) ?? label);
   }
 }

@@ -1,6 +1,7 @@
 import type { Estimate } from '../estimate';
 import { append } from '../names';
 import type { Steps } from '../steps';
+import type { GivenBracket } from '../tree';
 import { addExpectedCounts, ruleCounts } from './expected-counts';
 import type { Grammar } from './grammar';
 import { inside, outside, sentenceTotal } from './inside-outside';
@@ -32,10 +33,14 @@ function amongCopies({ rules }: Grammar, counts: Float64Array): Float64Array {
   return shared;
 }
 
-/** One step of inside-outside: how well a grammar fits some sentences, none of them empty, and the next grammar. */
+/**
+ * One step of inside-outside: how well a grammar fits some sentences, none of them empty, and the next grammar.
+ * With `brackets`, by sentence, only the trees that have them count (Pereira and Schabes, 1992).
+ */
 export function* insideOutsideStep(
   grammar: Grammar,
   sentences: readonly (readonly string[])[],
+  brackets: readonly (readonly GivenBracket[])[] = [],
 ): Steps<Estimate<Grammar>> {
   const parser = new RuleParser(grammar);
   const counts = {
@@ -45,7 +50,7 @@ export function* insideOutsideStep(
   const impossible: number[] = [];
   let logLikelihood = 0;
   for (const [index, words] of sentences.entries()) {
-    const { chart } = parser.chart(words);
+    const { chart } = parser.chart(words, undefined, undefined, brackets.at(index));
     const insides = inside(chart);
     const total = sentenceTotal(chart, insides);
     if (total === -Infinity) impossible.push(index);

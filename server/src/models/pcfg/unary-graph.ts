@@ -32,7 +32,10 @@ export class UnaryGraph {
   readonly components: UnaryComponent[] = [];
   private readonly closures = new Map<UnaryComponent, Float64Array | null>();
 
-  constructor({ steps, symbolCount }: Binarised, empties: readonly (Empty | undefined)[]) {
+  constructor(
+    { steps, symbolCount }: Pick<Binarised, 'steps' | 'symbolCount'>,
+    empties: readonly (Empty | undefined)[],
+  ) {
     this.edgesOfChild = emptyLists(symbolCount);
     for (const step of steps) {
       step.right.forEach((child, position) => {

@@ -22,15 +22,21 @@ const METADATA_LABELS = new Set(['ID', 'CODE', 'METADATA']);
 /**
  * A tree as training sees it: no metadata, no traces or phrases that hold only traces, no function tags.
  * A kept trace is a phrase without children. Gives `undefined` where nothing is left.
+ * `origins` is told, for each new node, the one that it was made from.
  */
-export function cleanTree(tree: Tree, options: CleanOptions = {}): Tree | undefined {
+export function cleanTree(tree: Tree, options: CleanOptions = {}, origins?: Map<Tree, Tree>): Tree | undefined {
+  function remade(node: Tree, label: string, children: readonly Tree[]): Tree {
+    const made = phrase(label, children);
+    origins?.set(made, node);
+    return made;
+  }
   return fold<Tree | undefined>(tree, (node, results) => {
     if (node.kind !== 'phrase') return node.kind === 'word' ? node : undefined;
-    if (isPreterminal(node)) return node.label === '' ? phrase(ROOT_LABEL, node.children) : node;
+    if (isPreterminal(node)) return node.label === '' ? remade(node, ROOT_LABEL, node.children) : node;
     const children = results.filter((child) => child !== undefined);
     if (children.length === 0 && (!options.keepTraces || METADATA_LABELS.has(node.label))) return undefined;
     // Indices only pair a trace with its antecedent within one tree.
     const label = options.keepFunctionTags ? node.label.replace(/(?<=.)([-=]\d+)+$/, '') : bareLabel(node.label);
-    return phrase(label || ROOT_LABEL, children);
+    return remade(node, label || ROOT_LABEL, children);
   });
 }

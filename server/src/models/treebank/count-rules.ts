@@ -1,6 +1,6 @@
 import { LexiconCounts } from '../lexicon/counts';
 import { increment, Names } from '../names';
-import type { Grammar } from '../pcfg/grammar';
+import { isWord, type Grammar } from '../pcfg/grammar';
 import { canonical } from '../text/spelling';
 import { isPreterminal, walk, type Tree } from '../tree';
 import { isWrapperLabel, ROOT_LABEL } from './clean';
@@ -33,6 +33,16 @@ export interface GrammarCounts {
   lexicon: LexiconCounts;
 }
 
+/** One time that a rule is counted. */
+export interface RuleUse {
+  left: string;
+  /** The names of symbols, and the leaves of words. */
+  right: (string | Tree)[];
+  /** The node that uses it; or for a hidden symbol, the first and the last of the sisters that it stands for. */
+  first: Tree;
+  last: Tree;
+}
+
 /** Counts the rules of cleaned trees: as they stand, or Markovised. */
 export class RuleCounter {
   private readonly symbols = new Names();
@@ -42,25 +52,36 @@ export class RuleCounter {
   private readonly lexicon = new LexiconCounts();
   private readonly roots = new Map<number, number>();
 
-  constructor(private readonly markovisation?: Markovisation) {}
+  /** Kept only for `onUse`. */
+  private readonly trees: [root: number, tree: Tree][] = [];
+
+  constructor(
+    private readonly markovisation?: Markovisation,
+    private readonly onUse?: (use: RuleUse) => void,
+  ) {}
 
   add(tree: Tree): void {
     const root = this.symbolOf(tree, []);
     increment(this.roots, root);
+    if (this.onUse) this.trees.push([root, tree]);
     const depth = (this.markovisation?.vertical ?? 1) - 1;
     walk(tree, [] as string[], (node, ancestors) => {
       if (node.kind !== 'phrase') return ancestors;
       const left = this.symbolOf(node, ancestors);
       if (isPreterminal(node)) {
         this.lexicon.add(node.children[0].label, this.symbols.all[left]);
+        this.tell(left, [-1], node.children, node);
         return ancestors;
       }
       const above = [node.label, ...ancestors].slice(0, depth);
       const right = node.children.map((child) =>
-        child.kind === 'phrase' ? this.symbolOf(child, above) : this.bareWord(child.label, node.label),
+        child.kind === 'phrase' ? this.symbolOf(child, above) : this.bareWord(child, node.label),
       );
-      if (this.markovisation) this.countInSteps(left, right, this.markovisation.horizontal);
-      else this.count(left, right);
+      if (this.markovisation) this.countInSteps(node, left, right, this.markovisation.horizontal);
+      else {
+        this.count(left, right);
+        this.tell(left, right, node.children, node);
+      }
       return above;
     });
   }
@@ -71,6 +92,7 @@ export class RuleCounter {
     const wrapper = roots.find((root) => isWrapperLabel(this.symbols.all[root]));
     const start = roots.length === 1 ? roots[0] : (wrapper ?? this.intern(ROOT_LABEL, ROOT_LABEL));
     for (const [root, count] of this.roots) if (root !== start) this.count(start, [root], count);
+    for (const [root, tree] of this.trees) if (root !== start) this.tell(start, [root], [tree], tree);
     const { symbols, labels, rules, words, lexicon } = this;
     return { symbols: symbols.all, labels, start, rules: [...rules.values()], words: words.all, lexicon };
   }
@@ -84,23 +106,40 @@ export class RuleCounter {
   }
 
   /** A word that stands beside subtrees. A Markovised grammar gives it a hidden tag, so that it too can be guessed. */
-  private bareWord(word: string, parentLabel: string): number {
-    if (!this.markovisation) return ~this.words.intern(canonical(word));
+  private bareWord(word: Tree, parentLabel: string): number {
+    if (!this.markovisation) return ~this.words.intern(canonical(word.label));
     const name = `@word^${parentLabel}`;
-    this.lexicon.add(word, name);
+    this.lexicon.add(word.label, name);
+    this.onUse?.({ left: name, right: [word], first: word, last: word });
     return this.intern(name, null);
   }
 
   /** `A -> B C D` becomes `A -> @A>D D` and `@A>D -> B C`, where `@A>D` is the start of an A that goes on with D. */
-  private countInSteps(parent: number, children: number[], horizontal: number): void {
+  private countInSteps(node: Tree, parent: number, children: number[], horizontal: number): void {
     let left = parent;
+    const step = (right: number[], last: number): void => {
+      this.count(left, right);
+      if (left === parent) this.tell(left, right, [], node);
+      else this.tell(left, right, [], node.children[0], node.children[last]);
+    };
     for (let last = children.length - 1; last > 1; last--) {
       const history = children.slice(last, last + horizontal).map((child) => `>${this.labels[child] ?? 'word'}`);
       const rest = this.intern(`@${this.symbols.all[parent]}${history.join('')}`, null);
-      this.count(left, [rest, children[last]]);
+      step([rest, children[last]], last);
       left = rest;
     }
-    this.count(left, children.slice(0, 2));
+    step(children.slice(0, 2), 1);
+  }
+
+  /** A word in `right` is the one at its place in `children`. */
+  private tell(left: number, right: number[], children: readonly Tree[], first: Tree, last = first): void {
+    const names = this.symbols.all;
+    this.onUse?.({
+      left: names[left],
+      right: right.map((item, at) => (isWord(item) ? children[at] : names[item])),
+      first,
+      last,
+    });
   }
 
   private intern(name: string, label: string | null): number {

@@ -3,12 +3,16 @@ import { LexiconCounts } from '../lexicon/counts';
 import { Lexicon } from '../lexicon/lexicon';
 import { Names } from '../names';
 import type { Step } from '../pcfg/binarise';
+import { BracketRuleBook, ownLabel, type BracketOptions } from '../pcfg/bracket-rules';
+import { Bracketing } from '../pcfg/bracketing';
 import { Chart } from '../pcfg/chart';
 import { fillChart } from '../pcfg/cky';
 import { CompiledGrammar, type WordAnalyses } from '../pcfg/compiled-grammar';
 import { bestScore } from '../pcfg/derivation';
 import type { Grammar } from '../pcfg/grammar';
 import { rootOf, type GivenTags, type Parser } from '../pcfg/parser';
+import type { GivenBracket } from '../tree';
+import { isWrapperLabel } from './clean';
 import { relativeFrequencyGrammar, symbolTotals, type GrammarCounts } from './count-rules';
 
 /** How many occurrences a tag's usual parents weigh, against those that it has with one word. */
@@ -18,6 +22,11 @@ const PARENT_PRIOR_WEIGHT = 3;
 const GLUE_PROBABILITY = 1e-20;
 
 const GLUE_NOTE = 'The treebank’s rules do not join this sentence, so its likeliest pieces stand side by side.';
+const BRACKET_GLUE_NOTE =
+  'The treebank’s rules do not fit these brackets, so in places its likeliest pieces stand side by side.';
+
+/** Stands for a given bracket where the treebank has no phrase but its root. */
+const ANY_PHRASE = 'X';
 
 /** A tag under one parent. */
 interface Refinement {
@@ -30,17 +39,28 @@ interface Refinement {
   logLexicalShare: number;
 }
 
-/** A Markovised treebank grammar with the tagger's unknown-word model. It finds a tree for any sentence. */
+/** A Markovised treebank grammar with the tagger's unknown-word model. It finds a tree for any sentence and any brackets. */
 export class TreebankParser implements Parser {
   readonly countsParses = false;
   private readonly grammar: CompiledGrammar;
-  private gluedGrammar?: CompiledGrammar;
+  private readonly book: BracketRuleBook;
+  private gluedBook?: BracketRuleBook;
+  /** The symbols that trees show as phrases below the root. */
+  private readonly phrases: number[];
+  private readonly phraseLabels: ReadonlySet<string | null>;
   private readonly plainLexicon: Lexicon;
+  private readonly tagNames: Names;
   private readonly refinementsOfTag: Refinement[][] = [];
 
   constructor(private readonly counts: GrammarCounts) {
     this.grammar = new CompiledGrammar(relativeFrequencyGrammar(counts, { withWords: false }));
-    const { lexicon, labels } = counts;
+    const { lexicon, labels, rules, start } = counts;
+    const wrapper = isWrapperLabel(labels[start]!) ? labels[start]! : undefined;
+    this.book = new BracketRuleBook(this.grammar, { tagsArePhrases: false, wrapper });
+    this.phrases = [...new Set(rules.map(({ left }) => left))].filter(
+      (symbol) => symbol !== start && labels[symbol] !== null && labels[symbol] !== wrapper,
+    );
+    this.phraseLabels = new Set(this.phrases.map((symbol) => labels[symbol]));
     const symbols = new Names(counts.symbols);
     const plainNames = lexicon.tags.all.map((name) => labels[symbols.intern(name)] ?? name);
     const plain = new LexiconCounts();
@@ -48,6 +68,7 @@ export class TreebankParser implements Parser {
       for (const { tag, count } of tags) plain.add(lexicon.words.all[word], plainNames[tag], count);
     });
     this.plainLexicon = new Lexicon(plain, { guess: true });
+    this.tagNames = plain.tags;
 
     const totals = symbolTotals(counts);
     lexicon.tagTotals.forEach((count, tag) => {
@@ -62,16 +83,41 @@ export class TreebankParser implements Parser {
     return this.plainLexicon.candidates(word, position).known;
   }
 
-  chart(words: readonly string[], checkpoint?: Checkpoint, tags?: GivenTags): { chart: Chart; note?: string } {
+  knowsTag(tag: string): boolean {
+    return this.tagNames.find(tag) !== undefined;
+  }
+
+  chart(
+    words: readonly string[],
+    checkpoint?: Checkpoint,
+    tags?: GivenTags,
+    brackets: readonly GivenBracket[] = [],
+  ): { chart: Chart; note?: string } {
     const analyses = words.map((word, position) => this.analyses(word, position, tags?.[position] ?? null));
-    const chart = new Chart(this.grammar, words, analyses);
-    fillChart(chart, checkpoint);
+    const filled = (book: BracketRuleBook): Chart => {
+      const chart = new Chart(book.grammar, words, analyses, this.bracketing(book, brackets, words.length));
+      fillChart(chart, checkpoint);
+      return chart;
+    };
+    const chart = filled(this.book);
     if (bestScore(chart, rootOf(chart)) > -Infinity) return { chart };
 
-    this.gluedGrammar ??= new CompiledGrammar(withGlue(this.grammar.source, this.counts.lexicon.tags));
-    const glued = new Chart(this.gluedGrammar, words, analyses);
-    fillChart(glued, checkpoint);
-    return { chart: glued, note: GLUE_NOTE };
+    this.gluedBook ??= withGlue(this.grammar.source, this.counts.lexicon.tags, this.phrases, this.book.options);
+    return { chart: filled(this.gluedBook), note: brackets.length > 0 ? BRACKET_GLUE_NOTE : GLUE_NOTE };
+  }
+
+  /** Any phrase stands in for a label that the treebank lacks. The root's own label serves the outermost bracket too. */
+  private bracketing(book: BracketRuleBook, brackets: readonly GivenBracket[], length: number): Bracketing | undefined {
+    if (brackets.length === 0) return undefined;
+    const outermost = brackets.find(({ start, end }) => end - start === length);
+    const rootLabels = new Set([this.counts.labels[this.counts.start]]);
+    return new Bracketing(
+      book,
+      brackets,
+      (bracket) =>
+        ownLabel(bracket.label, this.phraseLabels) ??
+        (bracket === outermost ? ownLabel(bracket.label, rootLabels) : undefined),
+    );
   }
 
   /** P(w | T^p) = P(w | T) P(p | T, w) / P(p | T), where P(p | T, w) is smoothed towards P(p | T). */
@@ -97,21 +143,28 @@ export class TreebankParser implements Parser {
   }
 }
 
-/** Lets the start symbol be any sequence of phrases and tags. */
-function withGlue(grammar: Grammar, tags: Names): Grammar {
+/** Lets the start symbol, and a phrase that a bracket asks for, be any sequence of phrases and tags. */
+function withGlue(grammar: Grammar, tags: Names, phrases: readonly number[], options: BracketOptions): BracketRuleBook {
   const { symbols, start, labels = symbols } = grammar;
-  const glue = symbols.length;
+  const [glue, anyPhrase] = [symbols.length, symbols.length + 1];
   const pieces = symbols.flatMap((name, symbol) =>
     tags.find(name) !== undefined || (labels[symbol] !== null && symbol !== start) ? [symbol] : [],
   );
   const probability = 1 / (2 * pieces.length);
-  const rules = pieces.flatMap((piece) =>
+  const rules = [...pieces, anyPhrase].flatMap((piece) =>
     [[piece], [glue, piece]].map((right) => ({ left: glue, right, probability })),
   );
-  return {
+  const glued = new CompiledGrammar({
     ...grammar,
-    symbols: [...symbols, '@glue'],
-    labels: [...labels, null],
+    symbols: [...symbols, '@glue', ANY_PHRASE],
+    labels: [...labels, null, ANY_PHRASE],
     rules: [...grammar.rules, { left: start, right: [glue], probability: GLUE_PROBABILITY }, ...rules],
-  };
+  });
+  const lastResorts = (phrases.length > 0 ? phrases : [anyPhrase]).map((left): Step => ({
+    left,
+    right: [glue],
+    logProbability: Math.log(GLUE_PROBABILITY),
+    rule: -1,
+  }));
+  return new BracketRuleBook(glued, { ...options, lastResorts });
 }

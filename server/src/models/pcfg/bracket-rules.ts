@@ -1,0 +1,96 @@
+import { bareLabel } from '../treebank/clean';
+import type { Step } from './binarise';
+import type { CellRules, CompiledGrammar } from './compiled-grammar';
+import { UnaryGraph } from './unary-graph';
+
+/** A treebank has a few hundred different chains of labels, most of them rare. */
+const MOST_CHAINS_KEPT = 200;
+
+/** The labels of the brackets over the same words, outermost first. `undefined` stands for any label. */
+export type LabelChain = readonly (string | undefined)[];
+
+export interface BracketOptions {
+  /** In a user's own rules, as in `NP -> 'owls'`, nothing tells a tag from a phrase. */
+  tagsArePhrases: boolean;
+  /** The label around every tree, which is not the phrase that a bracket without a label asks for. */
+  wrapper?: string;
+  /** Unary steps that apply only where they make a given bracket. */
+  lastResorts?: readonly Step[];
+}
+
+/** How a grammar with these labels has a given one: as it is, or without its index, or without its function tags. */
+export function ownLabel(label: string | undefined, labels: ReadonlySet<string | null>): string | undefined {
+  if (label === undefined) return undefined;
+  return [label, label.replace(/(?<=.)([-=]\d+)+$/, ''), bareLabel(label)].find((form) => labels.has(form));
+}
+
+export function meetsBracket(label: string | null, wanted: string | undefined, { wrapper }: BracketOptions): boolean {
+  return wanted === undefined ? label !== null && label !== wrapper : label === wanted;
+}
+
+/**
+ * The rules of a cell that must hold a chain of brackets. An item there that still lacks the outer k of them has the
+ * symbol `k × symbolCount + symbol`. No binary step takes such a copy, so only an item that lacks none leaves the cell.
+ * Each node meets the innermost bracket that is lacking, if it can: so a tree has one derivation, and sums stay exact.
+ */
+export class BracketRules implements CellRules {
+  readonly stepParent: Int32Array;
+  readonly unary: UnaryGraph;
+
+  constructor(
+    private readonly grammar: CompiledGrammar,
+    private readonly chain: LabelChain,
+    private readonly options: BracketOptions,
+  ) {
+    const { symbolCount, stepParent, unary, empties } = grammar;
+    this.stepParent = stepParent.map((parent) => this.above(parent, chain.length));
+    const steps = [...grammar.steps];
+    for (let lacking = 1; lacking <= chain.length; lacking++) {
+      const copy = (step: Step, position: number): Step => ({
+        ...step,
+        left: this.above(step.left, lacking),
+        right: step.right.with(position, lacking * symbolCount + step.right[position]),
+      });
+      for (const { step, position } of unary.edges) steps.push(copy(step, position));
+      for (const step of options.lastResorts ?? []) if (this.meets(step.left, lacking)) steps.push(copy(step, 0));
+    }
+    this.unary = new UnaryGraph({ steps, symbolCount: (chain.length + 1) * symbolCount }, empties);
+  }
+
+  /** The symbol of the item that a word's step builds. */
+  aboveWord(symbol: number): number {
+    const { length } = this.chain;
+    return this.options.tagsArePhrases ? this.above(symbol, length) : length * this.grammar.symbolCount + symbol;
+  }
+
+  private meets(symbol: number, lacking: number): boolean {
+    return lacking > 0 && meetsBracket(this.grammar.labelOf(symbol), this.chain[lacking - 1], this.options);
+  }
+
+  private above(symbol: number, lacking: number): number {
+    return (lacking - Number(this.meets(symbol, lacking))) * this.grammar.symbolCount + symbol;
+  }
+}
+
+/** One grammar's rules for each chain of brackets, made when first wanted. */
+export class BracketRuleBook {
+  readonly labels: ReadonlySet<string | null>;
+  private readonly kept = new Map<string, BracketRules>();
+
+  constructor(
+    readonly grammar: CompiledGrammar,
+    readonly options: BracketOptions,
+  ) {
+    this.labels = new Set(grammar.source.labels ?? grammar.source.symbols);
+  }
+
+  rulesFor(chain: LabelChain): BracketRules {
+    const key = JSON.stringify(chain);
+    const rules = this.kept.get(key) ?? new BracketRules(this.grammar, chain, this.options);
+    // Setting it again makes it the newest.
+    this.kept.delete(key);
+    this.kept.set(key, rules);
+    if (this.kept.size > MOST_CHAINS_KEPT) this.kept.delete(this.kept.keys().next().value!);
+    return rules;
+  }
+}

@@ -1,0 +1,113 @@
+import { LimitError } from '../errors';
+import { append } from '../names';
+import { fold, isPreterminal, phrase, type GivenBracket, type Tree } from '../tree';
+import { meetsBracket, type BracketRuleBook, type BracketRules, type LabelChain } from './bracket-rules';
+import type { WordAnalyses } from './compiled-grammar';
+
+/** Each one more takes a copy of the grammar's unary rules. */
+const MOST_OVER_THE_SAME_WORDS = 20;
+
+interface BracketedSpan {
+  /** Outermost first. */
+  brackets: GivenBracket[];
+  chain: LabelChain;
+  rules: BracketRules;
+}
+
+const keyOf = (start: number, end: number): string => `${start} ${end}`;
+
+/**
+ * The given brackets of one sentence, as a chart needs them. A binarised tree in which nothing crosses a bracket has a
+ * node over just its words, but perhaps a hidden one: `BracketRules` see to it that a real phrase stands there.
+ */
+export class Bracketing {
+  /** Of the grammar's symbols and their copies. */
+  readonly symbolCount: number;
+  private readonly spans = new Map<string, BracketedSpan>();
+  /** By position, the latest start and the earliest end of the brackets that have words on both sides of it. */
+  private readonly startAround: number[] = [];
+  private readonly endAround: number[] = [];
+
+  /** `labelFor` gives the grammar's label for a bracket, or `undefined` where any will do. */
+  constructor(
+    private readonly book: BracketRuleBook,
+    given: readonly GivenBracket[],
+    labelFor: (bracket: GivenBracket) => string | undefined,
+  ) {
+    const groups = new Map<string, GivenBracket[]>();
+    for (const bracket of given) append(groups, keyOf(bracket.start, bracket.end), bracket);
+    let longest = 0;
+    for (const [key, brackets] of groups) {
+      longest = Math.max(longest, brackets.length);
+      if (longest > MOST_OVER_THE_SAME_WORDS)
+        throw new LimitError(`More than ${MOST_OVER_THE_SAME_WORDS} brackets hold the same words.`);
+      const chain = brackets.map(labelFor);
+      this.spans.set(key, { brackets, chain, rules: book.rulesFor(chain) });
+      const [{ start, end }] = brackets;
+      for (let position = start + 1; position < end; position++) {
+        this.startAround[position] = Math.max(start, this.startAround[position] ?? 0);
+        this.endAround[position] = Math.min(end, this.endAround[position] ?? Infinity);
+      }
+    }
+    this.symbolCount = (longest + 1) * book.grammar.symbolCount;
+  }
+
+  isCrossedBy(start: number, end: number): boolean {
+    return (this.endAround[start] ?? Infinity) < end || (this.startAround[end] ?? 0) > start;
+  }
+
+  rulesAt(start: number, end: number): BracketRules | undefined {
+    return this.spans.get(keyOf(start, end))?.rules;
+  }
+
+  analysesAt(position: number, analyses: WordAnalyses): WordAnalyses {
+    const rules = this.rulesAt(position, position + 1);
+    if (!rules) return analyses;
+    return { ...analyses, steps: analyses.steps.map((step) => ({ ...step, left: rules.aboveWord(step.left) })) };
+  }
+
+  innermostFirst(): GivenBracket[] {
+    return [...this.spans.values()]
+      .flatMap(({ brackets }) => brackets.toReversed())
+      .sort((a, b) => a.end - a.start - (b.end - b.start));
+  }
+
+  /** Whether an item with this symbol, over the bracket's words, has it. */
+  isMetBy(bracket: GivenBracket, symbol: number): boolean {
+    const lacking = Math.floor(symbol / this.book.grammar.symbolCount);
+    return lacking <= this.spans.get(keyOf(bracket.start, bracket.end))!.brackets.indexOf(bracket);
+  }
+
+  /** The given labels that the grammar lacks, and for which any phrase stands in. */
+  foreignLabels(): string[] {
+    const labels = [...this.spans.values()].flatMap(({ brackets, chain }) =>
+      brackets.flatMap(({ label }, at) => (chain[at] === undefined && label !== undefined ? label : [])),
+    );
+    return [...new Set(labels)];
+  }
+
+  /** A tree of the chart, with each bracket's label as it was given. */
+  withGivenLabels(tree: Tree): Tree {
+    const { options } = this.book;
+    const met = new Map<BracketedSpan, number>();
+    let end = 0;
+    return fold<{ node: Tree; start: number }>(tree, (node, below) => {
+      if (node.kind !== 'phrase') return { node, start: end++ };
+      const start = below.at(0)?.start ?? end;
+      const span = options.tagsArePhrases || !isPreterminal(node) ? this.spans.get(keyOf(start, end)) : undefined;
+      const next = span ? span.chain.length - 1 - (met.get(span) ?? 0) : -1;
+      let { label } = node;
+      if (span && next >= 0 && meetsBracket(label, span.chain[next], options)) {
+        met.set(span, span.chain.length - next);
+        label = span.brackets[next].label ?? label;
+      }
+      return {
+        node: phrase(
+          label,
+          below.map((child) => child.node),
+        ),
+        start,
+      };
+    }).node;
+  }
+}
