@@ -38,6 +38,12 @@ async function chooseTreebankAsTagger(window: Workbench): Promise<void> {
   await window.statusItem('Tagger: english.mrg').waitFor();
 }
 
+async function evaluateAsParser(window: Workbench): Promise<void> {
+  await window.clickLens('Evaluate', window.quickItem('Parser'));
+  await window.quickItem('Parser').click();
+  await window.panel.locator('[data-view="report"]').waitFor();
+}
+
 export const SCENES: Scene[] = [
   {
     name: 'trellis',
@@ -91,6 +97,20 @@ export const SCENES: Scene[] = [
       await window.panel.getByRole('button', { name: /^Take/ }).waitFor();
     },
   },
+  {
+    name: 'evaluation',
+    file: 'english.mrg',
+    isInReadme: true,
+    async arrange(window) {
+      await evaluateAsParser(window);
+      await window.panel
+        .getByRole('button', { name: /^english\.mrg:/ })
+        .first()
+        .click();
+      await window.panel.locator('[data-differs]').first().waitFor();
+    },
+  },
+  { name: 'scores', file: 'english.mrg', isInReadme: false, arrange: evaluateAsParser },
   {
     name: 'annotating',
     file: 'english.pos',

@@ -19,6 +19,8 @@ export interface Content {
   /** Where the sentence stands, in the version that a tree's ranges point into. */
   source?: Place & { version: number };
   view?: View;
+  /** What a link of the report has opened over it. */
+  opened?: View;
   /** In a comparison, what takes the parser's tree. */
   takeParsed?: Edits;
   /** The outcome of a re-estimation: the text of an `.hmm` file, and how to make the user's own file of it. */

@@ -11,6 +11,7 @@ import type { Server } from '../server';
 import type { Content } from './content';
 import { requireExportable, saveExport } from './exporting';
 import { addWord, revealRule } from './grammarActions';
+import { followLink, returnTo } from './reportLinks';
 import { applyResult, copyResults } from './results';
 import { Runner } from './runner';
 import { type PanelState, readState, type Subject, type SubjectOf } from './schemas';
@@ -103,7 +104,7 @@ export class Panel implements Disposable {
   }
 
   export(format: ExportFormat): void {
-    requireExportable(this.runner.shown.view, format);
+    requireExportable(this.runner.shown.opened ?? this.runner.shown.view, format);
     this.webview.reveal();
     this.webview.post({ type: 'export', format });
   }
@@ -158,6 +159,10 @@ export class Panel implements Disposable {
       case 'sampleAgain':
         if (subject.kind !== 'report' || subject.report.kind !== 'samples') return;
         return this.moveTo({ ...subject, report: { ...subject.report, seed: subject.report.seed + 1 } });
+      case 'followLink':
+        return followLink(this.runner.shown, message.path);
+      case 'returnTo':
+        return returnTo(this.runner.shown, message.path);
       case 'setPinned':
         if (pinned === undefined) return;
         this.setState({ subject, pinned: message.pinned });

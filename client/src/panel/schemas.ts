@@ -22,12 +22,16 @@ const treeEdit = v.variant('kind', [
   v.object({ kind: v.literal('move'), target: range }),
 ]);
 
+const path = v.array(v.object({ table: index, link: index }));
+
 const message: v.GenericSchema<unknown, PanelMessage> = v.variant('type', [
   v.object({ type: v.literal('ready') }),
   v.object({ type: v.literal('submit'), verb, sentence: v.string(), other: v.optional(v.string()) }),
   v.object({ type: v.literal('draw'), isOn: v.boolean() }),
   v.object({ type: v.literal('stop') }),
   v.object({ type: v.literal('sampleAgain') }),
+  v.object({ type: v.literal('followLink'), path }),
+  v.object({ type: v.literal('returnTo'), path }),
   v.object({ type: v.literal('setPinned'), pinned: v.boolean() }),
   v.object({ type: v.literal('chooseModel') }),
   v.object({ type: v.literal('cancel') }),
@@ -60,6 +64,9 @@ const choices = v.partial(
     discount: v.number(),
     epsilon: v.number(),
     alpha: v.number(),
+    cycles: index,
+    grammars: index,
+    seed: index,
     classes: v.string(),
     tokenized: v.boolean(),
   }),
@@ -113,6 +120,7 @@ const subject = v.variant('kind', [
     ...common,
     uri: v.string(),
     model: v.optional(v.string()),
+    keepBrackets: v.optional(v.boolean()),
     states: v.optional(index),
     seed: v.optional(index),
   }),

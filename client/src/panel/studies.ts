@@ -35,7 +35,7 @@ async function fillReestimation(
   subject: SubjectOf<'reestimation'>,
   { server, models, job }: Sources,
 ): Promise<void> {
-  const { uri, model, states, seed } = subject;
+  const { uri, model, states, seed, keepBrackets } = subject;
   content.model = model;
   const isOwnFile =
     model &&
@@ -44,7 +44,7 @@ async function fillReestimation(
   // The server gives edits only for a document that is open.
   const document = isOwnFile ? await openDocument(model) : undefined;
   const params = { model: model ? await modelFile(model) : undefined, states, seed, data: await modelFile(uri) };
-  const { text, report, version, edits } = await server.request('treellis/reestimate', params, job);
+  const { text, report, version, edits } = await server.request('treellis/reestimate', { ...params, keepBrackets }, job);
   const proposal = document && edits && version !== undefined ? { document, version, text, edits } : undefined;
   content.view = report;
   content.reestimated = { text, proposal };

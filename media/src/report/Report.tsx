@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useContext } from 'preact/hooks';
+import type { LinkPath } from '../../../server/src/protocol/panel';
 import type { ReportView } from '../../../server/src/protocol/sequence-views';
 import { Notice } from '../common/Notice';
 import { ExportMenu } from '../export/ExportMenu';
@@ -8,7 +9,12 @@ import { DocumentContext, SendContext } from '../shell/host';
 import { CurvePlot } from './CurvePlot';
 import { SortableTable } from './SortableTable';
 
-export function Report({ view }: { view: ReportView }): JSX.Element {
+interface Props {
+  view: ReportView;
+  onFollow: (step: LinkPath[number], name: string) => void;
+}
+
+export function Report({ view, onFollow }: Props): JSX.Element {
   const send = useContext(SendContext);
   const { canApply, canSampleAgain, refusal } = useContext(DocumentContext);
   const { title, paragraphs, curve, tables } = view;
@@ -48,6 +54,7 @@ export function Report({ view }: { view: ReportView }): JSX.Element {
           name={table.caption ?? title}
           isSecondary={curve !== undefined}
           ignoresHost={index > 0}
+          onFollow={(link, name) => onFollow({ table: index, link }, name)}
         />
       ))}
     </section>

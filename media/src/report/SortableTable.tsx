@@ -1,10 +1,13 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useContext, useMemo, useRef, useState } from 'preact/hooks';
 import { counted, formatCount } from '../../../server/src/protocol/numbers';
 import type { ReportTable } from '../../../server/src/protocol/sequence-views';
 import { classes } from '../common/classes';
+import { moveForKey } from '../common/keys';
 import { ExportMenu } from '../export/ExportMenu';
 import { tableExports } from '../export/reportScene';
+import { SendContext } from '../shell/host';
+import { linksByCell, moveAmongLinks } from './links';
 import { arrangeRows, formatCell, nextSorting, type Sorting } from './rows';
 
 const PAGE_LENGTH = 200;
@@ -15,14 +18,24 @@ interface Props {
   /** As for `ExportMenu`. */
   isSecondary: boolean;
   ignoresHost: boolean;
+  /** Told the index of the link, and the text that names it. */
+  onFollow: (link: number, name: string) => void;
 }
 
-export function SortableTable({ table, name, isSecondary, ignoresHost }: Props): JSX.Element {
+export function SortableTable({ table, name, isSecondary, ignoresHost, onFollow }: Props): JSX.Element {
   const { caption, columns, rows, bestRow } = table;
   const [filter, setFilter] = useState('');
   const [sorting, setSorting] = useState<Sorting | null>(null);
   const [mostRows, setMostRows] = useState(PAGE_LENGTH);
   const arranged = useMemo(() => arrangeRows(table, filter, sorting), [table, filter, sorting]);
+  const shown = arranged.slice(0, mostRows);
+  const hasEditor = useContext(SendContext) !== null;
+  const links = useMemo(() => linksByCell(table, hasEditor), [table, hasEditor]);
+  // One link of a table is a stop for Tab, and the arrow keys reach the others.
+  const [lastLink, setLastLink] = useState<number>();
+  const shownLinks = shown.flatMap((row) => links.get(row)?.filter((link) => link !== undefined) ?? []);
+  const tabStop = shownLinks.find((link) => link === lastLink) ?? shownLinks.at(0);
+  const body = useRef<HTMLTableSectionElement | null>(null);
   const classOf = (column: number): string => (columns[column].digits === undefined ? 'textual' : 'numeric');
 
   function drawHeading({ title }: ReportTable['columns'][number], column: number): JSX.Element {
@@ -36,15 +49,61 @@ export function SortableTable({ table, name, isSecondary, ignoresHost }: Props):
     );
   }
 
+  const focusLink = (link: number): void => body.current?.querySelector<HTMLElement>(`[data-link="${link}"]`)?.focus();
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const move = moveForKey(event);
+    if (!move || tabStop === undefined) return;
+    event.preventDefault();
+    focusLink(
+      moveAmongLinks(
+        shown.map((row) => links.get(row) ?? []),
+        tabStop,
+        move,
+      ),
+    );
+  }
+
+  function drawCell(row: number, column: number, rowLink: number | undefined): JSX.Element {
+    const textOf = (at: number): string => formatCell(rows[row][at], columns[at].digits);
+    const own = links.get(row)?.[column];
+    const link = own ?? rowLink;
+    const isOfCell = link !== undefined && link !== rowLink;
+    const name = isOfCell && column > 0 ? `${textOf(0)}, ${columns[column].title}: ${textOf(column)}` : textOf(0);
+    function onClick(): void {
+      // A drag that selects a row's text also ends in a click.
+      if (link === undefined || (own === undefined && getSelection()?.isCollapsed === false)) return;
+      focusLink(link);
+      onFollow(link, name);
+    }
+    const text = <bdi>{textOf(column)}</bdi>;
+    return (
+      <td key={column} class={classes(classOf(column), { linked: link !== undefined })} onClick={onClick}>
+        {own === undefined ? (
+          text
+        ) : (
+          <button
+            type="button"
+            class="link-button"
+            data-link={own}
+            aria-label={name}
+            tabindex={own === tabStop ? 0 : -1}
+            onFocus={() => setLastLink(own)}
+          >
+            {text}
+          </button>
+        )}
+        {column === 0 && row === bestRow && <span class="best-mark">best</span>}
+      </td>
+    );
+  }
+
   function drawRow(row: number): JSX.Element {
+    const first = links.get(row)?.[0];
+    const rowLink = first !== undefined && table.links?.[first].column === undefined ? first : undefined;
     return (
       <tr key={row} class={classes('report-row', { best: row === bestRow })}>
-        {rows[row].map((cell, column) => (
-          <td key={column} class={classOf(column)}>
-            <bdi>{formatCell(cell, columns[column].digits)}</bdi>
-            {column === 0 && row === bestRow && <span class="best-mark">best</span>}
-          </td>
-        ))}
+        {rows[row].map((_, column) => drawCell(row, column, rowLink))}
       </tr>
     );
   }
@@ -80,7 +139,9 @@ export function SortableTable({ table, name, isSecondary, ignoresHost }: Props):
           <thead>
             <tr>{columns.map(drawHeading)}</tr>
           </thead>
-          <tbody>{arranged.slice(0, mostRows).map(drawRow)}</tbody>
+          <tbody ref={body} onKeyDown={onKeyDown}>
+            {shown.map(drawRow)}
+          </tbody>
         </table>
       </div>
       {arranged.length > mostRows && (

@@ -3,7 +3,7 @@ import type { View } from '../../../server/src/protocol/views';
 import { Automaton } from '../automaton/Automaton';
 import { Chart } from '../chart/Chart';
 import { Classification } from '../classification/Classification';
-import { Report } from '../report/Report';
+import { LinkedReport } from '../report/LinkedReport';
 import { WordScores } from '../scores/WordScores';
 import { Spans } from '../spans/Spans';
 import { Tree } from '../tree/Tree';
@@ -29,6 +29,6 @@ export function AnyView({ view }: { view: View }): JSX.Element {
     case 'spans':
       return <Spans view={view} />;
     case 'report':
-      return <Report view={view} />;
+      return <LinkedReport view={view} draw={(opened) => <AnyView view={opened} />} />;
   }
 }

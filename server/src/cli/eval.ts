@@ -81,9 +81,10 @@ export function defineEval(program: Command): void {
     const gold = asCorpus([
       ...readInputs(paths, { ...options, takesText: options.tokenized || verbOf(options) === 'score' }),
     ]);
-    const { figures, summary, tables = [] } = aboutFile(namesOf(gold), () => evaluate(gold, options));
-    if (options.json) return print([JSON.stringify(figures)]);
+    const evaluation = aboutFile(namesOf(gold), () => evaluate(gold, options));
+    const { figures, breakdowns, summary, notes = [], tables = [] } = evaluation;
+    if (options.json) return print([JSON.stringify({ ...figures, ...breakdowns })]);
     const { tableLines } = await import('./report-text');
-    return print([`${summary}.`, ...tables.flatMap((own) => ['', ...tableLines(own)])]);
+    return print([`${summary}.`, ...notes, ...tables.flatMap((own) => ['', ...tableLines(own)])]);
   });
 }

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { sha256 } from '../formats/saved/container';
 import { aboutFile, FileError, filesIn } from '../jobs/files';
 import { corpusFiles } from '../jobs/project';
@@ -20,13 +21,13 @@ function openPart(document: Document): Part {
   const [lines, options] = [[...document.lines], document.options];
   return {
     stamp: `${document.id}.${document.version} ${JSON.stringify(options)}`,
-    file: () => ({ name: nameOf(document.uri), text: lines.join('\n'), options }),
+    file: () => ({ name: nameOf(document.uri), uri: document.uri, text: lines.join('\n'), options }),
   };
 }
 
 function diskPart(workspace: Workspace, path: string): Part {
   const { mtimeMs, size } = aboutFile(basename(path), () => statSync(path));
-  const file = { name: basename(path), path, options: workspace.readOptions(path) };
+  const file = { name: basename(path), path, uri: pathToFileURL(path).href, options: workspace.readOptions(path) };
   return { stamp: `${mtimeMs} ${size} ${JSON.stringify(file)}`, file: () => file };
 }
 
@@ -51,7 +52,7 @@ function partsOf(workspace: Workspace, { uri, text }: ModelFile, excepted?: Docu
     if (place === own && text !== undefined) {
       return {
         stamp: sha256(text),
-        file: () => ({ name: nameOf(uri), text, options: workspace.readOptions(pathOf(uri)) }),
+        file: () => ({ name: nameOf(uri), uri, text, options: workspace.readOptions(pathOf(uri)) }),
       };
     }
     if (paths.length === 0) throw new FileError(nameOf(uri), 'it is neither open nor on disk');

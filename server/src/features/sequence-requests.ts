@@ -9,6 +9,8 @@ import { pathOf } from './workspace';
 
 type Methods = `treellis/${'saveModel' | 'train' | 'exportModel' | 'report' | 'draw' | 'classify' | 'reestimate'}`;
 
+const OWN_GOLD_NOTE = 'The model was trained on these very sentences, so it will do worse on others.';
+
 /** Training to a file, reports, and what only sequence models do. */
 export function sequenceRequests(services: Services): Pick<RequestHandlers, Methods> {
   const { workspace } = services;
@@ -39,14 +41,12 @@ export function sequenceRequests(services: Services): Pick<RequestHandlers, Meth
 
     'treellis/exportModel': (params, control) => runOnModel(services, 'exportModel', params, targetOf(params), control),
 
-    'treellis/report': ({ report, ...params }, control) =>
-      runOnModel(
-        services,
-        'report',
-        params,
-        report.kind === 'evaluation' ? { ...report, gold: contentOf(report.gold) } : report,
-        control,
-      ),
+    'treellis/report': async ({ report, ...params }, control) => {
+      if (report.kind !== 'evaluation') return runOnModel(services, 'report', params, report, control);
+      const isOwnGold = modelReference(workspace, params.model).id === modelReference(workspace, report.gold).id;
+      const view = await runOnModel(services, 'report', params, { ...report, gold: contentOf(report.gold) }, control);
+      return isOwnGold ? { ...view, paragraphs: [...view.paragraphs, OWN_GOLD_NOTE] } : view;
+    },
 
     'treellis/draw': (params, control) => runOnModel(services, 'draw', params, params.sentence, control),
 
@@ -61,10 +61,10 @@ export function sequenceRequests(services: Services): Pick<RequestHandlers, Meth
       );
     },
 
-    'treellis/reestimate': async ({ model, data, states, seed, iterations }, control) => {
+    'treellis/reestimate': async ({ model, data, states, seed, iterations, keepBrackets }, control) => {
       const open = model && workspace.documents.has(model.uri) ? workspace.editable(model.uri) : undefined;
       const version = open?.version;
-      const input = { from: model && contentOf(model), states, seed, iterations };
+      const input = { from: model && contentOf(model), states, seed, iterations, keepBrackets };
       const { edits, ...result } = await runOnModel(
         services,
         'reestimate',

@@ -32,7 +32,7 @@ export function evaluateHeldOut(
       yield example;
     }
   }
-  const { figures, summary, tables } = kind.evaluate(
+  const { figures, summary, ...details } = kind.evaluate(
     kind.train(counted(), options, monitor),
     heldOut,
     options,
@@ -41,6 +41,6 @@ export function evaluateHeldOut(
   return {
     figures: { ...figures, trainingSentences },
     summary: `${summary}, held out from a model trained on the other ${formatCount(trainingSentences)}`,
-    tables,
+    ...details,
   };
 }

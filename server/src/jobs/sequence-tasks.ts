@@ -23,8 +23,16 @@ type Target = { target: string; inputs: string[] };
 /** A report's other files come as their content. */
 export type ReportTask = Exclude<ReportRequest, { kind: 'evaluation' }> | { kind: 'evaluation'; gold: NamedContent };
 
-function evaluationReport(title: string, { summary, tables = [] }: Evaluation): ReportView {
-  return { kind: 'report', title, paragraphs: [`${summary}.`], tables };
+const HELD_OUT_NOTE =
+  'With no other file to score on, every tenth sentence was held out, and a new model learned from the rest. ' +
+  'To score a model of your own, run Evaluate on a File.';
+
+function evaluationReport(
+  title: string,
+  { summary, notes = [], tables = [] }: Evaluation,
+  ...more: string[]
+): ReportView {
+  return { kind: 'report', title, paragraphs: [`${summary}.`, ...more, ...notes], tables };
 }
 
 function report(context: TaskContext, task: ReportTask): ReportView {
@@ -47,6 +55,7 @@ function report(context: TaskContext, task: ReportTask): ReportView {
     return evaluationReport(
       `Evaluation of ${KINDS[task.of].description} on ${namesOf(sources)}`,
       evaluateHeldOut(KINDS[task.of], sources, options, monitor),
+      HELD_OUT_NOTE,
     );
   });
 }

@@ -17,6 +17,8 @@ export interface TextSource {
   format: Format;
   /** Absent for text that came from an editor. */
   encoding?: Encoding;
+  /** Its address in an editor, for a report to link to. */
+  uri?: string;
 }
 
 export interface SavedSource {
@@ -39,6 +41,7 @@ export interface SourceFile {
   name: string;
   path?: string;
   text?: string;
+  uri?: string;
   options: SourceOptions;
 }
 
@@ -62,8 +65,9 @@ export function readSource(path: string, options: SourceOptions = {}, name = pat
   });
 }
 
-export function readSourceFile({ name, path, text, options }: SourceFile): Source {
-  return text === undefined ? readSource(path!, options, name) : sourceOfText(name, text, options);
+export function readSourceFile({ name, path, text, uri, options }: SourceFile): Source {
+  const source = text === undefined ? readSource(path!, options, name) : sourceOfText(name, text, options);
+  return source.kind === 'text' ? { ...source, uri } : source;
 }
 
 export function asText(source: Source): TextSource {
@@ -132,18 +136,17 @@ export function readContent(
   return isGroup ? [...readGroup(name, own, warn)] : own.map(readSourceFile);
 }
 
-/** A sentence with the line where it starts, and the line that its ranges count from. */
-export type PlacedSentence = Sentence & { line: number; blockLine: number };
+/** A sentence with its file, the line where it starts, and the line that its ranges count from. */
+export type PlacedSentence = Sentence & { source: TextSource; line: number; blockLine: number };
 
 /** The sentences of a corpus or treebank. `onBroken` is told the lines of those that could not be read. */
-export function* sentencesOf(
-  { format, lines }: TextSource,
-  onBroken?: (line: number) => void,
-): Generator<PlacedSentence> {
+export function* sentencesOf(source: TextSource, onBroken?: (line: number) => void): Generator<PlacedSentence> {
+  const { format, lines } = source;
   if (!isCorpusFormat(format)) return;
   for (const { content, line, problems } of readBlocks(format.read, lines)) {
     if (content.length === 0 && problems.some(({ severity }) => severity === 'error')) onBroken?.(line);
     for (const sentence of content as PlacedSentence[]) {
+      sentence.source = source;
       sentence.line = line + sentence.range.start.line;
       sentence.blockLine = line;
       yield sentence;

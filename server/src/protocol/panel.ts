@@ -37,6 +37,9 @@ export interface PanelStatus {
   refusal?: string;
 }
 
+/** The way to a link from the report on show, through the reports that other links opened: indices of tables and their links. */
+export type LinkPath = { table: number; link: number }[];
+
 export type ExportFormat = 'svg' | 'png' | 'forest' | 'csv';
 
 export type HostMessage =
@@ -60,6 +63,10 @@ export type PanelMessage =
   | { type: 'stop' }
   /** Runs a report of samples again, with another seed. */
   | { type: 'sampleAgain' }
+  /** The user has followed this link. The webview opens its view, and the host shows its place. */
+  | { type: 'followLink'; path: LinkPath }
+  /** The user is back at the view of this link, or with an empty path at the report. */
+  | { type: 'returnTo'; path: LinkPath }
   | { type: 'setPinned'; pinned: boolean }
   | { type: 'chooseModel' }
   | { type: 'cancel' }

@@ -1,4 +1,5 @@
-import type { Log10, Span, TrellisView } from './views';
+import type { Range } from './text';
+import type { Log10, Span, TrellisView, View } from './views';
 
 export interface AutomatonState {
   name: string;
@@ -96,6 +97,22 @@ export interface Curve {
   bestX?: number;
 }
 
+export interface LinkedPlace {
+  uri: string;
+  range: Range;
+  /** How the text of `range` begins, with `\n` between lines. It finds the place again once the file has been edited. */
+  opening: string;
+}
+
+/** What a row, or with `column` one cell, leads to: a place to show in its file, a view to open over the report, or both. */
+export interface ReportLink {
+  row: number;
+  column?: number;
+  place?: LinkedPlace;
+  /** It may be a report with links of its own. */
+  view?: View;
+}
+
 export interface ReportTable {
   caption?: string;
   /** A column with `digits` holds numbers, shown with that many decimals. */
@@ -103,6 +120,7 @@ export interface ReportTable {
   /** `null` is a value that does not exist. */
   rows: (string | number | null)[][];
   bestRow?: number;
+  links?: ReportLink[];
 }
 
 export interface ReportView {

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { workspace } from 'vscode';
-import { edit, inWorkspace, writeFile } from './files';
+import { eventually } from '../../workbench/waiting';
+import { edit, inWorkspace, panelTabs, writeFile } from './files';
 import { failureOf, run, user } from './user';
 
 const CORPUS = 'the/D owl/N hoots/V\n';
@@ -67,7 +68,7 @@ describe('A model', () => {
     await run('evaluate', inWorkspace('english.mrg'));
     assert.deepEqual(user.offers, [['Tagger', 'Parser']]);
     assert.match(user.notes[0], /\d%/);
-    assert.match(user.notes[1], /F1/);
+    await eventually(() => assert.equal(panelTabs().length, 1));
   });
 
   it('can be a folder', async () => {

@@ -41,13 +41,13 @@ describe('In a treebank,', () => {
     const window = await openWindow({ 'long.mrg': treebankThatParsesSlowly() });
     await window.clickLens('Evaluate', window.quickItem('Parser'));
     await window.quickItem('Parser').click();
-    const progress = window.notification('Evaluating long.mrg');
-    await progress.getByRole('button', { name: 'Cancel' }).click();
-    await progress.waitFor({ state: 'hidden' });
+    await window.panel.getByRole('progressbar', { name: 'Scoring' }).waitFor({ state: 'attached' });
+    await window.panel.getByRole('button', { name: 'Cancel' }).click();
+    await window.panel.getByText('Cancelled.').waitFor();
 
     await window.clickLens('Train tagger', window.statusItem('Tagger: long.mrg'));
     await window.notification('Save Model').waitFor();
-    assert.equal(await window.notification(/Evaluat|F1/).count(), 0);
+    assert.equal(await window.panel.getByText('F1').count(), 0);
     assert.equal(await window.page.locator('.notification-toast .codicon-error').count(), 0);
   });
 });

@@ -3,6 +3,7 @@ import './grammar.test';
 import './corpus.test';
 import './annotating.test';
 import './trees.test';
+import './parsers.test';
 import './sequences.test';
 import './keys.test';
 import './selection.test';

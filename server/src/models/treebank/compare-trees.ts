@@ -10,10 +10,13 @@ export interface Comparison {
 }
 
 /** The nodes that count as brackets, and by word the node of its tag. */
-function partsOf(tree: TreeData): { brackets: number[]; tags: Map<number, number> } {
+function partsOf(
+  tree: TreeData,
+  offsetOf: (position: number) => number,
+): { brackets: number[]; tags: Map<number, number> } {
   const children = childrenOf(tree);
   const phrases = [...tree.keys()].filter(
-    (index) => tree[index].kind === 'phrase' && tree[index].start < tree[index].end,
+    (index) => tree[index].kind === 'phrase' && offsetOf(tree[index].start) < offsetOf(tree[index].end),
   );
   const isTag = (index: number): boolean => isTagNode(tree, children, index);
   return {
@@ -38,11 +41,21 @@ function pairOff(
   return [[...waiting.values()].flat(), left];
 }
 
-/** Marks what differs between two trees over the same words. Function tags, indices and traces do not count. */
-export function compareTrees(written: TreeData, parsed: TreeData, categoryOf = bareLabel): Comparison {
+/**
+ * Marks what differs between two trees over the same words. Function tags, indices and traces do not count. Nor does
+ * a word at which `offsets`, the number of words that count before each position, stays the same.
+ */
+export function compareTrees(
+  written: TreeData,
+  parsed: TreeData,
+  categoryOf = bareLabel,
+  offsets?: readonly number[],
+): Comparison {
+  const offsetOf = (position: number): number => offsets?.[position] ?? position;
   const trees = [written, parsed].map((tree) => tree.map((node) => ({ ...node })));
-  const parts = trees.map(partsOf);
-  const spanOf = (side: number, index: number): string => `${trees[side][index].start} ${trees[side][index].end}`;
+  const parts = trees.map((tree) => partsOf(tree, offsetOf));
+  const spanOf = (side: number, index: number): string =>
+    `${offsetOf(trees[side][index].start)} ${offsetOf(trees[side][index].end)}`;
   const twins = new Map<number, number>();
 
   const unshared = pairOff(

@@ -1,0 +1,25 @@
+import { Uri } from 'vscode';
+import type { LinkPath } from '../../../server/src/protocol/panel';
+import type { LinkedPlace } from '../../../server/src/protocol/sequence-views';
+import { bringIntoView, nameOf, openDocument, select } from '../documents';
+import { mention } from '../notify';
+import type { Content } from './content';
+import { linkAt, rangeNow } from './linkTargets';
+
+async function showPlace(place: LinkedPlace): Promise<void> {
+  // The server and VS Code escape a path differently.
+  const document = await openDocument(Uri.parse(place.uri).toString());
+  const range = rangeNow(document.getText(), place);
+  select(await bringIntoView(document), range ?? { start: place.range.start, end: place.range.start });
+  if (!range) mention(`This part of ${nameOf(place.uri)} has changed since the report was made`);
+}
+
+export async function followLink(content: Content, path: LinkPath): Promise<void> {
+  const link = linkAt(content.view, path);
+  content.opened = link?.view ?? content.opened;
+  if (link?.place) await showPlace(link.place);
+}
+
+export function returnTo(content: Content, path: LinkPath): void {
+  content.opened = linkAt(content.view, path)?.view;
+}

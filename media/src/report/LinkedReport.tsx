@@ -1,0 +1,91 @@
+import type { JSX } from 'preact';
+import { useContext, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { LinkPath } from '../../../server/src/protocol/panel';
+import type { ReportView } from '../../../server/src/protocol/sequence-views';
+import type { View } from '../../../server/src/protocol/views';
+import { IconButton } from '../common/IconButton';
+import { DocumentContext, ListenContext, SendContext } from '../shell/host';
+import { Report } from './Report';
+
+interface Props {
+  view: ReportView;
+  /** How this report was reached from the host's. */
+  path?: LinkPath;
+  /** Draws a view that is no report. */
+  draw: (view: View) => JSX.Element;
+}
+
+interface Opened {
+  /** A new report closes what the last one had opened. */
+  from: ReportView;
+  view: View;
+  path: LinkPath;
+  name: string;
+  /** To go back to. */
+  focus: Element | null;
+  scrollTop: number;
+}
+
+/** An opened view is a picture: what the host allows for the report does not apply to it. */
+const NO_DOCUMENT = {};
+
+/** A report, or in its place the view that one of its links has opened. */
+export function LinkedReport({ view, path = [], draw }: Props): JSX.Element {
+  const [send, listen] = [useContext(SendContext), useContext(ListenContext)];
+  const [last, setLast] = useState<Opened & { isClosed?: boolean }>();
+  const opened = last?.from === view && !last.isClosed ? last : undefined;
+  const frame = useRef<HTMLDivElement | null>(null);
+  const scroller = (): Element | null | undefined => frame.current?.closest('.stage-view');
+
+  function onFollow(step: LinkPath[number], name: string): void {
+    const [target, own] = [view.tables[step.table].links?.[step.link].view, [...path, step]];
+    send?.({ type: 'followLink', path: own });
+    const scrollTop = scroller()?.scrollTop ?? 0;
+    if (target) setLast({ from: view, view: target, path: own, name, focus: document.activeElement, scrollTop });
+  }
+
+  function goBack(): void {
+    send?.({ type: 'returnTo', path });
+    setLast(last && { ...last, isClosed: true });
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Backspace' || event.target instanceof HTMLInputElement) return;
+    event.preventDefault();
+    event.stopPropagation();
+    goBack();
+  }
+
+  useLayoutEffect(() => {
+    if (last?.from !== view) return;
+    const focus = opened ? frame.current?.nextElementSibling?.querySelector('button') : last.focus;
+    if (focus instanceof HTMLElement) focus.focus({ preventScroll: true });
+    scroller()?.scrollTo({ top: opened ? 0 : last.scrollTop });
+  }, [last]);
+
+  return (
+    <>
+      {/* Hidden, not removed, so that its sorting and filters last. Meanwhile an export is not for it. */}
+      <div ref={frame} hidden={opened !== undefined}>
+        <ListenContext.Provider value={opened ? null : listen}>
+          <Report view={view} onFollow={onFollow} />
+        </ListenContext.Provider>
+      </div>
+      {opened && (
+        <div class="opened-link" onKeyDown={onKeyDown}>
+          <nav class="opened-link-bar" aria-label="Opened from a report">
+            <IconButton icon="previous" label={`Back to ${view.title} (Backspace)`} text="Back" onClick={goBack} />
+            <bdi>{opened.name}</bdi>
+          </nav>
+          <DocumentContext.Provider value={NO_DOCUMENT}>
+            {opened.view.kind === 'report' ? (
+              <LinkedReport view={opened.view} path={opened.path} draw={draw} />
+            ) : (
+              draw(opened.view)
+            )}
+          </DocumentContext.Provider>
+        </div>
+      )}
+    </>
+  );
+}

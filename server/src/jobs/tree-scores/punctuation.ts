@@ -1,0 +1,19 @@
+import { increment } from '../../models/names';
+import type { TaggedWords } from '../../models/tree';
+import { PUNCTUATION_TAGS } from '../../models/treebank/bracket-score';
+
+const PUNCTUATION_WORD = /^(?:[\p{P}`]+|-[LR][RSC]B-)$/u;
+const LEAST_SHARE = 0.9;
+
+/** The tags, such as `PUNCT` or `$.`, that stand for punctuation in a treebank which has none of EVALB's. */
+export function ownPunctuationTags(sentences: readonly TaggedWords[]): string[] {
+  const [all, marks] = [new Map<string, number>(), new Map<string, number>()];
+  for (const { words, tags } of sentences) {
+    tags.forEach((tag, at) => {
+      increment(all, tag);
+      if (PUNCTUATION_WORD.test(words[at])) increment(marks, tag);
+    });
+  }
+  if ([...PUNCTUATION_TAGS].some((tag) => all.has(tag))) return [];
+  return [...marks.keys()].filter((tag) => marks.get(tag)! >= LEAST_SHARE * all.get(tag)!).sort();
+}

@@ -1,0 +1,53 @@
+import { linkTraces } from '../../formats/trees/labels';
+import { taggedWords, toTreeData } from '../../models/tree';
+import { scoredLabel, scoredOffsets } from '../../models/treebank/bracket-score';
+import { bareLabel } from '../../models/treebank/clean';
+import { compareTrees } from '../../models/treebank/compare-trees';
+import type { ReportTable } from '../../protocol/sequence-views';
+import type { View } from '../../protocol/views';
+import { excerpt, linkedPlace, placeName } from '../example-places';
+import { f1Of } from './figures';
+import type { ScoredTree } from './scored-tree';
+
+const MOST_SENTENCES = 20;
+
+const errorsOf = ({ missed, extra }: ScoredTree): number => missed.length + extra.length;
+
+/** It marks just the brackets that the scores count. Without a parse there is only the gold to show. */
+function differenceView({ example: { tree }, parse }: ScoredTree): View {
+  const written = linkTraces(toTreeData(tree));
+  if (!parse) return { kind: 'tree', tree: written };
+  const offsets = scoredOffsets(taggedWords(tree).tags);
+  return compareTrees(written, toTreeData(parse), (label) => scoredLabel(bareLabel(label)), offsets).view;
+}
+
+/** By wrong brackets, which is what they cost the total. By F1, the list would fill with fragments of one word. */
+export function worstSentences(sentences: readonly ScoredTree[]): ReportTable | undefined {
+  const worst = sentences
+    .filter((sentence) => errorsOf(sentence) > 0)
+    .sort((a, b) => errorsOf(b) - errorsOf(a))
+    .slice(0, MOST_SENTENCES);
+  if (worst.length === 0) return undefined;
+  return {
+    caption: 'Worst sentences',
+    columns: [
+      { title: 'Where' },
+      ...['Words', 'Missed', 'Extra'].map((title) => ({ title, digits: 0 })),
+      { title: 'F1', digits: 2 },
+      { title: 'Sentence' },
+    ],
+    rows: worst.map((sentence) => [
+      placeName(sentence.example, sentence.index),
+      sentence.length,
+      sentence.missed.length,
+      sentence.extra.length,
+      f1Of(sentence),
+      `${sentence.isParsed ? '' : '(no parse) '}${excerpt(sentence.example.words)}`,
+    ]),
+    links: worst.map((sentence, row) => ({
+      row,
+      place: linkedPlace(sentence.example),
+      view: differenceView(sentence),
+    })),
+  };
+}
