@@ -11,6 +11,7 @@ const bundles: BuildOptions[] = [
       cli: 'server/src/cli/main.ts',
       server: 'server/src/lsp/main.ts',
       worker: 'server/src/jobs/worker.ts',
+      crew: 'server/src/jobs/threads/crew-thread.ts',
       // Bundled like the product, so that it measures the same code. Neither package holds it.
       'bench/main': 'test/bench/main.ts',
     },

@@ -30,6 +30,7 @@ export const FORMAT_NAMES: Record<FormatName | 'model', string> = {
 export const KIND_WORDING: Record<KindName, { name: string; purpose: string }> = {
   tagger: { name: 'Tagger', purpose: 'a hidden Markov model over the tags' },
   grammar: { name: 'Grammar', purpose: 'the rules of the trees, with their probabilities' },
+  parser: { name: 'Parser', purpose: 'a latent grammar, which parses far better and takes minutes to train' },
   lm: { name: 'N-gram model', purpose: 'predicts each word from those before it' },
   automaton: { name: 'Automaton', purpose: 'states and arcs, learned by merging' },
   entities: { name: 'Span finder', purpose: 'finds names and other spans, from IOB tags' },

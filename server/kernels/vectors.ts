@@ -1,4 +1,4 @@
-// AssemblyScript. A vector is the address of 32-bit floats, and every `width` and `stride` is a multiple of 4.
+// AssemblyScript. A vector comes as the index of its first 32-bit float in memory, which `<<= 2` makes an address.
 // `server/src/models/latent/kernels.ts` says what each function computes.
 
 const LANES_IN_BYTES: usize = 16;
@@ -17,11 +17,14 @@ function addTo(address: usize, value: f32): void {
 }
 
 export function clear(target: usize, width: i32): void {
+  target <<= 2;
   const zero = f32x4.splat(0);
   for (const end = target + bytes(width); target < end; target += LANES_IN_BYTES) v128.store(target, zero);
 }
 
 export function addScaled(target: usize, source: usize, width: i32, scale: f32): void {
+  target <<= 2;
+  source <<= 2;
   const factor = f32x4.splat(scale);
   for (let at: usize = 0, end = bytes(width); at < end; at += LANES_IN_BYTES) {
     v128.store(target + at, f32x4.add(v128.load(target + at), f32x4.mul(factor, v128.load(source + at))));
@@ -29,12 +32,17 @@ export function addScaled(target: usize, source: usize, width: i32, scale: f32):
 }
 
 export function multiply(target: usize, source: usize, width: i32): void {
+  target <<= 2;
+  source <<= 2;
   for (let at: usize = 0, end = bytes(width); at < end; at += LANES_IN_BYTES) {
     v128.store(target + at, f32x4.mul(v128.load(target + at), v128.load(source + at)));
   }
 }
 
 export function setOuter(target: usize, left: usize, rows: i32, right: usize, width: i32, scale: f32): void {
+  target <<= 2;
+  left <<= 2;
+  right <<= 2;
   const end = bytes(width);
   for (let row = 0; row < rows; row++, target += end) {
     const factor = f32x4.splat(load<f32>(left + bytes(row)) * scale);
@@ -53,6 +61,9 @@ export function addOuter(
   width: i32,
   scale: f32,
 ): void {
+  target <<= 2;
+  left <<= 2;
+  right <<= 2;
   const end = bytes(width);
   for (let row = 0; row < rows; row++, target += bytes(stride)) {
     const coefficient = load<f32>(left + bytes(row));
@@ -65,6 +76,9 @@ export function addOuter(
 }
 
 export function addProducts(target: usize, matrix: usize, rows: i32, vector: usize, width: i32): void {
+  target <<= 2;
+  matrix <<= 2;
+  vector <<= 2;
   const end = bytes(width);
   const zero = f32x4.splat(0);
   let row = 0;
@@ -100,6 +114,9 @@ export function addProducts(target: usize, matrix: usize, rows: i32, vector: usi
 
 export function sumRows(target: usize, matrix: usize, rows: i32, coefficients: usize, width: i32): void {
   clear(target, width);
+  target <<= 2;
+  matrix <<= 2;
+  coefficients <<= 2;
   const end = bytes(width);
   let waiting = -1;
   // Two rows at a time halve the traffic to the target.
@@ -120,7 +137,7 @@ export function sumRows(target: usize, matrix: usize, rows: i32, coefficients: u
     waiting = -1;
   }
   if (waiting >= 0) {
-    addScaled(target, matrix + (waiting as usize) * end, width, load<f32>(coefficients + bytes(waiting)));
+    addScaled(target >> 2, (matrix >> 2) + waiting * width, width, load<f32>(coefficients + bytes(waiting)));
   }
 }
 
@@ -134,6 +151,11 @@ export function passDown(
   width: i32,
   scale: f32,
 ): f32 {
+  matrix <<= 2;
+  left <<= 2;
+  leftOutside <<= 2;
+  right <<= 2;
+  rightOutside <<= 2;
   const end = bytes(width);
   let total: f32 = 0;
   for (let row = 0; row < rows; row++, matrix += end) {
@@ -153,6 +175,7 @@ export function passDown(
 }
 
 export function normalise(target: usize, width: i32, floor: f32): i32 {
+  target <<= 2;
   const end = bytes(width);
   let lanes = f32x4.splat(0);
   for (let at: usize = 0; at < end; at += LANES_IN_BYTES) lanes = f32x4.pmax(lanes, v128.load(target + at));
@@ -168,6 +191,8 @@ export function normalise(target: usize, width: i32, floor: f32): i32 {
 }
 
 export function keepLikely(outside: usize, inside: usize, width: i32, least: f32, scale: f32): f32 {
+  outside <<= 2;
+  inside <<= 2;
   const threshold = f32x4.splat(least);
   const factor = f32x4.splat(scale);
   let sum = f32x4.splat(0);
@@ -178,4 +203,19 @@ export function keepLikely(outside: usize, inside: usize, width: i32, least: f32
     v128.store(outside + at, f32x4.mul(v128.and(lanes, f32x4.gt(posteriors, threshold)), factor));
   }
   return laneSum(sum);
+}
+
+export function blend(matrix: usize, scale: f32, left: usize, rows: i32, right: usize, width: i32): void {
+  matrix <<= 2;
+  left <<= 2;
+  right <<= 2;
+  const end = bytes(width);
+  const own = f32x4.splat(scale);
+  for (let row = 0; row < rows; row++, matrix += end) {
+    const factor = v128.load32_splat(left + bytes(row));
+    for (let at: usize = 0; at < end; at += LANES_IN_BYTES) {
+      const added = f32x4.mul(factor, v128.load(right + at));
+      v128.store(matrix + at, f32x4.add(f32x4.mul(own, v128.load(matrix + at)), added));
+    }
+  }
 }

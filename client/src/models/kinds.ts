@@ -6,6 +6,7 @@ import type { Inspection } from './files';
 export const VERB_OF_KIND: Record<KindName, Verb> = {
   tagger: 'tag',
   grammar: 'parse',
+  parser: 'parse',
   lm: 'score',
   automaton: 'score',
   entities: 'tag',
@@ -15,5 +16,6 @@ export const VERB_OF_KIND: Record<KindName, Verb> = {
 export function kindsFor(format: Inspection['format']): KindName[] {
   if (!holdsSentences(format)) return [];
   if (format === 'text') return ['lm', 'automaton'];
-  return ['lm', 'automaton', 'tagger', format === 'trees' ? 'grammar' : 'entities'];
+  const ofAnnotation: KindName[] = format === 'trees' ? ['grammar', 'parser'] : ['entities'];
+  return ['lm', 'automaton', 'tagger', ...ofAnnotation];
 }

@@ -85,8 +85,8 @@ export function defineClassify(program: Command): void {
       if (options.document)
         for (const file of path === '-' ? [path] : filesOf(path)) await printDocument(classifier, file, options);
       else
-        await printEachSentence(path, classifier.splitter, options, ({ words }) =>
-          sentenceLine(classifier, words, options),
+        await printEachSentence(path, classifier.splitter, options, (batch) =>
+          batch.map(({ words }) => sentenceLine(classifier, words, options)),
         );
     }
   });

@@ -9,14 +9,14 @@ export async function printEachSentence(
   path: string | undefined,
   model: Model,
   options: TextOptions,
-  lineFor: (sentence: InputSentence) => string,
+  linesFor: (batch: InputSentence[]) => Iterable<string>,
 ): Promise<void> {
   let done = 0;
   for await (const batch of readSentences(path, model, options)) {
     let lines: string[] = [];
     let flushedAt = Date.now();
-    for (const sentence of batch) {
-      lines.push(lineFor(sentence));
+    for (const line of linesFor(batch)) {
+      lines.push(line);
       done++;
       if (Date.now() - flushedAt < FLUSH_INTERVAL_MS) continue;
       await print(lines);

@@ -62,6 +62,10 @@ export function addSplittingOptions(command: Command): void {
     .option('--wrapped', 'only a blank line is sure to end a sentence');
 }
 
+export function addJobsOption(command: Command): void {
+  command.option('--jobs <n>', 'latent parser: the most threads (default: one for each core)', wholeNumber(1, 1024));
+}
+
 export function addTrainingOptions(command: Command): void {
   command
     .optionsGroup('Training:')
@@ -87,7 +91,7 @@ export function addTrainingOptions(command: Command): void {
     .option('--classes <file>', 'automaton: a file of word classes')
     .option('--vertical <n>', 'grammar: labels per symbol, its own and its ancestors’ (default: 2)', wholeNumber(1, 9))
     .option('--horizontal <n>', 'grammar: siblings of history (default: 1)', wholeNumber(0, 999))
-    .option('--keep-function-tags', 'grammar: keep NP-SBJ apart from NP')
+    .option('--keep-function-tags', 'grammar and parser: keep NP-SBJ apart from NP')
     .option('--keep-traces', 'grammar: keep traces, as empty rules');
 }
 
@@ -109,6 +113,7 @@ export function addModelOptions(command: Command, { verb, isOptional }: { verb?:
       DEFAULT_SETTINGS.parser.maxWords,
     );
   }
+  if (verb !== 'tag') addJobsOption(command);
   addTrainingOptions(command);
 }
 

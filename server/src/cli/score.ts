@@ -13,11 +13,14 @@ export function defineScore(program: Command): void {
   addModelOptions(command, {});
   command.action((file: string | undefined, options: ModelOptions & TextOptions & JsonOption) => {
     const model = loadModel(options);
-    return printEachSentence(file, model, options, ({ words, file: name, line }) => {
-      const scored = model.score({ words }, options);
-      if (scored.error) warn(`${name}:${line}: ${scored.error}`);
-      if (options.json) return JSON.stringify({ words, ...scored });
-      return `${scored.error ? '?' : (scored.log10?.toFixed(6) ?? '-inf')}\t${words.join(' ')}`;
+    return printEachSentence(file, model, options, function* (batch) {
+      for (const { words, file: name, line } of batch) {
+        const scored = model.score({ words }, options);
+        if (scored.error) warn(`${name}:${line}: ${scored.error}`);
+        yield options.json
+          ? JSON.stringify({ words, ...scored })
+          : `${scored.error ? '?' : (scored.log10?.toFixed(6) ?? '-inf')}\t${words.join(' ')}`;
+      }
     });
   });
 }

@@ -5,6 +5,7 @@ import { decodeStream, describeGuess } from '../formats/encoding';
 import { isBlank, splitLines } from '../formats/lines';
 import { givenTags } from '../formats/tagged/inline-tokens';
 import { FileError, naming } from '../jobs/files';
+import { bracketedSentences, bracketedText } from '../jobs/given-brackets';
 import type { Model, Words } from '../jobs/model';
 import { sniffFormat } from '../jobs/sniff';
 import { asText, sentencesOf, sourceOfText, type TextSource } from '../jobs/source';
@@ -16,11 +17,14 @@ import { addSplittingOptions } from './options';
 import { warn } from './terminal';
 
 const STANDARD_INPUT = 'standard input';
+const LARGE_BATCH = 1024;
 
 export interface TextOptions extends ReadOptions {
   tokenized?: boolean;
   wrapped?: boolean;
   keepTags?: boolean;
+  /** It keeps the tags too. */
+  keepBrackets?: boolean;
 }
 
 /** With the place where it starts, as `file:line`. */
@@ -73,8 +77,10 @@ async function* streamedSentences(
       paragraph.push(text);
       if (options.wrapped && !isBlank(text)) continue;
       const first = line - paragraph.length + 1;
-      for (const { words, tags } of splitText(paragraph.join(' '), model, options))
-        batch.push({ words, tags, file, line: first });
+      const sentences = options.keepBrackets
+        ? bracketedText(paragraph.join('\n'), { file, line: first }, model, options, warn)
+        : splitText(paragraph.join(' '), model, options);
+      for (const { words, tags, brackets } of sentences) batch.push({ words, tags, brackets, file, line: first });
       paragraph = [];
     }
     yield batch;
@@ -83,6 +89,10 @@ async function* streamedSentences(
 
 function* annotatedSentences(source: TextSource, model: Model, options: TextOptions): Generator<InputSentence[], void> {
   const file = source.name;
+  if (options.keepBrackets) {
+    for (const sentence of bracketedSentences(source, model, options, warn)) yield [{ ...sentence, file }];
+    return;
+  }
   const note = options.tokenized && !options.format && strippingNote(source);
   if (note) warn(note);
   for (const { words, tags, isRaw, line } of sentencesOf(source, (at) =>
@@ -95,6 +105,16 @@ function* annotatedSentences(source: TextSource, model: Model, options: TextOpti
       .filter((sentence) => sentence.words.length > 0)
       .map((sentence) => ({ ...sentence, file, line: line + 1 }));
   }
+}
+
+/** A model that uses every core needs many sentences at a time. */
+function* inLargeBatches(batches: Iterable<InputSentence[]>): Generator<InputSentence[], void> {
+  const joined: InputSentence[] = [];
+  for (const batch of batches) {
+    for (const sentence of batch) joined.push(sentence);
+    if (joined.length >= LARGE_BATCH) yield joined.splice(0);
+  }
+  yield joined;
 }
 
 async function* sentencesInFile(
@@ -114,7 +134,7 @@ async function* sentencesInFile(
   if (format && isGrammarFormat(format))
     throw new FileError(name, 'it reads as a grammar, not as text; --format text overrides that');
   if (format && isCorpusFormat(format) && path !== undefined) {
-    return yield* annotatedSentences(asText([...readInputs([path], options)][0]), model, options);
+    return yield* inLargeBatches(annotatedSentences(asText([...readInputs([path], options)][0]), model, options));
   }
   const chunks = decodeStream(path === undefined ? process.stdin : createReadStream(path), read, (guess) =>
     warn(`${name}: ${describeGuess(guess)}`),
@@ -122,7 +142,7 @@ async function* sentencesInFile(
   if (!format || !isCorpusFormat(format)) return yield* streamedSentences(name, chunks, model, options);
   let text = '';
   for await (const chunk of chunks) text += chunk;
-  yield* annotatedSentences(sourceOfText(name, text, options), model, options);
+  yield* inLargeBatches(annotatedSentences(sourceOfText(name, text, options), model, options));
 }
 
 /** The sentences of a file, a folder or standard input, in batches, as they arrive. */

@@ -1,15 +1,38 @@
 import { Argument, type Command } from 'commander';
 import { KINDS } from '../jobs/kinds';
 import { trainToFile } from '../jobs/train-to-file';
-import type { TrainingOptions } from '../jobs/training';
+import type { Monitor, TrainingOptions } from '../jobs/training';
 import type { ReadOptions } from '../protocol/settings';
-import { MODEL_KINDS, type KindName } from '../protocol/training';
+import { MODEL_KINDS, MOST_CYCLES, MOST_GRAMMARS, type KindName } from '../protocol/training';
 import { readInputs } from './inputs';
-import { addCommonOptions, addSplittingOptions, addTrainingOptions, withSettings, type JsonOption } from './options';
-import { monitor, print } from './terminal';
+import { untilInterrupted } from './interrupt';
+import {
+  addCommonOptions,
+  addJobsOption,
+  addSplittingOptions,
+  addTrainingOptions,
+  wholeNumber,
+  withSettings,
+  type JsonOption,
+} from './options';
+import { monitor, print, warn } from './terminal';
 
 interface TrainOptions extends TrainingOptions, ReadOptions, JsonOption {
   output: string;
+}
+
+/** The message that comes with each new point of a curve stays on the terminal, and goes to logs. */
+function tellingPoints(): Monitor {
+  let told = 0;
+  return {
+    warn,
+    report(progress) {
+      const points = progress.curve?.points.length ?? 0;
+      if (points > told) warn(progress.message);
+      else monitor.report(progress);
+      told = Math.max(told, points);
+    },
+  };
 }
 
 export function defineTrain(program: Command): void {
@@ -21,7 +44,12 @@ export function defineTrain(program: Command): void {
     .requiredOption('-o, --output <model>', 'a .treellis file, or as text a .pcfg, .hmm, .arpa, .dot or .fst file');
   addCommonOptions(command);
   addSplittingOptions(command);
+  addJobsOption(command);
   addTrainingOptions(command);
+  command
+    .option('--cycles <n>', 'parser: split-merge cycles (default: by the treebank’s size)', wholeNumber(1, MOST_CYCLES))
+    .option('--grammars <n>', 'parser: how many grammars vote as a product (default: 1)', wholeNumber(1, MOST_GRAMMARS))
+    .option('--seed <n>', 'parser: the seed of the first grammar (default: 1)', wholeNumber(0, 2 ** 32 - 1));
   command.action((kind: KindName, paths: string[], options: TrainOptions) => {
     const { output } = options;
     const sources = [
@@ -32,7 +60,13 @@ export function defineTrain(program: Command): void {
       ),
     ];
     const files = { target: output, inputs: sources.map(({ name }) => name) };
-    const summary = trainToFile(kind, sources, files, withSettings(options, sources[0].name), monitor);
+    const summary = trainToFile(
+      kind,
+      sources,
+      files,
+      { ...withSettings(options, sources[0].name), interruptibly: untilInterrupted },
+      tellingPoints(),
+    );
     return print([options.json ? JSON.stringify({ kind, output, summary }) : `${summary}. Saved to ${output}.`]);
   });
 }

@@ -6,6 +6,7 @@ import { AUTOMATON } from './automaton/kind';
 import { ENTITIES } from './entities/kind';
 import { evaluateModel } from './evaluate';
 import type { ModelKind } from './kind';
+import { PARSER } from './latent/kind';
 import { NGRAM } from './ngram/kind';
 import { TaggerModel } from './tagger-model';
 import { annotatedSentences, grammarModel, trainParser, trainTagger } from './training';
@@ -36,6 +37,7 @@ const GRAMMAR: ModelKind = {
 export const KINDS: Readonly<Record<KindName, ModelKind>> = {
   tagger: TAGGER,
   grammar: GRAMMAR,
+  parser: PARSER,
   lm: NGRAM,
   automaton: AUTOMATON,
   entities: ENTITIES,

@@ -26,6 +26,15 @@ export interface RunOptions {
   checkpoint?: Checkpoint;
 }
 
+export interface BatchOptions extends RunOptions {
+  /** The most threads. */
+  jobs?: number;
+  /** `details` will be asked for. */
+  withDetails?: boolean;
+  /** Told the share that is done. */
+  onProgress?: (fraction: number) => void;
+}
+
 export interface Decoded {
   /** A `word/TAG` line or a bracketed tree; `null` where there is none, and then `problem` says why. */
   output: string | null;
@@ -78,12 +87,8 @@ export interface Model {
   knowsTag(tag: string): boolean;
   /** For `tag` and `parse`. A sentence past a limit gets a `problem`, not an exception. */
   decode?(sentence: Words, options: RunOptions): Decoded;
-  /** What `decode` gives as `tree`, for many sentences on every core. `onProgress` is told the share that is done. */
-  treesOf?(
-    sentences: readonly Words[],
-    options: RunOptions,
-    onProgress?: (fraction: number) => void,
-  ): (Tree | undefined)[];
+  /** What `decode` gives, for many sentences on every core. */
+  decodeAll?(sentences: readonly Words[], options: BatchOptions): Decoded[];
   score(sentence: Words, options: RunOptions): Scored;
   explain(sentence: Words, options: RunOptions): View;
   /** For a model that reads from left to right. */

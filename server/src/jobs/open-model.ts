@@ -41,7 +41,7 @@ export const ABILITIES: Readonly<Record<FormatName, Ability>> = {
 
 const NEEDS: Readonly<Record<Verb, string>> = {
   tag: 'tagging needs a tagged corpus, a treebank, an .hmm file or a saved tagger',
-  parse: 'parsing needs a grammar, a treebank or a saved grammar',
+  parse: 'parsing needs a grammar, a treebank or a saved grammar or parser',
   score: 'scoring needs a model or some text',
 };
 

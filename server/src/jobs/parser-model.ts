@@ -19,7 +19,7 @@ import type { Log10, View } from '../protocol/views';
 import type { Decoded, Model, RunOptions, Scored, Words } from './model';
 
 /** A treebank's grammar gives nearly every label some probability over nearly every span. */
-const LEAST_POSTERIOR = 1e-4;
+export const LEAST_POSTERIOR = 1e-4;
 
 export interface ParserParts {
   parser: Parser;
@@ -81,7 +81,7 @@ export class ParserModel implements Model {
         };
       };
       const ranked = options.best ? bestParses(chart, tags, options) : undefined;
-      return { output, tree, details, ranked, problem: foreignLabelWarning(chart) };
+      return { output, tree, details, ranked, problem: foreignLabelWarning(chart.bracketing?.foreignLabels() ?? []) };
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       return { output: null, problem: error.message, details: () => ({ ...unparsed(), error: error.message }) };
@@ -100,18 +100,19 @@ export class ParserModel implements Model {
     return view.kind === 'chart' ? { ...view, note } : view;
   }
 
-  private chart({ words, tags, brackets }: Words, { maxWords, checkpoint }: RunOptions): ReturnType<Parser['chart']> {
-    if (words.length > maxWords) {
-      throw new LimitError(
-        `The sentence has ${counted(words.length, 'word')}, past the parser’s limit of ${maxWords}.`,
-      );
-    }
-    return this.parts.parser.chart(words, checkpoint, tags, brackets);
+  private chart({ words, tags, brackets }: Words, options: RunOptions): ReturnType<Parser['chart']> {
+    checkLength(words, options);
+    return this.parts.parser.chart(words, options.checkpoint, tags, brackets);
   }
 
   private unknown(words: string[]): string[] {
     return words.filter((word, position) => !this.parts.parser.knows(word, position));
   }
+}
+
+export function checkLength(words: readonly string[], { maxWords }: RunOptions): void {
+  if (words.length > maxWords)
+    throw new LimitError(`The sentence has ${counted(words.length, 'word')}, past the parser’s limit of ${maxWords}.`);
 }
 
 /** A tag or a label that the grammar lacks is still the user's. */
@@ -121,8 +122,7 @@ function asGiven(tree: Tree, { bracketing }: Chart, tags: Words['tags']): Tree {
 }
 
 /** In `(the owl)`, a word has become a label, which the user would want to know. */
-function foreignLabelWarning({ bracketing }: Chart): string | undefined {
-  const labels = bracketing?.foreignLabels() ?? [];
+export function foreignLabelWarning(labels: readonly string[]): string | undefined {
   if (labels.length === 0) return undefined;
   return `The treebank has no phrase ${labels.map(quote).join(' or ')}, but the label is kept. Write (_ …) for a bracket without one.`;
 }

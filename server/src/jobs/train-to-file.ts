@@ -1,5 +1,6 @@
 import { basename, extname } from 'node:path';
 import { formatOfName } from '../formats/detect';
+import { UserError } from '../models/errors';
 import { MODEL_TEXTS, TEXTS_OF_KIND, type KindName, type ModelText } from '../protocol/training';
 import { aboutFile, FileError, refuseToReplace, writeWhole } from './files';
 import { KINDS } from './kinds';
@@ -15,6 +16,8 @@ import {
   type Monitor,
   type TrainingOptions,
 } from './training';
+
+const PARSER_OPTIONS = ['cycles', 'grammars', 'seed'] as const;
 
 export function modelTextOf(path: string): ModelText | undefined {
   return MODEL_TEXTS.find((text) => extname(path).toLowerCase() === `.${text}`);
@@ -69,6 +72,8 @@ export function trainToFile(
   refuseToReplace(target, [...inputs, ...(options.classes === undefined ? [] : [options.classes])]);
   checkExtension(kind, target);
   verbFor(sources, KINDS[kind].verb);
+  const refused = kind === 'parser' ? undefined : PARSER_OPTIONS.find((name) => options[name] !== undefined);
+  if (refused) throw new UserError(`${KINDS[kind].description} has no option “${refused}”; a parser has`);
   const format = modelTextOf(target);
   // Only a bigram tagger is a hidden Markov model over its tags.
   const own = format === 'hmm' ? { ...options, order: options.order ?? 2 } : options;

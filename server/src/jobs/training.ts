@@ -4,7 +4,7 @@ import { saveGrammar } from '../formats/saved/counts';
 import { UserError } from '../models/errors';
 import { countTags } from '../models/hmm/tag-counter';
 import { RuleParser } from '../models/pcfg/parser';
-import type { TaggedWords } from '../models/tree';
+import type { TaggedWords, Tree } from '../models/tree';
 import { cleanTree, type CleanOptions } from '../models/treebank/clean';
 import {
   DEFAULT_MARKOVISATION,
@@ -32,6 +32,12 @@ export interface TrainingOptions extends TrainingChoices, Partial<Markovisation>
   wrapped?: boolean;
   /** Set where the user named the column of the tags. */
   column?: string | number;
+  /** The most threads. */
+  jobs?: number;
+  /** Once it is true, a parser's training ends with its last finished cycle. */
+  isStopped?: () => boolean;
+  /** Runs a parser's cycles. Where it cuts them short, training ends in the same way. */
+  interruptibly?: (work: () => void) => void;
   /** The settings, which the options above go before. */
   defaults?: Pick<Settings, 'tagger' | 'lm' | 'parser'>;
 }
@@ -101,20 +107,24 @@ export function markovisationOf({ vertical, horizontal }: TrainingOptions): Mark
   };
 }
 
+export function* cleanedTrees(sentences: Iterable<Example>, options: CleanOptions): Generator<Tree> {
+  let count = 0;
+  for (const sentence of sentences) {
+    const tree = sentence.tree && cleanTree(sentence.tree, options);
+    if (!tree) continue;
+    yield tree;
+    count++;
+  }
+  if (count === 0) throw new UserError('it has no tree to train on');
+}
+
 export function countRules(
   sentences: Iterable<Example>,
   options: CleanOptions,
   markovisation?: Markovisation,
 ): GrammarCounts {
   const counter = new RuleCounter(markovisation);
-  let trees = 0;
-  for (const sentence of sentences) {
-    const tree = sentence.tree && cleanTree(sentence.tree, options);
-    if (!tree) continue;
-    counter.add(tree);
-    trees++;
-  }
-  if (trees === 0) throw new UserError('it has no tree to train on');
+  for (const tree of cleanedTrees(sentences, options)) counter.add(tree);
   return counter.finish();
 }
 

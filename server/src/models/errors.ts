@@ -6,3 +6,13 @@ export class LimitError extends UserError {}
 
 /** Called between steps of long work. It throws to stop that work. */
 export type Checkpoint = () => void;
+
+/** Nothing, for work that is past a limit. */
+export function withinLimits<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
+}

@@ -1,4 +1,4 @@
-export const MODEL_KINDS = ['tagger', 'grammar', 'lm', 'automaton', 'entities'] as const;
+export const MODEL_KINDS = ['tagger', 'grammar', 'parser', 'lm', 'automaton', 'entities'] as const;
 export type KindName = (typeof MODEL_KINDS)[number];
 
 /** For a tagger's transitions and for n-grams. */
@@ -30,6 +30,7 @@ export type ModelText = (typeof MODEL_TEXTS)[number];
 export const TEXTS_OF_KIND: Readonly<Record<KindName, readonly ModelText[]>> = {
   tagger: ['hmm'],
   grammar: ['pcfg'],
+  parser: [],
   lm: ['arpa'],
   automaton: ['pcfg', 'dot', 'fst'],
   entities: [],

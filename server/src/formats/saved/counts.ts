@@ -49,7 +49,7 @@ const SavedGrammar = v.object({
   lexicon: SavedLexicon,
 });
 
-function checkIds(ids: readonly number[], lowest: number, count: number): void {
+export function checkIds(ids: readonly number[], lowest: number, count: number): void {
   if (ids.some((id) => id < lowest || id >= count)) throw damaged('it refers to something that it does not hold');
 }
 

@@ -6,7 +6,7 @@ const LONGEST_ENDING = 3;
 const SHORTEST_STEM = 3;
 
 /** `Owl-2` gives `Aa-9`: each run of one Unicode class becomes one character. */
-function shapeOf(word: string): string {
+export function shapeOf(word: string): string {
   if (/^[A-Z]?[a-z]+$/.test(word)) return word < 'a' ? 'Aa' : 'a';
   return word
     .replace(/[\p{Ll}\p{Lo}\p{Lm}\p{M}]+/gu, 'a')

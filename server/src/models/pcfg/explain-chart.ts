@@ -14,7 +14,7 @@ import { labelPosteriors, type Tables } from './posteriors';
 
 /** Cells share this many entries, so that the chart of a long sentence stays quick to send and to draw. */
 const ENTRY_BUDGET = 12_000;
-const MOST_RIVALS = 9;
+export const MOST_RIVALS = 9;
 const FEWEST_ENTRIES_PER_CELL = 2;
 
 export interface ExplainOptions {
@@ -22,6 +22,10 @@ export interface ExplainOptions {
   /** By rule, the line to jump to. */
   ruleLines?: readonly number[];
   checkpoint?: Checkpoint;
+}
+
+export function entriesPerCell(length: number): number {
+  return Math.max(FEWEST_ENTRIES_PER_CELL, Math.floor(ENTRY_BUDGET / ((length * (length + 1)) / 2)));
 }
 
 function unknownPositions(chart: Chart): number[] {
@@ -151,8 +155,7 @@ function explainCells(chart: Chart, tables: Tables, bestParse: Constituent[], op
     };
   }
 
-  const cellCount = (chart.length * (chart.length + 1)) / 2;
-  const perCell = Math.max(FEWEST_ENTRIES_PER_CELL, Math.floor(ENTRY_BUDGET / cellCount));
+  const perCell = entriesPerCell(chart.length);
   const cells: ChartCell[] = [];
   for (let start = 0; start < chart.length; start++) {
     options.checkpoint?.();

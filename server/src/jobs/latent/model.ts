@@ -1,0 +1,124 @@
+import { saveLatent } from '../../formats/saved/latent';
+import { withinLimits } from '../../models/errors';
+import { LatentLexicon } from '../../models/latent/lexicon';
+import { LatentParser } from '../../models/latent/parser';
+import { parserTables } from '../../models/latent/parser-tables';
+import { START } from '../../models/latent/skeleton';
+import type { LatentModelData } from '../../models/latent/trained';
+import { Tokenizer } from '../../models/text/tokenizer';
+import { DEFAULT_MARKOVISATION } from '../../models/treebank/count-rules';
+import { counted } from '../../protocol/numbers';
+import type { View } from '../../protocol/views';
+import type { BatchOptions, Decoded, Model, RunOptions, Scored, Words } from '../model';
+import { Crew } from '../threads/crew';
+import { grammarModel } from '../training';
+import { LatentDecoder } from './decoder';
+import { parsingWith, type ParsingSetup } from './trades';
+
+/** Fewer sentences are done before another thread is ready. */
+const FEWEST_FOR_THREADS = 32;
+const IDLE_MS = 2000;
+
+const FALLBACK_NOTE = 'The latent grammar has no parse for this sentence, so this is the chart of a Markovised one.';
+
+/** Each part is made when it is first needed, since training only saves the model. */
+export class LatentModel implements Model {
+  readonly verb = 'parse';
+  readonly kind = 'parser';
+  private lazyTokenizer?: Tokenizer;
+  private lazyFallback?: Model;
+  private lazyParser?: { setup: ParsingSetup; decoder: LatentDecoder };
+  private crew?: Crew;
+  private idle?: NodeJS.Timeout;
+
+  constructor(
+    private readonly data: LatentModelData,
+    private lazyLexicon?: LatentLexicon,
+  ) {}
+
+  get summary(): string {
+    const { grammars, fallback } = this.data;
+    const [{ cycles, lineages }] = grammars;
+    const name = grammars.length === 1 ? 'Latent grammar' : `Product of ${grammars.length} latent grammars`;
+    const states = counted(lineages.slice(START + 1).flat().length, 'state');
+    return `${name}: ${counted(cycles, 'cycle')}, ${states}${grammars.length === 1 ? '' : ' each'}, ${counted(fallback.lexicon.words.size, 'word form')}`;
+  }
+
+  get tokenizer(): Tokenizer {
+    return (this.lazyTokenizer ??= new Tokenizer(this.data.fallback.lexicon.vocabulary()));
+  }
+
+  readonly saved: Model['saved'] = () => ({
+    kind: this.kind,
+    options: { seed: this.data.seed },
+    data: saveLatent(this.data),
+  });
+
+  knowsTag(tag: string): boolean {
+    return this.data.skeleton.symbols.some(({ role, label }) => role === 'tag' && label === tag);
+  }
+
+  decode(sentence: Words, options: RunOptions): Decoded {
+    return (
+      withinLimits(() => this.parser.decoder.decode(sentence, options)) ?? this.fallback.decode!(sentence, options)
+    );
+  }
+
+  decodeAll(sentences: readonly Words[], { withDetails = false, onProgress, jobs, ...run }: BatchOptions): Decoded[] {
+    const { checkpoint, maxWords, best, posteriors } = run;
+    const parse = parsingWith(this.parser.decoder);
+    const pieces = sentences.map(({ words, tags, brackets }) => ({
+      sentence: { words, tags, brackets },
+      options: { maxWords, best, posteriors },
+      withDetails,
+    }));
+    const crew = sentences.length < FEWEST_FOR_THREADS ? new Crew({ jobs: 1 }) : this.hiredCrew(jobs);
+    return crew
+      .map(pieces, (piece) => parse(piece, checkpoint), { checkpoint, onProgress })
+      .map((sent, at) =>
+        sent
+          ? { ...sent, details: () => sent.details ?? this.decode(sentences[at], run).details() }
+          : this.decode(sentences[at], run),
+      );
+  }
+
+  score(sentence: Words, options: RunOptions): Scored {
+    return withinLimits(() => this.parser.decoder.score(sentence, options)) ?? this.fallback.score(sentence, options);
+  }
+
+  explain(sentence: Words, options: RunOptions): View {
+    const own = this.parser.decoder.explain(sentence, options);
+    const view = own ?? this.fallback.explain(sentence, options);
+    return !own && view.kind === 'chart' ? { ...view, note: view.note ?? FALLBACK_NOTE } : view;
+  }
+
+  /** Ends the threads now, where they would otherwise wait a while for another batch. */
+  rest(): void {
+    clearTimeout(this.idle);
+    this.crew?.dismiss();
+    this.crew = undefined;
+  }
+
+  private hiredCrew(jobs: number | undefined): Crew {
+    if (!this.crew) (this.crew = new Crew({ jobs })).hire('parsing', this.parser.setup);
+    clearTimeout(this.idle);
+    // Set once the batch is over, since it may take longer than the wait.
+    queueMicrotask(() => {
+      clearTimeout(this.idle);
+      this.idle = setTimeout(() => this.rest(), IDLE_MS).unref();
+    });
+    return this.crew;
+  }
+
+  private get parser(): NonNullable<LatentModel['lazyParser']> {
+    if (this.lazyParser) return this.lazyParser;
+    const { skeleton, entryCounts, grammars } = this.data;
+    const tables = parserTables(skeleton, grammars);
+    const parser = new LatentParser(tables, (this.lazyLexicon ??= new LatentLexicon(skeleton, entryCounts)));
+    return (this.lazyParser = { setup: { tables, entryCounts }, decoder: new LatentDecoder(parser) });
+  }
+
+  private get fallback(): Model {
+    return (this.lazyFallback ??= grammarModel(this.data.fallback, DEFAULT_MARKOVISATION));
+  }
+}

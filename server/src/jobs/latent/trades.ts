@@ -1,0 +1,37 @@
+import { withinLimits } from '../../models/errors';
+import { EmWorker, type EmChunk, type EmTables } from '../../models/latent/em-chunks';
+import { LatentLexicon } from '../../models/latent/lexicon';
+import { LatentParser } from '../../models/latent/parser';
+import type { ParserTables } from '../../models/latent/parser-tables';
+import type { Decoded, RunOptions, Words } from '../model';
+import type { Trade } from '../threads/crew-messages';
+import { LatentDecoder } from './decoder';
+
+export const emTrade: Trade<EmTables, EmChunk, number> = (tables, thread) => {
+  const worker = new EmWorker(tables, thread);
+  return (chunk) => worker.perform(chunk);
+};
+
+export interface ParsingSetup {
+  tables: ParserTables;
+  entryCounts: Int32Array;
+}
+
+export interface ParsingPiece {
+  sentence: Words;
+  options: Omit<RunOptions, 'checkpoint'>;
+  withDetails: boolean;
+}
+
+/** A `Decoded` that can be sent. Nothing stands for a sentence that needs the fallback, or is past a limit. */
+export type SentParse = (Omit<Decoded, 'details'> & { details?: object }) | undefined;
+
+export function parsingWith(decoder: LatentDecoder): ReturnType<typeof parsingTrade> {
+  return ({ sentence, options, withDetails }, checkpoint) => {
+    const decoded = withinLimits(() => decoder.decode(sentence, { ...options, checkpoint }));
+    return decoded && { ...decoded, details: withDetails ? decoded.details() : undefined };
+  };
+}
+
+export const parsingTrade: Trade<ParsingSetup, ParsingPiece, SentParse> = ({ tables, entryCounts }) =>
+  parsingWith(new LatentDecoder(new LatentParser(tables, new LatentLexicon(tables.skeleton, entryCounts))));

@@ -1,0 +1,179 @@
+import { UserError } from '../../models/errors';
+import { Binariser } from '../../models/latent/binarise';
+import type { EmTeam, TrainingSet } from '../../models/latent/em';
+import { MOST_FLOATS } from '../../models/latent/kernels';
+import { floatsIn } from '../../models/latent/layout';
+import { LatentLexicon } from '../../models/latent/lexicon';
+import { pack, unpack, type PackedCounts } from '../../models/latent/packed';
+import { baseCounts, defaultCycles, entryCountsOf, SplitMergeTrainer } from '../../models/latent/train';
+import type { LatentModelData } from '../../models/latent/trained';
+import { taggedWords, type Tree } from '../../models/tree';
+import { compareBrackets } from '../../models/treebank/bracket-score';
+import { RuleCounter, DEFAULT_MARKOVISATION, type GrammarCounts } from '../../models/treebank/count-rules';
+import { counted } from '../../protocol/numbers';
+import type { Curve } from '../../protocol/sequence-views';
+import { DEFAULT_SETTINGS } from '../../protocol/settings';
+import { Crew } from '../threads/crew';
+import type { Monitor, TrainingOptions } from '../training';
+import { figuresOf } from '../tree-scores/figures';
+import { LatentModel } from './model';
+import { emTrade } from './trades';
+
+const HELD_OUT_SHARE = 0.1;
+const MOST_HELD_OUT = 300;
+/** Leaves room for the coarser grammars and the charts. */
+const MOST_FLOATS_IN_A_PRODUCT = 0.75 * MOST_FLOATS;
+
+class Stopped extends Error {}
+
+function teamOf(crew: Crew): EmTeam {
+  return {
+    size: crew.size,
+    hire(tables) {
+      crew.hire('em', tables);
+      const perform = emTrade(tables, 0);
+      return (chunks) => crew.map(chunks, perform);
+    },
+  };
+}
+
+function markovised(trees: readonly Tree[]): GrammarCounts {
+  const counter = new RuleCounter(DEFAULT_MARKOVISATION);
+  for (const tree of trees) counter.add(tree);
+  return counter.finish();
+}
+
+/** The held-out trees come from all through the treebank, since its files are often of one genre each. */
+function holdOut(trees: readonly Tree[]): { kept: Tree[]; heldOut: Tree[] } {
+  const count = Math.min(MOST_HELD_OUT, Math.floor(trees.length * HELD_OUT_SHARE));
+  const isHeld = (at: number): boolean =>
+    Math.floor(((at + 1) * count) / trees.length) > Math.floor((at * count) / trees.length);
+  return { kept: trees.filter((_, at) => !isHeld(at)), heldOut: trees.filter((_, at) => isHeld(at)) };
+}
+
+/** One run of `train parser`. The held-out trees only report on it, and are learned from at the end. */
+export class ParserTraining {
+  private readonly heldOut: Tree[];
+  private readonly set: TrainingSet;
+  private readonly lexicon: LatentLexicon;
+  private readonly soFar: Omit<LatentModelData, 'grammars'>;
+  private readonly cycles: number;
+  private readonly grammarCount: number;
+  /** The first after each of its cycles, and the others once they are finished. */
+  private readonly grammars: PackedCounts[] = [];
+  private readonly points: Curve['points'] = [];
+
+  constructor(
+    private readonly trees: readonly Tree[],
+    private readonly options: TrainingOptions,
+    private readonly monitor: Monitor,
+  ) {
+    const { kept, heldOut } = holdOut(trees);
+    const binariser = new Binariser();
+    for (const tree of [...kept, ...heldOut]) binariser.add(tree);
+    const { skeleton, trees: binary } = binariser.finish();
+    const entryCounts = entryCountsOf({ skeleton, trees: binary, treeCount: kept.length });
+    this.heldOut = heldOut;
+    this.lexicon = new LatentLexicon(skeleton, entryCounts);
+    this.set = { skeleton, trees: binary, treeCount: kept.length, families: this.lexicon.kin.families };
+    this.soFar = { seed: options.seed ?? 1, skeleton, entryCounts, fallback: markovised(kept) };
+    this.cycles = options.cycles ?? defaultCycles(this.set);
+    this.grammarCount = options.grammars ?? 1;
+  }
+
+  run(): LatentModel {
+    const { interruptibly = (work) => work() } = this.options;
+    this.withTrainer((trainer) => interruptibly(() => this.growUntilStopped(trainer)));
+    const { grammars, cycles, grammarCount, set } = this;
+    if (grammars.length === 0)
+      throw new UserError('training was stopped before its first cycle ended, so there is no parser to keep');
+    if (grammars[0].cycles < cycles)
+      this.monitor.warn(`Stopped after ${grammars[0].cycles} of ${counted(cycles, 'cycle')}.`);
+    else if (grammars.length < grammarCount)
+      this.monitor.warn(`Stopped after ${grammars.length} of ${grammarCount} grammars.`);
+
+    const whole = { ...set, treeCount: this.trees.length };
+    // An interrupted trainer's threads may still be writing, so this one has memory of its own.
+    const settled = this.withTrainer((trainer) =>
+      grammars.map((packed, index) =>
+        pack(
+          set.skeleton,
+          trainer.settle(whole, unpack(set.skeleton, packed), (done) =>
+            this.report('Adding the held-out trees', (index + done) / grammars.length),
+          ),
+        ),
+      ),
+    );
+    return new LatentModel({
+      ...this.soFar,
+      entryCounts: entryCountsOf(whole),
+      grammars: settled,
+      fallback: markovised(this.trees),
+    });
+  }
+
+  private withTrainer<Result>(work: (trainer: SplitMergeTrainer) => Result): Result {
+    const crew = new Crew(this.options);
+    try {
+      return work(new SplitMergeTrainer(teamOf(crew)));
+    } finally {
+      crew.dismiss();
+    }
+  }
+
+  private growUntilStopped(trainer: SplitMergeTrainer): void {
+    try {
+      for (let index = 0; index < this.grammarCount && this.hasRoom(); index++) this.grow(trainer, index);
+    } catch (error) {
+      if (!(error instanceof Stopped)) throw error;
+    }
+  }
+
+  private hasRoom(): boolean {
+    const { grammars, set } = this;
+    const size = grammars.length === 0 ? 0 : floatsIn(set.skeleton, grammars[0].lineages).rules;
+    if (size * (grammars.length + 1) <= MOST_FLOATS_IN_A_PRODUCT) return true;
+    this.monitor.warn('Another grammar would take the parser past its limit of 2 GB. Fewer cycles make smaller ones.');
+    return false;
+  }
+
+  private grow(trainer: SplitMergeTrainer, index: number): void {
+    const { set, cycles } = this;
+    const which = this.grammarCount === 1 ? 'Cycle' : `Grammar ${index + 1} of ${this.grammarCount}, cycle`;
+    for (let counts = baseCounts(set); counts.cycles < cycles;) {
+      const name = `${which} ${counts.cycles + 1} of ${cycles}`;
+      counts = trainer.cycle(set, counts, this.soFar.seed + index, (fraction) => this.step(name, fraction));
+      if (index > 0 && counts.cycles < cycles) continue;
+      this.grammars[index] = pack(set.skeleton, counts);
+      if (this.heldOut.length > 0) this.scoreHeldOut(name, index * cycles + counts.cycles);
+    }
+  }
+
+  private scoreHeldOut(name: string, x: number): void {
+    const model = new LatentModel({ ...this.soFar, grammars: [...this.grammars] }, this.lexicon);
+    const gold = this.heldOut;
+    const onProgress = (fraction: number): void => this.step(`${name}: scoring`, fraction);
+    try {
+      const sentences = gold.map((tree) => ({ words: taggedWords(tree).words }));
+      const parsed = model.decodeAll(sentences, { ...DEFAULT_SETTINGS.parser, jobs: this.options.jobs, onProgress });
+      const y = figuresOf(gold.map((tree, at) => compareBrackets(tree, parsed[at].tree))).f1;
+      this.points.push({ x, y });
+      this.report(`${name}: F1 ${y.toFixed(2)} on ${counted(gold.length, 'held-out tree')}`);
+    } finally {
+      model.rest();
+    }
+  }
+
+  private step(message: string, fraction: number): void {
+    if (this.options.isStopped?.()) throw new Stopped();
+    this.report(message, fraction);
+  }
+
+  private report(message: string, fraction?: number): void {
+    this.monitor.report({
+      message,
+      fraction,
+      curve: { xLabel: 'Cycles', yLabel: 'Held-out F1', points: [...this.points] },
+    });
+  }
+}

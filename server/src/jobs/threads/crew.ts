@@ -1,0 +1,106 @@
+import { existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
+import { UserError, type Checkpoint } from '../../models/errors';
+import { ABANDONED, BEATS, NEXT, type CrewOrder, type CrewReport, type CrewStart } from './crew-messages';
+import type { TradeName } from './crew-thread';
+
+const WAIT_MS = 100;
+/** A thread that is blocked hears of no other's death, so a minute of silence counts as one. */
+const MOST_SILENT_WAITS = 600;
+const MOST_THREADS = 32;
+
+export interface CrewOptions {
+  /** The most threads, the caller's among them. By default, one for each core. */
+  jobs?: number;
+  /** The bundle of `crew-thread.ts`. Without one, the caller does all the work. */
+  threadFile?: string;
+}
+
+export interface BatchControl {
+  checkpoint?: Checkpoint;
+  /** Told the share of the pieces that is done. */
+  onProgress?: (fraction: number) => void;
+}
+
+/** Threads that help a caller which cannot wait for promises. Each takes the next free piece, as the caller does. */
+export class Crew {
+  readonly size: number;
+  private readonly threadFile: string;
+  private hands: { worker: Worker; results: MessagePort }[] = [];
+  private hired?: CrewOrder;
+
+  constructor({ jobs = availableParallelism(), threadFile = join(__dirname, 'crew.js') }: CrewOptions = {}) {
+    this.threadFile = threadFile;
+    this.size = existsSync(threadFile) ? Math.min(jobs, MOST_THREADS) : 1;
+  }
+
+  hire(trade: TradeName, setup: unknown): void {
+    this.hired = { type: 'hire', trade, setup };
+    for (const { worker } of this.hands) worker.postMessage(this.hired);
+  }
+
+  /** In the order of the pieces. `perform` does on this thread what the hired trade does on the others. */
+  map<Piece, Result>(
+    pieces: readonly Piece[],
+    perform: (piece: Piece) => Result,
+    { checkpoint, onProgress }: BatchControl = {},
+  ): Result[] {
+    while (this.hands.length < this.size - 1) this.start();
+    const counters = new Int32Array(new SharedArrayBuffer(12));
+    for (const { worker } of this.hands) worker.postMessage({ type: 'batch', pieces, counters } satisfies CrewOrder);
+    const results = new Array<Result>(pieces.length);
+    try {
+      for (let done = 0, silentWaits = 0; done < pieces.length;) {
+        const beats = Atomics.load(counters, BEATS);
+        const index = Atomics.add(counters, NEXT, 1);
+        const before = done;
+        if (index < pieces.length) {
+          results[index] = perform(pieces[index]);
+          done++;
+        }
+        done += this.collect(results);
+        checkpoint?.();
+        onProgress?.(done / pieces.length);
+        if (done > before) continue;
+        silentWaits = Atomics.wait(counters, BEATS, beats, WAIT_MS) === 'timed-out' ? silentWaits + 1 : 0;
+        if (silentWaits > MOST_SILENT_WAITS) throw new UserError('a thread stopped, perhaps for want of memory');
+      }
+    } catch (error) {
+      Atomics.store(counters, ABANDONED, 1);
+      this.dismiss();
+      throw error;
+    }
+    return results;
+  }
+
+  /** Ends the threads. The next batch starts new ones. */
+  dismiss(): void {
+    for (const { worker } of this.hands) void worker.terminate();
+    this.hands = [];
+  }
+
+  private start(): void {
+    const { port1, port2 } = new MessageChannel();
+    const workerData: CrewStart = { thread: this.hands.length + 1, results: port2 };
+    const resourceLimits = { maxYoungGenerationSizeMb: 16 };
+    const worker = new Worker(this.threadFile, { workerData, transferList: [port2], resourceLimits });
+    // One that fails to start takes no piece, and `map` tells of any other failure.
+    worker.on('error', () => {}).unref();
+    worker.postMessage(this.hired);
+    this.hands.push({ worker, results: port1 });
+  }
+
+  private collect(results: unknown[]): number {
+    let count = 0;
+    for (const hand of this.hands) {
+      for (let received; (received = receiveMessageOnPort(hand.results)); count++) {
+        const report = received.message as CrewReport;
+        if ('failure' in report) throw new Error(report.failure);
+        results[report.index] = report.result;
+      }
+    }
+    return count;
+  }
+}

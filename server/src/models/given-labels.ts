@@ -1,0 +1,25 @@
+import { append } from './names';
+import { fold, isPreterminal, phrase, type GivenBracket, type Tree } from './tree';
+
+/**
+ * A tree that was parsed around some brackets, with each one's label as it was given. From the bottom, a node takes
+ * the innermost bracket over its words that is still free, if it `meets` that one.
+ */
+export function withGivenLabels(
+  tree: Tree,
+  brackets: readonly GivenBracket[],
+  meets: (label: string, bracket: GivenBracket) => boolean,
+  tagsArePhrases = false,
+): Tree {
+  const free = new Map<string, GivenBracket[]>();
+  for (const bracket of brackets) append(free, `${bracket.start} ${bracket.end}`, bracket);
+  let end = 0;
+  return fold<{ node: Tree; start: number }>(tree, (node, below) => {
+    if (node.kind !== 'phrase') return { node, start: end++ };
+    const start = below.at(0)?.start ?? end;
+    const own = (tagsArePhrases || !isPreterminal(node) ? free.get(`${start} ${end}`) : undefined) ?? [];
+    const met = own.length > 0 && meets(node.label, own[own.length - 1]) ? own.pop() : undefined;
+    const children = below.map((child) => child.node);
+    return { node: phrase(met?.label ?? node.label, children), start };
+  }).node;
+}

@@ -1,0 +1,178 @@
+import type { BinaryTrees } from './binarise';
+import { powerOfTwo, Space } from './kernels';
+import { inverseShares, type Layout } from './layout';
+import { RuleEstimator } from './rule-weights';
+import { KIN_LEVELS, KinVotes, TAG_SHARE, WORD_PRIOR, type Families } from './word-states';
+
+/** Every phase is cut into this many chunks, which share no sum. So the result is the same on any number of threads. */
+export const CHUNKS = 48;
+
+export const LEAST_INSIDE = 1e-9;
+/** A state with a lower posterior at a node is passed over, which spares most of the work on the way down. */
+const LEAST_POSTERIOR = 1e-3;
+
+/** All that the threads of one stretch of EM share. The numbers are places in `memory`. */
+export interface EmTables {
+  memory: WebAssembly.Memory;
+  layout: Layout;
+  trees: BinaryTrees;
+  treeCount: number;
+  families: Families;
+  /** The nodes of each rule in turn, and where those of each rule start. */
+  nodesByRule: Int32Array;
+  ruleStarts: Int32Array;
+  /** The rules with the most work first. */
+  ruleOrder: Int32Array;
+  /** By node, from `insides` and from `outsides`. A word has its posteriors in place of outsides. */
+  vectorAt: Int32Array;
+  insides: number;
+  outsides: number;
+  /** By turns, counts and the probabilities made of them. */
+  rules: number;
+  words: number;
+  /** Laid out like `words`: what each word's kin say. */
+  guesses: number;
+  /** For each thread, room for a row and a block, or for a `RuleEstimator`. */
+  scratches: number[];
+}
+
+export type EmChunk = { chunk: number } & ({ phase: 'estimate' | 'weigh'; totals: Float64Array } | { phase: 'count' });
+
+/** One thread's part in EM. An iteration estimates probabilities, weighs the states of each tree, and counts. */
+export class EmWorker {
+  private readonly space: Space;
+  private readonly row: number;
+  private readonly block: number;
+
+  constructor(
+    private readonly tables: EmTables,
+    thread: number,
+  ) {
+    this.space = new Space(tables.memory);
+    this.row = tables.scratches[thread];
+    this.block = this.row + tables.layout.largestRow;
+  }
+
+  /** Weighing gives the logarithm of its trees' probabilities, but for the factors P(word | tag). */
+  perform(work: EmChunk): number {
+    if (work.phase === 'weigh') return this.weighTrees(work.chunk, work.totals);
+    const { ruleOrder, layout, families, rules } = this.tables;
+    const estimator = work.phase === 'estimate' && new RuleEstimator(this.space, layout, work.totals, this.row);
+    for (let rank = work.chunk; rank < ruleOrder.length; rank += CHUNKS) {
+      if (estimator) estimator.estimate(ruleOrder[rank], rules + layout.blockAt[ruleOrder[rank]]);
+      else this.countRule(ruleOrder[rank]);
+    }
+    if (estimator) for (let tag = work.chunk; tag < families.entriesOfTag.length; tag += CHUNKS) this.guessWords(tag);
+    return 0;
+  }
+
+  private guessWords(tag: number): void {
+    const { layout, families, words, guesses } = this.tables;
+    const { floats } = this.space;
+    const votes = new KinVotes(layout, families, tag, floats.subarray(words));
+    for (const entry of families.entriesOfTag[tag]) {
+      const own = families.ofEntry.subarray(entry * KIN_LEVELS, (entry + 1) * KIN_LEVELS);
+      votes.guess(own, entry, floats, guesses + layout.entryAt[entry]);
+    }
+  }
+
+  private weighTrees(chunk: number, totals: Float64Array): number {
+    const { trees, treeCount, layout } = this.tables;
+    const inversePriors = inverseShares(layout, totals);
+    let likelihood = 0;
+    for (
+      let tree = Math.floor((chunk * treeCount) / CHUNKS);
+      tree < Math.floor(((chunk + 1) * treeCount) / CHUNKS);
+      tree++
+    ) {
+      likelihood += this.weighTree(trees.starts[tree], trees.starts[tree + 1], inversePriors);
+    }
+    return likelihood;
+  }
+
+  /** Leaves each phrase's outsides scaled so that outside · probability · the children's insides is a posterior. */
+  private weighTree(first: number, end: number, inversePriors: Float64Array): number {
+    const { floats, kernels } = this.space;
+    const { row, tables } = this;
+    const { vectorAt, insides, outsides, rules } = tables;
+    const { symbols, uses, lefts, rights } = tables.trees;
+    const { sizes, widths, blockAt } = tables.layout;
+    const exponents = new Int32Array(end - first);
+    let exponent = 0;
+    for (let node = first; node < end; node++) {
+      const [symbol, inside] = [symbols[node], insides + vectorAt[node]];
+      if (uses[node] < 0) this.weighWord(node, inversePriors);
+      else {
+        const [rows, width] = [sizes[symbols[lefts[node]]], widths[symbols[rights[node]]]];
+        kernels.setOuter(row, insides + vectorAt[lefts[node]], rows, insides + vectorAt[rights[node]], width, 1);
+        kernels.clear(inside, widths[symbol]);
+        kernels.addProducts(inside, rules + blockAt[uses[node]], sizes[symbol], row, rows * width);
+      }
+      exponent += exponents[node - first] = kernels.normalise(inside, widths[symbol], LEAST_INSIDE);
+    }
+
+    const rootInside = floats[insides + vectorAt[end - 1]];
+    kernels.clear(outsides + vectorAt[first], vectorAt[end] - vectorAt[first]);
+    floats[outsides + vectorAt[end - 1]] = 1 / rootInside;
+    for (let node = end - 1; node >= first; node--) {
+      const [symbol, inside, outside] = [symbols[node], insides + vectorAt[node], outsides + vectorAt[node]];
+      if (uses[node] < 0) {
+        kernels.multiply(outside, inside, widths[symbol]);
+        continue;
+      }
+      const scale = powerOfTwo(-exponents[node - first]);
+      kernels.keepLikely(outside, inside, widths[symbol], LEAST_POSTERIOR, scale);
+      // What was passed over goes to the other states, so that each node still counts once.
+      const kept = kernels.keepLikely(outside, inside, widths[symbol], 0, 1) / scale;
+      kernels.keepLikely(outside, inside, widths[symbol], 0, 1 / kept);
+      const [left, right] = [vectorAt[lefts[node]], vectorAt[rights[node]]];
+      const [rows, width] = [sizes[symbols[lefts[node]]], widths[symbols[rights[node]]]];
+      kernels.sumRows(row, rules + blockAt[uses[node]], sizes[symbol], outside, rows * width);
+      const leftOutside = lefts[node] === 0 ? this.block : outsides + left;
+      kernels.passDown(row, insides + left, leftOutside, rows, insides + right, outsides + right, width, 1);
+    }
+    return Math.log(rootInside) + exponent * Math.LN2;
+  }
+
+  /** P(state | tag, word) / P(state | tag), from every occurrence but this one, as it would be for a new sentence. */
+  private weighWord(node: number, inversePriors: Float64Array): void {
+    const { floats } = this.space;
+    const { trees, layout, vectorAt, insides, outsides, words, guesses } = this.tables;
+    const [tag, entryAt] = [trees.symbols[node], layout.entryAt[~trees.uses[node]]];
+    const [size, inside, own] = [layout.sizes[tag], insides + vectorAt[node], outsides + vectorAt[node]];
+    let sum = 0;
+    for (let state = 0; state < size; state++) {
+      const others = Math.max(0, floats[words + entryAt + state] - floats[own + state]);
+      sum += floats[inside + state] = others + WORD_PRIOR * floats[guesses + entryAt + state];
+    }
+    const [scale, first] = [(1 - TAG_SHARE) / sum, layout.stateAt[tag]];
+    for (let state = 0; state < size; state++) {
+      floats[inside + state] = floats[inside + state] * scale * inversePriors[first + state] + TAG_SHARE;
+    }
+  }
+
+  private countRule(rule: number): void {
+    const { kernels } = this.space;
+    const { row, block } = this;
+    const { layout, trees, nodesByRule, ruleStarts, vectorAt, insides, outsides, rules } = this.tables;
+    const [size, rows, width] = [
+      layout.sizes[layout.parents[rule]],
+      layout.sizes[layout.lefts[rule]],
+      layout.widths[layout.rights[rule]],
+    ];
+    kernels.clear(block, size * rows * width);
+    for (let at = ruleStarts[rule]; at < ruleStarts[rule + 1]; at++) {
+      const node = nodesByRule[at];
+      kernels.setOuter(
+        row,
+        insides + vectorAt[trees.lefts[node]],
+        rows,
+        insides + vectorAt[trees.rights[node]],
+        width,
+        1,
+      );
+      kernels.addOuter(block, rows * width, outsides + vectorAt[node], size, row, rows * width, 1);
+    }
+    kernels.multiply(rules + layout.blockAt[rule], block, size * rows * width);
+  }
+}

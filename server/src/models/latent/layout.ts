@@ -1,0 +1,111 @@
+import { padded } from './kernels';
+import type { Skeleton } from './skeleton';
+
+/**
+ * Where a grammar's numbers lie. A rule has a dense block, indexed by the states of its parent, its left child and its
+ * right child, the last padded. Each `…At` has a last item more, which is the size of them all.
+ */
+export interface Layout {
+  /** By symbol: its number of states, and that padded. */
+  sizes: Int32Array;
+  widths: Int32Array;
+  stateAt: Int32Array;
+  /** By rule. */
+  parents: Int32Array;
+  lefts: Int32Array;
+  rights: Int32Array;
+  blockAt: Int32Array;
+  /** By entry of the lexicon. */
+  tags: Int32Array;
+  entryAt: Int32Array;
+  /** The most floats in a block, and in one parent state's row of a block. */
+  largestBlock: number;
+  largestRow: number;
+}
+
+/** Expected counts, which are all that a latent grammar knows. */
+export interface LatentCounts {
+  cycles: number;
+  /** By symbol and state: which half it took at each split, a bit a cycle, the last lowest. A merged pair keeps the 0. */
+  lineages: number[][];
+  rules: Float32Array;
+  words: Float32Array;
+}
+
+export function runningTotals(sizes: ArrayLike<number>): Int32Array {
+  const starts = new Int32Array(sizes.length + 1);
+  for (let at = 0; at < sizes.length; at++) starts[at + 1] = starts[at] + sizes[at];
+  return starts;
+}
+
+export function layoutOf({ rules, entries }: Skeleton, lineages: readonly number[][]): Layout {
+  const sizes = Int32Array.from(lineages, ({ length }) => length);
+  const widths = sizes.map(padded);
+  const rows = rules.map(({ left, right }) => sizes[left] * widths[right]);
+  const blocks = rules.map(({ parent }, rule) => sizes[parent] * rows[rule]);
+  const tags = Int32Array.from(entries, ({ tag }) => tag);
+  return {
+    sizes,
+    widths,
+    stateAt: runningTotals(widths),
+    parents: Int32Array.from(rules, ({ parent }) => parent),
+    lefts: Int32Array.from(rules, ({ left }) => left),
+    rights: Int32Array.from(rules, ({ right }) => right),
+    blockAt: runningTotals(blocks),
+    tags,
+    entryAt: runningTotals(tags.map((tag) => widths[tag])),
+    largestBlock: blocks.reduce((a, b) => Math.max(a, b), 4),
+    largestRow: rows.reduce((a, b) => Math.max(a, b), 4),
+  };
+}
+
+export function emptyCounts(skeleton: Skeleton, cycles: number, lineages: number[][]): LatentCounts {
+  const { blockAt, entryAt } = layoutOf(skeleton, lineages);
+  return { cycles, lineages, rules: new Float32Array(blockAt.at(-1)!), words: new Float32Array(entryAt.at(-1)!) };
+}
+
+/** How often each state is rewritten, laid out by `stateAt`. */
+export function stateTotals(layout: Layout, { rules, words }: Pick<LatentCounts, 'rules' | 'words'>): Float64Array {
+  const { sizes, stateAt, parents, blockAt, tags, entryAt } = layout;
+  const totals = new Float64Array(stateAt.at(-1)!);
+  for (let rule = 0; rule < parents.length; rule++) {
+    const [size, first] = [sizes[parents[rule]], stateAt[parents[rule]]];
+    const row = (blockAt[rule + 1] - blockAt[rule]) / size;
+    for (let state = 0, at = blockAt[rule]; state < size; state++) {
+      let sum = 0;
+      for (const end = at + row; at < end; at++) sum += rules[at];
+      totals[first + state] += sum;
+    }
+  }
+  for (let entry = 0; entry < tags.length; entry++) {
+    const tag = tags[entry];
+    for (let state = 0; state < sizes[tag]; state++) totals[stateAt[tag] + state] += words[entryAt[entry] + state];
+  }
+  return totals;
+}
+
+/** 1 / P(state | symbol). A state that nothing takes counts as very rare. */
+export function inverseShares({ sizes, stateAt }: Layout, totals: Float64Array): Float64Array {
+  const inverses = new Float64Array(totals.length);
+  sizes.forEach((size, symbol) => {
+    const own = totals.subarray(stateAt[symbol], stateAt[symbol] + size).map((total) => total + 1 / size);
+    const sum = own.reduce((a, b) => a + b);
+    inverses.set(
+      own.map((total) => sum / total),
+      stateAt[symbol],
+    );
+  });
+  return inverses;
+}
+
+/** The sizes of `LatentCounts`, even where they are too large to lay out. */
+export function floatsIn(
+  { rules, entries }: Skeleton,
+  lineages: readonly number[][],
+): { rules: number; words: number } {
+  const size = (symbol: number): number => lineages[symbol].length;
+  return {
+    rules: rules.reduce((sum, { parent, left, right }) => sum + size(parent) * size(left) * padded(size(right)), 0),
+    words: entries.reduce((sum, { tag }) => sum + padded(size(tag)), 0),
+  };
+}

@@ -1,0 +1,65 @@
+import { emptyCounts, layoutOf, type LatentCounts } from './layout';
+import type { Skeleton } from './skeleton';
+
+/** Expected counts below this, or below this share of a block's highest where that is under 1, are dropped. */
+const LEAST_COUNT = 1e-3;
+/** A code is the top of a float: all 8 bits of its exponent, and 8 of its fraction. */
+const DROPPED_BITS = 15;
+
+/** The counts that matter, to about 3 digits. `places` rise. */
+export interface SparseCounts {
+  places: Uint32Array;
+  codes: Uint16Array;
+}
+
+/** What is kept and saved of `LatentCounts`, in a fiftieth of the room. */
+export type PackedCounts = Pick<LatentCounts, 'cycles' | 'lineages'> & { rules: SparseCounts; words: SparseCounts };
+
+/** Each block keeps its total. */
+function sparse(counts: Float32Array, blockAt: Int32Array): SparseCounts {
+  const [places, kept]: number[][] = [[], []];
+  for (let block = 0; block + 1 < blockAt.length; block++) {
+    const [start, end, first] = [blockAt[block], blockAt[block + 1], kept.length];
+    let total = 0;
+    let highest = 0;
+    for (let at = start; at < end; at++) {
+      total += counts[at];
+      if (counts[at] > highest) highest = counts[at];
+    }
+    const least = LEAST_COUNT * Math.min(1, highest);
+    let keptTotal = 0;
+    for (let at = start; at < end; at++) {
+      if (counts[at] <= least) continue;
+      places.push(at);
+      kept.push(counts[at]);
+      keptTotal += counts[at];
+    }
+    for (let at = first; at < kept.length; at++) kept[at] *= total / keptTotal;
+  }
+  const bits = new Uint32Array(Float32Array.from(kept).buffer);
+  const half = 1 << (DROPPED_BITS - 1);
+  return { places: Uint32Array.from(places), codes: new Uint16Array(bits.map((own) => (own + half) >>> DROPPED_BITS)) };
+}
+
+export function pack(skeleton: Skeleton, { cycles, lineages, rules, words }: LatentCounts): PackedCounts {
+  const { blockAt, entryAt } = layoutOf(skeleton, lineages);
+  return { cycles, lineages, rules: sparse(rules, blockAt), words: sparse(words, entryAt) };
+}
+
+/** Into zeros. */
+export function spread({ places, codes }: SparseCounts, target: Float32Array): void {
+  const bits = new Uint32Array(target.buffer, target.byteOffset, target.length);
+  for (let at = 0; at < places.length; at++) bits[places[at]] = codes[at] << DROPPED_BITS;
+}
+
+export function unpack(skeleton: Skeleton, packed: PackedCounts): LatentCounts {
+  const counts = emptyCounts(skeleton, packed.cycles, packed.lineages);
+  spread(packed.rules, counts.rules);
+  spread(packed.words, counts.words);
+  return counts;
+}
+
+/** No count is infinite or NaN, or past what a treebank could give. */
+export function isPlausible(code: number): boolean {
+  return code >>> 8 < 127 + 32;
+}

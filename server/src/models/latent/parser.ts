@@ -1,0 +1,143 @@
+import type { Checkpoint } from '../errors';
+import type { GivenBracket } from '../tree';
+import { BaseChart } from './base-chart';
+import { BaseGrammar } from './base-grammar';
+import type { Forest } from './forest';
+import { GivenSpans } from './given';
+import { LatentGrammar, type GrammarTables } from './grammar';
+import { Space } from './kernels';
+import type { LatentLexicon } from './lexicon';
+import { likelyForest } from './likely-forest';
+import { BestParses, type Derivation } from './max-rule';
+import type { ParserTables } from './parser-tables';
+import type { Skeleton } from './skeleton';
+import { ForestWeights, type Readings } from './weigh-forest';
+
+/** The least posterior that the unsplit grammar lets through, and what is tried where that leaves no parse. */
+const BASE_THRESHOLDS = [1e-4, 1e-7, 1e-12, 0];
+/** The same for the edges of each finer pass. */
+const FINE_THRESHOLDS = [1e-5, 1e-8];
+/** So that one grammar of a product cannot rule an edge out. */
+const LEAST_VOTE = 1e-12;
+
+export interface LatentInput {
+  words: readonly string[];
+  tags?: readonly (string | null)[];
+  brackets?: readonly GivenBracket[];
+}
+
+/** What the grammars say of a sentence. Those of a product are averaged: posteriors as they are, the rest as logarithms. */
+export interface LatentParse {
+  forest: Forest;
+  readings: Readings;
+  /** By edge. */
+  posteriors: Float64Array;
+  /** Ranked by the product of their rules' posteriors. */
+  best: BestParses;
+  /** ln of the sum of the forest's parses. */
+  total: number;
+}
+
+/** Coarse to fine, and then max-rule-product (Petrov and Klein, 2007), over one grammar or a product (Petrov, 2010). */
+export class LatentParser {
+  private readonly space: Space;
+  private readonly base: BaseGrammar;
+  private readonly pruners: LatentGrammar[];
+  private readonly voters: LatentGrammar[];
+  readonly skeleton: Skeleton;
+
+  constructor(
+    { skeleton, memory, base, pruners, voters }: ParserTables,
+    readonly words: LatentLexicon,
+  ) {
+    const ready = (tables: GrammarTables): LatentGrammar =>
+      new LatentGrammar(skeleton, words.kin.families, tables, this.space);
+    this.skeleton = skeleton;
+    this.space = new Space(memory);
+    this.base = new BaseGrammar(skeleton, base);
+    this.pruners = pruners.map(ready);
+    this.voters = voters.map(ready);
+  }
+
+  /** Nothing where the unsplit rules cannot join the words. */
+  parse({ words, tags, brackets }: LatentInput, checkpoint?: Checkpoint): LatentParse | undefined {
+    const readings = words.map((word, position) => this.words.readings(word, position, tags?.[position] ?? null));
+    let forest = this.borrowing(() => {
+      const tagged = readings.map((own) => ({
+        tags: [...own.keys()],
+        emissions: [...own.values()].map(({ emission }) => emission),
+      }));
+      const chart = new BaseChart(
+        this.base,
+        this.space,
+        tagged,
+        new GivenSpans(this.skeleton, words.length, brackets),
+        checkpoint,
+      );
+      return chart.hasParse
+        ? firstFound(BASE_THRESHOLDS, (least) => likelyForest(chart, least, checkpoint))
+        : undefined;
+    });
+    if (!forest) return undefined;
+    for (const grammar of this.pruners) {
+      checkpoint?.();
+      const whole: Forest = forest;
+      const posteriors = this.borrowing(() => new ForestWeights(whole, grammar, readings).posteriors());
+      forest = firstFound(FINE_THRESHOLDS, (least) => whole.pruned((edge) => posteriors[edge] > least)) ?? whole;
+    }
+    return this.vote(forest, readings, checkpoint);
+  }
+
+  /** ln P(tree), summed over the states of its nodes. */
+  logProbability({ forest, readings }: LatentParse, { edges }: Derivation): number {
+    const own = new Set(edges);
+    const tree = forest.pruned((edge) => own.has(edge))!;
+    return this.mean((grammar) => new ForestWeights(tree, grammar, readings).total);
+  }
+
+  /** By item: see `ForestWeights.logInside`. */
+  logInsides({ forest, readings }: LatentParse): Float64Array {
+    const insides = new Float64Array(forest.size);
+    for (const grammar of this.voters) {
+      this.borrowing(() => {
+        const weights = new ForestWeights(forest, grammar, readings);
+        for (let item = 0; item < forest.size; item++) insides[item] += weights.logInside(item) / this.voters.length;
+      });
+    }
+    return insides;
+  }
+
+  private vote(forest: Forest, readings: Readings, checkpoint?: Checkpoint): LatentParse {
+    const { length } = forest.rules;
+    const [posteriors, scores, share] = [new Float64Array(length), new Float64Array(length), 1 / this.voters.length];
+    const total = this.mean((grammar) => {
+      checkpoint?.();
+      const weights = new ForestWeights(forest, grammar, readings);
+      weights.posteriors().forEach((posterior, edge) => {
+        posteriors[edge] += share * posterior;
+        scores[edge] += share * Math.log(Math.min(1, posterior + LEAST_VOTE));
+      });
+      return weights.total;
+    });
+    return { forest, readings, posteriors, best: new BestParses(forest, scores), total };
+  }
+
+  private mean(measure: (grammar: LatentGrammar) => number): number {
+    return this.voters.reduce((sum, grammar) => sum + this.borrowing(() => measure(grammar)), 0) / this.voters.length;
+  }
+
+  private borrowing<Result>(work: () => Result): Result {
+    const { used } = this.space;
+    try {
+      return work();
+    } finally {
+      this.space.used = used;
+    }
+  }
+}
+
+function firstFound(thresholds: readonly number[], prune: (least: number) => Forest | undefined): Forest | undefined {
+  let forest: Forest | undefined;
+  for (const least of thresholds) forest ??= prune(least);
+  return forest;
+}

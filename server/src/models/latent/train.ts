@@ -1,0 +1,77 @@
+import { seededRandom } from '../random';
+import { Em, type EmTeam, type TrainingSet } from './em';
+import { Space } from './kernels';
+import { emptyCounts, layoutOf, type LatentCounts } from './layout';
+import { mergeStates, splitStates } from './split-merge';
+
+const SPLIT_ITERATIONS = 25;
+const MERGE_ITERATIONS = 8;
+const SETTLING_ITERATIONS = 4;
+
+/** Told the share of a cycle that is done, after each iteration. It may throw to give the cycle up. */
+export type OnIteration = (fraction: number) => void;
+
+/** The plain counts of a training set: the grammar before any split. */
+export function baseCounts({ skeleton, trees, treeCount }: TrainingSet): LatentCounts {
+  const counts = emptyCounts(
+    skeleton,
+    0,
+    skeleton.symbols.map(() => [0]),
+  );
+  const { blockAt, entryAt } = layoutOf(skeleton, counts.lineages);
+  for (const use of trees.uses.subarray(1, trees.starts[treeCount])) {
+    if (use < 0) counts.words[entryAt[~use]]++;
+    else counts.rules[blockAt[use]]++;
+  }
+  return counts;
+}
+
+/** How often each entry of the lexicon stands in a training set. */
+export function entryCountsOf({ skeleton, trees, treeCount }: Omit<TrainingSet, 'families'>): Int32Array {
+  const counts = new Int32Array(skeleton.entries.length);
+  for (const use of trees.uses.subarray(1, trees.starts[treeCount])) if (use < 0) counts[~use]++;
+  return counts;
+}
+
+/** By the fewest words that each pays off from. */
+const CYCLES_FROM = [0, 0, 1000, 10_000, 60_000];
+
+export function defaultCycles(set: TrainingSet): number {
+  const words = entryCountsOf(set).reduce((a, b) => a + b, 0);
+  return CYCLES_FROM.filter((fewest) => words >= fewest).length;
+}
+
+/** Split, EM, merge and smooth (Petrov and others, 2006). */
+export class SplitMergeTrainer {
+  private readonly space = new Space();
+
+  constructor(private readonly team: EmTeam) {}
+
+  cycle(set: TrainingSet, counts: LatentCounts, seed: number, onIteration: OnIteration): LatentCounts {
+    const random = seededRandom(Math.imul(seed, 0x9e3779b1) + counts.cycles * 0x85ebca6b);
+    const share = SPLIT_ITERATIONS / (SPLIT_ITERATIONS + MERGE_ITERATIONS);
+    const split = this.run(set, splitStates(set.skeleton, counts, random), SPLIT_ITERATIONS, (done) =>
+      onIteration(done * share),
+    );
+    const merged = mergeStates(set.skeleton, split.view(), split.mergeLosses());
+    return copied(this.run(set, merged, MERGE_ITERATIONS, (done) => onIteration(share + done * (1 - share))).view());
+  }
+
+  /** Lets a grammar learn from trees that it has not seen, with the states that it has. */
+  settle(set: TrainingSet, counts: LatentCounts, onIteration: OnIteration): LatentCounts {
+    return copied(this.run(set, counts, SETTLING_ITERATIONS, onIteration).view());
+  }
+
+  private run(set: TrainingSet, counts: LatentCounts, iterations: number, onIteration: OnIteration): Em {
+    const em = new Em(set, counts, this.space, this.team);
+    for (let done = 1; done <= iterations; done++) {
+      em.iterate();
+      onIteration(done / iterations);
+    }
+    return em;
+  }
+}
+
+function copied(counts: LatentCounts): LatentCounts {
+  return { ...counts, rules: counts.rules.slice(), words: counts.words.slice() };
+}
