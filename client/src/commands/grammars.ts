@@ -1,5 +1,5 @@
 import { commands, type Location, Position, Uri, window } from 'vscode';
-import type { Place, Requests } from '../../../server/src/protocol/requests';
+import type { Edits, Place, Requests } from '../../../server/src/protocol/requests';
 import { findOpenDocument, nameOf, showUntitled } from '../documents';
 import { runJob } from '../jobs';
 import { GRAMMAR_LANGUAGE, MARKOV_LANGUAGE } from '../languages';
@@ -48,6 +48,14 @@ export async function normalise({ server }: Services, params: Requests['treellis
 
 export async function toProbabilities({ server }: Services, uri: string): Promise<void> {
   await rewrite(uri, () => server.request('treellis/toProbabilities', { uri }), 'These are probabilities already.');
+}
+
+export async function removeUselessRules({ server }: Services, uri: string): Promise<void> {
+  const request = (): Promise<Edits> =>
+    runJob({ title: `Trimming ${nameOf(uri)}`, reads: [uri] }, (job) =>
+      server.request('treellis/removeUselessRules', { uri }, job),
+    );
+  await rewrite(uri, request, 'No rule is useless.');
 }
 
 export async function toNormalForm({ server }: Services, uri: string): Promise<void> {

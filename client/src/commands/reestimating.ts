@@ -1,5 +1,5 @@
 import { window } from 'vscode';
-import { nameOf, showUntitled } from '../documents';
+import { nameOf, openDocument, showUntitled } from '../documents';
 import { GRAMMAR_LANGUAGE, holdsSentences, MARKOV_LANGUAGE } from '../languages';
 import { inspect, modelNameOf } from '../models/files';
 import { pickModel, pickSentences } from '../models/picker';
@@ -8,10 +8,28 @@ import type { SubjectOf } from '../panel/schemas';
 import type { Services } from './context';
 import { askForNumber } from './numberBox';
 
-type Plan = Pick<SubjectOf<'reestimation'>, 'verb' | 'uri' | 'model' | 'states' | 'seed'>;
+type Plan = Pick<SubjectOf<'reestimation'>, 'verb' | 'uri' | 'model' | 'states' | 'seed' | 'keepBrackets'>;
 
 const RANDOM = { label: 'A random model', description: 'finds classes of words by itself' };
 const EXISTING = { label: 'A tagger or an .hmm file…', description: 'keeps its states and adjusts its numbers' };
+
+const BRACKETS = { label: 'Keep to its brackets', description: 'only the trees that have them count' };
+const WORDS = { label: 'Use only its words', description: 'every tree counts' };
+
+/** Asks only of a treebank, or of a text that has round brackets. */
+async function keepsBrackets({ server }: Services, uri: string, title: string): Promise<boolean> {
+  const hasBracket = (): Promise<boolean> =>
+    openDocument(uri).then(
+      (document) => document.getText().includes('('),
+      // A folder is no document, and any of its files may have them.
+      () => true,
+    );
+  const { format } = await inspect(server, uri);
+  if (format !== 'trees' && !((format === 'text' || format === 'word-tag') && (await hasBracket()))) return false;
+  return (
+    (await answerTo(window.showQuickPick([WORDS, BRACKETS], { title: `${title} ${modelNameOf(uri)}` }))) === BRACKETS
+  );
+}
 
 async function planForSentences({ server, models }: Services, uri: string): Promise<Plan> {
   const title = `Re-estimate on ${modelNameOf(uri)}`;
@@ -48,7 +66,13 @@ async function plan(services: Services, file: string): Promise<Plan> {
     title: `Re-estimate ${nameOf(file)} on`,
     placeHolder: `The sentences to learn from. They need no ${verb === 'parse' ? 'trees' : 'tags'}`,
   };
-  return { verb, model: file, uri: await pickSentences(server, models.examplesFolder, question) };
+  const uri = await pickSentences(server, models.examplesFolder, question);
+  return {
+    verb,
+    model: file,
+    uri,
+    keepBrackets: verb === 'parse' && (await keepsBrackets(services, uri, question.title)),
+  };
 }
 
 export async function reestimate(services: Services, file: string): Promise<void> {

@@ -14,6 +14,7 @@ import {
   decodeSentence,
   normalise,
   parseSentence,
+  removeUselessRules,
   showAutomaton,
   showExpectation,
   showUses,
@@ -24,10 +25,11 @@ import { reestimate } from './reestimating';
 import { compareSmoothings, evaluateHeldOut, evaluateOn, sample, sweepAlpha } from './reports';
 import { acceptTags, findLeastSure, goToDoubt } from './reviewing';
 import { roleToDraw, roleToExport, roleToSave, roleToUse } from './roles';
+import { findRuleUses } from './ruleUses';
 import { exportModel, saveModel } from './saving';
 import { classify, scoreSelection } from './scoring';
 import { evaluate, trainGrammar, trainModel, trainTagger } from './training';
-import { editSelectedNodes, formatTrees, labelNodes, moveNodes } from './trees';
+import { editSelectedNodes, formatTrees, labelNodes, moveNodes, reparseAround } from './trees';
 
 type Handler = (first: FileArgument, second: unknown, third: unknown) => Promise<void> | void;
 
@@ -40,6 +42,7 @@ function lensHandlers(services: Services): Record<keyof LensCommands, Handler> {
   return {
     'treellis.trainTagger': (file) => trainTagger(services, fileOf(file)),
     'treellis.trainGrammar': (file) => trainGrammar(services, fileOf(file)),
+    'treellis.trainParser': (file) => trainModel(services, fileOf(file), 'parser'),
     'treellis.evaluate': (file, verb) => evaluate(services, fileOf(file), asVerb(verb)),
     'treellis.tagSentence': (file, at) => annotateSentence(services, 'tag', placeOf(file, at)),
     'treellis.parseInPlace': (file, at) => annotateSentence(services, 'parse', placeOf(file, at)),
@@ -56,6 +59,8 @@ function lensHandlers(services: Services): Record<keyof LensCommands, Handler> {
     'treellis.trainModel': (file, kind) => trainModel(services, fileOf(file), asKind(kind)),
     'treellis.compareSmoothings': (file) => compareSmoothings(services, fileOf(file)),
     'treellis.showUses': (file, at) => showUses(placeOf(file, at)),
+    'treellis.removeUselessRules': (file) => removeUselessRules(services, fileOf(file)),
+    'treellis.findRuleUses': (file, at) => findRuleUses(services, placeOf(file, at)),
     'treellis.toProbabilities': (file) => toProbabilities(services, fileOf(file)),
     'treellis.showTrellis': (file, at) => panel.show({ kind: 'sentence', verb: 'tag', ...placeOf(file, at) }),
     'treellis.showTree': (file, at) => panel.show({ kind: 'tree', verb: 'parse', ...placeOf(file, at) }),
@@ -80,6 +85,7 @@ function treeHandlers(services: Services): Record<string, Handler> {
     'treellis.moveNode': (label) => moveNodes(services, asText(label)),
     'treellis.splitSentence': () => editSelectedNodes(services, { kind: 'split' }),
     'treellis.joinSentences': () => editSelectedNodes(services, { kind: 'join' }),
+    'treellis.reparseAround': () => reparseAround(services),
     'treellis.formatPenn': () => formatTrees(services, 'penn'),
     'treellis.formatOnePerLine': () => formatTrees(services, 'line'),
   };

@@ -2,8 +2,11 @@ import { type TextEditor, window } from 'vscode';
 import type { TreeChoices } from '../../../server/src/protocol/requests';
 import type { TreeStyle } from '../../../server/src/protocol/settings';
 import type { TreeEdit } from '../../../server/src/protocol/tree-edits';
+import { applyEdits, requireVersion } from '../documents';
 import { editTree, selectedNodes } from '../editTree';
-import { answerTo } from '../notify';
+import { runJob } from '../jobs';
+import { modelFile } from '../models/files';
+import { answerTo, inform, warn } from '../notify';
 import { oneAtATime } from '../queue';
 import { plainRange } from '../ranges';
 import type { Server } from '../server';
@@ -48,6 +51,22 @@ export async function moveNodes({ server }: Services, label?: string): Promise<v
   const title = `Move ${choices.label} “${choices.words}” into`;
   const { range } = label ? items[0] : await answerTo(window.showQuickPick(items, { title, matchOnDescription: true }));
   await inTurn(() => editTree(server, editor, choices, { kind: 'move', target: range }));
+}
+
+/** With several cursors or selections, it keeps the nodes of each. */
+export async function reparseAround({ server, models }: Services): Promise<void> {
+  const editor = requireEditor();
+  const { document } = editor;
+  const [uri, { range, version }] = [document.uri.toString(), selectedNodes(editor)];
+  const ranges = [range, ...editor.selections.slice(1).map(plainRange)];
+  const model = await models.findOrAsk('parse', uri);
+  requireVersion(document, version);
+  const { edits, note } = await runJob({ title: 'Parsing', reads: [uri, model] }, async (job) =>
+    server.request('treellis/reparse', { model: await modelFile(model), uri, ranges }, job),
+  );
+  if (edits.length === 0) return inform('The parser agrees with the rest of this tree.');
+  await applyEdits(document, version, edits);
+  if (note) warn(note);
 }
 
 /** The trees that the selection touches, or with no selection the whole file. */

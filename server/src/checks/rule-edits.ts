@@ -3,11 +3,19 @@ import { exactValue, writeNumberLike } from '../formats/grammar/numbers';
 import { commentStart } from '../formats/grammar/tokens';
 import { writeRightSide } from '../formats/grammar/write-grammar';
 import { STOP, type WrittenGrammar, type WrittenRule } from '../formats/grammar/written-grammar';
-import { shiftRange, textInRange } from '../formats/lines';
-import type { Range, TextEdit } from '../protocol/text';
+import { holds, shiftRange, textInRange } from '../formats/lines';
+import type { Position, Range, TextEdit } from '../protocol/text';
 
 export function ruleRange(rule: WrittenRule): Range {
   return shiftRange(rule.written.range, rule.line);
+}
+
+export const isOnNumber = ({ written, line }: WrittenRule, position: Position): boolean =>
+  written.number !== undefined && holds(shiftRange(written.number.outerRange, line), position);
+
+export function ruleAt({ rules }: WrittenGrammar, position: Position): WrittenRule | undefined {
+  const line = rules.findLast((rule) => rule.line <= position.line)?.line;
+  return rules.find((rule) => rule.line === line && (holds(ruleRange(rule), position) || isOnNumber(rule, position)));
 }
 
 /** `VP -> V NP`, for messages. */

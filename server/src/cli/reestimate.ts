@@ -65,6 +65,7 @@ export function defineReestimate(program: Command): void {
       `how many steps (default: until it settles, at most ${DEFAULT_ITERATIONS})`,
       wholeNumber(0, 1e6),
     )
+    .option('--keep-brackets', 'a grammar: count only the trees that have the brackets and tags of the input')
     .requiredOption('-o, --output <model>', 'the file to write; a hand-written model keeps its layout and comments');
   addCommonOptions(command);
   addSplittingOptions(command);

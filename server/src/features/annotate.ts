@@ -43,6 +43,7 @@ function plan(pieces: Piece[], range: Range, placement: Annotation['placement'],
     finish: (decoded) => ({
       placement,
       sentences: decoded.flat().map(({ sentence, output, problem }) => ({ sentence, output, problem })),
+      note: decoded.flat().find(({ output, problem }) => output !== null && problem)?.problem,
       edit: {
         range,
         newText: pieces.map((piece, index) => piece.before + piece.rewrite(decoded[index])).join('') + after,
@@ -110,8 +111,10 @@ function inLayout(format: CorpusFormat): Piece['rewrite'] {
 }
 
 /** Writes trees in the chosen style, inside the outer brackets that the file's first tree has. */
-function asTrees({ corpus }: Document, style: TreeStyle): Piece['rewrite'] {
-  const first = corpus!.blocks.find(({ content }) => content.gists.some(({ isRaw }) => !isRaw));
+function asTrees({ corpus }: Document, style: TreeStyle, unfinished: ReadonlySet<number>): Piece['rewrite'] {
+  const first = corpus!.blocks.find(
+    ({ line, content }) => !unfinished.has(line) && content.gists.some(({ isRaw }) => !isRaw),
+  );
   const root = first && corpus!.sentencesIn(first)[0].tree?.label;
   return (decoded) =>
     decoded
@@ -123,8 +126,9 @@ function asTrees({ corpus }: Document, style: TreeStyle): Piece['rewrite'] {
       .join(style === 'penn' ? '\n\n' : '\n');
 }
 
-/** A line of a treebank that waits for its tree may be tagged already. */
-function lineToParse(document: Document, sentence: DocumentSentence): TextInput {
+/** A line of a treebank that waits for its tree may have tags and brackets already. */
+function lineToParse(document: Document, sentence: DocumentSentence, isBracketed: boolean): TextInput {
+  if (isBracketed) return { text: textInRange(document.lines, sentence.range), isBracketed };
   const input = inputOf(document, sentence);
   if (!sentence.isRaw) return input;
   const { words, tags } = splitTags(splitAtSpaces(input.text), '/');
@@ -137,15 +141,21 @@ function lineToParse(document: Document, sentence: DocumentSentence): TextInput 
 /**
  * In a corpus or treebank, only what lacks its annotation, or is still the model's guess, is replaced at once. Where
  * all is the user's, the model's own is shown beside the text, so that no annotation is lost to one key.
+ * `unfinished` are the partly bracketed lines in the range.
  */
 export function planForCorpus(
   document: Document,
   { range, verb, pins, onlyLacking }: Requests['treellis/annotate']['params'],
   style: TreeStyle,
+  unfinished: readonly DocumentSentence[] = [],
 ): AnnotationPlan {
   const corpus = document.corpus!;
   const { format } = corpus;
-  const selected = selectedSentences(document, range).filter(({ words }) => words.length > 0);
+  const unfinishedAt = new Set(unfinished.map(({ blockLine }) => blockLine));
+  const selected = selectedSentences(document, range)
+    .filter(({ words, blockLine }) => words.length > 0 && !unfinishedAt.has(blockLine))
+    .concat(unfinished)
+    .sort((a, b) => comparePositions(a.range.start, b.range.start));
   const hasTrees = format.name === 'trees';
   const fitsFile = hasTrees === (verb === 'parse');
   const isOpen = (sentence: DocumentSentence): boolean =>
@@ -157,7 +167,7 @@ export function planForCorpus(
     throw new UserError(`Every sentence has its ${verb === 'tag' ? 'tags' : 'tree'}.`);
   const sentences = lacking.length > 0 ? lacking : selected;
   const retagsTrees = verb === 'tag' && pins !== undefined && sentences.every(({ tree }) => tree);
-  const writeTrees = hasTrees ? asTrees(document, style) : undefined;
+  const writeTrees = hasTrees ? asTrees(document, style, unfinishedAt) : undefined;
 
   const pieces = sentences.map((sentence, index): Piece => {
     const before =
@@ -168,7 +178,7 @@ export function planForCorpus(
     const input = !fitsFile
       ? inputOf(document, sentence)
       : hasTrees
-        ? lineToParse(document, sentence)
+        ? lineToParse(document, sentence, unfinishedAt.has(sentence.blockLine))
         : draftOf(document, sentence);
     const slotted = inSlots(document, sentence);
     // Where a blank line ends a sentence, a line of raw text needs one after it.

@@ -12,6 +12,7 @@ import { sequenceRequests } from './sequence-requests';
 import { runOnModel, type Services } from './services';
 import { explainLive, taggingRequests, tagLive, unfinishedSentence } from './tagging/requests';
 import { treeRequests } from './trees/requests';
+import { modelWithout, unfinishedLines } from './trees/unfinished';
 import { nameOf, pathOf, type Workspace } from './workspace';
 
 export type RequestHandlers = {
@@ -63,15 +64,19 @@ export function requestHandlers(services: Services): RequestHandlers {
 
     'treellis/annotate': async (params, control) => {
       const document = workspace.documents.has(params.uri) ? workspace.editable(params.uri) : undefined;
+      const growsTrees = params.verb === 'parse' && document?.format.name === 'trees';
+      const unfinished = growsTrees ? await unfinishedLines(document, params.range) : [];
       const plan = document?.corpus
-        ? planForCorpus(document, params, workspace.settings.format.trees)
+        ? planForCorpus(document, params, workspace.settings.format.trees, unfinished)
         : planForText(params.text, params.range, document?.grammar ? 'show' : 'offer');
       const keepTags = plan.placement === 'replace';
       const live = keepTags && params.verb === 'tag' && (await tagLive(services, document!, plan, params, control));
       if (live) return live;
-      return plan.finish(
-        await runOnModel(services, 'decode', params, { inputs: plan.inputs, keepTags, pins: params.pins }, control),
-      );
+      const input = { inputs: plan.inputs, keepTags, pins: params.pins };
+      if (unfinished.length === 0) return plan.finish(await runOnModel(services, 'decode', params, input, control));
+      const model = modelWithout(workspace, params.model, document!, unfinished);
+      const job = { model, verb: 'parse', settings: workspace.settings } as const;
+      return plan.finish(await services.runner.run({ name: 'decode', input, ...job, ...control }));
     },
 
     'treellis/sentenceAt': ({ uri, position }) => {

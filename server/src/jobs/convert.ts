@@ -1,13 +1,14 @@
+import { removeUselessRules } from '../checks/useless-rules';
 import { readBlocks } from '../formats/blocks';
 import type { CorpusFormat, Sentence } from '../formats/corpus';
 import { detectFormat, isCorpusFormat } from '../formats/detect';
 import { writeGrammar } from '../formats/grammar/write-grammar';
 import { readGrammar, type WrittenGrammar } from '../formats/grammar/written-grammar';
-import { isBlank } from '../formats/lines';
+import { applyEdits, isBlank } from '../formats/lines';
 import { increment } from '../models/names';
 import { splitAtSpaces } from '../models/text/tokenizer';
 import { counted } from '../protocol/numbers';
-import { FileError } from './files';
+import { aboutFile, FileError } from './files';
 import { normalFormText } from './normal-form';
 import type { TextSource, Warn } from './source';
 
@@ -21,6 +22,7 @@ export const CONVERSION_TARGETS = [
   'text',
   'pcfg',
   'cnf',
+  'trimmed',
 ] as const;
 export type ConversionTarget = (typeof CONVERSION_TARGETS)[number];
 
@@ -52,6 +54,14 @@ export function grammarToConvert(source: TextSource, warn: Warn): WrittenGrammar
   return grammar;
 }
 
+/** A grammar's own text without its useless rules. */
+function trimmedText({ name, text, lines, format }: TextSource, warn: Warn): string {
+  if (format.name !== 'pcfg') throw new FileError(name, 'only a grammar has useless rules to remove');
+  const { edits, note } = aboutFile(name, () => removeUselessRules(readGrammar(lines, format.layout)));
+  if (edits.length > 0) warn(`${name}: ${note}`);
+  return applyEdits(text, edits);
+}
+
 /** The sentences of any text, with the losses that reading only its sentences brings. */
 function* sentencesToConvert(
   { name, format, lines }: TextSource,
@@ -59,7 +69,10 @@ function* sentencesToConvert(
   warn: Warn,
 ): Generator<Omit<Sentence, 'range'>> {
   if (format.name === 'pcfg')
-    throw new FileError(name, 'a grammar converts only to pcfg or cnf, or if it is right-linear to dot or fst');
+    throw new FileError(
+      name,
+      'a grammar converts only to pcfg, cnf or trimmed, or if it is right-linear to dot or fst',
+    );
   if (format.name === 'hmm') throw new FileError(name, 'a Markov model converts only to hmm or dot');
   if (!isCorpusFormat(format)) {
     warn(`${name}: it reads as plain text, so it has no tags; --format overrides that`);
@@ -87,6 +100,7 @@ function survives(target: CorpusFormat, written: string, { words, tags }: Pick<S
 export function* convert(source: TextSource, to: ConversionTarget, warn: Warn): Generator<string, void, void> {
   if (to === 'pcfg') return yield writeGrammar(grammarToConvert(source, warn)).trimEnd();
   if (to === 'cnf') return yield normalFormText(source.name, grammarToConvert(source, warn), warn).text.trimEnd();
+  if (to === 'trimmed') return yield trimmedText(source, warn).replace(/\n$/, '');
   if (to === source.format.name && (to === 'conllu' || to === 'vertical'))
     return yield source.lines.join('\n').trimEnd() + '\n';
 

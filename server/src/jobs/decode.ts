@@ -1,5 +1,7 @@
+import { isFault, readPartialBrackets } from '../formats/trees/partial-brackets';
 import type { Tree } from '../models/tree';
 import type { AnnotatedSentence, Pins } from '../protocol/requests';
+import { givenWords } from './given-brackets';
 import type { Model, RunOptions } from './model';
 import { splitInput, type TextInput } from './split-text';
 
@@ -23,6 +25,15 @@ export function pinsFor(words: readonly string[], pins: readonly Pins[] = []): P
   return own && words.map((_, at) => own.tags[at] ?? null);
 }
 
+function decodeBracketed(model: Model, { text }: TextInput, run: RunOptions): DecodedSentence {
+  const read = readPartialBrackets(text);
+  if (isFault(read))
+    return { sentence: { text }, output: null, problem: `At character ${read.offset + 1}: ${read.message}` };
+  const given = givenWords(read, model);
+  const { output, problem, tree } = model.decode!(given, run);
+  return { sentence: { text, words: given.words, tags: given.tags }, output, problem, tree, kept: given.tags };
+}
+
 /** The sentences of one input, since raw text may hold several. `onSentence` is told the share that is done. */
 export function decodeInput(
   model: Model,
@@ -31,11 +42,12 @@ export function decodeInput(
   run: RunOptions,
   onSentence?: (fraction: number) => void,
 ): DecodedSentence[] {
+  if (input.isBracketed) return [decodeBracketed(model, input, run)];
   const sentences = splitInput(model, input);
   return sentences.map(({ text, words, tags: given }, index) => {
     onSentence?.(index / sentences.length);
     const kept = pinsFor(words, pins) ?? (keepTags ? given : undefined);
-    const { output, problem, tags, tree } = model.decode!({ words, tags: kept }, run);
+    const { output, problem, tags, tree } = model.decode!({ words, tags: kept, brackets: input.brackets }, run);
     return {
       sentence: { text, words, tags: input.tags || given.some(Boolean) ? given : undefined },
       output,

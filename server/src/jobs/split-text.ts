@@ -1,9 +1,16 @@
 import { looksLikeTag } from '../formats/tagged/tag-sets';
+import type { GivenBracket } from '../models/tree';
 import type { SentenceInput } from '../protocol/requests';
 import type { Model } from './model';
 
-/** With `typed`, it is raw text in which the user may have tagged some words, with these tags among others. */
-export type TextInput = SentenceInput & { typed?: { separator: string; tags: readonly string[] } };
+export interface TextInput extends SentenceInput {
+  /** It is raw text in which the user may have tagged some words, with these tags among others. */
+  typed?: { separator: string; tags: readonly string[] };
+  /** Over `words`. */
+  brackets?: GivenBracket[];
+  /** It is one sentence of partly bracketed text. */
+  isBracketed?: boolean;
+}
 
 interface Place {
   start: number;

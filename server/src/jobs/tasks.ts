@@ -1,19 +1,22 @@
 import { testExpectations, type Outcome } from '../checks/expectations';
+import { removeUselessRules } from '../checks/useless-rules';
 import type { GrammarFormat } from '../formats/detect';
 import { readGrammar } from '../formats/grammar/written-grammar';
 import { UserError } from '../models/errors';
 import type { Pins, SentenceInput, Verb } from '../protocol/requests';
+import type { Position } from '../protocol/text';
 import type { View } from '../protocol/views';
 import { beside } from './beside';
 import { grammarToConvert } from './convert';
 import { decodeInput, pinsFor, type DecodedSentence, type DecodeRequest } from './decode';
-import { aboutFile, refuseToReplace, writeWhole } from './files';
+import { aboutFile, FileError, refuseToReplace, writeWhole } from './files';
 import { evaluateHeldOut } from './held-out';
 import { KIND_OF_VERB, KINDS } from './kinds';
 import { normalFormText } from './normal-form';
 import { abilityOf, asCorpus, namesOf, openModel, savedText, verbFor } from './open-model';
+import { findRuleUses, type RuleUses } from './rule-uses';
 import { SEQUENCE_TASKS } from './sequence-tasks';
-import { asText, type Source } from './source';
+import { asText, readContent, type NamedContent, type Source } from './source';
 import { TaggerModel } from './tagger-model';
 import { collecting, withWarnings, type TaskContext } from './task-context';
 import { annotatedSentences, countRules, describeGrammar, grammarText } from './training';
@@ -68,6 +71,27 @@ export const TASKS = {
     const [source, { monitor, warnings }] = [asText(context.sources()[0]), collecting(context.monitor)];
     const { text, summary } = normalFormText(source.name, grammarToConvert(source, monitor.warn), monitor.warn);
     return { text, summary: withWarnings(summary, warnings) };
+  },
+
+  uselessRules(context: TaskContext): ReturnType<typeof removeUselessRules> {
+    const { lines, format } = asText(context.sources()[0]);
+    return removeUselessRules(readGrammar(lines, (format as GrammarFormat).layout));
+  },
+
+  /** The task's own file is the grammar. */
+  ruleUses(context: TaskContext, { position, treebank }: { position: Position; treebank: NamedContent }): RuleUses {
+    const { lines, format } = asText(context.sources()[0]);
+    if (format.name !== 'pcfg') throw new UserError('Only the rules of a grammar are used by trees.');
+    const all = readContent(treebank);
+    // A grammar is often saved in the folder of its treebank.
+    const sources = treebank.isGroup
+      ? all.flatMap((source) => (source.kind === 'text' && source.format.name === 'trees' ? source : []))
+      : asCorpus(all);
+    if (sources.length === 0 || sources[0].format.name !== 'trees')
+      throw new FileError(treebank.name, 'it is not a treebank');
+    const { monitor, warnings } = collecting(context.monitor);
+    const uses = findRuleUses(readGrammar(lines, format.layout), position, { name: treebank.name, sources }, monitor);
+    return { ...uses, summary: warnings.length > 0 ? withWarnings(uses.summary.slice(0, -1), warnings) : uses.summary };
   },
 
   /** One list per input. */

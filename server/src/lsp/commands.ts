@@ -86,6 +86,9 @@ export function serverCommands({ workspace, taggers }: Services, requests: Reque
     'treellis.normalise': async (control, uri, symbol, keep) =>
       apply(uri, await requests['treellis/normalise']({ uri, symbol, keep }, control)),
 
+    'treellis.removeUselessRules': async (control, uri) =>
+      apply(uri, await requests['treellis/removeUselessRules']({ uri }, control)),
+
     'treellis.toProbabilities': async (control, uri) =>
       apply(uri, await requests['treellis/toProbabilities']({ uri }, control)),
   };

@@ -138,10 +138,17 @@ export interface Requests {
   /**
    * Baum-Welch on the sentences of `data`: from `model`, or from a random one of `states` states. Its progress carries
    * the curve. From a grammar it is inside-outside. `text` is the whole new file, and `edits` turn an open one of that
-   * `version` into it.
+   * `version` into it. With `keepBrackets`, a grammar learns only from the trees that have the brackets of `data`.
    */
   'treellis/reestimate': {
-    params: Job & { model?: ModelFile; states?: number; seed?: number; data: ModelFile; iterations?: number };
+    params: Job & {
+      model?: ModelFile;
+      states?: number;
+      seed?: number;
+      data: ModelFile;
+      iterations?: number;
+      keepBrackets?: boolean;
+    };
     result: { text: string; report: ReportView; version?: number; edits?: TextEdit[] };
   };
   /** A grammar in Chomsky normal form that gives every sentence the same probability, as the text of a `.pcfg` file. */
@@ -165,6 +172,21 @@ export interface Requests {
   };
   /** `edits` take the parser's tree, and are empty where it is the same. */
   'treellis/compare': { params: ModelJob & Place; result: Edits & { view: ComparisonView } };
+  /**
+   * Keeps the nodes at `ranges`, which are as in `treellis/editTree` and in one tree, and parses the rest of it again.
+   * There are no `edits` where the parser agrees. `note` says what the new tree could not keep.
+   */
+  'treellis/reparse': { params: Job & { model: ModelFile; uri: string; ranges: Range[] }; result: Edits };
+  /**
+   * The nodes of `treebank` that use the rule at `position` of the grammar `model`, one for each time that training counts
+   * it. `onlyThisFile` leaves out the rest of a named corpus.
+   */
+  'treellis/ruleUses': {
+    params: Job & { model: ModelFile; position: Position; treebank: ModelFile; onlyThisFile?: boolean };
+    result: { locations: { uri: string; range: Range }[]; summary: string };
+  };
+  /** Removes unproductive rules, then unreachable ones. `note` says what went, and what that does to probabilities. */
+  'treellis/removeUselessRules': { params: Job & { uri: string }; result: Edits };
   /** The range of the next doubtful tag, going round at the end of the file. `null` if there is none. */
   'treellis/nextDoubt': {
     params: Place & { backwards?: boolean };
@@ -226,6 +248,7 @@ export interface Notifications {
 export interface LensCommands {
   'treellis.trainTagger': [uri: string];
   'treellis.trainGrammar': [uri: string];
+  'treellis.trainParser': [uri: string];
   'treellis.evaluate': [uri: string];
   'treellis.tagSentence': [uri: string, position: Position];
   'treellis.showTrellis': [uri: string, position: Position];
@@ -233,6 +256,9 @@ export interface LensCommands {
   'treellis.parseSentence': [uri: string];
   'treellis.normalise': [uri: string, symbol?: string, keep?: Position];
   'treellis.toProbabilities': [uri: string];
+  'treellis.removeUselessRules': [uri: string];
+  /** Lists the nodes that use the rule at `position`, in the treebank that the grammar was read off. */
+  'treellis.findRuleUses': [uri: string, position: Position];
   /** Lists the references to the symbol at `position`. */
   'treellis.showUses': [uri: string, position: Position];
   /** Shows the chart of an `# accept:` or `# reject:` line under that file's own grammar. */

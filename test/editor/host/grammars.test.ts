@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { ConfigurationTarget, Range, type TabInputTextDiff, window, workspace } from 'vscode';
+import { commands, ConfigurationTarget, Position, Range, type TabInputTextDiff, window, workspace } from 'vscode';
 import { eventually } from '../../workbench/waiting';
 import { clickLens, edit, undo, waitForProblems, writeFile } from './files';
 import { run, user } from './user';
@@ -66,6 +66,40 @@ describe('A grammar', () => {
     const { document } = window.activeTextEditor;
     assert.deepEqual([document.isUntitled, document.languageId], [true, 'treellis-pcfg']);
     assert.match(document.getText(), /^S +-> \S+ \S+ +\[1/m);
+  });
+
+  it('is re-estimated within the brackets of a text', async () => {
+    await writeFile('bracketed.txt', '(A a)\n(A a)\n(A a)\n(B a)\n');
+    const { document } = await edit({ name: 'either.pcfg' }, "S -> A [0.5] | B [0.5]\nA -> 'a' [1]\nB -> 'a' [1]\n");
+    user.picks = ['bracketed.txt', 'Keep to its brackets'];
+    await clickLens(document, /^Re-estimate…$/);
+    await run('applyReestimation', (window.tabGroups.activeTabGroup.activeTab.input as TabInputTextDiff).modified);
+    assert.equal(document.lineAt(0).text, 'S -> A [0.75] | B [0.25]');
+  });
+
+  it('loses its useless rules', async () => {
+    const { document } = await edit({ name: 'useless.pcfg' }, "S -> 'a' [1.0] # mine\nU -> 'u' [1.0]\n");
+    await run('removeUselessRules');
+    assert.equal(document.getText(), "S -> 'a' [1.0] # mine\n");
+  });
+
+  it('leads from a rule to the trees that it was read off', async () => {
+    await edit(
+      { name: 'origin.mrg' },
+      '(S (NP (N owls)) (VP (V hoot)))\n(S (NP (N owls)) (VP (V hunt) (NP (N mice))))\n',
+    );
+    await run('trainGrammar');
+    await eventually(() => assert.equal(window.activeTextEditor?.document.languageId, 'treellis-pcfg'));
+    const { document } = window.activeTextEditor;
+    const { line, character } = document.positionAt(document.getText().indexOf('V NP'));
+    await run('findRuleUses', document.uri.toString(), new Position(line, character));
+    assert.deepEqual(user.notes.at(-1), 'VP -> V NP: 1 use in origin.mrg, of 2 for VP.');
+    await eventually(async () => {
+      await commands.executeCommand('goToNextReference');
+      const editor = window.activeTextEditor;
+      assert.match(editor.document.uri.path, /origin\.mrg$/);
+      assert.deepEqual([editor.selection.start.line, editor.selection.start.character], [1, 17]);
+    });
   });
 
   it('is trained from a treebank into an untitled document', async () => {

@@ -50,6 +50,17 @@ describe('A tree command', () => {
     assert.deepEqual(document.getText().split(/\n+/), ['# owls', OWLS, OWLS, '']);
   });
 
+  it('re-parses a tree around the constituent at the cursor, as one undo step', async () => {
+    const fixed = '(NP-SBJ (NNS owls) (NNS owls))';
+    const marked = `(S ${fixed.replace('NP', 'N$0P')} (NP (VBP hoot)))\n`;
+    const { document } = await edit({ name: 'around.mrg' }, `${OWLS}\n`.repeat(4) + marked);
+    const before = document.getText();
+    await run('reparseAround');
+    assert.equal(document.lineAt(4).text, `(S ${fixed} (VP (VBP hoot)))`);
+    await undo(document);
+    assert.equal(document.getText(), before);
+  });
+
   it('parses a raw sentence in place', async () => {
     const { document } = await edit({ name: 'place.mrg' }, `${OWLS}\n${OWLS}\nowls$0 hoot\n`);
     await run('parseInPlace');

@@ -1,8 +1,10 @@
-import { ruleRange } from '../../checks/rule-edits';
+import { isOnNumber, ruleAt } from '../../checks/rule-edits';
 import { mentionsIn, type Mention } from '../../formats/grammar/mentions';
 import type { WrittenGrammar, WrittenRule } from '../../formats/grammar/written-grammar';
-import { holds, shiftRange } from '../../formats/lines';
+import { holds } from '../../formats/lines';
 import type { Position } from '../../protocol/text';
+
+export { ruleAt };
 
 export function mentionAt(grammar: WrittenGrammar, position: Position): Mention | undefined {
   return mentionsIn(grammar).findLast(({ range }) => range.start.line === position.line && holds(range, position));
@@ -10,14 +12,6 @@ export function mentionAt(grammar: WrittenGrammar, position: Position): Mention 
 
 export function mentionsOf(grammar: WrittenGrammar, item: number): Mention[] {
   return mentionsIn(grammar).filter((mention) => mention.item === item);
-}
-
-const isOnNumber = ({ written, line }: WrittenRule, position: Position): boolean =>
-  written.number !== undefined && holds(shiftRange(written.number.outerRange, line), position);
-
-export function ruleAt({ rules }: WrittenGrammar, position: Position): WrittenRule | undefined {
-  const line = rules.findLast((rule) => rule.line <= position.line)?.line;
-  return rules.find((rule) => rule.line === line && (holds(ruleRange(rule), position) || isOnNumber(rule, position)));
 }
 
 /** The rule whose number stands at a position. */

@@ -1,17 +1,22 @@
 import { waysToAddWord } from '../../checks/add-word';
 import { isMet } from '../../checks/expectations';
 import { rescaleSiblings, toProbabilities } from '../../checks/renumber';
+import { ruleAt } from '../../checks/rule-edits';
+import { hasUselessRules } from '../../checks/useless-rules';
 import type { WrittenGrammar } from '../../formats/grammar/written-grammar';
 import { UserError } from '../../models/errors';
+import { grammarSource } from '../../protocol/grammar-source';
 import type { Settings } from '../../protocol/settings';
 import type { Range } from '../../protocol/text';
 import type { Action } from '../actions';
 import type { Document } from '../document';
+import { documentReference } from '../model-files';
 import type { RequestHandlers } from '../requests';
 import type { Services } from '../services';
 import { normalise } from './normalise';
 import { outcomesOf } from './outcomes';
-import { numberedRuleAt, ruleAt } from './places';
+import { numberedRuleAt } from './places';
+import { ruleUses } from './rule-uses';
 
 function grammarOf({ grammar }: Document): WrittenGrammar {
   if (!grammar) throw new UserError('This file is not a grammar.');
@@ -52,12 +57,33 @@ export function grammarActions(
       command: { id: 'treellis.toProbabilities', args: [document.uri] },
     });
   }
+  if (wantsRefactors && hasUselessRules(grammar)) {
+    actions.push({
+      title: 'Remove useless rules',
+      kind: 'refactor.rewrite',
+      edits: [],
+      command: { id: 'treellis.removeUselessRules', args: [document.uri] },
+    });
+  }
+  if (
+    wantsRefactors &&
+    grammarSource(grammar.lines) &&
+    (rule ?? grammar.rules.some(({ line }) => line === start.line))
+  ) {
+    actions.push({
+      title: 'Find the trees that use this rule',
+      kind: 'refactor.rewrite',
+      edits: [],
+      command: { id: 'treellis.findRuleUses', args: [document.uri, start] },
+    });
+  }
   return actions;
 }
 
-type Methods = 'treellis/normalise' | 'treellis/toProbabilities' | 'treellis/addWord';
+type Methods = `treellis/${'normalise' | 'toProbabilities' | 'addWord' | 'removeUselessRules' | 'ruleUses'}`;
 
-export function grammarRequests({ workspace }: Services): Pick<RequestHandlers, Methods> {
+export function grammarRequests(services: Services): Pick<RequestHandlers, Methods> {
+  const { workspace, runner } = services;
   return {
     'treellis/normalise': ({ uri, symbol, keep }) => {
       const document = workspace.editable(uri);
@@ -73,6 +99,16 @@ export function grammarRequests({ workspace }: Services): Pick<RequestHandlers, 
       const document = workspace.editable(uri);
       return { version: document.version, edits: toProbabilities(grammarOf(document)) };
     },
+
+    'treellis/removeUselessRules': async ({ uri }, control) => {
+      const document = workspace.editable(uri);
+      const { version } = document;
+      if (document.format.name !== 'pcfg') throw new UserError('This file is not a grammar.');
+      const job = { model: documentReference(document), verb: 'parse', settings: workspace.settings } as const;
+      return { version, ...(await runner.run({ name: 'uselessRules', input: undefined, ...job, ...control })) };
+    },
+
+    'treellis/ruleUses': (params, control) => ruleUses(services, params, control),
 
     'treellis/addWord': ({ uri, words, index }) => {
       const document = workspace.editable(uri);

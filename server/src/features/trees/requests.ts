@@ -11,6 +11,7 @@ import type { RequestHandlers } from '../requests';
 import { runOnModel, type Services } from '../services';
 import { treeChoices } from './choices';
 import { editTree, selectedNodes } from './edit-tree';
+import { planReparse } from './reparse';
 import { takeParse } from './take-parse';
 
 const WRAPS_OFFERED = 3;
@@ -40,7 +41,7 @@ export async function treeActions(document: Document, range: Range, services: Se
   ];
 }
 
-type Methods = 'treellis/editTree' | 'treellis/treeChoices' | 'treellis/compare';
+type Methods = 'treellis/editTree' | 'treellis/treeChoices' | 'treellis/compare' | 'treellis/reparse';
 
 export function treeRequests(services: Services): Pick<RequestHandlers, Methods> {
   const { workspace } = services;
@@ -51,6 +52,14 @@ export function treeRequests(services: Services): Pick<RequestHandlers, Methods>
     },
 
     'treellis/treeChoices': ({ uri, range }) => treeChoices(workspace.editable(uri), range, services),
+
+    'treellis/reparse': async ({ uri, ranges, model }, control) => {
+      const { input, finish } = planReparse(workspace.editable(uri), ranges);
+      const request = { inputs: [input], keepTags: true };
+      const [[{ tree, problem }]] = await runOnModel(services, 'decode', { model, verb: 'parse' }, request, control);
+      if (!tree) throw new UserError(problem);
+      return finish(tree);
+    },
 
     'treellis/compare': async ({ uri, position, model }, control) => {
       const document = workspace.editable(uri);

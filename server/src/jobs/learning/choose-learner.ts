@@ -1,13 +1,16 @@
 import { isGrammarFormat } from '../../formats/detect';
 import { readGrammar } from '../../formats/grammar/written-grammar';
 import { isWellFormed } from '../../formats/markov/read-markov';
+import { UserError } from '../../models/errors';
 import { normalised } from '../../models/markov/markov-model';
 import { modelOfTagger, randomModel } from '../../models/markov/starting-models';
 import { canonical } from '../../models/text/spelling';
 import { counted } from '../../protocol/numbers';
 import { DEFAULT_SETTINGS } from '../../protocol/settings';
 import { aboutFile, FileError } from '../files';
+import { bracketedSentences } from '../given-brackets';
 import { HmmModel } from '../markov/hmm-model';
+import type { Words } from '../model';
 import { abilityOf, asCorpus, namesOf, openModel } from '../open-model';
 import type { Source } from '../source';
 import { TaggerModel } from '../tagger-model';
@@ -23,6 +26,8 @@ export interface StartOptions extends TrainingOptions {
   /** Without a model: the size of the random one to start from. */
   states?: number;
   seed?: number;
+  /** For a grammar: only the trees that have the brackets and tags of the sentences count. */
+  keepBrackets?: boolean;
 }
 
 function writtenRules([first, ...others]: readonly Source[]): WrittenRules | undefined {
@@ -45,18 +50,22 @@ export function chooseLearner(
   const isGrammar = written !== undefined && !written.grammar.layout.isMarkov;
   if (first && !isGrammar && !abilityOf(first).verbs.includes('tag'))
     throw new FileError(first.name, `it is ${abilityOf(first).description}, and ${STARTS}`);
+  if (options.keepBrackets && !isGrammar) throw new UserError('Only a grammar can learn from brackets.');
   const model = first && openModel(sources, isGrammar ? 'parse' : 'tag', { ...options, order: 2 }, monitor);
-  const all = Array.from(wordSentences(asCorpus(data), options, monitor, model?.tokenizer), ({ words }) =>
-    words.map(canonical),
-  );
+  const all: Words[] = options.keepBrackets
+    ? asCorpus(data).flatMap((source) => [...bracketedSentences(source, model!, options, monitor.warn)])
+    : Array.from(wordSentences(asCorpus(data), options, monitor, model?.tokenizer), ({ words }) => ({ words }));
   const most = isGrammar ? (options.defaults ?? DEFAULT_SETTINGS).parser.maxWords : Infinity;
-  const sentences = all.filter(({ length }) => length <= most);
+  const given = all
+    .filter(({ words }) => words.length <= most)
+    .map((sentence) => ({ ...sentence, words: sentence.words.map(canonical) }));
+  const sentences = given.map(({ words }) => words);
   if (sentences.length < all.length)
     monitor.warn(
       `${namesOf(data)}: left out ${counted(all.length - sentences.length, 'sentence')} past the parser’s limit of ${most} words`,
     );
   if (sentences.length === 0) throw new FileError(namesOf(data), 'it has no sentence to learn from');
-  if (isGrammar) return grammarLearner(written, sentences);
+  if (isGrammar) return grammarLearner(written, given);
 
   const vocabulary = new Set(sentences.flat());
   if (model instanceof HmmModel) return markovLearner(normalised(model.markov), sentences, written, monitor.warn);

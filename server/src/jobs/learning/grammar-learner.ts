@@ -4,9 +4,17 @@ import { whyNoParse } from '../../models/pcfg/explain-chart';
 import type { Grammar } from '../../models/pcfg/grammar';
 import { RuleParser } from '../../models/pcfg/parser';
 import { insideOutsideStep, withWeights } from '../../models/pcfg/reestimate';
+import { counted } from '../../protocol/numbers';
+import type { Words } from '../model';
+import { bracketsToLearnFrom } from './bracketed-sentences';
 import type { Learner, WrittenRules } from './learner';
 
-export function grammarLearner({ grammar, text }: WrittenRules, sentences: string[][]): Learner<Grammar> {
+export function grammarLearner({ grammar, text }: WrittenRules, given: readonly Words[]): Learner<Grammar> {
+  const sentences = given.map(({ words }) => words);
+  const notes: string[] = [];
+  const brackets = bracketsToLearnFrom(grammar, given, (note) => notes.push(note));
+  const bracketCount = brackets.reduce((sum, { length }) => sum + length, 0);
+  if (bracketCount > 0) notes.unshift(`Only the trees that have the given ${counted(bracketCount, 'bracket')} count.`);
   const indexOf = new Map(grammar.rules.map((rule, index) => [rule, index]));
   return {
     method: 'inside-outside',
@@ -16,8 +24,10 @@ export function grammarLearner({ grammar, text }: WrittenRules, sentences: strin
       grammar.rules.map(({ probability }) => Math.max(0, probability)),
     ),
     hasEnds: true,
-    step: (model) => insideOutsideStep(model, sentences),
-    whyImpossible: (words) => whyNoParse(new RuleParser(grammar).chart(words).chart),
+    notes,
+    step: (model) => insideOutsideStep(model, sentences, brackets),
+    whyImpossible: (index) =>
+      whyNoParse(new RuleParser(grammar).chart(sentences[index], undefined, undefined, brackets[index]).chart),
     write(model) {
       const edits = writeProbabilities(grammar, ({ rules }) => {
         const now = rules.map((rule) => model.rules[indexOf.get(rule)!].probability);

@@ -18,7 +18,10 @@ export interface Learner<Model> {
   /** Whether the end of a sentence has a probability of its own. */
   hasEnds: boolean;
   step(model: Model): Steps<Estimate<Model>>;
-  whyImpossible(words: string[]): string | undefined;
+  /** Of the sentence at this index. */
+  whyImpossible(index: number): string | undefined;
+  /** What the user should know of how the sentences were taken. */
+  notes?: string[];
   /** The model's file. With `edits`, it is the user's own after them. `origin` says how the model came about. */
   write(model: Model, origin: string): { text: string; edits?: TextEdit[] };
 }

@@ -48,7 +48,7 @@ export function markovLearner(
     start,
     hasEnds: start.hasStop,
     step: (model) => baumWelchStep(model, ids),
-    whyImpossible: (words) => lookUp.decode({ words }, { maxWords: Infinity }).problem,
+    whyImpossible: (index) => lookUp.decode({ words: sentences[index] }, { maxWords: Infinity }).problem,
     write(model, origin) {
       if (!written) return { text: writeMarkov(model, `${describeMarkov(model).split(':')[0]} from ${origin}.`, warn) };
       const edits = newNumbers(written.grammar, start, model);

@@ -42,7 +42,7 @@ export class Reestimation {
     this.best = initial;
     if (initial.impossible.length === learner.sentences.length)
       throw new UserError(
-        `${namesOf(data)}: the model gives every sentence probability zero. In the first: ${learner.whyImpossible(learner.sentences[0])}`,
+        `${namesOf(data)}: the model gives every sentence probability zero. In the first: ${learner.whyImpossible(0)}`,
       );
   }
 
@@ -77,6 +77,7 @@ export class Reestimation {
     const work = `${counted(steps, 'step')} of ${method} on ${counted(used, 'sentence')}`;
     const paragraphs = [
       `${work} took the log₁₀ likelihood from ${before.toFixed(4)} to ${after.toFixed(4)}, and the perplexity from ${perplexity(before)} to ${perplexity(after)}.`,
+      ...(learner.notes ?? []),
       ...(this.hasSettled ? ['It has settled, at an optimum that may be only local.'] : []),
       ...(impossible.length > 0
         ? [

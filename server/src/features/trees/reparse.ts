@@ -1,0 +1,131 @@
+import { narrowEdit, textInRange } from '../../formats/lines';
+import { isTreebankComment } from '../../formats/trees/outside-trees';
+import { writeTreeIn } from '../../formats/trees/write-trees';
+import type { TextInput } from '../../jobs/split-text';
+import { UserError } from '../../models/errors';
+import { bracketsOf, fold, leaf, nodesInOrder, phrase, toTreeData, type Tree } from '../../models/tree';
+import { bareLabel } from '../../models/treebank/clean';
+import { compareTrees, type Comparison } from '../../models/treebank/compare-trees';
+import { counted } from '../../protocol/numbers';
+import type { Edits } from '../../protocol/requests';
+import { comparePositions, type Range } from '../../protocol/text';
+import { childrenOf, isTagNode } from '../../protocol/tree-edits';
+import type { TreeData } from '../../protocol/views';
+import type { Document } from '../document';
+import { selectedNodes } from './edit-tree';
+import { takeParse } from './take-parse';
+
+const MOST_NAMED = 6;
+
+/** What to ask of the parser, and how to turn its tree into one edit. It holds no reference to the document. */
+export interface ReparsePlan {
+  input: TextInput;
+  finish: (parsed: Tree) => Edits;
+}
+
+/** The selected nodes that have words, in order, without those that lie inside another. */
+function keptNodes(tree: TreeData, runs: { first: number; last: number }[]): number[] {
+  const isSelected = (index: number): boolean =>
+    runs.some(({ first, last }) => first <= index && index <= last && tree[index].parent === tree[first].parent);
+  const kept: number[] = [];
+  tree.forEach(({ kind, start, end }, index) => {
+    const isFree = kept.length === 0 || start >= tree[kept[kept.length - 1]].end;
+    if (kind === 'phrase' && start < end && isFree && isSelected(index)) kept.push(index);
+  });
+  return kept;
+}
+
+/** The parser's node for a kept one. It may have put more nodes over the same words, above it or below. */
+function counterpart(parsed: TreeData, written: TreeData, kept: number): number {
+  const { start, end } = written[kept];
+  const isAlike = (node: TreeData[number]): boolean =>
+    node.kind === 'phrase' && node.start === start && node.end === end;
+  const chain = [...parsed.keys()].filter((index) => isAlike(parsed[index]));
+  if (chain.length === 0) throw new UserError('This model does not keep to given brackets.');
+  let at = chain.length;
+  for (const { label } of written.slice(kept).filter(isAlike).reverse())
+    at = chain.findLastIndex((index, own) => own < at && bareLabel(parsed[index].label) === bareLabel(label));
+  return chain[Math.max(0, at)];
+}
+
+/** The tree with each of some nodes as one tagged word, named by its place in the list, so that nothing looks inside. */
+function sealed(root: Tree, indices: readonly number[], kept: readonly Tree[]): TreeData {
+  const nodes = nodesInOrder(root);
+  const seals = new Map(indices.map((index, at) => [nodes[index], phrase(kept[at].label, [leaf(sealOf(at))])]));
+  return toTreeData(fold<Tree>(root, (node, children) => seals.get(node) ?? { ...node, children }));
+}
+
+/** No word of a tree holds a space. */
+const sealOf = (at: number): string => `kept ${at}`;
+
+function listed(labels: string[]): string {
+  const distinct = [...new Set(labels)];
+  return distinct.slice(0, MOST_NAMED).join(', ') + (distinct.length > MOST_NAMED ? ' and others' : '');
+}
+
+/** What the annotator wrote and the new tree cannot hold as it was. */
+function losses({ view: { written, differentTags }, twins }: Comparison): string[] {
+  const [children, stays] = [childrenOf(written), new Set(twins.values())];
+  const isGone = (index: number): boolean =>
+    written[index].differs !== undefined && !stays.has(index) && !isTagNode(written, children, index);
+  const marked = written.flatMap(({ label }, index) => (isGone(index) && label !== bareLabel(label) ? label : []));
+  const moved = written.flatMap(({ label, start, end, parent }) =>
+    start === end && parent >= 0 && isGone(parent) ? label : [],
+  );
+  const retagged = written.flatMap(({ label, differs }) => (differs === 'tag' ? label : []));
+  return [
+    ...(marked.length > 0 ? [`Gone with their brackets are the function tags and indices of ${listed(marked)}.`] : []),
+    ...(moved.length > 0 ? [`The empty ${listed(moved)} stays between the same words, under another phrase.`] : []),
+    ...(differentTags > 0
+      ? [`${counted(differentTags, 'tag')} changed${retagged.length > 0 ? `, from ${listed(retagged)}` : ''}.`]
+      : []),
+  ];
+}
+
+/** Keeps the nodes at `ranges` whole, with their tags and traces, and leaves the rest of their tree to the parser. */
+export function planReparse(document: Document, ranges: readonly Range[]): ReparsePlan {
+  if (ranges.length === 0) throw new UserError('Select the constituent to keep.');
+  const selections = ranges.map((range) => selectedNodes(document, range));
+  const [{ sentence, tree }] = selections;
+  const { range, words } = sentence;
+  if (selections.some((other) => comparePositions(other.sentence.range.start, range.start) !== 0))
+    throw new UserError('Select within one tree.');
+  const [{ version }, text] = [document, textInRange(document.lines, range)];
+  if (text.split('\n').some(isTreebankComment))
+    throw new UserError('A comment line inside this tree reads as its words. Move it out first.');
+  const indices = keptNodes(
+    tree,
+    selections.map(({ run }) => run),
+  );
+  if (indices.length === 0) throw new UserError('Select a constituent that has words.');
+  if (tree[indices[0]].end - tree[indices[0]].start === words.length)
+    throw new UserError('This constituent holds every word, so nothing is left to re-parse.');
+
+  const nodes = nodesInOrder(sentence.tree!);
+  const kept = indices.map((index) => nodes[index]);
+  const brackets = indices.flatMap((index) => bracketsOf(nodes[index], tree[index].start));
+  const isKept = (position: number): boolean =>
+    indices.some((index) => tree[index].start <= position && position < tree[index].end);
+  const children = childrenOf(tree);
+  const tags = words.map((): string | null => null);
+  tree.forEach(({ label, start, end }, index) => {
+    if (start < end && isTagNode(tree, children, index) && isKept(start)) tags[start] = label;
+  });
+
+  function finish(parsed: Tree): Edits {
+    const data = toTreeData(parsed);
+    const twins = indices.map((index) => counterpart(data, tree, index));
+    const comparison = compareTrees(sealed(sentence.tree!, indices, kept), sealed(parsed, twins, kept));
+    const { view } = comparison;
+    if (![...view.written, ...view.parsed].some(({ differs }) => differs)) return { version, edits: [] };
+    const originals = new Map(kept.map((node, at) => [sealOf(at), node]));
+    const whole = fold<Tree>(
+      takeParse(comparison),
+      (node, below) =>
+        originals.get(node.children.length === 1 ? node.children[0].label : '') ?? { ...node, children: below },
+    );
+    const newText = writeTreeIn(text.includes('\n') ? 'penn' : 'line', whole);
+    return { version, edits: narrowEdit(range.start, text, newText), note: losses(comparison).join(' ') || undefined };
+  }
+  return { input: { text: words.join(' '), words, tags, brackets }, finish };
+}

@@ -1,0 +1,36 @@
+import { quote } from '../../formats/problem';
+import { ownLabel } from '../../models/pcfg/bracket-rules';
+import type { Grammar } from '../../models/pcfg/grammar';
+import type { GivenBracket } from '../../models/tree';
+import type { Words } from '../model';
+import type { Warn } from '../source';
+
+const MOST_LABELS_NAMED = 5;
+
+/**
+ * By sentence, the brackets that hold a grammar's learning, with tags as brackets around one word. A grammar's symbols
+ * need not be a treebank's labels: a label that it lacks leaves only its bracket, and that only where it says something.
+ */
+export function bracketsToLearnFrom({ symbols }: Grammar, sentences: readonly Words[], warn: Warn): GivenBracket[][] {
+  const [labels, foreign] = [new Set(symbols), new Set<string>()];
+  const spanOf = ({ start, end }: GivenBracket): string => `${start} ${end}`;
+  const all = sentences.map(({ tags = [], brackets = [] }) => {
+    const tagged = tags.flatMap((label, start) => (label === null ? [] : { start, end: start + 1, label }));
+    const labelled: GivenBracket[] = [];
+    const bare = new Map<string, GivenBracket>();
+    for (const { start, end, label: given } of [...brackets, ...tagged]) {
+      const label = ownLabel(given, labels);
+      if (label === undefined && given !== undefined) foreign.add(given);
+      if (label !== undefined) labelled.push({ start, end, label });
+      else if (end - start > 1) bare.set(spanOf({ start, end }), { start, end });
+    }
+    for (const bracket of labelled) bare.delete(spanOf(bracket));
+    return [...labelled, ...bare.values()];
+  });
+  if (foreign.size > 0) {
+    const named = [...foreign].slice(0, MOST_LABELS_NAMED).map(quote).join(', ');
+    const rest = foreign.size > MOST_LABELS_NAMED ? ` and ${foreign.size - MOST_LABELS_NAMED} more` : '';
+    warn(`The grammar has no symbol for ${named}${rest}, so those brackets count without their labels.`);
+  }
+  return all;
+}
