@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
+import { throttled } from '../../server/src/jobs/progress-throttle';
 import { WorkerLane } from '../../server/src/jobs/worker-lane';
 import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
 import { file, ROOT } from '../support/scratch';
@@ -43,5 +44,25 @@ describe('a worker lane', () => {
     lane = new WorkerLane(file('worker.js', unreliable));
     await assert.rejects(lane.run(job({ input: 'hang', signal: AbortSignal.timeout(200) })), { name: 'TimeoutError' });
     assert.equal(await lane.run(job()), 'done');
+  });
+});
+
+describe('a worker’s progress', () => {
+  it('is thinned out, except for each new point of a short curve', () => {
+    const sent = [];
+    let now = 0;
+    const report = throttled(
+      ({ message }) => sent.push(message),
+      () => now,
+    );
+    const curve = (length) => ({ points: Array.from({ length }) });
+    report({ message: 'first' });
+    report({ message: 'too soon', curve: curve(0) });
+    report({ message: 'new point', curve: curve(1) });
+    report({ message: 'same point', curve: curve(1) });
+    report({ message: 'long curve', curve: curve(5000) });
+    now = 1000;
+    report({ message: 'later' });
+    assert.deepEqual(sent, ['first', 'new point', 'later']);
   });
 });

@@ -27,6 +27,21 @@ describe('the parses of a chart', () => {
     assert.equal(await button('Next parse').getAttribute('aria-disabled'), 'true');
   });
 
+  it('are said to be scored where a latent grammar chose them, and the cells show inside probabilities', async () => {
+    const top = host.page.locator('.chart-cell[data-start="0"][data-end="5"]');
+    const wording = async () => [
+      await top.locator('.chart-number').textContent(),
+      await host.page.locator('.entries thead th').nth(1).textContent(),
+      await host.page.getByText('rule’s posterior').count(),
+      await host.page.getByText('may not be the likeliest').count(),
+    ];
+    await host.show(chartOf(AMBIGUOUS));
+    await top.click();
+    assert.deepEqual(await wording(), ['0.00432', 'Best', 0, 0]);
+    await host.show({ ...chartOf(AMBIGUOUS), isMaxRule: true });
+    assert.deepEqual(await wording(), ['0.00648', 'Score', 1, 1]);
+  });
+
   it('are paged by key, from the tree and from the pager', async () => {
     await host.show(chartOf(FIVE_WAYS));
     await host.node('PP').click();

@@ -183,6 +183,7 @@ describe('the views of sequence models', () => {
         await host.setStatus({
           busy: { message: 'Training', curve: { ...RANKING.curve, points: RANKING.curve.points.slice(0, length) } },
         });
+        assert.equal(await button('Stop').count(), Math.min(length, 1));
       }
       assert.equal(await textOf('.live-curve p'), 'Iteration 2: −1040');
       await button('Stop').click();

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { ChartCell, ChartEntry, Span } from '../../../server/src/protocol/views';
 import { abridge } from '../common/words';
-import { widthOf, type AnyChart, type ChartSelection } from './cells';
+import { isMaxRule, widthOf, type AnyChart, type ChartSelection } from './cells';
 import { EntryArithmetic } from './EntryArithmetic';
 import { EntryTable } from './EntryTable';
 
@@ -28,6 +28,7 @@ export function CellInspector({ view, span, cell, entry, onSelect }: Props): JSX
             cell={cell}
             selected={entry}
             hasParse={view.kind === 'chart'}
+            isMaxRule={isMaxRule(view)}
             onSelect={(symbol) => onSelect({ start, end, symbol })}
           />
           <EntryArithmetic view={view} entry={entry} onSelect={onSelect} />

@@ -16,6 +16,12 @@ export function ChartHeader({ view }: { view: ChartView }): JSX.Element {
           </span>
         )}
       </Totals>
+      {view.isMaxRule && (
+        <p class="hint">
+          The best parse has the highest score, the product of its rules’ posteriors, and may not be the likeliest.
+          Cells show inside probabilities.
+        </p>
+      )}
       {view.note && <Notice severity="info">{view.note}</Notice>}
     </>
   );

@@ -5,7 +5,7 @@ import { Equation } from '../common/Equation';
 import { Icon } from '../common/Icon';
 import { toLog10 } from '../common/probabilities';
 import { SendContext } from '../shell/host';
-import { widthOf, type AnyChart, type ChartSelection } from './cells';
+import { isMaxRule, widthOf, type AnyChart, type ChartSelection } from './cells';
 
 interface Props {
   view: AnyChart;
@@ -18,6 +18,7 @@ export function EntryArithmetic({ view, entry, onSelect }: Props): JSX.Element {
   const send = useContext(SendContext);
   const { symbol, rule } = entry;
   const { line } = rule;
+  const [bestName, ruleName] = isMaxRule(view) ? ['score', 'rule’s posterior'] : ['best', 'rule'];
   const named = (quantity: string, label: string): JSX.Element => (
     <>
       {quantity}(<bdi>{label}</bdi>)
@@ -68,12 +69,12 @@ export function EntryArithmetic({ view, entry, onSelect }: Props): JSX.Element {
         )}
       </div>
       <Equation
-        result={{ name: named('best', symbol), log10: entry.best }}
+        result={{ name: named(bestName, symbol), log10: entry.best }}
         factors={[
-          { name: 'rule', log10: rule.log10 },
+          { name: ruleName, log10: rule.log10 },
           ...rule.children
             .filter(({ isWord }) => !isWord)
-            .map(({ label, best }) => ({ name: named('best', label), log10: best })),
+            .map(({ label, best }) => ({ name: named(bestName, label), log10: best })),
         ]}
       />
       {view.kind === 'chart' && (

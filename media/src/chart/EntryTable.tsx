@@ -12,10 +12,11 @@ interface Props {
   selected: ChartEntry;
   /** Without a parse, every outside probability and posterior is zero, and they are left out. */
   hasParse: boolean;
+  isMaxRule: boolean;
   onSelect: (symbol: string) => void;
 }
 
-export function EntryTable({ cell, selected, hasParse, onSelect }: Props): JSX.Element {
+export function EntryTable({ cell, selected, hasParse, isMaxRule, onSelect }: Props): JSX.Element {
   const { entries, omitted } = cell;
   const frame = useRovingFocus(`${cell.start} ${cell.end} ${selected.symbol}`);
 
@@ -32,7 +33,11 @@ export function EntryTable({ cell, selected, hasParse, onSelect }: Props): JSX.E
         <thead>
           <tr>
             <th>Symbol</th>
-            <th title="The probability of its best derivation of these words">Best</th>
+            {isMaxRule ? (
+              <th title="The product of the posteriors of the rules in its best subtree">Score</th>
+            ) : (
+              <th title="The probability of its best derivation of these words">Best</th>
+            )}
             <th title="The sum over all its derivations of these words">Inside</th>
             {hasParse && <th title="The probability of the rest of the sentence around it">Outside</th>}
             {hasParse && <th title="The probability that a parse of the sentence uses it">Posterior</th>}

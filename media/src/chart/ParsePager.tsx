@@ -17,7 +17,12 @@ export function ParsePager({ view, onRank }: { view: RankedChart; onRank: (rank:
   }
 
   return (
-    <div class="parse-pager" role="group" aria-label="The likeliest parses" onKeyDown={onKeyDown}>
+    <div
+      class="parse-pager"
+      role="group"
+      aria-label={view.isMaxRule ? 'The parses with the highest scores' : 'The likeliest parses'}
+      onKeyDown={onKeyDown}
+    >
       <div class="button-group">
         <IconButton icon="previous" label="Previous parse (P)" disabled={rank === 1} onClick={() => onRank(rank - 1)} />
         <IconButton icon="next" label="Next parse (N)" disabled={rank === count} onClick={() => onRank(rank + 1)} />

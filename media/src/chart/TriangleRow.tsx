@@ -5,7 +5,7 @@ import { classes } from '../common/classes';
 import type { MeasureText } from '../common/geometry';
 import { typeset } from '../common/probabilities';
 import { abridge } from '../common/words';
-import { cellCaption, cellShade, type AnyChart, type FindCell } from './cells';
+import { cellCaption, cellNumber, cellShade, type AnyChart, type FindCell } from './cells';
 import { boxOf, centreOf, type ChartLayout } from './layout';
 import { parseName } from './rivals';
 
@@ -69,11 +69,11 @@ function listSymbols({ entries, omitted }: ChartCell): string {
   return shown.join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
-function drawText(cell: ChartCell, { layout, measure }: Props): JSX.Element {
+function drawText(cell: ChartCell, { view, layout, measure }: Props): JSX.Element {
   const { x, y } = centreOf(cell, layout);
   const { name, count } = cellCaption(cell, layout.box.width - 4, measure);
   const hasNumber = layout.detail === 'symbol-and-number';
-  const { base, exponent } = typeset(cell.entries[0].best, 3);
+  const { base, exponent } = typeset(cellNumber(view, cell), 3);
   return (
     <>
       <text class="chart-symbol" x={x} y={hasNumber ? y - 6 : y}>

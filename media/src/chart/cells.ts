@@ -1,4 +1,4 @@
-import type { ChartCell, ChartEntry, NoParseView, Span } from '../../../server/src/protocol/views';
+import type { ChartCell, ChartEntry, Log10, NoParseView, Span } from '../../../server/src/protocol/views';
 import type { Move } from '../common/keys';
 import { clamp, largest, type MeasureText } from '../common/geometry';
 import { shadeOf } from '../common/probabilities';
@@ -92,4 +92,13 @@ export function moveInChart(from: Span, move: Move, wordCount: number, mostWidth
   };
   const start = clamp(starts[move], 0, wordCount - width);
   return { start, end: start + width };
+}
+
+export function isMaxRule(view: AnyChart): boolean {
+  return view.kind === 'chart' && view.isMaxRule === true;
+}
+
+/** The probability written in a cell. A max-rule `best` is a score, and would pass for one. */
+export function cellNumber(view: AnyChart, { entries: [first] }: ChartCell): Log10 {
+  return isMaxRule(view) ? first.inside : first.best;
 }

@@ -1,6 +1,15 @@
 import { counted } from '../../../server/src/protocol/numbers';
 import type { ChartCell, NoParseView, Span } from '../../../server/src/protocol/views';
-import { cellCaption, cellShade, derivationLinks, indexCells, litSpans, widthOf, type AnyChart } from '../chart/cells';
+import {
+  cellCaption,
+  cellNumber,
+  cellShade,
+  derivationLinks,
+  indexCells,
+  litSpans,
+  widthOf,
+  type AnyChart,
+} from '../chart/cells';
 import { boxOf, centreOf, layOutChart, linkPath, type ChartLayout } from '../chart/layout';
 import { parseName } from '../chart/rivals';
 import { clamp, largest, type MeasureText } from '../common/geometry';
@@ -15,7 +24,13 @@ const MOST_TINT = 0.3;
 const MOST_SCALE = 1.75;
 const LIT: Paint = { stroke: PRINT.accent, strokeWidth: 1.75 };
 
-function cellShapes(cell: ChartCell, isLit: boolean, layout: ChartLayout, measure: MeasureText): Shape[] {
+function cellShapes(
+  view: AnyChart,
+  cell: ChartCell,
+  isLit: boolean,
+  layout: ChartLayout,
+  measure: MeasureText,
+): Shape[] {
   const { x, y } = centreOf(cell, layout);
   const fill = tint(PRINT.accent, 0.03 + Number(cellShade(cell)) * MOST_TINT);
   const box: Shape = { kind: 'rect', ...boxOf(cell, layout), fill, ...(isLit ? LIT : { stroke: PRINT.line }) };
@@ -24,7 +39,7 @@ function cellShapes(cell: ChartCell, isLit: boolean, layout: ChartLayout, measur
   return [
     box,
     { kind: 'text', text: name + count, x, y: y - 6, size: 11, isBold: isLit, fill: PRINT.text },
-    probabilityText(cell.entries[0].best, { x, y: y + 7.5 }),
+    probabilityText(cellNumber(view, cell), { x, y: y + 7.5 }),
   ];
 }
 
@@ -62,7 +77,7 @@ export function chartScene(view: AnyChart, step: number | null, measurerOf: Meas
     },
     ...spans
       .flatMap((span) => cellAt(span) ?? [])
-      .flatMap((cell) => cellShapes(cell, lit.has(cell), layout, measureSymbol)),
+      .flatMap((cell) => cellShapes(view, cell, lit.has(cell), layout, measureSymbol)),
     ...wordShapes(view, layout, measureWord),
   ];
   const entries = [

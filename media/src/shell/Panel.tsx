@@ -36,6 +36,8 @@ export function Panel({ host }: { host: Host }): JSX.Element {
   // Progress arrives many times a second, and must not redraw the view.
   const drawing = useMemo(() => view && <AnyView view={view} />, [view]);
   const { busy, error, results, canEdit, canSampleAgain, refusal } = status;
+  // Before its first point, a curve has nothing to show and its job nothing to keep.
+  const curve = busy?.curve?.points.length ? busy.curve : undefined;
   // The list of results has its own Apply.
   const canApply = status.canApply && !results;
   const documentState = useMemo(
@@ -48,16 +50,16 @@ export function Panel({ host }: { host: Host }): JSX.Element {
       <SentenceBar status={status} shown={view?.kind} send={host.send} />
       {results && <Results results={results} send={host.send} />}
       <main class="stage">
-        {busy && <ProgressBar progress={busy} send={host.send} />}
-        {busy?.curve && (
+        {busy && <ProgressBar progress={{ ...busy, curve }} send={host.send} />}
+        {curve && (
           <div class="live-curve" data-view="live-curve">
-            <CurvePlot curve={busy.curve} />
+            <CurvePlot curve={curve} />
           </div>
         )}
         {error && <Notice severity="error">{error}</Notice>}
         {!view && !error && !busy && !results && <EmptyState status={status} send={host.send} />}
         {/* Hidden, not removed: a grammar is often broken for a keystroke or two, and the selection should last. */}
-        <div class="stage-view" hidden={!view || Boolean(error) || Boolean(busy?.curve)} aria-busy={Boolean(busy)}>
+        <div class="stage-view" hidden={!view || Boolean(error) || Boolean(curve)} aria-busy={Boolean(busy)}>
           <ListenContext.Provider value={host.listen}>
             <DocumentContext.Provider value={documentState}>{drawing}</DocumentContext.Provider>
           </ListenContext.Provider>

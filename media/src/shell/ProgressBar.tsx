@@ -22,7 +22,7 @@ export function ProgressBar({ progress, send }: { progress: Progress; send: Send
         <button
           type="button"
           class="button primary"
-          title="Stop, and keep the best result so far"
+          title="Stop, and keep what has been learned so far"
           onClick={() => send({ type: 'stop' })}
         >
           Stop

@@ -49,7 +49,8 @@ function treeLines(tree: TreeData): string[] {
   return lines;
 }
 
-function chartTable({ cells, words }: ChartView | NoParseView): string[] {
+function chartTable(view: ChartView | NoParseView): string[] {
+  const { cells, words } = view;
   const all = cells.flatMap((cell) => cell.entries.map((entry) => ({ cell, entry })));
   const shown = all
     .toSorted(
@@ -68,7 +69,8 @@ function chartTable({ cells, words }: ChartView | NoParseView): string[] {
     ],
   }));
   const omitted = cells.reduce((sum, cell) => sum + cell.omitted, all.length - shown.length);
-  const lines = table(['span', 'words', 'symbol', 'best', 'inside', 'outside', 'posterior'], rows);
+  const best = view.kind === 'chart' && view.isMaxRule ? 'score' : 'best';
+  const lines = table(['span', 'words', 'symbol', best, 'inside', 'outside', 'posterior'], rows);
   return omitted > 0 ? [...lines, `  … and ${formatCount(omitted)} more; -o view.html draws the chart`] : lines;
 }
 
@@ -97,6 +99,7 @@ export function viewLines(view: View): string[] {
         ...treeLines(view.tree),
         '',
         totals(view) + parses,
+        ...(view.isMaxRule ? ['The best parse has the highest score, the product of its rules’ posteriors.'] : []),
         ...(view.note ? [view.note] : []),
         '',
         ...chartTable(view),

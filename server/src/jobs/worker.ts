@@ -3,13 +3,13 @@ import { UserError } from '../models/errors';
 import type { Progress } from '../protocol/requests';
 import type { Model } from './model';
 import { openModel } from './open-model';
+import { throttled } from './progress-throttle';
 import { readContent, type Source, type Warn } from './source';
 import { collecting, type TaskContext } from './task-context';
 import { TASKS } from './tasks';
 import { CANCELLED, STOPPED, type TaskMessage, type WorkerMessage } from './worker-messages';
 
 const MOST_MODELS_HELD = 3;
-const PROGRESS_INTERVAL_MS = 100;
 
 class NeedsContent extends Error {}
 
@@ -25,15 +25,13 @@ function readModelFiles({ model, content, verb }: TaskMessage, warn?: Warn): Sou
 
 function contextFor(task: TaskMessage): TaskContext {
   const { verb, settings } = task;
-  let reportedAt = 0;
+  const send = throttled((progress) => post({ type: 'progress', progress }));
   function checkpoint(): void {
     if (Atomics.load(task.cancelled, 0) === CANCELLED) throw new Error('Cancelled');
   }
   function report(progress: Progress): void {
     checkpoint();
-    if (Date.now() - reportedAt < PROGRESS_INTERVAL_MS) return;
-    reportedAt = Date.now();
-    post({ type: 'progress', progress });
+    send(progress);
   }
   function model(): ReturnType<TaskContext['model']> {
     const key = `${verb} ${task.model.id}`;
