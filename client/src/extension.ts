@@ -10,6 +10,7 @@ import { offerRightEncodings } from './opening/encoding';
 import { Recogniser } from './opening/recogniser';
 import { followEditor } from './panel/follow';
 import { Panel } from './panel/panel';
+import { ParserTraining } from './parserTraining';
 import { Proposals } from './proposals';
 import { Server } from './server';
 import { suggestAfterTabs } from './suggestions';
@@ -21,7 +22,8 @@ export function activate(context: ExtensionContext): void {
   const choices = new ModelChoices(context.workspaceState);
   const models = new Models(server, choices, context.extensionUri);
   const proposals = new Proposals();
-  const panel = new Panel(server, models, proposals, context.extensionUri);
+  const parserTraining = new ParserTraining(server);
+  const panel = new Panel(server, models, proposals, parserTraining, context.extensionUri);
   const recogniser = new Recogniser(server, new Answers(context.globalState));
   context.subscriptions.push(
     choices,
@@ -29,7 +31,15 @@ export function activate(context: ExtensionContext): void {
     panel,
     followEditor(panel, server, choices),
     showChoicesInStatusBar(choices),
-    registerCommands({ server, models, panel, proposals, recogniser, extensionFolder: context.extensionUri }),
+    registerCommands({
+      server,
+      models,
+      panel,
+      parserTraining,
+      proposals,
+      recogniser,
+      extensionFolder: context.extensionUri,
+    }),
     reportCursor(server),
     reportTagger(server, choices),
     suggestAfterTabs(),

@@ -129,3 +129,15 @@ describe("the panel's subject", () => {
     assert.deepEqual(moved, { ...tree, position: { line: 5, character: 0 } });
   });
 });
+
+describe('after a reload, the panel', () => {
+  it('trains no parser unasked', () => {
+    const about = { verb: 'parse', uri: 'file:///a.mrg' } as const;
+    const heldOut = (of): Subject => ({ ...about, kind: 'report', report: { kind: 'held-out', of, choices: {} } });
+    const subjects: Subject[] = [{ ...about, kind: 'training' }, heldOut('parser'), heldOut('grammar')];
+    assert.deepEqual(
+      subjects.map((subject) => subjectAfterReload(subject).kind),
+      ['typed', 'typed', 'report'],
+    );
+  });
+});

@@ -42,7 +42,7 @@ describe('lenses', () => {
 
   it('stand at the start of the tree at the cursor', () => {
     check('t.mrg', `${TWO_TREES}(S\n  (V go))`, 3, [
-      '0: 3 trees · 6 tokens · 2 tags | Train tagger | Train grammar | Evaluate | Other models…',
+      '0: 3 trees · 6 tokens · 2 tags | Train tagger | Train grammar | Train parser… | Evaluate | Other models…',
       '2: Show tree | Compare with parser',
     ]);
   });

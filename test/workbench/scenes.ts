@@ -44,6 +44,13 @@ async function evaluateAsParser(window: Workbench): Promise<void> {
   await window.panel.locator('[data-view="report"]').waitFor();
 }
 
+async function trainParser(window: Workbench): Promise<void> {
+  await window.clickLens('Train parser', window.quickItem('Grammars: 1'));
+  await window.page.keyboard.press('Enter');
+  await window.saveAsSuggested(/english-parser\.treellis$/);
+  await window.panel.locator('[data-view="report"]').waitFor();
+}
+
 export const SCENES: Scene[] = [
   {
     name: 'trellis',
@@ -111,6 +118,19 @@ export const SCENES: Scene[] = [
     },
   },
   { name: 'scores', file: 'english.mrg', isInReadme: false, arrange: evaluateAsParser },
+  { name: 'training', file: 'english.mrg', isInReadme: false, arrange: trainParser },
+  {
+    name: 'latent-chart',
+    file: 'english.mrg',
+    isInReadme: false,
+    async arrange(window) {
+      await trainParser(window);
+      const box = window.panel.getByRole('textbox', { name: 'Sentence' });
+      await box.fill('She saw the dog with a telescope.');
+      await box.press('Enter');
+      await window.panel.locator('.chart-cell.best').first().click();
+    },
+  },
   {
     name: 'annotating',
     file: 'english.pos',

@@ -5,6 +5,7 @@ import { currentEditor, openDocument, showDocument, visibleEditorOf } from '../d
 import type { Models } from '../models/models';
 import type { Recogniser } from '../opening/recogniser';
 import type { Panel } from '../panel/panel';
+import type { ParserTraining } from '../parserTraining';
 import type { Proposals } from '../proposals';
 import { plainPosition } from '../ranges';
 import type { Server } from '../server';
@@ -13,6 +14,7 @@ export interface Services {
   server: Server;
   models: Models;
   panel: Panel;
+  parserTraining: ParserTraining;
   proposals: Proposals;
   recogniser: Recogniser;
   extensionFolder: Uri;

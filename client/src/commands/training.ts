@@ -1,5 +1,5 @@
 import type { Verb } from '../../../server/src/protocol/requests';
-import { type KindName, TEXTS_OF_KIND } from '../../../server/src/protocol/training';
+import { type KindName, TEXTS_OF_KIND, type TrainingChoices } from '../../../server/src/protocol/training';
 import { nameOf, showUntitled } from '../documents';
 import { runJob } from '../jobs';
 import { GRAMMAR_LANGUAGE, SAVED_MODEL_EXTENSION } from '../languages';
@@ -32,14 +32,40 @@ export async function trainGrammar({ server, models }: Services, uri: string): P
   inform(summary);
 }
 
+async function trainParser(
+  services: Services,
+  uri: string,
+  choices: TrainingChoices,
+  targetUri: string,
+): Promise<void> {
+  const { server, models, panel, parserTraining } = services;
+  const training = parserTraining.start(uri, async (job) => {
+    const params = { model: await modelFile(uri), kind: 'parser', choices, targetUri } as const;
+    const { summary } = await server.request('treellis/train', params, job);
+    await models.choices.set('parse', targetUri);
+    const saved = `Saved ${nameOf(targetUri)}. Parse Selection and Compare with Parser now use it.`;
+    if (panel.subject?.kind !== 'training')
+      inform(saved, { title: 'Show Curve', action: () => showTraining(services, uri) });
+    return [summary.replace(/\.?$/, '.'), saved];
+  });
+  await Promise.all([training, showTraining(services, uri)]);
+}
+
+function showTraining({ panel }: Services, uri: string): Promise<void> {
+  return panel.show({ kind: 'training', verb: 'parse', uri });
+}
+
 export async function trainModel(services: Services, uri: string, given?: KindName): Promise<void> {
-  const { server, models, panel } = services;
+  const { server, models, panel, parserTraining } = services;
+  if (given === 'parser' && parserTraining.underWay === uri) return showTraining(services, uri);
+  if (given === 'parser') parserTraining.requireIdle();
   const { kind, choices } = await askForTraining(server, uri, { action: 'Train', kinds: given && [given] });
   // Only a bigram tagger is a hidden Markov model over its tags.
   const texts = kind === 'tagger' && choices.order === 3 ? [] : TEXTS_OF_KIND[kind];
   const extensions = [SAVED_MODEL_EXTENSION, ...texts] as const;
   const title = `Save the ${KIND_WORDING[kind].name.toLowerCase()} as ${extensions.map((each) => `.${each}`).join(', ')}`;
   const targetUri = await askForTarget(services, { title, uri, suffix: kind, extensions: [...extensions] });
+  if (kind === 'parser') return trainParser(services, uri, choices, targetUri);
   const { summary } = await runJob({ title: `Training on ${modelNameOf(uri)}` }, async (job) =>
     server.request('treellis/train', { model: await modelFile(uri), kind, choices, targetUri }, job),
   );

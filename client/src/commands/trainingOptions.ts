@@ -5,6 +5,8 @@ import {
   DEFAULT_ALPHA,
   HIGHEST_ORDER,
   type KindName,
+  MOST_CYCLES,
+  MOST_GRAMMARS,
   type Smoothing,
   SMOOTHINGS,
   type TrainingChoices,
@@ -19,7 +21,7 @@ export interface TrainingOption {
   /** What the server does if the option is left alone, to show. */
   usual: Value;
   /** Absent for a file. */
-  allowed?: { value: Value; meaning?: string }[] | { least: number; most: number };
+  allowed?: { value: Value; meaning?: string }[] | { least: number; most: number; isWhole?: boolean };
 }
 
 const SMOOTHING_MEANINGS: Record<Smoothing, string> = {
@@ -122,6 +124,33 @@ const TOKENIZED: TrainingOption = {
   ],
 };
 
+const PARSER_OPTIONS: TrainingOption[] = [
+  {
+    key: 'grammars',
+    label: 'Grammars',
+    meaning: 'a product of several parses better, and is that many times slower',
+    usual: 1,
+    allowed: [1, 2, 4, 8, MOST_GRAMMARS].map((value) => ({
+      value,
+      meaning: value === 1 ? 'the quickest to train and to parse with' : `a product of ${value} grammars`,
+    })),
+  },
+  {
+    key: 'cycles',
+    label: 'Cycles',
+    meaning: 'each splits every symbol, and merges back the splits that help least',
+    usual: 'by the treebank’s size',
+    allowed: { least: 1, most: MOST_CYCLES, isWhole: true },
+  },
+  {
+    key: 'seed',
+    label: 'Seed',
+    meaning: 'the same seed gives the same parser',
+    usual: 1,
+    allowed: { least: 0, most: 2 ** 32 - 1, isWhole: true },
+  },
+];
+
 export interface Training {
   kind: KindName;
   isPlainText: boolean;
@@ -153,6 +182,8 @@ export function optionsOf(
       const method = smoothing('per-word', AUTOMATON_SMOOTHINGS, AUTOMATON_MEANINGS);
       return [...(varies === 'alpha' ? [] : [ALPHA]), ...smoothed(method, AUTOMATON_PARAMETERS), CLASSES, ...ofText];
     }
+    case 'parser':
+      return PARSER_OPTIONS;
     case 'grammar':
     case 'entities':
       return [];

@@ -5,6 +5,7 @@ import { isBundled, openDocument } from '../documents';
 import { isTaggedCorpus } from '../languages';
 import { canDraw, inspect, modelFile, type Role } from '../models/files';
 import type { Models } from '../models/models';
+import type { ParserTraining } from '../parserTraining';
 import type { Proposal } from '../proposals';
 import type { Job, Server } from '../server';
 import type { Subject } from './schemas';
@@ -33,6 +34,7 @@ export interface Content {
 export interface Sources {
   server: Server;
   models: Models;
+  parserTraining: ParserTraining;
   job: Job;
 }
 

@@ -6,6 +6,7 @@ import { debounce } from '../debounce';
 import { folderToSaveIn } from '../documents';
 import { ModelNeeded, type Models } from '../models/models';
 import { reportingErrors } from '../notify';
+import type { ParserTraining } from '../parserTraining';
 import type { Proposals } from '../proposals';
 import type { Server } from '../server';
 import type { Content } from './content';
@@ -40,6 +41,7 @@ export class Panel implements Disposable {
     private readonly server: Server,
     private readonly models: Models,
     private readonly proposals: Proposals,
+    private readonly parserTraining: ParserTraining,
     extensionFolder: Uri,
   ) {
     this.webview = new Webview(extensionFolder, {
@@ -54,7 +56,7 @@ export class Panel implements Disposable {
         this.runner.clear();
       },
     });
-    this.runner = new Runner(server, models, this.webview, () => this.state);
+    this.runner = new Runner(server, models, parserTraining, this.webview, () => this.state);
     this.treeEditor = new TreeEditor(server, this.runner, this.webview, (position) => this.refreshTree(position));
     this.applications = proposals.onDidApply((proposal) => {
       if (this.runner.shown.reestimated?.proposal !== proposal) return;
@@ -155,7 +157,7 @@ export class Panel implements Disposable {
         this.setState({ subject: { ...subject, draw: message.isOn }, pinned });
         return this.runOrAsk(this.runner.freshPassage);
       case 'stop':
-        return this.runner.finishEarly();
+        return subject.kind === 'training' ? this.parserTraining.stop() : this.runner.finishEarly();
       case 'sampleAgain':
         if (subject.kind !== 'report' || subject.report.kind !== 'samples') return;
         return this.moveTo({ ...subject, report: { ...subject.report, seed: subject.report.seed + 1 } });
@@ -177,6 +179,7 @@ export class Panel implements Disposable {
         return this.chooseModel(subject);
       case 'cancel':
         this.rerun.cancel();
+        if (subject.kind === 'training') this.parserTraining.cancel();
         return this.runner.cancel();
       case 'apply':
         return this.apply();

@@ -7,6 +7,7 @@ import { visibleEditorOf } from '../documents';
 import { selectedNodes } from '../editTree';
 import { modelNameOf } from '../models/files';
 import type { Models } from '../models/models';
+import type { ParserTraining } from '../parserTraining';
 import type { Job, Server } from '../server';
 import { messageOf, WORDING } from '../wording';
 import { type Content, fillContent, selectedIndex } from './content';
@@ -57,6 +58,7 @@ export class Runner {
   constructor(
     private readonly server: Server,
     private readonly models: Models,
+    private readonly parserTraining: ParserTraining,
     private readonly webview: Webview,
     private readonly currentState: () => PanelState | undefined,
   ) {}
@@ -92,7 +94,7 @@ export class Runner {
     }, BUSY_DELAY_MS);
 
     this.job = { token, report };
-    const sources = { server: this.server, models: this.models, job: this.job };
+    const sources = { server: this.server, models: this.models, parserTraining: this.parserTraining, job: this.job };
     const failure = await fillContent(content, subject, sources).catch((error: unknown) => error);
     clearTimeout(timer);
     if (token.isCancellationRequested) return undefined;

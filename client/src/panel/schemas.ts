@@ -106,6 +106,8 @@ const subject = v.variant('kind', [
   v.object({ kind: v.literal('selection'), ...common, uri: v.string(), range, selected: index }),
   /** On the model or the corpus at `uri`. */
   v.object({ kind: v.literal('report'), ...common, uri: v.string(), report }),
+  /** The curve of the parser that is being trained on the treebank at `uri`. */
+  v.object({ kind: v.literal('training'), ...common, uri: v.string() }),
   /** Of `text`, or else of the whole document. */
   v.object({
     kind: v.literal('classification'),

@@ -44,11 +44,23 @@ async function fillReestimation(
   // The server gives edits only for a document that is open.
   const document = isOwnFile ? await openDocument(model) : undefined;
   const params = { model: model ? await modelFile(model) : undefined, states, seed, data: await modelFile(uri) };
-  const { text, report, version, edits } = await server.request('treellis/reestimate', { ...params, keepBrackets }, job);
+  const { text, report, version, edits } = await server.request(
+    'treellis/reestimate',
+    { ...params, keepBrackets },
+    job,
+  );
   const proposal = document && edits && version !== undefined ? { document, version, text, edits } : undefined;
   content.view = report;
   content.reestimated = { text, proposal };
   content.canApply = proposal !== undefined && proposal.edits.length > 0;
+}
+
+async function fillTraining(content: Content, subject: SubjectOf<'training'>, sources: Sources): Promise<void> {
+  const { models, parserTraining, job } = sources;
+  // A sentence typed into the box goes to the old parser until there is the new one.
+  content.model = models.choices.get(subject.verb) ?? subject.uri;
+  content.view = await parserTraining.watch(job);
+  content.model = models.choices.get(subject.verb);
 }
 
 export function fillStudy(content: Content, subject: Study, sources: Sources): Promise<void> {
@@ -59,5 +71,7 @@ export function fillStudy(content: Content, subject: Study, sources: Sources): P
       return fillClassification(content, subject, sources);
     case 'reestimation':
       return fillReestimation(content, subject, sources);
+    case 'training':
+      return fillTraining(content, subject, sources);
   }
 }

@@ -10,11 +10,11 @@ export function fixedModelOf(subject: Subject): string | undefined {
   return 'model' in subject ? subject.model : undefined;
 }
 
-export type Study = SubjectOf<'report' | 'classification' | 'reestimation'>;
+export type Study = SubjectOf<'report' | 'classification' | 'reestimation' | 'training'>;
 
 /** Work on whole files. It runs when the user asks, and not again at each keystroke or change of a setting. */
 export function isStudy(subject: Subject): subject is Study {
-  return subject.kind === 'report' || subject.kind === 'classification' || subject.kind === 'reestimation';
+  return ['report', 'classification', 'reestimation', 'training'].includes(subject.kind);
 }
 
 /** What to show for a sentence from the panel's own box. With the same verb, it goes to the models on show. */
@@ -27,8 +27,11 @@ export function subjectTyped(previous: Subject, typed: { verb: Verb; sentence: s
   return { ...subject, model: fixedModelOf(previous), draw: previous.draw };
 }
 
-/** A reload must not start Baum-Welch again unasked. */
+/** A reload must not start Baum-Welch or a parser's training again unasked. */
 export function subjectAfterReload(subject: Subject): Subject {
+  const trainsParser =
+    subject.kind === 'report' && subject.report.kind === 'held-out' && subject.report.of === 'parser';
+  if (trainsParser || subject.kind === 'training') return { kind: 'typed', verb: subject.verb, sentence: { text: '' } };
   if (subject.kind !== 'reestimation') return subject;
   return { kind: 'typed', verb: subject.verb, model: subject.model, sentence: { text: '' } };
 }
@@ -50,6 +53,7 @@ export function subjectAfterChanges(subject: Subject, changes: readonly { range:
     case 'report':
     case 'classification':
     case 'reestimation':
+    case 'training':
       return subject;
     case 'selection':
       return { ...subject, range: changes.reduce(moveRange, subject.range) };

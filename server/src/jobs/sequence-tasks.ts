@@ -47,7 +47,7 @@ function report(context: TaskContext, task: ReportTask): ReportView {
     );
   }
   const sources = asCorpus(context.sources());
-  const options = { ...task.choices, ...run, defaults };
+  const options = { ...task.choices, ...run, defaults, isStopped: context.isStopped };
   if (task.kind !== 'alphas') verbFor(sources, KINDS[task.of].verb);
   return aboutFile(namesOf(sources), () => {
     if (task.kind === 'alphas') return sweepAlphas(sources, options, monitor);
@@ -66,12 +66,8 @@ export const SEQUENCE_TASKS = {
     { kind, choices, ...files }: Target & { kind: KindName; choices: TrainingChoices },
   ): { summary: string } {
     const { monitor, warnings } = collecting(context.monitor);
-    return {
-      summary: withWarnings(
-        trainToFile(kind, context.sources(), files, { ...choices, defaults: context.settings }, monitor),
-        warnings,
-      ),
-    };
+    const options = { ...choices, defaults: context.settings, isStopped: context.isStopped };
+    return { summary: withWarnings(trainToFile(kind, context.sources(), files, options, monitor), warnings) };
   },
 
   exportModel(context: TaskContext, { target, inputs }: Target): { summary: string } {

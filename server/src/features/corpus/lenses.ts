@@ -39,7 +39,9 @@ function headerLenses(document: Document, unfinished: number, corpusName?: strin
   return [
     { line: 0, title: [...sizes, ...(corpusName === undefined ? [] : [`part of ${corpusName}`])].join(' · ') },
     action('Train tagger', 'treellis.trainTagger'),
-    ...(hasTrees ? [action('Train grammar', 'treellis.trainGrammar')] : []),
+    ...(hasTrees
+      ? [action('Train grammar', 'treellis.trainGrammar'), action('Train parser…', 'treellis.trainParser')]
+      : []),
     ...(sentences > 1 ? [action('Evaluate', 'treellis.evaluate')] : []),
     isSpanCorpus(tagCounts)
       ? { line: 0, title: 'Train span finder…', command: { id: 'treellis.trainModel', args: [uri, 'entities'] } }
