@@ -18,6 +18,14 @@ describe('CSV', () => {
   it('makes no text a formula, and leaves negative numbers alone', () => {
     assert.equal(toCsv([['=1+1', '+1', '-LRB-', '@x', ' =1', 'a=b', -1.5]]), "'=1+1,'+1,'-LRB-,'@x,' =1,a=b,-1.5\r\n");
   });
+
+  it('sees a formula behind invisible characters and in full width', () => {
+    assert.equal(toCsv([['\u200b=A1', '\0=A1', '＝SUM(A1)', '-1']]), "'\u200b=A1,'\0=A1,'＝SUM(A1),'-1\r\n");
+  });
+
+  it('leaves a field empty for a number that does not exist', () => {
+    assert.equal(toCsv([[NaN, -Infinity, 1e-300]]), ',,1e-300\r\n');
+  });
 });
 
 describe('a report’s table', () => {
