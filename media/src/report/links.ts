@@ -4,11 +4,11 @@ import { moveInList, type Move } from '../common/keys';
 /** By column, the index of the cell's link. */
 type RowLinks = readonly (number | undefined)[];
 
-/** By row. A whole row's link stands in its first cell. Without an editor, a link that has only a place leads nowhere. */
+/** By row. A whole row's link stands in its first cell. Without an editor, a link that has only a place or a search leads nowhere. */
 export function linksByCell({ columns, links = [] }: ReportTable, hasEditor: boolean): Map<number, RowLinks> {
   const rows = new Map<number, (number | undefined)[]>();
-  links.forEach(({ row, column = 0, place, view }, index) => {
-    if (!view && !(place && hasEditor)) return;
+  links.forEach(({ row, column = 0, place, view, search }, index) => {
+    if (!view && !((place ?? search) && hasEditor)) return;
     const cells = rows.get(row) ?? columns.map(() => undefined);
     cells[column] = index;
     rows.set(row, cells);

@@ -1,3 +1,4 @@
+import type { LinkedSearch } from './search';
 import type { Range } from './text';
 import type { Log10, Span, TrellisView, View } from './views';
 
@@ -111,6 +112,8 @@ export interface ReportLink {
   place?: LinkedPlace;
   /** It may be a report with links of its own. */
   view?: View;
+  /** Opens the concordance over the report. It runs when the link is followed, so it costs the report nothing. */
+  search?: LinkedSearch;
 }
 
 export interface ReportTable {
