@@ -6,12 +6,13 @@ import { assisting } from './assisting';
 import { automata } from './automata';
 import { editing } from './editing';
 import { entities } from './entities';
+import { latent, product } from './latent';
 import { linting } from './linting';
 import { ngrams } from './ngrams';
 import { parsing } from './parsing';
 import { tagging } from './tagging';
 
-const PARTS = { tagging, parsing, editing, assisting, linting, ngrams, automata, entities };
+const PARTS = { tagging, parsing, latent, product, editing, assisting, linting, ngrams, automata, entities };
 
 async function main() {
   const { values, positionals } = parseArgs({

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { readSource, sentencesOf } from '../../server/src/jobs/source';
-import { ROOT } from '../support/scratch';
+import { CLI, file, ROOT } from '../support/scratch';
 
 export function cpuSeconds(work) {
   const before = process.cpuUsage();
@@ -14,6 +14,27 @@ export function wallSeconds(work) {
   const before = performance.now();
   work();
   return (performance.now() - before) / 1000;
+}
+
+/** A whole run of the command line, with all its threads. */
+export function measuredCommand(args) {
+  const teller = file(
+    'usage.js',
+    `if (require('node:worker_threads').isMainThread) process.on('exit', () => console.error(JSON.stringify(process.resourceUsage())));`,
+  );
+  const started = performance.now();
+  const { status, stdout, stderr } = spawnSync(process.execPath, ['-r', teller, CLI, ...args], {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 30,
+  });
+  if (status !== 0) throw new Error(stderr);
+  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(stderr.trimEnd().split('\n').at(-1));
+  return {
+    stdout,
+    wallSeconds: (performance.now() - started) / 1000,
+    cpuSeconds: (userCPUTime + systemCPUTime) / 1e6,
+    megabytes: maxRSS / 1024,
+  };
 }
 
 export const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];

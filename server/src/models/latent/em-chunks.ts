@@ -36,7 +36,11 @@ export interface EmTables {
   scratches: number[];
 }
 
-export type EmChunk = { chunk: number } & ({ phase: 'estimate' | 'weigh'; totals: Float64Array } | { phase: 'count' });
+export type EmChunk = { chunk: number } & (
+  | { phase: 'estimate'; totals: Float64Array; smoothing: number }
+  | { phase: 'weigh'; totals: Float64Array }
+  | { phase: 'count' }
+);
 
 /** One thread's part in EM. An iteration estimates probabilities, weighs the states of each tree, and counts. */
 export class EmWorker {
@@ -57,7 +61,8 @@ export class EmWorker {
   perform(work: EmChunk): number {
     if (work.phase === 'weigh') return this.weighTrees(work.chunk, work.totals);
     const { ruleOrder, layout, families, rules } = this.tables;
-    const estimator = work.phase === 'estimate' && new RuleEstimator(this.space, layout, work.totals, this.row);
+    const estimator =
+      work.phase === 'estimate' && new RuleEstimator(this.space, layout, work.totals, this.row, work.smoothing);
     for (let rank = work.chunk; rank < ruleOrder.length; rank += CHUNKS) {
       if (estimator) estimator.estimate(ruleOrder[rank], rules + layout.blockAt[ruleOrder[rank]]);
       else this.countRule(ruleOrder[rank]);

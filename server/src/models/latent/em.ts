@@ -69,10 +69,10 @@ export class Em {
   }
 
   /** Gives the log likelihood before it, but for the factors P(word | tag), which no iteration changes. */
-  iterate(): number {
+  iterate(smoothing = 1): number {
     const totals = stateTotals(this.tables.layout, this.view());
     const chunks = [...Array(CHUNKS).keys()];
-    this.perform(chunks.map((chunk) => ({ phase: 'estimate', chunk, totals })));
+    this.perform(chunks.map((chunk) => ({ phase: 'estimate', chunk, totals, smoothing })));
     const likelihoods = this.perform(chunks.map((chunk) => ({ phase: 'weigh', chunk, totals })));
     this.perform(chunks.map((chunk) => ({ phase: 'count', chunk })));
     this.countWords();

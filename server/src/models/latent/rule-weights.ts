@@ -3,8 +3,8 @@ import type { Layout } from './layout';
 
 /** Each is how many occurrences the coarser estimate weighs: see `RuleEstimator`. */
 const RULE_PRIOR = 20;
-const PAIR_PRIOR = 5;
-const CHILD_PRIOR = 3;
+const PAIR_PRIOR = 10;
+const CHILD_PRIOR = 7;
 const STATE_PRIOR = 2;
 const PAIR_POWER = 0.5;
 const CHILD_POWER = 0.3;
@@ -45,12 +45,13 @@ export class RuleEstimator {
     return (2 * widest + 3) * widest;
   }
 
-  /** `totals` are from `stateTotals`. */
+  /** `totals` are from `stateTotals`, and `smoothing` scales the priors. */
   constructor(
     private readonly space: Space,
     private readonly layout: Layout,
     private readonly totals: Float64Array,
     scratch: number,
+    private readonly smoothing = 1,
   ) {
     const { sizes, widths, stateAt } = layout;
     this.symbolTotals = Float64Array.from(sizes, (size, symbol) =>
@@ -73,7 +74,8 @@ export class RuleEstimator {
   estimate(rule: number, block: number): void {
     const { floats, kernels } = this.space;
     const { sizes, widths, stateAt, parents, lefts, rights } = this.layout;
-    const { left, right, ones } = this;
+    const { left, right, ones, smoothing } = this;
+    const rulePrior = smoothing * RULE_PRIOR;
     const [parent, rows, width] = [parents[rule], sizes[lefts[rule]], widths[rights[rule]]];
     const size = sizes[parent];
     [left.symbol, left.stride, right.symbol, right.stride] = [lefts[rule], rows, rights[rule], width];
@@ -88,10 +90,10 @@ export class RuleEstimator {
     for (let state = 0; state < size; state++) {
       let count = 0;
       for (let row = 0; row < rows; row++) count += floats[left.sums + state * rows + row];
-      const probability = (count + RULE_PRIOR * ruleShare) / (this.totals[stateAt[parent] + state] + RULE_PRIOR);
+      const probability = (count + rulePrior * ruleShare) / (this.totals[stateAt[parent] + state] + rulePrior);
       const [pairPrior, childPrior] = [
-        PAIR_PRIOR * (1 + count) ** PAIR_POWER,
-        CHILD_PRIOR * (1 + count) ** CHILD_POWER,
+        smoothing * PAIR_PRIOR * (1 + count) ** PAIR_POWER,
+        smoothing * CHILD_PRIOR * (1 + count) ** CHILD_POWER,
       ];
       const own = probability / (count + pairPrior);
       this.setFactors(left, state, childPrior, (own * pairPrior) / (count + childPrior));

@@ -5,6 +5,9 @@ import { emptyCounts, layoutOf, type LatentCounts } from './layout';
 import { mergeStates, splitStates } from './split-merge';
 
 const SPLIT_ITERATIONS = 25;
+/** Full smoothing would pull the halves of a split together again before they have found their work. */
+const LOOSE_ITERATIONS = 12;
+const LOOSE_SMOOTHING = 0.02;
 const MERGE_ITERATIONS = 8;
 const SETTLING_ITERATIONS = 4;
 
@@ -34,7 +37,7 @@ export function entryCountsOf({ skeleton, trees, treeCount }: Omit<TrainingSet, 
 }
 
 /** By the fewest words that each pays off from. */
-const CYCLES_FROM = [0, 0, 1000, 10_000, 60_000];
+const CYCLES_FROM = [0, 0, 0, 2000, 60_000];
 
 export function defaultCycles(set: TrainingSet): number {
   const words = entryCountsOf(set).reduce((a, b) => a + b, 0);
@@ -50,8 +53,12 @@ export class SplitMergeTrainer {
   cycle(set: TrainingSet, counts: LatentCounts, seed: number, onIteration: OnIteration): LatentCounts {
     const random = seededRandom(Math.imul(seed, 0x9e3779b1) + counts.cycles * 0x85ebca6b);
     const share = SPLIT_ITERATIONS / (SPLIT_ITERATIONS + MERGE_ITERATIONS);
-    const split = this.run(set, splitStates(set.skeleton, counts, random), SPLIT_ITERATIONS, (done) =>
-      onIteration(done * share),
+    const split = this.run(
+      set,
+      splitStates(set.skeleton, counts, random),
+      SPLIT_ITERATIONS,
+      (done) => onIteration(done * share),
+      LOOSE_ITERATIONS,
     );
     const merged = mergeStates(set.skeleton, split.view(), split.mergeLosses());
     return copied(this.run(set, merged, MERGE_ITERATIONS, (done) => onIteration(share + done * (1 - share))).view());
@@ -62,10 +69,10 @@ export class SplitMergeTrainer {
     return copied(this.run(set, counts, SETTLING_ITERATIONS, onIteration).view());
   }
 
-  private run(set: TrainingSet, counts: LatentCounts, iterations: number, onIteration: OnIteration): Em {
+  private run(set: TrainingSet, counts: LatentCounts, iterations: number, onIteration: OnIteration, loose = 0): Em {
     const em = new Em(set, counts, this.space, this.team);
     for (let done = 1; done <= iterations; done++) {
-      em.iterate();
+      em.iterate(done <= loose ? LOOSE_SMOOTHING : 1);
       onIteration(done / iterations);
     }
     return em;

@@ -9,9 +9,9 @@ const KIN_PRIORS = [1, 3, 5, 5, 1];
 export const KIN_LEVELS = KIN_PRIORS.length;
 
 /** How many occurrences of a word its kin weigh. */
-export const WORD_PRIOR = 2;
+export const WORD_PRIOR = 4;
 /** The share of a word's states that is spread as its tag's are. */
-export const TAG_SHARE = 0.02;
+export const TAG_SHARE = 0.03;
 
 /** Ever smaller families that a word is in: all words, those of its shape, of its ending, and of its letters in any case. */
 function kinOf(word: string): string[] {

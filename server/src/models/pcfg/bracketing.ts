@@ -1,6 +1,7 @@
 import { LimitError } from '../errors';
+import { withGivenLabels } from '../given-labels';
 import { append } from '../names';
-import { fold, isPreterminal, phrase, type GivenBracket, type Tree } from '../tree';
+import type { GivenBracket, Tree } from '../tree';
 import { meetsBracket, type BracketRuleBook, type BracketRules, type LabelChain } from './bracket-rules';
 import type { WordAnalyses } from './compiled-grammar';
 
@@ -89,25 +90,9 @@ export class Bracketing {
   /** A tree of the chart, with each bracket's label as it was given. */
   withGivenLabels(tree: Tree): Tree {
     const { options } = this.book;
-    const met = new Map<BracketedSpan, number>();
-    let end = 0;
-    return fold<{ node: Tree; start: number }>(tree, (node, below) => {
-      if (node.kind !== 'phrase') return { node, start: end++ };
-      const start = below.at(0)?.start ?? end;
-      const span = options.tagsArePhrases || !isPreterminal(node) ? this.spans.get(keyOf(start, end)) : undefined;
-      const next = span ? span.chain.length - 1 - (met.get(span) ?? 0) : -1;
-      let { label } = node;
-      if (span && next >= 0 && meetsBracket(label, span.chain[next], options)) {
-        met.set(span, span.chain.length - next);
-        label = span.brackets[next].label ?? label;
-      }
-      return {
-        node: phrase(
-          label,
-          below.map((child) => child.node),
-        ),
-        start,
-      };
-    }).node;
+    const all = [...this.spans.values()];
+    const wanted = new Map(all.flatMap(({ brackets, chain }) => brackets.map((bracket, at) => [bracket, chain[at]])));
+    const meets = (label: string, bracket: GivenBracket): boolean => meetsBracket(label, wanted.get(bracket), options);
+    return withGivenLabels(tree, [...wanted.keys()], meets, options.tagsArePhrases);
   }
 }
