@@ -60,5 +60,8 @@ function treebankThatParsesSlowly(): string {
     .map((tree) => `(S ${tree.replace(/^#.*/gm, '').replace(/\s+/g, ' ')}`);
   const sentence = (first: number): string =>
     `(ROOT (S ${Array.from({ length: 16 }, (_, offset) => trees[(first + offset) % trees.length]).join('')}))\n`;
-  return Array.from({ length: 2000 }, (_, first) => sentence(first)).join('');
+  // The second tree and every tenth after it are held out. The first teaches the grammar to join clauses.
+  const filler = (first: number): string => `(ROOT ${trees[first % trees.length]})\n` + '(ROOT (NN x))\n'.repeat(8);
+  const heldOut = Array.from({ length: 2000 }, (_, first) => sentence(first) + filler(first));
+  return [sentence(0), ...heldOut].join('');
 }
