@@ -10,7 +10,7 @@ import { LatentLexicon } from '../../server/src/models/latent/lexicon';
 import { pack, unpack } from '../../server/src/models/latent/packed';
 import { parserTables } from '../../server/src/models/latent/parser-tables';
 import { NONE, START } from '../../server/src/models/latent/skeleton';
-import { project, splitStates } from '../../server/src/models/latent/split-merge';
+import { project, splitCounts, splitStates } from '../../server/src/models/latent/split-merge';
 import { baseCounts, entryCountsOf, SplitMergeTrainer } from '../../server/src/models/latent/train';
 import { seededRandom } from '../../server/src/models/random';
 import { toTreeData } from '../../server/src/models/tree';
@@ -110,8 +110,9 @@ describe('a latent grammar', () => {
   });
 
   it('gains likelihood from EM after a split', () => {
-    const em = new Em(set, splitStates(skeleton, baseCounts(set), seededRandom(1)), new Space(), ONE_THREAD);
-    const likelihoods = Array.from({ length: 30 }, () => em.iterate());
+    const em = new Em(set, splitStates(baseCounts(set)), new Space(), ONE_THREAD);
+    splitCounts(skeleton, baseCounts(set), em.view(), seededRandom(1));
+    const likelihoods = Array.from({ length: 30 }, () => em.iterate(0.01));
     assert.ok(likelihoods.at(-1) > likelihoods[0] + 5, likelihoods.join());
   });
 

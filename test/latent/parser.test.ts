@@ -15,7 +15,7 @@ function train(text, options = {}, monitor = QUIET) {
 
 describe('a latent parser', () => {
   let model;
-  before(() => (model = train(TREES)));
+  before(() => (model = train(TREES, { seed: 2 })));
   const parsed = (sentence, given) => model.decode({ words: sentence.split(' '), ...given }, RUN);
 
   it('learns an attachment that a Markovised grammar over the tags cannot be sure of', () => {
@@ -88,6 +88,7 @@ describe('a latent parser', () => {
         best,
         rule.children.reduce((sum, child) => sum + child.best, rule.log10),
       );
+      assert.ok(inside < 1e-6 && outside < 1e-6);
       assertNear(10 ** (inside + outside - view.totalLog10), posterior);
     }
     const verb = entries.find(({ symbol, inBestParse }) => symbol === 'VP' && inBestParse);

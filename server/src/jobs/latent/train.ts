@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { UserError } from '../../models/errors';
 import { Binariser } from '../../models/latent/binarise';
 import type { EmTeam, TrainingSet } from '../../models/latent/em';
@@ -21,6 +22,8 @@ import { emTrade } from './trades';
 
 const HELD_OUT_SHARE = 0.1;
 const MOST_HELD_OUT = 300;
+/** Each builds a lexicon of its own, which so few trees do not repay. */
+const MOST_SCORING_THREADS = 3;
 /** Leaves room for the coarser grammars and the charts. */
 const MOST_FLOATS_IN_A_PRODUCT = 0.75 * MOST_FLOATS;
 
@@ -153,11 +156,12 @@ export class ParserTraining {
     const model = new LatentModel({ ...this.soFar, grammars: [...this.grammars] }, this.lexicon);
     const gold = this.heldOut;
     const onProgress = (fraction: number): void => this.step(`${name}: scoring`, fraction);
+    const jobs = Math.min(this.options.jobs ?? availableParallelism(), MOST_SCORING_THREADS);
     try {
       const sentences = gold.map((tree) => ({ words: taggedWords(tree).words }));
-      const parsed = model.decodeAll(sentences, { ...DEFAULT_SETTINGS.parser, jobs: this.options.jobs, onProgress });
+      const parsed = model.decodeAll(sentences, { ...DEFAULT_SETTINGS.parser, jobs, onProgress });
       const y = figuresOf(gold.map((tree, at) => compareBrackets(tree, parsed[at].tree))).f1;
-      this.points.push({ x, y });
+      this.points.push({ x, y: Number(y.toFixed(2)) });
       this.report(`${name}: F1 ${y.toFixed(2)} on ${counted(gold.length, 'held-out tree')}`);
     } finally {
       model.rest();
@@ -173,7 +177,7 @@ export class ParserTraining {
     this.monitor.report({
       message,
       fraction,
-      curve: { xLabel: 'Cycles', yLabel: 'Held-out F1', points: [...this.points] },
+      curve: { xLabel: 'Cycle', yLabel: 'Held-out F1', points: [...this.points] },
     });
   }
 }

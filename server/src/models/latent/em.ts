@@ -1,7 +1,7 @@
 import { sharedIntegers, type BinaryTrees } from './binarise';
 import { CHUNKS, EmWorker, type EmChunk, type EmTables } from './em-chunks';
 import type { Space } from './kernels';
-import { layoutOf, runningTotals, stateTotals, type LatentCounts } from './layout';
+import { layoutOf, runningTotals, stateTotals, type LatentCounts, type LatentStates } from './layout';
 import { RuleEstimator } from './rule-weights';
 import { START, type Skeleton } from './skeleton';
 import type { Families } from './word-states';
@@ -28,16 +28,16 @@ export interface TrainingSet {
   families: Families;
 }
 
-/** EM over the hidden states of known trees, for one set of states. It takes over all of `space`. */
+/** EM over the hidden states of known trees, for one set of states. It takes over all of `space`, and starts from what is put in `view`. */
 export class Em {
   private readonly tables: EmTables;
   private readonly perform: (chunks: EmChunk[]) => number[];
   private readonly nodeCount: number;
-  private readonly states: Pick<LatentCounts, 'cycles' | 'lineages'>;
+  private readonly states: LatentStates;
 
   constructor(
     { skeleton, trees, treeCount, families }: TrainingSet,
-    { cycles, lineages, rules, words }: LatentCounts,
+    { cycles, lineages }: LatentStates,
     private readonly space: Space,
     team: EmTeam,
   ) {
@@ -57,9 +57,9 @@ export class Em {
       ruleOrder: Int32Array.from(skeleton.rules.keys()).sort((a, b) => work(b) - work(a)),
       insides: space.take(vectorAt.at(-1)!),
       outsides: space.take(vectorAt.at(-1)!),
-      rules: space.put(rules),
-      words: space.put(words),
-      guesses: space.take(words.length),
+      rules: space.take(layout.blockAt.at(-1)!),
+      words: space.take(layout.entryAt.at(-1)!),
+      guesses: space.take(layout.entryAt.at(-1)!),
       scratches: Array.from({ length: team.size }, () =>
         space.take(Math.max(layout.largestRow + layout.largestBlock, RuleEstimator.scratchSize(layout))),
       ),
@@ -69,7 +69,7 @@ export class Em {
   }
 
   /** Gives the log likelihood before it, but for the factors P(word | tag), which no iteration changes. */
-  iterate(smoothing = 1): number {
+  iterate(smoothing: number): number {
     const totals = stateTotals(this.tables.layout, this.view());
     const chunks = [...Array(CHUNKS).keys()];
     this.perform(chunks.map((chunk) => ({ phase: 'estimate', chunk, totals, smoothing })));

@@ -53,15 +53,15 @@ function cellsOf(
   parser: LatentParser,
   words: readonly string[],
 ): ChartCell[] {
-  const insides = parser.logInsides(parse);
+  const outsides = parser.logOutsides(parse);
   function explain(constituent: LatentConstituent): ChartEntry {
     const { label, probability, item, rank } = constituent;
     const { score, rule } = ruleOf(constituent, parse, parser, words);
     return {
       symbol: label,
       best: toLog10(score),
-      inside: toLog10(insides[item]),
-      outside: toLog10(Math.log(probability) + parse.total - insides[item]),
+      inside: probability > 0 ? toLog10(Math.log(probability) + parse.total - outsides[item]) : null,
+      outside: toLog10(outsides[item]),
       posterior: probability,
       inBestParse: rank !== undefined,
       rule,

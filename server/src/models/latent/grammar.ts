@@ -28,7 +28,7 @@ export class LatentGrammar {
   /** Where its blocks start in its space. */
   readonly rules: number;
   /** 1 / P(state | symbol), laid out by `stateAt`. */
-  readonly inversePriors: Float64Array;
+  private readonly inversePriors: Float64Array;
   private readonly words: Float32Array;
   private readonly votes: KinVotes[] = [];
 

@@ -23,11 +23,14 @@ export interface Layout {
   largestRow: number;
 }
 
-/** Expected counts, which are all that a latent grammar knows. */
-export interface LatentCounts {
+export interface LatentStates {
   cycles: number;
   /** By symbol and state: which half it took at each split, a bit a cycle, the last lowest. A merged pair keeps the 0. */
   lineages: number[][];
+}
+
+/** Expected counts, which are all that a latent grammar knows. */
+export interface LatentCounts extends LatentStates {
   rules: Float32Array;
   words: Float32Array;
 }

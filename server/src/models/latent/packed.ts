@@ -1,4 +1,4 @@
-import { emptyCounts, layoutOf, type LatentCounts } from './layout';
+import { emptyCounts, layoutOf, type LatentCounts, type LatentStates } from './layout';
 import type { Skeleton } from './skeleton';
 
 /** Expected counts below this, or below this share of a block's highest where that is under 1, are dropped. */
@@ -13,7 +13,7 @@ export interface SparseCounts {
 }
 
 /** What is kept and saved of `LatentCounts`, in a fiftieth of the room. */
-export type PackedCounts = Pick<LatentCounts, 'cycles' | 'lineages'> & { rules: SparseCounts; words: SparseCounts };
+export type PackedCounts = LatentStates & { rules: SparseCounts; words: SparseCounts };
 
 /** Each block keeps its total. */
 function sparse(counts: Float32Array, blockAt: Int32Array): SparseCounts {

@@ -1,4 +1,5 @@
 import type { Checkpoint } from '../errors';
+import { logAdd } from '../log-space';
 import type { GivenBracket } from '../tree';
 import { BaseChart } from './base-chart';
 import { BaseGrammar } from './base-grammar';
@@ -95,16 +96,14 @@ export class LatentParser {
     return this.mean((grammar) => new ForestWeights(tree, grammar, readings).total);
   }
 
-  /** By item: see `ForestWeights.logInside`. */
-  logInsides({ forest, readings }: LatentParse): Float64Array {
-    const insides = new Float64Array(forest.size);
+  /** By item: ln of the grammars' mean outside probability. */
+  logOutsides({ forest, readings }: LatentParse): Float64Array {
+    const [sums, own] = [new Float64Array(forest.size).fill(-Infinity), new Float64Array(forest.size)];
     for (const grammar of this.voters) {
-      this.borrowing(() => {
-        const weights = new ForestWeights(forest, grammar, readings);
-        for (let item = 0; item < forest.size; item++) insides[item] += weights.logInside(item) / this.voters.length;
-      });
+      this.borrowing(() => new ForestWeights(forest, grammar, readings).posteriors(own));
+      own.forEach((outside, item) => (sums[item] = logAdd(sums[item], outside - Math.log(this.voters.length))));
     }
-    return insides;
+    return sums;
   }
 
   private vote(forest: Forest, readings: Readings, checkpoint?: Checkpoint): LatentParse {

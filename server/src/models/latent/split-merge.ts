@@ -1,4 +1,4 @@
-import { emptyCounts, layoutOf, type LatentCounts } from './layout';
+import { emptyCounts, layoutOf, type LatentCounts, type LatentStates } from './layout';
 import { START, type Skeleton } from './skeleton';
 
 /** How far the halves of a split state are pushed apart, as a share of each count. */
@@ -40,19 +40,24 @@ function pairCounts(
   );
 }
 
-export function splitStates(skeleton: Skeleton, counts: LatentCounts, random: () => number): LatentCounts {
-  const lineages = counts.lineages.map((states, symbol) =>
-    symbol <= START ? states : states.flatMap((lineage) => [2 * lineage, 2 * lineage + 1]),
-  );
-  const split = emptyCounts(skeleton, counts.cycles + 1, lineages);
-  const ancestors = lineages.map((states) => states.map((_, state) => state >> 1));
+export function splitStates({ cycles, lineages }: LatentStates): LatentStates {
+  return {
+    cycles: cycles + 1,
+    lineages: lineages.map((states, symbol) =>
+      symbol <= START ? states : states.flatMap((lineage) => [2 * lineage, 2 * lineage + 1]),
+    ),
+  };
+}
+
+/** Shares each count out among the zeros of `split`, a little unevenly. */
+export function splitCounts(skeleton: Skeleton, counts: LatentCounts, split: LatentCounts, random: () => number): void {
+  const ancestors = split.lineages.map((states) => states.map((_, state) => state >> 1));
   pairCounts(skeleton, [split, counts], ancestors, (fine, fineAt, coarse, coarseAt, holders, share) => {
     for (let state = 0; state < holders.length; state++) {
       const count = coarse[coarseAt + holders[state]];
       if (count > 0) fine[fineAt + state] = count * share * (1 + SPLIT_NOISE * (2 * random() - 1));
     }
   });
-  return split;
 }
 
 /** Adds up the states that `rename` gives the same lineage. */

@@ -2,14 +2,19 @@ import { seededRandom } from '../random';
 import { Em, type EmTeam, type TrainingSet } from './em';
 import { Space } from './kernels';
 import { emptyCounts, layoutOf, type LatentCounts } from './layout';
-import { mergeStates, splitStates } from './split-merge';
+import { mergeStates, splitCounts, splitStates } from './split-merge';
 
 const SPLIT_ITERATIONS = 25;
 /** Full smoothing would pull the halves of a split together again before they have found their work. */
 const LOOSE_ITERATIONS = 12;
-const LOOSE_SMOOTHING = 0.02;
+const LOOSE_SMOOTHING = 0.01;
+/** Smoothing compounds from one iteration to the next, and would undo the first, broad splits of a small treebank. */
+const EARLY_CYCLES = 3;
+const EARLY_SMOOTHING = 0.2;
 const MERGE_ITERATIONS = 8;
 const SETTLING_ITERATIONS = 4;
+
+const smoothingIn = (cycle: number): number => (cycle <= EARLY_CYCLES ? EARLY_SMOOTHING : 1);
 
 /** Told the share of a cycle that is done, after each iteration. It may throw to give the cycle up. */
 export type OnIteration = (fraction: number) => void;
@@ -53,32 +58,35 @@ export class SplitMergeTrainer {
   cycle(set: TrainingSet, counts: LatentCounts, seed: number, onIteration: OnIteration): LatentCounts {
     const random = seededRandom(Math.imul(seed, 0x9e3779b1) + counts.cycles * 0x85ebca6b);
     const share = SPLIT_ITERATIONS / (SPLIT_ITERATIONS + MERGE_ITERATIONS);
-    const split = this.run(
-      set,
-      splitStates(set.skeleton, counts, random),
-      SPLIT_ITERATIONS,
-      (done) => onIteration(done * share),
-      LOOSE_ITERATIONS,
-    );
+    const split = new Em(set, splitStates(counts), this.space, this.team);
+    splitCounts(set.skeleton, counts, split.view(), random);
+    for (let done = 1; done <= SPLIT_ITERATIONS; done++) {
+      split.iterate(done <= LOOSE_ITERATIONS ? LOOSE_SMOOTHING : smoothingIn(counts.cycles + 1));
+      onIteration((share * done) / SPLIT_ITERATIONS);
+    }
     const merged = mergeStates(set.skeleton, split.view(), split.mergeLosses());
-    return copied(this.run(set, merged, MERGE_ITERATIONS, (done) => onIteration(share + done * (1 - share))).view());
+    return this.refine(set, merged, MERGE_ITERATIONS, (done) => onIteration(share + done * (1 - share)));
   }
 
   /** Lets a grammar learn from trees that it has not seen, with the states that it has. */
   settle(set: TrainingSet, counts: LatentCounts, onIteration: OnIteration): LatentCounts {
-    return copied(this.run(set, counts, SETTLING_ITERATIONS, onIteration).view());
+    return this.refine(set, counts, SETTLING_ITERATIONS, onIteration);
   }
 
-  private run(set: TrainingSet, counts: LatentCounts, iterations: number, onIteration: OnIteration, loose = 0): Em {
+  /** In place. */
+  private refine(set: TrainingSet, counts: LatentCounts, iterations: number, onIteration: OnIteration): LatentCounts {
     const em = new Em(set, counts, this.space, this.team);
+    copy(counts, em.view());
     for (let done = 1; done <= iterations; done++) {
-      em.iterate(done <= loose ? LOOSE_SMOOTHING : 1);
+      em.iterate(smoothingIn(counts.cycles));
       onIteration(done / iterations);
     }
-    return em;
+    copy(em.view(), counts);
+    return counts;
   }
 }
 
-function copied(counts: LatentCounts): LatentCounts {
-  return { ...counts, rules: counts.rules.slice(), words: counts.words.slice() };
+function copy(from: LatentCounts, to: LatentCounts): void {
+  to.rules.set(from.rules);
+  to.words.set(from.words);
 }

@@ -39,22 +39,11 @@ export class ForestWeights {
       else this.sumEdges(item, inside);
       this.exponents[item] += space.kernels.normalise(inside, layout.widths[symbol], LEAST_INSIDE);
     }
-    this.total = this.logInside(0);
+    this.total = Math.log(space.floats[this.insides]) + this.exponents[0] * Math.LN2;
   }
 
-  /** ln P(the item's words | its symbol), with the symbol's states as likely as they are in the treebank. */
-  logInside(item: number): number {
-    const { space, layout, inversePriors } = this.grammar;
-    const symbol = this.forest.symbols[item];
-    let sum = 0;
-    for (let state = 0; state < layout.sizes[symbol]; state++) {
-      sum += space.floats[this.insides + this.vectorAt[item] + state] / inversePriors[layout.stateAt[symbol] + state];
-    }
-    return Math.log(sum) + this.exponents[item] * Math.LN2;
-  }
-
-  /** By edge. */
-  posteriors(): Float64Array {
+  /** By edge. `logOutsides` gets, by item, ln of its outside probability, summed over its states. */
+  posteriors(logOutsides?: Float64Array): Float64Array {
     const { forest, vectorAt, exponents, insides, row } = this;
     const { space, layout, rules: blocks } = this.grammar;
     const { firstEdges, rules, lefts, rights } = forest;
@@ -65,6 +54,10 @@ export class ForestWeights {
     for (let item = 0; item < forest.size; item++) {
       const symbol = forest.symbols[item];
       const outside = outsides + vectorAt[item];
+      if (logOutsides) {
+        const sum = space.floats.subarray(outside, outside + layout.sizes[symbol]).reduce((a, b) => a + b);
+        logOutsides[item] = Math.log(sum) + this.total - exponents[item] * Math.LN2;
+      }
       const own = kernels.keepLikely(outside, insides + vectorAt[item], layout.widths[symbol], LEAST_POSTERIOR, 1);
       for (let edge = firstEdges[item]; edge < firstEdges[item + 1] && own > LEAST_POSTERIOR; edge++) {
         const rule = rules[edge];
