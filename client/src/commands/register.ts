@@ -10,6 +10,7 @@ import { reopenWithEncoding } from '../opening/encoding';
 import { VERBS } from '../wording';
 import { annotateSelection, annotateSentence, tagUntagged } from './annotating';
 import { asPosition, editorOf, type FileArgument, fileOf, placeOf, type Services } from './context';
+import { corpusReportHandlers } from './corpusReports';
 import {
   decodeSentence,
   normalise,
@@ -142,6 +143,7 @@ export function registerCommands(services: Services): Disposable {
     ...lensHandlers(services),
     ...treeHandlers(services),
     ...sequenceHandlers(services),
+    ...corpusReportHandlers(services),
     ...otherHandlers(services),
   });
   return Disposable.from(

@@ -78,12 +78,8 @@ export async function trainModel(services: Services, uri: string, given?: KindNa
   await panel.show({ kind: 'typed', verb, uri, sentence });
 }
 
-export async function evaluate({ server, models, panel }: Services, uri: string, given?: Verb): Promise<void> {
+export async function evaluate({ models, panel }: Services, uri: string, given?: Verb): Promise<void> {
   const verb = given ?? (await pickVerb(await models.verbsOf(uri), `Evaluate ${modelNameOf(uri)} as`));
-  if (verb === 'parse')
-    return panel.show({ kind: 'report', verb, uri, report: { kind: 'held-out', of: 'grammar', choices: {} } });
-  const { summary } = await runJob({ title: `Evaluating ${modelNameOf(uri)}`, reads: [uri] }, async (job) =>
-    server.request('treellis/evaluate', { verb, model: await modelFile(uri) }, job),
-  );
-  inform(summary);
+  const of = verb === 'parse' ? 'grammar' : 'tagger';
+  await panel.show({ kind: 'report', verb, uri, report: { kind: 'held-out', of, choices: {} } });
 }

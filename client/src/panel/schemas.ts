@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { MEASURES } from '../../../server/src/protocol/collocations';
 import type { PanelMessage } from '../../../server/src/protocol/panel';
 import { AUTOMATON_SMOOTHINGS, MODEL_KINDS, SMOOTHINGS } from '../../../server/src/protocol/training';
 
@@ -72,7 +73,28 @@ const choices = v.partial(
   }),
 );
 
+const collocationChoices = v.partial(
+  v.object({
+    measure: v.picklist(MEASURES),
+    top: index,
+    minCount: index,
+    word: v.string(),
+    pattern: v.string(),
+    triples: v.boolean(),
+    window: index,
+    ignoreCase: v.boolean(),
+    skipPunctuation: v.boolean(),
+    tokenized: v.boolean(),
+  }),
+);
+
+const file = v.object({ uri: v.string() });
+
 const report = v.variant('kind', [
+  v.object({ kind: v.literal('collocations'), choices: collocationChoices, other: v.optional(file) }),
+  v.object({ kind: v.literal('overview') }),
+  v.object({ kind: v.literal('cross-validation'), folds: index }),
+  v.object({ kind: v.literal('agreement'), other: file }),
   v.object({ kind: v.literal('samples'), count: index, seed: index }),
   v.object({ kind: v.literal('smoothings'), of: v.picklist(['lm', 'tagger']), choices }),
   v.object({ kind: v.literal('alphas'), choices }),

@@ -11,7 +11,9 @@ const MAX_BOX_LENGTH = 500;
 async function fillReport(content: Content, subject: SubjectOf<'report'>, { server, job }: Sources): Promise<void> {
   const { verb, uri, report: asked } = subject;
   content.model = uri;
-  const report = asked.kind === 'evaluation' ? { ...asked, gold: await modelFile(asked.gold.uri) } : asked;
+  const report = { ...asked };
+  if (report.kind === 'evaluation') report.gold = await modelFile(report.gold.uri);
+  if ('other' in report && report.other) report.other = await modelFile(report.other.uri);
   content.view = await server.request('treellis/report', { verb, model: await modelFile(uri), report }, job);
 }
 

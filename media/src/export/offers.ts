@@ -38,11 +38,12 @@ export function treeExports(tree: TreeData, folded: ReadonlySet<number>): Export
 }
 
 export function comparisonExports(view: ComparisonView): ExportOffers {
+  const [first, second] = view.names ? ['First annotation', 'Second annotation'] : ['In the file', "The parser's"];
   return {
     noun: 'comparison',
     words: () => wordsOf(view.written),
     scene: (measurerOf) => comparisonScene(view, measurerOf),
-    forest: () => `% In the file\n${toForest(view.written)}\n% The parser's\n${toForest(view.parsed)}`,
+    forest: () => `% ${first}\n${toForest(view.written)}\n% ${second}\n${toForest(view.parsed)}`,
   };
 }
 

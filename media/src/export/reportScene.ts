@@ -1,4 +1,5 @@
 import { counted } from '../../../server/src/protocol/numbers';
+import { tableCsv } from '../../../server/src/protocol/report-cells';
 import type { Curve, ReportTable } from '../../../server/src/protocol/sequence-views';
 import { curveScene } from '../report/curveScene';
 import { formatCell } from '../report/rows';
@@ -28,7 +29,11 @@ function tableScene(table: ReportTable, arranged: readonly number[], name: strin
     .slice(0, MOST_PICTURED_ROWS)
     .map((row) =>
       rows[row].map((cell, column) =>
-        caption(formatCell(cell, columns[column].digits), { size: 12, isBold: row === bestRow }, measurerOf),
+        caption(
+          formatCell(cell, columns[column].digits, columns[column].shape),
+          { size: 12, isBold: row === bestRow },
+          measurerOf,
+        ),
       ),
     );
   const cells = grid(
@@ -53,6 +58,6 @@ export function tableExports(table: ReportTable, arranged: readonly number[], na
     noun: 'table',
     words: () => [name],
     scene: (measurerOf) => tableScene(table, arranged, name, measurerOf),
-    csv: () => toCsv([table.columns.map(({ title }) => title), ...arranged.map((row) => table.rows[row])]),
+    csv: () => tableCsv(table, arranged),
   };
 }

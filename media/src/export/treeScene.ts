@@ -1,5 +1,5 @@
 import type { ComparisonView, TreeData } from '../../../server/src/protocol/views';
-import { DIFFERENCE_NAMES, differencesIn, SIDE_NAMES, summarise, type Difference } from '../tree/differences';
+import { DIFFERENCE_NAMES, differencesIn, sideNames, summarise, type Difference } from '../tree/differences';
 import {
   branchPaths,
   isSilent,
@@ -63,7 +63,10 @@ export function treeScene(tree: TreeData, measurerOf: MeasurerOf, folded: Readon
 
 export function comparisonScene(view: ComparisonView, measurerOf: MeasurerOf): Scene {
   const sides = (['written', 'parsed'] as const).map((side) =>
-    stack([caption(SIDE_NAMES[side], { size: 13, isBold: true }, measurerOf), treeScene(view[side], measurerOf)], 2),
+    stack(
+      [caption(sideNames(view)[side], { size: 13, isBold: true }, measurerOf), treeScene(view[side], measurerOf)],
+      2,
+    ),
   );
   const beside = lineUp(sides, 32);
   const entries = differencesIn(view).map((kind) => ({ name: DIFFERENCE_NAMES[kind], key: DIFFERENCE_BOXES[kind] }));

@@ -6,6 +6,7 @@ import type { View } from '../../../server/src/protocol/views';
 import { IconButton } from '../common/IconButton';
 import { DocumentContext, ListenContext, SendContext } from '../shell/host';
 import { Report } from './Report';
+import { Walker, type Walk } from './Walker';
 
 interface Props {
   view: ReportView;
@@ -21,6 +22,7 @@ interface Opened {
   view: View;
   path: LinkPath;
   name: string;
+  walk?: Walk;
   /** To go back to. */
   focus: Element | null;
   scrollTop: number;
@@ -37,11 +39,17 @@ export function LinkedReport({ view, path = [], draw }: Props): JSX.Element {
   const frame = useRef<HTMLDivElement | null>(null);
   const scroller = (): Element | null | undefined => frame.current?.closest('.stage-view');
 
-  function onFollow(step: LinkPath[number], name: string): void {
+  function onFollow(step: LinkPath[number], name: string, walk?: Walk): void {
     const [target, own] = [view.tables[step.table].links?.[step.link].view, [...path, step]];
     send?.({ type: 'followLink', path: own });
-    const scrollTop = scroller()?.scrollTop ?? 0;
-    if (target) setLast({ from: view, view: target, path: own, name, focus: document.activeElement, scrollTop });
+    const here = { focus: document.activeElement, scrollTop: scroller()?.scrollTop ?? 0 };
+    setLast((before) => {
+      // A walk goes from one opened view to the next, and its way back stays the same.
+      const open = before?.from === view && !before.isClosed ? before : undefined;
+      if (!target) return open ? { ...open, isClosed: true } : before;
+      const { focus, scrollTop } = open ?? here;
+      return { from: view, view: target, path: own, name, walk, focus, scrollTop };
+    });
   }
 
   function goBack(): void {
@@ -57,7 +65,7 @@ export function LinkedReport({ view, path = [], draw }: Props): JSX.Element {
   }
 
   useLayoutEffect(() => {
-    if (last?.from !== view) return;
+    if (last?.from !== view || (opened && document.activeElement?.closest('.opened-link-bar'))) return;
     const focus = opened ? frame.current?.nextElementSibling?.querySelector('button') : last.focus;
     if (focus instanceof HTMLElement) focus.focus({ preventScroll: true });
     scroller()?.scrollTo({ top: opened ? 0 : last.scrollTop });
@@ -76,6 +84,7 @@ export function LinkedReport({ view, path = [], draw }: Props): JSX.Element {
           <nav class="opened-link-bar" aria-label="Opened from a report">
             <IconButton icon="previous" label={`Back to ${view.title} (Backspace)`} text="Back" onClick={goBack} />
             <bdi>{opened.name}</bdi>
+            {opened.walk && <Walker walk={opened.walk} />}
           </nav>
           <DocumentContext.Provider value={NO_DOCUMENT}>
             {opened.view.kind === 'report' ? (

@@ -8,10 +8,11 @@ import { curveExports } from '../export/reportScene';
 import { DocumentContext, SendContext } from '../shell/host';
 import { CurvePlot } from './CurvePlot';
 import { SortableTable } from './SortableTable';
+import type { Walk } from './Walker';
 
 interface Props {
   view: ReportView;
-  onFollow: (step: LinkPath[number], name: string) => void;
+  onFollow: (step: LinkPath[number], name: string, walk?: Walk) => void;
 }
 
 export function Report({ view, onFollow }: Props): JSX.Element {
@@ -54,7 +55,7 @@ export function Report({ view, onFollow }: Props): JSX.Element {
           name={table.caption ?? title}
           isSecondary={curve !== undefined}
           ignoresHost={index > 0}
-          onFollow={(link, name) => onFollow({ table: index, link }, name)}
+          onFollow={(link, name, walk) => onFollow({ table: index, link }, name, walk)}
         />
       ))}
     </section>

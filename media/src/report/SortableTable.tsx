@@ -7,8 +7,10 @@ import { moveForKey } from '../common/keys';
 import { ExportMenu } from '../export/ExportMenu';
 import { tableExports } from '../export/reportScene';
 import { SendContext } from '../shell/host';
+import { cellContent, matrixLook, scalesOf } from './cellShapes';
 import { linksByCell, moveAmongLinks } from './links';
 import { arrangeRows, formatCell, nextSorting, type Sorting } from './rows';
+import { Walker, type Walk } from './Walker';
 
 const PAGE_LENGTH = 200;
 
@@ -19,14 +21,14 @@ interface Props {
   isSecondary: boolean;
   ignoresHost: boolean;
   /** Told the index of the link, and the text that names it. */
-  onFollow: (link: number, name: string) => void;
+  onFollow: (link: number, name: string, walk?: Walk) => void;
 }
 
 export function SortableTable({ table, name, isSecondary, ignoresHost, onFollow }: Props): JSX.Element {
   const { caption, columns, rows, bestRow } = table;
   const [filter, setFilter] = useState('');
   const [sorting, setSorting] = useState<Sorting | null>(null);
-  const [mostRows, setMostRows] = useState(PAGE_LENGTH);
+  const [mostRows, setMostRows] = useState(table.firstRows ?? PAGE_LENGTH);
   const arranged = useMemo(() => arrangeRows(table, filter, sorting), [table, filter, sorting]);
   const shown = arranged.slice(0, mostRows);
   const hasEditor = useContext(SendContext) !== null;
@@ -36,6 +38,9 @@ export function SortableTable({ table, name, isSecondary, ignoresHost, onFollow 
   const shownLinks = shown.flatMap((row) => links.get(row)?.filter((link) => link !== undefined) ?? []);
   const tabStop = shownLinks.find((link) => link === lastLink) ?? shownLinks.at(0);
   const body = useRef<HTMLTableSectionElement | null>(null);
+  const scales = useMemo(() => scalesOf(table), [table]);
+  const [visited, setVisited] = useState(-1);
+  const stops = table.isWalk ? arranged.filter((row) => links.get(row)?.[0] !== undefined) : [];
   const classOf = (column: number): string => (columns[column].digits === undefined ? 'textual' : 'numeric');
 
   function drawHeading({ title }: ReportTable['columns'][number], column: number): JSX.Element {
@@ -50,6 +55,20 @@ export function SortableTable({ table, name, isSecondary, ignoresHost, onFollow 
   }
 
   const focusLink = (link: number): void => body.current?.querySelector<HTMLElement>(`[data-link="${link}"]`)?.focus();
+
+  function follow(row: number, link: number, linkName: string): void {
+    setVisited(row);
+    onFollow(link, linkName, walkFrom(row));
+  }
+
+  function walkFrom(row: number): Walk | undefined {
+    function goTo(position: number): void {
+      const next = stops[position];
+      setMostRows((most) => Math.max(most, arranged.indexOf(next) + 1));
+      follow(next, links.get(next)![0]!, formatCell(rows[next][0], columns[0].digits));
+    }
+    return stops.length > 1 ? { position: stops.indexOf(row), count: stops.length, goTo } : undefined;
+  }
 
   function onKeyDown(event: KeyboardEvent): void {
     const move = moveForKey(event);
@@ -74,11 +93,17 @@ export function SortableTable({ table, name, isSecondary, ignoresHost, onFollow 
       // A drag that selects a row's text also ends in a click.
       if (link === undefined || (own === undefined && getSelection()?.isCollapsed === false)) return;
       focusLink(link);
-      onFollow(link, name);
+      follow(row, link, name);
     }
-    const text = <bdi>{textOf(column)}</bdi>;
+    const text = cellContent(table, row, column, scales[column]);
+    const diagonal = table.isMatrix === true && column === row + 1;
     return (
-      <td key={column} class={classes(classOf(column), { linked: link !== undefined })} onClick={onClick}>
+      <td
+        key={column}
+        class={classes(classOf(column), { linked: link !== undefined, diagonal })}
+        onClick={onClick}
+        {...matrixLook(table, row, column, scales[column])}
+      >
         {own === undefined ? (
           text
         ) : (
@@ -102,12 +127,16 @@ export function SortableTable({ table, name, isSecondary, ignoresHost, onFollow 
     const first = links.get(row)?.[0];
     const rowLink = first !== undefined && table.links?.[first].column === undefined ? first : undefined;
     return (
-      <tr key={row} class={classes('report-row', { best: row === bestRow })}>
+      <tr
+        key={row}
+        class={classes('report-row', { best: row === bestRow, visited: stops.length > 1 && row === visited })}
+      >
         {rows[row].map((_, column) => drawCell(row, column, rowLink))}
       </tr>
     );
   }
 
+  const walk = walkFrom(visited);
   return (
     <div class="figure report-figure">
       <div class="toolbar">
@@ -119,6 +148,7 @@ export function SortableTable({ table, name, isSecondary, ignoresHost, onFollow 
           </span>
         </h2>
         <div class="button-group">
+          {walk && <Walker walk={walk} />}
           <div class="sentence-box filter-box">
             <input
               type="text"
@@ -135,7 +165,7 @@ export function SortableTable({ table, name, isSecondary, ignoresHost, onFollow 
         </div>
       </div>
       <div class="report-frame">
-        <table class="report-table" aria-label={name}>
+        <table class={classes('report-table', { matrix: table.isMatrix === true })} aria-label={name}>
           <thead>
             <tr>{columns.map(drawHeading)}</tr>
           </thead>

@@ -10,7 +10,7 @@ import { comparisonExports } from '../export/offers';
 import { useSize } from '../hooks/useSize';
 import { DocumentContext, SendContext } from '../shell/host';
 import { DifferenceLegend } from './DifferenceLegend';
-import { differencesIn, SIDE_NAMES, summarise } from './differences';
+import { differencesIn, sideNames, summarise } from './differences';
 import { layOutTree } from './layout';
 import { labelMeasurer } from './measureLabels';
 import { TreeFigure } from './TreeFigure';
@@ -60,8 +60,8 @@ export function Comparison({ view, tools }: { view: ComparisonView; tools: Compo
       </div>
       {view.note && <Notice severity="info">{view.note}</Notice>}
       <div ref={body} class={classes('comparison-body', { 'side-by-side': isSideBySide })}>
-        <TreeFigure tree={view.written} title={SIDE_NAMES.written} fillsHeight fitsAlso={larger} />
-        <TreeFigure tree={view.parsed} title={SIDE_NAMES.parsed} fillsHeight fitsAlso={larger} />
+        <TreeFigure tree={view.written} title={sideNames(view).written} fillsHeight fitsAlso={larger} />
+        <TreeFigure tree={view.parsed} title={sideNames(view).parsed} fillsHeight fitsAlso={larger} />
       </div>
       <DifferenceLegend differences={differencesIn(view)} />
     </>

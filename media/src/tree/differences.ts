@@ -11,6 +11,10 @@ export const DIFFERENCE_NAMES: Record<Difference, string> = {
 
 export const SIDE_NAMES = { written: 'In the file', parsed: 'The parser’s' };
 
+export function sideNames({ names }: ComparisonView): typeof SIDE_NAMES {
+  return names ?? SIDE_NAMES;
+}
+
 /** The kinds that occur, in the legend's order. */
 export function differencesAmong(nodes: TreeData): Difference[] {
   const found = new Set(nodes.map(({ differs }) => differs));
@@ -21,12 +25,13 @@ export function differencesIn({ written, parsed }: ComparisonView): Difference[]
   return differencesAmong([...written, ...parsed]);
 }
 
-export function summarise({ brackets: { shared, written, parsed }, differentTags }: ComparisonView): string {
-  if (shared === written && shared === parsed && differentTags === 0) return 'The parser agrees with this tree.';
+export function summarise({ brackets: { shared, written, parsed }, differentTags, names }: ComparisonView): string {
+  if (shared === written && shared === parsed && differentTags === 0)
+    return names ? 'The trees agree.' : 'The parser agrees with this tree.';
   return [
     `${counted(shared, 'bracket')} shared`,
-    written > shared && `${written - shared} only in the file`,
-    parsed > shared && `${parsed - shared} only in the parser’s`,
+    written > shared && `${written - shared} only in ${names?.written ?? 'the file'}`,
+    parsed > shared && `${parsed - shared} only in ${names?.parsed ?? 'the parser’s'}`,
     differentTags > 0 && counted(differentTags, 'different tag'),
   ]
     .filter(Boolean)

@@ -7,6 +7,7 @@ import type { TextSource } from '../jobs/source';
 import type { TrainingOptions } from '../jobs/training';
 import type { ReportView } from '../protocol/sequence-views';
 import type { ReadOptions } from '../protocol/settings';
+import { defineCompareAnnotations } from './compare-annotations';
 import { readInputs } from './inputs';
 import { addCommonOptions, addSplittingOptions, addTrainingOptions, withSettings, type JsonOption } from './options';
 import { monitor, print } from './terminal';
@@ -26,7 +27,8 @@ function defineReport(command: Command, report: (sources: TextSource[], options:
 }
 
 export function defineCompare(program: Command): void {
-  const compare = program.command('compare').description('compare ways to train a model, on held-out sentences');
+  const compare = program.command('compare').description('compare two annotations, or ways to train a model');
+  defineCompareAnnotations(compare);
   defineReport(
     compare
       .command('smoothings')

@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { crossValidate } from '../jobs/cross-validate';
 import { scoreSpans } from '../jobs/entities/score-spans';
 import { predictedSpanSentences } from '../jobs/entities/span-sentences';
 import { haveSameWords, score, type Evaluation } from '../jobs/evaluate';
@@ -8,9 +9,12 @@ import { evaluateHeldOut } from '../jobs/held-out';
 import { KIND_OF_VERB, KINDS } from '../jobs/kinds';
 import { abilityOf, asCorpus, namesOf, verbFor } from '../jobs/open-model';
 import { sentencesOf, type Source, type TextSource } from '../jobs/source';
+import { UserError } from '../models/errors';
 import { counted } from '../protocol/numbers';
 import type { Verb } from '../protocol/requests';
 import type { ReadOptions } from '../protocol/settings';
+import { MOST_FOLDS } from '../protocol/training';
+import { printEvaluation, type MatrixOption } from './evaluation-output';
 import { readInputs } from './inputs';
 import {
   addCommonOptions,
@@ -19,13 +23,17 @@ import {
   kindOf,
   loadModel,
   verbOf,
+  wholeNumber,
   withSettings,
   type JsonOption,
   type ModelOptions,
 } from './options';
-import { monitor, print, warn } from './terminal';
+import { monitor, warn } from './terminal';
 
-type EvalOptions = Omit<ModelOptions, 'model'> & ReadOptions & JsonOption & { model?: string; predicted?: string };
+type EvalOptions = Omit<ModelOptions, 'model'> &
+  ReadOptions &
+  JsonOption &
+  MatrixOption & { model?: string; predicted?: string; folds?: number };
 
 /** Sentences are paired in order. One whose words differ from the gold's gets nothing right. */
 function evaluatePredictions(path: string, goldSources: TextSource[], options: EvalOptions): Evaluation {
@@ -57,6 +65,11 @@ function evaluatePredictions(path: string, goldSources: TextSource[], options: E
 function evaluate(gold: TextSource[], options: EvalOptions): Evaluation {
   if (options.predicted !== undefined) return evaluatePredictions(options.predicted, gold, options);
   const own = withSettings(options, gold[0].name);
+  if (options.folds !== undefined) {
+    if ((options.as ?? 'tagger') !== 'tagger') throw new UserError('only a tagger can be cross-validated');
+    verbFor(gold, 'tag');
+    return crossValidate(gold, options.folds, own, monitor);
+  }
   if (options.model === undefined) {
     const verb = verbFor(gold, verbOf(options));
     return evaluateHeldOut(KINDS[kindOf(options) ?? KIND_OF_VERB[verb]], gold, own, monitor);
@@ -73,7 +86,13 @@ export function defineEval(program: Command): void {
     .command('eval')
     .description('score a model or its output against gold annotation; with neither, hold out a tenth of the gold')
     .argument('<gold...>', 'annotated files, folders, globs or named corpora')
-    .addOption(new Option('--predicted <file>', 'score this output instead of running a model').conflicts('model'));
+    .addOption(new Option('--predicted <file>', 'score this output instead of running a model').conflicts('model'))
+    .addOption(
+      new Option('--folds <k>', 'cross-validate a tagger on the gold')
+        .argParser(wholeNumber(2, MOST_FOLDS))
+        .conflicts(['model', 'predicted']),
+    )
+    .option('--matrix', 'tagger: also print the confusion matrix');
   addCommonOptions(command);
   addSplittingOptions(command);
   addModelOptions(command, { isOptional: true });
@@ -82,9 +101,6 @@ export function defineEval(program: Command): void {
       ...readInputs(paths, { ...options, takesText: options.tokenized || verbOf(options) === 'score' }),
     ]);
     const evaluation = aboutFile(namesOf(gold), () => evaluate(gold, options));
-    const { figures, breakdowns, summary, notes = [], tables = [] } = evaluation;
-    if (options.json) return print([JSON.stringify({ ...figures, ...breakdowns })]);
-    const { tableLines } = await import('./report-text');
-    return print([`${summary}.`, ...notes, ...tables.flatMap((own) => ['', ...tableLines(own)])]);
+    return printEvaluation(evaluation, options);
   });
 }

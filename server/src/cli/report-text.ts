@@ -1,17 +1,44 @@
-import { formatCount } from '../protocol/numbers';
-import type { ReportTable, ReportView } from '../protocol/sequence-views';
+import { formatCount, formatProbability } from '../protocol/numbers';
+import { histogramOf } from '../protocol/report-cells';
+import type { ReportColumn, ReportTable, ReportView } from '../protocol/sequence-views';
 import { table } from './table';
 
-function cellText(value: ReportTable['rows'][number][number], digits?: number): string {
+const HEIGHTS = '·▁▂▃▄▅▆▇█';
+const LONGEST_BAR = 30;
+
+/** The middle of a histogram is the word that the others are counted from. */
+function histogramText(counts: readonly number[]): string {
+  const most = Math.max(1, ...counts);
+  return counts
+    .map((count, at) =>
+      2 * at + 1 === counts.length ? '|' : HEIGHTS[Math.ceil(((HEIGHTS.length - 1) * count) / most)],
+    )
+    .join('');
+}
+
+function cellText(value: ReportTable['rows'][number][number], { digits, shape }: ReportColumn): string {
+  if (shape === 'histogram') return histogramText(histogramOf(value));
   if (typeof value !== 'number') return value ?? '-';
+  if (shape === 'probability') return formatProbability(value, digits);
   return digits ? value.toFixed(digits) : formatCount(value);
 }
 
-export function tableLines({ caption, columns, rows, bestRow }: ReportTable): string[] {
-  const cells = rows.map((row, index) => ({
-    isBest: index === bestRow,
-    cells: row.map((value, at) => cellText(value, columns[at].digits)),
-  }));
+function columnTexts({ columns, rows, isMatrix }: ReportTable, column: number): string[] {
+  const texts = rows.map((row) => (isMatrix && row[column] === 0 ? '·' : cellText(row[column], columns[column])));
+  if (columns[column].shape !== 'bar') return texts;
+  const values = rows.map((row) => Number(row[column]));
+  const [most, width] = [values, texts.map(({ length }) => length)].map((all) =>
+    all.reduce((a, b) => Math.max(a, b), 1),
+  );
+  return texts.map(
+    (text, row) => `${text.padStart(width)} ${'■'.repeat(Math.round((LONGEST_BAR * values[row]) / most))}`,
+  );
+}
+
+export function tableLines(own: ReportTable): string[] {
+  const { caption, columns, rows, bestRow } = own;
+  const texts = columns.map((_, column) => columnTexts(own, column));
+  const cells = rows.map((_, row) => ({ isBest: row === bestRow, cells: texts.map((column) => column[row]) }));
   return [
     ...(caption ? [caption] : []),
     ...table(

@@ -1,7 +1,9 @@
 import type { NamedContent } from '../jobs/source';
 import { KINDS } from '../jobs/kinds';
 import { UserError } from '../models/errors';
+import { isCorpusReport } from '../protocol/corpus-reports';
 import type { ModelFile } from '../protocol/requests';
+import { corpusReport } from './corpus-reports';
 import { modelPaths, modelReference } from './model-files';
 import type { RequestHandlers } from './requests';
 import { runOnModel, type Services } from './services';
@@ -42,6 +44,7 @@ export function sequenceRequests(services: Services): Pick<RequestHandlers, Meth
     'treellis/exportModel': (params, control) => runOnModel(services, 'exportModel', params, targetOf(params), control),
 
     'treellis/report': async ({ report, ...params }, control) => {
+      if (isCorpusReport(report)) return corpusReport(services, params.model, report, control);
       if (report.kind !== 'evaluation') return runOnModel(services, 'report', params, report, control);
       const isOwnGold = modelReference(workspace, params.model).id === modelReference(workspace, report.gold).id;
       const view = await runOnModel(services, 'report', params, { ...report, gold: contentOf(report.gold) }, control);

@@ -1,18 +1,19 @@
 import { UserError } from '../models/errors';
 import { canonical } from '../models/text/spelling';
 import type { Tree } from '../models/tree';
-import { counted } from '../protocol/numbers';
 import type { Verb } from '../protocol/requests';
 import type { ReportTable } from '../protocol/sequence-views';
 import type { Example } from './kind';
 import type { Model, RunOptions } from './model';
+import { scoreTags } from './tag-scores/score-tags';
 import type { Monitor } from './training';
-import { percent } from './tree-scores/figures';
 import { scoreTrees } from './tree-scores/score-trees';
 
 export interface Prediction {
   tags?: readonly (string | null)[];
   tree?: Tree;
+  /** By word, where the tagger can tell. */
+  isUnknown?: readonly boolean[];
 }
 
 export interface Evaluation {
@@ -26,33 +27,19 @@ export interface Evaluation {
   breakdowns?: Record<string, object[]>;
 }
 
-function scoreTags(gold: readonly Example[], predictions: readonly Prediction[]): Evaluation {
-  let tokens = 0;
-  let correct = 0;
-  gold.forEach(({ tags }, index) => {
-    tokens += tags.length;
-    correct += tags.filter((tag, position) => tag === predictions[index].tags?.[position]).length;
-  });
-  const accuracy = percent(correct, tokens);
-  return {
-    figures: { accuracy, correct, tokens, sentences: gold.length },
-    summary: `Accuracy ${accuracy.toFixed(2)}% on ${counted(tokens, 'token')} in ${counted(gold.length, 'sentence')}`,
-  };
-}
-
 export function score(verb: Verb, gold: readonly Example[], predictions: readonly Prediction[]): Evaluation {
   if (gold.length === 0) throw new UserError('it has no annotated sentence to score against');
   return verb === 'tag' ? scoreTags(gold, predictions) : scoreTrees(gold, predictions);
 }
 
-function predict(model: Model, gold: readonly Example[], options: RunOptions, monitor: Monitor): Prediction[] {
+export function predict(model: Model, gold: readonly Example[], options: RunOptions, monitor: Monitor): Prediction[] {
   const report = (fraction: number): void => monitor.report({ message: 'Scoring', fraction });
   const sentences = gold.map(({ words }) => ({ words }));
   if (model.decodeAll) return model.decodeAll(sentences, { ...options, onProgress: report });
   return sentences.map((sentence, index) => {
     report(index / gold.length);
     const { tags, tree } = model.decode!(sentence, options);
-    return { tags, tree };
+    return { tags, tree, isUnknown: model.unknownAmong?.(sentence.words) };
   });
 }
 

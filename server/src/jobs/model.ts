@@ -85,6 +85,8 @@ export interface Model {
   readonly summary: string;
   readonly tokenizer: Tokenizer;
   knowsTag(tag: string): boolean;
+  /** For a tagger: by word, whether it has to guess. */
+  unknownAmong?(words: string[]): boolean[];
   /** For `tag` and `parse`. A sentence past a limit gets a `problem`, not an exception. */
   decode?(sentence: Words, options: RunOptions): Decoded;
   /** What `decode` gives, for many sentences on every core. */

@@ -1,12 +1,13 @@
 import { UserError } from '../models/errors';
+import type { CorpusReportRequest } from '../protocol/corpus-reports';
 import type { ReportRequest, Requests, SentenceInput } from '../protocol/requests';
 import type { AutomatonView, ClassificationView, ReportView } from '../protocol/sequence-views';
 import type { KindName, TrainingChoices } from '../protocol/training';
 import { sweepAlphas } from './automaton/sweep';
 import { classifyDocument } from './classify';
 import { compareSmoothings } from './compare-smoothings';
-import type { Evaluation } from './evaluate';
 import { evaluateOn } from './evaluate-on';
+import { evaluationReport } from './evaluation-report';
 import { modelText } from './export-model';
 import { aboutFile, refuseToReplace, writeWhole } from './files';
 import { evaluateHeldOut } from './held-out';
@@ -15,25 +16,18 @@ import { Reestimation, type ReestimationOptions } from './learning/reestimation'
 import { asCorpus, namesOf, openModel, verbFor } from './open-model';
 import { sampleReport } from './samples';
 import { readContent, type NamedContent } from './source';
-import { collecting, withWarnings, type TaskContext } from './task-context';
+import { collecting, withWarnings, withWarningsTold, type TaskContext } from './task-context';
 import { modelTextOf, trainToFile } from './train-to-file';
 
 type Target = { target: string; inputs: string[] };
 
 /** A report's other files come as their content. */
-export type ReportTask = Exclude<ReportRequest, { kind: 'evaluation' }> | { kind: 'evaluation'; gold: NamedContent };
+export type ReportTask =
+  Exclude<ReportRequest, CorpusReportRequest | { kind: 'evaluation' }> | { kind: 'evaluation'; gold: NamedContent };
 
 const HELD_OUT_NOTE =
   'With no other file to score on, every tenth sentence was held out, and a new model learned from the rest. ' +
   'To score a model of your own, run Evaluate on a File.';
-
-function evaluationReport(
-  title: string,
-  { summary, notes = [], tables = [] }: Evaluation,
-  ...more: string[]
-): ReportView {
-  return { kind: 'report', title, paragraphs: [`${summary}.`, ...more, ...notes], tables };
-}
 
 function report(context: TaskContext, task: ReportTask): ReportView {
   const { run, monitor, settings: defaults } = context;
@@ -82,10 +76,7 @@ export const SEQUENCE_TASKS = {
 
   report(context: TaskContext, task: ReportTask): ReportView {
     const { monitor, warnings } = collecting(context.monitor);
-    const view = report({ ...context, monitor }, task);
-    return warnings.length === 0
-      ? view
-      : { ...view, paragraphs: [...view.paragraphs, `${withWarnings('Also', warnings).replace('. ', ': ')}`] };
+    return withWarningsTold(report({ ...context, monitor }, task), warnings);
   },
 
   draw(context: TaskContext, sentence: SentenceInput | undefined): AutomatonView {

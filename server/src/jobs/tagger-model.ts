@@ -63,6 +63,10 @@ export class TaggerModel implements Model {
     return this.tagger.counts.lexicon.findTag(tag) !== undefined;
   }
 
+  unknownAmong(words: string[]): boolean[] {
+    return this.tagger.candidates(words).map(({ known }) => !known);
+  }
+
   decode({ words, tags: given }: Words, options?: RunOptions): Decoded {
     const { tagger } = this;
     const candidates = tagger.candidates(words);

@@ -1,4 +1,5 @@
 import type { Verb } from '../protocol/requests';
+import type { ReportView } from '../protocol/sequence-views';
 import type { Settings } from '../protocol/settings';
 import type { Model, RunOptions } from './model';
 import type { Source } from './source';
@@ -27,4 +28,9 @@ export function collecting({ report }: Pick<Monitor, 'report'>): { monitor: Moni
 export function withWarnings(summary: string, warnings: string[]): string {
   const rest = warnings.length > MOST_WARNINGS_TOLD ? [`${warnings.length - MOST_WARNINGS_TOLD} more`] : [];
   return [summary, ...warnings.slice(0, MOST_WARNINGS_TOLD), ...rest].join('. ');
+}
+
+export function withWarningsTold(view: ReportView, warnings: string[]): ReportView {
+  if (warnings.length === 0) return view;
+  return { ...view, paragraphs: [...view.paragraphs, withWarnings('Also', warnings).replace('. ', ': ')] };
 }

@@ -8,6 +8,7 @@ import type { Position } from '../protocol/text';
 import type { View } from '../protocol/views';
 import { beside } from './beside';
 import { grammarToConvert } from './convert';
+import { corpusReport } from './corpus-reports';
 import { decodeInput, pinsFor, type DecodedSentence, type DecodeRequest } from './decode';
 import { aboutFile, FileError, refuseToReplace, writeWhole } from './files';
 import { evaluateHeldOut } from './held-out';
@@ -15,6 +16,7 @@ import { KIND_OF_VERB, KINDS } from './kinds';
 import { normalFormText } from './normal-form';
 import { abilityOf, asCorpus, namesOf, openModel, savedText, verbFor } from './open-model';
 import { findRuleUses, type RuleUses } from './rule-uses';
+import { SEARCH_TASKS } from './search/tasks';
 import { SEQUENCE_TASKS } from './sequence-tasks';
 import { asText, readContent, type NamedContent, type Source } from './source';
 import { TaggerModel } from './tagger-model';
@@ -25,6 +27,8 @@ const DOING: Readonly<Record<Verb, string>> = { tag: 'Tagging', parse: 'Parsing'
 
 export const TASKS = {
   ...SEQUENCE_TASKS,
+  ...SEARCH_TASKS,
+  corpusReport,
 
   inspect(context: TaskContext): {
     format: 'model' | Extract<Source, { kind: 'text' }>['format']['name'];

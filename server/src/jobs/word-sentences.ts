@@ -27,10 +27,10 @@ export function strippingNote({ name, format }: TextSource): string | undefined 
     : undefined;
 }
 
-/** The words of any text: an annotated file's own, or else as `tokenizer` splits them. Their `tags` are empty. */
+/** The words of any text: an annotated file's own, or else as `tokenizer` splits them. Their `tags` are empty, unless kept. */
 export function* wordSentences(
   sources: readonly TextSource[],
-  { tokenized, wrapped }: TrainingOptions,
+  { tokenized, wrapped, keepsAnnotation }: TrainingOptions & { keepsAnnotation?: boolean },
   monitor: Monitor,
   tokenizer = new Tokenizer(new Map()),
 ): Generator<Example> {
@@ -39,8 +39,13 @@ export function* wordSentences(
   function* units(source: TextSource): Generator<[Example[], number]> {
     if (source.format.name === 'text') for (const [text, line] of textUnits(source, wrapped)) yield [split(text), line];
     const onBroken = (line: number): void => monitor.warn(`${source.name}:${line + 1}: left out: it has errors`);
-    for (const { isRaw, words, contractions, line } of sentencesOf(source, onBroken))
-      yield [isRaw ? split(words.join(' ')) : [{ words, tags: [], contractions }], line];
+    for (const { isRaw, words, tags, tree, contractions, line } of sentencesOf(source, onBroken))
+      yield [
+        isRaw
+          ? split(words.join(' '))
+          : [{ words, contractions, ...(keepsAnnotation ? { tags, tree } : { tags: [] }) }],
+        line,
+      ];
   }
   let count = 0;
   for (const [index, source] of sources.entries()) {

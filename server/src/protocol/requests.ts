@@ -1,3 +1,5 @@
+import type { CorpusReportRequest } from './corpus-reports';
+import type { FileRewrite, Hit, PatternProblem, SearchedFiles, SearchQuery, SearchSummary } from './search';
 import type { AutomatonView, ClassificationView, Curve, ReportView } from './sequence-views';
 import type { Settings, TreeStyle } from './settings';
 import type { Position, Range, TextEdit } from './text';
@@ -104,6 +106,7 @@ interface ModelJob extends Job {
 
 /** What `treellis/report` works out from its model or, where that is a corpus, from its sentences. */
 export type ReportRequest =
+  | CorpusReportRequest
   | { kind: 'samples'; count: number; seed: number; length?: number }
   /** Ranks the smoothings on a held-out tenth. */
   | { kind: 'smoothings'; of: 'lm' | 'tagger'; choices?: TrainingChoices }
@@ -185,6 +188,23 @@ export interface Requests {
     params: Job & { model: ModelFile; position: Position; treebank: ModelFile; onlyThisFile?: boolean };
     result: { locations: { uri: string; range: Range }[]; summary: string };
   };
+  /** Hits come with its progress, and the last ones with its result. */
+  'treellis/search': {
+    params: Job & SearchQuery & { files: SearchedFiles };
+    result: { hits: Hit[]; summary: SearchSummary } | { problem: PatternProblem };
+  };
+  /** Only works the edits out. `notes` say what was left alone, and why. */
+  'treellis/rewrite': {
+    params: Job & { files: SearchedFiles; pattern: string; edit: string };
+    result: { files: FileRewrite[]; notes: string[] } | { problem: PatternProblem };
+  };
+  /** Quick: nothing is searched. A pattern that could be in either language has no `language`, and passes. */
+  'treellis/checkPattern': {
+    params: { pattern: string; edit?: string };
+    result: { language?: 'trees' | 'tokens'; problem?: PatternProblem };
+  };
+  /** The tree of a `text` that stands at `start`, in a document that the server need not hold. */
+  'treellis/readTree': { params: { text: string; start: Position }; result: TreeData | null };
   /** Removes unproductive rules, then unreachable ones. `note` says what went, and what that does to probabilities. */
   'treellis/removeUselessRules': { params: Job & { uri: string }; result: Edits };
   /** The range of the next doubtful tag, going round at the end of the file. `null` if there is none. */
@@ -226,6 +246,8 @@ export interface Progress {
   fraction?: number;
   /** So far. A job that has one can be stopped early with `treellis/stop`. */
   curve?: Curve;
+  /** What a search has found since its last report. */
+  hits?: Hit[];
 }
 
 export interface Notifications {

@@ -116,10 +116,26 @@ export interface ReportLink {
   search?: LinkedSearch;
 }
 
+export interface ReportColumn {
+  title: string;
+  /** A column with `digits` holds numbers, shown with that many decimals. */
+  digits?: number;
+  /**
+   * `bar`: each number is also drawn as a bar. `probability`: it is a base-10 logarithm, shown as what it stands for.
+   * `histogram`: each cell is a text of counts, drawn as bars around the middle one.
+   */
+  shape?: 'bar' | 'probability' | 'histogram';
+}
+
 export interface ReportTable {
   caption?: string;
-  /** A column with `digits` holds numbers, shown with that many decimals. */
-  columns: { title: string; digits?: number }[];
+  columns: ReportColumn[];
+  /** After its name, each row has a count for each row, in the same order. */
+  isMatrix?: boolean;
+  /** Its rows are to be visited one after another. */
+  isWalk?: boolean;
+  /** How many rows to show until more are asked for, so that a long table does not bury the next. */
+  firstRows?: number;
   /** `null` is a value that does not exist. */
   rows: (string | number | null)[][];
   bestRow?: number;

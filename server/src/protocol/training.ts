@@ -56,3 +56,6 @@ export interface TrainingChoices {
   /** Plain text has one sentence per line, split at spaces and tabs. */
   tokenized?: boolean;
 }
+
+/** Of a cross-validation. */
+export const MOST_FOLDS = 100;

@@ -180,6 +180,8 @@ export interface ComparisonView {
   /** Labelled brackets, without tags and the wrapper. */
   brackets: { shared: number; written: number; parsed: number };
   differentTags: number;
+  /** For two annotations, where `parsed` is the second and no parser's. */
+  names?: { written: string; parsed: string };
   note?: string;
 }
 

@@ -67,7 +67,6 @@ describe('A model', () => {
     user.picks = ['Parser'];
     await run('evaluate', inWorkspace('english.mrg'));
     assert.deepEqual(user.offers, [['Tagger', 'Parser']]);
-    assert.match(user.notes[0], /\d%/);
     await eventually(() => assert.equal(panelTabs().length, 1));
   });
 

@@ -64,6 +64,10 @@ export class HmmModel implements Model {
     return this.markov.states.includes(tag);
   }
 
+  unknownAmong(words: string[]): boolean[] {
+    return words.map((word) => this.ownId(word) === undefined);
+  }
+
   vocabulary(): Iterable<string> {
     return this.markov.words.filter((word) => word !== UNKNOWN_WORD);
   }

@@ -14,7 +14,7 @@ const MOST_SENTENCES = 20;
 const errorsOf = ({ missed, extra }: ScoredTree): number => missed.length + extra.length;
 
 /** It marks just the brackets that the scores count. Without a parse there is only the gold to show. */
-function differenceView({ example: { tree }, parse }: ScoredTree): View {
+export function differenceView({ example: { tree }, parse }: ScoredTree): View {
   const written = linkTraces(toTreeData(tree));
   if (!parse) return { kind: 'tree', tree: written };
   const offsets = scoredOffsets(taggedWords(tree).tags);

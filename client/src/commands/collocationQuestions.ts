@@ -1,0 +1,137 @@
+import { CancellationError, type QuickPickItem, window } from 'vscode';
+import {
+  type CollocationChoices,
+  DEFAULT_LEAST_COUNT,
+  defaultMeasure,
+  defaultWindow,
+  type Measure,
+  MEASURE_NAMES,
+  MEASURES,
+  WIDEST_WINDOW,
+} from '../../../server/src/protocol/collocations';
+import { separator } from '../models/candidates';
+import { inspect, modelNameOf } from '../models/files';
+import { answerTo } from '../notify';
+import type { Server } from '../server';
+import { askForNumber } from './numberBox';
+
+type Change = Promise<CollocationChoices> | CollocationChoices;
+
+interface OptionItem extends QuickPickItem {
+  change?: () => Change;
+}
+
+const MEASURE_MEANINGS: Readonly<Record<Measure, string>> = {
+  frequency: 'the commonest first; best with a tag pattern',
+  t: 'favours frequent pairs',
+  'chi-square': 'favours pairs whose words seldom part',
+  'likelihood-ratio': 'a test that also suits rare words',
+  pmi: 'favours rare words',
+  offset: 'words at a steady distance, with a histogram',
+};
+
+const USUAL_PATTERNS = [
+  { label: 'any', description: 'no filter' },
+  { label: 'AN, NN', description: 'pairs of adjectives and nouns' },
+  { label: 'AAN, ANN, NAN, NNN, NPN', description: 'triples; P is a preposition' },
+  { label: 'AN, NN, AAN, ANN, NAN, NNN, NPN', description: 'both' },
+  { label: 'Your own…', description: 'tags or regular expressions' },
+];
+
+async function askForMeasure(isAligned: boolean): Promise<CollocationChoices> {
+  const items = MEASURES.filter((measure) => !isAligned || measure !== 'offset').map((measure) => ({
+    measure,
+    label: MEASURE_NAMES[measure],
+    description: MEASURE_MEANINGS[measure],
+  }));
+  return { measure: (await answerTo(window.showQuickPick(items, { title: 'Measure' }))).measure };
+}
+
+async function askForText(title: string, prompt: string, value?: string): Promise<string | undefined> {
+  return (await answerTo(window.showInputBox({ title, prompt, value }))).trim() || undefined;
+}
+
+async function askForPattern(current?: string): Promise<CollocationChoices> {
+  const item = await answerTo(window.showQuickPick(USUAL_PATTERNS, { title: 'Tag pattern' }));
+  if (item !== USUAL_PATTERNS.at(-1)) return { pattern: item === USUAL_PATTERNS[0] ? undefined : item.label };
+  const prompt = 'Two or three tags, with commas between patterns: VB.* RP, ADJA NN.';
+  return { pattern: await askForText('Tag pattern', prompt, current) };
+}
+
+function optionItems(choices: CollocationChoices, isAligned: boolean, isPlainText: boolean): OptionItem[] {
+  const { measure = defaultMeasure(isAligned), minCount = DEFAULT_LEAST_COUNT, word, pattern } = choices;
+  const { window: width = defaultWindow(measure) } = choices;
+  const toggle = (
+    label: string,
+    key: 'triples' | 'ignoreCase' | 'skipPunctuation' | 'tokenized',
+    description?: string,
+  ): OptionItem => ({
+    label: `${label}: ${choices[key] ? 'yes' : 'no'}`,
+    description,
+    change: () => ({ [key]: !choices[key] }),
+  });
+  const number = (
+    title: string,
+    key: 'window' | 'minCount',
+    value: number,
+    most: number,
+    description: string,
+  ): OptionItem => ({
+    label: `${title}: ${value}`,
+    description,
+    change: async () => ({
+      [key]: await askForNumber({ title, prompt: `${title}: ${description}.`, value, least: 1, most, isWhole: true }),
+    }),
+  });
+  const items: (OptionItem | false)[] = [
+    {
+      label: `Measure: ${MEASURE_NAMES[measure]}`,
+      description: MEASURE_MEANINGS[measure],
+      change: () => askForMeasure(isAligned),
+    },
+    {
+      label: `Word: ${word ?? 'any'}`,
+      description: 'only what holds this word',
+      change: async () => ({ word: await askForText('Word', 'Leave it empty for any word.', word) }),
+    },
+    !isAligned && !isPlainText && { label: `Tag pattern: ${pattern ?? 'any'}`, change: () => askForPattern(pattern) },
+    !isAligned && toggle('Triples', 'triples', 'runs of three words'),
+    !isAligned && number('Window', 'window', width, WIDEST_WINDOW, 'the farthest apart that a pair may be'),
+    number('Least count', 'minCount', minCount, Infinity, 'rarer ones are left out'),
+    toggle('Ignore case', 'ignoreCase'),
+    toggle('Skip punctuation', 'skipPunctuation'),
+    isPlainText && toggle('Already tokenized', 'tokenized', 'a sentence on each line, split at spaces'),
+  ];
+  return items.filter((item) => item !== false);
+}
+
+/** One list of the options with their values. Enter takes them as they stand. */
+export async function askForCollocations(
+  server: Server,
+  uri: string,
+  before: CollocationChoices,
+  isAligned: boolean,
+): Promise<CollocationChoices> {
+  // A folder of plain texts has no format to tell.
+  const format = await inspect(server, uri).then(
+    (found) => found.format,
+    () => 'text',
+  );
+  const title = `${isAligned ? 'Translation pairs' : 'Collocations'} in ${modelNameOf(uri)}`;
+  const placeHolder = 'Press Enter to go on, or pick an option to change it';
+  for (let choices = before; ;) {
+    const items: OptionItem[] = [
+      { label: '$(play) Find' },
+      separator('options'),
+      ...optionItems(choices, isAligned, format === 'text'),
+    ];
+    const { change } = await answerTo(window.showQuickPick(items, { title, placeHolder }));
+    if (!change) return choices;
+    try {
+      choices = { ...choices, ...(await change()) };
+    } catch (error) {
+      // Escape in one option goes back to the list.
+      if (!(error instanceof CancellationError)) throw error;
+    }
+  }
+}

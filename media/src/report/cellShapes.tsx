@@ -1,0 +1,63 @@
+import type { JSX } from 'preact';
+import { histogramOf } from '../../../server/src/protocol/report-cells';
+import type { ReportTable } from '../../../server/src/protocol/sequence-views';
+import { Bar } from '../common/BarList';
+import { largest } from '../common/geometry';
+import { formatCell } from './rows';
+
+const STEP = 7;
+const HEIGHT = 16;
+
+/** The middle stands for the word that the others are counted from. */
+function Histogram({ counts }: { counts: readonly number[] }): JSX.Element {
+  const [most, middle] = [largest(counts) || 1, (counts.length - 1) / 2];
+  const reading = counts.flatMap((count, at) => (count > 0 ? `${count} at ${at - middle}` : [])).join(', ');
+  return (
+    <svg class="histogram" width={counts.length * STEP} height={HEIGHT + 1} role="img" aria-label={reading}>
+      <title>{reading}</title>
+      <path d={`M0 ${HEIGHT + 0.5}h${counts.length * STEP}M${(middle + 0.5) * STEP} 0v${HEIGHT}`} />
+      {counts.map((count, at) => {
+        const height = Math.ceil((HEIGHT * count) / most);
+        return count > 0 && <rect key={at} x={at * STEP + 1} y={HEIGHT - height} width={STEP - 2} height={height} />;
+      })}
+    </svg>
+  );
+}
+
+/** By column, the number that fills a bar, or in a matrix that gets the deepest shade. */
+export function scalesOf({ columns, rows, isMatrix }: ReportTable): number[] {
+  const most = columns.map((_, column) =>
+    largest(rows.map((cells, row) => (isMatrix && column === row + 1 ? 0 : Number(cells[column]) || 0))),
+  );
+  return isMatrix ? most.fill(largest(most.slice(1))) : most;
+}
+
+export function cellContent(
+  { columns, rows, isMatrix }: ReportTable,
+  row: number,
+  column: number,
+  scale: number,
+): JSX.Element {
+  const [cell, { digits, shape }] = [rows[row][column], columns[column]];
+  if (shape === 'histogram') return <Histogram counts={histogramOf(cell)} />;
+  const text = <bdi>{isMatrix && cell === 0 ? '' : formatCell(cell, digits, shape)}</bdi>;
+  if (shape !== 'bar') return text;
+  return (
+    <span class="barred">
+      <Bar share={Number(cell) / (scale || 1)} />
+      {text}
+    </span>
+  );
+}
+
+/** A matrix is shaded off its diagonal, by the root of the count so that the rarer cells still show. */
+export function matrixLook(
+  { columns, rows, isMatrix }: ReportTable,
+  row: number,
+  column: number,
+  scale: number,
+): { title?: string; style?: Record<string, number> } {
+  if (!isMatrix || column === 0) return {};
+  const title = `${rows[row][0]} → ${columns[column].title}`;
+  return { title, style: { '--heat': column === row + 1 ? 0 : Math.sqrt(Number(rows[row][column]) / (scale || 1)) } };
+}

@@ -1,0 +1,80 @@
+import { quote } from '../../formats/problem';
+import { BRACKET_NAMES, canonical, unescapeSlashes } from '../../models/text/spelling';
+import { lineOfWord } from '../example-places';
+import { FileError } from '../files';
+import { namesOf } from '../open-model';
+import { sentencesOf, type PlacedSentence, type TextSource } from '../source';
+import type { Monitor } from '../training';
+
+export type SentencePair = readonly [PlacedSentence, PlacedSentence];
+
+/** Where two texts first part. A text that has ended has its last sentence here, and no `at`. */
+export interface Parting {
+  message: string;
+  places: { sentence: PlacedSentence; at?: number }[];
+}
+
+const SENTENCES_PER_REPORT = 500;
+
+/** A treebank has its own way to write a bracket and a slash. */
+const plain = (word: string): string => BRACKET_NAMES.get(word) ?? canonical(unescapeSlashes(word));
+
+function readSide(sources: readonly TextSource[], monitor: Monitor): PlacedSentence[] {
+  const sentences: PlacedSentence[] = [];
+  for (const source of sources) {
+    const onBroken = (line: number): void => monitor.warn(`${source.name}:${line + 1}: left out: it has errors`);
+    for (const sentence of sentencesOf(source, onBroken)) {
+      if (sentences.length % SENTENCES_PER_REPORT === 0) monitor.report({ message: `Reading ${source.name}` });
+      if (sentence.words.length > 0) sentences.push(sentence);
+    }
+  }
+  if (sentences.length === 0) throw new FileError(namesOf(sources), 'it has no annotated sentence to compare');
+  return sentences;
+}
+
+/** The first word at which two sentences differ. Raw text is not yet split into words, so only its letters count. */
+function firstDifference([a, b]: SentencePair): number | undefined {
+  const lettersOf = ({ words }: PlacedSentence): string =>
+    words
+      .map(plain)
+      .join('')
+      .replace(/-[LR][RSC]B-|\P{L}/gu, '');
+  if ((a.isRaw || b.isRaw) && lettersOf(a) === lettersOf(b)) return undefined;
+  const at = a.words.findIndex((word, index) => index >= b.words.length || plain(word) !== plain(b.words[index]));
+  return at >= 0 ? at : a.words.length < b.words.length ? a.words.length : undefined;
+}
+
+function partingAt(pair: SentencePair, at: number): Parting {
+  const places = pair.map((sentence) => ({ sentence, at: Math.min(at, sentence.words.length - 1) }));
+  const [first, second] = places.map(({ sentence, at: own }) => {
+    const what = own === at ? `has ${quote(sentence.words[at])}` : 'ends the sentence';
+    return `${sentence.source.name}:${lineOfWord(sentence, own) + 1} ${what}`;
+  });
+  return { message: `the texts differ at word ${at + 1} of a sentence: ${first} where ${second}`, places };
+}
+
+function partingAfter(sides: PlacedSentence[][], shared: number): Parting {
+  const places = sides.map((side) =>
+    side.length > shared ? { sentence: side[shared], at: 0 } : { sentence: side[shared - 1] },
+  );
+  const [going, ended] = (sides[0].length > shared ? places : places.toReversed()).map(({ sentence }) => sentence);
+  return {
+    message: `the texts differ: ${going.source.name}:${going.line + 1} goes on with ${quote(going.words[0])} after ${ended.source.name} has ended`,
+    places,
+  };
+}
+
+/** The sentences of two annotations, in order; or where their texts first differ. */
+export function pairSentences(
+  first: readonly TextSource[],
+  second: readonly TextSource[],
+  monitor: Monitor,
+): SentencePair[] | Parting {
+  const sides = [readSide(first, monitor), readSide(second, monitor)];
+  const pairs = sides[0].slice(0, sides[1].length).map((sentence, index): SentencePair => [sentence, sides[1][index]]);
+  for (const pair of pairs) {
+    const at = firstDifference(pair);
+    if (at !== undefined) return partingAt(pair, at);
+  }
+  return sides[0].length === sides[1].length ? pairs : partingAfter(sides, pairs.length);
+}

@@ -1,0 +1,142 @@
+import { quote } from '../../formats/problem';
+import {
+  associationScore,
+  countOf,
+  logPValue,
+  type Association,
+  type Candidate,
+  type Margins,
+} from '../../models/collocations/association';
+import { countPairs, countTriples } from '../../models/collocations/neighbours';
+import { countOffsets, type Offsets } from '../../models/collocations/offsets';
+import { readTagPatterns, type TagPattern } from '../../models/collocations/tag-patterns';
+import type { TokenStream } from '../../models/collocations/token-stream';
+import { countTranslations } from '../../models/collocations/translations';
+import { UserError } from '../../models/errors';
+import { BRACKET_NAMES } from '../../models/text/spelling';
+import {
+  DEFAULT_LEAST_COUNT,
+  defaultMeasure,
+  defaultWindow,
+  type CollocationChoices,
+  type Measure,
+} from '../../protocol/collocations';
+import type { TextSource } from '../source';
+import type { Monitor } from '../training';
+import { readAligned, readStream } from './read-streams';
+
+export type CollocationOptions = CollocationChoices & { wrapped?: boolean };
+
+export interface Collocation {
+  words: string[];
+  count: number;
+  score: number;
+  /** Of the `offset` measure. The others have `margins`. */
+  offsets?: Offsets;
+  margins?: Margins;
+  /** A base-10 logarithm, where the measure is a test. */
+  log10P?: number;
+}
+
+export interface Findings {
+  measure: Measure;
+  window: number;
+  minCount: number;
+  patterns: TagPattern[];
+  stream: TokenStream;
+  isAligned: boolean;
+  /** Best first, and at most `top` of them. */
+  best: Collocation[];
+  /** How many there were to choose from. */
+  found: number;
+}
+
+const BRACKETS = new Set([...BRACKET_NAMES.values()].map((name) => name.toLowerCase()));
+
+const isPunctuation = (word: string): boolean => !/[\p{L}\p{N}]/u.test(word) || BRACKETS.has(word.toLowerCase());
+
+function refuseClashes({ measure, triples, pattern, window }: CollocationOptions, isAligned: boolean): void {
+  if (isAligned && (measure === 'offset' || triples || pattern || window !== undefined))
+    throw new UserError('translation pairs have no offset, window, tag pattern or triples');
+  if (triples && (measure === 'offset' || (window ?? 1) > 1))
+    throw new UserError('triples stand side by side, so they have no offset and no window');
+}
+
+function patternsOf(stream: TokenStream, options: CollocationOptions, window: number, monitor: Monitor): TagPattern[] {
+  if (!options.pattern?.trim()) return [];
+  if (stream.tagNames.size === 1) throw new UserError('it has no tags, and a tag pattern needs them');
+  const patterns = readTagPatterns(options.pattern, stream.tagNames.all, monitor.warn);
+  const hasTriples = patterns.some(({ length }) => length === 3);
+  if (options.triples && !hasTriples) throw new UserError('triples need a tag pattern of three words');
+  refuseClashes({ ...options, window, triples: hasTriples }, false);
+  return patterns;
+}
+
+type Unnamed = Omit<Collocation, 'words'> & { ids: number[] };
+
+function scored(measure: Association, candidates: readonly Candidate[]): Unnamed[] {
+  return candidates.map(({ words, margins }) => ({
+    ids: words,
+    margins,
+    count: countOf(margins),
+    score: associationScore(measure, margins),
+  }));
+}
+
+function neighbours(
+  { stream, measure, window, minCount, patterns }: Omit<Findings, 'best' | 'found'>,
+  triples = false,
+): Unnamed[] {
+  if (measure === 'offset') {
+    return countOffsets(stream, window, { minCount, patterns }).map((offsets) => ({
+      ids: offsets.words,
+      offsets,
+      count: offsets.count,
+      score: offsets.deviation ?? 0,
+    }));
+  }
+  const sizes = triples ? [3] : patterns.length > 0 ? new Set(patterns.map(({ length }) => length)) : [2];
+  return [...sizes].flatMap((size) => {
+    const counting = { minCount, patterns: patterns.filter(({ length }) => length === size) };
+    return scored(measure, size === 3 ? countTriples(stream, counting) : countPairs(stream, window, counting));
+  });
+}
+
+/** The steadiest offset is the best, but one occurrence shows no steadiness. */
+const merit = ({ offsets, score }: Unnamed): number => (offsets ? -(offsets.deviation ?? Number.MAX_VALUE) : score);
+
+/** With `aligned`, the pairs are of a word of `sources` and a word of its translation. */
+export function findCollocations(
+  sources: readonly TextSource[],
+  options: CollocationOptions,
+  monitor: Monitor,
+  aligned?: readonly TextSource[],
+): Findings {
+  const isAligned = aligned !== undefined;
+  refuseClashes(options, isAligned);
+  const { measure = defaultMeasure(isAligned), minCount = DEFAULT_LEAST_COUNT, word, top } = options;
+  const { window = defaultWindow(measure) } = options;
+  const streams = aligned ? readAligned(sources, aligned, options, monitor) : [readStream(sources, options, monitor)];
+  const [stream] = streams;
+  const patterns = patternsOf(stream, options, window, monitor);
+  const setting = { measure, window, minCount, patterns, stream, isAligned };
+  monitor.report({ message: 'Counting' });
+  let all = aligned
+    ? scored(measure as Association, countTranslations(stream, streams[1], minCount))
+    : neighbours(setting, options.triples);
+
+  const nameOf = (id: number, place: number): string => (streams[place] ?? stream).wordNames.all[id];
+  if (word) {
+    const wanted = streams.map((own) => own.findWord(word));
+    if (wanted.every((id) => id === undefined)) monitor.warn(`the word ${quote(word)} does not occur`);
+    all = all.filter(({ ids }) => ids.some((id, place) => id === wanted[isAligned ? place : 0]));
+  }
+  if (options.skipPunctuation) all = all.filter(({ ids }) => !ids.map(nameOf).some(isPunctuation));
+  monitor.report({ message: 'Ranking' });
+  all.sort((a, b) => merit(b) - merit(a) || b.count - a.count);
+  const best = all.slice(0, top).map(({ ids, ...rest }): Collocation => {
+    const logP = rest.margins && logPValue(measure as Association, rest.margins);
+    return { words: ids.map(nameOf), ...rest, log10P: logP === undefined ? undefined : logP / Math.LN10 };
+  });
+  return { ...setting, best, found: all.length };
+}

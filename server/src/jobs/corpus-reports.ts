@@ -1,0 +1,62 @@
+import type { CorpusReportRequest } from '../protocol/corpus-reports';
+import type { ReportView } from '../protocol/sequence-views';
+import { compareAnnotations, partingReport, sidesNamed } from './agreement/compare-annotations';
+import { pairSentences } from './agreement/pair-sentences';
+import { findCollocations } from './collocations/find';
+import { collocationReport } from './collocations/report';
+import { crossValidate } from './cross-validate';
+import { evaluationReport } from './evaluation-report';
+import { aboutFile } from './files';
+import { asCorpus, verbFor } from './open-model';
+import { countCorpus } from './overview/corpus-counts';
+import { overviewOf } from './overview/overview';
+import { overviewReport } from './overview/report';
+import { readContent, type NamedContent, type TextSource } from './source';
+import { collecting, withWarningsTold, type TaskContext } from './task-context';
+
+const COLLOCATIONS_LISTED = 1000;
+const WORDS_AND_RULES_LISTED = 200;
+const DIFFERENCES_LISTED = 5000;
+
+/** It brings its files along, since it may be about just one file of a named corpus. */
+export interface CorpusReportTask {
+  request: CorpusReportRequest;
+  own: NamedContent;
+  other?: NamedContent;
+}
+
+function report({ monitor, run, settings }: TaskContext, { request, own, other }: CorpusReportTask): ReportView {
+  const { name } = own;
+  const takesText = request.kind === 'collocations' || request.kind === 'overview';
+  const read = (content: NamedContent): TextSource[] => asCorpus(readContent(content, { takesText }, monitor.warn));
+  const sources = read(own);
+  switch (request.kind) {
+    case 'collocations': {
+      const options = { top: COLLOCATIONS_LISTED, ...request.choices };
+      const findings = aboutFile(name, () => findCollocations(sources, options, monitor, other && read(other)));
+      const title = other ? `Translation pairs of ${name} and ${other.name}` : `Collocations in ${name}`;
+      return collocationReport(title, findings, options, request.other?.uri);
+    }
+    case 'overview': {
+      const counts = aboutFile(name, () => countCorpus(sources, {}, monitor));
+      return overviewReport(name, overviewOf(counts, WORDS_AND_RULES_LISTED));
+    }
+    case 'cross-validation': {
+      verbFor(sources, 'tag');
+      const options = { ...request.choices, ...run, defaults: settings };
+      const evaluation = aboutFile(name, () => crossValidate(sources, request.folds, options, monitor));
+      return evaluationReport(`Cross-validation of a tagger on ${name}`, evaluation);
+    }
+    case 'agreement': {
+      const [pairs, sides] = [pairSentences(sources, read(other!), monitor), sidesNamed(name, other!.name)];
+      const title = `Agreement of ${sides.join(' and ')}`;
+      if (!Array.isArray(pairs)) return partingReport(title, pairs);
+      return evaluationReport(title, compareAnnotations(pairs, sides, DIFFERENCES_LISTED));
+    }
+  }
+}
+
+export function corpusReport(context: TaskContext, task: CorpusReportTask): ReportView {
+  const { monitor, warnings } = collecting(context.monitor);
+  return withWarningsTold(report({ ...context, monitor }, task), warnings);
+}

@@ -1,0 +1,64 @@
+import { UserError } from '../../models/errors';
+import { LexiconCounts } from '../../models/lexicon/counts';
+import { increment } from '../../models/names';
+import { canonical } from '../../models/text/spelling';
+import { isPreterminal, walk, type Tree } from '../../models/tree';
+import { cleanTree, isWrapperLabel } from '../../models/treebank/clean';
+import type { TextSource } from '../source';
+import type { Monitor, TrainingOptions } from '../training';
+import { wordSentences } from '../word-sentences';
+
+export interface CorpusCounts {
+  files: { file: string; uri?: string; sentences: number; tokens: number }[];
+  words: Map<string, number>;
+  /** Of the tagged words only. */
+  lexicon: LexiconCounts;
+  /** By length, how many sentences have it. */
+  lengths: Map<number, number>;
+  trees: number;
+  /** By `NP DT NN`: a phrase's label, and then its children's. */
+  rules: Map<string, number>;
+}
+
+/** Rules are read as training reads them: without traces and function tags. A wrapper is no rule. */
+function countRules(tree: Tree, rules: Map<string, number>): void {
+  walk(tree, true, (node, isRoot) => {
+    if (node.kind === 'phrase' && !isPreterminal(node) && !(isRoot && isWrapperLabel(node.label)))
+      increment(
+        rules,
+        [node, ...node.children].map(({ kind, label }) => (kind === 'word' ? `'${label}'` : label)).join(' '),
+      );
+    return false;
+  });
+}
+
+export function countCorpus(sources: readonly TextSource[], options: TrainingOptions, monitor: Monitor): CorpusCounts {
+  const counts: CorpusCounts = {
+    files: [],
+    words: new Map(),
+    lexicon: new LexiconCounts(),
+    lengths: new Map(),
+    trees: 0,
+    rules: new Map(),
+  };
+  for (const [index, source] of sources.entries()) {
+    const file = { file: source.name, uri: source.uri, sentences: 0, tokens: 0 };
+    const report: Monitor['report'] = ({ message, fraction = 0 }) =>
+      monitor.report({ message, fraction: (index + fraction) / sources.length });
+    const reading = { ...options, keepsAnnotation: true };
+    for (const { words, tags, tree } of wordSentences([source], reading, { ...monitor, report })) {
+      file.sentences++;
+      file.tokens += words.length;
+      increment(counts.lengths, words.length);
+      for (const word of words) increment(counts.words, canonical(word));
+      tags.forEach((tag, at) => tag && counts.lexicon.add(words[at], tag));
+      const clean = tree && cleanTree(tree);
+      if (!clean) continue;
+      counts.trees++;
+      countRules(clean, counts.rules);
+    }
+    counts.files.push(file);
+  }
+  if (counts.words.size === 0) throw new UserError('it has no words');
+  return counts;
+}

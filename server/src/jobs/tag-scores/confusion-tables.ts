@@ -1,0 +1,86 @@
+import type { Confusion, ConfusionCell } from '../../models/confusion';
+import { counted, formatCount } from '../../protocol/numbers';
+import type { ReportTable, ReportView } from '../../protocol/sequence-views';
+import { inContext, linkedWord, wordPlaceName } from '../example-places';
+import type { Example } from '../kind';
+import { percent } from '../tree-scores/figures';
+
+export const MOST_EXAMPLES = 30;
+const MOST_CONFUSIONS = 10;
+const MOST_MATRIX_TAGS = 60;
+
+/** A word of the sentence that is number `index`, from 0. */
+export interface Token {
+  example: Example;
+  index: number;
+  at: number;
+}
+
+/** The names of the two labellings, as headings. */
+export type Sides = readonly [string, string];
+
+function examplesReport({ first, second, count, examples }: ConfusionCell<Token>, sides: Sides): ReportView {
+  const rest = examples.length < count ? ` These are the first ${formatCount(examples.length)}.` : '';
+  return {
+    kind: 'report',
+    title: `${sides[0]}: ${first} · ${sides[1]}: ${second}`,
+    paragraphs: [`${counted(count, 'token')}.${rest}`],
+    tables: [
+      {
+        columns: [{ title: 'Where' }, { title: 'Word' }, { title: 'Context' }],
+        rows: examples.map(({ example, index, at }) => [
+          wordPlaceName(example, index, at),
+          example.words[at],
+          inContext(example.words, at),
+        ]),
+        isWalk: true,
+        links: examples.flatMap(({ example, at }, row) => {
+          const place = linkedWord(example, at);
+          return place ? { row, place } : [];
+        }),
+      },
+    ],
+  };
+}
+
+/** None where the two always agree. */
+export function commonestConfusions(confusion: Confusion<Token>, sides: Sides): ReportTable[] {
+  const cells = confusion.disagreements().slice(0, MOST_CONFUSIONS);
+  if (cells.length === 0) return [];
+  const all = confusion.total - confusion.agreed;
+  const table: ReportTable = {
+    caption: 'Commonest confusions',
+    columns: [
+      ...sides.map((title) => ({ title })),
+      { title: 'Share, %', digits: 1 },
+      { title: 'Tokens', digits: 0, shape: 'bar' },
+    ],
+    rows: cells.map(({ first, second, count }) => [first, second, percent(count, all), count]),
+    links: cells.map((cell, row) => ({ row, view: examplesReport(cell, sides) })),
+  };
+  return [table];
+}
+
+/** The most confused tags first, so that what matters is in the corner on show. Each cell opens its examples. */
+export function confusionMatrix(confusion: Confusion<Token>, sides: Sides): ReportTable {
+  const ranked = [...confusion.margins]
+    .map(([tag, { first, second }]) => ({
+      tag,
+      first,
+      confused: first + second - 2 * (confusion.cell(tag, tag)?.count ?? 0),
+    }))
+    .sort((a, b) => b.confused - a.confused || b.first - a.first);
+  const tags = ranked.slice(0, MOST_MATRIX_TAGS).map(({ tag }) => tag);
+  const cells = tags.map((first) => tags.map((second) => confusion.cell(first, second)));
+  const part =
+    tags.length < ranked.length ? `, for the ${tags.length} most confused of ${counted(ranked.length, 'tag')}` : '';
+  return {
+    caption: `Confusion matrix: ${sides[0]} down, ${sides[1]} across${part}`,
+    isMatrix: true,
+    columns: [{ title: 'Tag' }, ...tags.map((title) => ({ title, digits: 0 }))],
+    rows: cells.map((own, row) => [tags[row], ...own.map((cell) => cell?.count ?? 0)]),
+    links: cells.flatMap((own, row) =>
+      own.flatMap((cell, at) => (cell ? { row, column: at + 1, view: examplesReport(cell, sides) } : [])),
+    ),
+  };
+}

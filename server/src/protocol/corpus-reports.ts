@@ -1,0 +1,17 @@
+import type { CollocationChoices } from './collocations';
+import type { ModelFile } from './requests';
+import type { TrainingChoices } from './training';
+
+/** What `treellis/report` works out from the sentences of a file, a folder or a named corpus. */
+export type CorpusReportRequest =
+  /** With `other`, a translation line for line, the pairs are of a word of each. */
+  | { kind: 'collocations'; choices: CollocationChoices; other?: ModelFile }
+  | { kind: 'overview' }
+  /** Of a tagger. */
+  | { kind: 'cross-validation'; folds: number; choices?: TrainingChoices }
+  /** With another annotation of the same text. */
+  | { kind: 'agreement'; other: ModelFile };
+
+export function isCorpusReport(request: { kind: string }): request is CorpusReportRequest {
+  return ['collocations', 'overview', 'cross-validation', 'agreement'].includes(request.kind);
+}
