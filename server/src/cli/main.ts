@@ -1,19 +1,26 @@
 #!/usr/bin/env node
+import { isMainThread } from 'node:worker_threads';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
+import { serveCrew } from '../jobs/threads/serve-crew';
 import { UserError } from '../models/errors';
+import { defineAudit } from './audit';
 import { defineCheck } from './check';
 import { defineClassify } from './classify';
+import { defineCollocations } from './collocations';
 import { defineCompare } from './compare';
 import { defineConvert } from './convert';
-import { defineParse, defineTag } from './decode';
+import { filterTrade } from './each-sentence';
 import { defineEval } from './eval';
 import { defineExplain } from './explain';
+import { defineParse, defineScore, defineTag } from './filters';
 import { defineFormat } from './format';
 import { defineLsp } from './lsp';
+import { defineOverview } from './overview';
 import { defineReestimate } from './reestimate';
+import { defineRewrite } from './rewrite';
 import { defineSample } from './sample';
-import { defineScore } from './score';
+import { defineSearch } from './search';
 import { defineStats } from './stats';
 import { COULD_NOT_RUN, warn } from './terminal';
 import { defineTrain } from './train';
@@ -26,6 +33,8 @@ const program = new Command('treellis')
 for (const define of [
   defineCheck,
   defineStats,
+  defineOverview,
+  defineCollocations,
   defineFormat,
   defineConvert,
   defineTrain,
@@ -38,6 +47,9 @@ for (const define of [
   defineSample,
   defineCompare,
   defineClassify,
+  defineSearch,
+  defineRewrite,
+  defineAudit,
   defineLsp,
 ]) {
   define(program);
@@ -53,8 +65,12 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(COULD_NOT_RUN);
 });
 
-program.parseAsync().catch((error: unknown) => {
+function fail(error: unknown): void {
   if (error instanceof CommanderError) process.exit(error.exitCode === 0 ? 0 : COULD_NOT_RUN);
   warn(`treellis: ${error instanceof UserError ? error.message : `internal error: ${String(error)}`}`);
   process.exitCode = COULD_NOT_RUN;
-});
+}
+
+// The threads of `--jobs` run this same bundle.
+if (isMainThread) program.parseAsync().catch(fail);
+else serveCrew({ filter: filterTrade });

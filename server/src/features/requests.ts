@@ -7,6 +7,7 @@ import type { ModelFile, Requests } from '../protocol/requests';
 import { planForCorpus, planForText } from './annotate';
 import { formatDocument } from './format';
 import { grammarRequests } from './grammar/requests';
+import { searchRequests } from './search-requests';
 import { sentenceAt } from './sentence-at';
 import { sequenceRequests } from './sequence-requests';
 import { runOnModel, type Services } from './services';
@@ -38,6 +39,7 @@ export function requestHandlers(services: Services): RequestHandlers {
     ...treeRequests(services),
     ...grammarRequests(services),
     ...sequenceRequests(services),
+    ...searchRequests(services),
 
     'treellis/inspect': ({ model }, control) => {
       const format = quickFormat(workspace, model)?.name;

@@ -96,6 +96,11 @@ export function encode(text: string, { name, hasMark }: Encoding): Buffer {
   return iconv.encode(text, name, { addBOM: hasMark });
 }
 
+/** A character that an encoding lacks would be written as a question mark. */
+export function canEncode(text: string, { name }: Encoding): boolean {
+  return iconv.decode(iconv.encode(text, name, { addBOM: false }), name, { stripBOM: false }) === text;
+}
+
 export function describeGuess({ name }: Encoding): string {
   return `The file is not UTF-8, and ${name} is a guess. The “encoding” option overrides that.`;
 }

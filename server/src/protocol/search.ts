@@ -1,3 +1,6 @@
+import type { Range, TextEdit } from './text';
+import type { TreeData } from './views';
+
 /** What to look for, and how to split plain text for it. */
 export interface SearchQuery {
   /** A tree pattern or a token query. */
@@ -21,3 +24,98 @@ export function tokenQuery(attribute: 'word' | 'tag', text: string, { ignoreCase
 export function wordsQuery(words: readonly string[], options: { ignoreCase?: boolean } = {}): string {
   return words.map((word) => tokenQuery('word', word, options)).join(' ');
 }
+
+/** A mistake at `offset` of the `text` that the user typed. */
+export interface PatternProblem {
+  part: 'pattern' | 'edit';
+  text: string;
+  offset: number;
+  reason: string;
+}
+
+/** One matched node, or the tokens from one starting token. */
+export interface Hit {
+  file: string;
+  uri?: string;
+  range: Range;
+  /** The text from the start of `range` on, which finds it again after an edit. */
+  opening: string;
+  /** Of the whole tree, in a treebank. */
+  treeRange?: Range;
+  /** Words, with spaces between them. The contexts end where the sentence does. */
+  left: string;
+  match: string;
+  right: string;
+  /** The node's label, or the tokens' tags. */
+  label: string;
+}
+
+export const HIT_ORDERS = ['place', 'left', 'match', 'right'] as const;
+export type HitOrder = (typeof HIT_ORDERS)[number];
+
+export const TALLY_KEYS = ['word', 'label'] as const;
+export type TallyKey = (typeof TALLY_KEYS)[number];
+
+export interface Tally {
+  /** Commonest first. There may be fewer than `distinct`. */
+  rows: [value: string, count: number][];
+  distinct: number;
+}
+
+export interface SearchSummary {
+  /** Of all hits, though only the first ones are sent. */
+  count: number;
+  sentences: number;
+  files: number;
+  tallies: Record<TallyKey, Tally>;
+  notes: string[];
+}
+
+/** The files to search or rewrite, in an editor. */
+export interface SearchedFiles {
+  /** A folder, or a file, which stands for its named corpus unless `onlyThisFile`. */
+  uri: string;
+  onlyThisFile?: boolean;
+  /** Edited documents that the server does not hold. */
+  unsaved?: { uri: string; text: string }[];
+}
+
+export interface FileRewrite {
+  uri: string;
+  /** The SHA-256 of the text that `edits` apply to, with `\n` between its lines. */
+  digest: string;
+  edits: TextEdit[];
+  count: number;
+}
+
+export type SearchScope = 'file' | 'folder' | 'corpus';
+
+/** What the concordance shows around its hits. */
+export interface SearchStatus {
+  pattern: string;
+  /** The names of the scopes that there are. */
+  scopes: Partial<Record<SearchScope, string>>;
+  scope: SearchScope;
+  /** There is a view under the concordance to go back to. */
+  canGoBack: boolean;
+  busy?: { message: string; fraction?: number };
+  summary?: SearchSummary;
+  problem?: PatternProblem;
+  error?: string;
+  isCancelled?: boolean;
+}
+
+export type SearchHostMessage =
+  /** `null` closes the concordance. */
+  | { type: 'search'; status: SearchStatus | null }
+  /** They replace the hits from index `from` on. */
+  | { type: 'hits'; from: number; hits: Hit[] }
+  /** The tree of the hit that was opened, and the hit's range in it. */
+  | { type: 'hitTree'; index: number; tree: TreeData; range: Range };
+
+export type SearchPanelMessage =
+  | { type: 'search'; pattern: string; scope: SearchScope }
+  | { type: 'openHit'; index: number }
+  /** In the document of the open hit. */
+  | { type: 'selectInHit'; range: Range }
+  | { type: 'cancelSearch' | 'closeSearch' | 'rewriteHits' };

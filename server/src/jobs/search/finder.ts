@@ -1,0 +1,108 @@
+import type { LocatedTree } from '../../formats/corpus';
+import { shiftRange } from '../../formats/lines';
+import { flatten, type FlatTree } from '../../models/search/flat-tree';
+import { TokenMatcher } from '../../models/search/token-matcher';
+import { TreeMatcher } from '../../models/search/tree-matcher';
+import type { Hit } from '../../protocol/search';
+import type { Range } from '../../protocol/text';
+import type { TextSource } from '../source';
+import type { Query } from './query';
+import { tokensOf, type SearchedSentence } from './sentences';
+
+const CONTEXT_WORDS = 12;
+const LONGEST_MATCH = 200;
+const OPENING_LENGTH = 40;
+
+/** A node by its index in preorder, or else a run of words. */
+export type Match = number | { start: number; end: number };
+
+interface Matched {
+  start: number;
+  end: number;
+  range: Range;
+  label: string;
+  text: string;
+}
+
+/** The middle of a very long run is left out. */
+function joined(items: readonly (string | null)[], start: number, end: number): string {
+  if (end - start <= LONGEST_MATCH) return items.slice(start, end).join(' ');
+  return [
+    ...items.slice(start, start + LONGEST_MATCH - CONTEXT_WORDS),
+    '…',
+    ...items.slice(end - CONTEXT_WORDS, end),
+  ].join(' ');
+}
+
+function nodeReader({ nodes, end }: FlatTree<LocatedTree>, words: string[]): (node: number) => Matched {
+  const wordsBefore = [0];
+  for (const { kind } of nodes) wordsBefore.push(wordsBefore.at(-1)! + Number(kind === 'word'));
+  const silentText = (node: number): string =>
+    nodes
+      .slice(node, Math.min(end[node], node + LONGEST_MATCH))
+      .flatMap(({ kind, label }) => (kind === 'silent' ? label : []))
+      .join(' ');
+  return (node) => {
+    const [from, to, { range, label }] = [wordsBefore[node], wordsBefore[end[node]], nodes[node]];
+    return { start: from, end: to, range, label, text: from < to ? joined(words, from, to) : silentText(node) };
+  };
+}
+
+function runReader({ words, tags, places }: SearchedSentence): (run: Exclude<Match, number>) => Matched {
+  const ranges = places();
+  return ({ start, end }) => ({
+    start,
+    end,
+    range: { start: ranges[start].start, end: ranges[end - 1].end },
+    label: joined(tags, start, end).trim(),
+    text: joined(words, start, end),
+  });
+}
+
+/** Finds the matches of one query, sentence by sentence. */
+export class Finder {
+  private trees?: TreeMatcher;
+  private tokens?: TokenMatcher;
+
+  constructor(private readonly query: Query) {}
+
+  matchesIn(sentence: SearchedSentence, source: TextSource): Match[] {
+    const { query } = this;
+    if (!query.isOnTrees(source)) {
+      this.tokens ??= new TokenMatcher(query.tokens);
+      return this.tokens.matches(tokensOf(sentence, source, query.tokens.attributes));
+    }
+    const matcher = (this.trees ??= new TreeMatcher(query.trees));
+    if (!sentence.tree) return [];
+    const flat = (sentence.flat ??= flatten(sentence.tree));
+    matcher.enter(flat);
+    const matches: number[] = [];
+    for (let node = 0; node < flat.nodes.length; node++) if (matcher.matchesAt(node)) matches.push(node);
+    return matches;
+  }
+
+  hitsIn(sentence: SearchedSentence, source: TextSource): Hit[] {
+    const { words, tree, blockLine } = sentence;
+    let ofNode: ReturnType<typeof nodeReader> | undefined;
+    let ofRun: ReturnType<typeof runReader> | undefined;
+    return this.matchesIn(sentence, source).map((match) => {
+      const found =
+        typeof match === 'number'
+          ? (ofNode ??= nodeReader(sentence.flat!, words))(match)
+          : (ofRun ??= runReader(sentence))(match);
+      const range = shiftRange(found.range, blockLine);
+      const { line, character } = range.start;
+      return {
+        file: source.name,
+        uri: source.uri,
+        range,
+        opening: source.lines[line].slice(character, character + OPENING_LENGTH),
+        treeRange: tree && shiftRange(tree.range, blockLine),
+        left: joined(words, Math.max(0, found.start - CONTEXT_WORDS), found.start),
+        match: found.text,
+        right: joined(words, found.end, found.end + CONTEXT_WORDS),
+        label: found.label,
+      };
+    });
+  }
+}

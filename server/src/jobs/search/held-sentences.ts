@@ -1,0 +1,43 @@
+import type { TextSource, Warn } from '../source';
+import { searchedSentences, type SearchedSentence, type Splitting } from './sentences';
+
+/** Trees take some thirty times their text's size. */
+const MOST_CHARACTERS_HELD = 8_000_000;
+const IDLE_MS = 5 * 60_000;
+
+interface Held {
+  text: string;
+  reading: string;
+  sentences: SearchedSentence[];
+  warnings: string[];
+}
+
+/** By address, least recently read first. */
+const held = new Map<string | undefined, Held>();
+let idleness: NodeJS.Timeout | undefined;
+
+/** A pattern is seldom right the first time, so the next search finds the files that have not changed already read. */
+export function* heldSentences(source: TextSource, splitting: Splitting, warn: Warn): Generator<SearchedSentence> {
+  clearTimeout(idleness);
+  idleness = setTimeout(() => held.clear(), IDLE_MS).unref();
+  const { uri, text, format } = source;
+  const reading = [format.description, splitting.tokenized, splitting.wrapped].join();
+  const last = held.get(uri);
+  if (last?.text === text && last.reading === reading) {
+    for (const warning of last.warnings) warn(warning);
+    return yield* last.sentences;
+  }
+
+  held.delete(uri);
+  const entry: Held = { text, reading, sentences: [], warnings: [] };
+  const fits = text.length <= MOST_CHARACTERS_HELD;
+  for (const sentence of searchedSentences(source, splitting, (warning) => entry.warnings.push(warning))) {
+    if (fits) entry.sentences.push(sentence);
+    yield sentence;
+  }
+  for (const warning of entry.warnings) warn(warning);
+  if (fits) held.set(uri, entry);
+  let size = 0;
+  for (const [key, each] of [...held].reverse())
+    if ((size += each.text.length) > MOST_CHARACTERS_HELD) held.delete(key);
+}

@@ -1,0 +1,87 @@
+import { lineEndOf, shiftRange, splitLines } from '../../formats/lines';
+import { TREES } from '../../formats/trees/read-trees';
+import { readSpaced, writeSpaced } from '../../formats/trees/spaced-text';
+import type { SpacedNode } from '../../models/search/spaced-tree';
+import { SurgeryError } from '../../models/search/surgery';
+import type { TreeRewriter } from '../../models/search/tree-rewriter';
+import { nodesInOrder, type Tree } from '../../models/tree';
+import type { TextSource, Warn } from '../source';
+import type { SearchedSentence } from './sentences';
+import { addressable, treeSplice, type Splice } from './splices';
+
+export interface Rewritten {
+  splices: Splice[];
+  /** How many matches were edited. */
+  count: number;
+}
+
+const isEmpty = ({ kind, children }: Tree): boolean => kind === 'phrase' && children.length === 0;
+
+/** The reader is the judge of what was written. */
+function requireReadable(text: string, wanted: readonly Tree[]): void {
+  const { content } = TREES.read(splitLines(text), 0);
+  const found = content.length === 1 && content[0].tree ? nodesInOrder(content[0].tree) : [];
+  const isSame = (node: Tree, at: number): boolean =>
+    node.label === wanted[at].label && node.children.length === wanted[at].children.length;
+  if (found.length !== wanted.length || !found.every(isSame))
+    throw new SurgeryError('the result would not read back as the same tree');
+}
+
+/** A tree that has its lines to itself takes them along, and the blank lines after them. */
+function removal(text: string, start: number, end: number, before: string): Splice {
+  const rest = /(?:[ \t]*(?:\r\n?|\n|$))+/y;
+  rest.lastIndex = end;
+  if (before.trim() !== '' || !rest.test(text)) return { start, end, text: '' };
+  return { start: start - before.length, end: rest.lastIndex, text: '' };
+}
+
+/** A tree in which the edit fails anywhere is left whole, with a warning. */
+export function rewriteTrees(
+  source: TextSource,
+  sentences: Iterable<SearchedSentence>,
+  rewriter: TreeRewriter,
+  warn: Warn,
+): Rewritten {
+  const { text, lines, name } = source;
+  const [document, lineEnd] = [addressable(text), lineEndOf(text)];
+  const result: Rewritten = { splices: [], count: 0 };
+
+  function rewriteOne({ tree, blockLine }: SearchedSentence, place: string): void {
+    const range = shiftRange(tree!.range, blockLine);
+    const [start, end] = [document.offsetAt(range.start), document.offsetAt(range.end)];
+    const before = lines[range.start.line].slice(0, range.start.character);
+    const original = readSpaced(tree!, text, ({ line, character }) =>
+      document.offsetAt({ line: blockLine + line, character }),
+    );
+    const { root, count } = rewriter.rewrite(original);
+    if (!root) {
+      result.splices.push(removal(text, start, end, before));
+      result.count += count;
+      return;
+    }
+    const written = writeSpaced(root, before, lineEnd);
+    if (written === text.slice(start, end)) return;
+    const [old, nodes] = [nodesInOrder(tree!), nodesInOrder(root) as SpacedNode[]];
+    requireReadable(before.replace(/\S.*/, '') + written, nodes);
+    if (nodes.filter(isEmpty).length > old.filter(isEmpty).length)
+      warn(`${place}: this leaves a phrase with nothing in it, which “prune” would remove`);
+    result.count += count;
+    // Each new label is an edit of its own, which a preview can leave out. Brackets change together or not at all.
+    if (!rewriter.onlyRelabels) return void result.splices.push(treeSplice(start, text.slice(start, end), written));
+    nodes.forEach(({ label, labelAt }, at) => {
+      if (label !== old[at].label)
+        result.splices.push({ start: labelAt!, end: labelAt! + old[at].label.length, text: label });
+    });
+  }
+
+  for (const sentence of sentences) {
+    const place = `${name}:${sentence.blockLine + sentence.tree!.range.start.line + 1}`;
+    try {
+      rewriteOne(sentence, place);
+    } catch (error) {
+      if (!(error instanceof SurgeryError)) throw error;
+      warn(`${place}: left as it is: ${error.message}`);
+    }
+  }
+  return result;
+}

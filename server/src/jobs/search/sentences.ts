@@ -1,0 +1,100 @@
+import type { LocatedTree, TagSlot } from '../../formats/corpus';
+import { isBlank, rangeOnLine, shiftRange, type Lines } from '../../formats/lines';
+import { CONLLU_ATTRIBUTES } from '../../formats/patterns/cql';
+import type { FlatTree } from '../../models/search/flat-tree';
+import type { Tokens } from '../../models/search/token-matcher';
+import { splitAtSpaces, Tokenizer } from '../../models/text/tokenizer';
+import { isPreterminal, walk } from '../../models/tree';
+import type { SearchQuery } from '../../protocol/search';
+import { comparePositions, type Position, type Range } from '../../protocol/text';
+import { sentencesOf, type PlacedSentence, type TextSource, type Warn } from '../source';
+
+export type Splitting = Pick<SearchQuery, 'tokenized' | 'wrapped'>;
+
+export interface SearchedSentence {
+  words: string[];
+  tags: (string | null)[];
+  /** The line that its ranges count from. */
+  blockLine: number;
+  /** By word, where it stands with its tag. */
+  places: () => Range[];
+  slots?: () => (TagSlot | undefined)[];
+  tree?: LocatedTree;
+  /** Made by the first tree pattern, for the next. */
+  flat?: FlatTree<LocatedTree>;
+}
+
+function lazily<Value>(make: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= make());
+}
+
+/** Where each of some tokens stands, which follow one another from `start` on. */
+function locate(tokens: readonly string[], lines: Lines, start: Position, lastLine: number): Range[] {
+  let { line, character } = start;
+  return tokens.map((token) => {
+    while (line < lastLine && !lines[line].includes(token, character)) [line, character] = [line + 1, 0];
+    const from = Math.max(character, lines[line].indexOf(token, character));
+    character = from + token.length;
+    return rangeOnLine(line, from, character);
+  });
+}
+
+function placesOf({ tree, slots }: PlacedSentence): Range[] {
+  if (!tree) {
+    return slots!().map((slot) => {
+      const { word, range } = slot!;
+      return comparePositions(word.end, range.end) < 0 ? { start: word.start, end: range.end } : word;
+    });
+  }
+  const places: Range[] = [];
+  walk(tree, tree, (node, parent) => {
+    if (node.kind === 'word') places.push(isPreterminal(parent) ? parent.range : node.range);
+    return node;
+  });
+  return places;
+}
+
+/** The sentences of a corpus, a treebank or plain text. Text that nobody has annotated is split into tokens here. */
+export function* searchedSentences(source: TextSource, splitting: Splitting, warn: Warn): Generator<SearchedSentence> {
+  const { lines, name, format } = source;
+  const tokenizer = new Tokenizer(new Map());
+  function* split(text: string, start: Position, lastLine: number): Generator<SearchedSentence> {
+    const sentences = splitting.tokenized ? [splitAtSpaces(text)] : tokenizer.writtenSentences(text);
+    const all = lazily(() => locate(sentences.flat(), lines, start, lastLine));
+    let count = 0;
+    for (const words of sentences) {
+      const first = count;
+      count += words.length;
+      const places = (): Range[] =>
+        all()
+          .slice(first, first + words.length)
+          .map((range) => shiftRange(range, -start.line));
+      if (words.length > 0) yield { words, tags: words.map(() => null), blockLine: start.line, places };
+    }
+  }
+
+  for (let [first, line] = [0, 0]; format.name === 'text' && line < lines.length; line++) {
+    if (splitting.wrapped && !isBlank(lines[line]) && !isBlank(lines[line + 1] ?? '')) continue;
+    yield* split(lines.slice(first, line + 1).join(' '), { line: first, character: 0 }, line);
+    first = line + 1;
+  }
+  for (const sentence of sentencesOf(source, (line) => warn(`${name}:${line + 1}: left out: it has errors`))) {
+    const { words, tags, blockLine, slots, tree, isRaw } = sentence;
+    const { start, end } = shiftRange(sentence.range, blockLine);
+    if (isRaw) yield* split(words.join(' '), start, end.line);
+    else yield { words, tags, blockLine, slots, tree, places: () => placesOf(sentence) };
+  }
+}
+
+/** With those of CoNLL-U's columns that are among `attributes`. */
+export function tokensOf(sentence: SearchedSentence, { lines }: TextSource, attributes: ReadonlySet<string>): Tokens {
+  const tokens: Record<string, (string | null)[]> & Tokens = { word: sentence.words, tag: sentence.tags };
+  for (const attribute of attributes) {
+    const column = CONLLU_ATTRIBUTES.get(attribute);
+    if (column === undefined) continue;
+    const valueAt = ({ start }: Range): string => lines[sentence.blockLine + start.line].split('\t')[column] ?? '';
+    tokens[attribute] = sentence.places().map(valueAt);
+  }
+  return tokens;
+}

@@ -1,0 +1,104 @@
+import { PatternError } from '../../formats/patterns/scanner';
+import { sha256 } from '../../formats/saved/container';
+import { tallyOf, tallyValue } from '../../protocol/concordance';
+import type { Requests } from '../../protocol/requests';
+import { TALLY_KEYS, type FileRewrite, type Hit, type PatternProblem, type SearchQuery } from '../../protocol/search';
+import { readGroup, readSourceFile, type NamedContent, type Source, type Warn } from '../source';
+import { collecting, type TaskContext } from '../task-context';
+import { Finder } from './finder';
+import { heldSentences } from './held-sentences';
+import { Query } from './query';
+import { rewriterOf } from './rewriter';
+import { addressable } from './splices';
+
+/** The count and the tallies go on past these. */
+const MOST_HITS_SENT = 20_000;
+const MOST_TALLY_ROWS = 2000;
+const BATCH_INTERVAL_MS = 80;
+
+function sourcesOf({ name, files, isGroup }: NamedContent, takesText: boolean, warn: Warn): Iterable<Source> {
+  if (!isGroup) return files.map(readSourceFile);
+  const members = files.map((file) => ({ ...file, options: { ...file.options, takesText } }));
+  // A workspace is full of other files, which are no news.
+  return readGroup(
+    name,
+    members,
+    () => {},
+    ({ message }) => warn(message),
+  );
+}
+
+const butSkipped =
+  (warn: Warn): Warn =>
+  (message) =>
+    message.endsWith('; skipped') ? undefined : warn(message);
+
+/** The editor points at the character, for which it needs more than a message. */
+function orProblem<Result>(work: () => Result): Result | { problem: PatternProblem } {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof PatternError) return { problem: error.problem };
+    throw error;
+  }
+}
+
+export const SEARCH_TASKS = {
+  search(
+    context: TaskContext,
+    { corpus, ...asked }: SearchQuery & { corpus: NamedContent },
+  ): Requests['treellis/search']['result'] {
+    return orProblem(() => {
+      const { monitor, warnings: notes } = collecting(context.monitor);
+      const query = new Query(asked.pattern);
+      const finder = new Finder(query);
+      const counts = { word: new Map<string, number>(), label: new Map<string, number>() };
+      const totals = { count: 0, sentences: 0, files: 0 };
+      let [unsent, sentAt] = [[] as Hit[], 0];
+      const sources = sourcesOf(corpus, query.language !== 'trees', monitor.warn);
+      for (const source of query.suited(sources, butSkipped(monitor.warn))) {
+        const before = totals.count;
+        const index = corpus.files.findIndex(({ uri }) => uri === source.uri);
+        for (const sentence of heldSentences(source, asked, monitor.warn)) {
+          const hits = finder.hitsIn(sentence, source);
+          for (const hit of hits) {
+            if (totals.count++ < MOST_HITS_SENT) unsent.push(hit);
+            for (const key of TALLY_KEYS)
+              counts[key].set(tallyValue(hit, key), (counts[key].get(tallyValue(hit, key)) ?? 0) + 1);
+          }
+          if (hits.length > 0) totals.sentences++;
+          const isDue = unsent.length > 0 && Date.now() - sentAt >= BATCH_INTERVAL_MS;
+          const fraction = (index + sentence.blockLine / source.lines.length) / corpus.files.length;
+          monitor.report({ message: `Searching ${source.name}`, fraction, hits: isDue ? unsent : undefined });
+          if (isDue) [unsent, sentAt] = [[], Date.now()];
+        }
+        if (totals.count > before) totals.files++;
+      }
+      const tallies = { word: tallyOf(counts.word, MOST_TALLY_ROWS), label: tallyOf(counts.label, MOST_TALLY_ROWS) };
+      return { hits: unsent, summary: { ...totals, tallies, notes } };
+    });
+  },
+
+  rewrite(
+    context: TaskContext,
+    { corpus, pattern, edit }: { corpus: NamedContent; pattern: string; edit: string },
+  ): Requests['treellis/rewrite']['result'] {
+    return orProblem(() => {
+      const { monitor, warnings: notes } = collecting(context.monitor);
+      const query = new Query(pattern);
+      const rewrite = rewriterOf(query, edit);
+      const files: FileRewrite[] = [];
+      for (const source of query.suited(sourcesOf(corpus, false, monitor.warn), butSkipped(monitor.warn))) {
+        const { splices, count } = rewrite(source, monitor);
+        if (splices.length === 0) continue;
+        const document = addressable(source.text);
+        const edits = splices.map(({ start, end, text }) => ({
+          range: { start: document.positionAt(start), end: document.positionAt(end) },
+          newText: text,
+        }));
+        files.push({ uri: source.uri!, digest: sha256(source.lines.join('\n')), edits, count });
+      }
+      return { files, notes };
+    });
+  },
+};

@@ -1,0 +1,30 @@
+import type { CsvField } from './csv';
+import type { Hit, HitOrder, Tally, TallyKey } from './search';
+
+export const tallyValue = (hit: Hit, key: TallyKey): string => (key === 'word' ? hit.match : hit.label);
+
+export function tallyOf(counts: ReadonlyMap<string, number>, mostRows = Infinity): Tally {
+  const rows = [...counts].sort(([a, m], [b, n]) => n - m || (a < b ? -1 : 1));
+  return { rows: rows.slice(0, mostRows), distinct: rows.length };
+}
+
+/** The left context counts from the match outwards. */
+function sortKey({ left, match, right }: Hit, order: HitOrder): string {
+  if (order === 'left') return left.split(' ').reverse().join(' ');
+  return order === 'match' ? `${match}\t${right}` : right;
+}
+
+/** The indices of the hits. Equal ones stay in the order of their places. */
+export function sortedHits(hits: readonly Hit[], order: HitOrder): number[] {
+  const indices = hits.map((_, index) => index);
+  if (order === 'place') return indices;
+  const keys = hits.map((hit) => sortKey(hit, order));
+  const collator = new Intl.Collator('en', { sensitivity: 'accent' });
+  return indices.sort((a, b) => collator.compare(keys[a], keys[b]));
+}
+
+export const HIT_COLUMNS = ['file', 'line', 'column', 'left', 'match', 'right', 'label'];
+
+export function hitRecord({ file, range: { start }, left, match, right, label }: Hit): CsvField[] {
+  return [file, start.line + 1, start.character + 1, left, match, right, label];
+}
