@@ -30,12 +30,12 @@ enum Kind {
 }
 
 /** A feature is a 30-bit hash of its kind and values, because building strings for them would double training time. */
-function mix(hash: number, value: number): number {
+export function mix(hash: number, value: number): number {
   const product = Math.imul(Math.imul(hash, 0x2c1b3c6d) ^ value, 0x297a2d39);
   return (product ^ (product >>> 15)) >> 2;
 }
 
-function mixText(hash: number, text: string): number {
+export function mixText(hash: number, text: string): number {
   for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
   return hash;
 }

@@ -1,0 +1,76 @@
+import { excerptOf, FileAudit, type Entry } from '../features/audit/file-audit';
+import { Document } from '../features/document';
+import { applyEdits } from '../formats/lines';
+import { saveDismissal } from '../jobs/audit/dismissal-files';
+import type { AnchoredSuspect } from '../jobs/audit/suspects';
+import { FileError } from '../jobs/files';
+import { asText, readSource, rewriteSource } from '../jobs/source';
+import { UserError } from '../models/errors';
+import { describeFix } from '../protocol/audit';
+import type { ReadOptions } from '../protocol/settings';
+import { suspectLines } from './audit-text';
+import { optionsFor, projectOf } from './inputs';
+import { COULD_NOT_RUN, paint, print, warn } from './terminal';
+
+type Answer = 'accept' | 'dismiss' | 'skip' | 'quit';
+
+/** In raw mode, Ctrl+C and Ctrl+D arrive as characters. */
+const ANSWERS: Partial<Record<string, Answer>> = {
+  a: 'accept',
+  d: 'dismiss',
+  s: 'skip',
+  q: 'quit',
+  '\x03': 'quit',
+  '\x04': 'quit',
+};
+
+async function* answers(): AsyncGenerator<Answer, void> {
+  const { stdin } = process;
+  if (stdin.isTTY) stdin.setRawMode(true);
+  try {
+    for await (const chunk of stdin.setEncoding('utf8').iterator({ destroyOnReturn: false }) as AsyncIterable<string>) {
+      // An arrow key's sequence ends in A or D, and a paste is no answer.
+      if (stdin.isTTY && chunk.length > 1) continue;
+      for (const key of chunk) if (ANSWERS[key.toLowerCase()]) yield ANSWERS[key.toLowerCase()]!;
+    }
+  } finally {
+    if (stdin.isTTY) stdin.setRawMode(false);
+    stdin.destroy();
+  }
+}
+
+/** Reads the file again, since it may have been edited while the question waited. */
+function accept(entry: Entry, entries: readonly Entry[], flags: ReadOptions): void {
+  const { file } = entry.suspect;
+  const options = optionsFor(file, flags);
+  const source = asText(readSource(file, options));
+  const document = new Document(file, 0, source.text);
+  document.setOptions(options);
+  const edits = new FileAudit(entries.filter(({ suspect }) => suspect.file === file)).accept(document, entry);
+  rewriteSource(source, applyEdits(source.text, edits));
+}
+
+/** Each answer is saved at once, so stopping at any point loses nothing. */
+export async function review(suspects: readonly AnchoredSuspect[], flags: ReadOptions): Promise<void> {
+  const entries = suspects.map((own, index) => ({ ...own, name: { audit: 0, index }, isDismissed: false }));
+  const done = { accept: 0, dismiss: 0, skip: 0 };
+  const keys = answers();
+  for (const [index, entry] of entries.entries()) {
+    const { suspect, key } = entry;
+    const question = `${index + 1}/${entries.length}  a: ${describeFix(suspect)}  d: Dismiss  s: Skip  q: Quit`;
+    await print([...suspectLines(suspect), paint('bold', question), '']);
+    const answer = (await keys.next()).value ?? 'quit';
+    if (answer === 'quit') break;
+    try {
+      if (answer === 'accept') accept(entry, entries, flags);
+      if (answer === 'dismiss') saveDismissal(suspect.file, projectOf(suspect.file).root, key, excerptOf(entry));
+      done[answer]++;
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      warn(`treellis: ${error instanceof FileError ? '' : `${suspect.file}:${suspect.line}: `}${error.message}`);
+      process.exitCode = COULD_NOT_RUN;
+    }
+  }
+  await keys.return();
+  warn(`${done.accept} accepted, ${done.dismiss} dismissed, ${done.skip} skipped.`);
+}

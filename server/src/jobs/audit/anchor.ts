@@ -1,0 +1,68 @@
+import type { LocatedTree, Sentence } from '../../formats/corpus';
+import { rangeOnLine, shiftRange, type Lines } from '../../formats/lines';
+import { labelRange } from '../../formats/trees/labels';
+import { toTreeData } from '../../models/tree';
+import type { Range } from '../../protocol/text';
+import type { TreeData } from '../../protocol/views';
+
+/** What finds a suspect again in a text that has been edited, and tells whether its sentence has been. */
+export interface Anchor {
+  words: string[];
+  /** Which of the file's sentences with just these words it is, and how many there are. */
+  copy: number;
+  copies: number;
+  /** The sentence's annotation at the audit. */
+  facts: string[];
+  start: number;
+  end: number;
+  /** The facts that accepting takes away and adds. */
+  removes?: string;
+  adds?: string;
+  /** In a tree: the phrase, or the parent of a new one, as the `nth` node with this fact. */
+  node?: { fact: string; nth: number };
+}
+
+export const fact = (start: number, end: number, label: string): string => `${start} ${end} ${label}`;
+
+export const sentenceKey = (words: readonly string[]): string => words.join('\n');
+
+export function nodesOf(tree: LocatedTree): TreeData {
+  return toTreeData(tree, 0, (node) => (node as LocatedTree).range);
+}
+
+/** A sentence's annotation, whatever its layout. For a tree, one fact for each node, in preorder. */
+export function factsOf({ tags, tree }: Sentence): string[] {
+  if (!tree) return tags.map((tag, start) => fact(start, start + 1, tag ?? ''));
+  return toTreeData(tree).map(({ kind, start, end, label }) =>
+    fact(start, end, kind === 'phrase' ? label : ` ${label}`),
+  );
+}
+
+/** Where an annotation is written: its label, and the nodes or the word that it is about. */
+export interface Site {
+  label: Range;
+  whole: Range;
+}
+
+/** With `node`, a phrase's; and with `isNew`, that of the phrase's daughters over these words. */
+export function siteOf(
+  sentence: Sentence & { blockLine: number },
+  lines: Lines,
+  { start, end, node, isNew }: { start: number; end: number; node?: number; isNew?: boolean },
+): Site | undefined {
+  const placed = (range: Range): Range => shiftRange(range, sentence.blockLine);
+  if (node === undefined) {
+    const slot = sentence.slots?.()[start];
+    return slot && { label: placed(slot.range), whole: placed(slot.word) };
+  }
+  const nodes = nodesOf(sentence.tree!);
+  if (!isNew) {
+    const whole = placed(nodes[node].range!);
+    return { label: labelRange({ label: nodes[node].label, range: whole }, lines), whole };
+  }
+  const sisters = nodes.filter((own) => own.parent === node && own.start < end && own.end > start);
+  if (sisters.length === 0) return undefined;
+  const whole = placed({ start: sisters[0].range!.start, end: sisters.at(-1)!.range!.end });
+  const { line, character } = whole.start;
+  return { label: whole.end.line === line ? whole : rangeOnLine(line, character, lines[line].length), whole };
+}

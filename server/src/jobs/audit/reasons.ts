@@ -1,0 +1,64 @@
+import { quote } from '../../formats/problem';
+import type { Decision } from '../../models/audit/decisions';
+import { fillsParent, NO_PHRASE, sistersOf, type PhraseDecision } from '../../models/audit/phrase-decisions';
+import type { Finding } from '../../models/audit/rank';
+import { formatCount } from '../../protocol/numbers';
+import { excerpt } from '../example-places';
+
+const MOST_SISTERS_NAMED = 8;
+
+const times = (count: number): string => (count === 1 ? 'once' : count === 2 ? 'twice' : `${formatCount(count)} times`);
+
+/** A label such as `,` would pass for the reason's own punctuation. */
+const named = (label: string): string =>
+  label === '' ? 'no phrase' : /^[\p{L}\p{N}]/u.test(label) ? label : quote(label);
+
+function tally({ decision, suggestion, vote }: Finding, labels: readonly string[]): string {
+  const [written, suggested] = [named(labels[decision.label]), named(labels[suggestion])];
+  const never = labels[decision.label] === '' ? 'never left without one' : `never ${written}`;
+  return `${suggested} ${times(vote.suggested)} and ${vote.written === 0 ? never : `${written} ${times(vote.written)}`}`;
+}
+
+function inContext(finding: Finding, words: readonly string[], labels: readonly string[]): string {
+  const [{ start, end }, { left, right }] = [finding.decision, finding.vote.context!];
+  const [from, to] = [start - left, end + right];
+  const around = words.slice(Math.max(0, from), to);
+  const edge =
+    from < 0 ? (to > words.length ? 'as a whole sentence' : 'at the start of a sentence') : 'at the end of a sentence';
+  const place = [
+    ...(around.length > end - start ? [`in “${excerpt(around)}”`] : []),
+    ...(from < 0 || to > words.length ? [edge] : []),
+  ];
+  return `${['Elsewhere', ...place].join(' ')}, “${excerpt(words.slice(start, end))}” is ${tally(finding, labels)}.`;
+}
+
+function modelSays({ suggestion, probability }: Finding, labels: readonly string[]): string {
+  const share = probability > 0.99 ? 'over 99' : Math.round(probability * 100);
+  return `A model that never saw this sentence gives ${named(labels[suggestion])} ${share}% here.`;
+}
+
+export function tagReason(finding: Finding<Decision>, words: readonly string[], labels: readonly string[]): string {
+  const { decision, suggestion, vote } = finding;
+  const word = quote(words[decision.start]);
+  const evidence = vote.context
+    ? inContext(finding, words, labels)
+    : vote.suggested > 0
+      ? `Elsewhere, ${word} is ${tally(finding, labels)}.`
+      : `${word} is ${named(labels[suggestion])} nowhere else, but other words between the same tags are.`;
+  return `${evidence} ${modelSays(finding, labels)}`;
+}
+
+export function phraseReason(
+  finding: Finding<PhraseDecision>,
+  words: readonly string[],
+  labels: readonly string[],
+): string {
+  const { decision, vote } = finding;
+  const sisters = sistersOf(decision).map(({ label }) => labels[label]);
+  const sequence = sisters.slice(0, MOST_SISTERS_NAMED).join(' ') + (sisters.length > MOST_SISTERS_NAMED ? ' …' : '');
+  const place = fillsParent(decision) && decision.above > NO_PHRASE ? ` as all of ${labels[decision.above]}` : '';
+  const evidence = vote.context
+    ? inContext(finding, words, labels)
+    : `Elsewhere${place}, the sequence “${sequence}” is ${tally(finding, labels)}.`;
+  return `${evidence} ${modelSays(finding, labels)}`;
+}

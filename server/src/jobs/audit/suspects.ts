@@ -1,0 +1,121 @@
+import { keyOf } from '../../formats/audit/dismissals';
+import { textInRange } from '../../formats/lines';
+import type { Decision } from '../../models/audit/decisions';
+import { NO_PHRASE, type PhraseDecision } from '../../models/audit/phrase-decisions';
+import type { Finding } from '../../models/audit/rank';
+import { append } from '../../models/names';
+import { nodesInOrder } from '../../models/tree';
+import { bareLabel } from '../../models/treebank/clean';
+import type { Passage, Suspect } from '../../protocol/audit';
+import { excerpt, linkedPlace } from '../example-places';
+import type { PlacedSentence, TextSource } from '../source';
+import { fact, factsOf, sentenceKey, siteOf, type Anchor, type Site } from './anchor';
+import { phraseReason, tagReason } from './reasons';
+
+const CONTEXT_WORDS = 6;
+
+export interface AnchoredSuspect {
+  suspect: Suspect;
+  anchor: Anchor;
+  /** Its name in a file of dismissals. */
+  key: string;
+}
+
+/** Describing a suspect costs more than finding it, and is left until it is known to be wanted. */
+export interface Candidate {
+  score: number;
+  source: TextSource;
+  key: string;
+  describe: () => AnchoredSuspect;
+}
+
+const isPhrase = (decision: Decision): decision is PhraseDecision => 'node' in decision;
+
+function siteIn(sentence: PlacedSentence, decision: Decision): Site | undefined {
+  const node = isPhrase(decision) ? decision.node.index : undefined;
+  return siteOf(sentence, sentence.source.lines, { ...decision, node, isNew: decision.label === NO_PHRASE });
+}
+
+function passageOf(sentence: PlacedSentence, decision: Decision): Passage {
+  const [{ words, source }, { start, end }] = [sentence, decision];
+  const [from, to] = [Math.max(0, start - CONTEXT_WORDS), end + CONTEXT_WORDS];
+  const range = siteIn(sentence, decision)?.label;
+  const opening =
+    range && textInRange(source.lines, { ...range, end: { ...range.start, character: range.start.character + 200 } });
+  const place =
+    range && source.uri !== undefined ? { uri: source.uri, range, opening: opening! } : linkedPlace(sentence);
+  return {
+    file: source.name,
+    line: (range?.start.line ?? sentence.line) + 1,
+    token: start + 1,
+    before: [...(from > 0 ? ['…'] : []), ...words.slice(from, start)].join(' '),
+    words: excerpt(words.slice(start, end)),
+    after: [...words.slice(end, to), ...(to < words.length ? ['…'] : [])].join(' '),
+    place,
+  };
+}
+
+/** A phrase's labels are as they are written, and a new one keeps the function tags and the index of the old. */
+function changeOf(
+  sentence: PlacedSentence,
+  { decision, suggestion }: Finding,
+  labels: readonly string[],
+): Pick<Suspect, 'kind' | 'written' | 'suggestion'> {
+  if (!isPhrase(decision)) return { kind: 'tag', written: labels[decision.label], suggestion: labels[suggestion] };
+  const written = decision.label === NO_PHRASE ? null : nodesInOrder(sentence.tree!)[decision.node.index].label;
+  const rest = written?.slice(bareLabel(written).length) ?? '';
+  return { kind: 'phrase', written, suggestion: suggestion === NO_PHRASE ? null : labels[suggestion] + rest };
+}
+
+/** Turns the findings about some sentences into suspects that have places, words and reasons. */
+export class Describer {
+  private readonly copies = new Map<string, PlacedSentence[]>();
+
+  constructor(private readonly sentences: readonly PlacedSentence[]) {
+    for (const sentence of sentences) append(this.copies, sentenceKey(sentence.words), sentence);
+  }
+
+  /** Nothing where the suggestion could not be written, or would cut a trace off from its antecedent. */
+  candidate(finding: Finding, labels: readonly string[]): Candidate | undefined {
+    const { decision, score } = finding;
+    const sentence = this.sentences[decision.sentence];
+    const change = changeOf(sentence, finding, labels);
+    const losesIndex = change.suggestion === null && /[-=]\d+$/.test(change.written!);
+    if (losesIndex || change.written === '' || !siteIn(sentence, decision)) return undefined;
+    const { words, source } = sentence;
+    const key = keyOf({ words, ...decision, ...change });
+    const describe = (): AnchoredSuspect => ({
+      key,
+      anchor: this.anchorOf(sentence, decision, change),
+      suspect: {
+        ...passageOf(sentence, decision),
+        ...change,
+        score,
+        reason: isPhrase(decision)
+          ? phraseReason(finding as Finding<PhraseDecision>, words, labels)
+          : tagReason(finding, words, labels),
+        examples: finding.examples.map((example) => passageOf(this.sentences[example.sentence], example)),
+      },
+    });
+    return { score, source, key, describe };
+  }
+
+  private anchorOf(
+    sentence: PlacedSentence,
+    decision: Decision,
+    { written, suggestion }: Pick<Suspect, 'written' | 'suggestion'>,
+  ): Anchor {
+    const [{ words, source }, { start, end }, facts] = [sentence, decision, factsOf(sentence)];
+    const copies = this.copies.get(sentenceKey(words))!.filter((other) => other.source === source);
+    const [removes, adds] = [written, suggestion].map((label) =>
+      label === null ? undefined : fact(start, end, label),
+    );
+    const anchor = { words, copy: copies.indexOf(sentence), copies: copies.length, facts, start, end, removes, adds };
+    if (!isPhrase(decision)) return anchor;
+    const { index } = decision.node;
+    return {
+      ...anchor,
+      node: { fact: facts[index], nth: facts.slice(0, index).filter((own) => own === facts[index]).length },
+    };
+  }
+}

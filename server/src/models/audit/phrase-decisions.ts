@@ -1,0 +1,114 @@
+import { Names } from '../names';
+import { toTreeData } from '../tree';
+import { bareLabel, isWrapperLabel } from '../treebank/clean';
+import { EDGE, hashEach, type AuditedText } from './audited-text';
+import type { Decision, DecisionSet } from './decisions';
+
+/** The label of sisters that form no phrase. */
+export const NO_PHRASE = 0;
+
+/** Longer runs of sisters are not asked about, which keeps a flat phrase linear. */
+const LONGEST_RUN = 5;
+
+/** A node that has words. Traces and function tags play no part in the audit. */
+export interface Constituent {
+  /** In preorder, among all the nodes of its tree. */
+  index: number;
+  label: number;
+  start: number;
+  end: number;
+  parent?: Constituent;
+  daughters: Constituent[];
+}
+
+/** Whether some sisters form a phrase, and which. Asked of each phrase, and of each run of sisters that is none. */
+export interface PhraseDecision extends Decision {
+  /** The phrase; for `NO_PHRASE`, the parent of the sisters. */
+  node: Constituent;
+  /** They are daughters `first` to `last` of `node`. */
+  first: number;
+  last: number;
+  /** The labels above and beside them, without the phrase in question. */
+  above: number;
+  before: number;
+  after: number;
+}
+
+function phrasesOf(text: AuditedText, sentence: number, labels: Names): Constituent[] {
+  const { tree } = text.sentences[sentence];
+  const nodes: Constituent[] = [];
+  const data = tree ? toTreeData(tree) : [];
+  data.forEach(({ kind, label, parent, start, end }, index) => {
+    const isUnderTag = kind === 'word' && data[parent].end - data[parent].start === 1;
+    if (start === end || isUnderTag) return;
+    const name = kind === 'word' ? '·' : isWrapperLabel(label) ? 'ROOT' : bareLabel(label);
+    nodes[index] = { index, label: labels.intern(name), start, end, parent: nodes[parent], daughters: [] };
+    nodes[parent]?.daughters.push(nodes[index]);
+  });
+  return nodes.filter(({ daughters }) => daughters.length > 0);
+}
+
+export const sistersOf = ({ node, first, last }: PhraseDecision): Constituent[] =>
+  node.daughters.slice(first, last + 1);
+
+/** Nothing stands beside the sisters, so a phrase over them is an only child. */
+export const fillsParent = ({ before, after }: Pick<PhraseDecision, 'before' | 'after'>): boolean =>
+  before === EDGE && after === EDGE;
+
+/** One question covers a wrong label, a pair of brackets too many, and one too few. */
+export function phraseDecisions(text: AuditedText): DecisionSet<PhraseDecision> {
+  const [labels, subjects] = [new Names(['']), new Names()];
+  const decisions: PhraseDecision[] = [];
+
+  function ask(sentence: number, node: Constituent, first: number, last: number, place?: number): void {
+    const isPhrase = place !== undefined;
+    const [parent, from, to] = isPhrase ? [node.parent, place, place] : [node, first, last];
+    const above = parent?.label ?? EDGE;
+    const [before, after] = [parent?.daughters[from - 1]?.label ?? EDGE, parent?.daughters[to + 1]?.label ?? EDGE];
+    // All of a phrase's daughters are no second phrase, which must not count against the first.
+    let sequence = fillsParent({ before, after }) ? `${above}:` : '';
+    for (let at = first; at <= last; at++) sequence += ` ${node.daughters[at].label}`;
+    const [start, end] = [node.daughters[first].start, node.daughters[last].end];
+    const [label, subject] = [isPhrase ? node.label : NO_PHRASE, subjects.intern(sequence)];
+    decisions.push({ sentence, start, end, label, subject, node, first, last, above, before, after });
+  }
+
+  text.sentences.forEach((_, sentence) => {
+    for (const node of phrasesOf(text, sentence, labels)) {
+      const { daughters } = node;
+      if (!node.parent && labels.all[node.label] !== 'ROOT') ask(sentence, node, 0, daughters.length - 1, 0);
+      daughters.forEach((daughter, first) => {
+        if (daughter.daughters.length > 0) ask(sentence, daughter, 0, daughter.daughters.length - 1, first);
+        for (let last = first; last < Math.min(daughters.length, first + LONGEST_RUN); last++)
+          ask(sentence, node, first, last);
+      });
+    }
+  });
+
+  function featuresOf(decision: PhraseDecision): number[] {
+    const { sentence, start, end, subject, above, before, after, node, first, last } = decision;
+    const wordAt = (position: number): number => text.wordAt(sentence, position);
+    const [opening, closing] = [node.daughters[first], node.daughters[last]];
+    const parent = decision.label === NO_PHRASE ? node : node.parent;
+    return hashEach([
+      [subject],
+      [subject, above],
+      [subject, before],
+      [subject, after],
+      [subject, above, before, after],
+      [subject, above, parent?.parent?.label ?? EDGE],
+      [subject, wordAt(start)],
+      [subject, wordAt(end - 1)],
+      [subject, wordAt(closing.start)],
+      [subject, wordAt(start - 1)],
+      [subject, wordAt(end)],
+      [subject, opening.daughters.at(0)?.label ?? EDGE],
+      [subject, closing.daughters.at(0)?.label ?? EDGE],
+      [above, before, after],
+      [above, before, opening.label],
+      [above, closing.label, after],
+      [wordAt(start), opening.label],
+    ]);
+  }
+  return { decisions, labels: labels.all, takesNewLabels: false, featuresOf };
+}

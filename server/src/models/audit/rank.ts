@@ -1,0 +1,98 @@
+import type { AuditedText } from './audited-text';
+import type { Decision, DecisionSet } from './decisions';
+import { secondOpinions, type Opinion } from './second-opinion';
+import { Parallels, type Parallel } from './variation';
+
+/** The model is wrong about this often even when it is sure, so its odds stop near 50 to 1. */
+const MODEL_DOUBT = 0.02;
+/** Added to both counts of a vote. */
+const VOTE_PRIOR = 0.5;
+/** Log odds, about 7 to 1. */
+const LOWEST_SCORE = 2;
+/** Below this, no realistic vote makes up for the model. */
+const LEAST_RIVAL_PROBABILITY = 0.1;
+export const MOST_EXAMPLES = 5;
+
+const sharedWords = ({ decision, hasSameWords, left, right }: Parallel): number =>
+  hasSameWords ? left + decision.end - decision.start + right : 0;
+
+/** The parallels that vote, with the same word on each side or any three words in common. */
+const CIRCLES: { weight: number; holds: (parallel: Parallel) => boolean }[] = [
+  { weight: 1, holds: ({ left, right }) => left > 0 && right > 0 },
+  { weight: 0.5, holds: (parallel) => sharedWords(parallel) >= 3 },
+];
+
+/** How the rest of the corpus labels a subject. */
+export interface Vote {
+  written: number;
+  suggested: number;
+  /** The voters have the same words, and this many more on each side. Absent where they share only the subject. */
+  context?: { left: number; right: number };
+}
+
+export interface Finding<Own extends Decision = Decision> {
+  decision: Own;
+  suggestion: number;
+  /** Higher is likelier to be wrong. Log odds, but not calibrated. */
+  score: number;
+  /** The model's, for the suggestion. */
+  probability: number;
+  vote: Vote;
+  /** They have the suggested label. The closest come first. */
+  examples: Own[];
+}
+
+function voteOf(parallels: readonly Parallel[], suggestion: number): Vote {
+  const suggested = parallels.filter(({ decision }) => decision.label === suggestion).length;
+  return { suggested, written: parallels.length - suggested };
+}
+
+/** Both sides before one side, as a word at the fringe of an n-gram may owe its label to what lies beyond. */
+const closeness = (parallel: Parallel): number =>
+  Math.min(parallel.left, parallel.right, 1) * 1000 + sharedWords(parallel);
+
+/** The vote that a reader can check: in the narrowest context that speaks for the suggestion, or else anywhere. */
+function plainestVote(parallels: readonly Parallel[], suggestion: number, length: number): Vote {
+  const contexts = [[1, 1], [2, 0], [0, 2], [1, 0], [0, 1], ...(length > 1 ? [[0, 0]] : [])];
+  for (const [left, right] of contexts) {
+    const voters = parallels.filter((each) => each.hasSameWords && each.left >= left && each.right >= right);
+    const vote = voteOf(voters, suggestion);
+    if (vote.suggested > vote.written + 1) return { ...vote, context: { left, right } };
+  }
+  return voteOf(parallels, suggestion);
+}
+
+function scoreOf({ rival, rivalProbability }: Opinion, parallels: readonly Parallel[]): number {
+  let score = Math.log((rivalProbability + MODEL_DOUBT) / (1 - rivalProbability + MODEL_DOUBT));
+  for (const { weight, holds } of CIRCLES) {
+    const { written, suggested } = voteOf(parallels.filter(holds), rival);
+    score += weight * Math.log((suggested + VOTE_PRIOR) / (written + VOTE_PRIOR));
+  }
+  return score;
+}
+
+/** The decisions that the model and the variation n-grams together speak against, likeliest first. */
+export function rankDecisions<Own extends Decision>(
+  text: AuditedText,
+  set: DecisionSet<Own>,
+  onProgress: (fraction: number) => void,
+): Finding<Own>[] {
+  const index = new Parallels(text, set.decisions);
+  const findings: Finding<Own>[] = [];
+  function weigh(decision: Own, opinion: Opinion): void {
+    const { rival: suggestion, rivalProbability: probability } = opinion;
+    if (probability < LEAST_RIVAL_PROBABILITY) return;
+    const parallels = index.of(decision, suggestion);
+    const score = scoreOf(opinion, parallels);
+    if (score < LOWEST_SCORE) return;
+    const examples = parallels
+      .filter((each) => each.decision.label === suggestion)
+      .sort((a, b) => closeness(b) - closeness(a))
+      .slice(0, MOST_EXAMPLES)
+      .map((each) => each.decision);
+    const vote = plainestVote(parallels, suggestion, decision.end - decision.start);
+    findings.push({ decision, suggestion, score, probability, vote, examples });
+  }
+  secondOpinions(set, text.hashes, weigh, onProgress);
+  return findings.sort((a, b) => b.score - a.score);
+}

@@ -1,0 +1,119 @@
+import { seededRandom, shuffle } from '../random';
+import { candidateLabels, type Decision, type DecisionSet } from './decisions';
+
+const FOLDS = 5;
+const PASSES = 3;
+const FIRST_STEP = 0.2;
+/** Features are hashed into this many rows, which overlap. */
+const ROWS = 2 ** 22;
+/** Skipping gradients below this saves most of the writes. */
+const NEGLIGIBLE = 1e-3;
+const DECISIONS_PER_REPORT = 20_000;
+
+/** What a model that never saw the sentence makes of a decision. */
+export interface Opinion {
+  /** The probability of the written label. */
+  written: number;
+  /** The likeliest other label, and its probability. */
+  rival: number;
+  rivalProbability: number;
+}
+
+/** Multinomial logistic regression, trained by stochastic gradient descent. */
+class Classifier {
+  readonly probabilities: Float64Array;
+  private readonly weights: Float32Array;
+
+  constructor(
+    labelCount: number,
+    private readonly rows: Int32Array,
+    private readonly width: number,
+  ) {
+    this.weights = new Float32Array(ROWS + labelCount);
+    this.probabilities = new Float64Array(labelCount);
+  }
+
+  forget(): void {
+    this.weights.fill(0);
+  }
+
+  /** Fills `probabilities`, in the order of `candidates`. */
+  predict(example: number, candidates: readonly number[]): void {
+    const { weights, rows, width, probabilities } = this;
+    const count = candidates.length;
+    let [highest, total] = [-Infinity, 0];
+    for (let at = 0; at < count; at++) {
+      const label = candidates[at];
+      let score = 0;
+      for (let row = example * width, end = row + width; row < end; row++) score += weights[rows[row] + label];
+      probabilities[at] = score;
+      if (score > highest) highest = score;
+    }
+    for (let at = 0; at < count; at++) total += probabilities[at] = Math.exp(probabilities[at] - highest);
+    for (let at = 0; at < count; at++) probabilities[at] /= total;
+  }
+
+  learn(example: number, candidates: readonly number[], written: number, step: number): void {
+    const { weights, rows, width, probabilities } = this;
+    this.predict(example, candidates);
+    for (let at = 0; at < candidates.length; at++) {
+      const label = candidates[at];
+      const gradient = (label === written ? 1 : 0) - probabilities[at];
+      if (Math.abs(gradient) < NEGLIGIBLE) continue;
+      for (let row = example * width, end = row + width; row < end; row++)
+        weights[rows[row] + label] += step * gradient;
+    }
+  }
+}
+
+function opinionFrom(probabilities: Float64Array, candidates: readonly number[], written: number): Opinion {
+  const opinion = { written: 0, rival: -1, rivalProbability: -1 };
+  candidates.forEach((label, at) => {
+    if (label === written) opinion.written = probabilities[at];
+    else if (probabilities[at] > opinion.rivalProbability)
+      [opinion.rival, opinion.rivalProbability] = [label, probabilities[at]];
+  });
+  return opinion;
+}
+
+/**
+ * Cross-validates a classifier, and tells `onOpinion` of each decision that could have gone otherwise. Sentences with the
+ * same `sentenceHashes` share a fold, so that a copy cannot vouch for its original.
+ */
+export function secondOpinions<Own extends Decision>(
+  { decisions, labels, featuresOf, takesNewLabels }: DecisionSet<Own>,
+  sentenceHashes: readonly number[],
+  onOpinion: (decision: Own, opinion: Opinion) => void,
+  onProgress: (fraction: number) => void,
+): void {
+  const candidatesOf = candidateLabels(decisions, takesNewLabels);
+  const open = decisions.filter(({ subject }) => candidatesOf.get(subject)!.length > 1);
+  if (open.length === 0) return;
+  shuffle(open, seededRandom(1));
+  const width = featuresOf(open[0]).length;
+  const rows = new Int32Array(open.length * width);
+  open.forEach((decision, example) => {
+    if (example % DECISIONS_PER_REPORT === 0) onProgress(0);
+    featuresOf(decision).forEach((feature, at) => (rows[example * width + at] = feature & (ROWS - 1)));
+  });
+  const candidates = open.map(({ subject }) => candidatesOf.get(subject)!);
+  const written = Int32Array.from(open, ({ label }) => label);
+  const folds = Uint8Array.from(open, ({ sentence }) => (sentenceHashes[sentence] >>> 0) % FOLDS);
+
+  const classifier = new Classifier(labels.length, rows, width);
+  const steps = PASSES * open.length;
+  for (let fold = 0; fold < FOLDS; fold++) {
+    classifier.forget();
+    for (let step = 0; step < steps; step++) {
+      if (step % DECISIONS_PER_REPORT === 0) onProgress((fold + step / steps) / FOLDS);
+      const example = step % open.length;
+      if (folds[example] !== fold)
+        classifier.learn(example, candidates[example], written[example], FIRST_STEP * (1 - step / steps));
+    }
+    open.forEach((decision, example) => {
+      if (folds[example] !== fold) return;
+      classifier.predict(example, candidates[example]);
+      onOpinion(decision, opinionFrom(classifier.probabilities, candidates[example], decision.label));
+    });
+  }
+}
