@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { assisting } from './assisting';
 import { automata } from './automata';
+import { collocations } from './collocations';
 import { editing } from './editing';
 import { entities } from './entities';
 import { latent, product } from './latent';
@@ -12,7 +13,19 @@ import { ngrams } from './ngrams';
 import { parsing } from './parsing';
 import { tagging } from './tagging';
 
-const PARTS = { tagging, parsing, latent, product, editing, assisting, linting, ngrams, automata, entities };
+const PARTS = {
+  tagging,
+  parsing,
+  latent,
+  product,
+  editing,
+  assisting,
+  linting,
+  ngrams,
+  automata,
+  entities,
+  collocations,
+};
 
 async function main() {
   const { values, positionals } = parseArgs({

@@ -44,6 +44,18 @@ def treebank(train):
     return {"reading": reading, "megabytes": megabytes()}
 
 
+def collocations(path):
+    def best(finder_class, measures):
+        finder = finder_class.from_documents([word for word, _ in sentence] for sentence in tagged(path))
+        finder.apply_freq_filter(3)
+        return finder.nbest(measures.likelihood_ratio, 20)
+
+    return {
+        "pairs": timed(lambda: best(nltk.BigramCollocationFinder, nltk.BigramAssocMeasures))[1],
+        "triples": timed(lambda: best(nltk.TrigramCollocationFinder, nltk.TrigramAssocMeasures))[1],
+    }
+
+
 def load_grammar(path):
     data = json.loads(read(path))
     symbols = [nltk.Nonterminal(name) for name in data["symbols"]]
@@ -68,4 +80,4 @@ def parser(path, sentence):
     return {"seconds": seconds, "log10": math.log10(tree.prob())}
 
 
-print(json.dumps({task.__name__: task for task in (tagger, treebank, grammar, parser)}[sys.argv[1]](*sys.argv[2:])))
+print(json.dumps({task.__name__: task for task in (tagger, treebank, collocations, grammar, parser)}[sys.argv[1]](*sys.argv[2:])))

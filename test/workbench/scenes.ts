@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { REPORT_SCENES } from './reportScenes';
 import { projectFolder } from './scratch';
 import type { Workbench } from './workbench';
 
@@ -52,6 +53,45 @@ async function trainParser(window: Workbench): Promise<void> {
 }
 
 export const SCENES: Scene[] = [
+  {
+    name: 'concordance',
+    file: 'english.mrg',
+    isInReadme: true,
+    async arrange(window) {
+      await window.lens('Train tagger').waitFor();
+      await window.runCommand('Treellis: Search…');
+      await window.answer('Search ', 'PP > (NP > VP)');
+      await window.panel.getByRole('radio', { name: 'By word' }).waitFor();
+      await window.panel.getByRole('button', { name: 'Match', exact: true }).click();
+      await window.panel.getByRole('option').nth(2).click();
+      await window.panel.locator('[data-label="PP"][aria-selected="true"]').waitFor();
+    },
+  },
+  {
+    name: 'tally',
+    file: 'english.mrg',
+    isInReadme: false,
+    async arrange(window) {
+      await window.lens('Train tagger').waitFor();
+      await window.runCommand('Treellis: Search…');
+      await window.answer('Search ', '[tag="DT"] [tag="JJ"]* [tag="NN.*"]+');
+      await window.panel.getByRole('radio', { name: 'By label' }).click();
+    },
+  },
+  {
+    name: 'rewrite',
+    file: 'english.mrg',
+    isInReadme: false,
+    async arrange(window) {
+      await window.lens('Train tagger').waitFor();
+      await window.runCommand('Treellis: Rewrite…');
+      await window.answer('Rewrite what matches', 'NP=object > VP < PP');
+      await window.answer('Edit for', 'relabel object NP-OBJ');
+      await window.quickItem('This file').click();
+      await window.page.locator('.bulk-edit-panel .monaco-list-row').first().waitFor();
+    },
+  },
+  ...REPORT_SCENES,
   {
     name: 'trellis',
     file: 'english.pos',

@@ -10,7 +10,7 @@ const MEANINGS: Readonly<Record<Measure, string>> = {
   frequency: 'Expected is the count if the words were independent.',
   t: 'p is the chance of so high a t if the words were independent.',
   'chi-square': 'p is the chance of so high a χ² if the words were independent.',
-  'likelihood-ratio': 'The ratio is −2 ln λ, and p the chance of one so high if the words were independent.',
+  'likelihood-ratio': 'The ratio is −2\u00a0ln\u00a0λ, and p the chance of one so high if the words were independent.',
   pmi: 'PMI is log₂ of the count over the expected count. It favours rare words.',
   offset: 'The offset is the second word’s position minus the first’s. The steadiest pairs come first.',
 };
@@ -36,6 +36,12 @@ function scoreColumns({ measure, window }: Findings): [ReportColumn, (own: Collo
   return columns.slice(0, isTest(measure) ? 3 : measure === 'frequency' ? 1 : 2);
 }
 
+/** Dots show that other words may stand between. */
+function phraseOf({ words, offsets }: Collocation, window: number): string {
+  const isAdjacent = offsets ? offsets.histogram[window + 1] === offsets.count : window === 1;
+  return words.join(isAdjacent ? ' ' : ' … ');
+}
+
 export function collocationTable(findings: Findings): ReportTable {
   const { isAligned, best } = findings;
   const columns = scoreColumns(findings);
@@ -46,7 +52,7 @@ export function collocationTable(findings: Findings): ReportTable {
       ...columns.map(([column]) => column),
     ],
     rows: best.map((own) => [
-      ...(isAligned ? own.words : [own.words.join(' ')]),
+      ...(isAligned ? own.words : [phraseOf(own, findings.window)]),
       own.count,
       ...columns.map(([, cellOf]) => cellOf(own)),
     ]),
@@ -74,7 +80,10 @@ function histogramReport({ words, count, offsets }: Collocation, window: number,
   };
 }
 
-export function describeFindings(findings: Findings, { word, pattern, triples }: CollocationOptions): string {
+export function describeFindings(
+  findings: Findings,
+  { word, pattern, triples, skipPunctuation }: CollocationOptions,
+): string {
   const { stream, isAligned, patterns, window, minCount, best, found, measure } = findings;
   const sizes = new Set(triples ? [3] : patterns.map(({ length }) => length));
   const noun = sizes.size > 1 ? 'phrase' : sizes.has(3) ? 'triple' : 'pair';
@@ -82,6 +91,7 @@ export function describeFindings(findings: Findings, { word, pattern, triples }:
     window > 1 && `at most ${window} words apart`,
     word && `with “${word}”`,
     patterns.length > 0 && `tagged ${pattern!.trim()}`,
+    skipPunctuation && 'without punctuation',
     minCount > 1 && `seen at least ${formatCount(minCount)} times`,
   ].filter(Boolean);
   const corpus = isAligned

@@ -41,7 +41,7 @@ function tablesOf(overview: Overview): ReportTable[] {
       columns: [{ title: 'Tag' }, { title: 'Commonest words' }, count('Word forms'), SHARE, bar('Tokens')],
       rows: tags.map((own) => [
         own.tag,
-        own.examples.join(' '),
+        own.examples.join(' · '),
         own.words,
         percent(own.count, tokens - untaggedTokens),
         own.count,
