@@ -29,6 +29,7 @@ import { roleToDraw, roleToExport, roleToSave, roleToUse } from './roles';
 import { findRuleUses } from './ruleUses';
 import { exportModel, saveModel } from './saving';
 import { classify, scoreSelection } from './scoring';
+import { searchHandlers } from './searching';
 import { evaluate, trainGrammar, trainModel, trainTagger } from './training';
 import { editSelectedNodes, formatTrees, labelNodes, moveNodes, reparseAround } from './trees';
 
@@ -143,6 +144,7 @@ export function registerCommands(services: Services): Disposable {
     ...lensHandlers(services),
     ...treeHandlers(services),
     ...sequenceHandlers(services),
+    ...searchHandlers(services),
     ...corpusReportHandlers(services),
     ...otherHandlers(services),
   });

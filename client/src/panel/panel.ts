@@ -8,6 +8,8 @@ import { ModelNeeded, type Models } from '../models/models';
 import { reportingErrors } from '../notify';
 import type { ParserTraining } from '../parserTraining';
 import type { Proposals } from '../proposals';
+import { Concordance } from '../search/concordance';
+import { corpusScopeOf } from '../search/scopes';
 import type { Server } from '../server';
 import type { Content } from './content';
 import { requireExportable, saveExport } from './exporting';
@@ -15,7 +17,7 @@ import { addWord, revealRule } from './grammarActions';
 import { followLink, returnTo } from './reportLinks';
 import { applyResult, copyResults } from './results';
 import { Runner } from './runner';
-import { type PanelState, readState, type Subject, type SubjectOf } from './schemas';
+import { type PanelState, readState, type Search, type Subject, type SubjectOf } from './schemas';
 import { fixedModelOf, isStudy, subjectAfterReload, subjectTyped, withoutPins, withPins } from './subjects';
 import { TreeEditor } from './treeEditor';
 import { Webview } from './webview';
@@ -26,6 +28,7 @@ const NOTHING_YET: PanelState = { subject: { kind: 'typed', verb: 'parse', sente
 
 /** What the panel is about, and what its controls do. */
 export class Panel implements Disposable {
+  readonly concordance: Concordance;
   private readonly webview: Webview;
   private readonly runner: Runner;
   private readonly treeEditor: TreeEditor;
@@ -47,16 +50,22 @@ export class Panel implements Disposable {
     this.webview = new Webview(extensionFolder, {
       onMessage: (message) => void reportingErrors(() => this.state && this.handle(message, this.state)),
       onRestore: (state) => {
-        const { subject, pinned } = readState(state) ?? NOTHING_YET;
+        const { subject, pinned, search } = readState(state) ?? NOTHING_YET;
         this.setState({ subject: subjectAfterReload(subject), pinned });
         void this.run();
+        if (search) void this.concordance.run(search);
       },
       onClose: () => {
+        this.concordance.close();
         this.state = undefined;
         this.runner.clear();
       },
     });
     this.runner = new Runner(server, models, parserTraining, this.webview, () => this.state);
+    this.concordance = new Concordance(server, this.webview, {
+      hasView: () => this.subject?.uri !== undefined,
+      remember: () => this.state && this.setState(this.state),
+    });
     this.treeEditor = new TreeEditor(server, this.runner, this.webview, (position) => this.refreshTree(position));
     this.applications = proposals.onDidApply((proposal) => {
       if (this.runner.shown.reestimated?.proposal !== proposal) return;
@@ -75,15 +84,23 @@ export class Panel implements Disposable {
   }
 
   followsCursor(): boolean {
-    return this.state?.pinned === false;
+    return this.state?.pinned === false && !this.concordance.search;
   }
 
   /** Opens the panel on what the user asked to see. `passage` is the subject's selection, already annotated. */
   async show(subject: Subject, passage?: AnnotatedPassage): Promise<void> {
     const staysPinned = this.state?.pinned === true && this.state.subject.kind !== 'typed';
+    this.concordance.close();
     this.webview.reveal();
     this.setState({ subject, pinned: 'position' in subject ? staysPinned : undefined });
     await this.runOrAsk(passage);
+  }
+
+  /** Opens a concordance over whatever is on show. */
+  async search(search: Search): Promise<void> {
+    this.webview.reveal();
+    this.state ??= NOTHING_YET;
+    await this.concordance.run(search);
   }
 
   /** Resolves to nothing if the job failed, was cancelled or gave way to another subject. */
@@ -106,7 +123,8 @@ export class Panel implements Disposable {
   }
 
   export(format: ExportFormat): void {
-    requireExportable(this.runner.shown.opened ?? this.runner.shown.view, format);
+    if (!this.concordance.search || format === 'forest')
+      requireExportable(this.runner.shown.opened ?? this.runner.shown.view, format);
     this.webview.reveal();
     this.webview.post({ type: 'export', format });
   }
@@ -129,7 +147,7 @@ export class Panel implements Disposable {
 
   private setState(state: PanelState): void {
     this.state = state;
-    this.webview.post({ type: 'remember', state });
+    this.webview.post({ type: 'remember', state: { ...state, search: this.concordance.search } });
   }
 
   private async run(passage?: AnnotatedPassage): Promise<unknown> {
@@ -161,8 +179,18 @@ export class Panel implements Disposable {
       case 'sampleAgain':
         if (subject.kind !== 'report' || subject.report.kind !== 'samples') return;
         return this.moveTo({ ...subject, report: { ...subject.report, seed: subject.report.seed + 1 } });
-      case 'followLink':
-        return followLink(this.runner.shown, message.path);
+      case 'followLink': {
+        const search = await followLink(this.runner.shown, message.path);
+        const uri = search?.uri ?? subject.uri;
+        return search && uri ? this.search({ ...search, uri, scope: corpusScopeOf(uri) }) : undefined;
+      }
+      case 'search':
+      case 'openHit':
+      case 'selectInHit':
+      case 'cancelSearch':
+      case 'closeSearch':
+      case 'rewriteHits':
+        return this.concordance.handle(message);
       case 'returnTo':
         return returnTo(this.runner.shown, message.path);
       case 'setPinned':
@@ -206,7 +234,7 @@ export class Panel implements Disposable {
       case 'redo':
         return this.treeEditor.handle(message);
       case 'ready':
-        return;
+        return this.concordance.resend();
     }
   }
 

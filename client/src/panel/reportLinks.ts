@@ -1,5 +1,6 @@
 import { Uri } from 'vscode';
 import type { LinkPath } from '../../../server/src/protocol/panel';
+import type { LinkedSearch } from '../../../server/src/protocol/search';
 import type { LinkedPlace } from '../../../server/src/protocol/sequence-views';
 import { bringIntoView, nameOf, openDocument, select } from '../documents';
 import { mention } from '../notify';
@@ -14,10 +15,12 @@ async function showPlace(place: LinkedPlace): Promise<void> {
   if (!range) mention(`This part of ${nameOf(place.uri)} has changed since the report was made`);
 }
 
-export async function followLink(content: Content, path: LinkPath): Promise<void> {
+/** Gives the link's search, for the caller to open. */
+export async function followLink(content: Content, path: LinkPath): Promise<LinkedSearch | undefined> {
   const link = linkAt(content.view, path);
   content.opened = link?.view ?? content.opened;
   if (link?.place) await showPlace(link.place);
+  return link?.search;
 }
 
 export function returnTo(content: Content, path: LinkPath): void {

@@ -25,8 +25,16 @@ const treeEdit = v.variant('kind', [
 
 const path = v.array(v.object({ table: index, link: index }));
 
+const scope = v.picklist(['file', 'folder', 'corpus']);
+
 const message: v.GenericSchema<unknown, PanelMessage> = v.variant('type', [
   v.object({ type: v.literal('ready') }),
+  v.object({ type: v.literal('search'), pattern: v.string(), scope }),
+  v.object({ type: v.literal('openHit'), index }),
+  v.object({ type: v.literal('selectInHit'), range }),
+  v.object({ type: v.literal('cancelSearch') }),
+  v.object({ type: v.literal('closeSearch') }),
+  v.object({ type: v.literal('rewriteHits') }),
   v.object({ type: v.literal('submit'), verb, sentence: v.string(), other: v.optional(v.string()) }),
   v.object({ type: v.literal('draw'), isOn: v.boolean() }),
   v.object({ type: v.literal('stop') }),
@@ -150,12 +158,22 @@ const subject = v.variant('kind', [
   }),
 ]);
 
+/** From the file or folder at `uri`. */
+const search = v.object({
+  uri: v.string(),
+  pattern: v.string(),
+  scope: v.optional(scope),
+  tokenized: v.optional(v.boolean()),
+  wrapped: v.optional(v.boolean()),
+});
+
 /** `pinned` is absent where there is no cursor to follow. */
-const state = v.object({ subject, pinned: v.optional(v.boolean()) });
+const state = v.object({ subject, pinned: v.optional(v.boolean()), search: v.optional(search) });
 
 /** What the panel is about: enough to compute its content again, after an edit or a reload. */
 export type Subject = v.InferOutput<typeof subject>;
 export type SubjectOf<Kind extends Subject['kind']> = Extract<Subject, { kind: Kind }>;
+export type Search = v.InferOutput<typeof search>;
 export type PanelState = v.InferOutput<typeof state>;
 
 export function readMessage(data: unknown): PanelMessage | undefined {

@@ -9,7 +9,7 @@ const VIEW_TYPE = 'treellis.panel';
 const OPEN_CONTEXT = 'treellis.panelIsOpen';
 
 /** These answer or ask once, and are no part of what the page shows. */
-const PASSING_MESSAGES: HostMessage['type'][] = ['labels', 'export'];
+const PASSING_MESSAGES: HostMessage['type'][] = ['labels', 'export', 'hits', 'hitTree'];
 
 interface WebviewListener {
   onMessage(message: PanelMessage): void;
@@ -96,6 +96,6 @@ export class Webview implements Disposable {
   private receive(data: unknown): void {
     const message = readMessage(data);
     if (message?.type === 'ready') for (const last of [...this.lastMessages.values()]) this.post(last);
-    else if (message) this.listener.onMessage(message);
+    if (message) this.listener.onMessage(message);
   }
 }

@@ -4,6 +4,8 @@ import type { PanelStatus } from '../../../server/src/protocol/panel';
 import type { Range } from '../../../server/src/protocol/text';
 import type { View } from '../../../server/src/protocol/views';
 import { Notice } from '../common/Notice';
+import { Concordance } from '../concordance/Concordance';
+import { useSearch } from '../concordance/useSearch';
 import { CurvePlot } from '../report/CurvePlot';
 import { AnyView } from './AnyView';
 import { EmptyState } from './EmptyState';
@@ -21,6 +23,7 @@ export function Panel({ host }: { host: Host }): JSX.Element {
   const [status, setStatus] = useState<PanelStatus>({ verb: 'tag', sentence: '' });
   const [view, setView] = useState<View | null>(null);
   const [selection, setSelection] = useState<Range | undefined>(undefined);
+  const search = useSearch(host);
   useLayoutEffect(() => {
     const stopListening = host.listen((message) => {
       if (message.type === 'status') setStatus(message.status);
@@ -47,24 +50,31 @@ export function Panel({ host }: { host: Host }): JSX.Element {
 
   return (
     <SendContext.Provider value={host.send}>
-      <SentenceBar status={status} shown={view?.kind} send={host.send} />
-      {results && <Results results={results} send={host.send} />}
-      <main class="stage">
-        {busy && <ProgressBar progress={{ ...busy, curve }} send={host.send} />}
-        {curve && (
-          <div class="live-curve" data-view="live-curve">
-            <CurvePlot curve={curve} />
+      {search.status && (
+        <ListenContext.Provider value={host.listen}>
+          <Concordance search={search} status={search.status} send={host.send} />
+        </ListenContext.Provider>
+      )}
+      <div class="under-search" hidden={search.status !== null}>
+        <SentenceBar status={status} shown={view?.kind} send={host.send} />
+        {results && <Results results={results} send={host.send} />}
+        <main class="stage">
+          {busy && <ProgressBar progress={{ ...busy, curve }} send={host.send} />}
+          {curve && (
+            <div class="live-curve" data-view="live-curve">
+              <CurvePlot curve={curve} />
+            </div>
+          )}
+          {error && <Notice severity="error">{error}</Notice>}
+          {!view && !error && !busy && !results && <EmptyState status={status} send={host.send} />}
+          {/* Hidden, not removed: a grammar is often broken for a keystroke or two, and the selection should last. */}
+          <div class="stage-view" hidden={!view || Boolean(error) || Boolean(curve)} aria-busy={Boolean(busy)}>
+            <ListenContext.Provider value={search.status ? null : host.listen}>
+              <DocumentContext.Provider value={documentState}>{drawing}</DocumentContext.Provider>
+            </ListenContext.Provider>
           </div>
-        )}
-        {error && <Notice severity="error">{error}</Notice>}
-        {!view && !error && !busy && !results && <EmptyState status={status} send={host.send} />}
-        {/* Hidden, not removed: a grammar is often broken for a keystroke or two, and the selection should last. */}
-        <div class="stage-view" hidden={!view || Boolean(error) || Boolean(curve)} aria-busy={Boolean(busy)}>
-          <ListenContext.Provider value={host.listen}>
-            <DocumentContext.Provider value={documentState}>{drawing}</DocumentContext.Provider>
-          </ListenContext.Provider>
-        </div>
-      </main>
+        </main>
+      </div>
     </SendContext.Provider>
   );
 }

@@ -1,4 +1,5 @@
 import type { AnnotatedSentence, LabelChoice, Pins, Progress, Verb } from './requests';
+import type { SearchHostMessage, SearchPanelMessage } from './search';
 import type { Range } from './text';
 import type { TreeEdit } from './tree-edits';
 import type { View } from './views';
@@ -43,6 +44,7 @@ export type LinkPath = { table: number; link: number }[];
 export type ExportFormat = 'svg' | 'png' | 'forest' | 'csv';
 
 export type HostMessage =
+  | SearchHostMessage
   | { type: 'status'; status: PanelStatus }
   | { type: 'view'; view: View | null }
   /** The editor's selection in the document that the tree on show came from. Also sent after each `view` of a tree. */
@@ -55,6 +57,7 @@ export type HostMessage =
   | { type: 'remember'; state: unknown };
 
 export type PanelMessage =
+  | SearchPanelMessage
   | { type: 'ready' }
   | { type: 'submit'; verb: Verb; sentence: string; other?: string }
   /** Switches between a sentence's own view and its way through the automaton. */

@@ -118,4 +118,6 @@ export type SearchPanelMessage =
   | { type: 'openHit'; index: number }
   /** In the document of the open hit. */
   | { type: 'selectInHit'; range: Range }
-  | { type: 'cancelSearch' | 'closeSearch' | 'rewriteHits' };
+  | { type: 'cancelSearch' }
+  | { type: 'closeSearch' }
+  | { type: 'rewriteHits' };

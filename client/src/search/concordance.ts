@@ -1,0 +1,123 @@
+import { CancellationTokenSource, type TextDocument, Uri } from 'vscode';
+import type { Progress } from '../../../server/src/protocol/requests';
+import type { Hit, SearchPanelMessage, SearchStatus } from '../../../server/src/protocol/search';
+import { bringIntoView, nameOf, openDocument, select, toRange } from '../documents';
+import { mention } from '../notify';
+import { rangeNow } from '../panel/linkTargets';
+import type { Search } from '../panel/schemas';
+import type { Webview } from '../panel/webview';
+import type { Server } from '../server';
+import { messageOf } from '../wording';
+import { rewriteMatches } from './rewriting';
+import { availableScope, namesOf, scopesOf, searchedFiles } from './scopes';
+
+/** The search that lies over the panel's view, which stays as it is underneath. */
+export class Concordance {
+  /** Absent while it is closed. */
+  search: Search | undefined;
+  private status: SearchStatus | undefined;
+  private hits: Hit[] = [];
+  private running: CancellationTokenSource | undefined;
+  private opened: { hit: Hit; document: TextDocument; version: number } | undefined;
+
+  constructor(
+    private readonly server: Server,
+    private readonly webview: Webview,
+    private readonly panel: { hasView(): boolean; remember(): void },
+  ) {}
+
+  /** Each run cancels the one before. */
+  async run(search: Search): Promise<void> {
+    this.running?.cancel();
+    const { token } = (this.running = new CancellationTokenSource());
+    this.search = search;
+    this.panel.remember();
+    const { uri, pattern, tokenized, wrapped } = search;
+    const scopes = await scopesOf(uri);
+    const scope = availableScope(scopes, search.scope);
+    const show = (activity: Partial<SearchStatus>, hits: Hit[] = []): void => {
+      if (token.isCancellationRequested) return;
+      if (hits.length > 0) this.replaceHits(this.hits.length, hits);
+      this.setStatus({ pattern, scopes: namesOf(scopes), scope, canGoBack: this.panel.hasView(), ...activity });
+    };
+    if (!token.isCancellationRequested) this.replaceHits(0, []);
+    show({ busy: { message: 'Searching' } });
+    const report = ({ message, fraction, hits }: Progress): void => show({ busy: { message, fraction } }, hits);
+    try {
+      const params = { files: await searchedFiles(scopes, scope), pattern, tokenized, wrapped };
+      const result = await this.server.request('treellis/search', params, { token, report });
+      if ('problem' in result) show(result);
+      else show({ summary: result.summary }, result.hits);
+    } catch (error) {
+      show({ error: messageOf(error) });
+    }
+  }
+
+  close(): void {
+    if (!this.search) return;
+    this.running?.cancel();
+    this.search = this.status = undefined;
+    this.replaceHits(0, []);
+    this.webview.post({ type: 'search', status: null });
+    this.panel.remember();
+  }
+
+  /** For a page that has just loaded. */
+  resend(): void {
+    if (this.search) this.webview.post({ type: 'hits', from: 0, hits: this.hits });
+  }
+
+  async handle(message: SearchPanelMessage): Promise<void> {
+    const { search, status, opened } = this;
+    if (!search || !status) return;
+    switch (message.type) {
+      case 'search':
+        return this.run({ ...search, pattern: message.pattern, scope: message.scope });
+      case 'cancelSearch':
+        this.running?.cancel();
+        return status.busy && this.setStatus({ ...status, busy: undefined, isCancelled: true });
+      case 'closeSearch':
+        return this.close();
+      case 'openHit':
+        return this.open(message.index);
+      case 'selectInHit':
+        if (opened && opened.document.version === opened.version)
+          select(await bringIntoView(opened.document), message.range);
+        return;
+      case 'rewriteHits':
+        if ((await rewriteMatches(this.server, { ...search, scope: status.scope })) && this.search === search)
+          await this.run(search);
+    }
+  }
+
+  private setStatus(status: SearchStatus): void {
+    this.status = status;
+    this.webview.post({ type: 'search', status });
+  }
+
+  private replaceHits(from: number, hits: Hit[]): void {
+    this.hits = this.hits.slice(0, from).concat(hits);
+    this.webview.post({ type: 'hits', from, hits });
+  }
+
+  /** The webview names a hit by its index, so it can reach no file that the search did not. */
+  private async open(index: number): Promise<void> {
+    const hit = this.hits.at(index);
+    if (!hit?.uri) return;
+    // The server and VS Code escape a path differently.
+    const document = await openDocument(Uri.parse(hit.uri).toString());
+    this.opened = { hit, document, version: document.version };
+    const range = rangeNow(document.getText(), { uri: hit.uri, range: hit.range, opening: hit.opening });
+    select(await bringIntoView(document), range ?? { start: hit.range.start, end: hit.range.start });
+    if (!range) return mention(`This part of ${nameOf(hit.uri)} has changed since the search`);
+    if (!hit.treeRange) return;
+    const lines = range.start.line - hit.range.start.line;
+    const start = { ...hit.treeRange.start, line: Math.max(0, hit.treeRange.start.line + lines) };
+    const end = { line: hit.treeRange.end.line + lines + 1, character: 0 };
+    const tree = await this.server.request('treellis/readTree', {
+      text: document.getText(toRange({ start, end })),
+      start,
+    });
+    if (tree && this.opened.hit === hit) this.webview.post({ type: 'hitTree', index, tree, range });
+  }
+}

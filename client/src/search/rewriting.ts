@@ -1,0 +1,76 @@
+import { createHash } from 'node:crypto';
+import { Range, type TextDocument, Uri, workspace, WorkspaceEdit } from 'vscode';
+import { counted } from '../../../server/src/protocol/numbers';
+import type { FileRewrite, SearchScope } from '../../../server/src/protocol/search';
+import { nameOf, openDocument, toRange } from '../documents';
+import { runJob } from '../jobs';
+import { inform, warn } from '../notify';
+import type { Server } from '../server';
+import { askForEdit, askForPattern, askForScope, describeProblem } from './questions';
+import { availableScope, scopesOf, searchedFiles } from './scopes';
+
+const MOST_NOTES_TOLD = 3;
+
+/** To offer again. */
+const last: { pattern?: string; edit?: string } = {};
+
+/** The editor may have decoded the file otherwise than the server, or the user may have typed since. */
+function refusalOf(document: TextDocument, { digest }: FileRewrite): string | undefined {
+  const text = document.getText().replace(/\r\n?/g, '\n');
+  if (createHash('sha256').update(text).digest('hex') === digest && !(document.isDirty && text.includes('\uFFFD')))
+    return undefined;
+  const cause = /[\uFFFD\0]/.test(text)
+    ? 'saving it would destroy characters. Reopen it in its own encoding'
+    : 'the editor’s copy is not the one that was searched';
+  return `${nameOf(document.uri.toString())}: left as it is: ${cause}`;
+}
+
+function tell(notes: string[]): void {
+  const rest = notes.length > MOST_NOTES_TOLD ? [`And ${notes.length - MOST_NOTES_TOLD} more`] : [];
+  if (notes.length > 0) warn(`${[...notes.slice(0, MOST_NOTES_TOLD), ...rest].join('. ')}.`);
+}
+
+/** One edit of all the files, which is one undo step. */
+async function preview(files: FileRewrite[], label: string, notes: string[]): Promise<boolean> {
+  const edit = new WorkspaceEdit();
+  let first: Uri | undefined;
+  for (const file of files) {
+    const document = await openDocument(Uri.parse(file.uri).toString());
+    const refusal = refusalOf(document, file);
+    if (refusal) {
+      notes.unshift(refusal);
+      continue;
+    }
+    first ??= document.uri;
+    for (const { range, newText } of file.edits)
+      edit.replace(document.uri, toRange(range), newText, { label, needsConfirmation: false });
+  }
+  tell(notes);
+  if (!first) return false;
+  // Only an edit that needs confirmation opens the preview, where it starts unticked. So that one changes nothing.
+  edit.replace(first, new Range(0, 0, 0, 0), '', { label, needsConfirmation: true });
+  return workspace.applyEdit(edit);
+}
+
+/** Asks for what is not given, and shows the refactor preview. Tells whether the user applied it. */
+export async function rewriteMatches(
+  server: Server,
+  asked: { uri: string; pattern?: string; scope?: SearchScope },
+): Promise<boolean> {
+  const scopes = await scopesOf(asked.uri);
+  const pattern = (last.pattern = await askForPattern(server, {
+    title: 'Rewrite what matches',
+    prompt: 'Name what is to change, as in NP=object > VP or [tag="DT"] head:[tag="VB"]',
+    value: asked.pattern ?? last.pattern,
+  }));
+  const edit = (last.edit = await askForEdit(server, pattern, last.edit));
+  const scope = availableScope(scopes, asked.scope ?? (await askForScope(scopes)));
+  const result = await runJob({ title: `Rewriting ${scopes[scope]!.name}` }, async (job) =>
+    server.request('treellis/rewrite', { files: await searchedFiles(scopes, scope), pattern, edit }, job),
+  );
+  if ('problem' in result) throw new Error(describeProblem(result.problem));
+  const { files, notes } = result;
+  if (files.length === 0 && notes.length === 0) inform(`There is nothing to change in ${scopes[scope]!.name}.`);
+  const count = files.reduce((sum, file) => sum + file.count, 0);
+  return preview(files, `${edit} (${counted(count, 'change')})`, notes);
+}
