@@ -1,28 +1,45 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build, type BuildOptions } from 'esbuild';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 
 const shared: BuildOptions = { bundle: true, outdir: 'dist', logLevel: 'warning' };
 
+/** The tables of Chinese, Japanese and Korean encodings are half a megabyte, so all bundles share one copy, read on demand. */
+const encodingTables: Plugin = {
+  name: 'encoding-tables',
+  setup: (own) =>
+    own.onLoad({ filter: /iconv-lite.*tables.*\.json$/ }, ({ path }) => ({
+      contents: readFileSync(path),
+      loader: 'copy',
+    })),
+};
+
+const forNode: BuildOptions = {
+  platform: 'node',
+  target: 'node20',
+  external: ['vscode'],
+  // jsonc-parser's default build loads its parts in a way that no bundler can follow.
+  alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
+  // tinyglobby's fdir passes this to createRequire, which takes a path too.
+  define: { 'import.meta.url': '__filename' },
+  plugins: [encodingTables],
+  assetNames: 'encodings/[name]',
+};
+
 const bundles: BuildOptions[] = [
   {
+    ...forNode,
     entryPoints: {
       extension: 'client/src/extension.ts',
       cli: 'server/src/cli/main.ts',
       server: 'server/src/lsp/main.ts',
       worker: 'server/src/jobs/worker.ts',
-      crew: 'server/src/jobs/threads/crew-thread.ts',
-      // Bundled like the product, so that it measures the same code. Neither package holds it.
-      'bench/main': 'test/bench/main.ts',
+      crew: 'server/src/jobs/latent/crew-main.ts',
     },
-    platform: 'node',
-    target: 'node20',
-    external: ['vscode'],
-    // jsonc-parser's default build loads its parts in a way that no bundler can follow.
-    alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
-    // tinyglobby's fdir passes this to createRequire, which takes a path too.
-    define: { 'import.meta.url': '__filename' },
+    minify: true,
   },
+  // Bundled like the product, so that it measures the same code. Neither package holds it.
+  { ...forNode, entryPoints: ['test/bench/main.ts'], outdir: 'dist/bench' },
   {
     entryPoints: { webview: 'media/src/main.tsx' },
     target: 'es2022',

@@ -4,6 +4,7 @@ import { Classifier, Tally } from '../jobs/classify';
 import { UserError } from '../models/errors';
 import type { ClassificationView } from '../protocol/sequence-views';
 import { printEachSentence } from './each-sentence';
+import { sentencesOfUnits, type TextOptions } from './input-units';
 import { filesOf } from './inputs';
 import {
   addCommonOptions,
@@ -14,7 +15,7 @@ import {
   type ModelOptions,
 } from './options';
 import { print, warn } from './terminal';
-import { readSentences, type TextOptions } from './text-input';
+import { readUnits } from './text-input';
 
 const DECIDING_WORDS_SHOWN = 3;
 
@@ -49,8 +50,8 @@ function sentenceLine(classifier: Classifier, words: string[], { json }: Classif
 async function printDocument(classifier: Classifier, path: string, options: ClassifyOptions): Promise<void> {
   const file = path === '-' ? 'standard input' : path;
   const tally = new Tally(classifier);
-  for await (const batch of readSentences(path, classifier.splitter, options))
-    for (const { words } of batch) tally.add(words);
+  for await (const batch of readUnits(path, classifier.splitter, options))
+    for (const { words } of sentencesOfUnits(batch, classifier.splitter, options, warn)) tally.add(words);
   if (tally.sentences === 0) return warn(`${file}: it has no text to classify`);
   const view = tally.view();
   if (options.json) return print([JSON.stringify({ file, sentences: tally.sentences, ...fieldsOf(view) })]);

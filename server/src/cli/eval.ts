@@ -18,6 +18,7 @@ import { printEvaluation, type MatrixOption } from './evaluation-output';
 import { readInputs } from './inputs';
 import {
   addCommonOptions,
+  addJobsOption,
   addModelOptions,
   addSplittingOptions,
   kindOf,
@@ -95,6 +96,7 @@ export function defineEval(program: Command): void {
     .option('--matrix', 'tagger: also print the confusion matrix');
   addCommonOptions(command);
   addSplittingOptions(command);
+  addJobsOption(command, 'auto for a latent parser; other models use 1');
   addModelOptions(command, { isOptional: true });
   command.action(async (paths: string[], options: EvalOptions) => {
     const gold = asCorpus([

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Model, RunOptions } from '../jobs/model';
 import { KINDS } from '../jobs/kinds';
@@ -62,8 +63,10 @@ export function addSplittingOptions(command: Command): void {
     .option('--wrapped', 'only a blank line is sure to end a sentence');
 }
 
-export function addJobsOption(command: Command): void {
-  command.option('--jobs <n>', 'latent parser: the most threads (default: one for each core)', wholeNumber(1, 1024));
+export function addJobsOption(command: Command, byDefault: string): void {
+  command.option('--jobs <n>', `the most threads, or auto for one on each core (default: ${byDefault})`, (text) =>
+    text === 'auto' ? availableParallelism() : wholeNumber(1, 1024)(text),
+  );
 }
 
 export function addTrainingOptions(command: Command): void {
@@ -113,7 +116,6 @@ export function addModelOptions(command: Command, { verb, isOptional }: { verb?:
       DEFAULT_SETTINGS.parser.maxWords,
     );
   }
-  if (verb !== 'tag') addJobsOption(command);
   addTrainingOptions(command);
 }
 

@@ -1,4 +1,4 @@
-import stringWidth from 'string-width';
+import { widthOf } from '../formats/width';
 import { paint } from './terminal';
 
 export interface Row {
@@ -9,11 +9,11 @@ export interface Row {
 /** The best rows are marked with a star as well as in bold, for pipes and for NO_COLOR. */
 export function table(header: string[], rows: Row[]): string[] {
   const widths = header.map((title, column) =>
-    rows.reduce((most, { cells }) => Math.max(most, stringWidth(cells[column])), title.length),
+    rows.reduce((most, { cells }) => Math.max(most, widthOf(cells[column])), title.length),
   );
   const line = (cells: string[]): string =>
     cells
-      .map((cell, column) => cell + ' '.repeat(widths[column] - stringWidth(cell)))
+      .map((cell, column) => cell + ' '.repeat(widths[column] - widthOf(cell)))
       .join('  ')
       .trimEnd();
   return [

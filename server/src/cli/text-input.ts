@@ -1,131 +1,77 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, statSync } from 'node:fs';
 import type { Command } from 'commander';
 import { detectFormat, isCorpusFormat, isGrammarFormat } from '../formats/detect';
 import { decodeStream, describeGuess } from '../formats/encoding';
-import { isBlank, splitLines } from '../formats/lines';
-import { givenTags } from '../formats/tagged/inline-tokens';
+import { isBlank } from '../formats/lines';
 import { FileError, naming } from '../jobs/files';
-import { bracketedSentences, bracketedText } from '../jobs/given-brackets';
-import type { Model, Words } from '../jobs/model';
+import { bracketedSentences } from '../jobs/given-brackets';
+import type { Model } from '../jobs/model';
 import { sniffFormat } from '../jobs/sniff';
-import { asText, sentencesOf, sourceOfText, type TextSource } from '../jobs/source';
+import { asText, sentencesOf, type TextSource } from '../jobs/source';
+import { lineBatches, sourcePieces } from '../jobs/source-pieces';
 import { strippingNote } from '../jobs/word-sentences';
-import { splitAtSpaces } from '../models/text/tokenizer';
-import type { ReadOptions } from '../protocol/settings';
+import type { InputUnit, TextOptions } from './input-units';
 import { filesOf, optionsFor, readInputs } from './inputs';
 import { addSplittingOptions } from './options';
 import { warn } from './terminal';
 
 const STANDARD_INPUT = 'standard input';
-const LARGE_BATCH = 1024;
-
-export interface TextOptions extends ReadOptions {
-  tokenized?: boolean;
-  wrapped?: boolean;
-  keepTags?: boolean;
-  /** It keeps the tags too. */
-  keepBrackets?: boolean;
-}
-
-/** With the place where it starts, as `file:line`. */
-export type InputSentence = Words & { file: string; line: number };
+/** A smaller annotated file is read whole, so that all its bytes tell its encoding. */
+const STREAMED_FROM_BYTES = 4 * 2 ** 20;
 
 export function addTextOptions(command: Command): void {
   addSplittingOptions(command.argument('[file]', 'text, an annotated file or a folder; standard input if absent'));
 }
 
-function splitText(text: string, model: Model, options: TextOptions): Words[] {
-  if (isBlank(text)) return [];
-  if (options.keepTags) {
-    const given = givenTags(splitAtSpaces(text), '/', (tag) => model.knowsTag(tag));
-    if (given.tags.some((tag) => tag !== null)) {
-      const tokens = given.words.map((word, at) =>
-        given.tags[at] !== null || options.tokenized ? [word] : model.tokenizer.words(word),
-      );
-      return [{ words: tokens.flat(), tags: tokens.flatMap((words, at) => words.map(() => given.tags[at])) }];
-    }
-  }
-  return options.tokenized
-    ? [{ words: splitAtSpaces(text) }]
-    : model.tokenizer.sentences(text).map((words) => ({ words }));
-}
-
-/** Whole lines, as they arrive. */
-async function* lineBatches(chunks: AsyncIterable<string>): AsyncGenerator<string[]> {
-  let rest = '';
-  for await (const chunk of chunks) {
-    // A final CR waits, since its LF may come with the next chunk.
-    const cut = Math.max(chunk.lastIndexOf('\n'), chunk.slice(0, -1).lastIndexOf('\r')) + 1;
-    if (cut > 0) yield splitLines(rest + chunk.slice(0, cut)).slice(0, -1);
-    rest = cut > 0 ? chunk.slice(cut) : rest + chunk;
-  }
-  yield [...splitLines(rest), ''];
-}
-
-async function* streamedSentences(
+async function* plainUnits(
   file: string,
   chunks: AsyncIterable<string>,
-  model: Model,
-  options: TextOptions,
-): AsyncGenerator<InputSentence[], void> {
+  { wrapped }: TextOptions,
+): AsyncGenerator<InputUnit[], void> {
   let line = 0;
   let paragraph: string[] = [];
   for await (const lines of lineBatches(chunks)) {
-    const batch: InputSentence[] = [];
+    const batch: InputUnit[] = [];
     for (const text of lines) {
       line++;
       paragraph.push(text);
-      if (options.wrapped && !isBlank(text)) continue;
-      const first = line - paragraph.length + 1;
-      const sentences = options.keepBrackets
-        ? bracketedText(paragraph.join('\n'), { file, line: first }, model, options, warn)
-        : splitText(paragraph.join(' '), model, options);
-      for (const { words, tags, brackets } of sentences) batch.push({ words, tags, brackets, file, line: first });
+      if (wrapped && !isBlank(text)) continue;
+      batch.push({ text: paragraph.join('\n'), file, line: line - paragraph.length + 1 });
       paragraph = [];
     }
     yield batch;
   }
 }
 
-function* annotatedSentences(source: TextSource, model: Model, options: TextOptions): Generator<InputSentence[], void> {
+function annotatedUnits(source: TextSource, linesBefore: number, model: Model, options: TextOptions): InputUnit[] {
   const file = source.name;
-  if (options.keepBrackets) {
-    for (const sentence of bracketedSentences(source, model, options, warn)) yield [{ ...sentence, file }];
-    return;
-  }
-  const note = options.tokenized && !options.format && strippingNote(source);
+  if (options.keepBrackets)
+    return Array.from(bracketedSentences(source, model, options, warn, linesBefore), (sentence) => ({
+      ...sentence,
+      file,
+    }));
+  const note = linesBefore === 0 && options.tokenized && !options.format && strippingNote(source);
   if (note) warn(note);
-  for (const { words, tags, isRaw, line } of sentencesOf(source, (at) =>
-    warn(`${file}:${at + 1}: left out: it has errors`),
-  )) {
-    const sentences = isRaw
-      ? splitText(source.lines[line], model, options)
-      : [{ words, tags: options.keepTags ? tags : undefined }];
-    yield sentences
-      .filter((sentence) => sentence.words.length > 0)
-      .map((sentence) => ({ ...sentence, file, line: line + 1 }));
-  }
+  const onBroken = (line: number): void => warn(`${file}:${linesBefore + line + 1}: left out: it has errors`);
+  return Array.from(sentencesOf(source, onBroken), ({ words, tags, isRaw, line: own }) => {
+    const line = linesBefore + own + 1;
+    return isRaw
+      ? { text: source.lines[own], file, line }
+      : { words, tags: options.keepTags ? tags : undefined, file, line };
+  });
 }
 
-/** A model that uses every core needs many sentences at a time. */
-function* inLargeBatches(batches: Iterable<InputSentence[]>): Generator<InputSentence[], void> {
-  const joined: InputSentence[] = [];
-  for (const batch of batches) {
-    for (const sentence of batch) joined.push(sentence);
-    if (joined.length >= LARGE_BATCH) yield joined.splice(0);
-  }
-  yield joined;
-}
-
-async function* sentencesInFile(
+async function* unitsInFile(
   path: string | undefined,
   model: Model,
   options: TextOptions,
-): AsyncGenerator<InputSentence[], void> {
+): AsyncGenerator<InputUnit[], void> {
   const name = path ?? STANDARD_INPUT;
   // Typed or piped text is Unicode more often than not, whatever the model's file is in.
   const read =
-    path === undefined ? { format: options.format, legacyEncoding: options.encoding } : optionsFor(path, options);
+    path === undefined
+      ? { format: options.format, column: options.column, legacyEncoding: options.encoding }
+      : optionsFor(path, options);
   const format = read.format
     ? detectFormat([''], { format: read.format })
     : path === undefined
@@ -133,27 +79,31 @@ async function* sentencesInFile(
       : sniffFormat(path, read);
   if (format && isGrammarFormat(format))
     throw new FileError(name, 'it reads as a grammar, not as text; --format text overrides that');
-  if (format && isCorpusFormat(format) && path !== undefined) {
-    return yield* inLargeBatches(annotatedSentences(asText([...readInputs([path], options)][0]), model, options));
+  const isAnnotated = format !== undefined && isCorpusFormat(format);
+  if (isAnnotated && path !== undefined && statSync(path).size < STREAMED_FROM_BYTES) {
+    yield annotatedUnits(asText([...readInputs([path], options)][0]), 0, model, options);
+    return;
   }
+
   const chunks = decodeStream(path === undefined ? process.stdin : createReadStream(path), read, (guess) =>
     warn(`${name}: ${describeGuess(guess)}`),
   );
-  if (!format || !isCorpusFormat(format)) return yield* streamedSentences(name, chunks, model, options);
-  let text = '';
-  for await (const chunk of chunks) text += chunk;
-  yield* inLargeBatches(annotatedSentences(sourceOfText(name, text, options), model, options));
+  if (!isAnnotated) return yield* plainUnits(name, chunks, options);
+  for await (const { source, linesBefore } of sourcePieces(name, chunks, read)) {
+    if (linesBefore === 0 && 'doubt' in source.format && source.format.doubt) warn(`${name}: ${source.format.doubt}`);
+    yield annotatedUnits(source, linesBefore, model, options);
+  }
 }
 
-/** The sentences of a file, a folder or standard input, in batches, as they arrive. */
-export async function* readSentences(
+/** What a file, a folder or standard input holds, in batches, as it arrives. */
+export async function* readUnits(
   path: string | undefined,
   model: Model,
   options: TextOptions,
-): AsyncGenerator<InputSentence[], void> {
+): AsyncGenerator<InputUnit[], void> {
   for (const file of path === undefined || path === '-' ? [undefined] : filesOf(path)) {
     try {
-      yield* sentencesInFile(file, model, options);
+      yield* unitsInFile(file, model, options);
     } catch (error) {
       throw naming(file ?? STANDARD_INPUT, error);
     }

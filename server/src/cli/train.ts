@@ -44,7 +44,7 @@ export function defineTrain(program: Command): void {
     .requiredOption('-o, --output <model>', 'a .treellis file, or as text a .pcfg, .hmm, .arpa, .dot or .fst file');
   addCommonOptions(command);
   addSplittingOptions(command);
-  addJobsOption(command);
+  addJobsOption(command, 'auto for a parser; other kinds use 1');
   addTrainingOptions(command);
   command
     .option('--cycles <n>', 'parser: split-merge cycles (default: by the treebank’s size)', wholeNumber(1, MOST_CYCLES))

@@ -74,10 +74,11 @@ export function* bracketedSentences(
   model: BracketReader,
   options: BracketReadOptions,
   warn: Warn,
+  linesBefore = 0,
 ): Generator<Words & { line: number }> {
   const { name: file, format, lines } = source;
   function fromLines(first: number, count: number): (Words & { line: number })[] {
-    const place = { file, line: first + 1 };
+    const place = { file, line: linesBefore + first + 1 };
     const text = lines.slice(first, first + count).join('\n');
     return bracketedText(text, place, model, options, warn).map((sentence) => ({ ...sentence, line: place.line }));
   }
@@ -93,13 +94,13 @@ export function* bracketedSentences(
       for (const { words, tags, tree, range } of areFull ? content : []) {
         if (words.length === 0) continue;
         const brackets = bracketsOf(tree!).slice(isWrapperLabel(tree!.label) ? 1 : 0);
-        yield { words, tags, brackets, line: line + range.start.line + 1 };
+        yield { words, tags, brackets, line: linesBefore + line + range.start.line + 1 };
       }
     }
   } else if (isCorpusFormat(format) && !hasBracketsInline(source)) {
-    const onBroken = (line: number): void => warn(`${file}:${line + 1}: left out: it has errors`);
+    const onBroken = (line: number): void => warn(`${file}:${linesBefore + line + 1}: left out: it has errors`);
     for (const { words, tags, isRaw, line } of sentencesOf(source, onBroken))
-      if (words.length > 0) yield* isRaw ? fromLines(line, 1) : [{ words, tags, line: line + 1 }];
+      if (words.length > 0) yield* isRaw ? fromLines(line, 1) : [{ words, tags, line: linesBefore + line + 1 }];
   } else {
     for (let first = 0, last = 0; last < lines.length; last++) {
       if (options.wrapped && !isBlank(lines[last]) && !isBlank(lines[last + 1] ?? '')) continue;

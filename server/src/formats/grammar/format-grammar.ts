@@ -1,4 +1,4 @@
-import stringWidth from 'string-width';
+import { widthOf } from '../width';
 import type { Range } from '../../protocol/text';
 import { isBlank, narrowEdit } from '../lines';
 import type { Formatting } from '../trees/format-trees';
@@ -26,7 +26,6 @@ interface RuleLine {
   rest: string;
 }
 
-const widthOf = (text: string): number => (/^[ -~]*$/.test(text) ? text.length : stringWidth(text));
 const padded = (text: string, width: number): string => text + ' '.repeat(Math.max(0, width - widthOf(text)));
 const meaningOf = (tokens: Token[]): string =>
   JSON.stringify(tokens.map((token) => [token.kind, 'text' in token && token.text]));

@@ -18,4 +18,4 @@ export const [NEXT, BEATS, ABANDONED] = [0, 1, 2];
 export type CrewOrder =
   { type: 'hire'; trade: string; setup: unknown } | { type: 'batch'; pieces: readonly unknown[]; counters: Int32Array };
 
-export type CrewReport = { index: number; result: unknown } | { failure: string };
+export type CrewReport = { index: number; result: unknown } | { failure: string; isUsers: boolean };

@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
 import { UserError, type Checkpoint } from '../../models/errors';
 import { ABANDONED, BEATS, NEXT, type CrewOrder, type CrewReport, type CrewStart } from './crew-messages';
-import type { TradeName } from './crew-thread';
 
 const WAIT_MS = 100;
 /** A thread that is blocked hears of no other's death, so a minute of silence counts as one. */
@@ -14,7 +13,7 @@ const MOST_THREADS = 32;
 export interface CrewOptions {
   /** The most threads, the caller's among them. By default, one for each core. */
   jobs?: number;
-  /** The bundle of `crew-thread.ts`. Without one, the caller does all the work. */
+  /** A bundle that calls `serveCrew`. Without one, the caller does all the work. */
   threadFile?: string;
 }
 
@@ -36,7 +35,7 @@ export class Crew {
     this.size = existsSync(threadFile) ? Math.min(jobs, MOST_THREADS) : 1;
   }
 
-  hire(trade: TradeName, setup: unknown): void {
+  hire(trade: string, setup: unknown): void {
     this.hired = { type: 'hire', trade, setup };
     for (const { worker } of this.hands) worker.postMessage(this.hired);
   }
@@ -85,7 +84,8 @@ export class Crew {
     const { port1, port2 } = new MessageChannel();
     const workerData: CrewStart = { thread: this.hands.length + 1, results: port2 };
     const resourceLimits = { maxYoungGenerationSizeMb: 16 };
-    const worker = new Worker(this.threadFile, { workerData, transferList: [port2], resourceLimits });
+    // What a thread would say on standard error, the caller has said.
+    const worker = new Worker(this.threadFile, { workerData, transferList: [port2], resourceLimits, stderr: true });
     // One that fails to start takes no piece, and `map` tells of any other failure.
     worker.on('error', () => {}).unref();
     worker.postMessage(this.hired);
@@ -97,7 +97,7 @@ export class Crew {
     for (const hand of this.hands) {
       for (let received; (received = receiveMessageOnPort(hand.results)); count++) {
         const report = received.message as CrewReport;
-        if ('failure' in report) throw new Error(report.failure);
+        if ('failure' in report) throw new (report.isUsers ? UserError : Error)(report.failure);
         results[report.index] = report.result;
       }
     }
