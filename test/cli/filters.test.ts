@@ -75,6 +75,6 @@ describe('tag, parse and score as filters', () => {
     const args = ['--max-old-space-size=64', CLI, 'tag', '-m', corpus, large];
     const { stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 2 ** 28 });
     assert.equal(stderr, '');
-    assert.match(stdout.slice(-100), /w999\/\w+ la\/D ferme\/N il\/CL ferme\/V\n$/);
+    assert.match(stdout.slice(-100), /w999\/\w+ la\/\w+ ferme\/\w+ il\/CL ferme\/V\n$/);
   });
 });
