@@ -2,7 +2,7 @@ import type { FormatName } from '../../server/src/protocol/requests';
 
 export const GRAMMAR_LANGUAGE = 'treellis-pcfg';
 export const MARKOV_LANGUAGE = 'treellis-hmm';
-export const TREEBANK_LANGUAGE = 'treellis-trees';
+const TREEBANK_LANGUAGE = 'treellis-trees';
 
 export const LANGUAGE_OF_FORMAT = {
   pcfg: GRAMMAR_LANGUAGE,

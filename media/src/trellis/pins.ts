@@ -9,7 +9,7 @@ export function pinnedTags({ columns }: TrellisView): (string | null)[] {
   return columns.map(({ pinnedTag }) => pinnedTag ?? null);
 }
 
-export function hasSameWords(a: TrellisView, b: TrellisView): boolean {
+function hasSameWords(a: TrellisView, b: TrellisView): boolean {
   return (
     a.columns.length === b.columns.length && a.columns.every(({ word }, column) => word === b.columns[column].word)
   );

@@ -28,7 +28,7 @@ export interface ModelOptions extends TrainingOptions, RunOptions, ReadOptions {
   as?: keyof typeof KIND_NAMED;
 }
 
-export function numberBetween(lowest: number, highest: number): (text: string) => number {
+function numberBetween(lowest: number, highest: number): (text: string) => number {
   return (text) => {
     if (text.trim() !== '' && Number(text) >= lowest && Number(text) <= highest) return Number(text);
     throw new InvalidArgumentError(`Give a number from ${lowest} to ${highest}.`);

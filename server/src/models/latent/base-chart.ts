@@ -11,7 +11,7 @@ export interface WordTags {
 }
 
 /** The exponent of a span that nothing covers. Two of them add up without overflow. */
-export const EMPTY = -(2 ** 29);
+const EMPTY = -(2 ** 29);
 
 /** Lower scores, beside a span's best, count as zero. */
 const LEAST_SCORE = 1e-16;
