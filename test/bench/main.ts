@@ -11,6 +11,7 @@ import { latent, product } from './latent';
 import { linting } from './linting';
 import { ngrams } from './ngrams';
 import { parsing } from './parsing';
+import { searching } from './searching';
 import { tagging } from './tagging';
 
 const PARTS = {
@@ -21,6 +22,7 @@ const PARTS = {
   editing,
   assisting,
   linting,
+  searching,
   ngrams,
   automata,
   entities,

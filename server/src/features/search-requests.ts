@@ -6,6 +6,7 @@ import { TREES } from '../formats/trees/read-trees';
 import { Query } from '../jobs/search/query';
 import { rewriterOf } from '../jobs/search/rewriter';
 import type { NamedContent } from '../jobs/source';
+import type { Job } from '../jobs/worker-lane';
 import { toTreeData } from '../models/tree';
 import type { SearchedFiles } from '../protocol/search';
 import { modelReference } from './model-files';
@@ -15,11 +16,16 @@ import { pathOf } from './workspace';
 
 type Methods = `treellis/${'search' | 'rewrite' | 'checkPattern' | 'readTree'}`;
 
+interface JobOnFiles {
+  corpus: NamedContent;
+  job: Pick<Job<'search'>, 'model' | 'verb' | 'settings'>;
+}
+
 /** The server and an editor escape a path differently. */
 const placeOf = (uri: string): string => pathOf(uri) ?? uri;
 
 export function searchRequests({ workspace, runner }: Services): Pick<RequestHandlers, Methods> {
-  function jobOn({ uri, onlyThisFile, unsaved = [] }: SearchedFiles) {
+  function jobOn({ uri, onlyThisFile, unsaved = [] }: SearchedFiles): JobOnFiles {
     const texts = new Map(unsaved.map((file) => [placeOf(file.uri), file.text]));
     const model = modelReference(workspace, { uri, text: texts.get(placeOf(uri)) });
     const all = model.content().files.map((file) => ({ ...file, text: texts.get(placeOf(file.uri!)) ?? file.text }));

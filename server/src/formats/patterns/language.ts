@@ -9,7 +9,7 @@ export function languageOf(pattern: string): 'trees' | 'tokens' | undefined {
   const chunks = bare.split(/\s+/).filter((chunk) => chunk !== '');
   const isTagged = (chunk: string): boolean => WORD_AND_TAG.test(chunk) && !/[|.,$]\/.*\//.test(chunk);
   const others = chunks.filter((chunk) => !isTagged(chunk));
-  if (others.some((chunk) => /[<>]|^[(!]*(?:\/.|@[\p{L}/]|__|_ROOT_)|^[!?]?\$[-+.,]|=\p{L}/u.test(chunk)))
+  if (others.some((chunk) => /[<>]|^[(!]*(?:\/.|@[\p{L}/]|__|_ROOT_)|^[!?]?\$[-+.,]|=\p{L}|[|.,$]\/.+\//u.test(chunk)))
     return 'trees';
   if (others.length < chunks.length || /\[\s*(?:\]|[!(\s]*\p{L}+\s*!?=)/u.test(bare)) return 'tokens';
   if (others.some((chunk) => /^[!?]?(?:\$|\.\.?|,,?)$/.test(chunk))) return undefined;
