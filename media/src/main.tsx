@@ -15,6 +15,7 @@ import '../styles/scores.css';
 import '../styles/classification.css';
 import '../styles/spans.css';
 import '../styles/report.css';
+import '../styles/audit.css';
 import '../styles/concordance.css';
 import { connectToHost } from './shell/host';
 import { Panel } from './shell/Panel';

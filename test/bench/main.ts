@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { assisting } from './assisting';
+import { audit } from './audit';
 import { automata } from './automata';
 import { collocations } from './collocations';
 import { editing } from './editing';
@@ -26,6 +27,7 @@ const PARTS = {
   ngrams,
   automata,
   entities,
+  audit,
   collocations,
 };
 

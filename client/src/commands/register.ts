@@ -7,6 +7,7 @@ import { modelNameOf } from '../models/files';
 import { pickVerb } from '../models/picker';
 import { reportingErrors } from '../notify';
 import { reopenWithEncoding } from '../opening/encoding';
+import { readSuspectName } from '../panel/schemas';
 import { VERBS } from '../wording';
 import { annotateSelection, annotateSentence, tagUntagged } from './annotating';
 import { asPosition, editorOf, type FileArgument, fileOf, placeOf, type Services } from './context';
@@ -46,6 +47,8 @@ function lensHandlers(services: Services): Record<keyof LensCommands, Handler> {
     'treellis.trainGrammar': (file) => trainGrammar(services, fileOf(file)),
     'treellis.trainParser': (file) => trainModel(services, fileOf(file), 'parser'),
     'treellis.evaluate': (file, verb) => evaluate(services, fileOf(file), asVerb(verb)),
+    'treellis.audit': (file) => panel.audit(fileOf(file)),
+    'treellis.dismissSuspect': (_file, suspect) => panel.suspects.dismiss(readSuspectName(suspect)),
     'treellis.tagSentence': (file, at) => annotateSentence(services, 'tag', placeOf(file, at)),
     'treellis.parseInPlace': (file, at) => annotateSentence(services, 'parse', placeOf(file, at)),
     'treellis.tagUntagged': async (file) => tagUntagged(services, await editorOf(file)),

@@ -17,6 +17,7 @@ const VIEWS_WITH_TREES: View['kind'][] = ['chart', 'no-parse', 'tree', 'comparis
 
 export function requireExportable(view: View | undefined, format: ExportFormat): void {
   if (!view) throw new Error('The panel shows nothing to export. Show a tree, a trellis or a chart first.');
+  if (view.kind === 'audit') throw new Error('To export likely errors, run “treellis audit --json”.');
   if (format === 'forest' && !VIEWS_WITH_TREES.includes(view.kind)) throw new Error('Only trees export as LaTeX.');
   if (format === 'csv' && view.kind !== 'report') throw new Error('Only reports export as CSV.');
 }

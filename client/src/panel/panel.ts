@@ -19,6 +19,7 @@ import { applyResult, copyResults } from './results';
 import { Runner } from './runner';
 import { type PanelState, readState, type Search, type Subject, type SubjectOf } from './schemas';
 import { fixedModelOf, isStudy, subjectAfterReload, subjectTyped, withoutPins, withPins } from './subjects';
+import { Suspects } from './suspects';
 import { TreeEditor } from './treeEditor';
 import { Webview } from './webview';
 
@@ -32,6 +33,7 @@ export class Panel implements Disposable {
   private readonly webview: Webview;
   private readonly runner: Runner;
   private readonly treeEditor: TreeEditor;
+  readonly suspects: Suspects;
   private readonly applications: Disposable;
   private pinning: Promise<unknown> | undefined;
   /** Absent while the panel is closed. */
@@ -67,6 +69,7 @@ export class Panel implements Disposable {
       remember: () => this.state && this.setState(this.state),
     });
     this.treeEditor = new TreeEditor(server, this.runner, this.webview, (position) => this.refreshTree(position));
+    this.suspects = new Suspects(server, this.runner, this.webview);
     this.applications = proposals.onDidApply((proposal) => {
       if (this.runner.shown.reestimated?.proposal !== proposal) return;
       this.runner.shown.canApply = false;
@@ -101,6 +104,13 @@ export class Panel implements Disposable {
     this.webview.reveal();
     this.state ??= NOTHING_YET;
     await this.concordance.run(search);
+  }
+
+  /** It takes the focus at once, for its keys. Taking it with the result could turn typed text into decisions. */
+  async audit(uri: string): Promise<void> {
+    const shown = this.show({ kind: 'audit', verb: 'tag', uri });
+    this.webview.focus();
+    await shown;
   }
 
   /** Resolves to nothing if the job failed, was cancelled or gave way to another subject. */
@@ -142,6 +152,7 @@ export class Panel implements Disposable {
     this.unpinnings.dispose();
     this.applications.dispose();
     this.treeEditor.dispose();
+    this.suspects.dispose();
     this.webview.dispose();
   }
 
@@ -220,6 +231,8 @@ export class Panel implements Disposable {
         if (subject.kind !== 'tree' && subject.kind !== 'comparison') return;
         this.setState({ subject: { ...subject, kind: message.isOn ? 'comparison' : 'tree' }, pinned });
         return this.runOrAsk();
+      case 'suspect':
+        return this.suspects.handle(message);
       case 'revealRule':
         return revealRule(this.runner.shown, message.line);
       case 'addWord':

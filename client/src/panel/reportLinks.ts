@@ -7,7 +7,7 @@ import { mention } from '../notify';
 import type { Content } from './content';
 import { linkAt, rangeNow } from './linkTargets';
 
-async function showPlace(place: LinkedPlace): Promise<void> {
+export async function showPlace(place: LinkedPlace): Promise<void> {
   // The server and VS Code escape a path differently.
   const document = await openDocument(Uri.parse(place.uri).toString());
   const range = rangeNow(document.getText(), place);

@@ -153,7 +153,7 @@ export class Runner {
   private isRepeat(subject: Subject): boolean {
     const shown = this.shown.view?.kind;
     if (subject.kind === 'report') return subject.report.kind === 'samples' && shown === 'report';
-    return subject.kind === shown;
+    return subject.kind === 'classification' && shown === 'classification';
   }
 
   private overShown({ sentence, model, passage }: Content): Content {

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { SUSPECT_ACTIONS, type SuspectName } from '../../../server/src/protocol/audit';
 import { MEASURES } from '../../../server/src/protocol/collocations';
 import type { PanelMessage } from '../../../server/src/protocol/panel';
 import { AUTOMATON_SMOOTHINGS, MODEL_KINDS, SMOOTHINGS } from '../../../server/src/protocol/training';
@@ -56,6 +57,13 @@ const message: v.GenericSchema<unknown, PanelMessage> = v.variant('type', [
   v.object({ type: v.literal('redo') }),
   v.object({ type: v.literal('compare'), isOn: v.boolean() }),
   v.object({ type: v.literal('addWord'), index }),
+  v.object({
+    type: v.literal('suspect'),
+    audit: index,
+    index,
+    action: v.picklist(SUSPECT_ACTIONS),
+    example: v.optional(index),
+  }),
   v.object({
     type: v.literal('export'),
     format: v.picklist(['svg', 'png', 'forest', 'csv']),
@@ -136,6 +144,8 @@ const subject = v.variant('kind', [
   v.object({ kind: v.literal('selection'), ...common, uri: v.string(), range, selected: index }),
   /** On the model or the corpus at `uri`. */
   v.object({ kind: v.literal('report'), ...common, uri: v.string(), report }),
+  /** The likely errors of the file, folder or corpus at `uri`. */
+  v.object({ kind: v.literal('audit'), ...common, uri: v.string() }),
   /** The curve of the parser that is being trained on the treebank at `uri`. */
   v.object({ kind: v.literal('training'), ...common, uri: v.string() }),
   /** Of `text`, or else of the whole document. */
@@ -175,6 +185,8 @@ export type Subject = v.InferOutput<typeof subject>;
 export type SubjectOf<Kind extends Subject['kind']> = Extract<Subject, { kind: Kind }>;
 export type Search = v.InferOutput<typeof search>;
 export type PanelState = v.InferOutput<typeof state>;
+
+export const readSuspectName = (data: unknown): SuspectName => v.parse(v.object({ audit: index, index }), data);
 
 export function readMessage(data: unknown): PanelMessage | undefined {
   const result = v.safeParse(message, data);

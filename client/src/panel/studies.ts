@@ -17,6 +17,11 @@ async function fillReport(content: Content, subject: SubjectOf<'report'>, { serv
   content.view = await server.request('treellis/report', { verb, model: await modelFile(uri), report }, job);
 }
 
+async function fillAudit(content: Content, { uri }: SubjectOf<'audit'>, { server, job }: Sources): Promise<void> {
+  content.model = uri;
+  content.view = await server.request('treellis/audit', { model: await modelFile(uri) }, job);
+}
+
 async function fillClassification(
   content: Content,
   subject: SubjectOf<'classification'>,
@@ -69,6 +74,8 @@ export function fillStudy(content: Content, subject: Study, sources: Sources): P
   switch (subject.kind) {
     case 'report':
       return fillReport(content, subject, sources);
+    case 'audit':
+      return fillAudit(content, subject, sources);
     case 'classification':
       return fillClassification(content, subject, sources);
     case 'reestimation':

@@ -6,15 +6,15 @@ import type { Subject, SubjectOf } from './schemas';
 
 /** The model that a subject keeps to, whichever is chosen. */
 export function fixedModelOf(subject: Subject): string | undefined {
-  if (subject.kind === 'expectation' || subject.kind === 'report') return subject.uri;
+  if (subject.kind === 'expectation' || subject.kind === 'report' || subject.kind === 'audit') return subject.uri;
   return 'model' in subject ? subject.model : undefined;
 }
 
-export type Study = SubjectOf<'report' | 'classification' | 'reestimation' | 'training'>;
+export type Study = SubjectOf<'report' | 'audit' | 'classification' | 'reestimation' | 'training'>;
 
 /** Work on whole files. It runs when the user asks, and not again at each keystroke or change of a setting. */
 export function isStudy(subject: Subject): subject is Study {
-  return ['report', 'classification', 'reestimation', 'training'].includes(subject.kind);
+  return ['report', 'audit', 'classification', 'reestimation', 'training'].includes(subject.kind);
 }
 
 /** What to show for a sentence from the panel's own box. With the same verb, it goes to the models on show. */
@@ -51,6 +51,7 @@ export function subjectAfterChanges(subject: Subject, changes: readonly { range:
   switch (subject.kind) {
     case 'typed':
     case 'report':
+    case 'audit':
     case 'classification':
     case 'reestimation':
     case 'training':

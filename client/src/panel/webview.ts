@@ -53,6 +53,10 @@ export class Webview implements Disposable {
     }
   }
 
+  focus(): void {
+    this.panel?.reveal(undefined, false);
+  }
+
   get hasFocus(): boolean {
     return this.panel?.active ?? false;
   }

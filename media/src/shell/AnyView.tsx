@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { View } from '../../../server/src/protocol/views';
+import { Audit } from '../audit/Audit';
 import { Automaton } from '../automaton/Automaton';
 import { Chart } from '../chart/Chart';
 import { Classification } from '../classification/Classification';
@@ -26,6 +27,8 @@ export function AnyView({ view }: { view: View }): JSX.Element {
       return <WordScores view={view} />;
     case 'classification':
       return <Classification view={view} />;
+    case 'audit':
+      return <Audit key={view.id} view={view} />;
     case 'spans':
       return <Spans view={view} />;
     case 'report':

@@ -1,5 +1,6 @@
 import { formatCount, formatProbability } from '../protocol/numbers';
 import type { ChartView, NoParseView, TreeData, TrellisView, View } from '../protocol/views';
+import { suspectLines } from './audit-text';
 import { automatonLines } from './automaton-text';
 import { classificationLines, wordScoresLines } from './ngram-text';
 import { reportLines } from './report-text';
@@ -80,6 +81,8 @@ export function viewLines(view: View): string[] {
       return trellisLines(view);
     case 'report':
       return reportLines(view);
+    case 'audit':
+      return view.suspects.flatMap(suspectLines);
     case 'automaton':
       return automatonLines(view);
     case 'word-scores':

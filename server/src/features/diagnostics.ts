@@ -6,6 +6,7 @@ import { problem, readAs, type Problem } from '../formats/problem';
 import { counted } from '../protocol/numbers';
 import { SEVERITIES, type Settings } from '../protocol/settings';
 import { comparePositions } from '../protocol/text';
+import { suspectHints } from './audit/hints';
 import type { Document } from './document';
 import { firstGarbledLine } from './garbling';
 import { outcomesOf } from './grammar/outcomes';
@@ -32,7 +33,13 @@ export function problemsIn(document: Document, { check }: Settings): Problem[] {
   if (!corpus) return [];
   const notes = corpus.format.doubt ? [readAs(lines, corpus.format.doubt)] : [];
   return applyPolicy(
-    [...notes, ...corpus.problems(), ...corpus.tagProblems(tagSetOf(lines, check)), ...doubtProblems(document)],
+    [
+      ...notes,
+      ...corpus.problems(),
+      ...corpus.tagProblems(tagSetOf(lines, check)),
+      ...doubtProblems(document),
+      ...suspectHints(document),
+    ],
     lines,
     check,
   );

@@ -6,6 +6,7 @@ import { UserError } from '../models/errors';
 import type { FormatName } from '../protocol/requests';
 import type { ReadOptions } from '../protocol/settings';
 import type { Position, Range } from '../protocol/text';
+import type { FileAudit } from './audit/file-audit';
 import { CorpusReading } from './corpus-reading';
 import type { RightEncoding } from './garbling';
 import { GrammarReading } from './grammar-reading';
@@ -29,6 +30,8 @@ export class Document {
   /** Present while the editor has the file open in an encoding that garbles it. */
   rightEncoding?: RightEncoding;
   readonly guesses = new Guesses();
+  /** Its suspects in the last audit. */
+  audit?: FileAudit;
   /** Where the last change ended. */
   lastEdit?: Position;
   /** The last reading of a corpus, kept until the next one has taken over from it. */

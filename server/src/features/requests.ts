@@ -5,6 +5,7 @@ import { sourceOfText } from '../jobs/source';
 import type { JobControl } from '../jobs/worker-lane';
 import type { ModelFile, Requests } from '../protocol/requests';
 import { planForCorpus, planForText } from './annotate';
+import { auditRequests } from './audit/requests';
 import { formatDocument } from './format';
 import { grammarRequests } from './grammar/requests';
 import { searchRequests } from './search-requests';
@@ -39,6 +40,7 @@ export function requestHandlers(services: Services): RequestHandlers {
     ...treeRequests(services),
     ...grammarRequests(services),
     ...sequenceRequests(services),
+    ...auditRequests(services),
     ...searchRequests(services),
 
     'treellis/inspect': ({ model }, control) => {

@@ -6,6 +6,7 @@ import { corpusOf, isInside, readOptionsFor, type Project } from '../jobs/projec
 import { UserError } from '../models/errors';
 import type { FormatName } from '../protocol/requests';
 import { DEFAULT_SETTINGS, type ReadOptions, type Settings } from '../protocol/settings';
+import type { Audit } from './audit/audit';
 import { Document, type TextChange } from './document';
 import { firstGarbledLine, rightEncoding } from './garbling';
 
@@ -32,7 +33,15 @@ export class Workspace {
   roots: string[] = [];
   readonly documents = new Map<string, Document>();
   /** Tells of changes that come with no edit. */
-  readonly changes = new EventEmitter<{ guesses: [Document] }>();
+  readonly changes = new EventEmitter<{ guesses: [Document]; audit: [] }>();
+  /** The last one that was asked for. */
+  audit?: Audit;
+
+  setAudit(audit: Audit): void {
+    this.audit = audit;
+    for (const document of this.documents.values()) document.audit = audit.of(document.uri);
+    this.changes.emit('audit');
+  }
 
   configure(settings: Settings): void {
     this.settings = settings;
@@ -42,6 +51,7 @@ export class Workspace {
   open(uri: string, version: number, text: string, languageId = ''): Document {
     const document = new Document(uri, version, text, FORMAT_OF_LANGUAGE.get(languageId) ?? formatOfName(uri));
     document.setOptions(this.readOptions(pathOf(uri)));
+    document.audit = this.audit?.of(uri);
     this.documents.set(uri, document);
     this.checkEncoding(document);
     return document;

@@ -6,6 +6,7 @@ import { UserError } from '../models/errors';
 import type { Pins, SentenceInput, Verb } from '../protocol/requests';
 import type { Position } from '../protocol/text';
 import type { View } from '../protocol/views';
+import { AUDIT_TASKS } from './audit/tasks';
 import { beside } from './beside';
 import { grammarToConvert } from './convert';
 import { corpusReport } from './corpus-reports';
@@ -27,6 +28,7 @@ const DOING: Readonly<Record<Verb, string>> = { tag: 'Tagging', parse: 'Parsing'
 
 export const TASKS = {
   ...SEQUENCE_TASKS,
+  ...AUDIT_TASKS,
   ...SEARCH_TASKS,
   corpusReport,
 

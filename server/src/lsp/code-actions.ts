@@ -1,5 +1,6 @@
 import { CodeActionTriggerKind, type CodeActionParams } from 'vscode-languageserver/node';
 import type { Action } from '../features/actions';
+import { suspectActions } from '../features/audit/hints';
 import type { Document } from '../features/document';
 import { grammarActions } from '../features/grammar/requests';
 import { lenses } from '../features/lenses';
@@ -30,6 +31,7 @@ export async function codeActions(
     const fixes = first.length > 0 ? actions.map((action) => ({ ...action, isPreferred: false })) : actions;
     return [...first, ...fixes, ...rest].filter(({ kind }) => wants(kind));
   }
+  if (wants('quickfix')) actions.push(...suspectActions(document, range, settings));
   if (wants('quickfix')) actions.push(...(await doubtActions(document, range, services)));
   if (wantsRefactors && document.format.name === 'trees')
     actions.push(...(await treeActions(document, range, services)));

@@ -57,6 +57,13 @@ export function serverCommands({ workspace, taggers }: Services, requests: Reque
       );
     },
 
+    'treellis.audit': async (control, uri) =>
+      client.inform((await requests['treellis/audit']({ model: { uri } }, control)).summary),
+
+    'treellis.dismissSuspect': async (control, _uri, suspect) => {
+      await requests['treellis/dismissSuspect']({ ...suspect, isDismissed: true }, control);
+    },
+
     'treellis.tagSentence': (control, uri, position) =>
       annotate(control, { model: taggerFor(uri), verb: 'tag', uri, range: rangeAt(position) }),
 

@@ -67,6 +67,7 @@ export function serve(connection: Connection, runner: JobRunner): void {
     publisher.changedUnseen([...workspace.documents.values()].filter((document) => services.taggers.peek(document)));
   });
   workspace.changes.on('guesses', (document) => publisher.changedUnseen([document]));
+  workspace.changes.on('audit', () => workspace.documents.forEach(({ uri }) => publisher.publishSoon(uri)));
 
   connection.onDidOpenTextDocument(({ textDocument: { uri, version, text, languageId } }) => {
     const document = workspace.open(uri, version, text, languageId);

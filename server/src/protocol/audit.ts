@@ -1,4 +1,6 @@
+import type { Edits, ModelFile } from './requests';
 import type { LinkedPlace } from './sequence-views';
+import type { Range } from './text';
 
 /** Some words of a sentence, between their neighbours. */
 export interface Passage {
@@ -57,4 +59,25 @@ export const labelName = (label: string | null): string => label ?? 'no phrase';
 export function describeFix({ written, suggestion }: Pick<Suspect, 'written' | 'suggestion'>): string {
   if (written === null) return `Wrap in ${suggestion}`;
   return suggestion === null ? `Unwrap ${written}` : `Change to ${suggestion}`;
+}
+
+/** To the view, after each key and each edit. `states` is absent where the server no longer has the audit. */
+export interface SuspectStatesMessage {
+  type: 'suspectStates';
+  audit: number;
+  states?: SuspectState[];
+  /** Why the last key did nothing. */
+  refusal?: string;
+}
+
+export interface AuditRequests {
+  /** Its suspects take the place of the last audit's, as `suspicious-tag` hints. */
+  'treellis/audit': { params: { model: ModelFile; progressId?: number }; result: AuditView };
+  'treellis/suspectStates': { params: { audit: number }; result: SuspectState[] };
+  /** Where a suspect, or else its sentence, now stands in the open document `uri`. */
+  'treellis/findSuspect': { params: SuspectName & { uri: string }; result: Range | null };
+  /** Fails if the sentence has changed since the audit. */
+  'treellis/acceptSuspect': { params: SuspectName & { uri: string }; result: Edits };
+  /** `isSaved` is false for a document that has no place on disk. */
+  'treellis/dismissSuspect': { params: SuspectName & { isDismissed: boolean }; result: { isSaved: boolean } };
 }

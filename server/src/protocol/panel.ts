@@ -1,3 +1,4 @@
+import type { SuspectMessage, SuspectStatesMessage } from './audit';
 import type { AnnotatedSentence, LabelChoice, Pins, Progress, Verb } from './requests';
 import type { SearchHostMessage, SearchPanelMessage } from './search';
 import type { Range } from './text';
@@ -44,6 +45,7 @@ export type LinkPath = { table: number; link: number }[];
 export type ExportFormat = 'svg' | 'png' | 'forest' | 'csv';
 
 export type HostMessage =
+  | SuspectStatesMessage
   | SearchHostMessage
   | { type: 'status'; status: PanelStatus }
   | { type: 'view'; view: View | null }
@@ -57,6 +59,7 @@ export type HostMessage =
   | { type: 'remember'; state: unknown };
 
 export type PanelMessage =
+  | SuspectMessage
   | SearchPanelMessage
   | { type: 'ready' }
   | { type: 'submit'; verb: Verb; sentence: string; other?: string }

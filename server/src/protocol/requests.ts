@@ -1,3 +1,4 @@
+import type { AuditRequests, SuspectName } from './audit';
 import type { CorpusReportRequest } from './corpus-reports';
 import type { FileRewrite, Hit, PatternProblem, SearchedFiles, SearchQuery, SearchSummary } from './search';
 import type { AutomatonView, ClassificationView, Curve, ReportView } from './sequence-views';
@@ -118,7 +119,7 @@ export type ReportRequest =
   | { kind: 'held-out'; of: KindName; choices?: TrainingChoices };
 
 /** Our own requests. One that fails rejects with a message fit to show to the user. */
-export interface Requests {
+export interface Requests extends AuditRequests {
   /** What a file is and which verbs it serves as a model. Quick: nothing is trained. */
   'treellis/inspect': { params: { model: ModelFile }; result: { format: FormatName | 'model'; verbs: Verb[] } };
   /** Trains or loads a model and keeps it ready. Every other job does so itself when it must. */
@@ -272,6 +273,8 @@ export interface LensCommands {
   'treellis.trainGrammar': [uri: string];
   'treellis.trainParser': [uri: string];
   'treellis.evaluate': [uri: string];
+  'treellis.audit': [uri: string];
+  'treellis.dismissSuspect': [uri: string, suspect: SuspectName];
   'treellis.tagSentence': [uri: string, position: Position];
   'treellis.showTrellis': [uri: string, position: Position];
   'treellis.showTree': [uri: string, position: Position];

@@ -54,6 +54,7 @@ export const DEFAULT_SEVERITIES = {
   'read-as': 'info',
   'more-problems': 'info',
   'untagged-sentence': 'hint',
+  'suspicious-tag': 'hint',
 } as const satisfies Record<string, Severity>;
 
 export type Code = keyof typeof DEFAULT_SEVERITIES;

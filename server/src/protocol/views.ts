@@ -1,3 +1,4 @@
+import type { AuditView } from './audit';
 import type { SequenceView } from './sequence-views';
 import type { Range } from './text';
 
@@ -185,4 +186,4 @@ export interface ComparisonView {
   note?: string;
 }
 
-export type View = TrellisView | ChartView | NoParseView | TreeView | ComparisonView | SequenceView;
+export type View = TrellisView | ChartView | NoParseView | TreeView | ComparisonView | SequenceView | AuditView;

@@ -4,6 +4,7 @@ import './corpus.test';
 import './annotating.test';
 import './trees.test';
 import './parsers.test';
+import './audit.test';
 import './reports.test';
 import './sequences.test';
 import './search.test';

@@ -1,10 +1,10 @@
-import { shiftRange } from '../../formats/lines';
-import { sentenceKey, type Anchor } from '../../jobs/audit/anchor';
+import { rangeAt, shiftRange } from '../../formats/lines';
+import { sentenceKey, siteOf, type Anchor } from '../../jobs/audit/anchor';
 import type { AnchoredSuspect } from '../../jobs/audit/suspects';
 import { UserError } from '../../models/errors';
 import { append } from '../../models/names';
 import type { SuspectName } from '../../protocol/audit';
-import type { TextEdit } from '../../protocol/text';
+import type { Range, TextEdit } from '../../protocol/text';
 import type { Digest } from '../digest';
 import type { Document } from '../document';
 import { editTree } from '../trees/edit-tree';
@@ -13,12 +13,17 @@ import { findSentences, standingOf, type Standing } from './locate';
 export interface Entry extends AnchoredSuspect {
   name: SuspectName;
   isDismissed: boolean;
+  /** As its document last stood, which may have been closed since. */
+  lastState?: Standing['state'];
 }
 
 function shifted(standing: Standing, lines: number): Standing {
   if (!standing.site || lines === 0) return standing;
-  const { label, whole } = standing.site;
-  return { state: 'open', site: { label: shiftRange(label, lines), whole: shiftRange(whole, lines) } };
+  const { label, whole, blockLine } = standing.site;
+  return {
+    state: 'open',
+    site: { label: shiftRange(label, lines), whole: shiftRange(whole, lines), blockLine: blockLine + lines },
+  };
 }
 
 const copyKey = ({ words, copy }: Anchor): string => `${copy} ${sentenceKey(words)}`;
@@ -48,6 +53,17 @@ export class FileAudit {
       this.known.set(entry, { digest: block.content, index, line: block.line, standing });
       return standing;
     });
+  }
+
+  /** Its label; or once that has changed, its first tag or the start of its sentence. */
+  rangeOf(document: Document, entry: Entry): Range | undefined {
+    const [[{ site }], [place]] = [this.standings(document, [entry]), findSentences(document, [entry.anchor])];
+    if (site || !place) return site?.label;
+    const sentence = document.corpus!.sentencesIn(place.block)[place.index];
+    return (
+      siteOf(sentence, document.lines, { start: entry.anchor.start, end: entry.anchor.end })?.label ??
+      rangeAt(sentence.range.start)
+    );
   }
 
   /** The edits that take a suggestion. It throws where the sentence is no longer the one that was audited. */

@@ -42,7 +42,7 @@ function headerLenses(document: Document, unfinished: number, corpusName?: strin
     ...(hasTrees
       ? [action('Train grammar', 'treellis.trainGrammar'), action('Train parser…', 'treellis.trainParser')]
       : []),
-    ...(sentences > 1 ? [action('Evaluate', 'treellis.evaluate')] : []),
+    ...(sentences > 1 ? [action('Evaluate', 'treellis.evaluate'), action('Find likely errors', 'treellis.audit')] : []),
     isSpanCorpus(tagCounts)
       ? { line: 0, title: 'Train span finder…', command: { id: 'treellis.trainModel', args: [uri, 'entities'] } }
       : { line: 0, title: 'Other models…', command: { id: 'treellis.trainModel', args: [uri] } },

@@ -42,6 +42,8 @@ export function factsOf({ tags, tree }: Sentence): string[] {
 export interface Site {
   label: Range;
   whole: Range;
+  /** Where the sentence's block starts. */
+  blockLine: number;
 }
 
 /** With `node`, a phrase's; and with `isNew`, that of the phrase's daughters over these words. */
@@ -50,19 +52,24 @@ export function siteOf(
   lines: Lines,
   { start, end, node, isNew }: { start: number; end: number; node?: number; isNew?: boolean },
 ): Site | undefined {
-  const placed = (range: Range): Range => shiftRange(range, sentence.blockLine);
+  const { blockLine } = sentence;
+  const placed = (range: Range): Range => shiftRange(range, blockLine);
   if (node === undefined) {
     const slot = sentence.slots?.()[start];
-    return slot && { label: placed(slot.range), whole: placed(slot.word) };
+    return slot && { label: placed(slot.range), whole: placed(slot.word), blockLine };
   }
   const nodes = nodesOf(sentence.tree!);
   if (!isNew) {
     const whole = placed(nodes[node].range!);
-    return { label: labelRange({ label: nodes[node].label, range: whole }, lines), whole };
+    return { label: labelRange({ label: nodes[node].label, range: whole }, lines), whole, blockLine };
   }
   const sisters = nodes.filter((own) => own.parent === node && own.start < end && own.end > start);
   if (sisters.length === 0) return undefined;
   const whole = placed({ start: sisters[0].range!.start, end: sisters.at(-1)!.range!.end });
   const { line, character } = whole.start;
-  return { label: whole.end.line === line ? whole : rangeOnLine(line, character, lines[line].length), whole };
+  return {
+    label: whole.end.line === line ? whole : rangeOnLine(line, character, lines[line].length),
+    whole,
+    blockLine,
+  };
 }

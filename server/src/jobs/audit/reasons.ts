@@ -11,15 +11,16 @@ const times = (count: number): string => (count === 1 ? 'once' : count === 2 ? '
 
 /** A label such as `,` would pass for the reason's own punctuation. */
 const named = (label: string): string =>
-  label === '' ? 'no phrase' : /^[\p{L}\p{N}]/u.test(label) ? label : quote(label);
+  label === '' ? 'no further phrase' : /^[\p{L}\p{N}]/u.test(label) ? label : quote(label);
 
 function tally({ decision, suggestion, vote }: Finding, labels: readonly string[]): string {
   const [written, suggested] = [named(labels[decision.label]), named(labels[suggestion])];
-  const never = labels[decision.label] === '' ? 'never left without one' : `never ${written}`;
-  return `${suggested} ${times(vote.suggested)} and ${vote.written === 0 ? never : `${written} ${times(vote.written)}`}`;
+  if (vote.written > 0) return `${suggested} ${times(vote.suggested)} and ${written} ${times(vote.written)}`;
+  const never = labels[decision.label] === '' ? 'is never left without it' : `never ${written}`;
+  return `${suggested} ${times(vote.suggested)} and ${never}`;
 }
 
-function inContext(finding: Finding, words: readonly string[], labels: readonly string[]): string {
+function elsewhere(finding: Finding, words: readonly string[]): string {
   const [{ start, end }, { left, right }] = [finding.decision, finding.vote.context!];
   const [from, to] = [start - left, end + right];
   const around = words.slice(Math.max(0, from), to);
@@ -29,7 +30,7 @@ function inContext(finding: Finding, words: readonly string[], labels: readonly 
     ...(around.length > end - start ? [`in “${excerpt(around)}”`] : []),
     ...(from < 0 || to > words.length ? [edge] : []),
   ];
-  return `${['Elsewhere', ...place].join(' ')}, “${excerpt(words.slice(start, end))}” is ${tally(finding, labels)}.`;
+  return ['Elsewhere', ...place].join(' ');
 }
 
 function modelSays({ suggestion, probability }: Finding, labels: readonly string[]): string {
@@ -41,7 +42,7 @@ export function tagReason(finding: Finding<Decision>, words: readonly string[], 
   const { decision, suggestion, vote } = finding;
   const word = quote(words[decision.start]);
   const evidence = vote.context
-    ? inContext(finding, words, labels)
+    ? `${elsewhere(finding, words)}, ${word} is ${tally(finding, labels)}.`
     : vote.suggested > 0
       ? `Elsewhere, ${word} is ${tally(finding, labels)}.`
       : `${word} is ${named(labels[suggestion])} nowhere else, but other words between the same tags are.`;
@@ -55,10 +56,11 @@ export function phraseReason(
 ): string {
   const { decision, vote } = finding;
   const sisters = sistersOf(decision).map(({ label }) => labels[label]);
-  const sequence = sisters.slice(0, MOST_SISTERS_NAMED).join(' ') + (sisters.length > MOST_SISTERS_NAMED ? ' …' : '');
-  const place = fillsParent(decision) && decision.above > NO_PHRASE ? ` as all of ${labels[decision.above]}` : '';
+  const shown = sisters.length > MOST_SISTERS_NAMED ? [...sisters.slice(0, MOST_SISTERS_NAMED), '…'] : sisters;
+  const sequence = sisters.length === 1 ? `single ${named(sisters[0])}` : `sequence “${shown.join(' ')}”`;
+  const place = fillsParent(decision) && decision.above > NO_PHRASE ? ` as the whole of ${labels[decision.above]}` : '';
   const evidence = vote.context
-    ? inContext(finding, words, labels)
-    : `Elsewhere${place}, the sequence “${sequence}” is ${tally(finding, labels)}.`;
+    ? `${elsewhere(finding, words)}, the ${sequence} over “${excerpt(words.slice(decision.start, decision.end))}”${place} forms ${tally(finding, labels)}.`
+    : `Elsewhere, the ${sequence}${place} forms ${tally(finding, labels)}.`;
   return `${evidence} ${modelSays(finding, labels)}`;
 }

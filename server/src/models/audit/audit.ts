@@ -41,8 +41,9 @@ export function auditTags(text: AuditedText, onProgress: OnProgress): Findings<D
 export function auditPhrases(text: AuditedText, onProgress: OnProgress): Findings<PhraseDecision> {
   const set = phraseDecisions(text);
   const taken = new Set<Constituent | undefined>();
-  const findings = rankDecisions(text, set, onProgress).filter(({ decision: { node }, suggestion, examples }) => {
-    if (examples.length === 0 || (suggestion === NO_PHRASE && !node.parent)) return false;
+  const findings = rankDecisions(text, set, onProgress).filter(({ decision: { node }, suggestion, vote }) => {
+    // Attachment is too hard for the model alone: the words or the rule must be treated otherwise elsewhere.
+    if (vote.suggested <= vote.written || (suggestion === NO_PHRASE && !node.parent)) return false;
     if ([node, node.parent, ...node.daughters].some((near) => taken.has(near))) return false;
     taken.add(node);
     return true;

@@ -13,8 +13,7 @@ const LOWEST_SCORE = 2;
 const LEAST_RIVAL_PROBABILITY = 0.1;
 export const MOST_EXAMPLES = 5;
 
-const sharedWords = ({ decision, hasSameWords, left, right }: Parallel): number =>
-  hasSameWords ? left + decision.end - decision.start + right : 0;
+const sharedWords = ({ decision, left, right }: Parallel): number => left + decision.end - decision.start + right;
 
 /** The parallels that vote, with the same word on each side or any three words in common. */
 const CIRCLES: { weight: number; holds: (parallel: Parallel) => boolean }[] = [
@@ -51,15 +50,15 @@ function voteOf(parallels: readonly Parallel[], suggestion: number): Vote {
 const closeness = (parallel: Parallel): number =>
   Math.min(parallel.left, parallel.right, 1) * 1000 + sharedWords(parallel);
 
-/** The vote that a reader can check: in the narrowest context that speaks for the suggestion, or else anywhere. */
-function plainestVote(parallels: readonly Parallel[], suggestion: number, length: number): Vote {
+/** The vote that a reader can check: that of the first of these contexts to speak for the suggestion. */
+function plainestVote(parallels: readonly Parallel[], suggestion: number, length: number): Vote | undefined {
   const contexts = [[1, 1], [2, 0], [0, 2], [1, 0], [0, 1], ...(length > 1 ? [[0, 0]] : [])];
   for (const [left, right] of contexts) {
-    const voters = parallels.filter((each) => each.hasSameWords && each.left >= left && each.right >= right);
+    const voters = parallels.filter((each) => each.left >= left && each.right >= right);
     const vote = voteOf(voters, suggestion);
     if (vote.suggested > vote.written + 1) return { ...vote, context: { left, right } };
   }
-  return voteOf(parallels, suggestion);
+  return undefined;
 }
 
 function scoreOf({ rival, rivalProbability }: Opinion, parallels: readonly Parallel[]): number {
@@ -85,12 +84,15 @@ export function rankDecisions<Own extends Decision>(
     const parallels = index.of(decision, suggestion);
     const score = scoreOf(opinion, parallels);
     if (score < LOWEST_SCORE) return;
-    const examples = parallels
+    const [agreeing, differing] = [decision.label, suggestion].map((label) => index.withLabel(decision.subject, label));
+    const closest = parallels
       .filter((each) => each.decision.label === suggestion)
       .sort((a, b) => closeness(b) - closeness(a))
       .slice(0, MOST_EXAMPLES)
       .map((each) => each.decision);
-    const vote = plainestVote(parallels, suggestion, decision.end - decision.start);
+    const examples = [...new Set([...closest, ...differing.slice(0, MOST_EXAMPLES)])].slice(0, MOST_EXAMPLES);
+    const anywhere = { written: agreeing.length - 1, suggested: differing.length };
+    const vote = plainestVote(parallels, suggestion, decision.end - decision.start) ?? anywhere;
     findings.push({ decision, suggestion, score, probability, vote, examples });
   }
   secondOpinions(set, text.hashes, weigh, onProgress);

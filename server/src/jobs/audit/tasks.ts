@@ -1,0 +1,14 @@
+import { fileURLToPath } from 'node:url';
+import type { TextSource } from '../source';
+import { collecting, withWarnings, type TaskContext } from '../task-context';
+import { audit, type AuditResult } from './audit';
+
+const pathOf = ({ uri }: TextSource): string | undefined => (uri?.startsWith('file:') ? fileURLToPath(uri) : undefined);
+
+export const AUDIT_TASKS = {
+  audit(context: TaskContext, { top }: { top: number }): AuditResult {
+    const { monitor, warnings } = collecting(context.monitor);
+    const { suspects, summary } = audit(context.sources(), { top, pathOf }, monitor);
+    return { suspects, summary: withWarnings(summary, warnings) };
+  },
+};
