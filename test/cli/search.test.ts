@@ -39,6 +39,12 @@ describe('treellis search', () => {
     assert.match(count('NP < N').stderr, /b\.pos: a tree pattern needs a treebank.*skipped/);
   });
 
+  it('takes a pattern that starts with a hyphen, but no unknown option', () => {
+    const path = file('t.mrg', '(S (NP (-NONE- *)) (V go))');
+    assert.equal(treellis(['search', '-NONE- > NP', path, '--count']).stdout, '1\n');
+    assert.match(treellis(['search', 'NP', path, '--cuont']).stderr, /unknown option '--cuont'/);
+  });
+
   it('refuses a bad pattern with a caret under the character', () => {
     const { status, stdout, stderr } = treellis(['search', 'NP < (PP', file('t.psd', TREES), '--csv']);
     assert.deepEqual([status, stdout], [2, '']);

@@ -109,6 +109,8 @@ describe('a tree pattern', () => {
       'VP [< MD | < VB] < NP': 'VP:hunt',
       'VP ![< MD | < TO]': 'VP:try VP:hunt',
       'VP ?< MD=modal > S': 'VP:may VP:to',
+      'VP < (MD | TO)': 'VP:may VP:to',
+      'VP < @S|@NP': 'VP:try VP:hunt',
       'VP<VB<NP': 'VP:hunt',
       '(MD < may) | (TO < to)': 'MD:may TO:to',
       'S <+(VP) (VB < hunt)': 'S:to',

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { Range, type TextDocument, Uri, workspace, WorkspaceEdit } from 'vscode';
+import { type TextDocument, Uri, workspace, WorkspaceEdit } from 'vscode';
 import { counted } from '../../../server/src/protocol/numbers';
 import type { FileRewrite, SearchScope } from '../../../server/src/protocol/search';
 import { nameOf, openDocument, toRange } from '../documents';
@@ -12,7 +12,7 @@ import { availableScope, scopesOf, searchedFiles } from './scopes';
 const MOST_NOTES_TOLD = 3;
 
 /** To offer again. */
-const last: { pattern?: string; edit?: string } = {};
+const answers: { pattern?: string; edit?: string } = {};
 
 /** The editor may have decoded the file otherwise than the server, or the user may have typed since. */
 function refusalOf(document: TextDocument, { digest }: FileRewrite): string | undefined {
@@ -33,7 +33,7 @@ function tell(notes: string[]): void {
 /** One edit of all the files, which is one undo step. */
 async function preview(files: FileRewrite[], label: string, notes: string[]): Promise<boolean> {
   const edit = new WorkspaceEdit();
-  let first: Uri | undefined;
+  let last: TextDocument | undefined;
   for (const file of files) {
     const document = await openDocument(Uri.parse(file.uri).toString());
     const refusal = refusalOf(document, file);
@@ -41,14 +41,14 @@ async function preview(files: FileRewrite[], label: string, notes: string[]): Pr
       notes.unshift(refusal);
       continue;
     }
-    first ??= document.uri;
+    last = document;
     for (const { range, newText } of file.edits)
       edit.replace(document.uri, toRange(range), newText, { label, needsConfirmation: false });
   }
   tell(notes);
-  if (!first) return false;
+  if (!last) return false;
   // Only an edit that needs confirmation opens the preview, where it starts unticked. So that one changes nothing.
-  edit.replace(first, new Range(0, 0, 0, 0), '', { label, needsConfirmation: true });
+  edit.insert(last.uri, last.lineAt(last.lineCount - 1).range.end, '', { label, needsConfirmation: true });
   return workspace.applyEdit(edit);
 }
 
@@ -58,12 +58,12 @@ export async function rewriteMatches(
   asked: { uri: string; pattern?: string; scope?: SearchScope },
 ): Promise<boolean> {
   const scopes = await scopesOf(asked.uri);
-  const pattern = (last.pattern = await askForPattern(server, {
+  const pattern = (answers.pattern = await askForPattern(server, {
     title: 'Rewrite what matches',
     prompt: 'Name what is to change, as in NP=object > VP or [tag="DT"] head:[tag="VB"]',
-    value: asked.pattern ?? last.pattern,
+    value: asked.pattern ?? answers.pattern,
   }));
-  const edit = (last.edit = await askForEdit(server, pattern, last.edit));
+  const edit = (answers.edit = await askForEdit(server, pattern, answers.edit));
   const scope = availableScope(scopes, asked.scope ?? (await askForScope(scopes)));
   const result = await runJob({ title: `Rewriting ${scopes[scope]!.name}` }, async (job) =>
     server.request('treellis/rewrite', { files: await searchedFiles(scopes, scope), pattern, edit }, job),

@@ -10,7 +10,7 @@ import { counted } from '../protocol/numbers';
 import type { ReadOptions } from '../protocol/settings';
 import { filesOf, readInputs } from './inputs';
 import { addReadOptions } from './options';
-import { pointingAtMistakes } from './pattern-errors';
+import { allowHyphenatedPattern, pointingAtMistakes } from './patterns';
 import { COULD_NOT_RUN, monitor, paint, print, warn } from './terminal';
 import { unifiedDiff } from './unified-diff';
 
@@ -69,6 +69,7 @@ export function defineRewrite(program: Command): void {
     .argument('<file...>', 'files, folders, globs or named corpora')
     .option('--write', 'change the files in place, instead of printing a diff');
   addReadOptions(command);
+  allowHyphenatedPattern(command);
   command.action((pattern: string, edit: string, paths: string[], options: RewriteOptions) =>
     pointingAtMistakes(() => rewrite(pattern, edit, paths, options)),
   );

@@ -9,7 +9,7 @@ import { HIT_ORDERS, TALLY_KEYS, type Hit, type HitOrder, type TallyKey } from '
 import type { ReadOptions } from '../protocol/settings';
 import { readInputs } from './inputs';
 import { addCommonOptions, addSplittingOptions, type JsonOption } from './options';
-import { pointingAtMistakes } from './pattern-errors';
+import { allowHyphenatedPattern, pointingAtMistakes } from './patterns';
 import { monitor, paint, print, warn } from './terminal';
 
 const CONTEXT_WIDTH = 36;
@@ -107,6 +107,7 @@ export function defineSearch(program: Command): void {
     .addOption(new Option('--csv', 'print CSV').conflicts('json'));
   addSplittingOptions(command);
   addCommonOptions(command);
+  allowHyphenatedPattern(command);
   command.action((pattern: string, paths: string[], options: SearchOptions) =>
     pointingAtMistakes(() => search(pattern, paths, options)),
   );

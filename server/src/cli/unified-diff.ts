@@ -15,9 +15,14 @@ const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? []
 /** Lines that stay between two changes of one tree are no part of either. */
 function narrowed({ line, removed, added }: Change): Change[] {
   if (removed.length === added.length) {
-    return removed.flatMap((old, at) =>
-      old === added[at] ? [] : { line: line + at, removed: [old], added: [added[at]] },
-    );
+    const runs: Change[] = [];
+    removed.forEach((old, at) => {
+      if (old === added[at]) return;
+      if (at === 0 || removed[at - 1] === added[at - 1]) runs.push({ line: line + at, removed: [], added: [] });
+      runs.at(-1)!.removed.push(old);
+      runs.at(-1)!.added.push(added[at]);
+    });
+    return runs;
   }
   const { head, tail } = sharedEnds(removed, added);
   const middle = (lines: string[]): string[] => lines.slice(head, lines.length - tail);

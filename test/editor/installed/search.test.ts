@@ -32,10 +32,10 @@ describe('Search', () => {
     await expectMatches(window, ['small moths', 'doormice']);
 
     await window.panel.getByRole('option', { name: /small moths/ }).click();
-    await window.statusItem('Ln 2, Col 63 (27 selected)').waitFor();
-    await window.line('(ID bats,1)').waitFor();
     await window.panel.locator('[data-label="NP"][aria-selected="true"]').waitFor();
     await window.node('moths').waitFor();
+    await window.page.locator('.tab', { hasText: 'bats.psd' }).click();
+    await window.statusItem('Ln 2, Col 63 (27 selected)').waitFor();
 
     await window.reload();
     await expectMatches(window, ['small moths', 'doormice']);
@@ -61,7 +61,7 @@ describe('Search', () => {
     await expectMatches(window, ['owls', 'mice']);
     await window.panel.getByRole('button', { name: 'Back' }).click();
     await expectMatches(window, []);
-    await expectPhrases(window, ['S', 'NP', 'VP', 'NP']);
+    await expectPhrases(window, ['S', 'NP', 'NNS', 'VP', 'VBP', 'NP', 'NNS']);
   });
 });
 

@@ -1,5 +1,6 @@
 const QUOTED = /"(?:\\.|[^"\\])*"/g;
-const WORD_AND_TAG = /^(?!\/.)[^/<>!@]+(?:\/[^/]+)*\/[^/<>]+$|^[^/<>!@]*[\p{L}\p{N}*]\/$/u;
+/** With more than one slash, as in `1/2/CD`, the first must not be where a regular expression could start. */
+const WORD_AND_TAG = /^[^/<>]+\/[^/<>]*$|^[^/<>]*[\p{L}\p{N}]\/[^<>]*[^/<>]$/u;
 const CQL_START = /^[\s(@]*(?:[\p{L}\p{N}_]+:\s*\(*)?\[|^[\s(]*<\/?\w+>|^\s*\(\s*(?:meet|union)\s/u;
 
 /** Which language a pattern is in. `NP` or `owls , mice` could be either, and then each file decides. */
@@ -7,8 +8,7 @@ export function languageOf(pattern: string): 'trees' | 'tokens' | undefined {
   if (CQL_START.test(pattern)) return 'tokens';
   const bare = pattern.replace(QUOTED, '""').replace(/<\/?s\s*\/?>/g, '');
   const chunks = bare.split(/\s+/).filter((chunk) => chunk !== '');
-  const isTagged = (chunk: string): boolean => WORD_AND_TAG.test(chunk) && !/[|.,$]\/.*\//.test(chunk);
-  const others = chunks.filter((chunk) => !isTagged(chunk));
+  const others = chunks.filter((chunk) => !WORD_AND_TAG.test(chunk));
   if (others.some((chunk) => /[<>]|^[(!]*(?:\/.|@[\p{L}/]|__|_ROOT_)|^[!?]?\$[-+.,]|=\p{L}|[|.,$]\/.+\//u.test(chunk)))
     return 'trees';
   if (others.length < chunks.length || /\[\s*(?:\]|[!(\s]*\p{L}+\s*!?=)/u.test(bare)) return 'tokens';

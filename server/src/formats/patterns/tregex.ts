@@ -40,11 +40,15 @@ class TregexReader {
   constructor(private readonly scanner: Scanner) {}
 
   read(): TreePattern {
-    const roots = this.alternatives(() => this.segments(), /\|\|?/);
+    const root = this.patterns();
     this.scanner.finish('a relation such as “<”');
-    const choices = roots.map((root) => related(RELATIONS.get('==')!, root));
-    const root = roots.length === 1 ? roots[0] : withCondition(ANY_NODE, joined('any', choices));
     return { root, names: this.names, variables: this.variables, referred: this.referred };
+  }
+
+  private patterns(): NodePattern {
+    const nodes = this.alternatives(() => this.segments(), /\|\|?/);
+    const choices = nodes.map((node) => related(RELATIONS.get('==')!, node));
+    return nodes.length === 1 ? nodes[0] : withCondition(ANY_NODE, joined('any', choices));
   }
 
   /** Each alternative may give the same names. */
@@ -74,7 +78,7 @@ class TregexReader {
 
   private node(): NodePattern {
     const { scanner } = this;
-    if (scanner.take(/\(/)) return scanner.enclosed(')', () => this.segments());
+    if (scanner.take(/\(/)) return scanner.enclosed(')', () => this.patterns());
     const isNegated = scanner.take(/!/) !== undefined;
     const reference = scanner.take(/[=~]/)?.[0];
     const node: NodePattern = reference
@@ -128,13 +132,15 @@ class TregexReader {
     const partOf = isCategory ? bareLabel : (label: string): string => label;
     const [labels, regexes] = [new Set<string>(), [] as RegExp[]];
     do {
+      if (scanner.take(/@/) && !isCategory)
+        scanner.fail('“@” goes before the first label, and holds for all.', scanner.at - 1);
       const start = scanner.next();
       if (scanner.sees(/\//)) regexes.push(compileRegex(scanner, scanner.delimited(), start));
       else if (scanner.sees(/"/)) labels.add(canonical(scanner.delimited().replace(/\\(["\\])/g, '$1')));
       else if (scanner.take(/__(?![\p{L}\p{N}_])/u)) regexes.push(/^/);
       else
         labels.add(canonical(scanner.take(LABEL)?.[0] ?? scanner.expected('a label, a /regular expression/ or “__”')));
-    } while (scanner.adjoining(/\|(?![\s|!?[(<>$.,=@])/));
+    } while (scanner.adjoining(/\|(?![\s|!?[(<>$.,=])/));
     const [only] = labels;
     if (!isCategory && regexes.length === 0 && labels.size === 1) return { test: (label) => label === only, partOf };
     const fits = (part: string): boolean => labels.has(part) || regexes.some((regex) => regex.test(part));
