@@ -48,6 +48,12 @@ describe('treellis train parser', () => {
     assert.ok(treellis(['eval', trees, '-m', stopped, '--json']).rows()[0].f1 > 90);
   });
 
+  it('says before it trains that it could not save', () => {
+    const { status, stderr } = treellis(['train', 'parser', trees, '-o', join(file('nowhere'), 'p.treellis')]);
+    assert.equal(status, 2);
+    assert.match(stderr, /^treellis: .*p\.treellis: no such file or folder\n$/);
+  });
+
   it('leaves its options to itself', () => {
     const { status, stderr } = treellis(['train', 'grammar', trees, '-o', file('g.treellis'), '--cycles', '2']);
     assert.equal(status, 2);

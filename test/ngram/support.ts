@@ -6,7 +6,7 @@ import { QUIET } from '../support/texts';
 
 export const TEA = 'tea is hot\ntea is sweet\nsoup is hot\nis tea hot\n';
 
-export const linesOf = (text) =>
+const linesOf = (text) =>
   text
     .trim()
     .split('\n')

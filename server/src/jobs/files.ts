@@ -74,13 +74,18 @@ export function refuseToReplace(target: string, inputs: readonly string[]): void
   if (existing && inputs.some(isSame)) throw new FileError(target, 'it is an input, so it will not be replaced');
 }
 
-/** All or nothing. An existing file keeps its permissions, and a link to it stays a link. */
-export function writeWhole(path: string, content: string | Buffer): void {
-  aboutFile(path, () => {
+/** The file that writing to `path` would replace or make. Long work asks first, so that it is not done in vain. */
+export function writableTarget(path: string): string {
+  return aboutFile(path, () => {
     const target = existsSync(path) ? realpathSync(path) : path;
     if (existsSync(target) && statSync(target).isDirectory()) throw new UserError('it is a folder');
     if (existsSync(target) && !statSync(target).isFile()) throw new UserError('it is not an ordinary file');
     accessSync(existsSync(target) ? target : dirname(target), constants.W_OK);
-    writeFileSync(target, content);
+    return target;
   });
+}
+
+/** All or nothing. An existing file keeps its permissions, and a link to it stays a link. */
+export function writeWhole(path: string, content: string | Buffer): void {
+  aboutFile(path, () => writeFileSync(writableTarget(path), content));
 }

@@ -2,7 +2,7 @@ import { basename, extname } from 'node:path';
 import { formatOfName } from '../formats/detect';
 import { UserError } from '../models/errors';
 import { MODEL_TEXTS, TEXTS_OF_KIND, type KindName, type ModelText } from '../protocol/training';
-import { aboutFile, FileError, refuseToReplace, writeWhole } from './files';
+import { aboutFile, FileError, refuseToReplace, writableTarget, writeWhole } from './files';
 import { KINDS } from './kinds';
 import type { Model } from './model';
 import { asCorpus, namesOf, savedText, verbFor } from './open-model';
@@ -71,6 +71,7 @@ export function trainToFile(
   const sources = asCorpus(read);
   refuseToReplace(target, [...inputs, ...(options.classes === undefined ? [] : [options.classes])]);
   checkExtension(kind, target);
+  writableTarget(target);
   verbFor(sources, KINDS[kind].verb);
   const refused = kind === 'parser' ? undefined : PARSER_OPTIONS.find((name) => options[name] !== undefined);
   if (refused) throw new UserError(`${KINDS[kind].description} has no option “${refused}”; a parser has`);

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { UserError } from '../../models/errors';
+import { LimitError, UserError } from '../../models/errors';
 import { Binariser } from '../../models/latent/binarise';
 import type { EmTeam, TrainingSet } from '../../models/latent/em';
 import { MOST_FLOATS } from '../../models/latent/kernels';
@@ -128,7 +128,8 @@ export class ParserTraining {
     try {
       for (let index = 0; index < this.grammarCount && this.hasRoom(); index++) this.grow(trainer, index);
     } catch (error) {
-      if (!(error instanceof Stopped)) throw error;
+      if (error instanceof LimitError && this.grammars.length > 0) this.monitor.warn(error.message);
+      else if (!(error instanceof Stopped)) throw error;
     }
   }
 

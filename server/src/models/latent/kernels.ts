@@ -53,6 +53,8 @@ export const MOST_FLOATS = MOST_PAGES * FLOATS_PER_PAGE;
 
 let compiled: WebAssembly.Module | undefined;
 
+export const pastTheLimit = (): LimitError => new LimitError('The parser’s tables are past their limit of 2 GB.');
+
 export const padded = (size: number): number => (size + 3) & ~3;
 
 /** Memory that the kernels work in, handed out like a stack. Threads may share a `memory`, each with a stack of its own. */
@@ -102,7 +104,7 @@ export class Space {
     try {
       start = this.memory.grow(pages) * FLOATS_PER_PAGE;
     } catch {
-      throw new LimitError('The parser’s tables are past their limit of 2 GB.');
+      throw pastTheLimit();
     }
     this.floats = new Float32Array(this.memory.buffer);
     const end = start + pages * FLOATS_PER_PAGE;
