@@ -71,6 +71,12 @@ describe('the reports on a corpus', () => {
     assert.equal(editor.textIn(tables[0].links[0].place.range), 'mice\tN');
   });
 
+  it('tell two files of one name apart by their folders', async () => {
+    const editor = edit('ann/a.pos', 'owls/N\n', { files: { 'bob/a.pos': 'owls/V\n' } });
+    const { title } = await reportOf(editor, { kind: 'agreement', other: { uri: editor.uriOf('bob/a.pos') } });
+    assert.equal(title, 'Agreement of ann/a.pos and bob/a.pos');
+  });
+
   it('open the examples of a cell of the confusion matrix', async () => {
     const editor = edit('a.pos', `${'the/D owl/N\n'.repeat(5)}the/D owl/V\n`);
     const { tables } = await reportOf(editor, { kind: 'cross-validation', folds: 2 });

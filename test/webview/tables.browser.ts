@@ -59,6 +59,20 @@ describe('the tables of a corpus’s reports', () => {
     await host.node('S').waitFor();
   });
 
+  it('keep a walk’s row and its buttons in sight', async () => {
+    const rows = Array.from({ length: 150 }, (_, row) => [`line ${row}`]);
+    const links = rows.map((_, row) => ({ row, place: PLACE }));
+    await host.show(reportOf({ isWalk: true, columns: [{ title: 'Where' }], rows, links }));
+    await button('line 100').click();
+    await button('Next row').focus();
+    await host.press(...Array(40).fill('Enter'));
+    const visited = host.page.locator('.visited', { hasText: 'line 140' });
+    for (const part of [visited, button('Next row')]) {
+      const { y } = await part.boundingBox();
+      assert.ok(y > 0 && y < host.page.viewportSize().height, String(y));
+    }
+  });
+
   it('are walked in the order on show, from view to view and past the rows at first shown', async () => {
     const viewOf = (label: string) => ({ kind: 'tree', tree: treeOf(`(${label} (N owls))`) }) as const;
     await host.show(

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useContext, useMemo, useRef, useState } from 'preact/hooks';
+import { useContext, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { counted, formatCount } from '../../../server/src/protocol/numbers';
 import type { ReportTable } from '../../../server/src/protocol/sequence-views';
 import { classes } from '../common/classes';
@@ -135,6 +135,10 @@ export function SortableTable({ table, name, isSecondary, ignoresHost, onFollow 
       </tr>
     );
   }
+
+  useLayoutEffect(() => {
+    body.current?.querySelector('.visited')?.scrollIntoView({ block: 'nearest' });
+  }, [visited]);
 
   const walk = walkFrom(visited);
   return (

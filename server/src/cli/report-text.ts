@@ -2,6 +2,7 @@ import { formatCount, formatProbability } from '../protocol/numbers';
 import { histogramOf } from '../protocol/report-cells';
 import type { ReportColumn, ReportTable, ReportView } from '../protocol/sequence-views';
 import { table } from './table';
+import { printable } from './terminal';
 
 const HEIGHTS = '·▁▂▃▄▅▆▇█';
 const LONGEST_BAR = 30;
@@ -18,7 +19,7 @@ function histogramText(counts: readonly number[]): string {
 
 function cellText(value: ReportTable['rows'][number][number], { digits, shape }: ReportColumn): string {
   if (shape === 'histogram') return histogramText(histogramOf(value));
-  if (typeof value !== 'number') return value ?? '-';
+  if (typeof value !== 'number') return printable(value ?? '-');
   if (shape === 'probability') return formatProbability(value, digits);
   return digits ? value.toFixed(digits) : formatCount(value);
 }

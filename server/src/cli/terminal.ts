@@ -16,7 +16,7 @@ function clearProgress(): void {
 }
 
 /** Control characters in a user's text could drive the terminal. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
 }
 

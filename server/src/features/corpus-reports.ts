@@ -1,3 +1,4 @@
+import { basename, dirname } from 'node:path';
 import type { NamedContent } from '../jobs/source';
 import type { JobControl } from '../jobs/worker-lane';
 import type { CorpusReportRequest } from '../protocol/corpus-reports';
@@ -13,6 +14,14 @@ function narrowed(whole: NamedContent, file: ModelFile): NamedContent {
   return own ? { name: own.name, files: [own], isGroup: false } : whole;
 }
 
+/** Two annotators' files often have one name, in a folder for each. */
+function withFolder(content: NamedContent, { uri }: ModelFile): NamedContent {
+  const path = pathOf(uri);
+  if (path === undefined) return content;
+  const name = `${basename(dirname(path))}/${content.name}`;
+  return { ...content, name, files: content.isGroup ? content.files : [{ ...content.files[0], name }] };
+}
+
 export function corpusReport(
   services: Services,
   model: ModelFile,
@@ -25,6 +34,7 @@ export function corpusReport(
   // A file stands for its named corpus, but not beside a file of the same corpus or a lone one.
   const isOfFiles =
     files.length > 1 && (references[0].id === references[1].id || wholes.some(({ isGroup }) => !isGroup));
-  const [own, other] = isOfFiles ? wholes.map((whole, side) => narrowed(whole, files[side])) : wholes;
+  const sides = isOfFiles ? wholes.map((whole, side) => narrowed(whole, files[side])) : wholes;
+  const [own, other] = sides[0].name === sides[1]?.name ? sides.map((side, at) => withFolder(side, files[at])) : sides;
   return runOnModel(services, 'corpusReport', { model, verb: 'score' }, { request, own, other }, control);
 }

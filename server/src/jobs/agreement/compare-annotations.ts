@@ -36,9 +36,13 @@ function limited<Item>(all: readonly Item[], top: number, tableOf: (shown: Item[
   return [{ ...table, caption: `${table.caption}${part}`, firstRows: 15 }];
 }
 
-/** Two files of one name, from two folders, are told apart by their order. */
+/** As little of two paths as tells them apart, or else their order. */
 export function sidesNamed(first: string, second: string): Sides {
-  return first === second ? [`${first} (1)`, `${second} (2)`] : [first, second];
+  const ending = (path: string, parts: number): string => path.split(/[\\/]/).filter(Boolean).slice(-parts).join('/');
+  const parts = [1, 2].find((own) => ending(first, own) !== ending(second, own));
+  return parts
+    ? [ending(first, parts), ending(second, parts)]
+    : [`${ending(first, 1)} (1)`, `${ending(second, 1)} (2)`];
 }
 
 /** Tags are always compared, and brackets where both have trees. The tables list the first `top` differences. */
