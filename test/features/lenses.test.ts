@@ -34,7 +34,7 @@ describe('lenses', () => {
 
   it('stand at the top of a corpus, at the cursor, and on sentences that lack tags', () => {
     check('c.pos', `${FERME}il dort\n`, 1, [
-      '0: 7 tokens · 5 tags | Train tagger | Evaluate | Other models…',
+      '0: 7 tokens · 5 tags | Train tagger | Evaluate | Find likely errors | Other models…',
       '1: Show trellis',
       '3: Tag sentence | Show trellis',
     ]);
@@ -42,7 +42,7 @@ describe('lenses', () => {
 
   it('stand at the start of the tree at the cursor', () => {
     check('t.mrg', `${TWO_TREES}(S\n  (V go))`, 3, [
-      '0: 3 trees · 6 tokens · 2 tags | Train tagger | Train grammar | Train parser… | Evaluate | Other models…',
+      '0: 3 trees · 6 tokens · 2 tags | Train tagger | Train grammar | Train parser… | Evaluate | Find likely errors | Other models…',
       '2: Show tree | Compare with parser',
     ]);
   });

@@ -256,6 +256,15 @@ export const SCENES: Scene[] = [
     },
   },
   {
+    name: 'audit',
+    file: 'english.mrg',
+    isInReadme: false,
+    async arrange(window) {
+      await window.clickLens('Find likely errors', window.panelTab);
+      await window.panel.getByRole('option').first().click();
+    },
+  },
+  {
     name: 'selection',
     file: 'story.txt',
     isInReadme: false,

@@ -40,4 +40,16 @@ describe('Find Likely Errors', () => {
     await panel.getByText('1 suspect in 738 tokens; 1 dismissed.').waitFor();
     await row('fox').waitFor();
   });
+
+  it('opens a closed file of the corpus to mend it', async () => {
+    const window = await openWindow({
+      'a.pos': textOf(TAGGED),
+      'b.pos': textOf([MISTAGGED]),
+      '.vscode/settings.json': JSON.stringify({ 'treellis.corpora': { Woods: ['*.pos'] } }),
+    });
+    await window.clickLens('Find likely errors', window.panelTab);
+    await window.panel.getByRole('button', { name: 'Change to N' }).click();
+    await window.waitForEditorText(/^the\/D fox\/N sees\/V a\/D fox/);
+    await window.panel.getByText('1 accepted').waitFor();
+  });
 });

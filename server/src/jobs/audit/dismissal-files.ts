@@ -31,8 +31,7 @@ export function dismissalsReader(): (path: string, key: string) => boolean {
 /** Adds to the nearest file, or else starts one: in the project's `root` if the corpus is inside it, or beside the corpus. */
 export function saveDismissal(path: string, root: string | undefined, key: string, excerpt: string): void {
   const folder = root !== undefined && isInside(root, resolve(path)) ? root : dirname(resolve(path));
-  const nearest = filesAbove(path).find((file) => isInside(folder, file));
-  const file = nearest ?? join(folder, DISMISSALS_FILE);
+  const file = filesAbove(path).at(0) ?? join(folder, DISMISSALS_FILE);
   writeWhole(file, withDismissal(read(file).text, key, excerpt));
 }
 

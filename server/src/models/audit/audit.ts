@@ -19,10 +19,7 @@ export function auditTags(text: AuditedText, onProgress: OnProgress): Findings<D
   const set = tagDecisions(text);
   const findings = rankDecisions(text, set, onProgress);
   const wordOf = ({ sentence, start }: Decision): string => text.sentences[sentence].words[start];
-  const settingOf = ({ sentence, start }: Decision, label: number): string => {
-    const { tags } = text.sentences[sentence];
-    return `${label} ${tags[start - 1]} ${tags[start + 1]}`;
-  };
+  const settingOf = (decision: Decision, label: number): string => `${label} ${set.settingOf(decision).join(' ')}`;
   const bySetting = new Map<string, Decision[]>();
   for (const decision of set.decisions) append(bySetting, settingOf(decision, decision.label), decision);
   for (const finding of findings.filter(({ examples }) => examples.length === 0)) {

@@ -16,6 +16,10 @@ export interface DecisionSet<Own extends Decision = Decision> {
   labels: readonly string[];
   /** A rare subject may deserve a label that it has nowhere. */
   takesNewLabels: boolean;
+  /** How much it counts that a subject usually has another label, whatever its context. */
+  habitWeight: number;
+  /** The labels around a decision, by which examples are chosen. */
+  settingOf: (decision: Own) => number[];
   /** Hashes, equally many for each decision. None may depend on its label. */
   featuresOf: (decision: Own) => number[];
 }

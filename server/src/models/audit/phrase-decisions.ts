@@ -85,6 +85,8 @@ export function phraseDecisions(text: AuditedText): DecisionSet<PhraseDecision> 
     }
   });
 
+  const settingOf = ({ above, before, after }: PhraseDecision): number[] => [above, before, after];
+
   function featuresOf(decision: PhraseDecision): number[] {
     const { sentence, start, end, subject, above, before, after, node, first, last } = decision;
     const wordAt = (position: number): number => text.wordAt(sentence, position);
@@ -110,5 +112,5 @@ export function phraseDecisions(text: AuditedText): DecisionSet<PhraseDecision> 
       [wordAt(start), opening.label],
     ]);
   }
-  return { decisions, labels: labels.all, takesNewLabels: false, featuresOf };
+  return { decisions, labels: labels.all, takesNewLabels: false, habitWeight: 0.5, settingOf, featuresOf };
 }

@@ -12,6 +12,7 @@ const LOWEST_SCORE = 2;
 /** Below this, no realistic vote makes up for the model. */
 const LEAST_RIVAL_PROBABILITY = 0.1;
 export const MOST_EXAMPLES = 5;
+const MOST_EXAMPLES_WEIGHED = 200;
 
 const sharedWords = ({ decision, left, right }: Parallel): number => left + decision.end - decision.start + right;
 
@@ -61,13 +62,31 @@ function plainestVote(parallels: readonly Parallel[], suggestion: number, length
   return undefined;
 }
 
+const logOdds = ({ written, suggested }: Vote): number => Math.log((suggested + VOTE_PRIOR) / (written + VOTE_PRIOR));
+
 function scoreOf({ rival, rivalProbability }: Opinion, parallels: readonly Parallel[]): number {
-  let score = Math.log((rivalProbability + MODEL_DOUBT) / (1 - rivalProbability + MODEL_DOUBT));
-  for (const { weight, holds } of CIRCLES) {
-    const { written, suggested } = voteOf(parallels.filter(holds), rival);
-    score += weight * Math.log((suggested + VOTE_PRIOR) / (written + VOTE_PRIOR));
-  }
-  return score;
+  const model = Math.log((rivalProbability + MODEL_DOUBT) / (1 - rivalProbability + MODEL_DOUBT));
+  return CIRCLES.reduce(
+    (sum, { weight, holds }) => sum + weight * logOdds(voteOf(parallels.filter(holds), rival)),
+    model,
+  );
+}
+
+/** Those that share words around the suspect come first, then `others` that stand among the same labels. */
+function examplesFor<Own extends Decision>(
+  own: Own,
+  parallels: Parallel<Own>[],
+  others: Own[],
+  { settingOf }: DecisionSet<Own>,
+): Own[] {
+  const setting = settingOf(own);
+  const inContext = parallels.filter((each) => sharedWords(each) > 1).sort((a, b) => closeness(b) - closeness(a));
+  const alike = others
+    .slice(0, MOST_EXAMPLES_WEIGHED)
+    .map((decision) => ({ decision, shared: settingOf(decision).filter((label, at) => label === setting[at]).length }))
+    .sort((a, b) => b.shared - a.shared);
+  const best = [...inContext.slice(0, MOST_EXAMPLES), ...alike.slice(0, MOST_EXAMPLES)].map(({ decision }) => decision);
+  return [...new Set(best)].slice(0, MOST_EXAMPLES);
 }
 
 /** The decisions that the model and the variation n-grams together speak against, likeliest first. */
@@ -82,16 +101,12 @@ export function rankDecisions<Own extends Decision>(
     const { rival: suggestion, rivalProbability: probability } = opinion;
     if (probability < LEAST_RIVAL_PROBABILITY) return;
     const parallels = index.of(decision, suggestion);
-    const score = scoreOf(opinion, parallels);
-    if (score < LOWEST_SCORE) return;
     const [agreeing, differing] = [decision.label, suggestion].map((label) => index.withLabel(decision.subject, label));
-    const closest = parallels
-      .filter((each) => each.decision.label === suggestion)
-      .sort((a, b) => closeness(b) - closeness(a))
-      .slice(0, MOST_EXAMPLES)
-      .map((each) => each.decision);
-    const examples = [...new Set([...closest, ...differing.slice(0, MOST_EXAMPLES)])].slice(0, MOST_EXAMPLES);
     const anywhere = { written: agreeing.length - 1, suggested: differing.length };
+    const score = scoreOf(opinion, parallels) + set.habitWeight * logOdds(anywhere);
+    if (score < LOWEST_SCORE) return;
+    const counter = parallels.filter((each) => each.decision.label === suggestion);
+    const examples = examplesFor(decision, counter, differing, set);
     const vote = plainestVote(parallels, suggestion, decision.end - decision.start) ?? anywhere;
     findings.push({ decision, suggestion, score, probability, vote, examples });
   }

@@ -26,6 +26,9 @@ export function tagDecisions(text: AuditedText): DecisionSet {
       .filter(({ label }) => label !== UNTAGGED),
   );
 
+  const settingOf = ({ sentence, start }: Decision): number[] =>
+    [start - 1, start + 1].map((at) => tags[sentence][at] ?? EDGE);
+
   function featuresOf({ sentence, start, subject: word }: Decision): number[] {
     const wordAt = (offset: number): number => text.wordAt(sentence, start + offset);
     const tagAt = (offset: number): number => (wordAt(offset) === EDGE ? EDGE : tags[sentence][start + offset]);
@@ -58,5 +61,5 @@ export function tagDecisions(text: AuditedText): DecisionSet {
       [word, after],
     ]);
   }
-  return { decisions, labels: tagNames.all, takesNewLabels: true, featuresOf };
+  return { decisions, labels: tagNames.all, takesNewLabels: true, habitWeight: 0, settingOf, featuresOf };
 }
