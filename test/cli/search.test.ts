@@ -30,6 +30,7 @@ describe('treellis search', () => {
   it('takes from a folder the files that suit the pattern', () => {
     const path = folder({
       'a.psd': TREES,
+      'b.mrg': '(X (N (NP a)))',
       'b.pos': TAGGED,
       'c.txt': 'Two owls, I think.\n',
       'd.pcfg': 'S -> "owls" [1]\n',

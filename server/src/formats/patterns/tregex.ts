@@ -1,5 +1,5 @@
 import { ANYWHERE, chainedRelation, numberedRelation, RELATIONS, type Relation } from '../../models/search/relations';
-import { remembering, type TextTest } from '../../models/search/text-test';
+import type { TextTest } from '../../models/search/text-test';
 import type { Capture, Condition, NodePattern, TreePattern } from '../../models/search/tree-pattern';
 import { canonical } from '../../models/text/spelling';
 import { bareLabel } from '../../models/treebank/clean';
@@ -141,10 +141,8 @@ class TregexReader {
       else
         labels.add(canonical(scanner.take(LABEL)?.[0] ?? scanner.expected('a label, a /regular expression/ or “__”')));
     } while (scanner.adjoining(/\|(?![\s|!?[(<>$.,=])/));
-    const [only] = labels;
-    if (!isCategory && regexes.length === 0 && labels.size === 1) return { test: (label) => label === only, partOf };
     const fits = (part: string): boolean => labels.has(part) || regexes.some((regex) => regex.test(part));
-    return { test: remembering((label) => fits(partOf(label))), regex: regexes.at(0), partOf };
+    return { test: (label) => fits(partOf(label)), regex: regexes.at(0), partOf };
   }
 
   private conditions(): Condition {

@@ -1,6 +1,6 @@
 import type { LocatedTree } from '../../formats/corpus';
 import { shiftRange } from '../../formats/lines';
-import { flatten, type FlatTree } from '../../models/search/flat-tree';
+import type { FlatTree } from '../../models/search/flat-tree';
 import { TokenMatcher } from '../../models/search/token-matcher';
 import { TreeMatcher } from '../../models/search/tree-matcher';
 import type { Hit } from '../../protocol/search';
@@ -73,8 +73,8 @@ export class Finder {
       return this.tokens.matches(tokensOf(sentence, source, query.tokens.attributes));
     }
     const matcher = (this.trees ??= new TreeMatcher(query.trees));
-    if (!sentence.tree) return [];
-    const flat = (sentence.flat ??= flatten(sentence.tree));
+    const flat = sentence.flat?.();
+    if (!flat) return [];
     matcher.enter(flat);
     const matches: number[] = [];
     for (let node = 0; node < flat.nodes.length; node++) if (matcher.matchesAt(node)) matches.push(node);
@@ -88,7 +88,7 @@ export class Finder {
     return this.matchesIn(sentence, source).map((match) => {
       const found =
         typeof match === 'number'
-          ? (ofNode ??= nodeReader(sentence.flat!, words))(match)
+          ? (ofNode ??= nodeReader(sentence.flat!(), words))(match)
           : (ofRun ??= runReader(sentence))(match);
       const range = shiftRange(found.range, blockLine);
       const { line, character } = range.start;

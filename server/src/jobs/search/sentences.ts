@@ -1,7 +1,8 @@
 import type { LocatedTree, TagSlot } from '../../formats/corpus';
 import { isBlank, rangeOnLine, shiftRange, type Lines } from '../../formats/lines';
 import { CONLLU_ATTRIBUTES } from '../../formats/patterns/cql';
-import type { FlatTree } from '../../models/search/flat-tree';
+import { Names } from '../../models/names';
+import { flatten, type FlatTree } from '../../models/search/flat-tree';
 import type { Tokens } from '../../models/search/token-matcher';
 import { splitAtSpaces, Tokenizer } from '../../models/text/tokenizer';
 import { isPreterminal, walk } from '../../models/tree';
@@ -20,8 +21,8 @@ export interface SearchedSentence {
   places: () => Range[];
   slots?: () => (TagSlot | undefined)[];
   tree?: LocatedTree;
-  /** Made by the first tree pattern, for the next. */
-  flat?: FlatTree<LocatedTree>;
+  /** Made for the first tree pattern, and kept for the next. */
+  flat?: () => FlatTree<LocatedTree>;
 }
 
 function lazily<Value>(make: () => Value): () => Value {
@@ -58,7 +59,7 @@ function placesOf({ tree, slots }: PlacedSentence): Range[] {
 /** The sentences of a corpus, a treebank or plain text. Text that nobody has annotated is split into tokens here. */
 export function* searchedSentences(source: TextSource, splitting: Splitting, warn: Warn): Generator<SearchedSentence> {
   const { lines, name, format } = source;
-  const tokenizer = new Tokenizer(new Map());
+  const [tokenizer, labels] = [new Tokenizer(new Map()), new Names()];
   function* split(text: string, start: Position, lastLine: number): Generator<SearchedSentence> {
     const sentences = splitting.tokenized ? [splitAtSpaces(text)] : tokenizer.writtenSentences(text);
     const all = lazily(() => locate(sentences.flat(), lines, start, lastLine));
@@ -82,8 +83,9 @@ export function* searchedSentences(source: TextSource, splitting: Splitting, war
   for (const sentence of sentencesOf(source, (line) => warn(`${name}:${line + 1}: left out: it has errors`))) {
     const { words, tags, blockLine, slots, tree, isRaw } = sentence;
     const { start, end } = shiftRange(sentence.range, blockLine);
+    const flat = tree && lazily(() => flatten(tree, labels));
     if (isRaw) yield* split(words.join(' '), start, end.line);
-    else yield { words, tags, blockLine, slots, tree, places: () => placesOf(sentence) };
+    else yield { words, tags, blockLine, slots, tree, flat, places: () => placesOf(sentence) };
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Names } from '../names';
 import { canonical } from '../text/spelling';
 import { walk } from '../tree';
 
@@ -11,20 +12,21 @@ interface Labelled<Node> {
 /** A tree's nodes in preorder, so that the descendants of node `n` are those from `n + 1` up to `end[n]`. */
 export interface FlatTree<Node = unknown> {
   nodes: Node[];
-  /** In NFC. */
-  labels: string[];
+  /** Ids in `names`, which the trees of a file share, and which holds them in NFC. */
+  labels: number[];
+  names: Names;
   parent: number[];
   end: number[];
   lastChild: number[];
   leftSister: number[];
 }
 
-export function flatten<Node extends Labelled<Node>>(root: Node): FlatTree<Node> {
-  const tree: FlatTree<Node> = { nodes: [], labels: [], parent: [], end: [], lastChild: [], leftSister: [] };
+export function flatten<Node extends Labelled<Node>>(root: Node, names: Names): FlatTree<Node> {
+  const tree: FlatTree<Node> = { nodes: [], labels: [], names, parent: [], end: [], lastChild: [], leftSister: [] };
   const { nodes, labels, parent, end, lastChild, leftSister } = tree;
   walk(root, NONE, (node, above) => {
     const index = nodes.push(node) - 1;
-    labels.push(canonical(node.label));
+    labels.push(names.intern(canonical(node.label)));
     parent.push(above);
     end.push(index + 1);
     lastChild.push(NONE);

@@ -171,7 +171,7 @@ export function chainedRelation(symbol: string, passes: TextTest): Relation {
       const reached = new Set([node]);
       const offer = (other: number): boolean => {
         if (reached.has(other)) return false;
-        if (passes(tree.labels[other])) reached.add(other);
+        if (passes(tree.names.all[tree.labels[other]])) reached.add(other);
         return take(other);
       };
       for (const from of reached) if (link.some(tree, from, offer)) return true;

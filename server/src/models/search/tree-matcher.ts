@@ -1,4 +1,5 @@
 import type { FlatTree } from './flat-tree';
+import type { TextTest } from './text-test';
 import type { Capture, Condition, Description, NodePattern, TreePattern } from './tree-pattern';
 
 /** In a smaller tree, working an answer out again costs less than keeping it. */
@@ -45,6 +46,7 @@ export class TreeMatcher {
   private tree!: FlatTree;
   /** What is known about a large tree, by the part of the pattern that asked. */
   private readonly known = new Map<object, Uint8Array>();
+  private readonly labelAnswers: number[][] = [];
   private readonly wanted: ReadonlySet<string>;
   private readonly search: Search;
 
@@ -55,6 +57,7 @@ export class TreeMatcher {
 
   /** Also after a change to the same tree. */
   enter(tree: FlatTree): void {
+    if (tree.names !== this.tree?.names) for (const answers of this.labelAnswers) answers.length = 0;
     this.tree = tree;
     if (this.known.size > 0) this.known.clear();
   }
@@ -73,10 +76,8 @@ export class TreeMatcher {
 
   private compileDescription(description: Description): Test {
     switch (description.kind) {
-      case 'label': {
-        const { test } = description;
-        return (node) => test(this.tree.labels[node]);
-      }
+      case 'label':
+        return this.labelTest(description.test);
       case 'root':
         return (node) => node === 0;
       case 'same-node':
@@ -86,13 +87,25 @@ export class TreeMatcher {
     }
   }
 
+  /** Each distinct label of a file is tested once. */
+  private labelTest(test: TextTest): Test {
+    const answers: number[] = [];
+    this.labelAnswers.push(answers);
+    return (node) => {
+      const label = this.tree.labels[node];
+      while (answers.length <= label) answers.push(UNKNOWN);
+      if (answers[label] === UNKNOWN) answers[label] = test(this.tree.names.all[label]) ? YES : NO;
+      return answers[label] === YES;
+    };
+  }
+
   private naming(name: string): Compiled {
     return { refers: false, search: (node, rest) => whileSet(this.named, name, node, rest) };
   }
 
   private capturing({ variable, read }: Capture): Compiled {
     const search: Search = (node, rest) => {
-      const [text, bound] = [read(this.tree.labels[node]), this.variables.get(variable)];
+      const [text, bound] = [read(this.tree.names.all[this.tree.labels[node]]), this.variables.get(variable)];
       if (text === undefined) return false;
       return bound === undefined ? whileSet(this.variables, variable, text, rest) : bound === text && rest();
     };

@@ -1,3 +1,4 @@
+import { Names } from '../names';
 import { canonical } from '../text/spelling';
 import { flatten, type FlatTree } from './flat-tree';
 import type { SpacedNode } from './spaced-tree';
@@ -18,6 +19,7 @@ export interface TreeEditScript {
 export class TreeRewriter {
   readonly onlyRelabels: boolean;
   private readonly matcher: TreeMatcher;
+  private readonly labels = new Names();
 
   constructor(
     pattern: TreePattern,
@@ -32,7 +34,7 @@ export class TreeRewriter {
     const holder: SpacedNode = { label: '', kind: 'phrase', children: [root], gap: '' };
     root.parent = holder;
     const done = new Set<string>();
-    let tree = flatten(root);
+    let tree = flatten(root, this.labels);
     this.matcher.enter(tree);
     for (let before = -1; before < done.size;) {
       before = done.size;
@@ -47,10 +49,11 @@ export class TreeRewriter {
         if (holder.children.length > 1 || holder.children[0].kind !== 'phrase')
           throw new SurgeryError('the tree would be left without a single root');
         if (this.onlyRelabels) {
-          for (const index of match.indices) tree.labels[index] = canonical(tree.nodes[index].label);
+          for (const index of match.indices)
+            tree.labels[index] = this.labels.intern(canonical(tree.nodes[index].label));
         } else {
           const matched = tree.nodes[node];
-          tree = flatten(holder.children[0]);
+          tree = flatten(holder.children[0], this.labels);
           const moved = tree.nodes.indexOf(matched);
           if (moved >= 0) node = Math.min(node, moved);
         }
