@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { writeFile } from 'atomically';
 import { env, Uri, window, workspace } from 'vscode';
 import type { ExportFormat, PanelMessage } from '../../../server/src/protocol/panel';
@@ -39,6 +40,9 @@ export async function saveExport(message: Extract<PanelMessage, { type: 'export'
     }),
   );
   const bytes = Buffer.from(content, format === 'png' ? 'base64' : 'utf8');
-  await (target.scheme === 'file' ? writeFile(target.fsPath, bytes) : workspace.fs.writeFile(target, bytes));
+  // The library's own write would take half a file for a whole one on a full disk.
+  const tmpCreated = (draft: string): void => writeFileSync(draft, bytes);
+  if (target.scheme === 'file') await writeFile(target.fsPath, undefined, { tmpCreated });
+  else await workspace.fs.writeFile(target, bytes);
   mention(`Exported ${nameOf(target.toString())}`);
 }

@@ -47,7 +47,7 @@ function accept(entry: Entry, entries: readonly Entry[], flags: ReadOptions): vo
   const document = new Document(file, 0, source.text);
   document.setOptions(options);
   const edits = new FileAudit(entries.filter(({ suspect }) => suspect.file === file)).accept(document, entry);
-  rewriteSource(source, applyEdits(source.text, edits));
+  rewriteSource(source, applyEdits(source.text, edits), warn);
 }
 
 /** Each answer is saved at once, so stopping at any point loses nothing. */

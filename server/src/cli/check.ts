@@ -3,6 +3,7 @@ import { fixGrammar } from '../checks/grammar';
 import { isGrammarFormat } from '../formats/detect';
 import type { Problem } from '../formats/problem';
 import { checkSource } from '../jobs/check';
+import { signalsReleased } from '../jobs/held-signals';
 import { asText, rewriteSource, sourceOfText, type Source, type TextSource } from '../jobs/source';
 import type { CheckSettings, ReadOptions, Severity } from '../protocol/settings';
 import { forEachInput, projectOf } from './inputs';
@@ -30,7 +31,7 @@ function fix(source: TextSource, settings: CheckSettings): TextSource {
   const { text, note } = fixGrammar(source.text, settings, format.layout);
   if (note) warn(`${source.name}: ${note}`);
   if (text === source.text) return source;
-  rewriteSource(source, text);
+  rewriteSource(source, text, warn);
   warn(`${source.name}: fixed`);
   return { ...sourceOfText(source.name, text, { format: format.name }), encoding: source.encoding };
 }
@@ -47,6 +48,7 @@ async function checkFile(read: Source, options: CheckOptions): Promise<void> {
   const { check } = projectOf(read.name).settings;
   const settings = { ...check, tolerance: options.tolerance ?? check.tolerance };
   const source = options.fix ? fix(asText(read), settings) : asText(read);
+  await signalsReleased();
   const problems = checkSource(source, settings);
   if (problems.some(({ severity }) => severity === 'error')) process.exitCode ??= 1;
   await print(problems.map((problem) => describe(source.name, problem, options)));

@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import { applyEdits } from '../formats/lines';
 import { FileError } from '../jobs/files';
+import { signalsReleased } from '../jobs/held-signals';
 import { asText, rewriteSource, type TextSource } from '../jobs/source';
 import { complete } from '../models/steps';
 import { counted } from '../protocol/numbers';
@@ -30,9 +31,10 @@ async function formatFile(source: TextSource, options: FormatOptions): Promise<v
   const text = applyEdits(source.text, edits);
   if (!options.write && !options.check) return print([text.replace(/\n$/, '')]);
   if (edits.length === 0) return;
-  if (options.write) rewriteSource(source, text);
+  if (options.write) rewriteSource(source, text, warn);
   else process.exitCode ??= 1;
   warn(`${name}: ${options.write ? 'formatted' : 'not formatted'}`);
+  await signalsReleased();
 }
 
 export function defineFormat(program: Command): void {

@@ -55,9 +55,6 @@ for (const define of [
   define(program);
 }
 
-// The library for atomic writes listens to these, and a listener cannot run while a job keeps the thread busy.
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT']) process.removeAllListeners(signal);
-
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   // A reader that has seen enough, such as `head`, is no failure.
   if (error.code === 'EPIPE') process.exit();

@@ -2,6 +2,7 @@ import { realpathSync } from 'node:fs';
 import type { Command } from 'commander';
 import { canEncode } from '../formats/encoding';
 import { FileError } from '../jobs/files';
+import { signalsReleased } from '../jobs/held-signals';
 import { Query } from '../jobs/search/query';
 import { rewriterOf } from '../jobs/search/rewriter';
 import { spliced } from '../jobs/search/splices';
@@ -47,8 +48,9 @@ async function rewrite(pattern: string, edit: string, paths: string[], options: 
     if (stranger) throw new FileError(name, `${encoding!.name} has no “${stranger}”, so it is left as it is`);
     total += count;
     if (!options.write) return print(unifiedDiff(name, text, splices).map(painted));
-    rewriteSource(source, spliced(text, splices));
+    rewriteSource(source, spliced(text, splices), warn);
     warn(`${name}: made ${counted(count, 'change')}`);
+    await signalsReleased();
   }
 
   // A misspelt name stops the command before any file is written.

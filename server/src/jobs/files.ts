@@ -1,8 +1,18 @@
-import { accessSync, constants, existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join, normalize } from 'node:path';
-import { writeFileSync } from 'atomically';
+import {
+  accessSync,
+  constants,
+  existsSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  realpathSync,
+  statSync,
+} from 'node:fs';
+import { dirname, join, normalize, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { UserError } from '../models/errors';
+import { replaceFile } from './replace-file';
 
 const LARGEST_FILE = 500 * 2 ** 20;
 
@@ -13,6 +23,10 @@ const CAUSES: Readonly<Record<string, string>> = {
   EPERM: 'permission denied',
   EISDIR: 'it is a folder',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the system allows no file this large',
+  ELOOP: 'its links form a loop',
+  ENAMETOOLONG: 'its name is too long',
   EROFS: 'the disk is read-only',
 };
 
@@ -55,7 +69,7 @@ export function filesIn(path: string): string[] {
       const child = join(path, entry.name);
       // Links to folders are not followed, since they can form a loop.
       if (entry.isDirectory()) return filesIn(child);
-      return statSync(child, { throwIfNoEntry: false })?.isFile() ? [child] : [];
+      return existsSync(child) && statSync(child).isFile() ? [child] : [];
     });
 }
 
@@ -66,7 +80,7 @@ export function filesMatching(globs: string[], root: string): string[] {
 }
 
 export function refuseToReplace(target: string, inputs: readonly string[]): void {
-  const existing = statSync(target, { throwIfNoEntry: false, bigint: true });
+  const existing = aboutFile(target, () => statSync(target, { throwIfNoEntry: false, bigint: true }));
   const isSame = (input: string): boolean => {
     const other = statSync(input, { throwIfNoEntry: false, bigint: true });
     return other?.ino === existing?.ino && other?.dev === existing?.dev;
@@ -74,18 +88,26 @@ export function refuseToReplace(target: string, inputs: readonly string[]): void
   if (existing && inputs.some(isSame)) throw new FileError(target, 'it is an input, so it will not be replaced');
 }
 
+/** A link may lead to a file that is still to be made. */
+function behindLinks(path: string): string {
+  if (statSync(path, { throwIfNoEntry: false })) return realpathSync(path);
+  if (!lstatSync(path, { throwIfNoEntry: false })) return path;
+  return behindLinks(resolve(realpathSync(dirname(path)), readlinkSync(path)));
+}
+
 /** The file that writing to `path` would replace or make. Long work asks first, so that it is not done in vain. */
 export function writableTarget(path: string): string {
   return aboutFile(path, () => {
-    const target = existsSync(path) ? realpathSync(path) : path;
+    const target = behindLinks(path);
     if (existsSync(target) && statSync(target).isDirectory()) throw new UserError('it is a folder');
     if (existsSync(target) && !statSync(target).isFile()) throw new UserError('it is not an ordinary file');
-    accessSync(existsSync(target) ? target : dirname(target), constants.W_OK);
+    if (existsSync(target)) accessSync(target, constants.W_OK);
+    accessSync(dirname(target), constants.W_OK);
     return target;
   });
 }
 
 /** All or nothing. An existing file keeps its permissions, and a link to it stays a link. */
 export function writeWhole(path: string, content: string | Buffer): void {
-  aboutFile(path, () => writeFileSync(writableTarget(path), content));
+  aboutFile(path, () => replaceFile(writableTarget(path), content));
 }

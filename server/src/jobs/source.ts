@@ -1,10 +1,12 @@
+import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { readBlocks } from '../formats/blocks';
 import type { Sentence } from '../formats/corpus';
 import { detectFormat, formatOfName, isCorpusFormat, type Format } from '../formats/detect';
-import { decode, encode, type Encoding, type EncodingOptions } from '../formats/encoding';
+import { canEncode, decode, encode, type Encoding, type EncodingOptions } from '../formats/encoding';
 import { splitLines, type Lines } from '../formats/lines';
 import { isSavedModel } from '../formats/saved/container';
+import { counted } from '../protocol/numbers';
 import type { FormatName } from '../protocol/requests';
 import type { ReadOptions } from '../protocol/settings';
 import { aboutFile, FileError, readBytes, writeWhole } from './files';
@@ -76,11 +78,22 @@ export function asText(source: Source): TextSource {
 }
 
 /** Replaces a file that was read from disk, in its own encoding. */
-export function rewriteSource({ name, text, encoding }: TextSource, newText: string): void {
-  if (!encode(text, encoding!).equals(readBytes(name))) {
-    throw new FileError(name, `writing it back as ${encoding!.name} would change other bytes, so it is left as it is`);
-  }
-  writeWhole(name, encode(newText, encoding!));
+export function rewriteSource({ name, text, encoding }: TextSource, newText: string, warn?: Warn): void {
+  const refusal = (cause: string): FileError => new FileError(name, `${cause}, so it is left as it is`);
+  aboutFile(name, () => {
+    const bytes = readBytes(name);
+    if (!encode(text, encoding!).equals(bytes)) {
+      if (decode(bytes, { encoding: encoding!.name }).text !== text) throw refusal('it has changed since it was read');
+      throw refusal(`writing it back as ${encoding!.name} would change other bytes`);
+    }
+    if (!canEncode(newText, encoding!)) {
+      const stranger = [...new Set(newText)].find((character) => !canEncode(character, encoding!));
+      throw refusal(`${encoding!.name} has no “${stranger}”`);
+    }
+    const otherNames = statSync(name).nlink - 1;
+    writeWhole(name, encode(newText, encoding!));
+    if (otherNames > 0) warn?.(`${name}: the old text stays in ${counted(otherNames, 'other hard link')}`);
+  });
 }
 
 /** Reads the files of a folder, a glob or a named corpus, one at a time. What is none of ours is skipped with a note. */

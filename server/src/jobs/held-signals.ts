@@ -1,0 +1,26 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { isMainThread } from 'node:worker_threads';
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+let release: Promise<void> | undefined;
+
+/** A signal that would end the process waits until this thread is next idle. */
+export function holdSignals(): void {
+  if (!isMainThread || release) return;
+  let received: NodeJS.Signals | undefined;
+  const note = (signal: NodeJS.Signals): void => void (received = signal);
+  const held = SIGNALS.filter((signal) => process.listenerCount(signal) === 0);
+  for (const signal of held) process.on(signal, note);
+  release = (async () => {
+    // Signals are delivered between two turns of the event loop.
+    await nextTurn();
+    await nextTurn();
+    for (const signal of held) process.off(signal, note);
+    release = undefined;
+    if (received) process.kill(process.pid, received);
+  })();
+}
+
+/** Work that goes on after a save waits for this, or Ctrl-C would wait for that work. */
+export const signalsReleased = (): Promise<void> => release ?? Promise.resolve();

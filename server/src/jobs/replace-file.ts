@@ -1,0 +1,58 @@
+import { chownSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { threadId } from 'node:worker_threads';
+import { writeFileSync as writeAtomically } from 'atomically';
+import { holdSignals } from './held-signals';
+
+/** Hidden, so that one left by a killed process is never read as part of a corpus. */
+const DRAFT = /^\.treellis-(\d+)-\d+\.tmp$/;
+
+const sweptFolders = new Set<string>();
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code !== 'ESRCH';
+  }
+}
+
+/** For what is worth trying, and no reason to fail a save. */
+function attempt(work: () => void): void {
+  try {
+    work();
+  } catch {
+    return;
+  }
+}
+
+function removeAbandonedDrafts(folder: string): void {
+  if (sweptFolders.has(folder)) return;
+  sweptFolders.add(folder);
+  for (const name of readdirSync(folder)) {
+    const pid = DRAFT.exec(name)?.[1];
+    if (pid && !isRunning(Number(pid))) rmSync(join(folder, name));
+  }
+}
+
+/** Writes a draft beside `target`, which is no link, and renames it. */
+export function replaceFile(target: string, content: string | Buffer): void {
+  const draft = join(dirname(target), `.treellis-${process.pid}-${threadId}.tmp`);
+  attempt(() => removeAbandonedDrafts(dirname(target)));
+  holdSignals();
+  try {
+    writeAtomically(target, undefined, {
+      tmpCreate: () => draft,
+      tmpPurge: false,
+      tmpCreated() {
+        // The library writes once and ignores the count, so on a full disk it would put half a file in place.
+        writeFileSync(draft, content);
+        // Only root can keep another's file theirs, but any member can keep its group.
+        attempt(() => chownSync(draft, -1, statSync(target).gid));
+      },
+    });
+  } catch (error) {
+    attempt(() => rmSync(draft));
+    throw error;
+  }
+}
