@@ -26,7 +26,7 @@ export const fact = (start: number, end: number, label: string): string => `${st
 
 export const sentenceKey = (words: readonly string[]): string => words.join('\n');
 
-export function nodesOf(tree: LocatedTree): TreeData {
+function nodesOf(tree: LocatedTree): TreeData {
   return toTreeData(tree, 0, (node) => (node as LocatedTree).range);
 }
 

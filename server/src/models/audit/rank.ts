@@ -89,6 +89,16 @@ function examplesFor<Own extends Decision>(
   return [...new Set(best)].slice(0, MOST_EXAMPLES);
 }
 
+/** Two places that differ can each accuse the other, and accepting both would only swap their labels. */
+function withoutMirrors<Own extends Decision>(ranked: Finding<Own>[]): Finding<Own>[] {
+  const kept = new Map<Own, Finding<Own>>();
+  for (const finding of ranked) {
+    const witness = kept.get(finding.examples[0]);
+    if (witness?.examples[0] !== finding.decision) kept.set(finding.decision, finding);
+  }
+  return [...kept.values()];
+}
+
 /** The decisions that the model and the variation n-grams together speak against, likeliest first. */
 export function rankDecisions<Own extends Decision>(
   text: AuditedText,
@@ -111,5 +121,5 @@ export function rankDecisions<Own extends Decision>(
     findings.push({ decision, suggestion, score, probability, vote, examples });
   }
   secondOpinions(set, text.hashes, weigh, onProgress);
-  return findings.sort((a, b) => b.score - a.score);
+  return withoutMirrors(findings.sort((a, b) => b.score - a.score));
 }
