@@ -1,4 +1,5 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 
@@ -37,7 +38,8 @@ const bundles: BuildOptions[] = [
     ...forNode,
     entryPoints: {
       extension: 'client/src/extension.ts',
-      cli: 'server/src/cli/main.ts',
+      cli: 'server/src/cli/launch.ts',
+      commands: 'server/src/cli/main.ts',
       server: 'server/src/lsp/main.ts',
       worker: 'server/src/jobs/worker.ts',
       crew: 'server/src/jobs/latent/crew-main.ts',
@@ -71,7 +73,18 @@ function writeNotices(inputs: string[]): void {
   writeFileSync('dist/third-party-notices.txt', `${notices.join(`\n\n${'-'.repeat(80)}\n\n`)}\n`);
 }
 
+/** Runs a command, so that what every command needs is compiled. See `server/src/cli/launch.ts`. */
+function saveCodeCache(): void {
+  const program = "process.on('exit', require('./dist/cli.js').saveCache)";
+  execFileSync(process.execPath, ['-e', program, 'check', 'examples/ambiguous.pcfg']);
+}
+
+// V8 tells a stale cache only by the length of its source.
+rmSync('dist/commands.cache', { force: true });
 Promise.all(bundles.map((bundle) => build({ ...shared, ...bundle, metafile: true }))).then(
-  (results) => writeNotices(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
+  (results) => {
+    writeNotices(results.flatMap(({ metafile }) => Object.keys(metafile.inputs)));
+    saveCodeCache();
+  },
   () => process.exit(1),
 );

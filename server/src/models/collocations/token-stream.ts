@@ -5,9 +5,9 @@ import { canonical } from '../text/spelling';
 export const BOUNDARY = -1;
 
 /** The tag of a word that has none. */
-export const NO_TAG = 0;
+const NO_TAG = 0;
 
-export function wordKey(word: string, ignoreCase = false): string {
+function wordKey(word: string, ignoreCase = false): string {
   return canonical(ignoreCase ? word.toLowerCase() : word);
 }
 
