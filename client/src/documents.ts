@@ -23,13 +23,13 @@ export function nameOf(uri: string): string {
 /** Beside the source, unless that is an untitled document or a bundled example. */
 export function folderToSaveIn(source: string | undefined, examplesFolder: Uri): Uri {
   const parent = source === undefined ? undefined : Uri.joinPath(Uri.parse(source), '..');
-  if (parent?.scheme === 'file' && parent.path !== examplesFolder.path) return parent;
+  if (parent?.scheme === 'file' && String(parent) !== String(examplesFolder)) return parent;
   return workspace.workspaceFolders?.at(0)?.uri ?? Uri.file(homedir());
 }
 
 /** An edit to a bundled example would be lost with the next update. */
 export function isBundled(uri: string, examplesFolder: Uri): boolean {
-  return Uri.joinPath(Uri.parse(uri), '..').path === examplesFolder.path;
+  return String(Uri.joinPath(Uri.parse(uri), '..')) === String(examplesFolder);
 }
 
 export function toRange({ start, end }: protocol.Range): Range {

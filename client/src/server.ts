@@ -1,10 +1,20 @@
-import { type CancellationToken, type Disposable, EventEmitter, workspace } from 'vscode';
+import { type CancellationToken, Disposable, EventEmitter, workspace } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
-import type { InitializationOptions, Notifications, Progress, Requests } from '../../server/src/protocol/requests';
+import type {
+  InitializationOptions,
+  Notifications,
+  Progress,
+  Requests,
+  SentSettings,
+} from '../../server/src/protocol/requests';
 import { linkToHelp } from './diagnosticHelp';
 import { isOurs, LANGUAGES } from './languages';
-import { currentSettings, SETTINGS_SECTION } from './settings';
+import { currentSettings, SETTINGS_SECTION, settingsOfFolders } from './settings';
 import { unfilteredOverSelection } from './suggestions';
+
+/** The codes with which the language client fails a request when the server is gone. */
+const LOST_CONNECTION: unknown[] = [-32099, -32097, -32096];
+const SERVER_ENDED = 'The language server ended before it answered. Try again.';
 
 /** Whoever waits for a request: they can cancel it, and they hear of its progress. */
 export interface Job {
@@ -33,7 +43,13 @@ export class Server {
     // The language client reports a failure to start itself.
     const start = (): void => void this.started().catch(() => undefined);
     if (workspace.textDocuments.some(isOurs)) start();
-    return workspace.onDidOpenTextDocument((document) => isOurs(document) && start());
+    return Disposable.from(
+      workspace.onDidOpenTextDocument((document) => isOurs(document) && start()),
+      workspace.onDidChangeConfiguration(
+        (event) => event.affectsConfiguration(SETTINGS_SECTION) && this.sendSettings(),
+      ),
+      workspace.onDidChangeWorkspaceFolders(() => this.sendSettings()),
+    );
   }
 
   async stop(): Promise<void> {
@@ -47,11 +63,16 @@ export class Server {
     job?: Job,
   ): Promise<Requests[Method]['result']> {
     const client = await this.started();
-    if (!job) return client.sendRequest(method, params);
+    // After five crashes the language client gives up. The next request is reason to try again.
+    if (client.needsStart()) await client.start();
     const progressId = this.nextProgressId++;
-    this.jobs.set(progressId, job);
+    if (job) this.jobs.set(progressId, job);
     try {
-      return await client.sendRequest(method, { ...params, progressId }, job.token);
+      return await (job
+        ? client.sendRequest(method, { ...params, progressId }, job.token)
+        : client.sendRequest(method, params));
+    } catch (error) {
+      throw LOST_CONNECTION.includes((error as { code?: unknown }).code) ? new Error(SERVER_ENDED) : error;
     } finally {
       this.jobs.delete(progressId);
     }
@@ -67,6 +88,15 @@ export class Server {
     method: Method,
     params: Notifications[Method],
   ): void {
+    this.send(method, params);
+  }
+
+  private sendSettings(): void {
+    const settings: SentSettings = { treellis: currentSettings(), folders: settingsOfFolders() };
+    this.send('workspace/didChangeConfiguration', { settings });
+  }
+
+  private send(method: string, params: object): void {
     // The language client reports a dead server itself, and once is enough.
     this.client?.then((client) => client.sendNotification(method, params)).catch(() => undefined);
   }
@@ -84,9 +114,12 @@ export class Server {
       { module: this.script, transport: TransportKind.ipc },
       {
         documentSelector: LANGUAGES.map((language) => ({ language })),
-        synchronize: { configurationSection: SETTINGS_SECTION },
         revealOutputChannelOn: RevealOutputChannelOn.Never,
-        initializationOptions: (): InitializationOptions => ({ handlesCommands: true, settings: currentSettings() }),
+        initializationOptions: (): InitializationOptions => ({
+          handlesCommands: true,
+          settings: currentSettings(),
+          folders: settingsOfFolders(),
+        }),
         middleware: {
           handleDiagnostics: (uri, diagnostics, next) => next(uri, diagnostics.map(linkToHelp)),
           provideCompletionItem: async (document, position, context, token, next) =>

@@ -1,13 +1,12 @@
-import { posix } from 'node:path';
 import { type Uri, workspace } from 'vscode';
 import { matchesGlob } from '../../server/src/protocol/globs';
 import { DEFAULT_SETTINGS, type Settings } from '../../server/src/protocol/settings';
 
 export const SETTINGS_SECTION = 'treellis';
 
-/** As the user wrote them: VS Code does not hold settings to their schema. */
-export function currentSettings(): Settings {
-  const section = workspace.getConfiguration(SETTINGS_SECTION);
+/** As the user wrote them: VS Code does not hold settings to their schema. Each workspace folder has its own. */
+export function currentSettings(place?: Uri): Settings {
+  const section = workspace.getConfiguration(SETTINGS_SECTION, place);
   const read = <Key extends keyof Settings>(key: Key): Settings[Key] => section.get(key) ?? DEFAULT_SETTINGS[key];
   return {
     tagger: read('tagger'),
@@ -21,9 +20,13 @@ export function currentSettings(): Settings {
   };
 }
 
+export function settingsOfFolders(): Record<string, Settings> {
+  return Object.fromEntries((workspace.workspaceFolders ?? []).map(({ uri }) => [String(uri), currentSettings(uri)]));
+}
+
 /** Each corpus of `treellis.corpora` with its globs, leaving out whatever is not one. */
-export function namedCorpora(): [name: string, globs: string[]][] {
-  return Object.entries(currentSettings().corpora).map(([name, globs]) => [
+export function namedCorpora(place: Uri): [name: string, globs: string[]][] {
+  return Object.entries(currentSettings(place).corpora).map(([name, globs]) => [
     name,
     Array.isArray(globs) ? globs.filter((glob) => typeof glob === 'string' && glob !== '') : [],
   ]);
@@ -31,18 +34,23 @@ export function namedCorpora(): [name: string, globs: string[]][] {
 
 function matches(file: Uri, glob: string): boolean {
   const folder = workspace.getWorkspaceFolder(file);
-  return folder !== undefined && matchesGlob(posix.relative(folder.uri.path, file.path), glob);
+  // The two paths may differ in case, as drive letters do.
+  return folder !== undefined && matchesGlob(file.path.slice(folder.uri.path.length).replace(/^\//, ''), glob);
 }
 
-/** The name of the corpus that a file is part of. */
+function corpusNaming(file: Uri): string | undefined {
+  return namedCorpora(file).find(([, globs]) => globs.some((glob) => matches(file, glob)))?.[0];
+}
+
+/** The name of the corpus that a file is part of. The server can gather one only from a disk. */
 export function corpusOf(file: Uri): string | undefined {
-  return namedCorpora().find(([, globs]) => globs.some((glob) => matches(file, glob)))?.[0];
+  return file.scheme === 'file' ? corpusNaming(file) : undefined;
 }
 
 /** Whether the settings give the file a format or a corpus. */
 export function isNamedInSettings(file: Uri): boolean {
-  const hasFormat = Object.entries(currentSettings().files).some(
+  const hasFormat = Object.entries(currentSettings(file).files).some(
     ([glob, options]) => options?.format !== undefined && matches(file, glob),
   );
-  return hasFormat || corpusOf(file) !== undefined;
+  return hasFormat || corpusNaming(file) !== undefined;
 }

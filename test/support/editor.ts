@@ -24,8 +24,8 @@ export function edit(name, marked, { files = {}, settings = {} } = {}) {
   const root = folder({ [name]: plain, ...files });
   const uriOf = (file) => pathToFileURL(join(root, file)).href;
   const workspace = new Workspace();
-  workspace.roots = [root];
-  workspace.configure({ ...DEFAULT_SETTINGS, ...settings });
+  const own = { ...DEFAULT_SETTINGS, ...settings };
+  workspace.configure(own, [{ root, settings: own }]);
   const services = { workspace, runner, taggers: new Taggers(workspace, runner) };
   const requests = requestHandlers(services);
   const document = workspace.open(uriOf(name), 1, plain);

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { CancellationError, type QuickPickItem, window } from 'vscode';
+import { CancellationError, type QuickPickItem, Uri, window } from 'vscode';
 import type { KindName, TrainingChoices } from '../../../server/src/protocol/training';
 import { nameOf } from '../documents';
 import { separator } from '../models/candidates';
@@ -90,6 +90,6 @@ export async function askForTraining<Kind extends KindName>(
   }
   const title = `${action} on ${modelNameOf(uri)}`;
   const kind = await pickKind(kinds, title);
-  const training = { kind, varies, isPlainText: format === 'text', settings: currentSettings() };
+  const training = { kind, varies, isPlainText: format === 'text', settings: currentSettings(Uri.parse(uri)) };
   return { kind, choices: await askForChoices(training, action, `${title}: ${KIND_WORDING[kind].name.toLowerCase()}`) };
 }

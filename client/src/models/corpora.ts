@@ -23,7 +23,9 @@ async function firstThatServes(server: Server, suits: Test, patterns: RelativePa
 /** One file of each named corpus that can serve. The server trains on the whole corpus of any such file. */
 export async function representativesOfCorpora(server: Server, suits: Test): Promise<string[]> {
   const searches = (workspace.workspaceFolders ?? []).flatMap((folder) =>
-    namedCorpora().map(([, globs]) => globs.flatMap(expandGlob).map((glob) => new RelativePattern(folder, glob))),
+    namedCorpora(folder.uri).map(([, globs]) =>
+      globs.flatMap(expandGlob).map((glob) => new RelativePattern(folder, glob)),
+    ),
   );
   return (await Promise.all(searches.map((patterns) => firstThatServes(server, suits, patterns)))).flat();
 }

@@ -1,11 +1,12 @@
-import { Disposable, type TextDocumentChangeEvent, window, workspace } from 'vscode';
+import { Disposable, type FileSystemWatcher, type TextDocumentChangeEvent, Uri, window, workspace } from 'vscode';
 import { comparePositions } from '../../../server/src/protocol/text';
 import { debounce } from '../debounce';
-import { currentEditor } from '../documents';
+import { currentEditor, findOpenDocument } from '../documents';
 import { hasSentences, isGrammar } from '../languages';
 import type { ModelChoices } from '../models/choices';
 import { plainPosition } from '../ranges';
 import type { Server } from '../server';
+import { corpusOf } from '../settings';
 import type { Panel } from './panel';
 import { fixedModelOf, isStudy, subjectAfterChanges, subjectAtCursor, withoutPins } from './subjects';
 
@@ -41,11 +42,32 @@ function followEdit(panel: Panel, choices: ModelChoices, { document, contentChan
   else if (uri === model) panel.refreshSoon(subject);
 }
 
-/** Keeps the panel up to date with the cursor, the text, the chosen models and the settings. */
+/** The server reads a model's files again when they have changed, but only once it is asked. */
+function followDisk(panel: Panel, choices: ModelChoices, changed: Uri): void {
+  const { subject } = panel;
+  if (!subject || isStudy(subject) || subject.kind === 'tree') return;
+  const model = fixedModelOf(subject) ?? choices.get(subject.verb) ?? subject.uri;
+  // An open document's changes come as edits.
+  if (model === undefined || findOpenDocument(String(changed))) return;
+  const corpus = corpusOf(Uri.parse(model));
+  const isPart = corpus === undefined ? `${String(changed)}/`.startsWith(`${model}/`) : corpusOf(changed) === corpus;
+  if (isPart) panel.refreshSoon(subject);
+}
+
+/** Keeps the panel up to date with the cursor, the text, the disk, the chosen models and the settings. */
 export function followEditor(panel: Panel, server: Server, choices: ModelChoices): Disposable {
   // A dead server is reported elsewhere, and not at every move of the cursor.
   const cursor = debounce(CURSOR_DELAY_MS, () => void followCursor(panel, server).catch(() => undefined));
+  let disk: FileSystemWatcher | undefined;
+  function watchDisk(): void {
+    if (disk) return;
+    disk = workspace.createFileSystemWatcher('**/*');
+    for (const on of [disk.onDidCreate, disk.onDidChange, disk.onDidDelete])
+      on((uri) => followDisk(panel, choices, uri));
+  }
   return Disposable.from(
+    server.onDidStart(watchDisk),
+    new Disposable(() => void disk?.dispose()),
     window.onDidChangeTextEditorSelection(() => cursor.schedule()),
     window.onDidChangeActiveTextEditor((editor) => editor && cursor.schedule()),
     panel.onDidUnpin(() => cursor.schedule()),

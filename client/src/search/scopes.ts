@@ -23,7 +23,7 @@ export async function scopesOf(uri: string): Promise<Scopes> {
   const scopes: Scopes = isOfFolder ? { folder: scope(own) } : { file: scope(own), folder: scope(folder) };
   const [named, root] = [isOfFolder ? undefined : corpusOf(own), workspace.getWorkspaceFolder(own)?.uri];
   if (named !== undefined) scopes.corpus = scope(own, named);
-  else if (root && root.path !== folder.path) scopes.corpus = scope(root);
+  else if (root && String(root) !== String(folder)) scopes.corpus = scope(root);
   return scopes;
 }
 

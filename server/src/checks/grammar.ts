@@ -12,15 +12,19 @@ import { checkRuleNumbers } from './rule-numbers';
 import { checkSums, rescaleEdits, unnormalised } from './sums';
 import { checkSymbols } from './symbols';
 
-export function checkGrammar(grammar: WrittenGrammar, tolerance: number): Problem[] {
+export function grammarChecks(grammar: WrittenGrammar, tolerance: number): (() => Problem[])[] {
   return [
-    ...grammar.syntaxProblems,
-    ...checkSums(grammar, tolerance),
-    ...checkRuleNumbers(grammar),
-    ...checkSymbols(grammar),
-    ...checkDuplicates(grammar),
-    ...checkEndless(grammar, tolerance),
+    () => grammar.syntaxProblems,
+    () => checkSums(grammar, tolerance),
+    () => checkRuleNumbers(grammar),
+    () => checkSymbols(grammar),
+    () => checkDuplicates(grammar),
+    () => checkEndless(grammar, tolerance),
   ];
+}
+
+export function checkGrammar(grammar: WrittenGrammar, tolerance: number): Problem[] {
+  return grammarChecks(grammar, tolerance).flatMap((check) => check());
 }
 
 export interface Normalisation {

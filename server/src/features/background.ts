@@ -4,6 +4,7 @@ import { phraseIndexOf } from './corpus/phrase-index';
 import { wordIndexOf } from './corpus/word-index';
 import type { Document } from './document';
 import { testInWorker } from './grammar/outcomes';
+import { waitForPause } from './grammar/pacing';
 import type { Services } from './services';
 
 const PAUSE_MS = 200;
@@ -39,7 +40,7 @@ export class Background {
   async weighNewGuesses(document: Document): Promise<void> {
     const { taggers, workspace } = this.services;
     if (!document.guesses.isEmpty)
-      await (await taggers.find(document))?.findDoubts(workspace.settings.tagger.doubtBelow, 'new');
+      await (await taggers.find(document))?.findDoubts(workspace.settingsOf(document.uri).tagger.doubtBelow, 'new');
   }
 
   /** Starts again whatever the document's last change outdated. */
@@ -49,12 +50,13 @@ export class Background {
     const { signal } = this.running.set(document, new AbortController()).get(document)!;
     this.start(signal, async () => {
       await sleep(PAUSE_MS, undefined, { signal });
+      if (!(await waitForPause(document))) return;
       if (await testInWorker(document, this.services, signal)) this.onNews(document);
       const hasGuesses = !document.guesses.isEmpty;
       const tagger = hasGuesses || taggers.peek(document) ? await taggers.find(document) : undefined;
       await tagger?.refresh();
       signal.throwIfAborted();
-      if (hasGuesses) await tagger?.findDoubts(workspace.settings.tagger.doubtBelow, 'all');
+      if (hasGuesses) await tagger?.findDoubts(workspace.settingsOf(document.uri).tagger.doubtBelow, 'all');
       if (hasGuesses || (tagger && document.corpus?.totals.untagged)) this.onNews(document);
     });
   }

@@ -1,5 +1,4 @@
 import { failedExpectations } from '../checks/expectations';
-import { checkGrammar } from '../checks/grammar';
 import { applyPolicy, tagSetOf } from '../checks/policy';
 import { contentRange } from '../formats/lines';
 import { problem, readAs, type Problem } from '../formats/problem';
@@ -10,6 +9,7 @@ import { suspectHints } from './audit/hints';
 import type { Document } from './document';
 import { firstGarbledLine } from './garbling';
 import { outcomesOf } from './grammar/outcomes';
+import { lintsOf } from './grammar/pacing';
 import { doubtProblems } from './tagging/doubts';
 
 /** VS Code draws 500 squiggles in a file, and one of them says how many remain. */
@@ -28,7 +28,7 @@ export function problemsIn(document: Document, { check }: Settings): Problem[] {
   const { grammar, corpus } = document;
   if (grammar) {
     const failures = failedExpectations(grammar, outcomesOf(grammar) ?? []);
-    return applyPolicy([...checkGrammar(grammar, check.tolerance), ...failures], lines, check);
+    return applyPolicy([...lintsOf(grammar, check.tolerance), ...failures], lines, check);
   }
   if (!corpus) return [];
   const notes = corpus.format.doubt ? [readAs(lines, corpus.format.doubt)] : [];

@@ -1,6 +1,7 @@
+import { isDeepStrictEqual } from 'node:util';
 import { detectFormat, isCorpusFormat, isGrammarFormat, type Format } from '../formats/detect';
 import type { WrittenGrammar } from '../formats/grammar/written-grammar';
-import { lineEndOf, positionAfter, splitLines } from '../formats/lines';
+import { lineEndOf, positionAfter, rangeOnLine, splitLines } from '../formats/lines';
 import type { SourceOptions } from '../jobs/source';
 import { UserError } from '../models/errors';
 import type { FormatName } from '../protocol/requests';
@@ -18,6 +19,8 @@ export interface TextChange {
   text: string;
 }
 
+const MARK = '\uFEFF';
+
 let documentCount = 0;
 
 /** An open document. An edit reads again only the sentences or rules that it touched. */
@@ -26,6 +29,8 @@ export class Document {
   readonly id = documentCount++;
   lines: string[];
   readonly lineEnd: string;
+  /** The editor's copy starts with a byte-order mark, which `lines` leave out. */
+  hasMark = false;
   options: SourceOptions = {};
   /** Present while the editor has the file open in an encoding that garbles it. */
   rightEncoding?: RightEncoding;
@@ -34,6 +39,7 @@ export class Document {
   audit?: FileAudit;
   /** Where the last change ended. */
   lastEdit?: Position;
+  changedAt = -Infinity;
   /** The last reading of a corpus, kept until the next one has taken over from it. */
   private lastCorpus?: CorpusReading;
   private current?: { format: Format; reading?: CorpusReading | GrammarReading };
@@ -46,6 +52,7 @@ export class Document {
   ) {
     this.lines = splitLines(text);
     this.lineEnd = lineEndOf(text);
+    this.takeMark();
   }
 
   get format(): Format {
@@ -62,9 +69,14 @@ export class Document {
     return reading instanceof GrammarReading ? reading.grammar : undefined;
   }
 
+  get recentGrammar(): WrittenGrammar | undefined {
+    const { reading } = this.read();
+    return reading instanceof GrammarReading ? reading.recent : undefined;
+  }
+
   setOptions(options: ReadOptions): void {
-    this.options = { ...options, hint: this.hint };
-    this.current = undefined;
+    const next = { ...options, hint: this.hint };
+    if (!isDeepStrictEqual(next, this.options)) [this.options, this.current] = [next, undefined];
   }
 
   /** For work that has waited, and whose result would be about another text. */
@@ -72,17 +84,33 @@ export class Document {
     if (this.version !== version) throw new UserError('The text changed meanwhile, so it was left as it is.');
   }
 
+  /** The ranges are the editor's, and so count its byte-order mark. */
   change(changes: readonly TextChange[], version: number): void {
-    this.version = version;
+    [this.version, this.changedAt] = [version, performance.now()];
     const only = changes.length === 1 ? changes[0] : undefined;
-    this.lastEdit = only?.range && positionAfter(only.range.start, only.text);
+    this.lastEdit = only?.range && positionAfter(this.withoutMark(only.range.start), only.text);
     // After a replace-all or a formatter, one fresh reading is cheaper than thousands of updates.
     if (changes.length > 20) this.current = undefined;
     for (const { range, text } of changes) {
+      if (range?.start.line === 0) this.restoreMark();
       if (range) this.replace(range, text, only !== undefined && text.length <= 1);
       else [this.lines, this.current] = [splitLines(text), undefined];
+      if (!range || range.start.line === 0) this.takeMark();
     }
     if (this.current && this.detect().description !== this.current.format.description) this.current = undefined;
+  }
+
+  private withoutMark({ line, character }: Position): Position {
+    return { line, character: this.hasMark && line === 0 ? Math.max(0, character - 1) : character };
+  }
+
+  private restoreMark(): void {
+    if (this.hasMark) this.replace(rangeOnLine(0, 0, 0), MARK, false);
+  }
+
+  private takeMark(): void {
+    this.hasMark = this.lines[0].startsWith(MARK);
+    if (this.hasMark) this.replace(rangeOnLine(0, 0, 1), '', false);
   }
 
   private replace({ start, end }: Range, text: string, isKeystroke: boolean): void {

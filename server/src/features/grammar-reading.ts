@@ -8,6 +8,7 @@ import type { Lines } from '../formats/lines';
 export class GrammarReading {
   private readonly list: BlockList<Statement>;
   private assembled?: WrittenGrammar;
+  private isOutdated = false;
 
   constructor(
     private readonly layout: GrammarLayout,
@@ -17,12 +18,18 @@ export class GrammarReading {
   }
 
   get grammar(): WrittenGrammar {
+    if (this.isOutdated) [this.assembled, this.isOutdated] = [undefined, false];
+    return this.recent;
+  }
+
+  /** Perhaps some edits behind: its names serve, but not its places. */
+  get recent(): WrittenGrammar {
     return (this.assembled ??= assembleGrammar(this.list.blocks, this.lines, this.layout));
   }
 
   update(lines: Lines, change: LineChange): undefined {
     this.lines = lines;
     this.list.update(lines, change);
-    this.assembled = undefined;
+    this.isOutdated = this.assembled !== undefined;
   }
 }

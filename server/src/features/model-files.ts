@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { sha256 } from '../formats/saved/container';
+import { placeOf } from '../jobs/file-uris';
 import { aboutFile, FileError, filesIn } from '../jobs/files';
 import { corpusFiles } from '../jobs/project';
 import type { SourceFile } from '../jobs/source';
@@ -43,8 +44,8 @@ export function modelPaths(workspace: Workspace, uri: string): string[] {
 /** Unsaved edits count: an open document is taken as it is now, unless the editor has garbled it. */
 function partsOf(workspace: Workspace, { uri, text }: ModelFile, excepted?: Document): (Part | undefined)[] {
   const intact = [...workspace.documents.values()].filter((document) => !document.rightEncoding);
-  const openAt = new Map(intact.map((document) => [pathOf(document.uri) ?? document.uri, document]));
-  const own = pathOf(uri) ?? uri;
+  const openAt = new Map(intact.map((document) => [placeOf(document.uri), document]));
+  const own = placeOf(uri);
   const paths = modelPaths(workspace, uri);
   return (paths.length > 0 || pathOf(uri) ? paths : [own]).map((place): Part | undefined => {
     const document = openAt.get(place);
@@ -52,7 +53,7 @@ function partsOf(workspace: Workspace, { uri, text }: ModelFile, excepted?: Docu
     if (place === own && text !== undefined) {
       return {
         stamp: sha256(text),
-        file: () => ({ name: nameOf(uri), uri, text, options: workspace.readOptions(pathOf(uri)) }),
+        file: () => ({ name: nameOf(uri), uri, text, options: workspace.readOptionsOf(uri) }),
       };
     }
     if (paths.length === 0) throw new FileError(nameOf(uri), 'it is neither open nor on disk');
@@ -60,22 +61,31 @@ function partsOf(workspace: Workspace, { uri, text }: ModelFile, excepted?: Docu
   });
 }
 
-function referenceTo(uri: string, corpus: string | undefined, parts: Part[]): ModelReference {
+type Identity = Pick<ModelReference, 'id' | 'name'>;
+
+const fileIdentity = (uri: string): Identity => ({ id: placeOf(uri), name: nameOf(uri) });
+
+/** Two workspace folders may each have a corpus of one name. */
+function modelIdentity(workspace: Workspace, uri: string): Identity {
+  const name = workspace.corpusOf(uri);
+  return name === undefined ? fileIdentity(uri) : { id: `${workspace.projectOf(uri)!.root}\n${name}`, name };
+}
+
+function referenceTo(identity: Identity, parts: Part[]): ModelReference {
   return {
-    id: corpus ?? uri,
-    name: corpus ?? nameOf(uri),
+    ...identity,
     version: sha256(parts.map(({ stamp }) => stamp).join('\n')),
     content: () => ({ files: parts.map(({ file }) => file()), isGroup: parts.length !== 1 }),
   };
 }
 
 export function modelReference(workspace: Workspace, model: ModelFile): ModelReference {
-  return referenceTo(model.uri, workspace.corpusOf(model.uri), partsOf(workspace, model) as Part[]);
+  return referenceTo(modelIdentity(workspace, model.uri), partsOf(workspace, model) as Part[]);
 }
 
 /** One document, whatever corpus it belongs to. */
 export function documentReference(document: Document): ModelReference {
-  return referenceTo(document.uri, undefined, [openPart(document)]);
+  return referenceTo(fileIdentity(document.uri), [openPart(document)]);
 }
 
 /** Whether a document is one of a model's files, and the others if it has any. */
@@ -89,6 +99,6 @@ export function modelReferenceWithout(
   const isMember = parts.length < all.length;
   return {
     isMember,
-    rest: isMember && parts.length === 0 ? undefined : referenceTo(model.uri, workspace.corpusOf(model.uri), parts),
+    rest: isMember && parts.length === 0 ? undefined : referenceTo(modelIdentity(workspace, model.uri), parts),
   };
 }

@@ -28,7 +28,7 @@ export type RequestHandlers = {
 function quickFormat(workspace: Workspace, { uri, text }: ModelFile): Format | undefined {
   const [path, document] = [pathOf(uri), workspace.documents.get(uri)];
   if (document && !document.rightEncoding) return document.format;
-  if (text !== undefined) return sourceOfText(nameOf(uri), text, workspace.readOptions(path)).format;
+  if (text !== undefined) return sourceOfText(nameOf(uri), text, workspace.readOptionsOf(uri)).format;
   return path === undefined ? undefined : sniffFormat(path, workspace.readOptions(path));
 }
 
@@ -71,7 +71,7 @@ export function requestHandlers(services: Services): RequestHandlers {
       const growsTrees = params.verb === 'parse' && document?.format.name === 'trees';
       const unfinished = growsTrees ? await unfinishedLines(document, params.range) : [];
       const plan = document?.corpus
-        ? planForCorpus(document, params, workspace.settings.format.trees, unfinished)
+        ? planForCorpus(document, params, workspace.settingsOf(params.uri).format.trees, unfinished)
         : planForText(params.text, params.range, document?.grammar ? 'show' : 'offer');
       const keepTags = plan.placement === 'replace';
       const live = keepTags && params.verb === 'tag' && (await tagLive(services, document!, plan, params, control));
@@ -79,7 +79,7 @@ export function requestHandlers(services: Services): RequestHandlers {
       const input = { inputs: plan.inputs, keepTags, pins: params.pins };
       if (unfinished.length === 0) return plan.finish(await runOnModel(services, 'decode', params, input, control));
       const model = modelWithout(workspace, params.model, document!, unfinished);
-      const job = { model, verb: 'parse', settings: workspace.settings } as const;
+      const job = { model, verb: 'parse', settings: workspace.settingsOf(params.model.uri) } as const;
       return plan.finish(await services.runner.run({ name: 'decode', input, ...job, ...control }));
     },
 

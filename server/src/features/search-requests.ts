@@ -3,6 +3,7 @@ import { shiftRange, splitLines } from '../formats/lines';
 import { PatternError } from '../formats/patterns/scanner';
 import { linkTraces } from '../formats/trees/labels';
 import { TREES } from '../formats/trees/read-trees';
+import { placeOf } from '../jobs/file-uris';
 import { Query } from '../jobs/search/query';
 import { rewriterOf } from '../jobs/search/rewriter';
 import type { NamedContent } from '../jobs/source';
@@ -12,7 +13,6 @@ import type { SearchedFiles } from '../protocol/search';
 import { modelReference } from './model-files';
 import type { RequestHandlers } from './requests';
 import type { Services } from './services';
-import { pathOf } from './workspace';
 
 type Methods = `treellis/${'search' | 'rewrite' | 'checkPattern' | 'readTree'}`;
 
@@ -20,9 +20,6 @@ interface JobOnFiles {
   corpus: NamedContent;
   job: Pick<Job<'search'>, 'model' | 'verb' | 'settings'>;
 }
-
-/** The server and an editor escape a path differently. */
-const placeOf = (uri: string): string => pathOf(uri) ?? uri;
 
 export function searchRequests({ workspace, runner }: Services): Pick<RequestHandlers, Methods> {
   function jobOn({ uri, onlyThisFile, unsaved = [] }: SearchedFiles): JobOnFiles {
@@ -32,7 +29,7 @@ export function searchRequests({ workspace, runner }: Services): Pick<RequestHan
     const own = all.filter((file) => placeOf(file.uri!) === placeOf(uri));
     const isOneFile = own.length === 1 && (all.length === 1 || onlyThisFile === true);
     const corpus: NamedContent = { name: model.name, files: isOneFile ? own : all, isGroup: !isOneFile };
-    return { corpus, job: { model, verb: 'score', settings: workspace.settings } as const };
+    return { corpus, job: { model, verb: 'score', settings: workspace.settingsOf(uri) } as const };
   }
 
   return {

@@ -25,7 +25,7 @@ export function runOnModel<Name extends TaskName>(
     input,
     verb,
     model: modelReference(workspace, model),
-    settings: workspace.settings,
+    settings: workspace.settingsOf(model.uri),
     ...control,
   });
 }

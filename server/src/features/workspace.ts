@@ -1,7 +1,6 @@
 import { EventEmitter } from 'node:events';
-import { fileURLToPath } from 'node:url';
-import { basename } from 'node:path';
 import { formatOfName } from '../formats/detect';
+import { nameOf, pathForSettings, pathOf } from '../jobs/file-uris';
 import { corpusOf, isInside, readOptionsFor, type Project } from '../jobs/project';
 import { UserError } from '../models/errors';
 import type { FormatName } from '../protocol/requests';
@@ -19,18 +18,13 @@ const FORMAT_OF_LANGUAGE: ReadonlyMap<string, FormatName> = new Map([
   ['treellis-trees', 'trees'],
 ]);
 
-export function pathOf(uri: string): string | undefined {
-  return uri.startsWith('file:') ? fileURLToPath(uri) : undefined;
-}
-
-export function nameOf(uri: string): string {
-  return basename(pathOf(uri) ?? decodeURIComponent(uri.slice(uri.indexOf(':') + 1)));
-}
+export { nameOf, pathOf };
 
 /** The open documents, and the settings that say how to read them. */
 export class Workspace {
-  settings: Settings = DEFAULT_SETTINGS;
-  roots: string[] = [];
+  /** One for each workspace folder. */
+  projects: readonly Project[] = [];
+  private settingsOutside: Settings = DEFAULT_SETTINGS;
   readonly documents = new Map<string, Document>();
   /** Tells of changes that come with no edit. */
   readonly changes = new EventEmitter<{ guesses: [Document]; audit: [] }>();
@@ -43,14 +37,19 @@ export class Workspace {
     this.changes.emit('audit');
   }
 
-  configure(settings: Settings): void {
-    this.settings = settings;
-    for (const document of this.documents.values()) document.setOptions(this.readOptions(pathOf(document.uri)));
+  /** `settings` hold for what is in none of the `projects`, such as an untitled document. */
+  configure(settings: Settings, projects = this.projects): void {
+    [this.settingsOutside, this.projects] = [settings, projects];
+    for (const document of this.documents.values()) document.setOptions(this.readOptionsOf(document.uri));
+  }
+
+  settingsOf(uri: string): Settings {
+    return this.projectOf(uri)?.settings ?? this.settingsOutside;
   }
 
   open(uri: string, version: number, text: string, languageId = ''): Document {
     const document = new Document(uri, version, text, FORMAT_OF_LANGUAGE.get(languageId) ?? formatOfName(uri));
-    document.setOptions(this.readOptions(pathOf(uri)));
+    document.setOptions(this.readOptionsOf(uri));
     document.audit = this.audit?.of(uri);
     this.documents.set(uri, document);
     this.checkEncoding(document);
@@ -84,15 +83,25 @@ export class Workspace {
     return document;
   }
 
+  /** Of folders inside one another, the innermost. */
   project(path: string): Project | undefined {
-    const root = this.roots.filter((folder) => isInside(folder, path)).sort((a, b) => b.length - a.length)[0] as
-      string | undefined;
-    return root === undefined ? undefined : { root, settings: this.settings };
+    return this.projects
+      .filter(({ root }) => isInside(root, path))
+      .sort((a, b) => b.root.length - a.root.length)
+      .at(0);
   }
 
-  readOptions(path: string | undefined): ReadOptions {
-    const project = path === undefined ? undefined : this.project(path);
-    return project ? readOptionsFor(project, path!) : {};
+  projectOf(uri: string): Project | undefined {
+    return this.project(pathForSettings(uri));
+  }
+
+  readOptions(path: string): ReadOptions {
+    const project = this.project(path);
+    return project ? readOptionsFor(project, path) : {};
+  }
+
+  readOptionsOf(uri: string): ReadOptions {
+    return this.readOptions(pathForSettings(uri));
   }
 
   corpusOf(uri: string): string | undefined {

@@ -7,6 +7,7 @@ import {
 } from 'vscode-languageserver/node';
 import { withLineEnd } from '../formats/lines';
 import type { Range, TextEdit } from '../protocol/text';
+import type { ByteOrderMarks } from './byte-order-marks';
 import { toWorkspaceEdit } from './convert';
 
 type Versioned = { uri: string; version: number; lineEnd: string };
@@ -17,7 +18,10 @@ export class Client {
   /** It runs the lens commands and has the panel. */
   handlesCommands = false;
 
-  constructor(private readonly connection: Connection) {}
+  constructor(
+    private readonly connection: Connection,
+    readonly marks: ByteOrderMarks,
+  ) {}
 
   get takesVersions(): boolean {
     return this.capabilities.workspace?.workspaceEdit?.documentChanges ?? false;
@@ -31,13 +35,14 @@ export class Client {
   }
 
   async apply(document: Versioned, edits: TextEdit[]): Promise<void> {
-    if (edits.length > 0) await this.connection.workspace.applyEdit(this.editOf(document, edits));
+    if (edits.length > 0)
+      await this.connection.workspace.applyEdit(this.marks.outward(this.editOf(document, edits), document.uri));
   }
 
   /** Selects a range, or else says where it is. */
   async reveal(uri: string, selection: Range, what: string): Promise<void> {
     if (this.capabilities.window?.showDocument?.support)
-      await this.connection.window.showDocument({ uri, selection, takeFocus: true });
+      await this.connection.window.showDocument(this.marks.outward({ uri, selection, takeFocus: true }, uri));
     else this.inform(`${what} is on line ${selection.start.line + 1}.`);
   }
 

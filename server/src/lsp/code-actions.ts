@@ -15,7 +15,7 @@ export async function codeActions(
   { range, context }: CodeActionParams,
   services: Services,
 ): Promise<Action[]> {
-  const { settings } = services.workspace;
+  const settings = services.workspace.settingsOf(document.uri);
   const wants = (kind: Action['kind']): boolean =>
     context.only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`)) ?? true;
   const wantsRefactors = wants('refactor.rewrite') && context.triggerKind !== CodeActionTriggerKind.Automatic;

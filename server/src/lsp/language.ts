@@ -11,6 +11,7 @@ import { GRAMMAR_LANGUAGE } from '../features/grammar/language';
 import type { Language, Query } from '../features/language';
 import type { Services } from '../features/services';
 import { hints } from '../features/tagging/hints';
+import { isGrammarFormat } from '../formats/detect';
 import { withLineEnd } from '../formats/lines';
 import type { Position, Range } from '../protocol/text';
 import type { Client } from './client';
@@ -25,7 +26,7 @@ import {
   toSemanticTokens,
   toSymbols,
 } from './convert-language';
-import { respond } from './own-requests';
+import { afterTyping, respond } from './own-requests';
 
 const MOST_FOLDS = 5000;
 /** An editor that cannot ask for a range asks for the whole file after every edit. */
@@ -63,15 +64,23 @@ export function serveLanguage(
   function handler<Params extends { textDocument: { uri: string }; position?: Position }, Result>(
     answer: (language: Language, query: Query, params: Params) => Result | Promise<Result>,
   ): (params: Params, token: CancellationToken) => Promise<Result | null> {
-    return (params, token) =>
+    return client.marks.around((params: Params, token: CancellationToken) =>
       respond(token, async (signal) => {
         const document = workspace.documents.get(params.textDocument.uri);
-        const language = document?.grammar ? GRAMMAR_LANGUAGE : document?.corpus && CORPUS_LANGUAGE;
+        const language =
+          document && isGrammarFormat(document.format) ? GRAMMAR_LANGUAGE : document?.corpus && CORPUS_LANGUAGE;
         if (!document || !language || document.rightEncoding) return null;
         const position = params.position ?? cursors.get(document.uri) ?? document.lastEdit ?? { line: 0, character: 0 };
         return answer(language, { document, position, services, signal }, params);
-      });
+      }),
+    );
   }
+
+  const unhurried: typeof handler = (answer) =>
+    handler(async (language, query, params) => {
+      await afterTyping(query.document);
+      return answer(language, query, params);
+    });
 
   connection.onHover(
     handler(async (language, query) => {
@@ -83,7 +92,8 @@ export function serveLanguage(
     handler(async (language, query, { context }) => {
       const { version } = query.document;
       // A bar or an underscore in a grammar is no call for help.
-      const suggestions = query.document.grammar && context?.triggerCharacter ? [] : await language.suggestions(query);
+      const suggestions =
+        language === GRAMMAR_LANGUAGE && context?.triggerCharacter ? [] : await language.suggestions(query);
       return {
         isIncomplete: query.document.version !== version || suggestions[0]?.kind === 'word',
         items: toCompletionItems(suggestions, client.capabilities),
@@ -94,7 +104,7 @@ export function serveLanguage(
     handler((language, query) => language.definitions(query).map((range) => ({ uri: query.document.uri, range }))),
   );
   connection.onDocumentHighlight(
-    handler((language, query) =>
+    unhurried((language, query) =>
       language.highlights(query).map(({ range, isDefinition }) => ({
         range,
         kind: isDefinition ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
@@ -124,10 +134,10 @@ export function serveLanguage(
     }),
   );
   connection.onDocumentSymbol(
-    handler((language, { document }) => toSymbols(document.uri, language.outline(document), client.capabilities)),
+    unhurried((language, { document }) => toSymbols(document.uri, language.outline(document), client.capabilities)),
   );
   connection.onFoldingRanges(
-    handler((language, query) =>
+    unhurried((language, query) =>
       language
         .folds(query, client.capabilities.textDocument?.foldingRange?.rangeLimit ?? MOST_FOLDS)
         .map(({ first, last }) => ({ startLine: first, endLine: last })),
@@ -140,7 +150,7 @@ export function serveLanguage(
   );
 
   async function format({ document, signal }: Query, range?: Range): Promise<TextEdit[]> {
-    const { edits } = await formatDocument(document, workspace.settings.format.trees, range, signal);
+    const { edits } = await formatDocument(document, workspace.settingsOf(document.uri).format.trees, range, signal);
     return withLineEnd(edits, document.lineEnd);
   }
   connection.onDocumentFormatting(handler((_language, query) => format(query)));
@@ -153,11 +163,11 @@ export function serveLanguage(
     ),
   );
   semanticTokens.onRange(
-    handler((language, { document }, { range }) =>
+    unhurried((language, { document }, { range }) =>
       toSemanticTokens(language.colours(document, range.start.line, range.end.line)),
     ),
   );
   semanticTokens.on(
-    handler((language, { document }) => toSemanticTokens(language.colours(document, 0, MOST_LINES_COLOURED))),
+    unhurried((language, { document }) => toSemanticTokens(language.colours(document, 0, MOST_LINES_COLOURED))),
   );
 }

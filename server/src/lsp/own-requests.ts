@@ -5,6 +5,8 @@ import {
   type CancellationToken,
   type Connection,
 } from 'vscode-languageserver/node';
+import type { Document } from '../features/document';
+import { waitForPause } from '../features/grammar/pacing';
 import type { RequestHandlers } from '../features/requests';
 import type { JobControl } from '../jobs/worker-lane';
 import { UserError } from '../models/errors';
@@ -22,11 +24,17 @@ export async function respond<Result>(
     return await work(controller.signal);
   } catch (error) {
     if (controller.signal.aborted) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled');
+    if (error instanceof ResponseError) throw error;
     if (error instanceof UserError) throw new ResponseError(LSPErrorCodes.RequestFailed, error.message);
     throw new ResponseError(ErrorCodes.InternalError, `Treellis failed: ${String(error)}`);
   } finally {
     listener.dispose();
   }
+}
+
+/** For what an editor asks by itself after every edit. It asks again if the text changes meanwhile. */
+export async function afterTyping(document: Document): Promise<void> {
+  if (!(await waitForPause(document))) throw new ResponseError(LSPErrorCodes.ContentModified, 'The text has changed.');
 }
 
 export function serveOwnRequests(connection: Connection, handlers: RequestHandlers): void {

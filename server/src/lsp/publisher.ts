@@ -3,6 +3,7 @@ import type { Connection } from 'vscode-languageserver/node';
 import { Background } from '../features/background';
 import { diagnostics } from '../features/diagnostics';
 import type { Document } from '../features/document';
+import { isLargeGrammar, lintInPause } from '../features/grammar/pacing';
 import type { Services } from '../features/services';
 import type { Client } from './client';
 import { toDiagnostic } from './convert';
@@ -46,15 +47,24 @@ export class Publisher {
   }
 
   private async publish(uri: string): Promise<void> {
-    const { documents, settings } = this.services.workspace;
+    const { workspace } = this.services;
+    const { documents } = workspace;
     if (documents.get(uri)?.guesses.isEmpty === false) {
       const weighing = this.background.weighNewGuesses(documents.get(uri)!).catch((error: unknown) => this.log(error));
       await Promise.race([weighing, sleep(DOUBTS_WAIT_MS)]);
     }
+    for (let own; (own = documents.get(uri)) && isLargeGrammar(own);) {
+      const isLinted = await lintInPause(own, workspace.settingsOf(uri).check.tolerance).catch(() => true);
+      if (isLinted) break;
+    }
     this.unpublished.delete(uri);
     const document = documents.get(uri);
-    const problems = document ? diagnostics(document, settings) : [];
-    await this.connection.sendDiagnostics({ uri, version: document?.version, diagnostics: problems.map(toDiagnostic) });
+    const problems = document ? diagnostics(document, workspace.settingsOf(uri)) : [];
+    await this.connection.sendDiagnostics({
+      uri,
+      version: document?.version,
+      diagnostics: this.client.marks.outward(problems.map(toDiagnostic), uri),
+    });
   }
 
   private log(error: unknown): void {

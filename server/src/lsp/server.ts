@@ -1,52 +1,54 @@
-import { CodeActionKind, TextDocumentSyncKind, type Connection } from 'vscode-languageserver/node';
+import {
+  CodeActionKind,
+  DidChangeWatchedFilesNotification,
+  TextDocumentSyncKind,
+  type CancellationToken,
+  type CodeActionParams,
+  type Connection,
+} from 'vscode-languageserver/node';
 import type { Action } from '../features/actions';
+import { msUntilPause } from '../features/grammar/pacing';
 import { lenses } from '../features/lenses';
 import { requestHandlers } from '../features/requests';
 import { Taggers } from '../features/tagging/taggers';
-import { pathOf, Workspace } from '../features/workspace';
+import { Workspace } from '../features/workspace';
 import type { JobRunner } from '../jobs/job-runner';
-import { findProject } from '../jobs/project';
-import { readSettings } from '../jobs/settings';
 import type { JobControl } from '../jobs/worker-lane';
 import { UserError } from '../models/errors';
-import type { InitializationOptions, Notifications } from '../protocol/requests';
+import type { InitializationOptions, Notifications, SentSettings } from '../protocol/requests';
 import type { Position } from '../protocol/text';
+import { ByteOrderMarks } from './byte-order-marks';
 import { Client } from './client';
 import { codeActions } from './code-actions';
 import { CONFIRM_TAG, serverCommands } from './commands';
+import { Configuration } from './configuration';
 import { toCodeAction, toCodeLens } from './convert';
 import { languageCapabilities, serveLanguage } from './language';
-import { respond, serveOwnRequests } from './own-requests';
+import { afterTyping, respond, serveOwnRequests } from './own-requests';
 import { Publisher } from './publisher';
 
 export function serve(connection: Connection, runner: JobRunner): void {
   const workspace = new Workspace();
   const services = { workspace, runner, taggers: new Taggers(workspace, runner) };
   const requests = requestHandlers(services);
-  const client = new Client(connection);
+  const client = new Client(connection, new ByteOrderMarks(workspace));
   const commands = serverCommands(services, requests, client);
   const publisher = new Publisher(connection, services, client);
+  const configuration = new Configuration(workspace, client.complain);
   const cursors = new Map<string, Position>();
   const canRun = ({ command }: Pick<Action, 'command'>): boolean =>
     client.handlesCommands || !command || command.id in commands;
 
-  connection.onInitialize(({ capabilities, initializationOptions, workspaceFolders, rootUri }) => {
-    const options = (initializationOptions ?? {}) as InitializationOptions;
-    client.capabilities = capabilities;
-    client.handlesCommands = options.handlesCommands ?? false;
-    workspace.roots = (workspaceFolders?.map(({ uri }) => uri) ?? [rootUri ?? '']).flatMap((uri) => pathOf(uri) ?? []);
-    // An editor that sends no settings shares those of the command line.
-    const isFromDisk = options.settings === undefined && workspace.roots.length > 0;
-    workspace.configure(
-      isFromDisk
-        ? findProject(workspace.roots[0], client.complain).settings
-        : readSettings({ treellis: options.settings }, client.complain),
-    );
+  connection.onInitialize((params) => {
+    client.capabilities = params.capabilities;
+    client.handlesCommands = (params.initializationOptions as InitializationOptions | null)?.handlesCommands ?? false;
+    configuration.initialize(params);
     return {
       serverInfo: { name: 'treellis' },
       capabilities: {
         ...languageCapabilities(client),
         textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+        workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
         codeLensProvider: { resolveProvider: false },
         codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite] },
         executeCommandProvider: { commands: client.handlesCommands ? [CONFIRM_TAG] : Object.keys(commands) },
@@ -55,16 +57,46 @@ export function serve(connection: Connection, runner: JobRunner): void {
   });
   connection.onShutdown(() => runner.close());
 
-  connection.onDidChangeConfiguration(({ settings }) => {
-    const section = (settings as { treellis?: unknown } | null)?.treellis;
-    if (section === undefined) return;
-    workspace.configure(readSettings(settings, client.complain));
+  function reconfigured(): void {
+    services.taggers.lookAgain();
     publisher.changedUnseen(workspace.documents.values());
     client.refresh('semanticTokens');
+  }
+  const taggersChanged = (): void =>
+    publisher.changedUnseen([...workspace.documents.values()].filter((document) => services.taggers.peek(document)));
+
+  connection.onInitialized(() => {
+    const { workspaceFolders, didChangeWatchedFiles } = client.capabilities.workspace ?? {};
+    if (workspaceFolders) {
+      connection.workspace.onDidChangeWorkspaceFolders((change) => {
+        configuration.changeFolders(change);
+        reconfigured();
+      });
+    }
+    // A corpus's files can have any name. Without this, a change is still seen by the next request that needs them.
+    if (didChangeWatchedFiles?.dynamicRegistration) {
+      const watchers = [{ globPattern: '**/*' }];
+      connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(() => {});
+    }
+  });
+  connection.onDidChangeConfiguration(({ settings }) => {
+    const sent = settings as Partial<SentSettings> | null;
+    if (sent?.treellis === undefined) return;
+    configuration.take(sent);
+    reconfigured();
+  });
+  connection.onDidChangeWatchedFiles(({ changes }) => {
+    if (configuration.isFromDisk && changes.some(({ uri }) => uri.endsWith('/.vscode/settings.json'))) {
+      configuration.apply();
+      reconfigured();
+    }
+    if (!changes.some(({ uri }) => services.taggers.mayRead(uri))) return;
+    services.taggers.lookAgain();
+    taggersChanged();
   });
   connection.onNotification('treellis/tagger', ({ model }: Notifications['treellis/tagger']) => {
     services.taggers.choose(model);
-    publisher.changedUnseen([...workspace.documents.values()].filter((document) => services.taggers.peek(document)));
+    taggersChanged();
   });
   workspace.changes.on('guesses', (document) => publisher.changedUnseen([document]));
   workspace.changes.on('audit', () => workspace.documents.forEach(({ uri }) => publisher.publishSoon(uri)));
@@ -99,28 +131,35 @@ export function serve(connection: Connection, runner: JobRunner): void {
     const before = cursors.get(uri);
     cursors.set(uri, position);
     const document = workspace.documents.get(uri);
-    if (!document || before?.line === position.line) return;
-    const shownAt = (cursor?: Position): string => JSON.stringify(lenses(document, workspace.settings, cursor));
+    // After an edit, the editor asks for the lenses anyway.
+    if (!document || before?.line === position.line || msUntilPause(document) > 0) return;
+    const shownAt = (cursor?: Position): string => JSON.stringify(lenses(document, workspace.settingsOf(uri), cursor));
     if (shownAt(before) !== shownAt(position)) client.refresh('codeLens');
   });
 
-  connection.onCodeLens(({ textDocument: { uri } }) => {
-    const document = workspace.documents.get(uri);
-    return (document ? lenses(document, workspace.settings, cursors.get(uri), workspace.corpusOf(uri)) : [])
-      .filter(canRun)
-      .map(toCodeLens);
-  });
-
-  connection.onCodeAction((params, token) =>
-    respond(token, async () => {
-      const document = workspace.documents.get(params.textDocument.uri);
-      if (!document) return [];
-      return (await codeActions(document, params, services))
+  connection.onCodeLens(
+    client.marks.around(async ({ textDocument: { uri } }) => {
+      const document = workspace.documents.get(uri);
+      if (document) await afterTyping(document);
+      return (document ? lenses(document, workspace.settingsOf(uri), cursors.get(uri), workspace.corpusOf(uri)) : [])
         .filter(canRun)
-        .map((action) =>
-          toCodeAction(action, action.edits.length > 0 ? client.editOf(document, action.edits) : undefined),
-        );
+        .map(toCodeLens);
     }),
+  );
+
+  connection.onCodeAction(
+    client.marks.around((params: CodeActionParams, token: CancellationToken) =>
+      respond(token, async () => {
+        const document = workspace.documents.get(params.textDocument.uri);
+        if (!document) return [];
+        await afterTyping(document);
+        return (await codeActions(document, params, services))
+          .filter(canRun)
+          .map((action) =>
+            toCodeAction(action, action.edits.length > 0 ? client.editOf(document, action.edits) : undefined),
+          );
+      }),
+    ),
   );
 
   connection.onExecuteCommand(({ command, arguments: args = [] }, token) =>

@@ -1,8 +1,15 @@
 import picomatch from 'picomatch';
 
+/** A backslash parts folders, as on Windows, unless it escapes a bracket. Parentheses without a bar are a name's own. */
+function portable(glob: string): string {
+  return glob.replace(/\\(?![[\](){}])/g, '/').replace(/(?<![\\@!+*?[])\(([^()|]*)\)/g, '[(]$1[)]');
+}
+
 /** In our settings, a glob without a slash matches a name at any depth, and a folder matches all that it holds. */
-export function expandGlob(glob: string): string[] {
+export function expandGlob(written: string): string[] {
+  const glob = portable(written);
   const bare = glob.replace(/^\.\/|\/$/g, '');
+  if (bare === '' || bare === '.') return glob === '' ? [] : ['**'];
   const own = glob.includes('/') ? bare : `**/${bare}`;
   return [own, `${own}/**`];
 }

@@ -310,4 +310,12 @@ export interface InitializationOptions {
   /** The client runs the lens commands and has the panel. Otherwise the server runs those that need no panel. */
   handlesCommands?: boolean;
   settings?: Partial<Settings>;
+  folders?: SentSettings['folders'];
+}
+
+/** The `settings` of `workspace/didChangeConfiguration`. */
+export interface SentSettings {
+  treellis: Partial<Settings>;
+  /** By the URI of a workspace folder, the settings that hold there instead. */
+  folders?: Record<string, Partial<Settings>>;
 }

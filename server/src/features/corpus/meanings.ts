@@ -40,9 +40,9 @@ export interface Glossary {
 let lastFile: { stamp: string; meanings: Meanings } | undefined;
 
 function ownMeanings({ uri }: Document, workspace: Workspace): { meanings: Meanings; fault?: string } {
-  const [name, own] = [workspace.settings.tagSetFile, pathOf(uri)];
+  const [name, own] = [workspace.settingsOf(uri).tagSetFile, pathOf(uri)];
   if (name === '') return { meanings: NO_MEANINGS };
-  const path = resolve((own && workspace.project(own)?.root) ?? workspace.roots.at(0) ?? dirname(own ?? '.'), name);
+  const path = resolve((workspace.projectOf(uri) ?? workspace.projects.at(0))?.root ?? dirname(own ?? '.'), name);
   try {
     return aboutFile(name, () => {
       const { mtimeMs, size } = statSync(path);
@@ -67,7 +67,7 @@ function recognised(tagCounts: ReadonlyMap<string, number>): Meanings[] {
 
 export function glossaryOf(document: Document, workspace: Workspace): Glossary {
   const { meanings: own, fault } = ownMeanings(document, workspace);
-  const declared = tagSetOf(document.lines, workspace.settings.check);
+  const declared = tagSetOf(document.lines, workspace.settingsOf(document.uri).check);
   const named = declared === 'penn' || declared === 'universal' ? KNOWN_SETS[declared] : undefined;
   const sets = named ? [named] : recognised(document.corpus!.totals.tagCounts);
   const isPenn = sets.includes(PENN_TAG_MEANINGS);

@@ -7,6 +7,7 @@ import { isEmissionLine } from '../../formats/markov/detect-markov';
 import { counted } from '../../protocol/numbers';
 import type { Range } from '../../protocol/text';
 import type { Query, Suggestion } from '../language';
+import { msUntilPause } from './pacing';
 import { usesOf } from './places';
 
 /** A treebank's grammar has tens of thousands of words, so only those that start as typed are sent. */
@@ -56,7 +57,8 @@ function symbolSuggestions(grammar: WrittenGrammar, typed: string, range: Range,
 }
 
 export function suggestions({ document, position: { line, character } }: Query): Suggestion[] {
-  const [grammar, text = ''] = [document.grammar!, document.lines[line]];
+  const grammar = (msUntilPause(document) > 0 ? document.recentGrammar : document.grammar)!;
+  const text = document.lines.at(line) ?? '';
   const typed = /(?:(?!->)[^\s|])*$/.exec(text.slice(Math.max(0, character - 200), character))![0].replace(/^>/, '');
   const start = character - typed.length;
   const range = rangeOnLine(line, start, character + text.slice(character).search(/[\s|[]|-+>|$/));

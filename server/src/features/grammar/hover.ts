@@ -85,6 +85,6 @@ export function hover({ document, position, services }: Query): Hover | undefine
   const { item, range } = mention;
   const paragraphs = isWord(item)
     ? aboutWord(grammar, item)
-    : aboutSymbol(grammar, item, services.workspace.settings.check.tolerance);
+    : aboutSymbol(grammar, item, services.workspace.settingsOf(document.uri).check.tolerance);
   return { range, title: nameOfItem(grammar, item), paragraphs };
 }

@@ -38,7 +38,7 @@ export async function testInWorker(
       input: undefined,
       verb: 'parse',
       model,
-      settings: workspace.settings,
+      settings: workspace.settingsOf(document.uri),
       signal,
     }),
   );

@@ -88,10 +88,10 @@ export function grammarRequests(services: Services): Pick<RequestHandlers, Metho
     'treellis/normalise': ({ uri, symbol, keep }) => {
       const document = workspace.editable(uri);
       const { version } = document;
-      if (!keep) return { version, ...normalise(document, symbol, workspace.settings) };
+      if (!keep) return { version, ...normalise(document, symbol, workspace.settingsOf(uri)) };
       const rule = ruleAt(grammarOf(document), keep);
       const edits =
-        (rule && rescaleSiblings(grammarOf(document), rule, workspace.settings.check.tolerance)?.edits) ?? [];
+        (rule && rescaleSiblings(grammarOf(document), rule, workspace.settingsOf(uri).check.tolerance)?.edits) ?? [];
       return { version, edits, note: edits.length === 0 ? 'There are no siblings to rescale here.' : undefined };
     },
 
@@ -104,7 +104,7 @@ export function grammarRequests(services: Services): Pick<RequestHandlers, Metho
       const document = workspace.editable(uri);
       const { version } = document;
       if (document.format.name !== 'pcfg') throw new UserError('This file is not a grammar.');
-      const job = { model: documentReference(document), verb: 'parse', settings: workspace.settings } as const;
+      const job = { model: documentReference(document), verb: 'parse', settings: workspace.settingsOf(uri) } as const;
       return { version, ...(await runner.run({ name: 'uselessRules', input: undefined, ...job, ...control })) };
     },
 

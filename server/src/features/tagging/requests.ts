@@ -107,7 +107,7 @@ export function taggingRequests(services: Services): Pick<RequestHandlers, Metho
     'treellis/nextDoubt': async ({ uri, position, backwards }) => {
       const document = workspace.corpus(uri);
       if (!document.guesses.isEmpty)
-        await (await taggers.find(document))?.findDoubts(workspace.settings.tagger.doubtBelow, 'new');
+        await (await taggers.find(document))?.findDoubts(workspace.settingsOf(document.uri).tagger.doubtBelow, 'new');
       const doubts = doubtsOn(document);
       // From the start of a doubtful tag, going back means the one before.
       const from = doubts.find(({ range }) => holds(range, position))?.range.start ?? position;

@@ -1,4 +1,7 @@
+import { extname } from 'node:path';
+import { pathOf } from '../../jobs/file-uris';
 import type { JobRunner } from '../../jobs/job-runner';
+import { isInside } from '../../jobs/project';
 import { UserError } from '../../models/errors';
 import { DEFAULT_TAGGER_OPTIONS } from '../../models/hmm/tagger';
 import type { ModelFile } from '../../protocol/requests';
@@ -43,7 +46,26 @@ export class Taggers {
   choose(model: ModelFile | undefined): void {
     this.chosen = model;
     this.asked = new WeakMap();
+    this.lookAgain();
+  }
+
+  /** For when a model's files or settings may have changed. */
+  lookAgain(): void {
     for (const held of this.held.values()) held.lookedAt = -Infinity;
+  }
+
+  /** Whether a file or folder on disk may be, or hold, part of a tagger in use. */
+  mayRead(uri: string): boolean {
+    const changed = pathOf(uri);
+    if (changed === undefined) return false;
+    return [...this.held.keys()].some((document) => {
+      const model = this.modelOf(document).uri;
+      const [path, corpus] = [pathOf(model), this.workspace.corpusOf(model)];
+      if (path === undefined) return false;
+      if (corpus === undefined) return isInside(path, changed) || isInside(changed, path);
+      // A folder that comes or goes is reported without its files.
+      return this.workspace.corpusOf(uri) === corpus || extname(changed) === '';
+    });
   }
 
   forget(document: Document): void {
@@ -86,7 +108,7 @@ export class Taggers {
   private hold(document: Document, mustLook: boolean): Held {
     let held = this.held.get(document);
     if (!held || mustLook || performance.now() - held.lookedAt > LOOK_AGAIN_MS) {
-      const { settings } = this.workspace;
+      const settings = this.workspace.settingsOf(this.modelOf(document).uri);
       const { rest, isMember } = modelReferenceWithout(this.workspace, this.modelOf(document), document);
       const stamp = `${isMember} ${rest?.version} ${settings.tagger.order}`;
       if (held?.stamp !== stamp) {

@@ -1,9 +1,9 @@
-import { fileURLToPath } from 'node:url';
+import { pathOf as pathOfUri } from '../file-uris';
 import type { TextSource } from '../source';
 import { collecting, withWarnings, type TaskContext } from '../task-context';
 import { audit, type AuditResult } from './audit';
 
-const pathOf = ({ uri }: TextSource): string | undefined => (uri?.startsWith('file:') ? fileURLToPath(uri) : undefined);
+const pathOf = ({ uri }: TextSource): string | undefined => uri && pathOfUri(uri);
 
 export const AUDIT_TASKS = {
   audit(context: TaskContext, { top }: { top: number }): AuditResult {

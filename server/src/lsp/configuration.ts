@@ -1,0 +1,65 @@
+import type { InitializeParams, WorkspaceFoldersChangeEvent } from 'vscode-languageserver/node';
+import type { Workspace } from '../features/workspace';
+import { pathForSettings, pathOf, placeOf } from '../jobs/file-uris';
+import { findProject, type Project } from '../jobs/project';
+import { readSettings } from '../jobs/settings';
+import { UserError } from '../models/errors';
+import type { InitializationOptions, SentSettings } from '../protocol/requests';
+import { DEFAULT_SETTINGS, type Settings } from '../protocol/settings';
+
+/** Gives the workspace its folders, each with its own settings. */
+export class Configuration {
+  private folders: string[] = [];
+  private sent: Partial<SentSettings> = {};
+  private told = new Set<string>();
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly complain: (message: string) => void,
+  ) {}
+
+  /** An editor that sends no settings shares those of the command line. */
+  get isFromDisk(): boolean {
+    return this.sent.treellis === undefined;
+  }
+
+  initialize({ workspaceFolders, rootUri, initializationOptions }: InitializeParams): void {
+    const { settings, folders } = (initializationOptions ?? {}) as InitializationOptions;
+    this.folders = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
+    this.take({ treellis: settings, folders });
+  }
+
+  take(sent: Partial<SentSettings>): void {
+    this.sent = sent;
+    this.apply();
+  }
+
+  changeFolders({ added, removed }: WorkspaceFoldersChangeEvent): void {
+    const gone = new Set(removed.map(({ uri }) => placeOf(uri)));
+    this.folders = [...this.folders.filter((uri) => !gone.has(placeOf(uri))), ...added.map(({ uri }) => uri)];
+    this.apply();
+  }
+
+  apply(): void {
+    const complaints = new Set<string>();
+    const note = (message: string): void => void complaints.add(message);
+    const read = (treellis: unknown): Settings => readSettings({ treellis }, note);
+    const own = new Map(Object.entries(this.sent.folders ?? {}).map(([uri, values]) => [placeOf(uri), values]));
+    const projects = this.folders.map((uri): Project => {
+      const [root, path] = [pathForSettings(uri), pathOf(uri)];
+      if (!this.isFromDisk || path === undefined)
+        return { root, settings: read(own.get(placeOf(uri)) ?? this.sent.treellis) };
+      try {
+        return findProject(path, note);
+      } catch (error) {
+        if (!(error instanceof UserError)) throw error;
+        note(error.message);
+        return { root, settings: DEFAULT_SETTINGS };
+      }
+    });
+    const outside = this.isFromDisk ? (projects.at(0)?.settings ?? DEFAULT_SETTINGS) : read(this.sent.treellis);
+    this.workspace.configure(outside, projects);
+    for (const message of complaints) if (!this.told.has(message)) this.complain(message);
+    this.told = complaints;
+  }
+}
