@@ -74,6 +74,31 @@ describe('the manifest', () => {
     );
   });
 
+  it('shows a command in the palette or a menu only under a condition', () => {
+    const { commandPalette, ...menus } = contributes.menus;
+    const everywhere = contributes.commands.filter(
+      ({ command }) => !commandPalette.some((entry) => entry.command === command && entry.when),
+    );
+    assert.deepEqual(
+      everywhere.map(({ command }) => command),
+      ['treellis.chooseModel', 'treellis.getStarted'],
+    );
+    // A submenu's own entry has the condition.
+    const entries = Object.entries(menus).flatMap(([menu, items]) => (menu.startsWith('treellis.') ? [] : items));
+    assert.deepEqual(
+      [...entries, ...contributes.keybindings].filter(({ when }) => !when),
+      [],
+    );
+  });
+
+  it('describes every setting and each of its choices', () => {
+    for (const [key, setting] of Object.entries(contributes.configuration.properties)) {
+      assert.match(setting.description ?? setting.markdownDescription ?? '', /\w.*\.$/, key);
+      for (const each of [setting, ...(setting.anyOf ?? [])])
+        assert.equal(each.enumDescriptions?.length, each.enum?.length, key);
+    }
+  });
+
   it('binds Next Doubtful Word to the keys that the status bar names', () => {
     const { key, mac } = contributes.keybindings.find(({ command }) => command === 'treellis.nextDoubt');
     assert.deepEqual([key, mac], [NEXT_DOUBT_KEYS.key.toLowerCase(), NEXT_DOUBT_KEYS.mac.toLowerCase()]);
@@ -90,6 +115,7 @@ describe('the manifest', () => {
   it('names files that exist', () => {
     const paths = [
       manifest.icon,
+      ...contributes.walkthroughs.flatMap(({ steps }) => steps.map(({ media }) => media.svg)),
       ...contributes.languages.map(({ configuration }) => configuration),
       ...[...contributes.grammars, ...contributes.snippets].map(({ path }) => path),
     ];

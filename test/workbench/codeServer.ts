@@ -22,10 +22,14 @@ interface CodeServerOptions {
   /** Without one, any local user can reach the editor: for tests only. */
   password?: string;
   settings?: EditorSettings;
+  /** Opens every folder in Restricted Mode. */
+  isRestricted?: boolean;
 }
 
 export interface CodeServer {
   url: URL;
+  /** Of the process group that holds the editor and all that it starts. */
+  groupId: number;
   /** Resolves if the server ends, for whatever reason. */
   ended: Promise<void>;
   changeSettings(settings: EditorSettings): void;
@@ -58,7 +62,8 @@ function addressOf(child: ChildProcess): Promise<URL> {
 }
 
 /** Starts an editor with a profile of its own on a free port of 127.0.0.1. It ends with this process at the latest. */
-export async function startCodeServer({ vsix, password, settings }: CodeServerOptions): Promise<CodeServer> {
+export async function startCodeServer(options: CodeServerOptions): Promise<CodeServer> {
+  const { vsix, password, settings, isRestricted } = options;
   const entry = installCodeServer();
   const home = scratchFolder();
   const env = environmentIn(home);
@@ -81,7 +86,8 @@ export async function startCodeServer({ vsix, password, settings }: CodeServerOp
   if (vsix) execFileSync(process.execPath, [...common, '--install-extension', vsix], { env, stdio: 'pipe' });
   const serving = [
     ...['--bind-addr', '127.0.0.1:0'],
-    ...['--disable-workspace-trust', '--disable-getting-started-override', '--disable-proxy'],
+    ...(isRestricted ? [] : ['--disable-workspace-trust']),
+    ...['--disable-getting-started-override', '--disable-proxy'],
   ];
   // A group of its own, so that one signal ends its extension hosts and their language servers too.
   const child = spawn(process.execPath, [...common, ...serving], { env, detached: true, stdio: 'pipe' });
@@ -97,13 +103,13 @@ export async function startCodeServer({ vsix, password, settings }: CodeServerOp
   };
   onExit(stop);
   const ended = new Promise<void>((resolve) => child.once('exit', () => resolve()));
-  return { url: await addressOf(child), ended, changeSettings, stop };
+  return { url: await addressOf(child), groupId: child.pid, ended, changeSettings, stop };
 }
 
 /** The address that opens `folder`, or an empty window. Each entry of `paths` names a file or folder for VS Code. */
 export function workbenchAddress(server: CodeServer, folder?: string, paths: Record<string, string> = {}): string {
   const address = new URL(server.url);
-  if (folder) address.searchParams.set('folder', folder);
+  if (folder) address.searchParams.set(folder.endsWith('.code-workspace') ? 'workspace' : 'folder', folder);
   else address.searchParams.set('ew', 'true');
   const payload = Object.entries(paths).map(([key, path]) => [key, `vscode-remote://${address.host}${path}`]);
   if (payload.length > 0) address.searchParams.set('payload', JSON.stringify(payload));

@@ -48,6 +48,18 @@ const scene = (name: string, arrange: Scene['arrange'], isInReadme = false): Sce
 export const REPORT_SCENES: Scene[] = [
   scene('collocations', (window) => findCollocations(window)),
   scene('offsets', (window) => findCollocations(window, 'Measure: likelihood ratio', 'offset'), true),
+  {
+    name: 'translations',
+    file: 'market-en.txt',
+    isInReadme: false,
+    async arrange(window) {
+      await window.runCommand('Treellis: Find Translation Pairs…');
+      await window.quickItem('market-fr.txt').click();
+      await window.quickItem('Skip punctuation: no').waitFor();
+      await window.page.keyboard.press('Enter');
+      await window.panel.locator('.report-row').first().waitFor();
+    },
+  },
   scene('overview', async (window) => {
     await run(window, 'Show Corpus Overview');
     await window.panel.locator('.barred').first().waitFor();

@@ -1,4 +1,4 @@
-// npm run screenshots: the README's pictures. With `-- --all FOLDER`, every scene in light and dark instead.
+// npm run screenshots: the README's pictures. With `-- --all FOLDER`, every scene in each theme and width instead.
 // Further arguments name the only scenes to take.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
@@ -12,7 +12,12 @@ import { eventually } from './waiting';
 import { Workbench } from './workbench';
 
 const VIEWPORT = { width: 1280, height: 720 };
-const THEMES = { light: 'Default Light Modern', dark: 'Default Dark Modern' };
+const NARROW_VIEWPORT = { ...VIEWPORT, width: 680 };
+const THEMES = [
+  { name: 'light', title: 'Default Light Modern', mark: 'light_modern' },
+  { name: 'dark', title: 'Default Dark Modern', mark: 'dark_modern' },
+  { name: 'contrast', title: 'Default High Contrast', mark: 'hc_black' },
+];
 
 const PLAIN_LOOK = {
   'editor.minimap.enabled': false,
@@ -29,7 +34,7 @@ const PLAIN_LOOK = {
 /** The editors and the status bar, once two pictures in a row are the same. */
 async function steadyPicture(page: Page): Promise<Buffer> {
   const top = (await page.locator('.part.editor').boundingBox())?.y ?? 0;
-  const clip = { x: 0, y: top, width: VIEWPORT.width, height: VIEWPORT.height - top };
+  const clip = { x: 0, y: top, width: page.viewportSize().width, height: VIEWPORT.height - top };
   await page.mouse.move(0, 0);
   let last: Buffer | undefined;
   return eventually(async () => {
@@ -47,19 +52,23 @@ runScript(async () => {
   mkdirSync(output, { recursive: true });
   const server = await startCodeServer({ vsix: vsixFile, settings: PLAIN_LOOK });
   const browser = await launchBrowser();
-  for (const theme of all ? (['light', 'dark'] as const) : (['light'] as const)) {
-    server.changeSettings({ 'workbench.colorTheme': THEMES[theme] });
+  for (const theme of all ? THEMES : THEMES.slice(0, 1)) {
+    server.changeSettings({ 'workbench.colorTheme': theme.title });
     for (const scene of SCENES.filter(({ name, isInReadme }) =>
       names.length > 0 ? names.includes(name) : all || isInReadme,
     )) {
       const folder = scratchCopy('examples', 'examples');
       const window = await Workbench.open(browser, server, { folder, file: scene.file, viewport: VIEWPORT });
-      await window.page.locator(`.monaco-workbench[class*="${theme}_modern"]`).waitFor();
+      await window.page.locator(`.monaco-workbench[class*="${theme.mark}"]`).waitFor();
       await window.runCommand('View: Close Primary Side Bar');
       await scene.arrange(window);
-      const path = join(output, all ? `${scene.name}-${theme}.png` : `${scene.name}.png`);
+      const path = join(output, all ? `${scene.name}-${theme.name}.png` : `${scene.name}.png`);
       writeFileSync(path, await steadyPicture(window.page));
       console.log(path);
+      if (all) {
+        await window.page.setViewportSize(NARROW_VIEWPORT);
+        writeFileSync(path.replace(/\.png$/, '-narrow.png'), await steadyPicture(window.page));
+      }
       await window.close();
     }
   }

@@ -29,7 +29,7 @@ export class Workbench {
   private readonly quickInput: Locator;
 
   private constructor(readonly page: Page) {
-    this.panel = page.frameLocator('iframe.webview.ready').frameLocator('#active-frame');
+    this.panel = page.frameLocator('iframe.webview.ready[src*="extensionId=treellis"]').frameLocator('#active-frame');
     this.panelTab = page.locator('.tab').getByText('Treellis', { exact: true });
     this.editor = page.locator('.editor-group-container').first().locator('.editor-instance .monaco-editor').first();
     this.hints = this.editor.locator(HINT);

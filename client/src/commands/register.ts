@@ -33,6 +33,7 @@ import { classify, scoreSelection } from './scoring';
 import { searchHandlers } from './searching';
 import { evaluate, trainGrammar, trainModel, trainTagger } from './training';
 import { editSelectedNodes, formatTrees, labelNodes, moveNodes, reparseAround } from './trees';
+import { walkthroughHandlers } from './walkthrough';
 
 type Handler = (first: FileArgument, second: unknown, third: unknown) => Promise<void> | void;
 
@@ -149,6 +150,7 @@ export function registerCommands(services: Services): Disposable {
     ...sequenceHandlers(services),
     ...searchHandlers(services),
     ...corpusReportHandlers(services),
+    ...walkthroughHandlers(services),
     ...otherHandlers(services),
   });
   return Disposable.from(

@@ -1,4 +1,4 @@
-import { Disposable, StatusBarAlignment, Uri, window, workspace } from 'vscode';
+import { commands, Disposable, StatusBarAlignment, Uri, window, workspace } from 'vscode';
 import type { Verb } from '../../../server/src/protocol/requests';
 import { isOurs } from '../languages';
 import { SETTINGS_SECTION } from '../settings';
@@ -36,5 +36,14 @@ function showChoice(choices: ModelChoices, verb: Verb, priority: number): Dispos
 }
 
 export function showChoicesInStatusBar(choices: ModelChoices): Disposable {
-  return Disposable.from(...VERBS.map((verb, index) => showChoice(choices, verb, PRIORITY - index)));
+  // The palette offers the commands that fall back on a chosen model only while there is one.
+  const publish = (): void => {
+    const hasModel = VERBS.some((verb) => choices.get(verb) !== undefined);
+    void commands.executeCommand('setContext', 'treellis.hasModel', hasModel);
+  };
+  publish();
+  return Disposable.from(
+    choices.onDidChange(publish),
+    ...VERBS.map((verb, index) => showChoice(choices, verb, PRIORITY - index)),
+  );
 }

@@ -7,6 +7,7 @@ const VIEW_TYPE = 'treellis.panel';
 
 /** For the `when` clauses of the manifest. */
 const OPEN_CONTEXT = 'treellis.panelIsOpen';
+const SHOWN_CONTEXT = 'treellis.shown';
 
 /** These answer or ask once, and are no part of what the page shows. */
 const PASSING_MESSAGES: HostMessage['type'][] = ['labels', 'export', 'hits', 'hitTree'];
@@ -67,11 +68,19 @@ export class Webview implements Disposable {
     this.lastMessages.delete(message.type);
     if (!PASSING_MESSAGES.includes(message.type)) this.lastMessages.set(message.type, message);
     void this.panel.webview.postMessage(message);
+    if (message.type === 'view' || message.type === 'search') this.publishShown();
   }
 
   dispose(): void {
     // The panel itself stays, for VS Code to restore.
     this.serializer.dispose();
+  }
+
+  private publishShown(): void {
+    const [search, view] = [this.lastMessages.get('search'), this.lastMessages.get('view')];
+    const kind = view?.type === 'view' ? view.view?.kind : undefined;
+    const shown = search?.type === 'search' && search.status ? 'concordance' : kind;
+    void commands.executeCommand('setContext', SHOWN_CONTEXT, shown);
   }
 
   private adopt(panel: WebviewPanel): void {

@@ -11,3 +11,5 @@ import './search.test';
 import './keys.test';
 import './selection.test';
 import './opening.test';
+import './workspaces.test';
+import './walkthrough.test';
