@@ -1,5 +1,3 @@
-import { append } from '../names';
-import { sharedEnds } from '../shared-ends';
 import type { AuditedText } from './audited-text';
 import type { Decision } from './decisions';
 import { NO_PHRASE, phraseDecisions, type Constituent, type PhraseDecision } from './phrase-decisions';
@@ -14,22 +12,38 @@ export interface Findings<Own extends Decision> {
 
 type OnProgress = (fraction: number) => void;
 
+const LONGEST_ENDING = 40;
+
 /** A word that has the suggested tag nowhere gets other words as examples: between the same tags, and ending alike. */
 export function auditTags(text: AuditedText, onProgress: OnProgress): Findings<Decision> {
   const set = tagDecisions(text);
   const findings = rankDecisions(text, set, onProgress);
   const wordOf = ({ sentence, start }: Decision): string => text.sentences[sentence].words[start];
   const settingOf = (decision: Decision, label: number): string => `${label} ${set.settingOf(decision).join(' ')}`;
-  const bySetting = new Map<string, Decision[]>();
-  for (const decision of set.decisions) append(bySetting, settingOf(decision, decision.label), decision);
-  for (const finding of findings.filter(({ examples }) => examples.length === 0)) {
-    const { decision, suggestion } = finding;
-    finding.examples = (bySetting.get(settingOf(decision, suggestion)) ?? [])
-      .filter(({ sentence }) => sentence !== decision.sentence)
-      .map((other) => ({ other, ending: sharedEnds(` ${wordOf(other)}`, `\n${wordOf(decision)}`).tail }))
-      .sort((a, b) => b.ending - a.ending)
-      .slice(0, MOST_EXAMPLES)
-      .map(({ other }) => other);
+  /** From the empty ending to the whole word. */
+  function* endingsOf(decision: Decision, label: number): Generator<string> {
+    const [setting, word] = [settingOf(decision, label), wordOf(decision)];
+    for (let cut = word.length; cut >= 0; cut--) yield `${setting}\t${word.slice(cut)}`;
+  }
+  const wanting = findings
+    .filter(({ examples }) => examples.length === 0)
+    .map((finding) => ({
+      finding,
+      endings: [...endingsOf(finding.decision, finding.suggestion)].slice(0, LONGEST_ENDING),
+    }));
+  const byEnding = new Map(wanting.flatMap(({ endings }) => endings.map((ending) => [ending, [] as Decision[]])));
+  for (const decision of set.decisions) {
+    for (const ending of endingsOf(decision, decision.label)) if (!byEnding.get(ending)?.push(decision)) break;
+  }
+  for (const { finding, endings } of wanting) {
+    const examples = new Set<Decision>();
+    for (const ending of endings.toReversed()) {
+      for (const other of byEnding.get(ending)!) {
+        if (examples.size === MOST_EXAMPLES) break;
+        if (other.sentence !== finding.decision.sentence) examples.add(other);
+      }
+    }
+    finding.examples = [...examples];
   }
   return { labels: set.labels, findings: findings.filter(({ examples }) => examples.length > 0) };
 }

@@ -28,6 +28,8 @@ export interface DecisionSet<Own extends Decision = Decision> {
 const WELL_KNOWN = 20;
 /** Bounds the work on a morphological tag set. */
 const MOST_OPEN_LABELS = 32;
+/** A subject with more has something like ids for labels, and weighing them all would take hours. */
+const MOST_LABELS = 1000;
 
 /** By subject: the labels that it has somewhere, and for a rare one perhaps those that rare subjects tend to have. */
 export function candidateLabels(decisions: readonly Decision[], takesNewLabels: boolean): Map<number, number[]> {
@@ -40,6 +42,7 @@ export function candidateLabels(decisions: readonly Decision[], takesNewLabels: 
     .slice(0, takesNewLabels ? MOST_OPEN_LABELS : 0);
   for (const [subject, labels] of seen) {
     const all = new Set(labels.length < WELL_KNOWN ? [...open, ...labels] : labels);
+    if (all.size > MOST_LABELS) all.clear();
     seen.set(subject, labels.length < WELL_KNOWN && all.size === open.length ? open : [...all]);
   }
   return seen;

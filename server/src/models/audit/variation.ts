@@ -14,11 +14,19 @@ export interface Parallel<Own extends Decision = Decision> {
   right: number;
 }
 
+/** A subject's decisions by their label and by a hash of their words; and their places, by the word on either side. */
+interface Groups<Own> {
+  byLabel: Map<number, Own[]>;
+  byWords: Map<number, Own[]>;
+  byBefore: Map<number, number[]>;
+  byAfter: Map<number, number[]>;
+}
+
 /** Finds variation n-grams (Dickinson and Meurers): the same words in the same context, whatever their labels. */
 export class Parallels<Own extends Decision> {
   private readonly bySubject = new Map<number, Own[]>();
-  /** By subject, filled on request: its decisions by their label, and by a hash of their words. */
-  private readonly sorted = new Map<number, Record<'byLabel' | 'byWords', Map<number, Own[]>>>();
+  /** By subject, filled on request. */
+  private readonly sorted = new Map<number, Groups<Own>>();
 
   constructor(
     private readonly text: AuditedText,
@@ -32,11 +40,10 @@ export class Parallels<Own extends Decision> {
     return this.sort(subject).byLabel.get(label) ?? [];
   }
 
-  /** Those with either label. */
+  /** Those with either label. One word alone is no parallel. */
   of(own: Own, rival: number): Parallel<Own>[] {
     const length = own.end - own.start;
-    return this.sort(own.subject)
-      .byWords.get(this.hashOf(own))!
+    return (length === 1 ? this.withSameNeighbour(own) : this.sort(own.subject).byWords.get(this.hashOf(own))!)
       .filter(({ sentence, label }) => sentence !== own.sentence && (label === own.label || label === rival))
       .filter(
         (other) =>
@@ -49,17 +56,32 @@ export class Parallels<Own extends Decision> {
       }));
   }
 
+  private withSameNeighbour({ subject, sentence, start, end }: Own): Own[] {
+    const [{ byBefore, byAfter }, all] = [this.sort(subject), this.bySubject.get(subject)!];
+    const before = byBefore.get(this.text.wordAt(sentence, start - 1))!;
+    const places = Int32Array.from(before.concat(byAfter.get(this.text.wordAt(sentence, end))!)).sort();
+    return Array.from(
+      places.filter((place, at) => place !== places[at - 1]),
+      (place) => all[place],
+    );
+  }
+
   private hashOf({ sentence, start, end }: Own): number {
     return mix(mix(end - start, this.text.wordAt(sentence, start)), this.text.wordAt(sentence, end - 1));
   }
 
-  private sort(subject: number): Record<'byLabel' | 'byWords', Map<number, Own[]>> {
+  private sort(subject: number): Groups<Own> {
     let groups = this.sorted.get(subject);
     if (groups) return groups;
-    this.sorted.set(subject, (groups = { byLabel: new Map(), byWords: new Map() }));
-    for (const decision of this.bySubject.get(subject)!) {
+    this.sorted.set(
+      subject,
+      (groups = { byLabel: new Map(), byWords: new Map(), byBefore: new Map(), byAfter: new Map() }),
+    );
+    for (const [place, decision] of this.bySubject.get(subject)!.entries()) {
       append(groups.byLabel, decision.label, decision);
       append(groups.byWords, this.hashOf(decision), decision);
+      append(groups.byBefore, this.text.wordAt(decision.sentence, decision.start - 1), place);
+      append(groups.byAfter, this.text.wordAt(decision.sentence, decision.end), place);
     }
     return groups;
   }
