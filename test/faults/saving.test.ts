@@ -56,6 +56,12 @@ function withRename(fault, args, cwd) {
     });
   }
 
+  it('through standard output fails when there is room for only a part', () => {
+    const limited = ['-c', 'ulimit -f 2 && exec "$@" > out', 'sh', process.execPath, CLI, 'format', 't.mrg'];
+    const { status, stderr } = spawnSync('sh', limited, { cwd: folder(FILES), encoding: 'utf8' });
+    assert.deepEqual([status, stderr], [2, 'treellis: standard output: the system allows no file this large\n']);
+  });
+
   it('names a read-only disk, and changes nothing', () => {
     const cwd = folder(FILES);
     const { status, stderr } = withRename(

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { applyEdits } from '../formats/lines';
-import { FileError } from '../jobs/files';
+import { aboutFile, FileError } from '../jobs/files';
 import { signalsReleased } from '../jobs/held-signals';
 import { asText, rewriteSource, type TextSource } from '../jobs/source';
 import { complete } from '../models/steps';
@@ -23,7 +23,8 @@ async function formatFile(source: TextSource, options: FormatOptions): Promise<v
     throw new FileError(name, 'it reads as plain text, not as a treebank or a grammar; --format overrides that');
   // Measuring the width of text takes a library that other commands should not wait for.
   const { formatting } = await import('../jobs/format');
-  const { edits, skipped } = complete(formatting(source, options.style ?? projectOf(name).settings.format.trees));
+  const style = options.style ?? projectOf(name).settings.format.trees;
+  const { edits, skipped } = aboutFile(name, () => complete(formatting(source, style)));
   if (skipped.length > 0) {
     const places = counted(skipped.length, format.name === 'trees' ? 'tree' : 'rule');
     warn(`${name}:${skipped[0] + 1}: left ${places} with errors unformatted, the first here`);

@@ -1,6 +1,8 @@
 import { isMainThread } from 'node:worker_threads';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
+import { asLimit } from '../formats/heap-limit';
+import { naming } from '../jobs/files';
 import { serveCrew } from '../jobs/threads/serve-crew';
 import { UserError } from '../models/errors';
 import { defineAudit } from './audit';
@@ -25,8 +27,9 @@ import { COULD_NOT_RUN, warn } from './terminal';
 import { defineTrain } from './train';
 
 const program = new Command('treellis')
-  .description('Lint, train, tag and parse with annotated corpora and probabilistic grammars.')
+  .description('Lint, search, audit, train, tag and parse with annotated corpora and probabilistic grammars.')
   .version(version)
+  .configureOutput({ outputError: (text, write) => write(text.replace(/(?<!\?\))\.?\n$/, '. See --help.\n')) })
   .exitOverride();
 
 for (const define of [
@@ -57,11 +60,12 @@ for (const define of [
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   // A reader that has seen enough, such as `head`, is no failure.
   if (error.code === 'EPIPE') process.exit();
-  warn(`treellis: standard output: ${error.message}`);
+  warn(`treellis: ${(naming('standard output', error) as Error).message}`);
   process.exit(COULD_NOT_RUN);
 });
 
-function fail(error: unknown): void {
+function fail(failure: unknown): void {
+  const error = asLimit(failure);
   if (error instanceof CommanderError) process.exit(error.exitCode === 0 ? 0 : COULD_NOT_RUN);
   warn(`treellis: ${error instanceof UserError ? error.message : `internal error: ${String(error)}`}`);
   process.exitCode = COULD_NOT_RUN;

@@ -1,5 +1,7 @@
 import { once } from 'node:events';
+import { fstatSync, writeFileSync } from 'node:fs';
 import { styleText } from 'node:util';
+import { requireHeap } from '../formats/heap-limit';
 import type { Monitor } from '../jobs/training';
 
 /** The exit status. */
@@ -9,6 +11,7 @@ const PROGRESS_INTERVAL_MS = 200;
 
 let progressShownAt = Date.now();
 let isProgressShown = false;
+let isOutputFile: boolean | undefined;
 
 function clearProgress(): void {
   if (isProgressShown) process.stderr.write('\r\x1b[K');
@@ -29,6 +32,7 @@ export function warn(message: string): void {
 export const monitor: Monitor = {
   warn,
   report({ message, fraction }) {
+    requireHeap();
     if (!process.stderr.isTTY || Date.now() - progressShownAt < PROGRESS_INTERVAL_MS) return;
     progressShownAt = Date.now();
     isProgressShown = true;
@@ -36,11 +40,22 @@ export const monitor: Monitor = {
   },
 };
 
+/** Node's own stream takes a write that a full disk cut short for a whole one. */
+function printToFile(text: string): void {
+  try {
+    writeFileSync(process.stdout.fd, text);
+  } catch (error) {
+    process.stdout.emit('error', error);
+  }
+}
+
 /** Waits while a slow reader catches up, so that output never piles up in memory. */
 export async function print(lines: readonly string[]): Promise<void> {
   if (lines.length === 0) return;
   clearProgress();
-  if (!process.stdout.write(`${lines.join('\n')}\n`)) await once(process.stdout, 'drain');
+  const text = `${lines.join('\n')}\n`;
+  if ((isOutputFile ??= fstatSync(process.stdout.fd).isFile())) printToFile(text);
+  else if (!process.stdout.write(text)) await once(process.stdout, 'drain');
 }
 
 export function paint(style: Parameters<typeof styleText>[0], text: string): string {

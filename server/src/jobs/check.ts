@@ -9,15 +9,17 @@ import { isCorpusFormat } from '../formats/detect';
 import { describeGuess } from '../formats/encoding';
 import { readGrammar, type WrittenGrammar } from '../formats/grammar/written-grammar';
 import { readAs, shiftProblem, type Problem } from '../formats/problem';
+import { watchHeap } from '../formats/heap-limit';
 import type { CheckSettings } from '../protocol/settings';
 import { comparePositions } from '../protocol/text';
-import { FileError } from './files';
+import { aboutFile, FileError } from './files';
 import { sentencesOf, type TextSource } from './source';
 
 function checkCorpus(source: TextSource, format: CorpusFormat, settings: CheckSettings): Problem[] {
   const problems = format.doubt ? [readAs(source.lines, format.doubt)] : [];
   const counters = new Map<string, { count: number }>();
   for (const block of readBlocks(format.read, source.lines)) {
+    aboutFile(source.name, watchHeap);
     for (const found of block.problems) problems.push(shiftProblem(found, block.line));
     for (const { tags } of block.content) {
       for (const tag of tags)

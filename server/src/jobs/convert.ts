@@ -121,7 +121,10 @@ export function* convert(source: TextSource, to: ConversionTarget, warn: Warn): 
       yield words.join(' ');
       continue;
     }
-    const written = sentence.isRaw && to === 'trees' ? words.join(' ') : target.write({ ...sentence, words });
+    const written =
+      sentence.isRaw && to === 'trees'
+        ? words.join(' ')
+        : aboutFile(source.name, () => target.write({ ...sentence, words }));
     if (to === 'trees' && !sentence.isRaw && words.some((word) => /[()]/.test(word)))
       increment(changes, 'a bracket is written as -LRB- or -RRB-');
     else if (!survives(target, written, { words, tags: sentence.tags }))

@@ -1,17 +1,21 @@
 import {
   accessSync,
+  closeSync,
   constants,
   existsSync,
   lstatSync,
+  openSync,
   readdirSync,
   readFileSync,
   readlinkSync,
+  readSync,
   realpathSync,
   statSync,
 } from 'node:fs';
 import { dirname, join, normalize, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { UserError } from '../models/errors';
+import { asLimit } from '../formats/heap-limit';
 import { replaceFile } from './replace-file';
 
 const LARGEST_FILE = 500 * 2 ** 20;
@@ -38,7 +42,8 @@ export class FileError extends UserError {
 }
 
 /** The same failure as one message that names the file and the cause. Faults of our own pass through. */
-export function naming(name: string, error: unknown): unknown {
+export function naming(name: string, failure: unknown): unknown {
+  const error = asLimit(failure);
   if (error instanceof FileError || !(error instanceof Error)) return error;
   if (error instanceof UserError) return new FileError(name, error.message);
   const { code, syscall } = error as NodeJS.ErrnoException;
@@ -53,9 +58,28 @@ export function aboutFile<Result>(name: string, work: () => Result): Result {
   }
 }
 
+function requireSize(size: number): void {
+  if (size > LARGEST_FILE) throw new UserError('it is past the limit of 500 MB; split it');
+}
+
+/** A pipe tells its size only by ending. */
+function readPipe(path: string): Buffer {
+  const [pipe, buffer, chunks] = [openSync(path, 'r'), Buffer.alloc(2 ** 16), [] as Buffer[]];
+  try {
+    for (let size = 0, count; (count = readSync(pipe, buffer)) > 0;) {
+      requireSize((size += count));
+      chunks.push(Buffer.from(buffer.subarray(0, count)));
+    }
+    return Buffer.concat(chunks);
+  } finally {
+    closeSync(pipe);
+  }
+}
+
 export function readBytes(path: string): Buffer {
-  if (statSync(path).size > LARGEST_FILE) throw new UserError('it is past the limit of 500 MB; split it');
-  return readFileSync(path);
+  const stats = statSync(path);
+  requireSize(stats.size);
+  return stats.isFile() ? readFileSync(path) : readPipe(path);
 }
 
 /** A folder stands for the files in it, at any depth and in a fixed order, without hidden ones. */

@@ -1,10 +1,16 @@
 import { readBlocks } from '../formats/blocks';
 import { isCorpusFormat, type Format } from '../formats/detect';
 import { splitLines } from '../formats/lines';
-import { sourceOfText, type SourceOptions, type TextSource } from './source';
+import { requireHeap } from '../formats/heap-limit';
+import { requireHeapToSplit, sourceOfText, type SourceOptions, type TextSource } from './source';
 
 /** More than a format is detected from. */
 const LINES_PER_PIECE = 2000;
+
+function linesOf(text: string): string[] {
+  requireHeapToSplit(text, ' ');
+  return splitLines(text);
+}
 
 /** Whole lines, as they arrive. The last batch ends with an empty line. */
 export async function* lineBatches(chunks: AsyncIterable<string>): AsyncGenerator<string[]> {
@@ -12,10 +18,12 @@ export async function* lineBatches(chunks: AsyncIterable<string>): AsyncGenerato
   for await (const chunk of chunks) {
     // A final CR waits, since its LF may come with the next chunk.
     const cut = Math.max(chunk.lastIndexOf('\n'), chunk.slice(0, -1).lastIndexOf('\r')) + 1;
-    if (cut > 0) yield splitLines(rest + chunk.slice(0, cut)).slice(0, -1);
+    // Joining the pieces of a long line takes as much again.
+    requireHeap(rest.length);
+    if (cut > 0) yield linesOf(rest + chunk.slice(0, cut)).slice(0, -1);
     rest = cut > 0 ? chunk.slice(cut) : rest + chunk;
   }
-  yield [...splitLines(rest), ''];
+  yield [...linesOf(rest), ''];
 }
 
 /** How many of the lines are in blocks that no later line can change. */

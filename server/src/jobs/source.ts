@@ -10,6 +10,7 @@ import { counted } from '../protocol/numbers';
 import type { FormatName } from '../protocol/requests';
 import type { ReadOptions } from '../protocol/settings';
 import { aboutFile, FileError, readBytes, writeWhole } from './files';
+import { requireHeap, watchHeap } from '../formats/heap-limit';
 
 export interface TextSource {
   kind: 'text';
@@ -52,8 +53,26 @@ export type Warn = (message: string) => void;
 
 const DOCUMENTATION = /^(?:read_?me|licen[cs]e|copying|changelog|contents)(?:\.(?:md|txt|rst|html?))?$|\.md$/i;
 
+/** The least that V8 takes for a line or a word as a string in an array. */
+const BYTES_PER_PIECE = 24;
+/** A shorter line is no threat to the heap. */
+const LONG_LINE = 100_000;
+
+function countOf(character: string, text: string): number {
+  let count = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 2)) count++;
+  return count;
+}
+
+/** Splitting a text into lines, or a line into words, is one step that nothing can stop. */
+export function requireHeapToSplit(text: string, separator: string): void {
+  if (text.length > LONG_LINE) requireHeap(BYTES_PER_PIECE * countOf(separator, text));
+}
+
 export function sourceOfText(name: string, text: string, options: SourceOptions = {}): TextSource {
+  aboutFile(name, () => requireHeapToSplit(text, '\n'));
   const lines = splitLines(text);
+  aboutFile(name, () => lines.forEach((line) => requireHeapToSplit(line, ' ')));
   const format = aboutFile(name, () => detectFormat(lines, { ...options, fileName: name }));
   return { kind: 'text', name, text, lines, format };
 }
@@ -62,6 +81,7 @@ export function readSource(path: string, options: SourceOptions = {}, name = pat
   return aboutFile(name, () => {
     const bytes = readBytes(path);
     if (isSavedModel(path, bytes)) return { kind: 'saved', name, bytes };
+    requireHeap(bytes.length);
     const { text, encoding } = decode(bytes, options);
     return { ...sourceOfText(name, text, options), encoding };
   });
@@ -157,6 +177,7 @@ export function* sentencesOf(source: TextSource, onBroken?: (line: number) => vo
   const { format, lines } = source;
   if (!isCorpusFormat(format)) return;
   for (const { content, line, problems } of readBlocks(format.read, lines)) {
+    aboutFile(source.name, watchHeap);
     if (content.length === 0 && problems.some(({ severity }) => severity === 'error')) onBroken?.(line);
     for (const sentence of content as PlacedSentence[]) {
       sentence.source = source;

@@ -1,3 +1,4 @@
+import { watchHeap } from '../heap-limit';
 import type { BackOffModel } from '../../models/ngram/back-off-model';
 import { ROOT } from '../../models/smoothing/trie';
 import { counted } from '../../protocol/numbers';
@@ -50,6 +51,7 @@ export function writeArpa(model: BackOffModel, warn: (message: string) => void):
     const longer: typeof histories = [];
     for (const history of histories) {
       for (let at = starts[history.node]; at < starts[history.node + 1]; at++) {
+        watchHeap();
         const node = nodes[at];
         const text = history.text + spelled[trie.symbols[node]];
         if (length < order) longer.push({ node, text: `${text} ` });

@@ -1,3 +1,4 @@
+import { watchHeap } from '../heap-limit';
 import type { Steps } from '../../models/steps';
 import type { TreeStyle } from '../../protocol/settings';
 import type { Range, TextEdit } from '../../protocol/text';
@@ -51,6 +52,7 @@ export function* formatTrees(lines: Lines, style: TreeStyle, range?: Range): Ste
     const written = (style === 'penn' && between?.length === 0 ? '\n' : '') + writeBlock(block, lines, style);
     result.edits.push(...narrowEdit({ line: first, character: 0 }, lines.slice(first, last + 1).join('\n'), written));
     previous = block;
+    watchHeap();
     yield;
   }
   return result;

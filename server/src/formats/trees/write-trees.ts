@@ -1,9 +1,13 @@
+import { LimitError } from '../../models/errors';
 import { BRACKET_NAMES } from '../../models/text/spelling';
 import { fold, isPreterminal, type Tree } from '../../models/tree';
 import type { TreeStyle } from '../../protocol/settings';
 
 /** How `parse` shows a sentence without a tree. */
 export const NO_TREE = '()';
+
+/** Indentation grows with the square of the depth, and V8 holds no longer string. */
+const MOST_INDENTATION = 2 ** 29;
 
 /** Brackets and spaces would change the tree for whoever reads it next. */
 export function writeAtom(text: string): string {
@@ -22,8 +26,10 @@ export function writeIndentedTree(tree: Tree): string {
     node.children.every((child) => child.kind !== 'phrase' || isPreterminal(child));
   const lines: string[] = [];
   const waiting = [{ node: tree, depth: 0, closers: 0 }];
-  for (let next = waiting.pop(); next; next = waiting.pop()) {
+  for (let next = waiting.pop(), spaces = 0; next; next = waiting.pop()) {
     const { node, depth, closers } = next;
+    if ((spaces += 2 * depth) > MOST_INDENTATION)
+      throw new LimitError('a tree is past the limit of depth for indenting, 23,000 levels or 500 MB');
     const indent = '  '.repeat(depth);
     if (isFlat(node)) {
       lines.push(indent + writeTree(node) + ')'.repeat(closers));
