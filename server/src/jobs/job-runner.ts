@@ -28,7 +28,7 @@ export class JobRunner {
     try {
       return await lane.run(job);
     } finally {
-      lane.close();
+      lane.closeWhenIdle();
     }
   }
 

@@ -51,6 +51,11 @@ export class WorkerLane {
     this.worker = undefined;
   }
 
+  /** Lets a cancelled job reach its checkpoint first, so that no save is cut off halfway. */
+  closeWhenIdle(): void {
+    void this.queue.then(() => this.close());
+  }
+
   private start(): Worker {
     const worker = new Worker(this.workerFile, { resourceLimits: WORKER_LIMITS });
     const forget = (): void => {
@@ -79,9 +84,17 @@ export class WorkerLane {
     stop?.addEventListener('abort', askToStop, { signal: listening.signal });
 
     return new Promise((resolve, reject) => {
+      // The text may be gone by now, and an exception in a listener would end the server.
+      const sendContent = (): void => {
+        try {
+          worker.postMessage({ ...task, content: content() });
+        } catch (error) {
+          reject(error instanceof Error ? error : new Error(String(error)));
+        }
+      };
       const onMessage = (message: WorkerMessage): void => {
         if (message.type === 'progress') onProgress?.(message.progress);
-        else if (message.type === 'needsContent') worker.postMessage({ ...task, content: content() });
+        else if (message.type === 'needsContent') sendContent();
         else if (message.type === 'result') resolve(message.result);
         else reject(new UserError(message.message));
       };

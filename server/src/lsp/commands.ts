@@ -2,6 +2,7 @@ import type { RequestHandlers } from '../features/requests';
 import type { Services } from '../features/services';
 import { rangeAt, wholeLines } from '../formats/lines';
 import type { JobControl } from '../jobs/worker-lane';
+import { UserError } from '../models/errors';
 import type { Edits, LensCommands, Requests } from '../protocol/requests';
 import type { Client } from './client';
 
@@ -26,6 +27,8 @@ export function serverCommands({ workspace, taggers }: Services, requests: Reque
     const document = workspace.editable(params.uri);
     const { version } = document;
     const { edit, placement, sentences, note } = await requests['treellis/annotate']({ ...params, text: '' }, control);
+    if (workspace.editable(params.uri) !== document)
+      throw new UserError('The file was closed meanwhile, so it was left as it is.');
     document.expectVersion(version);
     if (placement === 'replace') await client.apply(document, [edit]);
     const told = sentences.flatMap(({ output, problem }) => problem ?? (placement === 'replace' ? [] : output!));
@@ -34,6 +37,7 @@ export function serverCommands({ workspace, taggers }: Services, requests: Reque
   }
 
   async function apply(uri: string, { version, edits, note }: Edits): Promise<void> {
+    workspace.editable(uri).expectVersion(version);
     await client.apply({ ...workspace.editable(uri), version }, edits);
     if (note) client.inform(note);
   }

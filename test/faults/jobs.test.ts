@@ -1,0 +1,90 @@
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
+import { JobRunner } from '../../server/src/jobs/job-runner';
+import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
+import { at, startServer } from '../support/lsp-client';
+import { file } from '../support/scratch';
+import { FERME } from '../support/texts';
+
+const worker = `const { parentPort } = require('node:worker_threads');
+parentPort.on('message', ({ input, cancelled }) => {
+  if (input === 'hoard') throw Object.assign(new Error(), { code: 'ERR_WORKER_OUT_OF_MEMORY' });
+  if (input === 'ask') return parentPort.postMessage({ type: 'needsContent' });
+  if (input?.target) {
+    parentPort.postMessage({ type: 'progress', progress: { message: 'Saving' } });
+    while (!Atomics.load(cancelled, 0));
+    Atomics.wait(cancelled, 0, Atomics.load(cancelled, 0), 100);
+    require('node:fs').writeFileSync(input.target, 'saved');
+  }
+  parentPort.postMessage({ type: 'result', result: 'done' });
+});`;
+
+describe('a job', () => {
+  let runner;
+  beforeEach(() => (runner = new JobRunner(file('worker.js', worker))));
+  afterEach(() => runner.close());
+  const model = { id: 'c', name: 'c.pos', version: '1', content: () => assert.fail('it is gone') };
+  const run = (more) => runner.run({ name: 'prepare', verb: 'tag', settings: DEFAULT_SETTINGS, model, ...more });
+
+  it('fails alone when its worker runs out of memory, or its text cannot be had', async () => {
+    await assert.rejects(run({ input: 'hoard' }), /c\.pos stopped: it ran out of memory/);
+    await assert.rejects(run({ input: 'ask' }), /it is gone/);
+    assert.equal(await run({}), 'done');
+  });
+
+  it('finishes a save that it had begun when it was cancelled', async () => {
+    const [target, controller] = [file('m.treellis'), new AbortController()];
+    const job = { name: 'train', input: { target }, signal: controller.signal, onProgress: () => controller.abort() };
+    await assert.rejects(run(job), { name: 'AbortError' });
+    for (let tries = 0; tries < 200 && readdirSync(dirname(target)).length === 0; tries++) await pause(50);
+    assert.deepEqual(readdirSync(dirname(target)), ['m.treellis']);
+  });
+});
+
+describe('a server that is tagging', () => {
+  const [uri, text] = ['untitled:c.pos', `${FERME}il voit\n`];
+  let server;
+  beforeEach(async () => {
+    server = await startServer();
+    await server.open(uri, text);
+  });
+  afterEach(() => server.stop());
+
+  /** Messages are taken in order, and long before a worker has started. */
+  async function assertLeftAlone(interfere, reason) {
+    let isEdited = false;
+    void server.next('workspace/applyEdit').then(() => (isEdited = true));
+    const tag = () =>
+      server.request('workspace/executeCommand', { command: 'treellis.tagSentence', arguments: [uri, at(3, 0)] });
+    await Promise.all([assert.rejects(tag(), reason), interfere()]);
+    assert.ok(!isEdited);
+  }
+
+  it('leaves a document that has changed', () =>
+    assertLeftAlone(() => server.edit(uri, at(0, 0), 'la/D ferme/N\n'), /changed meanwhile/));
+
+  it('leaves a document that has closed', () => assertLeftAlone(() => server.close(uri), /not open/));
+
+  it('leaves another text that has opened under the same name and version', () =>
+    assertLeftAlone(
+      () => Promise.all([server.close(uri), server.open(uri, FERME + FERME)]),
+      /closed meanwhile|not open/,
+    ));
+});
+
+describe('a server that is killed while training', () => {
+  it('leaves the old model, and nothing beside it', async () => {
+    const [server, target] = [await startServer(), file('m.treellis', 'an older model')];
+    const progress = server.next('treellis/progress');
+    const model = { uri: 'untitled:c.pos', text: FERME.repeat(100_000) };
+    const params = { model, verb: 'tag', targetUri: pathToFileURL(target).href, progressId: 1 };
+    server.request('treellis/saveModel', params).catch(() => {});
+    await progress;
+    process.kill(server.pid, 'SIGKILL');
+    server.stop();
+    assert.deepEqual([readdirSync(dirname(target)), readFileSync(target, 'utf8')], [['m.treellis'], 'an older model']);
+  });
+});
