@@ -155,6 +155,11 @@ U -> U [0.5] | [0.5]`;
     );
   });
 
+  it('gives two words two OpenFst labels, even where one must be respelt as the other', () => {
+    const text = partsOf("S -> 'new york' [0.5] | 'new_york' [0.5]").texts.fst(QUIET.warn);
+    assert.deepEqual(new Set(text.match(/new\S+/g)), new Set(['new_york', 'new_york_']));
+  });
+
   it('ends a sample that would never end, and names a cycle that traps a sentence', () => {
     const random = seededRandom(1);
     assert.equal(partsOf("S -> 'a' S [1.0]").sample({ random }).words.length, 1000);

@@ -16,6 +16,11 @@ describe('the command line and the workspace’s settings', () => {
     assert.deepEqual([status, rows()[0].severity], [0, 'warning']);
   });
 
+  it('takes “./” for the whole folder', () => {
+    const root = project({ 'treellis.files': { './': { format: 'text' } } }, { 'deep/c.pos': FERME });
+    assert.equal(treellis(['stats', join(root, 'deep/c.pos'), '--json']).rows()[0].format, 'text');
+  });
+
   it('says when a setting makes no sense', () => {
     const root = project({ 'treellis.check.tolerance': 'wide' }, { 'g.pcfg': SHORT_SUM });
     assert.match(treellis(['check', join(root, 'g.pcfg')]).stderr, /treellis\.check\.tolerance is ignored/);

@@ -34,6 +34,14 @@ describe('encodings', () => {
     assert.throws(() => decode(Buffer.concat([Buffer.from(RUSSIAN), Buffer.of(0xe9)])), /line 2/);
   });
 
+  it('refuse UTF-16 that has lost a byte halfway, but not one with a stray byte at its end', () => {
+    for (const name of ['UTF-16LE', 'UTF-16BE']) {
+      const bytes = iconv.encode(FRENCH, name, { addBOM: true });
+      assert.throws(() => decode(Buffer.concat([bytes.subarray(0, 20), bytes.subarray(21)])), /a byte is missing/);
+      assert.equal(decode(Buffer.concat([bytes, Buffer.of(10)])).text, FRENCH);
+    }
+  });
+
   it('stay open in a stream until a byte decides, and survive a split character', async () => {
     async function streamed(...chunks) {
       let text = '';

@@ -84,6 +84,9 @@ export function decode(bytes: Buffer, options: EncodingOptions = {}): { text: st
     const line = lineOfFirstBadByte(bytes, encoding.name);
     throw new UserError(`line ${line} holds bytes that are not ${encoding.name}; --encoding names the right encoding`);
   }
+  // After a lost or stray byte, each character is made of two halves, and a final line end reads as U+0A00 or U+0D00.
+  if (/^utf-?16/i.test(encoding.name) && bytes.length % 2 === 1 && /(?:\u0a00|\u0d00)$/.test(text))
+    throw new UserError(`it is ${encoding.name}, but a byte is missing or extra, which garbles all that follows`);
   return { text, encoding };
 }
 

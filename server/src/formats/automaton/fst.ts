@@ -13,9 +13,14 @@ const weight = (probability: number): string => String(Number((-Math.log(probabi
 export function writeFst(network: Network, warn: (message: string) => void): string {
   const { states, arcs, start } = network;
   const respelt = new Map<string, string>();
+  const taken = new Set(arcs.map(({ word }) => word));
   const labelOf = (word: string): string => {
-    const label = word === EPSILON || word === '' ? `_${word}` : word.replace(/[ \t\r\n]/g, '_');
-    if (label !== word) respelt.set(word, label);
+    let label = word === EPSILON || word === '' ? `_${word}` : word.replace(/[ \t\r\n]/g, '_');
+    if (label === word || respelt.has(word)) return respelt.get(word) ?? word;
+    // One label for two words would make another language.
+    while (taken.has(label)) label += '_';
+    taken.add(label);
+    respelt.set(word, label);
     return label;
   };
   const leaving = arcsByState(network);
