@@ -45,6 +45,13 @@ export function currentEditor(): TextEditor | undefined {
   return window.activeTextEditor ?? window.visibleTextEditors.find(({ viewColumn }) => viewColumn !== undefined);
 }
 
+/** The file in the active tab, if VS Code keeps its text from extensions, as it does above 50 MB. */
+export function withheldFile(): Uri | undefined {
+  const input = window.tabGroups.activeTabGroup.activeTab?.input;
+  const isWithheld = input instanceof TabInputText && !window.activeTextEditor && !findOpenDocument(String(input.uri));
+  return isWithheld ? input.uri : undefined;
+}
+
 function columnOf(uri: string): ViewColumn | undefined {
   const tabs = window.tabGroups.all
     .flatMap((group) => group.tabs)

@@ -1,3 +1,5 @@
+import { createRequire } from 'node:module';
+import { setImmediate } from 'node:timers/promises';
 import { type CancellationToken, Disposable, EventEmitter, workspace } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import type {
@@ -8,6 +10,7 @@ import type {
   SentSettings,
 } from '../../server/src/protocol/requests';
 import { linkToHelp } from './diagnosticHelp';
+import type * as library from './languageClient';
 import { isOurs, LANGUAGES } from './languages';
 import { currentSettings, SETTINGS_SECTION, settingsOfFolders } from './settings';
 import { unfilteredOverSelection } from './suggestions';
@@ -64,7 +67,7 @@ export class Server {
   ): Promise<Requests[Method]['result']> {
     const client = await this.started();
     // After five crashes the language client gives up. The next request is reason to try again.
-    if (client.needsStart()) await client.start();
+    if (!client.needsStop()) await client.start();
     const progressId = this.nextProgressId++;
     if (job) this.jobs.set(progressId, job);
     try {
@@ -106,8 +109,11 @@ export class Server {
   }
 
   private async start(): Promise<LanguageClient> {
-    // Loading this library is most of the cost of activation.
-    const { LanguageClient, RevealOutputChannelOn, State, TransportKind } = await import('vscode-languageclient/node');
+    // Activation does not wait for the library to load.
+    await setImmediate();
+    const { LanguageClient, RevealOutputChannelOn, State, TransportKind } = createRequire(__filename)(
+      './language-client.js',
+    ) as typeof library;
     const client = new LanguageClient(
       SETTINGS_SECTION,
       'Treellis',

@@ -2,13 +2,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { at, startServer } from '../support/lsp-client';
-import { nltk, percentile, report } from './measure';
+import { nltk, peakMegabytes, percentile, report } from './measure';
 
 const SENTENCE =
   'The committee said on Monday that it would review the proposal , which several members had opposed , before the end of the year if the council agreed to wait .';
-
-/** The most that the process, workers included, has had resident. Linux only. */
-const peakMegabytes = (pid) => Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]) / 1024;
 
 async function edit(data, name, verb, keys, peer) {
   const server = await startServer({ handlesCommands: true });

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readSource, sentencesOf } from '../../server/src/jobs/source';
 import { CLI, file, ROOT } from '../support/scratch';
@@ -36,6 +37,10 @@ export function measuredCommand(args) {
     megabytes: maxRSS / 1024,
   };
 }
+
+/** The most that the process, workers included, has had resident. Linux only. */
+export const peakMegabytes = (pid) =>
+  Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]) / 1024;
 
 export const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
 

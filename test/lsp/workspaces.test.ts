@@ -90,6 +90,19 @@ describe('the language server, in every kind of workspace:', () => {
     assert.deepEqual(await tagsAfter('c.pos', 3), ['INSECT']);
   });
 
+  it('a large corpus completes from the open file until the others are counted', async () => {
+    const root = folder({ 'a.pos': FERME, 'b.pos': 'the/D owl/BIRD\n'.repeat(80_000) });
+    const uri = uriOf(root, 'a.pos');
+    await start({ settings: { corpora: { all: ['*.pos'] } } }, [uriOf(root)], { inlayHint: { refreshSupport: true } });
+    const knowsBirds = async () =>
+      (await ask('completion', uri, { position: at(0, 3) })).items.some(({ label }) => label === 'BIRD');
+    const counted = server.next('workspace/inlayHint/refresh');
+    void server.open(uri, 'la/D ferme/N\n');
+    assert.equal(await knowsBirds(), false);
+    await counted;
+    assert.equal(await knowsBirds(), true);
+  });
+
   it('a virtual folder’s settings say how to read its files', async () => {
     const root = 'vscode-vfs://github/me/mes%20arbres';
     await start({ settings: {}, folders: { [root]: { files: { 'é/*.txt': { column: 3 } } } } }, [root]);

@@ -1,7 +1,7 @@
 import { type TextEditor, Uri, window } from 'vscode';
 import type { Place } from '../../../server/src/protocol/requests';
 import type { Position } from '../../../server/src/protocol/text';
-import { currentEditor, openDocument, showDocument, visibleEditorOf } from '../documents';
+import { currentEditor, nameOf, openDocument, showDocument, visibleEditorOf, withheldFile } from '../documents';
 import type { Models } from '../models/models';
 import type { Recogniser } from '../opening/recogniser';
 import type { Panel } from '../panel/panel';
@@ -24,6 +24,12 @@ export interface Services {
 export type FileArgument = string | Uri | undefined;
 
 export function requireEditor(): TextEditor {
+  const withheld = withheldFile();
+  if (withheld) {
+    throw new Error(
+      `VS Code does not show ${nameOf(String(withheld))} to extensions, as with any file above 50 MB. Split it, or use the command line.`,
+    );
+  }
   const editor = currentEditor();
   if (!editor) throw new Error('Open a file first.');
   return editor;
@@ -31,7 +37,7 @@ export function requireEditor(): TextEditor {
 
 export function fileOf(file: FileArgument): string {
   if (typeof file === 'string') return Uri.parse(file).toString();
-  return (file instanceof Uri ? file : requireEditor().document.uri).toString();
+  return (file instanceof Uri ? file : (withheldFile() ?? requireEditor().document.uri)).toString();
 }
 
 /** The editor of the file that a command is about, with the focus. */

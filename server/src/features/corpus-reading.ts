@@ -1,4 +1,4 @@
-import { suspectTags, unknownTags } from '../checks/tags';
+import { suspectTags, unknownTags, type SuspectTags } from '../checks/tags';
 import { BlockList, problemsOf, type Block, type LineChange } from '../formats/blocks';
 import type { CorpusFormat, Sentence } from '../formats/corpus';
 import { CorpusTotals } from '../formats/corpus-totals';
@@ -21,6 +21,8 @@ export class CorpusReading {
   readonly totals = new CorpusTotals();
   private readonly list: BlockList<Digest>;
   private readonly sharedTags = new Map<string | null, string | null>();
+  /** The blocks that last held a suspect tag, and those edited since. */
+  private likelyBlocks = new Set<Block<Digest>>();
 
   constructor(
     readonly format: CorpusFormat,
@@ -47,6 +49,8 @@ export class CorpusReading {
   update(lines: Lines, change: LineChange): { removed: Gist[]; added: Gist[] } {
     this.lines = lines;
     const changed = this.list.update(lines, change);
+    for (const block of changed.removed) this.likelyBlocks.delete(block);
+    for (const block of changed.added) this.likelyBlocks.add(block);
     const [removed, added] = [gistsOf(changed.removed), gistsOf(changed.added)];
     for (const gist of removed) this.totals.add(gist, -1);
     for (const gist of added) this.totals.add(gist);
@@ -62,9 +66,8 @@ export class CorpusReading {
     const suspects = suspectTags(this.totals.tagCounts, tagSet);
     if (suspects.size === 0) return [];
     const problems: Problem[] = [];
-    for (const { line, content } of this.blocks) {
+    for (const { line } of this.blocksWith(suspects)) {
       if (problems.length >= MOST_TAG_PROBLEMS) break;
-      if (!content.gists.some(({ tags }) => tags.some((tag) => tag !== null && suspects.has(tag)))) continue;
       problems.push(
         ...this.format.read(this.lines, line).content.flatMap((sentence) => unknownTags(sentence, line, suspects)),
       );
@@ -93,6 +96,18 @@ export class CorpusReading {
   gistOf({ blockLine, range }: DocumentSentence): Gist | undefined {
     const { start } = shiftRange(range, -blockLine);
     return gistsOf(this.blocksOn(blockLine)).find((gist) => comparePositions(gist.range.start, start) === 0);
+  }
+
+  /** While a tag is being typed it is a suspect, and the totals show that the rest of the file need not be searched. */
+  private blocksWith(suspects: SuspectTags): Block<Digest>[] {
+    const isSuspect = (tag: string | null): boolean => tag !== null && suspects.has(tag);
+    const holdsOne = ({ content }: Block<Digest>): boolean => content.gists.some(({ tags }) => tags.some(isSuspect));
+    let found = [...this.likelyBlocks].filter(holdsOne).sort((a, b) => a.line - b.line);
+    let missing = [...suspects.keys()].reduce((sum, tag) => sum + this.totals.tagCounts.get(tag)!, 0);
+    for (const { tags } of gistsOf(found)) for (const tag of tags) if (isSuspect(tag)) missing--;
+    if (missing > 0) found = this.blocks.filter(holdsOne);
+    this.likelyBlocks = new Set(found);
+    return found;
   }
 
   private gistFrom({ range, words, tags, isRaw, contractions }: Sentence): Gist {

@@ -14,6 +14,8 @@ import { nameOf, pathOf, type Workspace } from './workspace';
 /** One file of a model as it is now. `stamp` changes whenever it does. */
 interface Part {
   stamp: string;
+  /** In bytes, where it has to be read from disk. */
+  size?: number;
   file: () => SourceFile;
 }
 
@@ -29,7 +31,7 @@ function openPart(document: Document): Part {
 function diskPart(workspace: Workspace, path: string): Part {
   const { mtimeMs, size } = aboutFile(basename(path), () => statSync(path));
   const file = { name: basename(path), path, uri: pathToFileURL(path).href, options: workspace.readOptions(path) };
-  return { stamp: `${mtimeMs} ${size} ${JSON.stringify(file)}`, file: () => file };
+  return { stamp: `${mtimeMs} ${size} ${JSON.stringify(file)}`, size, file: () => file };
 }
 
 /** The files on disk that a model's address stands for: a folder's, its corpus's, or just its own. */
@@ -93,12 +95,13 @@ export function modelReferenceWithout(
   workspace: Workspace,
   model: ModelFile,
   document: Document,
-): { isMember: boolean; rest?: ModelReference } {
+): { isMember: boolean; rest?: ModelReference; restSize: number } {
   const all = partsOf(workspace, model, document);
   const parts = all.filter((part) => part !== undefined);
   const isMember = parts.length < all.length;
   return {
     isMember,
+    restSize: parts.reduce((sum, { size = 0 }) => sum + size, 0),
     rest: isMember && parts.length === 0 ? undefined : referenceTo(modelIdentity(workspace, model.uri), parts),
   };
 }

@@ -25,6 +25,19 @@ function changeIn(table: Map<string, Counts>, row: string, key: string, sign: nu
 /** From the whole sequence of children to ever less of it. */
 const shapesOf = (children: readonly string[]): string[] => [children.join(' '), `${children[0]}\n${children.at(-1)}`];
 
+function fewWords(parts: readonly (string[] | undefined)[]): string[] | undefined {
+  const words: string[] = [];
+  for (const part of parts) if (!part || words.push(...part) > MOST_WORDS_KEPT) return undefined;
+  return words;
+}
+
+/** `NP-SBJ-1` has the category `NP`, the label `NP-SBJ`, and the names `NP` and `-SBJ`. */
+interface Parts {
+  category: string;
+  label: string;
+  names: string[];
+}
+
 /** The phrases of a treebank, by label. */
 export class PhraseIndex {
   /** By category, and by function tag with its hyphen. */
@@ -32,24 +45,22 @@ export class PhraseIndex {
   private readonly labels: Counts = new Map();
   private readonly yields = new Map<string, Counts>();
   private readonly labelsByShape = new Map<string, Counts>();
+  private readonly parts = new Map<string, Parts>();
 
   add(tree: Tree, sign: 1 | -1): void {
     // Each node gives its words, or `undefined` if they are too many.
     fold<string[] | undefined>(tree, (node, below) => {
       if (node.kind !== 'phrase') return node.kind === 'word' ? [node.label] : [];
       if (isPreterminal(node)) return below[0];
-      const all = below.includes(undefined) ? undefined : (below.flat() as string[]);
-      const words = all && all.length <= MOST_WORDS_KEPT ? all : undefined;
-      for (const { kind, text } of labelParts(node.label)) {
-        if (kind === 'index') continue;
-        const name = kind === 'function' ? `-${text}` : text;
+      const words = fewWords(below);
+      const { names, label } = this.partsOf(node.label);
+      for (const name of names) {
         change(this.totals, name, sign);
         if (words?.length) changeIn(this.yields, name, words.join(' '), sign);
       }
       if (isWrapperLabel(node.label) || node.children[0]?.kind !== 'phrase') return words;
-      const label = node.label.replace(/(?<=.)([-=]\d+)+$/, '');
       change(this.labels, label, sign);
-      for (const shape of shapesOf(node.children.map((child) => bareLabel(child.label))))
+      for (const shape of shapesOf(node.children.map((child) => this.partsOf(child.label).category)))
         changeIn(this.labelsByShape, shape, label, sign);
       return words;
     });
@@ -67,6 +78,18 @@ export class PhraseIndex {
     return [...new Set([...this.labels.keys(), ...unused])]
       .sort(lead)
       .map((label) => ({ label, count: tables[0].get(label) ?? 0 }));
+  }
+
+  private partsOf(written: string): Parts {
+    let parts = this.parts.get(written);
+    if (!parts) {
+      const names = labelParts(written).flatMap(({ kind, text }) =>
+        kind === 'index' ? [] : kind === 'function' ? `-${text}` : text,
+      );
+      parts = { category: bareLabel(written), label: written.replace(/(?<=.)([-=]\d+)+$/, ''), names };
+      this.parts.set(written, parts);
+    }
+    return parts;
   }
 }
 

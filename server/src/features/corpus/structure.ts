@@ -60,10 +60,12 @@ export function folds({ document: { corpus }, position }: Query, most: number): 
     corpus!.format.name === 'trees'
       ? corpus!.sentencesOn(position.line - LINES_FOLDED_INSIDE, position.line + LINES_FOLDED_INSIDE)
       : [];
+  const long = corpus!.blocks.filter(({ lineCount, content }) => lineCount > 1 && content.gists.length > 0);
+  const own = long.findLastIndex(({ line }) => line <= position.line);
   const ranges = [
-    ...corpus!.blocks.flatMap(({ line, lineCount, content }) =>
-      lineCount > 1 ? content.gists.map(({ range }) => shiftRange(range, line)) : [],
-    ),
+    ...long
+      .slice(Math.max(0, own - most), own + most + 1)
+      .flatMap(({ line, content }) => content.gists.map(({ range }) => shiftRange(range, line))),
     ...near.flatMap((sentence) => treeOf(sentence) ?? []).map(({ range }) => range!),
   ];
   // Of the nodes that open on one line, an editor can fold only one: the outermost.

@@ -13,6 +13,8 @@ import { LiveTagger, type Base } from './live-tagger';
 const MOST_HELD = 3;
 /** Looking at every file of a large corpus takes longer than a keystroke may. */
 const LOOK_AGAIN_MS = 500;
+/** More bytes than this take longer to count than completion can wait. */
+const MOST_BYTES_AWAITED = 1e6;
 
 interface Held {
   /** Of the model's other files. */
@@ -20,6 +22,9 @@ interface Held {
   lookedAt: number;
   base: Promise<(Omit<Base, 'learns'> & { isMember: boolean }) | undefined>;
   tagger?: LiveTagger;
+  modelId?: string;
+  /** Serves while the other files of a large corpus are counted: the tagger before, or else the document's own. */
+  standIn?: LiveTagger;
 }
 
 /** A corpus in another tag set would only confuse the chosen tagger. */
@@ -98,18 +103,29 @@ export class Taggers {
   /** For help that nobody asked for by name, which is no place for an error. */
   async find(document: Document): Promise<LiveTagger | undefined> {
     try {
-      return await this.require(document);
+      const { standIn } = this.hold(document, false);
+      await standIn?.catchUp();
+      return standIn ?? (await this.require(document));
     } catch (error) {
       if (error instanceof UserError) return undefined;
       throw error;
     }
   }
 
+  private async relieve(document: Document, held: Held): Promise<void> {
+    await held.base;
+    if (this.held.get(document) !== held) return;
+    // Whatever is wrong is reported to whoever asks next.
+    await this.require(document).catch(() => undefined);
+    held.standIn = undefined;
+    this.workspace.changes.emit('guesses', document);
+  }
+
   private hold(document: Document, mustLook: boolean): Held {
     let held = this.held.get(document);
     if (!held || mustLook || performance.now() - held.lookedAt > LOOK_AGAIN_MS) {
       const settings = this.workspace.settingsOf(this.modelOf(document).uri);
-      const { rest, isMember } = modelReferenceWithout(this.workspace, this.modelOf(document), document);
+      const { rest, restSize, isMember } = modelReferenceWithout(this.workspace, this.modelOf(document), document);
       const stamp = `${isMember} ${rest?.version} ${settings.tagger.order}`;
       if (held?.stamp !== stamp) {
         const own = { options: { ...DEFAULT_TAGGER_OPTIONS, order: settings.tagger.order }, isMember };
@@ -117,11 +133,16 @@ export class Taggers {
           rest && this.runner.run({ name: 'tagCounts', input: undefined, verb: 'tag', model: rest, settings });
         // The other files of a corpus may all be waiting for their tags.
         const orOwn = (error: Error): typeof own | Promise<never> => (isMember ? own : Promise.reject(error));
+        const before = held?.modelId === rest?.id ? (held?.standIn ?? held?.tagger) : undefined;
+        const isSlow = isMember && restSize > MOST_BYTES_AWAITED;
         held = {
           stamp,
+          modelId: rest?.id,
+          standIn: isSlow ? (before ?? new LiveTagger(document, { options: own.options, learns: true })) : undefined,
           lookedAt: 0,
           base: counts?.then((saved) => saved && { ...saved, isMember }, orOwn) ?? Promise.resolve(own),
         };
+        if (isSlow) void this.relieve(document, held);
       }
       held.lookedAt = performance.now();
     }
