@@ -26,6 +26,13 @@ const fixed = (text, code) =>
     .fixes()
     .map(({ edits }) => applyEdits(text, edits));
 
+describe('another start', () => {
+  it('is declared where a ROOT would win over the first rule', () => {
+    const text = '3 S N V\n1 N owls\n1 V hoot\n1 ROOT bats\n';
+    assert.deepEqual(fixed(text, 'unreachable-symbol'), [`%start S\n${text}`]);
+  });
+});
+
 describe('sums', () => {
   it('are silent in a clean grammar, a plain CFG, and for floating-point noise', () => {
     for (const text of [
@@ -147,6 +154,12 @@ describe('other grammar lints', () => {
 
 describe('fixing a whole grammar', () => {
   const fix = (text) => fixGrammar(text, DEFAULT_SETTINGS.check).text;
+
+  it('writes no sum that overflows, and such weights still normalise', () => {
+    const text = "S -> 'a' [1e308]\nS -> 'a' [1e308]\n";
+    assert.equal(fix(text), text);
+    for (const { probability } of readGrammar(splitLines(text)).rules) assert.equal(probability, 0.5);
+  });
 
   it('changes only the numbers', () => {
     const text = SHORT_SUM.replaceAll('\n', '\r\n');

@@ -76,8 +76,10 @@ export function fixGrammar(
     (copies) => canMerge(grammar, copies) && copies.slice(1).every((rule) => reported.has(ruleRange(rule).start.line)),
   );
   const merged = applyEdits(text, mergeEdits(grammar, groups));
-  // Two copies of [1] would merge into [2], and turn the whole file into weights.
   const mergedGrammar = readGrammar(splitLines(merged), grammar.layout);
+  if (mergedGrammar.syntaxProblems.length > grammar.syntaxProblems.length)
+    return { text, note: 'Merging its duplicate rules would give a number that cannot be read back.' };
+  // Two copies of [1] would merge into [2], and turn the whole file into weights.
   if (mergedGrammar.numbers.kind !== grammar.numbers.kind) {
     const { edits, note } = normaliseAll(grammar, settings);
     return edits.length > 0 ? fixGrammar(applyEdits(text, edits), settings, layout) : { text, note };

@@ -33,7 +33,9 @@ function startFix(grammar: WrittenGrammar, { name, rules, range }: Definition): 
     !layout.hasArrowless &&
     layout.numberMarks === '' &&
     !lines[range.start.line].includes('|||');
-  if (isOwnLayout) return { title, edits: [{ range: top, newText: `%start ${writeSymbol(name)}\n` }] };
+  // ROOT and TOP are the start wherever they stand, so no move would help.
+  if (isOwnLayout || grammar.start !== grammar.definitions[0].symbol)
+    return { title, edits: [{ range: top, newText: `%start ${writeSymbol(name)}\n` }] };
   const first = range.start.line;
   const last = ruleRange(rules.findLast(({ line }) => line === first)!).end.line;
   const removal = {

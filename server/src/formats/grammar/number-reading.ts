@@ -4,6 +4,8 @@ import type { WrittenNumber } from './numbers';
 export type NumberReading = { kind: 'none' | 'probabilities' | 'weights' } | { kind: 'logarithms'; base: number };
 
 const BASES = [Math.E, 10, 2];
+/** Sums and products of larger numbers overflow, and end as NaN. */
+const LARGEST = 1e100;
 
 /** The numbers of one symbol's rules. */
 type Numbers = readonly (WrittenNumber | undefined)[];
@@ -51,11 +53,13 @@ export function sum(values: readonly number[]): number {
 export function probabilitiesOf(numbers: Numbers, reading: NumberReading): number[] {
   if (reading.kind === 'none' || reading.kind === 'weights') {
     const weights = numbers.map((number) => Math.max(0, number?.value ?? 1));
-    const total = sum(weights);
-    return weights.map((weight) => (total > 0 ? weight / total : 0));
+    const scale = Number.isFinite(sum(weights)) ? 1 : LARGEST;
+    const total = sum(weights.map((weight) => weight / scale));
+    return weights.map((weight) => (total > 0 ? weight / scale / total : 0));
   }
   const given = numbers.map(
-    (number) => number && (reading.kind === 'logarithms' ? reading.base ** number.value : number.value),
+    (number) =>
+      number && (reading.kind === 'logarithms' ? reading.base ** number.value : Math.min(number.value, LARGEST)),
   );
   const missing = given.filter((value) => value === undefined).length;
   const remainder = Math.max(0, 1 - sum(given.map((value) => value ?? 0)));
