@@ -136,7 +136,6 @@ export function Trellis({ view: latest, isSecondary }: Props): JSX.Element {
         />
       </div>
       <TrellisLegend view={view} mode={mode} hasChosenPath={chosenTags !== undefined} />
-      {view.paths && <PathList {...{ view, rightToLeft }} paths={view.paths} chosen={pathRank} onChoose={showPath} />}
       <div class="inspector" role="region" aria-label="Arithmetic">
         {selected ? (
           <CellArithmetic view={view} place={selected} mode={mode} />
@@ -144,6 +143,7 @@ export function Trellis({ view: latest, isSecondary }: Props): JSX.Element {
           <p class="hint">Select a cell to see its arithmetic.{pinning && ' Double-click one to pin its tag.'}</p>
         )}
       </div>
+      {view.paths && <PathList {...{ view, rightToLeft }} paths={view.paths} chosen={pathRank} onChoose={showPath} />}
     </section>
   );
 }
