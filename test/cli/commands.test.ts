@@ -156,6 +156,7 @@ describe('treellis tag and parse', () => {
 
   it('name the file and the cause when they cannot run', () => {
     refused(['tag', '-m', 'nowhere.pos'], /nowhere\.pos: no such file/);
+    refused(['tag', '-m', example('english.pos'), 'Owls hunt mice.'], /no such file.*pipe it in/);
     refused(['parse', '-m', file('c.pos', FERME)], /c\.pos: it reads as a tagged corpus/);
     refused(
       ['tag', '-m', file('photo.psd', Buffer.from('8BPS\0\x01\0\0\0\0\0\0\xff', 'latin1'))],

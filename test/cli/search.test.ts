@@ -27,6 +27,19 @@ describe('treellis search', () => {
     assert.match(run('--csv').stdout, /^file,line,.*\r\n.*\r\n.*,see,that,'=SUM\(A1\),DT\r\n.*\r\n$/);
   });
 
+  it('keeps its columns in line around a long match and wide characters, and says when nothing matches', () => {
+    const long = Array.from({ length: 30 }, (_, at) => `(N w${at})`).join(' ');
+    const path = folder({
+      'a.mrg': `(S (V 看) (NP ${long}) (P x))`,
+      'longer-name.mrg': '(S (V see) (NP (N owls)) (P x))',
+    });
+    const lines = treellis(['search', 'NP', path]).stdout.replace('看', '..').trimEnd().split('\n');
+    const [first, second] = lines.map((line) => [' [', ' x ', '(NP)'].map((part) => line.lastIndexOf(part)));
+    assert.deepEqual(first, second);
+    assert.match(lines[0], /\[w0 w1 .* … .* w29\]/);
+    assert.equal(treellis(['search', 'PP', path]).stderr, 'No matches.\n');
+  });
+
   it('takes from a folder the files that suit the pattern', () => {
     const path = folder({
       'a.psd': TREES,

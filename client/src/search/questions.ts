@@ -49,7 +49,7 @@ export async function askForEdit(server: Server, pattern: string, value?: string
 export async function askForScope(scopes: Scopes): Promise<SearchScope> {
   const items = (Object.keys(scopes) as SearchScope[]).map((scope) => ({
     scope,
-    label: SCOPE_LABELS[scope],
+    label: scope === 'folder' && !scopes.file ? 'This folder' : SCOPE_LABELS[scope],
     description: scopes[scope]!.name,
   }));
   return items.length === 1

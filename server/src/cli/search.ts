@@ -7,12 +7,12 @@ import { HIT_COLUMNS, hitRecord, sortedHits, tallyOf, tallyValue } from '../prot
 import { toCsv, type CsvField } from '../protocol/csv';
 import { HIT_ORDERS, TALLY_KEYS, type Hit, type HitOrder, type TallyKey } from '../protocol/search';
 import type { ReadOptions } from '../protocol/settings';
+import { ConcordanceLayout } from './concordance-layout';
 import { readInputs } from './inputs';
 import { addCommonOptions, addSplittingOptions, type JsonOption } from './options';
 import { allowHyphenatedPattern, pointingAtMistakes } from './patterns';
 import { monitor, paint, print, warn } from './terminal';
 
-const CONTEXT_WIDTH = 36;
 const BATCH_LENGTH = 256;
 const BATCH_INTERVAL_MS = 100;
 
@@ -28,18 +28,7 @@ type Sentences = Iterable<[SearchedSentence, TextSource]>;
 /** `print` adds the last line feed. */
 const csvLine = (record: readonly CsvField[]): string => toCsv([record]).slice(0, -1);
 
-function concordanceLine({ file, range: { start }, left, match, right, label }: Hit): string {
-  const place = `${file}:${start.line + 1}:${start.character + 1}:`.padEnd(file.length + 11);
-  const before = left.length > CONTEXT_WIDTH ? `…${left.slice(1 - CONTEXT_WIDTH).replace(/^\S*/, '')}` : left;
-  const after = right.length > CONTEXT_WIDTH ? `${right.slice(0, CONTEXT_WIDTH - 1).replace(/\S*$/, '')}…` : right;
-  const parts = [paint('dim', place), paint('reset', before.padStart(CONTEXT_WIDTH)), paint('bold', `[${match}]`)];
-  return [...parts, ...(after ? [paint('reset', after)] : []), ...(label ? [paint('dim', ` (${label})`)] : [])].join(
-    ' ',
-  );
-}
-
-function lineOf(hit: Hit, { json, csv }: SearchOptions): string {
-  if (!json && !csv) return concordanceLine(hit);
+function recordLine(hit: Hit, { csv }: SearchOptions): string {
   const record = hitRecord(hit);
   return csv ? csvLine(record) : JSON.stringify(Object.fromEntries(HIT_COLUMNS.map((name, at) => [name, record[at]])));
 }
@@ -47,9 +36,11 @@ function lineOf(hit: Hit, { json, csv }: SearchOptions): string {
 async function printHits(finder: Finder, sentences: Sentences, options: SearchOptions): Promise<void> {
   const { sort = 'place' } = options;
   let header = options.csv ? [csvLine(HIT_COLUMNS)] : [];
-  let [hits, printedAt] = [[] as Hit[], 0];
+  const layout = options.json || options.csv ? undefined : new ConcordanceLayout();
+  let [hits, printedAt] = [[] as Hit[], Date.now()];
   async function flush(): Promise<void> {
-    await print([...header, ...sortedHits(hits, sort).map((index) => lineOf(hits[index], options))]);
+    const sorted = sortedHits(hits, sort).map((index) => hits[index]);
+    await print([...header, ...(layout?.lines(sorted) ?? sorted.map((hit) => recordLine(hit, options)))]);
     [header, hits, printedAt] = [[], [], Date.now()];
   }
   for (const [sentence, source] of sentences) {
@@ -58,6 +49,7 @@ async function printHits(finder: Finder, sentences: Sentences, options: SearchOp
     if (hits.length >= BATCH_LENGTH || Date.now() - printedAt >= BATCH_INTERVAL_MS) await flush();
   }
   await flush();
+  if (layout?.isEmpty) warn('No matches.');
 }
 
 function printTally(finder: Finder, sentences: Sentences, key: TallyKey, options: SearchOptions): Promise<void> {

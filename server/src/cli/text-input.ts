@@ -1,4 +1,4 @@
-import { createReadStream, statSync } from 'node:fs';
+import { createReadStream, existsSync, statSync } from 'node:fs';
 import type { Command } from 'commander';
 import { detectFormat, isCorpusFormat, isGrammarFormat } from '../formats/detect';
 import { decodeStream, describeGuess } from '../formats/encoding';
@@ -95,13 +95,24 @@ async function* unitsInFile(
   }
 }
 
+/** `explain` takes its sentence as an argument, so people try that here too. */
+function textFilesOf(path: string): string[] {
+  try {
+    return filesOf(path);
+  } catch (error) {
+    if (error instanceof FileError && /^[^/\\]+ [^/\\]+$/.test(path) && !existsSync(path))
+      error.message += '. To give a sentence, pipe it in: echo "…" | treellis …';
+    throw error;
+  }
+}
+
 /** What a file, a folder or standard input holds, in batches, as it arrives. */
 export async function* readUnits(
   path: string | undefined,
   model: Model,
   options: TextOptions,
 ): AsyncGenerator<InputUnit[], void> {
-  for (const file of path === undefined || path === '-' ? [undefined] : filesOf(path)) {
+  for (const file of path === undefined || path === '-' ? [undefined] : textFilesOf(path)) {
     try {
       yield* unitsInFile(file, model, options);
     } catch (error) {
