@@ -22,6 +22,7 @@ describe('The walkthrough', () => {
     await copy.locator('.squiggly-error').first().waitFor();
     await press('grammar', 'Repair the sums', 1);
     await line(/\[0\.625\]/).waitFor();
+    await copy.locator('.codelens-decoration', { hasText: '0.8' }).waitFor({ state: 'hidden' });
 
     await press('chart', 'Parse the sentence', 2);
     await expectPanelSentence(window, 'the astronomer saw the comet with the telescope');
