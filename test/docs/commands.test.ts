@@ -8,7 +8,7 @@ const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `do
   name.endsWith('.md'),
 );
 
-/** These install things or need other machines. test/install and the test of GNU parallel cover them. */
+/** These install things or need other machines. */
 const NOT_RUN = /^(npm|code|parallel) /;
 
 interface Example {
