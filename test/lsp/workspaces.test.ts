@@ -147,6 +147,16 @@ describe('the language server, in every kind of workspace:', () => {
     }
   });
 
+  it('a tag that an edit makes suspect is found in sentences that nobody touched', async () => {
+    await start({});
+    const uri = 'untitled:tags.pos';
+    const lines = (diagnostics) => diagnostics.map(({ range }) => range.start.line);
+    assert.deepEqual(await server.open(uri, '# treellis: tags A B\nx/A\nx/B\nx/A\n'), []);
+    assert.deepEqual(lines(await server.edit(uri, at(3, 3), 'C')), [3]);
+    assert.deepEqual(lines(await server.edit(uri, at(0, 20), 'B')), [2, 3]);
+    assert.deepEqual(lines(await server.edit(uri, at(2, 3), 'B')), [3]);
+  });
+
   it('a large grammar is linted once typing pauses, and completed meanwhile', async () => {
     await start({});
     const uri = 'untitled:large.pcfg';
