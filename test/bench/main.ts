@@ -8,10 +8,12 @@ import { automata } from './automata';
 import { collocations } from './collocations';
 import { editing } from './editing';
 import { entities } from './entities';
+import { largeFiles } from './large-files';
 import { latent, product } from './latent';
 import { linting } from './linting';
 import { ngrams } from './ngrams';
 import { parsing } from './parsing';
+import { scale } from './scale';
 import { searching } from './searching';
 import { tagging } from './tagging';
 
@@ -22,6 +24,7 @@ const PARTS = {
   product,
   editing,
   assisting,
+  'large-files': largeFiles,
   linting,
   searching,
   ngrams,
@@ -29,6 +32,7 @@ const PARTS = {
   entities,
   audit,
   collocations,
+  scale,
 };
 
 async function main() {
