@@ -150,3 +150,12 @@ describe('retagging', () => {
     checkMistake(read, 'retag ‸a', /should follow/);
   });
 });
+
+describe('retagging a word with alternative tags', () => {
+  it('leaves it where the new tag would merge with them', () => {
+    const retagged = (tag) => rewritten('[word="flies"]', `retag ${tag}`, 'it/PRP flies/VBZ|NNS\n', 'c.pos');
+    assert.equal(retagged('VB').text, 'it/PRP flies/VB|NNS\n');
+    assert.match(retagged('VERB').warnings[0], /“flies” has alternative tags/);
+    assert.equal(retagged('VERB').count, 0);
+  });
+});

@@ -1,6 +1,7 @@
 import { isCorpusFormat } from '../../formats/detect';
 import { shiftRange } from '../../formats/lines';
 import type { Retagging } from '../../formats/patterns/retag';
+import { PENN_TAGS } from '../../formats/tagged/tag-sets';
 import { writeAtom } from '../../formats/trees/write-trees';
 import { TokenMatcher, type TokenMatch, type TokenQuery } from '../../models/search/token-matcher';
 import { FileError } from '../files';
@@ -51,6 +52,9 @@ export function retag(
       if (separator && tag !== separator && tag.includes(separator))
         throw new FileError(name, `“${separator}” parts its words from their tags, so “${tag}” cannot be a tag`);
       const { start, end } = shiftRange(slot.range, sentence.blockLine);
+      // `JJ|NN` reads as its first part only while both are Penn's tags.
+      if (separator === '/' && source.lines[end.line][end.character] === '|' && !PENN_TAGS.has(tag))
+        return warn(`${name}:${end.line + 1}: left as it is: “${sentence.words[index]}” has alternative tags`);
       const text = slot.prefix + (sentence.tree ? writeAtom(tag) : tag) + (slot.suffix ?? '');
       result.splices.push({ start: document.offsetAt(start), end: document.offsetAt(end), text });
       result.count++;
