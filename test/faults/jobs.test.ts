@@ -7,7 +7,7 @@ import { JobRunner } from '../../server/src/jobs/job-runner';
 import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
 import { at, startServer } from '../support/lsp-client';
 import { file } from '../support/scratch';
-import { FERME } from '../support/texts';
+import { FERME, TWO_TREES } from '../support/texts';
 
 const worker = `const { parentPort } = require('node:worker_threads');
 parentPort.on('message', ({ input, cancelled }) => {
@@ -44,8 +44,8 @@ describe('a job', () => {
   });
 });
 
-describe('a server that is tagging', () => {
-  const [uri, text] = ['untitled:c.pos', `${FERME}il voit\n`];
+describe('a server that is parsing', () => {
+  const [uri, text] = ['untitled:t.mrg', `${TWO_TREES}cranes wade\n`];
   let server;
   beforeEach(async () => {
     server = await startServer();
@@ -53,24 +53,26 @@ describe('a server that is tagging', () => {
   });
   afterEach(() => server.stop());
 
-  /** Messages are taken in order, and long before a worker has started. */
+  /** The server is held until all the messages wait, so it takes them before a worker can answer. */
   async function assertLeftAlone(interfere, reason) {
     let isEdited = false;
     void server.next('workspace/applyEdit').then(() => (isEdited = true));
-    const tag = () =>
-      server.request('workspace/executeCommand', { command: 'treellis.tagSentence', arguments: [uri, at(3, 0)] });
-    await Promise.all([assert.rejects(tag(), reason), interfere()]);
+    const parse = () =>
+      server.request('workspace/executeCommand', { command: 'treellis.parseInPlace', arguments: [uri, at(2, 0)] });
+    process.kill(server.pid, 'SIGSTOP');
+    const release = () => pause(100).then(() => process.kill(server.pid, 'SIGCONT'));
+    await Promise.all([assert.rejects(parse(), reason), interfere(), release()]);
     assert.ok(!isEdited);
   }
 
   it('leaves a document that has changed', () =>
-    assertLeftAlone(() => server.edit(uri, at(0, 0), 'la/D ferme/N\n'), /changed meanwhile/));
+    assertLeftAlone(() => server.edit(uri, at(0, 0), TWO_TREES), /changed meanwhile/));
 
   it('leaves a document that has closed', () => assertLeftAlone(() => server.close(uri), /not open/));
 
   it('leaves another text that has opened under the same name and version', () =>
     assertLeftAlone(
-      () => Promise.all([server.close(uri), server.open(uri, FERME + FERME)]),
+      () => Promise.all([server.close(uri), server.open(uri, text + text)]),
       /closed meanwhile|not open/,
     ));
 });
