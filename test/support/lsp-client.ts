@@ -6,10 +6,10 @@ import { CLI } from './scratch';
 /** The built server, over standard input and output. */
 export async function startServer(initializationOptions = {}, more = {}) {
   const child = spawn(process.execPath, [CLI, 'lsp', '--stdio']);
-  const connection = createMessageConnection(
-    new StreamMessageReader(child.stdout),
-    new StreamMessageWriter(child.stdin),
-  );
+  const reader = new StreamMessageReader(child.stdout);
+  // After a server is killed within a message, this timer would keep the tests from ever ending.
+  reader.partialMessageTimeout = 0;
+  const connection = createMessageConnection(reader, new StreamMessageWriter(child.stdin));
   const events = new EventEmitter();
   const versions = new Map();
   connection.onNotification((method, params) => void events.emit(method, params));
