@@ -15,9 +15,11 @@ import { ngrams } from './ngrams';
 import { parsing } from './parsing';
 import { scale } from './scale';
 import { searching } from './searching';
+import { starting } from './starting';
 import { tagging } from './tagging';
 
 const PARTS = {
+  starting,
   tagging,
   parsing,
   latent,
