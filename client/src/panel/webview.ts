@@ -1,5 +1,6 @@
 import { commands, Disposable, Uri, ViewColumn, type WebviewPanel, window } from 'vscode';
 import type { HostMessage, PanelMessage } from '../../../server/src/protocol/panel';
+import { currentEditor } from '../documents';
 import { panelPage } from './page';
 import { readMessage } from './schemas';
 
@@ -44,13 +45,16 @@ export class Webview implements Disposable {
 
   /** Opens beside the editor, or comes to the front, and leaves the focus where it is. */
   reveal(): void {
+    // `Beside` counts from the group that has the focus, which may be a walkthrough's and not the text's.
+    const column = currentEditor()?.viewColumn;
+    const beside = column === undefined ? ViewColumn.Beside : column + 1;
     if (!this.panel) {
-      const place = { viewColumn: ViewColumn.Beside, preserveFocus: true };
+      const place = { viewColumn: beside, preserveFocus: true };
       // Keeps the zoom and the selected cell while another tab is in front.
       this.adopt(window.createWebviewPanel(VIEW_TYPE, 'Treellis', place, { retainContextWhenHidden: true }));
     } else if (!this.panel.visible) {
       const wouldCoverEditor = this.panel.viewColumn === window.activeTextEditor?.viewColumn;
-      this.panel.reveal(wouldCoverEditor ? ViewColumn.Beside : this.panel.viewColumn, true);
+      this.panel.reveal(wouldCoverEditor ? beside : this.panel.viewColumn, true);
     }
   }
 

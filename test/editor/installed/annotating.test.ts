@@ -85,7 +85,9 @@ describe('While annotating,', () => {
     await preview.getByText('b.pos').waitFor();
     assert.match(await window.editorText(), /owl\/N /);
     const unticked = preview.locator('input[type="checkbox"]:not(:checked)');
-    while ((await unticked.count()) > 0) await unticked.first().click();
+    for (const name of ['a.pos', 'b.pos'])
+      await preview.locator('.monaco-list-row', { hasText: name }).locator('input[type="checkbox"]').click();
+    await unticked.first().waitFor({ state: 'detached' });
     await preview.getByRole('button', { name: 'Apply' }).click();
     await window.waitForEditorText(/owl\/NOUN /);
     await window.openFile('b.pos');

@@ -17,7 +17,8 @@ describe('In a .txt file,', () => {
 
     await page.locator('[id="status.problems"]').click();
     await page.locator('.markers-panel').getByText('not-tight', { exact: true }).click();
-    const heading = window.panel.locator('#not-tight');
+    const preview = page.frameLocator('iframe.webview.ready').frameLocator('#active-frame');
+    const heading = preview.locator('#not-tight');
     await heading.waitFor();
     await eventually(async () => {
       const isInView = await heading.evaluate((element) => Math.abs(element.getBoundingClientRect().top) < 100);
