@@ -5,57 +5,14 @@ import { asLimit } from '../formats/heap-limit';
 import { naming } from '../jobs/files';
 import { serveCrew } from '../jobs/threads/serve-crew';
 import { UserError } from '../models/errors';
-import { defineAudit } from './audit';
-import { defineCheck } from './check';
-import { defineClassify } from './classify';
-import { defineCollocations } from './collocations';
-import { defineCompare } from './compare';
-import { defineConvert } from './convert';
-import { filterTrade } from './each-sentence';
-import { defineEval } from './eval';
-import { defineExplain } from './explain';
-import { defineParse, defineScore, defineTag } from './filters';
-import { defineFormat } from './format';
-import { defineLsp } from './lsp';
-import { defineOverview } from './overview';
-import { defineReestimate } from './reestimate';
-import { defineRewrite } from './rewrite';
-import { defineSample } from './sample';
-import { defineSearch } from './search';
-import { defineStats } from './stats';
+import { definitionsFor } from './commands';
 import { COULD_NOT_RUN, warn } from './terminal';
-import { defineTrain } from './train';
 
 const program = new Command('treellis')
   .description('Lint, search, audit, train, tag and parse with annotated corpora and probabilistic grammars.')
   .version(version)
   .configureOutput({ outputError: (text, write) => write(text.replace(/(?<!\?\))\.?\n$/, '. See --help.\n')) })
   .exitOverride();
-
-for (const define of [
-  defineCheck,
-  defineStats,
-  defineOverview,
-  defineCollocations,
-  defineFormat,
-  defineConvert,
-  defineTrain,
-  defineTag,
-  defineParse,
-  defineScore,
-  defineExplain,
-  defineEval,
-  defineReestimate,
-  defineSample,
-  defineCompare,
-  defineClassify,
-  defineSearch,
-  defineRewrite,
-  defineAudit,
-  defineLsp,
-]) {
-  define(program);
-}
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   // A reader that has seen enough, such as `head`, is no failure.
@@ -71,6 +28,11 @@ function fail(failure: unknown): void {
   process.exitCode = COULD_NOT_RUN;
 }
 
+async function run(): Promise<void> {
+  for (const define of await definitionsFor(process.argv[2])) define(program);
+  await program.parseAsync();
+}
+
 // The threads of `--jobs` run this same bundle.
-if (isMainThread) program.parseAsync().catch(fail);
-else serveCrew({ filter: filterTrade });
+if (isMainThread) run().catch(fail);
+else void import('./each-sentence').then(({ filterTrade }) => serveCrew({ filter: filterTrade }));
