@@ -72,19 +72,22 @@ export function* readInputs(
   }
 }
 
+/** Tells of a file that failed, and lets the command go on to end with status 2. Any other error passes through. */
+export function reportFailure(error: unknown): void {
+  if (!(error instanceof FileError)) throw error;
+  warn(`treellis: ${error.message}`);
+  process.exitCode = COULD_NOT_RUN;
+}
+
 /** A file that fails is reported, and holds up no other. */
 export async function forEachInput(
   paths: readonly string[],
   flags: SourceOptions,
   work: (source: Source) => Promise<void>,
 ): Promise<void> {
-  const fail = (error: unknown): void => {
-    if (!(error instanceof FileError)) throw error;
-    warn(`treellis: ${error.message}`);
-    process.exitCode = COULD_NOT_RUN;
-  };
   const takePath = async (path: string): Promise<void> => {
-    for (const source of readInputs([path], flags, { isQuiet: true, onFailure: fail })) await work(source).catch(fail);
+    for (const source of readInputs([path], flags, { isQuiet: true, onFailure: reportFailure }))
+      await work(source).catch(reportFailure);
   };
-  for (const path of paths) await takePath(path).catch(fail);
+  for (const path of paths) await takePath(path).catch(reportFailure);
 }

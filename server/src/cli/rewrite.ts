@@ -9,10 +9,10 @@ import { spliced } from '../jobs/search/splices';
 import { rewriteSource, type TextSource } from '../jobs/source';
 import { counted } from '../protocol/numbers';
 import type { ReadOptions } from '../protocol/settings';
-import { filesOf, readInputs } from './inputs';
+import { filesOf, readInputs, reportFailure } from './inputs';
 import { addReadOptions } from './options';
 import { allowHyphenatedPattern, pointingAtMistakes } from './patterns';
-import { COULD_NOT_RUN, monitor, paint, print, warn } from './terminal';
+import { monitor, paint, print, warn } from './terminal';
 import { unifiedDiff } from './unified-diff';
 
 interface RewriteOptions extends ReadOptions {
@@ -23,12 +23,6 @@ const COLOURS: Partial<Record<string, 'green' | 'red' | 'cyan'>> = { '+': 'green
 
 function painted(line: string): string {
   return paint(COLOURS[line[0]] ?? 'reset', process.stdout.isTTY ? line.replace(/\r$/, '') : line);
-}
-
-function fail(error: unknown): void {
-  if (!(error instanceof FileError)) throw error;
-  warn(`treellis: ${error.message}`);
-  process.exitCode = COULD_NOT_RUN;
 }
 
 async function rewrite(pattern: string, edit: string, paths: string[], options: RewriteOptions): Promise<void> {
@@ -55,8 +49,8 @@ async function rewrite(pattern: string, edit: string, paths: string[], options: 
 
   // A misspelt name stops the command before any file is written.
   for (const path of paths) filesOf(path);
-  for (const source of query.suited(readInputs(paths, options, { onFailure: fail }), warn))
-    await rewriteFile(source).catch(fail);
+  for (const source of query.suited(readInputs(paths, options, { onFailure: reportFailure }), warn))
+    await rewriteFile(source).catch(reportFailure);
   if (total === 0 && process.exitCode === undefined) warn('Nothing to change.');
   else if (total > 0 && !options.write)
     warn(`--write makes ${total === 1 ? 'this' : 'these'} ${counted(total, 'change')}.`);

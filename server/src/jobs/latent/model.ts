@@ -78,7 +78,7 @@ export class LatentModel implements Model {
       .map((sent, at) =>
         sent
           ? { ...sent, details: () => sent.details ?? this.decode(sentences[at], run).details() }
-          : this.decode(sentences[at], run),
+          : this.fallback.decode!(sentences[at], run),
       );
   }
 
@@ -101,7 +101,6 @@ export class LatentModel implements Model {
 
   private hiredCrew(jobs: number | undefined): Crew {
     if (!this.crew) (this.crew = new Crew({ jobs })).hire('parsing', this.parser.setup);
-    clearTimeout(this.idle);
     // Set once the batch is over, since it may take longer than the wait.
     queueMicrotask(() => {
       clearTimeout(this.idle);
