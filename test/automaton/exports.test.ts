@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { checkGrammar } from '../../server/src/checks/grammar';
-import { automatonLines } from '../../server/src/cli/automaton-text';
+import { automatonLines } from '../../server/src/cli/output/automaton-text';
 import { writeDot } from '../../server/src/formats/automaton/dot';
 import { readGrammar } from '../../server/src/formats/grammar/written-grammar';
 import { isRightLinear, rightLinearParts } from '../../server/src/jobs/automaton/right-linear';

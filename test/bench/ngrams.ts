@@ -4,7 +4,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Classifier, Tally } from '../../server/src/jobs/classify';
 import { NGRAM } from '../../server/src/jobs/ngram/kind';
-import { readSource } from '../../server/src/jobs/source';
+import { readSource } from '../../server/src/jobs/sources/source';
 import { file, treellis } from '../support/scratch';
 import { QUIET, RUN } from '../support/texts';
 import { medianSeconds, report, wallSeconds } from './measure';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { Finder } from '../../server/src/jobs/search/finder';
 import { Query } from '../../server/src/jobs/search/query';
 import { searchedSentences } from '../../server/src/jobs/search/sentences';
-import { readSource } from '../../server/src/jobs/source';
+import { readSource } from '../../server/src/jobs/sources/source';
 import { ROOT } from '../support/scratch';
 import { measuredCommand, medianSeconds, report, wallSeconds } from './measure';
 

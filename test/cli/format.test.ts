@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { applyEdits, rangeOnLine } from '../../server/src/formats/lines';
 import { formatting } from '../../server/src/jobs/format';
-import { sourceOfText } from '../../server/src/jobs/source';
+import { sourceOfText } from '../../server/src/jobs/sources/source';
 import { complete } from '../../server/src/models/steps';
 import { file, ROOT, treellis } from '../support/scratch';
 

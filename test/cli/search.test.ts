@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { chmodSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import iconv from 'iconv-lite';
-import { unifiedDiff } from '../../server/src/cli/unified-diff';
+import { unifiedDiff } from '../../server/src/cli/output/unified-diff';
 import { file, folder, treellis } from '../support/scratch';
 
 const TREES = '( (S (NP (N owls))\n     (VP (V hunt)   (NP (N mice)))) (ID a,1))\n';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { spansLines } from '../../server/src/cli/spans-text';
+import { spansLines } from '../../server/src/cli/output/spans-text';
 import { BackOffLevel } from '../../server/src/models/entities/back-off';
 import { countSpans } from '../../server/src/models/entities/counts';
 import { SpanFinder } from '../../server/src/models/entities/span-finder';

@@ -3,7 +3,7 @@ import { ENTITIES } from '../../server/src/jobs/entities/kind';
 import { scoreSpans } from '../../server/src/jobs/entities/score-spans';
 import { isSpanCorpus } from '../../server/src/jobs/entities/span-corpus';
 import { predictedSpanSentences } from '../../server/src/jobs/entities/span-sentences';
-import { sourceOfText } from '../../server/src/jobs/source';
+import { sourceOfText } from '../../server/src/jobs/sources/source';
 import { conlluRow, FERME, QUIET } from '../support/texts';
 import { finderOf, NAMES, sentenceOf } from './corpus';
 

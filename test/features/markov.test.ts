@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { lenses } from '../../server/src/features/lenses';
-import { sourceOfText } from '../../server/src/jobs/source';
+import { sourceOfText } from '../../server/src/jobs/sources/source';
 import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
 import { edit } from '../support/editor';
 import { codesOf, firstFix, problemsOf } from '../support/problems';

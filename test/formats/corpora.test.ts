@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { writeIndentedTree, writeTree } from '../../server/src/formats/trees/write-trees';
 import { checkSource } from '../../server/src/jobs/check';
-import { sentencesOf, sourceOfText } from '../../server/src/jobs/source';
+import { sentencesOf, sourceOfText } from '../../server/src/jobs/sources/source';
 import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
 
 /** Sentences as `word:tag`, and problems as `line:column code`. */

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { fixGrammar } from '../../server/src/checks/grammar';
 import { convert } from '../../server/src/jobs/convert';
-import { sourceOfText } from '../../server/src/jobs/source';
+import { sourceOfText } from '../../server/src/jobs/sources/source';
 import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
 import { assertProbability } from '../support/assertions';
 import { codesOf, firstFix } from '../support/problems';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { convert } from '../../server/src/jobs/convert';
-import { sentencesOf, sourceOfText } from '../../server/src/jobs/source';
+import { sentencesOf, sourceOfText } from '../../server/src/jobs/sources/source';
 import { codesOf, problemsOf } from '../support/problems';
 import { conlluRow, modelOf } from '../support/texts';
 

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readContainer, writeContainer } from '../../server/src/formats/saved/container';
 import { openModel, savedText } from '../../server/src/jobs/open-model';
-import { sourceOfText } from '../../server/src/jobs/source';
+import { sourceOfText } from '../../server/src/jobs/sources/source';
 import { assertNear } from '../support/assertions';
 import { decode, FERME, modelOf, QUIET, TWO_TREES } from '../support/texts';
 

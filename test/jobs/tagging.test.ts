@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { evaluateHeldOut } from '../../server/src/jobs/held-out';
+import { evaluateHeldOut } from '../../server/src/jobs/evaluation/held-out';
 import { KIND_OF_VERB, KINDS } from '../../server/src/jobs/kinds';
-import { sourceOfText } from '../../server/src/jobs/source';
+import { sourceOfText } from '../../server/src/jobs/sources/source';
 import { assertProbability } from '../support/assertions';
 import { ROOT } from '../support/scratch';
 import { decode, FERME, modelOf, QUIET, RUN } from '../support/texts';

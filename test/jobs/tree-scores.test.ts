@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { evaluateModel, score } from '../../server/src/jobs/evaluate';
-import { sentencesOf, sourceOfText } from '../../server/src/jobs/source';
+import { evaluateModel, score } from '../../server/src/jobs/evaluation/evaluate';
+import { sentencesOf, sourceOfText } from '../../server/src/jobs/sources/source';
 import { assertNear } from '../support/assertions';
 import { edit } from '../support/editor';
 import { file, ROOT, treellis } from '../support/scratch';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { throttled } from '../../server/src/jobs/progress-throttle';
-import { WorkerLane } from '../../server/src/jobs/worker-lane';
+import { throttled } from '../../server/src/jobs/threads/progress-throttle';
+import { WorkerLane } from '../../server/src/jobs/threads/worker-lane';
 import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
 import { file, ROOT } from '../support/scratch';
 import { FERME } from '../support/texts';

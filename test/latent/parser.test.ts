@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { KINDS } from '../../server/src/jobs/kinds';
-import { sourceOfText } from '../../server/src/jobs/source';
+import { sourceOfText } from '../../server/src/jobs/sources/source';
 import { assertNear } from '../support/assertions';
 import { decode, modelOf, QUIET, RUN, TWO_TREES } from '../support/texts';
 import { treebankText } from './treebank';

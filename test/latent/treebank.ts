@@ -1,5 +1,5 @@
-import { cleanedTrees } from '../../server/src/jobs/training';
-import { sentencesOf, sourceOfText } from '../../server/src/jobs/source';
+import { cleanedTrees } from '../../server/src/jobs/training/training';
+import { sentencesOf, sourceOfText } from '../../server/src/jobs/sources/source';
 import { seededRandom } from '../../server/src/models/random';
 
 /** In these trees “of” always goes with a noun and “at” with the verb, which no rule over the labels can know. */

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { Reestimation } from '../../server/src/jobs/learning/reestimation';
 import { samples } from '../../server/src/jobs/samples';
-import { sourceOfText } from '../../server/src/jobs/source';
+import { sourceOfText } from '../../server/src/jobs/sources/source';
 import { HmmModel } from '../../server/src/jobs/markov/hmm-model';
 import { baumWelchStep } from '../../server/src/models/markov/baum-welch';
 import { longRunShares } from '../../server/src/models/markov/long-run';

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { wordScoresLines } from '../../server/src/cli/ngram-text';
-import { compareSmoothings } from '../../server/src/jobs/compare-smoothings';
+import { wordScoresLines } from '../../server/src/cli/output/ngram-text';
+import { compareSmoothings } from '../../server/src/jobs/evaluation/compare-smoothings';
 import { NGRAM } from '../../server/src/jobs/ngram/kind';
 import { openModel, savedText } from '../../server/src/jobs/open-model';
-import { sourceOfText } from '../../server/src/jobs/source';
+import { sourceOfText } from '../../server/src/jobs/sources/source';
 import { seededRandom } from '../../server/src/models/random';
 import { SMOOTHINGS } from '../../server/src/protocol/training';
 import { assertNear } from '../support/assertions';

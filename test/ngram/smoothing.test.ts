@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { taggerOptionsOf } from '../../server/src/jobs/tagger-options';
+import { taggerOptionsOf } from '../../server/src/jobs/training/tagger-options';
 import { countTags } from '../../server/src/models/hmm/tag-counter';
 import { CountedTransitions } from '../../server/src/models/hmm/transitions';
 import { goodTuringDiscount, katzDiscount, kneserNeyDiscount } from '../../server/src/models/smoothing/discounts';

@@ -1,6 +1,6 @@
 import { NGRAM } from '../../server/src/jobs/ngram/kind';
 import { openModel } from '../../server/src/jobs/open-model';
-import { sourceOfText } from '../../server/src/jobs/source';
+import { sourceOfText } from '../../server/src/jobs/sources/source';
 import { seededRandom } from '../../server/src/models/random';
 import { QUIET } from '../support/texts';
 

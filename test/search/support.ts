@@ -5,7 +5,7 @@ import { Query } from '../../server/src/jobs/search/query';
 import { rewriterOf } from '../../server/src/jobs/search/rewriter';
 import { searchedSentences } from '../../server/src/jobs/search/sentences';
 import { spliced } from '../../server/src/jobs/search/splices';
-import { sourceOfText } from '../../server/src/jobs/source';
+import { sourceOfText } from '../../server/src/jobs/sources/source';
 
 export function hitsOf(pattern, text, name = 't.mrg', splitting = {}) {
   const [query, source] = [new Query(pattern), sourceOfText(name, text)];

@@ -6,7 +6,7 @@ import { requestHandlers } from '../../server/src/features/requests';
 import { Taggers } from '../../server/src/features/tagging/taggers';
 import { Workspace } from '../../server/src/features/workspace';
 import { applyEdits, positionAfter, textInRange } from '../../server/src/formats/lines';
-import { JobRunner } from '../../server/src/jobs/job-runner';
+import { JobRunner } from '../../server/src/jobs/threads/job-runner';
 import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
 import { folder, ROOT } from './scratch';
 

@@ -1,6 +1,6 @@
 import { applyEdits } from '../../server/src/formats/lines';
 import { checkSource } from '../../server/src/jobs/check';
-import { sourceOfText } from '../../server/src/jobs/source';
+import { sourceOfText } from '../../server/src/jobs/sources/source';
 import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
 
 export const problemsOf = (name, text, settings = {}) =>

@@ -3,13 +3,13 @@ import { Document } from '../features/document';
 import { applyEdits } from '../formats/lines';
 import { saveDismissal } from '../jobs/audit/dismissal-files';
 import type { AnchoredSuspect } from '../jobs/audit/suspects';
-import { FileError } from '../jobs/files';
-import { asText, readSource, rewriteSource } from '../jobs/source';
+import { FileError } from '../jobs/files/files';
+import { asText, readSource, rewriteSource } from '../jobs/sources/source';
 import { UserError } from '../models/errors';
 import { describeFix } from '../protocol/audit';
 import type { ReadOptions } from '../protocol/settings';
-import { suspectLines } from './audit-text';
-import { optionsFor, projectOf } from './inputs';
+import { suspectLines } from './output/audit-text';
+import { optionsFor, projectOf } from './input/inputs';
 import { COULD_NOT_RUN, paint, print, warn } from './terminal';
 
 type Answer = 'accept' | 'dismiss' | 'skip' | 'quit';

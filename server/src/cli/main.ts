@@ -2,10 +2,10 @@ import { isMainThread } from 'node:worker_threads';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { asLimit } from '../formats/heap-limit';
-import { naming } from '../jobs/files';
+import { naming } from '../jobs/files/files';
 import { serveCrew } from '../jobs/threads/serve-crew';
 import { UserError } from '../models/errors';
-import { definitionsFor } from './commands';
+import { definitionsFor } from './command-table';
 import { COULD_NOT_RUN, warn } from './terminal';
 
 const program = new Command('treellis')
@@ -35,4 +35,4 @@ async function run(): Promise<void> {
 
 // The threads of `--jobs` run this same bundle.
 if (isMainThread) run().catch(fail);
-else void import('./each-sentence').then(({ filterTrade }) => serveCrew({ filter: filterTrade }));
+else void import('./input/each-sentence').then(({ filterTrade }) => serveCrew({ filter: filterTrade }));

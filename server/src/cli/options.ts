@@ -3,12 +3,12 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Model, RunOptions } from '../jobs/model';
 import { KINDS } from '../jobs/kinds';
 import { abilityOf, openModel } from '../jobs/open-model';
-import { sourceOfText, type Source } from '../jobs/source';
-import { ESTIMATOR_OPTIONS, type TrainingOptions } from '../jobs/training';
+import { sourceOfText, type Source } from '../jobs/sources/source';
+import { ESTIMATOR_OPTIONS, type TrainingOptions } from '../jobs/training/training';
 import type { Verb } from '../protocol/requests';
 import { DEFAULT_SETTINGS, FORMAT_CHOICES, type ReadOptions } from '../protocol/settings';
 import { AUTOMATON_SMOOTHINGS, DEFAULT_ALPHA, HIGHEST_ORDER, SMOOTHINGS, type KindName } from '../protocol/training';
-import { projectOf, readInputs } from './inputs';
+import { projectOf, readInputs } from './input/inputs';
 import { monitor } from './terminal';
 
 const KIND_NAMED = {

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { fstatSync, writeFileSync } from 'node:fs';
 import { styleText } from 'node:util';
 import { requireHeap } from '../formats/heap-limit';
-import type { Monitor } from '../jobs/training';
+import type { Monitor } from '../jobs/training/training';
 
 /** The exit status. */
 export const COULD_NOT_RUN = 2;

@@ -3,7 +3,7 @@ import { isBlank, shiftRange, textInRange } from '../formats/lines';
 import { splitTags } from '../formats/tagged/inline-tokens';
 import { writeTreeIn } from '../formats/trees/write-trees';
 import type { DecodedSentence } from '../jobs/decode';
-import type { TextInput } from '../jobs/split-text';
+import type { TextInput } from '../jobs/sources/split-text';
 import { UserError } from '../models/errors';
 import { splitAtSpaces } from '../models/text/tokenizer';
 import { isWrapperLabel } from '../models/treebank/clean';

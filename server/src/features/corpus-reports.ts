@@ -1,6 +1,6 @@
 import { basename, dirname } from 'node:path';
-import type { NamedContent } from '../jobs/source';
-import type { JobControl } from '../jobs/worker-lane';
+import type { NamedContent } from '../jobs/sources/source';
+import type { JobControl } from '../jobs/threads/worker-lane';
 import type { CorpusReportRequest } from '../protocol/corpus-reports';
 import type { ModelFile } from '../protocol/requests';
 import type { ReportView } from '../protocol/sequence-views';

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { detectFormat, isCorpusFormat, isGrammarFormat, type Format } from '../formats/detect';
 import type { WrittenGrammar } from '../formats/grammar/written-grammar';
 import { lineEndOf, positionAfter, rangeOnLine, splitLines } from '../formats/lines';
-import type { SourceOptions } from '../jobs/source';
+import type { SourceOptions } from '../jobs/sources/source';
 import { UserError } from '../models/errors';
 import type { FormatName } from '../protocol/requests';
 import type { ReadOptions } from '../protocol/settings';

@@ -1,6 +1,6 @@
 import { decode } from '../formats/encoding';
 import type { Lines } from '../formats/lines';
-import { readBytes } from '../jobs/files';
+import { readBytes } from '../jobs/files/files';
 
 export interface RightEncoding {
   /** VS Code's name for it. */

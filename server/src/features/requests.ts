@@ -1,8 +1,8 @@
 import type { Format } from '../formats/detect';
 import { ABILITIES } from '../jobs/open-model';
-import { sniffFormat } from '../jobs/sniff';
-import { sourceOfText } from '../jobs/source';
-import type { JobControl } from '../jobs/worker-lane';
+import { sniffFormat } from '../jobs/sources/sniff';
+import { sourceOfText } from '../jobs/sources/source';
+import type { JobControl } from '../jobs/threads/worker-lane';
 import type { ModelFile, Requests } from '../protocol/requests';
 import { planForCorpus, planForText } from './annotate';
 import { auditRequests } from './audit/requests';

@@ -1,4 +1,4 @@
-import type { NamedContent } from '../jobs/source';
+import type { NamedContent } from '../jobs/sources/source';
 import { KINDS } from '../jobs/kinds';
 import { UserError } from '../models/errors';
 import { isCorpusReport } from '../protocol/corpus-reports';

@@ -1,6 +1,6 @@
-import type { JobRunner } from '../jobs/job-runner';
+import type { JobRunner } from '../jobs/threads/job-runner';
 import type { TaskInput, TaskName, TaskResult } from '../jobs/tasks';
-import type { JobControl } from '../jobs/worker-lane';
+import type { JobControl } from '../jobs/threads/worker-lane';
 import type { ModelFile, Verb } from '../protocol/requests';
 import { modelReference } from './model-files';
 import type { Taggers } from './tagging/taggers';

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { formatOfName } from '../formats/detect';
-import { nameOf, pathForSettings, pathOf } from '../jobs/file-uris';
-import { corpusOf, isInside, readOptionsFor, type Project } from '../jobs/project';
+import { nameOf, pathForSettings, pathOf } from '../jobs/files/file-uris';
+import { corpusOf, isInside, readOptionsFor, type Project } from '../jobs/files/project';
 import { UserError } from '../models/errors';
 import type { FormatName } from '../protocol/requests';
 import { DEFAULT_SETTINGS, type ReadOptions, type Settings } from '../protocol/settings';

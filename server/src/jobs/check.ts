@@ -12,8 +12,8 @@ import { readAs, shiftProblem, type Problem } from '../formats/problem';
 import { watchHeap } from '../formats/heap-limit';
 import type { CheckSettings } from '../protocol/settings';
 import { comparePositions } from '../protocol/text';
-import { aboutFile, FileError } from './files';
-import { sentencesOf, type TextSource } from './source';
+import { aboutFile, FileError } from './files/files';
+import { sentencesOf, type TextSource } from './sources/source';
 
 function checkCorpus(source: TextSource, format: CorpusFormat, settings: CheckSettings): Problem[] {
   const problems = format.doubt ? [readAs(source.lines, format.doubt)] : [];

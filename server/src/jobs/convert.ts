@@ -8,9 +8,9 @@ import { applyEdits, isBlank } from '../formats/lines';
 import { increment } from '../models/names';
 import { splitAtSpaces } from '../models/text/tokenizer';
 import { counted } from '../protocol/numbers';
-import { aboutFile, FileError } from './files';
-import { normalFormText } from './normal-form';
-import type { TextSource, Warn } from './source';
+import { aboutFile, FileError } from './files/files';
+import { normalFormText } from './grammar/normal-form';
+import type { TextSource, Warn } from './sources/source';
 
 export const CONVERSION_TARGETS = [
   'word-tag',

@@ -4,14 +4,14 @@ import { compareAnnotations, partingReport, sidesNamed } from './agreement/compa
 import { pairSentences } from './agreement/pair-sentences';
 import { findCollocations } from './collocations/find';
 import { collocationReport } from './collocations/report';
-import { crossValidate } from './cross-validate';
-import { evaluationReport } from './evaluation-report';
-import { aboutFile } from './files';
+import { crossValidate } from './evaluation/cross-validate';
+import { evaluationReport } from './evaluation/evaluation-report';
+import { aboutFile } from './files/files';
 import { asCorpus, verbFor } from './open-model';
 import { countCorpus } from './overview/corpus-counts';
 import { overviewOf } from './overview/overview';
 import { overviewReport } from './overview/report';
-import { readContent, type NamedContent, type TextSource } from './source';
+import { readContent, type NamedContent, type TextSource } from './sources/source';
 import { collecting, withWarningsTold, type TaskContext } from './task-context';
 
 const COLLOCATIONS_LISTED = 1000;

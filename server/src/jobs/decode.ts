@@ -1,9 +1,9 @@
 import { isFault, readPartialBrackets } from '../formats/trees/partial-brackets';
 import type { Tree } from '../models/tree';
 import type { AnnotatedSentence, Pins } from '../protocol/requests';
-import { givenWords } from './given-brackets';
+import { givenWords } from './sources/given-brackets';
 import type { Model, RunOptions } from './model';
-import { splitInput, type TextInput } from './split-text';
+import { splitInput, type TextInput } from './sources/split-text';
 
 export interface DecodeRequest {
   inputs: TextInput[];

@@ -2,7 +2,7 @@ import type { TagSlot } from '../formats/corpus';
 import { shiftRange, textInRange } from '../formats/lines';
 import type { LinkedPlace } from '../protocol/sequence-views';
 import type { Example } from './kind';
-import type { PlacedSentence } from './source';
+import type { PlacedSentence } from './sources/source';
 
 /** Enough to tell a sentence from its neighbours, at a small cost in a report of many. */
 const OPENING_LENGTH = 200;

@@ -2,7 +2,7 @@ import { UserError } from '../models/errors';
 import type { Verb } from '../protocol/requests';
 import type { ModelText } from '../protocol/training';
 import type { Model } from './model';
-import type { Warn } from './source';
+import type { Warn } from './sources/source';
 
 /** What a corpus is trained as, to be written in a format. */
 export const VERB_OF_TEXT: Readonly<Partial<Record<ModelText, Verb>>> = { hmm: 'tag', arpa: 'score' };

@@ -1,10 +1,10 @@
 import type { Sentence } from '../formats/corpus';
 import type { Tokenizer } from '../models/text/tokenizer';
 import type { Verb } from '../protocol/requests';
-import type { Evaluation } from './evaluate';
+import type { Evaluation } from './evaluation/evaluate';
 import type { Model, RunOptions } from './model';
-import type { TextSource } from './source';
-import type { Monitor, TrainingOptions } from './training';
+import type { TextSource } from './sources/source';
+import type { Monitor, TrainingOptions } from './training/training';
 
 /** A sentence to learn from or to score against. */
 export type Example = Pick<Sentence, 'words' | 'tags' | 'tree' | 'contractions'>;

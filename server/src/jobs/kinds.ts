@@ -4,12 +4,12 @@ import type { Verb } from '../protocol/requests';
 import type { KindName } from '../protocol/training';
 import { AUTOMATON } from './automaton/kind';
 import { ENTITIES } from './entities/kind';
-import { evaluateModel } from './evaluate';
+import { evaluateModel } from './evaluation/evaluate';
 import type { ModelKind } from './kind';
 import { PARSER } from './latent/kind';
 import { NGRAM } from './ngram/kind';
-import { TaggerModel } from './tagger-model';
-import { annotatedSentences, grammarModel, trainParser, trainTagger } from './training';
+import { TaggerModel } from './markov/tagger-model';
+import { annotatedSentences, grammarModel, trainParser, trainTagger } from './training/training';
 
 const TAGGER: ModelKind = {
   verb: 'tag',

@@ -11,14 +11,14 @@ import { counted } from '../protocol/numbers';
 import type { FormatName, Verb } from '../protocol/requests';
 import { DEFAULT_SETTINGS } from '../protocol/settings';
 import { rightLinearParts } from './automaton/right-linear';
-import { aboutFile, FileError } from './files';
+import { aboutFile, FileError } from './files/files';
 import { KIND_OF_VERB, KINDS, savedKind } from './kinds';
 import { HmmModel } from './markov/hmm-model';
 import type { Model } from './model';
 import { openArpa } from './ngram/open-arpa';
-import { ParserModel } from './parser-model';
-import { asText, type SavedSource, type Source, type TextSource } from './source';
-import type { Monitor, TrainingOptions } from './training';
+import { ParserModel } from './grammar/parser-model';
+import { asText, type SavedSource, type Source, type TextSource } from './sources/source';
+import type { Monitor, TrainingOptions } from './training/training';
 
 interface Ability {
   /** The first is what the file does when no verb is named. Every file also serves `score`, if that is named. */

@@ -5,19 +5,19 @@ import type { AutomatonView, ClassificationView, ReportView } from '../protocol/
 import type { KindName, TrainingChoices } from '../protocol/training';
 import { sweepAlphas } from './automaton/sweep';
 import { classifyDocument } from './classify';
-import { compareSmoothings } from './compare-smoothings';
-import { evaluateOn } from './evaluate-on';
-import { evaluationReport } from './evaluation-report';
+import { compareSmoothings } from './evaluation/compare-smoothings';
+import { evaluateOn } from './evaluation/evaluate-on';
+import { evaluationReport } from './evaluation/evaluation-report';
 import { modelText } from './export-model';
-import { aboutFile, refuseToReplace, writeWhole } from './files';
-import { evaluateHeldOut } from './held-out';
+import { aboutFile, refuseToReplace, writeWhole } from './files/files';
+import { evaluateHeldOut } from './evaluation/held-out';
 import { KINDS } from './kinds';
 import { Reestimation, type ReestimationOptions } from './learning/reestimation';
 import { asCorpus, namesOf, openModel, verbFor } from './open-model';
 import { sampleReport } from './samples';
-import { readContent, type NamedContent } from './source';
+import { readContent, type NamedContent } from './sources/source';
 import { collecting, withWarnings, withWarningsTold, type TaskContext } from './task-context';
-import { modelTextOf, trainToFile } from './train-to-file';
+import { modelTextOf, trainToFile } from './training/train-to-file';
 
 type Target = { target: string; inputs: string[] };
 

@@ -5,8 +5,8 @@ import { hasStop, isChain, stateSymbols } from '../formats/markov/read-markov';
 import { isChomskyNormalForm } from '../models/pcfg/grammar';
 import { canonical } from '../models/text/spelling';
 import { splitAtSpaces } from '../models/text/tokenizer';
-import { FileError } from './files';
-import { asText, sentencesOf, type Source, type TextSource } from './source';
+import { FileError } from './files/files';
+import { asText, sentencesOf, type Source, type TextSource } from './sources/source';
 
 export type Statistics = Record<string, string | number | boolean | null>;
 

@@ -2,8 +2,8 @@ import type { Verb } from '../protocol/requests';
 import type { ReportView } from '../protocol/sequence-views';
 import type { Settings } from '../protocol/settings';
 import type { Model, RunOptions } from './model';
-import type { Source } from './source';
-import type { Monitor } from './training';
+import type { Source } from './sources/source';
+import type { Monitor } from './training/training';
 
 const MOST_WARNINGS_TOLD = 3;
 

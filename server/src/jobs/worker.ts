@@ -3,11 +3,11 @@ import { UserError } from '../models/errors';
 import type { Progress } from '../protocol/requests';
 import type { Model } from './model';
 import { openModel } from './open-model';
-import { throttled } from './progress-throttle';
-import { readContent, type Source, type Warn } from './source';
+import { throttled } from './threads/progress-throttle';
+import { readContent, type Source, type Warn } from './sources/source';
 import { collecting, type TaskContext } from './task-context';
 import { TASKS } from './tasks';
-import { CANCELLED, STOPPED, type TaskMessage, type WorkerMessage } from './worker-messages';
+import { CANCELLED, STOPPED, type TaskMessage, type WorkerMessage } from './threads/worker-messages';
 
 const MOST_MODELS_HELD = 3;
 

@@ -1,7 +1,7 @@
 import type { RequestHandlers } from '../features/requests';
 import type { Services } from '../features/services';
 import { rangeAt, wholeLines } from '../formats/lines';
-import type { JobControl } from '../jobs/worker-lane';
+import type { JobControl } from '../jobs/threads/worker-lane';
 import { UserError } from '../models/errors';
 import type { Edits, LensCommands, Requests } from '../protocol/requests';
 import type { Client } from './client';

@@ -1,8 +1,8 @@
 import type { InitializeParams, WorkspaceFoldersChangeEvent } from 'vscode-languageserver/node';
 import type { Workspace } from '../features/workspace';
-import { pathForSettings, pathOf, placeOf } from '../jobs/file-uris';
-import { findProject, type Project } from '../jobs/project';
-import { readSettings } from '../jobs/settings';
+import { pathForSettings, pathOf, placeOf } from '../jobs/files/file-uris';
+import { findProject, type Project } from '../jobs/files/project';
+import { readSettings } from '../jobs/files/settings';
 import { UserError } from '../models/errors';
 import type { InitializationOptions, SentSettings } from '../protocol/requests';
 import { DEFAULT_SETTINGS, type Settings } from '../protocol/settings';

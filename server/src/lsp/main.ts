@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { createConnection } from 'vscode-languageserver/node';
-import { JobRunner } from '../jobs/job-runner';
+import { JobRunner } from '../jobs/threads/job-runner';
 import { serve } from './server';
 
 // V8 would let a heap grow to four times what it holds before collecting, and ours holds whole corpora.

@@ -8,7 +8,7 @@ import {
 import type { Document } from '../features/document';
 import { waitForPause } from '../features/grammar/pacing';
 import type { RequestHandlers } from '../features/requests';
-import type { JobControl } from '../jobs/worker-lane';
+import type { JobControl } from '../jobs/threads/worker-lane';
 import { UserError } from '../models/errors';
 import type { Notifications } from '../protocol/requests';
 

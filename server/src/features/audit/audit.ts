@@ -1,5 +1,5 @@
 import type { AnchoredSuspect } from '../../jobs/audit/suspects';
-import { placeOf } from '../../jobs/file-uris';
+import { placeOf } from '../../jobs/files/file-uris';
 import { append } from '../../models/names';
 import { FileAudit, type Entry } from './file-audit';
 

@@ -5,7 +5,7 @@ import { decode } from '../../formats/encoding';
 import { splitLines } from '../../formats/lines';
 import { readTagSet } from '../../formats/tag-set-file';
 import { labelParts } from '../../formats/trees/labels';
-import { aboutFile, readBytes } from '../../jobs/files';
+import { aboutFile, readBytes } from '../../jobs/files/files';
 import { UserError } from '../../models/errors';
 import type { Document } from '../document';
 import { pathOf, type Workspace } from '../workspace';

@@ -3,7 +3,7 @@ import { readBlocks } from '../../formats/blocks';
 import { labelSpans, type LabelSpan } from '../../formats/label-spans';
 import { quote } from '../../formats/problem';
 import { labelParts } from '../../formats/trees/labels';
-import { FileError } from '../../jobs/files';
+import { FileError } from '../../jobs/files/files';
 import { UserError } from '../../models/errors';
 import type { Steps } from '../../models/steps';
 import { canonical } from '../../models/text/spelling';

@@ -1,7 +1,7 @@
 import type { CorpusFormat } from '../../formats/corpus';
 import { shiftRange } from '../../formats/lines';
 import { problem, quote, type Problem } from '../../formats/problem';
-import type { TaggerModel } from '../../jobs/tagger-model';
+import type { TaggerModel } from '../../jobs/markov/tagger-model';
 import { comparePositions, type Position } from '../../protocol/text';
 import type { Digest, Gist } from '../digest';
 import type { Document } from '../document';

@@ -2,7 +2,7 @@ import type { CorpusFormat, Sentence } from '../../formats/corpus';
 import { positionAfter, rangeOnLine, shiftRange } from '../../formats/lines';
 import { isMostlyTagged } from '../../formats/tagged/inline-tokens';
 import type { Model } from '../../jobs/model';
-import { splitInput, type SplitSentence, type TextInput } from '../../jobs/split-text';
+import { splitInput, type SplitSentence, type TextInput } from '../../jobs/sources/split-text';
 import type { Range } from '../../protocol/text';
 import type { DocumentSentence } from '../corpus-reading';
 import type { Document } from '../document';

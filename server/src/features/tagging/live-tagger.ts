@@ -1,5 +1,5 @@
 import type { SavedTaggerCounts } from '../../formats/saved/counts';
-import { TaggerModel } from '../../jobs/tagger-model';
+import { TaggerModel } from '../../jobs/markov/tagger-model';
 import { LimitError } from '../../models/errors';
 import { TagCounter, type TaggedSentence } from '../../models/hmm/tag-counter';
 import type { TaggerOptions } from '../../models/hmm/tagger';

@@ -1,7 +1,7 @@
 import { holds } from '../../formats/lines';
 import { decodeInput, pinsFor, type DecodedSentence } from '../../jobs/decode';
-import type { TaggerModel } from '../../jobs/tagger-model';
-import type { JobControl } from '../../jobs/worker-lane';
+import type { TaggerModel } from '../../jobs/markov/tagger-model';
+import type { JobControl } from '../../jobs/threads/worker-lane';
 import { UserError } from '../../models/errors';
 import type { Steps } from '../../models/steps';
 import type { Annotation, ModelFile, Requests } from '../../protocol/requests';

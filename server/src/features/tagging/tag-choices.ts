@@ -1,6 +1,6 @@
 import { shiftRange } from '../../formats/lines';
-import { splitInput } from '../../jobs/split-text';
-import type { TaggerModel } from '../../jobs/tagger-model';
+import { splitInput } from '../../jobs/sources/split-text';
+import type { TaggerModel } from '../../jobs/markov/tagger-model';
 import { LimitError } from '../../models/errors';
 import type { TextEdit } from '../../protocol/text';
 import type { DocumentSentence } from '../corpus-reading';

@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
-import { pathOf } from '../../jobs/file-uris';
-import type { JobRunner } from '../../jobs/job-runner';
-import { isInside } from '../../jobs/project';
+import { pathOf } from '../../jobs/files/file-uris';
+import type { JobRunner } from '../../jobs/threads/job-runner';
+import { isInside } from '../../jobs/files/project';
 import { UserError } from '../../models/errors';
 import { DEFAULT_TAGGER_OPTIONS } from '../../models/hmm/tagger';
 import type { ModelFile } from '../../protocol/requests';

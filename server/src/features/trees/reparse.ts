@@ -1,7 +1,7 @@
 import { narrowEdit, textInRange } from '../../formats/lines';
 import { isTreebankComment } from '../../formats/trees/outside-trees';
 import { writeTreeIn } from '../../formats/trees/write-trees';
-import type { TextInput } from '../../jobs/split-text';
+import type { TextInput } from '../../jobs/sources/split-text';
 import { UserError } from '../../models/errors';
 import { bracketsOf, fold, leaf, nodesInOrder, phrase, toTreeData, type Tree } from '../../models/tree';
 import { bareLabel } from '../../models/treebank/clean';

@@ -1,7 +1,7 @@
 import { applyEdits, contentRange } from '../../formats/lines';
 import { isTreebankComment } from '../../formats/trees/outside-trees';
 import { ANY_LABEL } from '../../formats/trees/partial-brackets';
-import type { ModelReference } from '../../jobs/worker-lane';
+import type { ModelReference } from '../../jobs/threads/worker-lane';
 import { nodesInOrder } from '../../models/tree';
 import { bareLabel } from '../../models/treebank/clean';
 import type { ModelFile } from '../../protocol/requests';

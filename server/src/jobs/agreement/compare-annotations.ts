@@ -2,7 +2,7 @@ import { UserError } from '../../models/errors';
 import type { Bracket } from '../../models/treebank/bracket-score';
 import { counted, formatCount } from '../../protocol/numbers';
 import type { ReportTable, ReportView } from '../../protocol/sequence-views';
-import type { Evaluation } from '../evaluate';
+import type { Evaluation } from '../evaluation/evaluate';
 import { inContext, lineOfWord, linkedPlace, linkedWord, placeName, wordPlaceName } from '../example-places';
 import { commonestConfusions, confusionMatrix, type Sides } from '../tag-scores/confusion-tables';
 import { figuresOf, percent } from '../tree-scores/figures';

@@ -1,10 +1,10 @@
 import { quote } from '../../formats/problem';
 import { BRACKET_NAMES, canonical, unescapeSlashes } from '../../models/text/spelling';
 import { lineOfWord } from '../example-places';
-import { FileError } from '../files';
+import { FileError } from '../files/files';
 import { namesOf } from '../open-model';
-import { sentencesOf, type PlacedSentence, type TextSource } from '../source';
-import type { Monitor } from '../training';
+import { sentencesOf, type PlacedSentence, type TextSource } from '../sources/source';
+import type { Monitor } from '../training/training';
 
 export type SentencePair = readonly [PlacedSentence, PlacedSentence];
 

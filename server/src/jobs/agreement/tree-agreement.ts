@@ -3,7 +3,7 @@ import { cleanTree } from '../../models/treebank/clean';
 import type { ReportTable } from '../../protocol/sequence-views';
 import type { View } from '../../protocol/views';
 import { excerpt, linkedPlace, placeName } from '../example-places';
-import type { PlacedSentence } from '../source';
+import type { PlacedSentence } from '../sources/source';
 import type { Sides } from '../tag-scores/confusion-tables';
 import type { ScoredTree } from '../tree-scores/scored-tree';
 import { differenceView } from '../tree-scores/worst-sentences';

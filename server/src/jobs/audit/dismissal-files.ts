@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { DISMISSALS_FILE, readDismissals, withDismissal, withoutDismissal } from '../../formats/audit/dismissals';
-import { aboutFile, FileError, readBytes, writeWhole } from '../files';
-import { isInside } from '../project';
+import { aboutFile, FileError, readBytes, writeWhole } from '../files/files';
+import { isInside } from '../files/project';
 
 /** Those in a corpus file's folder and in the folders above it, nearest first. All of them apply to it. */
 function filesAbove(path: string): string[] {

@@ -8,7 +8,7 @@ import { nodesInOrder } from '../../models/tree';
 import { bareLabel } from '../../models/treebank/clean';
 import type { Passage, Suspect } from '../../protocol/audit';
 import { excerpt, linkedPlace } from '../example-places';
-import type { PlacedSentence, TextSource } from '../source';
+import type { PlacedSentence, TextSource } from '../sources/source';
 import { fact, factsOf, sentenceKey, siteOf, type Anchor, type Site } from './anchor';
 import { phraseReason, tagReason } from './reasons';
 

@@ -1,4 +1,4 @@
-import type { PlacedSentence } from '../source';
+import type { PlacedSentence } from '../sources/source';
 
 /**
  * Joins the sentences of files that use one tag set. Files with another, such as Penn tags beside universal ones, would

@@ -1,5 +1,5 @@
-import { pathOf as pathOfUri } from '../file-uris';
-import type { TextSource } from '../source';
+import { pathOf as pathOfUri } from '../files/file-uris';
+import type { TextSource } from '../sources/source';
 import { collecting, withWarnings, type TaskContext } from '../task-context';
 import { audit, type AuditResult } from './audit';
 

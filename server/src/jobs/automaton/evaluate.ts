@@ -2,10 +2,10 @@ import type { LearnedAutomaton } from '../../models/automaton/learned';
 import { UserError } from '../../models/errors';
 import { counted } from '../../protocol/numbers';
 import type { ReportTable } from '../../protocol/sequence-views';
-import type { Evaluation } from '../evaluate';
+import type { Evaluation } from '../evaluation/evaluate';
 import type { Example } from '../kind';
-import { formatPerplexity, Perplexity } from '../perplexity';
-import type { Monitor } from '../training';
+import { formatPerplexity, Perplexity } from '../evaluation/perplexity';
+import type { Monitor } from '../training/training';
 
 const SENTENCES_PER_REPORT = 20;
 

@@ -1,6 +1,6 @@
 import { loadAutomaton } from '../../formats/saved/automaton';
 import type { ModelKind } from '../kind';
-import { wordSentences } from '../word-sentences';
+import { wordSentences } from '../sources/word-sentences';
 import { evaluateAutomaton } from './evaluate';
 import { AutomatonModel, withoutMarkers } from './model';
 import { trainAutomaton } from './train';

@@ -7,9 +7,9 @@ import { UserError } from '../../models/errors';
 import { counted } from '../../protocol/numbers';
 import type { ReadOptions } from '../../protocol/settings';
 import { AUTOMATON_SMOOTHINGS, type AutomatonSmoothing } from '../../protocol/training';
-import { aboutFile, readBytes } from '../files';
-import type { Warn } from '../source';
-import type { TrainingOptions } from '../training';
+import { aboutFile, readBytes } from '../files/files';
+import type { Warn } from '../sources/source';
+import type { TrainingOptions } from '../training/training';
 
 const DEFAULT_AMOUNTS = { discount: 0.7, epsilon: 0.0001, lambda: 0.1 };
 const AMOUNT_OPTIONS = {

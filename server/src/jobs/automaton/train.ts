@@ -8,7 +8,7 @@ import { UserError } from '../../models/errors';
 import { counted } from '../../protocol/numbers';
 import { DEFAULT_ALPHA } from '../../protocol/training';
 import type { Example } from '../kind';
-import type { Monitor, TrainingOptions } from '../training';
+import type { Monitor, TrainingOptions } from '../training/training';
 import { AutomatonModel } from './model';
 import { classesOf, smoothingOf, warnOfUnusedAmounts } from './options';
 

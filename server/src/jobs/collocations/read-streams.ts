@@ -2,11 +2,11 @@ import { TokenStream } from '../../models/collocations/token-stream';
 import { UserError } from '../../models/errors';
 import { splitAtSpaces, Tokenizer } from '../../models/text/tokenizer';
 import { counted } from '../../protocol/numbers';
-import { FileError } from '../files';
+import { FileError } from '../files/files';
 import { namesOf } from '../open-model';
-import { sentencesOf, type TextSource } from '../source';
-import type { Monitor } from '../training';
-import { wordSentences } from '../word-sentences';
+import { sentencesOf, type TextSource } from '../sources/source';
+import type { Monitor } from '../training/training';
+import { wordSentences } from '../sources/word-sentences';
 
 interface Reading {
   tokenized?: boolean;

@@ -2,7 +2,7 @@ import { spansOf } from '../../models/entities/spans';
 import { UserError } from '../../models/errors';
 import { counted } from '../../protocol/numbers';
 import type { ReportTable } from '../../protocol/sequence-views';
-import type { Evaluation, Prediction } from '../evaluate';
+import type { Evaluation, Prediction } from '../evaluation/evaluate';
 import type { Example } from '../kind';
 
 interface Tally {

@@ -3,9 +3,9 @@ import { quote } from '../../formats/problem';
 import { iob2Tags, OUTSIDE, spansOf } from '../../models/entities/spans';
 import { UserError } from '../../models/errors';
 import { increment } from '../../models/names';
-import { FileError } from '../files';
-import { sentencesOf, type PlacedSentence, type TextSource } from '../source';
-import { annotatedSentences, type Monitor, type TrainingOptions } from '../training';
+import { FileError } from '../files/files';
+import { sentencesOf, type PlacedSentence, type TextSource } from '../sources/source';
+import { annotatedSentences, type Monitor, type TrainingOptions } from '../training/training';
 import { isSpanCorpus, placeMarker } from './span-corpus';
 
 /** Enough to judge a column by. */

@@ -10,7 +10,7 @@ import { ownLabel } from '../../models/pcfg/bracket-rules';
 import { withTags, type GivenBracket, type Tree } from '../../models/tree';
 import type { ChartView } from '../../protocol/views';
 import type { Decoded, RunOptions, Scored, Words } from '../model';
-import { checkLength, foreignLabelWarning, LEAST_POSTERIOR } from '../parser-model';
+import { checkLength, foreignLabelWarning, LEAST_POSTERIOR } from '../grammar/parser-model';
 
 /** What a latent parser says of one sentence. Each method gives nothing where the treebank's rules cannot join the words. */
 export class LatentDecoder {

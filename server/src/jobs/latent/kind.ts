@@ -1,8 +1,8 @@
 import { loadLatent } from '../../formats/saved/latent';
 import { UserError } from '../../models/errors';
-import { evaluateModel } from '../evaluate';
+import { evaluateModel } from '../evaluation/evaluate';
 import type { ModelKind } from '../kind';
-import { annotatedSentences, cleanedTrees, ESTIMATOR_OPTIONS } from '../training';
+import { annotatedSentences, cleanedTrees, ESTIMATOR_OPTIONS } from '../training/training';
 import { LatentModel } from './model';
 import { ParserTraining } from './train';
 

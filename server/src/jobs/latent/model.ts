@@ -11,7 +11,7 @@ import { counted } from '../../protocol/numbers';
 import type { View } from '../../protocol/views';
 import type { BatchOptions, Decoded, Model, RunOptions, Scored, Words } from '../model';
 import { Crew } from '../threads/crew';
-import { grammarModel } from '../training';
+import { grammarModel } from '../training/training';
 import { LatentDecoder } from './decoder';
 import { parsingWith, type ParsingSetup } from './trades';
 

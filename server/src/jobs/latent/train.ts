@@ -15,7 +15,7 @@ import { counted } from '../../protocol/numbers';
 import type { Curve } from '../../protocol/sequence-views';
 import { DEFAULT_SETTINGS } from '../../protocol/settings';
 import { Crew } from '../threads/crew';
-import type { Monitor, TrainingOptions } from '../training';
+import type { Monitor, TrainingOptions } from '../training/training';
 import { figuresOf } from '../tree-scores/figures';
 import { LatentModel } from './model';
 import { emTrade } from './trades';

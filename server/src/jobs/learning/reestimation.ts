@@ -6,8 +6,8 @@ import { counted, formatCount } from '../../protocol/numbers';
 import type { Curve, ReportView } from '../../protocol/sequence-views';
 import type { TextEdit } from '../../protocol/text';
 import { namesOf } from '../open-model';
-import type { Source } from '../source';
-import type { Monitor } from '../training';
+import type { Source } from '../sources/source';
+import type { Monitor } from '../training/training';
 import { chooseLearner, type StartOptions } from './choose-learner';
 import type { Learner } from './learner';
 

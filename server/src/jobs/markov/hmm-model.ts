@@ -23,7 +23,7 @@ import { Tokenizer } from '../../models/text/tokenizer';
 import { counted } from '../../protocol/numbers';
 import type { AutomatonView } from '../../protocol/sequence-views';
 import type { TrellisView } from '../../protocol/views';
-import { rankedPaths, trellisOf } from '../lattice-model';
+import { rankedPaths, trellisOf } from './lattice-model';
 import type { Decoded, Model, RunOptions, Sample, SampleOptions, Scored, Words, WordTerms } from '../model';
 
 const ENDLESS_SAMPLE_LENGTH = 20;

@@ -8,10 +8,10 @@ import { counted } from '../../protocol/numbers';
 import { DEFAULT_SETTINGS } from '../../protocol/settings';
 import { HIGHEST_ORDER } from '../../protocol/training';
 import type { Example, ModelKind } from '../kind';
-import { evaluatePerplexity } from '../perplexity';
-import { smoothingOptionsOf } from '../smoothing-options';
-import type { Monitor, TrainingOptions } from '../training';
-import { wordSentences } from '../word-sentences';
+import { evaluatePerplexity } from '../evaluation/perplexity';
+import { smoothingOptionsOf } from '../training/smoothing-options';
+import type { Monitor, TrainingOptions } from '../training/training';
+import { wordSentences } from '../sources/word-sentences';
 import { describeOrder, NgramModel, tokenizerFor } from './model';
 
 const DESCRIPTION = 'an n-gram model';

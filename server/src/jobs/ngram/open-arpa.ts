@@ -3,10 +3,10 @@ import { BackOffModel } from '../../models/ngram/back-off-model';
 import { RESERVED_WORDS, UNKNOWN } from '../../models/ngram/vocabulary';
 import { ROOT } from '../../models/smoothing/trie';
 import { counted } from '../../protocol/numbers';
-import { FileError } from '../files';
+import { FileError } from '../files/files';
 import type { Model } from '../model';
-import type { TextSource } from '../source';
-import type { Monitor } from '../training';
+import type { TextSource } from '../sources/source';
+import type { Monitor } from '../training/training';
 import { describeOrder, NgramModel } from './model';
 
 /** The file has no counts, so its tokenizer gets those of a corpus of this size. */

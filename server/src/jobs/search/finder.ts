@@ -5,7 +5,7 @@ import { TokenMatcher } from '../../models/search/token-matcher';
 import { TreeMatcher } from '../../models/search/tree-matcher';
 import type { Hit } from '../../protocol/search';
 import type { Range } from '../../protocol/text';
-import type { TextSource } from '../source';
+import type { TextSource } from '../sources/source';
 import type { Query } from './query';
 import { tokensOf, type SearchedSentence } from './sentences';
 

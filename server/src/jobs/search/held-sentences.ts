@@ -1,4 +1,4 @@
-import type { TextSource, Warn } from '../source';
+import type { TextSource, Warn } from '../sources/source';
 import { searchedSentences, type SearchedSentence, type Splitting } from './sentences';
 
 /** Trees take some thirty times their text's size. */

@@ -4,8 +4,8 @@ import { languageOf } from '../../formats/patterns/language';
 import { readTreePattern } from '../../formats/patterns/tregex';
 import type { TokenQuery } from '../../models/search/token-matcher';
 import type { TreePattern } from '../../models/search/tree-pattern';
-import { FileError } from '../files';
-import type { Source, TextSource, Warn } from '../source';
+import { FileError } from '../files/files';
+import type { Source, TextSource, Warn } from '../sources/source';
 
 /** A pattern, read in the language that each file calls for. Reading throws a `PatternError`. */
 export class Query {

@@ -5,7 +5,7 @@ import type { SpacedNode } from '../../models/search/spaced-tree';
 import { SurgeryError } from '../../models/search/surgery';
 import type { TreeRewriter } from '../../models/search/tree-rewriter';
 import { nodesInOrder, type Tree } from '../../models/tree';
-import type { TextSource, Warn } from '../source';
+import type { TextSource, Warn } from '../sources/source';
 import type { SearchedSentence } from './sentences';
 import { addressable, treeSplice, type Splice } from './splices';
 

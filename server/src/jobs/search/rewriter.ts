@@ -1,9 +1,9 @@
 import { readRetaggings } from '../../formats/patterns/retag';
 import { readTreeEdit } from '../../formats/patterns/tsurgeon';
 import { TreeRewriter } from '../../models/search/tree-rewriter';
-import { FileError } from '../files';
-import type { TextSource } from '../source';
-import type { Monitor } from '../training';
+import { FileError } from '../files/files';
+import type { TextSource } from '../sources/source';
+import type { Monitor } from '../training/training';
 import { Finder } from './finder';
 import type { Query } from './query';
 import { retag } from './retag';

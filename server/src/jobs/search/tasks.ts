@@ -3,7 +3,7 @@ import { sha256 } from '../../formats/saved/container';
 import { tallyOf, tallyValue } from '../../protocol/concordance';
 import type { Requests } from '../../protocol/requests';
 import { TALLY_KEYS, type FileRewrite, type Hit, type PatternProblem, type SearchQuery } from '../../protocol/search';
-import { readGroup, readSourceFile, type NamedContent, type Source, type Warn } from '../source';
+import { readGroup, readSourceFile, type NamedContent, type Source, type Warn } from '../sources/source';
 import { collecting, type TaskContext } from '../task-context';
 import { Finder } from './finder';
 import { heldSentences } from './held-sentences';

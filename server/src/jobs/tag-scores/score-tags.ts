@@ -1,7 +1,7 @@
 import { Confusion } from '../../models/confusion';
 import { counted } from '../../protocol/numbers';
 import type { ReportTable } from '../../protocol/sequence-views';
-import type { Evaluation, Prediction } from '../evaluate';
+import type { Evaluation, Prediction } from '../evaluation/evaluate';
 import type { Example } from '../kind';
 import { f1Of, percent } from '../tree-scores/figures';
 import { commonestConfusions, confusionMatrix, MOST_EXAMPLES, type Sides, type Token } from './confusion-tables';

@@ -4,7 +4,7 @@ import { compareBrackets } from '../../models/treebank/bracket-score';
 import { cleanTree } from '../../models/treebank/clean';
 import { counted } from '../../protocol/numbers';
 import type { ReportTable } from '../../protocol/sequence-views';
-import type { Evaluation, Prediction } from '../evaluate';
+import type { Evaluation, Prediction } from '../evaluation/evaluate';
 import type { Example } from '../kind';
 import { CUTOFF_LENGTH, labelTable, lengthTable, summaryTable } from './breakdowns';
 import { figuresOf } from './figures';

@@ -1,0 +1,63 @@
+import { resolve } from 'node:path';
+import { Option, type Command } from 'commander';
+import { audit } from '../../jobs/audit/audit';
+import type { Suspect } from '../../protocol/audit';
+import type { ReadOptions } from '../../protocol/settings';
+import { review } from '../audit-review';
+import { suspectLines } from '../output/audit-text';
+import { readInputs } from '../input/inputs';
+import { addCommonOptions, wholeNumber, type JsonOption } from '../options';
+import { monitor, print, warn } from '../terminal';
+
+interface AuditFlags extends ReadOptions, JsonOption {
+  top: number;
+  review?: boolean;
+  withDismissed?: boolean;
+}
+
+function toJson({ file, line, token, words, written, suggestion, reason, kind, score, examples }: Suspect): string {
+  return JSON.stringify({
+    file,
+    line,
+    token,
+    word: words,
+    tag: written,
+    suggestion,
+    reason,
+    kind,
+    score: Number(score.toFixed(3)),
+    examples: examples.map(({ file, line, token, before, words, after }) => ({
+      file,
+      line,
+      token,
+      before,
+      word: words,
+      after,
+    })),
+  });
+}
+
+export function defineAudit(program: Command): void {
+  const command = program
+    .command('audit')
+    .description('rank the tags and phrases that are probably wrong')
+    .argument('<file...>', 'files, folders, globs or named corpora')
+    .option('--top <n>', 'how many suspects to list', wholeNumber(1, 1_000_000), 50)
+    .addOption(new Option('--review', 'accept or dismiss each suspect with a key, in place').conflicts('json'))
+    .option('--with-dismissed', 'list dismissed suspects too');
+  addCommonOptions(command);
+  command.action(async (paths: string[], options: AuditFlags) => {
+    // A file that is named twice would vouch for itself.
+    const sources = [
+      ...new Map([...readInputs(paths, options)].map((source) => [resolve(source.name), source])).values(),
+    ];
+    const pathOf = ({ name }: { name: string }): string | undefined => (options.withDismissed ? undefined : name);
+    const { suspects, summary } = audit(sources, { top: options.top, pathOf }, monitor);
+    if (options.review) {
+      warn(`${summary}.`);
+      return review(suspects, options);
+    }
+    await print(suspects.flatMap(({ suspect }) => (options.json ? toJson(suspect) : [...suspectLines(suspect), ''])));
+    if (!options.json) warn(`${summary}.`);
+  });
+}

@@ -1,0 +1,65 @@
+import { Option, type Command } from 'commander';
+import { findCollocations, type Collocation, type CollocationOptions } from '../../jobs/collocations/find';
+import { collocationTable, describeFindings } from '../../jobs/collocations/report';
+import { aboutFile } from '../../jobs/files/files';
+import { asCorpus, namesOf } from '../../jobs/open-model';
+import type { TextSource } from '../../jobs/sources/source';
+import { expectedCount } from '../../models/collocations/association';
+import { DEFAULT_LEAST_COUNT, DEFAULT_OFFSET_WINDOW, MEASURES, WIDEST_WINDOW } from '../../protocol/collocations';
+import type { ReadOptions } from '../../protocol/settings';
+import { readInputs } from '../input/inputs';
+import { addCommonOptions, addSplittingOptions, wholeNumber, type JsonOption } from '../options';
+import { addCsvOption, printCsv, type CsvOption } from '../output/table-csv';
+import { monitor, print } from '../terminal';
+
+type Options = CollocationOptions & ReadOptions & JsonOption & CsvOption & { aligned?: string };
+
+function recordOf({ words, count, score, margins, offsets, log10P }: Collocation): object {
+  if (!offsets) {
+    const test = log10P === undefined ? { p: null, log10P: null } : { p: 10 ** log10P, log10P };
+    return { words, count, score, expected: expectedCount(margins!), ...test };
+  }
+  const { mean, deviation = null, histogram } = offsets;
+  return { words, count, score, mean, deviation, histogram };
+}
+
+export function defineCollocations(program: Command): void {
+  const many = wholeNumber(1, 1e9);
+  const command = program
+    .command('collocations')
+    .description('rank the words that go together, or with --aligned those that translate each other')
+    .argument('<file...>', 'text or annotated files, folders, globs or named corpora')
+    .addOption(
+      new Option('--measure <name>', 'default: likelihood-ratio, or chi-square with --aligned').choices(MEASURES),
+    )
+    .option('--top <n>', 'how many to list', many, 20)
+    .option('--min-count <n>', 'leave out those seen less often', many, DEFAULT_LEAST_COUNT)
+    .option('--word <word>', 'only those that hold this word')
+    .option(
+      '--pattern <tags>',
+      'only these tag patterns, such as AN,NN,NPN or "VB.* RP"; may be repeated',
+      (text, earlier?: string) => (earlier ? `${earlier}, ${text}` : text),
+    )
+    .option('--triples', 'runs of three words')
+    .option(
+      '--window <n>',
+      `the farthest apart that a pair may be (default: 1, or ${DEFAULT_OFFSET_WINDOW} for offset)`,
+      wholeNumber(1, WIDEST_WINDOW),
+    )
+    .option('--ignore-case', 'count words in lower case')
+    .option('--skip-punctuation', 'leave out those that hold a punctuation mark')
+    .addOption(new Option('--aligned <file>', 'a translation, line for line').conflicts('wrapped'));
+  addCommonOptions(command);
+  addCsvOption(command);
+  addSplittingOptions(command);
+  command.action(async (paths: string[], options: Options) => {
+    const read = (own: string[]): TextSource[] => asCorpus([...readInputs(own, { ...options, takesText: true })]);
+    const [sources, aligned] = [read(paths), options.aligned === undefined ? undefined : read([options.aligned])];
+    const findings = aboutFile(namesOf(sources), () => findCollocations(sources, options, monitor, aligned));
+    if (options.json) return print(findings.best.map((own) => JSON.stringify(recordOf(own))));
+    const table = collocationTable(findings);
+    if (options.csv) return printCsv(table);
+    const { tableLines } = await import('../output/report-text');
+    return print([describeFindings(findings, options), ...(findings.found > 0 ? ['', ...tableLines(table)] : [])]);
+  });
+}

@@ -1,0 +1,29 @@
+import type { Command } from 'commander';
+import { compareAnnotations, sidesNamed } from '../../jobs/agreement/compare-annotations';
+import { pairSentences } from '../../jobs/agreement/pair-sentences';
+import { asCorpus } from '../../jobs/open-model';
+import { UserError } from '../../models/errors';
+import type { ReadOptions } from '../../protocol/settings';
+import { printEvaluation, type MatrixOption } from '../output/evaluation-output';
+import { readInputs } from '../input/inputs';
+import { addCommonOptions, wholeNumber, type JsonOption } from '../options';
+import { monitor } from '../terminal';
+
+type Options = ReadOptions & JsonOption & MatrixOption & { top: number };
+
+export function defineCompareAnnotations(compare: Command): void {
+  const command = compare
+    .command('annotations')
+    .description('measure how two annotations of one text agree, and list their differences')
+    .argument('<first>', 'an annotated file, a folder, a glob or a named corpus')
+    .argument('<second>', 'another annotation of the same text')
+    .option('--top <n>', 'how many differences to list; JSON has them all', wholeNumber(1, 1e9), 20)
+    .option('--matrix', 'also print the confusion matrix');
+  addCommonOptions(command);
+  command.action((first: string, second: string, options: Options) => {
+    const [own, other] = [first, second].map((path) => asCorpus([...readInputs([path], options)]));
+    const pairs = pairSentences(own, other, monitor);
+    if (!Array.isArray(pairs)) throw new UserError(pairs.message);
+    return printEvaluation(compareAnnotations(pairs, sidesNamed(first, second), options.top), options);
+  });
+}

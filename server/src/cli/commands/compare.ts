@@ -1,0 +1,43 @@
+import { Option, type Command } from 'commander';
+import { sweepAlphas } from '../../jobs/automaton/sweep';
+import { compareSmoothings } from '../../jobs/evaluation/compare-smoothings';
+import { aboutFile } from '../../jobs/files/files';
+import { asCorpus, namesOf } from '../../jobs/open-model';
+import type { TextSource } from '../../jobs/sources/source';
+import type { TrainingOptions } from '../../jobs/training/training';
+import type { ReportView } from '../../protocol/sequence-views';
+import type { ReadOptions } from '../../protocol/settings';
+import { defineCompareAnnotations } from './compare-annotations';
+import { readInputs } from '../input/inputs';
+import { addCommonOptions, addSplittingOptions, addTrainingOptions, withSettings, type JsonOption } from '../options';
+import { monitor, print } from '../terminal';
+
+type CompareOptions = TrainingOptions & ReadOptions & JsonOption & { as?: 'lm' | 'tagger' };
+
+function defineReport(command: Command, report: (sources: TextSource[], options: CompareOptions) => ReportView): void {
+  command.argument('<file...>', 'text or annotated files, folders, globs or named corpora');
+  addCommonOptions(command);
+  addSplittingOptions(command);
+  addTrainingOptions(command);
+  command.action(async (paths: string[], options: CompareOptions) => {
+    const sources = asCorpus([...readInputs(paths, { ...options, takesText: options.as !== 'tagger' })]);
+    const view = aboutFile(namesOf(sources), () => report(sources, withSettings(options, sources[0].name)));
+    return print(options.json ? [JSON.stringify(view)] : (await import('../output/report-text')).reportLines(view));
+  });
+}
+
+export function defineCompare(program: Command): void {
+  const compare = program.command('compare').description('compare two annotations, or ways to train a model');
+  defineCompareAnnotations(compare);
+  defineReport(
+    compare
+      .command('smoothings')
+      .description('rank the smoothings of an n-gram model or of a tagger')
+      .addOption(new Option('--as <kind>', 'what to train (default: lm)').choices(['lm', 'tagger'])),
+    (sources, options) => compareSmoothings(options.as ?? 'lm', sources, options, monitor),
+  );
+  defineReport(
+    compare.command('alphas').description('learn an automaton at each of several values of alpha'),
+    (sources, options) => sweepAlphas(sources, options, monitor),
+  );
+}

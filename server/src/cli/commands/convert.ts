@@ -1,0 +1,46 @@
+import { Option, type Command } from 'commander';
+import { CONVERSION_TARGETS, convert, type ConversionTarget } from '../../jobs/convert';
+import { modelText, VERB_OF_TEXT } from '../../jobs/export-model';
+import { aboutFile } from '../../jobs/files/files';
+import { openModel } from '../../jobs/open-model';
+import { asText } from '../../jobs/sources/source';
+import type { ReadOptions } from '../../protocol/settings';
+import { MODEL_TEXTS, type ModelText } from '../../protocol/training';
+import { readInputs } from '../input/inputs';
+import { addReadOptions, withSettings } from '../options';
+import { monitor, print, warn } from '../terminal';
+
+const LINES_PER_WRITE = 1000;
+
+const isModelText = (format: string): format is ModelText => (MODEL_TEXTS as readonly string[]).includes(format);
+
+export function defineConvert(program: Command): void {
+  const command = program
+    .command('convert')
+    .description('print a corpus, a treebank, a grammar or a model in another format, as UTF-8')
+    .argument('<file...>', 'files, folders, globs or named corpora')
+    .addOption(
+      new Option('--to <format>', 'the format to write')
+        .choices([...new Set([...CONVERSION_TARGETS, ...MODEL_TEXTS])])
+        .makeOptionMandatory(),
+    );
+  addReadOptions(command);
+  command.action(async (paths: string[], options: ReadOptions & { to: ConversionTarget | ModelText }) => {
+    const { to } = options;
+    for (const source of readInputs(paths, options)) {
+      if (isModelText(to) && (to !== 'pcfg' || source.kind === 'saved')) {
+        const model = openModel([source], VERB_OF_TEXT[to], withSettings({}, source.name), monitor);
+        const text = aboutFile(source.name, () =>
+          modelText(model, to, (message) => warn(`${source.name}: ${message}`)),
+        );
+        await print([text.replace(/\n$/, '')]);
+        continue;
+      }
+      const lines: string[] = [];
+      for (const line of convert(asText(source), to, warn)) {
+        if (lines.push(line) === LINES_PER_WRITE) await print(lines.splice(0));
+      }
+      await print(lines);
+    }
+  });
+}

@@ -1,0 +1,108 @@
+import { Option, type Command } from 'commander';
+import { crossValidate } from '../../jobs/evaluation/cross-validate';
+import { scoreSpans } from '../../jobs/entities/score-spans';
+import { predictedSpanSentences } from '../../jobs/entities/span-sentences';
+import { haveSameWords, score, type Evaluation } from '../../jobs/evaluation/evaluate';
+import { evaluateOn } from '../../jobs/evaluation/evaluate-on';
+import { aboutFile, FileError } from '../../jobs/files/files';
+import { evaluateHeldOut } from '../../jobs/evaluation/held-out';
+import { KIND_OF_VERB, KINDS } from '../../jobs/kinds';
+import { abilityOf, asCorpus, namesOf, verbFor } from '../../jobs/open-model';
+import { sentencesOf, type Source, type TextSource } from '../../jobs/sources/source';
+import { UserError } from '../../models/errors';
+import { counted } from '../../protocol/numbers';
+import type { Verb } from '../../protocol/requests';
+import type { ReadOptions } from '../../protocol/settings';
+import { MOST_FOLDS } from '../../protocol/training';
+import { printEvaluation, type MatrixOption } from '../output/evaluation-output';
+import { readInputs } from '../input/inputs';
+import {
+  addCommonOptions,
+  addJobsOption,
+  addModelOptions,
+  addSplittingOptions,
+  kindOf,
+  loadModel,
+  verbOf,
+  wholeNumber,
+  withSettings,
+  type JsonOption,
+  type ModelOptions,
+} from '../options';
+import { monitor, warn } from '../terminal';
+
+type EvalOptions = Omit<ModelOptions, 'model'> &
+  ReadOptions &
+  JsonOption &
+  MatrixOption & { model?: string; predicted?: string; folds?: number };
+
+/** Sentences are paired in order. One whose words differ from the gold's gets nothing right. */
+function evaluatePredictions(path: string, goldSources: TextSource[], options: EvalOptions): Evaluation {
+  const sources = asCorpus([...readInputs([path], { column: options.column })]);
+  const verb = verbFor([...goldSources, ...sources], verbOf(options));
+  const isSpans = kindOf(options) === 'entities';
+  const gold = [...KINDS[isSpans ? 'entities' : 'tagger'].read(goldSources, options, monitor)];
+  const predicted = sources.flatMap((source) => [
+    ...(isSpans ? predictedSpanSentences(source, options, monitor) : sentencesOf(source)),
+  ]);
+  if (predicted.length !== gold.length) {
+    throw new FileError(
+      path,
+      `it has ${counted(predicted.length, 'sentence')}, and ${namesOf(goldSources)} has ${gold.length}`,
+    );
+  }
+  const differing = predicted.filter(
+    (sentence, index) => sentence.words.length > 0 && !haveSameWords(sentence, gold[index]),
+  );
+  if (differing.length > 0) {
+    warn(
+      `${path}:${differing[0].line + 1}: other words than the gold’s in ${counted(differing.length, 'sentence')}, the first here`,
+    );
+  }
+  const paired = predicted.map((sentence, index) => (haveSameWords(sentence, gold[index]) ? sentence : {}));
+  return isSpans ? scoreSpans(gold, paired) : score(verb, gold, paired);
+}
+
+function evaluate(gold: TextSource[], options: EvalOptions): Evaluation {
+  if (options.predicted !== undefined) return evaluatePredictions(options.predicted, gold, options);
+  const own = withSettings(options, gold[0].name);
+  if (options.folds !== undefined) {
+    if ((options.as ?? 'tagger') !== 'tagger') throw new UserError('only a tagger can be cross-validated');
+    verbFor(gold, 'tag');
+    return crossValidate(gold, options.folds, own, monitor);
+  }
+  if (options.model === undefined) {
+    const verb = verbFor(gold, verbOf(options));
+    return evaluateHeldOut(KINDS[kindOf(options) ?? KIND_OF_VERB[verb]], gold, own, monitor);
+  }
+  // A treebank that is scored on tagged text serves as a tagger.
+  const isTagged = gold.some(({ format }) => format.name !== 'trees' && format.name !== 'text');
+  const choose = (sources: Source[]): Verb | undefined =>
+    isTagged && abilityOf(sources[0]).verbs[0] === 'parse' ? 'tag' : undefined;
+  return evaluateOn(loadModel({ ...options, model: options.model }, verbOf(options), choose), gold, own, monitor);
+}
+
+export function defineEval(program: Command): void {
+  const command = program
+    .command('eval')
+    .description('score a model or its output against gold annotation; with neither, hold out a tenth of the gold')
+    .argument('<gold...>', 'annotated files, folders, globs or named corpora')
+    .addOption(new Option('--predicted <file>', 'score this output instead of running a model').conflicts('model'))
+    .addOption(
+      new Option('--folds <k>', 'cross-validate a tagger on the gold')
+        .argParser(wholeNumber(2, MOST_FOLDS))
+        .conflicts(['model', 'predicted']),
+    )
+    .option('--matrix', 'tagger: also print the confusion matrix');
+  addCommonOptions(command);
+  addSplittingOptions(command);
+  addJobsOption(command, 'auto for a latent parser; other models use 1');
+  addModelOptions(command, { isOptional: true });
+  command.action(async (paths: string[], options: EvalOptions) => {
+    const gold = asCorpus([
+      ...readInputs(paths, { ...options, takesText: options.tokenized || verbOf(options) === 'score' }),
+    ]);
+    const evaluation = aboutFile(namesOf(gold), () => evaluate(gold, options));
+    return printEvaluation(evaluation, options);
+  });
+}

@@ -1,0 +1,37 @@
+import type { Command } from 'commander';
+import type { Verb } from '../../protocol/requests';
+import { runFilter } from '../input/each-sentence';
+import { addCommonOptions, addJobsOption, addModelOptions, wholeNumber } from '../options';
+import type { FilterOptions } from '../output/result-lines';
+import { addTextOptions } from '../input/text-input';
+
+function defineFilter(command: Command, verb: Verb): void {
+  if (verb !== 'score') {
+    const description = `list the k likeliest ${verb === 'tag' ? 'paths' : 'trees'}, each after its base-10 log probability`;
+    command.option('--best <k>', description, wholeNumber(1, 10_000));
+  }
+  addTextOptions(command);
+  addCommonOptions(command);
+  addJobsOption(command, verb === 'parse' ? '1, or auto for a latent parser' : '1');
+  addModelOptions(command, { verb: verb === 'score' ? undefined : verb });
+  command.action((file: string | undefined, options: FilterOptions) => runFilter(verb, file, options));
+}
+
+export function defineTag(program: Command): void {
+  const command = program.command('tag').description('tag text, one word/TAG line per sentence');
+  command.option('--keep-tags', 'keep the tags that the input gives, and decide the rest around them');
+  defineFilter(command, 'tag');
+}
+
+export function defineParse(program: Command): void {
+  const command = program.command('parse').description('parse text, one bracketed tree per line');
+  command.option('--keep-tags', 'keep the tags that the input gives, and parse around them');
+  command.option('--keep-brackets', 'keep the brackets and tags that the input gives, as in: owls (VP hunt mice)');
+  command.option('--posteriors', 'add the probability of each labelled span; implies --json');
+  defineFilter(command, 'parse');
+}
+
+export function defineScore(program: Command): void {
+  const description = 'print the base-10 log probability of each sentence, over all analyses';
+  defineFilter(program.command('score').description(description), 'score');
+}

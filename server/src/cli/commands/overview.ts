@@ -1,0 +1,32 @@
+import type { Command } from 'commander';
+import { aboutFile } from '../../jobs/files/files';
+import { asCorpus, namesOf } from '../../jobs/open-model';
+import { countCorpus } from '../../jobs/overview/corpus-counts';
+import { overviewOf } from '../../jobs/overview/overview';
+import { overviewReport } from '../../jobs/overview/report';
+import type { ReadOptions } from '../../protocol/settings';
+import { readInputs } from '../input/inputs';
+import { addCommonOptions, addSplittingOptions, wholeNumber, type JsonOption } from '../options';
+import { monitor, print } from '../terminal';
+
+type Options = ReadOptions & JsonOption & { top: number; tokenized?: boolean; wrapped?: boolean };
+
+export function defineOverview(program: Command): void {
+  const command = program
+    .command('overview')
+    .description('report on a corpus: sizes, tags, ambiguity, sentence lengths and commonest rules')
+    .argument('<file...>', 'text or annotated files, folders, globs or named corpora')
+    .option('--top <n>', 'how many words and rules to list', wholeNumber(1, 1e9), 10);
+  addCommonOptions(command);
+  addSplittingOptions(command);
+  command.action(async (paths: string[], options: Options) => {
+    const sources = asCorpus([...readInputs(paths, { ...options, takesText: true })]);
+    const name = namesOf(sources);
+    const overview = overviewOf(
+      aboutFile(name, () => countCorpus(sources, options, monitor)),
+      options.top,
+    );
+    if (options.json) return print([JSON.stringify(overview)]);
+    return print((await import('../output/report-text')).reportLines(overviewReport(name, overview)));
+  });
+}

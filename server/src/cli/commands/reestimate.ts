@@ -1,0 +1,73 @@
+import { setImmediate } from 'node:timers/promises';
+import { Option, type Command } from 'commander';
+import { formatOfName } from '../../formats/detect';
+import { encode } from '../../formats/encoding';
+import { FileError, refuseToReplace, writeWhole } from '../../jobs/files/files';
+import { DEFAULT_ITERATIONS, Reestimation, type ReestimationOptions } from '../../jobs/learning/reestimation';
+import { UserError } from '../../models/errors';
+import { MOST_STATES } from '../../models/markov/markov-model';
+import type { ReadOptions } from '../../protocol/settings';
+import { readInputs } from '../input/inputs';
+import { addCommonOptions, addSplittingOptions, wholeNumber, withSettings, type JsonOption } from '../options';
+import { monitor, print } from '../terminal';
+
+type Options = ReestimationOptions & ReadOptions & JsonOption & { model?: string; output: string };
+
+/** Ctrl+C ends it, and keeps the best model so far. */
+async function runUntilInterrupted(run: Reestimation): Promise<void> {
+  const interruption = new AbortController();
+  const interrupt = (): void => interruption.abort();
+  process.once('SIGINT', interrupt);
+  while (!run.isDone && !interruption.signal.aborted) {
+    run.advance();
+    await setImmediate();
+  }
+  process.off('SIGINT', interrupt);
+}
+
+async function reestimate(paths: string[], options: Options): Promise<void> {
+  const { model, output, column, encoding } = options;
+  if (model === undefined && options.states === undefined)
+    throw new UserError('give a model to start from with -m, or a number of states with --states');
+  const sources = model === undefined ? [] : [...readInputs([model], { column, legacyEncoding: encoding })];
+  if (model !== undefined && options.seed !== undefined)
+    monitor.warn('--seed is for a random model, and changes nothing with -m');
+  const wanted = sources[0]?.kind === 'text' && sources[0].format.name === 'pcfg' ? 'pcfg' : 'hmm';
+  if (output.endsWith('.treellis') || (formatOfName(output) ?? wanted) !== wanted)
+    throw new FileError(output, `the result is written to a file such as better.${wanted}`);
+  const data = [...readInputs(paths, { ...options, takesText: true })];
+  refuseToReplace(
+    output,
+    [...sources, ...data].map(({ name }) => name),
+  );
+
+  const run = new Reestimation(sources, data, withSettings(options, data[0].name), monitor);
+  await runUntilInterrupted(run);
+  const { text, edits, report, figures } = run.result();
+  writeWhole(output, edits && sources[0].kind === 'text' ? encode(text, sources[0].encoding!) : text);
+  await print(options.json ? [JSON.stringify({ output, ...figures })] : [...report.paragraphs, `Saved to ${output}.`]);
+}
+
+export function defineReestimate(program: Command): void {
+  const command = program
+    .command('reestimate')
+    .description('fit a model to unlabelled sentences, by Baum-Welch or inside-outside')
+    .argument('<file...>', 'text, annotated files, folders, globs or named corpora')
+    .option('-m, --model <model>', 'the grammar, .hmm file, tagger or tagged corpus to start from')
+    .addOption(
+      new Option('--states <n>', 'start from a random model of this many states')
+        .argParser(wholeNumber(1, MOST_STATES))
+        .conflicts('model'),
+    )
+    .option('--seed <s>', 'of the random model (default: 1)', wholeNumber(0, 2 ** 32 - 1))
+    .option(
+      '--iterations <n>',
+      `how many steps (default: until it settles, at most ${DEFAULT_ITERATIONS})`,
+      wholeNumber(0, 1e6),
+    )
+    .option('--keep-brackets', 'a grammar: count only the trees that have the brackets and tags of the input')
+    .requiredOption('-o, --output <model>', 'the file to write; a hand-written model keeps its layout and comments');
+  addCommonOptions(command);
+  addSplittingOptions(command);
+  command.action(reestimate);
+}

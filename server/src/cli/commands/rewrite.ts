@@ -1,0 +1,72 @@
+import { realpathSync } from 'node:fs';
+import type { Command } from 'commander';
+import { canEncode } from '../../formats/encoding';
+import { FileError } from '../../jobs/files/files';
+import { signalsReleased } from '../../jobs/files/held-signals';
+import { Query } from '../../jobs/search/query';
+import { rewriterOf } from '../../jobs/search/rewriter';
+import { spliced } from '../../jobs/search/splices';
+import { rewriteSource, type TextSource } from '../../jobs/sources/source';
+import { counted } from '../../protocol/numbers';
+import type { ReadOptions } from '../../protocol/settings';
+import { filesOf, readInputs, reportFailure } from '../input/inputs';
+import { addReadOptions } from '../options';
+import { allowHyphenatedPattern, pointingAtMistakes } from '../patterns';
+import { monitor, paint, print, warn } from '../terminal';
+import { unifiedDiff } from '../output/unified-diff';
+
+interface RewriteOptions extends ReadOptions {
+  write?: boolean;
+}
+
+const COLOURS: Partial<Record<string, 'green' | 'red' | 'cyan'>> = { '+': 'green', '-': 'red', '@': 'cyan' };
+
+function painted(line: string): string {
+  return paint(COLOURS[line[0]] ?? 'reset', process.stdout.isTTY ? line.replace(/\r$/, '') : line);
+}
+
+async function rewrite(pattern: string, edit: string, paths: string[], options: RewriteOptions): Promise<void> {
+  const query = new Query(pattern);
+  const rewriter = rewriterOf(query, edit);
+  const seen = new Set<string>();
+  let total = 0;
+
+  async function rewriteFile(source: TextSource): Promise<void> {
+    const { name, text, encoding } = source;
+    // A file that is named twice, or through a link, must not be edited twice.
+    if (seen.size === seen.add(realpathSync(name)).size) return;
+    const { splices, count } = rewriter(source, monitor);
+    if (splices.length === 0) return;
+    const unwritable = splices.flatMap((splice) => (canEncode(splice.text, encoding!) ? [] : [...splice.text]));
+    const stranger = unwritable.find((character) => !canEncode(character, encoding!));
+    if (stranger) throw new FileError(name, `${encoding!.name} has no “${stranger}”, so it is left as it is`);
+    total += count;
+    if (!options.write) return print(unifiedDiff(name, text, splices).map(painted));
+    rewriteSource(source, spliced(text, splices), warn);
+    warn(`${name}: made ${counted(count, 'change')}`);
+    await signalsReleased();
+  }
+
+  // A misspelt name stops the command before any file is written.
+  for (const path of paths) filesOf(path);
+  for (const source of query.suited(readInputs(paths, options, { onFailure: reportFailure }), warn))
+    await rewriteFile(source).catch(reportFailure);
+  if (total === 0 && process.exitCode === undefined) warn('Nothing to change.');
+  else if (total > 0 && !options.write)
+    warn(`--write makes ${total === 1 ? 'this' : 'these'} ${counted(total, 'change')}.`);
+}
+
+export function defineRewrite(program: Command): void {
+  const command = program
+    .command('rewrite')
+    .description('change trees by Tsurgeon operations, or retag what a token query finds')
+    .argument('<pattern>', `as for search, with names: 'NP=object > VP'`)
+    .argument('<edit>', `such as 'relabel object NP-OB1' or 'retag WDT'`)
+    .argument('<file...>', 'files, folders, globs or named corpora')
+    .option('--write', 'change the files in place, instead of printing a diff');
+  addReadOptions(command);
+  allowHyphenatedPattern(command);
+  command.action((pattern: string, edit: string, paths: string[], options: RewriteOptions) =>
+    pointingAtMistakes(() => rewrite(pattern, edit, paths, options)),
+  );
+}

@@ -1,0 +1,106 @@
+import { Option, type Command } from 'commander';
+import { Finder } from '../../jobs/search/finder';
+import { Query } from '../../jobs/search/query';
+import { searchedSentences, type SearchedSentence, type Splitting } from '../../jobs/search/sentences';
+import type { TextSource } from '../../jobs/sources/source';
+import { HIT_COLUMNS, hitRecord, sortedHits, tallyOf, tallyValue } from '../../protocol/concordance';
+import { toCsv, type CsvField } from '../../protocol/csv';
+import { HIT_ORDERS, TALLY_KEYS, type Hit, type HitOrder, type TallyKey } from '../../protocol/search';
+import type { ReadOptions } from '../../protocol/settings';
+import { ConcordanceLayout } from '../output/concordance-layout';
+import { readInputs } from '../input/inputs';
+import { addCommonOptions, addSplittingOptions, type JsonOption } from '../options';
+import { allowHyphenatedPattern, pointingAtMistakes } from '../patterns';
+import { monitor, paint, print, warn } from '../terminal';
+
+const BATCH_LENGTH = 256;
+const BATCH_INTERVAL_MS = 100;
+
+interface SearchOptions extends ReadOptions, JsonOption, Splitting {
+  count?: boolean;
+  csv?: boolean;
+  sort?: HitOrder;
+  tally?: TallyKey;
+}
+
+type Sentences = Iterable<[SearchedSentence, TextSource]>;
+
+/** `print` adds the last line feed. */
+const csvLine = (record: readonly CsvField[]): string => toCsv([record]).slice(0, -1);
+
+function recordLine(hit: Hit, { csv }: SearchOptions): string {
+  const record = hitRecord(hit);
+  return csv ? csvLine(record) : JSON.stringify(Object.fromEntries(HIT_COLUMNS.map((name, at) => [name, record[at]])));
+}
+
+async function printHits(finder: Finder, sentences: Sentences, options: SearchOptions): Promise<void> {
+  const { sort = 'place' } = options;
+  let header = options.csv ? [csvLine(HIT_COLUMNS)] : [];
+  const layout = options.json || options.csv ? undefined : new ConcordanceLayout();
+  let [hits, printedAt] = [[] as Hit[], Date.now()];
+  async function flush(): Promise<void> {
+    const sorted = sortedHits(hits, sort).map((index) => hits[index]);
+    await print([...header, ...(layout?.lines(sorted) ?? sorted.map((hit) => recordLine(hit, options)))]);
+    [header, hits, printedAt] = [[], [], Date.now()];
+  }
+  for (const [sentence, source] of sentences) {
+    for (const hit of finder.hitsIn(sentence, source)) hits.push(hit);
+    if (sort !== 'place' || hits.length === 0) continue;
+    if (hits.length >= BATCH_LENGTH || Date.now() - printedAt >= BATCH_INTERVAL_MS) await flush();
+  }
+  await flush();
+  if (layout?.isEmpty) warn('No matches.');
+}
+
+function printTally(finder: Finder, sentences: Sentences, key: TallyKey, options: SearchOptions): Promise<void> {
+  const counts = new Map<string, number>();
+  for (const [sentence, source] of sentences) {
+    for (const value of finder.hitsIn(sentence, source).map((hit) => tallyValue(hit, key)))
+      counts.set(value, (counts.get(value) ?? 0) + 1);
+  }
+  const { rows } = tallyOf(counts);
+  if (options.json) return print(rows.map(([value, count]) => JSON.stringify({ [key]: value, count })));
+  if (options.csv) return print([[key, 'count'], ...rows].map(csvLine));
+  return print(rows.map(([value, count]) => `${String(count).padStart(7)}  ${paint('reset', value)}`));
+}
+
+function search(pattern: string, paths: string[], options: SearchOptions): Promise<void> {
+  const query = new Query(pattern);
+  const finder = new Finder(query);
+  function* sentences(): Sentences {
+    const sources = readInputs(paths, { ...options, takesText: query.language !== 'trees' });
+    for (const source of query.suited(sources, warn)) {
+      for (const sentence of searchedSentences(source, options, warn)) {
+        monitor.report({ message: `Searching ${source.name}`, fraction: sentence.blockLine / source.lines.length });
+        yield [sentence, source];
+      }
+    }
+  }
+  if (options.tally) return printTally(finder, sentences(), options.tally, options);
+  if (!options.count) return printHits(finder, sentences(), options);
+  let count = 0;
+  for (const [sentence, source] of sentences()) count += finder.matchesIn(sentence, source).length;
+  return print([options.json ? JSON.stringify({ count }) : String(count)]);
+}
+
+export function defineSearch(program: Command): void {
+  const command = program
+    .command('search')
+    .description('find trees by a Tregex pattern, or tokens by a CQL query')
+    .argument('<pattern>', `such as 'NP < PP', '[tag="JJ"]+ [word="owls?"]' or that/WDT`)
+    .argument('<file...>', 'files, folders, globs or named corpora')
+    .addOption(
+      new Option('--count', 'only count the matched nodes, or the starting tokens').conflicts(['tally', 'sort', 'csv']),
+    )
+    .addOption(new Option('--sort <order>', 'by the left or right context, or the match').choices(HIT_ORDERS))
+    .addOption(
+      new Option('--tally <key>', 'count the matches by words or by label').choices(TALLY_KEYS).conflicts('sort'),
+    )
+    .addOption(new Option('--csv', 'print CSV').conflicts('json'));
+  addSplittingOptions(command);
+  addCommonOptions(command);
+  allowHyphenatedPattern(command);
+  command.action((pattern: string, paths: string[], options: SearchOptions) =>
+    pointingAtMistakes(() => search(pattern, paths, options)),
+  );
+}

@@ -1,0 +1,93 @@
+import { statSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import type { Model } from '../../jobs/model';
+import { Crew } from '../../jobs/threads/crew';
+import type { Trade } from '../../jobs/threads/crew-messages';
+import type { Verb } from '../../protocol/requests';
+import { sentencesOfUnits, type InputUnit, type TextOptions } from './input-units';
+import { loadModel } from '../options';
+import { resultLines, type FilterOptions, type LinesFor } from '../output/result-lines';
+import { monitor, print, warn } from '../terminal';
+import { readUnits } from './text-input';
+
+/** A round of pieces is printed at once. Its size follows the model's speed, so that output is prompt and writes are large. */
+const ROUND_MS = 200;
+const MOST_UNITS_PER_ROUND = 16_384;
+/** With fewer, threads would mostly wait for the round's longest sentence. */
+const PIECES_PER_THREAD = 32;
+/** The same, for a model that has threads of its own. */
+const UNITS_PER_MODEL_THREAD = 128;
+
+interface PieceOutput {
+  lines: string[];
+  warnings: string[];
+}
+
+function pieceWorker(model: Model, options: TextOptions, linesFor: LinesFor): (units: InputUnit[]) => PieceOutput {
+  return (units) => {
+    const warnings: string[] = [];
+    const note = (message: string): void => void warnings.push(message);
+    return { lines: linesFor(sentencesOfUnits(units, model, options, note), note), warnings };
+  };
+}
+
+/** Prints one line for each sentence of the input, in order. The `crew` must be hired for the same work. */
+export async function printEachSentence(
+  path: string | undefined,
+  model: Model,
+  options: TextOptions,
+  linesFor: LinesFor,
+  { crew = new Crew({ jobs: 1 }), fewestUnits = 1 } = {},
+): Promise<void> {
+  const perform = pieceWorker(model, options, linesFor);
+  const pieceCount = crew.size === 1 ? 1 : PIECES_PER_THREAD * crew.size;
+  let [done, pieceSize] = [0, fewestUnits];
+  for await (const batch of readUnits(path, model, options)) {
+    for (let next = 0; next < batch.length;) {
+      const pieces: InputUnit[][] = [];
+      const size = Math.max(fewestUnits, Math.min(pieceSize, Math.ceil((batch.length - next) / pieceCount)));
+      while (pieces.length < pieceCount && next < batch.length) pieces.push(batch.slice(next, (next += size)));
+      const started = Date.now();
+      const outputs = crew.map(pieces, perform);
+      const wanted = Date.now() - started < ROUND_MS ? Math.max(pieceSize, 2 * size) : Math.ceil(size / 2);
+      pieceSize = Math.min(wanted, Math.ceil(MOST_UNITS_PER_ROUND / pieceCount));
+      for (const { warnings } of outputs) warnings.forEach((message) => warn(message));
+      const lines = outputs.flatMap((output) => output.lines);
+      await print(lines);
+      monitor.report({ message: `${(done += lines.length)} sentences` });
+    }
+  }
+}
+
+const modelFor = (verb: Verb, options: FilterOptions): Model => loadModel(options, verb === 'score' ? undefined : verb);
+
+/** Each thread loads the model for itself. */
+export const filterTrade: Trade<{ verb: Verb; options: FilterOptions }, InputUnit[], PieceOutput> = ({
+  verb,
+  options,
+}) => {
+  const model = modelFor(verb, options);
+  return (units, checkpoint) =>
+    pieceWorker(model, options, resultLines(verb, model, { ...options, checkpoint }))(units);
+};
+
+/** Runs `tag`, `parse` or `score`. */
+export async function runFilter(verb: Verb, path: string | undefined, options: FilterOptions): Promise<void> {
+  const model = modelFor(verb, options);
+  const linesFor = resultLines(verb, model, options);
+  if (model.decodeAll && verb !== 'score') {
+    const fewestUnits = UNITS_PER_MODEL_THREAD * (options.jobs ?? availableParallelism());
+    return printEachSentence(path, model, options, linesFor, { fewestUnits });
+  }
+  // What came through a pipe cannot be read again.
+  const isPiped = [options.model, options.classes].some(
+    (own) => own && statSync(own, { throwIfNoEntry: false })?.isFIFO(),
+  );
+  const crew = new Crew({ jobs: isPiped ? 1 : (options.jobs ?? 1), threadFile: __filename });
+  crew.hire('filter', { verb, options });
+  try {
+    await printEachSentence(path, model, options, linesFor, { crew });
+  } finally {
+    crew.dismiss();
+  }
+}

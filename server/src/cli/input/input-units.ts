@@ -1,0 +1,62 @@
+import { givenTags } from '../../formats/tagged/inline-tokens';
+import { isBlank } from '../../formats/lines';
+import { bracketedText } from '../../jobs/sources/given-brackets';
+import type { Model, Words } from '../../jobs/model';
+import type { Warn } from '../../jobs/sources/source';
+import { splitAtSpaces } from '../../models/text/tokenizer';
+import type { ReadOptions } from '../../protocol/settings';
+
+export interface TextOptions extends ReadOptions {
+  tokenized?: boolean;
+  wrapped?: boolean;
+  keepTags?: boolean;
+  /** It keeps the tags too. */
+  keepBrackets?: boolean;
+}
+
+/** Where something starts, with the line from 1. */
+interface Place {
+  file: string;
+  line: number;
+}
+
+export type InputSentence = Words & Place;
+
+/** A sentence of an annotated file, or text that is still to be split, which any thread can do. */
+export type InputUnit = InputSentence | ({ text: string } & Place);
+
+function splitText(text: string, model: Model, options: TextOptions): Words[] {
+  if (isBlank(text)) return [];
+  if (options.keepTags) {
+    const given = givenTags(splitAtSpaces(text), '/', (tag) => model.knowsTag(tag));
+    if (given.tags.some((tag) => tag !== null)) {
+      const tokens = given.words.map((word, at) =>
+        given.tags[at] !== null || options.tokenized ? [word] : model.tokenizer.words(word),
+      );
+      return [{ words: tokens.flat(), tags: tokens.flatMap((words, at) => words.map(() => given.tags[at])) }];
+    }
+  }
+  return options.tokenized
+    ? [{ words: splitAtSpaces(text) }]
+    : model.tokenizer.sentences(text).map((words) => ({ words }));
+}
+
+export function sentencesOfUnits(
+  units: readonly InputUnit[],
+  model: Model,
+  options: TextOptions,
+  warn: Warn,
+): InputSentence[] {
+  const sentences: InputSentence[] = [];
+  for (const unit of units) {
+    const { file, line } = unit;
+    const own = !('text' in unit)
+      ? [unit]
+      : options.keepBrackets
+        ? bracketedText(unit.text, unit, model, options, warn)
+        : splitText(unit.text.replaceAll('\n', ' '), model, options);
+    for (const { words, tags, brackets } of own)
+      if (words.length > 0) sentences.push({ words, tags, brackets, file, line });
+  }
+  return sentences;
+}

@@ -1,0 +1,93 @@
+import { existsSync, statSync } from 'node:fs';
+import { dirname, relative, resolve } from 'node:path';
+import { describeGuess } from '../../formats/encoding';
+import { FileError, filesIn, filesMatching } from '../../jobs/files/files';
+import { corpusFiles, findProject, readOptionsFor, type Project } from '../../jobs/files/project';
+import { readGroup, readSourceFile, type Source, type SourceFile, type SourceOptions } from '../../jobs/sources/source';
+import { COULD_NOT_RUN, warn } from '../terminal';
+
+const projects = new Map<string, Project>();
+const complaints = new Set<string>();
+
+function complainOnce(message: string): void {
+  if (!complaints.has(message)) warn(message);
+  complaints.add(message);
+}
+
+/** The settings that the editor would use for a file, or without one for the current folder. */
+export function projectOf(path?: string): Project {
+  const folder = path === undefined ? resolve() : dirname(resolve(path));
+  return projects.get(folder) ?? projects.set(folder, findProject(folder, complainOnce)).get(folder)!;
+}
+
+/** Flags go before settings. */
+export function optionsFor(path: string, flags: SourceOptions): SourceOptions {
+  const { format, encoding, column } = readOptionsFor(projectOf(path), resolve(path));
+  return {
+    format: flags.format ?? format,
+    encoding: flags.encoding ?? encoding,
+    column: flags.column ?? column,
+    legacyEncoding: flags.legacyEncoding,
+    takesText: flags.takesText,
+  };
+}
+
+/** The files that an argument stands for: itself, a folder's, a named corpus's, or those that a glob matches. */
+export function filesOf(argument: string): string[] {
+  if (existsSync(argument)) return filesIn(argument);
+  const named = corpusFiles(projectOf(), argument);
+  const files = named.length > 0 || !/[*?[{]/.test(argument) ? named : filesMatching([argument], resolve());
+  if (files.length === 0) throw new FileError(argument, 'no such file or folder');
+  return files.map((file) => relative('', file));
+}
+
+/** Says on standard error where it had to guess, unless the command reports that itself. */
+export function* readInputs(
+  paths: readonly string[],
+  flags: SourceOptions,
+  {
+    isQuiet = false,
+    picksColumn = false,
+    onFailure,
+  }: { isQuiet?: boolean; picksColumn?: boolean; onFailure?: (error: FileError) => void } = {},
+): Generator<Source> {
+  for (const path of paths) {
+    const files = filesOf(path).map((name): SourceFile => ({ name, path: name, options: optionsFor(name, flags) }));
+    const isOneFile = statSync(path, { throwIfNoEntry: false })?.isDirectory() === false;
+    let isTold = isQuiet;
+    for (const source of isOneFile ? [readSourceFile(files[0])] : readGroup(path, files, warn, onFailure)) {
+      const guesses =
+        source.kind === 'text' && !isTold
+          ? [
+              source.encoding?.isGuess && describeGuess(source.encoding),
+              !picksColumn && 'doubt' in source.format && source.format.doubt,
+            ]
+          : [];
+      for (const guess of guesses.filter(Boolean)) {
+        warn(`${source.name}: ${guess}`);
+        isTold = true;
+      }
+      yield source;
+    }
+  }
+}
+
+/** Tells of a file that failed, and lets the command go on to end with status 2. Any other error passes through. */
+export function reportFailure(error: unknown): void {
+  if (!(error instanceof FileError)) throw error;
+  warn(`treellis: ${error.message}`);
+  process.exitCode = COULD_NOT_RUN;
+}
+
+/** A file that fails is reported, and holds up no other. */
+export async function forEachInput(
+  paths: readonly string[],
+  flags: SourceOptions,
+  work: (source: Source) => Promise<void>,
+): Promise<void> {
+  const takePath = async (path: string): Promise<void> => {
+    for (const source of readInputs([path], flags, { isQuiet: true, onFailure: reportFailure }))
+      await work(source).catch(reportFailure);
+  };
+  for (const path of paths) await takePath(path).catch(reportFailure);
+}

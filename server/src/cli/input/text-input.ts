@@ -1,0 +1,122 @@
+import { createReadStream, existsSync, statSync } from 'node:fs';
+import type { Command } from 'commander';
+import { detectFormat, isCorpusFormat, isGrammarFormat } from '../../formats/detect';
+import { decodeStream, describeGuess } from '../../formats/encoding';
+import { isBlank } from '../../formats/lines';
+import { FileError, naming } from '../../jobs/files/files';
+import { bracketedSentences } from '../../jobs/sources/given-brackets';
+import type { Model } from '../../jobs/model';
+import { sniffFormat } from '../../jobs/sources/sniff';
+import { asText, sentencesOf, type TextSource } from '../../jobs/sources/source';
+import { lineBatches, sourcePieces } from '../../jobs/sources/source-pieces';
+import { strippingNote } from '../../jobs/sources/word-sentences';
+import type { InputUnit, TextOptions } from './input-units';
+import { filesOf, optionsFor, readInputs } from './inputs';
+import { addSplittingOptions } from '../options';
+import { warn } from '../terminal';
+
+const STANDARD_INPUT = 'standard input';
+/** A smaller annotated file is read whole, so that all its bytes tell its encoding. */
+const STREAMED_FROM_BYTES = 4 * 2 ** 20;
+
+export function addTextOptions(command: Command): void {
+  addSplittingOptions(command.argument('[file]', 'text, an annotated file or a folder; standard input if absent'));
+}
+
+async function* plainUnits(
+  file: string,
+  chunks: AsyncIterable<string>,
+  { wrapped }: TextOptions,
+): AsyncGenerator<InputUnit[], void> {
+  let line = 0;
+  let paragraph: string[] = [];
+  for await (const lines of lineBatches(chunks)) {
+    const batch: InputUnit[] = [];
+    for (const text of lines) {
+      line++;
+      paragraph.push(text);
+      if (wrapped && !isBlank(text)) continue;
+      batch.push({ text: paragraph.join('\n'), file, line: line - paragraph.length + 1 });
+      paragraph = [];
+    }
+    yield batch;
+  }
+}
+
+function annotatedUnits(source: TextSource, linesBefore: number, model: Model, options: TextOptions): InputUnit[] {
+  const file = source.name;
+  if (options.keepBrackets)
+    return Array.from(bracketedSentences(source, model, options, warn, linesBefore), (sentence) => ({
+      ...sentence,
+      file,
+    }));
+  const note = linesBefore === 0 && options.tokenized && !options.format && strippingNote(source);
+  if (note) warn(note);
+  const onBroken = (line: number): void => warn(`${file}:${linesBefore + line + 1}: left out: it has errors`);
+  return Array.from(sentencesOf(source, onBroken), ({ words, tags, isRaw, line: own }) => {
+    const line = linesBefore + own + 1;
+    return isRaw
+      ? { text: source.lines[own], file, line }
+      : { words, tags: options.keepTags ? tags : undefined, file, line };
+  });
+}
+
+async function* unitsInFile(
+  path: string | undefined,
+  model: Model,
+  options: TextOptions,
+): AsyncGenerator<InputUnit[], void> {
+  const name = path ?? STANDARD_INPUT;
+  // Typed or piped text is Unicode more often than not, whatever the model's file is in.
+  const read =
+    path === undefined
+      ? { format: options.format, column: options.column, legacyEncoding: options.encoding }
+      : optionsFor(path, options);
+  const format = read.format
+    ? detectFormat([''], { format: read.format })
+    : path === undefined
+      ? undefined
+      : sniffFormat(path, read);
+  if (format && isGrammarFormat(format))
+    throw new FileError(name, 'it reads as a grammar, not as text; --format text overrides that');
+  const isAnnotated = format !== undefined && isCorpusFormat(format);
+  if (isAnnotated && path !== undefined && statSync(path).size < STREAMED_FROM_BYTES) {
+    yield annotatedUnits(asText([...readInputs([path], options)][0]), 0, model, options);
+    return;
+  }
+
+  const chunks = decodeStream(path === undefined ? process.stdin : createReadStream(path), read, (guess) =>
+    warn(`${name}: ${describeGuess(guess)}`),
+  );
+  if (!isAnnotated) return yield* plainUnits(name, chunks, options);
+  for await (const { source, linesBefore } of sourcePieces(name, chunks, read)) {
+    if (linesBefore === 0 && 'doubt' in source.format && source.format.doubt) warn(`${name}: ${source.format.doubt}`);
+    yield annotatedUnits(source, linesBefore, model, options);
+  }
+}
+
+/** `explain` takes its sentence as an argument, so people try that here too. */
+function textFilesOf(path: string): string[] {
+  try {
+    return filesOf(path);
+  } catch (error) {
+    if (error instanceof FileError && /^[^/\\]+ [^/\\]+$/.test(path) && !existsSync(path))
+      error.message += '. To give a sentence, pipe it in: echo "…" | treellis …';
+    throw error;
+  }
+}
+
+/** What a file, a folder or standard input holds, in batches, as it arrives. */
+export async function* readUnits(
+  path: string | undefined,
+  model: Model,
+  options: TextOptions,
+): AsyncGenerator<InputUnit[], void> {
+  for (const file of path === undefined || path === '-' ? [undefined] : textFilesOf(path)) {
+    try {
+      yield* unitsInFile(file, model, options);
+    } catch (error) {
+      throw naming(file ?? STANDARD_INPUT, error);
+    }
+  }
+}

@@ -1,0 +1,48 @@
+import { NO_TREE } from '../../formats/trees/write-trees';
+import { FileError } from '../../jobs/files/files';
+import type { Decoded, Model } from '../../jobs/model';
+import type { Warn } from '../../jobs/sources/source';
+import type { Verb } from '../../protocol/requests';
+import type { InputSentence, TextOptions } from '../input/input-units';
+import type { JsonOption, ModelOptions } from '../options';
+
+export type FilterOptions = ModelOptions & TextOptions & JsonOption;
+
+/** The output of some sentences, a line for each. */
+export type LinesFor = (sentences: readonly InputSentence[], warn: Warn) => string[];
+
+function scoreLines(model: Model, options: FilterOptions): LinesFor {
+  return (sentences, warn) =>
+    sentences.map(({ words, file, line }) => {
+      const scored = model.score({ words }, options);
+      if (scored.error) warn(`${file}:${line}: ${scored.error}`);
+      if (options.json) return JSON.stringify({ words, ...scored });
+      return `${scored.error ? '?' : (scored.log10?.toFixed(6) ?? '-inf')}\t${words.join(' ')}`;
+    });
+}
+
+function decodedLines(verb: Verb, model: Model, options: FilterOptions): LinesFor {
+  const withDetails = options.json === true || options.posteriors === true;
+  function lineFor({ words, file, line }: InputSentence, decoded: Decoded, warn: Warn): string {
+    if (decoded.problem) warn(`${file}:${line}: ${decoded.problem}`);
+    const { output, ranked } = decoded;
+    if (options.best && output !== null && !ranked)
+      throw new FileError(options.model, 'this model does not rank its analyses');
+    const best =
+      options.best && (ranked ?? []).map(({ output: tree, tags, log10 }) => (tags ? { tags, log10 } : { tree, log10 }));
+    if (withDetails) return JSON.stringify({ ...decoded.details(), best });
+    // A sentence without a result has a line too, so that lines stay aligned.
+    if (!options.best) return output ?? (verb === 'tag' ? words.join(' ') : NO_TREE);
+    // A blank line ends each sentence's list.
+    return `${(ranked ?? []).map((path) => `${path.log10!.toFixed(6)}\t${path.output}\n`).join('')}`;
+  }
+  return (sentences, warn) => {
+    const all = model.decodeAll?.(sentences, { ...options, withDetails });
+    return sentences.map((sentence, at) => lineFor(sentence, all?.[at] ?? model.decode!(sentence, options), warn));
+  };
+}
+
+/** What `tag`, `parse` or `score` prints. */
+export function resultLines(verb: Verb, model: Model, options: FilterOptions): LinesFor {
+  return verb === 'score' ? scoreLines(model, options) : decodedLines(verb, model, options);
+}

@@ -1,0 +1,23 @@
+import { widthOf } from '../../formats/width';
+import { paint } from '../terminal';
+
+export interface Row {
+  cells: string[];
+  isBest?: boolean;
+}
+
+/** The best rows are marked with a star as well as in bold, for pipes and for NO_COLOR. */
+export function table(header: string[], rows: Row[]): string[] {
+  const widths = header.map((title, column) =>
+    rows.reduce((most, { cells }) => Math.max(most, widthOf(cells[column])), title.length),
+  );
+  const line = (cells: string[]): string =>
+    cells
+      .map((cell, column) => cell + ' '.repeat(widths[column] - widthOf(cell)))
+      .join('  ')
+      .trimEnd();
+  return [
+    paint('dim', `  ${line(header)}`),
+    ...rows.map(({ cells, isBest }) => (isBest ? paint('bold', `* ${line(cells)}`) : `  ${line(cells)}`)),
+  ];
+}

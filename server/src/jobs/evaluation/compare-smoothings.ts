@@ -1,0 +1,122 @@
+import { isFullyTagged } from '../../formats/corpus';
+import { UserError } from '../../models/errors';
+import { countTags } from '../../models/hmm/tag-counter';
+import { counted } from '../../protocol/numbers';
+import type { ReportTable, ReportView } from '../../protocol/sequence-views';
+import { DEFAULT_SETTINGS } from '../../protocol/settings';
+import { SMOOTHINGS, type Smoothing } from '../../protocol/training';
+import { evaluateModel } from './evaluate';
+import { trainingPart } from './held-out';
+import type { Example } from '../kind';
+import { describeOrder } from '../ngram/model';
+import { countWords, NGRAM, ngramModel } from '../ngram/kind';
+import { verbFor } from '../open-model';
+import { evaluatePerplexity } from './perplexity';
+import { withParameter } from '../training/smoothing-options';
+import type { TextSource } from '../sources/source';
+import { TaggerModel } from '../markov/tagger-model';
+import { taggerOptionsOf } from '../training/tagger-options';
+import { annotatedSentences, type Monitor, type TrainingOptions } from '../training/training';
+
+/** With fewer held-out sentences than this, chance can decide the ranking. */
+const ENOUGH_SENTENCES = 100;
+const RUN = DEFAULT_SETTINGS.parser;
+
+/** Counts made once, to be smoothed in each way. */
+interface Contest {
+  subject: string;
+  /** The first decides. */
+  columns: ReportTable['columns'];
+  isHigherBetter: boolean;
+  explanation: string;
+  measure(smoothing: Smoothing, heldOut: readonly Example[], monitor: Monitor): number[];
+}
+
+function ngramContest(training: Example[], options: TrainingOptions): Contest {
+  const counts = countWords(training, options);
+  return {
+    subject: describeOrder(counts.order).toLowerCase(),
+    columns: [
+      { title: 'Perplexity, known words', digits: 3 },
+      { title: 'Perplexity, all words', digits: 3 },
+    ],
+    isHigherBetter: false,
+    explanation:
+      'Lower is better. The ranking leaves out the unknown words’ own terms. A perplexity is missing where something has probability zero.',
+    measure(smoothing, heldOut, monitor) {
+      const model = ngramModel(counts, withParameter(smoothing, options), monitor);
+      const { figures } = evaluatePerplexity(model, heldOut, RUN, monitor);
+      return [figures.perplexityKnown, figures.perplexity];
+    },
+  };
+}
+
+function taggerContest(training: Example[], options: TrainingOptions): Contest {
+  const { order } = taggerOptionsOf({ order: options.order, defaults: options.defaults });
+  const counts = countTags(training.filter(isFullyTagged));
+  if (counts.lexicon.words.size === 0) throw new UserError('it has no tagged sentence to train on');
+  return {
+    subject: `${order === 3 ? 'trigram' : 'bigram'} tagger`,
+    columns: [
+      { title: 'Accuracy, %', digits: 2 },
+      { title: 'Wrong tags', digits: 0 },
+    ],
+    isHigherBetter: true,
+    explanation: 'Only the transitions differ, except that “none” also has no model of unknown words.',
+    measure(smoothing, heldOut, monitor) {
+      const model = new TaggerModel(counts, { order, ...withParameter(smoothing, options) });
+      for (const note of model.notes) monitor.warn(note);
+      const { accuracy, tokens, correct } = evaluateModel(model, heldOut, RUN, monitor).figures;
+      return [accuracy, tokens - correct];
+    },
+  };
+}
+
+/** Trains with every smoothing on nine sentences in ten, and ranks them on the others. */
+export function compareSmoothings(
+  of: 'lm' | 'tagger',
+  sources: readonly TextSource[],
+  options: TrainingOptions,
+  monitor: Monitor,
+): ReportView {
+  if (of === 'tagger') verbFor(sources, 'tag');
+  const examples = [...(of === 'lm' ? NGRAM.read(sources, options, monitor) : annotatedSentences(sources, monitor))];
+  if (examples.length < 2) throw new UserError('comparing smoothings takes at least two sentences, to hold one out');
+  const heldOut: Example[] = [];
+  const training = [...trainingPart(examples, heldOut)];
+  const contest = (of === 'lm' ? ngramContest : taggerContest)(training, options);
+
+  const notes: string[] = [];
+  const results = SMOOTHINGS.map((smoothing, index) => ({
+    smoothing,
+    figures: contest.measure(smoothing, heldOut, {
+      report: () => monitor.report({ message: `Trying ${smoothing}`, fraction: index / SMOOTHINGS.length }),
+      warn: (note) => notes.push(`${note}.`),
+    }),
+  }));
+  // A model that rules out a held-out sentence comes last, however well it does on the rest.
+  const costOf = ({ figures }: (typeof results)[number]): number =>
+    figures.every(Number.isFinite) ? figures[0] * (contest.isHigherBetter ? -1 : 1) : Number.MAX_VALUE;
+  results.sort((a, b) => costOf(a) - costOf(b));
+  const best = results.filter((result) => costOf(result) === costOf(results[0])).map(({ smoothing }) => smoothing);
+  return {
+    kind: 'report',
+    title: `Smoothings of a ${contest.subject}`,
+    paragraphs: [
+      `Best for a ${contest.subject}: ${best.join(', ')}. Each was trained on ${counted(training.length, 'sentence')} and measured on ${counted(heldOut.length, 'other')}.`,
+      contest.explanation,
+      ...(heldOut.length < ENOUGH_SENTENCES ? ['With so few sentences held out, chance may decide the ranking.'] : []),
+      ...notes,
+    ],
+    tables: [
+      {
+        columns: [{ title: 'Smoothing' }, ...contest.columns],
+        rows: results.map(({ smoothing, figures }) => [
+          smoothing,
+          ...figures.map((figure) => (Number.isFinite(figure) ? figure : null)),
+        ]),
+        bestRow: 0,
+      },
+    ],
+  };
+}

@@ -1,0 +1,59 @@
+import { UserError } from '../../models/errors';
+import { counted } from '../../protocol/numbers';
+import type { ReportTable } from '../../protocol/sequence-views';
+import { predict, score, type Evaluation, type Prediction } from './evaluate';
+import { KINDS } from '../kinds';
+import type { RunOptions } from '../model';
+import type { TextSource } from '../sources/source';
+import type { Monitor, TrainingOptions } from '../training/training';
+
+/** Tags each sentence with a tagger that learned from the other folds. Sentences are dealt to the folds in turn. */
+export function crossValidate(
+  sources: readonly TextSource[],
+  folds: number,
+  options: TrainingOptions & RunOptions,
+  monitor: Monitor,
+): Evaluation {
+  const gold = [...KINDS.tagger.read(sources, options, monitor)];
+  if (gold.length < folds)
+    throw new UserError(`it has ${counted(gold.length, 'tagged sentence')}, too few for ${folds} folds`);
+  const predictions = new Array<Prediction>(gold.length);
+  const warnings = new Set<string>();
+  const byFold = Array.from({ length: folds }, (_, fold) => {
+    const own: Monitor = {
+      report: ({ fraction = 0 }) =>
+        monitor.report({ message: 'Cross-validating', fraction: (fold + fraction) / folds }),
+      warn: (message) => warnings.add(message),
+    };
+    const [training, heldOut] = [false, true].map((isOwn) => gold.filter((_, at) => (at % folds === fold) === isOwn));
+    let [tokens, correct] = [0, 0];
+    predict(KINDS.tagger.train(training, options, own), heldOut, options, own).forEach((prediction, at) => {
+      predictions[at * folds + fold] = prediction;
+      tokens += heldOut[at].tags.length;
+      correct += heldOut[at].tags.filter((tag, word) => tag === prediction.tags?.[word]).length;
+    });
+    return { fold: fold + 1, sentences: heldOut.length, tokens, accuracy: (100 * correct) / tokens };
+  });
+  for (const warning of warnings) monitor.warn(warning);
+
+  const mean = byFold.reduce((sum, { accuracy }) => sum + accuracy, 0) / folds;
+  const deviation = Math.sqrt(byFold.reduce((sum, { accuracy }) => sum + (accuracy - mean) ** 2, 0) / (folds - 1));
+  const table: ReportTable = {
+    caption: 'By fold',
+    columns: [
+      ...['Fold', 'Sentences', 'Tokens'].map((title) => ({ title, digits: 0 })),
+      { title: 'Accuracy, %', digits: 2 },
+    ],
+    rows: byFold.map((own) => Object.values(own)),
+  };
+  const { figures, summary, tables = [], breakdowns } = score('tag', gold, predictions);
+  return {
+    figures: { ...figures, folds, deviation },
+    summary: `${summary}, by ${folds}-fold cross-validation`,
+    notes: [
+      `Each sentence was tagged by a model that had not seen it. The folds’ accuracies have a standard deviation of ${deviation.toFixed(2)}.`,
+    ],
+    tables: [...tables, table],
+    breakdowns: { ...breakdowns, byFold },
+  };
+}

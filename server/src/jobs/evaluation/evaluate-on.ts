@@ -1,0 +1,27 @@
+import { evaluateModel, type Evaluation } from './evaluate';
+import { KINDS } from '../kinds';
+import type { Model, RunOptions } from '../model';
+import { verbFor } from '../open-model';
+import { evaluatePerplexity } from './perplexity';
+import type { TextSource } from '../sources/source';
+import { annotatedSentences, type Monitor, type TrainingOptions } from '../training/training';
+import { wordSentences } from '../sources/word-sentences';
+
+/** Scores a model as its kind is scored. One without a kind, such as an `.hmm` or a parser, gets a perplexity on plain text. */
+export function evaluateOn(
+  model: Model,
+  gold: readonly TextSource[],
+  options: TrainingOptions & RunOptions,
+  monitor: Monitor,
+): Evaluation {
+  const isPlain = gold.every(({ format }) => format.name === 'text');
+  const kind = model.kind && KINDS[model.kind];
+  if (kind && (!isPlain || model.verb === 'score')) {
+    verbFor(gold, model.verb);
+    return kind.evaluate(model, [...kind.read(gold, options, monitor, model.tokenizer)], options, monitor);
+  }
+  if (!kind && (isPlain || model.verb === 'score'))
+    return evaluatePerplexity(model, [...wordSentences(gold, options, monitor, model.tokenizer)], options, monitor);
+  verbFor(gold, model.verb);
+  return evaluateModel(model, [...annotatedSentences(gold, monitor)], options, monitor);
+}

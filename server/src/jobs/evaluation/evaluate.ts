@@ -1,0 +1,57 @@
+import { UserError } from '../../models/errors';
+import { canonical } from '../../models/text/spelling';
+import type { Tree } from '../../models/tree';
+import type { Verb } from '../../protocol/requests';
+import type { ReportTable } from '../../protocol/sequence-views';
+import type { Example } from '../kind';
+import type { Model, RunOptions } from '../model';
+import { scoreTags } from '../tag-scores/score-tags';
+import type { Monitor } from '../training/training';
+import { scoreTrees } from '../tree-scores/score-trees';
+
+export interface Prediction {
+  tags?: readonly (string | null)[];
+  tree?: Tree;
+  /** By word, where the tagger can tell. */
+  isUnknown?: readonly boolean[];
+}
+
+export interface Evaluation {
+  /** Scores are percentages. In JSON, one that is infinite or does not exist is `null`. */
+  figures: Record<string, number>;
+  summary: string;
+  /** What the reader should know about the figures, in whole sentences. */
+  notes?: string[];
+  tables?: ReportTable[];
+  /** For JSON, beside the figures: the rows of the tables that break them down. */
+  breakdowns?: Record<string, object[]>;
+}
+
+export function score(verb: Verb, gold: readonly Example[], predictions: readonly Prediction[]): Evaluation {
+  if (gold.length === 0) throw new UserError('it has no annotated sentence to score against');
+  return verb === 'tag' ? scoreTags(gold, predictions) : scoreTrees(gold, predictions);
+}
+
+export function predict(model: Model, gold: readonly Example[], options: RunOptions, monitor: Monitor): Prediction[] {
+  const report = (fraction: number): void => monitor.report({ message: 'Scoring', fraction });
+  const sentences = gold.map(({ words }) => ({ words }));
+  if (model.decodeAll) return model.decodeAll(sentences, { ...options, onProgress: report });
+  return sentences.map((sentence, index) => {
+    report(index / gold.length);
+    const { tags, tree } = model.decode!(sentence, options);
+    return { tags, tree, isUnknown: model.unknownAmong?.(sentence.words) };
+  });
+}
+
+export function evaluateModel(
+  model: Model,
+  gold: readonly Example[],
+  options: RunOptions,
+  monitor: Monitor,
+): Evaluation {
+  return score(model.verb, gold, predict(model, gold, options, monitor));
+}
+
+export function haveSameWords(a: Example, b: Example): boolean {
+  return a.words.length === b.words.length && a.words.every((word, at) => canonical(word) === canonical(b.words[at]));
+}

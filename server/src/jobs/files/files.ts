@@ -1,0 +1,137 @@
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  lstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  readSync,
+  realpathSync,
+  statSync,
+} from 'node:fs';
+import { dirname, join, normalize, resolve } from 'node:path';
+import { globSync } from 'tinyglobby';
+import { UserError } from '../../models/errors';
+import { asLimit } from '../../formats/heap-limit';
+import { replaceFile } from './replace-file';
+
+const LARGEST_FILE = 500 * 2 ** 20;
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'no such file or folder',
+  ENOTDIR: 'no such file or folder',
+  EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  EISDIR: 'it is a folder',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the system allows no file this large',
+  ELOOP: 'its links form a loop',
+  ENAMETOOLONG: 'its name is too long',
+  EROFS: 'the disk is read-only',
+};
+
+/** A `UserError` that already says which file it is about. */
+export class FileError extends UserError {
+  constructor(name: string, cause: string) {
+    super(`${name}: ${cause}`);
+  }
+}
+
+/** The same failure as one message that names the file and the cause. Faults of our own pass through. */
+export function naming(name: string, failure: unknown): unknown {
+  const error = asLimit(failure);
+  if (error instanceof FileError || !(error instanceof Error)) return error;
+  if (error instanceof UserError) return new FileError(name, error.message);
+  const { code, syscall } = error as NodeJS.ErrnoException;
+  return code && syscall ? new FileError(name, CAUSES[code] ?? error.message) : error;
+}
+
+export function aboutFile<Result>(name: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw naming(name, error);
+  }
+}
+
+function requireSize(size: number): void {
+  if (size > LARGEST_FILE) throw new UserError('it is past the limit of 500 MB; split it');
+}
+
+/** A pipe tells its size only by ending. */
+function readPipe(path: string): Buffer {
+  const [pipe, buffer, chunks] = [openSync(path, 'r'), Buffer.alloc(2 ** 16), [] as Buffer[]];
+  try {
+    for (let size = 0, count; (count = readSync(pipe, buffer)) > 0;) {
+      requireSize((size += count));
+      chunks.push(Buffer.from(buffer.subarray(0, count)));
+    }
+    return Buffer.concat(chunks);
+  } finally {
+    closeSync(pipe);
+  }
+}
+
+export function readBytes(path: string): Buffer {
+  const stats = statSync(path);
+  requireSize(stats.size);
+  return stats.isFile() ? readFileSync(path) : readPipe(path);
+}
+
+/** A folder stands for the files in it, at any depth and in a fixed order, without hidden ones. */
+export function filesIn(path: string): string[] {
+  if (!aboutFile(path, () => statSync(path).isDirectory())) return [path];
+  const entries = aboutFile(path, () => readdirSync(path, { withFileTypes: true }));
+  return entries
+    .filter((entry) => !entry.name.startsWith('.') && entry.name !== 'node_modules')
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const child = join(path, entry.name);
+      // Links to folders are not followed, since they can form a loop.
+      if (entry.isDirectory()) return filesIn(child);
+      return existsSync(child) && statSync(child).isFile() ? [child] : [];
+    });
+}
+
+export function filesMatching(globs: string[], root: string): string[] {
+  return globSync(globs, { cwd: root, absolute: true, followSymbolicLinks: false, ignore: ['**/node_modules/**'] })
+    .map(normalize)
+    .sort();
+}
+
+export function refuseToReplace(target: string, inputs: readonly string[]): void {
+  const existing = aboutFile(target, () => statSync(target, { throwIfNoEntry: false, bigint: true }));
+  const isSame = (input: string): boolean => {
+    const other = statSync(input, { throwIfNoEntry: false, bigint: true });
+    return other?.ino === existing?.ino && other?.dev === existing?.dev;
+  };
+  if (existing && inputs.some(isSame)) throw new FileError(target, 'it is an input, so it will not be replaced');
+}
+
+/** A link may lead to a file that is still to be made. */
+function behindLinks(path: string): string {
+  if (statSync(path, { throwIfNoEntry: false })) return realpathSync(path);
+  if (!lstatSync(path, { throwIfNoEntry: false })) return path;
+  return behindLinks(resolve(realpathSync(dirname(path)), readlinkSync(path)));
+}
+
+/** The file that writing to `path` would replace or make. Long work asks first, so that it is not done in vain. */
+export function writableTarget(path: string): string {
+  return aboutFile(path, () => {
+    const target = behindLinks(path);
+    if (existsSync(target) && statSync(target).isDirectory()) throw new UserError('it is a folder');
+    if (existsSync(target) && !statSync(target).isFile()) throw new UserError('it is not an ordinary file');
+    if (existsSync(target)) accessSync(target, constants.W_OK);
+    accessSync(dirname(target), constants.W_OK);
+    return target;
+  });
+}
+
+/** All or nothing. An existing file keeps its permissions, and a link to it stays a link. */
+export function writeWhole(path: string, content: string | Buffer): void {
+  aboutFile(path, () => replaceFile(writableTarget(path), content));
+}

@@ -1,0 +1,81 @@
+import * as v from 'valibot';
+import {
+  DEFAULT_SETTINGS,
+  DEFAULT_SEVERITIES,
+  FORMAT_CHOICES,
+  SEVERITIES,
+  TAG_SET_CHOICES,
+  TREE_STYLES,
+  type Code,
+  type Settings,
+} from '../../protocol/settings';
+import { HIGHEST_ORDER, SMOOTHINGS } from '../../protocol/training';
+
+const CODES = Object.keys(DEFAULT_SEVERITIES) as Code[];
+
+const FileOptions = v.object({
+  format: v.optional(v.picklist(FORMAT_CHOICES)),
+  encoding: v.optional(v.string()),
+  column: v.optional(v.union([v.string(), v.number()])),
+});
+
+/** By dotted name, a setting that may be written flat, as in settings.json, or nested, as editors send it. */
+function lookUp(values: unknown, name: string): unknown {
+  if (typeof values !== 'object' || values === null) return undefined;
+  for (const [key, value] of Object.entries(values)) {
+    const found: unknown =
+      key === name ? value : name.startsWith(`${key}.`) ? lookUp(value, name.slice(key.length + 1)) : undefined;
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+/** Reads an object that holds `treellis` settings. A value that makes no sense is reported, and spoils no other. */
+export function readSettings(values: unknown, complain: (message: string) => void): Settings {
+  function read<Value>(name: string, schema: v.GenericSchema<unknown, Value>, fallback: Value): Value {
+    const value = lookUp(values, `treellis.${name}`);
+    const result = v.safeParse(schema, value);
+    if (result.success) return result.output;
+    if (value !== undefined)
+      complain(`The setting treellis.${name} is ignored: ${JSON.stringify(value)} is not one of its values.`);
+    return fallback;
+  }
+  function readEntries<Value>(
+    name: string,
+    keys: v.GenericSchema<string>,
+    schema: v.GenericSchema<unknown, Value>,
+  ): Record<string, Value> {
+    const entries = Object.entries(read(name, v.record(v.string(), v.unknown()), {})).flatMap(
+      ([key, value]): [string, Value][] => {
+        const result = v.safeParse(schema, value);
+        if (result.success && v.is(keys, key)) return [[key, result.output]];
+        complain(
+          `In the setting treellis.${name}, the entry ${JSON.stringify(key)}: ${JSON.stringify(value)} is not valid, and is ignored.`,
+        );
+        return [];
+      },
+    );
+    return Object.fromEntries(entries);
+  }
+  const { tagger, lm, parser, check, format, tagSetFile } = DEFAULT_SETTINGS;
+  return {
+    tagger: {
+      order: read('tagger.order', v.picklist([2, 3]), tagger.order),
+      doubtBelow: read('tagger.doubtBelow', v.pipe(v.number(), v.minValue(0), v.maxValue(1)), tagger.doubtBelow),
+    },
+    lm: {
+      order: read('lm.order', v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(HIGHEST_ORDER)), lm.order),
+      smoothing: read('lm.smoothing', v.picklist(SMOOTHINGS), lm.smoothing),
+    },
+    parser: { maxWords: read('parser.maxWords', v.pipe(v.number(), v.minValue(1)), parser.maxWords) },
+    check: {
+      tolerance: read('check.tolerance', v.pipe(v.number(), v.minValue(0)), check.tolerance),
+      severity: readEntries('check.severity', v.picklist(CODES), v.picklist([...SEVERITIES, 'off'])),
+      tagSet: read('check.tagSet', v.union([v.picklist(TAG_SET_CHOICES), v.array(v.string())]), check.tagSet),
+    },
+    format: { trees: read('format.trees', v.picklist(TREE_STYLES), format.trees) },
+    tagSetFile: read('tagSetFile', v.string(), tagSetFile),
+    files: readEntries('files', v.string(), FileOptions),
+    corpora: readEntries('corpora', v.string(), v.array(v.string())),
+  };
+}

@@ -1,0 +1,116 @@
+import { readBlocks } from '../../formats/blocks';
+import { isCorpusFormat } from '../../formats/detect';
+import { isBlank, positionAfter } from '../../formats/lines';
+import { givenTags } from '../../formats/tagged/inline-tokens';
+import { isTreebankComment } from '../../formats/trees/outside-trees';
+import { isFault, isFullTree, readPartialBrackets, type PartialBrackets } from '../../formats/trees/partial-brackets';
+import { TREES } from '../../formats/trees/read-trees';
+import { BRACKET_NAMES, unescapeSlashes } from '../../models/text/spelling';
+import { bracketsOf, type GivenBracket } from '../../models/tree';
+import { isWrapperLabel } from '../../models/treebank/clean';
+import type { Model, Words } from '../model';
+import { sentencesOf, type TextSource, type Warn } from './source';
+
+const BRACKET_WORDS = new Set(BRACKET_NAMES.values());
+
+export type BracketReader = Pick<Model, 'tokenizer' | 'knowsTag'>;
+
+export interface BracketReadOptions {
+  tokenized?: boolean;
+  wrapped?: boolean;
+}
+
+/** `(X word)` gives a tag where the model has the tag X, and otherwise a phrase. A token with a tag is one word. */
+export function givenWords(
+  { tokens, brackets: written }: PartialBrackets,
+  model: BracketReader,
+  { tokenized }: BracketReadOptions = {},
+): Required<Pick<Words, 'words' | 'tags' | 'brackets'>> {
+  const alone = new Map<number, GivenBracket>();
+  for (const bracket of written) if (bracket.end === bracket.start + 1) alone.set(bracket.start, bracket);
+  const tagBrackets = new Set([...alone.values()].filter(({ label }) => label !== undefined && model.knowsTag(label)));
+  // Word by word, so that `and/or` stays a word however many of its neighbours have tags.
+  const split = tokens.map((token, at) => {
+    const own = alone.get(at);
+    if (own && tagBrackets.has(own)) return { words: [unescapeSlashes(token)], tag: own.label! };
+    const { words, tags } = givenTags([token, ''], '/', (tag) => model.knowsTag(tag));
+    const isWhole = tags[0] !== null || own !== undefined || tokenized === true || BRACKET_WORDS.has(token);
+    return { words: isWhole ? [unescapeSlashes(words[0])] : model.tokenizer.words(words[0]), tag: tags[0] };
+  });
+  const starts = [0];
+  for (const { words } of split) starts.push(starts[starts.length - 1] + words.length);
+  return {
+    words: split.flatMap(({ words }) => words),
+    tags: split.flatMap(({ words, tag }) => words.map(() => tag)),
+    brackets: written
+      .filter((bracket) => !tagBrackets.has(bracket) && starts[bracket.start] < starts[bracket.end])
+      .map((bracket) => ({ ...bracket, start: starts[bracket.start], end: starts[bracket.end] })),
+  };
+}
+
+/** Text with any bracket or tag is one sentence. It starts on `line`, from 1, and is left out if its brackets are wrong. */
+export function bracketedText(
+  text: string,
+  { file, line }: { file: string; line: number },
+  model: BracketReader,
+  options: BracketReadOptions,
+  warn: Warn,
+): Words[] {
+  const read = readPartialBrackets(text);
+  if (isFault(read)) {
+    const at = positionAfter({ line, character: 0 }, text.slice(0, read.offset));
+    warn(`${file}:${at.line}:${at.character + 1}: left out: ${read.message}`);
+    return [];
+  }
+  const given = givenWords(read, model, options);
+  if (given.words.length === 0) return [];
+  const isPlain = !text.includes('(') && given.tags.every((tag) => tag === null);
+  return isPlain && !options.tokenized ? model.tokenizer.sentences(text).map((words) => ({ words })) : [given];
+}
+
+/** The sentences of any file with the brackets and tags that it gives, each with its line from 1. */
+export function* bracketedSentences(
+  source: TextSource,
+  model: BracketReader,
+  options: BracketReadOptions,
+  warn: Warn,
+  linesBefore = 0,
+): Generator<Words & { line: number }> {
+  const { name: file, format, lines } = source;
+  function fromLines(first: number, count: number): (Words & { line: number })[] {
+    const place = { file, line: linesBefore + first + 1 };
+    const text = lines.slice(first, first + count).join('\n');
+    return bracketedText(text, place, model, options, warn).map((sentence) => ({ ...sentence, line: place.line }));
+  }
+
+  if (format.name === 'trees') {
+    for (const { line, lineCount, content, problems } of readBlocks(TREES.read, lines)) {
+      // In `( the owl )` the space leaves the bracket without a label, where a treebank's reader would find one.
+      const areFull =
+        content.every(({ tree }) => tree && isFullTree(tree)) &&
+        !problems.some(({ severity }) => severity === 'error') &&
+        !/\(\s+[^\s(]/.test(lines.slice(line, line + lineCount).join('\n'));
+      if (!areFull && !isTreebankComment(lines[line])) yield* fromLines(line, lineCount);
+      for (const { words, tags, tree, range } of areFull ? content : []) {
+        if (words.length === 0) continue;
+        const brackets = bracketsOf(tree!).slice(isWrapperLabel(tree!.label) ? 1 : 0);
+        yield { words, tags, brackets, line: linesBefore + line + range.start.line + 1 };
+      }
+    }
+  } else if (isCorpusFormat(format) && !hasBracketsInline(source)) {
+    const onBroken = (line: number): void => warn(`${file}:${linesBefore + line + 1}: left out: it has errors`);
+    for (const { words, tags, isRaw, line } of sentencesOf(source, onBroken))
+      if (words.length > 0) yield* isRaw ? fromLines(line, 1) : [{ words, tags, line: linesBefore + line + 1 }];
+  } else {
+    for (let first = 0, last = 0; last < lines.length; last++) {
+      if (options.wrapped && !isBlank(lines[last]) && !isBlank(lines[last + 1] ?? '')) continue;
+      yield* fromLines(first, last + 1 - first);
+      first = last + 1;
+    }
+  }
+}
+
+/** Partly bracketed text in which many words have tags reads as a tagged corpus. */
+function hasBracketsInline({ format, lines }: TextSource): boolean {
+  return format.name === 'word-tag' && lines.some((line) => /(?:^|\s)\([^\s/]*\s/.test(line));
+}

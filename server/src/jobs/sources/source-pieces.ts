@@ -1,0 +1,65 @@
+import { readBlocks } from '../../formats/blocks';
+import { isCorpusFormat, type Format } from '../../formats/detect';
+import { splitLines } from '../../formats/lines';
+import { requireHeap } from '../../formats/heap-limit';
+import { requireHeapToSplit, sourceOfText, type SourceOptions, type TextSource } from './source';
+
+/** More than a format is detected from. */
+const LINES_PER_PIECE = 2000;
+
+function linesOf(text: string): string[] {
+  requireHeapToSplit(text, ' ');
+  return splitLines(text);
+}
+
+/** Whole lines, as they arrive. The last batch ends with an empty line. */
+export async function* lineBatches(chunks: AsyncIterable<string>): AsyncGenerator<string[]> {
+  let rest = '';
+  for await (const chunk of chunks) {
+    // A final CR waits, since its LF may come with the next chunk.
+    const cut = Math.max(chunk.lastIndexOf('\n'), chunk.slice(0, -1).lastIndexOf('\r')) + 1;
+    // Joining the pieces of a long line takes as much again.
+    requireHeap(rest.length);
+    if (cut > 0) yield linesOf(rest + chunk.slice(0, cut)).slice(0, -1);
+    rest = cut > 0 ? chunk.slice(cut) : rest + chunk;
+  }
+  yield [...linesOf(rest), ''];
+}
+
+/** How many of the lines are in blocks that no later line can change. */
+function settledLines(format: Format, lines: readonly string[]): number {
+  if (!isCorpusFormat(format)) return lines.length;
+  for (const { line, lineCount, linesSeen = lineCount } of readBlocks(format.read, lines))
+    if (line + linesSeen >= lines.length) return line;
+  return 0;
+}
+
+/** A corpus of any length as sources of whole sentences, each with the number of lines before it. */
+export async function* sourcePieces(
+  name: string,
+  chunks: AsyncIterable<string>,
+  options: SourceOptions,
+): AsyncGenerator<{ source: TextSource; linesBefore: number }> {
+  const waiting: string[] = [];
+  let format: Format | undefined;
+  let [linesBefore, wanted] = [0, LINES_PER_PIECE];
+  const formatSoFar = (): Format => (format ??= sourceOfText(name, waiting.join('\n'), options).format);
+  function take(count: number): { source: TextSource; linesBefore: number } {
+    const own = formatSoFar();
+    const lines = waiting.splice(0, count);
+    linesBefore += count;
+    return {
+      source: { kind: 'text', name, text: lines.join('\n'), lines, format: own },
+      linesBefore: linesBefore - count,
+    };
+  }
+  for await (const lines of lineBatches(chunks)) {
+    for (const line of lines) waiting.push(line);
+    if (waiting.length < wanted) continue;
+    const count = settledLines(formatSoFar(), waiting);
+    if (count > 0) yield take(count);
+    // Doubling keeps one endless sentence from being read again and again.
+    wanted = Math.max(LINES_PER_PIECE, 2 * waiting.length);
+  }
+  if (waiting.length > 0) yield take(waiting.length);
+}

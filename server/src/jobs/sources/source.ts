@@ -1,0 +1,189 @@
+import { statSync } from 'node:fs';
+import { basename } from 'node:path';
+import { readBlocks } from '../../formats/blocks';
+import type { Sentence } from '../../formats/corpus';
+import { detectFormat, formatOfName, isCorpusFormat, type Format } from '../../formats/detect';
+import { canEncode, decode, encode, type Encoding, type EncodingOptions } from '../../formats/encoding';
+import { splitLines, type Lines } from '../../formats/lines';
+import { isSavedModel } from '../../formats/saved/container';
+import { counted } from '../../protocol/numbers';
+import type { FormatName } from '../../protocol/requests';
+import type { ReadOptions } from '../../protocol/settings';
+import { aboutFile, FileError, readBytes, writeWhole } from '../files/files';
+import { requireHeap, watchHeap } from '../../formats/heap-limit';
+
+export interface TextSource {
+  kind: 'text';
+  name: string;
+  text: string;
+  lines: Lines;
+  format: Format;
+  /** Absent for text that came from an editor. */
+  encoding?: Encoding;
+  /** Its address in an editor, for a report to link to. */
+  uri?: string;
+}
+
+export interface SavedSource {
+  kind: 'saved';
+  name: string;
+  bytes: Buffer;
+}
+
+export type Source = TextSource | SavedSource;
+
+export type SourceOptions = ReadOptions &
+  EncodingOptions & {
+    hint?: FormatName;
+    /** Among the files of a folder, plain text counts too. */
+    takesText?: boolean;
+  };
+
+/** A file to read: an editor's `text`, or else what is at `path`. */
+export interface SourceFile {
+  name: string;
+  path?: string;
+  text?: string;
+  uri?: string;
+  options: SourceOptions;
+}
+
+/** Told what was left out or guessed, where that is no reason to stop. */
+export type Warn = (message: string) => void;
+
+const DOCUMENTATION = /^(?:read_?me|licen[cs]e|copying|changelog|contents)(?:\.(?:md|txt|rst|html?))?$|\.md$/i;
+
+/** The least that V8 takes for a line or a word as a string in an array. */
+const BYTES_PER_PIECE = 24;
+/** A shorter line is no threat to the heap. */
+const LONG_LINE = 100_000;
+
+function countOf(character: string, text: string): number {
+  let count = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 2)) count++;
+  return count;
+}
+
+/** Splitting a text into lines, or a line into words, is one step that nothing can stop. */
+export function requireHeapToSplit(text: string, separator: string): void {
+  if (text.length > LONG_LINE) requireHeap(BYTES_PER_PIECE * countOf(separator, text));
+}
+
+export function sourceOfText(name: string, text: string, options: SourceOptions = {}): TextSource {
+  aboutFile(name, () => requireHeapToSplit(text, '\n'));
+  const lines = splitLines(text);
+  aboutFile(name, () => lines.forEach((line) => requireHeapToSplit(line, ' ')));
+  const format = aboutFile(name, () => detectFormat(lines, { ...options, fileName: name }));
+  return { kind: 'text', name, text, lines, format };
+}
+
+export function readSource(path: string, options: SourceOptions = {}, name = path): Source {
+  return aboutFile(name, () => {
+    const bytes = readBytes(path);
+    if (isSavedModel(path, bytes)) return { kind: 'saved', name, bytes };
+    requireHeap(bytes.length);
+    const { text, encoding } = decode(bytes, options);
+    return { ...sourceOfText(name, text, options), encoding };
+  });
+}
+
+export function readSourceFile({ name, path, text, uri, options }: SourceFile): Source {
+  const source = text === undefined ? readSource(path!, options, name) : sourceOfText(name, text, options);
+  return source.kind === 'text' ? { ...source, uri } : source;
+}
+
+export function asText(source: Source): TextSource {
+  if (source.kind === 'saved') throw new FileError(source.name, 'it is a saved model, not a text file');
+  return source;
+}
+
+/** Replaces a file that was read from disk, in its own encoding. */
+export function rewriteSource({ name, text, encoding }: TextSource, newText: string, warn?: Warn): void {
+  const refusal = (cause: string): FileError => new FileError(name, `${cause}, so it is left as it is`);
+  aboutFile(name, () => {
+    const bytes = readBytes(name);
+    if (!encode(text, encoding!).equals(bytes)) {
+      if (decode(bytes, { encoding: encoding!.name }).text !== text) throw refusal('it has changed since it was read');
+      throw refusal(`writing it back as ${encoding!.name} would change other bytes`);
+    }
+    if (!canEncode(newText, encoding!)) {
+      const stranger = [...new Set(newText)].find((character) => !canEncode(character, encoding!));
+      throw refusal(`${encoding!.name} has no “${stranger}”`);
+    }
+    const otherNames = statSync(name).nlink - 1;
+    writeWhole(name, encode(newText, encoding!));
+    if (otherNames > 0) warn?.(`${name}: the old text stays in ${counted(otherNames, 'other hard link')}`);
+  });
+}
+
+/** Reads the files of a folder, a glob or a named corpus, one at a time. What is none of ours is skipped with a note. */
+export function* readGroup(
+  groupName: string,
+  files: readonly SourceFile[],
+  warn: Warn,
+  onFailure?: (error: FileError) => void,
+): Generator<Source, void> {
+  let found = 0;
+  for (const file of files) {
+    const source = readMember(file);
+    if (typeof source === 'string') {
+      warn(`${source}; skipped`);
+      continue;
+    }
+    found++;
+    if (!(source instanceof FileError)) yield source;
+    else if (onFailure) onFailure(source);
+    else throw source;
+  }
+  if (found === 0) throw new FileError(groupName, 'it holds no corpus, treebank or grammar');
+}
+
+/** The source; or why it is none of ours; or why one that is named as ours cannot be read. */
+function readMember(file: SourceFile): Source | string | FileError {
+  const notOurs = `${file.name}: not a corpus, treebank or grammar`;
+  if (DOCUMENTATION.test(basename(file.name))) return notOurs;
+  try {
+    const source = readSourceFile(file);
+    if (source.kind === 'saved' || source.format.name === 'arpa' || 'isForeign' in source.format) return notOurs;
+    return source.format.name !== 'text' || file.options.takesText ? source : notOurs;
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    return formatOfName(file.name) ? error : error.message;
+  }
+}
+
+/** The files that a model or a corpus consists of. Of a group, such as a folder, only those in our formats count. */
+export interface ModelContent {
+  files: SourceFile[];
+  isGroup: boolean;
+}
+
+export type NamedContent = ModelContent & { name: string };
+
+export function readContent(
+  { name, files, isGroup }: NamedContent,
+  options: SourceOptions = {},
+  warn: Warn = () => {},
+): Source[] {
+  const own = files.map((file) => ({ ...file, options: { ...file.options, ...options } }));
+  return isGroup ? [...readGroup(name, own, warn)] : own.map(readSourceFile);
+}
+
+/** A sentence with its file, the line where it starts, and the line that its ranges count from. */
+export type PlacedSentence = Sentence & { source: TextSource; line: number; blockLine: number };
+
+/** The sentences of a corpus or treebank. `onBroken` is told the lines of those that could not be read. */
+export function* sentencesOf(source: TextSource, onBroken?: (line: number) => void): Generator<PlacedSentence> {
+  const { format, lines } = source;
+  if (!isCorpusFormat(format)) return;
+  for (const { content, line, problems } of readBlocks(format.read, lines)) {
+    aboutFile(source.name, watchHeap);
+    if (content.length === 0 && problems.some(({ severity }) => severity === 'error')) onBroken?.(line);
+    for (const sentence of content as PlacedSentence[]) {
+      sentence.source = source;
+      sentence.line = line + sentence.range.start.line;
+      sentence.blockLine = line;
+      yield sentence;
+    }
+  }
+}

@@ -1,0 +1,60 @@
+import { formatOfName } from '../../formats/detect';
+import { isBlank } from '../../formats/lines';
+import { splitAtSpaces, Tokenizer } from '../../models/text/tokenizer';
+import type { Example } from '../kind';
+import { sentencesOf, type TextSource } from './source';
+import type { Monitor, TrainingOptions } from '../training/training';
+
+const LINES_PER_REPORT = 500;
+
+function* textUnits({ lines }: TextSource, isWrapped = false): Generator<[text: string, line: number]> {
+  let first = 0;
+  for (let line = 0; line < lines.length; line++) {
+    if (isWrapped && !isBlank(lines[line]) && !isBlank(lines[line + 1] ?? '')) continue;
+    yield [first === line ? lines[line] : lines.slice(first, line + 1).join(' '), line];
+    first = line + 1;
+  }
+}
+
+/** Phones such as `AH_B`, or pairs of capitals, look like tagged text. Where the name does not settle it, the user is told. */
+export function strippingNote({ name, format }: TextSource): string | undefined {
+  const isGuess =
+    (format.name === 'word-tag' || format.name === 'vertical') &&
+    !formatOfName(name) &&
+    !/\.(?:iob|conll|vrt|tt)$/i.test(name);
+  return isGuess
+    ? `${name}: read as ${format.description}, so only its words count; the format “text” overrides that`
+    : undefined;
+}
+
+/** The words of any text: an annotated file's own, or else as `tokenizer` splits them. Their `tags` are empty, unless kept. */
+export function* wordSentences(
+  sources: readonly TextSource[],
+  { tokenized, wrapped, keepsAnnotation }: TrainingOptions & { keepsAnnotation?: boolean },
+  monitor: Monitor,
+  tokenizer = new Tokenizer(new Map()),
+): Generator<Example> {
+  const split = (text: string): Example[] =>
+    (tokenized ? [splitAtSpaces(text)] : tokenizer.sentences(text)).map((words) => ({ words, tags: [] }));
+  function* units(source: TextSource): Generator<[Example[], number]> {
+    if (source.format.name === 'text') for (const [text, line] of textUnits(source, wrapped)) yield [split(text), line];
+    const onBroken = (line: number): void => monitor.warn(`${source.name}:${line + 1}: left out: it has errors`);
+    for (const { isRaw, words, tags, tree, contractions, line } of sentencesOf(source, onBroken))
+      yield [
+        isRaw
+          ? split(words.join(' '))
+          : [{ words, contractions, ...(keepsAnnotation ? { tags, tree } : { tags: [] }) }],
+        line,
+      ];
+  }
+  let count = 0;
+  for (const [index, source] of sources.entries()) {
+    const note = strippingNote(source);
+    if (note) monitor.warn(note);
+    for (const [sentences, line] of units(source)) {
+      if (count++ % LINES_PER_REPORT === 0)
+        monitor.report({ message: 'Reading', fraction: (index + line / source.lines.length) / sources.length });
+      for (const sentence of sentences) if (sentence.words.length > 0) yield sentence;
+    }
+  }
+}

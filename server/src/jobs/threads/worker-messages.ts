@@ -1,0 +1,27 @@
+import type { Progress, Verb } from '../../protocol/requests';
+import type { Settings } from '../../protocol/settings';
+import type { ModelContent } from '../sources/source';
+import type { TaskName } from '../tasks';
+
+/** The values of a task's flag, which starts as 0. */
+export const [CANCELLED, STOPPED] = [1, 2];
+
+export interface TaskMessage {
+  type: 'task';
+  name: TaskName;
+  input: unknown;
+  verb: Verb;
+  settings: Settings;
+  /** `id` tells model files apart, and `version` changes whenever the file does. */
+  model: { name: string; id: string; version: string };
+  /** Absent where the worker holds that version already: it can be megabytes. */
+  content?: ModelContent;
+  /** Its one value is the flag. Shared memory reaches a busy worker, as a message would not. */
+  cancelled: Int32Array;
+}
+
+export type WorkerMessage =
+  | { type: 'progress'; progress: Progress }
+  | { type: 'needsContent' }
+  | { type: 'result'; result: unknown }
+  | { type: 'failure'; message: string };
