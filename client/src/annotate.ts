@@ -1,5 +1,6 @@
 import type { TextDocument } from 'vscode';
-import type { Annotation, Pins, Verb } from '../../server/src/protocol/requests';
+import type { Annotation } from '../../server/src/protocol/model-requests';
+import type { Pins, Verb } from '../../server/src/protocol/request-parts';
 import type { Range } from '../../server/src/protocol/text';
 import { applyEdits, toRange } from './documents';
 import { announceDoubts } from './doubts';

@@ -1,5 +1,5 @@
 import { type CancellationToken, Range, type TextDocument } from 'vscode';
-import type { SentenceInput } from '../../server/src/protocol/requests';
+import type { SentenceInput } from '../../server/src/protocol/request-parts';
 import { comparePositions } from '../../server/src/protocol/text';
 import { hasSentences } from './languages';
 import { plainPosition } from './ranges';

@@ -1,5 +1,5 @@
 import { CancellationError, CancellationTokenSource, ProgressLocation, window, workspace } from 'vscode';
-import type { Progress } from '../../server/src/protocol/requests';
+import type { Progress } from '../../server/src/protocol/notifications';
 import { nameOf } from './documents';
 import type { Job } from './server';
 import { withoutLinks } from './wording';

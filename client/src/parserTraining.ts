@@ -1,5 +1,5 @@
 import { CancellationError, CancellationTokenSource, StatusBarAlignment, type StatusBarItem, window } from 'vscode';
-import type { Progress } from '../../server/src/protocol/requests';
+import type { Progress } from '../../server/src/protocol/notifications';
 import type { ReportView } from '../../server/src/protocol/sequence-views';
 import { modelNameOf } from './models/files';
 import type { Job, Server } from './server';

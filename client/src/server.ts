@@ -6,9 +6,9 @@ import type {
   InitializationOptions,
   Notifications,
   Progress,
-  Requests,
   SentSettings,
-} from '../../server/src/protocol/requests';
+} from '../../server/src/protocol/notifications';
+import type { Requests } from '../../server/src/protocol/requests';
 import { linkToHelp } from './diagnosticHelp';
 import type * as library from './languageClient';
 import { isOurs, LANGUAGES } from './languages';

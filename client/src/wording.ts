@@ -1,5 +1,6 @@
 import { counted, formatCount } from '../../server/src/protocol/numbers';
-import type { AnnotatedSentence, FormatName, Verb } from '../../server/src/protocol/requests';
+import type { AnnotatedSentence } from '../../server/src/protocol/model-requests';
+import type { FormatName, Verb } from '../../server/src/protocol/request-parts';
 import type { KindName, ModelText } from '../../server/src/protocol/training';
 
 const MAX_FILE_NAME_LENGTH = 60;

@@ -1,5 +1,5 @@
 import type { TextEditor } from 'vscode';
-import type { Place, Verb } from '../../../server/src/protocol/requests';
+import type { Place, Verb } from '../../../server/src/protocol/request-parts';
 import { annotate, applyAnnotation, type Passage } from '../annotate';
 import { wholeOf } from '../corpusText';
 import { openDocument, requireVersion } from '../documents';

@@ -1,5 +1,5 @@
 import { type TextEditor, Uri, window } from 'vscode';
-import type { Place } from '../../../server/src/protocol/requests';
+import type { Place } from '../../../server/src/protocol/request-parts';
 import type { Position } from '../../../server/src/protocol/text';
 import { currentEditor, nameOf, openDocument, showDocument, visibleEditorOf, withheldFile } from '../documents';
 import type { Models } from '../models/models';

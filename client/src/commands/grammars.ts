@@ -1,5 +1,6 @@
 import { commands, type Location, Position, Uri, window } from 'vscode';
-import type { Edits, Place, Requests } from '../../../server/src/protocol/requests';
+import type { Edits, Place } from '../../../server/src/protocol/request-parts';
+import type { Requests } from '../../../server/src/protocol/requests';
 import { findOpenDocument, nameOf, showUntitled } from '../documents';
 import { runJob } from '../jobs';
 import { GRAMMAR_LANGUAGE, MARKOV_LANGUAGE } from '../languages';

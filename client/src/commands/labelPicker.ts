@@ -1,5 +1,5 @@
 import { type QuickPickItem, window } from 'vscode';
-import type { LabelChoice } from '../../../server/src/protocol/requests';
+import type { LabelChoice } from '../../../server/src/protocol/editing-requests';
 
 interface Question {
   title: string;

@@ -1,5 +1,6 @@
 import { commands, Disposable } from 'vscode';
-import type { LensCommands, Verb } from '../../../server/src/protocol/requests';
+import type { LensCommands } from '../../../server/src/protocol/lens-commands';
+import type { Verb } from '../../../server/src/protocol/request-parts';
 import { type KindName, MODEL_KINDS } from '../../../server/src/protocol/training';
 import { explainDiagnostic } from '../diagnosticHelp';
 import { openDocument, showDocument } from '../documents';

@@ -1,4 +1,4 @@
-import type { Edits } from '../../../server/src/protocol/requests';
+import type { Edits } from '../../../server/src/protocol/request-parts';
 import { applyEdits, bringIntoView, openDocument } from '../documents';
 import { inform } from '../notify';
 

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { commands, Location, Position, Range, Uri, workspace } from 'vscode';
 import { grammarSource, type GrammarSource, HEADER_LINES } from '../../../server/src/protocol/grammar-source';
-import type { Place } from '../../../server/src/protocol/requests';
+import type { Place } from '../../../server/src/protocol/request-parts';
 import { exists, nameOf, openDocument, toRange } from '../documents';
 import { runJob } from '../jobs';
 import { modelFile } from '../models/files';

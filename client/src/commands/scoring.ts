@@ -1,5 +1,5 @@
 import type { Range, TextEditor } from 'vscode';
-import type { SentenceInput } from '../../../server/src/protocol/requests';
+import type { SentenceInput } from '../../../server/src/protocol/request-parts';
 import { bareText, sentencesOfCorpus } from '../corpusText';
 import { toRange, visibleEditorOf } from '../documents';
 import { hasSentences } from '../languages';

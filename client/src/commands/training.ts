@@ -1,4 +1,4 @@
-import type { Verb } from '../../../server/src/protocol/requests';
+import type { Verb } from '../../../server/src/protocol/request-parts';
 import { type KindName, TEXTS_OF_KIND, type TrainingChoices } from '../../../server/src/protocol/training';
 import { nameOf, showUntitled } from '../documents';
 import { runJob } from '../jobs';

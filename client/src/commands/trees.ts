@@ -1,5 +1,5 @@
 import { type TextEditor, window } from 'vscode';
-import type { TreeChoices } from '../../../server/src/protocol/requests';
+import type { TreeChoices } from '../../../server/src/protocol/editing-requests';
 import type { TreeStyle } from '../../../server/src/protocol/settings';
 import type { TreeEdit } from '../../../server/src/protocol/tree-edits';
 import { applyEdits, requireVersion } from '../documents';

@@ -1,5 +1,5 @@
 import { type Disposable, EventEmitter, type Memento } from 'vscode';
-import type { Verb } from '../../../server/src/protocol/requests';
+import type { Verb } from '../../../server/src/protocol/request-parts';
 
 /** The URIs of the chosen models, kept with the workspace. */
 export class ModelChoices implements Disposable {

@@ -1,5 +1,6 @@
 import { Uri } from 'vscode';
-import type { ModelFile, Requests, Verb } from '../../../server/src/protocol/requests';
+import type { ModelFile, Verb } from '../../../server/src/protocol/request-parts';
+import type { Requests } from '../../../server/src/protocol/requests';
 import { findOpenDocument, nameOf, openDocument } from '../documents';
 import { isSynchronised } from '../languages';
 import type { Job, Server } from '../server';

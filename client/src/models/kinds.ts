@@ -1,4 +1,4 @@
-import type { Verb } from '../../../server/src/protocol/requests';
+import type { Verb } from '../../../server/src/protocol/request-parts';
 import type { KindName } from '../../../server/src/protocol/training';
 import { holdsSentences } from '../languages';
 import type { Inspection } from './files';

@@ -1,5 +1,5 @@
 import { CancellationError, Uri } from 'vscode';
-import type { Verb } from '../../../server/src/protocol/requests';
+import type { Verb } from '../../../server/src/protocol/request-parts';
 import { exists, nameOf } from '../documents';
 import { runJob } from '../jobs';
 import { warn } from '../notify';

@@ -1,5 +1,5 @@
 import { type Uri, window } from 'vscode';
-import type { Verb } from '../../../server/src/protocol/requests';
+import type { Verb } from '../../../server/src/protocol/request-parts';
 import { holdsSentences } from '../languages';
 import { answerTo } from '../notify';
 import type { Server } from '../server';

@@ -1,5 +1,5 @@
 import { commands, Disposable, StatusBarAlignment, Uri, window, workspace } from 'vscode';
-import type { Verb } from '../../../server/src/protocol/requests';
+import type { Verb } from '../../../server/src/protocol/request-parts';
 import { isOurs } from '../languages';
 import { SETTINGS_SECTION } from '../settings';
 import { VERBS, WORDING } from '../wording';

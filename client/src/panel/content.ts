@@ -1,4 +1,5 @@
-import type { Edits, Place, SentenceAtCursor, SentenceInput } from '../../../server/src/protocol/requests';
+import type { SentenceAtCursor } from '../../../server/src/protocol/editing-requests';
+import type { Edits, Place, SentenceInput } from '../../../server/src/protocol/request-parts';
 import type { View } from '../../../server/src/protocol/views';
 import { annotate, type AnnotatedPassage } from '../annotate';
 import { isBundled, openDocument } from '../documents';

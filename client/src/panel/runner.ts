@@ -1,7 +1,7 @@
 import { CancellationTokenSource } from 'vscode';
 import { counted } from '../../../server/src/protocol/numbers';
 import type { PanelStatus } from '../../../server/src/protocol/panel';
-import type { Progress } from '../../../server/src/protocol/requests';
+import type { Progress } from '../../../server/src/protocol/notifications';
 import type { AnnotatedPassage } from '../annotate';
 import { visibleEditorOf } from '../documents';
 import { selectedNodes } from '../editTree';

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Pins, Verb } from '../../../server/src/protocol/requests';
+import type { Pins, Verb } from '../../../server/src/protocol/request-parts';
 import type { Position, Range } from '../../../server/src/protocol/text';
 import { movePosition, moveRange } from '../ranges';
 import type { Subject, SubjectOf } from './schemas';

@@ -1,5 +1,5 @@
 import { CancellationTokenSource, type TextDocument, Uri } from 'vscode';
-import type { Progress } from '../../../server/src/protocol/requests';
+import type { Progress } from '../../../server/src/protocol/notifications';
 import type { Hit, SearchPanelMessage, SearchStatus } from '../../../server/src/protocol/search';
 import { bringIntoView, nameOf, openDocument, select, toRange } from '../documents';
 import { mention } from '../notify';

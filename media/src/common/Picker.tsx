@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { LabelChoice } from '../../../server/src/protocol/requests';
+import type { LabelChoice } from '../../../server/src/protocol/editing-requests';
 import { clamp } from './geometry';
 import { reveal } from './scrolling';
 import { suggest } from './suggestions';

@@ -1,4 +1,4 @@
-import type { LabelChoice } from '../../../server/src/protocol/requests';
+import type { LabelChoice } from '../../../server/src/protocol/editing-requests';
 
 /**
  * The choices that fit what was typed: the very label, then those that start with it, then those that hold it, each

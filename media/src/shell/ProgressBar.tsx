@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Progress } from '../../../server/src/protocol/requests';
+import type { Progress } from '../../../server/src/protocol/notifications';
 import { classes } from '../common/classes';
 import { clamp } from '../common/geometry';
 import type { Send } from './host';

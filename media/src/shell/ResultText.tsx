@@ -1,5 +1,5 @@
 import { Fragment, type JSX } from 'preact';
-import type { AnnotatedSentence } from '../../../server/src/protocol/requests';
+import type { AnnotatedSentence } from '../../../server/src/protocol/model-requests';
 import { Icon } from '../common/Icon';
 import { isRightToLeft } from '../common/words';
 import { readTaggedWords, readTreePieces } from './resultPieces';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { PanelStatus } from '../../../server/src/protocol/panel';
-import type { Verb } from '../../../server/src/protocol/requests';
+import type { Verb } from '../../../server/src/protocol/request-parts';
 import type { View } from '../../../server/src/protocol/views';
 import { Icon } from '../common/Icon';
 import { IconButton } from '../common/IconButton';

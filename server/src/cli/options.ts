@@ -5,7 +5,7 @@ import { KINDS } from '../jobs/kinds';
 import { abilityOf, openModel } from '../jobs/open-model';
 import { sourceOfText, type Source } from '../jobs/sources/source';
 import { ESTIMATOR_OPTIONS, type TrainingOptions } from '../jobs/training/training';
-import type { Verb } from '../protocol/requests';
+import type { Verb } from '../protocol/request-parts';
 import { DEFAULT_SETTINGS, FORMAT_CHOICES, type ReadOptions } from '../protocol/settings';
 import { AUTOMATON_SMOOTHINGS, DEFAULT_ALPHA, HIGHEST_ORDER, SMOOTHINGS, type KindName } from '../protocol/training';
 import { projectOf, readInputs } from './input/inputs';

@@ -1,5 +1,5 @@
 import type { Problem } from '../formats/problem';
-import type { LensCommands } from '../protocol/requests';
+import type { LensCommands } from '../protocol/lens-commands';
 import type { TextEdit } from '../protocol/text';
 import type { ServerCommand } from './language';
 

@@ -2,7 +2,7 @@ import { basename, dirname } from 'node:path';
 import type { NamedContent } from '../jobs/sources/source';
 import type { JobControl } from '../jobs/threads/worker-lane';
 import type { CorpusReportRequest } from '../protocol/corpus-reports';
-import type { ModelFile } from '../protocol/requests';
+import type { ModelFile } from '../protocol/request-parts';
 import type { ReportView } from '../protocol/sequence-views';
 import { modelReference } from './model-files';
 import { runOnModel, type Services } from './services';

@@ -4,7 +4,7 @@ import type { WrittenGrammar } from '../formats/grammar/written-grammar';
 import { lineEndOf, positionAfter, rangeOnLine, splitLines } from '../formats/lines';
 import type { SourceOptions } from '../jobs/sources/source';
 import { UserError } from '../models/errors';
-import type { FormatName } from '../protocol/requests';
+import type { FormatName } from '../protocol/request-parts';
 import type { ReadOptions } from '../protocol/settings';
 import type { Position, Range } from '../protocol/text';
 import type { FileAudit } from './audit/file-audit';

@@ -1,6 +1,6 @@
 import { formatting } from '../jobs/format';
 import { counted } from '../protocol/numbers';
-import type { Edits } from '../protocol/requests';
+import type { Edits } from '../protocol/request-parts';
 import type { TreeStyle } from '../protocol/settings';
 import type { Range } from '../protocol/text';
 import type { Document } from './document';

@@ -7,7 +7,7 @@ import { aboutFile, FileError, filesIn } from '../jobs/files/files';
 import { corpusFiles } from '../jobs/files/project';
 import type { SourceFile } from '../jobs/sources/source';
 import type { ModelReference } from '../jobs/threads/worker-lane';
-import type { ModelFile } from '../protocol/requests';
+import type { ModelFile } from '../protocol/request-parts';
 import type { Document } from './document';
 import { nameOf, pathOf, type Workspace } from './workspace';
 

@@ -2,7 +2,7 @@ import type { NamedContent } from '../jobs/sources/source';
 import { KINDS } from '../jobs/kinds';
 import { UserError } from '../models/errors';
 import { isCorpusReport } from '../protocol/corpus-reports';
-import type { ModelFile } from '../protocol/requests';
+import type { ModelFile } from '../protocol/request-parts';
 import { corpusReport } from './corpus-reports';
 import { modelPaths, modelReference } from './model-files';
 import type { RequestHandlers } from './requests';

@@ -1,7 +1,7 @@
 import type { JobRunner } from '../jobs/threads/job-runner';
 import type { TaskInput, TaskName, TaskResult } from '../jobs/tasks';
 import type { JobControl } from '../jobs/threads/worker-lane';
-import type { ModelFile, Verb } from '../protocol/requests';
+import type { ModelFile, Verb } from '../protocol/request-parts';
 import { modelReference } from './model-files';
 import type { Taggers } from './tagging/taggers';
 import type { Workspace } from './workspace';

@@ -3,7 +3,7 @@ import { formatOfName } from '../formats/detect';
 import { nameOf, pathForSettings, pathOf } from '../jobs/files/file-uris';
 import { corpusOf, isInside, readOptionsFor, type Project } from '../jobs/files/project';
 import { UserError } from '../models/errors';
-import type { FormatName } from '../protocol/requests';
+import type { FormatName } from '../protocol/request-parts';
 import { DEFAULT_SETTINGS, type ReadOptions, type Settings } from '../protocol/settings';
 import type { Audit } from './audit/audit';
 import { Document, type TextChange } from './document';

@@ -1,6 +1,6 @@
 import type { Contraction } from '../models/text/contractions';
 import type { TaggedWords, Tree } from '../models/tree';
-import type { FormatName } from '../protocol/requests';
+import type { FormatName } from '../protocol/request-parts';
 import type { Range } from '../protocol/text';
 import { NO_PROBLEMS, type Block, type BlockReader } from './blocks';
 

@@ -1,5 +1,5 @@
 import { UserError } from '../models/errors';
-import type { FormatName } from '../protocol/requests';
+import type { FormatName } from '../protocol/request-parts';
 import type { ReadOptions } from '../protocol/settings';
 import type { CorpusFormat } from './corpus';
 import {

@@ -1,6 +1,7 @@
 import { isFault, readPartialBrackets } from '../formats/trees/partial-brackets';
 import type { Tree } from '../models/tree';
-import type { AnnotatedSentence, Pins } from '../protocol/requests';
+import type { AnnotatedSentence } from '../protocol/model-requests';
+import type { Pins } from '../protocol/request-parts';
 import { givenWords } from './sources/given-brackets';
 import type { Model, RunOptions } from './model';
 import { splitInput, type TextInput } from './sources/split-text';

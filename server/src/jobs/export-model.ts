@@ -1,5 +1,5 @@
 import { UserError } from '../models/errors';
-import type { Verb } from '../protocol/requests';
+import type { Verb } from '../protocol/request-parts';
 import type { ModelText } from '../protocol/training';
 import type { Model } from './model';
 import type { Warn } from './sources/source';

@@ -1,6 +1,6 @@
 import type { Sentence } from '../formats/corpus';
 import type { Tokenizer } from '../models/text/tokenizer';
-import type { Verb } from '../protocol/requests';
+import type { Verb } from '../protocol/request-parts';
 import type { Evaluation } from './evaluation/evaluate';
 import type { Model, RunOptions } from './model';
 import type { TextSource } from './sources/source';

@@ -1,6 +1,6 @@
 import { loadGrammar, loadTagger } from '../formats/saved/counts';
 import { UserError } from '../models/errors';
-import type { Verb } from '../protocol/requests';
+import type { Verb } from '../protocol/request-parts';
 import type { KindName } from '../protocol/training';
 import { AUTOMATON } from './automaton/kind';
 import { ENTITIES } from './entities/kind';

@@ -1,7 +1,7 @@
 import type { Checkpoint } from '../models/errors';
 import type { Tokenizer } from '../models/text/tokenizer';
 import type { GivenBracket, Tree } from '../models/tree';
-import type { Verb } from '../protocol/requests';
+import type { Verb } from '../protocol/request-parts';
 import type { AutomatonView } from '../protocol/sequence-views';
 import type { KindName, ModelText } from '../protocol/training';
 import type { Log10, View } from '../protocol/views';

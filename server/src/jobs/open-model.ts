@@ -8,7 +8,7 @@ import { readContainer, sha256, writeContainer } from '../formats/saved/containe
 import { UserError } from '../models/errors';
 import { RuleParser } from '../models/pcfg/parser';
 import { counted } from '../protocol/numbers';
-import type { FormatName, Verb } from '../protocol/requests';
+import type { FormatName, Verb } from '../protocol/request-parts';
 import { DEFAULT_SETTINGS } from '../protocol/settings';
 import { rightLinearParts } from './automaton/right-linear';
 import { aboutFile, FileError } from './files/files';

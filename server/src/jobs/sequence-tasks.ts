@@ -1,6 +1,8 @@
 import { UserError } from '../models/errors';
 import type { CorpusReportRequest } from '../protocol/corpus-reports';
-import type { ReportRequest, Requests, SentenceInput } from '../protocol/requests';
+import type { ReportRequest } from '../protocol/model-requests';
+import type { SentenceInput } from '../protocol/request-parts';
+import type { Requests } from '../protocol/requests';
 import type { AutomatonView, ClassificationView, ReportView } from '../protocol/sequence-views';
 import type { KindName, TrainingChoices } from '../protocol/training';
 import { sweepAlphas } from './automaton/sweep';

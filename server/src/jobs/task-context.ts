@@ -1,4 +1,4 @@
-import type { Verb } from '../protocol/requests';
+import type { Verb } from '../protocol/request-parts';
 import type { ReportView } from '../protocol/sequence-views';
 import type { Settings } from '../protocol/settings';
 import type { Model, RunOptions } from './model';

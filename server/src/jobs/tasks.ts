@@ -3,7 +3,7 @@ import { removeUselessRules } from '../checks/useless-rules';
 import type { GrammarFormat } from '../formats/detect';
 import { readGrammar } from '../formats/grammar/written-grammar';
 import { UserError } from '../models/errors';
-import type { Pins, SentenceInput, Verb } from '../protocol/requests';
+import type { Pins, SentenceInput, Verb } from '../protocol/request-parts';
 import type { Position } from '../protocol/text';
 import type { View } from '../protocol/views';
 import { AUDIT_TASKS } from './audit/tasks';

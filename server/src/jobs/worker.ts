@@ -1,6 +1,6 @@
 import { parentPort } from 'node:worker_threads';
 import { UserError } from '../models/errors';
-import type { Progress } from '../protocol/requests';
+import type { Progress } from '../protocol/notifications';
 import type { Model } from './model';
 import { openModel } from './open-model';
 import { throttled } from './threads/progress-throttle';

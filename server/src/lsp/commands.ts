@@ -3,7 +3,9 @@ import type { Services } from '../features/services';
 import { rangeAt, wholeLines } from '../formats/lines';
 import type { JobControl } from '../jobs/threads/worker-lane';
 import { UserError } from '../models/errors';
-import type { Edits, LensCommands, Requests } from '../protocol/requests';
+import type { LensCommands } from '../protocol/lens-commands';
+import type { Edits } from '../protocol/request-parts';
+import type { Requests } from '../protocol/requests';
 import type { Client } from './client';
 
 /** The server runs this one for every editor, after a completion or a quick fix has written a tag. */

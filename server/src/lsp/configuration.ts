@@ -4,7 +4,7 @@ import { pathForSettings, pathOf, placeOf } from '../jobs/files/file-uris';
 import { findProject, type Project } from '../jobs/files/project';
 import { readSettings } from '../jobs/files/settings';
 import { UserError } from '../models/errors';
-import type { InitializationOptions, SentSettings } from '../protocol/requests';
+import type { InitializationOptions, SentSettings } from '../protocol/notifications';
 import { DEFAULT_SETTINGS, type Settings } from '../protocol/settings';
 
 /** Gives the workspace its folders, each with its own settings. */

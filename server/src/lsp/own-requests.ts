@@ -10,7 +10,7 @@ import { waitForPause } from '../features/grammar/pacing';
 import type { RequestHandlers } from '../features/requests';
 import type { JobControl } from '../jobs/threads/worker-lane';
 import { UserError } from '../models/errors';
-import type { Notifications } from '../protocol/requests';
+import type { Notifications } from '../protocol/notifications';
 
 /** Runs work under a request's token, and turns its failure into a response that the client can show. */
 export async function respond<Result>(

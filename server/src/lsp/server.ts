@@ -15,7 +15,7 @@ import { Workspace } from '../features/workspace';
 import type { JobRunner } from '../jobs/threads/job-runner';
 import type { JobControl } from '../jobs/threads/worker-lane';
 import { UserError } from '../models/errors';
-import type { InitializationOptions, Notifications, SentSettings } from '../protocol/requests';
+import type { InitializationOptions, Notifications, SentSettings } from '../protocol/notifications';
 import type { Position } from '../protocol/text';
 import { ByteOrderMarks } from './byte-order-marks';
 import { Client } from './client';

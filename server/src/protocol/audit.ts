@@ -1,4 +1,4 @@
-import type { Edits, ModelFile } from './requests';
+import type { Edits, ModelFile } from './request-parts';
 import type { LinkedPlace } from './sequence-views';
 import type { Range } from './text';
 

@@ -1,5 +1,5 @@
 import type { CollocationChoices } from './collocations';
-import type { ModelFile } from './requests';
+import type { ModelFile } from './request-parts';
 import type { TrainingChoices } from './training';
 
 /** What `treellis/report` works out from the sentences of a file, a folder or a named corpus. */

@@ -1,5 +1,8 @@
 import type { SuspectMessage, SuspectStatesMessage } from './audit';
-import type { AnnotatedSentence, LabelChoice, Pins, Progress, Verb } from './requests';
+import type { LabelChoice } from './editing-requests';
+import type { AnnotatedSentence } from './model-requests';
+import type { Progress } from './notifications';
+import type { Pins, Verb } from './request-parts';
 import type { SearchHostMessage, SearchPanelMessage } from './search';
 import type { Range } from './text';
 import type { TreeEdit } from './tree-edits';

@@ -1,6 +1,6 @@
 import type { JSX, RefObject } from 'preact';
 import { useContext, useLayoutEffect, useState } from 'preact/hooks';
-import type { LabelChoice } from '../../../../server/src/protocol/requests';
+import type { LabelChoice } from '../../../../server/src/protocol/editing-requests';
 import type { Range } from '../../../../server/src/protocol/text';
 import { Picker } from '../../common/Picker';
 import { useHostMessage } from '../../hooks/useHostMessage';

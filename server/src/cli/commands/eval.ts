@@ -11,7 +11,7 @@ import { abilityOf, asCorpus, namesOf, verbFor } from '../../jobs/open-model';
 import { sentencesOf, type Source, type TextSource } from '../../jobs/sources/source';
 import { UserError } from '../../models/errors';
 import { counted } from '../../protocol/numbers';
-import type { Verb } from '../../protocol/requests';
+import type { Verb } from '../../protocol/request-parts';
 import type { ReadOptions } from '../../protocol/settings';
 import { MOST_FOLDS } from '../../protocol/training';
 import { printEvaluation, type MatrixOption } from '../output/evaluation-output';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Verb } from '../../protocol/requests';
+import type { Verb } from '../../protocol/request-parts';
 import { runFilter } from '../input/each-sentence';
 import { addCommonOptions, addJobsOption, addModelOptions, wholeNumber } from '../options';
 import type { FilterOptions } from '../output/result-lines';

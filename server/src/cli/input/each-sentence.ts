@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import type { Model } from '../../jobs/model';
 import { Crew } from '../../jobs/threads/crew';
 import type { Trade } from '../../jobs/threads/crew-messages';
-import type { Verb } from '../../protocol/requests';
+import type { Verb } from '../../protocol/request-parts';
 import { sentencesOfUnits, type InputUnit, type TextOptions } from './input-units';
 import { loadModel } from '../options';
 import { resultLines, type FilterOptions, type LinesFor } from '../output/result-lines';

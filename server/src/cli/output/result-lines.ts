@@ -2,7 +2,7 @@ import { NO_TREE } from '../../formats/trees/write-trees';
 import { FileError } from '../../jobs/files/files';
 import type { Decoded, Model } from '../../jobs/model';
 import type { Warn } from '../../jobs/sources/source';
-import type { Verb } from '../../protocol/requests';
+import type { Verb } from '../../protocol/request-parts';
 import type { InputSentence, TextOptions } from '../input/input-units';
 import type { JsonOption, ModelOptions } from '../options';
 

@@ -4,7 +4,7 @@ import type { JobRunner } from '../../jobs/threads/job-runner';
 import { isInside } from '../../jobs/files/project';
 import { UserError } from '../../models/errors';
 import { DEFAULT_TAGGER_OPTIONS } from '../../models/hmm/tagger';
-import type { ModelFile } from '../../protocol/requests';
+import type { ModelFile } from '../../protocol/request-parts';
 import type { Document } from '../document';
 import { modelReferenceWithout } from '../model-files';
 import type { Workspace } from '../workspace';

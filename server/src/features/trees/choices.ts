@@ -1,6 +1,6 @@
 import { bareLabel } from '../../models/treebank/clean';
 import { formatCount } from '../../protocol/numbers';
-import type { LabelChoice, TreeChoices } from '../../protocol/requests';
+import type { LabelChoice, TreeChoices } from '../../protocol/editing-requests';
 import type { Range } from '../../protocol/text';
 import { childrenOf, moveTargets } from '../../protocol/tree-edits';
 import type { TreeData } from '../../protocol/views';

@@ -7,7 +7,7 @@ import { bracketsOf, fold, leaf, nodesInOrder, phrase, toTreeData, type Tree } f
 import { bareLabel } from '../../models/treebank/clean';
 import { compareTrees, type Comparison } from '../../models/treebank/compare-trees';
 import { counted } from '../../protocol/numbers';
-import type { Edits } from '../../protocol/requests';
+import type { Edits } from '../../protocol/request-parts';
 import { comparePositions, type Range } from '../../protocol/text';
 import { childrenOf, isTagNode } from '../../protocol/tree-edits';
 import type { TreeData } from '../../protocol/views';

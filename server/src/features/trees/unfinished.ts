@@ -4,7 +4,7 @@ import { ANY_LABEL } from '../../formats/trees/partial-brackets';
 import type { ModelReference } from '../../jobs/threads/worker-lane';
 import { nodesInOrder } from '../../models/tree';
 import { bareLabel } from '../../models/treebank/clean';
-import type { ModelFile } from '../../protocol/requests';
+import type { ModelFile } from '../../protocol/request-parts';
 import type { Range } from '../../protocol/text';
 import type { DocumentSentence } from '../corpus-reading';
 import { PENN_CATEGORY_MEANINGS } from '../corpus/glossary';

@@ -1,7 +1,7 @@
 import { UserError } from '../../models/errors';
 import { canonical } from '../../models/text/spelling';
 import type { Tree } from '../../models/tree';
-import type { Verb } from '../../protocol/requests';
+import type { Verb } from '../../protocol/request-parts';
 import type { ReportTable } from '../../protocol/sequence-views';
 import type { Example } from '../kind';
 import type { Model, RunOptions } from '../model';

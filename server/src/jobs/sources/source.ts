@@ -7,7 +7,7 @@ import { canEncode, decode, encode, type Encoding, type EncodingOptions } from '
 import { splitLines, type Lines } from '../../formats/lines';
 import { isSavedModel } from '../../formats/saved/container';
 import { counted } from '../../protocol/numbers';
-import type { FormatName } from '../../protocol/requests';
+import type { FormatName } from '../../protocol/request-parts';
 import type { ReadOptions } from '../../protocol/settings';
 import { aboutFile, FileError, readBytes, writeWhole } from '../files/files';
 import { requireHeap, watchHeap } from '../../formats/heap-limit';

@@ -1,6 +1,6 @@
 import { looksLikeTag } from '../../formats/tagged/tag-sets';
 import type { GivenBracket } from '../../models/tree';
-import type { SentenceInput } from '../../protocol/requests';
+import type { SentenceInput } from '../../protocol/request-parts';
 import type { Model } from '../model';
 
 export interface TextInput extends SentenceInput {

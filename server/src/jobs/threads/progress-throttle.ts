@@ -1,4 +1,4 @@
-import type { Progress } from '../../protocol/requests';
+import type { Progress } from '../../protocol/notifications';
 
 const INTERVAL_MS = 100;
 /** A longer curve grows too fast to be sent whole at every point. A parser's stays below this. */

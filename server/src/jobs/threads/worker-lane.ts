@@ -1,6 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import { UserError } from '../../models/errors';
-import type { Progress, Verb } from '../../protocol/requests';
+import type { Progress } from '../../protocol/notifications';
+import type { Verb } from '../../protocol/request-parts';
 import type { Settings } from '../../protocol/settings';
 import type { ModelContent } from '../sources/source';
 import type { TaskInput, TaskName, TaskResult } from '../tasks';

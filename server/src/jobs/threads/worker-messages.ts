@@ -1,4 +1,5 @@
-import type { Progress, Verb } from '../../protocol/requests';
+import type { Progress } from '../../protocol/notifications';
+import type { Verb } from '../../protocol/request-parts';
 import type { Settings } from '../../protocol/settings';
 import type { ModelContent } from '../sources/source';
 import type { TaskName } from '../tasks';

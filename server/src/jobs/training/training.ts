@@ -15,7 +15,7 @@ import {
 } from '../../models/treebank/count-rules';
 import { TreebankParser } from '../../models/treebank/treebank-parser';
 import { counted } from '../../protocol/numbers';
-import type { Progress } from '../../protocol/requests';
+import type { Progress } from '../../protocol/notifications';
 import type { Settings } from '../../protocol/settings';
 import type { KindName, TrainingChoices } from '../../protocol/training';
 import type { Example } from '../kind';

@@ -1,0 +1,113 @@
+import type { CorpusReportRequest } from './corpus-reports';
+import type { Edits, FormatName, Job, ModelFile, ModelJob, Pins, Place, SentenceInput, Verb } from './request-parts';
+import type { AutomatonView, ClassificationView, ReportView } from './sequence-views';
+import type { Position, Range, TextEdit } from './text';
+import type { KindName, TrainingChoices } from './training';
+import type { ComparisonView, View } from './views';
+
+export interface AnnotatedSentence {
+  /** To pass to `treellis/explain`. */
+  sentence: SentenceInput;
+  /** A `word/TAG` line or a bracketed tree; `null` where there is none, and then `problem` says why. */
+  output: string | null;
+  problem?: string;
+}
+
+export interface Annotation {
+  sentences: AnnotatedSentence[];
+  /**
+   * `replace`: apply the edit at once (tags in a corpus, trees for raw text in a treebank).
+   * `offer`: show the result in the panel with Apply and Copy. `show`: with Copy only.
+   */
+  placement: 'replace' | 'offer' | 'show';
+  /** Its range may be wider than the selection. Sentences that failed stay in it as they were. */
+  edit: TextEdit;
+  /** A warning to show once it is applied. */
+  note?: string;
+}
+
+/** What `treellis/report` works out from its model or, where that is a corpus, from its sentences. */
+export type ReportRequest =
+  | CorpusReportRequest
+  | { kind: 'samples'; count: number; seed: number; length?: number }
+  /** Ranks the smoothings on a held-out tenth. */
+  | { kind: 'smoothings'; of: 'lm' | 'tagger'; choices?: TrainingChoices }
+  /** Automata over a range of α, scored on a held-out tenth. */
+  | { kind: 'alphas'; choices?: TrainingChoices }
+  /** Scores the model on other files. */
+  | { kind: 'evaluation'; gold: ModelFile }
+  /** Trains this kind on nine tenths and scores the rest. */
+  | { kind: 'held-out'; of: KindName; choices?: TrainingChoices };
+
+/** Those that make or use a model. */
+export interface ModelRequests {
+  /** What a file is and which verbs it serves as a model. Quick: nothing is trained. */
+  'treellis/inspect': { params: { model: ModelFile }; result: { format: FormatName | 'model'; verbs: Verb[] } };
+  /** Trains or loads a model and keeps it ready. Every other job does so itself when it must. */
+  'treellis/prepare': { params: ModelJob; result: { summary: string } };
+  'treellis/saveModel': { params: ModelJob & { targetUri: string }; result: { summary: string } };
+  /** Trains on nine tenths of an annotated file and scores the rest. */
+  'treellis/evaluate': { params: ModelJob; result: { summary: string } };
+  /** Trains on the sentences of `model`, and writes the format that the target's extension names. */
+  'treellis/train': {
+    params: Job & { model: ModelFile; kind: KindName; choices: TrainingChoices; targetUri: string };
+    result: { summary: string };
+  };
+  /** Writes a model in the text format that the target's extension names. */
+  'treellis/exportModel': { params: ModelJob & { targetUri: string }; result: { summary: string } };
+  'treellis/report': { params: ModelJob & { report: ReportRequest }; result: ReportView };
+  /** A chain, a hidden Markov model, a learned automaton or a right-linear grammar, with a sentence's way through it. */
+  'treellis/draw': { params: ModelJob & { sentence?: SentenceInput }; result: AutomatonView };
+  /** Takes `text` as one document. */
+  'treellis/classify': { params: Job & { models: ModelFile[]; text: string }; result: ClassificationView };
+  /**
+   * Baum-Welch on the sentences of `data`: from `model`, or from a random one of `states` states. Its progress carries
+   * the curve. From a grammar it is inside-outside. `text` is the whole new file, and `edits` turn an open one of that
+   * `version` into it. With `keepBrackets`, a grammar learns only from the trees that have the brackets of `data`.
+   */
+  'treellis/reestimate': {
+    params: Job & {
+      model?: ModelFile;
+      states?: number;
+      seed?: number;
+      data: ModelFile;
+      iterations?: number;
+      keepBrackets?: boolean;
+    };
+    result: { text: string; report: ReportView; version?: number; edits?: TextEdit[] };
+  };
+  /** A grammar in Chomsky normal form that gives every sentence the same probability, as the text of a `.pcfg` file. */
+  'treellis/normalForm': { params: Job & { model: ModelFile }; result: { text: string; summary: string } };
+  /** The relative-frequency grammar of a treebank, as the text of a `.pcfg` file. */
+  'treellis/trainGrammar': { params: Job & { model: ModelFile }; result: { text: string; summary: string } };
+  /**
+   * Tags or parses `text`, which stands at `range` in `uri`. In a document that the server holds, it reads the text
+   * itself, widens the range to whole tokens or trees, and takes an empty range as the sentence there.
+   * With `pins`, even `[]`, tags that are already written give way: that is how a trellis is applied.
+   * `onlyLacking` passes over every sentence that has its annotation, guessed or not.
+   */
+  'treellis/annotate': {
+    params: ModelJob & { uri: string; range: Range; text: string; pins?: Pins[]; onlyLacking?: boolean };
+    result: Annotation;
+  };
+  /** At a `place` whose sentence is still being tagged, the tags that the user gave start out pinned. An n-gram model sets `other` beside the sentence. */
+  'treellis/explain': {
+    params: ModelJob & { sentence: SentenceInput; place?: Place; pins?: Pins[]; other?: SentenceInput };
+    result: View;
+  };
+  /** `edits` take the parser's tree, and are empty where it is the same. */
+  'treellis/compare': { params: ModelJob & Place; result: Edits & { view: ComparisonView } };
+  /**
+   * Keeps the nodes at `ranges`, which are as in `treellis/editTree` and in one tree, and parses the rest of it again.
+   * There are no `edits` where the parser agrees. `note` says what the new tree could not keep.
+   */
+  'treellis/reparse': { params: Job & { model: ModelFile; uri: string; ranges: Range[] }; result: Edits };
+  /**
+   * The nodes of `treebank` that use the rule at `position` of the grammar `model`, one for each time that training counts
+   * it. `onlyThisFile` leaves out the rest of a named corpus.
+   */
+  'treellis/ruleUses': {
+    params: Job & { model: ModelFile; position: Position; treebank: ModelFile; onlyThisFile?: boolean };
+    result: { locations: { uri: string; range: Range }[]; summary: string };
+  };
+}

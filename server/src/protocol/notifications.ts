@@ -1,0 +1,45 @@
+import type { ModelFile } from './request-parts';
+import type { Hit } from './search';
+import type { Curve } from './sequence-views';
+import type { Settings } from './settings';
+import type { Position } from './text';
+
+export interface Progress {
+  message: string;
+  /** From 0 to 1, within the step that `message` names. */
+  fraction?: number;
+  /** So far. A job that has one can be stopped early with `treellis/stop`. */
+  curve?: Curve;
+  /** What a search has found since its last report. */
+  hits?: Hit[];
+}
+
+export interface Notifications {
+  /** Client to server. It places the lenses that belong to the sentence at the cursor. */
+  'treellis/cursor': { uri: string; position: Position };
+  /** Client to server. The chosen tagger, which completion and hints use. Without one, each corpus is its own. */
+  'treellis/tagger': { model?: ModelFile };
+  /** Client to server. Ends a job that has a curve with its best result so far. */
+  'treellis/stop': { progressId: number };
+  /** Server to client. */
+  'treellis/progress': Progress & { progressId: number };
+  /**
+   * Server to client, when a document is opened in an encoding that garbles it. Until it is opened again in `encoding`,
+   * which is VS Code's name for it, the server offers no edit.
+   */
+  'treellis/wrongEncoding': { uri: string; encoding: string; label: string };
+}
+
+export interface InitializationOptions {
+  /** The client runs the lens commands and has the panel. Otherwise the server runs those that need no panel. */
+  handlesCommands?: boolean;
+  settings?: Partial<Settings>;
+  folders?: SentSettings['folders'];
+}
+
+/** The `settings` of `workspace/didChangeConfiguration`. */
+export interface SentSettings {
+  treellis: Partial<Settings>;
+  /** By the URI of a workspace folder, the settings that hold there instead. */
+  folders?: Record<string, Partial<Settings>>;
+}
