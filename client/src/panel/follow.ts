@@ -1,4 +1,13 @@
-import { Disposable, type FileSystemWatcher, type TextDocumentChangeEvent, Uri, window, workspace } from 'vscode';
+import { setTimeout as sleep } from 'node:timers/promises';
+import {
+  Disposable,
+  type FileSystemWatcher,
+  type TextDocument,
+  type TextDocumentChangeEvent,
+  Uri,
+  window,
+  workspace,
+} from 'vscode';
 import { comparePositions } from '../../../server/src/protocol/text';
 import { debounce } from '../debounce';
 import { currentEditor, findOpenDocument } from '../documents';
@@ -8,9 +17,18 @@ import { plainPosition } from '../ranges';
 import type { Server } from '../server';
 import { corpusOf } from '../settings';
 import type { Panel } from './panel';
-import { fixedModelOf, isStudy, subjectAfterChanges, subjectAtCursor, withoutPins } from './subjects';
+import {
+  fixedModelOf,
+  isStudy,
+  subjectAfterChanges,
+  subjectAfterReload,
+  subjectAtCursor,
+  withoutPins,
+} from './subjects';
 
 const CURSOR_DELAY_MS = 120;
+/** A file's first edit is reported just after the news that it is unsaved. */
+const EDIT_AFTER_DIRTY_MS = 300;
 
 async function followCursor(panel: Panel, server: Server): Promise<void> {
   const editor = currentEditor();
@@ -54,6 +72,20 @@ function followDisk(panel: Panel, choices: ModelChoices, changed: Uri): void {
   if (isPart) panel.refreshSoon(subject);
 }
 
+/** Only a file that has come back from a backup is unsaved without having been edited. */
+const isRestored = ({ uri, isDirty, version }: TextDocument): boolean =>
+  uri.scheme === 'file' && isDirty && version === 1;
+
+/** After a reload, VS Code restores the panel first, and only then the unsaved text of tabs in the background. */
+async function followRestored(panel: Panel, document: TextDocument): Promise<void> {
+  if (!isRestored(document)) return;
+  await sleep(EDIT_AFTER_DIRTY_MS);
+  if (!isRestored(document)) return;
+  const { subject, concordance } = panel;
+  if (subject && subjectAfterReload(subject) === subject) panel.refreshSoon(subject);
+  if (concordance.search) await concordance.run(concordance.search);
+}
+
 /** Keeps the panel up to date with the cursor, the text, the disk, the chosen models and the settings. */
 export function followEditor(panel: Panel, server: Server, choices: ModelChoices): Disposable {
   // A dead server is reported elsewhere, and not at every move of the cursor.
@@ -72,6 +104,8 @@ export function followEditor(panel: Panel, server: Server, choices: ModelChoices
     window.onDidChangeActiveTextEditor((editor) => editor && cursor.schedule()),
     panel.onDidUnpin(() => cursor.schedule()),
     workspace.onDidChangeTextDocument((event) => followEdit(panel, choices, event)),
+    workspace.onDidOpenTextDocument((document) => void followRestored(panel, document)),
+    workspace.onDidChangeTextDocument(({ document }) => void followRestored(panel, document)),
     choices.onDidChange((verb) => {
       const { subject } = panel;
       if (subject?.verb !== verb || isStudy(subject)) return;
