@@ -45,8 +45,6 @@ export class Workbench {
     });
     context.setDefaultTimeout(PATIENCE_MS);
     const workbench = new Workbench(await context.newPage());
-    // The browser asks before it leaves a page with unsaved files.
-    workbench.page.on('dialog', (dialog) => void dialog.accept());
     const paths = folder && file ? { openFile: join(folder, file) } : undefined;
     await workbench.page.goto(workbenchAddress(server, folder, paths));
     await workbench.page.locator('[id="status.problems"]').waitFor();
@@ -210,9 +208,18 @@ export class Workbench {
     await fix.click();
   }
 
-  /** Through VS Code's own command, which stores the window's state first. */
+  /**
+   * Through VS Code's own command, which stores the window's state first. While unsaved text has no backup yet, the
+   * browser asks whether to leave, and leaving would lose it.
+   */
   async reload(): Promise<void> {
-    await Promise.all([this.page.waitForEvent('load'), this.runCommand('Developer: Reload Window')]);
+    const loaded = this.page.waitForEvent('load').then(() => undefined);
+    for (;;) {
+      const asked = this.page.waitForEvent('dialog').catch(() => undefined);
+      const [dialog] = await Promise.all([Promise.race([loaded, asked]), this.runCommand('Developer: Reload Window')]);
+      if (!dialog) break;
+      await dialog.dismiss();
+    }
     await this.page.locator('[id="status.problems"]').waitFor();
   }
 }
