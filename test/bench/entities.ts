@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { ENTITIES } from '../../server/src/jobs/entities/kind';
 import { scoreSpans } from '../../server/src/jobs/entities/score-spans';
-import { trainTagger } from '../../server/src/jobs/training/training';
+import { trainTagger } from '../../server/src/jobs/markov/kind';
 import { iob2Tags, spansOf } from '../../server/src/models/entities/spans';
 import { QUIET, RUN } from '../support/texts';
 import { medianSeconds, report, sentencesIn } from './measure';

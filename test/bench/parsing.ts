@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { evaluateModel } from '../../server/src/jobs/evaluation/evaluate';
+import { countRules, grammarModel } from '../../server/src/jobs/grammar/train';
 import { openModel } from '../../server/src/jobs/open-model';
 import { readSource, sentencesOf } from '../../server/src/jobs/sources/source';
-import { countRules, grammarModel } from '../../server/src/jobs/training/training';
 import { relativeFrequencyGrammar } from '../../server/src/models/treebank/count-rules';
 import { assertNear } from '../support/assertions';
 import { file } from '../support/scratch';

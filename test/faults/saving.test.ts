@@ -12,7 +12,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { asText, readSource, rewriteSource } from '../../server/src/jobs/sources/source';
+import { rewriteSource } from '../../server/src/jobs/sources/rewrite-source';
+import { asText, readSource } from '../../server/src/jobs/sources/source';
 import { CLI, file, folder, treellis } from '../support/scratch';
 import { FERME, SHORT_SUM, TWO_TREES } from '../support/texts';
 

@@ -1,4 +1,4 @@
-import { cleanedTrees } from '../../server/src/jobs/training/training';
+import { cleanedTrees } from '../../server/src/jobs/grammar/train';
 import { sentencesOf, sourceOfText } from '../../server/src/jobs/sources/source';
 import { seededRandom } from '../../server/src/models/random';
 

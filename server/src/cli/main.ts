@@ -35,4 +35,4 @@ async function run(): Promise<void> {
 
 // The threads of `--jobs` run this same bundle.
 if (isMainThread) run().catch(fail);
-else void import('./input/each-sentence').then(({ filterTrade }) => serveCrew({ filter: filterTrade }));
+else void import('./each-sentence').then(({ filterTrade }) => serveCrew({ filter: filterTrade }));

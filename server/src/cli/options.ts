@@ -1,31 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { Model, RunOptions } from '../jobs/model';
-import { KINDS } from '../jobs/kinds';
-import { abilityOf, openModel } from '../jobs/open-model';
-import { sourceOfText, type Source } from '../jobs/sources/source';
-import { ESTIMATOR_OPTIONS, type TrainingOptions } from '../jobs/training/training';
-import type { Verb } from '../protocol/request-parts';
-import { DEFAULT_SETTINGS, FORMAT_CHOICES, type ReadOptions } from '../protocol/settings';
-import { AUTOMATON_SMOOTHINGS, DEFAULT_ALPHA, HIGHEST_ORDER, SMOOTHINGS, type KindName } from '../protocol/training';
-import { projectOf, readInputs } from './input/inputs';
-import { monitor } from './terminal';
-
-const KIND_NAMED = {
-  tagger: 'tagger',
-  parser: 'grammar',
-  lm: 'lm',
-  automaton: 'automaton',
-  entities: 'entities',
-} as const;
+import { FORMAT_CHOICES } from '../protocol/settings';
+import { AUTOMATON_SMOOTHINGS, DEFAULT_ALPHA, HIGHEST_ORDER, SMOOTHINGS } from '../protocol/training';
 
 export interface JsonOption {
   json?: boolean;
-}
-
-export interface ModelOptions extends TrainingOptions, RunOptions, ReadOptions {
-  model: string;
-  as?: keyof typeof KIND_NAMED;
 }
 
 function numberBetween(lowest: number, highest: number): (text: string) => number {
@@ -98,59 +77,10 @@ export function addTrainingOptions(command: Command): void {
     .option('--keep-traces', 'grammar: keep traces, as empty rules');
 }
 
-/** Makes the `ModelOptions` of a command. Without a `verb` of its own, it lets a treebank serve as either model. */
-export function addModelOptions(command: Command, { verb, isOptional }: { verb?: Verb; isOptional?: boolean }): void {
-  const model = new Option(
-    '-m, --model <model>',
-    'a saved model, a grammar, an .hmm or .arpa file, or an annotated file or folder to train on',
-  );
-  command.addOption(model.makeOptionMandatory(!isOptional));
-  const kinds = Object.entries(KIND_NAMED).flatMap(([name, kind]) => (!verb || KINDS[kind].verb === verb ? name : []));
-  if (kinds.length > 1)
-    command.addOption(new Option('--as <kind>', 'what to train a corpus, a treebank or a text as').choices(kinds));
-  if (verb !== 'tag') {
-    command.option(
-      '--max-words <n>',
-      'the longest sentence to parse',
-      wholeNumber(1, 5000),
-      DEFAULT_SETTINGS.parser.maxWords,
-    );
-  }
-  addTrainingOptions(command);
+export interface CsvOption {
+  csv?: boolean;
 }
 
-export function kindOf({ as }: Pick<ModelOptions, 'as'>): KindName | undefined {
-  return as && KIND_NAMED[as];
-}
-
-export function verbOf(options: Pick<ModelOptions, 'as'>): Verb | undefined {
-  const kind = kindOf(options);
-  return kind && KINDS[kind].verb;
-}
-
-/** `--format` is about the input, and about a text that serves as n-grams; `--encoding` about a model only if that is not Unicode. */
-export function loadModel(
-  options: ModelOptions,
-  verb = verbOf(options),
-  choose?: (sources: Source[]) => Verb | undefined,
-): Model {
-  const reading = { column: options.column, legacyEncoding: options.encoding, takesText: verb === 'score' };
-  const sources = [...readInputs([options.model], reading)].map((source) =>
-    options.format === 'text' && verb === 'score' && source.kind === 'text' && !abilityOf(source).isModel
-      ? sourceOfText(source.name, source.text, { format: 'text' })
-      : source,
-  );
-  const idle = ESTIMATOR_OPTIONS.filter((flag) => options[flag] !== undefined).map((flag) => `--${flag}`);
-  if (idle.length > 0 && abilityOf(sources[0]).isModel)
-    monitor.warn(`${options.model}: it needs no training, so ${idle.join(' and ')} changed nothing`);
-  return openModel(
-    sources,
-    verb ?? choose?.(sources),
-    { ...withSettings(options, options.model), kind: kindOf(options) },
-    monitor,
-  );
-}
-
-export function withSettings<Options extends TrainingOptions>(options: Options, path: string): Options {
-  return { ...options, defaults: projectOf(path).settings };
+export function addCsvOption(command: Command): void {
+  command.addOption(new Option('--csv', 'print the table as CSV').conflicts('json'));
 }

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { fstatSync, writeFileSync } from 'node:fs';
 import { styleText } from 'node:util';
 import { requireHeap } from '../formats/heap-limit';
-import type { Monitor } from '../jobs/training/training';
+import type { Monitor } from '../jobs/monitor';
 
 /** The exit status. */
 export const COULD_NOT_RUN = 2;
@@ -57,6 +57,9 @@ export async function print(lines: readonly string[]): Promise<void> {
   if ((isOutputFile ??= fstatSync(process.stdout.fd).isFile())) printToFile(text);
   else if (!process.stdout.write(text)) await once(process.stdout, 'drain');
 }
+
+/** A text that may end in a line feed of its own. */
+export const printWhole = (text: string): Promise<void> => print([text.replace(/\n$/, '')]);
 
 export function paint(style: Parameters<typeof styleText>[0], text: string): string {
   return process.stdout.isTTY && !process.env.NO_COLOR ? styleText(style, printable(text)) : text;

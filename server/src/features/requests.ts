@@ -1,5 +1,5 @@
 import type { Format } from '../formats/detect';
-import { ABILITIES } from '../jobs/open-model';
+import { ABILITIES } from '../jobs/abilities';
 import { sniffFormat } from '../jobs/sources/sniff';
 import { sourceOfText } from '../jobs/sources/source';
 import type { JobControl } from '../jobs/threads/worker-lane';

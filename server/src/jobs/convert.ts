@@ -10,7 +10,8 @@ import { splitAtSpaces } from '../models/text/tokenizer';
 import { counted } from '../protocol/numbers';
 import { aboutFile, FileError } from './files/files';
 import { normalFormText } from './grammar/normal-form';
-import type { TextSource, Warn } from './sources/source';
+import type { Warn } from './monitor';
+import type { TextSource } from './sources/source';
 
 export const CONVERSION_TARGETS = [
   'word-tag',

@@ -1,18 +1,19 @@
 import type { CorpusReportRequest } from '../protocol/corpus-reports';
 import type { ReportView } from '../protocol/sequence-views';
+import { asCorpus, verbFor } from './abilities';
 import { compareAnnotations, partingReport, sidesNamed } from './agreement/compare-annotations';
 import { pairSentences } from './agreement/pair-sentences';
 import { findCollocations } from './collocations/find';
 import { collocationReport } from './collocations/report';
 import { crossValidate } from './evaluation/cross-validate';
-import { evaluationReport } from './evaluation/evaluation-report';
+import { evaluationReport } from './evaluation/evaluate';
 import { aboutFile } from './files/files';
-import { asCorpus, verbFor } from './open-model';
+import { collecting } from './monitor';
 import { countCorpus } from './overview/corpus-counts';
 import { overviewOf } from './overview/overview';
 import { overviewReport } from './overview/report';
 import { readContent, type NamedContent, type TextSource } from './sources/source';
-import { collecting, withWarningsTold, type TaskContext } from './task-context';
+import { withWarningsTold, type TaskContext } from './task-context';
 
 const COLLOCATIONS_LISTED = 1000;
 const WORDS_AND_RULES_LISTED = 200;

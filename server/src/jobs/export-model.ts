@@ -1,8 +1,9 @@
+import { extname } from 'node:path';
 import { UserError } from '../models/errors';
 import type { Verb } from '../protocol/request-parts';
-import type { ModelText } from '../protocol/training';
+import { MODEL_TEXTS, type ModelText } from '../protocol/training';
 import type { Model } from './model';
-import type { Warn } from './sources/source';
+import type { Warn } from './monitor';
 
 /** What a corpus is trained as, to be written in a format. */
 export const VERB_OF_TEXT: Readonly<Partial<Record<ModelText, Verb>>> = { hmm: 'tag', arpa: 'score' };
@@ -12,4 +13,8 @@ export function modelText(model: Model, format: ModelText | undefined, warn: War
   if (write) return write(warn);
   const formats = Object.keys(model.texts ?? {}).join(' or ');
   throw new UserError(formats === '' ? 'this model has no other format' : `this model is written only as ${formats}`);
+}
+
+export function modelTextOf(path: string): ModelText | undefined {
+  return MODEL_TEXTS.find((text) => extname(path).toLowerCase() === `.${text}`);
 }

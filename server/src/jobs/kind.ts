@@ -3,8 +3,9 @@ import type { Tokenizer } from '../models/text/tokenizer';
 import type { Verb } from '../protocol/request-parts';
 import type { Evaluation } from './evaluation/evaluate';
 import type { Model, RunOptions } from './model';
+import type { Monitor } from './monitor';
 import type { TextSource } from './sources/source';
-import type { Monitor, TrainingOptions } from './training/training';
+import type { TrainingOptions } from './training/options';
 
 /** A sentence to learn from or to score against. */
 export type Example = Pick<Sentence, 'words' | 'tags' | 'tree' | 'contractions'>;

@@ -1,38 +1,13 @@
-import { loadGrammar, loadTagger } from '../formats/saved/counts';
 import { UserError } from '../models/errors';
 import type { Verb } from '../protocol/request-parts';
 import type { KindName } from '../protocol/training';
 import { AUTOMATON } from './automaton/kind';
 import { ENTITIES } from './entities/kind';
-import { evaluateModel } from './evaluation/evaluate';
+import { GRAMMAR } from './grammar/kind';
 import type { ModelKind } from './kind';
 import { PARSER } from './latent/kind';
+import { TAGGER } from './markov/kind';
 import { NGRAM } from './ngram/kind';
-import { TaggerModel } from './markov/tagger-model';
-import { annotatedSentences, grammarModel, trainParser, trainTagger } from './training/training';
-
-const TAGGER: ModelKind = {
-  verb: 'tag',
-  description: 'a tagger',
-  read: (sources, _options, monitor) => annotatedSentences(sources, monitor),
-  train: trainTagger,
-  evaluate: evaluateModel,
-  load(savedOptions, data) {
-    const { counts, options } = loadTagger(savedOptions, data);
-    return new TaggerModel(counts, options);
-  },
-};
-
-const GRAMMAR: ModelKind = {
-  ...TAGGER,
-  verb: 'parse',
-  description: 'a grammar',
-  train: trainParser,
-  load(options, data) {
-    const { counts, markovisation } = loadGrammar(options, data);
-    return grammarModel(counts, markovisation);
-  },
-};
 
 export const KINDS: Readonly<Record<KindName, ModelKind>> = {
   tagger: TAGGER,

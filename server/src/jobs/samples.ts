@@ -3,7 +3,7 @@ import { seededRandom } from '../models/random';
 import { counted } from '../protocol/numbers';
 import type { ReportView } from '../protocol/sequence-views';
 import type { Model, RunOptions, Sample } from './model';
-import type { Monitor } from './training/training';
+import type { Monitor } from './monitor';
 
 export interface Sampling {
   count: number;

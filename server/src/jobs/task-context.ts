@@ -2,8 +2,8 @@ import type { Verb } from '../protocol/request-parts';
 import type { ReportView } from '../protocol/sequence-views';
 import type { Settings } from '../protocol/settings';
 import type { Model, RunOptions } from './model';
+import type { Monitor } from './monitor';
 import type { Source } from './sources/source';
-import type { Monitor } from './training/training';
 
 const MOST_WARNINGS_TOLD = 3;
 
@@ -17,12 +17,6 @@ export interface TaskContext {
   run: RunOptions;
   /** The user wants the best result so far. */
   isStopped: () => boolean;
-}
-
-/** The same monitor, but keeping its warnings. */
-export function collecting({ report }: Pick<Monitor, 'report'>): { monitor: Monitor; warnings: string[] } {
-  const warnings: string[] = [];
-  return { monitor: { report, warn: (message) => warnings.push(message) }, warnings };
 }
 
 export function withWarnings(summary: string, warnings: string[]): string {

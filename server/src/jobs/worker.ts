@@ -2,11 +2,12 @@ import { parentPort } from 'node:worker_threads';
 import { UserError } from '../models/errors';
 import type { Progress } from '../protocol/notifications';
 import type { Model } from './model';
+import { collecting, type Warn } from './monitor';
 import { openModel } from './open-model';
-import { throttled } from './threads/progress-throttle';
-import { readContent, type Source, type Warn } from './sources/source';
-import { collecting, type TaskContext } from './task-context';
+import { readContent, type Source } from './sources/source';
+import type { TaskContext } from './task-context';
 import { TASKS } from './tasks';
+import { throttled } from './threads/progress-throttle';
 import { CANCELLED, STOPPED, type TaskMessage, type WorkerMessage } from './threads/worker-messages';
 
 const MOST_MODELS_HELD = 3;

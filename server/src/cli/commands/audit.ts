@@ -3,7 +3,7 @@ import { Option, type Command } from 'commander';
 import { audit } from '../../jobs/audit/audit';
 import type { Suspect } from '../../protocol/audit';
 import type { ReadOptions } from '../../protocol/settings';
-import { review } from '../audit-review';
+import { review } from './audit-review';
 import { suspectLines } from '../output/audit-text';
 import { readInputs } from '../input/inputs';
 import { addCommonOptions, wholeNumber, type JsonOption } from '../options';

@@ -3,19 +3,13 @@ import { Option, type Command } from 'commander';
 import { Classifier, Tally } from '../../jobs/classify';
 import { UserError } from '../../models/errors';
 import type { ClassificationView } from '../../protocol/sequence-views';
-import { printEachSentence } from '../input/each-sentence';
+import { printEachSentence } from '../each-sentence';
 import { sentencesOfUnits, type TextOptions } from '../input/input-units';
 import { filesOf } from '../input/inputs';
-import {
-  addCommonOptions,
-  addSplittingOptions,
-  addTrainingOptions,
-  loadModel,
-  type JsonOption,
-  type ModelOptions,
-} from '../options';
-import { print, warn } from '../terminal';
+import { loadModel, type ModelOptions } from '../input/models';
 import { readUnits } from '../input/text-input';
+import { addCommonOptions, addSplittingOptions, addTrainingOptions, type JsonOption } from '../options';
+import { print, warn } from '../terminal';
 
 const DECIDING_WORDS_SHOWN = 3;
 

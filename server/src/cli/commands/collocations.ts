@@ -1,16 +1,23 @@
 import { Option, type Command } from 'commander';
+import { asCorpus } from '../../jobs/abilities';
 import { findCollocations, type Collocation, type CollocationOptions } from '../../jobs/collocations/find';
 import { collocationTable, describeFindings } from '../../jobs/collocations/report';
 import { aboutFile } from '../../jobs/files/files';
-import { asCorpus, namesOf } from '../../jobs/open-model';
-import type { TextSource } from '../../jobs/sources/source';
+import { namesOf, type TextSource } from '../../jobs/sources/source';
 import { expectedCount } from '../../models/collocations/association';
 import { DEFAULT_LEAST_COUNT, DEFAULT_OFFSET_WINDOW, MEASURES, WIDEST_WINDOW } from '../../protocol/collocations';
+import { tableCsv } from '../../protocol/report-cells';
 import type { ReadOptions } from '../../protocol/settings';
 import { readInputs } from '../input/inputs';
-import { addCommonOptions, addSplittingOptions, wholeNumber, type JsonOption } from '../options';
-import { addCsvOption, printCsv, type CsvOption } from '../output/table-csv';
-import { monitor, print } from '../terminal';
+import {
+  addCommonOptions,
+  addCsvOption,
+  addSplittingOptions,
+  wholeNumber,
+  type CsvOption,
+  type JsonOption,
+} from '../options';
+import { monitor, print, printWhole } from '../terminal';
 
 type Options = CollocationOptions & ReadOptions & JsonOption & CsvOption & { aligned?: string };
 
@@ -58,7 +65,7 @@ export function defineCollocations(program: Command): void {
     const findings = aboutFile(namesOf(sources), () => findCollocations(sources, options, monitor, aligned));
     if (options.json) return print(findings.best.map((own) => JSON.stringify(recordOf(own))));
     const table = collocationTable(findings);
-    if (options.csv) return printCsv(table);
+    if (options.csv) return printWhole(tableCsv(table));
     const { tableLines } = await import('../output/report-text');
     return print([describeFindings(findings, options), ...(findings.found > 0 ? ['', ...tableLines(table)] : [])]);
   });

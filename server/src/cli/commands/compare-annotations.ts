@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
+import { asCorpus } from '../../jobs/abilities';
 import { compareAnnotations, sidesNamed } from '../../jobs/agreement/compare-annotations';
 import { pairSentences } from '../../jobs/agreement/pair-sentences';
-import { asCorpus } from '../../jobs/open-model';
 import { UserError } from '../../models/errors';
 import type { ReadOptions } from '../../protocol/settings';
-import { printEvaluation, type MatrixOption } from '../output/evaluation-output';
 import { readInputs } from '../input/inputs';
 import { addCommonOptions, wholeNumber, type JsonOption } from '../options';
+import { printEvaluation, type MatrixOption } from '../output/evaluation-output';
 import { monitor } from '../terminal';
 
 type Options = ReadOptions & JsonOption & MatrixOption & { top: number };

@@ -1,16 +1,16 @@
 import { Option, type Command } from 'commander';
+import { asCorpus } from '../../jobs/abilities';
 import { sweepAlphas } from '../../jobs/automaton/sweep';
 import { compareSmoothings } from '../../jobs/evaluation/compare-smoothings';
 import { aboutFile } from '../../jobs/files/files';
-import { asCorpus, namesOf } from '../../jobs/open-model';
-import type { TextSource } from '../../jobs/sources/source';
-import type { TrainingOptions } from '../../jobs/training/training';
+import { namesOf, type TextSource } from '../../jobs/sources/source';
+import type { TrainingOptions } from '../../jobs/training/options';
 import type { ReportView } from '../../protocol/sequence-views';
 import type { ReadOptions } from '../../protocol/settings';
-import { defineCompareAnnotations } from './compare-annotations';
-import { readInputs } from '../input/inputs';
-import { addCommonOptions, addSplittingOptions, addTrainingOptions, withSettings, type JsonOption } from '../options';
+import { readInputs, withSettings } from '../input/inputs';
+import { addCommonOptions, addSplittingOptions, addTrainingOptions, type JsonOption } from '../options';
 import { monitor, print } from '../terminal';
+import { defineCompareAnnotations } from './compare-annotations';
 
 type CompareOptions = TrainingOptions & ReadOptions & JsonOption & { as?: 'lm' | 'tagger' };
 

@@ -6,9 +6,9 @@ import { openModel } from '../../jobs/open-model';
 import { asText } from '../../jobs/sources/source';
 import type { ReadOptions } from '../../protocol/settings';
 import { MODEL_TEXTS, type ModelText } from '../../protocol/training';
-import { readInputs } from '../input/inputs';
-import { addReadOptions, withSettings } from '../options';
-import { monitor, print, warn } from '../terminal';
+import { readInputs, withSettings } from '../input/inputs';
+import { addReadOptions } from '../options';
+import { monitor, print, printWhole, warn } from '../terminal';
 
 const LINES_PER_WRITE = 1000;
 
@@ -33,7 +33,7 @@ export function defineConvert(program: Command): void {
         const text = aboutFile(source.name, () =>
           modelText(model, to, (message) => warn(`${source.name}: ${message}`)),
         );
-        await print([text.replace(/\n$/, '')]);
+        await printWhole(text);
         continue;
       }
       const lines: string[] = [];

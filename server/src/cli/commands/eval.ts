@@ -1,34 +1,23 @@
 import { Option, type Command } from 'commander';
-import { crossValidate } from '../../jobs/evaluation/cross-validate';
+import { abilityOf, asCorpus, verbFor } from '../../jobs/abilities';
 import { scoreSpans } from '../../jobs/entities/score-spans';
 import { predictedSpanSentences } from '../../jobs/entities/span-sentences';
+import { crossValidate } from '../../jobs/evaluation/cross-validate';
 import { haveSameWords, score, type Evaluation } from '../../jobs/evaluation/evaluate';
 import { evaluateOn } from '../../jobs/evaluation/evaluate-on';
-import { aboutFile, FileError } from '../../jobs/files/files';
 import { evaluateHeldOut } from '../../jobs/evaluation/held-out';
+import { aboutFile, FileError } from '../../jobs/files/files';
 import { KIND_OF_VERB, KINDS } from '../../jobs/kinds';
-import { abilityOf, asCorpus, namesOf, verbFor } from '../../jobs/open-model';
-import { sentencesOf, type Source, type TextSource } from '../../jobs/sources/source';
+import { namesOf, sentencesOf, type Source, type TextSource } from '../../jobs/sources/source';
 import { UserError } from '../../models/errors';
 import { counted } from '../../protocol/numbers';
 import type { Verb } from '../../protocol/request-parts';
 import type { ReadOptions } from '../../protocol/settings';
 import { MOST_FOLDS } from '../../protocol/training';
+import { readInputs, withSettings } from '../input/inputs';
+import { addModelOptions, kindOf, loadModel, verbOf, type ModelOptions } from '../input/models';
+import { addCommonOptions, addJobsOption, addSplittingOptions, wholeNumber, type JsonOption } from '../options';
 import { printEvaluation, type MatrixOption } from '../output/evaluation-output';
-import { readInputs } from '../input/inputs';
-import {
-  addCommonOptions,
-  addJobsOption,
-  addModelOptions,
-  addSplittingOptions,
-  kindOf,
-  loadModel,
-  verbOf,
-  wholeNumber,
-  withSettings,
-  type JsonOption,
-  type ModelOptions,
-} from '../options';
 import { monitor, warn } from '../terminal';
 
 type EvalOptions = Omit<ModelOptions, 'model'> &

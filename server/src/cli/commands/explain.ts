@@ -1,13 +1,14 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
-import { beside } from '../../jobs/files/beside';
 import { FileError, refuseToReplace, writeWhole } from '../../jobs/files/files';
+import { beside } from '../../jobs/ngram/beside';
 import { UserError } from '../../models/errors';
 import { splitAtSpaces } from '../../models/text/tokenizer';
 import { filesOf } from '../input/inputs';
-import { addModelOptions, loadModel, type JsonOption, type ModelOptions } from '../options';
-import { print, warn } from '../terminal';
+import { addModelOptions, loadModel, type ModelOptions } from '../input/models';
+import type { JsonOption } from '../options';
 import { viewPage } from '../output/view-page';
+import { print, warn } from '../terminal';
 
 interface ExplainOptions extends ModelOptions, JsonOption {
   tokenized?: boolean;

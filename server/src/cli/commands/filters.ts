@@ -1,16 +1,17 @@
 import type { Command } from 'commander';
 import type { Verb } from '../../protocol/request-parts';
-import { runFilter } from '../input/each-sentence';
-import { addCommonOptions, addJobsOption, addModelOptions, wholeNumber } from '../options';
+import { runFilter } from '../each-sentence';
+import { addModelOptions } from '../input/models';
+import { addCommonOptions, addJobsOption, addSplittingOptions, wholeNumber } from '../options';
 import type { FilterOptions } from '../output/result-lines';
-import { addTextOptions } from '../input/text-input';
 
 function defineFilter(command: Command, verb: Verb): void {
   if (verb !== 'score') {
     const description = `list the k likeliest ${verb === 'tag' ? 'paths' : 'trees'}, each after its base-10 log probability`;
     command.option('--best <k>', description, wholeNumber(1, 10_000));
   }
-  addTextOptions(command);
+  command.argument('[file]', 'text, an annotated file or a folder; standard input if absent');
+  addSplittingOptions(command);
   addCommonOptions(command);
   addJobsOption(command, verb === 'parse' ? '1, or auto for a latent parser' : '1');
   addModelOptions(command, { verb: verb === 'score' ? undefined : verb });

@@ -2,13 +2,14 @@ import { Option, type Command } from 'commander';
 import { applyEdits } from '../../formats/lines';
 import { aboutFile, FileError } from '../../jobs/files/files';
 import { signalsReleased } from '../../jobs/files/held-signals';
-import { asText, rewriteSource, type TextSource } from '../../jobs/sources/source';
+import { rewriteSource } from '../../jobs/sources/rewrite-source';
+import { asText, type TextSource } from '../../jobs/sources/source';
 import { complete } from '../../models/steps';
 import { counted } from '../../protocol/numbers';
 import { TREE_STYLES, type ReadOptions, type TreeStyle } from '../../protocol/settings';
 import { forEachInput, projectOf } from '../input/inputs';
 import { addReadOptions } from '../options';
-import { print, warn } from '../terminal';
+import { printWhole, warn } from '../terminal';
 
 interface FormatOptions extends ReadOptions {
   write?: boolean;
@@ -30,7 +31,7 @@ async function formatFile(source: TextSource, options: FormatOptions): Promise<v
     warn(`${name}:${skipped[0] + 1}: left ${places} with errors unformatted, the first here`);
   }
   const text = applyEdits(source.text, edits);
-  if (!options.write && !options.check) return print([text.replace(/\n$/, '')]);
+  if (!options.write && !options.check) return printWhole(text);
   if (edits.length === 0) return;
   if (options.write) rewriteSource(source, text, warn);
   else process.exitCode ??= 1;

@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
+import { asCorpus } from '../../jobs/abilities';
 import { aboutFile } from '../../jobs/files/files';
-import { asCorpus, namesOf } from '../../jobs/open-model';
 import { countCorpus } from '../../jobs/overview/corpus-counts';
 import { overviewOf } from '../../jobs/overview/overview';
 import { overviewReport } from '../../jobs/overview/report';
+import { namesOf } from '../../jobs/sources/source';
 import type { ReadOptions } from '../../protocol/settings';
 import { readInputs } from '../input/inputs';
 import { addCommonOptions, addSplittingOptions, wholeNumber, type JsonOption } from '../options';

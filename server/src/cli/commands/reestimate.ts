@@ -7,8 +7,8 @@ import { DEFAULT_ITERATIONS, Reestimation, type ReestimationOptions } from '../.
 import { UserError } from '../../models/errors';
 import { MOST_STATES } from '../../models/markov/markov-model';
 import type { ReadOptions } from '../../protocol/settings';
-import { readInputs } from '../input/inputs';
-import { addCommonOptions, addSplittingOptions, wholeNumber, withSettings, type JsonOption } from '../options';
+import { readInputs, withSettings } from '../input/inputs';
+import { addCommonOptions, addSplittingOptions, wholeNumber, type JsonOption } from '../options';
 import { monitor, print } from '../terminal';
 
 type Options = ReestimationOptions & ReadOptions & JsonOption & { model?: string; output: string };

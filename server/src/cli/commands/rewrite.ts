@@ -6,14 +6,15 @@ import { signalsReleased } from '../../jobs/files/held-signals';
 import { Query } from '../../jobs/search/query';
 import { rewriterOf } from '../../jobs/search/rewriter';
 import { spliced } from '../../jobs/search/splices';
-import { rewriteSource, type TextSource } from '../../jobs/sources/source';
+import { rewriteSource } from '../../jobs/sources/rewrite-source';
+import type { TextSource } from '../../jobs/sources/source';
 import { counted } from '../../protocol/numbers';
 import type { ReadOptions } from '../../protocol/settings';
 import { filesOf, readInputs, reportFailure } from '../input/inputs';
 import { addReadOptions } from '../options';
+import { unifiedDiff } from '../output/unified-diff';
 import { allowHyphenatedPattern, pointingAtMistakes } from '../patterns';
 import { monitor, paint, print, warn } from '../terminal';
-import { unifiedDiff } from '../output/unified-diff';
 
 interface RewriteOptions extends ReadOptions {
   write?: boolean;

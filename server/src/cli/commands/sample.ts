@@ -3,15 +3,8 @@ import { naming } from '../../jobs/files/files';
 import type { Sample } from '../../jobs/model';
 import { samples } from '../../jobs/samples';
 import { counted } from '../../protocol/numbers';
-import {
-  addCommonOptions,
-  addModelOptions,
-  addSplittingOptions,
-  loadModel,
-  wholeNumber,
-  type JsonOption,
-  type ModelOptions,
-} from '../options';
+import { addModelOptions, loadModel, type ModelOptions } from '../input/models';
+import { addCommonOptions, addSplittingOptions, wholeNumber, type JsonOption } from '../options';
 import { print, warn } from '../terminal';
 
 const LINES_PER_WRITE = 200;

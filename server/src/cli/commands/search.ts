@@ -7,18 +7,17 @@ import { HIT_COLUMNS, hitRecord, sortedHits, tallyOf, tallyValue } from '../../p
 import { toCsv, type CsvField } from '../../protocol/csv';
 import { HIT_ORDERS, TALLY_KEYS, type Hit, type HitOrder, type TallyKey } from '../../protocol/search';
 import type { ReadOptions } from '../../protocol/settings';
-import { ConcordanceLayout } from '../output/concordance-layout';
 import { readInputs } from '../input/inputs';
-import { addCommonOptions, addSplittingOptions, type JsonOption } from '../options';
+import { addCommonOptions, addCsvOption, addSplittingOptions, type CsvOption, type JsonOption } from '../options';
+import { ConcordanceLayout } from '../output/concordance-layout';
 import { allowHyphenatedPattern, pointingAtMistakes } from '../patterns';
 import { monitor, paint, print, warn } from '../terminal';
 
 const BATCH_LENGTH = 256;
 const BATCH_INTERVAL_MS = 100;
 
-interface SearchOptions extends ReadOptions, JsonOption, Splitting {
+interface SearchOptions extends ReadOptions, JsonOption, CsvOption, Splitting {
   count?: boolean;
-  csv?: boolean;
   sort?: HitOrder;
   tally?: TallyKey;
 }
@@ -95,8 +94,8 @@ export function defineSearch(program: Command): void {
     .addOption(new Option('--sort <order>', 'by the left or right context, or the match').choices(HIT_ORDERS))
     .addOption(
       new Option('--tally <key>', 'count the matches by words or by label').choices(TALLY_KEYS).conflicts('sort'),
-    )
-    .addOption(new Option('--csv', 'print CSV').conflicts('json'));
+    );
+  addCsvOption(command);
   addSplittingOptions(command);
   addCommonOptions(command);
   allowHyphenatedPattern(command);

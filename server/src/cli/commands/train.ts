@@ -1,10 +1,11 @@
 import { Argument, type Command } from 'commander';
 import { KINDS } from '../../jobs/kinds';
+import type { Monitor } from '../../jobs/monitor';
+import type { TrainingOptions } from '../../jobs/training/options';
 import { trainToFile } from '../../jobs/training/train-to-file';
-import type { Monitor, TrainingOptions } from '../../jobs/training/training';
 import type { ReadOptions } from '../../protocol/settings';
 import { MODEL_KINDS, MOST_CYCLES, MOST_GRAMMARS, type KindName } from '../../protocol/training';
-import { readInputs } from '../input/inputs';
+import { readInputs, withSettings } from '../input/inputs';
 import { untilInterrupted } from '../interrupt';
 import {
   addCommonOptions,
@@ -12,7 +13,6 @@ import {
   addSplittingOptions,
   addTrainingOptions,
   wholeNumber,
-  withSettings,
   type JsonOption,
 } from '../options';
 import { monitor, print, warn } from '../terminal';

@@ -1,8 +1,8 @@
-import { givenTags } from '../../formats/tagged/inline-tokens';
 import { isBlank } from '../../formats/lines';
-import { bracketedText } from '../../jobs/sources/given-brackets';
+import { givenTags } from '../../formats/tagged/inline-tokens';
 import type { Model, Words } from '../../jobs/model';
-import type { Warn } from '../../jobs/sources/source';
+import type { Warn } from '../../jobs/monitor';
+import { bracketedText } from '../../jobs/sources/given-brackets';
 import { splitAtSpaces } from '../../models/text/tokenizer';
 import type { ReadOptions } from '../../protocol/settings';
 

@@ -4,6 +4,7 @@ import { describeGuess } from '../../formats/encoding';
 import { FileError, filesIn, filesMatching } from '../../jobs/files/files';
 import { corpusFiles, findProject, readOptionsFor, type Project } from '../../jobs/files/project';
 import { readGroup, readSourceFile, type Source, type SourceFile, type SourceOptions } from '../../jobs/sources/source';
+import type { TrainingOptions } from '../../jobs/training/options';
 import { COULD_NOT_RUN, warn } from '../terminal';
 
 const projects = new Map<string, Project>();
@@ -90,4 +91,8 @@ export async function forEachInput(
       await work(source).catch(reportFailure);
   };
   for (const path of paths) await takePath(path).catch(reportFailure);
+}
+
+export function withSettings<Options extends TrainingOptions>(options: Options, path: string): Options {
+  return { ...options, defaults: projectOf(path).settings };
 }

@@ -1,27 +1,21 @@
 import { createReadStream, existsSync, statSync } from 'node:fs';
-import type { Command } from 'commander';
 import { detectFormat, isCorpusFormat, isGrammarFormat } from '../../formats/detect';
 import { decodeStream, describeGuess } from '../../formats/encoding';
 import { isBlank } from '../../formats/lines';
 import { FileError, naming } from '../../jobs/files/files';
-import { bracketedSentences } from '../../jobs/sources/given-brackets';
 import type { Model } from '../../jobs/model';
+import { bracketedSentences } from '../../jobs/sources/given-brackets';
 import { sniffFormat } from '../../jobs/sources/sniff';
 import { asText, sentencesOf, type TextSource } from '../../jobs/sources/source';
 import { lineBatches, sourcePieces } from '../../jobs/sources/source-pieces';
 import { strippingNote } from '../../jobs/sources/word-sentences';
+import { warn } from '../terminal';
 import type { InputUnit, TextOptions } from './input-units';
 import { filesOf, optionsFor, readInputs } from './inputs';
-import { addSplittingOptions } from '../options';
-import { warn } from '../terminal';
 
 const STANDARD_INPUT = 'standard input';
 /** A smaller annotated file is read whole, so that all its bytes tell its encoding. */
 const STREAMED_FROM_BYTES = 4 * 2 ** 20;
-
-export function addTextOptions(command: Command): void {
-  addSplittingOptions(command.argument('[file]', 'text, an annotated file or a folder; standard input if absent'));
-}
 
 async function* plainUnits(
   file: string,

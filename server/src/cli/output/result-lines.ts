@@ -1,10 +1,11 @@
 import { NO_TREE } from '../../formats/trees/write-trees';
 import { FileError } from '../../jobs/files/files';
 import type { Decoded, Model } from '../../jobs/model';
-import type { Warn } from '../../jobs/sources/source';
+import type { Warn } from '../../jobs/monitor';
 import type { Verb } from '../../protocol/request-parts';
 import type { InputSentence, TextOptions } from '../input/input-units';
-import type { JsonOption, ModelOptions } from '../options';
+import type { ModelOptions } from '../input/models';
+import type { JsonOption } from '../options';
 
 export type FilterOptions = ModelOptions & TextOptions & JsonOption;
 

@@ -2,9 +2,8 @@ import { quote } from '../../formats/problem';
 import { BRACKET_NAMES, canonical, unescapeSlashes } from '../../models/text/spelling';
 import { lineOfWord } from '../example-places';
 import { FileError } from '../files/files';
-import { namesOf } from '../open-model';
-import { sentencesOf, type PlacedSentence, type TextSource } from '../sources/source';
-import type { Monitor } from '../training/training';
+import type { Monitor } from '../monitor';
+import { namesOf, sentencesOf, type PlacedSentence, type TextSource } from '../sources/source';
 
 export type SentencePair = readonly [PlacedSentence, PlacedSentence];
 

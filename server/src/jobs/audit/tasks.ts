@@ -1,6 +1,7 @@
 import { pathOf as pathOfUri } from '../files/file-uris';
+import { collecting } from '../monitor';
 import type { TextSource } from '../sources/source';
-import { collecting, withWarnings, type TaskContext } from '../task-context';
+import { withWarnings, type TaskContext } from '../task-context';
 import { audit, type AuditResult } from './audit';
 
 const pathOf = ({ uri }: TextSource): string | undefined => uri && pathOfUri(uri);

@@ -3,9 +3,9 @@ import { UserError } from '../../models/errors';
 import { counted } from '../../protocol/numbers';
 import type { ReportTable } from '../../protocol/sequence-views';
 import type { Evaluation } from '../evaluation/evaluate';
-import type { Example } from '../kind';
 import { formatPerplexity, Perplexity } from '../evaluation/perplexity';
-import type { Monitor } from '../training/training';
+import type { Example } from '../kind';
+import type { Monitor } from '../monitor';
 
 const SENTENCES_PER_REPORT = 20;
 

@@ -13,7 +13,7 @@ import { Tokenizer } from '../../models/text/tokenizer';
 import { counted, formatCount } from '../../protocol/numbers';
 import type { AutomatonView } from '../../protocol/sequence-views';
 import type { Model, Sample, SampleOptions, Scored, Words, WordTerms } from '../model';
-import type { Warn } from '../sources/source';
+import type { Warn } from '../monitor';
 import { wholeDot } from './whole-dot';
 
 /** Transcripts often have `<s>` and `</s>` around each sentence. */

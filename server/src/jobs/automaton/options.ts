@@ -8,8 +8,8 @@ import { counted } from '../../protocol/numbers';
 import type { ReadOptions } from '../../protocol/settings';
 import { AUTOMATON_SMOOTHINGS, type AutomatonSmoothing } from '../../protocol/training';
 import { aboutFile, readBytes } from '../files/files';
-import type { Warn } from '../sources/source';
-import type { TrainingOptions } from '../training/training';
+import type { Warn } from '../monitor';
+import type { TrainingOptions } from '../training/options';
 
 const DEFAULT_AMOUNTS = { discount: 0.7, epsilon: 0.0001, lambda: 0.1 };
 const AMOUNT_OPTIONS = {

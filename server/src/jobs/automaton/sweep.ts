@@ -5,10 +5,11 @@ import type { ReportTable, ReportView } from '../../protocol/sequence-views';
 import { DEFAULT_ALPHA, type AutomatonSmoothing } from '../../protocol/training';
 import { trainingPart } from '../evaluation/held-out';
 import type { Example } from '../kind';
+import type { Monitor } from '../monitor';
 import type { TextSource } from '../sources/source';
-import type { Monitor, TrainingOptions } from '../training/training';
-import { AUTOMATON } from './kind';
+import type { TrainingOptions } from '../training/options';
 import { evaluateAutomaton, finite } from './evaluate';
+import { AUTOMATON } from './kind';
 import { smoothingNamed, smoothingOf } from './options';
 import { fitted, prefixTreeOf } from './train';
 

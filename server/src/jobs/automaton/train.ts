@@ -8,7 +8,8 @@ import { UserError } from '../../models/errors';
 import { counted } from '../../protocol/numbers';
 import { DEFAULT_ALPHA } from '../../protocol/training';
 import type { Example } from '../kind';
-import type { Monitor, TrainingOptions } from '../training/training';
+import type { Monitor } from '../monitor';
+import type { TrainingOptions } from '../training/options';
 import { AutomatonModel } from './model';
 import { classesOf, smoothingOf, warnOfUnusedAmounts } from './options';
 

@@ -1,7 +1,7 @@
 import { writeDot } from '../../formats/automaton/dot';
 import { counted } from '../../protocol/numbers';
 import type { AutomatonView } from '../../protocol/sequence-views';
-import type { Warn } from '../sources/source';
+import type { Warn } from '../monitor';
 
 const MOST_ARCS_FOR_DOT = 1000;
 

@@ -21,8 +21,8 @@ import {
   type CollocationChoices,
   type Measure,
 } from '../../protocol/collocations';
+import type { Monitor } from '../monitor';
 import type { TextSource } from '../sources/source';
-import type { Monitor } from '../training/training';
 import { readAligned, readStream } from './read-streams';
 
 export type CollocationOptions = CollocationChoices & { wrapped?: boolean };

@@ -3,9 +3,8 @@ import { UserError } from '../../models/errors';
 import { splitAtSpaces, Tokenizer } from '../../models/text/tokenizer';
 import { counted } from '../../protocol/numbers';
 import { FileError } from '../files/files';
-import { namesOf } from '../open-model';
-import { sentencesOf, type TextSource } from '../sources/source';
-import type { Monitor } from '../training/training';
+import type { Monitor } from '../monitor';
+import { namesOf, sentencesOf, type TextSource } from '../sources/source';
 import { wordSentences } from '../sources/word-sentences';
 
 interface Reading {

@@ -2,7 +2,7 @@ import { loadSpanCounts } from '../../formats/saved/entities';
 import { countSpans } from '../../models/entities/counts';
 import { UserError } from '../../models/errors';
 import type { ModelKind } from '../kind';
-import { ESTIMATOR_OPTIONS } from '../training/training';
+import { ESTIMATOR_OPTIONS } from '../training/options';
 import { scoreSpans } from './score-spans';
 import { SpanModel } from './span-model';
 import { spanSentences } from './span-sentences';

@@ -4,6 +4,7 @@ import { counted } from '../../protocol/numbers';
 import type { ReportTable } from '../../protocol/sequence-views';
 import type { Evaluation, Prediction } from '../evaluation/evaluate';
 import type { Example } from '../kind';
+import { f1Of, percent } from '../shares';
 
 interface Tally {
   gold: number;
@@ -12,8 +13,11 @@ interface Tally {
 }
 
 function scoresOf({ gold, predicted, correct }: Tally): { precision: number; recall: number; f1: number } {
-  const percent = (whole: number): number => (whole === 0 ? 0 : (100 * correct) / whole);
-  return { precision: percent(predicted), recall: percent(gold), f1: percent((gold + predicted) / 2) };
+  return {
+    precision: percent(correct, predicted),
+    recall: percent(correct, gold),
+    f1: f1Of({ matched: correct, gold, predicted }),
+  };
 }
 
 function tableByLabel(tallies: ReadonlyMap<string, Tally>): ReportTable {

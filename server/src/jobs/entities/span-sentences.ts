@@ -4,8 +4,10 @@ import { iob2Tags, OUTSIDE, spansOf } from '../../models/entities/spans';
 import { UserError } from '../../models/errors';
 import { increment } from '../../models/names';
 import { FileError } from '../files/files';
+import type { Monitor } from '../monitor';
+import { annotatedSentences } from '../sources/annotated-sentences';
 import { sentencesOf, type PlacedSentence, type TextSource } from '../sources/source';
-import { annotatedSentences, type Monitor, type TrainingOptions } from '../training/training';
+import type { TrainingOptions } from '../training/options';
 import { isSpanCorpus, placeMarker } from './span-corpus';
 
 /** Enough to judge a column by. */

@@ -1,11 +1,12 @@
 import { UserError } from '../../models/errors';
 import { counted } from '../../protocol/numbers';
 import type { ReportTable } from '../../protocol/sequence-views';
-import { predict, score, type Evaluation, type Prediction } from './evaluate';
 import { KINDS } from '../kinds';
 import type { RunOptions } from '../model';
+import type { Monitor } from '../monitor';
 import type { TextSource } from '../sources/source';
-import type { Monitor, TrainingOptions } from '../training/training';
+import type { TrainingOptions } from '../training/options';
+import { predict, score, type Evaluation, type Prediction } from './evaluate';
 
 /** Tags each sentence with a tagger that learned from the other folds. Sentences are dealt to the folds in turn. */
 export function crossValidate(

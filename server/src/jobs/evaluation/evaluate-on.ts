@@ -1,11 +1,13 @@
-import { evaluateModel, type Evaluation } from './evaluate';
+import { verbFor } from '../abilities';
 import { KINDS } from '../kinds';
 import type { Model, RunOptions } from '../model';
-import { verbFor } from '../open-model';
-import { evaluatePerplexity } from './perplexity';
+import type { Monitor } from '../monitor';
+import { annotatedSentences } from '../sources/annotated-sentences';
 import type { TextSource } from '../sources/source';
-import { annotatedSentences, type Monitor, type TrainingOptions } from '../training/training';
 import { wordSentences } from '../sources/word-sentences';
+import type { TrainingOptions } from '../training/options';
+import { evaluateModel, type Evaluation } from './evaluate';
+import { evaluatePerplexity } from './perplexity';
 
 /** Scores a model as its kind is scored. One without a kind, such as an `.hmm` or a parser, gets a perplexity on plain text. */
 export function evaluateOn(

@@ -2,11 +2,11 @@ import { UserError } from '../../models/errors';
 import { canonical } from '../../models/text/spelling';
 import type { Tree } from '../../models/tree';
 import type { Verb } from '../../protocol/request-parts';
-import type { ReportTable } from '../../protocol/sequence-views';
+import type { ReportTable, ReportView } from '../../protocol/sequence-views';
 import type { Example } from '../kind';
 import type { Model, RunOptions } from '../model';
+import type { Monitor } from '../monitor';
 import { scoreTags } from '../tag-scores/score-tags';
-import type { Monitor } from '../training/training';
 import { scoreTrees } from '../tree-scores/score-trees';
 
 export interface Prediction {
@@ -54,4 +54,12 @@ export function evaluateModel(
 
 export function haveSameWords(a: Example, b: Example): boolean {
   return a.words.length === b.words.length && a.words.every((word, at) => canonical(word) === canonical(b.words[at]));
+}
+
+export function evaluationReport(
+  title: string,
+  { summary, notes = [], tables = [] }: Evaluation,
+  ...more: string[]
+): ReportView {
+  return { kind: 'report', title, paragraphs: [`${summary}.`, ...more, ...notes], tables };
 }

@@ -1,10 +1,11 @@
 import { UserError } from '../../models/errors';
 import { formatCount } from '../../protocol/numbers';
-import type { Evaluation } from './evaluate';
 import type { Example, ModelKind } from '../kind';
 import type { RunOptions } from '../model';
+import type { Monitor } from '../monitor';
 import type { TextSource } from '../sources/source';
-import type { Monitor, TrainingOptions } from '../training/training';
+import type { TrainingOptions } from '../training/options';
+import type { Evaluation } from './evaluate';
 
 const HELD_OUT_EVERY = 10;
 

@@ -1,9 +1,9 @@
 import { UserError } from '../../models/errors';
 import { counted, formatCount } from '../../protocol/numbers';
-import type { Evaluation } from './evaluate';
 import type { Example } from '../kind';
 import type { Model, RunOptions, WordTerms } from '../model';
-import type { Monitor } from '../training/training';
+import type { Monitor } from '../monitor';
+import type { Evaluation } from './evaluate';
 
 /** Adds up sentences. The end of each counts as a token, and its start does not. */
 export class Perplexity {

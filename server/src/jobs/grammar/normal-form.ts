@@ -4,7 +4,7 @@ import type { WrittenGrammar } from '../../formats/grammar/written-grammar';
 import { chomskyNormalForm } from '../../models/pcfg/normal-form';
 import { counted } from '../../protocol/numbers';
 import { aboutFile } from '../files/files';
-import type { Warn } from '../sources/source';
+import type { Warn } from '../monitor';
 
 export function normalFormText(name: string, written: WrittenGrammar, warn: Warn): { text: string; summary: string } {
   const { grammar, total } = aboutFile(name, () => chomskyNormalForm(written));

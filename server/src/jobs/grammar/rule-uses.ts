@@ -11,8 +11,9 @@ import { RuleCounter, type Markovisation } from '../../models/treebank/count-rul
 import { grammarSource } from '../../protocol/grammar-source';
 import { counted, formatCount } from '../../protocol/numbers';
 import type { Position, Range } from '../../protocol/text';
+import type { Monitor } from '../monitor';
+import { annotatedSentences } from '../sources/annotated-sentences';
 import type { TextSource } from '../sources/source';
-import { annotatedSentences, type Monitor } from '../training/training';
 
 /** Grammars are written to ten digits, and users' own to fewer. */
 const SAME_SHARE = 1e-3;

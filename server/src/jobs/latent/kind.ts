@@ -1,8 +1,10 @@
 import { loadLatent } from '../../formats/saved/latent';
 import { UserError } from '../../models/errors';
 import { evaluateModel } from '../evaluation/evaluate';
+import { cleanedTrees } from '../grammar/train';
 import type { ModelKind } from '../kind';
-import { annotatedSentences, cleanedTrees, ESTIMATOR_OPTIONS } from '../training/training';
+import { annotatedSentences } from '../sources/annotated-sentences';
+import { ESTIMATOR_OPTIONS } from '../training/options';
 import { LatentModel } from './model';
 import { ParserTraining } from './train';
 

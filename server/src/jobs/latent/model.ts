@@ -9,9 +9,9 @@ import { Tokenizer } from '../../models/text/tokenizer';
 import { DEFAULT_MARKOVISATION } from '../../models/treebank/count-rules';
 import { counted } from '../../protocol/numbers';
 import type { View } from '../../protocol/views';
+import { grammarModel } from '../grammar/train';
 import type { BatchOptions, Decoded, Model, RunOptions, Scored, Words } from '../model';
 import { Crew } from '../threads/crew';
-import { grammarModel } from '../training/training';
 import { LatentDecoder } from './decoder';
 import { parsingWith, type ParsingSetup } from './trades';
 

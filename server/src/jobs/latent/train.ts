@@ -10,12 +10,13 @@ import { baseCounts, defaultCycles, entryCountsOf, SplitMergeTrainer } from '../
 import type { LatentModelData } from '../../models/latent/trained';
 import { taggedWords, type Tree } from '../../models/tree';
 import { compareBrackets } from '../../models/treebank/bracket-score';
-import { RuleCounter, DEFAULT_MARKOVISATION, type GrammarCounts } from '../../models/treebank/count-rules';
+import { DEFAULT_MARKOVISATION, RuleCounter, type GrammarCounts } from '../../models/treebank/count-rules';
 import { counted } from '../../protocol/numbers';
 import type { Curve } from '../../protocol/sequence-views';
 import { DEFAULT_SETTINGS } from '../../protocol/settings';
+import type { Monitor } from '../monitor';
 import { Crew } from '../threads/crew';
-import type { Monitor, TrainingOptions } from '../training/training';
+import type { TrainingOptions } from '../training/options';
 import { figuresOf } from '../tree-scores/figures';
 import { LatentModel } from './model';
 import { emTrade } from './trades';

@@ -3,7 +3,7 @@ import { ownLabel } from '../../models/pcfg/bracket-rules';
 import type { Grammar } from '../../models/pcfg/grammar';
 import type { GivenBracket } from '../../models/tree';
 import type { Words } from '../model';
-import type { Warn } from '../sources/source';
+import type { Warn } from '../monitor';
 
 const MOST_LABELS_NAMED = 5;
 

@@ -8,7 +8,7 @@ import type { MarkovModel } from '../../models/markov/markov-model';
 import { isWord } from '../../models/pcfg/grammar';
 import type { TextEdit } from '../../protocol/text';
 import { describeMarkov, HmmModel } from '../markov/hmm-model';
-import type { Warn } from '../sources/source';
+import type { Warn } from '../monitor';
 import type { Learner, WrittenRules } from './learner';
 
 /** The user's own file with the model's numbers. Copies of a rule share its new probability equally. */

@@ -5,9 +5,8 @@ import type { Steps } from '../../models/steps';
 import { counted, formatCount } from '../../protocol/numbers';
 import type { Curve, ReportView } from '../../protocol/sequence-views';
 import type { TextEdit } from '../../protocol/text';
-import { namesOf } from '../open-model';
-import type { Source } from '../sources/source';
-import type { Monitor } from '../training/training';
+import type { Monitor } from '../monitor';
+import { namesOf, type Source } from '../sources/source';
 import { chooseLearner, type StartOptions } from './choose-learner';
 import type { Learner } from './learner';
 

@@ -7,11 +7,12 @@ import { ContractionCounter } from '../../models/text/contractions';
 import { counted } from '../../protocol/numbers';
 import { DEFAULT_SETTINGS } from '../../protocol/settings';
 import { HIGHEST_ORDER } from '../../protocol/training';
-import type { Example, ModelKind } from '../kind';
 import { evaluatePerplexity } from '../evaluation/perplexity';
-import { smoothingOptionsOf } from '../training/smoothing-options';
-import type { Monitor, TrainingOptions } from '../training/training';
+import type { Example, ModelKind } from '../kind';
+import type { Monitor } from '../monitor';
 import { wordSentences } from '../sources/word-sentences';
+import { smoothingOptionsOf } from '../training/smoothing-options';
+import type { TrainingOptions } from '../training/options';
 import { describeOrder, NgramModel, tokenizerFor } from './model';
 
 const DESCRIPTION = 'an n-gram model';

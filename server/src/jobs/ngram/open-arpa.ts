@@ -5,8 +5,8 @@ import { ROOT } from '../../models/smoothing/trie';
 import { counted } from '../../protocol/numbers';
 import { FileError } from '../files/files';
 import type { Model } from '../model';
+import type { Monitor } from '../monitor';
 import type { TextSource } from '../sources/source';
-import type { Monitor } from '../training/training';
 import { describeOrder, NgramModel } from './model';
 
 /** The file has no counts, so its tokenizer gets those of a corpus of this size. */

@@ -4,9 +4,10 @@ import { increment } from '../../models/names';
 import { canonical } from '../../models/text/spelling';
 import { isPreterminal, walk, type Tree } from '../../models/tree';
 import { cleanTree, isWrapperLabel } from '../../models/treebank/clean';
+import type { Monitor } from '../monitor';
 import type { TextSource } from '../sources/source';
-import type { Monitor, TrainingOptions } from '../training/training';
 import { wordSentences } from '../sources/word-sentences';
+import type { TrainingOptions } from '../training/options';
 
 export interface CorpusCounts {
   files: { file: string; uri?: string; sentences: number; tokens: number }[];

@@ -1,6 +1,6 @@
 import type { LexiconCounts } from '../../models/lexicon/counts';
 import { increment } from '../../models/names';
-import { percent } from '../tree-scores/figures';
+import { percent } from '../shares';
 import type { CorpusCounts } from './corpus-counts';
 
 const MOST_BANDS = 16;

@@ -1,7 +1,7 @@
 import { counted, formatCount } from '../../protocol/numbers';
 import { tokenQuery } from '../../protocol/search';
 import type { ReportColumn, ReportLink, ReportTable, ReportView } from '../../protocol/sequence-views';
-import { percent } from '../tree-scores/figures';
+import { percent } from '../shares';
 import type { Overview } from './overview';
 import { rulePattern } from './rule-pattern';
 

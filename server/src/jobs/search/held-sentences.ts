@@ -1,4 +1,5 @@
-import type { TextSource, Warn } from '../sources/source';
+import type { Warn } from '../monitor';
+import type { TextSource } from '../sources/source';
 import { searchedSentences, type SearchedSentence, type Splitting } from './sentences';
 
 /** Trees take some thirty times their text's size. */

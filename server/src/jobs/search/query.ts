@@ -5,7 +5,8 @@ import { readTreePattern } from '../../formats/patterns/tregex';
 import type { TokenQuery } from '../../models/search/token-matcher';
 import type { TreePattern } from '../../models/search/tree-pattern';
 import { FileError } from '../files/files';
-import type { Source, TextSource, Warn } from '../sources/source';
+import type { Warn } from '../monitor';
+import type { Source, TextSource } from '../sources/source';
 
 /** A pattern, read in the language that each file calls for. Reading throws a `PatternError`. */
 export class Query {

@@ -5,7 +5,8 @@ import type { SpacedNode } from '../../models/search/spaced-tree';
 import { SurgeryError } from '../../models/search/surgery';
 import type { TreeRewriter } from '../../models/search/tree-rewriter';
 import { nodesInOrder, type Tree } from '../../models/tree';
-import type { TextSource, Warn } from '../sources/source';
+import type { Warn } from '../monitor';
+import type { TextSource } from '../sources/source';
 import type { SearchedSentence } from './sentences';
 import { addressable, treeSplice, type Splice } from './splices';
 

@@ -8,7 +8,8 @@ import { splitAtSpaces, Tokenizer } from '../../models/text/tokenizer';
 import { isPreterminal, walk } from '../../models/tree';
 import type { SearchQuery } from '../../protocol/search';
 import { comparePositions, type Position, type Range } from '../../protocol/text';
-import { sentencesOf, type PlacedSentence, type TextSource, type Warn } from '../sources/source';
+import type { Warn } from '../monitor';
+import { sentencesOf, type PlacedSentence, type TextSource } from '../sources/source';
 
 export type Splitting = Pick<SearchQuery, 'tokenized' | 'wrapped'>;
 

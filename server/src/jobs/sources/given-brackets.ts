@@ -9,7 +9,8 @@ import { BRACKET_NAMES, unescapeSlashes } from '../../models/text/spelling';
 import { bracketsOf, type GivenBracket } from '../../models/tree';
 import { isWrapperLabel } from '../../models/treebank/clean';
 import type { Model, Words } from '../model';
-import { sentencesOf, type TextSource, type Warn } from './source';
+import type { Warn } from '../monitor';
+import { sentencesOf, type TextSource } from './source';
 
 const BRACKET_WORDS = new Set(BRACKET_NAMES.values());
 

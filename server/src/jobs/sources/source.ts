@@ -1,16 +1,16 @@
-import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { readBlocks } from '../../formats/blocks';
 import type { Sentence } from '../../formats/corpus';
 import { detectFormat, formatOfName, isCorpusFormat, type Format } from '../../formats/detect';
-import { canEncode, decode, encode, type Encoding, type EncodingOptions } from '../../formats/encoding';
+import { decode, type Encoding, type EncodingOptions } from '../../formats/encoding';
+import { requireHeap, watchHeap } from '../../formats/heap-limit';
 import { splitLines, type Lines } from '../../formats/lines';
 import { isSavedModel } from '../../formats/saved/container';
 import { counted } from '../../protocol/numbers';
 import type { FormatName } from '../../protocol/request-parts';
 import type { ReadOptions } from '../../protocol/settings';
-import { aboutFile, FileError, readBytes, writeWhole } from '../files/files';
-import { requireHeap, watchHeap } from '../../formats/heap-limit';
+import { aboutFile, FileError, readBytes } from '../files/files';
+import type { Warn } from '../monitor';
 
 export interface TextSource {
   kind: 'text';
@@ -47,9 +47,6 @@ export interface SourceFile {
   uri?: string;
   options: SourceOptions;
 }
-
-/** Told what was left out or guessed, where that is no reason to stop. */
-export type Warn = (message: string) => void;
 
 const DOCUMENTATION = /^(?:read_?me|licen[cs]e|copying|changelog|contents)(?:\.(?:md|txt|rst|html?))?$|\.md$/i;
 
@@ -95,25 +92,6 @@ export function readSourceFile({ name, path, text, uri, options }: SourceFile): 
 export function asText(source: Source): TextSource {
   if (source.kind === 'saved') throw new FileError(source.name, 'it is a saved model, not a text file');
   return source;
-}
-
-/** Replaces a file that was read from disk, in its own encoding. */
-export function rewriteSource({ name, text, encoding }: TextSource, newText: string, warn?: Warn): void {
-  const refusal = (cause: string): FileError => new FileError(name, `${cause}, so it is left as it is`);
-  aboutFile(name, () => {
-    const bytes = readBytes(name);
-    if (!encode(text, encoding!).equals(bytes)) {
-      if (decode(bytes, { encoding: encoding!.name }).text !== text) throw refusal('it has changed since it was read');
-      throw refusal(`writing it back as ${encoding!.name} would change other bytes`);
-    }
-    if (!canEncode(newText, encoding!)) {
-      const stranger = [...new Set(newText)].find((character) => !canEncode(character, encoding!));
-      throw refusal(`${encoding!.name} has no “${stranger}”`);
-    }
-    const otherNames = statSync(name).nlink - 1;
-    writeWhole(name, encode(newText, encoding!));
-    if (otherNames > 0) warn?.(`${name}: the old text stays in ${counted(otherNames, 'other hard link')}`);
-  });
 }
 
 /** Reads the files of a folder, a glob or a named corpus, one at a time. What is none of ours is skipped with a note. */
@@ -186,4 +164,8 @@ export function* sentencesOf(source: TextSource, onBroken?: (line: number) => vo
       yield sentence;
     }
   }
+}
+
+export function namesOf(sources: readonly Source[]): string {
+  return sources.length === 1 ? sources[0].name : `${sources[0].name} and ${counted(sources.length - 1, 'other file')}`;
 }

@@ -2,8 +2,9 @@ import { formatOfName } from '../../formats/detect';
 import { isBlank } from '../../formats/lines';
 import { splitAtSpaces, Tokenizer } from '../../models/text/tokenizer';
 import type { Example } from '../kind';
+import type { Monitor } from '../monitor';
+import type { TrainingOptions } from '../training/options';
 import { sentencesOf, type TextSource } from './source';
-import type { Monitor, TrainingOptions } from '../training/training';
 
 const LINES_PER_REPORT = 500;
 

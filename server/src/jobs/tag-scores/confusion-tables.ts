@@ -3,7 +3,7 @@ import { counted, formatCount } from '../../protocol/numbers';
 import type { ReportTable, ReportView } from '../../protocol/sequence-views';
 import { inContext, linkedWord, wordPlaceName } from '../example-places';
 import type { Example } from '../kind';
-import { percent } from '../tree-scores/figures';
+import { percent } from '../shares';
 
 export const MOST_EXAMPLES = 30;
 const MOST_CONFUSIONS = 10;

@@ -3,7 +3,7 @@ import { counted } from '../../protocol/numbers';
 import type { ReportTable } from '../../protocol/sequence-views';
 import type { Evaluation, Prediction } from '../evaluation/evaluate';
 import type { Example } from '../kind';
-import { f1Of, percent } from '../tree-scores/figures';
+import { f1Of, percent } from '../shares';
 import { commonestConfusions, confusionMatrix, MOST_EXAMPLES, type Sides, type Token } from './confusion-tables';
 
 const SIDES: Sides = ['Gold', 'Tagger'];

@@ -1,7 +1,7 @@
 import { UserError } from '../../models/errors';
 import { DEFAULT_TAGGER_OPTIONS, type TaggerOptions } from '../../models/hmm/tagger';
 import { smoothingOptionsOf } from './smoothing-options';
-import type { TrainingOptions } from './training';
+import type { TrainingOptions } from './options';
 
 export function taggerOptionsOf({ defaults, ...chosen }: TrainingOptions): TaggerOptions {
   const { order = defaults?.tagger.order ?? DEFAULT_TAGGER_OPTIONS.order } = chosen;

@@ -1,27 +1,19 @@
-import { basename, extname } from 'node:path';
+import { basename } from 'node:path';
 import { formatOfName } from '../../formats/detect';
 import { UserError } from '../../models/errors';
-import { MODEL_TEXTS, TEXTS_OF_KIND, type KindName, type ModelText } from '../../protocol/training';
+import { TEXTS_OF_KIND, type KindName } from '../../protocol/training';
+import { asCorpus, verbFor } from '../abilities';
+import { modelTextOf } from '../export-model';
 import { aboutFile, FileError, refuseToReplace, writableTarget, writeWhole } from '../files/files';
+import { countRules, describeGrammar, grammarModel, grammarText, markovisationOf } from '../grammar/train';
 import { KINDS } from '../kinds';
 import type { Model } from '../model';
-import { asCorpus, namesOf, savedText, verbFor } from '../open-model';
-import type { Source, TextSource } from '../sources/source';
-import {
-  countRules,
-  describeGrammar,
-  grammarModel,
-  grammarText,
-  markovisationOf,
-  type Monitor,
-  type TrainingOptions,
-} from './training';
+import type { Monitor } from '../monitor';
+import { savedText } from '../open-model';
+import { namesOf, type Source, type TextSource } from '../sources/source';
+import type { TrainingOptions } from './options';
 
 const PARSER_OPTIONS = ['cycles', 'grammars', 'seed'] as const;
-
-export function modelTextOf(path: string): ModelText | undefined {
-  return MODEL_TEXTS.find((text) => extname(path).toLowerCase() === `.${text}`);
-}
 
 /** A model under a corpus's or another model's extension would mislead, and may be a slip that costs a file. */
 function checkExtension(kind: KindName, target: string): void {

@@ -3,7 +3,8 @@ import type { Bracket } from '../../models/treebank/bracket-score';
 import { counted, formatCount } from '../../protocol/numbers';
 import type { ReportTable, ReportView } from '../../protocol/sequence-views';
 import { excerpt, linkedPlace, placeName } from '../example-places';
-import { f1Of, figuresOf, percent, type TreeFigures } from './figures';
+import { f1Of, percent } from '../shares';
+import { figuresOf, type TreeFigures } from './figures';
 import type { ScoredTree } from './scored-tree';
 
 const LENGTH_STEP = 10;

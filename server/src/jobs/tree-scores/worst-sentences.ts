@@ -6,7 +6,7 @@ import { compareTrees } from '../../models/treebank/compare-trees';
 import type { ReportTable } from '../../protocol/sequence-views';
 import type { View } from '../../protocol/views';
 import { excerpt, linkedPlace, placeName } from '../example-places';
-import { f1Of } from './figures';
+import { f1Of } from '../shares';
 import type { ScoredTree } from './scored-tree';
 
 const MOST_SENTENCES = 20;

@@ -1,14 +1,14 @@
 import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import type { Model } from '../../jobs/model';
-import { Crew } from '../../jobs/threads/crew';
-import type { Trade } from '../../jobs/threads/crew-messages';
-import type { Verb } from '../../protocol/request-parts';
-import { sentencesOfUnits, type InputUnit, type TextOptions } from './input-units';
-import { loadModel } from '../options';
-import { resultLines, type FilterOptions, type LinesFor } from '../output/result-lines';
-import { monitor, print, warn } from '../terminal';
-import { readUnits } from './text-input';
+import type { Model } from '../jobs/model';
+import { Crew } from '../jobs/threads/crew';
+import type { Trade } from '../jobs/threads/crew-messages';
+import type { Verb } from '../protocol/request-parts';
+import { sentencesOfUnits, type InputUnit, type TextOptions } from './input/input-units';
+import { loadModel } from './input/models';
+import { readUnits } from './input/text-input';
+import { resultLines, type FilterOptions, type LinesFor } from './output/result-lines';
+import { monitor, print, warn } from './terminal';
 
 /** A round of pieces is printed at once. Its size follows the model's speed, so that output is prompt and writes are large. */
 const ROUND_MS = 200;

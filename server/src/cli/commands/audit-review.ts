@@ -1,16 +1,17 @@
-import { excerptOf, FileAudit, type Entry } from '../features/audit/file-audit';
-import { Document } from '../features/document';
-import { applyEdits } from '../formats/lines';
-import { saveDismissal } from '../jobs/audit/dismissal-files';
-import type { AnchoredSuspect } from '../jobs/audit/suspects';
-import { FileError } from '../jobs/files/files';
-import { asText, readSource, rewriteSource } from '../jobs/sources/source';
-import { UserError } from '../models/errors';
-import { describeFix } from '../protocol/audit';
-import type { ReadOptions } from '../protocol/settings';
-import { suspectLines } from './output/audit-text';
-import { optionsFor, projectOf } from './input/inputs';
-import { COULD_NOT_RUN, paint, print, warn } from './terminal';
+import { excerptOf, FileAudit, type Entry } from '../../features/audit/file-audit';
+import { Document } from '../../features/document';
+import { applyEdits } from '../../formats/lines';
+import { saveDismissal } from '../../jobs/audit/dismissal-files';
+import type { AnchoredSuspect } from '../../jobs/audit/suspects';
+import { FileError } from '../../jobs/files/files';
+import { rewriteSource } from '../../jobs/sources/rewrite-source';
+import { asText, readSource } from '../../jobs/sources/source';
+import { UserError } from '../../models/errors';
+import { describeFix } from '../../protocol/audit';
+import type { ReadOptions } from '../../protocol/settings';
+import { optionsFor, projectOf } from '../input/inputs';
+import { suspectLines } from '../output/audit-text';
+import { COULD_NOT_RUN, paint, print, warn } from '../terminal';
 
 type Answer = 'accept' | 'dismiss' | 'skip' | 'quit';
 

@@ -1,0 +1,79 @@
+import { Option, type Command } from 'commander';
+import { abilityOf } from '../../jobs/abilities';
+import { KINDS } from '../../jobs/kinds';
+import type { Model, RunOptions } from '../../jobs/model';
+import { openModel } from '../../jobs/open-model';
+import { sourceOfText, type Source } from '../../jobs/sources/source';
+import { ESTIMATOR_OPTIONS, type TrainingOptions } from '../../jobs/training/options';
+import type { Verb } from '../../protocol/request-parts';
+import { DEFAULT_SETTINGS, type ReadOptions } from '../../protocol/settings';
+import type { KindName } from '../../protocol/training';
+import { addTrainingOptions, wholeNumber } from '../options';
+import { monitor } from '../terminal';
+import { readInputs, withSettings } from './inputs';
+
+const KIND_NAMED = {
+  tagger: 'tagger',
+  parser: 'grammar',
+  lm: 'lm',
+  automaton: 'automaton',
+  entities: 'entities',
+} as const;
+
+export interface ModelOptions extends TrainingOptions, RunOptions, ReadOptions {
+  model: string;
+  as?: keyof typeof KIND_NAMED;
+}
+
+/** Makes the `ModelOptions` of a command. Without a `verb` of its own, it lets a treebank serve as either model. */
+export function addModelOptions(command: Command, { verb, isOptional }: { verb?: Verb; isOptional?: boolean }): void {
+  const model = new Option(
+    '-m, --model <model>',
+    'a saved model, a grammar, an .hmm or .arpa file, or an annotated file or folder to train on',
+  );
+  command.addOption(model.makeOptionMandatory(!isOptional));
+  const kinds = Object.entries(KIND_NAMED).flatMap(([name, kind]) => (!verb || KINDS[kind].verb === verb ? name : []));
+  if (kinds.length > 1)
+    command.addOption(new Option('--as <kind>', 'what to train a corpus, a treebank or a text as').choices(kinds));
+  if (verb !== 'tag') {
+    command.option(
+      '--max-words <n>',
+      'the longest sentence to parse',
+      wholeNumber(1, 5000),
+      DEFAULT_SETTINGS.parser.maxWords,
+    );
+  }
+  addTrainingOptions(command);
+}
+
+export function kindOf({ as }: Pick<ModelOptions, 'as'>): KindName | undefined {
+  return as && KIND_NAMED[as];
+}
+
+export function verbOf(options: Pick<ModelOptions, 'as'>): Verb | undefined {
+  const kind = kindOf(options);
+  return kind && KINDS[kind].verb;
+}
+
+/** `--format` is about the input, and about a text that serves as n-grams; `--encoding` about a model only if that is not Unicode. */
+export function loadModel(
+  options: ModelOptions,
+  verb = verbOf(options),
+  choose?: (sources: Source[]) => Verb | undefined,
+): Model {
+  const reading = { column: options.column, legacyEncoding: options.encoding, takesText: verb === 'score' };
+  const sources = [...readInputs([options.model], reading)].map((source) =>
+    options.format === 'text' && verb === 'score' && source.kind === 'text' && !abilityOf(source).isModel
+      ? sourceOfText(source.name, source.text, { format: 'text' })
+      : source,
+  );
+  const idle = ESTIMATOR_OPTIONS.filter((flag) => options[flag] !== undefined).map((flag) => `--${flag}`);
+  if (idle.length > 0 && abilityOf(sources[0]).isModel)
+    monitor.warn(`${options.model}: it needs no training, so ${idle.join(' and ')} changed nothing`);
+  return openModel(
+    sources,
+    verb ?? choose?.(sources),
+    { ...withSettings(options, options.model), kind: kindOf(options) },
+    monitor,
+  );
+}

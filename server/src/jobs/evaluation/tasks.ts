@@ -1,0 +1,65 @@
+import type { CorpusReportRequest } from '../../protocol/corpus-reports';
+import type { ReportRequest } from '../../protocol/model-requests';
+import type { ReportView } from '../../protocol/sequence-views';
+import { asCorpus, verbFor } from '../abilities';
+import { sweepAlphas } from '../automaton/sweep';
+import { aboutFile } from '../files/files';
+import { KIND_OF_VERB, KINDS } from '../kinds';
+import { collecting } from '../monitor';
+import { sampleReport } from '../samples';
+import { namesOf, readContent, type NamedContent } from '../sources/source';
+import { withWarningsTold, type TaskContext } from '../task-context';
+import { compareSmoothings } from './compare-smoothings';
+import { evaluationReport } from './evaluate';
+import { evaluateOn } from './evaluate-on';
+import { evaluateHeldOut } from './held-out';
+
+/** A report's other files come as their content. */
+export type ReportTask =
+  Exclude<ReportRequest, CorpusReportRequest | { kind: 'evaluation' }> | { kind: 'evaluation'; gold: NamedContent };
+
+const HELD_OUT_NOTE =
+  'With no other file to score on, every tenth sentence was held out, and a new model learned from the rest. ' +
+  'To score a model of your own, run Evaluate on a File.';
+
+function report(context: TaskContext, task: ReportTask): ReportView {
+  const { run, monitor, settings: defaults } = context;
+  if (task.kind === 'samples') return sampleReport(context.model().model, task, run, monitor);
+  if (task.kind === 'evaluation') {
+    const { model } = context.model();
+    const gold = asCorpus(readContent(task.gold, { takesText: model.verb === 'score' }));
+    return evaluationReport(
+      `Evaluation on ${task.gold.name}`,
+      aboutFile(task.gold.name, () => evaluateOn(model, gold, { ...run, defaults }, monitor)),
+    );
+  }
+  const sources = asCorpus(context.sources());
+  const options = { ...task.choices, ...run, defaults, isStopped: context.isStopped };
+  if (task.kind !== 'alphas') verbFor(sources, KINDS[task.of].verb);
+  return aboutFile(namesOf(sources), () => {
+    if (task.kind === 'alphas') return sweepAlphas(sources, options, monitor);
+    if (task.kind === 'smoothings') return compareSmoothings(task.of, sources, options, monitor);
+    return evaluationReport(
+      `Evaluation of ${KINDS[task.of].description} on ${namesOf(sources)}`,
+      evaluateHeldOut(KINDS[task.of], sources, options, monitor),
+      HELD_OUT_NOTE,
+    );
+  });
+}
+
+export const EVALUATION_TASKS = {
+  evaluate({ verb, settings, run, monitor, ...context }: TaskContext): { summary: string } {
+    const sources = asCorpus(context.sources());
+    verbFor(sources, verb);
+    const options = { defaults: settings, ...run };
+    return {
+      summary: aboutFile(namesOf(sources), () => evaluateHeldOut(KINDS[KIND_OF_VERB[verb]], sources, options, monitor))
+        .summary,
+    };
+  },
+
+  report(context: TaskContext, task: ReportTask): ReportView {
+    const { monitor, warnings } = collecting(context.monitor);
+    return withWarningsTold(report({ ...context, monitor }, task), warnings);
+  },
+};

@@ -1,0 +1,38 @@
+import { isFullyTagged } from '../../formats/corpus';
+import { loadTagger } from '../../formats/saved/counts';
+import { UserError } from '../../models/errors';
+import { countTags } from '../../models/hmm/tag-counter';
+import type { TaggedWords } from '../../models/tree';
+import { evaluateModel } from '../evaluation/evaluate';
+import type { Example, ModelKind } from '../kind';
+import type { Model } from '../model';
+import type { Monitor } from '../monitor';
+import { annotatedSentences } from '../sources/annotated-sentences';
+import type { TrainingOptions } from '../training/options';
+import { taggerOptionsOf } from '../training/tagger-options';
+import { TaggerModel } from './tagger-model';
+
+function* fullyTagged(sentences: Iterable<Example>): Generator<Example & TaggedWords> {
+  for (const sentence of sentences) if (isFullyTagged(sentence)) yield sentence;
+}
+
+export function trainTagger(sentences: Iterable<Example>, options: TrainingOptions, monitor: Monitor): Model {
+  const own = taggerOptionsOf(options);
+  const counts = countTags(fullyTagged(sentences));
+  if (counts.lexicon.words.size === 0) throw new UserError('it has no tagged sentence to train on');
+  const model = new TaggerModel(counts, own);
+  for (const note of model.notes) monitor.warn(note);
+  return model;
+}
+
+export const TAGGER: ModelKind = {
+  verb: 'tag',
+  description: 'a tagger',
+  read: (sources, _options, monitor) => annotatedSentences(sources, monitor),
+  train: trainTagger,
+  evaluate: evaluateModel,
+  load(savedOptions, data) {
+    const { counts, options } = loadTagger(savedOptions, data);
+    return new TaggerModel(counts, options);
+  },
+};

@@ -1,0 +1,59 @@
+import type { Requests } from '../../protocol/requests';
+import type { KindName, TrainingChoices } from '../../protocol/training';
+import { modelText, modelTextOf } from '../export-model';
+import { aboutFile, refuseToReplace, writeWhole } from '../files/files';
+import { Reestimation, type ReestimationOptions } from '../learning/reestimation';
+import { collecting } from '../monitor';
+import { openModel, savedText } from '../open-model';
+import { readContent, type NamedContent } from '../sources/source';
+import { withWarnings, type TaskContext } from '../task-context';
+import { trainToFile } from './train-to-file';
+
+type Target = { target: string; inputs: string[] };
+
+export const TRAINING_TASKS = {
+  train(
+    context: TaskContext,
+    { kind, choices, ...files }: Target & { kind: KindName; choices: TrainingChoices },
+  ): { summary: string } {
+    const { monitor, warnings } = collecting(context.monitor);
+    const options = { ...choices, defaults: context.settings, isStopped: context.isStopped };
+    return { summary: withWarnings(trainToFile(kind, context.sources(), files, options, monitor), warnings) };
+  },
+
+  save(context: TaskContext, { target, inputs }: Target): { summary: string } {
+    refuseToReplace(target, inputs);
+    const sources = context.sources();
+    const model = openModel(sources, context.verb, { defaults: context.settings }, context.monitor);
+    const text = savedText(model, sources);
+    context.monitor.report({ message: 'Saving' });
+    writeWhole(target, text);
+    return { summary: model.summary };
+  },
+
+  exportModel(context: TaskContext, { target, inputs }: Target): { summary: string } {
+    refuseToReplace(target, inputs);
+    const [{ model }, { monitor, warnings }] = [context.model(), collecting(context.monitor)];
+    writeWhole(
+      target,
+      aboutFile(target, () => modelText(model, modelTextOf(target), monitor.warn)),
+    );
+    return { summary: withWarnings(model.summary, warnings) };
+  },
+
+  /** The task's own files are the sentences. */
+  reestimate(
+    context: TaskContext,
+    { from, ...options }: ReestimationOptions & { from?: NamedContent },
+  ): Omit<Requests['treellis/reestimate']['result'], 'version'> {
+    const run = new Reestimation(
+      from ? readContent(from) : [],
+      context.sources(),
+      { ...options, defaults: context.settings },
+      context.monitor,
+    );
+    while (!run.isDone && !context.isStopped()) run.advance();
+    const { text, edits, report: view } = run.result();
+    return { text, edits, report: view };
+  },
+};
