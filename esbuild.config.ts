@@ -38,7 +38,7 @@ const bundles: BuildOptions[] = [
     ...forNode,
     entryPoints: {
       extension: 'client/src/extension.ts',
-      'language-client': 'client/src/languageClient.ts',
+      'language-client': 'client/src/connection/languageClient.ts',
       cli: 'server/src/cli/launch.ts',
       commands: 'server/src/cli/main.ts',
       server: 'server/src/lsp/main.ts',

@@ -1,8 +1,12 @@
 import type { ExtensionContext } from 'vscode';
 import { registerCommands } from './commands/register';
-import { reportCursor } from './cursor';
+import { reportCursor } from './connection/cursor';
+import { Server } from './connection/server';
+import { suggestAfterTabs } from './connection/suggestions';
+import { Proposals } from './editing/proposals';
 import { ModelChoices } from './models/choices';
 import { Models } from './models/models';
+import { ParserTraining } from './models/parserTraining';
 import { showChoicesInStatusBar } from './models/statusBar';
 import { reportTagger } from './models/tagger';
 import { Answers } from './opening/answers';
@@ -10,10 +14,6 @@ import { offerRightEncodings } from './opening/encoding';
 import { Recogniser } from './opening/recogniser';
 import { followEditor } from './panel/follow';
 import { Panel } from './panel/panel';
-import { ParserTraining } from './parserTraining';
-import { Proposals } from './proposals';
-import { Server } from './server';
-import { suggestAfterTabs } from './suggestions';
 
 let server: Server | undefined;
 

@@ -1,6 +1,11 @@
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
-import { LANGUAGES, MODEL_EXTENSIONS, SAVED_MODEL_EXTENSION, UNCLAIMED_LANGUAGES } from '../../client/src/languages';
+import {
+  LANGUAGES,
+  MODEL_EXTENSIONS,
+  SAVED_MODEL_EXTENSION,
+  UNCLAIMED_LANGUAGES,
+} from '../../client/src/text/languages';
 import { NEXT_DOUBT_KEYS } from '../../client/src/wording';
 import manifest from '../../package.json';
 import {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { moveRange, paragraphAt } from '../../client/src/ranges';
+import { moveRange, paragraphAt } from '../../client/src/text/ranges';
 
 const documentOf = (text: string): TextDocument => TextDocument.create('test:', 'plaintext', 1, text);
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { sentencesOrLines } from '../../client/src/sentences';
+import { sentencesOrLines } from '../../client/src/text/sentences';
 
 describe('a selection to score', () => {
   const cases: [string, string, string[]][] = [

@@ -1,11 +1,12 @@
 import type { TextEditor } from 'vscode';
 import type { Place, Verb } from '../../../server/src/protocol/request-parts';
-import { annotate, applyAnnotation, type Passage } from '../annotate';
-import { wholeOf } from '../corpusText';
-import { openDocument, requireVersion } from '../documents';
-import { runJob } from '../jobs';
-import { hasSentences } from '../languages';
-import { paragraphAt, plainRange } from '../ranges';
+import { runJob } from '../connection/jobs';
+import { annotate, applyAnnotation, type Passage } from '../editing/annotate';
+import { requireVersion } from '../editing/edits';
+import { wholeOf } from '../text/corpusText';
+import { openDocument } from '../text/documents';
+import { hasSentences } from '../text/languages';
+import { paragraphAt, plainRange } from '../text/ranges';
 import { WORDING } from '../wording';
 import { requireEditor, type Services } from './context';
 

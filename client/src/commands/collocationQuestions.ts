@@ -9,10 +9,10 @@ import {
   MEASURES,
   WIDEST_WINDOW,
 } from '../../../server/src/protocol/collocations';
+import type { Server } from '../connection/server';
 import { separator } from '../models/candidates';
 import { inspect, modelNameOf } from '../models/files';
 import { answerTo } from '../notify';
-import type { Server } from '../server';
 import { askForNumber } from './numberBox';
 
 type Change = Promise<CollocationChoices> | CollocationChoices;

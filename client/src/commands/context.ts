@@ -1,14 +1,15 @@
 import { type TextEditor, Uri, window } from 'vscode';
 import type { Place } from '../../../server/src/protocol/request-parts';
 import type { Position } from '../../../server/src/protocol/text';
-import { currentEditor, nameOf, openDocument, showDocument, visibleEditorOf, withheldFile } from '../documents';
+import type { Server } from '../connection/server';
+import type { Proposals } from '../editing/proposals';
 import type { Models } from '../models/models';
+import type { ParserTraining } from '../models/parserTraining';
 import type { Recogniser } from '../opening/recogniser';
 import type { Panel } from '../panel/panel';
-import type { ParserTraining } from '../parserTraining';
-import type { Proposals } from '../proposals';
-import { plainPosition } from '../ranges';
-import type { Server } from '../server';
+import { nameOf, openDocument } from '../text/documents';
+import { currentEditor, showDocument, visibleEditorOf, withheldFile } from '../text/editors';
+import { plainPosition } from '../text/ranges';
 
 export interface Services {
   server: Server;

@@ -1,9 +1,9 @@
 import { Uri } from 'vscode';
 import { MOST_FOLDS } from '../../../server/src/protocol/training';
-import { nameOf } from '../documents';
 import { modelNameOf } from '../models/files';
 import { pickSentences } from '../models/picker';
 import type { SubjectOf } from '../panel/schemas';
+import { nameOf } from '../text/documents';
 import { askForCollocations } from './collocationQuestions';
 import { type FileArgument, fileOf, type Services } from './context';
 import { askForNumber } from './numberBox';

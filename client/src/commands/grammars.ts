@@ -1,13 +1,14 @@
 import { commands, type Location, Position, Uri, window } from 'vscode';
 import type { Edits, Place } from '../../../server/src/protocol/request-parts';
 import type { Requests } from '../../../server/src/protocol/requests';
-import { findOpenDocument, nameOf, showUntitled } from '../documents';
-import { runJob } from '../jobs';
-import { GRAMMAR_LANGUAGE, MARKOV_LANGUAGE } from '../languages';
+import { runJob } from '../connection/jobs';
+import { applyRequested } from '../editing/requestedEdits';
 import { canDraw, modelFile, type Role } from '../models/files';
 import { answerTo, inform } from '../notify';
+import { findOpenDocument, nameOf } from '../text/documents';
+import { showUntitled } from '../text/editors';
+import { GRAMMAR_LANGUAGE, MARKOV_LANGUAGE } from '../text/languages';
 import type { Services } from './context';
-import { rewrite } from './rewriting';
 
 function askForSentence({ panel }: Services, title: string): Promise<string> {
   return answerTo(
@@ -44,11 +45,15 @@ export async function showExpectation({ panel }: Services, place: Place): Promis
 }
 
 export async function normalise({ server }: Services, params: Requests['treellis/normalise']['params']): Promise<void> {
-  await rewrite(params.uri, () => server.request('treellis/normalise', params), 'There is nothing to rescale.');
+  await applyRequested(params.uri, () => server.request('treellis/normalise', params), 'There is nothing to rescale.');
 }
 
 export async function toProbabilities({ server }: Services, uri: string): Promise<void> {
-  await rewrite(uri, () => server.request('treellis/toProbabilities', { uri }), 'These are probabilities already.');
+  await applyRequested(
+    uri,
+    () => server.request('treellis/toProbabilities', { uri }),
+    'These are probabilities already.',
+  );
 }
 
 export async function removeUselessRules({ server }: Services, uri: string): Promise<void> {
@@ -56,7 +61,7 @@ export async function removeUselessRules({ server }: Services, uri: string): Pro
     runJob({ title: `Trimming ${nameOf(uri)}`, reads: [uri] }, (job) =>
       server.request('treellis/removeUselessRules', { uri }, job),
     );
-  await rewrite(uri, request, 'No rule is useless.');
+  await applyRequested(uri, request, 'No rule is useless.');
 }
 
 export async function toNormalForm({ server }: Services, uri: string): Promise<void> {

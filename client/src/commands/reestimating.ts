@@ -1,10 +1,11 @@
 import { window } from 'vscode';
-import { nameOf, openDocument, showUntitled } from '../documents';
-import { GRAMMAR_LANGUAGE, holdsSentences, MARKOV_LANGUAGE } from '../languages';
 import { inspect, modelNameOf } from '../models/files';
 import { pickModel, pickSentences } from '../models/picker';
 import { answerTo, inform } from '../notify';
 import type { SubjectOf } from '../panel/schemas';
+import { nameOf, openDocument } from '../text/documents';
+import { showUntitled } from '../text/editors';
+import { GRAMMAR_LANGUAGE, holdsSentences, MARKOV_LANGUAGE } from '../text/languages';
 import type { Services } from './context';
 import { askForNumber } from './numberBox';
 

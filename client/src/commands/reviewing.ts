@@ -1,12 +1,13 @@
 import { commands, type TextEditor } from 'vscode';
 import { counted, formatProbability } from '../../../server/src/protocol/numbers';
 import type { Position } from '../../../server/src/protocol/text';
-import { requireVersion, select } from '../documents';
-import { mentionDoubts } from '../doubts';
-import { runJob } from '../jobs';
+import { runJob } from '../connection/jobs';
+import { mentionDoubts } from '../editing/doubts';
+import { requireVersion } from '../editing/edits';
 import { modelFile } from '../models/files';
 import { mention } from '../notify';
-import { plainPosition, plainRange } from '../ranges';
+import { select } from '../text/editors';
+import { plainPosition, plainRange } from '../text/ranges';
 import type { Services } from './context';
 
 /** Selects the tag and lists the others, so that Enter settles it. */

@@ -1,8 +1,9 @@
 import { window } from 'vscode';
-import { currentEditor, exists, nameOf } from '../documents';
-import { holdsSentences, isSynchronised, PLAIN_LANGUAGE } from '../languages';
 import { inspect, type Inspection, modelNameOf, type Role } from '../models/files';
 import { answerTo } from '../notify';
+import { exists, nameOf } from '../text/documents';
+import { currentEditor } from '../text/editors';
+import { holdsSentences, isSynchronised, PLAIN_LANGUAGE } from '../text/languages';
 import { VERBS, WORDING } from '../wording';
 import { type FileArgument, fileOf, type Services } from './context';
 

@@ -2,12 +2,12 @@ import { posix } from 'node:path';
 import { commands, Location, Position, Range, Uri, workspace } from 'vscode';
 import { grammarSource, type GrammarSource, HEADER_LINES } from '../../../server/src/protocol/grammar-source';
 import type { Place } from '../../../server/src/protocol/request-parts';
-import { exists, nameOf, openDocument, toRange } from '../documents';
-import { runJob } from '../jobs';
+import { runJob } from '../connection/jobs';
 import { modelFile } from '../models/files';
 import { pickSentences } from '../models/picker';
 import { inform } from '../notify';
 import { corpusOf } from '../settings';
+import { exists, nameOf, openDocument, toRange } from '../text/documents';
 import type { Services } from './context';
 
 /** By grammar, the treebank that the user named for it, for as long as that has its rules. */

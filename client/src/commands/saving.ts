@@ -1,13 +1,14 @@
 import { posix } from 'node:path';
 import { Uri, window } from 'vscode';
 import { type KindName, type ModelText, TEXTS_OF_KIND } from '../../../server/src/protocol/training';
-import { findOpenDocument, folderToSaveIn, nameOf, openDocument, showDocument } from '../documents';
-import { runJob } from '../jobs';
-import { holdsSentences, SAVED_MODEL_EXTENSION } from '../languages';
+import { runJob } from '../connection/jobs';
+import type { Server } from '../connection/server';
 import { canDraw, inspect, modelFile, modelNameOf, type Role } from '../models/files';
 import { kindsFor } from '../models/kinds';
 import { answerTo, inform } from '../notify';
-import type { Server } from '../server';
+import { findOpenDocument, folderToSaveIn, nameOf, openDocument } from '../text/documents';
+import { showDocument } from '../text/editors';
+import { holdsSentences, SAVED_MODEL_EXTENSION } from '../text/languages';
 import { KIND_WORDING, TEXT_NAMES, WORDING } from '../wording';
 import type { Services } from './context';
 

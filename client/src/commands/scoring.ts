@@ -1,12 +1,13 @@
 import type { Range, TextEditor } from 'vscode';
 import type { SentenceInput } from '../../../server/src/protocol/request-parts';
-import { bareText, sentencesOfCorpus } from '../corpusText';
-import { toRange, visibleEditorOf } from '../documents';
-import { hasSentences } from '../languages';
+import type { Server } from '../connection/server';
 import { mention } from '../notify';
-import { paragraphAt, plainPosition } from '../ranges';
-import { sentencesOrLines } from '../sentences';
-import type { Server } from '../server';
+import { bareText, sentencesOfCorpus } from '../text/corpusText';
+import { toRange } from '../text/documents';
+import { visibleEditorOf } from '../text/editors';
+import { hasSentences } from '../text/languages';
+import { paragraphAt, plainPosition } from '../text/ranges';
+import { sentencesOrLines } from '../text/sentences';
 import { type FileArgument, fileOf, requireEditor, type Services } from './context';
 
 /** Enough to get past the comments between two sentences of a corpus. */

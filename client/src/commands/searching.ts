@@ -1,6 +1,6 @@
-import { nameOf } from '../documents';
 import { askForPattern } from '../search/questions';
 import { rewriteMatches } from '../search/rewriting';
+import { nameOf } from '../text/documents';
 import { type FileArgument, fileOf, type Services } from './context';
 
 let lastPattern: string | undefined;

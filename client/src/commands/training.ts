@@ -1,12 +1,13 @@
 import type { Verb } from '../../../server/src/protocol/request-parts';
 import { type KindName, TEXTS_OF_KIND, type TrainingChoices } from '../../../server/src/protocol/training';
-import { nameOf, showUntitled } from '../documents';
-import { runJob } from '../jobs';
-import { GRAMMAR_LANGUAGE, SAVED_MODEL_EXTENSION } from '../languages';
+import { runJob } from '../connection/jobs';
 import { modelFile, modelNameOf } from '../models/files';
 import { VERB_OF_KIND } from '../models/kinds';
 import { pickVerb } from '../models/picker';
 import { inform } from '../notify';
+import { nameOf } from '../text/documents';
+import { showUntitled } from '../text/editors';
+import { GRAMMAR_LANGUAGE, SAVED_MODEL_EXTENSION } from '../text/languages';
 import { KIND_WORDING } from '../wording';
 import type { Services } from './context';
 import { announceFile, askForTarget, saveModel } from './saving';

@@ -1,13 +1,13 @@
 import { basename } from 'node:path';
 import { CancellationError, type QuickPickItem, Uri, window } from 'vscode';
 import type { KindName, TrainingChoices } from '../../../server/src/protocol/training';
-import { nameOf } from '../documents';
+import type { Server } from '../connection/server';
 import { separator } from '../models/candidates';
 import { inspect, modelNameOf } from '../models/files';
 import { kindsFor } from '../models/kinds';
 import { answerTo } from '../notify';
-import type { Server } from '../server';
 import { currentSettings } from '../settings';
+import { nameOf } from '../text/documents';
 import { FORMAT_NAMES, KIND_WORDING } from '../wording';
 import { askForNumber } from './numberBox';
 import { optionsOf, type Training, type TrainingOption, withChoice } from './trainingOptions';

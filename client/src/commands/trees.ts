@@ -2,17 +2,17 @@ import { type TextEditor, window } from 'vscode';
 import type { TreeChoices } from '../../../server/src/protocol/editing-requests';
 import type { TreeStyle } from '../../../server/src/protocol/settings';
 import type { TreeEdit } from '../../../server/src/protocol/tree-edits';
-import { applyEdits, requireVersion } from '../documents';
-import { editTree, selectedNodes } from '../editTree';
-import { runJob } from '../jobs';
+import { runJob } from '../connection/jobs';
+import type { Server } from '../connection/server';
+import { applyEdits, requireVersion } from '../editing/edits';
+import { editTree, selectedNodes } from '../editing/editTree';
+import { applyRequested } from '../editing/requestedEdits';
 import { modelFile } from '../models/files';
 import { answerTo, inform, warn } from '../notify';
 import { oneAtATime } from '../queue';
-import { plainRange } from '../ranges';
-import type { Server } from '../server';
+import { plainRange } from '../text/ranges';
 import { requireEditor, type Services } from './context';
 import { pickLabel } from './labelPicker';
-import { rewrite } from './rewriting';
 
 /** A key that is pressed twice must find the selection where the first press left it. */
 const inTurn = oneAtATime();
@@ -73,5 +73,9 @@ export async function reparseAround({ server, models }: Services): Promise<void>
 export async function formatTrees({ server }: Services, style: TreeStyle): Promise<void> {
   const { document, selection } = requireEditor();
   const params = { uri: document.uri.toString(), range: selection.isEmpty ? undefined : plainRange(selection), style };
-  await rewrite(params.uri, () => server.request('treellis/format', params), 'The trees are in that style already.');
+  await applyRequested(
+    params.uri,
+    () => server.request('treellis/format', params),
+    'The trees are in that style already.',
+  );
 }

@@ -8,9 +8,9 @@ import {
   window,
   workspace,
 } from 'vscode';
-import { currentEditor, select, showDocument } from '../documents';
-import { LANGUAGE_OF_FORMAT } from '../languages';
-import { plainPosition } from '../ranges';
+import { currentEditor, select, showDocument } from '../text/editors';
+import { LANGUAGE_OF_FORMAT } from '../text/languages';
+import { plainPosition } from '../text/ranges';
 import { annotateSentence } from './annotating';
 import type { Services } from './context';
 import { normalise } from './grammars';

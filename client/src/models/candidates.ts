@@ -1,7 +1,7 @@
 import { type QuickPickItem, QuickPickItemKind, type TextDocument, Uri, workspace } from 'vscode';
-import { isSynchronised, MODEL_EXTENSIONS, PLAIN_LANGUAGE } from '../languages';
-import type { Server } from '../server';
+import type { Server } from '../connection/server';
 import { corpusOf } from '../settings';
+import { isSynchronised, MODEL_EXTENSIONS, PLAIN_LANGUAGE } from '../text/languages';
 import { FORMAT_NAMES } from '../wording';
 import { representativesOfCorpora } from './corpora';
 import { inspect, type Inspection, modelNameOf } from './files';

@@ -1,6 +1,6 @@
 import { RelativePattern, workspace } from 'vscode';
-import type { Server } from '../server';
 import { expandGlob } from '../../../server/src/protocol/globs';
+import type { Server } from '../connection/server';
 import { namedCorpora } from '../settings';
 import { inspect, type Inspection } from './files';
 

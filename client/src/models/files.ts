@@ -1,10 +1,10 @@
 import { Uri } from 'vscode';
 import type { ModelFile, Verb } from '../../../server/src/protocol/request-parts';
 import type { Requests } from '../../../server/src/protocol/requests';
-import { findOpenDocument, nameOf, openDocument } from '../documents';
-import { isSynchronised } from '../languages';
-import type { Job, Server } from '../server';
+import type { Job, Server } from '../connection/server';
 import { corpusOf } from '../settings';
+import { findOpenDocument, nameOf, openDocument } from '../text/documents';
+import { isSynchronised } from '../text/languages';
 
 export type Inspection = Requests['treellis/inspect']['result'];
 

@@ -1,6 +1,6 @@
 import type { Verb } from '../../../server/src/protocol/request-parts';
 import type { KindName } from '../../../server/src/protocol/training';
-import { holdsSentences } from '../languages';
+import { holdsSentences } from '../text/languages';
 import type { Inspection } from './files';
 
 export const VERB_OF_KIND: Record<KindName, Verb> = {

@@ -1,9 +1,9 @@
 import { CancellationError, Uri } from 'vscode';
 import type { Verb } from '../../../server/src/protocol/request-parts';
-import { exists, nameOf } from '../documents';
-import { runJob } from '../jobs';
+import { runJob } from '../connection/jobs';
+import type { Job, Server } from '../connection/server';
 import { warn } from '../notify';
-import type { Job, Server } from '../server';
+import { exists, nameOf } from '../text/documents';
 import { messageOf, WORDING } from '../wording';
 import type { ModelChoices } from './choices';
 import { inspect, modelFile, serves } from './files';

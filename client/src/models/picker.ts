@@ -1,8 +1,8 @@
 import { type Uri, window } from 'vscode';
 import type { Verb } from '../../../server/src/protocol/request-parts';
-import { holdsSentences } from '../languages';
+import type { Server } from '../connection/server';
 import { answerTo } from '../notify';
-import type { Server } from '../server';
+import { holdsSentences } from '../text/languages';
 import { VERBS, WORDING } from '../wording';
 import { type FileItem, listCandidates, type Search, separator } from './candidates';
 import { serves } from './files';

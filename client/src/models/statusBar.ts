@@ -1,7 +1,7 @@
 import { commands, Disposable, StatusBarAlignment, Uri, window, workspace } from 'vscode';
 import type { Verb } from '../../../server/src/protocol/request-parts';
-import { isOurs } from '../languages';
 import { SETTINGS_SECTION } from '../settings';
+import { isOurs } from '../text/languages';
 import { VERBS, WORDING } from '../wording';
 import type { ModelChoices } from './choices';
 import { modelNameOf } from './files';

@@ -1,8 +1,8 @@
 import { Disposable, workspace } from 'vscode';
+import type { Server } from '../connection/server';
 import { debounce } from '../debounce';
-import { exists } from '../documents';
-import { isSynchronised } from '../languages';
-import type { Server } from '../server';
+import { exists } from '../text/documents';
+import { isSynchronised } from '../text/languages';
 import type { ModelChoices } from './choices';
 import { modelFile } from './files';
 

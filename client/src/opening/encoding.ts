@@ -1,7 +1,7 @@
 import { type Disposable, type TextDocument, workspace } from 'vscode';
-import { findOpenDocument, nameOf, openDocument } from '../documents';
+import type { Server } from '../connection/server';
 import { warn } from '../notify';
-import type { Server } from '../server';
+import { findOpenDocument, nameOf, openDocument } from '../text/documents';
 
 export async function reopenWithEncoding(uri: string, encoding: string): Promise<void> {
   const document = await openDocument(uri);

@@ -1,5 +1,8 @@
 import { Disposable, languages, type TextDocument, window, workspace } from 'vscode';
-import { nameOf } from '../documents';
+import type { Server } from '../connection/server';
+import { answerTo, inform } from '../notify';
+import { isNamedInSettings } from '../settings';
+import { nameOf } from '../text/documents';
 import {
   type AnnotatedFormat,
   isAnnotatedFormat,
@@ -8,10 +11,7 @@ import {
   LANGUAGE_OF_FORMAT,
   PLAIN_LANGUAGE,
   UNCLAIMED_LANGUAGES,
-} from '../languages';
-import { answerTo, inform } from '../notify';
-import type { Server } from '../server';
-import { isNamedInSettings } from '../settings';
+} from '../text/languages';
 import { FORMAT_NAMES } from '../wording';
 import type { Answers } from './answers';
 import { firstLines, hasSharedExtension, looksPromising } from './glance';

@@ -3,8 +3,8 @@ import { writeFile } from 'atomically';
 import { env, Uri, window, workspace } from 'vscode';
 import type { ExportFormat, PanelMessage } from '../../../server/src/protocol/panel';
 import type { View } from '../../../server/src/protocol/views';
-import { nameOf } from '../documents';
 import { answerTo, mention } from '../notify';
+import { nameOf } from '../text/documents';
 import { safeFileName } from '../wording';
 
 const FORMATS = {

@@ -9,13 +9,14 @@ import {
   workspace,
 } from 'vscode';
 import { comparePositions } from '../../../server/src/protocol/text';
+import type { Server } from '../connection/server';
 import { debounce } from '../debounce';
-import { currentEditor, findOpenDocument } from '../documents';
-import { hasSentences, isGrammar } from '../languages';
 import type { ModelChoices } from '../models/choices';
-import { plainPosition } from '../ranges';
-import type { Server } from '../server';
 import { corpusOf } from '../settings';
+import { findOpenDocument } from '../text/documents';
+import { currentEditor } from '../text/editors';
+import { hasSentences, isGrammar } from '../text/languages';
+import { plainPosition } from '../text/ranges';
 import type { Panel } from './panel';
 import {
   fixedModelOf,

@@ -1,7 +1,9 @@
 import { window } from 'vscode';
-import { applyEdits, bringIntoView, openDocument, select, showDocument, toRange } from '../documents';
+import type { Server } from '../connection/server';
+import { applyEdits } from '../editing/edits';
 import { answerTo } from '../notify';
-import type { Server } from '../server';
+import { openDocument, toRange } from '../text/documents';
+import { bringIntoView, select, showDocument } from '../text/editors';
 import type { Content } from './content';
 
 export async function revealRule({ model }: Content, line: number): Promise<void> {

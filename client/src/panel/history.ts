@@ -1,5 +1,5 @@
 import { commands, type TextDocument, window } from 'vscode';
-import { showDocument } from '../documents';
+import { showDocument } from '../text/editors';
 
 const ORDINALS = ['First', 'Second', 'Third', 'Fourth', 'Fifth', 'Sixth', 'Seventh', 'Eighth'];
 

@@ -2,8 +2,9 @@ import { Uri } from 'vscode';
 import type { LinkPath } from '../../../server/src/protocol/panel';
 import type { LinkedSearch } from '../../../server/src/protocol/search';
 import type { LinkedPlace } from '../../../server/src/protocol/sequence-views';
-import { bringIntoView, nameOf, openDocument, select } from '../documents';
 import { mention } from '../notify';
+import { nameOf, openDocument } from '../text/documents';
+import { bringIntoView, select } from '../text/editors';
 import type { Content } from './content';
 import { linkAt, rangeNow } from './linkTargets';
 

@@ -1,10 +1,12 @@
 import { env } from 'vscode';
 import { counted } from '../../../server/src/protocol/numbers';
-import { annotate, applyAnnotation } from '../annotate';
-import { applyEdits, bringIntoView, openDocument, requireVersion } from '../documents';
-import { runJob } from '../jobs';
+import { runJob } from '../connection/jobs';
+import type { Server } from '../connection/server';
+import { annotate, applyAnnotation } from '../editing/annotate';
+import { applyEdits, requireVersion } from '../editing/edits';
 import { inform, mention } from '../notify';
-import type { Server } from '../server';
+import { openDocument } from '../text/documents';
+import { bringIntoView } from '../text/editors';
 import { WORDING } from '../wording';
 import type { Content } from './content';
 

@@ -1,6 +1,6 @@
-import { bareText, wholeOf } from '../corpusText';
-import { isBundled, openDocument } from '../documents';
 import { inspect, modelFile } from '../models/files';
+import { bareText, wholeOf } from '../text/corpusText';
+import { isBundled, openDocument } from '../text/documents';
 import type { Content, Sources } from './content';
 import type { SubjectOf } from './schemas';
 import type { Study } from './subjects';

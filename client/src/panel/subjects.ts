@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Pins, Verb } from '../../../server/src/protocol/request-parts';
 import type { Position, Range } from '../../../server/src/protocol/text';
-import { movePosition, moveRange } from '../ranges';
+import { movePosition, moveRange } from '../text/ranges';
 import type { Subject, SubjectOf } from './schemas';
 
 /** The model that a subject keeps to, whichever is chosen. */

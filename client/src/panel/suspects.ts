@@ -1,11 +1,13 @@
 import { type Disposable, type TextDocument, Uri, workspace } from 'vscode';
 import type { AuditView, SuspectMessage, SuspectName } from '../../../server/src/protocol/audit';
+import type { Server } from '../connection/server';
 import { debounce } from '../debounce';
-import { applyEdits, bringIntoView, openDocument, select } from '../documents';
-import { isSynchronised } from '../languages';
+import { applyEdits } from '../editing/edits';
 import { mention } from '../notify';
 import { oneAtATime } from '../queue';
-import type { Server } from '../server';
+import { openDocument } from '../text/documents';
+import { bringIntoView, select } from '../text/editors';
+import { isSynchronised } from '../text/languages';
 import { messageOf } from '../wording';
 import { stepThroughHistory } from './history';
 import { showPlace } from './reportLinks';

@@ -1,6 +1,6 @@
 import { commands, Disposable, Uri, ViewColumn, type WebviewPanel, window } from 'vscode';
 import type { HostMessage, PanelMessage } from '../../../server/src/protocol/panel';
-import { currentEditor } from '../documents';
+import { currentEditor } from '../text/editors';
 import { panelPage } from './page';
 import { readMessage } from './schemas';
 

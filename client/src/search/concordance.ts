@@ -1,12 +1,13 @@
 import { CancellationTokenSource, type TextDocument, Uri } from 'vscode';
 import type { Progress } from '../../../server/src/protocol/notifications';
 import type { Hit, SearchPanelMessage, SearchStatus } from '../../../server/src/protocol/search';
-import { bringIntoView, nameOf, openDocument, select, toRange } from '../documents';
+import type { Server } from '../connection/server';
 import { mention } from '../notify';
 import { rangeNow } from '../panel/linkTargets';
 import type { Search } from '../panel/schemas';
 import type { Webview } from '../panel/webview';
-import type { Server } from '../server';
+import { nameOf, openDocument, toRange } from '../text/documents';
+import { bringIntoView, select } from '../text/editors';
 import { messageOf } from '../wording';
 import { rewriteMatches } from './rewriting';
 import { availableScope, namesOf, scopesOf, searchedFiles } from './scopes';

@@ -1,7 +1,7 @@
 import { window } from 'vscode';
 import type { PatternProblem, SearchScope } from '../../../server/src/protocol/search';
+import type { Server } from '../connection/server';
 import { answerTo } from '../notify';
-import type { Server } from '../server';
 import { withoutLinks } from '../wording';
 import type { Scopes } from './scopes';
 

@@ -2,10 +2,10 @@ import { createHash } from 'node:crypto';
 import { type TextDocument, Uri, workspace, WorkspaceEdit } from 'vscode';
 import { counted } from '../../../server/src/protocol/numbers';
 import type { FileRewrite, SearchScope } from '../../../server/src/protocol/search';
-import { nameOf, openDocument, toRange } from '../documents';
-import { runJob } from '../jobs';
+import { runJob } from '../connection/jobs';
+import type { Server } from '../connection/server';
 import { inform, warn } from '../notify';
-import type { Server } from '../server';
+import { nameOf, openDocument, toRange } from '../text/documents';
 import { askForEdit, askForPattern, askForScope, describeProblem } from './questions';
 import { availableScope, scopesOf, searchedFiles } from './scopes';
 

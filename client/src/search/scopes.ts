@@ -1,8 +1,8 @@
 import { FileType, Uri, workspace } from 'vscode';
 import type { SearchedFiles, SearchScope, SearchStatus } from '../../../server/src/protocol/search';
-import { nameOf, openDocument } from '../documents';
-import { isSynchronised } from '../languages';
 import { corpusOf } from '../settings';
+import { nameOf, openDocument } from '../text/documents';
+import { isSynchronised } from '../text/languages';
 
 export type Scopes = Partial<Record<SearchScope, { name: string; uri: string }>>;
 

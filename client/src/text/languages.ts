@@ -1,4 +1,4 @@
-import type { FormatName } from '../../server/src/protocol/request-parts';
+import type { FormatName } from '../../../server/src/protocol/request-parts';
 
 export const GRAMMAR_LANGUAGE = 'treellis-pcfg';
 export const MARKOV_LANGUAGE = 'treellis-hmm';

@@ -1,10 +1,11 @@
 import type { TextEditor } from 'vscode';
-import type { Range } from '../../server/src/protocol/text';
-import type { TreeEdit } from '../../server/src/protocol/tree-edits';
-import { applyEdits, requireVersion, select } from './documents';
-import { mention } from './notify';
-import { plainRange } from './ranges';
-import type { Server } from './server';
+import type { Range } from '../../../server/src/protocol/text';
+import type { TreeEdit } from '../../../server/src/protocol/tree-edits';
+import type { Server } from '../connection/server';
+import { mention } from '../notify';
+import { select } from '../text/editors';
+import { plainRange } from '../text/ranges';
+import { applyEdits, requireVersion } from './edits';
 
 /** Nodes of a tree, by their range in one version of its document. */
 export interface Nodes {

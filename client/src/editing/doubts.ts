@@ -1,8 +1,8 @@
 import { env, type TextDocument } from 'vscode';
-import { counted } from '../../server/src/protocol/numbers';
-import { mention } from './notify';
-import type { Server } from './server';
-import { NEXT_DOUBT_KEYS } from './wording';
+import { counted } from '../../../server/src/protocol/numbers';
+import type { Server } from '../connection/server';
+import { mention } from '../notify';
+import { NEXT_DOUBT_KEYS } from '../wording';
 
 function nextDoubtKey(): string {
   const { key, mac } = NEXT_DOUBT_KEYS;

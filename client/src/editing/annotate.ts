@@ -1,14 +1,15 @@
 import type { TextDocument } from 'vscode';
-import type { Annotation } from '../../server/src/protocol/model-requests';
-import type { Pins, Verb } from '../../server/src/protocol/request-parts';
-import type { Range } from '../../server/src/protocol/text';
-import { applyEdits, toRange } from './documents';
+import type { Annotation } from '../../../server/src/protocol/model-requests';
+import type { Pins, Verb } from '../../../server/src/protocol/request-parts';
+import type { Range } from '../../../server/src/protocol/text';
+import type { Job, Server } from '../connection/server';
+import { modelFile } from '../models/files';
+import { warn } from '../notify';
+import { toRange } from '../text/documents';
+import { isTaggedCorpus } from '../text/languages';
+import { describeProblems } from '../wording';
 import { announceDoubts } from './doubts';
-import { isTaggedCorpus } from './languages';
-import { modelFile } from './models/files';
-import { warn } from './notify';
-import type { Job, Server } from './server';
-import { describeProblems } from './wording';
+import { applyEdits } from './edits';
 
 export interface Passage {
   document: TextDocument;

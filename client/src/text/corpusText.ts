@@ -1,9 +1,9 @@
 import { type CancellationToken, Range, type TextDocument } from 'vscode';
-import type { SentenceInput } from '../../server/src/protocol/request-parts';
-import { comparePositions } from '../../server/src/protocol/text';
+import type { SentenceInput } from '../../../server/src/protocol/request-parts';
+import { comparePositions } from '../../../server/src/protocol/text';
+import type { Server } from '../connection/server';
 import { hasSentences } from './languages';
 import { plainPosition } from './ranges';
-import type { Server } from './server';
 
 /** The sentences of a corpus or a treebank that a range touches. */
 export async function* sentencesOfCorpus(

@@ -1,8 +1,8 @@
 import { CancellationError, CancellationTokenSource, StatusBarAlignment, type StatusBarItem, window } from 'vscode';
-import type { Progress } from '../../server/src/protocol/notifications';
-import type { ReportView } from '../../server/src/protocol/sequence-views';
-import { modelNameOf } from './models/files';
-import type { Job, Server } from './server';
+import type { Progress } from '../../../server/src/protocol/notifications';
+import type { ReportView } from '../../../server/src/protocol/sequence-views';
+import type { Job, Server } from '../connection/server';
+import { modelNameOf } from './files';
 
 interface Run {
   uri: string;

@@ -8,10 +8,12 @@ import {
   window,
   workspace,
 } from 'vscode';
-import type { TextEdit } from '../../server/src/protocol/text';
-import { applyEdits, bringIntoView, nameOf, showDocument, showUntitled } from './documents';
-import { mention, warn } from './notify';
-import { messageOf } from './wording';
+import type { TextEdit } from '../../../server/src/protocol/text';
+import { mention, warn } from '../notify';
+import { nameOf } from '../text/documents';
+import { bringIntoView, showDocument, showUntitled } from '../text/editors';
+import { messageOf } from '../wording';
+import { applyEdits } from './edits';
 
 /** Also in the `when` clauses of the manifest. */
 const SCHEME = 'treellis-proposal';

@@ -7,12 +7,12 @@ import type {
   Notifications,
   Progress,
   SentSettings,
-} from '../../server/src/protocol/notifications';
-import type { Requests } from '../../server/src/protocol/requests';
-import { linkToHelp } from './diagnosticHelp';
+} from '../../../server/src/protocol/notifications';
+import type { Requests } from '../../../server/src/protocol/requests';
+import { linkToHelp } from '../manual';
+import { currentSettings, SETTINGS_SECTION, settingsOfFolders } from '../settings';
+import { isOurs, LANGUAGES } from '../text/languages';
 import type * as library from './languageClient';
-import { isOurs, LANGUAGES } from './languages';
-import { currentSettings, SETTINGS_SECTION, settingsOfFolders } from './settings';
 import { unfilteredOverSelection } from './suggestions';
 
 /** The codes with which the language client fails a request when the server is gone. */

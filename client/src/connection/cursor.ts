@@ -1,7 +1,7 @@
 import { Disposable, window, workspace } from 'vscode';
-import { debounce } from './debounce';
-import { isSynchronised } from './languages';
-import { plainPosition } from './ranges';
+import { debounce } from '../debounce';
+import { isSynchronised } from '../text/languages';
+import { plainPosition } from '../text/ranges';
 import type { Server } from './server';
 
 const CURSOR_DELAY_MS = 80;

@@ -1,9 +1,11 @@
 import type { Edits } from '../../../server/src/protocol/request-parts';
-import { applyEdits, bringIntoView, openDocument } from '../documents';
 import { inform } from '../notify';
+import { openDocument } from '../text/documents';
+import { bringIntoView } from '../text/editors';
+import { applyEdits } from './edits';
 
 /** Applies the edits that `request` gives, and tells the user of what it left alone. */
-export async function rewrite(uri: string, request: () => Promise<Edits>, ifUnchanged: string): Promise<void> {
+export async function applyRequested(uri: string, request: () => Promise<Edits>, ifUnchanged: string): Promise<void> {
   const document = await openDocument(uri);
   await bringIntoView(document);
   const { version, edits, note } = await request();

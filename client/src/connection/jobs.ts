@@ -1,8 +1,8 @@
 import { CancellationError, CancellationTokenSource, ProgressLocation, window, workspace } from 'vscode';
-import type { Progress } from '../../server/src/protocol/notifications';
-import { nameOf } from './documents';
+import type { Progress } from '../../../server/src/protocol/notifications';
+import { nameOf } from '../text/documents';
+import { withoutLinks } from '../wording';
 import type { Job } from './server';
-import { withoutLinks } from './wording';
 
 /** A job that ends sooner than this would only flash a notification. */
 const NOTIFICATION_DELAY_MS = 300;

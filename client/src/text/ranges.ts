@@ -1,4 +1,4 @@
-import { comparePositions, type Position, type Range } from '../../server/src/protocol/text';
+import { comparePositions, type Position, type Range } from '../../../server/src/protocol/text';
 
 /** VS Code's own positions and ranges do not serialise as LSP's. */
 export function plainPosition({ line, character }: Position): Position {

@@ -9,7 +9,7 @@ import {
   window,
   workspace,
 } from 'vscode';
-import { isTaggedCorpus } from './languages';
+import { isTaggedCorpus } from '../text/languages';
 
 type Suggestions = CompletionItem[] | CompletionList | null | undefined;
 

@@ -1,0 +1,55 @@
+import { homedir } from 'node:os';
+import { posix } from 'node:path';
+import { Range, TabInputText, type TextDocument, Uri, type ViewColumn, window, workspace } from 'vscode';
+import type * as protocol from '../../../server/src/protocol/text';
+
+export function nameOf(uri: string): string {
+  return posix.basename(Uri.parse(uri).path);
+}
+
+/** Beside the source, unless that is an untitled document or a bundled example. */
+export function folderToSaveIn(source: string | undefined, examplesFolder: Uri): Uri {
+  const parent = source === undefined ? undefined : Uri.joinPath(Uri.parse(source), '..');
+  if (parent?.scheme === 'file' && String(parent) !== String(examplesFolder)) return parent;
+  return workspace.workspaceFolders?.at(0)?.uri ?? Uri.file(homedir());
+}
+
+/** An edit to a bundled example would be lost with the next update. */
+export function isBundled(uri: string, examplesFolder: Uri): boolean {
+  return String(Uri.joinPath(Uri.parse(uri), '..')) === String(examplesFolder);
+}
+
+export function toRange({ start, end }: protocol.Range): Range {
+  return new Range(start.line, start.character, end.line, end.character);
+}
+
+export function findOpenDocument(uri: string): TextDocument | undefined {
+  return workspace.textDocuments.find((document) => document.uri.toString() === uri);
+}
+
+export function columnOf(uri: string): ViewColumn | undefined {
+  const tabs = window.tabGroups.all
+    .flatMap((group) => group.tabs)
+    .filter(({ input }) => input instanceof TabInputText && input.uri.toString() === uri);
+  return (tabs.find((tab) => tab.isActive) ?? tabs.at(0))?.group.viewColumn;
+}
+
+export async function exists(uri: string): Promise<boolean> {
+  const parsed = Uri.parse(uri);
+  // After a reload, a tab in the background has no document yet.
+  if (parsed.scheme === 'untitled') return columnOf(uri) !== undefined || findOpenDocument(uri) !== undefined;
+  if (findOpenDocument(uri)?.isDirty) return true;
+  return workspace.fs.stat(parsed).then(
+    () => true,
+    // Schemes without a file system, such as a notebook's cells, exist only as documents.
+    () => parsed.scheme !== 'file' && findOpenDocument(uri) !== undefined,
+  );
+}
+
+/** Unlike VS Code's own, it never creates an empty untitled document in place of one that was closed. */
+export async function openDocument(uri: string): Promise<TextDocument> {
+  const open = findOpenDocument(uri);
+  if (open) return open;
+  if (!(await exists(uri))) throw new Error(`${nameOf(uri)} no longer exists.`);
+  return workspace.openTextDocument(Uri.parse(uri));
+}
