@@ -1,18 +1,12 @@
 import { basename, dirname } from 'node:path';
+import { pathOf } from '../jobs/files/file-uris';
 import type { NamedContent } from '../jobs/sources/source';
 import type { JobControl } from '../jobs/threads/worker-lane';
 import type { CorpusReportRequest } from '../protocol/corpus-reports';
 import type { ModelFile } from '../protocol/request-parts';
 import type { ReportView } from '../protocol/sequence-views';
-import { modelReference } from './model-files';
+import { modelReference, narrowed } from './model-files';
 import { runOnModel, type Services } from './services';
-import { pathOf } from './workspace';
-
-/** The one file, if `file` is no folder. */
-function narrowed(whole: NamedContent, file: ModelFile): NamedContent {
-  const own = whole.isGroup ? whole.files.find(({ uri }) => pathOf(uri!) === pathOf(file.uri)) : undefined;
-  return own ? { name: own.name, files: [own], isGroup: false } : whole;
-}
 
 /** Two annotators' files often have one name, in a folder for each. */
 function withFolder(content: NamedContent, { uri }: ModelFile): NamedContent {
@@ -34,7 +28,7 @@ export function corpusReport(
   // A file stands for its named corpus, but not beside a file of the same corpus or a lone one.
   const isOfFiles =
     files.length > 1 && (references[0].id === references[1].id || wholes.some(({ isGroup }) => !isGroup));
-  const sides = isOfFiles ? wholes.map((whole, side) => narrowed(whole, files[side])) : wholes;
+  const sides = isOfFiles ? wholes.map((whole, side) => narrowed(whole, files[side].uri)) : wholes;
   const [own, other] = sides[0].name === sides[1]?.name ? sides.map((side, at) => withFolder(side, files[at])) : sides;
   return runOnModel(services, 'corpusReport', { model, verb: 'score' }, { request, own, other }, control);
 }

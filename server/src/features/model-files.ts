@@ -2,14 +2,15 @@ import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { sha256 } from '../formats/saved/container';
-import { placeOf } from '../jobs/files/file-uris';
+import { nameOf, pathOf, placeOf } from '../jobs/files/file-uris';
 import { aboutFile, FileError, filesIn } from '../jobs/files/files';
 import { corpusFiles } from '../jobs/files/project';
-import type { SourceFile } from '../jobs/sources/source';
+import type { StampedFile } from '../jobs/markov/group-counts';
+import type { NamedContent, SourceFile } from '../jobs/sources/source';
 import type { ModelReference } from '../jobs/threads/worker-lane';
 import type { ModelFile } from '../protocol/request-parts';
 import type { Document } from './document';
-import { nameOf, pathOf, type Workspace } from './workspace';
+import type { Workspace } from './workspace';
 
 /** One file of a model as it is now. `stamp` changes whenever it does. */
 interface Part {
@@ -90,17 +91,30 @@ export function documentReference(document: Document): ModelReference {
   return referenceTo(fileIdentity(document.uri), [openPart(document)]);
 }
 
+/** The files that `file` stands for, as they are now. */
+export function contentOf(workspace: Workspace, file: ModelFile): NamedContent {
+  const { name, content } = modelReference(workspace, file);
+  return { name, ...content() };
+}
+
+/** Of a named corpus, only the file at `uri`. A folder stays whole. */
+export function narrowed(whole: NamedContent, uri: string): NamedContent {
+  const own = whole.isGroup ? whole.files.find((file) => placeOf(file.uri!) === placeOf(uri)) : undefined;
+  return own ? { name: own.name, files: [own], isGroup: false } : whole;
+}
+
 /** Whether a document is one of a model's files, and the others if it has any. */
 export function modelReferenceWithout(
   workspace: Workspace,
   model: ModelFile,
   document: Document,
-): { isMember: boolean; rest?: ModelReference; restSize: number } {
+): { isMember: boolean; rest?: ModelReference; restSize: number; restFiles: () => StampedFile[] } {
   const all = partsOf(workspace, model, document);
   const parts = all.filter((part) => part !== undefined);
   const isMember = parts.length < all.length;
   return {
     isMember,
+    restFiles: () => parts.map(({ stamp, file }) => ({ stamp, file: file() })),
     restSize: parts.reduce((sum, { size = 0 }) => sum + size, 0),
     rest: isMember && parts.length === 0 ? undefined : referenceTo(modelIdentity(workspace, model.uri), parts),
   };

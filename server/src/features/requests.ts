@@ -1,22 +1,22 @@
 import type { Format } from '../formats/detect';
 import { ABILITIES } from '../jobs/abilities';
+import { nameOf, pathOf } from '../jobs/files/file-uris';
 import { sniffFormat } from '../jobs/sources/sniff';
 import { sourceOfText } from '../jobs/sources/source';
 import type { JobControl } from '../jobs/threads/worker-lane';
 import type { ModelFile } from '../protocol/request-parts';
 import type { Requests } from '../protocol/requests';
-import { planForCorpus, planForText } from './annotate';
+import { annotate } from './annotate';
 import { auditRequests } from './audit/requests';
 import { formatDocument } from './format';
 import { grammarRequests } from './grammar/requests';
+import { modelRequests } from './model-requests';
 import { searchRequests } from './search-requests';
 import { sentenceAt } from './sentence-at';
-import { sequenceRequests } from './sequence-requests';
 import { runOnModel, type Services } from './services';
-import { explainLive, taggingRequests, tagLive, unfinishedSentence } from './tagging/requests';
+import { explainLive, taggingRequests, unfinishedSentence } from './tagging/requests';
 import { treeRequests } from './trees/requests';
-import { modelWithout, unfinishedLines } from './trees/unfinished';
-import { nameOf, pathOf, type Workspace } from './workspace';
+import type { Workspace } from './workspace';
 
 export type RequestHandlers = {
   [Method in keyof Requests]: (
@@ -40,7 +40,7 @@ export function requestHandlers(services: Services): RequestHandlers {
     ...taggingRequests(services),
     ...treeRequests(services),
     ...grammarRequests(services),
-    ...sequenceRequests(services),
+    ...modelRequests(services),
     ...auditRequests(services),
     ...searchRequests(services),
 
@@ -50,13 +50,6 @@ export function requestHandlers(services: Services): RequestHandlers {
         ? { format, verbs: ABILITIES[format].verbs }
         : runOnModel(services, 'inspect', { model, verb: 'tag' }, undefined, control);
     },
-    'treellis/prepare': (params, control) => runOnModel(services, 'prepare', params, undefined, control),
-    'treellis/evaluate': (params, control) => runOnModel(services, 'evaluate', params, undefined, control),
-    'treellis/trainGrammar': ({ model }, control) =>
-      runOnModel(services, 'trainGrammar', { model, verb: 'parse' }, undefined, control),
-
-    'treellis/normalForm': ({ model }, control) =>
-      runOnModel(services, 'normalForm', { model, verb: 'parse' }, undefined, control),
 
     'treellis/explain': async (params, control) => {
       const { verb, place, sentence, pins, other } = params;
@@ -67,22 +60,7 @@ export function requestHandlers(services: Services): RequestHandlers {
       return runOnModel(services, 'explain', params, { sentence, pins, other }, control);
     },
 
-    'treellis/annotate': async (params, control) => {
-      const document = workspace.documents.has(params.uri) ? workspace.editable(params.uri) : undefined;
-      const growsTrees = params.verb === 'parse' && document?.format.name === 'trees';
-      const unfinished = growsTrees ? await unfinishedLines(document, params.range) : [];
-      const plan = document?.corpus
-        ? planForCorpus(document, params, workspace.settingsOf(params.uri).format.trees, unfinished)
-        : planForText(params.text, params.range, document?.grammar ? 'show' : 'offer');
-      const keepTags = plan.placement === 'replace';
-      const live = keepTags && params.verb === 'tag' && (await tagLive(services, document!, plan, params, control));
-      if (live) return live;
-      const input = { inputs: plan.inputs, keepTags, pins: params.pins };
-      if (unfinished.length === 0) return plan.finish(await runOnModel(services, 'decode', params, input, control));
-      const model = modelWithout(workspace, params.model, document!, unfinished);
-      const job = { model, verb: 'parse', settings: workspace.settingsOf(params.model.uri) } as const;
-      return plan.finish(await services.runner.run({ name: 'decode', input, ...job, ...control }));
-    },
+    'treellis/annotate': (params, control) => annotate(services, params, control),
 
     'treellis/sentenceAt': ({ uri, position }) => {
       const document = workspace.documents.get(uri);

@@ -18,8 +18,6 @@ const FORMAT_OF_LANGUAGE: ReadonlyMap<string, FormatName> = new Map([
   ['treellis-trees', 'trees'],
 ]);
 
-export { nameOf, pathOf };
-
 /** The open documents, and the settings that say how to read them. */
 export class Workspace {
   /** One for each workspace folder. */

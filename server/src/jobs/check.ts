@@ -9,6 +9,7 @@ import { isCorpusFormat } from '../formats/detect';
 import { describeGuess } from '../formats/encoding';
 import { readGrammar, type WrittenGrammar } from '../formats/grammar/written-grammar';
 import { readAs, shiftProblem, type Problem } from '../formats/problem';
+import { CorpusTotals } from '../formats/corpus-totals';
 import { watchHeap } from '../formats/heap-limit';
 import type { CheckSettings } from '../protocol/settings';
 import { comparePositions } from '../protocol/text';
@@ -17,17 +18,13 @@ import { sentencesOf, type TextSource } from './sources/source';
 
 function checkCorpus(source: TextSource, format: CorpusFormat, settings: CheckSettings): Problem[] {
   const problems = format.doubt ? [readAs(source.lines, format.doubt)] : [];
-  const counters = new Map<string, { count: number }>();
+  const totals = new CorpusTotals();
   for (const block of readBlocks(format.read, source.lines)) {
     aboutFile(source.name, watchHeap);
     for (const found of block.problems) problems.push(shiftProblem(found, block.line));
-    for (const { tags } of block.content) {
-      for (const tag of tags)
-        if (tag !== null) (counters.get(tag) ?? counters.set(tag, { count: 0 }).get(tag)!).count++;
-    }
+    for (const sentence of block.content) totals.add(sentence);
   }
-  const tagCounts = new Map([...counters].map(([tag, { count }]) => [tag, count]));
-  const suspects = suspectTags(tagCounts, tagSetOf(source.lines, settings));
+  const suspects = suspectTags(totals.tagCounts, tagSetOf(source.lines, settings));
   if (suspects.size === 0) return problems;
   for (const sentence of sentencesOf(source))
     for (const found of unknownTags(sentence, sentence.blockLine, suspects)) problems.push(found);

@@ -9,13 +9,17 @@ import { corpusReport } from './corpus-reports';
 import { decodeInput, pinsFor, type DecodedSentence, type DecodeRequest } from './decode';
 import { EVALUATION_TASKS } from './evaluation/tasks';
 import { GRAMMAR_TASKS } from './grammar/tasks';
+import { countGroup, type StampedFile } from './markov/group-counts';
 import { TaggerModel } from './markov/tagger-model';
 import { beside } from './ngram/beside';
 import { openModel } from './open-model';
 import { SEARCH_TASKS } from './search/tasks';
 import { readContent, type NamedContent, type Source } from './sources/source';
 import { withWarnings, type TaskContext } from './task-context';
+import { taggerOptionsOf } from './training/tagger-options';
 import { TRAINING_TASKS } from './training/tasks';
+
+export type TagCounts = Omit<ReturnType<TaggerModel['saved']>, 'kind'>;
 
 const DOING: Readonly<Record<Verb, string>> = { tag: 'Tagging', parse: 'Parsing', score: 'Scoring' };
 
@@ -87,9 +91,18 @@ export const TASKS = {
   },
 
   /** For the editor to add its own sentences to. Nothing for a model that does not tag from such counts. */
-  tagCounts(context: TaskContext): ReturnType<TaggerModel['saved']> | undefined {
+  tagCounts(context: TaskContext): TagCounts | undefined {
     const { model } = context.model();
     return model instanceof TaggerModel ? model.saved() : undefined;
+  },
+
+  /** The same for several files. */
+  groupTagCounts(
+    { settings, monitor }: TaskContext,
+    { name, files }: { name: string; files: StampedFile[] },
+  ): TagCounts | undefined {
+    const data = countGroup(name, files, monitor);
+    return data && { options: taggerOptionsOf({ defaults: settings }), data };
   },
 };
 

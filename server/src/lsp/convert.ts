@@ -8,8 +8,7 @@ import {
   type DiagnosticSeverity,
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
-import type { Action } from '../features/actions';
-import type { Lens } from '../features/lenses';
+import type { Action, Lens } from '../features/actions';
 import { rangeOnLine } from '../formats/lines';
 import type { Problem } from '../formats/problem';
 import { SEVERITIES } from '../protocol/settings';

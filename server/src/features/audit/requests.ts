@@ -1,10 +1,10 @@
 import { forgetDismissal, saveDismissal } from '../../jobs/audit/dismissal-files';
+import { nameOf, pathOf } from '../../jobs/files/file-uris';
 import { UserError } from '../../models/errors';
 import type { AuditRequests, SuspectName, SuspectState } from '../../protocol/audit';
 import type { Document } from '../document';
 import type { RequestHandlers } from '../requests';
 import { runOnModel, type Services } from '../services';
-import { nameOf, pathOf } from '../workspace';
 import { Audit, uriOf } from './audit';
 import { excerptOf, type Entry } from './file-audit';
 

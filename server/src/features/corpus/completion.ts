@@ -9,7 +9,7 @@ import { findSentence, treeOf } from '../sentence-at';
 import { tagChoices } from '../tagging/tag-choices';
 import { phraseChoices } from '../trees/choices';
 import { commonest, percentage } from '../wording';
-import { glossaryOf } from './meanings';
+import { glossaryOf } from './glossary';
 import { phraseIndexOf } from './phrase-index';
 import { PLACEHOLDER, probe, typedLabel, type TypedLabel } from './typed-label';
 

@@ -1,11 +1,11 @@
 import type { LabelSpan } from '../../formats/label-spans';
+import { nameOf } from '../../jobs/files/file-uris';
 import type { LexiconCounts } from '../../models/lexicon/counts';
 import { findSpelling } from '../../models/text/spelling';
 import { counted } from '../../protocol/numbers';
 import type { Hover, Query } from '../language';
-import { nameOf } from '../workspace';
 import { countList, excerpt, percentage } from '../wording';
-import { glossaryOf, type Glossary } from './meanings';
+import { glossaryOf, type Glossary } from './glossary';
 import { phraseIndexOf } from './phrase-index';
 import { spanAt } from './span-at';
 import { linkedAt } from './traces';

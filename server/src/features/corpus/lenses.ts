@@ -2,9 +2,8 @@ import { isFullyTagged } from '../../formats/corpus';
 import { isSpanCorpus } from '../../jobs/entities/span-corpus';
 import { counted, formatCount } from '../../protocol/numbers';
 import type { Position } from '../../protocol/text';
-import type { LensCommand } from '../actions';
+import { fileLensOf, type IdTaking, type Lens } from '../actions';
 import type { Document } from '../document';
-import type { Lens } from '../lenses';
 import { nearest } from '../nearest';
 import { findSentence } from '../sentence-at';
 import { doubtsOn } from '../tagging/doubts';
@@ -13,13 +12,11 @@ import { guessesIn } from '../tagging/draft';
 /** Each lens line is a widget, so a corpus of raw text gets them only around the cursor. */
 const MOST_UNTAGGED_LENSES = 50;
 
-type IdTaking<Args> = Extract<LensCommand, { args: Args }>['id'];
-
 function headerLenses(document: Document, unfinished: number, corpusName?: string): Lens[] {
   const { uri, corpus, format } = document;
   const { sentences, tokens, tagCounts } = corpus!.totals;
   const hasTrees = format.name === 'trees';
-  const action = (title: string, id: IdTaking<[string]>): Lens => ({ line: 0, title, command: { id, args: [uri] } });
+  const action = fileLensOf(uri);
   const doubts = doubtsOn(document).length;
   const work = [
     ...(unfinished > 1 && !hasTrees

@@ -1,14 +1,15 @@
 import { readdirSync, statSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { isCorpusFormat } from '../../formats/detect';
 import type { CorpusFormat } from '../../formats/corpus';
+import { isCorpusFormat } from '../../formats/detect';
 import type { Lines } from '../../formats/lines';
+import { nameOf, pathOf } from '../../jobs/files/file-uris';
 import { FileError } from '../../jobs/files/files';
 import { readSource } from '../../jobs/sources/source';
 import type { Document } from '../document';
 import { modelPaths } from '../model-files';
-import { nameOf, pathOf, type Workspace } from '../workspace';
+import type { Workspace } from '../workspace';
 
 /** One file of a corpus, as it is now. */
 export interface Member {

@@ -8,9 +8,8 @@ import { isRightLinear } from '../../jobs/automaton/right-linear';
 import { counted, formatProbability } from '../../protocol/numbers';
 import type { Settings } from '../../protocol/settings';
 import type { Position } from '../../protocol/text';
-import type { LensCommand } from '../actions';
+import { fileLensOf, type Lens } from '../actions';
 import type { Document } from '../document';
-import type { Lens } from '../lenses';
 import { nearest } from '../nearest';
 import { describeSum } from './hover';
 import { outcomesOf } from './outcomes';
@@ -78,11 +77,7 @@ function testLenses({ uri, grammar, lines }: Document, cursorLine: number): Lens
 
 function headerLenses({ uri, grammar: own }: Document): Lens[] {
   const grammar = own!;
-  const action = (title: string, id: Extract<LensCommand, { args: [string] }>['id']): Lens => ({
-    line: 0,
-    title,
-    command: { id, args: [uri] },
-  });
+  const action = fileLensOf(uri);
   const draw = action('Show automaton', 'treellis.showAutomaton');
   const learning = [action('Sample', 'treellis.sample'), action('Re-estimate…', 'treellis.reestimate')];
   if (grammar.layout.isMarkov) {
@@ -110,11 +105,7 @@ export function grammarLenses(document: Document, { check: { tolerance } }: Sett
   const { rules, definitions, numbers } = grammar!;
   const cursorLine = cursor?.line ?? 0;
   if (rules.length === 0) return testLenses(document, cursorLine);
-  const convert: Lens = {
-    line: 0,
-    title: 'Convert to probabilities',
-    command: { id: 'treellis.toProbabilities', args: [uri] },
-  };
+  const convert = fileLensOf(uri)('Convert to probabilities', 'treellis.toProbabilities');
   const near = nearest(definitions, MOST_SYMBOL_LENSES, cursorLine, ({ range }) => range.start.line);
   return [
     ...headerLenses(document),

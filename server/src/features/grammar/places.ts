@@ -4,8 +4,6 @@ import type { WrittenGrammar, WrittenRule } from '../../formats/grammar/written-
 import { holds } from '../../formats/lines';
 import type { Position } from '../../protocol/text';
 
-export { ruleAt };
-
 export function mentionAt(grammar: WrittenGrammar, position: Position): Mention | undefined {
   return mentionsIn(grammar).findLast(({ range }) => range.start.line === position.line && holds(range, position));
 }

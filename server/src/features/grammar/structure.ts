@@ -1,4 +1,4 @@
-import { ruleRange } from '../../checks/rule-edits';
+import { ruleAt, ruleRange } from '../../checks/rule-edits';
 import { readExpectations } from '../../formats/grammar/expectations';
 import { mentionsIn } from '../../formats/grammar/mentions';
 import { emissionsName, type WrittenGrammar } from '../../formats/grammar/written-grammar';
@@ -9,7 +9,7 @@ import { comparePositions, type Range } from '../../protocol/text';
 import type { Document } from '../document';
 import type { Colour, Fold, OutlineEntry, Query } from '../language';
 import { nearest } from '../nearest';
-import { mentionAt, ruleAt } from './places';
+import { mentionAt } from './places';
 
 /** Statements in a row that have the same left side, with the comments between them. */
 interface Section {

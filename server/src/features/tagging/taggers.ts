@@ -1,10 +1,14 @@
 import { extname } from 'node:path';
 import { pathOf } from '../../jobs/files/file-uris';
-import type { JobRunner } from '../../jobs/threads/job-runner';
 import { isInside } from '../../jobs/files/project';
+import type { StampedFile } from '../../jobs/markov/group-counts';
+import type { TagCounts } from '../../jobs/tasks';
+import type { JobRunner } from '../../jobs/threads/job-runner';
+import type { ModelReference } from '../../jobs/threads/worker-lane';
 import { UserError } from '../../models/errors';
 import { DEFAULT_TAGGER_OPTIONS } from '../../models/hmm/tagger';
 import type { ModelFile } from '../../protocol/request-parts';
+import type { Settings } from '../../protocol/settings';
 import type { Document } from '../document';
 import { modelReferenceWithout } from '../model-files';
 import type { Workspace } from '../workspace';
@@ -112,6 +116,13 @@ export class Taggers {
     }
   }
 
+  private count(model: ModelReference, files: StampedFile[], settings: Settings): Promise<TagCounts | undefined> {
+    const job = { verb: 'tag', model, settings } as const;
+    return files.length === 1
+      ? this.runner.run({ name: 'tagCounts', input: undefined, ...job })
+      : this.runner.run({ name: 'groupTagCounts', input: { name: model.name, files }, ...job });
+  }
+
   private async relieve(document: Document, held: Held): Promise<void> {
     await held.base;
     if (this.held.get(document) !== held) return;
@@ -125,12 +136,15 @@ export class Taggers {
     let held = this.held.get(document);
     if (!held || mustLook || performance.now() - held.lookedAt > LOOK_AGAIN_MS) {
       const settings = this.workspace.settingsOf(this.modelOf(document).uri);
-      const { rest, restSize, isMember } = modelReferenceWithout(this.workspace, this.modelOf(document), document);
+      const { rest, restSize, restFiles, isMember } = modelReferenceWithout(
+        this.workspace,
+        this.modelOf(document),
+        document,
+      );
       const stamp = `${isMember} ${rest?.version} ${settings.tagger.order}`;
       if (held?.stamp !== stamp) {
         const own = { options: { ...DEFAULT_TAGGER_OPTIONS, order: settings.tagger.order }, isMember };
-        const counts =
-          rest && this.runner.run({ name: 'tagCounts', input: undefined, verb: 'tag', model: rest, settings });
+        const counts = rest && this.count(rest, restFiles(), settings);
         // The other files of a corpus may all be waiting for their tags.
         const orOwn = (error: Error): typeof own | Promise<never> => (isMember ? own : Promise.reject(error));
         const before = held?.modelId === rest?.id ? (held?.standIn ?? held?.tagger) : undefined;

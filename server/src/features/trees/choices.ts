@@ -1,10 +1,10 @@
 import { bareLabel } from '../../models/treebank/clean';
-import { formatCount } from '../../protocol/numbers';
 import type { LabelChoice, TreeChoices } from '../../protocol/editing-requests';
+import { formatCount } from '../../protocol/numbers';
 import type { Range } from '../../protocol/text';
 import { childrenOf, moveTargets } from '../../protocol/tree-edits';
 import type { TreeData } from '../../protocol/views';
-import { glossaryOf, type Glossary } from '../corpus/meanings';
+import { glossaryOf, type Glossary } from '../corpus/glossary';
 import { phraseIndexOf, type PhraseIndex } from '../corpus/phrase-index';
 import type { Document } from '../document';
 import type { Services } from '../services';

@@ -7,7 +7,7 @@ import { bareLabel } from '../../models/treebank/clean';
 import type { ModelFile } from '../../protocol/request-parts';
 import type { Range } from '../../protocol/text';
 import type { DocumentSentence } from '../corpus-reading';
-import { PENN_CATEGORY_MEANINGS } from '../corpus/glossary';
+import { PENN_CATEGORY_MEANINGS } from '../corpus/known-meanings';
 import { phraseIndexOf } from '../corpus/phrase-index';
 import type { Document } from '../document';
 import { modelReference } from '../model-files';

@@ -117,7 +117,7 @@ export function* readGroup(
 }
 
 /** The source; or why it is none of ours; or why one that is named as ours cannot be read. */
-function readMember(file: SourceFile): Source | string | FileError {
+export function readMember(file: SourceFile): Source | string | FileError {
   const notOurs = `${file.name}: not a corpus, treebank or grammar`;
   if (DOCUMENTATION.test(basename(file.name))) return notOurs;
   try {

@@ -1,29 +1,31 @@
 import type { TaskName, TaskResult } from '../tasks';
 import { WorkerLane, type Job } from './worker-lane';
 
-/** These come often. They share one worker, which keeps its models, so that each is trained once. */
-const USES_HELD_MODEL: ReadonlySet<TaskName> = new Set<TaskName>([
-  'prepare',
-  'decode',
-  'explain',
-  'draw',
-  'expectations',
-]);
+/** The tasks whose worker stays, for what it keeps between them. */
+const LANE_OF_TASK: Partial<Record<TaskName, string>> = {
+  // These come often, and each model is trained once for all of them.
+  prepare: 'models',
+  decode: 'models',
+  explain: 'models',
+  draw: 'models',
+  expectations: 'models',
+  // It keeps the files that it has read, and a runaway regular expression there costs no model.
+  search: 'search',
+  groupTagCounts: 'counts',
+};
 
 /** Every other job gets a worker of its own, so that the panel never waits for it and its memory is returned. */
 export class JobRunner {
-  private readonly shared: WorkerLane;
-  /** It keeps the files that it has read, and a runaway regular expression there costs no model. */
-  private readonly searching: WorkerLane;
+  private readonly lanes = new Map<string, WorkerLane>();
 
-  constructor(private readonly workerFile: string) {
-    this.shared = new WorkerLane(workerFile);
-    this.searching = new WorkerLane(workerFile);
-  }
+  constructor(private readonly workerFile: string) {}
 
   async run<Name extends TaskName>(job: Job<Name>): Promise<TaskResult<Name>> {
-    if (USES_HELD_MODEL.has(job.name)) return this.shared.run(job);
-    if (job.name === 'search') return this.searching.run(job);
+    const name = LANE_OF_TASK[job.name];
+    if (name !== undefined) {
+      if (!this.lanes.has(name)) this.lanes.set(name, new WorkerLane(this.workerFile));
+      return this.lanes.get(name)!.run(job);
+    }
     const lane = new WorkerLane(this.workerFile);
     try {
       return await lane.run(job);
@@ -33,7 +35,6 @@ export class JobRunner {
   }
 
   close(): void {
-    this.shared.close();
-    this.searching.close();
+    for (const lane of this.lanes.values()) lane.close();
   }
 }

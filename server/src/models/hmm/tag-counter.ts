@@ -31,7 +31,7 @@ interface History {
 /** Counts sentences, and can take them back. */
 export class TagCounter {
   readonly lexicon = new LexiconCounts();
-  private readonly contracted = new ContractionCounter();
+  readonly contracted = new ContractionCounter();
   private readonly histories = new Map<string, History>();
   private readonly start = this.historyOf(EDGE, EDGE);
 

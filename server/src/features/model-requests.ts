@@ -1,25 +1,21 @@
-import type { NamedContent } from '../jobs/sources/source';
+import { pathOf } from '../jobs/files/file-uris';
 import { KINDS } from '../jobs/kinds';
 import { UserError } from '../models/errors';
 import { isCorpusReport } from '../protocol/corpus-reports';
 import type { ModelFile } from '../protocol/request-parts';
 import { corpusReport } from './corpus-reports';
-import { modelPaths, modelReference } from './model-files';
+import { contentOf, modelPaths, modelReference } from './model-files';
 import type { RequestHandlers } from './requests';
 import { runOnModel, type Services } from './services';
-import { pathOf } from './workspace';
 
-type Methods = `treellis/${'saveModel' | 'train' | 'exportModel' | 'report' | 'draw' | 'classify' | 'reestimate'}`;
+type Methods =
+  `treellis/${'prepare' | 'evaluate' | 'trainGrammar' | 'normalForm' | 'saveModel' | 'train' | 'exportModel' | 'report' | 'draw' | 'classify' | 'reestimate'}`;
 
 const OWN_GOLD_NOTE = 'The model was trained on these very sentences, so it will do worse on others.';
 
-/** Training to a file, reports, and what only sequence models do. */
-export function sequenceRequests(services: Services): Pick<RequestHandlers, Methods> {
+/** The requests that are a worker's job on whole files. */
+export function modelRequests(services: Services): Pick<RequestHandlers, Methods> {
   const { workspace } = services;
-  function contentOf(file: ModelFile): NamedContent {
-    const { name, content } = modelReference(workspace, file);
-    return { name, ...content() };
-  }
   function targetOf({ model, targetUri }: { model: ModelFile; targetUri: string }): {
     target: string;
     inputs: string[];
@@ -30,6 +26,12 @@ export function sequenceRequests(services: Services): Pick<RequestHandlers, Meth
   }
 
   return {
+    'treellis/prepare': (params, control) => runOnModel(services, 'prepare', params, undefined, control),
+    'treellis/evaluate': (params, control) => runOnModel(services, 'evaluate', params, undefined, control),
+    'treellis/trainGrammar': ({ model }, control) =>
+      runOnModel(services, 'trainGrammar', { model, verb: 'parse' }, undefined, control),
+    'treellis/normalForm': ({ model }, control) =>
+      runOnModel(services, 'normalForm', { model, verb: 'parse' }, undefined, control),
     'treellis/saveModel': (params, control) => runOnModel(services, 'save', params, targetOf(params), control),
 
     'treellis/train': ({ kind, choices, ...params }, control) =>
@@ -47,7 +49,13 @@ export function sequenceRequests(services: Services): Pick<RequestHandlers, Meth
       if (isCorpusReport(report)) return corpusReport(services, params.model, report, control);
       if (report.kind !== 'evaluation') return runOnModel(services, 'report', params, report, control);
       const isOwnGold = modelReference(workspace, params.model).id === modelReference(workspace, report.gold).id;
-      const view = await runOnModel(services, 'report', params, { ...report, gold: contentOf(report.gold) }, control);
+      const view = await runOnModel(
+        services,
+        'report',
+        params,
+        { ...report, gold: contentOf(workspace, report.gold) },
+        control,
+      );
       return isOwnGold ? { ...view, paragraphs: [...view.paragraphs, OWN_GOLD_NOTE] } : view;
     },
 
@@ -59,7 +67,7 @@ export function sequenceRequests(services: Services): Pick<RequestHandlers, Meth
         services,
         'classify',
         { model: models[0], verb: 'score' },
-        { models: models.map(contentOf), text },
+        { models: models.map((model) => contentOf(workspace, model)), text },
         control,
       );
     },
@@ -67,7 +75,7 @@ export function sequenceRequests(services: Services): Pick<RequestHandlers, Meth
     'treellis/reestimate': async ({ model, data, states, seed, iterations, keepBrackets }, control) => {
       const open = model && workspace.documents.has(model.uri) ? workspace.editable(model.uri) : undefined;
       const version = open?.version;
-      const input = { from: model && contentOf(model), states, seed, iterations, keepBrackets };
+      const input = { from: model && contentOf(workspace, model), states, seed, iterations, keepBrackets };
       const { edits, ...result } = await runOnModel(
         services,
         'reestimate',

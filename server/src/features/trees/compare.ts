@@ -1,0 +1,48 @@
+import { narrowEdit, rangeAt, textInRange } from '../../formats/lines';
+import { writeTreeIn } from '../../formats/trees/write-trees';
+import type { JobControl } from '../../jobs/threads/worker-lane';
+import { UserError } from '../../models/errors';
+import { toTreeData } from '../../models/tree';
+import { compareTrees } from '../../models/treebank/compare-trees';
+import type { Requests } from '../../protocol/requests';
+import { runOnModel, type Services } from '../services';
+import { selectedNodes } from './edit-tree';
+import { takeParse } from './take-parse';
+
+type Request = Requests['treellis/compare'];
+
+/** A tree beside the parser's for its words, and the edit that takes the parser's. */
+export async function compareWithParser(
+  services: Services,
+  { uri, position, model }: Request['params'],
+  control: JobControl,
+): Promise<Request['result']> {
+  const document = services.workspace.editable(uri);
+  const { version } = document;
+  const { sentence, tree } = selectedNodes(document, rangeAt(position));
+  const { words, range } = sentence;
+  if (words.length === 0) throw new UserError('This tree has no words to parse.');
+  const text = textInRange(document.lines, range);
+  const request = { inputs: [{ text: words.join(' '), words }], keepTags: false };
+  const [[decoded]] = await runOnModel(services, 'decode', { model, verb: 'parse' }, request, control);
+  if (!decoded.tree) throw new UserError(decoded.problem);
+
+  const comparison = compareTrees(tree, toTreeData(decoded.tree));
+  const { view } = comparison;
+  const differs = [...view.written, ...view.parsed].some((node) => node.differs);
+  const taken = differs ? writeTreeIn(text.includes('\n') ? 'penn' : 'line', takeParse(comparison)) : text;
+  const kept = new Set(comparison.twins.values());
+  const lost = tree.flatMap(({ antecedent }) =>
+    antecedent === undefined || kept.has(antecedent) || tree[antecedent].start === tree[antecedent].end
+      ? []
+      : tree[antecedent].label,
+  );
+  const notes = [
+    ...(model.uri === uri ? ['The parser was trained on this file, this tree included.'] : []),
+    ...(lost.length > 0
+      ? [`Taking its tree leaves the traces of ${[...new Set(lost)].join(', ')} without their antecedent.`]
+      : []),
+  ];
+  const note = notes.join(' ') || undefined;
+  return { version, view: { ...view, note }, edits: narrowEdit(range.start, text, taken) };
+}

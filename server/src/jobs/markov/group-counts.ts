@@ -1,0 +1,98 @@
+import { isFullyTagged } from '../../formats/corpus';
+import { saveTagger, type SavedTaggerCounts } from '../../formats/saved/counts';
+import { TagCounter, type TaggedSentence } from '../../models/hmm/tag-counter';
+import { Names } from '../../models/names';
+import { abilityOf, verbFor } from '../abilities';
+import { aboutFile, FileError } from '../files/files';
+import type { Monitor } from '../monitor';
+import { annotatedSentences } from '../sources/annotated-sentences';
+import { asText, readMember, type SourceFile } from '../sources/source';
+
+const IDLE_MS = 10 * 60_000;
+
+/** A file, with a stamp that changes whenever it does. */
+export interface StampedFile {
+  file: SourceFile;
+  stamp: string;
+}
+
+/** What one file adds to a tagger, packed: a corpus may have thousands. */
+interface FileCounts {
+  tags: string[];
+  /** Triples of an id in `spellings`, an index into `tags` and a count. */
+  lexicon: Int32Array;
+  /** Four numbers each, as in `Trigram`. */
+  trigrams: Int32Array;
+  contracted: Required<Omit<TaggedSentence, 'tags'>>[];
+}
+
+const held = new Map<string | undefined, { stamp: string; counts: FileCounts | 'model' }>();
+let spellings = new Names();
+let idleness: NodeJS.Timeout | undefined;
+
+function forget(): void {
+  held.clear();
+  spellings = new Names();
+}
+
+function countFile(file: SourceFile, monitor: Monitor): FileCounts | 'model' {
+  const member = readMember(file);
+  if (member instanceof FileError) throw member;
+  const sources = typeof member === 'string' ? [] : [member];
+  if (sources.length > 0) verbFor(sources, 'tag');
+  if (sources.some((source) => abilityOf(source).isModel)) return 'model';
+
+  const counter = new TagCounter();
+  const contracted: FileCounts['contracted'] = [];
+  for (const sentence of annotatedSentences(sources.map(asText), monitor)) {
+    if (!isFullyTagged(sentence)) continue;
+    const { words, contractions } = sentence;
+    counter.add(sentence);
+    aboutFile(file.name, () => counter.checkLimit());
+    if (contractions?.length) contracted.push({ words, contractions });
+  }
+  const { lexicon, trigrams } = counter.counts();
+  const triples = lexicon.words.all.flatMap((word, id) =>
+    lexicon.tagsOfWord[id].flatMap(({ tag, count }) => [spellings.intern(word), tag, count]),
+  );
+  return {
+    tags: lexicon.tags.all,
+    lexicon: Int32Array.from(triples),
+    trigrams: Int32Array.from(trigrams.flat()),
+    contracted,
+  };
+}
+
+function addTo(counter: TagCounter, { tags, lexicon, trigrams, contracted }: FileCounts): void {
+  const ids = tags.map((tag) => counter.lexicon.tags.intern(tag));
+  // The edge of a sentence is no tag, and keeps its number.
+  const idAt = (at: number): number => (trigrams[at] < 0 ? trigrams[at] : ids[trigrams[at]]);
+  for (let at = 0; at < lexicon.length; at += 3)
+    counter.lexicon.add(spellings.all[lexicon[at]], tags[lexicon[at + 1]], lexicon[at + 2]);
+  for (let at = 0; at < trigrams.length; at += 4)
+    counter.addTrigram([idAt(at), idAt(at + 1), idAt(at + 2), trigrams[at + 3]]);
+  for (const { words, contractions } of contracted) counter.contracted.add(words, contractions, 1);
+}
+
+/**
+ * The counts of a tagger trained on a folder or a named corpus. Only the files that have changed since the last call are
+ * read. Nothing where one of them is a model as it stands.
+ */
+export function countGroup(
+  name: string,
+  files: readonly StampedFile[],
+  monitor: Monitor,
+): SavedTaggerCounts | undefined {
+  clearTimeout(idleness);
+  idleness = setTimeout(forget, IDLE_MS).unref();
+  const counter = new TagCounter();
+  for (const { file, stamp } of files) {
+    if (held.get(file.uri)?.stamp !== stamp) held.set(file.uri, { stamp, counts: countFile(file, monitor) });
+    const { counts } = held.get(file.uri)!;
+    if (counts === 'model') return undefined;
+    addTo(counter, counts);
+    aboutFile(name, () => counter.checkLimit());
+  }
+  if (counter.lexicon.words.size === 0) throw new FileError(name, 'it has no tagged sentence to train on');
+  return saveTagger(counter.counts());
+}
