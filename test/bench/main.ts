@@ -1,7 +1,9 @@
+import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { ROOT } from '../support/scratch';
 import { assisting } from './assisting';
 import { audit } from './audit';
 import { automata } from './automata';
@@ -18,6 +20,12 @@ import { searching } from './searching';
 import { starting } from './starting';
 import { tagging } from './tagging';
 
+function inEditor(data) {
+  execFileSync('npm', ['run', '-s', 'package'], { cwd: ROOT });
+  const { status } = spawnSync('npx', ['tsx', 'test/bench/in-editor.ts', data], { cwd: ROOT, stdio: 'inherit' });
+  if (status !== 0) process.exitCode = 1;
+}
+
 const PARTS = {
   starting,
   tagging,
@@ -27,6 +35,7 @@ const PARTS = {
   editing,
   assisting,
   'large-files': largeFiles,
+  'in-editor': inEditor,
   linting,
   searching,
   ngrams,

@@ -8,6 +8,7 @@ import './audit.test';
 import './reports.test';
 import './sequences.test';
 import './search.test';
+import './following.test';
 import './keys.test';
 import './selection.test';
 import './opening.test';
