@@ -30,6 +30,11 @@ describe('unknown-tag', () => {
   });
 });
 
+describe('treebanks that were joined', () => {
+  it('have their byte-order marks found', () =>
+    check('t.mrg', '(S (N a))\n\uFEFF(S (N b))\n', ['2 syntax'], ['\uFEFF', '']));
+});
+
 describe('lints of columns', () => {
   it('find a missing tag, a missing word and a wrong count', () => {
     check('c.txt', 'a\tD\nb\nc\tV\n\n\tN\nd\tV\n\ne\tN\tX\nf\tV\n', ['2 missing-tag', '5 syntax', '8 column-count']);

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
 import { decode, decodeStream, encode } from '../../server/src/formats/encoding';
 
@@ -28,6 +29,11 @@ describe('encodings', () => {
   it('can be overridden', () => {
     assert.equal(decode(iconv.encode('żuraw/N', 'iso-8859-2'), { encoding: 'iso-8859-2' }).text, 'żuraw/N');
     assert.throws(() => decode(Buffer.from('a'), { encoding: 'runes' }), /not a known encoding/);
+  });
+
+  it('say that a file is packed', () => {
+    assert.throws(() => decode(gzipSync(FRENCH)), /packed with gzip; unpack it first/);
+    assert.throws(() => decode(Buffer.from('BZh91AY&SY\x80', 'latin1')), /packed with bzip2/);
   });
 
   it('locate a stray byte in UTF-8 instead of misreading the rest', () => {

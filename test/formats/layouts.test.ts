@@ -25,6 +25,9 @@ const LAYOUTS = {
   'tagged boundaries': written((w, t) => `${w}/${t}`, ' ', ' </s>/</s>\n', '<s>/<s> '),
   'tags first': written((w, t) => `${t}\t${w}`, '\n', '\n\n'),
   spreadsheet: `word\ttag\n${written((w, t) => `"${w}"\t"${t}"`, '\n', '\n\n')}`,
+  'titles in capitals': `Word\tPOS\n${written((w, t) => `${w}\t${t}`, '\n', '\n\n')}`,
+  'quoted titles': `"ID"\t"FORM"\t"UPOS"\n${written((w, t, id) => `"${id}"\t"${w}"\t"${t}"`, '\n', '\n\n')}`,
+  'joined CoNLL-U files': written((w, t, id) => conlluRow(id, w, t), '', '\n', '\uFEFF# sent_id = 1\n'),
   TnT: `%% a note\n${written((w, t) => `${w}\t\t${t}`, '\n', '\n\n')}`,
   TreeTagger: written((w, t) => `${w}\t${t}\t${w.toLowerCase()}`, '\n', '\n'),
   'lemma first': written((w, t) => `${w}\t${w.toLowerCase()}\t${t}`, '\n', '\n</s>\n', '<s>\n'),
@@ -47,6 +50,19 @@ describe('layouts of corpora', () => {
 
   it('undo Penn’s escapes and take the first of its alternative tags', () => {
     assert.equal(converted('1\\/2/CD fast/JJ|RB a/N|X\n', 'word-tag'), '1/2/CD fast/JJ a/N|X');
+  });
+
+  it('undo a spreadsheet’s quoting of commas and quotation marks, and no other', () => {
+    const text = '"1,000"\tCD\n","\t","\n""""\tQ\n"5""x"\tNN\n"\tQ\n""\tQ\n"a"\tNN\n';
+    assert.equal(converted(text, 'word-tag'), '1,000/CD ,/, "/Q 5"x/NN "/Q ""/Q "a"/NN');
+    const written = ({ start, end }) => text.split('\n')[start.line].slice(start.character, end.character);
+    const [{ slots }] = sentencesOf(sourceOfText('f.txt', text));
+    assert.equal(
+      slots()
+        .map(({ word, range }) => `${written(word)}/${written(range)}`)
+        .join(' '),
+      '1,000/CD ,/, ""/Q 5""x/NN "/Q ""/Q "a"/NN',
+    );
   });
 
   it('say which column they read, and take another', () => {
@@ -76,6 +92,26 @@ describe('CoNLL-U', () => {
 
   it('counts neither ranges nor empty nodes as words, and keeps spaces in words', () => {
     assert.deepEqual([...sentencesOf(sourceOfText('f.txt', text))][0].words, ['va', 'à', 'le', '10 000']);
+  });
+
+  it('has the same words with other columns, named as in CoNLL-U Plus or not', () => {
+    const rows = text
+      .trimEnd()
+      .split('\n')
+      .map((line) => line.split('\t'));
+    const file = (names, cells) =>
+      (names && `# global.columns = ${names}\n`) + `${rows.map((row) => cells(row).join('\t')).join('\n')}\n\n`;
+    const plus = file('ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC PARSEME:MWE', (row) => [...row, '*']);
+    const tenOthers = file('ID FORM UPOS A B C D E F G', (row) => [...row.toSpliced(2, 1), 'O']);
+    for (const own of [plus, tenOthers, file('', ([id, form, , upos]) => [id, form, upos])]) {
+      assert.equal(
+        converted(own, 'word-tag', { hint: own === tenOthers ? 'conllu' : undefined }),
+        'va/VERB à/ADP le/DET 10_000/NUM',
+      );
+      assert.deepEqual(codesOf('f.txt', own), []);
+    }
+    assert.equal(converted(tenOthers, 'word-tag', { column: 'g' }), 'va/O à/O le/O 10_000/O');
+    assert.throws(() => converted(tenOthers, 'word-tag', { column: 'xpos' }), /cannot be in “xpos”/);
   });
 
   it('teaches its tagger to split contractions', () => {

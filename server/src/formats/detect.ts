@@ -13,9 +13,9 @@ import {
 } from './grammar/layout';
 import { isBlank, type Lines } from './lines';
 import { foreignHmm, isEmissionLine, isMarkovModel } from './markov/detect-markov';
-import { CONLLU_TAG_COLUMNS, conlluFormat, isConlluRow } from './tagged/conllu';
+import { CONLLU_TAG_COLUMNS, conlluFormat, isConlluRow, plusColumns } from './tagged/conllu';
 import { detectInline, isInlineTagged } from './tagged/detect-inline';
-import { detectVertical, TWO_COLUMNS } from './tagged/detect-vertical';
+import { detectVertical, namedLayout, TWO_COLUMNS } from './tagged/detect-vertical';
 import { inlineFormat, isPennRuler } from './tagged/inline';
 import type { Separator } from './tagged/inline-tokens';
 import { isMarkupLine, sentenceTagAt } from './tagged/markup';
@@ -90,6 +90,7 @@ function voteOf(line: string): FormatName | undefined {
 function detectName(lines: Lines, sample: Lines, fileName = '', hint = formatOfName(fileName)): FormatName {
   // An ARPA language model has the very shape of a grammar without arrows.
   if (sample.some((line) => line.trim() === '\\data\\')) return 'arpa';
+  if (plusColumns(lines)) return 'vertical';
   const isRuleLike = (line: string): boolean => RULE_LINE.test(line) || isEmissionLine(line);
   if (hint === 'hmm' ? sample.some(isRuleLike) : sample.some((line) => RULE_LINE.test(line)) && isMarkovModel(lines))
     return 'hmm';
@@ -129,10 +130,11 @@ function detectConllu(sample: Lines, column: ReadOptions['column']): CorpusForma
   return conlluFormat('xpos', 'UPOS is empty, so tags are read from XPOS. The “column” option overrides that.');
 }
 
-function detectColumns(sample: Lines, column: ReadOptions['column']): CorpusFormat {
-  const layout = detectVertical(sample, true) ?? TWO_COLUMNS;
+function detectColumns(lines: Lines, sample: Lines, column: ReadOptions['column']): CorpusFormat {
+  const names = plusColumns(lines);
+  const layout = names ? namedLayout(names, sample) : (detectVertical(sample, true) ?? TWO_COLUMNS);
   if (column === undefined) return verticalFormat(layout);
-  const tagColumn = Number(column) - 1;
+  const tagColumn = Number(column) ? Number(column) - 1 : (names ?? []).indexOf(String(column).toUpperCase());
   if (!Number.isInteger(tagColumn) || tagColumn < 0 || tagColumn === layout.wordColumn || tagColumn >= layout.columns) {
     throw new UserError(
       `it has ${layout.columns} columns with the words in column ${layout.wordColumn + 1}, so its tags cannot be in “${column}”`,
@@ -162,7 +164,7 @@ export function detectFormat(
     case 'penn-pos':
       return inlineFormat({ separator: '/', sentences: 'penn' });
     case 'vertical':
-      return detectColumns(sample, options.column);
+      return detectColumns(lines, sample, options.column);
     case 'conllu':
       return detectConllu(sample, options.column);
     case 'trees':

@@ -27,6 +27,13 @@ const MARKS: readonly [name: string, mark: Buffer][] = [
   ['UTF-16BE', Buffer.of(0xfe, 0xff)],
 ];
 
+/** By their first bytes. Corpora and ARPA models are mostly handed out packed. */
+const PACKINGS: readonly [name: string, start: RegExp][] = [
+  ['gzip', /^1f8b08/],
+  ['bzip2', /^425a683[1-9]314159/],
+  ['xz', /^fd377a585a00/],
+];
+
 const SAMPLE_BYTES = 8192;
 
 /** Spaces, line ends and tags are ASCII in every corpus, and in UTF-16 each has a zero byte on the same side. */
@@ -55,6 +62,8 @@ function lineOfFirstBadByte(bytes: Buffer, name: string): number {
 function detectEncoding(bytes: Buffer, options: EncodingOptions & { isPartial?: boolean } = {}): Encoding {
   const marked = MARKS.find(([, mark]) => bytes.subarray(0, mark.length).equals(mark))?.[0];
   if (marked) return { name: marked, hasMark: true, isGuess: false };
+  const packing = PACKINGS.find(([, start]) => start.test(bytes.toString('hex', 0, 8)))?.[0];
+  if (packing) throw new UserError(`it is packed with ${packing}; unpack it first`);
   const sure = (name: string): Encoding => {
     if (!iconv.encodingExists(name)) throw new UserError(`“${String(name)}” is not a known encoding`);
     return { name, hasMark: false, isGuess: false };

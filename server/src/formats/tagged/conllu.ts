@@ -10,11 +10,20 @@ const COLUMN_NAMES = ['ID', 'FORM', 'LEMMA', 'UPOS', 'XPOS', 'FEATS', 'HEAD', 'D
 const [FORM, HEAD] = [1, 6];
 export const CONLLU_TAG_COLUMNS = { upos: 3, xpos: 4 };
 
+/** The columns that the first line of a CoNLL-U Plus file names, unless they are CoNLL-U's own. */
+export function plusColumns([first]: Lines): string[] | undefined {
+  const names = /^#\s*global\.columns\s*=(.*)/.exec(first)?.[1].trim().toUpperCase().split(/\s+/);
+  const isAnnotated = names?.includes('FORM') && names.some((name) => name !== 'ID' && name !== 'FORM');
+  return isAnnotated && names!.join() !== COLUMN_NAMES.join() ? names : undefined;
+}
+
 export const isConlluRow = (line: string): boolean => /^\d+(?:[-.]\d+)?(?:\t[^\t]*){9}$/.test(line);
 
 function readSentence(lines: Lines, first: number, tagColumn: number): CorpusBlock {
   const opening = lines[first];
   if (isBlank(opening)) return emptyBlock(first);
+  // Files that were joined keep their byte-order marks.
+  if (opening.startsWith('\uFEFF#')) return emptyBlock(first);
   if (!/^#|\t|^\d+(?:[-.]\d+)? .* _(?: |$)/.test(opening)) return rawLineBlock(first, opening);
   const rows: Row[] = [];
   let lineCount = 0;

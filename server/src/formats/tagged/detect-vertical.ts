@@ -1,13 +1,15 @@
 import { increment } from '../../models/names';
 import { isBlank, type Lines } from '../lines';
 import { isMarkupLine, sentenceTagAt } from './markup';
+import { isRangeOrEmptyNode } from './rows';
 import { looksLikeTag } from './tag-sets';
-import { isDocumentStart, isRowComment, splitFields, type VerticalLayout } from './vertical';
+import { isHeading, isRowComment, rowOf, type VerticalLayout } from './vertical';
 
 export const TWO_COLUMNS: VerticalLayout = {
   delimiter: '\t',
   columns: 2,
   isRagged: false,
+  hasIds: false,
   wordColumn: 0,
   tagColumn: 1,
   iob2Columns: [],
@@ -38,19 +40,24 @@ function isIob2(labels: string[]): boolean {
   return shareOf(starts, (label) => label.startsWith('B-')) >= 0.5 || starts.length === 0;
 }
 
+function countsUp(ids: string[]): boolean {
+  const isNext = (id: string, row: number): boolean => Number(id) === Number(ids[row - 1]) + 1;
+  return shareOf(ids, isNext) >= 0.4 && shareOf(ids, (id, row) => /^[01]$/.test(id) || isNext(id, row)) > 0.8;
+}
+
 /** The layout of a file with one token per line, judged by its first lines; `undefined` where it is no such file. */
 export function detectVertical(sample: Lines, isCertain: boolean): VerticalLayout | undefined {
   const content = sample.filter(
-    (line) => !isBlank(line) && !isMarkupLine(line) && !isDocumentStart(line) && !isRowComment(line, '\t'),
+    (line) => !isBlank(line) && !isMarkupLine(line) && !isHeading(line) && !isRowComment(line, '\t'),
   );
   const delimiter = shareOf(content, (line) => /[^ \t] *\t+ *[^ \t]/.test(line)) >= 0.3 ? '\t' : ' ';
-  const all = content.map((line) => splitFields(line, delimiter));
+  const all = content.map((line) => rowOf(line, 0, delimiter).fields);
   const widths = new Map<number, number>();
   for (const { length } of all) if (length > 1) increment(widths, length);
   const columns = [...widths].sort((a, b) => b[1] - a[1] || a[0] - b[0])[0]?.[0];
   if (columns === undefined) return undefined;
-  const rows = all.filter(({ length }) => length === columns);
-  const regularity = rows.length / all.filter(({ length }) => length > 1).length;
+  const regular = all.filter(({ length }) => length === columns);
+  const regularity = regular.length / all.filter(({ length }) => length > 1).length;
 
   const firstRow = sample.indexOf(content[0]);
   const hasBreaks = sample.some(
@@ -58,21 +65,19 @@ export function detectVertical(sample: Lines, isCertain: boolean): VerticalLayou
   );
   const isPlausible =
     delimiter === '\t'
-      ? shareOf(rows, (row) => !row[0].includes(' ')) >= 0.7
-      : hasBreaks && regularity >= 0.75 && rows.length * 2 > all.length;
+      ? shareOf(regular, (row) => !row[0].includes(' ')) >= 0.7
+      : hasBreaks && regularity >= 0.75 && regular.length * 2 > all.length;
   if (!isPlausible && !isCertain) return undefined;
 
+  const numbered = regular.filter(([id]) => !isRangeOrEmptyNode(id));
+  const hasIds = columns > 2 && countsUp(numbered.map(([id]) => id));
+  const rows = hasIds ? numbered : regular;
   const column = (index: number): string[] => rows.map((row) => row[index]);
-  const isNext = (id: string, row: number): boolean => Number(id) === Number(rows[row - 1]?.[0]) + 1;
-  const isNumbered =
-    columns > 2 &&
-    shareOf(column(0), isNext) >= 0.4 &&
-    shareOf(column(0), (id, row) => /^[01]$/.test(id) || isNext(id, row)) > 0.8;
   const isTagFirst =
     columns === 2 &&
     shareOf(column(0), looksLikeTag) >= 0.9 &&
     shareOf(column(1), (value) => /\p{Ll}|\p{Lo}/u.test(value) && !value.includes('-')) > 0.6;
-  const wordColumn = isNumbered || isTagFirst ? 1 : 0;
+  const wordColumn = hasIds || isTagFirst ? 1 : 0;
   const later = isTagFirst
     ? [0]
     : Array.from({ length: columns - wordColumn - 1 }, (_, index) => wordColumn + 1 + index);
@@ -82,9 +87,25 @@ export function detectVertical(sample: Lines, isCertain: boolean): VerticalLayou
     delimiter,
     columns,
     isRagged: rows.length >= ROWS_TO_JUDGE_BY && regularity < 0.9,
+    hasIds,
     wordColumn,
     tagColumn: tagColumn ?? later[0],
     iob2Columns: later.filter((index) => isIob2(column(index))),
     endsAtPunctuation: !hasBreaks,
+  };
+}
+
+/** For columns with CoNLL-U's names. Tags come from UPOS, or else from XPOS, or else from the first other column that has any. */
+export function namedLayout(names: string[], sample: Lines): VerticalLayout {
+  const rows = sample.map((line) => line.split('\t')).filter(({ length }) => length === names.length);
+  const others = [...names.keys()].filter((index) => names[index] !== 'ID' && names[index] !== 'FORM');
+  const rank = (index: number): number => ['XPOS', 'UPOS'].indexOf(names[index]) - Number(names[index] === 'LEMMA');
+  const used = others.filter((index) => rows.some((fields) => fields[index] !== '_'));
+  return {
+    ...TWO_COLUMNS,
+    columns: names.length,
+    hasIds: names[0] === 'ID',
+    wordColumn: names.indexOf('FORM'),
+    tagColumn: (used.length > 0 ? used : others).sort((a, b) => rank(b) - rank(a))[0],
   };
 }

@@ -9,16 +9,23 @@ export interface Row {
   line: number;
   text: string;
   fields: string[];
+  /** The fields as they are written, where some may stand in quotes. */
+  cells?: string[];
 }
 
-export function fieldRange({ line, text, fields }: Row, column: number): Range {
+/** Inside its quotes, if it has any. */
+export function fieldRange({ line, text, fields, cells = fields }: Row, column: number): Range {
   let end = 0;
   for (let index = 0; index <= column; index++) {
-    const start = text.indexOf(fields[index], fields[index] === '' && index > 0 ? end + 1 : end);
-    end = start + fields[index].length;
+    const start = text.indexOf(cells[index], cells[index] === '' && index > 0 ? end + 1 : end);
+    end = start + cells[index].length;
   }
-  return rangeOnLine(line, end - fields[column].length, end);
+  const quote = Number(cells[column] !== fields[column]);
+  return rangeOnLine(line, end - cells[column].length + quote, end - quote);
 }
+
+/** CoNLL-U's `3-4` and `3.1`, whose rows are not words. */
+export const isRangeOrEmptyNode = (id: string): boolean => /^\d+[-.]\d+$/.test(id);
 
 export function rangeOfRows(rows: readonly Row[]): Range {
   const last = rows[rows.length - 1];

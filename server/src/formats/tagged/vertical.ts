@@ -4,7 +4,7 @@ import { emptyBlock, type CorpusBlock, type CorpusFormat, type Sentence, type Ta
 import { contentRange, isBlank, rangeOnLine, type Lines } from '../lines';
 import { problem, quote, type Fix, type Problem } from '../problem';
 import { isMarkupLine } from './markup';
-import { fieldRange, missingTags, rangeOfRows, rawLineBlock, type Row } from './rows';
+import { fieldRange, isRangeOrEmptyNode, missingTags, rangeOfRows, rawLineBlock, type Row } from './rows';
 
 /** One token per line. Columns count from 0. */
 export interface VerticalLayout {
@@ -12,6 +12,8 @@ export interface VerticalLayout {
   columns: number;
   /** Rows differ in their number of columns, as a matter of course. */
   isRagged: boolean;
+  /** The first column numbers the words. */
+  hasIds: boolean;
   wordColumn: number;
   tagColumn: number;
   /** Columns whose spans start with `B-`, so that an `I-` must continue one. */
@@ -20,14 +22,19 @@ export interface VerticalLayout {
   endsAtPunctuation: boolean;
 }
 
-export function splitFields(text: string, delimiter: VerticalLayout['delimiter']): string[] {
-  if (delimiter === ' ') return splitAtSpaces(text);
-  const fields = splitAt(text, '\t');
-  // Spreadsheets may quote every field.
-  if (text[0] === '"' && fields.every((field) => /^".+"$/.test(field)))
-    return fields.map((field) => field.slice(1, -1));
-  if (!fields.includes('') && !text.includes(' ')) return fields;
-  return fields.map((field) => field.replace(/^ +| +$/g, '')).filter((field) => field !== '');
+/** Spreadsheets quote every cell, or else those that hold a comma or a quotation mark, which they double. */
+function unquoted(cells: string[]): string[] {
+  const quotesAll = cells.every((cell) => /^".+"$/.test(cell));
+  const isQuoted = (cell: string): boolean => quotesAll || /^"(?=.*[,"].)(?:[^"]|"")+"$/.test(cell);
+  return cells.map((cell) => (isQuoted(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell));
+}
+
+export function rowOf(text: string, line: number, delimiter: VerticalLayout['delimiter']): Row {
+  if (delimiter === ' ') return { line, text, fields: splitAtSpaces(text) };
+  let cells = splitAt(text, '\t');
+  if (cells.includes('') || text.includes(' '))
+    cells = cells.map((cell) => cell.replace(/^ +| +$/g, '')).filter((cell) => cell !== '');
+  return text.includes('"') ? { line, text, fields: unquoted(cells), cells } : { line, text, fields: cells };
 }
 
 /** `#<tab>NN` and `# # B-NP` are tokens. */
@@ -39,9 +46,10 @@ export function isRowComment(text: string, delimiter: VerticalLayout['delimiter'
   );
 }
 
-/** CoNLL's marker, or a spreadsheet's header row. */
-export const isDocumentStart = (text: string): boolean =>
-  /^(?:-DOCSTART-|(?:[Ww]ord|[Tt]oken|[Ff]orm)\t(?:[Tt]ag|[Pp]os|[Ll]abel)\b)/.test(text);
+const COLUMN_TITLES = /^(?:"?id"?\t)?"?(?:word|token|form)s?"?\t"?(?:tag|[ux]?pos|label|lemma)s?\b/i;
+
+/** CoNLL's start of a document, or a spreadsheet's header row. */
+export const isHeading = (text: string): boolean => text.startsWith('-DOCSTART-') || COLUMN_TITLES.test(text);
 
 /** Tags such as `<g/>` or `<name>` stand inside a sentence. */
 const endsSentence = (markup: string): boolean => /<\/?(?:s|sent|sentence|seg|u|p|doc|text|div|head)\b/i.test(markup);
@@ -53,14 +61,19 @@ function readSentence(lines: Lines, first: number, layout: VerticalLayout): Corp
   while (first + seen < lines.length) {
     const text = lines[first + seen++];
     const isMarkup = isMarkupLine(text);
-    if (isBlank(text) || isDocumentStart(text) || (isMarkup && endsSentence(text))) break;
+    if (isBlank(text) || isHeading(text) || (isMarkup && endsSentence(text))) break;
     if (isMarkup || isRowComment(text, delimiter, columns)) {
       if (rows.length === 0) break;
       continue;
     }
-    const fields = splitFields(text, delimiter);
+    const row = rowOf(text, seen - 1, delimiter);
+    const { fields } = row;
+    if (layout.hasIds && isRangeOrEmptyNode(fields[0])) {
+      if (rows.length === 0) break;
+      continue;
+    }
     if (rows.length === 0 && isRunningText(text, fields, layout)) return rawLineBlock(first, text);
-    rows.push({ line: seen - 1, text, fields });
+    rows.push(row);
     if (layout.endsAtPunctuation && /^\p{Sentence_Terminal}+$/u.test(fields[wordColumn] ?? '')) break;
   }
   if (rows.length === 0) return emptyBlock(first);
@@ -134,7 +147,13 @@ export function verticalFormat(layout: VerticalLayout): CorpusFormat {
   ].join(', ');
   const fieldsOf = (word: string, tag: string | null, position: number): string[] =>
     Array.from({ length: tag === null ? wordColumn + 1 : columns }, (_, column) =>
-      column === wordColumn ? word : column === tagColumn ? tag! : column < wordColumn ? String(position + 1) : '_',
+      column === wordColumn
+        ? word
+        : column === tagColumn
+          ? tag!
+          : column === 0 && layout.hasIds
+            ? String(position + 1)
+            : '_',
     );
   const hasChoice = columns - wordColumn > 2 || tagColumn < wordColumn;
   return {

@@ -1,7 +1,7 @@
 import { splitAtSpaces } from '../../models/text/tokenizer';
 import { emptyBlock, type CorpusBlock } from '../corpus';
-import { contentRange, type Lines } from '../lines';
-import { problem } from '../problem';
+import { contentRange, rangeOnLine, type Lines } from '../lines';
+import { problem, type Fix, type Problem } from '../problem';
 import { isMarkupLine } from '../tagged/markup';
 
 /** Ours, Penn's file header, and those of Lisp, CorpusSearch and Tregex. */
@@ -21,6 +21,14 @@ export function isTreebankComment(line: string): boolean {
   );
 }
 
+function strayMark(): Problem {
+  const range = rangeOnLine(0, 0, 1);
+  const fixes = (): Fix[] => [{ title: 'Remove the mark', edits: [{ range, newText: '' }] }];
+  return problem('syntax', range, 'This line starts with an invisible byte-order mark, left by joining files.', {
+    fixes,
+  });
+}
+
 /** A comment, a header, markup, or raw text that waits to be parsed. */
 export function readOutsideTrees(lines: Lines, first: number): CorpusBlock {
   const text = lines[first];
@@ -34,6 +42,7 @@ export function readOutsideTrees(lines: Lines, first: number): CorpusBlock {
     return { ...emptyBlock(first), linesSeen: Infinity, problems };
   }
   if (isTreebankComment(text)) return emptyBlock(first);
+  if (/^\uFEFF\s*\(/.test(text)) return { ...emptyBlock(first), problems: [strayMark()] };
   if (/\([^\s()]+ (?:\(|[^\s()]+\)\))/.test(text)) {
     return { ...emptyBlock(first), problems: [problem('syntax', range, 'A tree must start with an opening bracket.')] };
   }
