@@ -24,6 +24,14 @@ describe('unknown-tag', () => {
 
   it('finds an invisible character', () => check('c.pos', 'a/N b/V\u200f\n', ['1 unknown-tag'], ['\u200f', '']));
 
+  it('finds a tag in two Unicode forms, however frequent', () => {
+    const [nfc, nfd] = ['NFC', 'NFD'].map((form) => 'Dét'.normalize(form));
+    check('c.pos', `a/${nfd} b/N\na/${nfc} b/N\n`, ['1 unknown-tag'], [nfd, nfc]);
+    check('c.pos', `a/${nfd} a/${nfd}\na/${nfc} b/N\n`, ['2 unknown-tag'], [nfc, nfd]);
+    check('c.pos', `a/${nfd} b/N\n`, []);
+    assert.match(problemsOf('c.pos', `a/${nfd}\n`, { tagSet: [nfc] })[0].message, /has combining accents \(NFD\)/);
+  });
+
   it('takes a set from the settings or from a comment', () => {
     assert.deepEqual(codesOf('c.pos', 'a/D b/N\n', { tagSet: ['D'] }), ['1 unknown-tag']);
     assert.deepEqual(codesOf('c.pos', '# treellis: tags D N\na/D b/N\nc/V\n', { tagSet: 'none' }), ['3 unknown-tag']);

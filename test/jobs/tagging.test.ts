@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { evaluateHeldOut } from '../../server/src/jobs/evaluation/held-out';
 import { KIND_OF_VERB, KINDS } from '../../server/src/jobs/kinds';
+import { openModel } from '../../server/src/jobs/open-model';
 import { sourceOfText } from '../../server/src/jobs/sources/source';
 import { assertProbability } from '../support/assertions';
 import { ROOT } from '../support/scratch';
@@ -15,6 +16,13 @@ describe('tagging', () => {
     const row = decode(modelOf('c.pos', FERME, 'tag', { order: 2, smoothing: 'none' }), 'il la ferme');
     assert.deepEqual(row.tags, ['CL', 'P', 'V']);
     assertProbability(row.log10, 1 / 6);
+  });
+
+  it('warns of a tag that two files write in different Unicode forms', () => {
+    const sources = ['NFC', 'NFD'].map((form) => sourceOfText(`${form}.pos`, 'la/Dét grue/N\n'.normalize(form)));
+    const warnings = [];
+    openModel(sources, 'tag', {}, { ...QUIET, warn: (message) => warnings.push(message) });
+    assert.match(warnings.join('\n'), /“Dét” is written both with composed and with combining accents/);
   });
 
   it('says why an unsmoothed model finds no path', () => {

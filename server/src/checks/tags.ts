@@ -1,6 +1,7 @@
 import type { Sentence } from '../formats/corpus';
 import { shiftProblem, problem, quote, type Fix, type Problem } from '../formats/problem';
 import { PENN_TAGS, UNIVERSAL_TAGS } from '../formats/tagged/tag-sets';
+import { lookalikes } from '../models/text/spelling';
 import type { CheckSettings } from '../protocol/settings';
 import { nearestNames } from './spelling';
 
@@ -54,9 +55,34 @@ function isSlip(rare: string, common: string): boolean {
   return isDoubled || letters(rare) === letters(common) || (common.length >= 4 && !isVariant);
 }
 
-export function suspectTags(counts: TagCounts, tagSet: CheckSettings['tagSet']): SuspectTags {
+/** Tags that differ from another in nothing that shows. The declared spelling wins, then the commonest, then NFC. */
+function disguisedTags(counts: TagCounts, declared: readonly string[]): SuspectTags {
   const suspects: SuspectTags = new Map();
-  if (tagSet === 'none') return suspects;
+  const isComposed = (tag: string): boolean => tag === tag.normalize('NFC');
+  const preferredFirst = (a: string, b: string): number =>
+    Number(declared.includes(b)) - Number(declared.includes(a)) ||
+    (counts.get(b) ?? 0) - (counts.get(a) ?? 0) ||
+    Number(isComposed(b)) - Number(isComposed(a));
+  for (const group of lookalikes(new Set([...counts.keys(), ...declared]))) {
+    const [meant, ...others] = group.sort(preferredFirst);
+    for (const tag of others.filter((own) => counts.has(own))) {
+      const form = isComposed(tag) ? 'composed accents (NFC)' : 'combining accents (NFD)';
+      suspects.set(tag, {
+        reason: `has ${form} here, and so is another tag than the one that looks the same`,
+        meant: [meant],
+      });
+    }
+  }
+  for (const tag of counts.keys()) {
+    const visible = tag.replace(/\p{Cf}/gu, '');
+    if (visible !== tag) suspects.set(tag, { reason: 'holds an invisible character', meant: [visible] });
+  }
+  return suspects;
+}
+
+export function suspectTags(counts: TagCounts, tagSet: CheckSettings['tagSet']): SuspectTags {
+  if (tagSet === 'none') return new Map();
+  const suspects = disguisedTags(counts, Array.isArray(tagSet) ? tagSet : []);
   const byFrequency = (a: string, b: string): number => (counts.get(b) ?? 0) - (counts.get(a) ?? 0);
   const declared = Array.isArray(tagSet)
     ? { tags: new Set(tagSet), name: 'one of the declared tags' }
@@ -67,9 +93,8 @@ export function suspectTags(counts: TagCounts, tagSet: CheckSettings['tagSet']):
   const known = declared ?? recognisedSet(counts, total);
 
   for (const [tag, count] of counts) {
-    const visible = tag.replace(/\p{Cf}/gu, '');
-    if (visible !== tag) suspects.set(tag, { reason: 'holds an invisible character', meant: [visible] });
-    else if (known) {
+    if (suspects.has(tag)) continue;
+    if (known) {
       // A frequent tag outside a set that we only recognised is the corpus's own addition.
       if (belongs(tag, known.tags) || (!declared && count > Math.max(3, total / 20_000))) continue;
       const meant = nearestNames(tag, [...known.tags]).sort(byFrequency);

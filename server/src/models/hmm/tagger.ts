@@ -1,6 +1,7 @@
 import { Lexicon, type Candidates } from '../lexicon/lexicon';
 import type { TagGuesser } from '../lexicon/tag-guesser';
 import type { SmoothingOptions } from '../smoothing/methods';
+import { lookalikes } from '../text/spelling';
 import { Lattice } from './lattice';
 import type { TaggerCounts } from './tag-counter';
 import { CountedTransitions } from './transitions';
@@ -12,10 +13,17 @@ export interface TaggerOptions extends SmoothingOptions {
 
 export const DEFAULT_TAGGER_OPTIONS: TaggerOptions = { order: 3, smoothing: 'witten-bell' };
 
+/** Unlike words, tags are taken as they are written. Each file may be consistent, so that no lint sees the difference. */
+const lookalikeNotes = (tags: readonly string[]): string[] =>
+  lookalikes(tags).map(
+    ([tag]) =>
+      `the tag “${tag}” is written both with composed and with combining accents, which count as two tags; write all files in one Unicode form, NFC`,
+  );
+
 /** A hidden Markov model over tags, estimated from counts. */
 export class Tagger {
   readonly tagNames: readonly string[];
-  /** Where the smoothing had to fall back. */
+  /** Where the smoothing had to fall back, and which tags only look the same. */
   readonly notes: readonly string[];
   private readonly lexicon: Lexicon;
   private readonly transitions: CountedTransitions;
@@ -30,7 +38,7 @@ export class Tagger {
     this.lexicon = new Lexicon(counts.lexicon, { guess: options.smoothing !== 'none', guesser });
     const { order, smoothing } = options;
     this.transitions = new CountedTransitions(counts.trigrams, this.tagNames.length, order, smoothing, options);
-    this.notes = this.transitions.notes;
+    this.notes = [...this.transitions.notes, ...lookalikeNotes(this.tagNames)];
   }
 
   candidates(words: readonly string[]): Candidates[] {

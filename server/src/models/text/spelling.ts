@@ -1,3 +1,5 @@
+import { append } from '../names';
+
 /** Words are compared in NFC, without direction marks. Text below U+0300 has nothing to compose, and most words are such text. */
 export function canonical(word: string): string {
   for (let index = 0; index < word.length; index++) {
@@ -5,6 +7,13 @@ export function canonical(word: string): string {
       return word.normalize('NFC').replace(/[\u200e\u200f\u061c\ufeff]/g, '') || word;
   }
   return word;
+}
+
+/** The groups of names that look the same, but whose accents are composed in one and combining in another. */
+export function lookalikes(names: Iterable<string>): string[][] {
+  const groups = new Map<string, string[]>();
+  for (const name of names) append(groups, name.normalize('NFC'), name);
+  return [...groups.values()].filter(({ length }) => length > 1);
 }
 
 /** A word that is safe to cache. V8 makes a long one a slice of the input, which would keep all of that input alive. */
