@@ -1,6 +1,10 @@
 import assert from 'node:assert/strict';
+import { writeMarkov } from '../../server/src/formats/markov/write-markov';
+import { countTags } from '../../server/src/models/hmm/tag-counter';
+import { DEFAULT_TAGGER_OPTIONS, Tagger } from '../../server/src/models/hmm/tagger';
+import { modelOfTagger } from '../../server/src/models/markov/starting-models';
 import { lenses } from '../../server/src/features/lenses';
-import { sourceOfText } from '../../server/src/jobs/sources/source';
+import { sentencesOf, sourceOfText } from '../../server/src/jobs/sources/source';
 import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
 import { edit } from '../support/editor';
 import { codesOf, firstFix, problemsOf } from '../support/problems';
@@ -63,6 +67,19 @@ describe('an .hmm file', () => {
       '2 syntax',
       '3 syntax',
     ]);
+  });
+
+  it('finds no fault in what a tagger is written as, though words and tags have spaces', () => {
+    const corpus = sourceOfText('c.tsv', 'les\tD\n10 000\tcardinal number\ngrues\tN\n\nles\tD\ngrues\tN\n', {
+      format: 'vertical',
+    });
+    const text = writeMarkov(
+      modelOfTagger(new Tagger(countTags(sentencesOf(corpus)), DEFAULT_TAGGER_OPTIONS)),
+      '',
+      () => {},
+    );
+    assert.match(text, /^cardinal_number emits .*'10 000'/m);
+    assert.deepEqual(codes(text), []);
   });
 
   it('has tests, with the number of paths', () => {

@@ -9,11 +9,10 @@ import { nearestNames } from './spelling';
 
 function shapeProblems({ rules, definitions, start, declaredStart }: WrittenGrammar): Problem[] {
   const alternatives = rules.flatMap((rule) => {
-    const what =
-      definitions[rule.left].emitter === undefined
-        ? `A transition leads to one state, or to ${STOP}.`
-        : 'An emission is one word, without spaces.';
-    if (!isWellFormed(rule) || / /.test(rule.written.right[0].text)) return problem('syntax', ruleRange(rule), what);
+    if (definitions[rule.left].emitter !== undefined)
+      return isWellFormed(rule) ? [] : problem('syntax', ruleRange(rule), 'An emission is one word.');
+    if (!isWellFormed(rule) || rule.written.right[0].text.includes(' '))
+      return problem('syntax', ruleRange(rule), `A transition leads to one state, or to ${STOP}.`);
     return rule.right[0] === start ? problem('syntax', ruleRange(rule), `No transition leads back to ${START}.`) : [];
   });
   const leftSides = definitions.flatMap(({ name, emitter, range }) => {

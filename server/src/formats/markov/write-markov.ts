@@ -20,9 +20,12 @@ function ruleLines(head: string, alternatives: { text: string; probability: numb
 /** The text of an `.hmm` file, likeliest alternatives first. */
 export function writeMarkov(model: MarkovModel, comment: string, warn: (message: string) => void): string {
   const names = model.states.map((state) => {
-    let name = state;
+    let name = state.replaceAll(' ', '_');
     while ([START, STOP, EMITS].includes(name) || (name !== state && model.states.includes(name))) name += '_';
-    if (name !== state) warn(`“${state}” is a keyword of .hmm files, so that state is written ${name}`);
+    if (name !== state)
+      warn(
+        `“${state}” ${state.includes(' ') ? 'has a space' : 'is a keyword of .hmm files'}, so that state is written ${name}`,
+      );
     return writeSymbol(name);
   });
   const transitionsOf = (row: Float64Array, left: string): string[] =>
