@@ -1,9 +1,9 @@
 import { Fraction } from '../formats/grammar/fraction';
-import { sum } from '../formats/grammar/number-reading';
 import { exactValue } from '../formats/grammar/numbers';
 import type { WrittenGrammar, WrittenRule } from '../formats/grammar/written-grammar';
 import { problem, type Fix, type Problem } from '../formats/problem';
 import { append } from '../models/names';
+import { sum } from '../models/sum';
 import type { TextEdit } from '../protocol/text';
 import { describeRule, removeRules, replaceNumber, ruleRange, setNumber } from './rule-edits';
 import { formatSum } from './sums';

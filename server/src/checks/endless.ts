@@ -1,16 +1,11 @@
-import { sum } from '../formats/grammar/number-reading';
 import type { WrittenGrammar } from '../formats/grammar/written-grammar';
-import { problem, type Problem } from '../formats/problem';
+import { listed, problem, type Problem } from '../formats/problem';
 import { productiveSymbols, reachableSymbols } from '../models/pcfg/grammar';
 import { tightness, trappingCycles } from '../models/pcfg/tightness';
+import { sum } from '../models/sum';
 import { sumOf } from './sums';
 
-const MOST_NAMED = 6;
-
-function listOf(grammar: WrittenGrammar, symbols: number[]): string {
-  const names = symbols.slice(0, MOST_NAMED).map((symbol) => grammar.symbols[symbol]);
-  return names.join(', ') + (symbols.length > MOST_NAMED ? ` and ${symbols.length - MOST_NAMED} more` : '');
-}
+const listOf = ({ symbols }: WrittenGrammar, group: number[]): string => listed(group.map((symbol) => symbols[symbol]));
 
 /** It means something only once every symbol in use is defined, can end and sums to 1; other lints see to that. */
 function checkTightness(grammar: WrittenGrammar, tolerance: number): Problem[] {

@@ -1,10 +1,10 @@
 import { Fraction } from '../formats/grammar/fraction';
-import { sum } from '../formats/grammar/number-reading';
 import { exactValue, isFraction, readNumber, writeNumberLike } from '../formats/grammar/numbers';
 import type { Definition, WrittenGrammar, WrittenRule } from '../formats/grammar/written-grammar';
 import { rangeAt } from '../formats/lines';
 import type { Fix } from '../formats/problem';
 import { UserError } from '../models/errors';
+import { sum } from '../models/sum';
 import type { TextEdit } from '../protocol/text';
 import { apportion } from './apportion';
 import { describeRule, replaceNumber, ruleRange, setNumber } from './rule-edits';

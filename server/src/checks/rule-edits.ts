@@ -4,6 +4,7 @@ import { commentStart } from '../formats/grammar/tokens';
 import { writeRightSide } from '../formats/grammar/write-grammar';
 import { STOP, type WrittenGrammar, type WrittenRule } from '../formats/grammar/written-grammar';
 import { holds, shiftRange, textInRange } from '../formats/lines';
+import { shortened } from '../formats/problem';
 import type { Position, Range, TextEdit } from '../protocol/text';
 
 export function ruleRange(rule: WrittenRule): Range {
@@ -23,7 +24,7 @@ export function describeRule(grammar: WrittenGrammar, rule: WrittenRule): string
   const right =
     writeRightSide(grammar, rule.right) || (grammar.layout.isMarkov && rule.written.right.length > 0 ? STOP : 'ε');
   const arrow = grammar.definitions[rule.left].emitter === undefined ? ' ->' : '';
-  return `${grammar.symbols[rule.left]}${arrow} ${right.length > 40 ? `${right.slice(0, 39)}…` : right}`;
+  return `${grammar.symbols[rule.left]}${arrow} ${shortened(right)}`;
 }
 
 export function replaceNumber(rule: WrittenRule, newText: string): TextEdit {

@@ -1,7 +1,7 @@
 import { writeSymbol } from '../formats/grammar/write-grammar';
 import { START, STOP, type Definition, type WrittenGrammar } from '../formats/grammar/written-grammar';
 import { hasStop, isChain, isWellFormed } from '../formats/markov/read-markov';
-import { problem, type Fix, type Problem } from '../formats/problem';
+import { changeTo, problem, type Fix, type Problem } from '../formats/problem';
 import { productiveSymbols, reachableSymbols } from '../models/pcfg/grammar';
 import type { Range } from '../protocol/text';
 import { removeRules, ruleRange } from './rule-edits';
@@ -28,8 +28,7 @@ function shapeProblems({ rules, definitions, start, declaredStart }: WrittenGram
 
 function undefinedState(name: string, range: Range, message: string, candidates: string[]): Problem {
   const nearest = nearestNames(name, candidates).slice(0, 3);
-  const fixes = (): Fix[] =>
-    nearest.map((other) => ({ title: `Change to ${other}`, edits: [{ range, newText: writeSymbol(other) }] }));
+  const fixes = (): Fix[] => nearest.map((other) => changeTo(other, range, writeSymbol(other)));
   return problem('undefined-symbol', range, message + (nearest[0] ? ` Did you mean ${nearest[0]}?` : ''), { fixes });
 }
 

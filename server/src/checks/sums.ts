@@ -1,8 +1,8 @@
 import { Fraction } from '../formats/grammar/fraction';
-import { sum } from '../formats/grammar/number-reading';
 import { exactValue, writeNumberLike } from '../formats/grammar/numbers';
 import type { Definition, WrittenGrammar } from '../formats/grammar/written-grammar';
 import { problem, type Fix, type Problem } from '../formats/problem';
+import { sum } from '../models/sum';
 import type { TextEdit } from '../protocol/text';
 import { rescale } from './apportion';
 import { describeRule, replaceNumber, setNumber } from './rule-edits';

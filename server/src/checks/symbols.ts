@@ -1,6 +1,6 @@
 import { writeSymbol, writeWord } from '../formats/grammar/write-grammar';
 import type { WrittenGrammar } from '../formats/grammar/written-grammar';
-import { problem, type Fix, type Problem } from '../formats/problem';
+import { changeTo, problem, type Fix, type Problem } from '../formats/problem';
 import { productiveSymbols, reachableSymbols } from '../models/pcfg/grammar';
 import type { Range } from '../protocol/text';
 import { nearestNames } from './spelling';
@@ -36,10 +36,7 @@ function checkUndefined(grammar: WrittenGrammar, unreached: ReadonlySet<string>)
       suggestions.set(name, nearest.slice(0, 3));
     }
     const nearest = suggestions.get(name) ?? [];
-    const fixes = (): Fix[] => [
-      ...nearest.map((other) => ({ title: `Change to ${other}`, edits: [{ range, newText: writeSymbol(other) }] })),
-      ...more,
-    ];
+    const fixes = (): Fix[] => [...nearest.map((other) => changeTo(other, range, writeSymbol(other))), ...more];
     return problem('undefined-symbol', range, explanation + (nearest[0] ? ` Did you mean ${nearest[0]}?` : ''), {
       fixes,
     });

@@ -1,5 +1,5 @@
 import type { Sentence } from '../formats/corpus';
-import { shiftProblem, problem, quote, type Fix, type Problem } from '../formats/problem';
+import { changeTo, shiftProblem, problem, quote, type Fix, type Problem } from '../formats/problem';
 import { PENN_TAGS, UNIVERSAL_TAGS } from '../formats/tagged/tag-sets';
 import { lookalikes } from '../models/text/spelling';
 import type { CheckSettings } from '../protocol/settings';
@@ -118,7 +118,7 @@ export function unknownTags(sentence: Sentence, blockLine: number, suspects: Sus
     const [suspect, range] = [suspects.get(tag ?? ''), slots[position]?.range];
     if (!suspect || !range) return [];
     const { reason, meant } = suspect;
-    const fixes = (): Fix[] => meant.map((newText) => ({ title: `Change to ${newText}`, edits: [{ range, newText }] }));
+    const fixes = (): Fix[] => meant.map((other) => changeTo(other, range));
     const message = `${quote(tag!)} ${reason}.${meant.length > 0 ? ` Did you mean ${meant[0]}?` : ''}`;
     return shiftProblem(problem('unknown-tag', range, message, { fixes }), blockLine);
   });

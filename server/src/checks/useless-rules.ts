@@ -1,20 +1,14 @@
-import { sum } from '../formats/grammar/number-reading';
 import { writeSymbol } from '../formats/grammar/write-grammar';
 import { readGrammar, type WrittenGrammar, type WrittenRule } from '../formats/grammar/written-grammar';
 import { applyEdits, rangeOnLine, splitLines } from '../formats/lines';
+import { listed } from '../formats/problem';
 import { UserError } from '../models/errors';
 import { isWord, productiveSymbols, reachableSymbols } from '../models/pcfg/grammar';
+import { sum } from '../models/sum';
 import { counted } from '../protocol/numbers';
 import type { TextEdit } from '../protocol/text';
 import { removeRules } from './rule-edits';
 import { formatSum } from './sums';
-
-const MOST_NAMED = 6;
-
-function listed(names: readonly string[]): string {
-  const rest = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
-  return names.slice(0, MOST_NAMED).join(', ') + rest;
-}
 
 /** The rules that some complete derivation uses. Removing the unproductive ones can leave others unreachable. */
 function usefulRules(grammar: WrittenGrammar, productive: boolean[]): WrittenRule[] {

@@ -2,6 +2,9 @@ import { DEFAULT_SEVERITIES, type Code, type Severity } from '../protocol/settin
 import type { Range, TextEdit } from '../protocol/text';
 import { contentRange, shiftRange, type Lines } from './lines';
 
+const LONGEST_QUOTE = 40;
+const MOST_LISTED = 6;
+
 export interface Fix {
   title: string;
   edits: TextEdit[];
@@ -42,7 +45,20 @@ export function shiftProblem(found: Problem, line: number): Problem {
   };
 }
 
-/** Users' text inside a message: quoted, and cut if it is long. */
-export function quote(text: string): string {
-  return `“${text.length > 40 ? `${text.slice(0, 39).toWellFormed()}…` : text}”`;
+/** `newText` is how the file must spell the name. */
+export function changeTo(name: string, range: Range, newText = name): Fix {
+  return { title: `Change to ${name}`, edits: [{ range, newText }] };
+}
+
+export function shortened(text: string): string {
+  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 1).toWellFormed()}…` : text;
+}
+
+/** Users' text inside a message. */
+export const quote = (text: string): string => `“${shortened(text)}”`;
+
+/** `A, B, C, D, E, F and 3 more`. */
+export function listed(names: readonly string[]): string {
+  const rest = names.length > MOST_LISTED ? ` and ${names.length - MOST_LISTED} more` : '';
+  return names.slice(0, MOST_LISTED).join(', ') + rest;
 }

@@ -1,8 +1,9 @@
 import { isGrammarFormat, type Format } from '../formats/detect';
+import type { Formatting } from '../formats/formatting';
 import { formatGrammar } from '../formats/grammar/format-grammar';
 import { readGrammar } from '../formats/grammar/written-grammar';
 import type { Lines } from '../formats/lines';
-import { formatTrees, type Formatting } from '../formats/trees/format-trees';
+import { formatTrees } from '../formats/trees/format-trees';
 import type { Steps } from '../models/steps';
 import type { TreeStyle } from '../protocol/settings';
 import type { Range } from '../protocol/text';

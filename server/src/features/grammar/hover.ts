@@ -1,11 +1,11 @@
 import { describeRule } from '../../checks/rule-edits';
 import { formatSum, sumOf } from '../../checks/sums';
 import { nameOfItem } from '../../formats/grammar/mentions';
-import { sum } from '../../formats/grammar/number-reading';
 import type { Definition, WrittenGrammar } from '../../formats/grammar/written-grammar';
 import { toLog10 } from '../../models/log-space';
 import { isWord } from '../../models/pcfg/grammar';
 import { expectedLengths, likeliestWords, likeliestYields } from '../../models/pcfg/symbol-yields';
+import { sum } from '../../models/sum';
 import { counted, formatProbability } from '../../protocol/numbers';
 import type { Hover, Query } from '../language';
 import { excerpt } from '../wording';

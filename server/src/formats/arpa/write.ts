@@ -1,7 +1,7 @@
-import { watchHeap } from '../heap-limit';
 import type { BackOffModel } from '../../models/ngram/back-off-model';
 import { ROOT } from '../../models/smoothing/trie';
 import { counted } from '../../protocol/numbers';
+import { watchHeap } from '../heap-limit';
 import { quote } from '../problem';
 import { LOG_ZERO } from './read';
 

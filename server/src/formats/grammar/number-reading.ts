@@ -1,3 +1,4 @@
+import { sum } from '../../models/sum';
 import type { WrittenNumber } from './numbers';
 
 /** What the numbers of a grammar stand for. */
@@ -32,18 +33,6 @@ export function chooseNumberReading(
   const misfit = (base: number): number =>
     sum(groups.map((numbers) => Math.abs(1 - sum(numbers.map((number) => (number ? base ** number.value : 0))))));
   return { kind: 'logarithms', base: BASES.reduce((best, base) => (misfit(base) < misfit(best) ? base : best)) };
-}
-
-/** Neumaier's summation, so that 90,000 numbers add up to the last digit that a message shows. */
-export function sum(values: readonly number[]): number {
-  let total = 0;
-  let lost = 0;
-  for (const value of values) {
-    const next = total + value;
-    lost += Math.abs(total) >= Math.abs(value) ? total - next + value : value - next + total;
-    total = next;
-  }
-  return Number.isFinite(total) ? total + lost : total;
 }
 
 /**

@@ -4,9 +4,8 @@ import { countsOfStates, total, visitsOf, type AutomatonCounts } from '../../mod
 import { LearnedAutomaton } from '../../models/automaton/learned';
 import { usableEpsilon } from '../../models/automaton/smoothing';
 import { damaged, validated } from './container';
+import { checkIds, Count, Whole } from './parts';
 
-const Whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
-const Count = v.pipe(Whole, v.minValue(1));
 const Word = v.pipe(v.string(), v.nonEmpty());
 
 /** `amount` is the discount, the ε or the unigram's weight. */
@@ -48,8 +47,8 @@ function checkArcs({ symbols, states }: v.InferOutput<typeof SavedAutomaton>): v
   const reached = new Set([0]);
   for (const state of reached) {
     states[state][1].forEach(([symbol, target], at, arcs) => {
-      if (symbol >= symbols.length || target >= states.length)
-        throw damaged('it refers to something that it does not hold');
+      checkIds([symbol], 0, symbols.length);
+      checkIds([target], 0, states.length);
       if (at > 0 && symbol <= arcs[at - 1][0]) throw damaged('the arcs of a state are out of order');
       reached.add(target);
     });

@@ -4,37 +4,23 @@ import type { TaggerOptions } from '../../models/hmm/tagger';
 import { EDGE } from '../../models/hmm/transitions';
 import { LexiconCounts } from '../../models/lexicon/counts';
 import type { GrammarCounts, Markovisation } from '../../models/treebank/count-rules';
-import { SMOOTHINGS } from '../../protocol/training';
 import { damaged, validated } from './container';
+import { checkIds, Count, Integer, SAVED_SMOOTHING, SavedExpansions, saveExpansions } from './parts';
 
 // Models are saved as counts, which are exact and small. The estimators turn them into probabilities on loading.
-
-const Integer = v.pipe(v.number(), v.safeInteger());
-const Count = v.pipe(Integer, v.minValue(1));
 
 const SavedLexicon = v.object({
   tags: v.array(v.string()),
   words: v.array(v.tuple([v.string(), v.pipe(v.array(v.tuple([Integer, Count])), v.nonEmpty())])),
 });
 
-export const SAVED_SMOOTHING = {
-  smoothing: v.picklist(SMOOTHINGS),
-  lambda: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(1000))),
-  discount: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(1))),
-};
-
 const SavedTaggerOptions = v.object({ order: v.picklist([2, 3]), ...SAVED_SMOOTHING });
-
-export const SavedExpansions = v.optional(
-  v.array(v.tuple([v.string(), v.pipe(v.array(v.string()), v.nonEmpty())])),
-  [],
-);
 
 /** In a trigram, -1 is the start or the stop. */
 const SavedTagger = v.object({
   lexicon: SavedLexicon,
   trigrams: v.array(v.tuple([Integer, Integer, Integer, Count])),
-  expansions: SavedExpansions,
+  expansions: v.optional(SavedExpansions, []),
 });
 
 /** Without a Markovisation, the plain relative-frequency grammar. */
@@ -48,10 +34,6 @@ const SavedGrammar = v.object({
   rules: v.array(v.tuple([Count, Integer, v.array(Integer)])),
   lexicon: SavedLexicon,
 });
-
-export function checkIds(ids: readonly number[], lowest: number, count: number): void {
-  if (ids.some((id) => id < lowest || id >= count)) throw damaged('it refers to something that it does not hold');
-}
 
 function saveLexicon({ tags, words, tagsOfWord }: LexiconCounts): v.InferOutput<typeof SavedLexicon> {
   return {
@@ -79,7 +61,7 @@ export function saveTagger({ lexicon, trigrams, expansions }: TaggerCounts): Sav
   return {
     lexicon: saveLexicon(lexicon),
     trigrams,
-    expansions: [...expansions].map(([form, words]) => [form, [...words]]),
+    expansions: saveExpansions(expansions),
   };
 }
 

@@ -3,10 +3,10 @@ import { EDGE, MOST_LABELS, type SpanCounts, type Step } from '../../models/enti
 import { canFollow, stateCountFor } from '../../models/entities/states';
 import { WORD_CLASSES } from '../../models/entities/word-classes';
 import { damaged, validated } from './container';
+import { Count, Integer, SavedExpansions, saveExpansions, Whole } from './parts';
 
-const Index = v.pipe(v.number(), v.safeInteger(), v.minValue(EDGE));
-const Count = v.pipe(Index, v.minValue(1));
-const WordClass = v.pipe(Index, v.minValue(0), v.maxValue(WORD_CLASSES.length - 1));
+const Index = v.pipe(Integer, v.minValue(EDGE));
+const WordClass = v.pipe(Whole, v.maxValue(WORD_CLASSES.length - 1));
 
 /**
  * A step is a token and its state, the next token and its state, and a count; -1 twice is the start or the stop.
@@ -16,7 +16,7 @@ const SavedSpanCounts = v.object({
   labels: v.pipe(v.array(v.string()), v.nonEmpty(), v.maxLength(MOST_LABELS)),
   tokens: v.array(v.tuple([v.string(), WordClass])),
   steps: v.pipe(v.array(v.tuple([Index, Index, Index, Index, Count])), v.nonEmpty()),
-  expansions: v.array(v.tuple([v.string(), v.pipe(v.array(v.string()), v.nonEmpty())])),
+  expansions: SavedExpansions,
 });
 
 export function saveSpanCounts({
@@ -25,7 +25,7 @@ export function saveSpanCounts({
   steps,
   expansions,
 }: SpanCounts): v.InferOutput<typeof SavedSpanCounts> {
-  return { labels, tokens, steps, expansions: [...expansions].map(([form, words]) => [form, [...words]]) };
+  return { labels, tokens, steps, expansions: saveExpansions(expansions) };
 }
 
 export function loadSpanCounts(options: unknown, data: unknown): SpanCounts {

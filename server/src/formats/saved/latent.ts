@@ -7,17 +7,16 @@ import type { LatentModelData } from '../../models/latent/trained';
 import { DEFAULT_MARKOVISATION } from '../../models/treebank/count-rules';
 import { MOST_CYCLES, MOST_GRAMMARS } from '../../protocol/training';
 import { damaged, validated } from './container';
-import { checkIds, loadGrammar, saveGrammar } from './counts';
-
-const Index = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+import { loadGrammar, saveGrammar } from './counts';
+import { checkIds, Count, Whole } from './parts';
 
 /**
  * `rules` and `words` are base64. Each count there is the number of zeros before it, in groups of 7 bits with the lowest
  * first and the top bit set where more follow, and then its code in two bytes, the lower first.
  */
 const SavedCounts = v.object({
-  cycles: v.pipe(Index, v.maxValue(MOST_CYCLES)),
-  lineages: v.array(v.pipe(v.array(Index), v.nonEmpty())),
+  cycles: v.pipe(Whole, v.maxValue(MOST_CYCLES)),
+  lineages: v.array(v.pipe(v.array(Whole), v.nonEmpty())),
   rules: v.string(),
   words: v.string(),
 });
@@ -25,9 +24,9 @@ const SavedCounts = v.object({
 const SavedParser = v.object({
   symbols: v.array(v.tuple([v.picklist(['none', 'start', 'phrase', 'part', 'tag']), v.nullable(v.string())])),
   /** Parent, left child, right child, and the labels in between. */
-  rules: v.array(v.tuple([Index, Index, Index, v.array(v.string())])),
+  rules: v.array(v.tuple([Whole, Whole, Whole, v.array(v.string())])),
   /** Word, tag and count. */
-  entries: v.pipe(v.array(v.tuple([v.string(), Index, v.pipe(Index, v.minValue(1))])), v.nonEmpty()),
+  entries: v.pipe(v.array(v.tuple([v.string(), Whole, Count])), v.nonEmpty()),
   grammars: v.pipe(v.array(SavedCounts), v.nonEmpty(), v.maxLength(MOST_GRAMMARS)),
   fallback: v.unknown(),
 });
@@ -118,7 +117,7 @@ function loadCounts(
 }
 
 export function loadLatent(options: unknown, data: unknown): LatentModelData {
-  const { seed } = validated(v.object({ seed: Index }), options);
+  const { seed } = validated(v.object({ seed: Whole }), options);
   const { symbols, rules, entries, grammars, fallback } = validated(SavedParser, data);
   const skeleton = {
     symbols: symbols.map(([role, label]) => ({ role, label })),

@@ -5,7 +5,7 @@ import type { SmoothingOptions } from '../../models/smoothing/methods';
 import { ROOT } from '../../models/smoothing/trie';
 import { HIGHEST_ORDER } from '../../protocol/training';
 import { damaged, validated } from './container';
-import { SAVED_SMOOTHING, SavedExpansions } from './counts';
+import { SAVED_SMOOTHING, SavedExpansions, saveExpansions } from './parts';
 
 const SavedOptions = v.object({
   order: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(HIGHEST_ORDER)),
@@ -19,7 +19,7 @@ const SavedOptions = v.object({
 const SavedNgrams = v.object({
   words: v.array(v.string()),
   events: v.custom<number[]>((value) => Array.isArray(value) && value.every(Number.isSafeInteger)),
-  expansions: SavedExpansions,
+  expansions: v.optional(SavedExpansions, []),
 });
 
 export function saveNgrams({ words, ngrams, order, expansions }: WordCounts): v.InferOutput<typeof SavedNgrams> {
@@ -33,7 +33,7 @@ export function saveNgrams({ words, ngrams, order, expansions }: WordCounts): v.
   return {
     words: words.all.slice(RESERVED_WORDS.length),
     events,
-    expansions: [...expansions].map(([form, parts]) => [form, [...parts]]),
+    expansions: saveExpansions(expansions),
   };
 }
 

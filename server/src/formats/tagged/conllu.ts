@@ -3,7 +3,7 @@ import { splitAt } from '../../models/text/tokenizer';
 import { counted } from '../../protocol/numbers';
 import { emptyBlock, type CorpusBlock, type CorpusFormat, type Sentence } from '../corpus';
 import { contentRange, isBlank, rangeOnLine, type Lines } from '../lines';
-import { problem, quote, type Fix, type Problem } from '../problem';
+import { changeTo, problem, quote, type Fix, type Problem } from '../problem';
 import { fieldRange, missingTags, rangeOfRows, rawLineBlock, type Row } from './rows';
 
 const COLUMN_NAMES = ['ID', 'FORM', 'LEMMA', 'UPOS', 'XPOS', 'FEATS', 'HEAD', 'DEPREL', 'DEPS', 'MISC'];
@@ -115,9 +115,7 @@ function idFixes(row: Row, position: number, wordRows: Row[]): Fix[] {
   const fixes: Fix[] = [];
   if (row.fields[0] === '1')
     fixes.push({ title: 'Start a new sentence here', edits: [{ range: rangeOnLine(row.line, 0, 0), newText: '\n' }] });
-  if (next === undefined || next === String(position + 1)) {
-    fixes.push({ title: `Change to ${position}`, edits: [{ range: fieldRange(row, 0), newText: String(position) }] });
-  }
+  if (next === undefined || next === String(position + 1)) fixes.push(changeTo(String(position), fieldRange(row, 0)));
   return fixes;
 }
 

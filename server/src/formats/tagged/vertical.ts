@@ -2,7 +2,7 @@ import { splitAt, splitAtSpaces } from '../../models/text/tokenizer';
 import { counted } from '../../protocol/numbers';
 import { emptyBlock, type CorpusBlock, type CorpusFormat, type Sentence, type TagSlot } from '../corpus';
 import { contentRange, isBlank, rangeOnLine, type Lines } from '../lines';
-import { problem, quote, type Fix, type Problem } from '../problem';
+import { changeTo, problem, quote, type Fix, type Problem } from '../problem';
 import { isMarkupLine } from './markup';
 import { fieldRange, isRangeOrEmptyNode, missingTags, rangeOfRows, rawLineBlock, type Row } from './rows';
 
@@ -127,8 +127,7 @@ function checkSpans(rows: Row[], column: number): Problem[] {
     if (!label?.startsWith('I-') || (/^[BI]-/.test(before) && before.slice(2) === label.slice(2))) return;
     const range = fieldRange(row, column);
     const labels = [`B-${label.slice(2)}`, ...(/^[BI]-/.test(before) ? [`I-${before.slice(2)}`] : [])];
-    const fixes = (): Fix[] =>
-      labels.map((newText) => ({ title: `Change to ${newText}`, edits: [{ range, newText }] }));
+    const fixes = (): Fix[] => labels.map((other) => changeTo(other, range));
     const place = index === 0 ? 'starts the sentence' : `follows ${before}`;
     problems.push(
       problem('iob-sequence', range, `${label} ${place}, but only continues a span of its own kind.`, { fixes }),

@@ -1,19 +1,14 @@
-import { watchHeap } from '../heap-limit';
 import type { Steps } from '../../models/steps';
 import type { TreeStyle } from '../../protocol/settings';
-import type { Range, TextEdit } from '../../protocol/text';
+import type { Range } from '../../protocol/text';
 import { readBlocks } from '../blocks';
 import type { CorpusBlock } from '../corpus';
+import type { Formatting } from '../formatting';
+import { watchHeap } from '../heap-limit';
 import { isBlank, narrowEdit, rangesMeet, wholeLines, type Lines } from '../lines';
 import { isTreebankComment } from './outside-trees';
 import { TREES } from './read-trees';
 import { writeTreeIn } from './write-trees';
-
-export interface Formatting {
-  edits: TextEdit[];
-  /** The lines where something stays as it is, because it could not be read for sure. */
-  skipped: number[];
-}
 
 /** A comment on a line of its own inside a tree reads as words, and joining its line to others would bury it. */
 function isDoubtful({ line, lineCount, problems }: CorpusBlock, lines: Lines): boolean {

@@ -1,7 +1,7 @@
 import { walk } from '../../models/tree';
+import { METADATA_LABELS } from '../../models/treebank/clean';
 import type { LocatedTree } from '../corpus';
 
-const CORPUS_SEARCH_METADATA = new Set(['ID', 'CODE', 'METADATA']);
 const CORPUS_SEARCH_TRACE = /^(?:\*(?:[A-Za-z]+\*)?(?:-\d+)?|0)$/;
 
 /**
@@ -9,12 +9,12 @@ const CORPUS_SEARCH_TRACE = /^(?:\*(?:[A-Za-z]+\*)?(?:-\d+)?|0)$/;
  * `CODE`. Elsewhere `*` and `0` are words, and only what stands under `-NONE-` is silent.
  */
 export function markCorpusSearchLeaves(tree: LocatedTree): void {
-  if (tree.label !== '' || !tree.children.some(({ label }) => CORPUS_SEARCH_METADATA.has(label))) return;
+  if (tree.label !== '' || !tree.children.some(({ label }) => METADATA_LABELS.has(label))) return;
   walk(tree, { parent: '', inMetadata: false }, (node, { parent, inMetadata }) => {
     if (node.kind === 'word') {
       const isNumeral = node.label === '0' && parent.startsWith('NUM');
       if (inMetadata || (CORPUS_SEARCH_TRACE.test(node.label) && !isNumeral)) node.kind = 'silent';
     }
-    return { parent: node.label, inMetadata: inMetadata || CORPUS_SEARCH_METADATA.has(node.label) };
+    return { parent: node.label, inMetadata: inMetadata || METADATA_LABELS.has(node.label) };
   });
 }

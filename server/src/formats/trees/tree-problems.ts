@@ -1,6 +1,6 @@
 import { walk } from '../../models/tree';
 import type { LocatedTree } from '../corpus';
-import { problem, quote, type Fix, type Problem } from '../problem';
+import { changeTo, problem, quote, type Fix, type Problem } from '../problem';
 import { writeAtom } from './write-trees';
 
 /** These always point to a constituent. A plain `*`, `0` or `*U*` need not. */
@@ -40,9 +40,7 @@ export function traceProblems(tree: LocatedTree): Problem[] {
     const index = indexOf(trace);
     if (index === undefined ? !NEEDS_INDEX.test(label) : indices.has(index)) return [];
     const fixes = (): Fix[] =>
-      unused
-        .map((other) => `${label.replace(/-\d+$/, '')}-${other}`)
-        .map((newText) => ({ title: `Change to ${newText}`, edits: [{ range, newText }] }));
+      unused.map((other) => `${label.replace(/-\d+$/, '')}-${other}`).map((other) => changeTo(other, range));
     const message =
       index === undefined
         ? `The trace ${label} has no index.`

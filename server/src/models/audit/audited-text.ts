@@ -1,4 +1,4 @@
-import { mix } from '../lexicon/word-features';
+import { mix } from '../hash';
 import { Names } from '../names';
 import type { Tree } from '../tree';
 

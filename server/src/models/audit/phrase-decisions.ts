@@ -1,6 +1,6 @@
 import { Names } from '../names';
 import { toTreeData } from '../tree';
-import { bareLabel, isWrapperLabel } from '../treebank/clean';
+import { bareLabel, isWrapperLabel, ROOT_LABEL } from '../treebank/clean';
 import { EDGE, hashEach, type AuditedText } from './audited-text';
 import type { Decision, DecisionSet } from './decisions';
 
@@ -41,7 +41,7 @@ function phrasesOf(text: AuditedText, sentence: number, labels: Names): Constitu
   data.forEach(({ kind, label, parent, start, end }, index) => {
     const isUnderTag = kind === 'word' && data[parent].end - data[parent].start === 1;
     if (start === end || isUnderTag) return;
-    const name = kind === 'word' ? '·' : isWrapperLabel(label) ? 'ROOT' : bareLabel(label);
+    const name = kind === 'word' ? '·' : isWrapperLabel(label) ? ROOT_LABEL : bareLabel(label);
     nodes[index] = { index, label: labels.intern(name), start, end, parent: nodes[parent], daughters: [] };
     nodes[parent]?.daughters.push(nodes[index]);
   });
@@ -76,7 +76,7 @@ export function phraseDecisions(text: AuditedText): DecisionSet<PhraseDecision> 
   text.sentences.forEach((_, sentence) => {
     for (const node of phrasesOf(text, sentence, labels)) {
       const { daughters } = node;
-      if (!node.parent && labels.all[node.label] !== 'ROOT') ask(sentence, node, 0, daughters.length - 1, 0);
+      if (!node.parent && labels.all[node.label] !== ROOT_LABEL) ask(sentence, node, 0, daughters.length - 1, 0);
       daughters.forEach((daughter, first) => {
         if (daughter.daughters.length > 0) ask(sentence, daughter, 0, daughter.daughters.length - 1, first);
         for (let last = first; last < Math.min(daughters.length, first + LONGEST_RUN); last++)

@@ -12,9 +12,7 @@ const DECISIONS_PER_REPORT = 20_000;
 
 /** What a model that never saw the sentence makes of a decision. */
 export interface Opinion {
-  /** The probability of the written label. */
-  written: number;
-  /** The likeliest other label, and its probability. */
+  /** The likeliest label other than the written one, and its probability. */
   rival: number;
   rivalProbability: number;
 }
@@ -67,10 +65,9 @@ class Classifier {
 }
 
 function opinionFrom(probabilities: Float64Array, candidates: readonly number[], written: number): Opinion {
-  const opinion = { written: 0, rival: -1, rivalProbability: -1 };
+  const opinion = { rival: -1, rivalProbability: -1 };
   candidates.forEach((label, at) => {
-    if (label === written) opinion.written = probabilities[at];
-    else if (probabilities[at] > opinion.rivalProbability)
+    if (label !== written && probabilities[at] > opinion.rivalProbability)
       [opinion.rival, opinion.rivalProbability] = [label, probabilities[at]];
   });
   return opinion;

@@ -1,4 +1,5 @@
-import { mixText, shapeOf } from '../lexicon/word-features';
+import { mixText } from '../hash';
+import { shapeOf } from '../lexicon/word-features';
 import { Names } from '../names';
 import { EDGE, hashEach, type AuditedText } from './audited-text';
 import type { Decision, DecisionSet } from './decisions';

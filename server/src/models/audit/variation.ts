@@ -1,4 +1,4 @@
-import { mix } from '../lexicon/word-features';
+import { mix } from '../hash';
 import { append } from '../names';
 import { EDGE, type AuditedText } from './audited-text';
 import type { Decision } from './decisions';

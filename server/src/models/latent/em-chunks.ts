@@ -1,5 +1,5 @@
 import type { BinaryTrees } from './binarise';
-import { powerOfTwo, Space } from './kernels';
+import { LEAST_INSIDE, powerOfTwo, Space } from './kernels';
 import { inverseShares, type Layout } from './layout';
 import { RuleEstimator } from './rule-weights';
 import { KIN_LEVELS, KinVotes, TAG_SHARE, WORD_PRIOR, type Families } from './word-states';
@@ -7,7 +7,6 @@ import { KIN_LEVELS, KinVotes, TAG_SHARE, WORD_PRIOR, type Families } from './wo
 /** Every phase is cut into this many chunks, which share no sum. So the result is the same on any number of threads. */
 export const CHUNKS = 48;
 
-export const LEAST_INSIDE = 1e-9;
 /** A state with a lower posterior at a node is passed over, which spares most of the work on the way down. */
 const LEAST_POSTERIOR = 1e-3;
 

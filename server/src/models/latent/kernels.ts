@@ -45,6 +45,8 @@ export interface Kernels {
 
 /** What `normalise` gives for a vector of zeros. */
 export const ZERO_EXPONENT = -127;
+/** The floor to which inside vectors are normalised, so that every state stays possible. */
+export const LEAST_INSIDE = 1e-9;
 
 const FLOATS_PER_PAGE = 16_384;
 const MOST_PAGES = 32_768;

@@ -1,7 +1,6 @@
-import { LEAST_INSIDE } from './em-chunks';
 import { NO_ITEM, SAME_EDGE, WORD_EDGE, type Forest } from './forest';
 import type { LatentGrammar, Reading } from './grammar';
-import { powerOfTwo } from './kernels';
+import { LEAST_INSIDE, powerOfTwo } from './kernels';
 
 /** A state with a lower posterior is passed over on the way down. */
 const LEAST_POSTERIOR = 1e-9;

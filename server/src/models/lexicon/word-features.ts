@@ -1,3 +1,4 @@
+import { mix, mixText } from '../hash';
 import type { LexiconCounts } from './counts';
 
 const LONGEST_SUFFIX = 5;
@@ -27,17 +28,6 @@ enum Kind {
   OtherCase,
   Stem,
   Compound,
-}
-
-/** A feature is a 30-bit hash of its kind and values, because building strings for them would double training time. */
-export function mix(hash: number, value: number): number {
-  const product = Math.imul(Math.imul(hash, 0x2c1b3c6d) ^ value, 0x297a2d39);
-  return (product ^ (product >>> 15)) >> 2;
-}
-
-export function mixText(hash: number, text: string): number {
-  for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
-  return hash;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { sumPowers } from '../pcfg/equations';
+import { sumPowers } from '../matrix';
 import { normalised, type MarkovModel } from './markov-model';
 
 /** The sum is cubic in the number of states. */

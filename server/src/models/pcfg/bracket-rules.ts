@@ -1,4 +1,4 @@
-import { bareLabel } from '../treebank/clean';
+import { bareLabel, withoutIndex } from '../treebank/clean';
 import type { Step } from './binarise';
 import type { CellRules, CompiledGrammar } from './compiled-grammar';
 import { UnaryGraph } from './unary-graph';
@@ -21,7 +21,7 @@ export interface BracketOptions {
 /** How a grammar with these labels has a given one: as it is, or without its index, or without its function tags. */
 export function ownLabel(label: string | undefined, labels: ReadonlySet<string | null>): string | undefined {
   if (label === undefined) return undefined;
-  return [label, label.replace(/(?<=.)([-=]\d+)+$/, ''), bareLabel(label)].find((form) => labels.has(form));
+  return [label, withoutIndex(label), bareLabel(label)].find((form) => labels.has(form));
 }
 
 export function meetsBracket(label: string | null, wanted: string | undefined, { wrapper }: BracketOptions): boolean {

@@ -1,3 +1,5 @@
+import { emptyLists } from '../graph';
+
 export interface Rule {
   left: number;
   /** Symbol ids, and `~id` for words. Any length, zero included. */
@@ -16,6 +18,16 @@ export interface Grammar {
 }
 
 export const isWord = (item: number): boolean => item < 0;
+
+/** Each symbol's rules of positive probability. */
+export function rulesBySymbol({ symbols, rules }: Grammar): Rule[][] {
+  const rulesOf = emptyLists<Rule>(symbols.length);
+  for (const rule of rules) if (rule.probability > 0) rulesOf[rule.left].push(rule);
+  return rulesOf;
+}
+
+export const symbolsUsed = (rules: Rule[]): number[] =>
+  [...new Set(rules.flatMap(({ right }) => right))].filter((item) => !isWord(item));
 
 /** Every rule is `A -> B C` or `A -> 'word'`, but for an empty rule of a start symbol that no rule uses. */
 export function isChomskyNormalForm({ rules, start }: Grammar): boolean {

@@ -1,6 +1,5 @@
-import { emptyLists } from '../graph';
 import { drawIndex } from '../random';
-import { isWord, type Grammar, type Rule } from './grammar';
+import { isWord, rulesBySymbol, type Grammar } from './grammar';
 
 const LONGEST_SAMPLE = 1000;
 /** Empty and unary rules can make a derivation grow without a word. */
@@ -11,14 +10,11 @@ const MOST_ATTEMPTS = 200;
  * Draws sentences of at most `length` words. A derivation that grows past that, or reaches a symbol without rules, is
  * drawn again, so sampling ends even where the grammar is not tight. One that never succeeds is given as far as it got.
  */
-export function grammarSampler({
-  symbols,
-  words,
-  rules,
-  start,
-}: Grammar): (options: { random: () => number; length?: number }) => { words: string[]; isCut: boolean } {
-  const rulesOf = emptyLists<Rule>(symbols.length);
-  for (const rule of rules) if (rule.probability > 0) rulesOf[rule.left].push(rule);
+export function grammarSampler(
+  grammar: Grammar,
+): (options: { random: () => number; length?: number }) => { words: string[]; isCut: boolean } {
+  const { words, start } = grammar;
+  const rulesOf = rulesBySymbol(grammar);
   const weights = rulesOf.map((own) => Float64Array.from(own, ({ probability }) => probability));
 
   function attempt(random: () => number, length: number): { words: string[]; isCut: boolean } {

@@ -1,17 +1,7 @@
 import { emptyLists, stronglyConnectedComponents } from '../graph';
 import { increment } from '../names';
 import { leastSolution, type Monomial } from './equations';
-import { isWord, productiveSymbols, type Grammar, type Rule } from './grammar';
-
-/** Each symbol's rules of positive probability. */
-function rulesBySymbol({ symbols, rules }: Grammar): Rule[][] {
-  const rulesOf = emptyLists<Rule>(symbols.length);
-  for (const rule of rules) if (rule.probability > 0) rulesOf[rule.left].push(rule);
-  return rulesOf;
-}
-
-const symbolsUsed = (rules: Rule[]): number[] =>
-  [...new Set(rules.flatMap(({ right }) => right))].filter((item) => !isWord(item));
+import { isWord, productiveSymbols, rulesBySymbol, symbolsUsed, type Grammar, type Rule } from './grammar';
 
 /** `marked`, and all the symbols that lead to one of them. */
 function leadingTo(marked: number[], rulesOf: Rule[][]): Set<number> {

@@ -1,11 +1,22 @@
-import { emptyLists, isCyclic, stronglyConnectedComponents } from '../graph';
+import { isCyclic, stronglyConnectedComponents } from '../graph';
+import { increment } from '../names';
 import { binarise } from './binarise';
 import { emptyDerivations } from './empties';
 import { leastSolution } from './equations';
-import { isWord, productiveSymbols, reachableSymbols, type Grammar, type Rule } from './grammar';
+import {
+  isWord,
+  productiveSymbols,
+  reachableSymbols,
+  rulesBySymbol,
+  symbolsUsed,
+  type Grammar,
+  type Rule,
+} from './grammar';
 import { UnaryGraph } from './unary-graph';
 
 const MOST_POWER_STEPS = 500;
+/** Summing a cycle is cubic in its size. */
+const LARGEST_CYCLE_CHECKED = 300;
 /** Growth within this of 1 is critical, and a critical grammar is tight. */
 const CRITICAL_MARGIN = 1e-9;
 
@@ -25,8 +36,7 @@ function grows(component: number[], rulesOf: Rule[][]): boolean {
   const means = component.map((symbol) => {
     const row = new Map<number, number>();
     for (const { right, probability } of rulesOf[symbol]) {
-      for (const item of right)
-        if (indexOf.has(item)) row.set(indexOf.get(item)!, (row.get(indexOf.get(item)!) ?? 0) + probability);
+      for (const item of right) if (indexOf.has(item)) increment(row, indexOf.get(item)!, probability);
     }
     return [...row];
   });
@@ -48,10 +58,9 @@ function grows(component: number[], rulesOf: Rule[][]): boolean {
 
 /** For a grammar whose symbols all sum to 1 and can all end. Only what the start reaches counts. */
 export function tightness(grammar: Grammar): Tightness {
-  const { symbols, rules, start } = grammar;
-  const rulesOf = emptyLists<Rule>(symbols.length);
-  for (const rule of rules) if (rule.probability > 0) rulesOf[rule.left].push(rule);
-  const uses = rulesOf.map((own) => [...new Set(own.flatMap(({ right }) => right))].filter((item) => !isWord(item)));
+  const { symbols, start } = grammar;
+  const rulesOf = rulesBySymbol(grammar);
+  const uses = rulesOf.map(symbolsUsed);
   const isLeaky = new Array<boolean>(symbols.length).fill(false);
   const runaways: number[][] = [];
   for (const component of stronglyConnectedComponents(uses)) {
@@ -89,6 +98,9 @@ export function trappingCycles(grammar: Grammar): number[][] {
   const binarised = binarise({ ...grammar, words: [], rules });
   const graph = new UnaryGraph(binarised, emptyDerivations(binarised));
   return graph.components
-    .filter((component) => component.cyclic && component.symbols.length <= 300 && graph.closure(component) === null)
+    .filter(
+      (component) =>
+        component.cyclic && component.symbols.length <= LARGEST_CYCLE_CHECKED && graph.closure(component) === null,
+    )
     .map(({ symbols }) => symbols.filter((symbol) => symbol < grammar.symbols.length).sort((a, b) => a - b));
 }

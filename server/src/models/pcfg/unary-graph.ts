@@ -1,8 +1,8 @@
 import { emptyLists, isCyclic, stronglyConnectedComponents } from '../graph';
+import { squareMatrix, sumPowers } from '../matrix';
 import type { Binarised, Step } from './binarise';
 import type { Count } from './count';
 import type { Empty } from './empties';
-import { squareMatrix, sumPowers } from './equations';
 
 /** A way for `parent` to span the same words as `child`: a unary step, or a binary one whose other child is empty. */
 export interface UnaryEdge {

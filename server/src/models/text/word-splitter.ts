@@ -133,7 +133,7 @@ export class WordSplitter {
     return '-/'.includes(marks) && this.count(marks) > 2 * inside;
   }
 
-  /** Splits text that starts and ends with a letter or a digit, once, at its first mark that separates. */
+  /** Splits text that starts and ends with a letter or a digit at the marks that separate, until the rest is a token. */
   private splitInside(text: string): string[] {
     const tokens: string[] = [];
     let start = 0;

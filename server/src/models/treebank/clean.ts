@@ -17,7 +17,11 @@ export function bareLabel(label: string): string {
   return cut < 0 || label.startsWith('-') ? label : label.slice(0, cut + 1);
 }
 
-const METADATA_LABELS = new Set(['ID', 'CODE', 'METADATA']);
+/** `NP-SBJ-1` gives `NP-SBJ`. */
+export const withoutIndex = (label: string): string => label.replace(/(?<=.)([-=]\d+)+$/, '');
+
+/** CorpusSearch's nodes that are about a tree, and no part of it. */
+export const METADATA_LABELS: ReadonlySet<string> = new Set(['ID', 'CODE', 'METADATA']);
 
 /**
  * A tree as training sees it: no metadata, no traces or phrases that hold only traces, no function tags.
@@ -36,7 +40,7 @@ export function cleanTree(tree: Tree, options: CleanOptions = {}, origins?: Map<
     const children = results.filter((child) => child !== undefined);
     if (children.length === 0 && (!options.keepTraces || METADATA_LABELS.has(node.label))) return undefined;
     // Indices only pair a trace with its antecedent within one tree.
-    const label = options.keepFunctionTags ? node.label.replace(/(?<=.)([-=]\d+)+$/, '') : bareLabel(node.label);
+    const label = options.keepFunctionTags ? withoutIndex(node.label) : bareLabel(node.label);
     return remade(node, label || ROOT_LABEL, children);
   });
 }
