@@ -24,6 +24,14 @@ describe('treellis audit', () => {
     });
   }
 
+  it('compares words in NFC', () => {
+    const accented = SENTENCES.map((line) =>
+      line.replaceAll('fox', 'föx').normalize(line === MISTAGGED ? 'NFD' : 'NFC'),
+    );
+    const [{ reason }] = audit(file('a.pos', textOf(accented)));
+    assert.match(reason.normalize('NFC'), /^Elsewhere in “the föx sees”, “föx” is N 5 times and never V\./);
+  });
+
   it('gives true counts, and counter-examples that have the suggested tag', () => {
     const [{ reason, examples }] = audit(file('a.pos', textOf(SENTENCES)));
     assert.match(reason, /^Elsewhere in “the fox sees”, “fox” is N 5 times and never V\. A model that never saw/);

@@ -1,5 +1,6 @@
 import { mix } from '../hash';
 import { Names } from '../names';
+import { canonical } from '../text/spelling';
 import type { Tree } from '../tree';
 
 export interface AuditedSentence {
@@ -11,14 +12,16 @@ export interface AuditedSentence {
 /** Stands for what lies beyond either end of a sentence. */
 export const EDGE = -1;
 
-/** The words of a corpus as ids, in lower case. */
+/** The words of a corpus as ids, in NFC and lower case. */
 export class AuditedText {
   readonly words: Int32Array[];
   readonly hashes: number[];
 
   constructor(readonly sentences: readonly AuditedSentence[]) {
     const names = new Names();
-    this.words = sentences.map(({ words }) => Int32Array.from(words, (word) => names.intern(word.toLowerCase())));
+    this.words = sentences.map(({ words }) =>
+      Int32Array.from(words, (word) => names.intern(canonical(word).toLowerCase())),
+    );
     this.hashes = this.words.map((words) => words.reduce(mix, 1));
   }
 

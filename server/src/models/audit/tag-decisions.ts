@@ -1,6 +1,7 @@
 import { mixText } from '../hash';
 import { shapeOf } from '../lexicon/word-features';
 import { Names } from '../names';
+import { canonical } from '../text/spelling';
 import { EDGE, hashEach, type AuditedText } from './audited-text';
 import type { Decision, DecisionSet } from './decisions';
 
@@ -19,7 +20,7 @@ function spellingOf(word: string): { shape: number; prefix: number; suffixes: nu
 export function tagDecisions(text: AuditedText): DecisionSet {
   const [tagNames, forms] = [new Names(), new Names()];
   const tags = text.sentences.map((own) => own.tags.map((tag) => (tag === null ? UNTAGGED : tagNames.intern(tag))));
-  const formIds = text.sentences.map(({ words }) => words.map((word) => forms.intern(word)));
+  const formIds = text.sentences.map(({ words }) => words.map((word) => forms.intern(canonical(word))));
   const spellings = forms.all.map(spellingOf);
   const decisions = tags.flatMap((own, sentence) =>
     own
