@@ -65,6 +65,10 @@ describe('layouts of corpora', () => {
     );
   });
 
+  it('find tags before their words, however many of those are numbers and punctuation', () => {
+    assert.equal(converted('CD\t3\n,\t,\nCD\t2\nVB\tgo\n.\t!\n', 'word-tag'), '3/CD ,/, 2/CD go/VB !/.');
+  });
+
   it('say which column they read, and take another', () => {
     assert.match(problemsOf('f.txt', LAYOUTS['CoNLL-2003'])[0].message, /column 2 of 4/);
     assert.match(converted(LAYOUTS['CoNLL-2003'], 'word-tag', { column: 3 }), /^La\/I-NP /);

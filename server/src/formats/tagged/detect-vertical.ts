@@ -76,7 +76,10 @@ export function detectVertical(sample: Lines, isCertain: boolean): VerticalLayou
   const isTagFirst =
     columns === 2 &&
     shareOf(column(0), looksLikeTag) >= 0.9 &&
-    shareOf(column(1), (value) => /\p{Ll}|\p{Lo}/u.test(value) && !value.includes('-')) > 0.6;
+    shareOf(
+      column(1).filter((value) => /\p{L}/u.test(value)),
+      (value) => /\p{Ll}|\p{Lo}/u.test(value) && !value.includes('-'),
+    ) > 0.6;
   const wordColumn = hasIds || isTagFirst ? 1 : 0;
   const later = isTagFirst
     ? [0]
