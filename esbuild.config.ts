@@ -77,7 +77,7 @@ function writeNotices(inputs: string[]): void {
 /** Runs a command, so that what every command needs is compiled. See `server/src/cli/launch.ts`. */
 function saveCodeCache(): void {
   const program = "process.on('exit', require('./dist/cli.js').saveCache)";
-  execFileSync(process.execPath, ['-e', program, 'check', 'examples/ambiguous.pcfg']);
+  execFileSync(process.execPath, ['-e', program, 'check', 'examples/ambiguous.pcfg'], { stdio: 'pipe' });
 }
 
 // V8 tells a stale cache only by the length of its source.

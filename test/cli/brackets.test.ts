@@ -34,19 +34,49 @@ describe('parse --keep-brackets', () => {
     assert.equal(second, '(S (NP (N chase)) (VP (V frogs) (NP (N cranes))))');
   });
 
-  it('says where a bracket is wrong, and goes on', () => {
+  it('says where a bracket is wrong, and still prints a line for each', () => {
     const { stdout, stderr } = parse(
       grammar,
       `cranes (VP chase frogs\ncranes) chase\n() cranes\n(NP cranes chase) frogs\n${LOW}\n`,
     );
-    assert.equal(stdout, `()\n${LOW}\n`);
+    assert.equal(stdout, `${'()\n'.repeat(4)}${LOW}\n`);
     assert.match(stderr, /input:1:8: .*never closed[^]*input:2:7: .*closes nothing[^]*input:3:1: .*holds no words/);
     assert.match(stderr, /input:4: No rules make “cranes chase” one NP/);
+  });
+
+  it('gives a wrong line its own record in JSON, from a file too', () => {
+    const rows = parse(grammar, '', file('t.txt', `cranes (VP chase frogs\n${LOW}\n`), '--json').rows();
+    assert.deepEqual(
+      rows.map(({ tree }) => tree),
+      [null, LOW],
+    );
+    assert.match(rows[0].error, /t\.txt:1:8: .*never closed/);
   });
 
   it('leaves round brackets as words without the flag', () => {
     const [{ words }] = treellis(['parse', '-m', grammar, '--json'], '(NP cranes)\n').rows();
     assert.equal(words.length, 4);
+  });
+});
+
+describe('explain --keep-brackets', () => {
+  const explain = (model, text, ...more) => treellis(['explain', '-m', model, '--keep-brackets', text, ...more]);
+
+  it('shows only the trees that have the brackets', () => {
+    assert.match(
+      explain(grammar, 'cranes chase (NP frogs in boots)').stdout,
+      /best 0\.00216 · total 0\.00216 · 1 parse\n/,
+    );
+  });
+
+  it('holds a word to its tag', () => {
+    const model = file('g.pcfg', "S -> A [0.9] | B [0.1]\nA -> 'a' [1]\nB -> 'a' [1]\n");
+    assert.match(explain(model, 'a/B').stdout, /^S\n└─ B a\n/);
+  });
+
+  it('refuses wrong brackets, and a model that does not parse', () => {
+    assert.match(explain(grammar, 'cranes (VP chase').stderr, /At character 8: .*never closed/);
+    assert.match(explain(file('m.hmm', SODAS), 'tea').stderr, /m\.hmm: only a grammar or a parser/);
   });
 });
 

@@ -48,6 +48,20 @@ describe('treellis check', () => {
     assert.match(stderr + stdout, /nowhere\.pos[^]*a\.pos: .*line 2[^]*missing-tag/);
   });
 
+  it('sums up what it checked, each file once', () => {
+    const path = folder({ 'g.pcfg': SHORT_SUM, 't.mrg': TWO_TREES });
+    assert.equal(treellis(['check', path, join(path, 'g.pcfg')]).stderr, 'Checked 2 files: 1 error.\n');
+    assert.equal(treellis(['check', join(path, 't.mrg')]).stderr, 'Checked 1 file: no errors.\n');
+  });
+
+  it('fails on a file that a checkout has not fetched', () => {
+    const pointer = 'version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 1\n';
+    refused(['check', folder({ 'a.mrg': TWO_TREES, 'b.mrg': pointer })], /b\.mrg: it is only a Git LFS pointer/);
+    const annexed = folder({ 'a.mrg': TWO_TREES });
+    symlinkSync('nowhere', join(annexed, 'b.mrg'));
+    refused(['check', annexed], /b\.mrg: no such file/);
+  });
+
   it('finds errors in the examples only where they are meant to be', () => {
     const errors = treellis(['check', example(''), '--json'])
       .rows()
@@ -65,6 +79,23 @@ describe('treellis stats', () => {
     ]);
     assert.deepEqual([rows()[0].format, rows()[0].sentences, rows()[0].tokens], ['word-tag', 6, 14]);
     assert.match(stderr, /README.*skipped/);
+  });
+
+  it('counts the n-grams of an ARPA file, which no command takes for sentences', () => {
+    const path = file(
+      'm.arpa',
+      '\\data\\\nngram 1=3\nngram 2=1\n\\1-grams:\n-1 <s> 0\n-1 </s>\n-1 il\n\\2-grams:\n-1 <s> il\n\\end\\\n',
+    );
+    assert.deepEqual(treellis(['stats', path, '--json']).rows(), [
+      { format: 'arpa', layout: 'ARPA n-grams', encoding: 'UTF-8', order: 2, ngrams: 4, words: 1 },
+    ]);
+    refused(['stats', path, file('c.pos', FERME)], /m\.arpa: an n-gram model is counted on its own/);
+    refused(['convert', path, '--to', 'text'], /m\.arpa: an n-gram model converts only to arpa/);
+    refused(['score', '-m', file('c.pos', FERME), path], /m\.arpa: it reads as an n-gram model, not as text/);
+  });
+
+  it('says which trees it could not count', () => {
+    assert.match(treellis(['stats', file('t.mrg', `(S (N a)\n${TWO_TREES}`)]).stderr, /t\.mrg:1: left out 1 sentence/);
   });
 
   it('describes a grammar', () => {
@@ -173,11 +204,54 @@ describe('treellis explain', () => {
     assert.match(stdout, /^ {2}2-5 +frogs in boots +NP .* 0\.3333$/m);
   });
 
+  it('writes no page under the name of a picture or a grammar', () => {
+    for (const page of [file('chart.png'), file('other.pcfg', CRANES)])
+      refused(['explain', '-m', file('g.pcfg', CRANES), AMBIGUOUS, '-o', page], /written to a web page/);
+  });
+
+  it('and parse each say how they take a sentence', () => {
+    const grammar = file('g.pcfg', CRANES);
+    assert.match(treellis(['explain', '-m', grammar, file('s.txt', AMBIGUOUS)]).stderr, /takes the sentence itself/);
+    refused(['parse', '-m', grammar, 'cranes', 'chase', 'frogs'], /pipe it in/);
+  });
+
   it('writes a page in which words stay text', () => {
     const page = file('view.html');
     treellis(['explain', '-m', file('c.pos', FERME), '--tokenized', 'il </script><b> ferme', '-o', page]);
     const data = /<script type="application\/json"[^>]*>(.*?)<\/script>/.exec(readFileSync(page, 'utf8'))[1];
     assert.equal(JSON.parse(data).view.columns[1].word, '</script><b>');
+  });
+});
+
+describe('treellis score', () => {
+  it('names the words that rule a sentence out', () => {
+    const { stdout, stderr } = treellis(['score', '-m', file('g.pcfg', CRANES)], 'cranes chase owls\n');
+    assert.deepEqual(
+      [stdout, stderr],
+      ['-inf\tcranes chase owls\n', 'standard input:1: The model does not know “owls”.\n'],
+    );
+  });
+});
+
+describe('a training flag that changes nothing', () => {
+  const [corpus, trees] = [file('c.pos', FERME), file('t.mrg', TWO_TREES)];
+  for (const [command, ...args] of [
+    ['compare', 'smoothings', corpus, '--smoothing', 'katz'],
+    ['compare', 'alphas', corpus, '--smoothing', 'epsilon'],
+    ['train', 'tagger', corpus, '-o', file('m.treellis'), '--vertical', '2'],
+    ['parse', '-m', trees, '--order', '2'],
+    ['eval', corpus, '--horizontal', '2'],
+    ['eval', corpus, '--predicted', corpus, '--order', '2'],
+  ]) {
+    it(`is named by ${command}: ${args.slice(-2).join(' ')}`, () => {
+      const { status, stderr } = treellis([command, ...args]);
+      assert.match(stderr, new RegExp(`, so ${args.at(-2)} changed nothing`));
+      assert.equal(status, 0);
+    });
+  }
+
+  it('is not one that the kind takes', () => {
+    assert.equal(treellis(['parse', '-m', trees, '--vertical', '1', '--keep-function-tags']).stderr, '');
   });
 });
 

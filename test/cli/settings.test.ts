@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import iconv from 'iconv-lite';
 import { CLI, file, folder, treellis } from '../support/scratch';
-import { FERME, SHORT_SUM } from '../support/texts';
+import { CRANES, FERME, SHORT_SUM } from '../support/texts';
 
 const project = (settings, files) =>
   folder({ '.vscode/settings.json': `// mine\n${JSON.stringify(settings)}`, ...files });
@@ -33,6 +33,13 @@ describe('the command line and the workspace’s settings', () => {
     );
     const convert = (...flags) => treellis(['convert', join(root, 'x/a.col'), '--to', 'word-tag', ...flags]).stdout;
     assert.deepEqual([convert(), convert('--column', '2')], ['żuraw/B-NP\n', 'żuraw/N\n']);
+  });
+
+  it('takes the longest sentence to parse from the settings, unless a flag says otherwise', () => {
+    const grammar = join(project({ 'treellis.parser.maxWords': 2 }, { 'g.pcfg': CRANES }), 'g.pcfg');
+    const parse = (...flags) => treellis(['parse', '-m', grammar, ...flags], 'cranes chase frogs\n');
+    assert.match(parse().stderr, /limit of 2\./);
+    assert.match(parse('--max-words', '3').stdout, /^\(S /);
   });
 
   it('takes a named corpus or a glob as one corpus', () => {

@@ -27,7 +27,7 @@ function pieceWorker(model: Model, options: TextOptions, linesFor: LinesFor): (u
   return (units) => {
     const warnings: string[] = [];
     const note = (message: string): void => void warnings.push(message);
-    return { lines: linesFor(sentencesOfUnits(units, model, options, note), note), warnings };
+    return { lines: linesFor(sentencesOfUnits(units, model, options), note), warnings };
   };
 }
 

@@ -36,7 +36,9 @@ export const monitor: Monitor = {
     if (!process.stderr.isTTY || Date.now() - progressShownAt < PROGRESS_INTERVAL_MS) return;
     progressShownAt = Date.now();
     isProgressShown = true;
-    process.stderr.write(`\r\x1b[K${message}${fraction === undefined ? '' : ` ${Math.floor(fraction * 100)}%`}`);
+    const line = printable(message) + (fraction === undefined ? '' : ` ${Math.floor(fraction * 100)}%`);
+    // Only the last row of a line that wraps could be erased.
+    process.stderr.write(`\r\x1b[K${line.slice(1 - (process.stderr.columns || 80))}`);
   },
 };
 

@@ -21,9 +21,3 @@ export function countList(counts: Iterable<readonly [string, number]>, most: num
   }
   return top.map(([name, count], index) => (index < most ? `${name} ${formatCount(count)}` : '…')).join(' · ');
 }
-
-/** Words as one line of bounded length. */
-export function excerpt(words: readonly string[], mostCharacters = 80): string {
-  const text = words.slice(0, mostCharacters).join(' ');
-  return text.length > mostCharacters ? `${text.slice(0, mostCharacters - 1).toWellFormed()}…` : text;
-}

@@ -75,9 +75,13 @@ function* sentencesToConvert(
       'a grammar converts only to pcfg, cnf or trimmed, or if it is right-linear to dot or fst',
     );
   if (format.name === 'hmm') throw new FileError(name, 'a Markov model converts only to hmm or dot');
+  if (format.name === 'arpa') throw new FileError(name, 'an n-gram model converts only to arpa');
   if (!isCorpusFormat(format)) {
     warn(`${name}: it reads as plain text, so it has no tags; --format overrides that`);
-    for (const words of lines.map(splitAtSpaces)) yield { words, tags: words.map(() => null), isRaw: true };
+    for (const line of lines) {
+      const words = splitAtSpaces(line);
+      yield { words, tags: words.map(() => null), isRaw: true };
+    }
     return;
   }
   for (const { line, content, problems } of readBlocks(format.read, lines)) {

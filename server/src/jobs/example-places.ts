@@ -7,7 +7,6 @@ import type { PlacedSentence } from './sources/source';
 /** Enough to tell a sentence from its neighbours, at a small cost in a report of many. */
 const OPENING_LENGTH = 200;
 const WORD_OPENING_LENGTH = 60;
-const EXCERPT_WORDS = 9;
 const CONTEXT_WORDS = 4;
 
 const slots = new WeakMap<PlacedSentence, (TagSlot | undefined)[]>();
@@ -62,10 +61,4 @@ export function inContext(words: readonly string[], at: number): string {
   const [start, end] = [Math.max(0, at - CONTEXT_WORDS), at + CONTEXT_WORDS + 1];
   const shown = [...words.slice(start, at), `[${words[at]}]`, ...words.slice(at + 1, end)].join(' ');
   return `${start > 0 ? '… ' : ''}${shown}${end < words.length ? ' …' : ''}`;
-}
-
-/** The words, or of many the first and the last few. */
-export function excerpt(words: readonly string[]): string {
-  const shown = words.length > EXCERPT_WORDS ? [...words.slice(0, EXCERPT_WORDS - 3), '…', ...words.slice(-2)] : words;
-  return shown.join(' ');
 }

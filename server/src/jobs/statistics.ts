@@ -1,27 +1,25 @@
+import { readArpa } from '../formats/arpa/read';
 import { CorpusTotals } from '../formats/corpus-totals';
-import { isGrammarFormat, type GrammarFormat } from '../formats/detect';
-import { readGrammar } from '../formats/grammar/written-grammar';
+import { isGrammarFormat } from '../formats/detect';
+import { readGrammar, type WrittenGrammar } from '../formats/grammar/written-grammar';
 import { hasStop, isChain, stateSymbols } from '../formats/markov/read-markov';
 import { isChomskyNormalForm } from '../models/pcfg/grammar';
 import { canonical } from '../models/text/spelling';
 import { splitAtSpaces } from '../models/text/tokenizer';
+import { ABILITIES } from './abilities';
 import { FileError } from './files/files';
+import type { Warn } from './monitor';
+import { arpaSizes } from './ngram/open-arpa';
+import { warnOfBroken } from './sources/annotated-sentences';
 import { asText, sentencesOf, type Source, type TextSource } from './sources/source';
 
 export type Statistics = Record<string, string | number | boolean | null>;
 
-function grammarStatistics({ lines, format, encoding }: TextSource): Statistics {
-  const grammar = readGrammar(lines, (format as GrammarFormat).layout);
-  const shared = {
-    format: format.name,
-    layout: format.description,
-    encoding: encoding?.name ?? null,
-    rules: grammar.rules.length,
-  };
+function grammarStatistics(grammar: WrittenGrammar): Statistics {
   if (grammar.layout.isMarkov) {
     const { words, numbers } = grammar;
     return {
-      ...shared,
+      rules: grammar.rules.length,
       states: stateSymbols(grammar).length,
       words: words.length,
       numbers: numbers.kind,
@@ -30,7 +28,7 @@ function grammarStatistics({ lines, format, encoding }: TextSource): Statistics 
     };
   }
   return {
-    ...shared,
+    rules: grammar.rules.length,
     symbols: grammar.definitions.length,
     words: grammar.words.length,
     start: grammar.symbols[grammar.start] ?? null,
@@ -39,12 +37,28 @@ function grammarStatistics({ lines, format, encoding }: TextSource): Statistics 
   };
 }
 
-/** The size of one grammar, or of any number of corpora taken together. */
-export function statistics(sources: Iterable<Source>): Statistics {
+function arpaStatistics({ name, lines }: TextSource): Statistics {
+  const { tables, problems } = readArpa(lines);
+  if (!tables) throw new FileError(name, problems.find(({ severity }) => severity === 'error')!.message);
+  return { order: tables.order, ...arpaSizes(tables) };
+}
+
+function modelStatistics(source: TextSource): Statistics {
+  const { format, lines, encoding } = source;
+  return {
+    format: format.name,
+    layout: format.description,
+    encoding: encoding?.name ?? null,
+    ...(isGrammarFormat(format) ? grammarStatistics(readGrammar(lines, format.layout)) : arpaStatistics(source)),
+  };
+}
+
+/** The size of one written model, or of any number of corpora taken together. */
+export function statistics(sources: Iterable<Source>, warn: Warn = () => {}): Statistics {
   const totals = new CorpusTotals();
   const words = new Set<string>();
   const [formats, layouts, encodings] = [new Set<string>(), new Set<string>(), new Set<string | undefined>()];
-  let grammar: TextSource | undefined;
+  let model: TextSource | undefined;
   let files = 0;
   for (const read of sources) {
     const source = asText(read);
@@ -52,21 +66,27 @@ export function statistics(sources: Iterable<Source>): Statistics {
     formats.add(source.format.name);
     layouts.add(source.format.description);
     encodings.add(source.encoding?.name);
-    if (isGrammarFormat(source.format)) grammar = source;
-    const plainLines =
-      source.format.name === 'text' || source.format.name === 'arpa'
-        ? source.lines.map(splitAtSpaces).filter(({ length }) => length > 0)
-        : [];
-    for (const tokens of plainLines) totals.add({ tags: tokens.map(() => null) });
-    totals.untagged += plainLines.length;
-    for (const tokens of plainLines) for (const word of tokens) words.add(canonical(word));
-    for (const sentence of sentencesOf(source)) {
+    if (ABILITIES[source.format.name].isModel) model = source;
+    for (const line of source.format.name === 'text' ? source.lines : []) {
+      const tokens = splitAtSpaces(line);
+      if (tokens.length === 0) continue;
+      totals.add({ tags: tokens.map(() => null) });
+      totals.untagged++;
+      for (const word of tokens) words.add(canonical(word));
+    }
+    const broken: number[] = [];
+    for (const sentence of sentencesOf(source, (line) => broken.push(line))) {
       totals.add(sentence);
       if (!sentence.isRaw) for (const word of sentence.words) words.add(canonical(word));
     }
+    warnOfBroken(source.name, broken, warn);
   }
-  if (grammar && files > 1) throw new FileError(grammar.name, 'a grammar is counted on its own, not with other files');
-  if (grammar) return grammarStatistics(grammar);
+  if (model && files > 1)
+    throw new FileError(
+      model.name,
+      `${ABILITIES[model.format.name].description} is counted on its own, not with other files`,
+    );
+  if (model) return modelStatistics(model);
   const { sentences, tokens, untagged, tagCounts } = totals;
   return {
     format: [...formats].join('+'),

@@ -21,7 +21,9 @@ export interface TaskContext {
 
 export function withWarnings(summary: string, warnings: string[]): string {
   const rest = warnings.length > MOST_WARNINGS_TOLD ? [`${warnings.length - MOST_WARNINGS_TOLD} more`] : [];
-  return [summary, ...warnings.slice(0, MOST_WARNINGS_TOLD), ...rest].join('. ');
+  return [summary, ...warnings.slice(0, MOST_WARNINGS_TOLD), ...rest].reduce(
+    (all, next) => `${all.replace(/\.$/, '')}. ${next}`,
+  );
 }
 
 export function withWarningsTold(view: ReportView, warnings: string[]): ReportView {

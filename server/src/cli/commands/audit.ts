@@ -1,13 +1,12 @@
-import { resolve } from 'node:path';
 import { Option, type Command } from 'commander';
 import { audit } from '../../jobs/audit/audit';
 import type { Suspect } from '../../protocol/audit';
 import type { ReadOptions } from '../../protocol/settings';
-import { review } from './audit-review';
-import { suspectLines } from '../output/audit-text';
-import { readInputs } from '../input/inputs';
+import { firstSighting, readInputs } from '../input/inputs';
 import { addCommonOptions, wholeNumber, type JsonOption } from '../options';
+import { suspectLines } from '../output/audit-text';
 import { monitor, print, warn } from '../terminal';
+import { review } from './audit-review';
 
 interface AuditFlags extends ReadOptions, JsonOption {
   top: number;
@@ -48,9 +47,7 @@ export function defineAudit(program: Command): void {
   addCommonOptions(command);
   command.action(async (paths: string[], options: AuditFlags) => {
     // A file that is named twice would vouch for itself.
-    const sources = [
-      ...new Map([...readInputs(paths, options)].map((source) => [resolve(source.name), source])).values(),
-    ];
+    const sources = [...readInputs(paths, options)].filter(firstSighting());
     const pathOf = ({ name }: { name: string }): string | undefined => (options.withDismissed ? undefined : name);
     const { suspects, summary } = audit(sources, { top: options.top, pathOf }, monitor);
     if (options.review) {

@@ -6,15 +6,18 @@ import { checkSource } from '../../jobs/check';
 import { signalsReleased } from '../../jobs/files/held-signals';
 import { rewriteSource } from '../../jobs/sources/rewrite-source';
 import { asText, sourceOfText, type Source, type TextSource } from '../../jobs/sources/source';
+import { counted } from '../../protocol/numbers';
 import type { CheckSettings, ReadOptions, Severity } from '../../protocol/settings';
-import { forEachInput, projectOf } from '../input/inputs';
+import { firstSighting, forEachInput, projectOf } from '../input/inputs';
 import { addCommonOptions, type JsonOption } from '../options';
-import { paint, print, warn } from '../terminal';
+import { COULD_NOT_RUN, paint, print, warn } from '../terminal';
 
 interface CheckOptions extends ReadOptions, JsonOption {
   fix?: boolean;
   tolerance?: number;
 }
+
+type Totals = Record<Severity | 'files', number>;
 
 const COLOURS = { error: 'red', warning: 'yellow', info: 'cyan', hint: 'dim' } as const satisfies Record<
   Severity,
@@ -43,16 +46,35 @@ function describe(file: string, { range, severity, code, message }: Problem, { j
   return `${file}:${line}:${column}: ${paint(COLOURS[severity], severity)} ${code}: ${message}`;
 }
 
-async function checkFile(read: Source, options: CheckOptions): Promise<void> {
+async function checkFile(read: Source, options: CheckOptions, totals: Totals): Promise<void> {
   if (read.kind === 'text' && 'isForeign' in read.format)
     return warn(`${read.name}: left alone: it is ${read.format.description}`);
-  const { check } = projectOf(read.name).settings;
-  const settings = { ...check, tolerance: options.tolerance ?? check.tolerance };
+  const own = projectOf(read.name).settings.check;
+  const settings = { ...own, tolerance: options.tolerance ?? own.tolerance };
   const source = options.fix ? fix(asText(read), settings) : asText(read);
   await signalsReleased();
   const problems = checkSource(source, settings);
-  if (problems.some(({ severity }) => severity === 'error')) process.exitCode ??= 1;
+  totals.files++;
+  for (const { severity } of problems) totals[severity]++;
+  if (totals.error > 0) process.exitCode ??= 1;
   await print(problems.map((problem) => describe(source.name, problem, options)));
+}
+
+/** A log that is only silent would not show that anything was checked. */
+function summaryOf({ files, error, warning }: Totals): string {
+  const found = [
+    error > 0 ? counted(error, 'error') : 'no errors',
+    ...(warning > 0 ? [counted(warning, 'warning')] : []),
+  ];
+  return `Checked ${counted(files, 'file')}: ${found.join(', ')}.`;
+}
+
+async function check(paths: string[], options: CheckOptions): Promise<void> {
+  const [totals, isNew] = [{ files: 0, error: 0, warning: 0, info: 0, hint: 0 }, firstSighting()];
+  await forEachInput(paths, options, async (source) => {
+    if (isNew(source)) await checkFile(source, options, totals);
+  });
+  if (!options.json && process.exitCode !== COULD_NOT_RUN) warn(summaryOf(totals));
 }
 
 export function defineCheck(program: Command): void {
@@ -63,7 +85,5 @@ export function defineCheck(program: Command): void {
     .option('--fix', 'rescale sums and merge duplicate rules, in place')
     .option('--tolerance <x>', 'accept sums this close to 1', readTolerance);
   addCommonOptions(command);
-  command.action((paths: string[], options: CheckOptions) =>
-    forEachInput(paths, options, (source) => checkFile(source, options)),
-  );
+  command.action(check);
 }

@@ -45,7 +45,7 @@ async function printDocument(classifier: Classifier, path: string, options: Clas
   const file = path === '-' ? 'standard input' : path;
   const tally = new Tally(classifier);
   for await (const batch of readUnits(path, classifier.splitter, options))
-    for (const { words } of sentencesOfUnits(batch, classifier.splitter, options, warn)) tally.add(words);
+    for (const { words } of sentencesOfUnits(batch, classifier.splitter, options)) tally.add(words);
   if (tally.sentences === 0) return warn(`${file}: it has no text to classify`);
   const view = tally.view();
   if (options.json) return print([JSON.stringify({ file, sentences: tally.sentences, ...fieldsOf(view) })]);

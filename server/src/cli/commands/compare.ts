@@ -7,6 +7,7 @@ import { namesOf, type TextSource } from '../../jobs/sources/source';
 import type { TrainingOptions } from '../../jobs/training/options';
 import type { ReportView } from '../../protocol/sequence-views';
 import type { ReadOptions } from '../../protocol/settings';
+import { warnOfIdleFlags, type TrainingFlag } from '../idle-options';
 import { readInputs, withSettings } from '../input/inputs';
 import { addCommonOptions, addSplittingOptions, addTrainingOptions, type JsonOption } from '../options';
 import { monitor, print } from '../terminal';
@@ -34,10 +35,20 @@ export function defineCompare(program: Command): void {
       .command('smoothings')
       .description('rank the smoothings of an n-gram model or of a tagger')
       .addOption(new Option('--as <kind>', 'what to train (default: lm)').choices(['lm', 'tagger'])),
-    (sources, options) => compareSmoothings(options.as ?? 'lm', sources, options, monitor),
+    (sources, options) => {
+      const view = compareSmoothings(options.as ?? 'lm', sources, options, monitor);
+      warnOfIdleFlags(options, ['order', 'lambda', 'discount'], 'This compares every smoothing');
+      return view;
+    },
   );
   defineReport(
     compare.command('alphas').description('learn an automaton at each of several values of alpha'),
-    (sources, options) => sweepAlphas(sources, options, monitor),
+    (sources, options) => {
+      const view = sweepAlphas(sources, options, monitor);
+      const used: TrainingFlag[] = ['lambda', 'discount', 'epsilon', 'alpha', 'classes'];
+      if (options.smoothing === 'unigram' || options.smoothing === 'per-word') used.push('smoothing');
+      warnOfIdleFlags(options, used, 'This ranks automata by their per-word or unigram smoothing');
+      return view;
+    },
   );
 }

@@ -14,6 +14,7 @@ import { counted } from '../../protocol/numbers';
 import type { Verb } from '../../protocol/request-parts';
 import type { ReadOptions } from '../../protocol/settings';
 import { MOST_FOLDS } from '../../protocol/training';
+import { warnOfForeignFlags, warnOfIdleFlags } from '../idle-options';
 import { readInputs, withSettings } from '../input/inputs';
 import { addModelOptions, kindOf, loadModel, verbOf, type ModelOptions } from '../input/models';
 import { addCommonOptions, addJobsOption, addSplittingOptions, wholeNumber, type JsonOption } from '../options';
@@ -27,7 +28,7 @@ type EvalOptions = Omit<ModelOptions, 'model'> &
 
 /** Sentences are paired in order. One whose words differ from the gold's gets nothing right. */
 function evaluatePredictions(path: string, goldSources: TextSource[], options: EvalOptions): Evaluation {
-  const sources = asCorpus([...readInputs([path], { column: options.column })]);
+  const sources = asCorpus([...readInputs([path], { column: options.column, legacyEncoding: options.encoding })]);
   const verb = verbFor([...goldSources, ...sources], verbOf(options));
   const isSpans = kindOf(options) === 'entities';
   const gold = [...KINDS[isSpans ? 'entities' : 'tagger'].read(goldSources, options, monitor)];
@@ -48,22 +49,27 @@ function evaluatePredictions(path: string, goldSources: TextSource[], options: E
       `${path}:${differing[0].line + 1}: other words than the gold’s in ${counted(differing.length, 'sentence')}, the first here`,
     );
   }
+  warnOfIdleFlags(options, [], `${path}: it is scored as it stands`);
   const paired = predicted.map((sentence, index) => (haveSameWords(sentence, gold[index]) ? sentence : {}));
   return isSpans ? scoreSpans(gold, paired) : score(verb, gold, paired);
+}
+
+function trainAndEvaluate(gold: TextSource[], options: EvalOptions): Evaluation {
+  const { folds } = options;
+  if (folds && (options.as ?? 'tagger') !== 'tagger') throw new UserError('only a tagger can be cross-validated');
+  const verb = verbFor(gold, folds ? 'tag' : verbOf(options));
+  const kind = kindOf(options) ?? KIND_OF_VERB[verb];
+  const evaluation = folds
+    ? crossValidate(gold, folds, options, monitor)
+    : evaluateHeldOut(KINDS[kind], gold, options, monitor);
+  warnOfForeignFlags(options, kind);
+  return evaluation;
 }
 
 function evaluate(gold: TextSource[], options: EvalOptions): Evaluation {
   if (options.predicted !== undefined) return evaluatePredictions(options.predicted, gold, options);
   const own = withSettings(options, gold[0].name);
-  if (options.folds !== undefined) {
-    if ((options.as ?? 'tagger') !== 'tagger') throw new UserError('only a tagger can be cross-validated');
-    verbFor(gold, 'tag');
-    return crossValidate(gold, options.folds, own, monitor);
-  }
-  if (options.model === undefined) {
-    const verb = verbFor(gold, verbOf(options));
-    return evaluateHeldOut(KINDS[kindOf(options) ?? KIND_OF_VERB[verb]], gold, own, monitor);
-  }
+  if (options.model === undefined) return trainAndEvaluate(gold, own);
   // A treebank that is scored on tagged text serves as a tagger.
   const isTagged = gold.some(({ format }) => format.name !== 'trees' && format.name !== 'text');
   const choose = (sources: Source[]): Verb | undefined =>

@@ -1,7 +1,12 @@
+import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
+import { formatOfName } from '../../formats/detect';
+import { isFault, readPartialBrackets } from '../../formats/trees/partial-brackets';
 import { FileError, refuseToReplace, writeWhole } from '../../jobs/files/files';
+import type { Model, Words } from '../../jobs/model';
 import { beside } from '../../jobs/ngram/beside';
+import { givenWords } from '../../jobs/sources/given-brackets';
 import { UserError } from '../../models/errors';
 import { splitAtSpaces } from '../../models/text/tokenizer';
 import { filesOf } from '../input/inputs';
@@ -12,9 +17,48 @@ import { print, warn } from '../terminal';
 
 interface ExplainOptions extends ModelOptions, JsonOption {
   tokenized?: boolean;
+  keepBrackets?: boolean;
   output?: string;
   versus?: string;
   automaton?: boolean;
+}
+
+/** A page under a picture's name would not open, and under a model's or a corpus's may be a slip that costs a file. */
+function checkPageName(path: string): void {
+  if (formatOfName(path) ?? /\.(?:png|jpe?g|svg|pdf|treellis)$/i.test(path))
+    throw new FileError(path, 'the view is written to a web page, such as view.html');
+}
+
+function heldToBrackets(text: string, model: Model, options: ExplainOptions): Words {
+  if (model.verb !== 'parse') throw new FileError(options.model, 'only a grammar or a parser can keep brackets');
+  const read = readPartialBrackets(text);
+  if (isFault(read)) throw new UserError(`At character ${read.offset + 1}: ${read.message}`);
+  const { words, tags, brackets } = givenWords(read, model, options);
+  return { words, brackets, pins: tags };
+}
+
+async function explain(parts: string[], options: ExplainOptions): Promise<void> {
+  const [text, { output }] = [parts.join(' '), options];
+  if (output !== undefined) {
+    refuseToReplace(output, filesOf(options.model));
+    checkPageName(output);
+  }
+  const model = loadModel(options);
+  const split = (own: string): string[] => (options.tokenized ? splitAtSpaces(own) : model.tokenizer.words(own));
+  const sentence = options.keepBrackets ? heldToBrackets(text, model, options) : { words: split(text) };
+  if (sentence.words.length === 0) throw new UserError('The sentence is empty.');
+  if (/\.\w+$/.test(text) && existsSync(text))
+    warn(`${text}: explain takes the sentence itself, so this file is not read`);
+  if (options.automaton && !model.draw) throw new FileError(options.model, 'this model is no automaton');
+  const view = options.automaton
+    ? model.draw!(sentence.words)
+    : beside(model.explain(sentence, options), model, split(options.versus ?? ''), options);
+  if (options.versus && view.kind !== 'word-scores')
+    warn(`${options.model}: only n-grams set two sentences side by side`);
+  if (output !== undefined) writeWhole(output, viewPage({ modelName: basename(options.model), view }));
+  if (options.json) return print([JSON.stringify(view)]);
+  if (output !== undefined) return warn(`Saved to ${output}.`);
+  return print((await import('../output/view-text')).viewLines(view));
 }
 
 export function defineExplain(program: Command): void {
@@ -23,6 +67,12 @@ export function defineExplain(program: Command): void {
     .description('show the trellis, the chart, the word scores or the path of one sentence')
     .argument('<sentence...>', 'the sentence')
     .option('--tokenized', 'split the sentence only at spaces and tabs')
+    .addOption(
+      new Option(
+        '--keep-brackets',
+        'a parser: keep the brackets and tags that it gives, as in: owls (VP hunt mice)',
+      ).conflicts('automaton'),
+    )
     .option('--versus <sentence>', 'n-grams: set a second sentence beside it')
     .option('--automaton', 'an .hmm file or a right-linear grammar: show the path through its states')
     .option('-o, --output <page>', 'write one self-contained HTML page')
@@ -30,21 +80,5 @@ export function defineExplain(program: Command): void {
     .option('--encoding <name>', 'the encoding of a model that is not in Unicode')
     .option('--json', 'print the tables as one JSON object');
   addModelOptions(command, {});
-  command.action(async (parts: string[], options: ExplainOptions) => {
-    const { output } = options;
-    if (output !== undefined) refuseToReplace(output, filesOf(options.model));
-    const model = loadModel(options);
-    const split = (text: string): string[] => (options.tokenized ? splitAtSpaces(text) : model.tokenizer.words(text));
-    const words = split(parts.join(' '));
-    if (words.length === 0) throw new UserError('The sentence is empty.');
-    if (options.automaton && !model.draw) throw new FileError(options.model, 'this model is no automaton');
-    const view = options.automaton
-      ? model.draw!(words)
-      : beside(model.explain({ words }, options), model, split(options.versus ?? ''), options);
-    if (options.versus && view.kind !== 'word-scores')
-      warn(`${options.model}: only n-grams set two sentences side by side`);
-    if (output !== undefined) writeWhole(output, viewPage({ modelName: basename(options.model), view }));
-    if (options.json) await print([JSON.stringify(view)]);
-    else if (output === undefined) await print((await import('../output/view-text')).viewLines(view));
-  });
+  command.action(explain);
 }

@@ -1,7 +1,9 @@
 import type { Command } from 'commander';
+import { UserError } from '../../models/errors';
 import type { Verb } from '../../protocol/request-parts';
 import { runFilter } from '../each-sentence';
 import { addModelOptions } from '../input/models';
+import { HOW_TO_GIVE_A_SENTENCE } from '../input/text-input';
 import { addCommonOptions, addJobsOption, addSplittingOptions, wholeNumber } from '../options';
 import type { FilterOptions } from '../output/result-lines';
 
@@ -15,7 +17,11 @@ function defineFilter(command: Command, verb: Verb): void {
   addCommonOptions(command);
   addJobsOption(command, verb === 'parse' ? '1, or auto for a latent parser' : '1');
   addModelOptions(command, { verb: verb === 'score' ? undefined : verb });
-  command.action((file: string | undefined, options: FilterOptions) => runFilter(verb, file, options));
+  command.allowExcessArguments().action((file: string | undefined, options: FilterOptions) => {
+    if (command.args.length > 1)
+      throw new UserError(`${verb} takes one file, folder or quoted glob. ${HOW_TO_GIVE_A_SENTENCE}`);
+    return runFilter(verb, file, options);
+  });
 }
 
 export function defineTag(program: Command): void {

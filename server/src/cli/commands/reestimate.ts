@@ -2,12 +2,13 @@ import { setImmediate } from 'node:timers/promises';
 import { Option, type Command } from 'commander';
 import { formatOfName } from '../../formats/detect';
 import { encode } from '../../formats/encoding';
-import { FileError, refuseToReplace, writeWhole } from '../../jobs/files/files';
+import { FileError, refuseToReplace, writableTarget, writeWhole } from '../../jobs/files/files';
 import { DEFAULT_ITERATIONS, Reestimation, type ReestimationOptions } from '../../jobs/learning/reestimation';
 import { UserError } from '../../models/errors';
 import { MOST_STATES } from '../../models/markov/markov-model';
 import type { ReadOptions } from '../../protocol/settings';
 import { readInputs, withSettings } from '../input/inputs';
+import { addMaxWordsOption } from '../input/models';
 import { addCommonOptions, addSplittingOptions, wholeNumber, type JsonOption } from '../options';
 import { monitor, print } from '../terminal';
 
@@ -40,6 +41,7 @@ async function reestimate(paths: string[], options: Options): Promise<void> {
     output,
     [...sources, ...data].map(({ name }) => name),
   );
+  writableTarget(output);
 
   const run = new Reestimation(sources, data, withSettings(options, data[0].name), monitor);
   await runUntilInterrupted(run);
@@ -69,5 +71,6 @@ export function defineReestimate(program: Command): void {
     .requiredOption('-o, --output <model>', 'the file to write; a hand-written model keeps its layout and comments');
   addCommonOptions(command);
   addSplittingOptions(command);
+  addMaxWordsOption(command);
   command.action(reestimate);
 }

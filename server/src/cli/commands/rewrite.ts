@@ -1,16 +1,13 @@
-import { realpathSync } from 'node:fs';
 import type { Command } from 'commander';
-import { canEncode } from '../../formats/encoding';
-import { FileError } from '../../jobs/files/files';
 import { signalsReleased } from '../../jobs/files/held-signals';
 import { Query } from '../../jobs/search/query';
 import { rewriterOf } from '../../jobs/search/rewriter';
 import { spliced } from '../../jobs/search/splices';
-import { rewriteSource } from '../../jobs/sources/rewrite-source';
+import { requireEncodable, rewriteSource } from '../../jobs/sources/rewrite-source';
 import type { TextSource } from '../../jobs/sources/source';
 import { counted } from '../../protocol/numbers';
 import type { ReadOptions } from '../../protocol/settings';
-import { filesOf, readInputs, reportFailure } from '../input/inputs';
+import { filesOf, firstSighting, readInputs, reportFailure } from '../input/inputs';
 import { addReadOptions } from '../options';
 import { unifiedDiff } from '../output/unified-diff';
 import { allowHyphenatedPattern, pointingAtMistakes } from '../patterns';
@@ -29,18 +26,15 @@ function painted(line: string): string {
 async function rewrite(pattern: string, edit: string, paths: string[], options: RewriteOptions): Promise<void> {
   const query = new Query(pattern);
   const rewriter = rewriterOf(query, edit);
-  const seen = new Set<string>();
+  const isNew = firstSighting();
   let total = 0;
 
   async function rewriteFile(source: TextSource): Promise<void> {
-    const { name, text, encoding } = source;
-    // A file that is named twice, or through a link, must not be edited twice.
-    if (seen.size === seen.add(realpathSync(name)).size) return;
+    const { name, text } = source;
+    if (!isNew(source)) return;
     const { splices, count } = rewriter(source, monitor);
     if (splices.length === 0) return;
-    const unwritable = splices.flatMap((splice) => (canEncode(splice.text, encoding!) ? [] : [...splice.text]));
-    const stranger = unwritable.find((character) => !canEncode(character, encoding!));
-    if (stranger) throw new FileError(name, `${encoding!.name} has no “${stranger}”, so it is left as it is`);
+    requireEncodable(source, splices.map((splice) => splice.text).join(''));
     total += count;
     if (!options.write) return print(unifiedDiff(name, text, splices).map(painted));
     rewriteSource(source, spliced(text, splices), warn);

@@ -4,7 +4,7 @@ import { formatCount } from '../../protocol/numbers';
 import type { ReadOptions } from '../../protocol/settings';
 import { readInputs } from '../input/inputs';
 import { addCommonOptions, type JsonOption } from '../options';
-import { print } from '../terminal';
+import { print, warn } from '../terminal';
 
 export function defineStats(program: Command): void {
   const command = program
@@ -13,7 +13,7 @@ export function defineStats(program: Command): void {
     .argument('<file...>', 'files, folders, globs or named corpora');
   addCommonOptions(command);
   command.action((paths: string[], options: ReadOptions & JsonOption) => {
-    const figures = statistics(readInputs(paths, options));
+    const figures = statistics(readInputs(paths, options), warn);
     const rows = Object.entries(figures).map(
       ([name, value]) => `${name.padEnd(11)}${typeof value === 'number' ? formatCount(value) : value}`,
     );

@@ -5,6 +5,7 @@ import type { TrainingOptions } from '../../jobs/training/options';
 import { trainToFile } from '../../jobs/training/train-to-file';
 import type { ReadOptions } from '../../protocol/settings';
 import { MODEL_KINDS, MOST_CYCLES, MOST_GRAMMARS, type KindName } from '../../protocol/training';
+import { warnOfForeignFlags } from '../idle-options';
 import { readInputs, withSettings } from '../input/inputs';
 import { untilInterrupted } from '../interrupt';
 import {
@@ -67,6 +68,7 @@ export function defineTrain(program: Command): void {
       { ...withSettings(options, sources[0].name), interruptibly: untilInterrupted },
       tellingPoints(),
     );
+    warnOfForeignFlags(options, kind);
     return print([options.json ? JSON.stringify({ kind, output, summary }) : `${summary}. Saved to ${output}.`]);
   });
 }

@@ -1,8 +1,7 @@
 import { isBlank } from '../../formats/lines';
 import { givenTags } from '../../formats/tagged/inline-tokens';
 import type { Model, Words } from '../../jobs/model';
-import type { Warn } from '../../jobs/monitor';
-import { bracketedText } from '../../jobs/sources/given-brackets';
+import { bracketedText, type BracketedSentence } from '../../jobs/sources/given-brackets';
 import { splitAtSpaces } from '../../models/text/tokenizer';
 import type { ReadOptions } from '../../protocol/settings';
 
@@ -20,7 +19,7 @@ interface Place {
   line: number;
 }
 
-export type InputSentence = Words & Place;
+export type InputSentence = BracketedSentence & Place;
 
 /** A sentence of an annotated file, or text that is still to be split, which any thread can do. */
 export type InputUnit = InputSentence | ({ text: string } & Place);
@@ -41,22 +40,17 @@ function splitText(text: string, model: Model, options: TextOptions): Words[] {
     : model.tokenizer.sentences(text).map((words) => ({ words }));
 }
 
-export function sentencesOfUnits(
-  units: readonly InputUnit[],
-  model: Model,
-  options: TextOptions,
-  warn: Warn,
-): InputSentence[] {
+export function sentencesOfUnits(units: readonly InputUnit[], model: Model, options: TextOptions): InputSentence[] {
   const sentences: InputSentence[] = [];
   for (const unit of units) {
     const { file, line } = unit;
-    const own = !('text' in unit)
+    const own: BracketedSentence[] = !('text' in unit)
       ? [unit]
       : options.keepBrackets
-        ? bracketedText(unit.text, unit, model, options, warn)
+        ? bracketedText(unit.text, unit, model, options)
         : splitText(unit.text.replaceAll('\n', ' '), model, options);
-    for (const { words, tags, brackets } of own)
-      if (words.length > 0) sentences.push({ words, tags, brackets, file, line });
+    for (const { words, tags, brackets, fault } of own)
+      if (words.length > 0 || fault) sentences.push({ words, tags, brackets, fault, file, line });
   }
   return sentences;
 }

@@ -1,4 +1,4 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { describeGuess } from '../../formats/encoding';
 import { FileError, filesIn, filesMatching } from '../../jobs/files/files';
@@ -35,7 +35,7 @@ export function optionsFor(path: string, flags: SourceOptions): SourceOptions {
 
 /** The files that an argument stands for: itself, a folder's, a named corpus's, or those that a glob matches. */
 export function filesOf(argument: string): string[] {
-  if (existsSync(argument)) return filesIn(argument);
+  if (existsSync(argument)) return filesIn(argument, { withBrokenLinks: true });
   const named = corpusFiles(projectOf(), argument);
   const files = named.length > 0 || !/[*?[{]/.test(argument) ? named : filesMatching([argument], resolve());
   if (files.length === 0) throw new FileError(argument, 'no such file or folder');
@@ -71,6 +71,12 @@ export function* readInputs(
       yield source;
     }
   }
+}
+
+/** A test that each file passes once, though it is named twice or through a link. */
+export function firstSighting(): (source: Source) => boolean {
+  const seen = new Set<string>();
+  return ({ name }) => seen.size < seen.add(realpathSync(name)).size;
 }
 
 /** Tells of a file that failed, and lets the command go on to end with status 2. Any other error passes through. */

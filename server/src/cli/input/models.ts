@@ -1,16 +1,17 @@
 import { Option, type Command } from 'commander';
-import { abilityOf } from '../../jobs/abilities';
-import { KINDS } from '../../jobs/kinds';
+import { abilityOf, verbFor } from '../../jobs/abilities';
+import { KIND_OF_VERB, KINDS } from '../../jobs/kinds';
 import type { Model, RunOptions } from '../../jobs/model';
 import { openModel } from '../../jobs/open-model';
 import { sourceOfText, type Source } from '../../jobs/sources/source';
-import { ESTIMATOR_OPTIONS, type TrainingOptions } from '../../jobs/training/options';
+import type { TrainingOptions } from '../../jobs/training/options';
 import type { Verb } from '../../protocol/request-parts';
 import { DEFAULT_SETTINGS, type ReadOptions } from '../../protocol/settings';
 import type { KindName } from '../../protocol/training';
+import { warnOfForeignFlags, warnOfIdleFlags } from '../idle-options';
 import { addTrainingOptions, wholeNumber } from '../options';
 import { monitor } from '../terminal';
-import { readInputs, withSettings } from './inputs';
+import { projectOf, readInputs, withSettings } from './inputs';
 
 const KIND_NAMED = {
   tagger: 'tagger',
@@ -25,6 +26,15 @@ export interface ModelOptions extends TrainingOptions, RunOptions, ReadOptions {
   as?: keyof typeof KIND_NAMED;
 }
 
+/** Without the flag, the setting holds that the editor would use for the model, or else for the first file. */
+export function addMaxWordsOption(command: Command): void {
+  const description = `the longest sentence to parse (default: ${DEFAULT_SETTINGS.parser.maxWords})`;
+  command.option('--max-words <n>', description, wholeNumber(1, 5000)).hook('preAction', () => {
+    const { model = command.args[0], maxWords } = command.opts<Partial<ModelOptions>>();
+    command.setOptionValue('maxWords', maxWords ?? projectOf(model).settings.parser.maxWords);
+  });
+}
+
 /** Makes the `ModelOptions` of a command. Without a `verb` of its own, it lets a treebank serve as either model. */
 export function addModelOptions(command: Command, { verb, isOptional }: { verb?: Verb; isOptional?: boolean }): void {
   const model = new Option(
@@ -35,14 +45,7 @@ export function addModelOptions(command: Command, { verb, isOptional }: { verb?:
   const kinds = Object.entries(KIND_NAMED).flatMap(([name, kind]) => (!verb || KINDS[kind].verb === verb ? name : []));
   if (kinds.length > 1)
     command.addOption(new Option('--as <kind>', 'what to train a corpus, a treebank or a text as').choices(kinds));
-  if (verb !== 'tag') {
-    command.option(
-      '--max-words <n>',
-      'the longest sentence to parse',
-      wholeNumber(1, 5000),
-      DEFAULT_SETTINGS.parser.maxWords,
-    );
-  }
+  if (verb !== 'tag') addMaxWordsOption(command);
   addTrainingOptions(command);
 }
 
@@ -67,13 +70,9 @@ export function loadModel(
       ? sourceOfText(source.name, source.text, { format: 'text' })
       : source,
   );
-  const idle = ESTIMATOR_OPTIONS.filter((flag) => options[flag] !== undefined).map((flag) => `--${flag}`);
-  if (idle.length > 0 && abilityOf(sources[0]).isModel)
-    monitor.warn(`${options.model}: it needs no training, so ${idle.join(' and ')} changed nothing`);
-  return openModel(
-    sources,
-    verb ?? choose?.(sources),
-    { ...withSettings(options, options.model), kind: kindOf(options) },
-    monitor,
-  );
+  const [ownVerb, kind] = [verbFor(sources, verb ?? choose?.(sources)), kindOf(options)];
+  const model = openModel(sources, ownVerb, { ...withSettings(options, options.model), kind }, monitor);
+  if (abilityOf(sources[0]).isModel) warnOfIdleFlags(options, [], `${options.model}: it needs no training`);
+  else warnOfForeignFlags(options, kind ?? KIND_OF_VERB[ownVerb]);
+  return model;
 }

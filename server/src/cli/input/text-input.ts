@@ -1,17 +1,21 @@
 import { createReadStream, existsSync, statSync } from 'node:fs';
-import { detectFormat, isCorpusFormat, isGrammarFormat } from '../../formats/detect';
+import { detectFormat, isCorpusFormat } from '../../formats/detect';
 import { decodeStream, describeGuess } from '../../formats/encoding';
 import { isBlank } from '../../formats/lines';
+import { ABILITIES } from '../../jobs/abilities';
 import { FileError, naming } from '../../jobs/files/files';
 import type { Model } from '../../jobs/model';
 import { bracketedSentences } from '../../jobs/sources/given-brackets';
 import { sniffFormat } from '../../jobs/sources/sniff';
-import { asText, sentencesOf, type TextSource } from '../../jobs/sources/source';
+import { asText, sentencesOf, tellingOfBroken, type TextSource } from '../../jobs/sources/source';
 import { lineBatches, sourcePieces } from '../../jobs/sources/source-pieces';
 import { strippingNote } from '../../jobs/sources/word-sentences';
 import { warn } from '../terminal';
 import type { InputUnit, TextOptions } from './input-units';
 import { filesOf, optionsFor, readInputs } from './inputs';
+
+/** `explain` takes its sentence as arguments, so people try that with the other commands too. */
+export const HOW_TO_GIVE_A_SENTENCE = 'To give a sentence, pipe it in: echo "…" | treellis …';
 
 const STANDARD_INPUT = 'standard input';
 /** A smaller annotated file is read whole, so that all its bytes tell its encoding. */
@@ -46,7 +50,7 @@ function annotatedUnits(source: TextSource, linesBefore: number, model: Model, o
     }));
   const note = linesBefore === 0 && options.tokenized && !options.format && strippingNote(source);
   if (note) warn(note);
-  const onBroken = (line: number): void => warn(`${file}:${linesBefore + line + 1}: left out: it has errors`);
+  const onBroken = tellingOfBroken(file, warn, linesBefore);
   return Array.from(sentencesOf(source, onBroken), ({ words, tags, isRaw, line: own }) => {
     const line = linesBefore + own + 1;
     return isRaw
@@ -71,8 +75,12 @@ async function* unitsInFile(
     : path === undefined
       ? undefined
       : sniffFormat(path, read);
-  if (format && isGrammarFormat(format))
-    throw new FileError(name, 'it reads as a grammar, not as text; --format text overrides that');
+  if (format && ABILITIES[format.name].isModel)
+    throw new FileError(
+      name,
+      `it reads as ${ABILITIES[format.name].description}, not as text; --format text overrides that`,
+    );
+  if (path === undefined && process.stdin.isTTY) warn('Type a sentence and press Enter. Ctrl-D ends.');
   const isAnnotated = format !== undefined && isCorpusFormat(format);
   if (isAnnotated && path !== undefined && statSync(path).size < STREAMED_FROM_BYTES) {
     yield annotatedUnits(asText([...readInputs([path], options)][0]), 0, model, options);
@@ -89,13 +97,12 @@ async function* unitsInFile(
   }
 }
 
-/** `explain` takes its sentence as an argument, so people try that here too. */
 function textFilesOf(path: string): string[] {
   try {
     return filesOf(path);
   } catch (error) {
     if (error instanceof FileError && /^[^/\\]+ [^/\\]+$/.test(path) && !existsSync(path))
-      error.message += '. To give a sentence, pipe it in: echo "…" | treellis …';
+      error.message += `. ${HOW_TO_GIVE_A_SENTENCE}`;
     throw error;
   }
 }

@@ -1,3 +1,4 @@
+import { quote } from '../../formats/problem';
 import { NO_TREE } from '../../formats/trees/write-trees';
 import { FileError } from '../../jobs/files/files';
 import type { Decoded, Model } from '../../jobs/model';
@@ -18,13 +19,22 @@ function scoreLines(model: Model, options: FilterOptions): LinesFor {
       const scored = model.score({ words }, options);
       if (scored.error) warn(`${file}:${line}: ${scored.error}`);
       if (options.json) return JSON.stringify({ words, ...scored });
+      if (!scored.error && scored.log10 === null && scored.unknown.length > 0)
+        warn(`${file}:${line}: The model does not know ${[...new Set(scored.unknown)].map(quote).join(', ')}.`);
       return `${scored.error ? '?' : (scored.log10?.toFixed(6) ?? '-inf')}\t${words.join(' ')}`;
     });
 }
 
+/** Brackets that do not pair up give no tree, like any other sentence without one. */
+function unreadable(error: string): Decoded {
+  const details = { words: [], tree: null, unknown: [], log10: null, totalLog10: null, error };
+  return { output: null, details: () => details };
+}
+
 function decodedLines(verb: Verb, model: Model, options: FilterOptions): LinesFor {
   const withDetails = options.json === true || options.posteriors === true;
-  function lineFor({ words, file, line }: InputSentence, decoded: Decoded, warn: Warn): string {
+  function lineFor({ words, fault, file, line }: InputSentence, decoded: Decoded, warn: Warn): string {
+    if (fault) warn(fault);
     if (decoded.problem) warn(`${file}:${line}: ${decoded.problem}`);
     const { output, ranked } = decoded;
     if (options.best && output !== null && !ranked)
@@ -38,8 +48,14 @@ function decodedLines(verb: Verb, model: Model, options: FilterOptions): LinesFo
     return `${(ranked ?? []).map((path) => `${path.log10!.toFixed(6)}\t${path.output}\n`).join('')}`;
   }
   return (sentences, warn) => {
-    const all = model.decodeAll?.(sentences, { ...options, withDetails });
-    return sentences.map((sentence, at) => lineFor(sentence, all?.[at] ?? model.decode!(sentence, options), warn));
+    const all = model.decodeAll?.(
+      sentences.filter(({ fault }) => !fault),
+      { ...options, withDetails },
+    );
+    let next = 0;
+    const decoded = (sentence: InputSentence): Decoded =>
+      sentence.fault ? unreadable(sentence.fault) : (all?.[next++] ?? model.decode!(sentence, options));
+    return sentences.map((sentence) => lineFor(sentence, decoded(sentence), warn));
   };
 }
 

@@ -115,8 +115,7 @@ export function viewLines(view: View): string[] {
       return [
         `No parse. ${view.reason}`,
         `The fewest constituents that cover it: ${pieces.join(' ')}`,
-        '',
-        ...chartTable(view),
+        ...(view.cells.some(({ entries }) => entries.length > 0) ? ['', ...chartTable(view)] : []),
       ];
     }
   }

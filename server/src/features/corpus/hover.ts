@@ -1,10 +1,11 @@
 import type { LabelSpan } from '../../formats/label-spans';
+import { excerpt } from '../../jobs/excerpt';
 import { nameOf } from '../../jobs/files/file-uris';
 import type { LexiconCounts } from '../../models/lexicon/counts';
 import { findSpelling } from '../../models/text/spelling';
 import { counted } from '../../protocol/numbers';
 import type { Hover, Query } from '../language';
-import { countList, excerpt, percentage } from '../wording';
+import { countList, percentage } from '../wording';
 import { glossaryOf, type Glossary } from './glossary';
 import { phraseIndexOf } from './phrase-index';
 import { spanAt } from './span-at';

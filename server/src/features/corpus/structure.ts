@@ -1,12 +1,12 @@
 import type { LabelSpan } from '../../formats/label-spans';
 import { holds, rangeAt, shiftRange } from '../../formats/lines';
+import { excerpt } from '../../jobs/excerpt';
 import { counted } from '../../protocol/numbers';
 import { comparePositions, type Range } from '../../protocol/text';
 import type { Document } from '../document';
 import type { Colour, Fold, OutlineEntry, Query } from '../language';
 import { nearest } from '../nearest';
 import { findSentence, treeOf } from '../sentence-at';
-import { excerpt } from '../wording';
 import { spanAt, spansOn } from './span-at';
 
 /** An editor asks for the outline after every edit. */
@@ -44,7 +44,7 @@ export function outline({ corpus }: Document): OutlineEntry[] {
       const range = shiftRange(own, line);
       const detail = `${entries.length + 1} · ${tags.includes(null) ? 'unfinished' : counted(words.length, 'word')}`;
       entries.push({
-        name: excerpt(words).trim() || '(no words)',
+        name: excerpt(words, 15).trim() || '(no words)',
         detail,
         kind: 'sentence',
         range,

@@ -2,13 +2,13 @@ import { describeRule } from '../../checks/rule-edits';
 import { formatSum, sumOf } from '../../checks/sums';
 import { nameOfItem } from '../../formats/grammar/mentions';
 import type { Definition, WrittenGrammar } from '../../formats/grammar/written-grammar';
+import { excerpt } from '../../jobs/excerpt';
 import { toLog10 } from '../../models/log-space';
 import { isWord } from '../../models/pcfg/grammar';
 import { expectedLengths, likeliestWords, likeliestYields } from '../../models/pcfg/symbol-yields';
 import { sum } from '../../models/sum';
 import { counted, formatProbability } from '../../protocol/numbers';
 import type { Hover, Query } from '../language';
-import { excerpt } from '../wording';
 import { mentionAt, usesOf } from './places';
 import { aboutState } from './state-hover';
 

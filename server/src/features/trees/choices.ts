@@ -1,3 +1,4 @@
+import { excerpt } from '../../jobs/excerpt';
 import { bareLabel } from '../../models/treebank/clean';
 import type { LabelChoice, TreeChoices } from '../../protocol/editing-requests';
 import { formatCount } from '../../protocol/numbers';
@@ -9,7 +10,7 @@ import { phraseIndexOf, type PhraseIndex } from '../corpus/phrase-index';
 import type { Document } from '../document';
 import type { Services } from '../services';
 import { tagChoices } from '../tagging/tag-choices';
-import { excerpt, percentage } from '../wording';
+import { percentage } from '../wording';
 import { selectedNodes } from './edit-tree';
 
 const detailOf = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join(' · ');
@@ -40,8 +41,7 @@ export async function treeChoices(document: Document, range: Range, services: Se
   document.expectVersion(version);
 
   const glossary = glossaryOf(document, services.workspace);
-  const wordsOf = (from: number, to: number): string =>
-    excerpt(sentence.words.slice(tree[from].start, tree[to].end), 60);
+  const wordsOf = (from: number, to: number): string => excerpt(sentence.words.slice(tree[from].start, tree[to].end));
   const open = { sentence, index: tree[first].start, gist: document.corpus!.gistOf(sentence) };
   const sisters = children[tree[first].parent]?.filter((child) => child >= first && child <= last) ?? [first];
   const relabel =

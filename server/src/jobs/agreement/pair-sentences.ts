@@ -3,7 +3,7 @@ import { BRACKET_NAMES, canonical, unescapeSlashes } from '../../models/text/spe
 import { lineOfWord } from '../example-places';
 import { FileError } from '../files/files';
 import type { Monitor } from '../monitor';
-import { namesOf, sentencesOf, type PlacedSentence, type TextSource } from '../sources/source';
+import { namesOf, sentencesOf, tellingOfBroken, type PlacedSentence, type TextSource } from '../sources/source';
 
 export type SentencePair = readonly [PlacedSentence, PlacedSentence];
 
@@ -21,8 +21,7 @@ const plain = (word: string): string => BRACKET_NAMES.get(word) ?? canonical(une
 function readSide(sources: readonly TextSource[], monitor: Monitor): PlacedSentence[] {
   const sentences: PlacedSentence[] = [];
   for (const source of sources) {
-    const onBroken = (line: number): void => monitor.warn(`${source.name}:${line + 1}: left out: it has errors`);
-    for (const sentence of sentencesOf(source, onBroken)) {
+    for (const sentence of sentencesOf(source, tellingOfBroken(source.name, monitor.warn))) {
       if (sentences.length % SENTENCES_PER_REPORT === 0) monitor.report({ message: `Reading ${source.name}` });
       if (sentence.words.length > 0) sentences.push(sentence);
     }

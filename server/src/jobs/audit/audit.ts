@@ -4,6 +4,7 @@ import { AuditedText } from '../../models/audit/audited-text';
 import { counted, formatCount } from '../../protocol/numbers';
 import { FileError } from '../files/files';
 import type { Monitor } from '../monitor';
+import { warnOfBroken } from '../sources/annotated-sentences';
 import { sentencesOf, type PlacedSentence, type Source, type TextSource } from '../sources/source';
 import { dismissalsReader } from './dismissal-files';
 import { Describer, type AnchoredSuspect, type Candidate } from './suspects';
@@ -26,8 +27,7 @@ function annotatedIn(source: Source, { warn, report }: Monitor): PlacedSentence[
   report({ message: 'Reading' });
   const broken: number[] = [];
   const sentences = [...sentencesOf(source, (line) => broken.push(line))];
-  if (broken.length > 0)
-    warn(`${source.name}:${broken[0] + 1}: left out ${counted(broken.length, 'sentence')} with errors`);
+  warnOfBroken(source.name, broken, warn);
   return sentences.filter(({ isRaw, tags }) => !isRaw && tags.some((tag) => tag !== null));
 }
 

@@ -3,7 +3,7 @@ import type { Decision } from '../../models/audit/decisions';
 import { fillsParent, NO_PHRASE, sistersOf, type PhraseDecision } from '../../models/audit/phrase-decisions';
 import type { Finding } from '../../models/audit/rank';
 import { formatCount } from '../../protocol/numbers';
-import { excerpt } from '../example-places';
+import { excerpt } from '../excerpt';
 
 const MOST_SISTERS_NAMED = 8;
 

@@ -88,7 +88,7 @@ export function sweepAlphas(sources: readonly TextSource[], options: TrainingOpt
     ],
     curve: {
       xLabel: 'States',
-      bestX: trials[judged.indexOf(Math.min(...judged))]?.figures[0].states,
+      bestX: best.figures[0].states,
       yLabel: `Perplexity, ${judge}`,
       points: trials
         .map(({ figures }, index) => ({ x: figures[0].states, y: judged[index] }))

@@ -14,8 +14,9 @@ import {
 } from 'node:fs';
 import { dirname, join, normalize, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { UserError } from '../../models/errors';
+import { formatOfName } from '../../formats/detect';
 import { asLimit } from '../../formats/heap-limit';
+import { UserError } from '../../models/errors';
 import { replaceFile } from './replace-file';
 
 const LARGEST_FILE = 500 * 2 ** 20;
@@ -82,8 +83,11 @@ export function readBytes(path: string): Buffer {
   return stats.isFile() ? readFileSync(path) : readPipe(path);
 }
 
-/** A folder stands for the files in it, at any depth and in a fixed order, without hidden ones. */
-export function filesIn(path: string): string[] {
+/**
+ * A folder stands for the files in it, at any depth and in a fixed order, without hidden ones. `withBrokenLinks` lists
+ * those that are named as our formats, such as git-annex leaves, so that reading them fails aloud.
+ */
+export function filesIn(path: string, { withBrokenLinks = false } = {}): string[] {
   if (!aboutFile(path, () => statSync(path).isDirectory())) return [path];
   const entries = aboutFile(path, () => readdirSync(path, { withFileTypes: true }));
   return entries
@@ -92,8 +96,9 @@ export function filesIn(path: string): string[] {
     .flatMap((entry) => {
       const child = join(path, entry.name);
       // Links to folders are not followed, since they can form a loop.
-      if (entry.isDirectory()) return filesIn(child);
-      return existsSync(child) && statSync(child).isFile() ? [child] : [];
+      if (entry.isDirectory()) return filesIn(child, { withBrokenLinks });
+      const isListed = existsSync(child) ? statSync(child).isFile() : withBrokenLinks && formatOfName(entry.name);
+      return isListed ? [child] : [];
     });
 }
 

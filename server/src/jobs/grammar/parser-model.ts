@@ -93,8 +93,8 @@ export class ParserModel implements Model {
     return { log10, ...(error !== undefined && { error }), unknown: this.unknown(words) };
   }
 
-  explain({ words, brackets }: Words, options: RunOptions): View {
-    const { chart, note } = this.chart({ words, brackets }, options);
+  explain({ words, brackets, pins }: Words, options: RunOptions): View {
+    const { chart, note } = this.chart({ words, tags: pins, brackets }, options);
     const { parser, ruleLines } = this.parts;
     const view = explainChart(chart, { countParses: parser.countsParses, ruleLines, checkpoint: options.checkpoint });
     return view.kind === 'chart' ? { ...view, note } : view;

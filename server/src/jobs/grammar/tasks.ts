@@ -48,7 +48,7 @@ export const GRAMMAR_TASKS = {
       throw new FileError(treebank.name, 'it is not a treebank');
     const { monitor, warnings } = collecting(context.monitor);
     const uses = findRuleUses(readGrammar(lines, format.layout), position, { name: treebank.name, sources }, monitor);
-    return { ...uses, summary: warnings.length > 0 ? withWarnings(uses.summary.slice(0, -1), warnings) : uses.summary };
+    return { ...uses, summary: withWarnings(uses.summary, warnings) };
   },
 
   expectations(context: TaskContext): Outcome[] {

@@ -59,8 +59,8 @@ export class LatentDecoder {
     return parse && { log10: toLog10(parse.total), unknown: this.unknown(words) };
   }
 
-  explain({ words, brackets }: Words, options: RunOptions): ChartView | undefined {
-    const parse = this.parse({ words, brackets }, options);
+  explain({ words, brackets, pins }: Words, options: RunOptions): ChartView | undefined {
+    const parse = this.parse({ words, tags: pins, brackets }, options);
     return parse && explainLatent(parse, this.parser, words, (derivation) => this.treeOf(derivation, parse, { words }));
   }
 

@@ -11,10 +11,9 @@ import { abilityOf, asCorpus } from '../abilities';
 import { aboutFile, FileError } from '../files/files';
 import { HmmModel } from '../markov/hmm-model';
 import { TaggerModel } from '../markov/tagger-model';
-import type { Words } from '../model';
 import type { Monitor } from '../monitor';
 import { openModel } from '../open-model';
-import { bracketedSentences } from '../sources/given-brackets';
+import { bracketedSentences, type BracketedSentence } from '../sources/given-brackets';
 import { namesOf, type Source } from '../sources/source';
 import { wordSentences } from '../sources/word-sentences';
 import type { TrainingOptions } from '../training/options';
@@ -30,6 +29,8 @@ export interface StartOptions extends TrainingOptions {
   seed?: number;
   /** For a grammar: only the trees that have the brackets and tags of the sentences count. */
   keepBrackets?: boolean;
+  /** For a grammar: longer sentences are left out. */
+  maxWords?: number;
 }
 
 function writtenRules([first, ...others]: readonly Source[]): WrittenRules | undefined {
@@ -54,10 +55,12 @@ export function chooseLearner(
     throw new FileError(first.name, `it is ${abilityOf(first).description}, and ${STARTS}`);
   if (options.keepBrackets && !isGrammar) throw new UserError('Only a grammar can learn from brackets.');
   const model = first && openModel(sources, isGrammar ? 'parse' : 'tag', { ...options, order: 2 }, monitor);
-  const all: Words[] = options.keepBrackets
+  const read: BracketedSentence[] = options.keepBrackets
     ? asCorpus(data).flatMap((source) => [...bracketedSentences(source, model!, options, monitor.warn)])
     : Array.from(wordSentences(asCorpus(data), options, monitor, model?.tokenizer), ({ words }) => ({ words }));
-  const most = isGrammar ? (options.defaults ?? DEFAULT_SETTINGS).parser.maxWords : Infinity;
+  for (const { fault } of read) if (fault) monitor.warn(`${fault} The sentence is left out.`);
+  const all = read.filter(({ fault }) => !fault);
+  const most = isGrammar ? (options.maxWords ?? (options.defaults ?? DEFAULT_SETTINGS).parser.maxWords) : Infinity;
   const given = all
     .filter(({ words }) => words.length <= most)
     .map((sentence) => ({ ...sentence, words: sentence.words.map(canonical) }));

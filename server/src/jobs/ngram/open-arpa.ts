@@ -1,5 +1,5 @@
 import { readArpa } from '../../formats/arpa/read';
-import { BackOffModel } from '../../models/ngram/back-off-model';
+import { BackOffModel, type BackOffTables } from '../../models/ngram/back-off-model';
 import { RESERVED_WORDS, UNKNOWN } from '../../models/ngram/vocabulary';
 import { ROOT } from '../../models/smoothing/trie';
 import { counted } from '../../protocol/numbers';
@@ -11,6 +11,14 @@ import { describeOrder, NgramModel } from './model';
 
 /** The file has no counts, so its tokenizer gets those of a corpus of this size. */
 const ASSUMED_TOKENS = 1_000_000;
+
+/** The n-grams that the file lists, and its words without the markers. */
+export function arpaSizes({ trie, words, isImplied }: BackOffTables): { ngrams: number; words: number } {
+  return {
+    ngrams: isImplied!.reduce((sum, implied) => sum - implied, trie.size - 1),
+    words: words.size - RESERVED_WORDS.length,
+  };
+}
 
 /** Its problems are told, and it is used all the same. */
 export function openArpa({ name, lines }: TextSource, monitor: Monitor): Model {
@@ -25,10 +33,10 @@ export function openArpa({ name, lines }: TextSource, monitor: Monitor): Model {
   if (isImplied![trie.find(ROOT, UNKNOWN)])
     monitor.warn(`${name}: it has no <unk>, so an unknown word has probability zero`);
   if (!model.hasEnd) monitor.warn(`${name}: it has no </s>, so the end of a sentence is not scored`);
-  const listed = isImplied!.reduce((sum, implied) => sum - implied, trie.size - 1);
+  const sizes = arpaSizes(tables);
   return new NgramModel({
     model,
-    summary: `${describeOrder(order)}: ${counted(listed, 'n-gram')}, ${counted(words.size - RESERVED_WORDS.length, 'word form')}`,
+    summary: `${describeOrder(order)}: ${counted(sizes.ngrams, 'n-gram')}, ${counted(sizes.words, 'word form')}`,
     frequencies: () =>
       words.all.map((_, id) => Math.max(1, Math.round(10 ** log10s[trie.find(ROOT, id)] * ASSUMED_TOKENS))),
   });

@@ -1,5 +1,5 @@
 import type { LocatedTree, TagSlot } from '../../formats/corpus';
-import { isBlank, rangeOnLine, shiftRange, type Lines } from '../../formats/lines';
+import { rangeOnLine, shiftRange, type Lines } from '../../formats/lines';
 import { CONLLU_ATTRIBUTES } from '../../formats/patterns/cql';
 import { Names } from '../../models/names';
 import { flatten, type FlatTree } from '../../models/search/flat-tree';
@@ -9,7 +9,8 @@ import { isPreterminal, walk } from '../../models/tree';
 import type { SearchQuery } from '../../protocol/search';
 import { comparePositions, type Position, type Range } from '../../protocol/text';
 import type { Warn } from '../monitor';
-import { sentencesOf, type PlacedSentence, type TextSource } from '../sources/source';
+import { sentencesOf, tellingOfBroken, type PlacedSentence, type TextSource } from '../sources/source';
+import { textUnits } from '../sources/text-units';
 
 export type Splitting = Pick<SearchQuery, 'tokenized' | 'wrapped'>;
 
@@ -76,12 +77,11 @@ export function* searchedSentences(source: TextSource, splitting: Splitting, war
     }
   }
 
-  for (let [first, line] = [0, 0]; format.name === 'text' && line < lines.length; line++) {
-    if (splitting.wrapped && !isBlank(lines[line]) && !isBlank(lines[line + 1] ?? '')) continue;
-    yield* split(lines.slice(first, line + 1).join(' '), { line: first, character: 0 }, line);
-    first = line + 1;
+  if (format.name === 'text') {
+    for (const [first, last] of textUnits(lines, splitting.wrapped))
+      yield* split(lines.slice(first, last + 1).join(' '), { line: first, character: 0 }, last);
   }
-  for (const sentence of sentencesOf(source, (line) => warn(`${name}:${line + 1}: left out: it has errors`))) {
+  for (const sentence of sentencesOf(source, tellingOfBroken(name, warn))) {
     const { words, tags, blockLine, slots, tree, isRaw } = sentence;
     const { start, end } = shiftRange(sentence.range, blockLine);
     const flat = tree && lazily(() => flatten(tree, labels));

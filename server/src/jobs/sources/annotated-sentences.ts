@@ -1,6 +1,6 @@
 import { isFullyTagged } from '../../formats/corpus';
 import { counted } from '../../protocol/numbers';
-import type { Monitor } from '../monitor';
+import type { Monitor, Warn } from '../monitor';
 import { sentencesOf, type PlacedSentence, type TextSource } from './source';
 
 const SENTENCES_PER_REPORT = 200;
@@ -21,10 +21,12 @@ export function* annotatedSentences(sources: readonly TextSource[], monitor: Mon
       if (sentence.tree || isFullyTagged(sentence)) yield sentence;
       else broken.push(sentence.line);
     }
-    if (broken.length > 0) {
-      monitor.warn(
-        `${source.name}:${broken[0] + 1}: left out ${counted(broken.length, 'sentence')} with errors, the first here`,
-      );
-    }
+    warnOfBroken(source.name, broken, monitor.warn);
   }
+}
+
+/** Once for a file, whose sentences on `lines` were left out. */
+export function warnOfBroken(name: string, lines: readonly number[], warn: Warn): void {
+  if (lines.length > 0)
+    warn(`${name}:${lines[0] + 1}: left out ${counted(lines.length, 'sentence')} with errors, the first here`);
 }

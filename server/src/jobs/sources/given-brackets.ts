@@ -1,6 +1,6 @@
 import { readBlocks } from '../../formats/blocks';
 import { isCorpusFormat } from '../../formats/detect';
-import { isBlank, positionAfter } from '../../formats/lines';
+import { positionAfter } from '../../formats/lines';
 import { givenTags } from '../../formats/tagged/inline-tokens';
 import { isTreebankComment } from '../../formats/trees/outside-trees';
 import { isFault, isFullTree, readPartialBrackets, type PartialBrackets } from '../../formats/trees/partial-brackets';
@@ -10,7 +10,8 @@ import { bracketsOf, type GivenBracket } from '../../models/tree';
 import { isWrapperLabel } from '../../models/treebank/clean';
 import type { Model, Words } from '../model';
 import type { Warn } from '../monitor';
-import { sentencesOf, type TextSource } from './source';
+import { sentencesOf, tellingOfBroken, type TextSource } from './source';
+import { textUnits } from './text-units';
 
 const BRACKET_WORDS = new Set(BRACKET_NAMES.values());
 
@@ -20,6 +21,9 @@ export interface BracketReadOptions {
   tokenized?: boolean;
   wrapped?: boolean;
 }
+
+/** With `fault`, a located message, its brackets could not be read and it has no words. */
+export type BracketedSentence = Words & { fault?: string };
 
 /** `(X word)` gives a tag where the model has the tag X, and otherwise a phrase. A token with a tag is one word. */
 export function givenWords(
@@ -49,19 +53,17 @@ export function givenWords(
   };
 }
 
-/** Text with any bracket or tag is one sentence. It starts on `line`, from 1, and is left out if its brackets are wrong. */
+/** Text with any bracket or tag is one sentence. It starts on `line`, from 1. */
 export function bracketedText(
   text: string,
   { file, line }: { file: string; line: number },
   model: BracketReader,
   options: BracketReadOptions,
-  warn: Warn,
-): Words[] {
+): BracketedSentence[] {
   const read = readPartialBrackets(text);
   if (isFault(read)) {
     const at = positionAfter({ line, character: 0 }, text.slice(0, read.offset));
-    warn(`${file}:${at.line}:${at.character + 1}: left out: ${read.message}`);
-    return [];
+    return [{ words: [], fault: `${file}:${at.line}:${at.character + 1}: ${read.message}` }];
   }
   const given = givenWords(read, model, options);
   if (given.words.length === 0) return [];
@@ -76,12 +78,12 @@ export function* bracketedSentences(
   options: BracketReadOptions,
   warn: Warn,
   linesBefore = 0,
-): Generator<Words & { line: number }> {
+): Generator<BracketedSentence & { line: number }> {
   const { name: file, format, lines } = source;
-  function fromLines(first: number, count: number): (Words & { line: number })[] {
+  function fromLines(first: number, count: number): (BracketedSentence & { line: number })[] {
     const place = { file, line: linesBefore + first + 1 };
     const text = lines.slice(first, first + count).join('\n');
-    return bracketedText(text, place, model, options, warn).map((sentence) => ({ ...sentence, line: place.line }));
+    return bracketedText(text, place, model, options).map((sentence) => ({ ...sentence, line: place.line }));
   }
 
   if (format.name === 'trees') {
@@ -99,15 +101,11 @@ export function* bracketedSentences(
       }
     }
   } else if (isCorpusFormat(format) && !hasBracketsInline(source)) {
-    const onBroken = (line: number): void => warn(`${file}:${linesBefore + line + 1}: left out: it has errors`);
+    const onBroken = tellingOfBroken(file, warn, linesBefore);
     for (const { words, tags, isRaw, line } of sentencesOf(source, onBroken))
       if (words.length > 0) yield* isRaw ? fromLines(line, 1) : [{ words, tags, line: linesBefore + line + 1 }];
   } else {
-    for (let first = 0, last = 0; last < lines.length; last++) {
-      if (options.wrapped && !isBlank(lines[last]) && !isBlank(lines[last + 1] ?? '')) continue;
-      yield* fromLines(first, last + 1 - first);
-      first = last + 1;
-    }
+    for (const [first, last] of textUnits(lines, options.wrapped)) yield* fromLines(first, last + 1 - first);
   }
 }
 

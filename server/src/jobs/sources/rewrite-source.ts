@@ -5,19 +5,26 @@ import { aboutFile, FileError, readBytes, writeWhole } from '../files/files';
 import type { Warn } from '../monitor';
 import type { TextSource } from './source';
 
+const refusal = (name: string, cause: string): FileError => new FileError(name, `${cause}, so it is left as it is`);
+
+/** Refuses a text that the file's encoding cannot hold. */
+export function requireEncodable({ name, encoding }: TextSource, text: string): void {
+  if (canEncode(text, encoding!)) return;
+  const stranger = [...new Set(text)].find((character) => !canEncode(character, encoding!));
+  throw refusal(name, `${encoding!.name} has no “${stranger}”`);
+}
+
 /** Replaces a file that was read from disk, in its own encoding. */
-export function rewriteSource({ name, text, encoding }: TextSource, newText: string, warn?: Warn): void {
-  const refusal = (cause: string): FileError => new FileError(name, `${cause}, so it is left as it is`);
+export function rewriteSource(source: TextSource, newText: string, warn?: Warn): void {
+  const { name, text, encoding } = source;
   aboutFile(name, () => {
     const bytes = readBytes(name);
     if (!encode(text, encoding!).equals(bytes)) {
-      if (decode(bytes, { encoding: encoding!.name }).text !== text) throw refusal('it has changed since it was read');
-      throw refusal(`writing it back as ${encoding!.name} would change other bytes`);
+      if (decode(bytes, { encoding: encoding!.name }).text !== text)
+        throw refusal(name, 'it has changed since it was read');
+      throw refusal(name, `writing it back as ${encoding!.name} would change other bytes`);
     }
-    if (!canEncode(newText, encoding!)) {
-      const stranger = [...new Set(newText)].find((character) => !canEncode(character, encoding!));
-      throw refusal(`${encoding!.name} has no “${stranger}”`);
-    }
+    requireEncodable(source, newText);
     const otherNames = statSync(name).nlink - 1;
     writeWhole(name, encode(newText, encoding!));
     if (otherNames > 0) warn?.(`${name}: the old text stays in ${counted(otherNames, 'other hard link')}`);

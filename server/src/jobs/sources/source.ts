@@ -6,6 +6,7 @@ import { decode, type Encoding, type EncodingOptions } from '../../formats/encod
 import { requireHeap, watchHeap } from '../../formats/heap-limit';
 import { splitLines, type Lines } from '../../formats/lines';
 import { isSavedModel } from '../../formats/saved/container';
+import { UserError } from '../../models/errors';
 import { counted } from '../../protocol/numbers';
 import type { FormatName } from '../../protocol/request-parts';
 import type { ReadOptions } from '../../protocol/settings';
@@ -50,6 +51,9 @@ export interface SourceFile {
 
 const DOCUMENTATION = /^(?:read_?me|licen[cs]e|copying|changelog|contents)(?:\.(?:md|txt|rst|html?))?$|\.md$/i;
 
+/** What a checkout without Git LFS holds in a file's place. It would pass for a corpus that is still raw text. */
+const LFS_POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\//;
+
 /** The least that V8 takes for a line or a word as a string in an array. */
 const BYTES_PER_PIECE = 24;
 /** A shorter line is no threat to the heap. */
@@ -77,6 +81,8 @@ export function sourceOfText(name: string, text: string, options: SourceOptions 
 export function readSource(path: string, options: SourceOptions = {}, name = path): Source {
   return aboutFile(name, () => {
     const bytes = readBytes(path);
+    if (LFS_POINTER.test(bytes.toString('latin1', 0, 50)))
+      throw new UserError('it is only a Git LFS pointer; “git lfs pull” fetches the file');
     if (isSavedModel(path, bytes)) return { kind: 'saved', name, bytes };
     requireHeap(bytes.length);
     const { text, encoding } = decode(bytes, options);
@@ -149,6 +155,11 @@ export function readContent(
 
 /** A sentence with its file, the line where it starts, and the line that its ranges count from. */
 export type PlacedSentence = Sentence & { source: TextSource; line: number; blockLine: number };
+
+/** An `onBroken` that warns of each sentence. */
+export function tellingOfBroken(name: string, warn: Warn, linesBefore = 0): (line: number) => void {
+  return (line) => warn(`${name}:${linesBefore + line + 1}: left out: it has errors`);
+}
 
 /** The sentences of a corpus or treebank. `onBroken` is told the lines of those that could not be read. */
 export function* sentencesOf(source: TextSource, onBroken?: (line: number) => void): Generator<PlacedSentence> {

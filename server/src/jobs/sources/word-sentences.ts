@@ -1,21 +1,12 @@
 import { formatOfName } from '../../formats/detect';
-import { isBlank } from '../../formats/lines';
 import { splitAtSpaces, Tokenizer } from '../../models/text/tokenizer';
 import type { Example } from '../kind';
 import type { Monitor } from '../monitor';
 import type { TrainingOptions } from '../training/options';
-import { sentencesOf, type TextSource } from './source';
+import { sentencesOf, tellingOfBroken, type TextSource } from './source';
+import { textUnits } from './text-units';
 
 const LINES_PER_REPORT = 500;
-
-function* textUnits({ lines }: TextSource, isWrapped = false): Generator<[text: string, line: number]> {
-  let first = 0;
-  for (let line = 0; line < lines.length; line++) {
-    if (isWrapped && !isBlank(lines[line]) && !isBlank(lines[line + 1] ?? '')) continue;
-    yield [first === line ? lines[line] : lines.slice(first, line + 1).join(' '), line];
-    first = line + 1;
-  }
-}
 
 /** Phones such as `AH_B`, or pairs of capitals, look like tagged text. Where the name does not settle it, the user is told. */
 export function strippingNote({ name, format }: TextSource): string | undefined {
@@ -38,8 +29,11 @@ export function* wordSentences(
   const split = (text: string): Example[] =>
     (tokenized ? [splitAtSpaces(text)] : tokenizer.sentences(text)).map((words) => ({ words, tags: [] }));
   function* units(source: TextSource): Generator<[Example[], number]> {
-    if (source.format.name === 'text') for (const [text, line] of textUnits(source, wrapped)) yield [split(text), line];
-    const onBroken = (line: number): void => monitor.warn(`${source.name}:${line + 1}: left out: it has errors`);
+    const { name, format, lines } = source;
+    if (format.name === 'text')
+      for (const [first, last] of textUnits(lines, wrapped))
+        yield [split(lines.slice(first, last + 1).join(' ')), last];
+    const onBroken = tellingOfBroken(name, monitor.warn);
     for (const { isRaw, words, tags, tree, contractions, line } of sentencesOf(source, onBroken))
       yield [
         isRaw

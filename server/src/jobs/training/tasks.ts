@@ -1,12 +1,12 @@
 import type { Requests } from '../../protocol/requests';
 import type { KindName, TrainingChoices } from '../../protocol/training';
 import { modelText, modelTextOf } from '../export-model';
-import { aboutFile, refuseToReplace, writeWhole } from '../files/files';
+import { aboutFile, refuseToReplace, writableTarget, writeWhole } from '../files/files';
 import { Reestimation, type ReestimationOptions } from '../learning/reestimation';
 import { collecting } from '../monitor';
 import { openModel, savedText } from '../open-model';
 import { readContent, type NamedContent } from '../sources/source';
-import { withWarnings, type TaskContext } from '../task-context';
+import { withWarnings, withWarningsTold, type TaskContext } from '../task-context';
 import { trainToFile } from './train-to-file';
 
 type Target = { target: string; inputs: string[] };
@@ -23,12 +23,13 @@ export const TRAINING_TASKS = {
 
   save(context: TaskContext, { target, inputs }: Target): { summary: string } {
     refuseToReplace(target, inputs);
-    const sources = context.sources();
-    const model = openModel(sources, context.verb, { defaults: context.settings }, context.monitor);
+    writableTarget(target);
+    const [sources, { monitor, warnings }] = [context.sources(), collecting(context.monitor)];
+    const model = openModel(sources, context.verb, { defaults: context.settings }, monitor);
     const text = savedText(model, sources);
     context.monitor.report({ message: 'Saving' });
     writeWhole(target, text);
-    return { summary: model.summary };
+    return { summary: withWarnings(model.summary, warnings) };
   },
 
   exportModel(context: TaskContext, { target, inputs }: Target): { summary: string } {
@@ -46,14 +47,15 @@ export const TRAINING_TASKS = {
     context: TaskContext,
     { from, ...options }: ReestimationOptions & { from?: NamedContent },
   ): Omit<Requests['treellis/reestimate']['result'], 'version'> {
+    const { monitor, warnings } = collecting(context.monitor);
     const run = new Reestimation(
       from ? readContent(from) : [],
       context.sources(),
       { ...options, defaults: context.settings },
-      context.monitor,
+      monitor,
     );
     while (!run.isDone && !context.isStopped()) run.advance();
     const { text, edits, report: view } = run.result();
-    return { text, edits, report: view };
+    return { text, edits, report: withWarningsTold(view, warnings) };
   },
 };

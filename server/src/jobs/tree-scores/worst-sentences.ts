@@ -5,7 +5,8 @@ import { bareLabel } from '../../models/treebank/clean';
 import { compareTrees } from '../../models/treebank/compare-trees';
 import type { ReportTable } from '../../protocol/sequence-views';
 import type { View } from '../../protocol/views';
-import { excerpt, linkedPlace, placeName } from '../example-places';
+import { linkedPlace, placeName } from '../example-places';
+import { excerpt } from '../excerpt';
 import { f1Of } from '../shares';
 import type { ScoredTree } from './scored-tree';
 
