@@ -29,12 +29,14 @@ export function measuredCommand(args) {
     maxBuffer: 2 ** 30,
   });
   if (status !== 0) throw new Error(stderr);
-  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(stderr.trimEnd().split('\n').at(-1));
+  // A command on large inputs is two processes, and the second only waits.
+  const usages = stderr.match(/^\{"userCPUTime".*/gm).map((line) => JSON.parse(line));
+  const total = (field) => usages.reduce((sum, usage) => sum + usage[field], 0);
   return {
     stdout,
     wallSeconds: (performance.now() - started) / 1000,
-    cpuSeconds: (userCPUTime + systemCPUTime) / 1e6,
-    megabytes: maxRSS / 1024,
+    cpuSeconds: (total('userCPUTime') + total('systemCPUTime')) / 1e6,
+    megabytes: total('maxRSS') / 1024,
   };
 }
 

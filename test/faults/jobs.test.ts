@@ -7,11 +7,10 @@ import { JobRunner } from '../../server/src/jobs/threads/job-runner';
 import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
 import { at, startServer } from '../support/lsp-client';
 import { file } from '../support/scratch';
-import { FERME, TWO_TREES } from '../support/texts';
+import { CRANES, FERME, TWO_TREES } from '../support/texts';
 
 const worker = `const { parentPort } = require('node:worker_threads');
 parentPort.on('message', ({ input, cancelled }) => {
-  if (input === 'hoard') throw Object.assign(new Error(), { code: 'ERR_WORKER_OUT_OF_MEMORY' });
   if (input === 'ask') return parentPort.postMessage({ type: 'needsContent' });
   if (input?.target) {
     parentPort.postMessage({ type: 'progress', progress: { message: 'Saving' } });
@@ -29,8 +28,7 @@ describe('a job', () => {
   const model = { id: 'c', name: 'c.pos', version: '1', content: () => assert.fail('it is gone') };
   const run = (more) => runner.run({ name: 'prepare', verb: 'tag', settings: DEFAULT_SETTINGS, model, ...more });
 
-  it('fails alone when its worker runs out of memory, or its text cannot be had', async () => {
-    await assert.rejects(run({ input: 'hoard' }), /c\.pos stopped: it ran out of memory/);
+  it('fails alone when its text cannot be had', async () => {
     await assert.rejects(run({ input: 'ask' }), /it is gone/);
     assert.equal(await run({}), 'done');
   });
@@ -41,6 +39,25 @@ describe('a job', () => {
     await assert.rejects(run(job), { name: 'AbortError' });
     for (let tries = 0; tries < 200 && readdirSync(dirname(target)).length === 0; tries++) await pause(50);
     assert.deepEqual(readdirSync(dirname(target)), ['m.treellis']);
+  });
+});
+
+describe('a server with a small heap', () => {
+  it('fails only the job whose worker runs out of memory', async () => {
+    const server = await startServer({}, {}, ['--max-old-space-size=64']);
+    const explain = (name, text, sentence) =>
+      server.request('treellis/explain', {
+        model: { uri: pathToFileURL(file(name, text)).href },
+        verb: 'parse',
+        sentence: { text: sentence },
+      });
+    try {
+      const rules = Array.from({ length: 200_000 }, (_, at) => `X${at} -> 'w${at}' X${at + 1} [1]\n`);
+      await assert.rejects(explain('large.pcfg', rules.join(''), 'w0'), /large\.pcfg.* memory/);
+      assert.match(JSON.stringify(await explain('small.pcfg', CRANES, 'cranes chase frogs')), /"kind":"chart"/);
+    } finally {
+      server.stop();
+    }
   });
 });
 

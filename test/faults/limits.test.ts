@@ -71,6 +71,7 @@ describe('under a cap on memory and time, the limit is named for', () => {
   for (const [what, args, text] of [
     ['sentences', ['audit'], FERME.repeat(200_000)],
     ['lines', ['check'], 'a/N\n'.repeat(8_000_000)],
+    ['rules', ['check'], numbered(300_000, (at) => `X${at} -> 'w${at}' X${at + 1} [1]\n`)],
     ['words on a line', ['tag', '-m', file('c.pos', FERME)], 'il '.repeat(8_000_000)],
   ] as const) {
     it(`more ${what} than the heap holds`, () => assertRefused(capped([...args, file('c.txt', text)], '', 96), HEAP));

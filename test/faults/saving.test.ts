@@ -3,15 +3,19 @@ import { spawnSync } from 'node:child_process';
 import {
   chmodSync,
   chownSync,
+  copyFileSync,
   linkSync,
   lstatSync,
+  mkdtempSync,
   readdirSync,
   readFileSync,
+  rmSync,
   statSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
-import { join } from 'node:path';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
 import { rewriteSource } from '../../server/src/jobs/sources/rewrite-source';
 import { asText, readSource } from '../../server/src/jobs/sources/source';
 import { CLI, file, folder, treellis } from '../support/scratch';
@@ -56,6 +60,51 @@ function withRename(fault, args, cwd) {
       assert.equal(status, 2);
     });
   }
+
+  describe('without the right to', () => {
+    // Root may write anywhere, and another user may not reach the checkout. So that user runs a copy of the command.
+    const user = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : {};
+    let copy;
+    before(() => {
+      copy = mkdtempSync(join(tmpdir(), 'treellis-'));
+      for (const name of ['cli.js', 'commands.js', 'webview.js', 'webview.css']) {
+        copyFileSync(join(dirname(CLI), name), join(copy, name));
+        chmodSync(join(copy, name), 0o644);
+      }
+      chmodSync(copy, 0o755);
+    });
+    after(() => rmSync(copy, { recursive: true }));
+
+    for (const [what, folderMode, fileMode] of [
+      ['folder', 0o555, 0o666],
+      ['file', 0o777, 0o444],
+    ] as const) {
+      for (const args of SAVES) {
+        it(`change the ${what}, ${args[0]} says so and changes nothing`, () => {
+          const cwd = mkdtempSync(join(tmpdir(), 'treellis-'));
+          try {
+            for (const [name, content] of Object.entries(FILES)) {
+              writeFileSync(join(cwd, name), content);
+              chmodSync(join(cwd, name), fileMode);
+            }
+            chmodSync(cwd, folderMode);
+            const { status, stderr } = spawnSync(process.execPath, [join(copy, 'cli.js'), ...args], {
+              ...user,
+              cwd,
+              encoding: 'utf8',
+            });
+            assert.deepEqual(
+              [status, stderr, contentsOf(cwd)],
+              [2, `treellis: ${args.at(-1)}: permission denied\n`, FILES],
+            );
+          } finally {
+            chmodSync(cwd, 0o700);
+            rmSync(cwd, { recursive: true });
+          }
+        });
+      }
+    }
+  });
 
   it('through standard output fails when there is room for only a part', () => {
     const limited = ['-c', 'ulimit -f 2 && exec "$@" > out', 'sh', process.execPath, CLI, 'format', 't.mrg'];

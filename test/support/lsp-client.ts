@@ -4,8 +4,8 @@ import { createMessageConnection, StreamMessageReader, StreamMessageWriter } fro
 import { CLI } from './scratch';
 
 /** The built server, over standard input and output. */
-export async function startServer(initializationOptions = {}, more = {}) {
-  const child = spawn(process.execPath, [CLI, 'lsp', '--stdio']);
+export async function startServer(initializationOptions = {}, more = {}, nodeOptions = []) {
+  const child = spawn(process.execPath, [...nodeOptions, CLI, 'lsp', '--stdio']);
   const reader = new StreamMessageReader(child.stdout);
   // After a server is killed within a message, this timer would keep the tests from ever ending.
   reader.partialMessageTimeout = 0;

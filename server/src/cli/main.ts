@@ -12,7 +12,8 @@ const program = new Command('treellis')
   .description('Lint, search, audit, train, tag and parse with annotated corpora and probabilistic grammars.')
   .version(version)
   .configureOutput({ outputError: (text, write) => write(text.replace(/(?<!\?\))\.?\n$/, '. See --help.\n')) })
-  .exitOverride();
+  .exitOverride()
+  .hook('preAction', (_, command) => superviseIfLarge(command));
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   // A reader that has seen enough, such as `head`, is no failure.
@@ -20,6 +21,13 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   warn(`treellis: ${(naming('standard output', error) as Error).message}`);
   process.exit(COULD_NOT_RUN);
 });
+
+async function superviseIfLarge(command: Command): Promise<void> {
+  const supervisor = process.env.TREELLIS_SUPERVISOR;
+  if (supervisor) return (await import('./supervision/supervisor')).workUnder(Number(supervisor));
+  const input = (await import('./supervision/large-inputs')).inputThatMayFillHeap(command);
+  if (input !== undefined) await (await import('./supervision/supervisor')).supervise(input);
+}
 
 function fail(failure: unknown): void {
   const error = asLimit(failure);

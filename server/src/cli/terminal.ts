@@ -9,12 +9,27 @@ export const COULD_NOT_RUN = 2;
 
 const PROGRESS_INTERVAL_MS = 200;
 
+/** Where warnings and progress go. */
+export interface Messages {
+  write(text: string): unknown;
+  isTTY?: boolean;
+  columns?: number;
+}
+
+let redirected: { messages: Messages; onProgress: () => void } | undefined;
 let progressShownAt = Date.now();
 let isProgressShown = false;
 let isOutputFile: boolean | undefined;
 
+const messages = (): Messages => redirected?.messages ?? process.stderr;
+
+/** Replaces standard error. `onProgress` is called at each report, shown or not. */
+export function reportTo(own: Messages, onProgress: () => void): void {
+  redirected = { messages: own, onProgress };
+}
+
 function clearProgress(): void {
-  if (isProgressShown) process.stderr.write('\r\x1b[K');
+  if (isProgressShown) messages().write('\r\x1b[K');
   isProgressShown = false;
 }
 
@@ -25,7 +40,7 @@ export function printable(text: string): string {
 
 export function warn(message: string): void {
   clearProgress();
-  process.stderr.write(`${printable(message)}\n`);
+  messages().write(`${printable(message)}\n`);
 }
 
 /** Progress goes to standard error, and only on a terminal. */
@@ -33,12 +48,13 @@ export const monitor: Monitor = {
   warn,
   report({ message, fraction }) {
     requireHeap();
-    if (!process.stderr.isTTY || Date.now() - progressShownAt < PROGRESS_INTERVAL_MS) return;
+    redirected?.onProgress();
+    if (!messages().isTTY || Date.now() - progressShownAt < PROGRESS_INTERVAL_MS) return;
     progressShownAt = Date.now();
     isProgressShown = true;
     const line = printable(message) + (fraction === undefined ? '' : ` ${Math.floor(fraction * 100)}%`);
     // Only the last row of a line that wraps could be erased.
-    process.stderr.write(`\r\x1b[K${line.slice(1 - (process.stderr.columns || 80))}`);
+    messages().write(`\r\x1b[K${line.slice(1 - (messages().columns || 80))}`);
   },
 };
 

@@ -9,18 +9,21 @@ const YOUNG_GENERATION = 48 * MB;
 /** Garbage is collected at the first share of the heap, and what then fills the second is refused, as V8 soon would. */
 const [CROWDED, FULL] = [0.83, 0.8];
 
+/** In bytes, for this thread. */
+export const HEAP_LIMIT = getHeapStatistics().heap_size_limit - YOUNG_GENERATION;
+
+export function pastHeapLimit(): string {
+  const megabytes = Math.round(HEAP_LIMIT / MB);
+  return `the job is past the limit of ${formatCount(megabytes)} MB of memory; give it less at once, or on the command line set NODE_OPTIONS=--max-old-space-size=${2 * megabytes}`;
+}
+
 /** V8 ends a process whose heap is full, without a word to it. Work that piles up data asks here as it goes. */
 export function requireHeap(moreBytes = 0): void {
-  const { used_heap_size: used, heap_size_limit: whole } = getHeapStatistics();
-  const limit = whole - YOUNG_GENERATION;
-  if (used + moreBytes < CROWDED * limit) return;
+  if (getHeapStatistics().used_heap_size + moreBytes < CROWDED * HEAP_LIMIT) return;
   setFlagsFromString('--expose-gc');
   runInNewContext('gc()');
-  if (getHeapStatistics().used_heap_size + moreBytes < FULL * limit) return;
-  const megabytes = Math.round(limit / MB);
-  throw new UserError(
-    `the job is past the limit of ${formatCount(megabytes)} MB of memory; give it less at once, or on the command line set NODE_OPTIONS=--max-old-space-size=${2 * megabytes}`,
-  );
+  if (getHeapStatistics().used_heap_size + moreBytes < FULL * HEAP_LIMIT) return;
+  throw new UserError(pastHeapLimit());
 }
 
 const STEPS_PER_CHECK = 256;

@@ -1,4 +1,5 @@
 import { parentPort } from 'node:worker_threads';
+import { asLimit, requireHeap } from '../formats/heap-limit';
 import { UserError } from '../models/errors';
 import type { Progress } from '../protocol/notifications';
 import type { Model } from './model';
@@ -32,6 +33,7 @@ function contextFor(task: TaskMessage): TaskContext {
   }
   function report(progress: Progress): void {
     checkpoint();
+    requireHeap();
     send(progress);
   }
   function model(): ReturnType<TaskContext['model']> {
@@ -68,12 +70,12 @@ parentPort!.on('message', (task: TaskMessage) => {
   try {
     const perform = (TASKS as Record<string, unknown>)[task.name] as (context: TaskContext, input: unknown) => unknown;
     post({ type: 'result', result: perform(contextFor(task), task.input) });
-  } catch (error) {
-    if (error instanceof NeedsContent) post({ type: 'needsContent' });
-    else
-      post({
-        type: 'failure',
-        message: error instanceof UserError ? error.message : `Treellis failed: ${String(error)}`,
-      });
+  } catch (failure) {
+    if (failure instanceof NeedsContent) return post({ type: 'needsContent' });
+    const error = asLimit(failure);
+    post({
+      type: 'failure',
+      message: error instanceof UserError ? error.message : `Treellis failed: ${String(error)}`,
+    });
   }
 });

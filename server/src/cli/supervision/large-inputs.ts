@@ -1,0 +1,36 @@
+import { statSync } from 'node:fs';
+import type { Command } from 'commander';
+import { HEAP_LIMIT } from '../../formats/heap-limit';
+import { filesOf } from '../input/inputs';
+
+/** Of heap, for each byte of input. A grammar's normal form takes the most, at about a quarter of this. */
+const MOST_GROWTH = 500;
+
+const FILE_ARGUMENTS = ['file', 'gold', 'first', 'second'];
+const FILE_OPTIONS = ['model', 'predicted', 'aligned', 'classes'];
+
+function sizeOf(input: string): number {
+  try {
+    return filesOf(input).reduce((sum, file) => sum + statSync(file).size, 0);
+  } catch {
+    // The command will say what is wrong with it.
+    return 0;
+  }
+}
+
+/** The largest of a command's inputs, if together they might fill the heap. */
+export function inputThatMayFillHeap(command: Command): string | undefined {
+  const inputs = [
+    ...command.registeredArguments.map(
+      (own, at): unknown => FILE_ARGUMENTS.includes(own.name()) && command.processedArgs[at],
+    ),
+    ...FILE_OPTIONS.map((name): unknown => command.getOptionValue(name)),
+  ]
+    .flat()
+    .filter((input) => typeof input === 'string');
+  // What a shell opens for `<(…)` is not passed on to another process.
+  if (inputs.some((input) => /^\/(?:dev|proc\/self)\/fd\//.test(input))) return undefined;
+  const sizes = inputs.map(sizeOf);
+  if (MOST_GROWTH * sizes.reduce((sum, size) => sum + size, 0) < HEAP_LIMIT) return undefined;
+  return inputs[sizes.indexOf(sizes.reduce((most, size) => Math.max(most, size)))];
+}

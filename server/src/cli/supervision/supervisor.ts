@@ -1,0 +1,49 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { fstatSync, writeFileSync } from 'node:fs';
+import { Socket } from 'node:net';
+import { text } from 'node:stream/consumers';
+import { isatty, WriteStream } from 'node:tty';
+import { pastHeapLimit } from '../../formats/heap-limit';
+import { FileError } from '../../jobs/files/files';
+import { reportTo, type Messages } from '../terminal';
+
+// V8 answers a full heap by dumping its stack and aborting, which only another process can catch. So a command on large
+// inputs runs in a child. The child's standard error is V8's, and its own messages go to the user's under another number.
+
+const MESSAGES_FD = 3;
+const OUT_OF_MEMORY = /heap out of memory|Fatal JavaScript (?:invalid size|out of memory)/i;
+
+/** Runs this same command in a child, and ends as that does. It throws where the child ran out of memory on `input`. */
+export async function supervise(input: string): Promise<never> {
+  const child = spawn(process.execPath, [...process.execArgv, ...process.argv.slice(1)], {
+    stdio: [0, 1, 'pipe', 2],
+    env: { ...process.env, TREELLIS_SUPERVISOR: String(process.pid) },
+  });
+  // A terminal sends Ctrl-C to the child as well, and a second one would cut short the saving of what it has learned.
+  const isOnTerminal = [0, 1, 2].some(isatty);
+  const passOn = (signal: NodeJS.Signals): void => void ((signal === 'SIGINT' && isOnTerminal) || child.kill(signal));
+  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+  for (const signal of signals) process.on(signal, passOn);
+  const [dump] = await Promise.all([text(child.stderr!), once(child, 'exit')]);
+  for (const signal of signals) process.off(signal, passOn);
+
+  if (OUT_OF_MEMORY.test(dump)) throw new FileError(input, pastHeapLimit());
+  if (dump) process.stderr.write(dump);
+  if (child.signalCode) process.kill(process.pid, child.signalCode);
+  return process.exit(child.exitCode ?? 1);
+}
+
+function usersStandardError(): Messages {
+  if (isatty(MESSAGES_FD)) return new WriteStream(MESSAGES_FD);
+  const stats = fstatSync(MESSAGES_FD);
+  if (stats.isFIFO() || stats.isSocket()) return new Socket({ fd: MESSAGES_FD, readable: false });
+  return { write: (message) => writeFileSync(MESSAGES_FD, message) };
+}
+
+/** For the child. `kill -9` reaches only the supervisor, so the child ends once it finds that gone. */
+export function workUnder(supervisor: number): void {
+  reportTo(usersStandardError(), () => {
+    if (process.ppid !== supervisor) process.kill(process.pid, 'SIGKILL');
+  });
+}
