@@ -63,7 +63,7 @@ function withRename(fault, args, cwd) {
 
   describe('without the right to', () => {
     // Root may write anywhere, and another user may not reach the checkout. So that user runs a copy of the command.
-    const user = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : {};
+    const asNobody = file('nobody.js', 'if (process.getuid() === 0) process.setgid(65534), process.setuid(65534);');
     let copy;
     before(() => {
       copy = mkdtempSync(join(tmpdir(), 'treellis-'));
@@ -88,8 +88,7 @@ function withRename(fault, args, cwd) {
               chmodSync(join(cwd, name), fileMode);
             }
             chmodSync(cwd, folderMode);
-            const { status, stderr } = spawnSync(process.execPath, [join(copy, 'cli.js'), ...args], {
-              ...user,
+            const { status, stderr } = spawnSync(process.execPath, ['-r', asNobody, join(copy, 'cli.js'), ...args], {
               cwd,
               encoding: 'utf8',
             });
