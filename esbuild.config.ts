@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { buildManual } from './client/build-manual';
 
 const shared: BuildOptions = { bundle: true, outdir: 'dist', logLevel: 'warning' };
 
@@ -85,6 +86,7 @@ rmSync('dist/commands.cache', { force: true });
 Promise.all(bundles.map((bundle) => build({ ...shared, ...bundle, metafile: true }))).then(
   (results) => {
     writeNotices(results.flatMap(({ metafile }) => Object.keys(metafile.inputs)));
+    buildManual('dist/manual');
     saveCodeCache();
   },
   () => process.exit(1),

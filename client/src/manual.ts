@@ -13,22 +13,24 @@ export function linkToHelp(diagnostic: Diagnostic): Diagnostic {
   return diagnostic;
 }
 
-async function showSource(page: Uri, code: string): Promise<void> {
+async function showSource(page: Uri, heading: string): Promise<void> {
   const document = await workspace.openTextDocument(page);
   const lines = document.getText().split('\n');
   const line = Math.max(
     0,
-    lines.findIndex((text) => text.startsWith('#') && text.replace(/[#`\s]/g, '') === code),
+    lines.findIndex((text) => text.startsWith('#') && text.replace(/[#`\s]/g, '') === heading),
   );
   await window.showTextDocument(document, { selection: new Range(line, 0, line, 0) });
 }
 
-export async function explainDiagnostic(extensionFolder: Uri, code: string): Promise<void> {
-  const page = Uri.joinPath(extensionFolder, 'docs', 'diagnostics.md');
+/** A section opens beside the text that it explains. */
+export async function showManual(extensionFolder: Uri, name: string, heading = ''): Promise<void> {
+  const page = Uri.joinPath(extensionFolder, 'dist', 'manual', `${name}.md`);
+  const command = heading ? 'markdown.showPreviewToSide' : 'markdown.showPreview';
   try {
-    await commands.executeCommand('markdown.showPreviewToSide', page.with({ fragment: code }));
+    await commands.executeCommand(command, page.with({ fragment: heading }));
   } catch {
     // The built-in Markdown extension can be disabled.
-    await showSource(page, code);
+    await showSource(page, heading);
   }
 }

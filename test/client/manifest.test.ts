@@ -86,7 +86,7 @@ describe('the manifest', () => {
     );
     assert.deepEqual(
       everywhere.map(({ command }) => command),
-      ['treellis.chooseModel', 'treellis.getStarted'],
+      ['treellis.chooseModel', 'treellis.getStarted', 'treellis.openManual'],
     );
     // A submenu's own entry has the condition.
     const entries = Object.entries(menus).flatMap(([menu, items]) => (menu.startsWith('treellis.') ? [] : items));

@@ -2,7 +2,7 @@ import { commands, Disposable } from 'vscode';
 import type { LensCommands } from '../../../server/src/protocol/lens-commands';
 import type { Verb } from '../../../server/src/protocol/request-parts';
 import { type KindName, MODEL_KINDS } from '../../../server/src/protocol/training';
-import { explainDiagnostic } from '../manual';
+import { showManual } from '../manual';
 import { modelNameOf } from '../models/files';
 import { pickVerb } from '../models/picker';
 import { reportingErrors } from '../notify';
@@ -131,7 +131,8 @@ function otherHandlers(services: Services): Record<string, Handler> {
       await showDocument(document);
       await recogniser.openAsOurs(document);
     },
-    'treellis.explainDiagnostic': (code) => explainDiagnostic(extensionFolder, asText(code) ?? ''),
+    'treellis.explainDiagnostic': (code) => showManual(extensionFolder, 'diagnostics', asText(code)),
+    'treellis.openManual': () => showManual(extensionFolder, 'index'),
     'treellis.chooseModel': async (verb) => {
       await models.pick(asVerb(verb) ?? (await pickVerb(VERBS, 'Choose a model')));
     },
