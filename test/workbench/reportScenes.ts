@@ -38,10 +38,10 @@ async function compareWithCopy(window: Workbench, change: (text: string) => stri
 
 const relabelled = (text: string): string => text.replaceAll('(ADVP', '(PP').replaceAll('(RP ', '(IN ');
 
-const scene = (name: string, arrange: Scene['arrange'], isInReadme = false): Scene => ({
+const scene = (name: string, arrange: Scene['arrange'], isInDocs = false): Scene => ({
   name,
   file: 'english.mrg',
-  isInReadme,
+  isInDocs,
   arrange,
 });
 
@@ -51,7 +51,7 @@ export const REPORT_SCENES: Scene[] = [
   {
     name: 'translations',
     file: 'market-en.txt',
-    isInReadme: false,
+    isInDocs: false,
     async arrange(window) {
       await window.runCommand('Treellis: Find Translation Pairs…');
       await window.quickItem('market-fr.txt').click();

@@ -9,7 +9,7 @@ export interface Scene {
   /** The example that the window opens with. */
   file: string;
   /** Only these go into docs/images. */
-  isInReadme: boolean;
+  isInDocs: boolean;
   arrange(window: Workbench): Promise<void>;
 }
 
@@ -56,7 +56,7 @@ export const SCENES: Scene[] = [
   {
     name: 'concordance',
     file: 'english.mrg',
-    isInReadme: true,
+    isInDocs: true,
     async arrange(window) {
       await window.lens('Train tagger').waitFor();
       await window.runCommand('Treellis: Search…');
@@ -70,7 +70,7 @@ export const SCENES: Scene[] = [
   {
     name: 'tally',
     file: 'english.mrg',
-    isInReadme: false,
+    isInDocs: false,
     async arrange(window) {
       await window.lens('Train tagger').waitFor();
       await window.runCommand('Treellis: Search…');
@@ -81,7 +81,7 @@ export const SCENES: Scene[] = [
   {
     name: 'rewrite',
     file: 'english.mrg',
-    isInReadme: false,
+    isInDocs: false,
     async arrange(window) {
       await window.lens('Train tagger').waitFor();
       await window.runCommand('Treellis: Rewrite…');
@@ -95,7 +95,7 @@ export const SCENES: Scene[] = [
   {
     name: 'trellis',
     file: 'english.pos',
-    isInReadme: true,
+    isInDocs: true,
     async arrange(window) {
       await chooseTreebankAsTagger(window);
       await window.goTo(lineOf('english.pos', 'My/PRP$ watch/NN'));
@@ -106,7 +106,7 @@ export const SCENES: Scene[] = [
   {
     name: 'chart',
     file: 'ambiguous.pcfg',
-    isInReadme: true,
+    isInDocs: true,
     async arrange(window) {
       await parse(window, 'the astronomer saw the comet with the telescope');
       await window.panel.locator('.chart-cell.best').first().waitFor();
@@ -115,7 +115,7 @@ export const SCENES: Scene[] = [
   {
     name: 'no-parse',
     file: 'ambiguous.pcfg',
-    isInReadme: true,
+    isInDocs: true,
     async arrange(window) {
       await parse(window, 'the astronomer saw the comet with binoculars');
       await window.panel.locator('.cover-piece').first().waitFor();
@@ -124,7 +124,7 @@ export const SCENES: Scene[] = [
   {
     name: 'tree',
     file: 'english.mrg',
-    isInReadme: true,
+    isInDocs: true,
     async arrange(window) {
       await window.lens('Train grammar').waitFor();
       await window.goTo(lineOf('english.mrg', '(NN ferry)'));
@@ -135,7 +135,7 @@ export const SCENES: Scene[] = [
   {
     name: 'comparison',
     file: 'english.mrg',
-    isInReadme: true,
+    isInDocs: true,
     async arrange(window) {
       await window.lens('Train grammar').waitFor();
       await window.goTo(lineOf('english.mrg', '(IN under)'));
@@ -147,7 +147,7 @@ export const SCENES: Scene[] = [
   {
     name: 'evaluation',
     file: 'english.mrg',
-    isInReadme: true,
+    isInDocs: true,
     async arrange(window) {
       await evaluateAsParser(window);
       await window.panel
@@ -157,12 +157,12 @@ export const SCENES: Scene[] = [
       await window.panel.locator('[data-differs]').first().waitFor();
     },
   },
-  { name: 'scores', file: 'english.mrg', isInReadme: false, arrange: evaluateAsParser },
-  { name: 'training', file: 'english.mrg', isInReadme: false, arrange: trainParser },
+  { name: 'scores', file: 'english.mrg', isInDocs: false, arrange: evaluateAsParser },
+  { name: 'training', file: 'english.mrg', isInDocs: false, arrange: trainParser },
   {
     name: 'latent-chart',
     file: 'english.mrg',
-    isInReadme: false,
+    isInDocs: false,
     async arrange(window) {
       await trainParser(window);
       const box = window.panel.getByRole('textbox', { name: 'Sentence' });
@@ -174,7 +174,7 @@ export const SCENES: Scene[] = [
   {
     name: 'annotating',
     file: 'english.pos',
-    isInReadme: true,
+    isInDocs: true,
     async arrange(window) {
       await chooseTreebankAsTagger(window);
       const { keyboard } = window.page;
@@ -194,7 +194,7 @@ export const SCENES: Scene[] = [
   {
     name: 'lint',
     file: 'mistakes.pcfg',
-    isInReadme: true,
+    isInDocs: true,
     async arrange(window) {
       await window.editor.locator('.squiggly-error').first().waitFor();
       await window.lens('Σ 0.8').waitFor();
@@ -205,7 +205,7 @@ export const SCENES: Scene[] = [
   {
     name: 'automaton',
     file: 'umbrellas.hmm',
-    isInReadme: true,
+    isInDocs: true,
     async arrange(window) {
       await decode(window, 'hat umbrella coat umbrella');
       await window.panel.getByRole('button', { name: /automaton/i }).click();
@@ -215,7 +215,7 @@ export const SCENES: Scene[] = [
   {
     name: 'word-scores',
     file: 'trains.txt',
-    isInReadme: true,
+    isInDocs: true,
     async arrange(window) {
       await window.runCommand('Treellis: Score Selection');
       await window.quickItem('trains.txt').click();
@@ -231,13 +231,13 @@ export const SCENES: Scene[] = [
   {
     name: 'paths',
     file: 'umbrellas.hmm',
-    isInReadme: false,
+    isInDocs: false,
     arrange: (window) => decode(window, 'hat umbrella coat umbrella'),
   },
   {
     name: 'reestimation',
     file: 'umbrellas.hmm',
-    isInReadme: false,
+    isInDocs: false,
     async arrange(window) {
       await window.clickLens('Re-estimate', window.question('Re-estimate'));
       await window.quickItem('umbrellas.txt').click();
@@ -247,7 +247,7 @@ export const SCENES: Scene[] = [
   {
     name: 'spans',
     file: 'addresses.iob',
-    isInReadme: false,
+    isInDocs: false,
     async arrange(window) {
       await window.notification('Open it with Treellis?').getByRole('button', { name: 'Open with Treellis' }).click();
       await window.clickLens('Train span finder', window.question('Save the span finder'));
@@ -258,7 +258,7 @@ export const SCENES: Scene[] = [
   {
     name: 'audit',
     file: 'english.mrg',
-    isInReadme: false,
+    isInDocs: false,
     async arrange(window) {
       await window.clickLens('Find likely errors', window.panelTab);
       await window.panel.getByRole('option').first().click();
@@ -267,7 +267,7 @@ export const SCENES: Scene[] = [
   {
     name: 'selection',
     file: 'story.txt',
-    isInReadme: false,
+    isInDocs: false,
     async arrange(window) {
       await window.runCommand('Treellis: Tag Selection');
       await window.quickItem('english.mrg').click();

@@ -1,4 +1,4 @@
-// npm run screenshots: the README's pictures. With `-- --all FOLDER`, every scene in each theme and width instead.
+// npm run screenshots: the pictures of the docs. With `-- --all FOLDER`, every scene in each theme and width instead.
 // Further arguments name the only scenes to take.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
@@ -54,8 +54,8 @@ runScript(async () => {
   const browser = await launchBrowser();
   for (const theme of all ? THEMES : THEMES.slice(0, 1)) {
     server.changeSettings({ 'workbench.colorTheme': theme.title });
-    for (const scene of SCENES.filter(({ name, isInReadme }) =>
-      names.length > 0 ? names.includes(name) : all || isInReadme,
+    for (const scene of SCENES.filter(({ name, isInDocs }) =>
+      names.length > 0 ? names.includes(name) : all || isInDocs,
     )) {
       const folder = scratchCopy('examples', 'examples');
       const window = await Workbench.open(browser, server, { folder, file: scene.file, viewport: VIEWPORT });

@@ -1,4 +1,4 @@
-import { CancellationError, type QuickPickItem, window } from 'vscode';
+import { window } from 'vscode';
 import {
   type CollocationChoices,
   DEFAULT_LEAST_COUNT,
@@ -10,16 +10,12 @@ import {
   WIDEST_WINDOW,
 } from '../../../server/src/protocol/collocations';
 import type { Server } from '../connection/server';
-import { separator } from '../models/candidates';
 import { inspect, modelNameOf } from '../models/files';
 import { answerTo } from '../notify';
 import { askForNumber } from './numberBox';
+import { askForOptions, type OptionItem } from './optionList';
 
-type Change = Promise<CollocationChoices> | CollocationChoices;
-
-interface OptionItem extends QuickPickItem {
-  change?: () => Change;
-}
+type Item = OptionItem<CollocationChoices>;
 
 const MEASURE_MEANINGS: Readonly<Record<Measure, string>> = {
   frequency: 'the commonest first; best with a tag pattern',
@@ -38,37 +34,37 @@ const USUAL_PATTERNS = [
   { label: 'Your own…', description: 'tags or regular expressions' },
 ];
 
-async function askForMeasure(isAligned: boolean): Promise<CollocationChoices> {
+async function askForMeasure(isAligned: boolean): Promise<Measure> {
   const items = MEASURES.filter((measure) => !isAligned || measure !== 'offset').map((measure) => ({
     measure,
     label: MEASURE_NAMES[measure],
     description: MEASURE_MEANINGS[measure],
   }));
-  return { measure: (await answerTo(window.showQuickPick(items, { title: 'Measure' }))).measure };
+  return (await answerTo(window.showQuickPick(items, { title: 'Measure' }))).measure;
 }
 
 async function askForText(title: string, prompt: string, value?: string): Promise<string | undefined> {
   return (await answerTo(window.showInputBox({ title, prompt, value }))).trim() || undefined;
 }
 
-async function askForPattern(current?: string): Promise<CollocationChoices> {
+async function askForPattern(current?: string): Promise<string | undefined> {
   const item = await answerTo(window.showQuickPick(USUAL_PATTERNS, { title: 'Tag pattern' }));
-  if (item !== USUAL_PATTERNS.at(-1)) return { pattern: item === USUAL_PATTERNS[0] ? undefined : item.label };
+  if (item !== USUAL_PATTERNS.at(-1)) return item === USUAL_PATTERNS[0] ? undefined : item.label;
   const prompt = 'Two or three tags, with commas between patterns: VB.* RP, ADJA NN.';
-  return { pattern: await askForText('Tag pattern', prompt, current) };
+  return askForText('Tag pattern', prompt, current);
 }
 
-function optionItems(choices: CollocationChoices, isAligned: boolean, isPlainText: boolean): OptionItem[] {
+function optionItems(choices: CollocationChoices, isAligned: boolean, isPlainText: boolean): Item[] {
   const { measure = defaultMeasure(isAligned), minCount = DEFAULT_LEAST_COUNT, word, pattern } = choices;
   const { window: width = defaultWindow(measure) } = choices;
   const toggle = (
     label: string,
     key: 'triples' | 'ignoreCase' | 'skipPunctuation' | 'tokenized',
     description?: string,
-  ): OptionItem => ({
+  ): Item => ({
     label: `${label}: ${choices[key] ? 'yes' : 'no'}`,
     description,
-    change: () => ({ [key]: !choices[key] }),
+    change: () => ({ ...choices, [key]: !choices[key] }),
   });
   const number = (
     title: string,
@@ -76,25 +72,30 @@ function optionItems(choices: CollocationChoices, isAligned: boolean, isPlainTex
     value: number,
     most: number,
     description: string,
-  ): OptionItem => ({
+  ): Item => ({
     label: `${title}: ${value}`,
     description,
     change: async () => ({
+      ...choices,
       [key]: await askForNumber({ title, prompt: `${title}: ${description}.`, value, least: 1, most, isWhole: true }),
     }),
   });
-  const items: (OptionItem | false)[] = [
+  const items: (Item | false)[] = [
     {
       label: `Measure: ${MEASURE_NAMES[measure]}`,
       description: MEASURE_MEANINGS[measure],
-      change: () => askForMeasure(isAligned),
+      change: async () => ({ ...choices, measure: await askForMeasure(isAligned) }),
     },
     {
       label: `Word: ${word ?? 'any'}`,
       description: 'only what holds this word',
-      change: async () => ({ word: await askForText('Word', 'Leave it empty for any word.', word) }),
+      change: async () => ({ ...choices, word: await askForText('Word', 'Leave it empty for any word.', word) }),
     },
-    !isAligned && !isPlainText && { label: `Tag pattern: ${pattern ?? 'any'}`, change: () => askForPattern(pattern) },
+    !isAligned &&
+      !isPlainText && {
+        label: `Tag pattern: ${pattern ?? 'any'}`,
+        change: async () => ({ ...choices, pattern: await askForPattern(pattern) }),
+      },
     !isAligned && toggle('Triples', 'triples', 'runs of three words'),
     !isAligned && number('Window', 'window', width, WIDEST_WINDOW, 'the farthest apart that a pair may be'),
     number('Least count', 'minCount', minCount, Infinity, 'rarer ones are left out'),
@@ -105,7 +106,6 @@ function optionItems(choices: CollocationChoices, isAligned: boolean, isPlainTex
   return items.filter((item) => item !== false);
 }
 
-/** One list of the options with their values. Enter takes them as they stand. */
 export async function askForCollocations(
   server: Server,
   uri: string,
@@ -118,20 +118,6 @@ export async function askForCollocations(
     () => 'text',
   );
   const title = `${isAligned ? 'Translation pairs' : 'Collocations'} in ${modelNameOf(uri)}`;
-  const placeHolder = 'Press Enter to go on, or pick an option to change it';
-  for (let choices = before; ;) {
-    const items: OptionItem[] = [
-      { label: '$(play) Find' },
-      separator('options'),
-      ...optionItems(choices, isAligned, format === 'text'),
-    ];
-    const { change } = await answerTo(window.showQuickPick(items, { title, placeHolder }));
-    if (!change) return choices;
-    try {
-      choices = { ...choices, ...(await change()) };
-    } catch (error) {
-      // Escape in one option goes back to the list.
-      if (!(error instanceof CancellationError)) throw error;
-    }
-  }
+  const itemsFor = (choices: CollocationChoices): Item[] => optionItems(choices, isAligned, format === 'text');
+  return askForOptions({ title, action: 'Find', itemsFor }, before);
 }

@@ -1,8 +1,7 @@
 import { basename } from 'node:path';
-import { CancellationError, type QuickPickItem, Uri, window } from 'vscode';
+import { Uri, window } from 'vscode';
 import type { KindName, TrainingChoices } from '../../../server/src/protocol/training';
 import type { Server } from '../connection/server';
-import { separator } from '../models/candidates';
 import { inspect, modelNameOf } from '../models/files';
 import { kindsFor } from '../models/kinds';
 import { answerTo } from '../notify';
@@ -10,6 +9,7 @@ import { currentSettings } from '../settings';
 import { nameOf } from '../text/documents';
 import { FORMAT_NAMES, KIND_WORDING } from '../wording';
 import { askForNumber } from './numberBox';
+import { askForOptions, type OptionItem } from './optionList';
 import { optionsOf, type Training, type TrainingOption, withChoice } from './trainingOptions';
 
 type Value = TrainingOption['usual'];
@@ -38,32 +38,15 @@ async function askForValue(
   return (await answerTo(window.showQuickPick(items, { title, placeHolder: `Now ${shown(current)}` }))).value;
 }
 
-/** One list of the options with their values. Enter takes them as they stand. */
-async function askForChoices(training: Training, action: string, title: string): Promise<TrainingChoices> {
-  let choices: TrainingChoices = {};
-  for (;;) {
-    const valueOf = ({ key, usual }: TrainingOption): Value => choices[key] ?? usual;
-    const options = optionsOf(training, choices).map((option) => ({
-      option,
-      label: `${option.label}: ${shown(valueOf(option))}`,
+function optionItems(training: Training, choices: TrainingChoices): OptionItem<TrainingChoices>[] {
+  return optionsOf(training, choices).map((option) => {
+    const value = choices[option.key] ?? option.usual;
+    return {
+      label: `${option.label}: ${shown(value)}`,
       description: option.meaning,
-    }));
-    if (options.length === 0) return choices;
-    const items: (QuickPickItem & { option?: TrainingOption })[] = [
-      { label: `$(play) ${action}` },
-      separator('options'),
-      ...options,
-    ];
-    const placeHolder = 'Press Enter to go on, or pick an option to change it';
-    const { option } = await answerTo(window.showQuickPick(items, { title, placeHolder }));
-    if (!option) return choices;
-    try {
-      choices = withChoice(choices, option.key, await askForValue(option, valueOf(option)));
-    } catch (error) {
-      // Escape in one option goes back to the list.
-      if (!(error instanceof CancellationError)) throw error;
-    }
-  }
+      change: async () => withChoice(choices, option.key, await askForValue(option, value)),
+    };
+  });
 }
 
 async function pickKind<Kind extends KindName>(kinds: Kind[], title: string): Promise<Kind> {
@@ -91,5 +74,10 @@ export async function askForTraining<Kind extends KindName>(
   const title = `${action} on ${modelNameOf(uri)}`;
   const kind = await pickKind(kinds, title);
   const training = { kind, varies, isPlainText: format === 'text', settings: currentSettings(Uri.parse(uri)) };
-  return { kind, choices: await askForChoices(training, action, `${title}: ${KIND_WORDING[kind].name.toLowerCase()}`) };
+  const list = {
+    title: `${title}: ${KIND_WORDING[kind].name.toLowerCase()}`,
+    action,
+    itemsFor: (choices: TrainingChoices) => optionItems(training, choices),
+  };
+  return { kind, choices: await askForOptions(list, {}) };
 }

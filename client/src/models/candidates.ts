@@ -1,6 +1,7 @@
 import { type QuickPickItem, QuickPickItemKind, type TextDocument, Uri, workspace } from 'vscode';
 import type { Server } from '../connection/server';
 import { corpusOf } from '../settings';
+import { isBundled } from '../text/documents';
 import { isSynchronised, MODEL_EXTENSIONS, PLAIN_LANGUAGE } from '../text/languages';
 import { FORMAT_NAMES } from '../wording';
 import { representativesOfCorpora } from './corpora';
@@ -63,7 +64,7 @@ async function itemsFor(server: Server, uri: string, search: Search): Promise<Fi
   const inspection = await inspect(server, uri).catch(() => undefined);
   if (!inspection || !search.suits(inspection)) return [];
   if (inspection.format === 'text' && NOT_PROSE.test(uri) && !search.chosen.includes(uri)) return [];
-  const isExample = uri.startsWith(`${search.examplesFolder.toString()}/`);
+  const isExample = isBundled(uri, search.examplesFolder);
   const file = Uri.parse(uri);
   const place = isExample ? 'example' : (corpusOf(file) ?? workspace.asRelativePath(file));
   const label = modelNameOf(uri);

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import type { Lines } from '../text/ranges';
 
 /** Extensions that corpora and grammars often have, and that belong to others too. */
 const SHARED_EXTENSIONS = ['', '.txt', '.cfg', '.gr', '.lt', '.psd', '.tt', '.iob', '.conll', '.vrt'];
@@ -16,11 +17,6 @@ const TREE = /^\(\s*[^\s()]*\s*(?:\(|$)|^\([^\s()a-z]+ [^\s()]+\)/;
 const TAGGED_TOKEN = /[^/][/_|][^/_|]+$/;
 const TAG_LIKE = /^(?:[A-Z][A-Z\d$+*-]*|[BI]-\S+)$/;
 const NUMBER = /^-?[\d.,]*\d(?:e-?\d+)?$/;
-
-interface Lines {
-  lineCount: number;
-  lineAt(line: number): { text: string };
-}
 
 export function hasSharedExtension(path: string): boolean {
   const { name, ext } = posix.parse(path);

@@ -1,5 +1,5 @@
 import { type Disposable, EventEmitter, type Uri } from 'vscode';
-import type { ExportFormat, PanelMessage } from '../../../server/src/protocol/panel';
+import type { ExportFormat } from '../../../server/src/protocol/panel';
 import type { Position } from '../../../server/src/protocol/text';
 import type { Server } from '../connection/server';
 import { debounce } from '../debounce';
@@ -9,16 +9,12 @@ import { ModelNeeded, type Models } from '../models/models';
 import type { ParserTraining } from '../models/parserTraining';
 import { reportingErrors } from '../notify';
 import { Concordance } from '../search/concordance';
-import { corpusScopeOf } from '../search/scopes';
-import { folderToSaveIn } from '../text/documents';
 import type { Content } from './content';
-import { requireExportable, saveExport } from './exporting';
-import { addWord, revealRule } from './grammarActions';
-import { followLink, returnTo } from './reportLinks';
-import { applyResult, copyResults } from './results';
+import { Controls } from './controls';
+import { requireExportable } from './exporting';
 import { Runner } from './runner';
 import { type PanelState, readState, type Search, type Subject, type SubjectOf } from './schemas';
-import { fixedModelOf, isStudy, subjectAfterReload, subjectTyped, withoutPins, withPins } from './subjects';
+import { subjectAfterReload } from './subjects';
 import { Suspects } from './suspects';
 import { TreeEditor } from './treeEditor';
 import { Webview } from './webview';
@@ -27,7 +23,7 @@ const TYPING_DELAY_MS = 250;
 
 const NOTHING_YET: PanelState = { subject: { kind: 'typed', verb: 'parse', sentence: { text: '' } } };
 
-/** What the panel is about, and what its controls do. */
+/** What the panel is about. Commands, the cursor and its own controls change that. */
 export class Panel implements Disposable {
   readonly concordance: Concordance;
   private readonly webview: Webview;
@@ -35,7 +31,7 @@ export class Panel implements Disposable {
   private readonly treeEditor: TreeEditor;
   readonly suspects: Suspects;
   private readonly applications: Disposable;
-  private pinning: Promise<unknown> | undefined;
+  private readonly controls: Controls;
   /** Absent while the panel is closed. */
   private state: PanelState | undefined;
   private readonly rerun = debounce(TYPING_DELAY_MS, () => void this.run());
@@ -43,14 +39,14 @@ export class Panel implements Disposable {
   readonly onDidUnpin = this.unpinnings.event;
 
   constructor(
-    private readonly server: Server,
+    server: Server,
     private readonly models: Models,
-    private readonly proposals: Proposals,
-    private readonly parserTraining: ParserTraining,
+    proposals: Proposals,
+    parserTraining: ParserTraining,
     extensionFolder: Uri,
   ) {
     this.webview = new Webview(extensionFolder, {
-      onMessage: (message) => void reportingErrors(() => this.state && this.handle(message, this.state)),
+      onMessage: (message) => void reportingErrors(() => this.state && this.controls.handle(message, this.state)),
       onRestore: (state) => {
         const { subject, pinned, search } = readState(state) ?? NOTHING_YET;
         this.setState({ subject: subjectAfterReload(subject), pinned });
@@ -70,6 +66,8 @@ export class Panel implements Disposable {
     });
     this.treeEditor = new TreeEditor(server, this.runner, this.webview, (position) => this.refreshTree(position));
     this.suspects = new Suspects(server, this.runner, this.webview);
+    const { runner, treeEditor } = this;
+    this.controls = new Controls(this, { server, models, proposals, parserTraining, runner, treeEditor });
     this.applications = proposals.onDidApply((proposal) => {
       if (this.runner.shown.reestimated?.proposal !== proposal) return;
       this.runner.shown.canApply = false;
@@ -95,8 +93,14 @@ export class Panel implements Disposable {
     const staysPinned = this.state?.pinned === true && this.state.subject.kind !== 'typed';
     this.concordance.close();
     this.webview.reveal();
-    this.setState({ subject, pinned: 'position' in subject ? staysPinned : undefined });
-    await this.runOrAsk(passage);
+    await this.change({ subject, pinned: 'position' in subject ? staysPinned : undefined }, passage);
+  }
+
+  /** For what the user has just asked for, since it may open the picker. A choice there starts the next run. */
+  async change(state: PanelState, passage?: AnnotatedPassage): Promise<void> {
+    this.setState(state);
+    const failure = await this.run(passage);
+    if (failure instanceof ModelNeeded) await this.models.askFor(failure);
   }
 
   /** Opens a concordance over whatever is on show. */
@@ -132,6 +136,22 @@ export class Panel implements Disposable {
     await this.run();
   }
 
+  async refresh(): Promise<void> {
+    await this.run();
+  }
+
+  setPinned(pinned: boolean): void {
+    if (this.state?.pinned === undefined) return;
+    this.setState({ ...this.state, pinned });
+    this.runner.sendStatus();
+    if (!pinned) this.unpinnings.fire();
+  }
+
+  cancel(): void {
+    this.rerun.cancel();
+    this.runner.cancel();
+  }
+
   export(format: ExportFormat): void {
     if (!this.concordance.search || format === 'forest')
       requireExportable(this.runner.shown.opened ?? this.runner.shown.view, format);
@@ -164,121 +184,6 @@ export class Panel implements Disposable {
   private async run(passage?: AnnotatedPassage): Promise<unknown> {
     this.rerun.cancel();
     return this.state && this.runner.run(this.state.subject, passage);
-  }
-
-  /** Only a run that the user has just asked for may open the picker. A choice there starts the next run. */
-  private async runOrAsk(passage?: AnnotatedPassage): Promise<void> {
-    const failure = await this.run(passage);
-    if (failure instanceof ModelNeeded) await this.models.askFor(failure);
-  }
-
-  private async handle(message: PanelMessage, { subject, pinned }: PanelState): Promise<void> {
-    switch (message.type) {
-      case 'submit':
-        this.setState({
-          subject: subjectTyped(subject, message),
-          // Otherwise the next move of the cursor would throw the typed sentence away.
-          pinned: pinned === undefined ? undefined : true,
-        });
-        return this.runOrAsk();
-      case 'draw':
-        if (isStudy(subject)) return;
-        this.setState({ subject: { ...subject, draw: message.isOn }, pinned });
-        return this.runOrAsk(this.runner.freshPassage);
-      case 'stop':
-        return subject.kind === 'training' ? this.parserTraining.stop() : this.runner.finishEarly();
-      case 'sampleAgain':
-        if (subject.kind !== 'report' || subject.report.kind !== 'samples') return;
-        return this.moveTo({ ...subject, report: { ...subject.report, seed: subject.report.seed + 1 } });
-      case 'followLink': {
-        const search = await followLink(this.runner.shown, message.path);
-        const uri = search?.uri ?? subject.uri;
-        return search && uri ? this.search({ ...search, uri, scope: corpusScopeOf(uri) }) : undefined;
-      }
-      case 'search':
-      case 'openHit':
-      case 'selectInHit':
-      case 'cancelSearch':
-      case 'closeSearch':
-      case 'rewriteHits':
-        return this.concordance.handle(message);
-      case 'returnTo':
-        return returnTo(this.runner.shown, message.path);
-      case 'setPinned':
-        if (pinned === undefined) return;
-        this.setState({ subject, pinned: message.pinned });
-        this.runner.sendStatus();
-        if (!message.pinned) this.unpinnings.fire();
-        return;
-      case 'selectResult':
-        if (subject.kind !== 'selection') return;
-        this.setState({ subject: { ...subject, selected: message.index } });
-        return this.runOrAsk(this.runner.freshPassage);
-      case 'chooseModel':
-        return this.chooseModel(subject);
-      case 'cancel':
-        this.rerun.cancel();
-        if (subject.kind === 'training') this.parserTraining.cancel();
-        return this.runner.cancel();
-      case 'apply':
-        return this.apply();
-      case 'copy':
-        return copyResults(await this.settledContent());
-      case 'pinTags':
-        this.pinning = this.moveTo(withPins(subject, message.pins));
-        return;
-      case 'compare':
-        if (subject.kind !== 'tree' && subject.kind !== 'comparison') return;
-        this.setState({ subject: { ...subject, kind: message.isOn ? 'comparison' : 'tree' }, pinned });
-        return this.runOrAsk();
-      case 'suspect':
-        return this.suspects.handle(message);
-      case 'revealRule':
-        return revealRule(this.runner.shown, message.line);
-      case 'addWord':
-        await addWord(this.server, this.runner.shown, message.index);
-        return void (await this.run());
-      case 'export':
-        return saveExport(message, folderToSaveIn(subject.uri, this.models.examplesFolder));
-      case 'selectRange':
-      case 'editTree':
-      case 'wantLabels':
-      case 'undo':
-      case 'redo':
-        return this.treeEditor.handle(message);
-      case 'ready':
-        return this.concordance.resend();
-    }
-  }
-
-  /** The panel's own choice of model also overrules the grammar of an `# accept:` line. */
-  private async chooseModel(subject: Subject): Promise<void> {
-    const { sentence } = this.runner.shown;
-    if (subject.kind === 'classification') return this.show({ ...subject, models: await this.models.pickRivals() });
-    const picked = await this.models.pick(subject.verb);
-    if (picked && subject.kind === 'report') return this.show({ ...subject, uri: picked });
-    if (!this.state || !sentence || !fixedModelOf(subject)) return;
-    const other = subject.kind === 'typed' ? subject.other : undefined;
-    this.setState({ subject: { kind: 'typed', verb: subject.verb, uri: subject.uri, sentence, other } });
-    await this.run();
-  }
-
-  /** Waits for the latest pins to take effect, so that none is lost to a quick click. */
-  private async settledContent(): Promise<Content> {
-    await this.pinning;
-    return this.runner.shown;
-  }
-
-  private async apply(): Promise<void> {
-    const content = await this.settledContent();
-    const { passage, sentence, reestimated } = content;
-    if (reestimated?.proposal) return this.proposals.apply(reestimated.proposal);
-    await applyResult(this.server, content);
-    if (!this.state) return;
-    // The selection now holds the result, which must not be annotated in its turn.
-    if (passage && sentence)
-      await this.moveTo({ kind: 'typed', verb: passage.verb, uri: passage.model, sentence, pins: passage.pins });
-    else await this.moveTo(withoutPins(this.state.subject));
   }
 
   private async refreshTree(position?: Position): Promise<void> {

@@ -1,4 +1,5 @@
 import type { FormatName } from '../../../server/src/protocol/request-parts';
+import type { Lines } from './ranges';
 
 export const GRAMMAR_LANGUAGE = 'treellis-pcfg';
 export const MARKOV_LANGUAGE = 'treellis-hmm';
@@ -43,15 +44,13 @@ export function isSynchronised({ languageId }: InLanguage): boolean {
   return LANGUAGES.includes(languageId);
 }
 
-type WithLines = InLanguage & { lineAt(line: number): { text: string } };
-
 /** The protein profiles of HMMER and HH-suite, and HTK's acoustic models, are `.hmm` files too. */
-export function isForeignHmm(document: WithLines): boolean {
+export function isForeignHmm(document: InLanguage & Lines): boolean {
   return document.languageId === MARKOV_LANGUAGE && /^(?:HMMER\d|HHsearch |~[oh]\b)/.test(document.lineAt(0).text);
 }
 
 /** Whether the document is a reason to start the server and to take up room in the status bar. */
-export function isOurs(document: WithLines): boolean {
+export function isOurs(document: InLanguage & Lines): boolean {
   return isSynchronised(document) && !isForeignHmm(document);
 }
 

@@ -40,7 +40,8 @@ export function moveRange({ start, end }: Range, change: Change): Range {
   return { start: movePosition(start, change, 'start'), end: movePosition(end, change, 'end') };
 }
 
-interface Lines {
+/** The part of a `TextDocument` that needs no VS Code. */
+export interface Lines {
   lineCount: number;
   lineAt(line: number): { text: string };
 }

@@ -1,0 +1,140 @@
+import type { PanelMessage } from '../../../server/src/protocol/panel';
+import type { Server } from '../connection/server';
+import type { Proposals } from '../editing/proposals';
+import type { Models } from '../models/models';
+import type { ParserTraining } from '../models/parserTraining';
+import { corpusScopeOf } from '../search/scopes';
+import { folderToSaveIn } from '../text/documents';
+import type { Content } from './content';
+import { saveExport } from './exporting';
+import { addWord, revealRule } from './grammarActions';
+import type { Panel } from './panel';
+import { followLink, returnTo } from './reportLinks';
+import { applyResult, copyResults } from './results';
+import type { Runner } from './runner';
+import type { PanelState, Subject } from './schemas';
+import { fixedModelOf, isStudy, subjectTyped, withoutPins, withPins } from './subjects';
+import type { TreeEditor } from './treeEditor';
+
+interface Parts {
+  server: Server;
+  models: Models;
+  proposals: Proposals;
+  parserTraining: ParserTraining;
+  runner: Runner;
+  treeEditor: TreeEditor;
+}
+
+/** What the controls on the panel's page do. */
+export class Controls {
+  private pinning: Promise<unknown> | undefined;
+
+  constructor(
+    private readonly panel: Panel,
+    private readonly parts: Parts,
+  ) {}
+
+  async handle(message: PanelMessage, { subject, pinned }: PanelState): Promise<void> {
+    const { panel } = this;
+    const { server, models, parserTraining, runner, treeEditor } = this.parts;
+    switch (message.type) {
+      case 'submit':
+        // Unless it is pinned, the next move of the cursor would throw the typed sentence away.
+        return panel.change({
+          subject: subjectTyped(subject, message),
+          pinned: pinned === undefined ? undefined : true,
+        });
+      case 'draw':
+        if (isStudy(subject)) return;
+        return panel.change({ subject: { ...subject, draw: message.isOn }, pinned }, runner.freshPassage);
+      case 'compare':
+        if (subject.kind !== 'tree' && subject.kind !== 'comparison') return;
+        return panel.change({ subject: { ...subject, kind: message.isOn ? 'comparison' : 'tree' }, pinned });
+      case 'selectResult':
+        if (subject.kind !== 'selection') return;
+        return panel.change({ subject: { ...subject, selected: message.index } }, runner.freshPassage);
+      case 'sampleAgain':
+        if (subject.kind !== 'report' || subject.report.kind !== 'samples') return;
+        return panel.moveTo({ ...subject, report: { ...subject.report, seed: subject.report.seed + 1 } });
+      case 'pinTags':
+        this.pinning = panel.moveTo(withPins(subject, message.pins));
+        return;
+      case 'setPinned':
+        return panel.setPinned(message.pinned);
+      case 'chooseModel':
+        return this.chooseModel(subject);
+      case 'stop':
+        return subject.kind === 'training' ? parserTraining.stop() : runner.finishEarly();
+      case 'cancel':
+        if (subject.kind === 'training') parserTraining.cancel();
+        return panel.cancel();
+      case 'apply':
+        return this.apply();
+      case 'copy':
+        return copyResults(await this.settledContent());
+      case 'export':
+        return saveExport(message, folderToSaveIn(subject.uri, models.examplesFolder));
+      case 'followLink': {
+        const search = await followLink(runner.shown, message.path);
+        const uri = search?.uri ?? subject.uri;
+        return search && uri ? panel.search({ ...search, uri, scope: corpusScopeOf(uri) }) : undefined;
+      }
+      case 'returnTo':
+        return returnTo(runner.shown, message.path);
+      case 'revealRule':
+        return revealRule(runner.shown, message.line);
+      case 'addWord':
+        await addWord(server, runner.shown, message.index);
+        return panel.refresh();
+      case 'suspect':
+        return panel.suspects.handle(message);
+      case 'search':
+      case 'openHit':
+      case 'selectInHit':
+      case 'cancelSearch':
+      case 'closeSearch':
+      case 'rewriteHits':
+        return panel.concordance.handle(message);
+      case 'ready':
+        return panel.concordance.resend();
+      case 'selectRange':
+      case 'editTree':
+      case 'wantLabels':
+      case 'undo':
+      case 'redo':
+        return treeEditor.handle(message);
+    }
+  }
+
+  /** The panel's own choice of model also overrules the grammar of an `# accept:` line. */
+  private async chooseModel(subject: Subject): Promise<void> {
+    const { panel } = this;
+    const { models, runner } = this.parts;
+    const { sentence } = runner.shown;
+    if (subject.kind === 'classification') return panel.show({ ...subject, models: await models.pickRivals() });
+    const picked = await models.pick(subject.verb);
+    if (picked && subject.kind === 'report') return panel.show({ ...subject, uri: picked });
+    if (!panel.subject || !sentence || !fixedModelOf(subject)) return;
+    const other = subject.kind === 'typed' ? subject.other : undefined;
+    await panel.change({ subject: { kind: 'typed', verb: subject.verb, uri: subject.uri, sentence, other } });
+  }
+
+  /** Waits for the latest pins to take effect, so that none is lost to a quick click. */
+  private async settledContent(): Promise<Content> {
+    await this.pinning;
+    return this.parts.runner.shown;
+  }
+
+  private async apply(): Promise<void> {
+    const { panel } = this;
+    const content = await this.settledContent();
+    const { passage, sentence, reestimated } = content;
+    if (reestimated?.proposal) return this.parts.proposals.apply(reestimated.proposal);
+    await applyResult(this.parts.server, content);
+    if (!panel.subject) return;
+    // The selection now holds the result, which must not be annotated in its turn.
+    if (passage && sentence)
+      await panel.moveTo({ kind: 'typed', verb: passage.verb, uri: passage.model, sentence, pins: passage.pins });
+    else await panel.moveTo(withoutPins(panel.subject));
+  }
+}
