@@ -23,23 +23,16 @@ export function activate(context: ExtensionContext): void {
   const models = new Models(server, choices, context.extensionUri);
   const proposals = new Proposals();
   const parserTraining = new ParserTraining(server);
-  const panel = new Panel(server, models, proposals, parserTraining, context.extensionUri);
   const recogniser = new Recogniser(server, new Answers(context.globalState));
+  const services = { server, models, parserTraining, proposals, recogniser, extensionFolder: context.extensionUri };
+  const panel = new Panel(services);
   context.subscriptions.push(
     choices,
     proposals,
     panel,
     followEditor(panel, server, choices),
     showChoicesInStatusBar(choices),
-    registerCommands({
-      server,
-      models,
-      panel,
-      parserTraining,
-      proposals,
-      recogniser,
-      extensionFolder: context.extensionUri,
-    }),
+    registerCommands({ ...services, panel }),
     reportCursor(server),
     reportTagger(server, choices),
     suggestAfterTabs(),

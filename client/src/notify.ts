@@ -2,6 +2,8 @@ import { CancellationError, type Disposable, window } from 'vscode';
 import { messageOf, withoutLinks } from './wording';
 
 const STATUS_MESSAGE_MS = 8000;
+/** VS Code cuts a notification to one line, unless it has a button. */
+const ONE_LINE_LENGTH = 60;
 
 interface Offer {
   title: string;
@@ -15,6 +17,7 @@ type Show = (message: string, ...buttons: string[]) => Thenable<string | undefin
 /** Does not wait: a notification can stay open for ever. */
 function notify(show: Show, message: string, offer?: Offer): void {
   const buttons = [offer?.title, offer?.refusal].filter((title) => title !== undefined);
+  if (!offer && message.length > ONE_LINE_LENGTH) buttons.push('OK');
   void show(withoutLinks(message), ...buttons).then(async (answer) => {
     if (offer && answer === offer.title) await reportingErrors(() => offer.action());
   });
@@ -42,7 +45,7 @@ export async function reportingErrors(action: () => Promise<void> | void): Promi
   try {
     await action();
   } catch (error) {
-    if (!(error instanceof CancellationError)) void window.showErrorMessage(withoutLinks(messageOf(error)));
+    if (!(error instanceof CancellationError)) notify(window.showErrorMessage, messageOf(error));
   }
 }
 

@@ -1,5 +1,12 @@
 import assert from 'node:assert/strict';
-import { sentencesOrLines } from '../../client/src/text/sentences';
+import { hasFinalPunctuation, sentencesOrLines } from '../../client/src/text/sentences';
+
+describe('final punctuation', () => {
+  it('is found in any script, and not in a list of test sentences', () => {
+    const texts = ['Owls\nhoot.', '猫睡了。', 'उल्लू बोला।', 'owls hoot\ncats, too'];
+    assert.deepEqual(texts.map(hasFinalPunctuation), [true, true, true, false]);
+  });
+});
 
 describe('a selection to score', () => {
   const cases: [string, string, string[]][] = [

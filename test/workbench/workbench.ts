@@ -6,6 +6,8 @@ import { eventually, PATIENCE_MS } from './waiting';
 
 /** How long to wait for an effect before repeating a gesture that VS Code may have dropped. */
 const RETRY_MS = 3000;
+/** Longer, since a lens that was only slow would run its command twice. */
+const LENS_RETRY_MS = 15_000;
 
 /** The editor gives an inlay hint no class of its own, only a generated one. */
 const HINT = '.view-line [class*="dyn-rule"]';
@@ -87,6 +89,19 @@ export class Workbench {
     await this.page.keyboard.press('Escape');
   }
 
+  /** A command of the Treellis submenu. By key, since a menu ignores a click just after it opens. */
+  async runFromExplorer(name: string, title: string): Promise<void> {
+    const item = (label: string): Locator => this.page.getByRole('menuitem', { name: label, exact: true });
+    const row = this.page.locator('.explorer-folders-view .monaco-list-row', { hasText: name }).first();
+    await eventually(async () => {
+      await this.page.keyboard.press('Escape');
+      await row.click({ button: 'right', timeout: RETRY_MS });
+      await item('Treellis').hover({ timeout: RETRY_MS });
+      await item(title).hover({ timeout: RETRY_MS });
+    });
+    await this.page.keyboard.press('Enter');
+  }
+
   async save(): Promise<void> {
     await this.runCommand('File: Save All Files');
     await this.page.locator('.tab.dirty').first().waitFor({ state: 'detached' });
@@ -132,7 +147,7 @@ export class Workbench {
   async clickLens(text: string | RegExp, effect: Locator): Promise<void> {
     await eventually(async () => {
       if (!(await effect.first().isVisible())) await this.lens(text).click({ timeout: RETRY_MS });
-      await effect.first().waitFor({ timeout: RETRY_MS });
+      await effect.first().waitFor({ timeout: LENS_RETRY_MS });
     });
   }
 

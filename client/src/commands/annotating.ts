@@ -1,12 +1,14 @@
-import type { TextEditor } from 'vscode';
+import type { TextDocument, TextEditor } from 'vscode';
 import type { Place, Verb } from '../../../server/src/protocol/request-parts';
+import type { Range } from '../../../server/src/protocol/text';
 import { runJob } from '../connection/jobs';
 import { annotate, applyAnnotation, type Passage } from '../editing/annotate';
 import { requireVersion } from '../editing/edits';
 import { wholeOf } from '../text/corpusText';
-import { openDocument } from '../text/documents';
+import { openDocument, toRange } from '../text/documents';
 import { hasSentences } from '../text/languages';
 import { paragraphAt, plainRange } from '../text/ranges';
+import { hasFinalPunctuation } from '../text/sentences';
 import { WORDING } from '../wording';
 import { requireEditor, type Services } from './context';
 
@@ -24,11 +26,18 @@ async function annotateRange(services: Services, wanted: Omit<Passage, 'model'>)
   else await panel.show({ kind: 'selection', verb, uri, range, selected: 0 }, passage);
 }
 
+/** The paragraph, or only the line where nothing says that the lines belong together. */
+function textAround(document: TextDocument, line: number): Range | undefined {
+  const paragraph = paragraphAt(document, line);
+  const isList = paragraph && !hasFinalPunctuation(document.getText(toRange(paragraph)));
+  return isList ? plainRange(document.lineAt(line).range) : paragraph;
+}
+
 export async function annotateSelection(services: Services, verb: Verb): Promise<void> {
   const { document, selection } = requireEditor();
   // In a corpus or a treebank, the server takes an empty range as the sentence there.
   const meansParagraph = selection.isEmpty && !hasSentences(document);
-  const range = meansParagraph ? paragraphAt(document, selection.active.line) : plainRange(selection);
+  const range = meansParagraph ? textAround(document, selection.active.line) : plainRange(selection);
   if (!range) throw new Error(`Select the text to ${verb}, or put the cursor in a paragraph.`);
   await annotateRange(services, { verb, document, range });
 }

@@ -1,24 +1,13 @@
 import { type TextEditor, Uri, window } from 'vscode';
 import type { Place } from '../../../server/src/protocol/request-parts';
 import type { Position } from '../../../server/src/protocol/text';
-import type { Server } from '../connection/server';
-import type { Proposals } from '../editing/proposals';
-import type { Models } from '../models/models';
-import type { ParserTraining } from '../models/parserTraining';
-import type { Recogniser } from '../opening/recogniser';
-import type { Panel } from '../panel/panel';
+import type { Panel, PanelNeeds } from '../panel/panel';
 import { nameOf, openDocument } from '../text/documents';
 import { currentEditor, showDocument, visibleEditorOf, withheldFile } from '../text/editors';
 import { plainPosition } from '../text/ranges';
 
-export interface Services {
-  server: Server;
-  models: Models;
+export interface Services extends PanelNeeds {
   panel: Panel;
-  parserTraining: ParserTraining;
-  proposals: Proposals;
-  recogniser: Recogniser;
-  extensionFolder: Uri;
 }
 
 /** A lens passes a string, a menu a `Uri`, and the palette nothing. */

@@ -8,13 +8,14 @@ import { answerTo, inform } from '../notify';
 import { findOpenDocument, nameOf } from '../text/documents';
 import { showUntitled } from '../text/editors';
 import { GRAMMAR_LANGUAGE, MARKOV_LANGUAGE } from '../text/languages';
+import { onOneLine } from '../text/sentences';
 import type { Services } from './context';
 
 function askForSentence({ panel }: Services, title: string): Promise<string> {
   return answerTo(
     window.showInputBox({
       title,
-      value: panel.typedSentence,
+      value: onOneLine(panel.typedSentence ?? ''),
       validateInput: (value) => (value.trim() === '' ? 'Type a sentence.' : undefined),
     }),
   );

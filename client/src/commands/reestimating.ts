@@ -76,13 +76,18 @@ async function plan(services: Services, file: string): Promise<Plan> {
   };
 }
 
-export async function reestimate(services: Services, file: string): Promise<void> {
+async function carryOut(services: Services, planned: Plan): Promise<void> {
   const { panel, proposals } = services;
-  const planned = await plan(services, file);
   const language = planned.verb === 'parse' ? GRAMMAR_LANGUAGE : MARKOV_LANGUAGE;
-  const result = await panel.reestimate({ kind: 'reestimation', ...planned });
+  const again = (): Promise<void> => carryOut(services, planned);
+  const result = (await panel.showLongJob({ kind: 'reestimation', ...planned }, 'The re-estimation', again))
+    ?.reestimated;
   if (!result) return;
   if (!result.proposal) panel.adoptReestimated((await showUntitled(language, result.text)).uri.toString());
   else if (result.proposal.edits.length === 0) inform('The numbers fit these sentences already.');
   else await proposals.show(result.proposal);
+}
+
+export async function reestimate(services: Services, file: string): Promise<void> {
+  await carryOut(services, await plan(services, file));
 }

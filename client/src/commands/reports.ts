@@ -27,7 +27,10 @@ export async function sweepAlpha({ server, panel }: Services, uri: string): Prom
 
 export async function evaluateHeldOut({ server, panel }: Services, uri: string, given?: KindName): Promise<void> {
   const { kind: of, choices } = await askForTraining(server, uri, { action: 'Evaluate', kinds: given && [given] });
-  await panel.show({ kind: 'report', verb: VERB_OF_KIND[of], uri, report: { kind: 'held-out', of, choices } });
+  const subject = { kind: 'report', verb: VERB_OF_KIND[of], uri, report: { kind: 'held-out', of, choices } } as const;
+  const trainAndScore = async (): Promise<void> =>
+    void (await panel.showLongJob(subject, 'The evaluation', trainAndScore));
+  await (of === 'parser' ? trainAndScore() : panel.show(subject));
 }
 
 export async function evaluateOn({ server, models, panel }: Services, role: Role): Promise<void> {

@@ -2,6 +2,7 @@ import {
   commands,
   type Disposable,
   EventEmitter,
+  languages,
   TabInputTextDiff,
   type TextDocument,
   Uri,
@@ -43,6 +44,8 @@ export class Proposals implements Disposable {
     // The time keeps it apart from a diff that VS Code has restored.
     const uri = Uri.from({ scheme: SCHEME, path: `/${name}`, query: String(Date.now()) });
     this.shown.set(uri.toString(), proposal);
+    // Its name alone may not tell, as with a grammar in a .txt file.
+    await languages.setTextDocumentLanguage(await workspace.openTextDocument(uri), document.languageId);
     // The file keeps a tab of its own, and so its version.
     const { viewColumn } = await showDocument(document);
     await commands.executeCommand('workbench.action.keepEditor');

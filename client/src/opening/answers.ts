@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { Memento, Uri } from 'vscode';
 
 const KEY = 'openAs';
@@ -6,6 +7,8 @@ const MAX_FILES = 2000;
 /** The language to open a file in, or `null` to leave it alone. */
 type Answer = string | null;
 
+const folderAndExtension = (uri: string): string => `${posix.dirname(uri)}/${posix.extname(uri)}`;
+
 /** What the user said about opening each file as one of ours. The oldest answers make room for new ones. */
 export class Answers {
   constructor(private readonly storage: Memento) {}
@@ -13,6 +16,12 @@ export class Answers {
   /** `undefined` if the user has not been asked. */
   get(file: Uri): Answer | undefined {
     return this.all().get(file.toString());
+  }
+
+  /** Whether another file of the same folder and extension opens in `language`. A corpus can have hundreds. */
+  hasYesBeside(file: Uri, language: string): boolean {
+    const kind = folderAndExtension(file.toString());
+    return [...this.all()].some(([uri, answer]) => answer === language && folderAndExtension(uri) === kind);
   }
 
   async set(file: Uri, answer: Answer): Promise<void> {

@@ -61,6 +61,14 @@ export class Recogniser {
     await this.accept(document, LANGUAGE_OF_FORMAT[format]);
   }
 
+  /** For a file that the user is working on with Treellis already, so that there is nothing to ask. */
+  async claim(document: TextDocument): Promise<void> {
+    if (!UNCLAIMED_LANGUAGES.includes(document.languageId) || this.switched.has(document)) return;
+    this.considered.add(document);
+    const format = await this.formatOf(document);
+    if (format) await this.accept(document, LANGUAGE_OF_FORMAT[format]);
+  }
+
   private async onOpen(document: TextDocument): Promise<void> {
     const remembered = this.answers.get(document.uri);
     if (remembered && this.considered.has(document)) {
@@ -102,8 +110,10 @@ export class Recogniser {
     if (!isNamed && !(hasSharedExtension(uri.path) && looksPromising(firstLines(document)))) return;
     const format = await this.formatOf(document);
     if (!format || document.isClosed || document.languageId !== languageId) return;
+    const language = LANGUAGE_OF_FORMAT[format];
     // The settings have answered already, perhaps for hundreds of files.
-    if (isNamed) return this.setLanguage(document, LANGUAGE_OF_FORMAT[format]);
+    if (isNamed) return this.setLanguage(document, language);
+    if (this.answers.hasYesBeside(uri, language)) return this.accept(document, language);
     await this.offer(document, format);
   }
 

@@ -7,13 +7,14 @@ import type { AnnotatedPassage } from '../editing/annotate';
 import type { Proposals } from '../editing/proposals';
 import { ModelNeeded, type Models } from '../models/models';
 import type { ParserTraining } from '../models/parserTraining';
-import { reportingErrors } from '../notify';
+import { reportingErrors, warn } from '../notify';
+import type { Recogniser } from '../opening/recogniser';
 import { Concordance } from '../search/concordance';
 import type { Content } from './content';
 import { Controls } from './controls';
 import { requireExportable } from './exporting';
 import { Runner } from './runner';
-import { type PanelState, readState, type Search, type Subject, type SubjectOf } from './schemas';
+import { type PanelState, readState, type Search, type Subject } from './schemas';
 import { subjectAfterReload } from './subjects';
 import { Suspects } from './suspects';
 import { TreeEditor } from './treeEditor';
@@ -23,13 +24,23 @@ const TYPING_DELAY_MS = 250;
 
 const NOTHING_YET: PanelState = { subject: { kind: 'typed', verb: 'parse', sentence: { text: '' } } };
 
+export interface PanelNeeds {
+  server: Server;
+  models: Models;
+  parserTraining: ParserTraining;
+  proposals: Proposals;
+  recogniser: Recogniser;
+  extensionFolder: Uri;
+}
+
 /** What the panel is about. Commands, the cursor and its own controls change that. */
 export class Panel implements Disposable {
   readonly concordance: Concordance;
+  readonly suspects: Suspects;
+  private readonly models: Models;
   private readonly webview: Webview;
   private readonly runner: Runner;
   private readonly treeEditor: TreeEditor;
-  readonly suspects: Suspects;
   private readonly applications: Disposable;
   private readonly controls: Controls;
   /** Absent while the panel is closed. */
@@ -38,13 +49,8 @@ export class Panel implements Disposable {
   private readonly unpinnings = new EventEmitter<void>();
   readonly onDidUnpin = this.unpinnings.event;
 
-  constructor(
-    server: Server,
-    private readonly models: Models,
-    proposals: Proposals,
-    parserTraining: ParserTraining,
-    extensionFolder: Uri,
-  ) {
+  constructor({ server, models, proposals, parserTraining, recogniser, extensionFolder }: PanelNeeds) {
+    this.models = models;
     this.webview = new Webview(extensionFolder, {
       onMessage: (message) => void reportingErrors(() => this.state && this.controls.handle(message, this.state)),
       onRestore: (state) => {
@@ -65,7 +71,7 @@ export class Panel implements Disposable {
       remember: () => this.state && this.setState(this.state),
     });
     this.treeEditor = new TreeEditor(server, this.runner, this.webview, (position) => this.refreshTree(position));
-    this.suspects = new Suspects(server, this.runner, this.webview);
+    this.suspects = new Suspects(server, recogniser, this.runner, this.webview);
     const { runner, treeEditor } = this;
     this.controls = new Controls(this, { server, models, proposals, parserTraining, runner, treeEditor });
     this.applications = proposals.onDidApply((proposal) => {
@@ -117,10 +123,20 @@ export class Panel implements Disposable {
     await shown;
   }
 
-  /** Resolves to nothing if the job failed, was cancelled or gave way to another subject. */
-  async reestimate(subject: SubjectOf<'reestimation'>): Promise<Content['reestimated']> {
-    await this.show(subject);
-    return this.subject === subject ? this.runner.shown.reestimated : undefined;
+  /**
+   * For a job that may take minutes, and so must not give way to something else without a word. `again` starts it
+   * anew. Resolves to what the panel shows of it, if anything.
+   */
+  async showLongJob(subject: Subject, name: string, again: () => Promise<void>): Promise<Content | undefined> {
+    const interruption = this.runner.onDidInterrupt((interrupted) => {
+      if (interrupted !== subject) return;
+      warn(`${name} was cancelled, because it runs only while the panel shows it.`, {
+        title: 'Start Again',
+        action: again,
+      });
+    });
+    await this.show(subject).finally(() => void interruption.dispose());
+    return this.subject === subject ? this.runner.shown : undefined;
   }
 
   /** The report stays, and a sentence typed above it goes to the new model. */

@@ -1,4 +1,4 @@
-import { CancellationTokenSource } from 'vscode';
+import { CancellationTokenSource, EventEmitter } from 'vscode';
 import type { Progress } from '../../../server/src/protocol/notifications';
 import { counted } from '../../../server/src/protocol/numbers';
 import type { PanelStatus } from '../../../server/src/protocol/panel';
@@ -9,6 +9,7 @@ import { modelNameOf } from '../models/files';
 import type { Models } from '../models/models';
 import type { ParserTraining } from '../models/parserTraining';
 import { visibleEditorOf } from '../text/editors';
+import { onOneLine } from '../text/sentences';
 import { messageOf, WORDING } from '../wording';
 import { type Content, fillContent, selectedIndex } from './content';
 import type { PanelState, Subject } from './schemas';
@@ -26,14 +27,14 @@ function statusOf({ subject, pinned }: PanelState, content: Content): PanelStatu
   const { sentence, model, passage, canApply, canEdit, canDraw } = content;
   const status: PanelStatus = {
     verb: subject.verb,
-    sentence: sentence?.text ?? '',
+    sentence: onOneLine(sentence?.text ?? ''),
     pinned,
     canApply,
     canEdit,
     canDraw,
   };
   if (model) status.modelName = modelNameOf(model);
-  if (subject.kind === 'typed') status.other = subject.other?.text;
+  if (subject.kind === 'typed') status.other = subject.other && onOneLine(subject.other.text);
   if (subject.kind === 'classification') status.modelName = counted(subject.models.length, 'model');
   if (subject.kind === 'report') status.canSampleAgain = subject.report.kind === 'samples';
   if (subject.kind === 'selection' && passage) {
@@ -52,8 +53,11 @@ export class Runner {
   shown: Content = {};
   private computed: Content = {};
   private activity: Activity = {};
-  private running: CancellationTokenSource | undefined;
+  private running: { subject: Subject; cancellation: CancellationTokenSource } | undefined;
   private job: Job | undefined;
+  private readonly interruptions = new EventEmitter<Subject>();
+  /** The run in progress has given way to another, or the panel has closed. Not fired by Cancel. */
+  readonly onDidInterrupt = this.interruptions.event;
 
   constructor(
     private readonly server: Server,
@@ -71,8 +75,8 @@ export class Runner {
   /** Resolves to what went wrong, which the panel already shows. */
   async run(subject: Subject, passage?: AnnotatedPassage): Promise<unknown> {
     this.stop();
-    this.running = new CancellationTokenSource();
-    const { token } = this.running;
+    this.running = { subject, cancellation: new CancellationTokenSource() };
+    const { token } = this.running.cancellation;
     const content: Content = { passage };
     this.computed = content;
 
@@ -108,9 +112,8 @@ export class Runner {
 
   /** Drops the run in progress and leaves the last view on show, for another run to replace. */
   stop(): void {
-    this.running?.cancel();
-    this.running = undefined;
-    this.computed = {};
+    if (this.running) this.interruptions.fire(this.running.subject);
+    this.abandon();
   }
 
   finishEarly(): void {
@@ -120,7 +123,7 @@ export class Runner {
   /** The view on show belongs to another sentence or an older model, so a message takes its place. */
   cancel(): void {
     if (!this.activity.busy) return;
-    this.stop();
+    this.abandon();
     this.display(this.shown, { error: 'Cancelled.' });
   }
 
@@ -147,6 +150,12 @@ export class Runner {
     const editor = visibleEditorOf(source.uri);
     if (editor?.document.version !== source.version) return;
     this.webview.post({ type: 'selection', range: selectedNodes(editor).range });
+  }
+
+  private abandon(): void {
+    this.running?.cancellation.cancel();
+    this.running = undefined;
+    this.computed = {};
   }
 
   /** More samples, or the next sentence to classify. */

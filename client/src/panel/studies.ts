@@ -32,7 +32,7 @@ async function fillClassification(
     const document = await openDocument(subject.uri);
     text = await bareText(server, document, wholeOf(document), job.token);
   }
-  content.sentence = { text: text.length > MAX_BOX_LENGTH ? '' : text.trim().replace(/\s*\n\s*/g, ' ') };
+  content.sentence = { text: text.length > MAX_BOX_LENGTH ? '' : text.trim() };
   const models = await Promise.all(subject.models.map(modelFile));
   content.view = await server.request('treellis/classify', { models, text }, job);
 }

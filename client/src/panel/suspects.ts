@@ -4,6 +4,7 @@ import type { Server } from '../connection/server';
 import { debounce } from '../debounce';
 import { applyEdits } from '../editing/edits';
 import { mention } from '../notify';
+import type { Recogniser } from '../opening/recogniser';
 import { oneAtATime } from '../queue';
 import { openDocument } from '../text/documents';
 import { bringIntoView, select } from '../text/editors';
@@ -26,6 +27,7 @@ export class Suspects implements Disposable {
 
   constructor(
     private readonly server: Server,
+    private readonly recogniser: Recogniser,
     private readonly runner: Runner,
     private readonly webview: Webview,
   ) {
@@ -65,15 +67,17 @@ export class Suspects implements Disposable {
     if (!place) return;
     if (example !== undefined) return showPlace(place);
     const uri = Uri.parse(place.uri).toString();
-    const editor = await bringIntoView(await openDocument(uri));
+    const document = await openDocument(uri);
+    await this.recogniser.claim(document);
+    const editor = await bringIntoView(document);
     if (action === 'show') {
       const range = await this.server.request('treellis/findSuspect', { ...name, uri });
       return range ? select(editor, range) : showPlace(place);
     }
-    if (!isSynchronised(editor.document)) throw new Error(`Run Open as Corpus or Grammar in ${suspect!.file} first.`);
+    if (!isSynchronised(document)) throw new Error(`Run Open as Corpus or Grammar in ${suspect!.file} first.`);
     const { version, edits } = await this.server.request('treellis/acceptSuspect', { ...name, uri });
-    await applyEdits(editor.document, version, edits);
-    this.lastEdited = editor.document;
+    await applyEdits(document, version, edits);
+    this.lastEdited = document;
   }
 
   private async setDismissed({ audit, index }: SuspectName, isDismissed: boolean): Promise<void> {

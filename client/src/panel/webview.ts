@@ -1,10 +1,8 @@
 import { commands, Disposable, Uri, ViewColumn, type WebviewPanel, window } from 'vscode';
 import type { HostMessage, PanelMessage } from '../../../server/src/protocol/panel';
-import { currentEditor } from '../text/editors';
+import { currentEditor, PANEL_VIEW_TYPE } from '../text/editors';
 import { panelPage } from './page';
 import { readMessage } from './schemas';
-
-const VIEW_TYPE = 'treellis.panel';
 
 /** For the `when` clauses of the manifest. */
 const OPEN_CONTEXT = 'treellis.panelIsOpen';
@@ -29,7 +27,7 @@ export class Webview implements Disposable {
     private readonly extensionFolder: Uri,
     private readonly listener: WebviewListener,
   ) {
-    this.serializer = window.registerWebviewPanelSerializer(VIEW_TYPE, {
+    this.serializer = window.registerWebviewPanelSerializer(PANEL_VIEW_TYPE, {
       deserializeWebviewPanel: (panel, state) => {
         // A tab in the background is restored only when it is shown, and a command may have opened another by then.
         if (this.panel) {
@@ -51,7 +49,7 @@ export class Webview implements Disposable {
     if (!this.panel) {
       const place = { viewColumn: beside, preserveFocus: true };
       // Keeps the zoom and the selected cell while another tab is in front.
-      this.adopt(window.createWebviewPanel(VIEW_TYPE, 'Treellis', place, { retainContextWhenHidden: true }));
+      this.adopt(window.createWebviewPanel(PANEL_VIEW_TYPE, 'Treellis', place, { retainContextWhenHidden: true }));
     } else if (!this.panel.visible) {
       const wouldCoverEditor = this.panel.viewColumn === window.activeTextEditor?.viewColumn;
       this.panel.reveal(wouldCoverEditor ? beside : this.panel.viewColumn, true);

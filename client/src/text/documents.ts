@@ -7,11 +7,12 @@ export function nameOf(uri: string): string {
   return posix.basename(Uri.parse(uri).path);
 }
 
-/** Beside the source, unless that is an untitled document or a bundled example. */
+/** Beside the source, unless that is an untitled document or a bundled example, or would be outside the workspace. */
 export function folderToSaveIn(source: string | undefined, examplesFolder: Uri): Uri {
-  const parent = source === undefined ? undefined : Uri.joinPath(Uri.parse(source), '..');
-  if (parent?.scheme === 'file' && String(parent) !== String(examplesFolder)) return parent;
-  return workspace.workspaceFolders?.at(0)?.uri ?? Uri.file(homedir());
+  const roots = (workspace.workspaceFolders ?? []).map(({ uri }) => uri);
+  const isOnDisk = source !== undefined && Uri.parse(source).scheme === 'file' && !isBundled(source, examplesFolder);
+  if (!isOnDisk) return roots.at(0) ?? Uri.file(homedir());
+  return roots.find((root) => String(root) === source) ?? Uri.joinPath(Uri.parse(source), '..');
 }
 
 /** An edit to a bundled example would be lost with the next update. */

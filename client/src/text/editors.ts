@@ -1,6 +1,8 @@
 import {
   Selection,
+  type TabGroup,
   TabInputText,
+  TabInputWebview,
   type TextDocument,
   type TextEditor,
   TextEditorRevealType,
@@ -11,6 +13,8 @@ import {
 } from 'vscode';
 import type * as protocol from '../../../server/src/protocol/text';
 import { columnOf, findOpenDocument, toRange } from './documents';
+
+export const PANEL_VIEW_TYPE = 'treellis.panel';
 
 /** The active editor, or the one beside the panel while the panel has the focus. */
 export function currentEditor(): TextEditor | undefined {
@@ -24,9 +28,19 @@ export function withheldFile(): Uri | undefined {
   return isWithheld ? input.uri : undefined;
 }
 
+/** A tab's view type has a prefix of VS Code's own. */
+function showsPanel({ activeTab }: TabGroup): boolean {
+  return activeTab?.input instanceof TabInputWebview && activeTab.input.viewType.endsWith(PANEL_VIEW_TYPE);
+}
+
+function columnForText(): ViewColumn {
+  const free = window.tabGroups.all.find((group) => !showsPanel(group));
+  return currentEditor()?.viewColumn ?? free?.viewColumn ?? ViewColumn.Beside;
+}
+
 /** Shows a document where it already is, or else among the other text editors, so that it does not cover the panel. */
 export function showDocument(document: TextDocument, { preserveFocus = false } = {}): Thenable<TextEditor> {
-  const viewColumn = columnOf(document.uri.toString()) ?? currentEditor()?.viewColumn ?? ViewColumn.One;
+  const viewColumn = columnOf(document.uri.toString()) ?? columnForText();
   return window.showTextDocument(document, { viewColumn, preserveFocus });
 }
 

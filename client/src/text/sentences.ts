@@ -10,6 +10,16 @@ function splitSentences(text: string): string[] {
   return sentences;
 }
 
+/** A text box drops line breaks, and so would run two words together. */
+export function onOneLine(text: string): string {
+  return text.replace(/\s*\n\s*/g, ' ');
+}
+
+/** Without it, lines are a list of sentences, such as a grammar's tests, and no wrapped paragraph. */
+export function hasFinalPunctuation(text: string): boolean {
+  return /[\p{Sentence_Terminal}…]/u.test(text);
+}
+
 /** Its sentences, with wrapped lines joined. Where punctuation tells no two apart, its lines. */
 export function sentencesOrLines(text: string): string[] {
   const lines = text

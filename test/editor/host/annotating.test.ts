@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { commands, Position, window } from 'vscode';
+import { Position, window } from 'vscode';
 import { eventually } from '../../workbench/waiting';
 import { clickLens, edit, inWorkspace, panelTabs, undo, writeFile } from './files';
-import { failureOf, run, takeError, user } from './user';
+import { failureOf, run, user } from './user';
 
 const CORPUS = 'the/D owl/N hoots/V\nthe/D cat/N sleeps/V\n';
 const TREEBANK = '(S (NP (NNS owls)) (VP (VBP hoot)))\n';
@@ -38,14 +38,13 @@ describe('Tagging', () => {
   });
 
   it('applies nothing if the document changes meanwhile', async () => {
-    const editor = await edit({ name: 'racing.pos' }, `${CORPUS}$0the cat hoots\n`);
-    // Ten thousand sentences to train on, so that the keystroke comes first.
-    await run('useAsModel', await writeFile('slow.pos', CORPUS.repeat(5000)), 'tag');
-    const tagging = commands.executeCommand('treellis.tagSentence');
-    await editor.edit((text) => text.insert(new Position(2, 0), 'now '));
-    await tagging;
-    assert.match(takeError(), /racing\.pos (has )?changed/);
-    assert.equal(editor.document.getText(), `${CORPUS}now the cat hoots\n`);
+    const editor = await edit({ name: 'racing.pos' }, '$0the cat hoots\n');
+    await writeFile('awaited.pos', CORPUS);
+    // The command waits for the picker, and the picker for the keystroke.
+    user.picks = ['awaited.pos'];
+    user.onQuestion = () => editor.edit((text) => text.insert(new Position(0, 0), 'now '));
+    assert.match(await failureOf('tagSentence'), /racing\.pos has changed/);
+    assert.equal(editor.document.getText(), 'now the cat hoots\n');
   });
 
   it('plain text leaves it alone, and opens one panel beside it without taking the focus', async () => {

@@ -6,6 +6,7 @@ import {
   languages,
   Selection,
   type Tab,
+  TabInputTextDiff,
   TabInputWebview,
   type TextDocument,
   type TextEditor,
@@ -66,6 +67,23 @@ export async function undo(document: TextDocument): Promise<void> {
   await window.showTextDocument(document);
   await commands.executeCommand('undo');
   await eventually(() => assert.notEqual(document.version, version));
+}
+
+/** The right side of the active diff. An extension hears of tabs some time after they have opened. */
+export function proposalOnShow(): Promise<Uri> {
+  return eventually(() => {
+    const input = window.tabGroups.activeTabGroup.activeTab?.input;
+    assert.ok(input instanceof TabInputTextDiff, 'The active tab is no diff.');
+    return input.modified;
+  });
+}
+
+export function untitledOnShow(language: string): Promise<TextDocument> {
+  return eventually(() => {
+    const document = window.activeTextEditor?.document;
+    assert.deepEqual([document?.isUntitled, document?.languageId], [true, language]);
+    return document;
+  });
 }
 
 export function panelTabs(): Tab[] {

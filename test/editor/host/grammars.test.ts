@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { commands, ConfigurationTarget, Position, Range, type TabInputTextDiff, window, workspace } from 'vscode';
+import { commands, ConfigurationTarget, Position, Range, window, workspace } from 'vscode';
 import { eventually } from '../../workbench/waiting';
-import { clickLens, edit, undo, waitForProblems, writeFile } from './files';
+import { clickLens, edit, proposalOnShow, undo, untitledOnShow, waitForProblems, writeFile } from './files';
 import { run, user } from './user';
 
 const TWO_WRONG_SUMS = "S -> A [0.2] | A A [0.2]\nA -> 'a' [0.1] | 'b' [0.3]\n";
@@ -38,7 +38,7 @@ describe('A grammar', () => {
     await run('normalise', uri, [uri]);
     const document = await workspace.openTextDocument(uri);
     assert.equal(document.getText(), "S -> A [0.5] | A A [0.5]\nA -> 'a' [0.25] | 'b' [0.75]\n");
-    assert.equal(window.activeTextEditor?.document, document);
+    await eventually(() => assert.equal(window.activeTextEditor?.document, document));
     await undo(document);
     assert.equal(document.getText(), TWO_WRONG_SUMS);
   });
@@ -50,12 +50,21 @@ describe('A grammar', () => {
     assert.equal(user.notes.length, 1);
   });
 
+  it('is not normalised while a symbol is undefined, and the long reason has a button, which unfolds it', async () => {
+    await edit({ name: 'undefined.pcfg' }, "S -> 'a' [0.5] | Missing [0.2]\n");
+    await run('normalise');
+    assert.match(user.notes.join(), /^Nothing was rescaled.*Missing/);
+    assert.deepEqual(user.buttons, ['OK']);
+  });
+
   it('is re-estimated by its lens, as a diff that keeps its comments', async () => {
     await writeFile('letters.txt', 'a\na\na\nb\n');
-    const { document } = await edit({ name: 'letters.pcfg' }, "S -> 'a' [0.5] | 'b' [0.5] # mine\n");
+    const { document } = await edit({ language: 'treellis-pcfg' }, "S -> 'a' [0.5] | 'b' [0.5] # mine\n");
     user.picks = ['letters.txt'];
     await clickLens(document, /^Re-estimate…$/);
-    await run('applyReestimation', (window.tabGroups.activeTabGroup.activeTab.input as TabInputTextDiff).modified);
+    const proposal = await proposalOnShow();
+    assert.equal((await workspace.openTextDocument(proposal)).languageId, 'treellis-pcfg');
+    await run('applyReestimation', proposal);
     assert.equal(document.getText(), "S -> 'a' [0.75] | 'b' [0.25] # mine\n");
     await run('sample', document.uri);
   });
@@ -63,8 +72,7 @@ describe('A grammar', () => {
   it('is converted to Chomsky normal form in an untitled document', async () => {
     await edit({ name: 'long.pcfg' }, "S -> A A A [1.0]\nA -> 'a' [1.0]\n");
     await run('toNormalForm');
-    const { document } = window.activeTextEditor;
-    assert.deepEqual([document.isUntitled, document.languageId], [true, 'treellis-pcfg']);
+    const document = await untitledOnShow('treellis-pcfg');
     assert.match(document.getText(), /^S +-> \S+ \S+ +\[1/m);
   });
 
@@ -73,7 +81,7 @@ describe('A grammar', () => {
     const { document } = await edit({ name: 'either.pcfg' }, "S -> A [0.5] | B [0.5]\nA -> 'a' [1]\nB -> 'a' [1]\n");
     user.picks = ['bracketed.txt', 'Keep to its brackets'];
     await clickLens(document, /^Re-estimate…$/);
-    await run('applyReestimation', (window.tabGroups.activeTabGroup.activeTab.input as TabInputTextDiff).modified);
+    await run('applyReestimation', await proposalOnShow());
     assert.equal(document.lineAt(0).text, 'S -> A [0.75] | B [0.25]');
   });
 
@@ -89,8 +97,7 @@ describe('A grammar', () => {
       '(S (NP (N owls)) (VP (V hoot)))\n(S (NP (N owls)) (VP (V hunt) (NP (N mice))))\n',
     );
     await run('trainGrammar');
-    await eventually(() => assert.equal(window.activeTextEditor?.document.languageId, 'treellis-pcfg'));
-    const { document } = window.activeTextEditor;
+    const document = await untitledOnShow('treellis-pcfg');
     const { line, character } = document.positionAt(document.getText().indexOf('V NP'));
     await run('findRuleUses', document.uri.toString(), new Position(line, character));
     assert.deepEqual(user.notes.at(-1), 'VP -> V NP: 1 use in origin.mrg, of 2 for VP.');
@@ -105,8 +112,6 @@ describe('A grammar', () => {
   it('is trained from a treebank into an untitled document', async () => {
     await edit({ name: 'small.mrg' }, '(S (NP (NNS owls)) (VP (VBP hoot)))\n');
     await run('trainGrammar');
-    await eventually(() => assert.equal(window.activeTextEditor?.document.languageId, 'treellis-pcfg'));
-    assert.ok(window.activeTextEditor?.document.isUntitled);
-    assert.match(window.activeTextEditor.document.getText(), /S +-> NP VP/);
+    assert.match((await untitledOnShow('treellis-pcfg')).getText(), /S +-> NP VP/);
   });
 });

@@ -78,6 +78,13 @@ describe('A model', () => {
     assert.equal(await chosen('tag'), 'parts');
   });
 
+  it('of a whole workspace folder is saved inside it', async () => {
+    const [{ uri }] = workspace.workspaceFolders;
+    user.picks = ['N-gram model', 'Train'];
+    await run('trainModel', uri);
+    assert.equal(user.suggested?.path, inWorkspace('examples-lm.treellis').path);
+  });
+
   it('can be a named corpus, whose files are all trained on', async () => {
     await writeFile('birds/a01', CORPUS);
     const member = await writeFile('birds/a02', 'cats/N sleep/V\n');

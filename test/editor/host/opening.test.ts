@@ -37,6 +37,20 @@ describe("A file's language", () => {
     assert.equal(document.languageId, 'treellis-pcfg');
   });
 
+  it('needs no offer after a yes to a like file of its folder', async () => {
+    await edit({ name: 'course/first.txt' }, GRAMMAR);
+    await eventually(() => assert.equal(user.notes.length, 1));
+    await run('openAs');
+    await waitForLanguage((await edit({ name: 'course/second.txt' }, GRAMMAR)).document, 'treellis-pcfg');
+    await edit({ name: 'course/columns.txt' }, VERTICAL);
+    await eventually(() =>
+      assert.deepEqual(
+        user.notes.map((note) => note.split(' ')[0]),
+        ['first.txt', 'columns.txt'],
+      ),
+    );
+  });
+
   it('needs no offer where the settings give the format', async () => {
     const settings = workspace.getConfiguration('treellis');
     await settings.update('files', { '*.data': { format: 'vertical' } });

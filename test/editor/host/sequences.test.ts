@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { Position, type TabInputTextDiff, window, workspace } from 'vscode';
+import { Position, window, workspace } from 'vscode';
 import { eventually } from '../../workbench/waiting';
-import { edit, inWorkspace, undo, waitForProblems, writeFile } from './files';
+import { edit, inWorkspace, proposalOnShow, undo, untitledOnShow, waitForProblems, writeFile } from './files';
 import { run, user } from './user';
 
 const COINS = `# Two coins.
@@ -14,7 +14,6 @@ bent emits 'h' [0.9] | 't' [0.1] # mostly heads
 const TOSSES = 'h h h h t\nt h t t\nh h h\n';
 
 const read = async (name: string): Promise<string> => String(await workspace.fs.readFile(inWorkspace(name)));
-const diffOnShow = (): TabInputTextDiff => window.tabGroups.activeTabGroup.activeTab.input as TabInputTextDiff;
 
 describe('A sequence model', () => {
   it('in an .hmm is linted and normalised, and a protein profile is left alone', async () => {
@@ -36,7 +35,7 @@ describe('A sequence model', () => {
     const { document } = await edit({ name: 'coins.hmm' }, COINS);
     user.picks = ['tosses.txt'];
     await run('reestimate');
-    const { modified } = diffOnShow();
+    const modified = await proposalOnShow();
     const proposed = (await workspace.openTextDocument(modified)).getText();
     assert.equal(document.getText(), COINS);
     assert.notEqual(proposed, COINS);
@@ -48,7 +47,11 @@ describe('A sequence model', () => {
 
     user.picks = ['tosses.txt'];
     await run('reestimate', document.uri);
-    const stale = diffOnShow().modified;
+    const stale = await eventually(async () => {
+      const shown = await proposalOnShow();
+      assert.notEqual(String(shown), String(modified));
+      return shown;
+    });
     await (await window.showTextDocument(document)).edit((builder) => builder.insert(new Position(0, 0), '#'));
     await run('applyReestimation', stale);
     assert.match(user.warnings.join(), /coins\.hmm has changed/);
@@ -58,9 +61,19 @@ describe('A sequence model', () => {
   it('is learned from a random start, as an untitled .hmm', async () => {
     Object.assign(user, { picks: ['A random model'], inputs: ['2', '7'] });
     await run('reestimate', await writeFile('random.txt', TOSSES));
-    const { document } = window.activeTextEditor;
-    assert.deepEqual([document.isUntitled, document.languageId], [true, 'treellis-hmm']);
-    assert.match(document.getText(), / emits /);
+    assert.match((await untitledOnShow('treellis-hmm')).getText(), / emits /);
+  });
+
+  it('says so if its re-estimation gives way to another view, and starts it again on request', async () => {
+    const tosses = await writeFile('interrupted.txt', TOSSES);
+    Object.assign(user, { picks: ['A random model'], inputs: ['2', '7'], button: 'Start Again' });
+    // The job starts in the turn of the last answer, and cannot end before the server has been heard from.
+    const overview = new Promise((resolve) => {
+      user.onQuestion = () => user.inputs.length === 0 && setImmediate(() => resolve(run('showOverview', tosses)));
+    });
+    await Promise.all([run('reestimate', tosses), overview]);
+    assert.match(user.warnings.join(), /^The re-estimation was cancelled/);
+    assert.match((await untitledOnShow('treellis-hmm')).getText(), / emits /);
   });
 
   it('is trained on plain text with a changed option, chosen, and exported', async () => {

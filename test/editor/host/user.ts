@@ -7,22 +7,29 @@ export const user = {
   errors: [] as string[],
   warnings: [] as string[],
   notes: [] as string[],
+  /** The buttons of the last message. */
+  buttons: [] as string[],
   /** The labels of each picker that was shown. */
   offers: [] as string[][],
   /** Labels to pick, in order. With none left, a picker is dismissed. */
   picks: [] as string[],
   /** What to type into input boxes, in order. */
   inputs: [] as string[],
+  /** Happens while a picker or an input box is open. */
+  onQuestion: undefined as (() => unknown) | undefined,
   /** The button to press on any message that has it. */
   button: undefined as string | undefined,
   /** The answer to a file dialog. */
   file: undefined as Uri | undefined,
+  /** What the last save dialog suggested. */
+  suggested: undefined as Uri | undefined,
 };
 
 const keepIn =
   (list: 'errors' | 'warnings' | 'notes') =>
   async (message: string, ...buttons: string[]) => {
     user[list].push(message);
+    user.buttons = buttons;
     return buttons.find((button) => button === user.button);
   };
 
@@ -30,6 +37,7 @@ async function showQuickPick(pending: QuickPickItem[] | Promise<QuickPickItem[]>
   const items = await pending;
   const labels = items.map(({ label }) => label.replace(/^\$\(.*?\) /, ''));
   user.offers.push(labels);
+  await user.onQuestion?.();
   const wanted = user.picks.shift();
   return wanted === undefined ? undefined : items[labels.indexOf(wanted)];
 }
@@ -39,16 +47,17 @@ Object.assign(window, {
   showWarningMessage: keepIn('warnings'),
   showInformationMessage: keepIn('notes'),
   showQuickPick,
-  showInputBox: async () => user.inputs.shift(),
-  showSaveDialog: async () => user.file,
+  showInputBox: async () => {
+    const input = user.inputs.shift();
+    await user.onQuestion?.();
+    return input;
+  },
+  showSaveDialog: async ({ defaultUri }) => {
+    user.suggested = defaultUri;
+    return user.file;
+  },
   showOpenDialog: async () => user.file && [user.file],
 });
-
-/** The one error that the test has caused on purpose. */
-export function takeError(): string {
-  assert.equal(user.errors.length, 1, `Expected one error, not ${JSON.stringify(user.errors)}`);
-  return user.errors.splice(0)[0];
-}
 
 /** Runs one of our commands, which must report no error. */
 export async function run(command: string, ...args: unknown[]): Promise<void> {
@@ -59,10 +68,12 @@ export async function run(command: string, ...args: unknown[]): Promise<void> {
 /** Runs one of our commands, and returns the error that it must report. */
 export async function failureOf(command: string, ...args: unknown[]): Promise<string> {
   await commands.executeCommand(`treellis.${command}`, ...args);
-  return takeError();
+  assert.equal(user.errors.length, 1, `Expected one error, not ${JSON.stringify(user.errors)}`);
+  return user.errors.splice(0)[0];
 }
 
 beforeEach(async () => {
+  Object.assign(user, { onQuestion: undefined, button: undefined });
   // Closing a changed document would ask whether to save it.
   for (const document of workspace.textDocuments.filter(({ isDirty }) => isDirty)) {
     await window.showTextDocument(document, ViewColumn.One);
@@ -83,10 +94,11 @@ beforeEach(async () => {
     errors: [],
     warnings: [],
     notes: [],
+    buttons: [],
     offers: [],
     picks: [],
     inputs: [],
-    button: undefined,
     file: undefined,
+    suggested: undefined,
   });
 });

@@ -33,7 +33,7 @@ describe('While annotating,', () => {
     await keyboard.press('Alt+n');
     await window.suggestions('V');
     await keyboard.press('Enter');
-    await doubts.waitFor({ state: 'detached' });
+    await doubts.first().waitFor({ state: 'detached' });
     await expectLastLine('they/P saw/V her/P duck/V');
 
     // The confirmation, the correction with what it re-decided, and the typed letter.

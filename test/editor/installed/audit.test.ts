@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { MISTAGGED, TAGGED, textOf } from '../../audit/corpora';
 import { eventually } from '../../workbench/waiting';
-import { openWindow } from './window';
+import { openFolder, openWindow } from './window';
 
 const ALSO_MISTAGGED = ['the/D owl/N hears/V a/N owl/N ./P', 'the/D mole/N follows/D a/D mole/N ./P'];
 
@@ -39,6 +39,16 @@ describe('Find Likely Errors', () => {
     await window.reload();
     await panel.getByText('1 suspect in 738 tokens; 1 dismissed.').waitFor();
     await row('fox').waitFor();
+  });
+
+  it('in a folder, with no file open, mends a plain text file beside the panel', async () => {
+    const window = await openFolder({ 'été 2024/Zoë #2.txt': textOf([MISTAGGED, ...TAGGED]) });
+    await window.waitForCommand('Treellis: Get Started');
+    await window.runFromExplorer('été 2024', 'Find Likely Errors');
+    await window.panel.getByRole('button', { name: 'Change to N' }).click();
+    const beside = window.page.locator('.editor-group-container').nth(1);
+    await beside.locator('.view-line', { hasText: /^the\/D\sfox\/N\ssees\/V\sa\/D\sfox/ }).waitFor();
+    await window.panel.getByText('1 accepted').waitFor();
   });
 
   it('opens a closed file of the corpus to mend it', async () => {

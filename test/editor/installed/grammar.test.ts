@@ -15,7 +15,6 @@ describe('In a grammar,', () => {
     await window.clickLens(/^Normalise$/, window.line('[0.75]'));
     await window.waitForEditorText(/A -> 'a' \[0\.25\] \| 'b' \[0\.75\]/);
     await squiggles.first().waitFor({ state: 'detached' });
-    assert.equal(await squiggles.count(), 0);
   });
 
   it('a lens parses a sentence, and the chart follows edits and returns after a reload', async () => {

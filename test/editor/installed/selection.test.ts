@@ -12,6 +12,7 @@ describe('In plain text,', () => {
     await window.runCommand('Treellis: Tag Selection');
     await window.quickItem('english.mrg').click();
     await expectBestPath(window, ['PRP', 'VBD', 'DT', 'NN', '.']);
+    await expectPanelSentence(window, 'She found the dog.');
     await window.statusItem('Tagger: english.mrg').waitFor();
 
     await panel.locator('.result').nth(1).click();
@@ -27,14 +28,14 @@ describe('In plain text,', () => {
     await window.waitForEditorText(/^She found\nthe dog\. He left\.$/);
   });
 
-  it('the key for Parse Selection parses the paragraph, and the result follows its edits', async () => {
+  it('the key for Parse Selection parses one line of a list, and the result follows its edits', async () => {
     const window = await openWindow({
-      'notes.txt': 'cats hoot\n\nowls\n',
+      'notes.txt': 'cats hoot\nowls\n',
       'owls.pcfg': "S -> N V [1.0]\nN -> 'owls' [1.0]\nV -> 'hoot' [1.0]\n",
     });
     const { panel, page } = window;
     await window.waitForCommand('Treellis: Parse Selection');
-    await window.goTo(3, 5);
+    await window.goTo(2, 5);
     await window.chord('P');
     await window.quickItem('owls.pcfg').click();
     await panel.getByText('1 sentence · 1 failed').waitFor();
@@ -42,6 +43,6 @@ describe('In plain text,', () => {
 
     await page.keyboard.insertText(' hoot');
     await panel.getByRole('button', { name: 'Apply' }).click();
-    await window.waitForEditorText(/^cats hoot\n\n\(S\s+\(N owls\)\s+\(V hoot\)\)/);
+    await window.waitForEditorText(/^cats hoot\n\(S\s+\(N owls\)\s+\(V hoot\)\)/);
   });
 });

@@ -44,7 +44,8 @@ describe('A sequence model', () => {
     await window.runCommand('Treellis: Score Selection');
     await window.quickItem('owls.txt').click();
     await panel.getByRole('heading', { name: /first/i }).waitFor();
-    assert.equal(await panel.getByRole('textbox', { name: 'Compare with' }).inputValue(), 'night at hoot owls');
+    const other = panel.getByRole('textbox', { name: 'Compare with' });
+    await eventually(async () => assert.equal(await other.inputValue(), 'night at hoot owls'));
     await window.statusItem('Language model: owls.txt').waitFor();
 
     await window.runCommand('Treellis: Sample Sentences');

@@ -59,8 +59,12 @@ describe('In the Tree view,', () => {
     await expectText(window, HIGH);
 
     const focusedNode = window.panel.locator('[data-node]:focus');
+    // The text changes first, and a key on the old drawing would be refused.
+    await focusedNode.and(window.panel.locator('[data-label="PP"][aria-level="3"]')).waitFor();
     await keyboard.press('u');
     await expectText(window, HIGH.replace('(PP (IN at) (NN night))', '(IN at) (NN night)'));
+    await window.node('PP').waitFor({ state: 'detached' });
+    await focusedNode.waitFor();
     for (const [key, text] of [
       ['z', HIGH],
       ['z', LOW],

@@ -37,16 +37,32 @@ after(async () => {
   server?.stop();
 });
 
-/** A new window, so that each test has to activate the extension. It shows the first file; with none, it is empty. */
-export async function openWindow(files: Record<string, string | Buffer> = {}, userAgent?: string): Promise<Workbench> {
-  assert.ok(server && browser);
-  const [file] = Object.keys(files);
+type Files = Record<string, string | Buffer>;
+
+function folderOf(files: Files): string {
   const folder = scratchFolder();
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text);
   }
-  workbench = await Workbench.open(browser, server, file ? { folder, file, userAgent } : { userAgent });
+  return folder;
+}
+
+/** A new window, so that each test has to activate the extension. It shows the first file; with none, it is empty. */
+export async function openWindow(files: Files = {}, userAgent?: string): Promise<Workbench> {
+  assert.ok(server && browser);
+  const [file] = Object.keys(files);
+  workbench = await Workbench.open(
+    browser,
+    server,
+    file ? { folder: folderOf(files), file, userAgent } : { userAgent },
+  );
+  return workbench;
+}
+
+/** A new window that shows none of its files. */
+export async function openFolder(files: Files): Promise<Workbench> {
+  workbench = await Workbench.open(browser, server, { folder: folderOf(files) });
   return workbench;
 }
 

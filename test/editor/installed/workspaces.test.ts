@@ -71,6 +71,7 @@ describe('In a remote window in Restricted Mode,', () => {
     await window.saveAsSuggested(/trees-parser\.treellis$/);
     await window.panel.locator('.live-curve').waitFor();
 
+    const treeCount = trees.match(/^\(ROOT/gm).length;
     const killed = new Set(others);
     async function kill(): Promise<void> {
       const pid = await eventually(() => languageServers().find((own) => !killed.has(own)) ?? assert.fail('No server'));
@@ -80,13 +81,12 @@ describe('In a remote window in Restricted Mode,', () => {
     await kill();
     await window.panel.getByText('The language server ended').waitFor();
     await window.statusItem('Training parser').waitFor({ state: 'detached' });
+    await window.goTo(1);
     for (let death = 2; death <= 5; death++) {
-      await window.lens('Train parser').waitFor();
+      // Only a server that has finished starting can count a new tree. The lenses of a dead one may linger.
+      await window.page.keyboard.insertText('(ROOT (NN owl))\n');
+      await window.lens(`${(treeCount + death - 1).toLocaleString('en')} trees`).waitFor();
       await kill();
-      await window
-        .lens('Train parser')
-        .waitFor({ state: 'detached', timeout: 1000 })
-        .catch(() => undefined);
     }
     await window.notification('crashed 5 times').waitFor();
     await window.goTo(1);
