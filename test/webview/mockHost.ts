@@ -13,9 +13,21 @@ import {
 import type { View } from '../../server/src/protocol/views';
 import { launchBrowser } from '../workbench/browser';
 import { projectFolder, scratchFolder } from '../workbench/scratch';
+import { PATIENCE_MS } from '../workbench/waiting';
 
 /** Nothing listens here: the browser's requests are answered from files. */
 const ORIGIN = 'http://127.0.0.1';
+/** Longer than any wait, so that one that fails says what it waited for. */
+const TEST_TIMEOUT_MS = 2 * PATIENCE_MS;
+
+/** Timers of a second or more run only by `passTime`, so that a slow machine cannot let one run out within a test. */
+const HOLD_LONG_TIMERS = `{
+  const [set, clear, held] = [setTimeout, clearTimeout, new Map()];
+  let lastId = 0;
+  setTimeout = (run, ms) => (ms >= 1000 ? (held.set(--lastId, run), lastId) : set(run, ms));
+  clearTimeout = (id) => held.delete(id) || clear(id);
+  passTime = () => [...held].forEach(([id, run]) => held.delete(id) && run());
+}`;
 
 let bundleFolder: string | undefined;
 
@@ -34,7 +46,7 @@ export class MockHost {
 
   async open(browser: Browser, viewport = { width: 800, height: 640 }): Promise<void> {
     const page = (this.page = await browser.newPage({ viewport }));
-    page.setDefaultTimeout(5000);
+    page.setDefaultTimeout(PATIENCE_MS);
     page.on('pageerror', (error) => this.errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
     const body = panelPage({ cspSource: ORIGIN, script: '/webview.js', styleSheet: '/webview.css' });
@@ -46,6 +58,7 @@ export class MockHost {
     await page.addInitScript(
       'sent = []; acquireVsCodeApi = () => ({ postMessage: (m) => sent.push(m), setState() {} })',
     );
+    await page.addInitScript(HOLD_LONG_TIMERS);
     await page.goto(ORIGIN);
   }
 
@@ -63,9 +76,13 @@ export class MockHost {
     assert.deepEqual(this.errors.splice(0), []);
   }
 
+  /** By `dispatchEvent`, since nothing says whether `postMessage` delivers before the next frame. */
   async post(...messages: HostMessage[]): Promise<void> {
     for (const message of messages) {
-      await this.page.evaluate((json) => postMessage(JSON.parse(json)), JSON.stringify(message));
+      await this.page.evaluate(
+        (json) => dispatchEvent(new MessageEvent('message', { data: JSON.parse(json) })),
+        JSON.stringify(message),
+      );
     }
     await this.settle();
   }
@@ -82,6 +99,12 @@ export class MockHost {
   async sent<Type extends PanelMessage['type']>(type: Type): Promise<Extract<PanelMessage, { type: Type }>[]> {
     await this.settle();
     return this.page.evaluate(`sent.filter(({ type }) => type === '${type}')`);
+  }
+
+  async passTime(): Promise<void> {
+    await this.settle();
+    await this.page.evaluate('passTime()');
+    await this.settle();
   }
 
   async press(...keys: string[]): Promise<void> {
@@ -104,6 +127,7 @@ export class MockHost {
     await this.page.mouse.move(x + width / 2, y + height / 2, { steps: 4 });
   }
 
+  /** Until the effects that Preact runs after a paint have run. */
   private async settle(): Promise<void> {
     await this.page.evaluate('new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))');
   }
@@ -113,9 +137,15 @@ export class MockHost {
 export function useMockHost(): MockHost {
   const host = new MockHost();
   let browser: Browser;
-  before(async () => void (browser = await launchBrowser()));
+  before(async function () {
+    this.timeout(TEST_TIMEOUT_MS);
+    browser = await launchBrowser();
+  });
   after(() => browser.close());
-  beforeEach(() => host.open(browser));
+  beforeEach(function () {
+    for (const runnable of [this.test, this.currentTest]) runnable.timeout(TEST_TIMEOUT_MS);
+    return host.open(browser);
+  });
   afterEach(() => host.close());
   return host;
 }

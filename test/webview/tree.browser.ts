@@ -111,6 +111,17 @@ describe('editing in the Tree view', () => {
     );
   });
 
+  it('drops the edits that waited for an answer that never came', async () => {
+    await host.node('PP').click();
+    await host.press('h', 'u');
+    await host.passTime();
+    await host.press('b');
+    assert.deepEqual(
+      (await edits()).map(([, edit]) => edit),
+      [{ kind: 'raise' }, { kind: 'lower', side: 'before' }],
+    );
+  });
+
   it('sends undo and redo, but not from a text box', async () => {
     await host.node('PP').click();
     await host.press('Control+z', 'Control+Shift+Z', 'Control+y', 'F2', 'Control+z');

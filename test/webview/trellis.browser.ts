@@ -27,6 +27,8 @@ describe('pinning in the trellis', () => {
     await host.show(PINNED);
     assert.match(await host.page.locator(':focus').getAttribute('aria-label'), /^M, Forward .*pinned$/);
     assert.deepEqual(await host.page.locator('.trellis-word.changed').allTextContents(), ['was Vrusts']);
+    await host.passTime();
+    assert.equal(await host.page.locator('.changed').count(), 0);
     await host.press('p');
     assert.deepEqual(await pins(), [',M,', ',,']);
   });
