@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { formatPosterior, sidesOf } from '../../media/src/classification/leads';
 import { formatPercent, inlineNumber } from '../../media/src/common/probabilities';
-import { toCsv } from '../../media/src/export/csv';
 import { axisOf } from '../../media/src/report/curveScene';
 import { arrangeRows, formatCell } from '../../media/src/report/rows';
 import { barShare, decadesOf, verdictOf } from '../../media/src/scores/scores';
+import { toCsv } from '../../server/src/protocol/csv';
 import { AUTHORS, RANKING, scoresOf } from './sequence-fixtures';
 
 describe('CSV', () => {
@@ -45,7 +45,7 @@ describe('a report’s table', () => {
 
   it('groups digits only before the point, and has no minus zero', () => {
     assert.deepEqual(
-      [formatCell(-12345.67891, 5), formatCell(-0.001, 2), formatCell(null, 2)],
+      [formatCell(-12345.67891, { digits: 5 }), formatCell(-0.001, { digits: 2 }), formatCell(null, { digits: 2 })],
       ['−12,345.67891', '0.00', '–'],
     );
   });

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { bestPathEdges, edgePath, fadedPointers, pointerEdges, termEdges } from '../../media/src/trellis/edges';
+import { edgePath, fadedPointers, pathEdges, pointerEdges, termEdges } from '../../media/src/trellis/edges';
 import { foldTrellis } from '../../media/src/trellis/folding';
 import { layOutTrellis, suitsSharedRows, type TrellisLayout } from '../../media/src/trellis/layout';
 import { findDeadEnd, isFilled } from '../../media/src/trellis/modes';
@@ -27,7 +27,7 @@ describe('the layout of a trellis', () => {
   it('fits a short sentence into the panel', () => assert.ok(layOut(FLIES, true).width <= 350));
 
   it('draws the best path from start to stop', () => {
-    const edges = bestPathEdges(FLIES);
+    const edges = pathEdges(FLIES.bestTags);
     assert.deepEqual(
       edges.map((edge) => edge.map(({ tag }) => tag)),
       [

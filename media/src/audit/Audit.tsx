@@ -77,7 +77,7 @@ export function Audit({ view }: { view: AuditView }): JSX.Element {
         <>
           <div class="suspects" aria-label="Suspects, likeliest first" {...list}>
             {suspects.map((suspect, index) => (
-              <div key={index} class="suspect" data-state={states[index]} {...option(index)}>
+              <div key={index} class="choice suspect" data-state={states[index]} {...option(index)}>
                 <SuspectRow suspect={suspect} state={states[index]} />
               </div>
             ))}

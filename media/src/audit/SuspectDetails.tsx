@@ -40,12 +40,12 @@ export function SuspectDetails({ suspect, state, onDecide, onExample }: Props): 
         {(state === 'accepted' || state === 'changed') && <span class="hint">{NOTES[state]}</span>}
       </div>
       <p class="suspect-reason">{suspect.reason}</p>
-      <div class="counter-examples" role="group" aria-label="Counter-examples">
+      <div role="group" aria-label="Counter-examples">
         <p class="hint">
           {suspect.suggestion === null ? 'Without the phrase elsewhere' : `As ${suspect.suggestion} elsewhere`}
         </p>
         {suspect.examples.map((example, index) => (
-          <button key={index} type="button" class="counter-example" onClick={() => onExample(index)}>
+          <button key={index} type="button" class="choice counter-example" onClick={() => onExample(index)}>
             <span class="example-place" title={`${example.file}:${example.line}`}>
               {example.file}:{example.line}
             </span>

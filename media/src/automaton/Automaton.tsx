@@ -164,9 +164,7 @@ export function Automaton({ view }: { view: AutomatonView }): JSX.Element {
             can stop
           </li>
         )}
-        <li class="omissions" aria-live="polite">
-          {omissions}
-        </li>
+        <li aria-live="polite">{omissions}</li>
       </ul>
       <div class="inspector" role="region" aria-label="Details">
         {path && step !== null && <StepArithmetic path={path} step={step} />}

@@ -33,7 +33,7 @@ export function PathWords({ view, path: { words, steps }, step, onStep }: Props)
         return (
           <Fragment key={index}>
             <span
-              class={classes('tagged-word', { unreached: !state })}
+              class={`tagged-word ${state ? 'choice' : 'unreached'}`}
               {...(state ? option(index) : { role: 'option', 'aria-disabled': true })}
             >
               <bdi class={classes('word', { disagrees: index === steps.length })}>{word}</bdi>

@@ -57,7 +57,7 @@ export function linkShapes({ layout, palette, threshold, step, selected }: Sheet
     })
     .sort((a, b) => a.prominence - b.prominence);
   const lines = drawn.flatMap(({ link, prominence }): Shape[] => {
-    const colour = [palette.border, palette.line, palette.related, palette.accent][prominence];
+    const colour = [palette.faint, palette.line, palette.related, palette.accent][prominence];
     const isCurrent = step !== null && link.steps.includes(step);
     const strokeWidth = isCurrent ? 4 : prominence === 3 ? 2.5 : 0.8 + 1.4 * Math.min(1, link.probability);
     return [

@@ -7,7 +7,7 @@ import { Stepper } from '../common/Stepper';
 import { isRightToLeft } from '../common/words';
 import { ZoomButtons } from '../common/ZoomButtons';
 import { ExportMenu } from '../export/ExportMenu';
-import { chartExports } from '../export/offers';
+import { chartExports } from '../export/chartScene';
 import { useDragToPan } from '../hooks/useDragToPan';
 import { useRovingFocus } from '../hooks/useRovingFocus';
 import { useSize } from '../hooks/useSize';

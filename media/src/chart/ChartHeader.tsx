@@ -10,7 +10,7 @@ export function ChartHeader({ view }: { view: ChartView }): JSX.Element {
     <>
       <Totals noun="parse" best={view.log10} total={view.totalLog10}>
         {parses !== undefined && (
-          <span class="parse-count">
+          <span>
             <b>{parses === 'infinite' ? 'Infinitely many' : formatCount(parses)}</b>{' '}
             {parses === '1' ? 'parse' : 'parses'}
           </span>

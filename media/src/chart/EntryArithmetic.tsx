@@ -29,7 +29,7 @@ export function EntryArithmetic({ view, entry, onSelect }: Props): JSX.Element {
     const { start, end, label } = child;
     if (child.isWord)
       return (
-        <span key={index} class="rule-word">
+        <span key={index}>
           ‘<bdi>{label}</bdi>’
         </span>
       );

@@ -47,7 +47,7 @@ export function EntryTable({ cell, selected, hasParse, isMaxRule, onSelect }: Pr
           {entries.map((entry) => (
             <tr
               key={entry.symbol}
-              class={classes('entry', { best: entry.inBestParse })}
+              class={classes('choice entry', { best: entry.inBestParse })}
               aria-selected={entry === selected}
               tabindex={entry === selected ? 0 : -1}
               data-symbol={entry.symbol}

@@ -45,7 +45,7 @@ export function NoParse({ view, onSelect }: Props): JSX.Element {
   return (
     <>
       <Notice severity="warning">
-        <b>No parse.</b> <span class="no-parse-reason">{reason}</span>
+        <b>No parse.</b> {reason}
       </Notice>
       {canEdit && unknown.length > 0 && (
         <ul class="unknown-words" aria-label="Unknown words">

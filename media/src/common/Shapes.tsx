@@ -8,7 +8,7 @@ export const SCREEN: Palette = {
   text: 'var(--text)',
   muted: 'var(--muted)',
   line: 'var(--line)',
-  border: 'var(--border)',
+  faint: 'var(--faint)',
   accent: 'var(--accent)',
   related: 'var(--related)',
   warning: 'var(--warning)',

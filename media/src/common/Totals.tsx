@@ -15,13 +15,13 @@ export function Totals({ noun, best, total, children }: Props): JSX.Element {
   return (
     <p class="totals">
       {children}
-      <span class="total-best">
+      <span>
         Best {noun} <Probability log10={best} />
       </span>
-      <span class="total-all" title={`The probability of the sentence: the sum over all ${noun}s`}>
+      <span title={`The probability of the sentence: the sum over all ${noun}s`}>
         All {noun}s <Probability log10={total} />
       </span>
-      <span class="total-share" title={`The probability of the best ${noun}, given the sentence`}>
+      <span title={`The probability of the best ${noun}, given the sentence`}>
         Best ÷ all <Probability log10={shareOf(best, total)} digits={3} />
       </span>
     </p>

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Hit, HitOrder } from '../../../server/src/protocol/search';
+import { isRightToLeft } from '../common/words';
 import { RowList } from './RowList';
 
 const HEADINGS: Record<HitOrder, string> = {
@@ -8,8 +9,6 @@ const HEADINGS: Record<HitOrder, string> = {
   match: 'Match',
   right: 'Right context',
 };
-
-const RIGHT_TO_LEFT = /^\P{L}*[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/u;
 
 /** In characters. The widest tenth of the matches is cut short. */
 const [NARROWEST_MATCH, SAMPLE_LENGTH] = [7, 200];
@@ -45,7 +44,7 @@ export function HitList({ hits, rows, order, opened, namesFiles, onSort, onOpen 
     return (
       <div
         class="hit"
-        dir={RIGHT_TO_LEFT.test(`${left} ${match} ${right}`) ? 'rtl' : 'ltr'}
+        dir={isRightToLeft(`${left} ${match} ${right}`.split(' ')) ? 'rtl' : 'ltr'}
         title={`${file}:${range.start.line + 1}\n${left} [${match}] ${right}${label && `\n${label}`}`}
       >
         <bdi class="hit-place">{placeOf(hit)}</bdi>
@@ -53,7 +52,7 @@ export function HitList({ hits, rows, order, opened, namesFiles, onSort, onOpen 
           <span>{left}</span>
         </span>
         <span class="hit-match">{match || label}</span>
-        <span class="hit-right">{right}</span>
+        <span>{right}</span>
       </div>
     );
   }

@@ -36,11 +36,11 @@ export function RowList({ label, length, selected, draw, onSelect, onActivate }:
   }, [selected, height]);
 
   function onKeyDown(event: KeyboardEvent): void {
-    const [move, pages] = [moveForKey(event), ['PageUp', '', 'PageDown'].indexOf(event.key) - 1];
+    const [move, pages] = [moveForKey(event), { PageUp: -1, PageDown: 1 }[event.key]];
     if (length === 0) return;
     if (isActivation(event)) onActivate(Math.max(0, selected));
     else if (move) onSelect(moveInList(selected, length, move));
-    else if (Math.abs(pages) === 1) onSelect(clamp(selected + pages * (page - 1), 0, length - 1));
+    else if (pages) onSelect(clamp(selected + pages * (page - 1), 0, length - 1));
     else return;
     event.preventDefault();
   }
@@ -61,7 +61,7 @@ export function RowList({ label, length, selected, draw, onSelect, onActivate }:
           <div
             key={row}
             id={`row-${row}`}
-            class="concordance-row"
+            class="choice concordance-row"
             role="option"
             aria-selected={row === selected}
             aria-posinset={row + 1}

@@ -1,5 +1,6 @@
+import { toForest } from '../../../server/src/protocol/forest';
 import { counted } from '../../../server/src/protocol/numbers';
-import type { ChartCell, NoParseView, Span } from '../../../server/src/protocol/views';
+import type { ChartCell, NoParseView, Span, TreeData } from '../../../server/src/protocol/views';
 import {
   cellCaption,
   cellNumber,
@@ -15,6 +16,7 @@ import { parseName } from '../chart/rivals';
 import { clamp, largest, type MeasureText } from '../common/geometry';
 import { isRightToLeft, truncate } from '../common/words';
 import { caption, legend, probabilityText, squiggle, UNKNOWN_WORD } from './captions';
+import type { ExportOffers } from './offers';
 import { lineUp, PRINT, stack, tint, type MeasurerOf, type Paint, type Scene, type Shape } from './scene';
 import { treeScene } from './treeScene';
 
@@ -68,7 +70,7 @@ export function chartScene(view: AnyChart, step: number | null, measurerOf: Meas
   const shapes: Shape[] = [
     ...spans
       .filter((span) => !cellAt(span))
-      .map((span): Shape => ({ kind: 'rect', ...boxOf(span, layout), stroke: PRINT.border })),
+      .map((span): Shape => ({ kind: 'rect', ...boxOf(span, layout), stroke: PRINT.faint })),
     {
       kind: 'path',
       d: step === null ? linkPath(derivationLinks(view), layout) : '',
@@ -102,4 +104,20 @@ function coverScene({ words, cover }: NoParseView, measurerOf: MeasurerOf): Scen
     measurerOf,
   );
   return stack([title, lineUp(isRightToLeft(words) ? pieces.reverse() : pieces, 14)], 4);
+}
+
+/** A chart's tree has a menu of its own. */
+export function chartExports(view: AnyChart, step: number | null): ExportOffers {
+  const pieces = view.kind === 'no-parse' ? view.cover : [];
+  const pieceTrees = (): TreeData[] =>
+    pieces.map(
+      ({ tree, start, end }) =>
+        tree ?? [{ label: view.words.slice(start, end).join(' '), kind: 'word', parent: -1, start, end }],
+    );
+  return {
+    noun: view.kind,
+    words: () => view.words,
+    scene: (measurerOf) => chartScene(view, step, measurerOf),
+    forest: view.kind === 'no-parse' ? () => pieceTrees().map(toForest).join('') : undefined,
+  };
 }

@@ -1,3 +1,4 @@
+import { toCsv } from '../../../server/src/protocol/csv';
 import { counted } from '../../../server/src/protocol/numbers';
 import { tableCsv } from '../../../server/src/protocol/report-cells';
 import type { Curve, ReportTable } from '../../../server/src/protocol/sequence-views';
@@ -5,7 +6,6 @@ import { curveScene } from '../report/curveScene';
 import { formatCell } from '../report/rows';
 import { grid } from './blocks';
 import { caption } from './captions';
-import { toCsv } from './csv';
 import type { ExportOffers } from './offers';
 import { PRINT, stack, type MeasurerOf, type Scene } from './scene';
 
@@ -29,11 +29,7 @@ function tableScene(table: ReportTable, arranged: readonly number[], name: strin
     .slice(0, MOST_PICTURED_ROWS)
     .map((row) =>
       rows[row].map((cell, column) =>
-        caption(
-          formatCell(cell, columns[column].digits, columns[column].shape),
-          { size: 12, isBold: row === bestRow },
-          measurerOf,
-        ),
+        caption(formatCell(cell, columns[column]), { size: 12, isBold: row === bestRow }, measurerOf),
       ),
     );
   const cells = grid(

@@ -6,7 +6,7 @@ export const PRINT = {
   text: '#1f2328',
   muted: '#59636e',
   line: '#a0a7b0',
-  border: '#d8dce1',
+  faint: '#d8dce1',
   accent: '#005fb8',
   related: '#8236b8',
   warning: '#a86d00',

@@ -1,3 +1,4 @@
+import { toForest } from '../../../server/src/protocol/forest';
 import type { ComparisonView, TreeData } from '../../../server/src/protocol/views';
 import { DIFFERENCE_NAMES, differencesIn, sideNames, summarise, type Difference } from '../tree/differences';
 import {
@@ -6,11 +7,13 @@ import {
   labelBox,
   layOutTree,
   NOTE_GAP,
+  wordsOf,
   type MeasureLabel,
   type PlacedNode,
 } from '../tree/layout';
 import { labelMeasurer } from '../tree/measureLabels';
 import { caption, legend } from './captions';
+import type { ExportOffers } from './offers';
 import { lineUp, PRINT, stack, tint, type MeasurerOf, type Paint, type Scene, type Shape } from './scene';
 
 /** Two trees stand side by side up to the width of a page. */
@@ -72,4 +75,23 @@ export function comparisonScene(view: ComparisonView, measurerOf: MeasurerOf): S
   const entries = differencesIn(view).map((kind) => ({ name: DIFFERENCE_NAMES[kind], key: DIFFERENCE_BOXES[kind] }));
   const trees = beside.width <= MOST_SIDE_BY_SIDE_WIDTH ? beside : stack(sides, 16);
   return stack([trees, caption(summarise(view), { size: 12 }, measurerOf), legend(entries, measurerOf)], 6);
+}
+
+export function treeExports(tree: TreeData, folded: ReadonlySet<number>): ExportOffers {
+  return {
+    noun: 'tree',
+    words: () => wordsOf(tree),
+    scene: (measurerOf) => treeScene(tree, measurerOf, folded),
+    forest: () => toForest(tree),
+  };
+}
+
+export function comparisonExports(view: ComparisonView): ExportOffers {
+  const [first, second] = view.names ? ['First annotation', 'Second annotation'] : ['In the file', "The parser's"];
+  return {
+    noun: 'comparison',
+    words: () => wordsOf(view.written),
+    scene: (measurerOf) => comparisonScene(view, measurerOf),
+    forest: () => `% ${first}\n${toForest(view.written)}\n% ${second}\n${toForest(view.parsed)}`,
+  };
 }

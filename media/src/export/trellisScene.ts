@@ -2,7 +2,7 @@ import type { TrellisCell, TrellisView } from '../../../server/src/protocol/view
 import type { MeasureText, Point } from '../common/geometry';
 import { shadeOf } from '../common/probabilities';
 import { isRightToLeft, truncate } from '../common/words';
-import { bestPathEdges, edgePath, fadedPointers, pathEdges } from '../trellis/edges';
+import { edgePath, fadedPointers, pathEdges } from '../trellis/edges';
 import {
   CELL_HEIGHT,
   layOutTrellis,
@@ -14,6 +14,7 @@ import {
 } from '../trellis/layout';
 import { cellValue, isFilled, MODE_LETTERS, MODE_NAMES, type Mode } from '../trellis/modes';
 import { caption, legend, probabilityText, squiggle, UNKNOWN_WORD } from './captions';
+import type { ExportOffers } from './offers';
 import { PRINT, stack, tint, type MeasurerOf, type Paint, type Scene, type Shape } from './scene';
 
 const WORDS_HEIGHT = 24;
@@ -25,7 +26,7 @@ const CHOSEN: Paint = { stroke: PRINT.success, strokeWidth: 2, dash: [6, 3] };
 const GIVEN: Paint = { stroke: PRINT.error, strokeWidth: 1.5, dash: [4, 3] };
 
 /** What the user has chosen to see. */
-export interface TrellisState extends Pick<TrellisOptions, 'sharedRows' | 'folded' | 'expanded'> {
+interface TrellisState extends Pick<TrellisOptions, 'sharedRows' | 'folded' | 'expanded'> {
   mode: Mode;
   step: number | null;
   chosenTags?: readonly string[];
@@ -65,7 +66,7 @@ function cellShapes(cell: TrellisCell, column: number, placed: PlacedColumn, she
       ? CHOSEN
       : isDecided && givenTag === cell.tag
         ? GIVEN
-        : { stroke: isFaint ? PRINT.border : PRINT.line };
+        : { stroke: isFaint ? PRINT.faint : PRINT.line };
   const fill = tint(PRINT.accent, filled ? Number(shadeOf(cell.posterior)) * MOST_TINT : 0);
   const ink = isFaint ? PRINT.muted : PRINT.text;
   const shapes: Shape[] = [
@@ -127,7 +128,7 @@ function edgeShapes({ view, layout, mode, step, chosenTags }: Sheet): Shape[] {
       d: edgePath(edges, layout),
       stroke: tint(PRINT.text, 0.25 + 0.65 * strength),
     }));
-  const best = step === null ? edgePath(bestPathEdges(view), layout) : '';
+  const best = step === null ? edgePath(pathEdges(view.bestTags), layout) : '';
   return [
     ...pointers,
     { kind: 'path', d: best, stroke: PRINT.accent, strokeWidth: 3 },
@@ -181,4 +182,12 @@ export function trellisScene(view: TrellisView, state: TrellisState, measurerOf:
     measurerOf,
   );
   return stack([grid, numbers, trellisLegend(sheet, measurerOf)], 5);
+}
+
+export function trellisExports(view: TrellisView, state: TrellisState): ExportOffers {
+  return {
+    noun: 'trellis',
+    words: () => view.columns.map(({ word }) => word),
+    scene: (measurerOf) => trellisScene(view, state, measurerOf),
+  };
 }

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { LinkPath } from '../../../server/src/protocol/panel';
 import type { ReportView } from '../../../server/src/protocol/sequence-views';
+import { ApplyButton } from '../common/ApplyButton';
 import { Notice } from '../common/Notice';
 import { ExportMenu } from '../export/ExportMenu';
 import { curveExports } from '../export/reportScene';
@@ -28,16 +29,7 @@ export function Report({ view, onFollow }: Props): JSX.Element {
             Sample again
           </button>
         )}
-        {canApply && (
-          <button
-            type="button"
-            class="button primary"
-            title="Write the new numbers to the document"
-            onClick={() => send?.({ type: 'apply' })}
-          >
-            Apply
-          </button>
-        )}
+        {canApply && <ApplyButton title="Write the new numbers to the document" />}
         {curve && <ExportMenu offers={curveExports(curve, title, tables.length === 0)} />}
       </div>
       {refusal && <Notice severity="warning">{refusal}</Notice>}

@@ -65,7 +65,7 @@ export function SortableTable({ table, name, isSecondary, ignoresHost, onFollow 
     function goTo(position: number): void {
       const next = stops[position];
       setMostRows((most) => Math.max(most, arranged.indexOf(next) + 1));
-      follow(next, links.get(next)![0]!, formatCell(rows[next][0], columns[0].digits));
+      follow(next, links.get(next)![0]!, formatCell(rows[next][0], columns[0]));
     }
     return stops.length > 1 ? { position: stops.indexOf(row), count: stops.length, goTo } : undefined;
   }
@@ -84,7 +84,7 @@ export function SortableTable({ table, name, isSecondary, ignoresHost, onFollow 
   }
 
   function drawCell(row: number, column: number, rowLink: number | undefined): JSX.Element {
-    const textOf = (at: number): string => formatCell(rows[row][at], columns[at].digits);
+    const textOf = (at: number): string => formatCell(rows[row][at], columns[at]);
     const own = links.get(row)?.[column];
     const link = own ?? rowLink;
     const isOfCell = link !== undefined && link !== rowLink;

@@ -38,9 +38,9 @@ export function cellContent(
   column: number,
   scale: number,
 ): JSX.Element {
-  const [cell, { digits, shape }] = [rows[row][column], columns[column]];
+  const [cell, { shape }] = [rows[row][column], columns[column]];
   if (shape === 'histogram') return <Histogram counts={histogramOf(cell)} />;
-  const text = <bdi>{isMatrix && cell === 0 ? '' : formatCell(cell, digits, shape)}</bdi>;
+  const text = <bdi>{isMatrix && cell === 0 ? '' : formatCell(cell, columns[column])}</bdi>;
   if (shape !== 'bar') return text;
   return (
     <span class="barred">

@@ -78,7 +78,7 @@ export function curveScene(
   const shapes: Shape[] = [
     ...caption(curve.yLabel, { size: 12 }, measurerOf, palette.text).shapes,
     ...up.ticks.flatMap(({ value, text }): Shape[] => [
-      { kind: 'path', d: linePath({ x: left, y: yOf(value) }, { x: right, y: yOf(value) }), stroke: palette.border },
+      { kind: 'path', d: linePath({ x: left, y: yOf(value) }, { x: right, y: yOf(value) }), stroke: palette.faint },
       label(text, left - 7 - measure(text) / 2, yOf(value)),
     ]),
     ...across.ticks.flatMap(({ value, text }): Shape[] => [

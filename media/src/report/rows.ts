@@ -14,7 +14,7 @@ export function formatNumber(value: number, digits: number): string {
   return value < 0 && /[1-9]/.test(written) ? `−${written}` : written;
 }
 
-export function formatCell(cell: Cell, digits: number | undefined, shape?: ReportColumn['shape']): string {
+export function formatCell(cell: Cell, { digits, shape }: Omit<ReportColumn, 'title'>): string {
   if (cell === null) return '–';
   if (shape === 'probability') return formatProbability(Number(cell), digits).replace('-', '−');
   return typeof cell === 'number' && digits !== undefined ? formatNumber(cell, digits) : String(cell);
@@ -32,9 +32,7 @@ const searchable = (text: string): string => text.normalize('NFC').toLowerCase()
 export function arrangeRows({ columns, rows }: ReportTable, filter: string, sorting: Sorting | null): number[] {
   const wanted = searchable(filter).match(/\S+/g) ?? [];
   const matches = (row: readonly Cell[]): boolean => {
-    const text = searchable(
-      row.map((cell, column) => formatCell(cell, columns[column].digits, columns[column].shape)).join(' '),
-    );
+    const text = searchable(row.map((cell, column) => formatCell(cell, columns[column])).join(' '));
     return wanted.every((word) => text.includes(word));
   };
   const kept = [...rows.keys()].filter((row) => wanted.length === 0 || matches(rows[row]));

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import type { WordScore } from '../../../server/src/protocol/sequence-views';
 import { BarList, probabilityRow } from '../common/BarList';
+import { Conditional } from '../common/Conditional';
 import { Equation, type Factor } from '../common/Equation';
 import { isolated, isRightToLeft } from '../common/words';
-import { Conditional } from '../trellis/notation';
 
 /** In reading order, which `<s>` and `</s>` have no say in. */
 function phrase(words: readonly string[]): string {

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { counted, formatCount } from '../../../server/src/protocol/numbers';
 import type { PanelResults } from '../../../server/src/protocol/panel';
+import { ApplyButton } from '../common/ApplyButton';
 import { isActivation, moveForKey, moveInList } from '../common/keys';
 import { useRovingFocus } from '../hooks/useRovingFocus';
 import type { Send } from './host';
@@ -38,7 +39,7 @@ export function Results({ results, send }: { results: PanelResults; send: Send }
     return (
       <div
         key={index}
-        class="result"
+        class="choice result"
         role="option"
         aria-selected={index === selected}
         aria-posinset={index + 1}
@@ -71,20 +72,11 @@ export function Results({ results, send }: { results: PanelResults; send: Send }
   return (
     <section class="results" aria-label="Results">
       <div class="toolbar">
-        <h2 class="results-count">
+        <h2>
           {counted(sentences.length, 'sentence')}
           {failures > 0 && ` · ${formatCount(failures)} failed`}
         </h2>
-        {canApply && (
-          <button
-            type="button"
-            class="button primary"
-            title="Replace the selection with the result"
-            onClick={() => send({ type: 'apply' })}
-          >
-            Apply
-          </button>
-        )}
+        {canApply && <ApplyButton title="Replace the selection with the result" />}
         <button type="button" class="button" onClick={() => send({ type: 'copy' })}>
           Copy
         </button>

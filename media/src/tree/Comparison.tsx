@@ -1,14 +1,15 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useContext, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { ComparisonView } from '../../../server/src/protocol/views';
+import { ApplyButton } from '../common/ApplyButton';
 import { classes } from '../common/classes';
 import { largest } from '../common/geometry';
 import { Notice } from '../common/Notice';
 import { reveal } from '../common/scrolling';
 import { ExportMenu } from '../export/ExportMenu';
-import { comparisonExports } from '../export/offers';
+import { comparisonExports } from '../export/treeScene';
 import { useSize } from '../hooks/useSize';
-import { DocumentContext, SendContext } from '../shell/host';
+import { DocumentContext } from '../shell/host';
 import { DifferenceLegend } from './DifferenceLegend';
 import { differencesIn, sideNames, summarise } from './differences';
 import { layOutTree } from './layout';
@@ -19,7 +20,6 @@ const LEAST_SIDE_BY_SIDE_WIDTH = 480;
 const TOOLBAR_HEIGHT = 36;
 
 export function Comparison({ view, tools }: { view: ComparisonView; tools: ComponentChildren }): JSX.Element {
-  const send = useContext(SendContext);
   const { canApply } = useContext(DocumentContext);
   const body = useRef<HTMLDivElement | null>(null);
   const room = useSize(body);
@@ -44,16 +44,7 @@ export function Comparison({ view, tools }: { view: ComparisonView; tools: Compo
       <div class="toolbar">
         <h2 class="comparison-summary">{summarise(view)}</h2>
         <div class="button-group">
-          {canApply && (
-            <button
-              type="button"
-              class="button primary"
-              title="Replace the tree in the file with the parser’s"
-              onClick={() => send?.({ type: 'apply' })}
-            >
-              Take the parser’s
-            </button>
-          )}
+          {canApply && <ApplyButton title="Replace the tree in the file with the parser’s" text="Take the parser’s" />}
           {tools}
           <ExportMenu offers={comparisonExports(view)} />
         </div>

@@ -4,7 +4,7 @@ import { IconButton } from '../common/IconButton';
 import { moveForKey, plainKey } from '../common/keys';
 import { ZoomButtons } from '../common/ZoomButtons';
 import { ExportMenu } from '../export/ExportMenu';
-import { treeExports } from '../export/offers';
+import { treeExports } from '../export/treeScene';
 import { EditHint } from './editing/EditHint';
 import { EditToolbar } from './editing/EditToolbar';
 import { LabelInput } from './editing/LabelInput';

@@ -9,7 +9,7 @@ export const DIFFERENCE_NAMES: Record<Difference, string> = {
   tag: 'different tag',
 };
 
-export const SIDE_NAMES = { written: 'In the file', parsed: 'The parser’s' };
+const SIDE_NAMES = { written: 'In the file', parsed: 'The parser’s' };
 
 export function sideNames({ names }: ComparisonView): typeof SIDE_NAMES {
   return names ?? SIDE_NAMES;

@@ -2,10 +2,11 @@ import type { JSX, RefObject } from 'preact';
 import { useContext } from 'preact/hooks';
 import { counted } from '../../../server/src/protocol/numbers';
 import type { TrellisView } from '../../../server/src/protocol/views';
+import { ApplyButton } from '../common/ApplyButton';
 import { IconButton } from '../common/IconButton';
 import { Picker } from '../common/Picker';
 import { focusCursor } from '../hooks/useRovingFocus';
-import { DocumentContext, SendContext } from '../shell/host';
+import { DocumentContext } from '../shell/host';
 import type { Place } from './layout';
 import { findDeadEnd } from './modes';
 import { pinnedTags } from './pins';
@@ -21,7 +22,6 @@ interface Props {
 }
 
 export function PinBar({ view, pinning, selected, figure, onSelect }: Props): JSX.Element {
-  const send = useContext(SendContext);
   const { canApply, refusal } = useContext(DocumentContext);
   const { askingColumn, changes } = pinning;
   const pinCount = pinnedTags(view).filter((tag) => tag !== null).length;
@@ -57,16 +57,7 @@ export function PinBar({ view, pinning, selected, figure, onSelect }: Props): JS
             .filter(Boolean)
             .join(' · ')}
       </span>
-      {canApply && view.bestTags && (
-        <button
-          type="button"
-          class="button primary"
-          title="Write the best tags to the document"
-          onClick={() => send?.({ type: 'apply' })}
-        >
-          Apply
-        </button>
-      )}
+      {canApply && view.bestTags && <ApplyButton title="Write the best tags to the document" />}
       {askingColumn !== null && (
         <Picker
           label="Tag to pin"

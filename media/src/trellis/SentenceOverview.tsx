@@ -49,7 +49,7 @@ export function SentenceOverview({ view, showsTags, rightToLeft, selected, chang
         return (
           <Fragment key={column}>
             <span
-              class={classes('tagged-word', { changed: changes.has(column) })}
+              class={classes('choice tagged-word', { changed: changes.has(column) })}
               role="option"
               aria-selected={column === selected?.column}
               tabindex={column === cursor ? 0 : -1}

@@ -2,11 +2,12 @@ import type { JSX } from 'preact';
 import { counted } from '../../../server/src/protocol/numbers';
 import type { TrellisTerm, TrellisTerms, TrellisView } from '../../../server/src/protocol/views';
 import { classes } from '../common/classes';
+import { Conditional } from '../common/Conditional';
 import { NamedNumber, type Factor } from '../common/Equation';
 import { Probability } from '../common/Probability';
 import type { Place } from './layout';
 import type { Recurrence } from './modes';
-import { Conditional, Quantity, Tags } from './notation';
+import { Quantity, Tags } from './notation';
 
 interface Props {
   view: TrellisView;

@@ -10,7 +10,7 @@ import { Switch } from '../common/Switch';
 import { Totals } from '../common/Totals';
 import { isRightToLeft } from '../common/words';
 import { ExportMenu } from '../export/ExportMenu';
-import { trellisExports } from '../export/offers';
+import { trellisExports } from '../export/trellisScene';
 import { usePreference } from '../hooks/usePreference';
 import { useSize } from '../hooks/useSize';
 import { useSubject, useSubjectState } from '../hooks/useSubject';

@@ -5,7 +5,7 @@ import { isActivation, moveForKey, plainKey } from '../common/keys';
 import { reveal } from '../common/scrolling';
 import { useDragToPan } from '../hooks/useDragToPan';
 import { useRovingFocus } from '../hooks/useRovingFocus';
-import { bestPathEdges, edgePath, fadedPointers, pathEdges, termEdges } from './edges';
+import { edgePath, fadedPointers, pathEdges, termEdges } from './edges';
 import type { Place, TrellisLayout } from './layout';
 import { isFilled, type Mode } from './modes';
 import { MoreButtons } from './MoreButtons';
@@ -121,7 +121,7 @@ export function TrellisGrid({
           <svg class="trellis-edges" width={layout.width} height={layout.height} aria-hidden="true">
             {pointers}
             {/* The best path is known only once the last step is done. */}
-            {step === null && <path class="edge-best" d={edgePath(bestPathEdges(view), layout)} />}
+            {step === null && <path class="edge-best" d={edgePath(pathEdges(view.bestTags), layout)} />}
             {chosenTags && <path class="edge-chosen" d={edgePath(pathEdges(chosenTags), layout)} />}
             {selected && mode !== 'posterior' && (
               <path class="edge-term" d={edgePath(termEdges(view, selected, mode), layout)} />

@@ -13,10 +13,6 @@ export function cellAt(view: TrellisView, { column, tag }: Place): TrellisCell |
   return view.columns[column]?.cells.find((cell) => cell.tag === tag);
 }
 
-export function bestPathEdges({ bestTags }: TrellisView): Edge[] {
-  return pathEdges(bestTags);
-}
-
 export function pathEdges(tags: readonly string[] | null | undefined): Edge[] {
   if (!tags) return [];
   return [...tags, null].map((tag, column) => [

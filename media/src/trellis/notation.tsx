@@ -24,12 +24,3 @@ export function Quantity({ mode, at, children }: { mode: Mode; at: number; child
     </span>
   );
 }
-
-/** `P(NN | DT)`. */
-export function Conditional({ of, given }: { of: ComponentChildren; given: ComponentChildren }): JSX.Element {
-  return (
-    <span class="math">
-      <var>P</var>(<bdi>{of}</bdi> | <bdi dir="ltr">{given}</bdi>)
-    </span>
-  );
-}

@@ -1,1 +1,0 @@
-export { toCsv } from '../../../server/src/protocol/csv';
