@@ -28,7 +28,7 @@ import { StateDetails } from './StateDetails';
 import { StepArithmetic } from './StepArithmetic';
 
 /** A drawing that would have to be smaller than this to fit opens at `READING_SCALE` instead. */
-const LEAST_INITIAL_SCALE = 0.5;
+const LEAST_INITIAL_SCALE = 0.7;
 const READING_SCALE = 0.8;
 const MOST_FIT_SCALE = 1.3;
 const NO_WORDS: readonly string[] = [];
@@ -57,12 +57,14 @@ export function Automaton({ view }: { view: AutomatonView }): JSX.Element {
     (room.width - SCROLL_BAR_WIDTH) / layout.width,
     (room.height - SCROLL_BAR_WIDTH) / layout.height,
   );
-  const zoom = useZoom(pane, { fit, initial: fit < LEAST_INITIAL_SCALE ? READING_SCALE : fit });
+  const isTooLarge = fit < LEAST_INITIAL_SCALE;
+  const zoom = useZoom(pane, { fit, initial: isTooLarge ? READING_SCALE : fit });
+  // A drawing that scrolls opens at the sentence's first state. Whether it scrolls is known once the pane is measured.
   useLayoutEffect(() => {
-    const [frame, start] = [pane.current, layout.states.get(START)];
+    const [frame, start] = [pane.current, layout.states.get(path?.steps.at(0)?.state ?? START)];
     if (frame && start)
       frame.scrollTo(start.x * zoom.scale - frame.clientWidth / 2, start.y * zoom.scale - frame.clientHeight / 2);
-  }, [model, sentence]);
+  }, [model, sentence, isTooLarge]);
 
   const select = (state: number | null): void => selectName(state === null ? null : states[state].name);
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { counted } from '../../../server/src/protocol/numbers';
-import type { ChartCell, ChartEntry } from '../../../server/src/protocol/views';
+import type { ChartCell, ChartEntry, Log10 } from '../../../server/src/protocol/views';
 import { classes } from '../common/classes';
 import { moveForKey, moveInList } from '../common/keys';
 import { toLog10 } from '../common/probabilities';
@@ -16,6 +16,14 @@ interface Props {
   onSelect: (symbol: string) => void;
 }
 
+function drawNumber(log10: Log10, className?: string): JSX.Element {
+  return (
+    <td class={className}>
+      <Probability log10={log10} digits={3} />
+    </td>
+  );
+}
+
 export function EntryTable({ cell, selected, hasParse, isMaxRule, onSelect }: Props): JSX.Element {
   const { entries, omitted } = cell;
   const frame = useRovingFocus(`${cell.start} ${cell.end} ${selected.symbol}`);
@@ -28,7 +36,7 @@ export function EntryTable({ cell, selected, hasParse, isMaxRule, onSelect }: Pr
   }
 
   return (
-    <div ref={frame} class="entries-frame">
+    <div ref={frame} class="table-frame entries-frame">
       <table class="entries" role="grid" aria-label="Symbols" onKeyDown={onKeyDown}>
         <thead>
           <tr>
@@ -39,7 +47,11 @@ export function EntryTable({ cell, selected, hasParse, isMaxRule, onSelect }: Pr
               <th title="The probability of its best derivation of these words">Best</th>
             )}
             <th title="The sum over all its derivations of these words">Inside</th>
-            {hasParse && <th title="The probability of the rest of the sentence around it">Outside</th>}
+            {hasParse && (
+              <th class="outside" title="The probability of the rest of the sentence around it">
+                Outside
+              </th>
+            )}
             {hasParse && <th title="The probability that a parse of the sentence uses it">Posterior</th>}
           </tr>
         </thead>
@@ -56,13 +68,10 @@ export function EntryTable({ cell, selected, hasParse, isMaxRule, onSelect }: Pr
               <th scope="row" title={entry.inBestParse ? `${entry.symbol}, in the best parse` : entry.symbol}>
                 <bdi>{entry.symbol}</bdi>
               </th>
-              {[entry.best, entry.inside, ...(hasParse ? [entry.outside, toLog10(entry.posterior)] : [])].map(
-                (log10, column) => (
-                  <td key={column}>
-                    <Probability log10={log10} digits={3} />
-                  </td>
-                ),
-              )}
+              {drawNumber(entry.best)}
+              {drawNumber(entry.inside)}
+              {hasParse && drawNumber(entry.outside, 'outside')}
+              {hasParse && drawNumber(toLog10(entry.posterior))}
             </tr>
           ))}
         </tbody>

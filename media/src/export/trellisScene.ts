@@ -23,7 +23,7 @@ const PAGE_WIDTH = 720;
 const MOST_TINT = 0.3;
 const BEST: Paint = { stroke: PRINT.accent, strokeWidth: 2 };
 const CHOSEN: Paint = { stroke: PRINT.success, strokeWidth: 2, dash: [6, 3] };
-const GIVEN: Paint = { stroke: PRINT.error, strokeWidth: 1.5, dash: [4, 3] };
+const GIVEN: Paint = { stroke: PRINT.error, strokeWidth: 2, dash: [2, 2] };
 
 /** What the user has chosen to see. */
 interface TrellisState extends Pick<TrellisOptions, 'sharedRows' | 'folded' | 'expanded'> {

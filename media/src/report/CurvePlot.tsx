@@ -8,7 +8,7 @@ import { curveScene, dot, finitePoints } from './curveScene';
 
 const written = (value: number): string => String(Number(value.toPrecision(8))).replace('-', '−');
 
-/** It reads out the last point, or the one that the pointer or the arrow keys choose. */
+/** It reads out the point that the pointer or the arrow keys choose, else the best, else the last. */
 export function CurvePlot({ curve }: { curve: Curve }): JSX.Element {
   const frame = useRef<HTMLDivElement | null>(null);
   const { width } = useSize(frame);
@@ -45,7 +45,7 @@ export function CurvePlot({ curve }: { curve: Curve }): JSX.Element {
       aria-valuenow={current + 1}
       aria-valuetext={reading}
       {...{ onKeyDown, onPointerMove }}
-      onPointerLeave={() => choose(Infinity)}
+      onPointerLeave={() => choose(undefined)}
     >
       <svg width={scene.width} height={scene.height} aria-hidden="true">
         <Shapes shapes={point ? [...scene.shapes, dot(places[current], 4.5, SCREEN.related)] : scene.shapes} />

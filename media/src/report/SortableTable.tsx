@@ -168,7 +168,7 @@ export function SortableTable({ table, name, isSecondary, ignoresHost, onFollow 
           <ExportMenu offers={tableExports(table, arranged, name)} {...{ isSecondary, ignoresHost }} />
         </div>
       </div>
-      <div class="report-frame">
+      <div class="table-frame">
         <table class={classes('report-table', { matrix: table.isMatrix === true })} aria-label={name}>
           <thead>
             <tr>{columns.map(drawHeading)}</tr>

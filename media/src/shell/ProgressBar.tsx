@@ -15,7 +15,7 @@ export function ProgressBar({ progress, send }: { progress: Progress; send: Send
         aria-valuenow={percent}
         style={{ width: `${percent ?? 15}%` }}
       />
-      <span class="progress-message" role="status">
+      <span class="progress-message" role="status" title={progress.message}>
         {progress.message}
       </span>
       {progress.curve && (

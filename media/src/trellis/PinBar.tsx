@@ -22,7 +22,7 @@ interface Props {
 }
 
 export function PinBar({ view, pinning, selected, figure, onSelect }: Props): JSX.Element {
-  const { canApply, refusal } = useContext(DocumentContext);
+  const { canApply } = useContext(DocumentContext);
   const { askingColumn, changes } = pinning;
   const pinCount = pinnedTags(view).filter((tag) => tag !== null).length;
   // A word without candidates has no cell to select, and is the one that most needs a tag.
@@ -52,10 +52,9 @@ export function PinBar({ view, pinning, selected, figure, onSelect }: Props): JS
         <IconButton icon="pin" label="Clear pins" text="Clear pins" disabled={pinCount === 0} onClick={pinning.clear} />
       </div>
       <span class="hint" aria-live="polite">
-        {refusal ??
-          [pinCount > 0 && counted(pinCount, 'pin'), changes.size > 0 && `${counted(changes.size, 'tag')} changed`]
-            .filter(Boolean)
-            .join(' · ')}
+        {[pinCount > 0 && counted(pinCount, 'pin'), changes.size > 0 && `${counted(changes.size, 'tag')} changed`]
+          .filter(Boolean)
+          .join(' · ')}
       </span>
       {canApply && view.bestTags && <ApplyButton title="Write the best tags to the document" />}
       {askingColumn !== null && (

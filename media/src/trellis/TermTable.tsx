@@ -24,7 +24,7 @@ export function TermTable(props: Props): JSX.Element {
   const isMaximum = recurrence === 'viterbi';
   const rows = terms.shown.map((term) => (recurrence === 'backward' ? factorsAfter : factorsBefore)(term, props));
   return (
-    <div class="terms-frame">
+    <div class="table-frame">
       <table class="terms" aria-label="Products">
         <tbody>
           {terms.shown.map((term, row) => {

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useMemo, useRef } from 'preact/hooks';
+import { useContext, useMemo, useRef } from 'preact/hooks';
 import type { TrellisView } from '../../../server/src/protocol/views';
 import { IconButton } from '../common/IconButton';
 import { textMeasurer } from '../common/measure';
@@ -14,6 +14,7 @@ import { trellisExports } from '../export/trellisScene';
 import { usePreference } from '../hooks/usePreference';
 import { useSize } from '../hooks/useSize';
 import { useSubject, useSubjectState } from '../hooks/useSubject';
+import { DocumentContext } from '../shell/host';
 import { CellArithmetic } from './CellArithmetic';
 import { foldTrellis } from './folding';
 import { layOutTrellis, suitsSharedRows, type Place } from './layout';
@@ -38,6 +39,7 @@ interface Props {
 export function Trellis({ view: latest, isSecondary }: Props): JSX.Element {
   const words = useMemo(() => latest.columns.map(({ word }) => word), [latest]);
   const subject = useSubject(words);
+  const { refusal } = useContext(DocumentContext);
   const { view, pinning } = usePinning(latest);
   const [mode, setMode] = usePreference<Mode>('trellis mode', 'viterbi');
   const [chosenSharedRows, setSharedRows] = usePreference<boolean | null>('trellis rows', null);
@@ -126,6 +128,7 @@ export function Trellis({ view: latest, isSecondary }: Props): JSX.Element {
         />
       )}
       {pinning && <PinBar {...{ view, pinning, selected, figure }} onSelect={select} />}
+      {refusal && <Notice severity="warning">{refusal}</Notice>}
       <div ref={figure}>
         <TrellisGrid
           key={subject}

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { TreeData } from '../../../../server/src/protocol/views';
-import { linePath } from '../../common/geometry';
-import { LABEL_HEIGHT, labelBox, type TreeLayout } from '../layout';
+import { linePath, type Point } from '../../common/geometry';
+import { LABEL_HEIGHT, labelBox, type PlacedNode, type TreeLayout } from '../layout';
 import { isInRun } from '../runs';
 import type { Moving } from './useNodeMove';
 
@@ -11,15 +11,23 @@ interface Props {
   moving: Moving;
 }
 
+/** The middle of the side of a label that faces `other`, so that no line crosses its text. */
+function edgeToward({ x, y, width }: PlacedNode, other: Point): Point {
+  if (Math.abs(other.y - y) < LABEL_HEIGHT) return { x: x + (Math.sign(other.x - x) * width) / 2, y };
+  return { x, y: y + (Math.sign(other.y - y) * LABEL_HEIGHT) / 2 };
+}
+
 /** The branches that a move would make, drawn to its target or else to the pointer. */
 export function MovePreview({ tree, layout, moving: { run, aim, pointer } }: Props): JSX.Element | null {
   const target = layout.nodes.find(({ index }) => index === aim);
-  const end = target ? { x: target.x, y: target.y + LABEL_HEIGHT / 2 } : pointer;
+  const end = target ?? pointer;
   if (!end) return null;
   const moved = layout.nodes.filter(({ index, kind }) => kind !== 'folded-words' && isInRun(tree, run, index));
   return (
     <g class="move-preview" aria-hidden="true">
-      <path d={moved.map(({ x, y }) => linePath({ x, y: y - LABEL_HEIGHT / 2 }, end)).join('')} />
+      <path
+        d={moved.map((node) => linePath(edgeToward(node, end), target ? edgeToward(target, node) : end)).join('')}
+      />
       {target && <rect {...labelBox(target)} rx={3} />}
     </g>
   );
