@@ -1,4 +1,13 @@
-import { commands, type Location, Position, Uri, window } from 'vscode';
+import {
+  commands,
+  type DocumentHighlight,
+  DocumentHighlightKind,
+  type Location,
+  Position,
+  type Range,
+  Uri,
+  window,
+} from 'vscode';
 import type { Edits, Place } from '../../../server/src/protocol/request-parts';
 import type { Requests } from '../../../server/src/protocol/requests';
 import { runJob } from '../connection/jobs';
@@ -75,7 +84,16 @@ export async function toNormalForm({ server }: Services, uri: string): Promise<v
 
 export async function showUses({ uri, position }: Place): Promise<void> {
   const place = [Uri.parse(uri), new Position(position.line, position.character)];
-  const uses = await commands.executeCommand<Location[]>('vscode.executeReferenceProvider', ...place);
+  // VS Code's references always include the definitions, which only the highlights tell apart.
+  const [references, highlights = []] = await Promise.all([
+    commands.executeCommand<Location[]>('vscode.executeReferenceProvider', ...place),
+    commands.executeCommand<DocumentHighlight[] | undefined>('vscode.executeDocumentHighlights', ...place),
+  ]);
+  const keyOf = ({ start }: Range): string => `${start.line}:${start.character}`;
+  const defined = new Set(
+    highlights.flatMap(({ kind, range }) => (kind === DocumentHighlightKind.Write ? keyOf(range) : [])),
+  );
+  const uses = references.filter(({ range }) => !defined.has(keyOf(range)));
   if (uses.length === 0) throw new Error('There is no symbol in use here.');
   await commands.executeCommand('editor.action.showReferences', ...place, uses);
 }

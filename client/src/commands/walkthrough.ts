@@ -8,8 +8,8 @@ import {
   window,
   workspace,
 } from 'vscode';
+import { LANGUAGE_OF_FORMAT } from '../../../server/src/protocol/languages';
 import { currentEditor, select, showDocument } from '../text/editors';
-import { LANGUAGE_OF_FORMAT } from '../text/languages';
 import { plainPosition } from '../text/ranges';
 import { annotateSentence } from './annotating';
 import type { Services } from './context';

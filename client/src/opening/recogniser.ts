@@ -1,14 +1,13 @@
 import { Disposable, languages, type TextDocument, window, workspace } from 'vscode';
+import { type AnnotatedFormat, LANGUAGE_OF_FORMAT } from '../../../server/src/protocol/languages';
 import type { Server } from '../connection/server';
 import { answerTo, inform } from '../notify';
 import { isNamedInSettings } from '../settings';
 import { nameOf } from '../text/documents';
 import {
-  type AnnotatedFormat,
   isAnnotatedFormat,
   isForeignHmm,
   isSynchronised,
-  LANGUAGE_OF_FORMAT,
   PLAIN_LANGUAGE,
   UNCLAIMED_LANGUAGES,
 } from '../text/languages';

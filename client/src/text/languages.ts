@@ -1,18 +1,8 @@
+import { type AnnotatedFormat, LANGUAGE_OF_FORMAT } from '../../../server/src/protocol/languages';
 import type { FormatName } from '../../../server/src/protocol/request-parts';
 import type { Lines } from './ranges';
 
-export const GRAMMAR_LANGUAGE = 'treellis-pcfg';
-export const MARKOV_LANGUAGE = 'treellis-hmm';
-const TREEBANK_LANGUAGE = 'treellis-trees';
-
-export const LANGUAGE_OF_FORMAT = {
-  pcfg: GRAMMAR_LANGUAGE,
-  hmm: MARKOV_LANGUAGE,
-  'word-tag': 'treellis-tagged',
-  trees: TREEBANK_LANGUAGE,
-  conllu: 'treellis-conllu',
-  vertical: 'treellis-vertical',
-} as const satisfies Record<Exclude<FormatName, 'arpa' | 'text'>, string>;
+export const { pcfg: GRAMMAR_LANGUAGE, hmm: MARKOV_LANGUAGE } = LANGUAGE_OF_FORMAT;
 
 export const LANGUAGES: string[] = Object.values(LANGUAGE_OF_FORMAT);
 
@@ -23,8 +13,6 @@ export const UNCLAIMED_LANGUAGES = [PLAIN_LANGUAGE, 'properties'];
 
 export const SAVED_MODEL_EXTENSION = 'treellis';
 export const MODEL_EXTENSIONS = ['pcfg', 'hmm', 'pos', 'mrg', 'ptb', 'conllu', 'arpa', SAVED_MODEL_EXTENSION];
-
-export type AnnotatedFormat = keyof typeof LANGUAGE_OF_FORMAT;
 
 export function isAnnotatedFormat(format: string): format is AnnotatedFormat {
   return Object.hasOwn(LANGUAGE_OF_FORMAT, format);
@@ -65,5 +53,5 @@ export function hasSentences(document: InLanguage): boolean {
 
 /** A corpus of tagged words, as opposed to a treebank. */
 export function isTaggedCorpus(document: InLanguage): boolean {
-  return hasSentences(document) && document.languageId !== TREEBANK_LANGUAGE;
+  return hasSentences(document) && document.languageId !== LANGUAGE_OF_FORMAT.trees;
 }

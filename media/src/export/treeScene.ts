@@ -64,7 +64,7 @@ export function treeScene(tree: TreeData, measurerOf: MeasurerOf, folded: Readon
   return { width: layout.width, height: layout.height, shapes };
 }
 
-export function comparisonScene(view: ComparisonView, measurerOf: MeasurerOf): Scene {
+function comparisonScene(view: ComparisonView, measurerOf: MeasurerOf): Scene {
   const sides = (['written', 'parsed'] as const).map((side) =>
     stack(
       [caption(sideNames(view)[side], { size: 13, isBold: true }, measurerOf), treeScene(view[side], measurerOf)],

@@ -3,20 +3,11 @@ import { formatOfName } from '../formats/detect';
 import { nameOf, pathForSettings, pathOf } from '../jobs/files/file-uris';
 import { corpusOf, isInside, readOptionsFor, type Project } from '../jobs/files/project';
 import { UserError } from '../models/errors';
-import type { FormatName } from '../protocol/request-parts';
+import { formatOfLanguage } from '../protocol/languages';
 import { DEFAULT_SETTINGS, type ReadOptions, type Settings } from '../protocol/settings';
 import type { Audit } from './audit/audit';
 import { Document, type TextChange } from './document';
 import { firstGarbledLine, rightEncoding } from './garbling';
-
-const FORMAT_OF_LANGUAGE: ReadonlyMap<string, FormatName> = new Map([
-  ['treellis-pcfg', 'pcfg'],
-  ['treellis-hmm', 'hmm'],
-  ['treellis-tagged', 'word-tag'],
-  ['treellis-vertical', 'vertical'],
-  ['treellis-conllu', 'conllu'],
-  ['treellis-trees', 'trees'],
-]);
 
 /** The open documents, and the settings that say how to read them. */
 export class Workspace {
@@ -46,7 +37,7 @@ export class Workspace {
   }
 
   open(uri: string, version: number, text: string, languageId = ''): Document {
-    const document = new Document(uri, version, text, FORMAT_OF_LANGUAGE.get(languageId) ?? formatOfName(uri));
+    const document = new Document(uri, version, text, formatOfLanguage(languageId) ?? formatOfName(uri));
     document.setOptions(this.readOptionsOf(uri));
     document.audit = this.audit?.of(uri);
     this.documents.set(uri, document);

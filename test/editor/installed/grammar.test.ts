@@ -17,6 +17,13 @@ describe('In a grammar,', () => {
     await squiggles.first().waitFor({ state: 'detached' });
   });
 
+  it('a lens lists as many uses as it counts, without the definition', async () => {
+    const window = await openWindow({ 'uses.pcfg': "S -> A [0.5] | A A [0.5]\nA -> 'a' [0.5]\nA -> 'b' [0.5]\n" });
+    const listed = window.page.locator('.ref-tree .monaco-list-row');
+    await window.clickLens(/^3 uses$/, listed);
+    assert.equal(await listed.count(), 3);
+  });
+
   it('a lens parses a sentence, and the chart follows edits and returns after a reload', async () => {
     const window = await openWindow({ 'owls.pcfg': "S -> N V [1.0]\nN -> 'owls' [1.0]\nV -> 'hoot' [1.0]\n" });
     const { panel, page } = window;

@@ -1,4 +1,5 @@
 import { narrowEdit, textInRange } from '../../formats/lines';
+import { listed } from '../../formats/problem';
 import { isTreebankComment } from '../../formats/trees/outside-trees';
 import { writeTreeIn } from '../../formats/trees/write-trees';
 import type { TextInput } from '../../jobs/sources/split-text';
@@ -14,8 +15,6 @@ import type { TreeData } from '../../protocol/views';
 import type { Document } from '../document';
 import { selectedNodes } from './edit-tree';
 import { takeParse } from './take-parse';
-
-const MOST_NAMED = 6;
 
 /** What to ask of the parser, and how to turn its tree into one edit. It holds no reference to the document. */
 export interface ReparsePlan {
@@ -58,10 +57,7 @@ function sealed(root: Tree, indices: readonly number[], kept: readonly Tree[]): 
 /** No word of a tree holds a space. */
 const sealOf = (at: number): string => `kept ${at}`;
 
-function listed(labels: string[]): string {
-  const distinct = [...new Set(labels)];
-  return distinct.slice(0, MOST_NAMED).join(', ') + (distinct.length > MOST_NAMED ? ' and others' : '');
-}
+const listedOnce = (labels: string[]): string => listed([...new Set(labels)]);
 
 /** What the annotator wrote and the new tree cannot hold as it was. */
 function losses({ view: { written, differentTags }, twins }: Comparison): string[] {
@@ -74,10 +70,12 @@ function losses({ view: { written, differentTags }, twins }: Comparison): string
   );
   const retagged = written.flatMap(({ label, differs }) => (differs === 'tag' ? label : []));
   return [
-    ...(marked.length > 0 ? [`Gone with their brackets are the function tags and indices of ${listed(marked)}.`] : []),
-    ...(moved.length > 0 ? [`The empty ${listed(moved)} stays between the same words, under another phrase.`] : []),
+    ...(marked.length > 0
+      ? [`Gone with their brackets are the function tags and indices of ${listedOnce(marked)}.`]
+      : []),
+    ...(moved.length > 0 ? [`The empty ${listedOnce(moved)} stays between the same words, under another phrase.`] : []),
     ...(differentTags > 0
-      ? [`${counted(differentTags, 'tag')} changed${retagged.length > 0 ? `, from ${listed(retagged)}` : ''}.`]
+      ? [`${counted(differentTags, 'tag')} changed${retagged.length > 0 ? `, from ${listedOnce(retagged)}` : ''}.`]
       : []),
   ];
 }
