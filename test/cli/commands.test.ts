@@ -204,9 +204,12 @@ describe('treellis explain', () => {
     assert.match(stdout, /^ {2}2-5 +frogs in boots +NP .* 0\.3333$/m);
   });
 
-  it('writes no page under the name of a picture or a grammar', () => {
-    for (const page of [file('chart.png'), file('other.pcfg', CRANES)])
-      refused(['explain', '-m', file('g.pcfg', CRANES), AMBIGUOUS, '-o', page], /written to a web page/);
+  it('writes no page over a grammar, and warns of one under the name of a picture', () => {
+    const explain = ['explain', '-m', file('g.pcfg', CRANES), AMBIGUOUS, '-o'];
+    refused([...explain, file('other.pcfg', CRANES)], /written to a web page/);
+    const { status, stderr } = treellis([...explain, file('chart.png')]);
+    assert.equal(status, 0);
+    assert.match(stderr, /chart\.png: the view is written to a web page/);
   });
 
   it('and parse each say how they take a sentence', () => {

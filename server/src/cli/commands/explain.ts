@@ -23,10 +23,12 @@ interface ExplainOptions extends ModelOptions, JsonOption {
   automaton?: boolean;
 }
 
-/** A page under a picture's name would not open, and under a model's or a corpus's may be a slip that costs a file. */
+/** A page under a picture's name would not open. One over a model or a corpus is a slip that would cost that file. */
 function checkPageName(path: string): void {
-  if (formatOfName(path) ?? /\.(?:png|jpe?g|svg|pdf|treellis)$/i.test(path))
-    throw new FileError(path, 'the view is written to a web page, such as view.html');
+  const advice = 'the view is written to a web page, such as view.html';
+  const namesData = formatOfName(path) !== undefined || /\.treellis$/i.test(path);
+  if (namesData && existsSync(path)) throw new FileError(path, advice);
+  if (namesData || /\.(?:png|jpe?g|svg|pdf)$/i.test(path)) warn(`${path}: ${advice}`);
 }
 
 function heldToBrackets(text: string, model: Model, options: ExplainOptions): Words {
