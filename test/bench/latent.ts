@@ -2,10 +2,11 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { file } from '../support/scratch';
 import { measuredCommand, report } from './measure';
+import { tenfold } from './tenfold';
 
-function trainAndScore(data, name, options, targets) {
+function trainAndScore(data, name, options, targets, trees = join(data, 'gum/train.mrg')) {
   const model = file('parser.treellis');
-  const training = measuredCommand(['train', 'parser', join(data, 'gum/train.mrg'), '-o', model, ...options]);
+  const training = measuredCommand(['train', 'parser', trees, '-o', model, ...options]);
   report(`Training ${name} on GUM`, training.cpuSeconds, 's of CPU', { atMost: targets.training });
   report('  from start to end', training.wallSeconds, 's');
   report('  peak memory', training.megabytes, 'MB', { atMost: targets.trainingMemory });
@@ -30,4 +31,8 @@ export function latent(data) {
 
 export function product(data) {
   trainAndScore(data, 'a product of 4 latent grammars', ['--grammars', '4'], { f1: 83 });
+}
+
+export function latentAtScale(data) {
+  trainAndScore(data, 'a latent grammar, at ten times the size,', [], {}, tenfold(join(data, 'gum/train.mrg')));
 }

@@ -11,7 +11,7 @@ import { collocations } from './collocations';
 import { editing } from './editing';
 import { entities } from './entities';
 import { largeFiles } from './large-files';
-import { latent, product } from './latent';
+import { latent, latentAtScale, product } from './latent';
 import { linting } from './linting';
 import { ngrams } from './ngrams';
 import { parsing } from './parsing';
@@ -44,6 +44,7 @@ const PARTS = {
   audit,
   collocations,
   scale,
+  'latent-scale': latentAtScale,
 };
 
 async function main() {
