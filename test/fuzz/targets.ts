@@ -120,7 +120,8 @@ export const TARGETS = {
       if (source.format.name !== 'text') lint(source);
       if (isGrammarFormat(source.format)) fix(source);
       format(source, pick(TREE_STYLES));
-      statistics([source]);
+      if (source.format.name === 'arpa') unlessRefused(() => statistics([source]));
+      else statistics([source]);
       unlessRefused(() => [...convert(source, pick(CONVERSION_TARGETS), () => {})]);
       if (below(20) === 0) unlessRefused(() => audit([source], { top: 5, pathOf: () => undefined }, QUIET));
     },

@@ -1,15 +1,15 @@
-import { readArpa } from '../formats/arpa/read';
 import { CorpusTotals } from '../formats/corpus-totals';
 import { isGrammarFormat } from '../formats/detect';
 import { readGrammar, type WrittenGrammar } from '../formats/grammar/written-grammar';
 import { hasStop, isChain, stateSymbols } from '../formats/markov/read-markov';
+import type { BackOffTables } from '../models/ngram/back-off-model';
 import { isChomskyNormalForm } from '../models/pcfg/grammar';
 import { canonical } from '../models/text/spelling';
 import { splitAtSpaces } from '../models/text/tokenizer';
 import { ABILITIES } from './abilities';
 import { FileError } from './files/files';
 import type { Warn } from './monitor';
-import { arpaSizes } from './ngram/open-arpa';
+import { arpaSizes, arpaTables } from './ngram/open-arpa';
 import { warnOfBroken } from './sources/annotated-sentences';
 import { asText, sentencesOf, type Source, type TextSource } from './sources/source';
 
@@ -37,19 +37,19 @@ function grammarStatistics(grammar: WrittenGrammar): Statistics {
   };
 }
 
-function arpaStatistics({ name, lines }: TextSource): Statistics {
-  const { tables, problems } = readArpa(lines);
-  if (!tables) throw new FileError(name, problems.find(({ severity }) => severity === 'error')!.message);
+function arpaStatistics(tables: BackOffTables): Statistics {
   return { order: tables.order, ...arpaSizes(tables) };
 }
 
-function modelStatistics(source: TextSource): Statistics {
+function modelStatistics(source: TextSource, warn: Warn): Statistics {
   const { format, lines, encoding } = source;
   return {
     format: format.name,
     layout: format.description,
     encoding: encoding?.name ?? null,
-    ...(isGrammarFormat(format) ? grammarStatistics(readGrammar(lines, format.layout)) : arpaStatistics(source)),
+    ...(isGrammarFormat(format)
+      ? grammarStatistics(readGrammar(lines, format.layout))
+      : arpaStatistics(arpaTables(source, { report: () => {}, warn }))),
   };
 }
 
@@ -86,7 +86,7 @@ export function statistics(sources: Iterable<Source>, warn: Warn = () => {}): St
       model.name,
       `${ABILITIES[model.format.name].description} is counted on its own, not with other files`,
     );
-  if (model) return modelStatistics(model);
+  if (model) return modelStatistics(model, warn);
   const { sentences, tokens, untagged, tagCounts } = totals;
   return {
     format: [...formats].join('+'),

@@ -21,13 +21,17 @@ export function arpaSizes({ trie, words, isImplied }: BackOffTables): { ngrams: 
 }
 
 /** Its problems are told, and it is used all the same. */
-export function openArpa({ name, lines }: TextSource, monitor: Monitor): Model {
+export function arpaTables({ name, lines }: TextSource, monitor: Monitor): BackOffTables {
   const { tables, problems } = readArpa(lines, () => monitor.report({ message: 'Reading' }));
   const worst = problems.find(({ severity }) => severity === 'error') ?? problems.at(0);
   const place = `${name}:${(worst?.range.start.line ?? 0) + 1}`;
   if (!tables) throw new FileError(place, worst!.message);
   if (worst) monitor.warn(`${place}: used as written, with ${counted(problems.length, 'problem')}. ${worst.message}`);
+  return tables;
+}
 
+export function openArpa(source: TextSource, monitor: Monitor): Model {
+  const [{ name }, tables] = [source, arpaTables(source, monitor)];
   const { trie, words, order, log10s, isImplied } = tables;
   const model = new BackOffModel(tables);
   if (isImplied![trie.find(ROOT, UNKNOWN)])
