@@ -90,6 +90,7 @@ async function workInCorpus(path) {
   const lines = readFileSync(path, 'utf8').split('\n');
   const size = Math.ceil(lines.length / CORPUS_FILES);
   const texts = Array.from({ length: CORPUS_FILES }, (_, own) => lines.slice(own * size, (own + 1) * size).join('\n'));
+  texts[CORPUS_FILES - 1] += 'moth/INSECT\n';
   const root = folder(Object.fromEntries(texts.map((text, own) => [`${own}.pos`, text])));
   const uri = pathToFileURL(join(root, '0.pos')).href;
   console.log(`The same in ${CORPUS_FILES} files`);
@@ -100,6 +101,9 @@ async function workInCorpus(path) {
   const { time, report } = stopwatch(server);
   const position = at(0, texts[0].indexOf('/') + 1);
   const complete = () => server.request('textDocument/completion', { textDocument: { uri }, position });
+  async function untilOffered(tag) {
+    while (!(await complete()).items.some(({ label }) => label === tag)) await sleep(20);
+  }
   await time('first diagnostics', () => server.open(uri, texts[0]));
   await time('first completion', complete);
   for (let key = 0; key < PLACES; key++) {
@@ -107,14 +111,13 @@ async function workInCorpus(path) {
     position.character++;
     await time('completion', complete);
   }
+  await time('until all are counted', () => untilOffered('INSECT'));
   writeFileSync(join(root, 'new.pos'), 'owl/BIRD\n');
   rmSync(join(root, '1.pos'));
   const changes = [{ uri: pathToFileURL(join(root, '1.pos')).href, type: 3 }];
   await server.notify('workspace/didChangeWatchedFiles', { changes });
-  await time('completion once files have changed', complete);
-  await time('until the new file’s tag is offered', async () => {
-    while (!(await complete()).items.some(({ label }) => label === 'BIRD')) await sleep(100);
-  });
+  await time('completion after a change', complete);
+  await time('until a new file’s tag is offered', () => untilOffered('BIRD'));
   report({ 'first diagnostics': 2000, keystroke: 100, memory: 1000 });
   server.stop();
 }
