@@ -33,7 +33,9 @@ runScript(async () => {
   writeFileSync(join(folder, 'small.pcfg'), "S -> 'owl' [1]\n");
   writeFileSync(join(folder, 'once.pos'), UNTAGGED_WORD + corpus);
   writeFileSync(join(folder, 'tenfold.pos'), UNTAGGED_WORD + enlarged(corpus, '.pos'));
-  const [server, browser] = [await startCodeServer({ vsix: vsixFile }), await launchBrowser()];
+  // A remote window otherwise asks before it opens more than 10 MB.
+  const settings = { 'workbench.editorLargeFileConfirmation': 100 };
+  const [server, browser] = [await startCodeServer({ vsix: vsixFile, settings }), await launchBrowser()];
   const runs = [];
   for (let count = 0; count < WINDOWS; count++) {
     const window = await Workbench.open(browser, server, { folder, file: 'small.pcfg' });

@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { readSource, sentencesOf } from '../../server/src/jobs/sources/source';
 import { CLI, file, ROOT } from '../support/scratch';
 
+const PEAK_KILOBYTES = /VmHWM:\s*(\d+)/;
+
 export function cpuSeconds(work) {
   const before = process.cpuUsage();
   const result = work();
@@ -19,9 +21,13 @@ export function wallSeconds(work) {
 
 /** A whole run of the command line, with all its threads. */
 export function measuredCommand(args) {
+  // Not maxRSS, which starts at the size of the process that spawned this one.
   const teller = file(
     'usage.js',
-    `if (require('node:worker_threads').isMainThread) process.on('exit', () => console.error(JSON.stringify(process.resourceUsage())));`,
+    `if (require('node:worker_threads').isMainThread) process.on('exit', () => {
+      const status = require('node:fs').readFileSync('/proc/self/status', 'utf8');
+      console.error(JSON.stringify({ ...process.resourceUsage(), peak: Number(${PEAK_KILOBYTES}.exec(status)[1]) }));
+    });`,
   );
   const started = performance.now();
   const { status, stdout, stderr } = spawnSync(process.execPath, ['-r', teller, CLI, ...args], {
@@ -36,13 +42,13 @@ export function measuredCommand(args) {
     stdout,
     wallSeconds: (performance.now() - started) / 1000,
     cpuSeconds: (total('userCPUTime') + total('systemCPUTime')) / 1e6,
-    megabytes: total('maxRSS') / 1024,
+    megabytes: total('peak') / 1024,
   };
 }
 
 /** The most that the process, workers included, has had resident. Linux only. */
 export const peakMegabytes = (pid) =>
-  Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]) / 1024;
+  Number(PEAK_KILOBYTES.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]) / 1024;
 
 export const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
 
