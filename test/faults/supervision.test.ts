@@ -57,8 +57,8 @@ const inShell = (script, ...args) =>
     const model = file('m.treellis', 'an older model');
     const killer = file(
       'killer.js',
-      `const { ppid } = process;
-      if (process.env.TREELLIS_SUPERVISOR) for (process.kill(ppid, 'SIGKILL'); process.ppid === ppid; );`,
+      `const supervisor = Number(process.env.TREELLIS_SUPERVISOR);
+      if (process.ppid === supervisor) for (process.kill(supervisor, 'SIGKILL'); process.ppid === supervisor; );`,
     );
     const child = spawn(process.execPath, ['-r', killer, ...COMMAND, 'train', 'tagger', corpus, '-o', model]);
     assert.deepEqual([await text(child.stdout), readFileSync(model, 'utf8')], ['', 'an older model']);
