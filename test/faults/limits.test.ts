@@ -76,4 +76,10 @@ describe('under a cap on memory and time, the limit is named for', () => {
   ] as const) {
     it(`more ${what} than the heap holds`, () => assertRefused(capped([...args, file('c.txt', text)], '', 96), HEAP));
   }
+
+  it('a heap that NODE_OPTIONS sets, whatever the size of its young generation', () => {
+    const env = { ...process.env, NODE_OPTIONS: '--max-semi-space-size=64 --max_old_space_size=96' };
+    const args = [CLI, 'check', file('c.txt', 'a/N\n'.repeat(8_000_000))];
+    assertRefused(spawnSync(process.execPath, args, { env, encoding: 'utf8', timeout: TIMEOUT_MS }), HEAP);
+  });
 });

@@ -4,13 +4,20 @@ import { UserError } from '../models/errors';
 import { formatCount } from '../protocol/numbers';
 
 const MB = 2 ** 20;
-/** V8 counts this in its limit, but nothing that lasts can stay there. */
+/** V8 counts this in its limit, but nothing that lasts can stay there. Node 24's is larger, by little beside a default heap. */
 const YOUNG_GENERATION = 48 * MB;
 /** Garbage is collected at the first share of the heap, and what then fills the second is refused, as V8 soon would. */
 const [CROWDED, FULL] = [0.83, 0.8];
 
+function heapLimit(): number {
+  const whole = getHeapStatistics().heap_size_limit;
+  const flags = [process.env['NODE_OPTIONS'], ...process.execArgv].join(' ');
+  const asked = Number([...flags.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1]);
+  return asked > 0 ? Math.min(asked * MB, whole) : whole - YOUNG_GENERATION;
+}
+
 /** In bytes, for this thread. */
-export const HEAP_LIMIT = getHeapStatistics().heap_size_limit - YOUNG_GENERATION;
+export const HEAP_LIMIT = heapLimit();
 
 export function pastHeapLimit(): string {
   const megabytes = Math.round(HEAP_LIMIT / MB);
