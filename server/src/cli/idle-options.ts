@@ -4,11 +4,11 @@ import type { KindName } from '../protocol/training';
 import { warn } from './terminal';
 
 const TRAINING_FLAGS = [...ESTIMATOR_OPTIONS, 'keepFunctionTags', 'keepTraces'] as const;
-export type TrainingFlag = (typeof TRAINING_FLAGS)[number];
+type TrainingFlag = (typeof TRAINING_FLAGS)[number];
 
 const SMOOTHED = ['smoothing', 'lambda', 'discount'] as const;
 
-const FLAGS_OF_KIND: Readonly<Record<KindName, readonly TrainingFlag[]>> = {
+export const FLAGS_OF_KIND: Readonly<Record<KindName, readonly TrainingFlag[]>> = {
   tagger: ['order', ...SMOOTHED],
   lm: ['order', ...SMOOTHED],
   automaton: [...SMOOTHED, 'epsilon', 'alpha', 'classes'],

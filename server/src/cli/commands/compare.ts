@@ -7,7 +7,7 @@ import { namesOf, type TextSource } from '../../jobs/sources/source';
 import type { TrainingOptions } from '../../jobs/training/options';
 import type { ReportView } from '../../protocol/sequence-views';
 import type { ReadOptions } from '../../protocol/settings';
-import { warnOfIdleFlags, type TrainingFlag } from '../idle-options';
+import { FLAGS_OF_KIND, warnOfIdleFlags } from '../idle-options';
 import { readInputs, withSettings } from '../input/inputs';
 import { addCommonOptions, addSplittingOptions, addTrainingOptions, type JsonOption } from '../options';
 import { monitor, print } from '../terminal';
@@ -45,8 +45,8 @@ export function defineCompare(program: Command): void {
     compare.command('alphas').description('learn an automaton at each of several values of alpha'),
     (sources, options) => {
       const view = sweepAlphas(sources, options, monitor);
-      const used: TrainingFlag[] = ['lambda', 'discount', 'epsilon', 'alpha', 'classes'];
-      if (options.smoothing === 'unigram' || options.smoothing === 'per-word') used.push('smoothing');
+      const canRank = options.smoothing === 'unigram' || options.smoothing === 'per-word';
+      const used = FLAGS_OF_KIND.automaton.filter((flag) => flag !== 'smoothing' || canRank);
       warnOfIdleFlags(options, used, 'This ranks automata by their per-word or unigram smoothing');
       return view;
     },

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { Option, type Command } from 'commander';
 import { formatOfName } from '../../formats/detect';
+import { hasModelExtension } from '../../formats/saved/container';
 import { isFault, readPartialBrackets } from '../../formats/trees/partial-brackets';
 import { FileError, refuseToReplace, writeWhole } from '../../jobs/files/files';
 import type { Model, Words } from '../../jobs/model';
@@ -26,7 +27,7 @@ interface ExplainOptions extends ModelOptions, JsonOption {
 /** A page under a picture's name would not open. One over a model or a corpus is a slip that would cost that file. */
 function checkPageName(path: string): void {
   const advice = 'the view is written to a web page, such as view.html';
-  const namesData = formatOfName(path) !== undefined || /\.treellis$/i.test(path);
+  const namesData = formatOfName(path) !== undefined || hasModelExtension(path);
   if (namesData && existsSync(path)) throw new FileError(path, advice);
   if (namesData || /\.(?:png|jpe?g|svg|pdf)$/i.test(path)) warn(`${path}: ${advice}`);
 }

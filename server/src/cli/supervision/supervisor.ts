@@ -6,6 +6,7 @@ import { text } from 'node:stream/consumers';
 import { isatty, WriteStream } from 'node:tty';
 import { pastHeapLimit } from '../../formats/heap-limit';
 import { FileError } from '../../jobs/files/files';
+import { ENDING_SIGNALS } from '../../jobs/files/held-signals';
 import { reportTo, type Messages } from '../terminal';
 
 // V8 answers a full heap by dumping its stack and aborting, which only another process can catch. So a command on large
@@ -23,10 +24,9 @@ export async function supervise(input: string): Promise<never> {
   // A terminal sends Ctrl-C to the child as well, and a second one would cut short the saving of what it has learned.
   const isOnTerminal = [0, 1, 2].some(isatty);
   const passOn = (signal: NodeJS.Signals): void => void ((signal === 'SIGINT' && isOnTerminal) || child.kill(signal));
-  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-  for (const signal of signals) process.on(signal, passOn);
+  for (const signal of ENDING_SIGNALS) process.on(signal, passOn);
   const [dump] = await Promise.all([text(child.stderr!), once(child, 'exit')]);
-  for (const signal of signals) process.off(signal, passOn);
+  for (const signal of ENDING_SIGNALS) process.off(signal, passOn);
 
   if (OUT_OF_MEMORY.test(dump)) throw new FileError(input, pastHeapLimit());
   if (dump) process.stderr.write(dump);

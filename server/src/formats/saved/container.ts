@@ -20,10 +20,10 @@ export function sha256(text: string): string {
   return createHash('sha256').update(text).digest('hex');
 }
 
+export const hasModelExtension = (name: string): boolean => name.toLowerCase().endsWith(MODEL_EXTENSION);
+
 export function isSavedModel(name: string, bytes: Buffer): boolean {
-  return (
-    name.toLowerCase().endsWith(MODEL_EXTENSION) || /^TREELLIS \d+ [0-9a-f]{64}/.test(bytes.toString('latin1', 0, 90))
-  );
+  return hasModelExtension(name) || /^TREELLIS \d+ [0-9a-f]{64}/.test(bytes.toString('latin1', 0, 90));
 }
 
 export function writeContainer(header: SavedHeader, data: unknown): string {

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { isMainThread } from 'node:worker_threads';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+export const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 let release: Promise<void> | undefined;
 
@@ -10,7 +10,7 @@ export function holdSignals(): void {
   if (!isMainThread || release) return;
   let received: NodeJS.Signals | undefined;
   const note = (signal: NodeJS.Signals): void => void (received = signal);
-  const held = SIGNALS.filter((signal) => process.listenerCount(signal) === 0);
+  const held = ENDING_SIGNALS.filter((signal) => process.listenerCount(signal) === 0);
   for (const signal of held) process.on(signal, note);
   release = (async () => {
     // Signals are delivered between two turns of the event loop.
