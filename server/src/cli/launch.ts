@@ -1,21 +1,41 @@
 #!/usr/bin/env node
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 
-// Compiling would be half of a short command's time, so the build saves V8's result. Another version of Node ignores that.
+// Compiling would be half of a short command's time, so the build saves V8's result.
 
 const BUNDLE = join(__dirname, 'commands.js');
 const CACHE = join(__dirname, 'commands.cache');
 
+/**
+ * The first line of the cache names the Node that wrote it. V8's own test is too weak: Node 20.19 accepts the code of
+ * 20.20, and then runs it wrongly. The size of the program tells apart two builds of one version.
+ */
+function runtimeHeader(): Buffer {
+  const { versions, platform, arch, execPath } = process;
+  return Buffer.from(`${JSON.stringify([versions, platform, arch, statSync(execPath).size])}\n`);
+}
+
+/** The compiled code, if this very Node wrote it. */
+function readCache(): Buffer | undefined {
+  try {
+    const [header, cache] = [runtimeHeader(), readFileSync(CACHE)];
+    return header.equals(cache.subarray(0, header.length)) ? cache.subarray(header.length) : undefined;
+  } catch {
+    // The cache only saves time, so a command does without one that it cannot read.
+    return undefined;
+  }
+}
+
 const script = new Script(`(function (require, __filename, __dirname) {${readFileSync(BUNDLE, 'utf8')}\n})`, {
   filename: BUNDLE,
-  cachedData: existsSync(CACHE) ? readFileSync(CACHE) : undefined,
+  cachedData: readCache(),
 });
 
 /** For the build, once a command has run. */
-export const saveCache = (): void => writeFileSync(CACHE, script.createCachedData());
+export const saveCache = (): void => writeFileSync(CACHE, Buffer.concat([runtimeHeader(), script.createCachedData()]));
 
 const run = script.runInThisContext() as (load: unknown, filename: string, folder: string) => void;
 run(createRequire(BUNDLE), BUNDLE, __dirname);
