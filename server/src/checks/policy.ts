@@ -1,5 +1,7 @@
 import { rangeOnLine, type Lines } from '../formats/lines';
+import { isInConflict } from '../formats/merge-conflicts';
 import type { Problem } from '../formats/problem';
+import { conflictsIn } from '../protocol/conflicts';
 import type { CheckSettings } from '../protocol/settings';
 import type { Range } from '../protocol/text';
 
@@ -26,8 +28,9 @@ export function tagSetOf(lines: Lines, settings: CheckSettings): CheckSettings['
 
 /** Where a file's `# treellis: tags` lines name a tag. */
 export function declaredTagRanges(lines: Lines, tag: string): Range[] {
+  const conflicts = conflictsIn(lines);
   return lines.slice(0, HEADER_LINES).flatMap((text, line) => {
-    const named = directive(text, 'tags').length;
+    const named = isInConflict(line, conflicts) ? 0 : directive(text, 'tags').length;
     const tokens = named === 0 ? [] : [...text.matchAll(/\S+/g)].slice(-named);
     return tokens.filter(([name]) => name === tag).map(({ index }) => rangeOnLine(line, index, index + tag.length));
   });

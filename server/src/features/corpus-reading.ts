@@ -80,7 +80,9 @@ export class CorpusReading {
     return this.list.covering(first, last);
   }
 
-  sentencesIn({ line }: Block<Digest>): DocumentSentence[] {
+  sentencesIn({ line, content: { gists } }: Block<Digest>): DocumentSentence[] {
+    // A merge conflict has no sentences, though the format's reader alone would find some in it.
+    if (gists.length === 0) return [];
     const { content } = this.format.read(this.lines, line);
     return content.map((sentence) => ({ ...sentence, range: shiftRange(sentence.range, line), blockLine: line }));
   }

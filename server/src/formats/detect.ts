@@ -1,4 +1,5 @@
 import { UserError } from '../models/errors';
+import { looksLikeMarker } from '../protocol/conflicts';
 import type { FormatName } from '../protocol/request-parts';
 import type { ReadOptions } from '../protocol/settings';
 import type { CorpusFormat } from './corpus';
@@ -13,6 +14,7 @@ import {
 } from './grammar/layout';
 import { isBlank, type Lines } from './lines';
 import { foreignHmm, isEmissionLine, isMarkovModel } from './markov/detect-markov';
+import { withoutMarkers } from './merge-conflicts';
 import { CONLLU_TAG_COLUMNS, conlluFormat, isConlluRow, plusColumns } from './tagged/conllu';
 import { detectInline, isInlineTagged } from './tagged/detect-inline';
 import { detectVertical, namedLayout, TWO_COLUMNS } from './tagged/detect-vertical';
@@ -145,9 +147,12 @@ function detectColumns(lines: Lines, sample: Lines, column: ReadOptions['column'
 
 /** The format of a text and its layout. It throws only for a `column` that the file does not have. */
 export function detectFormat(
-  lines: Lines,
+  written: Lines,
   options: ReadOptions & { fileName?: string; hint?: FormatName } = {},
 ): Format {
+  const hasMarkers = sampleOf(written).some((line) => looksLikeMarker(line) && !/^={8}/.test(line));
+  const unmarked = hasMarkers ? withoutMarkers(written) : written;
+  const lines = unmarked.length > 0 ? unmarked : [''];
   const sample = sampleOf(lines);
   const foreign = options.format ? undefined : foreignHmm(lines);
   if (foreign) return { name: 'text', description: foreign, isForeign: true };

@@ -7,11 +7,14 @@ import { readGrammar, type WrittenGrammar } from '../formats/grammar/written-gra
 import { applyEdits, isBlank } from '../formats/lines';
 import { increment } from '../models/names';
 import { splitAtSpaces } from '../models/text/tokenizer';
+import { conflictsIn } from '../protocol/conflicts';
 import { counted } from '../protocol/numbers';
 import { aboutFile, FileError } from './files/files';
 import { normalFormText } from './grammar/normal-form';
 import type { Warn } from './monitor';
+import { leftOutConflict } from './sources/left-out';
 import type { TextSource } from './sources/source';
+import { textUnits } from './sources/text-units';
 
 export const CONVERSION_TARGETS = [
   'word-tag',
@@ -78,8 +81,9 @@ function* sentencesToConvert(
   if (format.name === 'arpa') throw new FileError(name, 'an n-gram model converts only to arpa');
   if (!isCorpusFormat(format)) {
     warn(`${name}: it reads as plain text, so it has no tags; --format overrides that`);
-    for (const line of lines) {
-      const words = splitAtSpaces(line);
+    for (const { first } of conflictsIn(lines)) warn(leftOutConflict(name, first));
+    for (const [line] of textUnits(lines)) {
+      const words = splitAtSpaces(lines[line]);
       yield { words, tags: words.map(() => null), isRaw: true };
     }
     return;
@@ -106,8 +110,11 @@ export function* convert(source: TextSource, to: ConversionTarget, warn: Warn): 
   if (to === 'pcfg') return yield writeGrammar(grammarToConvert(source, warn)).trimEnd();
   if (to === 'cnf') return yield normalFormText(source.name, grammarToConvert(source, warn), warn).text.trimEnd();
   if (to === 'trimmed') return yield trimmedText(source, warn).replace(/\n$/, '');
-  if (to === source.format.name && (to === 'conllu' || to === 'vertical'))
+  if (to === source.format.name && (to === 'conllu' || to === 'vertical')) {
+    for (const { first } of conflictsIn(source.lines))
+      warn(`${source.name}:${first + 1}: copied a merge conflict as it is`);
     return yield source.lines.join('\n').trimEnd() + '\n';
+  }
 
   const target = detectFormat([''], { format: to });
   const losses = new Set(

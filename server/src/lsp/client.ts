@@ -5,12 +5,15 @@ import {
   type Connection,
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
-import { withLineEnd } from '../formats/lines';
+import { withLineEnd, type Lines } from '../formats/lines';
+import { conflictChangedBy } from '../formats/merge-conflicts';
+import { UserError } from '../models/errors';
+import { conflictRefusal } from '../protocol/conflicts';
 import type { Range, TextEdit } from '../protocol/text';
 import type { ByteOrderMarks } from './byte-order-marks';
 import { toWorkspaceEdit } from './convert';
 
-type Versioned = { uri: string; version: number; lineEnd: string };
+type Versioned = { uri: string; version: number; lineEnd: string; lines: Lines };
 
 /** The editor at the other end, and what it can do. */
 export class Client {
@@ -35,6 +38,8 @@ export class Client {
   }
 
   async apply(document: Versioned, edits: TextEdit[]): Promise<void> {
+    const conflict = conflictChangedBy(edits, document.lines);
+    if (conflict) throw new UserError(conflictRefusal(conflict));
     if (edits.length > 0)
       await this.connection.workspace.applyEdit(this.marks.outward(this.editOf(document, edits), document.uri));
   }

@@ -8,9 +8,10 @@ import { quickFixes } from '../features/quick-fixes';
 import type { Services } from '../features/services';
 import { doubtActions } from '../features/tagging/doubt-actions';
 import { treeActions } from '../features/trees/requests';
+import { conflictChangedBy } from '../formats/merge-conflicts';
 
 /** The actions of the kinds asked for. Refactorings wait to be asked for, since every place in a tree has some. */
-export async function codeActions(
+async function actionsAt(
   document: Document,
   { range, context }: CodeActionParams,
   services: Services,
@@ -36,4 +37,10 @@ export async function codeActions(
   if (wantsRefactors && document.format.name === 'trees')
     actions.push(...(await treeActions(document, range, services)));
   return document.version === version ? actions : [];
+}
+
+/** The actions to offer. None of them changes a merge conflict. */
+export async function codeActions(document: Document, params: CodeActionParams, services: Services): Promise<Action[]> {
+  const actions = await actionsAt(document, params, services);
+  return actions.filter(({ edits }) => !conflictChangedBy(edits, document.lines));
 }

@@ -107,6 +107,20 @@ export function conflictTouchedBy(edits: readonly TextEdit[], conflicts: readonl
   );
 }
 
+/** The first conflict whose lines are no longer together and unchanged in the edited text. */
+export function conflictChanged(lines: readonly string[], editedText: string): Conflict | undefined {
+  const conflicts = conflictsIn(lines);
+  if (conflicts.length === 0) return undefined;
+  const edited = `\n${editedText.replace(/\r\n?/g, '\n')}\n`;
+  let from = 0;
+  return conflicts.find(({ first, last }) => {
+    const text = `\n${lines.slice(first, last + 1).join('\n')}`;
+    const at = edited.indexOf(`${text}\n`, from);
+    from = at + text.length;
+    return at < 0;
+  });
+}
+
 /** What to tell a user whose edit was refused. */
 export function conflictRefusal({ first, last }: Conflict): string {
   const place = first === last ? `Line ${first + 1} holds` : `Lines ${first + 1} to ${last + 1} hold`;

@@ -6,6 +6,7 @@ import { quote } from '../../formats/problem';
 import { UserError } from '../../models/errors';
 import { isWord } from '../../models/pcfg/grammar';
 import { canonical } from '../../models/text/spelling';
+import { conflictRefusal, conflictsIn } from '../../protocol/conflicts';
 import type { Position, TextEdit } from '../../protocol/text';
 import { mentionAt, mentionsOf } from './places';
 
@@ -28,6 +29,11 @@ export function renameEdits(grammar: WrittenGrammar, position: Position, newName
   const { item } = renamedMention(grammar, position);
   const name = canonical(newName.trim());
   if (name === '') throw new UserError('A name cannot be empty.');
+  // A mention inside a merge conflict would keep the old name.
+  const conflict = conflictsIn(grammar.lines).find(({ first, last }) =>
+    grammar.lines.slice(first + 1, last + 1).some((line) => line.includes(grammar.symbols[item])),
+  );
+  if (conflict) throw new UserError(conflictRefusal(conflict));
   const isDefined = (symbol: number): boolean => symbol >= 0 && symbol < grammar.definitions.length;
   const namesake = grammar.symbols.indexOf(name);
   if (namesake !== item && isDefined(namesake) && isDefined(item))

@@ -4,9 +4,11 @@ import { END, newVocabulary, START, UNKNOWN } from '../../models/ngram/vocabular
 import { NgramTrie, ROOT } from '../../models/smoothing/trie';
 import { canonical } from '../../models/text/spelling';
 import { splitAtSpaces } from '../../models/text/tokenizer';
+import { conflictsIn } from '../../protocol/conflicts';
 import { counted, formatCount } from '../../protocol/numbers';
 import type { Code } from '../../protocol/settings';
 import { contentRange, type Lines } from '../lines';
+import { conflictProblem } from '../merge-conflicts';
 import { problem, quote, type Problem } from '../problem';
 
 /** ARPA's way to write the logarithm of zero. */
@@ -66,6 +68,12 @@ class ArpaReader {
         variant,
         'This is a format of IRSTLM’s own. “compile-lm --text=yes” turns it into ARPA.',
       );
+
+    const conflicts = conflictsIn(lines);
+    if (conflicts.length > 0) {
+      for (const conflict of conflicts) this.problems.push(conflictProblem(lines, conflict));
+      return undefined;
+    }
 
     let [last, hasEnded] = [data, false];
     for (let line = data + 1; line < lines.length && !hasEnded; line++) {

@@ -1,5 +1,7 @@
+import { conflictsIn } from '../../protocol/conflicts';
 import type { Range } from '../../protocol/text';
 import { rangeOnLine, type Lines } from '../lines';
+import { isInConflict } from '../merge-conflicts';
 
 /** A line such as `# accept: owls hoot`. */
 export interface Expectation {
@@ -24,5 +26,8 @@ export function expectationOn(lines: Lines, line: number): Expectation | undefin
 }
 
 export function readExpectations(lines: Lines): Expectation[] {
-  return lines.flatMap((_, line) => expectationOn(lines, line) ?? []);
+  const conflicts = conflictsIn(lines);
+  return lines
+    .flatMap((_, line) => expectationOn(lines, line) ?? [])
+    .filter(({ range }) => !isInConflict(range.start.line, conflicts));
 }

@@ -1,3 +1,4 @@
+import { looksLikeMarker } from '../../protocol/conflicts';
 import type { Lines } from '../lines';
 import { withArrow } from '../markov/detect-markov';
 import { NUMBER_PATTERN } from './numbers';
@@ -46,7 +47,7 @@ function sampleOf(lines: Lines): string[] {
       text.length > 2 * SAMPLE_CHARACTERS
         ? `${text.slice(0, SAMPLE_CHARACTERS)} ${text.slice(-SAMPLE_CHARACTERS)}`
         : text;
-    if (!isGrammarComment(text) && !/^\s*%[a-z]|\|\|\|/.test(text)) sample.push(ends);
+    if (!isGrammarComment(text) && !looksLikeMarker(text) && !/^\s*%[a-z]|\|\|\|/.test(text)) sample.push(ends);
   }
   return sample;
 }

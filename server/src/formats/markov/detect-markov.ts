@@ -1,3 +1,4 @@
+import { looksLikeMarker } from '../../protocol/conflicts';
 import type { Lines } from '../lines';
 
 const EMITS = /^(\s*[^\s|]+\s+)emits(?=\s(?!\s*(?:-+>|→)))/;
@@ -21,6 +22,7 @@ export function isMarkovModel(lines: Lines): boolean {
   const isOwnLine = (line: number): boolean => !/[|\\]\s*$/.test(lines[line - 1] ?? '');
   if (lines.some((text, line) => isEmissionLine(text) && isOwnLine(line) && !/->|→/.test(text))) return true;
   const rules = lines
+    .filter((line) => !looksLikeMarker(line))
     .map((line) =>
       line
         .replace(/\[[^\]]*\]|#.*/g, '')

@@ -1,6 +1,7 @@
 import { readBlocks } from '../../formats/blocks';
 import { isCorpusFormat } from '../../formats/detect';
 import { positionAfter } from '../../formats/lines';
+import { isMergeConflict } from '../../formats/merge-conflicts';
 import { givenTags } from '../../formats/tagged/inline-tokens';
 import { isTreebankComment } from '../../formats/trees/outside-trees';
 import { isFault, isFullTree, readPartialBrackets, type PartialBrackets } from '../../formats/trees/partial-brackets';
@@ -8,8 +9,10 @@ import { TREES } from '../../formats/trees/read-trees';
 import { BRACKET_NAMES, unescapeSlashes } from '../../models/text/spelling';
 import { bracketsOf, type GivenBracket } from '../../models/tree';
 import { isWrapperLabel } from '../../models/treebank/clean';
+import { conflictsIn } from '../../protocol/conflicts';
 import type { Model, Words } from '../model';
 import type { Warn } from '../monitor';
+import { leftOutConflict } from './left-out';
 import { sentencesOf, tellingOfBroken, type TextSource } from './source';
 import { textUnits } from './text-units';
 
@@ -88,6 +91,9 @@ export function* bracketedSentences(
 
   if (format.name === 'trees') {
     for (const { line, lineCount, content, problems } of readBlocks(TREES.read, lines)) {
+      const conflicts = problems.filter(isMergeConflict);
+      for (const { range } of conflicts) warn(leftOutConflict(file, linesBefore + line + range.start.line));
+      if (conflicts.length > 0) continue;
       // In `( the owl )` the space leaves the bracket without a label, where a treebank's reader would find one.
       const areFull =
         content.every(({ tree }) => tree && isFullTree(tree)) &&
@@ -105,6 +111,7 @@ export function* bracketedSentences(
     for (const { words, tags, isRaw, line } of sentencesOf(source, onBroken))
       if (words.length > 0) yield* isRaw ? fromLines(line, 1) : [{ words, tags, line: linesBefore + line + 1 }];
   } else {
+    for (const { first } of conflictsIn(lines)) warn(leftOutConflict(file, linesBefore + first));
     for (const [first, last] of textUnits(lines, options.wrapped)) yield* fromLines(first, last + 1 - first);
   }
 }

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { canEncode, decode, encode } from '../../formats/encoding';
+import { conflictChanged } from '../../protocol/conflicts';
 import { counted } from '../../protocol/numbers';
 import { aboutFile, FileError, readBytes, writeWhole } from '../files/files';
 import type { Warn } from '../monitor';
@@ -16,7 +17,9 @@ export function requireEncodable({ name, encoding }: TextSource, text: string): 
 
 /** Replaces a file that was read from disk, in its own encoding. */
 export function rewriteSource(source: TextSource, newText: string, warn?: Warn): void {
-  const { name, text, encoding } = source;
+  const { name, text, lines, encoding } = source;
+  const conflict = conflictChanged(lines, newText);
+  if (conflict) throw refusal(`${name}:${conflict.first + 1}`, 'the change would reach into a merge conflict');
   aboutFile(name, () => {
     const bytes = readBytes(name);
     if (!encode(text, encoding!).equals(bytes)) {

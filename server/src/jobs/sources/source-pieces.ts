@@ -2,6 +2,7 @@ import { readBlocks } from '../../formats/blocks';
 import { isCorpusFormat, type Format } from '../../formats/detect';
 import { splitLines } from '../../formats/lines';
 import { requireHeap } from '../../formats/heap-limit';
+import { looksLikeMarker } from '../../protocol/conflicts';
 import { requireHeapToSplit, sourceOfText, type SourceOptions, type TextSource } from './source';
 
 /** More than a format is detected from. */
@@ -29,8 +30,11 @@ export async function* lineBatches(chunks: AsyncIterable<string>): AsyncGenerato
 /** How many of the lines are in blocks that no later line can change. */
 function settledLines(format: Format, lines: readonly string[]): number {
   if (!isCorpusFormat(format)) return lines.length;
+  // The rest of a merge conflict may be still to come.
+  const marker = lines.findLastIndex((line) => /^[<>]/.test(line) && looksLikeMarker(line));
+  const end = lines[marker]?.startsWith('<') ? marker : lines.length;
   for (const { line, lineCount, linesSeen = lineCount } of readBlocks(format.read, lines))
-    if (line + linesSeen >= lines.length) return line;
+    if (line + linesSeen >= end) return line;
   return 0;
 }
 
