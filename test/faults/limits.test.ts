@@ -64,6 +64,7 @@ describe('under a cap on memory and time, the limit is named for', () => {
   it('the depth of a tree to indent, though it can be read and written on a line', () => {
     const path = nested(50_000);
     assertRefused(capped(['format', path]), /t\.mrg: .* limit of depth/);
+    assertRefused(capped(['format', nested(23_000)]), /t\.mrg: .* limit of depth/);
     assert.equal(capped(['format', path, '--style', 'line']).stdout.length, 4 * 50_000 + 8);
   });
 

@@ -6,8 +6,8 @@ import type { TreeStyle } from '../../protocol/settings';
 /** How `parse` shows a sentence without a tree. */
 export const NO_TREE = '()';
 
-/** Indentation grows with the square of the depth, and V8 holds no longer string. */
-const MOST_INDENTATION = 2 ** 29;
+/** Indentation grows with the square of the depth. A file of more characters than this could not be read again. */
+const MAX_INDENTED_LENGTH = 500 * 2 ** 20;
 
 /** Brackets and spaces would change the tree for whoever reads it next. */
 export function writeAtom(text: string): string {
@@ -26,9 +26,10 @@ export function writeIndentedTree(tree: Tree): string {
     node.children.every((child) => child.kind !== 'phrase' || isPreterminal(child));
   const lines: string[] = [];
   const waiting = [{ node: tree, depth: 0, closers: 0 }];
-  for (let next = waiting.pop(), spaces = 0; next; next = waiting.pop()) {
+  for (let next = waiting.pop(), length = 0; next; next = waiting.pop()) {
     const { node, depth, closers } = next;
-    if ((spaces += 2 * depth) > MOST_INDENTATION)
+    // A node takes its indentation, its label, two brackets and a line end.
+    if ((length += 2 * depth + node.label.length + 3) > MAX_INDENTED_LENGTH)
       throw new LimitError('a tree is past the limit of depth for indenting, 23,000 levels or 500 MB');
     const indent = '  '.repeat(depth);
     if (isFlat(node)) {
