@@ -1,4 +1,5 @@
 import type { Checkpoint } from '../models/errors';
+import type { LabelSets } from '../models/tag-set-match';
 import type { Tokenizer } from '../models/text/tokenizer';
 import type { GivenBracket, Tree } from '../models/tree';
 import type { Verb } from '../protocol/request-parts';
@@ -85,6 +86,8 @@ export interface Model {
   readonly summary: string;
   readonly tokenizer: Tokenizer;
   knowsTag(tag: string): boolean;
+  /** For `tag` and `parse`. */
+  labelSets?(): LabelSets;
   /** For a tagger: by word, whether it has to guess. */
   unknownAmong?(words: string[]): boolean[];
   /** For `tag` and `parse`. A sentence past a limit gets a `problem`, not an exception. */

@@ -10,6 +10,12 @@ export interface TagSetMismatch {
   message: string;
 }
 
+/** The labels that a model can write. Only a parser has `phrases`. */
+export interface LabelSets {
+  tags: readonly string[];
+  phrases?: readonly string[];
+}
+
 const MAX_EXAMPLES = 4;
 /** In a large file, this share of unknown tags is too high for one set. Penn and IcePaHC phrase labels differ in 29%. */
 const MIN_UNKNOWN_SHARE = 0.2;

@@ -3,12 +3,14 @@ import { abilityOf, asCorpus, verbFor } from '../../jobs/abilities';
 import { scoreSpans } from '../../jobs/entities/score-spans';
 import { predictedSpanSentences } from '../../jobs/entities/span-sentences';
 import { crossValidate } from '../../jobs/evaluation/cross-validate';
-import { haveSameWords, score, type Evaluation } from '../../jobs/evaluation/evaluate';
+import { haveSameWords, score, type Evaluation, type ScoreOptions } from '../../jobs/evaluation/evaluate';
 import { evaluateOn } from '../../jobs/evaluation/evaluate-on';
 import { evaluateHeldOut } from '../../jobs/evaluation/held-out';
 import { aboutFile, FileError } from '../../jobs/files/files';
+import type { Example } from '../../jobs/kind';
 import { KIND_OF_VERB, KINDS } from '../../jobs/kinds';
 import { namesOf, sentencesOf, type Source, type TextSource } from '../../jobs/sources/source';
+import { labelMismatch, sampleLabels } from '../../jobs/tag-set-fit';
 import { UserError } from '../../models/errors';
 import { counted } from '../../protocol/numbers';
 import type { Verb } from '../../protocol/request-parts';
@@ -19,12 +21,22 @@ import { readInputs, withSettings } from '../input/inputs';
 import { addModelOptions, kindOf, loadModel, verbOf, type ModelOptions } from '../input/models';
 import { addCommonOptions, addJobsOption, addSplittingOptions, wholeNumber, type JsonOption } from '../options';
 import { printEvaluation, type MatrixOption } from '../output/evaluation-output';
+import { warnOfTagSet } from '../tag-set-warning';
 import { monitor, warn } from '../terminal';
 
 type EvalOptions = Omit<ModelOptions, 'model'> &
   ReadOptions &
   JsonOption &
+  ScoreOptions &
   MatrixOption & { model?: string; predicted?: string; folds?: number };
+
+function warnOfOtherLabels(path: string, predicted: readonly Example[], gold: readonly Example[]): void {
+  const { tags, phrases } = sampleLabels(predicted);
+  const mismatch = labelMismatch({ tags: [...tags.keys()], phrases: [...phrases.keys()] }, sampleLabels(gold));
+  if (!mismatch) return;
+  const [found, wanted] = [mismatch.modelTags.join(', '), mismatch.fileTags.join(', ')];
+  warn(`${path}: its tag set is not the gold’s: it has labels such as ${found}, and the gold has ${wanted}`);
+}
 
 /** Sentences are paired in order. One whose words differ from the gold's gets nothing right. */
 function evaluatePredictions(path: string, goldSources: TextSource[], options: EvalOptions): Evaluation {
@@ -49,9 +61,10 @@ function evaluatePredictions(path: string, goldSources: TextSource[], options: E
       `${path}:${differing[0].line + 1}: other words than the gold’s in ${counted(differing.length, 'sentence')}, the first here`,
     );
   }
+  warnOfOtherLabels(path, predicted, gold);
   warnOfIdleFlags(options, [], `${path}: it is scored as it stands`);
   const paired = predicted.map((sentence, index) => (haveSameWords(sentence, gold[index]) ? sentence : {}));
-  return isSpans ? scoreSpans(gold, paired) : score(verb, gold, paired);
+  return isSpans ? scoreSpans(gold, paired) : score(verb, gold, paired, options);
 }
 
 function trainAndEvaluate(gold: TextSource[], options: EvalOptions): Evaluation {
@@ -74,7 +87,9 @@ function evaluate(gold: TextSource[], options: EvalOptions): Evaluation {
   const isTagged = gold.some(({ format }) => format.name !== 'trees' && format.name !== 'text');
   const choose = (sources: Source[]): Verb | undefined =>
     isTagged && abilityOf(sources[0]).verbs[0] === 'parse' ? 'tag' : undefined;
-  return evaluateOn(loadModel({ ...options, model: options.model }, verbOf(options), choose), gold, own, monitor);
+  const model = loadModel({ ...options, model: options.model }, verbOf(options), choose);
+  warnOfTagSet(model, gold, options);
+  return evaluateOn(model, gold, own, monitor);
 }
 
 export function defineEval(program: Command): void {
@@ -97,7 +112,9 @@ export function defineEval(program: Command): void {
     const gold = asCorpus([
       ...readInputs(paths, { ...options, takesText: options.tokenized || verbOf(options) === 'score' }),
     ]);
-    const evaluation = aboutFile(namesOf(gold), () => evaluate(gold, options));
+    const evaluation = aboutFile(namesOf(gold), () =>
+      evaluate(gold, { ...options, tokensOnly: options.as === 'tagger' }),
+    );
     return printEvaluation(evaluation, options);
   });
 }

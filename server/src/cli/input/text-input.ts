@@ -7,9 +7,10 @@ import { FileError, naming } from '../../jobs/files/files';
 import type { Model } from '../../jobs/model';
 import { bracketedSentences } from '../../jobs/sources/given-brackets';
 import { sniffFormat } from '../../jobs/sources/sniff';
-import { asText, sentencesOf, tellingOfBroken, type TextSource } from '../../jobs/sources/source';
+import { asText, sentencesOf, sourceOfText, tellingOfBroken, type TextSource } from '../../jobs/sources/source';
 import { lineBatches, sourcePieces } from '../../jobs/sources/source-pieces';
 import { strippingNote } from '../../jobs/sources/word-sentences';
+import { warnOfTagSet } from '../tag-set-warning';
 import { warn } from '../terminal';
 import type { InputUnit, TextOptions } from './input-units';
 import { filesOf, optionsFor, readInputs } from './inputs';
@@ -25,10 +26,12 @@ async function* plainUnits(
   file: string,
   chunks: AsyncIterable<string>,
   { wrapped }: TextOptions,
+  onOpening: (lines: string[]) => void,
 ): AsyncGenerator<InputUnit[], void> {
   let line = 0;
   let paragraph: string[] = [];
   for await (const lines of lineBatches(chunks)) {
+    if (line === 0) onOpening(lines);
     const batch: InputUnit[] = [];
     for (const text of lines) {
       line++;
@@ -41,8 +44,14 @@ async function* plainUnits(
   }
 }
 
+/** The model decides around tags that are kept, which it can do only if they are in its set. */
+function warnOfKeptTags(model: Model, source: () => TextSource, options: TextOptions): void {
+  if (options.keepTags || options.keepBrackets) warnOfTagSet(model, [source()], options);
+}
+
 function annotatedUnits(source: TextSource, linesBefore: number, model: Model, options: TextOptions): InputUnit[] {
   const file = source.name;
+  if (linesBefore === 0) warnOfKeptTags(model, () => source, options);
   if (options.keepBrackets)
     return Array.from(bracketedSentences(source, model, options, warn, linesBefore), (sentence) => ({
       ...sentence,
@@ -90,7 +99,12 @@ async function* unitsInFile(
   const chunks = decodeStream(path === undefined ? process.stdin : createReadStream(path), read, (guess) =>
     warn(`${name}: ${describeGuess(guess)}`),
   );
-  if (!isAnnotated) return yield* plainUnits(name, chunks, options);
+  if (!isAnnotated) {
+    // Piped text is not looked at beforehand, so its opening lines have to show its tag set.
+    const onOpening = (lines: string[]): void =>
+      warnOfKeptTags(model, () => sourceOfText(name, lines.join('\n')), options);
+    return yield* plainUnits(name, chunks, options, onOpening);
+  }
   for await (const { source, linesBefore } of sourcePieces(name, chunks, read)) {
     if (linesBefore === 0 && 'doubt' in source.format && source.format.doubt) warn(`${name}: ${source.format.doubt}`);
     yield annotatedUnits(source, linesBefore, model, options);

@@ -1,10 +1,12 @@
 import { spansOf } from '../../models/entities/spans';
 import { UserError } from '../../models/errors';
+import { increment } from '../../models/names';
 import { counted } from '../../protocol/numbers';
 import type { ReportTable } from '../../protocol/sequence-views';
 import type { Evaluation, Prediction } from '../evaluation/evaluate';
 import type { Example } from '../kind';
 import { f1Of, percent } from '../shares';
+import { isSpanCorpus, placeMarker } from './span-corpus';
 
 interface Tally {
   gold: number;
@@ -68,5 +70,39 @@ export function scoreSpans(gold: readonly Example[], predictions: readonly Predi
     },
     summary: `${scores} on ${counted(all.gold, 'span')} in ${counted(gold.length, 'sentence')}`,
     tables: byLabel.size > 0 ? [tableByLabel(byLabel)] : [],
+  };
+}
+
+/**
+ * A tagger's scores, led by those of its spans if the gold's tags mark spans. Most words lie outside any span, so the
+ * accuracy on tokens is high even where few spans are found.
+ */
+export function withSpanScores(
+  byToken: Evaluation,
+  gold: readonly Example[],
+  predictions: readonly Prediction[],
+): Evaluation {
+  const tagCounts = new Map<string, number>();
+  for (const { tags } of gold) for (const tag of tags) if (tag !== null) increment(tagCounts, tag);
+  if (!isSpanCorpus(tagCounts)) return byToken;
+  const mark = placeMarker(tagCounts);
+  const marked = ({ tags = [] }: Prediction): { tags: (string | null)[] } => ({
+    tags: tags.map((tag) => tag && mark(tag)),
+  });
+  const bySpan = scoreSpans(
+    gold.map((example) => ({ ...example, ...marked(example) })),
+    predictions.map(marked),
+  );
+  const { correct: correctSpans, ...figures } = bySpan.figures;
+  const { accuracy, tokens } = byToken.figures;
+  return {
+    figures: { ...byToken.figures, ...figures, correctSpans },
+    summary: bySpan.summary,
+    notes: [
+      'A span is correct only if its first word, its last word and its label are all right. ' +
+        `Word by word, with those outside any span, the accuracy is ${accuracy.toFixed(2)}% on ${counted(tokens, 'token')}.`,
+    ],
+    tables: [...bySpan.tables!.map((table) => ({ caption: 'Spans', ...table })), ...(byToken.tables ?? [])],
+    breakdowns: byToken.breakdowns,
   };
 }

@@ -8,6 +8,7 @@ import { labelOfState, isInside } from '../../models/entities/states';
 import { WORD_CLASSES, wordClass } from '../../models/entities/word-classes';
 import { LimitError, type Checkpoint } from '../../models/errors';
 import { toLog10 } from '../../models/log-space';
+import type { LabelSets } from '../../models/tag-set-match';
 import { canonical } from '../../models/text/spelling';
 import { Tokenizer } from '../../models/text/tokenizer';
 import { counted } from '../../protocol/numbers';
@@ -49,6 +50,10 @@ export class SpanModel implements Model {
   knowsTag(text: string): boolean {
     const tag = readSpanTag(text);
     return tag ? this.finder.labels.find(tag.label) !== undefined : this.finder.tagNames.includes(text);
+  }
+
+  labelSets(): LabelSets {
+    return { tags: this.finder.tagNames };
   }
 
   decode({ words, tags: given }: Words): Decoded {

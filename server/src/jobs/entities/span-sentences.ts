@@ -1,12 +1,11 @@
-import { detectFormat } from '../../formats/detect';
 import { quote } from '../../formats/problem';
 import { iob2Tags, OUTSIDE, spansOf } from '../../models/entities/spans';
-import { UserError } from '../../models/errors';
 import { increment } from '../../models/names';
 import { FileError } from '../files/files';
 import type { Monitor } from '../monitor';
 import { annotatedSentences } from '../sources/annotated-sentences';
 import { sentencesOf, type PlacedSentence, type TextSource } from '../sources/source';
+import { tagColumnsOf, withTagColumn } from '../sources/tag-columns';
 import type { TrainingOptions } from '../training/options';
 import { isSpanCorpus, placeMarker } from './span-corpus';
 
@@ -28,15 +27,9 @@ interface Reading {
 
 const ownTags: TagReader = ({ tags }) => tags;
 
-function inColumn(source: TextSource, column: string): Reading | undefined {
-  try {
-    const format = detectFormat(source.lines, { format: source.format.name, column });
-    const place = format.description === source.format.description ? undefined : `column ${column}`;
-    return { source: { ...source, format }, tagsOf: ownTags, place };
-  } catch (error) {
-    if (error instanceof UserError) return undefined;
-    throw error;
-  }
+function inColumn(source: TextSource, column: string, reading: TextSource): Reading {
+  const place = reading.format.description === source.format.description ? undefined : `column ${column}`;
+  return { source: reading, tagsOf: ownTags, place };
 }
 
 function inMisc(source: TextSource): Reading {
@@ -52,15 +45,15 @@ function readingsOf(source: TextSource, { column }: TrainingOptions): Reading[] 
   if (column !== undefined) return readings;
   if (format.name === 'conllu') {
     const hasNames = lines.some((line) => NAME_IN_MISC.test(line));
-    return [...readings, inColumn(source, 'xpos')!, ...(hasNames ? [inMisc(source)] : [])];
+    return [
+      ...readings,
+      inColumn(source, 'xpos', withTagColumn(source, 'xpos')!),
+      ...(hasNames ? [inMisc(source)] : []),
+    ];
   }
   if (format.name !== 'vertical' || !format.doubt) return readings;
-  for (let number = 1; ; number++) {
-    const reading = inColumn(source, String(number));
-    if (reading) readings.unshift(reading);
-    // The words are in one of the first two columns.
-    else if (number > 2) return readings;
-  }
+  const columns = Array.from(tagColumnsOf(source), ([name, reading]) => inColumn(source, name, reading));
+  return [...columns.reverse(), ...readings];
 }
 
 function sampleTags({ source, tagsOf }: Reading): Map<string, number> {
@@ -96,6 +89,12 @@ function spanReading(source: TextSource, options: TrainingOptions, { warn }: Mon
   }
   warn(`${source.name}: ${examples} and the like mark no spans, so each run of one tag is taken as a span.`);
   return own;
+}
+
+/** The tags of a file's opening sentences, from the column in which a span finder would look for them. */
+export function sampleSpanTags(file: TextSource, options: TrainingOptions): Map<string, number> {
+  const samples = readingsOf(file, options).map(sampleTags);
+  return samples.find(isSpanCorpus) ?? sampleTags({ source: file, tagsOf: ownTags });
 }
 
 /** Every sentence of a file, tagged in IOB2. A word that lacks its tag is outside any span. */

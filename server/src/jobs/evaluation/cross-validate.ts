@@ -6,13 +6,13 @@ import type { RunOptions } from '../model';
 import type { Monitor } from '../monitor';
 import type { TextSource } from '../sources/source';
 import type { TrainingOptions } from '../training/options';
-import { predict, score, type Evaluation, type Prediction } from './evaluate';
+import { predict, score, type Evaluation, type Prediction, type ScoreOptions } from './evaluate';
 
 /** Tags each sentence with a tagger that learned from the other folds. Sentences are dealt to the folds in turn. */
 export function crossValidate(
   sources: readonly TextSource[],
   folds: number,
-  options: TrainingOptions & RunOptions,
+  options: TrainingOptions & RunOptions & ScoreOptions,
   monitor: Monitor,
 ): Evaluation {
   const gold = [...KINDS.tagger.read(sources, options, monitor)];
@@ -47,11 +47,12 @@ export function crossValidate(
     ],
     rows: byFold.map((own) => Object.values(own)),
   };
-  const { figures, summary, tables = [], breakdowns } = score('tag', gold, predictions);
+  const { figures, summary, notes = [], tables = [], breakdowns } = score('tag', gold, predictions, options);
   return {
     figures: { ...figures, folds, deviation },
     summary: `${summary}, by ${folds}-fold cross-validation`,
     notes: [
+      ...notes,
       `Each sentence was tagged by a model that had not seen it. The folds’ accuracies have a standard deviation of ${deviation.toFixed(2)}.`,
     ],
     tables: [...tables, table],

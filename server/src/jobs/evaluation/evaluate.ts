@@ -3,6 +3,7 @@ import { canonical } from '../../models/text/spelling';
 import type { Tree } from '../../models/tree';
 import type { Verb } from '../../protocol/request-parts';
 import type { ReportTable, ReportView } from '../../protocol/sequence-views';
+import { withSpanScores } from '../entities/score-spans';
 import type { Example } from '../kind';
 import type { Model, RunOptions } from '../model';
 import type { Monitor } from '../monitor';
@@ -27,9 +28,21 @@ export interface Evaluation {
   breakdowns?: Record<string, object[]>;
 }
 
-export function score(verb: Verb, gold: readonly Example[], predictions: readonly Prediction[]): Evaluation {
+export interface ScoreOptions {
+  /** Tags such as `B-PER` are scored like any others, and not also as spans. */
+  tokensOnly?: boolean;
+}
+
+export function score(
+  verb: Verb,
+  gold: readonly Example[],
+  predictions: readonly Prediction[],
+  { tokensOnly }: ScoreOptions = {},
+): Evaluation {
   if (gold.length === 0) throw new UserError('it has no annotated sentence to score against');
-  return verb === 'tag' ? scoreTags(gold, predictions) : scoreTrees(gold, predictions);
+  if (verb !== 'tag') return scoreTrees(gold, predictions);
+  const byToken = scoreTags(gold, predictions);
+  return tokensOnly ? byToken : withSpanScores(byToken, gold, predictions);
 }
 
 export function predict(model: Model, gold: readonly Example[], options: RunOptions, monitor: Monitor): Prediction[] {
@@ -46,10 +59,10 @@ export function predict(model: Model, gold: readonly Example[], options: RunOpti
 export function evaluateModel(
   model: Model,
   gold: readonly Example[],
-  options: RunOptions,
+  options: RunOptions & ScoreOptions,
   monitor: Monitor,
 ): Evaluation {
-  return score(model.verb, gold, predict(model, gold, options, monitor));
+  return score(model.verb, gold, predict(model, gold, options, monitor), options);
 }
 
 export function haveSameWords(a: Example, b: Example): boolean {

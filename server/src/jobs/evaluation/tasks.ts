@@ -8,10 +8,11 @@ import { KIND_OF_VERB, KINDS } from '../kinds';
 import { collecting } from '../monitor';
 import { sampleReport } from '../samples';
 import { namesOf, readContent, type NamedContent } from '../sources/source';
-import { withWarningsTold, type TaskContext } from '../task-context';
+import { withWarnings, withWarningsTold, type TaskContext } from '../task-context';
 import { compareSmoothings } from './compare-smoothings';
 import { evaluationReport } from './evaluate';
 import { evaluateOn } from './evaluate-on';
+import { fittingGold } from './fitting-gold';
 import { evaluateHeldOut } from './held-out';
 
 /** A report's other files come as their content. */
@@ -26,12 +27,15 @@ function report(context: TaskContext, task: ReportTask): ReportView {
   const { run, monitor, settings: defaults } = context;
   if (task.kind === 'samples') return sampleReport(context.model().model, task, run, monitor);
   if (task.kind === 'evaluation') {
-    const { model } = context.model();
-    const gold = asCorpus(readContent(task.gold, { takesText: model.verb === 'score' }));
-    return evaluationReport(
+    const { model, warnings } = context.model();
+    for (const warning of warnings) monitor.warn(warning);
+    const files = asCorpus(readContent(task.gold, { takesText: model.verb === 'score' }, monitor.warn));
+    const { gold, column, notes } = fittingGold(model, files);
+    const view = evaluationReport(
       `Evaluation on ${task.gold.name}`,
-      aboutFile(task.gold.name, () => evaluateOn(model, gold, { ...run, defaults }, monitor)),
+      aboutFile(task.gold.name, () => evaluateOn(model, gold, { ...run, defaults, column }, monitor)),
     );
+    return { ...view, paragraphs: [...notes, ...view.paragraphs] };
   }
   const sources = asCorpus(context.sources());
   const options = { ...task.choices, ...run, defaults, isStopped: context.isStopped };
@@ -48,14 +52,16 @@ function report(context: TaskContext, task: ReportTask): ReportView {
 }
 
 export const EVALUATION_TASKS = {
-  evaluate({ verb, settings, run, monitor, ...context }: TaskContext): { summary: string } {
+  evaluate({ verb, settings, run, ...context }: TaskContext): { summary: string } {
     const sources = asCorpus(context.sources());
     verbFor(sources, verb);
     const options = { defaults: settings, ...run };
-    return {
-      summary: aboutFile(namesOf(sources), () => evaluateHeldOut(KINDS[KIND_OF_VERB[verb]], sources, options, monitor))
-        .summary,
-    };
+    const { monitor, warnings } = collecting(context.monitor);
+    const { summary, notes = [] } = aboutFile(namesOf(sources), () =>
+      evaluateHeldOut(KINDS[KIND_OF_VERB[verb]], sources, options, monitor),
+    );
+    // An editor without our panel shows only this text.
+    return { summary: withWarnings(withWarnings(summary, notes), warnings) };
   },
 
   report(context: TaskContext, task: ReportTask): ReportView {

@@ -5,6 +5,7 @@ import { LatentParser } from '../../models/latent/parser';
 import { parserTables } from '../../models/latent/parser-tables';
 import { START } from '../../models/latent/skeleton';
 import type { LatentModelData } from '../../models/latent/trained';
+import type { LabelSets } from '../../models/tag-set-match';
 import { Tokenizer } from '../../models/text/tokenizer';
 import { DEFAULT_MARKOVISATION } from '../../models/treebank/count-rules';
 import { counted } from '../../protocol/numbers';
@@ -56,6 +57,12 @@ export class LatentModel implements Model {
 
   knowsTag(tag: string): boolean {
     return this.data.skeleton.symbols.some(({ role, label }) => role === 'tag' && label === tag);
+  }
+
+  labelSets(): LabelSets {
+    const labelsOf = (wanted: string): string[] =>
+      this.data.skeleton.symbols.flatMap(({ role, label }) => (role === wanted ? (label ?? []) : []));
+    return { tags: labelsOf('tag'), phrases: labelsOf('phrase') };
   }
 
   decode(sentence: Words, options: RunOptions): Decoded {

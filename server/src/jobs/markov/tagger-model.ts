@@ -12,6 +12,7 @@ import type { TagGuesser } from '../../models/lexicon/tag-guesser';
 import { share, toLog10 } from '../../models/log-space';
 import { UNKNOWN_WORD } from '../../models/markov/markov-model';
 import { modelOfTagger } from '../../models/markov/starting-models';
+import type { LabelSets } from '../../models/tag-set-match';
 import { Tokenizer } from '../../models/text/tokenizer';
 import { counted } from '../../protocol/numbers';
 import type { TrellisView } from '../../protocol/views';
@@ -61,6 +62,10 @@ export class TaggerModel implements Model {
 
   knowsTag(tag: string): boolean {
     return this.tagger.counts.lexicon.findTag(tag) !== undefined;
+  }
+
+  labelSets(): LabelSets {
+    return { tags: this.tagger.tagNames.filter((tag) => this.knowsTag(tag)) };
   }
 
   unknownAmong(words: string[]): boolean[] {

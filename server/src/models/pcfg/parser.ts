@@ -1,4 +1,5 @@
 import type { Checkpoint } from '../errors';
+import type { LabelSets } from '../tag-set-match';
 import type { GivenBracket } from '../tree';
 import { BracketRuleBook, ownLabel } from './bracket-rules';
 import { Bracketing } from './bracketing';
@@ -6,7 +7,7 @@ import { Chart } from './chart';
 import { fillChart } from './cky';
 import { CompiledGrammar } from './compiled-grammar';
 import type { Constituent } from './derivation';
-import type { Grammar } from './grammar';
+import { isWord, type Grammar } from './grammar';
 
 export type GivenTags = readonly (string | null)[];
 
@@ -16,6 +17,7 @@ export interface Parser {
   knows(word: string, position: number): boolean;
   /** Only a parser that tells tags from phrases knows any. */
   knowsTag(tag: string): boolean;
+  labelSets(): LabelSets;
   /** A word keeps its tag in `tags` where the grammar has that tag for it. Every tree of the chart has `brackets`. */
   chart(
     words: readonly string[],
@@ -45,6 +47,16 @@ export class RuleParser implements Parser {
 
   knowsTag(): boolean {
     return false;
+  }
+
+  /** A symbol over a single word counts as a tag, and a symbol over anything else as a phrase. */
+  labelSets(): LabelSets {
+    const [tags, phrases] = [new Set<string>(), new Set<string>()];
+    for (const { left, right } of this.compiled.source.rules) {
+      const label = this.compiled.labelOf(left);
+      if (label) (right.length === 1 && isWord(right[0]) ? tags : phrases).add(label);
+    }
+    return { tags: [...tags], phrases: [...phrases] };
   }
 
   chart(

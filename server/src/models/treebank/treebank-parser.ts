@@ -11,6 +11,7 @@ import { CompiledGrammar, type WordAnalyses } from '../pcfg/compiled-grammar';
 import { bestScore } from '../pcfg/derivation';
 import type { Grammar } from '../pcfg/grammar';
 import { rootOf, type GivenTags, type Parser } from '../pcfg/parser';
+import type { LabelSets } from '../tag-set-match';
 import type { GivenBracket } from '../tree';
 import { isWrapperLabel } from './clean';
 import { relativeFrequencyGrammar, symbolTotals, type GrammarCounts } from './count-rules';
@@ -85,6 +86,10 @@ export class TreebankParser implements Parser {
 
   knowsTag(tag: string): boolean {
     return this.tagNames.find(tag) !== undefined;
+  }
+
+  labelSets(): LabelSets {
+    return { tags: this.tagNames.all, phrases: [...this.phraseLabels].filter((label) => label !== null) };
   }
 
   chart(

@@ -1,0 +1,43 @@
+import { statSync } from 'node:fs';
+import type { Model } from '../jobs/model';
+import { readMember, type TextSource } from '../jobs/sources/source';
+import { withTagColumn } from '../jobs/sources/tag-columns';
+import { columnThatFits, misfitOf, type Misfit } from '../jobs/tag-set-fit';
+import { counted } from '../protocol/numbers';
+import type { ReadOptions } from '../protocol/settings';
+import { filesOf, optionsFor } from './input/inputs';
+import { warn } from './terminal';
+
+/** `model` is the argument of `--model`. */
+type Flags = ReadOptions & { model?: string };
+
+/** The first file that the model was trained on just now. A pipe cannot be read again. */
+function modelCorpus({ model, column, encoding }: Flags): TextSource | undefined {
+  const path = model === undefined ? undefined : filesOf(model).find((file) => statSync(file).isFile());
+  if (path === undefined) return undefined;
+  const source = readMember({ name: path, path, options: optionsFor(path, { column, legacyEncoding: encoding }) });
+  return typeof source === 'object' && 'kind' in source && source.kind === 'text' ? source : undefined;
+}
+
+/** `--column` applies to the model's corpus and to the input alike, so it helps only if it leaves the other as it is. */
+function columnAdvice({ file, fileTags, column: inFile }: Misfit, flags: Flags): string {
+  const corpus = modelCorpus(flags);
+  const column = inFile ?? (corpus && columnThatFits(corpus, fileTags));
+  if (!column) return '';
+  const [{ name, source }, other] = [column, inFile ? corpus : file];
+  const isOtherKept = !other || withTagColumn(other, name)?.format.description === other.format.description;
+  if (isOtherKept) return ` Column ${name} of ${source.name} fits: add --column ${name}.`;
+  return (
+    ` Column ${name} of ${source.name} fits, but --column ${name} would apply to ${other.name} too: ` +
+    'save the model with “treellis train” first, or set the column for one file in “treellis.files”.'
+  );
+}
+
+/** Warns once if some of `files` are in another tag set than the model's, and names the column that fits. */
+export function warnOfTagSet(model: Model, files: readonly TextSource[], flags: Flags): void {
+  const misfits = files.flatMap((file) => misfitOf(model, file, flags.column) ?? []);
+  if (misfits.length === 0) return;
+  const [first] = misfits;
+  const others = misfits.length > 1 ? ` The same holds for ${counted(misfits.length - 1, 'other file')}.` : '';
+  warn(`${first.file.name}: ${first.mismatch.message}${others}${columnAdvice(first, flags)}`);
+}
