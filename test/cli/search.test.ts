@@ -49,7 +49,7 @@ describe('treellis search', () => {
       'd.pcfg': 'S -> "owls" [1]\n',
     });
     const count = (pattern) => treellis(['search', pattern, path, '--count']);
-    assert.deepEqual([count('NP < N').stdout, count('"owls"').stdout, count('VP < PP').status], ['2\n', '3\n', 0]);
+    assert.deepEqual([count('NP < N').stdout, count('"owls"').stdout, count('VP < PP').status], ['2\n', '2\n', 0]);
     assert.match(count('NP < N').stderr, /b\.pos: a tree pattern needs a treebank.*skipped/);
   });
 

@@ -41,7 +41,7 @@ describe('text features, through standard LSP', () => {
     assert.match(contents.value, /Commonest\\: \\!\\\[x\\\]\\\(y\\\)\\<b\\> 1/);
   });
 
-  it('asks to confirm a rename that reaches other files', async () => {
+  it('opens a preview with every change ticked for a rename that reaches other files', async () => {
     await server.open(uriOf('a.pos'), FERME);
     const { documentChanges, changeAnnotations } = await ask('rename', 'a.pos', { position: at(0, 4), newName: 'PRO' });
     assert.deepEqual(
@@ -51,10 +51,12 @@ describe('text features, through standard LSP', () => {
         { uri: uriOf('b.pos'), version: null },
       ],
     );
-    assert.ok(
-      documentChanges.every(({ edits }) =>
-        edits.every(({ annotationId }) => changeAnnotations[annotationId].needsConfirmation),
-      ),
+    const unticked = documentChanges
+      .flatMap(({ edits }) => edits)
+      .filter(({ annotationId }) => changeAnnotations[annotationId].needsConfirmation);
+    assert.deepEqual(
+      unticked.map(({ range, newText }) => [range, newText]),
+      [[{ start: at(0, 5), end: at(0, 5) }, '']],
     );
   });
 

@@ -24,7 +24,11 @@ export function corpusReport(
 ): Promise<ReportView> {
   const files = 'other' in request && request.other ? [model, request.other] : [model];
   const references = files.map((file) => modelReference(services.workspace, file));
-  const wholes = references.map(({ name, content }) => ({ name, ...content() }));
+  const wholes = references.map(({ name, content }, side): NamedContent => ({
+    name,
+    ...content(),
+    isFolder: services.workspace.corpusOf(files[side].uri) === undefined,
+  }));
   // A file stands for its named corpus, but not beside a file of the same corpus or a lone one.
   const isOfFiles =
     files.length > 1 && (references[0].id === references[1].id || wholes.some(({ isGroup }) => !isGroup));

@@ -28,7 +28,8 @@ export function searchRequests({ workspace, runner }: Services): Pick<RequestHan
     const all = model.content().files.map((file) => ({ ...file, text: texts.get(placeOf(file.uri!)) ?? file.text }));
     const own = all.filter((file) => placeOf(file.uri!) === placeOf(uri));
     const isOneFile = own.length === 1 && (all.length === 1 || onlyThisFile === true);
-    const corpus: NamedContent = { name: model.name, files: isOneFile ? own : all, isGroup: !isOneFile };
+    const isFolder = workspace.corpusOf(uri) === undefined;
+    const corpus: NamedContent = { name: model.name, files: isOneFile ? own : all, isGroup: !isOneFile, isFolder };
     return { corpus, job: { model, verb: 'score', settings: workspace.settingsOf(uri) } as const };
   }
 

@@ -12,7 +12,7 @@ import { collecting } from './monitor';
 import { countCorpus } from './overview/corpus-counts';
 import { overviewOf } from './overview/overview';
 import { overviewReport } from './overview/report';
-import { readContent, type NamedContent, type TextSource } from './sources/source';
+import { readContent, textRuleFor, type NamedContent, type TextSource } from './sources/source';
 import { withWarningsTold, type TaskContext } from './task-context';
 
 const COLLOCATIONS_LISTED = 1000;
@@ -28,8 +28,9 @@ export interface CorpusReportTask {
 
 function report({ monitor, run, settings }: TaskContext, { request, own, other }: CorpusReportTask): ReportView {
   const { name } = own;
-  const takesText = request.kind === 'collocations' || request.kind === 'overview';
-  const read = (content: NamedContent): TextSource[] => asCorpus(readContent(content, { takesText }, monitor.warn));
+  const studiesText = request.kind === 'collocations' || request.kind === 'overview';
+  const read = (content: NamedContent): TextSource[] =>
+    asCorpus(readContent(content, { takesText: studiesText && textRuleFor(content) }, monitor.warn));
   const sources = read(own);
   switch (request.kind) {
     case 'collocations': {

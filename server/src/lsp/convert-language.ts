@@ -120,18 +120,29 @@ export function previewsEdits({ workspace }: ClientCapabilities): boolean {
   return Boolean(workspace?.workspaceEdit?.documentChanges && workspace.workspaceEdit.changeAnnotationSupport);
 }
 
-/** A rename that reaches beyond one file asks to be confirmed, which opens the editor's preview. */
+const OPENS_PREVIEW = 'preview';
+
+/**
+ * A rename that reaches beyond one file opens the editor's preview. Only an edit that needs confirmation does that, and
+ * such an edit starts unticked. So the real edits need none, and one more edit, which changes nothing, does.
+ */
 export function toRenameEdit({ files }: Renaming, client: ClientCapabilities): WorkspaceEdit {
   if (!client.workspace?.workspaceEdit?.documentChanges)
     return { changes: Object.fromEntries(files.map(({ uri, edits }) => [uri, edits])) };
-  const isPreviewed = previewsEdits(client) && files.length > 1;
+  if (!previewsEdits(client) || files.length <= 1)
+    return {
+      documentChanges: files.map(({ uri, version = null, edits }) => ({ textDocument: { uri, version }, edits })),
+    };
+  const last = files[files.length - 1];
+  const opener = { range: rangeAt(last.edits.at(-1)!.range.end), newText: '', annotationId: OPENS_PREVIEW };
   return {
     documentChanges: files.map(({ uri, version = null, edits, group }) => ({
       textDocument: { uri, version },
-      edits: isPreviewed ? edits.map((edit) => ({ ...edit, annotationId: group })) : edits,
+      edits: [...edits.map((edit) => ({ ...edit, annotationId: group })), ...(uri === last.uri ? [opener] : [])],
     })),
-    changeAnnotations: isPreviewed
-      ? Object.fromEntries(files.map(({ group }) => [group, { label: group, needsConfirmation: true }]))
-      : undefined,
+    changeAnnotations: {
+      ...Object.fromEntries(files.map(({ group }) => [group, { label: group, needsConfirmation: false }])),
+      [OPENS_PREVIEW]: { label: last.group, needsConfirmation: true },
+    },
   };
 }

@@ -8,7 +8,7 @@ import { expectedCount } from '../../models/collocations/association';
 import { DEFAULT_LEAST_COUNT, DEFAULT_OFFSET_WINDOW, MEASURES, WIDEST_WINDOW } from '../../protocol/collocations';
 import { tableCsv } from '../../protocol/report-cells';
 import type { ReadOptions } from '../../protocol/settings';
-import { readInputs } from '../input/inputs';
+import { readCorpusInputs } from '../input/corpus-inputs';
 import {
   addCommonOptions,
   addCsvOption,
@@ -60,7 +60,7 @@ export function defineCollocations(program: Command): void {
   addCsvOption(command);
   addSplittingOptions(command);
   command.action(async (paths: string[], options: Options) => {
-    const read = (own: string[]): TextSource[] => asCorpus([...readInputs(own, { ...options, takesText: true })]);
+    const read = (own: string[]): TextSource[] => asCorpus([...readCorpusInputs(own, options)]);
     const [sources, aligned] = [read(paths), options.aligned === undefined ? undefined : read([options.aligned])];
     const findings = aboutFile(namesOf(sources), () => findCollocations(sources, options, monitor, aligned));
     if (options.json) return print(findings.best.map((own) => JSON.stringify(recordOf(own))));

@@ -6,7 +6,7 @@ import { overviewOf } from '../../jobs/overview/overview';
 import { overviewReport } from '../../jobs/overview/report';
 import { namesOf } from '../../jobs/sources/source';
 import type { ReadOptions } from '../../protocol/settings';
-import { readInputs } from '../input/inputs';
+import { readCorpusInputs } from '../input/corpus-inputs';
 import { addCommonOptions, addSplittingOptions, wholeNumber, type JsonOption } from '../options';
 import { monitor, print } from '../terminal';
 
@@ -21,7 +21,7 @@ export function defineOverview(program: Command): void {
   addCommonOptions(command);
   addSplittingOptions(command);
   command.action(async (paths: string[], options: Options) => {
-    const sources = asCorpus([...readInputs(paths, { ...options, takesText: true })]);
+    const sources = asCorpus([...readCorpusInputs(paths, options)]);
     const name = namesOf(sources);
     const overview = overviewOf(
       aboutFile(name, () => countCorpus(sources, options, monitor)),

@@ -7,6 +7,7 @@ import { HIT_COLUMNS, hitRecord, sortedHits, tallyOf, tallyValue } from '../../p
 import { toCsv, type CsvField } from '../../protocol/csv';
 import { HIT_ORDERS, TALLY_KEYS, type Hit, type HitOrder, type TallyKey } from '../../protocol/search';
 import type { ReadOptions } from '../../protocol/settings';
+import { readCorpusInputs } from '../input/corpus-inputs';
 import { readInputs } from '../input/inputs';
 import { addCommonOptions, addCsvOption, addSplittingOptions, type CsvOption, type JsonOption } from '../options';
 import { ConcordanceLayout } from '../output/concordance-layout';
@@ -67,7 +68,7 @@ function search(pattern: string, paths: string[], options: SearchOptions): Promi
   const query = new Query(pattern);
   const finder = new Finder(query);
   function* sentences(): Sentences {
-    const sources = readInputs(paths, { ...options, takesText: query.language !== 'trees' });
+    const sources = (query.language === 'trees' ? readInputs : readCorpusInputs)(paths, options);
     for (const source of query.suited(sources, warn)) {
       for (const sentence of searchedSentences(source, options, warn)) {
         monitor.report({ message: `Searching ${source.name}`, fraction: sentence.blockLine / source.lines.length });

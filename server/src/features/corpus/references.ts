@@ -1,7 +1,7 @@
 import { declaredTagRanges } from '../../checks/policy';
 import { readBlocks } from '../../formats/blocks';
 import { labelSpans, type LabelSpan } from '../../formats/label-spans';
-import { quote } from '../../formats/problem';
+import { listed, quote } from '../../formats/problem';
 import { labelParts } from '../../formats/trees/labels';
 import { nameOf } from '../../jobs/files/file-uris';
 import { FileError } from '../../jobs/files/files';
@@ -47,11 +47,12 @@ interface Found {
   unread: string[];
 }
 
-function* search(members: Iterable<Member | FileError>, wanted: LabelSpan): Steps<Found> {
+function* search(members: Iterable<Member | FileError | undefined>, wanted: LabelSpan): Steps<Found> {
   const found: Found = { files: [], unread: [] };
   for (const member of members) {
-    if (member instanceof FileError) {
-      found.unread.push(member.message);
+    if (!member || member instanceof FileError) {
+      if (member) found.unread.push(member.message);
+      yield;
       continue;
     }
     const { lines, ...file } = member;
@@ -59,7 +60,7 @@ function* search(members: Iterable<Member | FileError>, wanted: LabelSpan): Step
     for (const { content, line, lineCount, problems } of readBlocks(file.format.read, lines)) {
       const mayHold =
         wanted.kind === 'word' || lines.slice(line, line + lineCount).some((text) => text.includes(wanted.text));
-      if (mayHold && content.length === 0 && problems.length > 0)
+      if (mayHold && !file.isUnlike && content.length === 0 && problems.length > 0)
         found.unread.push(`${nameOf(file.uri)}:${line + 1} has an error`);
       for (const sentence of mayHold ? content : [])
         for (const span of labelSpans(sentence, lines, line)) if (isSame(span, wanted)) ranges.push(span.range);
@@ -100,7 +101,8 @@ export async function rename(query: Query, newText: string, isPreviewed: boolean
   const { document, services, signal } = query;
   const { workspace } = services;
   const wanted = renamedSpan(query);
-  const { files, unread } = await inSlices(search(membersOf(document, workspace, isPreviewed), wanted), signal);
+  const found = await inSlices(search(membersOf(document, workspace, isPreviewed), wanted), signal);
+  const files = found.files.filter(({ isUnlike }) => !isUnlike);
   checkName(newText, wanted, files);
   for (const { uri, version } of files) if (version !== undefined) workspace.documents.get(uri)?.expectVersion(version);
 
@@ -113,7 +115,12 @@ export async function rename(query: Query, newText: string, isPreviewed: boolean
       : uri === document.uri
         ? nameOf(uri)
         : 'other files of the folder';
-  const left = [...files.flatMap(({ obstacle }) => obstacle ?? []), ...unread];
+  const unlike = found.files.flatMap(({ uri, isUnlike }) => (isUnlike ? nameOf(uri) : []));
+  const left = [
+    ...(unlike.length > 0 ? [`files of another kind count only in a named corpus (${listed(unlike)})`] : []),
+    ...files.flatMap(({ obstacle }) => obstacle ?? []),
+    ...found.unread,
+  ];
   const more = left.length > MOST_OBSTACLES_TOLD ? [`${left.length - MOST_OBSTACLES_TOLD} more`] : [];
   return {
     files: changed.map(({ uri, version, ranges }) => ({

@@ -85,9 +85,23 @@ export function readBytes(path: string): Buffer {
 
 /**
  * A folder stands for the files in it, at any depth and in a fixed order, without hidden ones. `withBrokenLinks` lists
- * those that are named as our formats, such as git-annex leaves, so that reading them fails aloud.
+ * those that are named as our formats, such as git-annex leaves, so that reading them fails aloud. `onUnreadable` is
+ * told of each subfolder that cannot be listed, which is otherwise an error.
  */
-export function filesIn(path: string, { withBrokenLinks = false } = {}): string[] {
+export function filesIn(
+  path: string,
+  options: { withBrokenLinks?: boolean; onUnreadable?: (error: FileError) => void } = {},
+): string[] {
+  const { withBrokenLinks = false, onUnreadable } = options;
+  function filesBelow(folder: string): string[] {
+    try {
+      return filesIn(folder, options);
+    } catch (error) {
+      if (!onUnreadable || !(error instanceof FileError)) throw error;
+      onUnreadable(error);
+      return [];
+    }
+  }
   if (!aboutFile(path, () => statSync(path).isDirectory())) return [path];
   const entries = aboutFile(path, () => readdirSync(path, { withFileTypes: true }));
   return entries
@@ -96,7 +110,7 @@ export function filesIn(path: string, { withBrokenLinks = false } = {}): string[
     .flatMap((entry) => {
       const child = join(path, entry.name);
       // Links to folders are not followed, since they can form a loop.
-      if (entry.isDirectory()) return filesIn(child, { withBrokenLinks });
+      if (entry.isDirectory()) return filesBelow(child);
       const isListed = existsSync(child) ? statSync(child).isFile() : withBrokenLinks && formatOfName(entry.name);
       return isListed ? [child] : [];
     });

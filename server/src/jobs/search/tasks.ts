@@ -4,7 +4,7 @@ import { tallyOf, tallyValue } from '../../protocol/concordance';
 import type { Requests } from '../../protocol/requests';
 import { TALLY_KEYS, type FileRewrite, type Hit, type PatternProblem, type SearchQuery } from '../../protocol/search';
 import { collecting, type Warn } from '../monitor';
-import { readGroup, readSourceFile, type NamedContent, type Source } from '../sources/source';
+import { readGroup, readSourceFile, textRuleFor, type NamedContent, type Source } from '../sources/source';
 import type { TaskContext } from '../task-context';
 import { Finder } from './finder';
 import { heldSentences } from './held-sentences';
@@ -17,16 +17,14 @@ const MOST_HITS_SENT = 20_000;
 const MOST_TALLY_ROWS = 2000;
 const BATCH_INTERVAL_MS = 80;
 
-function sourcesOf({ name, files, isGroup }: NamedContent, takesText: boolean, warn: Warn): Iterable<Source> {
-  if (!isGroup) return files.map(readSourceFile);
-  const members = files.map((file) => ({ ...file, options: { ...file.options, takesText } }));
-  // A workspace is full of other files, which are no news.
-  return readGroup(
-    name,
-    members,
-    () => {},
-    ({ message }) => warn(message),
-  );
+/** A workspace is full of files that are no corpus, and the user needs no note on them. */
+const ignoreOtherFile: Warn = () => {};
+
+function sourcesOf(corpus: NamedContent, searchesText: boolean, warn: Warn): Iterable<Source> {
+  if (!corpus.isGroup) return corpus.files.map(readSourceFile);
+  const takesText = searchesText && textRuleFor(corpus);
+  const members = corpus.files.map((file) => ({ ...file, options: { ...file.options, takesText } }));
+  return readGroup(corpus.name, members, warn, ({ message }) => warn(message), ignoreOtherFile);
 }
 
 const butSkipped =

@@ -5,6 +5,7 @@ import { detectFormat, formatOfName, isCorpusFormat, type Format } from '../../f
 import { decode, type Encoding, type EncodingOptions } from '../../formats/encoding';
 import { requireHeap, watchHeap } from '../../formats/heap-limit';
 import { splitLines, type Lines } from '../../formats/lines';
+import { listed } from '../../formats/problem';
 import { isSavedModel } from '../../formats/saved/container';
 import { UserError } from '../../models/errors';
 import { counted } from '../../protocol/numbers';
@@ -12,6 +13,7 @@ import type { FormatName } from '../../protocol/request-parts';
 import type { ReadOptions } from '../../protocol/settings';
 import { aboutFile, FileError, readBytes } from '../files/files';
 import type { Warn } from '../monitor';
+import { isExport } from './exports';
 
 export interface TextSource {
   kind: 'text';
@@ -36,8 +38,8 @@ export type Source = TextSource | SavedSource;
 export type SourceOptions = ReadOptions &
   EncodingOptions & {
     hint?: FormatName;
-    /** Among the files of a folder, plain text counts too. */
-    takesText?: boolean;
+    /** Among the files of a group, plain text counts too: always, or only where none of them is annotated. */
+    takesText?: boolean | 'unless-annotated';
   };
 
 /** A file to read: an editor's `text`, or else what is at `path`. */
@@ -100,26 +102,62 @@ export function asText(source: Source): TextSource {
   return source;
 }
 
-/** Reads the files of a folder, a glob or a named corpus, one at a time. What is none of ours is skipped with a note. */
+/** A group's corpus consists of the first of these kinds that the group has. A model is of no kind. */
+function textKindOf(source: Source, { options }: SourceFile): 'corpus' | 'plain' | 'export' | undefined {
+  if (source.kind === 'saved') return undefined;
+  if (source.format.name !== 'text') return isCorpusFormat(source.format) ? 'corpus' : undefined;
+  if (!options.format && isExport(source)) return 'export';
+  return options.takesText === 'unless-annotated' && !options.format ? 'plain' : 'corpus';
+}
+
+const LEFT_OUT = {
+  plain: 'Left out as plain text in a folder of annotated files',
+  export: 'Left out as exported results or data',
+};
+
+/**
+ * Reads the files of a folder, a glob or a named corpus, one at a time. What is none of ours is skipped with a note.
+ * `onSkipped` takes the notes on files that could never count, such as a README.
+ */
 export function* readGroup(
   groupName: string,
   files: readonly SourceFile[],
   warn: Warn,
   onFailure?: (error: FileError) => void,
+  onSkipped = warn,
 ): Generator<Source, void> {
-  let found = 0;
+  let [found, hasCorpus] = [0, false];
+  // These files wait, unread, until it is known what else the group has.
+  const waiting = { plain: [] as SourceFile[], export: [] as SourceFile[] };
   for (const file of files) {
     const source = readMember(file);
     if (typeof source === 'string') {
-      warn(`${source}; skipped`);
+      onSkipped(`${source}; skipped`);
       continue;
     }
     found++;
-    if (!(source instanceof FileError)) yield source;
-    else if (onFailure) onFailure(source);
-    else throw source;
+    if (source instanceof FileError) {
+      if (!onFailure) throw source;
+      onFailure(source);
+      continue;
+    }
+    const kind = textKindOf(source, file);
+    hasCorpus ||= kind === 'corpus';
+    if (kind === 'plain' || kind === 'export') waiting[kind].push(file);
+    else yield source;
   }
   if (found === 0) throw new FileError(groupName, 'it holds no corpus, treebank or grammar');
+  for (const kind of ['plain', 'export'] as const) {
+    if (waiting[kind].length === 0) continue;
+    if (hasCorpus) warn(`${LEFT_OUT[kind]}: ${listed(waiting[kind].map(({ name }) => name))}`);
+    else for (const file of waiting[kind]) yield readSourceFile(file);
+    hasCorpus = true;
+  }
+}
+
+/** A folder collects notes and results beside its corpus. The user chose the files of a glob or a named corpus. */
+export function textRuleFor({ isFolder }: Pick<ModelContent, 'isFolder'>): SourceOptions['takesText'] {
+  return isFolder ? 'unless-annotated' : true;
 }
 
 /** The source; or why it is none of ours; or why one that is named as ours cannot be read. */
@@ -129,7 +167,9 @@ export function readMember(file: SourceFile): Source | string | FileError {
   try {
     const source = readSourceFile(file);
     if (source.kind === 'saved' || source.format.name === 'arpa' || 'isForeign' in source.format) return notOurs;
-    return source.format.name !== 'text' || file.options.takesText ? source : notOurs;
+    const isText = source.format.name === 'text' || (!file.options.format && isExport(source));
+    if (!isText) return source;
+    return file.options.takesText ? { ...source, format: { name: 'text', description: 'plain text' } } : notOurs;
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     return formatOfName(file.name) ? error : error.message;
@@ -140,6 +180,7 @@ export function readMember(file: SourceFile): Source | string | FileError {
 export interface ModelContent {
   files: SourceFile[];
   isGroup: boolean;
+  isFolder?: boolean;
 }
 
 export type NamedContent = ModelContent & { name: string };

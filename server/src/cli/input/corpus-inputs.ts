@@ -1,0 +1,11 @@
+import { statSync } from 'node:fs';
+import { textRuleFor, type Source, type SourceOptions } from '../../jobs/sources/source';
+import { readInputs } from './inputs';
+
+/** The inputs of a command that studies a corpus, which may be annotated or plain text. */
+export function* readCorpusInputs(paths: readonly string[], flags: SourceOptions): Generator<Source> {
+  for (const path of paths) {
+    const isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory();
+    yield* readInputs([path], { ...flags, takesText: textRuleFor({ isFolder }) });
+  }
+}

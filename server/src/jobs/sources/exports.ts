@@ -1,0 +1,23 @@
+import type { Format } from '../../formats/detect';
+import type { Lines } from '../../formats/lines';
+import { HIT_COLUMNS } from '../../protocol/concordance';
+
+const DATA_OR_PICTURE = /\.(?:jsonl?|ndjson|svg|tex|dot|diff|patch)$/i;
+const TABLE_OR_PAGE = /\.(?:csv|tsv|html?)$/i;
+
+/** The first lines of what `treellis search` writes with `--csv` and `--json`. */
+const SEARCH_RESULT = new RegExp(
+  String.raw`^(?:${HIT_COLUMNS.join()}$|(?:word|label),count$|\{"(?:file|word|label)":")`,
+);
+
+/**
+ * Tells whether a file holds a program's results, such as an exported concordance or picture. Such a file quotes a
+ * corpus, so its content alone can make it look like one.
+ */
+export function isExport({ name, lines, format }: { name: string; lines: Lines; format: Format }): boolean {
+  const [first = ''] = lines;
+  if (DATA_OR_PICTURE.test(name) || SEARCH_RESULT.test(first)) return true;
+  // A spreadsheet's corpus has tabs between its columns. With commas, the spaces in the cells could pass for them.
+  if (/\.csv$/i.test(name) && first.includes(',') && !first.includes('\t')) return true;
+  return TABLE_OR_PAGE.test(name) && format.name === 'text';
+}
