@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { checkGrammar, fixGrammar } from '../../server/src/checks/grammar';
+import { fixGrammar } from '../../server/src/checks/fix-grammar';
+import { checkGrammar } from '../../server/src/checks/grammar';
 import { Fraction } from '../../server/src/formats/grammar/fraction';
 import { exactValue } from '../../server/src/formats/grammar/numbers';
 import { readGrammar } from '../../server/src/formats/grammar/written-grammar';
@@ -171,7 +172,7 @@ describe('fixing a whole grammar', () => {
     assert.equal(fix("S -> 'a' [0.2]\nS -> 'a' [0.3] | 'b' [0.5]\n"), "S -> 'a' [0.5]\nS -> 'b' [0.5]\n");
     assert.equal(fix("S -> 'a' [0.5]\nS -> 'a' [0.5]  # mine\n"), "S -> 'a' [1.0]\n# mine\n");
     assert.equal(fix("S -> 'a' [0.5] # one\n | 'a' [0.5] # two\n"), "S -> 'a' [1.0] # one\n # two\n");
-    assert.equal(fix("S -> 'a' [1]\nS -> 'a' [1]\n"), "S -> 'a' [1.0]\n");
+    assert.equal(fix("S -> 'a' [1]\nS -> 'a' [1]\n"), "S -> 'a' [1]\n");
   });
 
   it('rescales nothing that may hide a misspelling, and says why', () => {

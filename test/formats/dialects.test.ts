@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { fixGrammar } from '../../server/src/checks/grammar';
+import { fixGrammar } from '../../server/src/checks/fix-grammar';
 import { convert } from '../../server/src/jobs/convert';
 import { sourceOfText } from '../../server/src/jobs/sources/source';
 import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';

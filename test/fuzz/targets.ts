@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import iconv from 'iconv-lite';
-import { fixGrammar } from '../../server/src/checks/grammar';
+import { fixGrammar } from '../../server/src/checks/fix-grammar';
 import { keyOf, readDismissals, withDismissal, withoutDismissal } from '../../server/src/formats/audit/dismissals';
 import { readWordClasses } from '../../server/src/formats/automaton/word-classes';
 import { isCorpusFormat, isGrammarFormat } from '../../server/src/formats/detect';

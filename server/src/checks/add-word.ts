@@ -10,7 +10,7 @@ import { isWord, type Rule } from '../models/pcfg/grammar';
 import { rootOf, RuleParser } from '../models/pcfg/parser';
 import { canonical } from '../models/text/spelling';
 import type { TextEdit } from '../protocol/text';
-import { apportion } from './apportion';
+import { apportion, visibleSum } from './apportion';
 import { replaceNumber, ruleRange, setNumber } from './rule-edits';
 import { formatSum } from './sums';
 
@@ -47,7 +47,7 @@ function numbering(
 
   const numbered = rules.filter((rule) => rule.written.number && rule.probability >= 0);
   const values = numbered.map((rule) => exactValue(rule.written.number!));
-  const total = Fraction.sum(values);
+  const total = visibleSum(values);
   // What the sum lacks is the room that the user left.
   if (total.compare(new Fraction(99n, 100n)) < 0)
     return { number: writeNumberLike(Fraction.ONE.minus(total), example), edits: [] };

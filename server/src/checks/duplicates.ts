@@ -2,6 +2,7 @@ import { Fraction } from '../formats/grammar/fraction';
 import { exactValue } from '../formats/grammar/numbers';
 import type { WrittenGrammar, WrittenRule } from '../formats/grammar/written-grammar';
 import { problem, type Fix, type Problem } from '../formats/problem';
+import { logProbabilityOf, logSum } from '../models/log-space';
 import { append } from '../models/names';
 import { sum } from '../models/sum';
 import type { TextEdit } from '../protocol/text';
@@ -26,6 +27,31 @@ export function canMerge(grammar: WrittenGrammar, copies: WrittenRule[]): boolea
   return grammar.numbers.kind === 'none' || copies.every((rule) => rule.written.number && rule.probability >= 0);
 }
 
+/** Whether merging the copies would give a probability above 1. */
+export function exceedsOne({ numbers }: WrittenGrammar, copies: WrittenRule[]): boolean {
+  return numbers.kind !== 'weights' && sum(copies.map((rule) => rule.probability)) > 1 + 1e-9;
+}
+
+/**
+ * The copies that look pasted by mistake: each has the number of an earlier copy, and its symbol's sum is nearer to 1
+ * without it. Other copies may be one rule's probability, written in parts.
+ */
+export function pastedCopies({ definitions }: WrittenGrammar, groups: WrittenRule[][]): WrittenRule[] {
+  const repeats = groups.flatMap((copies) => {
+    const firsts = new Map(copies.toReversed().map((rule) => [logProbabilityOf(rule), rule]));
+    return copies.filter((rule) => firsts.get(logProbabilityOf(rule)) !== rule);
+  });
+  const excesses = new Map<number, number>();
+  return repeats
+    .sort((a, b) => b.probability - a.probability)
+    .filter(({ left, probability }) => {
+      const excess = excesses.get(left) ?? sum(definitions[left].rules.map((rule) => rule.probability)) - 1;
+      const isPasted = Math.abs(excess - probability) < excess - 1e-12;
+      excesses.set(left, isPasted ? excess - probability : excess);
+      return isPasted;
+    });
+}
+
 /** The first copy of each rule takes the sum of all, and the others go. */
 export function mergeEdits(grammar: WrittenGrammar, groups: WrittenRule[][]): TextEdit[] {
   const { numbers } = grammar;
@@ -33,10 +59,7 @@ export function mergeEdits(grammar: WrittenGrammar, groups: WrittenRule[][]): Te
     if (numbers.kind === 'none') return [];
     if (numbers.kind !== 'logarithms')
       return setNumber(copies[0], Fraction.sum(copies.map((rule) => exactValue(rule.written.number!))));
-    return replaceNumber(
-      copies[0],
-      formatSum(Math.log(sum(copies.map((rule) => rule.probability))) / Math.log(numbers.base)),
-    );
+    return replaceNumber(copies[0], formatSum(logSum(copies.map(logProbabilityOf)) / Math.log(numbers.base)));
   });
   return [
     ...sums,
@@ -54,10 +77,10 @@ export function checkDuplicates(grammar: WrittenGrammar): Problem[] {
     const fixes = (): Fix[] => {
       if (!canMerge(grammar, copies)) return [];
       const remove = { title: 'Keep only the first copy', edits: removeRules(grammar, others) };
-      const wouldExceedOne =
-        grammar.numbers.kind !== 'weights' && sum(copies.map((rule) => rule.probability)) > 1 + 1e-9;
-      if (grammar.numbers.kind === 'none' || wouldExceedOne) return [remove];
-      return [{ title: 'Merge the copies, adding their numbers', edits: mergeEdits(grammar, [copies]) }, remove];
+      if (grammar.numbers.kind === 'none' || exceedsOne(grammar, copies)) return [remove];
+      const merge = { title: 'Merge the copies, adding their numbers', edits: mergeEdits(grammar, [copies]) };
+      const isPasted = grammar.numbers.kind !== 'weights' && pastedCopies(grammar, [copies]).length === others.length;
+      return isPasted ? [remove, merge] : [merge, remove];
     };
     return others.map((rule) => problem('duplicate-rule', ruleRange(rule), message, { fixes }));
   });

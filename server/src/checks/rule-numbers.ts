@@ -3,14 +3,14 @@ import { exactValue, writeNumberLike } from '../formats/grammar/numbers';
 import type { Definition, WrittenGrammar } from '../formats/grammar/written-grammar';
 import { contentRange, shiftRange } from '../formats/lines';
 import { problem, type Fix, type Problem } from '../formats/problem';
-import { apportion } from './apportion';
+import { apportion, visibleSum } from './apportion';
 import { describeRule, ruleRange } from './rule-edits';
 
 function shareRemainder(grammar: WrittenGrammar, { rules }: Definition): Fix[] {
   if (grammar.numbers.kind !== 'probabilities') return [];
   const given = rules.flatMap((rule) => rule.written.number ?? []);
   const missing = rules.filter((rule) => !rule.written.number);
-  const remainder = Fraction.ONE.minus(Fraction.sum(given.map(exactValue)));
+  const remainder = Fraction.ONE.minus(visibleSum(given.map(exactValue)));
   if (remainder.numerator <= 0n) return [];
   const example = given[0] ?? grammar.rules.find((rule) => rule.written.number)!.written.number;
   const shares = apportion(

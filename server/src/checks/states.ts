@@ -7,7 +7,8 @@ import type { Range } from '../protocol/text';
 import { removeRules, ruleRange } from './rule-edits';
 import { nearestNames } from './spelling';
 
-function shapeProblems({ rules, definitions, start, declaredStart }: WrittenGrammar): Problem[] {
+/** The rules that a Markov model cannot have, although a grammar could. */
+export function shapeProblems({ rules, definitions, start, declaredStart }: WrittenGrammar): Problem[] {
   const alternatives = rules.flatMap((rule) => {
     if (definitions[rule.left].emitter !== undefined)
       return isWellFormed(rule) ? [] : problem('syntax', ruleRange(rule), 'An emission is one word.');

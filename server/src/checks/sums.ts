@@ -4,7 +4,7 @@ import type { Definition, WrittenGrammar } from '../formats/grammar/written-gram
 import { problem, type Fix, type Problem } from '../formats/problem';
 import { sum } from '../models/sum';
 import type { TextEdit } from '../protocol/text';
-import { rescale } from './apportion';
+import { rescale, visibleSum } from './apportion';
 import { describeRule, replaceNumber, setNumber } from './rule-edits';
 
 /** Floating-point printing leaves gaps below this. */
@@ -35,12 +35,18 @@ export function sumOf(
   const total = sum(rules.map((rule) => rule.probability));
   const gap = Math.abs(1 - total);
   if (gap < NO_GAP || gap <= tolerance + Number.EPSILON) return { sum: total, verdict: 'one' };
-  const slack = sum(
-    rules.map(({ written, probability }) =>
-      reading.kind === 'logarithms' ? probability * (reading.base ** written.number!.slack - 1) : written.number!.slack,
-    ),
-  );
-  if (gap > Math.min(slack, LARGEST_ROUNDING_GAP) + 1e-12) return { sum: total, verdict: 'wrong' };
+  // Rounding moves a number by up to half a unit of its last digit. Cutting digits off moves it towards 0, by less than a
+  // whole unit: that makes a probability smaller, and the probability of a logarithm larger.
+  const reach = (units: number): number =>
+    sum(
+      rules.map(({ written, probability }) => {
+        const moved = 2 * units * written.number!.slack;
+        return reading.kind === 'logarithms' ? probability * Math.abs(reading.base ** moved - 1) : Math.abs(moved);
+      }),
+    );
+  const isRounded = gap <= reach(0.5) + 1e-12;
+  const isCut = (reading.kind === 'logarithms' ? total > 1 : total < 1) && gap < reach(-1) - 1e-12;
+  if (gap > LARGEST_ROUNDING_GAP + 1e-12 || !(isRounded || isCut)) return { sum: total, verdict: 'wrong' };
   // No written logarithms sum to exactly 1, so there is nothing to hint at.
   return { sum: total, verdict: reading.kind === 'logarithms' ? 'one' : 'rounded' };
 }
@@ -66,7 +72,7 @@ export function unnormalised(grammar: WrittenGrammar, tolerance: number): Defini
 
 function gapFixes(grammar: WrittenGrammar, { rules }: Definition): Fix[] {
   if (grammar.numbers.kind !== 'probabilities' || rules.length < 2) return [];
-  const gap = Fraction.ONE.minus(Fraction.sum(rules.map((rule) => exactValue(rule.written.number!))));
+  const gap = Fraction.ONE.minus(visibleSum(rules.map((rule) => exactValue(rule.written.number!))));
   const offered = rules.length > MOST_RULES_OFFERED ? rules.toSorted((a, b) => b.probability - a.probability) : rules;
   return offered.slice(0, MOST_RULES_OFFERED).flatMap((rule) => {
     const number = rule.written.number!;
@@ -94,9 +100,14 @@ export function checkSums(grammar: WrittenGrammar, tolerance: number): Problem[]
         : `The probabilities of ${name} sum to`;
     return verdict === 'wrong'
       ? problem('sum-not-one', range, `${subject} ${formatSum(total)}, not 1.`, { fixes })
-      : problem('sum-not-one', range, `${subject} ${formatSum(total)}, which rounding explains.`, {
-          fixes,
-          severity: 'hint',
-        });
+      : problem(
+          'sum-not-one',
+          range,
+          `${subject} ${formatSum(total)}, which rounding or cutting off digits explains.`,
+          {
+            fixes,
+            severity: 'hint',
+          },
+        );
   });
 }

@@ -1,10 +1,12 @@
 import { normaliseAll } from '../checks/grammar';
 import { rangesMeet, wholeLines } from '../formats/lines';
+import type { Fix } from '../formats/problem';
 import type { Settings } from '../protocol/settings';
 import type { Range } from '../protocol/text';
 import type { Action } from './actions';
 import { problemsIn } from './diagnostics';
 import type { Document } from './document';
+import { isSafeFix } from './grammar/safe-fixes';
 
 /** A selection of the whole file would otherwise compute every fix in it. */
 const MOST_PROBLEMS_FIXED = 10;
@@ -15,15 +17,20 @@ export function quickFixes(document: Document, range: Range, settings: Settings)
   const onLines = problemsIn(document, settings).filter((problem) => problem.fixes && rangesMeet(problem.range, lines));
   const touched = onLines.filter((problem) => rangesMeet(problem.range, range));
   const problems = (touched.length > 0 ? touched : onLines).slice(0, MOST_PROBLEMS_FIXED);
+  const { grammar } = document;
+  const isSafe = (fix: Fix): boolean => !grammar || isSafeFix(grammar, fix, settings.check);
   const fixes = problems.flatMap((problem) =>
-    problem.fixes!().map((fix, index): Action => ({ ...fix, kind: 'quickfix', problem, isPreferred: index === 0 })),
+    problem.fixes!()
+      .filter(isSafe)
+      .map((fix, index): Action => ({ ...fix, kind: 'quickfix', problem, isPreferred: index === 0 })),
   );
 
   const wrongSum = problems.find(({ code }) => code === 'sum-not-one');
   if (wrongSum) {
-    const { edits, symbolCount } = normaliseAll(document.grammar!, settings.check);
+    const { edits, symbolCount } = normaliseAll(grammar!, settings.check);
     const title = `Rescale all ${symbolCount} symbols in this file`;
-    if (symbolCount > 1) fixes.push({ title, kind: 'quickfix', edits, problem: wrongSum, isPreferred: false });
+    if (symbolCount > 1 && isSafe({ title, edits }))
+      fixes.push({ title, kind: 'quickfix', edits, problem: wrongSum, isPreferred: false });
   }
   return fixes;
 }

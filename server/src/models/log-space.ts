@@ -2,6 +2,36 @@ import type { Log10 } from '../protocol/views';
 
 // Probabilities are natural logarithms throughout models/, and become base 10 only on the way out.
 
+/** A double loses digits below 2e-308, and then becomes 0. This leaves room for a few more factors. */
+export const MIN_PROBABILITY = 1e-300;
+const MIN_LOG_PROBABILITY = Math.log(MIN_PROBABILITY);
+
+/**
+ * A probability of any size. One below `MIN_PROBABILITY`, such as e⁻⁸⁰⁰, has that floor as its `probability`, which
+ * serves for sums and for tests against 0. Its true value is in `logProbability`, which products must use.
+ */
+export interface Weighted {
+  probability: number;
+  logProbability?: number;
+}
+
+export const logProbabilityOf = ({ probability, logProbability }: Weighted): number =>
+  logProbability ?? Math.log(Math.max(0, probability));
+
+/** The probability with this natural logarithm. A caller that knows its exact `value` passes that too. */
+export function fromLog(logProbability: number, value = Math.exp(logProbability)): Weighted {
+  return logProbability < MIN_LOG_PROBABILITY && logProbability > -Infinity
+    ? { probability: MIN_PROBABILITY, logProbability }
+    : { probability: value, logProbability: undefined };
+}
+
+/** The sum of two probabilities of any size. */
+export function addWeights(a: Weighted, b: Weighted): Weighted {
+  if (a.logProbability === undefined && b.logProbability === undefined)
+    return { probability: a.probability + b.probability, logProbability: undefined };
+  return fromLog(logAdd(logProbabilityOf(a), logProbabilityOf(b)));
+}
+
 /** ln(eᵃ + eᵇ). */
 export function logAdd(a: number, b: number): number {
   if (a === b) return a + Math.LN2;

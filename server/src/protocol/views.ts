@@ -186,4 +186,14 @@ export interface ComparisonView {
   note?: string;
 }
 
-export type View = TrellisView | ChartView | NoParseView | TreeView | ComparisonView | SequenceView | AuditView;
+/** The rules of a hand-written model that could not be read, and so had no part in a result. */
+export interface SkippedLines {
+  /** Whole sentences, which name the lines. */
+  message: string;
+  /** From 0. Empty for a grammar of several files. */
+  lines: number[];
+}
+
+export type View = (TrellisView | ChartView | NoParseView | TreeView | ComparisonView | SequenceView | AuditView) & {
+  skipped?: SkippedLines;
+};

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { fixGrammar } from '../../checks/grammar';
+import { fixGrammar } from '../../checks/fix-grammar';
 import { isGrammarFormat } from '../../formats/detect';
 import type { Problem } from '../../formats/problem';
 import { checkSource } from '../../jobs/check';
@@ -82,7 +82,7 @@ export function defineCheck(program: Command): void {
     .command('check')
     .description('lint corpora, treebanks and grammars')
     .argument('<file...>', 'files, folders, globs or named corpora')
-    .option('--fix', 'rescale sums and merge duplicate rules, in place')
+    .option('--fix', 'rescale sums and remove or merge duplicate rules, in place')
     .option('--tolerance <x>', 'accept sums this close to 1', readTolerance);
   addCommonOptions(command);
   command.action(check);

@@ -17,6 +17,7 @@ import { normalise } from './normalise';
 import { outcomesOf } from './outcomes';
 import { numberedRuleAt } from './places';
 import { ruleUses } from './rule-uses';
+import { isSafeFix } from './safe-fixes';
 
 function grammarOf({ grammar }: Document): WrittenGrammar {
   if (!grammar) throw new UserError('This file is not a grammar.');
@@ -34,7 +35,8 @@ export function grammarActions(
   const actions: Action[] = [];
   const rule = ruleAt(grammar, start);
   const rescaling = rule && rescaleSiblings(grammar, rule, check.tolerance);
-  if (rescaling) actions.push({ ...rescaling, kind: 'quickfix', isPreferred: numberedRuleAt(grammar, start) === rule });
+  if (rescaling && isSafeFix(grammar, rescaling, check))
+    actions.push({ ...rescaling, kind: 'quickfix', isPreferred: numberedRuleAt(grammar, start) === rule });
 
   const failure = outcomesOf(grammar)?.find((outcome) => outcome.range.start.line === start.line && !isMet(outcome));
   if (failure && failure.words.length > 0 && grammar.rules.length > 0) {
@@ -87,12 +89,7 @@ export function grammarRequests(services: Services): Pick<RequestHandlers, Metho
   return {
     'treellis/normalise': ({ uri, symbol, keep }) => {
       const document = workspace.editable(uri);
-      const { version } = document;
-      if (!keep) return { version, ...normalise(document, symbol, workspace.settingsOf(uri)) };
-      const rule = ruleAt(grammarOf(document), keep);
-      const edits =
-        (rule && rescaleSiblings(grammarOf(document), rule, workspace.settingsOf(uri).check.tolerance)?.edits) ?? [];
-      return { version, edits, note: edits.length === 0 ? 'There are no siblings to rescale here.' : undefined };
+      return { version: document.version, ...normalise(document, { symbol, keep }, workspace.settingsOf(uri).check) };
     },
 
     'treellis/toProbabilities': ({ uri }) => {

@@ -1,3 +1,4 @@
+import { fromLog, logSum, type Weighted } from '../../models/log-space';
 import { sum } from '../../models/sum';
 import type { WrittenNumber } from './numbers';
 
@@ -10,6 +11,8 @@ const LARGEST = 1e100;
 
 /** The numbers of one symbol's rules. */
 type Numbers = readonly (WrittenNumber | undefined)[];
+
+const plain = (probability: number): Weighted => ({ probability, logProbability: undefined });
 
 export function chooseNumberReading(
   groups: readonly Numbers[],
@@ -39,18 +42,24 @@ export function chooseNumberReading(
  * The probabilities that a parser uses. Weights are normalised, and count as 1 where they are missing.
  * Probabilities stay as written, and rules without one share what the others leave.
  */
-export function probabilitiesOf(numbers: Numbers, reading: NumberReading): number[] {
+export function probabilitiesOf(numbers: Numbers, reading: NumberReading): Weighted[] {
   if (reading.kind === 'none' || reading.kind === 'weights') {
     const weights = numbers.map((number) => Math.max(0, number?.value ?? 1));
     const scale = Number.isFinite(sum(weights)) ? 1 : LARGEST;
     const total = sum(weights.map((weight) => weight / scale));
-    return weights.map((weight) => (total > 0 ? weight / scale / total : 0));
+    if (total === 0) return weights.map(() => plain(0));
+    const logs = weights.map((weight, at) => (weight > 0 ? (numbers[at]?.log ?? Math.log(weight)) : -Infinity));
+    const hasTiny = numbers.some((number) => number?.log !== undefined);
+    const logTotal = hasTiny ? logSum(logs) : Math.log(total) + Math.log(scale);
+    return logs.map((log, at) => fromLog(log - logTotal, hasTiny ? undefined : weights[at] / scale / total));
   }
-  const given = numbers.map(
-    (number) =>
-      number && (reading.kind === 'logarithms' ? reading.base ** number.value : Math.min(number.value, LARGEST)),
-  );
+  const given = numbers.map((number): Weighted | undefined => {
+    if (!number) return undefined;
+    if (reading.kind === 'logarithms')
+      return fromLog(number.value * Math.log(reading.base), reading.base ** number.value);
+    return number.log !== undefined && number.value > 0 ? fromLog(number.log) : plain(Math.min(number.value, LARGEST));
+  });
   const missing = given.filter((value) => value === undefined).length;
-  const remainder = Math.max(0, 1 - sum(given.map((value) => value ?? 0)));
-  return given.map((value) => value ?? remainder / missing);
+  const remainder = Math.max(0, 1 - sum(given.map((value) => value?.probability ?? 0)));
+  return given.map((value) => value ?? plain(remainder / missing));
 }

@@ -1,8 +1,13 @@
+import { LimitError } from '../../models/errors';
+import { MIN_PROBABILITY, type Weighted } from '../../models/log-space';
 import { Fraction } from './fraction';
 
 export interface WrittenNumber {
   text: string;
+  /** It is 0 only if the text is: a smaller size than `MIN_PROBABILITY` is raised to that. */
   value: number;
+  /** For such a small number, the natural logarithm of its true size. */
+  log?: number;
   /** How far rounding to the written digits can have moved it. */
   slack: number;
 }
@@ -12,6 +17,10 @@ const NUMBER = new RegExp(String.raw`^(${DECIMAL})(?: *(%)| */ *(\d+(?:\.\d+)?))
 /** Any number without spaces in it, for use inside other patterns. */
 export const NUMBER_PATTERN = String.raw`${DECIMAL}(?:%|/\d+)?`;
 const LONGEST_NUMBER = 400;
+/** `DECIMAL` reads exponents of up to four digits. */
+const MIN_EXPONENT = -9999;
+/** A small value gets an exponent past this many decimals: the first where its example has one, else the second. */
+const MAX_PLAIN_PLACES = { afterExponent: 12, otherwise: 300 };
 
 function partsOf(text: string): { decimal: string; divisor: string; isFraction: boolean } | undefined {
   const match = text.length <= LONGEST_NUMBER ? NUMBER.exec(text) : null;
@@ -29,7 +38,11 @@ export function readNumber(text: string): WrittenNumber | undefined {
   if (!Number.isFinite(value)) return undefined;
   const [mantissa, exponent = '0'] = parts.decimal.split(/e/i);
   const places = (mantissa.split('.')[1]?.length ?? 0) - Number(exponent);
-  return { text, value, slack: parts.isFraction ? 0 : (0.5 * 10 ** -places) / divisor };
+  const slack = parts.isFraction ? 0 : (0.5 * 10 ** -places) / divisor;
+  if (Math.abs(value) >= MIN_PROBABILITY || !/[1-9]/.test(mantissa)) return { text, value, log: undefined, slack };
+  const digits = mantissa.replace(/\D/g, '').replace(/^0+/, '');
+  const log = Math.log(Number(`0.${digits}`) / divisor) + (digits.length - places) * Math.LN10;
+  return { text, value: mantissa.startsWith('-') ? -MIN_PROBABILITY : MIN_PROBABILITY, log, slack };
 }
 
 export function exactValue({ text }: WrittenNumber): Fraction {
@@ -50,6 +63,9 @@ export function writeNumberLike(value: Fraction, example: WrittenNumber): string
   let text = shown.toDecimal(
     Math.max(shown.decimalPlaces(), Math.min(examplePlaces, shown.denominator === 1n ? 1 : 4)),
   );
+  const [, zeros = '', first = '', rest = ''] = /^0\.(0*)([1-9])(\d*)$/.exec(text) ?? [];
+  if (zeros.length > MAX_PLAIN_PLACES[/e/i.test(example.text) ? 'afterExponent' : 'otherwise'])
+    text = `${first}${rest && '.'}${rest}e-${zeros.length + 1}`;
   if (/^[.,]/.test(example.text)) text = text.replace(/^0\./, '.');
   return (example.text.includes(',') ? text.replace('.', ',') : text) + percent;
 }
@@ -58,4 +74,16 @@ export function writeNumberLike(value: Fraction, example: WrittenNumber): string
 export function writePlainDecimal(value: number): string {
   const exact = Fraction.fromDecimal(Math.abs(value).toExponential(9));
   return (value < 0 ? '-' : '') + exact.toDecimal(Math.max(1, exact.decimalPlaces()));
+}
+
+/** As `writePlainDecimal`, but a probability that no double can hold gets an exponent. */
+export function writeProbability({ probability, logProbability }: Weighted): string {
+  if (logProbability === undefined) return writePlainDecimal(probability);
+  const log10 = logProbability / Math.LN10;
+  const exponent = Math.floor(log10);
+  if (exponent < MIN_EXPONENT)
+    throw new LimitError(
+      `A rule has a probability near 1e${exponent}, below the 1e${MIN_EXPONENT} that can be written.`,
+    );
+  return `${Number((10 ** (log10 - exponent)).toPrecision(10))}e${exponent}`;
 }

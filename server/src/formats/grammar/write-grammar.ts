@@ -1,6 +1,6 @@
 import { emptyLists } from '../../models/graph';
 import { isWord, type Grammar, type Rule } from '../../models/pcfg/grammar';
-import { writePlainDecimal } from './numbers';
+import { writeProbability } from './numbers';
 
 export function writeSymbol(name: string): string {
   return name.replace(
@@ -38,12 +38,12 @@ export function writeGrammar(grammar: Grammar, comment?: string): string {
   return [header, ...paragraphs].join('\n');
 }
 
-function writeRule(grammar: Grammar, { left, right, probability }: Rule): string {
+function writeRule(grammar: Grammar, rule: Rule): string {
   const parts = [
-    writeSymbol(grammar.symbols[left]),
+    writeSymbol(grammar.symbols[rule.left]),
     '->',
-    writeRightSide(grammar, right),
-    `[${writePlainDecimal(probability)}]`,
+    writeRightSide(grammar, rule.right),
+    `[${writeProbability(rule)}]`,
   ];
   return parts.filter((part) => part !== '').join(' ');
 }

@@ -93,7 +93,15 @@ export function assembleGrammar(
     const current = definitions[symbol];
     current.isBroken ||= content.isBroken;
     for (const written of content.alternatives) {
-      const rule = { left: current.symbol, right: [], probability: 0, line, written, siblings: content.alternatives };
+      const rule = {
+        left: current.symbol,
+        right: [],
+        probability: 0,
+        logProbability: undefined,
+        line,
+        written,
+        siblings: content.alternatives,
+      };
       rules.push(rule);
       current.rules.push(rule);
     }
@@ -103,7 +111,7 @@ export function assembleGrammar(
   const groups = definitions.map((definition) => definition.rules.map((rule) => rule.written.number));
   const numbers = chooseNumberReading(groups, { declaresWeights, isWeightFirst: layout.isWeightFirst });
   definitions.forEach((definition, symbol) => {
-    probabilitiesOf(groups[symbol], numbers).forEach((p, index) => (definition.rules[index].probability = p));
+    probabilitiesOf(groups[symbol], numbers).forEach((p, index) => Object.assign(definition.rules[index], p));
   });
   const start = layout.isMarkov
     ? symbols.intern(START)

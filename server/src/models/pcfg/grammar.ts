@@ -1,10 +1,10 @@
 import { emptyLists } from '../graph';
+import type { Weighted } from '../log-space';
 
-export interface Rule {
+export interface Rule extends Weighted {
   left: number;
   /** Symbol ids, and `~id` for words. Any length, zero included. */
   right: readonly number[];
-  probability: number;
 }
 
 export interface Grammar {
