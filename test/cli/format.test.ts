@@ -30,8 +30,8 @@ describe('formatting', () => {
     assert.equal(formatted('t.mrg', LINES, 'penn', rangeOnLine(2, 3, 3)), LINES.replace('(S (VP', '(S\n    (VP'));
   });
 
-  it('leaves broken trees, raw text and comments inside a tree as they are', () => {
-    const text = '(S (NP (N a)\n\nraw  text\n\n(S\n  # why\n  (NP  (N b)))\n\n(S (NP  (-LRB- () (N c)))\n';
+  it('leaves broken trees and raw text as they are', () => {
+    const text = '(S (NP (N a)\n\nraw  text\n\n(S (NP  (-LRB- () (N c)))\n';
     check('t.mrg', text, text);
   });
 

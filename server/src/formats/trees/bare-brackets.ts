@@ -18,3 +18,15 @@ export function maskBareBrackets(line: string): string {
   if (!/ \(\)| \)\)|[^\s()]\(|:-\)|;-\)/.test(line)) return line;
   return line.replace(WORD_WITH_BRACKET, (word) => word.replace(/[()]/g, '_'));
 }
+
+/** Opening brackets minus closing ones. */
+export function depthChange(written: string): number {
+  const line = maskBareBrackets(written);
+  let change = 0;
+  for (let index = 0; index < line.length; index++) {
+    const code = line.charCodeAt(index);
+    if (code === 40) change++;
+    else if (code === 41) change--;
+  }
+  return change;
+}

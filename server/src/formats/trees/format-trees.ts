@@ -5,24 +5,30 @@ import { readBlocks } from '../blocks';
 import type { CorpusBlock } from '../corpus';
 import type { Formatting } from '../formatting';
 import { watchHeap } from '../heap-limit';
-import { isBlank, narrowEdit, rangesMeet, wholeLines, type Lines } from '../lines';
+import { isBlank, narrowEdit, rangesMeet, textInRange, wholeLines, type Lines } from '../lines';
+import { maskComments } from './comments';
 import { isTreebankComment } from './outside-trees';
+import { withComments } from './place-comments';
 import { TREES } from './read-trees';
 import { writeTreeIn } from './write-trees';
 
-/** A comment on a line of its own inside a tree reads as words, and joining its line to others would bury it. */
+/** A line inside a tree may look like a comment and yet read as words. Joining it to other lines would bury it. */
 function isDoubtful({ line, lineCount, problems }: CorpusBlock, lines: Lines): boolean {
   return (
     problems.some(({ severity }) => severity === 'error') ||
-    lines.slice(line + 1, line + lineCount).some(isTreebankComment)
+    maskComments(lines.slice(line, line + lineCount))
+      .masked.slice(1)
+      .some(isTreebankComment)
   );
 }
 
-/** Each tree of a block, with the comment that follows it on its last line. */
-function writeBlock({ line, content }: CorpusBlock, lines: Lines, style: TreeStyle): string {
-  const trees = content.map(({ tree, range: { end } }, index) => {
-    const isLastOnLine = content[index + 1]?.range.start.line !== end.line;
-    return writeTreeIn(style, tree!) + (isLastOnLine ? lines[line + end.line].slice(end.character).trimEnd() : '');
+/** Each tree of a block, with the comments inside it and the one that follows it on its last line. */
+function writeBlock({ line, lineCount, content }: CorpusBlock, lines: Lines, style: TreeStyle): string {
+  const written = lines.slice(line, line + lineCount);
+  const trees = content.map(({ tree, range }, index) => {
+    const { start } = content[index + 1]?.range ?? { start: { line: lineCount, character: 0 } };
+    const rest = textInRange(written, { start: range.end, end: start }).trimEnd();
+    return withComments(writeTreeIn(style, tree!), textInRange(written, range)) + rest;
   });
   return trees.join(style === 'penn' ? '\n\n' : '\n');
 }

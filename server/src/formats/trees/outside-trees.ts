@@ -3,9 +3,7 @@ import { emptyBlock, type CorpusBlock } from '../corpus';
 import { contentRange, rangeOnLine, type Lines } from '../lines';
 import { problem, type Fix, type Problem } from '../problem';
 import { isMarkupLine } from '../tagged/markup';
-
-/** Ours, Penn's file header, and those of Lisp, CorpusSearch and Tregex. */
-const LINE_COMMENT = /^[ \t]*(?:#|\*x\*|;|%|\/\/)/;
+import { LINE_COMMENT } from './comments';
 
 const BLOCK_COMMENTS = [
   ['/*', '*/'],

@@ -14,6 +14,7 @@ import {
 import { rangeOnLine, type Lines } from '../lines';
 import { problem, quote, type Problem } from '../problem';
 import { maskBareBrackets } from './bare-brackets';
+import { maskComments } from './comments';
 import { indentOf, treeExtent } from './extent';
 import { labelRange } from './labels';
 import { isTreebankComment, readOutsideTrees } from './outside-trees';
@@ -38,7 +39,8 @@ function readBlock(lines: Lines, line: number): CorpusBlock {
 }
 
 function readTrees(written: Lines): Pick<CorpusBlock, 'content' | 'problems'> {
-  const lines = written.map(maskBareBrackets);
+  const uncommented = maskComments(written).masked;
+  const lines = uncommented.map(maskBareBrackets);
   const trees: LocatedTree[] = [];
   const problems: Problem[] = [];
   const open: OpenTree[] = [];
@@ -73,7 +75,7 @@ function readTrees(written: Lines): Pick<CorpusBlock, 'content' | 'problems'> {
           const kind = parent.label === '-NONE-' ? 'silent' : 'word';
           const node: LocatedTree = { label, kind, children: NO_CHILDREN, range: rangeOnLine(line, start, at) };
           parent.children.push(node);
-          if (text !== written[line] && /[()]/.test(label)) problems.push(bareBracket(node));
+          if (text !== uncommented[line] && /[()]/.test(label)) problems.push(bareBracket(node));
         }
       }
       wantsLabel = code === OPEN;

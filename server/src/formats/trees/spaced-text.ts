@@ -5,22 +5,23 @@ import type { LocatedTree } from '../corpus';
 
 const lastLineOf = (gap: string): string => gap.slice(Math.max(gap.lastIndexOf('\n'), gap.lastIndexOf('\r')) + 1);
 
-/** A tree with its spaces and line ends as they are in `text`. */
+/** A tree with its spaces, line ends and comments as they are in `text`. */
 export function readSpaced(tree: LocatedTree, text: string, offsetOf: (position: Position) => number): SpacedNode {
-  const spacesBefore = (end: number): string => {
-    let start = end;
-    while (start > 0 && ' \t\r\n'.includes(text[start - 1])) start--;
-    return text.slice(start, end);
-  };
+  /** By node, where the last of its parts so far ends. A gap starts there, and so holds the comments too. */
+  const ends = new Map<SpacedNode, number>();
   let root: SpacedNode | undefined;
   walk<LocatedTree, SpacedNode | undefined>(tree, undefined, ({ label, kind, range, children }, parent) => {
     const start = offsetOf(range.start);
-    const gap = parent ? spacesBefore(start) : '';
+    const gap = parent ? text.slice(ends.get(parent), start) : '';
+    if (parent) ends.set(parent, offsetOf(range.end));
     const node: SpacedNode = { label, kind, children: [], parent, gap, column: range.start.character, labelAt: start };
     if (kind === 'phrase') {
       node.labelAt = text.indexOf(label, start + 1);
       node.labelGap = text.slice(start + 1, node.labelAt);
-      node.closingGap = label === '' && children.length === 0 ? '' : spacesBefore(offsetOf(range.end) - 1);
+      const labelEnd = node.labelAt + label.length;
+      const last = children.at(-1);
+      ends.set(node, labelEnd);
+      node.closingGap = text.slice(last ? offsetOf(last.range.end) : labelEnd, offsetOf(range.end) - 1);
     }
     parent?.children.push(node);
     root ??= node;

@@ -2,7 +2,7 @@ import { readBlocks } from '../../formats/blocks';
 import { isCorpusFormat, type Format } from '../../formats/detect';
 import { splitLines } from '../../formats/lines';
 import { requireHeap } from '../../formats/heap-limit';
-import { looksLikeMarker } from '../../protocol/conflicts';
+import { conflictsIn, looksLikeMarker } from '../../protocol/conflicts';
 import { requireHeapToSplit, sourceOfText, type SourceOptions, type TextSource } from './source';
 
 /** More than a format is detected from. */
@@ -27,12 +27,39 @@ export async function* lineBatches(chunks: AsyncIterable<string>): AsyncGenerato
   yield [...linesOf(rest), ''];
 }
 
+/** The line of a conflict's first marker whose last marker may be still to come, or else the number of lines. */
+function endOfSettledConflicts(lines: readonly string[]): number {
+  const marker = lines.findLastIndex((line) => /^[<>]/.test(line) && looksLikeMarker(line));
+  return lines[marker]?.startsWith('<') ? marker : lines.length;
+}
+
+/** As `lineBatches`, with blank lines in place of merge conflicts. `onConflict` is told where each starts, from 0. */
+export async function* plainLineBatches(
+  chunks: AsyncIterable<string>,
+  onConflict: (line: number) => void,
+): AsyncGenerator<string[]> {
+  let waiting: string[] = [];
+  let linesBefore = 0;
+  function take(count: number): string[] {
+    const lines = waiting.splice(0, count);
+    for (const { first, last } of conflictsIn(lines)) {
+      onConflict(linesBefore + first);
+      lines.fill('', first, last + 1);
+    }
+    linesBefore += count;
+    return lines;
+  }
+  for await (const lines of lineBatches(chunks)) {
+    waiting = waiting.concat(lines);
+    yield take(endOfSettledConflicts(waiting));
+  }
+  if (waiting.length > 0) yield take(waiting.length);
+}
+
 /** How many of the lines are in blocks that no later line can change. */
 function settledLines(format: Format, lines: readonly string[]): number {
   if (!isCorpusFormat(format)) return lines.length;
-  // The rest of a merge conflict may be still to come.
-  const marker = lines.findLastIndex((line) => /^[<>]/.test(line) && looksLikeMarker(line));
-  const end = lines[marker]?.startsWith('<') ? marker : lines.length;
+  const end = endOfSettledConflicts(lines);
   for (const { line, lineCount, linesSeen = lineCount } of readBlocks(format.read, lines))
     if (line + linesSeen >= end) return line;
   return 0;
