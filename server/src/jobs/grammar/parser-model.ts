@@ -11,6 +11,7 @@ import { rankedParses } from '../../models/pcfg/k-best';
 import { rootOf, RuleParser, type Parser } from '../../models/pcfg/parser';
 import { constituentPosteriors } from '../../models/pcfg/posteriors';
 import { grammarSampler } from '../../models/pcfg/sampler';
+import type { LabelSets } from '../../models/tag-set-match';
 import { Tokenizer } from '../../models/text/tokenizer';
 import type { Vocabulary } from '../../models/text/word-splitter';
 import { withTags, type Tree } from '../../models/tree';
@@ -53,6 +54,10 @@ export class ParserModel implements Model {
 
   knowsTag(tag: string): boolean {
     return this.parts.parser.knowsTag(tag);
+  }
+
+  labelSets(): LabelSets {
+    return this.parts.parser.labelSets();
   }
 
   decode({ words, tags, brackets }: Words, options: RunOptions): Decoded {

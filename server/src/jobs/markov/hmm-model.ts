@@ -19,6 +19,7 @@ import { sampleStates, wordByWord } from '../../models/markov/walks';
 import { Names } from '../../models/names';
 import { drawIndex } from '../../models/random';
 import { findSpelling } from '../../models/text/spelling';
+import type { LabelSets } from '../../models/tag-set-match';
 import { Tokenizer } from '../../models/text/tokenizer';
 import { counted } from '../../protocol/numbers';
 import type { AutomatonView } from '../../protocol/sequence-views';
@@ -62,6 +63,10 @@ export class HmmModel implements Model {
 
   knowsTag(tag: string): boolean {
     return this.markov.states.includes(tag);
+  }
+
+  labelSets(): LabelSets {
+    return { tags: this.markov.states };
   }
 
   unknownAmong(words: string[]): boolean[] {
