@@ -25,6 +25,8 @@ export interface TextSource {
   encoding?: Encoding;
   /** Its address in an editor, for a report to link to. */
   uri?: string;
+  /** Absent where all of its annotation counts as reviewed. */
+  review?: ReviewState;
 }
 
 export interface SavedSource {
@@ -48,6 +50,7 @@ export interface SourceFile {
   path?: string;
   text?: string;
   uri?: string;
+  review?: ReviewState;
   options: SourceOptions;
 }
 
@@ -92,9 +95,9 @@ export function readSource(path: string, options: SourceOptions = {}, name = pat
   });
 }
 
-export function readSourceFile({ name, path, text, uri, options }: SourceFile): Source {
+export function readSourceFile({ name, path, text, uri, review, options }: SourceFile): Source {
   const source = text === undefined ? readSource(path!, options, name) : sourceOfText(name, text, options);
-  return source.kind === 'text' ? { ...source, uri } : source;
+  return source.kind === 'text' ? { ...source, uri, review } : source;
 }
 
 export function asText(source: Source): TextSource {
