@@ -38,7 +38,7 @@ describe('the corpus of a folder', () => {
       ['4\n', '4\n', '2\n'],
     );
     const model = join(folder(), 'm.treellis');
-    treellis(['train', path, '--as', 'lm', '-o', model]);
+    treellis(['train', 'lm', path, '-o', model]);
     assert.match(readFileSync(model, 'utf8'), /think/);
   });
 
