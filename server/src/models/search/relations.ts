@@ -114,7 +114,10 @@ const earlier: Relation = {
   },
 };
 
-export const ANYWHERE: Relation = { some: ({ end }, _, take) => between(0, end.length, take) };
+export const ANYWHERE: Relation = {
+  some: ({ end }, _, take) => between(0, end.length, take),
+  spread: ({ end }, isTarget) => new Uint8Array(end.length).fill(Number(between(0, end.length, isTarget))),
+};
 
 /** By Tregex's symbol. Each leads from the node on its left to those that may stand on its right. */
 export const RELATIONS: ReadonlyMap<string, Relation> = new Map<string, Relation>([

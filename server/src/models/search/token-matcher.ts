@@ -44,7 +44,14 @@ const NO_MATCH = -1;
 export function sizeOf(pattern: TokenPattern): number {
   if ('parts' in pattern) return pattern.parts.reduce((sum, part) => sum + sizeOf(part), 0);
   if (pattern.kind !== 'repeat') return 'part' in pattern ? sizeOf(pattern.part) : 1;
-  return sizeOf(pattern.part) * (pattern.most === Infinity ? pattern.least + 1 : pattern.most);
+  return sizeOf(pattern.part) * Math.max(1, pattern.most === Infinity ? pattern.least : pattern.most);
+}
+
+/** Whether any match of the pattern can hold a token. */
+export function takesTokens(pattern: TokenPattern): boolean {
+  if ('parts' in pattern) return pattern.parts.some(takesTokens);
+  if (pattern.kind === 'repeat' && pattern.most === 0) return false;
+  return 'part' in pattern ? takesTokens(pattern.part) : pattern.kind === 'token';
 }
 
 /** Thompson's automaton, run from the end of a sentence: one pass gives the longest match from every token. */
@@ -107,14 +114,17 @@ export class TokenMatcher {
         return add({ next: pattern.parts.map((part) => this.build(part, next, names)) });
       case 'repeat': {
         const { part, least, most } = pattern;
-        let entry = next;
+        let [entry, copies] = [next, least];
         if (most === Infinity) {
-          entry = add({ next: [] });
-          this.states[entry].next = [this.build(part, entry, names), next];
+          const loop = add({ next: [] });
+          const body = this.build(part, loop, names);
+          this.states[loop].next = [body, next];
+          // The loop's body serves as the last required copy, so that nested repetitions do not double in size.
+          [entry, copies] = least > 0 ? [body, least - 1] : [loop, 0];
         } else {
           for (let count = least; count < most; count++) entry = add({ next: [this.build(part, entry, names), next] });
         }
-        for (let count = 0; count < least; count++) entry = this.build(part, entry, names);
+        for (let count = 0; count < copies; count++) entry = this.build(part, entry, names);
         return entry;
       }
     }
