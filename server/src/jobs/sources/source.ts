@@ -13,6 +13,7 @@ import type { FormatName } from '../../protocol/request-parts';
 import type { ReadOptions } from '../../protocol/settings';
 import { aboutFile, FileError, readBytes } from '../files/files';
 import type { Warn } from '../monitor';
+import type { ReviewState } from '../review/review-state';
 import { isExport } from './exports';
 
 export interface TextSource {
