@@ -5,9 +5,11 @@ import { detectFormat, formatOfName, isCorpusFormat, type Format } from '../../f
 import { decode, type Encoding, type EncodingOptions } from '../../formats/encoding';
 import { requireHeap, watchHeap } from '../../formats/heap-limit';
 import { splitLines, type Lines } from '../../formats/lines';
+import { isMergeConflict } from '../../formats/merge-conflicts';
 import { listed } from '../../formats/problem';
 import { isSavedModel } from '../../formats/saved/container';
 import { UserError } from '../../models/errors';
+import { conflictsIn } from '../../protocol/conflicts';
 import { counted } from '../../protocol/numbers';
 import type { FormatName } from '../../protocol/request-parts';
 import type { ReadOptions } from '../../protocol/settings';
@@ -15,6 +17,7 @@ import { aboutFile, FileError, readBytes } from '../files/files';
 import type { Warn } from '../monitor';
 import type { ReviewState } from '../review/review-state';
 import { isExport } from './exports';
+import { leftOutConflict, type OnBroken } from './left-out';
 
 export interface TextSource {
   kind: 'text';
@@ -202,17 +205,24 @@ export function readContent(
 export type PlacedSentence = Sentence & { source: TextSource; line: number; blockLine: number };
 
 /** An `onBroken` that warns of each sentence. */
-export function tellingOfBroken(name: string, warn: Warn, linesBefore = 0): (line: number) => void {
-  return (line) => warn(`${name}:${linesBefore + line + 1}: left out: it has errors`);
+export function tellingOfBroken(name: string, warn: Warn, linesBefore = 0): OnBroken {
+  return (line, isConflict) =>
+    warn(
+      isConflict
+        ? leftOutConflict(name, linesBefore + line)
+        : `${name}:${linesBefore + line + 1}: left out: it has errors`,
+    );
 }
 
 /** The sentences of a corpus or treebank. `onBroken` is told the lines of those that could not be read. */
-export function* sentencesOf(source: TextSource, onBroken?: (line: number) => void): Generator<PlacedSentence> {
+export function* sentencesOf(source: TextSource, onBroken?: OnBroken): Generator<PlacedSentence> {
   const { format, lines } = source;
+  if (format.name === 'text') for (const { first } of conflictsIn(lines)) onBroken?.(first, true);
   if (!isCorpusFormat(format)) return;
-  for (const { content, line, problems } of readBlocks(format.read, lines)) {
+  for (const { content, line, problems, sides } of readBlocks(format.read, lines)) {
     aboutFile(source.name, watchHeap);
-    if (content.length === 0 && problems.some(({ severity }) => severity === 'error')) onBroken?.(line);
+    if (sides) for (const { range } of problems.filter(isMergeConflict)) onBroken?.(line + range.start.line, true);
+    else if (content.length === 0 && problems.some(({ severity }) => severity === 'error')) onBroken?.(line, false);
     for (const sentence of content as PlacedSentence[]) {
       sentence.source = source;
       sentence.line = line + sentence.range.start.line;
