@@ -37,7 +37,7 @@ describe('treellis search', () => {
     const [first, second] = lines.map((line) => [' [', ' x ', '(NP)'].map((part) => line.lastIndexOf(part)));
     assert.deepEqual(first, second);
     assert.match(lines[0], /\[w0 w1 .* … .* w29\]/);
-    assert.equal(treellis(['search', 'PP', path]).stderr, 'No matches.\n');
+    assert.match(treellis(['search', 'PP', path]).stderr, /^No matches\.\nNo node’s label is “PP”/);
   });
 
   it('takes from a folder the files that suit the pattern', () => {

@@ -68,6 +68,30 @@ describe('the concordance', () => {
     assert.equal((await matches()).length, 3);
   });
 
+  it('asks the host for a tally’s row and for the CSV where it holds only the first hits', async () => {
+    const summary = { ...SUMMARY, count: 50, tallies: { ...SUMMARY.tallies, label: tallyOf(new Map([['NN', 48]])) } };
+    const only = { key: 'label', value: 'NN' } as const;
+    await show();
+    await setStatus({ summary });
+    await host.page.getByRole('radio', { name: 'By label' }).click();
+    await host.page.getByRole('option', { name: /NN\s*48/ }).click();
+    assert.deepEqual(await host.sent('search'), [{ type: 'search', pattern: '[]', scope: 'file', only }]);
+
+    await host.post({ type: 'hits', from: 0, hits: HITS.slice(2) });
+    await setStatus({ summary, only });
+    await host.page.getByText('48 matches with the label').waitFor();
+    await host.page.getByText('The first 1 are listed').waitFor();
+    await host.post({ type: 'export', format: 'csv' });
+    assert.deepEqual([(await host.sent('exportHits')).length, await host.sent('export')], [1, []]);
+    await button('Show all').click();
+    assert.equal((await host.sent('search')).at(-1).only, undefined);
+  });
+
+  it('gives the reasons for an empty result', async () => {
+    await setStatus({ summary: { ...SUMMARY, count: 0, reasons: ['No token’s word is “<b>”.'] } });
+    await host.page.getByText('No token’s word is “<b>”.').waitFor();
+  });
+
   it('draws only the rows in sight of a long list', async () => {
     await show(Array.from({ length: 5000 }, (_, index) => ({ ...HITS[0], match: `owl${index}` })));
     await host.page.getByRole('listbox').focus();

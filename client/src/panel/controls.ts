@@ -74,6 +74,8 @@ export class Controls {
         return copyResults(await this.settledContent());
       case 'export':
         return saveExport(message, folderToSaveIn(subject.uri, models.examplesFolder));
+      case 'exportHits':
+        return panel.concordance.exportAll(message, folderToSaveIn(subject.uri, models.examplesFolder));
       case 'followLink': {
         const search = await followLink(runner.shown, message.path);
         const uri = search?.uri ?? subject.uri;

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { SUSPECT_ACTIONS, type SuspectName } from '../../../server/src/protocol/audit';
 import { MEASURES } from '../../../server/src/protocol/collocations';
 import type { PanelMessage } from '../../../server/src/protocol/panel';
+import { HIT_ORDERS, TALLY_KEYS } from '../../../server/src/protocol/search';
 import { AUTOMATON_SMOOTHINGS, MODEL_KINDS, SMOOTHINGS } from '../../../server/src/protocol/training';
 
 const index = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
@@ -27,10 +28,18 @@ const treeEdit = v.variant('kind', [
 const path = v.array(v.object({ table: index, link: index }));
 
 const scope = v.picklist(['file', 'folder', 'corpus']);
+const tallyRow = v.object({ key: v.picklist(TALLY_KEYS), value: v.string() });
 
 const message: v.GenericSchema<unknown, PanelMessage> = v.variant('type', [
   v.object({ type: v.literal('ready') }),
-  v.object({ type: v.literal('search'), pattern: v.string(), scope }),
+  v.object({ type: v.literal('search'), pattern: v.string(), scope, only: v.optional(tallyRow) }),
+  v.object({
+    type: v.literal('exportHits'),
+    to: v.picklist(['file', 'clipboard']),
+    name: v.string(),
+    order: v.picklist(HIT_ORDERS),
+    key: v.optional(v.picklist(TALLY_KEYS)),
+  }),
   v.object({ type: v.literal('openHit'), index }),
   v.object({ type: v.literal('selectInHit'), range }),
   v.object({ type: v.literal('cancelSearch') }),
@@ -175,6 +184,7 @@ const search = v.object({
   scope: v.optional(scope),
   tokenized: v.optional(v.boolean()),
   wrapped: v.optional(v.boolean()),
+  only: v.optional(tallyRow),
 });
 
 /** `pinned` is absent where there is no cursor to follow. */

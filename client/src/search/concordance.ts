@@ -1,16 +1,23 @@
 import { CancellationTokenSource, type TextDocument, Uri } from 'vscode';
+import { HIT_COLUMNS, hitRecord, sortedHits } from '../../../server/src/protocol/concordance';
+import { toCsv } from '../../../server/src/protocol/csv';
 import type { Progress } from '../../../server/src/protocol/notifications';
 import type { Hit, SearchPanelMessage, SearchStatus } from '../../../server/src/protocol/search';
+import { runJob } from '../connection/jobs';
 import type { Server } from '../connection/server';
 import { mention } from '../notify';
+import { saveExport } from '../panel/exporting';
 import { rangeNow } from '../panel/linkTargets';
 import type { Search } from '../panel/schemas';
 import type { Webview } from '../panel/webview';
 import { nameOf, openDocument, toRange } from '../text/documents';
 import { bringIntoView, select } from '../text/editors';
 import { messageOf } from '../wording';
+import { describeProblem } from './questions';
 import { rewriteMatches } from './rewriting';
 import { availableScope, namesOf, scopesOf, searchedFiles } from './scopes';
+
+type ExportRequest = Extract<SearchPanelMessage, { type: 'exportHits' }>;
 
 /** The search that lies over the panel's view, which stays as it is underneath. */
 export class Concordance {
@@ -33,19 +40,19 @@ export class Concordance {
     const { token } = (this.running = new CancellationTokenSource());
     this.search = search;
     this.panel.remember();
-    const { uri, pattern, tokenized, wrapped } = search;
+    const { uri, pattern, tokenized, wrapped, only } = search;
     const scopes = await scopesOf(uri);
     const scope = availableScope(scopes, search.scope);
     const show = (activity: Partial<SearchStatus>, hits: Hit[] = []): void => {
       if (token.isCancellationRequested) return;
       if (hits.length > 0) this.replaceHits(this.hits.length, hits);
-      this.setStatus({ pattern, scopes: namesOf(scopes), scope, canGoBack: this.panel.hasView(), ...activity });
+      this.setStatus({ pattern, scopes: namesOf(scopes), scope, only, canGoBack: this.panel.hasView(), ...activity });
     };
     if (!token.isCancellationRequested) this.replaceHits(0, []);
     show({ busy: { message: 'Searching' } });
     const report = ({ message, fraction, hits }: Progress): void => show({ busy: { message, fraction } }, hits);
     try {
-      const params = { files: await searchedFiles(scopes, scope), pattern, tokenized, wrapped };
+      const params = { files: await searchedFiles(scopes, scope), pattern, tokenized, wrapped, only };
       const result = await this.server.request('treellis/search', params, { token, report });
       if ('problem' in result) show(result);
       else show({ summary: result.summary }, result.hits);
@@ -68,12 +75,35 @@ export class Concordance {
     if (this.search) this.webview.post({ type: 'hits', from: 0, hits: this.hits });
   }
 
-  async handle(message: SearchPanelMessage): Promise<void> {
+  /** The view holds only the start of a long list, so the search runs again without its caps. */
+  async exportAll({ to, name, order, key }: ExportRequest, folder: Uri): Promise<void> {
+    if (!this.search || !this.status) return;
+    const { uri, pattern, tokenized, wrapped, only } = this.search;
+    const { scope } = this.status;
+    const files = await searchedFiles(await scopesOf(uri), scope);
+    const batches: Hit[][] = [];
+    const result = await runJob({ title: 'Exporting all matches' }, (job) => {
+      const report = (progress: Progress): void => {
+        batches.push(progress.hits ?? []);
+        job.report?.(progress);
+      };
+      const params = { files, pattern, tokenized, wrapped, only, uncapped: key ? 'tallies' : 'hits' } as const;
+      return this.server.request('treellis/search', params, { ...job, report });
+    });
+    if ('problem' in result) throw new Error(describeProblem(result.problem));
+    const hits = [...batches, result.hits].flat();
+    const records = key
+      ? [[key, 'count'], ...result.summary.tallies[key].rows]
+      : [HIT_COLUMNS, ...sortedHits(hits, order).map((index) => hitRecord(hits[index]))];
+    await saveExport({ type: 'export', format: 'csv', content: toCsv(records), name, to }, folder);
+  }
+
+  async handle(message: Exclude<SearchPanelMessage, ExportRequest>): Promise<void> {
     const { search, status, opened } = this;
     if (!search || !status) return;
     switch (message.type) {
       case 'search':
-        return this.run({ ...search, pattern: message.pattern, scope: message.scope });
+        return this.run({ ...search, pattern: message.pattern, scope: message.scope, only: message.only });
       case 'cancelSearch':
         this.running?.cancel();
         return status.busy && this.setStatus({ ...status, busy: undefined, isCancelled: true });

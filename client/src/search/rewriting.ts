@@ -27,7 +27,8 @@ function refusalOf(document: TextDocument, { digest }: FileRewrite): string | un
 
 function tell(notes: string[]): void {
   const rest = notes.length > MOST_NOTES_TOLD ? [`And ${notes.length - MOST_NOTES_TOLD} more`] : [];
-  if (notes.length > 0) warn(`${[...notes.slice(0, MOST_NOTES_TOLD), ...rest].join('. ')}.`);
+  if (notes.length > 0)
+    warn([...notes.slice(0, MOST_NOTES_TOLD), ...rest].map((note) => note.replace(/\.?$/, '.')).join(' '));
 }
 
 /** One edit of all the files, which is one undo step. */

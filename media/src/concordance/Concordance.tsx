@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import { HIT_COLUMNS, hitRecord, sortedHits, tallyValue } from '../../../server/src/protocol/concordance';
+import { HIT_COLUMNS, hitRecord, isInRow, sortedHits } from '../../../server/src/protocol/concordance';
 import { counted, formatCount } from '../../../server/src/protocol/numbers';
-import type { HitOrder, SearchStatus, TallyKey } from '../../../server/src/protocol/search';
+import type { HitOrder, SearchStatus, TallyRow } from '../../../server/src/protocol/search';
 import type { ReportTable } from '../../../server/src/protocol/sequence-views';
 import { IconButton } from '../common/IconButton';
 import { Notice } from '../common/Notice';
@@ -25,9 +25,18 @@ const MOST_NOTES_SHOWN = 3;
 
 const matches = (count: number): string => `${formatCount(count)} ${count === 1 ? 'match' : 'matches'}`;
 
-function exportsOf(noun: string, pattern: string, titles: string[], rows: ReportTable['rows']): ExportOffers {
+/** `total` is the length of the whole list, of which `rows` may be only the start. A picture then says so. */
+function exportsOf(
+  noun: string,
+  pattern: string,
+  titles: string[],
+  rows: ReportTable['rows'],
+  total: number,
+): ExportOffers {
   const columns = titles.map((title) => ({ title, digits: NUMERIC_COLUMNS.includes(title) ? 0 : undefined }));
-  return { ...tableExports({ columns, rows }, [...rows.keys()], pattern), noun };
+  const title =
+    total > rows.length ? `${pattern} (the first ${formatCount(rows.length)} of ${formatCount(total)})` : pattern;
+  return { ...tableExports({ columns, rows }, [...rows.keys()], title), noun, words: () => [pattern] };
 }
 
 function Heading({ status, shown }: { status: SearchStatus; shown: number }): JSX.Element {
@@ -52,36 +61,51 @@ export function Concordance({
   send: Send;
 }): JSX.Element {
   const { hits, hitTree, run } = search;
-  const { pattern, busy, summary, problem, error } = status;
+  const { pattern, scope, busy, summary, problem, error } = status;
   const [order, setOrder] = usePreference<HitOrder>('concordance order', 'place');
   const [list, setList] = useState<keyof typeof LISTS>('lines');
-  const [only, setOnly] = useState<{ key: TallyKey; value: string }>();
+  const [chosenRow, setChosenRow] = useState<TallyRow>();
+  const only = status.only ?? chosenRow;
   const [opened, setOpened] = useState<number>();
   useLayoutEffect(() => {
-    setOnly(undefined);
+    setChosenRow(undefined);
     setOpened(undefined);
   }, [run]);
 
   const rows = useMemo(
-    () => sortedHits(hits, order).filter((index) => !only || tallyValue(hits[index], only.key) === only.value),
+    () => sortedHits(hits, order).filter((index) => isInRow(hits[index], only)),
     [hits, order, only],
   );
   const tallied = list !== 'lines' && summary ? { key: list, tally: summary.tallies[list] } : undefined;
   const tally = tallied?.tally;
+  const rowCount = only && summary?.tallies[only.key].rows.find(([value]) => value === only.value)?.[1];
+  const total = (only ? rowCount : summary?.count) ?? rows.length;
   const offers = useMemo(
     () =>
       tally
-        ? exportsOf('tally', pattern, [list, 'count'], tally.rows)
+        ? exportsOf('tally', pattern, [list, 'count'], tally.rows, tally.distinct)
         : exportsOf(
             'concordance',
             pattern,
             HIT_COLUMNS,
             rows.map((index) => hitRecord(hits[index])),
+            total,
           ),
-    [tally, rows, pattern],
+    [tally, rows, pattern, total],
   );
+  // Without a summary the search was cancelled or still runs, so the hits in hand are not all there are.
+  const isPartial = !summary || (tally ? tally.distinct > tally.rows.length : total > rows.length);
+  const requestCsv: ExportOffers['requestCsv'] = (to, name) =>
+    send({ type: 'exportHits', to, name, order, key: tallied?.key });
   const notes = summary?.notes ?? [];
   const treeHit = !tallied && hitTree && opened !== undefined ? hits.at(hitTree.index) : undefined;
+
+  /** The hits in hand may lack some of the row's, and then the host has to search for them. */
+  function showRow(row?: TallyRow): void {
+    if (summary?.count === hits.length && !status.only) setChosenRow(row);
+    else send({ type: 'search', pattern, scope, only: row });
+    setList('lines');
+  }
 
   function open(index: number): void {
     setOpened(index);
@@ -96,7 +120,7 @@ export function Concordance({
         {hits.length > 0 && (
           <div class="button-group">
             <IconButton icon="relabel" label="Rewrite the matches…" onClick={() => send({ type: 'rewriteHits' })} />
-            <ExportMenu offers={offers} />
+            <ExportMenu offers={isPartial ? { ...offers, requestCsv } : offers} />
           </div>
         )}
       </div>
@@ -108,34 +132,31 @@ export function Concordance({
           {notes.length > MOST_NOTES_SHOWN && <p>And {formatCount(notes.length - MOST_NOTES_SHOWN)} more.</p>}
         </Notice>
       )}
-      {!tally && summary && summary.count > hits.length && (
-        <p class="hint">
-          The first {formatCount(hits.length)} are listed. The tallies count all, and <code>treellis search</code> lists
-          all.
-        </p>
-      )}
+      {summary?.reasons?.map((reason) => (
+        <p key={reason}>{reason}</p>
+      ))}
       {tally && tally.distinct > tally.rows.length && (
         <p class="hint">
-          The commonest {formatCount(tally.rows.length)} of {formatCount(tally.distinct)}.
+          The commonest {formatCount(tally.rows.length)} of {formatCount(tally.distinct)} are listed. The CSV has all.
         </p>
       )}
       {only && !tally && (
         <p class="hint">
-          {matches(rows.length)} with the {only.key} “<bdi>{only.value}</bdi>”.{' '}
-          <button type="button" class="link-button" onClick={() => setOnly(undefined)}>
+          {matches(total)} with the {only.key} “<bdi>{only.value}</bdi>”.{' '}
+          <button type="button" class="link-button" onClick={() => showRow()}>
             Show all
           </button>
         </p>
+      )}
+      {!tally && total > rows.length && (
+        <p class="hint">The first {formatCount(rows.length)} are listed. The tallies and the CSV have all.</p>
       )}
       {tallied && summary ? (
         <TallyList
           key={tallied.key}
           tally={tallied.tally}
           total={summary.count}
-          onChoose={(value) => {
-            setOnly({ key: tallied.key, value });
-            setList('lines');
-          }}
+          onChoose={(value) => showRow({ key: tallied.key, value })}
         />
       ) : (
         hits.length > 0 && (

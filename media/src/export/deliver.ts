@@ -40,6 +40,7 @@ function download(content: string, format: ExportFormat, name: string): void {
 
 /** Through the host, or else through the browser. */
 export function deliver(offers: ExportOffers, { format, to }: ExportChoice, send: Send | null): void {
+  if (format === 'csv' && offers.requestCsv) return offers.requestCsv(to, fileNameOf(offers));
   const [content, name] = [contentOf(offers, format), fileNameOf(offers)];
   if (content === undefined) return;
   if (send) send({ type: 'export', format, content, name, to });

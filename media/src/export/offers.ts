@@ -8,6 +8,8 @@ export interface ExportOffers {
   scene: (measurerOf: MeasurerOf) => Scene;
   forest?: () => string;
   csv?: () => string;
+  /** Where the view holds only a part of the rows: asks the host to export the CSV of all. */
+  requestCsv?: (to: 'file' | 'clipboard', name: string) => void;
 }
 
 /** `tree-the-owls-hoot`, of characters that any file system takes. */

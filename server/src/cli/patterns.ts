@@ -1,11 +1,28 @@
 import { existsSync } from 'node:fs';
+import { createContext, Script, type Context } from 'node:vm';
 import type { Command } from 'commander';
 import { widthOf } from '../formats/width';
 import { PatternError } from '../formats/patterns/scanner';
+import { limitRegexesWith, type TimeLimiter } from '../formats/patterns/slow-regex';
 import { UserError } from '../models/errors';
 
-/** Shows a mistake in a pattern with a caret under its character. */
+let timed: { script: Script; context: Context } | undefined;
+
+/** Only a script's timeout can stop a regular expression that is running. */
+const endsWithin: TimeLimiter = (work, timeout) => {
+  const { script, context } = (timed ??= { script: new Script('work()'), context: createContext() });
+  try {
+    script.runInContext(Object.assign(context, { work }), { timeout });
+    return true;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return false;
+    throw error;
+  }
+};
+
+/** Shows a mistake in a pattern, or a regular expression that runs away, with a caret under its character. */
 export async function pointingAtMistakes(work: () => Promise<void>): Promise<void> {
+  limitRegexesWith(endsWithin);
   try {
     await work();
   } catch (error) {

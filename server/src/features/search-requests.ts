@@ -5,7 +5,7 @@ import { linkTraces } from '../formats/trees/labels';
 import { TREES } from '../formats/trees/read-trees';
 import { placeOf } from '../jobs/files/file-uris';
 import { Query } from '../jobs/search/query';
-import { rewriterOf } from '../jobs/search/rewriter';
+import { Rewriter } from '../jobs/search/rewriter';
 import type { NamedContent } from '../jobs/sources/source';
 import type { Job } from '../jobs/threads/worker-lane';
 import { toTreeData } from '../models/tree';
@@ -34,9 +34,14 @@ export function searchRequests({ workspace, runner }: Services): Pick<RequestHan
   }
 
   return {
-    'treellis/search': ({ files, pattern, tokenized, wrapped }, control) => {
+    'treellis/search': ({ files, pattern, tokenized, wrapped, only, uncapped }, control) => {
       const { corpus, job } = jobOn(files);
-      return runner.run({ name: 'search', input: { corpus, pattern, tokenized, wrapped }, ...job, ...control });
+      return runner.run({
+        name: 'search',
+        input: { corpus, pattern, tokenized, wrapped, only, uncapped },
+        ...job,
+        ...control,
+      });
     },
 
     'treellis/rewrite': ({ files, pattern, edit }, control) => {
@@ -47,7 +52,7 @@ export function searchRequests({ workspace, runner }: Services): Pick<RequestHan
     'treellis/checkPattern': ({ pattern, edit }) => {
       try {
         const query = new Query(pattern);
-        if (edit !== undefined) rewriterOf(query, edit);
+        if (edit !== undefined) new Rewriter(query, edit);
         return { language: query.language };
       } catch (error) {
         if (error instanceof PatternError) return { problem: error.problem };

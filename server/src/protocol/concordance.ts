@@ -1,7 +1,10 @@
 import type { CsvField } from './csv';
-import type { Hit, HitOrder, Tally, TallyKey } from './search';
+import type { Hit, HitOrder, Tally, TallyKey, TallyRow } from './search';
 
 export const tallyValue = (hit: Hit, key: TallyKey): string => (key === 'word' ? hit.match : hit.label);
+
+/** Without a row, every hit passes. */
+export const isInRow = (hit: Hit, row?: TallyRow): boolean => !row || tallyValue(hit, row.key) === row.value;
 
 export function tallyOf(counts: ReadonlyMap<string, number>, mostRows = Infinity): Tally {
   const rows = [...counts].sort(([a, m], [b, n]) => n - m || (a < b ? -1 : 1));

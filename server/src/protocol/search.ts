@@ -7,10 +7,14 @@ export interface SearchQuery {
   pattern: string;
   tokenized?: boolean;
   wrapped?: boolean;
+  /** Lists only the hits of this row. The summary is still of all. */
+  only?: TallyRow;
+  /** For an export: sends all hits, or else all rows of the tallies and no hit. */
+  uncapped?: 'hits' | 'tallies';
 }
 
 /** A search that a report's link opens as a concordance. */
-export interface LinkedSearch extends SearchQuery {
+export interface LinkedSearch extends Omit<SearchQuery, 'only' | 'uncapped'> {
   /** A file, which stands for its named corpus, or a folder. By default, what the report is about. */
   uri?: string;
 }
@@ -56,6 +60,11 @@ export type HitOrder = (typeof HIT_ORDERS)[number];
 export const TALLY_KEYS = ['word', 'label'] as const;
 export type TallyKey = (typeof TALLY_KEYS)[number];
 
+export interface TallyRow {
+  key: TallyKey;
+  value: string;
+}
+
 export interface Tally {
   /** Commonest first. There may be fewer than `distinct`. */
   rows: [value: string, count: number][];
@@ -69,6 +78,8 @@ export interface SearchSummary {
   files: number;
   tallies: Record<TallyKey, Tally>;
   notes: string[];
+  /** Where nothing matches: the likely reasons. */
+  reasons?: string[];
 }
 
 /** The files to search or rewrite, in an editor. */
@@ -96,6 +107,8 @@ export interface SearchStatus {
   /** The names of the scopes that there are. */
   scopes: Partial<Record<SearchScope, string>>;
   scope: SearchScope;
+  /** The hits are those of this row of a tally. */
+  only?: TallyRow;
   /** There is a view under the concordance to go back to. */
   canGoBack: boolean;
   busy?: { message: string; fraction?: number };
@@ -114,7 +127,9 @@ export type SearchHostMessage =
   | { type: 'hitTree'; index: number; tree: TreeData; range: Range };
 
 export type SearchPanelMessage =
-  | { type: 'search'; pattern: string; scope: SearchScope }
+  | { type: 'search'; pattern: string; scope: SearchScope; only?: TallyRow }
+  /** Asks for the CSV of a list that the view holds only the start of: the tally by `key`, or else the hits. */
+  | { type: 'exportHits'; to: 'file' | 'clipboard'; name: string; order: HitOrder; key?: TallyKey }
   | { type: 'openHit'; index: number }
   /** In the document of the open hit. */
   | { type: 'selectInHit'; range: Range }

@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { eventually } from '../../workbench/waiting';
 import type { Workbench } from '../../workbench/workbench';
 import { expectPhrases, expectText, openWindow } from './window';
@@ -19,6 +21,8 @@ async function searchAgain({ panel }: Workbench, pattern: string): Promise<void>
   await panel.getByRole('textbox', { name: 'Pattern' }).fill(pattern);
   await panel.getByRole('button', { name: 'Search (Enter)' }).click();
 }
+
+const apply = ({ page }: Workbench) => page.locator('.bulk-edit-panel').getByRole('button', { name: 'Apply' });
 
 describe('Search', () => {
   it('finds unsaved trees and a folder’s, and a click opens the place and its tree', async () => {
@@ -53,6 +57,29 @@ describe('Search', () => {
     await expectMatches(window, ['owl']);
   });
 
+  it('lists a tally’s row and exports every match past the cap, and explains an empty result', async () => {
+    const window = await openWindow({ 'many.pos': `${'the/DT owl/NN\n'.repeat(10_000)}a/DT bat/NN\n` });
+    const { panel, page } = window;
+    const folder = new URL(page.url()).searchParams.get('folder');
+    await window.lens('Train tagger').waitFor();
+    await search(window, '[]');
+    await panel.getByText('The first 20,000 are listed').waitFor();
+    await panel.getByRole('button', { name: 'Export the concordance' }).click();
+    await panel.getByRole('menuitem', { name: 'Save as CSV…' }).click();
+    await page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+    await eventually(() =>
+      assert.equal(readFileSync(join(folder, 'concordance.csv'), 'utf8').split('\r\n').length, 20_004),
+    );
+
+    await panel.getByRole('radio', { name: 'By word' }).click();
+    await panel.getByRole('option', { name: /^bat/ }).click();
+    await expectMatches(window, ['bat']);
+    await panel.getByRole('radio', { name: 'Folder' }).click();
+    await panel.getByText(/Left out as exported results.*concordance\.csv/).waitFor();
+    await searchAgain(window, 'NN');
+    await panel.getByText('write [tag="NN"]').waitFor();
+  });
+
   it('lies over the panel’s view, which Back shows again', async () => {
     const window = await openWindow({ 'owls.mrg': `${OWLS}\n` });
     await window.clickLens('Show tree', window.panelTab);
@@ -65,6 +92,22 @@ describe('Search', () => {
   });
 });
 
+describe('Rename', () => {
+  it('starts with every change ticked, and reaches a subfolder', async () => {
+    const window = await openWindow({ 'a.pos': 'owls/NNS hunt/VBP\n', 'part/b.pos': 'bats/NNS fly/VBP\n' });
+    await window.lens(/Train tagger/).waitFor();
+    await window.goTo(1, 7);
+    await window.page.keyboard.press('F2');
+    await window.page.locator('.rename-box input').fill('NOUN');
+    await window.page.keyboard.press('Enter');
+    await apply(window).click();
+    await window.openFile('b.pos');
+    await expectText(window, 'bats/NOUN fly/VBP');
+    await window.openFile('a.pos');
+    await expectText(window, 'owls/NOUN hunt/VBP');
+  });
+});
+
 describe('Rewrite', () => {
   async function rewrite(window: Workbench, pattern: string, edit: string, scope: string): Promise<void> {
     await window.lens(/Train tagger/).waitFor();
@@ -73,11 +116,12 @@ describe('Rewrite', () => {
     await window.answer('Edit for', edit);
     await window.quickItem(scope).click();
   }
-  const apply = ({ page }: Workbench) => page.locator('.bulk-edit-panel').getByRole('button', { name: 'Apply' });
 
   it('changes nothing until the preview is applied, and is one undo step', async () => {
     const window = await openWindow({ 'birds.mrg': `${OWLS}\n${BATS}\n` });
     await rewrite(window, 'NP=object > VP', 'relabel object NP-OB1', 'This file');
+    await window.notification(/the function tag “OB1” does not occur there yet/).waitFor();
+    await window.runCommand('Notifications: Clear All Notifications');
     await apply(window).waitFor();
     assert.equal(await window.page.locator('.tab.dirty').count(), 0);
     await apply(window).click();

@@ -1,13 +1,13 @@
 import type { Command } from 'commander';
 import { signalsReleased } from '../../jobs/files/held-signals';
 import { Query } from '../../jobs/search/query';
-import { rewriterOf } from '../../jobs/search/rewriter';
+import { Rewriter } from '../../jobs/search/rewriter';
 import { spliced } from '../../jobs/search/splices';
 import { requireEncodable, rewriteSource } from '../../jobs/sources/rewrite-source';
 import type { TextSource } from '../../jobs/sources/source';
 import { counted } from '../../protocol/numbers';
 import type { ReadOptions } from '../../protocol/settings';
-import { filesOf, firstSighting, readInputs, reportFailure } from '../input/inputs';
+import { filesOf, firstSighting, projectOf, readInputs, reportFailure } from '../input/inputs';
 import { addReadOptions } from '../options';
 import { unifiedDiff } from '../output/unified-diff';
 import { allowHyphenatedPattern, pointingAtMistakes } from '../patterns';
@@ -25,14 +25,14 @@ function painted(line: string): string {
 
 async function rewrite(pattern: string, edit: string, paths: string[], options: RewriteOptions): Promise<void> {
   const query = new Query(pattern);
-  const rewriter = rewriterOf(query, edit);
+  const rewriter = new Rewriter(query, edit);
   const isNew = firstSighting();
   let total = 0;
 
   async function rewriteFile(source: TextSource): Promise<void> {
     const { name, text } = source;
     if (!isNew(source)) return;
-    const { splices, count } = rewriter(source, monitor);
+    const { splices, count } = rewriter.rewrite(source, monitor, projectOf(name).settings.check);
     if (splices.length === 0) return;
     requireEncodable(source, splices.map((splice) => splice.text).join(''));
     total += count;
@@ -46,7 +46,8 @@ async function rewrite(pattern: string, edit: string, paths: string[], options: 
   for (const path of paths) filesOf(path);
   for (const source of query.suited(readInputs(paths, options, { onFailure: reportFailure }), warn))
     await rewriteFile(source).catch(reportFailure);
-  if (total === 0 && process.exitCode === undefined) warn('Nothing to change.');
+  for (const warning of rewriter.warnings()) warn(warning);
+  if (total === 0 && process.exitCode === undefined) warn(['Nothing to change.', ...rewriter.whyNothing()].join('\n'));
   else if (total > 0 && !options.write)
     warn(`--write makes ${total === 1 ? 'this' : 'these'} ${counted(total, 'change')}.`);
 }

@@ -49,7 +49,6 @@ async function printHits(finder: Finder, sentences: Sentences, options: SearchOp
     if (hits.length >= BATCH_LENGTH || Date.now() - printedAt >= BATCH_INTERVAL_MS) await flush();
   }
   await flush();
-  if (layout?.isEmpty) warn('No matches.');
 }
 
 function printTally(finder: Finder, sentences: Sentences, key: TallyKey, options: SearchOptions): Promise<void> {
@@ -64,7 +63,13 @@ function printTally(finder: Finder, sentences: Sentences, key: TallyKey, options
   return print(rows.map(([value, count]) => `${String(count).padStart(7)}  ${paint('reset', value)}`));
 }
 
-function search(pattern: string, paths: string[], options: SearchOptions): Promise<void> {
+function printCount(finder: Finder, sentences: Sentences, { json }: SearchOptions): Promise<void> {
+  let count = 0;
+  for (const [sentence, source] of sentences) count += finder.matchesIn(sentence, source).length;
+  return print([json ? JSON.stringify({ count }) : String(count)]);
+}
+
+async function search(pattern: string, paths: string[], options: SearchOptions): Promise<void> {
   const query = new Query(pattern);
   const finder = new Finder(query);
   function* sentences(): Sentences {
@@ -76,11 +81,11 @@ function search(pattern: string, paths: string[], options: SearchOptions): Promi
       }
     }
   }
-  if (options.tally) return printTally(finder, sentences(), options.tally, options);
-  if (!options.count) return printHits(finder, sentences(), options);
-  let count = 0;
-  for (const [sentence, source] of sentences()) count += finder.matchesIn(sentence, source).length;
-  return print([options.json ? JSON.stringify({ count }) : String(count)]);
+  if (options.tally) await printTally(finder, sentences(), options.tally, options);
+  else await (options.count ? printCount : printHits)(finder, sentences(), options);
+  for (const warning of finder.warnings()) warn(warning);
+  const reasons = finder.whyNothing();
+  if (reasons.length > 0) warn(['No matches.', ...reasons].join('\n'));
 }
 
 export function defineSearch(program: Command): void {

@@ -31,10 +31,6 @@ function cellsOf({ file, range: { start }, left, match, right }: Hit): string[] 
 export class ConcordanceLayout {
   private readonly widths = [0, 0, 0, 0];
 
-  get isEmpty(): boolean {
-    return this.widths[0] === 0;
-  }
-
   lines(hits: readonly Hit[]): string[] {
     const { widths } = this;
     const rows = hits.map(cellsOf);

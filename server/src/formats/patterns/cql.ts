@@ -1,7 +1,15 @@
-import { remembering, type TextTest } from '../../models/search/text-test';
-import { sizeOf, type TokenPattern, type TokenQuery, type TokenTest } from '../../models/search/token-matcher';
+import type { QueryTerm } from '../../models/search/query-term';
+import { remembering } from '../../models/search/text-test';
+import {
+  sizeOf,
+  takesTokens,
+  type TokenPattern,
+  type TokenQuery,
+  type TokenTest,
+} from '../../models/search/token-matcher';
 import { canonical } from '../../models/text/spelling';
 import { formatCount } from '../../protocol/numbers';
+import { requirePlainWords, type BareWord } from './bare-words';
 import { compileRegex, escapeRegex } from './regex';
 import { Scanner } from './scanner';
 
@@ -26,27 +34,32 @@ const LARGEST_QUERY = 1000;
 
 /** A word or `word/TAG`. A mark of the query language is a word before a slash, and a tag after one. */
 const SHORTHAND = /([()[\]{}"'|])\/(?:\1|[^\s()[\]{}|]+)|[^\s()[\]{}"<>|][^\s()[\]{}<>]*/;
-const PART_END = /\|(?!\/)|\)(?!\/)|::|;\s*$|$|(?:within|containing)\s+(?:<|s\s*;?\s*$)/;
+const PART_END = /\|(?!\/)|\)(?!\/)|::|;\s*$|$|(?:not\s+|!\s*)?(?:within|containing)\s+(?:<|s\s*;?\s*$)/;
 
-const withoutAccents = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').normalize('NFC');
+export const withoutAccents = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').normalize('NFC');
 
 class CqlReader {
   private readonly names = new Set<string>();
   private readonly attributes = new Set<string>();
+  private readonly terms: QueryTerm[] = [];
+  private readonly bareWords: BareWord[] = [];
+  /** It has a token in brackets or quotation marks, or a structure, and so is more than shorthand. */
+  private isCql = false;
+  private isNegated = false;
 
   constructor(private readonly scanner: Scanner) {}
 
   read(): TokenQuery {
     const { scanner } = this;
-    if (scanner.sees(/\(\s*(?:meet|union)\s+["[(]/)) scanner.fail('“meet” and “union” are not supported.');
     const root = this.choice();
     if (scanner.sees(/::/)) scanner.fail('Global constraints, after “::”, are not supported.');
-    scanner.take(/within\s+(?:s\b|<s\s*\/?>)/);
-    if (scanner.sees(/within|containing/))
+    scanner.take(/within\s+(?:s\b|<s\s*\/?>)(?=\s*;?\s*$)/);
+    if (scanner.sees(/(?:not\s+|!\s*)?(?:within|containing)/))
       scanner.fail('“containing” is not supported, and “within” only as “within s”, which always holds.');
     scanner.take(/;/);
     scanner.finish('a token');
-    return { root, names: this.names, attributes: this.attributes };
+    if (!takesTokens(root)) scanner.fail('This query takes no token, so it has nothing to find. Any token is [].', 0);
+    return { root, names: this.names, attributes: this.attributes, terms: this.terms };
   }
 
   private choice(): TokenPattern {
@@ -57,7 +70,10 @@ class CqlReader {
 
   private sequence(): TokenPattern {
     const parts: TokenPattern[] = [];
-    while (!this.scanner.sees(PART_END)) parts.push(this.repeated());
+    while (!this.scanner.sees(PART_END)) {
+      parts.push(this.repeated());
+      if (this.isCql) requirePlainWords(this.scanner, this.bareWords.splice(0));
+    }
     return parts.length > 0 ? { kind: 'sequence', parts } : this.scanner.expected('a token');
   }
 
@@ -90,6 +106,7 @@ class CqlReader {
   private item(): TokenPattern {
     const { scanner } = this;
     const edge = scanner.take(/<(\/?)s>/);
+    this.isCql ||= edge !== undefined;
     if (edge) return { kind: 'edge', side: edge[1] ? 'end' : 'start' };
     if (scanner.sees(/<\/?\w/)) scanner.fail('Of structures, only <s> and </s> are supported.');
     if (scanner.sees(/"(?!\/\S*(?:\s|$))|'[^\s'/]+'(?!\S*\/)/)) return { kind: 'token', test: this.value('word') };
@@ -97,6 +114,7 @@ class CqlReader {
     if (scanner.sees(SHORTHAND)) return this.shorthand();
     if (scanner.take(/\(/)) return scanner.enclosed(')', () => this.choice());
     if (!scanner.take(/\[/)) scanner.expected('a token, such as [tag="NN"] or owl/NN,');
+    this.isCql = true;
     return { kind: 'token', test: scanner.enclosed(']', () => (scanner.sees(/\]|$/) ? () => true : this.anyOf())) };
   }
 
@@ -112,13 +130,15 @@ class CqlReader {
     if (/^\w+!?="/.test(text)) scanner.fail(`A condition goes in square brackets, as in [${text}].`, start);
     const cut = text.endsWith('//') ? text.length - 2 : text.lastIndexOf('/');
     const [word, tag] = cut < 1 ? [text, ''] : [text.slice(0, cut), text.slice(cut + 1)];
+    if (cut < 1) this.bareWords.push({ text, offset: start });
+    // A quotation mark or a bracket right after the text belongs to syntax that is not ours, as in `~"owl"` or `/np[]`.
+    this.isCql ||= (cut < 1 && text.length > 1 && text.includes('"')) || scanner.text[scanner.at] === '[';
     const tests = Object.entries({ word, tag }).flatMap(([attribute, glob]) => {
       if (glob === '' || glob === '*') return [];
-      const choices = (glob === '|' ? [glob] : glob.split('|')).map((choice) =>
-        choice.split(/\.?\*/).map(escapeRegex).join('.*'),
-      );
+      const values = glob === '|' ? [glob] : glob.split('|');
+      const choices = values.map((choice) => choice.split(/\.?\*/).map(escapeRegex).join('.*'));
       const regex = compileRegex(scanner, choices.join('|'), start, { isWhole: true });
-      return this.attributeTest(attribute, (value) => regex.test(value));
+      return this.termTest({ attribute, values, syntax: 'shorthand', test: (value) => regex.test(value) });
     });
     return { kind: 'token', test: (tokens, index) => tests.every((test) => test(tokens, index)) };
   }
@@ -137,7 +157,7 @@ class CqlReader {
 
   private comparison(): TokenTest {
     const { scanner } = this;
-    if (scanner.take(/!/)) return negated(scanner.nested(() => this.comparison()));
+    if (scanner.take(/!/)) return this.negated(() => scanner.nested(() => this.comparison()));
     if (scanner.take(/\(/)) return scanner.enclosed(')', () => this.anyOf());
     const written = scanner.take(/\p{L}+/u) ?? scanner.expected('an attribute, such as word or tag,');
     const attribute = SYNONYMS.get(written[0]) ?? written[0];
@@ -148,12 +168,20 @@ class CqlReader {
     const [sign] = scanner.take(/!?==?/) ?? scanner.expected('“=” or “!=”');
     if (scanner.sees(/\w+\.\p{L}/u)) scanner.fail('Comparing with a named token is not supported.');
     if (!scanner.sees(/["']/)) scanner.expected('a value in quotation marks');
-    const test = this.value(attribute, sign.endsWith('=='));
-    return sign.startsWith('!') ? negated(test) : test;
+    const readValue = (): TokenTest => this.value(attribute, sign.endsWith('=='));
+    return sign.startsWith('!') ? this.negated(readValue) : readValue();
+  }
+
+  private negated(read: () => TokenTest): TokenTest {
+    this.isNegated = !this.isNegated;
+    const test = read();
+    this.isNegated = !this.isNegated;
+    return (tokens, index) => !test(tokens, index);
   }
 
   private value(attribute: string, isLiteral = false): TokenTest {
     const { scanner } = this;
+    this.isCql = true;
     const [start, written] = [scanner.next(), scanner.delimited()];
     const flags = scanner.take(/%(?!\/)(\w*)/);
     if (flags && !/^[cdl]+$/.test(flags[1])) scanner.fail('The flags are %c, %d and %l.', flags.index);
@@ -161,19 +189,22 @@ class CqlReader {
     const fold = has('d') ? withoutAccents : (text: string): string => text;
     const source = isLiteral || has('l') ? escapeRegex(written.replace(/\\(["'\\])/g, '$1')) : written;
     const regex = compileRegex(scanner, fold(source), start, { isWhole: true, ignoresCase: has('c') });
-    return this.attributeTest(attribute, (value) => regex.test(fold(value)));
+    const syntax = isLiteral || has('l') ? 'literal' : 'regex';
+    return this.termTest({ attribute, values: [written], syntax, test: (value) => regex.test(fold(value)) });
   }
 
   /** A missing tag is the empty text. */
-  private attributeTest(attribute: string, fits: TextTest): TokenTest {
+  private termTest(term: QueryTerm): TokenTest {
+    const { attribute, test: fits } = term;
+    this.terms.push(Object.assign(term, { isNegated: this.isNegated }));
     this.attributes.add(attribute);
-    const test = remembering((value) => fits(canonical(value)));
+    const test = remembering((value) => {
+      const isFit = fits(canonical(value));
+      if (!isFit && term.syntax === 'regex' && value === term.values[0]) term.missesItself = true;
+      return isFit;
+    });
     return (tokens, index) => test(tokens[attribute][index] ?? '');
   }
-}
-
-function negated(test: TokenTest): TokenTest {
-  return (tokens, index) => !test(tokens, index);
 }
 
 /** Throws a `PatternError`. */

@@ -1,7 +1,7 @@
 const QUOTED = /"(?:\\.|[^"\\])*"/g;
 /** With more than one slash, as in `1/2/CD`, the first must not be where a regular expression could start. */
 const WORD_AND_TAG = /^[^/<>]+\/[^/<>]*$|^[^/<>]*[\p{L}\p{N}]\/[^<>]*[^/<>]$/u;
-const CQL_START = /^[\s(@]*(?:[\p{L}\p{N}_]+:\s*\(*)?\[|^[\s(]*<\/?\w+>|^\s*\(\s*(?:meet|union)\s/u;
+const CQL_START = /^[\s(@]*(?:[\p{L}\p{N}_]+:\s*\(*)?\[|^[\s(]*<\/?\w+>|^\s*(?:MU\s*)?\(\s*(?:meet|union)\s/u;
 
 /** Which language a pattern is in. `NP` or `owls , mice` could be either, and then each file decides. */
 export function languageOf(pattern: string): 'trees' | 'tokens' | undefined {

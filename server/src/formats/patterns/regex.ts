@@ -1,6 +1,8 @@
 import type { Scanner } from './scanner';
+import { timeLimited } from './slow-regex';
 
 const WORD_CHARACTERS = String.raw`\p{L}\p{M}\p{N}_`;
+const WORD_EDGE = `(?<=[${WORD_CHARACTERS}])(?![${WORD_CHARACTERS}])|(?<![${WORD_CHARACTERS}])(?=[${WORD_CHARACTERS}])`;
 
 /** POSIX's classes, which CQL writes as `[:upper:]` and Java as `\p{Upper}`. */
 const CLASSES: ReadonlyMap<string, string> = new Map([
@@ -10,6 +12,7 @@ const CLASSES: ReadonlyMap<string, string> = new Map([
   ['digit', String.raw`\p{Nd}`],
   ['alnum', String.raw`\p{L}\p{Nd}`],
   ['punct', String.raw`\p{P}\p{S}`],
+  ['xdigit', String.raw`\p{ASCII_Hex_Digit}`],
   ['space', String.raw`\s`],
 ]);
 
@@ -22,6 +25,9 @@ function translated(source: string): string {
     const [java, posix, at] = groups as [string | undefined, string | undefined, number];
     const members = piece === '\\w' ? WORD_CHARACTERS : CLASSES.get((java ?? posix ?? '').toLowerCase());
     if (members) return isInClass ? members : `[${members}]`;
+    if (posix) throw new SyntaxError(`there is no class ${piece}`);
+    if (piece === '[' && isInClass && source.endsWith('&&', at)) throw new SyntaxError('classes cannot be intersected');
+    if ((piece === '\\b' || piece === '\\B') && !isInClass) return `(?${piece === '\\b' ? ':' : '!'}${WORD_EDGE})`;
     if (piece === '\\W' && !isInClass) return `[^${WORD_CHARACTERS}]`;
     if (/^\\[^A-Za-z\d]$/u.test(piece)) return `\\u{${piece.codePointAt(1)!.toString(16)}}`;
     if (piece === '[' || (piece === ']' && isInClass)) isInClass = piece === '[';
@@ -46,7 +52,8 @@ export function compileRegex(scanner: Scanner, source: string, offset: number, o
   const flags = `su${options.ignoresCase || plain !== source ? 'i' : ''}${options.isGlobal ? 'g' : ''}`;
   try {
     const regex = new RegExp(translated(plain.normalize('NFC')), flags);
-    return options.isWhole ? new RegExp(`^(?:${regex.source})$`, flags) : regex;
+    const whole = options.isWhole ? new RegExp(`^(?:${regex.source})$`, flags) : regex;
+    return timeLimited(whole, (reason) => scanner.fail(reason, offset));
   } catch (error) {
     const cause = (error as Error).message.split(': ').at(-1)!.toLowerCase();
     return scanner.fail(`This regular expression is not valid: ${cause}.`, offset);

@@ -1,5 +1,5 @@
+import type { QueryTerm } from '../../models/search/query-term';
 import { ANYWHERE, chainedRelation, numberedRelation, RELATIONS, type Relation } from '../../models/search/relations';
-import type { TextTest } from '../../models/search/text-test';
 import type { Capture, Condition, NodePattern, TreePattern } from '../../models/search/tree-pattern';
 import { canonical } from '../../models/text/spelling';
 import { bareLabel } from '../../models/treebank/clean';
@@ -35,6 +35,7 @@ class TregexReader {
   private names = new Set<string>();
   private readonly variables = new Set<string>();
   private readonly referred = new Set<string>();
+  private readonly terms: QueryTerm[] = [];
   private negations = 0;
 
   constructor(private readonly scanner: Scanner) {}
@@ -42,7 +43,7 @@ class TregexReader {
   read(): TreePattern {
     const root = this.patterns();
     this.scanner.finish('a relation such as “<”');
-    return { root, names: this.names, variables: this.variables, referred: this.referred };
+    return { root, names: this.names, variables: this.variables, referred: this.referred, terms: this.terms };
   }
 
   private patterns(): NodePattern {
@@ -85,7 +86,7 @@ class TregexReader {
       ? { description: { kind: reference === '=' ? 'same-node' : 'same-label', name: this.knownName() } }
       : scanner.take(/_ROOT_/)
         ? { description: { kind: 'root' } }
-        : this.labelled();
+        : this.labelled(isNegated);
     return { ...node, isNegated, name: scanner.take(/=(?!=)/) && this.newName() };
   }
 
@@ -109,9 +110,10 @@ class TregexReader {
     return name;
   }
 
-  private labelled(): NodePattern {
+  private labelled(isNegated: boolean): NodePattern {
     const { scanner } = this;
-    const { test, regex, partOf } = this.labelTest();
+    const { term, regex, partOf } = this.labelTest();
+    this.terms.push({ ...term, isNegated: isNegated || this.negations > 0 });
     const captures: Capture[] = [];
     for (let mark = scanner.take(/#/); mark; mark = scanner.take(/#/)) {
       const group = Number(
@@ -123,26 +125,34 @@ class TregexReader {
       this.variables.add(variable);
       captures.push({ variable, read: (label) => regex.exec(partOf(label))?.[group] });
     }
-    return { description: { kind: 'label', test }, captures };
+    return { description: { kind: 'label', test: term.test }, captures };
   }
 
-  private labelTest(): { test: TextTest; regex?: RegExp; partOf: (label: string) => string } {
+  private labelTest(): { term: QueryTerm; regex?: RegExp; partOf: (label: string) => string } {
     const { scanner } = this;
     const isCategory = scanner.take(/@/) !== undefined;
     const partOf = isCategory ? bareLabel : (label: string): string => label;
-    const [labels, regexes] = [new Set<string>(), [] as RegExp[]];
+    const [labels, regexes, sources] = [new Set<string>(), [] as RegExp[], [] as string[]];
     do {
       if (scanner.take(/@/) && !isCategory)
         scanner.fail('“@” goes before the first label, and holds for all.', scanner.at - 1);
       const start = scanner.next();
-      if (scanner.sees(/\//)) regexes.push(compileRegex(scanner, scanner.delimited(), start));
-      else if (scanner.sees(/"/)) labels.add(canonical(scanner.delimited().replace(/\\(["\\])/g, '$1')));
+      if (scanner.sees(/\//)) {
+        sources.push(scanner.delimited());
+        regexes.push(compileRegex(scanner, sources.at(-1)!, start));
+      } else if (scanner.sees(/"/)) labels.add(canonical(scanner.delimited().replace(/\\(["\\])/g, '$1')));
       else if (scanner.take(/__(?![\p{L}\p{N}_])/u)) regexes.push(/^/);
       else
         labels.add(canonical(scanner.take(LABEL)?.[0] ?? scanner.expected('a label, a /regular expression/ or “__”')));
     } while (scanner.adjoining(/\|(?![\s|!?[(<>$.,=])/));
     const fits = (part: string): boolean => labels.has(part) || regexes.some((regex) => regex.test(part));
-    return { test: (label) => fits(partOf(label)), regex: regexes.at(0), partOf };
+    const syntax = sources.length > 0 ? 'regex' : isCategory ? 'category' : 'literal';
+    const test = (label: string): boolean => fits(partOf(label));
+    return {
+      term: { attribute: 'label', values: [...labels, ...sources], syntax, test },
+      regex: regexes.at(0),
+      partOf,
+    };
   }
 
   private conditions(): Condition {
@@ -199,8 +209,8 @@ class TregexReader {
     if (!chained) return RELATIONS.get(scanner.take(SYMBOL)?.[0] ?? scanner.expected('a relation such as “<”'))!;
     const opener = scanner.take(/[[(]/)?.[0] ?? scanner.expected('the chain’s label in brackets, as in “<+(VP)”,');
     return scanner.enclosed(opener === '[' ? ']' : ')', () => {
-      const [isNegated, { test }] = [scanner.take(/!/) !== undefined, this.labelTest()];
-      return chainedRelation(chained[1], (label) => test(label) !== isNegated);
+      const [isNegated, { term }] = [scanner.take(/!/) !== undefined, this.labelTest()];
+      return chainedRelation(chained[1], (label) => term.test(label) !== isNegated);
     });
   }
 }

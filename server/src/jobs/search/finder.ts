@@ -6,12 +6,15 @@ import { TreeMatcher } from '../../models/search/tree-matcher';
 import type { Hit } from '../../protocol/search';
 import type { Range } from '../../protocol/text';
 import type { TextSource } from '../sources/source';
+import { CorpusValues } from './corpus-values';
+import { reasonsForNoMatch, surprisesOf } from './empty-result';
 import type { Query } from './query';
 import { tokensOf, type SearchedSentence } from './sentences';
 
 const CONTEXT_WORDS = 12;
 const LONGEST_MATCH = 200;
 const OPENING_LENGTH = 40;
+const NO_ATTRIBUTES: ReadonlySet<string> = new Set();
 
 /** A node by its index in preorder, or else a run of words. */
 export type Match = number | { start: number; end: number };
@@ -63,10 +66,32 @@ function runReader({ words, tags, places }: SearchedSentence): (run: Exclude<Mat
 export class Finder {
   private trees?: TreeMatcher;
   private tokens?: TokenMatcher;
+  /** What the sentences hold, which is kept only until the first match. */
+  private unmatched: CorpusValues | undefined = new CorpusValues();
 
   constructor(private readonly query: Query) {}
 
   matchesIn(sentence: SearchedSentence, source: TextSource): Match[] {
+    const { query } = this;
+    const matches = this.find(sentence, source);
+    if (matches.length > 0) this.unmatched = undefined;
+    this.unmatched?.add(sentence, source, query.isOnTrees(source) ? NO_ATTRIBUTES : query.tokens.attributes);
+    return matches;
+  }
+
+  /** The likely reasons why no sentence has matched. There are none once one has. */
+  whyNothing(): string[] {
+    const { query, unmatched } = this;
+    const terms = this.trees ? query.trees.terms : this.tokens ? query.tokens.terms : [];
+    return unmatched ? reasonsForNoMatch(query.text, terms, unmatched) : [];
+  }
+
+  /** What may mislead about the matches so far. */
+  warnings(): string[] {
+    return this.tokens && !this.unmatched ? surprisesOf(this.query.tokens.terms) : [];
+  }
+
+  private find(sentence: SearchedSentence, source: TextSource): Match[] {
     const { query } = this;
     if (!query.isOnTrees(source)) {
       this.tokens ??= new TokenMatcher(query.tokens);

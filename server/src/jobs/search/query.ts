@@ -7,13 +7,14 @@ import type { TreePattern } from '../../models/search/tree-pattern';
 import { FileError } from '../files/files';
 import type { Warn } from '../monitor';
 import type { Source, TextSource } from '../sources/source';
+import { FileRemarks } from './file-remarks';
 
 /** A pattern, read in the language that each file calls for. Reading throws a `PatternError`. */
 export class Query {
   readonly language: ReturnType<typeof languageOf>;
   private readonly read: { trees?: TreePattern; tokens?: TokenQuery } = {};
 
-  constructor(private readonly text: string) {
+  constructor(readonly text: string) {
     this.language = languageOf(text);
     if (this.language === 'trees') this.read.trees = this.trees;
     if (this.language === 'tokens') this.read.tokens = this.tokens;
@@ -31,23 +32,31 @@ export class Query {
     return format.name === 'trees' && this.language !== 'tokens';
   }
 
-  /** The sources that it can be asked of. It is an error if there are none. */
-  *suited(sources: Iterable<Source>, warn: Warn): Generator<TextSource> {
-    const refusals: FileError[] = [];
+  /** The sources that it can be asked of. It is an error if there are none. `onModel` is told of those with no sentences. */
+  *suited(sources: Iterable<Source>, warn: Warn, onModel = warn): Generator<TextSource> {
+    const [models, corpora] = [new FileRemarks(), new FileRemarks()];
+    let firstRefusal: FileError | undefined;
     let isAsked = false;
     for (const source of sources) {
-      const refusal = source.kind === 'saved' ? 'it is a saved model, not a corpus' : this.refusalOf(source);
-      if (refusal) refusals.push(new FileError(source.name, refusal));
-      else if (source.kind === 'text') yield source;
+      const hasSentences = source.kind === 'text' && (isCorpusFormat(source.format) || source.format.name === 'text');
+      const refusal = hasSentences
+        ? this.refusalOf(source)
+        : source.kind === 'saved'
+          ? 'it is a saved model, not a corpus'
+          : 'it is a model, with no sentences to search';
+      if (refusal) {
+        firstRefusal ??= new FileError(source.name, refusal);
+        (hasSentences ? corpora : models).add(source.name, [`${refusal}; skipped`]);
+      } else if (hasSentences) yield source;
       isAsked ||= !refusal;
     }
-    if (!isAsked && refusals.length > 0) throw refusals[0];
-    for (const { message } of refusals) warn(`${message}; skipped`);
+    if (!isAsked && firstRefusal) throw firstRefusal;
+    for (const warning of corpora.warnings()) warn(warning);
+    for (const warning of models.warnings()) onModel(warning);
   }
 
   private refusalOf(source: TextSource): string | undefined {
     const { format } = source;
-    if (!isCorpusFormat(format) && format.name !== 'text') return 'it is a model, with no sentences to search';
     if (this.isOnTrees(source)) return undefined;
     if (this.language === 'trees') return `a tree pattern needs a treebank, and this reads as ${format.description}`;
     const lacking = [...this.tokens.attributes].find((attribute) => CONLLU_ATTRIBUTES.has(attribute));

@@ -7,6 +7,7 @@ import { TokenMatcher, type TokenMatch, type TokenQuery } from '../../models/sea
 import { FileError } from '../files/files';
 import type { Warn } from '../monitor';
 import type { TextSource } from '../sources/source';
+import { LabelSet } from './new-labels';
 import type { Rewritten } from './rewrite-trees';
 import { tokensOf, type SearchedSentence } from './sentences';
 import { addressable } from './splices';
@@ -36,7 +37,7 @@ export function retag(
   const { format, name } = source;
   const [document, matcher] = [addressable(source.text), new TokenMatcher(query)];
   const separator = isCorpusFormat(format) ? format.separator : undefined;
-  const result: Rewritten = { splices: [], count: 0 };
+  const result: Rewritten = { splices: [], count: 0, written: new LabelSet() };
   for (const sentence of sentences) {
     const matches = matcher.matches(tokensOf(sentence, source, query.attributes));
     const tags = [...sentence.tags];
@@ -59,6 +60,7 @@ export function retag(
       const text = slot.prefix + (sentence.tree ? writeAtom(tag) : tag) + (slot.suffix ?? '');
       result.splices.push({ start: document.offsetAt(start), end: document.offsetAt(end), text });
       result.count++;
+      result.written.tags.add(tag);
     });
   }
   return result;

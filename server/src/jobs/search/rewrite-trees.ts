@@ -1,4 +1,5 @@
 import { lineEndOf, shiftRange, splitLines } from '../../formats/lines';
+import { keepComments } from '../../formats/trees/place-comments';
 import { TREES } from '../../formats/trees/read-trees';
 import { readSpaced, writeSpaced } from '../../formats/trees/spaced-text';
 import type { SpacedNode } from '../../models/search/spaced-tree';
@@ -7,6 +8,7 @@ import type { TreeRewriter } from '../../models/search/tree-rewriter';
 import { nodesInOrder, type Tree } from '../../models/tree';
 import type { Warn } from '../monitor';
 import type { TextSource } from '../sources/source';
+import { LabelSet } from './new-labels';
 import type { SearchedSentence } from './sentences';
 import { addressable, treeSplice, type Splice } from './splices';
 
@@ -14,18 +16,21 @@ export interface Rewritten {
   splices: Splice[];
   /** How many matches were edited. */
   count: number;
+  /** The labels of what was changed. */
+  written: LabelSet;
 }
 
 const isEmpty = ({ kind, children }: Tree): boolean => kind === 'phrase' && children.length === 0;
 
 /** The reader is the judge of what was written. */
-function requireReadable(text: string, wanted: readonly Tree[]): void {
+function requireReadable(text: string, wanted: readonly Tree[]): Tree {
   const { content } = TREES.read(splitLines(text), 0);
   const found = content.length === 1 && content[0].tree ? nodesInOrder(content[0].tree) : [];
   const isSame = (node: Tree, at: number): boolean =>
     node.label === wanted[at].label && node.children.length === wanted[at].children.length;
   if (found.length !== wanted.length || !found.every(isSame))
     throw new SurgeryError('the result would not read back as the same tree');
+  return found[0];
 }
 
 /** A tree that has its lines to itself takes them along, and the blank lines after them. */
@@ -45,7 +50,7 @@ export function rewriteTrees(
 ): Rewritten {
   const { text, lines, name } = source;
   const [document, lineEnd] = [addressable(text), lineEndOf(text)];
-  const result: Rewritten = { splices: [], count: 0 };
+  const result: Rewritten = { splices: [], count: 0, written: new LabelSet() };
 
   function rewriteOne({ tree, blockLine }: SearchedSentence, place: string): void {
     const range = shiftRange(tree!.range, blockLine);
@@ -60,13 +65,14 @@ export function rewriteTrees(
       result.count += count;
       return;
     }
-    const written = writeSpaced(root, before, lineEnd);
+    const [written] = keepComments(text.slice(start, end), [writeSpaced(root, before, lineEnd)], lineEnd);
     if (written === text.slice(start, end)) return;
     const [old, nodes] = [nodesInOrder(tree!), nodesInOrder(root) as SpacedNode[]];
-    requireReadable(before.replace(/\S.*/, '') + written, nodes);
+    const reread = requireReadable(before.replace(/\S.*/, '') + written, nodes);
     if (nodes.filter(isEmpty).length > old.filter(isEmpty).length)
       warn(`${place}: this leaves a phrase with nothing in it, which “prune” would remove`);
     result.count += count;
+    result.written.addTree(reread);
     // Each new label is an edit of its own, which a preview can leave out. Brackets change together or not at all.
     if (!rewriter.onlyRelabels) return void result.splices.push(treeSplice(start, text.slice(start, end), written));
     nodes.forEach(({ label, labelAt }, at) => {

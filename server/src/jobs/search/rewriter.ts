@@ -1,33 +1,67 @@
 import { readRetaggings } from '../../formats/patterns/retag';
 import { readTreeEdit } from '../../formats/patterns/tsurgeon';
 import { TreeRewriter } from '../../models/search/tree-rewriter';
+import { DEFAULT_SETTINGS, type CheckSettings } from '../../protocol/settings';
 import { FileError } from '../files/files';
 import type { Monitor } from '../monitor';
 import type { TextSource } from '../sources/source';
+import { FileRemarks } from './file-remarks';
 import { Finder } from './finder';
+import { LabelSet, labelsOutside } from './new-labels';
 import type { Query } from './query';
 import { retag } from './retag';
 import { rewriteTrees, type Rewritten } from './rewrite-trees';
 import { searchedSentences, type SearchedSentence } from './sentences';
 
 /** Works out what an edit does to each file. It throws a `PatternError` for a bad one, at once if the language is sure. */
-export function rewriterOf(query: Query, edit: string): (source: TextSource, monitor: Monitor) => Rewritten {
-  if (query.language === 'trees') readTreeEdit(edit, query.trees);
-  if (query.language === 'tokens') readRetaggings(edit, query.tokens);
-  const finder = new Finder(query);
+export class Rewriter {
+  private readonly finder: Finder;
+  private readonly newLabels = new FileRemarks();
 
-  return (source, { warn, report }) => {
+  constructor(
+    private readonly query: Query,
+    private readonly edit: string,
+  ) {
+    if (query.language === 'trees') readTreeEdit(edit, query.trees);
+    if (query.language === 'tokens') readRetaggings(edit, query.tokens);
+    this.finder = new Finder(query);
+  }
+
+  rewrite(source: TextSource, monitor: Monitor, settings: CheckSettings = DEFAULT_SETTINGS.check): Rewritten {
     if (source.format.name === 'text')
       throw new FileError(source.name, 'it reads as plain text, which has no tags to change');
-    function* matched(): Generator<SearchedSentence> {
-      for (const sentence of searchedSentences(source, { tokenized: true }, warn)) {
-        report({ message: `Rewriting ${source.name}`, fraction: sentence.blockLine / source.lines.length });
-        if (finder.matchesIn(sentence, source).length > 0) yield sentence;
-      }
-    }
+    const { query, edit } = this;
+    const used = new LabelSet();
+    const matched = this.matchedSentences(source, monitor, used);
     // A bare word is a tree pattern in a treebank, but one that names nothing can only be meant for retagging.
-    if (query.isOnTrees(source) && (query.language === 'trees' || !/^\W*retag\b/.test(edit)))
-      return rewriteTrees(source, matched(), new TreeRewriter(query.trees, readTreeEdit(edit, query.trees)), warn);
-    return retag(source, matched(), { query: query.tokens, retaggings: readRetaggings(edit, query.tokens) }, warn);
-  };
+    const result =
+      query.isOnTrees(source) && (query.language === 'trees' || !/^\W*retag\b/.test(edit))
+        ? rewriteTrees(source, matched, new TreeRewriter(query.trees, readTreeEdit(edit, query.trees)), monitor.warn)
+        : retag(source, matched, { query: query.tokens, retaggings: readRetaggings(edit, query.tokens) }, monitor.warn);
+    this.newLabels.add(source.name, labelsOutside(source, result.written, used, settings));
+    return result;
+  }
+
+  /** About all the files so far, such as the labels that the edit writes from outside their sets. */
+  warnings(): string[] {
+    return [...this.finder.warnings(), ...this.newLabels.warnings()];
+  }
+
+  whyNothing(): string[] {
+    return this.finder.whyNothing();
+  }
+
+  /** It adds the labels of all sentences to `used`. */
+  private *matchedSentences(
+    source: TextSource,
+    { warn, report }: Monitor,
+    used: LabelSet,
+  ): Generator<SearchedSentence> {
+    for (const sentence of searchedSentences(source, { tokenized: true }, warn)) {
+      report({ message: `Rewriting ${source.name}`, fraction: sentence.blockLine / source.lines.length });
+      if (sentence.tree) used.addTree(sentence.tree);
+      else used.addTags(sentence.tags);
+      if (this.finder.matchesIn(sentence, source).length > 0) yield sentence;
+    }
+  }
 }

@@ -1,6 +1,6 @@
 import { PatternError } from '../../formats/patterns/scanner';
 import { sha256 } from '../../formats/saved/container';
-import { tallyOf, tallyValue } from '../../protocol/concordance';
+import { isInRow, tallyOf, tallyValue } from '../../protocol/concordance';
 import type { Requests } from '../../protocol/requests';
 import { TALLY_KEYS, type FileRewrite, type Hit, type PatternProblem, type SearchQuery } from '../../protocol/search';
 import { collecting, type Warn } from '../monitor';
@@ -9,7 +9,7 @@ import type { TaskContext } from '../task-context';
 import { Finder } from './finder';
 import { heldSentences } from './held-sentences';
 import { Query } from './query';
-import { rewriterOf } from './rewriter';
+import { Rewriter } from './rewriter';
 import { addressable } from './splices';
 
 /** The count and the tallies go on past these. */
@@ -27,11 +27,6 @@ function sourcesOf(corpus: NamedContent, searchesText: boolean, warn: Warn): Ite
   return readGroup(corpus.name, members, warn, ({ message }) => warn(message), ignoreOtherFile);
 }
 
-const butSkipped =
-  (warn: Warn): Warn =>
-  (message) =>
-    message.endsWith('; skipped') ? undefined : warn(message);
-
 /** The editor points at the character, for which it needs more than a message. */
 function orProblem<Result>(work: () => Result): Result | { problem: PatternProblem } {
   try {
@@ -45,7 +40,7 @@ function orProblem<Result>(work: () => Result): Result | { problem: PatternProbl
 export const SEARCH_TASKS = {
   search(
     context: TaskContext,
-    { corpus, ...asked }: SearchQuery & { corpus: NamedContent },
+    { corpus, only, uncapped, ...asked }: SearchQuery & { corpus: NamedContent },
   ): Requests['treellis/search']['result'] {
     return orProblem(() => {
       const { monitor, warnings: notes } = collecting(context.monitor);
@@ -53,15 +48,17 @@ export const SEARCH_TASKS = {
       const finder = new Finder(query);
       const counts = { word: new Map<string, number>(), label: new Map<string, number>() };
       const totals = { count: 0, sentences: 0, files: 0 };
-      let [unsent, sentAt] = [[] as Hit[], 0];
+      const maxHits = uncapped === 'hits' ? Infinity : uncapped ? 0 : MOST_HITS_SENT;
+      let [unsent, sentAt, listed] = [[] as Hit[], 0, 0];
       const sources = sourcesOf(corpus, query.language !== 'trees', monitor.warn);
-      for (const source of query.suited(sources, butSkipped(monitor.warn))) {
+      for (const source of query.suited(sources, monitor.warn, ignoreOtherFile)) {
         const before = totals.count;
         const index = corpus.files.findIndex(({ uri }) => uri === source.uri);
         for (const sentence of heldSentences(source, asked, monitor.warn)) {
           const hits = finder.hitsIn(sentence, source);
           for (const hit of hits) {
-            if (totals.count++ < MOST_HITS_SENT) unsent.push(hit);
+            totals.count++;
+            if (isInRow(hit, only) && listed++ < maxHits) unsent.push(hit);
             for (const key of TALLY_KEYS)
               counts[key].set(tallyValue(hit, key), (counts[key].get(tallyValue(hit, key)) ?? 0) + 1);
           }
@@ -73,8 +70,12 @@ export const SEARCH_TASKS = {
         }
         if (totals.count > before) totals.files++;
       }
-      const tallies = { word: tallyOf(counts.word, MOST_TALLY_ROWS), label: tallyOf(counts.label, MOST_TALLY_ROWS) };
-      return { hits: unsent, summary: { ...totals, tallies, notes } };
+      const maxRows = uncapped === 'tallies' ? Infinity : MOST_TALLY_ROWS;
+      const tallies = { word: tallyOf(counts.word, maxRows), label: tallyOf(counts.label, maxRows) };
+      return {
+        hits: unsent,
+        summary: { ...totals, tallies, notes: [...finder.warnings(), ...notes], reasons: finder.whyNothing() },
+      };
     });
   },
 
@@ -85,10 +86,10 @@ export const SEARCH_TASKS = {
     return orProblem(() => {
       const { monitor, warnings: notes } = collecting(context.monitor);
       const query = new Query(pattern);
-      const rewrite = rewriterOf(query, edit);
+      const rewriter = new Rewriter(query, edit);
       const files: FileRewrite[] = [];
-      for (const source of query.suited(sourcesOf(corpus, false, monitor.warn), butSkipped(monitor.warn))) {
-        const { splices, count } = rewrite(source, monitor);
+      for (const source of query.suited(sourcesOf(corpus, false, monitor.warn), monitor.warn, ignoreOtherFile)) {
+        const { splices, count } = rewriter.rewrite(source, monitor, context.settings.check);
         if (splices.length === 0) continue;
         const document = addressable(source.text);
         const edits = splices.map(({ start, end, text }) => ({
@@ -97,7 +98,17 @@ export const SEARCH_TASKS = {
         }));
         files.push({ uri: source.uri!, digest: sha256(source.lines.join('\n')), edits, count });
       }
-      return { files, notes };
+      return {
+        files,
+        notes: [
+          ...rewriter.warnings(),
+          ...notes,
+          ...rewriter
+            .whyNothing()
+            .map((reason) => `Nothing matches. ${reason}`)
+            .slice(0, 1),
+        ],
+      };
     });
   },
 };

@@ -1,3 +1,5 @@
+import type { QueryTerm } from './query-term';
+
 /** By attribute, such as `word` or `tag`, a value for each token of a sentence. */
 export type Tokens = Readonly<Record<string, readonly (string | null)[]>> & { word: readonly string[] };
 
@@ -14,6 +16,7 @@ export interface TokenQuery {
   root: TokenPattern;
   names: ReadonlySet<string>;
   attributes: ReadonlySet<string>;
+  terms: readonly QueryTerm[];
 }
 
 /** The named tokens of a match, as a list that matches with the same tail share. */

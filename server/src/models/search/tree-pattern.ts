@@ -1,3 +1,4 @@
+import type { QueryTerm } from './query-term';
 import type { Relation } from './relations';
 import type { TextTest } from './text-test';
 
@@ -32,4 +33,5 @@ export interface TreePattern {
   variables: ReadonlySet<string>;
   /** The names that the pattern itself refers back to. */
   referred: ReadonlySet<string>;
+  terms: readonly QueryTerm[];
 }

@@ -1,0 +1,56 @@
+import type { Scanner } from './scanner';
+
+// The shorthand reads any other text as a word, so CQL that is not supported would be a search for words such as
+// “cut”. In a query that is written in CQL, a bare word must therefore be plainly a word.
+
+/** Text outside brackets and quotation marks, without a tag. */
+export interface BareWord {
+  text: string;
+  offset: number;
+}
+
+/** The keywords of CQP, Sketch Engine and BlackLab that follow a query, with what to do instead. */
+const OPERATORS: ReadonlyMap<string, string> = new Map([
+  ['within', '“within” only takes “s” here, which always holds. For a distance, write []{0,4}.'],
+  ['containing', '“containing” is not supported. Write the tokens in their order, with []* between them.'],
+  ['cut', '“cut” is not supported: a search finds all matches.'],
+  ['expand', '“expand” is not supported. For the whole sentence, write <s> []* before the query and []* after it.'],
+]);
+
+const MATCH_UNION =
+  '“MU”, “meet” and “union” are not supported. Write the tokens in their order, with []{0,4} between.';
+
+/** The keywords that open a query or a bracket. */
+const OPENERS: ReadonlyMap<string, string> = new Map([
+  ['MU', MATCH_UNION],
+  ['meet', MATCH_UNION],
+  ['union', MATCH_UNION],
+  ['TAB', '“TAB” queries are not supported. Write the tokens in their order, with []{0,4} between.'],
+]);
+
+/** Every ASCII sign has a meaning in some dialect, but for these, which words hold or the shorthand defines. */
+const SIGN = /[^\p{L}\p{N}'*|,._\P{ASCII}-]/u;
+
+export const isOperator = (word: string): boolean => OPERATORS.has(word);
+
+function objectionTo({ text, offset }: BareWord, query: string): string | undefined {
+  const [before, after] = [query.slice(0, offset).trimEnd(), query.slice(offset + text.length)];
+  const isFirst = /(?:^|[(|])$/.test(before);
+  const keyword = isFirst
+    ? /^\s*["'[(]/.test(after) && (before.endsWith('(') || /^[A-Z]/.test(text)) && OPENERS.get(text)
+    : OPERATORS.get(text.replace(/^!|;$/g, '').toLowerCase());
+  if (keyword) return keyword;
+  if (text === '&') return 'Global constraints, after “&”, are not supported. A token’s conditions go in one [ ].';
+  if (/^%[a-z]+$/.test(text)) return `A flag stands right after its value, as in [word="owl"${text}].`;
+  const isLoneSign = text === '$' || text === '%' || (text.length === 1 && after.trim() === '');
+  const isSyntax = (SIGN.test(text) && !isLoneSign) || /^[[(]/.test(after);
+  return isSyntax ? `“${text}” is not supported in a token query.` : undefined;
+}
+
+/** Fails at the first bare word that may be meant as syntax. */
+export function requirePlainWords(scanner: Scanner, words: readonly BareWord[]): void {
+  for (const word of words) {
+    const objection = objectionTo(word, scanner.text);
+    if (objection) scanner.fail(`${objection} To search for it as a word, put it in quotation marks.`, word.offset);
+  }
+}
