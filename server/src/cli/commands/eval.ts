@@ -9,7 +9,7 @@ import { evaluateHeldOut } from '../../jobs/evaluation/held-out';
 import { aboutFile, FileError } from '../../jobs/files/files';
 import type { Example } from '../../jobs/kind';
 import { KIND_OF_VERB, KINDS } from '../../jobs/kinds';
-import { namesOf, sentencesOf, type Source, type TextSource } from '../../jobs/sources/source';
+import { namesOf, sentencesOf, tellingOfBroken, type Source, type TextSource } from '../../jobs/sources/source';
 import { labelMismatch, sampleLabels } from '../../jobs/tag-set-fit';
 import { UserError } from '../../models/errors';
 import { counted } from '../../protocol/numbers';
@@ -45,7 +45,9 @@ function evaluatePredictions(path: string, goldSources: TextSource[], options: E
   const isSpans = kindOf(options) === 'entities';
   const gold = [...KINDS[isSpans ? 'entities' : 'tagger'].read(goldSources, options, monitor)];
   const predicted = sources.flatMap((source) => [
-    ...(isSpans ? predictedSpanSentences(source, options, monitor) : sentencesOf(source)),
+    ...(isSpans
+      ? predictedSpanSentences(source, options, monitor)
+      : sentencesOf(source, tellingOfBroken(source.name, warn))),
   ]);
   if (predicted.length !== gold.length) {
     throw new FileError(

@@ -6,9 +6,10 @@ import { ABILITIES } from '../../jobs/abilities';
 import { FileError, naming } from '../../jobs/files/files';
 import type { Model } from '../../jobs/model';
 import { bracketedSentences } from '../../jobs/sources/given-brackets';
+import { leftOutConflict } from '../../jobs/sources/left-out';
 import { sniffFormat } from '../../jobs/sources/sniff';
 import { asText, sentencesOf, sourceOfText, tellingOfBroken, type TextSource } from '../../jobs/sources/source';
-import { lineBatches, sourcePieces } from '../../jobs/sources/source-pieces';
+import { plainLineBatches, sourcePieces } from '../../jobs/sources/source-pieces';
 import { strippingNote } from '../../jobs/sources/word-sentences';
 import { warnOfTagSet } from '../tag-set-warning';
 import { warn } from '../terminal';
@@ -30,8 +31,8 @@ async function* plainUnits(
 ): AsyncGenerator<InputUnit[], void> {
   let line = 0;
   let paragraph: string[] = [];
-  for await (const lines of lineBatches(chunks)) {
-    if (line === 0) onOpening(lines);
+  for await (const lines of plainLineBatches(chunks, (first) => warn(leftOutConflict(file, first)))) {
+    if (line === 0 && lines.length > 0) onOpening(lines);
     const batch: InputUnit[] = [];
     for (const text of lines) {
       line++;

@@ -4,7 +4,7 @@ import { increment } from '../../models/names';
 import { FileError } from '../files/files';
 import type { Monitor } from '../monitor';
 import { annotatedSentences } from '../sources/annotated-sentences';
-import { sentencesOf, type PlacedSentence, type TextSource } from '../sources/source';
+import { sentencesOf, tellingOfBroken, type PlacedSentence, type TextSource } from '../sources/source';
 import { tagColumnsOf, withTagColumn } from '../sources/tag-columns';
 import type { TrainingOptions } from '../training/options';
 import { isSpanCorpus, placeMarker } from './span-corpus';
@@ -104,7 +104,8 @@ export function* predictedSpanSentences(
   monitor: Monitor,
 ): Generator<PlacedSentence> {
   const { source, tagsOf } = spanReading(file, options, monitor);
-  for (const sentence of sentencesOf(source)) yield inIob2(sentence, tagsOf);
+  for (const sentence of sentencesOf(source, tellingOfBroken(source.name, monitor.warn)))
+    yield inIob2(sentence, tagsOf);
 }
 
 /** The annotated sentences of some files, tagged in IOB2 whatever their scheme. */
