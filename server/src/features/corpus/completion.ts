@@ -70,6 +70,8 @@ async function labelSuggestions(
   const hyphen = label.lastIndexOf('-', position.character - start - 1);
   if (hyphen > 0 && !label.startsWith('-')) {
     const range = rangeOnLine(line, start + hyphen + 1, start + hyphen + 1 + label.slice(hyphen + 1).search(/[-=]|$/));
+    // An index is no function tag, and replacing it would cut a trace off.
+    if (/^\d+$/.test(document.lines[line].slice(range.start.character, range.end.character))) return [];
     const used = commonest(index.totals).flatMap(([name]) => (/^-[^-]+$/.test(name) ? name.slice(1) : []));
     return [...new Set([...used, ...glossary.knownFunctions])].map((name) =>
       suggest(name, range, glossary.ofFunction(name), index.totals.get(`-${name}`)),

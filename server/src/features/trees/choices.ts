@@ -1,6 +1,7 @@
 import { excerpt } from '../../jobs/excerpt';
 import { bareLabel } from '../../models/treebank/clean';
 import type { LabelChoice, TreeChoices } from '../../protocol/editing-requests';
+import { indicesOfNode, withIndices } from '../../protocol/label-indices';
 import { formatCount } from '../../protocol/numbers';
 import type { Range } from '../../protocol/text';
 import { childrenOf, moveTargets } from '../../protocol/tree-edits';
@@ -51,6 +52,7 @@ export async function treeChoices(document: Document, range: Range, services: Se
           detail: detailOf(posterior ? percentage(posterior) : undefined, glossary.ofTag(tag)),
         }))
       : phraseChoices(index, glossary, tree, children[first]);
+  const indices = indicesOfNode(tree, first);
   return {
     version,
     range: { start: tree[first].range!.start, end: tree[last].range!.end },
@@ -58,7 +60,9 @@ export async function treeChoices(document: Document, range: Range, services: Se
     label: tree[first].label,
     wrap: phraseChoices(index, glossary, tree, sisters),
     // Whoever relabels wants another label.
-    relabel: relabel.filter(({ label }) => label !== tree[first].label),
+    relabel: relabel
+      .map(({ label, detail }) => ({ label: withIndices(label, indices), detail }))
+      .filter(({ label }) => label !== tree[first].label),
     targets: moveTargets(tree, run)
       .sort((a, b) => tree[a].end - tree[a].start - (tree[b].end - tree[b].start) || b - a)
       .map((target) => ({ label: tree[target].label, words: wordsOf(target, target), range: tree[target].range! })),

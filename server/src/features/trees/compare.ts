@@ -1,5 +1,5 @@
 import { narrowEdit, rangeAt, textInRange } from '../../formats/lines';
-import { writeTreeIn } from '../../formats/trees/write-trees';
+import { orphanedBy, withoutAntecedent } from '../../formats/trees/orphans';
 import type { JobControl } from '../../jobs/threads/worker-lane';
 import { UserError } from '../../models/errors';
 import { toTreeData } from '../../models/tree';
@@ -7,7 +7,10 @@ import { compareTrees } from '../../models/treebank/compare-trees';
 import type { Requests } from '../../protocol/requests';
 import { runOnModel, type Services } from '../services';
 import { selectedNodes } from './edit-tree';
+import { editableNodes } from './editable';
+import { lostLabels } from './parse-losses';
 import { takeParse } from './take-parse';
+import { writerFor } from './write-edited';
 
 type Request = Requests['treellis/compare'];
 
@@ -23,6 +26,8 @@ export async function compareWithParser(
   const { words, range } = sentence;
   if (words.length === 0) throw new UserError('This tree has no words to parse.');
   const text = textInRange(document.lines, range);
+  const nodes = editableNodes(tree, document.lines);
+  const write = writerFor(nodes, document.lines);
   const request = { inputs: [{ text: words.join(' '), words }], keepTags: false };
   const [[decoded]] = await runOnModel(services, 'decode', { model, verb: 'parse' }, request, control);
   if (!decoded.tree) throw new UserError(decoded.problem);
@@ -30,19 +35,18 @@ export async function compareWithParser(
   const comparison = compareTrees(tree, toTreeData(decoded.tree));
   const { view } = comparison;
   const differs = [...view.written, ...view.parsed].some((node) => node.differs);
-  const taken = differs ? writeTreeIn(text.includes('\n') ? 'penn' : 'line', takeParse(comparison)) : text;
-  const kept = new Set(comparison.twins.values());
-  const lost = tree.flatMap(({ antecedent }) =>
-    antecedent === undefined || kept.has(antecedent) || tree[antecedent].start === tree[antecedent].end
-      ? []
-      : tree[antecedent].label,
-  );
+  const taken = takeParse(comparison, nodes);
+  const orphans = differs ? orphanedBy(sentence.tree!, [taken]) : [];
+  const lost = lostLabels(view.written);
   const notes = [
     ...(model.uri === uri ? ['The parser was trained on this file, this tree included.'] : []),
-    ...(lost.length > 0
-      ? [`Taking its tree leaves the traces of ${[...new Set(lost)].join(', ')} without their antecedent.`]
-      : []),
+    ...(lost ? [`Taking its tree drops the function tags and indices of ${lost}.`] : []),
+    ...(orphans.length > 0 ? [`Taking its tree leaves ${withoutAntecedent(orphans)}.`] : []),
   ];
   const note = notes.join(' ') || undefined;
-  return { version, view: { ...view, note }, edits: narrowEdit(range.start, text, taken) };
+  return {
+    version,
+    view: { ...view, note },
+    edits: differs ? narrowEdit(range.start, text, write([taken])[0].text) : [],
+  };
 }

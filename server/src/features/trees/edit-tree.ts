@@ -1,8 +1,8 @@
-import { narrowEdit, positionAfter, splitLines, textInRange } from '../../formats/lines';
-import { TREES } from '../../formats/trees/read-trees';
-import { writeIndentedTree } from '../../formats/trees/write-trees';
+import { narrowEdit, positionAfter, textInRange } from '../../formats/lines';
+import { orphanedBy } from '../../formats/trees/orphans';
 import { UserError } from '../../models/errors';
-import { walk } from '../../models/tree';
+import { nodesInOrder } from '../../models/tree';
+import { indicesOfNode } from '../../protocol/label-indices';
 import { comparePositions, type Position, type Range, type TextEdit } from '../../protocol/text';
 import { childrenOf, leafSpans, moveTargets, nodesAt, type NodeRun, type TreeEdit } from '../../protocol/tree-edits';
 import type { TreeData } from '../../protocol/views';
@@ -11,7 +11,8 @@ import type { Document } from '../document';
 import { findSentence, treeOf } from '../sentence-at';
 import { editableNodes, type EditableNode } from './editable';
 import { attach, join, lower, nameOfNode, raise, relabel, separateIndices, split, unwrap, wrap } from './operations';
-import { indentationOf, rewrite } from './rewrite';
+import { shareId } from './tree-ids';
+import { writerFor } from './write-edited';
 
 export interface SelectedNodes {
   sentence: DocumentSentence;
@@ -68,6 +69,8 @@ interface Outcome {
   end: Position;
   /** Comments that stood between two joined trees. */
   comments?: string;
+  /** The text of the second of two joined trees. */
+  joined?: string;
 }
 
 function perform(document: Document, selection: SelectedNodes, nodes: EditableNode[], edit: TreeEdit): Outcome {
@@ -82,7 +85,7 @@ function perform(document: Document, selection: SelectedNodes, nodes: EditableNo
     case 'wrap':
       return inOneTree(wrap(run, edit.label));
     case 'relabel':
-      return inOneTree(relabel(run, edit.label));
+      return inOneTree(relabel(run, edit.label, indicesOfNode(selection.tree, first)));
     case 'unwrap':
       return inOneTree(unwrap(run));
     case 'raise':
@@ -93,6 +96,7 @@ function perform(document: Document, selection: SelectedNodes, nodes: EditableNo
       return inOneTree(move(selection, nodes, run, edit.target));
     case 'split': {
       const roots = split(run);
+      shareId(...roots, document.lines);
       return { roots, selected: [roots[1]], end };
     }
     case 'join': {
@@ -100,25 +104,15 @@ function perform(document: Document, selection: SelectedNodes, nodes: EditableNo
       const nextNodes = editableNodes(treeOf(next)!, document.lines);
       separateIndices(nodes, nextNodes);
       const comments = textInRange(document.lines, { start: end, end: next.range.start }).trim();
-      return { ...inOneTree(join(nodes[0], nextNodes[0])), end: next.range.end, comments };
+      const joined = textInRange(document.lines, next.range);
+      return { ...inOneTree(join(nodes[0], nextNodes[0])), end: next.range.end, comments, joined };
     }
   }
 }
 
-/** Where some nodes of a tree stand, once its `text` is written at `start`. */
-function rangeOfNodes(root: EditableNode, selected: EditableNode[], text: string, start: Position): Range {
-  const order: EditableNode[] = [];
-  walk(root, undefined, (node) => void order.push(node));
-  const lines = splitLines(text);
-  const [reread] = TREES.read(lines, 0).content;
-  const tree = reread?.tree && treeOf({ ...reread, blockLine: 0 });
-  // The reader is the judge of what was written.
-  if (tree?.length !== order.length || tree.some(({ label }, index) => label !== order[index].label))
-    throw new UserError(
-      'This edit was not made, since the tree would not read back as it should. Mend its errors first.',
-    );
-  if (tree.some(({ kind }, index) => kind !== order[index].kind))
-    throw new UserError('That would turn a trace or metadata into a word, or a word into one.');
+/** Where some nodes of a tree stand, once its text is written at `start`. */
+function rangeOfNodes(root: EditableNode, selected: EditableNode[], tree: TreeData, start: Position): Range {
+  const order = nodesInOrder(root);
   const placed = ({ line, character }: Position): Position => ({
     line: start.line + line,
     character: character + (line === 0 ? start.character : 0),
@@ -129,27 +123,33 @@ function rangeOfNodes(root: EditableNode, selected: EditableNode[], text: string
   };
 }
 
+export interface EditedTree {
+  edits: TextEdit[];
+  selection: Range;
+  /** The traces and gapped phrases that the edit leaves without their antecedent. */
+  orphans: string[];
+}
+
 /** One edit, which stays within the tree and keeps its layout. */
-export function editTree(document: Document, range: Range, edit: TreeEdit): { edits: TextEdit[]; selection: Range } {
+export function editTree(document: Document, range: Range, edit: TreeEdit): EditedTree {
   const { lines } = document;
   const selection = selectedNodes(document, range);
   const { start } = selection.sentence.range;
   const nodes = editableNodes(selection.tree, lines);
-  const [{ column }, indentation] = [nodes[0].origin!, indentationOf(nodes)];
-  const before = textInRange(lines, selection.sentence.range);
-  const isInOurStyle = before.includes('\n') && before === writeIndentedTree(nodes[0]);
+  const write = writerFor(nodes, lines);
 
-  const { roots, selected, end, comments } = perform(document, selection, nodes, edit);
-  const texts = roots.map((root) => (isInOurStyle ? writeIndentedTree(root) : rewrite(root, column, indentation)));
+  const { roots, selected, end, comments, joined } = perform(document, selection, nodes, edit);
+  const written = write(roots, joined);
   const indent = /^[ \t]*/.exec(lines[start.line])![0];
   const earlier = comments
     ? `${comments}\n${indent}`
-    : texts.length > 1
-      ? `${texts[0]}\n${before.includes('\n') ? '\n' : ''}${indent}`
+    : written.length > 1
+      ? `${written[0].text}\n${end.line > start.line ? '\n' : ''}${indent}`
       : '';
-  const text = texts[texts.length - 1];
+  const { text, tree } = written[written.length - 1];
   return {
     edits: narrowEdit(start, textInRange(lines, { start, end }), earlier + text),
-    selection: rangeOfNodes(roots[roots.length - 1], selected, text, positionAfter(start, earlier)),
+    selection: rangeOfNodes(roots[roots.length - 1], selected, tree, positionAfter(start, earlier)),
+    orphans: orphanedBy(selection.sentence.tree!, roots),
   };
 }

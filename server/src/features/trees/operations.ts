@@ -1,6 +1,7 @@
 import { quote } from '../../formats/problem';
 import { UserError } from '../../models/errors';
 import { bareLabel, isWrapperLabel } from '../../models/treebank/clean';
+import { withIndices } from '../../protocol/label-indices';
 import { indexInParent, isTag, newPhrase, spliceChildren, type EditableNode } from './editable';
 
 // Each operation changes a run of sister nodes in place, and gives the nodes to select afterwards.
@@ -29,9 +30,10 @@ function detach(run: Run, kept: EditableNode): void {
     spliceChildren(parent.parent!, indexInParent(parent), 1);
 }
 
-export function relabel(run: Run, label: string): Run {
+/** The node keeps its `indices`, unless the new label has others. */
+export function relabel(run: Run, label: string, indices: readonly string[]): Run {
   checkLabel(label);
-  onlyPhrase(run, 'relabel').label = label;
+  onlyPhrase(run, 'relabel').label = withIndices(label, indices);
   return run;
 }
 
@@ -104,16 +106,6 @@ function withoutEcho(node: EditableNode): EditableNode {
   return isEcho ? only : node;
 }
 
-/** A CorpusSearch tree is known by its `ID`, which comes last. The first half keeps it, and the second gets it with a `b`. */
-function shareId(first: EditableNode, second: EditableNode): void {
-  const id = second.children.find(
-    (child) => child.label === 'ID' && isTag(child) && child.children[0].kind === 'silent',
-  );
-  if (!id || first.children.some(({ label }) => label === 'ID')) return;
-  spliceChildren(first, first.children.length, 0, [newPhrase(id.label, [{ ...id.children[0] }], id.origin)]);
-  id.children[0].label += 'b';
-}
-
 /** The two trees, of which the second starts with the run. Every phrase that is cut is on both sides. */
 export function split([start]: Run): [EditableNode, EditableNode] {
   let node = start;
@@ -126,7 +118,6 @@ export function split([start]: Run): [EditableNode, EditableNode] {
     const [first, second, above] = [withoutEcho(cut), withoutEcho(newPhrase(cut.label, moved, cut.origin)), cut.parent];
     if (!above) {
       first.parent = second.parent = undefined;
-      shareId(first, second);
       return [first, second];
     }
     index = indexInParent(cut) + 1;

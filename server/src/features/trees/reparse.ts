@@ -1,20 +1,23 @@
 import { narrowEdit, textInRange } from '../../formats/lines';
-import { listed } from '../../formats/problem';
+import { maskComments } from '../../formats/trees/comments';
+import { linkTraces } from '../../formats/trees/labels';
+import { orphanedBy, withoutAntecedent } from '../../formats/trees/orphans';
 import { isTreebankComment } from '../../formats/trees/outside-trees';
-import { writeTreeIn } from '../../formats/trees/write-trees';
 import type { TextInput } from '../../jobs/sources/split-text';
 import { UserError } from '../../models/errors';
 import { bracketsOf, fold, leaf, nodesInOrder, phrase, toTreeData, type Tree } from '../../models/tree';
 import { bareLabel } from '../../models/treebank/clean';
-import { compareTrees, type Comparison } from '../../models/treebank/compare-trees';
-import { counted } from '../../protocol/numbers';
+import { compareTrees } from '../../models/treebank/compare-trees';
 import type { Edits } from '../../protocol/request-parts';
 import { comparePositions, type Range } from '../../protocol/text';
 import { childrenOf, isTagNode } from '../../protocol/tree-edits';
 import type { TreeData } from '../../protocol/views';
 import type { Document } from '../document';
 import { selectedNodes } from './edit-tree';
+import { editableNodes, type EditableNode } from './editable';
+import { losses } from './parse-losses';
 import { takeParse } from './take-parse';
+import { writerFor } from './write-edited';
 
 /** What to ask of the parser, and how to turn its tree into one edit. It holds no reference to the document. */
 export interface ReparsePlan {
@@ -48,37 +51,14 @@ function counterpart(parsed: TreeData, written: TreeData, kept: number): number 
 }
 
 /** The tree with each of some nodes as one tagged word, named by its place in the list, so that nothing looks inside. */
-function sealed(root: Tree, indices: readonly number[], kept: readonly Tree[]): TreeData {
+function sealed(root: Tree, indices: readonly number[], kept: readonly Tree[]): Tree {
   const nodes = nodesInOrder(root);
   const seals = new Map(indices.map((index, at) => [nodes[index], phrase(kept[at].label, [leaf(sealOf(at))])]));
-  return toTreeData(fold<Tree>(root, (node, children) => seals.get(node) ?? { ...node, children }));
+  return fold<Tree>(root, (node, children) => seals.get(node) ?? { ...node, children });
 }
 
 /** No word of a tree holds a space. */
 const sealOf = (at: number): string => `kept ${at}`;
-
-const listedOnce = (labels: string[]): string => listed([...new Set(labels)]);
-
-/** What the annotator wrote and the new tree cannot hold as it was. */
-function losses({ view: { written, differentTags }, twins }: Comparison): string[] {
-  const [children, stays] = [childrenOf(written), new Set(twins.values())];
-  const isGone = (index: number): boolean =>
-    written[index].differs !== undefined && !stays.has(index) && !isTagNode(written, children, index);
-  const marked = written.flatMap(({ label }, index) => (isGone(index) && label !== bareLabel(label) ? label : []));
-  const moved = written.flatMap(({ label, start, end, parent }) =>
-    start === end && parent >= 0 && isGone(parent) ? label : [],
-  );
-  const retagged = written.flatMap(({ label, differs }) => (differs === 'tag' ? label : []));
-  return [
-    ...(marked.length > 0
-      ? [`Gone with their brackets are the function tags and indices of ${listedOnce(marked)}.`]
-      : []),
-    ...(moved.length > 0 ? [`The empty ${listedOnce(moved)} stays between the same words, under another phrase.`] : []),
-    ...(differentTags > 0
-      ? [`${counted(differentTags, 'tag')} changed${retagged.length > 0 ? `, from ${listedOnce(retagged)}` : ''}.`]
-      : []),
-  ];
-}
 
 /** Keeps the nodes at `ranges` whole, with their tags and traces, and leaves the rest of their tree to the parser. */
 export function planReparse(document: Document, ranges: readonly Range[]): ReparsePlan {
@@ -89,7 +69,7 @@ export function planReparse(document: Document, ranges: readonly Range[]): Repar
   if (selections.some((other) => comparePositions(other.sentence.range.start, range.start) !== 0))
     throw new UserError('Select within one tree.');
   const [{ version }, text] = [document, textInRange(document.lines, range)];
-  if (text.split('\n').some(isTreebankComment))
+  if (maskComments(text.split('\n')).masked.some(isTreebankComment))
     throw new UserError('A comment line inside this tree reads as its words. Move it out first.');
   const indices = keptNodes(
     tree,
@@ -99,7 +79,8 @@ export function planReparse(document: Document, ranges: readonly Range[]): Repar
   if (tree[indices[0]].end - tree[indices[0]].start === words.length)
     throw new UserError('This constituent holds every word, so nothing is left to re-parse.');
 
-  const nodes = nodesInOrder(sentence.tree!);
+  const nodes = editableNodes(tree, document.lines);
+  const write = writerFor(nodes, document.lines);
   const kept = indices.map((index) => nodes[index]);
   const brackets = indices.flatMap((index) => bracketsOf(nodes[index], tree[index].start));
   const isKept = (position: number): boolean =>
@@ -113,17 +94,26 @@ export function planReparse(document: Document, ranges: readonly Range[]): Repar
   function finish(parsed: Tree): Edits {
     const data = toTreeData(parsed);
     const twins = indices.map((index) => counterpart(data, tree, index));
-    const comparison = compareTrees(sealed(sentence.tree!, indices, kept), sealed(parsed, twins, kept));
+    const written = sealed(nodes[0], indices, kept);
+    const comparison = compareTrees(linkTraces(toTreeData(written)), toTreeData(sealed(parsed, twins, kept)));
     const { view } = comparison;
     if (![...view.written, ...view.parsed].some(({ differs }) => differs)) return { version, edits: [] };
     const originals = new Map(kept.map((node, at) => [sealOf(at), node]));
     const whole = fold<Tree>(
-      takeParse(comparison),
+      takeParse(comparison, nodesInOrder(written) as EditableNode[]),
       (node, below) =>
         originals.get(node.children.length === 1 ? node.children[0].label : '') ?? { ...node, children: below },
-    );
-    const newText = writeTreeIn(text.includes('\n') ? 'penn' : 'line', whole);
-    return { version, edits: narrowEdit(range.start, text, newText), note: losses(comparison).join(' ') || undefined };
+    ) as EditableNode;
+    const orphans = orphanedBy(nodes[0], [whole]);
+    const notes = [
+      ...losses(comparison),
+      ...(orphans.length > 0 ? [`This leaves ${withoutAntecedent(orphans)}.`] : []),
+    ];
+    return {
+      version,
+      edits: narrowEdit(range.start, text, write([whole])[0].text),
+      note: notes.join(' ') || undefined,
+    };
   }
   return { input: { text: words.join(' '), words, tags, brackets }, finish };
 }

@@ -1,3 +1,4 @@
+import { withoutAntecedent } from '../../formats/trees/orphans';
 import { UserError } from '../../models/errors';
 import type { Range } from '../../protocol/text';
 import type { TreeEdit } from '../../protocol/tree-edits';
@@ -16,7 +17,9 @@ const WRAPS_OFFERED = 3;
 export async function treeActions(document: Document, range: Range, services: Services): Promise<Action[]> {
   function offer(title: string, edit: TreeEdit): Action[] {
     try {
-      return [{ title, kind: 'refactor.rewrite', edits: editTree(document, range, edit).edits }];
+      const { edits, orphans } = editTree(document, range, edit);
+      const warning = orphans.length > 0 ? ` (leaves ${withoutAntecedent(orphans)})` : '';
+      return [{ title: title + warning, kind: 'refactor.rewrite', edits }];
     } catch (error) {
       if (error instanceof UserError) return [];
       throw error;
@@ -44,7 +47,9 @@ export function treeRequests(services: Services): Pick<RequestHandlers, Methods>
   return {
     'treellis/editTree': ({ uri, range, edit }) => {
       const document = workspace.editable(uri);
-      return { version: document.version, ...editTree(document, range, edit) };
+      const { edits, selection, orphans } = editTree(document, range, edit);
+      const note = orphans.length > 0 ? `This leaves ${withoutAntecedent(orphans)}.` : undefined;
+      return { version: document.version, edits, selection, note };
     },
 
     'treellis/treeChoices': ({ uri, range }) => treeChoices(workspace.editable(uri), range, services),

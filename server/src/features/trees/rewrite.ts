@@ -1,16 +1,21 @@
-import { columnAfter, TAB_WIDTH, type EditableNode, type Origin } from './editable';
+import { columnAfter, isTag, TAB_WIDTH, type EditableNode, type Origin } from './editable';
 
 const DEFAULT_STEP = 2;
+const MIN_SHARE_BROKEN = 2 / 3;
 
 /** How a tree indents a child that starts a line: under an inline first child, or by a step from its parent. */
 interface Indentation {
   isAligned: boolean;
   step: number;
   usesTabs: boolean;
+  /** Most children start a line, unless they come first or their parent is flat. */
+  breaksLines: boolean;
 }
 
 const startsLine = (origin?: Origin): boolean => origin?.gap.includes('\n') ?? false;
 const spansLines = ({ range }: Origin): boolean => range.start.line < range.end.line;
+const isFlat = ({ children }: EditableNode): boolean =>
+  children.every((child) => child.kind !== 'phrase' || isTag(child));
 const isMultiLine = ({ origin, children }: EditableNode): boolean =>
   origin
     ? spansLines(origin)
@@ -24,10 +29,13 @@ function isUnderFirstChild(origin: Origin): boolean {
 export function indentationOf(nodes: readonly EditableNode[]): Indentation {
   const starters = nodes.flatMap(({ origin, parent }) => (startsLine(origin) && parent!.label !== '' ? origin! : []));
   const stepped = starters.find((origin) => !isUnderFirstChild(origin) && origin.column > origin.parent!.column);
+  const laterChildren = nodes.flatMap((node) => (isFlat(node) || node.label === '' ? [] : node.children.slice(1)));
   return {
     isAligned: starters.filter(isUnderFirstChild).length * 2 > starters.length,
     step: stepped ? stepped.column - stepped.parent!.column : DEFAULT_STEP,
     usesTabs: starters.some(({ gap }) => gap.includes('\n\t')),
+    breaksLines:
+      laterChildren.filter(({ origin }) => startsLine(origin)).length > MIN_SHARE_BROKEN * laterChildren.length,
   };
 }
 
@@ -38,10 +46,17 @@ interface Frame {
   next: number;
 }
 
+function wereNeighbours({ origin: first }: EditableNode, { origin: second }: EditableNode): boolean {
+  const sisters = second?.parent?.children ?? [];
+  return first !== undefined && sisters[sisters.indexOf(second!) - 1] === first;
+}
+
 /** Whether a child that is new to its place starts a line. */
-function newcomerStartsLine({ node: parent, next }: Frame, { isAligned }: Indentation): boolean {
+function newcomerStartsLine({ node: parent, next }: Frame, { isAligned, breaksLines }: Indentation): boolean {
   const child = parent.children[next];
   if (child.kind !== 'phrase') return false;
+  // In an indented tree, only a phrase of tagged words fits on one line. Sisters that shared a line still do.
+  if (next > 0 && breaksLines && !isFlat(parent) && !wereNeighbours(parent.children[next - 1], child)) return true;
   if (!parent.origin) return next === 0 ? !isAligned && isMultiLine(parent) : startsLine(child.origin);
   const before = parent.origin.children;
   return next === 0 ? startsLine(before[0]) : before.some(startsLine) || isMultiLine(child);
@@ -54,7 +69,9 @@ function indentTo(column: number, { usesTabs }: Indentation): string {
 
 /** The same gap, ending at another column. */
 function movedGap(gap: string, column: number, indentation: Indentation): string {
-  return columnAfter(0, gap) === column ? gap : gap.slice(0, gap.lastIndexOf('\n') + 1) + indentTo(column, indentation);
+  const lastLine = gap.lastIndexOf('\n') + 1;
+  const endsInComment = gap.slice(lastLine).trim() !== '';
+  return endsInComment || columnAfter(0, gap) === column ? gap : gap.slice(0, lastLine) + indentTo(column, indentation);
 }
 
 function gapBefore(frame: Frame, indentation: Indentation): string {
@@ -67,8 +84,8 @@ function gapBefore(frame: Frame, indentation: Indentation): string {
 
   const isInPlace =
     origin?.parent && origin.parent === parent.origin && (next === 0) === (origin === origin.parent.children[0]);
-  if (isInPlace && !startsLine(origin))
-    return origin.gap === '' && parent.children[next].kind !== 'phrase' ? ' ' : origin.gap;
+  const joinsAtoms = parent.children[next].kind !== 'phrase' && parent.children[next - 1]?.kind !== 'phrase';
+  if (isInPlace && !startsLine(origin)) return origin.gap === '' && joinsAtoms ? ' ' : origin.gap;
   if (isInPlace)
     return shifted(origin) === origin.column ? origin.gap : movedGap(origin.gap, shifted(origin), indentation);
   if (!newcomerStartsLine(frame, indentation)) return ' ';

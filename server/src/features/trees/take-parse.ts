@@ -1,19 +1,17 @@
+import { append } from '../../models/names';
 import type { Tree } from '../../models/tree';
 import { isWrapperLabel } from '../../models/treebank/clean';
 import type { Comparison } from '../../models/treebank/compare-trees';
+import { indicesOfNode, withIndices, withoutIndices } from '../../protocol/label-indices';
 import { childrenOf, isTagNode } from '../../protocol/tree-edits';
 import type { TreeData } from '../../protocol/views';
+import type { EditableNode } from './editable';
 
-interface Node extends Tree {
+/** A node of the new tree, over the words from `start` to `end`. */
+interface Node extends EditableNode {
   children: Node[];
   start: number;
   end: number;
-}
-
-function nodesOf(tree: TreeData): Node[] {
-  const nodes = tree.map(({ label, kind, start, end }): Node => ({ label, kind, start, end, children: [] }));
-  tree.forEach(({ parent }, index) => nodes[parent]?.children.push(nodes[index]));
-  return nodes;
 }
 
 /** The parser's tree inside the same outer brackets as a written tree with this root, or inside none. */
@@ -26,29 +24,86 @@ export function withRootLike<Root extends Tree>(parsed: Root, writtenRoot: strin
     : parsed;
 }
 
+/** By node of the parsed tree, the written node that it stands for: the same word, that word's tag, or the same bracket. */
+function counterparts({ view: { written, parsed }, twins }: Comparison): Map<number, number> {
+  function keysOf(tree: TreeData): (string | undefined)[] {
+    const children = childrenOf(tree);
+    return tree.map(({ kind, start, end, differs }, index) => {
+      if (start === end) return undefined;
+      if (kind === 'word') return `word ${start}`;
+      if (isTagNode(tree, children, index)) return `tag ${start}`;
+      return differs === 'label' ? `relabelled ${start} ${end}` : undefined;
+    });
+  }
+  const waiting = new Map<string | undefined, number[]>();
+  keysOf(written).forEach((key, index) => key && append(waiting, key, index));
+  const found = new Map(twins);
+  keysOf(parsed).forEach((key, index) => {
+    const counterpart = waiting.get(key)?.shift();
+    if (counterpart !== undefined) found.set(index, counterpart);
+  });
+  return found;
+}
+
 const hasGapAt = ({ children }: Node, position: number): boolean =>
   children.some(({ kind, start, end }) => kind === 'phrase' && (start === position || end === position));
 
+/** A node without words, and its parent if the new tree has that too. */
+interface SilentNode {
+  node: Node;
+  parent?: Node;
+}
+
+/** Puts the nodes that stood before the word at `position` there again, in order, each under its parent if that borders there. */
+function placeSilentNodes(silent: readonly SilentNode[], position: number, root: Node, phrases: Node[]): void {
+  const bordering = [...new Set([root, ...phrases])].filter((node) => hasGapAt(node, position));
+  const closes = (node: Node): boolean => node.end === position;
+  // In the order of the text: the phrases that close here, inner ones first, and then the others, outer ones first.
+  const places = [...bordering.filter(closes).reverse(), ...bordering.filter((node) => !closes(node))];
+  const highest = places.indexOf(phrases.find((node) => bordering.includes(node)) ?? root);
+  const wanted = silent.map(({ parent }) => (parent ? places.indexOf(parent) : -1));
+  let reached = 0;
+  silent.forEach(({ node }, at) => {
+    const nextWanted = wanted.slice(at).find((place) => place >= 0) ?? Infinity;
+    reached = Math.max(reached, wanted[at] >= 0 ? wanted[at] : Math.min(highest, nextWanted));
+    const { children } = places.at(reached) ?? root;
+    const next = children.findIndex((child) => child.end > position);
+    children.splice(next < 0 ? children.length : next, 0, node);
+  });
+}
+
 /**
- * The parser's tree, with what no parser gives: the spelling of the words, the function tags and indices of the brackets
- * that both trees have, and every trace and piece of metadata, between the same two words.
+ * The parser's tree, made of the written tree's `nodes` wherever it agrees with them, so that they keep their layout.
+ * It has what no parser gives: the spelling of the words, the function tags of the brackets that both trees have, the
+ * indices of those that only change their label, and every trace and piece of metadata, between the same two words.
  */
-export function takeParse({ view: { written, parsed }, twins }: Comparison): Tree {
-  const [own, nodes] = [nodesOf(written), nodesOf(parsed)];
-  const words = own.filter(({ kind }) => kind === 'word');
-  for (const node of nodes) if (node.kind === 'word') node.label = words[node.start].label;
+export function takeParse(comparison: Comparison, nodes: readonly EditableNode[]): EditableNode {
+  const [{ written, parsed }, sources] = [comparison.view, counterparts(comparison)];
   const homes = new Map<number, Node>();
-  for (const [index, twin] of twins) homes.set(twin, Object.assign(nodes[index], { label: written[twin].label }));
-  const root = withRootLike(nodes[0], written[0].label);
-  if (isWrapperLabel(written[0].label)) homes.set(0, root);
+  const made = parsed.map(({ label, kind, start, end, differs }, index): Node => {
+    const node: Node = { label, kind, start, end, children: [] };
+    const source = sources.get(index);
+    if (source === undefined) return node;
+    homes.set(source, node);
+    node.origin = nodes[source].origin;
+    const indices = indicesOfNode(written, source);
+    // A tag that the parser learned with an index, such as `CONJ-1`, must not replace the index that a trace needs.
+    const newLabel = indices.length > 0 ? withIndices(withoutIndices(label), indices) : label;
+    node.label = differs ? newLabel : written[source].label;
+    return node;
+  });
+  // A grammar that keeps traces gives empty phrases, but the written traces stand for those.
+  parsed.forEach(({ parent, start, end }, index) => start < end && made[parent]?.children.push(made[index]));
+  const root = withRootLike(made[0], written[0].label);
+  if (isWrapperLabel(written[0].label)) homes.set(0, Object.assign(root, { origin: nodes[0].origin }));
 
   const children = childrenOf(parsed);
-  const phrases = nodes.filter((node, index) => !isTagNode(parsed, children, index) && !isWrapperLabel(node.label));
+  const phrases = made.filter((node, index) => !isTagNode(parsed, children, index) && !isWrapperLabel(node.label));
+  const silentAt = new Map<number, SilentNode[]>();
   written.forEach(({ start, end, parent }, index) => {
-    if (start < end || parent < 0 || written[parent].start === written[parent].end) return;
-    const home = [homes.get(parent), ...phrases].find((node) => node && hasGapAt(node, start)) ?? root;
-    const next = home.children.findIndex((child) => child.end > start);
-    home.children.splice(next < 0 ? home.children.length : next, 0, own[index]);
+    if (start === end && parent >= 0 && written[parent].start < written[parent].end)
+      append(silentAt, start, { node: { ...(nodes[index] as Node), start, end }, parent: homes.get(parent) });
   });
+  for (const [position, silent] of silentAt) placeSilentNodes(silent, position, root, phrases);
   return root;
 }
