@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { historyStepForKey, plainKey } from '../../media/src/common/keys';
-import { suggest } from '../../media/src/common/suggestions';
+import { suggest, suggestLabels } from '../../media/src/common/suggestions';
 import { summarise } from '../../media/src/tree/differences';
 import { targetAt } from '../../media/src/tree/editing/aiming';
 import { possibleCommands } from '../../media/src/tree/editing/commands';
@@ -72,16 +72,22 @@ describe('trace links', () => {
 
 describe('suggesting a label', () => {
   const choices = ['WHNP', 'NP-SBJ', 'NP', 'VP'].map((label) => ({ label, detail: '' }));
-  const labels = (typed: string, allowsNew = true): string =>
-    suggest(choices, typed, allowsNew)
-      .map(({ label }) => label)
-      .join(' ');
+  const textOf = (rows: { label: string }[]): string => rows.map(({ label }) => label).join(' ');
+  const labels = (typed: string | null, label = '', indices: string[] = []): string =>
+    textOf(suggestLabels(choices, typed, { label, indices }));
 
   it('keeps the given order until something is typed', () => assert.equal(labels(''), 'WHNP NP-SBJ NP VP'));
   it('puts the very label first', () => assert.equal(labels('NP'), 'NP NP-SBJ WHNP'));
-  it('ignores case, but still offers the text as typed', () => assert.equal(labels('np'), 'NP NP-SBJ np WHNP'));
-  it('prefers a new label to one that only holds it', () => assert.equal(labels('SBJ'), 'SBJ NP-SBJ'));
-  it('offers no new label in a closed set', () => assert.equal(labels('X', false), ''));
+  it('ignores case, but still offers the text as typed', () => assert.equal(labels('np'), 'NP np NP-SBJ WHNP'));
+  it('puts a new label before those that start with it', () => assert.equal(labels('V'), 'V VP'));
+  it('starts with the label that is there', () => assert.equal(labels(null, 'PP'), 'PP WHNP NP-SBJ NP VP'));
+  it('offers no new label in a closed set', () => assert.equal(textOf(suggest(choices, 'X')), ''));
+
+  it('shows the indices that the node keeps', () => {
+    assert.equal(labels('V-1', 'PP-1', ['-1']), 'V-1 VP-1');
+    assert.equal(labels('vp', 'PP-1', ['-1']), 'VP-1 vp-1');
+    assert.equal(labels('VP-3', 'PP-1=2', ['-1', '=2']), 'VP-3=2');
+  });
 });
 
 describe('editing keys', () => {

@@ -71,13 +71,60 @@ describe('editing in the Tree view', () => {
     assert.deepEqual((await host.sent('selectRange')).at(-1).range, rangeOf(LOW, 'V', 'OBJ'));
   });
 
-  it('wraps in the top suggestion, even where Enter comes first', async () => {
+  it('wraps in the top suggestion, but only once that is on show', async () => {
     const range = rangeOf(LOW, 'D', 'NS');
     await host.node('the').click();
     await host.press('Shift+ArrowRight', 'w', 'Enter');
     assert.deepEqual(await host.sent('wantLabels'), [{ type: 'wantLabels', range }]);
     await host.post({ type: 'labels', range, wrap: [{ label: 'NP', detail: '' }], relabel: [] });
+    assert.deepEqual(await edits(), []);
+    await host.press('Enter');
     assert.deepEqual(await edits(), [[range, { kind: 'wrap', label: 'NP' }]]);
+  });
+
+  describe('writes the label in the box', () => {
+    async function open(tree: TreeData, label: string, ...choices: string[]) {
+      await host.show({ kind: 'tree', tree }, { canEdit: true });
+      await host.node(label).dblclick();
+      const relabel = choices.map((choice) => ({ label: choice, detail: '' }));
+      await host.sent('wantLabels');
+      await host.post({ type: 'labels', range: rangeOf(tree, label), wrap: [], relabel });
+    }
+    async function enter(shown: string) {
+      await host.settle();
+      assert.equal(await host.page.getByRole('combobox').inputValue(), shown);
+      await host.press('Enter');
+      return (await edits()).map(([, { label }]) => label);
+    }
+
+    it('which is no edit while it is the old one', async () => {
+      await open(LOW, 'PP', 'PP-TMP');
+      assert.deepEqual(await enter('PP'), []);
+    });
+
+    it('though a known label starts with it', async () => {
+      await open(LOW, 'NS', 'NNS');
+      await host.press('N', 'N');
+      assert.deepEqual(await enter('NN'), ['NN']);
+    });
+
+    it('which an arrow fills in', async () => {
+      await open(LOW, 'PP', 'PP-TMP', 'PP-LOC');
+      await host.press('ArrowDown');
+      assert.deepEqual(await enter('PP-TMP'), ['PP-TMP']);
+    });
+
+    it('which Tab completes', async () => {
+      await open(LOW, 'NS', 'NNS');
+      await host.press('N', 'N', 'Tab');
+      assert.deepEqual(await enter('NNS'), ['NNS']);
+    });
+
+    it('with the index left in it, and in the case of a known label', async () => {
+      await open(treeOf('(S (WNP-1 (N who)) (V left))'), 'WNP-1', 'W-1', 'WPP-1');
+      await host.press('w', 'p', 'p');
+      assert.deepEqual(await enter('WPP-1'), ['WPP-1']);
+    });
   });
 
   it('relabels the tag of a double-clicked word with free text', async () => {

@@ -1,20 +1,37 @@
 import { type QuickPickItem, window } from 'vscode';
 import type { LabelChoice } from '../../../server/src/protocol/editing-requests';
+import { indicesIn, withIndices, withoutIndices } from '../../../server/src/protocol/label-indices';
+import { knownSpelling } from '../../../server/src/protocol/label-spelling';
 
 interface Question {
   title: string;
+  /** When relabelling, each ends in the indices that the node keeps. */
   choices: LabelChoice[];
+  /** The label that is to be replaced. */
+  old?: string;
 }
 
-/** The start of a known label completes to it. Anything else is taken as typed. */
-function withTypedLabel(known: QuickPickItem[], typed: string): QuickPickItem[] {
-  if (typed === '' || known.some(({ label }) => label === typed)) return known;
-  const isBeginning = known.some(({ label }) => label.toLowerCase().startsWith(typed.toLowerCase()));
-  // VS Code sorts an item whose label does not match to the end.
-  const look = isBeginning
-    ? { label: '$(add)', description: `${typed}, as typed` }
-    : { label: typed, description: 'as typed' };
-  return [...known, { ...look, alwaysShow: true }];
+/** What a text stands for: itself with the indices that the node keeps, and the same in the case of a known label. */
+function readingsOf(text: string, { choices, old = '' }: Question): { asTyped: string; meant: string } {
+  const kept = indicesIn(old).filter((index) => choices.every(({ label }) => indicesIn(label).includes(index)));
+  const asTyped = withIndices(text, kept);
+  const known = [old, ...choices.map(({ label }) => label)].map((label) =>
+    kept.length > 0 ? withIndices(withoutIndices(label), indicesIn(asTyped)) : label,
+  );
+  return { asTyped, meant: knownSpelling(asTyped, known) };
+}
+
+/** The first item is the text in the box, or the likeliest label while the box is empty. */
+function itemsFor(text: string, question: Question): QuickPickItem[] {
+  const known = question.choices.map(({ label, detail }): QuickPickItem => ({ label, description: detail }));
+  const { asTyped, meant } = readingsOf(text, question);
+  const leading = text === '' ? known.slice(0, 1).map(({ label }) => label) : [...new Set([meant, asTyped])];
+  const detailOf = (label: string): string =>
+    known.find((item) => item.label === label)?.description ?? (label === question.old ? 'unchanged' : 'as typed');
+  return [
+    ...leading.map((label) => ({ label, description: detailOf(label), alwaysShow: true })),
+    ...known.filter(({ label }) => !leading.includes(label)),
+  ];
 }
 
 /**
@@ -22,13 +39,16 @@ function withTypedLabel(known: QuickPickItem[], typed: string): QuickPickItem[] 
  * question is known, since a label typed straight after the key would otherwise replace the selected text.
  */
 export async function pickLabel(pending: Promise<Question>): Promise<string | undefined> {
-  const picker = window.createQuickPick();
-  let known: QuickPickItem[] = [];
-  const update = (): void => void (picker.items = withTypedLabel(known, picker.value.trim()));
-  const answer = new Promise<string | undefined>((resolve) => {
+  // VS Code would move the items that match the text above the first. Its types do not list this option yet.
+  const picker = Object.assign(window.createQuickPick(), { sortByLabel: false });
+  let question: Question = { title: '', choices: [] };
+  const update = (): void => void (picker.items = itemsFor(picker.value.trim(), question));
+  const answer = new Promise<{ text: string; isTyped: boolean } | undefined>((resolve) => {
     picker.onDidAccept(() => {
-      const label = known.find((item) => item === picker.selectedItems[0])?.label ?? picker.value.trim();
-      if (label !== '') resolve(label);
+      const [text, item] = [picker.value.trim(), picker.selectedItems.at(0)];
+      // The list on show may be a few keys behind the box, so the first item is read from the box again.
+      if (text !== '' && (!item || picker.items.indexOf(item) <= 0)) resolve({ text, isTyped: true });
+      else if (item) resolve({ text: item.label, isTyped: false });
     });
     picker.onDidHide(() => resolve(undefined));
   });
@@ -37,15 +57,12 @@ export async function pickLabel(pending: Promise<Question>): Promise<string | un
   picker.busy = true;
   picker.show();
   try {
-    const { title, choices } = await pending;
-    known = choices.map(({ label, detail }) => ({ label, description: detail }));
-    picker.title = title;
+    question = await pending;
+    picker.title = question.title;
     picker.busy = false;
     update();
     const answered = await answer;
-    // Enter may have come before the list that would have corrected the case.
-    const isKnown = (wanted?: string): boolean => known.some(({ label }) => label === wanted);
-    return [answered, answered?.toUpperCase()].find(isKnown) ?? answered;
+    return answered?.isTyped ? readingsOf(answered.text, question).meant : answered?.text;
   } finally {
     picker.dispose();
   }

@@ -34,6 +34,7 @@ export async function labelNodes(services: Services, kind: 'wrap' | 'relabel', g
   const question = pending.then((nodes) => ({
     title: kind === 'wrap' ? `Wrap “${nodes.words}” in` : `Relabel ${nodes.label} “${nodes.words}” as`,
     choices: nodes[kind],
+    old: kind === 'relabel' ? nodes.label : undefined,
   }));
   const label = await answerTo(pickLabel(question));
   await inTurn(async () => editTree(services.server, editor, await pending, { kind, label }));

@@ -3,7 +3,7 @@ import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { LabelChoice } from '../../../server/src/protocol/editing-requests';
 import { clamp } from './geometry';
 import { reveal } from './scrolling';
-import { suggest } from './suggestions';
+import { AS_TYPED, suggest, suggestLabels, type Relabelled } from './suggestions';
 
 /** As `.picker` in controls.css. */
 const WIDTH = 270;
@@ -17,53 +17,57 @@ interface Props {
   findAnchor: () => Element | null | undefined;
   /** Likeliest first; `null` while they are on their way. */
   choices: readonly LabelChoice[] | null;
-  initialText?: string;
+  /** Any text is a label, so Enter takes the text in the box. Otherwise it takes the choice that is lit. */
   allowsNew?: boolean;
+  /** The box starts with this label. */
+  old?: Relabelled;
   onPick: (label: string) => void;
   /** `byKey` is false where the focus has already gone elsewhere. */
   onCancel: (byKey: boolean) => void;
 }
 
-/** A text box over a drawing, with suggestions. Enter takes the one that is lit, which starts as the first. */
+/** A text box over a drawing, with suggestions. Enter takes only a label that is on show. */
 export function Picker(props: Props): JSX.Element {
-  const { label, findAnchor, choices, initialText = '', allowsNew = false, onPick, onCancel } = props;
+  const { label, findAnchor, choices, old, allowsNew = false, onPick, onCancel } = props;
   const [typed, setTyped] = useState<string | null>(null);
   const [active, setActive] = useState(0);
-  const [awaitsChoices, setAwaitsChoices] = useState(false);
   const frame = useRef<HTMLDivElement | null>(null);
   const input = useRef<HTMLInputElement | null>(null);
   const list = useRef<HTMLDivElement | null>(null);
   const id = useId();
-  const suggestions = suggest(choices ?? [], typed ?? '', allowsNew);
+  const suggestions = allowsNew ? suggestLabels(choices ?? [], typed, old) : suggest(choices ?? [], typed ?? '');
+  const lit = suggestions.at(active);
+  const entered = typed ?? old?.label ?? '';
+  const text = lit && (active > 0 || lit.label.toLowerCase() === entered.toLowerCase()) ? lit.label : entered;
 
   useLayoutEffect(() => {
     const anchor = findAnchor()?.getBoundingClientRect();
     if (frame.current && anchor) place(frame.current, anchor);
-    const lit = list.current?.children[active];
-    if (list.current && lit) reveal(list.current, lit);
+    const row = list.current?.children[active];
+    if (list.current && row) reveal(list.current, row);
+    show(input.current!, text);
   });
+  useLayoutEffect(() => input.current?.focus({ preventScroll: true }), []);
   useLayoutEffect(() => {
-    input.current?.focus({ preventScroll: true });
-    input.current?.select();
-  }, []);
-  useLayoutEffect(() => {
-    if (awaitsChoices && suggestions.length > 0) onPick(suggestions[0].label);
-  }, [choices]);
+    // Typing replaces the label but leaves its index in the box.
+    const suffix = old?.indices.join('') ?? '';
+    if (typed === null) input.current?.setSelectionRange(0, text.length - (text.endsWith(suffix) ? suffix.length : 0));
+  }, [text]);
 
-  function type(text: string): void {
-    setTyped(text);
+  function type(newText: string): void {
+    setTyped(newText);
     setActive(0);
-    setAwaitsChoices(false);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.isComposing) return;
-    const lit = suggestions.at(active);
+    const completion = active === 0 && lit?.detail === AS_TYPED ? suggestions.at(1) : lit;
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (step) setActive(lit ? (active + step + suggestions.length) % suggestions.length : 0);
-    else if (event.key === 'Enter' && lit) onPick(lit.label);
-    else if (event.key === 'Enter') setAwaitsChoices(choices === null);
-    else if (event.key === 'Tab' && lit && !event.shiftKey && lit.label !== typed) type(lit.label);
+    else if (event.key === 'Enter') {
+      if (lit) onPick(lit.label);
+    } else if (event.key === 'Tab' && completion && !event.shiftKey && completion.label !== typed)
+      type(completion.label);
     else if (event.key === 'Escape') onCancel(true);
     else return;
     event.preventDefault();
@@ -84,7 +88,6 @@ export function Picker(props: Props): JSX.Element {
         aria-activedescendant={suggestions.length > 0 ? `${id}-${active}` : undefined}
         placeholder={label}
         spellcheck={false}
-        value={typed ?? initialText}
         onInput={(event) => type(event.currentTarget.value)}
         onKeyDown={onKeyDown}
         onBlur={() => onCancel(false)}
@@ -115,6 +118,14 @@ export function Picker(props: Props): JSX.Element {
       </div>
     </div>
   );
+}
+
+/** The caret stays in its place where only the case of the text changes. */
+function show(input: HTMLInputElement, text: string): void {
+  const { value, selectionStart, selectionEnd } = input;
+  if (value === text) return;
+  input.value = text;
+  if (value.toLowerCase() === text.toLowerCase()) input.setSelectionRange(selectionStart, selectionEnd);
 }
 
 /** Within the window, with the list above the box where there is no room for it below. */

@@ -114,7 +114,7 @@ export function TreeFigure(props: Props): JSX.Element {
           </TreeDrawing>
         </div>
       </div>
-      {naming && <LabelInput key={naming.kind} pane={pane} {...naming} />}
+      {naming && <LabelInput key={naming.kind} tree={tree} pane={pane} {...naming} />}
       {isEditable && <EditHint tree={tree} editor={editor} />}
       {props.children}
     </div>

@@ -40,6 +40,27 @@ describe('In the text of a tree,', () => {
   });
 });
 
+describe('The label picker', () => {
+  it('writes what is typed at any speed, keeps the index, and takes a label that the arrows reach', async () => {
+    const text = (label: string): string => `(S (${label} (NNS owls)) (VP (VBP hoot) (NP-TMP (-NONE- *T*-1))))`;
+    const window = await openWindow({ 'owls.mrg': `${text('WHNP-1')}\n` });
+    const { keyboard } = window.page;
+    await window.lens('Show tree').waitFor();
+    await window.goTo(1, 6);
+    await window.chord('R');
+    await window.question('Relabel WHNP-1').waitFor();
+    await keyboard.type('NP-T\n');
+    await expectText(window, text('NP-T-1'));
+    await window.chord('R');
+    await window.question('Relabel NP-T-1').waitFor();
+    await keyboard.type('NP-TM');
+    await window.quickInput.locator('.monaco-list-row.focused', { hasText: 'NP-TM-1' }).waitFor();
+    await keyboard.press('ArrowDown');
+    await keyboard.press('Enter');
+    await expectText(window, text('NP-TMP-1'));
+  });
+});
+
 describe('In the Tree view,', () => {
   it('the selection is shared with the text, a drag moves a node, and undo and redo keep the focus', async () => {
     const window = await showTree(LOW);

@@ -3,7 +3,7 @@ import type { TreeData } from '../../../../server/src/protocol/views';
 import type { TreeEditor } from './useTreeEditor';
 
 function hintFor(tree: TreeData, { moving, naming, hasSelection }: TreeEditor): string {
-  if (naming) return 'Enter takes the lit label, Tab completes it, Esc cancels.';
+  if (naming) return 'Enter writes the lit label. Arrows choose, Tab completes, Esc cancels.';
   if (!moving) {
     return hasSelection
       ? 'Drag to move, double-click to relabel, Shift+click to add sisters.'

@@ -1,7 +1,9 @@
 import type { JSX, RefObject } from 'preact';
 import { useContext, useLayoutEffect, useState } from 'preact/hooks';
 import type { LabelChoice } from '../../../../server/src/protocol/editing-requests';
+import { indicesOfNode } from '../../../../server/src/protocol/label-indices';
 import type { Range } from '../../../../server/src/protocol/text';
+import type { TreeData } from '../../../../server/src/protocol/views';
 import { Picker } from '../../common/Picker';
 import { useHostMessage } from '../../hooks/useHostMessage';
 import { SendContext } from '../../shell/host';
@@ -18,8 +20,8 @@ export interface Naming {
   onCancel: (byKey: boolean) => void;
 }
 
-export function LabelInput(props: Naming & { pane: RefObject<HTMLElement | null> }): JSX.Element {
-  const { kind, node, range, current, pane, onPick, onCancel } = props;
+export function LabelInput(props: Naming & { tree: TreeData; pane: RefObject<HTMLElement | null> }): JSX.Element {
+  const { kind, node, range, current, tree, pane, onPick, onCancel } = props;
   const send = useContext(SendContext);
   const [choices, setChoices] = useState<LabelChoice[] | null>(null);
   useLayoutEffect(() => {
@@ -34,7 +36,7 @@ export function LabelInput(props: Naming & { pane: RefObject<HTMLElement | null>
     <Picker
       label={kind === 'wrap' ? 'Wrap in' : 'New label'}
       findAnchor={() => pane.current?.querySelector(`[data-node="${node}"]`)}
-      initialText={current}
+      old={current === undefined ? undefined : { label: current, indices: indicesOfNode(tree, node!) }}
       allowsNew
       {...{ choices, onPick, onCancel }}
     />
