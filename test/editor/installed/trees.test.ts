@@ -40,7 +40,7 @@ describe('In the text of a tree,', () => {
   });
 });
 
-describe('The label picker', () => {
+describe('In the text of a tree, the label picker', () => {
   it('writes what is typed at any speed, keeps the index, and takes a label that the arrows reach', async () => {
     const text = (label: string): string => `(S (${label} (NNS owls)) (VP (VBP hoot) (NP-TMP (-NONE- *T*-1))))`;
     const window = await openWindow({ 'owls.mrg': `${text('WHNP-1')}\n` });
