@@ -6,6 +6,9 @@ import type { Log10 } from '../protocol/views';
 export const MIN_PROBABILITY = 1e-300;
 const MIN_LOG_PROBABILITY = Math.log(MIN_PROBABILITY);
 
+/** A plain sum of scaled terms that is above this has lost nothing that shows. A smaller one is taken again in logarithms. */
+export const MIN_TRUSTED_SUM = 1e-200;
+
 /**
  * A probability of any size. One below `MIN_PROBABILITY`, such as e⁻⁸⁰⁰, has that floor as its `probability`, which
  * serves for sums and for tests against 0. Its true value is in `logProbability`, which products must use.
@@ -30,6 +33,14 @@ export function addWeights(a: Weighted, b: Weighted): Weighted {
   if (a.logProbability === undefined && b.logProbability === undefined)
     return { probability: a.probability + b.probability, logProbability: undefined };
   return fromLog(logAdd(logProbabilityOf(a), logProbabilityOf(b)));
+}
+
+/** A probability of any size, divided by a positive total. */
+export function divideWeight(weight: Weighted, total: number): Weighted {
+  return fromLog(
+    logProbabilityOf(weight) - Math.log(total),
+    weight.logProbability === undefined ? weight.probability / total : undefined,
+  );
 }
 
 /** ln(eᵃ + eᵇ). */

@@ -1,4 +1,5 @@
 import { LimitError } from './errors';
+import { logAdd, MIN_TRUSTED_SUM } from './log-space';
 
 const LARGEST_CYCLE = 2000;
 const SMALLEST_PIVOT = 1e-13;
@@ -29,4 +30,44 @@ export function sumPowers(matrix: Float64Array, size: number): boolean {
     }
   }
   return true;
+}
+
+/** The summed weight of all ways from each member of a cycle to each. Only the logarithms hold very small ones. */
+export interface Closure {
+  values: Float64Array;
+  logs: Float64Array;
+}
+
+/** As `sumPowers`, for a matrix of logarithms whose series is known to converge. */
+function sumPowersInLogs(logs: Float64Array, size: number): void {
+  for (let pivot = 0; pivot < size; pivot++) {
+    const pivotRow = pivot * size;
+    const escape = Math.log1p(-Math.exp(logs[pivotRow + pivot]));
+    logs[pivotRow + pivot] = 0;
+    const columns: number[] = [];
+    for (let column = 0; column < size; column++)
+      if ((logs[pivotRow + column] -= escape) > -Infinity) columns.push(column);
+    for (let row = 0; row < size * size; row += size) {
+      const factor = logs[row + pivot];
+      if (row === pivotRow || factor === -Infinity) continue;
+      logs[row + pivot] = -Infinity;
+      for (const column of columns) logs[row + column] = logAdd(logs[row + column], factor + logs[pivotRow + column]);
+    }
+  }
+}
+
+/** I + M + M² + … for the matrix M of one cycle, which `edges` give with natural logarithms. `null` where it diverges. */
+export function closureOf(
+  size: number,
+  edges: readonly { row: number; column: number; log: number }[],
+): Closure | null {
+  const values = squareMatrix(size);
+  for (const { row, column, log } of edges) values[row * size + column] += Math.exp(log);
+  if (!sumPowers(values, size)) return null;
+  // Within a cycle there is a way from each member to each, so a zero here is an underflow too.
+  if (values.every((value) => value > MIN_TRUSTED_SUM)) return { values, logs: values.map(Math.log) };
+  const logs = squareMatrix(size).fill(-Infinity);
+  for (const { row, column, log } of edges) logs[row * size + column] = logAdd(logs[row * size + column], log);
+  sumPowersInLogs(logs, size);
+  return { values: logs.map(Math.exp), logs };
 }

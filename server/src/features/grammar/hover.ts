@@ -3,7 +3,7 @@ import { formatSum, sumOf } from '../../checks/sums';
 import { nameOfItem } from '../../formats/grammar/mentions';
 import type { Definition, WrittenGrammar } from '../../formats/grammar/written-grammar';
 import { excerpt } from '../../jobs/excerpt';
-import { toLog10 } from '../../models/log-space';
+import { logProbabilityOf, toLog10, type Weighted } from '../../models/log-space';
 import { isWord } from '../../models/pcfg/grammar';
 import { expectedLengths, likeliestWords, likeliestYields } from '../../models/pcfg/symbol-yields';
 import { sum } from '../../models/sum';
@@ -17,7 +17,7 @@ const MOST_RULES_SHOWN = 8;
 
 const analyses = new WeakMap<WrittenGrammar, { lengths: number[]; yields: ReturnType<typeof likeliestYields> }>();
 
-const shown = (probability: number): string => formatProbability(toLog10(Math.log(Math.max(0, probability))));
+const shown = (rule: Weighted): string => formatProbability(toLog10(logProbabilityOf(rule)));
 
 /** `Σ 0.8`, or `Σ 12 (weights)`. Nothing for a grammar without numbers. */
 export function describeSum(grammar: WrittenGrammar, definition: Definition, tolerance: number): string | undefined {
@@ -61,7 +61,7 @@ function aboutSymbol(grammar: WrittenGrammar, symbol: number, tolerance: number)
   return [
     facts.filter(Boolean).join(' · '),
     describeLength(lengths[symbol], definition),
-    `Likeliest expansion: ${describeRule(grammar, rule)} (${shown(rule.probability)})`,
+    `Likeliest expansion: ${describeRule(grammar, rule)} (${shown(rule)})`,
     ...(words && !rule.right.every(isWord)
       ? [
           `Likeliest derivation: ${words.length > 0 ? `“${excerpt(words)}”` : 'no words'} (${formatProbability(toLog10(best.logProbability))})`,
@@ -72,9 +72,7 @@ function aboutSymbol(grammar: WrittenGrammar, symbol: number, tolerance: number)
 
 function aboutWord(grammar: WrittenGrammar, item: number): string[] {
   const rules = grammar.rules.filter(({ right }) => right.includes(item)).sort((a, b) => b.probability - a.probability);
-  const listed = rules
-    .slice(0, MOST_RULES_SHOWN)
-    .map((rule) => `${describeRule(grammar, rule)} (${shown(rule.probability)})`);
+  const listed = rules.slice(0, MOST_RULES_SHOWN).map((rule) => `${describeRule(grammar, rule)} (${shown(rule)})`);
   return [`A word of ${counted(rules.length, 'rule')}`, ...listed];
 }
 

@@ -1,10 +1,11 @@
-import { arcsByState, type Network } from '../../models/automaton/network';
+import { arcsByState, logStopOf, type Network } from '../../models/automaton/network';
+import { logProbabilityOf } from '../../models/log-space';
 import { counted } from '../../protocol/numbers';
 
 const EPSILON = '<eps>';
 
 /** Nine digits are more than OpenFst's single precision keeps. */
-const weight = (probability: number): string => String(Number((-Math.log(probability)).toPrecision(9)));
+const weight = (log: number): string => String(Number((-log).toPrecision(9)));
 
 /**
  * OpenFst's text form of a transducer that writes what it reads, with weights of −ln p. The first line's state is the
@@ -27,11 +28,11 @@ export function writeFst(network: Network, warn: (message: string) => void): str
   const lines: string[] = [];
   for (const state of new Set([start, ...states.keys()])) {
     for (const arc of leaving[state]) {
-      const { to, word, probability } = arcs[arc];
+      const { to, word } = arcs[arc];
       const label = word === undefined ? EPSILON : labelOf(word);
-      lines.push(`${state}\t${to}\t${label}\t${label}\t${weight(probability)}\n`);
+      lines.push(`${state}\t${to}\t${label}\t${label}\t${weight(logProbabilityOf(arcs[arc]))}\n`);
     }
-    if (states[state].stop > 0 || lines.length === 0) lines.push(`${state}\t${weight(states[state].stop)}\n`);
+    if (states[state].stop > 0 || lines.length === 0) lines.push(`${state}\t${weight(logStopOf(states[state]))}\n`);
   }
   if (respelt.size > 0) {
     const [[word, label]] = respelt;

@@ -1,5 +1,5 @@
-import { emptyTransitions, packEmissions, type MarkovModel } from '../../models/markov/markov-model';
-import { increment } from '../../models/names';
+import { addWeights, type Weighted } from '../../models/log-space';
+import { emptyTransitions, packEmissions, transitionKey, type MarkovModel } from '../../models/markov/markov-model';
 import { isWord, type Grammar, type Rule } from '../../models/pcfg/grammar';
 import type { WrittenGrammar, WrittenRule } from '../grammar/written-grammar';
 
@@ -10,6 +10,8 @@ export interface WrittenMarkov {
   /** By state, the line of its first rule. */
   lines: number[];
 }
+
+const NO_WEIGHT: Weighted = { probability: 0 };
 
 /** An alternative of another shape is a syntax error. */
 export const isWellFormed = ({ written }: WrittenRule): boolean => written.right.length === 1;
@@ -36,14 +38,32 @@ export function readMarkov(grammar: WrittenGrammar): WrittenMarkov {
   const transitions = emptyTransitions(states.length);
   const chain = isChain(grammar);
   const byWord = chain
-    ? states.map((_, state) => new Map([[state, 1]]))
-    : grammar.words.map(() => new Map<number, number>());
-  for (const { left, right, probability } of grammar.rules.filter(isWellFormed)) {
-    const [from, target] = [stateOf[left], right.at(0)];
-    if (target === undefined || !isWord(target))
-      transitions[from][target === undefined ? states.length : stateOf[target]] += Math.max(0, probability);
-    else if (from < states.length) increment(byWord[~target], from, Math.max(0, probability));
+    ? states.map((_, state) => new Map<number, Weighted>([[state, { probability: 1 }]]))
+    : grammar.words.map(() => new Map<number, Weighted>());
+  const tinyLogs = { transitions: new Map<number, number>(), emissions: new Map<number, number>() };
+  for (const rule of grammar.rules.filter(isWellFormed)) {
+    const [from, target] = [stateOf[rule.left], rule.right.at(0)];
+    const weight = rule.probability > 0 ? rule : NO_WEIGHT;
+    if (target !== undefined && isWord(target)) {
+      if (from < states.length) byWord[~target].set(from, addWeights(byWord[~target].get(from) ?? NO_WEIGHT, weight));
+      continue;
+    }
+    const to = target === undefined ? states.length : stateOf[target];
+    const key = transitionKey(from, to);
+    const sum = addWeights(
+      { probability: transitions[from][to], logProbability: tinyLogs.transitions.get(key) },
+      weight,
+    );
+    transitions[from][to] = sum.probability;
+    if (sum.logProbability === undefined) tinyLogs.transitions.delete(key);
+    else tinyLogs.transitions.set(key, sum.logProbability);
   }
+  byWord
+    .flatMap((emitters) => [...emitters.values()])
+    .forEach(({ logProbability }, at) => logProbability !== undefined && tinyLogs.emissions.set(at, logProbability));
+  const emissions = byWord.map(
+    (emitters) => new Map(Array.from(emitters, ([state, { probability }]) => [state, probability])),
+  );
   return {
     model: {
       states,
@@ -51,7 +71,8 @@ export function readMarkov(grammar: WrittenGrammar): WrittenMarkov {
       isChain: chain,
       hasStop: hasStop(grammar),
       transitions,
-      ...packEmissions(byWord),
+      ...packEmissions(emissions),
+      ...(tinyLogs.transitions.size + tinyLogs.emissions.size > 0 && { tinyLogs }),
     },
     stateOf,
     lines: own.map((symbol) => definitions[symbol]?.range.start.line),

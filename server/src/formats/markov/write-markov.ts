@@ -1,4 +1,5 @@
 import { emissionsByState, type MarkovModel } from '../../models/markov/markov-model';
+import { counted } from '../../protocol/numbers';
 import { writePlainDecimal } from '../grammar/numbers';
 import { writeSymbol, writeWord } from '../grammar/write-grammar';
 import { EMITS, START, STOP } from '../grammar/written-grammar';
@@ -28,6 +29,11 @@ export function writeMarkov(model: MarkovModel, comment: string, warn: (message:
       );
     return writeSymbol(name);
   });
+  const negligible = [...model.transitions, model.emission].reduce(
+    (count, row) => row.reduce((sum, probability) => sum + Number(probability > 0 && probability <= NEGLIGIBLE), count),
+    0,
+  );
+  if (negligible > 0) warn(`Left out ${counted(negligible, 'rule')} with a probability of ${NEGLIGIBLE} or less`);
   const transitionsOf = (row: Float64Array, left: string): string[] =>
     ruleLines(
       `${left} ->`,

@@ -18,8 +18,8 @@ export function keepLikelier(ways: Map<number, Way>, way: Way): boolean {
 }
 
 /** The steps of the likeliest way with its stop. Where none can stop, those of the likeliest without, and a `log` of zero probability. */
-export function finishWays(ways: Iterable<Way>, stopOf: (state: number) => number): { steps: Way[]; log: number } {
-  const ended = Array.from(ways, (way) => ({ way, log: way.log + Math.log(stopOf(way.state)) }));
+export function finishWays(ways: Iterable<Way>, logStopOf: (state: number) => number): { steps: Way[]; log: number } {
+  const ended = Array.from(ways, (way) => ({ way, log: way.log + logStopOf(way.state) }));
   const best = ended.reduce((a, b) => (b.log > a.log || (b.log === a.log && b.way.log > a.way.log) ? b : a));
   const steps: Way[] = [];
   for (let step = best.way; step.previous; step = step.previous) steps.push(step);
@@ -59,8 +59,8 @@ export function bestPath(
   let ways: Way[] = [{ state: 0, arc: NONE, log: 0 }];
   for (const symbol of symbols) {
     const next = stepWays(automaton, smoothed, ways, symbol);
-    if (next.length === 0) return finishWays(ways, () => 0);
+    if (next.length === 0) return finishWays(ways, () => -Infinity);
     ways = next;
   }
-  return finishWays(ways, (state) => smoothed.stops[state]);
+  return finishWays(ways, (state) => Math.log(smoothed.stops[state]));
 }

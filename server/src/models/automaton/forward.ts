@@ -1,4 +1,6 @@
+import { MIN_TRUSTED_SUM } from '../log-space';
 import { findArc, NONE, sourcesOf, type AutomatonCounts } from './counts';
+import { termsInLogs } from './log-forward';
 import { arcsBySymbol, mayJump, rareLandings, type Landings, type Smoothed, type Successors } from './smoothing';
 
 /** A difference this small a part of its operands has lost digits, and is summed afresh. */
@@ -11,6 +13,8 @@ class Weights {
   readonly of: Float64Array;
   readonly states: Int32Array;
   size = 0;
+  /** At the last rescaling, some state was so far behind that it could soon become 0. */
+  isNearUnderflow = false;
 
   constructor(stateCount: number) {
     this.of = new Float64Array(stateCount);
@@ -34,7 +38,9 @@ class Weights {
   normalise(): number {
     let sum = 0;
     for (let at = 0; at < this.size; at++) sum += this.of[this.states[at]];
-    for (let at = 0; at < this.size; at++) this.of[this.states[at]] /= sum;
+    this.isNearUnderflow = false;
+    for (let at = 0; at < this.size; at++)
+      if ((this.of[this.states[at]] /= sum) < MIN_TRUSTED_SUM) this.isNearUnderflow = true;
     return sum;
   }
 
@@ -70,18 +76,21 @@ export class Forward {
   terms(symbols: readonly number[]): number[] {
     this.current.clear();
     this.current.add(0, 1);
-    const terms = symbols.map((symbol) => {
+    const restart = (): Landings => (this.restart ??= rareLandings(this.automaton, this.symbolCount, 1));
+    const terms: number[] = [];
+    for (const symbol of symbols) {
       this.next.clear();
       this.followArcs(symbol);
       if (symbol < this.smoothed.landings.length) this.jump(this.smoothed.landings[symbol]);
       [this.current, this.next] = [this.next, this.current];
       const mass = this.current.normalise();
+      if (this.current.isNearUnderflow) return termsInLogs(this.automaton, this.smoothed, symbols, restart);
       if (mass === 0) {
-        const { states, weights } = (this.restart ??= rareLandings(this.automaton, this.symbolCount, 1));
+        const { states, weights } = restart();
         states.forEach((state, at) => this.current.add(state, weights[at]));
       }
-      return Math.log(mass);
-    });
+      terms.push(Math.log(mass));
+    }
     terms.push(Math.log(this.current.dot(this.smoothed.stops)));
     return terms;
   }

@@ -1,13 +1,13 @@
 import type { AutomatonPath } from '../../protocol/sequence-views';
 import { UserError } from '../errors';
 import { emptyLists, isCyclic, stronglyConnectedComponents } from '../graph';
-import { logAdd, logSum, toLog10 } from '../log-space';
-import { squareMatrix, sumPowers } from '../matrix';
+import { logAdd, logProbabilityOf, logSum, toLog10 } from '../log-space';
+import { closureOf } from '../matrix';
 import { append } from '../names';
 import { findSpelling } from '../text/spelling';
 import { finishWays, keepLikelier, type Way } from './best-path';
 import { NONE } from './counts';
-import type { Network } from './network';
+import { logStopOf, type Network } from './network';
 
 /** By state, ln of the weight that has reached it. */
 type Reached = Map<number, number>;
@@ -15,7 +15,7 @@ type Reached = Map<number, number>;
 /** States that reach one another by arcs that read nothing. */
 interface Group {
   states: number[];
-  /** Where they form a cycle: the weight of all ways from each to each. */
+  /** Where they form a cycle: ln of the weight of all ways from each to each. */
   closure?: Float64Array;
 }
 
@@ -59,8 +59,8 @@ export class NetworkReader {
       const before = this.spread(reached);
       reached = new Map();
       for (const arc of own) {
-        const { from, to, probability } = arcs[arc];
-        if (before.has(from)) addTo(reached, to, before.get(from)! + Math.log(probability));
+        const { from, to } = arcs[arc];
+        if (before.has(from)) addTo(reached, to, before.get(from)! + logProbabilityOf(arcs[arc]));
       }
       const term = logSum(reached.values());
       if (term === -Infinity)
@@ -69,7 +69,7 @@ export class NetworkReader {
       for (const [state, log] of reached) reached.set(state, log - mass);
       return term;
     });
-    logs.push(logSum(Array.from(this.spread(reached), ([state, log]) => log + Math.log(states[state].stop))));
+    logs.push(logSum(Array.from(this.spread(reached), ([state, log]) => log + logStopOf(states[state]))));
     return { logs, isUnknown: choices.map((own) => own.length === 0) };
   }
 
@@ -83,7 +83,7 @@ export class NetworkReader {
       if (next.size > 0) ways = this.spreadWays(next);
       return next.size > 0;
     });
-    const { steps, log } = finishWays(ways.values(), (state) => (isFollowed ? states[state].stop : 0));
+    const { steps, log } = finishWays(ways.values(), (state) => (isFollowed ? logStopOf(states[state]) : -Infinity));
     return {
       words: [...words],
       steps: steps
@@ -105,12 +105,14 @@ export class NetworkReader {
   private close(members: number[]): Float64Array {
     const { states, arcs } = this.network;
     const places = new Map(members.map((state, at) => [state, at]));
-    const matrix = squareMatrix(members.length);
-    members.forEach((state, row) => {
-      for (const { to, probability } of this.emptyArcs[state].map((arc) => arcs[arc]))
-        if (places.has(to)) matrix[row * members.length + places.get(to)!] += probability;
-    });
-    if (sumPowers(matrix, members.length)) return matrix;
+    const edges = members.flatMap((state, row) =>
+      this.emptyArcs[state].flatMap((arc) => {
+        const column = places.get(arcs[arc].to);
+        return column === undefined ? [] : { row, column, log: logProbabilityOf(arcs[arc]) };
+      }),
+    );
+    const closure = closureOf(members.length, edges);
+    if (closure) return closure.logs;
     throw new UserError(`the rules of ${states[members[0]].name} that read no word repeat with probability 1 or more`);
   }
 
@@ -121,13 +123,13 @@ export class NetworkReader {
       if (closure) {
         const entering = states.map((state) => reached.get(state) ?? -Infinity);
         states.forEach((state, column) =>
-          reached.set(state, logSum(entering.map((log, row) => log + Math.log(closure[row * states.length + column])))),
+          reached.set(state, logSum(entering.map((log, row) => log + closure[row * states.length + column]))),
         );
       }
       for (const state of states) {
         for (const arc of this.emptyArcs[state]) {
-          const { to, probability } = this.network.arcs[arc];
-          if (this.groupOf[to] !== group) addTo(reached, to, reached.get(state)! + Math.log(probability));
+          const taken = this.network.arcs[arc];
+          if (this.groupOf[taken.to] !== group) addTo(reached, taken.to, reached.get(state)! + logProbabilityOf(taken));
         }
       }
     });
@@ -147,7 +149,8 @@ export class NetworkReader {
   }
 
   private extend(previous: Way | undefined, arc: number, ways: Map<number, Way>): boolean {
-    const { to, probability } = this.network.arcs[arc];
-    return !!previous && keepLikelier(ways, { state: to, arc, log: previous.log + Math.log(probability), previous });
+    if (!previous) return false;
+    const taken = this.network.arcs[arc];
+    return keepLikelier(ways, { state: taken.to, arc, log: previous.log + logProbabilityOf(taken), previous });
   }
 }

@@ -1,18 +1,24 @@
 import type { AutomatonView } from '../../protocol/sequence-views';
 import { emptyLists } from '../graph';
+import { logProbabilityOf, type Weighted } from '../log-space';
 
 export interface NetworkState {
   name: string;
   stop: number;
+  /** The true logarithm of a `stop` that stands as `MIN_PROBABILITY`. */
+  logStop?: number;
   line?: number;
 }
 
-export interface NetworkArc {
+export const stopOf = ({ stop, logStop }: NetworkState): Weighted => ({ probability: stop, logProbability: logStop });
+
+export const logStopOf = (state: NetworkState): number => logProbabilityOf(stopOf(state));
+
+export interface NetworkArc extends Weighted {
   from: number;
   to: number;
   /** Absent where it reads nothing. */
   word?: string;
-  probability: number;
 }
 
 /** Any weighted automaton over words: it may be nondeterministic, and have arcs that read nothing. */
@@ -26,14 +32,22 @@ export class Network {
   }
 
   /** Arcs that read `words`, through new states that `nameBetween` names. Nothing, where the probability is not above zero. */
-  addPath(from: number, to: number, words: readonly string[], probability: number, nameBetween?: () => string): void {
+  addPath(
+    from: number,
+    to: number,
+    words: readonly string[],
+    weight: number | Weighted,
+    nameBetween?: () => string,
+  ): void {
+    const { probability, logProbability } = typeof weight === 'number' ? { probability: weight } : weight;
+    const tiny = logProbability === undefined ? {} : { logProbability };
     if (!(probability > 0)) return;
-    if (words.length === 0) this.arcs.push({ from, to, probability });
+    if (words.length === 0) this.arcs.push({ from, to, probability, ...tiny });
     let source = from;
     words.forEach((word, at) => {
       const name = (): string => nameBetween?.() ?? `s${this.states.length}`;
       const target = at === words.length - 1 ? to : this.addState(name(), 0, this.states[from].line);
-      this.arcs.push({ from: source, to: target, word, probability: at === 0 ? probability : 1 });
+      this.arcs.push({ from: source, to: target, word, ...(at === 0 ? { probability, ...tiny } : { probability: 1 }) });
       source = target;
     });
   }

@@ -1,6 +1,7 @@
+import { addWeights } from '../log-space';
 import { Names } from '../names';
 import { isWord, type Grammar, type Rule } from '../pcfg/grammar';
-import { Network } from './network';
+import { Network, stopOf } from './network';
 
 /** Every rule is any number of words, and then at most one symbol. */
 export function isRightLinear({ rules }: Pick<Grammar, 'rules'>): boolean {
@@ -21,16 +22,20 @@ export function networkOfGrammar(grammar: Grammar, symbolLines?: readonly number
   };
   const statesWithin = grammar.symbols.map(() => 0);
   let end: number | undefined;
-  for (const { left, right, probability } of grammar.rules) {
+  for (const rule of grammar.rules) {
+    const { left, right, probability } = rule;
     if (!(probability > 0)) continue;
     if (right.length === 0) {
-      network.states[left].stop += probability;
+      const state = network.states[left];
+      const stop = addWeights(stopOf(state), rule);
+      state.stop = stop.probability;
+      if (state.logStop !== stop.logProbability) state.logStop = stop.logProbability;
       continue;
     }
     const last = right[right.length - 1];
     const to = isWord(last) ? (end ??= network.addState(unused('end'), 1)) : last;
     const words = right.filter(isWord).map((item) => grammar.words[~item]);
-    network.addPath(left, to, words, probability, () => unused(`${grammar.symbols[left]}.${++statesWithin[left]}`));
+    network.addPath(left, to, words, rule, () => unused(`${grammar.symbols[left]}.${++statesWithin[left]}`));
   }
   return network;
 }

@@ -1,14 +1,21 @@
 import type { Estimate } from '../estimate';
+import { logSum, MIN_TRUSTED_SUM } from '../log-space';
 import type { Steps } from '../steps';
-import { emptyTransitions, normalised, type MarkovModel } from './markov-model';
+import { startOf, stepBackward, stepForward, type StateLogs } from './log-steps';
+import { emittersOf, emptyTransitions, normalised, type MarkovModel } from './markov-model';
+
+/** What underflow takes is below 1e-300 in all, which cannot show in a sentence as likely as this. */
+const MIN_TRUSTED_LOG = -600;
 
 /**
  * Adds one sentence's expected counts, and gives ln P(sentence). With α scaled to sum to 1 at each word by cᵢ, and β
  * scaled alike:
  *
  *     γ(i, s) = α(i, s) β(i, s)        ξ(i, s, t) = α(i, s) a(s, t) b(t, xᵢ₊₁) β(i + 1, t) / cᵢ₊₁
+ *
+ * Scaling loses a path that falls 1e-308 behind the best. Where that may matter, it adds nothing and gives `undefined`.
  */
-function addExpectations(model: MarkovModel, words: ArrayLike<number>, counts: MarkovModel): number {
+function addScaledExpectations(model: MarkovModel, words: ArrayLike<number>, counts: MarkovModel): number | undefined {
   const { transitions, firstEmission, emitter, emission, hasStop } = model;
   const [boundary, length] = [model.states.length, words.length];
   /** Adding an emission's index to its position's shift gives its place in α and β. */
@@ -22,6 +29,7 @@ function addExpectations(model: MarkovModel, words: ArrayLike<number>, counts: M
   const [alpha, beta, scales] = [new Float64Array(size), new Float64Array(size), new Float64Array(length)];
 
   let logProbability = 0;
+  let smallest = 1;
   for (let position = 0; position < length; position++) {
     const [first, end, shift] = [firstEmission[words[position]], firstEmission[words[position] + 1], shifts[position]];
     if (position === 0) for (let to = first; to < end; to++) alpha[shift + to] = transitions[boundary][emitter[to]];
@@ -32,8 +40,12 @@ function addExpectations(model: MarkovModel, words: ArrayLike<number>, counts: M
         for (let to = first; to < end; to++) alpha[shift + to] += before * row[emitter[to]];
       }
     }
-    for (let to = first; to < end; to++) scales[position] += alpha[shift + to] *= emission[to];
-    if (!(scales[position] > 0)) return -Infinity;
+    for (let to = first; to < end; to++) {
+      const value = (alpha[shift + to] *= emission[to]);
+      scales[position] += value;
+      if (value < smallest && emission[to] > 0) smallest = value;
+    }
+    if (!(scales[position] > 0)) return undefined;
     for (let to = first; to < end; to++) alpha[shift + to] /= scales[position];
     logProbability += Math.log(scales[position]);
   }
@@ -48,7 +60,8 @@ function addExpectations(model: MarkovModel, words: ArrayLike<number>, counts: M
     beta[lastShift + at] = hasStop ? transitions[emitter[at]][boundary] : 1;
     ending += alpha[lastShift + at] * beta[lastShift + at];
   }
-  if (!(ending > 0)) return -Infinity;
+  if (Math.min(smallest, ending) < MIN_TRUSTED_SUM && logProbability + Math.log(ending) < MIN_TRUSTED_LOG)
+    return undefined;
   for (let at = lastFirst; at < lastEnd; at++) {
     beta[lastShift + at] /= ending;
     if (hasStop) counts.transitions[emitter[at]][boundary] += alpha[lastShift + at] * beta[lastShift + at];
@@ -80,6 +93,34 @@ function addExpectations(model: MarkovModel, words: ArrayLike<number>, counts: M
   return logProbability + Math.log(ending);
 }
 
+/** The same in logarithms, which is slower and loses no path. */
+function addLogExpectations(model: MarkovModel, words: ArrayLike<number>, counts: MarkovModel): number {
+  const columns = Array.from(words, (word) => emittersOf(model, word));
+  const alphas = [startOf(model)];
+  for (const { states, logs } of columns) {
+    const alpha = stepForward(model, alphas[alphas.length - 1], states);
+    for (let at = 0; at < logs.length; at++) alpha[at] += logs[at];
+    alphas.push({ states, logs: alpha });
+  }
+  const [last, stop] = [alphas[columns.length], startOf(model)];
+  const total = model.hasStop ? stepForward(model, last, stop.states)[0] : logSum(last.logs);
+  if (total === -Infinity) return total;
+  for (const { logs } of alphas) for (let at = 0; at < logs.length; at++) logs[at] -= total;
+
+  const back = (before: StateLogs, onward: StateLogs): Float64Array =>
+    stepBackward(model, before, onward, counts.transitions);
+  let beta = model.hasStop ? back(last, stop) : new Float64Array(last.logs.length);
+  for (let position = columns.length - 1; position >= 0; position--) {
+    const [{ states, logs }, first] = [columns[position], model.firstEmission[words[position]]];
+    for (let at = 0; at < logs.length; at++) {
+      counts.emission[first + at] += Math.exp(alphas[position + 1].logs[at] + beta[at]);
+      beta[at] += logs[at];
+    }
+    beta = back(alphas[position], { states, logs: beta });
+  }
+  return total;
+}
+
 /**
  * One step of Baum-Welch: how well a model fits, and the next model. A state that no sentence uses keeps its rows.
  * Sentences are word ids, with -1 for a word that the model lacks, and none is empty.
@@ -92,11 +133,12 @@ export function* baumWelchStep(
     ...model,
     transitions: emptyTransitions(model.states.length),
     emission: new Float64Array(model.emission.length),
+    tinyLogs: undefined,
   };
   const impossible: number[] = [];
   let logLikelihood = 0;
   for (const [index, words] of sentences.entries()) {
-    const logProbability = addExpectations(model, words, counts);
+    const logProbability = addScaledExpectations(model, words, counts) ?? addLogExpectations(model, words, counts);
     if (logProbability === -Infinity) impossible.push(index);
     else logLikelihood += logProbability;
     yield;

@@ -18,7 +18,20 @@ export interface MarkovModel {
   firstEmission: Int32Array;
   emitter: Int32Array;
   emission: Float64Array;
+  /**
+   * The true logarithms of the numbers that stand as `MIN_PROBABILITY` above. Only a hand-written model has any.
+   * Transitions are found by `transitionKey`, and emissions by their index.
+   */
+  tinyLogs?: { transitions: ReadonlyMap<number, number>; emissions: ReadonlyMap<number, number> };
 }
+
+export const transitionKey = (from: number, to: number): number => from * (MOST_STATES + 1) + to;
+
+export const logTransition = ({ transitions, tinyLogs }: MarkovModel, from: number, to: number): number =>
+  tinyLogs?.transitions.get(transitionKey(from, to)) ?? Math.log(transitions[from][to]);
+
+const logEmission = ({ emission, tinyLogs }: MarkovModel, at: number): number =>
+  tinyLogs?.emissions.get(at) ?? Math.log(emission[at]);
 
 export function emptyTransitions(stateCount: number): Float64Array[] {
   if (stateCount > MOST_STATES) throw new LimitError(`it has ${stateCount} states, past the limit of ${MOST_STATES}`);
@@ -56,30 +69,46 @@ export function emissionsByState({
 
 /** Each row of `weights` scaled to sum to 1. A row without any weight is taken from `fallback`. */
 export function normalised(weights: MarkovModel, fallback = weights): MarkovModel {
-  const transitions = weights.transitions.map((row, state) => {
-    const total = row.reduce((sum, weight) => sum + weight, 0);
-    return total > 0 ? row.map((weight) => weight / total) : fallback.transitions[state];
-  });
+  const rowTotals = weights.transitions.map((row) => row.reduce((sum, weight) => sum + weight, 0));
+  const transitions = weights.transitions.map((row, state) =>
+    rowTotals[state] > 0 ? row.map((weight) => weight / rowTotals[state]) : fallback.transitions[state],
+  );
   const { emitter } = weights;
   const totals = new Float64Array(weights.states.length);
   weights.emission.forEach((weight, at) => (totals[emitter[at]] += weight));
   const emission = weights.emission.map((weight, at) =>
     totals[emitter[at]] > 0 ? weight / totals[emitter[at]] : fallback.emission[at],
   );
-  return { ...weights, transitions, emission };
+  const scaledLogs = (part: 'transitions' | 'emissions', totalOf: (key: number) => number): Map<number, number> =>
+    new Map([
+      ...[...(fallback.tinyLogs?.[part] ?? [])].filter(([key]) => totalOf(key) === 0),
+      ...[...(weights.tinyLogs?.[part] ?? [])].map(([key, log]) => [key, log - Math.log(totalOf(key))] as const),
+    ]);
+  const tinyLogs = fallback.tinyLogs && {
+    transitions: scaledLogs('transitions', (key) => rowTotals[Math.floor(key / (MOST_STATES + 1))]),
+    emissions: scaledLogs('emissions', (at) => totals[emitter[at]]),
+  };
+  return { ...weights, transitions, emission, tinyLogs };
 }
 
-export function logTransitions({ states, transitions, hasStop }: MarkovModel): Transitions {
+export function logTransitions(model: MarkovModel): Transitions {
+  const { states, transitions, hasStop } = model;
   const rows: Float64Array[] = [];
   const boundary = states.length;
   const logRow = (state: number): Float64Array =>
-    transitions[state].map((p, next) => (next === boundary && !hasStop ? 0 : Math.log(p)));
+    transitions[state].map((_, next) => (next === boundary && !hasStop ? 0 : logTransition(model, state, next)));
   return { order: 2, boundary, row: (_older, previous) => (rows[previous] ??= logRow(previous)) };
 }
 
-/** A word that the model lacks has no states. */
-export function columnOf({ firstEmission, emitter, emission }: MarkovModel, word: number | undefined): Column {
-  if (word === undefined) return { tags: [], emissions: [] };
-  const [first, end] = [firstEmission[word], firstEmission[word + 1]];
-  return { tags: [...emitter.subarray(first, end)], emissions: [...emission.subarray(first, end)].map(Math.log) };
+/** The states that emit a word, each with ln e(word | state). A word that the model lacks has none. */
+export function emittersOf(model: MarkovModel, word: number | undefined): { states: Int32Array; logs: Float64Array } {
+  const [first, end] = word === undefined ? [0, 0] : [model.firstEmission[word], model.firstEmission[word + 1]];
+  const logs = new Float64Array(end - first);
+  for (let at = first; at < end; at++) logs[at - first] = logEmission(model, at);
+  return { states: model.emitter.subarray(first, end), logs };
+}
+
+export function columnOf(model: MarkovModel, word: number | undefined): Column {
+  const { states, logs } = emittersOf(model, word);
+  return { tags: [...states], emissions: [...logs] };
 }

@@ -1,5 +1,7 @@
+import { logSum } from '../log-space';
 import { drawIndex } from '../random';
-import type { MarkovModel } from './markov-model';
+import { startOf, stepForward } from './log-steps';
+import { emittersOf, type MarkovModel } from './markov-model';
 
 /** A random sequence of at most `most` states. `hasEnded` unless it was cut there. */
 export function sampleStates(
@@ -18,23 +20,20 @@ export function sampleStates(
 
 /** ln P(word | the words before), and last that of the stop if the model has one. After a word of probability zero, it goes on as if that were any word. */
 export function wordByWord(model: MarkovModel, words: readonly (number | undefined)[]): number[] {
-  const { transitions, states, firstEmission, emitter, emission } = model;
-  let next = transitions[states.length];
+  const boundary = model.states.length;
+  let reached = startOf(model);
   const terms = words.map((word) => {
-    const joint = new Float64Array(states.length);
-    if (word !== undefined)
-      for (let at = firstEmission[word]; at < firstEmission[word + 1]; at++)
-        joint[emitter[at]] = next[emitter[at]] * emission[at];
-    const probability = joint.reduce((sum, own) => sum + own, 0);
-    const weights = probability > 0 ? joint : next.subarray(0, states.length);
-    const total = weights.reduce((sum, own) => sum + own, 0);
-    const following = new Float64Array(states.length + 1);
-    weights.forEach((weight, state) => {
-      if (weight > 0)
-        for (let to = 0; to < following.length; to++) following[to] += (weight / total) * transitions[state][to];
-    });
-    next = following;
-    return Math.log(probability);
+    const emitters = emittersOf(model, word);
+    let { states } = emitters;
+    let logs: Float64Array = stepForward(model, reached, states).map((log, at) => log + emitters.logs[at]);
+    const term = logSum(logs);
+    if (term === -Infinity) {
+      states = Int32Array.from(model.states.keys());
+      logs = stepForward(model, reached, states);
+    }
+    const total = term === -Infinity ? logSum(logs) : term;
+    reached = { states, logs: total === -Infinity ? logs : logs.map((log) => log - total) };
+    return term;
   });
-  return model.hasStop ? [...terms, Math.log(next[states.length])] : terms;
+  return model.hasStop ? [...terms, stepForward(model, reached, Int32Array.of(boundary))[0]] : terms;
 }

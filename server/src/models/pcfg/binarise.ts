@@ -1,4 +1,5 @@
 import { emptyLists } from '../graph';
+import { addWeights, logProbabilityOf, type Weighted } from '../log-space';
 import { isWord, type Grammar } from './grammar';
 
 /** A rule with at most two symbols on its right. */
@@ -47,9 +48,9 @@ export function binarise(grammar: Grammar): Binarised {
     return left;
   }
 
-  for (const { rule, probability } of distinctRules(grammar)) {
+  for (const { rule, weight } of distinctRules(grammar)) {
     const { left, right } = grammar.rules[rule];
-    const step = { left, right, logProbability: Math.log(probability), rule };
+    const step = { left, right, logProbability: logProbabilityOf(weight), rule };
     if (right.length > 1) {
       const symbols = right.map((item) => (isWord(item) ? symbolFor(item) : item));
       step.right = [symbols.slice(0, -1).reduce((prefix, next) => symbolFor(prefix, next)), symbols[right.length - 1]];
@@ -59,14 +60,15 @@ export function binarise(grammar: Grammar): Binarised {
   return result;
 }
 
-function distinctRules(grammar: Grammar): Iterable<{ rule: number; probability: number }> {
-  const distinct = new Map<string, { rule: number; probability: number }>();
-  grammar.rules.forEach(({ left, right, probability }, rule) => {
+function distinctRules(grammar: Grammar): Iterable<{ rule: number; weight: Weighted }> {
+  const distinct = new Map<string, { rule: number; weight: Weighted }>();
+  grammar.rules.forEach((weight, rule) => {
+    const { left, right, probability } = weight;
     if (!(probability > 0 && probability < Infinity)) return;
     const key = `${left} ${right.join()}`;
     const first = distinct.get(key);
-    if (first) first.probability += probability;
-    else distinct.set(key, { rule, probability });
+    if (first) first.weight = addWeights(first.weight, weight);
+    else distinct.set(key, { rule, weight });
   });
   return distinct.values();
 }

@@ -1,10 +1,13 @@
 import { isCyclic, stronglyConnectedComponents } from '../graph';
+import { logSum } from '../log-space';
 import { squareMatrix, sumPowers } from '../matrix';
 
 /** A Newton step is cubic in the size of the cycle. */
 const LARGEST_NEWTON_CYCLE = 300;
 const MOST_ITERATIONS = 5000;
 const MOST_NEWTON_STEPS = 100;
+/** Products of a few values above e⁻¹⁰⁰ are safe as plain numbers. */
+const MIN_UNSCALED_LOG = -100;
 
 /** A positive coefficient times a product of variables. */
 export interface Monomial {
@@ -26,6 +29,50 @@ export function leastSolution(equations: readonly (readonly Monomial[])[]): Floa
       for (const variable of component) values[variable] = Infinity;
   }
   return values;
+}
+
+/** A monomial whose coefficient is given as its natural logarithm. */
+export interface LogMonomial {
+  log: number;
+  factors: readonly number[];
+}
+
+/** As `leastSolution`, in logarithms, for solutions of any size. A cycle is solved in units of its variables' largest terms. */
+export function leastLogSolution(equations: readonly (readonly LogMonomial[])[]): Float64Array {
+  const logs = new Float64Array(equations.length).fill(-Infinity);
+  const termOf = ({ log, factors }: LogMonomial): number => factors.reduce((sum, factor) => sum + logs[factor], log);
+  const dependencies = equations.map((monomials) => monomials.flatMap(({ factors }) => factors));
+  for (const component of stronglyConnectedComponents(dependencies)) {
+    if (!isCyclic(component, dependencies)) {
+      logs[component[0]] = logSum(equations[component[0]].map(termOf));
+      continue;
+    }
+    for (let round = 0, isGrowing = true; isGrowing && round < component.length; round++) {
+      isGrowing = false;
+      for (const variable of component) {
+        const largest = equations[variable].reduce(
+          (most, term) => Math.max(most, Math.min(0, termOf(term))),
+          -Infinity,
+        );
+        isGrowing ||= largest > logs[variable];
+        logs[variable] = largest;
+      }
+    }
+    // Scaling rounds the coefficients, which a critical system would feel, so ordinary sizes stay as they are.
+    if (component.every((variable) => logs[variable] > MIN_UNSCALED_LOG))
+      for (const variable of component) logs[variable] = 0;
+    const indexOf = new Map(component.map((variable, index) => [variable, index]));
+    const ratios = leastSolution(
+      component.map((variable) =>
+        equations[variable].map((term) => ({
+          coefficient: Math.exp(termOf(term) - logs[variable]),
+          factors: term.factors.flatMap((factor) => indexOf.get(factor) ?? []),
+        })),
+      ),
+    );
+    component.forEach((variable, index) => (logs[variable] += Math.log(ratios[index])));
+  }
+  return logs;
 }
 
 function evaluate(monomials: readonly Monomial[], values: Float64Array): number {

@@ -40,7 +40,7 @@ export function addExpectedCounts(chart: Chart, { insides, outsides, total }: Ta
       for (const component of components.filter(({ cyclic }) => cyclic)) {
         const closure = unary.closure(component)!;
         component.symbols.forEach(
-          (symbol, index, { length }) => (above[itemOf[symbol]] += Math.log(closure[index * length + index])),
+          (symbol, index, { length }) => (above[itemOf[symbol]] += closure.logs[index * length + index]),
         );
       }
 

@@ -1,5 +1,5 @@
 import { UserError, type Checkpoint } from '../errors';
-import { logAdd } from '../log-space';
+import { logAdd, logSum, MIN_TRUSTED_SUM } from '../log-space';
 import { CellCursor } from './cell-cursor';
 import type { Chart } from './chart';
 import type { UnaryComponent, UnaryGraph } from './unary-graph';
@@ -114,7 +114,7 @@ export function outside(chart: Chart, insides: Float64Array, checkpoint?: Checkp
       for (const component of components.filter(({ cyclic }) => cyclic)) {
         const closure = unary.closure(component)!;
         component.symbols.forEach((symbol, index, { length }) => {
-          values[cursor.itemOf[symbol]] -= Math.log(closure[index * length + index]);
+          values[cursor.itemOf[symbol]] -= closure.logs[index * length + index];
         });
       }
     }
@@ -134,14 +134,19 @@ function closeCycle(
   const closure = unary.closure(component);
   if (!closure) throw new DivergenceError(chart, component.symbols);
   const items = component.symbols.map((symbol) => itemOf[symbol]);
-  const scale = items.reduce((largest, item) => Math.max(largest, values[item]), -Infinity);
+  const before = items.map((item) => values[item]);
+  const scale = before.reduce((largest, value) => Math.max(largest, value), -Infinity);
   if (scale === -Infinity) return;
-  const scaled = items.map((item) => Math.exp(values[item] - scale));
+  const scaled = before.map((value) => Math.exp(value - scale));
   const [toStride, fromStride] = direction === 'up' ? [items.length, 1] : [1, items.length];
+  const { values: weights, logs } = closure;
   items.forEach((item, to) => {
     let sum = 0;
-    for (let from = 0; from < items.length; from++) sum += closure[to * toStride + from * fromStride] * scaled[from];
-    values[item] = scale + Math.log(sum);
+    for (let from = 0; from < items.length; from++) sum += weights[to * toStride + from * fromStride] * scaled[from];
+    values[item] =
+      sum > MIN_TRUSTED_SUM
+        ? scale + Math.log(sum)
+        : logSum(before.map((value, from) => value + logs[to * toStride + from * fromStride]));
   });
 }
 

@@ -1,8 +1,8 @@
 import { LimitError, UserError } from '../errors';
-import { increment } from '../names';
+import { fromLog, logAdd } from '../log-space';
 import { binarise, type Step } from './binarise';
 import { emptyDerivations } from './empties';
-import { leastSolution, type Monomial } from './equations';
+import { leastLogSolution, type LogMonomial } from './equations';
 import { isWord, productiveSymbols, type Grammar, type Rule } from './grammar';
 import { UnaryGraph } from './unary-graph';
 
@@ -12,14 +12,14 @@ const ROUNDING = 1e-6;
 
 const DIVERGES = 'its rules give some sentences an infinite total; “treellis check” says where';
 
-/** By symbol, the weight of each of the `steps` as its first step that is neither unary nor beside an empty sister. */
+/** By symbol, ln of the weight of each of the `steps` as its first step that is neither unary nor beside an empty sister. */
 function withoutUnaryEdges(steps: readonly Step[], unary: UnaryGraph, symbolCount: number): Map<number, number>[] {
   const weights = Array.from({ length: symbolCount }, () => new Map<number, number>());
-  steps.forEach(({ left, logProbability }, step) => weights[left].set(step, Math.exp(logProbability)));
+  steps.forEach(({ left, logProbability }, step) => weights[left].set(step, logProbability));
   let size = 0;
   function addTo(target: Map<number, number>, source: ReadonlyMap<number, number>, factor: number): void {
     size -= target.size;
-    for (const [step, weight] of source) increment(target, step, factor * weight);
+    for (const [step, weight] of source) target.set(step, logAdd(target.get(step) ?? -Infinity, factor + weight));
     if ((size += target.size) > MOST_RULES)
       throw new LimitError(`its normal form is past the limit of ${MOST_RULES / 1e6} million rules`);
   }
@@ -30,10 +30,10 @@ function withoutUnaryEdges(steps: readonly Step[], unary: UnaryGraph, symbolCoun
     if (closure) {
       symbols.forEach((symbol, parent) => {
         weights[symbol] = new Map();
-        own.forEach((source, child) => addTo(weights[symbol], source, closure[parent * symbols.length + child]));
+        own.forEach((source, child) => addTo(weights[symbol], source, closure.logs[parent * symbols.length + child]));
       });
     }
-    for (const { parent, child, total } of exits) addTo(weights[parent], weights[child], Math.exp(total));
+    for (const { parent, child, total } of exits) addTo(weights[parent], weights[child], total);
   }
   return weights;
 }
@@ -50,9 +50,9 @@ function freshNames(taken: readonly string[]): (stem: string) => string {
 /**
  * The same probability for every sentence, by rules `A -> B C` and `A -> 'word'` and at most one empty rule, of a new
  * start. With Z(A) the weight of all that A yields but the empty string, a rule of weight w gets w Z(B) Z(C) / Z(A).
- * Symbols that no sentence uses are left out. `total` is the start's sum, which is 1 if the grammar was sound.
+ * Symbols that no sentence uses are left out. `logTotal` is ln of the start's sum, which is 1 if the grammar was sound.
  */
-export function chomskyNormalForm(grammar: Grammar): { grammar: Grammar; total: number } {
+export function chomskyNormalForm(grammar: Grammar): { grammar: Grammar; logTotal: number } {
   const binarised = binarise(grammar);
   const { symbolCount } = binarised;
   const empties = emptyDerivations(binarised);
@@ -68,19 +68,21 @@ export function chomskyNormalForm(grammar: Grammar): { grammar: Grammar; total: 
   const isUseful = ({ right }: Pick<Step, 'right'>): boolean => right.every((item) => isWord(item) || hasWords[item]);
   const steps = all.filter(isUseful);
 
-  const equations = Array.from({ length: symbolCount }, (): Monomial[] => []);
+  const equations = Array.from({ length: symbolCount }, (): LogMonomial[] => []);
   for (const { left, right, logProbability } of [...steps, ...edges.filter(isUseful)])
-    equations[left].push({ coefficient: Math.exp(logProbability), factors: right.filter((item) => !isWord(item)) });
-  const masses = leastSolution(equations);
-  const emptyMass = Math.exp(empties[grammar.start]?.total ?? -Infinity);
-  const total = masses[grammar.start] + emptyMass;
+    equations[left].push({ log: logProbability, factors: right.filter((item) => !isWord(item)) });
+  // Masses and weights are logarithms, since products of tiny rules would become 0.
+  const masses = leastLogSolution(equations);
+  const emptyMass = empties[grammar.start]?.total ?? -Infinity;
+  const logTotal = logAdd(masses[grammar.start], emptyMass);
+  if (logTotal === -Infinity) throw new UserError('it yields no sentence');
+  const total = Math.exp(logTotal);
   if (!Number.isFinite(total)) throw new UserError(DIVERGES);
-  if (total === 0) throw new UserError('it yields no sentence');
 
   const weights = withoutUnaryEdges(steps, unary, symbolCount);
   const fresh = freshNames(grammar.symbols);
   const symbols = [
-    emptyMass > 0 || Math.abs(1 - total) >= ROUNDING
+    emptyMass > -Infinity || Math.abs(1 - total) >= ROUNDING
       ? fresh(grammar.symbols[grammar.start])
       : grammar.symbols[grammar.start],
   ];
@@ -94,22 +96,22 @@ export function chomskyNormalForm(grammar: Grammar): { grammar: Grammar; total: 
     return ids.get(symbol)!;
   }
 
-  const scale = Math.abs(1 - total) < ROUNDING ? 1 / total : 1;
-  const rules: Rule[] = emptyMass > 0 ? [{ left: 0, right: [], probability: emptyMass * scale }] : [];
+  const scale = Math.abs(1 - total) < ROUNDING ? -logTotal : 0;
+  const rules: Rule[] = emptyMass > -Infinity ? [{ left: 0, right: [], ...fromLog(emptyMass + scale) }] : [];
   for (const [left, symbol] of sources.entries()) {
-    const merged = new Map<string, Rule>();
-    let sum = 0;
+    const merged = new Map<string, { right: number[]; mass: number }>();
+    let sum = -Infinity;
     for (const [step, weight] of weights[symbol]) {
       const { right } = steps[step];
-      const mass = right.reduce((product, item) => product * (isWord(item) ? 1 : masses[item]), weight);
+      const mass = right.reduce((product, item) => product + (isWord(item) ? 0 : masses[item]), weight);
       const key = right.join();
-      if (!merged.has(key))
-        merged.set(key, { left, right: right.map((item) => (isWord(item) ? item : idOf(item))), probability: 0 });
-      merged.get(key)!.probability += mass;
-      sum += mass;
+      const known = merged.get(key);
+      if (known) known.mass = logAdd(known.mass, mass);
+      else merged.set(key, { right: right.map((item) => (isWord(item) ? item : idOf(item))), mass });
+      sum = logAdd(sum, mass);
     }
-    const wanted = left === 0 ? masses[symbol] * scale : 1;
-    for (const rule of merged.values()) rules.push({ ...rule, probability: (rule.probability * wanted) / sum });
+    const wanted = left === 0 ? masses[symbol] + scale : 0;
+    for (const { right, mass } of merged.values()) rules.push({ left, right, ...fromLog(mass - sum + wanted) });
   }
-  return { grammar: { symbols, words: grammar.words, rules, start: 0 }, total: total * scale };
+  return { grammar: { symbols, words: grammar.words, rules, start: 0 }, logTotal: logTotal + scale };
 }

@@ -1,4 +1,5 @@
 import type { Estimate } from '../estimate';
+import { divideWeight, logProbabilityOf, logSum, share } from '../log-space';
 import { append } from '../names';
 import type { Steps } from '../steps';
 import type { GivenBracket } from '../tree';
@@ -11,10 +12,22 @@ import { RuleParser } from './parser';
 export function withWeights(grammar: Grammar, weights: ArrayLike<number>): Grammar {
   const totals = new Float64Array(grammar.symbols.length);
   grammar.rules.forEach(({ left }, rule) => (totals[left] += weights[rule]));
-  const rules = grammar.rules.map(({ left, right, probability }, rule) => ({
-    left,
-    right,
-    probability: totals[left] > 0 ? weights[rule] / totals[left] : probability,
+  const rules = grammar.rules.map(({ left, right, probability, logProbability }, rule) =>
+    totals[left] > 0
+      ? { left, right, probability: weights[rule] / totals[left], logProbability: undefined }
+      : { left, right, probability, logProbability },
+  );
+  return { ...grammar, rules };
+}
+
+/** Each symbol's probabilities, scaled to sum to 1. A negative one counts as 0. */
+export function rescaled(grammar: Grammar): Grammar {
+  const totals = new Float64Array(grammar.symbols.length);
+  for (const { left, probability } of grammar.rules) totals[left] += Math.max(0, probability);
+  const rules = grammar.rules.map((rule) => ({
+    left: rule.left,
+    right: rule.right,
+    ...(rule.probability > 0 ? divideWeight(rule, totals[rule.left]) : { probability: 0 }),
   }));
   return { ...grammar, rules };
 }
@@ -27,8 +40,9 @@ function amongCopies({ rules }: Grammar, counts: Float64Array): Float64Array {
   );
   const shared = counts.slice();
   for (const own of copies.values()) {
-    const total = own.reduce((sum, rule) => sum + rules[rule].probability, 0);
-    for (const rule of own) shared[rule] = (counts[own[0]] * rules[rule].probability) / total;
+    if (own.length === 1) continue;
+    const total = logSum(own.map((rule) => logProbabilityOf(rules[rule])));
+    for (const rule of own) shared[rule] = counts[own[0]] * share(logProbabilityOf(rules[rule]), total);
   }
   return shared;
 }

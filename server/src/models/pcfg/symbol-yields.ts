@@ -1,4 +1,5 @@
 import { emptyLists, stronglyConnectedComponents } from '../graph';
+import { logProbabilityOf } from '../log-space';
 import { increment } from '../names';
 import { leastSolution, type Monomial } from './equations';
 import { isWord, productiveSymbols, rulesBySymbol, symbolsUsed, type Grammar, type Rule } from './grammar';
@@ -60,7 +61,7 @@ export function likeliestYields(grammar: Grammar): (LikeliestYield | undefined)[
       isImproving = false;
       for (const rule of rules) {
         // Capped at 1, so that going round a cycle never gains.
-        let logProbability = Math.log(Math.min(1, rule.probability));
+        let logProbability = Math.min(0, logProbabilityOf(rule));
         for (const item of rule.right) if (!isWord(item)) logProbability += best[item]?.logProbability ?? -Infinity;
         if (logProbability <= (best[rule.left]?.logProbability ?? -Infinity)) continue;
         best[rule.left] = { logProbability, rule };

@@ -1,5 +1,5 @@
 import { emptyLists, isCyclic, stronglyConnectedComponents } from '../graph';
-import { squareMatrix, sumPowers } from '../matrix';
+import { closureOf, type Closure } from '../matrix';
 import type { Binarised, Step } from './binarise';
 import type { Count } from './count';
 import type { Empty } from './empties';
@@ -30,7 +30,7 @@ export class UnaryGraph {
   readonly edgesOfChild: UnaryEdge[][];
   /** Children before parents. Symbols that are no edge's child are left out. */
   readonly components: UnaryComponent[] = [];
-  private readonly closures = new Map<UnaryComponent, Float64Array | null>();
+  private readonly closures = new Map<UnaryComponent, Closure | null>();
 
   constructor(
     { steps, symbolCount }: Pick<Binarised, 'steps' | 'symbolCount'>,
@@ -73,21 +73,19 @@ export class UnaryGraph {
    * The summed probability of all chains within a cyclic component, at `parent × size + child` by position in
    * `symbols`; `null` where that sum is infinite.
    */
-  closure(component: UnaryComponent): Float64Array | null {
-    let matrix = this.closures.get(component);
-    if (matrix === undefined) {
+  closure(component: UnaryComponent): Closure | null {
+    let closure = this.closures.get(component);
+    if (closure === undefined) {
       const { symbols } = component;
       const indexOf = new Map(symbols.map((symbol, index) => [symbol, index]));
-      matrix = squareMatrix(symbols.length);
-      for (const [child, symbol] of symbols.entries()) {
-        for (const edge of this.edgesOfChild[symbol]) {
-          const parent = indexOf.get(edge.parent);
-          if (parent !== undefined) matrix[parent * symbols.length + child] += Math.exp(edge.total);
-        }
-      }
-      if (!sumPowers(matrix, symbols.length)) matrix = null;
-      this.closures.set(component, matrix);
+      const edges = symbols.flatMap((symbol, column) =>
+        this.edgesOfChild[symbol].flatMap(({ parent, total }) => {
+          const row = indexOf.get(parent);
+          return row === undefined ? [] : { row, column, log: total };
+        }),
+      );
+      this.closures.set(component, (closure = closureOf(symbols.length, edges)));
     }
-    return matrix;
+    return closure;
   }
 }
