@@ -98,6 +98,24 @@ describe('a latent parser', () => {
     );
     assert.equal(view.log10, decode(model, AT).log10);
   });
+
+  it('gives each next-best parse its own rules', () => {
+    const { rivals } = model.explain({ words: AT.split(' ') }, RUN);
+    assert.ok(rivals.length > 0);
+    for (const { tree, entries } of rivals) {
+      const written = tree.flatMap(({ kind, label }, node) =>
+        kind === 'phrase' ? [[label, ...tree.filter(({ parent }) => parent === node).map((child) => child.label)]] : [],
+      );
+      assert.deepEqual(
+        entries.map(({ symbol, rule }) => [symbol, ...rule.children.map(({ label }) => label)]),
+        written,
+      );
+      assertNear(
+        entries[0].best,
+        entries.reduce((sum, { rule }) => sum + rule.log10, 0),
+      );
+    }
+  });
 });
 
 describe('training a latent parser', () => {

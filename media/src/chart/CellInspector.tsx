@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { ChartCell, ChartEntry, Span } from '../../../server/src/protocol/views';
 import { abridge } from '../common/words';
-import { isMaxRule, widthOf, type AnyChart, type ChartSelection } from './cells';
+import { isMaxRule, rivalRank, widthOf, type AnyChart, type ChartSelection } from './cells';
 import { EntryArithmetic } from './EntryArithmetic';
 import { EntryTable } from './EntryTable';
 
@@ -29,6 +29,7 @@ export function CellInspector({ view, span, cell, entry, onSelect }: Props): JSX
             selected={entry}
             hasParse={view.kind === 'chart'}
             isMaxRule={isMaxRule(view)}
+            rank={rivalRank(view)}
             onSelect={(symbol) => onSelect({ start, end, symbol })}
           />
           <EntryArithmetic view={view} entry={entry} onSelect={onSelect} />

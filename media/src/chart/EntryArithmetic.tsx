@@ -1,11 +1,9 @@
 import type { JSX } from 'preact';
-import { useContext } from 'preact/hooks';
 import type { ChartChild, ChartEntry } from '../../../server/src/protocol/views';
 import { Equation } from '../common/Equation';
-import { Icon } from '../common/Icon';
+import { LineLinks } from '../common/LineLinks';
 import { toLog10 } from '../common/probabilities';
-import { SendContext } from '../shell/host';
-import { isMaxRule, widthOf, type AnyChart, type ChartSelection } from './cells';
+import { isMaxRule, rivalRank, widthOf, type AnyChart, type ChartSelection } from './cells';
 
 interface Props {
   view: AnyChart;
@@ -13,12 +11,12 @@ interface Props {
   onSelect: (selection: ChartSelection) => void;
 }
 
-/** The top rule of a symbol's best derivation, and where its numbers come from. */
+/** The rule of a symbol in the parse on show, or else in its best derivation, and where its numbers come from. */
 export function EntryArithmetic({ view, entry, onSelect }: Props): JSX.Element {
-  const send = useContext(SendContext);
   const { symbol, rule } = entry;
   const { line } = rule;
-  const [bestName, ruleName] = isMaxRule(view) ? ['score', 'rule’s posterior'] : ['best', 'rule'];
+  const subtreeName = rivalRank(view) && entry.inBestParse ? 'subtree' : 'best';
+  const [bestName, ruleName] = isMaxRule(view) ? ['score', 'rule’s posterior'] : [subtreeName, 'rule'];
   const named = (quantity: string, label: string): JSX.Element => (
     <>
       {quantity}(<bdi>{label}</bdi>)
@@ -56,17 +54,7 @@ export function EntryArithmetic({ view, entry, onSelect }: Props): JSX.Element {
     <div class="entry-arithmetic">
       <div class="rule">
         <bdi class="rule-parent">{symbol}</bdi> → {rule.children.length > 0 ? rule.children.map(drawChild) : <i>ε</i>}
-        {send && line !== undefined && (
-          <button
-            type="button"
-            class="flat-button rule-link"
-            title="Go to the rule in the grammar"
-            onClick={() => send({ type: 'revealRule', line })}
-          >
-            <Icon name="goTo" />
-            Line {line + 1}
-          </button>
-        )}
+        {line !== undefined && <LineLinks lines={[line]} />}
       </div>
       <Equation
         result={{ name: named(bestName, symbol), log10: entry.best }}

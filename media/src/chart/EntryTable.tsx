@@ -13,6 +13,8 @@ interface Props {
   /** Without a parse, every outside probability and posterior is zero, and they are left out. */
   hasParse: boolean;
   isMaxRule: boolean;
+  /** Of the parse on show, if that is not the best one. */
+  rank: number | undefined;
   onSelect: (symbol: string) => void;
 }
 
@@ -24,7 +26,7 @@ function drawNumber(log10: Log10, className?: string): JSX.Element {
   );
 }
 
-export function EntryTable({ cell, selected, hasParse, isMaxRule, onSelect }: Props): JSX.Element {
+export function EntryTable({ cell, selected, hasParse, isMaxRule, rank, onSelect }: Props): JSX.Element {
   const { entries, omitted } = cell;
   const frame = useRovingFocus(`${cell.start} ${cell.end} ${selected.symbol}`);
 
@@ -41,7 +43,13 @@ export function EntryTable({ cell, selected, hasParse, isMaxRule, onSelect }: Pr
         <thead>
           <tr>
             <th>Symbol</th>
-            {isMaxRule ? (
+            {rank ? (
+              <th
+                title={`The ${isMaxRule ? 'score' : 'probability'} of its subtree in parse ${rank}, or else of its best subtree`}
+              >
+                {isMaxRule ? 'Score' : 'Subtree'}
+              </th>
+            ) : isMaxRule ? (
               <th title="The product of the posteriors of the rules in its best subtree">Score</th>
             ) : (
               <th title="The probability of its best derivation of these words">Best</th>
@@ -65,7 +73,12 @@ export function EntryTable({ cell, selected, hasParse, isMaxRule, onSelect }: Pr
               data-symbol={entry.symbol}
               onClick={() => onSelect(entry.symbol)}
             >
-              <th scope="row" title={entry.inBestParse ? `${entry.symbol}, in the best parse` : entry.symbol}>
+              <th
+                scope="row"
+                title={
+                  entry.inBestParse ? `${entry.symbol}, in ${rank ? `parse ${rank}` : 'the best parse'}` : entry.symbol
+                }
+              >
                 <bdi>{entry.symbol}</bdi>
               </th>
               {drawNumber(entry.best)}

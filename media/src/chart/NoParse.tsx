@@ -3,13 +3,14 @@ import { useContext, useMemo } from 'preact/hooks';
 import { counted } from '../../../server/src/protocol/numbers';
 import type { NoParseView } from '../../../server/src/protocol/views';
 import { classes } from '../common/classes';
+import { LineLinks } from '../common/LineLinks';
 import { Notice } from '../common/Notice';
-import { isRightToLeft } from '../common/words';
+import { abridge, isRightToLeft } from '../common/words';
 import { DocumentContext, SendContext } from '../shell/host';
 import { layOutTree } from '../tree/layout';
 import { labelMeasurer } from '../tree/measureLabels';
 import { TreeDrawing } from '../tree/TreeDrawing';
-import type { ChartSelection } from './cells';
+import { whyUncovered, type ChartSelection } from './cells';
 
 const PIECE_SCALE = 0.9;
 
@@ -20,7 +21,7 @@ interface Props {
 
 /** Why a sentence has no parse, and how far the grammar gets. */
 export function NoParse({ view, onSelect }: Props): JSX.Element {
-  const { words, unknown, cover } = view;
+  const { words, unknown, cover, zeroRules = [], respelt } = view;
   const send = useContext(SendContext);
   const { canEdit, refusal } = useContext(DocumentContext);
   const drawings = useMemo(() => {
@@ -45,8 +46,19 @@ export function NoParse({ view, onSelect }: Props): JSX.Element {
   return (
     <>
       <Notice severity="warning">
-        <b>No parse.</b> {reason}
+        <b>No parse.</b> {reason} <LineLinks lines={zeroRules.flatMap(({ line }) => line ?? [])} />
       </Notice>
+      {send && respelt && (
+        <p>
+          <button
+            type="button"
+            class="button"
+            onClick={() => send({ type: 'submit', verb: 'parse', sentence: respelt.join(' ') })}
+          >
+            Parse “<bdi>{abridge(respelt, 7)}</bdi>”
+          </button>
+        </p>
+      )}
       {canEdit && unknown.length > 0 && (
         <ul class="unknown-words" aria-label="Unknown words">
           {[...unknownWords].map((word) => (
@@ -77,7 +89,7 @@ export function NoParse({ view, onSelect }: Props): JSX.Element {
           >
             {drawings[index] ?? (
               <>
-                <span class="hint">no rule</span>
+                <span class="hint">{whyUncovered(view, start)}</span>
                 <bdi class={classes('word', { unknown: unknown.includes(start) })}>
                   {words.slice(start, end).join(' ')}
                 </bdi>

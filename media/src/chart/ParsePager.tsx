@@ -3,7 +3,7 @@ import { IconButton } from '../common/IconButton';
 import { moveForKey, moveInList } from '../common/keys';
 import { formatPercent, fromLog10, shareOf } from '../common/probabilities';
 import { Probability } from '../common/Probability';
-import { rankCount, type RankedChart } from './rivals';
+import { hasMoreParses, rankCount, type RankedChart } from './rivals';
 
 export function ParsePager({ view, onRank }: { view: RankedChart; onRank: (rank: number) => void }): JSX.Element {
   const { rank = 1, log10, totalLog10 } = view;
@@ -28,7 +28,7 @@ export function ParsePager({ view, onRank }: { view: RankedChart; onRank: (rank:
         <IconButton icon="next" label="Next parse (N)" disabled={rank === count} onClick={() => onRank(rank + 1)} />
       </div>
       <p class="totals" role="status">
-        <b>{`Parse ${rank} of ${count}`}</b>{' '}
+        <b>{`Parse ${rank} of ${hasMoreParses(view) ? `the ${count} ${view.isMaxRule ? 'best' : 'likeliest'}` : count}`}</b>{' '}
         <span>
           Probability <Probability log10={log10} />
         </span>{' '}

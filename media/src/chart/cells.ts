@@ -94,6 +94,11 @@ export function moveInChart(from: Span, move: Move, wordCount: number, mostWidth
   return { start, end: start + width };
 }
 
+/** The rank of the parse on show, if that is not the best one. */
+export function rivalRank(view: AnyChart): number | undefined {
+  return view.kind === 'chart' ? view.rank : undefined;
+}
+
 export function isMaxRule(view: AnyChart): boolean {
   return view.kind === 'chart' && view.isMaxRule === true;
 }
@@ -101,4 +106,10 @@ export function isMaxRule(view: AnyChart): boolean {
 /** The probability written in a cell. A max-rule `best` is a score, and would pass for one. */
 export function cellNumber(view: AnyChart, { entries: [first] }: ChartCell): Log10 {
   return isMaxRule(view) ? first.inside : first.best;
+}
+
+/** A few words on why no symbol yields the word at this position on its own. */
+export function whyUncovered({ unknown, zeroWords = [] }: NoParseView, position: number): string {
+  if (unknown.includes(position)) return 'no rule';
+  return zeroWords.includes(position) ? 'probability 0' : 'only in longer rules';
 }

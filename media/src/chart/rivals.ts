@@ -1,6 +1,13 @@
-import type { ChartCell, ChartView, Span, TreeData } from '../../../server/src/protocol/views';
+import {
+  MAX_RIVALS,
+  type ChartCell,
+  type ChartEntry,
+  type ChartView,
+  type Span,
+  type TreeData,
+} from '../../../server/src/protocol/views';
 
-/** A chart that shows one of its next-best parses: `tree` and `log10` are that parse's. */
+/** A chart that shows one of its next-best parses: `tree`, `log10` and the entries marked `inBestParse` are that parse's. */
 export interface RankedChart extends ChartView {
   /** From 2. Absent for the best parse. */
   rank?: number;
@@ -8,6 +15,11 @@ export interface RankedChart extends ChartView {
 
 export function rankCount({ rivals = [] }: ChartView): number {
   return rivals.length + 1;
+}
+
+/** Whether the sentence has, or may have, more parses than can be paged through. */
+export function hasMoreParses(view: ChartView): boolean {
+  return view.parses === undefined ? rankCount(view) > MAX_RIVALS : view.parses !== String(rankCount(view));
 }
 
 export function parseName({ rank }: RankedChart): string {
@@ -25,18 +37,24 @@ export function branchesOf(tree: TreeData): [parent: Span, child: Span][] {
     .map((child) => [tree[child.parent], child]);
 }
 
-/** The chart with its parse of that rank, from 1, whose labels come first in their cells. */
+/** The chart with its parse of that rank, from 1. That parse's nodes come first in their cells, with its rules and numbers. */
 export function withParse(view: ChartView, rank: number): RankedChart {
   const rival = view.rivals?.[rank - 2];
   if (!rival) return view;
-  const phrases = phrasesOf(rival.tree);
-  function reordered(cell: ChartCell): ChartCell {
-    const own = phrases
-      .filter(({ start, end }) => start === cell.start && end === cell.end)
-      .flatMap(
-        ({ label }) => cell.entries.find(({ symbol }) => symbol === label || symbol.startsWith(`${label}^`)) ?? [],
-      );
-    return own.length > 0 ? { ...cell, entries: [...new Set([...own, ...cell.entries])] } : cell;
+  const bySpan = new Map<string, Map<string, ChartEntry>>();
+  for (const { start, end, ...entry } of rival.entries) {
+    const entries = bySpan.get(`${start} ${end}`) ?? new Map<string, ChartEntry>();
+    // A cycle of unary rules repeats a symbol in one cell. Its topmost node speaks for it.
+    if (!entries.has(entry.symbol)) entries.set(entry.symbol, entry);
+    bySpan.set(`${start} ${end}`, entries);
   }
-  return { ...view, ...rival, rank, cells: view.cells.map(reordered) };
+  function inRival(cell: ChartCell): ChartCell {
+    const used = bySpan.get(`${cell.start} ${cell.end}`);
+    const others = cell.entries
+      .filter(({ symbol }) => !used?.has(symbol))
+      .map((entry) => (entry.inBestParse ? { ...entry, inBestParse: false } : entry));
+    const entries = [...(used?.values() ?? []), ...others];
+    return { ...cell, entries, omitted: Math.max(0, cell.omitted + cell.entries.length - entries.length) };
+  }
+  return { ...view, tree: rival.tree, log10: rival.log10, rank, cells: view.cells.map(inRival) };
 }

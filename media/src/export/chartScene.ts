@@ -10,6 +10,7 @@ import {
   litSpans,
   widthOf,
   type AnyChart,
+  whyUncovered,
 } from '../chart/cells';
 import { boxOf, centreOf, layOutChart, linkPath, type ChartLayout } from '../chart/layout';
 import { parseName } from '../chart/rivals';
@@ -91,11 +92,12 @@ export function chartScene(view: AnyChart, step: number | null, measurerOf: Meas
   return view.kind === 'chart' ? stack(parts, 4) : stack([coverScene(view, measurerOf), stack(parts, 4)], 18);
 }
 
-function coverScene({ words, cover }: NoParseView, measurerOf: MeasurerOf): Scene {
+function coverScene(view: NoParseView, measurerOf: MeasurerOf): Scene {
+  const { words, cover } = view;
   const pieces = cover.map(({ start, end, tree }): Scene => {
     if (tree) return treeScene(tree, measurerOf);
     const gap = { width: 0, height: 0, shapes: [] };
-    const note = caption('no rule', { size: 12, isItalic: true }, measurerOf, PRINT.warning);
+    const note = caption(whyUncovered(view, start), { size: 12, isItalic: true }, measurerOf, PRINT.warning);
     return stack([stack([gap, note], 9), caption(words.slice(start, end).join(' '), { size: 13 }, measurerOf)], 20);
   });
   const title = caption(

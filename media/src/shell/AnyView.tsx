@@ -9,8 +9,18 @@ import { WordScores } from '../scores/WordScores';
 import { Spans } from '../spans/Spans';
 import { Tree } from '../tree/Tree';
 import { Trellis } from '../trellis/Trellis';
+import { SkippedNotice } from './SkippedNotice';
 
 export function AnyView({ view }: { view: View }): JSX.Element {
+  return (
+    <>
+      {view.skipped && <SkippedNotice skipped={view.skipped} />}
+      {drawView(view)}
+    </>
+  );
+}
+
+function drawView(view: View): JSX.Element {
   switch (view.kind) {
     case 'trellis':
       return <Trellis view={view} />;

@@ -13,6 +13,7 @@ import { Tokenizer } from '../models/text/tokenizer';
 import { formatCount } from '../protocol/numbers';
 import type { Log10 } from '../protocol/views';
 import { waysToAddWord } from './add-word';
+import { FailureCauses } from './failure-causes';
 
 const MOST_WORDS = 250;
 const MOST_SYMBOLS_OFFERED = 5;
@@ -37,12 +38,18 @@ export function describeParses(parses: string): string {
   return parses === '1' ? '1 parse' : `${formatCount(parses)} parses`;
 }
 
-function attempt(parser: RuleParser, words: string[], checkpoint?: Checkpoint): Partial<Outcome> {
+function attempt(
+  parser: RuleParser,
+  causes: FailureCauses,
+  words: string[],
+  checkpoint?: Checkpoint,
+): Partial<Outcome> {
   if (words.length > MOST_WORDS) return { reason: `It is past the limit of ${MOST_WORDS} words.` };
   const found: Partial<Outcome> = {};
   try {
     const { chart } = parser.chart(words, checkpoint);
-    if (bestScore(chart, rootOf(chart)) === -Infinity) return { parses: '0', log10: null, reason: whyNoParse(chart) };
+    if (bestScore(chart, rootOf(chart)) === -Infinity)
+      return { parses: '0', log10: null, reason: causes.explain(whyNoParse(chart), { words }, checkpoint).reason };
     found.parses = countParses(chart, checkpoint);
     found.log10 = toLog10(sentenceTotal(chart, inside(chart, checkpoint)));
   } catch (error) {
@@ -59,11 +66,12 @@ export function testExpectations(grammar: WrittenGrammar, checkpoint?: Checkpoin
   const parsable = parsableForm(grammar);
   const tokenizer = new Tokenizer(new Map(parsable.words.map((word) => [word, 1])));
   const parser = grammar.rules.length === 0 ? undefined : new RuleParser(parsable);
+  const causes = new FailureCauses(grammar);
   return expectations.map((expectation) => {
     const words = tokenizer.words(expectation.text);
     const unknown = words.flatMap((word, index) => (parser?.knows(word) ? [] : index));
     const found = parser
-      ? attempt(parser, words, checkpoint)
+      ? attempt(parser, causes, words, checkpoint)
       : { parses: '0', reason: 'The grammar has no rules yet.' };
     return { ...expectation, words, unknown, ...found };
   });

@@ -2,6 +2,7 @@ import { UserError } from '../models/errors';
 import { seededRandom } from '../models/random';
 import { counted } from '../protocol/numbers';
 import type { ReportView } from '../protocol/sequence-views';
+import { withSkippedLines } from './grammar/written-model';
 import type { Model, RunOptions, Sample } from './model';
 import type { Monitor } from './monitor';
 
@@ -28,7 +29,7 @@ export function sampleReport(model: Model, sampling: Sampling, run: RunOptions, 
   });
   const hasStates = drawn.some(({ tags }) => tags);
   const cut = drawn.filter(({ isCut }) => isCut).length;
-  return {
+  return withSkippedLines<ReportView>(model, {
     kind: 'report',
     title: `${counted(drawn.length, 'sample')}, seed ${sampling.seed}`,
     paragraphs: [
@@ -45,5 +46,5 @@ export function sampleReport(model: Model, sampling: Sampling, run: RunOptions, 
         ]),
       },
     ],
-  };
+  });
 }

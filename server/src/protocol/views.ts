@@ -134,6 +134,16 @@ interface ChartData {
   cells: ChartCell[];
 }
 
+/** A chart carries this many parses besides the best. */
+export const MAX_RIVALS = 9;
+
+export interface RivalParse {
+  tree: TreeData;
+  log10: Log10;
+  /** Its nodes, top-down. Here `rule` and each `best` are those of this parse's subtree, and not of the best one. */
+  entries: (ChartEntry & Span)[];
+}
+
 export interface ChartView extends ChartData {
   kind: 'chart';
   /** In the user's labels. A treebank model's chart symbols refine them: `NP^S` is an `NP` under `S`. */
@@ -141,7 +151,7 @@ export interface ChartView extends ChartData {
   log10: Log10;
   totalLog10: Log10;
   /** The next-best parses, likeliest first, up to nine. `differs` marks what the best one lacks. */
-  rivals?: { tree: TreeData; log10: Log10 }[];
+  rivals?: RivalParse[];
   /**
    * A latent grammar chooses its tree by the product of its rules' posteriors. An entry's `rule.log10` is then the
    * posterior of that rule over just those words, and `best` is that product: a score, and no probability of the words.
@@ -159,12 +169,22 @@ export interface CoverPiece extends Span {
   tree: TreeData | null;
 }
 
-export interface NoParseView extends ChartData {
+/** Why a model gives a sentence probability 0. */
+export interface FailureCause {
+  /** Whole sentences. */
+  reason: string;
+  /** The rules of probability 0 that the sentence needs. `line` counts from 0. */
+  zeroRules?: { rule: string; line?: number }[];
+  /** Indices of the words whose every rule has probability 0. */
+  zeroWords?: number[];
+  /** The sentence in the model's own words, where only capitals and punctuation make some of them unknown. */
+  respelt?: string[];
+}
+
+export interface NoParseView extends ChartData, FailureCause {
   kind: 'no-parse';
   /** The fewest constituents that cover the sentence, left to right. */
   cover: CoverPiece[];
-  /** Why there is no parse, as a sentence. */
-  reason: string;
 }
 
 export interface TreeView {

@@ -33,7 +33,12 @@ function trellisLines(view: TrellisView): string[] {
   });
   const best = view.bestTags?.map((tag, position) => `${view.columns[position].word}/${tag}`).join(' ');
   const header = ['word', 'tag', 'viterbi', 'from', 'forward', 'backward', 'posterior'];
-  return [best ?? 'Every path has probability zero.', totals(view), '', ...table(header, rows)];
+  return [
+    best ?? `Every path has probability zero. ${view.note ?? ''}`.trimEnd(),
+    totals(view),
+    '',
+    ...table(header, rows),
+  ];
 }
 
 /** One node a line, with a tag and its word together. */

@@ -3,7 +3,7 @@ import type { Grammar, Rule } from '../../models/pcfg/grammar';
 import { canonical } from '../../models/text/spelling';
 import type { Range } from '../../protocol/text';
 import { problemsOf, readBlocks, type Block } from '../blocks';
-import { shiftRange, type Lines } from '../lines';
+import { rangeOnLine, shiftRange, type Lines } from '../lines';
 import { problem, type Problem } from '../problem';
 import { detectGrammarLayout, type GrammarLayout } from './layout';
 import { chooseNumberReading, probabilitiesOf, type NumberReading } from './number-reading';
@@ -58,6 +58,17 @@ export function readGrammar(lines: Lines, layout = detectGrammarLayout(lines)): 
   return assembleGrammar([...readBlocks((text, line) => readStatement(text, line, layout), lines)], lines, layout);
 }
 
+/** A symbol with rules inside a merge conflict is defined, but its rules are not all known. */
+function withBrokenSides(block: Block<Statement>): Block<Statement>[] {
+  if (!block.sides) return [block];
+  const range = rangeOnLine(0, 0, 0);
+  return block.sides.flatMap((side) =>
+    side.kind === 'rules'
+      ? { ...block, content: { ...side, left: { ...side.left, range }, alternatives: [], isBroken: true } }
+      : [],
+  );
+}
+
 export function assembleGrammar(
   blocks: readonly Block<Statement>[],
   lines: Lines,
@@ -70,7 +81,8 @@ export function assembleGrammar(
   let declared: { name: string; range: Range } | undefined;
   let declaresWeights = false;
 
-  for (const { content, line } of blocks) {
+  const hasConflicts = blocks.some(({ sides }) => sides);
+  for (const { content, line } of hasConflicts ? blocks.flatMap(withBrokenSides) : blocks) {
     if (content.kind === 'weights') declaresWeights = true;
     if (content.kind === 'start') {
       const range = shiftRange(content.symbol.range, line);

@@ -1,3 +1,4 @@
+import type { FailureCauses } from '../../checks/failure-causes';
 import { quote } from '../../formats/problem';
 import { writeTree } from '../../formats/trees/write-trees';
 import { LimitError, UserError } from '../../models/errors';
@@ -28,6 +29,8 @@ export interface ParserParts {
   vocabulary: () => Vocabulary;
   /** By rule, its line in the grammar's file. */
   ruleLines?: readonly number[];
+  /** For a hand-written grammar. */
+  causes?: FailureCauses;
   saved?: Model['saved'];
 }
 
@@ -67,7 +70,10 @@ export class ParserModel implements Model {
       const best = bestScore(chart, rootOf(chart));
       const parses = (): string | undefined => (this.parts.parser.countsParses ? countParses(chart) : undefined);
       if (best === -Infinity) {
-        return { output: null, problem: whyNoParse(chart), details: () => ({ ...unparsed(), parses: parses() }) };
+        const symptom = whyNoParse(chart);
+        const problem =
+          this.parts.causes?.explain(symptom, { words, tags, brackets }, options.checkpoint).reason ?? symptom;
+        return { output: null, problem, details: () => ({ ...unparsed(), parses: parses() }) };
       }
       const tree = asGiven(bestDerivation(chart, rootOf(chart)).tree, chart, tags);
       const output = writeTree(tree);
@@ -100,9 +106,10 @@ export class ParserModel implements Model {
 
   explain({ words, brackets, pins }: Words, options: RunOptions): View {
     const { chart, note } = this.chart({ words, tags: pins, brackets }, options);
-    const { parser, ruleLines } = this.parts;
+    const { parser, ruleLines, causes } = this.parts;
     const view = explainChart(chart, { countParses: parser.countsParses, ruleLines, checkpoint: options.checkpoint });
-    return view.kind === 'chart' ? { ...view, note } : view;
+    if (view.kind === 'chart') return { ...view, note };
+    return { ...view, ...causes?.explain(view.reason, { words, tags: pins, brackets }, options.checkpoint) };
   }
 
   private chart({ words, tags, brackets }: Words, options: RunOptions): ReturnType<Parser['chart']> {

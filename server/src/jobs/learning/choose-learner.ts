@@ -1,6 +1,7 @@
+import { spellingsOf } from '../../checks/failure-causes';
+import { atLine, unreadableParts } from '../../checks/unreadable';
 import { isGrammarFormat } from '../../formats/detect';
 import { readGrammar } from '../../formats/grammar/written-grammar';
-import { isWellFormed } from '../../formats/markov/read-markov';
 import { UserError } from '../../models/errors';
 import { normalised } from '../../models/markov/markov-model';
 import { modelOfTagger, randomModel } from '../../models/markov/starting-models';
@@ -20,6 +21,7 @@ import type { TrainingOptions } from '../training/options';
 import { grammarLearner } from './grammar-learner';
 import type { Learner, WrittenRules } from './learner';
 import { markovLearner } from './markov-learner';
+import { fitToModel } from './ordinary-text';
 
 const STARTS = 're-estimating starts from one grammar, an .hmm file or a tagger';
 
@@ -37,8 +39,9 @@ function writtenRules([first, ...others]: readonly Source[]): WrittenRules | und
   if (first?.kind !== 'text' || !isGrammarFormat(first.format)) return undefined;
   if (others.length > 0) throw new FileError(first.name, STARTS);
   const grammar = readGrammar(first.lines, first.format.layout);
-  if (grammar.syntaxProblems.length > 0 || (grammar.layout.isMarkov && !grammar.rules.every(isWellFormed)))
-    throw new FileError(first.name, 'mend its syntax errors first, so that no rule is lost');
+  const unreadable = unreadableParts(grammar).at(0);
+  if (unreadable)
+    throw new FileError(first.name, `mend its syntax errors first, so that no rule is lost. ${atLine(unreadable)}`);
   return { grammar, text: first.text };
 }
 
@@ -59,7 +62,17 @@ export function chooseLearner(
     ? asCorpus(data).flatMap((source) => [...bracketedSentences(source, model!, options, monitor.warn)])
     : Array.from(wordSentences(asCorpus(data), options, monitor, model?.tokenizer), ({ words }) => ({ words }));
   for (const { fault } of read) if (fault) monitor.warn(`${fault} The sentence is left out.`);
-  const all = read.filter(({ fault }) => !fault);
+  const sound = read.filter(({ fault }) => !fault);
+  const spellings = written && spellingsOf(written.grammar);
+  const isRawText =
+    !options.keepBrackets && !options.tokenized && asCorpus(data).every(({ format }) => format.name === 'text');
+  const { sentences: all, notes } = spellings
+    ? fitToModel(sound, spellings, isRawText)
+    : { sentences: sound, notes: [] };
+  const withNotes = (learner: Learner<unknown>): Learner<unknown> => ({
+    ...learner,
+    notes: [...notes, ...(learner.notes ?? [])],
+  });
   const most = isGrammar ? (options.maxWords ?? (options.defaults ?? DEFAULT_SETTINGS).parser.maxWords) : Infinity;
   const given = all
     .filter(({ words }) => words.length <= most)
@@ -70,10 +83,11 @@ export function chooseLearner(
       `${namesOf(data)}: left out ${counted(all.length - sentences.length, 'sentence')} past the parser’s limit of ${most} words`,
     );
   if (sentences.length === 0) throw new FileError(namesOf(data), 'it has no sentence to learn from');
-  if (isGrammar) return grammarLearner(written, given);
+  if (isGrammar) return withNotes(grammarLearner(written, given));
 
   const vocabulary = new Set(sentences.flat());
-  if (model instanceof HmmModel) return markovLearner(normalised(model.markov), sentences, written, monitor.warn);
+  if (model instanceof HmmModel)
+    return withNotes(markovLearner(normalised(model.markov), sentences, written, monitor.warn));
   if (first && !(model instanceof TaggerModel)) throw new FileError(first.name, STARTS);
   const start =
     model instanceof TaggerModel

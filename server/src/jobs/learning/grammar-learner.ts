@@ -1,9 +1,10 @@
+import { FailureCauses } from '../../checks/failure-causes';
 import { writeProbabilities } from '../../checks/renumber';
 import { applyEdits } from '../../formats/lines';
 import { whyNoParse } from '../../models/pcfg/explain-chart';
 import type { Grammar } from '../../models/pcfg/grammar';
 import { RuleParser } from '../../models/pcfg/parser';
-import { insideOutsideStep, withWeights } from '../../models/pcfg/reestimate';
+import { insideOutsideStep, rescaled } from '../../models/pcfg/reestimate';
 import { counted } from '../../protocol/numbers';
 import type { Words } from '../model';
 import { bracketsToLearnFrom } from './bracketed-sentences';
@@ -16,18 +17,26 @@ export function grammarLearner({ grammar, text }: WrittenRules, given: readonly 
   const bracketCount = brackets.reduce((sum, { length }) => sum + length, 0);
   if (bracketCount > 0) notes.unshift(`Only the trees that have the given ${counted(bracketCount, 'bracket')} count.`);
   const indexOf = new Map(grammar.rules.map((rule, index) => [rule, index]));
+  const causes = new FailureCauses(grammar);
+  let parser: RuleParser | undefined;
   return {
     method: 'inside-outside',
     sentences,
-    start: withWeights(
-      grammar,
-      grammar.rules.map(({ probability }) => Math.max(0, probability)),
-    ),
+    start: rescaled(grammar),
     hasEnds: true,
     notes,
     step: (model) => insideOutsideStep(model, sentences, brackets),
-    whyImpossible: (index) =>
-      whyNoParse(new RuleParser(grammar).chart(sentences[index], undefined, undefined, brackets[index]).chart),
+    written: grammar,
+    whyImpossible(index) {
+      const sentence = { words: sentences[index], brackets: brackets[index] };
+      const { chart } = (parser ??= new RuleParser(grammar)).chart(
+        sentence.words,
+        undefined,
+        undefined,
+        sentence.brackets,
+      );
+      return causes.explain(whyNoParse(chart), sentence).reason;
+    },
     write(model) {
       const edits = writeProbabilities(grammar, ({ rules }) => {
         const now = rules.map((rule) => model.rules[indexOf.get(rule)!].probability);

@@ -20,6 +20,8 @@ export interface Learner<Model> {
   step(model: Model): Steps<Estimate<Model>>;
   /** Of the sentence at this index. */
   whyImpossible(index: number): string | undefined;
+  /** The user's own rules, where it started from them. */
+  written?: WrittenGrammar;
   /** What the user should know of how the sentences were taken. */
   notes?: string[];
   /** The model's file. With `edits`, it is the user's own after them. `origin` says how the model came about. */

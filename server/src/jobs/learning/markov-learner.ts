@@ -1,3 +1,4 @@
+import { FailureCauses } from '../../checks/failure-causes';
 import { writeProbabilities } from '../../checks/renumber';
 import type { WrittenGrammar } from '../../formats/grammar/written-grammar';
 import { applyEdits } from '../../formats/lines';
@@ -40,13 +41,14 @@ export function markovLearner(
   written: WrittenRules | undefined,
   warn: Warn,
 ): Learner<MarkovModel> {
-  const lookUp = new HmmModel(start);
+  const lookUp = new HmmModel(start, [], written && new FailureCauses(written.grammar));
   const ids = sentences.map((words) => Int32Array.from(words, (word) => lookUp.idOf(word) ?? -1));
   return {
     method: 'Baum-Welch',
     sentences,
     start,
     hasEnds: start.hasStop,
+    written: written?.grammar,
     step: (model) => baumWelchStep(model, ids),
     whyImpossible: (index) => lookUp.decode({ words: sentences[index] }, { maxWords: Infinity }).problem,
     write(model, origin) {

@@ -9,6 +9,7 @@ import type { Monitor } from '../monitor';
 import { namesOf, type Source } from '../sources/source';
 import { chooseLearner, type StartOptions } from './choose-learner';
 import type { Learner } from './learner';
+import { zeroedReport, zeroedRules } from './zeroed-rules';
 
 export const DEFAULT_ITERATIONS = 50;
 /** Without a number of steps, it ends once one gains less than this, in nats per word. */
@@ -74,28 +75,38 @@ export class Reestimation {
     const events = tokens + (learner.hasEnds ? used : 0);
     const perplexity = (log10: number): string => (10 ** (-log10 / events)).toFixed(3);
     const work = `${counted(steps, 'step')} of ${method} on ${counted(used, 'sentence')}`;
+    const file = learner.write(model, work);
+    const zeroed = learner.written ? zeroedRules(learner.written, file.text) : [];
+    const zeros = zeroedReport(zeroed);
     const paragraphs = [
       `${work} took the log₁₀ likelihood from ${before.toFixed(4)} to ${after.toFixed(4)}, and the perplexity from ${perplexity(before)} to ${perplexity(after)}.`,
       ...(learner.notes ?? []),
       ...(this.hasSettled ? ['It has settled, at an optimum that may be only local.'] : []),
+      ...zeros.paragraphs,
       ...(impossible.length > 0
         ? [
-            `Left out, since the model gives them probability zero: ${formatCount(impossible.length)}, such as ${quote(sentences[impossible[0]].join(' '))}.`,
+            `Left out, since the model gives them probability zero: ${formatCount(impossible.length)}, such as ${quote(sentences[impossible[0]].join(' '))}. ${learner.whyImpossible(impossible[0]) ?? ''}`.trimEnd(),
           ]
         : []),
     ];
-    const rows = impossible.slice(0, MOST_LISTED).map((index) => [index + 1, sentences[index].join(' ')]);
-    const tables =
-      rows.length > 1
-        ? [{ caption: 'Left out', columns: [{ title: 'Number', digits: 0 }, { title: 'Sentence' }], rows }]
-        : [];
+    const rows = impossible
+      .slice(0, MOST_LISTED)
+      .map((index) => [index + 1, sentences[index].join(' '), learner.whyImpossible(index) ?? '']);
+    const leftOut = {
+      caption: impossible.length > rows.length ? `The first ${rows.length} that were left out` : 'Left out',
+      columns: [{ title: 'Number', digits: 0 }, { title: 'Sentence' }, { title: 'Why' }],
+      rows,
+    };
+    const tables = [...(rows.length > 1 ? [leftOut] : []), ...zeros.tables];
     return {
-      ...learner.write(model, work),
+      ...file,
       report: { kind: 'report', title: `Re-estimated on ${namesOf(this.data)}`, paragraphs, curve, tables },
       figures: {
         iterations: steps,
         sentences: used,
         skipped: impossible.length,
+        zeroed,
+        notes: learner.notes ?? [],
         log10: after,
         curve: curve.points.map(({ y }) => y),
       },

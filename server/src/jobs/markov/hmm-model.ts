@@ -1,3 +1,4 @@
+import type { FailureCauses } from '../../checks/failure-causes';
 import { writeDot } from '../../formats/automaton/dot';
 import { writeMarkov } from '../../formats/markov/write-markov';
 import { quote } from '../../formats/problem';
@@ -45,10 +46,11 @@ export class HmmModel implements Model {
   private readonly transitions: Transitions;
   private emissions?: ReturnType<typeof emissionsByState>;
 
-  /** `lines` are those of the states' first rules. */
+  /** `lines` are those of the states' first rules. Only a hand-written model has them, and `causes`. */
   constructor(
     readonly markov: MarkovModel,
     private readonly lines: readonly number[] = [],
+    private readonly causes?: FailureCauses,
   ) {
     this.summary = describeMarkov(markov);
     this.words = new Names(markov.words);
@@ -89,7 +91,7 @@ export class HmmModel implements Model {
     try {
       const lattice = this.lattice(words, given);
       const { states, logProbability } = viterbi(lattice);
-      if (!states) return { output: null, problem: this.whyNoPath(words), details: () => details };
+      if (!states) return { output: null, problem: this.whyNoPath(words, given), details: () => details };
       const tags = states.map((state, at) => given?.[at] ?? this.markov.states[state]);
       return {
         output: words.map((word, at) => `${word}/${tags[at]}`).join(' '),
@@ -133,7 +135,12 @@ export class HmmModel implements Model {
       () => this.lattice(words, pins),
       states,
     );
-    return { ...view, tags: [...states], isEndless: !hasStop, note: view.bestTags ? undefined : this.whyNoPath(words) };
+    return {
+      ...view,
+      tags: [...states],
+      isEndless: !hasStop,
+      note: view.bestTags ? undefined : this.whyNoPath(words, pins),
+    };
   }
 
   draw(words?: readonly string[], isWhole = false): AutomatonView {
@@ -190,7 +197,12 @@ export class HmmModel implements Model {
     return new Lattice(this.transitions, columns).withinLimit();
   }
 
-  private whyNoPath(words: readonly string[]): string {
+  private whyNoPath(words: readonly string[], tags: Words['tags']): string {
+    const symptom = this.wherePathsEnd(words);
+    return this.causes?.explain(symptom, { words, tags }).reason ?? symptom;
+  }
+
+  private wherePathsEnd(words: readonly string[]): string {
     const lacking = [...new Set(words.filter((word) => this.idOf(word) === undefined))].map(quote).join(', ');
     if (lacking) return this.markov.isChain ? `The chain has no state ${lacking}.` : `No state emits ${lacking}.`;
     const at = this.wordTerms(words).log10s.indexOf(-Infinity);

@@ -1,13 +1,33 @@
-import type { ChartCell, ChartChild, ChartEntry, ChartView, TreeData } from '../../protocol/views';
+import type { ChartCell, ChartChild, ChartEntry, ChartView, RivalParse, TreeData } from '../../protocol/views';
+import { MAX_RIVALS } from '../../protocol/views';
 import { toLog10 } from '../log-space';
 import { append } from '../names';
-import { entriesPerCell, MOST_RIVALS } from '../pcfg/explain-chart';
+import { entriesPerCell } from '../pcfg/explain-chart';
 import { toTreeData, type Tree } from '../tree';
 import { compareTrees } from '../treebank/compare-trees';
 import { constituentKey, constituentsOf, type LatentConstituent } from './constituents';
-import { NO_ITEM, WORD_EDGE } from './forest';
+import { NO_ITEM, WORD_EDGE, type Forest } from './forest';
 import { labelsOf, type Derivation } from './max-rule';
 import type { LatentParse, LatentParser } from './parser';
+
+/** By item, the edge that one parse takes and the score of its subtree there. */
+interface Choices {
+  edges: ArrayLike<number>;
+  scores: ArrayLike<number>;
+}
+
+function choicesOf({ items, edges }: Derivation, { forest, best }: LatentParse): Choices {
+  const choices = { edges: best.edges.slice(), scores: best.scores.slice() };
+  for (let at = items.length - 1; at >= 0; at--) {
+    choices.edges[items[at]] = edges[at];
+    choices.scores[items[at]] = best.edgeScores[edges[at]] + scoreBelow(edges[at], forest, choices);
+  }
+  return choices;
+}
+
+function scoreBelow(edge: number, { lefts, rights }: Forest, { scores }: Choices): number {
+  return [lefts[edge], rights[edge]].reduce((sum, child) => sum + (child === NO_ITEM ? 0 : scores[child]), 0);
+}
 
 /** The rule that a constituent's edge stands for, with the parts of a long phrase laid side by side again. */
 function ruleOf(
@@ -15,6 +35,7 @@ function ruleOf(
   { forest, best }: LatentParse,
   { skeleton }: LatentParser,
   words: readonly string[],
+  choices: Choices,
 ): { score: number; rule: ChartEntry['rule'] } {
   const childOf = (own: number, label: string, score: number, isWord = false): ChartChild => ({
     label,
@@ -23,7 +44,7 @@ function ruleOf(
     end: forest.ends[own],
     best: toLog10(score),
   });
-  const below = best.through(edge) - best.edgeScores[edge];
+  const below = scoreBelow(edge, forest, choices);
   let own = depth === 0 ? best.edgeScores[edge] : 0;
   const score = own + below;
   const next = labelsOf(forest, skeleton, item, edge).at(depth + 1);
@@ -37,26 +58,23 @@ function ruleOf(
   }
   for (open(item, edge); waiting.length > 0;) {
     const child = waiting.pop()!;
-    const label = labelsOf(forest, skeleton, child, best.edges[child]).at(0);
-    if (label !== undefined) children.push(childOf(child, label, best.scores[child]));
+    const label = labelsOf(forest, skeleton, child, choices.edges[child]).at(0);
+    if (label !== undefined) children.push(childOf(child, label, choices.scores[child]));
     else {
-      own += best.edgeScores[best.edges[child]];
-      open(child, best.edges[child]);
+      own += best.edgeScores[choices.edges[child]];
+      open(child, choices.edges[child]);
     }
   }
   return { score, rule: { log10: toLog10(own), children } };
 }
 
-function cellsOf(
-  constituents: Iterable<LatentConstituent>,
-  parse: LatentParse,
-  parser: LatentParser,
-  words: readonly string[],
-): ChartCell[] {
+type Explain = (constituent: LatentConstituent, choices?: Choices) => ChartEntry;
+
+function explainer(parse: LatentParse, parser: LatentParser, words: readonly string[]): Explain {
   const outsides = parser.logOutsides(parse);
-  function explain(constituent: LatentConstituent): ChartEntry {
+  return (constituent, choices = parse.best) => {
     const { label, probability, item, rank } = constituent;
-    const { score, rule } = ruleOf(constituent, parse, parser, words);
+    const { score, rule } = ruleOf(constituent, parse, parser, words, choices);
     return {
       symbol: label,
       best: toLog10(score),
@@ -66,7 +84,10 @@ function cellsOf(
       inBestParse: rank !== undefined,
       rule,
     };
-  }
+  };
+}
+
+function cellsOf(constituents: Iterable<LatentConstituent>, explain: Explain, words: readonly string[]): ChartCell[] {
   const bySpan = new Map<number, LatentConstituent[]>();
   for (const own of constituents) append(bySpan, own.start * (words.length + 1) + own.end, own);
   const last = Number.MAX_SAFE_INTEGER;
@@ -76,7 +97,12 @@ function cellsOf(
       const shown = all
         .sort((a, b) => (a.rank ?? last) - (b.rank ?? last) || b.probability - a.probability || a.depth - b.depth)
         .filter(({ rank }, at) => at < entriesPerCell(words.length) || rank !== undefined);
-      return { start: all[0].start, end: all[0].end, entries: shown.map(explain), omitted: all.length - shown.length };
+      return {
+        start: all[0].start,
+        end: all[0].end,
+        entries: shown.map((constituent) => explain(constituent)),
+        omitted: all.length - shown.length,
+      };
     });
 }
 
@@ -86,16 +112,29 @@ export function explainLatent(
   words: readonly string[],
   treeOf: (derivation: Derivation) => Tree,
 ): ChartView {
-  const [first, ...others] = parse.best.first(1 + MOST_RIVALS);
+  const [first, ...others] = parse.best.first(1 + MAX_RIVALS);
   const constituents = constituentsOf(parse, parser.skeleton, first);
   const weighed = (derivation: Derivation): TreeData =>
     toTreeData(treeOf(derivation)).map((node) =>
       node.kind === 'phrase' ? { ...node, posterior: constituents.get(constituentKey(node))?.probability } : node,
     );
   const tree = weighed(first);
+  const explain = explainer(parse, parser, words);
+  function entriesOf(rival: Derivation): RivalParse['entries'] {
+    const choices = choicesOf(rival, parse);
+    return rival.items.flatMap((item, rank) => {
+      const [edge, start, end] = [rival.edges[rank], parse.forest.starts[item], parse.forest.ends[item]];
+      return labelsOf(parse.forest, parser.skeleton, item, edge).map((label, depth) => {
+        const inCell = constituents.get(constituentKey({ start, end, label }))!;
+        const { best, rule } = explain({ ...inCell, item, edge, depth }, choices);
+        return { ...explain(inCell), start, end, best, rule, inBestParse: true };
+      });
+    });
+  }
   const rivals = others.map((rival) => ({
     tree: compareTrees(tree, weighed(rival), (label) => label).view.parsed,
     log10: toLog10(parser.logProbability(parse, rival)),
+    entries: entriesOf(rival),
   }));
   return {
     kind: 'chart',
@@ -103,7 +142,7 @@ export function explainLatent(
     words: [...words],
     unknown: words.flatMap((word, position) => (parser.words.knows(word, position) ? [] : [position])),
     startSymbol: tree[0].label,
-    cells: cellsOf(constituents.values(), parse, parser, words),
+    cells: cellsOf(constituents.values(), explain, words),
     tree,
     rivals: rivals.length > 0 ? rivals : undefined,
     log10: toLog10(parser.logProbability(parse, first)),

@@ -60,6 +60,12 @@ export interface Expansion {
   children: Constituent[];
 }
 
+/** A node of one parse with its rule. Each `score` is ln of the probability of a subtree in that parse. */
+export interface ScoredExpansion extends Constituent, Expansion {
+  score: number;
+  children: (Constituent & { score: number })[];
+}
+
 /** The top rule of a constituent's best derivation, as the user wrote it: hidden symbols give way to their children. */
 export function bestExpansion(chart: Chart, constituent: Constituent): Expansion {
   const top = lastStep(chart, constituent);

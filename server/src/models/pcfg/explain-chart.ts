@@ -1,4 +1,5 @@
-import type { ChartCell, ChartEntry, ChartView, NoParseView, Span, TreeData } from '../../protocol/views';
+import type { ChartCell, ChartEntry, ChartView, NoParseView, RivalParse, Span, TreeData } from '../../protocol/views';
+import { MAX_RIVALS } from '../../protocol/views';
 import type { Checkpoint } from '../errors';
 import { share, toLog10 } from '../log-space';
 import { toTreeData, type GivenBracket, type Tree } from '../tree';
@@ -6,7 +7,7 @@ import { compareTrees } from '../treebank/compare-trees';
 import type { Chart } from './chart';
 import { countParses } from './count-parses';
 import { fewestConstituents, visibleItems } from './cover';
-import { bestDerivation, bestExpansion, bestScore, WORD, type Constituent } from './derivation';
+import { bestDerivation, bestExpansion, bestScore, WORD, type Constituent, type ScoredExpansion } from './derivation';
 import { inside, outside, sentenceTotal } from './inside-outside';
 import { rankedParses } from './k-best';
 import { rootOf } from './parser';
@@ -14,7 +15,6 @@ import { labelPosteriors, type Tables } from './posteriors';
 
 /** Cells share this many entries, so that the chart of a long sentence stays quick to send and to draw. */
 const ENTRY_BUDGET = 12_000;
-export const MOST_RIVALS = 9;
 const FEWEST_ENTRIES_PER_CELL = 2;
 
 export interface ExplainOptions {
@@ -104,13 +104,48 @@ function weighedTree(tree: Tree, chart: Chart, tables: Tables): TreeData {
   );
 }
 
-function rivalsOf(best: TreeData, chart: Chart, tables: Tables, { checkpoint }: ExplainOptions): ChartView['rivals'] {
-  const rivals: NonNullable<ChartView['rivals']> = [];
-  for (const { tree, logProbability } of rankedParses(chart, checkpoint)) {
+function rivalsOf(best: TreeData, chart: Chart, tables: Tables, options: ExplainOptions): ChartView['rivals'] {
+  const rivals: RivalParse[] = [];
+  let rank = 0;
+  for (const { tree, logProbability, expansions } of rankedParses(chart, options.checkpoint)) {
+    if (rank++ === 0) continue;
     const { parsed } = compareTrees(best, weighedTree(tree, chart, tables), (label) => label).view;
-    if (rivals.push({ tree: parsed, log10: toLog10(logProbability) }) > MOST_RIVALS) break;
+    const entries = expansions()
+      .filter(({ start, end }) => start < end)
+      .map((node) => ({ start: node.start, end: node.end, ...entryOf(chart, tables, node, true, options) }));
+    if (rivals.push({ tree: parsed, log10: toLog10(logProbability), entries }) === MAX_RIVALS) break;
   }
-  return rivals.length > 1 ? rivals.slice(1) : undefined;
+  return rivals.length > 0 ? rivals : undefined;
+}
+
+function entryOf(
+  chart: Chart,
+  { insides, outsides, total }: Tables,
+  { symbol, start, end, score, rule, logProbability, children }: ScoredExpansion,
+  inBestParse: boolean,
+  { ruleLines }: ExplainOptions,
+  item = chart.find(symbol, start, end),
+): ChartEntry {
+  const nameOf = (id: number): string => chart.grammar.source.symbols[chart.grammar.originalOf(id)];
+  return {
+    symbol: nameOf(symbol),
+    best: toLog10(score),
+    inside: toLog10(insides[item]),
+    outside: toLog10(outsides[item]),
+    posterior: share(insides[item] + outsides[item], total),
+    inBestParse,
+    rule: {
+      log10: toLog10(logProbability),
+      line: ruleLines?.[rule],
+      children: children.map((child) => ({
+        label: child.symbol === WORD ? chart.words[child.start] : nameOf(child.symbol),
+        isWord: child.symbol === WORD,
+        start: child.start,
+        end: child.end,
+        best: toLog10(child.score),
+      })),
+    },
+  };
 }
 
 /** Over a given bracket a symbol may have several items, of which the first speaks for it. */
@@ -124,7 +159,6 @@ function firstOfEachSymbol<Entry extends { item: number }>({ grammar, symbols }:
 }
 
 function explainCells(chart: Chart, tables: Tables, bestParse: Constituent[], options: ExplainOptions): ChartCell[] {
-  const nameOf = (symbol: number): string => chart.grammar.source.symbols[chart.grammar.originalOf(symbol)];
   const rankInBestParse = new Map(
     bestParse.map(({ symbol, start, end }, rank) => [chart.find(symbol, start, end), rank]),
   );
@@ -132,27 +166,11 @@ function explainCells(chart: Chart, tables: Tables, bestParse: Constituent[], op
   const posterior = (item: number): number => share(tables.insides[item] + tables.outsides[item], tables.total);
 
   function explainItem(item: number, span: Span): ChartEntry {
-    const symbol = chart.symbols[item];
-    const { rule, logProbability, children } = bestExpansion(chart, { symbol, ...span });
-    return {
-      symbol: nameOf(symbol),
-      best: toLog10(chart.scores[item]),
-      inside: toLog10(tables.insides[item]),
-      outside: toLog10(tables.outsides[item]),
-      posterior: posterior(item),
-      inBestParse: rankInBestParse.has(item),
-      rule: {
-        log10: toLog10(logProbability),
-        line: options.ruleLines?.[rule],
-        children: children.map((child) => ({
-          label: child.symbol === WORD ? chart.words[child.start] : nameOf(child.symbol),
-          isWord: child.symbol === WORD,
-          start: child.start,
-          end: child.end,
-          best: toLog10(bestScore(chart, child)),
-        })),
-      },
-    };
+    const constituent = { symbol: chart.symbols[item], ...span };
+    const expansion = bestExpansion(chart, constituent);
+    const children = expansion.children.map((child) => ({ ...child, score: bestScore(chart, child) }));
+    const node = { ...constituent, ...expansion, children, score: chart.scores[item] };
+    return entryOf(chart, tables, node, rankInBestParse.has(item), options, item);
   }
 
   const perCell = entriesPerCell(chart.length);

@@ -3,7 +3,7 @@ import { emptyLists } from '../graph';
 import { leaf, phrase, type Tree } from '../tree';
 import type { Step } from './binarise';
 import type { Chart } from './chart';
-import { lastStep, MOST_TREE_NODES, WORD, type Constituent } from './derivation';
+import { lastStep, MOST_TREE_NODES, WORD, type Constituent, type ScoredExpansion } from './derivation';
 
 interface Way {
   step: Step;
@@ -106,6 +106,25 @@ class Ranker {
     return top[0];
   }
 
+  /** The nodes that `tree` shows, parents first, each with its rule as the user wrote it. */
+  expansions(root: Node, rank: number): ScoredExpansion[] {
+    const found: ScoredExpansion[] = [];
+    const waiting: { node: Node; rank: number; parent?: ScoredExpansion }[] = [{ node: root, rank }];
+    for (let next = waiting.pop(); next; next = waiting.pop()) {
+      const { symbol, start, end } = next.node;
+      const { way, ranks, score } = this.known(next.node)[next.rank];
+      let { parent } = next;
+      if (!parent || this.chart.grammar.labelOf(symbol) !== null) {
+        parent?.children.push({ symbol, start, end, score });
+        found.push((parent = { symbol, start, end, score, rule: way.step.rule, logProbability: 0, children: [] }));
+      }
+      parent.logProbability += way.step.logProbability;
+      if (way.children.length === 0 && start < end) parent.children.push({ symbol: WORD, start, end, score: 0 });
+      for (let at = ranks.length - 1; at >= 0; at--) waiting.push({ node: way.children[at], rank: ranks[at], parent });
+    }
+    return found;
+  }
+
   /** The first is the chart's own, which holds no cycle. */
   private known(node: Node): Derivation[] {
     if (node.derivations.length > 0) return node.derivations;
@@ -157,11 +176,15 @@ class Ranker {
 export function* rankedParses(
   chart: Chart,
   checkpoint?: Checkpoint,
-): Generator<{ tree: Tree; logProbability: number }> {
+): Generator<{ tree: Tree; logProbability: number; expansions: () => ScoredExpansion[] }> {
   const ranker = new Ranker(chart);
   const root = ranker.node(chart.grammar.source.start, 0, chart.length);
   for (let rank = 0; root && ranker.reach(root, rank); rank++) {
     checkpoint?.();
-    yield { tree: ranker.tree(root, rank), logProbability: scoreAt(root, rank) };
+    yield {
+      tree: ranker.tree(root, rank),
+      logProbability: scoreAt(root, rank),
+      expansions: () => ranker.expansions(root, rank),
+    };
   }
 }

@@ -1,0 +1,89 @@
+import type { WrittenGrammar, WrittenRule } from '../formats/grammar/written-grammar';
+import { isChain, stateSymbols } from '../formats/markov/read-markov';
+import { listed, quote } from '../formats/problem';
+import { LimitError, type Checkpoint } from '../models/errors';
+import { UNKNOWN_WORD } from '../models/markov/markov-model';
+import { append } from '../models/names';
+import { isWord } from '../models/pcfg/grammar';
+import { KnownSpellings } from '../models/text/known-spellings';
+import { findSpelling } from '../models/text/spelling';
+import type { FailureCause } from '../protocol/views';
+import { describeRule, ruleRange } from './rule-edits';
+import { zeroRuleFinder, type GivenSentence, type ZeroRuleFinder } from './zero-rules';
+
+/** The words of a grammar or a Markov model. `undefined` where it takes every word, through `<unk>`. */
+export function spellingsOf(grammar: WrittenGrammar): KnownSpellings | undefined {
+  const { layout, symbols } = grammar;
+  if (!layout.isMarkov) return new KnownSpellings(grammar.words);
+  const words = isChain(grammar) ? stateSymbols(grammar).map((symbol) => symbols[symbol]) : grammar.words;
+  return words.includes(UNKNOWN_WORD) ? undefined : new KnownSpellings(words);
+}
+
+/** By word, its rules, if they all have probability 0. */
+function wordsWithOnlyZeros({ rules, words }: WrittenGrammar): Map<string, WrittenRule[]> {
+  const rulesOfWord = new Map<string, WrittenRule[]>();
+  for (const rule of rules) for (const item of rule.right.filter(isWord)) append(rulesOfWord, words[~item], rule);
+  return new Map([...rulesOfWord].filter(([, uses]) => uses.every(({ probability }) => probability === 0)));
+}
+
+/** Explains why a hand-written grammar or Markov model gives a sentence probability 0, in terms of its file. */
+export class FailureCauses {
+  private tools?: { spellings?: KnownSpellings; zeroWords: Map<string, WrittenRule[]>; findZeros: ZeroRuleFinder };
+
+  /** Line numbers mean something only where the grammar is one file. */
+  constructor(
+    private readonly grammar: WrittenGrammar,
+    private readonly isOneFile = true,
+  ) {}
+
+  /** `symptom` is what the parser saw, such as an unknown word or the place where every path ends. */
+  explain(symptom: string, sentence: GivenSentence, checkpoint?: Checkpoint): FailureCause {
+    const { grammar } = this;
+    const { spellings, zeroWords, findZeros } = (this.tools ??= {
+      spellings: spellingsOf(grammar),
+      zeroWords: wordsWithOnlyZeros(grammar),
+      findZeros: zeroRuleFinder(grammar),
+    });
+    const { words } = sentence;
+    const unknown = spellings ? words.filter((word) => !spellings.has(word)) : [];
+    const rulesOfWords = words.map((word) => findSpelling(word, (spelling) => zeroWords.get(spelling)) ?? []);
+    const positions = [...words.keys()].filter((at) => rulesOfWords[at].length > 0);
+    const needed = unknown.length === 0 ? withinLimits(() => findZeros(sentence, checkpoint)) : [];
+    const rules = needed.length > 0 ? needed : [...new Set(rulesOfWords.flat())];
+    const zeroRules = rules.map((rule) => ({
+      rule: describeRule(grammar, rule),
+      line: this.isOneFile ? ruleRange(rule).start.line : undefined,
+    }));
+    const zeros = zeroRules.length > 0 ? { zeroRules, zeroWords: positions } : {};
+    const names = listed(zeroRules.map(({ rule, line }) => (line === undefined ? rule : `${rule} (line ${line + 1})`)));
+    if (needed.length > 0) {
+      const subject = needed.length === 1 ? 'a rule that has' : `${needed.length} rules that have`;
+      return { reason: `The sentence needs ${subject} probability 0: ${names}.`, ...zeros };
+    }
+
+    const nearWords = [...new Set(unknown.flatMap((word) => spellings?.respell(word) ?? []))];
+    const wordsWithZeros = [...new Set(positions.map((at) => quote(words[at])))];
+    const reason = [
+      symptom,
+      ...(nearWords.length > 0
+        ? [
+            `The ${grammar.layout.isMarkov ? 'model' : 'grammar'} does have ${listed(nearWords.map(quote))}, but capitals and punctuation count.`,
+          ]
+        : []),
+      ...(rules.length > 0 ? [`Every rule for ${listed(wordsWithZeros)} has probability 0: ${names}.`] : []),
+    ].join(' ');
+    const isRespelt = unknown.length > 0 && unknown.every((word) => spellings?.respell(word));
+    const respelt = isRespelt ? words.flatMap((word) => spellings?.respell(word) ?? []) : [];
+    return { reason, ...zeros, ...(respelt.length > 0 && { respelt }) };
+  }
+}
+
+/** With its zero rules allowed, a grammar may pass a limit. The symptom is then all that can be said. */
+function withinLimits(find: () => WrittenRule[]): WrittenRule[] {
+  try {
+    return find();
+  } catch (error) {
+    if (error instanceof LimitError) return [];
+    throw error;
+  }
+}
