@@ -25,9 +25,16 @@ export function differencesIn({ written, parsed }: ComparisonView): Difference[]
   return differencesAmong([...written, ...parsed]);
 }
 
-export function summarise({ brackets: { shared, written, parsed }, differentTags, names }: ComparisonView): string {
-  if (shared === written && shared === parsed && differentTags === 0)
+export function summarise(view: ComparisonView): string {
+  const {
+    brackets: { shared, written, parsed },
+    differentTags,
+    names,
+  } = view;
+  if (shared === written && shared === parsed && differentTags === 0) {
+    if (differencesIn(view).length > 0) return 'The trees differ only in what bracket F1 does not count.';
     return names ? 'The trees agree.' : 'The parser agrees with this tree.';
+  }
   return [
     `${counted(shared, 'bracket')} shared`,
     written > shared && `${written - shared} only in ${names?.written ?? 'the file'}`,

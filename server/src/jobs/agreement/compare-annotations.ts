@@ -4,12 +4,21 @@ import { counted, formatCount } from '../../protocol/numbers';
 import type { ReportTable, ReportView } from '../../protocol/sequence-views';
 import type { Evaluation } from '../evaluation/evaluate';
 import { inContext, lineOfWord, linkedPlace, linkedWord, placeName, wordPlaceName } from '../example-places';
-import { percent } from '../shares';
+import { f1Of, percent } from '../shares';
 import { commonestConfusions, confusionMatrix, type Sides } from '../tag-scores/confusion-tables';
 import { figuresOf } from '../tree-scores/figures';
+import type { DifferenceKind } from './node-differences';
 import type { Parting, SentencePair } from './pair-sentences';
 import { compareTags, tagDifferenceTable, type TagDifference } from './tag-agreement';
-import { compareTreePairs, treeDifferenceTable, type ComparedTrees } from './tree-agreement';
+import { compareTreePairs, detailRecord, detailTable, treeDifferenceTable, type ComparedTrees } from './tree-agreement';
+import { uncomparedLayers } from './uncompared-layers';
+
+const KIND_NOUNS: Record<DifferenceKind, string> = {
+  'function-tag': 'function tags',
+  index: 'indices',
+  trace: 'traces',
+  unscored: 'brackets that EVALB passes over',
+};
 
 function tagRecord({ pair, index, at }: TagDifference): object {
   const [first, second] = pair.map((own) => ({
@@ -20,14 +29,14 @@ function tagRecord({ pair, index, at }: TagDifference): object {
   return { sentence: index + 1, token: at + 1, word: pair[0].words[at], first, second };
 }
 
-function treeRecord({ pair, index, missed, extra }: ComparedTrees): object {
+function treeRecord({ pair, index, missed, extra, details }: ComparedTrees): object {
   const only: Bracket[][] = [missed, extra];
   const [first, second] = pair.map(({ source, line }, side) => ({
     file: source.name,
     line: line + 1,
     only: only[side],
   }));
-  return { sentence: index + 1, first, second };
+  return { sentence: index + 1, first, second, details: details.map((detail) => detailRecord(detail, pair)) };
 }
 
 function limited<Item>(all: readonly Item[], top: number, tableOf: (shown: Item[]) => ReportTable): ReportTable[] {
@@ -46,43 +55,98 @@ export function sidesNamed(first: string, second: string): Sides {
     : [`${ending(first, 1)} (1)`, `${ending(second, 1)} (2)`];
 }
 
-/** Tags are always compared, and brackets where both have trees. The tables list the first `top` differences. */
+const hasBracketDifference = ({ missed, extra }: ComparedTrees): boolean => missed.length + extra.length > 0;
+
+function treeAgreement(
+  trees: readonly ComparedTrees[],
+  sides: Sides,
+  top: number,
+): Pick<Evaluation, 'figures' | 'summary' | 'tables' | 'breakdowns'> {
+  const { exactMatch, matchedBrackets, goldBrackets, predictedBrackets } = figuresOf(trees);
+  const differing = trees.filter(hasBracketDifference);
+  const details = trees.flatMap((compared) => compared.details.map((detail) => ({ ...detail, trees: compared })));
+  const countOf = (wanted: DifferenceKind): number => details.filter(({ kind }) => kind === wanted).length;
+  const counts = {
+    functionTagDifferences: countOf('function-tag'),
+    indexDifferences: countOf('index'),
+    traceDifferences: countOf('trace'),
+    unscoredDifferences: countOf('unscored'),
+  };
+  // Trees without a bracket agree on all that they have.
+  const f1With = (matched: number): number =>
+    goldBrackets + predictedBrackets > 0 ? f1Of({ matched, gold: goldBrackets, predicted: predictedBrackets }) : 100;
+  const mislabelled = details.filter(({ kind, nodes }) => kind === 'function-tag' && nodes[0]!.isScored);
+  const [f1, functionTagF1] = [f1With(matchedBrackets), f1With(matchedBrackets - mislabelled.length)];
+  const tally = (Object.keys(KIND_NOUNS) as DifferenceKind[]).flatMap((kind) =>
+    countOf(kind) > 0 ? `${formatCount(countOf(kind))} in ${KIND_NOUNS[kind]}` : [],
+  );
+  const ofDetails =
+    details.length > 0
+      ? `Bracket F1 does not count ${counted(details.length, 'other difference')} in ${counted(trees.filter((compared) => compared.details.length > 0).length, 'tree')}: ${tally.join(', ')}`
+      : 'No shared bracket differs in function tags or indices, and no trace differs';
+  return {
+    figures: {
+      f1,
+      functionTagF1,
+      exactMatch,
+      matchedBrackets,
+      firstBrackets: goldBrackets,
+      secondBrackets: predictedBrackets,
+      ...counts,
+    },
+    summary:
+      `Bracket F1 is ${f1.toFixed(2)}, with ${counted(matchedBrackets, 'bracket')} shared, and ${functionTagF1.toFixed(2)} with function tags. ` +
+      `Brackets differ in ${formatCount(differing.length)} of ${counted(trees.length, 'tree')}. ${ofDetails}`,
+    tables: [
+      ...limited(differing, top, (shown) => treeDifferenceTable(shown, sides)),
+      ...limited(details, top, (shown) => detailTable(shown, sides)),
+    ],
+    breakdowns: {
+      treeDifferences: trees
+        .filter((compared) => hasBracketDifference(compared) || compared.details.length > 0)
+        .map(treeRecord),
+    },
+  };
+}
+
+function omissions(pairs: readonly SentencePair[], sides: Sides): { notes: string[]; records: object[] } {
+  const [first, second] = uncomparedLayers(pairs);
+  const records = [...new Set([...first, ...second])].map((layer) => ({
+    layer,
+    first: first.has(layer),
+    second: second.has(layer),
+  }));
+  const named = records.map(({ layer, first: isFirst, second: isSecond }) =>
+    isFirst && isSecond ? layer : `${layer} (only in ${sides[isFirst ? 0 : 1]})`,
+  );
+  return { records, notes: named.length > 0 ? [`Not compared: ${named.join(', ')}.`] : [] };
+}
+
+/** Tags are always compared, and trees where both have them. The tables list the first `top` differences. */
 export function compareAnnotations(pairs: readonly SentencePair[], sides: Sides, top: number): Evaluation {
   const [{ confusion, differences, untagged }, trees] = [compareTags(pairs), compareTreePairs(pairs)];
   const { total: tokens, agreed } = confusion;
   if (tokens === 0) throw new UserError(`no word is tagged both in ${sides[0]} and in ${sides[1]}`);
   const [agreement, kappa] = [percent(agreed, tokens), confusion.kappa()];
-  const { f1, exactMatch, matchedBrackets, goldBrackets, predictedBrackets } = figuresOf(trees);
-  const differing = trees.filter(({ missed, extra }) => missed.length + extra.length > 0);
-  // Trees without a bracket agree on all that they have.
-  const bracketF1 = goldBrackets + predictedBrackets > 0 ? f1 : 100;
   const ofTags =
     `Tags agree on ${formatCount(agreed)} of ${counted(tokens, 'token')} (${agreement.toFixed(2)}%), and Cohen’s κ ` +
     (Number.isNaN(kappa) ? 'does not exist for a single tag' : `is ${kappa.toFixed(4)}`);
-  const ofTrees =
-    `Bracket F1 is ${bracketF1.toFixed(2)}, with ${counted(matchedBrackets, 'bracket')} shared. ` +
-    `Brackets differ in ${formatCount(differing.length)} of ${counted(trees.length, 'tree')}`;
-  const brackets = {
-    f1: bracketF1,
-    exactMatch,
-    matchedBrackets,
-    firstBrackets: goldBrackets,
-    secondBrackets: predictedBrackets,
-  };
+  const ofTrees = trees.length > 0 ? treeAgreement(trees, sides, top) : undefined;
+  const omitted = omissions(pairs, sides);
   return {
-    figures: { agreement, kappa, agreed, tokens, untagged, sentences: pairs.length, ...(trees.length > 0 && brackets) },
-    summary: trees.length > 0 ? `${ofTrees}. ${ofTags}` : ofTags,
-    notes: untagged > 0 ? [`Left out, for want of a tag on either side: ${counted(untagged, 'token')}.`] : [],
+    figures: { agreement, kappa, agreed, tokens, untagged, sentences: pairs.length, ...ofTrees?.figures },
+    summary: ofTrees ? `${ofTrees.summary}. ${ofTags}` : ofTags,
+    notes: [
+      ...omitted.notes,
+      ...(untagged > 0 ? [`Left out, for want of a tag on either side: ${counted(untagged, 'token')}.`] : []),
+    ],
     tables: [
-      ...limited(differing, top, (shown) => treeDifferenceTable(shown, sides)),
+      ...(ofTrees?.tables ?? []),
       ...limited(differences, top, (shown) => tagDifferenceTable(shown, sides)),
       ...commonestConfusions(confusion, sides),
       ...(differences.length > 0 ? [confusionMatrix(confusion, sides)] : []),
     ],
-    breakdowns: {
-      tagDifferences: differences.map(tagRecord),
-      ...(trees.length > 0 && { treeDifferences: differing.map(treeRecord) }),
-    },
+    breakdowns: { tagDifferences: differences.map(tagRecord), ...ofTrees?.breakdowns, notCompared: omitted.records },
   };
 }
 

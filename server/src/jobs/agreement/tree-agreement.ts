@@ -1,4 +1,8 @@
-import { compareBrackets } from '../../models/treebank/bracket-score';
+import type { LocatedTree } from '../../formats/corpus';
+import { shortened } from '../../formats/problem';
+import { linkTraces } from '../../formats/trees/labels';
+import { nodesInOrder, taggedWords, toTreeData } from '../../models/tree';
+import { compareBrackets, scoredOffsets } from '../../models/treebank/bracket-score';
 import { cleanTree } from '../../models/treebank/clean';
 import type { ReportTable } from '../../protocol/sequence-views';
 import type { View } from '../../protocol/views';
@@ -8,26 +12,93 @@ import type { PlacedSentence } from '../sources/source';
 import type { Sides } from '../tag-scores/confusion-tables';
 import type { ScoredTree } from '../tree-scores/scored-tree';
 import { differenceView } from '../tree-scores/worst-sentences';
+import { nodeDifferences, type ComparedNode, type DifferenceKind, type NodeDifference } from './node-differences';
 import type { SentencePair } from './pair-sentences';
 
 /** Drawings travel with the report. Later rows only go to their trees. */
 const MOST_DRAWN = 300;
 
+const KIND_NAMES: Record<DifferenceKind, string> = {
+  'function-tag': 'Function tag',
+  index: 'Index',
+  trace: 'Trace',
+  unscored: 'Unscored bracket',
+};
+
 /** The first annotation stands as the gold, and the second as its parse. */
-export type ComparedTrees = ScoredTree & { pair: SentencePair };
+export type ComparedTrees = ScoredTree & { pair: SentencePair; details: NodeDifference[] };
+
+export type TreeDetail = NodeDifference & { trees: ComparedTrees };
 
 export function compareTreePairs(pairs: readonly SentencePair[]): ComparedTrees[] {
   return pairs.flatMap((pair, index) => {
     const [first, second] = pair.map(({ tree }) => tree && cleanTree(tree));
     if (!first || !second) return [];
     const example = pair[0] as PlacedSentence & ScoredTree['example'];
-    return { pair, index, example, parse: pair[1].tree, ...compareBrackets(first, second) };
+    const data = pair.map(({ tree }) => toTreeData(tree!));
+    const details = nodeDifferences(data, scoredOffsets(taggedWords(first).tags));
+    return { pair, index, example, details, parse: pair[1].tree, ...compareBrackets(first, second) };
   });
 }
 
 function drawn(own: ComparedTrees, [written, parsed]: Sides): View {
   const view = differenceView(own);
-  return view.kind === 'comparison' ? { ...view, names: { written, parsed } } : view;
+  if (view.kind !== 'comparison') return view;
+  for (const { nodes } of own.details) {
+    [view.written, view.parsed].forEach((tree, side) => {
+      const node = nodes[side];
+      if (node) tree[node.at].differs ??= nodes[1 - side] ? 'label' : 'bracket';
+    });
+  }
+  return { ...view, parsed: linkTraces(view.parsed), names: { written, parsed } };
+}
+
+/** The node, or the whole tree on a side that lacks it. */
+function placeOfNode(sentence: PlacedSentence, node: ComparedNode | undefined): PlacedSentence {
+  if (!node) return sentence;
+  const { range } = nodesInOrder(sentence.tree!)[node.at] as LocatedTree;
+  return { ...sentence, range, line: sentence.blockLine + range.start.line };
+}
+
+export function detailRecord({ kind, nodes }: NodeDifference, pair: SentencePair): object {
+  const [first, second] = nodes.map((node, side) =>
+    node ? { label: node.text, start: node.start, end: node.end, line: placeOfNode(pair[side], node).line + 1 } : null,
+  );
+  return { kind, first, second };
+}
+
+/** A row for each difference that bracket F1 does not count. */
+export function detailTable(details: readonly TreeDetail[], sides: Sides): ReportTable {
+  const places = details.map(({ trees, nodes }) =>
+    trees.pair.map((sentence, side) => placeOfNode(sentence, nodes[side])),
+  );
+  return {
+    caption: 'Differences that bracket F1 does not count',
+    isWalk: true,
+    columns: ['Where', 'Kind', ...sides, 'Words'].map((title) => ({ title })),
+    rows: details.map(({ kind, nodes, trees: { example, index } }, row) => {
+      const { start, end } = (nodes[0] ?? nodes[1])!;
+      const { words } = example;
+      const shown =
+        start < end
+          ? words.slice(start, end)
+          : [...words.slice(Math.max(0, start - 3), start), '∅', ...words.slice(start, start + 3)];
+      return [
+        placeName(places[row][0], index),
+        KIND_NAMES[kind],
+        ...nodes.map((node) => (node ? shortened(node.text) : null)),
+        excerpt(shown),
+      ];
+    }),
+    links: details.flatMap(({ trees }, row) => {
+      const [first, second] = places[row].map(linkedPlace);
+      if (!first || !second) return [];
+      return [
+        { row, place: first, view: row < MOST_DRAWN ? drawn(trees, sides) : undefined },
+        { row, column: 3, place: second },
+      ];
+    }),
+  };
 }
 
 export function treeDifferenceTable(differences: readonly ComparedTrees[], sides: Sides): ReportTable {
