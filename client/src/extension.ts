@@ -4,6 +4,7 @@ import { reportCursor } from './connection/cursor';
 import { Server } from './connection/server';
 import { suggestAfterTabs } from './connection/suggestions';
 import { Proposals } from './editing/proposals';
+import { showUnreviewed } from './editing/unreviewed';
 import { ModelChoices } from './models/choices';
 import { Models } from './models/models';
 import { ParserTraining } from './models/parserTraining';
@@ -18,7 +19,10 @@ import { Panel } from './panel/panel';
 let server: Server | undefined;
 
 export function activate(context: ExtensionContext): void {
-  server = new Server(context.asAbsolutePath('dist/server.js'));
+  server = new Server(
+    context.asAbsolutePath('dist/server.js'),
+    (context.storageUri ?? context.globalStorageUri).fsPath,
+  );
   const choices = new ModelChoices(context.workspaceState);
   const models = new Models(server, choices, context.extensionUri);
   const proposals = new Proposals();
@@ -33,6 +37,7 @@ export function activate(context: ExtensionContext): void {
     followEditor(panel, server, choices),
     showChoicesInStatusBar(choices),
     registerCommands({ ...services, panel }),
+    showUnreviewed(server, context.extensionUri),
     reportCursor(server),
     reportTagger(server, choices),
     suggestAfterTabs(),

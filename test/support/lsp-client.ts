@@ -1,11 +1,16 @@
 import { spawn } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node';
-import { CLI } from './scratch';
+import { CLI, folder } from './scratch';
+
+/** Servers keep the review state of unsaved text here, and not in the home folder. */
+const STATE = folder();
 
 /** The built server, over standard input and output. */
 export async function startServer(initializationOptions = {}, more = {}, nodeOptions = []) {
-  const child = spawn(process.execPath, [...nodeOptions, CLI, 'lsp', '--stdio']);
+  const child = spawn(process.execPath, [...nodeOptions, CLI, 'lsp', '--stdio'], {
+    env: { ...process.env, XDG_STATE_HOME: STATE },
+  });
   const reader = new StreamMessageReader(child.stdout);
   // After a server is killed within a message, this timer would keep the tests from ever ending.
   reader.partialMessageTimeout = 0;

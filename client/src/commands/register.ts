@@ -27,7 +27,7 @@ import {
 } from './grammars';
 import { reestimate } from './reestimating';
 import { compareSmoothings, evaluateHeldOut, evaluateOn, sample, sweepAlpha } from './reports';
-import { acceptTags, findLeastSure, goToDoubt } from './reviewing';
+import { acceptAll, acceptTags, findLeastSure, goToDoubt, goToUnreviewed } from './reviewing';
 import { roleToDraw, roleToExport, roleToSave, roleToUse } from './roles';
 import { findRuleUses } from './ruleUses';
 import { exportModel, saveModel } from './saving';
@@ -57,6 +57,8 @@ function lensHandlers(services: Services): Record<keyof LensCommands, Handler> {
     'treellis.tagUntagged': async (file) => tagUntagged(services, await editorOf(file)),
     'treellis.findLeastSure': async (file) => findLeastSure(services, await editorOf(file)),
     'treellis.nextDoubt': async (file) => goToDoubt(services, await editorOf(file), { backwards: false }),
+    'treellis.nextUnreviewed': async (file) => goToUnreviewed(services, await editorOf(file), { backwards: false }),
+    'treellis.acceptAll': async (file) => acceptAll(services, await editorOf(file)),
     'treellis.acceptTags': async (file, at) => acceptTags(services, await editorOf(file), asPosition(at)),
     'treellis.compareWithParser': (file, at) => panel.show({ kind: 'comparison', verb: 'parse', ...placeOf(file, at) }),
     'treellis.showExpectation': (file, at) => showExpectation(services, placeOf(file, at)),
@@ -119,6 +121,7 @@ function otherHandlers(services: Services): Record<string, Handler> {
     'treellis.tagSelection': () => annotateSelection(services, 'tag'),
     'treellis.parseSelection': () => annotateSelection(services, 'parse'),
     'treellis.previousDoubt': async (file) => goToDoubt(services, await editorOf(file), { backwards: true }),
+    'treellis.previousUnreviewed': async (file) => goToUnreviewed(services, await editorOf(file), { backwards: true }),
     'treellis.exportSvg': () => panel.export('svg'),
     'treellis.exportPng': () => panel.export('png'),
     'treellis.exportLatex': () => panel.export('forest'),

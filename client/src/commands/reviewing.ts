@@ -1,11 +1,12 @@
-import { commands, type TextEditor } from 'vscode';
+import { commands, type TextEditor, window } from 'vscode';
 import { counted, formatProbability } from '../../../server/src/protocol/numbers';
 import type { Position } from '../../../server/src/protocol/text';
 import { runJob } from '../connection/jobs';
-import { mentionDoubts } from '../editing/doubts';
+import { describeUnreviewed, mentionDoubts } from '../editing/doubts';
 import { requireVersion } from '../editing/edits';
 import { modelFile } from '../models/files';
-import { mention } from '../notify';
+import { answerTo, mention } from '../notify';
+import { nameOf } from '../text/documents';
 import { select } from '../text/editors';
 import { plainPosition, plainRange } from '../text/ranges';
 import type { Services } from './context';
@@ -23,17 +24,45 @@ export async function goToDoubt(
     server.request('treellis/nextDoubt', { uri: document.uri.toString(), position, backwards }),
     commands.executeCommand('hideSuggestWidget'),
   ]);
-  mentionDoubts(doubt?.count ?? 0);
+  await mentionDoubts(server, document, doubt?.count ?? 0);
   if (doubt?.version !== document.version) return;
   select(editor, doubt.range);
   await commands.executeCommand('editor.action.triggerSuggest');
 }
 
+export async function goToUnreviewed(
+  { server }: Services,
+  editor: TextEditor,
+  { backwards }: { backwards: boolean },
+): Promise<void> {
+  const { document, selection } = editor;
+  const place = { uri: document.uri.toString(), position: plainPosition(selection.active) };
+  const next = await server.request('treellis/nextUnreviewed', { ...place, backwards });
+  mention(describeUnreviewed(next?.count ?? 0));
+  if (next?.version === document.version) select(editor, { start: next.range.start, end: next.range.start });
+}
+
+/** Accepting is no edit and cannot be undone, so the user is asked first. */
+export async function acceptAll({ server }: Services, { document }: TextEditor): Promise<void> {
+  const [uri, { version }] = [document.uri.toString(), document];
+  const next = await server.request('treellis/nextUnreviewed', { uri, position: { line: 0, character: 0 } });
+  if (!next) return mention(describeUnreviewed(0));
+  const question = `Accept ${counted(next.count, 'unreviewed sentence')} in ${nameOf(uri)}?`;
+  const detail = 'Training and evaluation will take the model’s guesses as gold. Undo does not take this back.';
+  await answerTo(window.showWarningMessage(question, { modal: true, detail }, 'Accept All'));
+  requireVersion(document, version);
+  mention(`Accepted ${counted((await server.request('treellis/accept', { uri })).accepted, 'sentence')}`);
+}
+
 /** Of the sentence at a lens, or else of those that the selection touches. */
 export async function acceptTags({ server }: Services, editor: TextEditor, at: Position | undefined): Promise<void> {
   const range = at ? { start: at, end: at } : plainRange(editor.selection);
-  const { count } = await server.request('treellis/acceptTags', { uri: editor.document.uri.toString(), range });
-  mention(count === 0 ? 'No guessed tags here' : `Accepted ${counted(count, 'tag')}`);
+  const { accepted, unreviewed } = await server.request('treellis/accept', {
+    uri: editor.document.uri.toString(),
+    range,
+  });
+  const done = accepted === 0 ? 'Nothing here is unreviewed' : `Accepted ${counted(accepted, 'sentence')}`;
+  mention(unreviewed === 0 ? done : `${done} · ${describeUnreviewed(unreviewed)}`);
 }
 
 export async function findLeastSure({ server, models }: Services, editor: TextEditor): Promise<void> {

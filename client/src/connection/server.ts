@@ -35,12 +35,17 @@ export class Server {
   private nextProgressId = 1;
   private readonly starts = new EventEmitter<void>();
   private readonly wrongEncodings = new EventEmitter<Notifications['treellis/wrongEncoding']>();
+  private readonly unreviewed = new EventEmitter<Notifications['treellis/unreviewed']>();
 
   /** Also fires after a restart, when the server has forgotten what it was told. */
   readonly onDidStart = this.starts.event;
   readonly onWrongEncoding = this.wrongEncodings.event;
+  readonly onUnreviewed = this.unreviewed.event;
 
-  constructor(private readonly script: string) {}
+  constructor(
+    private readonly script: string,
+    private readonly storagePath: string,
+  ) {}
 
   startWhenNeeded(): Disposable {
     // The language client reports a failure to start itself.
@@ -123,6 +128,7 @@ export class Server {
         revealOutputChannelOn: RevealOutputChannelOn.Never,
         initializationOptions: (): InitializationOptions => ({
           handlesCommands: true,
+          storagePath: this.storagePath,
           settings: currentSettings(),
           folders: settingsOfFolders(),
         }),
@@ -135,6 +141,9 @@ export class Server {
     );
     client.onNotification('treellis/progress', ({ progressId, ...progress }: Notifications['treellis/progress']) => {
       this.jobs.get(progressId)?.report(progress);
+    });
+    client.onNotification('treellis/unreviewed', (params: Notifications['treellis/unreviewed']) => {
+      this.unreviewed.fire(params);
     });
     client.onNotification('treellis/wrongEncoding', (params: Notifications['treellis/wrongEncoding']) => {
       this.wrongEncodings.fire(params);

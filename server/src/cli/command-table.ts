@@ -23,6 +23,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<Definition>>> = {
   search: async () => (await import('./commands/search')).defineSearch,
   rewrite: async () => (await import('./commands/rewrite')).defineRewrite,
   audit: async () => (await import('./commands/audit')).defineAudit,
+  accept: async () => (await import('./commands/accept')).defineAccept,
   lsp: async () => (await import('./commands/lsp')).defineLsp,
 };
 

@@ -42,6 +42,14 @@ export function addSplittingOptions(command: Command): void {
     .option('--wrapped', 'only a blank line is sure to end a sentence');
 }
 
+export interface UnreviewedOption {
+  withUnreviewed?: boolean;
+}
+
+export function addUnreviewedOption(command: Command): void {
+  command.option('--with-unreviewed', 'use the sentences that still hold a model’s unreviewed guesses too');
+}
+
 export function addJobsOption(command: Command, byDefault: string): void {
   command.option('--jobs <n>', `the most threads, or auto for one on each core (default: ${byDefault})`, (text) =>
     text === 'auto' ? availableParallelism() : wholeNumber(1, 1024)(text),
@@ -49,6 +57,7 @@ export function addJobsOption(command: Command, byDefault: string): void {
 }
 
 export function addTrainingOptions(command: Command): void {
+  addUnreviewedOption(command);
   command
     .optionsGroup('Training:')
     .option('--order <n>', `tagger: 2 or 3; lm: 1 to ${HIGHEST_ORDER} (default: 3)`, wholeNumber(1, HIGHEST_ORDER))

@@ -8,6 +8,8 @@ import { waitForPause } from './grammar/pacing';
 import type { Services } from './services';
 
 const PAUSE_MS = 200;
+/** The marks are written about as soon as an editor backs up the text. */
+const STORE_MS = 700;
 /** A rename opens many files in a row, and only the last is looked at. */
 const OPENING_MS = 30;
 
@@ -48,6 +50,10 @@ export class Background {
     const { taggers, workspace } = this.services;
     this.stop(document);
     const { signal } = this.running.set(document, new AbortController()).get(document)!;
+    this.start(signal, async () => {
+      await sleep(STORE_MS, undefined, { signal });
+      workspace.reviews.store(document);
+    });
     this.start(signal, async () => {
       await sleep(PAUSE_MS, undefined, { signal });
       if (!(await waitForPause(document))) return;

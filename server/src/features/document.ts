@@ -11,6 +11,7 @@ import type { FileAudit } from './audit/file-audit';
 import { CorpusReading } from './corpus-reading';
 import type { RightEncoding } from './garbling';
 import { GrammarReading } from './grammar-reading';
+import type { RecentGuesses } from './review/recent-guesses';
 import { Guesses } from './tagging/guesses';
 
 export interface TextChange {
@@ -34,14 +35,12 @@ export class Document {
   options: SourceOptions = {};
   /** Present while the editor has the file open in an encoding that garbles it. */
   rightEncoding?: RightEncoding;
-  readonly guesses = new Guesses();
+  readonly guesses: Guesses;
   /** Its suspects in the last audit. */
   audit?: FileAudit;
   /** Where the last change ended. */
   lastEdit?: Position;
   changedAt = -Infinity;
-  /** The last reading of a corpus, kept until the next one has taken over from it. */
-  private lastCorpus?: CorpusReading;
   private current?: { format: Format; reading?: CorpusReading | GrammarReading };
 
   constructor(
@@ -49,7 +48,9 @@ export class Document {
     public version: number,
     text: string,
     private readonly hint?: FormatName,
+    private readonly recentGuesses?: RecentGuesses,
   ) {
+    this.guesses = new Guesses(recentGuesses);
     this.lines = splitLines(text);
     this.lineEnd = lineEndOf(text);
     this.takeMark();
@@ -74,6 +75,13 @@ export class Document {
     return reading instanceof GrammarReading ? reading.recent : undefined;
   }
 
+  /** The same text, read in the same way, without its marks. */
+  copy(): Document {
+    const copy = new Document(this.uri, this.version, this.lines.join('\n'), this.hint, this.recentGuesses);
+    copy.setOptions(this.options);
+    return copy;
+  }
+
   setOptions(options: ReadOptions): void {
     const next = { ...options, hint: this.hint };
     if (!isDeepStrictEqual(next, this.options)) [this.options, this.current] = [next, undefined];
@@ -93,11 +101,13 @@ export class Document {
     if (changes.length > 20) this.current = undefined;
     for (const { range, text } of changes) {
       if (range?.start.line === 0) this.restoreMark();
-      if (range) this.replace(range, text, only !== undefined && text.length <= 1);
+      if (range) this.replace(range, text);
       else [this.lines, this.current] = [splitLines(text), undefined];
       if (!range || range.start.line === 0) this.takeMark();
     }
     if (this.current && this.detect().description !== this.current.format.description) this.current = undefined;
+    if (this.current || this.guesses.isFollowing)
+      this.guesses.follow(this.corpus?.blocks ?? [], only?.range !== undefined && only.text.length <= 1);
   }
 
   private withoutMark({ line, character }: Position): Position {
@@ -105,15 +115,15 @@ export class Document {
   }
 
   private restoreMark(): void {
-    if (this.hasMark) this.replace(rangeOnLine(0, 0, 0), MARK, false);
+    if (this.hasMark) this.replace(rangeOnLine(0, 0, 0), MARK);
   }
 
   private takeMark(): void {
     this.hasMark = this.lines[0].startsWith(MARK);
-    if (this.hasMark) this.replace(rangeOnLine(0, 0, 1), '', false);
+    if (this.hasMark) this.replace(rangeOnLine(0, 0, 1), '');
   }
 
-  private replace({ start, end }: Range, text: string, isKeystroke: boolean): void {
+  private replace({ start, end }: Range, text: string): void {
     const { lines } = this;
     const [first, last] = [Math.min(start.line, lines.length - 1), Math.min(end.line, lines.length - 1)];
     const before = start.line > first ? lines[first] : lines[first].slice(0, start.character);
@@ -122,8 +132,7 @@ export class Document {
     const removed = last - first + 1;
     if (added.length < 10_000) lines.splice(first, removed, ...added);
     else this.lines = lines.slice(0, first).concat(added, lines.slice(last + 1));
-    const sentences = this.current?.reading?.update(this.lines, { line: first, removed, added: added.length });
-    if (sentences) this.guesses.carryOver(sentences, isKeystroke);
+    this.current?.reading?.update(this.lines, { line: first, removed, added: added.length });
   }
 
   private detect(): Format {
@@ -142,9 +151,7 @@ export class Document {
       const format = this.detect();
       const grammar = isGrammarFormat(format) ? new GrammarReading(format.layout, this.lines) : undefined;
       const corpus = isCorpusFormat(format) ? new CorpusReading(format, this.lines) : undefined;
-      if (corpus && this.lastCorpus && !this.guesses.isEmpty)
-        this.guesses.keepAges(this.lastCorpus.gists, corpus.gists);
-      this.lastCorpus = corpus;
+      this.guesses.follow(corpus?.blocks ?? []);
       this.current = { format, reading: corpus ?? grammar };
     }
     return this.current;

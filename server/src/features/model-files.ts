@@ -6,10 +6,12 @@ import { nameOf, pathOf, placeOf } from '../jobs/files/file-uris';
 import { aboutFile, FileError, filesIn } from '../jobs/files/files';
 import { corpusFiles } from '../jobs/files/project';
 import type { StampedFile } from '../jobs/markov/group-counts';
+import { listStamper } from '../jobs/review/list-files';
 import type { NamedContent, SourceFile } from '../jobs/sources/source';
 import type { ModelReference } from '../jobs/threads/worker-lane';
 import type { ModelFile } from '../protocol/request-parts';
 import type { Document } from './document';
+import { reviewStateOf } from './review/unreviewed-ranges';
 import type { Workspace } from './workspace';
 
 /** One file of a model as it is now. `stamp` changes whenever it does. */
@@ -20,19 +22,26 @@ interface Part {
   file: () => SourceFile;
 }
 
-function openPart(document: Document): Part {
+function openPart(document: Document, fault?: string): Part {
   // Copying the array of lines is quick, and joining them can wait until the worker needs them.
   const [lines, options] = [[...document.lines], document.options];
+  const review = reviewStateOf(document, fault);
   return {
-    stamp: `${document.id}.${document.version} ${JSON.stringify(options)}`,
-    file: () => ({ name: nameOf(document.uri), uri: document.uri, text: lines.join('\n'), options }),
+    stamp: `${document.id}.${document.version}.${document.guesses.revision} ${JSON.stringify([options, fault])}`,
+    file: () => ({ name: nameOf(document.uri), uri: document.uri, text: lines.join('\n'), review, options }),
   };
 }
 
-function diskPart(workspace: Workspace, path: string): Part {
+function diskPart(workspace: Workspace, path: string, listStamp: string): Part {
   const { mtimeMs, size } = aboutFile(basename(path), () => statSync(path));
-  const file = { name: basename(path), path, uri: pathToFileURL(path).href, options: workspace.readOptions(path) };
-  return { stamp: `${mtimeMs} ${size} ${JSON.stringify(file)}`, size, file: () => file };
+  const file = {
+    name: basename(path),
+    path,
+    uri: pathToFileURL(path).href,
+    review: { path },
+    options: workspace.readOptions(path),
+  };
+  return { stamp: `${mtimeMs} ${size} ${listStamp} ${JSON.stringify(file)}`, size, file: () => file };
 }
 
 /** The files on disk that a model's address stands for: a folder's, its corpus's, or just its own. */
@@ -50,17 +59,24 @@ function partsOf(workspace: Workspace, { uri, text }: ModelFile, excepted?: Docu
   const openAt = new Map(intact.map((document) => [placeOf(document.uri), document]));
   const own = placeOf(uri);
   const paths = modelPaths(workspace, uri);
+  const stampList = listStamper();
   return (paths.length > 0 || pathOf(uri) ? paths : [own]).map((place): Part | undefined => {
     const document = openAt.get(place);
-    if (document) return document === excepted ? undefined : openPart(document);
+    if (document) return document === excepted ? undefined : openPart(document, workspace.reviews.faultOf(document));
     if (place === own && text !== undefined) {
       return {
-        stamp: sha256(text),
-        file: () => ({ name: nameOf(uri), uri, text, options: workspace.readOptionsOf(uri) }),
+        stamp: sha256(text) + (pathOf(uri) ? stampList(place) : ''),
+        file: () => ({
+          name: nameOf(uri),
+          uri,
+          text,
+          review: { path: pathOf(uri) },
+          options: workspace.readOptionsOf(uri),
+        }),
       };
     }
     if (paths.length === 0) throw new FileError(nameOf(uri), 'it is neither open nor on disk');
-    return diskPart(workspace, place);
+    return diskPart(workspace, place, stampList(place));
   });
 }
 

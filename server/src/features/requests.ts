@@ -11,6 +11,7 @@ import { auditRequests } from './audit/requests';
 import { formatDocument } from './format';
 import { grammarRequests } from './grammar/requests';
 import { modelRequests } from './model-requests';
+import { reviewRequests } from './review/requests';
 import { searchRequests } from './search-requests';
 import { sentenceAt } from './sentence-at';
 import { runOnModel, type Services } from './services';
@@ -38,6 +39,7 @@ export function requestHandlers(services: Services): RequestHandlers {
   const { workspace } = services;
   return {
     ...taggingRequests(services),
+    ...reviewRequests(services),
     ...treeRequests(services),
     ...grammarRequests(services),
     ...modelRequests(services),

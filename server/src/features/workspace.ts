@@ -8,6 +8,7 @@ import { DEFAULT_SETTINGS, type ReadOptions, type Settings } from '../protocol/s
 import type { Audit } from './audit/audit';
 import { Document, type TextChange } from './document';
 import { firstGarbledLine, rightEncoding } from './garbling';
+import { Reviews } from './review/reviews';
 
 /** The open documents, and the settings that say how to read them. */
 export class Workspace {
@@ -16,7 +17,8 @@ export class Workspace {
   private settingsOutside: Settings = DEFAULT_SETTINGS;
   readonly documents = new Map<string, Document>();
   /** Tells of changes that come with no edit. */
-  readonly changes = new EventEmitter<{ guesses: [Document]; audit: [] }>();
+  readonly changes = new EventEmitter<{ guesses: [Document]; audit: []; complaint: [message: string] }>();
+  readonly reviews = new Reviews(this);
   /** The last one that was asked for. */
   audit?: Audit;
 
@@ -37,18 +39,27 @@ export class Workspace {
   }
 
   open(uri: string, version: number, text: string, languageId = ''): Document {
-    const document = new Document(uri, version, text, formatOfLanguage(languageId) ?? formatOfName(uri));
+    this.close(uri);
+    const hint = formatOfLanguage(languageId) ?? formatOfName(uri);
+    const document = new Document(uri, version, text, hint, this.reviews.recent);
     document.setOptions(this.readOptionsOf(uri));
     document.audit = this.audit?.of(uri);
     this.documents.set(uri, document);
     this.checkEncoding(document);
+    this.reviews.open(document);
     return document;
+  }
+
+  close(uri: string): void {
+    const document = this.documents.get(uri);
+    if (document) this.reviews.close(document);
+    this.documents.delete(uri);
   }
 
   /** Opening a document again in another encoding reaches us as a change. */
   change(uri: string, changes: readonly TextChange[], version: number): void {
     const document = this.documents.get(uri);
-    document?.change(changes, version);
+    if (document) this.reviews.change(document, () => document.change(changes, version));
     if (document && (document.rightEncoding || changes.some(({ text }) => firstGarbledLine([text]) === 0)))
       this.checkEncoding(document);
   }

@@ -2,6 +2,7 @@ import { CorpusTotals } from '../formats/corpus-totals';
 import { isGrammarFormat } from '../formats/detect';
 import { readGrammar, type WrittenGrammar } from '../formats/grammar/written-grammar';
 import { hasStop, isChain, stateSymbols } from '../formats/markov/read-markov';
+import { UserError } from '../models/errors';
 import type { BackOffTables } from '../models/ngram/back-off-model';
 import { isChomskyNormalForm } from '../models/pcfg/grammar';
 import { canonical } from '../models/text/spelling';
@@ -10,8 +11,11 @@ import { ABILITIES } from './abilities';
 import { FileError } from './files/files';
 import type { Warn } from './monitor';
 import { arpaSizes, arpaTables } from './ngram/open-arpa';
+import { countUnreviewed } from './review/unreviewed';
 import { warnOfBroken } from './sources/annotated-sentences';
+import { collectingBroken } from './sources/left-out';
 import { asText, sentencesOf, type Source, type TextSource } from './sources/source';
+import { textUnits } from './sources/text-units';
 
 export type Statistics = Record<string, string | number | boolean | null>;
 
@@ -53,6 +57,17 @@ function modelStatistics(source: TextSource, warn: Warn): Statistics {
   };
 }
 
+/** A damaged list is no reason to withhold the other figures. */
+function unreviewedIn(source: TextSource, warn: Warn): number | null {
+  try {
+    return countUnreviewed([source]);
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    warn(error.message);
+    return null;
+  }
+}
+
 /** The size of one written model, or of any number of corpora taken together. */
 export function statistics(sources: Iterable<Source>, warn: Warn = () => {}): Statistics {
   const totals = new CorpusTotals();
@@ -60,6 +75,7 @@ export function statistics(sources: Iterable<Source>, warn: Warn = () => {}): St
   const [formats, layouts, encodings] = [new Set<string>(), new Set<string>(), new Set<string | undefined>()];
   let model: TextSource | undefined;
   let files = 0;
+  let unreviewed: number | null = 0;
   for (const read of sources) {
     const source = asText(read);
     files++;
@@ -67,19 +83,21 @@ export function statistics(sources: Iterable<Source>, warn: Warn = () => {}): St
     layouts.add(source.format.description);
     encodings.add(source.encoding?.name);
     if (ABILITIES[source.format.name].isModel) model = source;
-    for (const line of source.format.name === 'text' ? source.lines : []) {
-      const tokens = splitAtSpaces(line);
+    for (const [line] of source.format.name === 'text' ? textUnits(source.lines) : []) {
+      const tokens = splitAtSpaces(source.lines[line]);
       if (tokens.length === 0) continue;
       totals.add({ tags: tokens.map(() => null) });
       totals.untagged++;
       for (const word of tokens) words.add(canonical(word));
     }
     const broken: number[] = [];
-    for (const sentence of sentencesOf(source, (line) => broken.push(line))) {
+    for (const sentence of sentencesOf(source, collectingBroken(source.name, broken, warn))) {
       totals.add(sentence);
       if (!sentence.isRaw) for (const word of sentence.words) words.add(canonical(word));
     }
     warnOfBroken(source.name, broken, warn);
+    const count: number | null = unreviewed === null ? null : unreviewedIn(source, warn);
+    unreviewed = count === null ? null : unreviewed! + count;
   }
   if (model && files > 1)
     throw new FileError(
@@ -98,5 +116,6 @@ export function statistics(sources: Iterable<Source>, warn: Warn = () => {}): St
     words: words.size,
     tags: tagCounts.size,
     untagged,
+    unreviewed,
   };
 }

@@ -1,18 +1,22 @@
+import type { Document } from '../features/document';
 import type { RequestHandlers } from '../features/requests';
+import { unreviewedCount } from '../features/review/unreviewed-ranges';
 import type { Services } from '../features/services';
 import { rangeAt, wholeLines } from '../formats/lines';
 import type { JobControl } from '../jobs/threads/worker-lane';
 import { UserError } from '../models/errors';
 import type { LensCommands } from '../protocol/lens-commands';
+import { counted } from '../protocol/numbers';
 import type { Edits } from '../protocol/request-parts';
 import type { Requests } from '../protocol/requests';
+import type { Position } from '../protocol/text';
 import type { Client } from './client';
 
 /** The server runs this one for every editor, after a completion or a quick fix has written a tag. */
 export const CONFIRM_TAG = 'treellis.confirmTag';
 
 type Arguments = LensCommands & {
-  [CONFIRM_TAG]: [uri: string, words: string[], tags: (string | null)[], isGuess: boolean[]];
+  [CONFIRM_TAG]: [uri: string, words: string[], tags: (string | null)[], isGuess: boolean[], line?: number];
 };
 export type Commands = {
   [Id in keyof Arguments]?: (control: JobControl, ...args: Arguments[Id]) => Promise<void> | void;
@@ -38,6 +42,9 @@ export function serverCommands({ workspace, taggers }: Services, requests: Reque
     if (told.length > 0) client.inform(told.join('\n'));
   }
 
+  /** LSP has no cursor, so the walk goes on from where it last stopped. */
+  const visited = new WeakMap<Document, Position>();
+
   async function apply(uri: string, { version, edits, note }: Edits): Promise<void> {
     workspace.editable(uri).expectVersion(version);
     await client.apply({ ...workspace.editable(uri), version }, edits);
@@ -45,9 +52,10 @@ export function serverCommands({ workspace, taggers }: Services, requests: Reque
   }
 
   return {
-    [CONFIRM_TAG]: (_control, uri, words, tags, isGuess) => {
+    [CONFIRM_TAG]: (_control, uri, words, tags, isGuess, line) => {
       const document = workspace.corpus(uri);
-      document.guesses.record(words, tags, isGuess);
+      document.guesses.record(words, tags, isGuess, line);
+      workspace.reviews.store(document);
       workspace.changes.emit('guesses', document);
     },
 
@@ -85,10 +93,28 @@ export function serverCommands({ workspace, taggers }: Services, requests: Reque
       await requests['treellis/acceptTags']({ uri, range: rangeAt(position) }, control);
     },
 
+    'treellis.acceptAll': async (control, uri) => {
+      const { accepted } = await requests['treellis/accept']({ uri }, control);
+      client.inform(`Accepted ${counted(accepted, 'sentence')}.`);
+    },
+
+    'treellis.nextUnreviewed': async (control, uri) => {
+      const document = workspace.corpus(uri);
+      const position = visited.get(document) ?? { line: -1, character: 0 };
+      const next = await requests['treellis/nextUnreviewed']({ uri, position }, control);
+      if (!next) return client.inform('No sentence is unreviewed.');
+      visited.set(document, next.range.start);
+      await client.reveal(uri, next.range, `The next of ${counted(next.count, 'unreviewed sentence')}`);
+    },
+
     'treellis.nextDoubt': async (control, uri) => {
       const position = workspace.corpus(uri).lastEdit ?? { line: 0, character: 0 };
       const doubt = await requests['treellis/nextDoubt']({ uri, position }, control);
       if (doubt) await client.reveal(uri, doubt.range, 'The next doubtful word');
+      else if (unreviewedCount(workspace.corpus(uri)) > 0)
+        client.inform(
+          `${counted(unreviewedCount(workspace.corpus(uri)), 'unreviewed sentence')}, with no doubtful word.`,
+        );
     },
 
     'treellis.findLeastSure': async (control, uri) => {

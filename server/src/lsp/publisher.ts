@@ -4,7 +4,9 @@ import { Background } from '../features/background';
 import { diagnostics } from '../features/diagnostics';
 import type { Document } from '../features/document';
 import { isLargeGrammar, lintInPause } from '../features/grammar/pacing';
+import { gutterMarks } from '../features/review/unreviewed-ranges';
 import type { Services } from '../features/services';
+import type { Notifications } from '../protocol/notifications';
 import type { Client } from './client';
 import { toDiagnostic } from './convert';
 
@@ -15,6 +17,8 @@ const DOUBTS_WAIT_MS = 25;
 export class Publisher {
   readonly background: Background;
   private readonly unpublished = new Set<string>();
+  /** The documents in which the editor shows unreviewed sentences. */
+  private readonly marked = new Set<string>();
 
   constructor(
     private readonly connection: Connection,
@@ -59,12 +63,23 @@ export class Publisher {
     }
     this.unpublished.delete(uri);
     const document = documents.get(uri);
+    this.publishMarks(uri, document);
     const problems = document ? diagnostics(document, workspace.settingsOf(uri)) : [];
     await this.connection.sendDiagnostics({
       uri,
       version: document?.version,
       diagnostics: this.client.marks.outward(problems.map(toDiagnostic), uri),
     });
+  }
+
+  private publishMarks(uri: string, document: Document | undefined): void {
+    if (!this.client.handlesCommands) return;
+    const marks: Notifications['treellis/unreviewed'] = document
+      ? gutterMarks(document)
+      : { uri, version: 0, count: 0, lines: [] };
+    if (!this.marked.delete(uri) && marks.count === 0) return;
+    if (marks.count > 0) this.marked.add(uri);
+    void this.connection.sendNotification('treellis/unreviewed', marks);
   }
 
   private log(error: unknown): void {

@@ -10,6 +10,7 @@ import type { Action } from '../features/actions';
 import { msUntilPause } from '../features/grammar/pacing';
 import { lenses } from '../features/lenses';
 import { requestHandlers } from '../features/requests';
+import { defaultStorageFolder } from '../features/review/backups';
 import { Taggers } from '../features/tagging/taggers';
 import { Workspace } from '../features/workspace';
 import type { JobRunner } from '../jobs/threads/job-runner';
@@ -41,21 +42,31 @@ export function serve(connection: Connection, runner: JobRunner): void {
 
   connection.onInitialize((params) => {
     client.capabilities = params.capabilities;
-    client.handlesCommands = (params.initializationOptions as InitializationOptions | null)?.handlesCommands ?? false;
+    const options = params.initializationOptions as InitializationOptions | null;
+    client.handlesCommands = options?.handlesCommands ?? false;
+    workspace.reviews.backups.folder = options?.storagePath ?? defaultStorageFolder();
     configuration.initialize(params);
     return {
       serverInfo: { name: 'treellis' },
       capabilities: {
         ...languageCapabilities(client),
-        textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
-        workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+        textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+        workspace: {
+          workspaceFolders: { supported: true, changeNotifications: true },
+          fileOperations: { didRename: { filters: [{ scheme: 'file', pattern: { glob: '**/*' } }] } },
+        },
         codeLensProvider: { resolveProvider: false },
         codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite] },
         executeCommandProvider: { commands: client.handlesCommands ? [CONFIRM_TAG] : Object.keys(commands) },
       },
     };
   });
-  connection.onShutdown(() => runner.close());
+  connection.onShutdown(() => {
+    workspace.reviews.storeAll();
+    return runner.close();
+  });
+  // An editor may end the connection without a word.
+  process.once('exit', () => workspace.reviews.storeAll());
 
   function reconfigured(): void {
     services.taggers.lookAgain();
@@ -86,6 +97,7 @@ export function serve(connection: Connection, runner: JobRunner): void {
     reconfigured();
   });
   connection.onDidChangeWatchedFiles(({ changes }) => {
+    workspace.reviews.filesChanged(changes.map(({ uri }) => uri));
     if (configuration.isFromDisk && changes.some(({ uri }) => uri.endsWith('/.vscode/settings.json'))) {
       configuration.apply();
       reconfigured();
@@ -99,6 +111,7 @@ export function serve(connection: Connection, runner: JobRunner): void {
     taggersChanged();
   });
   workspace.changes.on('guesses', (document) => publisher.changedUnseen([document]));
+  workspace.changes.on('complaint', client.complain);
   workspace.changes.on('audit', () => workspace.documents.forEach(({ uri }) => publisher.publishSoon(uri)));
 
   connection.onDidOpenTextDocument(({ textDocument: { uri, version, text, languageId } }) => {
@@ -116,13 +129,20 @@ export function serve(connection: Connection, runner: JobRunner): void {
     workspace.change(uri, contentChanges, version);
     if (workspace.documents.has(uri)) publisher.changed(workspace.documents.get(uri)!);
   });
+  connection.onDidSaveTextDocument(({ textDocument: { uri } }) => {
+    if (workspace.documents.has(uri)) workspace.reviews.store(workspace.documents.get(uri)!, { isSaved: true });
+  });
+  connection.workspace.onDidRenameFiles(({ files }) => {
+    for (const { oldUri, newUri } of files) workspace.reviews.renamed(oldUri, newUri);
+    workspace.reviews.refresh();
+  });
   connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
     const document = workspace.documents.get(uri);
     if (document) {
       publisher.background.stop(document);
       services.taggers.forget(document);
     }
-    workspace.documents.delete(uri);
+    workspace.close(uri);
     cursors.delete(uri);
     publisher.publishSoon(uri);
   });

@@ -41,7 +41,11 @@ export interface EditingRequests {
     params: Place & { backwards?: boolean };
     result: { version: number; range: Range; count: number } | null;
   };
-  /** Marks the guessed tags of the sentences in `range` as reviewed. `count` is how many there were. */
+  /** The same for the next unreviewed sentence. */
+  'treellis/nextUnreviewed': EditingRequests['treellis/nextDoubt'];
+  /** Marks the sentences in `range`, or else all, as reviewed. `accepted` of them were not, and `unreviewed` are left. */
+  'treellis/accept': { params: { uri: string; range?: Range }; result: { accepted: number; unreviewed: number } };
+  /** The same, but `count` is how many guessed tags there were. */
   'treellis/acceptTags': { params: { uri: string; range: Range }; result: { count: number } };
   /** The untagged sentence whose best tagging has the lowest `probability`. `null` if all are tagged. */
   'treellis/leastSure': {

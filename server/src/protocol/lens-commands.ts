@@ -34,6 +34,8 @@ export interface LensCommands {
   'treellis.tagUntagged': [uri: string];
   'treellis.findLeastSure': [uri: string];
   'treellis.nextDoubt': [uri: string];
+  'treellis.nextUnreviewed': [uri: string];
+  'treellis.acceptAll': [uri: string];
   'treellis.acceptTags': [uri: string, position: Position];
   /** Parses the raw or tagged sentence at `position` of a treebank, in place. */
   'treellis.parseInPlace': [uri: string, position: Position];

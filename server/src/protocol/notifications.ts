@@ -28,11 +28,15 @@ export interface Notifications {
    * which is VS Code's name for it, the server offers no edit.
    */
   'treellis/wrongEncoding': { uri: string; encoding: string; label: string };
+  /** Server to client. A document's `count` unreviewed sentences are on these runs of lines, each with its first and last. */
+  'treellis/unreviewed': { uri: string; version: number; count: number; lines: [number, number][] };
 }
 
 export interface InitializationOptions {
   /** The client runs the lens commands and has the panel. Otherwise the server runs those that need no panel. */
   handlesCommands?: boolean;
+  /** A folder in which the server may keep the review state of unsaved text. */
+  storagePath?: string;
   settings?: Partial<Settings>;
   folders?: SentSettings['folders'];
 }

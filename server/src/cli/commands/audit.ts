@@ -3,7 +3,7 @@ import { audit } from '../../jobs/audit/audit';
 import type { Suspect } from '../../protocol/audit';
 import type { ReadOptions } from '../../protocol/settings';
 import { firstSighting, readInputs } from '../input/inputs';
-import { addCommonOptions, wholeNumber, type JsonOption } from '../options';
+import { addCommonOptions, addUnreviewedOption, wholeNumber, type JsonOption } from '../options';
 import { suspectLines } from '../output/audit-text';
 import { monitor, print, warn } from '../terminal';
 import { review } from './audit-review';
@@ -44,6 +44,7 @@ export function defineAudit(program: Command): void {
     .option('--top <n>', 'how many suspects to list', wholeNumber(1, 1_000_000), 50)
     .addOption(new Option('--review', 'accept or dismiss each suspect with a key, in place').conflicts('json'))
     .option('--with-dismissed', 'list dismissed suspects too');
+  addUnreviewedOption(command);
   addCommonOptions(command);
   command.action(async (paths: string[], options: AuditFlags) => {
     // A file that is named twice would vouch for itself.

@@ -3,11 +3,12 @@ import { CONVERSION_TARGETS, convert, type ConversionTarget } from '../../jobs/c
 import { modelText, VERB_OF_TEXT } from '../../jobs/export-model';
 import { aboutFile } from '../../jobs/files/files';
 import { openModel } from '../../jobs/open-model';
+import { warnOfUnreviewed } from '../../jobs/review/unreviewed';
 import { asText } from '../../jobs/sources/source';
 import type { ReadOptions } from '../../protocol/settings';
 import { MODEL_TEXTS, type ModelText } from '../../protocol/training';
 import { readInputs, withSettings } from '../input/inputs';
-import { addReadOptions } from '../options';
+import { addReadOptions, addUnreviewedOption } from '../options';
 import { monitor, print, printWhole, warn } from '../terminal';
 
 const LINES_PER_WRITE = 1000;
@@ -24,6 +25,7 @@ export function defineConvert(program: Command): void {
         .choices([...new Set([...CONVERSION_TARGETS, ...MODEL_TEXTS])])
         .makeOptionMandatory(),
     );
+  addUnreviewedOption(command);
   addReadOptions(command);
   command.action(async (paths: string[], options: ReadOptions & { to: ConversionTarget | ModelText }) => {
     const { to } = options;
@@ -36,6 +38,7 @@ export function defineConvert(program: Command): void {
         await printWhole(text);
         continue;
       }
+      warnOfUnreviewed([source], warn, 'the output does not mark');
       const lines: string[] = [];
       for (const line of convert(asText(source), to, warn)) {
         if (lines.push(line) === LINES_PER_WRITE) await print(lines.splice(0));

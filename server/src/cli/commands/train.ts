@@ -1,6 +1,7 @@
 import { Argument, type Command } from 'commander';
 import { KINDS } from '../../jobs/kinds';
 import type { Monitor } from '../../jobs/monitor';
+import { countLeftOut } from '../../jobs/review/unreviewed';
 import type { TrainingOptions } from '../../jobs/training/options';
 import { trainToFile } from '../../jobs/training/train-to-file';
 import type { ReadOptions } from '../../protocol/settings';
@@ -69,6 +70,9 @@ export function defineTrain(program: Command): void {
       tellingPoints(),
     );
     warnOfForeignFlags(options, kind);
-    return print([options.json ? JSON.stringify({ kind, output, summary }) : `${summary}. Saved to ${output}.`]);
+    const unreviewed = countLeftOut(sources);
+    return print([
+      options.json ? JSON.stringify({ kind, output, summary, unreviewed }) : `${summary}. Saved to ${output}.`,
+    ]);
   });
 }

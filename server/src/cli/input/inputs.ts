@@ -1,10 +1,12 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { dirname, relative, resolve } from 'node:path';
+import { basename, dirname, relative, resolve } from 'node:path';
 import { describeGuess } from '../../formats/encoding';
+import { UNREVIEWED_FILE } from '../../formats/review/unreviewed-list';
 import { FileError, filesIn, filesMatching } from '../../jobs/files/files';
 import { corpusFiles, findProject, readOptionsFor, type Project } from '../../jobs/files/project';
 import { readGroup, readSourceFile, type Source, type SourceFile, type SourceOptions } from '../../jobs/sources/source';
 import type { TrainingOptions } from '../../jobs/training/options';
+import type { UnreviewedOption } from '../options';
 import { COULD_NOT_RUN, warn } from '../terminal';
 
 const projects = new Map<string, Project>();
@@ -45,7 +47,7 @@ export function filesOf(argument: string): string[] {
 /** Says on standard error where it had to guess, unless the command reports that itself. */
 export function* readInputs(
   paths: readonly string[],
-  flags: SourceOptions,
+  flags: SourceOptions & UnreviewedOption,
   {
     isQuiet = false,
     picksColumn = false,
@@ -53,7 +55,14 @@ export function* readInputs(
   }: { isQuiet?: boolean; picksColumn?: boolean; onFailure?: (error: FileError) => void } = {},
 ): Generator<Source> {
   for (const path of paths) {
-    const files = filesOf(path).map((name): SourceFile => ({ name, path: name, options: optionsFor(name, flags) }));
+    const files = filesOf(path).map((name): SourceFile => ({
+      name,
+      path: name,
+      review: flags.withUnreviewed ? undefined : { path: name },
+      options: optionsFor(name, flags),
+    }));
+    if (basename(path) === UNREVIEWED_FILE)
+      throw new FileError(path, 'it lists unreviewed sentences, and is not a corpus');
     const isOneFile = statSync(path, { throwIfNoEntry: false })?.isDirectory() === false;
     let isTold = isQuiet;
     for (const source of isOneFile ? [readSourceFile(files[0])] : readGroup(path, files, warn, onFailure)) {

@@ -9,7 +9,7 @@ import type { Verb } from '../../protocol/request-parts';
 import { DEFAULT_SETTINGS, type ReadOptions } from '../../protocol/settings';
 import type { KindName } from '../../protocol/training';
 import { warnOfForeignFlags, warnOfIdleFlags } from '../idle-options';
-import { addTrainingOptions, wholeNumber } from '../options';
+import { addTrainingOptions, wholeNumber, type UnreviewedOption } from '../options';
 import { monitor } from '../terminal';
 import { projectOf, readInputs, withSettings } from './inputs';
 
@@ -21,7 +21,7 @@ const KIND_NAMED = {
   entities: 'entities',
 } as const;
 
-export interface ModelOptions extends TrainingOptions, RunOptions, ReadOptions {
+export interface ModelOptions extends TrainingOptions, RunOptions, ReadOptions, UnreviewedOption {
   model: string;
   as?: keyof typeof KIND_NAMED;
 }
@@ -64,7 +64,8 @@ export function loadModel(
   verb = verbOf(options),
   choose?: (sources: Source[]) => Verb | undefined,
 ): Model {
-  const reading = { column: options.column, legacyEncoding: options.encoding, takesText: verb === 'score' };
+  const { column, encoding, withUnreviewed } = options;
+  const reading = { column, legacyEncoding: encoding, withUnreviewed, takesText: verb === 'score' };
   const sources = [...readInputs([options.model], reading)].map((source) =>
     options.format === 'text' && verb === 'score' && source.kind === 'text' && !abilityOf(source).isModel
       ? sourceOfText(source.name, source.text, { format: 'text' })

@@ -5,29 +5,38 @@ import type { Position } from '../../protocol/text';
 import { fileLensOf, type IdTaking, type Lens } from '../actions';
 import type { Document } from '../document';
 import { nearest } from '../nearest';
+import { unreviewedCount } from '../review/unreviewed-ranges';
 import { findSentence } from '../sentence-at';
 import { doubtsOn } from '../tagging/doubts';
-import { guessesIn } from '../tagging/draft';
 
 /** Each lens line is a widget, so a corpus of raw text gets them only around the cursor. */
 const MOST_UNTAGGED_LENSES = 50;
 
-function headerLenses(document: Document, unfinished: number, corpusName?: string): Lens[] {
-  const { uri, corpus, format } = document;
-  const { sentences, tokens, tagCounts } = corpus!.totals;
-  const hasTrees = format.name === 'trees';
-  const action = fileLensOf(uri);
-  const doubts = doubtsOn(document).length;
-  const work = [
-    ...(unfinished > 1 && !hasTrees
+/** More links do not fit a half-width editor. */
+const MAX_LINKS = 4;
+
+/** The next steps in a file that is being annotated. */
+function workLenses(document: Document, unfinished: number): Lens[] {
+  const action = fileLensOf(document.uri);
+  const [doubts, unreviewed] = [doubtsOn(document).length, unreviewedCount(document)];
+  return [
+    ...(unreviewed > 0 ? [action(`${formatCount(unreviewed)} unreviewed`, 'treellis.nextUnreviewed')] : []),
+    ...(doubts > 0 ? [action(counted(doubts, 'doubtful word'), 'treellis.nextDoubt')] : []),
+    ...(unfinished > 1 && document.format.name !== 'trees'
       ? [
           action(`Tag all ${formatCount(unfinished)} untagged`, 'treellis.tagUntagged'),
           action('Least sure', 'treellis.findLeastSure'),
         ]
       : []),
-    ...(doubts > 0 ? [action(counted(doubts, 'doubtful word'), 'treellis.nextDoubt')] : []),
   ];
-  if (tokens === 0) return work;
+}
+
+function headerLenses(document: Document, corpusName?: string): Lens[] {
+  const { uri, corpus, format } = document;
+  const { sentences, tokens, tagCounts } = corpus!.totals;
+  const hasTrees = format.name === 'trees';
+  const action = fileLensOf(uri);
+  if (tokens === 0) return [];
   const sizes = [
     ...(hasTrees ? [counted(sentences, 'tree')] : []),
     counted(tokens, 'token'),
@@ -43,7 +52,6 @@ function headerLenses(document: Document, unfinished: number, corpusName?: strin
     isSpanCorpus(tagCounts)
       ? { line: 0, title: 'Train span finder…', command: { id: 'treellis.trainModel', args: [uri, 'entities'] } }
       : { line: 0, title: 'Other models…', command: { id: 'treellis.trainModel', args: [uri] } },
-    ...work,
   ];
 }
 
@@ -55,12 +63,14 @@ function sentenceLenses(document: Document, unfinished: Position[], cursor?: Pos
   });
   const near = nearest(unfinished, MOST_UNTAGGED_LENSES, cursor?.line ?? 0, ({ line }) => line);
   const current = cursor && findSentence(document, cursor);
+  const isUnreviewed = current && document.guesses.isUnreviewed(document.corpus!.gistOf(current));
   if (document.format.name === 'trees') {
     const raw = near.map((at) => lens('Parse sentence', 'treellis.parseInPlace', at));
     if (!current?.tree) return raw;
     const { start } = current.range;
     return [
       ...raw,
+      ...(isUnreviewed ? [lens('Accept tree', 'treellis.acceptTags', start)] : []),
       lens('Show tree', 'treellis.showTree', start),
       lens('Compare with parser', 'treellis.compareWithParser', start),
     ];
@@ -72,7 +82,7 @@ function sentenceLenses(document: Document, unfinished: Position[], cursor?: Pos
   ]);
   if (!current || !isFullyTagged(current)) return lenses;
   const { start } = current.range;
-  const review = guessesIn(document, current)
+  const review = isUnreviewed
     ? [lens('Accept tags', 'treellis.acceptTags', start), lens('Tag again', 'treellis.tagSentence', start)]
     : [];
   return [...lenses, ...review, lens('Show trellis', 'treellis.showTrellis', start)];
@@ -85,5 +95,11 @@ export function corpusLenses(document: Document, cursor?: Position, corpusName?:
   const unfinished = lacking
     .filter(({ blockLine }, index) => blockLine !== lacking[index - 1]?.blockLine)
     .map(({ range }) => range.start);
-  return [...headerLenses(document, unfinished.length, corpusName), ...sentenceLenses(document, unfinished, cursor)];
+  const [header, work] = [headerLenses(document, corpusName), workLenses(document, unfinished.length)];
+  const onSentences = sentenceLenses(document, unfinished, cursor);
+  if (work.length === 0) return [...header, ...onSentences];
+  // The work at hand comes first. A sentence on the first line shares that row.
+  const onFirst = onSentences.filter(({ line }) => line === 0);
+  const links = [...work.slice(0, MAX_LINKS - Math.min(onFirst.length, 2)), ...onFirst, ...header.slice(1)];
+  return [...header.slice(0, 1), ...links.slice(0, MAX_LINKS), ...onSentences.filter(({ line }) => line > 0)];
 }

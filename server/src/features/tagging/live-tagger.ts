@@ -116,7 +116,8 @@ export class LiveTagger {
     const settled: [Gist, Review][] = [];
     for (const [gist, review] of this.reviews) {
       const [model, { corpus }] = [this.model(), document];
-      if (!model || !corpus || document.version !== version) break;
+      // The tags in a tree may be a parser's, and the tagger's doubts are not about those.
+      if (!model || !corpus || corpus.format.name === 'trees' || document.version !== version) break;
       if (review.isWeighed && (which === 'new' || review.isSettled)) continue;
       review.isWeighed = true;
       try {
@@ -179,9 +180,11 @@ export class LiveTagger {
     const { guesses } = this.document;
     if (this.revision === guesses.revision) return;
     this.revision = guesses.revision;
-    for (const [gist, { digest, isGuess: before }] of this.reviews) {
-      const isGuess = guesses.in(gist);
-      if (isGuess?.every((flag, at) => flag === before[at])) continue;
+    const digests = new Map([...this.reviews].map(([gist, { digest }]) => [gist, digest]));
+    for (const { gist, block } of guesses.marked) digests.set(gist, block.content);
+    for (const [gist, digest] of digests) {
+      const [isGuess, before] = [guesses.in(gist), this.reviews.get(gist)?.isGuess];
+      if (isGuess === before || isGuess?.every((flag, at) => flag === before?.[at])) continue;
       guesses.doubts.delete(gist);
       this.replaceReview(gist, isGuess && { digest, isGuess, isSettled: false });
     }

@@ -10,7 +10,7 @@ import type { ModelFile } from '../../protocol/request-parts';
 import type { Requests } from '../../protocol/requests';
 import { comparePositions } from '../../protocol/text';
 import type { TrellisView } from '../../protocol/views';
-import { selectedSentences, type AnnotationPlan } from '../annotation-plan';
+import type { AnnotationPlan } from '../annotation-plan';
 import type { DocumentSentence } from '../corpus-reading';
 import type { Document } from '../document';
 import type { RequestHandlers } from '../requests';
@@ -37,7 +37,7 @@ async function readyTagger(
   return tagger;
 }
 
-/** Tags with the live tagger, and remembers which of the tags are its guesses. */
+/** Tags with the live tagger. */
 export async function tagLive(
   services: Services,
   document: Document,
@@ -45,7 +45,7 @@ export async function tagLive(
   { model, pins }: Requests['treellis/annotate']['params'],
   { signal, onProgress }: JobControl,
 ): Promise<Annotation | undefined> {
-  const { version, guesses } = document;
+  const { version } = document;
   const tagger = await readyTagger(services, document, model);
   if (!tagger) return undefined;
   function* decodeAll(live: LiveTagger): Steps<DecodedSentence[][]> {
@@ -60,15 +60,6 @@ export async function tagLive(
     return decoded;
   }
   const decoded = await inSlices(decodeAll(tagger), signal);
-  for (const { sentence, tags, kept } of decoded.flat()) {
-    // A tag of the user's that was unpinned, and came out the same, is still the user's.
-    if (tags)
-      guesses.record(
-        sentence.words!,
-        tags,
-        tags.map((tag, at) => !kept?.[at] && tag !== sentence.tags?.[at]),
-      );
-  }
   const note = `${nameOf(model.uri)} has other tags than most of this file, so two tag sets are now mixed. Undo takes that back.`;
   return { ...plan.finish(decoded), note: tagger.base.learns ? undefined : note };
 }
@@ -101,7 +92,7 @@ export async function explainLive(
   });
 }
 
-type Methods = 'treellis/nextDoubt' | 'treellis/acceptTags' | 'treellis/leastSure';
+type Methods = 'treellis/nextDoubt' | 'treellis/leastSure';
 
 export function taggingRequests(services: Services): Pick<RequestHandlers, Methods> {
   const { workspace, taggers } = services;
@@ -115,15 +106,6 @@ export function taggingRequests(services: Services): Pick<RequestHandlers, Metho
       const from = doubts.find(({ range }) => holds(range, position))?.range.start ?? position;
       const doubt = nextDoubt(doubts, from, backwards);
       return doubt ? { version: document.version, range: doubt.range, count: doubts.length } : null;
-    },
-
-    'treellis/acceptTags': ({ uri, range }) => {
-      const document = workspace.corpus(uri);
-      const sentences = selectedSentences(document, range);
-      const count = sentences.reduce((sum, own) => sum + (guessesIn(document, own)?.filter(Boolean).length ?? 0), 0);
-      for (const { words, tags } of sentences) document.guesses.record(words, tags, []);
-      workspace.changes.emit('guesses', document);
-      return { count };
     },
 
     'treellis/leastSure': async ({ uri, model }, { signal }) => {

@@ -49,7 +49,7 @@ function redecide(
   const slots = changed.length > 0 ? sentence.slots!() : [];
   return {
     otherEdits: changed.map((at) => ({ range: shiftRange(slots[at]!.range, blockLine), newText: tags[at]! })),
-    command: { id: 'treellis.confirmTag', args: [document.uri, words, tags, isGuess] },
+    command: { id: 'treellis.confirmTag', args: [document.uri, words, tags, isGuess, sentence.range.start.line] },
   };
 }
 

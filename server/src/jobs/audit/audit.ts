@@ -2,10 +2,12 @@ import { isCorpusFormat } from '../../formats/detect';
 import { auditPhrases, auditTags } from '../../models/audit/audit';
 import { AuditedText } from '../../models/audit/audited-text';
 import { counted, formatCount } from '../../protocol/numbers';
-import { FileError } from '../files/files';
+import { aboutFile, FileError } from '../files/files';
 import type { Monitor } from '../monitor';
+import { isUnreviewedSentence, noteLeftOut, refuseIfUnreviewed } from '../review/unreviewed';
 import { warnOfBroken } from '../sources/annotated-sentences';
-import { sentencesOf, type PlacedSentence, type Source, type TextSource } from '../sources/source';
+import { collectingBroken } from '../sources/left-out';
+import { namesOf, sentencesOf, type PlacedSentence, type Source, type TextSource } from '../sources/source';
 import { dismissalsReader } from './dismissal-files';
 import { Describer, type AnchoredSuspect, type Candidate } from './suspects';
 import { groupByTagSet } from './tag-set-groups';
@@ -26,13 +28,13 @@ function annotatedIn(source: Source, { warn, report }: Monitor): PlacedSentence[
   if (source.kind !== 'text' || !isCorpusFormat(source.format)) return [];
   report({ message: 'Reading' });
   const broken: number[] = [];
-  const sentences = [...sentencesOf(source, (line) => broken.push(line))];
+  const sentences = [...sentencesOf(source, collectingBroken(source.name, broken, warn))];
   warnOfBroken(source.name, broken, warn);
   return sentences.filter(({ isRaw, tags }) => !isRaw && tags.some((tag) => tag !== null));
 }
 
-function candidatesIn(sentences: PlacedSentence[], { report }: Monitor): Candidate[] {
-  const [text, describer] = [new AuditedText(sentences), new Describer(sentences)];
+function candidatesIn(sentences: PlacedSentence[], unreviewed: PlacedSentence[], { report }: Monitor): Candidate[] {
+  const [text, describer] = [new AuditedText(sentences), new Describer(sentences, unreviewed)];
   return [
     auditTags(text, (fraction) => report({ message: 'Checking tags', fraction })),
     auditPhrases(text, (fraction) => report({ message: 'Checking phrases', fraction })),
@@ -46,9 +48,14 @@ export function audit(sources: readonly Source[], { top, pathOf }: AuditOptions,
     const path = pathOf(source);
     return path !== undefined && isListed(path, key);
   };
-  const read = sources.map((source) => annotatedIn(source, monitor));
+  noteLeftOut(sources, monitor.warn);
+  const annotated = sources.map((source) => annotatedIn(source, monitor));
+  // A model's guesses would vouch for each other, and outvote what people wrote.
+  const read = annotated.map((sentences) => sentences.filter((sentence) => !isUnreviewedSentence(sentence)));
+  const unreviewed = annotated.flat().filter(isUnreviewedSentence);
   const files = read.filter((sentences) => sentences.length > 0);
   if (files.length === 0) {
+    aboutFile(namesOf(sources), () => refuseIfUnreviewed(sources));
     const rest = sources.length > 1 ? ', and nor do the other files' : '';
     throw new FileError(sources[0].name, `it holds no tagged sentence or tree to audit${rest}`);
   }
@@ -59,7 +66,9 @@ export function audit(sources: readonly Source[], { top, pathOf }: AuditOptions,
 
   const groups = groupByTagSet(files);
   if (groups.length > 1) monitor.warn(`The files use ${groups.length} tag sets, which are audited apart`);
-  const found = groups.flatMap((sentences) => candidatesIn(sentences, monitor)).sort((a, b) => b.score - a.score);
+  const found = groups
+    .flatMap((sentences) => candidatesIn(sentences, unreviewed, monitor))
+    .sort((a, b) => b.score - a.score);
   const open = found.filter((candidate) => !isDismissed(candidate));
   const tokens = files.flat().reduce((sum, { words }) => sum + words.length, 0);
   const summary = [

@@ -72,8 +72,12 @@ function changeOf(
 export class Describer {
   private readonly copies = new Map<string, PlacedSentence[]>();
 
-  constructor(private readonly sentences: readonly PlacedSentence[]) {
-    for (const sentence of sentences) append(this.copies, sentenceKey(sentence.words), sentence);
+  /** The sentences that were `leftOut` still count as copies, since the text has them. */
+  constructor(
+    private readonly sentences: readonly PlacedSentence[],
+    leftOut: readonly PlacedSentence[] = [],
+  ) {
+    for (const sentence of [...sentences, ...leftOut]) append(this.copies, sentenceKey(sentence.words), sentence);
   }
 
   /** Nothing where the suggestion could not be written, or would cut a trace off from its antecedent. */
@@ -107,7 +111,10 @@ export class Describer {
     { written, suggestion }: Pick<Suspect, 'written' | 'suggestion'>,
   ): Anchor {
     const [{ words, source }, { start, end }, facts] = [sentence, decision, factsOf(sentence)];
-    const copies = this.copies.get(sentenceKey(words))!.filter((other) => other.source === source);
+    const copies = this.copies
+      .get(sentenceKey(words))!
+      .filter((other) => other.source === source)
+      .sort((a, b) => a.line - b.line);
     const [removes, adds] = [written, suggestion].map((label) =>
       label === null ? undefined : fact(start, end, label),
     );

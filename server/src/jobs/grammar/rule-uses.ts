@@ -81,7 +81,7 @@ export function findRuleUses(
       locations.push(roots.get(first) ?? placeOf(first, last));
   });
   for (const source of treebank.sources) {
-    for (const { tree: written, blockLine } of annotatedSentences([source], monitor)) {
+    for (const { tree: written, blockLine } of annotatedSentences([source], monitor, { isPart: true })) {
       const origins = new Map<Tree, Tree>();
       const tree = written && cleanTree(written, cleaning, origins);
       if (!tree) continue;

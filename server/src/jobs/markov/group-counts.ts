@@ -44,7 +44,7 @@ function countFile(file: SourceFile, monitor: Monitor): FileCounts | 'model' {
 
   const counter = new TagCounter();
   const contracted: FileCounts['contracted'] = [];
-  for (const sentence of annotatedSentences(sources.map(asText), monitor)) {
+  for (const sentence of annotatedSentences(sources.map(asText), monitor, { isPart: true })) {
     if (!isFullyTagged(sentence)) continue;
     const { words, contractions } = sentence;
     counter.add(sentence);

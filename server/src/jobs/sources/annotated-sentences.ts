@@ -1,28 +1,40 @@
 import { isFullyTagged } from '../../formats/corpus';
 import { counted } from '../../protocol/numbers';
 import type { Monitor, Warn } from '../monitor';
+import { isUnreviewedSentence, noteLeftOut, refuseIfUnreviewed } from '../review/unreviewed';
+import { collectingBroken } from './left-out';
 import { sentencesOf, type PlacedSentence, type TextSource } from './source';
 
 const SENTENCES_PER_REPORT = 200;
 
-/** The annotated sentences of some files. It warns of those that errors keep out. */
-export function* annotatedSentences(sources: readonly TextSource[], monitor: Monitor): Generator<PlacedSentence> {
-  let count = 0;
+/**
+ * The sentences of some files that are fit to learn from or to score against. It warns of those that it leaves out for
+ * their errors or as unreviewed. `isPart` says that the job has other files too, so these may give it nothing.
+ */
+export function* annotatedSentences(
+  sources: readonly TextSource[],
+  monitor: Monitor,
+  { isPart = false } = {},
+): Generator<PlacedSentence> {
+  let [count, reviewed] = [0, 0];
+  noteLeftOut(sources, monitor.warn);
   for (const [index, source] of sources.entries()) {
     const broken: number[] = [];
-    for (const sentence of sentencesOf(source, (line) => broken.push(line))) {
+    for (const sentence of sentencesOf(source, collectingBroken(source.name, broken, monitor.warn))) {
       if (count++ % SENTENCES_PER_REPORT === 0) {
         monitor.report({
           message: 'Counting',
           fraction: (index + sentence.line / source.lines.length) / sources.length,
         });
       }
-      if (sentence.isRaw || sentence.words.length === 0) continue;
+      if (sentence.isRaw || sentence.words.length === 0 || isUnreviewedSentence(sentence)) continue;
+      reviewed++;
       if (sentence.tree || isFullyTagged(sentence)) yield sentence;
       else broken.push(sentence.line);
     }
     warnOfBroken(source.name, broken, monitor.warn);
   }
+  if (reviewed === 0 && !isPart) refuseIfUnreviewed(sources);
 }
 
 /** Once for a file, whose sentences on `lines` were left out. */

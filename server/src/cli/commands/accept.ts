@@ -1,0 +1,33 @@
+import type { Command } from 'commander';
+import { isCorpusFormat } from '../../formats/detect';
+import { FileError } from '../../jobs/files/files';
+import { acceptAll } from '../../jobs/review/unreviewed';
+import { asText } from '../../jobs/sources/source';
+import { counted } from '../../protocol/numbers';
+import type { ReadOptions } from '../../protocol/settings';
+import { forEachInput } from '../input/inputs';
+import { addCommonOptions, type JsonOption } from '../options';
+import { print, printable } from '../terminal';
+
+export function defineAccept(program: Command): void {
+  const command = program
+    .command('accept')
+    .description('accept all unreviewed sentences, so that a model’s guesses in them count as gold')
+    .argument('<file...>', 'files, folders, globs or named corpora');
+  addCommonOptions(command);
+  command.action((paths: string[], options: ReadOptions & JsonOption) =>
+    forEachInput(paths, options, async (read) => {
+      const source = asText(read);
+      const { name: file, format } = source;
+      if (!isCorpusFormat(format) && paths.includes(file))
+        throw new FileError(file, 'it is not a corpus or a treebank');
+      if (!isCorpusFormat(format)) return;
+      const accepted = acceptAll(source, file);
+      await print([
+        options.json
+          ? JSON.stringify({ file, accepted })
+          : `${printable(file)}: accepted ${counted(accepted, 'sentence')}`,
+      ]);
+    }),
+  );
+}

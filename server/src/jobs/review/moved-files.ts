@@ -1,0 +1,34 @@
+/** Recognises a corpus file that was renamed or moved while no editor was watching. */
+import type { Entry } from '../../formats/review/unreviewed-list';
+import { sum } from '../../models/sum';
+import type { Listed } from './list-files';
+import { agreement, locate, type Match } from './locate';
+import type { TaggedText } from './marks';
+
+/** A person's own annotation of the same text differs from a model's in more sentences than this. */
+const MAX_SHARE_CORRECTED = 0.2;
+/** This many corrected tags never count against a file, however few its sentences are. */
+const MAX_TAGS_CORRECTED = 2;
+/** A sentence this long is not in two files by chance. */
+const MIN_DISTINCTIVE_WORDS = 8;
+
+function isSameText(matches: readonly Match[], sentences: readonly TaggedText[]): boolean {
+  const corrections = matches
+    .map(({ guesses, index }) => agreement(guesses, sentences[index]))
+    .map(({ guessed, agreed }) => guessed - agreed)
+    .filter((count) => count > 0);
+  const telling = matches.filter(({ isInPlace, guesses }) => isInPlace || guesses.length >= MIN_DISTINCTIVE_WORDS);
+  return (
+    2 * telling.length >= matches.length &&
+    (corrections.length <= MAX_SHARE_CORRECTED * matches.length || sum(corrections) <= MAX_TAGS_CORRECTED)
+  );
+}
+
+/** Locates a file's entries, and those of any vanished file whose text it has. The latter are `adopted`. */
+export function locateListed(
+  { entries, orphans }: Listed,
+  sentences: readonly TaggedText[],
+): { matches: Match[]; adopted: Entry[] } {
+  const moved = orphans.map((group) => locate(group, sentences)).filter((found) => isSameText(found, sentences));
+  return { matches: locate(entries, sentences).concat(...moved), adopted: moved.flat().map(({ entry }) => entry) };
+}
