@@ -76,16 +76,21 @@ describe('comparing two treebanks', () => {
 });
 
 describe('a comparison', () => {
+  it('says that two tag sets differ', () => {
+    const { notes } = compared('an/DT owl/NN hoots/VBZ\n', 'an/DET owl/NOUN hoots/VERB\n', ['a.pos', 'b.pos']);
+    assert.match(notes[0], /tag sets differ.*a has DT, NN, VBZ, and b has DET, NOUN, VERB/);
+  });
+
   it('names each layer that it did not compare', () => {
     const conllu = '1\towls\towl\tNOUN\tNNS\t_\t0\troot\t_\t_\n';
     for (const [first, second, extensions, expected] of [
-      [conllu, conllu, 'conllu conllu', 'lemmas, XPOS tags, dependencies'],
-      ['(S (N owls))\n', 'owls/N\n', 'mrg pos', 'phrase structure (only in a)'],
-      ['a/N\n', 'a\tN\tx\n', 'pos vrt', 'other columns (only in b)'],
-      ['( (S (N owls)) (ID a,1))\n', '( (S (N owls)) (ID b,1))\n', 'psd psd', 'ID nodes'],
+      [conllu, conllu, 'conllu conllu', ': lemmas, XPOS tags, dependencies'],
+      ['(S (N owls))\n', 'owls/N\n', 'mrg pos', ', and only in a: phrase structure'],
+      ['a/N\n', 'a\tN\tx\n', 'pos vrt', ', and only in b: other columns'],
+      ['( (S (N owls)) (ID a,1))\n', '( (S (N owls)) (ID b,1))\n', 'psd psd', ': ID nodes'],
     ]) {
       const names = extensions.split(' ').map((extension) => `t.${extension}`);
-      assert.deepEqual(compared(first, second, names).notes, [`Not compared: ${expected}.`]);
+      assert.deepEqual(compared(first, second, names).notes, [`Not compared${expected}.`]);
     }
     assert.deepEqual(compared(TREE, TREE).notes, []);
   });

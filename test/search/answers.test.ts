@@ -126,6 +126,13 @@ describe('a runaway regular expression', () => {
   });
 });
 
+describe('a rewrite that cuts a trace off', () => {
+  it('says so', () => {
+    const { warnings } = rewritten('/^WNP/=x', 'relabel x WPP', '(S (WNP-1 (N who)) (NP (-NONE- *T*-1)))');
+    assert.match(warnings.join(), /\*T\*-1 without its antecedent/);
+  });
+});
+
 describe('a rewrite that writes a label from outside the file’s set', () => {
   const warned = (...args: Parameters<typeof rewritten>): string => rewritten(...args).newLabels.join(' | ');
 

@@ -1,4 +1,6 @@
 import { UserError } from '../../models/errors';
+import { increment } from '../../models/names';
+import { tagSetMismatch } from '../../models/tag-set-match';
 import type { Bracket } from '../../models/treebank/bracket-score';
 import { counted, formatCount } from '../../protocol/numbers';
 import type { ReportTable, ReportView } from '../../protocol/sequence-views';
@@ -116,10 +118,27 @@ function omissions(pairs: readonly SentencePair[], sides: Sides): { notes: strin
     first: first.has(layer),
     second: second.has(layer),
   }));
-  const named = records.map(({ layer, first: isFirst, second: isSecond }) =>
-    isFirst && isSecond ? layer : `${layer} (only in ${sides[isFirst ? 0 : 1]})`,
+  const groups = [
+    { where: '', layers: [...first].filter((layer) => second.has(layer)) },
+    { where: `, and only in ${sides[0]}`, layers: [...first].filter((layer) => !second.has(layer)) },
+    { where: `, and only in ${sides[1]}`, layers: [...second].filter((layer) => !first.has(layer)) },
+  ];
+  const notes = groups.flatMap(({ where, layers }) =>
+    layers.length > 0 ? `Not compared${where}: ${layers.join(', ')}.` : [],
   );
-  return { records, notes: named.length > 0 ? [`Not compared: ${named.join(', ')}.`] : [] };
+  return { records, notes };
+}
+
+function tagSetNotes(pairs: readonly SentencePair[], sides: Sides): string[] {
+  const counts = [new Map<string, number>(), new Map<string, number>()];
+  for (const pair of pairs)
+    pair.forEach(({ tags }, side) => tags.forEach((tag) => tag !== null && increment(counts[side], tag)));
+  const mismatch = tagSetMismatch(counts[0].keys(), counts[1]);
+  if (!mismatch) return [];
+  return [
+    `The tag sets differ, so the agreement says little: ${sides[0]} has ${mismatch.modelTags.join(', ')}, and ` +
+      `${sides[1]} has ${mismatch.fileTags.join(', ')}. In a file with several tag columns, the “column” option picks one.`,
+  ];
 }
 
 /** Tags are always compared, and trees where both have them. The tables list the first `top` differences. */
@@ -137,6 +156,7 @@ export function compareAnnotations(pairs: readonly SentencePair[], sides: Sides,
     figures: { agreement, kappa, agreed, tokens, untagged, sentences: pairs.length, ...ofTrees?.figures },
     summary: ofTrees ? `${ofTrees.summary}. ${ofTags}` : ofTags,
     notes: [
+      ...tagSetNotes(pairs, sides),
       ...omitted.notes,
       ...(untagged > 0 ? [`Left out, for want of a tag on either side: ${counted(untagged, 'token')}.`] : []),
     ],

@@ -135,6 +135,10 @@ function kindsOf([a, b]: NodeDifference['nodes'], isShared: (parent: string) => 
 
 /** What differs between two trees over the same words, besides their tags and the brackets that EVALB counts. */
 export function nodeDifferences(trees: readonly TreeData[], offsets: readonly number[]): NodeDifference[] {
+  const [first, second] = trees;
+  const isTwin = ({ label, parent }: TreeData[number], at: number): boolean =>
+    label === second[at].label && parent === second[at].parent;
+  if (first.length === second.length && first.every(isTwin)) return [];
   const sides = trees.map((tree) => comparedNodes(tree, offsets));
   const scoredKey = ({ isEmpty, isScored, bare, start, end }: ComparedNode): string =>
     isScored

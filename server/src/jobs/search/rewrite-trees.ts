@@ -1,4 +1,5 @@
 import { lineEndOf, shiftRange, splitLines } from '../../formats/lines';
+import { orphanedBy, withoutAntecedent } from '../../formats/trees/orphans';
 import { keepComments } from '../../formats/trees/place-comments';
 import { TREES } from '../../formats/trees/read-trees';
 import { readSpaced, writeSpaced } from '../../formats/trees/spaced-text';
@@ -71,6 +72,8 @@ export function rewriteTrees(
     const reread = requireReadable(before.replace(/\S.*/, '') + written, nodes);
     if (nodes.filter(isEmpty).length > old.filter(isEmpty).length)
       warn(`${place}: this leaves a phrase with nothing in it, which “prune” would remove`);
+    const orphans = orphanedBy(tree!, [reread]);
+    if (orphans.length > 0) warn(`${place}: this leaves ${withoutAntecedent(orphans)}`);
     result.count += count;
     result.written.addTree(reread);
     // Each new label is an edit of its own, which a preview can leave out. Brackets change together or not at all.
