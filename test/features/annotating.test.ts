@@ -140,7 +140,7 @@ describe('the annotation loop', () => {
   it('tells typed tags from punctuation, a waiting slash and words with a slash', async () => {
     const words = async (line) => (await tag(edit('c.pos', CORPUS + line))).replace(/\/(?!VB\b|NEW)[^ /]+(?= |$)/g, '');
     assert.equal(await words('the "fish/VB," swim/NEW.'), 'the " fish/VB , " swim/NEW .');
-    assert.equal(await words('the crane/ wades'), 'the crane wades');
+    assert.equal(await words('the/DT crane/ wades'), 'the crane wades');
     assert.equal((await words('the TCP/IP wades a lot')).replaceAll(' ', ''), 'theTCP/IPwadesalot');
     assert.equal(await words('the/DT crane/NN wades.'), 'the crane wades .');
   });

@@ -149,7 +149,10 @@ describe('a script without spaces', () => {
 });
 
 describe('every corpus format', () => {
-  const word = fc.string({ unit: fc.constantFrom(...'aÉя中ש1.,/_|#%-\'"<\u00a0'), minLength: 1, maxLength: 4 });
+  // A no-break space at the edge of a word, or after what could be a tag, is read as a separator.
+  const word = fc
+    .string({ unit: fc.constantFrom(...'aÉя中ש1.,/_|#%-\'"<\u00a0'), minLength: 1, maxLength: 4 })
+    .filter((text) => !/^\s|\s$|[/_|].*\s/.test(text));
   const corpus = fc.array(
     fc.array(fc.tuple(word, fc.constantFrom('N', 'V-X', 'PRP$', '.')), { minLength: 1, maxLength: 5 }),
     { minLength: 1, maxLength: 4 },

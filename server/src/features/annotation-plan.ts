@@ -1,11 +1,9 @@
 import { isFullyTagged, type CorpusFormat } from '../formats/corpus';
 import { isBlank, shiftRange, textInRange } from '../formats/lines';
-import { splitTags } from '../formats/tagged/inline-tokens';
 import { writeTreeIn } from '../formats/trees/write-trees';
 import type { DecodedSentence } from '../jobs/decode';
 import type { TextInput } from '../jobs/sources/split-text';
 import { UserError } from '../models/errors';
-import { splitAtSpaces } from '../models/text/tokenizer';
 import { isWrapperLabel } from '../models/treebank/clean';
 import type { Annotation } from '../protocol/model-requests';
 import type { Requests } from '../protocol/requests';
@@ -61,7 +59,8 @@ export function planForText(text: string, range: Range, placement: Annotation['p
   const pieces: Piece[] = [];
   let end = 0;
   for (const { 0: paragraph, index } of text.matchAll(/\S(?:.*\S)?(?:[^\S\r\n]*\r?\n[^\S\r\n]*\S(?:.*\S)?)*/g)) {
-    pieces.push({ before: text.slice(end, index), input: { text: paragraph }, rewrite: oneEachLine });
+    const input = { text: paragraph, typed: { separator: '/', tags: [], isFinished: true } };
+    pieces.push({ before: text.slice(end, index), input, rewrite: oneEachLine });
     end = index + paragraph.length;
   }
   return plan(pieces, range, placement, text.slice(end));
@@ -132,11 +131,7 @@ function lineToParse(document: Document, sentence: DocumentSentence, isBracketed
   if (isBracketed) return { text: textInRange(document.lines, sentence.range), isBracketed };
   const input = inputOf(document, sentence);
   if (!sentence.isRaw) return input;
-  const { words, tags } = splitTags(splitAtSpaces(input.text), '/');
-  const isTagged = words.length > 1 && !tags.includes(null);
-  return isTagged
-    ? { ...input, words, tags }
-    : { ...input, typed: { separator: '/', tags: establishedTags(document) } };
+  return { ...input, typed: { separator: '/', tags: establishedTags(document), isFinished: true } };
 }
 
 /**
@@ -182,12 +177,13 @@ export function planForCorpus(
         ? lineToParse(document, sentence, unfinishedAt.has(sentence.blockLine))
         : draftOf(document, sentence);
     const slotted = inSlots(document, sentence);
-    // Where a blank line ends a sentence, a line of raw text needs one after it.
-    const isCrowded =
-      sentence.isRaw &&
-      !hasTrees &&
-      format.gap === '\n\n' &&
-      !isBlank(document.lines[sentence.range.end.line + 1] ?? '');
+    // Where a blank line ends a sentence, a line of raw text needs one on either side.
+    const needsGaps = sentence.isRaw && !hasTrees && format.gap === '\n\n';
+    const { start, end } = sentence.range;
+    const previous = sentences[index - 1] as DocumentSentence | undefined;
+    const hasGapAbove = previous?.isRaw && previous.range.end.line === start.line - 1;
+    const above = needsGaps && !hasGapAbove && corpus.sentencesOn(start.line - 1).length > 0 ? '\n' : '';
+    const below = needsGaps && !isBlank(document.lines[end.line + 1] ?? '') ? '\n' : '';
     function rewrite(decoded: DecodedSentence[]): string {
       if (decoded.every(({ output }) => output === null)) return text;
       if (retagsTrees) return slotted(decoded);
@@ -195,7 +191,7 @@ export function planForCorpus(
       if (writeTrees) return writeTrees(decoded);
       const { words } = decoded[0].sentence;
       const isAsSplit = !sentence.isRaw && decoded.length === 1 && words!.join('\n') === sentence.words.join('\n');
-      return input.words || isAsSplit ? slotted(decoded) : inLayout(format)(decoded) + (isCrowded ? '\n' : '');
+      return input.words || isAsSplit ? slotted(decoded) : above + inLayout(format)(decoded) + below;
     }
     return { before, input, gist: corpus.gistOf(sentence), rewrite };
   });

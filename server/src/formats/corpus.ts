@@ -37,8 +37,10 @@ export type CorpusBlock = Block<readonly Sentence[]>;
 /** A format whose files hold sentences, in one of its layouts. */
 export interface CorpusFormat {
   name: Exclude<FormatName, 'pcfg' | 'hmm' | 'arpa' | 'text'>;
-  /** In words for the user. Two formats with the same description read alike. */
+  /** In words for the user. Two formats with the same description and `variant` read alike. */
   description: string;
+  /** A detail of the layout that only helps to tell pasted text from annotation. */
+  variant?: string;
   /** Where the file could be read otherwise: which reading this is, and how to change it. */
   doubt?: string;
   /** As in `Sentence`, for all of them. */

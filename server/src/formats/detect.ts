@@ -16,7 +16,7 @@ import { isBlank, type Lines } from './lines';
 import { foreignHmm, isEmissionLine, isMarkovModel } from './markov/detect-markov';
 import { withoutMarkers } from './merge-conflicts';
 import { CONLLU_TAG_COLUMNS, conlluFormat, isConlluRow, plusColumns } from './tagged/conllu';
-import { detectInline, isInlineTagged } from './tagged/detect-inline';
+import { detectInline, hasCapitalTags, isInlineTagged } from './tagged/detect-inline';
 import { detectVertical, namedLayout, TWO_COLUMNS } from './tagged/detect-vertical';
 import { inlineFormat, isPennRuler } from './tagged/inline';
 import type { Separator } from './tagged/inline-tokens';
@@ -45,6 +45,11 @@ export type Format =
 export const isGrammarFormat = (format: Format): format is GrammarFormat => 'layout' in format;
 
 export const isCorpusFormat = (format: Format): format is CorpusFormat => 'read' in format;
+
+export function readsAlike(a: Format, b: Format): boolean {
+  const variantOf = (format: Format): string | undefined => (isCorpusFormat(format) ? format.variant : undefined);
+  return a.description === b.description && variantOf(a) === variantOf(b);
+}
 
 const EXTENSIONS: Readonly<Partial<Record<FormatName, string[]>>> = {
   'word-tag': ['pos'],
@@ -122,14 +127,22 @@ function detectName(lines: Lines, sample: Lines, fileName = '', hint = formatOfN
   return isConvincing ? best : 'text';
 }
 
-function detectConllu(sample: Lines, column: ReadOptions['column']): CorpusFormat {
+function detectConllu(lines: Lines, column: ReadOptions['column']): CorpusFormat {
   if (column === 'upos' || String(column) === '4') return conlluFormat('upos');
   if (column === 'xpos' || String(column) === '5') return conlluFormat('xpos');
   if (column !== undefined) throw new UserError(`CoNLL-U has its tags in the column upos or xpos, not “${column}”`);
-  const rows = sample.filter(isConlluRow).map((line) => line.split('\t'));
-  const isUsed = (index: number): boolean => rows.some((fields) => fields[index] !== '_');
-  if (isUsed(CONLLU_TAG_COLUMNS.upos) || !isUsed(CONLLU_TAG_COLUMNS.xpos)) return conlluFormat('upos');
-  return conlluFormat('xpos', 'UPOS is empty, so tags are read from XPOS. The “column” option overrides that.');
+  // Rows come from all over the file, since somebody may have begun to fill a column from the top.
+  const stride = Math.ceil(lines.length / SAMPLE_LINES);
+  const spread = Array.from({ length: Math.ceil(lines.length / stride) }, (_, index) => lines[index * stride]);
+  const countTags = (sample: Lines): number[] => {
+    const rows = sample.filter(isConlluRow).map((line) => line.split('\t'));
+    return [CONLLU_TAG_COLUMNS.upos, CONLLU_TAG_COLUMNS.xpos].map((at) => rows.filter((row) => row[at] !== '_').length);
+  };
+  const everywhere = countTags(spread);
+  const [upos, xpos] = everywhere.some(Boolean) ? everywhere : countTags(sampleOf(lines));
+  if (upos * 2 >= xpos) return conlluFormat('upos');
+  const state = upos === 0 ? 'empty' : 'mostly empty';
+  return conlluFormat('xpos', `UPOS is ${state}, so tags are read from XPOS. The “column” option overrides that.`);
 }
 
 function detectColumns(lines: Lines, sample: Lines, column: ReadOptions['column']): CorpusFormat {
@@ -164,6 +177,7 @@ export function detectFormat(
     case 'word|tag':
       return inlineFormat({
         separator: name[4] as Separator,
+        hasCapitalTags: hasCapitalTags(sample, name[4] as Separator),
         sentences: sample.some(sentenceTagAt) ? 'markup' : 'lines',
       });
     case 'penn-pos':
@@ -171,7 +185,7 @@ export function detectFormat(
     case 'vertical':
       return detectColumns(lines, sample, options.column);
     case 'conllu':
-      return detectConllu(sample, options.column);
+      return detectConllu(lines, options.column);
     case 'trees':
       return TREES;
     case 'arpa':

@@ -2,6 +2,7 @@ import { isBlank } from '../../formats/lines';
 import { givenTags } from '../../formats/tagged/inline-tokens';
 import type { Model, Words } from '../../jobs/model';
 import { bracketedText, type BracketedSentence } from '../../jobs/sources/given-brackets';
+import { taggedLine } from '../../jobs/sources/split-text';
 import { splitAtSpaces } from '../../models/text/tokenizer';
 import type { ReadOptions } from '../../protocol/settings';
 
@@ -35,9 +36,10 @@ function splitText(text: string, model: Model, options: TextOptions): Words[] {
       return [{ words: tokens.flat(), tags: tokens.flatMap((words, at) => words.map(() => given.tags[at])) }];
     }
   }
-  return options.tokenized
-    ? [{ words: splitAtSpaces(text) }]
-    : model.tokenizer.sentences(text).map((words) => ({ words }));
+  if (options.tokenized) return [{ words: splitAtSpaces(text) }];
+  // A tagger's own output may be piped in.
+  const tagged = text.includes('/') ? taggedLine(text, '/', (tag) => model.knowsTag(tag)) : undefined;
+  return tagged ? [{ words: tagged.words }] : model.tokenizer.sentences(text).map((words) => ({ words }));
 }
 
 export function sentencesOfUnits(units: readonly InputUnit[], model: Model, options: TextOptions): InputSentence[] {

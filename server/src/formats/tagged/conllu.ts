@@ -1,8 +1,9 @@
 import type { Contraction } from '../../models/text/contractions';
-import { splitAt } from '../../models/text/tokenizer';
+import { splitAt, splitAtSpaces } from '../../models/text/tokenizer';
 import { counted } from '../../protocol/numbers';
 import { emptyBlock, type CorpusBlock, type CorpusFormat, type Sentence } from '../corpus';
 import { contentRange, isBlank, rangeOnLine, type Lines } from '../lines';
+import { startsWithHashtag } from '../ordinary-text';
 import { changeTo, problem, quote, type Fix, type Problem } from '../problem';
 import { fieldRange, missingTags, rangeOfRows, rawLineBlock, type Row } from './rows';
 
@@ -19,19 +20,28 @@ export function plusColumns([first]: Lines): string[] | undefined {
 
 export const isConlluRow = (line: string): boolean => /^\d+(?:[-.]\d+)?(?:\t[^\t]*){9}$/.test(line);
 
+/** It is neither a comment nor a row, even one with spaces for its tabs. */
+function isRawText(line: string): boolean {
+  if (line.includes('\t')) return false;
+  return line[0] === '#' ? startsWithHashtag(line) : !/^\d+(?:[-.]\d+)?\s.*\s_(?:\s|$)/.test(line);
+}
+
 function readSentence(lines: Lines, first: number, tagColumn: number): CorpusBlock {
   const opening = lines[first];
   if (isBlank(opening)) return emptyBlock(first);
   // Files that were joined keep their byte-order marks.
   if (opening.startsWith('\uFEFF#')) return emptyBlock(first);
-  if (!/^#|\t|^\d+(?:[-.]\d+)? .* _(?: |$)/.test(opening)) return rawLineBlock(first, opening);
+  if (isRawText(opening)) return rawLineBlock(first, opening);
   const rows: Row[] = [];
   let lineCount = 0;
   for (; first + lineCount < lines.length && !isBlank(lines[first + lineCount]); lineCount++) {
     const text = lines[first + lineCount];
+    // Text that was pasted right under a sentence's last row is no part of that sentence.
+    if (rows.length > 0 && isRawText(text) && /\S \S/.test(text) && !lines[first + lineCount + 1]?.includes('\t'))
+      break;
     if (text[0] !== '#') rows.push({ line: lineCount, text, fields: splitAt(text, '\t') });
   }
-  const block = { line: first, lineCount, linesSeen: lineCount + 1 };
+  const block = { line: first, lineCount, linesSeen: lineCount + 2 };
   const malformed = rows
     .filter(({ fields }) => fields.length !== COLUMN_NAMES.length || fields.includes(''))
     .map(columnProblem);
@@ -55,7 +65,7 @@ function readSentence(lines: Lines, first: number, tagColumn: number): CorpusBlo
 function columnProblem(row: Row): Problem {
   const { line, text, fields } = row;
   if (fields.length !== COLUMN_NAMES.length) {
-    const parts = text.trim().split(/[ \t]+/);
+    const parts = text.trim().split(splitAtSpaces(text).length === COLUMN_NAMES.length ? /[ \t]+/ : /\s+/);
     const edits = [{ range: rangeOnLine(line, 0, text.length), newText: parts.join('\t') }];
     const message = `This line has ${counted(fields.length, 'column')}, and CoNLL-U has 10, with a tab between each two.`;
     const fixes = (): Fix[] =>

@@ -3,6 +3,7 @@ import type { Lines } from '../lines';
 import { endsParagraph, isPennRuler, type InlineLayout } from './inline';
 import { isMostlyTagged, SEPARATORS, splitTags, type Separator } from './inline-tokens';
 import { MARKUP_TAGS, sentenceTagAt } from './markup';
+import { looksLikeTag } from './tag-sets';
 
 function tagsIn(line: string, separator: Separator): (string | null)[] {
   if (!line.includes(separator) || /^\s*\w+:\/\/\S+\s*$/.test(line)) return [];
@@ -19,8 +20,11 @@ export function detectInline(sample: Lines): InlineLayout {
       .map((line) => tagsIn(line, separator))
       .reduce((sum, tags) => sum + (isMostlyTagged(tags) ? tags.filter(Boolean).length : 0), 0);
   const counts = SEPARATORS.map(taggedCount);
+  // Seven signs are more likely to be left over from a merge than to be Penn's ruler.
   const isPenn = sample.some(
-    (line) => /^\[ \S+\/\S+(?: \S+)* \] ?$/.test(line) || (isPennRuler(line) && line.includes('=====')),
+    (line) =>
+      /^\[ \S+\/\S+(?: \S+)* \] ?$/.test(line) ||
+      (isPennRuler(line) && line.includes('=====') && line.trim() !== '======='),
   );
   const separator = SEPARATORS[counts.indexOf(Math.max(...counts))];
   const sentences = sample.some(sentenceTagAt)
@@ -30,7 +34,23 @@ export function detectInline(sample: Lines): InlineLayout {
       : isTokenPerLine(sample)
         ? 'paragraphs'
         : 'lines';
-  return { separator, sentences, lemma: lemmaField(sample, separator) };
+  return {
+    separator,
+    sentences,
+    lemma: lemmaField(sample, separator),
+    hasCapitalTags: hasCapitalTags(sample, separator),
+  };
+}
+
+/** Judged by the first lines that are fully tagged. A line of one token may be a word with a slash, so it has no say. */
+export function hasCapitalTags(sample: Lines, separator: Separator): boolean {
+  const tags = sample
+    .slice(0, 50)
+    .map((line) => tagsIn(line, separator))
+    .filter((ofLine): ofLine is string[] => ofLine.length > 1 && !ofLine.includes(null))
+    .flat()
+    .filter((tag) => /[\p{L}\p{N}]/u.test(tag));
+  return tags.length > 0 && tags.filter(looksLikeTag).length >= 0.9 * tags.length;
 }
 
 export function isInlineTagged(line: string): boolean {

@@ -3,7 +3,7 @@ import { isBlank, type Lines } from '../lines';
 import { isMarkupLine, sentenceTagAt } from './markup';
 import { isRangeOrEmptyNode } from './rows';
 import { looksLikeTag } from './tag-sets';
-import { isHeading, isRowComment, rowOf, type VerticalLayout } from './vertical';
+import { isHeading, isPastedSentence, isRowComment, rowOf, type VerticalLayout } from './vertical';
 
 export const TWO_COLUMNS: VerticalLayout = {
   delimiter: '\t',
@@ -47,9 +47,12 @@ function countsUp(ids: string[]): boolean {
 
 /** The layout of a file with one token per line, judged by its first lines; `undefined` where it is no such file. */
 export function detectVertical(sample: Lines, isCertain: boolean): VerticalLayout | undefined {
-  const content = sample.filter(
+  const written = sample.filter(
     (line) => !isBlank(line) && !isMarkupLine(line) && !isHeading(line) && !isRowComment(line, '\t'),
   );
+  // Sentences that were pasted in, to be tagged, say nothing about the columns.
+  const unpasted = written.filter((line) => !isPastedSentence(line));
+  const content = unpasted.length * 2 > written.length || isCertain ? unpasted : written;
   const delimiter = shareOf(content, (line) => /[^ \t] *\t+ *[^ \t]/.test(line)) >= 0.3 ? '\t' : ' ';
   const all = content.map((line) => rowOf(line, 0, delimiter).fields);
   const widths = new Map<number, number>();
@@ -95,6 +98,8 @@ export function detectVertical(sample: Lines, isCertain: boolean): VerticalLayou
     tagColumn: tagColumn ?? later[0],
     iob2Columns: later.filter((index) => isIob2(column(index))),
     endsAtPunctuation: !hasBreaks,
+    hasCapitalTags:
+      shareOf(column(tagColumn ?? later[0]), (tag) => looksLikeTag(tag.replace(/^[BIES]-.*/, 'B'))) >= 0.8,
   };
 }
 
@@ -103,7 +108,10 @@ export function namedLayout(names: string[], sample: Lines): VerticalLayout {
   const rows = sample.map((line) => line.split('\t')).filter(({ length }) => length === names.length);
   const others = [...names.keys()].filter((index) => names[index] !== 'ID' && names[index] !== 'FORM');
   const rank = (index: number): number => ['XPOS', 'UPOS'].indexOf(names[index]) - Number(names[index] === 'LEMMA');
-  const used = others.filter((index) => rows.some((fields) => fields[index] !== '_'));
+  const filled = (index: number): number => rows.filter((fields) => fields[index] !== '_').length;
+  // A few values do not outweigh a full column of tags.
+  const least = Math.max(1, ...others.filter((index) => rank(index) >= 0).map((index) => filled(index) / 2));
+  const used = others.filter((index) => filled(index) >= least);
   return {
     ...TWO_COLUMNS,
     columns: names.length,

@@ -2,6 +2,8 @@ import { unescapeSlashes } from '../../models/text/spelling';
 import type { Range } from '../../protocol/text';
 import type { Sentence, TagSlot } from '../corpus';
 import { rangeOnLine } from '../lines';
+import type { SeparatorBetween } from '../odd-spaces';
+import { isStandardTag, isWordWithSeparator, looksTagged } from '../ordinary-text';
 import { problem, quote, type Problem } from '../problem';
 import { untaggedSentence } from './rows';
 import { looksLikeTag, PENN_TAGS } from './tag-sets';
@@ -44,28 +46,54 @@ export function splitTags(tokens: readonly string[], separator: Separator): Word
   return { words, tags };
 }
 
+/** A line with more tokens than this that all have a separator is tagged, whatever its tags look like. */
+export const MAX_WORDS_WITH_SEPARATOR = 3;
+
+/** A short line such as `Yes/No` or `12/25/2020` has a separator in most of its tokens, and yet no tag. */
+function isShortText(tokens: readonly string[], tags: WordsAndTags['tags'], hasCapitalTags: boolean): boolean {
+  const isWord = (tag: string | null, at: number): boolean =>
+    tag === null ||
+    isWordWithSeparator(tokens[at]) ||
+    (hasCapitalTags && !looksLikeTag(tag) && !isStandardTag(tag.toUpperCase()));
+  return tags.filter((tag) => tag !== null).length <= MAX_WORDS_WITH_SEPARATOR && tags.every(isWord);
+}
+
 /**
- * The tags of a line that may lack some. `owl/` waits for its tag. Where most tokens have none, `and/or` is a word,
- * unless `isTag` knows its last part.
+ * The tags of a line that may lack some. `owl/` waits for its tag, but `w/` is a word. Where most tokens have no tag,
+ * `either/or` and `Sales/HR` are words too, unless `isTag` knows their last part.
  */
 export function givenTags(
   tokens: readonly string[],
   separator: Separator,
   isTag?: (tag: string) => boolean,
+  hasCapitalTags = false,
 ): WordsAndTags {
   const { words, tags } = splitTags(tokens, separator);
-  const trustsAll = isMostlyTagged(tags);
+  const trustsAll = isMostlyTagged(tags) && !isShortText(tokens, tags, hasCapitalTags);
   tags.forEach((tag, index) => {
     const token = tokens[index];
     if (tag === null) {
-      if (token.length > 1 && token.indexOf(separator) === token.length - 1) words[index] = token.slice(0, -1);
-    } else if (!trustsAll && !looksLikeTag(tag) && !isTag?.(tag)) [words[index], tags[index]] = [token, null];
+      const isWaiting = token.length > 1 && token.indexOf(separator) === token.length - 1;
+      if (isWaiting && !isWordWithSeparator(token)) words[index] = token.slice(0, -1);
+    } else if (!trustsAll) {
+      const isTagged = !isWordWithSeparator(token) && (isTag?.(tag) || looksTagged(words[index], tag, separator));
+      if (!isTagged) [words[index], tags[index]] = [token, null];
+    }
   });
   return { words, tags };
 }
 
 function tokenRange({ text, line, start }: PlacedToken): Range {
   return rangeOnLine(line, start, start + text.length);
+}
+
+function rangeOfTokens(tokens: readonly PlacedToken[]): Range {
+  return { start: tokenRange(tokens[0]).start, end: tokenRange(tokens[tokens.length - 1]).end };
+}
+
+export function rawSentence(tokens: readonly PlacedToken[]): Sentence {
+  const words = tokens.map(({ text }) => text);
+  return { range: rangeOfTokens(tokens), words, tags: words.map(() => null), isRaw: true };
 }
 
 export function slotsOf(
@@ -115,16 +143,34 @@ function withoutCompoundBrackets(tokens: PlacedToken[], separator: Separator): P
   return result;
 }
 
+/** An odd space separates tokens after a tag, or beside a plain space. In `10 000/NUM` it is part of the word. */
+export function spaceBetweenTokens(separator: Separator): SeparatorBetween {
+  const tagOf = (token: string): string | null => splitTags([token], separator).tags[0];
+  return (before, after) => {
+    const [left, right] = [before.split(/[\s\u200b]/).at(-1)!, after.split(/[ \t]/, 1)[0]];
+    if (right.startsWith(separator) && right[1] !== separator) return undefined;
+    // French keeps a no-break space before some marks.
+    if (left === '') return right === '' || /^[^/_|]*[\p{L}\p{N}]/u.test(right) ? ' ' : undefined;
+    const tag = isWordWithSeparator(left) ? null : tagOf(left);
+    if (tag === null || /^\p{N}/u.test(tag)) return undefined;
+    return looksLikeTag(tag) || !looksLikeTag(tagOf(right) ?? '') ? ' ' : undefined;
+  };
+}
+
 /** The sentence that some tokens make, and its problems. */
-export function sentenceOfTokens(written: PlacedToken[], separator: Separator, problems: Problem[]): Sentence {
-  const range = { start: tokenRange(written[0]).start, end: tokenRange(written[written.length - 1]).end };
+export function sentenceOfTokens(
+  written: PlacedToken[],
+  { separator, hasCapitalTags }: { separator: Separator; hasCapitalTags?: boolean },
+  problems: Problem[],
+): Sentence {
+  const range = rangeOfTokens(written);
   const unbracketed = withoutCompoundBrackets(written, separator);
   const tokens = unbracketed ?? written;
   const texts = tokens.map(({ text }) => text);
-  const given = givenTags(texts, separator);
+  const given = givenTags(texts, separator, undefined, hasCapitalTags);
   if (given.tags.every((tag) => tag === null)) {
     problems.push(untaggedSentence(range));
-    return { range, words: texts, tags: given.tags, isRaw: true };
+    return rawSentence(written);
   }
 
   tokens.forEach((token, index) => {

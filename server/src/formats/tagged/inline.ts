@@ -2,13 +2,19 @@ import { splitAtSpaces } from '../../models/text/tokenizer';
 import { NO_PROBLEMS } from '../blocks';
 import { emptyBlock, type CorpusBlock, type CorpusFormat, type Sentence } from '../corpus';
 import { contentRange, isBlank, type Lines } from '../lines';
+import { readingOddSpaces } from '../odd-spaces';
+import { startsWithHashtag } from '../ordinary-text';
 import type { Problem } from '../problem';
 import {
+  givenTags,
   isMostlyTagged,
+  MAX_WORDS_WITH_SEPARATOR,
   placedTokens,
+  rawSentence,
   sentenceOfTokens,
   separatorIndex,
   slotsOf,
+  spaceBetweenTokens,
   splitTags,
   type PlacedToken,
   type Separator,
@@ -22,6 +28,8 @@ export interface InlineLayout {
   sentences: 'lines' | 'paragraphs' | 'markup' | 'penn';
   /** Where a token has a lemma too: `dogs/dog/NNS` or `dogs/NNS/dog`. */
   lemma?: 'middle' | 'last';
+  /** No tag has small letters, so a line such as `Left/Right` is text. */
+  hasCapitalTags?: boolean;
 }
 
 /** A sentence that never closes is cut here, so that it does not swallow the file. */
@@ -31,9 +39,9 @@ export const isPennRuler = (line: string): boolean => /^[ \t]*(?:={5,}[ \t]*$|\*
 
 export const endsParagraph = (line: string): boolean => isBlank(line) || line.trim() === '###/###';
 
-/** A line that starts like a comment is one, unless it reads as tagged tokens. */
+/** A line that starts like a comment is one, unless it reads as tagged tokens or starts with a hashtag. */
 function isComment(line: string, separator: Separator): boolean {
-  if (!/^[ \t]*(?:#|%%)/.test(line)) return false;
+  if (!/^[ \t]*(?:#|%%)/.test(line) || startsWithHashtag(line)) return false;
   const { tags } = splitTags(splitAtSpaces(line), separator);
   return tags[0] === null || !isMostlyTagged(tags);
 }
@@ -46,8 +54,9 @@ function blockOf(line: number, lineCount: number, groups: PlacedToken[][], layou
     .map((tokens) => {
       const withoutLast = (text: string): string => text.slice(0, Math.max(0, separatorIndex(text, separator))) || text;
       const trimmed = lemma === 'last' ? tokens.map((token) => ({ ...token, text: withoutLast(token.text) })) : tokens;
-      const sentence = sentenceOfTokens(trimmed, separator, problems);
-      if (lemma === 'middle' && !sentence.isRaw) sentence.words = sentence.words.map(withoutLast);
+      const sentence = sentenceOfTokens(trimmed, layout, problems);
+      if (sentence.isRaw) return rawSentence(tokens);
+      if (lemma === 'middle') sentence.words = sentence.words.map(withoutLast);
       return sentence;
     });
   return { line, lineCount, content, problems };
@@ -61,7 +70,7 @@ function readLine(lines: Lines, line: number, layout: InlineLayout): CorpusBlock
   // Nearly every line is fully tagged and plain, and needs no positions until someone asks.
   const { words, tags } = splitTags(tokens, separator);
   const isPlain = !text.includes(']') && !text.includes('\\') && (separator === '|' || !text.includes('|'));
-  if (isPlain && !lemma && !tags.includes(null)) {
+  if (isPlain && !lemma && tokens.length > MAX_WORDS_WITH_SEPARATOR && !tags.includes(null)) {
     const slots: Sentence['slots'] = () => slotsOf(placedTokens(text, 0), { words, tags }, separator);
     return {
       line,
@@ -118,11 +127,9 @@ function readPenn(lines: Lines, first: number, layout: InlineLayout): CorpusBloc
     const own = placedTokens(text, seen++).filter((token) => token.text !== '[' && token.text !== ']');
     if (isPennRuler(text) || isComment(text, separator)) break;
     if (own.length === 0) continue;
-    const { words, tags } = splitTags(
-      own.map((token) => token.text),
-      separator,
-    );
-    const isRawText = own.length > 2 && tags.every((tag) => tag === null);
+    const texts = own.map((token) => token.text);
+    const { words } = splitTags(texts, separator);
+    const isRawText = own.length > 2 && givenTags(texts, separator).tags.every((tag) => tag === null);
     const isCloser = (word: string): boolean => /^(?:''?|[\p{Pe}\p{Pf}]|-R[RC]B-)$/u.test(word);
     if (tokens.length > 0 && (isRawText || (hasEnded && !isCloser(words[0])))) break;
     for (const token of own) tokens.push(token);
@@ -164,7 +171,8 @@ export function inlineFormat(layout: InlineLayout): CorpusFormat {
     description: `${shape}, ${description}`,
     doubt: lemma && `Tokens are read as ${shape}.`,
     extras: lemma ? [...extras, 'lemmas'] : extras,
-    read: (lines, line) => read(lines, line, layout),
+    read: readingOddSpaces((lines, line) => read(lines, line, layout), spaceBetweenTokens(separator)),
+    variant: layout.hasCapitalTags ? 'capital tags' : undefined,
     write: ({ words, tags }) =>
       words.map((word, at) => (tags[at] === null ? word : fields(word, tags[at], word))).join(' '),
     separator,

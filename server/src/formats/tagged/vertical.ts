@@ -2,6 +2,8 @@ import { splitAt, splitAtSpaces } from '../../models/text/tokenizer';
 import { counted } from '../../protocol/numbers';
 import { emptyBlock, type CorpusBlock, type CorpusFormat, type Sentence, type TagSlot } from '../corpus';
 import { contentRange, isBlank, rangeOnLine, type Lines } from '../lines';
+import { readingOddSpaces, type SeparatorBetween } from '../odd-spaces';
+import { isStandardTag, startsWithHashtag } from '../ordinary-text';
 import { changeTo, problem, quote, type Fix, type Problem } from '../problem';
 import { isMarkupLine } from './markup';
 import { fieldRange, isRangeOrEmptyNode, missingTags, rangeOfRows, rawLineBlock, type Row } from './rows';
@@ -20,6 +22,8 @@ export interface VerticalLayout {
   iob2Columns: number[];
   /** No blank line or markup separates sentences, as in TreeTagger's output. */
   endsAtPunctuation: boolean;
+  /** Tags have no small letters, so a line of words split at spaces is text, though it has as many fields as a row. */
+  hasCapitalTags?: boolean;
 }
 
 /** Spreadsheets quote every cell, or else those that hold a comma or a quotation mark, which they double. */
@@ -39,7 +43,7 @@ export function rowOf(text: string, line: number, delimiter: VerticalLayout['del
 
 /** `#<tab>NN` and `# # B-NP` are tokens. */
 export function isRowComment(text: string, delimiter: VerticalLayout['delimiter'], columns?: number): boolean {
-  if (text[0] !== '#' && !text.startsWith('%%')) return false;
+  if ((text[0] !== '#' && !text.startsWith('%%')) || startsWithHashtag(text)) return false;
   if (delimiter === '\t') return !/^[^ \t]+\t+[^ \t]/.test(text);
   return (
     /^%% |^# ?[\w. ]+[=:](?: |$)/.test(text) || splitAtSpaces(text).length !== columns || /^# \p{L}\p{Ll}+/u.test(text)
@@ -72,24 +76,86 @@ function readSentence(lines: Lines, first: number, layout: VerticalLayout): Corp
       if (rows.length === 0) break;
       continue;
     }
-    if (rows.length === 0 && isRunningText(text, fields, layout)) return rawLineBlock(first, text);
+    if (isRunningText(row, rows.length === 0, lines[first + seen] ?? '', layout)) {
+      if (rows.length === 0) return { ...rawLineBlock(first, text), linesSeen: 2 };
+      break;
+    }
     rows.push(row);
     if (layout.endsAtPunctuation && /^\p{Sentence_Terminal}+$/u.test(fields[wordColumn] ?? '')) break;
   }
   if (rows.length === 0) return emptyBlock(first);
-  return { line: first, lineCount: rows[rows.length - 1].line + 1, linesSeen: seen, ...interpret(rows, layout) };
+  return { line: first, lineCount: rows[rows.length - 1].line + 1, linesSeen: seen + 1, ...interpret(rows, layout) };
 }
 
-function isRunningText(text: string, fields: string[], { delimiter, columns }: VerticalLayout): boolean {
-  return delimiter === '\t' ? !text.includes('\t') && splitAtSpaces(text).length > 2 : fields.length > columns + 1;
+const SENTENCE_END = /[\p{L}\p{N}\p{Pe}][\p{Sentence_Terminal}…]+["'\p{Pe}\p{Pf}]*[ \t]*$/u;
+
+/** Words that end as a sentence does, which no row of columns does. */
+export function isPastedSentence(text: string): boolean {
+  return !text.includes('\t') && /\S +\S*\p{Ll}/u.test(text) && SENTENCE_END.test(text);
+}
+
+/** A row whose columns were typed with spaces between them, in a file that has tabs. */
+function isSpacedRow(
+  { text }: Row,
+  { delimiter, columns, tagColumn }: VerticalLayout,
+  hasTaggedNeighbours = false,
+): boolean {
+  if (delimiter !== '\t' || text.includes('\t')) return false;
+  const parts = splitAtSpaces(text);
+  if (parts.length !== columns || !/^\p{Lu}[\p{Lu}$-]*$/u.test(parts[tagColumn])) return false;
+  return hasTaggedNeighbours || isStandardTag(parts[tagColumn]);
+}
+
+/**
+ * Whether a line is raw text and no row. Among rows, `New York` is one word that lacks its tag, so there a line needs
+ * more signs of being a sentence than where it stands alone.
+ */
+function isRunningText(row: Row, isFirst: boolean, next: string, layout: VerticalLayout): boolean {
+  const { text, fields } = row;
+  const { delimiter, columns, tagColumn, hasCapitalTags } = layout;
+  if (delimiter === '\t' ? text.includes('\t') : fields.length === columns && !/\p{Ll}|^\d/u.test(fields[tagColumn]))
+    return false;
+  const { length } = splitAtSpaces(text);
+  const endsSentence = SENTENCE_END.test(text);
+  if (length === 1) return isFirst && endsSentence && (isBlank(next) || /\p{Lo}{2}/u.test(text));
+  if (delimiter === ' ') {
+    const hasWordForTag = hasCapitalTags === true && /^\d|^(?![BIES]-)\S*\p{Ll}/u.test(fields[tagColumn] ?? fields[1]);
+    if (isFirst && length > columns + 1) return true;
+    return isPastedSentence(text) || (hasWordForTag && ((isFirst && isBlank(next)) || length > columns + 1));
+  }
+  if (isSpacedRow(row, layout)) return false;
+  const isBeforeRow = !isBlank(next) && (next.includes('\t') || splitAtSpaces(next).length === 1);
+  return endsSentence || length > (isFirst ? 2 : 4) || (!isBeforeRow && (isFirst || length > 2));
+}
+
+/** An odd space is misplaced at either end of a cell, and before the tag of a row that has too few cells. */
+function spaceBetweenCells({ delimiter, columns }: VerticalLayout): SeparatorBetween {
+  return (before, after) => {
+    const [startsCell, endsCell] = [/(?:^|[ \t])$/.test(before), /^(?:[ \t]|$)/.test(after)];
+    if (startsCell && endsCell) return (before + after).trim() === '' ? ' ' : undefined;
+    // French keeps a no-break space between a word and some marks.
+    if (startsCell) return /^\S*[\p{L}\p{N}]/u.test(after) ? ' ' : undefined;
+    if (endsCell) return after === '' || /[\p{L}\p{N}]\S*$/u.test(before) ? ' ' : undefined;
+    const isShort = rowOf(`${before}_${after}`, 0, delimiter).fields.length < columns;
+    return isShort && /^\p{Lu}[^\s\p{Ll}]*(?:\s|$)/u.test(after) && /\p{Ll}|\p{Lo}|\P{L}$/u.test(before)
+      ? delimiter
+      : undefined;
+  };
 }
 
 function interpret(rows: Row[], layout: VerticalLayout): Pick<CorpusBlock, 'content' | 'problems'> {
   const { columns, wordColumn, tagColumn, delimiter } = layout;
   const problems: Problem[] = [];
-  for (const { line, text, fields } of rows) {
+  const hasTags = rows.some(({ fields }) => fields.length === columns);
+  for (const row of rows) {
+    const { line, text, fields } = row;
     if (fields.length === columns) continue;
-    if (fields.length <= wordColumn + 1 && /^\t/.test(text)) {
+    if (isSpacedRow(row, layout, hasTags)) {
+      const edits = [{ range: rangeOnLine(line, 0, text.length), newText: splitAtSpaces(text).join('\t') }];
+      const fixes = (): Fix[] => [{ title: 'Separate the columns by single tabs', edits }];
+      const message = 'This line has spaces between its columns, and the others have tabs.';
+      problems.push(problem('column-count', contentRange(line, text), message, { fixes }));
+    } else if (fields.length <= wordColumn + 1 && /^\t/.test(text)) {
       problems.push(
         problem('syntax', contentRange(line, text), `The tag ${quote(fields[0] ?? '')} has no word before it.`),
       );
@@ -162,7 +228,8 @@ export function verticalFormat(layout: VerticalLayout): CorpusFormat {
       ? `Tags are read from column ${tagColumn + 1} of ${columns}. The “column” option picks another.`
       : undefined,
     extras: hasChoice ? ['other columns'] : [],
-    read: (lines, line) => readSentence(lines, line, layout),
+    read: readingOddSpaces((lines, line) => readSentence(lines, line, layout), spaceBetweenCells(layout)),
+    variant: delimiter === ' ' && layout.hasCapitalTags ? 'capital tags' : undefined,
     write: ({ words, tags }) => words.map((word, at) => fieldsOf(word, tags[at], at).join(delimiter)).join('\n'),
     gap: '\n\n',
   };

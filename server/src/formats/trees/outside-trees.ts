@@ -1,6 +1,7 @@
 import { splitAtSpaces } from '../../models/text/tokenizer';
 import { emptyBlock, type CorpusBlock } from '../corpus';
 import { contentRange, rangeOnLine, type Lines } from '../lines';
+import { startsWithHashtag } from '../ordinary-text';
 import { problem, type Fix, type Problem } from '../problem';
 import { isMarkupLine } from '../tagged/markup';
 import { LINE_COMMENT } from './comments';
@@ -13,7 +14,7 @@ const BLOCK_COMMENTS = [
 
 export function isTreebankComment(line: string): boolean {
   return (
-    LINE_COMMENT.test(line) ||
+    (LINE_COMMENT.test(line) && !startsWithHashtag(line)) ||
     isMarkupLine(line) ||
     BLOCK_COMMENTS.some(([opener]) => line.trimStart().startsWith(opener))
   );

@@ -12,6 +12,8 @@ import {
   type TagSlot,
 } from '../corpus';
 import { rangeOnLine, type Lines } from '../lines';
+import { readingOddSpaces, type SeparatorBetween } from '../odd-spaces';
+import { startsWithParenthesis } from '../ordinary-text';
 import { problem, quote, type Problem } from '../problem';
 import { maskBareBrackets } from './bare-brackets';
 import { maskComments } from './comments';
@@ -32,7 +34,8 @@ function readBlock(lines: Lines, line: number): CorpusBlock {
   const text = lines[line];
   const indent = indentOf(text);
   if (indent < 0) return emptyBlock(line);
-  if (text[indent] !== '(' && text[indent] !== ')') return readOutsideTrees(lines, line);
+  const startsTree = text[indent] === ')' || (text[indent] === '(' && !startsWithParenthesis(text));
+  if (!startsTree) return readOutsideTrees(lines, line);
   const { end, seenUntil } = treeExtent(lines, line);
   const { content, problems } = readTrees(lines.slice(line, end));
   return { line, lineCount: end - line, linesSeen: seenUntil - line, content, problems };
@@ -68,7 +71,7 @@ function readTrees(written: Lines): Pick<CorpusBlock, 'content' | 'problems'> {
         at = endOfAtom(text, at);
         const label = written[line].slice(start, at);
         if (!parent) {
-          if (isTreebankComment(text.slice(start))) break;
+          if (text[start] === '#' || isTreebankComment(text.slice(start))) break;
           problems.push(problem('syntax', rangeOnLine(line, start, at), `${quote(label)} stands outside any tree.`));
         } else if (wantsLabel) parent.label = label;
         else {
@@ -119,11 +122,17 @@ function toSentence(tree: LocatedTree, lines: Lines): Sentence {
   };
 }
 
+/** An odd space is misplaced between brackets, in an indent, or after a label. In `(NUM 10 000)` it is part of the word. */
+const spaceBetweenNodes: SeparatorBetween = (before, after) => {
+  const isBesideNode = /(?:^|\))[ \t]*$/.test(before) || /^[ \t]*(?:\(|$)/.test(after);
+  return isBesideNode || /\([^\s()]*$/.test(before) ? ' ' : undefined;
+};
+
 export const TREES: CorpusFormat = {
   name: 'trees',
   description: 'bracketed trees',
   extras: ['phrase structure'],
-  read: readBlock,
+  read: readingOddSpaces(readBlock, spaceBetweenNodes),
   write: ({ words, tags, tree }) =>
     writeIndentedTree(
       tree ??

@@ -1,11 +1,17 @@
-import { looksLikeTag } from '../../formats/tagged/tag-sets';
+import { isWordWithSeparator, looksTagged, withoutClosingMarks } from '../../formats/ordinary-text';
+import { placedTokens, splitTags, type Separator } from '../../formats/tagged/inline-tokens';
 import type { GivenBracket } from '../../models/tree';
 import type { SentenceInput } from '../../protocol/request-parts';
 import type { Model } from '../model';
 
 export interface TextInput extends SentenceInput {
   /** It is raw text in which the user may have tagged some words, with these tags among others. */
-  typed?: { separator: string; tags: readonly string[] };
+  typed?: {
+    separator: string;
+    tags: readonly string[];
+    /** Nobody is typing tags here, so a separator at the end of a word is part of the text. */
+    isFinished?: boolean;
+  };
   /** Over `words`. */
   brackets?: GivenBracket[];
   /** It is one sentence of partly bracketed text. */
@@ -25,7 +31,7 @@ export interface SplitSentence extends Required<SentenceInput> {
 /** A word of raw text that has its separator. Its tag, which may still be missing, ends at `tagEnd`. */
 type TypedWord = Place & { tag: string | null; tagEnd: number };
 
-/** `"duck/VB,` is a tagged word between two marks. `TCP/IP` and `and/or` are words, unless the tag is known. */
+/** `"duck/VB,` is a tagged word between two marks. `Sales/HR` and `either/or` are words, unless the tag is known. */
 function typedWord(
   chunk: string,
   at: number,
@@ -33,27 +39,69 @@ function typedWord(
   isKnown: (tag: string) => boolean,
 ): TypedWord | undefined {
   const cut = chunk.lastIndexOf(separator, chunk.endsWith(separator.repeat(2)) ? chunk.length - 2 : Infinity);
-  if (cut < 1) return undefined;
+  if (cut < 1 || isWordWithSeparator(chunk)) return undefined;
   const start = /^[\p{Ps}\p{Pi}"]+(?=[\p{L}\p{N}])/u.exec(chunk.slice(0, cut))?.[0].length ?? 0;
   const [word, rest] = [chunk.slice(start, cut), chunk.slice(cut + 1)];
-  const bare = isKnown(rest) ? rest : rest.replace(/(?<=[\p{L}$])[.,;:!?"'\p{Pe}\p{Pf}]+$/u, '');
-  const isTag = isKnown(bare) || (looksLikeTag(bare) && !word.includes(separator) && !/^[\p{Lu}\p{N}]+$/u.test(word));
+  const bare = isKnown(rest) ? rest : withoutClosingMarks(rest);
+  // A mark after a slash, as in `example.org/.`, is a tag only for a word that is a mark too.
+  const isMarkAfterWord = /^\p{Sentence_Terminal}$|^[,\p{Pe}]$/u.test(bare) && word.includes(separator);
+  const isTag = (isKnown(bare) && !isMarkAfterWord) || looksTagged(word, bare, separator);
   if (bare === '' ? word.includes(separator) : !isTag) return undefined;
   return { start: at + start, end: at + cut, tag: bare || null, tagEnd: at + cut + 1 + bare.length };
 }
 
-function typedWords({ text, typed }: TextInput, model: Model): TypedWord[] {
+function tagTest({ typed }: TextInput, model: Model): (tag: string) => boolean {
+  return (tag) => typed!.tags.includes(tag) || model.knowsTag(tag);
+}
+
+/**
+ * The sentence of a line in which every token has its tag, as a tagger writes it. Most of the tags must be known or
+ * look like tags, since `Yes/No either/or` is no such line.
+ */
+export function taggedLine(
+  line: string,
+  separator: Separator,
+  isKnown: (tag: string) => boolean,
+): Omit<SplitSentence, 'text'> | undefined {
+  const tokens = placedTokens(line, 0);
+  const texts = tokens.map(({ text }) => text);
+  const { words, tags } = splitTags(texts, separator);
+  if (!tags.every((tag) => tag !== null && (isKnown(tag) || withoutClosingMarks(tag) === tag))) return undefined;
+  const isSure = (tag: string | null, at: number): boolean =>
+    !isWordWithSeparator(texts[at]) && (isKnown(tag!) || looksTagged(words[at], tag!, separator));
+  if (tags.filter(isSure).length * 2 <= tags.length) return undefined;
+  return { words, tags, places: tokens.map(({ start }, at) => ({ start, end: start + words[at].length })) };
+}
+
+/** Text whose lines are all tagged sentences is split already. */
+function taggedLines(input: TextInput, model: Model): SplitSentence[] | undefined {
+  if (!input.typed) return undefined;
+  const sentences: SplitSentence[] = [];
+  for (const { 0: text, index } of input.text.matchAll(/\S(?:.*\S)?/g)) {
+    const line = taggedLine(text, input.typed.separator as Separator, tagTest(input, model));
+    if (!line) return undefined;
+    const places = line.places.map(({ start, end }) => ({ start: index + start, end: index + end }));
+    sentences.push({ ...line, text, places });
+  }
+  return sentences;
+}
+
+function typedWords(input: TextInput, model: Model): TypedWord[] {
+  const { text, typed } = input;
   if (!typed || !text.includes(typed.separator)) return [];
-  const isKnown = (tag: string): boolean => typed.tags.includes(tag) || model.knowsTag(tag);
-  return [...text.matchAll(/[^ \t\n]+/g)].flatMap(
-    ({ 0: chunk, index }) => typedWord(chunk, index, typed.separator, isKnown) ?? [],
-  );
+  const isKnown = tagTest(input, model);
+  return [...text.matchAll(/[^ \t\r\n]+/g)]
+    .flatMap(({ 0: chunk, index }) => typedWord(chunk, index, typed.separator, isKnown) ?? [])
+    .filter(({ tag }) => tag !== null || !typed.isFinished);
 }
 
 /** The sentences of an input, as a model takes them. */
 export function splitInput(model: Model, input: TextInput): SplitSentence[] {
   const { text, words, tags } = input;
   if (words) return [{ text, words, tags: tags ?? words.map(() => null), places: [] }];
+
+  const tagged = taggedLines(input, model);
+  if (tagged) return tagged;
 
   const typed = typedWords(input, model);
   const plain =

@@ -1,4 +1,5 @@
 import { increment } from '../names';
+import { LetterMarks } from './letter-marks';
 import { findSpelling } from './spelling';
 
 /** Each word of a corpus, in NFC, with its count. */
@@ -35,13 +36,16 @@ export class WordSplitter {
   private readonly insideCounts = new Map<string, number>();
   /** Numbers with marks inside, with 9 for every digit: `999-9999`. */
   private readonly numberShapes = new Set<string>();
+  private readonly letterMarks: LetterMarks;
 
   constructor(
     private readonly vocabulary: Vocabulary,
     private readonly isContraction: (token: string) => boolean,
   ) {
+    const marked: string[] = [];
     for (const [word, count] of vocabulary) {
       if (PLAIN_WORD.test(word) || ADDRESS.test(word)) continue;
+      marked.push(word);
       if (!/\p{L}/u.test(word)) {
         if (/^\d.*\d$/.test(word)) this.numberShapes.add(numberShape(word));
         continue;
@@ -50,6 +54,7 @@ export class WordSplitter {
       if (prefix) increment(this.insideCounts, prefix.toLowerCase(), count);
       for (const [mark] of word.matchAll(MARK_BETWEEN_LETTERS)) increment(this.insideCounts, mark, count);
     }
+    this.letterMarks = new LetterMarks(marked, vocabulary.size, (mark) => this.count(mark));
   }
 
   count(word: string): number {
@@ -80,6 +85,7 @@ export class WordSplitter {
   private isToken(text: string): boolean {
     if (text === '' || PLAIN_WORD.test(text) || NUMBER.test(text) || ADDRESS.test(text)) return true;
     if (this.numberShapes.has(numberShape(text)) || this.isContraction(text)) return true;
+    if (this.letterMarks.isWord(text) || text === 'w/') return true;
     const count = this.countInAnyCase(text);
     if (text.endsWith('.') && !ONLY_MARKS.test(text)) {
       // `Mr.` is a word because `Mr` hardly occurs without its stop; a stray `it.` in the corpus is not.
@@ -92,7 +98,7 @@ export class WordSplitter {
 
   private leadingToken(text: string): string | undefined {
     const marks = LEADING_MARKS.exec(text)?.[0];
-    if (marks === undefined) return undefined;
+    if (marks === undefined || this.letterMarks.startsWord(text)) return undefined;
     // In `'s.` the apostrophe belongs to a known word, and the stop goes first.
     const tail = this.trailingMarks(text);
     const core = text.slice(0, text.length - (tail?.length ?? 0));
@@ -106,6 +112,7 @@ export class WordSplitter {
   }
 
   private trailingToken(text: string): string | undefined {
+    if (this.letterMarks.endsWord(text)) return undefined;
     // Several different marks that the corpus takes as one: `:-)`, `?!`.
     const cluster = TRAILING_CLUSTER.exec(text)?.[0];
     if (cluster && cluster !== text && this.count(cluster) > 0) return cluster;
@@ -141,6 +148,7 @@ export class WordSplitter {
       const end = index + marks.length;
       const left = text.slice(start, index);
       if (start > 0 && this.isToken(text.slice(start))) break;
+      if (this.letterMarks.isLetter(marks)) continue;
       const isInNumber = /^\p{N}[.,:/]\p{N}$/u.test(text.slice(index - 1, end + 1));
       const withMark = left + marks;
       if (PROCLITIC.test(withMark.replace('’', "'")) && this.countInAnyCase(withMark) > 0) tokens.push(withMark);
@@ -149,7 +157,7 @@ export class WordSplitter {
       else continue;
       start = end;
     }
-    return [...tokens, text.slice(start)];
+    return start < text.length ? [...tokens, text.slice(start)] : tokens;
   }
 
   /** A corpus that splits `well - known` may still keep `non-smoker` whole. */
