@@ -61,10 +61,25 @@ describe('splitting raw text', () => {
     );
   });
 
+  it('keeps in new words the marks that the corpus uses as letters', () => {
+    const clicks = tokenizerOf("'ama k'a ts'i' . !xo n!a ma' . ka: ta:n ||a !");
+    check(
+      clicks,
+      "na' 'oka. !ui n!ore! \"'ika', t'o'\" mi: ||u",
+      "na' 'oka . ¶ !ui n!ore ! ¶ \" 'ika' , t'o' \" mi: ||u",
+    );
+    check(tokenizerOf("k'a p'u ma ."), "na' ’oka.", "na' ’oka .");
+  });
+
+  it('takes no clitic or elision for a sign of such a letter', () => {
+    check(penn, "'Go' said the dogs' owner", "' Go ' said the dogs ' owner");
+    check(french, "'Oui' dit l'ami", "' Oui ' dit l' ami");
+  });
+
   it('never changes or drops a character', () => {
     const text = fc.string({ unit: fc.constantFrom(...'aAnté1 .,\'’-"()?/@:\u00a0\u0301🦉'), maxLength: 30 });
     fc.assert(
-      fc.property(fc.constantFrom(penn, brown, french), text, (tokenizer, raw) => {
+      fc.property(fc.constantFrom(penn, brown, french, tokenizerOf("'a a' a'a ?a a:")), text, (tokenizer, raw) => {
         const words = tokenizer.sentences(raw).flat();
         assert.equal(words.join(''), raw.replace(/\s/g, ''));
         assert.ok(!words.includes(''));

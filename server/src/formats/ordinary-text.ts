@@ -11,8 +11,8 @@ const WORD_WITH_SEPARATOR = new RegExp(
   'u',
 );
 const ADDRESS = /^\W*(?:[a-z]+:\/\/|www\.)/i;
-/** No tag follows the last slash of an address that ends so. */
-const END_OF_ADDRESS = /\/(?:|\d[^/]*|[^/_|]*[a-z][.=?%][^/_|]+)$/;
+/** An address that ends in a slash, a number, a file name or a query has no tag after it. */
+const END_OF_ADDRESS = /(?:\/|[/=#]\d+|\w\.[a-z]{2,4}|\w[=?#]\w[^/_|]*)$/;
 
 /** Marks that follow a word in running text, and so may follow a tag that was typed into it. */
 export const withoutClosingMarks = (tag: string): string =>

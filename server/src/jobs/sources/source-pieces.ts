@@ -14,7 +14,7 @@ function linesOf(text: string): string[] {
 }
 
 /** Whole lines, as they arrive. The last batch ends with an empty line. */
-export async function* lineBatches(chunks: AsyncIterable<string>): AsyncGenerator<string[]> {
+async function* lineBatches(chunks: AsyncIterable<string>): AsyncGenerator<string[]> {
   let rest = '';
   for await (const chunk of chunks) {
     // A final CR waits, since its LF may come with the next chunk.

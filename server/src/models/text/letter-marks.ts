@@ -68,12 +68,17 @@ export class LetterMarks {
 
   /** Whether the text consists of letters, and of marks that are letters where they stand. */
   isWord(text: string): boolean {
-    const marks = this.places.size > 0 && !text.includes('-') ? marksOf(text) : undefined;
+    // A hyphen or a clitic may still be split off.
+    if (this.places.size === 0 || text.includes('-') || ELISION.test(straight(text))) return false;
+    const marks = marksOf(text);
     return marks !== undefined && marks.every(([mark, place]) => this.allows(mark, place));
   }
 
   startsWord(text: string): boolean {
-    return this.places.size > 0 && this.allows(FIRST_MARKS.exec(text)?.[0], 'start');
+    if (this.places.size === 0) return false;
+    // Where no word ends in an apostrophe, a pair of them is a quotation.
+    const isQuoted = /^['‘].*['’]\P{L}*$/u.test(text) && !this.allows("'", 'end');
+    return !isQuoted && this.allows(FIRST_MARKS.exec(text)?.[0], 'start');
   }
 
   endsWord(text: string): boolean {

@@ -148,11 +148,15 @@ export class WordSplitter {
       const end = index + marks.length;
       const left = text.slice(start, index);
       if (start > 0 && this.isToken(text.slice(start))) break;
-      if (this.letterMarks.isLetter(marks)) continue;
       const isInNumber = /^\p{N}[.,:/]\p{N}$/u.test(text.slice(index - 1, end + 1));
       const withMark = left + marks;
       if (PROCLITIC.test(withMark.replace('’', "'")) && this.countInAnyCase(withMark) > 0) tokens.push(withMark);
-      else if (!isInNumber && this.splitsAt(marks) && !this.isBoundPrefix(withMark))
+      else if (
+        !isInNumber &&
+        !this.letterMarks.isLetter(marks) &&
+        this.splitsAt(marks) &&
+        !this.isBoundPrefix(withMark)
+      )
         tokens.push(...(left === '' ? [] : this.withClitic(left)), marks);
       else continue;
       start = end;
