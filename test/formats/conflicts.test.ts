@@ -85,7 +85,7 @@ const MODELS = {
   'continued.pcfg': [2, `S -> 'a' [0.5]\n${conflict("  | 'b' [0.5]\n", "  | 'c' [0.5]\n")}`],
   'bare.pcfg': [2, `S -> V 1.0\n${conflict('V -> hunt 1.0\n', 'V -> see 1.0\n')}`],
   'm.hmm': [3, `start -> A [1.0]\nA -> A [1.0]\n${conflict("A emits 'x' [1.0]\n", "A emits 'y' [1.0]\n")}`],
-  'chain.hmm': [2, `start -> a [1.0]\n${conflict('a -> a [1.0]\n', 'a -> stop [1.0]\n', 'a -> a [0.5]\n')}`],
+  'chain.hmm': [2, `start -> a [1.0]\n${conflict('a -> a [1.0]\n', 'a -> a [0.9]\n', 'a -> a [0.5]\n')}`],
   'lm.arpa': [5, `\\data\\\nngram 1=1\n\n\\1-grams:\n${conflict('-1\ta\n', '-2\ta\n')}\n\\end\\\n`],
 } as const;
 

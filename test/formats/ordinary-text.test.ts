@@ -48,7 +48,12 @@ describe('text pasted into a corpus', () => {
   for (const [name, corpus] of Object.entries(CORPORA)) {
     it(`is raw text in ${name}, and tagging or parsing it keeps every character`, async () => {
       for (const line of PASTED) {
-        assert.deepEqual(read(name, `${corpus}${line}\n`), [...read(name, corpus), `raw: ${line}`]);
+        // In columns, one word alone is a sentence that lacks its tag.
+        const isRow = name.endsWith('.tt') && !line.includes(' ');
+        assert.deepEqual(read(name, `${corpus}${line}\n`), [
+          ...read(name, corpus),
+          isRow ? `${line}:null` : `raw: ${line}`,
+        ]);
         assert.deepEqual(codesOf(name, `${corpus}${line}\n`), [`${corpus.split('\n').length} untagged-sentence`], line);
 
         const editor = edit(name, `${corpus}${line}\n`);

@@ -122,6 +122,16 @@ function detectName(lines: Lines, sample: Lines, fileName = '', hint = formatOfN
     if (vertical?.wordColumn !== 1 && isArrowlessGrammar(lines, fileName)) return 'pcfg';
     if (vertical && !(hint === 'conllu' && vertical.wordColumn === 1)) return 'vertical';
   }
+  // A few words with a slash do not outvote rows with tabs.
+  const tabbed = sample.filter((line) => /\S\t\S/.test(line) && !isConlluRow(line) && voteOf(line) === 'text');
+  if (
+    best === 'word-tag' &&
+    tabbed.length > votes[best] &&
+    hint !== 'pcfg' &&
+    hint !== 'conllu' &&
+    detectVertical(sample, false)
+  )
+    return 'vertical';
   const isConvincing = votes[best] > 0 && votes[best] * 2 >= votes.text;
   if (hint && (!isConvincing || votes[hint] >= votes[best])) return hint;
   return isConvincing ? best : 'text';

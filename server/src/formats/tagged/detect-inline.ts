@@ -1,5 +1,6 @@
 import { splitAtSpaces } from '../../models/text/tokenizer';
 import type { Lines } from '../lines';
+import { isWordWithSeparator } from '../ordinary-text';
 import { endsParagraph, isPennRuler, type InlineLayout } from './inline';
 import { isMostlyTagged, SEPARATORS, splitTags, type Separator } from './inline-tokens';
 import { MARKUP_TAGS, sentenceTagAt } from './markup';
@@ -54,6 +55,7 @@ export function hasCapitalTags(sample: Lines, separator: Separator): boolean {
 }
 
 export function isInlineTagged(line: string): boolean {
+  if (splitAtSpaces(line).every(isWordWithSeparator)) return false;
   return SEPARATORS.some((separator) => isMostlyTagged(tagsIn(line, separator)));
 }
 

@@ -40,9 +40,9 @@ export const isPennRuler = (line: string): boolean => /^[ \t]*(?:={5,}[ \t]*$|\*
 export const endsParagraph = (line: string): boolean => isBlank(line) || line.trim() === '###/###';
 
 /** A line that starts like a comment is one, unless it reads as tagged tokens or starts with a hashtag. */
-function isComment(line: string, separator: Separator): boolean {
+function isComment(line: string, { separator, hasCapitalTags }: InlineLayout): boolean {
   if (!/^[ \t]*(?:#|%%)/.test(line) || startsWithHashtag(line)) return false;
-  const { tags } = splitTags(splitAtSpaces(line), separator);
+  const { tags } = givenTags(splitAtSpaces(line), separator, undefined, hasCapitalTags);
   return tags[0] === null || !isMostlyTagged(tags);
 }
 
@@ -79,12 +79,11 @@ function readLine(lines: Lines, line: number, layout: InlineLayout): CorpusBlock
       problems: NO_PROBLEMS,
     };
   }
-  return isComment(text, separator) ? emptyBlock(line) : blockOf(line, 1, [placedTokens(text, 0)], layout);
+  return isComment(text, layout) ? emptyBlock(line) : blockOf(line, 1, [placedTokens(text, 0)], layout);
 }
 
 function readMarkedUp(lines: Lines, first: number, layout: InlineLayout): CorpusBlock {
-  const { separator } = layout;
-  if (isComment(lines[first], separator)) return emptyBlock(first);
+  if (isComment(lines[first], layout)) return emptyBlock(first);
   const groups: PlacedToken[][] = [[]];
   let isOpen = false;
   let count = 0;
@@ -116,8 +115,7 @@ function readMarkedUp(lines: Lines, first: number, layout: InlineLayout): Corpus
 
 function readPenn(lines: Lines, first: number, layout: InlineLayout): CorpusBlock {
   const { separator } = layout;
-  if (isBlank(lines[first]) || isPennRuler(lines[first]) || isComment(lines[first], separator))
-    return emptyBlock(first);
+  if (isBlank(lines[first]) || isPennRuler(lines[first]) || isComment(lines[first], layout)) return emptyBlock(first);
   const tokens: PlacedToken[] = [];
   let hasEnded = false;
   let count = 0;
@@ -125,7 +123,7 @@ function readPenn(lines: Lines, first: number, layout: InlineLayout): CorpusBloc
   while (first + seen < lines.length && seen < MOST_SENTENCE_LINES) {
     const text = lines[first + seen];
     const own = placedTokens(text, seen++).filter((token) => token.text !== '[' && token.text !== ']');
-    if (isPennRuler(text) || isComment(text, separator)) break;
+    if (isPennRuler(text) || isComment(text, layout)) break;
     if (own.length === 0) continue;
     const texts = own.map((token) => token.text);
     const { words } = splitTags(texts, separator);
@@ -141,11 +139,11 @@ function readPenn(lines: Lines, first: number, layout: InlineLayout): CorpusBloc
 }
 
 function readParagraph(lines: Lines, first: number, layout: InlineLayout): CorpusBlock {
-  if (endsParagraph(lines[first]) || isComment(lines[first], layout.separator)) return emptyBlock(first);
+  if (endsParagraph(lines[first]) || isComment(lines[first], layout)) return emptyBlock(first);
   const tokens: PlacedToken[] = [];
   let count = 0;
   for (; first + count < lines.length && !endsParagraph(lines[first + count]); count++) {
-    if (!isComment(lines[first + count], layout.separator))
+    if (!isComment(lines[first + count], layout))
       for (const token of placedTokens(lines[first + count], count)) tokens.push(token);
   }
   return { ...blockOf(first, count, [tokens], layout), linesSeen: count + 1 };
@@ -173,8 +171,11 @@ export function inlineFormat(layout: InlineLayout): CorpusFormat {
     extras: lemma ? [...extras, 'lemmas'] : extras,
     read: readingOddSpaces((lines, line) => read(lines, line, layout), spaceBetweenTokens(separator)),
     variant: layout.hasCapitalTags ? 'capital tags' : undefined,
+    // The word stands in for its lemma, in which a separator would shift the fields.
     write: ({ words, tags }) =>
-      words.map((word, at) => (tags[at] === null ? word : fields(word, tags[at], word))).join(' '),
+      words
+        .map((word, at) => (tags[at] === null ? word : fields(word, tags[at], word.replaceAll(separator, '-'))))
+        .join(' '),
     separator,
     gap,
   };
