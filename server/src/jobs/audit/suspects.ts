@@ -1,12 +1,14 @@
 import { keyOf } from '../../formats/audit/dismissals';
 import { textInRange } from '../../formats/lines';
+import { orphanedBy } from '../../formats/trees/orphans';
 import type { Decision } from '../../models/audit/decisions';
 import { NO_PHRASE, type PhraseDecision } from '../../models/audit/phrase-decisions';
 import type { Finding } from '../../models/audit/rank';
 import { append } from '../../models/names';
-import { nodesInOrder } from '../../models/tree';
+import { nodesInOrder, withTags } from '../../models/tree';
 import { bareLabel } from '../../models/treebank/clean';
 import type { Passage, Suspect } from '../../protocol/audit';
+import { indicesIn } from '../../protocol/label-indices';
 import { linkedPlace } from '../example-places';
 import { excerpt } from '../excerpt';
 import type { PlacedSentence, TextSource } from '../sources/source';
@@ -68,6 +70,17 @@ function changeOf(
   return { kind: 'phrase', written, suggestion: suggestion === NO_PHRASE ? null : labels[suggestion] + rest };
 }
 
+/** Whether a change removes a phrase that has an index, or replaces a tag that a trace refers to, as `CONJ-1` may be. */
+function losesIndex(
+  { tree, tags }: PlacedSentence,
+  { start }: Decision,
+  { kind, written, suggestion }: ReturnType<typeof changeOf>,
+): boolean {
+  if (indicesIn(written ?? '').length === 0) return false;
+  if (kind === 'phrase') return suggestion === null;
+  return tree !== undefined && orphanedBy(tree, [withTags(tree, tags.with(start, suggestion))]).length > 0;
+}
+
 /** Turns the findings about some sentences into suspects that have places, words and reasons. */
 export class Describer {
   private readonly copies = new Map<string, PlacedSentence[]>();
@@ -85,8 +98,8 @@ export class Describer {
     const { decision, score } = finding;
     const sentence = this.sentences[decision.sentence];
     const change = changeOf(sentence, finding, labels);
-    const losesIndex = change.suggestion === null && /[-=]\d+$/.test(change.written!);
-    if (losesIndex || change.written === '' || !siteIn(sentence, decision)) return undefined;
+    if (losesIndex(sentence, decision, change) || change.written === '' || !siteIn(sentence, decision))
+      return undefined;
     const { words, source } = sentence;
     const key = keyOf({ words, ...decision, ...change });
     const describe = (): AnchoredSuspect => ({
