@@ -46,6 +46,13 @@ describe('a path that falls far behind', () => {
     assert.deepEqual([...next.transitions[2]], [1, 0, 0]);
   });
 
+  it('is not spoilt by a far likelier state that no path reaches', () => {
+    const { model } = readMarkov(markovOf(TWO_WAYS.replace('A [0.5] | B [0.5]', 'A [1]')));
+    const { next } = complete(baumWelchStep(model, [Array<number>(200).fill(0)]));
+    assert.deepEqual([...next.transitions[0]], [1, 0, 0]);
+    assert.deepEqual([...next.emission], [1, 0.5, 0, 0.5]);
+  });
+
   it('still counts where it overtakes a path that stays possible', () => {
     const text =
       'start -> A [0.5] | B [0.5]\nA -> A [1]\nB -> B [1]\nA emits x [1e-5] | y [0.99999]\nB emits x [0.99999] | y [1e-5]';
@@ -141,12 +148,12 @@ describe('probabilities below the range of a double', () => {
     assert.throws(() => converted("S -> 'a' [0] | 'b' [-80000]", 'cnf'), /below the 1e-9999 that can be written/));
 
   it('give Baum-Welch the steps that inside-outside takes', () => {
-    const log = fc.constantFrom(-0.1, -2, -300, -800, -1500);
-    const words = fc.array(fc.constantFrom('x', 'y'), { minLength: 1, maxLength: 6 });
+    const log = fc.constantFrom(-0.1, -2, -100, -300, -500, -800, -1500);
+    const words = fc.array(fc.constantFrom('x', 'y'), { minLength: 1, maxLength: 12, size: 'max' });
     fc.assert(
-      fc.property(fc.array(log, { minLength: 5, maxLength: 5 }), words, ([p, q, r, s, t], sentence) => {
+      fc.property(fc.array(log, { minLength: 6, maxLength: 6 }), words, ([p, q, r, s, t, u], sentence) => {
         const written = markovOf(
-          `start -> a [0] | b [${p}]\na -> a [0] | b [${q}]\nb -> a [${r}] | b [0] | stop [-900]\na emits x [0] | y [${s}]\nb emits x [${t}] | y [0]`,
+          `start -> a [0] | b [${p}]\na -> a [0] | b [${q}]\nb -> a [${r}] | b [0] | stop [${u}]\na emits x [0] | y [${s}]\nb emits x [${t}] | y [0]`,
         );
         const { model } = readMarkov(written);
         const hmm = complete(baumWelchStep(normalised(model), [sentence.map((word) => model.words.indexOf(word))]));
@@ -156,7 +163,7 @@ describe('probabilities below the range of a double', () => {
         const ofHmm = [...hmm.next.transitions[2].subarray(0, 2), ...hmm.next.transitions[1]];
         [0, 1, 4, 5, 6].forEach((rule, at) => assertNear(ofHmm[at], grammar.next.rules[rule].probability, 1e-8));
       }),
-      { seed: 13, numRuns: 300 },
+      { seed: 13, numRuns: 1000 },
     );
   });
 

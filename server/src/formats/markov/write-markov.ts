@@ -33,7 +33,10 @@ export function writeMarkov(model: MarkovModel, comment: string, warn: (message:
     (count, row) => row.reduce((sum, probability) => sum + Number(probability > 0 && probability <= NEGLIGIBLE), count),
     0,
   );
-  if (negligible > 0) warn(`Left out ${counted(negligible, 'rule')} with a probability of ${NEGLIGIBLE} or less`);
+  if (negligible > 0)
+    warn(
+      `the .hmm file leaves out ${counted(negligible, 'rule')} of ${NEGLIGIBLE} or less, which so get probability 0`,
+    );
   const transitionsOf = (row: Float64Array, left: string): string[] =>
     ruleLines(
       `${left} ->`,

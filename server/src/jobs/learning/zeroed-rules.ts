@@ -5,7 +5,9 @@ import { listed } from '../../formats/problem';
 import { counted } from '../../protocol/numbers';
 import type { ReportView } from '../../protocol/sequence-views';
 
-export interface ZeroedRule {
+const MAX_ROWS = 1000;
+
+interface ZeroedRule {
   rule: string;
   /** In the new text, from 1. */
   line: number;
@@ -24,9 +26,9 @@ export function zeroedReport(zeroed: readonly ZeroedRule[]): Pick<ReportView, 'p
   const [subject, pronoun] = zeroed.length === 1 ? ['has', 'it'] : ['have', 'one'];
   const names = listed(zeroed.map(({ rule }) => rule));
   const table = {
-    caption: 'Rules that became 0',
+    caption: zeroed.length > MAX_ROWS ? `The first ${counted(MAX_ROWS, 'rule')} that became 0` : 'Rules that became 0',
     columns: [{ title: 'Line', digits: 0 }, { title: 'Rule' }],
-    rows: zeroed.map(({ line, rule }) => [line, rule]),
+    rows: zeroed.slice(0, MAX_ROWS).map(({ line, rule }) => [line, rule]),
     firstRows: 10,
   };
   return {

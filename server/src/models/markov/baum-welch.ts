@@ -6,6 +6,10 @@ import { emittersOf, emptyTransitions, normalised, type MarkovModel } from './ma
 
 /** What underflow takes is below 1e-300 in all, which cannot show in a sentence as likely as this. */
 const MIN_TRUSTED_LOG = -600;
+/** Dividing by a smaller scale could make that loss show beside `MIN_TRUSTED_SUM`. */
+const MIN_TRUSTED_SCALE = 1e-80;
+/** The product of two numbers above this is not 0. */
+const MIN_SAFE_FACTOR = 1e-150;
 
 /**
  * Adds one sentence's expected counts, and gives ln P(sentence). With α scaled to sum to 1 at each word by cᵢ, and β
@@ -13,9 +17,15 @@ const MIN_TRUSTED_LOG = -600;
  *
  *     γ(i, s) = α(i, s) β(i, s)        ξ(i, s, t) = α(i, s) a(s, t) b(t, xᵢ₊₁) β(i + 1, t) / cᵢ₊₁
  *
- * Scaling loses a path that falls 1e-308 behind the best. Where that may matter, it adds nothing and gives `undefined`.
+ * Scaling loses a path that falls 1e-308 behind the best. That is harmless if likelier paths reach every state that
+ * it could go on to, or if the sentence is likely enough. Otherwise this adds nothing, and gives `undefined`.
  */
-function addScaledExpectations(model: MarkovModel, words: ArrayLike<number>, counts: MarkovModel): number | undefined {
+function addScaledExpectations(
+  model: MarkovModel,
+  words: ArrayLike<number>,
+  counts: MarkovModel,
+  hasTinyTransitions: boolean,
+): number | undefined {
   const { transitions, firstEmission, emitter, emission, hasStop } = model;
   const [boundary, length] = [model.states.length, words.length];
   /** Adding an emission's index to its position's shift gives its place in α and β. */
@@ -29,7 +39,9 @@ function addScaledExpectations(model: MarkovModel, words: ArrayLike<number>, cou
   const [alpha, beta, scales] = [new Float64Array(size), new Float64Array(size), new Float64Array(length)];
 
   let logProbability = 0;
-  let smallest = 1;
+  let mayHaveLost = false;
+  /** Whether a sum of 0 at the next word can be an underflow. If not, no path leads there. */
+  let mayUnderflow = hasTinyTransitions;
   for (let position = 0; position < length; position++) {
     const [first, end, shift] = [firstEmission[words[position]], firstEmission[words[position] + 1], shifts[position]];
     if (position === 0) for (let to = first; to < end; to++) alpha[shift + to] = transitions[boundary][emitter[to]];
@@ -40,11 +52,17 @@ function addScaledExpectations(model: MarkovModel, words: ArrayLike<number>, cou
         for (let to = first; to < end; to++) alpha[shift + to] += before * row[emitter[to]];
       }
     }
+    const isZeroDoubtful = mayUnderflow;
+    mayUnderflow = hasTinyTransitions;
     for (let to = first; to < end; to++) {
-      const value = (alpha[shift + to] *= emission[to]);
+      const arriving = alpha[shift + to];
+      const value = (alpha[shift + to] = arriving * emission[to]);
       scales[position] += value;
-      if (value < smallest && emission[to] > 0) smallest = value;
+      if (value > MIN_SAFE_FACTOR || emission[to] === 0) continue;
+      if (arriving > 0) mayUnderflow = true;
+      if (position > 0 && arriving < MIN_TRUSTED_SUM && (arriving > 0 || isZeroDoubtful)) mayHaveLost = true;
     }
+    if (scales[position] < MIN_TRUSTED_SCALE) mayHaveLost = true;
     if (!(scales[position] > 0)) return undefined;
     for (let to = first; to < end; to++) alpha[shift + to] /= scales[position];
     logProbability += Math.log(scales[position]);
@@ -60,7 +78,7 @@ function addScaledExpectations(model: MarkovModel, words: ArrayLike<number>, cou
     beta[lastShift + at] = hasStop ? transitions[emitter[at]][boundary] : 1;
     ending += alpha[lastShift + at] * beta[lastShift + at];
   }
-  if (Math.min(smallest, ending) < MIN_TRUSTED_SUM && logProbability + Math.log(ending) < MIN_TRUSTED_LOG)
+  if ((mayHaveLost || ending < MIN_TRUSTED_SUM) && logProbability + Math.log(ending) < MIN_TRUSTED_LOG)
     return undefined;
   for (let at = lastFirst; at < lastEnd; at++) {
     beta[lastShift + at] /= ending;
@@ -81,6 +99,8 @@ function addScaledExpectations(model: MarkovModel, words: ArrayLike<number>, cou
       const row = transitions[emitter[from]];
       const counted = counts.transitions[emitter[from]];
       const before = alpha[shifts[position - 1] + from];
+      // No path comes here, so β stays 0. Its true value could overflow, and then spoil the sums.
+      if (before === 0) continue;
       let sum = 0;
       for (let to = first; to < end; to++) {
         const onward = row[emitter[to]] * beta[shift + to];
@@ -135,10 +155,12 @@ export function* baumWelchStep(
     emission: new Float64Array(model.emission.length),
     tinyLogs: undefined,
   };
+  const hasTinyTransitions = model.transitions.some((row) => row.some((p) => p > 0 && p < MIN_SAFE_FACTOR));
   const impossible: number[] = [];
   let logLikelihood = 0;
   for (const [index, words] of sentences.entries()) {
-    const logProbability = addScaledExpectations(model, words, counts) ?? addLogExpectations(model, words, counts);
+    const logProbability =
+      addScaledExpectations(model, words, counts, hasTinyTransitions) ?? addLogExpectations(model, words, counts);
     if (logProbability === -Infinity) impossible.push(index);
     else logLikelihood += logProbability;
     yield;
