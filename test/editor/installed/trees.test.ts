@@ -61,6 +61,19 @@ describe('In the text of a tree, the label picker', () => {
   });
 });
 
+describe('In the text of a tree, completion', () => {
+  it('lights the tag that is typed, though a longer one is likelier', async () => {
+    const trees = '(S (NNS owls) (VBP hoot))\n'.repeat(3) + '(S (NN night) (VBP falls))\n';
+    const window = await openWindow({ 'owls.mrg': `${trees}(S ( owls) (VBP hoot))\n` });
+    await window.lens('Show tree').waitFor();
+    await window.goTo(5, 5);
+    await window.page.keyboard.press('Control+Space');
+    await window.suggestions('NNS');
+    await window.page.keyboard.type('NN');
+    assert.deepEqual(await window.suggestions('NN'), ['NN', 'NNS']);
+  });
+});
+
 describe('In the Tree view,', () => {
   it('the selection is shared with the text, a drag moves a node, and undo and redo keep the focus', async () => {
     const window = await showTree(LOW);
