@@ -4,15 +4,23 @@ import { formatOfName } from '../../formats/detect';
 import { encode } from '../../formats/encoding';
 import { FileError, refuseToReplace, writableTarget, writeWhole } from '../../jobs/files/files';
 import { DEFAULT_ITERATIONS, Reestimation, type ReestimationOptions } from '../../jobs/learning/reestimation';
+import { countLeftOut } from '../../jobs/review/unreviewed';
 import { UserError } from '../../models/errors';
 import { MOST_STATES } from '../../models/markov/markov-model';
 import type { ReadOptions } from '../../protocol/settings';
 import { readInputs, withSettings } from '../input/inputs';
 import { addMaxWordsOption } from '../input/models';
-import { addCommonOptions, addSplittingOptions, wholeNumber, type JsonOption } from '../options';
+import {
+  addCommonOptions,
+  addSplittingOptions,
+  addUnreviewedOption,
+  wholeNumber,
+  type JsonOption,
+  type UnreviewedOption,
+} from '../options';
 import { monitor, print } from '../terminal';
 
-type Options = ReestimationOptions & ReadOptions & JsonOption & { model?: string; output: string };
+type Options = ReestimationOptions & ReadOptions & JsonOption & UnreviewedOption & { model?: string; output: string };
 
 /** Ctrl+C ends it, and keeps the best model so far. */
 async function runUntilInterrupted(run: Reestimation): Promise<void> {
@@ -27,10 +35,11 @@ async function runUntilInterrupted(run: Reestimation): Promise<void> {
 }
 
 async function reestimate(paths: string[], options: Options): Promise<void> {
-  const { model, output, column, encoding } = options;
+  const { model, output, column, encoding, withUnreviewed } = options;
   if (model === undefined && options.states === undefined)
     throw new UserError('give a model to start from with -m, or a number of states with --states');
-  const sources = model === undefined ? [] : [...readInputs([model], { column, legacyEncoding: encoding })];
+  const sources =
+    model === undefined ? [] : [...readInputs([model], { column, legacyEncoding: encoding, withUnreviewed })];
   if (model !== undefined && options.seed !== undefined)
     monitor.warn('--seed is for a random model, and changes nothing with -m');
   const wanted = sources[0]?.kind === 'text' && sources[0].format.name === 'pcfg' ? 'pcfg' : 'hmm';
@@ -47,7 +56,11 @@ async function reestimate(paths: string[], options: Options): Promise<void> {
   await runUntilInterrupted(run);
   const { text, edits, report, figures } = run.result();
   writeWhole(output, edits && sources[0].kind === 'text' ? encode(text, sources[0].encoding!) : text);
-  await print(options.json ? [JSON.stringify({ output, ...figures })] : [...report.paragraphs, `Saved to ${output}.`]);
+  await print(
+    options.json
+      ? [JSON.stringify({ output, ...figures, unreviewed: countLeftOut(data) })]
+      : [...report.paragraphs, `Saved to ${output}.`],
+  );
 }
 
 export function defineReestimate(program: Command): void {
@@ -71,6 +84,7 @@ export function defineReestimate(program: Command): void {
     .requiredOption('-o, --output <model>', 'the file to write; a hand-written model keeps its layout and comments');
   addCommonOptions(command);
   addSplittingOptions(command);
+  addUnreviewedOption(command);
   addMaxWordsOption(command);
   command.action(reestimate);
 }

@@ -14,6 +14,7 @@ import { HmmModel } from '../markov/hmm-model';
 import { TaggerModel } from '../markov/tagger-model';
 import type { Monitor } from '../monitor';
 import { openModel } from '../open-model';
+import { noteLeftOut, unreviewedLines } from '../review/unreviewed';
 import { bracketedSentences, type BracketedSentence } from '../sources/given-brackets';
 import { namesOf, type Source } from '../sources/source';
 import { wordSentences } from '../sources/word-sentences';
@@ -58,8 +59,14 @@ export function chooseLearner(
     throw new FileError(first.name, `it is ${abilityOf(first).description}, and ${STARTS}`);
   if (options.keepBrackets && !isGrammar) throw new UserError('Only a grammar can learn from brackets.');
   const model = first && openModel(sources, isGrammar ? 'parse' : 'tag', { ...options, order: 2 }, monitor);
+  if (options.keepBrackets) noteLeftOut(data, monitor.warn);
   const read: BracketedSentence[] = options.keepBrackets
-    ? asCorpus(data).flatMap((source) => [...bracketedSentences(source, model!, options, monitor.warn)])
+    ? asCorpus(data).flatMap((source) => {
+        const guessed = new Set(unreviewedLines(source));
+        return [...bracketedSentences(source, model!, options, monitor.warn)].filter(
+          ({ line }) => !guessed.has(line - 1),
+        );
+      })
     : Array.from(wordSentences(asCorpus(data), options, monitor, model?.tokenizer), ({ words }) => ({ words }));
   for (const { fault } of read) if (fault) monitor.warn(`${fault} The sentence is left out.`);
   const sound = read.filter(({ fault }) => !fault);
