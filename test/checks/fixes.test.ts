@@ -147,6 +147,27 @@ describe('a fix never adds an error', () => {
     });
   }
 
+  it('in a corpus or a treebank', () => {
+    const pieces = fc.array(fc.constantFrom('(S ', '(N owls)', ')', ' (', '\n', 'owls/N ', 'hoot ', '\u00a0'), {
+      maxLength: 12,
+    });
+    const errorCount = (name: string, text: string) =>
+      problemsOf(name, text).filter(({ severity }) => severity === 'error').length;
+    let offered = 0;
+    fc.assert(
+      fc.property(fc.constantFrom('t.mrg', 'c.pos'), pieces, (name, middle) => {
+        const sound = name === 't.mrg' ? '(S (N mice) (V run))\n' : 'mice/N run/V\n';
+        const editor = edit(name, `${sound.repeat(3)}${middle.join('')}\n${sound}`);
+        for (const { title, edits } of quickFixes(editor.document, wholeLines(0, 20), DEFAULT_SETTINGS)) {
+          assert.ok(errorCount(name, editor.after(edits)) <= errorCount(name, editor.text()), title);
+          offered++;
+        }
+      }),
+      { seed: 13, numRuns: 500 },
+    );
+    assert.ok(offered > 50);
+  });
+
   it('so dropping a copy is not offered where the sum needs it', () => {
     const { document } = edit('g.pcfg', "S -> 'a' [0.5]\nS -> 'a' [0.5]\n");
     assert.deepEqual(
