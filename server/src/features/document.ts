@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { detectFormat, isCorpusFormat, isGrammarFormat, type Format } from '../formats/detect';
+import { detectFormat, isCorpusFormat, isGrammarFormat, readsAlike, type Format } from '../formats/detect';
 import type { WrittenGrammar } from '../formats/grammar/written-grammar';
 import { lineEndOf, positionAfter, rangeOnLine, splitLines } from '../formats/lines';
 import type { SourceOptions } from '../jobs/sources/source';
@@ -95,6 +95,8 @@ export class Document {
   /** The ranges are the editor's, and so count its byte-order mark. */
   change(changes: readonly TextChange[], version: number): void {
     [this.version, this.changedAt] = [version, performance.now()];
+    // Marks are carried from one reading to the next.
+    if (this.guesses.isFollowing) this.read();
     const only = changes.length === 1 ? changes[0] : undefined;
     this.lastEdit = only?.range && positionAfter(this.withoutMark(only.range.start), only.text);
     // After a replace-all or a formatter, one fresh reading is cheaper than thousands of updates.
@@ -105,7 +107,7 @@ export class Document {
       else [this.lines, this.current] = [splitLines(text), undefined];
       if (!range || range.start.line === 0) this.takeMark();
     }
-    if (this.current && this.detect().description !== this.current.format.description) this.current = undefined;
+    if (this.current && !readsAlike(this.detect(), this.current.format)) this.current = undefined;
     if (this.current || this.guesses.isFollowing)
       this.guesses.follow(this.corpus?.blocks ?? [], only?.range !== undefined && only.text.length <= 1);
   }

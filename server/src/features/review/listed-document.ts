@@ -65,11 +65,12 @@ export class ListedDocument {
   push(root: string | undefined): void {
     this.pull();
     this.stamp = stampOf(this.path);
-    if (!this.hasEntries && this.document.guesses.isEmpty && this.document.guesses.missing.length === 0) return;
+    if (!this.hasEntries && !this.document.guesses.isFollowing) return;
     const asSaved = this.saved.equalsDocument() ? this.document : this.withSavedText();
     // A text that is not read as a corpus says nothing about its sentences.
     if (!asSaved || (!asSaved.corpus && asSaved.lines.some(Boolean))) return;
     const entries = [...entriesIn(asSaved), ...this.known.filter((entry) => !isKnownLayer(entry))];
+    if (entries.length === 0 && !this.hasEntries && !this.isAhead) return;
     this.isAhead = true;
     writeEntries(this.path, entries, { root, adopted: this.adopted });
     [this.isAhead, this.known, this.adopted] = [false, listedFor(this.path).entries, []];

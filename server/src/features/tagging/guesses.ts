@@ -166,13 +166,14 @@ export class Guesses {
       lost.map(marked),
       fresh.map(({ gist }) => gist),
     ).forEach((mark, at) => marks.set(fresh[at], mark));
-    const changed = added.filter((next) => !pairs.has(next) || differs(pairs.get(next)!, next));
+    const unchanged = new Set([...pairs].flatMap(([next, old]) => (differs(old, next) ? [] : [next, old])));
+    const changed = added.filter((next) => !unchanged.has(next));
     // What is typed is the user's, even if a model wrote the same elsewhere.
     if (!isKeystroke || removed.length === 0) this.recall(changed, pairs, marks);
     this.takeExpected(changed, marks);
     this.followMissing(come.some(isBroken) ? lost : [], fresh, marks);
 
-    this.rememberCopies(removed);
+    this.rememberCopies(removed.filter((old) => !unchanged.has(old)));
     for (const { gist } of removed) this.marks.delete(gist);
     for (const placed of added) this.put(placed, marks.get(placed));
   }

@@ -8,6 +8,7 @@ import {
   withEntries,
   writeUnreviewedList,
   type Entry,
+  type Listing,
   type UnreviewedList,
 } from '../../formats/review/unreviewed-list';
 import { sha256 } from '../../formats/saved/container';
@@ -162,12 +163,16 @@ export function writeEntries(
   const path = realPath(corpusPath);
   const above = listsAbove(path);
   requireWhole(above);
-  const home = above.find((listFile) => listFile.list.has(nameIn(listFile, path))) ?? readList(homeOf(path, root));
   const gone = new Set(adopted);
+  const holdsAdopted = ({ entries: old }: Listing): boolean => gone.size > 0 && old.some((entry) => gone.has(entry));
+  const home =
+    above.find(
+      (listFile) => listFile.list.has(nameIn(listFile, path)) || [...listFile.list.values()].some(holdsAdopted),
+    ) ?? readList(homeOf(path, root));
   // The home is written first, so that a failure loses no entry.
   for (const listFile of [home, ...above.filter(({ file }) => file !== home.file)]) {
     const [list, name] = [new Map(listFile.list), nameIn(listFile, path)];
-    const losers = gone.size === 0 ? [] : [...list].filter(([, old]) => old.entries.some((entry) => gone.has(entry)));
+    const losers = [...list].filter(([, old]) => holdsAdopted(old));
     for (const [other, old] of losers)
       list.set(other, { ...old, entries: old.entries.filter((entry) => !gone.has(entry)) });
     if (listFile !== home && losers.length === 0 && !list.has(name)) continue;

@@ -1,11 +1,15 @@
 /** Finds the sentences of a list's entries in a text that may have been edited since the list was written. */
 import type { Entry } from '../../formats/review/unreviewed-list';
 import { append, increment } from '../../models/names';
+import { sharedEnds } from '../../models/shared-ends';
 import { align, withReplacements } from './align';
 import { asPrevious, hashWords, isKnownLayer, nameSentences, type Mark, type TaggedText } from './marks';
 
 /** An edited sentence in its old place has kept this share of its words. */
 const MIN_SHARE_IN_PLACE = 0.5;
+/** After a split or a join, the shorter sentence has this share of its words at one end of the longer. */
+const MIN_SHARE_OF_PART = 0.75;
+const MIN_WORDS_OF_PART = 2;
 /** Anywhere else it has kept this share, and this many words. */
 const MIN_SHARE_ELSEWHERE = 0.75;
 const MIN_WORDS_ELSEWHERE = 5;
@@ -22,7 +26,7 @@ export interface Match {
   index: number;
   /** The entry's guesses, by the words that the sentence has now. */
   guesses: Entry['guesses'];
-  /** The sentence before it is the one that the entry names. */
+  /** It has the entry's words, and the sentence before it is the one that the entry names. */
   isInPlace: boolean;
 }
 
@@ -99,7 +103,7 @@ class Locator {
       if (this.taken.has(index)) continue;
       const hashes = hashWords(this.sentences[index].words);
       const tryEntry = (entry: Entry, from: number, isInPlace: boolean): boolean => {
-        const rest = entry.sentence === name.sentence ? 0 : this.takeIfAlike(entry, from, index, hashes, isInPlace);
+        const rest = this.takeIfAlike(entry, from, index, hashes, isInPlace);
         if (rest > 0) previous = { entry, rest };
         return rest > 0;
       };
@@ -110,6 +114,18 @@ class Locator {
       if (near.some((entry) => this.waiting.has(entry) && tryEntry(entry, 0, true))) continue;
       const far = this.likeliest(hashes, byRun);
       if (far) tryEntry(far, 0, false);
+    }
+  }
+
+  /** An edited sentence whose previous one was edited too is found by the guessed sentence that follows it. */
+  findBeforeMatches(): void {
+    const byHash = new Map<string, Entry[]>();
+    for (const entry of this.waiting) append(byHash, asPrevious(entry.sentence), entry);
+    // The loop also visits the matches that it adds.
+    for (const { entry: next, index } of byHash.size > 0 ? this.matches : []) {
+      const entry = byHash.get(next.after)?.find((other) => this.waiting.has(other));
+      if (!entry || index === 0 || this.taken.has(index - 1)) continue;
+      this.takeIfAlike(entry, 0, index - 1, hashWords(this.sentences[index - 1].words), true);
     }
   }
 
@@ -128,15 +144,19 @@ class Locator {
     const listed = entry.wordHashes.slice(from);
     const sources = align(listed, hashes);
     const kept = sources.filter((source) => source >= 0).length;
+    const { head, tail } = sharedEnds(listed, hashes);
     const isAlike = isInPlace
-      ? kept > 0 && kept >= MIN_SHARE_IN_PLACE * Math.min(listed.length, hashes.length)
+      ? kept >= MIN_SHARE_IN_PLACE * Math.max(listed.length, hashes.length) ||
+        Math.max(head, tail) >=
+          Math.max(MIN_WORDS_OF_PART, Math.floor(MIN_SHARE_OF_PART * Math.min(listed.length, hashes.length)))
       : kept >= Math.max(MIN_WORDS_ELSEWHERE, MIN_SHARE_ELSEWHERE * listed.length);
-    if (!isAlike) return 0;
+    // A sentence with the very words has been judged by surer tests.
+    if (!isAlike || entry.sentence === this.names[index].sentence) return 0;
     const filled = withReplacements(sources, listed.length);
     const guesses = filled.map((source) => (source < 0 ? [] : entry.guesses[from + source]));
     const { guessed, agreed } = agreement(guesses, this.sentences[index]);
     if (agreed < MIN_SHARE_OF_TAGS * guessed) return 0;
-    this.take({ entry, index, guesses, isInPlace });
+    this.take({ entry, index, guesses, isInPlace: false });
     return from + filled.findLast((source) => source >= 0)! + 1;
   }
 
@@ -153,6 +173,7 @@ export function locate(entries: readonly Entry[], sentences: readonly TaggedText
   const locator = new Locator(entries.filter(isKnownLayer), sentences, nameSentences(sentences));
   locator.findSameWords();
   locator.findEdited();
+  locator.findBeforeMatches();
   return locator.matches;
 }
 

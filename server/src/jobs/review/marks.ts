@@ -45,7 +45,7 @@ export function hashSentence(words: readonly string[]): string {
 }
 
 export function hashWords(words: readonly string[]): string {
-  return words.map((word) => HASH_CHARACTERS[hashWord(word, 3) & 63]).join('');
+  return words.map((word) => HASH_CHARACTERS[hashWord(word.toLowerCase(), 3) & 63]).join('');
 }
 
 export const asPrevious = (sentenceHash: string): string => sentenceHash.slice(0, 6);
