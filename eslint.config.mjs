@@ -41,6 +41,20 @@ export default defineConfig(
     languageOptions: { sourceType: 'commonjs', globals: { console: 'readonly' } },
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
+  {
+    files: ['client/src/**'],
+    ignores: ['client/src/editing/edits.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            "MemberExpression[property.name=/^(applyEdit|insertSnippet)$/], MemberExpression[object.name=/editor$/i][property.name='edit']",
+          message: 'Edits go through the queue in editing/edits.ts.',
+        },
+      ],
+    },
+  },
   LAYERS.map(layerRules),
   forbid(
     ['client/src/**', 'media/src/**'],

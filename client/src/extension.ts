@@ -15,6 +15,7 @@ import { offerRightEncodings } from './opening/encoding';
 import { Recogniser } from './opening/recogniser';
 import { followEditor } from './panel/follow';
 import { Panel } from './panel/panel';
+import { onDidMove } from './text/moves';
 
 let server: Server | undefined;
 
@@ -35,6 +36,10 @@ export function activate(context: ExtensionContext): void {
     proposals,
     panel,
     followEditor(panel, server, choices),
+    onDidMove((moved) => {
+      choices.followMove(moved);
+      panel.followMove(moved);
+    }),
     showChoicesInStatusBar(choices),
     registerCommands({ ...services, panel }),
     showUnreviewed(server, context.extensionUri),

@@ -4,6 +4,7 @@ import { readMessage, readState, type Subject } from '../../client/src/panel/sch
 import {
   fixedModelOf,
   subjectAfterChanges,
+  subjectAfterMove,
   subjectAfterReload,
   subjectAtCursor,
   subjectTyped,
@@ -139,5 +140,30 @@ describe('after a reload, the panel', () => {
       subjects.map((subject) => subjectAfterReload(subject).kind),
       ['typed', 'typed', 'report'],
     );
+  });
+});
+
+describe('after a file has moved, the subject', () => {
+  const moved = (uri: string): string => uri.replace('old', 'new');
+
+  it('names it by its new URI wherever it stands', () => {
+    const report: Subject = {
+      kind: 'report',
+      verb: 'tag',
+      uri: 'old',
+      report: { kind: 'evaluation', gold: { uri: 'old2' } },
+    };
+    assert.deepEqual(subjectAfterMove(report, moved), {
+      ...report,
+      uri: 'new',
+      report: { kind: 'evaluation', gold: { uri: 'new2' } },
+    });
+    const typed: Subject = { kind: 'typed', verb: 'parse', model: 'old', sentence: { text: 'old' } };
+    assert.deepEqual(subjectAfterMove(typed, moved), { ...typed, model: 'new' });
+  });
+
+  it('stays the same object if it names no such file', () => {
+    const tree: Subject = { kind: 'tree', verb: 'parse', uri: 'other', position };
+    assert.equal(subjectAfterMove(tree, moved), tree);
   });
 });

@@ -271,7 +271,7 @@ describe('the annotation loop', () => {
         ['NNS', 0],
       ],
     );
-    assert.equal(await tag(editor, { pins }), 'fish/VB swim/NN ./.');
+    assert.equal(await tag(editor, { pins }), 'fish/VB swim/VBP ./.');
   });
 
   it('has, after any edits, the counts and probabilities of training afresh', async () => {

@@ -87,8 +87,8 @@ describe('the language server', () => {
   });
 
   it('never replaces annotation unasked', async () => {
-    assert.equal((await annotate('tag', FERME, 'c.pos', 'il/X voit/Y\n', at(0, 0)))[0], 'offer');
-    assert.equal((await annotate('parse', TWO_TREES, 't.mrg', TWO_TREES, at(0, 5)))[0], 'offer');
+    assert.equal((await annotate('tag', FERME, 'c.pos', 'il/X voit/Y\n', at(0, 0)))[0], 'show');
+    assert.equal((await annotate('parse', TWO_TREES, 't.mrg', TWO_TREES, at(0, 5)))[0], 'show');
     assert.equal((await annotate('tag', FERME, 't.mrg', TWO_TREES, at(0, 5)))[0], 'show');
   });
 

@@ -18,7 +18,11 @@ export async function startServer(initializationOptions = {}, more = {}, nodeOpt
   const events = new EventEmitter();
   const versions = new Map();
   connection.onNotification((method, params) => void events.emit(method, params));
-  connection.onRequest((method, params) => (events.emit(method, params), { applied: true }));
+  /** By method, what the editor says to the server's requests. */
+  const answers = {};
+  connection.onRequest(
+    (method, params) => (events.emit(method, params), answers[method]?.(params) ?? { applied: true }),
+  );
   connection.listen();
   const { capabilities } = await connection.sendRequest('initialize', {
     processId: process.pid,
@@ -39,6 +43,7 @@ export async function startServer(initializationOptions = {}, more = {}, nodeOpt
   return {
     pid: child.pid,
     capabilities,
+    answers,
     next,
     request: (method, ...rest) => connection.sendRequest(method, ...rest),
     notify: (method, params) => connection.sendNotification(method, params),

@@ -30,6 +30,12 @@ describe('the audit view', () => {
     assert.deepEqual(await sent(), ['accept 0', 'show 2', 'dismiss 2', 'restore 2', 'show 1']);
   });
 
+  it('takes a double click on a button for one decision', async () => {
+    await host.show(VIEW);
+    await host.page.getByRole('button', { name: 'Change to N' }).dblclick();
+    assert.deepEqual(await sent(), ['accept 0', 'show 1']);
+  });
+
   it('keeps markup as text, opens a counter-example, and says why a key was refused', async () => {
     await host.show(VIEW);
     assert.equal(await host.page.locator('.suspect-reason').textContent(), MARKUP);

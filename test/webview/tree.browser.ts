@@ -175,6 +175,29 @@ describe('editing in the Tree view', () => {
     assert.deepEqual([(await host.sent('undo')).length, (await host.sent('redo')).length], [1, 2]);
   });
 
+  it('holds undo and save back until the edits before them are sent', async () => {
+    await host.node('PP').click();
+    await host.press('h', 'u', 'Control+z', 'Control+s');
+    assert.deepEqual([await host.sent('undo'), await host.sent('save')], [[], []]);
+    await answer(HIGH, 'PP');
+    await answer(LOW, 'PP');
+    const order = await host.page.evaluate('sent.map(({ type }) => type).slice(-4)');
+    assert.deepEqual(order, ['editTree', 'editTree', 'undo', 'save']);
+  });
+
+  it('leaves the second key of a chord to VS Code, and takes the key after it', async () => {
+    await host.node('PP').click();
+    await host.press('Control+k', 's', 'Control+k', 'Control+s', 'Control+k', 'Shift+J', 'h');
+    assert.deepEqual([(await edits()).map(([, edit]) => edit), await host.sent('save')], [[{ kind: 'raise' }], []]);
+  });
+
+  it('names the version of the tree that an edit was made on', async () => {
+    await host.post({ type: 'view', view: { kind: 'tree', tree: HIGH }, version: 7 });
+    await host.node('PP').click();
+    await host.press('h');
+    assert.equal((await host.sent('editTree'))[0].version, 7);
+  });
+
   it('follows the text into a folded phrase, without the focus or an echo', async () => {
     await host.node('VP').click();
     await host.press(' ');

@@ -53,6 +53,17 @@ describe('pinning in the trellis', () => {
     assert.deepEqual([(await host.sent('apply')).length, await button('Apply').count()], [1, 0]);
   });
 
+  it('counts the changes on its button, and sends the path on show', async () => {
+    const columns = FREE.columns.map((column, at) => ({ ...column, givenTag: FREE.bestTags[at], isGuess: true }));
+    const tags = ['D', 'V', 'N'];
+    const paths = [FREE.bestTags, tags].map((path) => ({ tags: path, log10: -1 }));
+    await host.show({ ...FREE, columns, paths }, { canApply: true });
+    assert.equal(await button('Apply').count(), 0);
+    await host.page.getByRole('option').last().click();
+    await button(`Apply ${tags.filter((tag, at) => tag !== FREE.bestTags[at]).length} change`).click();
+    assert.deepEqual((await host.sent('apply'))[0].tags, tags);
+  });
+
   it('offers no pin in a page without a host', async () => {
     await host.openStandalone(FREE);
     await cell(1, 'M').dblclick();

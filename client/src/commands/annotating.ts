@@ -3,7 +3,7 @@ import type { Place, Verb } from '../../../server/src/protocol/request-parts';
 import type { Range } from '../../../server/src/protocol/text';
 import { runJob } from '../connection/jobs';
 import { annotate, applyAnnotation, type Passage } from '../editing/annotate';
-import { requireVersion } from '../editing/edits';
+import { inTurn, requireVersion } from '../editing/edits';
 import { wholeOf } from '../text/corpusText';
 import { openDocument, toRange } from '../text/documents';
 import { hasSentences } from '../text/languages';
@@ -12,17 +12,17 @@ import { hasFinalPunctuation } from '../text/sentences';
 import { WORDING } from '../wording';
 import { requireEditor, type Services } from './context';
 
-async function annotateRange(services: Services, wanted: Omit<Passage, 'model'>): Promise<void> {
+async function annotateRange(services: Services, wanted: Omit<Passage, 'model'> & { model?: string }): Promise<void> {
   const { verb, document, range } = wanted;
   const { server, models, panel } = services;
   const uri = document.uri.toString();
   const { version } = document;
-  const model = await models.findOrAsk(verb, uri);
+  const model = wanted.model ?? (await models.findOrAsk(verb, uri));
   requireVersion(document, version);
   const passage = await runJob({ title: WORDING[verb].Doing, reads: [uri, model] }, (job) =>
     annotate(server, { ...wanted, model }, job),
   );
-  if (passage.placement === 'replace') await applyAnnotation(server, passage);
+  if (passage.placement === 'replace') await inTurn((apply) => applyAnnotation(server, apply, passage));
   else await panel.show({ kind: 'selection', verb, uri, range, selected: 0 }, passage);
 }
 
@@ -42,8 +42,19 @@ export async function annotateSelection(services: Services, verb: Verb): Promise
   await annotateRange(services, { verb, document, range });
 }
 
-export async function annotateSentence(services: Services, verb: Verb, { uri, position }: Place): Promise<void> {
-  await annotateRange(services, { verb, document: await openDocument(uri), range: { start: position, end: position } });
+/** `model` takes precedence over the chosen one. */
+export async function annotateSentence(
+  services: Services,
+  verb: Verb,
+  { uri, position }: Place,
+  model?: string,
+): Promise<void> {
+  await annotateRange(services, {
+    verb,
+    document: await openDocument(uri),
+    range: { start: position, end: position },
+    model,
+  });
 }
 
 export async function tagUntagged(services: Services, { document }: TextEditor): Promise<void> {

@@ -31,8 +31,9 @@ function askForSentence({ panel }: Services, title: string): Promise<string> {
 }
 
 export async function parseSentence(services: Services, uri: string): Promise<void> {
-  await services.models.choose('parse', uri);
   const text = await askForSentence(services, `Parse a sentence with ${nameOf(uri)}`);
+  // Only now, since Escape in the box must leave the chosen parser as it was.
+  await services.models.choose('parse', uri);
   await services.panel.show({ kind: 'typed', verb: 'parse', uri, sentence: { text } });
 }
 

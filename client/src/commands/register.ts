@@ -2,6 +2,7 @@ import { commands, Disposable } from 'vscode';
 import type { LensCommands } from '../../../server/src/protocol/lens-commands';
 import type { Verb } from '../../../server/src/protocol/request-parts';
 import { type KindName, MODEL_KINDS } from '../../../server/src/protocol/training';
+import { APPLY_ACTION, applyAction } from '../editing/codeActions';
 import { showManual } from '../manual';
 import { modelNameOf } from '../models/files';
 import { pickVerb } from '../models/picker';
@@ -26,6 +27,7 @@ import {
   toProbabilities,
 } from './grammars';
 import { reestimate } from './reestimating';
+import { Repeats } from './repeats';
 import { compareSmoothings, evaluateHeldOut, evaluateOn, sample, sweepAlpha } from './reports';
 import { acceptAll, acceptTags, findLeastSure, goToDoubt, goToUnreviewed } from './reviewing';
 import { roleToDraw, roleToExport, roleToSave, roleToUse } from './roles';
@@ -38,6 +40,18 @@ import { editSelectedNodes, formatTrees, labelNodes, moveNodes, reparseAround } 
 import { walkthroughHandlers } from './walkthrough';
 
 type Handler = (first: FileArgument, second: unknown, third: unknown) => Promise<void> | void;
+
+/**
+ * These write a result or a new document, and a second run would only say that nothing is left to do. The tree commands
+ * are not among them: each moves a node one step further, so two presses of a key mean two edits.
+ */
+const RUN_ONCE = new Set(
+  [
+    ...['normalise', 'toProbabilities', 'removeUselessRules', 'applyReestimation', 'toNormalForm', 'trainGrammar'],
+    ...['tagSentence', 'tagSelection', 'tagUntagged', 'acceptTags', 'acceptAll', 'parseInPlace', 'parseSelection'],
+    ...['reparseAround', 'formatPenn', 'formatOnePerLine', 'tryStep'],
+  ].map((name) => `treellis.${name}`),
+);
 
 const asVerb = (argument: unknown): Verb | undefined => VERBS.find((verb) => verb === argument);
 const asKind = (argument: unknown): KindName | undefined => MODEL_KINDS.find((kind) => kind === argument);
@@ -122,6 +136,10 @@ function otherHandlers(services: Services): Record<string, Handler> {
     'treellis.parseSelection': () => annotateSelection(services, 'parse'),
     'treellis.previousDoubt': async (file) => goToDoubt(services, await editorOf(file), { backwards: true }),
     'treellis.previousUnreviewed': async (file) => goToUnreviewed(services, await editorOf(file), { backwards: true }),
+    [APPLY_ACTION]: applyAction,
+    'treellis.undo': () => panel.history.step('undo'),
+    'treellis.redo': () => panel.history.step('redo'),
+    'treellis.save': () => panel.history.step('save'),
     'treellis.exportSvg': () => panel.export('svg'),
     'treellis.exportPng': () => panel.export('png'),
     'treellis.exportLatex': () => panel.export('forest'),
@@ -159,9 +177,14 @@ export function registerCommands(services: Services): Disposable {
     ...walkthroughHandlers(services),
     ...otherHandlers(services),
   });
+  const repeats = new Repeats();
   return Disposable.from(
+    repeats,
     ...handlers.map(([name, handler]) =>
-      commands.registerCommand(name, (...args: Parameters<Handler>) => reportingErrors(() => handler(...args))),
+      commands.registerCommand(name, (...args: Parameters<Handler>) => {
+        const run = (): Promise<void> => reportingErrors(() => handler(...args));
+        return RUN_ONCE.has(name) ? repeats.once(name, args, run) : run();
+      }),
     ),
   );
 }

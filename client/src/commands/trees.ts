@@ -4,27 +4,24 @@ import type { TreeStyle } from '../../../server/src/protocol/settings';
 import type { TreeEdit } from '../../../server/src/protocol/tree-edits';
 import { runJob } from '../connection/jobs';
 import type { Server } from '../connection/server';
-import { applyEdits, requireVersion } from '../editing/edits';
+import { applyInTurn, inTurn, requireVersion } from '../editing/edits';
 import { editTree, selectedNodes } from '../editing/editTree';
 import { applyRequested } from '../editing/requestedEdits';
 import { modelFile } from '../models/files';
 import { answerTo, inform, warn } from '../notify';
-import { oneAtATime } from '../queue';
 import { plainRange } from '../text/ranges';
 import { requireEditor, type Services } from './context';
 import { pickLabel } from './labelPicker';
-
-/** A key that is pressed twice must find the selection where the first press left it. */
-const inTurn = oneAtATime();
 
 function choicesIn(server: Server, editor: TextEditor): Promise<TreeChoices> {
   const uri = editor.document.uri.toString();
   return inTurn(() => server.request('treellis/treeChoices', { uri, range: selectedNodes(editor).range }));
 }
 
+/** The selection is read in its turn: a key that is pressed twice finds it where the first press left it. */
 export async function editSelectedNodes({ server }: Services, edit: TreeEdit): Promise<void> {
   const editor = requireEditor();
-  await inTurn(() => editTree(server, editor, selectedNodes(editor), edit));
+  await inTurn((apply) => editTree(server, apply, editor, selectedNodes(editor), edit));
 }
 
 export async function labelNodes(services: Services, kind: 'wrap' | 'relabel', given?: string): Promise<void> {
@@ -37,7 +34,8 @@ export async function labelNodes(services: Services, kind: 'wrap' | 'relabel', g
     old: kind === 'relabel' ? nodes.label : undefined,
   }));
   const label = await answerTo(pickLabel(question));
-  await inTurn(async () => editTree(services.server, editor, await pending, { kind, label }));
+  const nodes = await pending;
+  await inTurn((apply) => editTree(services.server, apply, editor, nodes, { kind, label }));
 }
 
 /** With a label, into the nearest phrase that has it and can take the nodes. */
@@ -51,7 +49,7 @@ export async function moveNodes({ server }: Services, label?: string): Promise<v
     throw new Error(`No other ${label ?? 'phrase'} can take “${choices.words}” and keep the words in order.`);
   const title = `Move ${choices.label} “${choices.words}” into`;
   const { range } = label ? items[0] : await answerTo(window.showQuickPick(items, { title, matchOnDescription: true }));
-  await inTurn(() => editTree(server, editor, choices, { kind: 'move', target: range }));
+  await inTurn((apply) => editTree(server, apply, editor, choices, { kind: 'move', target: range }));
 }
 
 /** With several cursors or selections, it keeps the nodes of each. */
@@ -66,7 +64,7 @@ export async function reparseAround({ server, models }: Services): Promise<void>
     server.request('treellis/reparse', { model: await modelFile(model), uri, ranges }, job),
   );
   if (edits.length === 0) return inform('The parser agrees with the rest of this tree.');
-  await applyEdits(document, version, edits);
+  await applyInTurn({ document, version, edits });
   if (note) warn(note);
 }
 

@@ -48,8 +48,9 @@ const STEPS: Record<string, Step | undefined> = {
     at: /^They\S* watch\S* the\S* duck\b/m,
     async act(services, uri, cursor) {
       const place = { uri, position: plainPosition(cursor) };
-      await annotateSentence(services, 'tag', place);
-      await services.panel.show({ kind: 'sentence', verb: 'tag', ...place });
+      // The step is about the example's own tags, whichever tagger the user has chosen.
+      await annotateSentence(services, 'tag', place, uri);
+      await services.panel.show({ kind: 'sentence', verb: 'tag', ...place, model: uri });
     },
   },
   tree: {

@@ -9,6 +9,7 @@ import type {
   SentSettings,
 } from '../../../server/src/protocol/notifications';
 import type { Requests } from '../../../server/src/protocol/requests';
+import { throughQueue } from '../editing/codeActions';
 import { linkToHelp } from '../manual';
 import { currentSettings, SETTINGS_SECTION, settingsOfFolders } from '../settings';
 import { isOurs, LANGUAGES } from '../text/languages';
@@ -71,8 +72,6 @@ export class Server {
     job?: Job,
   ): Promise<Requests[Method]['result']> {
     const client = await this.started();
-    // After five crashes the language client gives up. The next request is reason to try again.
-    if (!client.needsStop()) await client.start();
     const progressId = this.nextProgressId++;
     if (job) this.jobs.set(progressId, job);
     try {
@@ -106,14 +105,19 @@ export class Server {
 
   private send(method: string, params: object): void {
     // The language client reports a dead server itself, and once is enough.
-    this.client?.then((client) => client.sendNotification(method, params)).catch(() => undefined);
+    this.client
+      ?.then((client) => (client.needsStop() ? client.sendNotification(method, params) : undefined))
+      .catch(() => undefined);
   }
 
-  private started(): Promise<LanguageClient> {
-    return (this.client ??= this.start());
+  /** The language client gives up after five crashes or failed starts. Each new need is a reason to try again. */
+  private async started(): Promise<LanguageClient> {
+    const client = await (this.client ??= this.createClient());
+    await client.start();
+    return client;
   }
 
-  private async start(): Promise<LanguageClient> {
+  private async createClient(): Promise<LanguageClient> {
     // Activation does not wait for the library to load.
     await setImmediate();
     const { LanguageClient, RevealOutputChannelOn, State, TransportKind } = createRequire(__filename)(
@@ -134,6 +138,12 @@ export class Server {
         }),
         middleware: {
           handleDiagnostics: (uri, diagnostics, next) => next(uri, diagnostics.map(linkToHelp)),
+          provideCodeActions: async (document, range, context, token, next) => {
+            const { version } = document;
+            const actions = await next(document, range, context, token);
+            for (const action of actions ?? []) throughQueue(action, document, version);
+            return actions;
+          },
           provideCompletionItem: async (document, position, context, token, next) =>
             unfilteredOverSelection(document, await next(document, position, context, token)),
         },
@@ -151,7 +161,6 @@ export class Server {
     client.onDidChangeState(({ newState }) => {
       if (newState === State.Running) this.starts.fire();
     });
-    await client.start();
     return client;
   }
 }

@@ -4,12 +4,12 @@ import type { Pins, Verb } from '../../../server/src/protocol/request-parts';
 import type { Range } from '../../../server/src/protocol/text';
 import type { Job, Server } from '../connection/server';
 import { modelFile } from '../models/files';
-import { warn } from '../notify';
+import { reportingErrors, warn } from '../notify';
 import { toRange } from '../text/documents';
 import { isTaggedCorpus } from '../text/languages';
 import { describeProblems } from '../wording';
 import { announceDoubts } from './doubts';
-import { applyEdits } from './edits';
+import type { Apply } from './edits';
 
 export interface Passage {
   document: TextDocument;
@@ -36,10 +36,11 @@ export async function annotate(server: Server, passage: Passage, job: Job): Prom
   return { ...passage, ...annotation, version };
 }
 
-export async function applyAnnotation(server: Server, passage: AnnotatedPassage): Promise<void> {
+export async function applyAnnotation(server: Server, apply: Apply, passage: AnnotatedPassage): Promise<void> {
   const { document, version, edit, sentences, verb, note } = passage;
-  if (sentences.some(({ output }) => output !== null)) await applyEdits(document, version, [edit]);
+  if (sentences.some(({ output }) => output !== null)) await apply({ document, version, edits: [edit] });
   const problems = describeProblems(sentences, verb) ?? note;
   if (problems) warn(problems);
-  if (verb === 'tag' && isTaggedCorpus(document)) await announceDoubts(server, document);
+  // Weighing the new tags can take long, and must not hold up an undo.
+  if (verb === 'tag' && isTaggedCorpus(document)) void reportingErrors(() => announceDoubts(server, document));
 }

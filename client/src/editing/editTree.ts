@@ -5,7 +5,7 @@ import type { Server } from '../connection/server';
 import { mention } from '../notify';
 import { select } from '../text/editors';
 import { plainRange } from '../text/ranges';
-import { applyEdits, requireVersion } from './edits';
+import { type Apply, requireVersion } from './edits';
 
 /** Nodes of a tree, by their range in one version of its document. */
 export interface Nodes {
@@ -21,12 +21,18 @@ export function selectedNodes({ document, selection }: TextEditor): Nodes {
 }
 
 /** Makes the edit as one undo step, and selects the nodes where they then stand. */
-export async function editTree(server: Server, editor: TextEditor, nodes: Nodes, edit: TreeEdit): Promise<Range> {
+export async function editTree(
+  server: Server,
+  apply: Apply,
+  editor: TextEditor,
+  nodes: Nodes,
+  edit: TreeEdit,
+): Promise<Range> {
   const { document } = editor;
   requireVersion(document, nodes.version);
   const params = { uri: document.uri.toString(), range: nodes.range, edit };
   const { edits, note, selection } = await server.request('treellis/editTree', params);
-  if (edits.length > 0) await applyEdits(document, nodes.version, edits);
+  await apply({ document, version: nodes.version, edits });
   select(editor, selection);
   if (note) mention(note);
   return selection;

@@ -1,30 +1,17 @@
-import {
-  commands,
-  type Disposable,
-  EventEmitter,
-  languages,
-  TabInputTextDiff,
-  type TextDocument,
-  Uri,
-  window,
-  workspace,
-} from 'vscode';
-import type { TextEdit } from '../../../server/src/protocol/text';
+import { commands, type Disposable, EventEmitter, languages, TabInputTextDiff, Uri, window, workspace } from 'vscode';
 import { mention, warn } from '../notify';
 import { nameOf } from '../text/documents';
 import { bringIntoView, showDocument, showUntitled } from '../text/editors';
 import { messageOf } from '../wording';
-import { applyEdits } from './edits';
+import { type Apply, type DocumentChange, inTurn } from './edits';
 
 /** Also in the `when` clauses of the manifest. */
 const SCHEME = 'treellis-proposal';
 
 /** A new `text` for a document, and the `edits` that turn one `version` into it. */
-export interface Proposal {
-  document: TextDocument;
-  version: number;
+export interface Proposal extends DocumentChange {
   text: string;
-  edits: TextEdit[];
+  isApplied?: boolean;
 }
 
 /** Shows a change to the user's file as a diff, and makes it only when they say so. */
@@ -58,13 +45,14 @@ export class Proposals implements Disposable {
     const proposal =
       this.shown.get(uri) ?? [...this.shown.values()].findLast(({ document }) => document.uri.toString() === uri);
     if (!proposal) throw new Error('There are no re-estimated numbers to apply here. Run Re-estimate first.');
-    await this.apply(proposal);
+    await inTurn((apply) => this.apply(proposal, apply));
   }
 
-  async apply(proposal: Proposal): Promise<void> {
-    const { document, version, edits, text } = proposal;
+  async apply(proposal: Proposal, apply: Apply): Promise<void> {
+    const { document, text, isApplied } = proposal;
+    if (isApplied) return;
     try {
-      await applyEdits(document, version, edits);
+      await apply(proposal);
     } catch (error) {
       // The numbers may have taken minutes.
       return warn(messageOf(error), {
@@ -72,6 +60,7 @@ export class Proposals implements Disposable {
         action: async () => void (await showUntitled(document.languageId, text)),
       });
     }
+    proposal.isApplied = true;
     this.applications.fire(proposal);
     await this.close(proposal);
     await bringIntoView(document);

@@ -1,5 +1,7 @@
 import { type Disposable, EventEmitter, type Memento } from 'vscode';
 import type { Verb } from '../../../server/src/protocol/request-parts';
+import type { Moved } from '../text/moves';
+import { VERBS } from '../wording';
 
 /** The URIs of the chosen models, kept with the workspace. */
 export class ModelChoices implements Disposable {
@@ -25,6 +27,14 @@ export class ModelChoices implements Disposable {
 
   async setRivals(uris: string[]): Promise<void> {
     await this.storage.update('model.rivals', uris);
+  }
+
+  followMove(moved: Moved): void {
+    for (const verb of VERBS) {
+      const uri = this.get(verb);
+      if (uri && moved(uri) !== uri) void this.set(verb, moved(uri));
+    }
+    void this.setRivals(this.getRivals().map(moved));
   }
 
   dispose(): void {

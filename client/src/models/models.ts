@@ -8,6 +8,7 @@ import { messageOf, WORDING } from '../wording';
 import type { ModelChoices } from './choices';
 import { inspect, modelFile, serves } from './files';
 import { pickModel, pickRivals } from './picker';
+import { TagSets } from './tagSets';
 
 /** The work cannot go on until the user chooses a model. */
 export class ModelNeeded extends Error {
@@ -23,6 +24,7 @@ export class ModelNeeded extends Error {
 /** Decides which file tags, parses or scores. Models are named by their URIs. */
 export class Models {
   readonly examplesFolder: Uri;
+  readonly tagSets: TagSets;
 
   constructor(
     private readonly server: Server,
@@ -30,6 +32,7 @@ export class Models {
     extensionFolder: Uri,
   ) {
     this.examplesFolder = Uri.joinPath(extensionFolder, 'examples');
+    this.tagSets = new TagSets(server, choices, (verb) => this.pick(verb));
   }
 
   /** The chosen model, or else `ownFile` if it can serve. Asks nothing: throws `ModelNeeded` instead. */
@@ -53,13 +56,17 @@ export class Models {
     }
   }
 
-  /** As `find`, but offers the picker where that fails. */
-  async findOrAsk(verb: Verb, ownFile?: string): Promise<string> {
-    try {
-      return await runJob({ title: `Preparing the ${WORDING[verb].model}` }, (job) => this.find(verb, ownFile, job));
-    } catch (error) {
-      if (!(error instanceof ModelNeeded)) throw error;
-      return this.askFor(error);
+  /** The model to write into a file with. Asks where `find` fails, and where the model has another tag set. */
+  async findOrAsk(verb: Verb, file: string): Promise<string> {
+    const title = `Preparing the ${WORDING[verb].model}`;
+    for (;;) {
+      const model = await runJob({ title }, (job) => this.find(verb, file, job)).catch((error: unknown) => {
+        if (!(error instanceof ModelNeeded)) throw error;
+        return this.askFor(error);
+      });
+      const mismatch = await runJob({ title }, (job) => this.tagSets.check(verb, model, file, job));
+      if (!mismatch) return model;
+      await this.tagSets.ask(verb, mismatch);
     }
   }
 

@@ -1,6 +1,7 @@
-import { commands, Disposable, StatusBarAlignment, Uri, window, workspace } from 'vscode';
+import { commands, Disposable, RelativePattern, StatusBarAlignment, ThemeColor, Uri, window, workspace } from 'vscode';
 import type { Verb } from '../../../server/src/protocol/request-parts';
 import { SETTINGS_SECTION } from '../settings';
+import { exists } from '../text/documents';
 import { isOurs } from '../text/languages';
 import { VERBS, WORDING } from '../wording';
 import type { ModelChoices } from './choices';
@@ -9,16 +10,33 @@ import { modelNameOf } from './files';
 /** Left of the editor's own items, whose priorities are just above 100. */
 const PRIORITY = 110;
 
+/** Calls `check` whenever a file may have come or gone, also through another program. */
+function watchPresence(uri: string, check: () => void): Disposable {
+  const file = Uri.parse(uri);
+  // A folder that moves is reported without its files, so the whole workspace is watched where it holds the file.
+  const pattern = workspace.getWorkspaceFolder(file) ? '**/*' : new RelativePattern(Uri.joinPath(file, '..'), '*');
+  const watcher = file.scheme === 'file' ? workspace.createFileSystemWatcher(pattern, false, true) : undefined;
+  const onDisk = (changed: Uri): void => void (`${uri}/`.startsWith(`${String(changed)}/`) && check());
+  return Disposable.from(
+    ...(watcher ? [watcher, watcher.onDidCreate(onDisk), watcher.onDidDelete(onDisk)] : []),
+    window.tabGroups.onDidChangeTabs(({ closed }) => closed.length > 0 && check()),
+    workspace.onDidCloseTextDocument((document) => String(document.uri) === uri && check()),
+  );
+}
+
 function showChoice(choices: ModelChoices, verb: Verb, priority: number): Disposable {
   const { model, Model, icon } = WORDING[verb];
   const item = window.createStatusBarItem(model, StatusBarAlignment.Right, priority);
   item.name = `Treellis ${Model}`;
   item.command = { title: `Choose a ${model}`, command: 'treellis.chooseModel', arguments: [verb] };
+  let missing: string | undefined;
   const update = (): void => {
     const uri = choices.get(verb);
-    const label = uri ? `${Model}: ${modelNameOf(uri)}` : `No ${model}`;
+    const isMissing = uri !== undefined && uri === missing;
+    const label = uri ? `${Model}: ${modelNameOf(uri)}${isMissing ? ' is missing' : ''}` : `No ${model}`;
     const detail = uri ? workspace.asRelativePath(Uri.parse(uri)) : 'Each annotated file is its own model';
-    item.text = `$(${icon}) ${label}`;
+    item.text = `$(${isMissing ? 'warning' : icon}) ${label}`;
+    item.backgroundColor = isMissing ? new ThemeColor('statusBarItem.warningBackground') : undefined;
     item.tooltip = `${detail}\nClick to choose a ${model}`;
     item.accessibilityInformation = { label, role: 'button' };
     // Any plain text activates the extension, and is no reason to take up room.
@@ -26,10 +44,24 @@ function showChoice(choices: ModelChoices, verb: Verb, priority: number): Dispos
     if (verb === 'score' && !uri) item.hide();
     else if (uri ?? isInUse) item.show();
   };
-  update();
+  let watching: Disposable | undefined;
+  async function check(): Promise<void> {
+    const uri = choices.get(verb);
+    missing = uri && !(await exists(uri)) ? uri : undefined;
+    update();
+  }
+  function follow(): void {
+    const uri = choices.get(verb);
+    watching?.dispose();
+    watching = uri ? watchPresence(uri, () => void check()) : undefined;
+    update();
+    void check();
+  }
+  follow();
   return Disposable.from(
     item,
-    choices.onDidChange(update),
+    new Disposable(() => void watching?.dispose()),
+    choices.onDidChange((changed) => (changed === verb ? follow() : update())),
     workspace.onDidOpenTextDocument((document) => isOurs(document) && update()),
     workspace.onDidChangeConfiguration((event) => event.affectsConfiguration(SETTINGS_SECTION) && update()),
   );

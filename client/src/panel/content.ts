@@ -7,6 +7,7 @@ import type { Proposal } from '../editing/proposals';
 import { canDraw, inspect, modelFile, type Role } from '../models/files';
 import type { Models } from '../models/models';
 import type { ParserTraining } from '../models/parserTraining';
+import type { Mismatch } from '../models/tagSets';
 import { isBundled, openDocument } from '../text/documents';
 import { isTaggedCorpus } from '../text/languages';
 import type { Subject } from './schemas';
@@ -27,6 +28,8 @@ export interface Content {
   takeParsed?: Edits;
   /** The outcome of a re-estimation: the text of an `.hmm` file, and how to make the user's own file of it. */
   reestimated?: { text: string; proposal?: Proposal };
+  /** While the model has another tag set than the sentence's file, nothing is applied. */
+  mismatch?: Mismatch;
   canApply?: boolean;
   canDraw?: boolean;
   canEdit?: boolean;
@@ -71,7 +74,9 @@ async function fillTree(content: Content, subject: Extract<Subject, Place>, sour
   if (subject.kind === 'tree') {
     content.view = { kind: 'tree', tree };
   } else {
-    const model = await modelFile(await models.find(verb, uri, job));
+    const parser = await models.find(verb, uri, job);
+    const model = await modelFile(parser);
+    content.mismatch = await models.tagSets.check(verb, parser, uri, job);
     const { view, ...takeParsed } = await server.request('treellis/compare', { verb, model, uri, position }, job);
     content.view = view;
     content.takeParsed = takeParsed;
@@ -102,6 +107,8 @@ async function fillAnalysis(content: Content, subject: Subject, sources: Sources
   const { verb, pins } = subject;
   const model = content.passage?.model ?? fixedModelOf(subject) ?? (await models.find(verb, subject.uri, job));
   content.model = model;
+  if (subject.kind === 'selection' || subject.kind === 'sentence')
+    content.mismatch = await models.tagSets.check(verb, model, subject.uri, job);
   if (subject.kind === 'selection') {
     const document = await openDocument(subject.uri);
     content.passage ??= await annotate(server, { document, range: subject.range, verb, model, pins }, job);
@@ -121,11 +128,8 @@ async function fillAnalysis(content: Content, subject: Subject, sources: Sources
   content.view = view;
   content.canDraw = view.kind !== 'automaton' && (await canDraw(server, { verb, uri: model }, job));
   if (view.kind === 'no-parse') content.canEdit = await isOwnGrammar(model, sources);
-  if (view.kind === 'trellis' && place && isTaggedCorpus(await openDocument(place.uri))) {
-    const differs = view.bestTags?.some((tag, index) => tag !== view.columns[index].givenTag);
-    // Applying a pin on the tag that is written still confirms that tag.
-    content.canApply = view.bestTags !== null && (differs || pins !== undefined);
-  }
+  // The view knows which path is on show, and so whether it would change anything.
+  if (view.kind === 'trellis' && place) content.canApply = isTaggedCorpus(await openDocument(place.uri));
 }
 
 /** Computes what `content` lacks. A `passage` that is already there is not annotated again. */

@@ -27,6 +27,8 @@ interface Parts {
 
 /** What the controls on the panel's page do. */
 export class Controls {
+  /** The results that have been written. A click that was already on its way must not write one again. */
+  private readonly applied = new WeakSet<object>();
   private pinning: Promise<unknown> | undefined;
 
   constructor(
@@ -46,13 +48,13 @@ export class Controls {
         });
       case 'draw':
         if (isStudy(subject)) return;
-        return panel.change({ subject: { ...subject, draw: message.isOn }, pinned }, runner.freshPassage);
+        return panel.change({ subject: { ...subject, draw: message.isOn }, pinned }, { passage: runner.freshPassage });
       case 'compare':
         if (subject.kind !== 'tree' && subject.kind !== 'comparison') return;
         return panel.change({ subject: { ...subject, kind: message.isOn ? 'comparison' : 'tree' }, pinned });
       case 'selectResult':
         if (subject.kind !== 'selection') return;
-        return panel.change({ subject: { ...subject, selected: message.index } }, runner.freshPassage);
+        return panel.change({ subject: { ...subject, selected: message.index } }, { passage: runner.freshPassage });
       case 'sampleAgain':
         if (subject.kind !== 'report' || subject.report.kind !== 'samples') return;
         return panel.moveTo({ ...subject, report: { ...subject.report, seed: subject.report.seed + 1 } });
@@ -69,7 +71,17 @@ export class Controls {
         if (subject.kind === 'training') parserTraining.cancel();
         return panel.cancel();
       case 'apply':
-        return this.apply();
+        return this.apply(message.tags);
+      case 'applyProposal':
+        return this.applyProposal(runner.proposed?.content);
+      case 'showProposal':
+        return runner.proposed && panel.change({ subject: runner.proposed.subject }, runner.proposed.content);
+      case 'resolveMismatch':
+        return this.resolveMismatch(subject);
+      case 'undo':
+      case 'redo':
+      case 'save':
+        return panel.history.step(message.type);
       case 'copy':
         return copyResults(await this.settledContent());
       case 'export':
@@ -86,7 +98,7 @@ export class Controls {
       case 'revealRule':
         return revealRule(runner.shown, message.line);
       case 'addWord':
-        await addWord(server, runner.shown, message.index);
+        await addWord(server, panel.history, runner.shown, message.index);
         return panel.refresh();
       case 'suspect':
         return panel.suspects.handle(message);
@@ -102,8 +114,6 @@ export class Controls {
       case 'selectRange':
       case 'editTree':
       case 'wantLabels':
-      case 'undo':
-      case 'redo':
         return treeEditor.handle(message);
     }
   }
@@ -127,13 +137,36 @@ export class Controls {
     return this.parts.runner.shown;
   }
 
-  private async apply(): Promise<void> {
+  private async resolveMismatch({ verb }: Subject): Promise<void> {
+    const { models, runner } = this.parts;
+    const { mismatch } = runner.shown;
+    if (!mismatch) return;
+    await models.tagSets.ask(verb, mismatch);
+    await this.panel.refresh();
+  }
+
+  private async applyProposal(content: Content | undefined): Promise<void> {
+    const proposal = content?.reestimated?.proposal;
+    if (proposal) await this.panel.history.edit((apply) => this.parts.proposals.apply(proposal, apply));
+  }
+
+  private async apply(tags?: string[]): Promise<void> {
     const { panel } = this;
-    const content = await this.settledContent();
-    const { passage, sentence, reestimated } = content;
-    if (reestimated?.proposal) return this.parts.proposals.apply(reestimated.proposal);
-    await applyResult(this.parts.server, content);
-    if (!panel.subject) return;
+    const { server, runner } = this.parts;
+    const clickedOn = runner.shown;
+    if (clickedOn.reestimated) return this.applyProposal(clickedOn);
+    const settled = this.settledContent();
+    const written = await panel.history.edit(async (apply) => {
+      const content = await settled;
+      const result = content.passage ?? content.view;
+      if (!result || content.mismatch || this.applied.has(result)) return undefined;
+      // The path that the view names is from before a pin that was still on its way.
+      await applyResult(server, apply, content, content.view === clickedOn.view ? tags : undefined);
+      this.applied.add(result);
+      return content;
+    });
+    if (!written || !panel.subject) return;
+    const { passage, sentence } = written;
     // The selection now holds the result, which must not be annotated in its turn.
     if (passage && sentence)
       await panel.moveTo({ kind: 'typed', verb: passage.verb, uri: passage.model, sentence, pins: passage.pins });

@@ -1,10 +1,10 @@
 import { window } from 'vscode';
 import type { Server } from '../connection/server';
-import { applyEdits } from '../editing/edits';
 import { answerTo } from '../notify';
 import { openDocument, toRange } from '../text/documents';
 import { bringIntoView, select, showDocument } from '../text/editors';
 import type { Content } from './content';
+import type { History } from './history';
 
 export async function revealRule({ model }: Content, line: number): Promise<void> {
   if (!model) return;
@@ -13,7 +13,12 @@ export async function revealRule({ model }: Content, line: number): Promise<void
 }
 
 /** Gives the grammar a word of the sentence that has no parse, under a symbol that the user picks. */
-export async function addWord(server: Server, { model, view, canEdit }: Content, index: number): Promise<void> {
+export async function addWord(
+  server: Server,
+  history: History,
+  { model, view, canEdit }: Content,
+  index: number,
+): Promise<void> {
   if (!model || !canEdit || view?.kind !== 'no-parse' || index >= view.words.length) return;
   const document = await openDocument(model);
   const { version, choices } = await server.request('treellis/addWord', { uri: model, words: view.words, index });
@@ -25,6 +30,6 @@ export async function addWord(server: Server, { model, view, canEdit }: Content,
   }));
   const { edits } = await answerTo(window.showQuickPick(items, { title: `Add “${view.words[index]}” as` }));
   const editor = await bringIntoView(document);
-  await applyEdits(document, version, edits);
+  await history.edit((apply) => apply({ document, version, edits }));
   if (edits.length > 0) editor.revealRange(toRange(edits[0].range));
 }

@@ -1,7 +1,31 @@
-import { commands, type TextDocument, window } from 'vscode';
+import { commands, type Disposable, type TextDocument, type ViewColumn, window, workspace } from 'vscode';
+import type { HistoryStep } from '../../../server/src/protocol/panel';
+import { type Apply, inTurn } from '../editing/edits';
+import { mention } from '../notify';
 import { showDocument } from '../text/editors';
 
 const ORDINALS = ['First', 'Second', 'Third', 'Fourth', 'Fifth', 'Sixth', 'Seventh', 'Eighth'];
+
+export type Direction = Exclude<HistoryStep, 'save'>;
+
+/** Undoes or redoes one step in a document. */
+export type StepIn = (document: TextDocument, direction: Direction) => Promise<void>;
+
+/** A view whose decisions are not all edits to one document, and which so keeps a history of its own. */
+export interface ViewHistory {
+  step(direction: Direction, stepIn: StepIn): Promise<void>;
+  /** Those that it has changed. */
+  documents(): TextDocument[];
+}
+
+interface PanelParts {
+  column(): ViewColumn | undefined;
+  /** The document that the view on show came from. */
+  document(): TextDocument | undefined;
+  viewHistory(): ViewHistory | undefined;
+  /** Draws the view again after a step. */
+  refresh(): void;
+}
 
 function focusCommand(viewColumn = 0): string {
   const ordinal = viewColumn > 0 ? ORDINALS.at(viewColumn - 1) : undefined;
@@ -9,12 +33,65 @@ function focusCommand(viewColumn = 0): string {
   return `workbench.action.focus${ordinal}EditorGroup`;
 }
 
-/**
- * VS Code undoes only where the focus is, and its own handling of the key goes to the webview, where it changes no
- * text. The focus goes to the document and back in one call, so that no keystroke falls between and lands in the text.
- */
-export async function stepThroughHistory(document: TextDocument, command: 'undo' | 'redo'): Promise<void> {
-  const back = focusCommand(window.tabGroups.activeTabGroup.viewColumn);
-  const editor = await showDocument(document, { preserveFocus: true });
-  await commands.executeCommand('runCommands', { commands: [focusCommand(editor.viewColumn), command, back] });
+/** Undo, redo and save from the panel. Each waits for the edits that were asked for before it. */
+export class History implements Disposable {
+  /** The last one that the panel changed, until the user turns to another. */
+  private edited: TextDocument | undefined;
+  private readonly listener = window.onDidChangeActiveTextEditor((editor) => {
+    if (editor && editor.document !== this.edited) this.forget();
+  });
+
+  constructor(private readonly panel: PanelParts) {}
+
+  /** As `inTurn`, for an edit that the panel makes. */
+  edit<Result>(task: (apply: Apply) => Promise<Result>): Promise<Result> {
+    return inTurn((apply) =>
+      task(async (change) => {
+        const hasChanged = await apply(change);
+        this.edited = change.document;
+        return hasChanged;
+      }),
+    );
+  }
+
+  forget(): void {
+    this.edited = undefined;
+  }
+
+  async step(step: HistoryStep): Promise<void> {
+    if (step === 'save') return this.save();
+    await inTurn(async () => {
+      const [viewHistory, document] = [this.panel.viewHistory(), this.document()];
+      if (viewHistory) return viewHistory.step(step, this.stepIn);
+      if (!document) return mention(`There is nothing to ${step}`);
+      await this.stepIn(document, step);
+      this.panel.refresh();
+    });
+  }
+
+  dispose(): void {
+    this.listener.dispose();
+  }
+
+  private document(): TextDocument | undefined {
+    return this.edited && !this.edited.isClosed ? this.edited : this.panel.document();
+  }
+
+  private async save(): Promise<void> {
+    const documents = await inTurn(() =>
+      Promise.resolve(new Set([this.document(), ...(this.panel.viewHistory()?.documents() ?? [])])),
+    );
+    // Saving an untitled document waits for a dialog, so it is no part of the turn.
+    for (const document of documents) if (document?.isDirty && !document.isClosed) await workspace.save(document.uri);
+  }
+
+  /**
+   * VS Code undoes only where the focus is. The focus goes to the document and back in one call, so that no keystroke
+   * lands in the text. The page gets it back a moment later; until then, the manifest's key bindings take these keys.
+   */
+  private readonly stepIn: StepIn = async (document, direction) => {
+    const back = focusCommand(this.panel.column());
+    const editor = await showDocument(document, { preserveFocus: true });
+    await commands.executeCommand('runCommands', { commands: [focusCommand(editor.viewColumn), direction, back] });
+  };
 }

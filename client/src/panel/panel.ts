@@ -1,4 +1,4 @@
-import { type Disposable, EventEmitter, type Uri } from 'vscode';
+import { type Disposable, EventEmitter, type TextDocument, type Uri } from 'vscode';
 import type { ExportFormat } from '../../../server/src/protocol/panel';
 import type { Position } from '../../../server/src/protocol/text';
 import type { Server } from '../connection/server';
@@ -10,12 +10,15 @@ import type { ParserTraining } from '../models/parserTraining';
 import { reportingErrors, warn } from '../notify';
 import type { Recogniser } from '../opening/recogniser';
 import { Concordance } from '../search/concordance';
+import { findOpenDocument } from '../text/documents';
+import { currentEditor, visibleEditorOf } from '../text/editors';
 import type { Content } from './content';
 import { Controls } from './controls';
 import { requireExportable } from './exporting';
+import { History } from './history';
 import { Runner } from './runner';
 import { type PanelState, readState, type Search, type Subject } from './schemas';
-import { subjectAfterReload } from './subjects';
+import { isStudy, subjectAfterMove, subjectAfterReload } from './subjects';
 import { Suspects } from './suspects';
 import { TreeEditor } from './treeEditor';
 import { Webview } from './webview';
@@ -37,6 +40,7 @@ export interface PanelNeeds {
 export class Panel implements Disposable {
   readonly concordance: Concordance;
   readonly suspects: Suspects;
+  readonly history: History;
   private readonly models: Models;
   private readonly webview: Webview;
   private readonly runner: Runner;
@@ -70,15 +74,19 @@ export class Panel implements Disposable {
       hasView: () => this.subject?.uri !== undefined,
       remember: () => this.state && this.setState(this.state),
     });
-    this.treeEditor = new TreeEditor(server, this.runner, this.webview, (position) => this.refreshTree(position));
+    this.history = new History({
+      column: () => this.webview.column,
+      document: () => this.document(),
+      viewHistory: () => (this.concordance.search ? undefined : this.suspects.history),
+      refresh: () => void (this.subject?.kind === 'tree' && this.refresh()),
+    });
+    this.treeEditor = new TreeEditor(server, this.runner, this.webview, this.history, (position) =>
+      this.refreshTree(position),
+    );
     this.suspects = new Suspects(server, recogniser, this.runner, this.webview);
     const { runner, treeEditor } = this;
     this.controls = new Controls(this, { server, models, proposals, parserTraining, runner, treeEditor });
-    this.applications = proposals.onDidApply((proposal) => {
-      if (this.runner.shown.reestimated?.proposal !== proposal) return;
-      this.runner.shown.canApply = false;
-      this.runner.sendStatus();
-    });
+    this.applications = proposals.onDidApply(() => this.runner.sendStatus());
   }
 
   get subject(): Subject | undefined {
@@ -98,14 +106,15 @@ export class Panel implements Disposable {
   async show(subject: Subject, passage?: AnnotatedPassage): Promise<void> {
     const staysPinned = this.state?.pinned === true && this.state.subject.kind !== 'typed';
     this.concordance.close();
+    this.history.forget();
     this.webview.reveal();
-    await this.change({ subject, pinned: 'position' in subject ? staysPinned : undefined }, passage);
+    await this.change({ subject, pinned: 'position' in subject ? staysPinned : undefined }, { passage });
   }
 
   /** For what the user has just asked for, since it may open the picker. A choice there starts the next run. */
-  async change(state: PanelState, passage?: AnnotatedPassage): Promise<void> {
+  async change(state: PanelState, known?: Content): Promise<void> {
     this.setState(state);
-    const failure = await this.run(passage);
+    const failure = await this.run(known);
     if (failure instanceof ModelNeeded) await this.models.askFor(failure);
   }
 
@@ -182,14 +191,36 @@ export class Panel implements Disposable {
     this.rerun.schedule();
   }
 
+  /** Follows files to their new names. `moved` gives the present URI for any earlier one. */
+  followMove(moved: (uri: string) => string): void {
+    const { state, concordance } = this;
+    if (!state) return;
+    const { search } = concordance;
+    if (search && moved(search.uri) !== search.uri) void concordance.run({ ...search, uri: moved(search.uri) });
+    const subject = subjectAfterMove(state.subject, moved);
+    if (subject === state.subject) return;
+    // The links of a report and the suspects of an audit name their files. Training is not started again unasked.
+    const isCostly = isStudy(subject) && subjectAfterReload(subject) !== subject;
+    if (isCostly) this.setState({ ...state, subject });
+    else this.refreshSoon(subject);
+  }
+
   dispose(): void {
     this.rerun.cancel();
     this.runner.stop();
     this.unpinnings.dispose();
     this.applications.dispose();
+    this.history.dispose();
     this.treeEditor.dispose();
     this.suspects.dispose();
     this.webview.dispose();
+  }
+
+  /** The document that the view is about, or else the one beside the panel. */
+  private document(): TextDocument | undefined {
+    const { source, passage, model } = this.concordance.search ? ({} as Content) : this.runner.shown;
+    const [related] = [model, this.subject?.uri].flatMap((uri) => (uri && visibleEditorOf(uri)) || []);
+    return (source && findOpenDocument(source.uri)) ?? passage?.document ?? (related ?? currentEditor())?.document;
   }
 
   private setState(state: PanelState): void {
@@ -197,9 +228,9 @@ export class Panel implements Disposable {
     this.webview.post({ type: 'remember', state: { ...state, search: this.concordance.search } });
   }
 
-  private async run(passage?: AnnotatedPassage): Promise<unknown> {
+  private async run(known?: Content): Promise<unknown> {
     this.rerun.cancel();
-    return this.state && this.runner.run(this.state.subject, passage);
+    return this.state && this.runner.run(this.state.subject, known);
   }
 
   private async refreshTree(position?: Position): Promise<void> {

@@ -8,6 +8,7 @@ import { selectedNodes } from '../editing/editTree';
 import { modelNameOf } from '../models/files';
 import type { Models } from '../models/models';
 import type { ParserTraining } from '../models/parserTraining';
+import { nameOf } from '../text/documents';
 import { visibleEditorOf } from '../text/editors';
 import { onOneLine } from '../text/sentences';
 import { messageOf, WORDING } from '../wording';
@@ -24,14 +25,15 @@ const STARTING: Progress = { message: 'Starting' };
 type Activity = Pick<PanelStatus, 'busy' | 'error' | 'refusal'>;
 
 function statusOf({ subject, pinned }: PanelState, content: Content): PanelStatus {
-  const { sentence, model, passage, canApply, canEdit, canDraw } = content;
+  const { sentence, model, passage, canEdit, canDraw, mismatch } = content;
   const status: PanelStatus = {
     verb: subject.verb,
     sentence: onOneLine(sentence?.text ?? ''),
     pinned,
-    canApply,
+    canApply: content.canApply && !mismatch && !content.reestimated?.proposal?.isApplied,
     canEdit,
     canDraw,
+    mismatch: mismatch?.message,
   };
   if (model) status.modelName = modelNameOf(model);
   if (subject.kind === 'typed') status.other = subject.other && onOneLine(subject.other.text);
@@ -41,7 +43,7 @@ function statusOf({ subject, pinned }: PanelState, content: Content): PanelStatu
     status.results = {
       sentences: passage.sentences,
       selected: selectedIndex(passage, subject.selected),
-      canApply: passage.placement !== 'show' && passage.sentences.some(({ output }) => output !== null),
+      canApply: !mismatch && passage.placement !== 'show' && passage.sentences.some(({ output }) => output !== null),
     };
   }
   return status;
@@ -52,6 +54,7 @@ export class Runner {
   /** What the user sees. */
   shown: Content = {};
   private computed: Content = {};
+  private reestimation: { subject: Subject; content: Content } | undefined;
   private activity: Activity = {};
   private running: { subject: Subject; cancellation: CancellationTokenSource } | undefined;
   private job: Job | undefined;
@@ -72,12 +75,19 @@ export class Runner {
     return this.computed.passage;
   }
 
-  /** Resolves to what went wrong, which the panel already shows. */
-  async run(subject: Subject, passage?: AnnotatedPassage): Promise<unknown> {
+  /** The last re-estimation, for as long as its numbers can still be applied. They may have taken minutes. */
+  get proposed(): { subject: Subject; content: Content } | undefined {
+    const proposal = this.reestimation?.content.reestimated?.proposal;
+    const isOpen = proposal?.edits.length && !proposal.isApplied && !proposal.document.isClosed;
+    return isOpen && proposal.document.version === proposal.version ? this.reestimation : undefined;
+  }
+
+  /** `known` is the part of the content that need not be computed. Resolves to what went wrong, which is on show. */
+  async run(subject: Subject, known: Content = {}): Promise<unknown> {
     this.stop();
     this.running = { subject, cancellation: new CancellationTokenSource() };
     const { token } = this.running.cancellation;
-    const content: Content = { passage };
+    const content = { ...known };
     this.computed = content;
 
     // A study can take long, and the view before it has nothing to do with it.
@@ -104,7 +114,8 @@ export class Runner {
     if (token.isCancellationRequested) return undefined;
     this.running = undefined;
     // An error only hides the last view, so its zoom and selection outlast a keystroke that breaks the grammar.
-    if (!failure) this.webview.post({ type: 'view', view: content.view ?? null });
+    if (!failure) this.webview.post({ type: 'view', view: content.view ?? null, version: content.source?.version });
+    if (content.reestimated?.proposal) this.reestimation = { subject, content };
     this.display(content, failure ? { error: messageOf(failure) } : {});
     this.sendSelection();
     return failure;
@@ -140,7 +151,10 @@ export class Runner {
 
   sendStatus(): void {
     const state = this.currentState();
-    if (state) this.webview.post({ type: 'status', status: { ...statusOf(state, this.shown), ...this.activity } });
+    if (!state) return;
+    const waiting = state.subject.kind === 'reestimation' ? undefined : this.proposed?.content.model;
+    const proposedFor = waiting && nameOf(waiting);
+    this.webview.post({ type: 'status', status: { ...statusOf(state, this.shown), ...this.activity, proposedFor } });
   }
 
   /** Tells a tree on show what is selected in its text. */

@@ -55,15 +55,19 @@ const message: v.GenericSchema<unknown, PanelMessage> = v.variant('type', [
   v.object({ type: v.literal('chooseModel') }),
   v.object({ type: v.literal('cancel') }),
   v.object({ type: v.literal('selectResult'), index }),
-  v.object({ type: v.literal('apply') }),
+  v.object({ type: v.literal('apply'), tags: v.optional(v.array(v.string())) }),
+  v.object({ type: v.literal('applyProposal') }),
+  v.object({ type: v.literal('showProposal') }),
+  v.object({ type: v.literal('resolveMismatch') }),
   v.object({ type: v.literal('copy') }),
   v.object({ type: v.literal('revealRule'), line: index }),
   v.object({ type: v.literal('selectRange'), range }),
   v.object({ type: v.literal('pinTags'), pins }),
-  v.object({ type: v.literal('editTree'), range, edit: treeEdit }),
+  v.object({ type: v.literal('editTree'), range, edit: treeEdit, version: v.optional(index) }),
   v.object({ type: v.literal('wantLabels'), range }),
   v.object({ type: v.literal('undo') }),
   v.object({ type: v.literal('redo') }),
+  v.object({ type: v.literal('save') }),
   v.object({ type: v.literal('compare'), isOn: v.boolean() }),
   v.object({ type: v.literal('addWord'), index }),
   v.object({
@@ -142,8 +146,8 @@ const subject = v.variant('kind', [
     sentence,
     other: v.optional(sentence),
   }),
-  /** The sentence at a place in a corpus or a treebank, as the model analyses it. */
-  v.object({ kind: v.literal('sentence'), ...atPlace }),
+  /** The sentence at a place in a corpus or a treebank, as `model` or else the chosen one analyses it. */
+  v.object({ kind: v.literal('sentence'), ...atPlace, model: v.optional(v.string()) }),
   /** The tree at a place in a treebank, as it is written. */
   v.object({ kind: v.literal('tree'), ...atPlace }),
   /** That tree beside the parser's. */

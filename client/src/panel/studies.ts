@@ -42,6 +42,7 @@ async function fillReestimation(
   subject: SubjectOf<'reestimation'>,
   { server, models, job }: Sources,
 ): Promise<void> {
+  if (content.reestimated) return;
   const { uri, model, states, seed, keepBrackets } = subject;
   content.model = model;
   const isOwnFile =

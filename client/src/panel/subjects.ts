@@ -66,6 +66,19 @@ export function subjectAfterChanges(subject: Subject, changes: readonly { range:
   }
 }
 
+/** The same subject after files have moved. `moved` gives the present URI for any earlier one. */
+export function subjectAfterMove(subject: Subject, moved: (uri: string) => string): Subject {
+  const next = structuredClone(subject);
+  if (next.uri) next.uri = moved(next.uri);
+  if ('model' in next && next.model) next.model = moved(next.model);
+  if (next.kind === 'classification') next.models = next.models.map(moved);
+  if (next.kind === 'report') {
+    const file = 'gold' in next.report ? next.report.gold : 'other' in next.report ? next.report.other : undefined;
+    if (file) file.uri = moved(file.uri);
+  }
+  return isDeepStrictEqual(next, subject) ? subject : next;
+}
+
 interface Cursor {
   uri: string;
   position: Position;
@@ -82,5 +95,6 @@ export function subjectAtCursor(previous: Subject, { uri, position, isOnTree }: 
     return isSameFile || isOnTree ? { kind, verb, uri, position } : { kind: 'sentence', verb: 'tag', uri, position };
   }
   if (!isSameFile && isOnTree && verb === 'tag') return { kind: 'tree', verb: 'parse', uri, position };
-  return { kind: 'sentence', verb, uri, position, ...drawn };
+  const model = isSameFile && previous.kind === 'sentence' && previous.model ? { model: previous.model } : {};
+  return { kind: 'sentence', verb, uri, position, ...drawn, ...model };
 }

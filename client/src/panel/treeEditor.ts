@@ -3,26 +3,26 @@ import type { PanelMessage } from '../../../server/src/protocol/panel';
 import type { Position, Range } from '../../../server/src/protocol/text';
 import type { TreeEdit } from '../../../server/src/protocol/tree-edits';
 import type { Server } from '../connection/server';
+import type { Apply } from '../editing/edits';
 import { editTree, type Nodes } from '../editing/editTree';
-import { oneAtATime } from '../queue';
 import { openDocument } from '../text/documents';
 import { bringIntoView, select } from '../text/editors';
 import { messageOf } from '../wording';
-import { stepThroughHistory } from './history';
+import type { History } from './history';
 import type { Runner } from './runner';
 import type { Webview } from './webview';
 
-type TreeMessage = Extract<PanelMessage, { type: 'selectRange' | 'editTree' | 'wantLabels' | 'undo' | 'redo' }>;
+type TreeMessage = Extract<PanelMessage, { type: 'selectRange' | 'editTree' | 'wantLabels' }>;
 
 /** Ties the tree on show to its text: the two share a selection, and the view's edits go to the document. */
 export class TreeEditor implements Disposable {
-  private readonly inTurn = oneAtATime();
   private readonly selections: Disposable;
 
   constructor(
     private readonly server: Server,
     private readonly runner: Runner,
     private readonly webview: Webview,
+    private readonly history: History,
     /** Draws the tree again at once: the one at `position`, if that is given. */
     private readonly refresh: (position?: Position) => Promise<void>,
   ) {
@@ -34,9 +34,17 @@ export class TreeEditor implements Disposable {
     // Read now: by its turn another view may be on show, but the message is about this one.
     const { source } = this.runner.shown;
     if (!source) return;
-    await this.inTurn(async () => {
+    await this.history.edit(async (apply) => {
       try {
-        await this.act(message, await openDocument(source.uri), source.version);
+        const document = await openDocument(source.uri);
+        if (message.type !== 'editTree') return await this.look(message, document, source.version);
+        // A newer tree may have been on its way to the page when the user pressed the key.
+        await this.edit(
+          apply,
+          document,
+          { range: message.range, version: message.version ?? source.version },
+          message.edit,
+        );
       } catch (error) {
         this.runner.refuse(messageOf(error));
       }
@@ -47,24 +55,19 @@ export class TreeEditor implements Disposable {
     this.selections.dispose();
   }
 
-  private async act(message: TreeMessage, document: TextDocument, version: number): Promise<void> {
-    if (!('range' in message)) {
-      await stepThroughHistory(document, message.type);
-      return this.refresh();
-    }
-    if (message.type === 'editTree') return this.edit(document, { range: message.range, version }, message.edit);
+  private async look(message: TreeMessage, document: TextDocument, version: number): Promise<void> {
     // After an edit, or once the file has been closed and opened again, the range may be any text.
     if (document.version !== version) return this.refresh();
     if (message.type === 'selectRange') select(await bringIntoView(document), message.range);
     else await this.sendLabels(document, message.range);
   }
 
-  private async edit(document: TextDocument, nodes: Nodes, edit: TreeEdit): Promise<void> {
+  private async edit(apply: Apply, document: TextDocument, nodes: Nodes, edit: TreeEdit): Promise<void> {
     if (nodes.version !== document.version) {
       await this.refresh();
       throw new Error('The tree had just changed, so nothing was done. Try again.');
     }
-    const selection = await editTree(this.server, await bringIntoView(document), nodes, edit);
+    const selection = await editTree(this.server, apply, await bringIntoView(document), nodes, edit);
     await this.refresh(selection.start);
   }
 

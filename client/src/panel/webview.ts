@@ -60,6 +60,10 @@ export class Webview implements Disposable {
     this.panel?.reveal(undefined, false);
   }
 
+  get column(): ViewColumn | undefined {
+    return this.panel?.viewColumn;
+  }
+
   get hasFocus(): boolean {
     return this.panel?.active ?? false;
   }

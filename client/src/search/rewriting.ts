@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto';
-import { type TextDocument, Uri, workspace, WorkspaceEdit } from 'vscode';
+import { type TextDocument, Uri } from 'vscode';
 import { counted } from '../../../server/src/protocol/numbers';
 import type { FileRewrite, SearchScope } from '../../../server/src/protocol/search';
 import { runJob } from '../connection/jobs';
 import type { Server } from '../connection/server';
+import { type DocumentChange, previewChanges } from '../editing/edits';
 import { inform, warn } from '../notify';
-import { nameOf, openDocument, toRange } from '../text/documents';
+import { nameOf, openDocument } from '../text/documents';
 import { askForEdit, askForPattern, askForScope, describeProblem } from './questions';
 import { availableScope, scopesOf, searchedFiles } from './scopes';
 
@@ -31,26 +32,16 @@ function tell(notes: string[]): void {
     warn([...notes.slice(0, MOST_NOTES_TOLD), ...rest].map((note) => note.replace(/\.?$/, '.')).join(' '));
 }
 
-/** One edit of all the files, which is one undo step. */
 async function preview(files: FileRewrite[], label: string, notes: string[]): Promise<boolean> {
-  const edit = new WorkspaceEdit();
-  let last: TextDocument | undefined;
+  const changes: DocumentChange[] = [];
   for (const file of files) {
     const document = await openDocument(Uri.parse(file.uri).toString());
     const refusal = refusalOf(document, file);
-    if (refusal) {
-      notes.unshift(refusal);
-      continue;
-    }
-    last = document;
-    for (const { range, newText } of file.edits)
-      edit.replace(document.uri, toRange(range), newText, { label, needsConfirmation: false });
+    if (refusal) notes.unshift(refusal);
+    else changes.push({ document, version: document.version, edits: file.edits });
   }
   tell(notes);
-  if (!last) return false;
-  // Only an edit that needs confirmation opens the preview, where it starts unticked. So that one changes nothing.
-  edit.insert(last.uri, last.lineAt(last.lineCount - 1).range.end, '', { label, needsConfirmation: true });
-  return workspace.applyEdit(edit);
+  return previewChanges(changes, label);
 }
 
 /** Asks for what is not given, and shows the refactor preview. Tells whether the user applied it. */

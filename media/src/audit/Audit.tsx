@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useContext, useLayoutEffect, useState } from 'preact/hooks';
 import type { AuditView, SuspectMessage, SuspectState } from '../../../server/src/protocol/audit';
-import { historyStepForKey, plainKey } from '../common/keys';
+import { plainKey } from '../common/keys';
 import { Notice } from '../common/Notice';
 import { useHostMessage } from '../hooks/useHostMessage';
 import { useListbox } from '../hooks/useListbox';
@@ -19,6 +19,7 @@ export function Audit({ view }: { view: AuditView }): JSX.Element {
   useHostMessage((message) => {
     if (message.type !== 'suspectStates' || message.audit !== id) return;
     if (message.states) setStates(message.states);
+    if (message.selected !== undefined) setSelected(message.selected);
     if (message.refusal) setRefusal(message.refusal);
   });
 
@@ -47,15 +48,12 @@ export function Audit({ view }: { view: AuditView }): JSX.Element {
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    const [key, step] = [plainKey(event), historyStepForKey(event)];
+    const key = plainKey(event);
     // A key that is held down would decide suspects that nobody has read.
     if (key === 'A' && !event.repeat) decide('accept');
     else if (key === 'D' && !event.repeat) decide(states[selected] === 'dismissed' ? 'restore' : 'dismiss');
-    else if (step) tell(step, selected);
     else return;
     event.preventDefault();
-    // VS Code listens on the window, and would run its own Undo as well.
-    event.stopPropagation();
   }
 
   const tally = (['accepted', 'dismissed'] as const)

@@ -19,6 +19,7 @@ export function SuspectDetails({ suspect, state, onDecide, onExample }: Props): 
     <button
       type="button"
       class={action === 'accept' ? 'button primary' : 'button'}
+      data-edits
       aria-keyshortcuts={key}
       onClick={() => onDecide(action)}
     >

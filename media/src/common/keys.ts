@@ -1,12 +1,20 @@
+import type { HistoryStep } from '../../../server/src/protocol/panel';
+
 /** A move in reading order, whichever way the sentence runs. */
 export type Move = 'previous' | 'next' | 'up' | 'down' | 'first' | 'last';
 
 type KeyPress = Pick<KeyboardEvent, 'key' | 'altKey' | 'ctrlKey' | 'metaKey'>;
 export type LetterPress = KeyPress & Pick<KeyboardEvent, 'code' | 'shiftKey'>;
 
+/** The presses that end one of VS Code's chords, such as the S of Ctrl+K S. No function here gives them a meaning. */
+export const chordEnds = new WeakSet<KeyPress>();
+
+const isForEditor = (press: KeyPress): boolean =>
+  press.altKey || press.ctrlKey || press.metaKey || chordEnds.has(press);
+
 /** Keys with a modifier are left to the editor. */
 export function moveForKey(press: KeyPress, rightToLeft = false): Move | undefined {
-  if (press.altKey || press.ctrlKey || press.metaKey) return undefined;
+  if (isForEditor(press)) return undefined;
   const moves: Partial<Record<string, Move>> = {
     ArrowLeft: rightToLeft ? 'next' : 'previous',
     ArrowRight: rightToLeft ? 'previous' : 'next',
@@ -25,7 +33,7 @@ export function moveInList(index: number, length: number, move: Move): number {
 }
 
 export function isActivation(press: KeyPress): boolean {
-  return press.key === 'Enter' || press.key === ' ';
+  return !chordEnds.has(press) && (press.key === 'Enter' || press.key === ' ');
 }
 
 /** On a keyboard without Latin letters, a letter key counts as the one in its place on an American keyboard. */
@@ -36,11 +44,21 @@ function nameOf({ key, code }: LetterPress): string {
 
 /** The name of a key pressed on its own, with letters as capitals. */
 export function plainKey(press: LetterPress): string | undefined {
-  return press.altKey || press.ctrlKey || press.metaKey ? undefined : nameOf(press);
+  return isForEditor(press) ? undefined : nameOf(press);
 }
 
-export function historyStepForKey(press: LetterPress): 'undo' | 'redo' | undefined {
-  if (press.altKey || !(press.ctrlKey || press.metaKey)) return undefined;
-  if (nameOf(press) === 'Z') return press.shiftKey ? 'redo' : 'undo';
-  return nameOf(press) === 'Y' && !press.shiftKey ? 'redo' : undefined;
+/** The name of a key pressed with Ctrl or Cmd. */
+function commandKey(press: LetterPress): string | undefined {
+  return press.altKey || !(press.ctrlKey || press.metaKey) || chordEnds.has(press) ? undefined : nameOf(press);
+}
+
+export function startsChord(press: LetterPress): boolean {
+  return commandKey(press) === 'K' && !press.shiftKey;
+}
+
+export function historyStepForKey(press: LetterPress): HistoryStep | undefined {
+  const key = commandKey(press);
+  if (key === 'Z') return press.shiftKey ? 'redo' : 'undo';
+  if (press.shiftKey) return undefined;
+  return key === 'Y' ? 'redo' : key === 'S' ? 'save' : undefined;
 }

@@ -8,8 +8,11 @@ import { Concordance } from '../concordance/Concordance';
 import { useSearch } from '../concordance/useSearch';
 import { CurvePlot } from '../report/CurvePlot';
 import { AnyView } from './AnyView';
+import { clickOnceToEdit } from './doubleClicks';
+import { shareKeysWithEditor } from './editorKeys';
 import { EmptyState } from './EmptyState';
 import { DocumentContext, ListenContext, SendContext, type Host } from './host';
+import { OpenQuestions } from './OpenQuestions';
 import { ProgressBar } from './ProgressBar';
 import { Results } from './Results';
 import { SentenceBar } from './SentenceBar';
@@ -36,6 +39,12 @@ export function Panel({ host }: { host: Host }): JSX.Element {
     host.send({ type: 'ready' });
     return stopListening;
   }, [host]);
+  useLayoutEffect(() => {
+    const listening = new AbortController();
+    shareKeysWithEditor(host.send, listening.signal);
+    clickOnceToEdit(listening.signal);
+    return () => listening.abort();
+  }, [host]);
   // Progress arrives many times a second, and must not redraw the view.
   const drawing = useMemo(() => view && <AnyView view={view} />, [view]);
   const { busy, error, results, canEdit, canSampleAgain, refusal } = status;
@@ -57,6 +66,7 @@ export function Panel({ host }: { host: Host }): JSX.Element {
       )}
       <div class="under-search" hidden={search.status !== null}>
         <SentenceBar status={status} shown={view?.kind} send={host.send} />
+        <OpenQuestions status={status} send={host.send} />
         {results && <Results results={results} send={host.send} />}
         <main class="stage">
           {busy && <ProgressBar progress={{ ...busy, curve }} send={host.send} />}

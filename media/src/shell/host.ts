@@ -25,11 +25,14 @@ export const DocumentContext = createContext<DocumentState>({});
 
 export function connectToHost(): Host {
   const api = acquireVsCodeApi();
-  const send: Send = (message) => api.postMessage(message);
+  /** Of the document, in the view that the user sees. */
+  let version: number | undefined;
+  const send: Send = (message) => api.postMessage(message.type === 'editTree' ? { ...message, version } : message);
   return {
     send,
     listen(receive) {
       const onMessage = ({ data }: MessageEvent<HostMessage | null>): void => {
+        if (data?.type === 'view') ({ version } = data);
         if (data?.type === 'remember') api.setState(data.state);
         else if (data) receive(data);
       };

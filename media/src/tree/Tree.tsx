@@ -4,7 +4,6 @@ import { counted } from '../../../server/src/protocol/numbers';
 import type { ComparisonView, TreeView } from '../../../server/src/protocol/views';
 import { IconButton } from '../common/IconButton';
 import { Notice } from '../common/Notice';
-import { useUndoKeys } from '../hooks/useUndoKeys';
 import { DocumentContext, SendContext } from '../shell/host';
 import { Comparison } from './Comparison';
 import { wordsOf } from './layout';
@@ -14,7 +13,6 @@ import { TreeFigure } from './TreeFigure';
 export function Tree({ view }: { view: TreeView | ComparisonView }): JSX.Element {
   const send = useContext(SendContext);
   const { canEdit, refusal } = useContext(DocumentContext);
-  useUndoKeys();
   const isComparing = view.kind === 'comparison';
   const tree = isComparing ? view.written : view.tree;
   const hasText = send !== null && tree.at(0)?.range !== undefined;

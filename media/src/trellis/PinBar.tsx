@@ -1,6 +1,7 @@
 import type { JSX, RefObject } from 'preact';
 import { useContext } from 'preact/hooks';
 import { counted } from '../../../server/src/protocol/numbers';
+import { changesOf, isHeldAsWritten, type TagChange } from '../../../server/src/protocol/trellis-changes';
 import type { TrellisView } from '../../../server/src/protocol/views';
 import { ApplyButton } from '../common/ApplyButton';
 import { IconButton } from '../common/IconButton';
@@ -9,22 +10,40 @@ import { focusCursor } from '../hooks/useRovingFocus';
 import { DocumentContext } from '../shell/host';
 import type { Place } from './layout';
 import { findDeadEnd } from './modes';
-import { pinnedTags } from './pins';
 import type { Pinning } from './usePinning';
 
 interface Props {
   view: TrellisView;
   pinning: Pinning;
   selected: Place | null;
+  /** The path on show, if it is not the best one. */
+  chosenTags: string[] | undefined;
   /** Holds the trellis. */
   figure: RefObject<HTMLElement | null>;
   onSelect: (place: Place) => void;
 }
 
-export function PinBar({ view, pinning, selected, figure, onSelect }: Props): JSX.Element {
+const MAX_CHANGES_LISTED = 12;
+
+function describeChanges(changes: TagChange[]): string {
+  const lines = changes.map(({ word, from, to }) =>
+    from === to ? `${word}: keep ${to}` : `${word}: ${from === undefined ? to : `${from} → ${to}`}`,
+  );
+  const rest = lines.length - MAX_CHANGES_LISTED;
+  return [...lines.slice(0, MAX_CHANGES_LISTED), ...(rest > 0 ? [`and ${rest} more`] : [])].join('\n');
+}
+
+function applyText(changes: TagChange[]): string {
+  const count = changes.filter(({ from, to }) => from !== to).length;
+  return count > 0 ? `Apply ${counted(count, 'change')}` : `Confirm ${counted(changes.length, 'tag')}`;
+}
+
+export function PinBar({ view, pinning, selected, chosenTags, figure, onSelect }: Props): JSX.Element {
   const { canApply } = useContext(DocumentContext);
   const { askingColumn, changes } = pinning;
-  const pinCount = pinnedTags(view).filter((tag) => tag !== null).length;
+  const heldCount = view.columns.filter(isHeldAsWritten).length;
+  const pinCount = view.columns.filter(({ pinnedTag }) => pinnedTag !== undefined).length - heldCount;
+  const toWrite = canApply ? changesOf(view, chosenTags) : [];
   // A word without candidates has no cell to select, and is the one that most needs a tag.
   const column = selected?.column ?? (view.bestTags ? view.columns.length : findDeadEnd(view).column);
 
@@ -49,14 +68,26 @@ export function PinBar({ view, pinning, selected, figure, onSelect }: Props): JS
           disabled={column >= view.columns.length}
           onClick={() => pinning.askForTag(column)}
         />
-        <IconButton icon="pin" label="Clear pins" text="Clear pins" disabled={pinCount === 0} onClick={pinning.clear} />
+        <IconButton
+          icon="pin"
+          label="Clear pins"
+          text="Clear pins"
+          disabled={pinCount + heldCount === 0}
+          onClick={pinning.clear}
+        />
       </div>
       <span class="hint" aria-live="polite">
-        {[pinCount > 0 && counted(pinCount, 'pin'), changes.size > 0 && `${counted(changes.size, 'tag')} changed`]
+        {[
+          pinCount > 0 && counted(pinCount, 'pin'),
+          heldCount > 0 && `${counted(heldCount, 'written tag')} kept`,
+          changes.size > 0 && `${counted(changes.size, 'tag')} re-decided`,
+        ]
           .filter(Boolean)
           .join(' · ')}
       </span>
-      {canApply && view.bestTags && <ApplyButton title="Write the best tags to the document" />}
+      {toWrite.length > 0 && (
+        <ApplyButton title={describeChanges(toWrite)} text={applyText(toWrite)} tags={chosenTags} />
+      )}
       {askingColumn !== null && (
         <Picker
           label="Tag to pin"

@@ -127,7 +127,7 @@ export function Trellis({ view: latest, isSecondary }: Props): JSX.Element {
           onSelect={selectAnywhere}
         />
       )}
-      {pinning && <PinBar {...{ view, pinning, selected, figure }} onSelect={select} />}
+      {pinning && <PinBar {...{ view, pinning, selected, chosenTags, figure }} onSelect={select} />}
       {refusal && <Notice severity="warning">{refusal}</Notice>}
       <div ref={figure}>
         <TrellisGrid

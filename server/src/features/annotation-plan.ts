@@ -1,7 +1,7 @@
 import { isFullyTagged, type CorpusFormat } from '../formats/corpus';
 import { isBlank, shiftRange, textInRange } from '../formats/lines';
 import { writeTreeIn } from '../formats/trees/write-trees';
-import type { DecodedSentence } from '../jobs/decode';
+import { hasPins, type DecodedSentence } from '../jobs/decode';
 import type { TextInput } from '../jobs/sources/split-text';
 import { UserError } from '../models/errors';
 import { isWrapperLabel } from '../models/treebank/clean';
@@ -136,7 +136,7 @@ function lineToParse(document: Document, sentence: DocumentSentence, isBracketed
 
 /**
  * In a corpus or treebank, only what lacks its annotation, or is still the model's guess, is replaced at once. Where
- * all is the user's, the model's own is shown beside the text, so that no annotation is lost to one key.
+ * all is the user's, the model's own is shown beside the text, and only a pin can change a tag.
  * `unfinished` are the partly bracketed lines in the range.
  */
 export function planForCorpus(
@@ -162,7 +162,7 @@ export function planForCorpus(
   if (onlyLacking && lacking.length === 0)
     throw new UserError(`Every sentence has its ${verb === 'tag' ? 'tags' : 'tree'}.`);
   const sentences = lacking.length > 0 ? lacking : selected;
-  const retagsTrees = verb === 'tag' && pins !== undefined && sentences.every(({ tree }) => tree);
+  const retagsTrees = verb === 'tag' && hasPins(pins) && sentences.every(({ tree }) => tree);
   const writeTrees = hasTrees ? asTrees(document, style, unfinishedAt) : undefined;
 
   const pieces = sentences.map((sentence, index): Piece => {
@@ -196,5 +196,9 @@ export function planForCorpus(
     return { before, input, gist: corpus.gistOf(sentence), rewrite };
   });
   const whole = { start: sentences[0]?.range.start, end: sentences[sentences.length - 1]?.range.end };
-  return plan(pieces, whole, lacking.length > 0 ? 'replace' : fitsFile || retagsTrees ? 'offer' : 'show');
+  return plan(
+    pieces,
+    whole,
+    lacking.length > 0 ? 'replace' : (fitsFile || retagsTrees) && hasPins(pins) ? 'offer' : 'show',
+  );
 }

@@ -15,7 +15,8 @@ import { reviewRequests } from './review/requests';
 import { searchRequests } from './search-requests';
 import { sentenceAt } from './sentence-at';
 import { runOnModel, type Services } from './services';
-import { explainLive, taggingRequests, unfinishedSentence } from './tagging/requests';
+import { checkTagSet } from './tag-set-check';
+import { explainInWorker, explainLive, taggingRequests, unfinishedSentence } from './tagging/requests';
 import { treeRequests } from './trees/requests';
 import type { Workspace } from './workspace';
 
@@ -59,8 +60,11 @@ export function requestHandlers(services: Services): RequestHandlers {
       const unfinished = document && !document.rightEncoding && unfinishedSentence(document, place!.position);
       const live = unfinished && (await explainLive(services, document, unfinished, params));
       if (live) return live;
+      if (unfinished && sentence.words) return explainInWorker(services, document, unfinished, params, control);
       return runOnModel(services, 'explain', params, { sentence, pins, other }, control);
     },
+
+    'treellis/checkTagSet': (params, control) => checkTagSet(services, params, control),
 
     'treellis/annotate': (params, control) => annotate(services, params, control),
 

@@ -8,6 +8,7 @@ import { splitInput, type TextInput } from './sources/split-text';
 
 export interface DecodeRequest {
   inputs: TextInput[];
+  /** A pin keeps them too: it changes one word, and must not hand the user's other tags to the model. */
   keepTags: boolean;
   pins?: Pins[];
 }
@@ -19,11 +20,20 @@ export interface DecodedSentence extends AnnotatedSentence {
   kept?: (string | null)[];
 }
 
-export function pinsFor(words: readonly string[], pins: readonly Pins[] = []): Pins['tags'] | undefined {
-  const own = pins.find(
-    (pin) => pin.words.length === words.length && pin.words.every((word, at) => word === words[at]),
-  );
-  return own && words.map((_, at) => own.tags[at] ?? null);
+type Tags = readonly (string | null)[];
+
+function pinsFor(words: readonly string[], pins: readonly Pins[] = []): Pins | undefined {
+  return pins.find((pin) => pin.words.length === words.length && pin.words.every((word, at) => word === words[at]));
+}
+
+export function hasPins(pins: readonly Pins[] = []): boolean {
+  return pins.some(({ tags }) => tags.some((tag) => tag !== null));
+}
+
+/** The tags that a model must keep: each word's pin, or else the tag that the user `wrote` for it. */
+export function heldTags(words: readonly string[], wrote: Tags | undefined, pins?: readonly Pins[]): (string | null)[] {
+  const pinned = pinsFor(words, pins)?.tags;
+  return words.map((_, at) => pinned?.[at] ?? wrote?.[at] ?? null);
 }
 
 function decodeBracketed(model: Model, { text }: TextInput, run: RunOptions): DecodedSentence {
@@ -47,8 +57,10 @@ export function decodeInput(
   const sentences = splitInput(model, input);
   return sentences.map(({ text, words, tags: given }, index) => {
     onSentence?.(index / sentences.length);
-    const kept = pinsFor(words, pins) ?? (keepTags ? given : undefined);
-    const { output, problem, tags, tree } = model.decode!({ words, tags: kept, brackets: input.brackets }, run);
+    const kept = keepTags || hasPins(pins) ? heldTags(words, given, pins) : undefined;
+    const shown = pinsFor(words, pins)?.shown;
+    const fixed = shown ? words.map((_, at) => kept?.[at] ?? shown[at]) : kept;
+    const { output, problem, tags, tree } = model.decode!({ words, tags: fixed, brackets: input.brackets }, run);
     return {
       sentence: { text, words, tags: input.tags || given.some(Boolean) ? given : undefined },
       output,

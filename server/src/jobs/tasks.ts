@@ -1,4 +1,5 @@
 import { UserError } from '../models/errors';
+import type { LabelSets } from '../models/tag-set-match';
 import type { Pins, SentenceInput, Verb } from '../protocol/request-parts';
 import type { AutomatonView, ClassificationView } from '../protocol/sequence-views';
 import type { View } from '../protocol/views';
@@ -6,7 +7,7 @@ import { abilityOf } from './abilities';
 import { AUDIT_TASKS } from './audit/tasks';
 import { classifyDocument } from './classify';
 import { corpusReport } from './corpus-reports';
-import { decodeInput, pinsFor, type DecodedSentence, type DecodeRequest } from './decode';
+import { decodeInput, hasPins, heldTags, type DecodedSentence, type DecodeRequest } from './decode';
 import { EVALUATION_TASKS } from './evaluation/tasks';
 import { GRAMMAR_TASKS } from './grammar/tasks';
 import { countGroup, type StampedFile } from './markov/group-counts';
@@ -44,6 +45,10 @@ export const TASKS = {
     return { summary: withWarnings(model.summary, warnings) };
   },
 
+  labelSets(context: TaskContext): LabelSets | undefined {
+    return context.model().model.labelSets?.();
+  },
+
   /** One list per input. */
   decode(context: TaskContext, request: DecodeRequest): DecodedSentence[][] {
     const { model } = context.model();
@@ -64,7 +69,8 @@ export const TASKS = {
     const words = sentence.words ?? model.tokenizer.words(sentence.text);
     if (words.length === 0) throw new UserError('Type a sentence first.');
     context.monitor.report({ message: DOING[model.verb] });
-    const view = model.explain({ words, tags: sentence.tags, pins: pinsFor(words, pins) }, context.run);
+    const held = hasPins(pins) ? heldTags(words, sentence.tags, pins) : undefined;
+    const view = model.explain({ words, tags: sentence.tags, pins: held }, context.run);
     return other ? beside(view, model, other.words ?? model.tokenizer.words(other.text), context.run) : view;
   },
 

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import {
   MessageType,
   ShowMessageNotification,
@@ -20,6 +21,8 @@ export class Client {
   capabilities: ClientCapabilities = {};
   /** It runs the lens commands and has the panel. */
   handlesCommands = false;
+  /** By URI, the edits that the editor has not confirmed yet. */
+  private readonly unanswered = new Map<string, TextEdit[]>();
 
   constructor(
     private readonly connection: Connection,
@@ -33,6 +36,12 @@ export class Client {
   readonly inform = (message: string): void => this.show(MessageType.Info, message);
   readonly complain = (message: string): void => this.show(MessageType.Warning, message);
 
+  /** The button that the user pressed, if any. */
+  async ask(message: string, buttons: string[]): Promise<string | undefined> {
+    const items = buttons.map((title) => ({ title }));
+    return (await this.connection.window.showWarningMessage(message, ...items))?.title;
+  }
+
   editOf(document: Versioned, edits: TextEdit[]): WorkspaceEdit {
     return toWorkspaceEdit(document, withLineEnd(edits, document.lineEnd), this.takesVersions);
   }
@@ -40,8 +49,16 @@ export class Client {
   async apply(document: Versioned, edits: TextEdit[]): Promise<void> {
     const conflict = conflictChangedBy(edits, document.lines);
     if (conflict) throw new UserError(conflictRefusal(conflict));
-    if (edits.length > 0)
-      await this.connection.workspace.applyEdit(this.marks.outward(this.editOf(document, edits), document.uri));
+    if (edits.length === 0) return;
+    // A command that comes twice computes its edits twice from one version, and not every editor checks versions.
+    const [{ uri }, pending] = [document, this.unanswered.get(document.uri)];
+    if (isDeepStrictEqual(pending, edits)) return;
+    if (pending) throw new UserError('Another edit was on its way, so nothing was applied. Try again.');
+    this.unanswered.set(uri, edits);
+    const { applied } = await this.connection.workspace
+      .applyEdit(this.marks.outward(this.editOf(document, edits), uri))
+      .finally(() => this.unanswered.delete(uri));
+    if (!applied) throw new UserError('The editor refused the edit, so nothing was applied.');
   }
 
   /** Selects a range, or else says where it is. */

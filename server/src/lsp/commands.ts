@@ -7,13 +7,15 @@ import type { JobControl } from '../jobs/threads/worker-lane';
 import { UserError } from '../models/errors';
 import type { LensCommands } from '../protocol/lens-commands';
 import { counted } from '../protocol/numbers';
-import type { Edits } from '../protocol/request-parts';
+import type { Edits, ModelFile, ModelJob } from '../protocol/request-parts';
 import type { Requests } from '../protocol/requests';
 import type { Position } from '../protocol/text';
 import type { Client } from './client';
 
 /** The server runs this one for every editor, after a completion or a quick fix has written a tag. */
 export const CONFIRM_TAG = 'treellis.confirmTag';
+
+const [OWN_TAGS, ANYWAY] = ['Use This File’s Own Tags', 'Use It Anyway'];
 
 type Arguments = LensCommands & {
   [CONFIRM_TAG]: [uri: string, words: string[], tags: (string | null)[], isGuess: boolean[], line?: number];
@@ -26,12 +28,28 @@ export type Commands = {
 export function serverCommands({ workspace, taggers }: Services, requests: RequestHandlers, client: Client): Commands {
   const taggerFor = (uri: string): { uri: string } => taggers.modelOf(workspace.editable(uri));
 
+  /** The model to write with, once the user knows that it has another tag set. There is none if she declines. */
+  async function confirmed(control: JobControl, params: ModelJob & { uri: string }): Promise<ModelFile | undefined> {
+    const warning = await requests['treellis/checkTagSet'](params, control);
+    if (!warning) return params.model;
+    const hint = warning.column
+      ? ` The column ${warning.column} suits it: name that in the setting treellis.files.`
+      : '';
+    const answer = await client.ask(warning.message + hint, warning.hasTags ? [OWN_TAGS, ANYWAY] : [ANYWAY]);
+    if (answer === OWN_TAGS) taggers.choose(undefined);
+    return answer === OWN_TAGS ? { uri: params.uri } : answer === ANYWAY ? params.model : undefined;
+  }
+
   async function annotate(
     control: JobControl,
-    params: Omit<Requests['treellis/annotate']['params'], 'text'>,
+    asked: Omit<Requests['treellis/annotate']['params'], 'text'>,
   ): Promise<void> {
-    const document = workspace.editable(params.uri);
+    const document = workspace.editable(asked.uri);
     const { version } = document;
+    const model = await confirmed(control, asked);
+    if (!model) return;
+    document.expectVersion(version);
+    const params = { ...asked, model };
     const { edit, placement, sentences, note } = await requests['treellis/annotate']({ ...params, text: '' }, control);
     if (workspace.editable(params.uri) !== document)
       throw new UserError('The file was closed meanwhile, so it was left as it is.');

@@ -82,6 +82,11 @@ export function serveLanguage(
       return answer(language, query, params);
     });
 
+  function tellOfTagger({ document }: Pick<Query, 'document'>): void {
+    const notice = services.taggers.takeNotice(document);
+    if (notice) client.inform(notice);
+  }
+
   connection.onHover(
     handler(async (language, query) => {
       const hover = await language.hover(query);
@@ -94,6 +99,7 @@ export function serveLanguage(
       // A bar or an underscore in a grammar is no call for help.
       const suggestions =
         language === GRAMMAR_LANGUAGE && context?.triggerCharacter ? [] : await language.suggestions(query);
+      if (suggestions.length > 0) tellOfTagger(query);
       return {
         isIncomplete: query.document.version !== version || suggestions[0]?.kind === 'word',
         items: toCompletionItems(suggestions, client.capabilities),
@@ -158,9 +164,11 @@ export function serveLanguage(
 
   const { inlayHint, semanticTokens } = connection.languages;
   inlayHint.on(
-    handler(async (_language, { document }, { range }) =>
-      (await hints(document, range.start.line, range.end.line, services)).map(toInlayHint),
-    ),
+    handler(async (_language, { document }, { range }) => {
+      const found = await hints(document, range.start.line, range.end.line, services);
+      if (found.length > 0) tellOfTagger({ document });
+      return found.map(toInlayHint);
+    }),
   );
   semanticTokens.onRange(
     unhurried((language, { document }, { range }) =>

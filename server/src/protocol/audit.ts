@@ -44,7 +44,7 @@ export interface SuspectName {
   index: number;
 }
 
-export const SUSPECT_ACTIONS = ['show', 'accept', 'dismiss', 'restore', 'undo', 'redo'] as const;
+export const SUSPECT_ACTIONS = ['show', 'accept', 'dismiss', 'restore'] as const;
 
 /** From the view. With `example`, `show` goes to that counter-example. */
 export interface SuspectMessage extends SuspectName {
@@ -68,6 +68,8 @@ export interface SuspectStatesMessage {
   states?: SuspectState[];
   /** Why the last key did nothing. */
   refusal?: string;
+  /** The suspect whose decision was just undone or redone. */
+  selected?: number;
 }
 
 export interface AuditRequests {

@@ -18,3 +18,11 @@ export function expandGlob(written: string): string[] {
 export function matchesGlob(path: string, glob: string): boolean {
   return glob !== '' && picomatch.isMatch(path, expandGlob(glob));
 }
+
+/** The glob that matches only this path, which is relative to the workspace folder. */
+export function literalGlob(path: string): string {
+  return `./${path
+    .replace(/[[\]{}]/g, '\\$&')
+    .replace(/[*?|]/g, '[$&]')
+    .replace(/^!/, '@(!)')}`;
+}

@@ -26,6 +26,15 @@ export interface Annotation {
   note?: string;
 }
 
+/** A model would write tags or labels of another set than a file has. */
+export interface TagSetWarning {
+  message: string;
+  /** Another column of the file that suits the model, as the `column` option names it. */
+  column?: string;
+  /** The file has tags, and so can be its own model. */
+  hasTags: boolean;
+}
+
 /** What `treellis/report` works out from its model or, where that is a corpus, from its sentences. */
 export type ReportRequest =
   | CorpusReportRequest
@@ -43,6 +52,8 @@ export type ReportRequest =
 export interface ModelRequests {
   /** What a file is and which verbs it serves as a model. Quick: nothing is trained. */
   'treellis/inspect': { params: { model: ModelFile }; result: { format: FormatName | 'model'; verbs: Verb[] } };
+  /** To ask before a model writes into the open document `uri`. */
+  'treellis/checkTagSet': { params: ModelJob & { uri: string }; result: TagSetWarning | null };
   /** Trains or loads a model and keeps it ready. Every other job does so itself when it must. */
   'treellis/prepare': { params: ModelJob; result: { summary: string } };
   'treellis/saveModel': { params: ModelJob & { targetUri: string }; result: { summary: string } };
@@ -83,7 +94,7 @@ export interface ModelRequests {
   /**
    * Tags or parses `text`, which stands at `range` in `uri`. In a document that the server holds, it reads the text
    * itself, widens the range to whole tokens or trees, and takes an empty range as the sentence there.
-   * With `pins`, even `[]`, tags that are already written give way: that is how a trellis is applied.
+   * A tag that the user wrote gives way only to a pin on its own word: that is how a trellis is applied.
    * `onlyLacking` passes over every sentence that has its annotation, guessed or not.
    */
   'treellis/annotate': {

@@ -38,6 +38,10 @@ export interface PanelStatus {
   /** The tree's document, or the grammar of a sentence without a parse, can be edited from the view. */
   canEdit?: boolean;
   canSampleAgain?: boolean;
+  /** The name of the file whose re-estimated numbers wait to be applied, while another view is on show. */
+  proposedFor?: string;
+  /** Says that the model's tag set is not that of the sentence's file. */
+  mismatch?: string;
   /** Why the last edit from the view was refused. The view stays. */
   refusal?: string;
 }
@@ -47,11 +51,15 @@ export type LinkPath = { table: number; link: number }[];
 
 export type ExportFormat = 'svg' | 'png' | 'forest' | 'csv';
 
+/** What the usual keys do in the panel. They act on the document that it is about. */
+export type HistoryStep = 'undo' | 'redo' | 'save';
+
 export type HostMessage =
   | SuspectStatesMessage
   | SearchHostMessage
   | { type: 'status'; status: PanelStatus }
-  | { type: 'view'; view: View | null }
+  /** `version` is that of the document which the view came from. */
+  | { type: 'view'; view: View | null; version?: number }
   /** The editor's selection in the document that the tree on show came from. Also sent after each `view` of a tree. */
   | { type: 'selection'; range: Range }
   /** The answer to `wantLabels`. */
@@ -80,7 +88,13 @@ export type PanelMessage =
   | { type: 'chooseModel' }
   | { type: 'cancel' }
   | { type: 'selectResult'; index: number }
-  | { type: 'apply' }
+  /** From a trellis, `tags` are those of the path on show. */
+  | { type: 'apply'; tags?: string[] }
+  /** These two are about the re-estimated numbers of `proposedFor`. */
+  | { type: 'applyProposal' }
+  | { type: 'showProposal' }
+  /** Asks what to do about `mismatch`. */
+  | { type: 'resolveMismatch' }
   | { type: 'copy' }
   /** A line of the model's file, from 0. */
   | { type: 'revealRule'; line: number }
@@ -88,12 +102,10 @@ export type PanelMessage =
   | { type: 'selectRange'; range: Range }
   /** All the pins of the trellis on show. */
   | { type: 'pinTags'; pins: Pins }
-  /** `range` runs from the start of the first selected node to the end of the last. */
-  | { type: 'editTree'; range: Range; edit: TreeEdit }
+  /** `range` runs from the start of the first selected node to the end of the last, in the `version` on show. */
+  | { type: 'editTree'; range: Range; edit: TreeEdit; version?: number }
   | { type: 'wantLabels'; range: Range }
-  /** In the document that the tree came from. */
-  | { type: 'undo' }
-  | { type: 'redo' }
+  | { type: HistoryStep }
   /** Switches between the tree and its comparison with the parser's. */
   | { type: 'compare'; isOn: boolean }
   /** An unknown word of a sentence without a parse. */

@@ -20,10 +20,12 @@ export interface SentenceInput {
   tags?: (string | null)[];
 }
 
-/** Tags that the user holds a sentence to, in place of any that it has. They apply to a sentence of just these words. */
+/** Tags that the user holds a sentence to. Other words keep the tags that she wrote. They apply to just these words. */
 export interface Pins {
   words: string[];
   tags: (string | null)[];
+  /** The tags that a trellis showed. They are written as they stand, even if the model has changed its mind since. */
+  shown?: string[];
 }
 
 export interface Place {

@@ -72,6 +72,8 @@ export interface TrellisColumn {
   unknown: boolean;
   /** The tag that the document gives this word, to compare with the model's. */
   givenTag?: string;
+  /** `givenTag` is a model's guess that nobody has reviewed. */
+  isGuess?: boolean;
   /** The tag that this word is held to. Its other cells stay, with probability zero. */
   pinnedTag?: string;
   /** The word's candidate tags, likeliest first. Empty for an unknown word in an unsmoothed model. */

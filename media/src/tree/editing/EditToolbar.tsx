@@ -20,18 +20,18 @@ export function EditToolbar({ editor, rightToLeft }: { editor: TreeEditor; right
 
   return (
     <div class="edit-toolbar" role="group" aria-label="Edit the tree">
-      <div class="button-group">
+      <div class="button-group" data-edits>
         {button('wrap', 'wrap', 'Wrap')}
         {button('unwrap', 'unwrap', 'Unwrap')}
         {button('relabel', 'relabel', 'Relabel')}
       </div>
-      <div class="button-group">
+      <div class="button-group" data-edits>
         {button('raise', 'higher')}
         {button(rightToLeft ? 'lowerAfter' : 'lowerBefore', 'lowerLeft')}
         {button(rightToLeft ? 'lowerBefore' : 'lowerAfter', 'lowerRight')}
         {button('move', 'move', 'Move')}
       </div>
-      <div class="button-group">
+      <div class="button-group" data-edits>
         {button('split', 'split', 'Split')}
         {button('join', 'join', 'Join')}
       </div>

@@ -1,7 +1,9 @@
 import { useContext, useLayoutEffect, useState } from 'preact/hooks';
+import type { HistoryStep } from '../../../../server/src/protocol/panel';
 import type { Range } from '../../../../server/src/protocol/text';
 import type { TreeEdit } from '../../../../server/src/protocol/tree-edits';
 import type { TreeData } from '../../../../server/src/protocol/views';
+import { historyStepForKey } from '../../common/keys';
 import { useHostMessage } from '../../hooks/useHostMessage';
 import { DocumentContext, SendContext } from '../../shell/host';
 
@@ -18,11 +20,12 @@ export interface EditQueue {
 export function useEditQueue(tree: TreeData, range: Range | null): EditQueue {
   const send = useContext(SendContext);
   const { selection } = useContext(DocumentContext);
-  const [queue, setQueue] = useState<TreeEdit[]>([]);
+  const [queue, setQueue] = useState<(TreeEdit | HistoryStep)[]>([]);
   const [editedTree, setEditedTree] = useState<TreeData | null>(null);
 
   function giveUp(): void {
-    setQueue([]);
+    // An undo was meant for an edit that is now dropped, but a save still holds.
+    setQueue((dropped) => dropped.filter((each) => each === 'save'));
     setEditedTree(null);
   }
 
@@ -39,12 +42,29 @@ export function useEditQueue(tree: TreeData, range: Range | null): EditQueue {
   useLayoutEffect(() => {
     if (editedTree || queue.length === 0) return;
     const [edit, ...later] = queue;
+    if (typeof edit === 'string') {
+      send?.({ type: edit });
+      return setQueue(later);
+    }
     const editedRange = range ?? (edit.kind === 'join' ? tree[0].range : undefined);
     if (!editedRange) return giveUp();
     send?.({ type: 'editTree', range: editedRange, edit });
     setQueue(later);
     setEditedTree(tree);
   }, [queue, editedTree]);
+  // Undo, redo and save must not overtake the edits that still wait here.
+  useLayoutEffect(() => {
+    if (queue.length === 0) return undefined;
+    function hold(event: KeyboardEvent): void {
+      const step = historyStepForKey(event);
+      if (!step || event.target instanceof HTMLInputElement) return;
+      event.preventDefault();
+      event.stopPropagation();
+      setQueue((earlier) => [...earlier, step]);
+    }
+    document.addEventListener('keydown', hold, true);
+    return () => document.removeEventListener('keydown', hold, true);
+  }, [queue.length === 0]);
 
   return { isWaiting: editedTree !== null, add: (edit) => setQueue((earlier) => [...earlier, edit]) };
 }

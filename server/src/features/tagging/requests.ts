@@ -1,5 +1,5 @@
 import { holds } from '../../formats/lines';
-import { decodeInput, pinsFor, type DecodedSentence } from '../../jobs/decode';
+import { decodeInput, heldTags, type DecodedSentence } from '../../jobs/decode';
 import { nameOf } from '../../jobs/files/file-uris';
 import type { TaggerModel } from '../../jobs/markov/tagger-model';
 import type { JobControl } from '../../jobs/threads/worker-lane';
@@ -9,18 +9,20 @@ import type { Annotation } from '../../protocol/model-requests';
 import type { ModelFile } from '../../protocol/request-parts';
 import type { Requests } from '../../protocol/requests';
 import { comparePositions } from '../../protocol/text';
-import type { TrellisView } from '../../protocol/views';
+import type { TrellisView, View } from '../../protocol/views';
 import type { AnnotationPlan } from '../annotation-plan';
 import type { DocumentSentence } from '../corpus-reading';
 import type { Document } from '../document';
 import type { RequestHandlers } from '../requests';
 import { findSentence } from '../sentence-at';
-import type { Services } from '../services';
+import { runOnModel, type Services } from '../services';
 import { inSlices } from '../slices';
 import { doubtsOn, nextDoubt } from './doubts';
 import { draftOf, guessesIn, placeDraft } from './draft';
 import { leastSure } from './least-sure';
 import type { LiveTagger } from './live-tagger';
+
+type Tags = readonly (string | null)[];
 
 const LEFT_OUT = 'This sentence holds the tagger’s own guesses, so the tagger has not counted them.';
 
@@ -60,8 +62,8 @@ export async function tagLive(
     return decoded;
   }
   const decoded = await inSlices(decodeAll(tagger), signal);
-  const note = `${nameOf(model.uri)} has other tags than most of this file, so two tag sets are now mixed. Undo takes that back.`;
-  return { ...plan.finish(decoded), note: tagger.base.learns ? undefined : note };
+  services.taggers.insistOnModel(document);
+  return plan.finish(decoded);
 }
 
 /** The sentence at a place, if it is in a tagged corpus and lacks tags or holds guesses. */
@@ -71,6 +73,14 @@ export function unfinishedSentence(
 ): DocumentSentence | undefined {
   const sentence = document.format.name === 'trees' ? undefined : findSentence(document, position);
   return sentence && (sentence.tags.includes(null) || guessesIn(document, sentence)) ? sentence : undefined;
+}
+
+/** Marks the words that have a tag in the document, which is `written`, but none from the user. */
+function withGuesses(view: TrellisView, written: Tags, fromUser: Tags): TrellisView {
+  const columns = view.columns.map((column, at) =>
+    written[at] && !fromUser[at] ? { ...column, givenTag: written[at], isGuess: true } : column,
+  );
+  return { ...view, columns };
 }
 
 export async function explainLive(
@@ -88,8 +98,24 @@ export async function explainLive(
     if (!draft) throw new UserError('There is no sentence here.');
     const { words, tags } = draft;
     const written = isGuess && words.length === sentence.words.length ? sentence.tags : tags;
-    return { ...own.explain({ words, tags: written, pins: pinsFor(words, pins) ?? tags }), note: isGuess && LEFT_OUT };
+    const view = own.explain({ words, tags: written, pins: heldTags(words, tags, pins) });
+    return { ...withGuesses(view, written, tags), note: isGuess && LEFT_OUT };
   });
+}
+
+/** For a model such as an `.hmm`, which has no live tagger. It too is held to the tags that the user gave. */
+export async function explainInWorker(
+  services: Services,
+  document: Document,
+  sentence: DocumentSentence,
+  params: Requests['treellis/explain']['params'],
+  control: JobControl,
+): Promise<View> {
+  const [{ words }, isGuess] = [sentence, guessesIn(document, sentence)];
+  const tags = sentence.tags.map((tag, at) => (isGuess?.[at] ? null : tag));
+  const pins = [{ words, tags: heldTags(words, tags, params.pins) }];
+  const view = await runOnModel(services, 'explain', params, { sentence: { text: '', words, tags }, pins }, control);
+  return view.kind === 'trellis' ? withGuesses(view, sentence.tags, tags) : view;
 }
 
 type Methods = 'treellis/nextDoubt' | 'treellis/leastSure';

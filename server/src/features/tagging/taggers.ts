@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { pathOf } from '../../jobs/files/file-uris';
+import { nameOf, pathOf } from '../../jobs/files/file-uris';
 import { isInside } from '../../jobs/files/project';
 import type { StampedFile } from '../../jobs/markov/group-counts';
 import type { TagCounts } from '../../jobs/tasks';
@@ -7,6 +7,7 @@ import type { JobRunner } from '../../jobs/threads/job-runner';
 import type { ModelReference } from '../../jobs/threads/worker-lane';
 import { UserError } from '../../models/errors';
 import { DEFAULT_TAGGER_OPTIONS } from '../../models/hmm/tagger';
+import { tagSetMismatch } from '../../models/tag-set-match';
 import type { ModelFile } from '../../protocol/request-parts';
 import type { Settings } from '../../protocol/settings';
 import type { Document } from '../document';
@@ -27,16 +28,10 @@ interface Held {
   base: Promise<(Omit<Base, 'learns'> & { isMember: boolean }) | undefined>;
   tagger?: LiveTagger;
   modelId?: string;
+  /** The document's own, which gives unasked help while the model has another tag set. */
+  fallback?: LiveTagger;
   /** Serves while the other files of a large corpus are counted: the tagger before, or else the document's own. */
   standIn?: LiveTagger;
-}
-
-/** A corpus in another tag set would only confuse the chosen tagger. */
-function sharesTags({ corpus }: Document, tags: readonly string[]): boolean {
-  const known = new Set(tags);
-  let balance = 0;
-  for (const [tag, count] of corpus?.totals.tagCounts ?? []) balance += known.has(tag) ? count : -count;
-  return balance >= 0;
 }
 
 /** The live tagger of each corpus that is being worked on: the chosen model's counts, plus the corpus's own. */
@@ -44,6 +39,9 @@ export class Taggers {
   private chosen?: ModelFile;
   /** A model that was asked for by name stays that document's, so that its doubts are the same model's. */
   private asked = new WeakMap<Document, ModelFile>();
+  /** The user has tagged these with the model, whatever its tag set. */
+  private insisted = new WeakSet<Document>();
+  private told = new WeakSet<Document>();
   /** Least recently used first. */
   private readonly held = new Map<Document, Held>();
 
@@ -54,7 +52,7 @@ export class Taggers {
 
   choose(model: ModelFile | undefined): void {
     this.chosen = model;
-    this.asked = new WeakMap();
+    [this.asked, this.insisted, this.told] = [new WeakMap(), new WeakSet(), new WeakSet()];
     this.lookAgain();
   }
 
@@ -85,9 +83,22 @@ export class Taggers {
     return this.asked.get(document) ?? this.chosen ?? { uri: document.uri };
   }
 
+  insistOnModel(document: Document): void {
+    this.insisted.add(document);
+  }
+
+  /** Says once that the help which `find` gave came from the document's own tags. */
+  takeNotice(document: Document): string | undefined {
+    if (!this.held.get(document)?.fallback || this.told.has(document)) return undefined;
+    this.told.add(document);
+    const [model, name] = [nameOf(this.modelOf(document).uri), nameOf(document.uri)];
+    return `The tagger ${model} has another tag set than ${name}, so hints and suggestions there come from the file’s own tags.`;
+  }
+
   /** Only if it is there already, and perhaps an edit behind. */
   peek(document: Document): LiveTagger | undefined {
-    return this.held.get(document)?.tagger;
+    const held = this.held.get(document);
+    return held?.fallback ?? held?.tagger;
   }
 
   /** Up to date with the document, until the caller's next wait. It throws where the model cannot be read, and gives none for one without counts. */
@@ -97,19 +108,27 @@ export class Taggers {
     const found = await held.base;
     if (!found) return undefined;
     const { isMember, ...base } = found;
-    const learns = isMember || sharesTags(document, base.data?.lexicon.tags ?? []);
+    // A corpus in another tag set would only confuse the chosen tagger.
+    const learns =
+      isMember || !tagSetMismatch(base.data?.lexicon.tags ?? [], document.corpus?.totals.tagCounts ?? new Map());
     const tagger = (held.tagger =
       held.tagger?.base.learns === learns ? held.tagger : new LiveTagger(document, { ...base, learns }));
     await tagger.catchUp();
     return tagger;
   }
 
-  /** For help that nobody asked for by name, which is no place for an error. */
+  /** For help that nobody asked for by name, which is no place for an error or for tags of another set. */
   async find(document: Document): Promise<LiveTagger | undefined> {
     try {
-      const { standIn } = this.hold(document, false);
-      await standIn?.catchUp();
-      return standIn ?? (await this.require(document));
+      const held = this.hold(document, false);
+      const model = held.standIn ?? (await this.require(document));
+      const isForeign = model && !model.base.learns && !this.insisted.has(document);
+      held.fallback = isForeign
+        ? (held.fallback ?? new LiveTagger(document, { options: model.base.options, learns: true }))
+        : undefined;
+      const tagger = held.fallback ?? model;
+      await tagger?.catchUp();
+      return tagger;
     } catch (error) {
       if (error instanceof UserError) return undefined;
       throw error;

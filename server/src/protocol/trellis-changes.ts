@@ -1,0 +1,46 @@
+// What Apply does from a trellis. The view counts with this, and the host writes with it, so the two agree.
+import type { Pins } from './request-parts';
+import type { TrellisColumn, TrellisView } from './views';
+
+export interface TagChange {
+  word: string;
+  /** Absent where the word has no tag yet. */
+  from?: string;
+  /** The same as `from` where a pin confirms a guess. */
+  to: string;
+}
+
+/** Whether a person wrote the word's tag, as opposed to a model. */
+const isWritten = ({ givenTag, isGuess }: TrellisColumn): boolean => givenTag !== undefined && !isGuess;
+
+/** Whether the word is held only because a person wrote its tag, and not by a pin in the view. */
+export const isHeldAsWritten = (column: TrellisColumn): boolean =>
+  isWritten(column) && column.pinnedTag === column.givenTag;
+
+/** A pinned tag that the model does not know is on no path, but is written all the same. */
+const tagsOnShow = ({ columns }: TrellisView, path: readonly string[]): string[] =>
+  columns.map(({ pinnedTag }, at) => pinnedTag ?? path[at]);
+
+/**
+ * The changes that writing a path would make. There are none unless every tag that a person wrote is held: a free
+ * path shows the model's opinion of her work, and must not replace it.
+ */
+export function changesOf(view: TrellisView, path: readonly string[] | null = view.bestTags): TagChange[] {
+  const { columns } = view;
+  if (!path || columns.some((column) => isWritten(column) && column.pinnedTag === undefined)) return [];
+  return tagsOnShow(view, path).flatMap((to, at) => {
+    const { word, givenTag: from, pinnedTag, isGuess } = columns[at];
+    return to !== from || (isGuess && pinnedTag !== undefined) ? { word, from, to } : [];
+  });
+}
+
+/** Where `path` is not the best one, the user has chosen the tags in which it differs, as if by pins. */
+export function pinsToWrite(view: TrellisView, path?: readonly string[]): Pins {
+  const [{ columns }, best] = [view, view.bestTags ?? []];
+  const shown = tagsOnShow(view, path?.length === columns.length ? path : best);
+  return {
+    words: columns.map(({ word }) => word),
+    tags: columns.map(({ pinnedTag }, at) => pinnedTag ?? (shown[at] === best[at] ? null : shown[at])),
+    shown,
+  };
+}
