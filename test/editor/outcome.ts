@@ -16,13 +16,10 @@ export const OUTCOME_FILE = 'outcome.json';
 
 /** Runs the tests that `load` defines. The report is data, because an extension host has no terminal. */
 export async function runMocha(load: () => Promise<unknown>, onLine?: (line: string) => void): Promise<Outcome> {
-  // VS Code itself drops a gesture now and then. A second try is reported with the first one's error.
-  const retries = Number(process.env.TREELLIS_RETRIES ?? 1);
   const mocha = new Mocha({
     timeout: 4 * PATIENCE_MS,
-    retries,
     reporter: class Silent {},
-    fgrep: process.env.TREELLIS_TESTS,
+    grep: process.env.TREELLIS_TESTS && new RegExp(process.env.TREELLIS_TESTS),
   });
   mocha.suite.emit('pre-require', globalThis, undefined, mocha);
   await load();
@@ -37,9 +34,6 @@ export async function runMocha(load: () => Promise<unknown>, onLine?: (line: str
       .on('pass', (test: { fullTitle(): string }) => {
         outcome.passed++;
         note(`  ok    ${test.fullTitle()}`);
-      })
-      .on('retry', (test: { fullTitle(): string }, error: Error) => {
-        note(`  AGAIN ${test.fullTitle()}\n${error.stack ?? error.message}`);
       })
       .on('fail', (test: { fullTitle(): string }, error: Error) => {
         outcome.failed++;

@@ -28,6 +28,8 @@ interface CodeServerOptions {
 
 export interface CodeServer {
   url: URL;
+  /** Where extensions are installed. */
+  extensionsFolder: string;
   /** Of the process group that holds the editor and all that it starts. */
   groupId: number;
   /** Resolves if the server ends, for whatever reason. */
@@ -103,7 +105,14 @@ export async function startCodeServer(options: CodeServerOptions): Promise<CodeS
   };
   onExit(stop);
   const ended = new Promise<void>((resolve) => child.once('exit', () => resolve()));
-  return { url: await addressOf(child), groupId: child.pid, ended, changeSettings, stop };
+  return {
+    url: await addressOf(child),
+    extensionsFolder: join(home, 'extensions'),
+    groupId: child.pid,
+    ended,
+    changeSettings,
+    stop,
+  };
 }
 
 /** The address that opens `folder`, or an empty window. Each entry of `paths` names a file or folder for VS Code. */

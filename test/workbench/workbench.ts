@@ -39,7 +39,7 @@ export class Workbench {
   }
 
   static async open(browser: Browser, server: CodeServer, options: WindowOptions): Promise<Workbench> {
-    const { folder, file, userAgent, viewport = { width: 1400, height: 850 } } = options;
+    const { folder, file, userAgent, viewport = { width: 1440, height: 900 } } = options;
     const context = await browser.newContext({
       viewport,
       userAgent,
@@ -137,6 +137,13 @@ export class Workbench {
     const path = await box.inputValue();
     await this.page.keyboard.press('Enter');
     return path;
+  }
+
+  async answerSaveDialog(path: string): Promise<void> {
+    const box = this.quickInput.locator('input[type="text"]');
+    await eventually(async () => assert.match(await box.inputValue(), /^\/.*\.\w+$/));
+    await box.fill(path);
+    await this.page.keyboard.press('Enter');
   }
 
   lens(text: string | RegExp): Locator {

@@ -25,6 +25,7 @@ describe('Tagging', () => {
     await run('trainTagger');
     await model.edit((text) => text.insert(new Position(0, 11), ' flies/Z'));
     const { document } = await edit({ name: 'other.pos' }, `${CORPUS}$0the owl flies$0\n`);
+    user.button = 'Use It Anyway';
     await run('tagSelection');
     assert.equal(document.getText(), `${CORPUS}the/X owl/Y flies/Z\n`);
   });
@@ -78,6 +79,7 @@ describe('Parsing', () => {
   it('in a treebank replaces text by its tree, and keeps and reports a sentence that has none', async () => {
     await run('useAsModel', await writeFile('owls.pcfg', GRAMMAR));
     const { document } = await edit({ name: 'raw.mrg' }, `${TREEBANK}\n$0owls hoot\n\nhoot hoot$0\n`);
+    user.button = 'Use It Anyway';
     await run('parseSelection');
     assert.equal(oneLine(document.getText()), oneLine(`${TREEBANK}(S (N owls) (V hoot)) hoot hoot\n`));
     assert.match(user.warnings.join(), /1 of 2 sentences was not parsed/);

@@ -10,6 +10,8 @@ export async function run(): Promise<void> {
     await import('./annotating.test');
     await import('./reviewing.test');
     await import('./trees.test');
+    await import('./twice.test');
+    await import('./tagSets.test');
     await import('./models.test');
     await import('./sequences.test');
     await import('./opening.test');

@@ -45,9 +45,9 @@ describe('A model', () => {
     await run('saveModel', corpus);
     await workspace.fs.delete(corpus);
     assert.equal(await chosen('tag'), 'saved.treellis');
-    const { document } = await edit({ name: 'target.pos' }, 'a/X b/Y\n$0the owl hoots\n');
+    const { document } = await edit({ name: 'target.pos' }, 'a/D b/N\n$0the owl hoots\n');
     await run('tagSentence');
-    assert.equal(document.getText(), `a/X b/Y\n${CORPUS}`);
+    assert.equal(document.getText(), `a/D b/N\n${CORPUS}`);
   });
 
   it('that has vanished is reported and asked for again', async () => {
@@ -55,11 +55,11 @@ describe('A model', () => {
     await writeFile('instead.pos', CORPUS);
     await run('useAsModel', gone);
     await workspace.fs.delete(gone);
-    const { document } = await edit({ name: 'orphan.pos' }, 'a/X b/Y\n$0the owl hoots\n');
+    const { document } = await edit({ name: 'orphan.pos' }, 'a/D b/N\n$0the owl hoots\n');
     user.picks = ['instead.pos'];
     await run('tagSentence');
     assert.match(user.warnings.join(), /gone\.pos no longer exists/);
-    assert.equal(document.getText(), `a/X b/Y\n${CORPUS}`);
+    assert.equal(document.getText(), `a/D b/N\n${CORPUS}`);
   });
 
   it('is evaluated, after a question only for a treebank', async () => {

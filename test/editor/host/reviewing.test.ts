@@ -34,11 +34,11 @@ describe('Reviewing tags', () => {
 
   it('gets its hints from the chosen tagger', async () => {
     const { document } = await edit({ name: 'hints.pos' }, `${DUCKS}the owl\n`);
-    await run('useAsModel', await writeFile('letters.pos', 'the/X owl/Y\n'), 'tag');
+    await run('useAsModel', await writeFile('letters.pos', 'the/P owl/V\n'.repeat(20)), 'tag');
     const all = new Range(0, 0, document.lineCount, 0);
     await eventually(async () => {
       const hints = await commands.executeCommand<InlayHint[]>('vscode.executeInlayHintProvider', document.uri, all);
-      assert.match(JSON.stringify(hints.map(({ label }) => label)), /X.*Y/);
+      assert.match(JSON.stringify(hints.map(({ label }) => label)), /P.*V/);
     });
   });
 });

@@ -27,8 +27,10 @@ export const user = {
 
 const keepIn =
   (list: 'errors' | 'warnings' | 'notes') =>
-  async (message: string, ...buttons: string[]) => {
-    user[list].push(message);
+  async (message: string, ...rest: (string | { detail: string })[]) => {
+    const buttons = rest.filter((each) => typeof each === 'string');
+    const details = rest.flatMap((each) => (typeof each === 'string' ? [] : each.detail));
+    user[list].push([message, ...details].join(' '));
     user.buttons = buttons;
     return buttons.find((button) => button === user.button);
   };

@@ -9,6 +9,8 @@ import './reports.test';
 import './sequences.test';
 import './search.test';
 import './following.test';
+import './hurried.test';
+import './moving.test';
 import './keys.test';
 import './selection.test';
 import './opening.test';

@@ -14,6 +14,7 @@ const PLATFORMS = {
 interface Binding {
   key: string;
   command: string;
+  when: string;
 }
 
 const isOurs = ({ command }: Binding): boolean => command.startsWith('treellis.');
@@ -36,11 +37,17 @@ describe('Our default keys', () => {
     it(`take none of VS Code's own on ${platform}`, async () => {
       const window = await openWindow({}, `Mozilla/5.0 (${system}) AppleWebKit/537.36 Chrome/130.0.0.0 Safari/537.36`);
       const bindings = await defaultBindings(window);
-      const ourKeys = bindings.filter(isOurs).map(({ key }) => key);
       assert.deepEqual(
-        ourKeys.toSorted(),
+        bindings
+          .filter(isOurs)
+          .map(({ key }) => key)
+          .sort(),
         manifest.contributes.keybindings.map(({ key, mac }) => (platform === 'macOS' ? mac : key)).sort(),
       );
+      // In the panel, the usual keys of undo, redo and save do just that.
+      const ourKeys = bindings
+        .filter((binding) => isOurs(binding) && !binding.when.includes('treellis.panel'))
+        .map(({ key }) => key);
       // A single key of ours would also hide every chord that starts with it.
       const isHidden = ({ key }: Binding): boolean => ourKeys.includes(key) || ourKeys.includes(key.split(' ')[0]);
       assert.deepEqual(

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Browser } from 'playwright-core';
 import { launchBrowser } from '../../workbench/browser';
@@ -13,6 +13,7 @@ const FAILURE_PICTURES = join(projectFolder, '.vscode-test', 'failures');
 let server: CodeServer | undefined;
 let browser: Browser | undefined;
 let workbench: Workbench | undefined;
+let lastFolder: string | undefined;
 
 before(async function () {
   // code-server may have to be installed first.
@@ -40,7 +41,7 @@ after(async () => {
 type Files = Record<string, string | Buffer>;
 
 function folderOf(files: Files): string {
-  const folder = scratchFolder();
+  const folder = (lastFolder = scratchFolder());
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text);
@@ -64,6 +65,18 @@ export async function openWindow(files: Files = {}, userAgent?: string): Promise
 export async function openFolder(files: Files): Promise<Workbench> {
   workbench = await Workbench.open(browser, server, { folder: folderOf(files) });
   return workbench;
+}
+
+/** The path of a file in the last window's folder. */
+export const inFolder = (name: string): string => join(lastFolder, name);
+
+export async function expectOnDisk(name: string, expected: RegExp): Promise<void> {
+  await eventually(() => assert.match(readFileSync(inFolder(name), 'utf8'), expected));
+}
+
+export function installedFile(path: string): string {
+  const folder = readdirSync(server.extensionsFolder).find((name) => name.startsWith('treellis.'));
+  return join(server.extensionsFolder, folder, path);
 }
 
 /** The text on screen, whatever its layout. */

@@ -1,0 +1,76 @@
+import { renameSync } from 'node:fs';
+import type { Workbench } from '../../workbench/workbench';
+import { expectOnDisk, expectPhrases, inFolder, installedFile, openWindow } from './window';
+
+const OWLS = "S -> N V [1.0]\nN -> 'owls' [1.0]\nV -> 'hoot' [1.0]\n";
+
+async function showChart(window: Workbench): Promise<void> {
+  await window.clickLens('Parse a sentence', window.question('Parse a sentence'));
+  await window.answer('Parse a sentence', 'owls hoot');
+  await expectPhrases(window, ['S', 'N', 'V']);
+}
+
+/** The chart is alive if it follows an edit to the grammar. */
+async function expectLiveChart(window: Workbench, name: string): Promise<void> {
+  await window.statusItem(`Parser: ${name}`).waitFor();
+  await window.panel.getByRole('button', { name }).waitFor();
+  await window.goTo(1, 2);
+  await window.page.keyboard.insertText('X');
+  await expectPhrases(window, ['SX', 'N', 'V']);
+}
+
+describe('A grammar keeps its chart and its place in the status bar', () => {
+  it('when it is renamed', async () => {
+    const window = await openWindow({ 'owls.pcfg': OWLS });
+    await showChart(window);
+    await window.page.locator('.explorer-folders-view .monaco-list-row', { hasText: 'owls.pcfg' }).click();
+    await window.page.keyboard.press('F2');
+    await window.page.locator('.explorer-folders-view input').fill('birds.pcfg');
+    await window.page.keyboard.press('Enter');
+    await expectLiveChart(window, 'birds.pcfg');
+  });
+
+  it('when it was untitled, and is saved from the panel', async () => {
+    const window = await openWindow({ 'owls.mrg': '(S (N owls) (V hoot))\n' });
+    await window.lens('Show tree').waitFor();
+    await window.runCommand('File: New Untitled Text File');
+    await window.page.locator('.monaco-editor.focused[data-uri^="untitled"]').waitFor();
+    await window.page.keyboard.insertText(OWLS);
+    await window.runCommand('Treellis: Open as Corpus or Grammar');
+    await showChart(window);
+    await window.panel.locator('.chart-cell').first().click();
+    await window.page.keyboard.press('ControlOrMeta+s');
+    await window.answerSaveDialog(inFolder('saved.pcfg'));
+    await expectOnDisk('saved.pcfg', /^S -> N V/);
+    await expectLiveChart(window, 'saved.pcfg');
+  });
+});
+
+describe('The status bar', () => {
+  it('says when another program has moved the chosen model', async () => {
+    const window = await openWindow({ 'a.pos': 'the/D owl/N\n', 'models/b.pos': 'a/D cat/N\n' });
+    await window.statusItem('No tagger').click();
+    await window.quickItem('b.pos').click();
+    await window.statusItem('Tagger: b.pos').waitFor();
+    renameSync(inFolder('models'), inFolder('moved'));
+    await window.statusItem('Tagger: b.pos is missing').waitFor();
+    renameSync(inFolder('moved'), inFolder('models'));
+    await window.statusItem('is missing').waitFor({ state: 'detached' });
+  });
+});
+
+describe('A language server whose first start failed', () => {
+  it('is tried again by the next command', async () => {
+    const script = installedFile('dist/server.js');
+    renameSync(script, `${script}.away`);
+    let window: Workbench;
+    try {
+      window = await openWindow({ 'g.pcfg': "S -> 'a' [0.2] | 'b' [0.2]\n" });
+      await window.notification(/crashed 5 times/).waitFor();
+    } finally {
+      renameSync(`${script}.away`, script);
+    }
+    await window.runCommand('Treellis: Normalise Grammar');
+    await window.waitForEditorText(/'a' \[0\.5\] \| 'b' \[0\.5\]/);
+  });
+});
