@@ -9,6 +9,8 @@ import { evaluateHeldOut } from '../../jobs/evaluation/held-out';
 import { aboutFile, FileError } from '../../jobs/files/files';
 import type { Example } from '../../jobs/kind';
 import { KIND_OF_VERB, KINDS } from '../../jobs/kinds';
+import { forReviewedGold } from '../../jobs/review/reviewed-predictions';
+import { countLeftOut } from '../../jobs/review/unreviewed';
 import { namesOf, sentencesOf, tellingOfBroken, type Source, type TextSource } from '../../jobs/sources/source';
 import { labelMismatch, sampleLabels } from '../../jobs/tag-set-fit';
 import { UserError } from '../../models/errors';
@@ -43,12 +45,14 @@ function evaluatePredictions(path: string, goldSources: TextSource[], options: E
   const sources = asCorpus([...readInputs([path], { column: options.column, legacyEncoding: options.encoding })]);
   const verb = verbFor([...goldSources, ...sources], verbOf(options));
   const isSpans = kindOf(options) === 'entities';
-  const gold = [...KINDS[isSpans ? 'entities' : 'tagger'].read(goldSources, options, monitor)];
-  const predicted = sources.flatMap((source) => [
+  const kind = KINDS[isSpans ? 'entities' : 'tagger'];
+  const gold = [...kind.read(goldSources, options, monitor)];
+  const written = sources.flatMap((source) => [
     ...(isSpans
       ? predictedSpanSentences(source, options, monitor)
       : sentencesOf(source, tellingOfBroken(source.name, warn))),
   ]);
+  const predicted = forReviewedGold(written, gold, goldSources, (files, quiet) => kind.read(files, options, quiet));
   if (predicted.length !== gold.length) {
     throw new FileError(
       path,
@@ -117,6 +121,7 @@ export function defineEval(program: Command): void {
     const evaluation = aboutFile(namesOf(gold), () =>
       evaluate(gold, { ...options, tokensOnly: options.as === 'tagger' }),
     );
-    return printEvaluation(evaluation, options);
+    const figures = { ...evaluation.figures, unreviewed: countLeftOut(gold) };
+    return printEvaluation({ ...evaluation, figures }, options);
   });
 }

@@ -118,7 +118,8 @@ export function* spanSentences(
     const { source, tagsOf } = spanReading(file, options, monitor);
     const report: Monitor['report'] = ({ message, fraction = 0 }) =>
       monitor.report({ message, fraction: (index + fraction) / files.length });
-    for (const sentence of annotatedSentences([source], { warn: monitor.warn, report })) yield inIob2(sentence, tagsOf);
+    for (const sentence of annotatedSentences([source], { warn: monitor.warn, report }, { isPart: files.length > 1 }))
+      yield inIob2(sentence, tagsOf);
   }
 }
 
