@@ -21,6 +21,13 @@ describe('the corpus of a folder', () => {
     }
   });
 
+  it('leaves out a saved listing and a rewrite’s diff', () => {
+    const path = folder({ 'a.pos': 'the/D owls/N hunt/V\n'.repeat(3) });
+    writeFileSync(join(path, 'changes.txt'), treellis(['rewrite', 'hunt', 'retag N', path]).stdout);
+    writeFileSync(join(path, 'hits.txt'), treellis(['search', 'hunt', path]).stdout);
+    assert.equal(count(join(path, '*')).stdout, '3\n');
+  });
+
   it('leaves out plain text beside annotated files, in every study of a corpus', () => {
     const path = folder({ 'a-notes.txt': PROSE, 'sub/b.mrg': TREES });
     assert.equal(count(path).stdout, '3\n');

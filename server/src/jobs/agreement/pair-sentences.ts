@@ -3,6 +3,7 @@ import { BRACKET_NAMES, canonical, unescapeSlashes } from '../../models/text/spe
 import { lineOfWord } from '../example-places';
 import { FileError } from '../files/files';
 import type { Monitor } from '../monitor';
+import { warnOfUnreviewed } from '../review/unreviewed';
 import { namesOf, sentencesOf, tellingOfBroken, type PlacedSentence, type TextSource } from '../sources/source';
 
 export type SentencePair = readonly [PlacedSentence, PlacedSentence];
@@ -20,6 +21,7 @@ const plain = (word: string): string => BRACKET_NAMES.get(word) ?? canonical(une
 
 function readSide(sources: readonly TextSource[], monitor: Monitor): PlacedSentence[] {
   const sentences: PlacedSentence[] = [];
+  warnOfUnreviewed(sources, monitor.warn, 'compared a model’s guesses in');
   for (const source of sources) {
     for (const sentence of sentencesOf(source, tellingOfBroken(source.name, monitor.warn))) {
       if (sentences.length % SENTENCES_PER_REPORT === 0) monitor.report({ message: `Reading ${source.name}` });

@@ -5,9 +5,9 @@ import { HIT_COLUMNS } from '../../protocol/concordance';
 const DATA_OR_PICTURE = /\.(?:jsonl?|ndjson|svg|tex|dot|diff|patch)$/i;
 const TABLE_OR_PAGE = /\.(?:csv|tsv|html?)$/i;
 
-/** The first lines of what `treellis search` writes with `--csv` and `--json`. */
+/** The first lines of what `treellis search` writes: with `--csv`, with `--json`, and for people. */
 const SEARCH_RESULT = new RegExp(
-  String.raw`^(?:${HIT_COLUMNS.join()}$|(?:word|label),count$|\{"(?:file|word|label)":")`,
+  String.raw`^(?:${HIT_COLUMNS.join()}$|(?:word|label),count$|\{"(?:file|word|label)":"|\S+:\d+:\d+: .*\[.*\])`,
 );
 
 /**
@@ -15,8 +15,9 @@ const SEARCH_RESULT = new RegExp(
  * corpus, so its content alone can make it look like one.
  */
 export function isExport({ name, lines, format }: { name: string; lines: Lines; format: Format }): boolean {
-  const [first = ''] = lines;
-  if (DATA_OR_PICTURE.test(name) || SEARCH_RESULT.test(first)) return true;
+  const [first = '', second = ''] = lines;
+  const isDiff = first.startsWith('--- ') && second.startsWith('+++ ');
+  if (isDiff || DATA_OR_PICTURE.test(name) || SEARCH_RESULT.test(first)) return true;
   // A spreadsheet's corpus has tabs between its columns. With commas, the spaces in the cells could pass for them.
   if (/\.csv$/i.test(name) && first.includes(',') && !first.includes('\t')) return true;
   return TABLE_OR_PAGE.test(name) && format.name === 'text';
