@@ -1,2 +1,2 @@
 // A bundle of its own: it is three quarters of the client's code, and most windows never start the server.
-export { LanguageClient, RevealOutputChannelOn, State, TransportKind } from 'vscode-languageclient/node';
+export { CloseAction, LanguageClient, RevealOutputChannelOn, State, TransportKind } from 'vscode-languageclient/node';

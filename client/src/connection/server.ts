@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { setImmediate } from 'node:timers/promises';
-import { type CancellationToken, Disposable, EventEmitter, workspace } from 'vscode';
+import { type CancellationToken, Disposable, EventEmitter, type LogOutputChannel, window, workspace } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import type {
   InitializationOptions,
@@ -32,6 +32,7 @@ export interface Job {
  */
 export class Server {
   private client: Promise<LanguageClient> | undefined;
+  private output: LogOutputChannel | undefined;
   private readonly jobs = new Map<number, Job>();
   private nextProgressId = 1;
   private readonly starts = new EventEmitter<void>();
@@ -110,25 +111,38 @@ export class Server {
       .catch(() => undefined);
   }
 
-  /** The language client gives up after five crashes or failed starts. Each new need is a reason to try again. */
+  /** After a failed start or five crashes, each new need for the server is a reason to try again. */
   private async started(): Promise<LanguageClient> {
-    const client = await (this.client ??= this.createClient());
-    await client.start();
-    return client;
+    const pending = (this.client ??= this.createClient());
+    try {
+      const client = await pending;
+      await client.start();
+      return client;
+    } catch (error) {
+      // A language client keeps its failure for ever.
+      if (this.client === pending) this.client = undefined;
+      throw error;
+    }
   }
 
   private async createClient(): Promise<LanguageClient> {
     // Activation does not wait for the library to load.
     await setImmediate();
-    const { LanguageClient, RevealOutputChannelOn, State, TransportKind } = createRequire(__filename)(
+    const { CloseAction, LanguageClient, RevealOutputChannelOn, State, TransportKind } = createRequire(__filename)(
       './language-client.js',
     ) as typeof library;
-    const client = new LanguageClient(
+    const client: LanguageClient = new LanguageClient(
       SETTINGS_SECTION,
       'Treellis',
       { module: this.script, transport: TransportKind.ipc },
       {
         documentSelector: LANGUAGES.map((language) => ({ language })),
+        outputChannel: (this.output ??= window.createOutputChannel('Treellis', { log: true })),
+        errorHandler: {
+          error: (...args) => usual.error(...args),
+          // A client that failed to start is replaced, so it must not also try again by itself.
+          closed: () => (client.isRunning() ? usual.closed() : { action: CloseAction.DoNotRestart, handled: true }),
+        },
         revealOutputChannelOn: RevealOutputChannelOn.Never,
         initializationOptions: (): InitializationOptions => ({
           handlesCommands: true,
@@ -149,6 +163,7 @@ export class Server {
         },
       },
     );
+    const usual = client.createDefaultErrorHandler();
     client.onNotification('treellis/progress', ({ progressId, ...progress }: Notifications['treellis/progress']) => {
       this.jobs.get(progressId)?.report(progress);
     });

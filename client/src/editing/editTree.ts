@@ -2,7 +2,7 @@ import type { TextEditor } from 'vscode';
 import type { Range } from '../../../server/src/protocol/text';
 import type { TreeEdit } from '../../../server/src/protocol/tree-edits';
 import type { Server } from '../connection/server';
-import { mention } from '../notify';
+import { warn } from '../notify';
 import { select } from '../text/editors';
 import { plainRange } from '../text/ranges';
 import { type Apply, requireVersion } from './edits';
@@ -34,6 +34,6 @@ export async function editTree(
   const { edits, note, selection } = await server.request('treellis/editTree', params);
   await apply({ document, version: nodes.version, edits });
   select(editor, selection);
-  if (note) mention(note);
+  if (note) warn(note);
   return selection;
 }

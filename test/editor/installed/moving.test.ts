@@ -1,4 +1,4 @@
-import { renameSync } from 'node:fs';
+import { renameSync, writeFileSync } from 'node:fs';
 import type { Workbench } from '../../workbench/workbench';
 import { expectOnDisk, expectPhrases, inFolder, installedFile, openWindow } from './window';
 
@@ -60,17 +60,24 @@ describe('The status bar', () => {
 });
 
 describe('A language server whose first start failed', () => {
-  it('is tried again by the next command', async () => {
-    const script = installedFile('dist/server.js');
-    renameSync(script, `${script}.away`);
-    let window: Workbench;
-    try {
-      window = await openWindow({ 'g.pcfg': "S -> 'a' [0.2] | 'b' [0.2]\n" });
-      await window.notification(/crashed 5 times/).waitFor();
-    } finally {
-      renameSync(`${script}.away`, script);
-    }
-    await window.runCommand('Treellis: Normalise Grammar');
-    await window.waitForEditorText(/'a' \[0\.5\] \| 'b' \[0\.5\]/);
-  });
+  for (const [cause, replacement] of [
+    ['it was missing', undefined],
+    ['it crashed', 'process.exit(1)'],
+  ]) {
+    it(`because ${cause} is tried again by the next command`, async () => {
+      const script = installedFile('dist/server.js');
+      renameSync(script, `${script}.away`);
+      let window: Workbench;
+      try {
+        if (replacement) writeFileSync(script, replacement);
+        window = await openWindow({ 'g.pcfg': "S -> 'a' [0.2] | 'b' [0.2]\n" });
+        await window.notification(/couldn't create connection/).waitFor();
+      } finally {
+        renameSync(`${script}.away`, script);
+      }
+      await window.runCommand('Treellis: Normalise Grammar');
+      await window.waitForEditorText(/'a' \[0\.5\] \| 'b' \[0\.5\]/);
+      await window.lens('Σ 1').waitFor();
+    });
+  }
 });
