@@ -128,6 +128,13 @@ describe('text pasted into a corpus', () => {
     }
   });
 
+  it('is raw text right under the comments of CoNLL-U', () => {
+    assert.equal(
+      read('c.conllu', `${CORPORA['c.conllu']}# sent_id = 2\nThe owl hoots.\n`).at(-1),
+      'raw: The owl hoots.',
+    );
+  });
+
   it('is told from a row that lacks its tag or its tab', () => {
     assert.deepEqual(read('c.tt', `${CORPORA['tabs.tt']}in\tIN\nNew York\n`).at(-1), 'in:IN New York:null');
     assert.equal(firstFix('c.tt', 'a\tDT\nowl NN\nhoots\tVBZ\n', 'column-count'), 'a\tDT\nowl\tNN\nhoots\tVBZ\n');

@@ -11,6 +11,9 @@ describe('tree syntax', () => {
       '    («tag -LRB-» «word -LRB-») («tag CD» «word 10\u00a0000»)))',
     ));
 
+  it('dims a comment inside a tree, and goes on with the tree', () =>
+    check('(«phrase S» («tag N» «word owls») «comment # or mice»', '«comment # ask (her)»', '  «word hoot»)'));
+
   it('takes an empty wrapper and untagged words', () =>
     check('( («phrase NP» («tag N» «word salt») «word and» («phrase NP» «word green» «word tea»)) )'));
 

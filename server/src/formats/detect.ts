@@ -86,6 +86,7 @@ function voteOf(line: string): FormatName | undefined {
   if (isConlluRow(line)) return 'conllu';
   if (RULE_LINE.test(line) || PRINTED_HEADER.test(line)) return 'pcfg';
   if (TREE_LINE.test(line)) return 'trees';
+  if (/^#[\w.-]+=\S*$/.test(line)) return undefined;
   if (isInlineTagged(line)) return 'word-tag';
   return isTreebankComment(line) || /^\s*[|)]/.test(line) ? undefined : 'text';
 }
@@ -111,9 +112,11 @@ function detectName(lines: Lines, sample: Lines, fileName = '', hint = formatOfN
     arpa: 0,
     text: 0,
   };
+  let tabbedRows = 0;
   for (const line of sample) {
     const vote = voteOf(line);
     if (vote) votes[vote]++;
+    if (vote === 'text' && /\S\t\S/.test(line)) tabbedRows++;
   }
   const best = (['conllu', 'pcfg', 'trees', 'word-tag'] as const).reduce((a, b) => (votes[b] > votes[a] ? b : a));
   // These two layouts show only in the lines taken together.
@@ -123,10 +126,9 @@ function detectName(lines: Lines, sample: Lines, fileName = '', hint = formatOfN
     if (vertical && !(hint === 'conllu' && vertical.wordColumn === 1)) return 'vertical';
   }
   // A few words with a slash do not outvote rows with tabs.
-  const tabbed = sample.filter((line) => /\S\t\S/.test(line) && !isConlluRow(line) && voteOf(line) === 'text');
   if (
     best === 'word-tag' &&
-    tabbed.length > votes[best] &&
+    tabbedRows > votes[best] &&
     hint !== 'pcfg' &&
     hint !== 'conllu' &&
     detectVertical(sample, false)

@@ -36,9 +36,8 @@ function readSentence(lines: Lines, first: number, tagColumn: number): CorpusBlo
   let lineCount = 0;
   for (; first + lineCount < lines.length && !isBlank(lines[first + lineCount]); lineCount++) {
     const text = lines[first + lineCount];
-    // Text that was pasted right under a sentence's last row is no part of that sentence.
-    if (rows.length > 0 && isRawText(text) && /\S \S/.test(text) && !lines[first + lineCount + 1]?.includes('\t'))
-      break;
+    // Text that was pasted right under a comment or a sentence's last row is no part of that sentence.
+    if (lineCount > 0 && isRawText(text) && /\S \S/.test(text) && !lines[first + lineCount + 1]?.includes('\t')) break;
     if (text[0] !== '#') rows.push({ line: lineCount, text, fields: splitAt(text, '\t') });
   }
   const block = { line: first, lineCount, linesSeen: lineCount + 2 };

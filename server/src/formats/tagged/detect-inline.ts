@@ -6,6 +6,9 @@ import { isMostlyTagged, SEPARATORS, splitTags, type Separator } from './inline-
 import { MARKUP_TAGS, sentenceTagAt } from './markup';
 import { looksLikeTag } from './tag-sets';
 
+/** A line such as `Yes/No` has only words with a separator. A longer one need not be tested for that. */
+const MAX_SHORT_LINE = 30;
+
 function tagsIn(line: string, separator: Separator): (string | null)[] {
   if (!line.includes(separator) || /^\s*\w+:\/\/\S+\s*$/.test(line)) return [];
   const tokens = splitAtSpaces(line.includes('<') ? line.replace(MARKUP_TAGS, ' ') : line);
@@ -46,7 +49,7 @@ export function detectInline(sample: Lines): InlineLayout {
 /** Judged by the first lines that are fully tagged. A line of one token may be a word with a slash, so it has no say. */
 export function hasCapitalTags(sample: Lines, separator: Separator): boolean {
   const tags = sample
-    .slice(0, 50)
+    .slice(0, 30)
     .map((line) => tagsIn(line, separator))
     .filter((ofLine): ofLine is string[] => ofLine.length > 1 && !ofLine.includes(null))
     .flat()
@@ -55,7 +58,7 @@ export function hasCapitalTags(sample: Lines, separator: Separator): boolean {
 }
 
 export function isInlineTagged(line: string): boolean {
-  if (splitAtSpaces(line).every(isWordWithSeparator)) return false;
+  if (line.length <= MAX_SHORT_LINE && splitAtSpaces(line).every(isWordWithSeparator)) return false;
   return SEPARATORS.some((separator) => isMostlyTagged(tagsIn(line, separator)));
 }
 

@@ -47,15 +47,17 @@ export function splitTags(tokens: readonly string[], separator: Separator): Word
 }
 
 /** A line with more tokens than this that all have a separator is tagged, whatever its tags look like. */
-export const MAX_WORDS_WITH_SEPARATOR = 3;
+const MAX_WORDS_WITH_SEPARATOR = 3;
 
 /** A short line such as `Yes/No` or `12/25/2020` has a separator in most of its tokens, and yet no tag. */
-function isShortText(tokens: readonly string[], tags: WordsAndTags['tags'], hasCapitalTags: boolean): boolean {
+export function isShortText(tokens: readonly string[], tags: WordsAndTags['tags'], hasCapitalTags = false): boolean {
+  let count = 0;
+  const hasManyTags = tags.some((tag) => tag !== null && ++count > MAX_WORDS_WITH_SEPARATOR);
   const isWord = (tag: string | null, at: number): boolean =>
     tag === null ||
     isWordWithSeparator(tokens[at]) ||
     (hasCapitalTags && !looksLikeTag(tag) && !isStandardTag(tag.toUpperCase()));
-  return tags.filter((tag) => tag !== null).length <= MAX_WORDS_WITH_SEPARATOR && tags.every(isWord);
+  return !hasManyTags && tags.every(isWord);
 }
 
 /**

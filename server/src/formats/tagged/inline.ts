@@ -8,7 +8,7 @@ import type { Problem } from '../problem';
 import {
   givenTags,
   isMostlyTagged,
-  MAX_WORDS_WITH_SEPARATOR,
+  isShortText,
   placedTokens,
   rawSentence,
   sentenceOfTokens,
@@ -70,7 +70,7 @@ function readLine(lines: Lines, line: number, layout: InlineLayout): CorpusBlock
   // Nearly every line is fully tagged and plain, and needs no positions until someone asks.
   const { words, tags } = splitTags(tokens, separator);
   const isPlain = !text.includes(']') && !text.includes('\\') && (separator === '|' || !text.includes('|'));
-  if (isPlain && !lemma && tokens.length > MAX_WORDS_WITH_SEPARATOR && !tags.includes(null)) {
+  if (isPlain && !lemma && !tags.includes(null) && !isShortText(tokens, tags, layout.hasCapitalTags)) {
     const slots: Sentence['slots'] = () => slotsOf(placedTokens(text, 0), { words, tags }, separator);
     return {
       line,

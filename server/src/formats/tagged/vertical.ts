@@ -91,7 +91,7 @@ const SENTENCE_END = /[\p{L}\p{N}\p{Pe}][\p{Sentence_Terminal}…]+["'\p{Pe}\p{P
 
 /** Words that end as a sentence does, which no row of columns does. */
 export function isPastedSentence(text: string): boolean {
-  return !text.includes('\t') && /\S +\S*\p{Ll}/u.test(text) && SENTENCE_END.test(text);
+  return !text.includes('\t') && SENTENCE_END.test(text) && / \S*\p{Ll}/u.test(text);
 }
 
 /** A row whose columns were typed with spaces between them, in a file that has tabs. */
