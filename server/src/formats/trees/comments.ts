@@ -32,6 +32,12 @@ function isCommentLine(lines: Lines, line: number): boolean {
   return isCertain(text) && !(isOnlyChild && /^[ \t]*\S+[ \t]*$/.test(text));
 }
 
+/** A line such as `# (CD 1))` starts with a word if the tree needs its brackets, and nothing indented follows it. */
+function closesTree(lines: Lines, line: number, depth: number): boolean {
+  const text = lines[line];
+  return /\)\)\s*$/.test(text) && depth + depthChange(text) === 0 && !/^(?:[ \t]+[()]|\))/.test(lines[line + 1] ?? '');
+}
+
 function blockComment(lines: Lines, line: number, start: number): CommentPart[] {
   const parts: CommentPart[] = [];
   for (let at = line; at < Math.min(lines.length, line + MAX_BLOCK_LINES); at++) {
@@ -46,7 +52,8 @@ function blockComment(lines: Lines, line: number, start: number): CommentPart[] 
 function commentOn(lines: Lines, line: number, depth: number): CommentPart[] {
   const text = lines[line];
   const restFrom = (start: number): CommentPart[] => [{ line, start, end: text.length }];
-  if (depth > 0 && isCommentLine(lines, line)) return restFrom(text.search(/[^ \t]/));
+  if (depth > 0 && isCommentLine(lines, line) && !closesTree(lines, line, depth))
+    return restFrom(text.search(/[^ \t]/));
   for (const { index } of text.matchAll(TRAILING_COMMENT)) {
     const rest = text.slice(index);
     // Among words that stand beside subtrees, the mark is a word, and the rest of the line goes on with the tree.
