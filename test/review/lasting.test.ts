@@ -117,6 +117,12 @@ describe('the review state', () => {
     expectMarks(path, [6, 7, 8]);
   });
 
+  it('does not pass to a person’s similar sentence when the guesses are deleted outside the editor', async () => {
+    const { path } = await tagged();
+    writeFileSync(path, `the/D cat/N sees/V the/D owl/N in/P a/D tree/N ./.\n${GOLD}`);
+    expectMarks(path, []);
+  });
+
   it('is read again when another program changes an open file', async () => {
     const editor = await tagged();
     change(editor.path, (text) => `a/D owl/N sleeps/V ./.\n${text}`);

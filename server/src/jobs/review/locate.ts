@@ -5,8 +5,8 @@ import { sharedEnds } from '../../models/shared-ends';
 import { align, withReplacements } from './align';
 import { asPrevious, hashWords, isKnownLayer, nameSentences, type Mark, type TaggedText } from './marks';
 
-/** An edited sentence in its old place has kept this share of its words. */
-const MIN_SHARE_IN_PLACE = 0.5;
+/** An edited sentence in its old place has kept this share of its words, or all but one. */
+const MIN_SHARE_IN_PLACE = 0.6;
 /** After a split or a join, the shorter sentence has this share of its words at one end of the longer. */
 const MIN_SHARE_OF_PART = 0.75;
 const MIN_WORDS_OF_PART = 2;
@@ -88,12 +88,23 @@ class Locator {
     }
   }
 
+  /** A sentence is looked for away from its place last, since a person's sentence elsewhere may be much like it. */
   findEdited(): void {
+    this.findAfterPrevious({ anywhere: false });
+    this.findBeforeMatches();
+    const [found, waiting] = [this.matches.length, this.waiting.size];
+    this.findAfterPrevious({ anywhere: true });
+    this.findBeforeMatches();
+    // If most are still missing, they were deleted, and the few that seem to be there are other sentences.
+    if (2 * this.waiting.size > waiting) this.matches.length = found;
+  }
+
+  private findAfterPrevious({ anywhere }: { anywhere: boolean }): void {
     if (this.waiting.size === 0) return;
     const [byPrevious, byRun] = [new Map<string, Entry[]>(), new Map<string, Entry[]>()];
     for (const entry of this.waiting) {
       append(byPrevious, entry.after, entry);
-      for (const run of new Set(runsOf(entry.wordHashes))) append(byRun, run, entry);
+      for (const run of new Set(anywhere ? runsOf(entry.wordHashes) : [])) append(byRun, run, entry);
     }
     /** The entry of the sentence before, with the words that it has left over if its sentence was split. */
     let previous: { entry: Entry; rest: number } | undefined;
@@ -101,6 +112,7 @@ class Locator {
       const before = previous;
       previous = undefined;
       if (this.taken.has(index)) continue;
+      if (!anywhere && !before && !byPrevious.has(name.after)) continue;
       const hashes = hashWords(this.sentences[index].words);
       const tryEntry = (entry: Entry, from: number, isInPlace: boolean): boolean => {
         const rest = this.takeIfAlike(entry, from, index, hashes, isInPlace);
@@ -118,7 +130,7 @@ class Locator {
   }
 
   /** An edited sentence whose previous one was edited too is found by the guessed sentence that follows it. */
-  findBeforeMatches(): void {
+  private findBeforeMatches(): void {
     const byHash = new Map<string, Entry[]>();
     for (const entry of this.waiting) append(byHash, asPrevious(entry.sentence), entry);
     // The loop also visits the matches that it adds.
@@ -145,10 +157,10 @@ class Locator {
     const sources = align(listed, hashes);
     const kept = sources.filter((source) => source >= 0).length;
     const { head, tail } = sharedEnds(listed, hashes);
+    const [shorter, longer] = [listed.length, hashes.length].sort((a, b) => a - b);
     const isAlike = isInPlace
-      ? kept >= MIN_SHARE_IN_PLACE * Math.max(listed.length, hashes.length) ||
-        Math.max(head, tail) >=
-          Math.max(MIN_WORDS_OF_PART, Math.floor(MIN_SHARE_OF_PART * Math.min(listed.length, hashes.length)))
+      ? kept >= Math.max(1, Math.min(longer - 1, MIN_SHARE_IN_PLACE * longer)) ||
+        Math.max(head, tail) >= Math.max(MIN_WORDS_OF_PART, Math.floor(MIN_SHARE_OF_PART * shorter))
       : kept >= Math.max(MIN_WORDS_ELSEWHERE, MIN_SHARE_ELSEWHERE * listed.length);
     // A sentence with the very words has been judged by surer tests.
     if (!isAlike || entry.sentence === this.names[index].sentence) return 0;
@@ -173,7 +185,6 @@ export function locate(entries: readonly Entry[], sentences: readonly TaggedText
   const locator = new Locator(entries.filter(isKnownLayer), sentences, nameSentences(sentences));
   locator.findSameWords();
   locator.findEdited();
-  locator.findBeforeMatches();
   return locator.matches;
 }
 

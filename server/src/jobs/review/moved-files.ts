@@ -5,6 +5,8 @@ import type { Listed } from './list-files';
 import { agreement, locate, type Match } from './locate';
 import type { TaggedText } from './marks';
 
+/** Two texts from one source share some sentences. A file that is another, or a part of it, shares more than this. */
+const MIN_SHARE_FOUND = 0.25;
 /** A person's own annotation of the same text differs from a model's in more sentences than this. */
 const MAX_SHARE_CORRECTED = 0.2;
 /** This many corrected tags never count against a file, however few its sentences are. */
@@ -12,7 +14,8 @@ const MAX_TAGS_CORRECTED = 2;
 /** A sentence this long is not in two files by chance. */
 const MIN_DISTINCTIVE_WORDS = 8;
 
-function isSameText(matches: readonly Match[], sentences: readonly TaggedText[]): boolean {
+function isSameText(group: readonly Entry[], matches: readonly Match[], sentences: readonly TaggedText[]): boolean {
+  if (matches.length < MIN_SHARE_FOUND * Math.min(group.length, sentences.length)) return false;
   const corrections = matches
     .map(({ guesses, index }) => agreement(guesses, sentences[index]))
     .map(({ guessed, agreed }) => guessed - agreed)
@@ -29,6 +32,8 @@ export function locateListed(
   { entries, orphans }: Listed,
   sentences: readonly TaggedText[],
 ): { matches: Match[]; adopted: Entry[] } {
-  const moved = orphans.map((group) => locate(group, sentences)).filter((found) => isSameText(found, sentences));
+  const moved = orphans
+    .map((group) => locate(group, sentences))
+    .filter((found, at) => isSameText(orphans[at], found, sentences));
   return { matches: locate(entries, sentences).concat(...moved), adopted: moved.flat().map(({ entry }) => entry) };
 }
