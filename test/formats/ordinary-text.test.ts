@@ -222,7 +222,7 @@ describe('a comment inside a tree', () => {
   it('is told from marks that are words', () => {
     const text = '(S (# #) (: ;)\n  ;/:\n  %\n  (SYM\n    #)\n  (NN\n    #owls\n  ) ; (N a))\n';
     assert.deepEqual([...sentencesOf(sourceOfText('t.mrg', text))][0].words, '# ; ;/: % # #owls ; a'.split(' '));
-    assert.deepEqual(read('t.mrg', '(NP (N a)\n  # (CD 1))\n'), ['a:N #:null 1:CD']);
+    assert.deepEqual(read('t.mrg', '(NP (N a)\n  # (CD 1))\n'), ['a:N #:NP 1:CD']);
     assert.deepEqual(read('t.mrg', '(NP (N a)\n  # (CD 1))\n  (CD 2))\n'), ['a:N 2:CD']);
   });
 
