@@ -4,9 +4,11 @@ import { quote } from '../problem';
 /** Runs `work`, and tells whether it ended within `ms` milliseconds. Otherwise it has been stopped. */
 export type TimeLimiter = (work: () => void, ms: number) => boolean;
 
-const MAX_SECONDS = 3;
-/** Backtracking over a shorter text ends soon, and timing every word would slow an ordinary search. */
-const MIN_TIMED_LENGTH = 12;
+/** One expression may spend this long on texts that each take more than `SLOW_MS`. */
+const MAX_SECONDS = 5;
+const SLOW_MS = 50;
+/** Limiting every word would slow an ordinary search, so a shorter one is limited only if it is the longest so far. */
+const ALWAYS_LIMITED_LENGTH = 12;
 
 let limiter: TimeLimiter | undefined;
 
@@ -21,18 +23,27 @@ function canRunAway(source: string): boolean {
   return /\)[*+{]/.test(skeleton) || skeleton.split(/[*+?{]/).length > 4;
 }
 
-/** The same expression. Under a time limit, it calls `fail` with the reason where one text takes too long. */
+/** The same expression. Under a time limit, it calls `fail` with the reason where it takes too long. */
 export function timeLimited(regex: RegExp, fail: (reason: string) => never): RegExp {
   const limit = limiter;
   if (!limit || !canRunAway(regex.source)) return regex;
   const exec = regex.exec.bind(regex);
+  let [remainingMs, longest] = [MAX_SECONDS * 1000, 0];
   // `test` and `replace` both call `exec`.
   regex.exec = (text) => {
-    if (text.length < MIN_TIMED_LENGTH) return exec(text);
     let found: RegExpExecArray | null = null;
-    if (limit(() => void (found = exec(text)), MAX_SECONDS * 1000)) return found;
+    const work = (): void => {
+      const start = performance.now();
+      found = exec(text);
+      const elapsed = performance.now() - start;
+      if (elapsed > SLOW_MS) remainingMs -= elapsed;
+    };
+    if (text.length < ALWAYS_LIMITED_LENGTH && text.length <= longest) work();
+    else if (!limit(work, Math.ceil(remainingMs))) remainingMs = 0;
+    longest = Math.max(longest, text.length);
+    if (remainingMs > 0) return found;
     return fail(
-      `This regular expression is too slow: it was stopped after ${MAX_SECONDS} seconds on ${quote(text)}, which has ` +
+      `This regular expression is too slow: after ${MAX_SECONDS} seconds it was stopped on ${quote(text)}, which has ` +
         `${formatCount(text.length)} characters. Avoid repetitions that can match the same text, as in (a+)+ or .*.*`,
     );
   };

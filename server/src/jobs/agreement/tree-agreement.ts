@@ -41,10 +41,10 @@ export function compareTreePairs(pairs: readonly SentencePair[]): ComparedTrees[
   });
 }
 
-function drawn(own: ComparedTrees, [written, parsed]: Sides): View {
+function drawn(own: ComparedTrees, [written, parsed]: Sides, details = own.details): View {
   const view = differenceView(own);
   if (view.kind !== 'comparison') return view;
-  for (const { nodes } of own.details) {
+  for (const { nodes } of details) {
     [view.written, view.parsed].forEach((tree, side) => {
       const node = nodes[side];
       if (node) tree[node.at].differs ??= nodes[1 - side] ? 'label' : 'bracket';
@@ -90,11 +90,11 @@ export function detailTable(details: readonly TreeDetail[], sides: Sides): Repor
         excerpt(shown),
       ];
     }),
-    links: details.flatMap(({ trees }, row) => {
+    links: details.flatMap((detail, row) => {
       const [first, second] = places[row].map(linkedPlace);
       if (!first || !second) return [];
       return [
-        { row, place: first, view: row < MOST_DRAWN ? drawn(trees, sides) : undefined },
+        { row, place: first, view: row < MOST_DRAWN ? drawn(detail.trees, sides, [detail]) : undefined },
         { row, column: 3, place: second },
       ];
     }),
