@@ -67,8 +67,10 @@ describe('collocations on the command line', () => {
     assert.match(stderr, /en\.txt: it has 5 lines and .*short\.txt has 1 line/);
   });
 
-  it('takes a folder as one corpus', () => {
-    assert.deepEqual(counts(folder({ 'a.txt': 'barn owl', 'b.pos': 'barn/NN owl/NN\n' })), ['barn owl 2']);
+  it('takes a folder as one corpus, without the plain text beside its annotated files', () => {
+    const files = { 'a.txt': 'barn owl', 'b.pos': 'barn/NN owl/NN\n', 'c.mrg': '(NP (NN barn) (NN owl))\n' };
+    assert.deepEqual(counts(folder(files)), ['barn owl 2']);
+    assert.deepEqual(counts(`${folder(files)}/*`), ['barn owl 3']);
   });
 
   it('keeps a formula as text in CSV', () => {
