@@ -63,7 +63,7 @@ export async function reparseAround({ server, models }: Services): Promise<void>
   const { edits, note } = await runJob({ title: 'Parsing', reads: [uri, model] }, async (job) =>
     server.request('treellis/reparse', { model: await modelFile(model), uri, ranges }, job),
   );
-  if (edits.length === 0) return inform('The parser agrees with the rest of this tree.');
+  if (edits.length === 0) return inform(`The parser agrees with the rest of this tree. ${note ?? ''}`.trim());
   await applyInTurn({ document, version, edits });
   if (note) warn(note);
 }

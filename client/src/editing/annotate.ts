@@ -39,7 +39,7 @@ export async function annotate(server: Server, passage: Passage, job: Job): Prom
 export async function applyAnnotation(server: Server, apply: Apply, passage: AnnotatedPassage): Promise<void> {
   const { document, version, edit, sentences, verb, note } = passage;
   if (sentences.some(({ output }) => output !== null)) await apply({ document, version, edits: [edit] });
-  const problems = describeProblems(sentences, verb) ?? note;
+  const problems = [describeProblems(sentences, verb), note].filter(Boolean).join(' ');
   if (problems) warn(problems);
   // Weighing the new tags can take long, and must not hold up an undo.
   if (verb === 'tag' && isTaggedCorpus(document)) void reportingErrors(() => announceDoubts(server, document));

@@ -15,6 +15,7 @@ import type { Document } from './document';
 import { findSentence, inputOf } from './sentence-at';
 import { draftOf, establishedTags, guessesIn } from './tagging/draft';
 import { withRootLike } from './trees/take-parse';
+import { joinedNotes } from './wording';
 
 /** A stretch of text to annotate, with the untouched text before it. */
 interface Piece {
@@ -42,7 +43,10 @@ function plan(pieces: Piece[], range: Range, placement: Annotation['placement'],
     finish: (decoded) => ({
       placement,
       sentences: decoded.flat().map(({ sentence, output, problem }) => ({ sentence, output, problem })),
-      note: decoded.flat().find(({ output, problem }) => output !== null && problem)?.problem,
+      note: joinedNotes(
+        decoded.flat().find(({ output, problem }) => output !== null && problem)?.problem,
+        decoded.flat().at(0)?.skipped,
+      ),
       edit: {
         range,
         newText: pieces.map((piece, index) => piece.before + piece.rewrite(decoded[index])).join('') + after,

@@ -21,3 +21,8 @@ export function countList(counts: Iterable<readonly [string, number]>, most: num
   }
   return top.map(([name, count], index) => (index < most ? `${name} ${formatCount(count)}` : '…')).join(' · ');
 }
+
+/** Those that there are, as one note. */
+export function joinedNotes(...notes: (string | undefined)[]): string | undefined {
+  return notes.filter(Boolean).join(' ') || undefined;
+}

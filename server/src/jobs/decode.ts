@@ -18,6 +18,8 @@ export interface DecodedSentence extends AnnotatedSentence {
   tree?: Tree;
   /** The tags that the model was held to. */
   kept?: (string | null)[];
+  /** Says which of the model's rules could not be read, and so had no part in the result. */
+  skipped?: string;
 }
 
 type Tags = readonly (string | null)[];
@@ -42,7 +44,14 @@ function decodeBracketed(model: Model, { text }: TextInput, run: RunOptions): De
     return { sentence: { text }, output: null, problem: `At character ${read.offset + 1}: ${read.message}` };
   const given = givenWords(read, model);
   const { output, problem, tree } = model.decode!(given, run);
-  return { sentence: { text, words: given.words, tags: given.tags }, output, problem, tree, kept: given.tags };
+  return {
+    sentence: { text, words: given.words, tags: given.tags },
+    output,
+    problem,
+    tree,
+    kept: given.tags,
+    skipped: model.skipped?.message,
+  };
 }
 
 /** The sentences of one input, since raw text may hold several. `onSentence` is told the share that is done. */
@@ -68,6 +77,7 @@ export function decodeInput(
       tags,
       tree,
       kept,
+      skipped: model.skipped?.message,
     };
   });
 }

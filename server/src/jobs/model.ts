@@ -5,7 +5,7 @@ import type { GivenBracket, Tree } from '../models/tree';
 import type { Verb } from '../protocol/request-parts';
 import type { AutomatonView } from '../protocol/sequence-views';
 import type { KindName, ModelText } from '../protocol/training';
-import type { Log10, View } from '../protocol/views';
+import type { Log10, SkippedLines, View } from '../protocol/views';
 
 export interface Words {
   words: string[];
@@ -85,6 +85,8 @@ export interface Model {
   /** What it is and what it was trained on, in a line. */
   readonly summary: string;
   readonly tokenizer: Tokenizer;
+  /** Of a hand-written model: the lines of its file that could not be read. */
+  skipped?: SkippedLines;
   knowsTag(tag: string): boolean;
   /** For `tag` and `parse`. */
   labelSets?(): LabelSets;

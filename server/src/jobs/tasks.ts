@@ -2,7 +2,7 @@ import { UserError } from '../models/errors';
 import type { LabelSets } from '../models/tag-set-match';
 import type { Pins, SentenceInput, Verb } from '../protocol/request-parts';
 import type { AutomatonView, ClassificationView } from '../protocol/sequence-views';
-import type { View } from '../protocol/views';
+import type { SkippedLines, View } from '../protocol/views';
 import { abilityOf } from './abilities';
 import { AUDIT_TASKS } from './audit/tasks';
 import { classifyDocument } from './classify';
@@ -87,13 +87,15 @@ export const TASKS = {
   classify(
     { settings, monitor }: TaskContext,
     { models, text }: { models: NamedContent[]; text: string },
-  ): ClassificationView {
+  ): ClassificationView & { skipped?: SkippedLines } {
     const stems = models.map(({ name }) => name.replace(/(?<=.)\.[^.]*$/, ''));
     const labelled = models.map((content, at) => ({
       label: stems.filter((stem) => stem === stems[at]).length > 1 ? `${content.name} (${at + 1})` : stems[at],
       model: openModel(readContent(content, { takesText: true }), 'score', { defaults: settings }, monitor),
     }));
-    return classifyDocument(labelled, text);
+    const skipped = labelled.flatMap(({ label, model }) => (model.skipped ? `${label}: ${model.skipped.message}` : []));
+    const view = classifyDocument(labelled, text);
+    return skipped.length > 0 ? { ...view, skipped: { message: skipped.join(' '), lines: [] } } : view;
   },
 
   /** For the editor to add its own sentences to. Nothing for a model that does not tag from such counts. */

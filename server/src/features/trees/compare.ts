@@ -6,6 +6,7 @@ import { toTreeData } from '../../models/tree';
 import { compareTrees } from '../../models/treebank/compare-trees';
 import type { Requests } from '../../protocol/requests';
 import { runOnModel, type Services } from '../services';
+import { joinedNotes } from '../wording';
 import { selectedNodes } from './edit-tree';
 import { editableNodes } from './editable';
 import { lostLabels } from './parse-losses';
@@ -30,7 +31,7 @@ export async function compareWithParser(
   const write = writerFor(nodes, document.lines);
   const request = { inputs: [{ text: words.join(' '), words }], keepTags: false };
   const [[decoded]] = await runOnModel(services, 'decode', { model, verb: 'parse' }, request, control);
-  if (!decoded.tree) throw new UserError(decoded.problem);
+  if (!decoded.tree) throw new UserError(joinedNotes(decoded.problem, decoded.skipped));
 
   const comparison = compareTrees(tree, toTreeData(decoded.tree));
   const { view } = comparison;
@@ -43,7 +44,7 @@ export async function compareWithParser(
     ...(lost ? [`Taking its tree drops the function tags and indices of ${lost}.`] : []),
     ...(orphans.length > 0 ? [`Taking its tree leaves ${withoutAntecedent(orphans)}.`] : []),
   ];
-  const note = notes.join(' ') || undefined;
+  const note = joinedNotes(decoded.skipped, ...notes);
   return {
     version,
     view: { ...view, note },

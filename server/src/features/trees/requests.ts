@@ -6,6 +6,7 @@ import type { Action } from '../actions';
 import type { Document } from '../document';
 import type { RequestHandlers } from '../requests';
 import { runOnModel, type Services } from '../services';
+import { joinedNotes } from '../wording';
 import { treeChoices } from './choices';
 import { compareWithParser } from './compare';
 import { editTree } from './edit-tree';
@@ -57,9 +58,16 @@ export function treeRequests(services: Services): Pick<RequestHandlers, Methods>
     'treellis/reparse': async ({ uri, ranges, model }, control) => {
       const { input, finish } = planReparse(workspace.editable(uri), ranges);
       const request = { inputs: [input], keepTags: true };
-      const [[{ tree, problem }]] = await runOnModel(services, 'decode', { model, verb: 'parse' }, request, control);
-      if (!tree) throw new UserError(problem);
-      return finish(tree);
+      const [[{ tree, problem, skipped }]] = await runOnModel(
+        services,
+        'decode',
+        { model, verb: 'parse' },
+        request,
+        control,
+      );
+      if (!tree) throw new UserError(joinedNotes(problem, skipped));
+      const edits = finish(tree);
+      return { ...edits, note: joinedNotes(edits.note, skipped) };
     },
 
     'treellis/compare': (params, control) => compareWithParser(services, params, control),

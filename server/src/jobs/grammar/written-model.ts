@@ -11,7 +11,6 @@ import { MIN_PROBABILITY } from '../../models/log-space';
 import { RuleParser } from '../../models/pcfg/parser';
 import { counted } from '../../protocol/numbers';
 import { DEFAULT_SETTINGS } from '../../protocol/settings';
-import type { SkippedLines } from '../../protocol/views';
 import { rightLinearParts } from '../automaton/right-linear';
 import { HmmModel } from '../markov/hmm-model';
 import type { Model } from '../model';
@@ -21,11 +20,8 @@ import { ParserModel } from './parser-model';
 
 const TINY_NOTE = `Probabilities below ${MIN_PROBABILITY} are drawn as ${MIN_PROBABILITY}. Scores use their true values.`;
 
-const skippedByModel = new WeakMap<Model, SkippedLines>();
-
 /** A view of a model, with the lines of its file that it could not use. */
-export function withSkippedLines<Shown extends object>(model: Model, view: Shown): Shown {
-  const skipped = skippedByModel.get(model);
+export function withSkippedLines<Shown extends object>({ skipped }: Model, view: Shown): Shown {
   return skipped ? { ...view, skipped } : view;
 }
 
@@ -72,7 +68,7 @@ export function openWrittenModel(sources: readonly TextSource[], monitor: Monito
     );
   }
   const model = grammar.layout.isMarkov && isOneFile ? markovModel(grammar) : grammarModel(grammar, isOneFile);
-  if (skipped) skippedByModel.set(model, skipped);
+  model.skipped = skipped;
 
   const [explain, draw] = [model.explain.bind(model), model.draw?.bind(model)];
   const note = grammar.rules.some(({ logProbability }) => logProbability !== undefined) ? { note: TINY_NOTE } : {};
