@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { edit } from '../support/editor';
 
 const GRAMMAR = "S -> N V [1.0]\nN -> 'owls' [1.0]\nV -> 'hoot' [1.0]\nV -> 'fly [0.5\n";
+const CHAIN = 'start -> owls [1.0]\nowls -> hoot [1.0]\nhoot -> stop [1.0]\nfly -> stop [1.0\n';
 const SKIPPED = /skipped, on line 4/;
 
 function treebank(text: string) {
@@ -22,8 +23,8 @@ describe('a grammar’s unreadable rule is named', () => {
   });
 
   it('in a classification', async () => {
-    const { editor, params } = treebank('(N owls)\n');
-    const models = [params.model, { uri: editor.uriOf('h.txt') }];
+    const { editor } = treebank('(N owls)\n');
+    const models = [{ uri: 'untitled:chain.hmm', text: CHAIN }, { uri: editor.uriOf('h.txt') }];
     assert.match((await editor.request('classify', { models, text: 'owls hoot' })).skipped.message, SKIPPED);
   });
 });
