@@ -71,6 +71,13 @@ describe('text pasted into a corpus', () => {
     });
   }
 
+  it('is raw text though every token has a slash, unless it has a tag or a slip for one', () => {
+    const last = (line) => read('c.pos', CORPORA['slash.pos'] + line).at(-1);
+    for (const line of ['Sales/HR', 'Left/Right', 'Sales/HR Yes/No', 'http://example.org/owls'])
+      assert.equal(last(line), `raw: ${line}`);
+    assert.deepEqual(['Wow/UH', 'Owls/NNZ', 'lol/EMO'].map(last), ['Wow:UH', 'Owls:NNZ', 'lol:EMO']);
+  });
+
   it('is still told from comments and from small or broken trees', () => {
     for (const line of [
       '# MeToo is trending.',

@@ -16,7 +16,7 @@ import { isBlank, type Lines } from './lines';
 import { foreignHmm, isEmissionLine, isMarkovModel } from './markov/detect-markov';
 import { withoutMarkers } from './merge-conflicts';
 import { CONLLU_TAG_COLUMNS, conlluFormat, isConlluRow, plusColumns } from './tagged/conllu';
-import { detectInline, hasCapitalTags, isInlineTagged } from './tagged/detect-inline';
+import { detectInline, isInlineTagged, tagStyleOf } from './tagged/detect-inline';
 import { detectVertical, namedLayout, TWO_COLUMNS } from './tagged/detect-vertical';
 import { inlineFormat, isPennRuler } from './tagged/inline';
 import type { Separator } from './tagged/inline-tokens';
@@ -189,7 +189,7 @@ export function detectFormat(
     case 'word|tag':
       return inlineFormat({
         separator: name[4] as Separator,
-        hasCapitalTags: hasCapitalTags(sample, name[4] as Separator),
+        tagStyle: tagStyleOf(sample, name[4] as Separator),
         sentences: sample.some(sentenceTagAt) ? 'markup' : 'lines',
       });
     case 'penn-pos':

@@ -1,4 +1,5 @@
 /** Tells ordinary text from the notation that it resembles: tags, comments and trees. */
+import { distance } from 'fastest-levenshtein';
 import { looksLikeTag, PENN_TAGS, UNIVERSAL_TAGS } from './tagged/tag-sets';
 
 /** Words, numbers and emoticons whose last part could pass for a tag, or for a tag that is still to be typed. */
@@ -12,13 +13,17 @@ const WORD_WITH_SEPARATOR = new RegExp(
 );
 const ADDRESS = /^\W*(?:[a-z]+:\/\/|www\.)/i;
 /** An address that ends in a slash, a number, a file name or a query has no tag after it. */
-const END_OF_ADDRESS = /(?:\/|[/=#]\d+|\w\.[a-z]{2,4}|\w[=?#]\w[^/_|]*)$/;
+const END_OF_ADDRESS = /(?:\/|[/=#]\d+|\w\.[a-z]{2,4}|\w[=?#]\w[^/_|]*)[)\]>]?$/;
 
 /** Marks that follow a word in running text, and so may follow a tag that was typed into it. */
 export const withoutClosingMarks = (tag: string): string =>
   tag.replace(/(?<=[\p{L}$\p{Co}])[.,;:!?"'\p{Pe}\p{Pf}]+$/u, '');
 
 export const isStandardTag = (tag: string): boolean => PENN_TAGS.has(tag) || UNIVERSAL_TAGS.has(tag);
+
+export function isNearStandardTag(tag: string): boolean {
+  return [...PENN_TAGS, ...UNIVERSAL_TAGS].some((standard) => distance(tag, standard) <= 1);
+}
 
 /** Whether a token such as `w/`, `N/A` or `1/2` is a word as a whole, whatever tags the corpus has. */
 export function isWordWithSeparator(token: string): boolean {

@@ -1,8 +1,8 @@
 import { splitAtSpaces } from '../../models/text/tokenizer';
 import type { Lines } from '../lines';
-import { isWordWithSeparator } from '../ordinary-text';
+import { isStandardTag, isWordWithSeparator } from '../ordinary-text';
 import { endsParagraph, isPennRuler, type InlineLayout } from './inline';
-import { isMostlyTagged, SEPARATORS, splitTags, type Separator } from './inline-tokens';
+import { isMostlyTagged, isShortText, SEPARATORS, splitTags, type Separator, type TagStyle } from './inline-tokens';
 import { MARKUP_TAGS, sentenceTagAt } from './markup';
 import { looksLikeTag } from './tag-sets';
 
@@ -42,19 +42,26 @@ export function detectInline(sample: Lines): InlineLayout {
     separator,
     sentences,
     lemma: lemmaField(sample, separator),
-    hasCapitalTags: hasCapitalTags(sample, separator),
+    tagStyle: tagStyleOf(sample, separator),
   };
 }
 
 /** Judged by the first lines that are fully tagged. A line of one token may be a word with a slash, so it has no say. */
-export function hasCapitalTags(sample: Lines, separator: Separator): boolean {
+export function tagStyleOf(sample: Lines, separator: Separator): TagStyle | undefined {
+  const isPasted = (line: string): boolean => {
+    const tokens = splitAtSpaces(line);
+    return isShortText(tokens, splitTags(tokens, separator), separator, 'capital') && tokens.some(isWordWithSeparator);
+  };
   const tags = sample
     .slice(0, 30)
+    .filter((line) => !isPasted(line))
     .map((line) => tagsIn(line, separator))
     .filter((ofLine): ofLine is string[] => ofLine.length > 1 && !ofLine.includes(null))
     .flat()
     .filter((tag) => /[\p{L}\p{N}]/u.test(tag));
-  return tags.length > 0 && tags.filter(looksLikeTag).length >= 0.9 * tags.length;
+  const areMostly = (test: (tag: string) => boolean): boolean =>
+    tags.length > 0 && tags.filter(test).length >= 0.9 * tags.length;
+  return areMostly(isStandardTag) ? 'standard' : areMostly(looksLikeTag) ? 'capital' : undefined;
 }
 
 export function isInlineTagged(line: string): boolean {

@@ -3,7 +3,7 @@ import type { Range } from '../../protocol/text';
 import type { Sentence, TagSlot } from '../corpus';
 import { rangeOnLine } from '../lines';
 import type { SeparatorBetween } from '../odd-spaces';
-import { isStandardTag, isWordWithSeparator, looksTagged } from '../ordinary-text';
+import { isNearStandardTag, isStandardTag, isWordWithSeparator, looksTagged } from '../ordinary-text';
 import { problem, quote, type Problem } from '../problem';
 import { untaggedSentence } from './rows';
 import { looksLikeTag, PENN_TAGS } from './tag-sets';
@@ -49,15 +49,26 @@ export function splitTags(tokens: readonly string[], separator: Separator): Word
 /** A line with more tokens than this that all have a separator is tagged, whatever its tags look like. */
 const MAX_WORDS_WITH_SEPARATOR = 3;
 
-/** A short line such as `Yes/No` or `12/25/2020` has a separator in most of its tokens, and yet no tag. */
-export function isShortText(tokens: readonly string[], tags: WordsAndTags['tags'], hasCapitalTags = false): boolean {
+/** What a corpus's tags are like: without small letters, or even all from Penn's or the universal set. */
+export type TagStyle = 'capital' | 'standard';
+
+/** A short line such as `Left/Right` or `Sales/HR` has a separator in most of its tokens, and yet no tag. */
+export function isShortText(
+  tokens: readonly string[],
+  { words, tags }: WordsAndTags,
+  separator: Separator,
+  style?: TagStyle,
+): boolean {
   let count = 0;
-  const hasManyTags = tags.some((tag) => tag !== null && ++count > MAX_WORDS_WITH_SEPARATOR);
-  const isWord = (tag: string | null, at: number): boolean =>
-    tag === null ||
-    isWordWithSeparator(tokens[at]) ||
-    (hasCapitalTags && !looksLikeTag(tag) && !isStandardTag(tag.toUpperCase()));
-  return !hasManyTags && tags.every(isWord);
+  if (tags.some((tag) => tag !== null && ++count > MAX_WORDS_WITH_SEPARATOR)) return false;
+  return tags.every((tag, at) => {
+    if (tag === null || isWordWithSeparator(tokens[at])) return true;
+    if (style === undefined || isStandardTag(tag.toUpperCase())) return false;
+    if (!looksLikeTag(tag)) return true;
+    if (looksTagged(words[at], tag, separator)) return false;
+    // `Owls/NNZ` has a misspelt tag, which deserves its warning.
+    return style === 'standard' ? !isNearStandardTag(tag) : tokens.some(isWordWithSeparator);
+  });
 }
 
 /**
@@ -68,10 +79,10 @@ export function givenTags(
   tokens: readonly string[],
   separator: Separator,
   isTag?: (tag: string) => boolean,
-  hasCapitalTags = false,
+  style?: TagStyle,
 ): WordsAndTags {
   const { words, tags } = splitTags(tokens, separator);
-  const trustsAll = isMostlyTagged(tags) && !isShortText(tokens, tags, hasCapitalTags);
+  const trustsAll = isMostlyTagged(tags) && !isShortText(tokens, { words, tags }, separator, style);
   tags.forEach((tag, index) => {
     const token = tokens[index];
     if (tag === null) {
@@ -162,14 +173,14 @@ export function spaceBetweenTokens(separator: Separator): SeparatorBetween {
 /** The sentence that some tokens make, and its problems. */
 export function sentenceOfTokens(
   written: PlacedToken[],
-  { separator, hasCapitalTags }: { separator: Separator; hasCapitalTags?: boolean },
+  { separator, tagStyle }: { separator: Separator; tagStyle?: TagStyle },
   problems: Problem[],
 ): Sentence {
   const range = rangeOfTokens(written);
   const unbracketed = withoutCompoundBrackets(written, separator);
   const tokens = unbracketed ?? written;
   const texts = tokens.map(({ text }) => text);
-  const given = givenTags(texts, separator, undefined, hasCapitalTags);
+  const given = givenTags(texts, separator, undefined, tagStyle);
   if (given.tags.every((tag) => tag === null)) {
     problems.push(untaggedSentence(range));
     return rawSentence(written);

@@ -18,6 +18,7 @@ import {
   splitTags,
   type PlacedToken,
   type Separator,
+  type TagStyle,
 } from './inline-tokens';
 import { isMarkupLine, MARKUP_TAGS, sentenceTagAt } from './markup';
 
@@ -28,8 +29,7 @@ export interface InlineLayout {
   sentences: 'lines' | 'paragraphs' | 'markup' | 'penn';
   /** Where a token has a lemma too: `dogs/dog/NNS` or `dogs/NNS/dog`. */
   lemma?: 'middle' | 'last';
-  /** No tag has small letters, so a line such as `Left/Right` is text. */
-  hasCapitalTags?: boolean;
+  tagStyle?: TagStyle;
 }
 
 /** A sentence that never closes is cut here, so that it does not swallow the file. */
@@ -40,9 +40,9 @@ export const isPennRuler = (line: string): boolean => /^[ \t]*(?:={5,}[ \t]*$|\*
 export const endsParagraph = (line: string): boolean => isBlank(line) || line.trim() === '###/###';
 
 /** A line that starts like a comment is one, unless it reads as tagged tokens or starts with a hashtag. */
-function isComment(line: string, { separator, hasCapitalTags }: InlineLayout): boolean {
+function isComment(line: string, { separator, tagStyle }: InlineLayout): boolean {
   if (!/^[ \t]*(?:#|%%)/.test(line) || startsWithHashtag(line)) return false;
-  const { tags } = givenTags(splitAtSpaces(line), separator, undefined, hasCapitalTags);
+  const { tags } = givenTags(splitAtSpaces(line), separator, undefined, tagStyle);
   return tags[0] === null || !isMostlyTagged(tags);
 }
 
@@ -70,7 +70,7 @@ function readLine(lines: Lines, line: number, layout: InlineLayout): CorpusBlock
   // Nearly every line is fully tagged and plain, and needs no positions until someone asks.
   const { words, tags } = splitTags(tokens, separator);
   const isPlain = !text.includes(']') && !text.includes('\\') && (separator === '|' || !text.includes('|'));
-  if (isPlain && !lemma && !tags.includes(null) && !isShortText(tokens, tags, layout.hasCapitalTags)) {
+  if (isPlain && !lemma && !tags.includes(null) && !isShortText(tokens, { words, tags }, separator, layout.tagStyle)) {
     const slots: Sentence['slots'] = () => slotsOf(placedTokens(text, 0), { words, tags }, separator);
     return {
       line,
@@ -170,7 +170,7 @@ export function inlineFormat(layout: InlineLayout): CorpusFormat {
     doubt: lemma && `Tokens are read as ${shape}.`,
     extras: lemma ? [...extras, 'lemmas'] : extras,
     read: readingOddSpaces((lines, line) => read(lines, line, layout), spaceBetweenTokens(separator)),
-    variant: layout.hasCapitalTags ? 'capital tags' : undefined,
+    variant: layout.tagStyle,
     // The word stands in for its lemma, in which a separator would shift the fields.
     write: ({ words, tags }) =>
       words
