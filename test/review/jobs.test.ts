@@ -31,6 +31,32 @@ describe('unreviewed sentences on the command line', () => {
     assert.match(treellis(['tag', '-m', path], 'a owl\n').stderr, LEFT_OUT);
   });
 
+  it('are no gold for a model, for predictions or for folds', async () => {
+    const { path, beside, text } = await tagged('c.pos', { files: { 'gold.pos': GOLD } });
+    writeFileSync(beside('predicted.pos'), text());
+    for (const flags of [
+      ['-m', beside('gold.pos')],
+      ['--predicted', beside('predicted.pos')],
+      ['--folds', '2'],
+    ]) {
+      const { rows, stderr } = treellis(['eval', path, '--json', ...flags]);
+      assert.deepEqual([rows()[0].tokens, rows()[0].unreviewed], [33, 4]);
+      assert.match(stderr, LEFT_OUT);
+    }
+    assert.match(treellis(['compare', 'annotations', path, beside('predicted.pos')]).stderr, /guesses in 4 unreviewed/);
+  });
+
+  it('are made by a span finder, and left out of its training', async () => {
+    const names = 'Ann\tB-PER\nsleeps\tO\n\nBob\tB-PER\nLee\tI-PER\nsings\tO\n\n'.repeat(3);
+    const spans = annotating('new.iob', 'Ann sings\n', { files: { 'old.iob': names } });
+    const train = (...files) => treellis(['train', 'entities', ...files, '-o', spans.beside('m.treellis'), '--json']);
+    train(spans.beside('old.iob'));
+    spans.setText(`${names}Ann sings\n`);
+    await spans.annotate({ model: { uri: spans.uriOf('m.treellis') } });
+    spans.save();
+    assert.deepEqual([spans.marked(), train(spans.path).rows()[0].unreviewed], [[21], 1]);
+  });
+
   it('are left out of the audit, and named by a conversion', () => {
     const { stderr } = treellis(['audit', editor.path]);
     assert.match(stderr, LEFT_OUT);

@@ -202,6 +202,28 @@ describe('the review state', () => {
     assert.deepEqual([editor.marked(), marked(other.document), onDisk(editor.path)], Array(3).fill([7, 9]));
   });
 
+  it('keeps a guess that one window saves over another’s accepted correction', async () => {
+    const editor = await tagged();
+    const [other, guessed] = [reopen(editor.path), editor.text()];
+    editor.replace('mouse/N hoots', 'mouse/X hoots');
+    await editor.accept(9);
+    editor.save();
+    other.workspace.reviews.refresh();
+    writeFileSync(editor.path, guessed);
+    other.workspace.reviews.store(other.document, { isSaved: true });
+    expectMarks(editor.path, [6, 7, 8, 9]);
+  });
+
+  it('is listed when a plain-text document is saved with a model’s tags', async () => {
+    const { workspace, request, beside, uriOf } = annotating('c.pos', GOLD, { files: { 'notes.txt': RAW } });
+    const [uri, range] = [uriOf('notes.txt'), { start: { line: 0, character: 0 }, end: { line: 4, character: 0 } }];
+    const { edit } = await request('annotate', { uri, verb: 'tag', range, text: 'a owl sleeps .\n' });
+    workspace.reviews.filesChanged([uri]);
+    writeFileSync(beside('notes.txt'), GOLD + edit.newText);
+    workspace.reviews.filesChanged([uri]);
+    expectMarks(beside('notes.txt'), [6]);
+  });
+
   it('belongs to the column that was tagged, and outlasts a save in another', async () => {
     const sentence = (tag) => `${conlluRow(1, 'owls', 'NOUN').replace(/^((?:[^\t]*\t){4})_/, `$1${tag}`)}\n`;
     const settings = { files: { '*.conllu': { column: 'xpos' } } };

@@ -101,6 +101,25 @@ describe('the marks of an open corpus', () => {
     assert.deepEqual(editor.document.guesses.in(editor.document.corpus.gists[1]), [false, true]);
   });
 
+  it('are not made for a pin, and are left on the guesses around one', async () => {
+    const editor = await tagged();
+    const pin = (line) => {
+      const pins = [{ words: ['the', 'owl', 'hoots', '.'], tags: [null, 'V', null, null] }];
+      return editor.annotate({ range: wholeLines(line, line), onlyLacking: false, pins });
+    };
+    await pin(0);
+    await pin(7);
+    const { guesses, corpus } = editor.document;
+    assert.match(editor.document.lines[0], /owl\/V/);
+    assert.deepEqual(
+      [editor.marked(), guesses.in(corpus.gists[7])],
+      [
+        [6, 7, 8, 9],
+        [true, false, true, true],
+      ],
+    );
+  });
+
   it('are made for plain text that is tagged and then opened as a corpus', async () => {
     const editor = annotating('c.pos', GOLD);
     const [uri, text] = ['untitled:Untitled-1', 'a owl sleeps .'];

@@ -10,7 +10,7 @@ import type { Placed } from './pairing';
 import { taggingKey } from './recent-guesses';
 
 /** Asking for the corpus brings the marks up to date with the text. */
-export const sentencesIn = ({ corpus, guesses }: Document): Placed[] => (corpus ? guesses.sentences() : []);
+const sentencesIn = ({ corpus, guesses }: Document): Placed[] => (corpus ? guesses.sentences() : []);
 
 export const gistsIn = (document: Document): Gist[] => sentencesIn(document).map(({ gist }) => gist);
 

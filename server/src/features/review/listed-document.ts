@@ -19,6 +19,8 @@ export class ListedDocument {
   private adopted: Entry[] = [];
   /** The file as the list describes it. */
   private stamp = '';
+  /** Another program has saved another text, and its reviews say nothing about this document's sentences. */
+  private hasDiverged = false;
 
   constructor(
     private readonly document: Document,
@@ -38,7 +40,7 @@ export class ListedDocument {
 
   /** Gives the document the list's marks in place of its own. */
   load(): void {
-    this.stamp = stampOf(this.path);
+    [this.stamp, this.hasDiverged] = [stampOf(this.path), false];
     const listed = listedFor(this.path);
     const isEmpty = listed.entries.length === 0 && listed.orphans.length === 0;
     const { matches, adopted } = locateListed(listed, isEmpty ? [] : gistsIn(this.document));
@@ -54,8 +56,8 @@ export class ListedDocument {
     const adopted = listed.orphans.length > 0 && this.adopted.length > 0 ? this.stillAdopted(listed.orphans) : [];
     const entries = [...listed.entries, ...adopted];
     if (this.fault || areEqual(entries, this.known)) return false;
-    // The list then describes a text that this document does not have.
-    if (this.hasFileChanged && !this.saved.equalsDocument()) return false;
+    this.hasDiverged ||= this.hasFileChanged && !this.saved.equalsDocument();
+    if (this.hasDiverged) return false;
     mergeMarks(this.document, this.known, entries);
     [this.known, this.adopted] = [entries, adopted];
     return true;
@@ -64,7 +66,7 @@ export class ListedDocument {
   /** Lists the marks of the saved text. The document has that text, or had it a few edits ago. */
   push(root: string | undefined): void {
     this.pull();
-    this.stamp = stampOf(this.path);
+    [this.stamp, this.hasDiverged] = [stampOf(this.path), false];
     if (!this.hasEntries && !this.document.guesses.isFollowing) return;
     const asSaved = this.saved.equalsDocument() ? this.document : this.withSavedText();
     // A text that is not read as a corpus says nothing about its sentences.

@@ -10,6 +10,7 @@ import { Backups } from './backups';
 import { entriesIn, fingerprintOf, mergeMarks, restoreMarks } from './document-entries';
 import { ListedDocument } from './listed-document';
 import { RecentGuesses } from './recent-guesses';
+import { readSavedText } from './saved-text';
 
 /** A renamed or newly saved document may open just after its original has closed. */
 const MAX_CLOSED_KEPT = 3;
@@ -27,6 +28,8 @@ interface Tracked {
   /** The last complaint, which is not repeated. */
   told?: string;
 }
+
+const isUntitled = ({ uri }: Document): boolean => uri.startsWith('untitled:');
 
 const stateOf = ({ version, guesses }: Document): string => `${version} ${guesses.revision}`;
 
@@ -107,7 +110,7 @@ export class Reviews {
     if (!tracked) return;
     this.store(document);
     // The name of an untitled document goes to the next one.
-    if (!tracked.listed) this.attempt(tracked, () => this.backups.remove(document.uri));
+    if (isUntitled(document)) this.attempt(tracked, () => this.backups.remove(document.uri));
     this.tracked.delete(document);
     if (!document.guesses.isEmpty) this.closed = [tracked, ...this.closed].slice(0, MAX_CLOSED_KEPT);
   }
@@ -130,6 +133,7 @@ export class Reviews {
   filesChanged(uris: readonly string[]): void {
     const places = new Set(uris.map(placeOf));
     for (const document of this.tracked.keys()) if (places.has(placeOf(document.uri))) this.store(document);
+    for (const uri of [...this.annotatedAsText]) if (places.has(placeOf(uri))) this.listPlainText(uri);
     if (uris.some((uri) => nameOf(uri) === UNREVIEWED_FILE)) this.refresh();
   }
 
@@ -142,6 +146,17 @@ export class Reviews {
       const message = `The unreviewed sentences of ${basename(to!)} are still listed under its old name. ${error.message}.`;
       this.workspace.changes.emit('complaint', message);
     }
+  }
+
+  /** The editor does not send us a plain-text document, so the guesses in it are listed when its file is written. */
+  private listPlainText(uri: string): void {
+    const [{ workspace }, path] = [this, pathOf(uri)!];
+    const text = workspace.documents.has(uri) ? undefined : readSavedText(path, workspace.readOptions(path));
+    if (text === undefined) return;
+    const { guesses } = workspace.open(uri, 0, text);
+    workspace.close(uri);
+    // The user may not have applied the model's output yet.
+    if (guesses.isEmpty) this.annotatedAsText.add(uri);
   }
 
   private restoreBackup({ document, listed }: Tracked): boolean {
@@ -158,6 +173,8 @@ export class Reviews {
   /** A document that is another's text under a new name, as after Save As or a rename, gets that one's marks. */
   private inherit(heir: Tracked): void {
     const { document, listed } = heir;
+    // Such as an old revision in a diff.
+    if (!listed && !isUntitled(document)) return;
     const writtenAt = (path: string): number | undefined => statSync(path, { throwIfNoEntry: false })?.mtimeMs;
     function mayBeCopyOf({ document: other, listed: source, changedAt }: Tracked): boolean {
       if (other === document || other.guesses.isEmpty) return false;

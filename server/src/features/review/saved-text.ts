@@ -1,4 +1,4 @@
-import { decode } from '../../formats/encoding';
+import { decode, type EncodingOptions } from '../../formats/encoding';
 import { splitLines, type Lines } from '../../formats/lines';
 import { readBytes } from '../../jobs/files/files';
 import { stampOf } from '../../jobs/review/list-files';
@@ -10,6 +10,15 @@ const lengthOf = (lines: Lines): number => lines.reduce((sum, { length }) => sum
 /** Some editors add a final line break to what they send. */
 const withoutEmptyEnd = (lines: Lines): Lines => lines.slice(0, lines.findLastIndex(Boolean) + 1);
 
+/** Nothing if the file is gone or unreadable. */
+export function readSavedText(path: string, options: EncodingOptions): string | undefined {
+  try {
+    return decode(readBytes(path), options).text.replace(/^\uFEFF/, '');
+  } catch {
+    return undefined;
+  }
+}
+
 /** Compares an open document with its file. LSP does not say whether a document has unsaved changes. */
 export class SavedText {
   /** The length spares reading the file again at every comparison while the user types. */
@@ -20,13 +29,8 @@ export class SavedText {
     private readonly path: string,
   ) {}
 
-  /** Nothing if the file is gone or unreadable. */
   read(): string | undefined {
-    try {
-      return decode(readBytes(this.path), this.document.options).text.replace(/^\uFEFF/, '');
-    } catch {
-      return undefined;
-    }
+    return readSavedText(this.path, this.document.options);
   }
 
   equalsDocument(): boolean {
