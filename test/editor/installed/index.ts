@@ -2,6 +2,7 @@ import './window';
 import './grammar.test';
 import './corpus.test';
 import './annotating.test';
+import './unreviewed.test';
 import './trees.test';
 import './parsers.test';
 import './audit.test';
