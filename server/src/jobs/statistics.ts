@@ -7,13 +7,14 @@ import type { BackOffTables } from '../models/ngram/back-off-model';
 import { isChomskyNormalForm } from '../models/pcfg/grammar';
 import { canonical } from '../models/text/spelling';
 import { splitAtSpaces } from '../models/text/tokenizer';
+import { conflictsIn } from '../protocol/conflicts';
 import { ABILITIES } from './abilities';
 import { FileError } from './files/files';
 import type { Warn } from './monitor';
 import { arpaSizes, arpaTables } from './ngram/open-arpa';
 import { countUnreviewed } from './review/unreviewed';
 import { warnOfBroken } from './sources/annotated-sentences';
-import { collectingBroken } from './sources/left-out';
+import { collectingBroken, leftOutConflict } from './sources/left-out';
 import { asText, sentencesOf, type Source, type TextSource } from './sources/source';
 import { textUnits } from './sources/text-units';
 
@@ -47,6 +48,7 @@ function arpaStatistics(tables: BackOffTables): Statistics {
 
 function modelStatistics(source: TextSource, warn: Warn): Statistics {
   const { format, lines, encoding } = source;
+  if (isGrammarFormat(format)) for (const { first } of conflictsIn(lines)) warn(leftOutConflict(source.name, first));
   return {
     format: format.name,
     layout: format.description,
