@@ -32,7 +32,7 @@ const FORMAT = ['format', '--write', 't.mrg'];
 const SAVES = [
   FORMAT,
   ['check', '--fix', 'g.pcfg'],
-  ['rewrite', 'N=a', 'relabel a NN', '--write', 't.mrg'],
+  ['rewrite', 'N=a', 'relabel a V', '--write', 't.mrg'],
   ['train', 'tagger', 'c.pos', '-o', 'm.treellis'],
   ['explain', '-m', 'c.pos', 'il ferme', '-o', 'page.html'],
 ];

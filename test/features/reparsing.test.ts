@@ -78,6 +78,6 @@ describe('a partly bracketed line of a treebank', () => {
 
   it('is not raw text with an aside, nor a tree with bare words', async () => {
     assert.match((await parse('$0frogs like flies (in ponds)\n')).text, /-LRB-.* in\).*-RRB-/);
-    assert.equal((await parse('$0(S (NP frogs) like (NP flies))\n')).placement, 'offer');
+    assert.equal((await parse('$0(S (NP frogs) like (NP flies))\n')).placement, 'show');
   });
 });
