@@ -130,6 +130,18 @@ describe('the review state', () => {
     assert.deepEqual(editor.marked(), [7, 8, 9, 10]);
   });
 
+  it('keeps a guess a guess when its tag is renamed while the file is closed', async () => {
+    const { path } = await tagged();
+    const [uri, workspace] = [pathToFileURL(path).href, new Workspace()];
+    const flagsIn = ({ corpus, guesses }) => corpus.gists.map((gist) => guesses.in(gist));
+    const before = flagsIn(reopen(path).document);
+    workspace.reviews.renameTag(uri, 'N', 'NOUN');
+    const document = workspace.open(uri, 1, read(path));
+    workspace.change(uri, [{ text: read(path).replace(/\/N\b/g, '/NOUN') }], 2);
+    assert.ok(document.corpus.gists.some((gist) => document.guesses.in(gist)?.[gist.tags.indexOf('NOUN')]));
+    assert.deepEqual(flagsIn(document), before);
+  });
+
   it('outlasts a rename and a move while no editor runs, and then takes the new name', async () => {
     const editor = await tagged('raw/c.pos');
     const moved = join(editor.root, 'done', 'd.pos');

@@ -107,7 +107,7 @@ export async function rename(query: Query, newText: string, isPreviewed: boolean
   for (const { uri, version } of files) if (version !== undefined) workspace.documents.get(uri)?.expectVersion(version);
 
   if (wanted.kind === 'tag')
-    for (const { uri } of files) workspace.documents.get(uri)?.guesses.rename(wanted.text, newText);
+    for (const { uri } of files) workspace.reviews.renameTag(uri, wanted.text, newText);
   const [corpus, changed] = [workspace.corpusOf(document.uri), files.filter(({ obstacle }) => !obstacle)];
   const placeOf = (uri: string): string =>
     corpus

@@ -41,6 +41,8 @@ export class Reviews {
   readonly annotatedAsText = new Set<string>();
   private readonly tracked = new Map<Document, Tracked>();
   private closed: Tracked[] = [];
+  /** By place: a tag of a closed file and its new name. The editor opens the file to make that change. */
+  private readonly pendingRenames = new Map<string, [tag: string, newName: string]>();
 
   constructor(private readonly workspace: Workspace) {}
 
@@ -58,6 +60,8 @@ export class Reviews {
       tracked.stored = stateOf(document);
       if (!this.restoreBackup(tracked)) this.inherit(tracked);
       if (this.annotatedAsText.delete(document.uri) && document.corpus) document.guesses.recallAll();
+      const renaming = this.pendingRenames.get(placeOf(document.uri));
+      if (renaming) document.guesses.rename(...renaming);
     });
     this.store(document);
   }
@@ -79,6 +83,7 @@ export class Reviews {
       });
       tracked.stored = stateOf(document);
     }
+    this.pendingRenames.delete(placeOf(document.uri));
     // Save As may open the new file empty, and then fill it.
     if (wasBlank) this.inherit(tracked);
   }
@@ -99,6 +104,13 @@ export class Reviews {
       else this.backups.remove(document.uri);
     });
     tracked.stored = stateOf(document);
+  }
+
+  /** A guess stays a guess under its tag's new name. */
+  renameTag(uri: string, tag: string, newName: string): void {
+    const document = this.workspace.documents.get(uri);
+    if (document) document.guesses.rename(tag, newName);
+    else this.pendingRenames.set(placeOf(uri), [tag, newName]);
   }
 
   storeAll(): void {
