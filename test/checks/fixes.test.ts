@@ -23,6 +23,14 @@ describe('check --fix', () => {
     assert.equal(fix(paragraph + paragraph).text, paragraph);
   });
 
+  it('does not take probabilities for weights, or logarithms for another base, because of a pasted copy', () => {
+    for (const [pasted, rest] of [
+      ['0.7 S --> a\n', '0.3 S --> b\n'],
+      ["S -> 'a' [-0.3567]\n", "S -> 'b' [-1.204]\n"],
+    ])
+      assert.equal(fix(pasted + pasted + rest).text, pasted + rest);
+  });
+
   it('tells a pasted copy from a probability that is written in parts', () =>
     assert.equal(fix("S -> 'a' [0.1] | 'a' [0.1] | 'b' [0.8] | 'b' [0.8]\n").text, "S -> 'a' [0.2] | 'b' [0.8]\n"));
 

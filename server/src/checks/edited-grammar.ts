@@ -62,7 +62,7 @@ export function withNewNumbers(grammar: WrittenGrammar, edits: TextEdit[]): Writ
   });
   if (replaced < edits.length) return undefined;
   const reading = chooseNumberReading(
-    definitions.map(({ rules }) => rules.map(({ written }) => written.number)),
+    definitions.map(({ rules }) => rules),
     {
       declaresWeights: grammar.statements.some(({ content }) => content.kind === 'weights'),
       isWeightFirst: grammar.layout.isWeightFirst,

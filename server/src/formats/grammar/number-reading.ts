@@ -8,34 +8,54 @@ export type NumberReading = { kind: 'none' | 'probabilities' | 'weights' } | { k
 const BASES = [Math.E, 10, 2];
 /** Sums and products of larger numbers overflow, and end as NaN. */
 const LARGEST = 1e100;
+/** A sum this close to 1 is taken to be meant as 1. */
+const ROUNDING = 0.011;
 
 /** The numbers of one symbol's rules. */
 type Numbers = readonly (WrittenNumber | undefined)[];
 
+/** What a rule tells about the reading of numbers. */
+interface NumberedRule {
+  right: readonly number[];
+  written: { number?: WrittenNumber };
+}
+
+const numbersOf = (rules: readonly NumberedRule[]): Numbers => rules.map(({ written }) => written.number);
+
+/** How far a symbol's probabilities are from summing to 1. A rule that was pasted twice may count only once. */
+function gapOf(rules: readonly NumberedRule[], probabilityOf: (number: WrittenNumber | undefined) => number): number {
+  const excessOf = (some: readonly NumberedRule[]): number => sum(numbersOf(some).map(probabilityOf)) - 1;
+  const excess = excessOf(rules);
+  if (excess <= ROUNDING) return Math.abs(excess);
+  const distinct = new Map(rules.map((rule) => [`${rule.right.join()} ${rule.written.number?.value}`, rule]));
+  return Math.min(excess, Math.abs(excessOf([...distinct.values()])));
+}
+
 const plain = (probability: number): Weighted => ({ probability, logProbability: undefined });
 
+/** `groups` has the rules of each symbol. */
 export function chooseNumberReading(
-  groups: readonly Numbers[],
+  groups: readonly (readonly NumberedRule[])[],
   file: { declaresWeights: boolean; isWeightFirst: boolean },
 ): NumberReading {
-  const values = groups.flatMap((numbers) => numbers.flatMap((number) => number?.value ?? []));
+  const values = groups.flatMap((rules) => rules.flatMap(({ written }) => written.number?.value ?? []));
   if (values.length === 0) return { kind: 'none' };
   if (file.declaresWeights || (values.every(Number.isInteger) && values.some((value) => value > 1)))
     return { kind: 'weights' };
   if (values.some((value) => value > 0) || values.every((value) => value === 0)) {
-    const choices = groups.filter((numbers) => numbers.length > 1);
-    const normalised = choices.filter(
-      (numbers) => Math.abs(1 - sum(numbers.map((number) => number?.value ?? 1))) <= 0.011,
-    );
+    if (!file.isWeightFirst) return { kind: 'probabilities' };
+    const choices = groups.filter((rules) => rules.length > 1);
+    const normalised = choices.filter((rules) => gapOf(rules, (number) => number?.value ?? 1) <= ROUNDING);
     const isLikelyWeights =
       values.every(Number.isInteger) ||
       (choices.length > 0 ? normalised.length * 2 <= choices.length : values.some((value) => value !== 1));
-    return { kind: file.isWeightFirst && isLikelyWeights ? 'weights' : 'probabilities' };
+    return { kind: isLikelyWeights ? 'weights' : 'probabilities' };
   }
 
   const misfit = (base: number): number =>
-    sum(groups.map((numbers) => Math.abs(1 - sum(numbers.map((number) => (number ? base ** number.value : 0))))));
-  return { kind: 'logarithms', base: BASES.reduce((best, base) => (misfit(base) < misfit(best) ? base : best)) };
+    sum(groups.map((rules) => gapOf(rules, (number) => (number ? base ** number.value : 0))));
+  const misfits = BASES.map(misfit);
+  return { kind: 'logarithms', base: BASES[misfits.reduce((best, gap, at) => (gap < misfits[best] ? at : best), 0)] };
 }
 
 /**

@@ -121,7 +121,10 @@ export function assembleGrammar(
 
   const resolved = (layout.isMarkov ? resolveStates : resolveNames)(rules, symbols, definitions);
   const groups = definitions.map((definition) => definition.rules.map((rule) => rule.written.number));
-  const numbers = chooseNumberReading(groups, { declaresWeights, isWeightFirst: layout.isWeightFirst });
+  const numbers = chooseNumberReading(
+    definitions.map((definition) => definition.rules),
+    { declaresWeights, isWeightFirst: layout.isWeightFirst },
+  );
   definitions.forEach((definition, symbol) => {
     probabilitiesOf(groups[symbol], numbers).forEach((p, index) => Object.assign(definition.rules[index], p));
   });
