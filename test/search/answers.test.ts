@@ -21,6 +21,8 @@ describe('CQL that is not supported', () => {
       '("a" ‸within "b")': /“within”/,
       '"a" ‸cut 2': /“cut”/,
       '"a" ‸expand left to s': /“expand”/,
+      '"a" ‸sort by word': /--sort/,
+      '"a" ‸count by word': /--tally/,
       '‸MU(meet "a" "b" -1 1)': /“MU”/,
       '[] (‸union "a" "b")': /“union”/,
       '‸TAB "a" "b"': /“TAB”/,
@@ -43,6 +45,8 @@ describe('CQL that is not supported', () => {
     for (const pattern of [
       '[tag="JJ"] owls',
       '[] "cut"',
+      '[tag="NNS"] cut',
+      '[] cut [tag="PRP"] within',
       '[] cut/VBP',
       'cut [tag="PRP"]',
       'owls cut it',

@@ -9,13 +9,38 @@ export interface BareWord {
   offset: number;
 }
 
+interface Operator {
+  /** What follows the keyword. Without that it is an ordinary word, as in `[tag="TO"] cut`. */
+  operand: RegExp;
+  advice: string;
+}
+
 /** The keywords of CQP, Sketch Engine and BlackLab that follow a query, with what to do instead. */
-const OPERATORS: ReadonlyMap<string, string> = new Map([
-  ['within', '“within” only takes “s” here, which always holds. For a distance, write []{0,4}.'],
-  ['containing', '“containing” is not supported. Write the tokens in their order, with []* between them.'],
-  ['cut', '“cut” is not supported: a search finds all matches.'],
-  ['expand', '“expand” is not supported. For the whole sentence, write <s> []* before the query and []* after it.'],
-]);
+const OPERATORS: ReadonlyMap<string, Operator> = new Map(
+  Object.entries({
+    within: {
+      operand: /\S/,
+      advice: '“within” only takes “s” here, which always holds. For a distance, write []{0,4}.',
+    },
+    containing: {
+      operand: /\S/,
+      advice: '“containing” is not supported. Write the tokens in their order, with []* between them.',
+    },
+    cut: { operand: /^\s*\d/, advice: '“cut” is not supported: a search finds all matches.' },
+    expand: {
+      operand: /^\s+(?:left\s+|right\s+)?to\s+[\w<]/i,
+      advice: '“expand” is not supported. For the whole sentence, write <s> []* before the query and []* after it.',
+    },
+    sort: {
+      operand: /^\s+by\s+\w/i,
+      advice: '“sort by” is not part of a query here. Sort the concordance, or use --sort.',
+    },
+    count: {
+      operand: /^\s+by\s+\w/i,
+      advice: '“count by” is not part of a query here. Tally the concordance, or use --tally.',
+    },
+  }),
+);
 
 const MATCH_UNION =
   '“MU”, “meet” and “union” are not supported. Write the tokens in their order, with []{0,4} between.';
@@ -36,9 +61,10 @@ export const isOperator = (word: string): boolean => OPERATORS.has(word);
 function objectionTo({ text, offset }: BareWord, query: string): string | undefined {
   const [before, after] = [query.slice(0, offset).trimEnd(), query.slice(offset + text.length)];
   const isFirst = /(?:^|[(|])$/.test(before);
+  const operator = OPERATORS.get(text.replace(/^!|;$/g, '').toLowerCase());
   const keyword = isFirst
     ? /^\s*["'[(]/.test(after) && (before.endsWith('(') || /^[A-Z]/.test(text)) && OPENERS.get(text)
-    : OPERATORS.get(text.replace(/^!|;$/g, '').toLowerCase());
+    : operator?.operand.test(after) && operator.advice;
   if (keyword) return keyword;
   if (text === '&') return 'Global constraints, after “&”, are not supported. A token’s conditions go in one [ ].';
   if (/^%[a-z]+$/.test(text)) return `A flag stands right after its value, as in [word="owl"${text}].`;

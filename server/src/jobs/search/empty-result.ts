@@ -51,7 +51,7 @@ const meansLiteral: Advisor = (miss) =>
 
 const meansWildcard: Advisor = (miss) => {
   const { term, value, known } = miss;
-  if (!value.includes('*') || term.syntax === 'shorthand') return undefined;
+  if (!value.includes('*') || value === '*' || term.syntax === 'shorthand') return undefined;
   const pieces = value.split(/\.?\*/);
   const regex = pieces.map(escapeRegex).join('.*');
   const fits = (text: string): boolean =>
