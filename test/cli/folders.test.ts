@@ -28,6 +28,29 @@ describe('the corpus of a folder', () => {
     assert.equal(count(join(path, '*')).stdout, '3\n');
   });
 
+  it('leaves out a concordance that a spreadsheet saved again, but not a transcript with times', () => {
+    const path = folder({ 'my notes.txt': 'the owls often hunt\n'.repeat(3), 'chat.txt': '12:30:45: owls [laughs]\n' });
+    const search = (...flags: string[]) => treellis(['search', 'hunt', join(path, 'my notes.txt'), ...flags]).stdout;
+    writeFileSync(join(path, 'hits.tsv'), search('--csv').replaceAll(',', '\t'));
+    writeFileSync(join(path, 'hits.txt'), search());
+    assert.equal(count(path).stdout, '4\n');
+  });
+
+  it('leaves out an export from the text to tag or classify', () => {
+    const path = folder({ 'a.txt': 'the owls hunt\n' });
+    writeFileSync(join(path, 'hits.csv'), treellis(['search', 'hunt', path, '--csv']).stdout);
+    const models = folder({ 'a.mrg': TREES, 'b.txt': PROSE });
+    const [tagger, other] = [join(models, 'a.mrg'), join(models, 'b.txt')];
+    for (const command of [
+      ['tag', '-m', tagger],
+      ['classify', '--document', '--as', 'lm', '-m', tagger, '-m', other],
+    ]) {
+      const done = treellis([...command, path, '--json']);
+      assert.equal(done.rows().length, 1);
+      assert.match(done.stderr, /exported results.*hits\.csv/);
+    }
+  });
+
   it('leaves out plain text beside annotated files, in every study of a corpus', () => {
     const path = folder({ 'a-notes.txt': PROSE, 'sub/b.mrg': TREES });
     assert.equal(count(path).stdout, '3\n');

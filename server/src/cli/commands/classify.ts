@@ -5,9 +5,8 @@ import { UserError } from '../../models/errors';
 import type { ClassificationView } from '../../protocol/sequence-views';
 import { printEachSentence } from '../each-sentence';
 import { sentencesOfUnits, type TextOptions } from '../input/input-units';
-import { filesOf } from '../input/inputs';
 import { loadModel, type ModelOptions } from '../input/models';
-import { readUnits } from '../input/text-input';
+import { readUnits, textFilesOf } from '../input/text-input';
 import { addCommonOptions, addSplittingOptions, addTrainingOptions, type JsonOption } from '../options';
 import { print, warn } from '../terminal';
 
@@ -78,7 +77,8 @@ export function defineClassify(program: Command): void {
     );
     for (const path of paths.length > 0 ? paths : ['-']) {
       if (options.document)
-        for (const file of path === '-' ? [path] : filesOf(path)) await printDocument(classifier, file, options);
+        for (const file of path === '-' ? [path] : textFilesOf(path, options))
+          await printDocument(classifier, file, options);
       else
         await printEachSentence(path, classifier.splitter, options, (batch) =>
           batch.map(({ words }) => sentenceLine(classifier, words, options)),

@@ -2,13 +2,21 @@ import { createReadStream, existsSync, statSync } from 'node:fs';
 import { detectFormat, isCorpusFormat } from '../../formats/detect';
 import { decodeStream, describeGuess } from '../../formats/encoding';
 import { isBlank } from '../../formats/lines';
+import { listed } from '../../formats/problem';
 import { ABILITIES } from '../../jobs/abilities';
 import { FileError, naming } from '../../jobs/files/files';
 import type { Model } from '../../jobs/model';
 import { bracketedSentences } from '../../jobs/sources/given-brackets';
 import { leftOutConflict } from '../../jobs/sources/left-out';
-import { sniffFormat } from '../../jobs/sources/sniff';
-import { asText, sentencesOf, sourceOfText, tellingOfBroken, type TextSource } from '../../jobs/sources/source';
+import { sniffFormat, sniffsAsExport } from '../../jobs/sources/sniff';
+import {
+  asText,
+  LEFT_OUT,
+  sentencesOf,
+  sourceOfText,
+  tellingOfBroken,
+  type TextSource,
+} from '../../jobs/sources/source';
 import { plainLineBatches, sourcePieces } from '../../jobs/sources/source-pieces';
 import { strippingNote } from '../../jobs/sources/word-sentences';
 import { warnOfTagSet } from '../tag-set-warning';
@@ -112,9 +120,19 @@ async function* unitsInFile(
   }
 }
 
-function textFilesOf(path: string): string[] {
+/** Exported results count only if they are named, or if there is nothing else. */
+function withoutExports(files: string[], options: TextOptions): string[] {
+  if (files.length < 2) return files;
+  const exports = new Set(files.filter((file) => sniffsAsExport(file, optionsFor(file, options))));
+  if (exports.size === 0 || exports.size === files.length) return files;
+  warn(`${LEFT_OUT.export}: ${listed([...exports])}`);
+  return files.filter((file) => !exports.has(file));
+}
+
+/** The files whose text an argument stands for. */
+export function textFilesOf(path: string, options: TextOptions): string[] {
   try {
-    return filesOf(path);
+    return withoutExports(filesOf(path), options);
   } catch (error) {
     if (error instanceof FileError && /^[^/\\]+ [^/\\]+$/.test(path) && !existsSync(path))
       error.message += `. ${HOW_TO_GIVE_A_SENTENCE}`;
@@ -128,7 +146,7 @@ export async function* readUnits(
   model: Model,
   options: TextOptions,
 ): AsyncGenerator<InputUnit[], void> {
-  for (const file of path === undefined || path === '-' ? [undefined] : textFilesOf(path)) {
+  for (const file of path === undefined || path === '-' ? [undefined] : textFilesOf(path, options)) {
     try {
       yield* unitsInFile(file, model, options);
     } catch (error) {

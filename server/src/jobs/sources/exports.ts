@@ -5,9 +5,18 @@ import { HIT_COLUMNS } from '../../protocol/concordance';
 const DATA_OR_PICTURE = /\.(?:jsonl?|ndjson|svg|tex|dot|diff|patch)$/i;
 const TABLE_OR_PAGE = /\.(?:csv|tsv|html?)$/i;
 
+/** A spreadsheet may have saved the table again, with quotation marks, semicolons or tabs. */
+const headerRow = (columns: readonly string[]): string => `"?${columns.join('"?[,;\t]"?')}"?$`;
+
 /** The first lines of what `treellis search` writes: with `--csv`, with `--json`, and for people. */
 const SEARCH_RESULT = new RegExp(
-  String.raw`^(?:${HIT_COLUMNS.join()}$|(?:word|label),count$|\{"(?:file|word|label)":"|\S+:\d+:\d+: .*\[.*\])`,
+  `^(?:${[
+    headerRow(HIT_COLUMNS),
+    headerRow(['(?:word|label)', 'count']),
+    String.raw`\{"(?:file|words?|label)":["\[]`,
+    // The file's name must have more than digits, since a transcript's line may start with a time.
+    String.raw`(?:\S*[^\d\s:\[(]|[^\t:]+\.\w+):\d+:\d+: .*\[.*\]`,
+  ].join('|')})`,
 );
 
 /**

@@ -1,9 +1,10 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { detectFormat, type Format } from '../../formats/detect';
 import { decodeStart } from '../../formats/encoding';
-import { splitLines } from '../../formats/lines';
+import { splitLines, type Lines } from '../../formats/lines';
 import { isSavedModel } from '../../formats/saved/container';
-import { aboutFile } from '../files/files';
+import { aboutFile, FileError } from '../files/files';
+import { isExport } from './exports';
 import type { SourceOptions } from './source';
 
 const HEAD_BYTES = 256 * 1024;
@@ -18,12 +19,27 @@ function readHead(path: string): Buffer {
   }
 }
 
-/** The format of a text file, from its start alone. `undefined` for a folder, a pipe or a saved model. */
-export function sniffFormat(path: string, options: SourceOptions): Format | undefined {
+/** The start of a text file and its format. `undefined` for a folder, a pipe or a saved model. */
+function sniff(path: string, options: SourceOptions): { lines: Lines; format: Format } | undefined {
   return aboutFile(path, () => {
     if (!statSync(path).isFile()) return undefined;
     const head = readHead(path);
     if (isSavedModel(path, head)) return undefined;
-    return detectFormat(splitLines(decodeStart(head, options)), { ...options, fileName: path });
+    const lines = splitLines(decodeStart(head, options));
+    return { lines, format: detectFormat(lines, { ...options, fileName: path }) };
   });
+}
+
+/** The format of a text file, from its start alone. */
+export const sniffFormat = (path: string, options: SourceOptions): Format | undefined => sniff(path, options)?.format;
+
+/** Whether a file holds a program's results, from its start alone. One that cannot be read is left to its reader. */
+export function sniffsAsExport(path: string, options: SourceOptions): boolean {
+  try {
+    const start = options.format ? undefined : sniff(path, options);
+    return start !== undefined && isExport({ name: path, ...start });
+  } catch (error) {
+    if (error instanceof FileError) return false;
+    throw error;
+  }
 }

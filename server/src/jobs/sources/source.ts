@@ -117,7 +117,7 @@ function textKindOf(source: Source, { options }: SourceFile): 'corpus' | 'plain'
   return options.takesText === 'unless-annotated' && !options.format ? 'plain' : 'corpus';
 }
 
-const LEFT_OUT = {
+export const LEFT_OUT = {
   plain: 'Left out as plain text in a folder of annotated files',
   export: 'Left out as exported results or data',
 };
