@@ -73,7 +73,14 @@ describe('text pasted into a corpus', () => {
 
   it('is raw text though every token has a slash, unless it has a tag or a slip for one', () => {
     const last = (line) => read('c.pos', CORPORA['slash.pos'] + line).at(-1);
-    for (const line of ['Sales/HR', 'Left/Right', 'Sales/HR Yes/No', 'http://example.org/owls'])
+    for (const line of [
+      'Sales/HR',
+      'Left/Right',
+      'Sales/HR Yes/No',
+      'TCP/IP',
+      'Try Plan/B now',
+      'http://example.org/owls',
+    ])
       assert.equal(last(line), `raw: ${line}`);
     assert.deepEqual(['Wow/UH', 'Owls/NNZ', 'lol/EMO'].map(last), ['Wow:UH', 'Owls:NNZ', 'lol:EMO']);
   });
@@ -85,11 +92,32 @@ describe('text pasted into a corpus', () => {
       '#sent_id=3',
       '#old version',
       '#This is a note.',
+      '#Checked by Ann Lee.',
+      '#SentID 2',
+      '#12 An owl hoots.',
     ])
       for (const [name, corpus] of Object.entries(CORPORA))
         assert.deepEqual(read(name, `${corpus}${line}\n`), read(name, corpus), `${name} ${line}`);
     assert.deepEqual(read('t.mrg', '(UH wow)\n(np owls)\n(Det the)\n'), ['wow:UH', 'owls:np', 'the:Det']);
     assert.deepEqual(codesOf('t.mrg', '(NP)\n(NP owls) hunt\n'), ['1 empty-node', '2 syntax']);
+  });
+
+  it('is a comment where it starts with # and stands above the rows of a sentence', () => {
+    for (const name of ['c.conllu', 'tabs.tt']) {
+      for (const comment of ['#An owl hoots.\n', '# id = 1\n#GlossEn an owl\n']) {
+        const text = CORPORA[name] + comment + CORPORA[name];
+        assert.deepEqual(read(name, text), read(name, CORPORA[name].repeat(2)), `${name} ${comment}`);
+        assert.deepEqual(codesOf(name, text), []);
+      }
+    }
+    const twoComments = `#An owl hoots.\n# id = 1\n${CORPORA['c.conllu']}`;
+    assert.deepEqual(read('c.conllu', twoComments), ['the:DET owl:NOUN']);
+  });
+
+  it('is not a row of CoNLL-U with spaces for its tabs, nor a tree with small labels', () => {
+    const spaced = `${conllu(1, 'an', 'DET', '_')}2 owl owl NOUN NN Number=Sing 0 root 0:root SpaceAfter=No\n`;
+    assert.deepEqual(codesOf('c.conllu', spaced), ['2 column-count']);
+    assert.deepEqual(codesOf('t.mrg', '(Satz der alte Mann (vp geht))\n'), []);
   });
 
   it('keeps words with a slash whole while tags are typed around them', async () => {
@@ -105,6 +133,7 @@ describe('text pasted into a corpus', () => {
       'either/or',
       'owl',
     ]);
+    assert.deepEqual(await tagged('the Plan/B hoots/VBZ now'), ['the', 'Plan/B', 'hoots', 'now']);
     assert.deepEqual(await tagged('#MeToo/NN hoots now'), ['#MeToo', 'hoots', 'now']);
 
     const editor = edit('c.pos', `${CORPORA['slash.pos']}Sales/HR$0 hoots now`);

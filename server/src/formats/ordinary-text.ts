@@ -34,21 +34,23 @@ export function isWordWithSeparator(token: string): boolean {
 
 /**
  * Whether `word/tag` in running text is a tagged word, judged by its shape alone. `duck/VB` and `Owls/N` are tagged.
- * `Sales/HR`, `TCP/IP`, `MAX_SIZE` and `either/or` are words.
+ * `Sales/HR`, `TCP/IP`, `MAX_SIZE` and `either/or` are words. So is `Plan/B` among Penn's or the universal tags.
  */
-export function looksTagged(word: string, writtenTag: string, separator: string): boolean {
+export function looksTagged(word: string, writtenTag: string, separator: string, hasStandardTags = false): boolean {
   const tag = withoutClosingMarks(writtenTag);
   // Completion reads the line with a private-use character in place of the tag that is being typed.
   if (/\p{Co}/u.test(tag)) return true;
   if (!looksLikeTag(tag) || word.includes(separator)) return isStandardTag(tag) && /\p{L}{2}/u.test(tag);
   if (!/\p{L}/u.test(tag)) return !/[\p{L}\p{N}]/u.test(word);
   if (isStandardTag(tag) || !/[\p{Lu}\p{N}]/u.test(word)) return true;
-  return tag.length === 1 && /\p{Ll}/u.test(word);
+  return !hasStandardTags && tag.length === 1 && /\p{Ll}/u.test(word);
 }
 
 /** How comments without a space after their mark tend to start: a key, a reminder, or a remark on the file. */
 const COMMENT_OPENING =
   /^#(?:[\w.-]+\s*[=:]|(?:todo|fixme|note|xxx|nb|see|check|comment|this|these|the|from|source|bos|eos|newdoc|newpar|sent(?:ence)?|doc|file|id)(?:[\W\d_]|$))/i;
+/** A comment may also number a sentence, as `#12`, `#s2` and `#SentID 2` do, or give a credit, as `#Checked by Ann.` does. */
+const NUMBER_OR_CREDIT = /^#(?:s?\d+[.)]?(?:\s|$)|[^\s/]+\s+[\d.-]*\d$|\p{L}+(?:ed|en) (?:by|from|on|with)\s)/u;
 
 /**
  * Whether a line that starts with `#` is text that starts with a hashtag. It is if the hashtag has a capital or a digit
@@ -56,7 +58,7 @@ const COMMENT_OPENING =
  */
 export function startsWithHashtag(line: string): boolean {
   const text = line.trim();
-  if (!/^#[\p{L}\p{N}]/u.test(text) || COMMENT_OPENING.test(text)) return false;
+  if (!/^#[\p{L}\p{N}]/u.test(text) || COMMENT_OPENING.test(text) || NUMBER_OR_CREDIT.test(text)) return false;
   return (
     /^#(?:\S*\p{L}\p{Lu}\S*\s|\S*\p{Ll}\p{Lu}|\p{L}+\p{N}+\s|[\p{L}\p{N}]+\/(?:\P{Ll}|$))/u.test(text) ||
     /\s[#@]\p{L}/u.test(text) ||
@@ -69,10 +71,10 @@ export function startsWithHashtag(line: string): boolean {
  * tree. A tree has a bracket inside its first, or else starts with a label in capitals, as `(NP owls) hunt` does.
  */
 export function startsWithParenthesis(line: string): boolean {
-  // No tree starts with a label in small letters and three bare words, and then has no label in capitals.
+  // No tree starts with a label in small letters and three bare words, unless a phrase inside shows that it is one.
   if (
     /^[ \t]*\([^\s()]{0,30}\p{Ll}[^\s()]{0,30}(?: [^\s()]+){3}/u.test(line) &&
-    !/\([A-Z][^\s()a-z]* (?:\(|[^\s()]+\))/.test(line)
+    !/\([A-Z][^\s()a-z]* (?:\(|[^\s()]+\))|\([a-z]{1,4} [^\s()]+\)\)/.test(line)
   )
     return true;
   const [, inside, after] = /^[ \t]*\(([^()]+)\)(.*)$/.exec(line) ?? [];

@@ -20,10 +20,20 @@ export function plusColumns([first]: Lines): string[] | undefined {
 
 export const isConlluRow = (line: string): boolean => /^\d+(?:[-.]\d+)?(?:\t[^\t]*){9}$/.test(line);
 
+/** It has an ID, and then an empty column, or ten columns with a number for the head. */
+const SPACED_ROW = /^\d+(?:[-.]\d+)?(?:\s.*\s_(?:\s|$)|(?:\s+\S+){5}\s+\d+(?:\s+\S+){3}\s*$)/;
+
 /** It is neither a comment nor a row, even one with spaces for its tabs. */
 function isRawText(line: string): boolean {
   if (line.includes('\t')) return false;
-  return line[0] === '#' ? startsWithHashtag(line) : !/^\d+(?:[-.]\d+)?\s.*\s_(?:\s|$)/.test(line);
+  return line[0] === '#' ? startsWithHashtag(line) : !SPACED_ROW.test(line);
+}
+
+/** The first line from `line` on that does not start with `#`. */
+function pastComments(lines: Lines, line: number): number {
+  let end = line;
+  while (lines[end]?.startsWith('#')) end++;
+  return end;
 }
 
 function readSentence(lines: Lines, first: number, tagColumn: number): CorpusBlock {
@@ -31,16 +41,21 @@ function readSentence(lines: Lines, first: number, tagColumn: number): CorpusBlo
   if (isBlank(opening)) return emptyBlock(first);
   // Files that were joined keep their byte-order marks.
   if (opening.startsWith('\uFEFF#')) return emptyBlock(first);
-  if (isRawText(opening)) return rawLineBlock(first, opening);
+  // A line with `#` that stands above a sentence's rows is its comment, whatever it says.
+  const body = pastComments(lines, first);
+  const hasRows = lines[body]?.includes('\t');
+  if (isRawText(opening) && !hasRows) return { ...rawLineBlock(first, opening), linesSeen: body - first + 1 };
   const rows: Row[] = [];
-  let lineCount = 0;
+  let [lineCount, seenUntil] = [0, body + 1];
   for (; first + lineCount < lines.length && !isBlank(lines[first + lineCount]); lineCount++) {
     const text = lines[first + lineCount];
     // Text that was pasted right under a comment or a sentence's last row is no part of that sentence.
-    if (lineCount > 0 && isRawText(text) && /\S \S/.test(text) && !lines[first + lineCount + 1]?.includes('\t')) break;
+    const isPasted = lineCount > 0 && isRawText(text) && /\S \S/.test(text);
+    if (isPasted) seenUntil = pastComments(lines, first + lineCount + 1) + 1;
+    if (isPasted && !lines[seenUntil - 1]?.includes('\t')) break;
     if (text[0] !== '#') rows.push({ line: lineCount, text, fields: splitAt(text, '\t') });
   }
-  const block = { line: first, lineCount, linesSeen: lineCount + 2 };
+  const block = { line: first, lineCount, linesSeen: Math.max(lineCount + 2, seenUntil - first) };
   const malformed = rows
     .filter(({ fields }) => fields.length !== COLUMN_NAMES.length || fields.includes(''))
     .map(columnProblem);

@@ -66,8 +66,9 @@ export function isShortText(
     if (style === undefined || isStandardTag(tag.toUpperCase())) return false;
     if (!looksLikeTag(tag)) return true;
     if (looksTagged(words[at], tag, separator)) return false;
-    // `Owls/NNZ` has a misspelt tag, which deserves its warning.
-    return style === 'standard' ? !isNearStandardTag(tag) : tokens.some(isWordWithSeparator);
+    // `Owls/NNZ` has a misspelt tag, which deserves its warning. `TCP/IP` is a pair of abbreviations.
+    if (style === 'standard') return !isNearStandardTag(tag) || /^\p{Lu}{2,}$/u.test(words[at]);
+    return tokens.some(isWordWithSeparator);
   });
 }
 
@@ -89,7 +90,9 @@ export function givenTags(
       const isWaiting = token.length > 1 && token.indexOf(separator) === token.length - 1;
       if (isWaiting && !isWordWithSeparator(token)) words[index] = token.slice(0, -1);
     } else if (!trustsAll) {
-      const isTagged = !isWordWithSeparator(token) && (isTag?.(tag) || looksTagged(words[index], tag, separator));
+      const isTagged =
+        !isWordWithSeparator(token) &&
+        (isTag?.(tag) || looksTagged(words[index], tag, separator, style === 'standard'));
       if (!isTagged) [words[index], tags[index]] = [token, null];
     }
   });

@@ -50,6 +50,11 @@ export function isRowComment(text: string, delimiter: VerticalLayout['delimiter'
   );
 }
 
+/** Where blank lines separate sentences, words after a `#` that stand right above a row are a comment on its sentence. */
+function isCommentOnRows(text: string, next: string, { endsAtPunctuation }: VerticalLayout): boolean {
+  return text[0] === '#' && !endsAtPunctuation && /^#[^\t]* [^\t]+$/.test(text) && /\S\t/.test(next);
+}
+
 const COLUMN_TITLES = /^(?:"?id"?\t)?"?(?:word|token|form)s?"?\t"?(?:tag|[ux]?pos|label|lemma)s?\b/i;
 
 /** CoNLL's start of a document, or a spreadsheet's header row. */
@@ -68,6 +73,10 @@ function readSentence(lines: Lines, first: number, layout: VerticalLayout): Corp
     if (isBlank(text) || isHeading(text) || (isMarkup && endsSentence(text))) break;
     if (isMarkup || isRowComment(text, delimiter, columns)) {
       if (rows.length === 0) break;
+      continue;
+    }
+    if (isCommentOnRows(text, lines[first + seen] ?? '', layout)) {
+      if (rows.length === 0) return { ...emptyBlock(first), linesSeen: 2 };
       continue;
     }
     const row = rowOf(text, seen - 1, delimiter);

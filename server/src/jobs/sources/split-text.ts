@@ -1,4 +1,4 @@
-import { isWordWithSeparator, looksTagged, withoutClosingMarks } from '../../formats/ordinary-text';
+import { isStandardTag, isWordWithSeparator, looksTagged, withoutClosingMarks } from '../../formats/ordinary-text';
 import { placedTokens, splitTags, type Separator } from '../../formats/tagged/inline-tokens';
 import type { GivenBracket } from '../../models/tree';
 import type { SentenceInput } from '../../protocol/request-parts';
@@ -37,6 +37,7 @@ function typedWord(
   at: number,
   separator: string,
   isKnown: (tag: string) => boolean,
+  hasStandardTags: boolean,
 ): TypedWord | undefined {
   const cut = chunk.lastIndexOf(separator, chunk.endsWith(separator.repeat(2)) ? chunk.length - 2 : Infinity);
   if (cut < 1 || isWordWithSeparator(chunk)) return undefined;
@@ -45,7 +46,7 @@ function typedWord(
   const bare = isKnown(rest) ? rest : withoutClosingMarks(rest);
   // A mark after a slash, as in `example.org/.`, is a tag only for a word that is a mark too.
   const isMarkAfterWord = /^\p{Sentence_Terminal}$|^[,\p{Pe}]$/u.test(bare) && word.includes(separator);
-  const isTag = (isKnown(bare) && !isMarkAfterWord) || looksTagged(word, bare, separator);
+  const isTag = (isKnown(bare) && !isMarkAfterWord) || looksTagged(word, bare, separator, hasStandardTags);
   if (bare === '' ? word.includes(separator) : !isTag) return undefined;
   return { start: at + start, end: at + cut, tag: bare || null, tagEnd: at + cut + 1 + bare.length };
 }
@@ -90,8 +91,9 @@ function typedWords(input: TextInput, model: Model): TypedWord[] {
   const { text, typed } = input;
   if (!typed || !text.includes(typed.separator)) return [];
   const isKnown = tagTest(input, model);
+  const hasStandardTags = typed.tags.filter(isStandardTag).length > 0.8 * typed.tags.length;
   return [...text.matchAll(/[^ \t\r\n]+/g)]
-    .flatMap(({ 0: chunk, index }) => typedWord(chunk, index, typed.separator, isKnown) ?? [])
+    .flatMap(({ 0: chunk, index }) => typedWord(chunk, index, typed.separator, isKnown, hasStandardTags) ?? [])
     .filter(({ tag }) => tag !== null || !typed.isFinished);
 }
 
