@@ -8,9 +8,11 @@ import type { CorpusFormat } from '../formats/corpus';
 import { isCorpusFormat } from '../formats/detect';
 import { describeGuess } from '../formats/encoding';
 import { readGrammar, type WrittenGrammar } from '../formats/grammar/written-grammar';
+import { conflictProblem } from '../formats/merge-conflicts';
 import { readAs, shiftProblem, type Problem } from '../formats/problem';
 import { CorpusTotals } from '../formats/corpus-totals';
 import { watchHeap } from '../formats/heap-limit';
+import { conflictsIn } from '../protocol/conflicts';
 import type { CheckSettings } from '../protocol/settings';
 import { comparePositions } from '../protocol/text';
 import { aboutFile, FileError } from './files/files';
@@ -38,6 +40,8 @@ function checkAndTest(grammar: WrittenGrammar, { tolerance }: CheckSettings): Pr
 export function checkSource(source: TextSource, settings: CheckSettings): Problem[] {
   const { name, format, lines, encoding } = source;
   if (format.name === 'text') {
+    const conflicts = conflictsIn(lines).map((conflict) => conflictProblem(lines, conflict));
+    if (conflicts.length > 0) return applyPolicy(conflicts, lines, settings);
     throw new FileError(
       name,
       'it reads as plain text, not as a corpus, a treebank or a grammar; --format overrides that',

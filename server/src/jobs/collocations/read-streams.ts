@@ -1,6 +1,7 @@
 import { TokenStream } from '../../models/collocations/token-stream';
 import { UserError } from '../../models/errors';
 import { splitAtSpaces, Tokenizer } from '../../models/text/tokenizer';
+import { conflictsIn } from '../../protocol/conflicts';
 import { counted } from '../../protocol/numbers';
 import { FileError } from '../files/files';
 import type { Monitor } from '../monitor';
@@ -26,6 +27,12 @@ export function readStream(sources: readonly TextSource[], options: Reading, mon
 
 /** The words of each line of plain text, blank or not, or of each sentence of an annotated file. */
 function alignedUnits(source: TextSource, { tokenized }: Reading, monitor: Monitor): string[][] {
+  const conflict = conflictsIn(source.lines).at(0);
+  if (conflict)
+    throw new FileError(
+      `${source.name}:${conflict.first + 1}`,
+      'this is a merge conflict, so the rest cannot be aligned',
+    );
   if (source.format.name !== 'text') {
     const refuse = (line: number): never => {
       throw new FileError(`${source.name}:${line + 1}`, 'this sentence has errors, so the rest cannot be aligned');
