@@ -15,7 +15,7 @@ export function defineStats(program: Command): void {
   command.action((paths: string[], options: ReadOptions & JsonOption) => {
     const figures = statistics(readInputs(paths, options), warn);
     const rows = Object.entries(figures).map(
-      ([name, value]) => `${name.padEnd(11)}${typeof value === 'number' ? formatCount(value) : value}`,
+      ([name, value]) => `${name.padEnd(11)}${typeof value === 'number' ? formatCount(value) : (value ?? 'unknown')}`,
     );
     return print(options.json ? [JSON.stringify(figures)] : rows);
   });
