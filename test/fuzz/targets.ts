@@ -88,7 +88,10 @@ function searchAndRewrite({ name, text, pattern, edit }) {
   const wordsOf = (own) => annotationOf(own).flatMap(([words]) => words);
   // How an untagged “and/or” reads depends on how many of its neighbours have tags.
   const isTagged = annotationOf(source).every(([, tags]) => !tags.includes(null));
-  if (isTagged && /^retag/.test(edit)) assert.deepEqual(wordsOf(after), wordsOf(source), 'retagging changed words');
+  if (!isTagged || !/^retag/.test(edit)) return;
+  // The layout includes the shape of the corpus's tags, so an inline corpus is detected again, as when it is opened.
+  const opened = source.format.separator ? sourceOfText(name, result.text, { format: source.format.name }) : after;
+  assert.deepEqual(wordsOf(opened), wordsOf(source), 'retagging changed words');
 }
 
 function rulesOn(files, rules) {
