@@ -122,7 +122,12 @@ export function serverCommands({ workspace, taggers }: Services, requests: Reque
       const next = await requests['treellis/nextUnreviewed']({ uri, position }, control);
       if (!next) return client.inform('No sentence is unreviewed.');
       visited.set(document, next.range.start);
-      await client.reveal(uri, next.range, `The next of ${counted(next.count, 'unreviewed sentence')}`);
+      const sentences = counted(next.count, 'unreviewed sentence');
+      await client.reveal(
+        uri,
+        next.range,
+        next.count === 1 ? 'The only unreviewed sentence' : `The next of ${sentences}`,
+      );
     },
 
     'treellis.nextDoubt': async (control, uri) => {
