@@ -84,10 +84,6 @@ describe('While annotating,', () => {
     const preview = page.locator('.bulk-edit-panel');
     await preview.getByText('b.pos').waitFor();
     assert.match(await window.editorText(), /owl\/N /);
-    const unticked = preview.locator('input[type="checkbox"]:not(:checked)');
-    for (const name of ['a.pos', 'b.pos'])
-      await preview.locator('.monaco-list-row', { hasText: name }).locator('input[type="checkbox"]').click();
-    await unticked.first().waitFor({ state: 'detached' });
     await preview.getByRole('button', { name: 'Apply' }).click();
     await window.waitForEditorText(/owl\/NOUN /);
     await window.openFile('b.pos');
