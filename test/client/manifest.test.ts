@@ -15,7 +15,7 @@ import {
   SEVERITIES,
   TAG_SET_CHOICES,
 } from '../../server/src/protocol/settings';
-import { HIGHEST_ORDER, SMOOTHINGS } from '../../server/src/protocol/training';
+import { MAX_ORDER, SMOOTHINGS } from '../../server/src/protocol/training';
 
 const { contributes } = manifest;
 
@@ -45,7 +45,7 @@ describe('the manifest', () => {
     ]);
     assert.deepEqual(properties['treellis.check.severity'].properties, Object.fromEntries(choices));
     assert.deepEqual(properties['treellis.lm.smoothing'].enum, SMOOTHINGS);
-    assert.equal(properties['treellis.lm.order'].maximum, HIGHEST_ORDER);
+    assert.equal(properties['treellis.lm.order'].maximum, MAX_ORDER);
     assert.deepEqual(properties['treellis.check.tagSet'].anyOf[0].enum, TAG_SET_CHOICES);
     assert.deepEqual(properties['treellis.files'].additionalProperties.properties.format.enum, FORMAT_CHOICES);
   });

@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { runCase } from './run-case';
 import { TARGETS } from './targets';
 
-const LONGEST_INPUT_SHOWN = 1000;
+const MAX_INPUT_SHOWN_LENGTH = 1000;
 
 const { values } = parseArgs({
   options: {
@@ -23,7 +23,7 @@ for (const name of names) {
     const frames = error.stack.split('\n').filter((line) => /^\s+at /.test(line));
     const fault = [error.message.split('\n')[0], ...frames.slice(0, 2)].join('\n');
     if (faults.size === faults.add(fault.replace(/\d+|“.*”/g, '')).size) continue;
-    console.log(`\n${name}, --seed ${seed}: ${fault}\n${JSON.stringify(input).slice(0, LONGEST_INPUT_SHOWN)}`);
+    console.log(`\n${name}, --seed ${seed}: ${fault}\n${JSON.stringify(input).slice(0, MAX_INPUT_SHOWN_LENGTH)}`);
     process.exitCode = 1;
   } while ((seed++, Date.now() < deadline));
   console.log(`${name}: ${seed - Number(values.seed)} cases, ${faults.size} faults`);

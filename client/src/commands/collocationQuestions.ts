@@ -1,13 +1,13 @@
 import { window } from 'vscode';
 import {
   type CollocationChoices,
-  DEFAULT_LEAST_COUNT,
+  DEFAULT_MIN_COUNT,
   defaultMeasure,
   defaultWindow,
   type Measure,
   MEASURE_NAMES,
   MEASURES,
-  WIDEST_WINDOW,
+  MAX_WINDOW_WIDTH,
 } from '../../../server/src/protocol/collocations';
 import type { Server } from '../connection/server';
 import { inspect, modelNameOf } from '../models/files';
@@ -55,7 +55,7 @@ async function askForPattern(current?: string): Promise<string | undefined> {
 }
 
 function optionItems(choices: CollocationChoices, isAligned: boolean, isPlainText: boolean): Item[] {
-  const { measure = defaultMeasure(isAligned), minCount = DEFAULT_LEAST_COUNT, word, pattern } = choices;
+  const { measure = defaultMeasure(isAligned), minCount = DEFAULT_MIN_COUNT, word, pattern } = choices;
   const { window: width = defaultWindow(measure) } = choices;
   const toggle = (
     label: string,
@@ -97,7 +97,7 @@ function optionItems(choices: CollocationChoices, isAligned: boolean, isPlainTex
         change: async () => ({ ...choices, pattern: await askForPattern(pattern) }),
       },
     !isAligned && toggle('Triples', 'triples', 'runs of three words'),
-    !isAligned && number('Window', 'window', width, WIDEST_WINDOW, 'the farthest apart that a pair may be'),
+    !isAligned && number('Window', 'window', width, MAX_WINDOW_WIDTH, 'the farthest apart that a pair may be'),
     number('Least count', 'minCount', minCount, Infinity, 'rarer ones are left out'),
     toggle('Ignore case', 'ignoreCase'),
     toggle('Skip punctuation', 'skipPunctuation'),

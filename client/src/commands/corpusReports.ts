@@ -1,5 +1,5 @@
 import { Uri } from 'vscode';
-import { MOST_FOLDS } from '../../../server/src/protocol/training';
+import { MAX_FOLDS } from '../../../server/src/protocol/training';
 import { modelNameOf } from '../models/files';
 import { pickSentences } from '../models/picker';
 import type { SubjectOf } from '../panel/schemas';
@@ -43,7 +43,7 @@ async function crossValidate(services: Services, uri: string): Promise<void> {
     prompt: 'Folds: each is tagged by a model that learned from the others.',
     value: USUAL_FOLDS,
     least: 2,
-    most: MOST_FOLDS,
+    most: MAX_FOLDS,
     isWhole: true,
   });
   await show(services, uri, { kind: 'cross-validation', folds });

@@ -3,10 +3,10 @@ import {
   AUTOMATON_SMOOTHINGS,
   type AutomatonSmoothing,
   DEFAULT_ALPHA,
-  HIGHEST_ORDER,
+  MAX_ORDER,
   type KindName,
-  MOST_CYCLES,
-  MOST_GRAMMARS,
+  MAX_CYCLES,
+  MAX_GRAMMARS,
   type Smoothing,
   SMOOTHINGS,
   type TrainingChoices,
@@ -130,7 +130,7 @@ const PARSER_OPTIONS: TrainingOption[] = [
     label: 'Grammars',
     meaning: 'a product of several parses better, and is that many times slower',
     usual: 1,
-    allowed: [1, 2, 4, 8, MOST_GRAMMARS].map((value) => ({
+    allowed: [1, 2, 4, 8, MAX_GRAMMARS].map((value) => ({
       value,
       meaning: value === 1 ? 'the quickest to train and to parse with' : `a product of ${value} grammars`,
     })),
@@ -140,7 +140,7 @@ const PARSER_OPTIONS: TrainingOption[] = [
     label: 'Cycles',
     meaning: 'each splits every symbol, and merges back the splits that help least',
     usual: 'by the treebank’s size',
-    allowed: { least: 1, most: MOST_CYCLES, isWhole: true },
+    allowed: { least: 1, most: MAX_CYCLES, isWhole: true },
   },
   {
     key: 'seed',
@@ -175,7 +175,7 @@ export function optionsOf(
     case 'tagger':
       return [order(settings.tagger.order, [2, 3]), ...ofCounts('witten-bell')];
     case 'lm': {
-      const orders = Array.from({ length: HIGHEST_ORDER }, (_, index) => index + 1);
+      const orders = Array.from({ length: MAX_ORDER }, (_, index) => index + 1);
       return [order(settings.lm.order, orders), ...ofCounts(settings.lm.smoothing), ...ofText];
     }
     case 'automaton': {

@@ -10,7 +10,7 @@ import { nameOf, openDocument } from '../text/documents';
 import { askForEdit, askForPattern, askForScope, describeProblem } from './questions';
 import { availableScope, scopesOf, searchedFiles } from './scopes';
 
-const MOST_NOTES_TOLD = 3;
+const MAX_NOTES_TOLD = 3;
 
 /** To offer again. */
 const answers: { pattern?: string; edit?: string } = {};
@@ -27,9 +27,9 @@ function refusalOf(document: TextDocument, { digest }: FileRewrite): string | un
 }
 
 function tell(notes: string[]): void {
-  const rest = notes.length > MOST_NOTES_TOLD ? [`And ${notes.length - MOST_NOTES_TOLD} more`] : [];
+  const rest = notes.length > MAX_NOTES_TOLD ? [`And ${notes.length - MAX_NOTES_TOLD} more`] : [];
   if (notes.length > 0)
-    warn([...notes.slice(0, MOST_NOTES_TOLD), ...rest].map((note) => note.replace(/\.?$/, '.')).join(' '));
+    warn([...notes.slice(0, MAX_NOTES_TOLD), ...rest].map((note) => note.replace(/\.?$/, '.')).join(' '));
 }
 
 async function preview(files: FileRewrite[], label: string, notes: string[]): Promise<boolean> {

@@ -28,9 +28,9 @@ import { StateDetails } from './StateDetails';
 import { StepArithmetic } from './StepArithmetic';
 
 /** A drawing that would have to be smaller than this to fit opens at `READING_SCALE` instead. */
-const LEAST_INITIAL_SCALE = 0.7;
+const MIN_INITIAL_SCALE = 0.7;
 const READING_SCALE = 0.8;
-const MOST_FIT_SCALE = 1.3;
+const MAX_FIT_SCALE = 1.3;
 const NO_WORDS: readonly string[] = [];
 
 export function Automaton({ view }: { view: AutomatonView }): JSX.Element {
@@ -53,11 +53,11 @@ export function Automaton({ view }: { view: AutomatonView }): JSX.Element {
   useDragToPan(pane);
   const room = useSize(pane);
   const fit = Math.min(
-    MOST_FIT_SCALE,
+    MAX_FIT_SCALE,
     (room.width - SCROLL_BAR_WIDTH) / layout.width,
     (room.height - SCROLL_BAR_WIDTH) / layout.height,
   );
-  const isTooLarge = fit < LEAST_INITIAL_SCALE;
+  const isTooLarge = fit < MIN_INITIAL_SCALE;
   const zoom = useZoom(pane, { fit, initial: isTooLarge ? READING_SCALE : fit });
   // A drawing that scrolls opens at the sentence's first state. Whether it scrolls is known once the pane is measured.
   useLayoutEffect(() => {

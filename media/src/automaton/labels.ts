@@ -7,7 +7,7 @@ import { stack, type MeasurerOf, type Palette, type Scene } from '../export/scen
 import type { Link } from './links';
 
 const SIZE = 11;
-const MOST_WORD_WIDTH = 110;
+const MAX_WORD_WIDTH = 110;
 
 /** What the labels are drawn with. */
 export interface Pen {
@@ -27,7 +27,7 @@ function wordTable(
   // One more word takes no more room than the line that would count it.
   const shown = omitted === 0 && entries.length <= mostLines + 1 ? entries : entries.slice(0, mostLines);
   const rows = shown.map(({ word = '', probability }) => [
-    caption(truncate(word, MOST_WORD_WIDTH, measurerOf(`${SIZE}px`)), { size: SIZE }, measurerOf, palette.text),
+    caption(truncate(word, MAX_WORD_WIDTH, measurerOf(`${SIZE}px`)), { size: SIZE }, measurerOf, palette.text),
     probabilityCaption(toLog10(probability), SIZE - 1, measurerOf, palette.muted),
   ]);
   const rest = omitted + entries.length - shown.length;
@@ -49,7 +49,7 @@ export function stateLabel(state: AutomatonState | undefined, pen: Pen): Scene {
   const { name, stop, emissions = [], omittedEmissions = 0 } = state;
   const lines = [
     caption(
-      truncate(name, 1.5 * MOST_WORD_WIDTH, measurerOf('600 13px')),
+      truncate(name, 1.5 * MAX_WORD_WIDTH, measurerOf('600 13px')),
       { size: 13, isBold: true },
       measurerOf,
       palette.text,

@@ -10,7 +10,7 @@ import { LOOP_HEIGHT, routeAlong, routeDirectly, routeLoop, routeThrough, type B
 
 /** More states than this have shorter labels. */
 const FEW_STATES = 12;
-const LEAST_SIDE = 34;
+const MIN_SIDE = 34;
 /** From this many states, each with links to this share or this number of the states, they stand in a ring. */
 const DENSE = { states: 5, share: 0.5, linksPerState: 8 };
 
@@ -41,8 +41,8 @@ function sizeState(view: AutomatonView, index: number, pen: Pen): PlacedState {
   const state = index === START ? undefined : view.states[index];
   const label = stateLabel(state, pen);
   const padding = state?.stop ? 7 : 4;
-  const height = Math.max(state ? LEAST_SIDE : 22, label.height + 2 * padding);
-  const width = Math.max(LEAST_SIDE, label.width + 2 * padding + 10);
+  const height = Math.max(state ? MIN_SIDE : 22, label.height + 2 * padding);
+  const width = Math.max(MIN_SIDE, label.width + 2 * padding + 10);
   return { x: 0, y: 0, width, height, radius: state?.emissions?.length ? 10 : Math.min(height / 2, 17), label };
 }
 

@@ -70,12 +70,12 @@ export function isShown(link: Link, threshold: number): boolean {
 }
 
 /** A small model shows whole. A large one shows about this many links for each state. */
-const LEAST_LINKS = 36;
+const MIN_LINKS = 36;
 const LINKS_PER_STATE = 1.3;
 
 /** The lowest threshold that leaves a drawing that can be read. */
 export function legibleThreshold(links: readonly Link[], stateCount: number): number {
-  const most = Math.max(LEAST_LINKS, stateCount * LINKS_PER_STATE);
+  const most = Math.max(MIN_LINKS, stateCount * LINKS_PER_STATE);
   const fits = (threshold: number): boolean =>
     links.filter(({ probability }) => probability >= threshold).length <= most;
   return THRESHOLDS.find(fits) ?? 1;

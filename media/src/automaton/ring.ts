@@ -1,7 +1,7 @@
 import { largest, type Size } from '../common/geometry';
 import type { Placement } from './ranks';
 
-const LEAST_RADIUS = 190;
+const MIN_RADIUS = 190;
 const GAP = 8;
 /** A panel is wider than it is high. */
 const STRETCH = 1.3;
@@ -12,7 +12,7 @@ export function placeInRing(sizes: ReadonlyMap<number, Size>, rightToLeft: boole
   const height = largest([...sizes.values()].map((size) => size.height)) + GAP;
   const angle = (2 * Math.PI) / sizes.size;
   // Neighbours that are a box's diagonal apart cannot overlap.
-  const radius = Math.max(LEAST_RADIUS, Math.hypot(width / STRETCH, height) / (2 * Math.sin(angle / 2)));
+  const radius = Math.max(MIN_RADIUS, Math.hypot(width / STRETCH, height) / (2 * Math.sin(angle / 2)));
   const size = { width: 2 * radius * STRETCH + width, height: 2 * radius + height };
   const centres = [...sizes.keys()].map((state, place) => {
     const x = size.width / 2 + (rightToLeft ? 1 : -1) * radius * STRETCH * Math.cos(place * angle);

@@ -17,7 +17,7 @@ import { rankCount, withParse } from './rivals';
 
 /** The tree stands beside the triangle where the two still leave this much for each word. */
 const SIDE_BY_SIDE_WORD_WIDTH = 100;
-const SIDE_BY_SIDE_LEAST_WIDTH = 540;
+const SIDE_BY_SIDE_MIN_WIDTH = 540;
 const SIDE_BY_SIDE_ANY_LENGTH_WIDTH = 1100;
 
 export function Chart({ view: given }: { view: AnyChart }): JSX.Element {
@@ -66,7 +66,7 @@ export function Chart({ view: given }: { view: AnyChart }): JSX.Element {
 
   const body = useRef<HTMLDivElement | null>(null);
   const neededWidth = Math.min(SIDE_BY_SIDE_ANY_LENGTH_WIDTH, wordCount * SIDE_BY_SIDE_WORD_WIDTH);
-  const isWide = useSize(body).width >= Math.max(SIDE_BY_SIDE_LEAST_WIDTH, neededWidth);
+  const isWide = useSize(body).width >= Math.max(SIDE_BY_SIDE_MIN_WIDTH, neededWidth);
 
   return (
     <section

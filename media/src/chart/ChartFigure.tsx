@@ -19,8 +19,8 @@ import { fittingScale, layOutChart } from './layout';
 import { parseName } from './rivals';
 import { Triangle } from './Triangle';
 
-const LEAST_PANE_HEIGHT = 440;
-const MOST_SHARE_OF_WINDOW = 0.6;
+const MIN_PANE_HEIGHT = 440;
+const MAX_SHARE_OF_WINDOW = 0.6;
 /** Of words on their side, as in chart.css. */
 const WORDS_HEIGHT = 86;
 
@@ -39,7 +39,7 @@ interface Props {
 export function ChartFigure({ view, findCell, step, selected, entry, onSelect, onStep }: Props): JSX.Element {
   const wordCount = view.words.length;
   const pane = useRovingFocus(selected ? `${selected.start} ${selected.end}` : undefined);
-  const mostHeight = Math.max(LEAST_PANE_HEIGHT, window.innerHeight * MOST_SHARE_OF_WINDOW);
+  const mostHeight = Math.max(MIN_PANE_HEIGHT, window.innerHeight * MAX_SHARE_OF_WINDOW);
   const fit = fittingScale(wordCount, {
     width: useSize(pane).width - SCROLL_BAR_WIDTH,
     height: mostHeight - WORDS_HEIGHT,

@@ -9,7 +9,7 @@ import type { ChartLayout } from './layout';
 
 const FONT_SIZE = 12;
 /** Narrower columns have no room for a word even on its side. */
-const LEAST_LEGIBLE_PITCH = 7;
+const MIN_LEGIBLE_PITCH = 7;
 
 interface Props {
   view: AnyChart;
@@ -21,13 +21,13 @@ interface Props {
 export function ChartWords({ view, layout, selected }: Props): JSX.Element | null {
   const widest = useMemo(() => largest(view.words.map(textMeasurer(`${FONT_SIZE}px`))), [view]);
   const pitch = layout.pitch.width;
-  if (pitch < LEAST_LEGIBLE_PITCH) return null;
+  if (pitch < MIN_LEGIBLE_PITCH) return null;
   const turned = widest > pitch * 1.1 && pitch < 64;
   return (
     <div
       class={classes('chart-words', { turned })}
       dir={layout.rightToLeft ? 'rtl' : 'ltr'}
-      style={{ width: `${layout.width}px`, fontSize: `${clamp(pitch, LEAST_LEGIBLE_PITCH, FONT_SIZE)}px` }}
+      style={{ width: `${layout.width}px`, fontSize: `${clamp(pitch, MIN_LEGIBLE_PITCH, FONT_SIZE)}px` }}
     >
       {view.words.map((word, index) => (
         <div

@@ -3,10 +3,10 @@ import { clamp, linePath, type Area, type Point, type Size } from '../common/geo
 
 /** At scale 1. */
 const CELL_WIDTH = 76;
-const MOST_CELL_HEIGHT = 38;
+const MAX_CELL_HEIGHT = 38;
 const CELL_ASPECT = 0.72;
 const MARGIN = 4;
-const MOST_WORDS_DRAWN_WHOLE = 20;
+const MAX_WORDS_DRAWN_WHOLE = 20;
 
 /** How much a cell has room for. */
 export type Detail = 'shade' | 'symbol' | 'symbol-and-number';
@@ -26,13 +26,13 @@ export interface ChartLayout extends Size {
 
 export function layOutChart(wordCount: number, scale: number, rightToLeft: boolean): ChartLayout {
   const width = CELL_WIDTH * scale;
-  const height = Math.min(width * CELL_ASPECT, MOST_CELL_HEIGHT);
+  const height = Math.min(width * CELL_ASPECT, MAX_CELL_HEIGHT);
   const detail = width >= 60 ? 'symbol-and-number' : width >= 26 ? 'symbol' : 'shade';
   return {
     wordCount,
     rightToLeft,
     detail,
-    sparse: wordCount > MOST_WORDS_DRAWN_WHOLE,
+    sparse: wordCount > MAX_WORDS_DRAWN_WHOLE,
     pitch: { width, height },
     box: { width: width - clamp(width * 0.06, 1, 5), height: height - (detail === 'shade' ? 1 : height * 0.2) },
     width: wordCount * width + 2 * MARGIN,
@@ -43,7 +43,7 @@ export function layOutChart(wordCount: number, scale: number, rightToLeft: boole
 /** The scale at which the whole triangle fits, short of cells too small to point at. */
 export function fittingScale(wordCount: number, room: Size): number {
   const [across, down] = [room.width, room.height].map((length) => (length - 2 * MARGIN) / Math.max(1, wordCount));
-  const cellWidth = down >= MOST_CELL_HEIGHT ? across : Math.min(across, down / CELL_ASPECT);
+  const cellWidth = down >= MAX_CELL_HEIGHT ? across : Math.min(across, down / CELL_ASPECT);
   return clamp(cellWidth, 4, CELL_WIDTH * 1.15) / CELL_WIDTH;
 }
 

@@ -8,7 +8,7 @@ import { AS_TYPED, suggest, suggestLabels, type Relabelled } from './suggestions
 /** As `.picker` in controls.css. */
 const WIDTH = 270;
 const INPUT_HEIGHT = 26;
-const MOST_LIST_HEIGHT = 180;
+const MAX_LIST_HEIGHT = 180;
 const MARGIN = 4;
 
 interface Props {
@@ -138,6 +138,6 @@ function place(frame: HTMLElement, anchor: DOMRect): void {
   frame.style.setProperty('--indent', `${Math.max(0, anchor.x - MARGIN - left)}px`);
   frame.toggleAttribute(
     'data-upward',
-    top > MOST_LIST_HEIGHT && top + INPUT_HEIGHT + MOST_LIST_HEIGHT > window.innerHeight,
+    top > MAX_LIST_HEIGHT && top + INPUT_HEIGHT + MAX_LIST_HEIGHT > window.innerHeight,
   );
 }

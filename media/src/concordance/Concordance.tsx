@@ -21,7 +21,7 @@ import type { Search } from './useSearch';
 
 const LISTS = { lines: 'Lines', word: 'By word', label: 'By label' };
 const NUMERIC_COLUMNS = ['line', 'column', 'count'];
-const MOST_NOTES_SHOWN = 3;
+const MAX_NOTES_SHOWN = 3;
 
 const matches = (count: number): string => `${formatCount(count)} ${count === 1 ? 'match' : 'matches'}`;
 
@@ -126,10 +126,10 @@ export function Concordance({
       </div>
       {notes.length > 0 && (
         <Notice severity="warning">
-          {notes.slice(0, MOST_NOTES_SHOWN).map((note) => (
+          {notes.slice(0, MAX_NOTES_SHOWN).map((note) => (
             <p key={note}>{note}</p>
           ))}
-          {notes.length > MOST_NOTES_SHOWN && <p>And {formatCount(notes.length - MOST_NOTES_SHOWN)} more.</p>}
+          {notes.length > MAX_NOTES_SHOWN && <p>And {formatCount(notes.length - MAX_NOTES_SHOWN)} more.</p>}
         </Notice>
       )}
       {summary?.reasons?.map((reason) => (

@@ -22,9 +22,9 @@ import { lineUp, PRINT, stack, tint, type MeasurerOf, type Paint, type Scene, ty
 import { treeScene } from './treeScene';
 
 const WORDS_HEIGHT = 22;
-const MOST_TINT = 0.3;
+const MAX_TINT = 0.3;
 /** Cells widen this much at most for a long word. */
-const MOST_SCALE = 1.75;
+const MAX_SCALE = 1.75;
 const LIT: Paint = { stroke: PRINT.accent, strokeWidth: 1.75 };
 
 function cellShapes(
@@ -35,7 +35,7 @@ function cellShapes(
   measure: MeasureText,
 ): Shape[] {
   const { x, y } = centreOf(cell, layout);
-  const fill = tint(PRINT.accent, 0.03 + Number(cellShade(cell)) * MOST_TINT);
+  const fill = tint(PRINT.accent, 0.03 + Number(cellShade(cell)) * MAX_TINT);
   const box: Shape = { kind: 'rect', ...boxOf(cell, layout), fill, ...(isLit ? LIT : { stroke: PRINT.line }) };
   if (cell.entries.length === 0) return [box];
   const { name, count } = cellCaption(cell, layout.box.width - 4, measure);
@@ -60,7 +60,7 @@ export function chartScene(view: AnyChart, step: number | null, measurerOf: Meas
   const [measureWord, measureSymbol] = [measurerOf('13px'), measurerOf('600 11px')];
   const wordCount = view.words.length;
   const scale = (largest(view.words.map(measureWord)) + 6) / layOutChart(1, 1, false).pitch.width;
-  const layout = layOutChart(wordCount, clamp(scale, 1, MOST_SCALE), isRightToLeft(view.words));
+  const layout = layOutChart(wordCount, clamp(scale, 1, MAX_SCALE), isRightToLeft(view.words));
   const findCell = indexCells(view);
   const lit = new Set(step === null ? litSpans(view).map(findCell) : []);
   const spans = view.words.flatMap((_, start) =>
@@ -85,7 +85,7 @@ export function chartScene(view: AnyChart, step: number | null, measurerOf: Meas
   ];
   const entries = [
     lit.size > 0 && { name: view.kind === 'chart' ? parseName(view) : 'cover', key: LIT },
-    view.kind === 'chart' && { name: 'posterior', key: { fill: tint(PRINT.accent, MOST_TINT) } },
+    view.kind === 'chart' && { name: 'posterior', key: { fill: tint(PRINT.accent, MAX_TINT) } },
     view.unknown.length > 0 && UNKNOWN_WORD,
   ];
   const parts = [{ width: layout.width, height: layout.height + WORDS_HEIGHT, shapes }, legend(entries, measurerOf)];

@@ -14,10 +14,10 @@ import { caption, legend, probabilityCaption } from './captions';
 import type { ExportOffers } from './offers';
 import { lineUp, PRINT, stack, tint, type MeasurerOf, type Scene } from './scene';
 
-const MOST_TINT = 0.45;
+const MAX_TINT = 0.45;
 
 function shadeOfLead(lead: number): string {
-  return tint(leadColour(lead, PRINT), leadShade(lead) * MOST_TINT);
+  return tint(leadColour(lead, PRINT), leadShade(lead) * MAX_TINT);
 }
 
 function classificationScene(view: ClassificationView, measurerOf: MeasurerOf): Scene {

@@ -13,11 +13,11 @@ import {
 
 const SCALE = 2;
 /** A larger canvas stays blank, or takes a gigabyte. */
-const MOST_SIDE = 32_000;
-const MOST_PIXELS = 100e6;
+const MAX_SIDE = 32_000;
+const MAX_PIXELS = 100e6;
 
 export function pixelScale({ width, height }: Size): number {
-  return Math.min(SCALE, MOST_SIDE / Math.max(width, height), Math.sqrt(MOST_PIXELS / (width * height)));
+  return Math.min(SCALE, MAX_SIDE / Math.max(width, height), Math.sqrt(MAX_PIXELS / (width * height)));
 }
 
 /** As base64. It paints the scene itself, since the page's policy forbids loading the SVG as an image. */

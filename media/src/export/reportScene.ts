@@ -11,7 +11,7 @@ import { PRINT, stack, type MeasurerOf, type Scene } from './scene';
 
 const CURVE_WIDTH = 560;
 /** CSV has them all. */
-const MOST_PICTURED_ROWS = 200;
+const MAX_PICTURED_ROWS = 200;
 
 export function curveExports(curve: Curve, title: string, offersCsv: boolean): ExportOffers {
   return {
@@ -26,7 +26,7 @@ function tableScene(table: ReportTable, arranged: readonly number[], name: strin
   const { columns, rows, bestRow } = table;
   const heading = columns.map(({ title }) => caption(title, { size: 12 }, measurerOf, PRINT.muted));
   const body = arranged
-    .slice(0, MOST_PICTURED_ROWS)
+    .slice(0, MAX_PICTURED_ROWS)
     .map((row) =>
       rows[row].map((cell, column) =>
         caption(formatCell(cell, columns[column]), { size: 12, isBold: row === bestRow }, measurerOf),

@@ -17,7 +17,7 @@ import type { ExportOffers } from './offers';
 import { lineUp, PRINT, stack, tint, type MeasurerOf, type Paint, type Scene, type Shape } from './scene';
 
 /** Two trees stand side by side up to the width of a page. */
-const MOST_SIDE_BY_SIDE_WIDTH = 900;
+const MAX_SIDE_BY_SIDE_WIDTH = 900;
 
 const outline = (stroke: string): Paint => ({ stroke, strokeWidth: 1.25, fill: tint(stroke, 0.1) });
 
@@ -73,7 +73,7 @@ function comparisonScene(view: ComparisonView, measurerOf: MeasurerOf): Scene {
   );
   const beside = lineUp(sides, 32);
   const entries = differencesIn(view).map((kind) => ({ name: DIFFERENCE_NAMES[kind], key: DIFFERENCE_BOXES[kind] }));
-  const trees = beside.width <= MOST_SIDE_BY_SIDE_WIDTH ? beside : stack(sides, 16);
+  const trees = beside.width <= MAX_SIDE_BY_SIDE_WIDTH ? beside : stack(sides, 16);
   return stack([trees, caption(summarise(view), { size: 12 }, measurerOf), legend(entries, measurerOf)], 6);
 }
 

@@ -20,7 +20,7 @@ import { PRINT, stack, tint, type MeasurerOf, type Paint, type Scene, type Shape
 const WORDS_HEIGHT = 24;
 /** A short sentence spreads out to this. */
 const PAGE_WIDTH = 720;
-const MOST_TINT = 0.3;
+const MAX_TINT = 0.3;
 const BEST: Paint = { stroke: PRINT.accent, strokeWidth: 2 };
 const CHOSEN: Paint = { stroke: PRINT.success, strokeWidth: 2, dash: [6, 3] };
 const GIVEN: Paint = { stroke: PRINT.error, strokeWidth: 2, dash: [2, 2] };
@@ -67,7 +67,7 @@ function cellShapes(cell: TrellisCell, column: number, placed: PlacedColumn, she
       : isDecided && givenTag === cell.tag
         ? GIVEN
         : { stroke: isFaint ? PRINT.faint : PRINT.line };
-  const fill = tint(PRINT.accent, filled ? Number(shadeOf(cell.posterior)) * MOST_TINT : 0);
+  const fill = tint(PRINT.accent, filled ? Number(shadeOf(cell.posterior)) * MAX_TINT : 0);
   const ink = isFaint ? PRINT.muted : PRINT.text;
   const shapes: Shape[] = [
     { kind: 'rect', x: x - placed.width / 2, y: top, width: placed.width, height: CELL_HEIGHT, rx: 4, fill, ...border },
@@ -144,7 +144,7 @@ function trellisLegend({ view: { bestTags, columns }, mode, step, chosenTags }: 
     [
       isDecided && { name: 'best path', key: BEST },
       chosenTags !== undefined && { name: 'chosen path', key: CHOSEN },
-      bestTags !== null && { name: 'posterior', key: { fill: tint(PRINT.accent, MOST_TINT) } },
+      bestTags !== null && { name: 'posterior', key: { fill: tint(PRINT.accent, MAX_TINT) } },
       disagrees && { name: 'tag in the file', key: GIVEN },
       columns.some(({ pinnedTag }) => pinnedTag !== undefined) && { name: 'pinned', key: pinShape({ x: 3, y: 0 }) },
       columns.some(({ unknown }) => unknown) && UNKNOWN_WORD,

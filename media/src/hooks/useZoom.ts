@@ -3,8 +3,8 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { clamp, type Point } from '../common/geometry';
 
 const BUTTON_FACTOR = 1.4;
-const MOST_SCALE = 3;
-const LEAST_SCALE = 0.3;
+const MAX_SCALE = 3;
+const MIN_SCALE = 0.3;
 
 export interface Zoom {
   scale: number;
@@ -34,12 +34,12 @@ export function useZoom(pane: RefObject<HTMLElement | null>, scales: Scales): Zo
   const [chosen, choose] = useState<number | keyof Scales>('initial');
   const anchor = useRef<Anchor | null>(null);
   const scale = typeof chosen === 'number' ? chosen : scales[chosen];
-  const leastScale = Math.min(LEAST_SCALE, scales.fit);
+  const leastScale = Math.min(MIN_SCALE, scales.fit);
   const drawingBox = (): DOMRect | undefined => pane.current?.querySelector('svg')?.getBoundingClientRect();
 
   function zoomBy(factor: number, screen = focalPoint(pane.current)): void {
     const box = drawingBox();
-    const wanted = clamp(scale * factor, leastScale, MOST_SCALE);
+    const wanted = clamp(scale * factor, leastScale, MAX_SCALE);
     if (!box || wanted === scale) return;
     anchor.current = { screen, fraction: { x: (screen.x - box.x) / box.width, y: (screen.y - box.y) / box.height } };
     choose(wanted);
@@ -55,7 +55,7 @@ export function useZoom(pane: RefObject<HTMLElement | null>, scales: Scales): Zo
 
   return {
     scale,
-    canZoomIn: scale < MOST_SCALE,
+    canZoomIn: scale < MAX_SCALE,
     canZoomOut: scale > leastScale,
     zoomIn: () => zoomBy(BUTTON_FACTOR),
     zoomOut: () => zoomBy(1 / BUTTON_FACTOR),

@@ -6,7 +6,7 @@ import { formatNumber } from './rows';
 
 const HEIGHT = 230;
 const MARGINS = { top: 26, right: 20, bottom: 38 };
-const MOST_DOTS = 60;
+const MAX_DOTS = 60;
 
 interface Axis {
   least: number;
@@ -87,7 +87,7 @@ export function curveScene(
     ]),
     { kind: 'text', text: curve.xLabel, x: (left + right) / 2, y: HEIGHT - 9, size: 12, fill: palette.text },
     { kind: 'path', d: line, stroke: palette.accent, strokeWidth: 2 },
-    ...(places.length <= MOST_DOTS ? places.map((place) => dot(place, 2.5, palette.accent)) : []),
+    ...(places.length <= MAX_DOTS ? places.map((place) => dot(place, 2.5, palette.accent)) : []),
   ];
   return { width, height: HEIGHT, shapes, places };
 }

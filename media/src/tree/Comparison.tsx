@@ -16,7 +16,7 @@ import { layOutTree } from './layout';
 import { labelMeasurer } from './measureLabels';
 import { TreeFigure } from './TreeFigure';
 
-const LEAST_SIDE_BY_SIDE_WIDTH = 480;
+const MIN_SIDE_BY_SIDE_WIDTH = 480;
 const TOOLBAR_HEIGHT = 36;
 
 export function Comparison({ view, tools }: { view: ComparisonView; tools: ComponentChildren }): JSX.Element {
@@ -29,7 +29,7 @@ export function Comparison({ view, tools }: { view: ComparisonView; tools: Compo
   }, [view]);
   const scaleIn = (columns: number, rows: number): number =>
     Math.min(room.width / columns / larger.width, (room.height / rows - TOOLBAR_HEIGHT) / larger.height);
-  const isSideBySide = room.width >= LEAST_SIDE_BY_SIDE_WIDTH && scaleIn(2, 1) > scaleIn(1, 2);
+  const isSideBySide = room.width >= MIN_SIDE_BY_SIDE_WIDTH && scaleIn(2, 1) > scaleIn(1, 2);
 
   // In a long sentence the first difference may be far from the first word.
   useLayoutEffect(() => {

@@ -3,7 +3,7 @@ import { largest, type Point } from '../common/geometry';
 import type { PlacedNode } from './layout';
 
 const LANE_GAP = 9;
-const LEAST_DROP = 14;
+const MIN_DROP = 14;
 const CORNER = 6;
 const BRACE_HEIGHT = 4;
 
@@ -56,7 +56,7 @@ export function routeLinks(pairs: readonly Pair[], nodes: readonly PlacedNode[],
   return routes.map((route) => {
     const { trace, antecedent, from, to, left, right } = route;
     const between = nodes.filter(({ x, width }) => x + width / 2 >= left && x - width / 2 <= right);
-    let lane = largest([from.y, to.y, ...between.map(({ y }) => y + clearance)]) + LEAST_DROP;
+    let lane = largest([from.y, to.y, ...between.map(({ y }) => y + clearance)]) + MIN_DROP;
     const crossed = routes.filter((other) => other.lane > 0 && other.left <= right && other.right >= left);
     while (crossed.some((other) => Math.abs(other.lane - lane) < LANE_GAP)) lane += LANE_GAP;
     route.lane = lane;

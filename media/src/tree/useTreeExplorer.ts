@@ -14,9 +14,9 @@ import { nodeKeys } from './navigation';
 import { ancestorsOf, type NodeSelection } from './runs';
 
 /** Below this, labels are hard to read: a larger tree scrolls until the user asks to fit it. */
-const LEAST_READABLE_SCALE = 0.75;
+const MIN_READABLE_SCALE = 0.75;
 /** As `.pane` in views.css. */
-const MOST_SHARE_OF_WINDOW = 0.55;
+const MAX_SHARE_OF_WINDOW = 0.55;
 
 export interface FitOptions {
   /** Its pane has a height of its own, instead of growing with the tree. */
@@ -61,13 +61,13 @@ export function useTreeExplorer(tree: TreeData, { fillsHeight, fitsAlso }: FitOp
 
   const pane = useRovingFocus(head && `${keys[head.index]} ${head.index} ${folded.has(head.index)}`);
   const size = useSize(pane);
-  const height = fillsHeight ? size.height : window.innerHeight * MOST_SHARE_OF_WINDOW;
+  const height = fillsHeight ? size.height : window.innerHeight * MAX_SHARE_OF_WINDOW;
   const fit = Math.min(
     (size.width - SCROLL_BAR_WIDTH) / Math.max(layout.width, fitsAlso?.width ?? 0),
     (height - SCROLL_BAR_WIDTH) / Math.max(layout.height, fitsAlso?.height ?? 0),
     fillsHeight ? 1.4 : 1.1,
   );
-  const initial = heldScale ?? Math.max(fit, LEAST_READABLE_SCALE);
+  const initial = heldScale ?? Math.max(fit, MIN_READABLE_SCALE);
   const zoom = useZoom(pane, { fit: Math.max(fit, 0.01), initial });
   useDragToPan(pane);
   // A tree wider than its pane opens at its first word, where reading starts.

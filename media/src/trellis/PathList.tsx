@@ -7,7 +7,7 @@ import { Probability } from '../common/Probability';
 import { useListbox } from '../hooks/useListbox';
 
 /** Of a longer sentence, a path shows only the words where it leaves the best. */
-const MOST_WORDS_IN_FULL = 8;
+const MAX_WORDS_IN_FULL = 8;
 
 interface Props {
   view: TrellisView;
@@ -23,7 +23,7 @@ export function PathList({ view, paths, chosen, rightToLeft, onChoose }: Props):
     selected: chosen,
     onSelect: (rank) => onChoose(paths[rank ?? 0].tags),
   });
-  const isShort = view.columns.length <= MOST_WORDS_IN_FULL;
+  const isShort = view.columns.length <= MAX_WORDS_IN_FULL;
 
   function drawPath({ tags, log10 }: Props['paths'][number], rank: number): JSX.Element {
     const words = view.columns.map(({ word }, column) => ({

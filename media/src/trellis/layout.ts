@@ -9,11 +9,11 @@ const ROW_PITCH = 42;
 const MORE_PITCH = 30;
 const PADDING = 6;
 const TERMINAL_WIDTH = 38;
-const LEAST_CELL_WIDTH = 68;
-const MOST_CELL_WIDTH = 160;
-const LEAST_GAP = 18;
-const MOST_GAP = 64;
-const MOST_SHARED_ROWS = 8;
+const MIN_CELL_WIDTH = 68;
+const MAX_CELL_WIDTH = 160;
+const MIN_GAP = 18;
+const MAX_GAP = 64;
+const MAX_SHARED_ROWS = 8;
 
 /** A cell. The start is column -1 and the stop is the column after the last word; both have the tag `null`. */
 export interface Place {
@@ -53,7 +53,7 @@ function rowTags({ bestTags, columns }: TrellisView): string[] {
 }
 
 export function suitsSharedRows(view: TrellisView): boolean {
-  return rowTags(view).length <= MOST_SHARED_ROWS;
+  return rowTags(view).length <= MAX_SHARED_ROWS;
 }
 
 export function layOutTrellis(view: TrellisView, options: TrellisOptions): TrellisLayout {
@@ -79,14 +79,14 @@ export function layOutTrellis(view: TrellisView, options: TrellisOptions): Trell
       measure(word.word) - 8,
     );
     return {
-      width: clamp(Math.ceil(widest), LEAST_CELL_WIDTH, MOST_CELL_WIDTH),
+      width: clamp(Math.ceil(widest), MIN_CELL_WIDTH, MAX_CELL_WIDTH),
       tops: new Map(shown.map((tag) => [tag, topOfRow(rows.indexOf(tag))])),
       more: count > 0 ? { top: topOf(buttonRow), count, expanded: isExpanded } : undefined,
     };
   });
   const all: Omit<PlacedColumn, 'x'>[] = [terminal, ...words, ...(view.isEndless ? [] : [terminal])];
   const spare = availableWidth - 2 * PADDING - all.reduce((sum, { width }) => sum + width, 0);
-  const gap = clamp(Math.floor(spare / (all.length - 1)), LEAST_GAP, MOST_GAP);
+  const gap = clamp(Math.floor(spare / (all.length - 1)), MIN_GAP, MAX_GAP);
 
   const columns = new Map<number, PlacedColumn>();
   let x = PADDING;

@@ -15,8 +15,8 @@ import { replaceNumber, ruleRange, setNumber } from './rule-edits';
 import { formatSum } from './sums';
 
 /** Each costs a parse of the sentence. */
-const MOST_SYMBOLS_TRIED = 60;
-const MOST_RULES_TRIED = 5000;
+const MAX_SYMBOLS_TRIED = 60;
+const MAX_RULES_TRIED = 5000;
 
 export interface WayToAdd {
   symbol: string;
@@ -118,7 +118,7 @@ export function waysToAddWord(grammar: WrittenGrammar, words: string[], index: n
   // Where nothing is quoted, a word cannot be told from a symbol of the same spelling.
   if (!grammar.quotesWords && grammar.symbols.includes(canonical(words[index]))) return [];
   const symbols = grammar.definitions.filter(({ rules, isBroken }) => !isBroken && rules.some(isLexical));
-  const tried = grammar.rules.length > MOST_RULES_TRIED ? [] : symbols.slice(0, MOST_SYMBOLS_TRIED);
+  const tried = grammar.rules.length > MAX_RULES_TRIED ? [] : symbols.slice(0, MAX_SYMBOLS_TRIED);
   const scores = tried.length === 0 ? [] : scoresUnder(grammar, tried, words, index);
   return symbols
     .map((definition, at) => ({ definition, score: scores[at] ?? -Infinity }))

@@ -2,7 +2,7 @@ import { Fraction } from '../formats/grammar/fraction';
 import { exactValue, isFraction, type WrittenNumber } from '../formats/grammar/numbers';
 
 /** Shares that need more decimals than this are rounded. */
-const MOST_EXACT_PLACES = 6;
+const MAX_EXACT_PLACES = 6;
 const FEWEST_ROUNDED_PLACES = 4;
 const SIGNIFICANT_DIGITS = 3;
 
@@ -61,7 +61,7 @@ export function apportion(total: Fraction, weights: readonly Fraction[]): Fracti
 function apportionExactly(total: Fraction, weights: readonly Fraction[], places = 0): Fraction[] {
   const scale = total.dividedBy(Fraction.sum(weights));
   const shares = weights.map((weight) => weight.times(scale));
-  const isShort = (share: Fraction): boolean => share.decimalPlaces() <= Math.max(places, MOST_EXACT_PLACES);
+  const isShort = (share: Fraction): boolean => share.decimalPlaces() <= Math.max(places, MAX_EXACT_PLACES);
   if (shares.every(isShort) || total.decimalPlaces() === Infinity) return shares;
 
   const needed = shares.reduce((most, share) => Math.max(most, leadingZeros(share) + SIGNIFICANT_DIGITS), 0);

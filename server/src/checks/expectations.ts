@@ -15,8 +15,8 @@ import type { Log10 } from '../protocol/views';
 import { waysToAddWord } from './add-word';
 import { FailureCauses } from './failure-causes';
 
-const MOST_WORDS = 250;
-const MOST_SYMBOLS_OFFERED = 5;
+const MAX_WORDS = 250;
+const MAX_SYMBOLS_OFFERED = 5;
 
 export interface Outcome extends Expectation {
   words: string[];
@@ -44,7 +44,7 @@ function attempt(
   words: string[],
   checkpoint?: Checkpoint,
 ): Partial<Outcome> {
-  if (words.length > MOST_WORDS) return { reason: `It is past the limit of ${MOST_WORDS} words.` };
+  if (words.length > MAX_WORDS) return { reason: `It is past the limit of ${MAX_WORDS} words.` };
   const found: Partial<Outcome> = {};
   try {
     const { chart } = parser.chart(words, checkpoint);
@@ -94,7 +94,7 @@ export function failedExpectations(grammar: WrittenGrammar, outcomes: readonly O
         unknown.slice(0, 1).flatMap((index) =>
           waysToAddWord(grammar, words, index)
             .filter(({ fits }) => fits)
-            .slice(0, MOST_SYMBOLS_OFFERED)
+            .slice(0, MAX_SYMBOLS_OFFERED)
             .map(({ symbol, edits }) => ({ title: `Add ${quote(words[index])} to ${symbol}`, edits: edits() })),
         );
       return problem('expectation-failed', range, `${sentence} should be accepted. ${reason}`, { fixes });

@@ -7,7 +7,7 @@ import type { Range } from '../protocol/text';
 
 /** Comments about the whole file must stand within its first lines. */
 const HEADER_LINES = 100;
-const MOST_LINES_ABOVE = 200;
+const MAX_LINES_ABOVE = 200;
 
 /** The words after `# treellis: <name>` on a line, in any of our formats' kinds of comment. */
 function directive(line: string | undefined, name: string): string[] {
@@ -38,7 +38,7 @@ export function declaredTagRanges(lines: Lines, tag: string): Range[] {
 
 function isSilenced({ code, range, blockLine }: Problem, lines: Lines): boolean {
   const last = range.start.line;
-  const first = Math.max(blockLine ?? last, last - MOST_LINES_ABOVE);
+  const first = Math.max(blockLine ?? last, last - MAX_LINES_ABOVE);
   for (let line = first; line <= last; line++) if (directive(lines[line], 'ignore').includes(code)) return true;
   // A comment at the end of the line above is about that line.
   return directive(lines[first - 1], 'ignore').includes(code) && /^\s*(?:#|%%|;|\/\/)/.test(lines[first - 1]);

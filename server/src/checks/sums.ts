@@ -10,7 +10,7 @@ import { describeRule, replaceNumber, setNumber } from './rule-edits';
 /** Floating-point printing leaves gaps below this. */
 const NO_GAP = 1e-9;
 const LARGEST_ROUNDING_GAP = 0.01;
-const MOST_RULES_OFFERED = 8;
+const MAX_RULES_OFFERED = 8;
 
 export interface SymbolSum {
   sum: number;
@@ -73,8 +73,8 @@ export function unnormalised(grammar: WrittenGrammar, tolerance: number): Defini
 function gapFixes(grammar: WrittenGrammar, { rules }: Definition): Fix[] {
   if (grammar.numbers.kind !== 'probabilities' || rules.length < 2) return [];
   const gap = Fraction.ONE.minus(visibleSum(rules.map((rule) => exactValue(rule.written.number!))));
-  const offered = rules.length > MOST_RULES_OFFERED ? rules.toSorted((a, b) => b.probability - a.probability) : rules;
-  return offered.slice(0, MOST_RULES_OFFERED).flatMap((rule) => {
+  const offered = rules.length > MAX_RULES_OFFERED ? rules.toSorted((a, b) => b.probability - a.probability) : rules;
+  return offered.slice(0, MAX_RULES_OFFERED).flatMap((rule) => {
     const number = rule.written.number!;
     const value = exactValue(number).plus(gap);
     if (value.numerator <= 0n) return [];

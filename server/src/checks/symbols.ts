@@ -8,7 +8,7 @@ import { checkStates } from './states';
 import { checkUnreachable } from './unreachable';
 
 /** Suggestions cost a pass over all symbols each, and nobody reads more than these. */
-const MOST_SUGGESTED = 50;
+const MAX_SUGGESTED = 50;
 
 /** In a file that quotes nothing: a name that is more like the file's symbols than like its words. */
 function looksLikeSymbol(grammar: WrittenGrammar, unreached: ReadonlySet<string>): (name: string) => boolean {
@@ -16,7 +16,7 @@ function looksLikeSymbol(grammar: WrittenGrammar, unreached: ReadonlySet<string>
   const symbolsAre =
     grammar.symbols.filter((name) => /^\p{Lu}\P{Ll}*$/u.test(name)).length * 2 >= grammar.symbols.length;
   const wordsAre = grammar.words.filter(isCapitals).length * 2 > grammar.words.length;
-  const unused = [...unreached].filter(({ length }) => length > 2).slice(0, MOST_SUGGESTED);
+  const unused = [...unreached].filter(({ length }) => length > 2).slice(0, MAX_SUGGESTED);
   const isSlipForUnused = (name: string): boolean => /^\p{Lu}/u.test(name) && nearestNames(name, unused).length > 0;
   // Textbooks write `S -> aSb`, which here is one word.
   const areLetters = grammar.symbols.every((name) => /^[A-Z]$/.test(name));
@@ -30,7 +30,7 @@ function checkUndefined(grammar: WrittenGrammar, unreached: ReadonlySet<string>)
   const suggestions = new Map<string, string[]>();
 
   function report(name: string, range: Range, explanation: string, more: Fix[]): Problem {
-    if (!suggestions.has(name) && suggestions.size < MOST_SUGGESTED) {
+    if (!suggestions.has(name) && suggestions.size < MAX_SUGGESTED) {
       // A misspelt use leaves the intended symbol unused, so unused ones come first.
       const nearest = nearestNames(name, defined).sort((a, b) => Number(unreached.has(b)) - Number(unreached.has(a)));
       suggestions.set(name, nearest.slice(0, 3));

@@ -6,7 +6,7 @@ import { reachableSymbols } from '../models/pcfg/grammar';
 import { removeRules, ruleRange } from './rule-edits';
 import { nearestNames } from './spelling';
 
-const MOST_STARTS_TRIED = 20;
+const MAX_STARTS_TRIED = 20;
 
 const countOf = (reached: boolean[]): number => reached.filter(Boolean).length;
 
@@ -15,7 +15,7 @@ function likelierStart(grammar: WrittenGrammar, unreached: Definition[], reached
   const usedByOthers = new Set(grammar.rules.flatMap(({ left, right }) => right.filter((item) => item !== left)));
   const candidates = unreached
     .toSorted((a, b) => Number(usedByOthers.has(a.symbol)) - Number(usedByOthers.has(b.symbol)))
-    .slice(0, MOST_STARTS_TRIED)
+    .slice(0, MAX_STARTS_TRIED)
     .map((definition) => ({ definition, reached: reachableSymbols({ ...grammar, start: definition.symbol }) }))
     .filter(({ reached }) => reached[grammar.start] || countOf(reached) > 2 * reachedNow)
     .sort((a, b) => countOf(b.reached) - countOf(a.reached));

@@ -12,7 +12,7 @@ import { monitor, print, warn } from './terminal';
 
 /** A round of pieces is printed at once. Its size follows the model's speed, so that output is prompt and writes are large. */
 const ROUND_MS = 200;
-const MOST_UNITS_PER_ROUND = 16_384;
+const MAX_UNITS_PER_ROUND = 16_384;
 /** With fewer, threads would mostly wait for the round's longest sentence. */
 const PIECES_PER_THREAD = 32;
 /** The same, for a model that has threads of its own. */
@@ -50,7 +50,7 @@ export async function printEachSentence(
       const started = Date.now();
       const outputs = crew.map(pieces, perform);
       const wanted = Date.now() - started < ROUND_MS ? Math.max(pieceSize, 2 * size) : Math.ceil(size / 2);
-      pieceSize = Math.min(wanted, Math.ceil(MOST_UNITS_PER_ROUND / pieceCount));
+      pieceSize = Math.min(wanted, Math.ceil(MAX_UNITS_PER_ROUND / pieceCount));
       for (const { warnings } of outputs) warnings.forEach((message) => warn(message));
       const lines = outputs.flatMap((output) => output.lines);
       await print(lines);

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { FORMAT_CHOICES } from '../protocol/settings';
-import { AUTOMATON_SMOOTHINGS, DEFAULT_ALPHA, HIGHEST_ORDER, SMOOTHINGS } from '../protocol/training';
+import { AUTOMATON_SMOOTHINGS, DEFAULT_ALPHA, MAX_ORDER, SMOOTHINGS } from '../protocol/training';
 
 export interface JsonOption {
   json?: boolean;
@@ -60,7 +60,7 @@ export function addTrainingOptions(command: Command): void {
   addUnreviewedOption(command);
   command
     .optionsGroup('Training:')
-    .option('--order <n>', `tagger: 2 or 3; lm: 1 to ${HIGHEST_ORDER} (default: 3)`, wholeNumber(1, HIGHEST_ORDER))
+    .option('--order <n>', `tagger: 2 or 3; lm: 1 to ${MAX_ORDER} (default: 3)`, wholeNumber(1, MAX_ORDER))
     .addOption(
       new Option(
         '--smoothing <name>',

@@ -9,7 +9,7 @@ import { comparePositions } from '../protocol/text';
 import { EMPTY_DIGEST, nextSerial, type Digest, type Gist } from './digest';
 
 /** With the wrong tag set declared, every token is one, and finding them all would hold up typing. */
-const MOST_TAG_PROBLEMS = 2000;
+const MAX_TAG_PROBLEMS = 2000;
 
 /** A sentence whose `range` is in the document. Ranges inside its tree count from `blockLine`. */
 export type DocumentSentence = Sentence & { blockLine: number };
@@ -67,7 +67,7 @@ export class CorpusReading {
     if (suspects.size === 0) return [];
     const problems: Problem[] = [];
     for (const { line } of this.blocksWith(suspects)) {
-      if (problems.length >= MOST_TAG_PROBLEMS) break;
+      if (problems.length >= MAX_TAG_PROBLEMS) break;
       problems.push(
         ...this.format.read(this.lines, line).content.flatMap((sentence) => unknownTags(sentence, line, suspects)),
       );

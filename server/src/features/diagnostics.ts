@@ -13,7 +13,7 @@ import { lintsOf } from './grammar/pacing';
 import { doubtProblems } from './tagging/doubts';
 
 /** VS Code draws 500 squiggles in a file, and one of them says how many remain. */
-const MOST_SHOWN = 499;
+const MAX_SHOWN = 499;
 
 function wrongEncoding({ lines }: Document, label: string): Problem {
   const line = firstGarbledLine(lines);
@@ -51,11 +51,11 @@ export function diagnostics(document: Document, settings: Settings): Problem[] {
     (a, b) =>
       SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || comparePositions(a.range.start, b.range.start),
   );
-  if (problems.length <= MOST_SHOWN) return problems;
-  const { range, severity } = problems[MOST_SHOWN];
-  const message = `Not shown: ${counted(problems.length - MOST_SHOWN, 'more problem')}. “treellis check” lists them all.`;
+  if (problems.length <= MAX_SHOWN) return problems;
+  const { range, severity } = problems[MAX_SHOWN];
+  const message = `Not shown: ${counted(problems.length - MAX_SHOWN, 'more problem')}. “treellis check” lists them all.`;
   return [
-    ...problems.slice(0, MOST_SHOWN),
+    ...problems.slice(0, MAX_SHOWN),
     problem('more-problems', range, message, severity === 'hint' ? { severity } : {}),
   ];
 }

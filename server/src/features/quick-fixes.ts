@@ -10,14 +10,14 @@ import type { Document } from './document';
 import { isSafeFix } from './grammar/safe-fixes';
 
 /** A selection of the whole file would otherwise compute every fix in it. */
-const MOST_PROBLEMS_FIXED = 10;
+const MAX_PROBLEMS_FIXED = 10;
 
 /** The fixes of the problems on the lines of `range`, without any that would add an error. */
 export function quickFixes(document: Document, range: Range, settings: Settings): Action[] {
   const lines = wholeLines(range.start.line, range.end.line);
   const onLines = problemsIn(document, settings).filter((problem) => problem.fixes && rangesMeet(problem.range, lines));
   const touched = onLines.filter((problem) => rangesMeet(problem.range, range));
-  const problems = (touched.length > 0 ? touched : onLines).slice(0, MOST_PROBLEMS_FIXED);
+  const problems = (touched.length > 0 ? touched : onLines).slice(0, MAX_PROBLEMS_FIXED);
   const { grammar, corpus } = document;
   const isSafe = (fix: Fix, problem: Problem): boolean =>
     grammar

@@ -2,7 +2,7 @@ import iconv from 'iconv-lite';
 
 // General detectors go by the whole text, and tags make most of a corpus ASCII. So only the other bytes vote here.
 
-const MOST_RUNS = 5000;
+const MAX_RUNS = 5000;
 
 /** Half of the Russian alphabet, which makes up six letters in seven of its running text. */
 const COMMON_CYRILLIC = /[оеаинтсрвлкмдпуя]/g;
@@ -16,7 +16,7 @@ export function guessLegacyEncoding(bytes: Buffer): string {
   const runs: string[] = [];
   let latinBytes = 0;
   for (const { 0: run, index } of text.matchAll(/[\x80-\xff]+/g)) {
-    if (runs.push(run) > MOST_RUNS) break;
+    if (runs.push(run) > MAX_RUNS) break;
     // An accent stands among ASCII letters, and a curly quote or a dash stands alone.
     const touchesLetter = /[A-Za-z]/.test(text.charAt(index - 1) + text.charAt(index + run.length));
     if (run.length === 1 || (run.length === 2 && touchesLetter)) latinBytes += run.length;

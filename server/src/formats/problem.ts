@@ -2,8 +2,8 @@ import { DEFAULT_SEVERITIES, type Code, type Severity } from '../protocol/settin
 import type { Range, TextEdit } from '../protocol/text';
 import { contentRange, shiftRange, type Lines } from './lines';
 
-const LONGEST_QUOTE = 40;
-const MOST_LISTED = 6;
+const MAX_QUOTE_LENGTH = 40;
+const MAX_LISTED = 6;
 
 export interface Fix {
   title: string;
@@ -51,7 +51,7 @@ export function changeTo(name: string, range: Range, newText = name): Fix {
 }
 
 export function shortened(text: string): string {
-  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 1).toWellFormed()}…` : text;
+  return text.length > MAX_QUOTE_LENGTH ? `${text.slice(0, MAX_QUOTE_LENGTH - 1).toWellFormed()}…` : text;
 }
 
 /** Users' text inside a message. */
@@ -59,6 +59,6 @@ export const quote = (text: string): string => `“${shortened(text)}”`;
 
 /** `A, B, C, D, E, F and 3 more`. */
 export function listed(names: readonly string[]): string {
-  const rest = names.length > MOST_LISTED ? ` and ${names.length - MOST_LISTED} more` : '';
-  return names.slice(0, MOST_LISTED).join(', ') + rest;
+  const rest = names.length > MAX_LISTED ? ` and ${names.length - MAX_LISTED} more` : '';
+  return names.slice(0, MAX_LISTED).join(', ') + rest;
 }

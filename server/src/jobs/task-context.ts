@@ -5,7 +5,7 @@ import type { Model, RunOptions } from './model';
 import type { Monitor } from './monitor';
 import type { Source } from './sources/source';
 
-const MOST_WARNINGS_TOLD = 3;
+const MAX_WARNINGS_TOLD = 3;
 
 /** What a task in a worker may use. The files are read, and the model is opened, only when it asks. */
 export interface TaskContext {
@@ -20,8 +20,8 @@ export interface TaskContext {
 }
 
 export function withWarnings(summary: string, warnings: string[]): string {
-  const rest = warnings.length > MOST_WARNINGS_TOLD ? [`${warnings.length - MOST_WARNINGS_TOLD} more`] : [];
-  return [summary, ...warnings.slice(0, MOST_WARNINGS_TOLD), ...rest].reduce(
+  const rest = warnings.length > MAX_WARNINGS_TOLD ? [`${warnings.length - MAX_WARNINGS_TOLD} more`] : [];
+  return [summary, ...warnings.slice(0, MAX_WARNINGS_TOLD), ...rest].reduce(
     (all, next) => `${all.replace(/\.$/, '')}. ${next}`,
   );
 }

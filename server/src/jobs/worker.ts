@@ -11,7 +11,7 @@ import { TASKS } from './tasks';
 import { throttled } from './threads/progress-throttle';
 import { CANCELLED, STOPPED, type TaskMessage, type WorkerMessage } from './threads/worker-messages';
 
-const MOST_MODELS_HELD = 3;
+const MAX_MODELS_HELD = 3;
 
 class NeedsContent extends Error {}
 
@@ -50,7 +50,7 @@ function contextFor(task: TaskMessage): TaskContext {
       };
     }
     held.set(key, entry);
-    for (const oldest of [...held.keys()].slice(0, -MOST_MODELS_HELD)) held.delete(oldest);
+    for (const oldest of [...held.keys()].slice(0, -MAX_MODELS_HELD)) held.delete(oldest);
     return entry;
   }
   const run = { maxWords: settings.parser.maxWords, checkpoint };

@@ -28,9 +28,9 @@ import {
 } from './convert-language';
 import { afterTyping, respond } from './own-requests';
 
-const MOST_FOLDS = 5000;
+const MAX_FOLDS = 5000;
 /** An editor that cannot ask for a range asks for the whole file after every edit. */
-const MOST_LINES_COLOURED = 5000;
+const MAX_LINES_COLOURED = 5000;
 
 export function languageCapabilities({ handlesCommands }: Client): ServerCapabilities {
   return {
@@ -145,7 +145,7 @@ export function serveLanguage(
   connection.onFoldingRanges(
     unhurried((language, query) =>
       language
-        .folds(query, client.capabilities.textDocument?.foldingRange?.rangeLimit ?? MOST_FOLDS)
+        .folds(query, client.capabilities.textDocument?.foldingRange?.rangeLimit ?? MAX_FOLDS)
         .map(({ first, last }) => ({ startLine: first, endLine: last })),
     ),
   );
@@ -176,6 +176,6 @@ export function serveLanguage(
     ),
   );
   semanticTokens.on(
-    unhurried((language, { document }) => toSemanticTokens(language.colours(document, 0, MOST_LINES_COLOURED))),
+    unhurried((language, { document }) => toSemanticTokens(language.colours(document, 0, MAX_LINES_COLOURED))),
   );
 }

@@ -11,9 +11,9 @@ export const MEASURE_NAMES: Readonly<Record<Measure, string>> = {
   offset: 'offset',
 };
 
-export const DEFAULT_LEAST_COUNT = 3;
+export const DEFAULT_MIN_COUNT = 3;
 export const DEFAULT_OFFSET_WINDOW = 5;
-export const WIDEST_WINDOW = 20;
+export const MAX_WINDOW_WIDTH = 20;
 
 export interface CollocationChoices {
   measure?: Measure;

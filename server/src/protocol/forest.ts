@@ -1,7 +1,7 @@
 import type { TreeData, TreeNodeData } from './views';
 
 /** Beyond this, deeper nodes are indented no further, so that the output stays linear in the tree. */
-const MOST_INDENTS = 30;
+const MAX_INDENTS = 30;
 
 const TEX_NAMES: Partial<Record<string, string>> = {
   '\\': '\\textbackslash{}',
@@ -64,7 +64,7 @@ export function toForest(tree: TreeData): string {
   function open({ label, kind, parent }: TreeNodeData, index: number): string {
     depths.push(parent < 0 ? 0 : depths[parent] + 1);
     const isOnlyLeaf = kind !== 'phrase' && parent === index - 1 && last[parent] === index;
-    const space = isOnlyLeaf ? ' ' : `\n${'  '.repeat(1 + Math.min(depths[index], MOST_INDENTS))}`;
+    const space = isOnlyLeaf ? ' ' : `\n${'  '.repeat(1 + Math.min(depths[index], MAX_INDENTS))}`;
     // `fit=band` keeps other nodes from under a word, where its arrow runs.
     const options = [kind === 'silent' && 'font=\\itshape', linkedLeaves.has(index) && `name=n${index}, fit=band`];
     return `${space}[${[escapeLabel(label), ...options].filter(Boolean).join(', ')}`;

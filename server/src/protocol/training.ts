@@ -18,9 +18,9 @@ export type Smoothing = (typeof SMOOTHINGS)[number];
 export const AUTOMATON_SMOOTHINGS = ['per-word', 'none', 'unigram', 'epsilon', 'absolute'] as const;
 export type AutomatonSmoothing = (typeof AUTOMATON_SMOOTHINGS)[number];
 
-export const HIGHEST_ORDER = 6;
-export const MOST_CYCLES = 7;
-export const MOST_GRAMMARS = 16;
+export const MAX_ORDER = 6;
+export const MAX_CYCLES = 7;
+export const MAX_GRAMMARS = 16;
 export const DEFAULT_ALPHA = 0.0005;
 
 /** The text formats that a model can be written in, by the extension of their files. */
@@ -58,4 +58,4 @@ export interface TrainingChoices {
 }
 
 /** Of a cross-validation. */
-export const MOST_FOLDS = 100;
+export const MAX_FOLDS = 100;

@@ -3,7 +3,7 @@ import { DRAG_THRESHOLD } from '../../hooks/useDragToPan';
 
 /** This close to an edge, the pane scrolls. */
 const EDGE = 24;
-const MOST_SCROLL_STEP = 16;
+const MAX_SCROLL_STEP = 16;
 
 export interface DragHandlers {
   onStart: () => void;
@@ -15,7 +15,7 @@ export interface DragHandlers {
 
 function scrollStep(at: number, least: number, most: number): number {
   const depth = at < least + EDGE ? at - least - EDGE : Math.max(0, at - most + EDGE);
-  return Math.sign(depth) * Math.min(MOST_SCROLL_STEP, Math.abs(depth) / 3);
+  return Math.sign(depth) * Math.min(MAX_SCROLL_STEP, Math.abs(depth) / 3);
 }
 
 /** Follows a press in a pane until it ends. One that hardly moves stays a click, and calls no handler. */

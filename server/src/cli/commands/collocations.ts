@@ -5,7 +5,7 @@ import { collocationTable, describeFindings } from '../../jobs/collocations/repo
 import { aboutFile } from '../../jobs/files/files';
 import { namesOf, type TextSource } from '../../jobs/sources/source';
 import { expectedCount } from '../../models/collocations/association';
-import { DEFAULT_LEAST_COUNT, DEFAULT_OFFSET_WINDOW, MEASURES, WIDEST_WINDOW } from '../../protocol/collocations';
+import { DEFAULT_MIN_COUNT, DEFAULT_OFFSET_WINDOW, MEASURES, MAX_WINDOW_WIDTH } from '../../protocol/collocations';
 import { tableCsv } from '../../protocol/report-cells';
 import type { ReadOptions } from '../../protocol/settings';
 import { readCorpusInputs } from '../input/corpus-inputs';
@@ -40,7 +40,7 @@ export function defineCollocations(program: Command): void {
       new Option('--measure <name>', 'default: likelihood-ratio, or chi-square with --aligned').choices(MEASURES),
     )
     .option('--top <n>', 'how many to list', many, 20)
-    .option('--min-count <n>', 'leave out those seen less often', many, DEFAULT_LEAST_COUNT)
+    .option('--min-count <n>', 'leave out those seen less often', many, DEFAULT_MIN_COUNT)
     .option('--word <word>', 'only those that hold this word')
     .option(
       '--pattern <tags>',
@@ -51,7 +51,7 @@ export function defineCollocations(program: Command): void {
     .option(
       '--window <n>',
       `the farthest apart that a pair may be (default: 1, or ${DEFAULT_OFFSET_WINDOW} for offset)`,
-      wholeNumber(1, WIDEST_WINDOW),
+      wholeNumber(1, MAX_WINDOW_WIDTH),
     )
     .option('--ignore-case', 'count words in lower case')
     .option('--skip-punctuation', 'leave out those that hold a punctuation mark')

@@ -17,7 +17,7 @@ import { UserError } from '../../models/errors';
 import { counted } from '../../protocol/numbers';
 import type { Verb } from '../../protocol/request-parts';
 import type { ReadOptions } from '../../protocol/settings';
-import { MOST_FOLDS } from '../../protocol/training';
+import { MAX_FOLDS } from '../../protocol/training';
 import { warnOfForeignFlags, warnOfIdleFlags } from '../idle-options';
 import { readInputs, withSettings } from '../input/inputs';
 import { addModelOptions, kindOf, loadModel, verbOf, type ModelOptions } from '../input/models';
@@ -106,7 +106,7 @@ export function defineEval(program: Command): void {
     .addOption(new Option('--predicted <file>', 'score this output instead of running a model').conflicts('model'))
     .addOption(
       new Option('--folds <k>', 'cross-validate a tagger on the gold')
-        .argParser(wholeNumber(2, MOST_FOLDS))
+        .argParser(wholeNumber(2, MAX_FOLDS))
         .conflicts(['model', 'predicted']),
     )
     .option('--matrix', 'tagger: also print the confusion matrix');

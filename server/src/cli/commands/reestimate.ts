@@ -6,7 +6,7 @@ import { FileError, refuseToReplace, writableTarget, writeWhole } from '../../jo
 import { DEFAULT_ITERATIONS, Reestimation, type ReestimationOptions } from '../../jobs/learning/reestimation';
 import { countLeftOut } from '../../jobs/review/unreviewed';
 import { UserError } from '../../models/errors';
-import { MOST_STATES } from '../../models/markov/markov-model';
+import { MAX_STATES } from '../../models/markov/markov-model';
 import type { ReadOptions } from '../../protocol/settings';
 import { readInputs, withSettings } from '../input/inputs';
 import { addMaxWordsOption } from '../input/models';
@@ -71,7 +71,7 @@ export function defineReestimate(program: Command): void {
     .option('-m, --model <model>', 'the grammar, .hmm file, tagger or tagged corpus to start from')
     .addOption(
       new Option('--states <n>', 'start from a random model of this many states')
-        .argParser(wholeNumber(1, MOST_STATES))
+        .argParser(wholeNumber(1, MAX_STATES))
         .conflicts('model'),
     )
     .option('--seed <s>', 'of the random model (default: 1)', wholeNumber(0, 2 ** 32 - 1))

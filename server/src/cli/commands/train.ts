@@ -5,7 +5,7 @@ import { countLeftOut } from '../../jobs/review/unreviewed';
 import type { TrainingOptions } from '../../jobs/training/options';
 import { trainToFile } from '../../jobs/training/train-to-file';
 import type { ReadOptions } from '../../protocol/settings';
-import { MODEL_KINDS, MOST_CYCLES, MOST_GRAMMARS, type KindName } from '../../protocol/training';
+import { MODEL_KINDS, MAX_CYCLES, MAX_GRAMMARS, type KindName } from '../../protocol/training';
 import { warnOfForeignFlags } from '../idle-options';
 import { readInputs, withSettings } from '../input/inputs';
 import { untilInterrupted } from '../interrupt';
@@ -49,8 +49,8 @@ export function defineTrain(program: Command): void {
   addJobsOption(command, 'auto for a parser; other kinds use 1');
   addTrainingOptions(command);
   command
-    .option('--cycles <n>', 'parser: split-merge cycles (default: by the treebank’s size)', wholeNumber(1, MOST_CYCLES))
-    .option('--grammars <n>', 'parser: how many grammars vote as a product (default: 1)', wholeNumber(1, MOST_GRAMMARS))
+    .option('--cycles <n>', 'parser: split-merge cycles (default: by the treebank’s size)', wholeNumber(1, MAX_CYCLES))
+    .option('--grammars <n>', 'parser: how many grammars vote as a product (default: 1)', wholeNumber(1, MAX_GRAMMARS))
     .option('--seed <n>', 'parser: the seed of the first grammar (default: 1)', wholeNumber(0, 2 ** 32 - 1));
   command.action((kind: KindName, paths: string[], options: TrainOptions) => {
     const { output } = options;

@@ -5,7 +5,7 @@ import { table } from './table';
 import { printable } from '../terminal';
 
 const HEIGHTS = '·▁▂▃▄▅▆▇█';
-const LONGEST_BAR = 30;
+const MAX_BAR_LENGTH = 30;
 
 /** The middle of a histogram is the word that the others are counted from. */
 function histogramText(counts: readonly number[]): string {
@@ -32,7 +32,7 @@ function columnTexts({ columns, rows, isMatrix }: ReportTable, column: number): 
     all.reduce((a, b) => Math.max(a, b), 1),
   );
   return texts.map(
-    (text, row) => `${text.padStart(width)} ${'■'.repeat(Math.round((LONGEST_BAR * values[row]) / most))}`,
+    (text, row) => `${text.padStart(width)} ${'■'.repeat(Math.round((MAX_BAR_LENGTH * values[row]) / most))}`,
   );
 }
 

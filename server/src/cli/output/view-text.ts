@@ -8,7 +8,7 @@ import { spansLines } from './spans-text';
 import { table, type Row } from './table';
 import { paint } from '../terminal';
 
-const MOST_CHART_ROWS = 40;
+const MAX_CHART_ROWS = 40;
 
 function totals({ log10, totalLog10 }: TrellisView | ChartView): string {
   return `best ${formatProbability(log10)} · total ${formatProbability(totalLog10)}`;
@@ -62,7 +62,7 @@ function chartTable(view: ChartView | NoParseView): string[] {
     .toSorted(
       (a, b) => Number(b.entry.inBestParse) - Number(a.entry.inBestParse) || b.entry.posterior - a.entry.posterior,
     )
-    .filter(({ entry }, rank) => entry.inBestParse || rank < MOST_CHART_ROWS)
+    .filter(({ entry }, rank) => entry.inBestParse || rank < MAX_CHART_ROWS)
     .sort((a, b) => a.cell.end - a.cell.start - (b.cell.end - b.cell.start) || a.cell.start - b.cell.start);
   const rows = shown.map(({ cell: { start, end }, entry }) => ({
     isBest: entry.inBestParse,

@@ -4,7 +4,7 @@ import { HEAP_LIMIT } from '../../formats/heap-limit';
 import { filesOf } from '../input/inputs';
 
 /** Of heap, for each byte of input. A grammar's normal form takes the most, at about a quarter of this. */
-const MOST_GROWTH = 500;
+const MAX_GROWTH = 500;
 
 const FILE_ARGUMENTS = ['file', 'gold', 'first', 'second'];
 const FILE_OPTIONS = ['model', 'predicted', 'aligned', 'classes'];
@@ -31,6 +31,6 @@ export function inputThatMayFillHeap(command: Command): string | undefined {
   // What a shell opens for `<(…)` is not passed on to another process.
   if (inputs.some((input) => /^\/(?:dev|proc\/self)\/fd\//.test(input))) return undefined;
   const sizes = inputs.map(sizeOf);
-  if (MOST_GROWTH * sizes.reduce((sum, size) => sum + size, 0) < HEAP_LIMIT) return undefined;
+  if (MAX_GROWTH * sizes.reduce((sum, size) => sum + size, 0) < HEAP_LIMIT) return undefined;
   return inputs[sizes.indexOf(sizes.reduce((most, size) => Math.max(most, size)))];
 }

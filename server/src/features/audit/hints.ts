@@ -35,13 +35,13 @@ function accepting(document: Document, entry: Entry): Pick<Action, 'title' | 'ed
   }
 }
 
-const MOST_SUSPECTS_FIXED = 10;
+const MAX_SUSPECTS_FIXED = 10;
 
 /** Accepts or dismisses the suspects whose label or word is in `range`. */
 export function suspectActions(document: Document, range: Range, { check }: Settings): Action[] {
   return hintsIn(document)
     .filter(({ hint, word }) => rangesMeet(hint.range, range) || rangesMeet(word, range))
-    .slice(0, MOST_SUSPECTS_FIXED)
+    .slice(0, MAX_SUSPECTS_FIXED)
     .flatMap(({ entry, hint }) =>
       applyPolicy([hint], document.lines, check).flatMap((shown): Action[] => [
         ...accepting(document, entry).map((fix): Action => ({

@@ -9,7 +9,7 @@ import { Audit, uriOf } from './audit';
 import { excerptOf, type Entry } from './file-audit';
 
 /** VS Code marks 500 places in a file, and other problems need some of them. */
-const MOST_SUSPECTS = 400;
+const MAX_SUSPECTS = 400;
 
 /** A client may outlive a server, and must not name the next one's suspects by accident. */
 let nextId = Date.now();
@@ -40,7 +40,7 @@ export function auditRequests(services: Services): Pick<RequestHandlers, keyof A
         services,
         'audit',
         { model, verb: 'tag' },
-        { top: MOST_SUSPECTS },
+        { top: MAX_SUSPECTS },
         control,
       );
       const id = nextId++;

@@ -12,14 +12,14 @@ import { spanAt } from './span-at';
 import { linkedAt } from './traces';
 import { tagsOfWord, wordIndexOf, wordsOfTag } from './word-index';
 
-const MOST_LISTED = 8;
+const MAX_LISTED = 8;
 
 type Said = (string | false | undefined)[];
 
 function describeWord(counts: LexiconCounts, word: string, place: string): string | undefined {
   const id = findSpelling(word, (spelling) => counts.findWord(spelling));
   if (id === undefined) return undefined;
-  return `${counted(counts.wordTotals[id], 'time')} ${place}: ${countList(tagsOfWord(counts, id), 2 * MOST_LISTED)}`;
+  return `${counted(counts.wordTotals[id], 'time')} ${place}: ${countList(tagsOfWord(counts, id), 2 * MAX_LISTED)}`;
 }
 
 async function aboutWord({ document, services: { taggers, workspace } }: Query, word: string): Promise<Said> {
@@ -42,7 +42,7 @@ async function aboutTag({ document }: Query, tag: string): Promise<Said> {
   if (count === 0) return [];
   return [
     `${counted(count, 'token')} in this file (${percentage(count / tokens)})`,
-    `Commonest: ${countList(wordsOfTag(counts, tag), MOST_LISTED)}`,
+    `Commonest: ${countList(wordsOfTag(counts, tag), MAX_LISTED)}`,
   ];
 }
 
@@ -51,7 +51,7 @@ async function aboutPhrases({ document }: Query, name: string): Promise<Said> {
   const yields = index.yieldsOf(name);
   return [
     `${counted(index.totals.get(name) ?? 0, 'phrase')} in this file`,
-    yields.size > 0 && `Commonest: ${countList(yields, MOST_LISTED)}`,
+    yields.size > 0 && `Commonest: ${countList(yields, MAX_LISTED)}`,
   ];
 }
 

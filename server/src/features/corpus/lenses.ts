@@ -10,7 +10,7 @@ import { findSentence } from '../sentence-at';
 import { doubtsOn } from '../tagging/doubts';
 
 /** Each lens line is a widget, so a corpus of raw text gets them only around the cursor. */
-const MOST_UNTAGGED_LENSES = 50;
+const MAX_UNTAGGED_LENSES = 50;
 
 /** More links do not fit a half-width editor. */
 const MAX_LINKS = 4;
@@ -61,7 +61,7 @@ function sentenceLenses(document: Document, unfinished: Position[], cursor?: Pos
     title,
     command: { id, args: [document.uri, at] },
   });
-  const near = nearest(unfinished, MOST_UNTAGGED_LENSES, cursor?.line ?? 0, ({ line }) => line);
+  const near = nearest(unfinished, MAX_UNTAGGED_LENSES, cursor?.line ?? 0, ({ line }) => line);
   const current = cursor && findSentence(document, cursor);
   const isUnreviewed = current && document.guesses.isUnreviewed(document.corpus!.gistOf(current));
   if (document.format.name === 'trees') {

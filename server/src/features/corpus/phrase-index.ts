@@ -7,7 +7,7 @@ import type { Document } from '../document';
 import { Follower } from '../follower';
 
 /** Longer phrases hardly ever come twice. */
-const MOST_WORDS_KEPT = 3;
+const MAX_WORDS_KEPT = 3;
 
 type Counts = Map<string, number>;
 
@@ -27,7 +27,7 @@ const shapesOf = (children: readonly string[]): string[] => [children.join(' '),
 
 function fewWords(parts: readonly (string[] | undefined)[]): string[] | undefined {
   const words: string[] = [];
-  for (const part of parts) if (!part || words.push(...part) > MOST_WORDS_KEPT) return undefined;
+  for (const part of parts) if (!part || words.push(...part) > MAX_WORDS_KEPT) return undefined;
   return words;
 }
 

@@ -18,7 +18,7 @@ import { linkedAt } from './traces';
 
 /** More than a screen shows. */
 const LINES_HIGHLIGHTED = 120;
-const MOST_OBSTACLES_TOLD = 3;
+const MAX_OBSTACLES_TOLD = 3;
 
 function isSame(a: LabelSpan, b: LabelSpan): boolean {
   return a.kind === b.kind && (a.text === b.text || (a.kind === 'word' && canonical(a.text) === canonical(b.text)));
@@ -106,8 +106,7 @@ export async function rename(query: Query, newText: string, isPreviewed: boolean
   checkName(newText, wanted, files);
   for (const { uri, version } of files) if (version !== undefined) workspace.documents.get(uri)?.expectVersion(version);
 
-  if (wanted.kind === 'tag')
-    for (const { uri } of files) workspace.reviews.renameTag(uri, wanted.text, newText);
+  if (wanted.kind === 'tag') for (const { uri } of files) workspace.reviews.renameTag(uri, wanted.text, newText);
   const [corpus, changed] = [workspace.corpusOf(document.uri), files.filter(({ obstacle }) => !obstacle)];
   const placeOf = (uri: string): string =>
     corpus
@@ -121,7 +120,7 @@ export async function rename(query: Query, newText: string, isPreviewed: boolean
     ...files.flatMap(({ obstacle }) => obstacle ?? []),
     ...found.unread,
   ];
-  const more = left.length > MOST_OBSTACLES_TOLD ? [`${left.length - MOST_OBSTACLES_TOLD} more`] : [];
+  const more = left.length > MAX_OBSTACLES_TOLD ? [`${left.length - MAX_OBSTACLES_TOLD} more`] : [];
   return {
     files: changed.map(({ uri, version, ranges }) => ({
       uri,
@@ -131,7 +130,7 @@ export async function rename(query: Query, newText: string, isPreviewed: boolean
     })),
     note:
       left.length > 0
-        ? `Not renamed everywhere: ${[...left.slice(0, MOST_OBSTACLES_TOLD), ...more].join('; ')}.`
+        ? `Not renamed everywhere: ${[...left.slice(0, MAX_OBSTACLES_TOLD), ...more].join('; ')}.`
         : undefined,
   };
 }

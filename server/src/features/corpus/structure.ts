@@ -10,7 +10,7 @@ import { findSentence, treeOf } from '../sentence-at';
 import { spanAt, spansOn } from './span-at';
 
 /** An editor asks for the outline after every edit. */
-const MOST_OUTLINED = 20_000;
+const MAX_OUTLINED = 20_000;
 /** Folding inside a tree takes reading it again. */
 const LINES_FOLDED_INSIDE = 1000;
 
@@ -40,7 +40,7 @@ export function outline({ corpus }: Document): OutlineEntry[] {
   const entries: OutlineEntry[] = [];
   for (const { line, content } of corpus!.blocks) {
     for (const { words, tags, range: own } of content.gists) {
-      if (entries.length === MOST_OUTLINED) return entries;
+      if (entries.length === MAX_OUTLINED) return entries;
       const range = shiftRange(own, line);
       const detail = `${entries.length + 1} · ${tags.includes(null) ? 'unfinished' : counted(words.length, 'word')}`;
       entries.push({

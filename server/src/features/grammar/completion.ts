@@ -11,7 +11,7 @@ import { msUntilPause } from './pacing';
 import { usesOf } from './places';
 
 /** A treebank's grammar has tens of thousands of words, so only those that start as typed are sent. */
-const MOST_WORDS = 500;
+const MAX_WORDS = 500;
 
 function wordSuggestions(
   { words }: WrittenGrammar,
@@ -19,8 +19,7 @@ function wordSuggestions(
   range: Range,
   spell: (word: string) => string,
 ): Suggestion[] {
-  const offered =
-    words.length > MOST_WORDS ? words.filter((word) => word.startsWith(typed)).slice(0, MOST_WORDS) : words;
+  const offered = words.length > MAX_WORDS ? words.filter((word) => word.startsWith(typed)).slice(0, MAX_WORDS) : words;
   return offered.map(spell).map((label) => ({ label, kind: 'word', edit: { range, newText: label } }));
 }
 

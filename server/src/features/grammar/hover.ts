@@ -12,8 +12,8 @@ import type { Hover, Query } from '../language';
 import { mentionAt, usesOf } from './places';
 import { aboutState } from './state-hover';
 
-const MOST_WORDS_SHOWN = 30;
-const MOST_RULES_SHOWN = 8;
+const MAX_WORDS_SHOWN = 30;
+const MAX_RULES_SHOWN = 8;
 
 const analyses = new WeakMap<WrittenGrammar, { lengths: number[]; yields: ReturnType<typeof likeliestYields> }>();
 
@@ -57,7 +57,7 @@ function aboutSymbol(grammar: WrittenGrammar, symbol: number, tolerance: number)
   ];
   const rule = definition.rules.reduce((best, other) => (other.probability > best.probability ? other : best));
   const best = yields[symbol];
-  const words = best && likeliestWords(yields, symbol, MOST_WORDS_SHOWN).map((item) => nameOfItem(grammar, item));
+  const words = best && likeliestWords(yields, symbol, MAX_WORDS_SHOWN).map((item) => nameOfItem(grammar, item));
   return [
     facts.filter(Boolean).join(' · '),
     describeLength(lengths[symbol], definition),
@@ -72,7 +72,7 @@ function aboutSymbol(grammar: WrittenGrammar, symbol: number, tolerance: number)
 
 function aboutWord(grammar: WrittenGrammar, item: number): string[] {
   const rules = grammar.rules.filter(({ right }) => right.includes(item)).sort((a, b) => b.probability - a.probability);
-  const listed = rules.slice(0, MOST_RULES_SHOWN).map((rule) => `${describeRule(grammar, rule)} (${shown(rule)})`);
+  const listed = rules.slice(0, MAX_RULES_SHOWN).map((rule) => `${describeRule(grammar, rule)} (${shown(rule)})`);
   return [`A word of ${counted(rules.length, 'rule')}`, ...listed];
 }
 

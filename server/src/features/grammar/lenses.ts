@@ -15,8 +15,8 @@ import { describeSum } from './hover';
 import { outcomesOf } from './outcomes';
 import { numberedRuleAt, usesOf } from './places';
 
-const MOST_SYMBOL_LENSES = 2000;
-const MOST_TEST_LENSES = 500;
+const MAX_SYMBOL_LENSES = 2000;
+const MAX_TEST_LENSES = 500;
 
 function symbolLenses({ uri, grammar }: Document, definition: Definition, tolerance: number): Lens[] {
   const { start } = definition.range;
@@ -57,7 +57,7 @@ function describeOutcome(outcome: Outcome, { numbers, layout }: WrittenGrammar):
 function testLenses({ uri, grammar, lines }: Document, cursorLine: number): Lens[] {
   const outcomes = outcomesOf(grammar!);
   const near = <Test extends { range: { start: Position } }>(tests: Test[]): readonly Test[] =>
-    nearest(tests, MOST_TEST_LENSES, cursorLine, ({ range }) => range.start.line);
+    nearest(tests, MAX_TEST_LENSES, cursorLine, ({ range }) => range.start.line);
   if (!outcomes)
     return near(readExpectations(lines)).map(({ range }) => ({ line: range.start.line, title: 'Testing…' }));
   const failing = outcomes.filter((outcome) => !isMet(outcome)).length;
@@ -106,7 +106,7 @@ export function grammarLenses(document: Document, { check: { tolerance } }: Sett
   const cursorLine = cursor?.line ?? 0;
   if (rules.length === 0) return testLenses(document, cursorLine);
   const convert = fileLensOf(uri)('Convert to probabilities', 'treellis.toProbabilities');
-  const near = nearest(definitions, MOST_SYMBOL_LENSES, cursorLine, ({ range }) => range.start.line);
+  const near = nearest(definitions, MAX_SYMBOL_LENSES, cursorLine, ({ range }) => range.start.line);
   return [
     ...headerLenses(document),
     ...(numbers.kind === 'weights' ? [convert] : []),

@@ -6,7 +6,7 @@ import { documentReference } from '../model-files';
 import type { Services } from '../services';
 
 /** Rules times cubed sentence lengths. Up to this, the tests take a few milliseconds, and run with the other checks. */
-const MOST_WORK_AT_ONCE = 3e6;
+const MAX_WORK_AT_ONCE = 3e6;
 /** Compiling a grammar costs about as much as parsing a sentence of this cubed length. */
 const WORK_PER_RULE = 2000;
 
@@ -17,7 +17,7 @@ export function outcomesOf(grammar: WrittenGrammar): Outcome[] | undefined {
   if (!outcomes.has(grammar)) {
     const lengths = readExpectations(grammar.lines).map(({ text }) => text.split(/\s+/).length);
     const work = Math.max(20, grammar.rules.length) * lengths.reduce((sum, length) => sum + length ** 3, WORK_PER_RULE);
-    outcomes.set(grammar, lengths.length === 0 || work <= MOST_WORK_AT_ONCE ? testExpectations(grammar) : undefined);
+    outcomes.set(grammar, lengths.length === 0 || work <= MAX_WORK_AT_ONCE ? testExpectations(grammar) : undefined);
   }
   return outcomes.get(grammar);
 }

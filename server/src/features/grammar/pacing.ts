@@ -6,13 +6,13 @@ import type { Problem } from '../../formats/problem';
 import type { Document } from '../document';
 
 /** Up to this, putting a grammar together and linting it fit between two keystrokes. */
-const MOST_LINES_AT_ONCE = 5000;
+const MAX_LINES_AT_ONCE = 5000;
 const PAUSE_MS = 300;
 
 const linted = new WeakMap<WrittenGrammar, { tolerance: number; problems: Problem[] }>();
 
 export function isLargeGrammar({ lines, format }: Document): boolean {
-  return lines.length > MOST_LINES_AT_ONCE && isGrammarFormat(format);
+  return lines.length > MAX_LINES_AT_ONCE && isGrammarFormat(format);
 }
 
 /** How long work on the whole of a large grammar should still wait, in case another key follows. */

@@ -1,9 +1,9 @@
 import type { WrittenGrammar } from '../../formats/grammar/written-grammar';
 import { readMarkov, type WrittenMarkov } from '../../formats/markov/read-markov';
 import { expectedStay, longRunShares } from '../../models/markov/long-run';
-import { emissionsByState, MOST_STATES } from '../../models/markov/markov-model';
+import { emissionsByState, MAX_STATES } from '../../models/markov/markov-model';
 
-const MOST_EMISSIONS_SHOWN = 6;
+const MAX_EMISSIONS_SHOWN = 6;
 
 const analyses = new WeakMap<WrittenGrammar, WrittenMarkov & { shares?: number[] }>();
 
@@ -11,7 +11,7 @@ const rounded = (value: number): number => Number(value.toPrecision(4));
 
 /** How long a state is stayed in, how much of the time it takes, and what it emits. Nothing for the start. */
 export function aboutState(grammar: WrittenGrammar, symbol: number): string[] {
-  if (grammar.symbols.length > 2 * MOST_STATES || symbol === grammar.start) return [];
+  if (grammar.symbols.length > 2 * MAX_STATES || symbol === grammar.start) return [];
   if (!analyses.has(grammar)) {
     const written = readMarkov(grammar);
     analyses.set(grammar, { ...written, shares: longRunShares(written.model) });
@@ -21,7 +21,7 @@ export function aboutState(grammar: WrittenGrammar, symbol: number): string[] {
   const stay = expectedStay(model, state);
   const emitted = model.isChain ? [] : emissionsByState(model)[state].sort((a, b) => b.probability - a.probability);
   const listed = emitted
-    .slice(0, MOST_EMISSIONS_SHOWN)
+    .slice(0, MAX_EMISSIONS_SHOWN)
     .map(({ word, probability }) => `${model.words[word]} ${rounded(probability)}`);
   return [
     Number.isFinite(stay)

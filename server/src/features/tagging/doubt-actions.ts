@@ -8,7 +8,7 @@ import { percentage } from '../wording';
 import { doubtsOn } from './doubts';
 import { tagChoices } from './tag-choices';
 
-const MOST_OFFERED = 4;
+const MAX_OFFERED = 4;
 
 /** Keeps or changes the doubtful tag in `range`, as completion would. */
 export async function doubtActions(document: Document, range: Range, { taggers }: Services): Promise<Action[]> {
@@ -21,7 +21,7 @@ export async function doubtActions(document: Document, range: Range, { taggers }
     (slot) => slot && comparePositions(shiftRange(slot.range, sentence.blockLine).start, doubt.range.start) === 0,
   );
   return tagChoices(document, { sentence, index, gist: document.corpus!.gistOf(sentence) }, tagger, [])
-    .filter(({ tag, posterior }, rank) => tag === doubt.tag || (rank < MOST_OFFERED && posterior))
+    .filter(({ tag, posterior }, rank) => tag === doubt.tag || (rank < MAX_OFFERED && posterior))
     .map(({ tag, posterior = 0, otherEdits = [], command }) => ({
       title: `${tag === doubt.tag ? 'Keep' : 'Change to'} ${tag} (${percentage(posterior)})`,
       kind: 'quickfix',

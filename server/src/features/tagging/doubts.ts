@@ -9,7 +9,7 @@ import { percentage } from '../wording';
 import type { Doubt } from './guesses';
 
 /** More than an editor shows. */
-const MOST_REPORTED = 1000;
+const MAX_REPORTED = 1000;
 
 /** The guesses of a sentence whose posterior, given the user's own tags, is below `doubtBelow`. */
 export function doubtsIn(
@@ -51,7 +51,7 @@ export function doubtsOn({ corpus, guesses }: Document, firstLine = 0, lastLine 
 
 export function doubtProblems(document: Document): Problem[] {
   return doubtsOn(document)
-    .slice(0, MOST_REPORTED)
+    .slice(0, MAX_REPORTED)
     .map(({ word, tag, posterior, rival, range }) => {
       const other = rival ? `, and ${rival.tag} ${percentage(rival.posterior)}` : '';
       return problem(

@@ -10,7 +10,7 @@ import { doubtsOn } from './doubts';
 import { draftOf, placeDraft } from './draft';
 
 /** More than fit on a screen. Some editors ask for the whole file. */
-const MOST_SENTENCES = 300;
+const MAX_SENTENCES = 300;
 
 export interface Hint {
   position: Position;
@@ -68,7 +68,7 @@ export async function hints(
   const lacking = (): DocumentSentence[] =>
     (document.corpus?.blocksOn(firstLine, lastLine) ?? [])
       .filter(({ content }) => content.gists.some(({ tags }) => tags.includes(null)))
-      .slice(0, MOST_SENTENCES)
+      .slice(0, MAX_SENTENCES)
       .flatMap((block) => document.corpus!.sentencesIn(block).filter(({ tags }) => tags.includes(null)));
   const model = lacking().length > 0 ? (await taggers.find(document))?.model() : undefined;
   const guesses = model ? lacking().flatMap((sentence) => guessHints(document, sentence, model)) : [];

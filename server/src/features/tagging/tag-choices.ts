@@ -12,7 +12,7 @@ import { draftOf } from './draft';
 import type { LiveTagger } from './live-tagger';
 
 /** Each costs a pass of Viterbi, and the rest can still be had with Tag Again. */
-const MOST_REDECIDED = 60;
+const MAX_REDECIDED = 60;
 
 /** The word whose tag is to be chosen. `gist` is its sentence as the document has it. */
 export interface OpenWord {
@@ -67,9 +67,7 @@ function weighedChoices(document: Document, open: OpenWord, model: TaggerModel, 
       .filter((tag) => !chances.some((chance) => chance.tag === tag))
       .map((tag) => ({ tag, posterior: 0 }));
     return [...chances, ...rest].map((choice, rank) =>
-      isGuess && rank < MOST_REDECIDED
-        ? { ...choice, ...redecide(document, open, isGuess, model, choice.tag) }
-        : choice,
+      isGuess && rank < MAX_REDECIDED ? { ...choice, ...redecide(document, open, isGuess, model, choice.tag) } : choice,
     );
   }
   return [];

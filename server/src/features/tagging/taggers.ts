@@ -15,11 +15,11 @@ import { modelReferenceWithout } from '../model-files';
 import type { Workspace } from '../workspace';
 import { LiveTagger, type Base } from './live-tagger';
 
-const MOST_HELD = 3;
+const MAX_HELD = 3;
 /** Looking at every file of a large corpus takes longer than a keystroke may. */
 const LOOK_AGAIN_MS = 500;
 /** More bytes than this take longer to count than completion can wait. */
-const MOST_BYTES_AWAITED = 1e6;
+const MAX_BYTES_AWAITED = 1e6;
 
 interface Held {
   /** Of the model's other files. */
@@ -167,7 +167,7 @@ export class Taggers {
         // The other files of a corpus may all be waiting for their tags.
         const orOwn = (error: Error): typeof own | Promise<never> => (isMember ? own : Promise.reject(error));
         const before = held?.modelId === rest?.id ? (held?.standIn ?? held?.tagger) : undefined;
-        const isSlow = isMember && restSize > MOST_BYTES_AWAITED;
+        const isSlow = isMember && restSize > MAX_BYTES_AWAITED;
         held = {
           stamp,
           modelId: rest?.id,
@@ -181,7 +181,7 @@ export class Taggers {
     }
     this.held.delete(document);
     this.held.set(document, held);
-    for (const oldest of [...this.held.keys()].slice(0, -MOST_HELD)) this.held.delete(oldest);
+    for (const oldest of [...this.held.keys()].slice(0, -MAX_HELD)) this.held.delete(oldest);
     return held;
   }
 }

@@ -16,7 +16,7 @@ export const LOG_ZERO = -99;
 
 /** Rounding leaves some toolkits with a probability just above 1. */
 const ROUNDING = 1e-4;
-const LONGEST_NGRAM = 100;
+const MAX_NGRAM_LENGTH = 100;
 const LINES_PER_CHECKPOINT = 20_000;
 
 const COUNT_LINE = /^ngram\s+(\d+)\s*=\s*(\d+)$/i;
@@ -102,9 +102,13 @@ class ArpaReader {
     const count = COUNT_LINE.exec(text);
     const length = Number(SECTION_LINE.exec(text)?.[1]);
     if (count) this.declared.set(Number(count[1]), { count: Number(count[2]), line });
-    else if (length >= 1 && length <= LONGEST_NGRAM) this.length = length;
+    else if (length >= 1 && length <= MAX_NGRAM_LENGTH) this.length = length;
     else
-      this.report('syntax', line, `Expected “ngram N=COUNT”, “\\N-grams:” for N up to ${LONGEST_NGRAM}, or “\\end\\”.`);
+      this.report(
+        'syntax',
+        line,
+        `Expected “ngram N=COUNT”, “\\N-grams:” for N up to ${MAX_NGRAM_LENGTH}, or “\\end\\”.`,
+      );
   }
 
   private readNgram(fields: string[], line: number): void {

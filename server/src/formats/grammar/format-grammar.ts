@@ -7,8 +7,8 @@ import type { Token } from './tokens';
 import type { WrittenGrammar } from './written-grammar';
 
 /** A longer side is left out of the alignment, so that it does not push every other line to the right. */
-const WIDEST_LEFT = 24;
-const WIDEST_RIGHT = 48;
+const MAX_LEFT_WIDTH = 24;
+const MAX_RIGHT_WIDTH = 48;
 
 interface Alternative {
   right: string;
@@ -65,14 +65,14 @@ function widest(texts: string[], most: number): number {
 function alignedLines(rules: RuleLine[]): string[] {
   const leftWidth = widest(
     rules.map(({ left }) => left),
-    WIDEST_LEFT,
+    MAX_LEFT_WIDTH,
   );
   const openerWidth = widest(
     rules.map(({ opener }) => opener),
-    WIDEST_LEFT,
+    MAX_LEFT_WIDTH,
   );
   const alone = rules.flatMap(({ alternatives }) => (alternatives.length === 1 ? alternatives[0].right : []));
-  const rightWidth = widest(alone, WIDEST_RIGHT);
+  const rightWidth = widest(alone, MAX_RIGHT_WIDTH);
   return rules.map(({ left, opener, alternatives, rest }) => {
     const sides = alternatives.map(({ right, number }) =>
       [alternatives.length === 1 && number !== '' ? padded(right, rightWidth) : right, number]

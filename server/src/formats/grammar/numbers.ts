@@ -16,14 +16,14 @@ const DECIMAL = String.raw`[-+−]?(?:\d+(?:\.\d*|,\d+)?|[.,]\d+)(?:[eE][-+]?\d{
 const NUMBER = new RegExp(String.raw`^(${DECIMAL})(?: *(%)| */ *(\d+(?:\.\d+)?))?$`);
 /** Any number without spaces in it, for use inside other patterns. */
 export const NUMBER_PATTERN = String.raw`${DECIMAL}(?:%|/\d+)?`;
-const LONGEST_NUMBER = 400;
+const MAX_NUMBER_LENGTH = 400;
 /** `DECIMAL` reads exponents of up to four digits. */
 const MIN_EXPONENT = -9999;
 /** A small value gets an exponent past this many decimals: the first where its example has one, else the second. */
 const MAX_PLAIN_PLACES = { afterExponent: 12, otherwise: 300 };
 
 function partsOf(text: string): { decimal: string; divisor: string; isFraction: boolean } | undefined {
-  const match = text.length <= LONGEST_NUMBER ? NUMBER.exec(text) : null;
+  const match = text.length <= MAX_NUMBER_LENGTH ? NUMBER.exec(text) : null;
   if (!match) return undefined;
   const decimal = match[1].replace(',', '.').replace('−', '-');
   return { decimal, divisor: match[3] ?? (match[2] ? '100' : '1'), isFraction: match[3] !== undefined };

@@ -4,7 +4,7 @@ import { writePlainDecimal } from '../grammar/numbers';
 import { writeSymbol, writeWord } from '../grammar/write-grammar';
 import { EMITS, START, STOP } from '../grammar/written-grammar';
 
-const MOST_ON_ONE_LINE = 6;
+const MAX_ON_ONE_LINE = 6;
 /** Baum-Welch drives numbers towards zero without reaching it. These are too small to show in a sum. */
 const NEGLIGIBLE = 1e-15;
 
@@ -13,7 +13,7 @@ function ruleLines(head: string, alternatives: { text: string; probability: numb
     .filter(({ probability }) => probability > NEGLIGIBLE)
     .sort((a, b) => b.probability - a.probability)
     .map(({ text, probability }) => `${text} [${writePlainDecimal(probability)}]`);
-  return (written.length > MOST_ON_ONE_LINE ? written : [written.join(' | ')])
+  return (written.length > MAX_ON_ONE_LINE ? written : [written.join(' | ')])
     .filter(Boolean)
     .map((side) => `${head} ${side}`);
 }

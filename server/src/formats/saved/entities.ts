@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { EDGE, MOST_LABELS, type SpanCounts, type Step } from '../../models/entities/counts';
+import { EDGE, MAX_LABELS, type SpanCounts, type Step } from '../../models/entities/counts';
 import { canFollow, stateCountFor } from '../../models/entities/states';
 import { WORD_CLASSES } from '../../models/entities/word-classes';
 import { damaged, validated } from './container';
@@ -13,7 +13,7 @@ const WordClass = v.pipe(Whole, v.maxValue(WORD_CLASSES.length - 1));
  * State 0 is O, and label k has 2k + 1 for B and 2k + 2 for I.
  */
 const SavedSpanCounts = v.object({
-  labels: v.pipe(v.array(v.string()), v.nonEmpty(), v.maxLength(MOST_LABELS)),
+  labels: v.pipe(v.array(v.string()), v.nonEmpty(), v.maxLength(MAX_LABELS)),
   tokens: v.array(v.tuple([v.string(), WordClass])),
   steps: v.pipe(v.array(v.tuple([Index, Index, Index, Index, Count])), v.nonEmpty()),
   expansions: SavedExpansions,

@@ -1,11 +1,11 @@
 import * as v from 'valibot';
-import { MOST_FLOATS } from '../../models/latent/kernels';
+import { MAX_FLOATS } from '../../models/latent/kernels';
 import { floatsIn } from '../../models/latent/layout';
 import { isPlausible, type PackedCounts, type SparseCounts } from '../../models/latent/packed';
 import { firstTag, NONE, START, type Skeleton } from '../../models/latent/skeleton';
 import type { LatentModelData } from '../../models/latent/trained';
 import { DEFAULT_MARKOVISATION } from '../../models/treebank/count-rules';
-import { MOST_CYCLES, MOST_GRAMMARS } from '../../protocol/training';
+import { MAX_CYCLES, MAX_GRAMMARS } from '../../protocol/training';
 import { damaged, validated } from './container';
 import { loadGrammar, saveGrammar } from './counts';
 import { checkIds, Count, Whole } from './parts';
@@ -15,7 +15,7 @@ import { checkIds, Count, Whole } from './parts';
  * first and the top bit set where more follow, and then its code in two bytes, the lower first.
  */
 const SavedCounts = v.object({
-  cycles: v.pipe(Whole, v.maxValue(MOST_CYCLES)),
+  cycles: v.pipe(Whole, v.maxValue(MAX_CYCLES)),
   lineages: v.array(v.pipe(v.array(Whole), v.nonEmpty())),
   rules: v.string(),
   words: v.string(),
@@ -27,15 +27,15 @@ const SavedParser = v.object({
   rules: v.array(v.tuple([Whole, Whole, Whole, v.array(v.string())])),
   /** Word, tag and count. */
   entries: v.pipe(v.array(v.tuple([v.string(), Whole, Count])), v.nonEmpty()),
-  grammars: v.pipe(v.array(SavedCounts), v.nonEmpty(), v.maxLength(MOST_GRAMMARS)),
+  grammars: v.pipe(v.array(SavedCounts), v.nonEmpty(), v.maxLength(MAX_GRAMMARS)),
   fallback: v.unknown(),
 });
 
-const MOST_BYTES_PER_COUNT = 7;
+const MAX_BYTES_PER_COUNT = 7;
 const FEWEST_BYTES_PER_COUNT = 3;
 
 function saveSparse({ places, codes }: SparseCounts): string {
-  const bytes = Buffer.alloc(MOST_BYTES_PER_COUNT * places.length);
+  const bytes = Buffer.alloc(MAX_BYTES_PER_COUNT * places.length);
   let length = 0;
   places.forEach((place, at) => {
     let gap = at === 0 ? place : place - places[at - 1] - 1;
@@ -112,7 +112,7 @@ function loadCounts(
     states.every((lineage, at) => lineage > (states[at - 1] ?? -1) && lineage < (symbol <= START ? 1 : 2 ** cycles));
   if (lineages.length !== skeleton.symbols.length || !lineages.every(isSound)) throw damaged('its states disagree');
   const sizes = floatsIn(skeleton, lineages);
-  if (sizes.rules + sizes.words > MOST_FLOATS) throw damaged('it has more states than any can');
+  if (sizes.rules + sizes.words > MAX_FLOATS) throw damaged('it has more states than any can');
   return { cycles, lineages, rules: loadSparse(rules, sizes.rules), words: loadSparse(words, sizes.words) };
 }
 

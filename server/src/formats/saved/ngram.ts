@@ -3,12 +3,12 @@ import { END, RESERVED_WORDS, START } from '../../models/ngram/vocabulary';
 import { WordCounts } from '../../models/ngram/word-counts';
 import type { SmoothingOptions } from '../../models/smoothing/methods';
 import { ROOT } from '../../models/smoothing/trie';
-import { HIGHEST_ORDER } from '../../protocol/training';
+import { MAX_ORDER } from '../../protocol/training';
 import { damaged, validated } from './container';
 import { SAVED_SMOOTHING, SavedExpansions, saveExpansions } from './parts';
 
 const SavedOptions = v.object({
-  order: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(HIGHEST_ORDER)),
+  order: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(MAX_ORDER)),
   ...SAVED_SMOOTHING,
 });
 

@@ -33,7 +33,7 @@ export interface InlineLayout {
 }
 
 /** A sentence that never closes is cut here, so that it does not swallow the file. */
-const MOST_SENTENCE_LINES = 1000;
+const MAX_SENTENCE_LINES = 1000;
 
 export const isPennRuler = (line: string): boolean => /^[ \t]*(?:={5,}[ \t]*$|\*x\*)/.test(line);
 
@@ -106,7 +106,7 @@ function readMarkedUp(lines: Lines, first: number, layout: InlineLayout): Corpus
     count++;
   } while (
     isOpen &&
-    count < MOST_SENTENCE_LINES &&
+    count < MAX_SENTENCE_LINES &&
     first + count < lines.length &&
     sentenceTagAt(lines[first + count]) !== 'open'
   );
@@ -120,7 +120,7 @@ function readPenn(lines: Lines, first: number, layout: InlineLayout): CorpusBloc
   let hasEnded = false;
   let count = 0;
   let seen = 0;
-  while (first + seen < lines.length && seen < MOST_SENTENCE_LINES) {
+  while (first + seen < lines.length && seen < MAX_SENTENCE_LINES) {
     const text = lines[first + seen];
     const own = placedTokens(text, seen++).filter((token) => token.text !== '[' && token.text !== ']');
     if (isPennRuler(text) || isComment(text, layout)) break;

@@ -1,7 +1,7 @@
 import { Confusion } from '../../models/confusion';
 import type { ReportTable } from '../../protocol/sequence-views';
 import { inContext, linkedWord, wordPlaceName } from '../example-places';
-import { MOST_EXAMPLES, type Sides, type Token } from '../tag-scores/confusion-tables';
+import { MAX_EXAMPLES, type Sides, type Token } from '../tag-scores/confusion-tables';
 import type { SentencePair } from './pair-sentences';
 
 export interface TagDifference {
@@ -18,7 +18,7 @@ export interface TagAgreement {
 }
 
 export function compareTags(pairs: readonly SentencePair[]): TagAgreement {
-  const confusion = new Confusion<Token>(MOST_EXAMPLES);
+  const confusion = new Confusion<Token>(MAX_EXAMPLES);
   const differences: TagDifference[] = [];
   let untagged = 0;
   pairs.forEach((pair, index) => {

@@ -16,7 +16,7 @@ import { nodeDifferences, type ComparedNode, type DifferenceKind, type NodeDiffe
 import type { SentencePair } from './pair-sentences';
 
 /** Drawings travel with the report. Later rows only go to their trees. */
-const MOST_DRAWN = 300;
+const MAX_DRAWN = 300;
 
 const KIND_NAMES: Record<DifferenceKind, string> = {
   'function-tag': 'Function tag',
@@ -94,7 +94,7 @@ export function detailTable(details: readonly TreeDetail[], sides: Sides): Repor
       const [first, second] = places[row].map(linkedPlace);
       if (!first || !second) return [];
       return [
-        { row, place: first, view: row < MOST_DRAWN ? drawn(detail.trees, sides, [detail]) : undefined },
+        { row, place: first, view: row < MAX_DRAWN ? drawn(detail.trees, sides, [detail]) : undefined },
         { row, column: 3, place: second },
       ];
     }),
@@ -120,7 +120,7 @@ export function treeDifferenceTable(differences: readonly ComparedTrees[], sides
       const [first, second] = own.pair.map(linkedPlace);
       if (!first || !second) return [];
       return [
-        { row, place: first, view: row < MOST_DRAWN ? drawn(own, sides) : undefined },
+        { row, place: first, view: row < MAX_DRAWN ? drawn(own, sides) : undefined },
         { row, column: 2, place: second },
       ];
     }),

@@ -5,7 +5,7 @@ import type { Finding } from '../../models/audit/rank';
 import { formatCount } from '../../protocol/numbers';
 import { excerpt } from '../excerpt';
 
-const MOST_SISTERS_NAMED = 8;
+const MAX_SISTERS_NAMED = 8;
 
 const times = (count: number): string => (count === 1 ? 'once' : count === 2 ? 'twice' : `${formatCount(count)} times`);
 
@@ -56,7 +56,7 @@ export function phraseReason(
 ): string {
   const { decision, vote } = finding;
   const sisters = sistersOf(decision).map(({ label }) => labels[label]);
-  const shown = sisters.length > MOST_SISTERS_NAMED ? [...sisters.slice(0, MOST_SISTERS_NAMED), '…'] : sisters;
+  const shown = sisters.length > MAX_SISTERS_NAMED ? [...sisters.slice(0, MAX_SISTERS_NAMED), '…'] : sisters;
   const sequence = sisters.length === 1 ? `single ${named(sisters[0])}` : `sequence “${shown.join(' ')}”`;
   const place = fillsParent(decision) && decision.above > NO_PHRASE ? ` as the whole of ${labels[decision.above]}` : '';
   const evidence = vote.context

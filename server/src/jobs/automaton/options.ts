@@ -19,7 +19,7 @@ const AMOUNT_OPTIONS = {
   epsilon: 'epsilon',
   absolute: 'discount',
 } as const;
-const MOST_PROBLEMS = 5;
+const MAX_PROBLEMS = 5;
 
 export function smoothingNamed(name: AutomatonSmoothing, options: TrainingOptions): SmoothingChoice {
   const option = AMOUNT_OPTIONS[name];
@@ -59,9 +59,8 @@ export function classesOf(
       warn(`${path}: it is not UTF-8, and is read as ${encoding.name}; save it as UTF-8 if that is wrong`);
     const { classes, problems } = readWordClasses(splitLines(text));
     if (classes.length === 0) throw new UserError('it has no word classes; write lines such as “CITY: oslo, new york”');
-    for (const { line, message } of problems.slice(0, MOST_PROBLEMS)) warn(`${path}:${line + 1}: ${message}`);
-    if (problems.length > MOST_PROBLEMS)
-      warn(`${path}: and ${counted(problems.length - MOST_PROBLEMS, 'more problem')}`);
+    for (const { line, message } of problems.slice(0, MAX_PROBLEMS)) warn(`${path}:${line + 1}: ${message}`);
+    if (problems.length > MAX_PROBLEMS) warn(`${path}: and ${counted(problems.length - MAX_PROBLEMS, 'more problem')}`);
     return classes;
   });
 }

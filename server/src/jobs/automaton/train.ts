@@ -13,7 +13,7 @@ import type { TrainingOptions } from '../training/options';
 import { AutomatonModel } from './model';
 import { classesOf, smoothingOf, warnOfUnusedAmounts } from './options';
 
-const MOST_CLASSES_NAMED = 5;
+const MAX_CLASSES_NAMED = 5;
 /** α times the number of sentences. Far below this hardly anything is merged, and far above hardly any context is left. */
 const USUAL_ALLOWANCE = 2.5;
 const TOLERATED_FACTOR = 6;
@@ -33,7 +33,7 @@ export function prefixTreeOf(
   const used = new Set(alphabet.letters.map(({ className }) => className));
   const unused = classes.map(({ name }) => name).filter((name) => !used.has(name));
   if (unused.length > 0) {
-    const names = unused.slice(0, MOST_CLASSES_NAMED).join(', ') + (unused.length > MOST_CLASSES_NAMED ? ', …' : '');
+    const names = unused.slice(0, MAX_CLASSES_NAMED).join(', ') + (unused.length > MAX_CLASSES_NAMED ? ', …' : '');
     monitor.warn(`${options.classes}: left out, since the training sentences have no member of them: ${names}`);
   }
   const tree = prefixTree(sentences, () => monitor.report({ message: 'Building the prefix tree' }));

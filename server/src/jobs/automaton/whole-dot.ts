@@ -3,10 +3,10 @@ import { counted } from '../../protocol/numbers';
 import type { AutomatonView } from '../../protocol/sequence-views';
 import type { Warn } from '../monitor';
 
-const MOST_ARCS_FOR_DOT = 1000;
+const MAX_ARCS_FOR_DOT = 1000;
 
 export function wholeDot(view: AutomatonView, warn: Warn): string {
-  if (view.arcs.length > MOST_ARCS_FOR_DOT)
+  if (view.arcs.length > MAX_ARCS_FOR_DOT)
     warn(`Graphviz’s dot may take very long over ${counted(view.arcs.length, 'arc')}; its sfdp is quicker.`);
   return writeDot(view);
 }

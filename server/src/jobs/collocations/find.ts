@@ -15,7 +15,7 @@ import { countTranslations } from '../../models/collocations/translations';
 import { UserError } from '../../models/errors';
 import { BRACKET_NAMES } from '../../models/text/spelling';
 import {
-  DEFAULT_LEAST_COUNT,
+  DEFAULT_MIN_COUNT,
   defaultMeasure,
   defaultWindow,
   type CollocationChoices,
@@ -114,7 +114,7 @@ export function findCollocations(
 ): Findings {
   const isAligned = aligned !== undefined;
   refuseClashes(options, isAligned);
-  const { measure = defaultMeasure(isAligned), minCount = DEFAULT_LEAST_COUNT, word, top } = options;
+  const { measure = defaultMeasure(isAligned), minCount = DEFAULT_MIN_COUNT, word, top } = options;
   const { window = defaultWindow(measure) } = options;
   const streams = aligned ? readAligned(sources, aligned, options, monitor) : [readStream(sources, options, monitor)];
   const [stream] = streams;

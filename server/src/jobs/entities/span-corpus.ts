@@ -1,10 +1,10 @@
 import { OUTSIDE, readSpanTag } from '../../models/entities/spans';
 
 /** The rest may be slips. */
-const LEAST_SHARE_MARKED = 0.95;
+const MIN_SHARE_MARKED = 0.95;
 
 /** Some tag sets have an `O` for pronouns or the like, but not on this many words. */
-const LEAST_SHARE_OUTSIDE = 0.2;
+const MIN_SHARE_OUTSIDE = 0.2;
 
 /** In a corpus with a plain `B`, the other lone letters of BIOES and its kin are places too, not labels. */
 export function placeMarker(tagCounts: ReadonlyMap<string, number>): (tag: string) => string {
@@ -20,7 +20,7 @@ export function isSpanCorpus(tagCounts: ReadonlyMap<string, number>): boolean {
     totals[!tag ? 'outside' : tag.isBare ? 'bare' : 'placed'] += count;
   }
   const tokens = totals.outside + totals.bare + totals.placed;
-  if (totals.placed > 0 && totals.outside + totals.placed >= LEAST_SHARE_MARKED * tokens) return true;
+  if (totals.placed > 0 && totals.outside + totals.placed >= MIN_SHARE_MARKED * tokens) return true;
   const plainOutside = (tagCounts.get(OUTSIDE) ?? 0) + (tagCounts.get('o') ?? 0);
-  return totals.outside < tokens && plainOutside >= LEAST_SHARE_OUTSIDE * tokens;
+  return totals.outside < tokens && plainOutside >= MIN_SHARE_OUTSIDE * tokens;
 }

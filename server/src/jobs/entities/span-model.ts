@@ -15,11 +15,11 @@ import { counted } from '../../protocol/numbers';
 import type { SpansView } from '../../protocol/sequence-views';
 import type { Decoded, Model, Scored, Words } from '../model';
 
-const MOST_WORDS_EXPLAINED = 1000;
+const MAX_WORDS_EXPLAINED = 1000;
 /** Of pairs of tags, over all words. */
-const MOST_TERMS_EXPLAINED = 10_000_000;
-const MOST_RIVALS = 12;
-const LEAST_RIVAL_CONFIDENCE = 0.01;
+const MAX_TERMS_EXPLAINED = 10_000_000;
+const MAX_RIVALS = 12;
+const MIN_RIVAL_CONFIDENCE = 0.01;
 
 export class SpanModel implements Model {
   readonly verb = 'tag';
@@ -100,7 +100,7 @@ export class SpanModel implements Model {
 
   explain({ words, tags, pins }: Words): SpansView {
     const { tagNames, labels } = this.finder;
-    const mostWords = Math.min(MOST_WORDS_EXPLAINED, Math.floor(MOST_TERMS_EXPLAINED / tagNames.length ** 2));
+    const mostWords = Math.min(MAX_WORDS_EXPLAINED, Math.floor(MAX_TERMS_EXPLAINED / tagNames.length ** 2));
     if (words.length > mostWords)
       throw new LimitError(`The sentence is past the limit of ${mostWords} words for a trellis.`);
     const lattice = this.finder.lattice(words, pins);
@@ -113,13 +113,13 @@ export class SpanModel implements Model {
     const trellis = explainSpanTrellis(lattice, columns, tagNames);
     const chosen = spansOf(trellis.bestTags ?? []);
     const rivals = lattice
-      .likelySpans(LEAST_RIVAL_CONFIDENCE)
+      .likelySpans(MIN_RIVAL_CONFIDENCE)
       .map((span) => ({ ...span, label: labels.all[span.label], isChosen: false }))
       .filter(
         ({ label, start, end }) => !chosen.some((own) => own.start === start && own.end === end && own.label === label),
       )
       .sort((a, b) => b.confidence - a.confidence)
-      .slice(0, MOST_RIVALS);
+      .slice(0, MAX_RIVALS);
     return {
       kind: 'spans',
       words: columns.map(({ word, unknown }, at) => ({

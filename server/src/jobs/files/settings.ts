@@ -9,7 +9,7 @@ import {
   type Code,
   type Settings,
 } from '../../protocol/settings';
-import { HIGHEST_ORDER, SMOOTHINGS } from '../../protocol/training';
+import { MAX_ORDER, SMOOTHINGS } from '../../protocol/training';
 
 const CODES = Object.keys(DEFAULT_SEVERITIES) as Code[];
 
@@ -64,7 +64,7 @@ export function readSettings(values: unknown, complain: (message: string) => voi
       doubtBelow: read('tagger.doubtBelow', v.pipe(v.number(), v.minValue(0), v.maxValue(1)), tagger.doubtBelow),
     },
     lm: {
-      order: read('lm.order', v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(HIGHEST_ORDER)), lm.order),
+      order: read('lm.order', v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(MAX_ORDER)), lm.order),
       smoothing: read('lm.smoothing', v.picklist(SMOOTHINGS), lm.smoothing),
     },
     parser: { maxWords: read('parser.maxWords', v.pipe(v.number(), v.minValue(1)), parser.maxWords) },

@@ -21,7 +21,7 @@ import type { Log10, View } from '../../protocol/views';
 import type { Decoded, Model, RunOptions, Scored, Words } from '../model';
 
 /** A treebank's grammar gives nearly every label some probability over nearly every span. */
-export const LEAST_POSTERIOR = 1e-4;
+export const MIN_POSTERIOR = 1e-4;
 
 export interface ParserParts {
   parser: Parser;
@@ -152,7 +152,7 @@ function posteriorsOf(
   { checkpoint }: RunOptions,
 ): ReturnType<typeof constituentPosteriors> {
   const tables = { insides, outsides: outside(chart, insides, checkpoint), total: sentenceTotal(chart, insides) };
-  return constituentPosteriors(chart, tables, LEAST_POSTERIOR);
+  return constituentPosteriors(chart, tables, MIN_POSTERIOR);
 }
 
 function total(

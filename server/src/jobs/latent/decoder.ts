@@ -10,7 +10,7 @@ import { ownLabel } from '../../models/pcfg/bracket-rules';
 import { withTags, type GivenBracket, type Tree } from '../../models/tree';
 import type { ChartView } from '../../protocol/views';
 import type { Decoded, RunOptions, Scored, Words } from '../model';
-import { checkLength, foreignLabelWarning, LEAST_POSTERIOR } from '../grammar/parser-model';
+import { checkLength, foreignLabelWarning, MIN_POSTERIOR } from '../grammar/parser-model';
 
 /** What a latent parser says of one sentence. Each method gives nothing where the treebank's rules cannot join the words. */
 export class LatentDecoder {
@@ -32,7 +32,7 @@ export class LatentDecoder {
     const output = writeTree(tree);
     const posteriors = (): object[] =>
       [...constituentsOf(parse, parser.skeleton, derivations[0]).values()]
-        .filter(({ probability }) => probability >= LEAST_POSTERIOR)
+        .filter(({ probability }) => probability >= MIN_POSTERIOR)
         .sort((a, b) => a.start - b.start || b.end - a.end)
         .map(({ label, start, end, probability }) => ({ label, start, end, probability }));
     const foreign = (sentence.brackets ?? []).filter((bracket) => this.labelFor(bracket) === undefined);

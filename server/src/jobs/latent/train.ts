@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { LimitError, UserError } from '../../models/errors';
 import { Binariser } from '../../models/latent/binarise';
 import type { EmTeam, TrainingSet } from '../../models/latent/em';
-import { MOST_FLOATS } from '../../models/latent/kernels';
+import { MAX_FLOATS } from '../../models/latent/kernels';
 import { floatsIn } from '../../models/latent/layout';
 import { LatentLexicon } from '../../models/latent/lexicon';
 import { pack, unpack, type PackedCounts } from '../../models/latent/packed';
@@ -22,11 +22,11 @@ import { LatentModel } from './model';
 import { emTrade } from './trades';
 
 const HELD_OUT_SHARE = 0.1;
-const MOST_HELD_OUT = 300;
+const MAX_HELD_OUT = 300;
 /** Each builds a lexicon of its own, which so few trees do not repay. */
-const MOST_SCORING_THREADS = 3;
+const MAX_SCORING_THREADS = 3;
 /** Leaves room for the coarser grammars and the charts. */
-const MOST_FLOATS_IN_A_PRODUCT = 0.75 * MOST_FLOATS;
+const MAX_FLOATS_IN_A_PRODUCT = 0.75 * MAX_FLOATS;
 
 class Stopped extends Error {}
 
@@ -49,7 +49,7 @@ function markovised(trees: readonly Tree[]): GrammarCounts {
 
 /** The held-out trees come from all through the treebank, since its files are often of one genre each. */
 function holdOut(trees: readonly Tree[]): { kept: Tree[]; heldOut: Tree[] } {
-  const count = Math.min(MOST_HELD_OUT, Math.floor(trees.length * HELD_OUT_SHARE));
+  const count = Math.min(MAX_HELD_OUT, Math.floor(trees.length * HELD_OUT_SHARE));
   const isHeld = (at: number): boolean =>
     Math.floor(((at + 1) * count) / trees.length) > Math.floor((at * count) / trees.length);
   return { kept: trees.filter((_, at) => !isHeld(at)), heldOut: trees.filter((_, at) => isHeld(at)) };
@@ -137,7 +137,7 @@ export class ParserTraining {
   private hasRoom(): boolean {
     const { grammars, set } = this;
     const size = grammars.length === 0 ? 0 : floatsIn(set.skeleton, grammars[0].lineages).rules;
-    if (size * (grammars.length + 1) <= MOST_FLOATS_IN_A_PRODUCT) return true;
+    if (size * (grammars.length + 1) <= MAX_FLOATS_IN_A_PRODUCT) return true;
     this.monitor.warn('Another grammar would take the parser past its limit of 2 GB. Fewer cycles make smaller ones.');
     return false;
   }
@@ -158,7 +158,7 @@ export class ParserTraining {
     const model = new LatentModel({ ...this.soFar, grammars: [...this.grammars] }, this.lexicon);
     const gold = this.heldOut;
     const onProgress = (fraction: number): void => this.step(`${name}: scoring`, fraction);
-    const jobs = Math.min(this.options.jobs ?? availableParallelism(), MOST_SCORING_THREADS);
+    const jobs = Math.min(this.options.jobs ?? availableParallelism(), MAX_SCORING_THREADS);
     try {
       const sentences = gold.map((tree) => ({ words: taggedWords(tree).words }));
       const parsed = model.decodeAll(sentences, { ...DEFAULT_SETTINGS.parser, jobs, onProgress });

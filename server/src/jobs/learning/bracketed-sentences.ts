@@ -5,7 +5,7 @@ import type { GivenBracket } from '../../models/tree';
 import type { Words } from '../model';
 import type { Warn } from '../monitor';
 
-const MOST_LABELS_NAMED = 5;
+const MAX_LABELS_NAMED = 5;
 
 /**
  * By sentence, the brackets that hold a grammar's learning, with tags as brackets around one word. A grammar's symbols
@@ -28,8 +28,8 @@ export function bracketsToLearnFrom({ symbols }: Grammar, sentences: readonly Wo
     return [...labelled, ...bare.values()];
   });
   if (foreign.size > 0) {
-    const named = [...foreign].slice(0, MOST_LABELS_NAMED).map(quote).join(', ');
-    const rest = foreign.size > MOST_LABELS_NAMED ? ` and ${foreign.size - MOST_LABELS_NAMED} more` : '';
+    const named = [...foreign].slice(0, MAX_LABELS_NAMED).map(quote).join(', ');
+    const rest = foreign.size > MAX_LABELS_NAMED ? ` and ${foreign.size - MAX_LABELS_NAMED} more` : '';
     warn(`The grammar has no symbol for ${named}${rest}, so those brackets count without their labels.`);
   }
   return all;

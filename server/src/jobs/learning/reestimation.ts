@@ -15,7 +15,7 @@ export const DEFAULT_ITERATIONS = 50;
 /** Without a number of steps, it ends once one gains less than this, in nats per word. */
 const SETTLED_GAIN = 1e-6;
 const MOMENT_MS = 50;
-const MOST_LISTED = 20;
+const MAX_LISTED = 20;
 
 export interface ReestimationOptions extends StartOptions {
   iterations?: number;
@@ -90,7 +90,7 @@ export class Reestimation {
         : []),
     ];
     const rows = impossible
-      .slice(0, MOST_LISTED)
+      .slice(0, MAX_LISTED)
       .map((index) => [index + 1, sentences[index].join(' '), learner.whyImpossible(index) ?? '']);
     const leftOut = {
       caption: impossible.length > rows.length ? `The first ${rows.length} that were left out` : 'Left out',

@@ -29,7 +29,7 @@ import { rankedPaths, trellisOf } from './lattice-model';
 import type { Decoded, Model, RunOptions, Sample, SampleOptions, Scored, Words, WordTerms } from '../model';
 
 const ENDLESS_SAMPLE_LENGTH = 20;
-const LONGEST_SAMPLE = 10_000;
+const MAX_SAMPLE_LENGTH = 10_000;
 
 export function describeMarkov({ isChain, states, words }: MarkovModel): string {
   return isChain
@@ -153,7 +153,7 @@ export class HmmModel implements Model {
     const emissions = (this.emissions ??= emissionsByState(this.markov));
     const { path, hasEnded } = sampleStates(
       this.markov,
-      length ?? (hasStop ? LONGEST_SAMPLE : ENDLESS_SAMPLE_LENGTH),
+      length ?? (hasStop ? MAX_SAMPLE_LENGTH : ENDLESS_SAMPLE_LENGTH),
       random,
     );
     const mute = path.find((state) => emissions[state].length === 0);

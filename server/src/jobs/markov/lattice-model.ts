@@ -6,8 +6,8 @@ import { toLog10 } from '../../models/log-space';
 import type { TrellisView } from '../../protocol/views';
 import type { Decoded, Words } from '../model';
 
-const MOST_WORDS_EXPLAINED = 1000;
-const MOST_PATHS_SHOWN = 10;
+const MAX_WORDS_EXPLAINED = 1000;
+const MAX_PATHS_SHOWN = 10;
 
 // What a trained tagger and a hand-written Markov model do alike.
 
@@ -31,8 +31,8 @@ export function trellisOf(
   latticeOf: () => Lattice,
   names: readonly string[],
 ): Omit<TrellisView, 'tags'> {
-  if (words.length > MOST_WORDS_EXPLAINED)
-    throw new LimitError(`The sentence is past the limit of ${MOST_WORDS_EXPLAINED} words for a trellis.`);
+  if (words.length > MAX_WORDS_EXPLAINED)
+    throw new LimitError(`The sentence is past the limit of ${MAX_WORDS_EXPLAINED} words for a trellis.`);
   const lattice = latticeOf();
   const columns = words.map((word, at): TrellisWord => ({
     word,
@@ -41,7 +41,7 @@ export function trellisOf(
     pinnedTag: pins?.[at] ?? undefined,
   }));
   const view = explainTrellis(lattice, columns, names);
-  const paths = bestPaths(lattice, MOST_PATHS_SHOWN).map(({ states, logProbability }) => ({
+  const paths = bestPaths(lattice, MAX_PATHS_SHOWN).map(({ states, logProbability }) => ({
     tags: states.map((state) => names[state]),
     log10: toLog10(logProbability),
   }));

@@ -6,7 +6,7 @@ import type { SmoothingOptions } from '../../models/smoothing/methods';
 import { ContractionCounter } from '../../models/text/contractions';
 import { counted } from '../../protocol/numbers';
 import { DEFAULT_SETTINGS } from '../../protocol/settings';
-import { HIGHEST_ORDER } from '../../protocol/training';
+import { MAX_ORDER } from '../../protocol/training';
 import { evaluatePerplexity } from '../evaluation/perplexity';
 import type { Example, ModelKind } from '../kind';
 import type { Monitor } from '../monitor';
@@ -19,8 +19,8 @@ const DESCRIPTION = 'an n-gram model';
 
 export function countWords(examples: Iterable<Example>, options: TrainingOptions): WordCounts {
   const { order = (options.defaults ?? DEFAULT_SETTINGS).lm.order } = options;
-  if (!Number.isInteger(order) || order < 1 || order > HIGHEST_ORDER)
-    throw new UserError(`${DESCRIPTION} has an order from 1 to ${HIGHEST_ORDER}, not ${order}`);
+  if (!Number.isInteger(order) || order < 1 || order > MAX_ORDER)
+    throw new UserError(`${DESCRIPTION} has an order from 1 to ${MAX_ORDER}, not ${order}`);
   const counts = new WordCounts(order);
   const contracted = new ContractionCounter();
   for (const { words, contractions } of examples) {

@@ -9,8 +9,8 @@ import { Tokenizer } from '../../models/text/tokenizer';
 import type { WordScoresView } from '../../protocol/sequence-views';
 import type { Model, Sample, SampleOptions, Scored, Words, WordTerms } from '../model';
 
-const MOST_WORDS_EXPLAINED = 1000;
-const MOST_WORDS_SAMPLED = 1000;
+const MAX_WORDS_EXPLAINED = 1000;
+const MAX_WORDS_SAMPLED = 1000;
 
 export const describeOrder = (order: number): string =>
   `${['Unigram', 'Bigram', 'Trigram'][order - 1] ?? `${order}-gram`} model`;
@@ -74,12 +74,12 @@ export class NgramModel implements Model {
   }
 
   explain({ words }: Words): WordScoresView {
-    if (words.length > MOST_WORDS_EXPLAINED)
-      throw new LimitError(`The sentence is past the limit of ${MOST_WORDS_EXPLAINED} words for an explanation.`);
+    if (words.length > MAX_WORDS_EXPLAINED)
+      throw new LimitError(`The sentence is past the limit of ${MAX_WORDS_EXPLAINED} words for an explanation.`);
     return explainWords(this.parts.model, words);
   }
 
-  sample({ random, length = MOST_WORDS_SAMPLED }: SampleOptions): Sample {
+  sample({ random, length = MAX_WORDS_SAMPLED }: SampleOptions): Sample {
     return sampleWords(this.parts.model, random, length);
   }
 }

@@ -3,7 +3,7 @@ import { increment } from '../../models/names';
 import { percent } from '../shares';
 import type { CorpusCounts } from './corpus-counts';
 
-const MOST_BANDS = 16;
+const MAX_BANDS = 16;
 const BAND_WIDTHS = [1, 2, 5, 10, 20, 50, 100];
 const EXAMPLE_WORDS = 3;
 
@@ -45,7 +45,7 @@ function lengthsOf(counts: Map<number, number>): Overview['lengths'] {
   }
   // The last band takes in the longest hundredth, so that one run-on sentence does not flatten the rest.
   const [usual, longest] = [lengthAt(Math.floor(0.99 * (sentences - 1))), lengthAt(sentences - 1)];
-  const width = BAND_WIDTHS.find((own) => own * MOST_BANDS >= usual) ?? Math.ceil(usual / MOST_BANDS);
+  const width = BAND_WIDTHS.find((own) => own * MAX_BANDS >= usual) ?? Math.ceil(usual / MAX_BANDS);
   const last = Math.min(Math.ceil(usual / width), Math.ceil(longest / width) - 1);
   const bands = Array.from({ length: last + 1 }, (_, band) => ({
     from: band * width + 1,

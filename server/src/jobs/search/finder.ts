@@ -12,7 +12,7 @@ import type { Query } from './query';
 import { tokensOf, type SearchedSentence } from './sentences';
 
 const CONTEXT_WORDS = 12;
-const LONGEST_MATCH = 200;
+const MAX_MATCH_LENGTH = 200;
 const OPENING_LENGTH = 40;
 const NO_ATTRIBUTES: ReadonlySet<string> = new Set();
 
@@ -29,9 +29,9 @@ interface Matched {
 
 /** The middle of a very long run is left out. */
 function joined(items: readonly (string | null)[], start: number, end: number): string {
-  if (end - start <= LONGEST_MATCH) return items.slice(start, end).join(' ');
+  if (end - start <= MAX_MATCH_LENGTH) return items.slice(start, end).join(' ');
   return [
-    ...items.slice(start, start + LONGEST_MATCH - CONTEXT_WORDS),
+    ...items.slice(start, start + MAX_MATCH_LENGTH - CONTEXT_WORDS),
     '…',
     ...items.slice(end - CONTEXT_WORDS, end),
   ].join(' ');
@@ -42,7 +42,7 @@ function nodeReader({ nodes, end }: FlatTree<LocatedTree>, words: string[]): (no
   for (const { kind } of nodes) wordsBefore.push(wordsBefore.at(-1)! + Number(kind === 'word'));
   const silentText = (node: number): string =>
     nodes
-      .slice(node, Math.min(end[node], node + LONGEST_MATCH))
+      .slice(node, Math.min(end[node], node + MAX_MATCH_LENGTH))
       .flatMap(({ kind, label }) => (kind === 'silent' ? label : []))
       .join(' ');
   return (node) => {

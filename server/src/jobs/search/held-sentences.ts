@@ -3,7 +3,7 @@ import type { TextSource } from '../sources/source';
 import { searchedSentences, type SearchedSentence, type Splitting } from './sentences';
 
 /** Trees take some thirty times their text's size. */
-const MOST_CHARACTERS_HELD = 8_000_000;
+const MAX_CHARACTERS_HELD = 8_000_000;
 const IDLE_MS = 5 * 60_000;
 
 interface Held {
@@ -31,7 +31,7 @@ export function* heldSentences(source: TextSource, splitting: Splitting, warn: W
 
   held.delete(uri);
   const entry: Held = { text, reading, sentences: [], warnings: [] };
-  const fits = text.length <= MOST_CHARACTERS_HELD;
+  const fits = text.length <= MAX_CHARACTERS_HELD;
   for (const sentence of searchedSentences(source, splitting, (warning) => entry.warnings.push(warning))) {
     if (fits) entry.sentences.push(sentence);
     yield sentence;
@@ -39,6 +39,5 @@ export function* heldSentences(source: TextSource, splitting: Splitting, warn: W
   for (const warning of entry.warnings) warn(warning);
   if (fits) held.set(uri, entry);
   let size = 0;
-  for (const [key, each] of [...held].reverse())
-    if ((size += each.text.length) > MOST_CHARACTERS_HELD) held.delete(key);
+  for (const [key, each] of [...held].reverse()) if ((size += each.text.length) > MAX_CHARACTERS_HELD) held.delete(key);
 }

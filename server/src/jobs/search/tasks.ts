@@ -13,8 +13,8 @@ import { Rewriter } from './rewriter';
 import { addressable } from './splices';
 
 /** The count and the tallies go on past these. */
-const MOST_HITS_SENT = 20_000;
-const MOST_TALLY_ROWS = 2000;
+const MAX_HITS_SENT = 20_000;
+const MAX_TALLY_ROWS = 2000;
 const BATCH_INTERVAL_MS = 80;
 
 /** A workspace is full of files that are no corpus, and the user needs no note on them. */
@@ -48,7 +48,7 @@ export const SEARCH_TASKS = {
       const finder = new Finder(query);
       const counts = { word: new Map<string, number>(), label: new Map<string, number>() };
       const totals = { count: 0, sentences: 0, files: 0 };
-      const maxHits = uncapped === 'hits' ? Infinity : uncapped ? 0 : MOST_HITS_SENT;
+      const maxHits = uncapped === 'hits' ? Infinity : uncapped ? 0 : MAX_HITS_SENT;
       let [unsent, sentAt, listed] = [[] as Hit[], 0, 0];
       const sources = sourcesOf(corpus, query.language !== 'trees', monitor.warn);
       for (const source of query.suited(sources, monitor.warn, ignoreOtherFile)) {
@@ -70,7 +70,7 @@ export const SEARCH_TASKS = {
         }
         if (totals.count > before) totals.files++;
       }
-      const maxRows = uncapped === 'tallies' ? Infinity : MOST_TALLY_ROWS;
+      const maxRows = uncapped === 'tallies' ? Infinity : MAX_TALLY_ROWS;
       const tallies = { word: tallyOf(counts.word, maxRows), label: tallyOf(counts.label, maxRows) };
       return {
         hits: unsent,

@@ -5,9 +5,9 @@ import { inContext, linkedWord, wordPlaceName } from '../example-places';
 import type { Example } from '../kind';
 import { percent } from '../shares';
 
-export const MOST_EXAMPLES = 30;
-const MOST_CONFUSIONS = 10;
-const MOST_MATRIX_TAGS = 60;
+export const MAX_EXAMPLES = 30;
+const MAX_CONFUSIONS = 10;
+const MAX_MATRIX_TAGS = 60;
 
 /** A word of the sentence that is number `index`, from 0. */
 export interface Token {
@@ -45,7 +45,7 @@ function examplesReport({ first, second, count, examples }: ConfusionCell<Token>
 
 /** None where the two always agree. */
 export function commonestConfusions(confusion: Confusion<Token>, sides: Sides): ReportTable[] {
-  const cells = confusion.disagreements().slice(0, MOST_CONFUSIONS);
+  const cells = confusion.disagreements().slice(0, MAX_CONFUSIONS);
   if (cells.length === 0) return [];
   const all = confusion.total - confusion.agreed;
   const table: ReportTable = {
@@ -70,7 +70,7 @@ export function confusionMatrix(confusion: Confusion<Token>, sides: Sides): Repo
       confused: first + second - 2 * (confusion.cell(tag, tag)?.count ?? 0),
     }))
     .sort((a, b) => b.confused - a.confused || b.first - a.first);
-  const tags = ranked.slice(0, MOST_MATRIX_TAGS).map(({ tag }) => tag);
+  const tags = ranked.slice(0, MAX_MATRIX_TAGS).map(({ tag }) => tag);
   const cells = tags.map((first) => tags.map((second) => confusion.cell(first, second)));
   const part =
     tags.length < ranked.length ? `, for the ${tags.length} most confused of ${counted(ranked.length, 'tag')}` : '';

@@ -4,7 +4,7 @@ import type { ReportTable } from '../../protocol/sequence-views';
 import type { Evaluation, Prediction } from '../evaluation/evaluate';
 import type { Example } from '../kind';
 import { f1Of, percent } from '../shares';
-import { commonestConfusions, confusionMatrix, MOST_EXAMPLES, type Sides, type Token } from './confusion-tables';
+import { commonestConfusions, confusionMatrix, MAX_EXAMPLES, type Sides, type Token } from './confusion-tables';
 
 const SIDES: Sides = ['Gold', 'Tagger'];
 
@@ -49,7 +49,7 @@ function scoresByTag(confusion: Confusion<Token>): Record<string, string | numbe
 
 /** Known and unknown words are told apart where the predictions say which is which. */
 export function scoreTags(gold: readonly Example[], predictions: readonly Prediction[]): Evaluation {
-  const confusion = new Confusion<Token>(MOST_EXAMPLES);
+  const confusion = new Confusion<Token>(MAX_EXAMPLES);
   const unknown = { tokens: 0, correct: 0 };
   gold.forEach((example, index) => {
     const { tags, isUnknown } = predictions[index];

@@ -7,8 +7,8 @@ import { ABANDONED, BEATS, NEXT, type CrewOrder, type CrewReport, type CrewStart
 
 const WAIT_MS = 100;
 /** A thread that is blocked hears of no other's death, so a minute of silence counts as one. */
-const MOST_SILENT_WAITS = 600;
-const MOST_THREADS = 32;
+const MAX_SILENT_WAITS = 600;
+const MAX_THREADS = 32;
 
 export interface CrewOptions {
   /** The most threads, the caller's among them. By default, one for each core. */
@@ -32,7 +32,7 @@ export class Crew {
 
   constructor({ jobs = availableParallelism(), threadFile = join(__dirname, 'crew.js') }: CrewOptions = {}) {
     this.threadFile = threadFile;
-    this.size = existsSync(threadFile) ? Math.min(jobs, MOST_THREADS) : 1;
+    this.size = existsSync(threadFile) ? Math.min(jobs, MAX_THREADS) : 1;
   }
 
   hire(trade: string, setup: unknown): void {
@@ -64,7 +64,7 @@ export class Crew {
         onProgress?.(done / pieces.length);
         if (done > before) continue;
         silentWaits = Atomics.wait(counters, BEATS, beats, WAIT_MS) === 'timed-out' ? silentWaits + 1 : 0;
-        if (silentWaits > MOST_SILENT_WAITS) throw new UserError('a thread stopped, perhaps for want of memory');
+        if (silentWaits > MAX_SILENT_WAITS) throw new UserError('a thread stopped, perhaps for want of memory');
       }
     } catch (error) {
       Atomics.store(counters, ABANDONED, 1);

@@ -11,7 +11,7 @@ import type { ScoredTree } from './scored-tree';
 const LENGTH_STEP = 10;
 /** EVALB gives its figures a second time for the sentences up to this length. */
 export const CUTOFF_LENGTH = 40;
-const MOST_EXAMPLES = 30;
+const MAX_EXAMPLES = 30;
 
 const counts = (...titles: string[]): ReportTable['columns'] => titles.map((title) => ({ title, digits: 0 }));
 const scores = (...titles: string[]): ReportTable['columns'] => titles.map((title) => ({ title, digits: 2 }));
@@ -53,7 +53,7 @@ function mistakesByLabel(sentences: readonly ScoredTree[], kind: 'missed' | 'ext
 }
 
 function examplesReport(title: string, meaning: string, mistakes: readonly Mistake[]): ReportView {
-  const shown = mistakes.slice(0, MOST_EXAMPLES);
+  const shown = mistakes.slice(0, MAX_EXAMPLES);
   const rest = shown.length < mistakes.length ? ` These are the first ${formatCount(shown.length)}.` : '';
   const table: ReportTable = {
     columns: [{ title: 'Where' }, { title: 'Phrase' }],

@@ -3,7 +3,7 @@ import type { TaggedWords } from '../../models/tree';
 import { PUNCTUATION_TAGS } from '../../models/treebank/bracket-score';
 
 const PUNCTUATION_WORD = /^(?:[\p{P}`]+|-[LR][RSC]B-)$/u;
-const LEAST_SHARE = 0.9;
+const MIN_SHARE = 0.9;
 
 /** The tags, such as `PUNCT` or `$.`, that stand for punctuation in a treebank which has none of EVALB's. */
 export function ownPunctuationTags(sentences: readonly TaggedWords[]): string[] {
@@ -15,5 +15,5 @@ export function ownPunctuationTags(sentences: readonly TaggedWords[]): string[] 
     });
   }
   if ([...PUNCTUATION_TAGS].some((tag) => all.has(tag))) return [];
-  return [...marks.keys()].filter((tag) => marks.get(tag)! >= LEAST_SHARE * all.get(tag)!).sort();
+  return [...marks.keys()].filter((tag) => marks.get(tag)! >= MIN_SHARE * all.get(tag)!).sort();
 }

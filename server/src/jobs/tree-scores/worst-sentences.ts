@@ -10,7 +10,7 @@ import { excerpt } from '../excerpt';
 import { f1Of } from '../shares';
 import type { ScoredTree } from './scored-tree';
 
-const MOST_SENTENCES = 20;
+const MAX_SENTENCES = 20;
 
 const errorsOf = ({ missed, extra }: ScoredTree): number => missed.length + extra.length;
 
@@ -27,7 +27,7 @@ export function worstSentences(sentences: readonly ScoredTree[]): ReportTable | 
   const worst = sentences
     .filter((sentence) => errorsOf(sentence) > 0)
     .sort((a, b) => errorsOf(b) - errorsOf(a))
-    .slice(0, MOST_SENTENCES);
+    .slice(0, MAX_SENTENCES);
   if (worst.length === 0) return undefined;
   return {
     caption: 'Worst sentences',

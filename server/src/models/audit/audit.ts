@@ -1,7 +1,7 @@
 import type { AuditedText } from './audited-text';
 import type { Decision } from './decisions';
 import { NO_PHRASE, phraseDecisions, type Constituent, type PhraseDecision } from './phrase-decisions';
-import { MOST_EXAMPLES, rankDecisions, type Finding } from './rank';
+import { MAX_EXAMPLES, rankDecisions, type Finding } from './rank';
 import { tagDecisions } from './tag-decisions';
 
 export interface Findings<Own extends Decision> {
@@ -12,7 +12,7 @@ export interface Findings<Own extends Decision> {
 
 type OnProgress = (fraction: number) => void;
 
-const LONGEST_ENDING = 40;
+const MAX_ENDING_LENGTH = 40;
 
 /** A word that has the suggested tag nowhere gets other words as examples: between the same tags, and ending alike. */
 export function auditTags(text: AuditedText, onProgress: OnProgress): Findings<Decision> {
@@ -29,7 +29,7 @@ export function auditTags(text: AuditedText, onProgress: OnProgress): Findings<D
     .filter(({ examples }) => examples.length === 0)
     .map((finding) => ({
       finding,
-      endings: [...endingsOf(finding.decision, finding.suggestion)].slice(0, LONGEST_ENDING),
+      endings: [...endingsOf(finding.decision, finding.suggestion)].slice(0, MAX_ENDING_LENGTH),
     }));
   const byEnding = new Map(wanting.flatMap(({ endings }) => endings.map((ending) => [ending, [] as Decision[]])));
   for (const decision of set.decisions) {
@@ -39,7 +39,7 @@ export function auditTags(text: AuditedText, onProgress: OnProgress): Findings<D
     const examples = new Set<Decision>();
     for (const ending of endings.toReversed()) {
       for (const other of byEnding.get(ending)!) {
-        if (examples.size === MOST_EXAMPLES) break;
+        if (examples.size === MAX_EXAMPLES) break;
         if (other.sentence !== finding.decision.sentence) examples.add(other);
       }
     }

@@ -27,9 +27,9 @@ export interface DecisionSet<Own extends Decision = Decision> {
 /** A subject seen this often has shown the labels that it can take. */
 const WELL_KNOWN = 20;
 /** Bounds the work on a morphological tag set. */
-const MOST_OPEN_LABELS = 32;
+const MAX_OPEN_LABELS = 32;
 /** A subject with more has something like ids for labels, and weighing them all would take hours. */
-const MOST_LABELS = 1000;
+const MAX_LABELS = 1000;
 
 /** By subject: the labels that it has somewhere, and for a rare one perhaps those that rare subjects tend to have. */
 export function candidateLabels(decisions: readonly Decision[], takesNewLabels: boolean): Map<number, number[]> {
@@ -39,10 +39,10 @@ export function candidateLabels(decisions: readonly Decision[], takesNewLabels: 
   for (const labels of seen.values()) if (labels.length < WELL_KNOWN) for (const own of labels) increment(ofRare, own);
   const open = [...ofRare.keys()]
     .sort((a, b) => ofRare.get(b)! - ofRare.get(a)!)
-    .slice(0, takesNewLabels ? MOST_OPEN_LABELS : 0);
+    .slice(0, takesNewLabels ? MAX_OPEN_LABELS : 0);
   for (const [subject, labels] of seen) {
     const all = new Set(labels.length < WELL_KNOWN ? [...open, ...labels] : labels);
-    if (all.size > MOST_LABELS) all.clear();
+    if (all.size > MAX_LABELS) all.clear();
     seen.set(subject, labels.length < WELL_KNOWN && all.size === open.length ? open : [...all]);
   }
   return seen;

@@ -8,7 +8,7 @@ import type { Decision, DecisionSet } from './decisions';
 export const NO_PHRASE = 0;
 
 /** Longer runs of sisters are not asked about, which keeps a flat phrase linear. */
-const LONGEST_RUN = 5;
+const MAX_RUN_LENGTH = 5;
 
 /** A node that has words. Traces and function tags play no part in the audit. */
 export interface Constituent {
@@ -79,7 +79,7 @@ export function phraseDecisions(text: AuditedText): DecisionSet<PhraseDecision> 
       if (!node.parent && labels.all[node.label] !== ROOT_LABEL) ask(sentence, node, 0, daughters.length - 1, 0);
       daughters.forEach((daughter, first) => {
         if (daughter.daughters.length > 0) ask(sentence, daughter, 0, daughter.daughters.length - 1, first);
-        for (let last = first; last < Math.min(daughters.length, first + LONGEST_RUN); last++)
+        for (let last = first; last < Math.min(daughters.length, first + MAX_RUN_LENGTH); last++)
           ask(sentence, node, first, last);
       });
     }

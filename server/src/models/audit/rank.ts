@@ -10,9 +10,9 @@ const VOTE_PRIOR = 0.5;
 /** Log odds, about 7 to 1. */
 const LOWEST_SCORE = 2;
 /** Below this, no realistic vote makes up for the model. */
-const LEAST_RIVAL_PROBABILITY = 0.1;
-export const MOST_EXAMPLES = 5;
-const MOST_EXAMPLES_WEIGHED = 200;
+const MIN_RIVAL_PROBABILITY = 0.1;
+export const MAX_EXAMPLES = 5;
+const MAX_EXAMPLES_WEIGHED = 200;
 
 const sharedWords = ({ decision, left, right }: Parallel): number => left + decision.end - decision.start + right;
 
@@ -82,11 +82,11 @@ function examplesFor<Own extends Decision>(
   const setting = settingOf(own);
   const inContext = parallels.filter((each) => sharedWords(each) > 1).sort((a, b) => closeness(b) - closeness(a));
   const alike = others
-    .slice(0, MOST_EXAMPLES_WEIGHED)
+    .slice(0, MAX_EXAMPLES_WEIGHED)
     .map((decision) => ({ decision, shared: settingOf(decision).filter((label, at) => label === setting[at]).length }))
     .sort((a, b) => b.shared - a.shared);
-  const best = [...inContext.slice(0, MOST_EXAMPLES), ...alike.slice(0, MOST_EXAMPLES)].map(({ decision }) => decision);
-  return [...new Set(best)].slice(0, MOST_EXAMPLES);
+  const best = [...inContext.slice(0, MAX_EXAMPLES), ...alike.slice(0, MAX_EXAMPLES)].map(({ decision }) => decision);
+  return [...new Set(best)].slice(0, MAX_EXAMPLES);
 }
 
 /** Two places that differ can each accuse the other, and accepting both would only swap their labels. */
@@ -109,7 +109,7 @@ export function rankDecisions<Own extends Decision>(
   const findings: Finding<Own>[] = [];
   function weigh(decision: Own, opinion: Opinion): void {
     const { rival: suggestion, rivalProbability: probability } = opinion;
-    if (probability < LEAST_RIVAL_PROBABILITY) return;
+    if (probability < MIN_RIVAL_PROBABILITY) return;
     const parallels = index.of(decision, suggestion);
     const [agreeing, differing] = [decision.label, suggestion].map((label) => index.withLabel(decision.subject, label));
     const anywhere = { written: agreeing.length - 1, suggested: differing.length };

@@ -4,7 +4,7 @@ import { EDGE, type AuditedText } from './audited-text';
 import type { Decision } from './decisions';
 
 /** More shared words than this on one side prove no more. */
-const WIDEST_CONTEXT = 3;
+const MAX_CONTEXT_WIDTH = 3;
 
 /** A decision on the same words and the same subject in another sentence. */
 export interface Parallel<Own extends Decision = Decision> {
@@ -51,8 +51,8 @@ export class Parallels<Own extends Decision> {
       )
       .map((other) => ({
         decision: other,
-        left: this.shared(own, own.start - 1, other, other.start - 1, -1, WIDEST_CONTEXT),
-        right: this.shared(own, own.end, other, other.end, 1, WIDEST_CONTEXT),
+        left: this.shared(own, own.start - 1, other, other.start - 1, -1, MAX_CONTEXT_WIDTH),
+        right: this.shared(own, own.end, other, other.end, 1, MAX_CONTEXT_WIDTH),
       }));
   }
 

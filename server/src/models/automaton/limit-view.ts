@@ -1,8 +1,8 @@
 import type { AutomatonView } from '../../protocol/sequence-views';
 import { arcsByState } from './network';
 
-const MOST_STATES = 60;
-const MOST_ARCS = 200;
+const MAX_STATES = 60;
+const MAX_ARCS = 200;
 /** How long a walk is followed. A chain never stops by itself. */
 const STEPS_FOLLOWED = 40;
 
@@ -31,11 +31,11 @@ function choose(view: AutomatonView): { states: Set<number>; arcs: Set<number> }
     .filter((state) => view.states[state].start > 0)
     .sort((a, b) => view.states[b].start - view.states[a].start);
   const arcs = new Set(steps.flatMap(({ arc }) => arc ?? []));
-  const states = new Set([...starts.slice(0, MOST_STATES / 4), ...steps.map(({ state }) => state)]);
+  const states = new Set([...starts.slice(0, MAX_STATES / 4), ...steps.map(({ state }) => state)]);
   for (const arc of arcs) states.add(view.arcs[arc].from);
 
   let frontier = [...states].flatMap((state) => leaving[state]);
-  while (states.size < Math.min(MOST_STATES, view.states.length)) {
+  while (states.size < Math.min(MAX_STATES, view.states.length)) {
     frontier = frontier.filter((arc) => !states.has(view.arcs[arc].to));
     let state;
     if (frontier.length > 0) {
@@ -47,7 +47,7 @@ function choose(view: AutomatonView): { states: Set<number>; arcs: Set<number> }
     frontier = frontier.concat(leaving[state]);
   }
   const within = [...states].flatMap((state) => leaving[state]).filter((arc) => states.has(view.arcs[arc].to));
-  for (const arc of within.sort((a, b) => flows[b] - flows[a])) if (arcs.size < MOST_ARCS) arcs.add(arc);
+  for (const arc of within.sort((a, b) => flows[b] - flows[a])) if (arcs.size < MAX_ARCS) arcs.add(arc);
   return { states, arcs };
 }
 
@@ -56,7 +56,7 @@ const renumbered = (kept: Set<number>): Map<number, number> =>
 
 /** Cuts a view down to what can be drawn. Its path stays whole, however long. */
 export function limitView(view: AutomatonView): AutomatonView {
-  if (view.states.length <= MOST_STATES && view.arcs.length <= MOST_ARCS) return view;
+  if (view.states.length <= MAX_STATES && view.arcs.length <= MAX_ARCS) return view;
   const chosen = choose(view);
   const [states, arcs] = [renumbered(chosen.states), renumbered(chosen.arcs)];
   const steps = view.path?.steps.map((step) => ({

@@ -1,12 +1,12 @@
 // Upper tails as natural logarithms. A corpus gives p-values such as 1e-1400, which 1 − CDF would round to zero.
 
 const TOLERANCE = 1e-15;
-const MOST_TERMS = 10_000;
+const MAX_TERMS = 10_000;
 
 /** 1 + a₁ / (1 + a₂ / (1 + …)), by Lentz's method. */
 function continuedFraction(numerator: (index: number) => number): number {
   let [value, upper, lower] = [1, 1, 0];
-  for (let index = 1; index < MOST_TERMS; index++) {
+  for (let index = 1; index < MAX_TERMS; index++) {
     upper = 1 + numerator(index) / upper;
     lower = 1 / (1 + numerator(index) * lower);
     value *= upper * lower;

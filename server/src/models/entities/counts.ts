@@ -6,7 +6,7 @@ import { spansOf } from './spans';
 import { beginState, insideState, stateCountFor } from './states';
 import { wordClass } from './word-classes';
 
-export const MOST_LABELS = 200;
+export const MAX_LABELS = 200;
 
 /** In place of a token and its state: the start or the stop. */
 export const EDGE = -1;
@@ -43,7 +43,7 @@ function statesOf(tags: SpanSentence['tags'], labels: Names): number[] {
     const id = labels.intern(label);
     states.fill(insideState(id), start, end)[start] = beginState(id);
   }
-  if (labels.size > MOST_LABELS) throw new UserError(`it has more than ${MOST_LABELS} labels, which is the limit`);
+  if (labels.size > MAX_LABELS) throw new UserError(`it has more than ${MAX_LABELS} labels, which is the limit`);
   return states;
 }
 
@@ -54,7 +54,7 @@ export function countSpans(sentences: Iterable<SpanSentence>): SpanCounts {
   const contracted = new ContractionCounter();
   const [firstTokens, laterTokens] = [new Map<string, number>(), new Map<string, number>()];
   const stepsFrom = new Map<number, Map<number, Step>>();
-  const pack = (token: number, state: number): number => token * stateCountFor(MOST_LABELS) + state;
+  const pack = (token: number, state: number): number => token * stateCountFor(MAX_LABELS) + state;
 
   function tokenOf(word: string, isFirst: boolean): number {
     const ids = isFirst ? firstTokens : laterTokens;

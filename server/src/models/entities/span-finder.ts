@@ -10,8 +10,8 @@ import { constraintsOf, stateCountFor, stateNames } from './states';
 import { SpanTransitions, type Observation } from './transitions';
 import { WORD_CLASSES, wordClass } from './word-classes';
 
-const MOST_NODES = 2_000_000;
-const MOST_CACHED_NUMBERS = 700_000;
+const MAX_NODES = 2_000_000;
+const MAX_CACHED_NUMBERS = 700_000;
 const STEPS_PER_CHECKPOINT = 10_000;
 
 interface Word extends Observation {
@@ -58,7 +58,7 @@ export class SpanFinder {
 
   lattice(words: readonly string[], givenTags?: readonly (string | null)[]): SpanLattice {
     const stateCount = this.tagNames.length;
-    const mostWords = Math.floor(MOST_NODES / stateCount);
+    const mostWords = Math.floor(MAX_NODES / stateCount);
     if (words.length > mostWords)
       throw new LimitError(`The sentence is past this model’s limit of ${formatCount(mostWords)} words. Split it.`);
     const constraints = givenTags && constraintsOf(givenTags, this.labels);
@@ -93,7 +93,7 @@ export class SpanFinder {
         ofForm: this.formModel.logProbabilities(form),
         ofDigits: -Math.LN10 * (form.split('0').length - 1),
       };
-      if (this.cache.size * this.tagNames.length > MOST_CACHED_NUMBERS) this.cache.clear();
+      if (this.cache.size * this.tagNames.length > MAX_CACHED_NUMBERS) this.cache.clear();
       this.cache.set(detached(written), word);
     }
     return isFirst ? { ...word, wordClass: wordClass(canonical(written), true) } : word;

@@ -7,7 +7,7 @@ export interface Observation {
   wordClass: number;
 }
 
-const MOST_CACHED_NUMBERS = 4_000_000;
+const MAX_CACHED_NUMBERS = 4_000_000;
 
 /** P(state | previous state, previous word), which backs off to that word's class, and then to the state alone. */
 export class SpanTransitions {
@@ -40,7 +40,7 @@ export class SpanTransitions {
       const afterClass = this.byClass.probability(wordClass * this.width + previous, state, afterState);
       return Math.log(this.byForm.probability(context, state, afterClass));
     });
-    if (++this.cachedRows * this.width > MOST_CACHED_NUMBERS) [this.rows, this.cachedRows] = [[], 0];
+    if (++this.cachedRows * this.width > MAX_CACHED_NUMBERS) [this.rows, this.cachedRows] = [[], 0];
     (this.rows[wordClass] ??= new Map()).set(key, row);
     return row;
   }

@@ -1,6 +1,6 @@
 import { LimitError } from '../errors';
 
-const MOST_NODES = 20_000_000;
+const MAX_NODES = 20_000_000;
 
 /** The transitions of a hidden Markov model whose states are numbered from 0. */
 export interface Transitions {
@@ -53,8 +53,8 @@ export class Lattice {
 
   /** Itself, unless its tables would take too much memory. */
   withinLimit(): this {
-    if (this.size > MOST_NODES)
-      throw new LimitError(`The trellis is past the limit of ${MOST_NODES / 1e6} million nodes. Split the sentence.`);
+    if (this.size > MAX_NODES)
+      throw new LimitError(`The trellis is past the limit of ${MAX_NODES / 1e6} million nodes. Split the sentence.`);
     return this;
   }
 

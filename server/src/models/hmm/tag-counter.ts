@@ -3,7 +3,7 @@ import { LexiconCounts } from '../lexicon/counts';
 import { ContractionCounter, type Contraction, type Expansions } from '../text/contractions';
 import { EDGE, type Trigram } from './transitions';
 
-const MOST_TAGS = 3000;
+const MAX_TAGS = 3000;
 
 /** All that a tagger knows of its corpus. */
 export interface TaggerCounts {
@@ -52,8 +52,7 @@ export class TagCounter {
   }
 
   checkLimit(): void {
-    if (this.lexicon.tags.size > MOST_TAGS)
-      throw new UserError(`it has more than ${MOST_TAGS} tags, which is the limit`);
+    if (this.lexicon.tags.size > MAX_TAGS) throw new UserError(`it has more than ${MAX_TAGS} tags, which is the limit`);
   }
 
   /** Its lexicon is the counter's own, and changes with it. */

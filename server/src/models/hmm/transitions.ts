@@ -11,7 +11,7 @@ export const EDGE = -1;
 export type Trigram = [older: number, previous: number, next: number, count: number];
 
 /** 128 MB of cached rows. Past that, which takes hundreds of tags, the cache starts again. */
-const MOST_CACHED_VALUES = 16_000_000;
+const MAX_CACHED_VALUES = 16_000_000;
 
 /** The k of Witten-Bell smoothing. The textbook's 1 trusts sparse trigrams too much, most of all in a small corpus. */
 const DIVERSITY_WEIGHT = 5;
@@ -69,7 +69,7 @@ export class CountedTransitions implements Transitions {
     if (!isSeen && this.smoothing === 'none') return this.impossible;
     if (!isSeen || this.order === 2) return (this.bigramRows[previous] ??= this.estimate(last === ROOT ? [] : [last]));
     this.cachedValues += this.boundary;
-    if (this.cachedValues > MOST_CACHED_VALUES) {
+    if (this.cachedValues > MAX_CACHED_VALUES) {
       for (const rows of this.rows) rows.fill(undefined);
       this.cachedValues = 0;
     }

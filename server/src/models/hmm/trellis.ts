@@ -4,7 +4,7 @@ import { backward, forward } from './forward-backward';
 import type { Lattice } from './lattice';
 import { viterbi, viterbiTable } from './viterbi';
 
-const MOST_TERMS_SHOWN = 6;
+const MAX_TERMS_SHOWN = 6;
 
 interface Term {
   states: number[];
@@ -38,8 +38,8 @@ export function explainTrellis(
 
   function present(terms: Term[]): TrellisTerms {
     const sorted = terms.toSorted((a, b) => descending(productOf(a), productOf(b)));
-    const omitted = sorted.slice(MOST_TERMS_SHOWN);
-    const shown = sorted.slice(0, MOST_TERMS_SHOWN).map((term) => ({
+    const omitted = sorted.slice(MAX_TERMS_SHOWN);
+    const shown = sorted.slice(0, MAX_TERMS_SHOWN).map((term) => ({
       tags: term.states.map((state) => tagNames[state] ?? null),
       value: toLog10(term.value),
       transition: toLog10(term.transition),

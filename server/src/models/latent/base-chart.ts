@@ -14,7 +14,7 @@ export interface WordTags {
 const EMPTY = -(2 ** 29);
 
 /** Lower scores, beside a span's best, count as zero. */
-const LEAST_SCORE = 1e-16;
+const MIN_SCORE = 1e-16;
 
 /** The inside probabilities of the unsplit grammar over every span: floats, times a power of two for each span. */
 export class BaseChart {
@@ -119,7 +119,7 @@ export class BaseChart {
     const shift = Math.max(ZERO_EXPONENT, Math.floor(Math.log2(highest)));
     const [scale, cell] = [2 ** -shift, this.cell(start, end)];
     for (let at = 0, upper = this.upper(cell); at < 2 * width; at++) {
-      if (sums[at] * scale > LEAST_SCORE) floats[upper + at] = sums[at] * scale;
+      if (sums[at] * scale > MIN_SCORE) floats[upper + at] = sums[at] * scale;
     }
     this.exponents[cell] = exponent + shift;
   }

@@ -1,5 +1,5 @@
 import type { BinaryTrees } from './binarise';
-import { LEAST_INSIDE, powerOfTwo, Space } from './kernels';
+import { MIN_INSIDE, powerOfTwo, Space } from './kernels';
 import { inverseShares, type Layout } from './layout';
 import { RuleEstimator } from './rule-weights';
 import { KIN_LEVELS, KinVotes, TAG_SHARE, WORD_PRIOR, type Families } from './word-states';
@@ -8,7 +8,7 @@ import { KIN_LEVELS, KinVotes, TAG_SHARE, WORD_PRIOR, type Families } from './wo
 export const CHUNKS = 48;
 
 /** A state with a lower posterior at a node is passed over, which spares most of the work on the way down. */
-const LEAST_POSTERIOR = 1e-3;
+const MIN_POSTERIOR = 1e-3;
 
 /** All that the threads of one stretch of EM share. The numbers are places in `memory`. */
 export interface EmTables {
@@ -112,7 +112,7 @@ export class EmWorker {
         kernels.clear(inside, widths[symbol]);
         kernels.addProducts(inside, rules + blockAt[uses[node]], sizes[symbol], row, rows * width);
       }
-      exponent += exponents[node - first] = kernels.normalise(inside, widths[symbol], LEAST_INSIDE);
+      exponent += exponents[node - first] = kernels.normalise(inside, widths[symbol], MIN_INSIDE);
     }
 
     const rootInside = floats[insides + vectorAt[end - 1]];
@@ -125,7 +125,7 @@ export class EmWorker {
         continue;
       }
       const scale = powerOfTwo(-exponents[node - first]);
-      kernels.keepLikely(outside, inside, widths[symbol], LEAST_POSTERIOR, scale);
+      kernels.keepLikely(outside, inside, widths[symbol], MIN_POSTERIOR, scale);
       // What was passed over goes to the other states, so that each node still counts once.
       const kept = kernels.keepLikely(outside, inside, widths[symbol], 0, 1) / scale;
       kernels.keepLikely(outside, inside, widths[symbol], 0, 1 / kept);

@@ -1,6 +1,6 @@
 import { sharedIntegers, type BinaryTrees } from './binarise';
 import { CHUNKS, EmWorker, type EmChunk, type EmTables } from './em-chunks';
-import { MOST_FLOATS, pastTheLimit, type Space } from './kernels';
+import { MAX_FLOATS, pastTheLimit, type Space } from './kernels';
 import { floatsIn, layoutOf, runningTotals, stateTotals, type LatentCounts, type LatentStates } from './layout';
 import { RuleEstimator } from './rule-weights';
 import { START, type Skeleton } from './skeleton';
@@ -41,7 +41,7 @@ export class Em {
     private readonly space: Space,
     team: EmTeam,
   ) {
-    if (floatsIn(skeleton, lineages).rules > MOST_FLOATS) throw pastTheLimit();
+    if (floatsIn(skeleton, lineages).rules > MAX_FLOATS) throw pastTheLimit();
     const layout = layoutOf(skeleton, lineages);
     this.states = { cycles, lineages };
     this.nodeCount = trees.starts[treeCount];

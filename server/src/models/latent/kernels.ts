@@ -46,12 +46,12 @@ export interface Kernels {
 /** What `normalise` gives for a vector of zeros. */
 export const ZERO_EXPONENT = -127;
 /** The floor to which inside vectors are normalised, so that every state stays possible. */
-export const LEAST_INSIDE = 1e-9;
+export const MIN_INSIDE = 1e-9;
 
 const FLOATS_PER_PAGE = 16_384;
-const MOST_PAGES = 32_768;
-const LEAST_GROWTH = 64;
-export const MOST_FLOATS = MOST_PAGES * FLOATS_PER_PAGE;
+const MAX_PAGES = 32_768;
+const MIN_GROWTH = 64;
+export const MAX_FLOATS = MAX_PAGES * FLOATS_PER_PAGE;
 
 let compiled: WebAssembly.Module | undefined;
 
@@ -69,7 +69,7 @@ export class Space {
   /** The parts of the memory that are this stack's, in order. */
   private readonly stretches: { start: number; end: number }[] = [];
 
-  constructor(readonly memory = new WebAssembly.Memory({ initial: 1, maximum: MOST_PAGES, shared: true })) {
+  constructor(readonly memory = new WebAssembly.Memory({ initial: 1, maximum: MAX_PAGES, shared: true })) {
     compiled ??= new WebAssembly.Module(code);
     this.kernels = new WebAssembly.Instance(compiled, { env: { memory } }).exports as Kernels;
     // This brings `buffer` up to date with what other threads have added.
@@ -101,7 +101,7 @@ export class Space {
   }
 
   private grow(length: number): { start: number; end: number } {
-    const pages = Math.max(LEAST_GROWTH, Math.ceil(length / FLOATS_PER_PAGE));
+    const pages = Math.max(MIN_GROWTH, Math.ceil(length / FLOATS_PER_PAGE));
     let start: number;
     try {
       start = this.memory.grow(pages) * FLOATS_PER_PAGE;

@@ -6,7 +6,7 @@ import { firstTag, START } from './skeleton';
 
 /** An edge may be this much less likely than the items that are kept, since an item has many. */
 const EDGE_SHARE = 0.05;
-const MOST_EDGES = 8_000_000;
+const MAX_EDGES = 8_000_000;
 
 /** Hands the root's posterior down the chart, and keeps the items that get more than `least` of it. */
 class Descent {
@@ -121,8 +121,8 @@ export function likelyForest(chart: BaseChart, least: number, checkpoint?: Check
   for (let size = chart.length; size > 0; size--) {
     checkpoint?.();
     for (let start = 0; start + size <= chart.length; start++) descent.visit(start, start + size);
-    if (descent.forest.rules.length > MOST_EDGES)
-      throw new LimitError(`The sentence’s chart is past the limit of ${MOST_EDGES} edges.`);
+    if (descent.forest.rules.length > MAX_EDGES)
+      throw new LimitError(`The sentence’s chart is past the limit of ${MAX_EDGES} edges.`);
   }
   return descent.forest.pruned(
     () => true,

@@ -2,7 +2,7 @@ import { emptyCounts, layoutOf, type LatentCounts, type LatentStates } from './l
 import type { Skeleton } from './skeleton';
 
 /** Expected counts below this, or below this share of a block's highest where that is under 1, are dropped. */
-const LEAST_COUNT = 1e-3;
+const MIN_COUNT = 1e-3;
 /** A code is the top of a float: all 8 bits of its exponent, and 8 of its fraction. */
 const DROPPED_BITS = 15;
 
@@ -26,7 +26,7 @@ function sparse(counts: Float32Array, blockAt: Int32Array): SparseCounts {
       total += counts[at];
       if (counts[at] > highest) highest = counts[at];
     }
-    const least = LEAST_COUNT * Math.min(1, highest);
+    const least = MIN_COUNT * Math.min(1, highest);
     let keptTotal = 0;
     for (let at = start; at < end; at++) {
       if (counts[at] <= least) continue;

@@ -19,7 +19,7 @@ const BASE_THRESHOLDS = [1e-4, 1e-7, 1e-12, 0];
 /** The same for the edges of each finer pass. */
 const FINE_THRESHOLDS = [1e-5, 1e-8];
 /** So that one grammar of a product cannot rule an edge out. */
-const LEAST_VOTE = 1e-12;
+const MIN_VOTE = 1e-12;
 
 export interface LatentInput {
   words: readonly string[];
@@ -114,7 +114,7 @@ export class LatentParser {
       const weights = new ForestWeights(forest, grammar, readings);
       weights.posteriors().forEach((posterior, edge) => {
         posteriors[edge] += share * posterior;
-        scores[edge] += share * Math.log(Math.min(1, posterior + LEAST_VOTE));
+        scores[edge] += share * Math.log(Math.min(1, posterior + MIN_VOTE));
       });
       return weights.total;
     });

@@ -10,9 +10,9 @@ const PAIR_POWER = 0.5;
 const CHILD_POWER = 0.3;
 
 /** What a rule that has not been seen yet counts as. */
-const LEAST_RULE_COUNT = 0.01;
+const MIN_RULE_COUNT = 0.01;
 /** Keeps every tree possible, and every product above the floats that processors are slow with. */
-const LEAST_FACTOR = 1e-8;
+const MIN_FACTOR = 1e-8;
 
 /** One child of the rule at hand. `sums` and `factors` are places in the space. */
 interface Child {
@@ -84,7 +84,7 @@ export class RuleEstimator {
     for (let state = 0; state < size; state++)
       kernels.sumRows(right.sums + state * width, block + state * rows * width, rows, ones, width);
     this.findShares(right, size);
-    const ruleShare = Math.max(LEAST_RULE_COUNT, this.findShares(left, size)) / (this.symbolTotals[parent] || 1);
+    const ruleShare = Math.max(MIN_RULE_COUNT, this.findShares(left, size)) / (this.symbolTotals[parent] || 1);
 
     kernels.clear(right.factors, width);
     for (let state = 0; state < size; state++) {
@@ -126,7 +126,7 @@ export class RuleEstimator {
     const { floats } = this.space;
     for (let state = 0, size = this.layout.sizes[symbol]; state < size; state++) {
       floats[factors + state] = Math.max(
-        LEAST_FACTOR,
+        MIN_FACTOR,
         scale * (floats[sums + parent * stride + state] + prior * shares[state]),
       );
     }

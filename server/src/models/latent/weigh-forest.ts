@@ -1,9 +1,9 @@
 import { NO_ITEM, SAME_EDGE, WORD_EDGE, type Forest } from './forest';
 import type { LatentGrammar, Reading } from './grammar';
-import { LEAST_INSIDE, powerOfTwo } from './kernels';
+import { MIN_INSIDE, powerOfTwo } from './kernels';
 
 /** A state with a lower posterior is passed over on the way down. */
-const LEAST_POSTERIOR = 1e-9;
+const MIN_POSTERIOR = 1e-9;
 
 /** By position and tag. */
 export type Readings = readonly ReadonlyMap<number, Reading>[];
@@ -36,7 +36,7 @@ export class ForestWeights {
       if (forest.rules[forest.firstEdges[item]] === WORD_EDGE)
         grammar.emit(symbol, readings[forest.starts[item]].get(symbol)!, inside);
       else this.sumEdges(item, inside);
-      this.exponents[item] += space.kernels.normalise(inside, layout.widths[symbol], LEAST_INSIDE);
+      this.exponents[item] += space.kernels.normalise(inside, layout.widths[symbol], MIN_INSIDE);
     }
     this.total = Math.log(space.floats[this.insides]) + this.exponents[0] * Math.LN2;
   }
@@ -57,8 +57,8 @@ export class ForestWeights {
         const sum = space.floats.subarray(outside, outside + layout.sizes[symbol]).reduce((a, b) => a + b);
         logOutsides[item] = Math.log(sum) + this.total - exponents[item] * Math.LN2;
       }
-      const own = kernels.keepLikely(outside, insides + vectorAt[item], layout.widths[symbol], LEAST_POSTERIOR, 1);
-      for (let edge = firstEdges[item]; edge < firstEdges[item + 1] && own > LEAST_POSTERIOR; edge++) {
+      const own = kernels.keepLikely(outside, insides + vectorAt[item], layout.widths[symbol], MIN_POSTERIOR, 1);
+      for (let edge = firstEdges[item]; edge < firstEdges[item + 1] && own > MIN_POSTERIOR; edge++) {
         const rule = rules[edge];
         if (rule === WORD_EDGE) {
           posteriors[edge] = own;

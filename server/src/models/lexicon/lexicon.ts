@@ -13,8 +13,8 @@ const CANDIDATE_SHARE = 0.01;
 const LOWER_CASE_WEIGHT = 3;
 /** A tag that a frequent word bears less often than this is a slip or a typo, and would only slow the search. */
 const STRAY_SHARE = 0.002;
-const MOST_CANDIDATES = 10;
-const MOST_CACHED_WORDS = 100_000;
+const MAX_CANDIDATES = 10;
+const MAX_CACHED_WORDS = 100_000;
 
 /** The tags that a word may bear, each with ln P(word | tag). */
 export interface Candidates {
@@ -46,7 +46,7 @@ export class Lexicon {
     const cache = position === 0 ? this.firstWordCache : this.cache;
     let found = cache.get(word);
     if (!found) {
-      if (cache.size >= MOST_CACHED_WORDS) cache.clear();
+      if (cache.size >= MAX_CACHED_WORDS) cache.clear();
       found = this.estimate(word, position);
       cache.set(detached(word), found);
     }
@@ -120,5 +120,5 @@ function prune(weights: Float64Array, attested: Set<number>): number[] {
   for (let tag = 0; tag < weights.length; tag++) {
     if (weights[tag] > highest * CANDIDATE_SHARE && !attested.has(tag)) guessed.push(tag);
   }
-  return [...attested, ...guessed.sort((a, b) => weights[b] - weights[a]).slice(0, MOST_CANDIDATES)];
+  return [...attested, ...guessed.sort((a, b) => weights[b] - weights[a]).slice(0, MAX_CANDIDATES)];
 }

@@ -11,7 +11,7 @@ const LEARNING_RATE = 0.25;
 const NEGLIGIBLE_ERROR = 0.005;
 /** A tag this far below the best, in nats, could be no candidate, and is spared its exponential. */
 const NEGLIGIBLE_SCORE = -8;
-const MOST_EXAMPLES = 40_000;
+const MAX_EXAMPLES = 40_000;
 const EXAMPLES_PER_STEP = 250;
 
 interface Example {
@@ -26,7 +26,7 @@ function trainingWords({ wordTotals }: LexiconCounts): number[] {
   // A repetitive corpus has too few rare words to speak for the rest.
   const words = rare.length * 4 >= all.length ? rare : all;
   shuffle(words, seededRandom(1));
-  return words.slice(0, MOST_EXAMPLES);
+  return words.slice(0, MAX_EXAMPLES);
 }
 
 /** It copies what it needs, since the counts may change between the steps of training. A new tag joins `openTags`. */

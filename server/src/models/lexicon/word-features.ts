@@ -1,9 +1,9 @@
 import { mix, mixText } from '../hash';
 import type { LexiconCounts } from './counts';
 
-const LONGEST_SUFFIX = 5;
-const LONGEST_PREFIX = 3;
-const LONGEST_ENDING = 3;
+const MAX_SUFFIX_LENGTH = 5;
+const MAX_PREFIX_LENGTH = 3;
+const MAX_ENDING_LENGTH = 3;
 const SHORTEST_STEM = 3;
 
 /** `Owl-2` gives `Aa-9`: each run of one Unicode class becomes one character. */
@@ -45,17 +45,17 @@ export function wordFeatures(word: string, counts: LexiconCounts): number[] {
   ];
 
   let suffix: number = Kind.Suffix;
-  for (let length = 1; length <= LONGEST_SUFFIX && length <= lower.length; length++) {
+  for (let length = 1; length <= MAX_SUFFIX_LENGTH && length <= lower.length; length++) {
     suffix = mix(suffix, lower.charCodeAt(lower.length - length));
     features.push(suffix);
     if (length <= 2) features.push(mix(mix(Kind.SuffixWithCase, letterCase), suffix));
-    if (length > LONGEST_ENDING || lower.length - length < SHORTEST_STEM) continue;
+    if (length > MAX_ENDING_LENGTH || lower.length - length < SHORTEST_STEM) continue;
     const stemTag = counts.commonestTag(lower.slice(0, -length));
     if (stemTag !== undefined) features.push(mix(mix(Kind.Stem, stemTag), suffix));
   }
 
   let prefix: number = Kind.Prefix;
-  for (let length = 1; length <= LONGEST_PREFIX && length < lower.length; length++) {
+  for (let length = 1; length <= MAX_PREFIX_LENGTH && length < lower.length; length++) {
     features.push((prefix = mix(prefix, lower.charCodeAt(length - 1))));
   }
 

@@ -5,7 +5,7 @@ import { viterbi } from '../hmm/viterbi';
 import { toLog10 } from '../log-space';
 import { emissionsByState, type MarkovModel } from './markov-model';
 
-const MOST_EMISSIONS_SHOWN = 6;
+const MAX_EMISSIONS_SHOWN = 6;
 
 /** The best path; or, where there is none, the best through as many words as any path reads. */
 function pathThrough(lattice: Lattice, words: readonly string[], arcs: AutomatonArc[]): AutomatonPath {
@@ -68,9 +68,9 @@ export function drawMarkov(
       emissions: isChain
         ? undefined
         : emitted[state]
-            .slice(0, MOST_EMISSIONS_SHOWN)
+            .slice(0, MAX_EMISSIONS_SHOWN)
             .map(({ word, probability }) => ({ word: words[word], probability })),
-      omittedEmissions: isChain ? undefined : Math.max(0, emitted[state].length - MOST_EMISSIONS_SHOWN),
+      omittedEmissions: isChain ? undefined : Math.max(0, emitted[state].length - MAX_EMISSIONS_SHOWN),
     })),
     arcs,
     omitted: { states: 0, arcs: 0 },

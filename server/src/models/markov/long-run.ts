@@ -2,7 +2,7 @@ import { sumPowers } from '../matrix';
 import { normalised, type MarkovModel } from './markov-model';
 
 /** The sum is cubic in the number of states. */
-const MOST_STATES = 300;
+const MAX_STATES = 300;
 /** Ending after a billion steps, on average, changes no digit that is shown, and makes every sum finite. */
 const GOING_ON = 1 - 1e-9;
 
@@ -18,7 +18,7 @@ export function expectedStay({ transitions }: MarkovModel, state: number): numbe
  */
 export function longRunShares(model: MarkovModel): number[] | undefined {
   const size = model.states.length;
-  if (size > MOST_STATES) return undefined;
+  if (size > MAX_STATES) return undefined;
   const { transitions } = normalised(model);
   const powers = Float64Array.from(
     { length: size * size },

@@ -1,7 +1,7 @@
 import { LimitError } from '../errors';
 import type { Column, Transitions } from '../hmm/lattice';
 
-export const MOST_STATES = 3000;
+export const MAX_STATES = 3000;
 /** A model that emits this word gives its probabilities to every word that it lacks. */
 export const UNKNOWN_WORD = '<unk>';
 
@@ -25,7 +25,7 @@ export interface MarkovModel {
   tinyLogs?: { transitions: ReadonlyMap<number, number>; emissions: ReadonlyMap<number, number> };
 }
 
-export const transitionKey = (from: number, to: number): number => from * (MOST_STATES + 1) + to;
+export const transitionKey = (from: number, to: number): number => from * (MAX_STATES + 1) + to;
 
 export const logTransition = ({ transitions, tinyLogs }: MarkovModel, from: number, to: number): number =>
   tinyLogs?.transitions.get(transitionKey(from, to)) ?? Math.log(transitions[from][to]);
@@ -34,7 +34,7 @@ const logEmission = ({ emission, tinyLogs }: MarkovModel, at: number): number =>
   tinyLogs?.emissions.get(at) ?? Math.log(emission[at]);
 
 export function emptyTransitions(stateCount: number): Float64Array[] {
-  if (stateCount > MOST_STATES) throw new LimitError(`it has ${stateCount} states, past the limit of ${MOST_STATES}`);
+  if (stateCount > MAX_STATES) throw new LimitError(`it has ${stateCount} states, past the limit of ${MAX_STATES}`);
   return Array.from({ length: stateCount + 1 }, () => new Float64Array(stateCount + 1));
 }
 
@@ -85,7 +85,7 @@ export function normalised(weights: MarkovModel, fallback = weights): MarkovMode
       ...[...(weights.tinyLogs?.[part] ?? [])].map(([key, log]) => [key, log - Math.log(totalOf(key))] as const),
     ]);
   const tinyLogs = fallback.tinyLogs && {
-    transitions: scaledLogs('transitions', (key) => rowTotals[Math.floor(key / (MOST_STATES + 1))]),
+    transitions: scaledLogs('transitions', (key) => rowTotals[Math.floor(key / (MAX_STATES + 1))]),
     emissions: scaledLogs('emissions', (at) => totals[emitter[at]]),
   };
   return { ...weights, transitions, emission, tinyLogs };

@@ -3,14 +3,14 @@ import { Tagger } from '../hmm/tagger';
 import { seededRandom } from '../random';
 import { emptyTransitions, normalised, packEmissions, UNKNOWN_WORD, type MarkovModel } from './markov-model';
 
-const MOST_EMISSIONS = 20_000_000;
+const MAX_EMISSIONS = 20_000_000;
 
 /** Uneven enough for Baum-Welch to tell the states apart, and nowhere zero. */
 export function randomModel(stateCount: number, words: readonly string[], seed: number): MarkovModel {
   const size = stateCount * words.length;
-  if (size > MOST_EMISSIONS)
+  if (size > MAX_EMISSIONS)
     throw new LimitError(
-      `${stateCount} states times ${words.length} words is past the limit of ${MOST_EMISSIONS / 1e6} million emissions`,
+      `${stateCount} states times ${words.length} words is past the limit of ${MAX_EMISSIONS / 1e6} million emissions`,
     );
   const random = seededRandom(seed);
   const weight = (): number => 0.05 - Math.log(1 - random());

@@ -4,7 +4,7 @@ import type { CellRules, CompiledGrammar } from './compiled-grammar';
 import { UnaryGraph } from './unary-graph';
 
 /** A treebank has a few hundred different chains of labels, most of them rare. */
-const MOST_CHAINS_KEPT = 200;
+const MAX_CHAINS_KEPT = 200;
 
 /** The labels of the brackets over the same words, outermost first. `undefined` stands for any label. */
 export type LabelChain = readonly (string | undefined)[];
@@ -90,7 +90,7 @@ export class BracketRuleBook {
     // Setting it again makes it the newest.
     this.kept.delete(key);
     this.kept.set(key, rules);
-    if (this.kept.size > MOST_CHAINS_KEPT) this.kept.delete(this.kept.keys().next().value!);
+    if (this.kept.size > MAX_CHAINS_KEPT) this.kept.delete(this.kept.keys().next().value!);
     return rules;
   }
 }

@@ -6,7 +6,7 @@ import { meetsBracket, type BracketRuleBook, type BracketRules, type LabelChain 
 import type { WordAnalyses } from './compiled-grammar';
 
 /** Each one more takes a copy of the grammar's unary rules. */
-const MOST_OVER_THE_SAME_WORDS = 20;
+const MAX_OVER_THE_SAME_WORDS = 20;
 
 interface BracketedSpan {
   /** Outermost first. */
@@ -40,8 +40,8 @@ export class Bracketing {
     let longest = 0;
     for (const [key, brackets] of groups) {
       longest = Math.max(longest, brackets.length);
-      if (longest > MOST_OVER_THE_SAME_WORDS)
-        throw new LimitError(`More than ${MOST_OVER_THE_SAME_WORDS} brackets hold the same words.`);
+      if (longest > MAX_OVER_THE_SAME_WORDS)
+        throw new LimitError(`More than ${MAX_OVER_THE_SAME_WORDS} brackets hold the same words.`);
       const chain = brackets.map(labelFor);
       this.spans.set(key, { brackets, chain, rules: book.rulesFor(chain) });
       const [{ start, end }] = brackets;

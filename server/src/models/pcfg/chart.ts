@@ -3,7 +3,7 @@ import type { Bracketing } from './bracketing';
 import type { CellRules, CompiledGrammar, WordAnalyses } from './compiled-grammar';
 
 /** At 16 bytes each. */
-const MOST_ITEMS = 16_000_000;
+const MAX_ITEMS = 16_000_000;
 
 /** An item's `via` is this, the index of a binary step, or `viaEdge` of a unary edge. */
 export const VIA_WORD = -1;
@@ -128,8 +128,8 @@ export class Chart {
   }
 
   private checkSize(items: number): void {
-    if (items > MOST_ITEMS) {
-      throw new LimitError(`The chart is past the limit of ${MOST_ITEMS / 1e6} million items. Split the sentence.`);
+    if (items > MAX_ITEMS) {
+      throw new LimitError(`The chart is past the limit of ${MAX_ITEMS / 1e6} million items. Split the sentence.`);
     }
   }
 }

@@ -5,7 +5,7 @@ import type { Step } from './binarise';
 import { VIA_WORD, viaEdge, type Chart } from './chart';
 
 /** Empty rules can double a tree at every level. */
-export const MOST_TREE_NODES = 200_000;
+export const MAX_TREE_NODES = 200_000;
 
 /** Stands for the word itself in a `Constituent`. */
 export const WORD = -1;
@@ -94,8 +94,8 @@ export function bestDerivation(chart: Chart, root: Constituent): { tree: Tree; c
       siblings.push(leaf(chart.words[constituent.start]));
       continue;
     }
-    if (constituents.push(constituent) > MOST_TREE_NODES) {
-      throw new LimitError(`The tree is past the limit of ${MOST_TREE_NODES} nodes.`);
+    if (constituents.push(constituent) > MAX_TREE_NODES) {
+      throw new LimitError(`The tree is past the limit of ${MAX_TREE_NODES} nodes.`);
     }
     const children: Tree[] = [];
     siblings.push(phrase(chart.grammar.labelOf(constituent.symbol)!, children));

@@ -4,8 +4,8 @@ import { squareMatrix, sumPowers } from '../matrix';
 
 /** A Newton step is cubic in the size of the cycle. */
 const LARGEST_NEWTON_CYCLE = 300;
-const MOST_ITERATIONS = 5000;
-const MOST_NEWTON_STEPS = 100;
+const MAX_ITERATIONS = 5000;
+const MAX_NEWTON_STEPS = 100;
 /** Products of a few values above e⁻¹⁰⁰ are safe as plain numbers. */
 const MIN_UNSCALED_LOG = -100;
 
@@ -83,7 +83,7 @@ function evaluate(monomials: readonly Monomial[], values: Float64Array): number 
 }
 
 function iterateCycle(variables: number[], equations: readonly (readonly Monomial[])[], values: Float64Array): boolean {
-  for (let step = 0, isMoving = true; isMoving && step < MOST_ITERATIONS; step++) {
+  for (let step = 0, isMoving = true; isMoving && step < MAX_ITERATIONS; step++) {
     isMoving = false;
     for (const variable of variables) {
       const value = evaluate(equations[variable], values);
@@ -98,7 +98,7 @@ function iterateCycle(variables: number[], equations: readonly (readonly Monomia
 function solveCycle(variables: number[], equations: readonly (readonly Monomial[])[], values: Float64Array): boolean {
   const size = variables.length;
   const indexOf = new Map(variables.map((variable, index) => [variable, index]));
-  for (let step = 0; step < MOST_NEWTON_STEPS; step++) {
+  for (let step = 0; step < MAX_NEWTON_STEPS; step++) {
     const residuals = variables.map((variable) => evaluate(equations[variable], values) - values[variable]);
     if (!residuals.every(Number.isFinite)) return false;
     const isSettledWithin = (error: number): boolean =>

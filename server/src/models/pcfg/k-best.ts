@@ -3,7 +3,7 @@ import { emptyLists } from '../graph';
 import { leaf, phrase, type Tree } from '../tree';
 import type { Step } from './binarise';
 import type { Chart } from './chart';
-import { lastStep, MOST_TREE_NODES, WORD, type Constituent, type ScoredExpansion } from './derivation';
+import { lastStep, MAX_TREE_NODES, WORD, type Constituent, type ScoredExpansion } from './derivation';
 
 interface Way {
   step: Step;
@@ -93,7 +93,7 @@ class Ranker {
     const top: Tree[] = [];
     const waiting = [{ node: root, rank, siblings: top }];
     for (let next = waiting.pop(), size = 0; next; next = waiting.pop()) {
-      if (++size > MOST_TREE_NODES) throw new LimitError(`The tree is past the limit of ${MOST_TREE_NODES} nodes.`);
+      if (++size > MAX_TREE_NODES) throw new LimitError(`The tree is past the limit of ${MAX_TREE_NODES} nodes.`);
       const { node, siblings } = next;
       const { way, ranks } = this.known(node)[next.rank];
       const label = this.chart.grammar.labelOf(node.symbol);

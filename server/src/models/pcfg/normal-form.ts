@@ -6,7 +6,7 @@ import { leastLogSolution, type LogMonomial } from './equations';
 import { isWord, productiveSymbols, type Grammar, type Rule } from './grammar';
 import { UnaryGraph } from './unary-graph';
 
-const MOST_RULES = 2_000_000;
+const MAX_RULES = 2_000_000;
 /** Newton's method comes only this near to the 1 of a critical grammar. */
 const ROUNDING = 1e-6;
 
@@ -20,8 +20,8 @@ function withoutUnaryEdges(steps: readonly Step[], unary: UnaryGraph, symbolCoun
   function addTo(target: Map<number, number>, source: ReadonlyMap<number, number>, factor: number): void {
     size -= target.size;
     for (const [step, weight] of source) target.set(step, logAdd(target.get(step) ?? -Infinity, factor + weight));
-    if ((size += target.size) > MOST_RULES)
-      throw new LimitError(`its normal form is past the limit of ${MOST_RULES / 1e6} million rules`);
+    if ((size += target.size) > MAX_RULES)
+      throw new LimitError(`its normal form is past the limit of ${MAX_RULES / 1e6} million rules`);
   }
   for (const component of unary.components) {
     const { symbols, cyclic, exits } = component;

@@ -1,10 +1,10 @@
 import { drawIndex } from '../random';
 import { isWord, rulesBySymbol, type Grammar } from './grammar';
 
-const LONGEST_SAMPLE = 1000;
+const MAX_SAMPLE_LENGTH = 1000;
 /** Empty and unary rules can make a derivation grow without a word. */
 const STEPS_PER_WORD = 50;
-const MOST_ATTEMPTS = 200;
+const MAX_ATTEMPTS = 200;
 
 /**
  * Draws sentences of at most `length` words. A derivation that grows past that, or reaches a symbol without rules, is
@@ -29,9 +29,9 @@ export function grammarSampler(
     return { words: drawn, isCut: false };
   }
 
-  return ({ random, length = LONGEST_SAMPLE }) => {
+  return ({ random, length = MAX_SAMPLE_LENGTH }) => {
     let sample = attempt(random, length);
-    for (let attempts = 1; sample.isCut && attempts < MOST_ATTEMPTS; attempts++) sample = attempt(random, length);
+    for (let attempts = 1; sample.isCut && attempts < MAX_ATTEMPTS; attempts++) sample = attempt(random, length);
     return sample;
   };
 }

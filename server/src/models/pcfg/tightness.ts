@@ -14,7 +14,7 @@ import {
 } from './grammar';
 import { UnaryGraph } from './unary-graph';
 
-const MOST_POWER_STEPS = 500;
+const MAX_POWER_STEPS = 500;
 /** Summing a cycle is cubic in its size. */
 const LARGEST_CYCLE_CHECKED = 300;
 /** Growth within this of 1 is critical, and a critical grammar is tight. */
@@ -42,11 +42,7 @@ function grows(component: number[], rulesOf: Rule[][]): boolean {
   });
   let x = component.map(() => 1);
   let [least, greatest] = [0, Infinity];
-  for (
-    let step = 0;
-    step < MOST_POWER_STEPS && greatest > 1 + CRITICAL_MARGIN && least <= 1 + CRITICAL_MARGIN;
-    step++
-  ) {
+  for (let step = 0; step < MAX_POWER_STEPS && greatest > 1 + CRITICAL_MARGIN && least <= 1 + CRITICAL_MARGIN; step++) {
     const product = means.map((row) => row.reduce((sum, [column, mean]) => sum + mean * x[column], 0));
     const ratios = product.map((value, index) => value / x[index]);
     [least, greatest] = [ratios.reduce((a, b) => Math.min(a, b)), ratios.reduce((a, b) => Math.max(a, b))];

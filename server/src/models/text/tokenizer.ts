@@ -7,7 +7,7 @@ const SENTENCE_END = /^\p{Sentence_Terminal}+$/u;
 const CLOSING_MARK = /^[\p{Pe}\p{Pf}"'\p{Sentence_Terminal}]+$/u;
 const CLOSING_BRACKET = /^[\p{Pe}\p{Pf}]/u;
 const CONTINUATION = /^[\p{Ll},;:]/u;
-const MOST_CACHED_CHUNKS = 100_000;
+const MAX_CACHED_CHUNKS = 100_000;
 
 /** As `split`, which for short lines spends most of its time entering the engine's runtime. */
 export function splitAt(line: string, separator: string): string[] {
@@ -88,7 +88,7 @@ export class Tokenizer {
     for (const spaced of text.split(/[ \t\r\n]+/)) {
       let own = this.cache.get(spaced);
       if (!own) {
-        if (this.cache.size >= MOST_CACHED_CHUNKS) this.cache.clear();
+        if (this.cache.size >= MAX_CACHED_CHUNKS) this.cache.clear();
         const copy = detached(spaced);
         own = this.splitSpaced(copy);
         if (copy.length < 50) this.cache.set(copy, own);

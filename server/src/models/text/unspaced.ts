@@ -7,7 +7,7 @@ const UNITS = new RegExp(
   String.raw`${UNSPACED_LETTER}\p{M}*|\p{N}+(?:[.,:]\p{N}+)+|(?:(?!${UNSPACED_LETTER})[\p{L}\p{M}\p{N}])+|[^]`,
   'gu',
 );
-const MOST_UNITS_IN_A_WORD = 20;
+const MAX_UNITS_IN_A_WORD = 20;
 
 /** Whether text is in a script that puts no spaces between its words. */
 export function isUnspaced(text: string): boolean {
@@ -21,7 +21,7 @@ export function segment(text: string, vocabulary: Vocabulary, tokenCount: number
   for (let end = 1; end <= units.length; end++) {
     best[end] = { cost: best[end - 1].cost + Math.log(tokenCount + 1) + 1, start: end - 1 };
     let word = '';
-    for (let start = end - 1; start >= Math.max(0, end - MOST_UNITS_IN_A_WORD); start--) {
+    for (let start = end - 1; start >= Math.max(0, end - MAX_UNITS_IN_A_WORD); start--) {
       word = units[start] + word;
       const cost = best[start].cost + Math.log((tokenCount + 1) / (vocabulary.get(word.normalize('NFC')) ?? 0));
       if (cost < best[end].cost) best[end] = { cost, start };

@@ -5,9 +5,9 @@ import { findSpelling } from './spelling';
 /** Each word of a corpus, in NFC, with its count. */
 export type Vocabulary = ReadonlyMap<string, number>;
 
-const LONGEST_LEARNT_TOKEN = 12;
+const MAX_LEARNT_TOKEN_LENGTH = 12;
 /** A longer run of characters is no word, and searching it would take quadratic time. */
-const LONGEST_CHUNK = 2000;
+const MAX_CHUNK_LENGTH = 2000;
 
 const LETTERS = String.raw`\p{L}\p{M}\p{N}`;
 const MARK = String.raw`[^${LETTERS}\p{Cf}]`;
@@ -63,7 +63,7 @@ export class WordSplitter {
 
   /** The tokens, which joined together give `chunk` again. */
   split(chunk: string): string[] {
-    if (PLAIN_WORD.test(chunk) || chunk.length > LONGEST_CHUNK) return [chunk];
+    if (PLAIN_WORD.test(chunk) || chunk.length > MAX_CHUNK_LENGTH) return [chunk];
     const before: string[] = [];
     const after: string[] = [];
     let rest = chunk;
@@ -123,7 +123,7 @@ export class WordSplitter {
   private enclitic(text: string): string | undefined {
     if (!/['’-]/.test(text)) return undefined;
     let best: { clitic?: string; weight: number } = { weight: 0 };
-    for (let length = 2; length < Math.min(text.length, LONGEST_LEARNT_TOKEN); length++) {
+    for (let length = 2; length < Math.min(text.length, MAX_LEARNT_TOKEN_LENGTH); length++) {
       const clitic = text.slice(-length);
       if (!ENCLITIC.test(clitic.replace('’', "'")) || !/[\p{L}\p{M}\p{N}.]/u.test(text[text.length - length - 1]))
         continue;
