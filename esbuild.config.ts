@@ -44,7 +44,7 @@ const bundles: BuildOptions[] = [
       commands: 'server/src/cli/main.ts',
       server: 'server/src/lsp/main.ts',
       worker: 'server/src/jobs/worker.ts',
-      crew: 'server/src/jobs/latent/crew-main.ts',
+      pool: 'server/src/jobs/latent/pool-main.ts',
     },
     minify: true,
   },

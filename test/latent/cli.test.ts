@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Crew } from '../../server/src/jobs/threads/crew';
+import { WorkerPool } from '../../server/src/jobs/threads/worker-pool';
 import { taggedWords } from '../../server/src/models/tree';
 import { CLI, file, ROOT, treellis } from '../support/scratch';
 import { treebankText, treesIn } from './treebank';
@@ -61,20 +61,20 @@ describe('treellis train parser', () => {
   });
 });
 
-describe('a crew', () => {
+describe('a pool', () => {
   it('does the work alone where its threads fail to start', () => {
-    const crew = new Crew({ jobs: 2, threadFile: file('broken.js', 'throw new Error("broken")') });
+    const pool = new WorkerPool({ jobs: 2, threadFile: file('broken.js', 'throw new Error("broken")') });
     assert.deepEqual(
-      crew.map([1, 2, 3], (piece) => 2 * piece),
+      pool.map([1, 2, 3], (piece) => 2 * piece),
       [2, 4, 6],
     );
-    crew.dismiss();
+    pool.terminate();
   });
 
   it('tells of a failure in another thread', () => {
-    const crew = new Crew({ jobs: 2, threadFile: join(ROOT, 'dist/crew.js') });
-    crew.hire('em', { scratches: [0, 0], layout: { largestRow: 4 } });
+    const pool = new WorkerPool({ jobs: 2, threadFile: join(ROOT, 'dist/pool.js') });
+    pool.prepare('em', { scratches: [0, 0], layout: { largestRow: 4 } });
     const pause = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
-    assert.throws(() => crew.map(Array(1000).fill({ phase: 'count', chunk: 0 }), pause), /TypeError/);
+    assert.throws(() => pool.map(Array(1000).fill({ phase: 'count', chunk: 0 }), pause), /TypeError/);
   });
 });

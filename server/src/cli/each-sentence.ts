@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import type { Model } from '../jobs/model';
-import { Crew } from '../jobs/threads/crew';
-import type { Trade } from '../jobs/threads/crew-messages';
+import type { PoolTask } from '../jobs/threads/pool-messages';
+import { WorkerPool } from '../jobs/threads/worker-pool';
 import type { Verb } from '../protocol/request-parts';
 import { sentencesOfUnits, type InputUnit, type TextOptions } from './input/input-units';
 import { loadModel } from './input/models';
@@ -31,16 +31,16 @@ function pieceWorker(model: Model, options: TextOptions, linesFor: LinesFor): (u
   };
 }
 
-/** Prints one line for each sentence of the input, in order. The `crew` must be hired for the same work. */
+/** Prints one line for each sentence of the input, in order. The `pool` must be prepared for the same work. */
 export async function printEachSentence(
   path: string | undefined,
   model: Model,
   options: TextOptions,
   linesFor: LinesFor,
-  { crew = new Crew({ jobs: 1 }), fewestUnits = 1 } = {},
+  { pool = new WorkerPool({ jobs: 1 }), fewestUnits = 1 } = {},
 ): Promise<void> {
   const perform = pieceWorker(model, options, linesFor);
-  const pieceCount = crew.size === 1 ? 1 : PIECES_PER_THREAD * crew.size;
+  const pieceCount = pool.size === 1 ? 1 : PIECES_PER_THREAD * pool.size;
   let [done, pieceSize] = [0, fewestUnits];
   for await (const batch of readUnits(path, model, options)) {
     for (let next = 0; next < batch.length;) {
@@ -48,7 +48,7 @@ export async function printEachSentence(
       const size = Math.max(fewestUnits, Math.min(pieceSize, Math.ceil((batch.length - next) / pieceCount)));
       while (pieces.length < pieceCount && next < batch.length) pieces.push(batch.slice(next, (next += size)));
       const started = Date.now();
-      const outputs = crew.map(pieces, perform);
+      const outputs = pool.map(pieces, perform);
       const wanted = Date.now() - started < ROUND_MS ? Math.max(pieceSize, 2 * size) : Math.ceil(size / 2);
       pieceSize = Math.min(wanted, Math.ceil(MAX_UNITS_PER_ROUND / pieceCount));
       for (const { warnings } of outputs) warnings.forEach((message) => warn(message));
@@ -62,7 +62,7 @@ export async function printEachSentence(
 const modelFor = (verb: Verb, options: FilterOptions): Model => loadModel(options, verb === 'score' ? undefined : verb);
 
 /** Each thread loads the model for itself. */
-export const filterTrade: Trade<{ verb: Verb; options: FilterOptions }, InputUnit[], PieceOutput> = ({
+export const filterTask: PoolTask<{ verb: Verb; options: FilterOptions }, InputUnit[], PieceOutput> = ({
   verb,
   options,
 }) => {
@@ -83,11 +83,11 @@ export async function runFilter(verb: Verb, path: string | undefined, options: F
   const isPiped = [options.model, options.classes].some(
     (own) => own && statSync(own, { throwIfNoEntry: false })?.isFIFO(),
   );
-  const crew = new Crew({ jobs: isPiped ? 1 : (options.jobs ?? 1), threadFile: __filename });
-  crew.hire('filter', { verb, options });
+  const pool = new WorkerPool({ jobs: isPiped ? 1 : (options.jobs ?? 1), threadFile: __filename });
+  pool.prepare('filter', { verb, options });
   try {
-    await printEachSentence(path, model, options, linesFor, { crew });
+    await printEachSentence(path, model, options, linesFor, { pool });
   } finally {
-    crew.dismiss();
+    pool.terminate();
   }
 }

@@ -3,7 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { asLimit } from '../formats/heap-limit';
 import { naming } from '../jobs/files/files';
-import { serveCrew } from '../jobs/threads/serve-crew';
+import { servePool } from '../jobs/threads/serve-pool';
 import { UserError } from '../models/errors';
 import { definitionsFor } from './command-table';
 import { COULD_NOT_RUN, warn } from './terminal';
@@ -43,4 +43,4 @@ async function run(): Promise<void> {
 
 // The threads of `--jobs` run this same bundle.
 if (isMainThread) run().catch(fail);
-else void import('./each-sentence').then(({ filterTrade }) => serveCrew({ filter: filterTrade }));
+else void import('./each-sentence').then(({ filterTask }) => servePool({ filter: filterTask }));

@@ -12,9 +12,9 @@ import { counted } from '../../protocol/numbers';
 import type { View } from '../../protocol/views';
 import { grammarModel } from '../grammar/train';
 import type { BatchOptions, Decoded, Model, RunOptions, Scored, Words } from '../model';
-import { Crew } from '../threads/crew';
+import { WorkerPool } from '../threads/worker-pool';
 import { LatentDecoder } from './decoder';
-import { parsingWith, type ParsingSetup } from './trades';
+import { parsingWith, type ParsingSetup } from './pool-tasks';
 
 /** Fewer sentences are done before another thread is ready. */
 const FEWEST_FOR_THREADS = 32;
@@ -29,7 +29,7 @@ export class LatentModel implements Model {
   private lazyTokenizer?: Tokenizer;
   private lazyFallback?: Model;
   private lazyParser?: { setup: ParsingSetup; decoder: LatentDecoder };
-  private crew?: Crew;
+  private pool?: WorkerPool;
   private idle?: NodeJS.Timeout;
 
   constructor(
@@ -79,8 +79,8 @@ export class LatentModel implements Model {
       options: { maxWords, best, posteriors },
       withDetails,
     }));
-    const crew = sentences.length < FEWEST_FOR_THREADS ? new Crew({ jobs: 1 }) : this.hiredCrew(jobs);
-    return crew
+    const pool = sentences.length < FEWEST_FOR_THREADS ? new WorkerPool({ jobs: 1 }) : this.preparedPool(jobs);
+    return pool
       .map(pieces, (piece) => parse(piece, checkpoint), { checkpoint, onProgress })
       .map((sent, at) =>
         sent
@@ -102,18 +102,18 @@ export class LatentModel implements Model {
   /** Ends the threads now, where they would otherwise wait a while for another batch. */
   rest(): void {
     clearTimeout(this.idle);
-    this.crew?.dismiss();
-    this.crew = undefined;
+    this.pool?.terminate();
+    this.pool = undefined;
   }
 
-  private hiredCrew(jobs: number | undefined): Crew {
-    if (!this.crew) (this.crew = new Crew({ jobs })).hire('parsing', this.parser.setup);
+  private preparedPool(jobs: number | undefined): WorkerPool {
+    if (!this.pool) (this.pool = new WorkerPool({ jobs })).prepare('parsing', this.parser.setup);
     // Set once the batch is over, since it may take longer than the wait.
     queueMicrotask(() => {
       clearTimeout(this.idle);
       this.idle = setTimeout(() => this.rest(), IDLE_MS).unref();
     });
-    return this.crew;
+    return this.pool;
   }
 
   private get parser(): NonNullable<LatentModel['lazyParser']> {

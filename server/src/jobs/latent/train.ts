@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { LimitError, UserError } from '../../models/errors';
 import { Binariser } from '../../models/latent/binarise';
-import type { EmTeam, TrainingSet } from '../../models/latent/em';
+import type { EmThreads, TrainingSet } from '../../models/latent/em';
 import { MAX_FLOATS } from '../../models/latent/kernels';
 import { floatsIn } from '../../models/latent/layout';
 import { LatentLexicon } from '../../models/latent/lexicon';
@@ -15,11 +15,11 @@ import { counted } from '../../protocol/numbers';
 import type { Curve } from '../../protocol/sequence-views';
 import { DEFAULT_SETTINGS } from '../../protocol/settings';
 import type { Monitor } from '../monitor';
-import { Crew } from '../threads/crew';
+import { WorkerPool } from '../threads/worker-pool';
 import type { TrainingOptions } from '../training/options';
 import { figuresOf } from '../tree-scores/figures';
 import { LatentModel } from './model';
-import { emTrade } from './trades';
+import { emTask } from './pool-tasks';
 
 const HELD_OUT_SHARE = 0.1;
 const MAX_HELD_OUT = 300;
@@ -30,13 +30,13 @@ const MAX_FLOATS_IN_A_PRODUCT = 0.75 * MAX_FLOATS;
 
 class Stopped extends Error {}
 
-function teamOf(crew: Crew): EmTeam {
+function threadsOf(pool: WorkerPool): EmThreads {
   return {
-    size: crew.size,
-    hire(tables) {
-      crew.hire('em', tables);
-      const perform = emTrade(tables, 0);
-      return (chunks) => crew.map(chunks, perform);
+    size: pool.size,
+    prepare(tables) {
+      pool.prepare('em', tables);
+      const perform = emTask(tables, 0);
+      return (chunks) => pool.map(chunks, perform);
     },
   };
 }
@@ -117,11 +117,11 @@ export class ParserTraining {
   }
 
   private withTrainer<Result>(work: (trainer: SplitMergeTrainer) => Result): Result {
-    const crew = new Crew(this.options);
+    const pool = new WorkerPool(this.options);
     try {
-      return work(new SplitMergeTrainer(teamOf(crew)));
+      return work(new SplitMergeTrainer(threadsOf(pool)));
     } finally {
-      crew.dismiss();
+      pool.terminate();
     }
   }
 

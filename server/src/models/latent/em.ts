@@ -6,15 +6,15 @@ import { RuleEstimator } from './rule-weights';
 import { START, type Skeleton } from './skeleton';
 import type { Families } from './word-states';
 
-/** The threads that EM runs on. `hire` readies them for some tables, and gives the way to have chunks done. */
-export interface EmTeam {
+/** The threads that EM runs on. `prepare` readies them for some tables, and gives the way to have chunks done. */
+export interface EmThreads {
   size: number;
-  hire: (tables: EmTables) => (chunks: EmChunk[]) => number[];
+  prepare: (tables: EmTables) => (chunks: EmChunk[]) => number[];
 }
 
-export const ONE_THREAD: EmTeam = {
+export const ONE_THREAD: EmThreads = {
   size: 1,
-  hire(tables) {
+  prepare(tables) {
     const worker = new EmWorker(tables, 0);
     return (chunks) => chunks.map((chunk) => worker.perform(chunk));
   },
@@ -39,7 +39,7 @@ export class Em {
     { skeleton, trees, treeCount, families }: TrainingSet,
     { cycles, lineages }: LatentStates,
     private readonly space: Space,
-    team: EmTeam,
+    threads: EmThreads,
   ) {
     if (floatsIn(skeleton, lineages).rules > MAX_FLOATS) throw pastTheLimit();
     const layout = layoutOf(skeleton, lineages);
@@ -61,12 +61,12 @@ export class Em {
       rules: space.take(layout.blockAt.at(-1)!),
       words: space.take(layout.entryAt.at(-1)!),
       guesses: space.take(layout.entryAt.at(-1)!),
-      scratches: Array.from({ length: team.size }, () =>
+      scratches: Array.from({ length: threads.size }, () =>
         space.take(Math.max(layout.largestRow + layout.largestBlock, RuleEstimator.scratchSize(layout))),
       ),
     };
     space.floats[this.tables.insides] = 1;
-    this.perform = team.hire(this.tables);
+    this.perform = threads.prepare(this.tables);
   }
 
   /** Gives the log likelihood before it, but for the factors P(word | tag), which no iteration changes. */

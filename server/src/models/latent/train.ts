@@ -1,5 +1,5 @@
 import { seededRandom } from '../random';
-import { Em, type EmTeam, type TrainingSet } from './em';
+import { Em, type EmThreads, type TrainingSet } from './em';
 import { Space } from './kernels';
 import { emptyCounts, layoutOf, type LatentCounts } from './layout';
 import { mergeStates, splitCounts, splitStates } from './split-merge';
@@ -53,12 +53,12 @@ export function defaultCycles(set: TrainingSet): number {
 export class SplitMergeTrainer {
   private readonly space = new Space();
 
-  constructor(private readonly team: EmTeam) {}
+  constructor(private readonly threads: EmThreads) {}
 
   cycle(set: TrainingSet, counts: LatentCounts, seed: number, onIteration: OnIteration): LatentCounts {
     const random = seededRandom(Math.imul(seed, 0x9e3779b1) + counts.cycles * 0x85ebca6b);
     const share = SPLIT_ITERATIONS / (SPLIT_ITERATIONS + MERGE_ITERATIONS);
-    const split = new Em(set, splitStates(counts), this.space, this.team);
+    const split = new Em(set, splitStates(counts), this.space, this.threads);
     splitCounts(set.skeleton, counts, split.view(), random);
     for (let done = 1; done <= SPLIT_ITERATIONS; done++) {
       split.iterate(done <= LOOSE_ITERATIONS ? LOOSE_SMOOTHING : smoothingIn(counts.cycles + 1));
@@ -75,7 +75,7 @@ export class SplitMergeTrainer {
 
   /** In place. */
   private refine(set: TrainingSet, counts: LatentCounts, iterations: number, onIteration: OnIteration): LatentCounts {
-    const em = new Em(set, counts, this.space, this.team);
+    const em = new Em(set, counts, this.space, this.threads);
     copy(counts, em.view());
     for (let done = 1; done <= iterations; done++) {
       em.iterate(smoothingIn(counts.cycles));

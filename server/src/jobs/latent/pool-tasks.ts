@@ -4,10 +4,10 @@ import { LatentLexicon } from '../../models/latent/lexicon';
 import { LatentParser } from '../../models/latent/parser';
 import type { ParserTables } from '../../models/latent/parser-tables';
 import type { Decoded, RunOptions, Words } from '../model';
-import type { Trade } from '../threads/crew-messages';
+import type { PoolTask } from '../threads/pool-messages';
 import { LatentDecoder } from './decoder';
 
-export const emTrade: Trade<EmTables, EmChunk, number> = (tables, thread) => {
+export const emTask: PoolTask<EmTables, EmChunk, number> = (tables, thread) => {
   const worker = new EmWorker(tables, thread);
   return (chunk) => worker.perform(chunk);
 };
@@ -26,12 +26,12 @@ export interface ParsingPiece {
 /** A `Decoded` that can be sent. Nothing stands for a sentence that needs the fallback, or is past a limit. */
 export type SentParse = (Omit<Decoded, 'details'> & { details?: object }) | undefined;
 
-export function parsingWith(decoder: LatentDecoder): ReturnType<typeof parsingTrade> {
+export function parsingWith(decoder: LatentDecoder): ReturnType<typeof parsingTask> {
   return ({ sentence, options, withDetails }, checkpoint) => {
     const decoded = withinLimits(() => decoder.decode(sentence, { ...options, checkpoint }));
     return decoded && { ...decoded, details: withDetails ? decoded.details() : undefined };
   };
 }
 
-export const parsingTrade: Trade<ParsingSetup, ParsingPiece, SentParse> = ({ tables, entryCounts }) =>
+export const parsingTask: PoolTask<ParsingSetup, ParsingPiece, SentParse> = ({ tables, entryCounts }) =>
   parsingWith(new LatentDecoder(new LatentParser(tables, new LatentLexicon(tables.skeleton, entryCounts))));

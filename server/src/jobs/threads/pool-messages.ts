@@ -2,12 +2,12 @@ import type { MessagePort } from 'node:worker_threads';
 import type { Checkpoint } from '../../models/errors';
 
 /** Readies one thread, numbered from 0, for some work, and gives the way to do one piece of it. */
-export type Trade<Setup, Piece, Result> = (
+export type PoolTask<Setup, Piece, Result> = (
   setup: Setup,
   thread: number,
 ) => (piece: Piece, checkpoint?: Checkpoint) => Result;
 
-export interface CrewStart {
+export interface PoolWorkerData {
   thread: number;
   results: MessagePort;
 }
@@ -15,7 +15,8 @@ export interface CrewStart {
 /** Places in a batch's `counters`: the next piece that is free, signs of life, and 1 once the batch is given up. */
 export const [NEXT, BEATS, ABANDONED] = [0, 1, 2];
 
-export type CrewOrder =
-  { type: 'hire'; trade: string; setup: unknown } | { type: 'batch'; pieces: readonly unknown[]; counters: Int32Array };
+export type PoolRequest =
+  | { type: 'prepare'; task: string; setup: unknown }
+  | { type: 'batch'; pieces: readonly unknown[]; counters: Int32Array };
 
-export type CrewReport = { index: number; result: unknown } | { failure: string; isUsers: boolean };
+export type PoolResponse = { index: number; result: unknown } | { failure: string; isUsers: boolean };

@@ -3,17 +3,17 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
 import { UserError, type Checkpoint } from '../../models/errors';
-import { ABANDONED, BEATS, NEXT, type CrewOrder, type CrewReport, type CrewStart } from './crew-messages';
+import { ABANDONED, BEATS, NEXT, type PoolRequest, type PoolResponse, type PoolWorkerData } from './pool-messages';
 
 const WAIT_MS = 100;
 /** A thread that is blocked hears of no other's death, so a minute of silence counts as one. */
 const MAX_SILENT_WAITS = 600;
 const MAX_THREADS = 32;
 
-export interface CrewOptions {
+export interface PoolOptions {
   /** The most threads, the caller's among them. By default, one for each core. */
   jobs?: number;
-  /** A bundle that calls `serveCrew`. Without one, the caller does all the work. */
+  /** A bundle that calls `servePool`. Without one, the caller does all the work. */
   threadFile?: string;
 }
 
@@ -24,31 +24,32 @@ export interface BatchControl {
 }
 
 /** Threads that help a caller which cannot wait for promises. Each takes the next free piece, as the caller does. */
-export class Crew {
+export class WorkerPool {
   readonly size: number;
   private readonly threadFile: string;
-  private hands: { worker: Worker; results: MessagePort }[] = [];
-  private hired?: CrewOrder;
+  private workers: { worker: Worker; results: MessagePort }[] = [];
+  private preparation?: PoolRequest;
 
-  constructor({ jobs = availableParallelism(), threadFile = join(__dirname, 'crew.js') }: CrewOptions = {}) {
+  constructor({ jobs = availableParallelism(), threadFile = join(__dirname, 'pool.js') }: PoolOptions = {}) {
     this.threadFile = threadFile;
     this.size = existsSync(threadFile) ? Math.min(jobs, MAX_THREADS) : 1;
   }
 
-  hire(trade: string, setup: unknown): void {
-    this.hired = { type: 'hire', trade, setup };
-    for (const { worker } of this.hands) worker.postMessage(this.hired);
+  prepare(task: string, setup: unknown): void {
+    this.preparation = { type: 'prepare', task, setup };
+    for (const { worker } of this.workers) worker.postMessage(this.preparation);
   }
 
-  /** In the order of the pieces. `perform` does on this thread what the hired trade does on the others. */
+  /** In the order of the pieces. `perform` does on this thread what the prepared task does on the others. */
   map<Piece, Result>(
     pieces: readonly Piece[],
     perform: (piece: Piece) => Result,
     { checkpoint, onProgress }: BatchControl = {},
   ): Result[] {
-    while (this.hands.length < this.size - 1) this.start();
+    while (this.workers.length < this.size - 1) this.start();
     const counters = new Int32Array(new SharedArrayBuffer(12));
-    for (const { worker } of this.hands) worker.postMessage({ type: 'batch', pieces, counters } satisfies CrewOrder);
+    for (const { worker } of this.workers)
+      worker.postMessage({ type: 'batch', pieces, counters } satisfies PoolRequest);
     const results = new Array<Result>(pieces.length);
     try {
       for (let done = 0, silentWaits = 0; done < pieces.length;) {
@@ -68,35 +69,35 @@ export class Crew {
       }
     } catch (error) {
       Atomics.store(counters, ABANDONED, 1);
-      this.dismiss();
+      this.terminate();
       throw error;
     }
     return results;
   }
 
   /** Ends the threads. The next batch starts new ones. */
-  dismiss(): void {
-    for (const { worker } of this.hands) void worker.terminate();
-    this.hands = [];
+  terminate(): void {
+    for (const { worker } of this.workers) void worker.terminate();
+    this.workers = [];
   }
 
   private start(): void {
     const { port1, port2 } = new MessageChannel();
-    const workerData: CrewStart = { thread: this.hands.length + 1, results: port2 };
+    const workerData: PoolWorkerData = { thread: this.workers.length + 1, results: port2 };
     const resourceLimits = { maxYoungGenerationSizeMb: 16 };
     // What a thread would say on standard error, the caller has said.
     const worker = new Worker(this.threadFile, { workerData, transferList: [port2], resourceLimits, stderr: true });
     // One that fails to start takes no piece, and `map` tells of any other failure.
     worker.on('error', () => {}).unref();
-    worker.postMessage(this.hired);
-    this.hands.push({ worker, results: port1 });
+    worker.postMessage(this.preparation);
+    this.workers.push({ worker, results: port1 });
   }
 
   private collect(results: unknown[]): number {
     let count = 0;
-    for (const hand of this.hands) {
-      for (let received; (received = receiveMessageOnPort(hand.results)); count++) {
-        const report = received.message as CrewReport;
+    for (const thread of this.workers) {
+      for (let received; (received = receiveMessageOnPort(thread.results)); count++) {
+        const report = received.message as PoolResponse;
         if ('failure' in report) throw new (report.isUsers ? UserError : Error)(report.failure);
         results[report.index] = report.result;
       }

@@ -1,0 +1,4 @@
+import { servePool } from '../threads/serve-pool';
+import { emTask, parsingTask } from './pool-tasks';
+
+servePool({ em: emTask, parsing: parsingTask });
