@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 /** Within server/src, imports point down this list, never up. */
-const LAYERS = ['cli', 'lsp', 'features', 'jobs', 'checks', 'formats', 'models', 'protocol'];
+const LAYERS = ['cli', 'lsp', 'service', 'jobs', 'checks', 'formats', 'models', 'protocol'];
 
 const forbid = (files, patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
 

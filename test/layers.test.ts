@@ -7,7 +7,7 @@ describe('the linter', () => {
 
   for (const [filePath, target] of [
     ['server/src/models/tree.ts', '../formats/lines'],
-    ['server/src/features/lenses.ts', 'vscode-languageserver/node'],
+    ['server/src/service/lenses.ts', 'vscode-languageserver/node'],
     ['client/src/extension.ts', '../../server/src/models/tree'],
   ]) {
     it(`forbids ${filePath} to import ${target}`, async () => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { suspectActions } from '../../server/src/features/audit/hints';
-import { diagnostics } from '../../server/src/features/diagnostics';
 import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
+import { suspectActions } from '../../server/src/service/audit/hints';
+import { diagnostics } from '../../server/src/service/diagnostics/diagnostics';
 import { edit } from '../support/editor';
 import { BAD_TREES, MISTAGGED, TAGGED, textOf, TREES } from './corpora';
 

@@ -1,8 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { problemsIn } from '../../server/src/features/diagnostics';
-import { Workspace } from '../../server/src/features/workspace';
 import { rangeOnLine, wholeLines } from '../../server/src/formats/lines';
 import { conflictChangedBy } from '../../server/src/formats/merge-conflicts';
 import { rewriteSource } from '../../server/src/jobs/sources/rewrite-source';
@@ -10,6 +8,8 @@ import { asText, readSource, sentencesOf, sourceOfText } from '../../server/src/
 import { sourcePieces } from '../../server/src/jobs/sources/source-pieces';
 import { conflictsIn, conflictTouchedBy } from '../../server/src/protocol/conflicts';
 import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
+import { problemsIn } from '../../server/src/service/diagnostics/diagnostics';
+import { Workspace } from '../../server/src/service/documents/workspace';
 import { edit } from '../support/editor';
 import { codesOf } from '../support/problems';
 import { file, treellis } from '../support/scratch';

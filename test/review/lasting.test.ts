@@ -12,10 +12,10 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { Workspace } from '../../server/src/features/workspace';
-import { readSourceFile } from '../../server/src/jobs/sources/source';
 import { unreviewedLines } from '../../server/src/jobs/review/unreviewed';
+import { readSourceFile } from '../../server/src/jobs/sources/source';
 import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
+import { Workspace } from '../../server/src/service/documents/workspace';
 import { folder } from '../support/scratch';
 import { conlluRow } from '../support/texts';
 import { annotating, GOLD, LIST, marked, RAW, tagged } from './support';

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { lenses } from '../../server/src/features/lenses';
 import { rangeAt, wholeLines } from '../../server/src/formats/lines';
 import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
+import { lenses } from '../../server/src/service/lenses';
 import { annotating, GOLD, marked, RAW, tagged } from './support';
 
 const at = (line, character = 0) => ({ line, character });

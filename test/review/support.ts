@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { unreviewedRanges } from '../../server/src/features/review/unreviewed-ranges';
 import { rangeAt, wholeLines } from '../../server/src/formats/lines';
+import { unreviewedRanges } from '../../server/src/service/review/unreviewed-ranges';
 import { edit } from '../support/editor';
 import { treellis } from '../support/scratch';
 

@@ -1,13 +1,13 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { CORPUS_LANGUAGE } from '../../server/src/features/corpus/language';
-import { GRAMMAR_LANGUAGE } from '../../server/src/features/grammar/language';
-import { requestHandlers } from '../../server/src/features/requests';
-import { Taggers } from '../../server/src/features/tagging/taggers';
-import { Workspace } from '../../server/src/features/workspace';
 import { applyEdits, positionAfter, textInRange } from '../../server/src/formats/lines';
 import { JobRunner } from '../../server/src/jobs/threads/job-runner';
 import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
+import { CORPUS_LANGUAGE } from '../../server/src/service/corpus/language';
+import { Workspace } from '../../server/src/service/documents/workspace';
+import { GRAMMAR_LANGUAGE } from '../../server/src/service/grammar/language';
+import { requestHandlers } from '../../server/src/service/requests';
+import { Taggers } from '../../server/src/service/tagging/taggers';
 import { folder, ROOT } from './scratch';
 
 const runner = new JobRunner(join(ROOT, 'dist/worker.js'));

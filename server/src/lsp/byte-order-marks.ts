@@ -1,4 +1,4 @@
-import type { Workspace } from '../features/workspace';
+import type { Workspace } from '../service/documents/workspace';
 
 type Fields = Record<string, unknown>;
 

@@ -1,14 +1,14 @@
 import { CodeActionTriggerKind, type CodeActionParams } from 'vscode-languageserver/node';
-import type { Action } from '../features/actions';
-import { suspectActions } from '../features/audit/hints';
-import type { Document } from '../features/document';
-import { grammarActions } from '../features/grammar/requests';
-import { lenses } from '../features/lenses';
-import { quickFixes } from '../features/quick-fixes';
-import type { Services } from '../features/services';
-import { doubtActions } from '../features/tagging/doubt-actions';
-import { treeActions } from '../features/trees/requests';
 import { conflictChangedBy } from '../formats/merge-conflicts';
+import type { Action } from '../service/actions';
+import { suspectActions } from '../service/audit/hints';
+import { quickFixes } from '../service/diagnostics/quick-fixes';
+import type { Document } from '../service/documents/document';
+import { grammarActions } from '../service/grammar/requests';
+import { lenses } from '../service/lenses';
+import type { Services } from '../service/services';
+import { doubtActions } from '../service/tagging/doubt-actions';
+import { treeActions } from '../service/trees/requests';
 
 /** The actions of the kinds asked for. Refactorings wait to be asked for, since every place in a tree has some. */
 async function actionsAt(

@@ -1,7 +1,3 @@
-import type { Document } from '../features/document';
-import type { RequestHandlers } from '../features/requests';
-import { unreviewedCount } from '../features/review/unreviewed-ranges';
-import type { Services } from '../features/services';
 import { rangeAt, wholeLines } from '../formats/lines';
 import type { JobControl } from '../jobs/threads/worker-lane';
 import { UserError } from '../models/errors';
@@ -10,6 +6,10 @@ import { counted } from '../protocol/numbers';
 import type { Edits, ModelFile, ModelJob } from '../protocol/request-parts';
 import type { Requests } from '../protocol/requests';
 import type { Position } from '../protocol/text';
+import type { Document } from '../service/documents/document';
+import type { RequestHandlers } from '../service/requests';
+import { unreviewedCount } from '../service/review/unreviewed-ranges';
+import type { Services } from '../service/services';
 import type { Client } from './client';
 
 /** The server runs this one for every editor, after a completion or a quick fix has written a tag. */

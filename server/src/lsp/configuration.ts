@@ -1,11 +1,11 @@
 import type { InitializeParams, WorkspaceFoldersChangeEvent } from 'vscode-languageserver/node';
-import type { Workspace } from '../features/workspace';
 import { pathForSettings, pathOf, placeOf } from '../jobs/files/file-uris';
 import { findProject, type Project } from '../jobs/files/project';
 import { readSettings } from '../jobs/files/settings';
 import { UserError } from '../models/errors';
 import type { InitializationOptions, SentSettings } from '../protocol/notifications';
 import { DEFAULT_SETTINGS, type Settings } from '../protocol/settings';
+import type { Workspace } from '../service/documents/workspace';
 
 /** Gives the workspace its folders, each with its own settings. */
 export class Configuration {

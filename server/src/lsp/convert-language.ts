@@ -13,6 +13,8 @@ import {
   type SymbolInformation,
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
+import { holds, rangeAt } from '../formats/lines';
+import { comparePositions, type Position, type Range } from '../protocol/text';
 import {
   COLOUR_KINDS,
   type Colour,
@@ -20,10 +22,8 @@ import {
   type OutlineEntry,
   type Renaming,
   type Suggestion,
-} from '../features/language';
-import type { Hint } from '../features/tagging/hints';
-import { holds, rangeAt } from '../formats/lines';
-import { comparePositions, type Position, type Range } from '../protocol/text';
+} from '../service/language';
+import type { Hint } from '../service/tagging/hints';
 import { toCommand } from './convert';
 
 /** Users' text must not turn into links, pictures or markup. */

@@ -8,11 +8,11 @@ import {
   type DiagnosticSeverity,
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
-import type { Action, Lens } from '../features/actions';
 import { rangeOnLine } from '../formats/lines';
 import type { Problem } from '../formats/problem';
 import { SEVERITIES } from '../protocol/settings';
 import type { TextEdit } from '../protocol/text';
+import type { Action, Lens } from '../service/actions';
 
 /** The manual lies beside the folder of the bundles, in the extension and in the npm package. */
 const DIAGNOSTICS_PAGE = pathToFileURL(join(__dirname, '..', 'docs', 'diagnostics.md')).href;

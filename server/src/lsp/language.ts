@@ -5,15 +5,15 @@ import {
   type ServerCapabilities,
   type TextEdit,
 } from 'vscode-languageserver/node';
-import { CORPUS_LANGUAGE } from '../features/corpus/language';
-import { formatDocument } from '../features/format';
-import { GRAMMAR_LANGUAGE } from '../features/grammar/language';
-import type { Language, Query } from '../features/language';
-import type { Services } from '../features/services';
-import { hints } from '../features/tagging/hints';
 import { isGrammarFormat } from '../formats/detect';
 import { withLineEnd } from '../formats/lines';
 import type { Position, Range } from '../protocol/text';
+import { CORPUS_LANGUAGE } from '../service/corpus/language';
+import { formatDocument } from '../service/format';
+import { GRAMMAR_LANGUAGE } from '../service/grammar/language';
+import type { Language, Query } from '../service/language';
+import type { Services } from '../service/services';
+import { hints } from '../service/tagging/hints';
 import type { Client } from './client';
 import {
   COLOUR_LEGEND,

@@ -5,12 +5,12 @@ import {
   type CancellationToken,
   type Connection,
 } from 'vscode-languageserver/node';
-import type { Document } from '../features/document';
-import { waitForPause } from '../features/grammar/pacing';
-import type { RequestHandlers } from '../features/requests';
 import type { JobControl } from '../jobs/threads/worker-lane';
 import { UserError } from '../models/errors';
 import type { Notifications } from '../protocol/notifications';
+import type { Document } from '../service/documents/document';
+import { waitForPause } from '../service/grammar/pacing';
+import type { RequestHandlers } from '../service/requests';
 
 /** Runs work under a request's token, and turns its failure into a response that the client can show. */
 export async function respond<Result>(

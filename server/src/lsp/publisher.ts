@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Connection } from 'vscode-languageserver/node';
-import { Background } from '../features/background';
-import { diagnostics } from '../features/diagnostics';
-import type { Document } from '../features/document';
-import { isLargeGrammar, lintInPause } from '../features/grammar/pacing';
-import { gutterMarks } from '../features/review/unreviewed-ranges';
-import type { Services } from '../features/services';
 import type { Notifications } from '../protocol/notifications';
+import { Background } from '../service/diagnostics/background';
+import { diagnostics } from '../service/diagnostics/diagnostics';
+import type { Document } from '../service/documents/document';
+import { isLargeGrammar, lintInPause } from '../service/grammar/pacing';
+import { gutterMarks } from '../service/review/unreviewed-ranges';
+import type { Services } from '../service/services';
 import type { Client } from './client';
 import { toDiagnostic } from './convert';
 

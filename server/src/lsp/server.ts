@@ -6,18 +6,18 @@ import {
   type CodeActionParams,
   type Connection,
 } from 'vscode-languageserver/node';
-import type { Action } from '../features/actions';
-import { msUntilPause } from '../features/grammar/pacing';
-import { lenses } from '../features/lenses';
-import { requestHandlers } from '../features/requests';
-import { defaultStorageFolder } from '../features/review/backups';
-import { Taggers } from '../features/tagging/taggers';
-import { Workspace } from '../features/workspace';
 import type { JobRunner } from '../jobs/threads/job-runner';
 import type { JobControl } from '../jobs/threads/worker-lane';
 import { UserError } from '../models/errors';
 import type { InitializationOptions, Notifications, SentSettings } from '../protocol/notifications';
 import type { Position } from '../protocol/text';
+import type { Action } from '../service/actions';
+import { Workspace } from '../service/documents/workspace';
+import { msUntilPause } from '../service/grammar/pacing';
+import { lenses } from '../service/lenses';
+import { requestHandlers } from '../service/requests';
+import { defaultStorageFolder } from '../service/review/backups';
+import { Taggers } from '../service/tagging/taggers';
 import { ByteOrderMarks } from './byte-order-marks';
 import { Client } from './client';
 import { codeActions } from './code-actions';

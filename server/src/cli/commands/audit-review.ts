@@ -1,5 +1,3 @@
-import { excerptOf, FileAudit, type Entry } from '../../features/audit/file-audit';
-import { Document } from '../../features/document';
 import { applyEdits } from '../../formats/lines';
 import { saveDismissal } from '../../jobs/audit/dismissal-files';
 import type { AnchoredSuspect } from '../../jobs/audit/suspects';
@@ -9,6 +7,8 @@ import { asText, readSource } from '../../jobs/sources/source';
 import { UserError } from '../../models/errors';
 import { describeFix } from '../../protocol/audit';
 import type { ReadOptions } from '../../protocol/settings';
+import { excerptOf, FileAudit, type Entry } from '../../service/audit/file-audit';
+import { Document } from '../../service/documents/document';
 import { optionsFor, projectOf } from '../input/inputs';
 import { suspectLines } from '../output/audit-text';
 import { COULD_NOT_RUN, paint, print, warn } from '../terminal';

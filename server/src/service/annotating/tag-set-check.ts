@@ -1,0 +1,60 @@
+import { UNIVERSAL_TAGS } from '../../formats/tagged/tag-sets';
+import { nameOf, placeOf } from '../../jobs/files/file-uris';
+import { sentencesOf, type TextSource } from '../../jobs/sources/source';
+import { withTagColumn } from '../../jobs/sources/tag-columns';
+import { columnThatFits, labelMismatch, sampleLabels } from '../../jobs/tag-set-fit';
+import type { JobControl } from '../../jobs/threads/worker-lane';
+import type { Requests } from '../../protocol/requests';
+import type { Document } from '../documents/document';
+import type { Workspace } from '../documents/workspace';
+import { runOnModel, type Services } from '../services';
+
+type Request = Requests['treellis/checkTagSet'];
+
+function isPartOf(workspace: Workspace, { uri }: Document, model: string): boolean {
+  const corpus = workspace.corpusOf(model);
+  return placeOf(uri) === placeOf(model) || (corpus !== undefined && corpus === workspace.corpusOf(uri));
+}
+
+/** In CoNLL-U, UPOS is for the universal tags and XPOS for any others. Gives the one for `tags`, if it is still empty. */
+function emptyColumnFor(tags: readonly string[], file: TextSource): string | undefined {
+  if (file.format.name !== 'conllu') return undefined;
+  const column = 2 * tags.filter((tag) => UNIVERSAL_TAGS.has(tag)).length > tags.length ? 'upos' : 'xpos';
+  const reading = withTagColumn(file, column);
+  const isAnother = reading && reading.format.description !== file.format.description;
+  return isAnother && sampleLabels(sentencesOf(reading)).tags.size === 0 ? column : undefined;
+}
+
+/** Whether a model would write tags or labels of another set into an open corpus. */
+export async function checkTagSet(
+  services: Services,
+  params: Request['params'],
+  control: JobControl,
+): Promise<Request['result']> {
+  const { uri, model, verb } = params;
+  const document = services.workspace.documents.get(uri);
+  const writesThere = document?.corpus && (verb === 'tag' || (verb === 'parse' && document.format.name === 'trees'));
+  if (!writesThere || isPartOf(services.workspace, document, model.uri)) return null;
+  const sets = await runOnModel(services, 'labelSets', params, undefined, control);
+  if (!sets || !document.corpus) return null;
+
+  const file: TextSource = {
+    kind: 'text',
+    name: nameOf(uri),
+    text: '',
+    lines: document.lines,
+    format: document.format,
+  };
+  const counts = sampleLabels(sentencesOf(file));
+  const names = `${nameOf(model.uri)} and ${file.name}`;
+  if (counts.tags.size === 0) {
+    // A column that the settings name is the user's own choice.
+    const column = document.options.column === undefined ? emptyColumnFor(sets.tags, file) : undefined;
+    const message = `${names}: The model’s tag set belongs in the column ${column?.toUpperCase()}, which is not the one in use.`;
+    return column ? { message, column, hasTags: false } : null;
+  }
+  const mismatch = labelMismatch(sets, counts);
+  if (!mismatch) return null;
+  const column = columnThatFits(file, sets.tags)?.name ?? emptyColumnFor(sets.tags, file);
+  return { message: `${names}: ${mismatch.message}`, column, hasTags: true };
+}

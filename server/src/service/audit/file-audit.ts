@@ -1,0 +1,84 @@
+import { rangeAt, shiftRange } from '../../formats/lines';
+import { sentenceKey, siteOf, type Anchor } from '../../jobs/audit/anchor';
+import type { AnchoredSuspect } from '../../jobs/audit/suspects';
+import { UserError } from '../../models/errors';
+import { append } from '../../models/names';
+import type { SuspectName } from '../../protocol/audit';
+import type { Range, TextEdit } from '../../protocol/text';
+import type { Digest } from '../documents/digest';
+import type { Document } from '../documents/document';
+import { editTree } from '../trees/edit-tree';
+import { findSentences, standingOf, type Standing } from './locate';
+
+export interface Entry extends AnchoredSuspect {
+  name: SuspectName;
+  isDismissed: boolean;
+  /** As its document last stood, which may have been closed since. */
+  lastState?: Standing['state'];
+}
+
+function shifted(standing: Standing, lines: number): Standing {
+  if (!standing.site || lines === 0) return standing;
+  const { label, whole, blockLine } = standing.site;
+  return {
+    state: 'open',
+    site: { label: shiftRange(label, lines), whole: shiftRange(whole, lines), blockLine: blockLine + lines },
+  };
+}
+
+const copyKey = ({ words, copy }: Anchor): string => `${copy} ${sentenceKey(words)}`;
+
+/** The suspects of one file, followed through its edits. */
+export class FileAudit {
+  private readonly bySentence = new Map<string, Anchor[]>();
+  /** A block that an edit has not touched keeps its digest, and need not be read again. */
+  private readonly known = new Map<Entry, { digest: Digest; index: number; line: number; standing: Standing }>();
+
+  constructor(readonly entries: readonly Entry[]) {
+    for (const { anchor } of entries) append(this.bySentence, copyKey(anchor), anchor);
+  }
+
+  standings(document: Document, entries = this.entries): Standing[] {
+    const places = findSentences(
+      document,
+      entries.map(({ anchor }) => anchor),
+    );
+    return entries.map((entry, at) => {
+      const [place, known] = [places[at], this.known.get(entry)];
+      if (!place) return { state: 'changed' };
+      const { block, index } = place;
+      if (known?.digest === block.content && known.index === index)
+        return shifted(known.standing, block.line - known.line);
+      const standing = standingOf(document, place, entry.anchor, this.bySentence.get(copyKey(entry.anchor))!);
+      this.known.set(entry, { digest: block.content, index, line: block.line, standing });
+      return standing;
+    });
+  }
+
+  /** Its label; or once that has changed, its first tag or the start of its sentence. */
+  rangeOf(document: Document, entry: Entry): Range | undefined {
+    const [[{ site }], [place]] = [this.standings(document, [entry]), findSentences(document, [entry.anchor])];
+    if (site || !place) return site?.label;
+    const sentence = document.corpus!.sentencesIn(place.block)[place.index];
+    return (
+      siteOf(sentence, document.lines, { start: entry.anchor.start, end: entry.anchor.end })?.label ??
+      rangeAt(sentence.range.start)
+    );
+  }
+
+  /** The edits that take a suggestion. It throws where the sentence is no longer the one that was audited. */
+  accept(document: Document, entry: Entry): TextEdit[] {
+    const [{ state, site }] = this.standings(document, [entry]);
+    if (state === 'accepted') return [];
+    if (!site) throw new UserError('This sentence has changed since the audit, so it was left as it is.');
+    const { written, suggestion } = entry.suspect;
+    if (suggestion === null) return editTree(document, site.whole, { kind: 'unwrap' }).edits;
+    if (written === null) return editTree(document, site.whole, { kind: 'wrap', label: suggestion }).edits;
+    return [{ range: site.label, newText: suggestion }];
+  }
+}
+
+/** The passage that stands beside a dismissal, for whoever reads the file. */
+export function excerptOf({ suspect: { before, words, after } }: AnchoredSuspect): string {
+  return [...before.split(' ').slice(-3), `[${words}]`, ...after.split(' ').slice(0, 3)].join(' ').trim();
+}

@@ -1,0 +1,74 @@
+import type { Block } from '../../formats/blocks';
+import { factsOf, sentenceKey, siteOf, type Anchor, type Site } from '../../jobs/audit/anchor';
+import { append } from '../../models/names';
+import type { Digest } from '../documents/digest';
+import type { Document } from '../documents/document';
+
+/** A sentence of an open document. */
+export interface Whereabouts {
+  block: Block<Digest>;
+  /** Among the block's sentences. */
+  index: number;
+}
+
+export type Standing =
+  { state: 'open'; site: Site } | { state: 'accepted'; site?: undefined } | { state: 'changed'; site?: undefined };
+
+const keys = new WeakMap<readonly string[], string>();
+
+const keyOf = (words: readonly string[]): string => keys.get(words) ?? keys.set(words, sentenceKey(words)).get(words)!;
+
+/** Finds sentences by their words. Where copies of one have come or gone, nobody can tell which was meant. */
+export function findSentences(document: Document, anchors: readonly Anchor[]): (Whereabouts | undefined)[] {
+  const wanted = new Set(anchors.map(({ words }) => keyOf(words)));
+  const found = new Map<string, Whereabouts[]>();
+  for (const block of document.corpus?.blocks ?? []) {
+    block.content.gists.forEach(({ words, tags, isRaw }, index) => {
+      if (wanted.has(keyOf(words)) && !isRaw && tags.some((tag) => tag !== null))
+        append(found, keyOf(words), { block, index });
+    });
+  }
+  return anchors.map(({ words, copy, copies }) => {
+    const all = found.get(keyOf(words));
+    return all?.length === copies ? all[copy] : undefined;
+  });
+}
+
+/** What `facts` has more often than `others`. */
+function surplus(facts: readonly string[], others: readonly string[]): string[] {
+  const left = new Map<string, number>();
+  for (const other of others) left.set(other, (left.get(other) ?? 0) + 1);
+  return facts.filter((own) => left.set(own, (left.get(own) ?? 0) - 1).get(own)! < 0);
+}
+
+/**
+ * How a suspect stands, judged by the text alone, so that undo and quick fixes need no bookkeeping. The sentence may
+ * differ from the audited one only by the suggestions of `fellows`, the suspects in it.
+ */
+export function standingOf(
+  document: Document,
+  { block, index }: Whereabouts,
+  anchor: Anchor,
+  fellows: readonly Anchor[],
+): Standing {
+  const sentence = document.corpus!.sentencesIn(block)[index];
+  const facts = factsOf(sentence);
+  const [added, removed] = [surplus(facts, anchor.facts), surplus(anchor.facts, facts)];
+  const isAccepted = ({ adds, removes }: Anchor): boolean =>
+    (adds === undefined || added.includes(adds)) && (removes === undefined || removed.includes(removes));
+  if (isAccepted(anchor)) return { state: 'accepted' };
+  const accepted = fellows.filter(isAccepted);
+  const isUntouched =
+    surplus(
+      added,
+      accepted.flatMap(({ adds }) => adds ?? []),
+    ).length === 0 &&
+    surplus(
+      removed,
+      accepted.flatMap(({ removes }) => removes ?? []),
+    ).length === 0;
+  const node = anchor.node && facts.flatMap((own, at) => (own === anchor.node!.fact ? at : [])).at(anchor.node.nth);
+  if (!isUntouched || (anchor.node && node === undefined)) return { state: 'changed' };
+  const site = siteOf(sentence, document.lines, { ...anchor, node, isNew: anchor.removes === undefined });
+  return site ? { state: 'open', site } : { state: 'changed' };
+}

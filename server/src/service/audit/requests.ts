@@ -1,0 +1,86 @@
+import { forgetDismissal, saveDismissal } from '../../jobs/audit/dismissal-files';
+import { nameOf, pathOf } from '../../jobs/files/file-uris';
+import { UserError } from '../../models/errors';
+import type { AuditRequests, SuspectName, SuspectState } from '../../protocol/audit';
+import type { Document } from '../documents/document';
+import type { RequestHandlers } from '../requests';
+import { runOnModel, type Services } from '../services';
+import { Audit, uriOf } from './audit';
+import { excerptOf, type Entry } from './file-audit';
+
+/** VS Code marks 500 places in a file, and other problems need some of them. */
+const MAX_SUSPECTS = 400;
+
+/** A client may outlive a server, and must not name the next one's suspects by accident. */
+let nextId = Date.now();
+
+export function auditRequests(services: Services): Pick<RequestHandlers, keyof AuditRequests> {
+  const { workspace } = services;
+
+  function current(id: number): Audit {
+    if (workspace.audit?.id !== id) throw new UserError('This audit is over. Run Find Likely Errors again.');
+    return workspace.audit;
+  }
+
+  function entryOf({ audit, index }: SuspectName): Entry {
+    const entry = current(audit).entries.at(index);
+    if (!entry) throw new UserError('The audit has no such suspect.');
+    return entry;
+  }
+
+  function holderOf(uri: string, entry: Entry): Document {
+    const document = workspace.corpus(uri);
+    if (!document.audit?.entries.includes(entry)) throw new UserError(`This suspect is not in ${nameOf(uri)}.`);
+    return document;
+  }
+
+  return {
+    'treellis/audit': async ({ model }, control) => {
+      const { suspects, summary } = await runOnModel(
+        services,
+        'audit',
+        { model, verb: 'tag' },
+        { top: MAX_SUSPECTS },
+        control,
+      );
+      const id = nextId++;
+      workspace.setAudit(new Audit(id, suspects));
+      const title = `Likely errors in ${workspace.corpusOf(model.uri) ?? nameOf(model.uri)}`;
+      return { kind: 'audit', id, title, summary: `${summary}.`, suspects: suspects.map(({ suspect }) => suspect) };
+    },
+
+    'treellis/suspectStates': ({ audit }) => {
+      const { entries } = current(audit);
+      for (const document of workspace.documents.values()) {
+        const own = document.rightEncoding ? undefined : document.audit;
+        own?.standings(document).forEach(({ state }, at) => (own.entries[at].lastState = state));
+      }
+      return entries.map(({ isDismissed, lastState = 'open' }): SuspectState =>
+        isDismissed && lastState !== 'accepted' ? 'dismissed' : lastState,
+      );
+    },
+
+    'treellis/findSuspect': ({ uri, ...name }) => {
+      const [entry, document] = [entryOf(name), workspace.documents.get(uri)];
+      return document?.audit?.entries.includes(entry) ? (document.audit.rangeOf(document, entry) ?? null) : null;
+    },
+
+    'treellis/acceptSuspect': ({ uri, ...name }) => {
+      const entry = entryOf(name);
+      const document = holderOf(uri, entry);
+      return { version: document.version, edits: document.audit!.accept(document, entry) };
+    },
+
+    'treellis/dismissSuspect': ({ isDismissed, ...name }) => {
+      const entry = entryOf(name);
+      const path = pathOf(uriOf(entry));
+      if (path !== undefined && isDismissed)
+        saveDismissal(path, workspace.project(path)?.root, entry.key, excerptOf(entry));
+      else if (path !== undefined) forgetDismissal(path, entry.key);
+      // The line in the file also stands for the same place in each copy of the sentence.
+      for (const other of current(name.audit).entries) if (other.key === entry.key) other.isDismissed = isDismissed;
+      workspace.changes.emit('audit');
+      return { isSaved: path !== undefined };
+    },
+  };
+}

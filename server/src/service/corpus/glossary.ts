@@ -1,0 +1,95 @@
+import { statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { tagSetOf } from '../../checks/policy';
+import { decode } from '../../formats/encoding';
+import { splitLines } from '../../formats/lines';
+import { readTagSet } from '../../formats/tag-set-file';
+import { labelParts } from '../../formats/trees/labels';
+import { pathOf } from '../../jobs/files/file-uris';
+import { aboutFile, readBytes } from '../../jobs/files/files';
+import { UserError } from '../../models/errors';
+import type { Document } from '../documents/document';
+import type { Workspace } from '../documents/workspace';
+import {
+  PENN_CATEGORY_MEANINGS,
+  PENN_FUNCTION_MEANINGS,
+  PENN_TAG_MEANINGS,
+  PENN_TRACE_MEANINGS,
+  UNIVERSAL_TAG_MEANINGS,
+} from './known-meanings';
+
+type Meanings = ReadonlyMap<string, string>;
+
+const NO_MEANINGS: Meanings = new Map();
+const KNOWN_SETS = { penn: PENN_TAG_MEANINGS, universal: UNIVERSAL_TAG_MEANINGS };
+
+/** What the names in one document mean. The user's own file goes before our glossary. */
+export interface Glossary {
+  ofTag: (tag: string) => string | undefined;
+  /** A whole label, such as `NP-SBJ-1`. */
+  ofLabel: (label: string) => string | undefined;
+  ofFunction: (name: string) => string | undefined;
+  ofTrace: (trace: string) => string | undefined;
+  /** Tags to offer before any sentence uses them, and the same for categories and function tags. */
+  declaredTags: string[];
+  knownCategories: string[];
+  knownFunctions: string[];
+  /** Why the user's file could not be read. */
+  fault?: string;
+}
+
+let lastFile: { stamp: string; meanings: Meanings } | undefined;
+
+function ownMeanings({ uri }: Document, workspace: Workspace): { meanings: Meanings; fault?: string } {
+  const [name, own] = [workspace.settingsOf(uri).tagSetFile, pathOf(uri)];
+  if (name === '') return { meanings: NO_MEANINGS };
+  const path = resolve((workspace.projectOf(uri) ?? workspace.projects.at(0))?.root ?? dirname(own ?? '.'), name);
+  try {
+    return aboutFile(name, () => {
+      const { mtimeMs, size } = statSync(path);
+      const stamp = `${path} ${mtimeMs} ${size}`;
+      if (lastFile?.stamp !== stamp)
+        lastFile = { stamp, meanings: readTagSet(splitLines(decode(readBytes(path), {}).text)) };
+      return lastFile;
+    });
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    return { meanings: NO_MEANINGS, fault: `The setting treellis.tagSetFile names ${error.message}.` };
+  }
+}
+
+/** `CC` and `DET` are in many tag sets, so ours explain a corpus only if they have most of its tokens' tags. */
+function recognised(tagCounts: ReadonlyMap<string, number>): Meanings[] {
+  const counts = [...tagCounts];
+  return Object.values(KNOWN_SETS).filter(
+    (meanings) => counts.reduce((balance, [tag, count]) => balance + (meanings.has(tag) ? count : -2 * count), 0) >= 0,
+  );
+}
+
+export function glossaryOf(document: Document, workspace: Workspace): Glossary {
+  const { meanings: own, fault } = ownMeanings(document, workspace);
+  const declared = tagSetOf(document.lines, workspace.settingsOf(document.uri).check);
+  const named = declared === 'penn' || declared === 'universal' ? KNOWN_SETS[declared] : undefined;
+  const sets = named ? [named] : recognised(document.corpus!.totals.tagCounts);
+  const isPenn = sets.includes(PENN_TAG_MEANINGS);
+  const lookUp = (name: string, ...tables: Meanings[]): string | undefined =>
+    [own, ...tables].map((table) => table.get(name)).find(Boolean);
+  const ofFunction = (name: string): string | undefined => own.get(`-${name}`) ?? lookUp(name, PENN_FUNCTION_MEANINGS);
+  return {
+    fault,
+    ofTag: (tag) => lookUp(tag, ...sets),
+    ofFunction,
+    ofTrace: (trace) => lookUp(trace.replace(/(?<=.)-\d+$/, ''), PENN_TRACE_MEANINGS),
+    ofLabel(label) {
+      const parts = labelParts(label).flatMap(({ kind, text }) =>
+        kind === 'index'
+          ? []
+          : ((kind === 'function' ? ofFunction(text) : lookUp(text, PENN_CATEGORY_MEANINGS, ...sets)) ?? []),
+      );
+      return lookUp(label) ?? (parts.join(', ') || undefined);
+    },
+    declaredTags: [...(Array.isArray(declared) ? declared : (named?.keys() ?? [])), ...own.keys()],
+    knownCategories: isPenn ? [...PENN_CATEGORY_MEANINGS.keys()] : [],
+    knownFunctions: isPenn ? [...PENN_FUNCTION_MEANINGS.keys()] : [],
+  };
+}

@@ -1,0 +1,85 @@
+import { existsSync } from 'node:fs';
+import { dirname, extname } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { CorpusFormat } from '../../formats/corpus';
+import { isCorpusFormat } from '../../formats/detect';
+import type { Lines } from '../../formats/lines';
+import { nameOf, pathOf } from '../../jobs/files/file-uris';
+import { FileError, filesIn } from '../../jobs/files/files';
+import { sniffFormat } from '../../jobs/sources/sniff';
+import { readMember } from '../../jobs/sources/source';
+import type { Document } from '../documents/document';
+import type { Workspace } from '../documents/workspace';
+import { modelPaths } from '../models/model-files';
+
+/** One file of a corpus, as it is now. */
+export interface Member {
+  uri: string;
+  version?: number;
+  lines: Lines;
+  format: CorpusFormat;
+  /** Why an editor cannot safely change it. */
+  obstacle?: string;
+  /** It only shares a folder with the document, and has another extension or format, so its tag set may be another. */
+  isUnlike?: boolean;
+}
+
+function openMember({ uri, version, lines, format, rightEncoding }: Document): Member | undefined {
+  const obstacle = rightEncoding && `${nameOf(uri)} is open in the wrong encoding`;
+  return isCorpusFormat(format) ? { uri, version, lines: [...lines], format, obstacle } : undefined;
+}
+
+function diskMember(path: string, workspace: Workspace): Member | FileError | undefined {
+  const uri = pathToFileURL(path).href;
+  const source = readMember({ name: nameOf(uri), path, options: workspace.readOptions(path) });
+  if (source instanceof FileError) return source;
+  if (typeof source === 'string' || source.kind !== 'text' || !isCorpusFormat(source.format)) return undefined;
+  const { name, hasMark } = source.encoding!;
+  // The editor would open it as UTF-8 to change it, and save it with its accents destroyed.
+  const obstacle =
+    /^utf-?8$/i.test(name) || hasMark ? undefined : `${source.name} is in ${name}: open it in that encoding first`;
+  return { uri, lines: source.lines, format: source.format, obstacle };
+}
+
+/** A folder may hold large files of any kind, so only the start of each is read to find out. */
+function mayBeCorpus(path: string, workspace: Workspace): boolean {
+  try {
+    const format = sniffFormat(path, workspace.readOptions(path));
+    return format !== undefined && isCorpusFormat(format);
+  } catch (error) {
+    if (error instanceof FileError) return false;
+    throw error;
+  }
+}
+
+/**
+ * A document, and then the other files of its named corpus. Without one, `withFolder` adds the annotated files that a
+ * search of its folder reads. Each is read when its turn comes, and one that is no corpus gives `undefined`.
+ */
+export function* membersOf(
+  document: Document,
+  workspace: Workspace,
+  withFolder: boolean,
+): Generator<Member | FileError | undefined> {
+  yield openMember(document);
+  const home = pathOf(document.uri);
+  if (home === undefined) return;
+  const isNamed = workspace.corpusOf(document.uri) !== undefined;
+  if (!isNamed && !(withFolder && existsSync(home))) return;
+  const unreadable: FileError[] = [];
+  const paths = isNamed
+    ? modelPaths(workspace, document.uri)
+    : filesIn(dirname(home), { onUnreadable: (error) => unreadable.push(error) });
+  yield* unreadable;
+  const openAt = new Map([...workspace.documents.values()].map((open) => [pathOf(open.uri), open]));
+  for (const path of paths.filter((other) => other !== home)) {
+    const [open, isExpected] = [openAt.get(path), isNamed || extname(path) === extname(home)];
+    const member = open
+      ? openMember(open)
+      : isExpected || mayBeCorpus(path, workspace)
+        ? diskMember(path, workspace)
+        : undefined;
+    if (isNamed || !member || member instanceof FileError) yield member;
+    else yield { ...member, isUnlike: !isExpected || member.format.name !== document.format.name };
+  }
+}

@@ -1,0 +1,79 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { UserError } from '../../models/errors';
+import { phraseIndexOf } from '../corpus/phrase-index';
+import { wordIndexOf } from '../corpus/word-index';
+import type { Document } from '../documents/document';
+import { testInWorker } from '../grammar/outcomes';
+import { waitForPause } from '../grammar/pacing';
+import type { Services } from '../services';
+
+const PAUSE_MS = 200;
+/** The marks are written about as soon as an editor backs up the text. */
+const STORE_MS = 700;
+/** A rename opens many files in a row, and only the last is looked at. */
+const OPENING_MS = 30;
+
+/** What the server works out about a document without being asked, and that takes too long to wait for. */
+export class Background {
+  private readonly running = new Map<Document, AbortController>();
+  private warming?: AbortController;
+
+  /** `onNews` is told when a document's diagnostics, lenses or hints may have changed. */
+  constructor(
+    private readonly services: Services,
+    private readonly onNews: (document: Document) => void,
+    private readonly onFault: (error: unknown) => void,
+  ) {}
+
+  /** Counts ahead, so that the first hover or completion does not have to. */
+  warmUp(document: Document): void {
+    this.warming?.abort();
+    const { signal } = (this.warming = new AbortController());
+    this.start(signal, async () => {
+      await sleep(OPENING_MS, undefined, { signal });
+      if (!document.corpus || document.rightEncoding) return;
+      await wordIndexOf(document);
+      await this.services.taggers.find(document);
+      if (document.format.name === 'trees') await phraseIndexOf(document);
+    });
+  }
+
+  /** Weighs the guesses of sentences that have just changed. It takes a moment, and spares their marks a flicker. */
+  async weighNewGuesses(document: Document): Promise<void> {
+    const { taggers, workspace } = this.services;
+    if (!document.guesses.isEmpty)
+      await (await taggers.find(document))?.findDoubts(workspace.settingsOf(document.uri).tagger.doubtBelow, 'new');
+  }
+
+  /** Starts again whatever the document's last change outdated. */
+  update(document: Document): void {
+    const { taggers, workspace } = this.services;
+    this.stop(document);
+    const { signal } = this.running.set(document, new AbortController()).get(document)!;
+    this.start(signal, async () => {
+      await sleep(STORE_MS, undefined, { signal });
+      workspace.reviews.store(document);
+    });
+    this.start(signal, async () => {
+      await sleep(PAUSE_MS, undefined, { signal });
+      if (!(await waitForPause(document))) return;
+      if (await testInWorker(document, this.services, signal)) this.onNews(document);
+      const hasGuesses = !document.guesses.isEmpty;
+      const tagger = hasGuesses || taggers.peek(document) ? await taggers.find(document) : undefined;
+      await tagger?.refresh();
+      signal.throwIfAborted();
+      if (hasGuesses) await tagger?.findDoubts(workspace.settingsOf(document.uri).tagger.doubtBelow, 'all');
+      if (hasGuesses || (tagger && document.corpus?.totals.untagged)) this.onNews(document);
+    });
+  }
+
+  stop(document: Document): void {
+    this.running.get(document)?.abort();
+    this.running.delete(document);
+  }
+
+  private start(signal: AbortSignal, work: () => Promise<void>): void {
+    // What the user can mend is reported when they ask for something that needs it.
+    work().catch((error: unknown) => signal.aborted || error instanceof UserError || this.onFault(error));
+  }
+}

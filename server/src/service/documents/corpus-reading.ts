@@ -1,0 +1,119 @@
+import { suspectTags, unknownTags, type SuspectTags } from '../../checks/tags';
+import { BlockList, problemsOf, type Block, type LineChange } from '../../formats/blocks';
+import type { CorpusFormat, Sentence } from '../../formats/corpus';
+import { CorpusTotals } from '../../formats/corpus-totals';
+import { rangesMeet, shiftRange, wholeLines, type Lines } from '../../formats/lines';
+import type { Problem } from '../../formats/problem';
+import type { CheckSettings } from '../../protocol/settings';
+import { comparePositions } from '../../protocol/text';
+import { EMPTY_DIGEST, nextSerial, type Digest, type Gist } from './digest';
+
+/** With the wrong tag set declared, every token is one, and finding them all would hold up typing. */
+const MAX_TAG_PROBLEMS = 2000;
+
+/** A sentence whose `range` is in the document. Ranges inside its tree count from `blockLine`. */
+export type DocumentSentence = Sentence & { blockLine: number };
+
+const gistsOf = (blocks: readonly Block<Digest>[]): Gist[] => blocks.flatMap(({ content }) => content.gists);
+
+/** Keeps only the words, tags and problems of each sentence. Trees and positions are read again when wanted. */
+export class CorpusReading {
+  readonly totals = new CorpusTotals();
+  private readonly list: BlockList<Digest>;
+  private readonly sharedTags = new Map<string | null, string | null>();
+  /** The blocks that last held a suspect tag, and those edited since. */
+  private likelyBlocks = new Set<Block<Digest>>();
+
+  constructor(
+    readonly format: CorpusFormat,
+    private lines: Lines,
+  ) {
+    this.list = new BlockList((text, line) => {
+      const { lineCount, linesSeen, problems, content } = format.read(text, line);
+      const gists = content.map((sentence) => this.gistFrom(sentence));
+      const digest = gists.length === 0 ? EMPTY_DIGEST : { gists, lines: text.slice(line, line + lineCount) };
+      return { line, lineCount, linesSeen, problems, content: digest };
+    }, lines);
+    for (const gist of this.gists) this.totals.add(gist);
+  }
+
+  /** A new array after each edit, in which untouched blocks are the same objects. */
+  get blocks(): readonly Block<Digest>[] {
+    return this.list.blocks;
+  }
+
+  get gists(): Gist[] {
+    return gistsOf(this.blocks);
+  }
+
+  update(lines: Lines, change: LineChange): { removed: Gist[]; added: Gist[] } {
+    this.lines = lines;
+    const changed = this.list.update(lines, change);
+    for (const block of changed.removed) this.likelyBlocks.delete(block);
+    for (const block of changed.added) this.likelyBlocks.add(block);
+    const [removed, added] = [gistsOf(changed.removed), gistsOf(changed.added)];
+    for (const gist of removed) this.totals.add(gist, -1);
+    for (const gist of added) this.totals.add(gist);
+    return { removed, added };
+  }
+
+  problems(): Problem[] {
+    return problemsOf(this.blocks);
+  }
+
+  /** The gists say which sentences hold a suspect tag, so only those are read again. */
+  tagProblems(tagSet: CheckSettings['tagSet']): Problem[] {
+    const suspects = suspectTags(this.totals.tagCounts, tagSet);
+    if (suspects.size === 0) return [];
+    const problems: Problem[] = [];
+    for (const { line } of this.blocksWith(suspects)) {
+      if (problems.length >= MAX_TAG_PROBLEMS) break;
+      problems.push(
+        ...this.format.read(this.lines, line).content.flatMap((sentence) => unknownTags(sentence, line, suspects)),
+      );
+    }
+    return problems;
+  }
+
+  /** The blocks that hold any of the lines from `first` to `last`. */
+  blocksOn(first: number, last = first): Block<Digest>[] {
+    return this.list.covering(first, last);
+  }
+
+  sentencesIn({ line, content: { gists } }: Block<Digest>): DocumentSentence[] {
+    // A merge conflict has no sentences, though the format's reader alone would find some in it.
+    if (gists.length === 0) return [];
+    const { content } = this.format.read(this.lines, line);
+    return content.map((sentence) => ({ ...sentence, range: shiftRange(sentence.range, line), blockLine: line }));
+  }
+
+  /** The sentences on any of the lines from `first` to `last`. */
+  sentencesOn(first: number, last = first): DocumentSentence[] {
+    const lines = wholeLines(first, last);
+    return this.blocksOn(first, last)
+      .flatMap((block) => this.sentencesIn(block))
+      .filter(({ range }) => rangesMeet(range, lines));
+  }
+
+  gistOf({ blockLine, range }: DocumentSentence): Gist | undefined {
+    const { start } = shiftRange(range, -blockLine);
+    return gistsOf(this.blocksOn(blockLine)).find((gist) => comparePositions(gist.range.start, start) === 0);
+  }
+
+  /** While a tag is being typed it is a suspect, and the totals show that the rest of the file need not be searched. */
+  private blocksWith(suspects: SuspectTags): Block<Digest>[] {
+    const isSuspect = (tag: string | null): boolean => tag !== null && suspects.has(tag);
+    const holdsOne = ({ content }: Block<Digest>): boolean => content.gists.some(({ tags }) => tags.some(isSuspect));
+    let found = [...this.likelyBlocks].filter(holdsOne).sort((a, b) => a.line - b.line);
+    let missing = [...suspects.keys()].reduce((sum, tag) => sum + this.totals.tagCounts.get(tag)!, 0);
+    for (const { tags } of gistsOf(found)) for (const tag of tags) if (isSuspect(tag)) missing--;
+    if (missing > 0) found = this.blocks.filter(holdsOne);
+    this.likelyBlocks = new Set(found);
+    return found;
+  }
+
+  private gistFrom({ range, words, tags, isRaw, contractions }: Sentence): Gist {
+    const shared = tags.map((tag) => this.sharedTags.get(tag) ?? this.sharedTags.set(tag, tag).get(tag)!);
+    return { range, words, tags: shared, isRaw, contractions, serial: nextSerial() };
+  }
+}

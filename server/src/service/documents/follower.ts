@@ -1,0 +1,39 @@
+import type { Block } from '../../formats/blocks';
+import { sharedEnds } from '../../models/shared-ends';
+import type { Steps } from '../../models/steps';
+import { inSlices } from '../slices';
+import type { Digest } from './digest';
+import type { Document } from './document';
+
+const NO_BLOCKS: readonly Block<Digest>[] = [];
+
+/** Keeps counts in step with an open corpus: tells `apply` of each block that has come or gone since it last looked. */
+export class Follower {
+  private followed = NO_BLOCKS;
+  private running?: Promise<void>;
+
+  constructor(
+    private readonly document: Document,
+    private readonly apply: (digest: Digest, sign: 1 | -1) => void,
+  ) {}
+
+  /** The counts are those of the document as it is when this resolves. */
+  async catchUp(): Promise<void> {
+    while (this.running || this.followed !== this.blocks())
+      await (this.running ??= inSlices(this.steps()).finally(() => (this.running = undefined)));
+  }
+
+  private blocks(): readonly Block<Digest>[] {
+    return this.document.corpus?.blocks ?? NO_BLOCKS;
+  }
+
+  private *steps(): Steps<void> {
+    const [before, after] = [this.followed, this.blocks()];
+    const { head, tail } = sharedEnds(before, after);
+    const gone = new Set(before.slice(head, before.length - tail));
+    const come = after.slice(head, after.length - tail).filter((block) => !gone.delete(block));
+    for (const { content } of gone) yield this.apply(content, -1);
+    for (const { content } of come) yield this.apply(content, 1);
+    this.followed = after;
+  }
+}

@@ -1,0 +1,43 @@
+import { whyUnsafe } from '../../checks/fix-guard';
+import { normaliseAll } from '../../checks/grammar';
+import { rescaleSiblings } from '../../checks/renumber';
+import { ruleAt } from '../../checks/rule-edits';
+import { rescaleEdits, unnormalised } from '../../checks/sums';
+import type { WrittenGrammar } from '../../formats/grammar/written-grammar';
+import { UserError } from '../../models/errors';
+import type { CheckSettings } from '../../protocol/settings';
+import type { Position, TextEdit } from '../../protocol/text';
+import type { Document } from '../documents/document';
+
+/** One symbol, or the siblings of the rule at `keep`. Without either, every symbol. */
+interface Target {
+  symbol?: string;
+  keep?: Position;
+}
+
+interface Rescaling {
+  edits: TextEdit[];
+  /** Why there are no edits. */
+  note?: string;
+}
+
+function rescaling(grammar: WrittenGrammar, { symbol, keep }: Target, settings: CheckSettings): Rescaling {
+  if (keep) {
+    const rule = ruleAt(grammar, keep);
+    const edits = (rule && rescaleSiblings(grammar, rule, settings.tolerance)?.edits) ?? [];
+    return { edits, note: edits.length === 0 ? 'There are no siblings to rescale here.' : undefined };
+  }
+  const wanted = unnormalised(grammar, settings.tolerance).filter(({ name }) => name === (symbol ?? name));
+  if (wanted.length === 0) return { edits: [], note: 'There is no sum to rescale.' };
+  if (symbol !== undefined) return { edits: rescaleEdits(grammar, wanted[0]) };
+  const { edits, note } = normaliseAll(grammar, settings);
+  return { edits, note };
+}
+
+/** Rescales sums to 1, unless that would add an error. */
+export function normalise({ grammar }: Document, target: Target, settings: CheckSettings): Rescaling {
+  if (!grammar) throw new UserError('Only a grammar can be normalised.');
+  const result = rescaling(grammar, target, settings);
+  const note = whyUnsafe(grammar, result.edits, settings);
+  return note === undefined ? result : { edits: [], note };
+}

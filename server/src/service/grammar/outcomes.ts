@@ -1,0 +1,46 @@
+import { testExpectations, type Outcome } from '../../checks/expectations';
+import { readExpectations } from '../../formats/grammar/expectations';
+import type { WrittenGrammar } from '../../formats/grammar/written-grammar';
+import type { Document } from '../documents/document';
+import { documentReference } from '../models/model-files';
+import type { Services } from '../services';
+
+/** Rules times cubed sentence lengths. Up to this, the tests take a few milliseconds, and run with the other checks. */
+const MAX_WORK_AT_ONCE = 3e6;
+/** Compiling a grammar costs about as much as parsing a sentence of this cubed length. */
+const WORK_PER_RULE = 2000;
+
+const outcomes = new WeakMap<WrittenGrammar, Outcome[] | undefined>();
+
+/** How a grammar's `# accept:` and `# reject:` lines fare. `undefined` until `testInWorker` has found out. */
+export function outcomesOf(grammar: WrittenGrammar): Outcome[] | undefined {
+  if (!outcomes.has(grammar)) {
+    const lengths = readExpectations(grammar.lines).map(({ text }) => text.split(/\s+/).length);
+    const work = Math.max(20, grammar.rules.length) * lengths.reduce((sum, length) => sum + length ** 3, WORK_PER_RULE);
+    outcomes.set(grammar, lengths.length === 0 || work <= MAX_WORK_AT_ONCE ? testExpectations(grammar) : undefined);
+  }
+  return outcomes.get(grammar);
+}
+
+/** Says whether there was anything to find out. */
+export async function testInWorker(
+  document: Document,
+  { runner, workspace }: Services,
+  signal: AbortSignal,
+): Promise<boolean> {
+  const { grammar } = document;
+  if (!grammar || outcomesOf(grammar)) return false;
+  const model = documentReference(document);
+  outcomes.set(
+    grammar,
+    await runner.run({
+      name: 'expectations',
+      input: undefined,
+      verb: 'parse',
+      model,
+      settings: workspace.settingsOf(document.uri),
+      signal,
+    }),
+  );
+  return true;
+}

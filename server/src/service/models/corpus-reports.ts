@@ -1,0 +1,38 @@
+import { basename, dirname } from 'node:path';
+import { pathOf } from '../../jobs/files/file-uris';
+import type { NamedContent } from '../../jobs/sources/source';
+import type { JobControl } from '../../jobs/threads/worker-lane';
+import type { CorpusReportRequest } from '../../protocol/corpus-reports';
+import type { ModelFile } from '../../protocol/request-parts';
+import type { ReportView } from '../../protocol/sequence-views';
+import { runOnModel, type Services } from '../services';
+import { modelReference, narrowed } from './model-files';
+
+/** Two annotators' files often have one name, in a folder for each. */
+function withFolder(content: NamedContent, { uri }: ModelFile): NamedContent {
+  const path = pathOf(uri);
+  if (path === undefined) return content;
+  const name = `${basename(dirname(path))}/${content.name}`;
+  return { ...content, name, files: content.isGroup ? content.files : [{ ...content.files[0], name }] };
+}
+
+export function corpusReport(
+  services: Services,
+  model: ModelFile,
+  request: CorpusReportRequest,
+  control: JobControl,
+): Promise<ReportView> {
+  const files = 'other' in request && request.other ? [model, request.other] : [model];
+  const references = files.map((file) => modelReference(services.workspace, file));
+  const wholes = references.map(({ name, content }, side): NamedContent => ({
+    name,
+    ...content(),
+    isFolder: services.workspace.corpusOf(files[side].uri) === undefined,
+  }));
+  // A file stands for its named corpus, but not beside a file of the same corpus or a lone one.
+  const isOfFiles =
+    files.length > 1 && (references[0].id === references[1].id || wholes.some(({ isGroup }) => !isGroup));
+  const sides = isOfFiles ? wholes.map((whole, side) => narrowed(whole, files[side].uri)) : wholes;
+  const [own, other] = sides[0].name === sides[1]?.name ? sides.map((side, at) => withFolder(side, files[at])) : sides;
+  return runOnModel(services, 'corpusReport', { model, verb: 'score' }, { request, own, other }, control);
+}

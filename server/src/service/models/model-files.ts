@@ -1,0 +1,137 @@
+import { statSync } from 'node:fs';
+import { basename } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { sha256 } from '../../formats/saved/container';
+import { nameOf, pathOf, placeOf } from '../../jobs/files/file-uris';
+import { aboutFile, FileError, filesIn } from '../../jobs/files/files';
+import { corpusFiles } from '../../jobs/files/project';
+import type { StampedFile } from '../../jobs/markov/group-counts';
+import { listStamper } from '../../jobs/review/list-files';
+import type { NamedContent, SourceFile } from '../../jobs/sources/source';
+import type { ModelReference } from '../../jobs/threads/worker-lane';
+import type { ModelFile } from '../../protocol/request-parts';
+import type { Document } from '../documents/document';
+import type { Workspace } from '../documents/workspace';
+import { reviewStateOf } from '../review/unreviewed-ranges';
+
+/** One file of a model as it is now. `stamp` changes whenever it does. */
+interface Part {
+  stamp: string;
+  /** In bytes, where it has to be read from disk. */
+  size?: number;
+  file: () => SourceFile;
+}
+
+function openPart(document: Document, fault?: string): Part {
+  // Copying the array of lines is quick, and joining them can wait until the worker needs them.
+  const [lines, options] = [[...document.lines], document.options];
+  const review = reviewStateOf(document, fault);
+  return {
+    stamp: `${document.id}.${document.version}.${document.guesses.revision} ${JSON.stringify([options, fault])}`,
+    file: () => ({ name: nameOf(document.uri), uri: document.uri, text: lines.join('\n'), review, options }),
+  };
+}
+
+function diskPart(workspace: Workspace, path: string, listStamp: string): Part {
+  const { mtimeMs, size } = aboutFile(basename(path), () => statSync(path));
+  const file = {
+    name: basename(path),
+    path,
+    uri: pathToFileURL(path).href,
+    review: { path },
+    options: workspace.readOptions(path),
+  };
+  return { stamp: `${mtimeMs} ${size} ${listStamp} ${JSON.stringify(file)}`, size, file: () => file };
+}
+
+/** The files on disk that a model's address stands for: a folder's, its corpus's, or just its own. */
+export function modelPaths(workspace: Workspace, uri: string): string[] {
+  const [path, corpus] = [pathOf(uri), workspace.corpusOf(uri)];
+  if (path === undefined) return [];
+  const members = corpus === undefined ? [] : corpusFiles(workspace.project(path)!, corpus);
+  if (members.length > 0) return members;
+  return statSync(path, { throwIfNoEntry: false })?.isDirectory() ? filesIn(path) : [path];
+}
+
+/** Unsaved edits count: an open document is taken as it is now, unless the editor has garbled it. */
+function partsOf(workspace: Workspace, { uri, text }: ModelFile, excepted?: Document): (Part | undefined)[] {
+  const intact = [...workspace.documents.values()].filter((document) => !document.rightEncoding);
+  const openAt = new Map(intact.map((document) => [placeOf(document.uri), document]));
+  const own = placeOf(uri);
+  const paths = modelPaths(workspace, uri);
+  const stampList = listStamper();
+  return (paths.length > 0 || pathOf(uri) ? paths : [own]).map((place): Part | undefined => {
+    const document = openAt.get(place);
+    if (document) return document === excepted ? undefined : openPart(document, workspace.reviews.faultOf(document));
+    if (place === own && text !== undefined) {
+      return {
+        stamp: sha256(text) + (pathOf(uri) ? stampList(place) : ''),
+        file: () => ({
+          name: nameOf(uri),
+          uri,
+          text,
+          review: { path: pathOf(uri) },
+          options: workspace.readOptionsOf(uri),
+        }),
+      };
+    }
+    if (paths.length === 0) throw new FileError(nameOf(uri), 'it is neither open nor on disk');
+    return diskPart(workspace, place, stampList(place));
+  });
+}
+
+type Identity = Pick<ModelReference, 'id' | 'name'>;
+
+const fileIdentity = (uri: string): Identity => ({ id: placeOf(uri), name: nameOf(uri) });
+
+/** Two workspace folders may each have a corpus of one name. */
+function modelIdentity(workspace: Workspace, uri: string): Identity {
+  const name = workspace.corpusOf(uri);
+  return name === undefined ? fileIdentity(uri) : { id: `${workspace.projectOf(uri)!.root}\n${name}`, name };
+}
+
+function referenceTo(identity: Identity, parts: Part[]): ModelReference {
+  return {
+    ...identity,
+    version: sha256(parts.map(({ stamp }) => stamp).join('\n')),
+    content: () => ({ files: parts.map(({ file }) => file()), isGroup: parts.length !== 1 }),
+  };
+}
+
+export function modelReference(workspace: Workspace, model: ModelFile): ModelReference {
+  return referenceTo(modelIdentity(workspace, model.uri), partsOf(workspace, model) as Part[]);
+}
+
+/** One document, whatever corpus it belongs to. */
+export function documentReference(document: Document): ModelReference {
+  return referenceTo(fileIdentity(document.uri), [openPart(document)]);
+}
+
+/** The files that `file` stands for, as they are now. */
+export function contentOf(workspace: Workspace, file: ModelFile): NamedContent {
+  const { name, content } = modelReference(workspace, file);
+  return { name, ...content() };
+}
+
+/** Of a named corpus, only the file at `uri`. A folder stays whole. */
+export function narrowed(whole: NamedContent, uri: string): NamedContent {
+  const own = whole.isGroup ? whole.files.find((file) => placeOf(file.uri!) === placeOf(uri)) : undefined;
+  return own ? { name: own.name, files: [own], isGroup: false } : whole;
+}
+
+/** Whether a document is one of a model's files, and the others if it has any. */
+export function modelReferenceWithout(
+  workspace: Workspace,
+  model: ModelFile,
+  document: Document,
+): { isMember: boolean; rest?: ModelReference; restSize: number; restFiles: () => StampedFile[] } {
+  const all = partsOf(workspace, model, document);
+  const parts = all.filter((part) => part !== undefined);
+  const isMember = parts.length < all.length;
+  return {
+    isMember,
+    restFiles: () => parts.map(({ stamp, file }) => ({ stamp, file: file() })),
+    restSize: parts.reduce((sum, { size = 0 }) => sum + size, 0),
+    rest: isMember && parts.length === 0 ? undefined : referenceTo(modelIdentity(workspace, model.uri), parts),
+  };
+}

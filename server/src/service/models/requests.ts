@@ -1,0 +1,89 @@
+import { pathOf } from '../../jobs/files/file-uris';
+import { KINDS } from '../../jobs/kinds';
+import { UserError } from '../../models/errors';
+import { isCorpusReport } from '../../protocol/corpus-reports';
+import type { ModelFile } from '../../protocol/request-parts';
+import type { RequestHandlers } from '../requests';
+import { runOnModel, type Services } from '../services';
+import { corpusReport } from './corpus-reports';
+import { contentOf, modelPaths, modelReference } from './model-files';
+
+type Methods =
+  `treellis/${'prepare' | 'evaluate' | 'trainGrammar' | 'normalForm' | 'saveModel' | 'train' | 'exportModel' | 'report' | 'draw' | 'classify' | 'reestimate'}`;
+
+const OWN_GOLD_NOTE = 'The model was trained on these very sentences, so it will do worse on others.';
+
+/** The requests that are a worker's job on whole files. */
+export function modelRequests(services: Services): Pick<RequestHandlers, Methods> {
+  const { workspace } = services;
+  function targetOf({ model, targetUri }: { model: ModelFile; targetUri: string }): {
+    target: string;
+    inputs: string[];
+  } {
+    const target = pathOf(targetUri);
+    if (target === undefined) throw new UserError('A model can only be saved to a file on disk.');
+    return { target, inputs: modelPaths(workspace, model.uri) };
+  }
+
+  return {
+    'treellis/prepare': (params, control) => runOnModel(services, 'prepare', params, undefined, control),
+    'treellis/evaluate': (params, control) => runOnModel(services, 'evaluate', params, undefined, control),
+    'treellis/trainGrammar': ({ model }, control) =>
+      runOnModel(services, 'trainGrammar', { model, verb: 'parse' }, undefined, control),
+    'treellis/normalForm': ({ model }, control) =>
+      runOnModel(services, 'normalForm', { model, verb: 'parse' }, undefined, control),
+    'treellis/saveModel': (params, control) => runOnModel(services, 'save', params, targetOf(params), control),
+
+    'treellis/train': ({ kind, choices, ...params }, control) =>
+      runOnModel(
+        services,
+        'train',
+        { ...params, verb: KINDS[kind].verb },
+        { kind, choices, ...targetOf(params) },
+        control,
+      ),
+
+    'treellis/exportModel': (params, control) => runOnModel(services, 'exportModel', params, targetOf(params), control),
+
+    'treellis/report': async ({ report, ...params }, control) => {
+      if (isCorpusReport(report)) return corpusReport(services, params.model, report, control);
+      if (report.kind !== 'evaluation') return runOnModel(services, 'report', params, report, control);
+      const isOwnGold = modelReference(workspace, params.model).id === modelReference(workspace, report.gold).id;
+      const view = await runOnModel(
+        services,
+        'report',
+        params,
+        { ...report, gold: contentOf(workspace, report.gold) },
+        control,
+      );
+      return isOwnGold ? { ...view, paragraphs: [...view.paragraphs, OWN_GOLD_NOTE] } : view;
+    },
+
+    'treellis/draw': (params, control) => runOnModel(services, 'draw', params, params.sentence, control),
+
+    'treellis/classify': ({ models, text }, control) => {
+      if (models.length < 2) throw new UserError('Classifying takes at least two models.');
+      return runOnModel(
+        services,
+        'classify',
+        { model: models[0], verb: 'score' },
+        { models: models.map((model) => contentOf(workspace, model)), text },
+        control,
+      );
+    },
+
+    'treellis/reestimate': async ({ model, data, states, seed, iterations, keepBrackets }, control) => {
+      const open = model && workspace.documents.has(model.uri) ? workspace.editable(model.uri) : undefined;
+      const version = open?.version;
+      const input = { from: model && contentOf(workspace, model), states, seed, iterations, keepBrackets };
+      const { edits, ...result } = await runOnModel(
+        services,
+        'reestimate',
+        { model: data, verb: 'score' },
+        input,
+        control,
+      );
+      return edits && open ? { ...result, edits, version } : result;
+    },
+  };
+}

@@ -1,0 +1,79 @@
+import type { Format } from '../formats/detect';
+import { ABILITIES } from '../jobs/abilities';
+import { nameOf, pathOf } from '../jobs/files/file-uris';
+import { sniffFormat } from '../jobs/sources/sniff';
+import { sourceOfText } from '../jobs/sources/source';
+import type { JobControl } from '../jobs/threads/worker-lane';
+import type { ModelFile } from '../protocol/request-parts';
+import type { Requests } from '../protocol/requests';
+import { annotate } from './annotating/annotate';
+import { checkTagSet } from './annotating/tag-set-check';
+import { auditRequests } from './audit/requests';
+import { sentenceAt } from './documents/sentence-at';
+import type { Workspace } from './documents/workspace';
+import { formatDocument } from './format';
+import { grammarRequests } from './grammar/requests';
+import { modelRequests } from './models/requests';
+import { reviewRequests } from './review/requests';
+import { searchRequests } from './search/requests';
+import { runOnModel, type Services } from './services';
+import { explainInWorker, explainLive, taggingRequests, unfinishedSentence } from './tagging/requests';
+import { treeRequests } from './trees/requests';
+
+export type RequestHandlers = {
+  [Method in keyof Requests]: (
+    params: Requests[Method]['params'],
+    control: JobControl,
+  ) => Requests[Method]['result'] | Promise<Requests[Method]['result']>;
+};
+
+/** `undefined` for a folder or a saved model, which take a worker to look into. */
+function quickFormat(workspace: Workspace, { uri, text }: ModelFile): Format | undefined {
+  const [path, document] = [pathOf(uri), workspace.documents.get(uri)];
+  if (document && !document.rightEncoding) return document.format;
+  if (text !== undefined) return sourceOfText(nameOf(uri), text, workspace.readOptionsOf(uri)).format;
+  return path === undefined ? undefined : sniffFormat(path, workspace.readOptions(path));
+}
+
+/** Our own requests, apart from any connection. */
+export function requestHandlers(services: Services): RequestHandlers {
+  const { workspace } = services;
+  return {
+    ...taggingRequests(services),
+    ...reviewRequests(services),
+    ...treeRequests(services),
+    ...grammarRequests(services),
+    ...modelRequests(services),
+    ...auditRequests(services),
+    ...searchRequests(services),
+
+    'treellis/inspect': ({ model }, control) => {
+      const format = quickFormat(workspace, model)?.name;
+      return format
+        ? { format, verbs: ABILITIES[format].verbs }
+        : runOnModel(services, 'inspect', { model, verb: 'tag' }, undefined, control);
+    },
+
+    'treellis/explain': async (params, control) => {
+      const { verb, place, sentence, pins, other } = params;
+      const document = verb === 'tag' && place ? workspace.documents.get(place.uri) : undefined;
+      const unfinished = document && !document.rightEncoding && unfinishedSentence(document, place!.position);
+      const live = unfinished && (await explainLive(services, document, unfinished, params));
+      if (live) return live;
+      if (unfinished && sentence.words) return explainInWorker(services, document, unfinished, params, control);
+      return runOnModel(services, 'explain', params, { sentence, pins, other }, control);
+    },
+
+    'treellis/checkTagSet': (params, control) => checkTagSet(services, params, control),
+
+    'treellis/annotate': (params, control) => annotate(services, params, control),
+
+    'treellis/sentenceAt': ({ uri, position }) => {
+      const document = workspace.documents.get(uri);
+      return document ? sentenceAt(document, position) : null;
+    },
+
+    'treellis/format': ({ uri, range, style }, { signal }) =>
+      formatDocument(workspace.editable(uri), style, range, signal),
+  };
+}

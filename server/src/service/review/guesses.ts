@@ -1,0 +1,260 @@
+import type { Block } from '../../formats/blocks';
+import type { Entry } from '../../formats/review/unreviewed-list';
+import { locate, marksOf } from '../../jobs/review/locate';
+import { entriesOf, isAnnotated, isUnreviewed, type Mark, type TaggedText } from '../../jobs/review/marks';
+import type { TagChance } from '../../models/hmm/posteriors';
+import { append, increment } from '../../models/names';
+import type { Range } from '../../protocol/text';
+import type { Digest, Gist } from '../documents/digest';
+import { carryOver, carryOverWords } from './carry-marks';
+import { areEqual, changedBlocks, lettersOf, pairSentences, placedIn, textOf, type Placed } from './pairing';
+import { copyMark, RecentGuesses, taggingKey, type LiveMark } from './recent-guesses';
+
+/** A guessed tag that the model is not sure of. */
+export interface Doubt {
+  tag: string;
+  word: string;
+  posterior: number;
+  /** The likeliest other tag. */
+  rival?: TagChance;
+  /** Of the tag, from the first line of its block. */
+  range: Range;
+}
+
+/** A sentence as a model has annotated it, for an edit that may or may not be applied. */
+export interface ModelOutput extends TaggedText {
+  /** For each word, whether the model chose its tag. */
+  isGuess: readonly boolean[];
+  isTree: boolean;
+}
+
+export interface Marked extends Placed {
+  mark: LiveMark;
+  isUnreviewed: boolean;
+}
+
+const outputKey = ({ words, tags }: TaggedText): string => `${words.length} ${lettersOf(words)} ${lettersOf(tags)}`;
+
+const isBroken = ({ content, problems }: Block<Digest>): boolean =>
+  content.gists.length === 0 && problems.some(({ severity }) => severity === 'error');
+
+/** The mark with each of the sentence's tags made a guess, or made the user's. */
+function withFlags(mark: LiveMark | undefined, { tags }: TaggedText, isGuess: readonly boolean[]): LiveMark {
+  const result = mark ?? { tags: tags.map(() => new Set<string>()) };
+  tags.forEach((tag, at) => tag !== null && (isGuess[at] ? result.tags[at].add(tag) : result.tags[at].delete(tag)));
+  return result;
+}
+
+export const markOfOutput = (output: ModelOutput, mark?: LiveMark): LiveMark =>
+  Object.assign(withFlags(mark, output, output.isGuess), output.isTree && { isTree: true, parsedText: undefined });
+
+/**
+ * Which tags and trees of an open document are a model's unreviewed guesses. A mark follows its sentence through
+ * edits, undo and redo. Another sentence with the same words has a mark of its own, or none.
+ */
+export class Guesses {
+  /** Grows whenever a tag changes hands without an edit. */
+  revision = 0;
+  /** Filled in by the live tagger. */
+  readonly doubts = new WeakMap<Gist, readonly Doubt[]>();
+  /** The entries whose sentences cannot be read at present, such as a tree that lacks a bracket. */
+  missing: readonly Entry[] = [];
+  private readonly marks = new Map<Gist, Marked>();
+  /** What the next edit may write, by `outputKey`. */
+  private expected = new Map<string, ModelOutput[]>();
+  private blocks?: readonly Block<Digest>[];
+
+  constructor(private readonly recent = new RecentGuesses()) {}
+
+  get isEmpty(): boolean {
+    return this.marks.size === 0;
+  }
+
+  /** Whether an edit can change any mark. */
+  get isFollowing(): boolean {
+    return !this.isEmpty || !this.recent.isEmpty || this.expected.size > 0 || this.missing.length > 0;
+  }
+
+  get hasBrokenSentences(): boolean {
+    return this.blocks?.some(isBroken) ?? false;
+  }
+
+  /** In no order. A sentence may be reviewed and still have a mark, for the guesses that an undo would bring back. */
+  get marked(): Iterable<Marked> {
+    return this.marks.values();
+  }
+
+  /** All the sentences that can hold guesses, in order. */
+  sentences(): Placed[] {
+    return placedIn(this.blocks ?? []).filter(({ gist }) => isAnnotated(gist));
+  }
+
+  markOf(gist: Gist): LiveMark | undefined {
+    return this.marks.get(gist)?.mark;
+  }
+
+  isUnreviewed(gist: Gist | undefined): boolean {
+    return this.marks.get(gist!)?.isUnreviewed ?? false;
+  }
+
+  /** For each word, whether its tag is a guess. `undefined` where none is. */
+  in(gist: Gist | undefined): boolean[] | undefined {
+    const flags = gist && this.markOf(gist)?.tags.map((tags, at) => tags.has(gist.tags[at]!));
+    return flags?.includes(true) ? flags : undefined;
+  }
+
+  setMark(placed: Placed, mark: LiveMark | undefined): void {
+    this.put(placed, mark);
+    this.revision++;
+  }
+
+  /** Marks the `outputs` if the next edit writes them. */
+  expect(outputs: readonly ModelOutput[]): void {
+    const byKey = new Map<string, ModelOutput[]>();
+    for (const output of outputs) append(byKey, outputKey(output), output);
+    for (const [key, copies] of byKey) this.expected.set(key, copies.reverse());
+  }
+
+  /** Says of each tag of a sentence that has a mark whether it is a guess. */
+  setFlags(gist: Gist, isGuess: readonly boolean[]): void {
+    const marked = this.marks.get(gist);
+    if (marked) this.setMark(marked, withFlags(marked.mark, gist, isGuess));
+  }
+
+  /** The same for the sentence with these words and tags. With `line`, only the one that starts there is meant. */
+  record(words: readonly string[], tags: readonly (string | null)[], isGuess: readonly boolean[], line?: number): void {
+    for (const { gist, block } of [...this.marked]) {
+      const isThere = line === undefined || block.line + gist.range.start.line === line;
+      if (isThere && areEqual(gist.words, words) && areEqual(gist.tags, tags)) this.setFlags(gist, isGuess);
+    }
+  }
+
+  /** Makes the sentence, as it stands, the user's. */
+  accept(gist: Gist): void {
+    const marked = this.marks.get(gist);
+    if (!marked) return;
+    const mark = withFlags(marked.mark, gist, []);
+    mark.isTree = false;
+    if (mark.parsedText === textOf(marked)) mark.parsedText = undefined;
+    this.setMark(marked, mark);
+  }
+
+  /** A guess stays a guess under its new name. */
+  rename(tag: string, newName: string): void {
+    for (const { mark } of this.marked) for (const tags of mark.tags) if (tags.has(tag)) tags.add(newName);
+  }
+
+  /** Takes the document's blocks after each edit, and after each fresh reading. */
+  follow(blocks: readonly Block<Digest>[], isKeystroke = false): void {
+    const before = this.blocks;
+    this.blocks = blocks;
+    if (!before || before === blocks || !this.isFollowing) return;
+    const { gone, come } = changedBlocks(before, blocks);
+    const [removed, added] = [placedIn(gone), placedIn(come)];
+    const pairs = pairSentences(removed, added);
+    const paired = new Set(pairs.values());
+    const lost = removed.filter((placed) => !paired.has(placed));
+    const fresh = added.filter((placed) => !pairs.has(placed));
+    const marked = ({ gist }: Placed): { gist: Gist; mark: LiveMark | undefined } => ({
+      gist,
+      mark: this.markOf(gist),
+    });
+
+    const marks = new Map<Placed, LiveMark | undefined>();
+    for (const [next, old] of pairs) marks.set(next, carryOver(marked(old), next.gist, isKeystroke));
+    carryOverWords(
+      lost.map(marked),
+      fresh.map(({ gist }) => gist),
+    ).forEach((mark, at) => marks.set(fresh[at], mark));
+    const unchanged = new Set([...pairs].flatMap(([next, old]) => (differs(old, next) ? [] : [next, old])));
+    const changed = added.filter((next) => !unchanged.has(next));
+    // What is typed is the user's, even if a model wrote the same elsewhere.
+    if (!isKeystroke || removed.length === 0) this.recall(changed, pairs, marks);
+    this.takeExpected(changed, marks);
+    this.followMissing(come.some(isBroken) ? lost : [], fresh, marks);
+
+    this.rememberCopies(removed.filter((old) => !unchanged.has(old)));
+    for (const { gist } of removed) this.marks.delete(gist);
+    for (const placed of added) this.put(placed, marks.get(placed));
+  }
+
+  /** For a text that a model annotated before it was opened as a corpus. */
+  recallAll(): void {
+    const marks = new Map<Placed, LiveMark | undefined>();
+    this.recall(this.sentences(), new Map(), marks);
+    for (const [placed, mark] of marks) if (!this.markOf(placed.gist)) this.setMark(placed, mark);
+  }
+
+  private recall(
+    changed: readonly Placed[],
+    pairs: ReadonlyMap<Placed, Placed>,
+    marks: Map<Placed, LiveMark | undefined>,
+  ): void {
+    const arrivals = new Map<string, number>();
+    for (const next of changed) {
+      const [key, old] = [taggingKey(next.gist), pairs.get(next)?.gist];
+      const mark = this.recent.recall(key, arrivals.get(key) ?? 0);
+      increment(arrivals, key);
+      if (!mark || (old && marks.get(next))) continue;
+      // A person who reaches the same tags writes them one at a time.
+      const isAtOnce = (before: Gist): boolean =>
+        mark.parsedText === undefined
+          ? next.gist.tags.every((tag, at) => !mark.tags[at].has(tag!) || before.tags[at] !== tag)
+          : mark.parsedText === textOf(next);
+      if (!old || old.isRaw || isAtOnce(old)) marks.set(next, copyMark(mark));
+    }
+  }
+
+  private takeExpected(changed: readonly Placed[], marks: Map<Placed, LiveMark | undefined>): void {
+    if (this.expected.size === 0 || changed.length === 0) return;
+    for (const next of changed) {
+      const output = this.expected.get(outputKey(next.gist))?.pop();
+      if (output) marks.set(next, markOfOutput({ ...output, tags: next.gist.tags }, marks.get(next)));
+    }
+    this.expected = new Map();
+  }
+
+  private followMissing(
+    broken: readonly Placed[],
+    fresh: readonly Placed[],
+    marks: Map<Placed, LiveMark | undefined>,
+  ): void {
+    if (this.missing.length > 0) {
+      // The copies are counted among the sentences that have just become readable.
+      const entries = this.missing.map((entry) => ({ ...entry, copies: 1 }));
+      const arrivals = fresh.filter(({ gist }) => isAnnotated(gist));
+      const matches = locate(
+        entries,
+        arrivals.map(({ gist }) => gist),
+      );
+      for (const [index, mark] of marksOf(matches)) marks.set(arrivals[index], marks.get(arrivals[index]) ?? mark);
+      const found = new Set(matches.map(({ entry }) => entry));
+      this.missing = this.hasBrokenSentences ? this.missing.filter((_, at) => !found.has(entries[at])) : [];
+    }
+    const markOf = (gist: Gist): Mark | undefined => (this.isUnreviewed(gist) ? this.markOf(gist) : undefined);
+    const gists = broken.map(({ gist }) => gist);
+    if (gists.some(markOf)) this.missing = [...this.missing, ...entriesOf(gists, markOf)];
+  }
+
+  private rememberCopies(removed: readonly Placed[]): void {
+    const copies = new Map<string, (LiveMark | undefined)[]>();
+    for (const { gist } of removed) append(copies, taggingKey(gist), this.markOf(gist));
+    for (const [key, marks] of copies) this.recent.remember(key, marks);
+  }
+
+  private put({ gist, block }: Placed, mark: LiveMark | undefined): void {
+    this.marks.delete(gist);
+    if (!mark || !isAnnotated(gist)) return;
+    if (mark.isTree) mark.parsedText ??= textOf({ gist, block });
+    else if (mark.parsedText !== undefined) mark.isTree = mark.parsedText === textOf({ gist, block });
+    this.recent.remember(taggingKey(gist), [mark]);
+    const isOpen = isUnreviewed(gist, mark);
+    // A sentence that has lost its guessed tags, as by an undo, is the user's to tag.
+    const mayReturn =
+      !gist.tags.includes(null) && (mark.parsedText !== undefined || mark.tags.some(({ size }) => size > 0));
+    if (isOpen || mayReturn) this.marks.set(gist, { gist, block, mark, isUnreviewed: isOpen });
+  }
+}
+
+const differs = (old: Placed, next: Placed): boolean =>
+  !areEqual(old.gist.tags, next.gist.tags) || textOf(old) !== textOf(next);

@@ -1,0 +1,94 @@
+import type { Entry } from '../../formats/review/unreviewed-list';
+import { listedFor, stampOf, writeEntries } from '../../jobs/review/list-files';
+import { isKnownLayer } from '../../jobs/review/marks';
+import { locateListed } from '../../jobs/review/moved-files';
+import type { Document } from '../documents/document';
+import { entriesIn, gistsIn, mergeMarks, restoreMarks } from './document-entries';
+import { areEqual } from './pairing';
+import { SavedText } from './saved-text';
+
+/** Keeps an open document and the list of unreviewed sentences in step. The list always describes the saved file. */
+export class ListedDocument {
+  /** Why a list above the file cannot be read. */
+  fault?: string;
+  /** The last write failed, so only the document knows its marks. */
+  isAhead = false;
+  readonly saved: SavedText;
+  /** The file's entries when the list was last read or written. Those that are `adopted` still have its old name. */
+  private known: Entry[] = [];
+  private adopted: Entry[] = [];
+  /** The file as the list describes it. */
+  private stamp = '';
+  /** Another program has saved another text, and its reviews say nothing about this document's sentences. */
+  private hasDiverged = false;
+
+  constructor(
+    private readonly document: Document,
+    readonly path: string,
+  ) {
+    this.saved = new SavedText(document, path);
+  }
+
+  get hasEntries(): boolean {
+    return this.known.length > 0;
+  }
+
+  /** Whether the file has been written since the list was last read or written. */
+  get hasFileChanged(): boolean {
+    return stampOf(this.path) !== this.stamp;
+  }
+
+  /** Gives the document the list's marks in place of its own. */
+  load(): void {
+    [this.stamp, this.hasDiverged] = [stampOf(this.path), false];
+    const listed = listedFor(this.path);
+    const isEmpty = listed.entries.length === 0 && listed.orphans.length === 0;
+    const { matches, adopted } = locateListed(listed, isEmpty ? [] : gistsIn(this.document));
+    [this.fault, this.adopted, this.known] = [listed.fault, adopted, [...listed.entries, ...adopted]];
+    if (this.fault) mergeMarks(this.document, [], this.known);
+    else if (this.hasEntries || !this.document.guesses.isEmpty) restoreMarks(this.document, listed.entries, matches);
+  }
+
+  /** Takes over what another window, a command or a merge has changed in the list. Says whether anything had changed. */
+  pull(): boolean {
+    const listed = listedFor(this.path);
+    this.fault = listed.fault;
+    const adopted = listed.orphans.length > 0 && this.adopted.length > 0 ? this.stillAdopted(listed.orphans) : [];
+    const entries = [...listed.entries, ...adopted];
+    if (this.fault || areEqual(entries, this.known)) return false;
+    this.hasDiverged ||= this.hasFileChanged && !this.saved.equalsDocument();
+    if (this.hasDiverged) return false;
+    mergeMarks(this.document, this.known, entries);
+    [this.known, this.adopted] = [entries, adopted];
+    return true;
+  }
+
+  /** Lists the marks of the saved text. The document has that text, or had it a few edits ago. */
+  push(root: string | undefined): void {
+    this.pull();
+    [this.stamp, this.hasDiverged] = [stampOf(this.path), false];
+    if (!this.hasEntries && !this.document.guesses.isFollowing) return;
+    const asSaved = this.saved.equalsDocument() ? this.document : this.withSavedText();
+    // A text that is not read as a corpus says nothing about its sentences.
+    if (!asSaved || (!asSaved.corpus && asSaved.lines.some(Boolean))) return;
+    const entries = [...entriesIn(asSaved), ...this.known.filter((entry) => !isKnownLayer(entry))];
+    if (entries.length === 0 && !this.hasEntries && !this.isAhead) return;
+    this.isAhead = true;
+    writeEntries(this.path, entries, { root, adopted: this.adopted });
+    [this.isAhead, this.known, this.adopted] = [false, listedFor(this.path).entries, []];
+  }
+
+  private stillAdopted(orphans: Entry[][]): Entry[] {
+    return locateListed({ entries: [], orphans }, gistsIn(this.document)).adopted;
+  }
+
+  /** A copy of the document, edited back to the text on disk. */
+  private withSavedText(): Document | undefined {
+    const text = this.saved.read();
+    if (text === undefined) return undefined;
+    const copy = this.document.copy();
+    restoreMarks(copy, entriesIn(this.document));
+    copy.change([{ text }], copy.version + 1);
+    return copy;
+  }
+}

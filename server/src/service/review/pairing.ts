@@ -1,0 +1,86 @@
+/** Tells which sentence after an edit is which sentence before it. */
+import type { Block } from '../../formats/blocks';
+import { textInRange } from '../../formats/lines';
+import { append } from '../../models/names';
+import { sharedEnds } from '../../models/shared-ends';
+import type { Digest, Gist } from '../documents/digest';
+
+/** The end of the previous sentence is enough to tell two copies apart, however that sentence has been split. */
+const CONTEXT_LETTERS = 6;
+
+/** A sentence of an open corpus, with the block that holds it. */
+export interface Placed {
+  gist: Gist;
+  block: Block<Digest>;
+}
+
+export const placedIn = (blocks: readonly Block<Digest>[]): Placed[] =>
+  blocks.flatMap((block) => block.content.gists.map((gist) => ({ gist, block })));
+
+/** The sentence as written, without its white space. */
+export const textOf = ({ gist, block }: Placed): string =>
+  textInRange(block.content.lines, gist.range).replace(/\s+/g, '');
+
+/** The same for raw text and for its tokens, however a format escapes them. */
+export const lettersOf = (words: readonly (string | null)[]): string =>
+  words.join('').replace(/-[LR][RSC]B-|[^\p{L}\p{N}]/gu, '');
+
+export const areEqual = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.length === b.length && a.every((item, at) => item === b[at]);
+
+/** The blocks that have gone and come. Blocks that an edit did not touch are the same objects in both lists. */
+export function changedBlocks(
+  before: readonly Block<Digest>[],
+  after: readonly Block<Digest>[],
+): { gone: Block<Digest>[]; come: Block<Digest>[] } {
+  const { head, tail } = sharedEnds(before, after);
+  const gone = new Set(before.slice(head, before.length - tail));
+  const come = after.slice(head, after.length - tail).filter((block) => !gone.delete(block));
+  return { gone: [...gone], come };
+}
+
+interface Item {
+  placed: Placed;
+  context: string;
+}
+
+function byLetters(sentences: readonly Placed[]): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  let context = '';
+  for (const placed of sentences) {
+    const letters = lettersOf(placed.gist.words);
+    append(groups, letters, { placed, context });
+    context = letters.slice(-CONTEXT_LETTERS);
+  }
+  return groups;
+}
+
+const tagsOf = ({ placed }: Item): string => placed.gist.tags.join(' ');
+
+/** Where the number of copies has changed, their order says nothing. These keys pair them instead, surest first. */
+const KEYS: ((item: Item) => string)[] = [(item) => `${item.context}\n${tagsOf(item)}`, tagsOf, () => ''];
+
+/** For each added sentence that has the letters of a removed one, that one. */
+export function pairSentences(removed: readonly Placed[], added: readonly Placed[]): Map<Placed, Placed> {
+  const pairs = new Map<Placed, Placed>();
+  const groups = byLetters(removed);
+  for (const [letters, copies] of byLetters(added)) {
+    const old = new Set(groups.get(letters));
+    const isInOrder = old.size === copies.length && !isReordered([...old], copies);
+    for (const keyOf of isInOrder ? KEYS.slice(-1) : KEYS) {
+      const waiting = new Map<string, Item[]>();
+      for (const item of [...old].reverse()) append(waiting, keyOf(item), item);
+      for (const item of copies) {
+        const partner = pairs.has(item.placed) ? undefined : waiting.get(keyOf(item))?.pop();
+        if (partner && old.delete(partner)) pairs.set(item.placed, partner.placed);
+      }
+    }
+  }
+  return pairs;
+}
+
+/** Whether the same taggings stand in another order, as after sorting or moving lines. */
+function isReordered(before: readonly Item[], after: readonly Item[]): boolean {
+  const [old, now] = [before.map(tagsOf), after.map(tagsOf)];
+  return !areEqual(old, now) && areEqual(old.sort(), now.sort());
+}

@@ -1,0 +1,48 @@
+import { decode, type EncodingOptions } from '../../formats/encoding';
+import { splitLines, type Lines } from '../../formats/lines';
+import { readBytes } from '../../jobs/files/files';
+import { stampOf } from '../../jobs/review/list-files';
+import type { Document } from '../documents/document';
+import { areEqual } from './pairing';
+
+const lengthOf = (lines: Lines): number => lines.reduce((sum, { length }) => sum + length, 0);
+
+/** Some editors add a final line break to what they send. */
+const withoutEmptyEnd = (lines: Lines): Lines => lines.slice(0, lines.findLastIndex(Boolean) + 1);
+
+/** Nothing if the file is gone or unreadable. */
+export function readSavedText(path: string, options: EncodingOptions): string | undefined {
+  try {
+    return decode(readBytes(path), options).text.replace(/^\uFEFF/, '');
+  } catch {
+    return undefined;
+  }
+}
+
+/** Compares an open document with its file. LSP does not say whether a document has unsaved changes. */
+export class SavedText {
+  /** The length spares reading the file again at every comparison while the user types. */
+  private last?: { stamp: string; length: number; equalVersion?: number };
+
+  constructor(
+    private readonly document: Document,
+    private readonly path: string,
+  ) {}
+
+  read(): string | undefined {
+    return readSavedText(this.path, this.document.options);
+  }
+
+  equalsDocument(): boolean {
+    const [stamp, { lines, version }] = [stampOf(this.path), this.document];
+    if (this.last?.stamp === stamp) {
+      if (this.last.equalVersion === version) return true;
+      if (this.last.length !== lengthOf(lines)) return false;
+    }
+    const text = this.read();
+    const saved = text === undefined ? undefined : withoutEmptyEnd(splitLines(text));
+    const isEqual = saved !== undefined && areEqual(saved, withoutEmptyEnd(lines));
+    this.last = { stamp, length: saved ? lengthOf(saved) : -1, equalVersion: isEqual ? version : undefined };
+    return isEqual;
+  }
+}

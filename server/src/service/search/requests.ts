@@ -1,0 +1,70 @@
+import type { LocatedTree } from '../../formats/corpus';
+import { shiftRange, splitLines } from '../../formats/lines';
+import { PatternError } from '../../formats/patterns/scanner';
+import { linkTraces } from '../../formats/trees/labels';
+import { TREES } from '../../formats/trees/read-trees';
+import { placeOf } from '../../jobs/files/file-uris';
+import { Query } from '../../jobs/search/query';
+import { Rewriter } from '../../jobs/search/rewriter';
+import type { NamedContent } from '../../jobs/sources/source';
+import type { Job } from '../../jobs/threads/worker-lane';
+import { toTreeData } from '../../models/tree';
+import type { SearchedFiles } from '../../protocol/search';
+import { modelReference } from '../models/model-files';
+import type { RequestHandlers } from '../requests';
+import type { Services } from '../services';
+
+type Methods = `treellis/${'search' | 'rewrite' | 'checkPattern' | 'readTree'}`;
+
+interface JobOnFiles {
+  corpus: NamedContent;
+  job: Pick<Job<'search'>, 'model' | 'verb' | 'settings'>;
+}
+
+export function searchRequests({ workspace, runner }: Services): Pick<RequestHandlers, Methods> {
+  function jobOn({ uri, onlyThisFile, unsaved = [] }: SearchedFiles): JobOnFiles {
+    const texts = new Map(unsaved.map((file) => [placeOf(file.uri), file.text]));
+    const model = modelReference(workspace, { uri, text: texts.get(placeOf(uri)) });
+    const all = model.content().files.map((file) => ({ ...file, text: texts.get(placeOf(file.uri!)) ?? file.text }));
+    const own = all.filter((file) => placeOf(file.uri!) === placeOf(uri));
+    const isOneFile = own.length === 1 && (all.length === 1 || onlyThisFile === true);
+    const isFolder = workspace.corpusOf(uri) === undefined;
+    const corpus: NamedContent = { name: model.name, files: isOneFile ? own : all, isGroup: !isOneFile, isFolder };
+    return { corpus, job: { model, verb: 'score', settings: workspace.settingsOf(uri) } as const };
+  }
+
+  return {
+    'treellis/search': ({ files, pattern, tokenized, wrapped, only, uncapped }, control) => {
+      const { corpus, job } = jobOn(files);
+      return runner.run({
+        name: 'search',
+        input: { corpus, pattern, tokenized, wrapped, only, uncapped },
+        ...job,
+        ...control,
+      });
+    },
+
+    'treellis/rewrite': ({ files, pattern, edit }, control) => {
+      const { corpus, job } = jobOn(files);
+      return runner.run({ name: 'rewrite', input: { corpus, pattern, edit }, ...job, ...control });
+    },
+
+    'treellis/checkPattern': ({ pattern, edit }) => {
+      try {
+        const query = new Query(pattern);
+        if (edit !== undefined) new Rewriter(query, edit);
+        return { language: query.language };
+      } catch (error) {
+        if (error instanceof PatternError) return { problem: error.problem };
+        throw error;
+      }
+    },
+
+    'treellis/readTree': ({ text, start }) => {
+      const tree = TREES.read(splitLines(' '.repeat(start.character) + text), 0).content.at(0)?.tree;
+      return tree
+        ? linkTraces(toTreeData(tree, 0, (node) => shiftRange((node as LocatedTree).range, start.line)))
+        : null;
+    },
+  };
+}

@@ -1,0 +1,31 @@
+import type { TaskInput, TaskName, TaskResult } from '../jobs/tasks';
+import type { JobRunner } from '../jobs/threads/job-runner';
+import type { JobControl } from '../jobs/threads/worker-lane';
+import type { ModelFile, Verb } from '../protocol/request-parts';
+import type { Workspace } from './documents/workspace';
+import { modelReference } from './models/model-files';
+import type { Taggers } from './tagging/taggers';
+
+/** What a feature may use besides its document. */
+export interface Services {
+  workspace: Workspace;
+  runner: JobRunner;
+  taggers: Taggers;
+}
+
+export function runOnModel<Name extends TaskName>(
+  { workspace, runner }: Services,
+  name: Name,
+  { model, verb }: { model: ModelFile; verb: Verb },
+  input: TaskInput<Name>,
+  control: JobControl,
+): Promise<TaskResult<Name>> {
+  return runner.run({
+    name,
+    input,
+    verb,
+    model: modelReference(workspace, model),
+    settings: workspace.settingsOf(model.uri),
+    ...control,
+  });
+}

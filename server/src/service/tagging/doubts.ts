@@ -1,0 +1,70 @@
+import type { CorpusFormat } from '../../formats/corpus';
+import { shiftRange } from '../../formats/lines';
+import { problem, quote, type Problem } from '../../formats/problem';
+import type { TaggerModel } from '../../jobs/markov/tagger-model';
+import { comparePositions, type Position } from '../../protocol/text';
+import type { Digest, Gist } from '../documents/digest';
+import type { Document } from '../documents/document';
+import type { Doubt } from '../review/guesses';
+import { percentage } from '../wording';
+
+/** More than an editor shows. */
+const MAX_REPORTED = 1000;
+
+/** The guesses of a sentence whose posterior, given the user's own tags, is below `doubtBelow`. */
+export function doubtsIn(
+  model: TaggerModel,
+  format: CorpusFormat,
+  { gist, digest, isGuess }: { gist: Gist; digest: Digest; isGuess: readonly boolean[] },
+  doubtBelow: number,
+): Doubt[] {
+  const { chances } = model.chances({
+    words: gist.words,
+    tags: gist.tags.map((tag, at) => (isGuess[at] ? null : tag)),
+  });
+  const slots = format.read(digest.lines, 0).content[digest.gists.indexOf(gist)]?.slots?.() ?? [];
+  return gist.tags.flatMap((tag, at) => {
+    const posterior = chances[at].find((chance) => chance.tag === tag)?.posterior ?? 0;
+    const range = slots[at]?.range;
+    if (!isGuess[at] || !range || posterior >= doubtBelow) return [];
+    return {
+      tag: tag!,
+      word: gist.words[at],
+      posterior,
+      rival: chances[at].find((chance) => chance.tag !== tag),
+      range,
+    };
+  });
+}
+
+/** The doubts on some lines, or in the whole document, in order and with their ranges in it. */
+export function doubtsOn({ corpus, guesses }: Document, firstLine = 0, lastLine = Infinity): Doubt[] {
+  if (!corpus || guesses.isEmpty) return [];
+  const doubts: Doubt[] = [];
+  for (const { line, content } of corpus.blocksOn(firstLine, lastLine)) {
+    for (const gist of content.gists)
+      for (const doubt of guesses.doubts.get(gist) ?? [])
+        doubts.push({ ...doubt, range: shiftRange(doubt.range, line) });
+  }
+  return doubts;
+}
+
+export function doubtProblems(document: Document): Problem[] {
+  return doubtsOn(document)
+    .slice(0, MAX_REPORTED)
+    .map(({ word, tag, posterior, rival, range }) => {
+      const other = rival ? `, and ${rival.tag} ${percentage(rival.posterior)}` : '';
+      return problem(
+        'doubtful-tag',
+        range,
+        `For ${quote(word)}, the tagger gives ${tag} ${percentage(posterior)}${other}.`,
+      );
+    });
+}
+
+/** The first doubt after a position, or the last before it, going round at the ends of the document. */
+export function nextDoubt(doubts: readonly Doubt[], position: Position, backwards = false): Doubt | undefined {
+  return backwards
+    ? (doubts.findLast(({ range }) => comparePositions(range.end, position) < 0) ?? doubts.at(-1))
+    : (doubts.find(({ range }) => comparePositions(range.start, position) > 0) ?? doubts.at(0));
+}

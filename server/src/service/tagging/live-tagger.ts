@@ -1,0 +1,228 @@
+import type { SavedTaggerCounts } from '../../formats/saved/counts';
+import { TaggerModel } from '../../jobs/markov/tagger-model';
+import { LimitError } from '../../models/errors';
+import { TagCounter, type TaggedSentence } from '../../models/hmm/tag-counter';
+import type { TaggerOptions } from '../../models/hmm/tagger';
+import type { LexiconCounts } from '../../models/lexicon/counts';
+import { TagGuesser } from '../../models/lexicon/tag-guesser';
+import { increment } from '../../models/names';
+import type { Steps } from '../../models/steps';
+import { Tokenizer } from '../../models/text/tokenizer';
+import type { Digest, Gist } from '../documents/digest';
+import type { Document } from '../documents/document';
+import { Follower } from '../documents/follower';
+import { inSlices } from '../slices';
+import { doubtsIn } from './doubts';
+
+/** The unknown-word model is trained again in the background once this share of the tokens has changed. */
+const STALE_SHARE = 0.001;
+/** It is waited for where this share has, or where the corpus is so small that training takes no time. */
+const URGENT_SHARE = 0.1;
+const QUICKLY_TRAINED_TOKENS = 3000;
+
+/** What the rest of the model's files hold. */
+export interface Base {
+  options: TaggerOptions;
+  data?: SavedTaggerCounts;
+  /** Whether the document's own sentences are added. */
+  learns: boolean;
+}
+
+/** A sentence that holds guesses. */
+interface Review {
+  digest: Digest;
+  isGuess: boolean[];
+  /** The user has had a hand in it, and no doubt is left. */
+  isSettled: boolean;
+  isWeighed?: boolean;
+}
+
+/**
+ * A tagger that follows an open corpus edit by edit, on the server's own thread, so that no answer waits for training.
+ * Of a sentence under review it counts only the words that the user tagged.
+ */
+export class LiveTagger {
+  private readonly counter = new TagCounter();
+  private readonly follower: Follower;
+  private readonly reviews = new Map<Gist, Review>();
+  private readonly baseAdded: Promise<void>;
+  private revision = -1;
+  /** How the count of each word with its tag has changed since training last began. Typing and deleting cancel out. */
+  private drift?: Map<string, number>;
+  private parts?: { guesser: TagGuesser; tokenizer: Tokenizer };
+  private training?: Promise<void>;
+  private current?: TaggerModel;
+
+  constructor(
+    private readonly document: Document,
+    readonly base: Base,
+  ) {
+    this.follower = new Follower(document, (digest, sign) =>
+      digest.gists.forEach((gist) => this.take(gist, digest, sign)),
+    );
+    this.baseAdded = inSlices(this.addBase());
+  }
+
+  get lexicon(): LexiconCounts {
+    return this.counter.lexicon;
+  }
+
+  /** Until the next wait, `model` is that of the document as it is. */
+  async catchUp(): Promise<void> {
+    await this.baseAdded;
+    for (;;) {
+      await this.follower.catchUp();
+      this.counter.checkLimit();
+      this.followGuesses();
+      const [changes, tokens] = [this.changedTokens(), this.tokenCount()];
+      const isUrgent = changes > 0 && (changes > URGENT_SHARE * tokens || tokens < QUICKLY_TRAINED_TOKENS);
+      if (this.parts && !isUrgent) return;
+      await this.train();
+    }
+  }
+
+  /** For a pause in typing. */
+  async refresh(): Promise<void> {
+    await this.catchUp();
+    if (this.changedTokens() > STALE_SHARE * this.tokenCount()) await this.train();
+  }
+
+  /** `undefined` while there is nothing to learn from. */
+  model(): TaggerModel | undefined {
+    if (this.tokenCount() === 0) return undefined;
+    return (this.current ??= new TaggerModel(this.counter.counts(), this.base.options, this.parts));
+  }
+
+  /** Asks a model that has not counted this sentence, unless it has nothing else. */
+  without<Result>(gist: Gist | undefined, ask: (model: TaggerModel) => Result): Result | undefined {
+    const isLeftOut = gist !== undefined && gist.words.length < this.tokenCount() && this.addCounts(gist, -1);
+    if (!isLeftOut) return this.model() && ask(this.model()!);
+    try {
+      return ask(new TaggerModel(this.counter.counts(), this.base.options, this.parts));
+    } finally {
+      this.addCounts(gist, 1);
+    }
+  }
+
+  /** Weighs the guesses that have not been weighed, or all those that later evidence may bear on. */
+  async findDoubts(doubtBelow: number, which: 'new' | 'all'): Promise<void> {
+    await this.catchUp();
+    await inSlices(this.weigh(doubtBelow, which));
+  }
+
+  private *weigh(doubtBelow: number, which: 'new' | 'all'): Steps<void> {
+    const { document } = this;
+    const { version } = document;
+    const settled: [Gist, Review][] = [];
+    for (const [gist, review] of this.reviews) {
+      const [model, { corpus }] = [this.model(), document];
+      // The tags in a tree may be a parser's, and the tagger's doubts are not about those.
+      if (!model || !corpus || corpus.format.name === 'trees' || document.version !== version) break;
+      if (review.isWeighed && (which === 'new' || review.isSettled)) continue;
+      review.isWeighed = true;
+      try {
+        const doubts = doubtsIn(model, corpus.format, { ...review, gist }, doubtBelow);
+        document.guesses.doubts.set(gist, doubts);
+        if (doubts.length === 0 && review.isGuess.includes(false)) settled.push([gist, review]);
+      } catch (error) {
+        if (!(error instanceof LimitError)) throw error;
+      }
+      yield;
+    }
+    for (const [gist, review] of settled)
+      if (this.reviews.get(gist) === review) this.replaceReview(gist, { ...review, isSettled: true });
+  }
+
+  private tokenCount(): number {
+    return this.lexicon.tagTotals.reduce((sum, count) => sum + count, 0);
+  }
+
+  private changedTokens(): number {
+    let total = 0;
+    for (const change of this.drift?.values() ?? []) total += Math.abs(change);
+    return total;
+  }
+
+  private train(): Promise<void> {
+    return (this.training ??= inSlices(this.trainParts()).finally(() => (this.training = undefined)));
+  }
+
+  private *trainParts(): Steps<void> {
+    this.drift = new Map();
+    const guesser = yield* TagGuesser.training(this.lexicon);
+    const vocabulary = this.lexicon.vocabulary();
+    yield;
+    const expansions = new Map([...(this.base.data?.expansions ?? []), ...this.counter.counts().expansions]);
+    yield;
+    this.parts = { guesser, tokenizer: new Tokenizer(vocabulary, expansions) };
+    this.current = undefined;
+  }
+
+  private *addBase(): Steps<void> {
+    if (!this.base.data) return;
+    const { lexicon, trigrams } = this.base.data;
+    for (const tag of lexicon.tags) this.lexicon.tags.intern(tag);
+    for (const trigram of trigrams) this.counter.addTrigram(trigram);
+    for (const [word, counts] of lexicon.words) {
+      for (const [tag, count] of counts) this.lexicon.add(word, lexicon.tags[tag], count);
+      yield;
+    }
+  }
+
+  private take(gist: Gist, digest: Digest, sign: 1 | -1): void {
+    const isGuess = sign > 0 ? this.document.guesses.in(gist) : undefined;
+    if (isGuess) this.reviews.set(gist, { digest, isGuess, isSettled: false });
+    this.count(gist, sign);
+    if (sign < 0) this.reviews.delete(gist);
+  }
+
+  private followGuesses(): void {
+    const { guesses } = this.document;
+    if (this.revision === guesses.revision) return;
+    this.revision = guesses.revision;
+    const digests = new Map([...this.reviews].map(([gist, { digest }]) => [gist, digest]));
+    for (const { gist, block } of guesses.marked) digests.set(gist, block.content);
+    for (const [gist, digest] of digests) {
+      const [isGuess, before] = [guesses.in(gist), this.reviews.get(gist)?.isGuess];
+      if (isGuess === before || isGuess?.every((flag, at) => flag === before?.[at])) continue;
+      guesses.doubts.delete(gist);
+      this.replaceReview(gist, isGuess && { digest, isGuess, isSettled: false });
+    }
+  }
+
+  private replaceReview(gist: Gist, review: Review | undefined): void {
+    this.count(gist, -1);
+    if (review) this.reviews.set(gist, review);
+    else this.reviews.delete(gist);
+    this.count(gist, 1);
+  }
+
+  private countsWhole(gist: Gist): boolean {
+    const isReviewed = this.reviews.get(gist)?.isSettled ?? true;
+    return this.base.learns && isReviewed && gist.words.length > 0 && !gist.tags.includes(null);
+  }
+
+  /** Whether any of the sentence counts. */
+  private addCounts(gist: Gist, sign: 1 | -1): boolean {
+    const review = this.reviews.get(gist);
+    if (this.countsWhole(gist)) this.counter.add(gist as TaggedSentence, sign);
+    else if (this.base.learns && review?.isGuess.includes(false)) {
+      gist.tags.forEach(
+        (tag, at) => tag !== null && !review.isGuess[at] && this.lexicon.add(gist.words[at], tag, sign),
+      );
+    } else return false;
+    return true;
+  }
+
+  private count(gist: Gist, sign: 1 | -1): void {
+    if (!this.addCounts(gist, sign)) return;
+    const [{ drift }, isWhole] = [this, this.countsWhole(gist)];
+    gist.tags.forEach((tag, at) => {
+      if (!drift || (!isWhole && this.reviews.get(gist)!.isGuess[at])) return;
+      const key = `${gist.words[at]}\n${tag}`;
+      increment(drift, key, sign);
+      if (drift.get(key) === 0) drift.delete(key);
+    });
+    this.current = undefined;
+  }
+}

@@ -1,0 +1,101 @@
+import { shiftRange } from '../../formats/lines';
+import type { TaggerModel } from '../../jobs/markov/tagger-model';
+import { splitInput } from '../../jobs/sources/split-text';
+import { LimitError } from '../../models/errors';
+import type { TextEdit } from '../../protocol/text';
+import type { DocumentSentence } from '../documents/corpus-reading';
+import type { Gist } from '../documents/digest';
+import type { Document } from '../documents/document';
+import type { ServerCommand } from '../language';
+import { commonest } from '../wording';
+import { draftOf } from './draft';
+import type { LiveTagger } from './live-tagger';
+
+/** Each costs a pass of Viterbi, and the rest can still be had with Tag Again. */
+const MAX_REDECIDED = 60;
+
+/** The word whose tag is to be chosen. `gist` is its sentence as the document has it. */
+export interface OpenWord {
+  sentence: DocumentSentence;
+  index: number;
+  gist?: Gist;
+  /** The line that `sentence` was read from, if that is not the document's. */
+  line?: string;
+}
+
+export interface TagChoice {
+  tag: string;
+  /** Absent without a model. */
+  posterior?: number;
+  /** They change the sentence's other guesses to suit this tag. */
+  otherEdits?: TextEdit[];
+  /** To run once the tag is written, so that it counts as the user's. */
+  command?: ServerCommand;
+}
+
+function redecide(
+  document: Document,
+  { sentence, index }: OpenWord,
+  wasGuess: boolean[],
+  model: TaggerModel,
+  tag: string,
+): Partial<TagChoice> {
+  const { words, blockLine } = sentence;
+  const isGuess = wasGuess.map((flag, at) => flag && at !== index);
+  const given = sentence.tags.map((own, at) => (at === index ? tag : isGuess[at] ? null : own));
+  const decided = model.decode({ words, tags: given }).tags ?? sentence.tags;
+  const tags = given.map((own, at) => (isGuess[at] ? decided[at] : own));
+  const changed = [...tags.keys()].filter((at) => isGuess[at] && tags[at] !== sentence.tags[at]);
+  const slots = changed.length > 0 ? sentence.slots!() : [];
+  return {
+    otherEdits: changed.map((at) => ({ range: shiftRange(slots[at]!.range, blockLine), newText: tags[at]! })),
+    command: { id: 'treellis.confirmTag', args: [document.uri, words, tags, isGuess, sentence.range.start.line] },
+  };
+}
+
+function weighedChoices(document: Document, open: OpenWord, model: TaggerModel, others: string[]): TagChoice[] {
+  const { sentence, index, gist } = open;
+  const isGuess = gist?.words.length === sentence.words.length ? document.guesses.in(gist) : undefined;
+  const draft = draftOf(document, sentence, isGuess ?? [], open.line);
+  const mark = sentence.tags[index]!;
+  const typed = draft.typed && { ...draft.typed, tags: [...draft.typed.tags, mark] };
+  for (const { words, tags } of splitInput(model, { ...draft, typed })) {
+    const at = typed ? tags.indexOf(mark) : index;
+    if (at < 0) continue;
+    const chances = model.chances({ words, tags: tags.with(at, null) }).chances[at];
+    const rest = others
+      .filter((tag) => !chances.some((chance) => chance.tag === tag))
+      .map((tag) => ({ tag, posterior: 0 }));
+    return [...chances, ...rest].map((choice, rank) =>
+      isGuess && rank < MAX_REDECIDED ? { ...choice, ...redecide(document, open, isGuess, model, choice.tag) } : choice,
+    );
+  }
+  return [];
+}
+
+/** Every tag, by its posterior for this word; those that are no candidates follow by frequency, then `declared` ones. */
+export function tagChoices(
+  document: Document,
+  open: OpenWord,
+  tagger: LiveTagger | undefined,
+  declared: Iterable<string>,
+): TagChoice[] {
+  const { tagCounts } = document.corpus!.totals;
+  // What has been typed so far is a tag of the document too, but not one to offer.
+  const typed = open.gist?.tags[open.index];
+  const own = commonest(tagCounts).filter(([tag, count]) => tag !== typed || count > 1);
+  const listed = (first: Iterable<readonly [string, number]>): string[] => [
+    ...new Set([...[...commonest(first), ...own].map(([tag]) => tag), ...declared]),
+  ];
+  try {
+    const weighed = tagger?.without(open.gist, (model) => {
+      const { tags, tagTotals } = tagger.lexicon;
+      const known = tags.all.map((tag, id) => [tag, tagTotals[id]] as const).filter(([, count]) => count > 0);
+      return weighedChoices(document, open, model, listed(known));
+    });
+    if (weighed?.length) return weighed;
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+  }
+  return listed([]).map((tag) => ({ tag }));
+}

@@ -1,0 +1,77 @@
+import { applyEdits, contentRange } from '../../formats/lines';
+import { isTreebankComment } from '../../formats/trees/outside-trees';
+import { ANY_LABEL } from '../../formats/trees/partial-brackets';
+import type { ModelReference } from '../../jobs/threads/worker-lane';
+import { nodesInOrder } from '../../models/tree';
+import { bareLabel } from '../../models/treebank/clean';
+import type { ModelFile } from '../../protocol/request-parts';
+import type { Range } from '../../protocol/text';
+import { PENN_CATEGORY_MEANINGS } from '../corpus/known-meanings';
+import { phraseIndexOf } from '../corpus/phrase-index';
+import type { DocumentSentence } from '../documents/corpus-reading';
+import type { Document } from '../documents/document';
+import type { Workspace } from '../documents/workspace';
+import { modelReference } from '../models/model-files';
+
+/** Around one word, `_` may be a treebank's own mark for a missing tag. */
+const UNLABELLED_PHRASE = /\(_ (?![^\s()]+\))/;
+
+/** Parsing a line's words again would lose its traces and metadata. */
+const hasSilentLeaves = ({ tree }: DocumentSentence): boolean =>
+  tree !== undefined && nodesInOrder(tree).some(({ kind }) => kind === 'silent');
+
+const labelsIn = (text: string): string[] =>
+  Array.from(text.matchAll(/\(([^\s()]+)(?=[\s(])/g), ([, label]) => bareLabel(label));
+
+/**
+ * The lines of a treebank within `range` that are partly bracketed text, each as one raw sentence. Raw text has round
+ * brackets of its own, so only `(_ …)` or a known phrase label shows that they are given. A line with an error may
+ * be a broken tree, so it counts only when it is selected alone.
+ */
+export async function unfinishedLines(document: Document, { start, end }: Range): Promise<DocumentSentence[]> {
+  const corpus = document.corpus!;
+  const last = end.line > start.line && end.character === 0 ? end.line - 1 : end.line;
+  const candidates = (): number[] =>
+    corpus.blocksOn(start.line, last).flatMap((block) => {
+      const text = document.lines[block.line];
+      if (block.lineCount > 1 || !text.includes('(') || isTreebankComment(text)) return [];
+      const isBroken = block.problems.some(({ code }) => code === 'syntax');
+      const isOpen = block.content.gists.some(({ isRaw }) => isRaw) || UNLABELLED_PHRASE.test(text);
+      const isWanted = isBroken ? start.line === last : isOpen;
+      return isWanted && !corpus.sentencesIn(block).some(hasSilentLeaves) ? block.line : [];
+    });
+  if (candidates().length === 0) return [];
+
+  // The document may change during the wait, so its lines are looked at again.
+  const phrases = (await phraseIndexOf(document)).totals;
+  const isKnown = (label: string): boolean =>
+    label === ANY_LABEL || PENN_CATEGORY_MEANINGS.has(label) || phrases.has(label);
+  return candidates()
+    .filter((line) => labelsIn(document.lines[line]).some(isKnown))
+    .map((line) => ({
+      range: contentRange(line, document.lines[line]),
+      words: [],
+      tags: [],
+      isRaw: true,
+      blockLine: line,
+    }));
+}
+
+/** A treebank that is its own model must not learn from the unfinished lines, which may read as trees. */
+export function modelWithout(
+  workspace: Workspace,
+  model: ModelFile,
+  { uri, lines }: Document,
+  unfinished: readonly DocumentSentence[],
+): ModelReference {
+  const reference = modelReference(workspace, model);
+  const blanks = unfinished.map(({ range }) => ({ range, newText: '' }));
+  const text = applyEdits(lines.join('\n'), blanks);
+  const { files, isGroup } = reference.content();
+  if (!files.some((file) => file.uri === uri)) return reference;
+  return {
+    ...reference,
+    version: `${reference.version} without ${unfinished.map(({ blockLine }) => blockLine).join()}`,
+    content: () => ({ files: files.map((file) => (file.uri === uri ? { ...file, text } : file)), isGroup }),
+  };
+}
