@@ -140,13 +140,13 @@ describe('the marks of an open corpus', () => {
     assert.equal(await editor.request('nextUnreviewed', { position: at(0) }), null);
   });
 
-  it('are counted first in a row of four links', async () => {
+  it('are counted first in a row of four links, before the sizes', async () => {
     const editor = annotating('c.pos', `a owl sleeps .\n${GOLD}${RAW}`);
     await editor.annotate({ range: wholeLines(0, 0) });
-    const links = lenses(editor.document, DEFAULT_SETTINGS, at(0)).filter(({ line, command }) => line === 0 && command);
+    const row = lenses(editor.document, DEFAULT_SETTINGS, at(0)).filter(({ line }) => line === 0);
     assert.deepEqual(
-      links.map(({ title }) => title),
-      ['1 unreviewed', 'Tag all 4 untagged', 'Accept tags', 'Tag again'],
+      row.map(({ title }) => title.replace(/^\d+ tokens.*/, 'sizes')),
+      ['1 unreviewed', 'Tag all 4 untagged', 'Accept tags', 'Tag again', 'sizes'],
     );
   });
 });

@@ -18,7 +18,7 @@ describe('the review state, over LSP', () => {
     const run = (command, ...args) =>
       server.request('workspace/executeCommand', { command: `treellis.${command}`, arguments: [uri, ...args] });
     const firstLink = async () =>
-      (await server.request('textDocument/codeLens', { textDocument: { uri } }))[1].command.title;
+      (await server.request('textDocument/codeLens', { textDocument: { uri } }))[0].command.title;
     async function told(command) {
       const [{ message }] = await Promise.all([server.next('window/showMessage'), run(command)]);
       return message;

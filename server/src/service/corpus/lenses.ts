@@ -98,8 +98,8 @@ export function corpusLenses(document: Document, cursor?: Position, corpusName?:
   const [header, work] = [headerLenses(document, corpusName), workLenses(document, unfinished.length)];
   const onSentences = sentenceLenses(document, unfinished, cursor);
   if (work.length === 0) return [...header, ...onSentences];
-  // The work at hand comes first. A sentence on the first line shares that row.
+  // The work at hand comes first, since a narrow editor cuts the row off. A sentence on the first line shares that row.
   const onFirst = onSentences.filter(({ line }) => line === 0);
   const links = [...work.slice(0, MAX_LINKS - Math.min(onFirst.length, 2)), ...onFirst, ...header.slice(1)];
-  return [...header.slice(0, 1), ...links.slice(0, MAX_LINKS), ...onSentences.filter(({ line }) => line > 0)];
+  return [...links.slice(0, MAX_LINKS), ...header.slice(0, 1), ...onSentences.filter(({ line }) => line > 0)];
 }
