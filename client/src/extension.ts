@@ -5,11 +5,13 @@ import { Server } from './connection/server';
 import { suggestAfterTabs } from './connection/suggestions';
 import { Proposals } from './editing/proposals';
 import { showUnreviewed } from './editing/unreviewed';
+import { moveFileOptions } from './fileOptions';
 import { ModelChoices } from './models/choices';
 import { Models } from './models/models';
 import { ParserTraining } from './models/parserTraining';
 import { showChoicesInStatusBar } from './models/statusBar';
 import { reportTagger } from './models/tagger';
+import { reportingErrors } from './notify';
 import { Answers } from './opening/answers';
 import { offerRightEncodings } from './opening/encoding';
 import { Recogniser } from './opening/recogniser';
@@ -39,6 +41,7 @@ export function activate(context: ExtensionContext): void {
     onDidMove((moved) => {
       choices.followMove(moved);
       panel.followMove(moved);
+      void reportingErrors(() => moveFileOptions(moved));
     }),
     showChoicesInStatusBar(choices),
     registerCommands({ ...services, panel }),

@@ -1,11 +1,9 @@
-import { ConfigurationTarget, Uri, window, workspace } from 'vscode';
-import { literalGlob } from '../../../server/src/protocol/globs';
+import { Uri, window, workspace } from 'vscode';
 import type { TagSetWarning } from '../../../server/src/protocol/model-requests';
 import type { Verb } from '../../../server/src/protocol/request-parts';
-import type { Settings } from '../../../server/src/protocol/settings';
 import type { Job, Server } from '../connection/server';
-import { answerTo, mention } from '../notify';
-import { SETTINGS_SECTION } from '../settings';
+import { useColumn } from '../fileOptions';
+import { answerTo } from '../notify';
 import { WORDING } from '../wording';
 import type { ModelChoices } from './choices';
 import { modelFile } from './files';
@@ -18,17 +16,6 @@ export interface Mismatch extends TagSetWarning {
 
 const ANYWAY = 'Use It Anyway';
 const ANOTHER = 'Choose Another…';
-
-/** Makes Treellis read and write the file's tags in another column, through the setting `treellis.files`. */
-async function useColumn(file: Uri, column: string): Promise<void> {
-  const section = workspace.getConfiguration(SETTINGS_SECTION, file);
-  const glob = literalGlob(workspace.asRelativePath(file, false));
-  const { [glob]: before, ...others } = section.inspect<Settings['files']>('files')?.workspaceFolderValue ?? {};
-  const options = { ...before, column: /^\d+$/.test(column) ? Number(column) : column };
-  // Later globs win.
-  await section.update('files', { ...others, [glob]: options }, ConfigurationTarget.WorkspaceFolder);
-  mention(`The setting treellis.files now names the column ${column.toUpperCase()} for this file`);
-}
 
 /** Keeps a model from writing its tags into a file of another tag set, unless the user says so. */
 export class TagSets {

@@ -26,3 +26,12 @@ export function literalGlob(path: string): string {
     .replace(/[*?|]/g, '[$&]')
     .replace(/^!/, '@(!)')}`;
 }
+
+/** The path of a glob that `literalGlob` could have written. */
+export function pathOfLiteralGlob(glob: string): string | undefined {
+  const path = glob
+    .slice('./'.length)
+    .replace(/^@\(!\)/, '!')
+    .replace(/\\([[\]{}])|\[([*?|])\]/g, '$1$2');
+  return literalGlob(path) === glob ? path : undefined;
+}

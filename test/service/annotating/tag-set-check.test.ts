@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { literalGlob, matchesGlob } from '../../../server/src/protocol/globs';
+import { literalGlob, matchesGlob, pathOfLiteralGlob } from '../../../server/src/protocol/globs';
 import { hints } from '../../../server/src/service/tagging/hints';
 import { edit } from '../../support/editor';
 
@@ -58,6 +58,9 @@ describe('the check of a tag set before writing', () => {
     for (const path of ['a.conllu', 'gold [1].conllu', 'x (old)/{a,b}*.conllu', '!a|b?.conllu']) {
       assert.ok(matchesGlob(path, literalGlob(path)), path);
       assert.ok(!matchesGlob(`sub/${path}`, literalGlob(path)), path);
+      assert.equal(pathOfLiteralGlob(literalGlob(path)), path);
     }
+    for (const glob of ['a.conllu', './*.conllu', './{a,b}.conllu', 'gold/a.conllu'])
+      assert.equal(pathOfLiteralGlob(glob), undefined, glob);
   });
 });
