@@ -8,6 +8,7 @@ import { layOutTree } from '../../media/src/tree/layout';
 import { antecedentOf, extendSelection, only, selectBetween, type NodeSelection } from '../../media/src/tree/runs';
 import { leavesOf } from '../../media/src/tree/traceLinks';
 import { changesByPins, keepCellOrder } from '../../media/src/trellis/pins';
+import type { TrellisView } from '../../server/src/protocol/views';
 import { indexOf, measure, treeOf, trellisOf, withPins } from './fixtures';
 
 const TREE = treeOf('(S (NP (N owls)) (VP (V chase) (OBJ (D the) (M mice)) (PP (P in) (B boots))))');
@@ -122,6 +123,15 @@ describe('a trellis after a pin', () => {
   it('marks the other words that changed, and none for a change of the model', () => {
     assert.deepEqual([...changesByPins(before, after)], [[1, 'V']]);
     assert.equal(changesByPins(before, reranked).size, 0);
+  });
+
+  it('marks none when the guesses in the file are accepted', () => {
+    const inFile = (view: TrellisView, isGuess?: boolean): TrellisView => ({
+      ...view,
+      columns: view.columns.map((column) => ({ ...column, givenTag: 'N', isGuess })),
+    });
+    assert.equal(changesByPins(inFile(after, true), inFile(before)).size, 0);
+    assert.equal(changesByPins(inFile(after, true), inFile(before, true)).size, 2);
   });
 
   it('keeps the order of the pinned column only', () => {

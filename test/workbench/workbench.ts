@@ -107,6 +107,16 @@ export class Workbench {
     await this.page.locator('.tab.dirty').first().waitFor({ state: 'detached' });
   }
 
+  /** In the Explorer. The click on the file's row also opens it. */
+  async renameFile(name: string, newName: string): Promise<void> {
+    await this.page.locator('.explorer-folders-view .monaco-list-row', { hasText: name }).click();
+    await this.page.locator('.tab.active .label-name').getByText(name, { exact: true }).waitFor();
+    await this.page.keyboard.press('F2');
+    await this.page.locator('.explorer-folders-view input').fill(newName);
+    await this.page.keyboard.press('Enter');
+    await this.page.locator('.tab.active', { hasText: newName }).waitFor();
+  }
+
   async openFile(name: string): Promise<void> {
     await this.pickFromQuickAccess(name, name);
     await this.page.locator(`.editor-group-container.active .monaco-editor.focused[data-uri$="/${name}"]`).waitFor();

@@ -3,7 +3,7 @@ import { counted, formatProbability } from '../../../server/src/protocol/numbers
 import type { Position } from '../../../server/src/protocol/text';
 import { runJob } from '../connection/jobs';
 import { describeUnreviewed, mentionDoubts } from '../editing/doubts';
-import { requireVersion } from '../editing/edits';
+import { inTurn, requireVersion } from '../editing/edits';
 import { modelFile } from '../models/files';
 import { answerTo, mention } from '../notify';
 import { nameOf } from '../text/documents';
@@ -57,10 +57,9 @@ export async function acceptAll({ server }: Services, { document }: TextEditor):
 /** Of the sentence at a lens, or else of those that the selection touches. */
 export async function acceptTags({ server }: Services, editor: TextEditor, at: Position | undefined): Promise<void> {
   const range = at ? { start: at, end: at } : plainRange(editor.selection);
-  const { accepted, unreviewed } = await server.request('treellis/accept', {
-    uri: editor.document.uri.toString(),
-    range,
-  });
+  const params = { uri: editor.document.uri.toString(), range };
+  // An Apply that is still on its way comes first, since its tags are those that the user means.
+  const { accepted, unreviewed } = await inTurn(() => server.request('treellis/accept', params));
   const done = accepted === 0 ? 'Nothing here is unreviewed' : `Accepted ${counted(accepted, 'sentence')}`;
   mention(unreviewed === 0 ? done : `${done} · ${describeUnreviewed(unreviewed)}`);
 }

@@ -18,6 +18,7 @@ import { currentEditor } from '../text/editors';
 import { hasSentences, isGrammar } from '../text/languages';
 import { plainPosition } from '../text/ranges';
 import type { Panel } from './panel';
+import type { Subject } from './schemas';
 import {
   fixedModelOf,
   isStudy,
@@ -51,21 +52,36 @@ async function followCursor(panel: Panel, server: Server): Promise<void> {
   await panel.moveTo(subjectAtCursor(previous, { uri, position: start, isOnTree: found.tree !== undefined }));
 }
 
+function modelOf(subject: Subject, choices: ModelChoices): string | undefined {
+  return fixedModelOf(subject) ?? choices.get(subject.verb) ?? subject.uri;
+}
+
 function followEdit(panel: Panel, choices: ModelChoices, { document, contentChanges }: TextDocumentChangeEvent): void {
   const { subject } = panel;
   if (!subject || isStudy(subject) || contentChanges.length === 0) return;
   const uri = document.uri.toString();
-  const model =
-    subject.kind === 'tree' ? undefined : (fixedModelOf(subject) ?? choices.get(subject.verb) ?? subject.uri);
+  const model = subject.kind === 'tree' ? undefined : modelOf(subject, choices);
   if (uri === subject.uri && subject.kind !== 'typed') panel.refreshSoon(subjectAfterChanges(subject, contentChanges));
   else if (uri === model) panel.refreshSoon(subject);
+}
+
+/** Accepting is no edit, but it makes guesses the user's own tags, which a trellis holds and a model learns from. */
+function followReview(panel: Panel, server: Server, choices: ModelChoices): Disposable {
+  const counts = new Map<string, number>();
+  return server.onUnreviewed(({ uri, count }) => {
+    const hasFallen = count < (counts.get(uri) ?? 0);
+    counts.set(uri, count);
+    const { subject } = panel;
+    if (!hasFallen || !subject || isStudy(subject) || subject.kind === 'tree') return;
+    if (uri === subject.uri || uri === modelOf(subject, choices)) panel.refreshSoon(subject);
+  });
 }
 
 /** The server reads a model's files again when they have changed, but only once it is asked. */
 function followDisk(panel: Panel, choices: ModelChoices, changed: Uri): void {
   const { subject } = panel;
   if (!subject || isStudy(subject) || subject.kind === 'tree') return;
-  const model = fixedModelOf(subject) ?? choices.get(subject.verb) ?? subject.uri;
+  const model = modelOf(subject, choices);
   // An open document's changes come as edits.
   if (model === undefined || findOpenDocument(String(changed))) return;
   const corpus = corpusOf(Uri.parse(model));
@@ -87,7 +103,7 @@ async function followRestored(panel: Panel, document: TextDocument): Promise<voi
   if (concordance.search) await concordance.run(concordance.search);
 }
 
-/** Keeps the panel up to date with the cursor, the text, the disk, the chosen models and the settings. */
+/** Keeps the panel up to date with the cursor, the text, its review state, the disk, the chosen models and the settings. */
 export function followEditor(panel: Panel, server: Server, choices: ModelChoices): Disposable {
   // A dead server is reported elsewhere, and not at every move of the cursor.
   const cursor = debounce(CURSOR_DELAY_MS, () => void followCursor(panel, server).catch(() => undefined));
@@ -107,6 +123,7 @@ export function followEditor(panel: Panel, server: Server, choices: ModelChoices
     workspace.onDidChangeTextDocument((event) => followEdit(panel, choices, event)),
     workspace.onDidOpenTextDocument((document) => void followRestored(panel, document)),
     workspace.onDidChangeTextDocument(({ document }) => void followRestored(panel, document)),
+    followReview(panel, server, choices),
     choices.onDidChange((verb) => {
       const { subject } = panel;
       if (subject?.verb !== verb || isStudy(subject)) return;

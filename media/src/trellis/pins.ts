@@ -15,11 +15,18 @@ function hasSameWords(a: TrellisView, b: TrellisView): boolean {
   );
 }
 
+/** Written tags are held as pins, so the pins also change when the file's tags are edited or accepted. */
+function hasSameFileTags(a: TrellisView, b: TrellisView): boolean {
+  return a.columns.every(
+    ({ givenTag, isGuess }, column) => givenTag === b.columns[column].givenTag && isGuess === b.columns[column].isGuess,
+  );
+}
+
 /** What a change of pins did to the words that are not pinned now. Any other update counts as none. */
 export function changesByPins(before: TrellisView, after: TrellisView): TagChanges {
   const [oldPins, pins] = [pinnedTags(before), pinnedTags(after)];
   const isRepinned = hasSameWords(before, after) && pins.some((tag, column) => tag !== oldPins[column]);
-  if (!isRepinned || !before.bestTags || !after.bestTags) return NO_CHANGES;
+  if (!isRepinned || !hasSameFileTags(before, after) || !before.bestTags || !after.bestTags) return NO_CHANGES;
   return new Map(
     [...before.bestTags.entries()].filter(([column, tag]) => pins[column] === null && tag !== after.bestTags?.[column]),
   );

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { eventually } from '../../workbench/waiting';
 import type { Workbench } from '../../workbench/workbench';
 import { DUCKS } from '../corpora';
-import { openWindow } from './window';
+import { expectBestPath, expectOnDisk, openWindow } from './window';
 
 const RAW = 'they saw her duck\nher duck saw\nthey duck\nthey saw her\n';
 
@@ -50,11 +50,7 @@ describe('Unreviewed sentences', () => {
     await window.reload();
     await expectUnreviewed(window, [11, 13]);
 
-    await window.page.locator('.explorer-folders-view .monaco-list-row', { hasText: 'ducks.pos' }).click();
-    await window.page.keyboard.press('F2');
-    await window.page.locator('.explorer-folders-view input').fill('geese.pos');
-    await window.page.keyboard.press('Enter');
-    await window.page.locator('.tab.active', { hasText: 'geese.pos' }).waitFor();
+    await window.renameFile('ducks.pos', 'geese.pos');
     await expectUnreviewed(window, [11, 13]);
   });
 
@@ -73,5 +69,32 @@ describe('Unreviewed sentences', () => {
     await expectUnreviewed(window, [11, 12, 13]);
     await window.reload();
     await expectUnreviewed(window, [11, 12, 13]);
+  });
+
+  it('stop being guesses in the trellis as soon as they are accepted', async () => {
+    const window = await tagAll();
+    await window.goTo(10);
+    await window.runCommand('Treellis: Show Trellis');
+    const note = window.panel.getByText('holds the tagger’s own guesses');
+    await note.waitFor();
+    await window.chord('A');
+    await note.waitFor({ state: 'detached' });
+    await expectBestPath(window, ['P', 'V', 'D', 'N']);
+  });
+
+  it('are still found in their column after the file is renamed', async () => {
+    const rows = (xpos: string): string => `1\towl\t_\tNOUN\t${xpos}\t_\t_\t_\t_\t_\n\n`;
+    const window = await openWindow({
+      'owls.conllu': rows('NN').repeat(2) + rows('_'),
+      '.vscode/settings.json': JSON.stringify({ 'treellis.files': { './owls.conllu': { column: 'xpos' } } }),
+    });
+    await window.lens('Tag sentence').waitFor();
+    await window.goTo(1);
+    await window.chord('U');
+    await expectUnreviewed(window, [5]);
+    await window.save();
+    await window.renameFile('owls.conllu', 'birds.conllu');
+    await expectOnDisk('.vscode/settings.json', /^(?!.*owls).*"\.\/birds\.conllu"/s);
+    await expectUnreviewed(window, [5]);
   });
 });
