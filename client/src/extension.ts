@@ -41,6 +41,7 @@ export function activate(context: ExtensionContext): void {
     onDidMove((moved) => {
       choices.followMove(moved);
       panel.followMove(moved);
+      void reportingErrors(() => proposals.followMove(moved));
       void reportingErrors(() => moveFileOptions(moved));
     }),
     showChoicesInStatusBar(choices),

@@ -1,7 +1,8 @@
 import { commands, type Disposable, EventEmitter, languages, TabInputTextDiff, Uri, window, workspace } from 'vscode';
 import { mention, warn } from '../notify';
-import { nameOf } from '../text/documents';
+import { nameOf, openDocument } from '../text/documents';
 import { bringIntoView, showDocument, showUntitled } from '../text/editors';
+import type { Moved } from '../text/moves';
 import { messageOf } from '../wording';
 import { type Apply, type DocumentChange, inTurn } from './edits';
 
@@ -18,8 +19,9 @@ export interface Proposal extends DocumentChange {
 export class Proposals implements Disposable {
   /** By the URI of the diff's right side. */
   private readonly shown = new Map<string, Proposal>();
-  private readonly applications = new EventEmitter<Proposal>();
-  readonly onDidApply = this.applications.event;
+  private readonly changes = new EventEmitter<Proposal>();
+  /** A proposal has been applied, or has followed its file. */
+  readonly onDidChange = this.changes.event;
 
   private readonly provider = workspace.registerTextDocumentContentProvider(SCHEME, {
     provideTextDocumentContent: (uri) => this.shown.get(uri.toString())?.text,
@@ -61,15 +63,29 @@ export class Proposals implements Disposable {
       });
     }
     proposal.isApplied = true;
-    this.applications.fire(proposal);
+    this.changes.fire(proposal);
     await this.close(proposal);
     await bringIntoView(document);
     mention('Applied the re-estimated numbers. Undo takes them back');
   }
 
+  /** A file is another document under its new name. Its numbers still fit if the text is the same. */
+  async followMove(moved: Moved): Promise<void> {
+    for (const proposal of this.shown.values()) {
+      const { document, version } = proposal;
+      const uri = moved(document.uri.toString());
+      if (uri === document.uri.toString() || document.version !== version) continue;
+      const renamed = await openDocument(uri);
+      if (renamed.getText() !== document.getText()) continue;
+      proposal.document = renamed;
+      proposal.version = renamed.version;
+      this.changes.fire(proposal);
+    }
+  }
+
   dispose(): void {
     this.provider.dispose();
-    this.applications.dispose();
+    this.changes.dispose();
   }
 
   private async close(proposal: Proposal): Promise<void> {

@@ -45,7 +45,7 @@ export class Panel implements Disposable {
   private readonly webview: Webview;
   private readonly runner: Runner;
   private readonly treeEditor: TreeEditor;
-  private readonly applications: Disposable;
+  private readonly proposalChanges: Disposable;
   private readonly controls: Controls;
   /** Absent while the panel is closed. */
   private state: PanelState | undefined;
@@ -86,7 +86,7 @@ export class Panel implements Disposable {
     this.suspects = new Suspects(server, recogniser, this.runner, this.webview);
     const { runner, treeEditor } = this;
     this.controls = new Controls(this, { server, models, proposals, parserTraining, runner, treeEditor });
-    this.applications = proposals.onDidApply(() => this.runner.sendStatus());
+    this.proposalChanges = proposals.onDidChange(() => this.runner.sendStatus());
   }
 
   get subject(): Subject | undefined {
@@ -194,6 +194,7 @@ export class Panel implements Disposable {
   /** Follows files to their new names. `moved` gives the present URI for any earlier one. */
   followMove(moved: (uri: string) => string): void {
     const { state, concordance } = this;
+    this.runner.followMove(moved);
     if (!state) return;
     const { search } = concordance;
     if (search && moved(search.uri) !== search.uri) void concordance.run({ ...search, uri: moved(search.uri) });
@@ -209,7 +210,7 @@ export class Panel implements Disposable {
     this.rerun.cancel();
     this.runner.stop();
     this.unpinnings.dispose();
-    this.applications.dispose();
+    this.proposalChanges.dispose();
     this.history.dispose();
     this.treeEditor.dispose();
     this.suspects.dispose();

@@ -10,11 +10,12 @@ import type { Models } from '../models/models';
 import type { ParserTraining } from '../models/parserTraining';
 import { nameOf } from '../text/documents';
 import { visibleEditorOf } from '../text/editors';
+import type { Moved } from '../text/moves';
 import { onOneLine } from '../text/sentences';
 import { messageOf, WORDING } from '../wording';
 import { type Content, fillContent, selectedIndex } from './content';
 import type { PanelState, Subject } from './schemas';
-import { isStudy } from './subjects';
+import { isStudy, subjectAfterMove } from './subjects';
 import type { Webview } from './webview';
 
 /** Dimming the view for a job shorter than this would only make it flicker. */
@@ -141,6 +142,15 @@ export class Runner {
   /** Says why an edit from the view was not made, until the next run. */
   refuse(refusal: string): void {
     this.display(this.shown, { ...this.activity, refusal });
+  }
+
+  /** A re-estimation is not run again, so it takes the new names of its files here. */
+  followMove(moved: Moved): void {
+    const { reestimation } = this;
+    if (!reestimation) return;
+    reestimation.subject = subjectAfterMove(reestimation.subject, moved);
+    for (const content of [reestimation.content, this.shown]) content.model &&= moved(content.model);
+    this.sendStatus();
   }
 
   clear(): void {

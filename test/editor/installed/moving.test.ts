@@ -23,10 +23,7 @@ describe('A grammar keeps its chart and its place in the status bar', () => {
   it('when it is renamed', async () => {
     const window = await openWindow({ 'owls.pcfg': OWLS });
     await showChart(window);
-    await window.page.locator('.explorer-folders-view .monaco-list-row', { hasText: 'owls.pcfg' }).click();
-    await window.page.keyboard.press('F2');
-    await window.page.locator('.explorer-folders-view input').fill('birds.pcfg');
-    await window.page.keyboard.press('Enter');
+    await window.renameFile('owls.pcfg', 'birds.pcfg');
     await expectLiveChart(window, 'birds.pcfg');
   });
 
@@ -43,6 +40,23 @@ describe('A grammar keeps its chart and its place in the status bar', () => {
     await window.answerSaveDialog(inFolder('saved.pcfg'));
     await expectOnDisk('saved.pcfg', /^S -> N V/);
     await expectLiveChart(window, 'saved.pcfg');
+  });
+});
+
+describe('Re-estimated numbers', () => {
+  it('can still be applied after their grammar is renamed', async () => {
+    const window = await openWindow({ 'g.pcfg': "S -> 'a' [0.5] | 'b' [0.5]\n", 'heard.txt': 'a\na\na\nb\n' });
+    const { panel } = window;
+    await window.clickLens('Re-estimate…', window.quickItem('heard.txt'));
+    await window.quickItem('heard.txt').click();
+    await window.page.locator('.tab', { hasText: 're-estimated' }).waitFor();
+    await panel.getByRole('textbox', { name: 'Sentence' }).fill('a');
+    await panel.getByRole('textbox', { name: 'Sentence' }).press('Enter');
+    await panel.getByText('numbers are not in g.pcfg').waitFor();
+    await window.renameFile('g.pcfg', 'h.pcfg');
+    await panel.getByText('numbers are not in h.pcfg').waitFor();
+    await panel.getByRole('button', { name: 'Apply the Numbers' }).click();
+    await window.waitForEditorText(/'a' \[0\.75\]/);
   });
 });
 
