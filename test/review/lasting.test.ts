@@ -247,6 +247,21 @@ describe('the review state', () => {
     assert.deepEqual([onDisk(editor.path, { column: 'upos' }), onDisk(editor.path, { column: 'xpos' })], [[], [2]]);
   });
 
+  it('does not spread to a person’s copy of a guess when another column is read', async () => {
+    const sentence = (tag) => `${conlluRow(1, 'owls', 'NOUN').replace(/^((?:[^\t]*\t){4})_/, `$1${tag}`)}\n`;
+    const settings = { ...DEFAULT_SETTINGS, files: { '*.conllu': { column: 'xpos' } } };
+    const editor = annotating('c.conllu', sentence('NNS') + sentence('_'), { settings });
+    await editor.annotate();
+    editor.save();
+    const { workspace, uri, root } = editor;
+    workspace.close(uri);
+    workspace.configure(DEFAULT_SETTINGS, []);
+    const document = workspace.open(uri, 1, read(editor.path));
+    assert.deepEqual(marked(document), []);
+    workspace.configure(DEFAULT_SETTINGS, [{ root, settings }]);
+    assert.deepEqual(marked(document), [2]);
+  });
+
   it('keeps the sentences of a merge conflict in the corpus until it is resolved', async () => {
     const editor = await tagged();
     const [whole, line] = [editor.text(), editor.document.lines[8]];

@@ -195,7 +195,8 @@ export class Guesses {
       const [key, old] = [taggingKey(next.gist), pairs.get(next)?.gist];
       const mark = this.recent.recall(key, arrivals.get(key) ?? 0);
       increment(arrivals, key);
-      if (!mark || (old && marks.get(next))) continue;
+      // The same text has other tags when another column is read, and no sentence has arrived.
+      if (!mark || (old && (marks.get(next) || textOf(pairs.get(next)!) === textOf(next)))) continue;
       // A person who reaches the same tags writes them one at a time.
       const isAtOnce = (before: Gist): boolean =>
         mark.parsedText === undefined
