@@ -37,15 +37,15 @@ export async function printEachSentence(
   model: Model,
   options: TextOptions,
   linesFor: LinesFor,
-  { pool = new WorkerPool({ jobs: 1 }), fewestUnits = 1 } = {},
+  { pool = new WorkerPool({ jobs: 1 }), minUnits = 1 } = {},
 ): Promise<void> {
   const perform = pieceWorker(model, options, linesFor);
   const pieceCount = pool.size === 1 ? 1 : PIECES_PER_THREAD * pool.size;
-  let [done, pieceSize] = [0, fewestUnits];
+  let [done, pieceSize] = [0, minUnits];
   for await (const batch of readUnits(path, model, options)) {
     for (let next = 0; next < batch.length;) {
       const pieces: InputUnit[][] = [];
-      const size = Math.max(fewestUnits, Math.min(pieceSize, Math.ceil((batch.length - next) / pieceCount)));
+      const size = Math.max(minUnits, Math.min(pieceSize, Math.ceil((batch.length - next) / pieceCount)));
       while (pieces.length < pieceCount && next < batch.length) pieces.push(batch.slice(next, (next += size)));
       const started = Date.now();
       const outputs = pool.map(pieces, perform);
@@ -76,12 +76,12 @@ export async function runFilter(verb: Verb, path: string | undefined, options: F
   const model = modelFor(verb, options);
   const linesFor = resultLines(verb, model, options);
   if (model.decodeAll && verb !== 'score') {
-    const fewestUnits = UNITS_PER_MODEL_THREAD * (options.jobs ?? availableParallelism());
-    return printEachSentence(path, model, options, linesFor, { fewestUnits });
+    const minUnits = UNITS_PER_MODEL_THREAD * (options.jobs ?? availableParallelism());
+    return printEachSentence(path, model, options, linesFor, { minUnits });
   }
   // What came through a pipe cannot be read again.
   const isPiped = [options.model, options.classes].some(
-    (own) => own && statSync(own, { throwIfNoEntry: false })?.isFIFO(),
+    (modelPath) => modelPath && statSync(modelPath, { throwIfNoEntry: false })?.isFIFO(),
   );
   const pool = new WorkerPool({ jobs: isPiped ? 1 : (options.jobs ?? 1), threadFile: __filename });
   pool.prepare('filter', { verb, options });

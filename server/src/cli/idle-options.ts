@@ -18,7 +18,7 @@ export const FLAGS_OF_KIND: Readonly<Record<KindName, readonly TrainingFlag[]>> 
 };
 
 /** Warns of the training flags that were given and are not among the `used`. Call it after the work, which may refuse them. */
-export function warnOfIdleFlags(options: TrainingOptions, used: readonly TrainingFlag[], why: string): void {
+export function warnOfUnusedFlags(options: TrainingOptions, used: readonly TrainingFlag[], why: string): void {
   const flags = TRAINING_FLAGS.filter((name) => options[name] !== undefined && !used.includes(name)).map(
     (name) => `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`,
   );
@@ -26,5 +26,5 @@ export function warnOfIdleFlags(options: TrainingOptions, used: readonly Trainin
 }
 
 export function warnOfForeignFlags(options: TrainingOptions, kind: KindName): void {
-  warnOfIdleFlags(options, FLAGS_OF_KIND[kind], `This trains ${KINDS[kind].description}`);
+  warnOfUnusedFlags(options, FLAGS_OF_KIND[kind], `This trains ${KINDS[kind].description}`);
 }

@@ -24,8 +24,8 @@ let isOutputFile: boolean | undefined;
 const messages = (): Messages => redirected?.messages ?? process.stderr;
 
 /** Replaces standard error. `onProgress` is called at each report, shown or not. */
-export function reportTo(own: Messages, onProgress: () => void): void {
-  redirected = { messages: own, onProgress };
+export function reportTo(target: Messages, onProgress: () => void): void {
+  redirected = { messages: target, onProgress };
 }
 
 function clearProgress(): void {

@@ -48,7 +48,8 @@ export function abilityOf(source: Source): Ability {
 export function verbFor(sources: readonly Source[], wanted?: Verb): Verb {
   const abilities = sources.map(abilityOf);
   if (wanted === 'score') return wanted;
-  const verb = wanted ?? abilities[0].verbs.find((own) => abilities.every(({ verbs }) => verbs.includes(own)));
+  const verb =
+    wanted ?? abilities[0].verbs.find((candidate) => abilities.every(({ verbs }) => verbs.includes(candidate)));
   const unable = abilities.findIndex(({ verbs }) => !verb || !verbs.includes(verb));
   if (verb && unable < 0) return verb;
   const need = verb

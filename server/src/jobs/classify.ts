@@ -41,9 +41,9 @@ export class Classifier {
     const sizes = models.map(({ label, model }) => {
       if (!model.wordTerms || !model.vocabulary)
         throw new UserError(`${label}: classifying needs a model that scores word by word, or a text to train one on`);
-      const own = new Set(model.vocabulary());
-      for (const word of own) common.add(word);
-      return own.size;
+      const vocabulary = new Set(model.vocabulary());
+      for (const word of vocabulary) common.add(word);
+      return vocabulary.size;
     });
     this.floor = COMMON_SHARE / (common.size + 2);
     this.lacking = sizes.map((size) => common.size - size + 1);
@@ -56,8 +56,8 @@ export class Classifier {
     return all[0].log10s.map((_, at) => {
       const isNew = all.every(({ isUnknown }) => isUnknown[at]);
       return all.map(({ log10s, isUnknown }, index) => {
-        const own = isNew ? 0 : 10 ** log10s[at] / (isUnknown[at] ? this.lacking[index] : 1);
-        return Math.log10((1 - COMMON_SHARE) * own + this.floor);
+        const probability = isNew ? 0 : 10 ** log10s[at] / (isUnknown[at] ? this.lacking[index] : 1);
+        return Math.log10((1 - COMMON_SHARE) * probability + this.floor);
       });
     });
   }

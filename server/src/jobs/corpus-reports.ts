@@ -13,7 +13,7 @@ import { countCorpus } from './overview/corpus-counts';
 import { overviewOf } from './overview/overview';
 import { overviewReport } from './overview/report';
 import { readContent, textRuleFor, type NamedContent, type TextSource } from './sources/source';
-import { withWarningsTold, type TaskContext } from './task-context';
+import { reportWithWarnings, type TaskContext } from './task-context';
 
 const COLLOCATIONS_LISTED = 1000;
 const WORDS_AND_RULES_LISTED = 200;
@@ -28,9 +28,9 @@ export interface CorpusReportTask {
 
 function report({ monitor, run, settings }: TaskContext, { request, own, other }: CorpusReportTask): ReportView {
   const { name } = own;
-  const studiesText = request.kind === 'collocations' || request.kind === 'overview';
+  const acceptsPlainText = request.kind === 'collocations' || request.kind === 'overview';
   const read = (content: NamedContent): TextSource[] =>
-    asCorpus(readContent(content, { takesText: studiesText && textRuleFor(content) }, monitor.warn));
+    asCorpus(readContent(content, { takesText: acceptsPlainText && textRuleFor(content) }, monitor.warn));
   const sources = read(own);
   switch (request.kind) {
     case 'collocations': {
@@ -60,5 +60,5 @@ function report({ monitor, run, settings }: TaskContext, { request, own, other }
 
 export function corpusReport(context: TaskContext, task: CorpusReportTask): ReportView {
   const { monitor, warnings } = collecting(context.monitor);
-  return withWarningsTold(report({ ...context, monitor }, task), warnings);
+  return reportWithWarnings(report({ ...context, monitor }, task), warnings);
 }

@@ -1,8 +1,8 @@
 const CHARACTERS_PER_WORD = 20;
 
 /** The words on one line of bounded length: of more than `mostWords`, the first few and the last two. */
-export function excerpt(words: readonly string[], mostWords = 9): string {
-  const shown = words.length > mostWords ? [...words.slice(0, mostWords - 3), '…', ...words.slice(-2)] : words;
-  const [text, longest] = [shown.join(' '), CHARACTERS_PER_WORD * mostWords];
-  return text.length > longest ? `${text.slice(0, longest - 1).toWellFormed()}…` : text;
+export function excerpt(words: readonly string[], maxWords = 9): string {
+  const shown = words.length > maxWords ? [...words.slice(0, maxWords - 3), '…', ...words.slice(-2)] : words;
+  const [text, maxLength] = [shown.join(' '), CHARACTERS_PER_WORD * maxWords];
+  return text.length > maxLength ? `${text.slice(0, maxLength - 1).toWellFormed()}…` : text;
 }

@@ -5,7 +5,7 @@ import type { Model, RunOptions } from './model';
 import type { Monitor } from './monitor';
 import type { Source } from './sources/source';
 
-const MAX_WARNINGS_TOLD = 3;
+const MAX_WARNINGS_SHOWN = 3;
 
 /** What a task in a worker may use. The files are read, and the model is opened, only when it asks. */
 export interface TaskContext {
@@ -20,13 +20,13 @@ export interface TaskContext {
 }
 
 export function withWarnings(summary: string, warnings: string[]): string {
-  const rest = warnings.length > MAX_WARNINGS_TOLD ? [`${warnings.length - MAX_WARNINGS_TOLD} more`] : [];
-  return [summary, ...warnings.slice(0, MAX_WARNINGS_TOLD), ...rest].reduce(
+  const rest = warnings.length > MAX_WARNINGS_SHOWN ? [`${warnings.length - MAX_WARNINGS_SHOWN} more`] : [];
+  return [summary, ...warnings.slice(0, MAX_WARNINGS_SHOWN), ...rest].reduce(
     (all, next) => `${all.replace(/\.$/, '')}. ${next}`,
   );
 }
 
-export function withWarningsTold(view: ReportView, warnings: string[]): ReportView {
+export function reportWithWarnings(view: ReportView, warnings: string[]): ReportView {
   if (warnings.length === 0) return view;
   return { ...view, paragraphs: [...view.paragraphs, withWarnings('Also', warnings).replace('. ', ': ')] };
 }

@@ -22,7 +22,7 @@ import { TRAINING_TASKS } from './training/tasks';
 
 export type TagCounts = Omit<ReturnType<TaggerModel['saved']>, 'kind'>;
 
-const DOING: Readonly<Record<Verb, string>> = { tag: 'Tagging', parse: 'Parsing', score: 'Scoring' };
+const PROGRESS_MESSAGES: Readonly<Record<Verb, string>> = { tag: 'Tagging', parse: 'Parsing', score: 'Scoring' };
 
 export const TASKS = {
   ...TRAINING_TASKS,
@@ -52,7 +52,7 @@ export const TASKS = {
   /** One list per input. */
   decode(context: TaskContext, request: DecodeRequest): DecodedSentence[][] {
     const { model } = context.model();
-    const message = DOING[model.verb];
+    const message = PROGRESS_MESSAGES[model.verb];
     if (!model.decode) throw new UserError('This model only scores sentences.');
     return request.inputs.map((input, index) =>
       decodeInput(model, input, request, context.run, (done) =>
@@ -68,7 +68,7 @@ export const TASKS = {
     const { model } = context.model();
     const words = sentence.words ?? model.tokenizer.words(sentence.text);
     if (words.length === 0) throw new UserError('Type a sentence first.');
-    context.monitor.report({ message: DOING[model.verb] });
+    context.monitor.report({ message: PROGRESS_MESSAGES[model.verb] });
     const held = hasPins(pins) ? heldTags(words, sentence.tags, pins) : undefined;
     const view = model.explain({ words, tags: sentence.tags, pins: held }, context.run);
     return other ? beside(view, model, other.words ?? model.tokenizer.words(other.text), context.run) : view;

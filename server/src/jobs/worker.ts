@@ -11,12 +11,12 @@ import { TASKS } from './tasks';
 import { throttled } from './threads/progress-throttle';
 import { CANCELLED, STOPPED, type TaskMessage, type WorkerMessage } from './threads/worker-messages';
 
-const MAX_MODELS_HELD = 3;
+const MAX_CACHED_MODELS = 3;
 
 class NeedsContent extends Error {}
 
 /** By file and verb, least recently used first. Only the latest version of each is held. */
-const held = new Map<string, { version: string; model: Model; warnings: string[] }>();
+const cache = new Map<string, { version: string; model: Model; warnings: string[] }>();
 
 const post = (message: WorkerMessage): void => parentPort!.postMessage(message);
 
@@ -39,8 +39,8 @@ function contextFor(task: TaskMessage): TaskContext {
   function model(): ReturnType<TaskContext['model']> {
     const key = `${verb} ${task.model.id}`;
     const version = `${task.model.version} ${settings.tagger.order} ${JSON.stringify(settings.lm)}`;
-    let entry = held.get(key);
-    held.delete(key);
+    let entry = cache.get(key);
+    cache.delete(key);
     if (entry?.version !== version) {
       const { monitor, warnings } = collecting({ report });
       entry = {
@@ -49,8 +49,8 @@ function contextFor(task: TaskMessage): TaskContext {
         model: openModel(readModelFiles(task, monitor.warn), verb, { defaults: settings }, monitor),
       };
     }
-    held.set(key, entry);
-    for (const oldest of [...held.keys()].slice(0, -MAX_MODELS_HELD)) held.delete(oldest);
+    cache.set(key, entry);
+    for (const oldest of [...cache.keys()].slice(0, -MAX_CACHED_MODELS)) cache.delete(oldest);
     return entry;
   }
   const run = { maxWords: settings.parser.maxWords, checkpoint };

@@ -53,7 +53,7 @@ function accept(entry: Entry, entries: readonly Entry[], flags: ReadOptions): vo
 
 /** Each answer is saved at once, so stopping at any point loses nothing. */
 export async function review(suspects: readonly AnchoredSuspect[], flags: ReadOptions): Promise<void> {
-  const entries = suspects.map((own, index) => ({ ...own, name: { audit: 0, index }, isDismissed: false }));
+  const entries = suspects.map((anchored, index) => ({ ...anchored, name: { audit: 0, index }, isDismissed: false }));
   const done = { accept: 0, dismiss: 0, skip: 0 };
   const keys = answers();
   for (const [index, entry] of entries.entries()) {

@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { audit } from '../../jobs/audit/audit';
 import type { Suspect } from '../../protocol/audit';
 import type { ReadOptions } from '../../protocol/settings';
-import { firstSighting, readInputs } from '../input/inputs';
+import { uniqueFileFilter, readInputs } from '../input/inputs';
 import { addCommonOptions, addUnreviewedOption, wholeNumber, type JsonOption } from '../options';
 import { suspectLines } from '../output/audit-text';
 import { monitor, print, warn } from '../terminal';
@@ -48,7 +48,7 @@ export function defineAudit(program: Command): void {
   addCommonOptions(command);
   command.action(async (paths: string[], options: AuditFlags) => {
     // A file that is named twice would vouch for itself.
-    const sources = [...readInputs(paths, options)].filter(firstSighting());
+    const sources = [...readInputs(paths, options)].filter(uniqueFileFilter());
     const pathOf = ({ name }: { name: string }): string | undefined => (options.withDismissed ? undefined : name);
     const { suspects, summary } = audit(sources, { top: options.top, pathOf }, monitor);
     if (options.review) {

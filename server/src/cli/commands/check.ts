@@ -8,7 +8,7 @@ import { rewriteSource } from '../../jobs/sources/rewrite-source';
 import { asText, sourceOfText, type Source, type TextSource } from '../../jobs/sources/source';
 import { counted } from '../../protocol/numbers';
 import type { CheckSettings, ReadOptions, Severity } from '../../protocol/settings';
-import { firstSighting, forEachInput, projectOf } from '../input/inputs';
+import { uniqueFileFilter, forEachInput, projectOf } from '../input/inputs';
 import { addCommonOptions, type JsonOption } from '../options';
 import { COULD_NOT_RUN, paint, print, warn } from '../terminal';
 
@@ -49,8 +49,8 @@ function describe(file: string, { range, severity, code, message }: Problem, { j
 async function checkFile(read: Source, options: CheckOptions, totals: Totals): Promise<void> {
   if (read.kind === 'text' && 'isForeign' in read.format)
     return warn(`${read.name}: left alone: it is ${read.format.description}`);
-  const own = projectOf(read.name).settings.check;
-  const settings = { ...own, tolerance: options.tolerance ?? own.tolerance };
+  const configured = projectOf(read.name).settings.check;
+  const settings = { ...configured, tolerance: options.tolerance ?? configured.tolerance };
   const source = options.fix ? fix(asText(read), settings) : asText(read);
   await signalsReleased();
   const problems = checkSource(source, settings);
@@ -70,7 +70,7 @@ function summaryOf({ files, error, warning }: Totals): string {
 }
 
 async function check(paths: string[], options: CheckOptions): Promise<void> {
-  const [totals, isNew] = [{ files: 0, error: 0, warning: 0, info: 0, hint: 0 }, firstSighting()];
+  const [totals, isNew] = [{ files: 0, error: 0, warning: 0, info: 0, hint: 0 }, uniqueFileFilter()];
   await forEachInput(paths, options, async (source) => {
     if (isNew(source)) await checkFile(source, options, totals);
   });

@@ -31,7 +31,7 @@ function recordOf({ words, count, score, margins, offsets, log10P }: Collocation
 }
 
 export function defineCollocations(program: Command): void {
-  const many = wholeNumber(1, 1e9);
+  const positiveCount = wholeNumber(1, 1e9);
   const command = program
     .command('collocations')
     .description('rank the words that go together, or with --aligned those that translate each other')
@@ -39,8 +39,8 @@ export function defineCollocations(program: Command): void {
     .addOption(
       new Option('--measure <name>', 'default: likelihood-ratio, or chi-square with --aligned').choices(MEASURES),
     )
-    .option('--top <n>', 'how many to list', many, 20)
-    .option('--min-count <n>', 'leave out those seen less often', many, DEFAULT_MIN_COUNT)
+    .option('--top <n>', 'how many to list', positiveCount, 20)
+    .option('--min-count <n>', 'leave out those seen less often', positiveCount, DEFAULT_MIN_COUNT)
     .option('--word <word>', 'only those that hold this word')
     .option(
       '--pattern <tags>',
@@ -60,10 +60,10 @@ export function defineCollocations(program: Command): void {
   addCsvOption(command);
   addSplittingOptions(command);
   command.action(async (paths: string[], options: Options) => {
-    const read = (own: string[]): TextSource[] => asCorpus([...readCorpusInputs(own, options)]);
+    const read = (inputPaths: string[]): TextSource[] => asCorpus([...readCorpusInputs(inputPaths, options)]);
     const [sources, aligned] = [read(paths), options.aligned === undefined ? undefined : read([options.aligned])];
     const findings = aboutFile(namesOf(sources), () => findCollocations(sources, options, monitor, aligned));
-    if (options.json) return print(findings.best.map((own) => JSON.stringify(recordOf(own))));
+    if (options.json) return print(findings.best.map((collocation) => JSON.stringify(recordOf(collocation))));
     const table = collocationTable(findings);
     if (options.csv) return printWhole(tableCsv(table));
     const { tableLines } = await import('../output/report-text');

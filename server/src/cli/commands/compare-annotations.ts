@@ -21,8 +21,8 @@ export function defineCompareAnnotations(compare: Command): void {
     .option('--matrix', 'also print the confusion matrix');
   addCommonOptions(command);
   command.action((first: string, second: string, options: Options) => {
-    const [own, other] = [first, second].map((path) => asCorpus([...readInputs([path], options)]));
-    const pairs = pairSentences(own, other, monitor);
+    const [firstSources, secondSources] = [first, second].map((path) => asCorpus([...readInputs([path], options)]));
+    const pairs = pairSentences(firstSources, secondSources, monitor);
     if (!Array.isArray(pairs)) throw new UserError(pairs.message);
     return printEvaluation(compareAnnotations(pairs, sidesNamed(first, second), options.top), options);
   });

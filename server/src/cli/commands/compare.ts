@@ -7,7 +7,7 @@ import { namesOf, type TextSource } from '../../jobs/sources/source';
 import type { TrainingOptions } from '../../jobs/training/options';
 import type { ReportView } from '../../protocol/sequence-views';
 import type { ReadOptions } from '../../protocol/settings';
-import { FLAGS_OF_KIND, warnOfIdleFlags } from '../idle-options';
+import { FLAGS_OF_KIND, warnOfUnusedFlags } from '../idle-options';
 import { readInputs, withSettings } from '../input/inputs';
 import { addCommonOptions, addSplittingOptions, addTrainingOptions, type JsonOption } from '../options';
 import { monitor, print } from '../terminal';
@@ -37,7 +37,7 @@ export function defineCompare(program: Command): void {
       .addOption(new Option('--as <kind>', 'what to train (default: lm)').choices(['lm', 'tagger'])),
     (sources, options) => {
       const view = compareSmoothings(options.as ?? 'lm', sources, options, monitor);
-      warnOfIdleFlags(options, ['order', 'lambda', 'discount'], 'This compares every smoothing');
+      warnOfUnusedFlags(options, ['order', 'lambda', 'discount'], 'This compares every smoothing');
       return view;
     },
   );
@@ -47,7 +47,7 @@ export function defineCompare(program: Command): void {
       const view = sweepAlphas(sources, options, monitor);
       const canRank = options.smoothing === 'unigram' || options.smoothing === 'per-word';
       const used = FLAGS_OF_KIND.automaton.filter((flag) => flag !== 'smoothing' || canRank);
-      warnOfIdleFlags(options, used, 'This ranks automata by their per-word or unigram smoothing');
+      warnOfUnusedFlags(options, used, 'This ranks automata by their per-word or unigram smoothing');
       return view;
     },
   );

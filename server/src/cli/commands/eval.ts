@@ -11,14 +11,14 @@ import type { Example } from '../../jobs/kind';
 import { KIND_OF_VERB, KINDS } from '../../jobs/kinds';
 import { forReviewedGold } from '../../jobs/review/reviewed-predictions';
 import { countLeftOut } from '../../jobs/review/unreviewed';
-import { namesOf, sentencesOf, tellingOfBroken, type Source, type TextSource } from '../../jobs/sources/source';
+import { namesOf, sentencesOf, warningOfBroken, type Source, type TextSource } from '../../jobs/sources/source';
 import { labelMismatch, sampleLabels } from '../../jobs/tag-set-fit';
 import { UserError } from '../../models/errors';
 import { counted } from '../../protocol/numbers';
 import type { Verb } from '../../protocol/request-parts';
 import type { ReadOptions } from '../../protocol/settings';
 import { MAX_FOLDS } from '../../protocol/training';
-import { warnOfForeignFlags, warnOfIdleFlags } from '../idle-options';
+import { warnOfForeignFlags, warnOfUnusedFlags } from '../idle-options';
 import { readInputs, withSettings } from '../input/inputs';
 import { addModelOptions, kindOf, loadModel, verbOf, type ModelOptions } from '../input/models';
 import { addCommonOptions, addJobsOption, addSplittingOptions, wholeNumber, type JsonOption } from '../options';
@@ -50,7 +50,7 @@ function evaluatePredictions(path: string, goldSources: TextSource[], options: E
   const written = sources.flatMap((source) => [
     ...(isSpans
       ? predictedSpanSentences(source, options, monitor)
-      : sentencesOf(source, tellingOfBroken(source.name, warn))),
+      : sentencesOf(source, warningOfBroken(source.name, warn))),
   ]);
   const predicted = forReviewedGold(written, gold, goldSources, (files, quiet) => kind.read(files, options, quiet));
   if (predicted.length !== gold.length) {
@@ -68,7 +68,7 @@ function evaluatePredictions(path: string, goldSources: TextSource[], options: E
     );
   }
   warnOfOtherLabels(path, predicted, gold);
-  warnOfIdleFlags(options, [], `${path}: it is scored as it stands`);
+  warnOfUnusedFlags(options, [], `${path}: it is scored as it stands`);
   const paired = predicted.map((sentence, index) => (haveSameWords(sentence, gold[index]) ? sentence : {}));
   return isSpans ? scoreSpans(gold, paired) : score(verb, gold, paired, options);
 }
@@ -87,15 +87,15 @@ function trainAndEvaluate(gold: TextSource[], options: EvalOptions): Evaluation 
 
 function evaluate(gold: TextSource[], options: EvalOptions): Evaluation {
   if (options.predicted !== undefined) return evaluatePredictions(options.predicted, gold, options);
-  const own = withSettings(options, gold[0].name);
-  if (options.model === undefined) return trainAndEvaluate(gold, own);
+  const configured = withSettings(options, gold[0].name);
+  if (options.model === undefined) return trainAndEvaluate(gold, configured);
   // A treebank that is scored on tagged text serves as a tagger.
   const isTagged = gold.some(({ format }) => format.name !== 'trees' && format.name !== 'text');
   const choose = (sources: Source[]): Verb | undefined =>
     isTagged && abilityOf(sources[0]).verbs[0] === 'parse' ? 'tag' : undefined;
   const model = loadModel({ ...options, model: options.model }, verbOf(options), choose);
   warnOfTagSet(model, gold, options);
-  return evaluateOn(model, gold, own, monitor);
+  return evaluateOn(model, gold, configured, monitor);
 }
 
 export function defineEval(program: Command): void {

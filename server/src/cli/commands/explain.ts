@@ -32,7 +32,7 @@ function checkPageName(path: string): void {
   if (namesData || /\.(?:png|jpe?g|svg|pdf)$/i.test(path)) warn(`${path}: ${advice}`);
 }
 
-function heldToBrackets(text: string, model: Model, options: ExplainOptions): Words {
+function bracketedWords(text: string, model: Model, options: ExplainOptions): Words {
   if (model.verb !== 'parse') throw new FileError(options.model, 'only a grammar or a parser can keep brackets');
   const read = readPartialBrackets(text);
   if (isFault(read)) throw new UserError(`At character ${read.offset + 1}: ${read.message}`);
@@ -47,8 +47,9 @@ async function explain(parts: string[], options: ExplainOptions): Promise<void> 
     checkPageName(output);
   }
   const model = loadModel(options);
-  const split = (own: string): string[] => (options.tokenized ? splitAtSpaces(own) : model.tokenizer.words(own));
-  const sentence = options.keepBrackets ? heldToBrackets(text, model, options) : { words: split(text) };
+  const split = (sentenceText: string): string[] =>
+    options.tokenized ? splitAtSpaces(sentenceText) : model.tokenizer.words(sentenceText);
+  const sentence = options.keepBrackets ? bracketedWords(text, model, options) : { words: split(text) };
   if (sentence.words.length === 0) throw new UserError('The sentence is empty.');
   if (/\.\w+$/.test(text) && existsSync(text))
     warn(`${text}: explain takes the sentence itself, so this file is not read`);

@@ -7,7 +7,7 @@ import { requireEncodable, rewriteSource } from '../../jobs/sources/rewrite-sour
 import type { TextSource } from '../../jobs/sources/source';
 import { counted } from '../../protocol/numbers';
 import type { ReadOptions } from '../../protocol/settings';
-import { filesOf, firstSighting, projectOf, readInputs, reportFailure } from '../input/inputs';
+import { filesOf, uniqueFileFilter, projectOf, readInputs, reportFailure } from '../input/inputs';
 import { addReadOptions } from '../options';
 import { unifiedDiff } from '../output/unified-diff';
 import { allowHyphenatedPattern, pointingAtMistakes } from '../patterns';
@@ -26,7 +26,7 @@ function painted(line: string): string {
 async function rewrite(pattern: string, edit: string, paths: string[], options: RewriteOptions): Promise<void> {
   const query = new Query(pattern);
   const rewriter = new Rewriter(query, edit);
-  const isNew = firstSighting();
+  const isNew = uniqueFileFilter();
   let total = 0;
 
   async function rewriteFile(source: TextSource): Promise<void> {

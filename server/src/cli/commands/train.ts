@@ -24,15 +24,15 @@ interface TrainOptions extends TrainingOptions, ReadOptions, JsonOption {
 }
 
 /** The message that comes with each new point of a curve stays on the terminal, and goes to logs. */
-function tellingPoints(): Monitor {
-  let told = 0;
+function curveLoggingMonitor(): Monitor {
+  let loggedPoints = 0;
   return {
     warn,
     report(progress) {
       const points = progress.curve?.points.length ?? 0;
-      if (points > told) warn(progress.message);
+      if (points > loggedPoints) warn(progress.message);
       else monitor.report(progress);
-      told = Math.max(told, points);
+      loggedPoints = Math.max(loggedPoints, points);
     },
   };
 }
@@ -67,7 +67,7 @@ export function defineTrain(program: Command): void {
       sources,
       files,
       { ...withSettings(options, sources[0].name), interruptibly: untilInterrupted },
-      tellingPoints(),
+      curveLoggingMonitor(),
     );
     warnOfForeignFlags(options, kind);
     const unreviewed = countLeftOut(sources);

@@ -46,12 +46,12 @@ export function sentencesOfUnits(units: readonly InputUnit[], model: Model, opti
   const sentences: InputSentence[] = [];
   for (const unit of units) {
     const { file, line } = unit;
-    const own: BracketedSentence[] = !('text' in unit)
+    const unitSentences: BracketedSentence[] = !('text' in unit)
       ? [unit]
       : options.keepBrackets
         ? bracketedText(unit.text, unit, model, options)
         : splitText(unit.text.replaceAll('\n', ' '), model, options);
-    for (const { words, tags, brackets, fault } of own)
+    for (const { words, tags, brackets, fault } of unitSentences)
       if (words.length > 0 || fault) sentences.push({ words, tags, brackets, fault, file, line });
   }
   return sentences;

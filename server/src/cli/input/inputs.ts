@@ -10,17 +10,17 @@ import type { UnreviewedOption } from '../options';
 import { COULD_NOT_RUN, warn } from '../terminal';
 
 const projects = new Map<string, Project>();
-const complaints = new Set<string>();
+const shownWarnings = new Set<string>();
 
-function complainOnce(message: string): void {
-  if (!complaints.has(message)) warn(message);
-  complaints.add(message);
+function warnOnce(message: string): void {
+  if (!shownWarnings.has(message)) warn(message);
+  shownWarnings.add(message);
 }
 
 /** The settings that the editor would use for a file, or without one for the current folder. */
 export function projectOf(path?: string): Project {
   const folder = path === undefined ? resolve() : dirname(resolve(path));
-  return projects.get(folder) ?? projects.set(folder, findProject(folder, complainOnce)).get(folder)!;
+  return projects.get(folder) ?? projects.set(folder, findProject(folder, warnOnce)).get(folder)!;
 }
 
 /** Flags go before settings. */
@@ -64,10 +64,10 @@ export function* readInputs(
     if (basename(path) === UNREVIEWED_FILE)
       throw new FileError(path, 'it lists unreviewed sentences, and is not a corpus');
     const isOneFile = statSync(path, { throwIfNoEntry: false })?.isDirectory() === false;
-    let isTold = isQuiet;
+    let hasWarned = isQuiet;
     for (const source of isOneFile ? [readSourceFile(files[0])] : readGroup(path, files, warn, onFailure)) {
       const guesses =
-        source.kind === 'text' && !isTold
+        source.kind === 'text' && !hasWarned
           ? [
               source.encoding?.isGuess && describeGuess(source.encoding),
               !picksColumn && 'doubt' in source.format && source.format.doubt,
@@ -75,7 +75,7 @@ export function* readInputs(
           : [];
       for (const guess of guesses.filter(Boolean)) {
         warn(`${source.name}: ${guess}`);
-        isTold = true;
+        hasWarned = true;
       }
       yield source;
     }
@@ -83,7 +83,7 @@ export function* readInputs(
 }
 
 /** A test that each file passes once, though it is named twice or through a link. */
-export function firstSighting(): (source: Source) => boolean {
+export function uniqueFileFilter(): (source: Source) => boolean {
   const seen = new Set<string>();
   return ({ name }) => seen.size < seen.add(realpathSync(name)).size;
 }

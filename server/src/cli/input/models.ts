@@ -8,7 +8,7 @@ import type { TrainingOptions } from '../../jobs/training/options';
 import type { Verb } from '../../protocol/request-parts';
 import { DEFAULT_SETTINGS, type ReadOptions } from '../../protocol/settings';
 import type { KindName } from '../../protocol/training';
-import { warnOfForeignFlags, warnOfIdleFlags } from '../idle-options';
+import { warnOfForeignFlags, warnOfUnusedFlags } from '../idle-options';
 import { addTrainingOptions, wholeNumber, type UnreviewedOption } from '../options';
 import { monitor } from '../terminal';
 import { projectOf, readInputs, withSettings } from './inputs';
@@ -71,9 +71,9 @@ export function loadModel(
       ? sourceOfText(source.name, source.text, { format: 'text' })
       : source,
   );
-  const [ownVerb, kind] = [verbFor(sources, verb ?? choose?.(sources)), kindOf(options)];
-  const model = openModel(sources, ownVerb, { ...withSettings(options, options.model), kind }, monitor);
-  if (abilityOf(sources[0]).isModel) warnOfIdleFlags(options, [], `${options.model}: it needs no training`);
-  else warnOfForeignFlags(options, kind ?? KIND_OF_VERB[ownVerb]);
+  const [chosenVerb, kind] = [verbFor(sources, verb ?? choose?.(sources)), kindOf(options)];
+  const model = openModel(sources, chosenVerb, { ...withSettings(options, options.model), kind }, monitor);
+  if (abilityOf(sources[0]).isModel) warnOfUnusedFlags(options, [], `${options.model}: it needs no training`);
+  else warnOfForeignFlags(options, kind ?? KIND_OF_VERB[chosenVerb]);
   return model;
 }

@@ -14,7 +14,7 @@ import {
   LEFT_OUT,
   sentencesOf,
   sourceOfText,
-  tellingOfBroken,
+  warningOfBroken,
   type TextSource,
 } from '../../jobs/sources/source';
 import { plainLineBatches, sourcePieces } from '../../jobs/sources/source-pieces';
@@ -68,11 +68,11 @@ function annotatedUnits(source: TextSource, linesBefore: number, model: Model, o
     }));
   const note = linesBefore === 0 && options.tokenized && !options.format && strippingNote(source);
   if (note) warn(note);
-  const onBroken = tellingOfBroken(file, warn, linesBefore);
-  return Array.from(sentencesOf(source, onBroken), ({ words, tags, isRaw, line: own }) => {
-    const line = linesBefore + own + 1;
+  const onBroken = warningOfBroken(file, warn, linesBefore);
+  return Array.from(sentencesOf(source, onBroken), ({ words, tags, isRaw, line: sourceLine }) => {
+    const line = linesBefore + sourceLine + 1;
     return isRaw
-      ? { text: source.lines[own], file, line }
+      ? { text: source.lines[sourceLine], file, line }
       : { words, tags: options.keepTags ? tags : undefined, file, line };
   });
 }

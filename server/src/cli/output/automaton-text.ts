@@ -8,12 +8,12 @@ function pathLines({ states, arcs }: AutomatonView, { words, steps, log10, total
   const readsWords = arcs.some(({ word }) => word !== undefined);
   const rows = words.map((word, at): Row => {
     if (at >= steps.length) return { cells: [word, '-', at === steps.length ? '0' : '', ''] };
-    const { state, arc, log10: own } = steps[at];
+    const { state, arc, log10: stepLog10 } = steps[at];
     const from = arc === undefined ? undefined : states[arcs[arc].from].name;
     const label = arc === undefined ? undefined : arcs[arc].word;
     const move = from === undefined ? (readsWords ? 'a jump, by smoothing' : 'the start') : `from ${from}`;
     const reading = label === undefined || label === word ? '' : ` as ${label}`;
-    return { cells: [word, states[state].name, formatProbability(own), move + reading] };
+    return { cells: [word, states[state].name, formatProbability(stepLog10), move + reading] };
   });
   const failure =
     steps.length < words.length
@@ -37,12 +37,12 @@ function modelLines({ states, arcs, omitted }: AutomatonView): string[] {
     rows[from].push([`→ ${states[to].name}`, word, shown(probability)]);
   states.forEach(({ stop }, state) => stop > 0 && rows[state].push(['stop', '', shown(stop)]));
 
-  const hasWords = rows.some((own) => own.some(([, word]) => word !== ''));
+  const hasWords = rows.some((stateRows) => stateRows.some(([, word]) => word !== ''));
   const columns = (cells: string[]): string[] => (hasWords ? cells : cells.toSpliced(2, 1));
   const lines = table(
     columns(['state', 'step', 'word', 'probability']),
-    rows.flatMap((own, state) =>
-      (own.length > 0 ? own : [['', '', '']]).map((cells, at) => ({
+    rows.flatMap((stateRows, state) =>
+      (stateRows.length > 0 ? stateRows : [['', '', '']]).map((cells, at) => ({
         cells: columns([at === 0 ? states[state].name : '', ...cells]),
       })),
     ),

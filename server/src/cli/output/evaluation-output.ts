@@ -12,5 +12,5 @@ export async function printEvaluation(evaluation: Evaluation, options: JsonOptio
   if (options.json) return print([JSON.stringify({ ...figures, ...breakdowns })]);
   const { tableLines } = await import('./report-text');
   const shown = tables.filter(({ isMatrix }) => options.matrix || !isMatrix);
-  return print([`${summary}.`, ...notes, ...shown.flatMap((own) => ['', ...tableLines(own)])]);
+  return print([`${summary}.`, ...notes, ...shown.flatMap((report) => ['', ...tableLines(report)])]);
 }

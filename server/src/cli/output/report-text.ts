@@ -9,10 +9,10 @@ const MAX_BAR_LENGTH = 30;
 
 /** The middle of a histogram is the word that the others are counted from. */
 function histogramText(counts: readonly number[]): string {
-  const most = Math.max(1, ...counts);
+  const maxCount = Math.max(1, ...counts);
   return counts
     .map((count, at) =>
-      2 * at + 1 === counts.length ? '|' : HEIGHTS[Math.ceil(((HEIGHTS.length - 1) * count) / most)],
+      2 * at + 1 === counts.length ? '|' : HEIGHTS[Math.ceil(((HEIGHTS.length - 1) * count) / maxCount)],
     )
     .join('');
 }
@@ -28,17 +28,17 @@ function columnTexts({ columns, rows, isMatrix }: ReportTable, column: number): 
   const texts = rows.map((row) => (isMatrix && row[column] === 0 ? '·' : cellText(row[column], columns[column])));
   if (columns[column].shape !== 'bar') return texts;
   const values = rows.map((row) => Number(row[column]));
-  const [most, width] = [values, texts.map(({ length }) => length)].map((all) =>
+  const [maxValue, width] = [values, texts.map(({ length }) => length)].map((all) =>
     all.reduce((a, b) => Math.max(a, b), 1),
   );
   return texts.map(
-    (text, row) => `${text.padStart(width)} ${'■'.repeat(Math.round((MAX_BAR_LENGTH * values[row]) / most))}`,
+    (text, row) => `${text.padStart(width)} ${'■'.repeat(Math.round((MAX_BAR_LENGTH * values[row]) / maxValue))}`,
   );
 }
 
-export function tableLines(own: ReportTable): string[] {
-  const { caption, columns, rows, bestRow } = own;
-  const texts = columns.map((_, column) => columnTexts(own, column));
+export function tableLines(report: ReportTable): string[] {
+  const { caption, columns, rows, bestRow } = report;
+  const texts = columns.map((_, column) => columnTexts(report, column));
   const cells = rows.map((_, row) => ({ isBest: row === bestRow, cells: texts.map((column) => column[row]) }));
   return [
     ...(caption ? [caption] : []),
@@ -50,5 +50,5 @@ export function tableLines(own: ReportTable): string[] {
 }
 
 export function reportLines({ paragraphs, tables }: ReportView): string[] {
-  return [...paragraphs, ...tables.flatMap((own) => ['', ...tableLines(own)])];
+  return [...paragraphs, ...tables.flatMap((report) => ['', ...tableLines(report)])];
 }

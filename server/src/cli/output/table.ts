@@ -9,7 +9,7 @@ export interface Row {
 /** The best rows are marked with a star as well as in bold, for pipes and for NO_COLOR. */
 export function table(header: string[], rows: Row[]): string[] {
   const widths = header.map((title, column) =>
-    rows.reduce((most, { cells }) => Math.max(most, widthOf(cells[column])), title.length),
+    rows.reduce((maxWidth, { cells }) => Math.max(maxWidth, widthOf(cells[column])), title.length),
   );
   const line = (cells: string[]): string =>
     cells

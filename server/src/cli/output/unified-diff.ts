@@ -35,14 +35,14 @@ function changesOf(lines: readonly string[], splices: readonly Splice[]): Change
   const pass = (): void => void (offset += lines[line++].length);
   for (let next = 0; next < splices.length;) {
     while (line < lines.length - 1 && offset + lines[line].length <= splices[next].start) pass();
-    const [first, from, own] = [line, offset, [] as Splice[]];
+    const [first, from, lineSplices] = [line, offset, [] as Splice[]];
     do {
       const { start, end, text } = splices[next++];
-      own.push({ start: start - from, end: end - from, text });
+      lineSplices.push({ start: start - from, end: end - from, text });
       while (line < lines.length && offset <= end) pass();
     } while (next < splices.length && (splices[next].start < offset || line === lines.length));
     const removed = lines.slice(first, line);
-    for (const change of narrowed({ line: first, removed, added: linesOf(spliced(removed.join(''), own)) }))
+    for (const change of narrowed({ line: first, removed, added: linesOf(spliced(removed.join(''), lineSplices)) }))
       changes.push(change);
   }
   return changes;

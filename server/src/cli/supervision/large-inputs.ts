@@ -22,7 +22,7 @@ function sizeOf(input: string): number {
 export function inputThatMayFillHeap(command: Command): string | undefined {
   const inputs = [
     ...command.registeredArguments.map(
-      (own, at): unknown => FILE_ARGUMENTS.includes(own.name()) && command.processedArgs[at],
+      (argument, at): unknown => FILE_ARGUMENTS.includes(argument.name()) && command.processedArgs[at],
     ),
     ...FILE_OPTIONS.map((name): unknown => command.getOptionValue(name)),
   ]
@@ -32,5 +32,5 @@ export function inputThatMayFillHeap(command: Command): string | undefined {
   if (inputs.some((input) => /^\/(?:dev|proc\/self)\/fd\//.test(input))) return undefined;
   const sizes = inputs.map(sizeOf);
   if (MAX_GROWTH * sizes.reduce((sum, size) => sum + size, 0) < HEAP_LIMIT) return undefined;
-  return inputs[sizes.indexOf(sizes.reduce((most, size) => Math.max(most, size)))];
+  return inputs[sizes.indexOf(sizes.reduce((maxSize, size) => Math.max(maxSize, size)))];
 }

@@ -23,10 +23,10 @@ const KIND_NOUNS: Record<DifferenceKind, string> = {
 };
 
 function tagRecord({ pair, index, at }: TagDifference): object {
-  const [first, second] = pair.map((own) => ({
-    file: own.source.name,
-    line: lineOfWord(own, at) + 1,
-    tag: own.tags[at],
+  const [first, second] = pair.map((sentence) => ({
+    file: sentence.source.name,
+    line: lineOfWord(sentence, at) + 1,
+    tag: sentence.tags[at],
   }));
   return { sentence: index + 1, token: at + 1, word: pair[0].words[at], first, second };
 }
@@ -51,7 +51,7 @@ function limited<Item>(all: readonly Item[], top: number, tableOf: (shown: Item[
 /** As little of two paths as tells them apart, or else their order. */
 export function sidesNamed(first: string, second: string): Sides {
   const ending = (path: string, parts: number): string => path.split(/[\\/]/).filter(Boolean).slice(-parts).join('/');
-  const parts = [1, 2].find((own) => ending(first, own) !== ending(second, own));
+  const parts = [1, 2].find((partCount) => ending(first, partCount) !== ending(second, partCount));
   return parts
     ? [ending(first, parts), ending(second, parts)]
     : [`${ending(first, 1)} (1)`, `${ending(second, 1)} (2)`];

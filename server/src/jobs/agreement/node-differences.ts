@@ -35,17 +35,17 @@ export interface NodeDifference {
 const indicesOf = (label: string): string[] => label.slice(withoutIndex(label).length).match(/[-=]\d+/g) ?? [];
 
 /** By number, the phrase that bears an index. Annotators may number alike links differently, which is no difference. */
-function bearersOf(tree: TreeData): Map<string, string> {
-  const [bearers, taken] = [new Map<string, string>(), new Map<string, number>()];
+function antecedentsOf(tree: TreeData): Map<string, string> {
+  const [antecedents, taken] = [new Map<string, string>(), new Map<string, number>()];
   for (const { kind, label, start, end } of tree) {
     for (const index of kind === 'phrase' ? indicesOf(label) : []) {
-      if (index[0] !== '-' || bearers.has(index.slice(1))) continue;
+      if (index[0] !== '-' || antecedents.has(index.slice(1))) continue;
       const place = `${bareLabel(label)} ${start} ${end}`;
       taken.set(place, (taken.get(place) ?? 0) + 1);
-      bearers.set(index.slice(1), `${place} ${taken.get(place)}`);
+      antecedents.set(index.slice(1), `${place} ${taken.get(place)}`);
     }
   }
-  return bearers;
+  return antecedents;
 }
 
 /** The subtree at `root` in brackets, with what `labelOf` makes of each node. */
@@ -62,7 +62,7 @@ function subtreeText(tree: TreeData, root: number, labelOf: (node: TreeData[numb
 
 /** In preorder. Words, tags, wrappers and metadata are left out. `offsets` count the words that are no punctuation. */
 function comparedNodes(tree: TreeData, offsets: readonly number[]): ComparedNode[] {
-  const bearers = bearersOf(tree);
+  const antecedents = antecedentsOf(tree);
   const tagNodes = new Set(
     tree.flatMap(({ kind, parent }) => (kind === 'word' && tree[parent].end - tree[parent].start === 1 ? parent : [])),
   );
@@ -79,7 +79,7 @@ function comparedNodes(tree: TreeData, offsets: readonly number[]): ComparedNode
         : '',
     indices: ({ label }): string =>
       indicesOf(label)
-        .map((index) => index[0] + (bearers.get(index.slice(1)) ?? index))
+        .map((index) => index[0] + (antecedents.get(index.slice(1)) ?? index))
         .join(),
   } satisfies Record<string, (node: TreeData[number]) => string>;
 

@@ -4,7 +4,7 @@ import { lineOfWord } from '../example-places';
 import { FileError } from '../files/files';
 import type { Monitor } from '../monitor';
 import { warnOfUnreviewed } from '../review/unreviewed';
-import { namesOf, sentencesOf, tellingOfBroken, type PlacedSentence, type TextSource } from '../sources/source';
+import { namesOf, sentencesOf, warningOfBroken, type PlacedSentence, type TextSource } from '../sources/source';
 
 export type SentencePair = readonly [PlacedSentence, PlacedSentence];
 
@@ -23,7 +23,7 @@ function readSide(sources: readonly TextSource[], monitor: Monitor): PlacedSente
   const sentences: PlacedSentence[] = [];
   warnOfUnreviewed(sources, monitor.warn, 'compared a model’s guesses in');
   for (const source of sources) {
-    for (const sentence of sentencesOf(source, tellingOfBroken(source.name, monitor.warn))) {
+    for (const sentence of sentencesOf(source, warningOfBroken(source.name, monitor.warn))) {
       if (sentences.length % SENTENCES_PER_REPORT === 0) monitor.report({ message: `Reading ${source.name}` });
       if (sentence.words.length > 0) sentences.push(sentence);
     }
@@ -46,9 +46,9 @@ function firstDifference([a, b]: SentencePair): number | undefined {
 
 function partingAt(pair: SentencePair, at: number): Parting {
   const places = pair.map((sentence) => ({ sentence, at: Math.min(at, sentence.words.length - 1) }));
-  const [first, second] = places.map(({ sentence, at: own }) => {
-    const what = own === at ? `has ${quote(sentence.words[at])}` : 'ends the sentence';
-    return `${sentence.source.name}:${lineOfWord(sentence, own) + 1} ${what}`;
+  const [first, second] = places.map(({ sentence, at: wordIndex }) => {
+    const what = wordIndex === at ? `has ${quote(sentence.words[at])}` : 'ends the sentence';
+    return `${sentence.source.name}:${lineOfWord(sentence, wordIndex) + 1} ${what}`;
   });
   return { message: `the texts differ at word ${at + 1} of a sentence: ${first} where ${second}`, places };
 }

@@ -41,8 +41,8 @@ export function compareTreePairs(pairs: readonly SentencePair[]): ComparedTrees[
   });
 }
 
-function drawn(own: ComparedTrees, [written, parsed]: Sides, details = own.details): View {
-  const view = differenceView(own);
+function drawn(trees: ComparedTrees, [written, parsed]: Sides, details = trees.details): View {
+  const view = differenceView(trees);
   if (view.kind !== 'comparison') return view;
   for (const { nodes } of details) {
     [view.written, view.parsed].forEach((tree, side) => {
@@ -116,11 +116,11 @@ export function treeDifferenceTable(differences: readonly ComparedTrees[], sides
       extra.length,
       excerpt(example.words),
     ]),
-    links: differences.flatMap((own, row) => {
-      const [first, second] = own.pair.map(linkedPlace);
+    links: differences.flatMap((trees, row) => {
+      const [first, second] = trees.pair.map(linkedPlace);
       if (!first || !second) return [];
       return [
-        { row, place: first, view: row < MAX_DRAWN ? drawn(own, sides) : undefined },
+        { row, place: first, view: row < MAX_DRAWN ? drawn(trees, sides) : undefined },
         { row, column: 2, place: second },
       ];
     }),

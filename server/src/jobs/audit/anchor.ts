@@ -63,7 +63,7 @@ export function siteOf(
     const whole = placed(nodes[node].range!);
     return { label: labelRange({ label: nodes[node].label, range: whole }, lines), whole, blockLine };
   }
-  const sisters = nodes.filter((own) => own.parent === node && own.start < end && own.end > start);
+  const sisters = nodes.filter((child) => child.parent === node && child.start < end && child.end > start);
   if (sisters.length === 0) return undefined;
   const whole = placed({ start: sisters[0].range!.start, end: sisters.at(-1)!.range!.end });
   const { line, character } = whole.start;

@@ -136,7 +136,7 @@ export class Describer {
     const { index } = decision.node;
     return {
       ...anchor,
-      node: { fact: facts[index], nth: facts.slice(0, index).filter((own) => own === facts[index]).length },
+      node: { fact: facts[index], nth: facts.slice(0, index).filter((other) => other === facts[index]).length },
     };
   }
 }

@@ -33,7 +33,7 @@ export function smoothingOf(options: TrainingOptions): SmoothingChoice {
   const foreign = (['order', 'vertical', 'horizontal'] as const).find((option) => options[option] !== undefined);
   if (foreign) throw new UserError(`an automaton has no --${foreign}; --alpha decides its size`);
   if (!((options.alpha ?? 0) >= 0)) throw new UserError('an automaton’s --alpha is 0 or more');
-  const name = AUTOMATON_SMOOTHINGS.find((own) => own === (options.smoothing ?? 'per-word'));
+  const name = AUTOMATON_SMOOTHINGS.find((candidate) => candidate === (options.smoothing ?? 'per-word'));
   if (!name)
     throw new UserError(
       `an automaton’s smoothing is one of ${AUTOMATON_SMOOTHINGS.join(', ')}, not ${options.smoothing}`,

@@ -26,9 +26,9 @@ interface Trial {
   figures: Record<string, number>[];
 }
 
-function alphasFor(sentences: number, own = DEFAULT_ALPHA): number[] {
+function alphasFor(sentences: number, chosenAlpha = DEFAULT_ALPHA): number[] {
   const alphas = ALLOWANCES.map((allowance) => Number((allowance / sentences).toPrecision(2)));
-  return [...new Set([...alphas, own])].sort((a, b) => b - a);
+  return [...new Set([...alphas, chosenAlpha])].sort((a, b) => b - a);
 }
 
 function tablesOf(trials: readonly Trial[], bestRow: number): ReportTable[] {
@@ -43,7 +43,7 @@ function tablesOf(trials: readonly Trial[], bestRow: number): ReportTable[] {
       columns: [{ title: 'α' }, ...sizes, ...COLUMNS.map((title) => ({ title, digits: 2 }))],
       rows: trials.map(({ alpha, figures }) => {
         const [{ states, arcs, accepted }] = figures;
-        return [String(alpha), states, arcs, accepted, ...figures.map((own) => finite(own.perplexityKnown))];
+        return [String(alpha), states, arcs, accepted, ...figures.map((scores) => finite(scores.perplexityKnown))];
       }),
       bestRow,
     },
@@ -58,7 +58,7 @@ function tablesOf(trials: readonly Trial[], bestRow: number): ReportTable[] {
 /** Learns an automaton for each of several α from nine sentences in ten, and scores every smoothing on the rest. */
 export function sweepAlphas(sources: readonly TextSource[], options: TrainingOptions, monitor: Monitor): ReportView {
   // Only a smoothing that leaves no sentence out can be compared from row to row.
-  const judge = smoothingOf(options).name === 'unigram' ? 'unigram' : 'per-word';
+  const rankingSmoothing = smoothingOf(options).name === 'unigram' ? 'unigram' : 'per-word';
   const smoothings = COLUMNS.map((name) => smoothingNamed(name, options));
   const heldOut: Example[] = [];
   const examples = trainingPart(AUTOMATON.read(sources, options, monitor), heldOut);
@@ -75,23 +75,25 @@ export function sweepAlphas(sources: readonly TextSource[], options: TrainingOpt
     return { alpha, figures };
   });
 
-  const judged = trials.map(({ figures }) => finite(figures[COLUMNS.indexOf(judge)].perplexityKnown) ?? Infinity);
-  const bestRow = judged.indexOf(Math.min(...judged));
+  const perplexities = trials.map(
+    ({ figures }) => finite(figures[COLUMNS.indexOf(rankingSmoothing)].perplexityKnown) ?? Infinity,
+  );
+  const bestRow = perplexities.indexOf(Math.min(...perplexities));
   const best = trials[bestRow];
   return {
     kind: 'report',
     title: 'Automata by α',
     paragraphs: [
-      `With ${judge} smoothing, α = ${best.alpha} does best: ${counted(best.figures[0].states, 'state')}, of the prefix tree’s ${formatCount(tree.stops.length)}.`,
+      `With ${rankingSmoothing} smoothing, α = ${best.alpha} does best: ${counted(best.figures[0].states, 'state')}, of the prefix tree’s ${formatCount(tree.stops.length)}.`,
       `Each automaton is learned from ${counted(sentences, 'sentence')} and scored on the other ${formatCount(heldOut.length)}, without unknown words. ` +
         'A perplexity that leaves out sentences of probability zero looks better than it is.',
     ],
     curve: {
       xLabel: 'States',
       bestX: best.figures[0].states,
-      yLabel: `Perplexity, ${judge}`,
+      yLabel: `Perplexity, ${rankingSmoothing}`,
       points: trials
-        .map(({ figures }, index) => ({ x: figures[0].states, y: judged[index] }))
+        .map(({ figures }, index) => ({ x: figures[0].states, y: perplexities[index] }))
         .filter(({ y }) => y < Infinity)
         .sort((a, b) => a.x - b.x),
     },

@@ -17,7 +17,7 @@ const MAX_CLASSES_NAMED = 5;
 /** α times the number of sentences. Far below this hardly anything is merged, and far above hardly any context is left. */
 const USUAL_ALLOWANCE = 2.5;
 const TOLERATED_FACTOR = 6;
-const FEWEST_SENTENCES_ADVISED = 20;
+const MIN_SENTENCES_FOR_ADVICE = 20;
 
 export function prefixTreeOf(
   examples: Iterable<Example>,
@@ -49,7 +49,7 @@ export function fitted(smoothing: SmoothingChoice, automaton: AutomatonCounts): 
 function adviseAlpha(sentences: number, monitor: Monitor): void {
   const usual = USUAL_ALLOWANCE / sentences;
   const factor = Math.max(usual / DEFAULT_ALPHA, DEFAULT_ALPHA / usual);
-  if (sentences < FEWEST_SENTENCES_ADVISED || factor <= TOLERATED_FACTOR) return;
+  if (sentences < MIN_SENTENCES_FOR_ADVICE || factor <= TOLERATED_FACTOR) return;
   const effect = `merges too ${usual > DEFAULT_ALPHA ? 'little' : 'much'} in ${counted(sentences, 'sentence')}`;
   monitor.warn(`The default α of ${DEFAULT_ALPHA} probably ${effect}; try α = ${Number(usual.toPrecision(1))}.`);
 }

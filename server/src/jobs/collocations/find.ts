@@ -127,7 +127,7 @@ export function findCollocations(
 
   const nameOf = (id: number, place: number): string => (streams[place] ?? stream).wordNames.all[id];
   if (word) {
-    const wanted = streams.map((own) => own.findWord(word));
+    const wanted = streams.map((side) => side.findWord(word));
     if (wanted.every((id) => id === undefined)) monitor.warn(`the word ${quote(word)} does not occur`);
     all = all.filter(({ ids }) => ids.some((id, place) => id === wanted[isAligned ? place : 0]));
   }

@@ -57,12 +57,12 @@ export class Queries {
   /** It names tags only for a word that also has others. */
   private taggedToken(word: string, fits: readonly boolean[]): string | undefined {
     const { stream } = this.findings;
-    const borne = [...this.tagsOf[stream.wordNames.find(word)!]];
-    const tests = borne
+    const wordTags = [...this.tagsOf[stream.wordNames.find(word)!]];
+    const tests = wordTags
       .filter((tag) => fits[tag])
       .map((tag) => tokenQuery('tag', stream.tagNames.all[tag]).slice(1, -1));
     if (tests.length === 0) return undefined;
-    if (tests.length === borne.length) return this.token(word);
+    if (tests.length === wordTags.length) return this.token(word);
     return `${this.token(word).slice(0, -1)} & ${tests.length > 1 ? `(${tests.join(' | ')})` : tests[0]}]`;
   }
 }

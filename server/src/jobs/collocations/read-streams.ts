@@ -56,10 +56,10 @@ export function readAligned(
   const sides = [first, second].map((sources) => sources.flatMap((source) => alignedUnits(source, options, monitor)));
   const [shorter, longer] = sides.toSorted((a, b) => a.length - b.length);
   if (longer.slice(shorter.length).some(({ length }) => length > 0)) {
-    const [own, other] = [first, second].map((sources, side) =>
+    const [firstSize, secondSize] = [first, second].map((sources, side) =>
       counted(sides[side].length, sources[0].format.name === 'text' ? 'line' : 'sentence'),
     );
-    throw new UserError(`it has ${own} and ${namesOf(second)} has ${other}, so they are not aligned`);
+    throw new UserError(`it has ${firstSize} and ${namesOf(second)} has ${secondSize}, so they are not aligned`);
   }
   const streams = sides.map(() => new TokenStream(options.ignoreCase));
   for (const line of shorter.keys()) {

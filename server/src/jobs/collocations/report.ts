@@ -17,7 +17,10 @@ const MEANINGS: Readonly<Record<Measure, string>> = {
 
 const capitalised = (text: string): string => text.replace(/^[a-z](?=.)/, (first) => first.toUpperCase());
 
-function scoreColumns({ measure, window }: Findings): [ReportColumn, (own: Collocation) => number | string | null][] {
+function scoreColumns({
+  measure,
+  window,
+}: Findings): [ReportColumn, (collocation: Collocation) => number | string | null][] {
   if (measure === 'offset') {
     return [
       [{ title: 'Mean', digits: 2 }, ({ offsets }) => offsets!.mean],
@@ -51,17 +54,17 @@ export function collocationTable(findings: Findings): ReportTable {
       { title: 'Count', digits: 0 },
       ...columns.map(([column]) => column),
     ],
-    rows: best.map((own) => [
-      ...(isAligned ? own.words : [phraseOf(own, findings.window)]),
-      own.count,
-      ...columns.map(([, cellOf]) => cellOf(own)),
+    rows: best.map((collocation) => [
+      ...(isAligned ? collocation.words : [phraseOf(collocation, findings.window)]),
+      collocation.count,
+      ...columns.map(([, cellOf]) => cellOf(collocation)),
     ]),
   };
 }
 
 function histogramReport({ words, count, offsets }: Collocation, window: number, queries: Queries): ReportView {
   const { histogram, mean, deviation } = offsets!;
-  const rows = histogram.map((own, at) => [at - window, own]).filter(([offset]) => offset !== 0);
+  const rows = histogram.map((offsetCount, at) => [at - window, offsetCount]).filter(([offset]) => offset !== 0);
   const spread = deviation === undefined ? '' : `, deviation ${deviation.toFixed(2)}`;
   return {
     kind: 'report',
@@ -74,7 +77,9 @@ function histogramReport({ words, count, offsets }: Collocation, window: number,
           { title: 'Count', digits: 0, shape: 'bar' },
         ],
         rows,
-        links: rows.flatMap(([offset, own], row) => (own > 0 ? { row, search: queries.atOffset(words, offset) } : [])),
+        links: rows.flatMap(([offset, offsetCount], row) =>
+          offsetCount > 0 ? { row, search: queries.atOffset(words, offset) } : [],
+        ),
       },
     ],
   };
@@ -110,16 +115,19 @@ export function collocationReport(
   alignedUri?: string,
 ): ReportView {
   const [table, queries] = [collocationTable(findings), new Queries(findings, options)];
-  const links = findings.best.flatMap((own, row): ReportLink[] => {
+  const links = findings.best.flatMap((collocation, row): ReportLink[] => {
     if (findings.isAligned)
-      return own.words.map((word, column) => ({
+      return collocation.words.map((word, column) => ({
         row,
         column,
         search: queries.word(word, column > 0 ? alignedUri : undefined),
       }));
-    const link = { row, search: queries.all(own.words) };
-    if (!own.offsets) return [link];
-    return [link, { row, column: table.columns.length - 1, view: histogramReport(own, findings.window, queries) }];
+    const link = { row, search: queries.all(collocation.words) };
+    if (!collocation.offsets) return [link];
+    return [
+      link,
+      { row, column: table.columns.length - 1, view: histogramReport(collocation, findings.window, queries) },
+    ];
   });
   const summary = describeFindings(findings, options);
   return findings.found === 0

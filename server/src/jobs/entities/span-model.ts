@@ -67,9 +67,9 @@ export class SpanModel implements Model {
       return { output: null, problem: error, details: () => ({ words, unknown: this.unknown(words), ...empty }) };
     }
     const { states, logProbability } = lattice.best();
-    const own = states.map((state) => this.finder.tagNames[state]);
+    const decodedTags = states.map((state) => this.finder.tagNames[state]);
     const foreign = given ? this.foreignSpans(given) : [];
-    const tags = foreign.length > 0 ? iob2Tags([...spansOf(own), ...foreign], words.length) : own;
+    const tags = foreign.length > 0 ? iob2Tags([...spansOf(decodedTags), ...foreign], words.length) : decodedTags;
     return {
       output: words.map((word, at) => `${word}/${tags[at]}`).join(' '),
       tags,
@@ -100,9 +100,9 @@ export class SpanModel implements Model {
 
   explain({ words, tags, pins }: Words): SpansView {
     const { tagNames, labels } = this.finder;
-    const mostWords = Math.min(MAX_WORDS_EXPLAINED, Math.floor(MAX_TERMS_EXPLAINED / tagNames.length ** 2));
-    if (words.length > mostWords)
-      throw new LimitError(`The sentence is past the limit of ${mostWords} words for a trellis.`);
+    const maxWords = Math.min(MAX_WORDS_EXPLAINED, Math.floor(MAX_TERMS_EXPLAINED / tagNames.length ** 2));
+    if (words.length > maxWords)
+      throw new LimitError(`The sentence is past the limit of ${maxWords} words for a trellis.`);
     const lattice = this.finder.lattice(words, pins);
     const columns = words.map((word, at) => ({
       word,
@@ -116,7 +116,8 @@ export class SpanModel implements Model {
       .likelySpans(MIN_RIVAL_CONFIDENCE)
       .map((span) => ({ ...span, label: labels.all[span.label], isChosen: false }))
       .filter(
-        ({ label, start, end }) => !chosen.some((own) => own.start === start && own.end === end && own.label === label),
+        ({ label, start, end }) =>
+          !chosen.some((span) => span.start === start && span.end === end && span.label === label),
       )
       .sort((a, b) => b.confidence - a.confidence)
       .slice(0, MAX_RIVALS);

@@ -4,7 +4,7 @@ import { increment } from '../../models/names';
 import { FileError } from '../files/files';
 import type { Monitor } from '../monitor';
 import { annotatedSentences } from '../sources/annotated-sentences';
-import { sentencesOf, tellingOfBroken, type PlacedSentence, type TextSource } from '../sources/source';
+import { sentencesOf, warningOfBroken, type PlacedSentence, type TextSource } from '../sources/source';
 import { tagColumnsOf, withTagColumn } from '../sources/tag-columns';
 import type { TrainingOptions } from '../training/options';
 import { isSpanCorpus, placeMarker } from './span-corpus';
@@ -25,11 +25,11 @@ interface Reading {
   place?: string;
 }
 
-const ownTags: TagReader = ({ tags }) => tags;
+const tagsAsRead: TagReader = ({ tags }) => tags;
 
 function inColumn(source: TextSource, column: string, reading: TextSource): Reading {
   const place = reading.format.description === source.format.description ? undefined : `column ${column}`;
-  return { source: reading, tagsOf: ownTags, place };
+  return { source: reading, tagsOf: tagsAsRead, place };
 }
 
 function inMisc(source: TextSource): Reading {
@@ -41,7 +41,7 @@ function inMisc(source: TextSource): Reading {
 /** The ways to read a file, in order of preference. */
 function readingsOf(source: TextSource, { column }: TrainingOptions): Reading[] {
   const { format, lines } = source;
-  const readings: Reading[] = [{ source, tagsOf: ownTags }];
+  const readings: Reading[] = [{ source, tagsOf: tagsAsRead }];
   if (column !== undefined) return readings;
   if (format.name === 'conllu') {
     const hasNames = lines.some((line) => NAME_IN_MISC.test(line));
@@ -76,9 +76,9 @@ function spanReading(source: TextSource, options: TrainingOptions, { warn }: Mon
     const mark = placeMarker(counts);
     return { ...reading, tagsOf: (sentence) => reading.tagsOf(sentence).map((tag) => tag && mark(tag)) };
   }
-  const own = { source, tagsOf: ownTags };
-  const commonest = [...sampleTags(own)].sort((a, b) => b[1] - a[1]).slice(0, 3);
-  if (commonest.length === 0) return own;
+  const defaultReading = { source, tagsOf: tagsAsRead };
+  const commonest = [...sampleTags(defaultReading)].sort((a, b) => b[1] - a[1]).slice(0, 3);
+  if (commonest.length === 0) return defaultReading;
   const examples = commonest.map(([tag]) => quote(tag)).join(', ');
   if (options.column === undefined) {
     throw new FileError(
@@ -88,13 +88,13 @@ function spanReading(source: TextSource, options: TrainingOptions, { warn }: Mon
     );
   }
   warn(`${source.name}: ${examples} and the like mark no spans, so each run of one tag is taken as a span.`);
-  return own;
+  return defaultReading;
 }
 
 /** The tags of a file's opening sentences, from the column in which a span finder would look for them. */
 export function sampleSpanTags(file: TextSource, options: TrainingOptions): Map<string, number> {
   const samples = readingsOf(file, options).map(sampleTags);
-  return samples.find(isSpanCorpus) ?? sampleTags({ source: file, tagsOf: ownTags });
+  return samples.find(isSpanCorpus) ?? sampleTags({ source: file, tagsOf: tagsAsRead });
 }
 
 /** Every sentence of a file, tagged in IOB2. A word that lacks its tag is outside any span. */
@@ -104,7 +104,7 @@ export function* predictedSpanSentences(
   monitor: Monitor,
 ): Generator<PlacedSentence> {
   const { source, tagsOf } = spanReading(file, options, monitor);
-  for (const sentence of sentencesOf(source, tellingOfBroken(source.name, monitor.warn)))
+  for (const sentence of sentencesOf(source, warningOfBroken(source.name, monitor.warn)))
     yield inIob2(sentence, tagsOf);
 }
 

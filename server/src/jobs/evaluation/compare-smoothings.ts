@@ -25,7 +25,7 @@ const ENOUGH_SENTENCES = 100;
 const RUN = DEFAULT_SETTINGS.parser;
 
 /** Counts made once, to be smoothed in each way. */
-interface Contest {
+interface Comparison {
   subject: string;
   /** The first decides. */
   columns: ReportTable['columns'];
@@ -34,7 +34,7 @@ interface Contest {
   measure(smoothing: Smoothing, heldOut: readonly Example[], monitor: Monitor): number[];
 }
 
-function ngramContest(training: Example[], options: TrainingOptions): Contest {
+function ngramComparison(training: Example[], options: TrainingOptions): Comparison {
   const counts = countWords(training, options);
   return {
     subject: describeOrder(counts.order).toLowerCase(),
@@ -53,7 +53,7 @@ function ngramContest(training: Example[], options: TrainingOptions): Contest {
   };
 }
 
-function taggerContest(training: Example[], options: TrainingOptions): Contest {
+function taggerComparison(training: Example[], options: TrainingOptions): Comparison {
   const { order } = taggerOptionsOf({ order: options.order, defaults: options.defaults });
   const counts = countTags(training.filter(isFullyTagged));
   if (counts.lexicon.words.size === 0) throw new UserError('it has no tagged sentence to train on');
@@ -86,33 +86,33 @@ export function compareSmoothings(
   if (examples.length < 2) throw new UserError('comparing smoothings takes at least two sentences, to hold one out');
   const heldOut: Example[] = [];
   const training = [...trainingPart(examples, heldOut)];
-  const contest = (of === 'lm' ? ngramContest : taggerContest)(training, options);
+  const comparison = (of === 'lm' ? ngramComparison : taggerComparison)(training, options);
 
   const notes: string[] = [];
   const results = SMOOTHINGS.map((smoothing, index) => ({
     smoothing,
-    figures: contest.measure(smoothing, heldOut, {
+    figures: comparison.measure(smoothing, heldOut, {
       report: () => monitor.report({ message: `Trying ${smoothing}`, fraction: index / SMOOTHINGS.length }),
       warn: (note) => notes.push(`${note}.`),
     }),
   }));
   // A model that rules out a held-out sentence comes last, however well it does on the rest.
   const costOf = ({ figures }: (typeof results)[number]): number =>
-    figures.every(Number.isFinite) ? figures[0] * (contest.isHigherBetter ? -1 : 1) : Number.MAX_VALUE;
+    figures.every(Number.isFinite) ? figures[0] * (comparison.isHigherBetter ? -1 : 1) : Number.MAX_VALUE;
   results.sort((a, b) => costOf(a) - costOf(b));
   const best = results.filter((result) => costOf(result) === costOf(results[0])).map(({ smoothing }) => smoothing);
   return {
     kind: 'report',
-    title: `Smoothings of a ${contest.subject}`,
+    title: `Smoothings of a ${comparison.subject}`,
     paragraphs: [
-      `Best for a ${contest.subject}: ${best.join(', ')}. Each was trained on ${counted(training.length, 'sentence')} and measured on ${counted(heldOut.length, 'other')}.`,
-      contest.explanation,
+      `Best for a ${comparison.subject}: ${best.join(', ')}. Each was trained on ${counted(training.length, 'sentence')} and measured on ${counted(heldOut.length, 'other')}.`,
+      comparison.explanation,
       ...(heldOut.length < ENOUGH_SENTENCES ? ['With so few sentences held out, chance may decide the ranking.'] : []),
       ...notes,
     ],
     tables: [
       {
-        columns: [{ title: 'Smoothing' }, ...contest.columns],
+        columns: [{ title: 'Smoothing' }, ...comparison.columns],
         rows: results.map(({ smoothing, figures }) => [
           smoothing,
           ...figures.map((figure) => (Number.isFinite(figure) ? figure : null)),

@@ -21,18 +21,22 @@ export function crossValidate(
   const predictions = new Array<Prediction>(gold.length);
   const warnings = new Set<string>();
   const byFold = Array.from({ length: folds }, (_, fold) => {
-    const own: Monitor = {
+    const foldMonitor: Monitor = {
       report: ({ fraction = 0 }) =>
         monitor.report({ message: 'Cross-validating', fraction: (fold + fraction) / folds }),
       warn: (message) => warnings.add(message),
     };
-    const [training, heldOut] = [false, true].map((isOwn) => gold.filter((_, at) => (at % folds === fold) === isOwn));
+    const [training, heldOut] = [false, true].map((isHeldOut) =>
+      gold.filter((_, at) => (at % folds === fold) === isHeldOut),
+    );
     let [tokens, correct] = [0, 0];
-    predict(KINDS.tagger.train(training, options, own), heldOut, options, own).forEach((prediction, at) => {
-      predictions[at * folds + fold] = prediction;
-      tokens += heldOut[at].tags.length;
-      correct += heldOut[at].tags.filter((tag, word) => tag === prediction.tags?.[word]).length;
-    });
+    predict(KINDS.tagger.train(training, options, foldMonitor), heldOut, options, foldMonitor).forEach(
+      (prediction, at) => {
+        predictions[at * folds + fold] = prediction;
+        tokens += heldOut[at].tags.length;
+        correct += heldOut[at].tags.filter((tag, word) => tag === prediction.tags?.[word]).length;
+      },
+    );
     return { fold: fold + 1, sentences: heldOut.length, tokens, accuracy: (100 * correct) / tokens };
   });
   for (const warning of warnings) monitor.warn(warning);
@@ -45,7 +49,7 @@ export function crossValidate(
       ...['Fold', 'Sentences', 'Tokens'].map((title) => ({ title, digits: 0 })),
       { title: 'Accuracy, %', digits: 2 },
     ],
-    rows: byFold.map((own) => Object.values(own)),
+    rows: byFold.map((result) => Object.values(result)),
   };
   const { figures, summary, notes = [], tables = [], breakdowns } = score('tag', gold, predictions, options);
   return {

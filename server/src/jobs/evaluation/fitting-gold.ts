@@ -22,13 +22,13 @@ function noteOn(misfits: readonly Misfit[], consequence: (first: Misfit) => stri
 export function fittingGold(model: Model, files: readonly TextSource[]): FittingGold {
   const byFile = files.map((file) => misfitOf(model, file));
   const misfits = byFile.filter((misfit) => misfit !== undefined);
-  const [mended, left] = [misfits.filter(({ column }) => column), misfits.filter(({ column }) => !column)];
+  const [withColumn, withoutColumn] = [misfits.filter(({ column }) => column), misfits.filter(({ column }) => !column)];
   return {
     gold: files.map((file, at) => byFile[at]?.column?.source ?? file),
-    column: mended[0]?.column!.name,
+    column: withColumn[0]?.column!.name,
     notes: [
-      ...noteOn(left, () => 'The scores below therefore say little about the model.'),
-      ...noteOn(mended, ({ column }) => `So it was scored on column ${column!.name.toUpperCase()}, which fits.`),
+      ...noteOn(withoutColumn, () => 'The scores below therefore say little about the model.'),
+      ...noteOn(withColumn, ({ column }) => `So it was scored on column ${column!.name.toUpperCase()}, which fits.`),
     ],
   };
 }

@@ -8,7 +8,7 @@ import { KIND_OF_VERB, KINDS } from '../kinds';
 import { collecting } from '../monitor';
 import { sampleReport } from '../samples';
 import { namesOf, readContent, type NamedContent } from '../sources/source';
-import { withWarnings, withWarningsTold, type TaskContext } from '../task-context';
+import { withWarnings, reportWithWarnings, type TaskContext } from '../task-context';
 import { compareSmoothings } from './compare-smoothings';
 import { evaluationReport } from './evaluate';
 import { evaluateOn } from './evaluate-on';
@@ -66,6 +66,6 @@ export const EVALUATION_TASKS = {
 
   report(context: TaskContext, task: ReportTask): ReportView {
     const { monitor, warnings } = collecting(context.monitor);
-    return withWarningsTold(report({ ...context, monitor }, task), warnings);
+    return reportWithWarnings(report({ ...context, monitor }, task), warnings);
   },
 };

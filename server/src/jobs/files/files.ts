@@ -19,7 +19,7 @@ import { asLimit } from '../../formats/heap-limit';
 import { UserError } from '../../models/errors';
 import { replaceFile } from './replace-file';
 
-const LARGEST_FILE = 500 * 2 ** 20;
+const MAX_FILE_BYTES = 500 * 2 ** 20;
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'no such file or folder',
@@ -60,7 +60,7 @@ export function aboutFile<Result>(name: string, work: () => Result): Result {
 }
 
 function requireSize(size: number): void {
-  if (size > LARGEST_FILE) throw new UserError('it is past the limit of 500 MB; split it');
+  if (size > MAX_FILE_BYTES) throw new UserError('it is past the limit of 500 MB; split it');
 }
 
 /** A pipe tells its size only by ending. */

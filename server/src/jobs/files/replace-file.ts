@@ -5,7 +5,7 @@ import { writeFileSync as writeAtomically } from 'atomically';
 import { holdSignals } from './held-signals';
 
 /** Hidden, so that one left by a killed process is never read as part of a corpus. */
-const DRAFT = /^\.treellis-(\d+)-\d+\.tmp$/;
+const TEMPORARY_FILE = /^\.treellis-(\d+)-\d+\.tmp$/;
 
 const sweptFolders = new Set<string>();
 
@@ -26,33 +26,33 @@ function attempt(work: () => void): void {
   }
 }
 
-function removeAbandonedDrafts(folder: string): void {
+function removeAbandonedFiles(folder: string): void {
   if (sweptFolders.has(folder)) return;
   sweptFolders.add(folder);
   for (const name of readdirSync(folder)) {
-    const pid = DRAFT.exec(name)?.[1];
+    const pid = TEMPORARY_FILE.exec(name)?.[1];
     if (pid && !isRunning(Number(pid))) rmSync(join(folder, name));
   }
 }
 
 /** Writes a draft beside `target`, which is no link, and renames it. */
 export function replaceFile(target: string, content: string | Buffer): void {
-  const draft = join(dirname(target), `.treellis-${process.pid}-${threadId}.tmp`);
-  attempt(() => removeAbandonedDrafts(dirname(target)));
+  const temporary = join(dirname(target), `.treellis-${process.pid}-${threadId}.tmp`);
+  attempt(() => removeAbandonedFiles(dirname(target)));
   holdSignals();
   try {
     writeAtomically(target, undefined, {
-      tmpCreate: () => draft,
+      tmpCreate: () => temporary,
       tmpPurge: false,
       tmpCreated() {
         // The library writes once and ignores the count, so on a full disk it would put half a file in place.
-        writeFileSync(draft, content);
+        writeFileSync(temporary, content);
         // Only root can keep another's file theirs, but any member can keep its group.
-        attempt(() => chownSync(draft, -1, statSync(target).gid));
+        attempt(() => chownSync(temporary, -1, statSync(target).gid));
       },
     });
   } catch (error) {
-    attempt(() => rmSync(draft));
+    attempt(() => rmSync(temporary));
     throw error;
   }
 }

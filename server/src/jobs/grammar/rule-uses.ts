@@ -29,7 +29,7 @@ export interface RuleUses {
   summary: string;
 }
 
-const most = (names: readonly string[], mark: string): number =>
+const maxOccurrences = (names: readonly string[], mark: string): number =>
   names.reduce((highest, name) => Math.max(highest, name.split(mark).length - 1), 0);
 
 /** The options that a grammar was read off with, which its symbols and rules betray. */
@@ -38,12 +38,14 @@ function optionsOf({ lines, symbols, rules }: WrittenGrammar): CleanOptions & { 
     ...new Set(rules.flatMap(({ left, right }) => (right.length === 1 && isWord(right[0]) ? [] : symbols[left]))),
   ];
   const [hidden, shown] = [true, false].map((wanted) => phrases.filter((name) => name.startsWith('@') === wanted));
-  const isMarkovised = grammarSource(lines)?.isMarkovised ?? (hidden.length > 0 || most(shown, '^') > 0);
+  const isMarkovised = grammarSource(lines)?.isMarkovised ?? (hidden.length > 0 || maxOccurrences(shown, '^') > 0);
   const labels = shown.map((name) => (isMarkovised ? name.split('^')[0] : name));
   return {
     keepFunctionTags: labels.some((label) => label !== bareLabel(label)),
     keepTraces: rules.some(({ right }) => right.length === 0),
-    markovisation: isMarkovised ? { vertical: most(shown, '^') + 1, horizontal: most(hidden, '>') } : undefined,
+    markovisation: isMarkovised
+      ? { vertical: maxOccurrences(shown, '^') + 1, horizontal: maxOccurrences(hidden, '>') }
+      : undefined,
   };
 }
 
@@ -65,10 +67,10 @@ export function findRuleUses(
   const rule = ruleAt(grammar, position) ?? grammar.rules.find(({ line }) => line === position.line);
   if (!rule) throw new UserError('Put the cursor on a rule.');
   const { markovisation, ...cleaning } = optionsOf(grammar);
-  const isSame = (item: string | Tree, own: number): boolean =>
+  const isSame = (item: string | Tree, symbol: number): boolean =>
     typeof item === 'string'
-      ? !isWord(own) && canonical(item) === grammar.symbols[own]
-      : isWord(own) && canonical(item.label) === grammar.words[~own];
+      ? !isWord(symbol) && canonical(item) === grammar.symbols[symbol]
+      : isWord(symbol) && canonical(item.label) === grammar.words[~symbol];
 
   const locations: Location[] = [];
   const roots = new Map<Tree, Location>();

@@ -41,7 +41,10 @@ export class LatentDecoder {
       tree,
       problem: foreignLabelWarning([...new Set(foreign.flatMap(({ label }) => label ?? []))]),
       ranked: options.best
-        ? derivations.map((own) => ({ output: writeTree(this.treeOf(own, parse, sentence)), log10: log10Of(own) }))
+        ? derivations.map((derivation) => ({
+            output: writeTree(this.treeOf(derivation, parse, sentence)),
+            log10: log10Of(derivation),
+          }))
         : undefined,
       details: () => ({
         words: sentence.words,
@@ -67,8 +70,8 @@ export class LatentDecoder {
   private parse({ words, tags, brackets }: Words, options: RunOptions): LatentParse | undefined {
     checkLength(words, options);
     if (words.length === 0) return undefined;
-    const own = brackets?.map((bracket) => ({ ...bracket, label: this.labelFor(bracket) }));
-    return this.parser.parse({ words, tags, brackets: own }, options.checkpoint);
+    const knownBrackets = brackets?.map((bracket) => ({ ...bracket, label: this.labelFor(bracket) }));
+    return this.parser.parse({ words, tags, brackets: knownBrackets }, options.checkpoint);
   }
 
   /** Any phrase stands in for a label that the treebank lacks. */

@@ -17,7 +17,7 @@ import { LatentDecoder } from './decoder';
 import { parsingWith, type ParsingSetup } from './pool-tasks';
 
 /** Fewer sentences are done before another thread is ready. */
-const FEWEST_FOR_THREADS = 32;
+const MIN_SENTENCES_FOR_THREADS = 32;
 const IDLE_MS = 2000;
 
 const FALLBACK_NOTE = 'The latent grammar has no parse for this sentence, so this is the chart of a Markovised one.';
@@ -30,7 +30,7 @@ export class LatentModel implements Model {
   private lazyFallback?: Model;
   private lazyParser?: { setup: ParsingSetup; decoder: LatentDecoder };
   private pool?: WorkerPool;
-  private idle?: NodeJS.Timeout;
+  private idleTimer?: NodeJS.Timeout;
 
   constructor(
     private readonly data: LatentModelData,
@@ -79,7 +79,7 @@ export class LatentModel implements Model {
       options: { maxWords, best, posteriors },
       withDetails,
     }));
-    const pool = sentences.length < FEWEST_FOR_THREADS ? new WorkerPool({ jobs: 1 }) : this.preparedPool(jobs);
+    const pool = sentences.length < MIN_SENTENCES_FOR_THREADS ? new WorkerPool({ jobs: 1 }) : this.preparedPool(jobs);
     return pool
       .map(pieces, (piece) => parse(piece, checkpoint), { checkpoint, onProgress })
       .map((sent, at) =>
@@ -94,14 +94,14 @@ export class LatentModel implements Model {
   }
 
   explain(sentence: Words, options: RunOptions): View {
-    const own = this.parser.decoder.explain(sentence, options);
-    const view = own ?? this.fallback.explain(sentence, options);
-    return !own && view.kind === 'chart' ? { ...view, note: view.note ?? FALLBACK_NOTE } : view;
+    const latentView = this.parser.decoder.explain(sentence, options);
+    const view = latentView ?? this.fallback.explain(sentence, options);
+    return !latentView && view.kind === 'chart' ? { ...view, note: view.note ?? FALLBACK_NOTE } : view;
   }
 
   /** Ends the threads now, where they would otherwise wait a while for another batch. */
-  rest(): void {
-    clearTimeout(this.idle);
+  terminatePool(): void {
+    clearTimeout(this.idleTimer);
     this.pool?.terminate();
     this.pool = undefined;
   }
@@ -110,8 +110,8 @@ export class LatentModel implements Model {
     if (!this.pool) (this.pool = new WorkerPool({ jobs })).prepare('parsing', this.parser.setup);
     // Set once the batch is over, since it may take longer than the wait.
     queueMicrotask(() => {
-      clearTimeout(this.idle);
-      this.idle = setTimeout(() => this.rest(), IDLE_MS).unref();
+      clearTimeout(this.idleTimer);
+      this.idleTimer = setTimeout(() => this.terminatePool(), IDLE_MS).unref();
     });
     return this.pool;
   }

@@ -166,7 +166,7 @@ export class ParserTraining {
       this.points.push({ x, y: Number(y.toFixed(2)) });
       this.report(`${name}: F1 ${y.toFixed(2)} on ${counted(gold.length, 'held-out tree')}`);
     } finally {
-      model.rest();
+      model.terminatePool();
     }
   }
 

@@ -69,25 +69,25 @@ export function chooseLearner(
       })
     : Array.from(wordSentences(asCorpus(data), options, monitor, model?.tokenizer), ({ words }) => ({ words }));
   for (const { fault } of read) if (fault) monitor.warn(`${fault} The sentence is left out.`);
-  const sound = read.filter(({ fault }) => !fault);
+  const wellFormed = read.filter(({ fault }) => !fault);
   const spellings = written && spellingsOf(written.grammar);
   const isRawText =
     !options.keepBrackets && !options.tokenized && asCorpus(data).every(({ format }) => format.name === 'text');
   const { sentences: all, notes } = spellings
-    ? fitToModel(sound, spellings, isRawText)
-    : { sentences: sound, notes: [] };
+    ? fitToModel(wellFormed, spellings, isRawText)
+    : { sentences: wellFormed, notes: [] };
   const withNotes = (learner: Learner<unknown>): Learner<unknown> => ({
     ...learner,
     notes: [...notes, ...(learner.notes ?? [])],
   });
-  const most = isGrammar ? (options.maxWords ?? (options.defaults ?? DEFAULT_SETTINGS).parser.maxWords) : Infinity;
+  const maxWords = isGrammar ? (options.maxWords ?? (options.defaults ?? DEFAULT_SETTINGS).parser.maxWords) : Infinity;
   const given = all
-    .filter(({ words }) => words.length <= most)
+    .filter(({ words }) => words.length <= maxWords)
     .map((sentence) => ({ ...sentence, words: sentence.words.map(canonical) }));
   const sentences = given.map(({ words }) => words);
   if (sentences.length < all.length)
     monitor.warn(
-      `${namesOf(data)}: left out ${counted(all.length - sentences.length, 'sentence')} past the parser’s limit of ${most} words`,
+      `${namesOf(data)}: left out ${counted(all.length - sentences.length, 'sentence')} past the parser’s limit of ${maxWords} words`,
     );
   if (sentences.length === 0) throw new FileError(namesOf(data), 'it has no sentence to learn from');
   if (isGrammar) return withNotes(grammarLearner(written, given));

@@ -13,8 +13,8 @@ import { zeroedReport, zeroedRules } from './zeroed-rules';
 
 export const DEFAULT_ITERATIONS = 50;
 /** Without a number of steps, it ends once one gains less than this, in nats per word. */
-const SETTLED_GAIN = 1e-6;
-const MOMENT_MS = 50;
+const MIN_GAIN = 1e-6;
+const TIME_SLICE_MS = 50;
 const MAX_LISTED = 20;
 
 export interface ReestimationOptions extends StartOptions {
@@ -25,9 +25,9 @@ export interface ReestimationOptions extends StartOptions {
 export class Reestimation {
   readonly curve: Curve = { xLabel: 'Step', yLabel: 'log₁₀ likelihood', points: [] };
   private readonly learner: Learner<unknown>;
-  private underWay: Steps<Estimate<unknown>>;
+  private currentStep: Steps<Estimate<unknown>>;
   private best: Estimate<unknown>;
-  private hasSettled = false;
+  private hasConverged = false;
 
   constructor(
     sources: readonly Source[],
@@ -36,7 +36,7 @@ export class Reestimation {
     private readonly monitor: Monitor,
   ) {
     const learner = (this.learner = chooseLearner(sources, data, options, monitor));
-    this.underWay = learner.step(learner.start);
+    this.currentStep = learner.step(learner.start);
     let initial = this.proceed();
     while (!initial) initial = this.proceed();
     this.best = initial;
@@ -49,7 +49,7 @@ export class Reestimation {
   get isDone(): boolean {
     return (
       this.steps >= (this.options.iterations ?? DEFAULT_ITERATIONS) ||
-      (this.hasSettled && this.options.iterations === undefined)
+      (this.hasConverged && this.options.iterations === undefined)
     );
   }
 
@@ -61,7 +61,7 @@ export class Reestimation {
   advance(): void {
     const estimate = this.proceed();
     if (!estimate) return;
-    this.hasSettled = estimate.logLikelihood - this.best.logLikelihood < SETTLED_GAIN * this.tokenCount();
+    this.hasConverged = estimate.logLikelihood - this.best.logLikelihood < MIN_GAIN * this.tokenCount();
     if (estimate.logLikelihood >= this.best.logLikelihood) this.best = estimate;
   }
 
@@ -81,7 +81,7 @@ export class Reestimation {
     const paragraphs = [
       `${work} took the log₁₀ likelihood from ${before.toFixed(4)} to ${after.toFixed(4)}, and the perplexity from ${perplexity(before)} to ${perplexity(after)}.`,
       ...(learner.notes ?? []),
-      ...(this.hasSettled ? ['It has settled, at an optimum that may be only local.'] : []),
+      ...(this.hasConverged ? ['It has settled, at an optimum that may be only local.'] : []),
       ...zeros.paragraphs,
       ...(impossible.length > 0
         ? [
@@ -116,11 +116,11 @@ export class Reestimation {
   /** Gives an estimate if a step came to its end. */
   private proceed(): Estimate<unknown> | undefined {
     this.report();
-    for (const until = Date.now() + MOMENT_MS; Date.now() < until;) {
-      const { done, value } = this.underWay.next();
+    for (const until = Date.now() + TIME_SLICE_MS; Date.now() < until;) {
+      const { done, value } = this.currentStep.next();
       if (!done) continue;
       this.curve.points.push({ x: this.curve.points.length, y: value.logLikelihood / Math.LN10 });
-      this.underWay = this.learner.step(value.next);
+      this.currentStep = this.learner.step(value.next);
       return value;
     }
     return undefined;

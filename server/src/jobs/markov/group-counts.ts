@@ -26,12 +26,12 @@ interface FileCounts {
   contracted: Required<Omit<TaggedSentence, 'tags'>>[];
 }
 
-const held = new Map<string | undefined, { stamp: string; counts: FileCounts | 'model' }>();
+const cache = new Map<string | undefined, { stamp: string; counts: FileCounts | 'model' }>();
 let spellings = new Names();
-let idleness: NodeJS.Timeout | undefined;
+let idleTimer: NodeJS.Timeout | undefined;
 
-function forget(): void {
-  held.clear();
+function clearCache(): void {
+  cache.clear();
   spellings = new Names();
 }
 
@@ -83,12 +83,12 @@ export function countGroup(
   files: readonly StampedFile[],
   monitor: Monitor,
 ): SavedTaggerCounts | undefined {
-  clearTimeout(idleness);
-  idleness = setTimeout(forget, IDLE_MS).unref();
+  clearTimeout(idleTimer);
+  idleTimer = setTimeout(clearCache, IDLE_MS).unref();
   const counter = new TagCounter();
   for (const { file, stamp } of files) {
-    if (held.get(file.uri)?.stamp !== stamp) held.set(file.uri, { stamp, counts: countFile(file, monitor) });
-    const { counts } = held.get(file.uri)!;
+    if (cache.get(file.uri)?.stamp !== stamp) cache.set(file.uri, { stamp, counts: countFile(file, monitor) });
+    const { counts } = cache.get(file.uri)!;
     if (counts === 'model') return undefined;
     addTo(counter, counts);
     aboutFile(name, () => counter.checkLimit());

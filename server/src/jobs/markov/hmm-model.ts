@@ -72,7 +72,7 @@ export class HmmModel implements Model {
   }
 
   unknownAmong(words: string[]): boolean[] {
-    return words.map((word) => this.ownId(word) === undefined);
+    return words.map((word) => this.knownId(word) === undefined);
   }
 
   vocabulary(): Iterable<string> {
@@ -81,7 +81,7 @@ export class HmmModel implements Model {
 
   /** A word's own id, or else that of the unknown word. */
   idOf(word: string): number | undefined {
-    return this.ownId(word) ?? this.words.find(UNKNOWN_WORD);
+    return this.knownId(word) ?? this.words.find(UNKNOWN_WORD);
   }
 
   decode(sentence: Words, { best }: RunOptions): Decoded {
@@ -122,7 +122,7 @@ export class HmmModel implements Model {
     );
     return {
       log10s: terms.map((term) => term / Math.LN10),
-      isUnknown: words.map((word) => this.ownId(word) === undefined),
+      isUnknown: words.map((word) => this.knownId(word) === undefined),
     };
   }
 
@@ -131,7 +131,7 @@ export class HmmModel implements Model {
     const { states, hasStop } = this.markov;
     const view = trellisOf(
       sentence,
-      (at) => this.ownId(words[at]) === undefined,
+      (at) => this.knownId(words[at]) === undefined,
       () => this.lattice(words, pins),
       states,
     );
@@ -156,8 +156,8 @@ export class HmmModel implements Model {
       length ?? (hasStop ? MAX_SAMPLE_LENGTH : ENDLESS_SAMPLE_LENGTH),
       random,
     );
-    const mute = path.find((state) => emissions[state].length === 0);
-    if (mute !== undefined) throw new UserError(`a sample reaches ${states[mute]}, which emits nothing`);
+    const silentState = path.find((state) => emissions[state].length === 0);
+    if (silentState !== undefined) throw new UserError(`a sample reaches ${states[silentState]}, which emits nothing`);
     if (this.markov.transitions[states.length].every((p) => p === 0))
       throw new UserError('it has no state to start in');
     const emit = (state: number): string =>
@@ -176,12 +176,12 @@ export class HmmModel implements Model {
     };
   }
 
-  private ownId(word: string): number | undefined {
+  private knownId(word: string): number | undefined {
     return findSpelling(word, (spelling) => this.words.find(spelling));
   }
 
   private unknown(words: readonly string[]): string[] {
-    return words.filter((word) => this.ownId(word) === undefined);
+    return words.filter((word) => this.knownId(word) === undefined);
   }
 
   /** Where a word is held to a state, its other states stay, with probability zero. */
@@ -191,7 +191,8 @@ export class HmmModel implements Model {
       const state = held?.[at] ? this.markov.states.indexOf(held[at]) : -1;
       return {
         tags,
-        emissions: state < 0 ? emissions : emissions.map((own, index) => (tags[index] === state ? own : -Infinity)),
+        emissions:
+          state < 0 ? emissions : emissions.map((emission, index) => (tags[index] === state ? emission : -Infinity)),
       };
     });
     return new Lattice(this.transitions, columns).withinLimit();

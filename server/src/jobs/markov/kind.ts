@@ -17,10 +17,10 @@ function* fullyTagged(sentences: Iterable<Example>): Generator<Example & TaggedW
 }
 
 export function trainTagger(sentences: Iterable<Example>, options: TrainingOptions, monitor: Monitor): Model {
-  const own = taggerOptionsOf(options);
+  const taggerOptions = taggerOptionsOf(options);
   const counts = countTags(fullyTagged(sentences));
   if (counts.lexicon.words.size === 0) throw new UserError('it has no tagged sentence to train on');
-  const model = new TaggerModel(counts, own);
+  const model = new TaggerModel(counts, taggerOptions);
   for (const note of model.notes) monitor.warn(note);
   return model;
 }

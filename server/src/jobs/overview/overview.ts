@@ -45,7 +45,7 @@ function lengthsOf(counts: Map<number, number>): Overview['lengths'] {
   }
   // The last band takes in the longest hundredth, so that one run-on sentence does not flatten the rest.
   const [usual, longest] = [lengthAt(Math.floor(0.99 * (sentences - 1))), lengthAt(sentences - 1)];
-  const width = BAND_WIDTHS.find((own) => own * MAX_BANDS >= usual) ?? Math.ceil(usual / MAX_BANDS);
+  const width = BAND_WIDTHS.find((candidate) => candidate * MAX_BANDS >= usual) ?? Math.ceil(usual / MAX_BANDS);
   const last = Math.min(Math.ceil(usual / width), Math.ceil(longest / width) - 1);
   const bands = Array.from({ length: last + 1 }, (_, band) => ({
     from: band * width + 1,
@@ -63,15 +63,15 @@ function lengthsOf(counts: Map<number, number>): Overview['lengths'] {
 
 function tagsOf({ tags, tagTotals, tagsOfWord, words }: LexiconCounts): Overview['tags'] {
   const members = tags.all.map((): { word: string; count: number }[] => []);
-  tagsOfWord.forEach((own, word) =>
-    own.forEach(({ tag, count }) => members[tag].push({ word: words.all[word], count })),
+  tagsOfWord.forEach((wordTags, word) =>
+    wordTags.forEach(({ tag, count }) => members[tag].push({ word: words.all[word], count })),
   );
   return members
-    .map((own, tag) => ({
+    .map((tagWords, tag) => ({
       tag: tags.all[tag],
       count: tagTotals[tag],
-      words: own.length,
-      examples: own
+      words: tagWords.length,
+      examples: tagWords
         .sort(byCount)
         .slice(0, EXAMPLE_WORDS)
         .map(({ word }) => word),
@@ -80,10 +80,10 @@ function tagsOf({ tags, tagTotals, tagsOfWord, words }: LexiconCounts): Overview
 }
 
 function ambiguityOf(lexicon: LexiconCounts, top: number): Pick<Overview, 'ambiguity' | 'ambiguousWords'> {
-  const all = lexicon.tagsOfWord.map((own, word) => ({
+  const all = lexicon.tagsOfWord.map((wordTags, word) => ({
     word: lexicon.words.all[word],
     count: lexicon.wordTotals[word],
-    tags: own.map(({ tag, count }) => ({ tag: lexicon.tags.all[tag], count })).sort(byCount),
+    tags: wordTags.map(({ tag, count }) => ({ tag: lexicon.tags.all[tag], count })).sort(byCount),
   }));
   const minority = ({ count, tags }: (typeof all)[number]): number => count - tags[0].count;
   const ambiguous = all.filter(({ tags }) => tags.length > 1).sort((a, b) => minority(b) - minority(a));
@@ -100,7 +100,7 @@ function ambiguityOf(lexicon: LexiconCounts, top: number): Pick<Overview, 'ambig
       baseline: percent(tagged - sum(ambiguous.map(minority)), tagged),
       byDegree: [...words]
         .sort(([a], [b]) => a - b)
-        .map(([tags, own]) => ({ tags, words: own, tokens: tokens.get(tags)! })),
+        .map(([tags, wordCount]) => ({ tags, words: wordCount, tokens: tokens.get(tags)! })),
     },
     ambiguousWords: ambiguous.slice(0, top),
   };

@@ -20,9 +20,9 @@ function isSameText(group: readonly Entry[], matches: readonly Match[], sentence
     .map(({ guesses, index }) => agreement(guesses, sentences[index]))
     .map(({ guessed, agreed }) => guessed - agreed)
     .filter((count) => count > 0);
-  const telling = matches.filter(({ isInPlace, guesses }) => isInPlace || guesses.length >= MIN_DISTINCTIVE_WORDS);
+  const distinctive = matches.filter(({ isInPlace, guesses }) => isInPlace || guesses.length >= MIN_DISTINCTIVE_WORDS);
   return (
-    2 * telling.length >= matches.length &&
+    2 * distinctive.length >= matches.length &&
     (corrections.length <= MAX_SHARE_CORRECTED * matches.length || sum(corrections) <= MAX_TAGS_CORRECTED)
   );
 }

@@ -121,7 +121,7 @@ const isPartOfValue: Advisor = (miss) => {
   return `A value is matched whole. ${written(miss, regex)} finds ${quote(longer)}.`;
 };
 
-const isSlip: Advisor = ({ term, value, known }) => {
+const isTypo: Advisor = ({ term, value, known }) => {
   const nearest = nearestNames(value, known).slice(0, 3);
   if (nearest.length > 0) return `Did you mean ${nearest.map(quote).join(' or ')}?`;
   return /^(?:tag|[ux]pos|deprel)$/.test(term.attribute) && `The corpus has ${listed(known)}.`;
@@ -139,7 +139,7 @@ const ADVISORS = [
   isSpeltOtherwise,
   isOtherNotation,
   isPartOfValue,
-  isSlip,
+  isTypo,
 ];
 
 function knownFor({ attribute }: QueryTerm, corpus: CorpusValues): string[] {
@@ -186,7 +186,7 @@ function readLiterally(terms: readonly QueryTerm[]): string[] {
 }
 
 /** `[tag="PRP$"]` finds PRP and not PRP$, which a result with matches does not show. */
-export function surprisesOf(terms: readonly QueryTerm[]): string[] {
+export function regexWarnings(terms: readonly QueryTerm[]): string[] {
   return terms.flatMap(({ attribute, values: [value], missesItself }) =>
     missesItself
       ? `"${value}" is a regular expression, which does not match the ${attribute} ${quote(value)}. For that, write "${escapeRegex(value)}".`

@@ -1,7 +1,7 @@
 import { append } from '../../models/names';
 import { counted } from '../../protocol/numbers';
 
-const MAX_REMARKS_TOLD = 5;
+const MAX_WARNINGS = 5;
 
 /** Gathers a remark that holds for many files into one warning. */
 export class FileRemarks {
@@ -16,7 +16,7 @@ export class FileRemarks {
       ([remark, [first, ...others]]) =>
         `${first}${others.length > 0 ? ` and ${counted(others.length, 'other file')}` : ''}: ${remark}`,
     );
-    const rest = all.length - MAX_REMARKS_TOLD;
-    return rest > 0 ? [...all.slice(0, MAX_REMARKS_TOLD), `${counted(rest, 'more warning')} of this kind`] : all;
+    const rest = all.length - MAX_WARNINGS;
+    return rest > 0 ? [...all.slice(0, MAX_WARNINGS), `${counted(rest, 'more warning')} of this kind`] : all;
   }
 }

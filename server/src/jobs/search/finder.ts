@@ -7,7 +7,7 @@ import type { Hit } from '../../protocol/search';
 import type { Range } from '../../protocol/text';
 import type { TextSource } from '../sources/source';
 import { CorpusValues } from './corpus-values';
-import { reasonsForNoMatch, surprisesOf } from './empty-result';
+import { reasonsForNoMatch, regexWarnings } from './empty-result';
 import type { Query } from './query';
 import { tokensOf, type SearchedSentence } from './sentences';
 
@@ -88,7 +88,7 @@ export class Finder {
 
   /** What may mislead about the matches so far. */
   warnings(): string[] {
-    return this.tokens && !this.unmatched ? surprisesOf(this.query.tokens.terms) : [];
+    return this.tokens && !this.unmatched ? regexWarnings(this.query.tokens.terms) : [];
   }
 
   private find(sentence: SearchedSentence, source: TextSource): Match[] {

@@ -35,7 +35,7 @@ function describe(noun: string, label: string, known: Iterable<string>): string 
   return `the ${noun} ${quote(label)} does not occur there yet${meant === undefined ? '' : `; the nearest is ${meant}`}`;
 }
 
-function tagComplaints(written: LabelSet, used: LabelSet, tagSet: CheckSettings['tagSet']): string[] {
+function tagWarnings(written: LabelSet, used: LabelSet, tagSet: CheckSettings['tagSet']): string[] {
   const added = [...written.tags].filter((tag) => !used.tags.has(tag));
   if (tagSet !== 'auto') {
     const suspects = suspectTags(new Map(added.map((tag) => [tag, 1])), tagSet);
@@ -61,5 +61,5 @@ export function labelsOutside(
     const added = [...written.parts(kind)].filter((part) => !known.has(part));
     return added.map((part) => describe(kind === 'category' ? 'phrase label' : 'function tag', part, known));
   });
-  return [...tagComplaints(written, used, tagSet), ...ofPhrases];
+  return [...tagWarnings(written, used, tagSet), ...ofPhrases];
 }

@@ -9,7 +9,7 @@ import { isPreterminal, walk } from '../../models/tree';
 import type { SearchQuery } from '../../protocol/search';
 import { comparePositions, type Position, type Range } from '../../protocol/text';
 import type { Warn } from '../monitor';
-import { sentencesOf, tellingOfBroken, type PlacedSentence, type TextSource } from '../sources/source';
+import { sentencesOf, warningOfBroken, type PlacedSentence, type TextSource } from '../sources/source';
 import { textUnits } from '../sources/text-units';
 
 export type Splitting = Pick<SearchQuery, 'tokenized' | 'wrapped'>;
@@ -81,7 +81,7 @@ export function* searchedSentences(source: TextSource, splitting: Splitting, war
     for (const [first, last] of textUnits(lines, splitting.wrapped))
       yield* split(lines.slice(first, last + 1).join(' '), { line: first, character: 0 }, last);
   }
-  for (const sentence of sentencesOf(source, tellingOfBroken(name, warn))) {
+  for (const sentence of sentencesOf(source, warningOfBroken(name, warn))) {
     const { words, tags, blockLine, slots, tree, isRaw } = sentence;
     const { start, end } = shiftRange(sentence.range, blockLine);
     const flat = tree && lazily(() => flatten(tree, labels));

@@ -13,7 +13,7 @@ import { conflictsIn } from '../../protocol/conflicts';
 import type { Model, Words } from '../model';
 import type { Warn } from '../monitor';
 import { leftOutConflict } from './left-out';
-import { sentencesOf, tellingOfBroken, type TextSource } from './source';
+import { sentencesOf, warningOfBroken, type TextSource } from './source';
 import { textUnits } from './text-units';
 
 const BRACKET_WORDS = new Set(BRACKET_NAMES.values());
@@ -39,10 +39,11 @@ export function givenWords(
   const tagBrackets = new Set([...alone.values()].filter(({ label }) => label !== undefined && model.knowsTag(label)));
   // Word by word, so that `and/or` stays a word however many of its neighbours have tags.
   const split = tokens.map((token, at) => {
-    const own = alone.get(at);
-    if (own && tagBrackets.has(own)) return { words: [unescapeSlashes(token)], tag: own.label! };
+    const wordBracket = alone.get(at);
+    if (wordBracket && tagBrackets.has(wordBracket))
+      return { words: [unescapeSlashes(token)], tag: wordBracket.label! };
     const { words, tags } = givenTags([token, ''], '/', (tag) => model.knowsTag(tag));
-    const isWhole = tags[0] !== null || own !== undefined || tokenized === true || BRACKET_WORDS.has(token);
+    const isWhole = tags[0] !== null || wordBracket !== undefined || tokenized === true || BRACKET_WORDS.has(token);
     return { words: isWhole ? [unescapeSlashes(words[0])] : model.tokenizer.words(words[0]), tag: tags[0] };
   });
   const starts = [0];
@@ -107,7 +108,7 @@ export function* bracketedSentences(
       }
     }
   } else if (isCorpusFormat(format) && !hasBracketsInline(source)) {
-    const onBroken = tellingOfBroken(file, warn, linesBefore);
+    const onBroken = warningOfBroken(file, warn, linesBefore);
     for (const { words, tags, isRaw, line } of sentencesOf(source, onBroken))
       if (words.length > 0) yield* isRaw ? fromLines(line, 1) : [{ words, tags, line: linesBefore + line + 1 }];
   } else {

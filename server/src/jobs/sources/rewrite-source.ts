@@ -11,8 +11,8 @@ const refusal = (name: string, cause: string): FileError => new FileError(name, 
 /** Refuses a text that the file's encoding cannot hold. */
 export function requireEncodable({ name, encoding }: TextSource, text: string): void {
   if (canEncode(text, encoding!)) return;
-  const stranger = [...new Set(text)].find((character) => !canEncode(character, encoding!));
-  throw refusal(name, `${encoding!.name} has no “${stranger}”`);
+  const unencodable = [...new Set(text)].find((character) => !canEncode(character, encoding!));
+  throw refusal(name, `${encoding!.name} has no “${unencodable}”`);
 }
 
 /** Replaces a file that was read from disk, in its own encoding. */

@@ -76,11 +76,11 @@ export async function* sourcePieces(
   let [linesBefore, wanted] = [0, LINES_PER_PIECE];
   const formatSoFar = (): Format => (format ??= sourceOfText(name, waiting.join('\n'), options).format);
   function take(count: number): { source: TextSource; linesBefore: number } {
-    const own = formatSoFar();
+    const detected = formatSoFar();
     const lines = waiting.splice(0, count);
     linesBefore += count;
     return {
-      source: { kind: 'text', name, text: lines.join('\n'), lines, format: own },
+      source: { kind: 'text', name, text: lines.join('\n'), lines, format: detected },
       linesBefore: linesBefore - count,
     };
   }

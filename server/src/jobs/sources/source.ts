@@ -197,15 +197,15 @@ export function readContent(
   options: SourceOptions = {},
   warn: Warn = () => {},
 ): Source[] {
-  const own = files.map((file) => ({ ...file, options: { ...file.options, ...options } }));
-  return isGroup ? [...readGroup(name, own, warn)] : own.map(readSourceFile);
+  const withOptions = files.map((file) => ({ ...file, options: { ...file.options, ...options } }));
+  return isGroup ? [...readGroup(name, withOptions, warn)] : withOptions.map(readSourceFile);
 }
 
 /** A sentence with its file, the line where it starts, and the line that its ranges count from. */
 export type PlacedSentence = Sentence & { source: TextSource; line: number; blockLine: number };
 
 /** An `onBroken` that warns of each sentence. */
-export function tellingOfBroken(name: string, warn: Warn, linesBefore = 0): OnBroken {
+export function warningOfBroken(name: string, warn: Warn, linesBefore = 0): OnBroken {
   return (line, isConflict) =>
     warn(
       isConflict

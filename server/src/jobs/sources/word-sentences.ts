@@ -3,7 +3,7 @@ import { splitAtSpaces, Tokenizer } from '../../models/text/tokenizer';
 import type { Example } from '../kind';
 import type { Monitor } from '../monitor';
 import type { TrainingOptions } from '../training/options';
-import { sentencesOf, tellingOfBroken, type TextSource } from './source';
+import { sentencesOf, warningOfBroken, type TextSource } from './source';
 import { textUnits } from './text-units';
 
 const LINES_PER_REPORT = 500;
@@ -33,7 +33,7 @@ export function* wordSentences(
     if (format.name === 'text')
       for (const [first, last] of textUnits(lines, wrapped))
         yield [split(lines.slice(first, last + 1).join(' ')), last];
-    const onBroken = tellingOfBroken(name, monitor.warn);
+    const onBroken = warningOfBroken(name, monitor.warn);
     for (const { isRaw, words, tags, tree, contractions, line } of sentencesOf(source, onBroken))
       yield [
         isRaw

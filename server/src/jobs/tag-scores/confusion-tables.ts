@@ -78,9 +78,9 @@ export function confusionMatrix(confusion: Confusion<Token>, sides: Sides): Repo
     caption: `Confusion matrix: ${sides[0]} down, ${sides[1]} across${part}`,
     isMatrix: true,
     columns: [{ title: 'Tag' }, ...tags.map((title) => ({ title, digits: 0 }))],
-    rows: cells.map((own, row) => [tags[row], ...own.map((cell) => cell?.count ?? 0)]),
-    links: cells.flatMap((own, row) =>
-      own.flatMap((cell, at) => (cell ? { row, column: at + 1, view: examplesReport(cell, sides) } : [])),
+    rows: cells.map((rowCells, row) => [tags[row], ...rowCells.map((cell) => cell?.count ?? 0)]),
+    links: cells.flatMap((rowCells, row) =>
+      rowCells.flatMap((cell, at) => (cell ? { row, column: at + 1, view: examplesReport(cell, sides) } : [])),
     ),
   };
 }

@@ -84,7 +84,7 @@ export function scoreTags(gold: readonly Example[], predictions: readonly Predic
           { title: 'Gold', digits: 0 },
           ...['Precision', 'Recall', 'F1'].map((title) => ({ title, digits: 2 })),
         ],
-        rows: byTag.map((own) => Object.values(own)),
+        rows: byTag.map((scores) => Object.values(scores)),
       },
     ],
     breakdowns: {

@@ -13,10 +13,10 @@ export interface PoolWorkerData {
 }
 
 /** Places in a batch's `counters`: the next piece that is free, signs of life, and 1 once the batch is given up. */
-export const [NEXT, BEATS, ABANDONED] = [0, 1, 2];
+export const [NEXT_PIECE, HEARTBEATS, ABANDONED] = [0, 1, 2];
 
 export type PoolRequest =
   | { type: 'prepare'; task: string; setup: unknown }
   | { type: 'batch'; pieces: readonly unknown[]; counters: Int32Array };
 
-export type PoolResponse = { index: number; result: unknown } | { failure: string; isUsers: boolean };
+export type PoolResponse = { index: number; result: unknown } | { failure: string; isUserError: boolean };

@@ -2,8 +2,8 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { UserError, type Checkpoint } from '../../models/errors';
 import {
   ABANDONED,
-  BEATS,
-  NEXT,
+  HEARTBEATS,
+  NEXT_PIECE,
   type PoolRequest,
   type PoolResponse,
   type PoolWorkerData,
@@ -15,18 +15,21 @@ type Perform = (piece: never, checkpoint: Checkpoint) => unknown;
 function work(perform: Perform, pieces: readonly unknown[], counters: Int32Array): void {
   const { results } = workerData as PoolWorkerData;
   function checkpoint(): void {
-    Atomics.add(counters, BEATS, 1);
+    Atomics.add(counters, HEARTBEATS, 1);
     if (Atomics.load(counters, ABANDONED)) throw new Error('Abandoned');
   }
-  for (let index: number; (index = Atomics.add(counters, NEXT, 1)) < pieces.length;) {
+  for (let index: number; (index = Atomics.add(counters, NEXT_PIECE, 1)) < pieces.length;) {
     try {
       results.postMessage({ index, result: perform(pieces[index] as never, checkpoint) } satisfies PoolResponse);
     } catch (error) {
-      const isUsers = error instanceof UserError;
-      return results.postMessage({ failure: isUsers ? error.message : String(error), isUsers } satisfies PoolResponse);
+      const isUserError = error instanceof UserError;
+      return results.postMessage({
+        failure: isUserError ? error.message : String(error),
+        isUserError,
+      } satisfies PoolResponse);
     } finally {
-      Atomics.add(counters, BEATS, 1);
-      Atomics.notify(counters, BEATS);
+      Atomics.add(counters, HEARTBEATS, 1);
+      Atomics.notify(counters, HEARTBEATS);
     }
   }
 }
@@ -34,8 +37,8 @@ function work(perform: Perform, pieces: readonly unknown[], counters: Int32Array
 /** Makes this thread one of a `WorkerPool`, which names the task to prepare for. */
 export function servePool(tasks: Record<string, PoolTask<never, never, unknown>>): void {
   let perform: Perform;
-  parentPort!.on('message', (order: PoolRequest) => {
-    if (order.type === 'batch') work(perform, order.pieces, order.counters);
-    else perform = tasks[order.task](order.setup as never, (workerData as PoolWorkerData).thread);
+  parentPort!.on('message', (request: PoolRequest) => {
+    if (request.type === 'batch') work(perform, request.pieces, request.counters);
+    else perform = tasks[request.task](request.setup as never, (workerData as PoolWorkerData).thread);
   });
 }

@@ -3,7 +3,14 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
 import { UserError, type Checkpoint } from '../../models/errors';
-import { ABANDONED, BEATS, NEXT, type PoolRequest, type PoolResponse, type PoolWorkerData } from './pool-messages';
+import {
+  ABANDONED,
+  HEARTBEATS,
+  NEXT_PIECE,
+  type PoolRequest,
+  type PoolResponse,
+  type PoolWorkerData,
+} from './pool-messages';
 
 const WAIT_MS = 100;
 /** A thread that is blocked hears of no other's death, so a minute of silence counts as one. */
@@ -53,8 +60,8 @@ export class WorkerPool {
     const results = new Array<Result>(pieces.length);
     try {
       for (let done = 0, silentWaits = 0; done < pieces.length;) {
-        const beats = Atomics.load(counters, BEATS);
-        const index = Atomics.add(counters, NEXT, 1);
+        const heartbeats = Atomics.load(counters, HEARTBEATS);
+        const index = Atomics.add(counters, NEXT_PIECE, 1);
         const before = done;
         if (index < pieces.length) {
           results[index] = perform(pieces[index]);
@@ -64,7 +71,7 @@ export class WorkerPool {
         checkpoint?.();
         onProgress?.(done / pieces.length);
         if (done > before) continue;
-        silentWaits = Atomics.wait(counters, BEATS, beats, WAIT_MS) === 'timed-out' ? silentWaits + 1 : 0;
+        silentWaits = Atomics.wait(counters, HEARTBEATS, heartbeats, WAIT_MS) === 'timed-out' ? silentWaits + 1 : 0;
         if (silentWaits > MAX_SILENT_WAITS) throw new UserError('a thread stopped, perhaps for want of memory');
       }
     } catch (error) {
@@ -97,9 +104,9 @@ export class WorkerPool {
     let count = 0;
     for (const thread of this.workers) {
       for (let received; (received = receiveMessageOnPort(thread.results)); count++) {
-        const report = received.message as PoolResponse;
-        if ('failure' in report) throw new (report.isUsers ? UserError : Error)(report.failure);
-        results[report.index] = report.result;
+        const response = received.message as PoolResponse;
+        if ('failure' in response) throw new (response.isUserError ? UserError : Error)(response.failure);
+        results[response.index] = response.result;
       }
     }
     return count;

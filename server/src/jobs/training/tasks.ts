@@ -6,7 +6,7 @@ import { Reestimation, type ReestimationOptions } from '../learning/reestimation
 import { collecting } from '../monitor';
 import { openModel, savedText } from '../open-model';
 import { readContent, type NamedContent } from '../sources/source';
-import { withWarnings, withWarningsTold, type TaskContext } from '../task-context';
+import { withWarnings, reportWithWarnings, type TaskContext } from '../task-context';
 import { trainToFile } from './train-to-file';
 
 type Target = { target: string; inputs: string[] };
@@ -56,6 +56,6 @@ export const TRAINING_TASKS = {
     );
     while (!run.isDone && !context.isStopped()) run.advance();
     const { text, edits, report: view } = run.result();
-    return { text, edits, report: withWarningsTold(view, warnings) };
+    return { text, edits, report: reportWithWarnings(view, warnings) };
   },
 };

@@ -69,9 +69,12 @@ export function trainToFile(
   if (refused) throw new UserError(`${KINDS[kind].description} has no option “${refused}”; a parser has`);
   const format = modelTextOf(target);
   // Only a bigram tagger is a hidden Markov model over its tags.
-  const own = format === 'hmm' ? { ...options, order: options.order ?? 2 } : options;
+  const trainingOptions = format === 'hmm' ? { ...options, order: options.order ?? 2 } : options;
   const { summary, text } = aboutFile(namesOf(sources), () => {
-    const trained = kind === 'grammar' ? trainGrammar(sources, own, monitor) : trainKind(kind, sources, own, monitor);
+    const trained =
+      kind === 'grammar'
+        ? trainGrammar(sources, trainingOptions, monitor)
+        : trainKind(kind, sources, trainingOptions, monitor);
     return { ...trained, text: format ? trained.texts![format]!(monitor.warn) : savedText(trained.model(), sources) };
   });
   monitor.report({ message: 'Saving' });

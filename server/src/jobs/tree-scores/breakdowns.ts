@@ -97,11 +97,11 @@ export function labelTable(sentences: readonly ScoredTree[]): ReportTable {
       gold > 0 ? percent(matched, gold) : null,
       f1Of({ matched, gold, predicted }),
     ]),
-    links: labels.flatMap((own, row) =>
-      MISTAKES.filter(({ kind }) => own[kind].length > 0).map(({ kind, column, name, meaning }) => ({
+    links: labels.flatMap((entry, row) =>
+      MISTAKES.filter(({ kind }) => entry[kind].length > 0).map(({ kind, column, name, meaning }) => ({
         row,
         column,
-        view: examplesReport(`${name} ${own.label}`, meaning, own[kind]),
+        view: examplesReport(`${name} ${entry.label}`, meaning, entry[kind]),
       })),
     ),
   };
@@ -117,11 +117,11 @@ export function lengthTable(sentences: readonly ScoredTree[]): ReportTable {
     columns: [{ title: 'Words' }, ...counts('Sentences'), ...scores('Precision', 'Recall', 'F1', 'Exact match')],
     rows: [...bands]
       .sort(([a], [b]) => a - b)
-      .map(([band, own]) => {
-        const { precision, recall, f1, exactMatch, goldBrackets, predictedBrackets } = figuresOf(own);
+      .map(([band, bandSentences]) => {
+        const { precision, recall, f1, exactMatch, goldBrackets, predictedBrackets } = figuresOf(bandSentences);
         return [
           `${band * LENGTH_STEP + 1}${band === lastBand ? '+' : `–${(band + 1) * LENGTH_STEP}`}`,
-          own.length,
+          bandSentences.length,
           predictedBrackets > 0 ? precision : null,
           goldBrackets > 0 ? recall : null,
           goldBrackets + predictedBrackets > 0 ? f1 : null,

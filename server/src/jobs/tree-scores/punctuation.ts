@@ -6,7 +6,7 @@ const PUNCTUATION_WORD = /^(?:[\p{P}`]+|-[LR][RSC]B-)$/u;
 const MIN_SHARE = 0.9;
 
 /** The tags, such as `PUNCT` or `$.`, that stand for punctuation in a treebank which has none of EVALB's. */
-export function ownPunctuationTags(sentences: readonly TaggedWords[]): string[] {
+export function nonPennPunctuationTags(sentences: readonly TaggedWords[]): string[] {
   const [all, marks] = [new Map<string, number>(), new Map<string, number>()];
   for (const { words, tags } of sentences) {
     tags.forEach((tag, at) => {

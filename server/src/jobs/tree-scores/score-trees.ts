@@ -8,7 +8,7 @@ import type { Evaluation, Prediction } from '../evaluation/evaluate';
 import type { Example } from '../kind';
 import { CUTOFF_LENGTH, labelTable, lengthTable, summaryTable } from './breakdowns';
 import { figuresOf } from './figures';
-import { ownPunctuationTags } from './punctuation';
+import { nonPennPunctuationTags } from './punctuation';
 import type { ScoredTree } from './scored-tree';
 import { worstSentences } from './worst-sentences';
 
@@ -25,8 +25,8 @@ function pairsOf(gold: readonly Example[], predictions: readonly Prediction[]): 
 }
 
 /** F1 stays comparable with EVALB's, which knows only Penn's punctuation. Another tag set gets a second figure. */
-function withoutOwnPunctuation(pairs: readonly Pair[]): { f1WithoutPunctuation: number; note: string } | undefined {
-  const tags = ownPunctuationTags(pairs.map(({ cleanGold }) => taggedWords(cleanGold)));
+function scoreWithoutPunctuation(pairs: readonly Pair[]): { f1WithoutPunctuation: number; note: string } | undefined {
+  const tags = nonPennPunctuationTags(pairs.map(({ cleanGold }) => taggedWords(cleanGold)));
   if (tags.length === 0) return undefined;
   const punctuation = new Set(tags);
   const { f1 } = figuresOf(pairs.map(({ cleanGold, parse }) => compareBrackets(cleanGold, parse, punctuation)));
@@ -48,7 +48,7 @@ export function scoreTrees(gold: readonly Example[], predictions: readonly Predi
   const sentences = pairs.map(({ cleanGold, ...pair }) => ({ ...pair, ...compareBrackets(cleanGold, pair.parse) }));
   const figures = figuresOf(sentences);
   const short = figuresOf(sentences.filter(({ length }) => length <= CUTOFF_LENGTH));
-  const [worst, own] = [worstSentences(sentences), withoutOwnPunctuation(pairs)];
+  const [worst, withoutPunctuation] = [worstSentences(sentences), scoreWithoutPunctuation(pairs)];
   const [byLabel, byLength] = [labelTable(sentences), lengthTable(sentences)];
   const { precision, recall, f1, unparsed } = figures;
   const scores = `F1 ${f1.toFixed(2)} (precision ${precision.toFixed(2)}, recall ${recall.toFixed(2)})`;
@@ -56,10 +56,10 @@ export function scoreTrees(gold: readonly Example[], predictions: readonly Predi
     figures: {
       ...figures,
       f1UpTo40: short.sentences > 0 ? short.f1 : NaN,
-      ...(own && { f1WithoutPunctuation: own.f1WithoutPunctuation }),
+      ...(withoutPunctuation && { f1WithoutPunctuation: withoutPunctuation.f1WithoutPunctuation }),
     },
     summary: `${scores} on ${counted(pairs.length, 'sentence')}${unparsed > 0 ? `, ${unparsed} without a parse` : ''}`,
-    notes: own && [own.note],
+    notes: withoutPunctuation && [withoutPunctuation.note],
     tables: [summaryTable(figures, short), ...(worst ? [worst] : []), byLabel, byLength],
     breakdowns: {
       byLabel: recordsOf(byLabel, ['label', 'gold', 'missed', 'extra', 'precision', 'recall', 'f1']),
