@@ -35,8 +35,8 @@ export function* readBlocks<Content>(reader: BlockReader<Content>, lines: Lines)
 
 export function problemsOf(blocks: Iterable<Block<unknown>>): Problem[] {
   const problems: Problem[] = [];
-  for (const { line, problems: own } of blocks) {
-    for (const found of own) problems.push(shiftProblem(found, line));
+  for (const { line, problems: blockProblems } of blocks) {
+    for (const found of blockProblems) problems.push(shiftProblem(found, line));
   }
   return problems;
 }

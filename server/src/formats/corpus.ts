@@ -59,8 +59,6 @@ export function emptyBlock(line: number, lineCount = 1): CorpusBlock {
   return { line, lineCount, content: NO_SENTENCES, problems: NO_PROBLEMS };
 }
 
-export function isFullyTagged<Own extends Pick<Sentence, 'words' | 'tags'>>(
-  sentence: Own,
-): sentence is Own & TaggedWords {
+export function isFullyTagged<S extends Pick<Sentence, 'words' | 'tags'>>(sentence: S): sentence is S & TaggedWords {
   return sentence.words.length > 0 && !sentence.tags.includes(null);
 }

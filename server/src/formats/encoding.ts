@@ -28,7 +28,7 @@ const MARKS: readonly [name: string, mark: Buffer][] = [
 ];
 
 /** By their first bytes. Corpora and ARPA models are mostly handed out packed. */
-const PACKINGS: readonly [name: string, start: RegExp][] = [
+const COMPRESSIONS: readonly [name: string, start: RegExp][] = [
   ['gzip', /^1f8b08/],
   ['bzip2', /^425a683[1-9]314159/],
   ['xz', /^fd377a585a00/],
@@ -62,20 +62,20 @@ function lineOfFirstBadByte(bytes: Buffer, name: string): number {
 function detectEncoding(bytes: Buffer, options: EncodingOptions & { isPartial?: boolean } = {}): Encoding {
   const marked = MARKS.find(([, mark]) => bytes.subarray(0, mark.length).equals(mark))?.[0];
   if (marked) return { name: marked, hasMark: true, isGuess: false };
-  const packing = PACKINGS.find(([, start]) => start.test(bytes.toString('hex', 0, 8)))?.[0];
-  if (packing) throw new UserError(`it is packed with ${packing}; unpack it first`);
-  const sure = (name: string): Encoding => {
+  const compression = COMPRESSIONS.find(([, start]) => start.test(bytes.toString('hex', 0, 8)))?.[0];
+  if (compression) throw new UserError(`it is packed with ${compression}; unpack it first`);
+  const knownEncoding = (name: string): Encoding => {
     if (!iconv.encodingExists(name)) throw new UserError(`“${String(name)}” is not a known encoding`);
     return { name, hasMark: false, isGuess: false };
   };
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const utf16 = sample.includes(0) ? unmarkedUtf16(sample) : undefined;
   if (options.encoding !== undefined)
-    return sure(/^utf-?16$/i.test(options.encoding) ? (utf16 ?? 'UTF-16LE') : options.encoding);
-  if (utf16) return sure(utf16);
+    return knownEncoding(/^utf-?16$/i.test(options.encoding) ? (utf16 ?? 'UTF-16LE') : options.encoding);
+  if (utf16) return knownEncoding(utf16);
   if (sample.includes(0)) throw new UserError('it is not a text file');
-  if (isUtf8(bytes) || (options.isPartial && isUtf8(wholeCharacters(bytes)))) return sure('UTF-8');
-  if (options.legacyEncoding !== undefined) return sure(options.legacyEncoding);
+  if (isUtf8(bytes) || (options.isPartial && isUtf8(wholeCharacters(bytes)))) return knownEncoding('UTF-8');
+  if (options.legacyEncoding !== undefined) return knownEncoding(options.legacyEncoding);
 
   const asUtf8 = bytes.toString('utf8');
   const bad = asUtf8.split('\uFFFD').length - 1;

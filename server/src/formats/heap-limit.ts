@@ -7,7 +7,7 @@ const MB = 2 ** 20;
 /** V8 counts this in its limit, but nothing that lasts can stay there. Node 24's is larger, by little beside a default heap. */
 const YOUNG_GENERATION = 48 * MB;
 /** Garbage is collected at the first share of the heap, and what then fills the second is refused, as V8 soon would. */
-const [CROWDED, FULL] = [0.83, 0.8];
+const [GC_THRESHOLD, FAILURE_THRESHOLD] = [0.83, 0.8];
 
 function heapLimit(): number {
   const whole = getHeapStatistics().heap_size_limit;
@@ -26,10 +26,10 @@ export function pastHeapLimit(): string {
 
 /** V8 ends a process whose heap is full, without a word to it. Work that piles up data asks here as it goes. */
 export function requireHeap(moreBytes = 0): void {
-  if (getHeapStatistics().used_heap_size + moreBytes < CROWDED * HEAP_LIMIT) return;
+  if (getHeapStatistics().used_heap_size + moreBytes < GC_THRESHOLD * HEAP_LIMIT) return;
   setFlagsFromString('--expose-gc');
   runInNewContext('gc()');
-  if (getHeapStatistics().used_heap_size + moreBytes < FULL * HEAP_LIMIT) return;
+  if (getHeapStatistics().used_heap_size + moreBytes < FAILURE_THRESHOLD * HEAP_LIMIT) return;
   throw new UserError(pastHeapLimit());
 }
 
@@ -42,7 +42,7 @@ export function watchHeap(): void {
 }
 
 /** What V8 says when one value outgrows it. */
-const OUTGROWN: readonly [RegExp, string][] = [
+const SIZE_ERRORS: readonly [RegExp, string][] = [
   [/^Invalid string length|^Cannot create a string longer/, 'one text would be past the limit of 500 MB'],
   [/^(?:Map|Set) maximum size/, 'it is past the limit of 16 million distinct items'],
   [/^Array buffer allocation failed/, 'the machine has too little memory for it'],
@@ -50,6 +50,6 @@ const OUTGROWN: readonly [RegExp, string][] = [
 
 /** The same failure as a `UserError`, if it is for want of room. */
 export function asLimit(error: unknown): unknown {
-  const cause = error instanceof Error && OUTGROWN.find(([pattern]) => pattern.test(error.message))?.[1];
+  const cause = error instanceof Error && SIZE_ERRORS.find(([pattern]) => pattern.test(error.message))?.[1];
   return cause ? new UserError(`${cause}; give it less at once`) : error;
 }

@@ -24,9 +24,9 @@ function treeSpans(tree: LocatedTree, words: readonly string[], lines: Lines, bl
       return void spans.push({ kind: 'word', text: words[position], range, position: position++ });
     if (node.kind === 'silent') return void spans.push({ kind: 'trace', text: node.label, range });
     if (node.label === '') return undefined;
-    const own = labelRange({ label: node.label, range }, lines);
-    if (isPreterminal(node)) return void spans.push({ kind: 'tag', text: node.label, range: own, position });
-    const { line, character } = own.start;
+    const labelAt = labelRange({ label: node.label, range }, lines);
+    if (isPreterminal(node)) return void spans.push({ kind: 'tag', text: node.label, range: labelAt, position });
+    const { line, character } = labelAt.start;
     for (const { kind, text, offset } of labelParts(node.label))
       spans.push({ kind, text, range: rangeOnLine(line, character + offset, character + offset + text.length) });
     return undefined;
@@ -35,7 +35,7 @@ function treeSpans(tree: LocatedTree, words: readonly string[], lines: Lines, bl
 }
 
 /** The tags of a `word/TAG` line that waits in a treebank to be parsed. */
-function waitingTags({ range, words }: Sentence, lines: Lines, blockLine: number): LabelSpan[] {
+function unparsedLineTags({ range, words }: Sentence, lines: Lines, blockLine: number): LabelSpan[] {
   const line = blockLine + range.start.line;
   const tokens =
     range.start.line === range.end.line && isMostlyTagged(splitTags(words, '/').tags)
@@ -54,7 +54,7 @@ function waitingTags({ range, words }: Sentence, lines: Lines, blockLine: number
 export function labelSpans(sentence: Sentence, lines: Lines, blockLine: number): LabelSpan[] {
   const { tree, words, tags, slots, extras } = sentence;
   if (tree) return treeSpans(tree, words, lines, blockLine);
-  if (sentence.isRaw) return waitingTags(sentence, lines, blockLine);
+  if (sentence.isRaw) return unparsedLineTags(sentence, lines, blockLine);
   return (slots?.() ?? []).flatMap((slot, position) => {
     if (!slot) return [];
     const [tag, range] = [tags[position], shiftRange(slot.range, blockLine)];

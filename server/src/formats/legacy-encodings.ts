@@ -27,7 +27,7 @@ export function guessLegacyEncoding(bytes: Buffer): string {
   // Each of the two Cyrillic encodings reads the other's small letters as capitals, so those count for less.
   const cyrillicScore = (name: string): number => {
     const letters = iconv.decode(Buffer.from(high, 'latin1'), name);
-    const [small, all] = [letters, letters.toLowerCase()].map((own) => own.match(COMMON_CYRILLIC)?.length ?? 0);
+    const [small, all] = [letters, letters.toLowerCase()].map((variant) => variant.match(COMMON_CYRILLIC)?.length ?? 0);
     return (0.2 * small + 0.8 * all) / high.length;
   };
   const scores: [string, number][] = [

@@ -6,9 +6,9 @@ export const tallyValue = (hit: Hit, key: TallyKey): string => (key === 'word' ?
 /** Without a row, every hit passes. */
 export const isInRow = (hit: Hit, row?: TallyRow): boolean => !row || tallyValue(hit, row.key) === row.value;
 
-export function tallyOf(counts: ReadonlyMap<string, number>, mostRows = Infinity): Tally {
+export function tallyOf(counts: ReadonlyMap<string, number>, maxRows = Infinity): Tally {
   const rows = [...counts].sort(([a, m], [b, n]) => n - m || (a < b ? -1 : 1));
-  return { rows: rows.slice(0, mostRows), distinct: rows.length };
+  return { rows: rows.slice(0, maxRows), distinct: rows.length };
 }
 
 /** The left context counts from the match outwards. */

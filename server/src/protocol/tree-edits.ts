@@ -51,8 +51,9 @@ export function nodesAt(tree: TreeData, { start, end }: Range): NodeRun {
   const isCursor = comparePositions(start, end) === 0;
   for (let node = 0; ;) {
     const whole = { first: node, last: node };
-    const own = tree[node].range!;
-    const takesBracket = comparePositions(start, own.start) <= 0 || (!isCursor && comparePositions(end, own.end) >= 0);
+    const nodeRange = tree[node].range!;
+    const takesBracket =
+      comparePositions(start, nodeRange.start) <= 0 || (!isCursor && comparePositions(end, nodeRange.end) >= 0);
     const touched = children[node].filter((child) => {
       const range = tree[child].range!;
       return isCursor

@@ -18,7 +18,7 @@ export const isHeldAsWritten = (column: TrellisColumn): boolean =>
   isWritten(column) && column.pinnedTag === column.givenTag;
 
 /** A pinned tag that the model does not know is on no path, but is written all the same. */
-const tagsOnShow = ({ columns }: TrellisView, path: readonly string[]): string[] =>
+const shownTags = ({ columns }: TrellisView, path: readonly string[]): string[] =>
   columns.map(({ pinnedTag }, at) => pinnedTag ?? path[at]);
 
 /**
@@ -28,7 +28,7 @@ const tagsOnShow = ({ columns }: TrellisView, path: readonly string[]): string[]
 export function changesOf(view: TrellisView, path: readonly string[] | null = view.bestTags): TagChange[] {
   const { columns } = view;
   if (!path || columns.some((column) => isWritten(column) && column.pinnedTag === undefined)) return [];
-  return tagsOnShow(view, path).flatMap((to, at) => {
+  return shownTags(view, path).flatMap((to, at) => {
     const { word, givenTag: from, pinnedTag, isGuess } = columns[at];
     return to !== from || (isGuess && pinnedTag !== undefined) ? { word, from, to } : [];
   });
@@ -37,7 +37,7 @@ export function changesOf(view: TrellisView, path: readonly string[] | null = vi
 /** Where `path` is not the best one, the user has chosen the tags in which it differs, as if by pins. */
 export function pinsToWrite(view: TrellisView, path?: readonly string[]): Pins {
   const [{ columns }, best] = [view, view.bestTags ?? []];
-  const shown = tagsOnShow(view, path?.length === columns.length ? path : best);
+  const shown = shownTags(view, path?.length === columns.length ? path : best);
   return {
     words: columns.map(({ word }) => word),
     tags: columns.map(({ pinnedTag }, at) => pinnedTag ?? (shown[at] === best[at] ? null : shown[at])),

@@ -7,7 +7,7 @@ import { LOG_ZERO } from './read';
 
 const SEPARATORS = /[ \t\r\n]/g;
 
-const written = (log10: number): string => String(log10 <= LOG_ZERO ? LOG_ZERO : Math.round(log10 * 1e9) / 1e9);
+const formatLog10 = (log10: number): string => String(log10 <= LOG_ZERO ? LOG_ZERO : Math.round(log10 * 1e9) / 1e9);
 
 /** The format has no way to write a space inside a word. */
 function spellings(words: readonly string[], warn: (message: string) => void): string[] {
@@ -56,8 +56,8 @@ export function writeArpa(model: BackOffModel, warn: (message: string) => void):
         const text = history.text + spelled[trie.symbols[node]];
         if (length < order) longer.push({ node, text: `${text} ` });
         if (length === 1 && isImplied?.[node] && starts[node] === starts[node + 1]) continue;
-        const backOff = length < order && backOffs[node] !== 0 ? `\t${written(backOffs[node])}` : '';
-        lines.push(`${written(log10s[node])}\t${text}${backOff}\n`);
+        const backOff = length < order && backOffs[node] !== 0 ? `\t${formatLog10(backOffs[node])}` : '';
+        lines.push(`${formatLog10(log10s[node])}\t${text}${backOff}\n`);
       }
     }
     header.push(`ngram ${length}=${lines.length}`);

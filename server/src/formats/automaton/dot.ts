@@ -46,10 +46,10 @@ function edgeLines({ states, arcs, path }: AutomatonView): string[] {
   const taken = new Set(path?.steps.map(({ arc }) => arc));
   const parallels = new Map<number, number[]>();
   arcs.forEach(({ from, to }, arc) => append(parallels, from * states.length + to, arc));
-  return Array.from(parallels.values(), (own) => {
-    const sorted = own.map((arc) => arcs[arc]).sort((a, b) => b.probability - a.probability);
+  return Array.from(parallels.values(), (arcIds) => {
+    const sorted = arcIds.map((arc) => arcs[arc]).sort((a, b) => b.probability - a.probability);
     const lines = sorted.map(({ word, probability }) => (word === undefined ? '' : `${word} `) + shown(probability));
-    const attributes = [label(lines), ...(own.some((arc) => taken.has(arc)) ? [ON_PATH] : [])];
+    const attributes = [label(lines), ...(arcIds.some((arc) => taken.has(arc)) ? [ON_PATH] : [])];
     return `${sorted[0].from} -> ${sorted[0].to} [${attributes.join(', ')}];`;
   });
 }

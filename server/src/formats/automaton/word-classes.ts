@@ -70,7 +70,9 @@ function readLists(rows: readonly Row[], problems: ClassProblem[]): Entry[] {
 
 /** Split at the first separator that most rows have, or else at spaces. */
 function cellsOf(rows: readonly Row[]): { table: string[][]; isSpaced: boolean } {
-  const separator = [...'\t;,|'].find((own) => rows.filter(({ text }) => text.includes(own)).length > rows.length / 2);
+  const separator = [...'\t;,|'].find(
+    (candidate) => rows.filter(({ text }) => text.includes(candidate)).length > rows.length / 2,
+  );
   if (!separator) return { table: rows.map(({ text }) => fieldsOf(text, SPACED_FIELD)), isSpaced: true };
   const cell = new RegExp(`(?<=^|[${separator}])(?: *(?:${QUOTED}) *(?=[${separator}]|$)|[^${separator}]*)`, 'g');
   return { table: rows.map(({ text }) => fieldsOf(text, cell)), isSpaced: false };
@@ -113,7 +115,7 @@ function readTable(rows: readonly Row[], problems: ClassProblem[]): Entry[] {
   });
 }
 
-const likeness = (name: string): string => name.normalize('NFKC').toLowerCase().replace(/\.$/, '');
+const normalizedName = (name: string): string => name.normalize('NFKC').toLowerCase().replace(/\.$/, '');
 
 /** Reads lists, sections or a table. A member that two classes claim stays in the first. */
 export function readWordClasses(lines: Lines): { classes: WordClass[]; problems: ClassProblem[] } {
@@ -127,10 +129,10 @@ export function readWordClasses(lines: Lines): { classes: WordClass[]; problems:
   const spellings = new Map<string, string>();
   for (const entry of (isListed ? readLists : readTable)(rows, problems)) {
     const name = canonical(entry.name).replace(/^<(.+)>$/, '$1');
-    const twin = spellings.get(likeness(name));
-    if (twin === undefined) spellings.set(likeness(name), name);
-    else if (twin !== name && !classes.has(name))
-      problems.push({ line: entry.line, message: `${name} is taken as another class than ${twin}` });
+    const similarName = spellings.get(normalizedName(name));
+    if (similarName === undefined) spellings.set(normalizedName(name), name);
+    else if (similarName !== name && !classes.has(name))
+      problems.push({ line: entry.line, message: `${name} is taken as another class than ${similarName}` });
     for (const words of entry.members.map((member) => splitAtSpaces(member).map(canonical))) {
       const member = words.join(' ');
       const owner = owners.get(member);

@@ -57,8 +57,10 @@ function readRuleLine({ lines, layout }: WrittenGrammar, line: number): RuleLine
   return { line, left, opener, alternatives, rest: text.slice(at).trim() };
 }
 
-function widest(texts: string[], most: number): number {
-  return texts.map(widthOf).reduce((width, own) => (own > most ? width : Math.max(width, own)), 0);
+function widest(texts: string[], maxWidth: number): number {
+  return texts
+    .map(widthOf)
+    .reduce((width, textWidth) => (textWidth > maxWidth ? width : Math.max(width, textWidth)), 0);
 }
 
 /** Arrows line up, and so do the numbers of lines that hold one alternative. */

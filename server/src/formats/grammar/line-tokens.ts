@@ -14,7 +14,7 @@ export function lineTokens(text: string, line: number, layout: GrammarLayout): T
   if (text.includes('|||') && !hasArrow(text.split('|||', 1)[0])) return fieldTokens(text, line);
 
   if (/^\s*%[a-z]/.test(text)) return tokenizeRuleLine(text, line);
-  const arrowless = layout.hasArrowless && !/^\s*\|\s/.test(text) && !hasOwnArrow(text);
+  const arrowless = layout.hasArrowless && !/^\s*\|\s/.test(text) && !hasRuleArrow(text);
   const spelt = arrowless ? spacedTokens(text, line, layout) : arrowTokens(text, line, layout);
   const written = layout.isMarkov ? withEmits(spelt) : spelt;
   const leading = leadingNumber(written, text, arrowless);
@@ -50,7 +50,7 @@ function arrowTokens(text: string, line: number, layout: GrammarLayout): Token[]
 }
 
 /** A word such as `-->` at the end of an arrowless rule is no arrow. */
-function hasOwnArrow(text: string): boolean {
+function hasRuleArrow(text: string): boolean {
   const fields = text.trim().split(/\s+/);
   return fields.slice(0, readNumber(fields[0]) ? 3 : 2).some(hasArrow);
 }

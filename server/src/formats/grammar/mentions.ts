@@ -13,7 +13,7 @@ export interface Mention {
   range: Range;
 }
 
-const known = new WeakMap<WrittenGrammar, Mention[]>();
+const mentionCache = new WeakMap<WrittenGrammar, Mention[]>();
 
 /** The tokens of a rule's right side, without those that only say that it is empty. */
 function meaningfulTokens(
@@ -30,7 +30,7 @@ function meaningfulTokens(
 
 /** In the order of the text. */
 export function mentionsIn(grammar: WrittenGrammar): Mention[] {
-  if (known.has(grammar)) return known.get(grammar)!;
+  if (mentionCache.has(grammar)) return mentionCache.get(grammar)!;
   const symbols = new Map(grammar.symbols.map((name, symbol) => [name, symbol]));
   const mentions: Mention[] = [];
   let next = 0;
@@ -47,7 +47,7 @@ export function mentionsIn(grammar: WrittenGrammar): Mention[] {
       });
     }
   }
-  known.set(grammar, mentions);
+  mentionCache.set(grammar, mentions);
   return mentions;
 }
 

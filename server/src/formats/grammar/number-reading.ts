@@ -7,7 +7,7 @@ export type NumberReading = { kind: 'none' | 'probabilities' | 'weights' } | { k
 
 const BASES = [Math.E, 10, 2];
 /** Sums and products of larger numbers overflow, and end as NaN. */
-const LARGEST = 1e100;
+const MAX_VALUE = 1e100;
 /** A sum this close to 1 is taken to be meant as 1. */
 const ROUNDING = 0.011;
 
@@ -65,7 +65,7 @@ export function chooseNumberReading(
 export function probabilitiesOf(numbers: Numbers, reading: NumberReading): Weighted[] {
   if (reading.kind === 'none' || reading.kind === 'weights') {
     const weights = numbers.map((number) => Math.max(0, number?.value ?? 1));
-    const scale = Number.isFinite(sum(weights)) ? 1 : LARGEST;
+    const scale = Number.isFinite(sum(weights)) ? 1 : MAX_VALUE;
     const total = sum(weights.map((weight) => weight / scale));
     if (total === 0) return weights.map(() => plain(0));
     const logs = weights.map((weight, at) => (weight > 0 ? (numbers[at]?.log ?? Math.log(weight)) : -Infinity));
@@ -77,7 +77,9 @@ export function probabilitiesOf(numbers: Numbers, reading: NumberReading): Weigh
     if (!number) return undefined;
     if (reading.kind === 'logarithms')
       return fromLog(number.value * Math.log(reading.base), reading.base ** number.value);
-    return number.log !== undefined && number.value > 0 ? fromLog(number.log) : plain(Math.min(number.value, LARGEST));
+    return number.log !== undefined && number.value > 0
+      ? fromLog(number.log)
+      : plain(Math.min(number.value, MAX_VALUE));
   });
   const missing = given.filter((value) => value === undefined).length;
   const remainder = Math.max(0, 1 - sum(given.map((value) => value?.probability ?? 0)));

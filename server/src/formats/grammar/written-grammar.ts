@@ -164,9 +164,9 @@ function resolveNames(
 
   // A treebank's grammar without quotes has `, -> ,` and `TO -> TO`: under a tag, such a name is the word.
   const isTag = definitions.map(
-    ({ rules: own }) => !quotesWords && own.every(({ written }) => written.right.length === 1),
+    ({ rules: symbolRules }) => !quotesWords && symbolRules.every(({ written }) => written.right.length === 1),
   );
-  const isOwnWord = (name: string, { left }: WrittenRule): boolean =>
+  const isWordUnderTag = (name: string, { left }: WrittenRule): boolean =>
     isTag[left] && (name === symbols.all[left] || !/[\p{L}\p{N}]/u.test(name));
 
   function resolve(token: NameToken, rule: WrittenRule): number | undefined {
@@ -176,7 +176,7 @@ function resolveNames(
       return symbols.find("''") === rule.left && isTag[rule.left] ? ~words.intern("''") : symbols.find("''");
     const symbol = symbols.find(name);
     if (symbol !== undefined && symbol < definitions.length)
-      return isOwnWord(name, rule) ? ~words.intern(name) : symbol;
+      return isWordUnderTag(name, rule) ? ~words.intern(name) : symbol;
     if (EMPTY_MARKS.has(name)) return undefined;
     namesWithoutRules.push({ name, range: shiftRange(token.range, rule.line), rule });
     return quotesWords ? symbols.intern(name) : ~words.intern(name);

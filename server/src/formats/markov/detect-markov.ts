@@ -19,8 +19,8 @@ export function foreignHmm([first]: Lines): string | undefined {
 /** It has a `start`, and it emits; or else every rule leads to one state, which as a grammar would yield no word. */
 export function isMarkovModel(lines: Lines): boolean {
   if (!lines.some((line) => FROM_START.test(line))) return false;
-  const isOwnLine = (line: number): boolean => !/[|\\]\s*$/.test(lines[line - 1] ?? '');
-  if (lines.some((text, line) => isEmissionLine(text) && isOwnLine(line) && !/->|→/.test(text))) return true;
+  const startsStatement = (line: number): boolean => !/[|\\]\s*$/.test(lines[line - 1] ?? '');
+  if (lines.some((text, line) => isEmissionLine(text) && startsStatement(line) && !/->|→/.test(text))) return true;
   const rules = lines
     .filter((line) => !looksLikeMarker(line))
     .map((line) =>

@@ -30,8 +30,8 @@ export function stateSymbols({ symbols, definitions, start }: WrittenGrammar): n
 /** Copies of a rule add up, as in a grammar. */
 export function readMarkov(grammar: WrittenGrammar): WrittenMarkov {
   const { definitions, symbols } = grammar;
-  const own = stateSymbols(grammar);
-  const states = own.map((symbol) => symbols[symbol]);
+  const symbolOfState = stateSymbols(grammar);
+  const states = symbolOfState.map((symbol) => symbols[symbol]);
   const byName = new Map(states.map((name, state) => [name, state]));
   const stateOf = symbols.map((name, symbol) => byName.get(definitions[symbol]?.emitter ?? name) ?? states.length);
 
@@ -75,7 +75,7 @@ export function readMarkov(grammar: WrittenGrammar): WrittenMarkov {
       ...(tinyLogs.transitions.size + tinyLogs.emissions.size > 0 && { tinyLogs }),
     },
     stateOf,
-    lines: own.map((symbol) => definitions[symbol]?.range.start.line),
+    lines: symbolOfState.map((symbol) => definitions[symbol]?.range.start.line),
   };
 }
 

@@ -30,7 +30,7 @@ const SYNONYMS: ReadonlyMap<string, string> = new Map([
   ['form', 'word'],
 ]);
 
-const LARGEST_QUERY = 1000;
+const MAX_QUERY_SIZE = 1000;
 
 /** A word or `word/TAG`. A mark of the query language is a word before a slash, and a tag after one. */
 const SHORTHAND = /([()[\]{}"'|])\/(?:\1|[^\s()[\]{}|]+)|[^\s()[\]{}"<>|][^\s()[\]{}<>]*/;
@@ -82,16 +82,16 @@ class CqlReader {
     const part = this.named();
     const mark = scanner.take(/[?*+](?![^\s[("]*\/)|\{(?!\/)/);
     if (!mark) return part;
-    let [least, most] = [mark[0] === '+' ? 1 : 0, mark[0] === '?' ? 1 : Infinity];
+    let [minCount, maxCount] = [mark[0] === '+' ? 1 : 0, mark[0] === '?' ? 1 : Infinity];
     if (mark[0] === '{') {
       const counts =
         scanner.take(/(?=,?\s*\d)(\d*)\s*(,?)\s*(\d*)\s*\}/) ?? scanner.expected('a count, as in “{1,3}”,');
-      [least, most] = [Number(counts[1]), counts[2] ? Number(counts[3] || Infinity) : Number(counts[1])];
-      if (least > most) scanner.fail('The first count is greater than the second.', mark.index);
+      [minCount, maxCount] = [Number(counts[1]), counts[2] ? Number(counts[3] || Infinity) : Number(counts[1])];
+      if (minCount > maxCount) scanner.fail('The first count is greater than the second.', mark.index);
     }
-    const pattern: TokenPattern = { kind: 'repeat', part, least, most };
-    if (sizeOf(pattern) > LARGEST_QUERY)
-      scanner.fail(`This repeats more than ${formatCount(LARGEST_QUERY)} tokens. “*” has no limit.`, mark.index);
+    const pattern: TokenPattern = { kind: 'repeat', part, least: minCount, most: maxCount };
+    if (sizeOf(pattern) > MAX_QUERY_SIZE)
+      scanner.fail(`This repeats more than ${formatCount(MAX_QUERY_SIZE)} tokens. “*” has no limit.`, mark.index);
     return pattern;
   }
 

@@ -6,9 +6,9 @@ export function readOperations<Operation>(scanner: Scanner, readOne: () => Opera
   for (;;) {
     const isBracketed = scanner.take(/\[/) !== undefined;
     operations.push(isBracketed ? scanner.enclosed(']', readOne) : readOne());
-    const isParted = scanner.adjoining(/[ \t]*[;\r\n]/) !== undefined;
+    const isSeparated = scanner.adjoining(/[ \t]*[;\r\n]/) !== undefined;
     if (scanner.isAtEnd) return operations;
-    if (!isParted && !isBracketed) scanner.finish('“;” or the end');
+    if (!isSeparated && !isBracketed) scanner.finish('“;” or the end');
   }
 }
 

@@ -1,7 +1,7 @@
 import { UserError } from '../../models/errors';
 import type { PatternProblem } from '../../protocol/search';
 
-const DEEPEST_NESTING = 100;
+const MAX_NESTING = 100;
 
 /** A mistake in a pattern or an edit, at one of its characters. */
 export class PatternError extends UserError {
@@ -76,7 +76,7 @@ export class Scanner {
   }
 
   nested<Result>(read: () => Result): Result {
-    if (++this.depth > DEEPEST_NESTING) this.fail(`This is nested more than ${DEEPEST_NESTING} deep.`);
+    if (++this.depth > MAX_NESTING) this.fail(`This is nested more than ${MAX_NESTING} deep.`);
     const result = read();
     this.depth--;
     return result;

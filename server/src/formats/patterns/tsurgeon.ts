@@ -9,7 +9,7 @@ import { Scanner } from './scanner';
 import { NAME } from './tregex';
 
 const OPERATIONS = 'relabel, delete, prune, excise, insert, move, replace and createSubtree';
-const LEFT_OUT = new Set(['adjoin', 'adjoinH', 'adjoinF', 'coindex', 'moveprune']);
+const UNSUPPORTED_OPERATIONS = new Set(['adjoin', 'adjoinH', 'adjoinF', 'coindex', 'moveprune']);
 
 /** Another name follows on the same line. */
 const MORE_NAMES = /[ \t]+(?=[\p{L}_])/u;
@@ -65,7 +65,7 @@ class TsurgeonReader {
         return { kind, template, first, last: scanner.adjoining(MORE_NAMES) ? name() : first, ...guards };
       }
       default: {
-        const verdict = LEFT_OUT.has(kind) ? 'is not supported' : 'is no operation on trees';
+        const verdict = UNSUPPORTED_OPERATIONS.has(kind) ? 'is not supported' : 'is no operation on trees';
         return scanner.fail(`“${kind}” ${verdict}. There are ${OPERATIONS}.`, index);
       }
     }

@@ -75,7 +75,7 @@ const hashGuesses = (entry: Entry): string =>
 const idOf = ({ sentence, copy, layer }: SentenceName): string => `${sentence} ${copy} ${layer}`;
 
 /** After a merge, a sentence may have several lines. What either side still lists is unreviewed. */
-function settle({ entries, reviews }: Listing): Listing {
+function mergeDuplicates({ entries, reviews }: Listing): Listing {
   const reviewedIds = new Set(reviews.map(idOf));
   const reviewed = new Set(reviews.map((review) => idOf(review) + review.guessesHash));
   const byId = new Map<string, Entry>();
@@ -95,7 +95,7 @@ export function withEntries(listing: Listing | undefined, entries: Entry[]): Lis
   const ids = new Set(entries.map(idOf));
   const isGone = (name: SentenceName): boolean => !ids.has(idOf(name));
   const reviewed = (listing?.entries ?? []).filter(isGone).map((old) => ({ ...old, guessesHash: hashGuesses(old) }));
-  return settle({ entries, reviews: [...(listing?.reviews ?? []).filter(isGone), ...reviewed] });
+  return mergeDuplicates({ entries, reviews: [...(listing?.reviews ?? []).filter(isGone), ...reviewed] });
 }
 
 function addLine(list: UnreviewedList, line: string): boolean {
@@ -137,7 +137,7 @@ export function readUnreviewedList(text: string): ListReading {
     if (!line.replace(/^\uFEFF/, '').startsWith('#') && !addLine(list, line))
       fault ??= { line: index + 1, message: 'this line is damaged; restore it, or delete it to accept its sentence' };
   }
-  for (const [file, listing] of list) list.set(file, settle(listing));
+  for (const [file, listing] of list) list.set(file, mergeDuplicates(listing));
   return { list, fault };
 }
 

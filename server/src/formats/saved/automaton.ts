@@ -75,9 +75,9 @@ export function loadAutomaton(options: unknown, data: unknown): { learned: Learn
 
   const seen = new Float64Array(saved.symbols.length);
   automaton.symbols.forEach((symbol, arc) => (seen[symbol] += automaton.counts[arc]));
-  const letters = saved.symbols.map((own, symbol): Letter => {
-    if (typeof own === 'string') return { members: [{ words: [own], count: seen[symbol] }] };
-    return { className: own.name, members: own.members.map(([words, count]) => ({ words, count })) };
+  const letters = saved.symbols.map((savedSymbol, symbol): Letter => {
+    if (typeof savedSymbol === 'string') return { members: [{ words: [savedSymbol], count: seen[symbol] }] };
+    return { className: savedSymbol.name, members: savedSymbol.members.map(([words, count]) => ({ words, count })) };
   });
   const spellings = letters.flatMap(({ members }) => members.map(({ words }) => words.join('\n')));
   if (seen.includes(0) || new Set(spellings).size < spellings.length) throw damaged('its symbols disagree');

@@ -32,7 +32,7 @@ const SavedParser = v.object({
 });
 
 const MAX_BYTES_PER_COUNT = 7;
-const FEWEST_BYTES_PER_COUNT = 3;
+const MIN_BYTES_PER_COUNT = 3;
 
 function saveSparse({ places, codes }: SparseCounts): string {
   const bytes = Buffer.alloc(MAX_BYTES_PER_COUNT * places.length);
@@ -48,8 +48,8 @@ function saveSparse({ places, codes }: SparseCounts): string {
 
 function loadSparse(text: string, size: number): SparseCounts {
   const bytes = Buffer.from(text, 'base64');
-  const most = Math.ceil(bytes.length / FEWEST_BYTES_PER_COUNT);
-  const [places, codes] = [new Uint32Array(most), new Uint16Array(most)];
+  const maxCounts = Math.ceil(bytes.length / MIN_BYTES_PER_COUNT);
+  const [places, codes] = [new Uint32Array(maxCounts), new Uint16Array(maxCounts)];
   let count = 0;
   for (let at = 0, place = 0; at < bytes.length; at += 2, count++) {
     let scale = 1;

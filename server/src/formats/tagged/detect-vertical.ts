@@ -110,8 +110,8 @@ export function namedLayout(names: string[], sample: Lines): VerticalLayout {
   const rank = (index: number): number => ['XPOS', 'UPOS'].indexOf(names[index]) - Number(names[index] === 'LEMMA');
   const filled = (index: number): number => rows.filter((fields) => fields[index] !== '_').length;
   // A few values do not outweigh a full column of tags.
-  const least = Math.max(1, ...others.filter((index) => rank(index) >= 0).map((index) => filled(index) / 2));
-  const used = others.filter((index) => filled(index) >= least);
+  const minFilled = Math.max(1, ...others.filter((index) => rank(index) >= 0).map((index) => filled(index) / 2));
+  const used = others.filter((index) => filled(index) >= minFilled);
   return {
     ...TWO_COLUMNS,
     columns: names.length,

@@ -87,8 +87,8 @@ export function givenTags(
   tags.forEach((tag, index) => {
     const token = tokens[index];
     if (tag === null) {
-      const isWaiting = token.length > 1 && token.indexOf(separator) === token.length - 1;
-      if (isWaiting && !isWordWithSeparator(token)) words[index] = token.slice(0, -1);
+      const endsInSeparator = token.length > 1 && token.indexOf(separator) === token.length - 1;
+      if (endsInSeparator && !isWordWithSeparator(token)) words[index] = token.slice(0, -1);
     } else if (!trustsAll) {
       const isTagged =
         !isWordWithSeparator(token) &&

@@ -122,15 +122,15 @@ function readPenn(lines: Lines, first: number, layout: InlineLayout): CorpusBloc
   let seen = 0;
   while (first + seen < lines.length && seen < MAX_SENTENCE_LINES) {
     const text = lines[first + seen];
-    const own = placedTokens(text, seen++).filter((token) => token.text !== '[' && token.text !== ']');
+    const tokensOnLine = placedTokens(text, seen++).filter((token) => token.text !== '[' && token.text !== ']');
     if (isPennRuler(text) || isComment(text, layout)) break;
-    if (own.length === 0) continue;
-    const texts = own.map((token) => token.text);
+    if (tokensOnLine.length === 0) continue;
+    const texts = tokensOnLine.map((token) => token.text);
     const { words } = splitTags(texts, separator);
-    const isRawText = own.length > 2 && givenTags(texts, separator).tags.every((tag) => tag === null);
+    const isRawText = tokensOnLine.length > 2 && givenTags(texts, separator).tags.every((tag) => tag === null);
     const isCloser = (word: string): boolean => /^(?:''?|[\p{Pe}\p{Pf}]|-R[RC]B-)$/u.test(word);
     if (tokens.length > 0 && (isRawText || (hasEnded && !isCloser(words[0])))) break;
-    for (const token of own) tokens.push(token);
+    for (const token of tokensOnLine) tokens.push(token);
     for (const word of words) hasEnded = /^\p{Sentence_Terminal}$/u.test(word) || (hasEnded && isCloser(word));
     count = seen;
     if (isRawText) break;
@@ -159,8 +159,8 @@ const KINDS = {
 export function inlineFormat(layout: InlineLayout): CorpusFormat {
   const { separator, lemma } = layout;
   const { read, description, extras, gap } = KINDS[layout.sentences];
-  const fields = (word: string, tag: string, ownLemma: string): string =>
-    (lemma === undefined ? [word, tag] : lemma === 'last' ? [word, tag, ownLemma] : [word, ownLemma, tag]).join(
+  const fields = (word: string, tag: string, lemmaText: string): string =>
+    (lemma === undefined ? [word, tag] : lemma === 'last' ? [word, tag, lemmaText] : [word, lemmaText, tag]).join(
       separator,
     );
   const shape = fields('word', 'TAG', 'lemma');

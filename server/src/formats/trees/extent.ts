@@ -26,19 +26,19 @@ export function treeExtent(lines: Lines, first: number): { end: number; seenUnti
   for (; line < lines.length; line++) {
     const { isInComment } = comments;
     const text = comments.mask(line, depth);
-    const ownIndent = indentOf(text);
-    if (ownIndent < 0) {
+    const lineIndent = indentOf(text);
+    if (lineIndent < 0) {
       if (depth <= 0 && !isInComment) break;
       if (depth <= 0) end = line + 1;
       followsBlank ||= !isInComment && text === lines[line];
       continue;
     }
-    const isFlush = ownIndent <= indent;
+    const isFlush = lineIndent <= indent;
     if (depth <= 0) {
       // Indented lines after the last bracket mean that one bracket too many closed the tree early.
-      const continues = text[ownIndent] === ')' || (!isFlush && text[ownIndent] === '(' && !WRAPPER_START.test(text));
+      const continues = text[lineIndent] === ')' || (!isFlush && text[lineIndent] === '(' && !WRAPPER_START.test(text));
       if (!continues) break;
-    } else if (isFlush && text[ownIndent] !== ')') {
+    } else if (isFlush && text[lineIndent] !== ')') {
       doubtfulEnd ??= end;
       if (followsBlank || WRAPPER_START.test(text)) break;
     }

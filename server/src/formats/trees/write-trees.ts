@@ -25,8 +25,8 @@ export function writeIndentedTree(tree: Tree): string {
   const isFlat = (node: Tree): boolean =>
     node.children.every((child) => child.kind !== 'phrase' || isPreterminal(child));
   const lines: string[] = [];
-  const waiting = [{ node: tree, depth: 0, closers: 0 }];
-  for (let next = waiting.pop(), length = 0; next; next = waiting.pop()) {
+  const stack = [{ node: tree, depth: 0, closers: 0 }];
+  for (let next = stack.pop(), length = 0; next; next = stack.pop()) {
     const { node, depth, closers } = next;
     // A node takes its indentation, its label, two brackets and a line end.
     if ((length += 2 * depth + node.label.length + 3) > MAX_INDENTED_LENGTH)
@@ -38,7 +38,7 @@ export function writeIndentedTree(tree: Tree): string {
     }
     lines.push(`${indent}(${writeAtom(node.label)}`);
     node.children.toReversed().forEach((child, fromLast) => {
-      waiting.push({ node: child, depth: depth + 1, closers: fromLast === 0 ? closers + 1 : 0 });
+      stack.push({ node: child, depth: depth + 1, closers: fromLast === 0 ? closers + 1 : 0 });
     });
   }
   // A wrapper without a label shares its line with the tree inside, as in the Penn Treebank.
