@@ -14,7 +14,7 @@ export interface Block<Content> {
   linesSeen?: number;
   content: Content;
   problems: readonly Problem[];
-  /** In a merge conflict, which has no content: what its two sides would hold. */
+  /** The content of both sides, if the block is a merge conflict. Such a block has no `content` itself. */
   sides?: readonly Content[];
 }
 
@@ -41,7 +41,7 @@ export function problemsOf(blocks: Iterable<Block<unknown>>): Problem[] {
   return problems;
 }
 
-/** `removed` lines from `line` on gave way to `added` lines. */
+/** An edit that replaced `removed` lines, starting at `line`, with `added` lines. */
 export interface LineChange {
   line: number;
   removed: number;
@@ -111,7 +111,7 @@ export class BlockList<Content> {
     return { line: start, removed: end - start - shift, added: end - start };
   }
 
-  /** By bisection: `isReached` holds from some block on. */
+  /** Finds the first block for which `isReached` is true, by binary search. It must be true for all later blocks. */
   private countBefore(isReached: (block: Block<Content>) => boolean): number {
     let [low, high] = [0, this.blocks.length];
     while (low < high) {

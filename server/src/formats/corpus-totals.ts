@@ -4,7 +4,7 @@ export class CorpusTotals {
   sentences = 0;
   tokens = 0;
   untagged = 0;
-  /** A counter takes one look-up for each token, where a number would take two. */
+  /** Each count is an object, so that a token takes one map look-up. A plain number would take two. */
   private readonly counters = new Map<string, { count: number }>();
   private counts?: Map<string, number>;
 

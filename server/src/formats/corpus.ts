@@ -9,7 +9,9 @@ export interface LocatedTree extends Tree {
   range: Range;
 }
 
-/** Where a word's tag stands, or would: replace `range` by `prefix`, the tag and `suffix`. */
+/**
+ * The place of a word's tag, which may be missing. To write a tag, replace `range` by `prefix`, the tag and `suffix`.
+ */
 export interface TagSlot {
   range: Range;
   prefix: string;
@@ -20,15 +22,15 @@ export interface TagSlot {
 export interface Sentence {
   range: Range;
   words: string[];
-  /** `null` for a word that lacks its tag. */
+  /** The tag of each word, or `null` if the word has none. */
   tags: (string | null)[];
-  /** By word, computed on request. A word that stands beside subtrees has none. */
+  /** Computes the tag slot of each word. A word whose siblings are subtrees has none. */
   slots?: () => (TagSlot | undefined)[];
-  /** Text that nobody has annotated. Its `words` are only split at spaces. */
+  /** The sentence is unannotated text. Its `words` are only split at spaces. */
   isRaw?: boolean;
   tree?: LocatedTree;
   contractions?: readonly Contraction[];
-  /** What it holds besides words and tags, for a conversion to warn of. */
+  /** What the sentence holds besides words and tags. A conversion warns that it loses these. */
   extras?: readonly string[];
 }
 
@@ -37,17 +39,17 @@ export type CorpusBlock = Block<readonly Sentence[]>;
 /** A format whose files hold sentences, in one of its layouts. */
 export interface CorpusFormat {
   name: Exclude<FormatName, 'pcfg' | 'hmm' | 'arpa' | 'text'>;
-  /** In words for the user. Two formats with the same description and `variant` read alike. */
+  /** A description for the user. Two formats with the same description and `variant` read a file in the same way. */
   description: string;
   /** A detail of the layout that only helps to tell pasted text from annotation. */
   variant?: string;
-  /** Where the file could be read otherwise: which reading this is, and how to change it. */
+  /** A note for a file that could be read in another way. It says which reading was chosen, and how to change it. */
   doubt?: string;
-  /** As in `Sentence`, for all of them. */
+  /** Like `Sentence.extras`, for every sentence in this format. */
   extras: readonly string[];
   read: BlockReader<readonly Sentence[]>;
   write: (sentence: Pick<Sentence, 'words' | 'tags'> & { tree?: Tree }) => string;
-  /** Where tags are written inline: what stands between a word and its tag. */
+  /** The separator between a word and its tag, in a format with inline tags. */
   separator?: string;
   /** What stands between two written sentences. */
   gap: string;

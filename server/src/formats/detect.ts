@@ -38,7 +38,7 @@ export type Format =
   | {
       name: 'text';
       description: string;
-      /** It is another program's file, under one of our extensions. */
+      /** The file has one of our extensions, but belongs to another program. */
       isForeign?: boolean;
     };
 
@@ -73,7 +73,7 @@ export function formatOfName(name: string): FormatName | undefined {
   return (Object.keys(EXTENSIONS) as FormatName[]).find((format) => EXTENSIONS[format]!.includes(extension));
 }
 
-/** The first lines, from where a long comment at the top ends. */
+/** Returns the first lines of the file, after any comments at the top. */
 function sampleOf(lines: Lines): string[] {
   const closer = /^\s*\/\*/.test(lines[0]) ? lines.findIndex((line) => line.includes('*/')) : -1;
   let first = closer + 1;

@@ -3,19 +3,19 @@ import iconv from 'iconv-lite';
 import { UserError } from '../models/errors';
 import { guessLegacyEncoding } from './legacy-encodings';
 
-/** How a file's text lies in its bytes: all that is needed to write it back. */
+/** How a file's text is encoded. This is enough to write the file back in the same way. */
 export interface Encoding {
   /** A name that iconv knows. */
   name: string;
   hasMark: boolean;
-  /** Nothing in the bytes proves it. */
+  /** The encoding was guessed, because the bytes do not prove it. */
   isGuess: boolean;
 }
 
 export interface EncodingOptions {
-  /** Overrides detection. */
+  /** An encoding that overrides detection. */
   encoding?: string;
-  /** Replaces only a guess. */
+  /** An encoding that is used only where detection would have to guess. */
   legacyEncoding?: string;
 }
 
@@ -27,7 +27,7 @@ const MARKS: readonly [name: string, mark: Buffer][] = [
   ['UTF-16BE', Buffer.of(0xfe, 0xff)],
 ];
 
-/** By their first bytes. Corpora and ARPA models are mostly handed out packed. */
+/** Compression formats and their first bytes. Corpora and ARPA models are usually distributed compressed. */
 const COMPRESSIONS: readonly [name: string, start: RegExp][] = [
   ['gzip', /^1f8b08/],
   ['bzip2', /^425a683[1-9]314159/],
@@ -36,7 +36,10 @@ const COMPRESSIONS: readonly [name: string, start: RegExp][] = [
 
 const SAMPLE_BYTES = 8192;
 
-/** Spaces, line ends and tags are ASCII in every corpus, and in UTF-16 each has a zero byte on the same side. */
+/**
+ * Detects UTF-16 without a byte order mark. Spaces, line ends and tags are ASCII in every corpus, and in UTF-16 each
+ * has a zero byte on the same side.
+ */
 function unmarkedUtf16(sample: Buffer): string | undefined {
   const zeros = [0, 0];
   for (let index = 0; index < sample.length; index++) if (sample[index] === 0) zeros[index % 2]++;
@@ -45,7 +48,7 @@ function unmarkedUtf16(sample: Buffer): string | undefined {
   return /[^\P{Cc}\t\r\n\f]/u.test(iconv.decode(sample, name)) ? undefined : name;
 }
 
-/** Without a last character that may have been cut. */
+/** Drops the last UTF-8 character if it may be incomplete. */
 function wholeCharacters(bytes: Buffer): Buffer {
   let end = bytes.length;
   while (end > 0 && end > bytes.length - 4 && bytes[end - 1] >= 0x80 && bytes[--end] < 0xc0);
@@ -108,7 +111,7 @@ export function encode(text: string, { name, hasMark }: Encoding): Buffer {
   return iconv.encode(text, name, { addBOM: hasMark });
 }
 
-/** A character that an encoding lacks would be written as a question mark. */
+/** Whether the encoding has every character of the text. A missing one would be written as a question mark. */
 export function canEncode(text: string, { name }: Encoding): boolean {
   return iconv.decode(iconv.encode(text, name, { addBOM: false }), name, { stripBOM: false }) === text;
 }
@@ -117,7 +120,7 @@ export function describeGuess({ name }: Encoding): string {
   return `The file is not UTF-8, and ${name} is a guess. The “encoding” option overrides that.`;
 }
 
-/** While only ASCII has come, the encoding stays open. */
+/** Decodes a stream. Unless an encoding is given, it is detected at the first chunk that is not plain ASCII. */
 export async function* decodeStream(
   chunks: AsyncIterable<Buffer>,
   options: EncodingOptions,
@@ -135,7 +138,10 @@ export async function* decodeStream(
   yield decode?.() ?? '';
 }
 
-/** Called without a chunk at the end. UTF-8 that goes bad halfway is refused, not filled with replacement marks. */
+/**
+ * Returns a decoder, which must be called without a chunk at the end. Invalid UTF-8 later in the stream is an error,
+ * and is not turned into replacement characters.
+ */
 function streamDecoder(name: string): (chunk?: Buffer) => string {
   if (!/^utf-?8$/i.test(name)) {
     const decoder = iconv.getDecoder(name);

@@ -2,6 +2,6 @@ import type { TextEdit } from '../protocol/text';
 
 export interface Formatting {
   edits: TextEdit[];
-  /** The lines where something stays as it is, because it could not be read for sure. */
+  /** The lines that were not formatted, because they could not be read reliably. */
   skipped: number[];
 }

@@ -11,7 +11,7 @@ export interface LabelSpan {
   kind: 'word' | 'tag' | 'trace' | LabelPart['kind'];
   text: string;
   range: Range;
-  /** Of a word or a tag: which word of the sentence it is about. */
+  /** For a word or a tag, the index of the word in the sentence. */
   position?: number;
 }
 
@@ -34,7 +34,7 @@ function treeSpans(tree: LocatedTree, words: readonly string[], lines: Lines, bl
   return spans;
 }
 
-/** The tags of a `word/TAG` line that waits in a treebank to be parsed. */
+/** Finds the tags of a `word/TAG` line in a treebank, which has not been parsed yet. */
 function unparsedLineTags({ range, words }: Sentence, lines: Lines, blockLine: number): LabelSpan[] {
   const line = blockLine + range.start.line;
   const tokens =
@@ -50,7 +50,10 @@ function unparsedLineTags({ range, words }: Sentence, lines: Lines, blockLine: n
   });
 }
 
-/** In the order of the text, within a line. `blockLine` is the line of `lines` that the sentence's ranges count from. */
+/**
+ * Lists a sentence's words and labels, in text order within each line. `blockLine` is the line of `lines` that the
+ * sentence's ranges count from.
+ */
 export function labelSpans(sentence: Sentence, lines: Lines, blockLine: number): LabelSpan[] {
   const { tree, words, tags, slots, extras } = sentence;
   if (tree) return treeSpans(tree, words, lines, blockLine);

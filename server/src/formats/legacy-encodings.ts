@@ -10,7 +10,7 @@ const COMMON_CYRILLIC = /[оеаинтсрвлкмдпуя]/g;
 /** GBK's rows of punctuation and of common characters. */
 const COMMON_GBK = /^(?:[\xa1-\xa3\xb0-\xd7][\xa1-\xfe])+$/;
 
-/** Windows-1252, Windows-1251, KOI8-R or GBK, for bytes that are not Unicode. */
+/** Guesses Windows-1252, Windows-1251, KOI8-R or GBK for bytes that are not Unicode. */
 export function guessLegacyEncoding(bytes: Buffer): string {
   const text = bytes.toString('latin1');
   const runs: string[] = [];

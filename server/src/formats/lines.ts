@@ -36,14 +36,14 @@ export function shiftRange({ start, end }: Range, lines: number): Range {
   };
 }
 
-/** Ranges that only touch count too. */
+/** Whether two ranges overlap or touch. */
 export function rangesMeet(a: Range, b: Range): boolean {
   return comparePositions(a.start, b.end) <= 0 && comparePositions(b.start, a.end) <= 0;
 }
 
 export const rangeAt = (position: Position): Range => ({ start: position, end: position });
 
-/** A position at either end of the range is inside it. */
+/** Whether a range contains a position. Both ends count as inside. */
 export const holds = (range: Range, position: Position): boolean => rangesMeet(range, rangeAt(position));
 
 /** Where `text` ends, if it starts at `start`. */
@@ -53,7 +53,7 @@ export function positionAfter(start: Position, text: string): Position {
   return { line: start.line + lines.length - 1, character };
 }
 
-/** An edit that leaves alone what the two texts share at either end. None where they are the same. */
+/** Returns an edit that skips the common prefix and suffix of the two texts, or no edit if they are equal. */
 export function narrowEdit(start: Position, oldText: string, newText: string): TextEdit[] {
   if (oldText === newText) return [];
   let { head: before, tail: after } = sharedEnds(oldText, newText);
@@ -72,14 +72,14 @@ export function textInRange(lines: Lines, { start, end }: Range): string {
   return inside.join('\n');
 }
 
-/** That of a text's first line. */
+/** Returns the line ending of the text's first line. */
 export const lineEndOf = (text: string): string => /\r\n|\r|\n/.exec(text)?.[0] ?? '\n';
 
 export function withLineEnd(edits: TextEdit[], lineEnd: string): TextEdit[] {
   return edits.map(({ range, newText }) => ({ range, newText: newText.replaceAll('\n', lineEnd) }));
 }
 
-/** Every other character stays, and new lines end as the text's first line does. */
+/** Applies edits and keeps all other characters. Inserted lines get the line ending of the text's first line. */
 export function applyEdits(text: string, edits: TextEdit[]): string {
   return TextDocument.applyEdits(TextDocument.create('', '', 0, text), withLineEnd(edits, lineEndOf(text)));
 }

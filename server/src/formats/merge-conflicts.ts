@@ -19,7 +19,7 @@ export function conflictProblem(lines: Lines, { first, last }: Conflict, blockLi
   return problem('merge-conflict', contentRange(first - blockLine, lines[first]), message);
 }
 
-/** The lines without the markers of conflicts, to tell a format by. */
+/** Removes the lines of conflict markers, so that the format can be detected. */
 export function withoutMarkers(lines: Lines): Lines {
   const conflicts = conflictsIn(lines);
   if (conflicts.length === 0) return lines;
@@ -36,7 +36,7 @@ export function conflictChangedBy(edits: TextEdit[], lines: Lines): Conflict | u
   return conflictChanged(lines, applyEdits(lines.join('\n'), edits));
 }
 
-/** By bisection, the index of the first conflict that ends on `line` or later. */
+/** Finds the index of the first conflict that ends on `line` or later, by binary search. */
 function indexFrom(conflicts: readonly Conflict[], line: number): number {
   let [low, high] = [0, conflicts.length];
   while (low < high) {
@@ -66,7 +66,7 @@ function linesOfSide(lines: Lines, { first, last }: Conflict, side: Side): numbe
 interface SideReading<Content> {
   /** The first block has a line from inside the conflict or after it. */
   reachesConflict: boolean;
-  /** The line after the last block that the conflict has a part in. */
+  /** The line after the last block that overlaps the conflict. */
   end: number;
   seenUntil: number;
   contents: Content[];
@@ -109,8 +109,8 @@ function readSide<Content>(
 }
 
 /**
- * A reader for a text with these conflicts. A conflict, together with every sentence or rule that it has a part in on
- * either side, becomes one block with an error and no content. So nothing counts that stretch, and nothing edits it.
+ * Wraps a reader for a text with these conflicts. A conflict, together with every sentence or rule that overlaps it on
+ * either side, becomes one block with an error and no content. So that part is neither counted nor edited.
  */
 export function aroundConflicts<Content>(
   read: BlockReader<Content>,

@@ -15,10 +15,10 @@ const NAMES: Partial<Record<string, string>> = {
   '\u3000': 'an ideographic space',
 };
 
-/** Judges a run of odd spaces by the rest of its line. It gives the separator that belongs there, or nothing inside a word. */
+/** Decides which separator a run of odd spaces stands for, given the text around it. Inside a word there is none. */
 export type SeparatorBetween = (before: string, after: string) => ' ' | '\t' | undefined;
 
-/** A rule needs no more of a long line than this on either side. */
+/** The most characters on each side that a `SeparatorBetween` function is given. */
 const CONTEXT_LENGTH = 200;
 
 interface Misplaced {
@@ -37,7 +37,7 @@ function misplacedIn(text: string, separatorBetween: SeparatorBetween): Misplace
   });
 }
 
-/** The line keeps its length, so every position in it stays true. */
+/** Replaces misplaced odd spaces with separators. The line keeps its length, so positions in it stay valid. */
 function withPlainSpaces(text: string, separatorBetween: SeparatorBetween): string {
   let [result, done] = ['', 0];
   for (const { start, end, separator } of misplacedIn(text, separatorBetween)) {
@@ -47,7 +47,7 @@ function withPlainSpaces(text: string, separatorBetween: SeparatorBetween): stri
   return result + text.slice(done);
 }
 
-/** One warning for a line, whose fix mends the whole line. */
+/** Makes one warning for a line, with a fix that corrects the whole line. */
 function oddSpaceProblem(text: string, line: number, found: readonly Misplaced[]): Problem {
   const [{ start, end, separator }] = found;
   const code = `U+${text.charCodeAt(start).toString(16).toUpperCase().padStart(4, '0')}`;

@@ -15,7 +15,7 @@ const ADDRESS = /^\W*(?:[a-z]+:\/\/|www\.)/i;
 /** An address that ends in a slash, a number, a file name or a query has no tag after it. */
 const END_OF_ADDRESS = /(?:\/|[/=#]\d+|\w\.[a-z]{2,4}|\w[=?#]\w[^/_|]*)[)\]>]?$/;
 
-/** Marks that follow a word in running text, and so may follow a tag that was typed into it. */
+/** Strips trailing punctuation from a tag. It follows a tag that was typed into running text. */
 export const withoutClosingMarks = (tag: string): string =>
   tag.replace(/(?<=[\p{L}$\p{Co}])[.,;:!?"'\p{Pe}\p{Pf}]+$/u, '');
 
@@ -54,7 +54,8 @@ const NUMBER_OR_CREDIT = /^#(?:s?\d+[.)]?(?:\s|$)|[^\s/]+\s+[\d.-]*\d$|\p{L}+(?:
 
 /**
  * Whether a line that starts with `#` is text that starts with a hashtag. It is if the hashtag has a capital or a digit
- * inside, as in `#MeToo`, or has a slash for its tag; if another hashtag or a mention follows; or if it ends as a sentence does.
+ * inside, as in `#MeToo`, or has a slash for its tag; if another hashtag or a mention follows; or if the line ends like
+ * a sentence.
  */
 export function startsWithHashtag(line: string): boolean {
   const text = line.trim();

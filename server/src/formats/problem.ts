@@ -15,9 +15,9 @@ export interface Problem {
   severity: Severity;
   message: string;
   range: Range;
-  /** Where its sentence starts. A comment from the line before on can silence it. */
+  /** The first line of its sentence. A comment on the line before that, or later, can suppress the problem. */
   blockLine?: number;
-  /** Best first. Computed only when someone asks. */
+  /** Computes the fixes on demand, best first. */
   fixes?: () => Fix[];
 }
 
@@ -30,7 +30,7 @@ export function readAs(lines: Lines, message: string): Problem {
   return problem('read-as', contentRange(0, lines[0]), message);
 }
 
-/** A problem of the block that starts on `line`, placed in the whole file. */
+/** Makes a problem's positions relative to the file, given that its block starts on `line`. */
 export function shiftProblem(found: Problem, line: number): Problem {
   const shiftFix = ({ title, edits }: Fix): Fix => ({
     title,
@@ -54,10 +54,10 @@ export function shortened(text: string): string {
   return text.length > MAX_QUOTE_LENGTH ? `${text.slice(0, MAX_QUOTE_LENGTH - 1).toWellFormed()}…` : text;
 }
 
-/** Users' text inside a message. */
+/** Quotes a user's text for a message, and shortens it if it is long. */
 export const quote = (text: string): string => `“${shortened(text)}”`;
 
-/** `A, B, C, D, E, F and 3 more`. */
+/** Lists the first few names, as in `A, B, C, D, E, F and 3 more`. */
 export function listed(names: readonly string[]): string {
   const rest = names.length > MAX_LISTED ? ` and ${names.length - MAX_LISTED} more` : '';
   return names.slice(0, MAX_LISTED).join(', ') + rest;

@@ -1,6 +1,6 @@
 import type { Lines } from './lines';
 
-/** The first that matches splits a line. A tag may end in a comma, as `$,` does. */
+/** The first of these patterns that matches splits a line. A tag may end in a comma, as `$,` does. */
 const SEPARATED = [
   /^([^\t]+)\t+(.*)$/,
   /^("[^"]+"|[^\s,;]*[\p{L}\p{N}][^\s,;]*)[,;](.*)$/u,
@@ -10,7 +10,7 @@ const SEPARATED = [
 
 const unquoted = (field: string): string => field.trim().replace(/^"(.+)"$/, '$1');
 
-/** A tag or label on each line, then its meaning: after a tab, spaces, a colon, or a spreadsheet's comma. */
+/** Reads a tag or label from each line, and its meaning after a tab, spaces, a colon or a spreadsheet's comma. */
 export function readTagSet(lines: Lines): Map<string, string> {
   const meanings = new Map<string, string>();
   for (const line of lines.map((text) => text.trim())) {

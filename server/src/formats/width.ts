@@ -1,6 +1,9 @@
 type Measure = (text: string) => number;
 
-/** Most Latin, Greek and Cyrillic, and what our tables draw with. The library takes far longer over them. */
+/**
+ * Characters that are one column wide: most Latin, Greek and Cyrillic, and those that our tables are drawn with. The
+ * library takes far longer to measure them.
+ */
 const ONE_COLUMN_EACH = /^[ -~·«»■\u00c0-\u02ff\u0370-\u0482\u2010-\u2027]*$/;
 
 let measure: Measure | undefined;

@@ -11,7 +11,7 @@ export interface Passage {
   before: string;
   words: string;
   after: string;
-  /** Only an editor's files have one. */
+  /** The place to link to. It is set only for files in an editor. */
   place?: LinkedPlace;
 }
 
@@ -20,7 +20,7 @@ export interface Suspect extends Passage {
   /** `null` where the words form no phrase, or should form none. */
   written: string | null;
   suggestion: string | null;
-  /** Higher is likelier to be wrong. */
+  /** A higher score means that the annotation is more likely to be wrong. */
   score: number;
   reason: string;
   /** Places that are annotated as suggested. */
@@ -32,7 +32,7 @@ export type SuspectState = 'open' | 'accepted' | 'dismissed' | 'changed';
 
 export interface AuditView {
   kind: 'audit';
-  /** With an index into `suspects`, it names a suspect to the server. */
+  /** The audit's id. Together with an index into `suspects`, it identifies a suspect to the server. */
   id: number;
   title: string;
   summary: string;
@@ -46,7 +46,7 @@ export interface SuspectName {
 
 export const SUSPECT_ACTIONS = ['show', 'accept', 'dismiss', 'restore'] as const;
 
-/** From the view. With `example`, `show` goes to that counter-example. */
+/** A message from the view. With `example`, `show` goes to that counter-example. */
 export interface SuspectMessage extends SuspectName {
   type: 'suspect';
   action: (typeof SUSPECT_ACTIONS)[number];
@@ -61,7 +61,7 @@ export function describeFix({ written, suggestion }: Pick<Suspect, 'written' | '
   return suggestion === null ? `Unwrap ${written}` : `Change to ${suggestion}`;
 }
 
-/** To the view, after each key and each edit. `states` is absent where the server no longer has the audit. */
+/** A message to the view after each key and each edit. `states` is absent if the server no longer has the audit. */
 export interface SuspectStatesMessage {
   type: 'suspectStates';
   audit: number;
@@ -73,7 +73,7 @@ export interface SuspectStatesMessage {
 }
 
 export interface AuditRequests {
-  /** Its suspects take the place of the last audit's, as `suspicious-tag` hints. */
+  /** Audits a corpus. Its suspects replace those of the last audit as `suspicious-tag` hints. */
   'treellis/audit': { params: { model: ModelFile; progressId?: number }; result: AuditView };
   'treellis/suspectStates': { params: { audit: number }; result: SuspectState[] };
   /** Where a suspect, or else its sentence, now stands in the open document `uri`. */

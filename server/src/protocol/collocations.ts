@@ -20,12 +20,12 @@ export interface CollocationChoices {
   /** How many to list. */
   top?: number;
   minCount?: number;
-  /** Only those that hold this word. */
+  /** Lists only the collocations that contain this word. */
   word?: string;
   /** Tag patterns, with commas between them: `AN, NPN, VB.* RP`. */
   pattern?: string;
   triples?: boolean;
-  /** The farthest that the words of a pair may be apart. 1 is side by side. */
+  /** The maximum distance between the words of a pair. Adjacent words have distance 1. */
   window?: number;
   ignoreCase?: boolean;
   skipPunctuation?: boolean;

@@ -3,7 +3,7 @@ import type { Hit, HitOrder, Tally, TallyKey, TallyRow } from './search';
 
 export const tallyValue = (hit: Hit, key: TallyKey): string => (key === 'word' ? hit.match : hit.label);
 
-/** Without a row, every hit passes. */
+/** Whether a hit belongs to a row of a tally. Without a row, every hit does. */
 export const isInRow = (hit: Hit, row?: TallyRow): boolean => !row || tallyValue(hit, row.key) === row.value;
 
 export function tallyOf(counts: ReadonlyMap<string, number>, maxRows = Infinity): Tally {
@@ -11,13 +11,13 @@ export function tallyOf(counts: ReadonlyMap<string, number>, maxRows = Infinity)
   return { rows: rows.slice(0, maxRows), distinct: rows.length };
 }
 
-/** The left context counts from the match outwards. */
+/** Returns a hit's sort key. The left context is compared from the match outwards. */
 function sortKey({ left, match, right }: Hit, order: HitOrder): string {
   if (order === 'left') return left.split(' ').reverse().join(' ');
   return order === 'match' ? `${match}\t${right}` : right;
 }
 
-/** The indices of the hits. Equal ones stay in the order of their places. */
+/** Returns the indices of the hits in sorted order. Equal hits stay in corpus order. */
 export function sortedHits(hits: readonly Hit[], order: HitOrder): number[] {
   const indices = hits.map((_, index) => index);
   if (order === 'place') return indices;

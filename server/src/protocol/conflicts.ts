@@ -35,7 +35,7 @@ export function looksLikeMarker(line: string): boolean {
   return markerOf(line) !== undefined;
 }
 
-/** Whether the marker is named as a branch or a file is. Ordinary text, such as a quoted e-mail, has several words there. */
+/** Whether the label looks like a branch or file name. Ordinary text, such as a quoted e-mail, has several words. */
 function isNamed({ size, label }: Marker): boolean {
   return size === 7 && (/^\S+$/.test(label) || USUAL_LABEL.test(label));
 }

@@ -4,12 +4,12 @@ import type { TrainingChoices } from './training';
 
 /** What `treellis/report` works out from the sentences of a file, a folder or a named corpus. */
 export type CorpusReportRequest =
-  /** With `other`, a translation line for line, the pairs are of a word of each. */
+  /** Collocations. With `other`, a line-by-line translation, each pair has one word from each text. */
   | { kind: 'collocations'; choices: CollocationChoices; other?: ModelFile }
   | { kind: 'overview' }
-  /** Of a tagger. */
+  /** Cross-validation of a tagger. */
   | { kind: 'cross-validation'; folds: number; choices?: TrainingChoices }
-  /** With another annotation of the same text. */
+  /** Agreement with another annotation of the same text. */
   | { kind: 'agreement'; other: ModelFile };
 
 export function isCorpusReport(request: { kind: string }): request is CorpusReportRequest {

@@ -1,6 +1,6 @@
 export type CsvField = string | number | null;
 
-/** A spreadsheet would run such a text as a formula, in some locales from a full-width sign too. */
+/** Text that a spreadsheet would run as a formula. In some locales a full-width sign starts one too. */
 const FORMULA = /^(?:[\s\p{Cc}\p{Cf}]*[=+\-@＝＋－＠]|[\t\r\n])/u;
 
 function writeField(field: CsvField): string {
@@ -10,7 +10,7 @@ function writeField(field: CsvField): string {
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-/** RFC 4180. Numbers keep all their digits, and a text that looks like a formula stays text behind an apostrophe. */
+/** Writes RFC 4180 CSV. Numbers keep all their digits. Text that looks like a formula gets a leading apostrophe. */
 export function toCsv(records: readonly (readonly CsvField[])[]): string {
   // A record of one empty field would otherwise pass for a blank line.
   return records.map((record) => `${record.map(writeField).join(',') || '""'}\r\n`).join('');

@@ -16,11 +16,11 @@ export interface TreeChoices {
   /** The nodes that an edit would act on, and their words. */
   range: Range;
   words: string;
-  /** Of the first of them. */
+  /** The label of the first of those nodes. */
   label: string;
   wrap: LabelChoice[];
   relabel: LabelChoice[];
-  /** The phrases that can take them with the words kept in order. */
+  /** The phrases that the nodes can move into without changing the word order. */
   targets: { label: string; words: string; range: Range }[];
 }
 
@@ -28,24 +28,27 @@ export interface SentenceAtCursor {
   version: number;
   range: Range;
   sentence: SentenceInput;
-  /** In a treebank. Its nodes carry their ranges. */
+  /** The sentence's tree, in a treebank. Its nodes have their ranges. */
   tree?: TreeData;
 }
 
-/** Those about a document that the server holds. */
+/** The requests about a document that is open in the server. */
 export interface EditingRequests {
-  /** Removes unproductive rules, then unreachable ones. `note` says what went, and what that does to probabilities. */
+  /** Removes unproductive rules, then unreachable ones. `note` says what was removed, and how probabilities change. */
   'treellis/removeUselessRules': { params: Job & { uri: string }; result: Edits };
   /** The range of the next doubtful tag, going round at the end of the file. `null` if there is none. */
   'treellis/nextDoubt': {
     params: Place & { backwards?: boolean };
     result: { version: number; range: Range; count: number } | null;
   };
-  /** The same for the next unreviewed sentence. */
+  /** Like `nextDoubt`, for the next unreviewed sentence. */
   'treellis/nextUnreviewed': EditingRequests['treellis/nextDoubt'];
-  /** Marks the sentences in `range`, or else all, as reviewed. `accepted` of them were not, and `unreviewed` are left. */
+  /**
+   * Marks the sentences in `range`, or else all, as reviewed. `accepted` counts those newly marked, and `unreviewed`
+   * those that remain.
+   */
   'treellis/accept': { params: { uri: string; range?: Range }; result: { accepted: number; unreviewed: number } };
-  /** The same, but `count` is how many guessed tags there were. */
+  /** Like `accept`, but `count` is the number of guessed tags that were accepted. */
   'treellis/acceptTags': { params: { uri: string; range: Range }; result: { count: number } };
   /** The untagged sentence whose best tagging has the lowest `probability`. `null` if all are tagged. */
   'treellis/leastSure': {
@@ -58,16 +61,21 @@ export interface EditingRequests {
    */
   'treellis/editTree': { params: { uri: string; range: Range; edit: TreeEdit }; result: Edits & { selection: Range } };
   'treellis/treeChoices': { params: { uri: string; range: Range }; result: TreeChoices };
-  /** As LSP's formatting, in a style other than the setting's. */
+  /** Like LSP's formatting request, but in the given style instead of the configured one. */
   'treellis/format': { params: { uri: string; range?: Range; style: TreeStyle }; result: Edits };
-  /** Rewrites counts or weights as probabilities, and gives a grammar without numbers equal ones. */
+  /** Rewrites counts or weights as probabilities. A grammar without numbers gets equal probabilities. */
   'treellis/toProbabilities': { params: { uri: string }; result: Edits };
-  /** The ways to give an open grammar the word at `index`. Those that let the sentence parse come first, and `fit`. */
+  /**
+   * Lists ways to add the word at `index` to an open grammar. Choices that let the sentence parse (`fits`) are first.
+   */
   'treellis/addWord': {
     params: { uri: string; words: string[]; index: number };
     result: { version: number; choices: { symbol: string; fits: boolean; edits: TextEdit[] }[] };
   };
-  /** In a grammar, that of an `# accept:` or `# reject:` line. `null` between sentences and in a broken tree. */
+  /**
+   * Finds the sentence at a position. In a grammar, it is that of an `# accept:` or `# reject:` line. The result is
+   * `null` between sentences and in a broken tree.
+   */
   'treellis/sentenceAt': { params: { uri: string; position: Position }; result: SentenceAtCursor | null };
   /** Edits that rescale one symbol, or all. The rule at `keep` stays as it is, and its siblings share the rest. */
   'treellis/normalise': { params: { uri: string; symbol?: string; keep?: Position }; result: Edits };

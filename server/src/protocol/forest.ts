@@ -1,6 +1,6 @@
 import type { TreeData, TreeNodeData } from './views';
 
-/** Beyond this, deeper nodes are indented no further, so that the output stays linear in the tree. */
+/** The maximum indentation level. It keeps the size of the output linear in the size of the tree. */
 const MAX_INDENTS = 30;
 
 const TEX_NAMES: Partial<Record<string, string>> = {
@@ -18,7 +18,7 @@ const TEX_NAMES: Partial<Record<string, string>> = {
   ',': ',{}',
 };
 
-/** Text that TeX prints as it is written, in a group where forest or pgfkeys would read it as syntax. */
+/** Escapes a label so that TeX prints it as written. It adds braces if forest or pgfkeys could read it as syntax. */
 function escapeLabel(label: string): string {
   const text = label
     .replace(/[\s\p{Cc}]+/gu, ' ')

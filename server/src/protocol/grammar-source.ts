@@ -1,12 +1,12 @@
 /** The treebank that a grammar's header names. */
 export interface GrammarSource {
-  /** That of its first file, without folders. */
+  /** The name of the treebank's first file, without folders. */
   name: string;
   hasOtherFiles: boolean;
   isMarkovised: boolean;
 }
 
-/** How many lines of their own users may put above the header. */
+/** How many lines are searched for the header, since users may add lines above it. */
 export const HEADER_LINES = 50;
 
 const HEADER = /^\s*#\s*(Markovised|Relative-frequency) grammar: .*?\. Read off (.+?)( and [\d,]+ other files?)?\.\s*$/;

@@ -6,7 +6,7 @@ import type { KindName, TrainingChoices } from './training';
 import type { ComparisonView, View } from './views';
 
 export interface AnnotatedSentence {
-  /** To pass to `treellis/explain`. */
+  /** The sentence, in the form that `treellis/explain` takes. */
   sentence: SentenceInput;
   /** A `word/TAG` line or a bracketed tree; `null` where there is none, and then `problem` says why. */
   output: string | null;
@@ -26,7 +26,7 @@ export interface Annotation {
   note?: string;
 }
 
-/** A model would write tags or labels of another set than a file has. */
+/** A warning that a model uses a different set of tags or labels than the file. */
 export interface TagSetWarning {
   message: string;
   /** Another column of the file that suits the model, as the `column` option names it. */
@@ -48,13 +48,13 @@ export type ReportRequest =
   /** Trains this kind on nine tenths and scores the rest. */
   | { kind: 'held-out'; of: KindName; choices?: TrainingChoices };
 
-/** Those that make or use a model. */
+/** The requests that make or use a model. */
 export interface ModelRequests {
   /** What a file is and which verbs it serves as a model. Quick: nothing is trained. */
   'treellis/inspect': { params: { model: ModelFile }; result: { format: FormatName | 'model'; verbs: Verb[] } };
-  /** To ask before a model writes into the open document `uri`. */
+  /** Compares the model's tag set with that of the open document `uri`. Send it before the model writes there. */
   'treellis/checkTagSet': { params: ModelJob & { uri: string }; result: TagSetWarning | null };
-  /** Trains or loads a model and keeps it ready. Every other job does so itself when it must. */
+  /** Trains or loads a model and caches it. Other jobs do this themselves when they need to. */
   'treellis/prepare': { params: ModelJob; result: { summary: string } };
   'treellis/saveModel': { params: ModelJob & { targetUri: string }; result: { summary: string } };
   /** Trains on nine tenths of an annotated file and scores the rest. */
@@ -67,14 +67,15 @@ export interface ModelRequests {
   /** Writes a model in the text format that the target's extension names. */
   'treellis/exportModel': { params: ModelJob & { targetUri: string }; result: { summary: string } };
   'treellis/report': { params: ModelJob & { report: ReportRequest }; result: ReportView };
-  /** A chain, a hidden Markov model, a learned automaton or a right-linear grammar, with a sentence's way through it. */
+  /** Draws a chain, an HMM, a learned automaton or a right-linear grammar, with a sentence's path through it. */
   'treellis/draw': { params: ModelJob & { sentence?: SentenceInput }; result: AutomatonView };
-  /** Takes `text` as one document. */
+  /** Classifies `text` as one document. */
   'treellis/classify': { params: Job & { models: ModelFile[]; text: string }; result: ClassificationView };
   /**
-   * Baum-Welch on the sentences of `data`: from `model`, or from a random one of `states` states. Its progress carries
-   * the curve. From a grammar it is inside-outside. `text` is the whole new file, and `edits` turn an open one of that
-   * `version` into it. With `keepBrackets`, a grammar learns only from the trees that have the brackets of `data`.
+   * Re-estimates a model on the sentences of `data`, by Baum-Welch or, for a grammar, by inside-outside. It starts from
+   * `model`, or from a random model with `states` states. Progress reports carry the curve. `text` is the whole new
+   * file, and `edits` turn the open file of that `version` into it. With `keepBrackets`, a grammar learns only from the
+   * trees that have the brackets of `data`.
    */
   'treellis/reestimate': {
     params: Job & {
@@ -92,21 +93,24 @@ export interface ModelRequests {
   /** The relative-frequency grammar of a treebank, as the text of a `.pcfg` file. */
   'treellis/trainGrammar': { params: Job & { model: ModelFile }; result: { text: string; summary: string } };
   /**
-   * Tags or parses `text`, which stands at `range` in `uri`. In a document that the server holds, it reads the text
-   * itself, widens the range to whole tokens or trees, and takes an empty range as the sentence there.
-   * A tag that the user wrote gives way only to a pin on its own word: that is how a trellis is applied.
-   * `onlyLacking` passes over every sentence that has its annotation, guessed or not.
+   * Tags or parses `text`, which is at `range` in `uri`. If the server holds the document, it reads the text itself,
+   * widens the range to whole tokens or trees, and takes an empty range as the sentence there. A tag that the user
+   * wrote is replaced only by a pin on the same word, which is how a trellis is applied. `onlyLacking` skips every
+   * sentence that already has its annotation, guessed or not.
    */
   'treellis/annotate': {
     params: ModelJob & { uri: string; range: Range; text: string; pins?: Pins[]; onlyLacking?: boolean };
     result: Annotation;
   };
-  /** At a `place` whose sentence is still being tagged, the tags that the user gave start out pinned. An n-gram model sets `other` beside the sentence. */
+  /**
+   * Returns the view that explains a sentence. If the sentence at `place` is still being tagged, the user's tags start
+   * out pinned. An n-gram model shows `other` beside the sentence.
+   */
   'treellis/explain': {
     params: ModelJob & { sentence: SentenceInput; place?: Place; pins?: Pins[]; other?: SentenceInput };
     result: View;
   };
-  /** `edits` take the parser's tree, and are empty where it is the same. */
+  /** Compares a tree with the parser's. `edits` replace it with the parser's, and are empty if the two are the same. */
   'treellis/compare': { params: ModelJob & Place; result: Edits & { view: ComparisonView } };
   /**
    * Keeps the nodes at `ranges`, which are as in `treellis/editTree` and in one tree, and parses the rest of it again.
@@ -114,8 +118,8 @@ export interface ModelRequests {
    */
   'treellis/reparse': { params: Job & { model: ModelFile; uri: string; ranges: Range[] }; result: Edits };
   /**
-   * The nodes of `treebank` that use the rule at `position` of the grammar `model`, one for each time that training counts
-   * it. `onlyThisFile` leaves out the rest of a named corpus.
+   * Finds the nodes of `treebank` that use the rule at `position` of the grammar `model`, once for each time that
+   * training counts it. `onlyThisFile` leaves out the rest of a named corpus.
    */
   'treellis/ruleUses': {
     params: Job & { model: ModelFile; position: Position; treebank: ModelFile; onlyThisFile?: boolean };

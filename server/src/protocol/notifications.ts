@@ -8,7 +8,7 @@ export interface Progress {
   message: string;
   /** From 0 to 1, within the step that `message` names. */
   fraction?: number;
-  /** So far. A job that has one can be stopped early with `treellis/stop`. */
+  /** The curve so far. A job that has a curve can be stopped early with `treellis/stop`. */
   curve?: Curve;
   /** What a search has found since its last report. */
   hits?: Hit[];
@@ -17,7 +17,7 @@ export interface Progress {
 export interface Notifications {
   /** Client to server. It places the lenses that belong to the sentence at the cursor. */
   'treellis/cursor': { uri: string; position: Position };
-  /** Client to server. The chosen tagger, which completion and hints use. Without one, each corpus is its own. */
+  /** Client to server. It sets the tagger for completion and hints. Without one, each corpus trains its own tagger. */
   'treellis/tagger': { model?: ModelFile };
   /** Client to server. Ends a job that has a curve with its best result so far. */
   'treellis/stop': { progressId: number };
@@ -28,7 +28,7 @@ export interface Notifications {
    * which is VS Code's name for it, the server offers no edit.
    */
   'treellis/wrongEncoding': { uri: string; encoding: string; label: string };
-  /** Server to client. A document's `count` unreviewed sentences are on these runs of lines, each with its first and last. */
+  /** Server to client. A document has `count` unreviewed sentences, on these `[first, last]` ranges of lines. */
   'treellis/unreviewed': { uri: string; version: number; count: number; lines: [number, number][] };
 }
 
@@ -44,6 +44,6 @@ export interface InitializationOptions {
 /** The `settings` of `workspace/didChangeConfiguration`. */
 export interface SentSettings {
   treellis: Partial<Settings>;
-  /** By the URI of a workspace folder, the settings that hold there instead. */
+  /** The settings that override these in each workspace folder, by the folder's URI. */
   folders?: Record<string, Partial<Settings>>;
 }

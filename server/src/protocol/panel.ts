@@ -24,21 +24,24 @@ export interface PanelStatus {
   other?: string;
   /** The model can be drawn as an automaton, and the sentence followed through it. */
   canDraw?: boolean;
-  /** Absent for a tree that comes from a document. */
+  /** The model's name. It is absent for a tree that comes from a document. */
   modelName?: string;
-  /** Absent where there is no cursor to follow. */
+  /** Whether the panel is pinned. It is absent if there is no cursor to follow. */
   pinned?: boolean;
-  /** Present while a job runs. The last view stays on show, dimmed. */
+  /** The progress of the running job. The last view stays visible, dimmed. */
   busy?: Progress;
-  /** Shown in place of the view. */
+  /** An error to show in place of the view. */
   error?: string;
   results?: PanelResults;
-  /** Outside `results`: `apply` writes the trellis's best tags, the parser's side of a comparison, or re-estimated numbers, to the document. */
+  /**
+   * Apply is available outside `results`. It writes the trellis's best tags, the parser's side of a comparison, or
+   * re-estimated numbers to the document.
+   */
   canApply?: boolean;
   /** The tree's document, or the grammar of a sentence without a parse, can be edited from the view. */
   canEdit?: boolean;
   canSampleAgain?: boolean;
-  /** The name of the file whose re-estimated numbers wait to be applied, while another view is on show. */
+  /** The name of the file whose re-estimated numbers are not applied yet, while another view is shown. */
   proposedFor?: string;
   /** Says that the model's tag set is not that of the sentence's file. */
   mismatch?: string;
@@ -46,12 +49,12 @@ export interface PanelStatus {
   refusal?: string;
 }
 
-/** The way to a link from the report on show, through the reports that other links opened: indices of tables and their links. */
+/** The path from the current report to a link, through nested reports. Each step indexes a table and its link. */
 export type LinkPath = { table: number; link: number }[];
 
 export type ExportFormat = 'svg' | 'png' | 'forest' | 'csv';
 
-/** What the usual keys do in the panel. They act on the document that it is about. */
+/** The editor actions that the usual keys trigger in the panel. They act on the panel's document. */
 export type HistoryStep = 'undo' | 'redo' | 'save';
 
 export type HostMessage =
@@ -60,11 +63,11 @@ export type HostMessage =
   | { type: 'status'; status: PanelStatus }
   /** `version` is that of the document which the view came from. */
   | { type: 'view'; view: View | null; version?: number }
-  /** The editor's selection in the document that the tree on show came from. Also sent after each `view` of a tree. */
+  /** The editor's selection in the document of the current tree. It is also sent after each `view` of a tree. */
   | { type: 'selection'; range: Range }
   /** The answer to `wantLabels`. */
   | { type: 'labels'; range: Range; wrap: LabelChoice[]; relabel: LabelChoice[] }
-  /** A command of the host asks for what the view's own Export does. */
+  /** Asks the view to export itself, for an export command that was run in the host. */
   | { type: 'export'; format: ExportFormat }
   /** Opaque to the webview, which stores it with `setState`; the host gets it back after a reload. */
   | { type: 'remember'; state: unknown };
@@ -74,7 +77,7 @@ export type PanelMessage =
   | SearchPanelMessage
   | { type: 'ready' }
   | { type: 'submit'; verb: Verb; sentence: string; other?: string }
-  /** Switches between a sentence's own view and its way through the automaton. */
+  /** Switches between a sentence's usual view and its path through the automaton. */
   | { type: 'draw'; isOn: boolean }
   /** Ends a job whose progress has a curve, and keeps its best result. */
   | { type: 'stop' }
@@ -88,27 +91,27 @@ export type PanelMessage =
   | { type: 'chooseModel' }
   | { type: 'cancel' }
   | { type: 'selectResult'; index: number }
-  /** From a trellis, `tags` are those of the path on show. */
+  /** Applies the result. In a trellis, `tags` are those of the path that is shown. */
   | { type: 'apply'; tags?: string[] }
   /** These two are about the re-estimated numbers of `proposedFor`. */
   | { type: 'applyProposal' }
   | { type: 'showProposal' }
-  /** Asks what to do about `mismatch`. */
+  /** Asks the user what to do about `mismatch`. */
   | { type: 'resolveMismatch' }
   | { type: 'copy' }
-  /** A line of the model's file, from 0. */
+  /** Reveals a line of the model's file, counted from 0. */
   | { type: 'revealRule'; line: number }
-  /** In the document that the tree came from. */
+  /** Selects a range in the document that the tree came from. */
   | { type: 'selectRange'; range: Range }
-  /** All the pins of the trellis on show. */
+  /** Sets all the pins of the current trellis. */
   | { type: 'pinTags'; pins: Pins }
-  /** `range` runs from the start of the first selected node to the end of the last, in the `version` on show. */
+  /** `range` runs from the start of the first selected node to the end of the last, in the `version` that is shown. */
   | { type: 'editTree'; range: Range; edit: TreeEdit; version?: number }
   | { type: 'wantLabels'; range: Range }
   | { type: HistoryStep }
   /** Switches between the tree and its comparison with the parser's. */
   | { type: 'compare'; isOn: boolean }
-  /** An unknown word of a sentence without a parse. */
+  /** Adds an unknown word of a sentence without a parse to the grammar. */
   | { type: 'addWord'; index: number }
   /** `content` is text, or base64 for `png`. `name` suggests a file name, without its extension. */
   | { type: 'export'; format: ExportFormat; content: string; name: string; to: 'file' | 'clipboard' };

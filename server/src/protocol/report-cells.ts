@@ -11,7 +11,7 @@ export function histogramOf(cell: ReportTable['rows'][number][number]): number[]
   return String(cell).split(' ').map(Number);
 }
 
-/** `order` picks the rows. A probability is written as itself, however small, and not as its logarithm. */
+/** Writes a table as CSV. `order` picks the rows. Even a tiny probability is written as itself, not as a logarithm. */
 export function tableCsv({ columns, rows }: ReportTable, order: readonly number[] = [...rows.keys()]): string {
   const records = order.map((row) =>
     rows[row].map((cell, column) =>

@@ -1,6 +1,9 @@
 import type { Position, TextEdit } from './text';
 
-/** Any model can `score`. A corpus or plain text does so as an n-gram model, though no list of its verbs says so. */
+/**
+ * What a model can do. Every model can `score`, even a corpus or plain text, which then acts as an n-gram model,
+ * although its list of verbs does not say so.
+ */
 export type Verb = 'tag' | 'parse' | 'score';
 
 export type FormatName = 'word-tag' | 'vertical' | 'conllu' | 'trees' | 'pcfg' | 'hmm' | 'arpa' | 'text';
@@ -20,11 +23,11 @@ export interface SentenceInput {
   tags?: (string | null)[];
 }
 
-/** Tags that the user holds a sentence to. Other words keep the tags that she wrote. They apply to just these words. */
+/** The tags that the user has pinned, valid only for these exact words. Other words keep the tags that she wrote. */
 export interface Pins {
   words: string[];
   tags: (string | null)[];
-  /** The tags that a trellis showed. They are written as they stand, even if the model has changed its mind since. */
+  /** The tags that a trellis showed. They are written unchanged, even if the model would now choose others. */
   shown?: string[];
 }
 
@@ -33,14 +36,14 @@ export interface Place {
   position: Position;
 }
 
-/** To apply as one undo step, and only to that version. `note` says what was left alone, and why. */
+/** Edits to apply as one undo step, and only to that version. `note` says what was left unchanged, and why. */
 export interface Edits {
   version: number;
   edits: TextEdit[];
   note?: string;
 }
 
-/** Runs in a worker, can be cancelled, and reports through `treellis/progress` under `progressId`. */
+/** A request that runs in a worker, can be cancelled, and reports through `treellis/progress` under `progressId`. */
 export interface Job {
   progressId?: number;
 }

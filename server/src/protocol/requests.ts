@@ -7,17 +7,17 @@ import type { Position } from './text';
 import type { TreeData } from './views';
 
 interface SearchRequests {
-  /** Hits come with its progress, and the last ones with its result. */
+  /** Searches files. Hits arrive in progress reports, and the last ones in the result. */
   'treellis/search': {
     params: Job & SearchQuery & { files: SearchedFiles };
     result: { hits: Hit[]; summary: SearchSummary } | { problem: PatternProblem };
   };
-  /** Only works the edits out. `notes` say what was left alone, and why. */
+  /** Computes a rewrite's edits without applying them. `notes` say what was left unchanged, and why. */
   'treellis/rewrite': {
     params: Job & { files: SearchedFiles; pattern: string; edit: string };
     result: { files: FileRewrite[]; notes: string[] } | { problem: PatternProblem };
   };
-  /** Quick: nothing is searched. A pattern that could be in either language has no `language`, and passes. */
+  /** Checks a pattern without searching. A pattern that could be in either language passes, and has no `language`. */
   'treellis/checkPattern': {
     params: { pattern: string; edit?: string };
     result: { language?: 'trees' | 'tokens'; problem?: PatternProblem };

@@ -7,9 +7,9 @@ export interface SearchQuery {
   pattern: string;
   tokenized?: boolean;
   wrapped?: boolean;
-  /** Lists only the hits of this row. The summary is still of all. */
+  /** Lists only the hits of this row. The summary still covers all hits. */
   only?: TallyRow;
-  /** For an export: sends all hits, or else all rows of the tallies and no hit. */
+  /** Lifts a limit for an export. It sends either all hits, or all rows of the tallies and no hits. */
   uncapped?: 'hits' | 'tallies';
 }
 
@@ -19,7 +19,7 @@ export interface LinkedSearch extends Omit<SearchQuery, 'only' | 'uncapped'> {
   uri?: string;
 }
 
-/** `[word="owls"]`, for just this text, whatever it means in a regular expression. */
+/** Builds a query such as `[word="owls"]` that matches the text literally. */
 export function tokenQuery(attribute: 'word' | 'tag', text: string, { ignoreCase = false } = {}): string {
   return `[${attribute}="${text.replace(/[\\^$.*+?()[\]{}|"]/g, '\\$&')}"${ignoreCase ? '%c' : ''}]`;
 }
@@ -42,9 +42,9 @@ export interface Hit {
   file: string;
   uri?: string;
   range: Range;
-  /** The text from the start of `range` on, which finds it again after an edit. */
+  /** The text from the start of `range` on. It is used to find the hit again after an edit. */
   opening: string;
-  /** Of the whole tree, in a treebank. */
+  /** The range of the whole tree, in a treebank. */
   treeRange?: Range;
   /** Words, with spaces between them. The contexts end where the sentence does. */
   left: string;
@@ -66,19 +66,19 @@ export interface TallyRow {
 }
 
 export interface Tally {
-  /** Commonest first. There may be fewer than `distinct`. */
+  /** The rows, most frequent first. There may be fewer than `distinct`. */
   rows: [value: string, count: number][];
   distinct: number;
 }
 
 export interface SearchSummary {
-  /** Of all hits, though only the first ones are sent. */
+  /** The number of all hits, although only the first ones are sent. */
   count: number;
   sentences: number;
   files: number;
   tallies: Record<TallyKey, Tally>;
   notes: string[];
-  /** Where nothing matches: the likely reasons. */
+  /** The likely reasons why nothing matched. */
   reasons?: string[];
 }
 
@@ -104,7 +104,7 @@ export type SearchScope = 'file' | 'folder' | 'corpus';
 /** What the concordance shows around its hits. */
 export interface SearchStatus {
   pattern: string;
-  /** The names of the scopes that there are. */
+  /** The names of the available scopes. */
   scopes: Partial<Record<SearchScope, string>>;
   scope: SearchScope;
   /** The hits are those of this row of a tally. */
@@ -121,17 +121,17 @@ export interface SearchStatus {
 export type SearchHostMessage =
   /** `null` closes the concordance. */
   | { type: 'search'; status: SearchStatus | null }
-  /** They replace the hits from index `from` on. */
+  /** Replaces the hits from index `from` on. */
   | { type: 'hits'; from: number; hits: Hit[] }
   /** The tree of the hit that was opened, and the hit's range in it. */
   | { type: 'hitTree'; index: number; tree: TreeData; range: Range };
 
 export type SearchPanelMessage =
   | { type: 'search'; pattern: string; scope: SearchScope; only?: TallyRow }
-  /** Asks for the CSV of a list that the view holds only the start of: the tally by `key`, or else the hits. */
+  /** Asks for the full CSV of a list that is cut short in the view: the tally by `key`, or else the hits. */
   | { type: 'exportHits'; to: 'file' | 'clipboard'; name: string; order: HitOrder; key?: TallyKey }
   | { type: 'openHit'; index: number }
-  /** In the document of the open hit. */
+  /** Selects a range in the document of the open hit. */
   | { type: 'selectInHit'; range: Range }
   | { type: 'cancelSearch' }
   | { type: 'closeSearch' }

@@ -10,7 +10,7 @@ export interface AutomatonState {
   /** In a hidden Markov model: its likeliest words, and how many more it has. */
   emissions?: { word: string; probability: number }[];
   omittedEmissions?: number;
-  /** Of its first rule in the model's file, from 0. */
+  /** The line of its first rule in the model's file, counted from 0. */
   line?: number;
 }
 
@@ -23,22 +23,23 @@ export interface AutomatonArc {
   probability: number;
 }
 
-/** The likeliest way of a sentence through a model. */
+/** The likeliest path of a sentence through a model. */
 export interface AutomatonPath {
   words: string[];
   /**
-   * One for each word, as far as the model can follow: the state after it, the probability of that step with its
-   * emission, and the arc that it takes. No arc is taken from the start of a chain, or in a jump that only smoothing allows.
+   * One step for each word, as far as the model can follow. A step has the state after the word, its probability
+   * including the emission, and its arc. There is no arc from the start of a chain, or for a jump that only smoothing
+   * allows.
    */
   steps: { state: number; arc?: number; log10: Log10 }[];
-  /** Of this path with its stop, and of all paths. */
+  /** The probability of this path including its stop, and the total of all paths. */
   log10: Log10;
   totalLog10: Log10;
 }
 
 export interface AutomatonView {
   kind: 'automaton';
-  /** Of a large model: those on the path, and then the most visited. */
+  /** The states. A large model is cut down to the states on the path, and then the most visited ones. */
   states: AutomatonState[];
   arcs: AutomatonArc[];
   omitted: { states: number; arcs: number };
@@ -57,21 +58,21 @@ export interface WordScore {
   history: string[];
   /** The terms that add up to `log10`, longest history first: each back-off weight, and then the n-gram's probability. */
   terms: { kind: 'back-off' | 'probability'; words: string[]; log10: Log10 }[];
-  /** What the model would most have expected here. */
+  /** The words that the model finds likeliest at this position. */
   likeliest: { word: string; log10: Log10 }[];
 }
 
 export interface WordScoresView {
   kind: 'word-scores';
   order: number;
-  /** One, or two to set side by side. `perplexity` is `null` where it is infinite. */
+  /** One sentence, or two to show side by side. `perplexity` is `null` where it is infinite. */
   sentences: { words: WordScore[]; log10: Log10; perplexity: number | null }[];
   note?: string;
 }
 
 export interface ClassificationView {
   kind: 'classification';
-  /** Likeliest first. `probability` is the posterior, with all models equally likely beforehand. */
+  /** The models, likeliest first. `probability` is the posterior under a uniform prior. */
   models: { label: string; log10: Log10; probability: number }[];
   /** The text's first sentences. `lead` is log10 of a word's probability under the first model over the second's. */
   sentences: { word: string; lead: number }[][];
@@ -84,9 +85,9 @@ export interface SpansView {
   kind: 'spans';
   /** `feature` names the word's class, such as “capitalised”. */
   words: { word: string; feature: string; unknown: boolean }[];
-  /** `confidence` is the posterior of just this span with this label. Those not `isChosen` are the likeliest rivals. */
+  /** `confidence` is the posterior of this exact span and label. Spans without `isChosen` are the best alternatives. */
   spans: (Span & { label: string; confidence: number; isChosen: boolean })[];
-  /** Over the tags `O`, `B-…` and `I-…`. */
+  /** The trellis over the tags `O`, `B-…` and `I-…`. */
   trellis: TrellisView;
 }
 
@@ -101,16 +102,16 @@ export interface Curve {
 export interface LinkedPlace {
   uri: string;
   range: Range;
-  /** How the text of `range` begins, with `\n` between lines. It finds the place again once the file has been edited. */
+  /** How the text of `range` begins, with `\n` between lines. It is used to find the place again after an edit. */
   opening: string;
 }
 
-/** What a row, or with `column` one cell, leads to: a place to show in its file, a view to open over the report, or both. */
+/** A link from a row, or with `column` from one cell. It shows a place in a file, opens a view, or does both. */
 export interface ReportLink {
   row: number;
   column?: number;
   place?: LinkedPlace;
-  /** It may be a report with links of its own. */
+  /** The view to open over the report. It may be a report with links of its own. */
   view?: View;
   /** Opens the concordance over the report. It runs when the link is followed, so it costs the report nothing. */
   search?: LinkedSearch;
@@ -130,9 +131,9 @@ export interface ReportColumn {
 export interface ReportTable {
   caption?: string;
   columns: ReportColumn[];
-  /** After its name, each row has a count for each row, in the same order. */
+  /** The table is a square matrix: after its name, each row has one count for each row, in the same order. */
   isMatrix?: boolean;
-  /** Its rows are to be visited one after another. */
+  /** The user is meant to step through the rows one by one. */
   isWalk?: boolean;
   /** How many rows to show until more are asked for, so that a long table does not bury the next. */
   firstRows?: number;

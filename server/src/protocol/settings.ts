@@ -15,7 +15,7 @@ export const FORMAT_CHOICES = [
   'text',
 ] as const;
 
-/** Each overrides a guess about a file. */
+/** Options that override what is detected about a file. */
 export interface ReadOptions {
   format?: (typeof FORMAT_CHOICES)[number];
   /** Any name that iconv knows, for files that are read from disk. */
@@ -87,9 +87,9 @@ export interface Settings {
   format: { trees: TreeStyle };
   /** A file of tags and labels with their meanings, relative to the workspace folder. Empty for none. */
   tagSetFile: string;
-  /** By glob. Where several match a file, later ones win. */
+  /** Read options by glob. If several globs match a file, later ones win. */
   files: Record<string, ReadOptions>;
-  /** By name, the globs of files that form one corpus. A model from any of them is trained on all. */
+  /** The globs of each named corpus. A model from any of its files is trained on all of them. */
   corpora: Record<string, string[]>;
 }
 

@@ -1,4 +1,4 @@
-/** From 0, in UTF-16 code units, as in LSP. */
+/** A position in a text. As in LSP, it counts from 0, in UTF-16 code units. */
 export interface Position {
   line: number;
   character: number;

@@ -1,7 +1,7 @@
 export const MODEL_KINDS = ['tagger', 'grammar', 'parser', 'lm', 'automaton', 'entities'] as const;
 export type KindName = (typeof MODEL_KINDS)[number];
 
-/** For a tagger's transitions and for n-grams. */
+/** The smoothing methods for a tagger's transitions and for n-grams. */
 export const SMOOTHINGS = [
   'none',
   'add-lambda',
@@ -42,13 +42,13 @@ export interface TrainingChoices {
   smoothing?: Smoothing | AutomatonSmoothing;
   /** The λ of `add-lambda`, or the weight of an automaton's `unigram` mixture. */
   lambda?: number;
-  /** For `absolute`, and an automaton's `per-word`. */
+  /** The discount of `absolute` smoothing, and of an automaton's `per-word`. */
   discount?: number;
   epsilon?: number;
   alpha?: number;
-  /** For a latent parser: the split-merge cycles, which by default follow the size of the treebank. */
+  /** The number of split-merge cycles of a latent parser. The default depends on the size of the treebank. */
   cycles?: number;
-  /** How many grammars, from successive seeds, vote as a product. */
+  /** The number of grammars in the product. They are trained from successive seeds. */
   grammars?: number;
   seed?: number;
   /** The path of a file of word classes. */
@@ -57,5 +57,5 @@ export interface TrainingChoices {
   tokenized?: boolean;
 }
 
-/** Of a cross-validation. */
+/** The maximum number of folds in a cross-validation. */
 export const MAX_FOLDS = 100;

@@ -1,12 +1,12 @@
 import { comparePositions, type Range } from './text';
 import type { TreeData } from './views';
 
-/** Each acts on a run of sister nodes, and keeps the words in order. */
+/** An edit of a run of sister nodes. It keeps the words in order. */
 export type TreeEdit =
   | { kind: 'wrap' | 'relabel'; label: string }
   /** `split` starts a new tree at the nodes, and `join` joins their tree with the next. */
   | { kind: 'unwrap' | 'raise' | 'split' | 'join' }
-  /** Into the sister phrase on that side. Without a side: the one before, or else the one after. */
+  /** Moves the nodes into the sister phrase on that side. The default is the one before, or else the one after. */
   | { kind: 'lower'; side?: 'before' | 'after' }
   /** `target` is the range of the new parent. */
   | { kind: 'move'; target: Range };
@@ -37,7 +37,7 @@ export function leafSpans(tree: TreeData): { start: number; end: number }[] {
   return spans;
 }
 
-/** A node that holds one word or trace and nothing else. */
+/** Whether a node holds one word or trace and nothing else. */
 export function isTagNode(tree: TreeData, children: number[][], index: number): boolean {
   return children[index].length === 1 && tree[children[index][0]].kind !== 'phrase';
 }

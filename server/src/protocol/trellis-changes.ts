@@ -1,12 +1,12 @@
-// What Apply does from a trellis. The view counts with this, and the host writes with it, so the two agree.
+// Computes what Apply changes from a trellis. Both the view's count and the host's edit use this, so they agree.
 import type { Pins } from './request-parts';
 import type { TrellisColumn, TrellisView } from './views';
 
 export interface TagChange {
   word: string;
-  /** Absent where the word has no tag yet. */
+  /** The old tag. It is absent if the word has no tag yet. */
   from?: string;
-  /** The same as `from` where a pin confirms a guess. */
+  /** The new tag. It equals `from` if a pin confirms a guess. */
   to: string;
 }
 
@@ -17,7 +17,7 @@ const isWritten = ({ givenTag, isGuess }: TrellisColumn): boolean => givenTag !=
 export const isHeldAsWritten = (column: TrellisColumn): boolean =>
   isWritten(column) && column.pinnedTag === column.givenTag;
 
-/** A pinned tag that the model does not know is on no path, but is written all the same. */
+/** Returns the tags that are shown. A pinned tag that the model does not know is on no path, but is still written. */
 const shownTags = ({ columns }: TrellisView, path: readonly string[]): string[] =>
   columns.map(({ pinnedTag }, at) => pinnedTag ?? path[at]);
 
@@ -34,7 +34,7 @@ export function changesOf(view: TrellisView, path: readonly string[] | null = vi
   });
 }
 
-/** Where `path` is not the best one, the user has chosen the tags in which it differs, as if by pins. */
+/** Returns the pins that write a path. Where `path` differs from the best path, its tags count as the user's pins. */
 export function pinsToWrite(view: TrellisView, path?: readonly string[]): Pins {
   const [{ columns }, best] = [view, view.bestTags ?? []];
   const shown = shownTags(view, path?.length === columns.length ? path : best);

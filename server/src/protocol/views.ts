@@ -27,7 +27,7 @@ export interface TreeNodeData extends Span {
   posterior?: number;
 }
 
-/** Nodes in preorder. Flat, so that no depth overflows a serialiser. */
+/** A tree's nodes in preorder. The array is flat, so that a deep tree cannot overflow a serialiser's stack. */
 export type TreeData = TreeNodeData[];
 
 /** One product of a trellis recurrence: `value × transition × emission`. */
@@ -40,7 +40,7 @@ export interface TrellisTerm {
   /** The same quantity (Viterbi, forward or backward) for the neighbouring state. */
   value: Log10;
   transition: Log10;
-  /** Of the cell's own word, or for backward of the next word. 0 (a factor of 1) at the stop. */
+  /** The emission of the cell's word, or for backward of the next word. It is 0 (a factor of 1) at the stop. */
   emission: Log10;
   product: Log10;
 }
@@ -104,7 +104,7 @@ export interface ChartChild extends Span {
   /** A symbol, or the word itself. */
   label: string;
   isWord: boolean;
-  /** 0 for a word. */
+  /** The probability of the child's best derivation. It is 0 (a factor of 1) for a word. */
   best: Log10;
 }
 
@@ -148,7 +148,9 @@ export interface RivalParse {
 
 export interface ChartView extends ChartData {
   kind: 'chart';
-  /** In the user's labels. A treebank model's chart symbols refine them: `NP^S` is an `NP` under `S`. */
+  /**
+   * The best parse, in the user's labels. A treebank model's chart symbols refine them: `NP^S` is an `NP` under `S`.
+   */
   tree: TreeData;
   log10: Log10;
   totalLog10: Log10;
@@ -160,7 +162,7 @@ export interface ChartView extends ChartData {
    * The `log10` of the view and of each rival is still the tree's probability, so a rival's may be the higher.
    */
   isMaxRule?: boolean;
-  /** An exact integer, or `infinite`. Only for rule files. */
+  /** The number of parses, as an exact integer or `infinite`. It is given only for rule files. */
   parses?: string;
   /** Something the reader should know about this result, as a sentence. */
   note?: string;
@@ -212,7 +214,7 @@ export interface ComparisonView {
 export interface SkippedLines {
   /** Whole sentences, which name the lines. */
   message: string;
-  /** From 0. Empty for a grammar of several files. */
+  /** The line numbers, counted from 0. The list is empty for a grammar of several files. */
   lines: number[];
 }
 

@@ -23,12 +23,12 @@ const COUNT_LINE = /^ngram\s+(\d+)\s*=\s*(\d+)$/i;
 const SECTION_LINE = /^\\(\d+)-grams\s*:$/i;
 
 export interface Arpa {
-  /** Absent where nothing can be used. The first error then says why. */
+  /** The tables are absent if the file cannot be used. The first error then says why. */
   tables?: BackOffTables;
   problems: Problem[];
 }
 
-/** NaN for what is no number. */
+/** Parses a base-10 logarithm. It returns NaN if the field is not a number. */
 function logarithmOf(field: string): number {
   let value = Number(field);
   if (Number.isNaN(value))
@@ -40,10 +40,10 @@ class ArpaReader {
   readonly problems: Problem[] = [];
   private readonly words = newVocabulary();
   private readonly trie: NgramTrie;
-  /** By n-gram, with NaN for one that no line has listed. */
+  /** The log probability of each n-gram, or NaN if no line has listed it. */
   private readonly log10s: number[] = [];
   private readonly backOffs: number[] = [];
-  /** By length. */
+  /** The n-gram counts that the header declares, by n-gram length. */
   private readonly declared = new Map<number, { count: number; line: number }>();
   private readonly found = new Map<number, number>();
   private length = 0;
@@ -149,7 +149,7 @@ class ArpaReader {
     }
   }
 
-  /** An n-gram that only longer ones imply gets the probability that backing off gives it. */
+  /** Builds the tables. An n-gram that is only implied by longer ones gets its probability by backing off. */
   private tables(): BackOffTables {
     const { trie, words } = this;
     this.padToTrie();

@@ -9,7 +9,7 @@ const SEPARATORS = /[ \t\r\n]/g;
 
 const formatLog10 = (log10: number): string => String(log10 <= LOG_ZERO ? LOG_ZERO : Math.round(log10 * 1e9) / 1e9);
 
-/** The format has no way to write a space inside a word. */
+/** Spells each word with `_` for its spaces, because the format cannot write a space inside a word. */
 function spellings(words: readonly string[], warn: (message: string) => void): string[] {
   const taken = new Set(words);
   const changed: string[] = [];
@@ -28,7 +28,7 @@ function spellings(words: readonly string[], warn: (message: string) => void): s
   return spelled;
 }
 
-/** IRSTLM depends on each history's n-grams coming in the order of the 1-grams. */
+/** Sorts each history's n-grams in the order of the 1-grams, which IRSTLM requires. */
 function sortedSuccessors({ tables: { trie }, successors: { starts, nodes } }: BackOffModel): Int32Array {
   const sorted = nodes.slice();
   for (let history = 0; history < trie.size; history++) {

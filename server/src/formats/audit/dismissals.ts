@@ -12,11 +12,11 @@ const PREAMBLE = [
 ];
 const ENTRY = /^([0-9a-f]{12})\t(\d+-\d+)\t(tag|phrase)\t([^\t]*)(?:\t|$)/;
 
-/** An annotation that the user holds to be right. It names no file or line, so it outlasts edits elsewhere. */
+/** An annotation that the user has confirmed. It names no file or line, so it survives edits elsewhere. */
 export interface Dismissal {
   /** All the words of its sentence. */
   words: readonly string[];
-  /** From 0, end exclusive. */
+  /** The first token, counted from 0. `end` is exclusive. */
   start: number;
   end: number;
   kind: 'tag' | 'phrase';
@@ -30,7 +30,7 @@ export function keyOf({ words, start, end, kind, written }: Dismissal): string {
 
 const keyOnLine = (line: string): string | undefined => ENTRY.exec(line)?.slice(1).join('\t');
 
-/** `line` counts from 1. A file with a `fault` must not be written to. */
+/** Reads the keys of the dismissals. A file with a `fault` must not be written to. `fault.line` counts from 1. */
 export function readDismissals(text: string): { keys: Set<string>; fault?: { line: number; message: string } } {
   const keys = new Set<string>();
   if (text.trim() === '') return { keys };

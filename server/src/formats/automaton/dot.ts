@@ -8,7 +8,7 @@ const ON_PATH = 'color="#0072b2", fontcolor="#0072b2", penwidth=2';
 
 const shown = (probability: number): string => formatProbability(probability > 0 ? Math.log10(probability) : null, 3);
 
-/** In a label, Graphviz gives meanings to backslashes and to HTML entities. */
+/** Escapes text for a label, where Graphviz interprets backslashes and HTML entities. */
 const escaped = (text: string): string =>
   text
     .replace(/["\\]/g, '\\$&')

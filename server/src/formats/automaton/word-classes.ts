@@ -4,7 +4,7 @@ import { splitAtSpaces } from '../../models/text/tokenizer';
 import type { Lines } from '../lines';
 
 export interface ClassProblem {
-  /** From 0. */
+  /** The line number, counted from 0. */
   line: number;
   message: string;
 }
@@ -43,7 +43,7 @@ function unquoted(field: string): string {
 
 const fieldsOf = (text: string, pattern: RegExp): string[] => (text.match(pattern) ?? []).map(unquoted);
 
-/** With separators, a member can hold spaces. Without, spaces separate. */
+/** Splits a list into members. If it has separators, a member can contain spaces. Otherwise spaces separate them. */
 function membersOf(text: string): string[] {
   const list = text.replace(/[ \t]+# .*$/, '').replace(/^\[(.*)\]$|^\{(.*)\}$/, '$1$2');
   const fields = list.match(LIST_FIELD) ?? [];
@@ -52,7 +52,10 @@ function membersOf(text: string): string[] {
 
 const headOf = (text: string): RegExpExecArray | null => HEADING.exec(text) ?? MARKED.exec(text);
 
-/** `CITY: boston, new york`. Further lines add to the class above, and under a bare heading each is one member. */
+/**
+ * Reads lists such as `CITY: boston, new york`. Further lines add to the class above. Under a bare heading, a line is
+ * not split at spaces.
+ */
 function readLists(rows: readonly Row[], problems: ClassProblem[]): Entry[] {
   let name: string | undefined;
   let isOnePerLine = false;
@@ -68,7 +71,7 @@ function readLists(rows: readonly Row[], problems: ClassProblem[]): Entry[] {
   });
 }
 
-/** Split at the first separator that most rows have, or else at spaces. */
+/** Splits the rows into cells at the first separator that most rows have, or else at spaces. */
 function cellsOf(rows: readonly Row[]): { table: string[][]; isSpaced: boolean } {
   const separator = [...'\t;,|'].find(
     (candidate) => rows.filter(({ text }) => text.includes(candidate)).length > rows.length / 2,
@@ -78,7 +81,7 @@ function cellsOf(rows: readonly Row[]): { table: string[][]; isSpaced: boolean }
   return { table: rows.map(({ text }) => fieldsOf(text, cell)), isSpaced: false };
 }
 
-/** The column of the classes is in capitals, or else repeats itself. */
+/** Whether the classes are in the second column. The class column is in capitals, or else has fewer distinct values. */
 function isClassSecond(table: readonly string[][]): boolean {
   const rows = table.filter((cells) => cells.length >= 2);
   const [first, second] = [0, 1].map((column) => new Set(rows.map((cells) => cells[column])));
@@ -87,7 +90,7 @@ function isClassSecond(table: readonly string[][]): boolean {
   return isPairs && isCapitals(first) !== isCapitals(second) ? isCapitals(second) : second.size < first.size;
 }
 
-/** A class and its members on each row, or a word and its class, or the columns that a header names. */
+/** Reads a table. Each row has a class and its members, or a word and its class, or the columns that a header names. */
 function readTable(rows: readonly Row[], problems: ClassProblem[]): Entry[] {
   const { table, isSpaced } = cellsOf(rows);
   const titles = table
@@ -100,7 +103,7 @@ function readTable(rows: readonly Row[], problems: ClassProblem[]): Entry[] {
     if (index <= header || filled[index].length === 0) return [];
     let cells = isReversed ? filled[index].slice(0, 2).reverse() : filled[index];
     if (header >= 0) {
-      // Unless a title stands over them, further cells are further members.
+      // Extra cells are more members, unless the header has titles for them.
       const more = titles[header][1] === table[header].length - 1 ? table[index].slice(table[header].length) : [];
       cells = [...titles[header].map((column) => table[index][column]), ...more];
     }

@@ -7,7 +7,7 @@ import { isInConflict } from '../merge-conflicts';
 export interface Expectation {
   wantsParse: boolean;
   text: string;
-  /** Of the sentence, or of the keyword where that is empty. */
+  /** The range of the sentence, or of the keyword if the sentence is empty. */
   range: Range;
 }
 

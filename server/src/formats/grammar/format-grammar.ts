@@ -12,7 +12,7 @@ const MAX_RIGHT_WIDTH = 48;
 
 interface Alternative {
   right: string;
-  /** With the marks of its layout, such as brackets. */
+  /** The number with the marks of its layout, such as brackets. */
   number: string;
 }
 
@@ -30,7 +30,7 @@ const padded = (text: string, width: number): string => text + ' '.repeat(Math.m
 const meaningOf = (tokens: Token[]): string =>
   JSON.stringify(tokens.map((token) => [token.kind, 'text' in token && token.text]));
 
-/** `undefined` for a line of columns or fields, which has an alignment of its own. */
+/** Splits a line of a rule. It returns `undefined` for a line of columns or fields, which is already aligned. */
 function readRuleLine({ lines, layout }: WrittenGrammar, line: number): RuleLine | undefined {
   const text = lines[line];
   const tokens = lineTokens(text, line, layout).filter(

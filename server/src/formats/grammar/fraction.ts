@@ -12,7 +12,7 @@ export class Fraction {
     this.denominator = denominator / a;
   }
 
-  /** From decimal digits with an optional sign, point and exponent. */
+  /** Parses decimal digits with an optional sign, point and exponent. */
   static fromDecimal(text: string): Fraction {
     const [mantissa, exponent = '0'] = text.toLowerCase().split('e');
     const [whole, decimals = ''] = mantissa.split('.');
@@ -37,7 +37,7 @@ export class Fraction {
     return new Fraction(this.numerator * numerator, this.denominator * denominator);
   }
 
-  /** By a positive number. */
+  /** The divisor must be positive. */
   dividedBy({ numerator, denominator }: Fraction): Fraction {
     return new Fraction(this.numerator * denominator, this.denominator * numerator);
   }
@@ -47,7 +47,7 @@ export class Fraction {
     return Number(difference > 0n) - Number(difference < 0n);
   }
 
-  /** How many decimals write it exactly: Infinity for a third. */
+  /** Returns the number of decimal places needed to write the number exactly, which is Infinity for 1/3. */
   decimalPlaces(): number {
     let rest = this.denominator;
     const multiplicity = (prime: bigint): number => {
@@ -59,7 +59,7 @@ export class Fraction {
     return rest === 1n ? places : Infinity;
   }
 
-  /** For a number that is not negative and has at most `places` decimals. */
+  /** Writes the number as a decimal. It must not be negative, and must have at most `places` decimal places. */
   toDecimal(places: number): string {
     const digits = String((this.numerator * 10n ** BigInt(places)) / this.denominator).padStart(places + 1, '0');
     return places === 0 ? digits : `${digits.slice(0, -places)}.${digits.slice(-places)}`;

@@ -4,11 +4,11 @@ import { withArrow } from '../markov/detect-markov';
 import { NUMBER_PATTERN } from './numbers';
 
 /**
- * What a line cannot tell by itself. Brackets, arrows, leading numbers and `|||` fields need no description, so files
- * that mix layouts read too.
+ * The features of a grammar file that a single line does not show. Brackets, arrows, leading numbers and `|||` fields
+ * are recognised on each line, so files that mix layouts can be read too.
  */
 export interface GrammarLayout {
-  /** The marks after which a final number is the rule's own: `#`, `;`, `:`, `,`, or a space for none. */
+  /** The marks that can precede a rule's final number: `#`, `;`, `:`, `,`, or a space for no mark. */
   numberMarks: string;
   /** Lines without an arrow are rules: a number, a left side and a right side, with the number first or last. */
   hasArrowless: boolean;
@@ -16,7 +16,7 @@ export interface GrammarLayout {
   hasBareWords: boolean;
   /** Bare numbers come first, as in `.gr` and `.lt` files. */
   isWeightFirst: boolean;
-  /** A chain or a hidden Markov model: rules are transitions, or with `emits` for their arrow, emissions. */
+  /** The file is a Markov chain or an HMM. Rules are transitions, or emissions if `emits` replaces the arrow. */
   isMarkov?: boolean;
 }
 
@@ -31,13 +31,16 @@ const SAMPLE_CHARACTERS = 400;
 
 export const hasArrow = (line: string): boolean => ARROW.test(line);
 
-/** Also a heading such as `Lexicon`. In `# -> …` and `// -> …` the mark is a left side. */
+/**
+ * Whether a line is blank, a comment, or a heading such as `Lexicon`. In `# -> …` and `// -> …` the mark is a left
+ * side, so those lines are rules.
+ */
 export function isGrammarComment(line: string): boolean {
   if (/^\s*(?:$|(?:grammar|lexicon|rules):?\s*$)/i.test(line)) return true;
   return /^\s*(?:#|\/\/|;;|%%|% )/.test(line) && !/^\s*(?:#|\/\/|;;|%%?) (?:-+>|→) \S+ \S+\s*$/.test(line);
 }
 
-/** Lines from all over the file, since a lexicon in another layout may follow thousands of rules. */
+/** Samples lines from the whole file, since a lexicon in another layout may follow thousands of rules. */
 function sampleOf(lines: Lines): string[] {
   const stride = Math.ceil(lines.length / SAMPLE_LINES);
   const sample: string[] = [];
@@ -60,7 +63,10 @@ function arrowlessSides(line: string): string[] | undefined {
   return LEADING_NUMBER.test(line) ? names.slice(1) : TRAILING_NUMBER.test(line) ? names.slice(0, -1) : undefined;
 }
 
-/** Columns of words and numbers are a grammar only if their left sides come back on the right, or their name says so. */
+/**
+ * Whether columns of words and numbers are a grammar. They are only if their left sides also occur on the right, or if
+ * the file name ends in `.gr` or `.lt`.
+ */
 export function isArrowlessGrammar(lines: Lines, name = ''): boolean {
   const sample = sampleOf(lines);
   const rules = sample
@@ -73,7 +79,7 @@ export function isArrowlessGrammar(lines: Lines, name = ''): boolean {
   return rules.length >= 0.8 * sample.length && (isRecursive || /\.(?:gr|lt)$/i.test(name));
 }
 
-/** In `S -> 0 S 1` the digits are words. */
+/** Detects `GrammarLayout.numberMarks`. Not every final digit is a number: in `S -> 0 S 1` the digits are words. */
 function finalNumberMarks(sample: string[]): string {
   const open = sample.filter(
     (line) => !/\[\s*[-+]?[.,]?\d[^\]]*\]/.test(line) && !LEADING_NUMBER.test(line) && /\S\s+\S|>/.test(line),
@@ -107,7 +113,9 @@ export function detectGrammarLayout(lines: Lines): GrammarLayout {
   };
 }
 
-/** A chain quotes nothing, and that says nothing about how a word would be written. */
+/**
+ * Detects the layout of a Markov model. A chain has no words to quote, so a lack of quotes does not mean bare words.
+ */
 export function detectMarkovLayout(lines: Lines): GrammarLayout {
   // States and words are often whole numbers, so only a decimal shows that numbers stand outside brackets.
   const isBare = lines.some((line) => /\d*\.\d/.test(line.replace(/\[[^\]]*\]|'[^']*'|"[^"]*"|#.*/g, '')));

@@ -27,7 +27,7 @@ export function lineTokens(text: string, line: number, layout: GrammarLayout): T
   return tokens.toSpliced(bar < 0 ? tokens.length : bar, 0, leading);
 }
 
-/** `emits` after a state, and after the number if that comes first, is its rule's arrow. */
+/** Turns `emits` into an arrow token where it follows the state. A number may come before the state. */
 function withEmits(tokens: Token[]): Token[] {
   const at = tokens.findIndex((token, index) => index > 0 && (token.kind !== 'name' || token.text === 'emits'));
   return tokens[at]?.kind === 'name' && at <= 2
@@ -35,7 +35,7 @@ function withEmits(tokens: Token[]): Token[] {
     : tokens;
 }
 
-/** Penn's `#` is a symbol where taking it for a comment would cut the rule off from its number. */
+/** Tokenizes a rule with an arrow. Penn's `#` is read as a symbol if a comment there would cut the rule short. */
 function arrowTokens(text: string, line: number, layout: GrammarLayout): Token[] {
   const lenient = { quotes: layout.hasBareWords, bars: layout.numberMarks !== '' || layout.isWeightFirst };
   const tokens = tokenizeRuleLine(text, line, lenient);
@@ -49,7 +49,7 @@ function arrowTokens(text: string, line: number, layout: GrammarLayout): Token[]
   return isCutShort && hasArrow(text) ? tokenizeRuleLine(text, line, { ...lenient, hashes: true }) : tokens;
 }
 
-/** A word such as `-->` at the end of an arrowless rule is no arrow. */
+/** Whether an arrow directly follows the left side. A word such as `-->` at the end of a rule is not an arrow. */
 function hasRuleArrow(text: string): boolean {
   const fields = text.trim().split(/\s+/);
   return fields.slice(0, readNumber(fields[0]) ? 3 : 2).some(hasArrow);
@@ -73,7 +73,7 @@ function numberToken(
   return { kind: 'number', ...number, range, outerRange: range, frame: [text.slice(before, start), ''] };
 }
 
-/** Without arrows there are no alternatives or escapes: every run of characters is a name. */
+/** Tokenizes a rule without an arrow. It has no alternatives or escapes, so each run of non-spaces is a name. */
 function spacedTokens(text: string, line: number, layout: GrammarLayout): Token[] {
   const tokens: Token[] = [];
   for (const { 0: name, index } of text.matchAll(/\S+/g)) {
@@ -138,7 +138,10 @@ function withFinalNumbers(written: Token[], text: string, line: number, { number
   return number ? [...tokens, number] : tokens;
 }
 
-/** `[S] ||| [NP,1] runs ||| -0.69`: symbols stand in brackets, and the last field starts with the number. */
+/**
+ * Tokenizes a line such as `[S] ||| [NP,1] runs ||| -0.69`. Symbols are in brackets, and the last field starts with the
+ * number.
+ */
 function fieldTokens(text: string, line: number): Token[] {
   const fields: RegExpExecArray[][] = [[]];
   for (const match of text.matchAll(/\S+/g)) {

@@ -28,7 +28,7 @@ function meaningfulTokens(
   );
 }
 
-/** In the order of the text. */
+/** Lists the mentions in a grammar, in text order. */
 export function mentionsIn(grammar: WrittenGrammar): Mention[] {
   if (mentionCache.has(grammar)) return mentionCache.get(grammar)!;
   const symbols = new Map(grammar.symbols.map((name, symbol) => [name, symbol]));

@@ -14,7 +14,7 @@ const ROUNDING = 0.011;
 /** The numbers of one symbol's rules. */
 type Numbers = readonly (WrittenNumber | undefined)[];
 
-/** What a rule tells about the reading of numbers. */
+/** The parts of a rule that are needed to choose how numbers are read. */
 interface NumberedRule {
   right: readonly number[];
   written: { number?: WrittenNumber };
@@ -33,7 +33,7 @@ function gapOf(rules: readonly NumberedRule[], probabilityOf: (number: WrittenNu
 
 const plain = (probability: number): Weighted => ({ probability, logProbability: undefined });
 
-/** `groups` has the rules of each symbol. */
+/** Decides what the numbers of a grammar stand for. `groups` has the rules of each symbol. */
 export function chooseNumberReading(
   groups: readonly (readonly NumberedRule[])[],
   file: { declaresWeights: boolean; isWeightFirst: boolean },

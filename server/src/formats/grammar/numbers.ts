@@ -4,11 +4,11 @@ import { Fraction } from './fraction';
 
 export interface WrittenNumber {
   text: string;
-  /** It is 0 only if the text is: a smaller size than `MIN_PROBABILITY` is raised to that. */
+  /** The value is 0 only if the text is zero. A magnitude below `MIN_PROBABILITY` is raised to that minimum. */
   value: number;
-  /** For such a small number, the natural logarithm of its true size. */
+  /** The natural logarithm of the true magnitude, if that is below `MIN_PROBABILITY`. */
   log?: number;
-  /** How far rounding to the written digits can have moved it. */
+  /** The largest error that rounding to the written digits can have caused. */
   slack: number;
 }
 
@@ -19,7 +19,7 @@ export const NUMBER_PATTERN = String.raw`${DECIMAL}(?:%|/\d+)?`;
 const MAX_NUMBER_LENGTH = 400;
 /** `DECIMAL` reads exponents of up to four digits. */
 const MIN_EXPONENT = -9999;
-/** A small value gets an exponent past this many decimals: the first where its example has one, else the second. */
+/** A value with more leading zeros than this is written with an exponent. The limit is lower if the example has one. */
 const MAX_PLAIN_PLACES = { afterExponent: 12, otherwise: 300 };
 
 function partsOf(text: string): { decimal: string; divisor: string; isFraction: boolean } | undefined {
@@ -52,7 +52,7 @@ export function exactValue({ text }: WrittenNumber): Fraction {
 
 export const isFraction = ({ text }: WrittenNumber): boolean => text.includes('/');
 
-/** Writes a value the way `example` is written. One that no decimal can hold becomes a fraction. */
+/** Writes a value in the style of `example`. A value without a finite decimal form is written as a fraction. */
 export function writeNumberLike(value: Fraction, example: WrittenNumber): string {
   if (isFraction(example) || value.decimalPlaces() === Infinity) {
     return value.denominator === 1n ? String(value.numerator) : `${value.numerator}/${value.denominator}`;
@@ -70,13 +70,13 @@ export function writeNumberLike(value: Fraction, example: WrittenNumber): string
   return (example.text.includes(',') ? text.replace('.', ',') : text) + percent;
 }
 
-/** Ten significant digits without an exponent, which NLTK cannot read. Sums of these stay within 1e-9 of the truth. */
+/** Writes ten significant digits. It uses no exponent, since NLTK cannot read one. Sums stay accurate to 1e-9. */
 export function writePlainDecimal(value: number): string {
   const exact = Fraction.fromDecimal(Math.abs(value).toExponential(9));
   return (value < 0 ? '-' : '') + exact.toDecimal(Math.max(1, exact.decimalPlaces()));
 }
 
-/** As `writePlainDecimal`, but a probability that no double can hold gets an exponent. */
+/** Like `writePlainDecimal`, but a probability that is too small for a double gets an exponent. */
 export function writeProbability({ probability, logProbability }: Weighted): string {
   if (logProbability === undefined) return writePlainDecimal(probability);
   const log10 = logProbability / Math.LN10;

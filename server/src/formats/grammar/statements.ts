@@ -9,17 +9,17 @@ import type { NameToken, NumberToken, Token } from './tokens';
 export interface Alternative {
   right: NameToken[];
   number?: NumberToken;
-  /** From its first token to its last. For one without any, the arrow or bar before it. */
+  /** The range from its first token to its last. An empty alternative has the range of `opener`. */
   range: Range;
   /** The arrow or bar before it. */
   opener: Range;
 }
 
 export type Statement =
-  /** A bare one is a symbol alone on its line, which declares the start only before the first rule. */
+  /** `isBare` marks a symbol alone on its line, which declares the start only before the first rule. */
   | { kind: 'start'; symbol: NameToken; isBare: boolean }
   | { kind: 'weights' }
-  /** A broken one keeps what came before its error. */
+  /** A rule with a syntax error (`isBroken`) keeps the alternatives before the error. */
   | { kind: 'rules'; left: NameToken; alternatives: Alternative[]; isBroken: boolean; isEmits?: boolean }
   | { kind: 'nothing' };
 
@@ -35,8 +35,8 @@ const NO_MARKOV_ARROW = "Write a transition as  a -> b [0.5]  and an emission as
 const NOTHING: Statement = { kind: 'nothing' };
 
 /**
- * One rule with its alternatives, a directive, or a line without either.
- * A rule goes on after a final backslash or bar, and on a line that starts with a bar.
+ * Reads one rule with its alternatives, a directive, or a line with neither. A rule continues after a final backslash
+ * or bar, and on a line that starts with a bar.
  */
 export function readStatement(lines: Lines, line: number, layout: GrammarLayout): Block<Statement> {
   const tokens = lineTokens(lines[line], 0, layout);

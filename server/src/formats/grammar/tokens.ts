@@ -7,20 +7,20 @@ import { readNumber, type WrittenNumber } from './numbers';
 export interface NameToken {
   /** A `word` is quoted. Whether a bare `name` is a symbol or a word depends on the whole file. */
   kind: 'name' | 'word';
-  /** Without quotes or escapes. */
+  /** The text without quotes or escapes. */
   text: string;
   range: Range;
 }
 
 export interface NumberToken extends WrittenNumber {
   kind: 'number';
-  /** Of the number itself. */
+  /** The range of the number itself. */
   range: Range;
-  /** With its brackets. */
+  /** The range including its brackets. */
   outerRange: Range;
-  /** The text before and after it that its layout calls for. */
+  /** The text that the layout puts before and after the number. */
   frame: readonly [string, string];
-  /** It stands before the left side. */
+  /** The number comes before the left side. */
   isLeading?: boolean;
   /** The other fields of its line, such as a translation. Rules that differ in them are different rules. */
   otherFields?: string;
@@ -52,7 +52,7 @@ function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | n
   return pattern.exec(text);
 }
 
-/** Characters that another tool's grammar has inside its names, where ours would need an escape. */
+/** The characters that may appear unescaped inside names, as they do in other tools' grammars. */
 export interface Leniency {
   quotes?: boolean;
   bars?: boolean;
@@ -146,7 +146,7 @@ function readName(text: string, line: number, start: number, lenient: Leniency):
   return { kind: 'name', text: name, range: rangeOnLine(line, start, at) };
 }
 
-/** `NP[0.5]` is a symbol and its number, but `NP[sg]` is one symbol. */
+/** Whether a name ends at this character. `NP[0.5]` is a symbol and its number, but `NP[sg]` is one symbol. */
 function endsName(text: string, at: number, lenient: Leniency): boolean {
   // NLTK names the symbols that it adds `NP|<DT-NN>`.
   if (text[at] === '|')

@@ -9,7 +9,7 @@ export function writeSymbol(name: string): string {
   );
 }
 
-/** Takes the other quote mark in place of an escape where it can, since NLTK has no escapes. */
+/** Quotes a word. Where possible it uses the other quote mark instead of an escape, since NLTK has no escapes. */
 export function writeWord(word: string): string {
   const mark = word.startsWith("'") || (word.includes("'") && !word.includes('"')) ? '"' : "'";
   const escaped = word.replace(new RegExp(String.raw`${mark}|\\(?=[\\${mark}]|$)`, 'g'), '\\$&');
@@ -22,7 +22,10 @@ export function writeRightSide(grammar: Grammar, right: readonly number[]): stri
     .join(' ');
 }
 
-/** One rule a line, likeliest first within a symbol: the start, then other phrases, then symbols that yield only words. */
+/**
+ * Writes one rule per line, with each symbol's likeliest rule first. The start symbol comes first, then other phrases,
+ * then symbols that yield only words.
+ */
 export function writeGrammar(grammar: Grammar, comment?: string): string {
   const groups = emptyLists<Rule>(grammar.symbols.length);
   for (const rule of grammar.rules) groups[rule.left].push(rule);

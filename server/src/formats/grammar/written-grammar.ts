@@ -23,7 +23,7 @@ export interface Definition {
   name: string;
   /** In a Markov model, a state's emissions are a symbol of their own. This is that state's name. */
   emitter?: string;
-  /** Of the left side of its first rule. */
+  /** The range of the left side of its first rule. */
   range: Range;
   rules: WrittenRule[];
   /** One of its lines has a syntax error, so its rules are not all known. */
@@ -36,11 +36,11 @@ export interface WrittenGrammar extends Grammar {
   layout: GrammarLayout;
   statements: readonly Block<Statement>[];
   rules: readonly WrittenRule[];
-  /** By symbol id. Symbols that have no rules come after these. */
+  /** The definitions, by symbol id. Symbols without rules have higher ids. */
   definitions: readonly Definition[];
   declaredStart?: Range;
   numbers: NumberReading;
-  /** Where nothing is quoted, a name without rules is a word. */
+  /** The file quotes its words. If it does not, a name without rules is a word. */
   quotesWords: boolean;
   /** Each use of a bare name that has no rules. */
   namesWithoutRules: { name: string; range: Range; rule: WrittenRule }[];
@@ -148,7 +148,7 @@ export function assembleGrammar(
   };
 }
 
-/** Fills in each rule's right side, which takes knowing the whole file. */
+/** Fills in each rule's right side. This needs the whole file, to tell symbols from words. */
 function resolveNames(
   rules: WrittenRule[],
   symbols: Names,
@@ -187,7 +187,10 @@ function resolveNames(
   return { words: words.all, quotesWords, namesWithoutRules };
 }
 
-/** Quoted or not, what a state emits is a word, and what it leads to is a state. The stop is an empty right side. */
+/**
+ * Fills in the right sides of a Markov model. An emission is a word and a transition's target is a state, whether
+ * quoted or not. `stop` becomes an empty right side.
+ */
 function resolveStates(
   rules: WrittenRule[],
   symbols: Names,

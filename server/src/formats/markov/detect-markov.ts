@@ -6,17 +6,20 @@ const FROM_START = /^\s*start\s*(?:-+>|→)/;
 
 export const isEmissionLine = (line: string): boolean => EMITS.test(line) && !/^\s*#/.test(line);
 
-/** The same line with an arrow for `emits`, to tell its layout by. */
+/** Replaces `emits` with an arrow, so that the line's layout can be detected like a grammar's. */
 export const withArrow = (line: string): string => line.replace(EMITS, '$1->');
 
-/** The protein profiles of HMMER and HH-suite, and HTK's acoustic models, share our extension. */
+/** Recognises other `.hmm` files: the protein profiles of HMMER and HH-suite, and HTK's acoustic models. */
 export function foreignHmm([first]: Lines): string | undefined {
   if (/^HMMER\d/.test(first)) return 'a HMMER profile';
   if (/^HHsearch /.test(first)) return 'an HH-suite profile';
   return /^~[oh]\b/.test(first) ? 'an HTK model' : undefined;
 }
 
-/** It has a `start`, and it emits; or else every rule leads to one state, which as a grammar would yield no word. */
+/**
+ * Whether the text is a Markov model. It must have a rule for `start`. It must also have an emission, or else every
+ * alternative must be a single state, which as a grammar would yield no words.
+ */
 export function isMarkovModel(lines: Lines): boolean {
   if (!lines.some((line) => FROM_START.test(line))) return false;
   const startsStatement = (line: number): boolean => !/[|\\]\s*$/.test(lines[line - 1] ?? '');

@@ -5,15 +5,17 @@ import type { WrittenGrammar, WrittenRule } from '../grammar/written-grammar';
 
 export interface WrittenMarkov {
   model: MarkovModel;
-  /** By symbol of the grammar: its state, that of the state whose emissions it holds, or the start's row. */
+  /**
+   * The state of each grammar symbol. An emissions symbol maps to its state, and the start symbol to the start's row.
+   */
   stateOf: number[];
-  /** By state, the line of its first rule. */
+  /** The line of each state's first rule. */
   lines: number[];
 }
 
 const NO_WEIGHT: Weighted = { probability: 0 };
 
-/** An alternative of another shape is a syntax error. */
+/** Whether an alternative has exactly one item. Any other is a syntax error in a Markov model. */
 export const isWellFormed = ({ written }: WrittenRule): boolean => written.right.length === 1;
 
 export const hasStop = ({ rules, definitions }: WrittenGrammar): boolean =>
@@ -27,7 +29,7 @@ export function stateSymbols({ symbols, definitions, start }: WrittenGrammar): n
   return [...symbols.keys()].filter((symbol) => symbol !== start && definitions[symbol]?.emitter === undefined);
 }
 
-/** Copies of a rule add up, as in a grammar. */
+/** Builds a Markov model from its written rules. Duplicate rules add up, as in a grammar. */
 export function readMarkov(grammar: WrittenGrammar): WrittenMarkov {
   const { definitions, symbols } = grammar;
   const symbolOfState = stateSymbols(grammar);
@@ -79,7 +81,7 @@ export function readMarkov(grammar: WrittenGrammar): WrittenMarkov {
   };
 }
 
-/** A Markov model as a grammar with one parse for each path. Any other grammar is that already. */
+/** Converts a Markov model to a grammar with one parse for each path. Any other grammar is returned unchanged. */
 export function parsableForm(grammar: WrittenGrammar): Grammar {
   if (!grammar.layout.isMarkov) return grammar;
   const { symbols, definitions } = grammar;

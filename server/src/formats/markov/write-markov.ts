@@ -5,7 +5,7 @@ import { writeSymbol, writeWord } from '../grammar/write-grammar';
 import { EMITS, START, STOP } from '../grammar/written-grammar';
 
 const MAX_ON_ONE_LINE = 6;
-/** Baum-Welch drives numbers towards zero without reaching it. These are too small to show in a sum. */
+/** Baum-Welch drives numbers towards zero without reaching it. Those up to this size do not show in a sum. */
 const NEGLIGIBLE = 1e-15;
 
 function ruleLines(head: string, alternatives: { text: string; probability: number }[]): string[] {

@@ -10,7 +10,7 @@ export interface BareWord {
 }
 
 interface Operator {
-  /** What follows the keyword. Without that it is an ordinary word, as in `[tag="TO"] cut`. */
+  /** What must follow the keyword. Otherwise the keyword is an ordinary word, as in `[tag="TO"] cut`. */
   operand: RegExp;
   advice: string;
 }
@@ -53,7 +53,7 @@ const OPENERS: ReadonlyMap<string, string> = new Map([
   ['TAB', '“TAB” queries are not supported. Write the tokens in their order, with []{0,4} between.'],
 ]);
 
-/** Every ASCII sign has a meaning in some dialect, but for these, which words hold or the shorthand defines. */
+/** The ASCII signs that are syntax in some dialect. Signs that occur in words or in the shorthand are excluded. */
 const SIGN = /[^\p{L}\p{N}'*|,._\P{ASCII}-]/u;
 
 export const isOperator = (word: string): boolean => OPERATORS.has(word);

@@ -16,7 +16,7 @@ import { Scanner } from './scanner';
 /** The name of the token that `@` marks. */
 export const TARGET = 'target';
 
-/** Those besides `word` and `tag`, with their columns in CoNLL-U. */
+/** The attributes other than `word` and `tag`, with their columns in CoNLL-U. */
 export const CONLLU_ATTRIBUTES: ReadonlyMap<string, number> = new Map([
   ['lemma', 2],
   ['upos', 3],
@@ -43,7 +43,7 @@ class CqlReader {
   private readonly attributes = new Set<string>();
   private readonly terms: QueryTerm[] = [];
   private readonly bareWords: BareWord[] = [];
-  /** It has a token in brackets or quotation marks, or a structure, and so is more than shorthand. */
+  /** The query is more than shorthand: it has a token in brackets or quotation marks, or a structure. */
   private isCql = false;
   private isNegated = false;
 
@@ -121,7 +121,7 @@ class CqlReader {
   private shorthand(): TokenPattern {
     const { scanner } = this;
     const start = scanner.next();
-    // In `a/DT|an/DT` the bar parts two tokens, and in `big/JJ+` the sign repeats one.
+    // In `a/DT|an/DT` the bar separates two tokens, and in `big/JJ+` the plus repeats one.
     const text = scanner
       .take(SHORTHAND)![0]
       .replace(/(?<=.\/[^|]+)\|[^|]*\/.*/, '')
@@ -193,7 +193,7 @@ class CqlReader {
     return this.termTest({ attribute, values: [written], syntax, test: (value) => regex.test(fold(value)) });
   }
 
-  /** A missing tag is the empty text. */
+  /** Records a term and returns its test. A missing tag is tested as the empty string. */
   private termTest(term: QueryTerm): TokenTest {
     const { attribute, test: fits } = term;
     this.terms.push(Object.assign(term, { isNegated: this.isNegated }));
@@ -207,7 +207,7 @@ class CqlReader {
   }
 }
 
-/** Throws a `PatternError`. */
+/** Parses a token query. A mistake throws a `PatternError`. */
 export function readTokenQuery(text: string): TokenQuery {
   return new CqlReader(new Scanner(text)).read();
 }

@@ -3,7 +3,7 @@ const QUOTED = /"(?:\\.|[^"\\])*"/g;
 const WORD_AND_TAG = /^[^/<>]+\/[^/<>]*$|^[^/<>]*[\p{L}\p{N}]\/[^<>]*[^/<>]$/u;
 const CQL_START = /^[\s(@]*(?:[\p{L}\p{N}_]+:\s*\(*)?\[|^[\s(]*<\/?\w+>|^\s*(?:MU\s*)?\(\s*(?:meet|union)\s/u;
 
-/** Which language a pattern is in. `NP` or `owls , mice` could be either, and then each file decides. */
+/** Detects a pattern's language. `NP` or `owls , mice` could be either, and then each file's format decides. */
 export function languageOf(pattern: string): 'trees' | 'tokens' | undefined {
   if (CQL_START.test(pattern)) return 'tokens';
   const bare = pattern.replace(QUOTED, '""').replace(/<\/?s\s*\/?>/g, '');

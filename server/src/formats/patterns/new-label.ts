@@ -10,7 +10,7 @@ const REFERENCE = /\\(.)|\$(\d)|([=%])\{([^}]*)\}/gs;
 
 export const unescaped = (text: string): string => text.replace(/\\(.)/gs, '$1');
 
-/** Reads `NP`, `/any text/` or `/regex/replacement/`. `check` is told each name that it refers to, and where. */
+/** Reads `NP`, `/any text/` or `/regex/replacement/`. `check` is called with each name in it and its offset. */
 export function readNewLabel(scanner: Scanner, check: (sign: '=' | '%', name: string, at: number) => void): NewLabel {
   const start = scanner.next();
   const refuseSpaces = (label: string): string =>

@@ -18,7 +18,7 @@ const CLASSES: ReadonlyMap<string, string> = new Map([
 
 export const escapeRegex = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
-/** Users bring the habits of Java and Perl, some of which JavaScript's Unicode mode refuses. */
+/** Translates Java and Perl regex syntax that users expect, but that JavaScript's Unicode mode rejects. */
 function translated(source: string): string {
   let isInClass = false;
   return source.replace(/\\p\{(\w+)\}|\[:(\w+):\]|\\.|\{\d+(?:,\d*)?\}|\\P\{.*?\}|[[\]{}]/gsu, (piece, ...groups) => {

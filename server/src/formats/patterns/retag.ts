@@ -5,12 +5,12 @@ import { readOperations, unknownName } from './operations';
 import { Scanner } from './scanner';
 
 export interface Retagging {
-  /** Without one, every token of the match. */
+  /** The name of the tokens to retag. Without a name, every token of the match is retagged. */
   name?: string;
   newTag: (tag: string) => string;
 }
 
-/** `retag NN` or `retag name NN`, for which `relabel` is another word. Throws a `PatternError`. */
+/** Parses `retag NN` or `retag name NN`. `relabel` is a synonym. A mistake throws a `PatternError`. */
 export function readRetaggings(text: string, { names }: TokenQuery): Retagging[] {
   const scanner = new Scanner(text, 'edit');
   return readOperations(scanner, () => {

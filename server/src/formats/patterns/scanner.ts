@@ -82,7 +82,7 @@ export class Scanner {
     return result;
   }
 
-  /** The text between two of the next character, with its backslashes. */
+  /** Reads text that is delimited by the next character, such as `/…/` or `"…"`. Backslashes are kept. */
   delimited(): string {
     const start = this.next();
     const mark = this.text[start];

@@ -12,7 +12,7 @@ const ALWAYS_LIMITED_LENGTH = 12;
 
 let limiter: TimeLimiter | undefined;
 
-/** For a front end that has no Cancel button: the patterns that are read from now on give up on a runaway expression. */
+/** Makes all patterns read from now on give up on a runaway expression, for front ends with no Cancel button. */
 export function limitRegexesWith(chosen: TimeLimiter): void {
   limiter = chosen;
 }
@@ -23,7 +23,7 @@ function canRunAway(source: string): boolean {
   return /\)[*+{]/.test(skeleton) || skeleton.split(/[*+?{]/).length > 4;
 }
 
-/** The same expression. Under a time limit, it calls `fail` with the reason where it takes too long. */
+/** Adds the time limit, if one is set, to an expression. If matching takes too long, `fail` gets the reason. */
 export function timeLimited(regex: RegExp, fail: (reason: string) => never): RegExp {
   const limit = limiter;
   if (!limit || !canRunAway(regex.source)) return regex;

@@ -52,7 +52,7 @@ class TregexReader {
     return nodes.length === 1 ? nodes[0] : withCondition(ANY_NODE, joined('any', choices));
   }
 
-  /** Each alternative may give the same names. */
+  /** Reads alternatives. Each of them may define the same names. */
   private alternatives<Part>(readPart: () => Part, separator: RegExp): Part[] {
     const [before, all] = [this.names, new Set<string>()];
     const parts: Part[] = [];
@@ -215,7 +215,7 @@ class TregexReader {
   }
 }
 
-/** Throws a `PatternError`. */
+/** Parses a Tregex pattern. A mistake throws a `PatternError`. */
 export function readTreePattern(text: string): TreePattern {
   return new TregexReader(new Scanner(text)).read();
 }

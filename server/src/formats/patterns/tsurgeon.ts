@@ -16,7 +16,7 @@ const MORE_NAMES = /[ \t]+(?=[\p{L}_])/u;
 
 class TsurgeonReader {
   private readonly used = new Set<string>();
-  /** Given by the trees that are written in the edit. */
+  /** The names that are defined by trees written in the edit. */
   private readonly made = new Set<string>();
 
   constructor(
@@ -134,7 +134,7 @@ class TsurgeonReader {
   }
 }
 
-/** Tsurgeon's operations, on the nodes that `pattern` names. Throws a `PatternError`. */
+/** Parses Tsurgeon operations on the nodes that `pattern` names. A mistake throws a `PatternError`. */
 export function readTreeEdit(text: string, pattern: TreePattern): TreeEditScript {
   return new TsurgeonReader(new Scanner(text, 'edit'), pattern).read();
 }

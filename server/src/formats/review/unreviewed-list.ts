@@ -34,7 +34,7 @@ export interface Entry extends SentenceName {
   wordHashes: string;
   /** For each word, the values that a model wrote and nobody has confirmed. */
   guesses: readonly (readonly string[])[];
-  /** Only for people who read the list. */
+  /** The opening words, which are stored only for people who read the list. */
   excerpt: string;
 }
 
@@ -53,7 +53,7 @@ export interface Listing {
   reviews: Review[];
 }
 
-/** By the corpus file's path from the list's folder, with forward slashes. */
+/** The listings, by the corpus file's path relative to the list's folder, with forward slashes. */
 export type UnreviewedList = Map<string, Listing>;
 
 const percentEncode = (text: string, special: RegExp): string =>
@@ -74,7 +74,7 @@ const hashGuesses = (entry: Entry): string =>
 
 const idOf = ({ sentence, copy, layer }: SentenceName): string => `${sentence} ${copy} ${layer}`;
 
-/** After a merge, a sentence may have several lines. What either side still lists is unreviewed. */
+/** Combines the several lines that a sentence may have after a merge. What either side still lists is unreviewed. */
 function mergeDuplicates({ entries, reviews }: Listing): Listing {
   const reviewedIds = new Set(reviews.map(idOf));
   const reviewed = new Set(reviews.map((review) => idOf(review) + review.guessesHash));

@@ -20,7 +20,10 @@ const SavedClass = v.object({
   members: v.pipe(v.array(v.tuple([v.pipe(v.array(Word), v.nonEmpty()), Whole])), v.nonEmpty()),
 });
 
-/** A state is how many sentences stopped there, and its arcs: a symbol, a target and a count. The first is the start. */
+/**
+ * Each state has the number of sentences that stopped there, and its arcs as `[symbol, target, count]`. The first state
+ * is the start.
+ */
 const SavedAutomaton = v.object({
   symbols: v.array(v.union([Word, SavedClass])),
   states: v.pipe(v.array(v.tuple([Whole, v.array(v.tuple([Whole, Whole, Count]))])), v.nonEmpty()),
@@ -56,7 +59,7 @@ function checkArcs({ symbols, states }: v.InferOutput<typeof SavedAutomaton>): v
   if (reached.size < states.length) throw damaged('it has a state that nothing leads to');
 }
 
-/** Each state is left as often as it is entered. */
+/** Checks that each state is left as often as it is entered. */
 function checkFlow(automaton: AutomatonCounts): void {
   const balance = visitsOf(automaton);
   const sentences = total(automaton.stops);

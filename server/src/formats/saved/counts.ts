@@ -23,7 +23,7 @@ const SavedTagger = v.object({
   expansions: v.optional(SavedExpansions, []),
 });
 
-/** Without a Markovisation, the plain relative-frequency grammar. */
+/** Without `markovisation`, the model is the plain relative-frequency grammar. */
 const SavedGrammarOptions = v.object({ markovisation: v.optional(v.object({ vertical: Count, horizontal: Integer })) });
 
 /** A rule is its count, its left side and its right side, where -1 is word 0, -2 word 1, and so on. */

@@ -13,8 +13,9 @@ const SavedOptions = v.object({
 });
 
 /**
- * Words 0, 1 and 2 are `<unk>`, `<s>` and `</s>`, and `words` goes on from 3. `events` is flat: for each, `order` words,
- * filled up with `<s>` on the left, and then its count. One check of all numbers is many times faster than one of each.
+ * Words 0, 1 and 2 are `<unk>`, `<s>` and `</s>`, so `words` starts at id 3. `events` is a flat array. Each event is
+ * `order` word ids, padded with `<s>` on the left, and then its count. One check of the whole array is many times
+ * faster than a schema for each number.
  */
 const SavedNgrams = v.object({
   words: v.array(v.string()),

@@ -3,7 +3,7 @@ import type { Expansions } from '../../models/text/contractions';
 import { SMOOTHINGS } from '../../protocol/training';
 import { damaged } from './container';
 
-// What the schemas of several kinds share.
+// This file has the parts that the schemas of several kinds of model share.
 
 export const Integer = v.pipe(v.number(), v.safeInteger());
 export const Whole = v.pipe(Integer, v.minValue(0));

@@ -11,7 +11,7 @@ const COLUMN_NAMES = ['ID', 'FORM', 'LEMMA', 'UPOS', 'XPOS', 'FEATS', 'HEAD', 'D
 const [FORM, HEAD] = [1, 6];
 export const CONLLU_TAG_COLUMNS = { upos: 3, xpos: 4 };
 
-/** The columns that the first line of a CoNLL-U Plus file names, unless they are CoNLL-U's own. */
+/** Reads the column names from the first line of a CoNLL-U Plus file, unless they are the standard ones. */
 export function plusColumns([first]: Lines): string[] | undefined {
   const names = /^#\s*global\.columns\s*=(.*)/.exec(first)?.[1].trim().toUpperCase().split(/\s+/);
   const isAnnotated = names?.includes('FORM') && names.some((name) => name !== 'ID' && name !== 'FORM');
@@ -20,10 +20,10 @@ export function plusColumns([first]: Lines): string[] | undefined {
 
 export const isConlluRow = (line: string): boolean => /^\d+(?:[-.]\d+)?(?:\t[^\t]*){9}$/.test(line);
 
-/** It has an ID, and then an empty column, or ten columns with a number for the head. */
+/** A row typed with spaces. It has an ID, and then either a `_` column, or ten columns with a numeric head. */
 const SPACED_ROW = /^\d+(?:[-.]\d+)?(?:\s.*\s_(?:\s|$)|(?:\s+\S+){5}\s+\d+(?:\s+\S+){3}\s*$)/;
 
-/** It is neither a comment nor a row, even one with spaces for its tabs. */
+/** Whether a line is raw text, and not a comment or a row. A row may have spaces instead of tabs. */
 function isRawText(line: string): boolean {
   if (line.includes('\t')) return false;
   return line[0] === '#' ? startsWithHashtag(line) : !SPACED_ROW.test(line);
@@ -112,7 +112,7 @@ function followIds(rows: Row[]): { wordRows: Row[]; contractions: Contraction[];
         report(row, 0, `The id is ${quote(id)}, where ${position} should come.${advice}`, () =>
           idFixes(row, position, wordRows),
         );
-        // One slip shifts every id after it.
+        // One wrong id shifts every id after it.
         break;
       }
       const head = row.fields[HEAD];
@@ -133,7 +133,7 @@ function followIds(rows: Row[]): { wordRows: Row[]; contractions: Contraction[];
   return { wordRows: isRunOn ? [] : wordRows, contractions, problems };
 }
 
-/** Renumbering would break heads, so it is offered only for a lone slip. */
+/** Returns the fixes for a wrong id. Renumbering would break heads, so an id is changed only if the next is right. */
 function idFixes(row: Row, position: number, wordRows: Row[]): Fix[] {
   const next = wordRows[position]?.fields[0];
   const fixes: Fix[] = [];

@@ -6,7 +6,7 @@ import { isMostlyTagged, isShortText, SEPARATORS, splitTags, type Separator, typ
 import { MARKUP_TAGS, sentenceTagAt } from './markup';
 import { looksLikeTag } from './tag-sets';
 
-/** A line such as `Yes/No` has only words with a separator. A longer one need not be tested for that. */
+/** Only lines up to this length are tested for being just words with a separator, such as `Yes/No`. */
 const MAX_SHORT_LINE = 30;
 
 function tagsIn(line: string, separator: Separator): (string | null)[] {
@@ -46,7 +46,10 @@ export function detectInline(sample: Lines): InlineLayout {
   };
 }
 
-/** Judged by the first lines that are fully tagged. A line of one token may be a word with a slash, so it has no say. */
+/**
+ * Detects the tag style from the first fully tagged lines. A line of one token is ignored, since it may be a word with
+ * a slash.
+ */
 export function tagStyleOf(sample: Lines, separator: Separator): TagStyle | undefined {
   const isPasted = (line: string): boolean => {
     const tokens = splitAtSpaces(line);
@@ -81,7 +84,7 @@ function isTokenPerLine(sample: Lines): boolean {
   );
 }
 
-/** Where nearly every token has three fields, the lemma is the one that resembles the word. */
+/** Finds the lemma field, if nearly every token has three fields. It is the field that resembles the word. */
 function lemmaField(sample: Lines, separator: Separator): InlineLayout['lemma'] {
   const tokens = sample
     .slice(0, 50)

@@ -33,7 +33,7 @@ function holdsTags(values: string[], words: string[], delimiter: string): boolea
     : distinct * 2 < values.length && distinct < new Set(words).size;
 }
 
-/** IOB1, as in CoNLL-2003, starts most spans with `I-`, and then no sequence is broken. */
+/** Whether the labels are IOB2. IOB1, as in CoNLL-2003, starts most spans with `I-`, which is no error there. */
 function isIob2(labels: string[]): boolean {
   if (shareOf(labels, (label) => /^(?:O$|[BIESLU]-.)/.test(label)) < 0.95) return false;
   const starts = labels.filter((label, row) => /^[BI]-/.test(label) && label.slice(2) !== labels[row - 1]?.slice(2));
@@ -45,7 +45,7 @@ function countsUp(ids: string[]): boolean {
   return shareOf(ids, isNext) >= 0.4 && shareOf(ids, (id, row) => /^[01]$/.test(id) || isNext(id, row)) > 0.8;
 }
 
-/** The layout of a file with one token per line, judged by its first lines; `undefined` where it is no such file. */
+/** Detects the layout of a file with one token per line from its first lines. Other files give `undefined`. */
 export function detectVertical(sample: Lines, isCertain: boolean): VerticalLayout | undefined {
   const written = sample.filter(
     (line) => !isBlank(line) && !isMarkupLine(line) && !isHeading(line) && !isRowComment(line, '\t'),
@@ -103,7 +103,10 @@ export function detectVertical(sample: Lines, isCertain: boolean): VerticalLayou
   };
 }
 
-/** For columns with CoNLL-U's names. Tags come from UPOS, or else from XPOS, or else from the first other column that has any. */
+/**
+ * Returns the layout of columns that have CoNLL-U's names. Tags come from UPOS, or else from XPOS, or else from the
+ * first other column that has values.
+ */
 export function namedLayout(names: string[], sample: Lines): VerticalLayout {
   const rows = sample.map((line) => line.split('\t')).filter(({ length }) => length === names.length);
   const others = [...names.keys()].filter((index) => names[index] !== 'ID' && names[index] !== 'FORM');

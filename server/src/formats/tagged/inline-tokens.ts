@@ -52,7 +52,7 @@ const MAX_WORDS_WITH_SEPARATOR = 3;
 /** What a corpus's tags are like: without small letters, or even all from Penn's or the universal set. */
 export type TagStyle = 'capital' | 'standard';
 
-/** A short line such as `Left/Right` or `Sales/HR` has a separator in most of its tokens, and yet no tag. */
+/** Whether a short line is plain text although most of its tokens have a separator, as `Sales/HR` has. */
 export function isShortText(
   tokens: readonly string[],
   { words, tags }: WordsAndTags,
@@ -73,8 +73,8 @@ export function isShortText(
 }
 
 /**
- * The tags of a line that may lack some. `owl/` waits for its tag, but `w/` is a word. Where most tokens have no tag,
- * `either/or` and `Sales/HR` are words too, unless `isTag` knows their last part.
+ * Reads the tags of a line that may lack some. `owl/` is a word whose tag is missing, but `w/` is a whole word. Where
+ * most tokens have no tag, `either/or` and `Sales/HR` are words too, unless `isTag` knows their last part.
  */
 export function givenTags(
   tokens: readonly string[],
@@ -133,7 +133,7 @@ export function slotsOf(
   });
 }
 
-/** Undoes the Penn Treebank's conventions: `1\/2` is `1/2`, and of `JJ|NN`, where it could not decide, the first counts. */
+/** Undoes the Penn Treebank's conventions: `1\/2` becomes `1/2`, and an undecided tag `JJ|NN` becomes `JJ`. */
 function resolvePennConventions(sentence: Sentence): void {
   sentence.words = sentence.words.map(unescapeSlashes);
   sentence.tags = sentence.tags.map((tag) => {
@@ -173,7 +173,7 @@ export function spaceBetweenTokens(separator: Separator): SeparatorBetween {
   };
 }
 
-/** The sentence that some tokens make, and its problems. */
+/** Builds a sentence from tokens, and adds its problems to `problems`. */
 export function sentenceOfTokens(
   written: PlacedToken[],
   { separator, tagStyle }: { separator: Separator; tagStyle?: TagStyle },

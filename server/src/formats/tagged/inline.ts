@@ -27,7 +27,7 @@ export interface InlineLayout {
   separator: Separator;
   /** In Penn's `.pos` files a sentence runs over lines, blank ones too, until its final punctuation. */
   sentences: 'lines' | 'paragraphs' | 'markup' | 'penn';
-  /** Where a token has a lemma too: `dogs/dog/NNS` or `dogs/NNS/dog`. */
+  /** The position of the lemma, if tokens have one: `dogs/dog/NNS` or `dogs/NNS/dog`. */
   lemma?: 'middle' | 'last';
   tagStyle?: TagStyle;
 }
@@ -171,7 +171,7 @@ export function inlineFormat(layout: InlineLayout): CorpusFormat {
     extras: lemma ? [...extras, 'lemmas'] : extras,
     read: readingOddSpaces((lines, line) => read(lines, line, layout), spaceBetweenTokens(separator)),
     variant: layout.tagStyle,
-    // The word stands in for its lemma, in which a separator would shift the fields.
+    // The word is written as its own lemma. Separators are replaced there, because they would shift the fields.
     write: ({ words, tags }) =>
       words
         .map((word, at) => (tags[at] === null ? word : fields(word, tags[at], word.replaceAll(separator, '-'))))

@@ -13,7 +13,7 @@ export interface Row {
   cells?: string[];
 }
 
-/** Inside its quotes, if it has any. */
+/** Returns the range of a field, without its quotes. */
 export function fieldRange({ line, text, fields, cells = fields }: Row, column: number): Range {
   let end = 0;
   for (let index = 0; index <= column; index++) {
@@ -24,7 +24,7 @@ export function fieldRange({ line, text, fields, cells = fields }: Row, column: 
   return rangeOnLine(line, end - cells[column].length + quote, end - quote);
 }
 
-/** CoNLL-U's `3-4` and `3.1`, whose rows are not words. */
+/** Whether an ID is a CoNLL-U range (`3-4`) or empty node (`3.1`), whose row is not a word. */
 export const isRangeOrEmptyNode = (id: string): boolean => /^\d+[-.]\d+$/.test(id);
 
 export function rangeOfRows(rows: readonly Row[]): Range {
@@ -36,14 +36,14 @@ export function untaggedSentence(range: Range): Problem {
   return problem('untagged-sentence', range, 'This sentence has no tags yet, so training leaves it out.');
 }
 
-/** Running text that was pasted between the sentences, to be tagged. */
+/** Makes a block for running text that was pasted between the sentences to be tagged. */
 export function rawLineBlock(line: number, text: string): CorpusBlock {
   const [range, words] = [contentRange(0, text), splitAtSpaces(text)];
   const content = [{ range, words, tags: words.map(() => null), isRaw: true }];
   return { line, lineCount: 1, content, problems: [untaggedSentence(range)] };
 }
 
-/** One hint for a sentence without any tag, or else an error for each word that lacks its own. */
+/** Reports one hint for a sentence without any tag, or else an error for each word without a tag. */
 export function missingTags(rows: readonly Row[], words: string[], tags: (string | null)[]): Problem[] {
   if (!tags.includes(null)) return [];
   if (tags.every((tag) => tag === null)) return [untaggedSentence(contentRange(rows[0].line, rows[0].text))];

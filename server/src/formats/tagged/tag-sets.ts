@@ -11,7 +11,7 @@ export const UNIVERSAL_TAGS: ReadonlySet<string> = new Set(
   'ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X'.split(' '),
 );
 
-/** No small letters, and no digit first: this tells `hoots/VBZ` from `and/or` and `1/2`. */
+/** Whether a text has no small letters and no digit first. This tells `hoots/VBZ` from `and/or` and `1/2`. */
 export function looksLikeTag(tag: string): boolean {
   return /^[^\p{Ll}\p{Lo}\p{N}]\P{Ll}*$/u.test(tag);
 }

@@ -12,7 +12,7 @@ import { fieldRange, isRangeOrEmptyNode, missingTags, rangeOfRows, rawLineBlock,
 export interface VerticalLayout {
   delimiter: '\t' | ' ';
   columns: number;
-  /** Rows differ in their number of columns, as a matter of course. */
+  /** It is normal in this file for rows to have different numbers of columns. */
   isRagged: boolean;
   /** The first column numbers the words. */
   hasIds: boolean;
@@ -41,7 +41,7 @@ export function rowOf(text: string, line: number, delimiter: VerticalLayout['del
   return text.includes('"') ? { line, text, fields: unquoted(cells), cells } : { line, text, fields: cells };
 }
 
-/** `#<tab>NN` and `# # B-NP` are tokens. */
+/** Whether a line is a comment. `#<tab>NN` and `# # B-NP` are tokens, not comments. */
 export function isRowComment(text: string, delimiter: VerticalLayout['delimiter'], columns?: number): boolean {
   if ((text[0] !== '#' && !text.startsWith('%%')) || startsWithHashtag(text)) return false;
   if (delimiter === '\t') return !/^[^ \t]+\t+[^ \t]/.test(text);
@@ -57,10 +57,10 @@ function isCommentOnRows(text: string, next: string, { endsAtPunctuation }: Vert
 
 const COLUMN_TITLES = /^(?:"?id"?\t)?"?(?:word|token|form)s?"?\t"?(?:tag|[ux]?pos|label|lemma)s?\b/i;
 
-/** CoNLL's start of a document, or a spreadsheet's header row. */
+/** Whether a line is CoNLL's start of a document, or a spreadsheet's header row. */
 export const isHeading = (text: string): boolean => text.startsWith('-DOCSTART-') || COLUMN_TITLES.test(text);
 
-/** Tags such as `<g/>` or `<name>` stand inside a sentence. */
+/** Whether markup ends a sentence. Tags such as `<g/>` or `<name>` occur inside one. */
 const endsSentence = (markup: string): boolean => /<\/?(?:s|sent|sentence|seg|u|p|doc|text|div|head)\b/i.test(markup);
 
 function readSentence(lines: Lines, first: number, layout: VerticalLayout): CorpusBlock {
@@ -98,12 +98,12 @@ function readSentence(lines: Lines, first: number, layout: VerticalLayout): Corp
 
 const SENTENCE_END = /[\p{L}\p{N}\p{Pe}][\p{Sentence_Terminal}…]+["'\p{Pe}\p{Pf}]*[ \t]*$/u;
 
-/** Words that end as a sentence does, which no row of columns does. */
+/** Whether a line is words that end like a sentence. A row of columns never ends that way. */
 export function isPastedSentence(text: string): boolean {
   return !text.includes('\t') && SENTENCE_END.test(text) && / \S*\p{Ll}/u.test(text);
 }
 
-/** A row whose columns were typed with spaces between them, in a file that has tabs. */
+/** Whether a row was typed with spaces between its columns, in a file that uses tabs. */
 function isSpacedRow(
   { text }: Row,
   { delimiter, columns, tagColumn }: VerticalLayout,

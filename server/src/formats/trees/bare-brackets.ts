@@ -1,6 +1,6 @@
 const CLOSING_TAG = String.raw`-R[RC]B-|RRB|PUNCT?|PU|SYM`;
 
-/** Brackets that can hardly be anything but part of a word. */
+/** Matches brackets that are almost certainly part of a word. */
 const WORD_WITH_BRACKET = new RegExp(
   [
     // `(( ()` and `() ))`, where the tag is a bracket too
@@ -13,7 +13,7 @@ const WORD_WITH_BRACKET = new RegExp(
   'g',
 );
 
-/** The line with such brackets blanked out, so that they do not count as structure. Its length stays. */
+/** Blanks out brackets inside words, so that they do not count as structure. The line keeps its length. */
 export function maskBareBrackets(line: string): string {
   if (!/ \(\)| \)\)|[^\s()]\(|:-\)|;-\)/.test(line)) return line;
   return line.replace(WORD_WITH_BRACKET, (word) => word.replace(/[()]/g, '_'));

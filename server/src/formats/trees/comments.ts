@@ -2,17 +2,17 @@
 import type { Lines } from '../lines';
 import { depthChange } from './bare-brackets';
 
-/** Ours, Penn's file header, and those of Lisp, CorpusSearch and Tregex. */
+/** The start of a line comment: ours, Penn's file header, or that of Lisp, CorpusSearch or Tregex. */
 export const LINE_COMMENT = /^[ \t]*(?:#|\*x\*|;|%|\/\/)/;
 
-/** The mark may be a word: alone, with a tag as in `;/:`, or closing its node as in `#MeToo)`. */
+/** A line where the comment mark may be a word: alone, tagged as in `;/:`, or closing its node as in `#MeToo)`. */
 const WORD_ON_ITS_LINE = /^[ \t]*(?:[#;%][ \t]*$|[^\s/]+\/\S+[ \t]*$|[^\s()]+\))/;
 /** A comment after a bracket or a label. `(# #)` and `(: ;)` have no space after their last mark. */
 const TRAILING_COMMENT = /(?<=\)[ \t]*|\([^\s()]*[ \t]+)(?:#+|;+|\/\/|%%)[ \t]+(?=[^\s()])/g;
 const BLOCK_OPENER = /(?<=^[ \t]*|\)[ \t]*|\([^\s()]+[ \t]+)\/\*(?![ \t]*\))/;
 const MAX_BLOCK_LINES = 200;
 
-/** Most lines of a treebank have none of the marks, or have them only as words. */
+/** A quick filter. Most lines of a treebank have no comment marks, or have them only as words. */
 const MAY_HOLD_COMMENT = /[#;%](?!\))|\/[/*]|\*x\*/;
 
 /** A stretch of one line. A comment of several lines has one for each. */
@@ -64,7 +64,7 @@ function commentOn(lines: Lines, line: number, depth: number): CommentPart[] {
   return opener ? blockComment(lines, line, opener.index) : [];
 }
 
-/** Goes down the lines of a tree, and gives each with spaces in place of its comments. */
+/** Goes through the lines of a tree, and returns each with its comments replaced by spaces. */
 export class CommentMask {
   readonly parts: CommentPart[] = [];
   /** The line after the last that may have been looked at. */

@@ -12,7 +12,10 @@ import { withComments } from './place-comments';
 import { TREES } from './read-trees';
 import { writeTreeIn } from './write-trees';
 
-/** A line inside a tree may look like a comment and yet read as words. Joining it to other lines would bury it. */
+/**
+ * Whether a tree is unsafe to format. It is if it has an error, or a line that looks like a comment but was read as
+ * words. Joining such a line to others would hide it.
+ */
 function isDoubtful({ line, lineCount, problems }: CorpusBlock, lines: Lines): boolean {
   return (
     problems.some(({ severity }) => severity === 'error') ||
@@ -22,7 +25,7 @@ function isDoubtful({ line, lineCount, problems }: CorpusBlock, lines: Lines): b
   );
 }
 
-/** Each tree of a block, with the comments inside it and the one that follows it on its last line. */
+/** Writes each tree of a block, with the comments inside it and the one that follows it on its last line. */
 function writeBlock({ line, lineCount, content }: CorpusBlock, lines: Lines, style: TreeStyle): string {
   const written = lines.slice(line, line + lineCount);
   const trees = content.map(({ tree, range }, index) => {

@@ -3,7 +3,7 @@ import type { Range } from '../../protocol/text';
 import type { TreeData } from '../../protocol/views';
 import { rangeOnLine, type Lines } from '../lines';
 
-/** Where a phrase's label is written. For one without a label, the place just after its bracket. */
+/** Finds a phrase's label. For a phrase without a label, the range is just after its opening bracket. */
 export function labelRange({ label, range }: { label: string; range: Range }, lines: Lines): Range {
   const { line, character } = range.start;
   for (let at = line; at <= range.end.line; at++) {

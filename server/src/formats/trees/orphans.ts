@@ -2,7 +2,7 @@ import { toTreeData, type Tree } from '../../models/tree';
 import { listed } from '../problem';
 import { linkTraces } from './labels';
 
-/** The labels of the traces and gapped phrases in some trees, of those with an antecedent or those without. */
+/** Lists the labels of the nodes, other than words, that have an antecedent (`isLinked`) or that have none. */
 function pointers(roots: readonly Tree[], isLinked: boolean): string[] {
   return roots.flatMap((root) =>
     linkTraces(toTreeData(root)).flatMap(({ kind, label, antecedent }) =>
@@ -17,6 +17,6 @@ export function orphanedBy(before: Tree, after: readonly Tree[]): string[] {
   return linked.size === 0 ? [] : [...new Set(pointers(after, false).filter((label) => linked.has(label)))];
 }
 
-/** For example, “*T*-1 without its antecedent”. */
+/** Describes orphans for a message, as in “*T*-1 without its antecedent”. */
 export const withoutAntecedent = (orphans: string[]): string =>
   `${listed(orphans)} without ${orphans.length === 1 ? 'its antecedent' : 'their antecedents'}`;

@@ -28,7 +28,7 @@ function strayMark(): Problem {
   });
 }
 
-/** A comment, a header, markup, or raw text that waits to be parsed. */
+/** Reads a block that is not a tree: a comment, a header, markup, or raw text that is not parsed yet. */
 export function readOutsideTrees(lines: Lines, first: number): CorpusBlock {
   const text = lines[first];
   const range = contentRange(0, text);

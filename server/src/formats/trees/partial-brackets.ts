@@ -10,7 +10,7 @@ export const ANY_LABEL = '_';
 export interface PartialBrackets {
   /** What stands between spaces and brackets, apart from labels. */
   tokens: string[];
-  /** Over tokens, in the order in which they open. */
+  /** The brackets as spans of tokens, in the order in which they open. */
   brackets: GivenBracket[];
 }
 
@@ -21,7 +21,7 @@ export interface BracketFault {
 
 const AS_A_WORD = 'A bracket that is a word is written -LRB- or -RRB-.';
 
-/** A label touches its opening bracket. Traces are left out, and so is a wrapper around the whole. */
+/** Reads partly bracketed text. A label must touch its opening bracket. Traces and an outer wrapper are left out. */
 export function readPartialBrackets(text: string): PartialBrackets | BracketFault {
   const tokens: string[] = [];
   const all: (GivenBracket & { label: string })[] = [];
@@ -54,7 +54,7 @@ export function readPartialBrackets(text: string): PartialBrackets | BracketFaul
 
 export const isFault = (read: PartialBrackets | BracketFault): read is BracketFault => 'offset' in read;
 
-/** Whether every word stands alone under a tag, and no label is left open. */
+/** Whether every word is alone under a tag, and no phrase has `ANY_LABEL`. */
 export function isFullTree(tree: Tree): boolean {
   let isFull = true;
   walk(tree, tree, (node, parent) => {

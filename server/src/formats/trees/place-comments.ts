@@ -8,7 +8,7 @@ interface Comment {
   text: string;
   /** How many brackets, labels and leaves come before it. */
   place: number;
-  /** Otherwise it ends a line of the tree. */
+  /** The comment starts its line. Otherwise it follows a part of the tree. */
   startsLine: boolean;
 }
 
@@ -52,7 +52,10 @@ function insertComments(plain: string, comments: readonly Comment[]): string {
   return result;
 }
 
-/** The two texts have the same brackets, labels and leaves. Each comment stays between the same two of them. */
+/**
+ * Copies the comments of `oldText` into `newText`, which must have the same brackets, labels and leaves. Each comment
+ * stays between the same two of them.
+ */
 export function withComments(newText: string, oldText: string): string {
   if (maskComments(splitLines(oldText)).parts.length === 0) return newText;
   return insertComments(newText, readComments(oldText).comments);
@@ -62,7 +65,10 @@ function leafPlaces(tokens: readonly string[]): number[] {
   return tokens.flatMap((token, at) => (token !== '(' && token !== ')' && tokens[at - 1] !== '(' ? at : []));
 }
 
-/** The place before the widest phrase that starts at a leaf, inside the root. Past the last leaf, it is before the last bracket. */
+/**
+ * Returns the place before the widest phrase inside the root that starts at a leaf. Past the last leaf, it returns the
+ * place before the last bracket.
+ */
 function placeBeforeLeaf(tokens: readonly string[], leaves: readonly number[], leaf: number): number {
   if (leaf >= leaves.length) return tokens.length - 1;
   if (leaf === 0) return tokens[1] === '(' ? 1 : 2;

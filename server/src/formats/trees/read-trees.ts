@@ -122,7 +122,9 @@ function toSentence(tree: LocatedTree, lines: Lines): Sentence {
   };
 }
 
-/** An odd space is misplaced between brackets, in an indent, or after a label. In `(NUM 10 000)` it is part of the word. */
+/**
+ * An odd space is misplaced between brackets, in an indent, or after a label, but not inside a word: `(NUM 10 000)`.
+ */
 const spaceBetweenNodes: SeparatorBetween = (before, after) => {
   const isBesideNode = /(?:^|\))[ \t]*$/.test(before) || /^[ \t]*(?:\(|$)/.test(after);
   return isBesideNode || /\([^\s()]*$/.test(before) ? ' ' : undefined;

@@ -7,7 +7,7 @@ const lastLineOf = (gap: string): string => gap.slice(Math.max(gap.lastIndexOf('
 
 /** A tree with its spaces, line ends and comments as they are in `text`. */
 export function readSpaced(tree: LocatedTree, text: string, offsetOf: (position: Position) => number): SpacedNode {
-  /** By node, where the last of its parts so far ends. A gap starts there, and so holds the comments too. */
+  /** For each node, the end of its last part so far. The next gap starts there, and so includes any comments. */
   const ends = new Map<SpacedNode, number>();
   let root: SpacedNode | undefined;
   walk<LocatedTree, SpacedNode | undefined>(tree, undefined, ({ label, kind, range, children }, parent) => {
@@ -35,11 +35,11 @@ interface Frame {
   next: number;
   /** How far its lines move to the right. */
   shift: number;
-  /** For a child that newly starts a line: under its first sister, or the last that started one. */
+  /** The indent of a child that newly starts a line. It aligns with the first sister, or the last to start a line. */
   indent: string;
 }
 
-/** Lines indented with tabs stay, since their width is unknown. */
+/** Shifts the indent at the end of a gap. An indent with tabs is not changed, since its width is unknown. */
 function shifted(gap: string, shift: number): string {
   const indent = lastLineOf(gap);
   if (shift === 0 || !breaksLine(gap) || indent.includes('\t')) return gap;

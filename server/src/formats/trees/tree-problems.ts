@@ -3,7 +3,7 @@ import type { LocatedTree } from '../corpus';
 import { changeTo, problem, quote, type Fix, type Problem } from '../problem';
 import { writeAtom } from './write-trees';
 
-/** These always point to a constituent. A plain `*`, `0` or `*U*` need not. */
+/** The traces that always point to a constituent. A plain `*`, `0` or `*U*` need not. */
 const NEEDS_INDEX = /^\*(?:T|ICH|RNR|EXP|PPA)\*$/;
 
 export function emptyNode({ label, range }: LocatedTree): Problem {
@@ -22,7 +22,7 @@ export function bareBracket({ label, range }: LocatedTree): Problem {
   );
 }
 
-/** Traces that lack an index, or whose index no constituent bears. */
+/** Reports traces that lack an index, or whose index is on no constituent. */
 export function traceProblems(tree: LocatedTree): Problem[] {
   const traces: LocatedTree[] = [];
   const indices = new Set<string>();

@@ -16,7 +16,7 @@ const TAB_WIDTH = 8;
  */
 export function unbalancedBracket(lines: Lines): Problem {
   const open: OpenBracket[] = [];
-  /** The ends of lines after which a bracket is still open, or already closed, against the next line's indentation. */
+  /** The first lines that leave a bracket open, or close one too early, judging by the next line's indentation. */
   let leftOpen: number | undefined;
   let closedEarly: number | undefined;
   let stray: Position | undefined;

@@ -9,7 +9,7 @@ export const NO_TREE = '()';
 /** Indentation grows with the square of the depth. A file of more characters than this could not be read again. */
 const MAX_INDENTED_LENGTH = 500 * 2 ** 20;
 
-/** Brackets and spaces would change the tree for whoever reads it next. */
+/** Escapes a label or word. Brackets and spaces in it would change the tree when it is read again. */
 export function writeAtom(text: string): string {
   return text.replace(/[()]/g, (bracket) => BRACKET_NAMES.get(bracket)!).replace(/[ \t]/g, '_');
 }
