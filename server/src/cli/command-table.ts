@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 
 type Definition = (program: Command) => void;
 
-/** In the order of the help. */
+/** The loader of each command, in the order of the help text. */
 const COMMANDS: Readonly<Record<string, () => Promise<Definition>>> = {
   check: async () => (await import('./commands/check')).defineCheck,
   stats: async () => (await import('./commands/stats')).defineStats,
@@ -27,7 +27,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<Definition>>> = {
   lsp: async () => (await import('./commands/lsp')).defineLsp,
 };
 
-/** Loading the commands that are not asked for would be much of a short one's time. */
+/** Loads only the command that is named, if any. Loading the others would take much of a short command's time. */
 export async function definitionsFor(firstArgument = ''): Promise<Definition[]> {
   if (firstArgument === '--version') return [];
   const loaders = Object.hasOwn(COMMANDS, firstArgument) ? [COMMANDS[firstArgument]] : Object.values(COMMANDS);

@@ -10,12 +10,15 @@ import { readUnits } from './input/text-input';
 import { resultLines, type FilterOptions, type LinesFor } from './output/result-lines';
 import { monitor, print, warn } from './terminal';
 
-/** A round of pieces is printed at once. Its size follows the model's speed, so that output is prompt and writes are large. */
+/**
+ * The target duration of one round of pieces, whose output is printed together. The size of a round follows the model's
+ * speed, so that output is prompt and writes are large.
+ */
 const ROUND_MS = 200;
 const MAX_UNITS_PER_ROUND = 16_384;
-/** With fewer, threads would mostly wait for the round's longest sentence. */
+/** With fewer pieces, threads would mostly wait for the round's longest sentence. */
 const PIECES_PER_THREAD = 32;
-/** The same, for a model that has threads of its own. */
+/** The minimum batch per thread for a model that runs its own threads, for the same reason. */
 const UNITS_PER_MODEL_THREAD = 128;
 
 interface PieceOutput {
@@ -61,7 +64,7 @@ export async function printEachSentence(
 
 const modelFor = (verb: Verb, options: FilterOptions): Model => loadModel(options, verb === 'score' ? undefined : verb);
 
-/** Each thread loads the model for itself. */
+/** The pool task of `tag`, `parse` and `score`. Each thread loads its own copy of the model. */
 export const filterTask: PoolTask<{ verb: Verb; options: FilterOptions }, InputUnit[], PieceOutput> = ({
   verb,
   options,
@@ -79,7 +82,7 @@ export async function runFilter(verb: Verb, path: string | undefined, options: F
     const minUnits = UNITS_PER_MODEL_THREAD * (options.jobs ?? availableParallelism());
     return printEachSentence(path, model, options, linesFor, { minUnits });
   }
-  // What came through a pipe cannot be read again.
+  // Other threads cannot load the model if one of its files is a pipe, which can be read only once.
   const isPiped = [options.model, options.classes].some(
     (modelPath) => modelPath && statSync(modelPath, { throwIfNoEntry: false })?.isFIFO(),
   );

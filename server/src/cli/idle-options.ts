@@ -17,7 +17,7 @@ export const FLAGS_OF_KIND: Readonly<Record<KindName, readonly TrainingFlag[]>> 
   entities: [],
 };
 
-/** Warns of the training flags that were given and are not among the `used`. Call it after the work, which may refuse them. */
+/** Warns of the training flags that were given but are not in `used`. Call it after the work, which may refuse them. */
 export function warnOfUnusedFlags(options: TrainingOptions, used: readonly TrainingFlag[], why: string): void {
   const flags = TRAINING_FLAGS.filter((name) => options[name] !== undefined && !used.includes(name)).map(
     (name) => `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`,

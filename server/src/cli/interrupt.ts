@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 
-/** Returns early on Ctrl-C. A listener for the signal could not run while `work` keeps the thread busy. */
+/** Runs `work`, and returns early on Ctrl-C. A signal listener could not run while `work` blocks the thread. */
 export function untilInterrupted(work: () => void): void {
   try {
     runInNewContext('work()', { work }, { breakOnSigint: true, displayErrors: false });

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 
-// Compiling would be half of a short command's time, so the build saves V8's result.
+// Compiling would take half of a short command's time, so the build saves V8's compiled code.
 
 const BUNDLE = join(__dirname, 'commands.js');
 const CACHE = join(__dirname, 'commands.cache');
@@ -18,7 +18,7 @@ function runtimeHeader(): Buffer {
   return Buffer.from(`${JSON.stringify([versions, platform, arch, statSync(execPath).size])}\n`);
 }
 
-/** The compiled code, if this very Node wrote it. */
+/** Returns the cached compiled code, if the same build of Node wrote it. */
 function readCache(): Buffer | undefined {
   try {
     const [header, cache] = [runtimeHeader(), readFileSync(CACHE)];
@@ -34,7 +34,7 @@ const script = new Script(`(function (require, __filename, __dirname) {${readFil
   cachedData: readCache(),
 });
 
-/** For the build, once a command has run. */
+/** Writes the cache. The build calls this after it has run a command. */
 export const saveCache = (): void => writeFileSync(CACHE, Buffer.concat([runtimeHeader(), script.createCachedData()]));
 
 const run = script.runInThisContext() as (load: unknown, filename: string, folder: string) => void;

@@ -16,7 +16,7 @@ const program = new Command('treellis')
   .hook('preAction', (_, command) => superviseIfLarge(command));
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  // A reader that has seen enough, such as `head`, is no failure.
+  // It is not a failure if a reader such as `head` closes the pipe early.
   if (error.code === 'EPIPE') process.exit();
   warn(`treellis: ${(naming('standard output', error) as Error).message}`);
   process.exit(COULD_NOT_RUN);

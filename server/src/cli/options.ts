@@ -21,7 +21,7 @@ export function wholeNumber(min: number, max: number): (text: string) => number 
   };
 }
 
-/** Makes the `ReadOptions` of a command. */
+/** Adds the `ReadOptions` to a command. */
 export function addReadOptions(command: Command): void {
   command
     .addOption(new Option('--format <format>', 'read the input as this format').choices(FORMAT_CHOICES))
@@ -29,13 +29,13 @@ export function addReadOptions(command: Command): void {
     .option('--column <column>', 'where the tags are: upos, xpos, or a column number from 1');
 }
 
-/** Makes the `ReadOptions` and `JsonOption` of a command. */
+/** Adds the `ReadOptions` and the `JsonOption` to a command. */
 export function addCommonOptions(command: Command): void {
   addReadOptions(command);
   command.option('--json', 'print one JSON object per line');
 }
 
-/** Makes the options that say how plain text is split. */
+/** Adds the options that say how plain text is split. */
 export function addSplittingOptions(command: Command): void {
   command
     .option('--tokenized', 'one sentence per line, split at spaces and tabs')

@@ -8,7 +8,7 @@ import { UserError } from '../models/errors';
 
 let timed: { script: Script; context: Context } | undefined;
 
-/** Only a script's timeout can stop a regular expression that is running. */
+/** Runs `work` as a script with a timeout, which is the only way to stop a running regular expression. */
 const endsWithin: TimeLimiter = (work, timeout) => {
   const { script, context } = (timed ??= { script: new Script('work()'), context: createContext() });
   try {
@@ -20,7 +20,7 @@ const endsWithin: TimeLimiter = (work, timeout) => {
   }
 };
 
-/** Shows a mistake in a pattern, or a regular expression that runs away, with a caret under its character. */
+/** Runs `work`, and shows an error in a pattern, or a regular expression that takes too long, with a caret under it. */
 export async function pointingAtMistakes(work: () => Promise<void>): Promise<void> {
   limitRegexesWith(endsWithin);
   try {

@@ -11,7 +11,7 @@ import { warn } from './terminal';
 /** `model` is the argument of `--model`. */
 type Flags = ReadOptions & { model?: string };
 
-/** The first file that the model was trained on just now. A pipe cannot be read again. */
+/** Returns the first file that the model was just trained on. Pipes are skipped, since they cannot be read again. */
 function modelCorpus({ model, column, encoding }: Flags): TextSource | undefined {
   const path = model === undefined ? undefined : filesOf(model).find((file) => statSync(file).isFile());
   if (path === undefined) return undefined;
@@ -19,7 +19,10 @@ function modelCorpus({ model, column, encoding }: Flags): TextSource | undefined
   return typeof source === 'object' && 'kind' in source && source.kind === 'text' ? source : undefined;
 }
 
-/** `--column` applies to the model's corpus and to the input alike, so it helps only if it leaves the other as it is. */
+/**
+ * Suggests a tag column that fits. `--column` applies to both the model's corpus and the input, so the flag is
+ * suggested only if it does not change how the other file is read.
+ */
 function columnAdvice({ file, fileTags, column: inFile }: Misfit, flags: Flags): string {
   const corpus = modelCorpus(flags);
   const column = inFile ?? (corpus && columnThatFits(corpus, fileTags));

@@ -4,12 +4,12 @@ import { styleText } from 'node:util';
 import { requireHeap } from '../formats/heap-limit';
 import type { Monitor } from '../jobs/monitor';
 
-/** The exit status. */
+/** The exit status of a command that could not do its work. */
 export const COULD_NOT_RUN = 2;
 
 const PROGRESS_INTERVAL_MS = 200;
 
-/** Where warnings and progress go. */
+/** The stream that receives warnings and progress. */
 export interface Messages {
   write(text: string): unknown;
   isTTY?: boolean;
@@ -23,7 +23,7 @@ let isOutputFile: boolean | undefined;
 
 const messages = (): Messages => redirected?.messages ?? process.stderr;
 
-/** Replaces standard error. `onProgress` is called at each report, shown or not. */
+/** Sends messages to `target` instead of standard error. `onProgress` is called for every report, shown or not. */
 export function reportTo(target: Messages, onProgress: () => void): void {
   redirected = { messages: target, onProgress };
 }
@@ -33,7 +33,7 @@ function clearProgress(): void {
   isProgressShown = false;
 }
 
-/** Control characters in a user's text could drive the terminal. */
+/** Replaces the control characters in a user's text, which the terminal could take as commands. */
 export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
 }
@@ -58,7 +58,7 @@ export const monitor: Monitor = {
   },
 };
 
-/** Node's own stream takes a write that a full disk cut short for a whole one. */
+/** Writes to standard output when that is a file. Node's stream would not notice a write that a full disk cut short. */
 function printToFile(text: string): void {
   try {
     writeFileSync(process.stdout.fd, text);
@@ -67,7 +67,7 @@ function printToFile(text: string): void {
   }
 }
 
-/** Waits while a slow reader catches up, so that output never piles up in memory. */
+/** Prints lines. It waits while a slow reader catches up, so that output never accumulates in memory. */
 export async function print(lines: readonly string[]): Promise<void> {
   if (lines.length === 0) return;
   clearProgress();
@@ -76,7 +76,7 @@ export async function print(lines: readonly string[]): Promise<void> {
   else if (!process.stdout.write(text)) await once(process.stdout, 'drain');
 }
 
-/** A text that may end in a line feed of its own. */
+/** Prints a text that may already end in a line feed. */
 export const printWhole = (text: string): Promise<void> => print([text.replace(/\n$/, '')]);
 
 export function paint(style: Parameters<typeof styleText>[0], text: string): string {

@@ -30,7 +30,7 @@ async function* answers(): AsyncGenerator<Answer, void> {
   if (stdin.isTTY) stdin.setRawMode(true);
   try {
     for await (const chunk of stdin.setEncoding('utf8').iterator({ destroyOnReturn: false }) as AsyncIterable<string>) {
-      // An arrow key's sequence ends in A or D, and a paste is no answer.
+      // An arrow key's escape sequence ends in A or D, and pasted text is not an answer, so both are ignored.
       if (stdin.isTTY && chunk.length > 1) continue;
       for (const key of chunk) if (ANSWERS[key.toLowerCase()]) yield ANSWERS[key.toLowerCase()]!;
     }
@@ -40,7 +40,7 @@ async function* answers(): AsyncGenerator<Answer, void> {
   }
 }
 
-/** Reads the file again, since it may have been edited while the question waited. */
+/** Applies a suggestion. It reads the file again, since the user may have edited it while the question was open. */
 function accept(entry: Entry, entries: readonly Entry[], flags: ReadOptions): void {
   const { file } = entry.suspect;
   const options = optionsFor(file, flags);
@@ -51,7 +51,7 @@ function accept(entry: Entry, entries: readonly Entry[], flags: ReadOptions): vo
   rewriteSource(source, applyEdits(source.text, edits), warn);
 }
 
-/** Each answer is saved at once, so stopping at any point loses nothing. */
+/** Asks the user about each suspect. Each answer is saved at once, so stopping at any point loses nothing. */
 export async function review(suspects: readonly AnchoredSuspect[], flags: ReadOptions): Promise<void> {
   const entries = suspects.map((anchored, index) => ({ ...anchored, name: { audit: 0, index }, isDismissed: false }));
   const done = { accept: 0, dismiss: 0, skip: 0 };

@@ -47,7 +47,7 @@ export function defineAudit(program: Command): void {
   addUnreviewedOption(command);
   addCommonOptions(command);
   command.action(async (paths: string[], options: AuditFlags) => {
-    // A file that is named twice would vouch for itself.
+    // A file that is named twice would count as evidence for its own annotation.
     const sources = [...readInputs(paths, options)].filter(uniqueFileFilter());
     const pathOf = ({ name }: { name: string }): string | undefined => (options.withDismissed ? undefined : name);
     const { suspects, summary } = audit(sources, { top: options.top, pathOf }, monitor);

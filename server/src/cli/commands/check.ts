@@ -60,7 +60,7 @@ async function checkFile(read: Source, options: CheckOptions, totals: Totals): P
   await print(problems.map((problem) => describe(source.name, problem, options)));
 }
 
-/** A log that is only silent would not show that anything was checked. */
+/** Returns the last line of the output. Without it, an empty log would not show that anything was checked. */
 function summaryOf({ files, error, warning }: Totals): string {
   const found = [
     error > 0 ? counted(error, 'error') : 'no errors',

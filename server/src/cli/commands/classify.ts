@@ -14,7 +14,7 @@ const DECIDING_WORDS_SHOWN = 3;
 
 type ClassifyOptions = Omit<ModelOptions, 'model'> & TextOptions & JsonOption & { model: string[]; document?: boolean };
 
-/** File names without their extensions; or the paths as given, where those names are the same. */
+/** Labels each model with its file name without the extension, or with its path if two have the same name. */
 function labelsOf(paths: readonly string[]): string[] {
   const twice = paths.find((path, index) => paths.findIndex((other) => resolve(other) === resolve(path)) < index);
   if (twice !== undefined) throw new UserError(`${twice}: it is given twice as a model`);

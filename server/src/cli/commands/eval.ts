@@ -40,7 +40,7 @@ function warnOfOtherLabels(path: string, predicted: readonly Example[], gold: re
   warn(`${path}: its tag set is not the gold’s: it has labels such as ${found}, and the gold has ${wanted}`);
 }
 
-/** Sentences are paired in order. One whose words differ from the gold's gets nothing right. */
+/** Scores predictions, paired with the gold in order. A sentence whose words differ from the gold's is all wrong. */
 function evaluatePredictions(path: string, goldSources: TextSource[], options: EvalOptions): Evaluation {
   const sources = asCorpus([...readInputs([path], { column: options.column, legacyEncoding: options.encoding })]);
   const verb = verbFor([...goldSources, ...sources], verbOf(options));

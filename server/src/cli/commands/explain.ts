@@ -24,7 +24,10 @@ interface ExplainOptions extends ModelOptions, JsonOption {
   automaton?: boolean;
 }
 
-/** A page under a picture's name would not open. One over a model or a corpus is a slip that would cost that file. */
+/**
+ * Checks the name of the output page. A page with an image's extension would not open, and a mistyped name could
+ * overwrite a model or a corpus.
+ */
 function checkPageName(path: string): void {
   const advice = 'the view is written to a web page, such as view.html';
   const namesData = formatOfName(path) !== undefined || hasModelExtension(path);

@@ -8,7 +8,7 @@ export function defineLsp(program: Command): void {
     .option('--stdio', 'talk over standard input and output (the default)')
     .option('--clientProcessId <id>', 'end when this process does')
     .action(() => {
-      // The server is a bundle of its own, so that the other commands start without it. It reads the arguments itself.
+      // The server is a separate bundle, so that the other commands start without it. It reads the arguments itself.
       process.argv.push('--stdio');
       createRequire(__filename)('./server.js');
     });

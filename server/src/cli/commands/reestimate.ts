@@ -22,7 +22,7 @@ import { monitor, print } from '../terminal';
 
 type Options = ReestimationOptions & ReadOptions & JsonOption & UnreviewedOption & { model?: string; output: string };
 
-/** Ctrl+C ends it, and keeps the best model so far. */
+/** Runs the re-estimation to its end, or until Ctrl+C. The best model so far is kept. */
 async function runUntilInterrupted(run: Reestimation): Promise<void> {
   const interruption = new AbortController();
   const interrupt = (): void => interruption.abort();

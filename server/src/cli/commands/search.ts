@@ -25,7 +25,7 @@ interface SearchOptions extends ReadOptions, JsonOption, CsvOption, Splitting {
 
 type Sentences = Iterable<[SearchedSentence, TextSource]>;
 
-/** `print` adds the last line feed. */
+/** Formats one CSV record without its line feed, which `print` adds. */
 const csvLine = (record: readonly CsvField[]): string => toCsv([record]).slice(0, -1);
 
 function recordLine(hit: Hit, { csv }: SearchOptions): string {

@@ -23,7 +23,7 @@ interface TrainOptions extends TrainingOptions, ReadOptions, JsonOption {
   output: string;
 }
 
-/** The message that comes with each new point of a curve stays on the terminal, and goes to logs. */
+/** Returns a monitor that prints the message of each new curve point permanently, so that logs have it too. */
 function curveLoggingMonitor(): Monitor {
   let loggedPoints = 0;
   return {

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { textRuleFor, type Source, type SourceOptions } from '../../jobs/sources/source';
 import { readInputs } from './inputs';
 
-/** The inputs of a command that studies a corpus, which may be annotated or plain text. */
+/** Reads the inputs of a command that analyses a corpus, which may be annotated or plain text. */
 export function* readCorpusInputs(paths: readonly string[], flags: SourceOptions): Generator<Source> {
   for (const path of paths) {
     const isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory();

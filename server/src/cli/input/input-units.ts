@@ -10,11 +10,11 @@ export interface TextOptions extends ReadOptions {
   tokenized?: boolean;
   wrapped?: boolean;
   keepTags?: boolean;
-  /** It keeps the tags too. */
+  /** Whether to keep the input's brackets. This keeps its tags too. */
   keepBrackets?: boolean;
 }
 
-/** Where something starts, with the line from 1. */
+/** The file and the line, counted from 1, where a sentence or a text starts. */
 interface Place {
   file: string;
   line: number;
@@ -22,7 +22,7 @@ interface Place {
 
 export type InputSentence = BracketedSentence & Place;
 
-/** A sentence of an annotated file, or text that is still to be split, which any thread can do. */
+/** A sentence of an annotated file, or text that is not split yet. Any thread can split the text. */
 export type InputUnit = InputSentence | ({ text: string } & Place);
 
 function splitText(text: string, model: Model, options: TextOptions): Words[] {

@@ -17,13 +17,13 @@ function warnOnce(message: string): void {
   shownWarnings.add(message);
 }
 
-/** The settings that the editor would use for a file, or without one for the current folder. */
+/** Returns the project whose settings the editor would use for a file, or for the current folder if none is given. */
 export function projectOf(path?: string): Project {
   const folder = path === undefined ? resolve() : dirname(resolve(path));
   return projects.get(folder) ?? projects.set(folder, findProject(folder, warnOnce)).get(folder)!;
 }
 
-/** Flags go before settings. */
+/** Returns the options for reading a file. Flags take precedence over settings. */
 export function optionsFor(path: string, flags: SourceOptions): SourceOptions {
   const { format, encoding, column } = readOptionsFor(projectOf(path), resolve(path));
   return {
@@ -35,7 +35,7 @@ export function optionsFor(path: string, flags: SourceOptions): SourceOptions {
   };
 }
 
-/** The files that an argument stands for: itself, a folder's, a named corpus's, or those that a glob matches. */
+/** Expands an argument to files. It may be a file, a folder, a named corpus or a glob. */
 export function filesOf(argument: string): string[] {
   if (existsSync(argument)) return filesIn(argument, { withBrokenLinks: true });
   const named = corpusFiles(projectOf(), argument);
@@ -44,7 +44,9 @@ export function filesOf(argument: string): string[] {
   return files.map((file) => relative('', file));
 }
 
-/** Says on standard error where it had to guess, unless the command reports that itself. */
+/**
+ * Reads the inputs, and warns of a guessed encoding or format. `isQuiet` is for commands that report that themselves.
+ */
 export function* readInputs(
   paths: readonly string[],
   flags: SourceOptions & UnreviewedOption,
@@ -82,20 +84,20 @@ export function* readInputs(
   }
 }
 
-/** A test that each file passes once, though it is named twice or through a link. */
+/** Returns a filter that accepts each file once, even if it is named twice or through a link. */
 export function uniqueFileFilter(): (source: Source) => boolean {
   const seen = new Set<string>();
   return ({ name }) => seen.size < seen.add(realpathSync(name)).size;
 }
 
-/** Tells of a file that failed, and lets the command go on to end with status 2. Any other error passes through. */
+/** Reports a `FileError` and sets the exit status to 2, so that the command can go on. Other errors are rethrown. */
 export function reportFailure(error: unknown): void {
   if (!(error instanceof FileError)) throw error;
   warn(`treellis: ${error.message}`);
   process.exitCode = COULD_NOT_RUN;
 }
 
-/** A file that fails is reported, and holds up no other. */
+/** Runs `work` on each input file. A file that fails is reported, and the other files are still processed. */
 export async function forEachInput(
   paths: readonly string[],
   flags: SourceOptions,

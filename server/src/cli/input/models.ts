@@ -26,7 +26,9 @@ export interface ModelOptions extends TrainingOptions, RunOptions, ReadOptions, 
   as?: keyof typeof KIND_NAMED;
 }
 
-/** Without the flag, the setting holds that the editor would use for the model, or else for the first file. */
+/**
+ * Adds `--max-words`. Its default is the editor's setting for the model, or for the first file if there is no model.
+ */
 export function addMaxWordsOption(command: Command): void {
   const description = `the longest sentence to parse (default: ${DEFAULT_SETTINGS.parser.maxWords})`;
   command.option('--max-words <n>', description, wholeNumber(1, 5000)).hook('preAction', () => {
@@ -35,7 +37,7 @@ export function addMaxWordsOption(command: Command): void {
   });
 }
 
-/** Makes the `ModelOptions` of a command. Without a `verb` of its own, it lets a treebank serve as either model. */
+/** Adds the `ModelOptions` to a command. If no `verb` is given, a treebank can serve as a tagger or as a parser. */
 export function addModelOptions(command: Command, { verb, isOptional }: { verb?: Verb; isOptional?: boolean }): void {
   const model = new Option(
     '-m, --model <model>',
@@ -58,7 +60,10 @@ export function verbOf(options: Pick<ModelOptions, 'as'>): Verb | undefined {
   return kind && KINDS[kind].verb;
 }
 
-/** `--format` is about the input, and about a text that serves as n-grams; `--encoding` about a model only if that is not Unicode. */
+/**
+ * Opens the model that `--model` names. `--format` applies to the input, and to the model only if that is a text to
+ * train a language model on. `--encoding` applies to the model only if its file is not Unicode.
+ */
 export function loadModel(
   options: ModelOptions,
   verb = verbOf(options),

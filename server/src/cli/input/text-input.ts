@@ -28,7 +28,7 @@ import { filesOf, optionsFor, readInputs } from './inputs';
 export const HOW_TO_GIVE_A_SENTENCE = 'To give a sentence, pipe it in: echo "…" | treellis …';
 
 const STANDARD_INPUT = 'standard input';
-/** A smaller annotated file is read whole, so that all its bytes tell its encoding. */
+/** An annotated file of this size is streamed. A smaller one is read whole, to detect its encoding from all bytes. */
 const STREAMED_FROM_BYTES = 4 * 2 ** 20;
 
 async function* plainUnits(
@@ -53,7 +53,7 @@ async function* plainUnits(
   }
 }
 
-/** The model decides around tags that are kept, which it can do only if they are in its set. */
+/** Warns if the tags to keep are not in the model's tag set. Only known tags can guide the model's other choices. */
 function warnOfKeptTags(model: Model, source: () => TextSource, options: TextOptions): void {
   if (options.keepTags || options.keepBrackets) warnOfTagSet(model, [source()], options);
 }
@@ -83,7 +83,7 @@ async function* unitsInFile(
   options: TextOptions,
 ): AsyncGenerator<InputUnit[], void> {
   const name = path ?? STANDARD_INPUT;
-  // Typed or piped text is Unicode more often than not, whatever the model's file is in.
+  // Typed or piped text is usually Unicode, whatever the encoding of the model's file is.
   const read =
     path === undefined
       ? { format: options.format, column: options.column, legacyEncoding: options.encoding }
@@ -109,7 +109,7 @@ async function* unitsInFile(
     warn(`${name}: ${describeGuess(guess)}`),
   );
   if (!isAnnotated) {
-    // Piped text is not looked at beforehand, so its opening lines have to show its tag set.
+    // Piped text cannot be inspected in advance, so its tag set is checked on its first lines.
     const onOpening = (lines: string[]): void =>
       warnOfKeptTags(model, () => sourceOfText(name, lines.join('\n')), options);
     return yield* plainUnits(name, chunks, options, onOpening);
@@ -120,7 +120,7 @@ async function* unitsInFile(
   }
 }
 
-/** Exported results count only if they are named, or if there is nothing else. */
+/** Removes exported results from the files, unless there are no other files. A file that is named alone is kept. */
 function withoutExports(files: string[], options: TextOptions): string[] {
   if (files.length < 2) return files;
   const exports = new Set(files.filter((file) => sniffsAsExport(file, optionsFor(file, options))));
@@ -129,7 +129,7 @@ function withoutExports(files: string[], options: TextOptions): string[] {
   return files.filter((file) => !exports.has(file));
 }
 
-/** The files whose text an argument stands for. */
+/** Expands an argument to the files to read text from. */
 export function textFilesOf(path: string, options: TextOptions): string[] {
   try {
     return withoutExports(filesOf(path), options);
@@ -140,7 +140,7 @@ export function textFilesOf(path: string, options: TextOptions): string[] {
   }
 }
 
-/** What a file, a folder or standard input holds, in batches, as it arrives. */
+/** Reads a file, a folder or standard input, and yields its content in batches as it arrives. */
 export async function* readUnits(
   path: string | undefined,
   model: Model,

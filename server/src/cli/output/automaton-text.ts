@@ -51,7 +51,7 @@ function modelLines({ states, arcs, omitted }: AutomatonView): string[] {
   return omitted.states + omitted.arcs > 0 ? [...lines, more] : lines;
 }
 
-/** The way of the sentence, word by word. Without a sentence, the states and their arcs. */
+/** Formats the sentence's path, word by word. Without a sentence, it lists the states and their arcs. */
 export function automatonLines(view: AutomatonView): string[] {
   return [...(view.path ? pathLines(view, view.path) : modelLines(view)), ...(view.note ? ['', view.note] : [])];
 }

@@ -5,7 +5,7 @@ import { paint } from '../terminal';
 const CONTEXT_WIDTH = 30;
 const MATCH_WIDTH = 40;
 
-/** The words at one end that fit, or else part of the first. */
+/** Cuts a text to the whole words at one end that fit in `width`. If no word fits, it keeps part of the first. */
 function head(text: string, width: number, fromEnd = false): string {
   const characters = fromEnd ? [...text].reverse() : [...text];
   let [count, used] = [0, 0];
@@ -27,7 +27,7 @@ function cellsOf({ file, range: { start }, left, match, right }: Hit): string[] 
   ];
 }
 
-/** Sets hits in columns. They come in batches, so a column is as wide as its widest cell so far. */
+/** Lays out hits in columns. Hits come in batches, so a column is as wide as its widest cell so far. */
 export class ConcordanceLayout {
   private readonly widths = [0, 0, 0, 0];
 

@@ -6,7 +6,7 @@ export interface MatrixOption {
   matrix?: boolean;
 }
 
-/** A confusion matrix is wider than most terminals, so it is printed only on request. */
+/** Prints an evaluation. A confusion matrix is wider than most terminals, so it is printed only on request. */
 export async function printEvaluation(evaluation: Evaluation, options: JsonOption & MatrixOption): Promise<void> {
   const { figures, breakdowns, summary, notes = [], tables = [] } = evaluation;
   if (options.json) return print([JSON.stringify({ ...figures, ...breakdowns })]);

@@ -7,7 +7,7 @@ import { printable } from '../terminal';
 const HEIGHTS = '·▁▂▃▄▅▆▇█';
 const MAX_BAR_LENGTH = 30;
 
-/** The middle of a histogram is the word that the others are counted from. */
+/** Draws a histogram of offsets. The `|` in the middle is the word that the offsets are counted from. */
 function histogramText(counts: readonly number[]): string {
   const maxCount = Math.max(1, ...counts);
   return counts

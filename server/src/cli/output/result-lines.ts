@@ -10,7 +10,7 @@ import type { JsonOption } from '../options';
 
 export type FilterOptions = ModelOptions & TextOptions & JsonOption;
 
-/** The output of some sentences, a line for each. */
+/** Returns the output for some sentences, one line for each. */
 export type LinesFor = (sentences: readonly InputSentence[], warn: Warn) => string[];
 
 function scoreLines(model: Model, options: FilterOptions): LinesFor {
@@ -25,7 +25,7 @@ function scoreLines(model: Model, options: FilterOptions): LinesFor {
     });
 }
 
-/** Brackets that do not pair up give no tree, like any other sentence without one. */
+/** Returns the result for a sentence with unbalanced brackets. It has no tree, like a sentence without a parse. */
 function unreadable(error: string): Decoded {
   const details = { words: [], tree: null, unknown: [], log10: null, totalLog10: null, error };
   return { output: null, details: () => details };
@@ -59,7 +59,7 @@ function decodedLines(verb: Verb, model: Model, options: FilterOptions): LinesFo
   };
 }
 
-/** What `tag`, `parse` or `score` prints. */
+/** Returns the function that formats the output of `tag`, `parse` or `score`. */
 export function resultLines(verb: Verb, model: Model, options: FilterOptions): LinesFor {
   return verb === 'score' ? scoreLines(model, options) : decodedLines(verb, model, options);
 }

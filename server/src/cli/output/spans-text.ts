@@ -32,7 +32,7 @@ function wordTable({ words, trellis }: SpansView): string[] {
   return table(['word', 'class', 'tag', 'posterior', 'rival', 'posterior'], rows);
 }
 
-/** The best path, its spans among their rivals, and each word's class and likeliest tags. */
+/** Formats the best path, its spans and their rivals, and each word's class and likeliest tags. */
 export function spansLines(view: SpansView): string[] {
   const { bestTags, log10, totalLog10 } = view.trellis;
   return [

@@ -6,7 +6,7 @@ export interface Row {
   isBest?: boolean;
 }
 
-/** The best rows are marked with a star as well as in bold, for pipes and for NO_COLOR. */
+/** Formats a table. The best rows have a star as well as bold type, since pipes and NO_COLOR lose the bold. */
 export function table(header: string[], rows: Row[]): string[] {
   const widths = header.map((title, column) =>
     rows.reduce((maxWidth, { cells }) => Math.max(maxWidth, widthOf(cells[column])), title.length),

@@ -3,7 +3,7 @@ import { sharedEnds } from '../../models/shared-ends';
 
 const CONTEXT_LINES = 3;
 
-/** The lines from `line` on, with their line ends. */
+/** A replacement of whole lines that starts at `line`. The lines include their line ends. */
 interface Change {
   line: number;
   removed: string[];
@@ -12,7 +12,7 @@ interface Change {
 
 const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 
-/** Lines that stay between two changes of one tree are no part of either. */
+/** Removes the unchanged lines from a change, such as those between two edits of one tree. */
 function narrowed({ line, removed, added }: Change): Change[] {
   if (removed.length === added.length) {
     const runs: Change[] = [];
@@ -50,7 +50,10 @@ function changesOf(lines: readonly string[], splices: readonly Splice[]): Change
 
 const endOf = ({ line, removed }: Change): number => line + removed.length;
 
-/** What `patch -p0` takes, without line feeds. The splices say where the changes are, so nothing is searched for. */
+/**
+ * Returns a diff for `patch -p0`, as lines without line feeds. The splices locate the changes, so no diff algorithm is
+ * needed.
+ */
 export function unifiedDiff(name: string, text: string, splices: readonly Splice[]): string[] {
   const lines = linesOf(text);
   const hunks: Change[][] = [];

@@ -5,7 +5,7 @@ import { EXPORTED_DATA_ID, ROOT_ELEMENT_ID, type ExportedPage } from '../../prot
 
 const hashOf = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 
-/** The panel's own script and styles around one view. The policy allows those two and nothing else. */
+/** Returns an HTML page for one view, with the panel's script and styles. Its security policy allows only those two. */
 export function viewPage(page: ExportedPage): string {
   const [script, style] = ['webview.js', 'webview.css'].map((name) => readFileSync(join(__dirname, name), 'utf8'));
   const data = JSON.stringify(page).replaceAll('<', '\\u003c');

@@ -41,7 +41,7 @@ function trellisLines(view: TrellisView): string[] {
   ];
 }
 
-/** One node a line, with a tag and its word together. */
+/** Draws a tree with one node per line. A tag and its word share a line. */
 function treeLines(tree: TreeData): string[] {
   const lastChild = new Map(tree.map(({ parent }, index) => [parent, index]));
   const indents: string[] = [];

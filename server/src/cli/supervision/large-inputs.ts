@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { HEAP_LIMIT } from '../../formats/heap-limit';
 import { filesOf } from '../input/inputs';
 
-/** Of heap, for each byte of input. A grammar's normal form takes the most, at about a quarter of this. */
+/** The assumed heap use per byte of input. A grammar's normal form needs the most, about a quarter of this. */
 const MAX_GROWTH = 500;
 
 const FILE_ARGUMENTS = ['file', 'gold', 'first', 'second'];
@@ -13,12 +13,12 @@ function sizeOf(input: string): number {
   try {
     return filesOf(input).reduce((sum, file) => sum + statSync(file).size, 0);
   } catch {
-    // The command will say what is wrong with it.
+    // The command itself will report what is wrong with this input.
     return 0;
   }
 }
 
-/** The largest of a command's inputs, if together they might fill the heap. */
+/** Returns the largest of a command's inputs, if together they might fill the heap. */
 export function inputThatMayFillHeap(command: Command): string | undefined {
   const inputs = [
     ...command.registeredArguments.map(
@@ -28,7 +28,7 @@ export function inputThatMayFillHeap(command: Command): string | undefined {
   ]
     .flat()
     .filter((input) => typeof input === 'string');
-  // What a shell opens for `<(…)` is not passed on to another process.
+  // A child process does not inherit the file descriptor that a shell opens for `<(…)`.
   if (inputs.some((input) => /^\/(?:dev|proc\/self)\/fd\//.test(input))) return undefined;
   const sizes = inputs.map(sizeOf);
   if (MAX_GROWTH * sizes.reduce((sum, size) => sum + size, 0) < HEAP_LIMIT) return undefined;

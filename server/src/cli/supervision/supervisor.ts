@@ -9,19 +9,23 @@ import { FileError } from '../../jobs/files/files';
 import { ENDING_SIGNALS } from '../../jobs/files/held-signals';
 import { reportTo, type Messages } from '../terminal';
 
-// V8 answers a full heap by dumping its stack and aborting, which only another process can catch. So a command on large
-// inputs runs in a child. The child's standard error is V8's, and its own messages go to the user's under another number.
+// When the heap is full, V8 prints its stack and aborts, which only another process can catch. So a command on large
+// inputs runs in a child process. The child's standard error carries only V8's output. The child writes its messages to
+// `MESSAGES_FD`, which is the user's standard error.
 
 const MESSAGES_FD = 3;
 const OUT_OF_MEMORY = /heap out of memory|Fatal JavaScript (?:invalid size|out of memory)/i;
 
-/** Runs this same command in a child, and ends as that does. It throws where the child ran out of memory on `input`. */
+/**
+ * Runs this command in a child process, and exits as the child does. If the child runs out of memory, it throws an
+ * error about `input`.
+ */
 export async function supervise(input: string): Promise<never> {
   const child = spawn(process.execPath, [...process.execArgv, ...process.argv.slice(1)], {
     stdio: [0, 1, 'pipe', 2],
     env: { ...process.env, TREELLIS_SUPERVISOR: String(process.pid) },
   });
-  // A terminal sends Ctrl-C to the child as well, and a second one would cut short the saving of what it has learned.
+  // A terminal sends Ctrl-C to the child too. A second signal would interrupt the child while it saves its model.
   const isOnTerminal = [0, 1, 2].some(isatty);
   const passOn = (signal: NodeJS.Signals): void => void ((signal === 'SIGINT' && isOnTerminal) || child.kill(signal));
   for (const signal of ENDING_SIGNALS) process.on(signal, passOn);
@@ -41,7 +45,7 @@ function usersStandardError(): Messages {
   return { write: (message) => writeFileSync(MESSAGES_FD, message) };
 }
 
-/** For the child. `kill -9` reaches only the supervisor, so the child ends once it finds that gone. */
+/** Sets up the child process. `kill -9` reaches only the supervisor, so the child ends when it finds that gone. */
 export function workUnder(supervisor: number): void {
   reportTo(usersStandardError(), () => {
     if (process.ppid !== supervisor) process.kill(process.pid, 'SIGKILL');
