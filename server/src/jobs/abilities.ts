@@ -5,10 +5,10 @@ import { savedKind } from './kinds';
 import { asText, type SavedSource, type Source, type TextSource } from './sources/source';
 
 interface Ability {
-  /** The first is what the file does when no verb is named. Every file also serves `score`, if that is named. */
+  /** The verbs that the file serves; the first is its default. Every file also serves `score` on request. */
   verbs: Verb[];
   description: string;
-  /** It is a model as it stands, and holds no sentences. */
+  /** Whether the file is already a model, and so holds no sentences. */
   isModel?: boolean;
 }
 
@@ -31,7 +31,7 @@ const NEEDS: Readonly<Record<Verb, string>> = {
 
 const containers = new WeakMap<SavedSource, ReturnType<typeof readContainer>>();
 
-/** Asking what a saved model can do and then loading it checks and parses it once. */
+/** Reads a saved model's container. It is cached, so inspecting and then loading a model parses the file once. */
 export function containerOf(source: SavedSource): ReturnType<typeof readContainer> {
   return containers.get(source) ?? containers.set(source, readContainer(source.bytes)).get(source)!;
 }
@@ -44,7 +44,7 @@ export function abilityOf(source: Source): Ability {
   return { verbs: [verb], description: description.replace(/^an? /, 'a saved '), isModel: true };
 }
 
-/** The verb that all of `sources` serve: the one asked for, or else their own. */
+/** Returns the `wanted` verb, or else the first one that all `sources` serve. It throws if a source cannot serve it. */
 export function verbFor(sources: readonly Source[], wanted?: Verb): Verb {
   const abilities = sources.map(abilityOf);
   if (wanted === 'score') return wanted;
@@ -58,7 +58,7 @@ export function verbFor(sources: readonly Source[], wanted?: Verb): Verb {
   throw new FileError(sources[unable].name, `it reads as ${abilities[unable].description}, and ${need}`);
 }
 
-/** Files that hold sentences to learn from or to score against. */
+/** Returns the sources as files of sentences to learn from or to score against. It throws if one is a model. */
 export function asCorpus(sources: readonly Source[]): TextSource[] {
   const model = sources.map(asText).find((source) => abilityOf(source).isModel);
   if (model) throw new FileError(model.name, `it is ${abilityOf(model).description}, and sentences are needed here`);

@@ -9,9 +9,9 @@ import type { Model } from './model';
 /** The share of every model's probability that goes evenly to the common vocabulary. */
 const COMMON_SHARE = 0.1;
 const SENTENCES_SHOWN = 200;
-/** For the likeliest model, and as many against it. */
+/** The number of words to show in favour of the likeliest model, and also the number against it. */
 const EVIDENCE_SHOWN = 10;
-/** A lead below this is rounding. */
+/** A smaller lead is a rounding error. */
 const NO_LEAD = 1e-9;
 const END_WORD = '</s>';
 
@@ -30,7 +30,7 @@ export interface LabelledModel {
  * A word that every model lacks gets ε / |U| from each, and so decides nothing.
  */
 export class Classifier {
-  /** Every model must score the same words. They are split by the one that knows the most. */
+  /** The model that tokenizes the text for all of them, so that they score the same words. It knows the most words. */
   readonly splitter: Model;
   private readonly floor: number;
   private readonly lacking: number[];
@@ -50,7 +50,7 @@ export class Classifier {
     this.splitter = models[sizes.indexOf(Math.max(...sizes))].model;
   }
 
-  /** For each word and then the end, log10 P′ under each model. */
+  /** Returns log10 P′ under each model, for each word and then for the end of the sentence. */
   terms(words: readonly string[]): number[][] {
     const all = this.models.map(({ model }) => model.wordTerms!(words));
     return all[0].log10s.map((_, at) => {
@@ -90,7 +90,7 @@ export class Tally {
     return this;
   }
 
-  /** Of models that tie, the one given first comes first. */
+  /** Ranks the models. If two tie, the one that was given first comes first. */
   view(): ClassificationView {
     const { totals } = this;
     const ranking = [...totals.keys()].sort((a, b) => totals[b] - totals[a]);
@@ -116,7 +116,10 @@ export class Tally {
   }
 }
 
-/** A line break ends a sentence. Each sentence of the view ends in `</s>`, so that its leads add up. */
+/**
+ * Classifies a text, in which a line break ends a sentence. Each sentence of the view ends in `</s>`, so that its leads
+ * add up.
+ */
 export function classifyDocument(models: readonly LabelledModel[], text: string): ClassificationView {
   const classifier = new Classifier(models);
   const tally = new Tally(classifier);

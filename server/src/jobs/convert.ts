@@ -30,7 +30,7 @@ export const CONVERSION_TARGETS = [
 ] as const;
 export type ConversionTarget = (typeof CONVERSION_TARGETS)[number];
 
-/** One whose every rule could be read. It warns of what writing the rules anew loses. */
+/** Reads a grammar to convert, and throws if a rule cannot be read. It warns of what rewriting the rules loses. */
 export function grammarToConvert(source: TextSource, warn: Warn): WrittenGrammar {
   if (source.format.name !== 'pcfg') {
     throw new FileError(
@@ -58,7 +58,7 @@ export function grammarToConvert(source: TextSource, warn: Warn): WrittenGrammar
   return grammar;
 }
 
-/** A grammar's own text without its useless rules. */
+/** Returns a grammar's text without its useless rules. */
 function trimmedText({ name, text, lines, format }: TextSource, warn: Warn): string {
   if (format.name !== 'pcfg') throw new FileError(name, 'only a grammar has useless rules to remove');
   const { edits, note } = aboutFile(name, () => removeUselessRules(readGrammar(lines, format.layout)));
@@ -66,7 +66,7 @@ function trimmedText({ name, text, lines, format }: TextSource, warn: Warn): str
   return applyEdits(text, edits);
 }
 
-/** The sentences of any text, with the losses that reading only its sentences brings. */
+/** Yields the sentences of any text. It calls `lose` for content outside the sentences, such as comments. */
 function* sentencesToConvert(
   { name, format, lines }: TextSource,
   lose: (what: string) => void,
@@ -96,7 +96,7 @@ function* sentencesToConvert(
   }
 }
 
-/** What `target` makes of a sentence, judged by reading it back: the one test that covers every clash of notation. */
+/** Tests whether a written sentence reads back unchanged. This one test covers every clash with the notation. */
 function survives(target: CorpusFormat, written: string, { words, tags }: Pick<Sentence, 'words' | 'tags'>): boolean {
   const [read] = target.read(written.split('\n'), 0).content as (Sentence | undefined)[];
   return (
@@ -105,7 +105,7 @@ function survives(target: CorpusFormat, written: string, { words, tags }: Pick<S
   );
 }
 
-/** Yields whole lines. It warns, once for each kind, of what the target cannot hold. */
+/** Converts a file, and yields whole lines. It warns once for each kind of content that the target cannot hold. */
 export function* convert(source: TextSource, to: ConversionTarget, warn: Warn): Generator<string, void, void> {
   if (to === 'pcfg') return yield writeGrammar(grammarToConvert(source, warn)).trimEnd();
   if (to === 'cnf') return yield normalFormText(source.name, grammarToConvert(source, warn), warn).text.trimEnd();

@@ -19,7 +19,7 @@ const COLLOCATIONS_LISTED = 1000;
 const WORDS_AND_RULES_LISTED = 200;
 const DIFFERENCES_LISTED = 5000;
 
-/** It brings its files along, since it may be about just one file of a named corpus. */
+/** The input of a corpus report. It includes its files, since it may cover just one file of a named corpus. */
 export interface CorpusReportTask {
   request: CorpusReportRequest;
   own: NamedContent;

@@ -8,7 +8,7 @@ import { splitInput, type TextInput } from './sources/split-text';
 
 export interface DecodeRequest {
   inputs: TextInput[];
-  /** A pin keeps them too: it changes one word, and must not hand the user's other tags to the model. */
+  /** Whether to keep the user's tags. A pin also keeps them, since it must change only its own word. */
   keepTags: boolean;
   pins?: Pins[];
 }
@@ -16,7 +16,7 @@ export interface DecodeRequest {
 export interface DecodedSentence extends AnnotatedSentence {
   tags?: string[];
   tree?: Tree;
-  /** The tags that the model was held to. */
+  /** The tags that the model had to keep. */
   kept?: (string | null)[];
   /** Says which of the model's rules could not be read, and so had no part in the result. */
   skipped?: string;
@@ -32,7 +32,7 @@ export function hasPins(pins: readonly Pins[] = []): boolean {
   return pins.some(({ tags }) => tags.some((tag) => tag !== null));
 }
 
-/** The tags that a model must keep: each word's pin, or else the tag that the user `wrote` for it. */
+/** Returns the tags that a model must keep: each word's pin, or else the tag that the user `wrote` for it. */
 export function heldTags(words: readonly string[], wrote: Tags | undefined, pins?: readonly Pins[]): (string | null)[] {
   const pinned = pinsFor(words, pins)?.tags;
   return words.map((_, at) => pinned?.[at] ?? wrote?.[at] ?? null);
@@ -54,7 +54,7 @@ function decodeBracketed(model: Model, { text }: TextInput, run: RunOptions): De
   };
 }
 
-/** The sentences of one input, since raw text may hold several. `onSentence` is told the share that is done. */
+/** Decodes the sentences of one input; raw text may hold several. `onSentence` receives the fraction that is done. */
 export function decodeInput(
   model: Model,
   input: TextInput,

@@ -4,7 +4,7 @@ import type { LinkedPlace } from '../protocol/sequence-views';
 import type { Example } from './kind';
 import type { PlacedSentence } from './sources/source';
 
-/** Enough to tell a sentence from its neighbours, at a small cost in a report of many. */
+/** The length of a place's opening text. It tells a sentence from its neighbours, and keeps large reports small. */
 const OPENING_LENGTH = 200;
 const WORD_OPENING_LENGTH = 60;
 const CONTEXT_WORDS = 4;
@@ -17,12 +17,12 @@ function slotsOf(sentence: PlacedSentence): (TagSlot | undefined)[] {
 
 const isPlaced = (example: Example): example is PlacedSentence => 'source' in example;
 
-/** `dev.mrg:12`, or its number where it comes from no file. `index` counts from 0. */
+/** Names a sentence as `dev.mrg:12`, or by its number if it comes from no file. `index` counts from 0. */
 export function placeName(example: Example, index: number): string {
   return isPlaced(example) ? `${example.source.name}:${example.line + 1}` : `sentence ${index + 1}`;
 }
 
-/** Only an editor's files have an address to go to. */
+/** Returns a link to a sentence. Only files that come from an editor have a URI to link to. */
 export function linkedPlace(example: Example): LinkedPlace | undefined {
   if (!isPlaced(example) || example.source.uri === undefined) return undefined;
   const range = shiftRange(example.range, example.blockLine);
@@ -30,18 +30,18 @@ export function linkedPlace(example: Example): LinkedPlace | undefined {
   return { uri: example.source.uri, range, opening };
 }
 
-/** The line of one word, from 0. A sentence may run over many. */
+/** Returns the line of one word, counted from 0. A sentence may span many lines. */
 export function lineOfWord(sentence: PlacedSentence, at: number): number {
   const slot = slotsOf(sentence)[at];
   return slot ? sentence.blockLine + slot.word.start.line : sentence.line;
 }
 
-/** As `placeName`, for one word. */
+/** Names the place of one word, as `placeName` does for a sentence. */
 export function wordPlaceName(example: Example, index: number, at: number): string {
   return isPlaced(example) ? `${example.source.name}:${lineOfWord(example, at) + 1}` : placeName(example, index);
 }
 
-/** A word with its tag. */
+/** Returns a link to a word and its tag. */
 export function linkedWord(example: Example, at: number): LinkedPlace | undefined {
   if (!isPlaced(example) || example.source.uri === undefined) return undefined;
   const slot = slotsOf(example)[at];
@@ -50,13 +50,13 @@ export function linkedWord(example: Example, at: number): LinkedPlace | undefine
     (slot.range.start.line - slot.word.start.line || slot.range.start.character - slot.word.start.character) < 0;
   const [first, last] = isTagFirst ? [slot.range, slot.word] : [slot.word, slot.range];
   const range = shiftRange({ start: first.start, end: last.end }, example.blockLine);
-  // One word is not enough to know the place by, so the opening runs on.
+  // One word is too short to identify the place, so the opening text continues after it.
   const { end } = shiftRange(example.range, example.blockLine);
   const opening = textInRange(example.source.lines, { start: range.start, end }).slice(0, WORD_OPENING_LENGTH);
   return { uri: example.source.uri, range, opening };
 }
 
-/** One word in brackets, among its neighbours. */
+/** Shows one word in brackets, among its neighbours. */
 export function inContext(words: readonly string[], at: number): string {
   const [start, end] = [Math.max(0, at - CONTEXT_WORDS), at + CONTEXT_WORDS + 1];
   const shown = [...words.slice(start, at), `[${words[at]}]`, ...words.slice(at + 1, end)].join(' ');

@@ -5,7 +5,7 @@ import { MODEL_TEXTS, type ModelText } from '../protocol/training';
 import type { Model } from './model';
 import type { Warn } from './monitor';
 
-/** What a corpus is trained as, to be written in a format. */
+/** The verb that a corpus is trained for, in order to be written in each model format. */
 export const VERB_OF_TEXT: Readonly<Partial<Record<ModelText, Verb>>> = { hmm: 'tag', arpa: 'score' };
 
 export function modelText(model: Model, format: ModelText | undefined, warn: Warn): string {

@@ -8,7 +8,7 @@ import type { Steps } from '../models/steps';
 import type { TreeStyle } from '../protocol/settings';
 import type { Range } from '../protocol/text';
 
-/** Trees and grammars have a layout to keep. Tagged text stays as it is. */
+/** Formats trees and grammars. Tagged text has no layout to apply, so it stays as it is. */
 export function* formatting(
   { format, lines }: { format: Format; lines: Lines },
   style: TreeStyle,

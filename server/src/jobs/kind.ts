@@ -10,21 +10,21 @@ import type { TrainingOptions } from './training/options';
 /** A sentence to learn from or to score against. */
 export type Example = Pick<Sentence, 'words' | 'tags' | 'tree' | 'contractions'>;
 
-/** A kind of model that can be trained. Training, saving, loading and evaluation know kinds only through this. */
+/** A kind of model that can be trained. Training, saving, loading and evaluation use only this interface. */
 export interface ModelKind {
   verb: Verb;
-  /** With its article: “a tagger”. */
+  /** The kind's name with its article, such as “a tagger”. */
   description: string;
-  /** Its examples in some files. Raw text is split by `tokenizer`, which is the model's when there is one already. */
+  /** Reads the examples in some files. Raw text is split by `tokenizer`, which is the model's if a model exists. */
   read(
     sources: readonly TextSource[],
     options: TrainingOptions,
     monitor: Monitor,
     tokenizer?: Tokenizer,
   ): Iterable<Example>;
-  /** It throws a `UserError` for an option that it does not take, and tells `monitor.warn` where it had to fall back. */
+  /** Trains a model. It throws a `UserError` for an option that it does not take, and warns of any fallback. */
   train(examples: Iterable<Example>, options: TrainingOptions, monitor: Monitor): Model;
   evaluate(model: Model, gold: readonly Example[], options: RunOptions, monitor: Monitor): Evaluation;
-  /** From what `Model.saved` gave, unchecked. */
+  /** Restores a model from what `Model.saved` returned. The arguments have not been validated yet. */
   load(options: unknown, data: unknown): Model;
 }

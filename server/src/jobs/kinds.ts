@@ -18,7 +18,7 @@ export const KINDS: Readonly<Record<KindName, ModelKind>> = {
   entities: ENTITIES,
 };
 
-/** What a corpus is trained as, when it is used as a model. */
+/** The kind of model to train for each verb, when a corpus is used as a model. */
 export const KIND_OF_VERB: Readonly<Record<Verb, KindName>> = { tag: 'tagger', parse: 'grammar', score: 'lm' };
 
 export function savedKind(name: string): ModelKind {

@@ -13,26 +13,26 @@ export interface Words {
   tags?: (string | null)[];
   /** Constituents that the user has given. No two cross, and of two over the same words the outer comes first. */
   brackets?: GivenBracket[];
-  /** For `explain`, which only shows `tags`: those to hold the words to. */
+  /** The tags that `explain` must keep. It only displays `tags`. */
   pins?: (string | null)[];
 }
 
 export interface RunOptions {
-  /** The longest sentence that a parser takes on. */
+  /** The longest sentence that a parser accepts, in words. */
   maxWords: number;
   /** How many of the likeliest analyses to list, where the model can. */
   best?: number;
-  /** A parser's `details` list the posteriors of constituents. */
+  /** Whether a parser's `details` list the posteriors of constituents. */
   posteriors?: boolean;
   checkpoint?: Checkpoint;
 }
 
 export interface BatchOptions extends RunOptions {
-  /** The most threads. */
+  /** The maximum number of threads. */
   jobs?: number;
-  /** `details` will be asked for. */
+  /** Whether the caller will ask for `details`. */
   withDetails?: boolean;
-  /** Told the share that is done. */
+  /** Receives the fraction of the batch that is done. */
   onProgress?: (fraction: number) => void;
 }
 
@@ -42,7 +42,7 @@ export interface Decoded {
   problem?: string;
   tags?: string[];
   tree?: Tree;
-  /** With `best`: that many analyses or all there are, likeliest first. */
+  /** The `best` likeliest analyses, or all if there are fewer, likeliest first. Only the `best` option sets this. */
   ranked?: { output: string; tags?: string[]; log10: Log10 }[];
   /** The fields of `--json`. They cost more than the output, so they are computed only on request. */
   details(): object;
@@ -58,55 +58,57 @@ export interface Scored {
 export interface WordTerms {
   /** log10 P(word | the words before it). It may be minus infinity. */
   log10s: number[];
-  /** By word. An unknown word's term is that of all unknown words together. */
+  /** Whether each word is unknown. An unknown word's term is that of all unknown words together. */
   isUnknown: boolean[];
 }
 
 export interface Sample {
   words: string[];
   tags?: string[];
-  /** It was ended at the length asked for, or at the limit, and not by the model. */
+  /** Whether the sample was cut at the requested length or at the limit, and not ended by the model. */
   isCut: boolean;
 }
 
 export interface SampleOptions {
-  /** In [0, 1). */
+  /** Returns a random number in [0, 1). */
   random: () => number;
-  /** The most words. A model that never stops yields just this many. */
+  /** The maximum number of words. A model that never stops yields exactly this many. */
   length?: number;
 }
 
-/** Anything that can score a sentence. Lenses, the panel and the command line know models only through this. */
+/**
+ * Anything that can score a sentence. Lenses, the panel and the command line use models only through this interface.
+ */
 export interface Model {
-  /** What it does by itself. Every model also serves `score`. */
+  /** The model's main operation. Every model also serves `score`. */
   readonly verb: Verb;
-  /** Absent for a hand-written model. */
+  /** The kind that trains and evaluates the model. A hand-written model has none. */
   readonly kind?: KindName;
-  /** What it is and what it was trained on, in a line. */
+  /** One line that says what the model is and what it was trained on. */
   readonly summary: string;
   readonly tokenizer: Tokenizer;
-  /** Of a hand-written model: the lines of its file that could not be read. */
+  /** The lines of a hand-written model's file that could not be read. */
   skipped?: SkippedLines;
   knowsTag(tag: string): boolean;
-  /** For `tag` and `parse`. */
+  /** Returns the tags and phrase labels of a model that tags or parses. */
   labelSets?(): LabelSets;
-  /** For a tagger: by word, whether it has to guess. */
+  /** Says for each word whether it is unknown to a tagger, which then has to guess. */
   unknownAmong?(words: string[]): boolean[];
-  /** For `tag` and `parse`. A sentence past a limit gets a `problem`, not an exception. */
+  /** Tags or parses a sentence. A sentence that exceeds a limit gets a `problem`, not an exception. */
   decode?(sentence: Words, options: RunOptions): Decoded;
-  /** What `decode` gives, for many sentences on every core. */
+  /** Decodes many sentences on all cores, with the same results as `decode`. */
   decodeAll?(sentences: readonly Words[], options: BatchOptions): Decoded[];
   score(sentence: Words, options: RunOptions): Scored;
   explain(sentence: Words, options: RunOptions): View;
-  /** For a model that reads from left to right. */
+  /** Scores each word, in a model that reads from left to right. */
   wordTerms?(words: readonly string[]): WordTerms;
-  /** The words that it knows, in NFC. */
+  /** Returns the words that the model knows, in NFC. */
   vocabulary?(): Iterable<string>;
   sample?(options: SampleOptions): Sample;
-  /** Its states and arcs, with the way of some words through them. `isWhole` leaves nothing out. */
+  /** Returns the states and arcs, with the path of `words` through them. With `isWhole`, nothing is left out. */
   draw?(words?: readonly string[], isWhole?: boolean): AutomatonView;
-  /** Whole files. Each says through `warn` what its format cannot hold. */
+  /** Writers of whole files, by format. Each says through `warn` what its format cannot hold. */
   readonly texts?: Partial<Record<ModelText, (warn: (message: string) => void) => string>>;
-  /** The parts of a `.treellis` file. Absent for a model that is its own file. */
+  /** Returns the parts of a `.treellis` file. A model that is read directly from a text file lacks this. */
   readonly saved?: () => { kind: string; options: unknown; data: unknown };
 }

@@ -36,7 +36,7 @@ export function openModel(
   });
 }
 
-/** The text of a `.treellis` file. It names its sources without their folders, so it is the same on every machine. */
+/** Returns the text of a `.treellis` file. Sources are named without folders, so it is the same on every machine. */
 export function savedText(model: Model, sources: readonly Source[]): string {
   const [first] = sources;
   if (first.kind === 'saved') return first.bytes.toString('utf8');

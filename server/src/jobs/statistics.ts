@@ -59,7 +59,7 @@ function modelStatistics(source: TextSource, warn: Warn): Statistics {
   };
 }
 
-/** A damaged list is no reason to withhold the other figures. */
+/** Counts the unreviewed sentences. A damaged list gives a warning and null, so the other figures are still shown. */
 function unreviewedIn(source: TextSource, warn: Warn): number | null {
   try {
     return countUnreviewed([source]);
@@ -70,7 +70,7 @@ function unreviewedIn(source: TextSource, warn: Warn): number | null {
   }
 }
 
-/** The size of one written model, or of any number of corpora taken together. */
+/** Measures one written model, or any number of corpora taken together. */
 export function statistics(sources: Iterable<Source>, warn: Warn = () => {}): Statistics {
   const totals = new CorpusTotals();
   const words = new Set<string>();

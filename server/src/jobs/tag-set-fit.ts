@@ -11,7 +11,7 @@ import type { Model } from './model';
 import { sentencesOf, type TextSource } from './sources/source';
 import { tagColumnsOf } from './sources/tag-columns';
 
-/** So many tagged tokens show a file's tag set. */
+/** This many tagged tokens are enough to show a file's tag set. */
 const SAMPLE_TOKENS = 10_000;
 /** A column fits only if the other side knows more than this share of its tokens. */
 const MIN_KNOWN_SHARE = 0.5;
@@ -42,7 +42,7 @@ export function sampleLabels(sentences: Iterable<Pick<Example, 'tags' | 'tree'>>
   return { tags, phrases };
 }
 
-/** Span tags are compared by their labels: every such set has `O`, and spans are scored alike in every scheme. */
+/** Reduces span tags to their labels for comparison. Every span tag set has `O`, and all schemes are scored alike. */
 function comparable(tags: readonly string[], counts: Map<string, number>): [Set<string>, Map<string, number>] {
   const isPlaced = (tag: string): boolean => readSpanTag(tag)?.isBare === false;
   if (!isSpanCorpus(counts) || !(tags.some(isPlaced) || tags.includes('O'))) return [new Set(tags), counts];
@@ -54,7 +54,7 @@ function comparable(tags: readonly string[], counts: Map<string, number>): [Set<
   return [new Set(tags.flatMap((tag) => readSpanTag(tag)?.label || [])), labels];
 }
 
-/** How a model's tags, or else its phrase labels, differ from those that were counted in a file. */
+/** Describes how a model's tags, or else its phrase labels, differ from those that were counted in a file. */
 export function labelMismatch({ tags, phrases = [] }: LabelSets, counts: LabelCounts): TagSetMismatch | undefined {
   const categories = phrases.map(bareLabel).filter((label) => !isWrapperLabel(label));
   // In partly bracketed text, such as `(NP the owls) hunt`, a word may stand right under a phrase.
@@ -73,7 +73,7 @@ export interface TagColumn {
   source: TextSource;
 }
 
-/** The column of a file whose tags are most nearly `tags`, if any is in their set. */
+/** Finds the column of a file whose tags best match `tags`, if any column is in that tag set. */
 export function columnThatFits(file: TextSource, tags: readonly string[]): TagColumn | undefined {
   let best: TagColumn | undefined;
   let bestShare = MIN_KNOWN_SHARE;
@@ -100,7 +100,7 @@ export interface Misfit {
   column?: TagColumn;
 }
 
-/** Judges a file by its opening sentences. `column` is the option with which the file was read, if any. */
+/** Checks a file's first sentences against a model's tag set. `column` is the option that the file was read with. */
 export function misfitOf(model: Model, file: TextSource, column?: string | number): Misfit | undefined {
   const sets = model.labelSets?.();
   if (!sets) return undefined;

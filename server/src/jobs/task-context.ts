@@ -7,7 +7,7 @@ import type { Source } from './sources/source';
 
 const MAX_WARNINGS_SHOWN = 3;
 
-/** What a task in a worker may use. The files are read, and the model is opened, only when it asks. */
+/** The services of a task in a worker. The files are read, and the model is opened, only when the task asks. */
 export interface TaskContext {
   sources: () => Source[];
   model: () => { model: Model; warnings: string[] };
@@ -15,7 +15,7 @@ export interface TaskContext {
   settings: Settings;
   monitor: Monitor;
   run: RunOptions;
-  /** The user wants the best result so far. */
+  /** Returns true once the user has asked for the best result so far. */
   isStopped: () => boolean;
 }
 

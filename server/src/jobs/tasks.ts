@@ -49,7 +49,7 @@ export const TASKS = {
     return context.model().model.labelSets?.();
   },
 
-  /** One list per input. */
+  /** Tags or parses the inputs, and returns one list of sentences for each. */
   decode(context: TaskContext, request: DecodeRequest): DecodedSentence[][] {
     const { model } = context.model();
     const message = PROGRESS_MESSAGES[model.verb];
@@ -98,13 +98,13 @@ export const TASKS = {
     return skipped.length > 0 ? { ...view, skipped: { message: skipped.join(' '), lines: [] } } : view;
   },
 
-  /** For the editor to add its own sentences to. Nothing for a model that does not tag from such counts. */
+  /** Returns a tagger's counts, for the editor to add its sentences to. It returns undefined for any other model. */
   tagCounts(context: TaskContext): TagCounts | undefined {
     const { model } = context.model();
     return model instanceof TaggerModel ? model.saved() : undefined;
   },
 
-  /** The same for several files. */
+  /** Returns a tagger's counts for a group of files. */
   groupTagCounts(
     { settings, monitor }: TaskContext,
     { name, files }: { name: string; files: StampedFile[] },

@@ -15,7 +15,7 @@ const MAX_CACHED_MODELS = 3;
 
 class NeedsContent extends Error {}
 
-/** By file and verb, least recently used first. Only the latest version of each is held. */
+/** The cached models by file and verb, least recently used first. Only the latest version of each is kept. */
 const cache = new Map<string, { version: string; model: Model; warnings: string[] }>();
 
 const post = (message: WorkerMessage): void => parentPort!.postMessage(message);

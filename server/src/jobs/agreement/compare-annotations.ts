@@ -48,7 +48,7 @@ function limited<Item>(all: readonly Item[], top: number, tableOf: (shown: Item[
   return [{ ...table, caption: `${table.caption}${part}`, firstRows: 15 }];
 }
 
-/** As little of two paths as tells them apart, or else their order. */
+/** Names two paths by the shortest endings that differ. If the last two parts are the same, it numbers them. */
 export function sidesNamed(first: string, second: string): Sides {
   const ending = (path: string, parts: number): string => path.split(/[\\/]/).filter(Boolean).slice(-parts).join('/');
   const parts = [1, 2].find((partCount) => ending(first, partCount) !== ending(second, partCount));
@@ -74,7 +74,7 @@ function treeAgreement(
     traceDifferences: countOf('trace'),
     unscoredDifferences: countOf('unscored'),
   };
-  // Trees without a bracket agree on all that they have.
+  // Trees without any bracket agree completely.
   const f1With = (matched: number): number =>
     goldBrackets + predictedBrackets > 0 ? f1Of({ matched, gold: goldBrackets, predicted: predictedBrackets }) : 100;
   const mislabelled = details.filter(({ kind, nodes }) => kind === 'function-tag' && nodes[0]!.isScored);
@@ -141,7 +141,7 @@ function tagSetNotes(pairs: readonly SentencePair[], sides: Sides): string[] {
   ];
 }
 
-/** Tags are always compared, and trees where both have them. The tables list the first `top` differences. */
+/** Compares the tags, and also the trees where both sides have them. The tables list the first `top` differences. */
 export function compareAnnotations(pairs: readonly SentencePair[], sides: Sides, top: number): Evaluation {
   const [{ confusion, differences, untagged }, trees] = [compareTags(pairs), compareTreePairs(pairs)];
   const { total: tokens, agreed } = confusion;

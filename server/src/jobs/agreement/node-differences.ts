@@ -4,21 +4,24 @@ import { scoredLabel } from '../../models/treebank/bracket-score';
 import { bareLabel, isWrapperLabel, METADATA_LABELS, withoutIndex } from '../../models/treebank/clean';
 import type { TreeData } from '../../protocol/views';
 
-/** `unscored` is a bracket's difference that EVALB passes over, such as where a comma hangs, or PRT for ADVP. */
+/** `unscored` is a difference in brackets that EVALB ignores, such as where a comma is attached, or PRT for ADVP. */
 export type DifferenceKind = 'function-tag' | 'index' | 'trace' | 'unscored';
 
 /** A phrase, or a whole subtree without words, such as `(NP (-NONE- *))`. */
 export interface ComparedNode {
-  /** Its place in the tree's data. */
+  /** The node's index in the tree's data. */
   at: number;
   /** A phrase's label, or the whole text of an empty subtree. */
   text: string;
   start: number;
   end: number;
   isEmpty: boolean;
-  /** EVALB counts it as a bracket. */
+  /** Whether EVALB counts the node as a bracket. */
   isScored: boolean;
-  /** The text in three parts: without function tags and indices, the function tags, and the phrases that the indices point to. */
+  /**
+   * The text in three parts: `bare` has no function tags or indices, `functions` has the function tags, and `indices`
+   * has the phrases that the indices point to.
+   */
   bare: string;
   functions: string;
   indices: string;
@@ -28,13 +31,16 @@ export interface ComparedNode {
 
 export interface NodeDifference {
   kind: DifferenceKind;
-  /** One side lacks the node, or both have it. */
+  /** The node on each side. It is undefined on a side that lacks it. */
   nodes: readonly [ComparedNode | undefined, ComparedNode | undefined];
 }
 
 const indicesOf = (label: string): string[] => label.slice(withoutIndex(label).length).match(/[-=]\d+/g) ?? [];
 
-/** By number, the phrase that bears an index. Annotators may number alike links differently, which is no difference. */
+/**
+ * Maps each index to the phrase that has it. Annotators may give the same link different numbers, so links are compared
+ * by their phrases.
+ */
 function antecedentsOf(tree: TreeData): Map<string, string> {
   const [antecedents, taken] = [new Map<string, string>(), new Map<string, number>()];
   for (const { kind, label, start, end } of tree) {
@@ -48,7 +54,7 @@ function antecedentsOf(tree: TreeData): Map<string, string> {
   return antecedents;
 }
 
-/** The subtree at `root` in brackets, with what `labelOf` makes of each node. */
+/** Writes the subtree at `root` in brackets. `labelOf` gives the text of each node. */
 function subtreeText(tree: TreeData, root: number, labelOf: (node: TreeData[number]) => string): string {
   const open: number[] = [];
   let text = '';
@@ -60,7 +66,10 @@ function subtreeText(tree: TreeData, root: number, labelOf: (node: TreeData[numb
   return text + ')'.repeat(open.length);
 }
 
-/** In preorder. Words, tags, wrappers and metadata are left out. `offsets` count the words that are no punctuation. */
+/**
+ * Lists the nodes to compare in preorder, without words, tags, wrappers and metadata. `offsets` are word positions that
+ * do not count punctuation.
+ */
 function comparedNodes(tree: TreeData, offsets: readonly number[]): ComparedNode[] {
   const antecedents = antecedentsOf(tree);
   const tagNodes = new Set(
@@ -98,7 +107,7 @@ function comparedNodes(tree: TreeData, offsets: readonly number[]): ComparedNode
   });
 }
 
-/** Pairs off nodes by each key in turn, so that the most alike find each other first. */
+/** Pairs the nodes of two sides by each key in turn, so that the most similar nodes are paired first. */
 function pairNodes(sides: ComparedNode[][], keys: ((node: ComparedNode) => string)[]): NodeDifference['nodes'][] {
   const pairs: NodeDifference['nodes'][] = [];
   let [first, second] = sides;
@@ -121,7 +130,7 @@ function pairNodes(sides: ComparedNode[][], keys: ((node: ComparedNode) => strin
 
 function kindsOf([a, b]: NodeDifference['nodes'], isShared: (parent: string) => boolean): DifferenceKind[] {
   const { isEmpty, isScored } = (a ?? b)!;
-  // EVALB lists the brackets that it counts.
+  // A missing bracket that EVALB counts is listed with EVALB's differences, not here.
   if (!a || !b) return isEmpty ? ['trace'] : isScored ? [] : ['unscored'];
   if (isEmpty && a.bare !== b.bare) return ['trace'];
   const isMoved = isEmpty && a.parent !== b.parent && isShared(a.parent) && isShared(b.parent);
@@ -133,7 +142,7 @@ function kindsOf([a, b]: NodeDifference['nodes'], isShared: (parent: string) => 
   ];
 }
 
-/** What differs between two trees over the same words, besides their tags and the brackets that EVALB counts. */
+/** Finds the differences between two trees over the same words, other than tags and the brackets that EVALB counts. */
 export function nodeDifferences(trees: readonly TreeData[], offsets: readonly number[]): NodeDifference[] {
   const [first, second] = trees;
   const isTwin = ({ label, parent }: TreeData[number], at: number): boolean =>

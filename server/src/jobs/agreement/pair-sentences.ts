@@ -8,7 +8,7 @@ import { namesOf, sentencesOf, warningOfBroken, type PlacedSentence, type TextSo
 
 export type SentencePair = readonly [PlacedSentence, PlacedSentence];
 
-/** Where two texts first part. A text that has ended has its last sentence here, and no `at`. */
+/** The first place where two texts differ. For a text that has ended, it has the last sentence and no `at`. */
 export interface Parting {
   message: string;
   places: { sentence: PlacedSentence; at?: number }[];
@@ -16,7 +16,7 @@ export interface Parting {
 
 const SENTENCES_PER_REPORT = 500;
 
-/** A treebank has its own way to write a bracket and a slash. */
+/** Normalises a word, since a treebank writes brackets and slashes in a special way. */
 const plain = (word: string): string => BRACKET_NAMES.get(word) ?? canonical(unescapeSlashes(word));
 
 function readSide(sources: readonly TextSource[], monitor: Monitor): PlacedSentence[] {
@@ -32,7 +32,7 @@ function readSide(sources: readonly TextSource[], monitor: Monitor): PlacedSente
   return sentences;
 }
 
-/** The first word at which two sentences differ. Raw text is not yet split into words, so only its letters count. */
+/** Finds the first word at which two sentences differ. Raw text is not tokenized yet, so only its letters count. */
 function firstDifference([a, b]: SentencePair): number | undefined {
   const lettersOf = ({ words }: PlacedSentence): string =>
     words
@@ -64,7 +64,7 @@ function partingAfter(sides: PlacedSentence[][], shared: number): Parting {
   };
 }
 
-/** The sentences of two annotations, in order; or where their texts first differ. */
+/** Pairs the sentences of two annotations in order. If their texts differ, it returns the first difference instead. */
 export function pairSentences(
   first: readonly TextSource[],
   second: readonly TextSource[],

@@ -33,7 +33,7 @@ export function compareTags(pairs: readonly SentencePair[]): TagAgreement {
   return { confusion, differences, untagged };
 }
 
-/** A row leads to the first annotation, and each tag to its own. */
+/** Lists the tags that differ. A row links to the first annotation, and the second tag links to the second. */
 export function tagDifferenceTable(differences: readonly TagDifference[], sides: Sides): ReportTable {
   return {
     caption: 'Different tags',

@@ -15,7 +15,7 @@ import { differenceView } from '../tree-scores/worst-sentences';
 import { nodeDifferences, type ComparedNode, type DifferenceKind, type NodeDifference } from './node-differences';
 import type { SentencePair } from './pair-sentences';
 
-/** Drawings travel with the report. Later rows only go to their trees. */
+/** Only this many rows get a drawing, since drawings are sent with the report. Later rows only link to their trees. */
 const MAX_DRAWN = 300;
 
 const KIND_NAMES: Record<DifferenceKind, string> = {
@@ -25,7 +25,7 @@ const KIND_NAMES: Record<DifferenceKind, string> = {
   unscored: 'Unscored bracket',
 };
 
-/** The first annotation stands as the gold, and the second as its parse. */
+/** A pair of trees, scored with the first annotation as the gold and the second as the parse. */
 export type ComparedTrees = ScoredTree & { pair: SentencePair; details: NodeDifference[] };
 
 export type TreeDetail = NodeDifference & { trees: ComparedTrees };
@@ -53,7 +53,7 @@ function drawn(trees: ComparedTrees, [written, parsed]: Sides, details = trees.d
   return { ...view, parsed: linkTraces(view.parsed), names: { written, parsed } };
 }
 
-/** The node, or the whole tree on a side that lacks it. */
+/** Returns the place of the node, or of the whole tree if this side lacks the node. */
 function placeOfNode(sentence: PlacedSentence, node: ComparedNode | undefined): PlacedSentence {
   if (!node) return sentence;
   const { range } = nodesInOrder(sentence.tree!)[node.at] as LocatedTree;
@@ -67,7 +67,7 @@ export function detailRecord({ kind, nodes }: NodeDifference, pair: SentencePair
   return { kind, first, second };
 }
 
-/** A row for each difference that bracket F1 does not count. */
+/** Returns a table with a row for each difference that bracket F1 does not count. */
 export function detailTable(details: readonly TreeDetail[], sides: Sides): ReportTable {
   const places = details.map(({ trees, nodes }) =>
     trees.pair.map((sentence, side) => placeOfNode(sentence, nodes[side])),

@@ -5,7 +5,7 @@ import { nodesInOrder } from '../../models/tree';
 import type { PlacedSentence } from '../sources/source';
 import type { SentencePair } from './pair-sentences';
 
-/** By column of CoNLL-U. The id and the form are what pairs the words. */
+/** The annotation layer in each CoNLL-U column. The id and the form are not layers: they pair the words. */
 const CONLLU_LAYERS = [
   undefined,
   undefined,
@@ -48,7 +48,7 @@ function layersOf(sentence: PlacedSentence, other: PlacedSentence): readonly str
   return [...format.extras, ...extras, ...(hasMarkup ? ['markup'] : [])];
 }
 
-/** For each side, what its sentences hold besides their words, their tags, and the trees that both sides have. */
+/** Lists the layers that each side has besides its words, its tags, and the trees that both sides have. */
 export function uncomparedLayers(pairs: readonly SentencePair[]): [Set<string>, Set<string>] {
   const sides: [Set<string>, Set<string>] = [new Set(), new Set()];
   for (const pair of pairs)

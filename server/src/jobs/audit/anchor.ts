@@ -5,20 +5,20 @@ import { toTreeData } from '../../models/tree';
 import type { Range } from '../../protocol/text';
 import type { TreeData } from '../../protocol/views';
 
-/** What finds a suspect again in a text that has been edited, and tells whether its sentence has been. */
+/** The data that finds a suspect again in an edited text, and shows whether its sentence was edited. */
 export interface Anchor {
   words: string[];
-  /** Which of the file's sentences with just these words it is, and how many there are. */
+  /** `copies` sentences of the file have exactly these words, and this is the one at index `copy`. */
   copy: number;
   copies: number;
   /** The sentence's annotation at the audit. */
   facts: string[];
   start: number;
   end: number;
-  /** The facts that accepting takes away and adds. */
+  /** The facts that accepting the suggestion removes and adds. */
   removes?: string;
   adds?: string;
-  /** In a tree: the phrase, or the parent of a new one, as the `nth` node with this fact. */
+  /** In a tree, this is the phrase, or the parent of a new phrase. It is the `nth` node with this fact. */
   node?: { fact: string; nth: number };
 }
 
@@ -30,7 +30,7 @@ function nodesOf(tree: LocatedTree): TreeData {
   return toTreeData(tree, 0, (node) => (node as LocatedTree).range);
 }
 
-/** A sentence's annotation, whatever its layout. For a tree, one fact for each node, in preorder. */
+/** Lists a sentence's annotation, independent of its layout. A tree has one fact for each node, in preorder. */
 export function factsOf({ tags, tree }: Sentence): string[] {
   if (!tree) return tags.map((tag, start) => fact(start, start + 1, tag ?? ''));
   return toTreeData(tree).map(({ kind, start, end, label }) =>
@@ -38,7 +38,7 @@ export function factsOf({ tags, tree }: Sentence): string[] {
   );
 }
 
-/** Where an annotation is written: its label, and the nodes or the word that it is about. */
+/** The ranges of an annotation in the text: its label, and the nodes or the word that it applies to. */
 export interface Site {
   label: Range;
   whole: Range;
@@ -46,7 +46,7 @@ export interface Site {
   blockLine: number;
 }
 
-/** With `node`, a phrase's; and with `isNew`, that of the phrase's daughters over these words. */
+/** Locates a word's tag, or the phrase `node`. With `isNew`, it locates that phrase's children over these words. */
 export function siteOf(
   sentence: Sentence & { blockLine: number },
   lines: Lines,

@@ -14,12 +14,12 @@ import { groupByTagSet } from './tag-set-groups';
 
 export interface AuditOptions {
   top: number;
-  /** Where a source is on disk, for its dismissals. Nothing to ignore them. */
+  /** Returns a source's path on disk, to find its dismissals. If it returns undefined, dismissals are ignored. */
   pathOf: (source: TextSource) => string | undefined;
 }
 
 export interface AuditResult {
-  /** Likeliest first. */
+  /** The suspects, likeliest first. */
   suspects: AnchoredSuspect[];
   summary: string;
 }
@@ -41,7 +41,7 @@ function candidatesIn(sentences: PlacedSentence[], unreviewed: PlacedSentence[],
   ].flatMap(({ findings, labels }) => findings.flatMap((finding) => describer.candidate(finding, labels) ?? []));
 }
 
-/** Ranks the annotations that the rest of a corpus speaks against. */
+/** Ranks the annotations that disagree with the rest of a corpus. */
 export function audit(sources: readonly Source[], { top, pathOf }: AuditOptions, monitor: Monitor): AuditResult {
   const isListed = dismissalsReader();
   const isDismissed = ({ source, key }: Pick<Candidate, 'source' | 'key'>): boolean => {
@@ -50,7 +50,7 @@ export function audit(sources: readonly Source[], { top, pathOf }: AuditOptions,
   };
   noteLeftOut(sources, monitor.warn);
   const annotated = sources.map((source) => annotatedIn(source, monitor));
-  // A model's guesses would vouch for each other, and outvote what people wrote.
+  // Unreviewed sentences are left out: a model's guesses would confirm each other and outvote what people wrote.
   const read = annotated.map((sentences) => sentences.filter((sentence) => !isUnreviewedSentence(sentence)));
   const unreviewed = annotated.flat().filter(isUnreviewedSentence);
   const files = read.filter((sentences) => sentences.length > 0);

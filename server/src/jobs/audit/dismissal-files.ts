@@ -4,7 +4,7 @@ import { DISMISSALS_FILE, readDismissals, withDismissal, withoutDismissal } from
 import { aboutFile, FileError, readBytes, writeWhole } from '../files/files';
 import { isInside } from '../files/project';
 
-/** Those in a corpus file's folder and in the folders above it, nearest first. All of them apply to it. */
+/** Lists the dismissal files in a corpus file's folder and above it, nearest first. All of them apply to the file. */
 function filesAbove(path: string): string[] {
   const files: string[] = [];
   for (let folder = dirname(resolve(path)); ; folder = dirname(folder)) {
@@ -20,7 +20,7 @@ function read(file: string): { text: string; keys: Set<string> } {
   return { text, keys };
 }
 
-/** Reads each file of dismissals once, however many corpus files it serves. */
+/** Returns a test for dismissed keys. It reads each dismissal file once, however many corpus files share it. */
 export function dismissalsReader(): (path: string, key: string) => boolean {
   const [byFile, byPath] = [new Map<string, Set<string>>(), new Map<string, Set<string>[]>()];
   const keysIn = (file: string): Set<string> => byFile.get(file) ?? byFile.set(file, read(file).keys).get(file)!;
@@ -28,7 +28,10 @@ export function dismissalsReader(): (path: string, key: string) => boolean {
     (byPath.get(path) ?? byPath.set(path, filesAbove(path).map(keysIn)).get(path)!).some((keys) => keys.has(key));
 }
 
-/** Adds to the nearest file, or else starts one: in the project's `root` if the corpus is inside it, or beside the corpus. */
+/**
+ * Adds a dismissal to the nearest dismissal file. If there is none, it creates one in the project's `root`, or beside
+ * the corpus if that is outside the project.
+ */
 export function saveDismissal(path: string, root: string | undefined, key: string, excerpt: string): void {
   const folder = root !== undefined && isInside(root, resolve(path)) ? root : dirname(resolve(path));
   const file = filesAbove(path).at(0) ?? join(folder, DISMISSALS_FILE);

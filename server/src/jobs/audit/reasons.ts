@@ -9,7 +9,7 @@ const MAX_SISTERS_NAMED = 8;
 
 const times = (count: number): string => (count === 1 ? 'once' : count === 2 ? 'twice' : `${formatCount(count)} times`);
 
-/** A label such as `,` would pass for the reason's own punctuation. */
+/** Names a label in a reason. A label such as `,` is quoted, since it would look like the reason's punctuation. */
 const named = (label: string): string =>
   label === '' ? 'no further phrase' : /^[\p{L}\p{N}]/u.test(label) ? label : quote(label);
 

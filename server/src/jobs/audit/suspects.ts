@@ -20,11 +20,11 @@ const CONTEXT_WORDS = 6;
 export interface AnchoredSuspect {
   suspect: Suspect;
   anchor: Anchor;
-  /** Its name in a file of dismissals. */
+  /** The suspect's key in a dismissal file. */
   key: string;
 }
 
-/** Describing a suspect costs more than finding it, and is left until it is known to be wanted. */
+/** A suspect that is not described yet. Describing costs more than finding, so it is done only on demand. */
 export interface Candidate {
   score: number;
   source: TextSource;
@@ -58,7 +58,7 @@ function passageOf(sentence: PlacedSentence, decision: Decision): Passage {
   };
 }
 
-/** A phrase's labels are as they are written, and a new one keeps the function tags and the index of the old. */
+/** Returns the written and the suggested label. A new phrase label keeps the function tags and the index of the old. */
 function changeOf(
   sentence: PlacedSentence,
   { decision, suggestion }: Finding,
@@ -85,7 +85,7 @@ function losesIndex(
 export class Describer {
   private readonly copies = new Map<string, PlacedSentence[]>();
 
-  /** The sentences that were `leftOut` still count as copies, since the text has them. */
+  /** The `leftOut` sentences still count as copies, since they are in the text. */
   constructor(
     private readonly sentences: readonly PlacedSentence[],
     leftOut: readonly PlacedSentence[] = [],
@@ -93,7 +93,7 @@ export class Describer {
     for (const sentence of [...sentences, ...leftOut]) append(this.copies, sentenceKey(sentence.words), sentence);
   }
 
-  /** Nothing where the suggestion could not be written, or would cut a trace off from its antecedent. */
+  /** Returns undefined if the suggestion could not be written, or would separate a trace from its antecedent. */
   candidate(finding: Finding, labels: readonly string[]): Candidate | undefined {
     const { decision, score } = finding;
     const sentence = this.sentences[decision.sentence];

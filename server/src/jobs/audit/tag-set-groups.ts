@@ -7,7 +7,7 @@ import type { PlacedSentence } from '../sources/source';
 export function groupByTagSet(files: readonly PlacedSentence[][]): PlacedSentence[][] {
   const groups: { tags: Set<string>; files: Set<PlacedSentence[]> }[] = [];
   const tagged = files.map((file) => ({ file, tags: file.flatMap(({ tags }) => tags.filter((tag) => tag !== null)) }));
-  // The largest file shows most of its tag set.
+  // The largest file comes first, since it shows the most of its tag set.
   for (const { file, tags } of tagged.sort((a, b) => b.tags.length - a.tags.length)) {
     let group = groups.find((known) => tags.filter((tag) => known.tags.has(tag)).length * 2 >= tags.length);
     if (!group) groups.push((group = { tags: new Set(), files: new Set() }));

@@ -11,7 +11,10 @@ const SENTENCES_PER_REPORT = 20;
 
 export const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
 
-/** Some sentences. Those in which a known word or the end has probability zero are counted, and kept out of `possible`. */
+/**
+ * Totals for a group of sentences. A sentence in which a known word or the end has probability zero is counted in
+ * `sentences`, but not added to `possible`.
+ */
 class Group {
   sentences = 0;
   readonly possible = new Perplexity();

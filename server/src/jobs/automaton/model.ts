@@ -16,7 +16,7 @@ import type { Model, Sample, SampleOptions, Scored, Words, WordTerms } from '../
 import type { Warn } from '../monitor';
 import { wholeDot } from './whole-dot';
 
-/** Transcripts often have `<s>` and `</s>` around each sentence. */
+/** Removes `<s>` and `</s>`, which transcripts often have around each sentence. */
 export const withoutMarkers = (words: readonly string[]): string[] => words.filter((word) => !isMarker(word));
 
 export class AutomatonModel implements Model {
@@ -87,7 +87,7 @@ export class AutomatonModel implements Model {
     };
   }
 
-  /** From the automaton as it is drawn, without smoothing. */
+  /** Samples from the automaton as it is drawn, without smoothing. */
   sample(options: SampleOptions): Sample {
     return (this.lazySampler ??= samplerOf(unsmoothedNetwork(this.learned)))(options);
   }
@@ -121,7 +121,10 @@ export class AutomatonModel implements Model {
       warn(`${holder} holds the automaton without its ${name} smoothing; .treellis and .fst files keep that.`);
   }
 
-  /** The automaton takes the longest member that it can. Spelt out in words, it also allows the other readings. */
+  /**
+   * Warns that an exported file can read a class member of several words in parts. The automaton itself always takes
+   * the longest member, but a file that spells the members out also allows the other readings.
+   */
   private warnOfPhrases(warn: Warn): void {
     const { alphabet } = this.learned;
     const members = alphabet.letters.flatMap((letter) => letter.members.map(({ words }) => words));

@@ -28,7 +28,7 @@ export function smoothingNamed(name: AutomatonSmoothing, options: TrainingOption
   return { name, amount };
 }
 
-/** Refuses the options that no automaton takes. */
+/** Returns the chosen smoothing. It refuses the options that no automaton takes. */
 export function smoothingOf(options: TrainingOptions): SmoothingChoice {
   const foreign = (['order', 'vertical', 'horizontal'] as const).find((option) => options[option] !== undefined);
   if (foreign) throw new UserError(`an automaton has no --${foreign}; --alpha decides its size`);

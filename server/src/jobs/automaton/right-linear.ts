@@ -10,7 +10,7 @@ import { wholeDot } from './whole-dot';
 
 export { isRightLinear };
 
-/** What a right-linear grammar can do as an automaton. Nothing is built before it is wanted. */
+/** Returns the automaton methods of a right-linear grammar. Each part is built when it is first needed. */
 export function rightLinearParts(
   grammar: Grammar,
   symbolLines?: readonly number[],

@@ -14,15 +14,16 @@ import { smoothingNamed, smoothingOf } from './options';
 import { fitted, prefixTreeOf } from './train';
 
 /**
- * α times the number of sentences: the nats of the whole sample's likelihood that a state may cost. Below 2 ln 2, two
- * states seen once with different words stay apart, and the automaton is little smaller than the prefix tree.
+ * The values of α times the number of sentences to try. Each is the loss in the whole sample's likelihood, in nats,
+ * that merging a state may cost. Below 2 ln 2, two states that were seen once with different words stay apart, and the
+ * automaton is little smaller than the prefix tree.
  */
 const ALLOWANCES = [12, 8, 5, 3.5, 2.5, 2, 1.5];
 const COLUMNS: readonly AutomatonSmoothing[] = ['none', 'unigram', 'epsilon', 'absolute', 'per-word'];
 
 interface Trial {
   alpha: number;
-  /** Of the evaluation under each smoothing. */
+  /** The evaluation's figures for each smoothing in `COLUMNS`. */
   figures: Record<string, number>[];
 }
 

@@ -14,7 +14,10 @@ import { AutomatonModel } from './model';
 import { classesOf, smoothingOf, warnOfUnusedAmounts } from './options';
 
 const MAX_CLASSES_NAMED = 5;
-/** α times the number of sentences. Far below this hardly anything is merged, and far above hardly any context is left. */
+/**
+ * The usual value of α times the number of sentences. Far below it, hardly any states are merged. Far above it, hardly
+ * any context is left.
+ */
 const USUAL_ALLOWANCE = 2.5;
 const TOLERATED_FACTOR = 6;
 const MIN_SENTENCES_FOR_ADVICE = 20;

@@ -31,10 +31,10 @@ export interface Collocation {
   words: string[];
   count: number;
   score: number;
-  /** Of the `offset` measure. The others have `margins`. */
+  /** The `offset` measure has `offsets`, and the other measures have `margins`. */
   offsets?: Offsets;
   margins?: Margins;
-  /** A base-10 logarithm, where the measure is a test. */
+  /** The base-10 logarithm of the p-value, if the measure is a statistical test. */
   log10P?: number;
 }
 
@@ -45,9 +45,9 @@ export interface Findings {
   patterns: TagPattern[];
   stream: TokenStream;
   isAligned: boolean;
-  /** Best first, and at most `top` of them. */
+  /** The `top` best collocations, best first. */
   best: Collocation[];
-  /** How many there were to choose from. */
+  /** The number of collocations before the list was cut to `top`. */
   found: number;
 }
 
@@ -102,10 +102,10 @@ function neighbours(
   });
 }
 
-/** The steadiest offset is the best, but one occurrence shows no steadiness. */
+/** Returns the ranking score. For offsets, the lowest deviation is best, and a pair seen only once comes last. */
 const merit = ({ offsets, score }: Unnamed): number => (offsets ? -(offsets.deviation ?? Number.MAX_VALUE) : score);
 
-/** With `aligned`, the pairs are of a word of `sources` and a word of its translation. */
+/** Finds and ranks collocations. With `aligned`, each pairs a word of `sources` with a word of its translation. */
 export function findCollocations(
   sources: readonly TextSource[],
   options: CollocationOptions,

@@ -4,7 +4,7 @@ import type { CollocationOptions, Findings } from './find';
 
 /** Writes the token queries that find a collocation's occurrences. */
 export class Queries {
-  /** By word id, the tags that it bears. */
+  /** The tags that each word has, by word id. */
   private readonly tagsOf: Set<number>[] = [];
 
   constructor(
@@ -16,12 +16,12 @@ export class Queries {
       words.forEach((word, at) => word !== BOUNDARY && (this.tagsOf[word] ??= new Set()).add(tags[at]));
   }
 
-  /** One word, in the report's own files or at `uri`. */
+  /** Searches for one word, in the report's files or else at `uri`. */
   word(word: string, uri?: string): LinkedSearch {
     return { ...this.search([this.token(word)]), uri };
   }
 
-  /** As they were counted: within the window, and for offsets in either order. */
+  /** Searches for all occurrences as they were counted: within the window, and for offsets in either order. */
   all(words: readonly string[]): LinkedSearch {
     const { window, measure } = this.findings;
     const orders = measure === 'offset' ? [words, words.toReversed()] : [words];
@@ -39,7 +39,7 @@ export class Queries {
     return { pattern: distinct.map((run) => (distinct.length > 1 ? `(${run})` : run)).join(' | '), tokenized, wrapped };
   }
 
-  /** One for each tag pattern that the words can fit. */
+  /** Returns one query for each tag pattern that the words can fit. */
   private runs(words: readonly string[], gap: string): string[] {
     const { patterns } = this.findings;
     if (patterns.length === 0) return [words.map((word) => this.token(word)).join(gap)];
@@ -54,7 +54,7 @@ export class Queries {
     return tokenQuery('word', word, this.options);
   }
 
-  /** It names tags only for a word that also has others. */
+  /** Returns the query for a word with a tag that fits. It names the tags only if the word also has other tags. */
   private taggedToken(word: string, fits: readonly boolean[]): string | undefined {
     const { stream } = this.findings;
     const wordTags = [...this.tagsOf[stream.wordNames.find(word)!]];

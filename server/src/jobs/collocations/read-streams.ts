@@ -25,7 +25,7 @@ export function readStream(sources: readonly TextSource[], options: Reading, mon
   return stream;
 }
 
-/** The words of each line of plain text, blank or not, or of each sentence of an annotated file. */
+/** Returns the words of each line of plain text, including blank lines, or of each sentence of an annotated file. */
 function alignedUnits(source: TextSource, { tokenized }: Reading, monitor: Monitor): string[][] {
   const conflict = conflictsIn(source.lines).at(0);
   if (conflict)
@@ -46,7 +46,7 @@ function alignedUnits(source: TextSource, { tokenized }: Reading, monitor: Monit
   });
 }
 
-/** Two texts whose lines translate each other. A line that is blank in either is left out of both. */
+/** Reads two texts whose lines translate each other. A line that is blank in either is left out of both. */
 export function readAligned(
   first: readonly TextSource[],
   second: readonly TextSource[],

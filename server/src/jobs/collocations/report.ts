@@ -39,7 +39,7 @@ function scoreColumns({
   return columns.slice(0, isTest(measure) ? 3 : measure === 'frequency' ? 1 : 2);
 }
 
-/** Dots show that other words may stand between. */
+/** Joins the words of a collocation, with dots if other words may stand between them. */
 function phraseOf({ words, offsets }: Collocation, window: number): string {
   const isAdjacent = offsets ? offsets.histogram[window + 1] === offsets.count : window === 1;
   return words.join(isAdjacent ? ' ' : ' … ');
@@ -107,7 +107,7 @@ export function describeFindings(
   return `In ${corpus}: ${[amount, limits.join(', ')].join(' ').trim()}.${found > 1 ? ` ${order}` : ''}`;
 }
 
-/** `alignedUri` is where the translations are to be looked up. */
+/** Builds the report. `alignedUri` is the text in which its links search for the translations. */
 export function collocationReport(
   title: string,
   findings: Findings,

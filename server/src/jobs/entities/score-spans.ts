@@ -74,7 +74,7 @@ export function scoreSpans(gold: readonly Example[], predictions: readonly Predi
 }
 
 /**
- * A tagger's scores, led by those of its spans if the gold's tags mark spans. Most words lie outside any span, so the
+ * Puts span scores before a tagger's scores, if the gold's tags mark spans. Most words lie outside any span, so the
  * accuracy on tokens is high even where few spans are found.
  */
 export function withSpanScores(

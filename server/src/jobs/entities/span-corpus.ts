@@ -1,17 +1,20 @@
 import { OUTSIDE, readSpanTag } from '../../models/entities/spans';
 
-/** The rest may be slips. */
+/** This share of the tokens must have span tags. The other tags may be typos. */
 const MIN_SHARE_MARKED = 0.95;
 
-/** Some tag sets have an `O` for pronouns or the like, but not on this many words. */
+/** With bare labels, this share of the tokens must be `O`. Some tag sets have `O` for pronouns, but on fewer words. */
 const MIN_SHARE_OUTSIDE = 0.2;
 
-/** In a corpus with a plain `B`, the other lone letters of BIOES and its kin are places too, not labels. */
+/**
+ * Returns a function that turns a lone letter such as `E` into `E-`. In a corpus with a plain `B`, the letters of BIOES
+ * and similar schemes are positions in a span, not labels.
+ */
 export function placeMarker(tagCounts: ReadonlyMap<string, number>): (tag: string) => string {
   return tagCounts.has('B') ? (tag) => (/^[MELSU]$/.test(tag) ? `${tag}-` : tag) : (tag) => tag;
 }
 
-/** Whether these are span tags: `B-PER` and the like in any scheme, or bare labels among many an `O`. */
+/** Tests for span tags: `B-PER` and the like in any scheme, or bare labels among many `O` tags. */
 export function isSpanCorpus(tagCounts: ReadonlyMap<string, number>): boolean {
   const mark = placeMarker(tagCounts);
   const totals = { outside: 0, bare: 0, placed: 0 };

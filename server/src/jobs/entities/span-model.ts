@@ -16,7 +16,7 @@ import type { SpansView } from '../../protocol/sequence-views';
 import type { Decoded, Model, Scored, Words } from '../model';
 
 const MAX_WORDS_EXPLAINED = 1000;
-/** Of pairs of tags, over all words. */
+/** The limit on the terms of a trellis, which has one for each pair of tags at each word. */
 const MAX_TERMS_EXPLAINED = 10_000_000;
 const MAX_RIVALS = 12;
 const MIN_RIVAL_CONFIDENCE = 0.01;
@@ -46,7 +46,7 @@ export class SpanModel implements Model {
     return (this.lazyTokenizer ??= new Tokenizer(this.words, this.counts.expansions));
   }
 
-  /** Not `0`, `_` or `-`, which would make a tagged word of `1/0`. */
+  /** Tests for a tag of this model. It rejects `0`, `_` and `-`, or else `1/0` would read as a tagged word. */
   knowsTag(text: string): boolean {
     const tag = readSpanTag(text);
     return tag ? this.finder.labels.find(tag.label) !== undefined : this.finder.tagNames.includes(text);
@@ -144,7 +144,7 @@ export class SpanModel implements Model {
     return words.filter((word) => !this.words.has(canonical(word)));
   }
 
-  /** The given spans whose labels the model lacks. They are kept as they are. */
+  /** Returns the given spans whose labels the model lacks. They are kept as they are. */
   private foreignSpans(given: readonly (string | null)[]): LabelledSpan[] {
     const placed = given.map((tag) => (tag !== null && readSpanTag(tag)?.isBare === false ? tag : null));
     return spansOf(placed).filter(({ label }) => this.finder.labels.find(label) === undefined);

@@ -9,13 +9,13 @@ import { tagColumnsOf, withTagColumn } from '../sources/tag-columns';
 import type { TrainingOptions } from '../training/options';
 import { isSpanCorpus, placeMarker } from './span-corpus';
 
-/** Enough to judge a column by. */
+/** The number of tokens that is enough to judge a column. */
 const SAMPLE_TOKENS = 20_000;
 
-/** How CoNLL-U files with names keep them in their last column. */
+/** Matches a named-entity tag in the last column of CoNLL-U, such as `NER=B-PER`. */
 const NAME_IN_MISC = /[\t|](?:NER?|name)=([BIMELSU]-[^\t|]+)[^\t]*$/i;
 
-/** Wherever a file's tags are, as a function of the sentence as read. */
+/** Returns a sentence's span tags, wherever its file keeps them. */
 type TagReader = (sentence: PlacedSentence) => (string | null)[];
 
 interface Reading {
@@ -38,7 +38,7 @@ function inMisc(source: TextSource): Reading {
   return { source, tagsOf, place: 'MISC' };
 }
 
-/** The ways to read a file, in order of preference. */
+/** Lists the ways to read a file's tags, in order of preference. */
 function readingsOf(source: TextSource, { column }: TrainingOptions): Reading[] {
   const { format, lines } = source;
   const readings: Reading[] = [{ source, tagsOf: tagsAsRead }];
@@ -66,7 +66,7 @@ function sampleTags({ source, tagsOf }: Reading): Map<string, number> {
   return counts;
 }
 
-/** The reading whose tags mark spans. A file may have only `O`, as one document among others may. */
+/** Chooses the reading whose tags mark spans. A file with only `O` is accepted, since a document may have no spans. */
 function spanReading(source: TextSource, options: TrainingOptions, { warn }: Monitor): Reading {
   const readings = readingsOf(source, options);
   for (const reading of readings) {
@@ -91,13 +91,13 @@ function spanReading(source: TextSource, options: TrainingOptions, { warn }: Mon
   return defaultReading;
 }
 
-/** The tags of a file's opening sentences, from the column in which a span finder would look for them. */
+/** Counts the tags of a file's first sentences, in the column that a span finder would read. */
 export function sampleSpanTags(file: TextSource, options: TrainingOptions): Map<string, number> {
   const samples = readingsOf(file, options).map(sampleTags);
   return samples.find(isSpanCorpus) ?? sampleTags({ source: file, tagsOf: tagsAsRead });
 }
 
-/** Every sentence of a file, tagged in IOB2. A word that lacks its tag is outside any span. */
+/** Yields every sentence of a file, tagged in IOB2. A word that lacks its tag is outside any span. */
 export function* predictedSpanSentences(
   file: TextSource,
   options: TrainingOptions,
@@ -108,7 +108,7 @@ export function* predictedSpanSentences(
     yield inIob2(sentence, tagsOf);
 }
 
-/** The annotated sentences of some files, tagged in IOB2 whatever their scheme. */
+/** Yields the annotated sentences of some files, tagged in IOB2 whatever their scheme is. */
 export function* spanSentences(
   files: readonly TextSource[],
   options: TrainingOptions,

@@ -24,10 +24,10 @@ import { evaluatePerplexity } from './perplexity';
 const ENOUGH_SENTENCES = 100;
 const RUN = DEFAULT_SETTINGS.parser;
 
-/** Counts made once, to be smoothed in each way. */
+/** A comparison of smoothings. The counts are made once, and then smoothed in each way. */
 interface Comparison {
   subject: string;
-  /** The first decides. */
+  /** The columns of the figures. The first one decides the ranking. */
   columns: ReportTable['columns'];
   isHigherBetter: boolean;
   explanation: string;

@@ -8,7 +8,7 @@ import type { TextSource } from '../sources/source';
 import type { TrainingOptions } from '../training/options';
 import { predict, score, type Evaluation, type Prediction, type ScoreOptions } from './evaluate';
 
-/** Tags each sentence with a tagger that learned from the other folds. Sentences are dealt to the folds in turn. */
+/** Tags each sentence with a tagger that learned from the other folds. Sentence i belongs to fold i mod `folds`. */
 export function crossValidate(
   sources: readonly TextSource[],
   folds: number,

@@ -9,7 +9,10 @@ import type { TrainingOptions } from '../training/options';
 import { evaluateModel, type Evaluation } from './evaluate';
 import { evaluatePerplexity } from './perplexity';
 
-/** Scores a model as its kind is scored. One without a kind, such as an `.hmm` or a parser, gets a perplexity on plain text. */
+/**
+ * Evaluates a model by the method of its kind. A model without a kind, such as an `.hmm` file or a grammar, gets a
+ * perplexity on plain text.
+ */
 export function evaluateOn(
   model: Model,
   gold: readonly TextSource[],

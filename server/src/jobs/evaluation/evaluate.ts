@@ -13,7 +13,7 @@ import { scoreTrees } from '../tree-scores/score-trees';
 export interface Prediction {
   tags?: readonly (string | null)[];
   tree?: Tree;
-  /** By word, where the tagger can tell. */
+  /** Whether each word is unknown, if the tagger can tell. */
   isUnknown?: readonly boolean[];
 }
 
@@ -24,12 +24,12 @@ export interface Evaluation {
   /** What the reader should know about the figures, in whole sentences. */
   notes?: string[];
   tables?: ReportTable[];
-  /** For JSON, beside the figures: the rows of the tables that break them down. */
+  /** The rows of the tables that break the figures down. JSON output has them beside the figures. */
   breakdowns?: Record<string, object[]>;
 }
 
 export interface ScoreOptions {
-  /** Tags such as `B-PER` are scored like any others, and not also as spans. */
+  /** Whether to score tags such as `B-PER` only like any other tags, and not also as spans. */
   tokensOnly?: boolean;
 }
 

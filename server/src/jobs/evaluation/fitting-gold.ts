@@ -8,7 +8,7 @@ export interface FittingGold {
   gold: TextSource[];
   /** The column that was chosen instead of the usual one, if any. */
   column?: string;
-  /** What the reader must know before she looks at any score. */
+  /** The warnings that the reader should see before any score. */
   notes: string[];
 }
 

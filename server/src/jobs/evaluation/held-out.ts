@@ -9,7 +9,7 @@ import type { Evaluation } from './evaluate';
 
 const HELD_OUT_EVERY = 10;
 
-/** Nine examples in ten to train on. The others, the second, the twelfth and so on, go to `heldOut` meanwhile. */
+/** Yields nine examples in ten to train on. It adds the others (the second, the twelfth and so on) to `heldOut`. */
 export function* trainingPart(examples: Iterable<Example>, heldOut: Example[]): Generator<Example> {
   let count = 0;
   for (const example of examples) {

@@ -5,12 +5,15 @@ import type { Model, RunOptions, WordTerms } from '../model';
 import type { Monitor } from '../monitor';
 import type { Evaluation } from './evaluate';
 
-/** Adds up sentences. The end of each counts as a token, and its start does not. */
+/** Accumulates the perplexity of sentences. The end of a sentence counts as a token, and its start does not. */
 export class Perplexity {
   sentences = 0;
   tokens = 0;
   unknown = 0;
-  /** Sentences in which a known word, or the end, has probability zero. An unknown one's zero shows only in `overAll`. */
+  /**
+   * The number of sentences in which a known word or the end has probability zero. An unknown word with probability
+   * zero affects only `overAll`.
+   */
   impossible = 0;
   private known = 0;
   private rest = 0;
@@ -27,12 +30,12 @@ export class Perplexity {
     if (known === -Infinity) this.impossible++;
   }
 
-  /** Infinity where anything has probability zero, and NaN over nothing. */
+  /** The perplexity of all tokens. It is Infinity if any has probability zero, and NaN if there are none. */
   get overAll(): number {
     return 10 ** (-(this.known + this.rest) / this.tokens);
   }
 
-  /** Without the unknown words' own terms. */
+  /** The perplexity without the terms of the unknown words. */
   get overKnown(): number {
     return 10 ** (-this.known / (this.tokens - this.unknown));
   }
@@ -40,7 +43,7 @@ export class Perplexity {
 
 export const formatPerplexity = (value: number): string => (Number.isFinite(value) ? value.toFixed(3) : 'infinite');
 
-/** A model that does not read from left to right has one term for the whole sentence. */
+/** Returns a sentence's terms. A model that does not read from left to right has one term for the whole sentence. */
 function termsOf(model: Model, words: string[], options: RunOptions): WordTerms {
   if (model.wordTerms) return model.wordTerms(words);
   const { log10, error } = model.score({ words }, options);

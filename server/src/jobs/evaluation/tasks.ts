@@ -15,7 +15,7 @@ import { evaluateOn } from './evaluate-on';
 import { fittingGold } from './fitting-gold';
 import { evaluateHeldOut } from './held-out';
 
-/** A report's other files come as their content. */
+/** A report request in which the other files are replaced by their content. */
 export type ReportTask =
   Exclude<ReportRequest, CorpusReportRequest | { kind: 'evaluation' }> | { kind: 'evaluation'; gold: NamedContent };
 

@@ -20,15 +20,17 @@ export function pathOf(uri: string, windows = IS_WINDOWS): string | undefined {
     const path = fileURLToPath(uri.replace(/%(?![\da-f]{2})/gi, '%25'), { windows });
     return windows ? path.replace(/^[A-Z]:/, (drive) => drive.toLowerCase()) : path;
   } catch {
-    // Such as another machine's share, outside Windows. The editor's copy still serves.
+    // An example is another machine's share, outside Windows. The editor's copy of the text can still be used.
     return undefined;
   }
 }
 
-/** The same for all the URIs of one document. */
+/** Returns a key that is the same for all URIs of one document. */
 export const placeOf = (uri: string): string => pathOf(uri) ?? uri;
 
-/** For matching folders and globs only: a document of a virtual file system gets a path that no disk has. */
+/**
+ * Returns a path for matching folders and globs only. A document of a virtual file system gets a path that no disk has.
+ */
 export function pathForSettings(uri: string): string {
   const { scheme, path } = partsOf(uri);
   return pathOf(uri) ?? resolve('/', `<${scheme}>`, `./${path}`);

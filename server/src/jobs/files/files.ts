@@ -42,7 +42,7 @@ export class FileError extends UserError {
   }
 }
 
-/** The same failure as one message that names the file and the cause. Faults of our own pass through. */
+/** Converts a failure to a `FileError` that names the file and the cause. Internal errors are returned unchanged. */
 export function naming(name: string, failure: unknown): unknown {
   const error = asLimit(failure);
   if (error instanceof FileError || !(error instanceof Error)) return error;
@@ -63,7 +63,7 @@ function requireSize(size: number): void {
   if (size > MAX_FILE_BYTES) throw new UserError('it is past the limit of 500 MB; split it');
 }
 
-/** A pipe tells its size only by ending. */
+/** Reads a pipe in chunks, since its size is not known until it ends. */
 function readPipe(path: string): Buffer {
   const [pipe, buffer, chunks] = [openSync(path, 'r'), Buffer.alloc(2 ** 16), [] as Buffer[]];
   try {
@@ -84,9 +84,9 @@ export function readBytes(path: string): Buffer {
 }
 
 /**
- * A folder stands for the files in it, at any depth and in a fixed order, without hidden ones. `withBrokenLinks` lists
- * those that are named as our formats, such as git-annex leaves, so that reading them fails aloud. `onUnreadable` is
- * told of each subfolder that cannot be listed, which is otherwise an error.
+ * Lists the files in a folder, at any depth and in a fixed order, without hidden ones. `withBrokenLinks` includes
+ * broken links with the extension of one of our formats, such as git-annex leaves, so that reading them reports an
+ * error. `onUnreadable` is called for each subfolder that cannot be listed, which is otherwise an error.
  */
 export function filesIn(
   path: string,
@@ -131,14 +131,17 @@ export function refuseToReplace(target: string, inputs: readonly string[]): void
   if (existing && inputs.some(isSame)) throw new FileError(target, 'it is an input, so it will not be replaced');
 }
 
-/** A link may lead to a file that is still to be made. */
+/** Resolves symbolic links, including a link to a file that does not exist yet. */
 function behindLinks(path: string): string {
   if (statSync(path, { throwIfNoEntry: false })) return realpathSync(path);
   if (!lstatSync(path, { throwIfNoEntry: false })) return path;
   return behindLinks(resolve(realpathSync(dirname(path)), readlinkSync(path)));
 }
 
-/** The file that writing to `path` would replace or make. Long work asks first, so that it is not done in vain. */
+/**
+ * Returns the file that writing to `path` would replace or create, and throws if it is not writable. Long jobs call
+ * this first, so that their work is not wasted.
+ */
 export function writableTarget(path: string): string {
   return aboutFile(path, () => {
     const target = behindLinks(path);
@@ -150,7 +153,7 @@ export function writableTarget(path: string): string {
   });
 }
 
-/** All or nothing. An existing file keeps its permissions, and a link to it stays a link. */
+/** Writes a file atomically. An existing file keeps its permissions, and a link to it stays a link. */
 export function writeWhole(path: string, content: string | Buffer): void {
   aboutFile(path, () => replaceFile(writableTarget(path), content));
 }

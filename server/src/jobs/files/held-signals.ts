@@ -5,7 +5,7 @@ export const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 let release: Promise<void> | undefined;
 
-/** A signal that would end the process waits until this thread is next idle. */
+/** Delays any signal that would end the process until this thread is next idle. */
 export function holdSignals(): void {
   if (!isMainThread || release) return;
   let received: NodeJS.Signals | undefined;
@@ -22,5 +22,5 @@ export function holdSignals(): void {
   })();
 }
 
-/** Work that goes on after a save waits for this, or Ctrl-C would wait for that work. */
+/** Resolves when signals work again. Work that follows a save must await this, or it would delay Ctrl-C. */
 export const signalsReleased = (): Promise<void> => release ?? Promise.resolve();

@@ -14,7 +14,7 @@ export interface Project {
   settings: Settings;
 }
 
-/** The project of the nearest folder, from `folder` upwards, that has VS Code settings. */
+/** Finds the project of the nearest folder, from `folder` upwards, that has VS Code settings. */
 export function findProject(folder: string, complain: (message: string) => void): Project {
   for (let root = resolve(folder); ; root = dirname(root)) {
     const file = join(root, SETTINGS_FILE);

@@ -4,7 +4,7 @@ import { threadId } from 'node:worker_threads';
 import { writeFileSync as writeAtomically } from 'atomically';
 import { holdSignals } from './held-signals';
 
-/** Hidden, so that one left by a killed process is never read as part of a corpus. */
+/** Matches our temporary files. They are hidden, so that one left by a killed process is never read as a corpus. */
 const TEMPORARY_FILE = /^\.treellis-(\d+)-\d+\.tmp$/;
 
 const sweptFolders = new Set<string>();
@@ -17,7 +17,7 @@ function isRunning(pid: number): boolean {
   }
 }
 
-/** For what is worth trying, and no reason to fail a save. */
+/** Runs an optional step and ignores its errors, which must not fail a save. */
 function attempt(work: () => void): void {
   try {
     work();
@@ -35,7 +35,7 @@ function removeAbandonedFiles(folder: string): void {
   }
 }
 
-/** Writes a draft beside `target`, which is no link, and renames it. */
+/** Writes a temporary file beside `target`, and renames it to `target`, which must not be a link. */
 export function replaceFile(target: string, content: string | Buffer): void {
   const temporary = join(dirname(target), `.treellis-${process.pid}-${threadId}.tmp`);
   attempt(() => removeAbandonedFiles(dirname(target)));
@@ -47,7 +47,7 @@ export function replaceFile(target: string, content: string | Buffer): void {
       tmpCreated() {
         // The library writes once and ignores the count, so on a full disk it would put half a file in place.
         writeFileSync(temporary, content);
-        // Only root can keep another's file theirs, but any member can keep its group.
+        // Only root can preserve another user's ownership of a file, but any member of its group can preserve that.
         attempt(() => chownSync(temporary, -1, statSync(target).gid));
       },
     });

@@ -19,7 +19,7 @@ const FileOptions = v.object({
   column: v.optional(v.union([v.string(), v.number()])),
 });
 
-/** By dotted name, a setting that may be written flat, as in settings.json, or nested, as editors send it. */
+/** Finds a setting by its dotted name. It may be flat, as in settings.json, or nested, as editors send it. */
 function lookUp(values: unknown, name: string): unknown {
   if (typeof values !== 'object' || values === null) return undefined;
   for (const [key, value] of Object.entries(values)) {
@@ -30,7 +30,7 @@ function lookUp(values: unknown, name: string): unknown {
   return undefined;
 }
 
-/** Reads an object that holds `treellis` settings. A value that makes no sense is reported, and spoils no other. */
+/** Reads an object that holds `treellis` settings. An invalid value is reported, and does not affect the others. */
 export function readSettings(values: unknown, complain: (message: string) => void): Settings {
   function read<Value>(name: string, schema: v.GenericSchema<unknown, Value>, fallback: Value): Value {
     const value = lookUp(values, `treellis.${name}`);

@@ -4,7 +4,7 @@ import type { ModelKind } from '../kind';
 import { annotatedSentences } from '../sources/annotated-sentences';
 import { countRules, grammarModel, markovisationOf } from './train';
 
-/** The parser that a treebank gives at once. */
+/** A Markovised grammar that is counted directly from a treebank. */
 export const GRAMMAR: ModelKind = {
   verb: 'parse',
   description: 'a grammar',

@@ -20,16 +20,16 @@ import { counted } from '../../protocol/numbers';
 import type { Log10, View } from '../../protocol/views';
 import type { Decoded, Model, RunOptions, Scored, Words } from '../model';
 
-/** A treebank's grammar gives nearly every label some probability over nearly every span. */
+/** The lowest posterior to list. In a treebank's grammar, nearly every label is possible over nearly every span. */
 export const MIN_POSTERIOR = 1e-4;
 
 export interface ParserParts {
   parser: Parser;
   summary: string;
   vocabulary: () => Vocabulary;
-  /** By rule, its line in the grammar's file. */
+  /** The line of each rule in the grammar's file. */
   ruleLines?: readonly number[];
-  /** For a hand-written grammar. */
+  /** Explains why a sentence has no parse. Only a hand-written grammar has this. */
   causes?: FailureCauses;
   saved?: Model['saved'];
 }
@@ -38,7 +38,7 @@ export class ParserModel implements Model {
   readonly verb = 'parse';
   readonly summary: string;
   readonly saved: Model['saved'];
-  /** Only a grammar that is exactly its rules has one. */
+  /** Only a grammar that consists of its rules alone, without an unknown-word model, can be sampled. */
   readonly sample: Model['sample'];
   private lazyTokenizer?: Tokenizer;
 
@@ -127,13 +127,13 @@ export function checkLength(words: readonly string[], { maxWords }: RunOptions):
     throw new LimitError(`The sentence has ${counted(words.length, 'word')}, past the parser’s limit of ${maxWords}.`);
 }
 
-/** A tag or a label that the grammar lacks is still the user's. */
+/** Restores the tags and labels that the user gave, even those that the grammar lacks. */
 function asGiven(tree: Tree, { bracketing }: Chart, tags: Words['tags']): Tree {
   const labelled = bracketing?.withGivenLabels(tree) ?? tree;
   return tags ? withTags(labelled, tags) : labelled;
 }
 
-/** In `(the owl)`, a word has become a label, which the user would want to know. */
+/** Warns of given labels that the treebank lacks. In `(the owl)`, for example, a word has become a label. */
 export function foreignLabelWarning(labels: readonly string[]): string | undefined {
   if (labels.length === 0) return undefined;
   return `The treebank has no phrase ${labels.map(quote).join(' or ')}, but the label is kept. Write (_ …) for a bracket without one.`;

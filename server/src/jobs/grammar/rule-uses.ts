@@ -15,7 +15,7 @@ import type { Monitor } from '../monitor';
 import { annotatedSentences } from '../sources/annotated-sentences';
 import type { TextSource } from '../sources/source';
 
-/** Grammars are written to ten digits, and users' own to fewer. */
+/** The relative tolerance for a rule's probability. We write grammars to ten digits, and users write fewer. */
 const SAME_SHARE = 1e-3;
 
 interface Location {
@@ -24,7 +24,7 @@ interface Location {
 }
 
 export interface RuleUses {
-  /** One for each time that training counts the rule. */
+  /** One location for each time that training counts the rule. */
   locations: Location[];
   summary: string;
 }
@@ -32,7 +32,7 @@ export interface RuleUses {
 const maxOccurrences = (names: readonly string[], mark: string): number =>
   names.reduce((highest, name) => Math.max(highest, name.split(mark).length - 1), 0);
 
-/** The options that a grammar was read off with, which its symbols and rules betray. */
+/** Infers from a grammar's symbols and rules the options with which it was extracted from a treebank. */
 function optionsOf({ lines, symbols, rules }: WrittenGrammar): CleanOptions & { markovisation?: Markovisation } {
   const phrases = [
     ...new Set(rules.flatMap(({ left, right }) => (right.length === 1 && isWord(right[0]) ? [] : symbols[left]))),
@@ -57,7 +57,7 @@ function summaryOf(grammar: WrittenGrammar, rule: WrittenRule, uses: number, tot
   return `${shown}: ${counted(uses, 'use')} in ${treebank}, of ${formatCount(total)} for ${left}.${remark}`;
 }
 
-/** Counts the treebank as training does, and notes where it meets the rule at `position`. */
+/** Counts the treebank's rules as training does, and records each use of the rule at `position`. */
 export function findRuleUses(
   grammar: WrittenGrammar,
   position: Position,

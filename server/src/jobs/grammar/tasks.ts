@@ -35,7 +35,7 @@ export const GRAMMAR_TASKS = {
     return removeUselessRules(readGrammar(lines, (format as GrammarFormat).layout));
   },
 
-  /** The task's own file is the grammar. */
+  /** Finds the uses of a rule in a treebank. The task's source is the grammar. */
   ruleUses(context: TaskContext, { position, treebank }: { position: Position; treebank: NamedContent }): RuleUses {
     const { lines, format } = asText(context.sources()[0]);
     if (format.name !== 'pcfg') throw new UserError('Only the rules of a grammar are used by trees.');

@@ -59,7 +59,9 @@ export function grammarText(counts: GrammarCounts, sourceNames: string, markovis
   );
 }
 
-/** Only a Markovised grammar has an unknown-word model. The plain one is exactly its rules. */
+/**
+ * Builds a parser from rule counts. Only a Markovised grammar has an unknown-word model; a plain one has only rules.
+ */
 export function grammarModel(counts: GrammarCounts, markovisation?: Markovisation): Model {
   return new ParserModel({
     parser: markovisation ? new TreebankParser(counts) : new RuleParser(relativeFrequencyGrammar(counts)),

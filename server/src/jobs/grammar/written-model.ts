@@ -20,12 +20,12 @@ import { ParserModel } from './parser-model';
 
 const TINY_NOTE = `Probabilities below ${MIN_PROBABILITY} are drawn as ${MIN_PROBABILITY}. Scores use their true values.`;
 
-/** A view of a model, with the lines of its file that it could not use. */
+/** Adds to a view the lines of the model's file that could not be used. */
 export function withSkippedLines<Shown extends object>({ skipped }: Model, view: Shown): Shown {
   return skipped ? { ...view, skipped } : view;
 }
 
-/** Rules and their lexicon are often two files. */
+/** Reads several files as one grammar, since the rules and their lexicon are often two files. */
 function readRules(sources: readonly TextSource[]): WrittenGrammar {
   const [{ lines, format }] = sources;
   const grammar =
@@ -56,7 +56,7 @@ function markovModel(grammar: WrittenGrammar): Model {
   return new HmmModel(model, lines, new FailureCauses(grammar));
 }
 
-/** A model with errors is used all the same. They are told, and each of its views names the rules that were skipped. */
+/** Opens a hand-written model, even if it has errors. It warns of them, and each view names the skipped rules. */
 export function openWrittenModel(sources: readonly TextSource[], monitor: Monitor): Model {
   const [grammar, isOneFile] = [readRules(sources), sources.length === 1];
   const errors = checkGrammar(grammar, DEFAULT_SETTINGS.check.tolerance).filter(({ severity }) => severity === 'error');

@@ -12,7 +12,7 @@ import type { ChartView } from '../../protocol/views';
 import type { Decoded, RunOptions, Scored, Words } from '../model';
 import { checkLength, foreignLabelWarning, MIN_POSTERIOR } from '../grammar/parser-model';
 
-/** What a latent parser says of one sentence. Each method gives nothing where the treebank's rules cannot join the words. */
+/** Decodes one sentence with a latent parser. Each method returns undefined if the rules cannot join the words. */
 export class LatentDecoder {
   private readonly phraseLabels: ReadonlySet<string | null>;
 
@@ -74,7 +74,9 @@ export class LatentDecoder {
     return this.parser.parse({ words, tags, brackets: knownBrackets }, options.checkpoint);
   }
 
-  /** Any phrase stands in for a label that the treebank lacks. */
+  /**
+   * Returns the treebank's label for a bracket. If the treebank lacks it, it returns undefined, and any phrase fits.
+   */
   private labelFor({ label }: GivenBracket): string | undefined {
     return ownLabel(label, this.phraseLabels);
   }

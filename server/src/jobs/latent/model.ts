@@ -16,13 +16,15 @@ import { WorkerPool } from '../threads/worker-pool';
 import { LatentDecoder } from './decoder';
 import { parsingWith, type ParsingSetup } from './pool-tasks';
 
-/** Fewer sentences are done before another thread is ready. */
+/** A smaller batch is finished before another thread is ready. */
 const MIN_SENTENCES_FOR_THREADS = 32;
 const IDLE_MS = 2000;
 
 const FALLBACK_NOTE = 'The latent grammar has no parse for this sentence, so this is the chart of a Markovised one.';
 
-/** Each part is made when it is first needed, since training only saves the model. */
+/**
+ * A parser with latent annotations. Each part is built when it is first needed, since training only saves the model.
+ */
 export class LatentModel implements Model {
   readonly verb = 'parse';
   readonly kind = 'parser';
@@ -99,7 +101,7 @@ export class LatentModel implements Model {
     return !latentView && view.kind === 'chart' ? { ...view, note: view.note ?? FALLBACK_NOTE } : view;
   }
 
-  /** Ends the threads now, where they would otherwise wait a while for another batch. */
+  /** Ends the worker threads now. Otherwise they wait `IDLE_MS` for another batch. */
   terminatePool(): void {
     clearTimeout(this.idleTimer);
     this.pool?.terminate();
@@ -108,7 +110,7 @@ export class LatentModel implements Model {
 
   private preparedPool(jobs: number | undefined): WorkerPool {
     if (!this.pool) (this.pool = new WorkerPool({ jobs })).prepare('parsing', this.parser.setup);
-    // Set once the batch is over, since it may take longer than the wait.
+    // The timer starts after the batch, which may take longer than `IDLE_MS`.
     queueMicrotask(() => {
       clearTimeout(this.idleTimer);
       this.idleTimer = setTimeout(() => this.terminatePool(), IDLE_MS).unref();

@@ -23,7 +23,9 @@ export interface ParsingPiece {
   withDetails: boolean;
 }
 
-/** A `Decoded` that can be sent. Nothing stands for a sentence that needs the fallback, or is past a limit. */
+/**
+ * A `Decoded` that can be sent between threads. It is undefined if the sentence needs the fallback or exceeds a limit.
+ */
 export type SentParse = (Omit<Decoded, 'details'> & { details?: object }) | undefined;
 
 export function parsingWith(decoder: LatentDecoder): ReturnType<typeof parsingTask> {

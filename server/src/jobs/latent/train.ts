@@ -23,9 +23,9 @@ import { emTask } from './pool-tasks';
 
 const HELD_OUT_SHARE = 0.1;
 const MAX_HELD_OUT = 300;
-/** Each builds a lexicon of its own, which so few trees do not repay. */
+/** Each scoring thread builds its own lexicon, so more threads are not worth it for so few trees. */
 const MAX_SCORING_THREADS = 3;
-/** Leaves room for the coarser grammars and the charts. */
+/** The limit on the size of a product of grammars. It leaves room for the coarser grammars and the charts. */
 const MAX_FLOATS_IN_A_PRODUCT = 0.75 * MAX_FLOATS;
 
 class Stopped extends Error {}
@@ -47,7 +47,7 @@ function markovised(trees: readonly Tree[]): GrammarCounts {
   return counter.finish();
 }
 
-/** The held-out trees come from all through the treebank, since its files are often of one genre each. */
+/** Holds out trees at even intervals, since each file of a treebank is often of one genre. */
 function holdOut(trees: readonly Tree[]): { kept: Tree[]; heldOut: Tree[] } {
   const count = Math.min(MAX_HELD_OUT, Math.floor(trees.length * HELD_OUT_SHARE));
   const isHeld = (at: number): boolean =>
@@ -55,7 +55,7 @@ function holdOut(trees: readonly Tree[]): { kept: Tree[]; heldOut: Tree[] } {
   return { kept: trees.filter((_, at) => !isHeld(at)), heldOut: trees.filter((_, at) => isHeld(at)) };
 }
 
-/** One run of `train parser`. The held-out trees only report on it, and are learned from at the end. */
+/** One run of `train parser`. The held-out trees only measure its progress, and are added to the model at the end. */
 export class ParserTraining {
   private readonly heldOut: Tree[];
   private readonly set: TrainingSet;
@@ -63,7 +63,7 @@ export class ParserTraining {
   private readonly soFar: Omit<LatentModelData, 'grammars'>;
   private readonly cycles: number;
   private readonly grammarCount: number;
-  /** The first after each of its cycles, and the others once they are finished. */
+  /** The grammars so far. The first is stored after each of its cycles, and the others once they are finished. */
   private readonly grammars: PackedCounts[] = [];
   private readonly points: Curve['points'] = [];
 
@@ -97,7 +97,7 @@ export class ParserTraining {
       this.monitor.warn(`Stopped after ${grammars.length} of ${grammarCount} grammars.`);
 
     const whole = { ...set, treeCount: this.trees.length };
-    // An interrupted trainer's threads may still be writing, so this one has memory of its own.
+    // An interrupted trainer's threads may still be writing, so this step uses a new trainer with separate memory.
     const settled = this.withTrainer((trainer) =>
       grammars.map((packed, index) =>
         pack(

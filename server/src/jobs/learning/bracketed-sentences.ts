@@ -8,8 +8,9 @@ import type { Warn } from '../monitor';
 const MAX_LABELS_NAMED = 5;
 
 /**
- * By sentence, the brackets that hold a grammar's learning, with tags as brackets around one word. A grammar's symbols
- * need not be a treebank's labels: a label that it lacks leaves only its bracket, and that only where it says something.
+ * Returns the brackets that constrain training for each sentence, with tags as brackets around one word. A grammar's
+ * symbols need not be a treebank's labels. If it lacks a label, the bracket is kept without it, unless the bracket
+ * covers only one word or the same span as a labelled one.
  */
 export function bracketsToLearnFrom({ symbols }: Grammar, sentences: readonly Words[], warn: Warn): GivenBracket[][] {
   const [labels, foreign] = [new Set(symbols), new Set<string>()];

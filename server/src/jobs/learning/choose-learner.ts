@@ -27,12 +27,12 @@ import { fitToModel } from './ordinary-text';
 const STARTS = 're-estimating starts from one grammar, an .hmm file or a tagger';
 
 export interface StartOptions extends TrainingOptions {
-  /** Without a model: the size of the random one to start from. */
+  /** The number of states of the random model to start from, if no model is given. */
   states?: number;
   seed?: number;
-  /** For a grammar: only the trees that have the brackets and tags of the sentences count. */
+  /** Whether a grammar counts only the trees that have the brackets and tags of the sentences. */
   keepBrackets?: boolean;
-  /** For a grammar: longer sentences are left out. */
+  /** A grammar leaves out sentences that are longer than this. */
   maxWords?: number;
 }
 
@@ -46,7 +46,7 @@ function writtenRules([first, ...others]: readonly Source[]): WrittenRules | und
   return { grammar, text: first.text };
 }
 
-/** Inside-outside for a grammar, and Baum-Welch for the rest. Without `sources` it starts from a random model. */
+/** Chooses inside-outside for a grammar, and Baum-Welch otherwise. Without `sources` it starts from a random model. */
 export function chooseLearner(
   sources: readonly Source[],
   data: readonly Source[],

@@ -3,7 +3,7 @@ import type { Estimate } from '../../models/estimate';
 import type { Steps } from '../../models/steps';
 import type { TextEdit } from '../../protocol/text';
 
-/** The user's own file. */
+/** A model file that the user wrote. */
 export interface WrittenRules {
   grammar: WrittenGrammar;
   text: string;
@@ -18,12 +18,12 @@ export interface Learner<Model> {
   /** Whether the end of a sentence has a probability of its own. */
   hasEnds: boolean;
   step(model: Model): Steps<Estimate<Model>>;
-  /** Of the sentence at this index. */
+  /** Explains why the sentence at this index has probability zero. */
   whyImpossible(index: number): string | undefined;
-  /** The user's own rules, where it started from them. */
+  /** The user's rules, if training started from them. */
   written?: WrittenGrammar;
-  /** What the user should know of how the sentences were taken. */
+  /** Notes for the user on how the sentences were read. */
   notes?: string[];
-  /** The model's file. With `edits`, it is the user's own after them. `origin` says how the model came about. */
+  /** Returns the model's file. If it has `edits`, it is the user's file after them. `origin` describes the training. */
   write(model: Model, origin: string): { text: string; edits?: TextEdit[] };
 }

@@ -12,7 +12,9 @@ import { describeMarkov, HmmModel } from '../markov/hmm-model';
 import type { Warn } from '../monitor';
 import type { Learner, WrittenRules } from './learner';
 
-/** The user's own file with the model's numbers. Copies of a rule share its new probability equally. */
+/**
+ * Returns the edits that put the new probabilities in the user's file. Copies of a rule share its probability equally.
+ */
 function newNumbers(grammar: WrittenGrammar, before: MarkovModel, after: MarkovModel): TextEdit[] {
   const { stateOf } = readMarkov(grammar);
   const valueIn = (

@@ -7,14 +7,14 @@ import type { Words } from '../model';
 
 const ENDS_SENTENCE = /\p{Sentence_Terminal}\P{L}*$/u;
 
-/** What was done to the text. Each count is by the text that the report shows for it. */
+/** The changes to the text. Each map counts them by the description that the report shows. */
 interface Changes {
   respelt: Map<string, number>;
   dropped: Map<string, number>;
   lacking: Map<string, number>;
 }
 
-/** For each token, the words that take its place. One that the model lacks in every spelling stays. */
+/** Returns the words that replace each token. A token that the model lacks in every spelling is kept. */
 function respell(words: readonly string[], spellings: KnownSpellings, changes: Changes): string[][] {
   return words.map((word) => {
     if (spellings.has(word)) return [word];
@@ -26,7 +26,7 @@ function respell(words: readonly string[], spellings: KnownSpellings, changes: C
   });
 }
 
-/** Brackets move with their words. A token that became several words loses its tag. */
+/** Replaces each token by its piece. Brackets move with their words, and a token that is split loses its tag. */
 function withWords({ tags, brackets }: Words, pieces: string[][]): Words {
   const offsets = [0];
   for (const { length } of pieces) offsets.push(offsets[offsets.length - 1] + length);
@@ -39,7 +39,7 @@ function withWords({ tags, brackets }: Words, pieces: string[][]): Words {
   };
 }
 
-/** A full stop that is dropped still ends its sentence, also before a word in lower case. */
+/** Splits a sentence at each dropped full stop, even before a word in lower case. */
 function splitAtDroppedStops(words: readonly string[], pieces: string[][]): Words[] {
   const sentences: Words[] = [{ words: [] }];
   pieces.forEach((piece, at) => {
@@ -62,7 +62,9 @@ function notesOn({ respelt, dropped, lacking }: Changes): string[] {
   ];
 }
 
-/** Only tokens that the model lacks are changed. With `maySplit`, the sentences are raw text and have no annotation. */
+/**
+ * Respells or drops only the tokens that the model lacks. `maySplit` means that the text is raw, without annotation.
+ */
 export function fitToModel(
   sentences: readonly Words[],
   spellings: KnownSpellings,

@@ -12,7 +12,7 @@ import type { Learner } from './learner';
 import { zeroedReport, zeroedRules } from './zeroed-rules';
 
 export const DEFAULT_ITERATIONS = 50;
-/** Without a number of steps, it ends once one gains less than this, in nats per word. */
+/** If no number of steps is given, training ends when a step gains less than this, in nats per word. */
 const MIN_GAIN = 1e-6;
 const TIME_SLICE_MS = 50;
 const MAX_LISTED = 20;
@@ -21,7 +21,7 @@ export interface ReestimationOptions extends StartOptions {
   iterations?: number;
 }
 
-/** Expectation-maximisation, a moment at a time, so that the caller can show the curve and stop early. */
+/** Runs expectation-maximisation in short time slices, so that the caller can show the curve and stop early. */
 export class Reestimation {
   readonly curve: Curve = { xLabel: 'Step', yLabel: 'log₁₀ likelihood', points: [] };
   private readonly learner: Learner<unknown>;
@@ -57,7 +57,7 @@ export class Reestimation {
     return Math.max(0, this.curve.points.length - 1);
   }
 
-  /** Works for a moment. */
+  /** Works for one time slice. */
   advance(): void {
     const estimate = this.proceed();
     if (!estimate) return;
@@ -65,7 +65,7 @@ export class Reestimation {
     if (estimate.logLikelihood >= this.best.logLikelihood) this.best = estimate;
   }
 
-  /** `edits` are there if it started from the user's own rules. */
+  /** Returns the best model so far. It has `edits` if training started from the user's rules. */
   result(): { text: string; edits?: TextEdit[]; report: ReportView; figures: object } {
     const { model, impossible, logLikelihood } = this.best;
     const { curve, steps, learner } = this;
@@ -113,7 +113,7 @@ export class Reestimation {
     };
   }
 
-  /** Gives an estimate if a step came to its end. */
+  /** Continues the current step for one time slice, and returns its estimate if it finished. */
   private proceed(): Estimate<unknown> | undefined {
     this.report();
     for (const until = Date.now() + TIME_SLICE_MS; Date.now() < until;) {

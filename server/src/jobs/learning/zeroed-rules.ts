@@ -9,11 +9,11 @@ const MAX_ROWS = 1000;
 
 interface ZeroedRule {
   rule: string;
-  /** In the new text, from 1. */
+  /** The rule's line in the new text, counted from 1. */
   line: number;
 }
 
-/** The rules that had some probability, and have none in `text`. It reads the text, so it sees what rounding did too. */
+/** Lists the rules whose probability was positive and is 0 in `text`. It reads the text, so it sees rounding too. */
 export function zeroedRules(before: WrittenGrammar, text: string): ZeroedRule[] {
   const after = readGrammar(splitLines(text), before.layout);
   return after.rules

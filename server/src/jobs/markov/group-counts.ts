@@ -16,12 +16,12 @@ export interface StampedFile {
   stamp: string;
 }
 
-/** What one file adds to a tagger, packed: a corpus may have thousands. */
+/** The counts that one file adds to a tagger. They are packed, since a corpus may have thousands of files. */
 interface FileCounts {
   tags: string[];
   /** Triples of an id in `spellings`, an index into `tags` and a count. */
   lexicon: Int32Array;
-  /** Four numbers each, as in `Trigram`. */
+  /** Four numbers for each trigram, as in `Trigram`. */
   trigrams: Int32Array;
   contracted: Required<Omit<TaggedSentence, 'tags'>>[];
 }
@@ -65,7 +65,7 @@ function countFile(file: SourceFile, monitor: Monitor): FileCounts | 'model' {
 
 function addTo(counter: TagCounter, { tags, lexicon, trigrams, contracted }: FileCounts): void {
   const ids = tags.map((tag) => counter.lexicon.tags.intern(tag));
-  // The edge of a sentence is no tag, and keeps its number.
+  // A sentence boundary is not a tag, so it keeps its negative id.
   const idAt = (at: number): number => (trigrams[at] < 0 ? trigrams[at] : ids[trigrams[at]]);
   for (let at = 0; at < lexicon.length; at += 3)
     counter.lexicon.add(spellings.all[lexicon[at]], tags[lexicon[at + 1]], lexicon[at + 2]);
@@ -75,8 +75,8 @@ function addTo(counter: TagCounter, { tags, lexicon, trigrams, contracted }: Fil
 }
 
 /**
- * The counts of a tagger trained on a folder or a named corpus. Only the files that have changed since the last call are
- * read. Nothing where one of them is a model as it stands.
+ * Returns a tagger's counts for a folder or a named corpus, or undefined if one of the files is already a model. Only
+ * the files that have changed since the last call are read.
  */
 export function countGroup(
   name: string,

@@ -46,7 +46,7 @@ export class HmmModel implements Model {
   private readonly transitions: Transitions;
   private emissions?: ReturnType<typeof emissionsByState>;
 
-  /** `lines` are those of the states' first rules. Only a hand-written model has them, and `causes`. */
+  /** `lines` has the line of each state's first rule. Only a hand-written model has `lines` and `causes`. */
   constructor(
     readonly markov: MarkovModel,
     private readonly lines: readonly number[] = [],
@@ -79,7 +79,7 @@ export class HmmModel implements Model {
     return this.markov.words.filter((word) => word !== UNKNOWN_WORD);
   }
 
-  /** A word's own id, or else that of the unknown word. */
+  /** Returns a word's id, or the id of the unknown word if the model lacks it. */
   idOf(word: string): number | undefined {
     return this.knownId(word) ?? this.words.find(UNKNOWN_WORD);
   }
@@ -184,7 +184,7 @@ export class HmmModel implements Model {
     return words.filter((word) => this.knownId(word) === undefined);
   }
 
-  /** Where a word is held to a state, its other states stay, with probability zero. */
+  /** Builds the lattice. If a word is fixed to one state, its other states stay in it with probability zero. */
   private lattice(words: readonly string[], held?: readonly (string | null)[]): Lattice {
     const columns = words.map((word, at): Column => {
       const { tags, emissions } = columnOf(this.markov, this.idOf(word));

@@ -9,7 +9,7 @@ import type { Decoded, Words } from '../model';
 const MAX_WORDS_EXPLAINED = 1000;
 const MAX_PATHS_SHOWN = 10;
 
-// What a trained tagger and a hand-written Markov model do alike.
+// A trained tagger and a hand-written Markov model share these functions.
 
 export function rankedPaths(
   lattice: Lattice,
@@ -24,7 +24,7 @@ export function rankedPaths(
   }));
 }
 
-/** `latticeOf` holds the words to their pins. */
+/** Builds the trellis view. `latticeOf` must apply the pins. */
 export function trellisOf(
   { words, tags, pins }: Words,
   isUnknown: (at: number) => boolean,
@@ -45,7 +45,7 @@ export function trellisOf(
     tags: states.map((state) => names[state]),
     log10: toLog10(logProbability),
   }));
-  // Of paths that tie, the one that the trellis draws comes first.
+  // If paths tie, the one that the trellis draws comes first.
   const isDrawn = (path: { tags: string[] }): number =>
     Number(path.tags.every((tag, at) => tag === view.bestTags?.[at]));
   return { ...view, paths: paths.length > 1 ? paths.sort((a, b) => isDrawn(b) - isDrawn(a)) : undefined };

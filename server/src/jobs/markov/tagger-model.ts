@@ -29,12 +29,12 @@ export class TaggerModel implements Model {
   readonly kind = 'tagger';
   readonly summary: string;
   readonly tagger: Tagger;
-  /** `/TAG ` for each tag: joining these pieces anew for every word is slow. */
+  /** The string `/TAG ` for each tag. Building it again for every word is slow. */
   private readonly tagSuffixes: string[];
   private lazyTokenizer?: Tokenizer;
   private asHmm?: HmmModel;
 
-  /** `reused` are the costly parts, from a model of nearly the same counts. */
+  /** `reused` has the parts that are costly to build, taken from a model with nearly the same counts. */
   constructor(
     counts: TaggerCounts,
     options: TaggerOptions,
@@ -128,7 +128,7 @@ export class TaggerModel implements Model {
     }
   }
 
-  /** Each word's tags by posterior, with the given tags kept, and the probability that the best path is the right one. */
+  /** Ranks each word's tags by posterior, keeping the given tags. `certainty` is the posterior of the best path. */
   chances({ words, tags }: Words): { chances: TagChance[][]; certainty: number } {
     const lattice = this.tagger.lattice(this.tagger.candidates(words), tags);
     const { chances, total } = tagPosteriors(lattice, this.tagger.tagNames);
@@ -149,7 +149,7 @@ export class TaggerModel implements Model {
     return { ...view, tags: tagger.tagNames.filter((tag) => this.knowsTag(tag)).sort() };
   }
 
-  /** From its bigram model. */
+  /** Samples from the tagger's bigram model. */
   sample(options: SampleOptions): Sample {
     return (this.asHmm ??= new HmmModel(modelOfTagger(this.tagger))).sample(options);
   }

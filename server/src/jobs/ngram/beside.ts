@@ -1,7 +1,7 @@
 import type { View } from '../../protocol/views';
 import type { Model, RunOptions } from '../model';
 
-/** A view of word scores with a second sentence in it. Any other view shows one sentence. */
+/** Adds a second sentence to a view of word scores. Any other view is returned unchanged. */
 export function beside(view: View, model: Model, words: string[], run: RunOptions): View {
   if (view.kind !== 'word-scores' || words.length === 0) return view;
   const other = model.explain({ words }, run);

@@ -15,7 +15,7 @@ const MAX_WORDS_SAMPLED = 1000;
 export const describeOrder = (order: number): string =>
   `${['Unigram', 'Bigram', 'Trigram'][order - 1] ?? `${order}-gram`} model`;
 
-/** It keeps `<s>`, `</s>` and `<unk>` whole. */
+/** Returns a tokenizer that keeps `<s>`, `</s>` and `<unk>` whole. */
 export function tokenizerFor(frequencies: [word: string, count: number][], expansions?: Expansions): Tokenizer {
   return new Tokenizer(
     new Map([...frequencies, ...RESERVED_WORDS.map((word): [string, number] => [word, 1])]),
@@ -26,7 +26,7 @@ export function tokenizerFor(frequencies: [word: string, count: number][], expan
 interface Parts {
   model: BackOffModel;
   summary: string;
-  /** By word id. */
+  /** Returns the count of each word, by word id. */
   frequencies: () => readonly number[];
   expansions?: Expansions;
   saved?: Model['saved'];

@@ -9,10 +9,10 @@ import type { Monitor } from '../monitor';
 import type { TextSource } from '../sources/source';
 import { describeOrder, NgramModel } from './model';
 
-/** The file has no counts, so its tokenizer gets those of a corpus of this size. */
+/** An ARPA file has no counts, so the tokenizer's counts are estimated for a corpus of this size. */
 const ASSUMED_TOKENS = 1_000_000;
 
-/** The n-grams that the file lists, and its words without the markers. */
+/** Counts the n-grams that the file lists, and its words without the markers. */
 export function arpaSizes({ trie, words, isImplied }: BackOffTables): { ngrams: number; words: number } {
   return {
     ngrams: isImplied!.reduce((sum, implied) => sum - implied, trie.size - 1),
@@ -20,7 +20,7 @@ export function arpaSizes({ trie, words, isImplied }: BackOffTables): { ngrams: 
   };
 }
 
-/** Its problems are told, and it is used all the same. */
+/** Reads an ARPA file. It warns of problems, and throws only if the file cannot be used at all. */
 export function arpaTables({ name, lines }: TextSource, monitor: Monitor): BackOffTables {
   const { tables, problems } = readArpa(lines, () => monitor.report({ message: 'Reading' }));
   const worst = problems.find(({ severity }) => severity === 'error') ?? problems.at(0);

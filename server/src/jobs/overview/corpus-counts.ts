@@ -12,16 +12,16 @@ import type { TrainingOptions } from '../training/options';
 export interface CorpusCounts {
   files: { file: string; uri?: string; sentences: number; tokens: number }[];
   words: Map<string, number>;
-  /** Of the tagged words only. */
+  /** The counts of the tagged words only. */
   lexicon: LexiconCounts;
-  /** By length, how many sentences have it. */
+  /** The number of sentences of each length. */
   lengths: Map<number, number>;
   trees: number;
-  /** By `NP DT NN`: a phrase's label, and then its children's. */
+  /** The count of each rule. A key such as `NP DT NN` has a phrase's label and then its children's. */
   rules: Map<string, number>;
 }
 
-/** Rules are read as training reads them: without traces and function tags. A wrapper is no rule. */
+/** Counts the rules of a cleaned tree, without traces and function tags, as training does. A wrapper is not a rule. */
 function countRules(tree: Tree, rules: Map<string, number>): void {
   walk(tree, true, (node, isRoot) => {
     if (node.kind === 'phrase' && !isPreterminal(node) && !(isRoot && isWrapperLabel(node.label)))

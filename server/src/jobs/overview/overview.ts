@@ -7,7 +7,7 @@ const MAX_BANDS = 16;
 const BAND_WIDTHS = [1, 2, 5, 10, 20, 50, 100];
 const EXAMPLE_WORDS = 3;
 
-/** Shares are percentages. Each list has the commonest first, but for lengths, degrees and files. */
+/** A corpus's statistics. Shares are percentages. Lists have the commonest first, except lengths, degrees and files. */
 export interface Overview {
   files: CorpusCounts['files'];
   sentences: number;
@@ -28,9 +28,9 @@ export interface Overview {
     baseline: number;
     byDegree: { tags: number; words: number; tokens: number }[];
   };
-  /** By how many of their tokens have another tag than their commonest. */
+  /** The ambiguous words, ranked by how many of their tokens do not have their commonest tag. */
   ambiguousWords: { word: string; count: number; tags: { tag: string; count: number }[] }[];
-  /** `share` is among the rules of the same left side. */
+  /** `share` is a rule's percentage of the uses of all rules with the same left side. */
   rules: { left: string; right: string[]; count: number; share: number }[];
 }
 

@@ -1,9 +1,9 @@
 import { sharedEnds } from '../../models/shared-ends';
 
-/** A larger table would hold up typing, so only the shared start and end are aligned then. */
+/** The limit on the table's size. A larger one would delay typing, so only the shared start and end are aligned. */
 const MAX_CELLS = 1e6;
 
-/** For each item of `after`, its index in `before` by a longest common subsequence, or -1 if it is new. */
+/** Aligns by a longest common subsequence. Each item of `after` gets its index in `before`, or -1 if it is new. */
 export function align<Item>(before: ArrayLike<Item>, after: ArrayLike<Item>): number[] {
   const { head, tail } = sharedEnds(before, after);
   const [rows, columns] = [before.length - head - tail, after.length - head - tail];
@@ -28,7 +28,9 @@ export function align<Item>(before: ArrayLike<Item>, after: ArrayLike<Item>): nu
   return sources;
 }
 
-/** Also aligns each run of new items with the equally long run that it replaced, as when a word's spelling is mended. */
+/**
+ * Extends an alignment: a run of new items is aligned with an equally long run that it replaced, as after a respelling.
+ */
 export function withReplacements(sources: readonly number[], lengthBefore: number): number[] {
   const filled = [...sources];
   for (let start = 0, end = 0; start < sources.length; start = ++end) {

@@ -24,7 +24,7 @@ interface ListFile {
   fault?: string;
 }
 
-/** What the lists above a corpus file say that may concern it. */
+/** The entries that may apply to a corpus file, from the lists in the folders above it. */
 export interface Listed {
   /** The entries that name the file. */
   entries: Entry[];
@@ -33,7 +33,9 @@ export interface Listed {
   fault?: string;
 }
 
-/** A fault is a place, a colon and a cause. As a `FileError` it is not blamed on the corpus. */
+/**
+ * Converts a fault, written as `place: cause`, to a `FileError`, so that the error names the list and not the corpus.
+ */
 export function listError(fault: string): FileError {
   const cut = fault.indexOf(': ');
   return new FileError(fault.slice(0, cut), fault.slice(cut + 2));
@@ -41,7 +43,7 @@ export function listError(fault: string): FileError {
 
 const cache = new Map<string, ListFile>();
 
-/** Changes whenever the file does. It is empty if there is no such file. */
+/** Returns a stamp that changes whenever the file does. It is empty if there is no such file. */
 export function stampOf(path: string): string {
   try {
     const { mtimeMs, size, ino } = statSync(path);
@@ -51,14 +53,14 @@ export function stampOf(path: string): string {
   }
 }
 
-/** A file has one entry under all its names, so links are followed. */
+/** Resolves symbolic links, so that a file has one entry under all its names. */
 function realPath(path: string): string {
   const [absolute, folder] = [resolve(path), dirname(resolve(path))];
   if (existsSync(absolute)) return realpathSync(absolute);
   return folder === absolute ? absolute : join(realPath(folder), basename(absolute));
 }
 
-/** Nearest first. */
+/** Lists the folders above a path, nearest first. */
 function foldersAbove(path: string): string[] {
   const folder = dirname(path);
   return folder === path ? [] : [folder, ...foldersAbove(folder)];
@@ -79,7 +81,7 @@ function readList(file: string): ListFile {
   }
 }
 
-/** All of them apply to a corpus file. The nearest comes first. */
+/** Reads the lists in the folders above a corpus file, nearest first. All of them apply to the file. */
 function listsAbove(path: string): ListFile[] {
   return foldersAbove(path)
     .map((folder) => join(folder, UNREVIEWED_FILE))
@@ -127,8 +129,9 @@ export function listStamper(): (corpusPath: string) => string {
 }
 
 /**
- * A new list goes to the top of the corpus's repository or of the `root` of its project, whichever is nearer. There it
- * is committed with the corpus, and it still applies after the corpus has moved to another folder.
+ * Chooses the list for a file's entries. A new list goes to the top of the corpus's repository or to its project's
+ * `root`, whichever is nearer. There it is committed with the corpus, and it still applies after the corpus has moved
+ * to another folder.
  */
 function homeOf(path: string, root: string | undefined): string {
   const folders = foldersAbove(path);
@@ -152,8 +155,8 @@ function requireWhole(lists: readonly ListFile[]): void {
 }
 
 /**
- * Makes `entries` all that is listed for a corpus file. `adopted` are entries that still have the file's old name, and
- * they go. A list with nothing left is removed. Nothing is written if a list has a fault.
+ * Replaces the entries of a corpus file with `entries`. It also removes the `adopted` entries, which still have the
+ * file's old name. A list that becomes empty is deleted. Nothing is written if a list has a fault.
  */
 export function writeEntries(
   corpusPath: string,
@@ -169,7 +172,7 @@ export function writeEntries(
     above.find(
       (listFile) => listFile.list.has(nameIn(listFile, path)) || [...listFile.list.values()].some(holdsAdopted),
     ) ?? readList(homeOf(path, root));
-  // The home is written first, so that a failure loses no entry.
+  // The list that receives the entries is written first, so that a failure loses no entry.
   for (const listFile of [home, ...above.filter(({ file }) => file !== home.file)]) {
     const [list, name] = [new Map(listFile.list), nameIn(listFile, path)];
     const losers = [...list].filter(([, old]) => holdsAdopted(old));
@@ -180,7 +183,7 @@ export function writeEntries(
   }
 }
 
-/** Follows a file or a folder that has been renamed or moved. `root` is that of its new project. */
+/** Moves the entries of a file or a folder that was renamed or moved. `root` is the root of its new project. */
 export function moveEntries(oldPath: string, newPath: string, root: string | undefined): void {
   const from = realPath(oldPath);
   const paths = listsAbove(from).flatMap(({ file, list }) => [...list.keys()].map((name) => join(dirname(file), name)));

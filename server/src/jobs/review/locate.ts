@@ -5,34 +5,34 @@ import { sharedEnds } from '../../models/shared-ends';
 import { align, withReplacements } from './align';
 import { asPrevious, hashWords, isKnownLayer, nameSentences, type Mark, type TaggedText } from './marks';
 
-/** An edited sentence in its old place has kept this share of its words, or all but one. */
+/** An edited sentence in its old place must keep this share of its words, or all but one. */
 const MIN_SHARE_IN_PLACE = 0.6;
-/** After a split or a join, the shorter sentence has this share of its words at one end of the longer. */
+/** After a split or a join, the shorter sentence must have this share of its words at one end of the longer. */
 const MIN_SHARE_OF_PART = 0.75;
 const MIN_WORDS_OF_PART = 2;
-/** Anywhere else it has kept this share, and this many words. */
+/** An edited sentence in another place must keep this share of its words, and this many words. */
 const MIN_SHARE_ELSEWHERE = 0.75;
 const MIN_WORDS_ELSEWHERE = 5;
-/** The kept words still have this share of their guessed tags. */
+/** The kept words must still have this share of their guessed tags. */
 const MIN_SHARE_OF_TAGS = 0.75;
 /** Edited sentences are looked up by runs of this many words. */
 const RUN_LENGTH = 3;
-/** A run that more entries share than this says little about any of them. */
+/** A run that occurs in more entries than this is ignored, since it does not identify any of them. */
 const MAX_ENTRIES_PER_RUN = 20;
 
 export interface Match {
   entry: Entry;
   /** The sentence's index. */
   index: number;
-  /** The entry's guesses, by the words that the sentence has now. */
+  /** The entry's guesses, aligned with the words that the sentence has now. */
   guesses: Entry['guesses'];
-  /** It has the entry's words, and the sentence before it is the one that the entry names. */
+  /** Whether the sentence has the entry's words and follows the sentence that the entry names. */
   isInPlace: boolean;
 }
 
 type Name = ReturnType<typeof nameSentences>[number];
 
-/** How many words have a guess, and how many of those have it as their tag. */
+/** Counts the words that have a guess, and how many of them still have it as their tag. */
 export function agreement(guesses: Entry['guesses'], { tags }: TaggedText): { guessed: number; agreed: number } {
   let [guessed, agreed] = [0, 0];
   guesses.forEach((values, at) => {
@@ -43,8 +43,8 @@ export function agreement(guesses: Entry['guesses'], { tags }: TaggedText): { gu
 }
 
 /**
- * Tests for a sentence that has an entry's words, surest first. If the file now has fewer copies of the sentence, the
- * guessed one may be gone and the others may be a person's, so only the place can tell.
+ * The tests for a sentence that has an entry's words, most reliable first. If the file now has fewer copies of the
+ * sentence, the guessed copy may be gone and the others may be a person's, so only the position can decide.
  */
 const SAME_WORDS_TESTS: ((entry: Entry, name: Name, tags: () => ReturnType<typeof agreement>) => boolean)[] = [
   (entry, { copy, copies, after }) => copy === entry.copy && copies === entry.copies && after === entry.after,
@@ -88,7 +88,9 @@ class Locator {
     }
   }
 
-  /** A sentence is looked for away from its place last, since a person's sentence elsewhere may be much like it. */
+  /**
+   * Finds edited sentences. It searches other places last, since a person's sentence elsewhere may be similar.
+   */
   findEdited(): void {
     this.findAfterPrevious({ anywhere: false });
     this.findBeforeMatches();
@@ -151,7 +153,9 @@ class Locator {
     return [...votes].sort((a, b) => b[1] - a[1]).at(0)?.[0];
   }
 
-  /** Compares a sentence with an entry's words from `from` on. Gives where the match ends in the entry, or 0 for none. */
+  /**
+   * Compares a sentence with an entry's words from `from` on. Returns the match's end in the entry, or 0 for no match.
+   */
   private takeIfAlike(entry: Entry, from: number, index: number, hashes: string, isInPlace: boolean): number {
     const listed = entry.wordHashes.slice(from);
     const sources = align(listed, hashes);
@@ -162,7 +166,7 @@ class Locator {
       ? kept >= Math.max(1, Math.min(longer - 1, MIN_SHARE_IN_PLACE * longer)) ||
         Math.max(head, tail) >= Math.max(MIN_WORDS_OF_PART, Math.floor(MIN_SHARE_OF_PART * shorter))
       : kept >= Math.max(MIN_WORDS_ELSEWHERE, MIN_SHARE_ELSEWHERE * listed.length);
-    // A sentence with the very words has been judged by surer tests.
+    // A sentence with exactly the same words was already judged by `SAME_WORDS_TESTS`, which are more reliable.
     if (!isAlike || entry.sentence === this.names[index].sentence) return 0;
     const filled = withReplacements(sources, listed.length);
     const guesses = filled.map((source) => (source < 0 ? [] : entry.guesses[from + source]));
@@ -179,7 +183,10 @@ class Locator {
   }
 }
 
-/** `sentences` are all the annotated ones of a file. An entry may match several, if its sentence was split, or none. */
+/**
+ * Matches entries to `sentences`, which are all the annotated sentences of a file. An entry may match none, or several
+ * if its sentence was split.
+ */
 export function locate(entries: readonly Entry[], sentences: readonly TaggedText[]): Match[] {
   if (entries.length === 0) return [];
   const locator = new Locator(entries.filter(isKnownLayer), sentences, nameSentences(sentences));
@@ -188,7 +195,7 @@ export function locate(entries: readonly Entry[], sentences: readonly TaggedText
   return locator.matches;
 }
 
-/** By the index of their sentence. */
+/** Returns the mark of each matched sentence, by the sentence's index. */
 export function marksOf(matches: readonly Match[]): Map<number, Mark> {
   const marks = new Map<number, Mark>();
   for (const { entry, index, guesses } of matches) {

@@ -14,7 +14,7 @@ export type TaggedText = Pick<Sentence, 'words' | 'tags'>;
 export interface Mark {
   /** For each word, the tags that are guesses if the word has them. */
   tags: Set<string>[];
-  /** A parser wrote the tree. It stays unreviewed, whatever is edited, until it is accepted. */
+  /** Whether a parser wrote the tree. It stays unreviewed after any edit, until it is accepted. */
   isTree?: boolean;
 }
 
@@ -65,7 +65,7 @@ export function nameSentences(sentences: readonly TaggedText[]): Omit<SentenceNa
   return names;
 }
 
-/** One entry for each of a file's annotated sentences that `markOf` gives a mark. */
+/** Returns one entry for each of a file's annotated sentences for which `markOf` returns a mark. */
 export function entriesOf<Text extends TaggedText>(
   sentences: readonly Text[],
   markOf: (sentence: Text) => Mark | undefined,

@@ -5,9 +5,9 @@ import type { Listed } from './list-files';
 import { agreement, locate, type Match } from './locate';
 import type { TaggedText } from './marks';
 
-/** Two texts from one source share some sentences. A file that is another, or a part of it, shares more than this. */
+/** A moved file, or a part of one, must match this share of the sentences. Two texts from one source share fewer. */
 const MIN_SHARE_FOUND = 0.25;
-/** A person's own annotation of the same text differs from a model's in more sentences than this. */
+/** At most this share of the sentences may be corrected. A person's annotation of the same text differs in more. */
 const MAX_SHARE_CORRECTED = 0.2;
 /** This many corrected tags never count against a file, however few its sentences are. */
 const MAX_TAGS_CORRECTED = 2;

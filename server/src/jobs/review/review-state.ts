@@ -2,8 +2,8 @@
 export interface ReviewState {
   /** Where the file is on disk. The lists of unreviewed sentences in the folders above it apply. */
   path?: string;
-  /** For an open document, instead of `path`: the places where its unreviewed sentences start, as `line:character`. */
+  /** An open document has this instead of `path`: the start of each unreviewed sentence, as `line:character`. */
   starts?: readonly string[];
-  /** For an open document: why a list that applies to it could not be read. */
+  /** The reason why a list that applies to an open document could not be read. */
   fault?: string;
 }

@@ -10,8 +10,8 @@ function placeOf(example: Example): string {
 }
 
 /**
- * Predictions are paired with the gold in order, so those for its unreviewed sentences have to go too. `gold` is what
- * `read` gave for `sources`.
+ * Removes the predictions for unreviewed gold sentences, since predictions are paired with the gold in order. `gold` is
+ * what `read` returned for `sources`.
  */
 export function forReviewedGold<Prediction>(
   predictions: Prediction[],

@@ -13,11 +13,14 @@ import type { ReviewState } from './review-state';
 
 const NONE: ReadonlySet<string> = new Set();
 
-/** By review state, which a file keeps when it is read from another column. */
+/**
+ * The number of sentences left out of each file. The key is the review state, which stays the same when the file is
+ * read from another column.
+ */
 const leftOut = new WeakMap<ReviewState, number>();
 const found = new WeakMap<TextSource, ReadonlySet<string>>();
 
-/** The form in which `ReviewState` has the start of a sentence. */
+/** Formats the start of a sentence as `ReviewState` stores it. */
 export const startKey = (line: number, character: number): string => `${line}:${character}`;
 
 const startOf = ({ line, range }: PlacedSentence): string => startKey(line, range.start.character);
@@ -41,7 +44,10 @@ function readListed(
   return { ...located, starts };
 }
 
-/** It throws if a list cannot be read, since any sentence might then be a guess. */
+/**
+ * Returns the starts of the unreviewed sentences. It throws if a list cannot be read, since any sentence might then be
+ * a guess.
+ */
 function unreviewedStarts(source: Source): ReadonlySet<string> {
   if (source.kind !== 'text' || !source.review || !isCorpusFormat(source.format)) return NONE;
   const { path, starts, fault } = source.review;
@@ -79,12 +85,12 @@ export function noteLeftOut(sources: readonly Source[], warn: Warn): void {
   warnOfUnreviewed(sources, warn, 'left out');
 }
 
-/** How many sentences a finished job has left out. A model of words alone leaves out none. */
+/** Counts the sentences that a finished job has left out. A model that uses only the words leaves out none. */
 export function countLeftOut(sources: readonly Source[]): number {
   return sum(sources.map((source) => (source.kind === 'text' && leftOut.get(source.review!)) || 0));
 }
 
-/** For a job that has left out the unreviewed sentences and found no others. */
+/** Throws if the files have unreviewed sentences. A job calls this when it has found no other sentences. */
 export function refuseIfUnreviewed(sources: readonly Source[]): void {
   const count = countUnreviewed(sources);
   if (count > 0)
@@ -93,7 +99,7 @@ export function refuseIfUnreviewed(sources: readonly Source[]): void {
     );
 }
 
-/** Takes all the unreviewed sentences of a file on disk off the lists, and gives their number. */
+/** Removes all the unreviewed sentences of a file on disk from the lists, and returns their number. */
 export function acceptAll(source: TextSource, path: string): number {
   const { matches, adopted, starts } = readListed(source, path);
   const isAccepted = ({ index }: Match): boolean => starts.has(index);

@@ -4,7 +4,7 @@ import type { TextSource } from '../sources/source';
 import { tokensOf, type SearchedSentence } from './sentences';
 
 const TAG_COLUMNS = ['upos', 'xpos'];
-/** This many sentences show what kind of tags a column that the query does not read holds. */
+/** The number of sentences to sample, to see what kind of tags are in the columns that the query does not read. */
 const SAMPLED_SENTENCES = 200;
 
 /** The distinct values of the searched sentences, by attribute. `phrase` has the labels above the tags. */
@@ -16,7 +16,7 @@ export class CorpusValues {
     return this.byAttribute.get(attribute) ?? this.byAttribute.set(attribute, new Set()).get(attribute)!;
   }
 
-  /** `attributes` are those that the query reads. */
+  /** Adds a sentence's values. `attributes` are the attributes that the query reads. */
   add(sentence: SearchedSentence, source: TextSource, attributes: ReadonlySet<string>): void {
     const isSampled = source.format.name === 'conllu' && this.sampled++ < SAMPLED_SENTENCES;
     const tokens = tokensOf(sentence, source, isSampled ? new Set([...attributes, ...TAG_COLUMNS]) : attributes);

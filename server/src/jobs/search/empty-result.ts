@@ -13,21 +13,21 @@ const MAX_TERMS_EXPLAINED = 3;
 const CORPUS_SEARCH =
   /\s(?:i?(?:doms|dominates|precedes|pres)(?:only|first|last|mod|number|total|words)?|hasSister|sameIndex)\s/i;
 
-/** A value of a term that nothing in the corpus fits. */
+/** A value of a query term that matches nothing in the corpus. */
 interface Miss {
   term: QueryTerm;
   value: string;
-  /** What the corpus has for the term's attribute. */
+  /** The corpus's values for the term's attribute. */
   known: string[];
   corpus: CorpusValues;
 }
 
-/** Gives advice only if the corpus bears it out. */
+/** Returns advice on a miss, but only if the corpus supports it. */
 type Advisor = (miss: Miss) => string | false | undefined;
 
 const isOnNodes = ({ term }: Miss): boolean => term.attribute === 'label';
 
-/** The condition for a regular expression, in the language of the term. */
+/** Writes a regular expression as a condition in the query language of the term. */
 function written(miss: Miss, regex: string, flags = ''): string {
   return isOnNodes(miss)
     ? `/^${regex}$/`.replace(/\.\*\$\/$/, '/').replace(/^\/\^\.\*(?=[^/])/, '/')
@@ -127,7 +127,7 @@ const isTypo: Advisor = ({ term, value, known }) => {
   return /^(?:tag|[ux]pos|deprel)$/.test(term.attribute) && `The corpus has ${listed(known)}.`;
 };
 
-/** The likeliest first. */
+/** The advisors, with the likeliest cause first. */
 const ADVISORS = [
   hasNoTags,
   hasSpace,
@@ -160,7 +160,7 @@ function describeMiss(term: QueryTerm, corpus: CorpusValues): string {
   return fact;
 }
 
-/** `NP` is in the corpus, but the match may need `NP-SBJ`. */
+/** Points out labels that may be too narrow: `NP` is in the corpus, but the match may need `NP-SBJ`. */
 function narrowLabels(terms: readonly QueryTerm[], corpus: CorpusValues): string[] {
   const literals = new Set(
     terms.flatMap(({ attribute, syntax, values }) => (attribute === 'label' && syntax === 'literal' ? values : [])),
@@ -171,7 +171,7 @@ function narrowLabels(terms: readonly QueryTerm[], corpus: CorpusValues): string
   });
 }
 
-/** Text that was read as a word or a label, though it may be the syntax of another query language. */
+/** Points out text that was read as a word or a label, though it may be the syntax of another query language. */
 function readLiterally(terms: readonly QueryTerm[]): string[] {
   // In `NP.*`, a tree pattern reads the dot as a relation and the star as a label.
   if (
@@ -185,7 +185,9 @@ function readLiterally(terms: readonly QueryTerm[]): string[] {
   return words.length > 0 ? [`Read as words of the text, and not as keywords: ${listed(words.map(quote))}.`] : [];
 }
 
-/** `[tag="PRP$"]` finds PRP and not PRP$, which a result with matches does not show. */
+/**
+ * Warns of values that do not match themselves. `[tag="PRP$"]` finds PRP and not PRP$, which the hits do not reveal.
+ */
 export function regexWarnings(terms: readonly QueryTerm[]): string[] {
   return terms.flatMap(({ attribute, values: [value], missesItself }) =>
     missesItself

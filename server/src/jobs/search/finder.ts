@@ -27,7 +27,7 @@ interface Matched {
   text: string;
 }
 
-/** The middle of a very long run is left out. */
+/** Joins a run of items with spaces. The middle of a very long run is left out. */
 function joined(items: readonly (string | null)[], start: number, end: number): string {
   if (end - start <= MAX_MATCH_LENGTH) return items.slice(start, end).join(' ');
   return [
@@ -66,7 +66,7 @@ function runReader({ words, tags, places }: SearchedSentence): (run: Exclude<Mat
 export class Finder {
   private trees?: TreeMatcher;
   private tokens?: TokenMatcher;
-  /** What the sentences hold, which is kept only until the first match. */
+  /** The values in the sentences so far, for explaining an empty result. They are dropped at the first match. */
   private unmatched: CorpusValues | undefined = new CorpusValues();
 
   constructor(private readonly query: Query) {}
@@ -79,14 +79,14 @@ export class Finder {
     return matches;
   }
 
-  /** The likely reasons why no sentence has matched. There are none once one has. */
+  /** Returns the likely reasons why no sentence has matched. The list is empty after the first match. */
   whyNothing(): string[] {
     const { query, unmatched } = this;
     const terms = this.trees ? query.trees.terms : this.tokens ? query.tokens.terms : [];
     return unmatched ? reasonsForNoMatch(query.text, terms, unmatched) : [];
   }
 
-  /** What may mislead about the matches so far. */
+  /** Returns warnings about ways in which the matches so far may mislead. */
   warnings(): string[] {
     return this.tokens && !this.unmatched ? regexWarnings(this.query.tokens.terms) : [];
   }

@@ -2,7 +2,7 @@ import type { Warn } from '../monitor';
 import type { TextSource } from '../sources/source';
 import { searchedSentences, type SearchedSentence, type Splitting } from './sentences';
 
-/** Trees take some thirty times their text's size. */
+/** The limit on the cached text. Trees take about thirty times the size of their text. */
 const MAX_CACHED_CHARACTERS = 8_000_000;
 const IDLE_MS = 5 * 60_000;
 
@@ -13,11 +13,11 @@ interface CacheEntry {
   warnings: string[];
 }
 
-/** By address, least recently read first. */
+/** The cached sentences of each URI, least recently read first. */
 const cache = new Map<string | undefined, CacheEntry>();
 let idleTimer: NodeJS.Timeout | undefined;
 
-/** A pattern is seldom right the first time, so the next search finds the files that have not changed already read. */
+/** Yields a file's sentences, from a cache if it is unchanged. Users often correct a pattern and search again. */
 export function* heldSentences(source: TextSource, splitting: Splitting, warn: Warn): Generator<SearchedSentence> {
   clearTimeout(idleTimer);
   idleTimer = setTimeout(() => cache.clear(), IDLE_MS).unref();

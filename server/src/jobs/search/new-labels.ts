@@ -47,7 +47,9 @@ function tagWarnings(written: LabelSet, used: LabelSet, tagSet: CheckSettings['t
   return added.filter((tag) => !standard?.has(tag)).map((tag) => describe('tag', tag, used.tags));
 }
 
-/** Says which of the `written` labels are outside a file's set: the one that it declares, or else those `used` in it. */
+/**
+ * Describes the `written` labels that are outside a file's declared tag set, or else outside the labels `used` in it.
+ */
 export function labelsOutside(
   source: TextSource,
   written: LabelSet,

@@ -32,7 +32,10 @@ export class Query {
     return format.name === 'trees' && this.language !== 'tokens';
   }
 
-  /** The sources that it can be asked of. It is an error if there are none. `onModel` is told of those with no sentences. */
+  /**
+   * Yields the sources that the query can run on, and throws if there are none. `onModel` receives the warnings about
+   * sources without sentences.
+   */
   *suited(sources: Iterable<Source>, warn: Warn, onModel = warn): Generator<TextSource> {
     const [models, corpora] = [new FileRemarks(), new FileRemarks()];
     let firstRefusal: FileError | undefined;

@@ -27,7 +27,7 @@ function tokensNamed(matches: readonly TokenMatch[], name: string | undefined): 
   return indices;
 }
 
-/** All matches are found before any tag changes, and each retagging reaches a token once. */
+/** Retags the matched tokens. All matches are found before any tag changes, and each retagging changes a token once. */
 export function retag(
   source: TextSource,
   sentences: Iterable<SearchedSentence>,

@@ -23,7 +23,7 @@ export interface Rewritten {
 
 const isEmpty = ({ kind, children }: Tree): boolean => kind === 'phrase' && children.length === 0;
 
-/** The reader is the judge of what was written. */
+/** Reads the written text back and returns its tree. It throws if that is not the `wanted` tree. */
 function requireReadable(text: string, wanted: readonly Tree[]): Tree {
   const { content } = TREES.read(splitLines(text), 0);
   const found = content.length === 1 && content[0].tree ? nodesInOrder(content[0].tree) : [];
@@ -34,7 +34,7 @@ function requireReadable(text: string, wanted: readonly Tree[]): Tree {
   return found[0];
 }
 
-/** A tree that has its lines to itself takes them along, and the blank lines after them. */
+/** Deletes a tree. If nothing else is on its lines, it deletes them too, with the blank lines after them. */
 function removal(text: string, start: number, end: number, before: string): Splice {
   const rest = /(?:[ \t]*(?:\r\n?|\n|$))+/y;
   rest.lastIndex = end;
@@ -42,7 +42,7 @@ function removal(text: string, start: number, end: number, before: string): Spli
   return { start: start - before.length, end: rest.lastIndex, text: '' };
 }
 
-/** A tree in which the edit fails anywhere is left whole, with a warning. */
+/** Applies an edit to the trees. If it fails anywhere in a tree, that tree is left unchanged, with a warning. */
 export function rewriteTrees(
   source: TextSource,
   sentences: Iterable<SearchedSentence>,
@@ -76,7 +76,7 @@ export function rewriteTrees(
     if (orphans.length > 0) warn(`${place}: this leaves ${withoutAntecedent(orphans)}`);
     result.count += count;
     result.written.addTree(reread);
-    // Each new label is an edit of its own, which a preview can leave out. Brackets change together or not at all.
+    // Each new label is a separate edit, which a preview can leave out. Brackets change together or not at all.
     if (!rewriter.onlyRelabels) return void result.splices.push(treeSplice(start, text.slice(start, end), written));
     nodes.forEach(({ label, labelAt }, at) => {
       if (label !== old[at].label)

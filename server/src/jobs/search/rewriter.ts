@@ -13,7 +13,10 @@ import { retag } from './retag';
 import { rewriteTrees, type Rewritten } from './rewrite-trees';
 import { searchedSentences, type SearchedSentence } from './sentences';
 
-/** Works out what an edit does to each file. It throws a `PatternError` for a bad one, at once if the language is sure. */
+/**
+ * Computes the changes that an edit makes to each file. An invalid edit throws a `PatternError`, already in the
+ * constructor if the pattern's language is certain.
+ */
 export class Rewriter {
   private readonly finder: Finder;
   private readonly newLabels = new FileRemarks();
@@ -42,7 +45,7 @@ export class Rewriter {
     return result;
   }
 
-  /** About all the files so far, such as the labels that the edit writes from outside their sets. */
+  /** Returns the warnings for all the files so far, such as new labels that are outside a file's tag set. */
   warnings(): string[] {
     return [...this.finder.warnings(), ...this.newLabels.warnings()];
   }
@@ -51,7 +54,7 @@ export class Rewriter {
     return this.finder.whyNothing();
   }
 
-  /** It adds the labels of all sentences to `used`. */
+  /** Yields the sentences that match, and adds the labels of all sentences to `used`. */
   private *matchedSentences(
     source: TextSource,
     { warn, report }: Monitor,

@@ -19,11 +19,11 @@ export interface SearchedSentence {
   tags: (string | null)[];
   /** The line that its ranges count from. */
   blockLine: number;
-  /** By word, where it stands with its tag. */
+  /** Returns the range of each word together with its tag. */
   places: () => Range[];
   slots?: () => (TagSlot | undefined)[];
   tree?: LocatedTree;
-  /** Made for the first tree pattern, and kept for the next. */
+  /** Returns the flattened tree. It is built for the first tree pattern, and kept for later ones. */
   flat?: () => FlatTree<LocatedTree>;
 }
 
@@ -32,7 +32,7 @@ function lazily<Value>(make: () => Value): () => Value {
   return () => (value ??= make());
 }
 
-/** Where each of some tokens stands, which follow one another from `start` on. */
+/** Finds the range of each token. The tokens follow one another in the text from `start` on. */
 function locate(tokens: readonly string[], lines: Lines, start: Position, lastLine: number): Range[] {
   let { line, character } = start;
   return tokens.map((token) => {
@@ -90,7 +90,7 @@ export function* searchedSentences(source: TextSource, splitting: Splitting, war
   }
 }
 
-/** With those of CoNLL-U's columns that are among `attributes`. */
+/** Returns a sentence's words and tags, and the CoNLL-U columns that `attributes` names. */
 export function tokensOf(sentence: SearchedSentence, { lines }: TextSource, attributes: ReadonlySet<string>): Tokens {
   const tokens: Record<string, (string | null)[]> & Tokens = { word: sentence.words, tag: sentence.tags };
   for (const attribute of attributes) {

@@ -8,7 +8,7 @@ export interface Splice {
   text: string;
 }
 
-/** For `offsetAt` and `positionAt`. */
+/** Wraps a text in a `TextDocument`, for its `offsetAt` and `positionAt`. */
 export const addressable = (text: string): TextDocument => TextDocument.create('', '', 0, text);
 
 export function spliced(text: string, splices: readonly Splice[]): string {
@@ -16,7 +16,7 @@ export function spliced(text: string, splices: readonly Splice[]): string {
   return parts.join('') + text.slice(splices.at(-1)?.end ?? 0);
 }
 
-/** From bracket to bracket, so that it parts no word, surrogate pair or line end. */
+/** Returns the changed part of a tree. It runs between brackets, so it splits no word, surrogate pair or line end. */
 export function treeSplice(start: number, before: string, after: string): Splice {
   let { head, tail } = sharedEnds(before, after);
   while (head > 0 && !'()'.includes(before[head - 1])) head--;

@@ -12,12 +12,12 @@ import { Query } from './query';
 import { Rewriter } from './rewriter';
 import { addressable } from './splices';
 
-/** The count and the tallies go on past these. */
+/** These limit what is sent to the editor. The count and the tallies still include every match. */
 const MAX_HITS_SENT = 20_000;
 const MAX_TALLY_ROWS = 2000;
 const BATCH_INTERVAL_MS = 80;
 
-/** A workspace is full of files that are no corpus, and the user needs no note on them. */
+/** Discards the notes on files that are not corpora. A workspace has many, and the user does not need them listed. */
 const ignoreOtherFile: Warn = () => {};
 
 function sourcesOf(corpus: NamedContent, searchesText: boolean, warn: Warn): Iterable<Source> {
@@ -27,7 +27,7 @@ function sourcesOf(corpus: NamedContent, searchesText: boolean, warn: Warn): Ite
   return readGroup(corpus.name, members, warn, ({ message }) => warn(message), ignoreOtherFile);
 }
 
-/** The editor points at the character, for which it needs more than a message. */
+/** Returns a `PatternError` as a problem with its offset, so that the editor can point at the character. */
 function orProblem<Result>(work: () => Result): Result | { problem: PatternProblem } {
   try {
     return work();

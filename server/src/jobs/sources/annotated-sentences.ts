@@ -8,8 +8,8 @@ import { sentencesOf, type PlacedSentence, type TextSource } from './source';
 const SENTENCES_PER_REPORT = 200;
 
 /**
- * The sentences of some files that are fit to learn from or to score against. It warns of those that it leaves out for
- * their errors or as unreviewed. `isPart` says that the job has other files too, so these may give it nothing.
+ * Yields the sentences that are fit to learn from or to score against. It warns of those that it leaves out because
+ * they have errors or are unreviewed. `isPart` means that the job has other files too, so these may yield nothing.
  */
 export function* annotatedSentences(
   sources: readonly TextSource[],
@@ -37,7 +37,7 @@ export function* annotatedSentences(
   if (reviewed === 0 && !isPart) refuseIfUnreviewed(sources);
 }
 
-/** Once for a file, whose sentences on `lines` were left out. */
+/** Warns once for a file that the sentences on `lines` were left out. */
 export function warnOfBroken(name: string, lines: readonly number[], warn: Warn): void {
   if (lines.length > 0)
     warn(`${name}:${lines[0] + 1}: left out ${counted(lines.length, 'sentence')} with errors, the first here`);

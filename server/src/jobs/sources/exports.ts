@@ -5,7 +5,7 @@ import { HIT_COLUMNS } from '../../protocol/concordance';
 const DATA_OR_PICTURE = /\.(?:jsonl?|ndjson|svg|tex|dot|diff|patch)$/i;
 const TABLE_OR_PAGE = /\.(?:csv|tsv|html?)$/i;
 
-/** A spreadsheet may have saved the table again, with quotation marks, semicolons or tabs. */
+/** Returns a pattern for a header row. A spreadsheet may have saved it with quotation marks, semicolons or tabs. */
 const headerRow = (columns: readonly string[]): string => `"?${columns.join('"?[,;\t]"?')}"?$`;
 
 /** The first lines of what `treellis search` writes: with `--csv`, with `--json`, and for people. */
@@ -27,7 +27,7 @@ export function isExport({ name, lines, format }: { name: string; lines: Lines; 
   const [first = '', second = ''] = lines;
   const isDiff = first.startsWith('--- ') && second.startsWith('+++ ');
   if (isDiff || DATA_OR_PICTURE.test(name) || SEARCH_RESULT.test(first)) return true;
-  // A spreadsheet's corpus has tabs between its columns. With commas, the spaces in the cells could pass for them.
+  // A corpus from a spreadsheet has tabs between its columns. With commas, spaces in cells could be misread as columns.
   if (/\.csv$/i.test(name) && first.includes(',') && !first.includes('\t')) return true;
   return TABLE_OR_PAGE.test(name) && format.name === 'text';
 }

@@ -25,10 +25,13 @@ export interface BracketReadOptions {
   wrapped?: boolean;
 }
 
-/** With `fault`, a located message, its brackets could not be read and it has no words. */
+/** A sentence with its given brackets. If they could not be read, it has no words and `fault` is a located message. */
 export type BracketedSentence = Words & { fault?: string };
 
-/** `(X word)` gives a tag where the model has the tag X, and otherwise a phrase. A token with a tag is one word. */
+/**
+ * Reads the words, tags and brackets that the user gave. `(X word)` is a tag if the model has the tag X, and otherwise
+ * a phrase. A token with a tag is one word.
+ */
 export function givenWords(
   { tokens, brackets: written }: PartialBrackets,
   model: BracketReader,
@@ -37,7 +40,7 @@ export function givenWords(
   const alone = new Map<number, GivenBracket>();
   for (const bracket of written) if (bracket.end === bracket.start + 1) alone.set(bracket.start, bracket);
   const tagBrackets = new Set([...alone.values()].filter(({ label }) => label !== undefined && model.knowsTag(label)));
-  // Word by word, so that `and/or` stays a word however many of its neighbours have tags.
+  // Each token is judged separately, so that `and/or` stays a word however many of its neighbours have tags.
   const split = tokens.map((token, at) => {
     const wordBracket = alone.get(at);
     if (wordBracket && tagBrackets.has(wordBracket))
@@ -57,7 +60,7 @@ export function givenWords(
   };
 }
 
-/** Text with any bracket or tag is one sentence. It starts on `line`, from 1. */
+/** Reads text that starts on `line`, counted from 1. Text with any bracket or tag is one sentence. */
 export function bracketedText(
   text: string,
   { file, line }: { file: string; line: number },
@@ -75,7 +78,7 @@ export function bracketedText(
   return isPlain && !options.tokenized ? model.tokenizer.sentences(text).map((words) => ({ words })) : [given];
 }
 
-/** The sentences of any file with the brackets and tags that it gives, each with its line from 1. */
+/** Yields the sentences of any file with the brackets and tags that it gives, each with its line, counted from 1. */
 export function* bracketedSentences(
   source: TextSource,
   model: BracketReader,
@@ -117,7 +120,7 @@ export function* bracketedSentences(
   }
 }
 
-/** Partly bracketed text in which many words have tags reads as a tagged corpus. */
+/** Detects partly bracketed text that was read as a tagged corpus because many of its words have tags. */
 function hasBracketsInline({ format, lines }: TextSource): boolean {
   return format.name === 'word-tag' && lines.some((line) => /(?:^|\s)\([^\s/]*\s/.test(line));
 }

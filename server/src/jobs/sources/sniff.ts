@@ -19,7 +19,7 @@ function readHead(path: string): Buffer {
   }
 }
 
-/** The start of a text file and its format. `undefined` for a folder, a pipe or a saved model. */
+/** Reads the start of a text file and detects its format. Returns undefined for a folder, a pipe or a saved model. */
 function sniff(path: string, options: SourceOptions): { lines: Lines; format: Format } | undefined {
   return aboutFile(path, () => {
     if (!statSync(path).isFile()) return undefined;
@@ -30,10 +30,12 @@ function sniff(path: string, options: SourceOptions): { lines: Lines; format: Fo
   });
 }
 
-/** The format of a text file, from its start alone. */
+/** Detects the format of a text file from its start alone. */
 export const sniffFormat = (path: string, options: SourceOptions): Format | undefined => sniff(path, options)?.format;
 
-/** Whether a file holds a program's results, from its start alone. One that cannot be read is left to its reader. */
+/**
+ * Tests from its start whether a file holds a program's results. A read error is left for the file's reader to report.
+ */
 export function sniffsAsExport(path: string, options: SourceOptions): boolean {
   try {
     const start = options.format ? undefined : sniff(path, options);

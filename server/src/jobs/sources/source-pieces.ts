@@ -5,7 +5,7 @@ import { requireHeap } from '../../formats/heap-limit';
 import { conflictsIn, looksLikeMarker } from '../../protocol/conflicts';
 import { requireHeapToSplit, sourceOfText, type SourceOptions, type TextSource } from './source';
 
-/** More than a format is detected from. */
+/** The minimum size of a piece. It is more lines than format detection needs. */
 const LINES_PER_PIECE = 2000;
 
 function linesOf(text: string): string[] {
@@ -13,13 +13,13 @@ function linesOf(text: string): string[] {
   return splitLines(text);
 }
 
-/** Whole lines, as they arrive. The last batch ends with an empty line. */
+/** Yields whole lines as they arrive. The last batch ends with an empty line. */
 async function* lineBatches(chunks: AsyncIterable<string>): AsyncGenerator<string[]> {
   let rest = '';
   for await (const chunk of chunks) {
     // A final CR waits, since its LF may come with the next chunk.
     const cut = Math.max(chunk.lastIndexOf('\n'), chunk.slice(0, -1).lastIndexOf('\r')) + 1;
-    // Joining the pieces of a long line takes as much again.
+    // Joining the pieces of a long line needs as much memory again.
     requireHeap(rest.length);
     if (cut > 0) yield linesOf(rest + chunk.slice(0, cut)).slice(0, -1);
     rest = cut > 0 ? chunk.slice(cut) : rest + chunk;
@@ -27,13 +27,15 @@ async function* lineBatches(chunks: AsyncIterable<string>): AsyncGenerator<strin
   yield [...linesOf(rest), ''];
 }
 
-/** The line of a conflict's first marker whose last marker may be still to come, or else the number of lines. */
+/** Returns the first line of a merge conflict that has not ended yet, or else the number of lines. */
 function endOfSettledConflicts(lines: readonly string[]): number {
   const marker = lines.findLastIndex((line) => /^[<>]/.test(line) && looksLikeMarker(line));
   return lines[marker]?.startsWith('<') ? marker : lines.length;
 }
 
-/** As `lineBatches`, with blank lines in place of merge conflicts. `onConflict` is told where each starts, from 0. */
+/**
+ * Yields `lineBatches` with merge conflicts blanked out. `onConflict` receives the first line of each, counted from 0.
+ */
 export async function* plainLineBatches(
   chunks: AsyncIterable<string>,
   onConflict: (line: number) => void,
@@ -56,7 +58,7 @@ export async function* plainLineBatches(
   if (waiting.length > 0) yield take(waiting.length);
 }
 
-/** How many of the lines are in blocks that no later line can change. */
+/** Counts the lines that are in blocks that no later line can change. */
 function settledLines(format: Format, lines: readonly string[]): number {
   if (!isCorpusFormat(format)) return lines.length;
   const end = endOfSettledConflicts(lines);
@@ -65,7 +67,7 @@ function settledLines(format: Format, lines: readonly string[]): number {
   return 0;
 }
 
-/** A corpus of any length as sources of whole sentences, each with the number of lines before it. */
+/** Splits a corpus of any length into sources of whole sentences, each with the number of lines before it. */
 export async function* sourcePieces(
   name: string,
   chunks: AsyncIterable<string>,

@@ -25,11 +25,11 @@ export interface TextSource {
   text: string;
   lines: Lines;
   format: Format;
-  /** Absent for text that came from an editor. */
+  /** The file's encoding. Text that came from an editor has none. */
   encoding?: Encoding;
-  /** Its address in an editor, for a report to link to. */
+  /** The file's URI in an editor, for a report to link to. */
   uri?: string;
-  /** Absent where all of its annotation counts as reviewed. */
+  /** How to find the unreviewed sentences. Without it, all annotation counts as reviewed. */
   review?: ReviewState;
 }
 
@@ -44,7 +44,7 @@ export type Source = TextSource | SavedSource;
 export type SourceOptions = ReadOptions &
   EncodingOptions & {
     hint?: FormatName;
-    /** Among the files of a group, plain text counts too: always, or only where none of them is annotated. */
+    /** Whether the plain text files of a group count too: always, or only if none of its files is annotated. */
     takesText?: boolean | 'unless-annotated';
   };
 
@@ -60,12 +60,12 @@ export interface SourceFile {
 
 const DOCUMENTATION = /^(?:read_?me|licen[cs]e|copying|changelog|contents)(?:\.(?:md|txt|rst|html?))?$|\.md$/i;
 
-/** What a checkout without Git LFS holds in a file's place. It would pass for a corpus that is still raw text. */
+/** Matches the pointer file of a checkout without Git LFS. It would otherwise be read as a corpus of raw text. */
 const LFS_POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\//;
 
-/** The least that V8 takes for a line or a word as a string in an array. */
+/** The minimum memory that V8 needs for a line or a word as a string in an array. */
 const BYTES_PER_PIECE = 24;
-/** A shorter line is no threat to the heap. */
+/** A shorter text cannot fill the heap when it is split, so it is not checked. */
 const LONG_LINE = 100_000;
 
 function countOf(character: string, text: string): number {
@@ -74,7 +74,7 @@ function countOf(character: string, text: string): number {
   return count;
 }
 
-/** Splitting a text into lines, or a line into words, is one step that nothing can stop. */
+/** Checks the heap before a text is split into lines, or a line into words, since a split cannot be interrupted. */
 export function requireHeapToSplit(text: string, separator: string): void {
   if (text.length > LONG_LINE) requireHeap(BYTES_PER_PIECE * countOf(separator, text));
 }
@@ -109,7 +109,7 @@ export function asText(source: Source): TextSource {
   return source;
 }
 
-/** A group's corpus consists of the first of these kinds that the group has. A model is of no kind. */
+/** Classifies a member of a group, which uses only the first of these kinds that it has. A model has no kind. */
 function textKindOf(source: Source, { options }: SourceFile): 'corpus' | 'plain' | 'export' | undefined {
   if (source.kind === 'saved') return undefined;
   if (source.format.name !== 'text') return isCorpusFormat(source.format) ? 'corpus' : undefined;
@@ -123,8 +123,8 @@ export const LEFT_OUT = {
 };
 
 /**
- * Reads the files of a folder, a glob or a named corpus, one at a time. What is none of ours is skipped with a note.
- * `onSkipped` takes the notes on files that could never count, such as a README.
+ * Reads the files of a folder, a glob or a named corpus, one at a time. Files in other formats are skipped with a note.
+ * `onSkipped` receives the notes on files that could never count, such as a README.
  */
 export function* readGroup(
   groupName: string,
@@ -162,12 +162,18 @@ export function* readGroup(
   }
 }
 
-/** A folder collects notes and results beside its corpus. The user chose the files of a glob or a named corpus. */
+/**
+ * Decides when plain text counts. A folder often has notes and results beside its corpus, but the user chose the files
+ * of a glob or a named corpus.
+ */
 export function textRuleFor({ isFolder }: Pick<ModelContent, 'isFolder'>): SourceOptions['takesText'] {
   return isFolder ? 'unless-annotated' : true;
 }
 
-/** The source; or why it is none of ours; or why one that is named as ours cannot be read. */
+/**
+ * Reads one file of a group. It returns the reason as a string if the file is not in one of our formats, and a
+ * `FileError` if the file has the extension of one but cannot be read.
+ */
 export function readMember(file: SourceFile): Source | string | FileError {
   const notOurs = `${file.name}: not a corpus, treebank or grammar`;
   if (DOCUMENTATION.test(basename(file.name))) return notOurs;
@@ -214,7 +220,7 @@ export function warningOfBroken(name: string, warn: Warn, linesBefore = 0): OnBr
     );
 }
 
-/** The sentences of a corpus or treebank. `onBroken` is told the lines of those that could not be read. */
+/** Yields the sentences of a corpus or treebank. `onBroken` receives the lines of those that could not be read. */
 export function* sentencesOf(source: TextSource, onBroken?: OnBroken): Generator<PlacedSentence> {
   const { format, lines } = source;
   if (format.name === 'text') for (const { first } of conflictsIn(lines)) onBroken?.(first, true);

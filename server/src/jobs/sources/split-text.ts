@@ -5,16 +5,16 @@ import type { SentenceInput } from '../../protocol/request-parts';
 import type { Model } from '../model';
 
 export interface TextInput extends SentenceInput {
-  /** It is raw text in which the user may have tagged some words, with these tags among others. */
+  /** This is set for raw text in which the user may have tagged some words, with these tags among others. */
   typed?: {
     separator: string;
     tags: readonly string[];
-    /** Nobody is typing tags here, so a separator at the end of a word is part of the text. */
+    /** Whether the user is not typing tags here. If so, a separator at the end of a word is part of the text. */
     isFinished?: boolean;
   };
-  /** Over `words`. */
+  /** The given brackets, with positions in `words`. */
   brackets?: GivenBracket[];
-  /** It is one sentence of partly bracketed text. */
+  /** Whether the input is one sentence of partly bracketed text. */
   isBracketed?: boolean;
 }
 
@@ -24,14 +24,17 @@ interface Place {
 }
 
 export interface SplitSentence extends Required<SentenceInput> {
-  /** For raw text, where each word stands in it. The words of a contraction share their place. */
+  /** The offsets of each word in raw text. The words of a contraction have the same offsets. */
   places: Place[];
 }
 
-/** A word of raw text that has its separator. Its tag, which may still be missing, ends at `tagEnd`. */
+/** A word of raw text that is followed by the separator. Its tag, which may still be missing, ends at `tagEnd`. */
 type TypedWord = Place & { tag: string | null; tagEnd: number };
 
-/** `"duck/VB,` is a tagged word between two marks. `Sales/HR` and `either/or` are words, unless the tag is known. */
+/**
+ * Reads a chunk as a word with a typed tag. `"duck/VB,` is a tagged word between two punctuation marks. `Sales/HR` and
+ * `either/or` are plain words, unless the tag is known.
+ */
 function typedWord(
   chunk: string,
   at: number,
@@ -56,8 +59,8 @@ function tagTest({ typed }: TextInput, model: Model): (tag: string) => boolean {
 }
 
 /**
- * The sentence of a line in which every token has its tag, as a tagger writes it. Most of the tags must be known or
- * look like tags, since `Yes/No either/or` is no such line.
+ * Reads a line in which every token has its tag, as a tagger writes it. Most of the tags must be known or look like
+ * tags, so that `Yes/No either/or` is not taken for such a line.
  */
 export function taggedLine(
   line: string,
@@ -74,7 +77,7 @@ export function taggedLine(
   return { words, tags, places: tokens.map(({ start }, at) => ({ start, end: start + words[at].length })) };
 }
 
-/** Text whose lines are all tagged sentences is split already. */
+/** Reads text whose lines are all tagged sentences, and so need no tokenizing. It returns undefined for other text. */
 function taggedLines(input: TextInput, model: Model): SplitSentence[] | undefined {
   if (!input.typed) return undefined;
   const sentences: SplitSentence[] = [];
@@ -97,7 +100,7 @@ function typedWords(input: TextInput, model: Model): TypedWord[] {
     .filter(({ tag }) => tag !== null || !typed.isFinished);
 }
 
-/** The sentences of an input, as a model takes them. */
+/** Splits an input into sentences and words for a model. */
 export function splitInput(model: Model, input: TextInput): SplitSentence[] {
   const { text, words, tags } = input;
   if (words) return [{ text, words, tags: tags ?? words.map(() => null), places: [] }];

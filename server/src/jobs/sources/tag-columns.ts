@@ -2,7 +2,7 @@ import { detectFormat } from '../../formats/detect';
 import { UserError } from '../../models/errors';
 import type { TextSource } from './source';
 
-/** A file with its tags read from `column`, or nothing if it has no such column. */
+/** Returns the file with its tags read from `column`, or undefined if it has no such column. */
 export function withTagColumn(source: TextSource, column: string): TextSource | undefined {
   try {
     return { ...source, format: detectFormat(source.lines, { format: source.format.name, column }) };
@@ -12,7 +12,7 @@ export function withTagColumn(source: TextSource, column: string): TextSource | 
   }
 }
 
-/** Each column that a file's tags can be read from, by the name that the `column` option gives it. */
+/** Reads a file once for each column that may hold its tags. The keys are the values of the `column` option. */
 export function tagColumnsOf(source: TextSource): Map<string, TextSource> {
   const columns = new Map<string, TextSource>();
   function add(column: string): boolean {

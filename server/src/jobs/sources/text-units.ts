@@ -3,8 +3,8 @@ import { isInConflict } from '../../formats/merge-conflicts';
 import { conflictsIn } from '../../protocol/conflicts';
 
 /**
- * The first and last line of each stretch of plain text that no sentence leaves: a line, or if it is wrapped a
- * paragraph. Merge conflicts are left out; `sentencesOf` reports them.
+ * Yields the first and last line of each unit of plain text: a line, or a paragraph if the text is wrapped. No sentence
+ * spans two units. Merge conflicts are left out; `sentencesOf` reports them.
  */
 export function* textUnits(lines: Lines, isWrapped = false): Generator<[first: number, last: number]> {
   const conflicts = conflictsIn(lines);

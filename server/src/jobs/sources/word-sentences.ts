@@ -8,7 +8,10 @@ import { textUnits } from './text-units';
 
 const LINES_PER_REPORT = 500;
 
-/** Phones such as `AH_B`, or pairs of capitals, look like tagged text. Where the name does not settle it, the user is told. */
+/**
+ * Returns a warning that a file's tags were dropped, unless its name shows that it is tagged. Phones such as `AH_B`, or
+ * pairs of capitals, only look like tagged text.
+ */
 export function strippingNote({ name, format }: TextSource): string | undefined {
   const isGuess =
     (format.name === 'word-tag' || format.name === 'vertical') &&
@@ -19,7 +22,10 @@ export function strippingNote({ name, format }: TextSource): string | undefined 
     : undefined;
 }
 
-/** The words of any text: an annotated file's own, or else as `tokenizer` splits them. Their `tags` are empty, unless kept. */
+/**
+ * Yields the sentences of any text: the words of an annotated file, or raw text as `tokenizer` splits it. Their `tags`
+ * are empty unless `keepsAnnotation` is set.
+ */
 export function* wordSentences(
   sources: readonly TextSource[],
   { tokenized, wrapped, keepsAnnotation }: TrainingOptions & { keepsAnnotation?: boolean },

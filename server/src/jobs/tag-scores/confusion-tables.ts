@@ -9,7 +9,7 @@ export const MAX_EXAMPLES = 30;
 const MAX_CONFUSIONS = 10;
 const MAX_MATRIX_TAGS = 60;
 
-/** A word of the sentence that is number `index`, from 0. */
+/** The word at position `at` in the sentence at `index`. Both count from 0. */
 export interface Token {
   example: Example;
   index: number;
@@ -43,7 +43,7 @@ function examplesReport({ first, second, count, examples }: ConfusionCell<Token>
   };
 }
 
-/** None where the two always agree. */
+/** Returns a table of the commonest confusions, or no table if the two sides always agree. */
 export function commonestConfusions(confusion: Confusion<Token>, sides: Sides): ReportTable[] {
   const cells = confusion.disagreements().slice(0, MAX_CONFUSIONS);
   if (cells.length === 0) return [];
@@ -61,7 +61,7 @@ export function commonestConfusions(confusion: Confusion<Token>, sides: Sides): 
   return [table];
 }
 
-/** The most confused tags first, so that what matters is in the corner on show. Each cell opens its examples. */
+/** Builds the matrix with the most confused tags first, in the corner that is visible. Each cell opens its examples. */
 export function confusionMatrix(confusion: Confusion<Token>, sides: Sides): ReportTable {
   const ranked = [...confusion.margins]
     .map(([tag, { first, second }]) => ({

@@ -8,7 +8,7 @@ import { commonestConfusions, confusionMatrix, MAX_EXAMPLES, type Sides, type To
 
 const SIDES: Sides = ['Gold', 'Tagger'];
 
-/** No tag has a space in it. */
+/** Stands for a missing tag. It cannot clash with a real tag, since no tag has a space in it. */
 const NO_TAG = 'no tag';
 
 interface Tally {
@@ -47,7 +47,7 @@ function scoresByTag(confusion: Confusion<Token>): Record<string, string | numbe
     });
 }
 
-/** Known and unknown words are told apart where the predictions say which is which. */
+/** Scores tags. Known and unknown words are also scored separately, if the predictions say which is which. */
 export function scoreTags(gold: readonly Example[], predictions: readonly Prediction[]): Evaluation {
   const confusion = new Confusion<Token>(MAX_EXAMPLES);
   const unknown = { tokens: 0, correct: 0 };

@@ -1,20 +1,23 @@
 import type { TaskName, TaskResult } from '../tasks';
 import { WorkerLane, type Job } from './worker-lane';
 
-/** The tasks whose worker stays, for what it keeps between them. */
+/** The lane of each task whose worker stays alive, because it caches data between jobs. */
 const LANE_OF_TASK: Partial<Record<TaskName, string>> = {
-  // These come often, and each model is trained once for all of them.
+  // These tasks are frequent, and they share each trained model.
   prepare: 'models',
   decode: 'models',
   explain: 'models',
   draw: 'models',
   expectations: 'models',
-  // It keeps the files that it has read, and a runaway regular expression there costs no model.
+  // This worker caches the files that it has read. Ending it for a runaway regular expression loses no model.
   search: 'search',
   groupTagCounts: 'counts',
 };
 
-/** Every other job gets a worker of its own, so that the panel never waits for it and its memory is returned. */
+/**
+ * Runs jobs in worker threads. A task that is not in `LANE_OF_TASK` gets a new worker for each job, so that the panel
+ * never waits for it and its memory is freed afterwards.
+ */
 export class JobRunner {
   private readonly lanes = new Map<string, WorkerLane>();
 

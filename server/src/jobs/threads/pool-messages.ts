@@ -1,7 +1,7 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { Checkpoint } from '../../models/errors';
 
-/** Readies one thread, numbered from 0, for some work, and gives the way to do one piece of it. */
+/** Prepares one thread, numbered from 0, for a task, and returns the function that processes one piece. */
 export type PoolTask<Setup, Piece, Result> = (
   setup: Setup,
   thread: number,
@@ -12,7 +12,10 @@ export interface PoolWorkerData {
   results: MessagePort;
 }
 
-/** Places in a batch's `counters`: the next piece that is free, signs of life, and 1 once the batch is given up. */
+/**
+ * The indices in a batch's shared `counters`: the next piece that no thread has taken, a count that rises while the
+ * workers are alive, and a flag that is 1 once the batch is abandoned.
+ */
 export const [NEXT_PIECE, HEARTBEATS, ABANDONED] = [0, 1, 2];
 
 export type PoolRequest =

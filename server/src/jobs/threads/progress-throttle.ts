@@ -1,12 +1,12 @@
 import type { Progress } from '../../protocol/notifications';
 
 const INTERVAL_MS = 100;
-/** A longer curve grows too fast to be sent whole at every point. A parser's stays below this. */
+/** A longer curve grows too fast to be sent whole at every new point. A parser's curve stays below this length. */
 const MAX_URGENT_POINTS = 128;
 
 /**
- * Passes on a few reports a second. A busy worker cannot send a dropped one later, so a new point of a curve, which
- * may be its last, goes at once, and so do a search's hits.
+ * Limits progress reports to a few per second. A busy worker cannot send a dropped report later, so a new point of a
+ * curve, which may be the last, is sent at once. So are a search's hits.
  */
 export function throttled(send: (progress: Progress) => void, now = Date.now): (progress: Progress) => void {
   let [sentAt, sentPoints] = [-Infinity, 0];

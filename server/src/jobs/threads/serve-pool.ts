@@ -34,7 +34,7 @@ function work(perform: Perform, pieces: readonly unknown[], counters: Int32Array
   }
 }
 
-/** Makes this thread one of a `WorkerPool`, which names the task to prepare for. */
+/** Runs this thread as a worker of a `WorkerPool`. The pool's `prepare` chooses one of `tasks` by name. */
 export function servePool(tasks: Record<string, PoolTask<never, never, unknown>>): void {
   let perform: Perform;
   parentPort!.on('message', (request: PoolRequest) => {

@@ -7,7 +7,7 @@ import type { ModelContent } from '../sources/source';
 import type { TaskInput, TaskName, TaskResult } from '../tasks';
 import { CANCELLED, STOPPED, type TaskMessage, type WorkerMessage } from './worker-messages';
 
-/** A cancelled task that reaches no checkpoint within this time loses its worker, and the models that it held. */
+/** If a cancelled task reaches no checkpoint within this time, its worker is ended, with its cached models. */
 const CANCEL_GRACE_MS = 1500;
 
 /** A small young generation keeps the worker's resident memory near what it really uses. */
@@ -17,7 +17,7 @@ export type ModelReference = TaskMessage['model'] & { content: () => ModelConten
 
 export interface JobControl {
   signal?: AbortSignal;
-  /** Asks for the best result so far. */
+  /** Aborting this signal asks the job for its best result so far. */
   stop?: AbortSignal;
   onProgress?: (progress: Progress) => void;
 }
@@ -40,7 +40,7 @@ export class WorkerLane {
   run<Name extends TaskName>(job: Job<Name>): Promise<TaskResult<Name>> {
     const turn = this.queue.then(() => this.perform(job));
     this.queue = turn.catch(() => {});
-    // The caller hears of a cancellation at once, while the lane still waits for the worker to stop.
+    // The promise rejects as soon as the job is cancelled, while the lane still waits for the worker to stop.
     return new Promise((resolve, reject) => {
       job.signal?.addEventListener('abort', () => reject(job.signal?.reason as Error), { once: true });
       turn.then((result) => resolve(result as TaskResult<Name>), reject);
@@ -52,7 +52,7 @@ export class WorkerLane {
     this.worker = undefined;
   }
 
-  /** Lets a cancelled job reach its checkpoint first, so that no save is cut off halfway. */
+  /** Closes the lane after its last job. A cancelled job can reach its checkpoint first, so no save is cut off. */
   closeWhenIdle(): void {
     void this.queue.then(() => this.close());
   }

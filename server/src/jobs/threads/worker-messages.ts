@@ -15,9 +15,9 @@ export interface TaskMessage {
   settings: Settings;
   /** `id` tells model files apart, and `version` changes whenever the file does. */
   model: { name: string; id: string; version: string };
-  /** Absent where the worker holds that version already: it can be megabytes. */
+  /** The model's files. They can be megabytes, so they are sent only when the worker asks for them. */
   content?: ModelContent;
-  /** Its one value is the flag. Shared memory reaches a busy worker, as a message would not. */
+  /** Its single element is the task's flag. A busy worker can read shared memory, but cannot receive a message. */
   cancelled: Int32Array;
 }
 

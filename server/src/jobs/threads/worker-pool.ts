@@ -13,12 +13,12 @@ import {
 } from './pool-messages';
 
 const WAIT_MS = 100;
-/** A thread that is blocked hears of no other's death, so a minute of silence counts as one. */
+/** A blocked caller cannot receive a worker's exit event, so a minute without a heartbeat counts as a failure. */
 const MAX_SILENT_WAITS = 600;
 const MAX_THREADS = 32;
 
 export interface PoolOptions {
-  /** The most threads, the caller's among them. By default, one for each core. */
+  /** The maximum number of threads, including the caller's. The default is one for each core. */
   jobs?: number;
   /** A bundle that calls `servePool`. Without one, the caller does all the work. */
   threadFile?: string;
@@ -26,11 +26,11 @@ export interface PoolOptions {
 
 export interface BatchControl {
   checkpoint?: Checkpoint;
-  /** Told the share of the pieces that is done. */
+  /** Receives the fraction of the pieces that is done. */
   onProgress?: (fraction: number) => void;
 }
 
-/** Threads that help a caller which cannot wait for promises. Each takes the next free piece, as the caller does. */
+/** A pool of worker threads for a synchronous caller. Each thread, including the caller, takes the next free piece. */
 export class WorkerPool {
   readonly size: number;
   private readonly threadFile: string;
@@ -47,7 +47,10 @@ export class WorkerPool {
     for (const { worker } of this.workers) worker.postMessage(this.preparation);
   }
 
-  /** In the order of the pieces. `perform` does on this thread what the prepared task does on the others. */
+  /**
+   * Processes the pieces on all threads, and returns the results in order. `perform` must do on this thread what the
+   * prepared task does on the others.
+   */
   map<Piece, Result>(
     pieces: readonly Piece[],
     perform: (piece: Piece) => Result,
@@ -92,9 +95,9 @@ export class WorkerPool {
     const { port1, port2 } = new MessageChannel();
     const workerData: PoolWorkerData = { thread: this.workers.length + 1, results: port2 };
     const resourceLimits = { maxYoungGenerationSizeMb: 16 };
-    // What a thread would say on standard error, the caller has said.
+    // A worker's standard error is not shown, since the caller has already printed the same warnings.
     const worker = new Worker(this.threadFile, { workerData, transferList: [port2], resourceLimits, stderr: true });
-    // One that fails to start takes no piece, and `map` tells of any other failure.
+    // A worker that fails to start takes no piece, and `map` reports any other failure.
     worker.on('error', () => {}).unref();
     worker.postMessage(this.preparation);
     this.workers.push({ worker, results: port1 });

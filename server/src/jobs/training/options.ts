@@ -4,19 +4,19 @@ import type { Settings } from '../../protocol/settings';
 import type { KindName, TrainingChoices } from '../../protocol/training';
 
 export interface TrainingOptions extends TrainingChoices, Partial<Markovisation>, CleanOptions {
-  /** What to train a corpus as, where its verb's usual kind is not wanted. */
+  /** The kind of model to train, if it is not the default kind for the verb. */
   kind?: KindName;
-  /** Only a blank line is sure to end a sentence of plain text. */
+  /** Whether plain text is wrapped, so that only a blank line is sure to end a sentence. */
   wrapped?: boolean;
-  /** Set where the user named the column of the tags. */
+  /** The tag column, if the user named one. */
   column?: string | number;
-  /** The most threads. */
+  /** The maximum number of threads. */
   jobs?: number;
-  /** Once it is true, a parser's training ends with its last finished cycle. */
+  /** Once this returns true, a parser's training ends with its last finished cycle. */
   isStopped?: () => boolean;
-  /** Runs a parser's cycles. Where it cuts them short, training ends in the same way. */
+  /** Runs a parser's cycles. If it returns early, training also ends with the last finished cycle. */
   interruptibly?: (work: () => void) => void;
-  /** The settings, which the options above go before. */
+  /** The settings. The options above take precedence over them. */
   defaults?: Pick<Settings, 'tagger' | 'lm' | 'parser'>;
 }
 

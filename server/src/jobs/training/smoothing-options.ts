@@ -2,7 +2,7 @@ import { UserError } from '../../models/errors';
 import { DEFAULT_LAMBDA, type SmoothingOptions } from '../../models/smoothing/methods';
 import { SMOOTHINGS, type Smoothing, type TrainingChoices } from '../../protocol/training';
 
-/** A smoothing with the one parameter that it takes, if any. The default λ is spelled out, so that it is saved. */
+/** Adds to a smoothing the one parameter that it takes, if any. The default λ is explicit, so that it is saved. */
 export function withParameter(
   smoothing: Smoothing,
   { lambda = DEFAULT_LAMBDA, discount }: TrainingChoices,
@@ -16,7 +16,7 @@ export function withParameter(
   return { smoothing, discount };
 }
 
-/** `model` is for messages: “a tagger”. */
+/** Validates the chosen smoothing and its parameter. `model` names the model in messages, as in “a tagger”. */
 export function smoothingOptionsOf(chosen: TrainingChoices, usual: Smoothing, model: string): SmoothingOptions {
   const smoothing = SMOOTHINGS.find((name) => name === (chosen.smoothing ?? usual));
   if (!smoothing)

@@ -42,7 +42,7 @@ export const TRAINING_TASKS = {
     return { summary: withWarnings(model.summary, warnings) };
   },
 
-  /** The task's own files are the sentences. */
+  /** Re-estimates the model `from`. The task's sources are the sentences to learn from. */
   reestimate(
     context: TaskContext,
     { from, ...options }: ReestimationOptions & { from?: NamedContent },

@@ -15,7 +15,9 @@ import type { TrainingOptions } from './options';
 
 const PARSER_OPTIONS = ['cycles', 'grammars', 'seed'] as const;
 
-/** A model under a corpus's or another model's extension would mislead, and may be a slip that costs a file. */
+/**
+ * Refuses the extension of a corpus or of another kind of model. It would mislead, and a typo could overwrite a file.
+ */
 function checkExtension(kind: KindName, target: string): void {
   const text = modelTextOf(target);
   if (kind === 'lm' && /\.(?:gz|lm)$/i.test(target))
@@ -25,7 +27,7 @@ function checkExtension(kind: KindName, target: string): void {
   throw new FileError(target, `${KINDS[kind].description} is written to ${endings} file`);
 }
 
-/** Unlike a treebank that serves as a model, this grammar is plain unless a Markovisation is asked for. */
+/** Trains a grammar to save. It is plain unless a Markovisation is asked for, unlike a treebank used as a model. */
 function trainGrammar(
   sources: TextSource[],
   options: TrainingOptions,
@@ -52,7 +54,10 @@ function trainKind(
   return { summary: model.summary, texts: model.texts, model: () => model };
 }
 
-/** Writes the text format that the target's extension names, or else a `.treellis` file. Gives the model's summary. */
+/**
+ * Trains a model and writes it in the text format that the target's extension names, or else as a `.treellis` file.
+ * Returns the model's summary.
+ */
 export function trainToFile(
   kind: KindName,
   read: readonly Source[],

@@ -74,7 +74,7 @@ function examplesReport(title: string, meaning: string, mistakes: readonly Mista
   };
 }
 
-/** The commonest label first. Its counts of missed and extra brackets open their examples. */
+/** Lists the scores by label, commonest first. The counts of missed and extra brackets open their examples. */
 export function labelTable(sentences: readonly ScoredTree[]): ReportTable {
   const found = new Map<string, number>();
   for (const sentence of sentences) for (const { label } of sentence.found) increment(found, label);

@@ -18,7 +18,10 @@ export type TreeFigures = Record<
   number
 >;
 
-/** A sentence without a parse crosses nothing. So that failing never pays, it counts against every share. */
+/**
+ * Totals the scores. A sentence without a parse has no crossing brackets, but it counts against every percentage, so
+ * that failing to parse never improves one.
+ */
 export function figuresOf(scores: readonly SentenceScore[]): TreeFigures {
   const sum = (key: keyof BracketCounts | 'crossing' | 'tokens' | 'correctTags'): number =>
     scores.reduce((total, score) => total + score[key], 0);

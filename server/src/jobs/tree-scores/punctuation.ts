@@ -5,7 +5,7 @@ import { PUNCTUATION_TAGS } from '../../models/treebank/bracket-score';
 const PUNCTUATION_WORD = /^(?:[\p{P}`]+|-[LR][RSC]B-)$/u;
 const MIN_SHARE = 0.9;
 
-/** The tags, such as `PUNCT` or `$.`, that stand for punctuation in a treebank which has none of EVALB's. */
+/** Finds the punctuation tags, such as `PUNCT` or `$.`, of a treebank that has none of EVALB's. */
 export function nonPennPunctuationTags(sentences: readonly TaggedWords[]): string[] {
   const [all, marks] = [new Map<string, number>(), new Map<string, number>()];
   for (const { words, tags } of sentences) {

@@ -24,7 +24,10 @@ function pairsOf(gold: readonly Example[], predictions: readonly Prediction[]): 
   });
 }
 
-/** F1 stays comparable with EVALB's, which knows only Penn's punctuation. Another tag set gets a second figure. */
+/**
+ * Computes a second F1 without punctuation, for a tag set that is not Penn's. The main F1 stays comparable with EVALB,
+ * which knows only Penn's punctuation.
+ */
 function scoreWithoutPunctuation(pairs: readonly Pair[]): { f1WithoutPunctuation: number; note: string } | undefined {
   const tags = nonPennPunctuationTags(pairs.map(({ cleanGold }) => taggedWords(cleanGold)));
   if (tags.length === 0) return undefined;

@@ -4,7 +4,7 @@ import type { Example } from '../kind';
 
 export interface ScoredTree extends SentenceScore {
   example: Example & { tree: Tree };
-  /** From 0, among the gold's sentences. */
+  /** The sentence's index in the gold, counted from 0. */
   index: number;
   parse?: Tree;
 }

@@ -14,7 +14,9 @@ const MAX_SENTENCES = 20;
 
 const errorsOf = ({ missed, extra }: ScoredTree): number => missed.length + extra.length;
 
-/** It marks just the brackets that the scores count. Without a parse there is only the gold to show. */
+/**
+ * Draws the gold and the parse, and marks only the brackets that the scores count. Without a parse, it draws the gold.
+ */
 export function differenceView({ example: { tree }, parse }: ScoredTree): View {
   const written = linkTraces(toTreeData(tree));
   if (!parse) return { kind: 'tree', tree: written };
@@ -22,7 +24,9 @@ export function differenceView({ example: { tree }, parse }: ScoredTree): View {
   return compareTrees(written, toTreeData(parse), (label) => scoredLabel(bareLabel(label)), offsets).view;
 }
 
-/** By wrong brackets, which is what they cost the total. By F1, the list would fill with fragments of one word. */
+/**
+ * Ranks sentences by their wrong brackets, which is what they cost the total. F1 would put one-word fragments first.
+ */
 export function worstSentences(sentences: readonly ScoredTree[]): ReportTable | undefined {
   const worst = sentences
     .filter((sentence) => errorsOf(sentence) > 0)
