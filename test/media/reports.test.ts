@@ -64,8 +64,8 @@ describe('a curve’s axis', () => {
 
   it('has a length for no value, one value and a flat curve', () => {
     for (const values of [[], [0], [-7], [-5e6, -5e6 + 1e-9]]) {
-      const { least, most } = axisOf(values, 5);
-      assert.ok(least < most && values.every((value) => value >= least - 1e-6 && value <= most + 1e-6));
+      const { min, max } = axisOf(values, 5);
+      assert.ok(min < max && values.every((value) => value >= min - 1e-6 && value <= max + 1e-6));
     }
   });
 });

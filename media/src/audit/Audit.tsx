@@ -23,14 +23,14 @@ export function Audit({ view }: { view: AuditView }): JSX.Element {
     if (message.refusal) setRefusal(message.refusal);
   });
 
-  const tell = (action: SuspectMessage['action'], index: number, example?: number): void =>
+  const sendAction = (action: SuspectMessage['action'], index: number, example?: number): void =>
     send?.({ type: 'suspect', audit: id, index, action, example });
 
   function goTo(index: number | null): void {
     if (index === null) return;
     setSelected(index);
     setRefusal(undefined);
-    tell('show', index);
+    sendAction('show', index);
   }
   const { list, option } = useListbox({ length: suspects.length, selected, onSelect: goTo });
   useLayoutEffect(() => {
@@ -40,7 +40,7 @@ export function Audit({ view }: { view: AuditView }): JSX.Element {
   function decide(action: 'accept' | 'dismiss' | 'restore'): void {
     const state = states[selected];
     if (action === 'restore' ? state !== 'dismissed' : state !== 'open') return;
-    tell(action, selected);
+    sendAction(action, selected);
     setRefusal(undefined);
     focusCursor(list.ref.current);
     const next = states.indexOf('open', selected + 1);
@@ -57,7 +57,7 @@ export function Audit({ view }: { view: AuditView }): JSX.Element {
   }
 
   const tally = (['accepted', 'dismissed'] as const)
-    .map((state) => ({ state, count: states.filter((own) => own === state).length }))
+    .map((state) => ({ state, count: states.filter((suspectState) => suspectState === state).length }))
     .flatMap(({ state, count }) => (count > 0 ? `${count} ${state}` : []));
   return (
     <section class="view view-audit" data-view="audit" aria-label="Likely errors" onKeyDown={onKeyDown}>
@@ -84,7 +84,7 @@ export function Audit({ view }: { view: AuditView }): JSX.Element {
             suspect={suspects[selected]}
             state={states[selected]}
             onDecide={decide}
-            onExample={(example) => tell('show', selected, example)}
+            onExample={(example) => sendAction('show', selected, example)}
           />
         </>
       )}

@@ -17,17 +17,17 @@ interface Props {
 export function StateDetails({ view, index, onSelect, onReveal }: Props): JSX.Element {
   const { name, start, stop, emissions = [], omittedEmissions = 0 } = view.states[index];
 
-  function drawArcs(caption: string, own: 'from' | 'to', other: 'from' | 'to'): JSX.Element | false {
-    const arcs = view.arcs.filter((arc) => arc[own] === index).sort((a, b) => b.probability - a.probability);
+  function drawArcs(caption: string, thisEnd: 'from' | 'to', otherEnd: 'from' | 'to'): JSX.Element | false {
+    const arcs = view.arcs.filter((arc) => arc[thisEnd] === index).sort((a, b) => b.probability - a.probability);
     const rows = arcs.map((arc) => {
       const state = (
-        <button type="button" class="link-button" onClick={() => onSelect(arc[other])}>
-          <bdi>{view.states[arc[other]].name}</bdi>
+        <button type="button" class="link-button" onClick={() => onSelect(arc[otherEnd])}>
+          <bdi>{view.states[arc[otherEnd]].name}</bdi>
         </button>
       );
       const word = <bdi>{arc.word}</bdi>;
       return probabilityRow(
-        other === 'to' ? (
+        otherEnd === 'to' ? (
           <>
             {word} → {state}
           </>

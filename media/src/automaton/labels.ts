@@ -14,18 +14,18 @@ export interface Pen {
   palette: Palette;
   measurerOf: MeasurerOf;
   /** Of the words on a link or in a state. */
-  mostLines: number;
+  maxLines: number;
 }
 
 function wordTable(
   entries: readonly { word?: string; probability: number }[],
   omitted: number,
-  mostLines: number,
+  maxLines: number,
   pen: Pen,
 ): Scene {
   const { palette, measurerOf } = pen;
   // One more word takes no more room than the line that would count it.
-  const shown = omitted === 0 && entries.length <= mostLines + 1 ? entries : entries.slice(0, mostLines);
+  const shown = omitted === 0 && entries.length <= maxLines + 1 ? entries : entries.slice(0, maxLines);
   const rows = shown.map(({ word = '', probability }) => [
     caption(truncate(word, MAX_WORD_WIDTH, measurerOf(`${SIZE}px`)), { size: SIZE }, measurerOf, palette.text),
     probabilityCaption(toLog10(probability), SIZE - 1, measurerOf, palette.muted),
@@ -36,15 +36,15 @@ function wordTable(
 }
 
 export function linkLabel({ arcs, probability, isJump, steps }: Link, pen: Pen): Scene {
-  const { palette, measurerOf, mostLines } = pen;
+  const { palette, measurerOf, maxLines } = pen;
   if (isJump) return caption('smoothed', { size: SIZE, isItalic: true }, measurerOf, palette.muted);
   if (arcs.at(0)?.word === undefined) return probabilityCaption(toLog10(probability), SIZE, measurerOf, palette.text);
-  return wordTable(arcs, 0, Math.max(mostLines, steps.length), pen);
+  return wordTable(arcs, 0, Math.max(maxLines, steps.length), pen);
 }
 
 /** Its name, over its likeliest words and its probability of stopping. */
 export function stateLabel(state: AutomatonState | undefined, pen: Pen): Scene {
-  const { palette, measurerOf, mostLines } = pen;
+  const { palette, measurerOf, maxLines } = pen;
   if (!state) return caption('start', { size: SIZE, isItalic: true }, measurerOf, palette.text);
   const { name, stop, emissions = [], omittedEmissions = 0 } = state;
   const lines = [
@@ -55,7 +55,7 @@ export function stateLabel(state: AutomatonState | undefined, pen: Pen): Scene {
       palette.text,
     ),
   ];
-  if (emissions.length > 0) lines.push(wordTable(emissions, omittedEmissions, mostLines, pen));
+  if (emissions.length > 0) lines.push(wordTable(emissions, omittedEmissions, maxLines, pen));
   if (stop > 0) {
     const word = caption('stop', { size: SIZE - 1, isItalic: true }, measurerOf, palette.muted);
     lines.push(

@@ -9,7 +9,7 @@ import { placeInRing } from './ring';
 import { LOOP_HEIGHT, routeAlong, routeDirectly, routeLoop, routeThrough, type Box, type Route } from './routes';
 
 /** More states than this have shorter labels. */
-const FEW_STATES = 12;
+const MAX_SMALL_MODEL_STATES = 12;
 const MIN_SIDE = 34;
 /** From this many states, each with links to this share or this number of the states, they stand in a ring. */
 const DENSE = { states: 5, share: 0.5, linksPerState: 8 };
@@ -51,8 +51,8 @@ function sizeState(view: AutomatonView, index: number, pen: Pen): PlacedState {
  * seconds to lay out, and its states would move with the slider.
  */
 export function layOutAutomaton(view: AutomatonView, palette: Palette, measurerOf: MeasurerOf): AutomatonLayout {
-  const isSmall = view.states.length <= FEW_STATES;
-  const pen = { palette, measurerOf, mostLines: isSmall ? 3 : 1 };
+  const isSmall = view.states.length <= MAX_SMALL_MODEL_STATES;
+  const pen = { palette, measurerOf, maxLines: isSmall ? 3 : 1 };
   const links = linksOf(view);
   const threshold = legibleThreshold(links, view.states.length);
   const entries = waysIn(links);

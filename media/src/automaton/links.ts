@@ -75,9 +75,9 @@ const LINKS_PER_STATE = 1.3;
 
 /** The lowest threshold that leaves a drawing that can be read. */
 export function legibleThreshold(links: readonly Link[], stateCount: number): number {
-  const most = Math.max(MIN_LINKS, stateCount * LINKS_PER_STATE);
+  const maxLinks = Math.max(MIN_LINKS, stateCount * LINKS_PER_STATE);
   const fits = (threshold: number): boolean =>
-    links.filter(({ probability }) => probability >= threshold).length <= most;
+    links.filter(({ probability }) => probability >= threshold).length <= maxLinks;
   return THRESHOLDS.find(fits) ?? 1;
 }
 

@@ -16,7 +16,7 @@ export function moveInAutomaton({ states, rightToLeft }: AutomatonLayout, from: 
     ];
     return ahead > 1 ? ahead + 2 * Math.abs(aside) : Infinity;
   };
-  let [best, leastCost] = [from, Infinity];
-  for (const [index, state] of candidates) if (costOf(state) < leastCost) [best, leastCost] = [index, costOf(state)];
+  let [best, minCost] = [from, Infinity];
+  for (const [index, state] of candidates) if (costOf(state) < minCost) [best, minCost] = [index, costOf(state)];
   return best;
 }

@@ -20,7 +20,7 @@ const LABEL_SHARES = [0.36, 0.44, 0.28, 0.52, 0.6, 0.2, 0.68, 0.76];
 const HEAD_LENGTH = 8;
 const HEAD_HALF_WIDTH = 3.6;
 
-const written = ({ x, y }: Point): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
+const formatPoint = ({ x, y }: Point): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
 const between = (a: Point, b: Point, share = 0.5): Point => ({
   x: a.x + (b.x - a.x) * share,
   y: a.y + (b.y - a.y) * share,
@@ -49,8 +49,8 @@ function arrow(from: Point, tip: Point): { head: string; base: Point } {
   const length = distance(from, tip);
   const base = between(tip, from, HEAD_LENGTH / length);
   const side = { x: ((tip.y - from.y) * HEAD_HALF_WIDTH) / length, y: ((from.x - tip.x) * HEAD_HALF_WIDTH) / length };
-  const corners = [1, -1].map((sign) => written({ x: base.x + sign * side.x, y: base.y + sign * side.y }));
-  return { head: `M${written(tip)}L${corners.join('L')}z`, base };
+  const corners = [1, -1].map((sign) => formatPoint({ x: base.x + sign * side.x, y: base.y + sign * side.y }));
+  return { head: `M${formatPoint(tip)}L${corners.join('L')}z`, base };
 }
 
 /** A smooth line from box to box, along one or more bends. For a drawing with room to spare. */
@@ -58,8 +58,8 @@ export function routeAlong(from: Box, bends: readonly Point[], to: Box, labelAt:
   const last = bends[bends.length - 1];
   const { head, base } = arrow(last, borderPoint(to, last));
   const ends = [...bends.slice(1).map((bend, index) => between(bends[index], bend)), base];
-  const curves = bends.map((bend, index) => `Q${written(bend)} ${written(ends[index])}`);
-  return { line: `M${written(borderPoint(from, bends[0]))}${curves.join('')}`, head, labelAt };
+  const curves = bends.map((bend, index) => `Q${formatPoint(bend)} ${formatPoint(ends[index])}`);
+  return { line: `M${formatPoint(borderPoint(from, bends[0]))}${curves.join('')}`, head, labelAt };
 }
 
 /** Through each of `bends`, and level there, so that it meets its label and passes between the states of a rank. */
@@ -76,10 +76,10 @@ export function routeThrough(from: Box, bends: readonly Point[], to: Box, labelA
   const level = (at: Point, toward: Point): Point => ({ x: (at.x + toward.x) / 2, y: at.y });
   const curves = bends.map((bend, index) => {
     const before = index === 0 ? leaving : bends[index - 1];
-    return `C${written(index === 0 ? leaving : level(before, bend))} ${written(level(bend, before))} ${written(bend)}`;
+    return `C${formatPoint(index === 0 ? leaving : level(before, bend))} ${formatPoint(level(bend, before))} ${formatPoint(bend)}`;
   });
-  const ending = `C${written(level(last, arriving))} ${written(arriving)} ${written(base)}`;
-  return { line: `M${written(borderPoint(from, leaving))}${curves.join('')}${ending}`, head, labelAt };
+  const ending = `C${formatPoint(level(last, arriving))} ${formatPoint(arriving)} ${formatPoint(base)}`;
+  return { line: `M${formatPoint(borderPoint(from, leaving))}${curves.join('')}${ending}`, head, labelAt };
 }
 
 /** For a link that the layout made no room for. It bows to one side, clear of the link that comes back. */
@@ -101,7 +101,7 @@ export function routeLoop(box: Box, labelHeight: number, isBelow: boolean): Rout
   const [leaving, returning] = [at(-24, LOOP_HEIGHT * 1.2), at(24, LOOP_HEIGHT * 1.2)];
   const { head, base } = arrow(returning, at(7, 0));
   return {
-    line: `M${written(at(-7, 0))}C${written(leaving)} ${written(returning)} ${written(base)}`,
+    line: `M${formatPoint(at(-7, 0))}C${formatPoint(leaving)} ${formatPoint(returning)} ${formatPoint(base)}`,
     head,
     labelAt: at(0, LOOP_HEIGHT + labelHeight / 2),
   };

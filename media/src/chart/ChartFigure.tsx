@@ -39,10 +39,10 @@ interface Props {
 export function ChartFigure({ view, findCell, step, selected, entry, onSelect, onStep }: Props): JSX.Element {
   const wordCount = view.words.length;
   const pane = useRovingFocus(selected ? `${selected.start} ${selected.end}` : undefined);
-  const mostHeight = Math.max(MIN_PANE_HEIGHT, window.innerHeight * MAX_SHARE_OF_WINDOW);
+  const maxHeight = Math.max(MIN_PANE_HEIGHT, window.innerHeight * MAX_SHARE_OF_WINDOW);
   const fit = fittingScale(wordCount, {
     width: useSize(pane).width - SCROLL_BAR_WIDTH,
-    height: mostHeight - WORDS_HEIGHT,
+    height: maxHeight - WORDS_HEIGHT,
   });
   const zoom = useZoom(pane, { initial: fit, fit });
   useDragToPan(pane);
@@ -77,7 +77,7 @@ export function ChartFigure({ view, findCell, step, selected, entry, onSelect, o
       <div
         ref={pane}
         class="pane"
-        style={{ maxHeight: `${mostHeight}px` }}
+        style={{ maxHeight: `${maxHeight}px` }}
         onKeyDown={onKeyDown}
         onClick={onClick}
         onWheel={zoom.onWheel}

@@ -78,9 +78,9 @@ export function derivationLinks(view: AnyChart): [parent: Span, child: Span][] {
 }
 
 /** Up and down lean left and right in turn, so that they keep to the vertical and undo each other. */
-export function moveInChart(from: Span, move: Move, wordCount: number, mostWidth: number): Span {
+export function moveInChart(from: Span, move: Move, wordCount: number, maxWidth: number): Span {
   const oldWidth = widthOf(from);
-  const width = clamp(oldWidth + (move === 'up' ? 1 : move === 'down' ? -1 : 0), 1, mostWidth);
+  const width = clamp(oldWidth + (move === 'up' ? 1 : move === 'down' ? -1 : 0), 1, maxWidth);
   const vertical = from.start + Math.floor((oldWidth - 1) / 2) - Math.floor((width - 1) / 2);
   const starts: Record<Move, number> = {
     previous: from.start - 1,

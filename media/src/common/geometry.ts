@@ -18,13 +18,13 @@ export interface Area {
 /** The width of a text in pixels. Layouts take it as an argument, so that they need no browser. */
 export type MeasureText = (text: string) => number;
 
-export function clamp(value: number, least: number, most: number): number {
-  return Math.max(least, Math.min(most, value));
+export function clamp(value: number, min: number, max: number): number {
+  return Math.max(min, Math.min(max, value));
 }
 
 /** `Math.max` without spreading, which overflows the stack on a long list. */
-export function largest(values: readonly number[], least = 0): number {
-  return values.reduce((most, value) => Math.max(most, value), least);
+export function largest(values: readonly number[], initial = 0): number {
+  return values.reduce((max, value) => Math.max(max, value), initial);
 }
 
 /** SVG path data for a straight line. */

@@ -4,9 +4,9 @@ const MARGIN = 12;
 export const SCROLL_BAR_WIDTH = 12;
 
 /** How far to scroll so that `start..end` lies within `least..most`. The start wins where both cannot. */
-function shortfall(start: number, end: number, least: number, most: number): number {
-  if (start < least) return start - least - MARGIN;
-  return end > most ? Math.min(end - most + MARGIN, start - least) : 0;
+function shortfall(start: number, end: number, min: number, max: number): number {
+  if (start < min) return start - min - MARGIN;
+  return end > max ? Math.min(end - max + MARGIN, start - min) : 0;
 }
 
 /** Scrolls `pane` alone, clear of its `scroll-padding`. `scrollIntoView` would move the whole panel too. */

@@ -24,9 +24,9 @@ export function isolated(text: string): string {
 }
 
 /** The words as a phrase, without its middle if it is long. */
-export function abridge(words: readonly string[], most = 7): string {
-  if (words.length <= most) return words.join(' ');
-  const kept = Math.floor(most / 2);
+export function abridge(words: readonly string[], maxWords = 7): string {
+  if (words.length <= maxWords) return words.join(' ');
+  const kept = Math.floor(maxWords / 2);
   return [...words.slice(0, kept), '…', ...words.slice(-kept)].join(' ');
 }
 

@@ -11,7 +11,7 @@ const HEADINGS: Record<HitOrder, string> = {
 };
 
 /** In characters. The widest tenth of the matches is cut short. */
-const [NARROWEST_MATCH, SAMPLE_LENGTH] = [7, 200];
+const [MIN_COLUMN_WIDTH, SAMPLE_LENGTH] = [7, 200];
 
 interface Props {
   hits: readonly Hit[];
@@ -26,7 +26,7 @@ interface Props {
 
 function usualWidth(texts: string[]): number {
   const widths = texts.map(({ length }) => length).sort((a, b) => a - b);
-  return Math.max(NARROWEST_MATCH, (widths.at(Math.floor(widths.length * 0.9)) ?? 0) + 2);
+  return Math.max(MIN_COLUMN_WIDTH, (widths.at(Math.floor(widths.length * 0.9)) ?? 0) + 2);
 }
 
 /** Key words in context, with the matches in one column. */

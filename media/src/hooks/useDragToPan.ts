@@ -9,27 +9,29 @@ export function useDragToPan(paneRef: RefObject<HTMLElement | null>): void {
   useEffect(() => {
     const pane = paneRef.current;
     if (!pane) return undefined;
-    let grip: { x: number; y: number; left: number; top: number } | undefined;
+    let dragStart: { x: number; y: number; left: number; top: number } | undefined;
     const listening = new AbortController();
     const options = { signal: listening.signal };
 
     const press = (event: PointerEvent): void => {
       // The pane itself is the target on its scroll bars.
       const isOnDrawing = event.target !== pane && !(event.target as Element).closest('.draggable');
-      const grips = event.pointerType === 'mouse' && event.button === 0 && isOnDrawing;
-      grip = grips ? { x: event.clientX, y: event.clientY, left: pane.scrollLeft, top: pane.scrollTop } : undefined;
+      const startsDrag = event.pointerType === 'mouse' && event.button === 0 && isOnDrawing;
+      dragStart = startsDrag
+        ? { x: event.clientX, y: event.clientY, left: pane.scrollLeft, top: pane.scrollTop }
+        : undefined;
     };
     const drag = (event: PointerEvent): void => {
-      if (!grip || event.buttons !== 1) return;
-      const [right, down] = [event.clientX - grip.x, event.clientY - grip.y];
+      if (!dragStart || event.buttons !== 1) return;
+      const [right, down] = [event.clientX - dragStart.x, event.clientY - dragStart.y];
       if (!pane.hasPointerCapture(event.pointerId) && Math.hypot(right, down) < DRAG_THRESHOLD) return;
       // The capture also takes the closing click away from the item under the pointer.
       pane.setPointerCapture(event.pointerId);
-      pane.scrollTo(grip.left - right, grip.top - down);
+      pane.scrollTo(dragStart.left - right, dragStart.top - down);
     };
     pane.addEventListener('pointerdown', press, options);
     pane.addEventListener('pointermove', drag, options);
-    pane.addEventListener('pointerup', () => (grip = undefined), options);
+    pane.addEventListener('pointerup', () => (dragStart = undefined), options);
     return () => listening.abort();
   }, []);
 }

@@ -34,12 +34,12 @@ export function useZoom(pane: RefObject<HTMLElement | null>, scales: Scales): Zo
   const [chosen, choose] = useState<number | keyof Scales>('initial');
   const anchor = useRef<Anchor | null>(null);
   const scale = typeof chosen === 'number' ? chosen : scales[chosen];
-  const leastScale = Math.min(MIN_SCALE, scales.fit);
+  const minScale = Math.min(MIN_SCALE, scales.fit);
   const drawingBox = (): DOMRect | undefined => pane.current?.querySelector('svg')?.getBoundingClientRect();
 
   function zoomBy(factor: number, screen = focalPoint(pane.current)): void {
     const box = drawingBox();
-    const wanted = clamp(scale * factor, leastScale, MAX_SCALE);
+    const wanted = clamp(scale * factor, minScale, MAX_SCALE);
     if (!box || wanted === scale) return;
     anchor.current = { screen, fraction: { x: (screen.x - box.x) / box.width, y: (screen.y - box.y) / box.height } };
     choose(wanted);
@@ -56,7 +56,7 @@ export function useZoom(pane: RefObject<HTMLElement | null>, scales: Scales): Zo
   return {
     scale,
     canZoomIn: scale < MAX_SCALE,
-    canZoomOut: scale > leastScale,
+    canZoomOut: scale > minScale,
     zoomIn: () => zoomBy(BUTTON_FACTOR),
     zoomOut: () => zoomBy(1 / BUTTON_FACTOR),
     fit: () => choose('fit'),

@@ -6,7 +6,7 @@ import { SCREEN, screenMeasurers, Shapes } from '../common/Shapes';
 import { useSize } from '../hooks/useSize';
 import { curveScene, dot, finitePoints } from './curveScene';
 
-const written = (value: number): string => String(Number(value.toPrecision(8))).replace('-', '−');
+const formatValue = (value: number): string => String(Number(value.toPrecision(8))).replace('-', '−');
 
 /** It reads out the point that the pointer or the arrow keys choose, else the best, else the last. */
 export function CurvePlot({ curve }: { curve: Curve }): JSX.Element {
@@ -18,7 +18,7 @@ export function CurvePlot({ curve }: { curve: Curve }): JSX.Element {
   const best = finitePoints(curve).findIndex(({ x }) => x === curve.bestX);
   const current = Math.min(chosen ?? (best < 0 ? Infinity : best), places.length - 1);
   const point = finitePoints(curve).at(current);
-  const reading = point && `${curve.xLabel} ${written(point.x)}: ${written(point.y)}`;
+  const reading = point && `${curve.xLabel} ${formatValue(point.x)}: ${formatValue(point.y)}`;
 
   function onKeyDown(event: KeyboardEvent): void {
     const move = moveForKey(event);

@@ -40,15 +40,15 @@ export function LinkedReport({ view, path = [], draw }: Props): JSX.Element {
   const scroller = (): Element | null | undefined => frame.current?.closest('.stage-view');
 
   function onFollow(step: LinkPath[number], name: string, walk?: Walk): void {
-    const [target, own] = [view.tables[step.table].links?.[step.link].view, [...path, step]];
-    send?.({ type: 'followLink', path: own });
+    const [target, linkPath] = [view.tables[step.table].links?.[step.link].view, [...path, step]];
+    send?.({ type: 'followLink', path: linkPath });
     const here = { focus: document.activeElement, scrollTop: scroller()?.scrollTop ?? 0 };
     setLast((before) => {
       // A walk goes from one opened view to the next, and its way back stays the same.
       const open = before?.from === view && !before.isClosed ? before : undefined;
       if (!target) return open ? { ...open, isClosed: true } : before;
       const { focus, scrollTop } = open ?? here;
-      return { from: view, view: target, path: own, name, walk, focus, scrollTop };
+      return { from: view, view: target, path: linkPath, name, walk, focus, scrollTop };
     });
   }
 

@@ -28,9 +28,9 @@ export function SortableTable({ table, name, isSecondary, ignoresHost, onFollow 
   const { caption, columns, rows, bestRow } = table;
   const [filter, setFilter] = useState('');
   const [sorting, setSorting] = useState<Sorting | null>(null);
-  const [mostRows, setMostRows] = useState(table.firstRows ?? PAGE_LENGTH);
+  const [maxRows, setMaxRows] = useState(table.firstRows ?? PAGE_LENGTH);
   const arranged = useMemo(() => arrangeRows(table, filter, sorting), [table, filter, sorting]);
-  const shown = arranged.slice(0, mostRows);
+  const shown = arranged.slice(0, maxRows);
   const hasEditor = useContext(SendContext) !== null;
   const links = useMemo(() => linksByCell(table, hasEditor), [table, hasEditor]);
   // One link of a table is a stop for Tab, and the arrow keys reach the others.
@@ -64,7 +64,7 @@ export function SortableTable({ table, name, isSecondary, ignoresHost, onFollow 
   function walkFrom(row: number): Walk | undefined {
     function goTo(position: number): void {
       const next = stops[position];
-      setMostRows((most) => Math.max(most, arranged.indexOf(next) + 1));
+      setMaxRows((oldMax) => Math.max(oldMax, arranged.indexOf(next) + 1));
       follow(next, links.get(next)![0]!, formatCell(rows[next][0], columns[0]));
     }
     return stops.length > 1 ? { position: stops.indexOf(row), count: stops.length, goTo } : undefined;
@@ -85,13 +85,13 @@ export function SortableTable({ table, name, isSecondary, ignoresHost, onFollow 
 
   function drawCell(row: number, column: number, rowLink: number | undefined): JSX.Element {
     const textOf = (at: number): string => formatCell(rows[row][at], columns[at]);
-    const own = links.get(row)?.[column];
-    const link = own ?? rowLink;
+    const cellLink = links.get(row)?.[column];
+    const link = cellLink ?? rowLink;
     const isOfCell = link !== undefined && link !== rowLink;
     const name = isOfCell && column > 0 ? `${textOf(0)}, ${columns[column].title}: ${textOf(column)}` : textOf(0);
     function onClick(): void {
       // A drag that selects a row's text also ends in a click.
-      if (link === undefined || (own === undefined && getSelection()?.isCollapsed === false)) return;
+      if (link === undefined || (cellLink === undefined && getSelection()?.isCollapsed === false)) return;
       focusLink(link);
       follow(row, link, name);
     }
@@ -104,16 +104,16 @@ export function SortableTable({ table, name, isSecondary, ignoresHost, onFollow 
         onClick={onClick}
         {...matrixLook(table, row, column, scales[column])}
       >
-        {own === undefined ? (
+        {cellLink === undefined ? (
           text
         ) : (
           <button
             type="button"
             class="link-button"
-            data-link={own}
+            data-link={cellLink}
             aria-label={name}
-            tabindex={own === tabStop ? 0 : -1}
-            onFocus={() => setLastLink(own)}
+            tabindex={cellLink === tabStop ? 0 : -1}
+            onFocus={() => setLastLink(cellLink)}
           >
             {text}
           </button>
@@ -178,9 +178,9 @@ export function SortableTable({ table, name, isSecondary, ignoresHost, onFollow 
           </tbody>
         </table>
       </div>
-      {arranged.length > mostRows && (
-        <button type="button" class="link-button" onClick={() => setMostRows(mostRows * 2)}>
-          Show {counted(Math.min(mostRows, arranged.length - mostRows), 'more row')}
+      {arranged.length > maxRows && (
+        <button type="button" class="link-button" onClick={() => setMaxRows(maxRows * 2)}>
+          Show {counted(Math.min(maxRows, arranged.length - maxRows), 'more row')}
         </button>
       )}
     </div>

@@ -10,14 +10,14 @@ const HEIGHT = 16;
 
 /** The middle stands for the word that the others are counted from. */
 function Histogram({ counts }: { counts: readonly number[] }): JSX.Element {
-  const [most, middle] = [largest(counts) || 1, (counts.length - 1) / 2];
+  const [maxCount, middle] = [largest(counts) || 1, (counts.length - 1) / 2];
   const reading = counts.flatMap((count, at) => (count > 0 ? `${count} at ${at - middle}` : [])).join(', ');
   return (
     <svg class="histogram" width={counts.length * STEP} height={HEIGHT + 1} role="img" aria-label={reading}>
       <title>{reading}</title>
       <path d={`M0 ${HEIGHT + 0.5}h${counts.length * STEP}M${(middle + 0.5) * STEP} 0v${HEIGHT}`} />
       {counts.map((count, at) => {
-        const height = Math.ceil((HEIGHT * count) / most);
+        const height = Math.ceil((HEIGHT * count) / maxCount);
         return count > 0 && <rect key={at} x={at * STEP + 1} y={HEIGHT - height} width={STEP - 2} height={height} />;
       })}
     </svg>
@@ -26,10 +26,10 @@ function Histogram({ counts }: { counts: readonly number[] }): JSX.Element {
 
 /** By column, the number that fills a bar, or in a matrix that gets the deepest shade. */
 export function scalesOf({ columns, rows, isMatrix }: ReportTable): number[] {
-  const most = columns.map((_, column) =>
+  const maxima = columns.map((_, column) =>
     largest(rows.map((cells, row) => (isMatrix && column === row + 1 ? 0 : Number(cells[column]) || 0))),
   );
-  return isMatrix ? most.fill(largest(most.slice(1))) : most;
+  return isMatrix ? maxima.fill(largest(maxima.slice(1))) : maxima;
 }
 
 export function cellContent(

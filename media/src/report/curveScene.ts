@@ -9,26 +9,26 @@ const MARGINS = { top: 26, right: 20, bottom: 38 };
 const MAX_DOTS = 60;
 
 interface Axis {
-  least: number;
-  most: number;
+  min: number;
+  max: number;
   ticks: { value: number; text: string }[];
 }
 
 /** About `count` round values that take in all of `values`. */
-export function axisOf(values: readonly number[], count: number, leastStep = 0): Axis {
+export function axisOf(values: readonly number[], count: number, minStep = 0): Axis {
   const [low, high] =
     values.length > 0 ? [values.reduce((a, b) => Math.min(a, b)), largest(values, -Infinity)] : [0, 1];
   // A curve that is flat but for rounding is drawn flat.
   const range = high - low > Math.abs(high) * 1e-9 ? high - low : Math.abs(high) / 10 || 1;
   const power = 10 ** Math.floor(Math.log10(range / count));
-  const step = Math.max(leastStep, power * ([1, 2, 5].find((factor) => factor * power >= range / count) ?? 10));
+  const step = Math.max(minStep, power * ([1, 2, 5].find((factor) => factor * power >= range / count) ?? 10));
   const first = Math.floor(low / step + 1e-9);
   const last = Math.max(first + 1, Math.ceil(high / step - 1e-9));
   const digits = clamp(-Math.floor(Math.log10(step) + 1e-9), 0, 20);
   const ticks = Array.from({ length: last - first + 1 }, (_, index) => (first + index) * step);
   return {
-    least: first * step,
-    most: last * step,
+    min: first * step,
+    max: last * step,
     ticks: ticks.map((value) => ({ value, text: formatNumber(value, digits) })),
   };
 }
@@ -63,8 +63,8 @@ export function curveScene(
   const measure = measurerOf('11px');
   const [left, right] = [largest(up.ticks.map(({ text }) => measure(text))) + 10, width - MARGINS.right];
   const bottom = HEIGHT - MARGINS.bottom;
-  const xOf = (x: number): number => left + ((right - left) * (x - across.least)) / (across.most - across.least);
-  const yOf = (y: number): number => bottom - ((bottom - MARGINS.top) * (y - up.least)) / (up.most - up.least);
+  const xOf = (x: number): number => left + ((right - left) * (x - across.min)) / (across.max - across.min);
+  const yOf = (y: number): number => bottom - ((bottom - MARGINS.top) * (y - up.min)) / (up.max - up.min);
   const label = (text: string, x: number, y: number): Shape => ({
     kind: 'text',
     text,

@@ -1,10 +1,10 @@
 import type { TreeNodeData } from '../../../server/src/protocol/views';
 
 /** From here on it would be written as 100%. */
-const LEAST_SURE = 0.995;
+const MIN_CERTAIN_POSTERIOR = 0.995;
 
 /** The small percentage beside the label of a node that is in doubt. */
 export function posteriorNote({ posterior }: TreeNodeData): string | undefined {
-  if (posterior === undefined || posterior >= LEAST_SURE) return undefined;
+  if (posterior === undefined || posterior >= MIN_CERTAIN_POSTERIOR) return undefined;
   return posterior < 0.005 ? '<1%' : `${Math.round(posterior * 100)}%`;
 }

@@ -38,7 +38,7 @@ export function leavesOf(node: PlacedNode): PlacedNode[] {
 /** Where an arrow meets a node: under its one word, or under a brace that gathers several. */
 function endOf(node: PlacedNode, clearance: number): Point & { brace: string } {
   const leaves = leavesOf(node);
-  const left = leaves.reduce((least, { x, width }) => Math.min(least, x - width / 2), Infinity);
+  const left = leaves.reduce((min, { x, width }) => Math.min(min, x - width / 2), Infinity);
   const right = largest(leaves.map(({ x, width }) => x + width / 2));
   const [x, y] = [Math.round((left + right) / 2), largest(leaves.map((leaf) => leaf.y)) + clearance + 1];
   if (leaves.length === 1) return { x, y, brace: '' };

@@ -63,7 +63,7 @@ export function TermTable(props: Props): JSX.Element {
 
 function factorsBefore(term: TrellisTerm, { view, place, recurrence }: Props): Factor[] {
   const before = <Tags tags={term.tags} edge="start" />;
-  const own = <Tags tags={[place.tag]} edge="stop" />;
+  const cellTag = <Tags tags={[place.tag]} edge="stop" />;
   const factors: Factor[] = [
     {
       name: (
@@ -73,10 +73,13 @@ function factorsBefore(term: TrellisTerm, { view, place, recurrence }: Props): F
       ),
       log10: term.value,
     },
-    { name: <Conditional of={own} given={before} />, log10: term.transition },
+    { name: <Conditional of={cellTag} given={before} />, log10: term.transition },
   ];
   if (place.tag === null) return factors;
-  return [...factors, { name: <Conditional of={view.columns[place.column].word} given={own} />, log10: term.emission }];
+  return [
+    ...factors,
+    { name: <Conditional of={view.columns[place.column].word} given={cellTag} />, log10: term.emission },
+  ];
 }
 
 function factorsAfter(term: TrellisTerm, { view, place }: Props): Factor[] {

@@ -10,8 +10,8 @@ export function expandGlob(written: string): string[] {
   const glob = portable(written);
   const bare = glob.replace(/^\.\/|\/$/g, '');
   if (bare === '' || bare === '.') return glob === '' ? [] : ['**'];
-  const own = glob.includes('/') ? bare : `**/${bare}`;
-  return [own, `${own}/**`];
+  const pattern = glob.includes('/') ? bare : `**/${bare}`;
+  return [pattern, `${pattern}/**`];
 }
 
 /** `path` is relative to the workspace folder, with forward slashes. */

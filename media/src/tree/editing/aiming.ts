@@ -2,7 +2,7 @@ import type { Point } from '../../common/geometry';
 import { LABEL_HEIGHT, type PlacedNode, type TreeLayout } from '../layout';
 
 /** How far from a label a drop still lands on it: less than the way to the next level. */
-const REACH = 16;
+const MAX_DROP_DISTANCE = 16;
 
 function nearest(nodes: readonly PlacedNode[], distanceOf: (node: PlacedNode) => number): PlacedNode | undefined {
   return nodes.reduce((best, node) => (best && distanceOf(best) <= distanceOf(node) ? best : node), nodes.at(0));
@@ -13,7 +13,7 @@ export function targetAt({ nodes }: TreeLayout, targets: readonly number[], poin
   const distanceOf = ({ x, y, width }: PlacedNode): number =>
     Math.hypot(Math.max(0, Math.abs(point.x - x) - width / 2), Math.max(0, Math.abs(point.y - y) - LABEL_HEIGHT / 2));
   const node = nearest(nodes, distanceOf);
-  return node && distanceOf(node) <= REACH && targets.includes(node.index) ? node.index : undefined;
+  return node && distanceOf(node) <= MAX_DROP_DISTANCE && targets.includes(node.index) ? node.index : undefined;
 }
 
 /** Words stand at many heights, so a sweep across them goes mostly by the horizontal. */

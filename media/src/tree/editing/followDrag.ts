@@ -13,8 +13,8 @@ export interface DragHandlers {
   onCancel: () => void;
 }
 
-function scrollStep(at: number, least: number, most: number): number {
-  const depth = at < least + EDGE ? at - least - EDGE : Math.max(0, at - most + EDGE);
+function scrollStep(at: number, min: number, max: number): number {
+  const depth = at < min + EDGE ? at - min - EDGE : Math.max(0, at - max + EDGE);
   return Math.sign(depth) * Math.min(MAX_SCROLL_STEP, Math.abs(depth) / 3);
 }
 

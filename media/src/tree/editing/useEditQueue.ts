@@ -8,7 +8,7 @@ import { useHostMessage } from '../../hooks/useHostMessage';
 import { DocumentContext, SendContext } from '../../shell/host';
 
 /** After this long without an answer, the edits that wait are dropped. */
-const PATIENCE_MS = 2000;
+const ANSWER_TIMEOUT_MS = 2000;
 
 export interface EditQueue {
   /** An edit has been sent, so the ranges of the tree on show are stale. */
@@ -36,7 +36,7 @@ export function useEditQueue(tree: TreeData, range: Range | null): EditQueue {
     if (selection && editedTree && tree !== editedTree) setEditedTree(null);
   }, [selection]);
   useLayoutEffect(() => {
-    const timer = editedTree ? setTimeout(giveUp, PATIENCE_MS) : undefined;
+    const timer = editedTree ? setTimeout(giveUp, ANSWER_TIMEOUT_MS) : undefined;
     return () => clearTimeout(timer);
   }, [editedTree]);
   useLayoutEffect(() => {

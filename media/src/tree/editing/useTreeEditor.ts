@@ -88,26 +88,27 @@ export function useTreeEditor(explorer: TreeExplorer, { isEditable, choose }: Op
     return move.moving !== null;
   }
 
-  function sweepFrom(word: number): DragHandlers {
-    let swept = only(word);
+  function dragToSelect(word: number): DragHandlers {
+    let draggedSelection = only(word);
     return {
-      onStart: () => explorer.select(swept),
+      onStart: () => explorer.select(draggedSelection),
       onMove(point) {
         const next = selectBetween(tree, word, leafNear(layout, point) ?? word);
-        if (next.anchor !== swept.anchor || next.head !== swept.head) explorer.select((swept = next));
+        if (next.anchor !== draggedSelection.anchor || next.head !== draggedSelection.head)
+          explorer.select((draggedSelection = next));
       },
-      onDrop: () => choose(swept),
+      onDrop: () => choose(draggedSelection),
       onCancel: () => explorer.select(selection),
     };
   }
 
-  function carry(phrase: number): DragHandlers {
-    const carried = run && isInRun(tree, run, phrase) ? run : { first: phrase, last: phrase };
-    const handlers = move.dragHandlers(carried);
+  function dragToMove(phrase: number): DragHandlers {
+    const movedRun = run && isInRun(tree, run, phrase) ? run : { first: phrase, last: phrase };
+    const handlers = move.dragHandlers(movedRun);
     return {
       ...handlers,
       onStart() {
-        explorer.select({ anchor: carried.first, head: carried.last });
+        explorer.select({ anchor: movedRun.first, head: movedRun.last });
         handlers.onStart();
       },
     };
@@ -116,7 +117,7 @@ export function useTreeEditor(explorer: TreeExplorer, { isEditable, choose }: Op
   function onPointerDown(event: PointerEvent): void {
     const index = nodeOfEvent(event);
     if (!isEditable || queue.isWaiting || index === undefined || event.button !== 0 || !pane.current) return;
-    followDrag(pane.current, event, tree[index].kind === 'phrase' ? carry(index) : sweepFrom(index));
+    followDrag(pane.current, event, tree[index].kind === 'phrase' ? dragToMove(index) : dragToSelect(index));
   }
 
   function namingOf(kind: Naming['kind']): Naming {
