@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { labelName, type Passage, type Suspect, type SuspectState } from '../../../server/src/protocol/audit';
 
-/** Set around its words as in a concordance, so that they line up down a list. */
+/** Shows a passage centred on its words, as in a concordance, so that they line up in a list. */
 export function InContext({ passage: { before, words, after } }: { passage: Passage }): JSX.Element {
   return (
     <span class="passage" dir="auto">

@@ -40,7 +40,7 @@ export function Automaton({ view }: { view: AutomatonView }): JSX.Element {
   const model = useSubject(useMemo(() => states.map(({ name }) => name).sort(), [view]));
   const sentence = useSubject(path?.words ?? NO_WORDS);
   const [chosenThreshold, setThreshold] = useSubjectState<number | null>(model, null);
-  // By name, since an edit of the model renumbers its states.
+  // The state is selected by name, since an edit of the model renumbers its states.
   const [selectedName, selectName] = useSubjectState<string | null>(model, null);
   const [chosenStep, setStep] = useSubjectState<number | null>(sentence, null);
   const threshold = chosenThreshold ?? layout.threshold;
@@ -98,7 +98,7 @@ export function Automaton({ view }: { view: AutomatonView }): JSX.Element {
   };
 
   function follow(state: number): void {
-    // The button that was pressed goes with the details that it is in.
+    // The pressed button is removed along with its details, so the focus must move first.
     focusCursor(pane.current);
     select(state);
   }

@@ -10,7 +10,7 @@ interface Props {
   view: AutomatonView;
   index: number;
   onSelect: (state: number) => void;
-  /** Absent where there is no rule to go to. */
+  /** Goes to the state's rule. It is absent if there is no rule to go to. */
   onReveal?: () => void;
 }
 

@@ -13,7 +13,7 @@ const MAX_WORD_WIDTH = 110;
 export interface Pen {
   palette: Palette;
   measurerOf: MeasurerOf;
-  /** Of the words on a link or in a state. */
+  /** The maximum number of word lines on a link or in a state. */
   maxLines: number;
 }
 
@@ -42,7 +42,7 @@ export function linkLabel({ arcs, probability, isJump, steps }: Link, pen: Pen):
   return wordTable(arcs, 0, Math.max(maxLines, steps.length), pen);
 }
 
-/** Its name, over its likeliest words and its probability of stopping. */
+/** Draws a state's name, above its likeliest words and its probability of stopping. */
 export function stateLabel(state: AutomatonState | undefined, pen: Pen): Scene {
   const { palette, measurerOf, maxLines } = pen;
   if (!state) return caption('start', { size: SIZE, isItalic: true }, measurerOf, palette.text);

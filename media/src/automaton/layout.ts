@@ -8,10 +8,13 @@ import { placeInRanks } from './ranks';
 import { placeInRing } from './ring';
 import { LOOP_HEIGHT, routeAlong, routeDirectly, routeLoop, routeThrough, type Box, type Route } from './routes';
 
-/** More states than this have shorter labels. */
+/** A model with more states than this gets shorter labels. */
 const MAX_SMALL_MODEL_STATES = 12;
 const MIN_SIDE = 34;
-/** From this many states, each with links to this share or this number of the states, they stand in a ring. */
+/**
+ * States are placed in a ring if there are at least `states` of them, and the average state has links to `share` of
+ * them, or has `linksPerState` links.
+ */
 const DENSE = { states: 5, share: 0.5, linksPerState: 8 };
 
 interface PlacedState extends Box {
@@ -20,12 +23,12 @@ interface PlacedState extends Box {
 
 export interface PlacedLink extends Link, Route {
   label: Scene;
-  /** It is one of those that the layout was made for, and always has its label. */
+  /** The layout made room for this link, so its label is always shown. */
   hasRoom: boolean;
 }
 
 export interface AutomatonLayout extends Size {
-  /** By index, and `START`. */
+  /** The states by index, including `START`. */
   states: Map<number, PlacedState>;
   links: PlacedLink[];
   /** The threshold that the layout was made for. */
@@ -47,8 +50,8 @@ function sizeState(view: AutomatonView, index: number, pen: Pen): PlacedState {
 }
 
 /**
- * Only the strong links, the path and the likeliest way into each state decide the places: a dense graph would take
- * seconds to lay out, and its states would move with the slider.
+ * Lays out an automaton. Only the strong links, the path and the likeliest link into each state decide the positions.
+ * Otherwise a dense graph would take seconds to lay out, and its states would move with the slider.
  */
 export function layOutAutomaton(view: AutomatonView, palette: Palette, measurerOf: MeasurerOf): AutomatonLayout {
   const isSmall = view.states.length <= MAX_SMALL_MODEL_STATES;
@@ -86,7 +89,7 @@ export function layOutAutomaton(view: AutomatonView, palette: Palette, measurerO
       ];
     }),
   );
-  // The ways in come first, so that they run with the reading direction.
+  // The likeliest links into states come first, so that they run in the reading direction.
   const routed = labelled
     .filter(({ from, to, hasRoom }) => from !== to && hasRoom)
     .sort((a, b) => Number(b.isWayIn) - Number(a.isWayIn));

@@ -1,21 +1,24 @@
 import type { AutomatonArc, AutomatonView } from '../../../server/src/protocol/sequence-views';
 
-/** Stands for a state at the tail of the links that say where the model starts. */
+/** The pseudo-state from which the links to the start states come. */
 export const START = -1;
 
 /** All the arcs from one state to another, drawn as one. */
 export interface Link {
   from: number;
   to: number;
-  /** The sum of its arcs'. */
+  /** The sum of the probabilities of its arcs. */
   probability: number;
-  /** Those that the path takes first, then the likeliest. None from the start, or in a jump. */
+  /** Its arcs: those on the path first, then the likeliest. A link from the start, or a jump, has none. */
   arcs: AutomatonArc[];
-  /** The path goes this way by no arc of the model. */
+  /** The path takes this link, although the model has no such arc. */
   isJump: boolean;
-  /** The words, from 1, at which the path takes it. 0 is the way into the first state of an automaton that reads words. */
+  /** The words at which the path takes it, counted from 1. Step 0 enters an automaton that reads words. */
   steps: number[];
-  /** However weak, it shows up to this threshold: the likeliest way into a state, which would otherwise be an island. */
+  /**
+   * The link stays visible up to this threshold, however weak it is. This is set for the likeliest link into a state,
+   * which would otherwise look unconnected.
+   */
   keptUpTo?: number;
 }
 
@@ -69,7 +72,7 @@ export function isShown(link: Link, threshold: number): boolean {
   return link.steps.length > 0 || Math.max(link.probability, link.keptUpTo ?? 0) >= threshold - ROUNDING;
 }
 
-/** A small model shows whole. A large one shows about this many links for each state. */
+/** A small model is shown whole. A large one shows about `LINKS_PER_STATE` links for each state. */
 const MIN_LINKS = 36;
 const LINKS_PER_STATE = 1.3;
 
@@ -81,7 +84,7 @@ export function legibleThreshold(links: readonly Link[], stateCount: number): nu
   return THRESHOLDS.find(fits) ?? 1;
 }
 
-/** The last link of the likeliest way from the start to each state, by Dijkstra's method. */
+/** Finds the last link of the likeliest path from the start to each state, by Dijkstra's algorithm. */
 export function waysIn(links: readonly Link[]): Set<Link> {
   const leaving = new Map<number, Link[]>();
   for (const link of links) {

@@ -3,7 +3,7 @@ import type { Move } from '../common/keys';
 import type { AutomatonLayout } from './layout';
 import { START } from './links';
 
-/** To the nearest state in a direction, with those straight ahead preferred. */
+/** Moves to the nearest state in a direction, and prefers states that lie straight ahead. */
 export function moveInAutomaton({ states, rightToLeft }: AutomatonLayout, from: number, move: Move): number {
   const candidates = [...states].filter(([index]) => index !== START);
   const origin = states.get(from)!;

@@ -8,13 +8,13 @@ export interface LabelledLink extends Link {
 
 export interface Placement extends Size {
   centres: Map<number, Point>;
-  /** Of the links that have a way of their own between the states. */
+  /** The bends and label positions of the links that the layout has routed. */
   ways: Map<Link, { bends: Point[]; labelAt: Point }>;
 }
 
 const MARGIN = 14;
 
-/** States in columns along the reading direction. Dagre breaks cycles in the order of `links`. */
+/** Places states in columns along the reading direction. Dagre breaks cycles in the order of `links`. */
 export function placeInRanks(
   sizes: ReadonlyMap<number, Size>,
   links: readonly LabelledLink[],

@@ -6,7 +6,10 @@ const GAP = 8;
 /** A panel is wider than it is high. */
 const STRETCH = 1.3;
 
-/** For a model in which most states lead to most others, and columns would mean nothing. The first state is where reading starts. */
+/**
+ * Places states in a ring. This suits a model in which most states lead to most others, so that columns would mean
+ * nothing. The first state is on the side where reading starts.
+ */
 export function placeInRing(sizes: ReadonlyMap<number, Size>, rightToLeft: boolean): Placement {
   const width = largest([...sizes.values()].map((size) => size.width)) + GAP;
   const height = largest([...sizes.values()].map((size) => size.height)) + GAP;

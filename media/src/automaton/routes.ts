@@ -1,6 +1,6 @@
 import { clamp, type Point, type Size } from '../common/geometry';
 
-/** About its centre. */
+/** A rounded box. `x` and `y` are its centre. */
 export interface Box extends Point, Size {
   radius: number;
 }
@@ -33,7 +33,7 @@ function contains({ x, y, width, height, radius }: Box, point: Point): boolean {
   return Math.hypot(beyondX, beyondY) <= radius + 1;
 }
 
-/** Where the line from its centre to `outside` leaves a rounded box, by bisection. */
+/** Finds where the line from a rounded box's centre to `outside` leaves the box, by bisection. */
 function borderPoint(box: Box, outside: Point): Point {
   let [inner, outer] = [0, 1];
   for (let round = 0; round < 14; round++) {
@@ -53,7 +53,7 @@ function arrow(from: Point, tip: Point): { head: string; base: Point } {
   return { head: `M${formatPoint(tip)}L${corners.join('L')}z`, base };
 }
 
-/** A smooth line from box to box, along one or more bends. For a drawing with room to spare. */
+/** Routes a smooth line from box to box, along one or more bends. It suits a drawing with room to spare. */
 export function routeAlong(from: Box, bends: readonly Point[], to: Box, labelAt: Point): Route {
   const last = bends[bends.length - 1];
   const { head, base } = arrow(last, borderPoint(to, last));
@@ -62,7 +62,10 @@ export function routeAlong(from: Box, bends: readonly Point[], to: Box, labelAt:
   return { line: `M${formatPoint(borderPoint(from, bends[0]))}${curves.join('')}`, head, labelAt };
 }
 
-/** Through each of `bends`, and level there, so that it meets its label and passes between the states of a rank. */
+/**
+ * Routes a line through each of `bends`. It is horizontal there, so that it meets its label and passes between the
+ * states of a rank.
+ */
 export function routeThrough(from: Box, bends: readonly Point[], to: Box, labelAt: Point): Route {
   const [first, last] = [bends[0], bends[bends.length - 1]];
   const outside = (box: Box, bend: Point): Point => {
@@ -82,7 +85,7 @@ export function routeThrough(from: Box, bends: readonly Point[], to: Box, labelA
   return { line: `M${formatPoint(borderPoint(from, leaving))}${curves.join('')}${ending}`, head, labelAt };
 }
 
-/** For a link that the layout made no room for. It bows to one side, clear of the link that comes back. */
+/** Routes a link that the layout made no room for. It curves to one side, to avoid the reverse link. */
 export function routeDirectly(from: Box, to: Box, isFree: (labelAt: Point) => boolean): Route {
   const middle = between(from, to);
   const bow = Math.min(0.14, 70 / distance(from, to));
@@ -92,7 +95,7 @@ export function routeDirectly(from: Box, to: Box, isFree: (labelAt: Point) => bo
   return routeAlong(from, [bend], to, places.find(isFree) ?? places[0]);
 }
 
-/** Over or under the box, with its label beyond it. */
+/** Routes a loop above or below the box, with its label on the far side. */
 export function routeLoop(box: Box, labelHeight: number, isBelow: boolean): Route {
   const at = (right: number, out: number): Point => ({
     x: box.x + right,

@@ -46,7 +46,7 @@ export function stateShapes(index: number, lit: ReadonlySet<number>, { view, lay
   ];
 }
 
-/** Lines, the most prominent last, and then their labels. */
+/** Draws the links' lines, with the most prominent last, and then their labels. */
 export function linkShapes({ layout, palette, threshold, step, selected }: Sheet): Shape[] {
   const drawn = layout.links
     .filter((link) => isShown(link, threshold))

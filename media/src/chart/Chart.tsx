@@ -15,7 +15,7 @@ import { NoParse } from './NoParse';
 import { ParsePager } from './ParsePager';
 import { rankCount, withParse } from './rivals';
 
-/** The tree stands beside the triangle where the two still leave this much for each word. */
+/** The tree is shown beside the triangle if the view has this much width for each word. */
 const SIDE_BY_SIDE_WORD_WIDTH = 100;
 const SIDE_BY_SIDE_MIN_WIDTH = 540;
 const SIDE_BY_SIDE_ANY_LENGTH_WIDTH = 1100;
@@ -53,7 +53,7 @@ export function Chart({ view: given }: { view: AnyChart }): JSX.Element {
   function goToRank(wanted: number): void {
     if (wanted < 1 || wanted > count) return;
     setRank(wanted);
-    // An unfinished chart lights no parse.
+    // An unfinished chart highlights no parse.
     setStep(null);
   }
 

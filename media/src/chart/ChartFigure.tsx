@@ -21,7 +21,7 @@ import { Triangle } from './Triangle';
 
 const MIN_PANE_HEIGHT = 440;
 const MAX_SHARE_OF_WINDOW = 0.6;
-/** Of words on their side, as in chart.css. */
+/** The height of the rotated words, as in chart.css. */
 const WORDS_HEIGHT = 86;
 
 interface Props {
@@ -47,7 +47,7 @@ export function ChartFigure({ view, findCell, step, selected, entry, onSelect, o
   const zoom = useZoom(pane, { initial: fit, fit });
   useDragToPan(pane);
   const layout = useMemo(() => layOutChart(wordCount, zoom.scale, isRightToLeft(view.words)), [view, zoom.scale]);
-  // After `useZoom`, whose scroll it has to see.
+  // This must come after `useZoom`, so that it sees the scrolling that the zoom causes.
   const visible = useVisibleArea(pane, layout.sparse && layout.detail !== 'shade' ? layout : null);
   const cursor = selected ?? { start: 0, end: step ?? wordCount };
 

@@ -11,7 +11,7 @@ interface Props {
   onSelect: (selection: ChartSelection) => void;
 }
 
-/** The rule of a symbol in the parse on show, or else in its best derivation, and where its numbers come from. */
+/** Shows a symbol's rule in the current parse, or else in its best derivation, and how its numbers are computed. */
 export function EntryArithmetic({ view, entry, onSelect }: Props): JSX.Element {
   const { symbol, rule } = entry;
   const { line } = rule;

@@ -13,7 +13,7 @@ interface Props {
   /** Without a parse, every outside probability and posterior is zero, and they are left out. */
   hasParse: boolean;
   isMaxRule: boolean;
-  /** Of the parse on show, if that is not the best one. */
+  /** The rank of the parse that is shown, if it is not the best one. */
   rank: number | undefined;
   onSelect: (symbol: string) => void;
 }

@@ -11,7 +11,7 @@ interface Props {
   step: number | null;
 }
 
-/** Cells too small for text, as one path for each look: thousands of elements are slow to style and to paint. */
+/** Draws cells that are too small for text as one path per style, since thousands of elements render slowly. */
 export function Mosaic({ layout, findCell, step }: Props): JSX.Element {
   return useMemo(() => {
     const spansByLook = new Map<string, Span[]>();

@@ -15,9 +15,9 @@ interface Props {
   findCell: FindCell;
   lit: ReadonlySet<ChartCell | undefined>;
   measure: MeasureText;
-  /** Of its spans, in words. */
+  /** The width of its spans, in words. */
   width: number;
-  /** Of the cells to draw. */
+  /** The starts of the cells to draw. */
   starts: readonly number[];
   filled: boolean;
   /** The cell that takes the focus, if it is in this row. */
@@ -26,7 +26,7 @@ interface Props {
   selected: boolean;
 }
 
-/** Redrawn only when its own props change, so that a move of the selection costs two rows. */
+/** One row of the chart. It is redrawn only when its props change, so moving the selection redraws two rows. */
 export function TriangleRow(props: Props): JSX.Element {
   const { view, layout, lit, width, starts, filled, cursorStart, selected } = props;
   return useMemo(

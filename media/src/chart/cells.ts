@@ -41,7 +41,7 @@ export function cellCaption(
   const [{ symbol }] = entries;
   const others = entries.length + omitted - 1;
   return {
-    // A refinement is the first thing to go: `NP` says more than `NP^…`.
+    // The refinement is dropped first, because `NP` says more than `NP^…`.
     name: measure(symbol) <= room ? symbol : truncate(symbol.replace(/(?<=.)\^.*/, ''), room, measure),
     count: others > 0 && measure(`${symbol} +${others}`) <= room ? ` +${others}` : '',
   };
@@ -56,14 +56,14 @@ export function findEntry({ entries }: ChartCell, symbol: string | undefined): C
   );
 }
 
-/** The spans to light: those of the parse on show, or else of the pieces that cover the sentence. */
+/** Returns the spans to highlight: those of the current parse, or else of the pieces that cover the sentence. */
 export function litSpans(view: AnyChart): Span[] {
   if (view.kind === 'no-parse') return view.cover.filter(({ tree }) => tree !== null);
   if (view.rank) return phrasesOf(view.tree);
   return view.cells.filter(({ entries }) => entries.some(({ inBestParse }) => inBestParse));
 }
 
-/** The other cells that an entry's rule draws on. A word, an empty child and a unary child have none of their own. */
+/** Returns the other cells that an entry's rule uses. An empty child, or one over the same span, is left out. */
 export function childSpans(span: Span, { rule }: ChartEntry): Span[] {
   return rule.children.filter((child) => widthOf(child) > 0 && !isSameSpan(child, span));
 }
@@ -77,7 +77,7 @@ export function derivationLinks(view: AnyChart): [parent: Span, child: Span][] {
   );
 }
 
-/** Up and down lean left and right in turn, so that they keep to the vertical and undo each other. */
+/** Moves the cursor. Up and down shift left and right in turn, so that they stay vertical and undo each other. */
 export function moveInChart(from: Span, move: Move, wordCount: number, maxWidth: number): Span {
   const oldWidth = widthOf(from);
   const width = clamp(oldWidth + (move === 'up' ? 1 : move === 'down' ? -1 : 0), 1, maxWidth);
@@ -94,7 +94,7 @@ export function moveInChart(from: Span, move: Move, wordCount: number, maxWidth:
   return { start, end: start + width };
 }
 
-/** The rank of the parse on show, if that is not the best one. */
+/** Returns the rank of the parse that is shown, if it is not the best one. */
 export function rivalRank(view: AnyChart): number | undefined {
   return view.kind === 'chart' ? view.rank : undefined;
 }
@@ -103,7 +103,7 @@ export function isMaxRule(view: AnyChart): boolean {
   return view.kind === 'chart' && view.isMaxRule === true;
 }
 
-/** The probability written in a cell. A max-rule `best` is a score, and would pass for one. */
+/** Returns the probability to show in a cell. A max-rule `best` is a score, which could be mistaken for one. */
 export function cellNumber(view: AnyChart, { entries: [first] }: ChartCell): Log10 {
   return isMaxRule(view) ? first.inside : first.best;
 }

@@ -1,7 +1,7 @@
 import type { Span } from '../../../server/src/protocol/views';
 import { clamp, linePath, type Area, type Point, type Size } from '../common/geometry';
 
-/** At scale 1. */
+/** The width of a cell at scale 1. */
 const CELL_WIDTH = 76;
 const MAX_CELL_HEIGHT = 38;
 const CELL_ASPECT = 0.72;
@@ -15,12 +15,15 @@ export type Detail = 'shade' | 'symbol' | 'symbol-and-number';
 export interface ChartLayout extends Size {
   wordCount: number;
   rightToLeft: boolean;
-  /** From one cell to the next. */
+  /** The distance from one cell to the next. */
   pitch: Size;
   /** The drawn part of a cell. */
   box: Size;
   detail: Detail;
-  /** Too many cells for an element each: only those that are lit, in use, or legible and in sight get one. */
+  /**
+   * There are too many cells for an element each. Only cells that are highlighted, in use, or legible and visible get
+   * one.
+   */
   sparse: boolean;
 }
 
@@ -40,7 +43,7 @@ export function layOutChart(wordCount: number, scale: number, rightToLeft: boole
   };
 }
 
-/** The scale at which the whole triangle fits, short of cells too small to point at. */
+/** Returns the scale at which the whole triangle fits, unless its cells would be too small to point at. */
 export function fittingScale(wordCount: number, room: Size): number {
   const [across, down] = [room.width, room.height].map((length) => (length - 2 * MARGIN) / Math.max(1, wordCount));
   const cellWidth = down >= MAX_CELL_HEIGHT ? across : Math.min(across, down / CELL_ASPECT);

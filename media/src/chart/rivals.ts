@@ -7,9 +7,12 @@ import {
   type TreeData,
 } from '../../../server/src/protocol/views';
 
-/** A chart that shows one of its next-best parses: `tree`, `log10` and the entries marked `inBestParse` are that parse's. */
+/**
+ * A chart that shows one of its next-best parses. `tree`, `log10` and the entries marked `inBestParse` belong to that
+ * parse.
+ */
 export interface RankedChart extends ChartView {
-  /** From 2. Absent for the best parse. */
+  /** The rank of the parse, from 2 on. It is absent for the best parse. */
   rank?: number;
 }
 
@@ -37,14 +40,17 @@ export function branchesOf(tree: TreeData): [parent: Span, child: Span][] {
     .map((child) => [tree[child.parent], child]);
 }
 
-/** The chart with its parse of that rank, from 1. That parse's nodes come first in their cells, with its rules and numbers. */
+/**
+ * Returns the chart with the parse of that rank, counted from 1. That parse's nodes come first in their cells, with its
+ * rules and numbers.
+ */
 export function withParse(view: ChartView, rank: number): RankedChart {
   const rival = view.rivals?.[rank - 2];
   if (!rival) return view;
   const bySpan = new Map<string, Map<string, ChartEntry>>();
   for (const { start, end, ...entry } of rival.entries) {
     const entries = bySpan.get(`${start} ${end}`) ?? new Map<string, ChartEntry>();
-    // A cycle of unary rules repeats a symbol in one cell. Its topmost node speaks for it.
+    // A cycle of unary rules repeats a symbol in one cell. Only its topmost node is kept.
     if (!entries.has(entry.symbol)) entries.set(entry.symbol, entry);
     bySpan.set(`${start} ${end}`, entries);
   }

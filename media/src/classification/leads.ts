@@ -8,7 +8,7 @@ import type { Palette } from '../export/scene';
 /** A word that is a hundred times as likely under one model has the full shade. */
 const FULL_LEAD = 2;
 
-/** From 0 to 1, on the same scale in every text. */
+/** Returns the strength of a word's shade, from 0 to 1. The scale is the same in every text. */
 export function leadShade(lead: number): number {
   return Math.min(1, Math.abs(lead) / FULL_LEAD);
 }
@@ -22,7 +22,7 @@ export function leadFactor(lead: number): string {
   return `×${inlineNumber(Math.abs(lead))}`;
 }
 
-/** For a view with two models or more. */
+/** Describes a lead in words. The view must have at least two models. */
 export function describeLead(lead: number, { models }: ClassificationView): string {
   const [favoured, other] = (lead >= 0 ? [models[0], models[1]] : [models[1], models[0]]).map(({ label }) =>
     isolated(label),
@@ -53,7 +53,7 @@ interface Side {
   label: string;
   /** 1 for the first model, -1 for the second. */
   sign: number;
-  /** Strongest first. `share` is of the strongest word on either side. */
+  /** The words, strongest first. `share` is relative to the strongest word on either side. */
   words: (ClassificationView['evidence'][number] & { share: number })[];
 }
 

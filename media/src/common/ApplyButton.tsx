@@ -5,11 +5,11 @@ import { SendContext } from '../shell/host';
 interface Props {
   title: string;
   text?: string;
-  /** Of a trellis: the path on show, if it is not the best one. */
+  /** In a trellis, the tags of the path that is shown, if it is not the best one. */
   tags?: string[];
 }
 
-/** Asks the host to write what is on show to its document. */
+/** A button that asks the host to write the current result to its document. */
 export function ApplyButton({ title, text = 'Apply', tags }: Props): JSX.Element {
   const send = useContext(SendContext);
   const apply = (): void => send?.({ type: 'apply', ...(tags && { tags }) });

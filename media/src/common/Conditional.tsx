@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 
-/** `P(NN | DT)`. */
+/** Shows a conditional probability, such as `P(NN | DT)`. */
 export function Conditional({ of, given }: { of: ComponentChildren; given: ComponentChildren }): JSX.Element {
   return (
     <span class="math">

@@ -66,7 +66,7 @@ const ICONS = {
 
 export type IconName = keyof typeof ICONS;
 
-/** The only markup that the page inserts as HTML, and all of it is bundled. */
+/** Shows an icon. Icons are the only markup that the page inserts as HTML, and all of them are bundled. */
 export function Icon({ name }: { name: IconName }): JSX.Element {
   return <span class={`icon icon-${name}`} aria-hidden="true" dangerouslySetInnerHTML={{ __html: ICONS[name] }} />;
 }

@@ -5,7 +5,7 @@ import { Icon } from './Icon';
 
 const MAX_LINKS = 6;
 
-/** Buttons that go to lines of the model's file, from 0. An exported page has no editor, and so none. */
+/** Buttons that go to lines of the model's file, counted from 0. An exported page has no editor, so it gets none. */
 export function LineLinks({ lines }: { lines: readonly number[] }): JSX.Element | null {
   const send = useContext(SendContext);
   if (!send) return null;

@@ -5,7 +5,7 @@ import { clamp } from './geometry';
 import { reveal } from './scrolling';
 import { AS_TYPED, suggest, suggestLabels, type Relabelled } from './suggestions';
 
-/** As `.picker` in controls.css. */
+/** These sizes match `.picker` in controls.css. */
 const WIDTH = 270;
 const INPUT_HEIGHT = 26;
 const MAX_LIST_HEIGHT = 180;
@@ -15,9 +15,9 @@ interface Props {
   label: string;
   /** The box opens over this element. */
   findAnchor: () => Element | null | undefined;
-  /** Likeliest first; `null` while they are on their way. */
+  /** The choices, likeliest first, or `null` while they are loading. */
   choices: readonly LabelChoice[] | null;
-  /** Any text is a label, so Enter takes the text in the box. Otherwise it takes the choice that is lit. */
+  /** Any text is a label, so Enter takes the text in the box. Otherwise it takes the highlighted choice. */
   allowsNew?: boolean;
   /** The box starts with this label. */
   old?: Relabelled;
@@ -26,7 +26,7 @@ interface Props {
   onCancel: (byKey: boolean) => void;
 }
 
-/** A text box over a drawing, with suggestions. Enter takes only a label that is on show. */
+/** A text box over a drawing, with suggestions. Enter takes only a label that is visible. */
 export function Picker(props: Props): JSX.Element {
   const { label, findAnchor, choices, old, allowsNew = false, onPick, onCancel } = props;
   const [typed, setTyped] = useState<string | null>(null);
@@ -120,7 +120,7 @@ export function Picker(props: Props): JSX.Element {
   );
 }
 
-/** The caret stays in its place where only the case of the text changes. */
+/** Sets the text of the box. The caret stays in place if only the case changes. */
 function show(input: HTMLInputElement, text: string): void {
   const { value, selectionStart, selectionEnd } = input;
   if (value === text) return;
@@ -128,13 +128,13 @@ function show(input: HTMLInputElement, text: string): void {
   if (value.toLowerCase() === text.toLowerCase()) input.setSelectionRange(selectionStart, selectionEnd);
 }
 
-/** Within the window, with the list above the box where there is no room for it below. */
+/** Positions the picker inside the window. The list goes above the box if there is no room below. */
 function place(frame: HTMLElement, anchor: DOMRect): void {
   const top = clamp(anchor.y + (anchor.height - INPUT_HEIGHT) / 2, MARGIN, window.innerHeight - INPUT_HEIGHT - MARGIN);
   const left = clamp(anchor.x - MARGIN, MARGIN, window.innerWidth - WIDTH - MARGIN);
   frame.style.top = `${top}px`;
   frame.style.left = `${left}px`;
-  // The box stays on its anchor even where the wider list has to give way.
+  // The box stays on its anchor even if the wider list has to shift.
   frame.style.setProperty('--indent', `${Math.max(0, anchor.x - MARGIN - left)}px`);
   frame.toggleAttribute(
     'data-upward',

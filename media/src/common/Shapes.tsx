@@ -73,7 +73,7 @@ function drawShape(shape: Shape): JSX.Element {
   }
 }
 
-/** Within an `svg`. */
+/** Draws shapes. It must be used inside an `svg`. */
 export function Shapes({ shapes }: { shapes: readonly Shape[] }): JSX.Element {
   return <>{shapes.map(drawShape)}</>;
 }

@@ -10,7 +10,7 @@ interface Props {
   onStep: (step: number | null) => void;
 }
 
-/** From the finished table, forward starts again at the first step and back returns to the last. */
+/** Buttons that step through an algorithm. From the finished table, forward goes to step 1 and back to the last. */
 export function Stepper({ unit, step, count, onStep }: Props): JSX.Element {
   const next = step === count ? null : (step ?? 0) + 1;
   const previous = step === null ? count : step - 1;

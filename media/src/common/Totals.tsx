@@ -10,7 +10,7 @@ interface Props {
   children?: ComponentChildren;
 }
 
-/** The probability of the best analysis, of all of them, and the share of the one in the other. */
+/** Shows the probability of the best analysis, the total of all analyses, and their ratio. */
 export function Totals({ noun, best, total, children }: Props): JSX.Element {
   return (
     <p class="totals">

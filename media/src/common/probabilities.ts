@@ -31,14 +31,14 @@ export function fromLog10(log10: Log10): number {
   return log10 === null ? 0 : 10 ** log10;
 }
 
-/** `97.5%`. Only none and all are written as 0% and 100%. */
+/** Formats a share, as in `97.5%`. Only exactly 0 and 1 are written as 0% and 100%. */
 export function formatPercent(share: number): string {
   if (share > 0 && share < 0.001) return '<0.1%';
   if (share < 1 && share > 0.999) return '>99.9%';
   return `${Number((share * 100).toFixed(1))}%`;
 }
 
-/** A probability or a ratio within a sentence, where nothing can be raised: `4.32×10⁻¹⁷`. */
+/** Formats a probability or a ratio as plain text, with Unicode superscripts: `4.32×10⁻¹⁷`. */
 export function inlineNumber(log10: Log10, digits = 3): string {
   const { base, exponent = '' } = typeset(log10, digits);
   return base + exponent.replace('−', '⁻').replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);

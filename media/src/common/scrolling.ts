@@ -1,9 +1,9 @@
 const MARGIN = 12;
 
-/** Layouts leave this much room, so that one scroll bar does not bring on the other. */
+/** Layouts leave this much room, so that one scroll bar does not cause the other to appear. */
 export const SCROLL_BAR_WIDTH = 12;
 
-/** How far to scroll so that `start..end` lies within `least..most`. The start wins where both cannot. */
+/** Returns how far to scroll so that `start..end` lies within `min..max`. If it cannot fit, its start is shown. */
 function shortfall(start: number, end: number, min: number, max: number): number {
   if (start < min) return start - min - MARGIN;
   return end > max ? Math.min(end - max + MARGIN, start - min) : 0;

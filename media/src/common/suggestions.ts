@@ -5,7 +5,7 @@ import { knownSpelling } from '../../../server/src/protocol/label-spelling';
 /** The detail of a label that is not among the choices. */
 export const AS_TYPED = 'as typed';
 
-/** The choices that fit a text: the very label, then those that start with it, then those that hold it. */
+/** Returns the choices that match a text: exact matches, then those that start with it, then those that contain it. */
 export function suggest(choices: readonly LabelChoice[], typed: string): LabelChoice[] {
   const text = typed.trim();
   const wanted = text.toLowerCase();
@@ -21,7 +21,7 @@ export function suggest(choices: readonly LabelChoice[], typed: string): LabelCh
 /** The node that is being relabelled. */
 export interface Relabelled {
   label: string;
-  /** Those that it keeps under a new label. */
+  /** The indices that it keeps under a new label. */
   indices: readonly string[];
 }
 

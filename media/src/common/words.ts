@@ -18,7 +18,7 @@ export function isSameSentence(before: readonly string[], after: readonly string
   return (prefix + suffix) * 2 >= Math.max(before.length, after.length);
 }
 
-/** For use within a sentence of ours, which a right-to-left word would otherwise reorder. */
+/** Wraps text in Unicode bidi isolates, so that a right-to-left word does not reorder the sentence around it. */
 export function isolated(text: string): string {
   return `\u2068${text}\u2069`;
 }

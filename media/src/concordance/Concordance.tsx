@@ -93,14 +93,14 @@ export function Concordance({
           ),
     [tally, rows, pattern, total],
   );
-  // Without a summary the search was cancelled or still runs, so the hits in hand are not all there are.
+  // Without a summary the search was cancelled or still runs, so the hits received so far are incomplete.
   const isPartial = !summary || (tally ? tally.distinct > tally.rows.length : total > rows.length);
   const requestCsv: ExportOffers['requestCsv'] = (to, name) =>
     send({ type: 'exportHits', to, name, order, key: tallied?.key });
   const notes = summary?.notes ?? [];
   const treeHit = !tallied && hitTree && opened !== undefined ? hits.at(hitTree.index) : undefined;
 
-  /** The hits in hand may lack some of the row's, and then the host has to search for them. */
+  /** Shows the hits of a tally's row. If some of them may not have been received, the host searches for them. */
   function showRow(row?: TallyRow): void {
     if (summary?.count === hits.length && !status.only) setChosenRow(row);
     else send({ type: 'search', pattern, scope, only: row });

@@ -10,7 +10,7 @@ const HEADINGS: Record<HitOrder, string> = {
   right: 'Right context',
 };
 
-/** In characters. The widest tenth of the matches is cut short. */
+/** Column widths are in characters, and come from a sample of hits. The widest tenth of the matches is cut short. */
 const [MIN_COLUMN_WIDTH, SAMPLE_LENGTH] = [7, 200];
 
 interface Props {

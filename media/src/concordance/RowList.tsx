@@ -4,19 +4,19 @@ import { clamp } from '../common/geometry';
 import { isActivation, moveForKey, moveInList } from '../common/keys';
 import { useSize } from '../hooks/useSize';
 
-/** As `.concordance-row` in concordance.css. */
+/** This height matches `.concordance-row` in concordance.css. */
 const ROW_HEIGHT = 22;
 const SPARE_ROWS = 10;
 
 interface Props {
   label: string;
   length: number;
-  /** -1 for none. */
+  /** The selected row, or -1 for none. */
   selected: number;
   draw: (row: number) => ComponentChildren;
   /** The arrow keys have reached a row. */
   onSelect: (row: number) => void;
-  /** By a click or Enter. */
+  /** A row has been clicked, or chosen with Enter. */
   onActivate: (row: number) => void;
 }
 

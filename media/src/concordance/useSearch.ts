@@ -12,7 +12,7 @@ export interface Search {
   hitTree?: HitTree;
 }
 
-/** What the host has said of its search so far. */
+/** Returns the state of the search, as the host has reported it so far. */
 export function useSearch({ listen }: Host): Search {
   const [search, setSearch] = useState<Search>({ status: null, hits: [], run: 0 });
   useLayoutEffect(

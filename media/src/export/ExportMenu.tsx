@@ -20,9 +20,9 @@ const CHOICES: (ExportChoice & { name: string })[] = [
 
 interface Props {
   offers: ExportOffers;
-  /** Answers the host only for `forest` and `csv`, since another menu of the view has the main picture. */
+  /** The menu answers the host only for `forest` and `csv`, since another menu of the view has the main picture. */
   isSecondary?: boolean;
-  /** Never answers the host, since another menu of the view has the same formats. */
+  /** The menu never answers the host, since another menu of the view has the same formats. */
   ignoresHost?: boolean;
 }
 

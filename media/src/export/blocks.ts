@@ -40,7 +40,7 @@ export function grid(
   return stack(lines, rowGap);
 }
 
-/** As words in a paragraph. */
+/** Lays out pieces in wrapped lines, like words in a paragraph. */
 export function flow(pieces: readonly Scene[], gap: number, rightToLeft = false): Scene {
   const lines: Scene[][] = [];
   let used = Infinity;
@@ -74,7 +74,7 @@ export function wordCaption(word: string, isUnknown: boolean, font: Font, measur
   return scene;
 }
 
-/** On a rounded box of this colour. */
+/** Puts a scene on a rounded box of the given colour. */
 export function boxed({ width, height, shapes }: Scene, padding: number, fill: string, stroke?: string): Scene {
   const size = { width: width + 2 * padding, height: height + 2 * padding };
   return {

@@ -55,7 +55,7 @@ function wordShapes({ words, unknown }: AnyChart, layout: ChartLayout, measure: 
   });
 }
 
-/** With the spans up to the width `step`, or all of them. */
+/** Draws the chart with its spans up to the width `step`, or with all of them if `step` is `null`. */
 export function chartScene(view: AnyChart, step: number | null, measurerOf: MeasurerOf): Scene {
   const [measureWord, measureSymbol] = [measurerOf('13px'), measurerOf('600 11px')];
   const wordCount = view.words.length;
@@ -108,7 +108,7 @@ function coverScene(view: NoParseView, measurerOf: MeasurerOf): Scene {
   return stack([title, lineUp(isRightToLeft(words) ? pieces.reverse() : pieces, 14)], 4);
 }
 
-/** A chart's tree has a menu of its own. */
+/** Returns the exports of a chart. Its parse tree is exported from a separate menu. */
 export function chartExports(view: AnyChart, step: number | null): ExportOffers {
   const pieces = view.kind === 'no-parse' ? view.cover : [];
   const pieceTrees = (): TreeData[] =>

@@ -38,7 +38,7 @@ function download(content: string, format: ExportFormat, name: string): void {
   URL.revokeObjectURL(link.href);
 }
 
-/** Through the host, or else through the browser. */
+/** Saves or copies an export through the host, or through the browser if there is no host. */
 export function deliver(offers: ExportOffers, { format, to }: ExportChoice, send: Send | null): void {
   if (format === 'csv' && offers.requestCsv) return offers.requestCsv(to, fileNameOf(offers));
   const [content, name] = [contentOf(offers, format), fileNameOf(offers)];

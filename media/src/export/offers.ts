@@ -2,17 +2,17 @@ import type { MeasurerOf, Scene } from './scene';
 
 /** What a drawing can be exported as. Nothing is made until it is asked for. */
 export interface ExportOffers {
-  /** `tree`, `trellis`. */
+  /** What is exported, such as `tree` or `trellis`. */
   noun: string;
   words: () => string[];
   scene: (measurerOf: MeasurerOf) => Scene;
   forest?: () => string;
   csv?: () => string;
-  /** Where the view holds only a part of the rows: asks the host to export the CSV of all. */
+  /** Asks the host to export the CSV of all rows. It is set if the view holds only some of them. */
   requestCsv?: (to: 'file' | 'clipboard', name: string) => void;
 }
 
-/** `tree-the-owls-hoot`, of characters that any file system takes. */
+/** Builds a file name such as `tree-the-owls-hoot`, from characters that every file system accepts. */
 export function fileNameOf({ noun, words }: ExportOffers): string {
   const parts =
     words()

@@ -20,7 +20,7 @@ export function pixelScale({ width, height }: Size): number {
   return Math.min(SCALE, MAX_SIDE / Math.max(width, height), Math.sqrt(MAX_PIXELS / (width * height)));
 }
 
-/** As base64. It paints the scene itself, since the page's policy forbids loading the SVG as an image. */
+/** Renders a PNG as base64. It paints the scene on a canvas, since the page's policy forbids loading an SVG image. */
 export function toPng(scene: Scene): string {
   const scale = pixelScale(scene);
   const canvas = document.createElement('canvas');

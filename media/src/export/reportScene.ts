@@ -10,7 +10,7 @@ import type { ExportOffers } from './offers';
 import { PRINT, stack, type MeasurerOf, type Scene } from './scene';
 
 const CURVE_WIDTH = 560;
-/** CSV has them all. */
+/** The most rows in a picture of a table. The CSV has all of them. */
 const MAX_PICTURED_ROWS = 200;
 
 export function curveExports(curve: Curve, title: string, offersCsv: boolean): ExportOffers {
@@ -48,7 +48,7 @@ function tableScene(table: ReportTable, arranged: readonly number[], name: strin
   return stack([caption(name, { size: 13, isBold: true }, measurerOf), cells, ...rest], 6, 'left');
 }
 
-/** Of the rows as the user has filtered and sorted them. */
+/** Returns the exports of a table, with its rows as the user has filtered and sorted them. */
 export function tableExports(table: ReportTable, arranged: readonly number[], name: string): ExportOffers {
   return {
     noun: 'table',

@@ -1,6 +1,6 @@
 import { largest, type MeasureText, type Point, type Size } from '../common/geometry';
 
-/** For paper, whatever the theme. */
+/** The colours of exports. They suit paper, and do not follow the theme. */
 export const PRINT = {
   paper: '#ffffff',
   text: '#1f2328',
@@ -16,7 +16,7 @@ export const PRINT = {
 
 export type Palette = typeof PRINT;
 
-/** Found nearly everywhere, in the same widths. */
+/** These fonts are installed nearly everywhere, and have the same widths. */
 export const PRINT_FONT = 'Helvetica, Arial, sans-serif';
 
 export interface Paint {
@@ -32,12 +32,12 @@ export interface Font {
   isItalic?: boolean;
 }
 
-/** Centred on its point. */
+/** A text that is centred on its point. */
 export interface TextShape extends Point, Font {
   kind: 'text';
   text: string;
   fill: string;
-  /** Raised and smaller, after the text. */
+  /** A superscript that follows the text. */
   exponent?: string;
 }
 
@@ -65,7 +65,7 @@ export function fontStyle({ size, isBold, isItalic }: Font): string {
   return `${isItalic ? 'italic ' : ''}${isBold ? '600 ' : ''}${size}px`;
 }
 
-/** Not every program that reads SVG knows `dominant-baseline`. */
+/** Computes a text's baseline, because not every program that reads SVG supports `dominant-baseline`. */
 export function baselineOf({ y, size }: TextShape): number {
   return y + size * 0.35;
 }
@@ -79,7 +79,7 @@ export function tint(colour: string, share: number): string {
   );
 }
 
-/** One under another. */
+/** Places scenes one under another. */
 export function stack(scenes: readonly Scene[], gap: number, align: Alignment = 'centre'): Scene {
   const width = largest(scenes.map((scene) => scene.width));
   let y = 0;
@@ -91,7 +91,7 @@ export function stack(scenes: readonly Scene[], gap: number, align: Alignment = 
   return { width, height: Math.max(0, y - gap), shapes };
 }
 
-/** From left to right, level at the top. */
+/** Places scenes from left to right, aligned at the top. */
 export function lineUp(scenes: readonly Scene[], gap: number): Scene {
   let x = 0;
   const shapes = scenes.map((scene): Shape => {
@@ -102,7 +102,7 @@ export function lineUp(scenes: readonly Scene[], gap: number): Scene {
   return { width: Math.max(0, x - gap), height: largest(scenes.map(({ height }) => height)), shapes };
 }
 
-/** On a sheet of paper, with a margin. */
+/** Puts a scene on a white background with a margin. */
 export function onPaper({ width, height, shapes }: Scene): Scene {
   const margin = 8;
   const size = { width: Math.ceil(width) + 2 * margin, height: Math.ceil(height) + 2 * margin };

@@ -1,7 +1,7 @@
 import { isRightToLeft } from '../common/words';
 import { baselineOf, EXPONENT_SCALE, PRINT_FONT, type Paint, type Scene, type Shape, type TextShape } from './scene';
 
-/** XML has no way at all to write most control characters, or half of a surrogate pair. */
+/** Escapes text for XML. Control characters and lone surrogates are replaced, since XML cannot hold most of them. */
 function escapeXml(text: string): string {
   return text
     .replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)

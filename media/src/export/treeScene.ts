@@ -21,7 +21,7 @@ const MAX_SIDE_BY_SIDE_WIDTH = 900;
 
 const outline = (stroke: string): Paint => ({ stroke, strokeWidth: 1.25, fill: tint(stroke, 0.1) });
 
-/** As comparison.css. */
+/** These styles match comparison.css. */
 const DIFFERENCE_BOXES: Record<Difference, Paint & { rx: number }> = {
   bracket: { ...outline(PRINT.error), rx: 3 },
   label: { ...outline(PRINT.related), rx: 3, dash: [3, 2] },

@@ -18,7 +18,7 @@ import type { ExportOffers } from './offers';
 import { PRINT, stack, tint, type MeasurerOf, type Paint, type Scene, type Shape } from './scene';
 
 const WORDS_HEIGHT = 24;
-/** A short sentence spreads out to this. */
+/** A short sentence is spread out to this width. */
 const PAGE_WIDTH = 720;
 const MAX_TINT = 0.3;
 const BEST: Paint = { stroke: PRINT.accent, strokeWidth: 2 };

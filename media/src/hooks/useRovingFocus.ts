@@ -3,8 +3,9 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { reveal } from '../common/scrolling';
 
 /**
- * For a container with one `tabindex="0"` item. When `current` changes, scrolls to that item, and focuses it if the
- * focus was inside: an update never takes the focus from elsewhere. With `undefined` it only keeps the focus inside.
+ * Manages the focus in a container with one `tabindex="0"` item. When `current` changes, it scrolls to that item, and
+ * focuses it if the focus was inside: an update never takes the focus from elsewhere. If `current` is `undefined`, it
+ * only keeps the focus inside.
  */
 export function useRovingFocus(current: string | number | undefined): RefObject<HTMLDivElement | null> {
   const container = useRef<HTMLDivElement | null>(null);

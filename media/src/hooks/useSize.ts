@@ -2,7 +2,7 @@ import type { RefObject } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Size } from '../common/geometry';
 
-/** The outer size, which a scroll bar does not change. A hidden element keeps its last size. */
+/** Returns an element's outer size, which a scroll bar does not change. A hidden element keeps its last size. */
 export function useSize(element: RefObject<HTMLElement | null>): Size {
   const [size, setSize] = useState<Size>({ width: window.innerWidth, height: window.innerHeight });
   useLayoutEffect(() => {

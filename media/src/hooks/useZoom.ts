@@ -17,9 +17,9 @@ export interface Zoom {
 }
 
 interface Scales {
-  /** Until the user zooms. */
+  /** The scale until the user zooms. */
   initial: number;
-  /** Shows the whole drawing. */
+  /** The scale that shows the whole drawing. */
   fit: number;
 }
 
@@ -63,7 +63,7 @@ export function useZoom(pane: RefObject<HTMLElement | null>, scales: Scales): Zo
     onWheel: (event) => {
       if (!event.ctrlKey && !event.metaKey) return;
       event.preventDefault();
-      // A wheel sends a hundred a notch, a pinch a few at a time.
+      // A wheel sends a delta of about 100 for each notch, and a pinch sends only a few units at a time.
       zoomBy(Math.exp(-clamp(event.deltaY, -25, 25) / 120), { x: event.clientX, y: event.clientY });
     },
   };

@@ -8,7 +8,7 @@ import { curveScene, dot, finitePoints } from './curveScene';
 
 const formatValue = (value: number): string => String(Number(value.toPrecision(8))).replace('-', '−');
 
-/** It reads out the point that the pointer or the arrow keys choose, else the best, else the last. */
+/** Plots a curve. It shows the values of the point chosen by pointer or arrow keys, or else of the best or last. */
 export function CurvePlot({ curve }: { curve: Curve }): JSX.Element {
   const frame = useRef<HTMLDivElement | null>(null);
   const { width } = useSize(frame);

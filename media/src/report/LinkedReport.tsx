@@ -10,25 +10,25 @@ import { Walker, type Walk } from './Walker';
 
 interface Props {
   view: ReportView;
-  /** How this report was reached from the host's. */
+  /** The links that led to this report from the one that the host sent. */
   path?: LinkPath;
-  /** Draws a view that is no report. */
+  /** Draws a view other than a report. */
   draw: (view: View) => JSX.Element;
 }
 
 interface Opened {
-  /** A new report closes what the last one had opened. */
+  /** The report that opened the view. A new report closes what the last one had opened. */
   from: ReportView;
   view: View;
   path: LinkPath;
   name: string;
   walk?: Walk;
-  /** To go back to. */
+  /** The focus and the scroll position to restore on going back. */
   focus: Element | null;
   scrollTop: number;
 }
 
-/** An opened view is a picture: what the host allows for the report does not apply to it. */
+/** An opened view is read-only: the actions that the host allows for the report do not apply to it. */
 const NO_DOCUMENT = {};
 
 /** A report, or in its place the view that one of its links has opened. */
@@ -73,7 +73,7 @@ export function LinkedReport({ view, path = [], draw }: Props): JSX.Element {
 
   return (
     <>
-      {/* Hidden, not removed, so that its sorting and filters last. Meanwhile an export is not for it. */}
+      {/* The report is hidden, not removed, to keep its sorting and filters. Meanwhile it ignores exports. */}
       <div ref={frame} hidden={opened !== undefined}>
         <ListenContext.Provider value={opened ? null : listen}>
           <Report view={view} onFollow={onFollow} />

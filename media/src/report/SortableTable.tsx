@@ -17,10 +17,10 @@ const PAGE_LENGTH = 200;
 interface Props {
   table: ReportTable;
   name: string;
-  /** As for `ExportMenu`. */
+  /** These two are passed on to `ExportMenu`. */
   isSecondary: boolean;
   ignoresHost: boolean;
-  /** Told the index of the link, and the text that names it. */
+  /** Called with the index of the link, and the text that names it. */
   onFollow: (link: number, name: string, walk?: Walk) => void;
 }
 

@@ -2,9 +2,9 @@ import type { JSX } from 'preact';
 import { formatCount } from '../../../server/src/protocol/numbers';
 import { IconButton } from '../common/IconButton';
 
-/** A way through a table's rows, in the order on show. */
+/** The state of stepping through a table's rows, in the order in which they are shown. */
 export interface Walk {
-  /** From 0, or −1 before the first step. */
+  /** The current step, counted from 0, or −1 before the first step. */
   position: number;
   count: number;
   goTo: (position: number) => void;

@@ -8,7 +8,7 @@ import { formatCell } from './rows';
 const STEP = 7;
 const HEIGHT = 16;
 
-/** The middle stands for the word that the others are counted from. */
+/** Draws counts by offset. The middle position stands for the word that the offsets are counted from. */
 function Histogram({ counts }: { counts: readonly number[] }): JSX.Element {
   const [maxCount, middle] = [largest(counts) || 1, (counts.length - 1) / 2];
   const reading = counts.flatMap((count, at) => (count > 0 ? `${count} at ${at - middle}` : [])).join(', ');
@@ -24,7 +24,7 @@ function Histogram({ counts }: { counts: readonly number[] }): JSX.Element {
   );
 }
 
-/** By column, the number that fills a bar, or in a matrix that gets the deepest shade. */
+/** Returns the value in each column that fills a whole bar or, in a matrix, gets the darkest shade. */
 export function scalesOf({ columns, rows, isMatrix }: ReportTable): number[] {
   const maxima = columns.map((_, column) =>
     largest(rows.map((cells, row) => (isMatrix && column === row + 1 ? 0 : Number(cells[column]) || 0))),
@@ -50,7 +50,7 @@ export function cellContent(
   );
 }
 
-/** A matrix is shaded off its diagonal, by the root of the count so that the rarer cells still show. */
+/** Styles a matrix cell. Cells off the diagonal are shaded by the square root of the count, so rare ones show. */
 export function matrixLook(
   { columns, rows, isMatrix }: ReportTable,
   row: number,

@@ -14,11 +14,11 @@ interface Axis {
   ticks: { value: number; text: string }[];
 }
 
-/** About `count` round values that take in all of `values`. */
+/** Chooses an axis with about `count` round ticks that cover all of `values`. */
 export function axisOf(values: readonly number[], count: number, minStep = 0): Axis {
   const [low, high] =
     values.length > 0 ? [values.reduce((a, b) => Math.min(a, b)), largest(values, -Infinity)] : [0, 1];
-  // A curve that is flat but for rounding is drawn flat.
+  // A curve that varies only by rounding errors is drawn flat.
   const range = high - low > Math.abs(high) * 1e-9 ? high - low : Math.abs(high) / 10 || 1;
   const power = 10 ** Math.floor(Math.log10(range / count));
   const step = Math.max(minStep, power * ([1, 2, 5].find((factor) => factor * power >= range / count) ?? 10));
@@ -37,12 +37,12 @@ export function dot({ x, y }: Point, radius: number, fill: string): Shape {
   return { kind: 'rect', x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius, rx: radius, fill };
 }
 
-/** JSON turns an infinite value into `null`. */
+/** Returns the points that can be drawn. JSON has turned any infinite value into `null`. */
 export function finitePoints({ points }: Curve): Point[] {
   return points.filter(({ x, y }) => Number.isFinite(x) && Number.isFinite(y));
 }
 
-/** `places` are those of the finite points. */
+/** Draws a curve. `places` are the positions of its finite points. */
 export function curveScene(
   curve: Curve,
   width: number,

@@ -1,10 +1,13 @@
 import type { ReportTable } from '../../../server/src/protocol/sequence-views';
 import { moveInList, type Move } from '../common/keys';
 
-/** By column, the index of the cell's link. */
+/** The index of each cell's link, by column. */
 type RowLinks = readonly (number | undefined)[];
 
-/** By row. A whole row's link stands in its first cell. Without an editor, a link that has only a place or a search leads nowhere. */
+/**
+ * Indexes a table's links by row and column. A whole row's link is in its first cell. Without an editor, a link that
+ * has only a place or a search is left out.
+ */
 export function linksByCell({ columns, links = [] }: ReportTable, hasEditor: boolean): Map<number, RowLinks> {
   const rows = new Map<number, (number | undefined)[]>();
   links.forEach(({ row, column = 0, place, view, search }, index) => {

@@ -20,7 +20,7 @@ export function formatCell(cell: Cell, { digits, shape }: Omit<ReportColumn, 'ti
   return typeof cell === 'number' && digits !== undefined ? formatNumber(cell, digits) : String(cell);
 }
 
-/** Ascending, then descending, then the table's own order. */
+/** Cycles through ascending order, descending order, and the table's original order. */
 export function nextSorting(sorting: Sorting | null, column: number): Sorting | null {
   if (sorting?.column !== column) return { column, isDescending: false };
   return sorting.isDescending ? null : { column, isDescending: true };
@@ -28,7 +28,10 @@ export function nextSorting(sorting: Sorting | null, column: number): Sorting | 
 
 const searchable = (text: string): string => text.normalize('NFC').toLowerCase().replaceAll('−', '-');
 
-/** The indices of the rows that hold every word of the filter, in order. Missing values come last either way. */
+/**
+ * Filters and sorts rows, and returns their indices. A row must contain every word of the filter. Missing values come
+ * last in both directions.
+ */
 export function arrangeRows({ columns, rows }: ReportTable, filter: string, sorting: Sorting | null): number[] {
   const wanted = searchable(filter).match(/\S+/g) ?? [];
   const matches = (row: readonly Cell[]): boolean => {

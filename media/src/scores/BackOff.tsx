@@ -5,7 +5,7 @@ import { Conditional } from '../common/Conditional';
 import { Equation, type Factor } from '../common/Equation';
 import { isolated, isRightToLeft } from '../common/words';
 
-/** In reading order, which `<s>` and `</s>` have no say in. */
+/** Joins words in their reading direction. `<s>` and `</s>` do not affect the direction. */
 function phrase(words: readonly string[]): string {
   const opening = isRightToLeft(words.filter((word) => !/^<.+>$/.test(word))) ? '\u2067' : '\u2066';
   return `${opening}${words.map(isolated).join(' ')}\u2069`;

@@ -24,7 +24,7 @@ function drawView(view: View): JSX.Element {
   switch (view.kind) {
     case 'trellis':
       return <Trellis view={view} />;
-    // One component for both, so that the selection lasts while edits to a grammar lose and regain the parse.
+    // Both kinds use one component, so that the selection stays while edits to a grammar lose and regain the parse.
     case 'chart':
     case 'no-parse':
       return <Chart view={view} />;

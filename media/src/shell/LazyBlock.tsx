@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 interface Props {
   estimatedHeight: number;
-  /** Draw it even out of sight, as when it holds the focus. */
+  /** The block is drawn even when it is out of sight, for example because it has the focus. */
   required: boolean;
   draw: () => ComponentChildren;
 }

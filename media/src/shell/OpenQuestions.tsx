@@ -3,7 +3,7 @@ import type { PanelStatus } from '../../../server/src/protocol/panel';
 import { Notice } from '../common/Notice';
 import type { Send } from './host';
 
-/** What waits for the user's decision, above whichever view is on show. */
+/** Shows the questions that wait for the user's decision, above the current view. */
 export function OpenQuestions({ status, send }: { status: PanelStatus; send: Send }): JSX.Element | null {
   const { mismatch, proposedFor } = status;
   if (!mismatch && !proposedFor) return null;

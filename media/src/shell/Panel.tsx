@@ -17,7 +17,7 @@ import { ProgressBar } from './ProgressBar';
 import { Results } from './Results';
 import { SentenceBar } from './SentenceBar';
 
-/** The host may send a tree again unchanged, which must not end a drag or pass for the answer to an edit. */
+/** Whether the host has sent the same tree again. That must not end a drag, or count as the answer to an edit. */
 function isSameTree(a: View | null, b: View | null): boolean {
   return a?.kind === 'tree' && b?.kind === 'tree' && JSON.stringify(a) === JSON.stringify(b);
 }
@@ -48,7 +48,7 @@ export function Panel({ host }: { host: Host }): JSX.Element {
   // Progress arrives many times a second, and must not redraw the view.
   const drawing = useMemo(() => view && <AnyView view={view} />, [view]);
   const { busy, error, results, canEdit, canSampleAgain, refusal } = status;
-  // Before its first point, a curve has nothing to show and its job nothing to keep.
+  // Until a curve has a point, there is nothing to draw, and the job has no result to keep.
   const curve = busy?.curve?.points.length ? busy.curve : undefined;
   // The list of results has its own Apply.
   const canApply = status.canApply && !results;
@@ -77,7 +77,7 @@ export function Panel({ host }: { host: Host }): JSX.Element {
           )}
           {error && <Notice severity="error">{error}</Notice>}
           {!view && !error && !busy && !results && <EmptyState status={status} send={host.send} />}
-          {/* Hidden, not removed: a grammar is often broken for a keystroke or two, and the selection should last. */}
+          {/* The view is hidden, not removed, to keep its selection while a grammar is broken for a keystroke. */}
           <div class="stage-view" hidden={!view || Boolean(error) || Boolean(curve)} aria-busy={Boolean(busy)}>
             <ListenContext.Provider value={search.status ? null : host.listen}>
               <DocumentContext.Provider value={documentState}>{drawing}</DocumentContext.Provider>

@@ -13,7 +13,7 @@ const VERB_NAMES: Record<Verb, string> = { tag: 'Tag', parse: 'Parse', score: 'S
 
 interface Props {
   status: PanelStatus;
-  /** The kind of view on show. */
+  /** The kind of the current view. */
   shown: View['kind'] | undefined;
   send: Send;
 }

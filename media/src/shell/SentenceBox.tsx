@@ -7,11 +7,11 @@ export interface Draft {
   text: string;
   edit: (text: string) => void;
   revert: () => void;
-  /** The text to send. From then on the host may replace it. */
+  /** Returns the text to send. From then on the host may replace it. */
   take: () => string;
 }
 
-/** Follows the host's sentence, except while the user is typing another. */
+/** Holds a text box's draft. It follows the host's sentence, except while the user is typing another. */
 export function useDraft(sentence: string): Draft {
   const [text, setText] = useState(sentence);
   const box = useRef<HTMLInputElement | null>(null);
@@ -52,7 +52,7 @@ interface Props {
 }
 
 export function SentenceBox({ draft, label, placeholder, isSecond, onSubmit, children }: Props): JSX.Element {
-  // Not a form, which the sandbox of a webview may forbid to submit.
+  // The box is not a form, because a webview's sandbox may forbid submitting one.
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key === 'Enter' && !event.isComposing) onSubmit();
     if (event.key === 'Escape' && !event.isComposing) draft.revert();

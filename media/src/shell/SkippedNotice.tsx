@@ -3,7 +3,7 @@ import type { SkippedLines } from '../../../server/src/protocol/views';
 import { LineLinks } from '../common/LineLinks';
 import { Notice } from '../common/Notice';
 
-/** Stands above any view whose model has lines that could not be read. */
+/** A warning above any view whose model has lines that could not be read. */
 export function SkippedNotice({ skipped: { message, lines } }: { skipped: SkippedLines }): JSX.Element {
   return (
     <div class="skipped-lines">

@@ -1,6 +1,6 @@
 /**
- * Takes a double click on a control that edits, which is one inside `[data-edits]`, for one click. The second click
- * would otherwise act on the next suspect or the next tree, or on whatever has taken the control's place.
+ * Treats a double click on an editing control, which is one inside `[data-edits]`, as one click. The second click would
+ * otherwise act on the next suspect or the next tree, or on whatever has taken the control's place.
  */
 export function clickOnceToEdit(signal: AbortSignal): void {
   let hasEdited = false;

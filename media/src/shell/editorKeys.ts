@@ -6,7 +6,7 @@ const CHORD_MS = 5000;
 
 const MODIFIERS = ['Shift', 'Control', 'Alt', 'AltGraph', 'Meta'];
 
-/** Makes the page's keys those of the document's editor: undo, redo and save reach the document, and chords VS Code. */
+/** Forwards the undo, redo and save keys to the document's editor, and leaves key chords to VS Code. */
 export function shareKeysWithEditor(send: Send, signal: AbortSignal): void {
   let chordStart = -Infinity;
 

@@ -10,14 +10,14 @@ export interface Host {
   listen: (receive: (message: HostMessage) => void) => () => void;
 }
 
-/** `null` in an exported page, where views leave out whatever needs the editor. */
+/** The function that sends to the host. It is `null` in an exported page, where views omit what needs the editor. */
 export const SendContext = createContext<Send | null>(null);
 
 export const ListenContext = createContext<Host['listen'] | null>(null);
 
 /** What a view needs to know of the document that it came from. */
 export interface DocumentState extends Pick<PanelStatus, 'canEdit' | 'canApply' | 'canSampleAgain' | 'refusal'> {
-  /** The editor's selection, once it has been sent for the view on show. */
+  /** The editor's selection, once it has been sent for the current view. */
   selection?: Range;
 }
 
@@ -25,7 +25,7 @@ export const DocumentContext = createContext<DocumentState>({});
 
 export function connectToHost(): Host {
   const api = acquireVsCodeApi();
-  /** Of the document, in the view that the user sees. */
+  /** The version of the document that the current view came from. */
   let version: number | undefined;
   const send: Send = (message) => api.postMessage(message.type === 'editTree' ? { ...message, version } : message);
   return {

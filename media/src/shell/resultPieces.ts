@@ -5,11 +5,11 @@ export interface TaggedWord {
 
 export interface TreePiece {
   kind: 'label' | 'word' | 'bracket';
-  /** With the space that follows it. */
+  /** The text, including the space that follows it. */
   text: string;
 }
 
-/** The tokens of a `word/TAG` line, or `null` for anything else. Knowing the words settles tags such as `S/NP`. */
+/** Splits a `word/TAG` line, or returns `null` for anything else. Known `words` disambiguate tags such as `S/NP`. */
 export function readTaggedWords(output: string, words?: readonly string[]): TaggedWord[] | null {
   const tagged: TaggedWord[] = [];
   for (const [index, token] of output

@@ -31,7 +31,7 @@ export function listedSpans({ spans }: SpansView): LabelledSpan[] {
 
 const LABEL_COLOURS: (keyof Palette)[] = ['accent', 'success', 'related', 'warning', 'error', 'muted'];
 
-/** By the label's place among the model's, so that it keeps its colour from one sentence to the next. */
+/** Picks a label's colour by its position among the model's labels, so that it is the same in every sentence. */
 export function labelColour(label: string, { trellis }: SpansView, palette: Palette): string {
   const place = trellis.tags
     .filter((tag) => tag.startsWith('B-'))

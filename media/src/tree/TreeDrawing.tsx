@@ -17,7 +17,7 @@ interface Props {
   selection?: NodeSelection | null;
   markedSpan?: Span | null;
   isEditable?: boolean;
-  /** While the selection is being moved: the phrases that can take it. */
+  /** The phrases that the selection can move into, while it is being moved. */
   targets?: readonly number[];
   /** Drawn over the tree. */
   children?: ComponentChildren;

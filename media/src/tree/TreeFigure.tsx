@@ -21,11 +21,11 @@ interface Props extends FitOptions {
   title: string;
   /** The phrases over these words are marked. */
   markedSpan?: Span | null;
-  /** Only for a tree whose nodes have ranges. */
+  /** The tree can be edited. This needs a tree whose nodes have ranges. */
   isEditable?: boolean;
   /** More buttons, at the end of the toolbar. */
   tools?: ComponentChildren;
-  /** Gives it an Export menu. A `secondary` one leaves pictures that the host asks for to the view's other menu. */
+  /** Adds an Export menu. With `secondary`, the view's other menu answers the host's requests for pictures. */
   exportRole?: 'main' | 'secondary';
   onActivate?: (node: TreeNodeData) => void;
   /** Shown under the tree. */

@@ -15,7 +15,7 @@ export function sideNames({ names }: ComparisonView): typeof SIDE_NAMES {
   return names ?? SIDE_NAMES;
 }
 
-/** The kinds that occur, in the legend's order. */
+/** Returns the kinds of difference that occur, in the legend's order. */
 export function differencesAmong(nodes: TreeData): Difference[] {
   const found = new Set(nodes.map(({ differs }) => differs));
   return (Object.keys(DIFFERENCE_NAMES) as Difference[]).filter((difference) => found.has(difference));

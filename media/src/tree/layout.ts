@@ -18,7 +18,7 @@ export interface PlacedNode {
   index: number;
   kind: TreeNodeData['kind'] | 'folded-words';
   text: string;
-  /** In small type after the text, and within `width`. */
+  /** A note in small type after the text. `width` includes it. */
   note?: string;
   /** The middle of the label. */
   x: number;
@@ -49,7 +49,7 @@ export function layOutTree(tree: TreeData, folded: ReadonlySet<number>, measure:
   if (nodes.length === 0) return { nodes, links: [], rightToLeft, width: 2 * MARGIN, height: 2 * MARGIN };
 
   const pairs = findLinks(tree, nodes);
-  // An unseen column under each linked word keeps deeper phrases out of its arrow's way.
+  // An invisible column under each linked word keeps deeper phrases out of its arrow's way.
   const linked = new Set(pairs.flat().flatMap(leavesOf));
   const deepest = largest(nodes.map(({ depth }) => depth));
   function childrenOrColumn(node: PlacedNode): PlacedNode[] {
@@ -117,7 +117,7 @@ function visibleNodes(tree: TreeData, folded: ReadonlySet<number>, measure: Meas
   return nodes;
 }
 
-/** In preorder they follow the node, up to the first whose parent comes before it. */
+/** Returns a node's descendants. In preorder they follow it, up to the first node whose parent comes before it. */
 function descendants(tree: TreeData, index: number): TreeData {
   let end = index + 1;
   while (end < tree.length && tree[end].parent >= index) end++;
@@ -134,7 +134,7 @@ export function branchPath({ parent, kind, x, y, width }: PlacedNode): string {
   return `${linePath(apex, { x: x - base / 2, y: top })}h${base.toFixed(1)}Z`;
 }
 
-/** A trace, or a phrase of nothing but traces. */
+/** Whether a node is a trace, or a phrase that holds only traces. */
 export function isSilent(tree: TreeData, { index, kind }: PlacedNode): boolean {
   return kind === 'silent' || (kind !== 'word' && tree[index].start === tree[index].end);
 }

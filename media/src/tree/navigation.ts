@@ -2,7 +2,7 @@ import type { TreeData } from '../../../server/src/protocol/views';
 import { moveInList, type Move } from '../common/keys';
 import type { PlacedNode, TreeLayout } from './layout';
 
-/** Names for the nodes that outlast an edit elsewhere in the tree, as indices would not. */
+/** Returns a key for each node. Unlike an index, a key survives an edit elsewhere in the tree. */
 export function nodeKeys(tree: TreeData): string[] {
   const uses = new Map<string, number>();
   return tree.map(({ label, kind, start }) => {

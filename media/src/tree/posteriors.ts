@@ -1,6 +1,6 @@
 import type { TreeNodeData } from '../../../server/src/protocol/views';
 
-/** From here on it would be written as 100%. */
+/** A posterior from this value up would be written as 100%, so it is not shown. */
 const MIN_CERTAIN_POSTERIOR = 0.995;
 
 /** The small percentage beside the label of a node that is in doubt. */

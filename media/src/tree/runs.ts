@@ -20,7 +20,7 @@ export function isInRun(tree: TreeData, { first, last }: NodeRun, index: number)
   return index >= first && index <= last && tree[index].parent === tree[first].parent;
 }
 
-/** From the parent up to the root. */
+/** Lists a node's ancestors, from its parent up to the root. */
 export function ancestorsOf(tree: TreeData, index: number): number[] {
   const ancestors: number[] = [];
   for (let node = tree[index].parent; node >= 0; node = tree[node].parent) ancestors.push(node);
@@ -58,7 +58,7 @@ export function extendSelection(tree: TreeData, selection: NodeSelection, step: 
   return next === undefined ? selection : { anchor: head === selection.head ? selection.anchor : head, head: next };
 }
 
-/** That of the node itself, or of the trace that is all it holds. */
+/** Returns the antecedent of a node, or of the trace that is its only content. */
 export function antecedentOf(tree: TreeData, index: number): number | undefined {
   const isEmpty = tree[index].start === tree[index].end;
   let node = index;

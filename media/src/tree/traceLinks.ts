@@ -20,7 +20,7 @@ export interface TraceLink {
 
 type Pair = [trace: PlacedNode, antecedent: PlacedNode];
 
-/** The links whose two ends are on show. */
+/** Finds the links whose two ends are both visible. */
 export function findLinks(tree: TreeData, nodes: readonly PlacedNode[]): Pair[] {
   const shown = new Map(nodes.filter(({ kind }) => kind !== 'folded-words').map((node) => [node.index, node]));
   return [...shown.values()].flatMap((node): Pair[] => {
@@ -46,7 +46,10 @@ function endOf(node: PlacedNode, clearance: number): Point & { brace: string } {
   return { x, y: y + BRACE_HEIGHT, brace };
 }
 
-/** Each arrow passes under the labels between its ends, which reach `clearance` below their middle, and under shorter arrows. */
+/**
+ * Routes the arrows. Each passes under shorter arrows, and under the labels between its ends, which reach `clearance`
+ * below their middle.
+ */
 export function routeLinks(pairs: readonly Pair[], nodes: readonly PlacedNode[], clearance: number): TraceLink[] {
   const routes = pairs.map(([trace, antecedent]) => {
     const [from, to] = [endOf(trace, clearance), endOf(antecedent, clearance)];

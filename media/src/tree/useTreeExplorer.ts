@@ -15,11 +15,11 @@ import { ancestorsOf, type NodeSelection } from './runs';
 
 /** Below this, labels are hard to read: a larger tree scrolls until the user asks to fit it. */
 const MIN_READABLE_SCALE = 0.75;
-/** As `.pane` in views.css. */
+/** This share matches `.pane` in views.css. */
 const MAX_SHARE_OF_WINDOW = 0.55;
 
 export interface FitOptions {
-  /** Its pane has a height of its own, instead of growing with the tree. */
+  /** The pane has a fixed height, instead of growing with the tree. */
   fillsHeight?: boolean;
   /** Leaves room for a drawing of this size, so that two trees open at the same scale. */
   fitsAlso?: Size;
@@ -33,7 +33,7 @@ export interface TreeExplorer {
   /** Stops fitting this sentence to its pane, so that an edit does not resize it. */
   holdScale: () => void;
   selection: NodeSelection | null;
-  /** Unfolds whatever hides the nodes. */
+  /** Selects nodes, and unfolds any phrase that hides them. */
   select: (selection: NodeSelection | null) => void;
   /** The node that takes the focus. */
   cursor: PlacedNode | undefined;

@@ -95,7 +95,7 @@ function Posterior({ view, cell, at }: { view: TrellisView; cell: TrellisCell; a
   );
 }
 
-/** The stop has no backward value or posterior to speak of, so those modes show its sum. */
+/** Explains the stop state. It has no useful backward value or posterior, so those modes show its forward sum. */
 function StopArithmetic({ view, place, mode }: Props): JSX.Element {
   const isBest = mode === 'viterbi';
   const recurrence = isBest ? 'viterbi' : 'forward';

@@ -6,7 +6,7 @@ import { formatPercent, fromLog10, shareOf } from '../common/probabilities';
 import { Probability } from '../common/Probability';
 import { useListbox } from '../hooks/useListbox';
 
-/** Of a longer sentence, a path shows only the words where it leaves the best. */
+/** In a longer sentence, a path shows only the words where it differs from the best path. */
 const MAX_WORDS_IN_FULL = 8;
 
 interface Props {

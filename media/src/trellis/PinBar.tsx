@@ -16,9 +16,9 @@ interface Props {
   view: TrellisView;
   pinning: Pinning;
   selected: Place | null;
-  /** The path on show, if it is not the best one. */
+  /** The tags of the path that is shown, if it is not the best one. */
   chosenTags: string[] | undefined;
-  /** Holds the trellis. */
+  /** The element that holds the trellis. */
   figure: RefObject<HTMLElement | null>;
   onSelect: (place: Place) => void;
 }

@@ -8,11 +8,11 @@ interface Props {
   view: TrellisView;
   layout: TrellisLayout;
   selected: Place | null;
-  /** Without it, pins are only marked. */
+  /** Pins or unpins a cell. Without it, pins are shown but cannot be changed. */
   onToggle?: (place: Place) => void;
 }
 
-/** A pin on the corner of each pinned cell, and one to press on the selected cell. The keyboard has P instead. */
+/** Shows a pin on each pinned cell, and a pin button on the selected cell. The P key does the same as the button. */
 export function PinButtons({ view, layout, selected, onToggle }: Props): JSX.Element {
   const pins = view.columns.flatMap(({ pinnedTag }, column) =>
     pinnedTag === undefined ? [] : [{ column, tag: pinnedTag }],

@@ -32,7 +32,7 @@ const NO_COLUMNS: readonly number[] = [];
 
 interface Props {
   view: TrellisView;
-  /** Within another view, which has the main picture. */
+  /** The trellis is inside another view, which has the main picture. */
   isSecondary?: boolean;
 }
 
@@ -46,7 +46,7 @@ export function Trellis({ view: latest, isSecondary }: Props): JSX.Element {
   const [chosenStep, setStep] = useSubjectState<number | null>(subject, null);
   const [chosenPlace, select] = useSubjectState<Place | null>(subject, null);
   const [expanded, setExpanded] = useSubjectState(subject, NO_COLUMNS);
-  // By its tags, since a pin or an edit of the model changes the ranks.
+  // The path is identified by its tags, since a pin or an edit of the model changes the ranks.
   const [chosenPath, choosePath] = useSubjectState<string | null>(subject, null);
   const step = chosenStep !== null && chosenStep <= words.length ? chosenStep : null;
   const pathRank =
@@ -56,7 +56,7 @@ export function Trellis({ view: latest, isSecondary }: Props): JSX.Element {
   const figure = useRef<HTMLDivElement | null>(null);
   const availableWidth = useSize(figure).width - SCROLL_BAR_WIDTH;
   const sharedRows = chosenSharedRows ?? suitsSharedRows(view);
-  // A few shared rows are as high with every cell as without.
+  // With a few shared rows, folding would not make the trellis any shorter.
   const folded = useMemo(
     () => (sharedRows && suitsSharedRows(view) ? view : foldTrellis(view, chosenTags)),
     [view, sharedRows, chosenTags],

@@ -15,7 +15,7 @@ interface Props {
   mode: Mode;
   filled: boolean;
   finished: boolean;
-  /** On the path that is chosen from the list. */
+  /** This column's tag on the path that is chosen from the list. */
   chosenTag: string | undefined;
   /** The cell that takes the focus, if it is in this column. */
   cursorTag: string | null | undefined;
@@ -23,7 +23,7 @@ interface Props {
   selected: boolean;
 }
 
-/** Redrawn only when its own props change, so that a move of the selection costs two columns. */
+/** One column of the trellis. It is redrawn only when its props change, so moving the selection redraws two. */
 export function TrellisColumn(props: Props): JSX.Element {
   const { view, column, placed, mode, filled, finished, chosenTag, cursorTag, selected } = props;
   return useMemo(

@@ -21,11 +21,11 @@ interface Props {
   layout: TrellisLayout;
   mode: Mode;
   step: number | null;
-  /** A path other than the best, to light beside it. */
+  /** A path other than the best, to highlight beside it. */
   chosenTags: readonly string[] | undefined;
   selected: Place | null;
   rightToLeft: boolean;
-  /** `null` where there is no host to decide the tags again. */
+  /** The pinning actions, or `null` if there is no host to compute the tags again. */
   pinning: Pinning | null;
   onSelect: (place: Place) => void;
   onToggle: (column: number) => void;
@@ -78,7 +78,7 @@ export function TrellisGrid({
     if (event.key === 'Escape') onClear();
     const buttonColumn = (event.target as HTMLElement).dataset.more;
     if (buttonColumn !== undefined) {
-      // Enter and Space are the button's own.
+      // The button handles Enter and Space itself.
       if (!move) return;
       event.preventDefault();
       const place = moveFromButton(layout, Number(buttonColumn), move, isOpen);

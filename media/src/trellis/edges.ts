@@ -6,7 +6,7 @@ import type { Recurrence } from './modes';
 
 const FADE_LEVELS = 5;
 
-/** From a cell to one in the next column. */
+/** An edge from a cell to a cell in the next column. */
 export type Edge = [from: Place, to: Place];
 
 export function cellAt(view: TrellisView, { column, tag }: Place): TrellisCell | undefined {
@@ -21,14 +21,17 @@ export function pathEdges(tags: readonly string[] | null | undefined): Edge[] {
   ]);
 }
 
-/** The edge to a cell's best predecessor; or, going backward, to its largest term. None if no path reaches it. */
+/** Returns the edge to a cell's best predecessor or, going backward, to its largest term, if a path reaches it. */
 export function pointerEdges(view: TrellisView, column: number, cell: TrellisCell, backward: boolean): Edge[] {
   const place = { column, tag: cell.tag };
   if (backward) return termEdges(view, place, 'backward').slice(0, 1);
   return cell.viterbi === null ? [] : [[{ column: column - 1, tag: cell.bestPrevious }, place]];
 }
 
-/** The pointers of the cells on show in `columns`, by strength from 0 to 1. A few strengths make a few paths. */
+/**
+ * Groups the pointers of the visible cells in `columns` by strength, from 0 to 1. Strengths are rounded to a few
+ * levels, so that only a few SVG paths are needed.
+ */
 export function fadedPointers(
   view: TrellisView,
   layout: TrellisLayout,

@@ -22,7 +22,7 @@ export interface Place {
 }
 
 export interface PlacedColumn {
-  /** From the side where the sentence starts. */
+  /** The distance from the side where the sentence starts. */
   x: number;
   width: number;
   /** The top of each cell, by tag. */
@@ -32,7 +32,7 @@ export interface PlacedColumn {
 }
 
 export interface TrellisLayout extends Size {
-  /** By column number, with the start, and the stop of a model that has one. */
+  /** The columns by number, including the start, and the stop if the model has one. */
   columns: Map<number, PlacedColumn>;
 }
 

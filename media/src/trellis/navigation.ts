@@ -3,7 +3,7 @@ import { moveInList, type Move } from '../common/keys';
 import type { Place, TrellisLayout } from './layout';
 import { cellValue, type Mode } from './modes';
 
-/** The cell of a column with the largest value; the stop, past the last word. */
+/** Returns the cell with the largest value in a column. Past the last word, it returns the stop. */
 export function strongestPlace(view: TrellisView, column: number, mode: Mode): Place | null {
   if (column === view.columns.length) return { column, tag: null };
   const { cells } = view.columns[column];
@@ -12,7 +12,7 @@ export function strongestPlace(view: TrellisView, column: number, mode: Mode): P
   return cells.length > 0 ? { column, tag: cells[strongest].tag } : null;
 }
 
-/** Sideways, to the cell nearest in height in the next column that has cells and `isOpen`. */
+/** Moves the cursor. A sideways move goes to the cell nearest in height, in the next open column that has cells. */
 export function moveInTrellis(
   layout: TrellisLayout,
   from: Place,

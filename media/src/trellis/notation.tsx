@@ -15,7 +15,7 @@ export function Tags({ tags, edge }: { tags: readonly (string | null)[]; edge: '
   );
 }
 
-/** `δ₃(NN)`. Words count from 1, and the start is 0. */
+/** Shows a quantity such as `δ₃(NN)`. Words count from 1, and the start is 0. */
 export function Quantity({ mode, at, children }: { mode: Mode; at: number; children: ComponentChildren }): JSX.Element {
   return (
     <span class="math">

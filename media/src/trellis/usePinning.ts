@@ -4,11 +4,11 @@ import { SendContext } from '../shell/host';
 import type { Place } from './layout';
 import { changesByPins, keepCellOrder, NO_CHANGES, pinnedTags, type TagChanges } from './pins';
 
-/** As the animation of `.changed` in pins.css. */
+/** This duration matches the animation of `.changed` in pins.css. */
 const CHANGES_SHOWN_MS = 4000;
 
 export interface Pinning {
-  /** For a short while after a pin. */
+  /** The tags that the last pin changed. They are kept only for a short while. */
   changes: TagChanges;
   toggle: (place: Place) => void;
   pin: (place: Place) => void;

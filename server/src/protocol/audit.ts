@@ -5,7 +5,7 @@ import type { Range } from './text';
 /** Some words of a sentence, between their neighbours. */
 export interface Passage {
   file: string;
-  /** From 1: the line of the annotation, and the first of `words` in its sentence. */
+  /** The line of the annotation, and the position of the first of `words` in its sentence. Both count from 1. */
   line: number;
   token: number;
   before: string;

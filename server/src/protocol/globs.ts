@@ -1,6 +1,9 @@
 import picomatch from 'picomatch';
 
-/** A backslash parts folders, as on Windows, unless it escapes a bracket. Parentheses without a bar are a name's own. */
+/**
+ * Makes a glob portable. A backslash separates folders, as on Windows, unless it escapes a bracket. Parentheses without
+ * a bar are part of a name.
+ */
 function portable(glob: string): string {
   return glob.replace(/\\(?![[\](){}])/g, '/').replace(/(?<![\\@!+*?[])\(([^()|]*)\)/g, '[(]$1[)]');
 }

@@ -15,7 +15,7 @@ function hintFor(tree: TreeData, { moving, naming, hasSelection }: TreeEditor): 
   return `${aim ? `Drop to attach to ${aim}` : 'Drop on a lit phrase'}. Esc cancels.`;
 }
 
-/** Of one height, whatever it says, so that the tree above it keeps its place. */
+/** Shows a hint for editing. Its height is fixed, so that the tree above it does not move. */
 export function EditHint({ tree, editor }: { tree: TreeData; editor: TreeEditor }): JSX.Element {
   const hint = hintFor(tree, editor);
   return (

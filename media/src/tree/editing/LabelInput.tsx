@@ -13,7 +13,7 @@ import { isSameRange } from '../runs';
 export interface Naming {
   kind: 'wrap' | 'relabel';
   node: number | undefined;
-  /** `null` until an earlier edit has been applied. */
+  /** The range to label. It is `null` while an earlier edit has not been applied. */
   range: Range | null;
   current: string | undefined;
   onPick: (label: string) => void;

@@ -1,7 +1,7 @@
 import type { Point } from '../../common/geometry';
 import { LABEL_HEIGHT, type PlacedNode, type TreeLayout } from '../layout';
 
-/** How far from a label a drop still lands on it: less than the way to the next level. */
+/** The maximum distance from a label at which a drop lands on it. It is less than the distance to the next level. */
 const MAX_DROP_DISTANCE = 16;
 
 function nearest(nodes: readonly PlacedNode[], distanceOf: (node: PlacedNode) => number): PlacedNode | undefined {
@@ -16,7 +16,7 @@ export function targetAt({ nodes }: TreeLayout, targets: readonly number[], poin
   return node && distanceOf(node) <= MAX_DROP_DISTANCE && targets.includes(node.index) ? node.index : undefined;
 }
 
-/** Words stand at many heights, so a sweep across them goes mostly by the horizontal. */
+/** Finds the leaf nearest to a point. Words are at many heights, so the horizontal distance counts most. */
 export function leafNear({ nodes }: TreeLayout, point: Point): number | undefined {
   const leaves = nodes.filter(({ children }) => children.length === 0);
   return nearest(leaves, ({ x, y }) => Math.abs(point.x - x) + Math.abs(point.y - y) / 4)?.index;

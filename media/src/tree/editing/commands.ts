@@ -25,7 +25,10 @@ export function commandForKey(key: string): Command | undefined {
   return (Object.keys(COMMANDS) as Command[]).find((command) => COMMANDS[command].keys.includes(key));
 }
 
-/** Only what the tree's shape shows, to dim buttons by. The server has the last word, and gives its reasons. */
+/**
+ * Guesses from the tree's shape which commands are possible, to disable buttons. The server makes the final decision,
+ * and explains a refusal.
+ */
 export function possibleCommands(tree: TreeData, run: NodeRun | null): Record<Command, boolean> {
   const children = childrenOf(tree);
   const isPhrase = (index: number | undefined): boolean =>

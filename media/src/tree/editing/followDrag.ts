@@ -1,7 +1,7 @@
 import type { Point } from '../../common/geometry';
 import { DRAG_THRESHOLD } from '../../hooks/useDragToPan';
 
-/** This close to an edge, the pane scrolls. */
+/** The pane scrolls when the pointer is within this distance of an edge. */
 const EDGE = 24;
 const MAX_SCROLL_STEP = 16;
 
@@ -18,7 +18,7 @@ function scrollStep(at: number, min: number, max: number): number {
   return Math.sign(depth) * Math.min(MAX_SCROLL_STEP, Math.abs(depth) / 3);
 }
 
-/** Follows a press in a pane until it ends. One that hardly moves stays a click, and calls no handler. */
+/** Tracks a pointer press in a pane until it ends. A press that hardly moves is a click, and calls no handler. */
 export function followDrag(pane: HTMLElement, press: PointerEvent, handlers: DragHandlers): void {
   const listening = new AbortController();
   const options = { signal: listening.signal, capture: true };

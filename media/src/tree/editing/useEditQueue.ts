@@ -7,11 +7,11 @@ import { historyStepForKey } from '../../common/keys';
 import { useHostMessage } from '../../hooks/useHostMessage';
 import { DocumentContext, SendContext } from '../../shell/host';
 
-/** After this long without an answer, the edits that wait are dropped. */
+/** The queued edits are dropped after this long without an answer. */
 const ANSWER_TIMEOUT_MS = 2000;
 
 export interface EditQueue {
-  /** An edit has been sent, so the ranges of the tree on show are stale. */
+  /** An edit has been sent, so the ranges of the current tree are stale. */
   isWaiting: boolean;
   add: (edit: TreeEdit) => void;
 }
@@ -24,7 +24,7 @@ export function useEditQueue(tree: TreeData, range: Range | null): EditQueue {
   const [editedTree, setEditedTree] = useState<TreeData | null>(null);
 
   function giveUp(): void {
-    // An undo was meant for an edit that is now dropped, but a save still holds.
+    // A queued undo was meant for an edit that is now dropped, but a save is still wanted.
     setQueue((dropped) => dropped.filter((each) => each === 'save'));
     setEditedTree(null);
   }

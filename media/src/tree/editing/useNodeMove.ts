@@ -8,14 +8,14 @@ import type { TreeExplorer } from '../useTreeExplorer';
 import { targetAt } from './aiming';
 import type { DragHandlers } from './followDrag';
 
-/** Nodes on their way to a new parent. */
+/** The state of a move of nodes to a new parent. */
 export interface Moving {
   tree: TreeData;
   run: NodeRun;
   targets: number[];
-  /** The target that would take them now. */
+  /** The target that a drop would move them into now. */
   aim?: number;
-  /** Absent in a move by keyboard. */
+  /** The pointer's position. It is absent in a move by keyboard. */
   pointer?: Point;
 }
 
@@ -23,9 +23,9 @@ export interface NodeMove {
   moving: Moving | null;
   startByKey: (run: NodeRun) => void;
   dragHandlers: (run: NodeRun) => DragHandlers;
-  /** During a move every key is the move's. */
+  /** Handles keys. During a move, all of them go here. */
   onKeyDown: (event: KeyboardEvent) => void;
-  /** Anything but a target cancels. */
+  /** Ends the move at a node. Any node other than a target cancels it. */
   dropOn: (index: number | undefined) => void;
 }
 

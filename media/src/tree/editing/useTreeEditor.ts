@@ -18,7 +18,7 @@ export interface TreeEditor {
   perform: (command: Command) => void;
   moving: Moving | null;
   naming: Naming | null;
-  /** Whether the editor has dealt with it. */
+  /** These two return whether the editor has handled the event. */
   takesKey: (event: KeyboardEvent) => boolean;
   takesClick: (index: number | undefined) => boolean;
   onPointerDown: (event: PointerEvent) => void;

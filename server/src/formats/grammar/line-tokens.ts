@@ -6,7 +6,7 @@ import { tokenizeRuleLine, type NameToken, type NumberToken, type Token } from '
 const MARKED_NUMBER = new RegExp(String.raw`^(.*?)[;:](${NUMBER_PATTERN})$`);
 const COMMENTED_NUMBER = new RegExp(String.raw`^#\s*(${NUMBER_PATTERN})\s*(?:#|$)`, 'd');
 
-/** The tokens of a line in any layout, in the order of our own: left side, arrow, right side, number. */
+/** Tokenizes a line in any layout. The tokens come in our standard order: left side, arrow, right side, number. */
 export function lineTokens(text: string, line: number, layout: GrammarLayout): Token[] {
   if (isGrammarComment(text)) return [];
   const header = PRINTED_HEADER.exec(text);
