@@ -14,13 +14,15 @@ import { apportion, visibleSum } from './apportion';
 import { replaceNumber, ruleRange, setNumber } from './rule-edits';
 import { formatSum } from './sums';
 
-/** Each costs a parse of the sentence. */
+/** Trying a symbol costs a parse of the sentence, so the symbols and the grammar's size are limited. */
 const MAX_SYMBOLS_TRIED = 60;
 const MAX_RULES_TRIED = 5000;
 
 export interface WayToAdd {
   symbol: string;
-  /** With it the sentence parses, given a suitable symbol for each other missing word. */
+  /**
+   * Whether the sentence parses with the word under this symbol, given a suitable symbol for each other missing word.
+   */
   fits: boolean;
   edits: () => TextEdit[];
 }
@@ -48,7 +50,7 @@ function numbering(
   const numbered = rules.filter((rule) => rule.written.number && rule.probability >= 0);
   const values = numbered.map((rule) => exactValue(rule.written.number!));
   const total = visibleSum(values);
-  // What the sum lacks is the room that the user left.
+  // If the sum is clearly below 1, the user has left room, and the new word gets the remainder.
   if (total.compare(new Fraction(99n, 100n)) < 0)
     return { number: writeNumberLike(Fraction.ONE.minus(total), example), edits: [] };
   const weights = [...values, total.dividedBy(new Fraction(BigInt(rules.length)))];
@@ -61,7 +63,10 @@ function numbering(
   };
 }
 
-/** A copy of the symbol's last word rule, in whatever layout that has: after a bar if it has siblings, else as a line. */
+/**
+ * Adds a word by copying the symbol's last lexical rule, in the same layout. The copy goes after a bar if that rule has
+ * siblings, or else on a new line.
+ */
 function addWordEdits(grammar: WrittenGrammar, definition: Definition, word: string): TextEdit[] {
   const model = definition.rules.findLast(isLexical)!;
   const { number, edits } = numbering(grammar, definition, model);
@@ -113,7 +118,7 @@ function scoresUnder(grammar: WrittenGrammar, symbols: Definition[], words: stri
   });
 }
 
-/** The symbols that yield words, as homes for a missing word. Those that give the likeliest parse come first. */
+/** The symbols with lexical rules that could take a missing word. Those that give the likeliest parse come first. */
 export function waysToAddWord(grammar: WrittenGrammar, words: string[], index: number): WayToAdd[] {
   // Where nothing is quoted, a word cannot be told from a symbol of the same spelling.
   if (!grammar.quotesWords && grammar.symbols.includes(canonical(words[index]))) return [];

@@ -12,7 +12,10 @@ const NEGLIGIBLE = new Fraction(1n, 10n ** 10n);
 const leadingZeros = ({ numerator, denominator }: Fraction): number =>
   numerator === 0n ? 0 : String(denominator / numerator).length - 1;
 
-/** The smallest positive weights, as far as they are negligible together. Making room for 1e-30 would turn 0.75 into 0.74999…. */
+/**
+ * The indices of the smallest positive weights, as many as are negligible together. They are set aside because making
+ * room for 1e-30 would turn 0.75 into 0.74999….
+ */
 function negligibleAmong(weights: readonly Fraction[], total: Fraction): Set<number> {
   let room = total.times(NEGLIGIBLE);
   const small = [...weights.keys()].filter((at) => weights[at].numerator > 0n && weights[at].compare(room) < 0);
@@ -34,7 +37,9 @@ function toSignificantDigits(share: Fraction): Fraction {
   return new Fraction((2n * share.numerator * unit + share.denominator) / (2n * share.denominator), unit);
 }
 
-/** Has `divide` share a total among the weights that are not negligible, and scales the negligible ones alike. */
+/**
+ * Calls `divide` to share a total among the weights that are not negligible, and scales the others by the same factor.
+ */
 function besideNegligible(
   total: Fraction,
   weights: readonly Fraction[],
@@ -75,7 +80,7 @@ function apportionExactly(total: Fraction, weights: readonly Fraction[], places 
   return parts.map(({ units }) => new Fraction(units, unit));
 }
 
-/** The same proportions, summing to 1. Fractions stay exact, and numbers that are all zero become equal. */
+/** Rescales numbers in proportion to sum to 1. Fractions stay exact, and numbers that are all zero become equal. */
 export function rescale(numbers: readonly WrittenNumber[]): Fraction[] {
   const written = numbers.map(exactValue);
   const weights = written.some(({ numerator }) => numerator > 0n) ? written : written.map(() => Fraction.ONE);

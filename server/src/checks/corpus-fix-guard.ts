@@ -8,8 +8,8 @@ import type { TextEdit } from '../protocol/text';
 const LINES_READ_AFTER = 200;
 
 /**
- * Whether the fix of a corpus's problem would leave more errors around it than there were. It only counts them, since
- * mending a sentence's first error can bring another to light.
+ * Whether the fix of a corpus's problem would leave more errors around it than there were. Errors are only counted, not
+ * compared, because fixing a sentence's first error can reveal another.
  */
 export function addsErrors(format: CorpusFormat, lines: Lines, found: Problem, edits: TextEdit[]): boolean {
   const first = edits.reduce(

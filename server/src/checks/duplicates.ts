@@ -21,7 +21,10 @@ export function duplicateGroups({ definitions }: WrittenGrammar): WrittenRule[][
   });
 }
 
-/** Merging keeps the grammar's meaning, so it needs every copy's number, and lines that were read whole. */
+/**
+ * Whether copies can be merged without changing the grammar's meaning. That needs every copy's number, and lines
+ * without syntax errors.
+ */
 export function canMerge(grammar: WrittenGrammar, copies: WrittenRule[]): boolean {
   if (grammar.definitions[copies[0].left].isBroken) return false;
   return grammar.numbers.kind === 'none' || copies.every((rule) => rule.written.number && rule.probability >= 0);
@@ -52,7 +55,7 @@ export function pastedCopies({ definitions }: WrittenGrammar, groups: WrittenRul
     });
 }
 
-/** The first copy of each rule takes the sum of all, and the others go. */
+/** Merges duplicates: the first copy of each rule gets the sum of all their numbers, and the others are removed. */
 export function mergeEdits(grammar: WrittenGrammar, groups: WrittenRule[][]): TextEdit[] {
   const { numbers } = grammar;
   const sums = groups.flatMap((copies) => {

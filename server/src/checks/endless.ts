@@ -7,7 +7,10 @@ import { sumOf } from './sums';
 
 const listOf = ({ symbols }: WrittenGrammar, group: number[]): string => listed(group.map((symbol) => symbols[symbol]));
 
-/** It means something only once every symbol in use is defined, can end and sums to 1; other lints see to that. */
+/**
+ * Reports derivations that may grow for ever. The check runs only if every symbol in use is defined, is productive and
+ * sums to 1. Other lints report those faults.
+ */
 function checkTightness(grammar: WrittenGrammar, tolerance: number): Problem[] {
   const { definitions, symbols } = grammar;
   const totals = definitions.map(({ rules }) => sum(rules.map((rule) => rule.probability)));
@@ -32,7 +35,7 @@ function checkTightness(grammar: WrittenGrammar, tolerance: number): Problem[] {
   });
 }
 
-/** Probability that is lost to derivations which never end. */
+/** Reports probability that is lost to derivations which never end. */
 export function checkEndless(grammar: WrittenGrammar, tolerance: number): Problem[] {
   if (grammar.numbers.kind === 'none' || grammar.rules.length === 0 || grammar.layout.isMarkov) return [];
   const traps = trappingCycles(grammar).map((group) => {

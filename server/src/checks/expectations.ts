@@ -22,9 +22,9 @@ export interface Outcome extends Expectation {
   words: string[];
   /** Indices of the words that the grammar lacks. */
   unknown: number[];
-  /** An exact integer, or `infinite`. Absent where the sentence could not be tried. */
+  /** The number of parses: an exact integer, or `infinite`. It is absent if the sentence could not be tested. */
   parses?: string;
-  /** Summed over all parses. Absent where that sum is infinite. */
+  /** The sentence's probability, summed over all parses. It is absent if that sum is infinite. */
   log10?: Log10;
   /** Why it has no parse, or could not be tried. */
   reason?: string;

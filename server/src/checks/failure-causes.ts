@@ -11,7 +11,9 @@ import type { FailureCause } from '../protocol/views';
 import { describeRule, ruleRange } from './rule-edits';
 import { zeroRuleFinder, type GivenSentence, type ZeroRuleFinder } from './zero-rules';
 
-/** The words of a grammar or a Markov model. `undefined` where it takes every word, through `<unk>`. */
+/**
+ * The words of a grammar or a Markov model. It returns `undefined` for a model that takes any word, through `<unk>`.
+ */
 export function spellingsOf(grammar: WrittenGrammar): KnownSpellings | undefined {
   const { layout, symbols } = grammar;
   if (!layout.isMarkov) return new KnownSpellings(grammar.words);
@@ -19,7 +21,7 @@ export function spellingsOf(grammar: WrittenGrammar): KnownSpellings | undefined
   return words.includes(UNKNOWN_WORD) ? undefined : new KnownSpellings(words);
 }
 
-/** By word, its rules, if they all have probability 0. */
+/** Maps each word whose rules all have probability 0 to those rules. */
 function wordsWithOnlyZeros({ rules, words }: WrittenGrammar): Map<string, WrittenRule[]> {
   const rulesOfWord = new Map<string, WrittenRule[]>();
   for (const rule of rules) for (const item of rule.right.filter(isWord)) append(rulesOfWord, words[~item], rule);
@@ -78,7 +80,10 @@ export class FailureCauses {
   }
 }
 
-/** With its zero rules allowed, a grammar may pass a limit. The symptom is then all that can be said. */
+/**
+ * Runs `find`, and gives no rules if it exceeds a limit. That can happen once the zero rules are allowed, and then only
+ * the symptom is reported.
+ */
 function withinLimits(find: () => WrittenRule[]): WrittenRule[] {
   try {
     return find();

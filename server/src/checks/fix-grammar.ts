@@ -81,7 +81,7 @@ export function fixGrammar(text: string, settings: CheckSettings, layout?: Gramm
   for (const plan of PLANS) {
     const fixed = follow(plan, { text, grammar }, settings);
     const reason = whyWorse(grammar, fixed.grammar, settings);
-    // A smaller plan that changes nothing must not hide why the whole one was refused.
+    // A smaller plan that changes nothing must not hide why the full plan was refused.
     if (reason === undefined && (refusal === undefined || fixed.text !== text))
       return { text: fixed.text, note: fixed.note };
     refusal ??= reason;

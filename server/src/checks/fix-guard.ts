@@ -19,7 +19,7 @@ import { checkSymbols } from './symbols';
 const MAX_LINES_REREAD = 300;
 const MAX_TEST_CHARACTERS = 1000;
 
-/** The range of these errors names their subject, so that mending one symbol does not excuse breaking another. */
+/** These errors are compared by the text in their range, so that fixing one symbol does not excuse breaking another. */
 const NAMED_BY_RANGE: ReadonlySet<Code> = new Set(['sum-not-one', 'undefined-symbol', 'expectation-failed']);
 
 type Check = (grammar: WrittenGrammar, tolerance: number) => Problem[];
@@ -64,7 +64,7 @@ export function addedError(
 export const refusalFor = ({ message }: Problem): string =>
   `Nothing was changed, since that would add an error: ${message}`;
 
-/** A large grammar gets only the checks that an edit of its kind can fail, and its tests are not run. */
+/** The first error that the edits add. A large grammar gets only the checks that such edits can fail, and no tests. */
 function errorAddedBy(grammar: WrittenGrammar, edits: TextEdit[], settings: CheckSettings): Problem | undefined {
   if (grammar.lines.length <= MAX_LINES_REREAD) {
     const testCharacters = readExpectations(grammar.lines).reduce((sum, { text }) => sum + text.length, 0);
@@ -76,7 +76,9 @@ function errorAddedBy(grammar: WrittenGrammar, edits: TextEdit[], settings: Chec
   return addedError(grammar, rereadChanged(grammar, edits), settings, checkRules);
 }
 
-/** Why the editor must not apply a fix, as a message. A merge conflict hides rules, so no fix can be trusted beside one. */
+/**
+ * Why the editor must not apply a fix, as a message. No fix is safe in a file with a merge conflict, which hides rules.
+ */
 export function whyUnsafe(grammar: WrittenGrammar, edits: TextEdit[], settings: CheckSettings): string | undefined {
   if (edits.length === 0) return undefined;
   const conflict = conflictsIn(grammar.lines).at(0);

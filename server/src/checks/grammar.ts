@@ -32,12 +32,12 @@ export interface Normalisation {
   note?: string;
 }
 
-/** Which of some problems the user has not silenced, by the lines that they stand on. */
+/** The lines of those problems that the user has not silenced. */
 export function reportedLines(problems: Problem[], grammar: WrittenGrammar, settings: CheckSettings): Set<number> {
   return new Set(applyPolicy(problems, grammar.lines, settings).map(({ range }) => range.start.line));
 }
 
-/** Rescales every symbol that needs it, unless something suggests that a wrong sum only betrays a misspelling. */
+/** Rescales every symbol that needs it, unless other problems suggest that a misspelling causes the wrong sums. */
 export function normaliseAll(grammar: WrittenGrammar, settings: CheckSettings): Normalisation {
   const sums = checkSums(grammar, settings.tolerance);
   const reported = reportedLines(sums, grammar, settings);
@@ -45,7 +45,7 @@ export function normaliseAll(grammar: WrittenGrammar, settings: CheckSettings): 
   const definitions = unfixed.filter(({ range }) => reported.has(range.start.line));
   const doubts = [...grammar.syntaxProblems, ...applyPolicy(checkSymbols(grammar), grammar.lines, settings)];
   const outOfRange = checkRuleNumbers(grammar).find(({ code }) => code === 'probability-range');
-  // Nothing but zeros is no distribution at all: such numbers are costs, or placeholders.
+  // Numbers that are all zero are not a distribution. They are probably costs or placeholders.
   const allZero = sums.find((_, index) => unfixed[index].rules.every((rule) => rule.probability === 0));
   const doubt = doubts.find(({ code }) => code !== 'unproductive-symbol') ?? outOfRange ?? allZero;
   if (doubt && definitions.length > 0) {

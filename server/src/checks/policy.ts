@@ -19,7 +19,7 @@ function directive(line: string | undefined, name: string): string[] {
 const inHeader = (lines: Lines, name: string): string[] =>
   lines.slice(0, HEADER_LINES).flatMap((line) => directive(line, name));
 
-/** A file's own `# treellis: tags A B C` goes before the setting. */
+/** The tag set of a file. A `# treellis: tags A B C` comment in the file overrides the setting. */
 export function tagSetOf(lines: Lines, settings: CheckSettings): CheckSettings['tagSet'] {
   const tags = inHeader(lines, 'tags');
   if (tags.length === 1 && (tags[0] === 'penn' || tags[0] === 'universal')) return tags[0];
@@ -50,7 +50,7 @@ export function applyPolicy(problems: Problem[], lines: Lines, { severity }: Che
   return problems.flatMap((found) => {
     const chosen = severity[found.code];
     if (chosen === 'off' || ignored.has(found.code) || isSilenced(found, lines)) return [];
-    // A sum that rounding explains stays a hint, whatever a wrong one is.
+    // A sum that rounding explains stays a hint, whatever severity the user chose for wrong sums.
     const isMildCase = found.code === 'sum-not-one' && found.severity === 'hint';
     return chosen && !isMildCase ? { ...found, severity: chosen } : found;
   });

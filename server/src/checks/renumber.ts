@@ -12,10 +12,10 @@ import { sumOf } from './sums';
 
 const PLAIN_DECIMAL = readNumber('0.5')!;
 const ESTIMATE_PLACES = 6;
-/** An estimate below this is on its way to zero. */
+/** An estimate below this is converging to zero, and is written as 0. */
 const SMALLEST_WRITTEN = 1e-8;
 
-/** Where a symbol's sum is off: keeps one rule's probability, and has its siblings share the rest in proportion. */
+/** Fixes a wrong sum by keeping one rule's probability, while its siblings share the rest in proportion. */
 export function rescaleSiblings(grammar: WrittenGrammar, kept: WrittenRule, tolerance: number): Fix | undefined {
   const definition = grammar.definitions[kept.left];
   const siblings = definition.rules.filter((rule) => rule !== kept);
@@ -42,7 +42,7 @@ function writeShare(rule: WrittenRule, share: Fraction, frame: readonly [string,
     : { range: rangeAt(ruleRange(rule).end), newText: frame[0] + text + frame[1] };
 }
 
-/** Each symbol's weights, divided by their sum. A rule without a number weighs 1. */
+/** Converts weights to probabilities, by dividing each symbol's weights by their sum. A missing weight counts as 1. */
 export function toProbabilities(grammar: WrittenGrammar): TextEdit[] {
   const { numbers, syntaxProblems, rules } = grammar;
   if (numbers.kind !== 'weights' && numbers.kind !== 'none')
@@ -82,7 +82,10 @@ function numberRules(
   return [...directives, ...edits];
 }
 
-/** Each to six decimals or three significant digits, with the largest taking up what rounding leaves. */
+/**
+ * Normalises estimates and rounds each to six decimals or three significant digits. The largest absorbs the rounding
+ * error.
+ */
 function roundedShares(estimates: readonly number[]): Fraction[] {
   const total = sum(estimates);
   const shares = estimates.map((value) => {
@@ -94,7 +97,10 @@ function roundedShares(estimates: readonly number[]): Fraction[] {
   return shares.with(largest, shares[largest].plus(Fraction.ONE.minus(Fraction.sum(shares))));
 }
 
-/** Writes estimated probabilities, rounded so that each symbol's sum to exactly 1. `undefined` keeps a symbol's own. */
+/**
+ * Writes estimated probabilities, rounded so that they sum to exactly 1 for each symbol. A symbol whose estimates are
+ * `undefined` keeps its probabilities.
+ */
 export function writeProbabilities(
   grammar: WrittenGrammar,
   estimatesOf: (definition: Definition) => number[] | undefined,

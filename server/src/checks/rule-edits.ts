@@ -19,7 +19,7 @@ export function ruleAt({ rules }: WrittenGrammar, position: Position): WrittenRu
   return rules.find((rule) => rule.line === line && (holds(ruleRange(rule), position) || isOnNumber(rule, position)));
 }
 
-/** `VP -> V NP`, for messages. */
+/** Formats a rule for messages, as in `VP -> V NP`. */
 export function describeRule(grammar: WrittenGrammar, rule: WrittenRule): string {
   const right =
     writeRightSide(grammar, rule.right) || (grammar.layout.isMarkov && rule.written.right.length > 0 ? STOP : 'ε');
@@ -31,7 +31,7 @@ export function replaceNumber(rule: WrittenRule, newText: string): TextEdit {
   return { range: shiftRange(rule.written.number!.range, rule.line), newText };
 }
 
-/** No edit where the rule already has that value. */
+/** Sets a rule's number. It gives no edit if the rule already has that value. */
 export function setNumber(rule: WrittenRule, value: Fraction): TextEdit[] {
   const number = rule.written.number!;
   return exactValue(number).compare(value) === 0 ? [] : [replaceNumber(rule, writeNumberLike(value, number))];
@@ -64,7 +64,7 @@ function statementRange({ lines }: WrittenGrammar, line: number, lastAlternative
   return { start, end: { line: end.line, character: lines[end.line].length - rest.trimStart().length } };
 }
 
-/** A rule that goes on over several lines can have comments between its parts. */
+/** Deletes a range but keeps its comments. A rule that spans several lines can have comments between its parts. */
 function removal({ lines }: WrittenGrammar, range: Range): TextEdit {
   const inner = textInRange(lines, range).split('\n').slice(0, -1);
   const comments = inner.map((text) => text.slice(commentStart(text))).filter((comment) => comment !== '');

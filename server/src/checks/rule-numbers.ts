@@ -46,7 +46,7 @@ function describeReading({ numbers, layout }: WrittenGrammar): string | undefine
     : undefined;
 }
 
-/** Each rule's own number: that it has one, and that it is in range. */
+/** Checks that each rule has a number, and that the number is in range. */
 export function checkRuleNumbers(grammar: WrittenGrammar): Problem[] {
   const { kind } = grammar.numbers;
   if (kind === 'none') return [];
@@ -59,7 +59,7 @@ export function checkRuleNumbers(grammar: WrittenGrammar): Problem[] {
     if (!number) {
       // Such an alternative of a Markov model is a syntax error already.
       if (grammar.layout.isMarkov && rule.written.right.length !== 1) continue;
-      // In a `.lt` file a weight of 1 goes without saying.
+      // In a `.lt` file, a weight of 1 may be left out.
       if (kind === 'weights' && grammar.layout.isWeightFirst) continue;
       const message = `${describeRule(grammar, rule)} has no number, though other rules do.`;
       const fixes = (): Fix[] => shareRemainder(grammar, grammar.definitions[rule.left]);

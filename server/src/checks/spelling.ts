@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 
-/** The candidates that `name` is most likely a slip for: another case, a swap, or a letter or two away. */
+/** The candidates that `name` is most likely a typo for. They differ in case, by a swap, or by a letter or two. */
 export function nearestNames(name: string, candidates: readonly string[]): string[] {
   const lower = name.toLowerCase();
   const letters = (text: string): string => [...text].sort().join('');

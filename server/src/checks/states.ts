@@ -33,7 +33,7 @@ function undefinedState(name: string, range: Range, message: string, candidates:
   return problem('undefined-symbol', range, message + (nearest[0] ? ` Did you mean ${nearest[0]}?` : ''), { fixes });
 }
 
-/** The shape of a Markov model's rules, and states that lack something, are never reached, or never let it stop. */
+/** Checks the shape of a Markov model's rules, and finds states that are incomplete, unreachable or cannot stop. */
 export function checkStates(grammar: WrittenGrammar): Problem[] {
   const { definitions, symbols, start } = grammar;
   if (definitions.length === 0) return [];

@@ -7,7 +7,7 @@ import type { TextEdit } from '../protocol/text';
 import { rescale, visibleSum } from './apportion';
 import { describeRule, replaceNumber, setNumber } from './rule-edits';
 
-/** Floating-point printing leaves gaps below this. */
+/** A gap below this is only floating-point error. */
 const NO_GAP = 1e-9;
 const LARGEST_ROUNDING_GAP = 0.01;
 const MAX_RULES_OFFERED = 8;
@@ -17,12 +17,15 @@ export interface SymbolSum {
   verdict: 'one' | 'rounded' | 'wrong';
 }
 
-/** Twelve digits hide the noise of adding doubles, and still show any gap that is reported. */
+/** Formats a sum. Twelve digits hide floating-point error, and still show any gap that is reported. */
 export function formatSum(value: number): string {
   return String(Number(value.toPrecision(12)));
 }
 
-/** `undefined` where the numbers need not sum to 1, or where another problem must be mended first. */
+/**
+ * A symbol's sum, and whether it is 1. It returns `undefined` if the numbers need not sum to 1, or if another problem
+ * must be fixed first.
+ */
 export function sumOf(
   grammar: WrittenGrammar,
   { rules, isBroken }: Definition,
@@ -35,8 +38,8 @@ export function sumOf(
   const total = sum(rules.map((rule) => rule.probability));
   const gap = Math.abs(1 - total);
   if (gap < NO_GAP || gap <= tolerance + Number.EPSILON) return { sum: total, verdict: 'one' };
-  // Rounding moves a number by up to half a unit of its last digit. Cutting digits off moves it towards 0, by less than a
-  // whole unit: that makes a probability smaller, and the probability of a logarithm larger.
+  // Rounding moves a number by up to half a unit of its last digit. Truncation moves it towards 0, by less than a whole
+  // unit: that makes a probability smaller, and the probability of a logarithm larger.
   const reach = (units: number): number =>
     sum(
       rules.map(({ written, probability }) => {
@@ -47,7 +50,7 @@ export function sumOf(
   const isRounded = gap <= reach(0.5) + 1e-12;
   const isCut = (reading.kind === 'logarithms' ? total > 1 : total < 1) && gap < reach(-1) - 1e-12;
   if (gap > LARGEST_ROUNDING_GAP + 1e-12 || !(isRounded || isCut)) return { sum: total, verdict: 'wrong' };
-  // No written logarithms sum to exactly 1, so there is nothing to hint at.
+  // The probabilities of written logarithms never sum to exactly 1, so rounding gets no hint.
   return { sum: total, verdict: reading.kind === 'logarithms' ? 'one' : 'rounded' };
 }
 

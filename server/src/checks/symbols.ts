@@ -7,10 +7,10 @@ import { nearestNames } from './spelling';
 import { checkStates } from './states';
 import { checkUnreachable } from './unreachable';
 
-/** Suggestions cost a pass over all symbols each, and nobody reads more than these. */
+/** At most this many names get spelling suggestions. Each costs a pass over all symbols, and nobody reads more. */
 const MAX_SUGGESTED = 50;
 
-/** In a file that quotes nothing: a name that is more like the file's symbols than like its words. */
+/** Makes a test for a file that quotes no words: whether a name looks more like the file's symbols than its words. */
 function looksLikeSymbol(grammar: WrittenGrammar, unreached: ReadonlySet<string>): (name: string) => boolean {
   const isCapitals = (name: string): boolean => /^\p{Lu}\P{Ll}+$/u.test(name);
   const symbolsAre =
@@ -64,7 +64,7 @@ function checkUndefined(grammar: WrittenGrammar, unreached: ReadonlySet<string>)
   return problems;
 }
 
-/** Symbols without rules, symbols that the start never reaches, and symbols that never become words. */
+/** Reports undefined, unreachable and unproductive symbols. */
 export function checkSymbols(grammar: WrittenGrammar): Problem[] {
   if (grammar.layout.isMarkov) return checkStates(grammar);
   const { definitions, symbols, start } = grammar;

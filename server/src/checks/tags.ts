@@ -10,17 +10,17 @@ const KNOWN_SETS = {
   universal: { tags: UNIVERSAL_TAGS, name: 'a Universal Dependencies tag' },
 };
 
-/** A tag this many times as frequent as its near-miss is what was meant. */
+/** A rare tag counts as a typo only if the similar tag is at least this many times as frequent. */
 const NEAR_MISS_RATIO = 20;
 /** In a larger set, such as a morphological one, rare neighbours of frequent tags are normal. */
 const LARGEST_SET_FOR_NEAR_MISSES = 150;
 
 export type TagCounts = ReadonlyMap<string, number>;
 
-/** By tag: what is wrong with it, and what may have been meant, likeliest first. */
+/** For each suspect tag, what is wrong with it and which tags may have been meant, likeliest first. */
 export type SuspectTags = Map<string, { reason: string; meant: string[] }>;
 
-/** Also `NN-HLN`, and compounds such as `ADP+DET` or `^NN`. */
+/** Whether a tag is in a tag set. It also accepts `NN-HLN`, and compounds such as `ADP+DET` or `^NN`. */
 function belongs(tag: string, tags: ReadonlySet<string>): boolean {
   return (
     tags.has(tag) ||
@@ -44,7 +44,9 @@ function recognisedSet(counts: TagCounts, total: number): (typeof KNOWN_SETS)['p
   });
 }
 
-/** Slips of the fingers, not neighbours in a system: `NN$` and `JJR` are no slips for `NN` and `JJ`. */
+/**
+ * Whether `rare` looks like a typo for `common`. Related tags do not: `NN$` and `JJR` are not typos for `NN` and `JJ`.
+ */
 function isSlip(rare: string, common: string): boolean {
   const letters = (tag: string): string => [...tag].sort().join('');
   if (rare.toLowerCase() === common.toLowerCase() || rare.replace(/[.,;/]$/, '') === common) return true;
@@ -55,7 +57,7 @@ function isSlip(rare: string, common: string): boolean {
   return isDoubled || letters(rare) === letters(common) || (common.length >= 4 && !isVariant);
 }
 
-/** Tags that differ from another in nothing that shows. The declared spelling wins, then the commonest, then NFC. */
+/** Finds tags that look the same as another tag. The declared spelling is preferred, then the commonest, then NFC. */
 function disguisedTags(counts: TagCounts, declared: readonly string[]): SuspectTags {
   const suspects: SuspectTags = new Map();
   const isComposed = (tag: string): boolean => tag === tag.normalize('NFC');
@@ -110,7 +112,7 @@ export function suspectTags(counts: TagCounts, tagSet: CheckSettings['tagSet']):
   return suspects;
 }
 
-/** `blockLine` is the line that the sentence's ranges count from. */
+/** Reports the suspect tags of a sentence. `blockLine` is the line that the sentence's ranges count from. */
 export function unknownTags(sentence: Sentence, blockLine: number, suspects: SuspectTags): Problem[] {
   if (!sentence.tags.some((tag) => tag !== null && suspects.has(tag))) return [];
   const slots = sentence.slots?.() ?? [];

@@ -10,7 +10,7 @@ const MAX_STARTS_TRIED = 20;
 
 const countOf = (reached: boolean[]): number => reached.filter(Boolean).length;
 
-/** A symbol that reaches the present start and more besides, or that reaches most of what the start does not. */
+/** Finds a likelier start symbol: an unreached one that reaches the current start, or over twice as many symbols. */
 function likelierStart(grammar: WrittenGrammar, unreached: Definition[], reachedNow: number): Definition | undefined {
   const usedByOthers = new Set(grammar.rules.flatMap(({ left, right }) => right.filter((item) => item !== left)));
   const candidates = unreached
@@ -22,7 +22,7 @@ function likelierStart(grammar: WrittenGrammar, unreached: Definition[], reached
   return candidates[0]?.definition;
 }
 
-/** Other tools do not know `%start`, so their layouts get the symbol's first rule moved to the top. */
+/** Makes a symbol the start. Other tools do not know `%start`, so in their layouts its first rule moves to the top. */
 function startFix(grammar: WrittenGrammar, { name, rules, range }: Definition): Fix {
   const title = `Make ${name} the start symbol`;
   if (grammar.declaredStart) return { title, edits: [{ range: grammar.declaredStart, newText: writeSymbol(name) }] };
@@ -56,7 +56,7 @@ export function checkUnreachable(grammar: WrittenGrammar, reachable: boolean[]):
   const unreached = definitions.filter(({ symbol }) => !reachable[symbol]);
   const better =
     unreached.length > 0 && !grammar.declaredStart ? likelierStart(grammar, unreached, countOf(reachable)) : undefined;
-  // One warning stands for all that the right start would reach.
+  // One warning replaces those for all the symbols that the likelier start would reach.
   const explained = better ? reachableSymbols({ ...grammar, start: better.symbol }) : [];
 
   return unreached.flatMap((definition) => {

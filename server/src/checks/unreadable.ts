@@ -11,7 +11,7 @@ export function unreadableParts(grammar: WrittenGrammar): Problem[] {
   return problems.sort((a, b) => comparePositions(a.range.start, b.range.start));
 }
 
-/** A problem as a part of another message. */
+/** Formats a problem with its line number, for use inside another message. */
 export const atLine = ({ range, message }: Problem): string => `Line ${range.start.line + 1}: ${message}`;
 
 /** Says which rules a model of this grammar lacks. Line numbers mean something only where the grammar is one file. */

@@ -17,7 +17,10 @@ function usefulRules(grammar: WrittenGrammar, productive: boolean[]): WrittenRul
   return rules.filter(({ left }) => reachable[left]);
 }
 
-/** What a reader takes from the file as a whole, and so may take otherwise from a part of it. */
+/**
+ * The start symbol, rules and probabilities, as a string to compare. The reader infers them from the whole file, so
+ * removing some rules may change how the rest is read.
+ */
 function meaningOf({ symbols, words, start, numbers }: WrittenGrammar, rules: readonly WrittenRule[]): string {
   const isRelative = numbers.kind === 'weights' || numbers.kind === 'none';
   const totals = new Float64Array(symbols.length);
@@ -52,7 +55,10 @@ function faithfulRemoval(grammar: WrittenGrammar, kept: readonly WrittenRule[], 
   );
 }
 
-/** Only a rule that leads to an unproductive symbol takes probability from a symbol that stays. */
+/**
+ * Describes how the removal changes probabilities. A symbol that stays loses probability only through a rule that leads
+ * to an unproductive symbol.
+ */
 function effectOnNumbers({ definitions, numbers }: WrittenGrammar, kept: ReadonlySet<WrittenRule>): string {
   const poorer = definitions.filter(
     ({ rules }) =>
@@ -67,7 +73,9 @@ function effectOnNumbers({ definitions, numbers }: WrittenGrammar, kept: Readonl
   return `Every tree keeps its probability, so some rules sum to less than before: ${listed(sums)}. Normalise, or “check --fix”, rescales them.`;
 }
 
-/** Removes the rules that no tree can use, and changes no other character. `note` says what went, and to what effect. */
+/**
+ * Removes the rules that no tree can use, and changes no other character. `note` reports the removal and its effect.
+ */
 export function removeUselessRules(grammar: WrittenGrammar): { edits: TextEdit[]; note: string } {
   const { symbols, definitions, rules, start, syntaxProblems, layout } = grammar;
   if (layout.isMarkov) throw new UserError('Useless rules can be removed from a grammar, not from a Markov model.');

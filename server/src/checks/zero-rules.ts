@@ -1,4 +1,4 @@
-/** Finds the rules of probability 0 that stand between a sentence and its parse, by parsing it with those rules allowed. */
+/** Finds the rules of probability 0 that a sentence needs, by parsing it with those rules allowed. */
 import type { WrittenGrammar, WrittenRule } from '../formats/grammar/written-grammar';
 import { isWellFormed, readMarkov } from '../formats/markov/read-markov';
 import type { Checkpoint } from '../models/errors';
@@ -12,7 +12,7 @@ import { rootOf, RuleParser, type GivenTags } from '../models/pcfg/parser';
 import { findSpelling } from '../models/text/spelling';
 import type { GivenBracket } from '../models/tree';
 
-/** So far below any written rule that the best parse has as few such rules as it can. */
+/** The log probability given to zero rules. It is so low that the best parse uses as few of them as it can. */
 const ALLOWED_LOG = -1e7;
 
 export interface GivenSentence {
@@ -21,7 +21,7 @@ export interface GivenSentence {
   brackets?: readonly GivenBracket[];
 }
 
-/** Gives no rules where allowing them all would not help. */
+/** Finds the zero rules that a sentence needs. It gives none if the sentence fails even with all of them allowed. */
 export type ZeroRuleFinder = (sentence: GivenSentence, checkpoint?: Checkpoint) => WrittenRule[];
 
 const wasZero = (log: number): boolean => log < ALLOWED_LOG / 2;
