@@ -19,7 +19,7 @@ export class ByteOrderMarks {
     };
   }
 
-  /** Positions are in the document `uri`, unless a part of the message names another. */
+  /** Shifts the positions of an outgoing message. They are in the document `uri`, unless a part names another. */
   outward<Message>(message: Message, uri: string): Message {
     return this.moved(message, uri, 1);
   }
@@ -35,7 +35,7 @@ export class ByteOrderMarks {
       const own = ((textDocument as Fields).uri as string | undefined) ?? outer;
       if (documents.get(own)?.hasMark) {
         if (line === 0 && typeof character === 'number') return { line, character: Math.max(0, character + by) };
-        // Each semantic token is placed from the one before.
+        // Each semantic token is relative to the previous one, so only the first must move.
         if (Array.isArray(data) && data[0] === 0) return { data: data.with(1, (data[1] as number) + by) };
       }
       // A command's arguments come back to us unread, and the keys of an edit's `changes` are URIs.

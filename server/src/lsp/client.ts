@@ -19,7 +19,7 @@ type Versioned = { uri: string; version: number; lineEnd: string; lines: Lines }
 /** The editor at the other end, and what it can do. */
 export class Client {
   capabilities: ClientCapabilities = {};
-  /** It runs the lens commands and has the panel. */
+  /** Whether the client runs the lens commands itself and has the panel. */
   handlesCommands = false;
   /** By URI, the edits that the editor has not confirmed yet. */
   private readonly unanswered = new Map<string, TextEdit[]>();
@@ -36,7 +36,7 @@ export class Client {
   readonly inform = (message: string): void => this.show(MessageType.Info, message);
   readonly complain = (message: string): void => this.show(MessageType.Warning, message);
 
-  /** The button that the user pressed, if any. */
+  /** Shows a warning with buttons, and returns the button that the user pressed, if any. */
   async ask(message: string, buttons: string[]): Promise<string | undefined> {
     const items = buttons.map((title) => ({ title }));
     return (await this.connection.window.showWarningMessage(message, ...items))?.title;
@@ -61,7 +61,7 @@ export class Client {
     if (!applied) throw new UserError('The editor refused the edit, so nothing was applied.');
   }
 
-  /** Selects a range, or else says where it is. */
+  /** Selects a range in the editor. If the editor cannot do that, a message gives the line instead. */
   async reveal(uri: string, selection: Range, what: string): Promise<void> {
     if (this.capabilities.window?.showDocument?.support)
       await this.connection.window.showDocument(this.marks.outward({ uri, selection, takeFocus: true }, uri));

@@ -10,7 +10,7 @@ import type { Services } from '../service/services';
 import { doubtActions } from '../service/tagging/doubt-actions';
 import { treeActions } from '../service/trees/requests';
 
-/** The actions of the kinds asked for. Refactorings wait to be asked for, since every place in a tree has some. */
+/** The actions of the requested kinds. Automatic requests get no refactorings, since every place in a tree has some. */
 async function actionsAt(
   document: Document,
   { range, context }: CodeActionParams,
@@ -28,7 +28,7 @@ async function actionsAt(
   if (document.grammar) {
     const own = grammarActions(document, range, settings, wantsRefactors);
     const [first, rest] = [own.filter(({ isPreferred }) => isPreferred), own.filter(({ isPreferred }) => !isPreferred)];
-    // Keeping the number at the cursor goes before rescaling it with the others.
+    // The fix that keeps the number at the cursor is preferred to the fix that rescales all numbers.
     const fixes = first.length > 0 ? actions.map((action) => ({ ...action, isPreferred: false })) : actions;
     return [...first, ...fixes, ...rest].filter(({ kind }) => wants(kind));
   }

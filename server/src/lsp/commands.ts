@@ -28,7 +28,7 @@ export type Commands = {
 export function serverCommands({ workspace, taggers }: Services, requests: RequestHandlers, client: Client): Commands {
   const taggerFor = (uri: string): { uri: string } => taggers.modelOf(workspace.editable(uri));
 
-  /** The model to write with, once the user knows that it has another tag set. There is none if she declines. */
+  /** The model to annotate with. If it has another tag set, the user is asked first, and may decline (`undefined`). */
   async function confirmed(control: JobControl, params: ModelJob & { uri: string }): Promise<ModelFile | undefined> {
     const warning = await requests['treellis/checkTagSet'](params, control);
     if (!warning) return params.model;
@@ -60,7 +60,7 @@ export function serverCommands({ workspace, taggers }: Services, requests: Reque
     if (told.length > 0) client.inform(told.join('\n'));
   }
 
-  /** LSP has no cursor, so the walk goes on from where it last stopped. */
+  /** The last unreviewed sentence shown in each document. LSP has no cursor, so the next search starts from there. */
   const visited = new WeakMap<Document, Position>();
 
   async function apply(uri: string, { version, edits, note }: Edits): Promise<void> {

@@ -18,7 +18,7 @@ export class Configuration {
     private readonly complain: (message: string) => void,
   ) {}
 
-  /** An editor that sends no settings shares those of the command line. */
+  /** Whether settings are read from disk, as on the command line. They are if the editor sends none. */
   get isFromDisk(): boolean {
     return this.sent.treellis === undefined;
   }

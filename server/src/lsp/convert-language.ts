@@ -26,7 +26,7 @@ import {
 import type { Hint } from '../service/tagging/hints';
 import { toCommand } from './convert';
 
-/** Users' text must not turn into links, pictures or markup. */
+/** Escapes Markdown, so that users' text cannot turn into links, pictures or markup. */
 const escaped = (text: string): string => text.replace(/[!-/:-@[-`{-~]/g, '\\$&');
 
 export function toHover({ range, title, paragraphs }: Hover, client: ClientCapabilities): LspHover {
@@ -85,7 +85,7 @@ export function toSymbols(
   }));
 }
 
-/** Only ranges that hold the position and the one before them, as the protocol demands. */
+/** Nests the ranges. It keeps only those that contain the position and the previous range, as the protocol demands. */
 export function toSelectionRange(position: Position, ranges: Range[]): SelectionRange {
   const growing = [rangeAt(position)];
   for (const range of ranges) {
@@ -123,8 +123,9 @@ export function previewsEdits({ workspace }: ClientCapabilities): boolean {
 const OPENS_PREVIEW = 'preview';
 
 /**
- * A rename that reaches beyond one file opens the editor's preview. Only an edit that needs confirmation does that, and
- * such an edit starts unticked. So the real edits need none, and one more edit, which changes nothing, does.
+ * Converts a rename to an edit. A rename in several files should open the editor's preview. Only an edit that needs
+ * confirmation opens it, and such an edit starts unticked. So the real edits need no confirmation, and an extra edit
+ * that changes nothing asks for it.
  */
 export function toRenameEdit({ files }: Renaming, client: ClientCapabilities): WorkspaceEdit {
   if (!client.workspace?.workspaceEdit?.documentChanges)

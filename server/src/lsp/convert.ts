@@ -36,7 +36,7 @@ export function toCodeLens({ line, title, command }: Lens): CodeLens {
   return { range: rangeOnLine(line, 0, 0), command: toCommand(title, command) };
 }
 
-/** With the version, where the client takes one, so that it refuses an edit that has gone stale. */
+/** Includes the document's version if the client supports that, so that the client refuses a stale edit. */
 export function toWorkspaceEdit(
   document: { uri: string; version: number },
   edits: TextEdit[],

@@ -29,7 +29,7 @@ import {
 import { afterTyping, respond } from './own-requests';
 
 const MAX_FOLDS = 5000;
-/** An editor that cannot ask for a range asks for the whole file after every edit. */
+/** Colouring is limited, because an editor that cannot ask for a range asks for the whole file after every edit. */
 const MAX_LINES_COLOURED = 5000;
 
 export function languageCapabilities({ handlesCommands }: Client): ServerCapabilities {
@@ -51,7 +51,7 @@ export function languageCapabilities({ handlesCommands }: Client): ServerCapabil
   };
 }
 
-/** The standard text features. `cursors` says where in a large file the user is. */
+/** Registers the standard LSP text features. `cursors` says where in a large file the user is. */
 export function serveLanguage(
   connection: Connection,
   services: Services,
@@ -60,7 +60,7 @@ export function serveLanguage(
 ): void {
   const { workspace } = services;
 
-  /** Answers `null` for a document that is not ours, or is garbled. */
+  /** Wraps a request handler. It answers `null` for a document that is garbled, or neither a corpus nor a grammar. */
   function handler<Params extends { textDocument: { uri: string }; position?: Position }, Result>(
     answer: (language: Language, query: Query, params: Params) => Result | Promise<Result>,
   ): (params: Params, token: CancellationToken) => Promise<Result | null> {
@@ -96,7 +96,7 @@ export function serveLanguage(
   connection.onCompletion(
     handler(async (language, query, { context }) => {
       const { version } = query.document;
-      // A bar or an underscore in a grammar is no call for help.
+      // The trigger characters are for corpora. In a grammar, typing `|` or `_` should not open completion.
       const suggestions =
         language === GRAMMAR_LANGUAGE && context?.triggerCharacter ? [] : await language.suggestions(query);
       if (suggestions.length > 0) tellOfTagger(query);

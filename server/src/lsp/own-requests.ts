@@ -32,7 +32,10 @@ export async function respond<Result>(
   }
 }
 
-/** For what an editor asks by itself after every edit. It asks again if the text changes meanwhile. */
+/**
+ * Waits for a pause in typing, for requests that an editor sends after every edit. If the text changes meanwhile, the
+ * request fails with `ContentModified`, and the editor asks again.
+ */
 export async function afterTyping(document: Document): Promise<void> {
   if (!(await waitForPause(document))) throw new ResponseError(LSPErrorCodes.ContentModified, 'The text has changed.');
 }

@@ -10,7 +10,7 @@ import type { Services } from '../service/services';
 import type { Client } from './client';
 import { toDiagnostic } from './convert';
 
-/** How long diagnostics wait for the doubts of an edited sentence. Those that take longer follow by themselves. */
+/** How long diagnostics wait for the doubts of an edited sentence. Doubts that take longer are published later. */
 const DOUBTS_WAIT_MS = 25;
 
 /** Keeps the editor's diagnostics, lenses and hints up to date. */
@@ -37,13 +37,13 @@ export class Publisher {
     this.background.update(document);
   }
 
-  /** For a change that the editor did not make, and so does not ask again after. */
+  /** Reports a change that the editor did not make. The editor must be told to ask for lenses and hints again. */
   changedUnseen(documents: Iterable<Document>): void {
     for (const document of documents) this.changed(document);
     this.client.refresh('codeLens', 'inlayHint');
   }
 
-  /** Waits for the messages that have already arrived, so that a burst of edits is checked once. */
+  /** Publishes after the messages that have already arrived, so that a burst of edits is checked once. */
   publishSoon(uri: string): void {
     if (this.unpublished.has(uri)) return;
     this.unpublished.add(uri);

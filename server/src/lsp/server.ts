@@ -65,7 +65,7 @@ export function serve(connection: Connection, runner: JobRunner): void {
     workspace.reviews.storeAll();
     return runner.close();
   });
-  // An editor may end the connection without a word.
+  // An editor may end the connection without a shutdown request.
   process.once('exit', () => workspace.reviews.storeAll());
 
   function reconfigured(): void {
@@ -84,7 +84,8 @@ export function serve(connection: Connection, runner: JobRunner): void {
         reconfigured();
       });
     }
-    // A corpus's files can have any name. Without this, a change is still seen by the next request that needs them.
+    // All files are watched, because a corpus's files can have any name. Without a watcher, a change is still seen by
+    // the next request that needs them.
     if (didChangeWatchedFiles?.dynamicRegistration) {
       const watchers = [{ globPattern: '**/*' }];
       connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(() => {});

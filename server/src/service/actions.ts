@@ -5,7 +5,7 @@ import type { ServerCommand } from './language';
 
 export type LensCommand = { [Id in keyof LensCommands]: { id: Id; args: LensCommands[Id] } }[keyof LensCommands];
 
-/** Without a command, it only informs. */
+/** A code lens. A lens without a command only shows information. */
 export interface Lens {
   line: number;
   title: string;

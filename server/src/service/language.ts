@@ -2,7 +2,7 @@ import type { Position, Range, TextEdit } from '../protocol/text';
 import type { Document } from './documents/document';
 import type { Services } from './services';
 
-/** All plain text. */
+/** The content of a hover. All of it is plain text, not Markdown. */
 export interface Hover {
   range: Range;
   title: string;
@@ -21,7 +21,7 @@ export interface Suggestion {
   /** A probability or a count. */
   figure?: string;
   meaning?: string;
-  /** Elsewhere in the document, in the same undo step. */
+  /** Further edits elsewhere in the document, which are applied in the same undo step. */
   otherEdits?: TextEdit[];
   command?: ServerCommand;
 }
@@ -33,7 +33,7 @@ export interface Occurrence {
 
 export interface FileOccurrences {
   uri: string;
-  /** Of an open document. */
+  /** The document's version, if the file is open. */
   version?: number;
   occurrences: Occurrence[];
 }
@@ -49,7 +49,7 @@ export interface OutlineEntry {
   detail: string;
   kind: 'sentence' | 'symbol' | 'test';
   range: Range;
-  /** What to select on going there. */
+  /** The range to select when the user goes to this entry. */
   nameRange: Range;
 }
 
@@ -58,11 +58,11 @@ export interface Fold {
   last: number;
 }
 
-/** The standard token types of LSP that stand for ours, so that every theme has a colour for them. */
+/** The semantic token types in use. They are standard in LSP, so that every theme has a colour for them. */
 export const COLOUR_KINDS = ['type', 'keyword', 'modifier', 'string', 'number', 'variable'] as const;
 
 export interface Colour {
-  /** On one line. */
+  /** The range, which never spans lines. */
   range: Range;
   kind: (typeof COLOUR_KINDS)[number];
   isDefinition?: boolean;
@@ -80,20 +80,20 @@ type Later<Result> = Result | Promise<Result>;
 /** What an editor can ask about the text. Corpora and grammars each answer in their own way. */
 export interface Language {
   hover(query: Query): Later<Hover | undefined>;
-  /** Best first. */
+  /** The completions at the position, best first. */
   suggestions(query: Query): Later<Suggestion[]>;
   definitions(query: Query): Range[];
-  /** In this document alone, and perhaps only near the position. */
+  /** The occurrences in this document. A language may give only those near the position. */
   highlights(query: Query): Occurrence[];
   references(query: Query): Later<FileOccurrences[]>;
-  /** Throws where there is nothing to rename. */
+  /** The name that a rename would change. It throws if there is nothing to rename. */
   renamed(query: Query): { range: Range; name: string };
-  /** `isPreviewed`: the user will see the edits first, and choose among their groups. */
+  /** `isPreviewed` means that the user will see the edits first, and choose among their groups. */
   rename(query: Query, newName: string, isPreviewed: boolean): Later<Renaming>;
-  /** From the innermost outwards. */
+  /** The ranges around the position, from the innermost to the outermost. */
   enclosing(query: Query): Range[];
   outline(document: Document): OutlineEntry[];
-  /** Those nearest to the position, where there are more than `most`. */
+  /** The folding ranges. If there are more than `maxCount`, it gives those nearest to the position. */
   folds(query: Query, most: number): Fold[];
   colours(document: Document, firstLine: number, lastLine: number): Colour[];
 }

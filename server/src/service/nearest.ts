@@ -1,4 +1,4 @@
-/** At most `most` items: those nearest to a line, in no fixed order. */
+/** The `maxCount` items that are nearest to a line, in no fixed order. */
 export function nearest<Item>(
   items: readonly Item[],
   most: number,

@@ -27,7 +27,7 @@ export type RequestHandlers = {
   ) => Requests[Method]['result'] | Promise<Requests[Method]['result']>;
 };
 
-/** `undefined` for a folder or a saved model, which take a worker to look into. */
+/** Detects a file's format without a worker. It returns `undefined` for a folder or a saved model, which need one. */
 function quickFormat(workspace: Workspace, { uri, text }: ModelFile): Format | undefined {
   const [path, document] = [pathOf(uri), workspace.documents.get(uri)];
   if (document && !document.rightEncoding) return document.format;
@@ -35,7 +35,7 @@ function quickFormat(workspace: Workspace, { uri, text }: ModelFile): Format | u
   return path === undefined ? undefined : sniffFormat(path, workspace.readOptions(path));
 }
 
-/** Our own requests, apart from any connection. */
+/** The handlers of the custom `treellis/…` requests. They do not depend on a connection. */
 export function requestHandlers(services: Services): RequestHandlers {
   const { workspace } = services;
   return {

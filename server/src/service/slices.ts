@@ -1,7 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Steps } from '../models/steps';
 
-/** A request passes through the event loop several times, and waits for one slice of each running task every time. */
+/**
+ * Slices are short, because a request passes through the event loop several times, and each time waits for one slice of
+ * every running task.
+ */
 const SLICE_MS = 2;
 
 /** Runs long work on the server's own thread, without holding up requests. */

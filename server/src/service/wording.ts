@@ -1,6 +1,6 @@
 import { formatCount } from '../protocol/numbers';
 
-/** `62%` or `0.4%`. What is not certain never shows as 100% or 0%. */
+/** Formats a share as `62%` or `0.4%`. A share that is only close to 1 or 0 never shows as 100% or 0%. */
 export function percentage(share: number): string {
   if (share < 0.001) return '<0.1%';
   if (share > 0.99) return share > 1 - 1e-9 ? '100%' : '>99%';
@@ -11,7 +11,7 @@ export function commonest(counts: Iterable<readonly [string, number]>): (readonl
   return [...counts].sort((a, b) => b[1] - a[1]);
 }
 
-/** `the 120 · a 75 · …`, for the `most` commonest. */
+/** Formats the `maxCount` commonest items as `the 120 · a 75 · …`. */
 export function countList(counts: Iterable<readonly [string, number]>, most: number): string {
   const top: (readonly [string, number])[] = [];
   for (const entry of counts) {
@@ -22,7 +22,7 @@ export function countList(counts: Iterable<readonly [string, number]>, most: num
   return top.map(([name, count], index) => (index < most ? `${name} ${formatCount(count)}` : '…')).join(' · ');
 }
 
-/** Those that there are, as one note. */
+/** Joins the notes that are present into one. It returns `undefined` if there are none. */
 export function joinedNotes(...notes: (string | undefined)[]): string | undefined {
   return notes.filter(Boolean).join(' ') || undefined;
 }

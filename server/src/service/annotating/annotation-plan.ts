@@ -28,7 +28,7 @@ interface Piece {
 /** What to ask of the model, and how to turn its answers into one edit. It holds no reference to the document. */
 export interface AnnotationPlan {
   inputs: TextInput[];
-  /** By input, where it is a sentence of a corpus. */
+  /** For each input, its summary if it is a sentence of a corpus. */
   gists: (Gist | undefined)[];
   placement: Annotation['placement'];
   finish: (decoded: DecodedSentence[][]) => Annotation;
@@ -58,7 +58,7 @@ function plan(pieces: Piece[], range: Range, placement: Annotation['placement'],
 const oneEachLine = (decoded: DecodedSentence[]): string =>
   decoded.map(({ output, sentence }) => output ?? sentence.text).join('\n');
 
-/** In running text a blank line ends a paragraph, and other line breaks are only wrapping. */
+/** Plans the annotation of running text. A blank line ends a paragraph, and other line breaks are only wrapping. */
 export function planForText(text: string, range: Range, placement: Annotation['placement']): AnnotationPlan {
   const pieces: Piece[] = [];
   let end = 0;
@@ -130,7 +130,7 @@ function asTrees({ corpus }: Document, style: TreeStyle, unfinished: ReadonlySet
       .join(style === 'penn' ? '\n\n' : '\n');
 }
 
-/** A line of a treebank that waits for its tree may have tags and brackets already. */
+/** The parser's input for a line of a treebank that has no tree yet. The line may have tags and brackets already. */
 function lineToParse(document: Document, sentence: DocumentSentence, isBracketed: boolean): TextInput {
   if (isBracketed) return { text: textInRange(document.lines, sentence.range), isBracketed };
   const input = inputOf(document, sentence);
@@ -139,9 +139,9 @@ function lineToParse(document: Document, sentence: DocumentSentence, isBracketed
 }
 
 /**
- * In a corpus or treebank, only what lacks its annotation, or is still the model's guess, is replaced at once. Where
- * all is the user's, the model's own is shown beside the text, and only a pin can change a tag.
- * `unfinished` are the partly bracketed lines in the range.
+ * Plans the annotation of a range in a corpus or treebank. Only sentences that lack their annotation, or still hold the
+ * model's guesses, are replaced at once. If the user annotated all of them, the model's output is shown beside the
+ * text, and only a pin can change a tag. `unfinished` are the partly bracketed lines in the range.
  */
 export function planForCorpus(
   document: Document,

@@ -16,7 +16,7 @@ function isPartOf(workspace: Workspace, { uri }: Document, model: string): boole
   return placeOf(uri) === placeOf(model) || (corpus !== undefined && corpus === workspace.corpusOf(uri));
 }
 
-/** In CoNLL-U, UPOS is for the universal tags and XPOS for any others. Gives the one for `tags`, if it is still empty. */
+/** The CoNLL-U column that suits `tags`, if it is still empty: UPOS for the universal tags, and XPOS for any others. */
 function emptyColumnFor(tags: readonly string[], file: TextSource): string | undefined {
   if (file.format.name !== 'conllu') return undefined;
   const column = 2 * tags.filter((tag) => UNIVERSAL_TAGS.has(tag)).length > tags.length ? 'upos' : 'xpos';

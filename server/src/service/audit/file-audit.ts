@@ -13,7 +13,7 @@ import { findSentences, standingOf, type Standing } from './locate';
 export interface Entry extends AnchoredSuspect {
   name: SuspectName;
   isDismissed: boolean;
-  /** As its document last stood, which may have been closed since. */
+  /** Its last known state. Its document may have been closed since. */
   lastState?: Standing['state'];
 }
 
@@ -31,7 +31,7 @@ const copyKey = ({ words, copy }: Anchor): string => `${copy} ${sentenceKey(word
 /** The suspects of one file, followed through its edits. */
 export class FileAudit {
   private readonly bySentence = new Map<string, Anchor[]>();
-  /** A block that an edit has not touched keeps its digest, and need not be read again. */
+  /** Caches each entry's status. A block that no edit has touched keeps its content, and need not be read again. */
   private readonly known = new Map<Entry, { digest: Digest; index: number; line: number; standing: Standing }>();
 
   constructor(readonly entries: readonly Entry[]) {
@@ -55,7 +55,7 @@ export class FileAudit {
     });
   }
 
-  /** Its label; or once that has changed, its first tag or the start of its sentence. */
+  /** The range of a suspect's label. Once that has changed, it gives its first tag or the start of its sentence. */
   rangeOf(document: Document, entry: Entry): Range | undefined {
     const [[{ site }], [place]] = [this.standings(document, [entry]), findSentences(document, [entry.anchor])];
     if (site || !place) return site?.label;
@@ -66,7 +66,7 @@ export class FileAudit {
     );
   }
 
-  /** The edits that take a suggestion. It throws where the sentence is no longer the one that was audited. */
+  /** The edits that apply a suggestion. It throws if the sentence is no longer the one that was audited. */
   accept(document: Document, entry: Entry): TextEdit[] {
     const [{ state, site }] = this.standings(document, [entry]);
     if (state === 'accepted') return [];
@@ -78,7 +78,7 @@ export class FileAudit {
   }
 }
 
-/** The passage that stands beside a dismissal, for whoever reads the file. */
+/** A short passage around a suspect. It is saved beside a dismissal, for people who read that file. */
 export function excerptOf({ suspect: { before, words, after } }: AnchoredSuspect): string {
   return [...before.split(' ').slice(-3), `[${words}]`, ...after.split(' ').slice(0, 3)].join(' ').trim();
 }

@@ -23,7 +23,7 @@ function hintsIn(document: Document): { entry: Entry; hint: Problem; word: Range
   });
 }
 
-/** None until an audit has been asked for. */
+/** The audit's suspects as diagnostics. There are none until the user has run an audit. */
 export const suspectHints = (document: Document): Problem[] => hintsIn(document).map(({ hint }) => hint);
 
 function accepting(document: Document, entry: Entry): Pick<Action, 'title' | 'edits'>[] {
@@ -37,7 +37,7 @@ function accepting(document: Document, entry: Entry): Pick<Action, 'title' | 'ed
 
 const MAX_SUSPECTS_FIXED = 10;
 
-/** Accepts or dismisses the suspects whose label or word is in `range`. */
+/** Code actions that accept or dismiss the suspects whose label or word is in `range`. */
 export function suspectActions(document: Document, range: Range, { check }: Settings): Action[] {
   return hintsIn(document)
     .filter(({ hint, word }) => rangesMeet(hint.range, range) || rangesMeet(word, range))

@@ -7,7 +7,7 @@ import type { Document } from '../documents/document';
 /** A sentence of an open document. */
 export interface Whereabouts {
   block: Block<Digest>;
-  /** Among the block's sentences. */
+  /** The sentence's index within the block. */
   index: number;
 }
 
@@ -18,7 +18,10 @@ const keys = new WeakMap<readonly string[], string>();
 
 const keyOf = (words: readonly string[]): string => keys.get(words) ?? keys.set(words, sentenceKey(words)).get(words)!;
 
-/** Finds sentences by their words. Where copies of one have come or gone, nobody can tell which was meant. */
+/**
+ * Finds sentences by their words. A sentence is not found if its number of copies has changed, because it is then
+ * unclear which copy was meant.
+ */
 export function findSentences(document: Document, anchors: readonly Anchor[]): (Whereabouts | undefined)[] {
   const wanted = new Set(anchors.map(({ words }) => keyOf(words)));
   const found = new Map<string, Whereabouts[]>();
@@ -34,7 +37,7 @@ export function findSentences(document: Document, anchors: readonly Anchor[]): (
   });
 }
 
-/** What `facts` has more often than `others`. */
+/** The multiset difference: what `facts` has more often than `others`. */
 function surplus(facts: readonly string[], others: readonly string[]): string[] {
   const left = new Map<string, number>();
   for (const other of others) left.set(other, (left.get(other) ?? 0) + 1);
@@ -42,8 +45,8 @@ function surplus(facts: readonly string[], others: readonly string[]): string[] 
 }
 
 /**
- * How a suspect stands, judged by the text alone, so that undo and quick fixes need no bookkeeping. The sentence may
- * differ from the audited one only by the suggestions of `fellows`, the suspects in it.
+ * Works out a suspect's status from the text alone, so that undo and quick fixes need no bookkeeping. The sentence may
+ * differ from the audited one only by the suggestions of `siblings`, which are all the suspects in it.
  */
 export function standingOf(
   document: Document,

@@ -11,7 +11,9 @@ import { excerptOf, type Entry } from './file-audit';
 /** VS Code marks 500 places in a file, and other problems need some of them. */
 const MAX_SUSPECTS = 400;
 
-/** A client may outlive a server, and must not name the next one's suspects by accident. */
+/**
+ * Ids start from the clock, so that a client that outlives a server cannot hit the next server's suspects by accident.
+ */
 let nextId = Date.now();
 
 export function auditRequests(services: Services): Pick<RequestHandlers, keyof AuditRequests> {
@@ -77,7 +79,7 @@ export function auditRequests(services: Services): Pick<RequestHandlers, keyof A
       if (path !== undefined && isDismissed)
         saveDismissal(path, workspace.project(path)?.root, entry.key, excerptOf(entry));
       else if (path !== undefined) forgetDismissal(path, entry.key);
-      // The line in the file also stands for the same place in each copy of the sentence.
+      // One saved dismissal applies to the same place in every copy of the sentence.
       for (const other of current(name.audit).entries) if (other.key === entry.key) other.isDismissed = isDismissed;
       workspace.changes.emit('audit');
       return { isSaved: path !== undefined };

@@ -30,7 +30,7 @@ async function tagSuggestions(
     gist: written && document.corpus!.gistOf(written),
   };
   const glossary = glossaryOf(document, services.workspace);
-  // Places after the placeholder, on its line, are off by its length.
+  // Positions after the placeholder on its line must be shifted back, because it has changed the line's length.
   const shift = range.end.character - range.start.character - PLACEHOLDER.length - padding.length;
   const restored = ({ line, character }: Position): Position => ({
     line,
@@ -70,7 +70,7 @@ async function labelSuggestions(
   const hyphen = label.lastIndexOf('-', position.character - start - 1);
   if (hyphen > 0 && !label.startsWith('-')) {
     const range = rangeOnLine(line, start + hyphen + 1, start + hyphen + 1 + label.slice(hyphen + 1).search(/[-=]|$/));
-    // An index is no function tag, and replacing it would cut a trace off.
+    // An index is not a function tag. Replacing it would separate a trace from its antecedent.
     if (/^\d+$/.test(document.lines[line].slice(range.start.character, range.end.character))) return [];
     const used = commonest(index.totals).flatMap(([name]) => (/^-[^-]+$/.test(name) ? name.slice(1) : []));
     return [...new Set([...used, ...glossary.knownFunctions])].map((name) =>
@@ -85,7 +85,7 @@ async function labelSuggestions(
   const phrases = phraseChoices(index, glossary, tree, children)
     .filter((choice) => !keepsRest || labelParts(choice.label).length === 1)
     .map((choice) => suggest(choice.label, range, choice.detail));
-  // Before it has children, a node may as well become a word's.
+  // A node without children may still become a preterminal, so tags are offered too.
   const tags = children.length > 0 ? [] : commonest(document.corpus!.totals.tagCounts);
   return [
     ...phrases,

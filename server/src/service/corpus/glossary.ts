@@ -23,14 +23,14 @@ type Meanings = ReadonlyMap<string, string>;
 const NO_MEANINGS: Meanings = new Map();
 const KNOWN_SETS = { penn: PENN_TAG_MEANINGS, universal: UNIVERSAL_TAG_MEANINGS };
 
-/** What the names in one document mean. The user's own file goes before our glossary. */
+/** The meanings of the tags and labels in one document. The user's tag set file overrides the built-in glossary. */
 export interface Glossary {
   ofTag: (tag: string) => string | undefined;
-  /** A whole label, such as `NP-SBJ-1`. */
+  /** Explains a whole label, such as `NP-SBJ-1`. */
   ofLabel: (label: string) => string | undefined;
   ofFunction: (name: string) => string | undefined;
   ofTrace: (trace: string) => string | undefined;
-  /** Tags to offer before any sentence uses them, and the same for categories and function tags. */
+  /** The tags, categories and function tags to offer even before any sentence uses them. */
   declaredTags: string[];
   knownCategories: string[];
   knownFunctions: string[];
@@ -58,7 +58,10 @@ function ownMeanings({ uri }: Document, workspace: Workspace): { meanings: Meani
   }
 }
 
-/** `CC` and `DET` are in many tag sets, so ours explain a corpus only if they have most of its tokens' tags. */
+/**
+ * The known tag sets that cover at least two thirds of a corpus's tokens. A few matches prove nothing, because `CC` and
+ * `DET` are in many tag sets.
+ */
 function recognised(tagCounts: ReadonlyMap<string, number>): Meanings[] {
   const counts = [...tagCounts];
   return Object.values(KNOWN_SETS).filter(

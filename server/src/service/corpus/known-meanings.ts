@@ -1,4 +1,4 @@
-/** Each line is a name and its meaning. */
+/** Reads a table in which each line is a name followed by its meaning. */
 function entries(text: string): ReadonlyMap<string, string> {
   return new Map(
     text

@@ -9,13 +9,13 @@ import { nearest } from '../nearest';
 import { unreviewedCount } from '../review/unreviewed-ranges';
 import { doubtsOn } from '../tagging/doubts';
 
-/** Each lens line is a widget, so a corpus of raw text gets them only around the cursor. */
+/** The editor draws a widget for each line of lenses, so untagged sentences get lenses only around the cursor. */
 const MAX_UNTAGGED_LENSES = 50;
 
-/** More links do not fit a half-width editor. */
+/** The maximum number of links in the first row. More do not fit a half-width editor. */
 const MAX_LINKS = 4;
 
-/** The next steps in a file that is being annotated. */
+/** Lenses that offer the next steps in a file that is being annotated. */
 function workLenses(document: Document, unfinished: number): Lens[] {
   const action = fileLensOf(document.uri);
   const [doubts, unreviewed] = [doubtsOn(document).length, unreviewedCount(document)];
@@ -98,7 +98,7 @@ export function corpusLenses(document: Document, cursor?: Position, corpusName?:
   const [header, work] = [headerLenses(document, corpusName), workLenses(document, unfinished.length)];
   const onSentences = sentenceLenses(document, unfinished, cursor);
   if (work.length === 0) return [...header, ...onSentences];
-  // The work at hand comes first, since a narrow editor cuts the row off. A sentence on the first line shares that row.
+  // The annotation steps come first, because a narrow editor cuts the row off. A sentence on line 0 shares that row.
   const onFirst = onSentences.filter(({ line }) => line === 0);
   const links = [...work.slice(0, MAX_LINKS - Math.min(onFirst.length, 2)), ...onFirst, ...header.slice(1)];
   return [...links.slice(0, MAX_LINKS), ...header.slice(0, 1), ...onSentences.filter(({ line }) => line > 0)];

@@ -20,7 +20,7 @@ export interface Member {
   format: CorpusFormat;
   /** Why an editor cannot safely change it. */
   obstacle?: string;
-  /** It only shares a folder with the document, and has another extension or format, so its tag set may be another. */
+  /** Whether the file is only in the document's folder and has another extension or format. Its tag set may differ. */
   isUnlike?: boolean;
 }
 
@@ -41,7 +41,7 @@ function diskMember(path: string, workspace: Workspace): Member | FileError | un
   return { uri, lines: source.lines, format: source.format, obstacle };
 }
 
-/** A folder may hold large files of any kind, so only the start of each is read to find out. */
+/** Whether a file looks like a corpus. Only its start is read, because a folder may hold large files of any kind. */
 function mayBeCorpus(path: string, workspace: Workspace): boolean {
   try {
     const format = sniffFormat(path, workspace.readOptions(path));
@@ -53,8 +53,9 @@ function mayBeCorpus(path: string, workspace: Workspace): boolean {
 }
 
 /**
- * A document, and then the other files of its named corpus. Without one, `withFolder` adds the annotated files that a
- * search of its folder reads. Each is read when its turn comes, and one that is no corpus gives `undefined`.
+ * Yields a document, and then the other files of its named corpus. If it has no named corpus, `withFolder` adds the
+ * annotated files that a search of its folder reads. Files are read lazily, and a file that is not a corpus yields
+ * `undefined`.
  */
 export function* membersOf(
   document: Document,

@@ -6,7 +6,7 @@ import { bareLabel, isWrapperLabel } from '../../models/treebank/clean';
 import type { Document } from '../documents/document';
 import { Follower } from '../documents/follower';
 
-/** Longer phrases hardly ever come twice. */
+/** Only the words of phrases up to this length are counted, because longer phrases hardly ever occur twice. */
 const MAX_WORDS_KEPT = 3;
 
 type Counts = Map<string, number>;
@@ -22,7 +22,7 @@ function changeIn(table: Map<string, Counts>, row: string, key: string, sign: nu
   change(table.get(row) ?? table.set(row, new Map()).get(row)!, key, sign);
 }
 
-/** From the whole sequence of children to ever less of it. */
+/** Lookup keys for a phrase's children, most specific first: all their labels, then only the first and the last. */
 const shapesOf = (children: readonly string[]): string[] => [children.join(' '), `${children[0]}\n${children.at(-1)}`];
 
 function fewWords(parts: readonly (string[] | undefined)[]): string[] | undefined {
@@ -40,7 +40,7 @@ interface Parts {
 
 /** The phrases of a treebank, by label. */
 export class PhraseIndex {
-  /** By category, and by function tag with its hyphen. */
+  /** Phrase counts by category, and by function tag with its hyphen. */
   readonly totals: Counts = new Map();
   private readonly labels: Counts = new Map();
   private readonly yields = new Map<string, Counts>();
@@ -70,7 +70,7 @@ export class PhraseIndex {
     return this.yields.get(name) ?? NO_COUNTS;
   }
 
-  /** Every label, likeliest first over such children, with the number of phrases that have just these. */
+  /** Ranks all labels as parents of `children`, likeliest first. `count` is how many phrases have exactly these. */
   labelsOver(children: readonly string[], unused: readonly string[]): { label: string; count: number }[] {
     const tables = [...shapesOf(children).map((shape) => this.labelsByShape.get(shape) ?? NO_COUNTS), this.labels];
     const lead = (a: string, b: string): number =>

@@ -16,7 +16,7 @@ import { membersOf, type Member } from './members';
 import { spanAt, spansOn } from './span-at';
 import { linkedAt } from './traces';
 
-/** More than a screen shows. */
+/** Occurrences are highlighted this many lines above and below the cursor, which is more than a screen shows. */
 const LINES_HIGHLIGHTED = 120;
 const MAX_OBSTACLES_TOLD = 3;
 
@@ -24,7 +24,7 @@ function isSame(a: LabelSpan, b: LabelSpan): boolean {
   return a.kind === b.kind && (a.text === b.text || (a.kind === 'word' && canonical(a.text) === canonical(b.text)));
 }
 
-/** An index means something only within its tree. */
+/** The antecedent and the traces that share an index. An index has a meaning only within its tree. */
 function linkOccurrences({ document, position }: Query): Occurrence[] {
   const linked = linkedAt(document, position);
   return linked
@@ -85,7 +85,7 @@ export function renamedSpan({ document, position }: Query): LabelSpan {
   throw new UserError('Only a tag, a phrase label or a function tag can be renamed.');
 }
 
-/** A name that would read back as something else is refused. */
+/** Throws if the new name would be read back as something else. */
 function checkName(name: string, { kind }: LabelSpan, files: Found['files']): void {
   if (name === '') throw new UserError('A name cannot be empty.');
   const marks = files.flatMap(({ format }) => (format.name === 'trees' ? ['(', ')'] : (format.separator ?? [])));

@@ -9,9 +9,9 @@ import type { Colour, Fold, OutlineEntry, Query } from '../language';
 import { nearest } from '../nearest';
 import { spanAt, spansOn } from './span-at';
 
-/** An editor asks for the outline after every edit. */
+/** The outline is limited, because an editor asks for it after every edit. */
 const MAX_OUTLINED = 20_000;
-/** Folding inside a tree takes reading it again. */
+/** Nodes inside trees are folded only this near the cursor, because those trees must be read again. */
 const LINES_FOLDED_INSIDE = 1000;
 
 export function enclosing({ document, position }: Query): Range[] {

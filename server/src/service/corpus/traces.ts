@@ -5,7 +5,7 @@ import type { Document } from '../documents/document';
 import { findSentence, treeOf } from '../documents/sentence-at';
 
 export interface Linked {
-  /** Ranges are those of labels. */
+  /** All ranges here cover only labels, not whole phrases. */
   antecedent: { label: string; range: Range };
   words: string[];
   traces: Range[];

@@ -7,7 +7,7 @@ import type { Document } from '../documents/document';
 import { findSentence } from '../documents/sentence-at';
 import { establishedTags, guessesIn } from '../tagging/draft';
 
-/** Reads as a tag in every format, and is in no corpus. */
+/** A dummy label that every format reads as a tag, and that no corpus contains. */
 export const PLACEHOLDER = 'Z\uE000';
 /** No reader looks further than this for the end of a sentence. */
 const LINES_AHEAD = 1100;
@@ -15,11 +15,14 @@ const LINES_AHEAD = 1100;
 /** A tag or label that is being typed, which may still be empty. */
 export interface TypedLabel {
   range: Range;
-  /** The space that parts it from what follows, where that has none before it. */
+  /** A space to write after the label, where the following text would otherwise touch it. */
   padding: string;
 }
 
-/** After `duck/` in pasted text, `.` or `n't` is the next word, and no tag to replace. */
+/**
+ * Whether the text after the cursor belongs to the tag that is being typed. After `duck/` in pasted text, `.` or `n't`
+ * is the next word, and must not be replaced.
+ */
 function isRestOfTag(document: Document, position: Position, typed: string, rest: string): boolean {
   const sentence = findSentence(document, position);
   const index =
@@ -51,7 +54,10 @@ export function typedLabel(document: Document, position: Position): TypedLabel |
   return { range: rangeOnLine(line, start, end), padding: isInTree && text[end] === '(' ? ' ' : '' };
 }
 
-/** The line and its sentences with a placeholder for the label. Whatever the format, they say what it is the label of. */
+/**
+ * Reads the line and its sentences again with a placeholder in place of the typed label. In any format, the result
+ * shows which word or phrase the label belongs to.
+ */
 export function probe(
   { corpus, lines }: Document,
   { range: { start, end }, padding }: TypedLabel,

@@ -4,7 +4,7 @@ import { Follower } from '../documents/follower';
 
 const indices = new WeakMap<Document, { counts: LexiconCounts; follower: Follower }>();
 
-/** How often each word of a document bears each tag, as it is written now. */
+/** Counts how often each word has each tag in the document's current text. */
 export async function wordIndexOf(document: Document): Promise<LexiconCounts> {
   if (!indices.has(document)) {
     const counts = new LexiconCounts();

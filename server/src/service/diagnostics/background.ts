@@ -10,22 +10,22 @@ import type { Services } from '../services';
 const PAUSE_MS = 200;
 /** The marks are written about as soon as an editor backs up the text. */
 const STORE_MS = 700;
-/** A rename opens many files in a row, and only the last is looked at. */
+/** Warm-up waits this long, because a rename opens many files in a row and the user sees only the last. */
 const OPENING_MS = 30;
 
-/** What the server works out about a document without being asked, and that takes too long to wait for. */
+/** Runs the work on a document that no request asked for, and that is too slow to wait for. */
 export class Background {
   private readonly running = new Map<Document, AbortController>();
   private warming?: AbortController;
 
-  /** `onNews` is told when a document's diagnostics, lenses or hints may have changed. */
+  /** `onUpdate` is called when a document's diagnostics, lenses or hints may have changed. */
   constructor(
     private readonly services: Services,
     private readonly onNews: (document: Document) => void,
     private readonly onFault: (error: unknown) => void,
   ) {}
 
-  /** Counts ahead, so that the first hover or completion does not have to. */
+  /** Builds the indices and the tagger in advance, so that the first hover or completion does not have to. */
   warmUp(document: Document): void {
     this.warming?.abort();
     const { signal } = (this.warming = new AbortController());
@@ -38,14 +38,14 @@ export class Background {
     });
   }
 
-  /** Weighs the guesses of sentences that have just changed. It takes a moment, and spares their marks a flicker. */
+  /** Finds the doubts in sentences that have just changed. This is quick, and keeps their marks from flickering. */
   async weighNewGuesses(document: Document): Promise<void> {
     const { taggers, workspace } = this.services;
     if (!document.guesses.isEmpty)
       await (await taggers.find(document))?.findDoubts(workspace.settingsOf(document.uri).tagger.doubtBelow, 'new');
   }
 
-  /** Starts again whatever the document's last change outdated. */
+  /** Restarts the background work after a change to the document. */
   update(document: Document): void {
     const { taggers, workspace } = this.services;
     this.stop(document);
@@ -73,7 +73,7 @@ export class Background {
   }
 
   private start(signal: AbortSignal, work: () => Promise<void>): void {
-    // What the user can mend is reported when they ask for something that needs it.
+    // A user error is ignored here. It is reported when the user asks for something that it prevents.
     work().catch((error: unknown) => signal.aborted || error instanceof UserError || this.onFault(error));
   }
 }

@@ -21,7 +21,7 @@ function wrongEncoding({ lines }: Document, label: string): Problem {
   return problem('wrong-encoding', contentRange(line, lines[line]), message);
 }
 
-/** Garbled text gets no other diagnostic, and so no fix that would invite saving it. */
+/** All problems of a document. Garbled text gets only the encoding problem, so that no fix invites saving it. */
 export function problemsIn(document: Document, { check }: Settings): Problem[] {
   const { lines, rightEncoding } = document;
   if (rightEncoding) return applyPolicy([wrongEncoding(document, rightEncoding.label)], lines, check);

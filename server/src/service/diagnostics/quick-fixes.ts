@@ -9,7 +9,7 @@ import type { Document } from '../documents/document';
 import { isSafeFix } from '../grammar/safe-fixes';
 import { problemsIn } from './diagnostics';
 
-/** A selection of the whole file would otherwise compute every fix in it. */
+/** Fixes are limited to this many problems, or a selection of the whole file would compute every fix in it. */
 const MAX_PROBLEMS_FIXED = 10;
 
 /** The fixes of the problems on the lines of `range`, without any that would add an error. */

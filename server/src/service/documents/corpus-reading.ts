@@ -8,7 +8,9 @@ import type { CheckSettings } from '../../protocol/settings';
 import { comparePositions } from '../../protocol/text';
 import { EMPTY_DIGEST, nextSerial, type Digest, type Gist } from './digest';
 
-/** With the wrong tag set declared, every token is one, and finding them all would hold up typing. */
+/**
+ * Tag problems are limited. If the wrong tag set is declared, every token has one, and finding all would slow typing.
+ */
 const MAX_TAG_PROBLEMS = 2000;
 
 /** A sentence whose `range` is in the document. Ranges inside its tree count from `blockLine`. */
@@ -37,7 +39,7 @@ export class CorpusReading {
     for (const gist of this.gists) this.totals.add(gist);
   }
 
-  /** A new array after each edit, in which untouched blocks are the same objects. */
+  /** The blocks. Each edit makes a new array, in which untouched blocks are the same objects. */
   get blocks(): readonly Block<Digest>[] {
     return this.list.blocks;
   }
@@ -61,7 +63,7 @@ export class CorpusReading {
     return problemsOf(this.blocks);
   }
 
-  /** The gists say which sentences hold a suspect tag, so only those are read again. */
+  /** The problems with unknown tags. The summaries show which sentences have one, so only those are read again. */
   tagProblems(tagSet: CheckSettings['tagSet']): Problem[] {
     const suspects = suspectTags(this.totals.tagCounts, tagSet);
     if (suspects.size === 0) return [];
@@ -100,7 +102,10 @@ export class CorpusReading {
     return gistsOf(this.blocksOn(blockLine)).find((gist) => comparePositions(gist.range.start, start) === 0);
   }
 
-  /** While a tag is being typed it is a suspect, and the totals show that the rest of the file need not be searched. */
+  /**
+   * The blocks that hold a suspect tag. A half-typed tag is a suspect, so the likely blocks are tried first. The whole
+   * file is searched only if the totals show that there are more occurrences.
+   */
   private blocksWith(suspects: SuspectTags): Block<Digest>[] {
     const isSuspect = (tag: string | null): boolean => tag !== null && suspects.has(tag);
     const holdsOne = ({ content }: Block<Digest>): boolean => content.gists.some(({ tags }) => tags.some(isSuspect));

@@ -1,13 +1,13 @@
 import type { Sentence } from '../../formats/corpus';
 import type { Lines } from '../../formats/lines';
 
-/** What an open corpus keeps of a sentence. Its words and tags never change: an edit makes a new one. */
+/** What an open corpus keeps of a sentence. Its words and tags never change: an edit makes a new summary. */
 export interface Gist extends Pick<Sentence, 'range' | 'words' | 'tags' | 'isRaw' | 'contractions'> {
   /** A sentence that got its tags later has a higher one. */
   serial: number;
 }
 
-/** What an open corpus keeps of a block. With its lines, it can be read again even after they have changed. */
+/** What an open corpus keeps of a block. The copy of its lines lets it be read again after the document has changed. */
 export interface Digest {
   gists: readonly Gist[];
   lines: Lines;

@@ -15,7 +15,7 @@ import type { RightEncoding } from './garbling';
 import { GrammarReading } from './grammar-reading';
 
 export interface TextChange {
-  /** Absent where the whole text is replaced. */
+  /** The range to replace. It is absent if the whole text is replaced. */
   range?: Range;
   text: string;
 }
@@ -26,17 +26,17 @@ let documentCount = 0;
 
 /** An open document. An edit reads again only the sentences or rules that it touched. */
 export class Document {
-  /** A document that is closed and opened again starts its versions again, but under a new id. */
+  /** A unique id. A document that is closed and reopened restarts its version numbers, but gets a new id. */
   readonly id = documentCount++;
   lines: string[];
   readonly lineEnd: string;
-  /** The editor's copy starts with a byte-order mark, which `lines` leave out. */
+  /** Whether the editor's copy starts with a byte-order mark, which `lines` leave out. */
   hasMark = false;
   options: SourceOptions = {};
-  /** Present while the editor has the file open in an encoding that garbles it. */
+  /** The file's real encoding. It is set only while the editor has the file open in an encoding that garbles it. */
   rightEncoding?: RightEncoding;
   readonly guesses: Guesses;
-  /** Its suspects in the last audit. */
+  /** The document's suspects in the last audit. */
   audit?: FileAudit;
   /** Where the last change ended. */
   lastEdit?: Position;
@@ -75,7 +75,7 @@ export class Document {
     return reading instanceof GrammarReading ? reading.recent : undefined;
   }
 
-  /** The same text, read in the same way, without its marks. */
+  /** Copies the text and the options for reading it, but not the review marks. */
   copy(): Document {
     const copy = new Document(this.uri, this.version, this.lines.join('\n'), this.hint, this.recentGuesses);
     copy.setOptions(this.options);
@@ -87,12 +87,12 @@ export class Document {
     if (!isDeepStrictEqual(next, this.options)) [this.options, this.current] = [next, undefined];
   }
 
-  /** For work that has waited, and whose result would be about another text. */
+  /** Throws if the text has changed. Call it after an `await`, so that a result is not applied to a different text. */
   expectVersion(version: number): void {
     if (this.version !== version) throw new UserError('The text changed meanwhile, so it was left as it is.');
   }
 
-  /** The ranges are the editor's, and so count its byte-order mark. */
+  /** Applies edits. Their ranges come from the editor, so they count its byte-order mark. */
   change(changes: readonly TextChange[], version: number): void {
     [this.version, this.changedAt] = [version, performance.now()];
     // Marks are carried from one reading to the next.

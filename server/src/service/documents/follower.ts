@@ -7,7 +7,7 @@ import type { Document } from './document';
 
 const NO_BLOCKS: readonly Block<Digest>[] = [];
 
-/** Keeps counts in step with an open corpus: tells `apply` of each block that has come or gone since it last looked. */
+/** Keeps counts in step with an open corpus. It calls `apply` for each block added or removed since the last update. */
 export class Follower {
   private followed = NO_BLOCKS;
   private running?: Promise<void>;
@@ -17,7 +17,7 @@ export class Follower {
     private readonly apply: (digest: Digest, sign: 1 | -1) => void,
   ) {}
 
-  /** The counts are those of the document as it is when this resolves. */
+  /** Updates the counts. When the promise resolves, they match the document's current text. */
   async catchUp(): Promise<void> {
     while (this.running || this.followed !== this.blocks())
       await (this.running ??= inSlices(this.steps()).finally(() => (this.running = undefined)));

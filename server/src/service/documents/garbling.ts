@@ -3,7 +3,7 @@ import type { Lines } from '../../formats/lines';
 import { readBytes } from '../../jobs/files/files';
 
 export interface RightEncoding {
-  /** VS Code's name for it. */
+  /** VS Code's name for the encoding. */
   encoding: string;
   label: string;
 }
@@ -12,7 +12,10 @@ const isGarbled = (text: string): boolean => text.includes('\uFFFD') || text.inc
 
 export const firstGarbledLine = (lines: Lines): number => lines.findIndex(isGarbled);
 
-/** An editor decodes a file before we see it. If that lost characters which are whole on disk, this is how to read it. */
+/**
+ * The encoding in which to reopen a file that the editor decoded wrongly. It returns `undefined` if the file on disk is
+ * garbled too.
+ */
 export function rightEncoding(path: string, encoding?: string): RightEncoding | undefined {
   try {
     const onDisk = decode(readBytes(path), { encoding });

@@ -22,7 +22,7 @@ export class GrammarReading {
     return this.recent;
   }
 
-  /** Perhaps some edits behind: its names serve, but not its places. */
+  /** The last assembled grammar. It may be some edits behind, so its names are usable but its ranges are not. */
   get recent(): WrittenGrammar {
     return (this.assembled ??= assembleGrammar(this.list.blocks, this.lines, this.layout));
   }

@@ -20,7 +20,7 @@ export function inputOf(document: Document, { isRaw, range, words, tags }: Docum
   return isRaw ? { text: textInRange(document.lines, range) } : { text: words.join(' '), words, tags };
 }
 
-/** With its ranges in the document, and its traces linked. */
+/** A sentence's tree, with its ranges in the document and its traces linked. */
 export function treeOf({ tree, blockLine }: DocumentSentence): TreeData | undefined {
   return tree && linkTraces(toTreeData(tree, 0, (node) => shiftRange((node as LocatedTree).range, blockLine)));
 }

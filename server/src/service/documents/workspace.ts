@@ -16,10 +16,10 @@ export class Workspace {
   projects: readonly Project[] = [];
   private settingsOutside: Settings = DEFAULT_SETTINGS;
   readonly documents = new Map<string, Document>();
-  /** Tells of changes that come with no edit. */
+  /** Emits the changes that happen without an edit. */
   readonly changes = new EventEmitter<{ guesses: [Document]; audit: []; complaint: [message: string] }>();
   readonly reviews = new Reviews(this);
-  /** The last one that was asked for. */
+  /** The most recent audit. */
   audit?: Audit;
 
   setAudit(audit: Audit): void {
@@ -28,7 +28,7 @@ export class Workspace {
     this.changes.emit('audit');
   }
 
-  /** `settings` hold for what is in none of the `projects`, such as an untitled document. */
+  /** Sets the settings. `settings` apply to documents outside all `projects`, such as an untitled document. */
   configure(settings: Settings, projects = this.projects): void {
     [this.settingsOutside, this.projects] = [settings, projects];
     for (const document of this.documents.values()) document.setOptions(this.readOptionsOf(document.uri));
@@ -64,7 +64,7 @@ export class Workspace {
       this.checkEncoding(document);
   }
 
-  /** A document that may be edited. */
+  /** The open document at `uri`. It throws if there is none, or if it is open in the wrong encoding. */
   editable(uri: string): Document {
     const document = this.documents.get(uri);
     if (!document) throw new UserError(`${nameOf(uri)} is not open as a corpus, a treebank or a grammar.`);
@@ -76,14 +76,14 @@ export class Workspace {
     return document;
   }
 
-  /** An editable document that holds sentences. */
+  /** Like `editable`, but it also throws if the document is not a corpus. */
   corpus(uri: string): Document {
     const document = this.editable(uri);
     if (!document.corpus) throw new UserError(`${nameOf(uri)} is not a corpus.`);
     return document;
   }
 
-  /** Of folders inside one another, the innermost. */
+  /** The project that contains a path. If workspace folders are nested, the innermost one wins. */
   project(path: string): Project | undefined {
     return this.projects
       .filter(({ root }) => isInside(root, path))

@@ -23,7 +23,7 @@ function wordSuggestions(
   return offered.map(spell).map((label) => ({ label, kind: 'word', edit: { range, newText: label } }));
 }
 
-/** On a left side, symbols that wait for their rules come first; elsewhere, those that wait for a use. */
+/** Suggests symbols. On a left side, undefined symbols come first. Elsewhere, unused symbols come first. */
 function symbolSuggestions(grammar: WrittenGrammar, typed: string, range: Range, isLeftSide: boolean): Suggestion[] {
   const uses = usesOf(grammar);
   const symbols = grammar.symbols.map((name, symbol) => ({
@@ -40,7 +40,7 @@ function symbolSuggestions(grammar: WrittenGrammar, typed: string, range: Range,
           grammar.definitions[symbol]?.emitter === undefined &&
           (isLeftSide || !grammar.layout.isMarkov || symbol !== grammar.start),
       )
-      // What has been typed so far reads as a symbol too.
+      // The text typed so far is read as a symbol too, and must not be offered.
       .filter(({ name, symbol, rules }) => name !== typed || rules > 0 || uses[symbol] > Number(!isLeftSide))
       .sort((a, b) => Number(isWanted(b)) - Number(isWanted(a)) || uses[b.symbol] - uses[a.symbol])
       .map(({ name, rules }) => {

@@ -19,7 +19,7 @@ const analyses = new WeakMap<WrittenGrammar, { lengths: number[]; yields: Return
 
 const shown = (rule: Weighted): string => formatProbability(toLog10(logProbabilityOf(rule)));
 
-/** `Σ 0.8`, or `Σ 12 (weights)`. Nothing for a grammar without numbers. */
+/** Formats a symbol's sum as `Σ 0.8` or `Σ 12 (weights)`. It returns `undefined` for a grammar without numbers. */
 export function describeSum(grammar: WrittenGrammar, definition: Definition, tolerance: number): string | undefined {
   const { kind } = grammar.numbers;
   if (kind === 'weights')

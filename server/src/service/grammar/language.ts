@@ -17,7 +17,7 @@ function occurrences({ document: { grammar }, position }: Query): Occurrence[] {
 export const GRAMMAR_LANGUAGE: Language = {
   hover,
   suggestions,
-  /** The start of each run of the symbol's rules: mostly one place, to go to at once. */
+  /** Gives the start of each run of the symbol's rules. There is usually one, so the editor jumps straight to it. */
   definitions({ document, position }) {
     const item = mentionAt(document.grammar!, position)?.item;
     if (item === undefined || isWord(item)) return [];

@@ -24,7 +24,7 @@ function symbolLenses({ uri, grammar }: Document, definition: Definition, tolera
   const title = describeSum(grammar!, definition, tolerance);
   const isOff = (sumOf(grammar!, definition, tolerance)?.verdict ?? 'one') !== 'one';
   const uses = usesOf(grammar!)[definition.symbol];
-  // A grammar without numbers has no line of lenses to add to.
+  // A grammar without numbers has no sums to show, so its symbols get no lenses.
   if (title === undefined) return [];
   const lenses: Lens[] = [{ line, title }];
   if (isOff)
@@ -34,7 +34,7 @@ function symbolLenses({ uri, grammar }: Document, definition: Definition, tolera
   return lenses;
 }
 
-/** After a change to one probability, the offer to rescale its siblings. */
+/** After the user changes one probability, offers to rescale its siblings. */
 function siblingLenses({ uri, grammar, lastEdit }: Document, tolerance: number): Lens[] {
   const rule = lastEdit && numberedRuleAt(grammar!, lastEdit);
   if (!rule || !rescaleSiblings(grammar!, rule, tolerance)) return [];

@@ -9,7 +9,7 @@ import type { CheckSettings } from '../../protocol/settings';
 import type { Position, TextEdit } from '../../protocol/text';
 import type { Document } from '../documents/document';
 
-/** One symbol, or the siblings of the rule at `keep`. Without either, every symbol. */
+/** What to rescale: one `symbol`, or the siblings of the rule at `keep`. Without either, every symbol is rescaled. */
 interface Target {
   symbol?: string;
   keep?: Position;

@@ -5,14 +5,20 @@ import type { Document } from '../documents/document';
 import { documentReference } from '../models/model-files';
 import type { Services } from '../services';
 
-/** Rules times cubed sentence lengths. Up to this, the tests take a few milliseconds, and run with the other checks. */
+/**
+ * Work is the number of rules times the sum of the cubed sentence lengths. Up to this much, the tests take a few
+ * milliseconds, and run with the other checks.
+ */
 const MAX_WORK_AT_ONCE = 3e6;
 /** Compiling a grammar costs about as much as parsing a sentence of this cubed length. */
 const WORK_PER_RULE = 2000;
 
 const outcomes = new WeakMap<WrittenGrammar, Outcome[] | undefined>();
 
-/** How a grammar's `# accept:` and `# reject:` lines fare. `undefined` until `testInWorker` has found out. */
+/**
+ * The results of a grammar's `# accept:` and `# reject:` lines. If the tests are too slow to run here, it returns
+ * `undefined` until `testInWorker` has run them.
+ */
 export function outcomesOf(grammar: WrittenGrammar): Outcome[] | undefined {
   if (!outcomes.has(grammar)) {
     const lengths = readExpectations(grammar.lines).map(({ text }) => text.split(/\s+/).length);
@@ -22,7 +28,7 @@ export function outcomesOf(grammar: WrittenGrammar): Outcome[] | undefined {
   return outcomes.get(grammar);
 }
 
-/** Says whether there was anything to find out. */
+/** Runs the grammar's tests in a worker unless their results are known, and returns whether it ran them. */
 export async function testInWorker(
   document: Document,
   { runner, workspace }: Services,

@@ -5,7 +5,7 @@ import type { WrittenGrammar } from '../../formats/grammar/written-grammar';
 import type { Problem } from '../../formats/problem';
 import type { Document } from '../documents/document';
 
-/** Up to this, putting a grammar together and linting it fit between two keystrokes. */
+/** A grammar up to this many lines can be assembled and linted between two keystrokes. */
 const MAX_LINES_AT_ONCE = 5000;
 const PAUSE_MS = 300;
 
@@ -20,21 +20,24 @@ export function msUntilPause(document: Document): number {
   return isLargeGrammar(document) ? Math.max(0, document.changedAt + PAUSE_MS - performance.now()) : 0;
 }
 
-/** Says whether the text is still the same. */
+/** Waits for a pause in typing, and returns whether the text is still the same. */
 export async function waitForPause(document: Document): Promise<boolean> {
   const [{ version }, wait] = [document, msUntilPause(document)];
   if (wait > 0) await sleep(wait);
   return document.version === version;
 }
 
-/** Kept, since an editor asks for quick fixes at every move of the cursor. */
+/** A grammar's lints. They are cached, because an editor asks for quick fixes at every move of the cursor. */
 export function lintsOf(grammar: WrittenGrammar, tolerance: number): Problem[] {
   if (linted.get(grammar)?.tolerance !== tolerance)
     linted.set(grammar, { tolerance, problems: checkGrammar(grammar, tolerance) });
   return linted.get(grammar)!.problems;
 }
 
-/** Prepares `lintsOf` after a pause, and lets messages in between the checks. It gives up at an edit, and says so. */
+/**
+ * Fills the cache of `lintsOf` after a pause in typing, and lets the server handle messages between the checks. It
+ * stops and returns false if the document is edited.
+ */
 export async function lintInPause(document: Document, tolerance: number): Promise<boolean> {
   const { version } = document;
   if (!(await waitForPause(document))) return false;
@@ -42,7 +45,7 @@ export async function lintInPause(document: Document, tolerance: number): Promis
   if (!grammar || linted.get(grammar)?.tolerance === tolerance) return true;
   const found: Problem[][] = [];
   for (const check of grammarChecks(grammar, tolerance)) {
-    // A message takes one turn to be read, and another to be handled.
+    // A message takes one turn of the event loop to be read, and another to be handled.
     await setImmediate();
     await setImmediate();
     if (document.version !== version) return false;

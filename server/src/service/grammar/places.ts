@@ -20,7 +20,7 @@ export function numberedRuleAt(grammar: WrittenGrammar, position: Position): Wri
 
 const useCounts = new WeakMap<WrittenGrammar, Int32Array>();
 
-/** By symbol, how often it stands on a right side. */
+/** For each symbol, the number of times that it occurs on a right side. */
 export function usesOf(grammar: WrittenGrammar): Int32Array {
   if (!useCounts.has(grammar)) {
     const counts = new Int32Array(grammar.symbols.length);

@@ -39,7 +39,7 @@ export function renameEdits(grammar: WrittenGrammar, position: Position, newName
   if (namesake !== item && isDefined(namesake) && isDefined(item))
     throw new UserError(`${name} has rules of its own, so renaming would merge the two symbols.`);
 
-  // Layouts differ in what they can escape, so the reader judges each spelling.
+  // Layouts differ in what they can escape, so each spelling is tested by reading the result back.
   const emissions = grammar.layout.isMarkov && emissionsName(grammar.symbols[item]);
   const wanted = {
     ...grammar,
@@ -49,7 +49,7 @@ export function renameEdits(grammar: WrittenGrammar, position: Position, newName
     const edits = mentionsOf(grammar, item).map(({ range }) => ({ range, newText }));
     const renamed = readGrammar(splitLines(applyEdits(grammar.lines.join('\n'), edits)), grammar.layout);
     if (rulesByName(renamed) !== rulesByName(wanted)) continue;
-    // `ROOT` and `TOP` are the start by their names alone.
+    // `ROOT` and `TOP` become the start symbol just by their names, so a rename can change the start symbol.
     const start = wanted.symbols[grammar.start];
     if (renamed.symbols[renamed.start] === start) return edits;
     return [{ range: rangeOnLine(0, 0, 0), newText: `%start ${writeSymbol(start)}\n` }, ...edits];

@@ -24,7 +24,7 @@ function grammarOf({ grammar }: Document): WrittenGrammar {
   return grammar;
 }
 
-/** What can be done at a place besides the fixes of its problems. */
+/** The code actions at a position in a grammar, other than the fixes of its problems. */
 export function grammarActions(
   document: Document,
   { start }: Range,

@@ -3,7 +3,7 @@ import type { WrittenGrammar } from '../../formats/grammar/written-grammar';
 import type { Fix } from '../../formats/problem';
 import type { CheckSettings } from '../../protocol/settings';
 
-/** An editor asks for quick fixes at every move of the cursor, so the verdicts last as long as the grammar. */
+/** Caches which fixes are safe for a grammar, because an editor asks for quick fixes at every move of the cursor. */
 const verdicts = new WeakMap<WrittenGrammar, { settings: CheckSettings; byFix: Map<string, boolean> }>();
 
 /** Whether a quick fix may be offered: it adds no error. */

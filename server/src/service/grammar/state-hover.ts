@@ -9,7 +9,7 @@ const analyses = new WeakMap<WrittenGrammar, WrittenMarkov & { shares?: number[]
 
 const rounded = (value: number): number => Number(value.toPrecision(4));
 
-/** How long a state is stayed in, how much of the time it takes, and what it emits. Nothing for the start. */
+/** Describes a state: its expected stay, its long-run share of steps, and its emissions. It skips the start state. */
 export function aboutState(grammar: WrittenGrammar, symbol: number): string[] {
   if (grammar.symbols.length > 2 * MAX_STATES || symbol === grammar.start) return [];
   if (!analyses.has(grammar)) {

@@ -52,7 +52,7 @@ export function outline({ grammar, lines }: Document): OutlineEntry[] {
   return [...symbols, ...tests].sort((a, b) => comparePositions(a.range.start, b.range.start));
 }
 
-/** A symbol's rules, and runs of comments. */
+/** The folding ranges of a grammar: each symbol's rules, and each run of comments. */
 export function folds({ document: { grammar, lines }, position }: Query, most: number): Fold[] {
   const found = sectionsOf(grammar!).map(({ range }) => ({ first: range.start.line, last: range.end.line }));
   const isComment = (line: number): boolean => /^\s*#/.test(lines[line] ?? '');

@@ -8,7 +8,7 @@ import type { ReportView } from '../../protocol/sequence-views';
 import { runOnModel, type Services } from '../services';
 import { modelReference, narrowed } from './model-files';
 
-/** Two annotators' files often have one name, in a folder for each. */
+/** Puts the folder before a file's name. Two annotators' files often have the same name, in different folders. */
 function withFolder(content: NamedContent, { uri }: ModelFile): NamedContent {
   const path = pathOf(uri);
   if (path === undefined) return content;
@@ -29,7 +29,7 @@ export function corpusReport(
     ...content(),
     isFolder: services.workspace.corpusOf(files[side].uri) === undefined,
   }));
-  // A file stands for its named corpus, but not beside a file of the same corpus or a lone one.
+  // A file stands for its whole named corpus, unless the other side is in the same corpus or is a single file.
   const isOfFiles =
     files.length > 1 && (references[0].id === references[1].id || wholes.some(({ isGroup }) => !isGroup));
   const sides = isOfFiles ? wholes.map((whole, side) => narrowed(whole, files[side].uri)) : wholes;

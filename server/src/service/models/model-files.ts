@@ -17,7 +17,7 @@ import { reviewStateOf } from '../review/unreviewed-ranges';
 /** One file of a model as it is now. `stamp` changes whenever it does. */
 interface Part {
   stamp: string;
-  /** In bytes, where it has to be read from disk. */
+  /** The size in bytes, if the file has to be read from disk. */
   size?: number;
   file: () => SourceFile;
 }
@@ -44,7 +44,9 @@ function diskPart(workspace: Workspace, path: string, listStamp: string): Part {
   return { stamp: `${mtimeMs} ${size} ${listStamp} ${JSON.stringify(file)}`, size, file: () => file };
 }
 
-/** The files on disk that a model's address stands for: a folder's, its corpus's, or just its own. */
+/**
+ * The files on disk that a model's URI stands for: those of its named corpus, those of a folder, or the file itself.
+ */
 export function modelPaths(workspace: Workspace, uri: string): string[] {
   const [path, corpus] = [pathOf(uri), workspace.corpusOf(uri)];
   if (path === undefined) return [];
@@ -53,7 +55,7 @@ export function modelPaths(workspace: Workspace, uri: string): string[] {
   return statSync(path, { throwIfNoEntry: false })?.isDirectory() ? filesIn(path) : [path];
 }
 
-/** Unsaved edits count: an open document is taken as it is now, unless the editor has garbled it. */
+/** The files of a model. An open document is taken with its unsaved edits, unless it is open in the wrong encoding. */
 function partsOf(workspace: Workspace, { uri, text }: ModelFile, excepted?: Document): (Part | undefined)[] {
   const intact = [...workspace.documents.values()].filter((document) => !document.rightEncoding);
   const openAt = new Map(intact.map((document) => [placeOf(document.uri), document]));
@@ -84,7 +86,7 @@ type Identity = Pick<ModelReference, 'id' | 'name'>;
 
 const fileIdentity = (uri: string): Identity => ({ id: placeOf(uri), name: nameOf(uri) });
 
-/** Two workspace folders may each have a corpus of one name. */
+/** A model's id and name. A corpus's id includes its workspace folder, because two folders may use the same name. */
 function modelIdentity(workspace: Workspace, uri: string): Identity {
   const name = workspace.corpusOf(uri);
   return name === undefined ? fileIdentity(uri) : { id: `${workspace.projectOf(uri)!.root}\n${name}`, name };
@@ -102,7 +104,7 @@ export function modelReference(workspace: Workspace, model: ModelFile): ModelRef
   return referenceTo(modelIdentity(workspace, model.uri), partsOf(workspace, model) as Part[]);
 }
 
-/** One document, whatever corpus it belongs to. */
+/** A reference to this document alone, even if it belongs to a named corpus. */
 export function documentReference(document: Document): ModelReference {
   return referenceTo(fileIdentity(document.uri), [openPart(document)]);
 }
@@ -113,13 +115,13 @@ export function contentOf(workspace: Workspace, file: ModelFile): NamedContent {
   return { name, ...content() };
 }
 
-/** Of a named corpus, only the file at `uri`. A folder stays whole. */
+/** Narrows a named corpus to the file at `uri`. A folder stays whole. */
 export function narrowed(whole: NamedContent, uri: string): NamedContent {
   const own = whole.isGroup ? whole.files.find((file) => placeOf(file.uri!) === placeOf(uri)) : undefined;
   return own ? { name: own.name, files: [own], isGroup: false } : whole;
 }
 
-/** Whether a document is one of a model's files, and the others if it has any. */
+/** Tells whether a document is one of a model's files, and gives the model's other files, if it has any. */
 export function modelReferenceWithout(
   workspace: Workspace,
   model: ModelFile,

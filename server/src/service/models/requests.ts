@@ -13,7 +13,7 @@ type Methods =
 
 const OWN_GOLD_NOTE = 'The model was trained on these very sentences, so it will do worse on others.';
 
-/** The requests that are a worker's job on whole files. */
+/** The handlers of the requests that a worker runs on whole files. */
 export function modelRequests(services: Services): Pick<RequestHandlers, Methods> {
   const { workspace } = services;
   function targetOf({ model, targetUri }: { model: ModelFile; targetUri: string }): {

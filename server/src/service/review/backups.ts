@@ -10,7 +10,7 @@ import { sha256 } from '../../formats/saved/container';
 import { placeOf } from '../../jobs/files/file-uris';
 import { aboutFile, writeWhole } from '../../jobs/files/files';
 
-/** A backup is a list with one file, which has this name. */
+/** A backup has the format of an unreviewed list with a single file, which has this name. */
 const NAME = 'document';
 
 export interface Backup {
@@ -19,14 +19,14 @@ export interface Backup {
   entries: Entry[];
 }
 
-/** For an editor that names no folder. */
+/** The folder for backups when the editor does not name one. */
 export function defaultStorageFolder(): string {
   const { XDG_STATE_HOME, LOCALAPPDATA } = process.env;
   return join(XDG_STATE_HOME ?? LOCALAPPDATA ?? join(homedir(), '.local', 'state'), 'treellis');
 }
 
 export class Backups {
-  /** Nothing is kept without one. */
+  /** The folder for backups. Without it, no backups are kept. */
   folder?: string;
 
   read(uri: string): Backup | undefined {

@@ -9,7 +9,7 @@ export interface MarkedSentence {
   mark: LiveMark | undefined;
 }
 
-/** With fewer of its words left than this share, the text was replaced rather than edited. */
+/** If a smaller share of the words is kept, the text counts as replaced rather than edited. */
 const MIN_SHARE_KEPT = 0.5;
 
 /** The marks of `added`, whose words are those of `removed` after an edit, a split or a join. */
@@ -36,7 +36,10 @@ export function carryOverWords(removed: readonly MarkedSentence[], added: readon
   });
 }
 
-/** The mark of a sentence that was read again. After a keystroke in a tag its earlier guesses go: typing one is the user's choice. */
+/**
+ * The mark of a sentence that was read again after an edit. A keystroke in a tag drops that word's earlier guesses,
+ * because a tag that the user types is the user's choice.
+ */
 export function carryOver({ gist, mark }: MarkedSentence, next: Gist, isKeystroke: boolean): LiveMark | undefined {
   if (!mark || !areEqual(gist.words, next.words)) return carryOverWords([{ gist, mark }], [next]).at(0);
   gist.tags.forEach((tag, at) => {

@@ -9,12 +9,12 @@ import type { Marked } from './guesses';
 import type { Placed } from './pairing';
 import { taggingKey } from './recent-guesses';
 
-/** Asking for the corpus brings the marks up to date with the text. */
+/** The document's annotated sentences. Reading `corpus` first brings the marks up to date with the text. */
 const sentencesIn = ({ corpus, guesses }: Document): Placed[] => (corpus ? guesses.sentences() : []);
 
 export const gistsIn = (document: Document): Gist[] => sentencesIn(document).map(({ gist }) => gist);
 
-/** The same for two documents that have the same sentences with the same tags. */
+/** A hash that is equal for two documents that have the same sentences with the same tags. */
 export const fingerprintOf = (document: Document): string => sha256(gistsIn(document).map(taggingKey).join('\n'));
 
 /** The guesses that the text still holds: as its tags, or in a column other than the one that is read now. */
@@ -36,7 +36,9 @@ export function entriesIn(document: Document): Entry[] {
   return [...(marks.size > 0 ? entriesOf(gists, (gist) => marks.get(gist)) : []), ...guesses.missing];
 }
 
-/** Entries that matched nothing may be in a stretch that cannot be read, such as a merge conflict. */
+/**
+ * Keeps the unmatched entries while part of the text cannot be read. They may be in that part, as in a merge conflict.
+ */
 function keepMissing({ guesses }: Document, entries: readonly Entry[], matches: readonly Match[]): void {
   const found = new Set(matches.map(({ entry }) => entry));
   guesses.missing = guesses.hasBrokenSentences

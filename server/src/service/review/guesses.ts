@@ -17,7 +17,7 @@ export interface Doubt {
   posterior: number;
   /** The likeliest other tag. */
   rival?: TagChance;
-  /** Of the tag, from the first line of its block. */
+  /** The range of the tag, with lines counted from the start of its block. */
   range: Range;
 }
 
@@ -38,7 +38,7 @@ const outputKey = ({ words, tags }: TaggedText): string => `${words.length} ${le
 const isBroken = ({ content, problems }: Block<Digest>): boolean =>
   content.gists.length === 0 && problems.some(({ severity }) => severity === 'error');
 
-/** The mark with each of the sentence's tags made a guess, or made the user's. */
+/** Updates or creates a mark, so that each of the sentence's tags is a guess or the user's, as `isGuess` says. */
 function withFlags(mark: LiveMark | undefined, { tags }: TaggedText, isGuess: readonly boolean[]): LiveMark {
   const result = mark ?? { tags: tags.map(() => new Set<string>()) };
   tags.forEach((tag, at) => tag !== null && (isGuess[at] ? result.tags[at].add(tag) : result.tags[at].delete(tag)));
@@ -53,9 +53,9 @@ export const markOfOutput = (output: ModelOutput, mark?: LiveMark): LiveMark =>
  * edits, undo and redo. Another sentence with the same words has a mark of its own, or none.
  */
 export class Guesses {
-  /** Grows whenever a tag changes hands without an edit. */
+  /** Increases whenever marks change without an edit, as when the user accepts a guess. */
   revision = 0;
-  /** Filled in by the live tagger. */
+  /** The doubtful tags of each sentence. The live tagger fills this in. */
   readonly doubts = new WeakMap<Gist, readonly Doubt[]>();
   /** The entries whose sentences cannot be read at present, such as a tree that lacks a bracket. */
   missing: readonly Entry[] = [];
@@ -79,7 +79,10 @@ export class Guesses {
     return this.blocks?.some(isBroken) ?? false;
   }
 
-  /** In no order. A sentence may be reviewed and still have a mark, for the guesses that an undo would bring back. */
+  /**
+   * The sentences that have a mark, in no order. A reviewed sentence may still have one, for the guesses that an undo
+   * would bring back.
+   */
   get marked(): Iterable<Marked> {
     return this.marks.values();
   }
@@ -97,7 +100,7 @@ export class Guesses {
     return this.marks.get(gist!)?.isUnreviewed ?? false;
   }
 
-  /** For each word, whether its tag is a guess. `undefined` where none is. */
+  /** For each word, whether its tag is a guess. It returns `undefined` if the sentence has no guesses. */
   in(gist: Gist | undefined): boolean[] | undefined {
     const flags = gist && this.markOf(gist)?.tags.map((tags, at) => tags.has(gist.tags[at]!));
     return flags?.includes(true) ? flags : undefined;
@@ -115,13 +118,13 @@ export class Guesses {
     for (const [key, copies] of byKey) this.expected.set(key, copies.reverse());
   }
 
-  /** Says of each tag of a sentence that has a mark whether it is a guess. */
+  /** Sets which tags of a sentence are guesses. It does nothing if the sentence has no mark. */
   setFlags(gist: Gist, isGuess: readonly boolean[]): void {
     const marked = this.marks.get(gist);
     if (marked) this.setMark(marked, withFlags(marked.mark, gist, isGuess));
   }
 
-  /** The same for the sentence with these words and tags. With `line`, only the one that starts there is meant. */
+  /** Calls `setFlags` on each sentence with these words and tags. With `line`, the sentence must start there. */
   record(words: readonly string[], tags: readonly (string | null)[], isGuess: readonly boolean[], line?: number): void {
     for (const { gist, block } of [...this.marked]) {
       const isThere = line === undefined || block.line + gist.range.start.line === line;
@@ -129,7 +132,7 @@ export class Guesses {
     }
   }
 
-  /** Makes the sentence, as it stands, the user's. */
+  /** Accepts the sentence's current tags and tree as the user's. */
   accept(gist: Gist): void {
     const marked = this.marks.get(gist);
     if (!marked) return;
@@ -139,12 +142,12 @@ export class Guesses {
     this.setMark(marked, mark);
   }
 
-  /** A guess stays a guess under its new name. */
+  /** Renames a tag in all marks, so that a guess stays a guess under its new name. */
   rename(tag: string, newName: string): void {
     for (const { mark } of this.marked) for (const tags of mark.tags) if (tags.has(tag)) tags.add(newName);
   }
 
-  /** Takes the document's blocks after each edit, and after each fresh reading. */
+  /** Moves the marks to the document's new blocks. Call it after each edit, and whenever the text is read afresh. */
   follow(blocks: readonly Block<Digest>[], isKeystroke = false): void {
     const before = this.blocks;
     this.blocks = blocks;
@@ -178,7 +181,7 @@ export class Guesses {
     for (const placed of added) this.put(placed, marks.get(placed));
   }
 
-  /** For a text that a model annotated before it was opened as a corpus. */
+  /** Restores the recent marks of all sentences, for a text that a model annotated before it was opened as a corpus. */
   recallAll(): void {
     const marks = new Map<Placed, LiveMark | undefined>();
     this.recall(this.sentences(), new Map(), marks);
@@ -197,7 +200,7 @@ export class Guesses {
       increment(arrivals, key);
       // The same text has other tags when another column is read, and no sentence has arrived.
       if (!mark || (old && (marks.get(next) || textOf(pairs.get(next)!) === textOf(next)))) continue;
-      // A person who reaches the same tags writes them one at a time.
+      // A mark returns only if all its guesses arrive in one edit. A person would write them one at a time.
       const isAtOnce = (before: Gist): boolean =>
         mark.parsedText === undefined
           ? next.gist.tags.every((tag, at) => !mark.tags[at].has(tag!) || before.tags[at] !== tag)

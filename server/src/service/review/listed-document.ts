@@ -9,17 +9,17 @@ import { SavedText } from './saved-text';
 
 /** Keeps an open document and the list of unreviewed sentences in step. The list always describes the saved file. */
 export class ListedDocument {
-  /** Why a list above the file cannot be read. */
+  /** Why a list in one of the file's parent folders cannot be read. */
   fault?: string;
-  /** The last write failed, so only the document knows its marks. */
+  /** Whether the last write of the list failed, so that only the document has the current marks. */
   isAhead = false;
   readonly saved: SavedText;
-  /** The file's entries when the list was last read or written. Those that are `adopted` still have its old name. */
+  /** The file's entries when the list was last read or written. `adopted` entries are listed under its old name. */
   private known: Entry[] = [];
   private adopted: Entry[] = [];
-  /** The file as the list describes it. */
+  /** The stamp of the version of the file that the list describes. */
   private stamp = '';
-  /** Another program has saved another text, and its reviews say nothing about this document's sentences. */
+  /** Whether another program has saved a different text. Its reviews then do not apply to this document. */
   private hasDiverged = false;
 
   constructor(
@@ -38,7 +38,7 @@ export class ListedDocument {
     return stampOf(this.path) !== this.stamp;
   }
 
-  /** Gives the document the list's marks in place of its own. */
+  /** Replaces the document's marks with those in the list. */
   load(): void {
     [this.stamp, this.hasDiverged] = [stampOf(this.path), false];
     const listed = listedFor(this.path);
@@ -49,7 +49,7 @@ export class ListedDocument {
     else if (this.hasEntries || !this.document.guesses.isEmpty) restoreMarks(this.document, listed.entries, matches);
   }
 
-  /** Takes over what another window, a command or a merge has changed in the list. Says whether anything had changed. */
+  /** Merges in what another window, a command or a merge has changed in the list. Returns whether anything changed. */
   pull(): boolean {
     const listed = listedFor(this.path);
     this.fault = listed.fault;
@@ -63,13 +63,13 @@ export class ListedDocument {
     return true;
   }
 
-  /** Lists the marks of the saved text. The document has that text, or had it a few edits ago. */
+  /** Writes the marks of the saved text to the list. The document has that text, or had it a few edits ago. */
   push(root: string | undefined): void {
     this.pull();
     [this.stamp, this.hasDiverged] = [stampOf(this.path), false];
     if (!this.hasEntries && !this.document.guesses.isFollowing) return;
     const asSaved = this.saved.equalsDocument() ? this.document : this.withSavedText();
-    // A text that is not read as a corpus says nothing about its sentences.
+    // If the text is not read as a corpus, its sentences are unknown, so the list stays as it is.
     if (!asSaved || (!asSaved.corpus && asSaved.lines.some(Boolean))) return;
     const entries = [...entriesIn(asSaved), ...this.known.filter((entry) => !isKnownLayer(entry))];
     if (entries.length === 0 && !this.hasEntries && !this.isAhead) return;

@@ -9,12 +9,12 @@ import { taggingKey } from './recent-guesses';
 function outputOf({ sentence, tags: decodedTags, tree, kept }: DecodedSentence): ModelOutput | undefined {
   const { words, tags } = tree ? taggedWords(tree) : { words: sentence.words, tags: decodedTags };
   if (!words || !tags) return undefined;
-  // A tag of the user's that the model was not held to, and that came out the same, is still the user's.
+  // If the model was free to change a user's tag and chose the same one, the tag is still the user's.
   const isGuess = tags.map((tag, at) => !kept?.[at] && tag !== sentence.tags?.[at]);
   return { words, tags, isGuess, isTree: tree !== undefined };
 }
 
-/** The same plan, but what it writes is marked as unreviewed. All that a model writes for a document passes here. */
+/** Wraps a plan so that its output is marked as unreviewed. All model output for a document passes through here. */
 export function markingOutput(workspace: Workspace, uri: string, plan: AnnotationPlan): AnnotationPlan {
   const { reviews, documents } = workspace;
   const document = documents.get(uri);
@@ -28,7 +28,7 @@ export function markingOutput(workspace: Workspace, uri: string, plan: Annotatio
       for (const output of sentences.flatMap((sentence) => outputOf(sentence) ?? [])) {
         const isWritten =
           gist && !output.isTree && areEqual(gist.words, output.words) && areEqual(gist.tags, output.tags);
-        // No edit will come, but a pin on a guess has confirmed it.
+        // The text will not change, so the flags are updated now: a guess that the user pinned counts as confirmed.
         if (isWritten && plan.placement === 'replace') document!.guesses.setFlags(gist, output.isGuess);
         if (isWritten) continue;
         expected.push(output);

@@ -1,4 +1,4 @@
-/** Tells which sentence after an edit is which sentence before it. */
+/** Matches the sentences after an edit with the sentences before it. */
 import type { Block } from '../../formats/blocks';
 import { textInRange } from '../../formats/lines';
 import { append } from '../../models/names';
@@ -21,14 +21,14 @@ export const placedIn = (blocks: readonly Block<Digest>[]): Placed[] =>
 export const textOf = ({ gist, block }: Placed): string =>
   textInRange(block.content.lines, gist.range).replace(/\s+/g, '');
 
-/** The same for raw text and for its tokens, however a format escapes them. */
+/** Only the letters and digits of some words. They are equal for raw text and its tokens, in any format's escaping. */
 export const lettersOf = (words: readonly (string | null)[]): string =>
   words.join('').replace(/-[LR][RSC]B-|[^\p{L}\p{N}]/gu, '');
 
 export const areEqual = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.length === b.length && a.every((item, at) => item === b[at]);
 
-/** The blocks that have gone and come. Blocks that an edit did not touch are the same objects in both lists. */
+/** The blocks that an edit removed and added. Blocks that it did not touch are the same objects in both lists. */
 export function changedBlocks(
   before: readonly Block<Digest>[],
   after: readonly Block<Digest>[],
@@ -57,10 +57,10 @@ function byLetters(sentences: readonly Placed[]): Map<string, Item[]> {
 
 const tagsOf = ({ placed }: Item): string => placed.gist.tags.join(' ');
 
-/** Where the number of copies has changed, their order says nothing. These keys pair them instead, surest first. */
+/** Keys that pair identical sentences, most reliable first. Order cannot pair them when their number has changed. */
 const KEYS: ((item: Item) => string)[] = [(item) => `${item.context}\n${tagsOf(item)}`, tagsOf, () => ''];
 
-/** For each added sentence that has the letters of a removed one, that one. */
+/** Maps each added sentence to a removed sentence that has the same letters, if there is one. */
 export function pairSentences(removed: readonly Placed[], added: readonly Placed[]): Map<Placed, Placed> {
   const pairs = new Map<Placed, Placed>();
   const groups = byLetters(removed);

@@ -1,6 +1,6 @@
 import { hashSentence, type Mark, type TaggedText } from '../../jobs/review/marks';
 
-/** The oldest are forgotten beyond this many sentences. */
+/** Beyond this many sentences, the oldest marks are forgotten. */
 const MAX_SENTENCES = 200_000;
 
 /** A mark in an open document. */
@@ -18,7 +18,7 @@ export const taggingKey = ({ words, tags }: TaggedText): string => `${hashSenten
  * whole, by a paste, an undo or a redo, gets its mark back from here.
  */
 export class RecentGuesses {
-  /** Copies of a sentence that were removed together keep their order. A person's copy has no mark. */
+  /** The marks of identical sentences that were removed together, in order. A copy that a person annotated has none. */
   private readonly marks = new Map<string, readonly (LiveMark | undefined)[]>();
 
   get isEmpty(): boolean {
@@ -32,7 +32,7 @@ export class RecentGuesses {
       for (const old of [...this.marks.keys()].slice(0, MAX_SENTENCES / 2)) this.marks.delete(old);
   }
 
-  /** The mark for the copy that is number `copy`, from 0, among those that arrive together. */
+  /** The mark for one of several identical sentences that are inserted together. `copy` counts from 0. */
   recall(key: string, copy: number): LiveMark | undefined {
     const copies = this.marks.get(key);
     return copies?.[Math.min(copy, copies.length - 1)];

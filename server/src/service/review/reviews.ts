@@ -25,7 +25,7 @@ interface Tracked {
   changedAt: number;
   /** The version and the revision of marks that are on disk. */
   stored?: string;
-  /** The last complaint, which is not repeated. */
+  /** The last warning shown, so that it is not repeated. */
   told?: string;
 }
 
@@ -33,7 +33,7 @@ const isUntitled = ({ uri }: Document): boolean => uri.startsWith('untitled:');
 
 const stateOf = ({ version, guesses }: Document): string => `${version} ${guesses.revision}`;
 
-/** Makes the marks of open documents last: in the corpus's list for saved text, and in a backup for unsaved text. */
+/** Persists the marks of open documents: in the corpus's list for saved text, and in a backup for unsaved text. */
 export class Reviews {
   readonly recent = new RecentGuesses();
   readonly backups = new Backups();
@@ -41,7 +41,7 @@ export class Reviews {
   readonly annotatedAsText = new Set<string>();
   private readonly tracked = new Map<Document, Tracked>();
   private closed: Tracked[] = [];
-  /** By place: a tag of a closed file and its new name. The editor opens the file to make that change. */
+  /** For each closed file, a tag that is being renamed and its new name. The editor opens the file to rename it. */
   private readonly pendingRenames = new Map<string, [tag: string, newName: string]>();
 
   constructor(private readonly workspace: Workspace) {}
@@ -66,12 +66,12 @@ export class Reviews {
     this.store(document);
   }
 
-  /** Runs an edit. One that reloads the file after another program wrote it takes its marks from the list. */
+  /** Runs an edit. If the edit reloads the file after another program wrote it, the marks are loaded from the list. */
   change(document: Document, edit: () => void): void {
     const tracked = this.tracked.get(document)!;
     const { listed } = tracked;
     const isInStep = (): boolean => listed !== undefined && listed.hasFileChanged && listed.saved.equalsDocument();
-    // Not every editor tells of a save.
+    // Not every editor sends a notification when it saves.
     if (!document.guesses.isEmpty && isInStep()) this.store(document, { isSaved: true });
     const wasBlank = document.lines.length === 1 && document.lines[0] === '';
     edit();
@@ -88,7 +88,7 @@ export class Reviews {
     if (wasBlank) this.inherit(tracked);
   }
 
-  /** Writes the document's marks where they belong. `isSaved` means that the editor has just saved it. */
+  /** Writes the document's marks to the list or to a backup. `isSaved` means that the editor has just saved it. */
   store(document: Document, { isSaved = false } = {}): void {
     const tracked = this.tracked.get(document);
     if (!tracked || document.rightEncoding) return;
@@ -106,7 +106,7 @@ export class Reviews {
     tracked.stored = stateOf(document);
   }
 
-  /** A guess stays a guess under its tag's new name. */
+  /** Renames a tag in a file's marks, so that a guess stays a guess under its new name. */
   renameTag(uri: string, tag: string, newName: string): void {
     const document = this.workspace.documents.get(uri);
     if (document) document.guesses.rename(tag, newName);
@@ -121,20 +121,20 @@ export class Reviews {
     const tracked = this.tracked.get(document);
     if (!tracked) return;
     this.store(document);
-    // The name of an untitled document goes to the next one.
+    // The editor reuses the name of an untitled document, so its backup must not outlive it.
     if (isUntitled(document)) this.attempt(tracked, () => this.backups.remove(document.uri));
     this.tracked.delete(document);
     if (!document.guesses.isEmpty) this.closed = [tracked, ...this.closed].slice(0, MAX_CLOSED_KEPT);
   }
 
-  /** Takes over what others have changed in the lists. */
+  /** Merges in the changes that other programs have made to the lists. */
   refresh(): void {
     for (const tracked of this.tracked.values()) {
       const { document, listed } = tracked;
       const wasStored = tracked.stored === stateOf(document);
       this.attempt(tracked, () => {
         if (!listed?.pull()) return;
-        // Reading a list is no reason to write it.
+        // Marks that were just read from the list need not be written back.
         if (wasStored && listed.saved.equalsDocument()) tracked.stored = stateOf(document);
         this.workspace.changes.emit('guesses', document);
       });
@@ -182,10 +182,10 @@ export class Reviews {
     return isExact;
   }
 
-  /** A document that is another's text under a new name, as after Save As or a rename, gets that one's marks. */
+  /** Copies the marks of another document that has the same text, as after Save As or a rename. */
   private inherit(heir: Tracked): void {
     const { document, listed } = heir;
-    // Such as an old revision in a diff.
+    // A document that is neither on disk nor untitled, such as an old revision in a diff, inherits nothing.
     if (!listed && !isUntitled(document)) return;
     const writtenAt = (path: string): number | undefined => statSync(path, { throwIfNoEntry: false })?.mtimeMs;
     function mayBeCopyOf({ document: other, listed: source, changedAt }: Tracked): boolean {
@@ -201,7 +201,7 @@ export class Reviews {
     if (original) restoreMarks(document, entriesIn(original.document));
   }
 
-  /** A failure on disk costs no mark in the document, so the user is told and can go on. */
+  /** Runs work on disk and turns a failure into a warning. The document keeps its marks, so the user can go on. */
   private attempt(tracked: Tracked, work: () => unknown): void {
     let message: string | undefined;
     const name = nameOf(tracked.document.uri);

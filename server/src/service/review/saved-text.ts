@@ -7,10 +7,10 @@ import { areEqual } from './pairing';
 
 const lengthOf = (lines: Lines): number => lines.reduce((sum, { length }) => sum + length, 0);
 
-/** Some editors add a final line break to what they send. */
+/** Drops trailing empty lines, because some editors add a final line break to the text that they send. */
 const withoutEmptyEnd = (lines: Lines): Lines => lines.slice(0, lines.findLastIndex(Boolean) + 1);
 
-/** Nothing if the file is gone or unreadable. */
+/** Reads a file's text. It returns `undefined` if the file is gone or unreadable. */
 export function readSavedText(path: string, options: EncodingOptions): string | undefined {
   try {
     return decode(readBytes(path), options).text.replace(/^\uFEFF/, '');
@@ -21,7 +21,7 @@ export function readSavedText(path: string, options: EncodingOptions): string | 
 
 /** Compares an open document with its file. LSP does not say whether a document has unsaved changes. */
 export class SavedText {
-  /** The length spares reading the file again at every comparison while the user types. */
+  /** The last comparison. While the user types, a different length usually avoids reading the file again. */
   private last?: { stamp: string; length: number; equalVersion?: number };
 
   constructor(

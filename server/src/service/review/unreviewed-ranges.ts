@@ -23,7 +23,10 @@ export function reviewStateOf(document: Document, fault?: string): ReviewState {
   return { starts: unreviewedRanges(document).map(({ start }) => startKey(start.line, start.character)), fault };
 }
 
-/** Neighbouring sentences make one run of lines, since an editor draws a few long marks faster than many short ones. */
+/**
+ * The runs of lines to mark in the gutter. Neighbouring sentences are merged, because an editor draws a few long marks
+ * faster than many short ones.
+ */
 export function gutterMarks(document: Document): Notifications['treellis/unreviewed'] {
   const ranges = unreviewedRanges(document);
   const lines: [number, number][] = [];

@@ -10,7 +10,7 @@ import { tagChoices } from './tag-choices';
 
 const MAX_OFFERED = 4;
 
-/** Keeps or changes the doubtful tag in `range`, as completion would. */
+/** Code actions that keep or change the doubtful tag in `range`, as completion would. */
 export async function doubtActions(document: Document, range: Range, { taggers }: Services): Promise<Action[]> {
   const { version } = document;
   const doubt = doubtsOn(document, range.start.line).find((own) => rangesMeet(own.range, range));

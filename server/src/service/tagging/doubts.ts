@@ -8,7 +8,7 @@ import type { Document } from '../documents/document';
 import type { Doubt } from '../review/guesses';
 import { percentage } from '../wording';
 
-/** More than an editor shows. */
+/** The maximum number of doubts to report, which is more than an editor shows. */
 const MAX_REPORTED = 1000;
 
 /** The guesses of a sentence whose posterior, given the user's own tags, is below `doubtBelow`. */
@@ -62,7 +62,7 @@ export function doubtProblems(document: Document): Problem[] {
     });
 }
 
-/** The first doubt after a position, or the last before it, going round at the ends of the document. */
+/** The first doubt after a position, or the last before it. The search wraps around at the ends of the document. */
 export function nextDoubt(doubts: readonly Doubt[], position: Position, backwards = false): Doubt | undefined {
   return backwards
     ? (doubts.findLast(({ range }) => comparePositions(range.end, position) < 0) ?? doubts.at(-1))

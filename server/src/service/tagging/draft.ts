@@ -11,8 +11,9 @@ import type { Document } from '../documents/document';
 import { inputOf } from '../documents/sentence-at';
 
 /**
- * In a line that is tagged for the most part, the reader takes whatever follows a separator for a tag. These are the
- * tags to keep. While words still lack theirs, one unlike the corpus's, as in `either/or`, belongs to its word.
+ * Keeps only the tags of a line that are likely to be real. In a mostly tagged line, the reader takes whatever follows
+ * a separator for a tag. While some words are still untagged, a tag that looks unlike the corpus's tags belongs to its
+ * word, as in `either/or`.
  */
 function plausibleTags(
   { words, tags }: Sentence,
@@ -29,7 +30,7 @@ function plausibleTags(
   });
 }
 
-/** A line of raw text in which the user has typed some tags is still text to be split. */
+/** Whether a line still needs tokenizing. Raw text does, even after the user has typed some tags in it. */
 function isLoose(
   { words, tags, range, isRaw }: Sentence,
   plausible: Sentence['tags'],
@@ -42,7 +43,10 @@ function isLoose(
   return (extras.length === 0 || isRaw === true) && range.start.line === range.end.line && isUnsplit;
 }
 
-/** In pasted text, the slash of `duties/ tasks` is text. It waits for a tag only if it is the last thing typed. */
+/**
+ * Whether the user has just typed a separator in this line. Only then does the separator start a tag: in pasted text,
+ * the slash of `duties/ tasks` is ordinary text.
+ */
 function isTypingTagIn({ lastEdit, lines }: Document, { range }: Sentence, separator: string): boolean {
   return lastEdit?.line === range.start.line && lines[lastEdit.line][lastEdit.character - 1] === separator;
 }
@@ -51,12 +55,12 @@ export function guessesIn({ guesses, corpus }: Document, sentence: DocumentSente
   return guesses.isEmpty ? undefined : guesses.in(corpus!.gistOf(sentence));
 }
 
-/** A tag that occurs once may be only the second half of a word with a slash. */
+/** The tags that occur more than once. A tag that occurs once may be only the second half of a word with a slash. */
 export function establishedTags({ corpus }: Document): string[] {
   return [...corpus!.totals.tagCounts].flatMap(([tag, count]) => (count > 1 ? tag : []));
 }
 
-/** A sentence with only the tags that the user gave it. `line` is its line, if not as the document has it. */
+/** A sentence with only the tags that the user gave it. Pass `line` if its text differs from the document's line. */
 export function draftOf(
   document: Document,
   sentence: DocumentSentence,
@@ -80,7 +84,7 @@ export function draftOf(
 }
 
 export interface PlacedDraft extends SplitSentence {
-  /** Of each word, in the document. */
+  /** The range of each word in the document. */
   ranges: Range[];
 }
 

@@ -9,15 +9,15 @@ import { percentage } from '../wording';
 import { doubtsOn } from './doubts';
 import { draftOf, placeDraft } from './draft';
 
-/** More than fit on a screen. Some editors ask for the whole file. */
+/** Hints are limited, because some editors ask for the whole file. This is more than fit on a screen. */
 const MAX_SENTENCES = 300;
 
 export interface Hint {
   position: Position;
   label: string;
-  /** The side on which it would otherwise run into the text. */
+  /** The side that needs a space, so that the hint does not touch the text. */
   padding?: 'left' | 'right';
-  /** Writes what the hint shows. */
+  /** The edit that writes the hint into the text. */
   edit?: TextEdit;
 }
 

@@ -16,11 +16,11 @@ import { doubtsIn } from './doubts';
 
 /** The unknown-word model is trained again in the background once this share of the tokens has changed. */
 const STALE_SHARE = 0.001;
-/** It is waited for where this share has, or where the corpus is so small that training takes no time. */
+/** Requests wait for that training if this share has changed, or if the corpus is so small that training is instant. */
 const URGENT_SHARE = 0.1;
 const QUICKLY_TRAINED_TOKENS = 3000;
 
-/** What the rest of the model's files hold. */
+/** The options of the tagger, and the counts from the model's other files. */
 export interface Base {
   options: TaggerOptions;
   data?: SavedTaggerCounts;
@@ -32,7 +32,7 @@ export interface Base {
 interface Review {
   digest: Digest;
   isGuess: boolean[];
-  /** The user has had a hand in it, and no doubt is left. */
+  /** Whether the user has chosen some of its tags, and no doubt is left. */
   isSettled: boolean;
   isWeighed?: boolean;
 }
@@ -67,7 +67,7 @@ export class LiveTagger {
     return this.counter.lexicon;
   }
 
-  /** Until the next wait, `model` is that of the document as it is. */
+  /** Updates the counts. Until the caller's next `await`, `model` matches the document's current text. */
   async catchUp(): Promise<void> {
     await this.baseAdded;
     for (;;) {
@@ -81,19 +81,19 @@ export class LiveTagger {
     }
   }
 
-  /** For a pause in typing. */
+  /** Catches up, and trains the unknown-word model again if it is stale. Call it in a pause in typing. */
   async refresh(): Promise<void> {
     await this.catchUp();
     if (this.changedTokens() > STALE_SHARE * this.tokenCount()) await this.train();
   }
 
-  /** `undefined` while there is nothing to learn from. */
+  /** The current model, or `undefined` while there is nothing to learn from. */
   model(): TaggerModel | undefined {
     if (this.tokenCount() === 0) return undefined;
     return (this.current ??= new TaggerModel(this.counter.counts(), this.base.options, this.parts));
   }
 
-  /** Asks a model that has not counted this sentence, unless it has nothing else. */
+  /** Calls `ask` with a model that leaves this sentence out of its counts, unless no other counts would remain. */
   without<Result>(gist: Gist | undefined, ask: (model: TaggerModel) => Result): Result | undefined {
     const isLeftOut = gist !== undefined && gist.words.length < this.tokenCount() && this.addCounts(gist, -1);
     if (!isLeftOut) return this.model() && ask(this.model()!);
@@ -104,7 +104,7 @@ export class LiveTagger {
     }
   }
 
-  /** Weighs the guesses that have not been weighed, or all those that later evidence may bear on. */
+  /** Finds the doubtful guesses: only in `new` sentences, or in `all` those that later evidence may affect. */
   async findDoubts(doubtBelow: number, which: 'new' | 'all'): Promise<void> {
     await this.catchUp();
     await inSlices(this.weigh(doubtBelow, which));
@@ -202,7 +202,7 @@ export class LiveTagger {
     return this.base.learns && isReviewed && gist.words.length > 0 && !gist.tags.includes(null);
   }
 
-  /** Whether any of the sentence counts. */
+  /** Adds or subtracts the sentence's counts, and returns whether any part of it is counted. */
   private addCounts(gist: Gist, sign: 1 | -1): boolean {
     const review = this.reviews.get(gist);
     if (this.countsWhole(gist)) this.counter.add(gist as TaggedSentence, sign);

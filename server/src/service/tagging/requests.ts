@@ -26,7 +26,10 @@ type Tags = readonly (string | null)[];
 
 const LEFT_OUT = 'This sentence holds the tagger’s own guesses, so the tagger has not counted them.';
 
-/** One that has a model, for the document's present version. None for a model such as an `.hmm`, which only a worker runs. */
+/**
+ * The live tagger for the document's current version. It throws if there is nothing to train on, and returns
+ * `undefined` for a model that only a worker can run, such as an `.hmm`.
+ */
 async function readyTagger(
   { taggers }: Services,
   document: Document,
@@ -75,7 +78,7 @@ export function unfinishedSentence(
   return sentence && (sentence.tags.includes(null) || guessesIn(document, sentence)) ? sentence : undefined;
 }
 
-/** Marks the words that have a tag in the document, which is `written`, but none from the user. */
+/** Marks as guesses the words that have a tag in the document (`written`), but none from the user. */
 function withGuesses(view: TrellisView, written: Tags, fromUser: Tags): TrellisView {
   const columns = view.columns.map((column, at) =>
     written[at] && !fromUser[at] ? { ...column, givenTag: written[at], isGuess: true } : column,
@@ -103,7 +106,7 @@ export async function explainLive(
   });
 }
 
-/** For a model such as an `.hmm`, which has no live tagger. It too is held to the tags that the user gave. */
+/** Explains a sentence with a model that has no live tagger, such as an `.hmm`. The user's tags stay fixed here too. */
 export async function explainInWorker(
   services: Services,
   document: Document,

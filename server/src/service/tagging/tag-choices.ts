@@ -11,25 +11,28 @@ import { commonest } from '../wording';
 import { draftOf } from './draft';
 import type { LiveTagger } from './live-tagger';
 
-/** Each costs a pass of Viterbi, and the rest can still be had with Tag Again. */
+/**
+ * Only this many choices also update the sentence's other guesses, because each costs a pass of Viterbi. After another
+ * choice, the user can run Tag Again.
+ */
 const MAX_REDECIDED = 60;
 
-/** The word whose tag is to be chosen. `gist` is its sentence as the document has it. */
+/** The word whose tag is to be chosen. `summary` is its sentence as the document has it. */
 export interface OpenWord {
   sentence: DocumentSentence;
   index: number;
   gist?: Gist;
-  /** The line that `sentence` was read from, if that is not the document's. */
+  /** The text of the line that `sentence` was read from, if it differs from the document's line. */
   line?: string;
 }
 
 export interface TagChoice {
   tag: string;
-  /** Absent without a model. */
+  /** The tag's posterior for this word. It is absent if there is no model. */
   posterior?: number;
-  /** They change the sentence's other guesses to suit this tag. */
+  /** Edits that change the sentence's other guesses to suit this tag. */
   otherEdits?: TextEdit[];
-  /** To run once the tag is written, so that it counts as the user's. */
+  /** The command to run once the tag is written, so that the tag counts as the user's. */
   command?: ServerCommand;
 }
 
@@ -73,7 +76,10 @@ function weighedChoices(document: Document, open: OpenWord, model: TaggerModel, 
   return [];
 }
 
-/** Every tag, by its posterior for this word; those that are no candidates follow by frequency, then `declared` ones. */
+/**
+ * Ranks every tag by its posterior for this word. Tags that are not candidates follow by frequency, and unused
+ * `declared` tags come last.
+ */
 export function tagChoices(
   document: Document,
   open: OpenWord,

@@ -16,33 +16,38 @@ import { modelReferenceWithout } from '../models/model-files';
 import { LiveTagger, type Base } from './live-tagger';
 
 const MAX_HELD = 3;
-/** Looking at every file of a large corpus takes longer than a keystroke may. */
+/** A model's files are checked at most this often, because a large corpus is too slow to check at every keystroke. */
 const LOOK_AGAIN_MS = 500;
-/** More bytes than this take longer to count than completion can wait. */
+/** Completion does not wait for the other files of a corpus to be counted if they have more bytes than this. */
 const MAX_BYTES_AWAITED = 1e6;
 
 interface Held {
-  /** Of the model's other files. */
+  /** Identifies the state of the model's other files. */
   stamp: string;
   lookedAt: number;
   base: Promise<(Omit<Base, 'learns'> & { isMember: boolean }) | undefined>;
   tagger?: LiveTagger;
   modelId?: string;
-  /** The document's own, which gives unasked help while the model has another tag set. */
+  /** A tagger trained on the document alone. It gives hints and suggestions while the model has another tag set. */
   fallback?: LiveTagger;
-  /** Serves while the other files of a large corpus are counted: the tagger before, or else the document's own. */
+  /**
+   * The tagger to use while the other files of a large corpus are counted. It is the previous tagger, or else one
+   * trained on the document alone.
+   */
   standIn?: LiveTagger;
 }
 
 /** The live tagger of each corpus that is being worked on: the chosen model's counts, plus the corpus's own. */
 export class Taggers {
   private chosen?: ModelFile;
-  /** A model that was asked for by name stays that document's, so that its doubts are the same model's. */
+  /**
+   * The model that a request last named for each document. It stays in use, so that doubts come from the same model.
+   */
   private asked = new WeakMap<Document, ModelFile>();
-  /** The user has tagged these with the model, whatever its tag set. */
+  /** The documents that the user has tagged with the model, even if its tag set differs. */
   private insisted = new WeakSet<Document>();
   private told = new WeakSet<Document>();
-  /** Least recently used first. */
+  /** The cached taggers, least recently used first. */
   private readonly held = new Map<Document, Held>();
 
   constructor(
@@ -56,7 +61,7 @@ export class Taggers {
     this.lookAgain();
   }
 
-  /** For when a model's files or settings may have changed. */
+  /** Forces the next request to check a model's files and settings, because they may have changed. */
   lookAgain(): void {
     for (const held of this.held.values()) held.lookedAt = -Infinity;
   }
@@ -70,7 +75,7 @@ export class Taggers {
       const [path, corpus] = [pathOf(model), this.workspace.corpusOf(model)];
       if (path === undefined) return false;
       if (corpus === undefined) return isInside(path, changed) || isInside(changed, path);
-      // A folder that comes or goes is reported without its files.
+      // The editor reports a created or deleted folder without its files.
       return this.workspace.corpusOf(uri) === corpus || extname(changed) === '';
     });
   }
@@ -87,7 +92,7 @@ export class Taggers {
     this.insisted.add(document);
   }
 
-  /** Says once that the help which `find` gave came from the document's own tags. */
+  /** A notice that the tagger from `find` uses only the document's tags. It is returned once for each document. */
   takeNotice(document: Document): string | undefined {
     if (!this.held.get(document)?.fallback || this.told.has(document)) return undefined;
     this.told.add(document);
@@ -95,13 +100,16 @@ export class Taggers {
     return `The tagger ${model} has another tag set than ${name}, so hints and suggestions there come from the file’s own tags.`;
   }
 
-  /** Only if it is there already, and perhaps an edit behind. */
+  /** The document's tagger, if it has been built already. It may be an edit behind. */
   peek(document: Document): LiveTagger | undefined {
     const held = this.held.get(document);
     return held?.fallback ?? held?.tagger;
   }
 
-  /** Up to date with the document, until the caller's next wait. It throws where the model cannot be read, and gives none for one without counts. */
+  /**
+   * The document's tagger, which is up to date until the caller's next `await`. It throws if the model cannot be read,
+   * and returns `undefined` for a model without counts.
+   */
   async require(document: Document, model?: ModelFile): Promise<LiveTagger | undefined> {
     if (model) this.asked.set(document, model);
     const held = this.hold(document, model !== undefined);
@@ -117,7 +125,10 @@ export class Taggers {
     return tagger;
   }
 
-  /** For help that nobody asked for by name, which is no place for an error or for tags of another set. */
+  /**
+   * The tagger for automatic help, such as hints and completion. Unlike `require`, it hides user errors, and falls back
+   * to the document's tags if the model has another tag set.
+   */
   async find(document: Document): Promise<LiveTagger | undefined> {
     try {
       const held = this.hold(document, false);
@@ -145,7 +156,7 @@ export class Taggers {
   private async relieve(document: Document, held: Held): Promise<void> {
     await held.base;
     if (this.held.get(document) !== held) return;
-    // Whatever is wrong is reported to whoever asks next.
+    // An error is ignored here, because the next request reports it.
     await this.require(document).catch(() => undefined);
     held.standIn = undefined;
     this.workspace.changes.emit('guesses', document);
@@ -164,7 +175,7 @@ export class Taggers {
       if (held?.stamp !== stamp) {
         const own = { options: { ...DEFAULT_TAGGER_OPTIONS, order: settings.tagger.order }, isMember };
         const counts = rest && this.count(rest, restFiles(), settings);
-        // The other files of a corpus may all be waiting for their tags.
+        // The other files of a corpus may all be untagged. The document alone is then used.
         const orOwn = (error: Error): typeof own | Promise<never> => (isMember ? own : Promise.reject(error));
         const before = held?.modelId === rest?.id ? (held?.standIn ?? held?.tagger) : undefined;
         const isSlow = isMember && restSize > MAX_BYTES_AWAITED;

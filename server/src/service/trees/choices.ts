@@ -16,7 +16,7 @@ import { selectedNodes } from './edit-tree';
 
 const detailOf = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join(' · ');
 
-/** Labels by how often they stand over such children, in full and with their function tags. */
+/** Full labels, with their function tags, ranked by how often they occur over such children. */
 export function phraseChoices(
   index: PhraseIndex,
   glossary: Glossary,
@@ -59,7 +59,7 @@ export async function treeChoices(document: Document, range: Range, services: Se
     words: wordsOf(first, last),
     label: tree[first].label,
     wrap: phraseChoices(index, glossary, tree, sisters),
-    // Whoever relabels wants another label.
+    // The current label is left out, because the user wants another one.
     relabel: relabel
       .map(({ label, detail }) => ({ label: withIndices(label, indices), detail }))
       .filter(({ label }) => label !== tree[first].label),

@@ -15,7 +15,7 @@ import { writerFor } from './write-edited';
 
 type Request = Requests['treellis/compare'];
 
-/** A tree beside the parser's for its words, and the edit that takes the parser's. */
+/** Compares a tree with the parser's tree for the same words, and gives the edit that takes the parser's tree. */
 export async function compareWithParser(
   services: Services,
   { uri, position, model }: Request['params'],

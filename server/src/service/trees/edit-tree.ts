@@ -62,7 +62,7 @@ function rootOf(node: EditableNode): EditableNode {
   return node;
 }
 
-/** What replaces the text of a tree, or of two. */
+/** The result of an edit, which replaces the text of one tree, or of two after a join. */
 interface Outcome {
   roots: EditableNode[];
   selected: EditableNode[];
@@ -110,7 +110,7 @@ function perform(document: Document, selection: SelectedNodes, nodes: EditableNo
   }
 }
 
-/** Where some nodes of a tree stand, once its text is written at `start`. */
+/** The range of the `selected` nodes, once the tree's text is written at `start`. */
 function rangeOfNodes(root: EditableNode, selected: EditableNode[], tree: TreeData, start: Position): Range {
   const order = nodesInOrder(root);
   const placed = ({ line, character }: Position): Position => ({
@@ -130,7 +130,7 @@ export interface EditedTree {
   orphans: string[];
 }
 
-/** One edit, which stays within the tree and keeps its layout. */
+/** Computes one tree edit. It changes no text outside the tree, and keeps the tree's layout. */
 export function editTree(document: Document, range: Range, edit: TreeEdit): EditedTree {
   const { lines } = document;
   const selection = selectedNodes(document, range);

@@ -10,7 +10,7 @@ export interface Origin {
   range: Range;
   parent?: Origin;
   children: Origin[];
-  /** Of its first character, with tabs expanded. */
+  /** The column of the node's first character, with tabs expanded. */
   column: number;
   /** The spaces before it, between its bracket and its label, and before its closing bracket. */
   gap: string;
@@ -38,7 +38,7 @@ export function columnAfter(column: number, text: string): number {
 export function editableNodes(tree: TreeData, lines: Lines): EditableNode[] {
   const between = (start: Position, end: Position): string => textInRange(lines, { start, end });
   const nodes: EditableNode[] = [];
-  /** By node, where the last of its parts so far ends. */
+  /** For each node, the end of the last part of it that has been read so far. */
   const ends: Position[] = [];
   for (const { label, kind, parent: parentIndex, range } of tree) {
     const { start, end } = range!;

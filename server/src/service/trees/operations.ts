@@ -22,7 +22,7 @@ function onlyPhrase(run: Run, verb: string): EditableNode {
   return run[0];
 }
 
-/** Takes a run out of the tree, with the ancestors that it leaves empty, up to `kept`. */
+/** Removes a run from the tree, along with the ancestors below `kept` that become empty. */
 function detach(run: Run, kept: EditableNode): void {
   let parent = run[0].parent!;
   spliceChildren(parent, indexInParent(run[0]), run.length);
@@ -30,7 +30,7 @@ function detach(run: Run, kept: EditableNode): void {
     spliceChildren(parent.parent!, indexInParent(parent), 1);
 }
 
-/** The node keeps its `indices`, unless the new label has others. */
+/** Changes a node's label. The node keeps its `indices`, unless the new label has others. */
 export function relabel(run: Run, label: string, indices: readonly string[]): Run {
   checkLabel(label);
   onlyPhrase(run, 'relabel').label = withIndices(label, indices);
@@ -63,7 +63,7 @@ export function unwrap(run: Run): Run {
   return children.length > 0 ? children : [parent];
 }
 
-/** `index` is the place among the target's children, as they are now. */
+/** Moves a run under `target`. `index` is its position among the target's children before the move. */
 export function attach(run: Run, target: EditableNode, index: number): Run {
   const following = target.children.slice(index);
   detach(run, target);
@@ -98,7 +98,7 @@ export function lower(run: Run, side?: 'before' | 'after'): Run {
   );
 }
 
-/** Half of a split phrase that holds only a phrase of its own kind gives way to it. */
+/** If one half of a split phrase holds only a phrase of the same category, returns that child in its place. */
 function withoutEcho(node: EditableNode): EditableNode {
   const [only] = node.children;
   const isEcho =
@@ -106,7 +106,7 @@ function withoutEcho(node: EditableNode): EditableNode {
   return isEcho ? only : node;
 }
 
-/** The two trees, of which the second starts with the run. Every phrase that is cut is on both sides. */
+/** Splits a tree in two, so that the second starts with the run. Every phrase that is cut appears in both trees. */
 export function split([start]: Run): [EditableNode, EditableNode] {
   let node = start;
   while (node.parent && indexInParent(node) === 0) node = node.parent;
@@ -145,7 +145,10 @@ export function separateIndices(earlier: readonly EditableNode[], later: readonl
   }
 }
 
-/** Sets what two trees hold side by side: under their wrapper, or else under a new node named as the first. */
+/**
+ * Joins two trees as sisters: under their wrapper if they have one, or else under a new node with the first tree's
+ * category.
+ */
 export function join(first: EditableNode, second: EditableNode): Run {
   const isWrapper = (root: EditableNode): boolean =>
     isWrapperLabel(root.label) && !isTag(root) && root.children.length > 0;

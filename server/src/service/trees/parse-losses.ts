@@ -7,7 +7,10 @@ import type { TreeData } from '../../protocol/views';
 
 const listedOnce = (labels: string[]): string => listed([...new Set(labels)]);
 
-/** The labels whose function tags or indices go with their brackets. A bracket that only changes its label keeps its index. */
+/**
+ * Lists the labels whose function tags or indices are lost when the parser's tree is taken. A bracket that only changes
+ * its label keeps its index.
+ */
 export function lostLabels(written: TreeData): string | undefined {
   const labels = written.flatMap(({ label, differs }) => {
     const lost = differs === 'bracket' ? label : differs === 'label' ? withoutIndices(label) : '';
@@ -16,7 +19,7 @@ export function lostLabels(written: TreeData): string | undefined {
   return labels.length > 0 ? listedOnce(labels) : undefined;
 }
 
-/** What the annotator wrote and the parser's tree cannot hold as it was, in whole sentences. */
+/** Describes, in whole sentences, which parts of the written tree the parser's tree cannot keep unchanged. */
 export function losses({ view: { written, differentTags } }: Comparison): string[] {
   const marked = lostLabels(written);
   const moved = written.flatMap(({ label, start, end, parent }) =>

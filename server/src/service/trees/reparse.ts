@@ -37,7 +37,7 @@ function keptNodes(tree: TreeData, runs: { first: number; last: number }[]): num
   return kept;
 }
 
-/** The parser's node for a kept one. It may have put more nodes over the same words, above it or below. */
+/** Finds the parser's node for a kept node. The parser may have put more nodes over the same words, above or below. */
 function counterpart(parsed: TreeData, written: TreeData, kept: number): number {
   const { start, end } = written[kept];
   const isAlike = (node: TreeData[number]): boolean =>
@@ -50,14 +50,14 @@ function counterpart(parsed: TreeData, written: TreeData, kept: number): number 
   return chain[Math.max(0, at)];
 }
 
-/** The tree with each of some nodes as one tagged word, named by its place in the list, so that nothing looks inside. */
+/** Replaces each node at `indices` with one tagged placeholder word, so that the comparison does not look inside it. */
 function sealed(root: Tree, indices: readonly number[], kept: readonly Tree[]): Tree {
   const nodes = nodesInOrder(root);
   const seals = new Map(indices.map((index, at) => [nodes[index], phrase(kept[at].label, [leaf(sealOf(at))])]));
   return fold<Tree>(root, (node, children) => seals.get(node) ?? { ...node, children });
 }
 
-/** No word of a tree holds a space. */
+/** The placeholder for a kept node. It cannot clash with a real word, because no word of a tree holds a space. */
 const sealOf = (at: number): string => `kept ${at}`;
 
 /** Keeps the nodes at `ranges` whole, with their tags and traces, and leaves the rest of their tree to the parser. */

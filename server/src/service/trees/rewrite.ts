@@ -8,7 +8,7 @@ interface Indentation {
   isAligned: boolean;
   step: number;
   usesTabs: boolean;
-  /** Most children start a line, unless they come first or their parent is flat. */
+  /** Whether most children start a line, not counting first children and the children of flat phrases. */
   breaksLines: boolean;
 }
 
@@ -95,7 +95,7 @@ function gapBefore(frame: Frame, indentation: Indentation): string {
 }
 
 /**
- * Writes an edited tree the way it was written. What the edit did not touch keeps its line breaks and spaces, and moves
+ * Writes an edited tree in its original layout. What the edit did not touch keeps its line breaks and spaces, and moves
  * left or right with its parent.
  */
 export function rewrite(root: EditableNode, startColumn: number, indentation: Indentation): string {

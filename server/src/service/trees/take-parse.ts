@@ -14,7 +14,7 @@ interface Node extends EditableNode {
   end: number;
 }
 
-/** The parser's tree inside the same outer brackets as a written tree with this root, or inside none. */
+/** Gives the parser's tree the same outer brackets as a written tree with this root, or none if that has none. */
 export function withRootLike<Root extends Tree>(parsed: Root, writtenRoot: string): Root {
   const isWrapped = isWrapperLabel(parsed.label);
   if (isWrapperLabel(writtenRoot))
@@ -24,7 +24,7 @@ export function withRootLike<Root extends Tree>(parsed: Root, writtenRoot: strin
     : parsed;
 }
 
-/** By node of the parsed tree, the written node that it stands for: the same word, that word's tag, or the same bracket. */
+/** Maps each parsed node to the matching written node: the same word, that word's tag, or the same bracket. */
 function counterparts({ view: { written, parsed }, twins }: Comparison): Map<number, number> {
   function keysOf(tree: TreeData): (string | undefined)[] {
     const children = childrenOf(tree);
@@ -54,7 +54,10 @@ interface SilentNode {
   parent?: Node;
 }
 
-/** Puts the nodes that stood before the word at `position` there again, in order, each under its parent if that borders there. */
+/**
+ * Puts the silent nodes that stood before the word at `position` back there, in order. Each goes under its old parent
+ * if that parent has a boundary between children, or an edge, at this position.
+ */
 function placeSilentNodes(silent: readonly SilentNode[], position: number, root: Node, phrases: Node[]): void {
   const bordering = [...new Set([root, ...phrases])].filter((node) => hasGapAt(node, position));
   const closes = (node: Node): boolean => node.end === position;
@@ -73,9 +76,10 @@ function placeSilentNodes(silent: readonly SilentNode[], position: number, root:
 }
 
 /**
- * The parser's tree, made of the written tree's `nodes` wherever it agrees with them, so that they keep their layout.
- * It has what no parser gives: the spelling of the words, the function tags of the brackets that both trees have, the
- * indices of those that only change their label, and every trace and piece of metadata, between the same two words.
+ * Builds the parser's tree. Where it agrees with the written tree's `nodes`, they keep their layout. The result also
+ * keeps what a parser does not produce: the spelling of the words, the function tags of the brackets that both trees
+ * have, and the indices of the brackets that only change their label. Every trace and piece of metadata stays between
+ * the same two words.
  */
 export function takeParse(comparison: Comparison, nodes: readonly EditableNode[]): EditableNode {
   const [{ written, parsed }, sources] = [comparison.view, counterparts(comparison)];
@@ -92,7 +96,7 @@ export function takeParse(comparison: Comparison, nodes: readonly EditableNode[]
     node.label = differs ? newLabel : written[source].label;
     return node;
   });
-  // A grammar that keeps traces gives empty phrases, but the written traces stand for those.
+  // A grammar that keeps traces gives empty phrases. They are dropped, because the written traces replace them.
   parsed.forEach(({ parent, start, end }, index) => start < end && made[parent]?.children.push(made[index]));
   const root = withRootLike(made[0], written[0].label);
   if (isWrapperLabel(written[0].label)) homes.set(0, Object.assign(root, { origin: nodes[0].origin }));

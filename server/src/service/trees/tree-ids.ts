@@ -19,7 +19,9 @@ function unusedId(id: string, lines: Lines): string {
 const idOf = ({ children }: EditableNode): EditableNode | undefined =>
   children.find((child) => child.label === 'ID' && isTag(child) && child.children[0].kind === 'silent');
 
-/** A CorpusSearch tree is known by its `ID`. The first half of a split tree keeps it, and the second gets a new one. */
+/**
+ * Gives both halves of a split CorpusSearch tree an `ID`. The first keeps the old one, and the second gets a new one.
+ */
 export function shareId(first: EditableNode, second: EditableNode, lines: Lines): void {
   const [inFirst, inSecond] = [idOf(first), idOf(second)];
   const id = inFirst ?? inSecond;

@@ -13,10 +13,10 @@ import type { Document } from '../documents/document';
 import type { Workspace } from '../documents/workspace';
 import { modelReference } from '../models/model-files';
 
-/** Around one word, `_` may be a treebank's own mark for a missing tag. */
+/** Matches `(_ …)`, except around a single word, where `_` may be the treebank's mark for a missing tag. */
 const UNLABELLED_PHRASE = /\(_ (?![^\s()]+\))/;
 
-/** Parsing a line's words again would lose its traces and metadata. */
+/** Whether a tree has traces or metadata, which would be lost if its words were parsed again. */
 const hasSilentLeaves = ({ tree }: DocumentSentence): boolean =>
   tree !== undefined && nodesInOrder(tree).some(({ kind }) => kind === 'silent');
 
@@ -24,9 +24,9 @@ const labelsIn = (text: string): string[] =>
   Array.from(text.matchAll(/\(([^\s()]+)(?=[\s(])/g), ([, label]) => bareLabel(label));
 
 /**
- * The lines of a treebank within `range` that are partly bracketed text, each as one raw sentence. Raw text has round
- * brackets of its own, so only `(_ …)` or a known phrase label shows that they are given. A line with an error may
- * be a broken tree, so it counts only when it is selected alone.
+ * Finds the partly bracketed lines of a treebank within `range`, and gives each as one raw sentence. Raw text can have
+ * round brackets too, so brackets count as annotation only with `(_ …)` or a known phrase label. A line with an error
+ * may be a broken tree, so it counts only when it is selected alone.
  */
 export async function unfinishedLines(document: Document, { start, end }: Range): Promise<DocumentSentence[]> {
   const corpus = document.corpus!;
@@ -57,7 +57,10 @@ export async function unfinishedLines(document: Document, { start, end }: Range)
     }));
 }
 
-/** A treebank that is its own model must not learn from the unfinished lines, which may read as trees. */
+/**
+ * The model without the document's unfinished lines. They may read as trees, and a treebank that is its own model must
+ * not learn from them.
+ */
 export function modelWithout(
   workspace: Workspace,
   model: ModelFile,

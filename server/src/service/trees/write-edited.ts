@@ -15,10 +15,10 @@ export interface WrittenTree {
   tree: TreeData;
 }
 
-/** Writes what an edit made of a tree, with its comments. `joined` is the text of a second tree that went into it. */
+/** Writes the trees that an edit produced, with their comments. After a join, `joined` is the second tree's text. */
 export type TreeWriter = (roots: readonly EditableNode[], joined?: string) => WrittenTree[];
 
-/** The reader is the judge of what was written. */
+/** Reads the written text back, and throws unless it gives the intended tree. */
 function readBack(root: EditableNode, text: string): TreeData {
   const wanted = nodesInOrder(root);
   const [reread] = TREES.read(splitLines(text), 0).content;
@@ -32,7 +32,7 @@ function readBack(root: EditableNode, text: string): TreeData {
   return tree;
 }
 
-/** The writer that keeps the layout of the tree with these `nodes`. Make it before the edit changes them. */
+/** Makes a writer that keeps the layout of the tree with these `nodes`. Call it before the edit changes them. */
 export function writerFor(nodes: readonly EditableNode[], lines: Lines): TreeWriter {
   const [{ column, range }, indentation] = [nodes[0].origin!, indentationOf(nodes)];
   const before = textInRange(lines, range);
