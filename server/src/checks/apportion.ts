@@ -3,7 +3,7 @@ import { exactValue, isFraction, type WrittenNumber } from '../formats/grammar/n
 
 /** Shares that need more decimals than this are rounded. */
 const MAX_EXACT_PLACES = 6;
-const FEWEST_ROUNDED_PLACES = 4;
+const MIN_ROUNDED_PLACES = 4;
 const SIGNIFICANT_DIGITS = 3;
 
 /** Shares that together stay below this part of a sum are too small to show in it, or to be reported as a gap. */
@@ -69,8 +69,8 @@ function apportionExactly(total: Fraction, weights: readonly Fraction[], places 
   const isShort = (share: Fraction): boolean => share.decimalPlaces() <= Math.max(places, MAX_EXACT_PLACES);
   if (shares.every(isShort) || total.decimalPlaces() === Infinity) return shares;
 
-  const needed = shares.reduce((most, share) => Math.max(most, leadingZeros(share) + SIGNIFICANT_DIGITS), 0);
-  const unit = 10n ** BigInt(Math.max(needed, places, FEWEST_ROUNDED_PLACES, total.decimalPlaces()));
+  const needed = shares.reduce((max, share) => Math.max(max, leadingZeros(share) + SIGNIFICANT_DIGITS), 0);
+  const unit = 10n ** BigInt(Math.max(needed, places, MIN_ROUNDED_PLACES, total.decimalPlaces()));
   const parts = shares.map(({ numerator, denominator }) => ({
     units: (numerator * unit) / denominator,
     remainder: new Fraction((numerator * unit) % denominator, denominator),
@@ -87,7 +87,7 @@ export function rescale(numbers: readonly WrittenNumber[]): Fraction[] {
   const total = Fraction.sum(weights);
   if (numbers.some(isFraction)) return weights.map((weight) => weight.dividedBy(total));
   return besideNegligible(Fraction.ONE, weights, (visible) => {
-    const places = visible.reduce((most, weight) => Math.max(most, weight.decimalPlaces()), 0);
+    const places = visible.reduce((max, weight) => Math.max(max, weight.decimalPlaces()), 0);
     return apportionExactly(Fraction.ONE, visible, places);
   });
 }

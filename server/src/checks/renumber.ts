@@ -13,7 +13,7 @@ import { sumOf } from './sums';
 const PLAIN_DECIMAL = readNumber('0.5')!;
 const ESTIMATE_PLACES = 6;
 /** An estimate below this is converging to zero, and is written as 0. */
-const SMALLEST_WRITTEN = 1e-8;
+const MIN_ESTIMATE_WRITTEN = 1e-8;
 
 /** Fixes a wrong sum by keeping one rule's probability, while its siblings share the rest in proportion. */
 export function rescaleSiblings(grammar: WrittenGrammar, kept: WrittenRule, tolerance: number): Fix | undefined {
@@ -53,8 +53,8 @@ export function toProbabilities(grammar: WrittenGrammar): TextEdit[] {
   ];
   if (fault) throw new UserError(`Mend line ${fault.start.line + 1} first, so that every count is known.`);
 
-  return numberRules(grammar, ({ name, rules: own }) => {
-    const weights = own.map(({ written }) => (written.number ? exactValue(written.number) : Fraction.ONE));
+  return numberRules(grammar, ({ name, rules: symbolRules }) => {
+    const weights = symbolRules.map(({ written }) => (written.number ? exactValue(written.number) : Fraction.ONE));
     if (weights.every(({ numerator }) => numerator === 0n)) throw new UserError(`Every count of ${name} is 0.`);
     return apportion(Fraction.ONE, weights);
   });
@@ -90,7 +90,7 @@ function roundedShares(estimates: readonly number[]): Fraction[] {
   const total = sum(estimates);
   const shares = estimates.map((value) => {
     const share = value / total;
-    if (share < SMALLEST_WRITTEN) return Fraction.ZERO;
+    if (share < MIN_ESTIMATE_WRITTEN) return Fraction.ZERO;
     return Fraction.fromDecimal(share < 1e-4 ? share.toExponential(2) : share.toFixed(ESTIMATE_PLACES));
   });
   const largest = estimates.reduce((best, value, index) => (value > estimates[best] ? index : best), 0);

@@ -9,7 +9,7 @@ import { describeRule, replaceNumber, setNumber } from './rule-edits';
 
 /** A gap below this is only floating-point error. */
 const NO_GAP = 1e-9;
-const LARGEST_ROUNDING_GAP = 0.01;
+const MAX_ROUNDING_GAP = 0.01;
 const MAX_RULES_OFFERED = 8;
 
 export interface SymbolSum {
@@ -49,7 +49,7 @@ export function sumOf(
     );
   const isRounded = gap <= reach(0.5) + 1e-12;
   const isCut = (reading.kind === 'logarithms' ? total > 1 : total < 1) && gap < reach(-1) - 1e-12;
-  if (gap > LARGEST_ROUNDING_GAP + 1e-12 || !(isRounded || isCut)) return { sum: total, verdict: 'wrong' };
+  if (gap > MAX_ROUNDING_GAP + 1e-12 || !(isRounded || isCut)) return { sum: total, verdict: 'wrong' };
   // The probabilities of written logarithms never sum to exactly 1, so rounding gets no hint.
   return { sum: total, verdict: reading.kind === 'logarithms' ? 'one' : 'rounded' };
 }
@@ -57,7 +57,7 @@ export function sumOf(
 export function rescaleEdits(grammar: WrittenGrammar, { rules }: Definition): TextEdit[] {
   if (grammar.numbers.kind === 'logarithms') {
     const { base } = grammar.numbers;
-    const highest = rules.reduce((most, rule) => Math.max(most, rule.written.number!.value), -Infinity);
+    const highest = rules.reduce((max, rule) => Math.max(max, rule.written.number!.value), -Infinity);
     const scaledSum = sum(rules.map((rule) => base ** (rule.written.number!.value - highest)));
     const shift = highest + Math.log(scaledSum) / Math.log(base);
     return rules.map((rule) => replaceNumber(rule, formatSum(rule.written.number!.value - shift)));

@@ -17,12 +17,12 @@ function looksLikeSymbol(grammar: WrittenGrammar, unreached: ReadonlySet<string>
     grammar.symbols.filter((name) => /^\p{Lu}\P{Ll}*$/u.test(name)).length * 2 >= grammar.symbols.length;
   const wordsAre = grammar.words.filter(isCapitals).length * 2 > grammar.words.length;
   const unused = [...unreached].filter(({ length }) => length > 2).slice(0, MAX_SUGGESTED);
-  const isSlipForUnused = (name: string): boolean => /^\p{Lu}/u.test(name) && nearestNames(name, unused).length > 0;
+  const isTypoForUnused = (name: string): boolean => /^\p{Lu}/u.test(name) && nearestNames(name, unused).length > 0;
   // Textbooks write `S -> aSb`, which here is one word.
   const areLetters = grammar.symbols.every((name) => /^[A-Z]$/.test(name));
   const holdsLetter = (name: string): boolean =>
     areLetters && [...name.slice(1)].some((letter) => grammar.symbols.includes(letter));
-  return (name) => (symbolsAre && !wordsAre && isCapitals(name)) || isSlipForUnused(name) || holdsLetter(name);
+  return (name) => (symbolsAre && !wordsAre && isCapitals(name)) || isTypoForUnused(name) || holdsLetter(name);
 }
 
 function checkUndefined(grammar: WrittenGrammar, unreached: ReadonlySet<string>): Problem[] {

@@ -13,7 +13,7 @@ const KNOWN_SETS = {
 /** A rare tag counts as a typo only if the similar tag is at least this many times as frequent. */
 const NEAR_MISS_RATIO = 20;
 /** In a larger set, such as a morphological one, rare neighbours of frequent tags are normal. */
-const LARGEST_SET_FOR_NEAR_MISSES = 150;
+const MAX_TAGS_FOR_NEAR_MISSES = 150;
 
 export type TagCounts = ReadonlyMap<string, number>;
 
@@ -47,7 +47,7 @@ function recognisedSet(counts: TagCounts, total: number): (typeof KNOWN_SETS)['p
 /**
  * Whether `rare` looks like a typo for `common`. Related tags do not: `NN$` and `JJR` are not typos for `NN` and `JJ`.
  */
-function isSlip(rare: string, common: string): boolean {
+function isTypo(rare: string, common: string): boolean {
   const letters = (tag: string): string => [...tag].sort().join('');
   if (rare.toLowerCase() === common.toLowerCase() || rare.replace(/[.,;/]$/, '') === common) return true;
   if (rare.length < 3 || !/^\p{L}+$/u.test(rare + common) || nearestNames(rare, [common]).length === 0) return false;
@@ -58,7 +58,7 @@ function isSlip(rare: string, common: string): boolean {
 }
 
 /** Finds tags that look the same as another tag. The declared spelling is preferred, then the commonest, then NFC. */
-function disguisedTags(counts: TagCounts, declared: readonly string[]): SuspectTags {
+function lookalikeTags(counts: TagCounts, declared: readonly string[]): SuspectTags {
   const suspects: SuspectTags = new Map();
   const isComposed = (tag: string): boolean => tag === tag.normalize('NFC');
   const preferredFirst = (a: string, b: string): number =>
@@ -67,7 +67,7 @@ function disguisedTags(counts: TagCounts, declared: readonly string[]): SuspectT
     Number(isComposed(b)) - Number(isComposed(a));
   for (const group of lookalikes(new Set([...counts.keys(), ...declared]))) {
     const [meant, ...others] = group.sort(preferredFirst);
-    for (const tag of others.filter((own) => counts.has(own))) {
+    for (const tag of others.filter((spelling) => counts.has(spelling))) {
       const form = isComposed(tag) ? 'composed accents (NFC)' : 'combining accents (NFD)';
       suspects.set(tag, {
         reason: `has ${form} here, and so is another tag than the one that looks the same`,
@@ -84,7 +84,7 @@ function disguisedTags(counts: TagCounts, declared: readonly string[]): SuspectT
 
 export function suspectTags(counts: TagCounts, tagSet: CheckSettings['tagSet']): SuspectTags {
   if (tagSet === 'none') return new Map();
-  const suspects = disguisedTags(counts, Array.isArray(tagSet) ? tagSet : []);
+  const suspects = lookalikeTags(counts, Array.isArray(tagSet) ? tagSet : []);
   const byFrequency = (a: string, b: string): number => (counts.get(b) ?? 0) - (counts.get(a) ?? 0);
   const declared = Array.isArray(tagSet)
     ? { tags: new Set(tagSet), name: 'one of the declared tags' }
@@ -101,9 +101,9 @@ export function suspectTags(counts: TagCounts, tagSet: CheckSettings['tagSet']):
       if (belongs(tag, known.tags) || (!declared && count > Math.max(3, total / 20_000))) continue;
       const meant = nearestNames(tag, [...known.tags]).sort(byFrequency);
       suspects.set(tag, { reason: `is not ${known.name}`, meant: meant.slice(0, 3) });
-    } else if (count <= 2 && counts.size <= LARGEST_SET_FOR_NEAR_MISSES) {
+    } else if (count <= 2 && counts.size <= MAX_TAGS_FOR_NEAR_MISSES) {
       const meant = [...counts.keys()].filter(
-        (other) => counts.get(other)! >= NEAR_MISS_RATIO * count && isSlip(tag, other),
+        (other) => counts.get(other)! >= NEAR_MISS_RATIO * count && isTypo(tag, other),
       );
       const reason = `occurs only ${count === 1 ? 'once' : 'twice'}, and looks like a slip`;
       if (meant.length > 0) suspects.set(tag, { reason, meant: meant.sort(byFrequency).slice(0, 3) });

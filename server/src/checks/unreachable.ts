@@ -28,13 +28,13 @@ function startFix(grammar: WrittenGrammar, { name, rules, range }: Definition): 
   if (grammar.declaredStart) return { title, edits: [{ range: grammar.declaredStart, newText: writeSymbol(name) }] };
   const top = rangeOnLine(grammar.definitions[0].range.start.line, 0, 0);
   const { layout, lines } = grammar;
-  const isOwnLayout =
+  const isNativeLayout =
     !layout.isWeightFirst &&
     !layout.hasArrowless &&
     layout.numberMarks === '' &&
     !lines[range.start.line].includes('|||');
   // ROOT and TOP are the start wherever they stand, so no move would help.
-  if (isOwnLayout || grammar.start !== grammar.definitions[0].symbol)
+  if (isNativeLayout || grammar.start !== grammar.definitions[0].symbol)
     return { title, edits: [{ range: top, newText: `%start ${writeSymbol(name)}\n` }] };
   const first = range.start.line;
   const last = ruleRange(rules.findLast(({ line }) => line === first)!).end.line;
