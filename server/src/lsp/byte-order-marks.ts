@@ -32,8 +32,8 @@ export class ByteOrderMarks {
       if (typeof value !== 'object' || value === null) return value;
       if (Array.isArray(value)) return value.map((item) => move(item, outer));
       const { line, character, data, textDocument = value } = value as Fields;
-      const own = ((textDocument as Fields).uri as string | undefined) ?? outer;
-      if (documents.get(own)?.hasMark) {
+      const currentUri = ((textDocument as Fields).uri as string | undefined) ?? outer;
+      if (documents.get(currentUri)?.hasMark) {
         if (line === 0 && typeof character === 'number') return { line, character: Math.max(0, character + by) };
         // Each semantic token is relative to the previous one, so only the first must move.
         if (Array.isArray(data) && data[0] === 0) return { data: data.with(1, (data[1] as number) + by) };
@@ -42,7 +42,7 @@ export class ByteOrderMarks {
       return Object.fromEntries(
         Object.entries(value).map(([key, part]) => [
           key,
-          key === 'arguments' ? part : move(part, key.includes(':') ? key : own),
+          key === 'arguments' ? part : move(part, key.includes(':') ? key : currentUri),
         ]),
       );
     }

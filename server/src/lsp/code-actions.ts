@@ -26,8 +26,11 @@ async function actionsAt(
   const { version } = document;
   const actions = wants('quickfix') ? quickFixes(document, range, settings) : [];
   if (document.grammar) {
-    const own = grammarActions(document, range, settings, wantsRefactors);
-    const [first, rest] = [own.filter(({ isPreferred }) => isPreferred), own.filter(({ isPreferred }) => !isPreferred)];
+    const ruleActions = grammarActions(document, range, settings, wantsRefactors);
+    const [first, rest] = [
+      ruleActions.filter(({ isPreferred }) => isPreferred),
+      ruleActions.filter(({ isPreferred }) => !isPreferred),
+    ];
     // The fix that keeps the number at the cursor is preferred to the fix that rescales all numbers.
     const fixes = first.length > 0 ? actions.map((action) => ({ ...action, isPreferred: false })) : actions;
     return [...first, ...fixes, ...rest].filter(({ kind }) => wants(kind));

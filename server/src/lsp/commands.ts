@@ -55,9 +55,9 @@ export function serverCommands({ workspace, taggers }: Services, requests: Reque
       throw new UserError('The file was closed meanwhile, so it was left as it is.');
     document.expectVersion(version);
     if (placement === 'replace') await client.apply(document, [edit]);
-    const told = sentences.flatMap(({ output, problem }) => problem ?? (placement === 'replace' ? [] : output!));
+    const messages = sentences.flatMap(({ output, problem }) => problem ?? (placement === 'replace' ? [] : output!));
     if (note) client.complain(note);
-    if (told.length > 0) client.inform(told.join('\n'));
+    if (messages.length > 0) client.inform(messages.join('\n'));
   }
 
   /** The last unreviewed sentence shown in each document. LSP has no cursor, so the next search starts from there. */

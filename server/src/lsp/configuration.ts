@@ -11,7 +11,7 @@ import type { Workspace } from '../service/documents/workspace';
 export class Configuration {
   private folders: string[] = [];
   private sent: Partial<SentSettings> = {};
-  private told = new Set<string>();
+  private reported = new Set<string>();
 
   constructor(
     private readonly workspace: Workspace,
@@ -44,11 +44,13 @@ export class Configuration {
     const complaints = new Set<string>();
     const note = (message: string): void => void complaints.add(message);
     const read = (treellis: unknown): Settings => readSettings({ treellis }, note);
-    const own = new Map(Object.entries(this.sent.folders ?? {}).map(([uri, values]) => [placeOf(uri), values]));
+    const folderSettings = new Map(
+      Object.entries(this.sent.folders ?? {}).map(([uri, values]) => [placeOf(uri), values]),
+    );
     const projects = this.folders.map((uri): Project => {
       const [root, path] = [pathForSettings(uri), pathOf(uri)];
       if (!this.isFromDisk || path === undefined)
-        return { root, settings: read(own.get(placeOf(uri)) ?? this.sent.treellis) };
+        return { root, settings: read(folderSettings.get(placeOf(uri)) ?? this.sent.treellis) };
       try {
         return findProject(path, note);
       } catch (error) {
@@ -59,7 +61,7 @@ export class Configuration {
     });
     const outside = this.isFromDisk ? (projects.at(0)?.settings ?? DEFAULT_SETTINGS) : read(this.sent.treellis);
     this.workspace.configure(outside, projects);
-    for (const message of complaints) if (!this.told.has(message)) this.complain(message);
-    this.told = complaints;
+    for (const message of complaints) if (!this.reported.has(message)) this.complain(message);
+    this.reported = complaints;
   }
 }

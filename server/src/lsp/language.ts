@@ -26,7 +26,7 @@ import {
   toSemanticTokens,
   toSymbols,
 } from './convert-language';
-import { afterTyping, respond } from './own-requests';
+import { afterTyping, respond } from './custom-requests';
 
 const MAX_FOLDS = 5000;
 /** Colouring is limited, because an editor that cannot ask for a range asks for the whole file after every edit. */
@@ -76,13 +76,13 @@ export function serveLanguage(
     );
   }
 
-  const unhurried: typeof handler = (answer) =>
+  const debounced: typeof handler = (answer) =>
     handler(async (language, query, params) => {
       await afterTyping(query.document);
       return answer(language, query, params);
     });
 
-  function tellOfTagger({ document }: Pick<Query, 'document'>): void {
+  function showTaggerNotice({ document }: Pick<Query, 'document'>): void {
     const notice = services.taggers.takeNotice(document);
     if (notice) client.inform(notice);
   }
@@ -99,7 +99,7 @@ export function serveLanguage(
       // The trigger characters are for corpora. In a grammar, typing `|` or `_` should not open completion.
       const suggestions =
         language === GRAMMAR_LANGUAGE && context?.triggerCharacter ? [] : await language.suggestions(query);
-      if (suggestions.length > 0) tellOfTagger(query);
+      if (suggestions.length > 0) showTaggerNotice(query);
       return {
         isIncomplete: query.document.version !== version || suggestions[0]?.kind === 'word',
         items: toCompletionItems(suggestions, client.capabilities),
@@ -110,7 +110,7 @@ export function serveLanguage(
     handler((language, query) => language.definitions(query).map((range) => ({ uri: query.document.uri, range }))),
   );
   connection.onDocumentHighlight(
-    unhurried((language, query) =>
+    debounced((language, query) =>
       language.highlights(query).map(({ range, isDefinition }) => ({
         range,
         kind: isDefinition ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
@@ -140,10 +140,10 @@ export function serveLanguage(
     }),
   );
   connection.onDocumentSymbol(
-    unhurried((language, { document }) => toSymbols(document.uri, language.outline(document), client.capabilities)),
+    debounced((language, { document }) => toSymbols(document.uri, language.outline(document), client.capabilities)),
   );
   connection.onFoldingRanges(
-    unhurried((language, query) =>
+    debounced((language, query) =>
       language
         .folds(query, client.capabilities.textDocument?.foldingRange?.rangeLimit ?? MAX_FOLDS)
         .map(({ first, last }) => ({ startLine: first, endLine: last })),
@@ -166,16 +166,16 @@ export function serveLanguage(
   inlayHint.on(
     handler(async (_language, { document }, { range }) => {
       const found = await hints(document, range.start.line, range.end.line, services);
-      if (found.length > 0) tellOfTagger({ document });
+      if (found.length > 0) showTaggerNotice({ document });
       return found.map(toInlayHint);
     }),
   );
   semanticTokens.onRange(
-    unhurried((language, { document }, { range }) =>
+    debounced((language, { document }, { range }) =>
       toSemanticTokens(language.colours(document, range.start.line, range.end.line)),
     ),
   );
   semanticTokens.on(
-    unhurried((language, { document }) => toSemanticTokens(language.colours(document, 0, MAX_LINES_COLOURED))),
+    debounced((language, { document }) => toSemanticTokens(language.colours(document, 0, MAX_LINES_COLOURED))),
   );
 }

@@ -25,11 +25,11 @@ export class Publisher {
     private readonly services: Services,
     private readonly client: Client,
   ) {
-    const onNews = ({ uri }: Document): void => {
+    const onUpdate = ({ uri }: Document): void => {
       this.publishSoon(uri);
       client.refresh('codeLens', 'inlayHint');
     };
-    this.background = new Background(services, onNews, (error) => this.log(error));
+    this.background = new Background(services, onUpdate, (error) => this.log(error));
   }
 
   changed(document: Document): void {
@@ -38,7 +38,7 @@ export class Publisher {
   }
 
   /** Reports a change that the editor did not make. The editor must be told to ask for lenses and hints again. */
-  changedUnseen(documents: Iterable<Document>): void {
+  changedOutsideEditor(documents: Iterable<Document>): void {
     for (const document of documents) this.changed(document);
     this.client.refresh('codeLens', 'inlayHint');
   }
@@ -54,11 +54,11 @@ export class Publisher {
     const { workspace } = this.services;
     const { documents } = workspace;
     if (documents.get(uri)?.guesses.isEmpty === false) {
-      const weighing = this.background.weighNewGuesses(documents.get(uri)!).catch((error: unknown) => this.log(error));
-      await Promise.race([weighing, sleep(DOUBTS_WAIT_MS)]);
+      const scoring = this.background.scoreNewGuesses(documents.get(uri)!).catch((error: unknown) => this.log(error));
+      await Promise.race([scoring, sleep(DOUBTS_WAIT_MS)]);
     }
-    for (let own; (own = documents.get(uri)) && isLargeGrammar(own);) {
-      const isLinted = await lintInPause(own, workspace.settingsOf(uri).check.tolerance).catch(() => true);
+    for (let latest; (latest = documents.get(uri)) && isLargeGrammar(latest);) {
+      const isLinted = await lintInPause(latest, workspace.settingsOf(uri).check.tolerance).catch(() => true);
       if (isLinted) break;
     }
     this.unpublished.delete(uri);

@@ -25,7 +25,7 @@ import { CONFIRM_TAG, serverCommands } from './commands';
 import { Configuration } from './configuration';
 import { toCodeAction, toCodeLens } from './convert';
 import { languageCapabilities, serveLanguage } from './language';
-import { afterTyping, respond, serveOwnRequests } from './own-requests';
+import { afterTyping, respond, serveCustomRequests } from './custom-requests';
 import { Publisher } from './publisher';
 
 export function serve(connection: Connection, runner: JobRunner): void {
@@ -69,12 +69,14 @@ export function serve(connection: Connection, runner: JobRunner): void {
   process.once('exit', () => workspace.reviews.storeAll());
 
   function reconfigured(): void {
-    services.taggers.lookAgain();
-    publisher.changedUnseen(workspace.documents.values());
+    services.taggers.invalidate();
+    publisher.changedOutsideEditor(workspace.documents.values());
     client.refresh('semanticTokens');
   }
   const taggersChanged = (): void =>
-    publisher.changedUnseen([...workspace.documents.values()].filter((document) => services.taggers.peek(document)));
+    publisher.changedOutsideEditor(
+      [...workspace.documents.values()].filter((document) => services.taggers.peek(document)),
+    );
 
   connection.onInitialized(() => {
     const { workspaceFolders, didChangeWatchedFiles } = client.capabilities.workspace ?? {};
@@ -104,14 +106,14 @@ export function serve(connection: Connection, runner: JobRunner): void {
       reconfigured();
     }
     if (!changes.some(({ uri }) => services.taggers.mayRead(uri))) return;
-    services.taggers.lookAgain();
+    services.taggers.invalidate();
     taggersChanged();
   });
   connection.onNotification('treellis/tagger', ({ model }: Notifications['treellis/tagger']) => {
     services.taggers.choose(model);
     taggersChanged();
   });
-  workspace.changes.on('guesses', (document) => publisher.changedUnseen([document]));
+  workspace.changes.on('guesses', (document) => publisher.changedOutsideEditor([document]));
   workspace.changes.on('complaint', client.complain);
   workspace.changes.on('audit', () => workspace.documents.forEach(({ uri }) => publisher.publishSoon(uri)));
 
@@ -192,5 +194,5 @@ export function serve(connection: Connection, runner: JobRunner): void {
   );
 
   serveLanguage(connection, services, client, cursors);
-  serveOwnRequests(connection, requests);
+  serveCustomRequests(connection, requests);
 }

@@ -75,25 +75,25 @@ export interface Query {
   signal?: AbortSignal;
 }
 
-type Later<Result> = Result | Promise<Result>;
+type MaybePromise<Result> = Result | Promise<Result>;
 
 /** What an editor can ask about the text. Corpora and grammars each answer in their own way. */
 export interface Language {
-  hover(query: Query): Later<Hover | undefined>;
+  hover(query: Query): MaybePromise<Hover | undefined>;
   /** The completions at the position, best first. */
-  suggestions(query: Query): Later<Suggestion[]>;
+  suggestions(query: Query): MaybePromise<Suggestion[]>;
   definitions(query: Query): Range[];
   /** The occurrences in this document. A language may give only those near the position. */
   highlights(query: Query): Occurrence[];
-  references(query: Query): Later<FileOccurrences[]>;
+  references(query: Query): MaybePromise<FileOccurrences[]>;
   /** The name that a rename would change. It throws if there is nothing to rename. */
   renamed(query: Query): { range: Range; name: string };
   /** `isPreviewed` means that the user will see the edits first, and choose among their groups. */
-  rename(query: Query, newName: string, isPreviewed: boolean): Later<Renaming>;
+  rename(query: Query, newName: string, isPreviewed: boolean): MaybePromise<Renaming>;
   /** The ranges around the position, from the innermost to the outermost. */
   enclosing(query: Query): Range[];
   outline(document: Document): OutlineEntry[];
   /** The folding ranges. If there are more than `maxCount`, it gives those nearest to the position. */
-  folds(query: Query, most: number): Fold[];
+  folds(query: Query, maxCount: number): Fold[];
   colours(document: Document, firstLine: number, lastLine: number): Colour[];
 }

@@ -12,14 +12,14 @@ export function commonest(counts: Iterable<readonly [string, number]>): (readonl
 }
 
 /** Formats the `maxCount` commonest items as `the 120 · a 75 · …`. */
-export function countList(counts: Iterable<readonly [string, number]>, most: number): string {
+export function countList(counts: Iterable<readonly [string, number]>, maxCount: number): string {
   const top: (readonly [string, number])[] = [];
   for (const entry of counts) {
-    if (top.length > most && entry[1] <= top[most][1]) continue;
+    if (top.length > maxCount && entry[1] <= top[maxCount][1]) continue;
     top.splice(top.findLastIndex(([, count]) => count >= entry[1]) + 1, 0, entry);
-    top.length = Math.min(top.length, most + 1);
+    top.length = Math.min(top.length, maxCount + 1);
   }
-  return top.map(([name, count], index) => (index < most ? `${name} ${formatCount(count)}` : '…')).join(' · ');
+  return top.map(([name, count], index) => (index < maxCount ? `${name} ${formatCount(count)}` : '…')).join(' · ');
 }
 
 /** Joins the notes that are present into one. It returns `undefined` if there are none. */

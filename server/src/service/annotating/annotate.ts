@@ -15,8 +15,8 @@ export async function annotate(
 ): Promise<Annotation> {
   const { workspace } = services;
   const document = workspace.documents.has(params.uri) ? workspace.editable(params.uri) : undefined;
-  const growsTrees = params.verb === 'parse' && document?.format.name === 'trees';
-  const unfinished = growsTrees ? await unfinishedLines(document, params.range) : [];
+  const writesTrees = params.verb === 'parse' && document?.format.name === 'trees';
+  const unfinished = writesTrees ? await unfinishedLines(document, params.range) : [];
   const unmarked = document?.corpus
     ? planForCorpus(document, params, workspace.settingsOf(params.uri).format.trees, unfinished)
     : planForText(params.text, params.range, document?.grammar ? 'show' : 'offer');

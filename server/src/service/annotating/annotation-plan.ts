@@ -71,8 +71,8 @@ export function planForText(text: string, range: Range, placement: Annotation['p
 }
 
 export function selectedSentences(document: Document, range: Range): DocumentSentence[] {
-  const overlaps = ({ range: own }: DocumentSentence): boolean =>
-    comparePositions(own.start, range.end) < 0 && comparePositions(range.start, own.end) < 0;
+  const overlaps = ({ range: sentenceRange }: DocumentSentence): boolean =>
+    comparePositions(sentenceRange.start, range.end) < 0 && comparePositions(range.start, sentenceRange.end) < 0;
   if (comparePositions(range.start, range.end) < 0)
     return document.corpus!.sentencesOn(range.start.line, range.end.line).filter(overlaps);
   const atCursor = findSentence(document, range.start);

@@ -14,7 +14,7 @@ export class Audit {
     readonly id: number,
     suspects: readonly AnchoredSuspect[],
   ) {
-    this.entries = suspects.map((own, index) => ({ ...own, name: { audit: id, index }, isDismissed: false }));
+    this.entries = suspects.map((anchored, index) => ({ ...anchored, name: { audit: id, index }, isDismissed: false }));
     const byFile = new Map<string, Entry[]>();
     for (const entry of this.entries) append(byFile, placeOf(uriOf(entry)), entry);
     for (const [key, entries] of byFile) this.files.set(key, new FileAudit(entries));

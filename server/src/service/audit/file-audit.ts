@@ -8,18 +8,18 @@ import type { Range, TextEdit } from '../../protocol/text';
 import type { Digest } from '../documents/digest';
 import type { Document } from '../documents/document';
 import { editTree } from '../trees/edit-tree';
-import { findSentences, standingOf, type Standing } from './locate';
+import { findSentences, statusOf, type SuspectStatus } from './locate';
 
 export interface Entry extends AnchoredSuspect {
   name: SuspectName;
   isDismissed: boolean;
   /** Its last known state. Its document may have been closed since. */
-  lastState?: Standing['state'];
+  lastState?: SuspectStatus['state'];
 }
 
-function shifted(standing: Standing, lines: number): Standing {
-  if (!standing.site || lines === 0) return standing;
-  const { label, whole, blockLine } = standing.site;
+function shifted(status: SuspectStatus, lines: number): SuspectStatus {
+  if (!status.site || lines === 0) return status;
+  const { label, whole, blockLine } = status.site;
   return {
     state: 'open',
     site: { label: shiftRange(label, lines), whole: shiftRange(whole, lines), blockLine: blockLine + lines },
@@ -32,13 +32,13 @@ const copyKey = ({ words, copy }: Anchor): string => `${copy} ${sentenceKey(word
 export class FileAudit {
   private readonly bySentence = new Map<string, Anchor[]>();
   /** Caches each entry's status. A block that no edit has touched keeps its content, and need not be read again. */
-  private readonly known = new Map<Entry, { digest: Digest; index: number; line: number; standing: Standing }>();
+  private readonly known = new Map<Entry, { digest: Digest; index: number; line: number; status: SuspectStatus }>();
 
   constructor(readonly entries: readonly Entry[]) {
     for (const { anchor } of entries) append(this.bySentence, copyKey(anchor), anchor);
   }
 
-  standings(document: Document, entries = this.entries): Standing[] {
+  statuses(document: Document, entries = this.entries): SuspectStatus[] {
     const places = findSentences(
       document,
       entries.map(({ anchor }) => anchor),
@@ -48,16 +48,16 @@ export class FileAudit {
       if (!place) return { state: 'changed' };
       const { block, index } = place;
       if (known?.digest === block.content && known.index === index)
-        return shifted(known.standing, block.line - known.line);
-      const standing = standingOf(document, place, entry.anchor, this.bySentence.get(copyKey(entry.anchor))!);
-      this.known.set(entry, { digest: block.content, index, line: block.line, standing });
-      return standing;
+        return shifted(known.status, block.line - known.line);
+      const status = statusOf(document, place, entry.anchor, this.bySentence.get(copyKey(entry.anchor))!);
+      this.known.set(entry, { digest: block.content, index, line: block.line, status });
+      return status;
     });
   }
 
   /** The range of a suspect's label. Once that has changed, it gives its first tag or the start of its sentence. */
   rangeOf(document: Document, entry: Entry): Range | undefined {
-    const [[{ site }], [place]] = [this.standings(document, [entry]), findSentences(document, [entry.anchor])];
+    const [[{ site }], [place]] = [this.statuses(document, [entry]), findSentences(document, [entry.anchor])];
     if (site || !place) return site?.label;
     const sentence = document.corpus!.sentencesIn(place.block)[place.index];
     return (
@@ -68,7 +68,7 @@ export class FileAudit {
 
   /** The edits that apply a suggestion. It throws if the sentence is no longer the one that was audited. */
   accept(document: Document, entry: Entry): TextEdit[] {
-    const [{ state, site }] = this.standings(document, [entry]);
+    const [{ state, site }] = this.statuses(document, [entry]);
     if (state === 'accepted') return [];
     if (!site) throw new UserError('This sentence has changed since the audit, so it was left as it is.');
     const { written, suggestion } = entry.suspect;

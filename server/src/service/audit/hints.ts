@@ -12,7 +12,7 @@ import type { Entry } from './file-audit';
 function hintsIn(document: Document): { entry: Entry; hint: Problem; word: Range }[] {
   const { audit } = document;
   if (!audit) return [];
-  return audit.standings(document).flatMap(({ site }, at) => {
+  return audit.statuses(document).flatMap(({ site }, at) => {
     const entry = audit.entries[at];
     if (!site || entry.isDismissed) return [];
     const { written, suggestion, reason } = entry.suspect;

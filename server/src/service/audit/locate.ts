@@ -5,13 +5,13 @@ import type { Digest } from '../documents/digest';
 import type { Document } from '../documents/document';
 
 /** A sentence of an open document. */
-export interface Whereabouts {
+export interface SentenceLocation {
   block: Block<Digest>;
   /** The sentence's index within the block. */
   index: number;
 }
 
-export type Standing =
+export type SuspectStatus =
   { state: 'open'; site: Site } | { state: 'accepted'; site?: undefined } | { state: 'changed'; site?: undefined };
 
 const keys = new WeakMap<readonly string[], string>();
@@ -22,9 +22,9 @@ const keyOf = (words: readonly string[]): string => keys.get(words) ?? keys.set(
  * Finds sentences by their words. A sentence is not found if its number of copies has changed, because it is then
  * unclear which copy was meant.
  */
-export function findSentences(document: Document, anchors: readonly Anchor[]): (Whereabouts | undefined)[] {
+export function findSentences(document: Document, anchors: readonly Anchor[]): (SentenceLocation | undefined)[] {
   const wanted = new Set(anchors.map(({ words }) => keyOf(words)));
-  const found = new Map<string, Whereabouts[]>();
+  const found = new Map<string, SentenceLocation[]>();
   for (const block of document.corpus?.blocks ?? []) {
     block.content.gists.forEach(({ words, tags, isRaw }, index) => {
       if (wanted.has(keyOf(words)) && !isRaw && tags.some((tag) => tag !== null))
@@ -41,26 +41,26 @@ export function findSentences(document: Document, anchors: readonly Anchor[]): (
 function surplus(facts: readonly string[], others: readonly string[]): string[] {
   const left = new Map<string, number>();
   for (const other of others) left.set(other, (left.get(other) ?? 0) + 1);
-  return facts.filter((own) => left.set(own, (left.get(own) ?? 0) - 1).get(own)! < 0);
+  return facts.filter((fact) => left.set(fact, (left.get(fact) ?? 0) - 1).get(fact)! < 0);
 }
 
 /**
  * Works out a suspect's status from the text alone, so that undo and quick fixes need no bookkeeping. The sentence may
  * differ from the audited one only by the suggestions of `siblings`, which are all the suspects in it.
  */
-export function standingOf(
+export function statusOf(
   document: Document,
-  { block, index }: Whereabouts,
+  { block, index }: SentenceLocation,
   anchor: Anchor,
-  fellows: readonly Anchor[],
-): Standing {
+  siblings: readonly Anchor[],
+): SuspectStatus {
   const sentence = document.corpus!.sentencesIn(block)[index];
   const facts = factsOf(sentence);
   const [added, removed] = [surplus(facts, anchor.facts), surplus(anchor.facts, facts)];
   const isAccepted = ({ adds, removes }: Anchor): boolean =>
     (adds === undefined || added.includes(adds)) && (removes === undefined || removed.includes(removes));
   if (isAccepted(anchor)) return { state: 'accepted' };
-  const accepted = fellows.filter(isAccepted);
+  const accepted = siblings.filter(isAccepted);
   const isUntouched =
     surplus(
       added,
@@ -70,7 +70,7 @@ export function standingOf(
       removed,
       accepted.flatMap(({ removes }) => removes ?? []),
     ).length === 0;
-  const node = anchor.node && facts.flatMap((own, at) => (own === anchor.node!.fact ? at : [])).at(anchor.node.nth);
+  const node = anchor.node && facts.flatMap((fact, at) => (fact === anchor.node!.fact ? at : [])).at(anchor.node.nth);
   if (!isUntouched || (anchor.node && node === undefined)) return { state: 'changed' };
   const site = siteOf(sentence, document.lines, { ...anchor, node, isNew: anchor.removes === undefined });
   return site ? { state: 'open', site } : { state: 'changed' };

@@ -54,8 +54,8 @@ export function auditRequests(services: Services): Pick<RequestHandlers, keyof A
     'treellis/suspectStates': ({ audit }) => {
       const { entries } = current(audit);
       for (const document of workspace.documents.values()) {
-        const own = document.rightEncoding ? undefined : document.audit;
-        own?.standings(document).forEach(({ state }, at) => (own.entries[at].lastState = state));
+        const fileAudit = document.rightEncoding ? undefined : document.audit;
+        fileAudit?.statuses(document).forEach(({ state }, at) => (fileAudit.entries[at].lastState = state));
       }
       return entries.map(({ isDismissed, lastState = 'open' }): SuspectState =>
         isDismissed && lastState !== 'accepted' ? 'dismissed' : lastState,

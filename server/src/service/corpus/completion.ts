@@ -42,8 +42,8 @@ async function tagSuggestions(
     edit: { range, newText: tag + padding },
     figure: posterior ? percentage(posterior) : undefined,
     meaning: glossary.ofTag(tag),
-    otherEdits: otherEdits?.map(({ range: own, newText }) => ({
-      range: { start: restored(own.start), end: restored(own.end) },
+    otherEdits: otherEdits?.map(({ range: editRange, newText }) => ({
+      range: { start: restored(editRange.start), end: restored(editRange.end) },
       newText,
     })),
     command,
@@ -78,7 +78,7 @@ async function labelSuggestions(
     );
   }
 
-  const tree = probed.map(treeOf).find((own) => own?.some((node) => node.label === PLACEHOLDER)) ?? [];
+  const tree = probed.map(treeOf).find((candidate) => candidate?.some((node) => node.label === PLACEHOLDER)) ?? [];
   const children = childrenOf(tree)[tree.findIndex((node) => node.label === PLACEHOLDER)] ?? [];
   const keepsRest = labelParts(label).length > 1;
   const range = keepsRest ? rangeOnLine(line, start, start + labelParts(label)[0].text.length) : whole;

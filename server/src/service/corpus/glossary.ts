@@ -40,10 +40,13 @@ export interface Glossary {
 
 let lastFile: { stamp: string; meanings: Meanings } | undefined;
 
-function ownMeanings({ uri }: Document, workspace: Workspace): { meanings: Meanings; fault?: string } {
-  const [name, own] = [workspace.settingsOf(uri).tagSetFile, pathOf(uri)];
+function readUserMeanings({ uri }: Document, workspace: Workspace): { meanings: Meanings; fault?: string } {
+  const [name, documentPath] = [workspace.settingsOf(uri).tagSetFile, pathOf(uri)];
   if (name === '') return { meanings: NO_MEANINGS };
-  const path = resolve((workspace.projectOf(uri) ?? workspace.projects.at(0))?.root ?? dirname(own ?? '.'), name);
+  const path = resolve(
+    (workspace.projectOf(uri) ?? workspace.projects.at(0))?.root ?? dirname(documentPath ?? '.'),
+    name,
+  );
   try {
     return aboutFile(name, () => {
       const { mtimeMs, size } = statSync(path);
@@ -70,14 +73,15 @@ function recognised(tagCounts: ReadonlyMap<string, number>): Meanings[] {
 }
 
 export function glossaryOf(document: Document, workspace: Workspace): Glossary {
-  const { meanings: own, fault } = ownMeanings(document, workspace);
+  const { meanings: userMeanings, fault } = readUserMeanings(document, workspace);
   const declared = tagSetOf(document.lines, workspace.settingsOf(document.uri).check);
   const named = declared === 'penn' || declared === 'universal' ? KNOWN_SETS[declared] : undefined;
   const sets = named ? [named] : recognised(document.corpus!.totals.tagCounts);
   const isPenn = sets.includes(PENN_TAG_MEANINGS);
   const lookUp = (name: string, ...tables: Meanings[]): string | undefined =>
-    [own, ...tables].map((table) => table.get(name)).find(Boolean);
-  const ofFunction = (name: string): string | undefined => own.get(`-${name}`) ?? lookUp(name, PENN_FUNCTION_MEANINGS);
+    [userMeanings, ...tables].map((table) => table.get(name)).find(Boolean);
+  const ofFunction = (name: string): string | undefined =>
+    userMeanings.get(`-${name}`) ?? lookUp(name, PENN_FUNCTION_MEANINGS);
   return {
     fault,
     ofTag: (tag) => lookUp(tag, ...sets),
@@ -91,7 +95,7 @@ export function glossaryOf(document: Document, workspace: Workspace): Glossary {
       );
       return lookUp(label) ?? (parts.join(', ') || undefined);
     },
-    declaredTags: [...(Array.isArray(declared) ? declared : (named?.keys() ?? [])), ...own.keys()],
+    declaredTags: [...(Array.isArray(declared) ? declared : (named?.keys() ?? [])), ...userMeanings.keys()],
     knownCategories: isPenn ? [...PENN_CATEGORY_MEANINGS.keys()] : [],
     knownFunctions: isPenn ? [...PENN_FUNCTION_MEANINGS.keys()] : [],
   };

@@ -14,7 +14,7 @@ import { tagsOfWord, wordIndexOf, wordsOfTag } from './word-index';
 
 const MAX_LISTED = 8;
 
-type Said = (string | false | undefined)[];
+type Details = (string | false | undefined)[];
 
 function describeWord(counts: LexiconCounts, word: string, place: string): string | undefined {
   const id = findSpelling(word, (spelling) => counts.findWord(spelling));
@@ -22,7 +22,7 @@ function describeWord(counts: LexiconCounts, word: string, place: string): strin
   return `${counted(counts.wordTotals[id], 'time')} ${place}: ${countList(tagsOfWord(counts, id), 2 * MAX_LISTED)}`;
 }
 
-async function aboutWord({ document, services: { taggers, workspace } }: Query, word: string): Promise<Said> {
+async function aboutWord({ document, services: { taggers, workspace } }: Query, word: string): Promise<Details> {
   const counts = await wordIndexOf(document);
   const tagger = taggers.peek(document);
   const { uri } = taggers.modelOf(document);
@@ -35,7 +35,7 @@ async function aboutWord({ document, services: { taggers, workspace } }: Query, 
   ];
 }
 
-async function aboutTag({ document }: Query, tag: string): Promise<Said> {
+async function aboutTag({ document }: Query, tag: string): Promise<Details> {
   const counts = await wordIndexOf(document);
   const { tagCounts, tokens } = document.corpus!.totals;
   const count = tagCounts.get(tag) ?? 0;
@@ -46,7 +46,7 @@ async function aboutTag({ document }: Query, tag: string): Promise<Said> {
   ];
 }
 
-async function aboutPhrases({ document }: Query, name: string): Promise<Said> {
+async function aboutPhrases({ document }: Query, name: string): Promise<Details> {
   const index = await phraseIndexOf(document);
   const yields = index.yieldsOf(name);
   return [
@@ -55,7 +55,7 @@ async function aboutPhrases({ document }: Query, name: string): Promise<Said> {
   ];
 }
 
-function aboutLink({ document, position }: Query): Said {
+function aboutLink({ document, position }: Query): Details {
   const linked = linkedAt(document, position);
   if (!linked) return [];
   const { antecedent, words, traces } = linked;
@@ -71,19 +71,19 @@ async function describe(
   query: Query,
   { kind, text }: LabelSpan,
   glossary: Glossary,
-): Promise<{ meaning?: string; said: Said }> {
+): Promise<{ meaning?: string; details: Details }> {
   switch (kind) {
     case 'word':
-      return { said: await aboutWord(query, text) };
+      return { details: await aboutWord(query, text) };
     case 'tag':
-      return { meaning: glossary.ofTag(text), said: await aboutTag(query, text) };
+      return { meaning: glossary.ofTag(text), details: await aboutTag(query, text) };
     case 'category':
-      return { meaning: glossary.ofLabel(text), said: await aboutPhrases(query, text) };
+      return { meaning: glossary.ofLabel(text), details: await aboutPhrases(query, text) };
     case 'function':
-      return { meaning: glossary.ofFunction(text), said: await aboutPhrases(query, `-${text}`) };
+      return { meaning: glossary.ofFunction(text), details: await aboutPhrases(query, `-${text}`) };
     case 'trace':
     case 'index':
-      return { meaning: kind === 'trace' ? glossary.ofTrace(text) : undefined, said: aboutLink(query) };
+      return { meaning: kind === 'trace' ? glossary.ofTrace(text) : undefined, details: aboutLink(query) };
   }
 }
 
@@ -91,10 +91,10 @@ export async function hover(query: Query): Promise<Hover | undefined> {
   const span = spanAt(query.document, query.position);
   if (!span) return undefined;
   const glossary = glossaryOf(query.document, query.services.workspace);
-  const { meaning, said } = await describe(query, span, glossary);
+  const { meaning, details } = await describe(query, span, glossary);
   const paragraphs = [
     meaning && meaning[0].toUpperCase() + meaning.slice(1),
-    ...said,
+    ...details,
     span.kind !== 'word' && glossary.fault,
   ];
   const shown = paragraphs.filter((text) => typeof text === 'string');

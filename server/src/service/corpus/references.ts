@@ -18,7 +18,7 @@ import { linkedAt } from './traces';
 
 /** Occurrences are highlighted this many lines above and below the cursor, which is more than a screen shows. */
 const LINES_HIGHLIGHTED = 120;
-const MAX_OBSTACLES_TOLD = 3;
+const MAX_OBSTACLES_REPORTED = 3;
 
 function isSame(a: LabelSpan, b: LabelSpan): boolean {
   return a.kind === b.kind && (a.text === b.text || (a.kind === 'word' && canonical(a.text) === canonical(b.text)));
@@ -89,7 +89,7 @@ export function renamedSpan({ document, position }: Query): LabelSpan {
 function checkName(name: string, { kind }: LabelSpan, files: Found['files']): void {
   if (name === '') throw new UserError('A name cannot be empty.');
   const marks = files.flatMap(({ format }) => (format.name === 'trees' ? ['(', ')'] : (format.separator ?? [])));
-  const mark = /\s/.test(name) ? 'a space' : marks.filter((own) => name.includes(own)).map(quote)[0];
+  const mark = /\s/.test(name) ? 'a space' : marks.filter((character) => name.includes(character)).map(quote)[0];
   if (mark) throw new UserError(`A name here cannot hold ${mark}.`);
   if (name === '_' && files.some(({ format }) => format.name === 'conllu'))
     throw new UserError('In CoNLL-U, “_” means no tag.');
@@ -120,7 +120,7 @@ export async function rename(query: Query, newText: string, isPreviewed: boolean
     ...files.flatMap(({ obstacle }) => obstacle ?? []),
     ...found.unread,
   ];
-  const more = left.length > MAX_OBSTACLES_TOLD ? [`${left.length - MAX_OBSTACLES_TOLD} more`] : [];
+  const more = left.length > MAX_OBSTACLES_REPORTED ? [`${left.length - MAX_OBSTACLES_REPORTED} more`] : [];
   return {
     files: changed.map(({ uri, version, ranges }) => ({
       uri,
@@ -130,7 +130,7 @@ export async function rename(query: Query, newText: string, isPreviewed: boolean
     })),
     note:
       left.length > 0
-        ? `Not renamed everywhere: ${[...left.slice(0, MAX_OBSTACLES_TOLD), ...more].join('; ')}.`
+        ? `Not renamed everywhere: ${[...left.slice(0, MAX_OBSTACLES_REPORTED), ...more].join('; ')}.`
         : undefined,
   };
 }

@@ -17,12 +17,12 @@ const LINES_FOLDED_INSIDE = 1000;
 export function enclosing({ document, position }: Query): Range[] {
   const sentence = findSentence(document, position);
   if (!sentence || !holds(sentence.range, position)) return [];
-  const own = spanAt(document, position);
+  const atCursor = spanAt(document, position);
   const tree = treeOf(sentence);
-  const ranges = own ? [own.range] : [];
+  const ranges = atCursor ? [atCursor.range] : [];
   if (tree) {
     for (
-      let at = tree.findLastIndex(({ range }) => holds(range!, own?.range.start ?? position));
+      let at = tree.findLastIndex(({ range }) => holds(range!, atCursor?.range.start ?? position));
       at >= 0;
       at = tree[at].parent
     )
@@ -30,7 +30,7 @@ export function enclosing({ document, position }: Query): Range[] {
     return ranges;
   }
   const token = spansOn(document, position.line).filter(
-    (span) => span.position === own?.position && holds(sentence.range, span.range.start),
+    (span) => span.position === atCursor?.position && holds(sentence.range, span.range.start),
   );
   if (token.length > 0) ranges.push({ start: token[0].range.start, end: token[token.length - 1].range.end });
   return [...ranges, sentence.range];
@@ -39,9 +39,9 @@ export function enclosing({ document, position }: Query): Range[] {
 export function outline({ corpus }: Document): OutlineEntry[] {
   const entries: OutlineEntry[] = [];
   for (const { line, content } of corpus!.blocks) {
-    for (const { words, tags, range: own } of content.gists) {
+    for (const { words, tags, range: rangeInBlock } of content.gists) {
       if (entries.length === MAX_OUTLINED) return entries;
-      const range = shiftRange(own, line);
+      const range = shiftRange(rangeInBlock, line);
       const detail = `${entries.length + 1} · ${tags.includes(null) ? 'unfinished' : counted(words.length, 'word')}`;
       entries.push({
         name: excerpt(words, 15).trim() || '(no words)',
@@ -55,16 +55,16 @@ export function outline({ corpus }: Document): OutlineEntry[] {
   return entries;
 }
 
-export function folds({ document: { corpus }, position }: Query, most: number): Fold[] {
+export function folds({ document: { corpus }, position }: Query, maxCount: number): Fold[] {
   const near =
     corpus!.format.name === 'trees'
       ? corpus!.sentencesOn(position.line - LINES_FOLDED_INSIDE, position.line + LINES_FOLDED_INSIDE)
       : [];
   const long = corpus!.blocks.filter(({ lineCount, content }) => lineCount > 1 && content.gists.length > 0);
-  const own = long.findLastIndex(({ line }) => line <= position.line);
+  const current = long.findLastIndex(({ line }) => line <= position.line);
   const ranges = [
     ...long
-      .slice(Math.max(0, own - most), own + most + 1)
+      .slice(Math.max(0, current - maxCount), current + maxCount + 1)
       .flatMap(({ line, content }) => content.gists.map(({ range }) => shiftRange(range, line))),
     ...near.flatMap((sentence) => treeOf(sentence) ?? []).map(({ range }) => range!),
   ];
@@ -73,7 +73,7 @@ export function folds({ document: { corpus }, position }: Query, most: number): 
   for (const { start, end } of ranges)
     if (end.line > (lastOf.get(start.line) ?? start.line)) lastOf.set(start.line, end.line);
   const all = [...lastOf].map(([first, last]) => ({ first, last }));
-  return nearest(all, most, position.line, ({ first }) => first).toSorted((a, b) => a.first - b.first);
+  return nearest(all, maxCount, position.line, ({ first }) => first).toSorted((a, b) => a.first - b.first);
 }
 
 const COLOURS: Readonly<Record<LabelSpan['kind'], Colour['kind']>> = {

@@ -21,8 +21,8 @@ export class Background {
   /** `onUpdate` is called when a document's diagnostics, lenses or hints may have changed. */
   constructor(
     private readonly services: Services,
-    private readonly onNews: (document: Document) => void,
-    private readonly onFault: (error: unknown) => void,
+    private readonly onUpdate: (document: Document) => void,
+    private readonly onError: (error: unknown) => void,
   ) {}
 
   /** Builds the indices and the tagger in advance, so that the first hover or completion does not have to. */
@@ -39,7 +39,7 @@ export class Background {
   }
 
   /** Finds the doubts in sentences that have just changed. This is quick, and keeps their marks from flickering. */
-  async weighNewGuesses(document: Document): Promise<void> {
+  async scoreNewGuesses(document: Document): Promise<void> {
     const { taggers, workspace } = this.services;
     if (!document.guesses.isEmpty)
       await (await taggers.find(document))?.findDoubts(workspace.settingsOf(document.uri).tagger.doubtBelow, 'new');
@@ -57,13 +57,13 @@ export class Background {
     this.start(signal, async () => {
       await sleep(PAUSE_MS, undefined, { signal });
       if (!(await waitForPause(document))) return;
-      if (await testInWorker(document, this.services, signal)) this.onNews(document);
+      if (await testInWorker(document, this.services, signal)) this.onUpdate(document);
       const hasGuesses = !document.guesses.isEmpty;
       const tagger = hasGuesses || taggers.peek(document) ? await taggers.find(document) : undefined;
       await tagger?.refresh();
       signal.throwIfAborted();
       if (hasGuesses) await tagger?.findDoubts(workspace.settingsOf(document.uri).tagger.doubtBelow, 'all');
-      if (hasGuesses || (tagger && document.corpus?.totals.untagged)) this.onNews(document);
+      if (hasGuesses || (tagger && document.corpus?.totals.untagged)) this.onUpdate(document);
     });
   }
 
@@ -74,6 +74,6 @@ export class Background {
 
   private start(signal: AbortSignal, work: () => Promise<void>): void {
     // A user error is ignored here. It is reported when the user asks for something that it prevents.
-    work().catch((error: unknown) => signal.aborted || error instanceof UserError || this.onFault(error));
+    work().catch((error: unknown) => signal.aborted || error instanceof UserError || this.onError(error));
   }
 }

@@ -75,8 +75,8 @@ function testLenses({ uri, grammar, lines }: Document, cursorLine: number): Lens
   return outcomes.length > 1 ? [total, ...lenses] : lenses;
 }
 
-function headerLenses({ uri, grammar: own }: Document): Lens[] {
-  const grammar = own!;
+function headerLenses({ uri, grammar: written }: Document): Lens[] {
+  const grammar = written!;
   const action = fileLensOf(uri);
   const draw = action('Show automaton', 'treellis.showAutomaton');
   const learning = [action('Sample', 'treellis.sample'), action('Re-estimate…', 'treellis.reestimate')];

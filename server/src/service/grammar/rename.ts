@@ -43,7 +43,7 @@ export function renameEdits(grammar: WrittenGrammar, position: Position, newName
   const emissions = grammar.layout.isMarkov && emissionsName(grammar.symbols[item]);
   const wanted = {
     ...grammar,
-    symbols: grammar.symbols.with(item, name).map((own) => (own === emissions ? emissionsName(name) : own)),
+    symbols: grammar.symbols.with(item, name).map((symbol) => (symbol === emissions ? emissionsName(name) : symbol)),
   };
   for (const newText of [writeSymbol(name), name]) {
     const edits = mentionsOf(grammar, item).map(({ range }) => ({ range, newText }));

@@ -53,7 +53,7 @@ export function outline({ grammar, lines }: Document): OutlineEntry[] {
 }
 
 /** The folding ranges of a grammar: each symbol's rules, and each run of comments. */
-export function folds({ document: { grammar, lines }, position }: Query, most: number): Fold[] {
+export function folds({ document: { grammar, lines }, position }: Query, maxCount: number): Fold[] {
   const found = sectionsOf(grammar!).map(({ range }) => ({ first: range.start.line, last: range.end.line }));
   const isComment = (line: number): boolean => /^\s*#/.test(lines[line] ?? '');
   for (const { line, content } of grammar!.statements) {
@@ -62,7 +62,7 @@ export function folds({ document: { grammar, lines }, position }: Query, most: n
     else found.push({ first: line, last: line });
   }
   const long = found.filter(({ first, last }) => first < last);
-  return nearest(long, most, position.line, ({ first }) => first).toSorted((a, b) => a.first - b.first);
+  return nearest(long, maxCount, position.line, ({ first }) => first).toSorted((a, b) => a.first - b.first);
 }
 
 export function enclosing({ document, position }: Query): Range[] {

@@ -33,6 +33,7 @@ export function corpusReport(
   const isOfFiles =
     files.length > 1 && (references[0].id === references[1].id || wholes.some(({ isGroup }) => !isGroup));
   const sides = isOfFiles ? wholes.map((whole, side) => narrowed(whole, files[side].uri)) : wholes;
-  const [own, other] = sides[0].name === sides[1]?.name ? sides.map((side, at) => withFolder(side, files[at])) : sides;
-  return runOnModel(services, 'corpusReport', { model, verb: 'score' }, { request, own, other }, control);
+  const [first, other] =
+    sides[0].name === sides[1]?.name ? sides.map((side, at) => withFolder(side, files[at])) : sides;
+  return runOnModel(services, 'corpusReport', { model, verb: 'score' }, { request, own: first, other }, control);
 }

@@ -59,13 +59,13 @@ export function modelPaths(workspace: Workspace, uri: string): string[] {
 function partsOf(workspace: Workspace, { uri, text }: ModelFile, excepted?: Document): (Part | undefined)[] {
   const intact = [...workspace.documents.values()].filter((document) => !document.rightEncoding);
   const openAt = new Map(intact.map((document) => [placeOf(document.uri), document]));
-  const own = placeOf(uri);
+  const modelPlace = placeOf(uri);
   const paths = modelPaths(workspace, uri);
   const stampList = listStamper();
-  return (paths.length > 0 || pathOf(uri) ? paths : [own]).map((place): Part | undefined => {
+  return (paths.length > 0 || pathOf(uri) ? paths : [modelPlace]).map((place): Part | undefined => {
     const document = openAt.get(place);
     if (document) return document === excepted ? undefined : openPart(document, workspace.reviews.faultOf(document));
-    if (place === own && text !== undefined) {
+    if (place === modelPlace && text !== undefined) {
       return {
         stamp: sha256(text) + (pathOf(uri) ? stampList(place) : ''),
         file: () => ({
@@ -117,8 +117,8 @@ export function contentOf(workspace: Workspace, file: ModelFile): NamedContent {
 
 /** Narrows a named corpus to the file at `uri`. A folder stays whole. */
 export function narrowed(whole: NamedContent, uri: string): NamedContent {
-  const own = whole.isGroup ? whole.files.find((file) => placeOf(file.uri!) === placeOf(uri)) : undefined;
-  return own ? { name: own.name, files: [own], isGroup: false } : whole;
+  const member = whole.isGroup ? whole.files.find((file) => placeOf(file.uri!) === placeOf(uri)) : undefined;
+  return member ? { name: member.name, files: [member], isGroup: false } : whole;
 }
 
 /** Tells whether a document is one of a model's files, and gives the model's other files, if it has any. */

@@ -26,7 +26,7 @@ interface Tracked {
   /** The version and the revision of marks that are on disk. */
   stored?: string;
   /** The last warning shown, so that it is not repeated. */
-  told?: string;
+  lastWarning?: string;
 }
 
 const isUntitled = ({ uri }: Document): boolean => uri.startsWith('untitled:');
@@ -183,8 +183,8 @@ export class Reviews {
   }
 
   /** Copies the marks of another document that has the same text, as after Save As or a rename. */
-  private inherit(heir: Tracked): void {
-    const { document, listed } = heir;
+  private inherit(target: Tracked): void {
+    const { document, listed } = target;
     // A document that is neither on disk nor untitled, such as an old revision in a diff, inherits nothing.
     if (!listed && !isUntitled(document)) return;
     const writtenAt = (path: string): number | undefined => statSync(path, { throwIfNoEntry: false })?.mtimeMs;
@@ -214,6 +214,7 @@ export class Reviews {
     const fault = tracked.listed?.fault;
     if (fault && tracked.document.corpus)
       message = `${fault}. The file is left as it is. Until it is mended, guesses in ${name} may not be marked.`;
-    if (message && message !== tracked.told) this.workspace.changes.emit('complaint', (tracked.told = message));
+    if (message && message !== tracked.lastWarning)
+      this.workspace.changes.emit('complaint', (tracked.lastWarning = message));
   }
 }

@@ -26,10 +26,10 @@ export function searchRequests({ workspace, runner }: Services): Pick<RequestHan
     const texts = new Map(unsaved.map((file) => [placeOf(file.uri), file.text]));
     const model = modelReference(workspace, { uri, text: texts.get(placeOf(uri)) });
     const all = model.content().files.map((file) => ({ ...file, text: texts.get(placeOf(file.uri!)) ?? file.text }));
-    const own = all.filter((file) => placeOf(file.uri!) === placeOf(uri));
-    const isOneFile = own.length === 1 && (all.length === 1 || onlyThisFile === true);
+    const matching = all.filter((file) => placeOf(file.uri!) === placeOf(uri));
+    const isOneFile = matching.length === 1 && (all.length === 1 || onlyThisFile === true);
     const isFolder = workspace.corpusOf(uri) === undefined;
-    const corpus: NamedContent = { name: model.name, files: isOneFile ? own : all, isGroup: !isOneFile, isFolder };
+    const corpus: NamedContent = { name: model.name, files: isOneFile ? matching : all, isGroup: !isOneFile, isFolder };
     return { corpus, job: { model, verb: 'score', settings: workspace.settingsOf(uri) } as const };
   }
 

@@ -13,7 +13,7 @@ const MAX_OFFERED = 4;
 /** Code actions that keep or change the doubtful tag in `range`, as completion would. */
 export async function doubtActions(document: Document, range: Range, { taggers }: Services): Promise<Action[]> {
   const { version } = document;
-  const doubt = doubtsOn(document, range.start.line).find((own) => rangesMeet(own.range, range));
+  const doubt = doubtsOn(document, range.start.line).find((candidate) => rangesMeet(candidate.range, range));
   const tagger = doubt && (await taggers.find(document));
   if (!doubt || document.version !== version) return [];
   const sentence = findSentence(document, doubt.range.start)!;

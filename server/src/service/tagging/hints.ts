@@ -34,11 +34,11 @@ function textHint({ lines, corpus }: Document, { line, character }: Position, ta
 
 function slotHint(
   { corpus }: Document,
-  { prefix, suffix = '', range: own }: TagSlot,
+  { prefix, suffix = '', range: rangeInBlock }: TagSlot,
   blockLine: number,
   tag: string,
 ): Hint {
-  const range = shiftRange(own, blockLine);
+  const range = shiftRange(rangeInBlock, blockLine);
   const edit = { range, newText: prefix + tag + suffix };
   if (corpus!.format.separator) return { position: range.end, label: prefix + tag, edit };
   return { position: prefix === '' ? range.end : range.start, label: tag, padding: 'left', edit };

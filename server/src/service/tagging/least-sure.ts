@@ -11,7 +11,7 @@ export function* leastSure(
   tagger: LiveTagger,
 ): Steps<{ range: Range; probability: number } | undefined> {
   const { corpus, version } = document;
-  let least: { range: Range; probability: number } | undefined;
+  let lowest: { range: Range; probability: number } | undefined;
   for (const block of corpus!.blocks) {
     if (!block.content.gists.some(({ tags }) => tags.includes(null))) continue;
     const model = tagger.model()!;
@@ -20,7 +20,7 @@ export function* leastSure(
         try {
           const probability = model.chances(draft).certainty;
           const range = { start: draft.ranges[0].start, end: draft.ranges[draft.ranges.length - 1].end };
-          if (probability < (least?.probability ?? Infinity)) least = { range, probability };
+          if (probability < (lowest?.probability ?? Infinity)) lowest = { range, probability };
         } catch (error) {
           if (!(error instanceof LimitError)) throw error;
         }
@@ -29,5 +29,5 @@ export function* leastSure(
     yield;
     document.expectVersion(version);
   }
-  return least;
+  return lowest;
 }

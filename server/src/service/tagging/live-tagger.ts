@@ -34,7 +34,7 @@ interface Review {
   isGuess: boolean[];
   /** Whether the user has chosen some of its tags, and no doubt is left. */
   isSettled: boolean;
-  isWeighed?: boolean;
+  isScored?: boolean;
 }
 
 /**
@@ -107,10 +107,10 @@ export class LiveTagger {
   /** Finds the doubtful guesses: only in `new` sentences, or in `all` those that later evidence may affect. */
   async findDoubts(doubtBelow: number, which: 'new' | 'all'): Promise<void> {
     await this.catchUp();
-    await inSlices(this.weigh(doubtBelow, which));
+    await inSlices(this.scoreGuesses(doubtBelow, which));
   }
 
-  private *weigh(doubtBelow: number, which: 'new' | 'all'): Steps<void> {
+  private *scoreGuesses(doubtBelow: number, which: 'new' | 'all'): Steps<void> {
     const { document } = this;
     const { version } = document;
     const settled: [Gist, Review][] = [];
@@ -118,8 +118,8 @@ export class LiveTagger {
       const [model, { corpus }] = [this.model(), document];
       // The tags in a tree may be a parser's, and the tagger's doubts are not about those.
       if (!model || !corpus || corpus.format.name === 'trees' || document.version !== version) break;
-      if (review.isWeighed && (which === 'new' || review.isSettled)) continue;
-      review.isWeighed = true;
+      if (review.isScored && (which === 'new' || review.isSettled)) continue;
+      review.isScored = true;
       try {
         const doubts = doubtsIn(model, corpus.format, { ...review, gist }, doubtBelow);
         document.guesses.doubts.set(gist, doubts);

@@ -58,8 +58,8 @@ export async function tagLive(
     for (const [index, input] of plan.inputs.entries()) {
       document.expectVersion(version);
       if (index % 500 === 499) onProgress?.({ message: 'Tagging', fraction: index / plan.inputs.length });
-      const decode = (own: TaggerModel): DecodedSentence[] =>
-        decodeInput(own, input, { keepTags: true, pins }, { maxWords: Infinity });
+      const decode = (taggerModel: TaggerModel): DecodedSentence[] =>
+        decodeInput(taggerModel, input, { keepTags: true, pins }, { maxWords: Infinity });
       yield void decoded.push(live.without(plan.gists[index], decode)!);
     }
     return decoded;
@@ -94,14 +94,14 @@ export async function explainLive(
 ): Promise<TrellisView | undefined> {
   const tagger = await readyTagger(services, document, model);
   const isGuess = guessesIn(document, sentence);
-  return tagger?.without(document.corpus!.gistOf(sentence), (own) => {
-    const drafts = placeDraft(own, sentence, draftOf(document, sentence));
+  return tagger?.without(document.corpus!.gistOf(sentence), (taggerModel) => {
+    const drafts = placeDraft(taggerModel, sentence, draftOf(document, sentence));
     const draft =
       drafts.findLast(({ ranges }) => comparePositions(ranges[0].start, place!.position) <= 0) ?? drafts.at(0);
     if (!draft) throw new UserError('There is no sentence here.');
     const { words, tags } = draft;
     const written = isGuess && words.length === sentence.words.length ? sentence.tags : tags;
-    const view = own.explain({ words, tags: written, pins: heldTags(words, tags, pins) });
+    const view = taggerModel.explain({ words, tags: written, pins: heldTags(words, tags, pins) });
     return { ...withGuesses(view, written, tags), note: isGuess && LEFT_OUT };
   });
 }
@@ -144,8 +144,8 @@ export function taggingRequests(services: Services): Pick<RequestHandlers, Metho
         throw new UserError(
           `Finding the least sure sentence takes a tagger or a tagged corpus, and ${nameOf(model.uri)} is neither.`,
         );
-      const least = await inSlices(leastSure(document, tagger), signal);
-      return least ? { version: document.version, ...least } : null;
+      const found = await inSlices(leastSure(document, tagger), signal);
+      return found ? { version: document.version, ...found } : null;
     },
   };
 }

@@ -45,9 +45,9 @@ function redecide(
 ): Partial<TagChoice> {
   const { words, blockLine } = sentence;
   const isGuess = wasGuess.map((flag, at) => flag && at !== index);
-  const given = sentence.tags.map((own, at) => (at === index ? tag : isGuess[at] ? null : own));
+  const given = sentence.tags.map((written, at) => (at === index ? tag : isGuess[at] ? null : written));
   const decided = model.decode({ words, tags: given }).tags ?? sentence.tags;
-  const tags = given.map((own, at) => (isGuess[at] ? decided[at] : own));
+  const tags = given.map((givenTag, at) => (isGuess[at] ? decided[at] : givenTag));
   const changed = [...tags.keys()].filter((at) => isGuess[at] && tags[at] !== sentence.tags[at]);
   const slots = changed.length > 0 ? sentence.slots!() : [];
   return {
@@ -56,7 +56,7 @@ function redecide(
   };
 }
 
-function weighedChoices(document: Document, open: OpenWord, model: TaggerModel, others: string[]): TagChoice[] {
+function rankedChoices(document: Document, open: OpenWord, model: TaggerModel, others: string[]): TagChoice[] {
   const { sentence, index, gist } = open;
   const isGuess = gist?.words.length === sentence.words.length ? document.guesses.in(gist) : undefined;
   const draft = draftOf(document, sentence, isGuess ?? [], open.line);
@@ -89,17 +89,17 @@ export function tagChoices(
   const { tagCounts } = document.corpus!.totals;
   // What has been typed so far is a tag of the document too, but not one to offer.
   const typed = open.gist?.tags[open.index];
-  const own = commonest(tagCounts).filter(([tag, count]) => tag !== typed || count > 1);
+  const documentTags = commonest(tagCounts).filter(([tag, count]) => tag !== typed || count > 1);
   const listed = (first: Iterable<readonly [string, number]>): string[] => [
-    ...new Set([...[...commonest(first), ...own].map(([tag]) => tag), ...declared]),
+    ...new Set([...[...commonest(first), ...documentTags].map(([tag]) => tag), ...declared]),
   ];
   try {
-    const weighed = tagger?.without(open.gist, (model) => {
+    const ranked = tagger?.without(open.gist, (model) => {
       const { tags, tagTotals } = tagger.lexicon;
       const known = tags.all.map((tag, id) => [tag, tagTotals[id]] as const).filter(([, count]) => count > 0);
-      return weighedChoices(document, open, model, listed(known));
+      return rankedChoices(document, open, model, listed(known));
     });
-    if (weighed?.length) return weighed;
+    if (ranked?.length) return ranked;
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
   }

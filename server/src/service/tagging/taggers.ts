@@ -15,16 +15,16 @@ import type { Workspace } from '../documents/workspace';
 import { modelReferenceWithout } from '../models/model-files';
 import { LiveTagger, type Base } from './live-tagger';
 
-const MAX_HELD = 3;
+const MAX_CACHED = 3;
 /** A model's files are checked at most this often, because a large corpus is too slow to check at every keystroke. */
-const LOOK_AGAIN_MS = 500;
+const RECHECK_MS = 500;
 /** Completion does not wait for the other files of a corpus to be counted if they have more bytes than this. */
 const MAX_BYTES_AWAITED = 1e6;
 
-interface Held {
+interface CacheEntry {
   /** Identifies the state of the model's other files. */
   stamp: string;
-  lookedAt: number;
+  checkedAt: number;
   base: Promise<(Omit<Base, 'learns'> & { isMember: boolean }) | undefined>;
   tagger?: LiveTagger;
   modelId?: string;
@@ -34,7 +34,7 @@ interface Held {
    * The tagger to use while the other files of a large corpus are counted. It is the previous tagger, or else one
    * trained on the document alone.
    */
-  standIn?: LiveTagger;
+  interim?: LiveTagger;
 }
 
 /** The live tagger of each corpus that is being worked on: the chosen model's counts, plus the corpus's own. */
@@ -46,9 +46,9 @@ export class Taggers {
   private asked = new WeakMap<Document, ModelFile>();
   /** The documents that the user has tagged with the model, even if its tag set differs. */
   private insisted = new WeakSet<Document>();
-  private told = new WeakSet<Document>();
+  private notified = new WeakSet<Document>();
   /** The cached taggers, least recently used first. */
-  private readonly held = new Map<Document, Held>();
+  private readonly cache = new Map<Document, CacheEntry>();
 
   constructor(
     private readonly workspace: Workspace,
@@ -57,20 +57,20 @@ export class Taggers {
 
   choose(model: ModelFile | undefined): void {
     this.chosen = model;
-    [this.asked, this.insisted, this.told] = [new WeakMap(), new WeakSet(), new WeakSet()];
-    this.lookAgain();
+    [this.asked, this.insisted, this.notified] = [new WeakMap(), new WeakSet(), new WeakSet()];
+    this.invalidate();
   }
 
   /** Forces the next request to check a model's files and settings, because they may have changed. */
-  lookAgain(): void {
-    for (const held of this.held.values()) held.lookedAt = -Infinity;
+  invalidate(): void {
+    for (const entry of this.cache.values()) entry.checkedAt = -Infinity;
   }
 
   /** Whether a file or folder on disk may be, or hold, part of a tagger in use. */
   mayRead(uri: string): boolean {
     const changed = pathOf(uri);
     if (changed === undefined) return false;
-    return [...this.held.keys()].some((document) => {
+    return [...this.cache.keys()].some((document) => {
       const model = this.modelOf(document).uri;
       const [path, corpus] = [pathOf(model), this.workspace.corpusOf(model)];
       if (path === undefined) return false;
@@ -81,7 +81,7 @@ export class Taggers {
   }
 
   forget(document: Document): void {
-    this.held.delete(document);
+    this.cache.delete(document);
   }
 
   modelOf(document: Document): ModelFile {
@@ -94,16 +94,16 @@ export class Taggers {
 
   /** A notice that the tagger from `find` uses only the document's tags. It is returned once for each document. */
   takeNotice(document: Document): string | undefined {
-    if (!this.held.get(document)?.fallback || this.told.has(document)) return undefined;
-    this.told.add(document);
+    if (!this.cache.get(document)?.fallback || this.notified.has(document)) return undefined;
+    this.notified.add(document);
     const [model, name] = [nameOf(this.modelOf(document).uri), nameOf(document.uri)];
     return `The tagger ${model} has another tag set than ${name}, so hints and suggestions there come from the file’s own tags.`;
   }
 
   /** The document's tagger, if it has been built already. It may be an edit behind. */
   peek(document: Document): LiveTagger | undefined {
-    const held = this.held.get(document);
-    return held?.fallback ?? held?.tagger;
+    const entry = this.cache.get(document);
+    return entry?.fallback ?? entry?.tagger;
   }
 
   /**
@@ -112,15 +112,15 @@ export class Taggers {
    */
   async require(document: Document, model?: ModelFile): Promise<LiveTagger | undefined> {
     if (model) this.asked.set(document, model);
-    const held = this.hold(document, model !== undefined);
-    const found = await held.base;
+    const entry = this.entryFor(document, model !== undefined);
+    const found = await entry.base;
     if (!found) return undefined;
     const { isMember, ...base } = found;
     // A corpus in another tag set would only confuse the chosen tagger.
     const learns =
       isMember || !tagSetMismatch(base.data?.lexicon.tags ?? [], document.corpus?.totals.tagCounts ?? new Map());
-    const tagger = (held.tagger =
-      held.tagger?.base.learns === learns ? held.tagger : new LiveTagger(document, { ...base, learns }));
+    const tagger = (entry.tagger =
+      entry.tagger?.base.learns === learns ? entry.tagger : new LiveTagger(document, { ...base, learns }));
     await tagger.catchUp();
     return tagger;
   }
@@ -131,13 +131,13 @@ export class Taggers {
    */
   async find(document: Document): Promise<LiveTagger | undefined> {
     try {
-      const held = this.hold(document, false);
-      const model = held.standIn ?? (await this.require(document));
+      const entry = this.entryFor(document, false);
+      const model = entry.interim ?? (await this.require(document));
       const isForeign = model && !model.base.learns && !this.insisted.has(document);
-      held.fallback = isForeign
-        ? (held.fallback ?? new LiveTagger(document, { options: model.base.options, learns: true }))
+      entry.fallback = isForeign
+        ? (entry.fallback ?? new LiveTagger(document, { options: model.base.options, learns: true }))
         : undefined;
-      const tagger = held.fallback ?? model;
+      const tagger = entry.fallback ?? model;
       await tagger?.catchUp();
       return tagger;
     } catch (error) {
@@ -153,18 +153,18 @@ export class Taggers {
       : this.runner.run({ name: 'groupTagCounts', input: { name: model.name, files }, ...job });
   }
 
-  private async relieve(document: Document, held: Held): Promise<void> {
-    await held.base;
-    if (this.held.get(document) !== held) return;
+  private async replaceInterim(document: Document, entry: CacheEntry): Promise<void> {
+    await entry.base;
+    if (this.cache.get(document) !== entry) return;
     // An error is ignored here, because the next request reports it.
     await this.require(document).catch(() => undefined);
-    held.standIn = undefined;
+    entry.interim = undefined;
     this.workspace.changes.emit('guesses', document);
   }
 
-  private hold(document: Document, mustLook: boolean): Held {
-    let held = this.held.get(document);
-    if (!held || mustLook || performance.now() - held.lookedAt > LOOK_AGAIN_MS) {
+  private entryFor(document: Document, mustCheck: boolean): CacheEntry {
+    let entry = this.cache.get(document);
+    if (!entry || mustCheck || performance.now() - entry.checkedAt > RECHECK_MS) {
       const settings = this.workspace.settingsOf(this.modelOf(document).uri);
       const { rest, restSize, restFiles, isMember } = modelReferenceWithout(
         this.workspace,
@@ -172,27 +172,31 @@ export class Taggers {
         document,
       );
       const stamp = `${isMember} ${rest?.version} ${settings.tagger.order}`;
-      if (held?.stamp !== stamp) {
-        const own = { options: { ...DEFAULT_TAGGER_OPTIONS, order: settings.tagger.order }, isMember };
+      if (entry?.stamp !== stamp) {
+        const documentOnly = { options: { ...DEFAULT_TAGGER_OPTIONS, order: settings.tagger.order }, isMember };
         const counts = rest && this.count(rest, restFiles(), settings);
         // The other files of a corpus may all be untagged. The document alone is then used.
-        const orOwn = (error: Error): typeof own | Promise<never> => (isMember ? own : Promise.reject(error));
-        const before = held?.modelId === rest?.id ? (held?.standIn ?? held?.tagger) : undefined;
+        const orDocumentOnly = (error: Error): typeof documentOnly | Promise<never> =>
+          isMember ? documentOnly : Promise.reject(error);
+        const before = entry?.modelId === rest?.id ? (entry?.interim ?? entry?.tagger) : undefined;
         const isSlow = isMember && restSize > MAX_BYTES_AWAITED;
-        held = {
+        entry = {
           stamp,
           modelId: rest?.id,
-          standIn: isSlow ? (before ?? new LiveTagger(document, { options: own.options, learns: true })) : undefined,
-          lookedAt: 0,
-          base: counts?.then((saved) => saved && { ...saved, isMember }, orOwn) ?? Promise.resolve(own),
+          interim: isSlow
+            ? (before ?? new LiveTagger(document, { options: documentOnly.options, learns: true }))
+            : undefined,
+          checkedAt: 0,
+          base:
+            counts?.then((saved) => saved && { ...saved, isMember }, orDocumentOnly) ?? Promise.resolve(documentOnly),
         };
-        if (isSlow) void this.relieve(document, held);
+        if (isSlow) void this.replaceInterim(document, entry);
       }
-      held.lookedAt = performance.now();
+      entry.checkedAt = performance.now();
     }
-    this.held.delete(document);
-    this.held.set(document, held);
-    for (const oldest of [...this.held.keys()].slice(0, -MAX_HELD)) this.held.delete(oldest);
-    return held;
+    this.cache.delete(document);
+    this.cache.set(document, entry);
+    for (const oldest of [...this.cache.keys()].slice(0, -MAX_CACHED)) this.cache.delete(oldest);
+    return entry;
   }
 }

@@ -43,19 +43,19 @@ export function editableNodes(tree: TreeData, lines: Lines): EditableNode[] {
   for (const { label, kind, parent: parentIndex, range } of tree) {
     const { start, end } = range!;
     const parent = nodes[parentIndex] as EditableNode | undefined;
-    const own = kind === 'phrase' ? labelRange({ label, range: range! }, lines) : undefined;
+    const rangeOfLabel = kind === 'phrase' ? labelRange({ label, range: range! }, lines) : undefined;
     const origin: Origin = {
       range: range!,
       parent: parent?.origin,
       children: [],
       column: columnAfter(0, lines[start.line].slice(0, start.character)),
       gap: parent ? between(ends[parentIndex], start) : '',
-      labelGap: own ? between(start, own.start).slice(1) : '',
+      labelGap: rangeOfLabel ? between(start, rangeOfLabel.start).slice(1) : '',
       closingGap: '',
     };
     const node: EditableNode = { label, kind, children: [], parent, origin };
     if (parent) ends[parentIndex] = end;
-    ends[nodes.push(node) - 1] = own?.end ?? end;
+    ends[nodes.push(node) - 1] = rangeOfLabel?.end ?? end;
     parent?.children.push(node);
     parent?.origin!.children.push(origin);
   }

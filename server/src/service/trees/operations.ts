@@ -99,11 +99,11 @@ export function lower(run: Run, side?: 'before' | 'after'): Run {
 }
 
 /** If one half of a split phrase holds only a phrase of the same category, returns that child in its place. */
-function withoutEcho(node: EditableNode): EditableNode {
+function withoutRepeatedCategory(node: EditableNode): EditableNode {
   const [only] = node.children;
-  const isEcho =
+  const isRepeated =
     node.children.length === 1 && !isTag(node) && !isTag(only) && bareLabel(only.label) === bareLabel(node.label);
-  return isEcho ? only : node;
+  return isRepeated ? only : node;
 }
 
 /** Splits a tree in two, so that the second starts with the run. Every phrase that is cut appears in both trees. */
@@ -115,7 +115,11 @@ export function split([start]: Run): [EditableNode, EditableNode] {
   let [index, carried]: [number, Run] = [indexInParent(node), []];
   for (let cut = node.parent; ;) {
     const moved = [...carried, ...spliceChildren(cut, index, cut.children.length)];
-    const [first, second, above] = [withoutEcho(cut), withoutEcho(newPhrase(cut.label, moved, cut.origin)), cut.parent];
+    const [first, second, above] = [
+      withoutRepeatedCategory(cut),
+      withoutRepeatedCategory(newPhrase(cut.label, moved, cut.origin)),
+      cut.parent,
+    ];
     if (!above) {
       first.parent = second.parent = undefined;
       return [first, second];

@@ -46,7 +46,7 @@ function counterpart(parsed: TreeData, written: TreeData, kept: number): number 
   if (chain.length === 0) throw new UserError('This model does not keep to given brackets.');
   let at = chain.length;
   for (const { label } of written.slice(kept).filter(isAlike).reverse())
-    at = chain.findLastIndex((index, own) => own < at && bareLabel(parsed[index].label) === bareLabel(label));
+    at = chain.findLastIndex((index, position) => position < at && bareLabel(parsed[index].label) === bareLabel(label));
   return chain[Math.max(0, at)];
 }
 

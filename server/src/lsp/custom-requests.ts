@@ -40,7 +40,7 @@ export async function afterTyping(document: Document): Promise<void> {
   if (!(await waitForPause(document))) throw new ResponseError(LSPErrorCodes.ContentModified, 'The text has changed.');
 }
 
-export function serveOwnRequests(connection: Connection, handlers: RequestHandlers): void {
+export function serveCustomRequests(connection: Connection, handlers: RequestHandlers): void {
   const stoppers = new Map<number | undefined, AbortController>();
   connection.onNotification('treellis/stop', ({ progressId }: Notifications['treellis/stop']) =>
     stoppers.get(progressId)?.abort(),
