@@ -10,7 +10,7 @@ import type { Requests } from '../../protocol/requests';
 import type { TreeStyle } from '../../protocol/settings';
 import { comparePositions, type Range } from '../../protocol/text';
 import type { DocumentSentence } from '../documents/corpus-reading';
-import type { Gist } from '../documents/digest';
+import type { SentenceSummary } from '../documents/block-content';
 import type { Document } from '../documents/document';
 import { findSentence, inputOf } from '../documents/sentence-at';
 import { draftOf, establishedTags, guessesIn } from '../tagging/draft';
@@ -21,7 +21,7 @@ import { joinedNotes } from '../wording';
 interface Piece {
   before: string;
   input: TextInput;
-  gist?: Gist;
+  summary?: SentenceSummary;
   rewrite: (decoded: DecodedSentence[]) => string;
 }
 
@@ -29,7 +29,7 @@ interface Piece {
 export interface AnnotationPlan {
   inputs: TextInput[];
   /** For each input, its summary if it is a sentence of a corpus. */
-  gists: (Gist | undefined)[];
+  summaries: (SentenceSummary | undefined)[];
   placement: Annotation['placement'];
   finish: (decoded: DecodedSentence[][]) => Annotation;
 }
@@ -38,7 +38,7 @@ function plan(pieces: Piece[], range: Range, placement: Annotation['placement'],
   if (pieces.length === 0) throw new UserError('There is no sentence here.');
   return {
     inputs: pieces.map(({ input }) => input),
-    gists: pieces.map(({ gist }) => gist),
+    summaries: pieces.map(({ summary }) => summary),
     placement,
     finish: (decoded) => ({
       placement,
@@ -117,7 +117,7 @@ function inLayout(format: CorpusFormat): Piece['rewrite'] {
 /** Writes trees in the chosen style, inside the outer brackets that the file's first tree has. */
 function asTrees({ corpus }: Document, style: TreeStyle, unfinished: ReadonlySet<number>): Piece['rewrite'] {
   const first = corpus!.blocks.find(
-    ({ line, content }) => !unfinished.has(line) && content.gists.some(({ isRaw }) => !isRaw),
+    ({ line, content }) => !unfinished.has(line) && content.summaries.some(({ isRaw }) => !isRaw),
   );
   const root = first && corpus!.sentencesIn(first)[0].tree?.label;
   return (decoded) =>
@@ -197,7 +197,7 @@ export function planForCorpus(
       const isAsSplit = !sentence.isRaw && decoded.length === 1 && words!.join('\n') === sentence.words.join('\n');
       return input.words || isAsSplit ? slotted(decoded) : above + inLayout(format)(decoded) + below;
     }
-    return { before, input, gist: corpus.gistOf(sentence), rewrite };
+    return { before, input, summary: corpus.summaryOf(sentence), rewrite };
   });
   const whole = { start: sentences[0]?.range.start, end: sentences[sentences.length - 1]?.range.end };
   return plan(

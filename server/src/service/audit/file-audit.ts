@@ -5,7 +5,7 @@ import { UserError } from '../../models/errors';
 import { append } from '../../models/names';
 import type { SuspectName } from '../../protocol/audit';
 import type { Range, TextEdit } from '../../protocol/text';
-import type { Digest } from '../documents/digest';
+import type { BlockContent } from '../documents/block-content';
 import type { Document } from '../documents/document';
 import { editTree } from '../trees/edit-tree';
 import { findSentences, statusOf, type SuspectStatus } from './locate';
@@ -32,7 +32,10 @@ const copyKey = ({ words, copy }: Anchor): string => `${copy} ${sentenceKey(word
 export class FileAudit {
   private readonly bySentence = new Map<string, Anchor[]>();
   /** Caches each entry's status. A block that no edit has touched keeps its content, and need not be read again. */
-  private readonly known = new Map<Entry, { digest: Digest; index: number; line: number; status: SuspectStatus }>();
+  private readonly known = new Map<
+    Entry,
+    { blockContent: BlockContent; index: number; line: number; status: SuspectStatus }
+  >();
 
   constructor(readonly entries: readonly Entry[]) {
     for (const { anchor } of entries) append(this.bySentence, copyKey(anchor), anchor);
@@ -47,10 +50,10 @@ export class FileAudit {
       const [place, known] = [places[at], this.known.get(entry)];
       if (!place) return { state: 'changed' };
       const { block, index } = place;
-      if (known?.digest === block.content && known.index === index)
+      if (known?.blockContent === block.content && known.index === index)
         return shifted(known.status, block.line - known.line);
       const status = statusOf(document, place, entry.anchor, this.bySentence.get(copyKey(entry.anchor))!);
-      this.known.set(entry, { digest: block.content, index, line: block.line, status });
+      this.known.set(entry, { blockContent: block.content, index, line: block.line, status });
       return status;
     });
   }

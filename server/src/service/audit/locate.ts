@@ -1,12 +1,12 @@
 import type { Block } from '../../formats/blocks';
 import { factsOf, sentenceKey, siteOf, type Anchor, type Site } from '../../jobs/audit/anchor';
 import { append } from '../../models/names';
-import type { Digest } from '../documents/digest';
+import type { BlockContent } from '../documents/block-content';
 import type { Document } from '../documents/document';
 
 /** A sentence of an open document. */
 export interface SentenceLocation {
-  block: Block<Digest>;
+  block: Block<BlockContent>;
   /** The sentence's index within the block. */
   index: number;
 }
@@ -26,7 +26,7 @@ export function findSentences(document: Document, anchors: readonly Anchor[]): (
   const wanted = new Set(anchors.map(({ words }) => keyOf(words)));
   const found = new Map<string, SentenceLocation[]>();
   for (const block of document.corpus?.blocks ?? []) {
-    block.content.gists.forEach(({ words, tags, isRaw }, index) => {
+    block.content.summaries.forEach(({ words, tags, isRaw }, index) => {
       if (wanted.has(keyOf(words)) && !isRaw && tags.some((tag) => tag !== null))
         append(found, keyOf(words), { block, index });
     });

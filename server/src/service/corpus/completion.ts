@@ -27,7 +27,7 @@ async function tagSuggestions(
     sentence,
     line,
     index: sentence.tags.indexOf(PLACEHOLDER),
-    gist: written && document.corpus!.gistOf(written),
+    summary: written && document.corpus!.summaryOf(written),
   };
   const glossary = glossaryOf(document, services.workspace);
   // Positions after the placeholder on its line must be shifted back, because it has changed the line's length.

@@ -63,7 +63,7 @@ function sentenceLenses(document: Document, unfinished: Position[], cursor?: Pos
   });
   const near = nearest(unfinished, MAX_UNTAGGED_LENSES, cursor?.line ?? 0, ({ line }) => line);
   const current = cursor && findSentence(document, cursor);
-  const isUnreviewed = current && document.guesses.isUnreviewed(document.corpus!.gistOf(current));
+  const isUnreviewed = current && document.guesses.isUnreviewed(document.corpus!.summaryOf(current));
   if (document.format.name === 'trees') {
     const raw = near.map((at) => lens('Parse sentence', 'treellis.parseInPlace', at));
     if (!current?.tree) return raw;

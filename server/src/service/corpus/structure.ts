@@ -39,7 +39,7 @@ export function enclosing({ document, position }: Query): Range[] {
 export function outline({ corpus }: Document): OutlineEntry[] {
   const entries: OutlineEntry[] = [];
   for (const { line, content } of corpus!.blocks) {
-    for (const { words, tags, range: rangeInBlock } of content.gists) {
+    for (const { words, tags, range: rangeInBlock } of content.summaries) {
       if (entries.length === MAX_OUTLINED) return entries;
       const range = shiftRange(rangeInBlock, line);
       const detail = `${entries.length + 1} · ${tags.includes(null) ? 'unfinished' : counted(words.length, 'word')}`;
@@ -60,12 +60,12 @@ export function folds({ document: { corpus }, position }: Query, maxCount: numbe
     corpus!.format.name === 'trees'
       ? corpus!.sentencesOn(position.line - LINES_FOLDED_INSIDE, position.line + LINES_FOLDED_INSIDE)
       : [];
-  const long = corpus!.blocks.filter(({ lineCount, content }) => lineCount > 1 && content.gists.length > 0);
+  const long = corpus!.blocks.filter(({ lineCount, content }) => lineCount > 1 && content.summaries.length > 0);
   const current = long.findLastIndex(({ line }) => line <= position.line);
   const ranges = [
     ...long
       .slice(Math.max(0, current - maxCount), current + maxCount + 1)
-      .flatMap(({ line, content }) => content.gists.map(({ range }) => shiftRange(range, line))),
+      .flatMap(({ line, content }) => content.summaries.map(({ range }) => shiftRange(range, line))),
     ...near.flatMap((sentence) => treeOf(sentence) ?? []).map(({ range }) => range!),
   ];
   // Of the nodes that open on one line, an editor can fold only one: the outermost.

@@ -8,8 +8,9 @@ const indices = new WeakMap<Document, { counts: LexiconCounts; follower: Followe
 export async function wordIndexOf(document: Document): Promise<LexiconCounts> {
   if (!indices.has(document)) {
     const counts = new LexiconCounts();
-    const follower = new Follower(document, ({ gists }, sign) => {
-      for (const { words, tags } of gists) tags.forEach((tag, at) => tag !== null && counts.add(words[at], tag, sign));
+    const follower = new Follower(document, ({ summaries }, sign) => {
+      for (const { words, tags } of summaries)
+        tags.forEach((tag, at) => tag !== null && counts.add(words[at], tag, sign));
     });
     indices.set(document, { counts, follower });
   }

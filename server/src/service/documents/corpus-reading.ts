@@ -6,7 +6,7 @@ import { rangesMeet, shiftRange, wholeLines, type Lines } from '../../formats/li
 import type { Problem } from '../../formats/problem';
 import type { CheckSettings } from '../../protocol/settings';
 import { comparePositions } from '../../protocol/text';
-import { EMPTY_DIGEST, nextSerial, type Digest, type Gist } from './digest';
+import { EMPTY_CONTENT, type BlockContent, type SentenceSummary } from './block-content';
 
 /**
  * Tag problems are limited. If the wrong tag set is declared, every token has one, and finding all would slow typing.
@@ -16,15 +16,16 @@ const MAX_TAG_PROBLEMS = 2000;
 /** A sentence whose `range` is in the document. Ranges inside its tree count from `blockLine`. */
 export type DocumentSentence = Sentence & { blockLine: number };
 
-const gistsOf = (blocks: readonly Block<Digest>[]): Gist[] => blocks.flatMap(({ content }) => content.gists);
+const summariesOf = (blocks: readonly Block<BlockContent>[]): SentenceSummary[] =>
+  blocks.flatMap(({ content }) => content.summaries);
 
 /** Keeps only the words, tags and problems of each sentence. Trees and positions are read again when wanted. */
 export class CorpusReading {
   readonly totals = new CorpusTotals();
-  private readonly list: BlockList<Digest>;
+  private readonly list: BlockList<BlockContent>;
   private readonly sharedTags = new Map<string | null, string | null>();
   /** The blocks that last held a suspect tag, and those edited since. */
-  private likelyBlocks = new Set<Block<Digest>>();
+  private likelyBlocks = new Set<Block<BlockContent>>();
 
   constructor(
     readonly format: CorpusFormat,
@@ -32,30 +33,31 @@ export class CorpusReading {
   ) {
     this.list = new BlockList((text, line) => {
       const { lineCount, linesSeen, problems, content } = format.read(text, line);
-      const gists = content.map((sentence) => this.gistFrom(sentence));
-      const digest = gists.length === 0 ? EMPTY_DIGEST : { gists, lines: text.slice(line, line + lineCount) };
-      return { line, lineCount, linesSeen, problems, content: digest };
+      const summaries = content.map((sentence) => this.summaryFrom(sentence));
+      const blockContent =
+        summaries.length === 0 ? EMPTY_CONTENT : { summaries, lines: text.slice(line, line + lineCount) };
+      return { line, lineCount, linesSeen, problems, content: blockContent };
     }, lines);
-    for (const gist of this.gists) this.totals.add(gist);
+    for (const summary of this.summaries) this.totals.add(summary);
   }
 
   /** The blocks. Each edit makes a new array, in which untouched blocks are the same objects. */
-  get blocks(): readonly Block<Digest>[] {
+  get blocks(): readonly Block<BlockContent>[] {
     return this.list.blocks;
   }
 
-  get gists(): Gist[] {
-    return gistsOf(this.blocks);
+  get summaries(): SentenceSummary[] {
+    return summariesOf(this.blocks);
   }
 
-  update(lines: Lines, change: LineChange): { removed: Gist[]; added: Gist[] } {
+  update(lines: Lines, change: LineChange): { removed: SentenceSummary[]; added: SentenceSummary[] } {
     this.lines = lines;
     const changed = this.list.update(lines, change);
     for (const block of changed.removed) this.likelyBlocks.delete(block);
     for (const block of changed.added) this.likelyBlocks.add(block);
-    const [removed, added] = [gistsOf(changed.removed), gistsOf(changed.added)];
-    for (const gist of removed) this.totals.add(gist, -1);
-    for (const gist of added) this.totals.add(gist);
+    const [removed, added] = [summariesOf(changed.removed), summariesOf(changed.added)];
+    for (const summary of removed) this.totals.add(summary, -1);
+    for (const summary of added) this.totals.add(summary);
     return { removed, added };
   }
 
@@ -78,13 +80,13 @@ export class CorpusReading {
   }
 
   /** The blocks that hold any of the lines from `first` to `last`. */
-  blocksOn(first: number, last = first): Block<Digest>[] {
+  blocksOn(first: number, last = first): Block<BlockContent>[] {
     return this.list.covering(first, last);
   }
 
-  sentencesIn({ line, content: { gists } }: Block<Digest>): DocumentSentence[] {
+  sentencesIn({ line, content: { summaries } }: Block<BlockContent>): DocumentSentence[] {
     // A merge conflict has no sentences, though the format's reader alone would find some in it.
-    if (gists.length === 0) return [];
+    if (summaries.length === 0) return [];
     const { content } = this.format.read(this.lines, line);
     return content.map((sentence) => ({ ...sentence, range: shiftRange(sentence.range, line), blockLine: line }));
   }
@@ -97,28 +99,29 @@ export class CorpusReading {
       .filter(({ range }) => rangesMeet(range, lines));
   }
 
-  gistOf({ blockLine, range }: DocumentSentence): Gist | undefined {
+  summaryOf({ blockLine, range }: DocumentSentence): SentenceSummary | undefined {
     const { start } = shiftRange(range, -blockLine);
-    return gistsOf(this.blocksOn(blockLine)).find((gist) => comparePositions(gist.range.start, start) === 0);
+    return summariesOf(this.blocksOn(blockLine)).find((summary) => comparePositions(summary.range.start, start) === 0);
   }
 
   /**
    * The blocks that hold a suspect tag. A half-typed tag is a suspect, so the likely blocks are tried first. The whole
    * file is searched only if the totals show that there are more occurrences.
    */
-  private blocksWith(suspects: SuspectTags): Block<Digest>[] {
+  private blocksWith(suspects: SuspectTags): Block<BlockContent>[] {
     const isSuspect = (tag: string | null): boolean => tag !== null && suspects.has(tag);
-    const holdsOne = ({ content }: Block<Digest>): boolean => content.gists.some(({ tags }) => tags.some(isSuspect));
+    const holdsOne = ({ content }: Block<BlockContent>): boolean =>
+      content.summaries.some(({ tags }) => tags.some(isSuspect));
     let found = [...this.likelyBlocks].filter(holdsOne).sort((a, b) => a.line - b.line);
     let missing = [...suspects.keys()].reduce((sum, tag) => sum + this.totals.tagCounts.get(tag)!, 0);
-    for (const { tags } of gistsOf(found)) for (const tag of tags) if (isSuspect(tag)) missing--;
+    for (const { tags } of summariesOf(found)) for (const tag of tags) if (isSuspect(tag)) missing--;
     if (missing > 0) found = this.blocks.filter(holdsOne);
     this.likelyBlocks = new Set(found);
     return found;
   }
 
-  private gistFrom({ range, words, tags, isRaw, contractions }: Sentence): Gist {
+  private summaryFrom({ range, words, tags, isRaw, contractions }: Sentence): SentenceSummary {
     const shared = tags.map((tag) => this.sharedTags.get(tag) ?? this.sharedTags.set(tag, tag).get(tag)!);
-    return { range, words, tags: shared, isRaw, contractions, serial: nextSerial() };
+    return { range, words, tags: shared, isRaw, contractions };
   }
 }

@@ -2,10 +2,10 @@ import type { Block } from '../../formats/blocks';
 import { sharedEnds } from '../../models/shared-ends';
 import type { Steps } from '../../models/steps';
 import { inSlices } from '../slices';
-import type { Digest } from './digest';
+import type { BlockContent } from './block-content';
 import type { Document } from './document';
 
-const NO_BLOCKS: readonly Block<Digest>[] = [];
+const NO_BLOCKS: readonly Block<BlockContent>[] = [];
 
 /** Keeps counts in step with an open corpus. It calls `apply` for each block added or removed since the last update. */
 export class Follower {
@@ -14,7 +14,7 @@ export class Follower {
 
   constructor(
     private readonly document: Document,
-    private readonly apply: (digest: Digest, sign: 1 | -1) => void,
+    private readonly apply: (blockContent: BlockContent, sign: 1 | -1) => void,
   ) {}
 
   /** Updates the counts. When the promise resolves, they match the document's current text. */
@@ -23,7 +23,7 @@ export class Follower {
       await (this.running ??= inSlices(this.steps()).finally(() => (this.running = undefined)));
   }
 
-  private blocks(): readonly Block<Digest>[] {
+  private blocks(): readonly Block<BlockContent>[] {
     return this.document.corpus?.blocks ?? NO_BLOCKS;
   }
 

@@ -1,11 +1,11 @@
 /** Moves marks from the sentences that an edit removed to those that it added. */
 import { align, withReplacements } from '../../jobs/review/align';
-import type { Gist } from '../documents/digest';
+import type { SentenceSummary } from '../documents/block-content';
 import { areEqual } from './pairing';
 import type { LiveMark } from './recent-guesses';
 
 export interface MarkedSentence {
-  gist: Gist;
+  summary: SentenceSummary;
   mark: LiveMark | undefined;
 }
 
@@ -13,11 +13,14 @@ export interface MarkedSentence {
 const MIN_SHARE_KEPT = 0.5;
 
 /** The marks of `added`, whose words are those of `removed` after an edit, a split or a join. */
-export function carryOverWords(removed: readonly MarkedSentence[], added: readonly Gist[]): (LiveMark | undefined)[] {
+export function carryOverWords(
+  removed: readonly MarkedSentence[],
+  added: readonly SentenceSummary[],
+): (LiveMark | undefined)[] {
   if (!removed.some(({ mark }) => mark)) return [];
   if (removed.length === added.length && added.length > 1)
-    return added.map((gist, at) => carryOverWords([removed[at]], [gist])[0]);
-  const before = removed.flatMap(({ gist, mark }) => gist.words.map((word, at) => ({ word, mark, at })));
+    return added.map((summary, at) => carryOverWords([removed[at]], [summary])[0]);
+  const before = removed.flatMap(({ summary, mark }) => summary.words.map((word, at) => ({ word, mark, at })));
   const after = added.flatMap(({ words }) => words);
   const sources = align(
     before.map(({ word }) => word),
@@ -40,9 +43,13 @@ export function carryOverWords(removed: readonly MarkedSentence[], added: readon
  * The mark of a sentence that was read again after an edit. A keystroke in a tag drops that word's earlier guesses,
  * because a tag that the user types is the user's choice.
  */
-export function carryOver({ gist, mark }: MarkedSentence, next: Gist, isKeystroke: boolean): LiveMark | undefined {
-  if (!mark || !areEqual(gist.words, next.words)) return carryOverWords([{ gist, mark }], [next]).at(0);
-  gist.tags.forEach((tag, at) => {
+export function carryOver(
+  { summary, mark }: MarkedSentence,
+  next: SentenceSummary,
+  isKeystroke: boolean,
+): LiveMark | undefined {
+  if (!mark || !areEqual(summary.words, next.words)) return carryOverWords([{ summary, mark }], [next]).at(0);
+  summary.tags.forEach((tag, at) => {
     if (isKeystroke && tag !== next.tags[at] && mark.tags[at].has(tag!)) mark.tags[at] = new Set([tag!]);
   });
   return mark;

@@ -3,7 +3,7 @@ import type { Entry } from '../../formats/review/unreviewed-list';
 import { sha256 } from '../../formats/saved/container';
 import { locate, marksOf, type Match } from '../../jobs/review/locate';
 import { entriesOf, isKnownLayer, type Mark } from '../../jobs/review/marks';
-import type { Gist } from '../documents/digest';
+import type { SentenceSummary } from '../documents/block-content';
 import type { Document } from '../documents/document';
 import type { Marked } from './guesses';
 import type { Placed } from './pairing';
@@ -12,28 +12,29 @@ import { taggingKey } from './recent-guesses';
 /** The document's annotated sentences. Reading `corpus` first brings the marks up to date with the text. */
 const sentencesIn = ({ corpus, guesses }: Document): Placed[] => (corpus ? guesses.sentences() : []);
 
-export const gistsIn = (document: Document): Gist[] => sentencesIn(document).map(({ gist }) => gist);
+export const summariesIn = (document: Document): SentenceSummary[] =>
+  sentencesIn(document).map(({ summary }) => summary);
 
 /** A hash that is equal for two documents that have the same sentences with the same tags. */
-export const fingerprintOf = (document: Document): string => sha256(gistsIn(document).map(taggingKey).join('\n'));
+export const fingerprintOf = (document: Document): string => sha256(summariesIn(document).map(taggingKey).join('\n'));
 
 /** The guesses that the text still holds: as its tags, or in a column other than the one that is read now. */
-function writtenGuesses({ gist, block, mark }: Marked): Mark | undefined {
+function writtenGuesses({ summary, block, mark }: Marked): Mark | undefined {
   const isInRow = (word: string, tag: string): boolean =>
     block.content.lines.some((line) => {
       const fields = line.includes(word) ? line.split('\t') : [];
       return fields.includes(word) && fields.includes(tag);
     });
   const tags = mark.tags.map(
-    (guessed, at) => new Set([...guessed].filter((tag) => tag === gist.tags[at] || isInRow(gist.words[at], tag))),
+    (guessed, at) => new Set([...guessed].filter((tag) => tag === summary.tags[at] || isInRow(summary.words[at], tag))),
   );
   return mark.isTree || tags.some(({ size }) => size > 0) ? { tags, isTree: mark.isTree } : undefined;
 }
 
 export function entriesIn(document: Document): Entry[] {
-  const [gists, { guesses }] = [gistsIn(document), document];
-  const marks = new Map([...guesses.marked].map((marked) => [marked.gist, writtenGuesses(marked)]));
-  return [...(marks.size > 0 ? entriesOf(gists, (gist) => marks.get(gist)) : []), ...guesses.missing];
+  const [summaries, { guesses }] = [summariesIn(document), document];
+  const marks = new Map([...guesses.marked].map((marked) => [marked.summary, writtenGuesses(marked)]));
+  return [...(marks.size > 0 ? entriesOf(summaries, (summary) => marks.get(summary)) : []), ...guesses.missing];
 }
 
 /**
@@ -50,23 +51,23 @@ function keepMissing({ guesses }: Document, entries: readonly Entry[], matches: 
 export function restoreMarks(
   document: Document,
   entries: readonly Entry[],
-  matches = locate(entries, gistsIn(document)),
+  matches = locate(entries, summariesIn(document)),
 ): void {
   const [marks, { guesses }] = [marksOf(matches), document];
   sentencesIn(document).forEach((placed, index) => {
-    if (marks.has(index) || guesses.isUnreviewed(placed.gist)) guesses.setMark(placed, marks.get(index));
+    if (marks.has(index) || guesses.isUnreviewed(placed.summary)) guesses.setMark(placed, marks.get(index));
   });
   keepMissing(document, entries, matches);
 }
 
 /** Makes the changes that somebody else made to a list, from `before` to `after`. The document's other marks stay. */
 export function mergeMarks(document: Document, before: readonly Entry[], after: readonly Entry[]): void {
-  const [sentences, gists, { guesses }] = [sentencesIn(document), gistsIn(document), document];
-  const matches = locate(after, gists);
-  const [oldMarks, newMarks] = [marksOf(locate(before, gists)), marksOf(matches)];
+  const [sentences, summaries, { guesses }] = [sentencesIn(document), summariesIn(document), document];
+  const matches = locate(after, summaries);
+  const [oldMarks, newMarks] = [marksOf(locate(before, summaries)), marksOf(matches)];
   for (const index of new Set([...oldMarks.keys(), ...newMarks.keys()])) {
     const [placed, old, now] = [sentences[index], oldMarks.get(index), newMarks.get(index)];
-    const mark = guesses.markOf(placed.gist) ?? { tags: placed.gist.words.map(() => new Set<string>()) };
+    const mark = guesses.markOf(placed.summary) ?? { tags: placed.summary.words.map(() => new Set<string>()) };
     mark.tags.forEach((tags, at) => {
       for (const tag of old?.tags[at] ?? []) if (!now?.tags[at].has(tag)) tags.delete(tag);
       for (const tag of now?.tags[at] ?? []) if (!old?.tags[at].has(tag)) tags.add(tag);

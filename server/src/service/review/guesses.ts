@@ -5,7 +5,7 @@ import { entriesOf, isAnnotated, isUnreviewed, type Mark, type TaggedText } from
 import type { TagChance } from '../../models/hmm/posteriors';
 import { append, increment } from '../../models/names';
 import type { Range } from '../../protocol/text';
-import type { Digest, Gist } from '../documents/digest';
+import type { BlockContent, SentenceSummary } from '../documents/block-content';
 import { carryOver, carryOverWords } from './carry-marks';
 import { areEqual, changedBlocks, lettersOf, pairSentences, placedIn, textOf, type Placed } from './pairing';
 import { copyMark, RecentGuesses, taggingKey, type LiveMark } from './recent-guesses';
@@ -35,8 +35,8 @@ export interface Marked extends Placed {
 
 const outputKey = ({ words, tags }: TaggedText): string => `${words.length} ${lettersOf(words)} ${lettersOf(tags)}`;
 
-const isBroken = ({ content, problems }: Block<Digest>): boolean =>
-  content.gists.length === 0 && problems.some(({ severity }) => severity === 'error');
+const isBroken = ({ content, problems }: Block<BlockContent>): boolean =>
+  content.summaries.length === 0 && problems.some(({ severity }) => severity === 'error');
 
 /** Updates or creates a mark, so that each of the sentence's tags is a guess or the user's, as `isGuess` says. */
 function withFlags(mark: LiveMark | undefined, { tags }: TaggedText, isGuess: readonly boolean[]): LiveMark {
@@ -56,13 +56,13 @@ export class Guesses {
   /** Increases whenever marks change without an edit, as when the user accepts a guess. */
   revision = 0;
   /** The doubtful tags of each sentence. The live tagger fills this in. */
-  readonly doubts = new WeakMap<Gist, readonly Doubt[]>();
+  readonly doubts = new WeakMap<SentenceSummary, readonly Doubt[]>();
   /** The entries whose sentences cannot be read at present, such as a tree that lacks a bracket. */
   missing: readonly Entry[] = [];
-  private readonly marks = new Map<Gist, Marked>();
+  private readonly marks = new Map<SentenceSummary, Marked>();
   /** What the next edit may write, by `outputKey`. */
   private expected = new Map<string, ModelOutput[]>();
-  private blocks?: readonly Block<Digest>[];
+  private blocks?: readonly Block<BlockContent>[];
 
   constructor(private readonly recent = new RecentGuesses()) {}
 
@@ -89,20 +89,20 @@ export class Guesses {
 
   /** All the sentences that can hold guesses, in order. */
   sentences(): Placed[] {
-    return placedIn(this.blocks ?? []).filter(({ gist }) => isAnnotated(gist));
+    return placedIn(this.blocks ?? []).filter(({ summary }) => isAnnotated(summary));
   }
 
-  markOf(gist: Gist): LiveMark | undefined {
-    return this.marks.get(gist)?.mark;
+  markOf(summary: SentenceSummary): LiveMark | undefined {
+    return this.marks.get(summary)?.mark;
   }
 
-  isUnreviewed(gist: Gist | undefined): boolean {
-    return this.marks.get(gist!)?.isUnreviewed ?? false;
+  isUnreviewed(summary: SentenceSummary | undefined): boolean {
+    return this.marks.get(summary!)?.isUnreviewed ?? false;
   }
 
   /** For each word, whether its tag is a guess. It returns `undefined` if the sentence has no guesses. */
-  in(gist: Gist | undefined): boolean[] | undefined {
-    const flags = gist && this.markOf(gist)?.tags.map((tags, at) => tags.has(gist.tags[at]!));
+  in(summary: SentenceSummary | undefined): boolean[] | undefined {
+    const flags = summary && this.markOf(summary)?.tags.map((tags, at) => tags.has(summary.tags[at]!));
     return flags?.includes(true) ? flags : undefined;
   }
 
@@ -119,24 +119,24 @@ export class Guesses {
   }
 
   /** Sets which tags of a sentence are guesses. It does nothing if the sentence has no mark. */
-  setFlags(gist: Gist, isGuess: readonly boolean[]): void {
-    const marked = this.marks.get(gist);
-    if (marked) this.setMark(marked, withFlags(marked.mark, gist, isGuess));
+  setFlags(summary: SentenceSummary, isGuess: readonly boolean[]): void {
+    const marked = this.marks.get(summary);
+    if (marked) this.setMark(marked, withFlags(marked.mark, summary, isGuess));
   }
 
   /** Calls `setFlags` on each sentence with these words and tags. With `line`, the sentence must start there. */
   record(words: readonly string[], tags: readonly (string | null)[], isGuess: readonly boolean[], line?: number): void {
-    for (const { gist, block } of [...this.marked]) {
-      const isThere = line === undefined || block.line + gist.range.start.line === line;
-      if (isThere && areEqual(gist.words, words) && areEqual(gist.tags, tags)) this.setFlags(gist, isGuess);
+    for (const { summary, block } of [...this.marked]) {
+      const isThere = line === undefined || block.line + summary.range.start.line === line;
+      if (isThere && areEqual(summary.words, words) && areEqual(summary.tags, tags)) this.setFlags(summary, isGuess);
     }
   }
 
   /** Accepts the sentence's current tags and tree as the user's. */
-  accept(gist: Gist): void {
-    const marked = this.marks.get(gist);
+  accept(summary: SentenceSummary): void {
+    const marked = this.marks.get(summary);
     if (!marked) return;
-    const mark = withFlags(marked.mark, gist, []);
+    const mark = withFlags(marked.mark, summary, []);
     mark.isTree = false;
     if (mark.parsedText === textOf(marked)) mark.parsedText = undefined;
     this.setMark(marked, mark);
@@ -148,7 +148,7 @@ export class Guesses {
   }
 
   /** Moves the marks to the document's new blocks. Call it after each edit, and whenever the text is read afresh. */
-  follow(blocks: readonly Block<Digest>[], isKeystroke = false): void {
+  follow(blocks: readonly Block<BlockContent>[], isKeystroke = false): void {
     const before = this.blocks;
     this.blocks = blocks;
     if (!before || before === blocks || !this.isFollowing) return;
@@ -158,16 +158,16 @@ export class Guesses {
     const paired = new Set(pairs.values());
     const lost = removed.filter((placed) => !paired.has(placed));
     const fresh = added.filter((placed) => !pairs.has(placed));
-    const marked = ({ gist }: Placed): { gist: Gist; mark: LiveMark | undefined } => ({
-      gist,
-      mark: this.markOf(gist),
+    const marked = ({ summary }: Placed): { summary: SentenceSummary; mark: LiveMark | undefined } => ({
+      summary,
+      mark: this.markOf(summary),
     });
 
     const marks = new Map<Placed, LiveMark | undefined>();
-    for (const [next, old] of pairs) marks.set(next, carryOver(marked(old), next.gist, isKeystroke));
+    for (const [next, old] of pairs) marks.set(next, carryOver(marked(old), next.summary, isKeystroke));
     carryOverWords(
       lost.map(marked),
-      fresh.map(({ gist }) => gist),
+      fresh.map(({ summary }) => summary),
     ).forEach((mark, at) => marks.set(fresh[at], mark));
     const unchanged = new Set([...pairs].flatMap(([next, old]) => (differs(old, next) ? [] : [next, old])));
     const changed = added.filter((next) => !unchanged.has(next));
@@ -177,7 +177,7 @@ export class Guesses {
     this.followMissing(come.some(isBroken) ? lost : [], fresh, marks);
 
     this.rememberCopies(removed.filter((old) => !unchanged.has(old)));
-    for (const { gist } of removed) this.marks.delete(gist);
+    for (const { summary } of removed) this.marks.delete(summary);
     for (const placed of added) this.put(placed, marks.get(placed));
   }
 
@@ -185,7 +185,7 @@ export class Guesses {
   recallAll(): void {
     const marks = new Map<Placed, LiveMark | undefined>();
     this.recall(this.sentences(), new Map(), marks);
-    for (const [placed, mark] of marks) if (!this.markOf(placed.gist)) this.setMark(placed, mark);
+    for (const [placed, mark] of marks) if (!this.markOf(placed.summary)) this.setMark(placed, mark);
   }
 
   private recall(
@@ -195,15 +195,15 @@ export class Guesses {
   ): void {
     const arrivals = new Map<string, number>();
     for (const next of changed) {
-      const [key, old] = [taggingKey(next.gist), pairs.get(next)?.gist];
+      const [key, old] = [taggingKey(next.summary), pairs.get(next)?.summary];
       const mark = this.recent.recall(key, arrivals.get(key) ?? 0);
       increment(arrivals, key);
       // The same text has other tags when another column is read, and no sentence has arrived.
       if (!mark || (old && (marks.get(next) || textOf(pairs.get(next)!) === textOf(next)))) continue;
       // A mark returns only if all its guesses arrive in one edit. A person would write them one at a time.
-      const isAtOnce = (before: Gist): boolean =>
+      const isAtOnce = (before: SentenceSummary): boolean =>
         mark.parsedText === undefined
-          ? next.gist.tags.every((tag, at) => !mark.tags[at].has(tag!) || before.tags[at] !== tag)
+          ? next.summary.tags.every((tag, at) => !mark.tags[at].has(tag!) || before.tags[at] !== tag)
           : mark.parsedText === textOf(next);
       if (!old || old.isRaw || isAtOnce(old)) marks.set(next, copyMark(mark));
     }
@@ -212,8 +212,8 @@ export class Guesses {
   private takeExpected(changed: readonly Placed[], marks: Map<Placed, LiveMark | undefined>): void {
     if (this.expected.size === 0 || changed.length === 0) return;
     for (const next of changed) {
-      const output = this.expected.get(outputKey(next.gist))?.pop();
-      if (output) marks.set(next, markOfOutput({ ...output, tags: next.gist.tags }, marks.get(next)));
+      const output = this.expected.get(outputKey(next.summary))?.pop();
+      if (output) marks.set(next, markOfOutput({ ...output, tags: next.summary.tags }, marks.get(next)));
     }
     this.expected = new Map();
   }
@@ -226,39 +226,40 @@ export class Guesses {
     if (this.missing.length > 0) {
       // The copies are counted among the sentences that have just become readable.
       const entries = this.missing.map((entry) => ({ ...entry, copies: 1 }));
-      const arrivals = fresh.filter(({ gist }) => isAnnotated(gist));
+      const arrivals = fresh.filter(({ summary }) => isAnnotated(summary));
       const matches = locate(
         entries,
-        arrivals.map(({ gist }) => gist),
+        arrivals.map(({ summary }) => summary),
       );
       for (const [index, mark] of marksOf(matches)) marks.set(arrivals[index], marks.get(arrivals[index]) ?? mark);
       const found = new Set(matches.map(({ entry }) => entry));
       this.missing = this.hasBrokenSentences ? this.missing.filter((_, at) => !found.has(entries[at])) : [];
     }
-    const markOf = (gist: Gist): Mark | undefined => (this.isUnreviewed(gist) ? this.markOf(gist) : undefined);
-    const gists = broken.map(({ gist }) => gist);
-    if (gists.some(markOf)) this.missing = [...this.missing, ...entriesOf(gists, markOf)];
+    const markOf = (summary: SentenceSummary): Mark | undefined =>
+      this.isUnreviewed(summary) ? this.markOf(summary) : undefined;
+    const summaries = broken.map(({ summary }) => summary);
+    if (summaries.some(markOf)) this.missing = [...this.missing, ...entriesOf(summaries, markOf)];
   }
 
   private rememberCopies(removed: readonly Placed[]): void {
     const copies = new Map<string, (LiveMark | undefined)[]>();
-    for (const { gist } of removed) append(copies, taggingKey(gist), this.markOf(gist));
+    for (const { summary } of removed) append(copies, taggingKey(summary), this.markOf(summary));
     for (const [key, marks] of copies) this.recent.remember(key, marks);
   }
 
-  private put({ gist, block }: Placed, mark: LiveMark | undefined): void {
-    this.marks.delete(gist);
-    if (!mark || !isAnnotated(gist)) return;
-    if (mark.isTree) mark.parsedText ??= textOf({ gist, block });
-    else if (mark.parsedText !== undefined) mark.isTree = mark.parsedText === textOf({ gist, block });
-    this.recent.remember(taggingKey(gist), [mark]);
-    const isOpen = isUnreviewed(gist, mark);
+  private put({ summary, block }: Placed, mark: LiveMark | undefined): void {
+    this.marks.delete(summary);
+    if (!mark || !isAnnotated(summary)) return;
+    if (mark.isTree) mark.parsedText ??= textOf({ summary, block });
+    else if (mark.parsedText !== undefined) mark.isTree = mark.parsedText === textOf({ summary, block });
+    this.recent.remember(taggingKey(summary), [mark]);
+    const isOpen = isUnreviewed(summary, mark);
     // A sentence that has lost its guessed tags, as by an undo, is the user's to tag.
     const mayReturn =
-      !gist.tags.includes(null) && (mark.parsedText !== undefined || mark.tags.some(({ size }) => size > 0));
-    if (isOpen || mayReturn) this.marks.set(gist, { gist, block, mark, isUnreviewed: isOpen });
+      !summary.tags.includes(null) && (mark.parsedText !== undefined || mark.tags.some(({ size }) => size > 0));
+    if (isOpen || mayReturn) this.marks.set(summary, { summary, block, mark, isUnreviewed: isOpen });
   }
 }
 
 const differs = (old: Placed, next: Placed): boolean =>
-  !areEqual(old.gist.tags, next.gist.tags) || textOf(old) !== textOf(next);
+  !areEqual(old.summary.tags, next.summary.tags) || textOf(old) !== textOf(next);

@@ -3,7 +3,7 @@ import { listedFor, stampOf, writeEntries } from '../../jobs/review/list-files';
 import { isKnownLayer } from '../../jobs/review/marks';
 import { locateListed } from '../../jobs/review/moved-files';
 import type { Document } from '../documents/document';
-import { entriesIn, gistsIn, mergeMarks, restoreMarks } from './document-entries';
+import { entriesIn, summariesIn, mergeMarks, restoreMarks } from './document-entries';
 import { areEqual } from './pairing';
 import { SavedText } from './saved-text';
 
@@ -43,7 +43,7 @@ export class ListedDocument {
     [this.stamp, this.hasDiverged] = [stampOf(this.path), false];
     const listed = listedFor(this.path);
     const isEmpty = listed.entries.length === 0 && listed.orphans.length === 0;
-    const { matches, adopted } = locateListed(listed, isEmpty ? [] : gistsIn(this.document));
+    const { matches, adopted } = locateListed(listed, isEmpty ? [] : summariesIn(this.document));
     [this.fault, this.adopted, this.known] = [listed.fault, adopted, [...listed.entries, ...adopted]];
     if (this.fault) mergeMarks(this.document, [], this.known);
     else if (this.hasEntries || !this.document.guesses.isEmpty) restoreMarks(this.document, listed.entries, matches);
@@ -79,7 +79,7 @@ export class ListedDocument {
   }
 
   private stillAdopted(orphans: Entry[][]): Entry[] {
-    return locateListed({ entries: [], orphans }, gistsIn(this.document)).adopted;
+    return locateListed({ entries: [], orphans }, summariesIn(this.document)).adopted;
   }
 
   /** A copy of the document, edited back to the text on disk. */

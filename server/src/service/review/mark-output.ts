@@ -24,16 +24,17 @@ export function markingOutput(workspace: Workspace, uri: string, plan: Annotatio
     const corpus = document?.version === version && document?.corpus;
     const expected: ModelOutput[] = [];
     for (const [index, sentences] of decoded.entries()) {
-      const gist = plan.gists[index];
+      const summary = plan.summaries[index];
       for (const output of sentences.flatMap((sentence) => outputOf(sentence) ?? [])) {
         const isWritten =
-          gist && !output.isTree && areEqual(gist.words, output.words) && areEqual(gist.tags, output.tags);
+          summary && !output.isTree && areEqual(summary.words, output.words) && areEqual(summary.tags, output.tags);
         // The text will not change, so the flags are updated now: a guess that the user pinned counts as confirmed.
-        if (isWritten && plan.placement === 'replace') document!.guesses.setFlags(gist, output.isGuess);
+        if (isWritten && plan.placement === 'replace') document!.guesses.setFlags(summary, output.isGuess);
         if (isWritten) continue;
         expected.push(output);
         // The output may also be copied from the panel and pasted into a corpus.
-        if (plan.placement === 'replace' || !gist) reviews.recent.remember(taggingKey(output), [markOfOutput(output)]);
+        if (plan.placement === 'replace' || !summary)
+          reviews.recent.remember(taggingKey(output), [markOfOutput(output)]);
       }
     }
     if (!document?.corpus) reviews.annotatedAsText.add(uri);

@@ -3,23 +3,23 @@ import type { Block } from '../../formats/blocks';
 import { textInRange } from '../../formats/lines';
 import { append } from '../../models/names';
 import { sharedEnds } from '../../models/shared-ends';
-import type { Digest, Gist } from '../documents/digest';
+import type { BlockContent, SentenceSummary } from '../documents/block-content';
 
 /** The end of the previous sentence is enough to tell two copies apart, however that sentence has been split. */
 const CONTEXT_LETTERS = 6;
 
 /** A sentence of an open corpus, with the block that holds it. */
 export interface Placed {
-  gist: Gist;
-  block: Block<Digest>;
+  summary: SentenceSummary;
+  block: Block<BlockContent>;
 }
 
-export const placedIn = (blocks: readonly Block<Digest>[]): Placed[] =>
-  blocks.flatMap((block) => block.content.gists.map((gist) => ({ gist, block })));
+export const placedIn = (blocks: readonly Block<BlockContent>[]): Placed[] =>
+  blocks.flatMap((block) => block.content.summaries.map((summary) => ({ summary, block })));
 
 /** The sentence as written, without its white space. */
-export const textOf = ({ gist, block }: Placed): string =>
-  textInRange(block.content.lines, gist.range).replace(/\s+/g, '');
+export const textOf = ({ summary, block }: Placed): string =>
+  textInRange(block.content.lines, summary.range).replace(/\s+/g, '');
 
 /** Only the letters and digits of some words. They are equal for raw text and its tokens, in any format's escaping. */
 export const lettersOf = (words: readonly (string | null)[]): string =>
@@ -30,9 +30,9 @@ export const areEqual = (a: readonly unknown[], b: readonly unknown[]): boolean 
 
 /** The blocks that an edit removed and added. Blocks that it did not touch are the same objects in both lists. */
 export function changedBlocks(
-  before: readonly Block<Digest>[],
-  after: readonly Block<Digest>[],
-): { gone: Block<Digest>[]; come: Block<Digest>[] } {
+  before: readonly Block<BlockContent>[],
+  after: readonly Block<BlockContent>[],
+): { gone: Block<BlockContent>[]; come: Block<BlockContent>[] } {
   const { head, tail } = sharedEnds(before, after);
   const gone = new Set(before.slice(head, before.length - tail));
   const come = after.slice(head, after.length - tail).filter((block) => !gone.delete(block));
@@ -48,14 +48,14 @@ function byLetters(sentences: readonly Placed[]): Map<string, Item[]> {
   const groups = new Map<string, Item[]>();
   let context = '';
   for (const placed of sentences) {
-    const letters = lettersOf(placed.gist.words);
+    const letters = lettersOf(placed.summary.words);
     append(groups, letters, { placed, context });
     context = letters.slice(-CONTEXT_LETTERS);
   }
   return groups;
 }
 
-const tagsOf = ({ placed }: Item): string => placed.gist.tags.join(' ');
+const tagsOf = ({ placed }: Item): string => placed.summary.tags.join(' ');
 
 /** Keys that pair identical sentences, most reliable first. Order cannot pair them when their number has changed. */
 const KEYS: ((item: Item) => string)[] = [(item) => `${item.context}\n${tagsOf(item)}`, tagsOf, () => ''];

@@ -13,14 +13,14 @@ export function reviewRequests({ workspace }: Services): Pick<RequestHandlers, M
     const { corpus, guesses } = document;
     workspace.reviews.refresh();
     const selected = range
-      ? selectedSentences(document, range).map((sentence) => corpus!.gistOf(sentence)!)
-      : [...guesses.marked].map(({ gist }) => gist);
-    const gists = selected.filter((gist) => guesses.isUnreviewed(gist));
-    const tags = gists.reduce((sum, gist) => sum + (guesses.in(gist)?.filter(Boolean).length ?? 0), 0);
-    for (const gist of gists) guesses.accept(gist);
+      ? selectedSentences(document, range).map((sentence) => corpus!.summaryOf(sentence)!)
+      : [...guesses.marked].map(({ summary }) => summary);
+    const summaries = selected.filter((summary) => guesses.isUnreviewed(summary));
+    const tags = summaries.reduce((sum, summary) => sum + (guesses.in(summary)?.filter(Boolean).length ?? 0), 0);
+    for (const summary of summaries) guesses.accept(summary);
     workspace.reviews.store(document);
     workspace.changes.emit('guesses', document);
-    return { sentences: gists.length, tags };
+    return { sentences: summaries.length, tags };
   }
 
   return {

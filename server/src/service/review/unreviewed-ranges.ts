@@ -8,8 +8,8 @@ import type { Document } from '../documents/document';
 /** The unreviewed sentences of a document, in order. */
 export function unreviewedRanges({ corpus, guesses }: Document): Range[] {
   const ranges: Range[] = [];
-  for (const { gist, block, isUnreviewed } of corpus ? guesses.marked : [])
-    if (isUnreviewed) ranges.push(shiftRange(gist.range, block.line));
+  for (const { summary, block, isUnreviewed } of corpus ? guesses.marked : [])
+    if (isUnreviewed) ranges.push(shiftRange(summary.range, block.line));
   return ranges.sort((a, b) => comparePositions(a.start, b.start));
 }
 

@@ -20,7 +20,7 @@ export async function doubtActions(document: Document, range: Range, { taggers }
   const index = sentence.slots!().findIndex(
     (slot) => slot && comparePositions(shiftRange(slot.range, sentence.blockLine).start, doubt.range.start) === 0,
   );
-  return tagChoices(document, { sentence, index, gist: document.corpus!.gistOf(sentence) }, tagger, [])
+  return tagChoices(document, { sentence, index, summary: document.corpus!.summaryOf(sentence) }, tagger, [])
     .filter(({ tag, posterior }, rank) => tag === doubt.tag || (rank < MAX_OFFERED && posterior))
     .map(({ tag, posterior = 0, otherEdits = [], command }) => ({
       title: `${tag === doubt.tag ? 'Keep' : 'Change to'} ${tag} (${percentage(posterior)})`,

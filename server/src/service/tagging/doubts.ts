@@ -3,7 +3,7 @@ import { shiftRange } from '../../formats/lines';
 import { problem, quote, type Problem } from '../../formats/problem';
 import type { TaggerModel } from '../../jobs/markov/tagger-model';
 import { comparePositions, type Position } from '../../protocol/text';
-import type { Digest, Gist } from '../documents/digest';
+import type { BlockContent, SentenceSummary } from '../documents/block-content';
 import type { Document } from '../documents/document';
 import type { Doubt } from '../review/guesses';
 import { percentage } from '../wording';
@@ -15,21 +15,25 @@ const MAX_REPORTED = 1000;
 export function doubtsIn(
   model: TaggerModel,
   format: CorpusFormat,
-  { gist, digest, isGuess }: { gist: Gist; digest: Digest; isGuess: readonly boolean[] },
+  {
+    summary,
+    blockContent,
+    isGuess,
+  }: { summary: SentenceSummary; blockContent: BlockContent; isGuess: readonly boolean[] },
   doubtBelow: number,
 ): Doubt[] {
   const { chances } = model.chances({
-    words: gist.words,
-    tags: gist.tags.map((tag, at) => (isGuess[at] ? null : tag)),
+    words: summary.words,
+    tags: summary.tags.map((tag, at) => (isGuess[at] ? null : tag)),
   });
-  const slots = format.read(digest.lines, 0).content[digest.gists.indexOf(gist)]?.slots?.() ?? [];
-  return gist.tags.flatMap((tag, at) => {
+  const slots = format.read(blockContent.lines, 0).content[blockContent.summaries.indexOf(summary)]?.slots?.() ?? [];
+  return summary.tags.flatMap((tag, at) => {
     const posterior = chances[at].find((chance) => chance.tag === tag)?.posterior ?? 0;
     const range = slots[at]?.range;
     if (!isGuess[at] || !range || posterior >= doubtBelow) return [];
     return {
       tag: tag!,
-      word: gist.words[at],
+      word: summary.words[at],
       posterior,
       rival: chances[at].find((chance) => chance.tag !== tag),
       range,
@@ -42,8 +46,8 @@ export function doubtsOn({ corpus, guesses }: Document, firstLine = 0, lastLine 
   if (!corpus || guesses.isEmpty) return [];
   const doubts: Doubt[] = [];
   for (const { line, content } of corpus.blocksOn(firstLine, lastLine)) {
-    for (const gist of content.gists)
-      for (const doubt of guesses.doubts.get(gist) ?? [])
+    for (const summary of content.summaries)
+      for (const doubt of guesses.doubts.get(summary) ?? [])
         doubts.push({ ...doubt, range: shiftRange(doubt.range, line) });
   }
   return doubts;

@@ -52,7 +52,7 @@ function isTypingTagIn({ lastEdit, lines }: Document, { range }: Sentence, separ
 }
 
 export function guessesIn({ guesses, corpus }: Document, sentence: DocumentSentence): boolean[] | undefined {
-  return guesses.isEmpty ? undefined : guesses.in(corpus!.gistOf(sentence));
+  return guesses.isEmpty ? undefined : guesses.in(corpus!.summaryOf(sentence));
 }
 
 /** The tags that occur more than once. A tag that occurs once may be only the second half of a word with a slash. */

@@ -67,7 +67,7 @@ export async function hints(
   if (!document.corpus || document.format.name === 'trees') return [];
   const lacking = (): DocumentSentence[] =>
     (document.corpus?.blocksOn(firstLine, lastLine) ?? [])
-      .filter(({ content }) => content.gists.some(({ tags }) => tags.includes(null)))
+      .filter(({ content }) => content.summaries.some(({ tags }) => tags.includes(null)))
       .slice(0, MAX_SENTENCES)
       .flatMap((block) => document.corpus!.sentencesIn(block).filter(({ tags }) => tags.includes(null)));
   const model = lacking().length > 0 ? (await taggers.find(document))?.model() : undefined;

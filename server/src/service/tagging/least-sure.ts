@@ -13,7 +13,7 @@ export function* leastSure(
   const { corpus, version } = document;
   let lowest: { range: Range; probability: number } | undefined;
   for (const block of corpus!.blocks) {
-    if (!block.content.gists.some(({ tags }) => tags.includes(null))) continue;
+    if (!block.content.summaries.some(({ tags }) => tags.includes(null))) continue;
     const model = tagger.model()!;
     for (const sentence of corpus!.sentencesIn(block).filter(({ tags }) => tags.includes(null))) {
       for (const draft of placeDraft(model, sentence, draftOf(document, sentence))) {

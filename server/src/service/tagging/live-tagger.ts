@@ -8,7 +8,7 @@ import { TagGuesser } from '../../models/lexicon/tag-guesser';
 import { increment } from '../../models/names';
 import type { Steps } from '../../models/steps';
 import { Tokenizer } from '../../models/text/tokenizer';
-import type { Digest, Gist } from '../documents/digest';
+import type { BlockContent, SentenceSummary } from '../documents/block-content';
 import type { Document } from '../documents/document';
 import { Follower } from '../documents/follower';
 import { inSlices } from '../slices';
@@ -30,7 +30,7 @@ export interface Base {
 
 /** A sentence that holds guesses. */
 interface Review {
-  digest: Digest;
+  blockContent: BlockContent;
   isGuess: boolean[];
   /** Whether the user has chosen some of its tags, and no doubt is left. */
   isSettled: boolean;
@@ -44,7 +44,7 @@ interface Review {
 export class LiveTagger {
   private readonly counter = new TagCounter();
   private readonly follower: Follower;
-  private readonly reviews = new Map<Gist, Review>();
+  private readonly reviews = new Map<SentenceSummary, Review>();
   private readonly baseAdded: Promise<void>;
   private revision = -1;
   /** How the count of each word with its tag has changed since training last began. Typing and deleting cancel out. */
@@ -57,8 +57,8 @@ export class LiveTagger {
     private readonly document: Document,
     readonly base: Base,
   ) {
-    this.follower = new Follower(document, (digest, sign) =>
-      digest.gists.forEach((gist) => this.take(gist, digest, sign)),
+    this.follower = new Follower(document, (blockContent, sign) =>
+      blockContent.summaries.forEach((summary) => this.take(summary, blockContent, sign)),
     );
     this.baseAdded = inSlices(this.addBase());
   }
@@ -94,13 +94,13 @@ export class LiveTagger {
   }
 
   /** Calls `ask` with a model that leaves this sentence out of its counts, unless no other counts would remain. */
-  without<Result>(gist: Gist | undefined, ask: (model: TaggerModel) => Result): Result | undefined {
-    const isLeftOut = gist !== undefined && gist.words.length < this.tokenCount() && this.addCounts(gist, -1);
+  without<Result>(summary: SentenceSummary | undefined, ask: (model: TaggerModel) => Result): Result | undefined {
+    const isLeftOut = summary !== undefined && summary.words.length < this.tokenCount() && this.addCounts(summary, -1);
     if (!isLeftOut) return this.model() && ask(this.model()!);
     try {
       return ask(new TaggerModel(this.counter.counts(), this.base.options, this.parts));
     } finally {
-      this.addCounts(gist, 1);
+      this.addCounts(summary, 1);
     }
   }
 
@@ -113,24 +113,24 @@ export class LiveTagger {
   private *scoreGuesses(doubtBelow: number, which: 'new' | 'all'): Steps<void> {
     const { document } = this;
     const { version } = document;
-    const settled: [Gist, Review][] = [];
-    for (const [gist, review] of this.reviews) {
+    const settled: [SentenceSummary, Review][] = [];
+    for (const [summary, review] of this.reviews) {
       const [model, { corpus }] = [this.model(), document];
       // The tags in a tree may be a parser's, and the tagger's doubts are not about those.
       if (!model || !corpus || corpus.format.name === 'trees' || document.version !== version) break;
       if (review.isScored && (which === 'new' || review.isSettled)) continue;
       review.isScored = true;
       try {
-        const doubts = doubtsIn(model, corpus.format, { ...review, gist }, doubtBelow);
-        document.guesses.doubts.set(gist, doubts);
-        if (doubts.length === 0 && review.isGuess.includes(false)) settled.push([gist, review]);
+        const doubts = doubtsIn(model, corpus.format, { ...review, summary }, doubtBelow);
+        document.guesses.doubts.set(summary, doubts);
+        if (doubts.length === 0 && review.isGuess.includes(false)) settled.push([summary, review]);
       } catch (error) {
         if (!(error instanceof LimitError)) throw error;
       }
       yield;
     }
-    for (const [gist, review] of settled)
-      if (this.reviews.get(gist) === review) this.replaceReview(gist, { ...review, isSettled: true });
+    for (const [summary, review] of settled)
+      if (this.reviews.get(summary) === review) this.replaceReview(summary, { ...review, isSettled: true });
   }
 
   private tokenCount(): number {
@@ -169,57 +169,57 @@ export class LiveTagger {
     }
   }
 
-  private take(gist: Gist, digest: Digest, sign: 1 | -1): void {
-    const isGuess = sign > 0 ? this.document.guesses.in(gist) : undefined;
-    if (isGuess) this.reviews.set(gist, { digest, isGuess, isSettled: false });
-    this.count(gist, sign);
-    if (sign < 0) this.reviews.delete(gist);
+  private take(summary: SentenceSummary, blockContent: BlockContent, sign: 1 | -1): void {
+    const isGuess = sign > 0 ? this.document.guesses.in(summary) : undefined;
+    if (isGuess) this.reviews.set(summary, { blockContent, isGuess, isSettled: false });
+    this.count(summary, sign);
+    if (sign < 0) this.reviews.delete(summary);
   }
 
   private followGuesses(): void {
     const { guesses } = this.document;
     if (this.revision === guesses.revision) return;
     this.revision = guesses.revision;
-    const digests = new Map([...this.reviews].map(([gist, { digest }]) => [gist, digest]));
-    for (const { gist, block } of guesses.marked) digests.set(gist, block.content);
-    for (const [gist, digest] of digests) {
-      const [isGuess, before] = [guesses.in(gist), this.reviews.get(gist)?.isGuess];
+    const blockContents = new Map([...this.reviews].map(([summary, { blockContent }]) => [summary, blockContent]));
+    for (const { summary, block } of guesses.marked) blockContents.set(summary, block.content);
+    for (const [summary, blockContent] of blockContents) {
+      const [isGuess, before] = [guesses.in(summary), this.reviews.get(summary)?.isGuess];
       if (isGuess === before || isGuess?.every((flag, at) => flag === before?.[at])) continue;
-      guesses.doubts.delete(gist);
-      this.replaceReview(gist, isGuess && { digest, isGuess, isSettled: false });
+      guesses.doubts.delete(summary);
+      this.replaceReview(summary, isGuess && { blockContent, isGuess, isSettled: false });
     }
   }
 
-  private replaceReview(gist: Gist, review: Review | undefined): void {
-    this.count(gist, -1);
-    if (review) this.reviews.set(gist, review);
-    else this.reviews.delete(gist);
-    this.count(gist, 1);
+  private replaceReview(summary: SentenceSummary, review: Review | undefined): void {
+    this.count(summary, -1);
+    if (review) this.reviews.set(summary, review);
+    else this.reviews.delete(summary);
+    this.count(summary, 1);
   }
 
-  private countsWhole(gist: Gist): boolean {
-    const isReviewed = this.reviews.get(gist)?.isSettled ?? true;
-    return this.base.learns && isReviewed && gist.words.length > 0 && !gist.tags.includes(null);
+  private countsWhole(summary: SentenceSummary): boolean {
+    const isReviewed = this.reviews.get(summary)?.isSettled ?? true;
+    return this.base.learns && isReviewed && summary.words.length > 0 && !summary.tags.includes(null);
   }
 
   /** Adds or subtracts the sentence's counts, and returns whether any part of it is counted. */
-  private addCounts(gist: Gist, sign: 1 | -1): boolean {
-    const review = this.reviews.get(gist);
-    if (this.countsWhole(gist)) this.counter.add(gist as TaggedSentence, sign);
+  private addCounts(summary: SentenceSummary, sign: 1 | -1): boolean {
+    const review = this.reviews.get(summary);
+    if (this.countsWhole(summary)) this.counter.add(summary as TaggedSentence, sign);
     else if (this.base.learns && review?.isGuess.includes(false)) {
-      gist.tags.forEach(
-        (tag, at) => tag !== null && !review.isGuess[at] && this.lexicon.add(gist.words[at], tag, sign),
+      summary.tags.forEach(
+        (tag, at) => tag !== null && !review.isGuess[at] && this.lexicon.add(summary.words[at], tag, sign),
       );
     } else return false;
     return true;
   }
 
-  private count(gist: Gist, sign: 1 | -1): void {
-    if (!this.addCounts(gist, sign)) return;
-    const [{ drift }, isWhole] = [this, this.countsWhole(gist)];
-    gist.tags.forEach((tag, at) => {
-      if (!drift || (!isWhole && this.reviews.get(gist)!.isGuess[at])) return;
-      const key = `${gist.words[at]}\n${tag}`;
+  private count(summary: SentenceSummary, sign: 1 | -1): void {
+    if (!this.addCounts(summary, sign)) return;
+    const [{ drift }, isWhole] = [this, this.countsWhole(summary)];
+    summary.tags.forEach((tag, at) => {
+      if (!drift || (!isWhole && this.reviews.get(summary)!.isGuess[at])) return;
+      const key = `${summary.words[at]}\n${tag}`;
       increment(drift, key, sign);
       if (drift.get(key) === 0) drift.delete(key);
     });

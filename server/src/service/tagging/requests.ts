@@ -60,7 +60,7 @@ export async function tagLive(
       if (index % 500 === 499) onProgress?.({ message: 'Tagging', fraction: index / plan.inputs.length });
       const decode = (taggerModel: TaggerModel): DecodedSentence[] =>
         decodeInput(taggerModel, input, { keepTags: true, pins }, { maxWords: Infinity });
-      yield void decoded.push(live.without(plan.gists[index], decode)!);
+      yield void decoded.push(live.without(plan.summaries[index], decode)!);
     }
     return decoded;
   }
@@ -94,7 +94,7 @@ export async function explainLive(
 ): Promise<TrellisView | undefined> {
   const tagger = await readyTagger(services, document, model);
   const isGuess = guessesIn(document, sentence);
-  return tagger?.without(document.corpus!.gistOf(sentence), (taggerModel) => {
+  return tagger?.without(document.corpus!.summaryOf(sentence), (taggerModel) => {
     const drafts = placeDraft(taggerModel, sentence, draftOf(document, sentence));
     const draft =
       drafts.findLast(({ ranges }) => comparePositions(ranges[0].start, place!.position) <= 0) ?? drafts.at(0);

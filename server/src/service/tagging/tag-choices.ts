@@ -4,7 +4,7 @@ import { splitInput } from '../../jobs/sources/split-text';
 import { LimitError } from '../../models/errors';
 import type { TextEdit } from '../../protocol/text';
 import type { DocumentSentence } from '../documents/corpus-reading';
-import type { Gist } from '../documents/digest';
+import type { SentenceSummary } from '../documents/block-content';
 import type { Document } from '../documents/document';
 import type { ServerCommand } from '../language';
 import { commonest } from '../wording';
@@ -21,7 +21,7 @@ const MAX_REDECIDED = 60;
 export interface OpenWord {
   sentence: DocumentSentence;
   index: number;
-  gist?: Gist;
+  summary?: SentenceSummary;
   /** The text of the line that `sentence` was read from, if it differs from the document's line. */
   line?: string;
 }
@@ -57,8 +57,8 @@ function redecide(
 }
 
 function rankedChoices(document: Document, open: OpenWord, model: TaggerModel, others: string[]): TagChoice[] {
-  const { sentence, index, gist } = open;
-  const isGuess = gist?.words.length === sentence.words.length ? document.guesses.in(gist) : undefined;
+  const { sentence, index, summary } = open;
+  const isGuess = summary?.words.length === sentence.words.length ? document.guesses.in(summary) : undefined;
   const draft = draftOf(document, sentence, isGuess ?? [], open.line);
   const mark = sentence.tags[index]!;
   const typed = draft.typed && { ...draft.typed, tags: [...draft.typed.tags, mark] };
@@ -88,13 +88,13 @@ export function tagChoices(
 ): TagChoice[] {
   const { tagCounts } = document.corpus!.totals;
   // What has been typed so far is a tag of the document too, but not one to offer.
-  const typed = open.gist?.tags[open.index];
+  const typed = open.summary?.tags[open.index];
   const documentTags = commonest(tagCounts).filter(([tag, count]) => tag !== typed || count > 1);
   const listed = (first: Iterable<readonly [string, number]>): string[] => [
     ...new Set([...[...commonest(first), ...documentTags].map(([tag]) => tag), ...declared]),
   ];
   try {
-    const ranked = tagger?.without(open.gist, (model) => {
+    const ranked = tagger?.without(open.summary, (model) => {
       const { tags, tagTotals } = tagger.lexicon;
       const known = tags.all.map((tag, id) => [tag, tagTotals[id]] as const).filter(([, count]) => count > 0);
       return rankedChoices(document, open, model, listed(known));

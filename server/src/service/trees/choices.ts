@@ -43,7 +43,7 @@ export async function treeChoices(document: Document, range: Range, services: Se
 
   const glossary = glossaryOf(document, services.workspace);
   const wordsOf = (from: number, to: number): string => excerpt(sentence.words.slice(tree[from].start, tree[to].end));
-  const open = { sentence, index: tree[first].start, gist: document.corpus!.gistOf(sentence) };
+  const open = { sentence, index: tree[first].start, summary: document.corpus!.summaryOf(sentence) };
   const sisters = children[tree[first].parent]?.filter((child) => child >= first && child <= last) ?? [first];
   const relabel =
     hasWord && tree[first].label !== ''

@@ -36,7 +36,7 @@ export async function unfinishedLines(document: Document, { start, end }: Range)
       const text = document.lines[block.line];
       if (block.lineCount > 1 || !text.includes('(') || isTreebankComment(text)) return [];
       const isBroken = block.problems.some(({ code }) => code === 'syntax');
-      const isOpen = block.content.gists.some(({ isRaw }) => isRaw) || UNLABELLED_PHRASE.test(text);
+      const isOpen = block.content.summaries.some(({ isRaw }) => isRaw) || UNLABELLED_PHRASE.test(text);
       const isWanted = isBroken ? start.line === last : isOpen;
       return isWanted && !corpus.sentencesIn(block).some(hasSilentLeaves) ? block.line : [];
     });

@@ -1,0 +1,13 @@
+import type { Sentence } from '../../formats/corpus';
+import type { Lines } from '../../formats/lines';
+
+/** What an open corpus keeps of a sentence. Its words and tags never change: an edit makes a new summary. */
+export type SentenceSummary = Pick<Sentence, 'range' | 'words' | 'tags' | 'isRaw' | 'contractions'>;
+
+/** What an open corpus keeps of a block. The copy of its lines lets it be read again after the document has changed. */
+export interface BlockContent {
+  summaries: readonly SentenceSummary[];
+  lines: Lines;
+}
+
+export const EMPTY_CONTENT: BlockContent = { summaries: [], lines: [] };
