@@ -5,7 +5,7 @@ import { comparePositions } from '../protocol/text';
 import type { SkippedLines } from '../protocol/views';
 import { shapeProblems } from './states';
 
-/** The syntax errors and merge conflicts of a grammar or a Markov model, in order. Each hides rules from every reader. */
+/** The syntax errors and merge conflicts of a grammar or a Markov model, in order. Each of them hides rules. */
 export function unreadableParts(grammar: WrittenGrammar): Problem[] {
   const problems = [...grammar.syntaxProblems, ...(grammar.layout.isMarkov ? shapeProblems(grammar) : [])];
   return problems.sort((a, b) => comparePositions(a.range.start, b.range.start));

@@ -5,7 +5,7 @@ const MAX_SENTENCES = 200_000;
 
 /** A mark in an open document. */
 export interface LiveMark extends Mark {
-  /** The parser's tree as written. If an undo brings it back after another tree was accepted, it is unreviewed again. */
+  /** The parser's tree as written. If an undo restores it after another tree was accepted, it is unreviewed again. */
   parsedText?: string;
 }
 
