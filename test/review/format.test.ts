@@ -46,7 +46,7 @@ describe('the list of unreviewed sentences', () => {
       files: { [LIST]: list, 'trees/t.mrg': treebank },
     });
     assert.deepEqual(marked(editor.document), [7, 8, 9]);
-    assert.deepEqual(editor.document.guesses.in(editor.document.corpus.gists[9]), [true, false, true, true]);
+    assert.deepEqual(editor.document.guesses.in(editor.document.corpus.summaries[9]), [true, false, true, true]);
     assert.equal(unreviewedIn(editor.root), 4);
   });
 

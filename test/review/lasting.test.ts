@@ -133,12 +133,14 @@ describe('the review state', () => {
   it('keeps a guess a guess when its tag is renamed while the file is closed', async () => {
     const { path } = await tagged();
     const [uri, workspace] = [pathToFileURL(path).href, new Workspace()];
-    const flagsIn = ({ corpus, guesses }) => corpus.gists.map((gist) => guesses.in(gist));
+    const flagsIn = ({ corpus, guesses }) => corpus.summaries.map((summary) => guesses.in(summary));
     const before = flagsIn(reopen(path).document);
     workspace.reviews.renameTag(uri, 'N', 'NOUN');
     const document = workspace.open(uri, 1, read(path));
     workspace.change(uri, [{ text: read(path).replace(/\/N\b/g, '/NOUN') }], 2);
-    assert.ok(document.corpus.gists.some((gist) => document.guesses.in(gist)?.[gist.tags.indexOf('NOUN')]));
+    assert.ok(
+      document.corpus.summaries.some((summary) => document.guesses.in(summary)?.[summary.tags.indexOf('NOUN')]),
+    );
     assert.deepEqual(flagsIn(document), before);
   });
 
@@ -208,7 +210,7 @@ describe('the review state', () => {
     const editor = await tagged();
     const other = reopen(editor.path);
     await editor.accept(6);
-    other.document.guesses.accept(other.document.corpus.gists[8]);
+    other.document.guesses.accept(other.document.corpus.summaries[8]);
     other.workspace.reviews.store(other.document);
     editor.workspace.reviews.refresh();
     assert.deepEqual([editor.marked(), marked(other.document), onDisk(editor.path)], Array(3).fill([7, 9]));

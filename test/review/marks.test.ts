@@ -46,7 +46,7 @@ describe('the marks of an open corpus', () => {
     editor.replace('mouse/N hoots', 'mouse/X hoots');
     await editor.accept(9);
     editor.replace('mouse/X', 'mouse/N');
-    assert.deepEqual(editor.document.guesses.in(editor.document.corpus.gists[9]), [false, true, false, false]);
+    assert.deepEqual(editor.document.guesses.in(editor.document.corpus.summaries[9]), [false, true, false, false]);
   });
 
   it('follow a sentence that is cut and pasted, also into another file', async () => {
@@ -98,7 +98,7 @@ describe('the marks of an open corpus', () => {
     const editor = annotating('c.pos', 'a/D owl/N\na/D owl\n', { files: { 'm.hmm': model } });
     await editor.annotate({ model: { uri: editor.uriOf('m.hmm') } });
     assert.deepEqual([editor.text(), editor.marked()], ['a/D owl/N\na/D owl/N\n', [1]]);
-    assert.deepEqual(editor.document.guesses.in(editor.document.corpus.gists[1]), [false, true]);
+    assert.deepEqual(editor.document.guesses.in(editor.document.corpus.summaries[1]), [false, true]);
   });
 
   it('are not made for a pin, and are left on the guesses around one', async () => {
@@ -112,7 +112,7 @@ describe('the marks of an open corpus', () => {
     const { guesses, corpus } = editor.document;
     assert.match(editor.document.lines[0], /owl\/V/);
     assert.deepEqual(
-      [editor.marked(), guesses.in(corpus.gists[7])],
+      [editor.marked(), guesses.in(corpus.summaries[7])],
       [
         [6, 7, 8, 9],
         [true, false, true, true],
