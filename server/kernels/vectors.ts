@@ -183,24 +183,24 @@ export function normalise(target: usize, width: i32, floor: f32): i32 {
   lanes = f32x4.pmax(lanes, v128.shuffle<f32>(lanes, lanes, 1, 0, 3, 2));
   const exponent = (i32x4.extract_lane(lanes, 0) >> 23) - 127;
   const factor = f32x4.splat(reinterpret<f32>((127 - exponent) << 23));
-  const least = f32x4.splat(floor);
+  const floors = f32x4.splat(floor);
   for (let at: usize = 0; at < end; at += LANES_IN_BYTES) {
-    v128.store(target + at, f32x4.pmax(least, f32x4.mul(factor, v128.load(target + at))));
+    v128.store(target + at, f32x4.pmax(floors, f32x4.mul(factor, v128.load(target + at))));
   }
   return exponent;
 }
 
-export function keepLikely(outside: usize, inside: usize, width: i32, least: f32, scale: f32): f32 {
+export function keepLikely(outside: usize, inside: usize, width: i32, threshold: f32, scale: f32): f32 {
   outside <<= 2;
   inside <<= 2;
-  const threshold = f32x4.splat(least);
+  const thresholds = f32x4.splat(threshold);
   const factor = f32x4.splat(scale);
   let sum = f32x4.splat(0);
   for (let at: usize = 0, end = bytes(width); at < end; at += LANES_IN_BYTES) {
     const lanes = v128.load(outside + at);
     const posteriors = f32x4.mul(lanes, v128.load(inside + at));
     sum = f32x4.add(sum, posteriors);
-    v128.store(outside + at, f32x4.mul(v128.and(lanes, f32x4.gt(posteriors, threshold)), factor));
+    v128.store(outside + at, f32x4.mul(v128.and(lanes, f32x4.gt(posteriors, thresholds)), factor));
   }
   return laneSum(sum);
 }
@@ -210,12 +210,12 @@ export function blend(matrix: usize, scale: f32, left: usize, rows: i32, right: 
   left <<= 2;
   right <<= 2;
   const end = bytes(width);
-  const own = f32x4.splat(scale);
+  const scales = f32x4.splat(scale);
   for (let row = 0; row < rows; row++, matrix += end) {
     const factor = v128.load32_splat(left + bytes(row));
     for (let at: usize = 0; at < end; at += LANES_IN_BYTES) {
       const added = f32x4.mul(factor, v128.load(right + at));
-      v128.store(matrix + at, f32x4.add(f32x4.mul(own, v128.load(matrix + at)), added));
+      v128.store(matrix + at, f32x4.add(f32x4.mul(scales, v128.load(matrix + at)), added));
     }
   }
 }

@@ -14,12 +14,12 @@ export class Confusion<Example> {
   readonly margins = new Map<string, { first: number; second: number }>();
   private readonly rows = new Map<string, Map<string, ConfusionCell<Example>>>();
 
-  constructor(private readonly mostExamples: number) {}
+  constructor(private readonly maxExamples: number) {}
 
   add(first: string, second: string, example: Example): void {
     const row = this.rows.get(first) ?? this.rows.set(first, new Map()).get(first)!;
     const cell = row.get(second) ?? row.set(second, { first, second, count: 0, examples: [] }).get(second)!;
-    if (cell.count++ < this.mostExamples) cell.examples.push(example);
+    if (cell.count++ < this.maxExamples) cell.examples.push(example);
     this.marginOf(first).first++;
     this.marginOf(second).second++;
     this.total++;

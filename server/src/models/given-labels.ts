@@ -17,8 +17,9 @@ export function withGivenLabels(
   return fold<{ node: Tree; start: number }>(tree, (node, below) => {
     if (node.kind !== 'phrase') return { node, start: end++ };
     const start = below.at(0)?.start ?? end;
-    const own = (tagsArePhrases || !isPreterminal(node) ? free.get(`${start} ${end}`) : undefined) ?? [];
-    const met = own.length > 0 && meets(node.label, own[own.length - 1]) ? own.pop() : undefined;
+    const candidates = (tagsArePhrases || !isPreterminal(node) ? free.get(`${start} ${end}`) : undefined) ?? [];
+    const met =
+      candidates.length > 0 && meets(node.label, candidates[candidates.length - 1]) ? candidates.pop() : undefined;
     const children = below.map((child) => child.node);
     return { node: phrase(met?.label ?? node.label, children), start };
   }).node;

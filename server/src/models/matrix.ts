@@ -1,12 +1,12 @@
 import { LimitError } from './errors';
 import { logAdd, MIN_TRUSTED_SUM } from './log-space';
 
-const LARGEST_CYCLE = 2000;
-const SMALLEST_PIVOT = 1e-13;
+const MAX_CYCLE_SIZE = 2000;
+const MIN_PIVOT = 1e-13;
 
 export function squareMatrix(size: number): Float64Array {
-  if (size > LARGEST_CYCLE) {
-    throw new LimitError(`${size} symbols form one cycle of rules, past the limit of ${LARGEST_CYCLE}.`);
+  if (size > MAX_CYCLE_SIZE) {
+    throw new LimitError(`${size} symbols form one cycle of rules, past the limit of ${MAX_CYCLE_SIZE}.`);
   }
   return new Float64Array(size * size);
 }
@@ -19,7 +19,7 @@ export function sumPowers(matrix: Float64Array, size: number): boolean {
   for (let pivot = 0; pivot < size; pivot++) {
     const pivotRow = pivot * size;
     const escape = 1 - matrix[pivotRow + pivot];
-    if (!(escape > SMALLEST_PIVOT)) return false;
+    if (!(escape > MIN_PIVOT)) return false;
     matrix[pivotRow + pivot] = 1;
     for (let column = 0; column < size; column++) matrix[pivotRow + column] /= escape;
     for (let row = 0; row < size * size; row += size) {

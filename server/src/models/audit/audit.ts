@@ -4,10 +4,10 @@ import { NO_PHRASE, phraseDecisions, type Constituent, type PhraseDecision } fro
 import { MAX_EXAMPLES, rankDecisions, type Finding } from './rank';
 import { tagDecisions } from './tag-decisions';
 
-export interface Findings<Own extends Decision> {
+export interface Findings<Kind extends Decision> {
   labels: readonly string[];
   /** Likeliest first. Each has an example. */
-  findings: Finding<Own>[];
+  findings: Finding<Kind>[];
 }
 
 type OnProgress = (fraction: number) => void;
@@ -19,23 +19,26 @@ export function auditTags(text: AuditedText, onProgress: OnProgress): Findings<D
   const set = tagDecisions(text);
   const findings = rankDecisions(text, set, onProgress);
   const wordOf = ({ sentence, start }: Decision): string => text.sentences[sentence].words[start];
-  const settingOf = (decision: Decision, label: number): string => `${label} ${set.settingOf(decision).join(' ')}`;
+  const contextKeyOf = (decision: Decision, label: number): string =>
+    `${label} ${set.neighbourLabelsOf(decision).join(' ')}`;
   /** From the empty ending to the whole word. */
   function* endingsOf(decision: Decision, label: number): Generator<string> {
-    const [setting, word] = [settingOf(decision, label), wordOf(decision)];
-    for (let cut = word.length; cut >= 0; cut--) yield `${setting}\t${word.slice(cut)}`;
+    const [contextKey, word] = [contextKeyOf(decision, label), wordOf(decision)];
+    for (let cut = word.length; cut >= 0; cut--) yield `${contextKey}\t${word.slice(cut)}`;
   }
-  const wanting = findings
+  const withoutExamples = findings
     .filter(({ examples }) => examples.length === 0)
     .map((finding) => ({
       finding,
       endings: [...endingsOf(finding.decision, finding.suggestion)].slice(0, MAX_ENDING_LENGTH),
     }));
-  const byEnding = new Map(wanting.flatMap(({ endings }) => endings.map((ending) => [ending, [] as Decision[]])));
+  const byEnding = new Map(
+    withoutExamples.flatMap(({ endings }) => endings.map((ending) => [ending, [] as Decision[]])),
+  );
   for (const decision of set.decisions) {
     for (const ending of endingsOf(decision, decision.label)) if (!byEnding.get(ending)?.push(decision)) break;
   }
-  for (const { finding, endings } of wanting) {
+  for (const { finding, endings } of withoutExamples) {
     const examples = new Set<Decision>();
     for (const ending of endings.toReversed()) {
       for (const other of byEnding.get(ending)!) {

@@ -11,21 +11,21 @@ export interface Decision {
 }
 
 /** Decisions of one kind, and what a model may know of each. */
-export interface DecisionSet<Own extends Decision = Decision> {
-  decisions: Own[];
+export interface DecisionSet<Kind extends Decision = Decision> {
+  decisions: Kind[];
   labels: readonly string[];
   /** A rare subject may deserve a label that it has nowhere. */
   takesNewLabels: boolean;
   /** How much it counts that a subject usually has another label, whatever its context. */
-  habitWeight: number;
+  priorWeight: number;
   /** The labels around a decision, by which examples are chosen. */
-  settingOf: (decision: Own) => number[];
+  neighbourLabelsOf: (decision: Kind) => number[];
   /** Hashes, equally many for each decision. None may depend on its label. */
-  featuresOf: (decision: Own) => number[];
+  featuresOf: (decision: Kind) => number[];
 }
 
 /** A subject seen this often has shown the labels that it can take. */
-const WELL_KNOWN = 20;
+const MIN_FREQUENT_COUNT = 20;
 /** Bounds the work on a morphological tag set. */
 const MAX_OPEN_LABELS = 32;
 /** A subject with more has something like ids for labels, and weighing them all would take hours. */
@@ -36,14 +36,15 @@ export function candidateLabels(decisions: readonly Decision[], takesNewLabels: 
   const seen = new Map<number, number[]>();
   for (const { subject, label } of decisions) append(seen, subject, label);
   const ofRare = new Map<number, number>();
-  for (const labels of seen.values()) if (labels.length < WELL_KNOWN) for (const own of labels) increment(ofRare, own);
+  for (const labels of seen.values())
+    if (labels.length < MIN_FREQUENT_COUNT) for (const label of labels) increment(ofRare, label);
   const open = [...ofRare.keys()]
     .sort((a, b) => ofRare.get(b)! - ofRare.get(a)!)
     .slice(0, takesNewLabels ? MAX_OPEN_LABELS : 0);
   for (const [subject, labels] of seen) {
-    const all = new Set(labels.length < WELL_KNOWN ? [...open, ...labels] : labels);
+    const all = new Set(labels.length < MIN_FREQUENT_COUNT ? [...open, ...labels] : labels);
     if (all.size > MAX_LABELS) all.clear();
-    seen.set(subject, labels.length < WELL_KNOWN && all.size === open.length ? open : [...all]);
+    seen.set(subject, labels.length < MIN_FREQUENT_COUNT && all.size === open.length ? open : [...all]);
   }
   return seen;
 }

@@ -60,7 +60,7 @@ export function phraseDecisions(text: AuditedText): DecisionSet<PhraseDecision> 
   const [labels, subjects] = [new Names(['']), new Names()];
   const decisions: PhraseDecision[] = [];
 
-  function ask(sentence: number, node: Constituent, first: number, last: number, place?: number): void {
+  function addDecision(sentence: number, node: Constituent, first: number, last: number, place?: number): void {
     const isPhrase = place !== undefined;
     const [parent, from, to] = isPhrase ? [node.parent, place, place] : [node, first, last];
     const above = parent?.label ?? EDGE;
@@ -76,16 +76,17 @@ export function phraseDecisions(text: AuditedText): DecisionSet<PhraseDecision> 
   text.sentences.forEach((_, sentence) => {
     for (const node of phrasesOf(text, sentence, labels)) {
       const { daughters } = node;
-      if (!node.parent && labels.all[node.label] !== ROOT_LABEL) ask(sentence, node, 0, daughters.length - 1, 0);
+      if (!node.parent && labels.all[node.label] !== ROOT_LABEL)
+        addDecision(sentence, node, 0, daughters.length - 1, 0);
       daughters.forEach((daughter, first) => {
-        if (daughter.daughters.length > 0) ask(sentence, daughter, 0, daughter.daughters.length - 1, first);
+        if (daughter.daughters.length > 0) addDecision(sentence, daughter, 0, daughter.daughters.length - 1, first);
         for (let last = first; last < Math.min(daughters.length, first + MAX_RUN_LENGTH); last++)
-          ask(sentence, node, first, last);
+          addDecision(sentence, node, first, last);
       });
     }
   });
 
-  const settingOf = ({ above, before, after }: PhraseDecision): number[] => [above, before, after];
+  const neighbourLabelsOf = ({ above, before, after }: PhraseDecision): number[] => [above, before, after];
 
   function featuresOf(decision: PhraseDecision): number[] {
     const { sentence, start, end, subject, above, before, after, node, first, last } = decision;
@@ -112,5 +113,5 @@ export function phraseDecisions(text: AuditedText): DecisionSet<PhraseDecision> 
       [wordAt(start), opening.label],
     ]);
   }
-  return { decisions, labels: labels.all, takesNewLabels: false, habitWeight: 0.5, settingOf, featuresOf };
+  return { decisions, labels: labels.all, takesNewLabels: false, priorWeight: 0.5, neighbourLabelsOf, featuresOf };
 }

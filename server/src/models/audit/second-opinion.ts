@@ -3,7 +3,7 @@ import { candidateLabels, type Decision, type DecisionSet } from './decisions';
 
 const FOLDS = 5;
 const PASSES = 3;
-const FIRST_STEP = 0.2;
+const INITIAL_LEARNING_RATE = 0.2;
 /** Features are hashed into this many rows, which overlap. */
 const ROWS = 2 ** 22;
 /** Skipping gradients below this saves most of the writes. */
@@ -31,7 +31,7 @@ class Classifier {
     this.probabilities = new Float64Array(labelCount);
   }
 
-  forget(): void {
+  reset(): void {
     this.weights.fill(0);
   }
 
@@ -77,10 +77,10 @@ function opinionFrom(probabilities: Float64Array, candidates: readonly number[],
  * Cross-validates a classifier, and tells `onOpinion` of each decision that could have gone otherwise. Sentences with the
  * same `sentenceHashes` share a fold, so that a copy cannot vouch for its original.
  */
-export function secondOpinions<Own extends Decision>(
-  { decisions, labels, featuresOf, takesNewLabels }: DecisionSet<Own>,
+export function secondOpinions<Kind extends Decision>(
+  { decisions, labels, featuresOf, takesNewLabels }: DecisionSet<Kind>,
   sentenceHashes: readonly number[],
-  onOpinion: (decision: Own, opinion: Opinion) => void,
+  onOpinion: (decision: Kind, opinion: Opinion) => void,
   onProgress: (fraction: number) => void,
 ): void {
   const candidatesOf = candidateLabels(decisions, takesNewLabels);
@@ -100,12 +100,12 @@ export function secondOpinions<Own extends Decision>(
   const classifier = new Classifier(labels.length, rows, width);
   const steps = PASSES * open.length;
   for (let fold = 0; fold < FOLDS; fold++) {
-    classifier.forget();
+    classifier.reset();
     for (let step = 0; step < steps; step++) {
       if (step % DECISIONS_PER_REPORT === 0) onProgress((fold + step / steps) / FOLDS);
       const example = step % open.length;
       if (folds[example] !== fold)
-        classifier.learn(example, candidates[example], written[example], FIRST_STEP * (1 - step / steps));
+        classifier.learn(example, candidates[example], written[example], INITIAL_LEARNING_RATE * (1 - step / steps));
     }
     open.forEach((decision, example) => {
       if (folds[example] !== fold) return;

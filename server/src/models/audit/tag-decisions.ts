@@ -19,16 +19,18 @@ function spellingOf(word: string): { shape: number; prefix: number; suffixes: nu
 /** Each written tag, to be judged by its word's spelling and by the words and tags on both sides. */
 export function tagDecisions(text: AuditedText): DecisionSet {
   const [tagNames, forms] = [new Names(), new Names()];
-  const tags = text.sentences.map((own) => own.tags.map((tag) => (tag === null ? UNTAGGED : tagNames.intern(tag))));
+  const tags = text.sentences.map((sentence) =>
+    sentence.tags.map((tag) => (tag === null ? UNTAGGED : tagNames.intern(tag))),
+  );
   const formIds = text.sentences.map(({ words }) => words.map((word) => forms.intern(canonical(word))));
   const spellings = forms.all.map(spellingOf);
-  const decisions = tags.flatMap((own, sentence) =>
-    own
+  const decisions = tags.flatMap((sentenceTags, sentence) =>
+    sentenceTags
       .map((label, start) => ({ sentence, start, end: start + 1, label, subject: text.wordAt(sentence, start) }))
       .filter(({ label }) => label !== UNTAGGED),
   );
 
-  const settingOf = ({ sentence, start }: Decision): number[] =>
+  const neighbourLabelsOf = ({ sentence, start }: Decision): number[] =>
     [start - 1, start + 1].map((at) => tags[sentence][at] ?? EDGE);
 
   function featuresOf({ sentence, start, subject: word }: Decision): number[] {
@@ -63,5 +65,5 @@ export function tagDecisions(text: AuditedText): DecisionSet {
       [word, after],
     ]);
   }
-  return { decisions, labels: tagNames.all, takesNewLabels: true, habitWeight: 0, settingOf, featuresOf };
+  return { decisions, labels: tagNames.all, takesNewLabels: true, priorWeight: 0, neighbourLabelsOf, featuresOf };
 }

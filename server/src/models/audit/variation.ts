@@ -7,56 +7,59 @@ import type { Decision } from './decisions';
 const MAX_CONTEXT_WIDTH = 3;
 
 /** A decision on the same words and the same subject in another sentence. */
-export interface Parallel<Own extends Decision = Decision> {
-  decision: Own;
+export interface Parallel<Kind extends Decision = Decision> {
+  decision: Kind;
   /** How many words match on each side. An end of the sentence counts as one. */
   left: number;
   right: number;
 }
 
 /** A subject's decisions by their label and by a hash of their words; and their places, by the word on either side. */
-interface Groups<Own> {
-  byLabel: Map<number, Own[]>;
-  byWords: Map<number, Own[]>;
+interface Groups<Kind> {
+  byLabel: Map<number, Kind[]>;
+  byWords: Map<number, Kind[]>;
   byBefore: Map<number, number[]>;
   byAfter: Map<number, number[]>;
 }
 
 /** Finds variation n-grams (Dickinson and Meurers): the same words in the same context, whatever their labels. */
-export class Parallels<Own extends Decision> {
-  private readonly bySubject = new Map<number, Own[]>();
+export class Parallels<Kind extends Decision> {
+  private readonly bySubject = new Map<number, Kind[]>();
   /** By subject, filled on request. */
-  private readonly sorted = new Map<number, Groups<Own>>();
+  private readonly sorted = new Map<number, Groups<Kind>>();
 
   constructor(
     private readonly text: AuditedText,
-    decisions: readonly Own[],
+    decisions: readonly Kind[],
   ) {
     for (const decision of decisions) append(this.bySubject, decision.subject, decision);
   }
 
   /** Whatever their words. */
-  withLabel(subject: number, label: number): Own[] {
+  withLabel(subject: number, label: number): Kind[] {
     return this.sort(subject).byLabel.get(label) ?? [];
   }
 
   /** Those with either label. One word alone is no parallel. */
-  of(own: Own, rival: number): Parallel<Own>[] {
-    const length = own.end - own.start;
-    return (length === 1 ? this.withSameNeighbour(own) : this.sort(own.subject).byWords.get(this.hashOf(own))!)
-      .filter(({ sentence, label }) => sentence !== own.sentence && (label === own.label || label === rival))
+  of(decision: Kind, rival: number): Parallel<Kind>[] {
+    const length = decision.end - decision.start;
+    return (
+      length === 1 ? this.withSameNeighbour(decision) : this.sort(decision.subject).byWords.get(this.hashOf(decision))!
+    )
+      .filter(({ sentence, label }) => sentence !== decision.sentence && (label === decision.label || label === rival))
       .filter(
         (other) =>
-          other.end - other.start === length && this.shared(own, own.start, other, other.start, 1, length) === length,
+          other.end - other.start === length &&
+          this.shared(decision, decision.start, other, other.start, 1, length) === length,
       )
       .map((other) => ({
         decision: other,
-        left: this.shared(own, own.start - 1, other, other.start - 1, -1, MAX_CONTEXT_WIDTH),
-        right: this.shared(own, own.end, other, other.end, 1, MAX_CONTEXT_WIDTH),
+        left: this.shared(decision, decision.start - 1, other, other.start - 1, -1, MAX_CONTEXT_WIDTH),
+        right: this.shared(decision, decision.end, other, other.end, 1, MAX_CONTEXT_WIDTH),
       }));
   }
 
-  private withSameNeighbour({ subject, sentence, start, end }: Own): Own[] {
+  private withSameNeighbour({ subject, sentence, start, end }: Kind): Kind[] {
     const [{ byBefore, byAfter }, all] = [this.sort(subject), this.bySubject.get(subject)!];
     const before = byBefore.get(this.text.wordAt(sentence, start - 1))!;
     const places = Int32Array.from(before.concat(byAfter.get(this.text.wordAt(sentence, end))!)).sort();
@@ -66,11 +69,11 @@ export class Parallels<Own extends Decision> {
     );
   }
 
-  private hashOf({ sentence, start, end }: Own): number {
+  private hashOf({ sentence, start, end }: Kind): number {
     return mix(mix(end - start, this.text.wordAt(sentence, start)), this.text.wordAt(sentence, end - 1));
   }
 
-  private sort(subject: number): Groups<Own> {
+  private sort(subject: number): Groups<Kind> {
     let groups = this.sorted.get(subject);
     if (groups) return groups;
     this.sorted.set(
@@ -86,12 +89,19 @@ export class Parallels<Own extends Decision> {
     return groups;
   }
 
-  private shared(own: Own, from: number, other: Own, otherFrom: number, direction: 1 | -1, most: number): number {
-    for (let count = 0; count < most; count++) {
-      const word = this.text.wordAt(own.sentence, from + direction * count);
+  private shared(
+    decision: Kind,
+    from: number,
+    other: Kind,
+    otherFrom: number,
+    direction: 1 | -1,
+    maxCount: number,
+  ): number {
+    for (let count = 0; count < maxCount; count++) {
+      const word = this.text.wordAt(decision.sentence, from + direction * count);
       if (word !== this.text.wordAt(other.sentence, otherFrom + direction * count)) return count;
       if (word === EDGE) return count + 1;
     }
-    return most;
+    return maxCount;
   }
 }

@@ -43,8 +43,8 @@ function stepWays(automaton: AutomatonCounts, smoothed: Smoothed, ways: Way[], s
   for (const [state, weight] of landings) {
     const from = leaving.find(({ previous }) => mayJump(smoothed, previous.state, state));
     if (!from) continue;
-    const own = findArc(automaton, from.previous.state, symbol);
-    const arc = own !== NONE && automaton.targets[own] === state ? own : NONE;
+    const outgoingArc = findArc(automaton, from.previous.state, symbol);
+    const arc = outgoingArc !== NONE && automaton.targets[outgoingArc] === state ? outgoingArc : NONE;
     keepLikelier(next, { state, arc, log: from.log + Math.log(weight), previous: from.previous });
   }
   return [...next.values()];

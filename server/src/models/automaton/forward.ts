@@ -127,7 +127,7 @@ export class Forward {
     for (let at = 0; at < current.size; at++) {
       const state = current.states[at];
       const leaving = current.of[state] * this.smoothed.jumps[state];
-      for (let own = first[state]; own < first[state + 1]; own++) barredWeights.add(states[own], leaving);
+      for (let index = first[state]; index < first[state + 1]; index++) barredWeights.add(states[index], leaving);
     }
   }
 

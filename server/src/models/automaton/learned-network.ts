@@ -7,7 +7,7 @@ import { unsmoothed, type Smoothed, type Successors } from './smoothing';
 const UNKNOWN_WORD = '<unk>';
 
 /** Spells a learned automaton out in words. Its own states keep their numbers. */
-class Speller {
+class NetworkBuilder {
   readonly network = new Network();
   private readonly classStates = new Map<number, number>();
 
@@ -23,7 +23,7 @@ class Speller {
   /** One state through which any jump goes. */
   addFreeJumps({ jumps, landings }: Smoothed): void {
     const hub = this.network.addState('jump');
-    const mass = landings.reduce((sum, { weights }) => weights.reduce((own, weight) => own + weight, sum), 0);
+    const mass = landings.reduce((sum, { weights }) => weights.reduce((subtotal, weight) => subtotal + weight, sum), 0);
     jumps.forEach((jump, state) => this.network.addPath(state, hub, [], jump * mass));
     landings.forEach(({ states, weights }, symbol) =>
       states.forEach((goal, at) => this.addSymbol(hub, goal, symbol, weights[at] / mass)),
@@ -100,15 +100,15 @@ class Speller {
 }
 
 export function unsmoothedNetwork(learned: LearnedAutomaton): Network {
-  return new Speller(learned, unsmoothed(learned.counts)).network;
+  return new NetworkBuilder(learned, unsmoothed(learned.counts)).network;
 }
 
 /** The smoothing is in arcs that read nothing, so that the sum over paths is the automaton's own score. */
 export function smoothedNetwork(learned: LearnedAutomaton): Network {
   const { smoothed, mixture } = learned;
-  const speller = new Speller(learned, smoothed);
-  if (mixture) speller.addMixture(mixture);
-  else if (smoothed.barred) speller.addBarredJumps(smoothed, smoothed.barred);
-  else if (total(smoothed.jumps) > 0) speller.addFreeJumps(smoothed);
-  return speller.network;
+  const builder = new NetworkBuilder(learned, smoothed);
+  if (mixture) builder.addMixture(mixture);
+  else if (smoothed.barred) builder.addBarredJumps(smoothed, smoothed.barred);
+  else if (total(smoothed.jumps) > 0) builder.addFreeJumps(smoothed);
+  return builder.network;
 }

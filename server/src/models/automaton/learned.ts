@@ -87,11 +87,11 @@ export class LearnedAutomaton {
     const terms = this.forward.terms(symbols);
     const { mixture } = this;
     if (!mixture) return terms;
-    let [own, unigram, before] = [Math.log1p(-mixture.weight), Math.log(mixture.weight), 0];
+    let [automaton, unigram, before] = [Math.log1p(-mixture.weight), Math.log(mixture.weight), 0];
     return terms.map((term, at) => {
-      own += term;
+      automaton += term;
       unigram += Math.log(at < symbols.length ? mixture.symbols[symbols[at]] : mixture.stop);
-      const mixed = logAdd(own, unigram);
+      const mixed = logAdd(automaton, unigram);
       const ratio = mixed - before;
       before = mixed;
       return ratio;

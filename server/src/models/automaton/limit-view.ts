@@ -42,7 +42,10 @@ function choose(view: AutomatonView): { states: Set<number>; arcs: Set<number> }
       const busiest = frontier.reduce((a, b) => (flows[b] > flows[a] ? b : a));
       arcs.add(busiest);
       state = view.arcs[busiest].to;
-    } else state = starts.find((own) => !states.has(own)) ?? view.states.findIndex((_, own) => !states.has(own));
+    } else
+      state =
+        starts.find((candidate) => !states.has(candidate)) ??
+        view.states.findIndex((_, candidate) => !states.has(candidate));
     states.add(state);
     frontier = frontier.concat(leaving[state]);
   }

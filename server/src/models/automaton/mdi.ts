@@ -40,8 +40,8 @@ class Inference {
       else {
         const { removed, grown, moved } = merger.merge(arc, this.kept[rank]);
         this.removed += removed;
-        for (const own of moved) this.adopt(own);
-        for (const own of grown) this.offer(own);
+        for (const movedArc of moved) this.adopt(movedArc);
+        for (const grownArc of grown) this.offer(grownArc);
       }
     }
     return merger.finish();
@@ -75,8 +75,8 @@ class Inference {
       lowest = cost;
     };
 
-    for (const own of merger.arcsOf(candidate)) {
-      for (const rank of this.readers.get(merger.symbols[own]) ?? []) {
+    for (const candidateArc of merger.arcsOf(candidate)) {
+      for (const rank of this.readers.get(merger.symbols[candidateArc]) ?? []) {
         if (triedFor[rank] === arc) continue;
         triedFor[rank] = arc;
         this.spend(visits[candidate]);

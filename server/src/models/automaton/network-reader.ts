@@ -38,7 +38,7 @@ export class NetworkReader {
       if (word === undefined) this.emptyArcs[from].push(arc);
       else append(this.arcsOfWord, word, arc);
     });
-    const successors = this.emptyArcs.map((own) => own.map((arc) => arcs[arc].to));
+    const successors = this.emptyArcs.map((emptyArcs) => emptyArcs.map((arc) => arcs[arc].to));
     this.groups = stronglyConnectedComponents(successors)
       .filter(([state]) => successors[state].length > 0)
       .map((members) => ({ states: members, closure: isCyclic(members, successors) ? this.close(members) : undefined }))
@@ -55,22 +55,23 @@ export class NetworkReader {
     const { states, arcs, start } = this.network;
     const choices = words.map((word) => this.arcsReading(word));
     let reached: Reached = new Map([[start, 0]]);
-    const logs = choices.map((own) => {
+    const logs = choices.map((wordArcs) => {
       const before = this.spread(reached);
       reached = new Map();
-      for (const arc of own) {
+      for (const arc of wordArcs) {
         const { from, to } = arcs[arc];
         if (before.has(from)) addTo(reached, to, before.get(from)! + logProbabilityOf(arcs[arc]));
       }
       const term = logSum(reached.values());
       if (term === -Infinity)
-        for (const state of own.length > 0 ? own.map((arc) => arcs[arc].to) : states.keys()) reached.set(state, 0);
+        for (const state of wordArcs.length > 0 ? wordArcs.map((arc) => arcs[arc].to) : states.keys())
+          reached.set(state, 0);
       const mass = logSum(reached.values());
       for (const [state, log] of reached) reached.set(state, log - mass);
       return term;
     });
     logs.push(logSum(Array.from(this.spread(reached), ([state, log]) => log + logStopOf(states[state]))));
-    return { logs, isUnknown: choices.map((own) => own.length === 0) };
+    return { logs, isUnknown: choices.map((wordArcs) => wordArcs.length === 0) };
   }
 
   /** A step's probability includes the arcs that read nothing on the way to its word. */

@@ -8,15 +8,15 @@ const STATES_PER_CHECKPOINT = 20_000;
  * States are numbered breadth first, and arc i leads to state i + 1.
  */
 export function prefixTree(sentences: readonly ArrayLike<number>[], checkpoint?: Checkpoint): AutomatonCounts {
-  const mostArcs = sentences.reduce((sum, { length }) => sum + length, 0);
-  const stops = new Float64Array(mostArcs + 1);
-  const firstArc = new Int32Array(mostArcs + 2);
-  const symbols = new Int32Array(mostArcs);
-  const counts = new Float64Array(mostArcs);
+  const maxArcs = sentences.reduce((sum, { length }) => sum + length, 0);
+  const stops = new Float64Array(maxArcs + 1);
+  const firstArc = new Int32Array(maxArcs + 2);
+  const symbols = new Int32Array(maxArcs);
+  const counts = new Float64Array(maxArcs);
   // The sentences that pass through a state lie side by side in `order`.
   const order = Int32Array.from(sentences.keys());
-  const firstSentence = new Int32Array(mostArcs + 1);
-  const depths = new Int32Array(mostArcs + 1);
+  const firstSentence = new Int32Array(maxArcs + 1);
+  const depths = new Int32Array(maxArcs + 1);
 
   let arcs = 0;
   for (let state = 0; state <= arcs; state++) {

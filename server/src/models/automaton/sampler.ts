@@ -9,7 +9,9 @@ export function samplerOf(
 ): (options: { random: () => number; length?: number }) => { words: string[]; isCut: boolean } {
   const { states, arcs } = network;
   const leaving = arcsByState(network);
-  const totals = leaving.map((own, state) => own.reduce((sum, arc) => sum + arcs[arc].probability, states[state].stop));
+  const totals = leaving.map((stateArcs, state) =>
+    stateArcs.reduce((sum, arc) => sum + arcs[arc].probability, states[state].stop),
+  );
   return ({ random, length = MAX_WORDS }) => {
     const words: string[] = [];
     for (let state = network.start, emptySteps = 0; totals[state] > 0 && emptySteps < MAX_EMPTY_STEPS;) {

@@ -43,8 +43,8 @@ function successorsOf({ stops, firstArc, targets }: AutomatonCounts): Successors
   const first = new Int32Array(stops.length + 1);
   const states: number[] = [];
   for (let state = 0; state < stops.length; state++) {
-    const own = targets.slice(firstArc[state], firstArc[state + 1]).sort();
-    for (let at = 0; at < own.length; at++) if (at === 0 || own[at] !== own[at - 1]) states.push(own[at]);
+    const sorted = targets.slice(firstArc[state], firstArc[state + 1]).sort();
+    for (let at = 0; at < sorted.length; at++) if (at === 0 || sorted[at] !== sorted[at - 1]) states.push(sorted[at]);
     first[state + 1] = states.length;
   }
   return { first, states: Int32Array.from(states) };
@@ -72,8 +72,8 @@ export function arcsBySymbol({ symbols }: AutomatonCounts, symbolCount: number):
 export function rareLandings(automaton: AutomatonCounts, symbolCount: number, weight: number): Landings {
   const groups = arcsBySymbol(automaton, symbolCount);
   const seen = groups.map((arcs) => arcs.reduce((sum, arc) => sum + automaton.counts[arc], 0));
-  const fewest = seen.reduce((least, count) => Math.min(least, count), Infinity);
-  const rare = groups.filter((_, symbol) => seen[symbol] === fewest).flat();
+  const minCount = seen.reduce((min, count) => Math.min(min, count), Infinity);
+  const rare = groups.filter((_, symbol) => seen[symbol] === minCount).flat();
   return landingsOf(automaton, rare, () => weight / rare.length);
 }
 
@@ -102,7 +102,9 @@ function perWord(automaton: AutomatonCounts, symbolCount: number, discount: numb
     for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) arcs[arc] = (counts[arc] - discount) / visited;
     return (discount * (firstArc[state + 1] - firstArc[state] + Math.sign(stops[state]))) / visited;
   });
-  const landings = arcsBySymbol(automaton, symbolCount).map((own) => landingsOf(automaton, own, () => share));
+  const landings = arcsBySymbol(automaton, symbolCount).map((symbolArcs) =>
+    landingsOf(automaton, symbolArcs, () => share),
+  );
   return {
     arcs,
     stops: stops.map((count, q) => Math.max(0, count - discount) / visits[q] + jumps[q] * finalStates * share),
@@ -124,28 +126,30 @@ function overTransitions(automaton: AutomatonCounts, symbolCount: number, { name
   targets.forEach((target, arc) => (entered[target] += counts[arc]));
   entered[end] = total(stops);
   // What a state weighs as the goal of a jump. One that no arc enters has no word to be reached by.
-  const pulls = name === 'epsilon' ? entered.map(Math.sign) : entered;
-  const allPull = total(pulls);
+  const goalWeights = name === 'epsilon' ? entered.map(Math.sign) : entered;
+  const totalWeight = total(goalWeights);
 
   const smoothed = { ...unsmoothed(automaton), barred };
   const pairCounts = new Float64Array(end + 1);
   for (let state = 0; state < end; state++) {
     const successors = [...barred.states.subarray(barred.first[state], barred.first[state + 1])];
     if (stops[state] > 0) successors.push(end);
-    const unseenPull = successors.reduce((rest, successor) => rest - pulls[successor], allPull);
-    if (unseenPull === 0) continue;
+    const unseenWeight = successors.reduce((rest, successor) => rest - goalWeights[successor], totalWeight);
+    if (unseenWeight === 0) continue;
 
     for (const successor of successors) pairCounts[successor] = 0;
     for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) pairCounts[targets[arc]] += counts[arc];
-    const keptOf = (pairCount: number): number => 1 - (name === 'epsilon' ? amount * unseenPull : amount / pairCount);
-    const jump = name === 'epsilon' ? amount : (amount * successors.length) / visits[state] / unseenPull;
+    const keptOf = (pairCount: number): number => 1 - (name === 'epsilon' ? amount * unseenWeight : amount / pairCount);
+    const jump = name === 'epsilon' ? amount : (amount * successors.length) / visits[state] / unseenWeight;
     for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++)
       smoothed.arcs[arc] *= keptOf(pairCounts[targets[arc]]);
-    smoothed.stops[state] = stops[state] > 0 ? smoothed.stops[state] * keptOf(stops[state]) : jump * pulls[end];
+    smoothed.stops[state] = stops[state] > 0 ? smoothed.stops[state] * keptOf(stops[state]) : jump * goalWeights[end];
     smoothed.jumps[state] = jump;
   }
-  const weightOf = (arc: number): number => (pulls[targets[arc]] * counts[arc]) / entered[targets[arc]];
-  const landings = arcsBySymbol(automaton, symbolCount).map((own) => landingsOf(automaton, own, weightOf));
+  const weightOf = (arc: number): number => (goalWeights[targets[arc]] * counts[arc]) / entered[targets[arc]];
+  const landings = arcsBySymbol(automaton, symbolCount).map((symbolArcs) =>
+    landingsOf(automaton, symbolArcs, weightOf),
+  );
   return { ...smoothed, landings };
 }
 

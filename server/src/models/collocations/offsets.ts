@@ -16,7 +16,8 @@ export interface Offsets {
 
 function summarise(words: number[], histogram: number[]): Offsets {
   const window = (histogram.length - 1) / 2;
-  const moment = (power: number): number => histogram.reduce((sum, own, at) => sum + own * (at - window) ** power, 0);
+  const moment = (power: number): number =>
+    histogram.reduce((sum, frequency, at) => sum + frequency * (at - window) ** power, 0);
   const [count, sum, squares] = [moment(0), moment(1), moment(2)];
   if (sum < 0) return summarise(words.toReversed(), histogram.toReversed());
   const deviation = count > 1 ? Math.sqrt(Math.max(0, count * squares - sum * sum) / (count * (count - 1))) : undefined;

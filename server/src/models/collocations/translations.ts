@@ -5,14 +5,14 @@ import { BOUNDARY, type TokenStream } from './token-stream';
 function occurrences({ words, wordNames }: TokenStream): { wordsOf: number[][]; sentencesOf: number[][] } {
   const wordsOf: number[][] = [];
   const sentencesOf = wordNames.all.map((): number[] => []);
-  let own: number[] = [];
+  let sentenceWords: number[] = [];
   for (const word of words) {
     if (word === BOUNDARY) {
-      wordsOf.push(own);
-      own = [];
+      wordsOf.push(sentenceWords);
+      sentenceWords = [];
     } else if (sentencesOf[word].at(-1) !== wordsOf.length) {
       sentencesOf[word].push(wordsOf.length);
-      own.push(word);
+      sentenceWords.push(word);
     }
   }
   return { wordsOf, sentencesOf };

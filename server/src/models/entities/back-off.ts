@@ -24,11 +24,11 @@ export class BackOffLevel {
 
   /** Whether the pair is new, and so counts at the level below. */
   add(context: number, outcome: number, count = 1): boolean {
-    let own = this.contexts.get(context);
-    if (!own) this.contexts.set(context, (own = { total: 0, counts: new Map() }));
-    const before = own.counts.get(outcome) ?? 0;
-    own.counts.set(outcome, before + count);
-    own.total += count;
+    let stats = this.contexts.get(context);
+    if (!stats) this.contexts.set(context, (stats = { total: 0, counts: new Map() }));
+    const before = stats.counts.get(outcome) ?? 0;
+    stats.counts.set(outcome, before + count);
+    stats.total += count;
     return before === 0;
   }
 
@@ -37,19 +37,19 @@ export class BackOffLevel {
   }
 
   probability(context: number, outcome: number, below: number): number {
-    const own = this.contexts.get(context);
-    if (!own) return below;
+    const stats = this.contexts.get(context);
+    if (!stats) return below;
     const { discount, strength } = this.discounting;
-    const seen = (own.counts.get(outcome) ?? discount) - discount;
-    return (seen + (strength + discount * own.counts.size) * below) / (own.total + strength);
+    const seen = (stats.counts.get(outcome) ?? discount) - discount;
+    return (seen + (strength + discount * stats.counts.size) * below) / (stats.total + strength);
   }
 
   /** The same in logarithms, for a `logBelow` too small for a plain number. */
   logProbability(context: number, outcome: number, logBelow: number): number {
-    const own = this.contexts.get(context);
-    if (!own) return logBelow;
-    if (own.counts.has(outcome)) return Math.log(this.probability(context, outcome, Math.exp(logBelow)));
+    const stats = this.contexts.get(context);
+    if (!stats) return logBelow;
+    if (stats.counts.has(outcome)) return Math.log(this.probability(context, outcome, Math.exp(logBelow)));
     const { discount, strength } = this.discounting;
-    return logBelow + Math.log((strength + discount * own.counts.size) / (own.total + strength));
+    return logBelow + Math.log((strength + discount * stats.counts.size) / (stats.total + strength));
   }
 }

@@ -40,7 +40,10 @@ export class SpanFinder {
 
   constructor({ labels, tokens, steps }: SpanCounts, checkpoint?: Checkpoint) {
     const boundary = stateCountFor(labels.length);
-    const seen = tokens.map(([word, own]): Observation => ({ form: this.forms.intern(formOf(word)), wordClass: own }));
+    const seen = tokens.map(([word, classId]): Observation => ({
+      form: this.forms.intern(formOf(word)),
+      wordClass: classId,
+    }));
     this.labels = new Names(labels);
     this.tagNames = stateNames(labels);
     this.transitions = new SpanTransitions(boundary + 1);
@@ -58,9 +61,9 @@ export class SpanFinder {
 
   lattice(words: readonly string[], givenTags?: readonly (string | null)[]): SpanLattice {
     const stateCount = this.tagNames.length;
-    const mostWords = Math.floor(MAX_NODES / stateCount);
-    if (words.length > mostWords)
-      throw new LimitError(`The sentence is past this model’s limit of ${formatCount(mostWords)} words. Split it.`);
+    const maxWords = Math.floor(MAX_NODES / stateCount);
+    if (words.length > maxWords)
+      throw new LimitError(`The sentence is past this model’s limit of ${formatCount(maxWords)} words. Split it.`);
     const constraints = givenTags && constraintsOf(givenTags, this.labels);
     const columns: SpanColumn[] = [];
     let before = this.start;

@@ -9,7 +9,7 @@ export interface SpanColumn {
   emissions: number[];
 }
 
-interface SpanChance {
+interface SpanPosterior {
   label: number;
   start: number;
   end: number;
@@ -79,16 +79,16 @@ export class SpanLattice {
   }
 
   /** Every span with a confidence of `least` or more. No span is likelier than its beginning, so few are tried. */
-  likelySpans(least: number): SpanChance[] {
+  likelySpans(minConfidence: number): SpanPosterior[] {
     const { alpha, beta, length, stateCount, total } = this;
-    const spans: SpanChance[] = [];
+    const spans: SpanPosterior[] = [];
     for (let start = 0; start < length; start++) {
       for (let label = 0; beginState(label) < stateCount; label++) {
         let state = beginState(label);
         let prefix = alpha[start * stateCount + state];
-        for (let end = start + 1; share(prefix + beta[(end - 1) * stateCount + state], total) >= least; end++) {
+        for (let end = start + 1; share(prefix + beta[(end - 1) * stateCount + state], total) >= minConfidence; end++) {
           const confidence = share(prefix + this.onward(beta, end, state, insideState(label)), total);
-          if (confidence >= least) spans.push({ label, start, end, confidence });
+          if (confidence >= minConfidence) spans.push({ label, start, end, confidence });
           if (end === length) break;
           prefix += this.step(end, state, insideState(label));
           state = insideState(label);

@@ -39,7 +39,7 @@ export class BaseGrammar {
     const [binary, unary] = [seen.filter(({ left }) => left !== NONE), seen.filter(({ left }) => left === NONE)];
     const tag = firstTag(skeleton);
     const limit = (symbols: number[]): number =>
-      symbols.reduce((most, symbol) => (symbol < tag ? Math.max(most, symbol + 1) : most), 0);
+      symbols.reduce((max, symbol) => (symbol < tag ? Math.max(max, symbol + 1) : max), 0);
     const size = (this.symbolCount = skeleton.symbols.length);
     this.leftPhrases = limit(binary.map(({ left }) => left));
     this.rightPhrases = padded(limit(binary.map(({ right }) => right)));

@@ -2,7 +2,7 @@ import type { BinaryTrees } from './binarise';
 import { MIN_INSIDE, powerOfTwo, Space } from './kernels';
 import { inverseShares, type Layout } from './layout';
 import { RuleEstimator } from './rule-weights';
-import { KIN_LEVELS, KinVotes, TAG_SHARE, WORD_PRIOR, type Families } from './word-states';
+import { FAMILY_LEVELS, FamilyVotes, TAG_SHARE, WORD_PRIOR, type Families } from './word-states';
 
 /** Every phase is cut into this many chunks, which share no sum. So the result is the same on any number of threads. */
 export const CHUNKS = 48;
@@ -73,10 +73,10 @@ export class EmWorker {
   private guessWords(tag: number): void {
     const { layout, families, words, guesses } = this.tables;
     const { floats } = this.space;
-    const votes = new KinVotes(layout, families, tag, floats.subarray(words));
+    const votes = new FamilyVotes(layout, families, tag, floats.subarray(words));
     for (const entry of families.entriesOfTag[tag]) {
-      const own = families.ofEntry.subarray(entry * KIN_LEVELS, (entry + 1) * KIN_LEVELS);
-      votes.guess(own, entry, floats, guesses + layout.entryAt[entry]);
+      const wordFamilies = families.ofEntry.subarray(entry * FAMILY_LEVELS, (entry + 1) * FAMILY_LEVELS);
+      votes.guess(wordFamilies, entry, floats, guesses + layout.entryAt[entry]);
     }
   }
 
@@ -143,10 +143,10 @@ export class EmWorker {
     const { floats } = this.space;
     const { trees, layout, vectorAt, insides, outsides, words, guesses } = this.tables;
     const [tag, entryAt] = [trees.symbols[node], layout.entryAt[~trees.uses[node]]];
-    const [size, inside, own] = [layout.sizes[tag], insides + vectorAt[node], outsides + vectorAt[node]];
+    const [size, inside, posteriors] = [layout.sizes[tag], insides + vectorAt[node], outsides + vectorAt[node]];
     let sum = 0;
     for (let state = 0; state < size; state++) {
-      const others = Math.max(0, floats[words + entryAt + state] - floats[own + state]);
+      const others = Math.max(0, floats[words + entryAt + state] - floats[posteriors + state]);
       sum += floats[inside + state] = others + WORD_PRIOR * floats[guesses + entryAt + state];
     }
     const [scale, first] = [(1 - TAG_SHARE) / sum, layout.stateAt[tag]];

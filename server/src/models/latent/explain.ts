@@ -37,18 +37,18 @@ function ruleOf(
   words: readonly string[],
   choices: Choices,
 ): { score: number; rule: ChartEntry['rule'] } {
-  const childOf = (own: number, label: string, score: number, isWord = false): ChartChild => ({
+  const childOf = (childItem: number, label: string, score: number, isWord = false): ChartChild => ({
     label,
     isWord,
-    start: forest.starts[own],
-    end: forest.ends[own],
+    start: forest.starts[childItem],
+    end: forest.ends[childItem],
     best: toLog10(score),
   });
   const below = scoreBelow(edge, forest, choices);
-  let own = depth === 0 ? best.edgeScores[edge] : 0;
-  const score = own + below;
+  let ruleScore = depth === 0 ? best.edgeScores[edge] : 0;
+  const score = ruleScore + below;
   const next = labelsOf(forest, skeleton, item, edge).at(depth + 1);
-  if (next !== undefined) return { score, rule: { log10: toLog10(own), children: [childOf(item, next, below)] } };
+  if (next !== undefined) return { score, rule: { log10: toLog10(ruleScore), children: [childOf(item, next, below)] } };
 
   const children: ChartChild[] = [];
   const waiting: number[] = [];
@@ -61,11 +61,11 @@ function ruleOf(
     const label = labelsOf(forest, skeleton, child, choices.edges[child]).at(0);
     if (label !== undefined) children.push(childOf(child, label, choices.scores[child]));
     else {
-      own += best.edgeScores[choices.edges[child]];
+      ruleScore += best.edgeScores[choices.edges[child]];
       open(child, choices.edges[child]);
     }
   }
-  return { score, rule: { log10: toLog10(own), children } };
+  return { score, rule: { log10: toLog10(ruleScore), children } };
 }
 
 type Explain = (constituent: LatentConstituent, choices?: Choices) => ChartEntry;
@@ -89,7 +89,8 @@ function explainer(parse: LatentParse, parser: LatentParser, words: readonly str
 
 function cellsOf(constituents: Iterable<LatentConstituent>, explain: Explain, words: readonly string[]): ChartCell[] {
   const bySpan = new Map<number, LatentConstituent[]>();
-  for (const own of constituents) append(bySpan, own.start * (words.length + 1) + own.end, own);
+  for (const constituent of constituents)
+    append(bySpan, constituent.start * (words.length + 1) + constituent.end, constituent);
   const last = Number.MAX_SAFE_INTEGER;
   return [...bySpan]
     .sort(([a], [b]) => a - b)

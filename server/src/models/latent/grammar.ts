@@ -1,7 +1,7 @@
 import type { Space } from './kernels';
 import { inverseShares, layoutOf, type Layout } from './layout';
 import type { Skeleton } from './skeleton';
-import { KinVotes, TAG_SHARE, WORD_PRIOR, type Families } from './word-states';
+import { FamilyVotes, TAG_SHARE, WORD_PRIOR, type Families } from './word-states';
 
 /** A tag that a word of a sentence may bear. */
 export interface Reading {
@@ -30,7 +30,7 @@ export class LatentGrammar {
   /** 1 / P(state | symbol), laid out by `stateAt`. */
   private readonly inversePriors: Float64Array;
   private readonly words: Float32Array;
-  private readonly votes: KinVotes[] = [];
+  private readonly votes: FamilyVotes[] = [];
 
   constructor(
     skeleton: Skeleton,
@@ -48,7 +48,7 @@ export class LatentGrammar {
   emit(tag: number, { emission, entry, families }: Reading, target: number): void {
     const { floats } = this.space;
     const { layout, words, inversePriors } = this;
-    const votes = (this.votes[tag] ??= new KinVotes(layout, this.families, tag, words));
+    const votes = (this.votes[tag] ??= new FamilyVotes(layout, this.families, tag, words));
     votes.guess(families, entry, floats, target);
     const scale = (1 - TAG_SHARE) / ((entry === undefined ? 0 : votes.total(entry)) + WORD_PRIOR);
     const probability = Math.exp(emission);

@@ -40,7 +40,7 @@ export interface Kernels {
   /** Divides by the power of two that brings the highest into [1, 2), raises the rest to `floor`, and gives the exponent. */
   normalise: (target: number, width: number, floor: number) => number;
   /** Scales `outside`, and zeroes it where outside · inside is `least` or less. Gives the sum of those products. */
-  keepLikely: (outside: number, inside: number, width: number, least: number, scale: number) => number;
+  keepLikely: (outside: number, inside: number, width: number, threshold: number, scale: number) => number;
 }
 
 /** What `normalise` gives for a vector of zeros. */
@@ -67,7 +67,7 @@ export class Space {
   /** Setting it back frees what was taken since. */
   used = 0;
   /** The parts of the memory that are this stack's, in order. */
-  private readonly stretches: { start: number; end: number }[] = [];
+  private readonly regions: { start: number; end: number }[] = [];
 
   constructor(readonly memory = new WebAssembly.Memory({ initial: 1, maximum: MAX_PAGES, shared: true })) {
     compiled ??= new WebAssembly.Module(code);
@@ -80,10 +80,10 @@ export class Space {
   /** Zeroed. */
   take(size: number): number {
     const length = padded(size);
-    const own = this.stretches.find(({ start, end }) => Math.max(start, this.used) + length <= end);
-    const stale = own ?? this.stretches.at(-1);
+    const region = this.regions.find(({ start, end }) => Math.max(start, this.used) + length <= end);
+    const stale = region ?? this.regions.at(-1);
     const staleEnd = stale?.end ?? 0;
-    const start = Math.max((own ?? this.grow(length)).start, this.used);
+    const start = Math.max((region ?? this.grow(length)).start, this.used);
     // New pages are zeros, and take no room until they are touched.
     if (start < staleEnd) this.kernels.clear(start, Math.min(length, staleEnd - start));
     this.used = start + length;
@@ -110,9 +110,9 @@ export class Space {
     }
     this.floats = new Float32Array(this.memory.buffer);
     const end = start + pages * FLOATS_PER_PAGE;
-    if (this.stretches.at(-1)?.end === start) this.stretches.at(-1)!.end = end;
-    else this.stretches.push({ start, end });
-    return this.stretches.at(-1)!;
+    if (this.regions.at(-1)?.end === start) this.regions.at(-1)!.end = end;
+    else this.regions.push({ start, end });
+    return this.regions.at(-1)!;
   }
 }
 

@@ -91,10 +91,10 @@ export function stateTotals(layout: Layout, { rules, words }: Pick<LatentCounts,
 export function inverseShares({ sizes, stateAt }: Layout, totals: Float64Array): Float64Array {
   const inverses = new Float64Array(totals.length);
   sizes.forEach((size, symbol) => {
-    const own = totals.subarray(stateAt[symbol], stateAt[symbol] + size).map((total) => total + 1 / size);
-    const sum = own.reduce((a, b) => a + b);
+    const smoothed = totals.subarray(stateAt[symbol], stateAt[symbol] + size).map((total) => total + 1 / size);
+    const sum = smoothed.reduce((a, b) => a + b);
     inverses.set(
-      own.map((total) => sum / total),
+      smoothed.map((total) => sum / total),
       stateAt[symbol],
     );
   });

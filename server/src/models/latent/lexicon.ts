@@ -35,8 +35,8 @@ export class LatentLexicon {
     const { tags, emissions } = lexicon.restrict(lexicon.candidates(word, position), given);
     const spelling = lexicon.counts.words.all[lexicon.findWord(word) ?? -1] ?? canonical(word);
     return new Map(
-      tags.map((own, at) => {
-        const tag = this.symbolOfTag[own];
+      tags.map((lexiconTag, at) => {
+        const tag = this.symbolOfTag[lexiconTag];
         return [
           tag,
           {

@@ -15,7 +15,7 @@ class Descent {
   readonly items: Int32Array;
   private readonly posteriors: Float32Array;
   private readonly scores: Float32Array;
-  private readonly leastEdge: number;
+  private readonly edgeThreshold: number;
   private readonly firstTag: number;
   /** By split point of the span at hand. */
   private readonly scales: Float64Array;
@@ -24,14 +24,14 @@ class Descent {
 
   constructor(
     private readonly chart: BaseChart,
-    private readonly least: number,
+    private readonly threshold: number,
   ) {
     const slots = 2 * chart.width * chart.exponents.length;
     this.scores = chart.space.floats.subarray(chart.scores, chart.scores + slots);
     this.items = new Int32Array(slots).fill(NO_ITEM);
     this.posteriors = new Float32Array(slots);
     this.posteriors[this.slot(0, chart.length) + START] = 1;
-    this.leastEdge = least * EDGE_SHARE;
+    this.edgeThreshold = threshold * EDGE_SHARE;
     this.firstTag = firstTag(chart.grammar.skeleton);
     this.scales = new Float64Array(chart.length);
     this.leftSlots = new Int32Array(chart.length);
@@ -39,18 +39,18 @@ class Descent {
   }
 
   visit(start: number, end: number): void {
-    const { chart, posteriors, least, forest, items } = this;
+    const { chart, posteriors, threshold, forest, items } = this;
     const upper = this.slot(start, end);
     const lower = upper + chart.width;
     const symbols = end === start + 1 ? chart.grammar.symbolCount : this.firstTag;
     for (let symbol = 0; symbol < symbols; symbol++) {
-      if (posteriors[upper + symbol] <= least) continue;
+      if (posteriors[upper + symbol] <= threshold) continue;
       this.addUpperEdges(start, end, symbol);
       items[upper + symbol] = forest.closeItem(start, end, symbol);
     }
     let hasSplits = false;
     for (let symbol = 0; symbol < symbols; symbol++) {
-      if (posteriors[lower + symbol] <= least) continue;
+      if (posteriors[lower + symbol] <= threshold) continue;
       if (end === start + 1) forest.addEdge(WORD_EDGE, NO_ITEM, NO_ITEM);
       else {
         hasSplits ||= this.prepareSplits(start, end);
@@ -101,14 +101,14 @@ class Descent {
       const last = left >= firstTag ? start + 1 : end - 1;
       for (let split = right >= firstTag ? end - 1 : start + 1; split <= last; split++) {
         const posterior = weight * scales[split] * scores[leftSlots[split] + left] * scores[rightSlots[split] + right];
-        if (posterior > this.leastEdge)
+        if (posterior > this.edgeThreshold)
           this.offer(rules[at], leftSlots[split] + left, rightSlots[split] + right, posterior);
       }
     }
   }
 
   private offer(rule: number, left: number, right: number, posterior: number): void {
-    if (posterior <= this.leastEdge) return;
+    if (posterior <= this.edgeThreshold) return;
     if (left !== NO_ITEM) this.posteriors[left] += posterior;
     this.posteriors[right] += posterior;
     this.forest.addEdge(rule, left, right);
@@ -116,8 +116,8 @@ class Descent {
 }
 
 /** The part of a chart that has a parse whose items have a posterior above `least`. Nothing, if that leaves no parse. */
-export function likelyForest(chart: BaseChart, least: number, checkpoint?: Checkpoint): Forest | undefined {
-  const descent = new Descent(chart, least);
+export function likelyForest(chart: BaseChart, threshold: number, checkpoint?: Checkpoint): Forest | undefined {
+  const descent = new Descent(chart, threshold);
   for (let size = chart.length; size > 0; size--) {
     checkpoint?.();
     for (let start = 0; start + size <= chart.length; start++) descent.visit(start, start + size);

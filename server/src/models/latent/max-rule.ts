@@ -40,13 +40,13 @@ export class BestParses {
   }
 
   /** The best `most`, in order. Each is an earlier one with a detour after that one's own last (Lawler, 1972). */
-  first(most: number): Derivation[] {
+  first(count: number): Derivation[] {
     const { firstEdges } = this.forest;
     const found = [this.derivation([], this.scores[0])];
     let detours: Detour[] = [];
-    for (let fixed = 0; found.length < most;) {
+    for (let fixed = 0; found.length < count;) {
       const from = found[found.length - 1];
-      const worst = detours.length >= most - found.length ? detours[0].score : -Infinity;
+      const worst = detours.length >= count - found.length ? detours[0].score : -Infinity;
       for (let at = fixed; at < from.items.length; at++) {
         const item = from.items[at];
         for (let edge = firstEdges[item]; edge < firstEdges[item + 1]; edge++) {
@@ -54,7 +54,7 @@ export class BestParses {
           if (edge !== from.edges[at] && score > worst) detours.push({ from, at, edge, score });
         }
       }
-      detours = detours.sort((a, b) => a.score - b.score).slice(found.length - most);
+      detours = detours.sort((a, b) => a.score - b.score).slice(found.length - count);
       const next = detours.pop();
       if (!next) break;
       found.push(this.derivation([...next.from.edges.slice(0, next.at), next.edge], next.score));

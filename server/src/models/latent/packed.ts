@@ -26,10 +26,10 @@ function sparse(counts: Float32Array, blockAt: Int32Array): SparseCounts {
       total += counts[at];
       if (counts[at] > highest) highest = counts[at];
     }
-    const least = MIN_COUNT * Math.min(1, highest);
+    const threshold = MIN_COUNT * Math.min(1, highest);
     let keptTotal = 0;
     for (let at = start; at < end; at++) {
-      if (counts[at] <= least) continue;
+      if (counts[at] <= threshold) continue;
       places.push(at);
       kept.push(counts[at]);
       keptTotal += counts[at];
@@ -38,7 +38,10 @@ function sparse(counts: Float32Array, blockAt: Int32Array): SparseCounts {
   }
   const bits = new Uint32Array(Float32Array.from(kept).buffer);
   const half = 1 << (DROPPED_BITS - 1);
-  return { places: Uint32Array.from(places), codes: new Uint16Array(bits.map((own) => (own + half) >>> DROPPED_BITS)) };
+  return {
+    places: Uint32Array.from(places),
+    codes: new Uint16Array(bits.map((value) => (value + half) >>> DROPPED_BITS)),
+  };
 }
 
 export function pack(skeleton: Skeleton, { cycles, lineages, rules, words }: LatentCounts): PackedCounts {

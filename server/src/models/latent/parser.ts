@@ -63,10 +63,10 @@ export class LatentParser {
   /** Nothing where the unsplit rules cannot join the words. */
   parse({ words, tags, brackets }: LatentInput, checkpoint?: Checkpoint): LatentParse | undefined {
     const readings = words.map((word, position) => this.words.readings(word, position, tags?.[position] ?? null));
-    let forest = this.borrowing(() => {
-      const tagged = readings.map((own) => ({
-        tags: [...own.keys()],
-        emissions: [...own.values()].map(({ emission }) => emission),
+    let forest = this.withScratchSpace(() => {
+      const tagged = readings.map((wordReadings) => ({
+        tags: [...wordReadings.keys()],
+        emissions: [...wordReadings.values()].map(({ emission }) => emission),
       }));
       const chart = new BaseChart(
         this.base,
@@ -76,32 +76,33 @@ export class LatentParser {
         checkpoint,
       );
       return chart.hasParse
-        ? firstFound(BASE_THRESHOLDS, (least) => likelyForest(chart, least, checkpoint))
+        ? firstFound(BASE_THRESHOLDS, (threshold) => likelyForest(chart, threshold, checkpoint))
         : undefined;
     });
     if (!forest) return undefined;
     for (const grammar of this.pruners) {
       checkpoint?.();
       const whole: Forest = forest;
-      const posteriors = this.borrowing(() => new ForestWeights(whole, grammar, readings).posteriors());
-      forest = firstFound(FINE_THRESHOLDS, (least) => whole.pruned((edge) => posteriors[edge] > least)) ?? whole;
+      const posteriors = this.withScratchSpace(() => new ForestWeights(whole, grammar, readings).posteriors());
+      forest =
+        firstFound(FINE_THRESHOLDS, (threshold) => whole.pruned((edge) => posteriors[edge] > threshold)) ?? whole;
     }
     return this.vote(forest, readings, checkpoint);
   }
 
   /** ln P(tree), summed over the states of its nodes. */
   logProbability({ forest, readings }: LatentParse, { edges }: Derivation): number {
-    const own = new Set(edges);
-    const tree = forest.pruned((edge) => own.has(edge))!;
+    const treeEdges = new Set(edges);
+    const tree = forest.pruned((edge) => treeEdges.has(edge))!;
     return this.mean((grammar) => new ForestWeights(tree, grammar, readings).total);
   }
 
   /** By item: ln of the grammars' mean outside probability. */
   logOutsides({ forest, readings }: LatentParse): Float64Array {
-    const [sums, own] = [new Float64Array(forest.size).fill(-Infinity), new Float64Array(forest.size)];
+    const [sums, outsides] = [new Float64Array(forest.size).fill(-Infinity), new Float64Array(forest.size)];
     for (const grammar of this.voters) {
-      this.borrowing(() => new ForestWeights(forest, grammar, readings).posteriors(own));
-      own.forEach((outside, item) => (sums[item] = logAdd(sums[item], outside - Math.log(this.voters.length))));
+      this.withScratchSpace(() => new ForestWeights(forest, grammar, readings).posteriors(outsides));
+      outsides.forEach((outside, item) => (sums[item] = logAdd(sums[item], outside - Math.log(this.voters.length))));
     }
     return sums;
   }
@@ -122,10 +123,12 @@ export class LatentParser {
   }
 
   private mean(measure: (grammar: LatentGrammar) => number): number {
-    return this.voters.reduce((sum, grammar) => sum + this.borrowing(() => measure(grammar)), 0) / this.voters.length;
+    return (
+      this.voters.reduce((sum, grammar) => sum + this.withScratchSpace(() => measure(grammar)), 0) / this.voters.length
+    );
   }
 
-  private borrowing<Result>(work: () => Result): Result {
+  private withScratchSpace<Result>(work: () => Result): Result {
     const { used } = this.space;
     try {
       return work();
@@ -135,8 +138,11 @@ export class LatentParser {
   }
 }
 
-function firstFound(thresholds: readonly number[], prune: (least: number) => Forest | undefined): Forest | undefined {
+function firstFound(
+  thresholds: readonly number[],
+  prune: (threshold: number) => Forest | undefined,
+): Forest | undefined {
   let forest: Forest | undefined;
-  for (const least of thresholds) forest ??= prune(least);
+  for (const threshold of thresholds) forest ??= prune(threshold);
   return forest;
 }

@@ -95,10 +95,10 @@ export class RuleEstimator {
         smoothing * PAIR_PRIOR * (1 + count) ** PAIR_POWER,
         smoothing * CHILD_PRIOR * (1 + count) ** CHILD_POWER,
       ];
-      const own = probability / (count + pairPrior);
-      this.setFactors(left, state, childPrior, (own * pairPrior) / (count + childPrior));
+      const countScale = probability / (count + pairPrior);
+      this.setFactors(left, state, childPrior, (countScale * pairPrior) / (count + childPrior));
       this.setFactors(right, state, childPrior, 1 / (count + childPrior));
-      kernels.blend(block + state * rows * width, own, left.factors, rows, right.factors, width);
+      kernels.blend(block + state * rows * width, countScale, left.factors, rows, right.factors, width);
     }
   }
 

@@ -90,8 +90,10 @@ export function project(skeleton: Skeleton, counts: LatentCounts, cycles: number
 
 /** Undoes the half of the last splits that helped least. `losses` is by symbol and pair of states. */
 export function mergeStates(skeleton: Skeleton, counts: LatentCounts, losses: readonly Float64Array[]): LatentCounts {
-  const pairs = losses.flatMap((own, symbol) => [...own].map((loss, pair) => ({ symbol, pair, loss })));
-  const isMerged = losses.map((own) => new Uint8Array(own.length));
+  const pairs = losses.flatMap((symbolLosses, symbol) =>
+    [...symbolLosses].map((loss, pair) => ({ symbol, pair, loss })),
+  );
+  const isMerged = losses.map((symbolLosses) => new Uint8Array(symbolLosses.length));
   for (const { symbol, pair } of pairs
     .sort((a, b) => a.loss - b.loss)
     .slice(0, Math.floor(pairs.length * MERGED_SHARE)))

@@ -42,11 +42,11 @@ export function entryCountsOf({ skeleton, trees, treeCount }: Omit<TrainingSet, 
 }
 
 /** By the fewest words that each pays off from. */
-const CYCLES_FROM = [0, 0, 0, 2000, 60_000];
+const MIN_WORDS_BY_CYCLE = [0, 0, 0, 2000, 60_000];
 
 export function defaultCycles(set: TrainingSet): number {
   const words = entryCountsOf(set).reduce((a, b) => a + b, 0);
-  return CYCLES_FROM.filter((fewest) => words >= fewest).length;
+  return MIN_WORDS_BY_CYCLE.filter((minWords) => words >= minWords).length;
 }
 
 /** Split, EM, merge and smooth (Petrov and others, 2006). */

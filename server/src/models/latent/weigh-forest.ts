@@ -57,11 +57,17 @@ export class ForestWeights {
         const sum = space.floats.subarray(outside, outside + layout.sizes[symbol]).reduce((a, b) => a + b);
         logOutsides[item] = Math.log(sum) + this.total - exponents[item] * Math.LN2;
       }
-      const own = kernels.keepLikely(outside, insides + vectorAt[item], layout.widths[symbol], MIN_POSTERIOR, 1);
-      for (let edge = firstEdges[item]; edge < firstEdges[item + 1] && own > MIN_POSTERIOR; edge++) {
+      const itemPosterior = kernels.keepLikely(
+        outside,
+        insides + vectorAt[item],
+        layout.widths[symbol],
+        MIN_POSTERIOR,
+        1,
+      );
+      for (let edge = firstEdges[item]; edge < firstEdges[item + 1] && itemPosterior > MIN_POSTERIOR; edge++) {
         const rule = rules[edge];
         if (rule === WORD_EDGE) {
-          posteriors[edge] = own;
+          posteriors[edge] = itemPosterior;
           continue;
         }
         const scale = powerOfTwo(this.exponentOf(edge) - exponents[item]);

@@ -4,9 +4,9 @@ import { Names } from '../names';
 import type { Layout } from './layout';
 import type { Skeleton } from './skeleton';
 
-/** By level of `kinOf`: how many words the level before it weighs. */
-const KIN_PRIORS = [1, 3, 5, 5, 1];
-export const KIN_LEVELS = KIN_PRIORS.length;
+/** By level of `familyKeysOf`: how many words the level before it weighs. */
+const FAMILY_PRIORS = [1, 3, 5, 5, 1];
+export const FAMILY_LEVELS = FAMILY_PRIORS.length;
 
 /** How many occurrences of a word its kin weigh. */
 export const WORD_PRIOR = 4;
@@ -14,7 +14,7 @@ export const WORD_PRIOR = 4;
 export const TAG_SHARE = 0.03;
 
 /** Ever smaller families that a word is in: all words, those of its shape, of its ending, and of its letters in any case. */
-function kinOf(word: string): string[] {
+function familyKeysOf(word: string): string[] {
   const [lower, shape] = [word.toLowerCase(), shapeOf(word)];
   return ['', shape, `${shape} ${lower.slice(-2)}`, `${shape} ${lower.slice(-4)}`, lower].map(
     (key, level) => `${level}${key}`,
@@ -24,7 +24,7 @@ function kinOf(word: string): string[] {
 /** The families of the lexicon's words, numbered within each tag. */
 export interface Families {
   entriesOfTag: number[][];
-  /** `KIN_LEVELS` for each entry. */
+  /** `FAMILY_LEVELS` for each entry. */
   ofEntry: Int32Array;
   countOfTag: number[];
 }
@@ -35,14 +35,14 @@ export function wordFamilies({ symbols, entries }: Skeleton): {
 } {
   const names = symbols.map(() => new Names());
   const entriesOfTag = emptyLists<number>(symbols.length);
-  const ofEntry = new Int32Array(entries.length * KIN_LEVELS);
+  const ofEntry = new Int32Array(entries.length * FAMILY_LEVELS);
   entries.forEach(({ word, tag }, entry) => {
     entriesOfTag[tag].push(entry);
-    kinOf(word).forEach((key, level) => (ofEntry[entry * KIN_LEVELS + level] = names[tag].intern(key)));
+    familyKeysOf(word).forEach((key, level) => (ofEntry[entry * FAMILY_LEVELS + level] = names[tag].intern(key)));
   });
   return {
     families: { entriesOfTag, ofEntry, countOfTag: names.map(({ size }) => size) },
-    find: (word, tag) => kinOf(word).map((key) => names[tag].find(key)),
+    find: (word, tag) => familyKeysOf(word).map((key) => names[tag].find(key)),
   };
 }
 
@@ -50,7 +50,7 @@ export function wordFamilies({ symbols, entries }: Skeleton): {
  * Which states of one tag a word is likely to take, judging by the other words of its families. Each word has one vote
  * however frequent it is, since the words that need this are rare.
  */
-export class KinVotes {
+export class FamilyVotes {
   private readonly size: number;
   private readonly votes: Float32Array;
   private readonly voters: Int32Array;
@@ -67,8 +67,8 @@ export class KinVotes {
     for (const entry of families.entriesOfTag[tag]) {
       const [at, total] = [layout.entryAt[entry], this.total(entry)];
       if (total === 0) continue;
-      for (let level = 0; level < KIN_LEVELS; level++) {
-        const family = families.ofEntry[entry * KIN_LEVELS + level];
+      for (let level = 0; level < FAMILY_LEVELS; level++) {
+        const family = families.ofEntry[entry * FAMILY_LEVELS + level];
         this.voters[family]++;
         for (let state = 0; state < size; state++) votes[family * size + state] += words[at + state] / total;
       }
@@ -85,15 +85,15 @@ export class KinVotes {
   guess(families: ArrayLike<number | undefined>, entry: number | undefined, target: Float32Array, at: number): void {
     const { size, votes, words } = this;
     const total = entry === undefined ? 0 : this.total(entry);
-    const [own, ownAt] = total > 0 ? [1 / total, this.layout.entryAt[entry!]] : [0, 0];
+    const [entryScale, entryAt] = total > 0 ? [1 / total, this.layout.entryAt[entry!]] : [0, 0];
     target.fill(1 / size, at, at + size);
-    for (let level = 0; level < KIN_LEVELS; level++) {
+    for (let level = 0; level < FAMILY_LEVELS; level++) {
       const family = families[level];
       const others = family === undefined ? 0 : this.voters[family] - Number(total > 0);
       if (others === 0) continue;
-      const [prior, first] = [KIN_PRIORS[level], family! * size];
+      const [prior, first] = [FAMILY_PRIORS[level], family! * size];
       for (let state = 0; state < size; state++) {
-        const vote = Math.max(0, votes[first + state] - (own && own * words[ownAt + state]));
+        const vote = Math.max(0, votes[first + state] - (entryScale && entryScale * words[entryAt + state]));
         target[at + state] = (vote + prior * target[at + state]) / (others + prior);
       }
     }

@@ -68,32 +68,32 @@ export class Lexicon {
   }
 
   /** The words of the corpus whose counts stand for this one, each with its weight. */
-  private forms(word: string, own: number | undefined, position: number): Map<number, number> {
+  private forms(word: string, wordId: number | undefined, position: number): Map<number, number> {
     const { words, wordTotals } = this.counts;
     const forms = new Map<number, number>();
     // A capital says little at the start of a sentence, so the lower-case form's counts join in.
     const lower = this.guesser && position === 0 ? this.findWord(word.toLowerCase()) : undefined;
     if (lower !== undefined) forms.set(lower, Math.min(1, LOWER_CASE_WEIGHT / wordTotals[lower]));
     // A straight quote may stand for an opening or a closing one, and the context will tell.
-    if (own !== undefined && words.all[own] !== word) {
+    if (wordId !== undefined && words.all[wordId] !== word) {
       for (const form of otherSpellings(word).flatMap((spelling) => words.find(spelling) ?? [])) forms.set(form, 1);
     }
-    return own === undefined ? forms : forms.set(own, 1);
+    return wordId === undefined ? forms : forms.set(wordId, 1);
   }
 
   private estimate(word: string, position: number): Candidates {
     const { counts, guesser } = this;
-    const own = this.findWord(word);
-    const forms = this.forms(word, own, position);
+    const wordId = this.findWord(word);
+    const forms = this.forms(word, wordId, position);
     const weights = new Float64Array(counts.tags.size);
     let seen = 0;
     for (const [form, weight] of forms) {
       seen += weight * counts.wordTotals[form];
       for (const { tag, count } of counts.tagsOfWord[form]) weights[tag] += weight * count;
     }
-    const fewest = guesser ? seen * STRAY_SHARE : 0;
-    const seenTags = own === undefined ? [] : counts.tagsOfWord[own];
-    const attested = new Set(seenTags.filter(({ count }) => count > fewest).map(({ tag }) => tag));
+    const strayCount = guesser ? seen * STRAY_SHARE : 0;
+    const seenTags = wordId === undefined ? [] : counts.tagsOfWord[wordId];
+    const attested = new Set(seenTags.filter(({ count }) => count > strayCount).map(({ tag }) => tag));
     if (guesser && seen <= TRUSTED_COUNT) {
       guesser.guess(canonical(word)).forEach((p, column) => {
         const tag = guesser.openTags[column];
@@ -103,7 +103,7 @@ export class Lexicon {
     }
 
     const tags = prune(weights, attested);
-    const occurrences = own === undefined ? 1 : counts.wordTotals[own];
+    const occurrences = wordId === undefined ? 1 : counts.wordTotals[wordId];
     const emission = (tag: number): number => Math.log(((weights[tag] / seen) * occurrences) / counts.tagTotals[tag]);
     return {
       tags,

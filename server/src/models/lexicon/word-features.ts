@@ -4,7 +4,7 @@ import type { LexiconCounts } from './counts';
 const MAX_SUFFIX_LENGTH = 5;
 const MAX_PREFIX_LENGTH = 3;
 const MAX_ENDING_LENGTH = 3;
-const SHORTEST_STEM = 3;
+const MIN_STEM_LENGTH = 3;
 
 /** `Owl-2` gives `Aa-9`: each run of one Unicode class becomes one character. */
 export function shapeOf(word: string): string {
@@ -49,7 +49,7 @@ export function wordFeatures(word: string, counts: LexiconCounts): number[] {
     suffix = mix(suffix, lower.charCodeAt(lower.length - length));
     features.push(suffix);
     if (length <= 2) features.push(mix(mix(Kind.SuffixWithCase, letterCase), suffix));
-    if (length > MAX_ENDING_LENGTH || lower.length - length < SHORTEST_STEM) continue;
+    if (length > MAX_ENDING_LENGTH || lower.length - length < MIN_STEM_LENGTH) continue;
     const stemTag = counts.commonestTag(lower.slice(0, -length));
     if (stemTag !== undefined) features.push(mix(mix(Kind.Stem, stemTag), suffix));
   }

@@ -4,7 +4,7 @@ import { normalised, type MarkovModel } from './markov-model';
 /** The sum is cubic in the number of states. */
 const MAX_STATES = 300;
 /** Ending after a billion steps, on average, changes no digit that is shown, and makes every sum finite. */
-const GOING_ON = 1 - 1e-9;
+const CONTINUE_PROBABILITY = 1 - 1e-9;
 
 /** The mean number of steps in a row in a state: 1 / (1 − a(s, s)). */
 export function expectedStay({ transitions }: MarkovModel, state: number): number {
@@ -22,7 +22,7 @@ export function longRunShares(model: MarkovModel): number[] | undefined {
   const { transitions } = normalised(model);
   const powers = Float64Array.from(
     { length: size * size },
-    (_, at) => GOING_ON * transitions[Math.floor(at / size)][at % size],
+    (_, at) => CONTINUE_PROBABILITY * transitions[Math.floor(at / size)][at % size],
   );
   if (!sumPowers(powers, size)) return undefined;
   const visits = model.states.map((_, to) =>

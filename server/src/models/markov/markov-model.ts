@@ -46,8 +46,8 @@ export function packEmissions(
   byWord.forEach(({ size }, word) => (firstEmission[word + 1] = firstEmission[word] + size));
   return {
     firstEmission,
-    emitter: Int32Array.from(byWord.flatMap((own) => [...own.keys()])),
-    emission: Float64Array.from(byWord.flatMap((own) => [...own.values()])),
+    emitter: Int32Array.from(byWord.flatMap((emissions) => [...emissions.keys()])),
+    emission: Float64Array.from(byWord.flatMap((emissions) => [...emissions.values()])),
   };
 }
 

@@ -41,7 +41,7 @@ export function modelOfTagger(trained: Tagger, moreWords: Iterable<string> = [])
     const [, { tags, emissions }] = tagger.candidates([word, word]);
     return new Map(tags.map((tag, at) => [tag, Math.exp(emissions[at])]));
   });
-  const emitting = new Set(byWord.flatMap((own) => [...own.keys()]));
+  const emitting = new Set(byWord.flatMap((emissions) => [...emissions.keys()]));
   const unknown = new Map<number, number>();
   lexicon.tagsOfWord.forEach((seen, word) => {
     for (const { tag, count } of seen) {

@@ -6,14 +6,14 @@ import { emittersOf, type MarkovModel } from './markov-model';
 /** A random sequence of at most `most` states. `hasEnded` unless it was cut there. */
 export function sampleStates(
   { transitions, states }: MarkovModel,
-  most: number,
+  maxLength: number,
   random: () => number,
 ): { path: number[]; hasEnded: boolean } {
   const path: number[] = [];
   for (let state = states.length; ;) {
     state = drawIndex(transitions[state], random);
     const hasEnded = state < 0 || state === states.length;
-    if (hasEnded || path.length === most) return { path, hasEnded };
+    if (hasEnded || path.length === maxLength) return { path, hasEnded };
     path.push(state);
   }
 }

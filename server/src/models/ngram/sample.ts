@@ -23,14 +23,14 @@ function drawNext(model: BackOffModel, history: number, random: () => number): n
 export function sampleWords(
   model: BackOffModel,
   random: () => number,
-  most: number,
+  maxWords: number,
 ): { words: string[]; isCut: boolean } {
   const { trie, order, words: vocabulary } = model.tables;
   const words: string[] = [];
   for (let history = model.start; ;) {
     const node = drawNext(model, history, random);
     if (node === ROOT || trie.symbols[node] === END) return { words, isCut: false };
-    if (words.length >= most) return { words, isCut: true };
+    if (words.length >= maxWords) return { words, isCut: true };
     words.push(vocabulary.all[trie.symbols[node]]);
     history = trie.historyAfter(node, order);
   }

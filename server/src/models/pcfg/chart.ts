@@ -52,7 +52,9 @@ export class Chart {
     readonly bracketing?: Bracketing,
   ) {
     this.symbolCount = bracketing?.symbolCount ?? grammar.symbolCount;
-    this.analyses = bracketing ? analyses.map((own, position) => bracketing.analysesAt(position, own)) : analyses;
+    this.analyses = bracketing
+      ? analyses.map((wordAnalyses, position) => bracketing.analysesAt(position, wordAnalyses))
+      : analyses;
     this.length = words.length;
     const strips = (this.length + 1) * grammar.rightCount;
     this.checkSize(Math.max(strips, this.length ** 2 / 2));

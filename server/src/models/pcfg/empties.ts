@@ -20,7 +20,7 @@ export function emptyDerivations({ steps, symbolCount }: Binarised): (Empty | un
   const nullable = productiveSymbols(steps, symbolCount);
   const stepsOf = emptyLists<Step>(symbolCount);
   for (const step of steps) if (step.right.every((child) => nullable[child])) stepsOf[step.left].push(step);
-  const children = stepsOf.map((own) => own.flatMap((step) => step.right));
+  const children = stepsOf.map((symbolSteps) => symbolSteps.flatMap((step) => step.right));
   const scoreOf = (step: Step): number =>
     step.right.reduce((sum, child) => sum + (empties[child]?.best ?? -Infinity), step.logProbability);
 
@@ -41,8 +41,11 @@ export function emptyDerivations({ steps, symbolCount }: Binarised): (Empty | un
 
   // The unknowns are totals divided by bests, which cannot underflow.
   const ratios = leastSolution(
-    stepsOf.map((own) =>
-      own.map((step) => ({ coefficient: Math.exp(scoreOf(step) - empties[step.left]!.best), factors: step.right })),
+    stepsOf.map((symbolSteps) =>
+      symbolSteps.map((step) => ({
+        coefficient: Math.exp(scoreOf(step) - empties[step.left]!.best),
+        factors: step.right,
+      })),
     ),
   );
   empties.forEach((empty, symbol) => {

@@ -3,7 +3,7 @@ import { logSum } from '../log-space';
 import { squareMatrix, sumPowers } from '../matrix';
 
 /** A Newton step is cubic in the size of the cycle. */
-const LARGEST_NEWTON_CYCLE = 300;
+const MAX_NEWTON_CYCLE_SIZE = 300;
 const MAX_ITERATIONS = 5000;
 const MAX_NEWTON_STEPS = 100;
 /** Products of a few values above e⁻¹⁰⁰ are safe as plain numbers. */
@@ -25,7 +25,7 @@ export function leastSolution(equations: readonly (readonly Monomial[])[]): Floa
   const dependencies = equations.map((monomials) => monomials.flatMap(({ factors }) => factors));
   for (const component of stronglyConnectedComponents(dependencies)) {
     if (!isCyclic(component, dependencies)) values[component[0]] = evaluate(equations[component[0]], values);
-    else if (!(component.length > LARGEST_NEWTON_CYCLE ? iterateCycle : solveCycle)(component, equations, values))
+    else if (!(component.length > MAX_NEWTON_CYCLE_SIZE ? iterateCycle : solveCycle)(component, equations, values))
       for (const variable of component) values[variable] = Infinity;
   }
   return values;
@@ -50,10 +50,7 @@ export function leastLogSolution(equations: readonly (readonly LogMonomial[])[])
     for (let round = 0, isGrowing = true; isGrowing && round < component.length; round++) {
       isGrowing = false;
       for (const variable of component) {
-        const largest = equations[variable].reduce(
-          (most, term) => Math.max(most, Math.min(0, termOf(term))),
-          -Infinity,
-        );
+        const largest = equations[variable].reduce((max, term) => Math.max(max, Math.min(0, termOf(term))), -Infinity);
         isGrowing ||= largest > logs[variable];
         logs[variable] = largest;
       }

@@ -80,7 +80,7 @@ export function ruleCounts({ steps, empties, symbolCount }: CompiledGrammar, cou
       ),
     }));
   const stepsOf = emptyLists<(typeof inEmpties)[number]>(symbolCount);
-  for (const own of inEmpties) stepsOf[own.step.left].push(own);
+  for (const entry of inEmpties) stepsOf[entry.step.left].push(entry);
 
   // A symbol is empty as often as a chart says, plus as often as an empty parent makes it so.
   const equations = Array.from(counts.empties, (coefficient): Monomial[] =>

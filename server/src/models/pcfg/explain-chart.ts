@@ -15,7 +15,7 @@ import { labelPosteriors, type Tables } from './posteriors';
 
 /** Cells share this many entries, so that the chart of a long sentence stays quick to send and to draw. */
 const ENTRY_BUDGET = 12_000;
-const FEWEST_ENTRIES_PER_CELL = 2;
+const MIN_ENTRIES_PER_CELL = 2;
 
 export interface ExplainOptions {
   countParses: boolean;
@@ -25,7 +25,7 @@ export interface ExplainOptions {
 }
 
 export function entriesPerCell(length: number): number {
-  return Math.max(FEWEST_ENTRIES_PER_CELL, Math.floor(ENTRY_BUDGET / ((length * (length + 1)) / 2)));
+  return Math.max(MIN_ENTRIES_PER_CELL, Math.floor(ENTRY_BUDGET / ((length * (length + 1)) / 2)));
 }
 
 function unknownPositions(chart: Chart): number[] {

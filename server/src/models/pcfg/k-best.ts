@@ -5,14 +5,14 @@ import type { Step } from './binarise';
 import type { Chart } from './chart';
 import { lastStep, MAX_TREE_NODES, WORD, type Constituent, type ScoredExpansion } from './derivation';
 
-interface Way {
+interface Hyperedge {
   step: Step;
   children: Node[];
 }
 
 /** A way to build a node, from the derivation of each child that has this rank. */
 interface Derivation {
-  way: Way;
+  edge: Hyperedge;
   ranks: number[];
   score: number;
 }
@@ -29,11 +29,11 @@ interface Node extends Constituent {
 
 const scoreAt = (node: Node, rank: number): number => (rank === 0 ? node.best : node.derivations[rank].score);
 
-function derivationOf(way: Way, ranks = way.children.map(() => 0)): Derivation {
+function derivationOf(edge: Hyperedge, ranks = edge.children.map(() => 0)): Derivation {
   return {
-    way,
+    edge,
     ranks,
-    score: way.children.reduce((sum, child, at) => sum + scoreAt(child, ranks[at]), way.step.logProbability),
+    score: edge.children.reduce((sum, child, at) => sum + scoreAt(child, ranks[at]), edge.step.logProbability),
   };
 }
 
@@ -70,18 +70,18 @@ class Ranker {
         waiting.pop();
         continue;
       }
-      const { way, ranks } = node.derivations[node.derivations.length - 1];
+      const { edge, ranks } = node.derivations[node.derivations.length - 1];
       // Only a first child at its best rank gives way to the second, so that no pair of ranks comes twice.
       const advancing = [...ranks.keys()].filter((at) => at === 0 || ranks[0] === 0);
-      const lacking = advancing.find((at) => !isDone(way.children[at], ranks[at] + 1));
+      const lacking = advancing.find((at) => !isDone(edge.children[at], ranks[at] + 1));
       if (lacking !== undefined) {
-        waiting.push({ node: way.children[lacking], rank: ranks[lacking] + 1 });
+        waiting.push({ node: edge.children[lacking], rank: ranks[lacking] + 1 });
         continue;
       }
-      const candidates = (node.candidates ??= this.otherWays(node).map((other) => derivationOf(other)));
+      const candidates = (node.candidates ??= this.otherEdges(node).map((other) => derivationOf(other)));
       for (const at of advancing)
-        if (way.children[at].derivations.length > ranks[at] + 1)
-          candidates.push(derivationOf(way, ranks.with(at, ranks[at] + 1)));
+        if (edge.children[at].derivations.length > ranks[at] + 1)
+          candidates.push(derivationOf(edge, ranks.with(at, ranks[at] + 1)));
       node.expanded++;
       const next = candidates.reduce((best, { score }, at) => (score > candidates[best].score ? at : best), 0);
       node.derivations.push(...candidates.splice(next, 1));
@@ -95,13 +95,13 @@ class Ranker {
     for (let next = waiting.pop(), size = 0; next; next = waiting.pop()) {
       if (++size > MAX_TREE_NODES) throw new LimitError(`The tree is past the limit of ${MAX_TREE_NODES} nodes.`);
       const { node, siblings } = next;
-      const { way, ranks } = this.known(node)[next.rank];
+      const { edge, ranks } = this.known(node)[next.rank];
       const label = this.chart.grammar.labelOf(node.symbol);
       const children = label === null ? siblings : [];
       if (label !== null) siblings.push(phrase(label, children));
-      if (way.children.length === 0 && node.start < node.end) children.push(leaf(this.chart.words[node.start]));
+      if (edge.children.length === 0 && node.start < node.end) children.push(leaf(this.chart.words[node.start]));
       for (let at = ranks.length - 1; at >= 0; at--)
-        waiting.push({ node: way.children[at], rank: ranks[at], siblings: children });
+        waiting.push({ node: edge.children[at], rank: ranks[at], siblings: children });
     }
     return top[0];
   }
@@ -112,15 +112,15 @@ class Ranker {
     const waiting: { node: Node; rank: number; parent?: ScoredExpansion }[] = [{ node: root, rank }];
     for (let next = waiting.pop(); next; next = waiting.pop()) {
       const { symbol, start, end } = next.node;
-      const { way, ranks, score } = this.known(next.node)[next.rank];
+      const { edge, ranks, score } = this.known(next.node)[next.rank];
       let { parent } = next;
       if (!parent || this.chart.grammar.labelOf(symbol) !== null) {
         parent?.children.push({ symbol, start, end, score });
-        found.push((parent = { symbol, start, end, score, rule: way.step.rule, logProbability: 0, children: [] }));
+        found.push((parent = { symbol, start, end, score, rule: edge.step.rule, logProbability: 0, children: [] }));
       }
-      parent.logProbability += way.step.logProbability;
-      if (way.children.length === 0 && start < end) parent.children.push({ symbol: WORD, start, end, score: 0 });
-      for (let at = ranks.length - 1; at >= 0; at--) waiting.push({ node: way.children[at], rank: ranks[at], parent });
+      parent.logProbability += edge.step.logProbability;
+      if (edge.children.length === 0 && start < end) parent.children.push({ symbol: WORD, start, end, score: 0 });
+      for (let at = ranks.length - 1; at >= 0; at--) waiting.push({ node: edge.children[at], rank: ranks[at], parent });
     }
     return found;
   }
@@ -132,15 +132,15 @@ class Ranker {
     const below = children
       .filter(({ symbol }) => symbol !== WORD)
       .map(({ symbol, start, end }) => this.node(symbol, start, end)!);
-    node.derivations.push({ way: { step, children: below }, ranks: below.map(() => 0), score: node.best });
+    node.derivations.push({ edge: { step, children: below }, ranks: below.map(() => 0), score: node.best });
     return node.derivations;
   }
 
-  private otherWays({ symbol, start, end, derivations: [{ way: first }] }: Node): Way[] {
-    const ways: Way[] = [];
+  private otherEdges({ symbol, start, end, derivations: [{ edge: first }] }: Node): Hyperedge[] {
+    const edges: Hyperedge[] = [];
     const offer = (step: Step, ...children: (Node | undefined)[]): void => {
       const isFirst = step === first.step && children[0] === first.children[0];
-      if (!isFirst && !children.includes(undefined)) ways.push({ step, children: children as Node[] });
+      if (!isFirst && !children.includes(undefined)) edges.push({ step, children: children as Node[] });
     };
     if (end === start + 1) for (const step of this.chart.analyses[start].steps) if (step.left === symbol) offer(step);
     const rules = this.chart.bracketing?.rulesAt(start, end);
@@ -157,7 +157,7 @@ class Ranker {
         for (let split = start + 1; rules.stepParent[index] === symbol && split < end; split++)
           offer(step, this.node(step.right[0], start, split), this.node(step.right[1], split, end));
       });
-      return ways;
+      return edges;
     }
     for (const step of this.stepsOf[symbol]) {
       const [left, right] = step.right;
@@ -168,7 +168,7 @@ class Ranker {
         if (second) offer(step, this.node(left, start, split), second);
       }
     }
-    return ways;
+    return edges;
   }
 }
 

@@ -25,12 +25,14 @@ function withoutUnaryEdges(steps: readonly Step[], unary: UnaryGraph, symbolCoun
   }
   for (const component of unary.components) {
     const { symbols, cyclic, exits } = component;
-    const [closure, own] = [cyclic ? unary.closure(component) : undefined, symbols.map((symbol) => weights[symbol])];
+    const [closure, before] = [cyclic ? unary.closure(component) : undefined, symbols.map((symbol) => weights[symbol])];
     if (closure === null) throw new UserError(DIVERGES);
     if (closure) {
       symbols.forEach((symbol, parent) => {
         weights[symbol] = new Map();
-        own.forEach((source, child) => addTo(weights[symbol], source, closure.logs[parent * symbols.length + child]));
+        before.forEach((source, child) =>
+          addTo(weights[symbol], source, closure.logs[parent * symbols.length + child]),
+        );
       });
     }
     for (const { parent, child, total } of exits) addTo(weights[parent], weights[child], total);
@@ -57,7 +59,9 @@ export function chomskyNormalForm(grammar: Grammar): { grammar: Grammar; logTota
   const { symbolCount } = binarised;
   const empties = emptyDerivations(binarised);
   const unary = new UnaryGraph(binarised, empties);
-  const lexical = binarised.stepsOfWord.flatMap((own, word) => own.map((step) => ({ ...step, right: [~word] })));
+  const lexical = binarised.stepsOfWord.flatMap((wordSteps, word) =>
+    wordSteps.map((step) => ({ ...step, right: [~word] })),
+  );
   const all = [...binarised.steps.filter(({ right }) => right.length === 2), ...lexical];
   const edges = unary.edges.map(({ parent, child, total }) => ({
     left: parent,
@@ -86,8 +90,8 @@ export function chomskyNormalForm(grammar: Grammar): { grammar: Grammar; logTota
       ? fresh(grammar.symbols[grammar.start])
       : grammar.symbols[grammar.start],
   ];
-  const hasOwnStart = symbols[0] !== grammar.symbols[grammar.start];
-  const [sources, ids] = [[grammar.start], new Map(hasOwnStart ? [] : [[grammar.start, 0]])];
+  const hasNewStart = symbols[0] !== grammar.symbols[grammar.start];
+  const [sources, ids] = [[grammar.start], new Map(hasNewStart ? [] : [[grammar.start, 0]])];
   function idOf(symbol: number): number {
     if (!ids.has(symbol)) {
       ids.set(symbol, sources.push(symbol) - 1);

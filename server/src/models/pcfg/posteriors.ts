@@ -30,13 +30,13 @@ export function labelPosteriors(
 export function constituentPosteriors(
   chart: Chart,
   tables: Tables,
-  least: number,
+  minPosterior: number,
 ): (Span & { label: string; probability: number })[] {
   const found = [];
   for (let start = 0; start < chart.length; start++) {
     for (let end = chart.length; end > start; end--) {
       for (const [label, probability] of labelPosteriors(chart, tables, { start, end }))
-        if (probability >= least) found.push({ label, start, end, probability });
+        if (probability >= minPosterior) found.push({ label, start, end, probability });
     }
   }
   return found;

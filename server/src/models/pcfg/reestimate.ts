@@ -39,10 +39,10 @@ function amongCopies({ rules }: Grammar, counts: Float64Array): Float64Array {
     ({ left, right, probability }, rule) => probability > 0 && append(copies, `${left} ${right.join()}`, rule),
   );
   const shared = counts.slice();
-  for (const own of copies.values()) {
-    if (own.length === 1) continue;
-    const total = logSum(own.map((rule) => logProbabilityOf(rules[rule])));
-    for (const rule of own) shared[rule] = counts[own[0]] * share(logProbabilityOf(rules[rule]), total);
+  for (const ruleIds of copies.values()) {
+    if (ruleIds.length === 1) continue;
+    const total = logSum(ruleIds.map((rule) => logProbabilityOf(rules[rule])));
+    for (const rule of ruleIds) shared[rule] = counts[ruleIds[0]] * share(logProbabilityOf(rules[rule]), total);
   }
   return shared;
 }

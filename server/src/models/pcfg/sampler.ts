@@ -15,7 +15,7 @@ export function grammarSampler(
 ): (options: { random: () => number; length?: number }) => { words: string[]; isCut: boolean } {
   const { words, start } = grammar;
   const rulesOf = rulesBySymbol(grammar);
-  const weights = rulesOf.map((own) => Float64Array.from(own, ({ probability }) => probability));
+  const weights = rulesOf.map((rules) => Float64Array.from(rules, ({ probability }) => probability));
 
   function attempt(random: () => number, length: number): { words: string[]; isCut: boolean } {
     const [drawn, waiting]: [string[], number[]] = [[], [start]];

@@ -73,11 +73,15 @@ export function likeliestYields(grammar: Grammar): (LikeliestYield | undefined)[
 }
 
 /** The first words of a symbol's likeliest derivation, as `~id`. */
-export function likeliestWords(best: readonly (LikeliestYield | undefined)[], symbol: number, most: number): number[] {
+export function likeliestWords(
+  best: readonly (LikeliestYield | undefined)[],
+  symbol: number,
+  maxWords: number,
+): number[] {
   const words: number[] = [];
   const waiting = [symbol];
   // Empty rules can make a derivation of any size without a word.
-  for (let steps = 0; waiting.length > 0 && words.length < most && steps < 1000 * most; steps++) {
+  for (let steps = 0; waiting.length > 0 && words.length < maxWords && steps < 1000 * maxWords; steps++) {
     const item = waiting.pop()!;
     if (isWord(item)) words.push(item);
     else waiting.push(...best[item]!.rule.right.toReversed());

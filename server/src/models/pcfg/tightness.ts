@@ -16,7 +16,7 @@ import { UnaryGraph } from './unary-graph';
 
 const MAX_POWER_STEPS = 500;
 /** Summing a cycle is cubic in its size. */
-const LARGEST_CYCLE_CHECKED = 300;
+const MAX_CHECKED_CYCLE_SIZE = 300;
 /** Growth within this of 1 is critical, and a critical grammar is tight. */
 const CRITICAL_MARGIN = 1e-9;
 
@@ -41,15 +41,19 @@ function grows(component: number[], rulesOf: Rule[][]): boolean {
     return [...row];
   });
   let x = component.map(() => 1);
-  let [least, greatest] = [0, Infinity];
-  for (let step = 0; step < MAX_POWER_STEPS && greatest > 1 + CRITICAL_MARGIN && least <= 1 + CRITICAL_MARGIN; step++) {
+  let [lowerBound, upperBound] = [0, Infinity];
+  for (
+    let step = 0;
+    step < MAX_POWER_STEPS && upperBound > 1 + CRITICAL_MARGIN && lowerBound <= 1 + CRITICAL_MARGIN;
+    step++
+  ) {
     const product = means.map((row) => row.reduce((sum, [column, mean]) => sum + mean * x[column], 0));
     const ratios = product.map((value, index) => value / x[index]);
-    [least, greatest] = [ratios.reduce((a, b) => Math.min(a, b)), ratios.reduce((a, b) => Math.max(a, b))];
+    [lowerBound, upperBound] = [ratios.reduce((a, b) => Math.min(a, b)), ratios.reduce((a, b) => Math.max(a, b))];
     // Adding x keeps a periodic matrix from oscillating.
-    x = product.map((value, index) => (value + x[index]) / (1 + greatest));
+    x = product.map((value, index) => (value + x[index]) / (1 + upperBound));
   }
-  return greatest > 1 + CRITICAL_MARGIN;
+  return upperBound > 1 + CRITICAL_MARGIN;
 }
 
 /** For a grammar whose symbols all sum to 1 and can all end. Only what the start reaches counts. */
@@ -70,9 +74,9 @@ export function tightness(grammar: Grammar): Tightness {
 
   // Every other symbol ends with probability exactly 1, which no iteration on a critical one would reach.
   const endings = leastSolution(
-    rulesOf.map((own, symbol) =>
+    rulesOf.map((rules, symbol) =>
       isLeaky[symbol]
-        ? own.map(({ right, probability }) => ({
+        ? rules.map(({ right, probability }) => ({
             coefficient: probability,
             factors: right.filter((item) => isLeaky[item]),
           }))
@@ -96,7 +100,7 @@ export function trappingCycles(grammar: Grammar): number[][] {
   return graph.components
     .filter(
       (component) =>
-        component.cyclic && component.symbols.length <= LARGEST_CYCLE_CHECKED && graph.closure(component) === null,
+        component.cyclic && component.symbols.length <= MAX_CHECKED_CYCLE_SIZE && graph.closure(component) === null,
     )
     .map(({ symbols }) => symbols.filter((symbol) => symbol < grammar.symbols.length).sort((a, b) => a - b));
 }

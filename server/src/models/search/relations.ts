@@ -109,7 +109,7 @@ const later: Relation = {
 const earlier: Relation = {
   some: ({ end }, node, take) => between(0, node, (other) => end[other] <= node && take(other)),
   spread({ end }, isTarget) {
-    const soonest = end.reduce((least, after, node) => (after < least && isTarget(node) ? after : least), Infinity);
+    const soonest = end.reduce((min, after, node) => (after < min && isTarget(node) ? after : min), Infinity);
     return Uint8Array.from(end, (_, node) => Number(node >= soonest));
   },
 };

@@ -46,12 +46,12 @@ export type Operation = (
 export class SurgeryError extends UserError {}
 
 function instantiate({ root, names, foot }: Template, { nodes }: Bindings): { root: SpacedNode; foot: SpacedNode } {
-  let ownFoot: SpacedNode | undefined;
+  let copiedFoot: SpacedNode | undefined;
   const copy = copyOf(root, (from, made) => {
     if (names.has(from)) nodes.set(names.get(from)!, made);
-    if (from === foot) ownFoot = made;
+    if (from === foot) copiedFoot = made;
   });
-  return { root: copy, foot: ownFoot ?? copy };
+  return { root: copy, foot: copiedFoot ?? copy };
 }
 
 function remove(node: SpacedNode): void {

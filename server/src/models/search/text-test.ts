@@ -2,7 +2,7 @@ import { detached } from '../text/spelling';
 
 export type TextTest = (text: string) => boolean;
 
-const MAX_REMEMBERED = 200_000;
+const MAX_CACHED_TEXTS = 200_000;
 
 /** A corpus has few distinct labels and words, so that each is tested once. */
 export function remembering(test: TextTest): TextTest {
@@ -10,7 +10,7 @@ export function remembering(test: TextTest): TextTest {
   return (text) => {
     let answer = answers.get(text);
     if (answer === undefined) {
-      if (answers.size >= MAX_REMEMBERED) answers.clear();
+      if (answers.size >= MAX_CACHED_TEXTS) answers.clear();
       answers.set(detached(text), (answer = test(text)));
     }
     return answer;

@@ -26,7 +26,7 @@ interface Compiled {
   refers: boolean;
 }
 
-const content = (): boolean => true;
+const acceptAny = (): boolean => true;
 
 function ofTest(test: Test, refers: boolean): Compiled {
   return { test, refers, search: (node, rest) => test(node) && rest() };
@@ -77,14 +77,14 @@ export class TreeMatcher {
   enter(tree: FlatTree): void {
     if (tree.names !== this.tree?.names) for (const answers of this.labelAnswers) answers.length = 0;
     this.tree = tree;
-    this.forget();
+    this.clearTables();
   }
 
-  matchesAt(node: number, accept = content): boolean {
+  matchesAt(node: number, accept = acceptAny): boolean {
     return this.search(node, accept);
   }
 
-  private forget(): void {
+  private clearTables(): void {
     if (this.keptAnswers > 0) for (const table of this.tables) table.clear();
     this.keptAnswers = 0;
   }
@@ -150,12 +150,12 @@ export class TreeMatcher {
           .reduce(condition.kind === 'all' ? both : either);
       case 'not': {
         const { search, refers } = this.compileCondition(condition.part, depth);
-        return ofTest((node) => !search(node, content), refers);
+        return ofTest((node) => !search(node, acceptAny), refers);
       }
       case 'optional': {
         const { search, test, refers } = this.compileCondition(condition.part, depth);
-        if (test) return ofTest(content, false);
-        return { refers, search: (node, rest) => (search(node, content) ? search(node, rest) : rest()) };
+        if (test) return ofTest(acceptAny, false);
+        return { refers, search: (node, rest) => (search(node, acceptAny) ? search(node, rest) : rest()) };
       }
     }
   }
@@ -174,7 +174,7 @@ export class TreeMatcher {
       const each: Search = (node, rest) => some(this.tree, node, (other) => search(other, rest));
       return { refers, search: depth > 0 && target.condition ? this.withoutRepeats(each, inputs, outputs) : each };
     }
-    const isTarget = test ?? ((node: number): boolean => search(node, content));
+    const isTarget = test ?? ((node: number): boolean => search(node, acceptAny));
     const isChained = depth > 0 || (spread !== undefined && target.condition !== undefined);
     const answersNow = this.tableFor(
       inputs,
@@ -219,7 +219,7 @@ export class TreeMatcher {
       const key = this.keyOf(inputs);
       let table = tables.get(key);
       if (table === undefined) {
-        if (this.keptAnswers > MAX_KEPT_ANSWERS) this.forget();
+        if (this.keptAnswers > MAX_KEPT_ANSWERS) this.clearTables();
         tables.set(key, (table = make()));
         this.keptAnswers += this.tree.end.length;
       }

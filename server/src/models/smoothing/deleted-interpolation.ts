@@ -52,10 +52,10 @@ export function estimateWeights(
     const [reached, explained] = [new Float64Array(weights.length), new Float64Array(weights.length)];
     arriving.set(events);
     for (let node = size - 1; node > ROOT; node--) {
-      const own = (arriving[node] * weights[buckets[node]] * frequencies[node]) / probabilities[node];
+      const explainedHere = (arriving[node] * weights[buckets[node]] * frequencies[node]) / probabilities[node];
       reached[buckets[node]] += arriving[node];
-      explained[buckets[node]] += own;
-      arriving[suffixes[node]] += arriving[node] - own;
+      explained[buckets[node]] += explainedHere;
+      arriving[suffixes[node]] += arriving[node] - explainedHere;
     }
     for (let length = 1; length < levels.length; length++) {
       const [first, end] = [length * BUCKETS, (length + 1) * BUCKETS];

@@ -54,12 +54,12 @@ export class NgramTrie {
     }
     while (this.size + missing > this.symbols.length) this.grow();
     const longest = this.size + missing - 1;
-    for (let added = longest, own = history; added >= this.size; added--, own = this.suffixes[own]) {
-      this.histories[added] = own;
+    for (let added = longest, prefix = history; added >= this.size; added--, prefix = this.suffixes[prefix]) {
+      this.histories[added] = prefix;
       this.symbols[added] = symbol;
       this.suffixes[added] = added === this.size ? node : added - 1;
-      this.lengths[added] = this.lengths[own] + 1;
-      this.slots[this.slotOf(own, symbol)] = added;
+      this.lengths[added] = this.lengths[prefix] + 1;
+      this.slots[this.slotOf(prefix, symbol)] = added;
     }
     this.size += missing;
     return longest;

@@ -38,8 +38,8 @@ export class ContractionCounter {
 
 /** `Au` splits as `au` does, unless the corpus has it as a word. */
 export function expand(token: string, expansions: Expansions, isWord: (word: string) => boolean): readonly string[] {
-  const own = findSpelling(token, (spelling) => expansions.get(spelling));
-  if (own) return own;
+  const exact = findSpelling(token, (spelling) => expansions.get(spelling));
+  if (exact) return exact;
   const lower = isWord(token) ? undefined : findSpelling(token.toLowerCase(), (spelling) => expansions.get(spelling));
   return lower ? [lower[0].charAt(0).toUpperCase() + lower[0].slice(1), ...lower.slice(1)] : [token];
 }

@@ -17,7 +17,7 @@ const ELISION =
 /** A mark in this share of a corpus's distinct words is a letter there, even if it also serves as punctuation. */
 const MIN_SHARE_OF_WORDS = 0.02;
 /** A mark in so few of the distinct words is no letter, even if it never stands alone. */
-const MAX_SHARE_OF_SLIPS = 0.001;
+const MAX_SHARE_OF_TYPOS = 0.001;
 
 const APOSTROPHES = "'‘`´";
 
@@ -51,7 +51,7 @@ export class LetterMarks {
       const [{ size }, alone] = [counts.words, countAlone(mark)];
       const share = size / vocabularySize;
       const isCommon = size >= 2 && share >= MIN_SHARE_OF_WORDS;
-      if (!isCommon && (alone > 0 || share <= MAX_SHARE_OF_SLIPS)) continue;
+      if (!isCommon && (alone > 0 || share <= MAX_SHARE_OF_TYPOS)) continue;
       // A glottal stop that is never a quotation mark can stand anywhere. A click does not end a word that `!` follows.
       const isFree = APOSTROPHES.includes(mark) && alone === 0 && isCommon;
       const places = new Set<Place>(['inside']);

@@ -86,14 +86,14 @@ export class Tokenizer {
   private chunks(text: string): string[][] {
     const chunks: string[][] = [];
     for (const spaced of text.split(/[ \t\r\n]+/)) {
-      let own = this.cache.get(spaced);
-      if (!own) {
+      let split = this.cache.get(spaced);
+      if (!split) {
         if (this.cache.size >= MAX_CACHED_CHUNKS) this.cache.clear();
         const copy = detached(spaced);
-        own = this.splitSpaced(copy);
-        if (copy.length < 50) this.cache.set(copy, own);
+        split = this.splitSpaced(copy);
+        if (copy.length < 50) this.cache.set(copy, split);
       }
-      for (const tokens of own) chunks.push(tokens);
+      for (const tokens of split) chunks.push(tokens);
     }
     return chunks;
   }

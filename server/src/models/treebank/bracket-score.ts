@@ -98,7 +98,7 @@ export function compareBrackets(
     missed,
     extra,
     // No two brackets of one tree cross, so neither of a crossing pair is shared.
-    crossing: extra.filter((own) => missed.some((other) => cross(own, other, offsets))).length,
+    crossing: extra.filter((bracket) => missed.some((other) => cross(bracket, other, offsets))).length,
     length: tags.length,
     tokens: offsets[tags.length],
     correctTags: tags.filter((tag, at) => !punctuation.has(tag) && tag === givenTags[at]).length,

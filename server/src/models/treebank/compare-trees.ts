@@ -61,9 +61,13 @@ export function compareTrees(
   const unshared = pairOff(
     parts.map(({ brackets }) => brackets),
     (side, index) => `${spanOf(side, index)} ${categoryOf(trees[side][index].label)}`,
-    (own, other) => twins.set(other, own),
+    (writtenNode, parsedNode) => twins.set(parsedNode, writtenNode),
   );
-  const alone = pairOff(unshared, spanOf, (own, other) => (trees[0][own].differs = trees[1][other].differs = 'label'));
+  const alone = pairOff(
+    unshared,
+    spanOf,
+    (writtenNode, parsedNode) => (trees[0][writtenNode].differs = trees[1][parsedNode].differs = 'label'),
+  );
   alone.forEach((indices, side) => indices.forEach((index) => (trees[side][index].differs = 'bracket')));
 
   let differentTags = 0;

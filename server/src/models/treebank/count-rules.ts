@@ -70,7 +70,7 @@ export class RuleCounter {
       const left = this.symbolOf(node, ancestors);
       if (isPreterminal(node)) {
         this.lexicon.add(node.children[0].label, this.symbols.all[left]);
-        this.tell(left, [-1], node.children, node);
+        this.reportUse(left, [-1], node.children, node);
         return ancestors;
       }
       const above = [node.label, ...ancestors].slice(0, depth);
@@ -80,7 +80,7 @@ export class RuleCounter {
       if (this.markovisation) this.countInSteps(node, left, right, this.markovisation.horizontal);
       else {
         this.count(left, right);
-        this.tell(left, right, node.children, node);
+        this.reportUse(left, right, node.children, node);
       }
       return above;
     });
@@ -92,7 +92,7 @@ export class RuleCounter {
     const wrapper = roots.find((root) => isWrapperLabel(this.symbols.all[root]));
     const start = roots.length === 1 ? roots[0] : (wrapper ?? this.intern(ROOT_LABEL, ROOT_LABEL));
     for (const [root, count] of this.roots) if (root !== start) this.count(start, [root], count);
-    for (const [root, tree] of this.trees) if (root !== start) this.tell(start, [root], [tree], tree);
+    for (const [root, tree] of this.trees) if (root !== start) this.reportUse(start, [root], [tree], tree);
     const { symbols, labels, rules, words, lexicon } = this;
     return { symbols: symbols.all, labels, start, rules: [...rules.values()], words: words.all, lexicon };
   }
@@ -119,8 +119,8 @@ export class RuleCounter {
     let left = parent;
     const step = (right: number[], last: number): void => {
       this.count(left, right);
-      if (left === parent) this.tell(left, right, [], node);
-      else this.tell(left, right, [], node.children[0], node.children[last]);
+      if (left === parent) this.reportUse(left, right, [], node);
+      else this.reportUse(left, right, [], node.children[0], node.children[last]);
     };
     for (let last = children.length - 1; last > 1; last--) {
       const history = children.slice(last, last + horizontal).map((child) => `>${this.labels[child] ?? 'word'}`);
@@ -132,7 +132,7 @@ export class RuleCounter {
   }
 
   /** A word in `right` is the one at its place in `children`. */
-  private tell(left: number, right: number[], children: readonly Tree[], first: Tree, last = first): void {
+  private reportUse(left: number, right: number[], children: readonly Tree[], first: Tree, last = first): void {
     const names = this.symbols.all;
     this.onUse?.({
       left: names[left],
