@@ -1,5 +1,5 @@
-// AssemblyScript. A vector comes as the index of its first 32-bit float in memory, which `<<= 2` makes an address.
-// `server/src/models/latent/kernels.ts` says what each function computes.
+// AssemblyScript source. A vector is passed as the index of its first 32-bit float in memory, and `<<= 2` turns that
+// index into an address. `server/src/models/latent/kernels.ts` says what each function computes.
 
 const LANES_IN_BYTES: usize = 16;
 
@@ -82,7 +82,7 @@ export function addProducts(target: usize, matrix: usize, rows: i32, vector: usi
   const end = bytes(width);
   const zero = f32x4.splat(0);
   let row = 0;
-  // Four rows share each load of the vector, and their sums do not wait for one another.
+  // Four rows share each load of the vector, and their sums are independent, so they can run in parallel.
   for (; row + 4 <= rows; row += 4, matrix += 4 * end) {
     const second = matrix + end;
     const third = second + end;
@@ -119,7 +119,7 @@ export function sumRows(target: usize, matrix: usize, rows: i32, coefficients: u
   coefficients <<= 2;
   const end = bytes(width);
   let waiting = -1;
-  // Two rows at a time halve the traffic to the target.
+  // Adding two rows at a time halves the reads and writes of the target.
   for (let row = 0; row < rows; row++) {
     if (load<f32>(coefficients + bytes(row)) === 0) continue;
     if (waiting < 0) {

@@ -2,11 +2,11 @@ export interface ConfusionCell<Example> {
   first: string;
   second: string;
   count: number;
-  /** The earliest few. */
+  /** The first few examples. */
   examples: Example[];
 }
 
-/** How often one labelling has this label where another has that one. */
+/** A confusion matrix: how often one labelling has a given label where another labelling has another. */
 export class Confusion<Example> {
   total = 0;
   agreed = 0;
@@ -30,13 +30,16 @@ export class Confusion<Example> {
     return this.rows.get(first)?.get(second);
   }
 
-  /** The cells off the diagonal, the fullest first. */
+  /** Returns the cells off the diagonal, the highest count first. */
   disagreements(): ConfusionCell<Example>[] {
     const cells = [...this.rows.values()].flatMap((row) => [...row.values()]);
     return cells.filter(({ first, second }) => first !== second).sort((a, b) => b.count - a.count);
   }
 
-  /** Cohen's κ = (pₒ − pₑ) / (1 − pₑ), where pₑ is the agreement by chance. NaN if both use only one and the same label. */
+  /**
+   * Cohen's κ = (pₒ − pₑ) / (1 − pₑ), where pₑ is the agreement by chance. It is NaN if both labellings use only one
+   * label, and the same one.
+   */
   kappa(): number {
     const byChance = [...this.margins.values()].reduce((sum, { first, second }) => sum + first * second, 0);
     return (this.agreed * this.total - byChance) / (this.total ** 2 - byChance);

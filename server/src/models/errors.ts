@@ -1,13 +1,13 @@
 /** A failure that the user can act on. Its message is shown as it is, without a stack trace. */
 export class UserError extends Error {}
 
-/** One sentence is past a stated limit. The others can go on. */
+/** An error for one sentence that exceeds a stated limit. Work on the other sentences can continue. */
 export class LimitError extends UserError {}
 
-/** Called between steps of long work. It throws to stop that work. */
+/** A function that long work calls between its steps. It throws to cancel that work. */
 export type Checkpoint = () => void;
 
-/** Nothing, for work that is past a limit. */
+/** Runs `work`, and returns `undefined` if it exceeds a limit. */
 export function withinLimits<Result>(work: () => Result): Result | undefined {
   try {
     return work();

@@ -1,4 +1,4 @@
-/** What one step of expectation-maximisation finds. */
+/** The result of one step of expectation-maximisation. */
 export interface Estimate<Model> {
   model: Model;
   /** ln P(all the sentences | `model`), without those in `impossible`. */

@@ -2,8 +2,8 @@ import { append } from './names';
 import { fold, isPreterminal, phrase, type GivenBracket, type Tree } from './tree';
 
 /**
- * A tree that was parsed around some brackets, with each one's label as it was given. From the bottom, a node takes
- * the innermost bracket over its words that is still free, if it `meets` that one.
+ * Restores the given labels in a tree that was parsed around given brackets. Working bottom up, each node takes the
+ * label of the innermost unused bracket over its words, if the node `meets` that bracket.
  */
 export function withGivenLabels(
   tree: Tree,

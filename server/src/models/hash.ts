@@ -1,4 +1,7 @@
-/** A 30-bit hash. Features are hashes, since building strings would double training time; saved taggers depend on these. */
+/**
+ * A 30-bit hash. Features are hashes because building strings would double the training time. Saved taggers depend on
+ * these values.
+ */
 export function mix(hash: number, value: number): number {
   const product = Math.imul(Math.imul(hash, 0x2c1b3c6d) ^ value, 0x297a2d39);
   return (product ^ (product >>> 15)) >> 2;

@@ -6,7 +6,7 @@ import type { Log10 } from '../protocol/views';
 export const MIN_PROBABILITY = 1e-300;
 const MIN_LOG_PROBABILITY = Math.log(MIN_PROBABILITY);
 
-/** A plain sum of scaled terms that is above this has lost nothing that shows. A smaller one is taken again in logarithms. */
+/** A plain sum of scaled terms above this has lost no visible precision. A smaller sum is recomputed in logarithms. */
 export const MIN_TRUSTED_SUM = 1e-200;
 
 /**

@@ -32,13 +32,13 @@ export function sumPowers(matrix: Float64Array, size: number): boolean {
   return true;
 }
 
-/** The summed weight of all ways from each member of a cycle to each. Only the logarithms hold very small ones. */
+/** The summed weight of all paths between each pair of members of a cycle. Only `logs` can hold very small weights. */
 export interface Closure {
   values: Float64Array;
   logs: Float64Array;
 }
 
-/** As `sumPowers`, for a matrix of logarithms whose series is known to converge. */
+/** Like `sumPowers`, for a matrix of logarithms whose series is known to converge. */
 function sumPowersInLogs(logs: Float64Array, size: number): void {
   for (let pivot = 0; pivot < size; pivot++) {
     const pivotRow = pivot * size;
@@ -56,7 +56,10 @@ function sumPowersInLogs(logs: Float64Array, size: number): void {
   }
 }
 
-/** I + M + M² + … for the matrix M of one cycle, which `edges` give with natural logarithms. `null` where it diverges. */
+/**
+ * Returns I + M + M² + … for the matrix M of one cycle, or `null` if the series diverges. `edges` has the entries of M
+ * as natural logarithms.
+ */
 export function closureOf(
   size: number,
   edges: readonly { row: number; column: number; log: number }[],
@@ -64,7 +67,7 @@ export function closureOf(
   const values = squareMatrix(size);
   for (const { row, column, log } of edges) values[row * size + column] += Math.exp(log);
   if (!sumPowers(values, size)) return null;
-  // Within a cycle there is a way from each member to each, so a zero here is an underflow too.
+  // Within a cycle there is a path between any two members, so a zero here is an underflow too.
   if (values.every((value) => value > MIN_TRUSTED_SUM)) return { values, logs: values.map(Math.log) };
   const logs = squareMatrix(size).fill(-Infinity);
   for (const { row, column, log } of edges) logs[row * size + column] = logAdd(logs[row * size + column], log);

@@ -11,7 +11,7 @@ export function shuffle<Item>(items: Item[], random: () => number): void {
   }
 }
 
-/** An index, in proportion to its weight. -1 where there is no weight at all. */
+/** Draws an index in proportion to its weight. Returns -1 if all weights are zero. */
 export function drawIndex(weights: Float64Array | readonly number[], random: () => number): number {
   let total = 0;
   for (const weight of weights) total += weight;

@@ -17,7 +17,9 @@ export interface LabelSets {
 }
 
 const MAX_EXAMPLES = 4;
-/** In a large file, this share of unknown tags is too high for one set. Penn and IcePaHC phrase labels differ in 29%. */
+/**
+ * In a large file, this share of unknown tags is too high for one set. Penn and IcePaHC phrase labels differ in 29%.
+ */
 const MIN_UNKNOWN_SHARE = 0.2;
 /** In a file of a few words, a small model of the same set can lack this share by chance. */
 const MAX_CHANCE_SHARE = 0.7;

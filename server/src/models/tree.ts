@@ -8,7 +8,9 @@ export interface Tree {
   children: readonly Tree[];
 }
 
-/** A phrase that a parse must have over words `start` to `end`, end exclusive. Without a `label`, any phrase will do. */
+/**
+ * A phrase that a parse must have over words `start` to `end`, end exclusive. Without a `label`, any phrase will do.
+ */
 export interface GivenBracket {
   start: number;
   end: number;
@@ -46,7 +48,7 @@ export function walk<Node extends { children: readonly Node[] }, Inherited>(
   }
 }
 
-/** As `walk` visits them, and as `toTreeData` lists them. */
+/** Lists the nodes in preorder, the order in which `walk` visits them and `toTreeData` lists them. */
 export function nodesInOrder(root: Tree): Tree[] {
   const nodes: Tree[] = [];
   walk(root, undefined, (node) => void nodes.push(node));
@@ -98,7 +100,10 @@ export function withTags(tree: Tree, tags: readonly (string | null)[]): Tree {
   });
 }
 
-/** The phrases that have words, outer ones first, of a tree whose first word is word `start` of its sentence. Tags are none. */
+/**
+ * Returns the phrases that have words, outer ones first, of a tree whose first word is word `start` of its sentence.
+ * Tags do not count as phrases.
+ */
 export function bracketsOf(tree: Tree, start = 0): GivenBracket[] {
   const nodes = nodesInOrder(tree);
   return toTreeData(tree, start).flatMap(({ kind, label, start: from, end }, at) =>

@@ -6,7 +6,7 @@ import { tagDecisions } from './tag-decisions';
 
 export interface Findings<Kind extends Decision> {
   labels: readonly string[];
-  /** Likeliest first. Each has an example. */
+  /** The findings, with the likeliest error first. Each has an example. */
   findings: Finding<Kind>[];
 }
 
@@ -14,14 +14,17 @@ type OnProgress = (fraction: number) => void;
 
 const MAX_ENDING_LENGTH = 40;
 
-/** A word that has the suggested tag nowhere gets other words as examples: between the same tags, and ending alike. */
+/**
+ * Finds tags that are probably wrong. If a word never has the suggested tag, its examples are other words that stand
+ * between the same tags and have a similar ending.
+ */
 export function auditTags(text: AuditedText, onProgress: OnProgress): Findings<Decision> {
   const set = tagDecisions(text);
   const findings = rankDecisions(text, set, onProgress);
   const wordOf = ({ sentence, start }: Decision): string => text.sentences[sentence].words[start];
   const contextKeyOf = (decision: Decision, label: number): string =>
     `${label} ${set.neighbourLabelsOf(decision).join(' ')}`;
-  /** From the empty ending to the whole word. */
+  /** Yields a key for each ending of the word, from the empty ending to the whole word. */
   function* endingsOf(decision: Decision, label: number): Generator<string> {
     const [contextKey, word] = [contextKeyOf(decision, label), wordOf(decision)];
     for (let cut = word.length; cut >= 0; cut--) yield `${contextKey}\t${word.slice(cut)}`;
@@ -51,12 +54,15 @@ export function auditTags(text: AuditedText, onProgress: OnProgress): Findings<D
   return { labels: set.labels, findings: findings.filter(({ examples }) => examples.length > 0) };
 }
 
-/** One wrong bracket makes the rules above and below it odd too, so of neighbouring nodes only the likeliest is kept. */
+/**
+ * Finds brackets and phrase labels that are probably wrong. One wrong bracket also makes the rules above and below it
+ * unusual, so only the likeliest finding among neighbouring nodes is kept.
+ */
 export function auditPhrases(text: AuditedText, onProgress: OnProgress): Findings<PhraseDecision> {
   const set = phraseDecisions(text);
   const taken = new Set<Constituent | undefined>();
   const findings = rankDecisions(text, set, onProgress).filter(({ decision: { node }, suggestion, vote }) => {
-    // Attachment is too hard for the model alone: the words or the rule must be treated otherwise elsewhere.
+    // The model alone cannot judge attachment, so the corpus must label the same words or rule differently elsewhere.
     if (vote.suggested <= vote.written || (suggestion === NO_PHRASE && !node.parent)) return false;
     if ([node, node.parent, ...node.daughters].some((near) => taken.has(near))) return false;
     taken.add(node);

@@ -9,7 +9,7 @@ export interface AuditedSentence {
   tree?: Tree;
 }
 
-/** Stands for what lies beyond either end of a sentence. */
+/** The id used for a position before the start or after the end of a sentence. */
 export const EDGE = -1;
 
 /** The words of a corpus as ids, in NFC and lower case. */
@@ -31,6 +31,6 @@ export class AuditedText {
   }
 }
 
-/** One hash for each list of values. Its place among the lists tells it from others with the same values. */
+/** Hashes each list of values. The hash includes the list's index, so equal lists at different indices differ. */
 export const hashEach = (features: readonly (readonly number[])[]): number[] =>
   features.map((values, kind) => mix(values.reduce(mix, kind + 1), 0));

@@ -10,28 +10,31 @@ export interface Decision {
   subject: number;
 }
 
-/** Decisions of one kind, and what a model may know of each. */
+/** Decisions of one kind, with the features that a model may use for them. */
 export interface DecisionSet<Kind extends Decision = Decision> {
   decisions: Kind[];
   labels: readonly string[];
-  /** A rare subject may deserve a label that it has nowhere. */
+  /** Whether a rare subject may be given a label that it has nowhere in the corpus. */
   takesNewLabels: boolean;
-  /** How much it counts that a subject usually has another label, whatever its context. */
+  /** The weight of the evidence that a subject usually has another label, regardless of context. */
   priorWeight: number;
-  /** The labels around a decision, by which examples are chosen. */
+  /** Returns the labels around a decision. They are used to choose examples. */
   neighbourLabelsOf: (decision: Kind) => number[];
-  /** Hashes, equally many for each decision. None may depend on its label. */
+  /** Returns feature hashes, the same number for every decision. No feature may depend on the decision's label. */
   featuresOf: (decision: Kind) => number[];
 }
 
-/** A subject seen this often has shown the labels that it can take. */
+/** A subject that occurs this often is assumed to have shown all its possible labels. */
 const MIN_FREQUENT_COUNT = 20;
-/** Bounds the work on a morphological tag set. */
+/** This limit bounds the work on a large morphological tag set. */
 const MAX_OPEN_LABELS = 32;
-/** A subject with more has something like ids for labels, and weighing them all would take hours. */
+/** A subject with more labels probably has ids as labels, and scoring them all would take hours. */
 const MAX_LABELS = 1000;
 
-/** By subject: the labels that it has somewhere, and for a rare one perhaps those that rare subjects tend to have. */
+/**
+ * Returns each subject's candidate labels: those that it has in the corpus. With `takesNewLabels`, a rare subject also
+ * gets the commonest labels of rare subjects.
+ */
 export function candidateLabels(decisions: readonly Decision[], takesNewLabels: boolean): Map<number, number[]> {
   const seen = new Map<number, number[]>();
   for (const { subject, label } of decisions) append(seen, subject, label);

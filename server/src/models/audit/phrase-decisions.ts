@@ -7,12 +7,12 @@ import type { Decision, DecisionSet } from './decisions';
 /** The label of sisters that form no phrase. */
 export const NO_PHRASE = 0;
 
-/** Longer runs of sisters are not asked about, which keeps a flat phrase linear. */
+/** Longer runs of sisters are not checked, so the work on a flat phrase stays linear in its length. */
 const MAX_RUN_LENGTH = 5;
 
 /** A node that has words. Traces and function tags play no part in the audit. */
 export interface Constituent {
-  /** In preorder, among all the nodes of its tree. */
+  /** The node's index among all the nodes of its tree, in preorder. */
   index: number;
   label: number;
   start: number;
@@ -21,14 +21,17 @@ export interface Constituent {
   daughters: Constituent[];
 }
 
-/** Whether some sisters form a phrase, and which. Asked of each phrase, and of each run of sisters that is none. */
+/**
+ * The decision whether some sisters form a phrase, and with which label. There is one for each phrase, and one for each
+ * run of sisters that is not a phrase.
+ */
 export interface PhraseDecision extends Decision {
   /** The phrase; for `NO_PHRASE`, the parent of the sisters. */
   node: Constituent;
-  /** They are daughters `first` to `last` of `node`. */
+  /** The sisters are daughters `first` to `last` of `node`. */
   first: number;
   last: number;
-  /** The labels above and beside them, without the phrase in question. */
+  /** The labels above and beside the sisters, ignoring the phrase in question. */
   above: number;
   before: number;
   after: number;
@@ -51,11 +54,11 @@ function phrasesOf(text: AuditedText, sentence: number, labels: Names): Constitu
 export const sistersOf = ({ node, first, last }: PhraseDecision): Constituent[] =>
   node.daughters.slice(first, last + 1);
 
-/** Nothing stands beside the sisters, so a phrase over them is an only child. */
+/** Whether nothing stands beside the sisters, so that a phrase over them would be an only child. */
 export const fillsParent = ({ before, after }: Pick<PhraseDecision, 'before' | 'after'>): boolean =>
   before === EDGE && after === EDGE;
 
-/** One question covers a wrong label, a pair of brackets too many, and one too few. */
+/** Lists the phrase decisions of a corpus. They cover wrong labels, extra brackets and missing brackets alike. */
 export function phraseDecisions(text: AuditedText): DecisionSet<PhraseDecision> {
   const [labels, subjects] = [new Names(['']), new Names()];
   const decisions: PhraseDecision[] = [];
@@ -65,7 +68,8 @@ export function phraseDecisions(text: AuditedText): DecisionSet<PhraseDecision> 
     const [parent, from, to] = isPhrase ? [node.parent, place, place] : [node, first, last];
     const above = parent?.label ?? EDGE;
     const [before, after] = [parent?.daughters[from - 1]?.label ?? EDGE, parent?.daughters[to + 1]?.label ?? EDGE];
-    // All of a phrase's daughters are no second phrase, which must not count against the first.
+    // A phrase's daughters also form a run labelled `NO_PHRASE`. That run gets a different subject, so that it does not
+    // count as evidence against the phrase.
     let sequence = fillsParent({ before, after }) ? `${above}:` : '';
     for (let at = first; at <= last; at++) sequence += ` ${node.daughters[at].label}`;
     const [start, end] = [node.daughters[first].start, node.daughters[last].end];

@@ -3,20 +3,20 @@ import type { Decision, DecisionSet } from './decisions';
 import { secondOpinions, type Opinion } from './second-opinion';
 import { Parallels, type Parallel } from './variation';
 
-/** The model is wrong about this often even when it is sure, so its odds stop near 50 to 1. */
+/** The model is wrong about this often even when it is sure, so its odds are capped near 50 to 1. */
 const MODEL_ERROR_RATE = 0.02;
-/** Added to both counts of a vote. */
+/** The pseudo-count that is added to both counts of a vote. */
 const VOTE_PRIOR = 0.5;
-/** Log odds, about 7 to 1. */
+/** The lowest score that is reported, as log odds: about 7 to 1. */
 const MIN_SCORE = 2;
-/** Below this, no realistic vote makes up for the model. */
+/** If the model gives the rival label a lower probability, no realistic vote can bring the score high enough. */
 const MIN_RIVAL_PROBABILITY = 0.1;
 export const MAX_EXAMPLES = 5;
 const MAX_EXAMPLES_WEIGHED = 200;
 
 const sharedWords = ({ decision, left, right }: Parallel): number => left + decision.end - decision.start + right;
 
-/** The parallels that vote, with the same word on each side or any three words in common. */
+/** The groups of parallels that vote: those with the same word on each side, and those that share any three words. */
 const VOTER_GROUPS: { weight: number; holds: (parallel: Parallel) => boolean }[] = [
   { weight: 1, holds: ({ left, right }) => left > 0 && right > 0 },
   { weight: 0.5, holds: (parallel) => sharedWords(parallel) >= 3 },
@@ -26,19 +26,21 @@ const VOTER_GROUPS: { weight: number; holds: (parallel: Parallel) => boolean }[]
 export interface Vote {
   written: number;
   suggested: number;
-  /** The voters have the same words, and this many more on each side. Absent where they share only the subject. */
+  /**
+   * The voters share the subject's words and this many more on each side. It is absent if they share only the subject.
+   */
   context?: { left: number; right: number };
 }
 
 export interface Finding<Kind extends Decision = Decision> {
   decision: Kind;
   suggestion: number;
-  /** Higher is likelier to be wrong. Log odds, but not calibrated. */
+  /** The higher the score, the likelier an error. It is in log odds, but is not calibrated. */
   score: number;
-  /** The model's, for the suggestion. */
+  /** The model's probability of the suggested label. */
   probability: number;
   vote: Vote;
-  /** They have the suggested label. The closest come first. */
+  /** Decisions that have the suggested label, the most similar first. */
   examples: Kind[];
 }
 
@@ -47,11 +49,14 @@ function voteOf(parallels: readonly Parallel[], suggestion: number): Vote {
   return { suggested, written: parallels.length - suggested };
 }
 
-/** Both sides before one side, as a word at the fringe of an n-gram may owe its label to what lies beyond. */
+/**
+ * Scores how similar a parallel's context is. A match on both sides beats a match on one side, because the label of a
+ * word at the edge of an n-gram may depend on the words beyond it.
+ */
 const closeness = (parallel: Parallel): number =>
   Math.min(parallel.left, parallel.right, 1) * 1000 + sharedWords(parallel);
 
-/** The vote that a reader can check: that of the first of these contexts to speak for the suggestion. */
+/** Returns a vote that a reader can check: the vote in the first of these contexts that favours the suggestion. */
 function plainestVote(parallels: readonly Parallel[], suggestion: number, length: number): Vote | undefined {
   const contexts = [[1, 1], [2, 0], [0, 2], [1, 0], [0, 1], ...(length > 1 ? [[0, 0]] : [])];
   for (const [left, right] of contexts) {
@@ -72,7 +77,7 @@ function scoreOf({ rival, rivalProbability }: Opinion, parallels: readonly Paral
   );
 }
 
-/** Those that share words around the suspect come first, then `others` that stand among the same labels. */
+/** Chooses examples: first parallels that share words around the suspect, then `others` between the same labels. */
 function examplesFor<Kind extends Decision>(
   suspect: Kind,
   parallels: Parallel<Kind>[],
@@ -92,7 +97,7 @@ function examplesFor<Kind extends Decision>(
   return [...new Set(best)].slice(0, MAX_EXAMPLES);
 }
 
-/** Two places that differ can each accuse the other, and accepting both would only swap their labels. */
+/** Drops the weaker of two findings that cite each other, because accepting both would only swap their labels. */
 function withoutMirrors<Kind extends Decision>(ranked: Finding<Kind>[]): Finding<Kind>[] {
   const kept = new Map<Kind, Finding<Kind>>();
   for (const finding of ranked) {
@@ -102,7 +107,7 @@ function withoutMirrors<Kind extends Decision>(ranked: Finding<Kind>[]): Finding
   return [...kept.values()];
 }
 
-/** The decisions that the model and the variation n-grams together speak against, likeliest first. */
+/** Returns the decisions that the model and the variation n-grams together find suspect, the likeliest error first. */
 export function rankDecisions<Kind extends Decision>(
   text: AuditedText,
   set: DecisionSet<Kind>,

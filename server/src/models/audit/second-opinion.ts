@@ -10,7 +10,7 @@ const ROWS = 2 ** 22;
 const NEGLIGIBLE = 1e-3;
 const DECISIONS_PER_REPORT = 20_000;
 
-/** What a model that never saw the sentence makes of a decision. */
+/** The prediction for a decision by a model that was not trained on its sentence. */
 export interface Opinion {
   /** The likeliest label other than the written one, and its probability. */
   rival: number;
@@ -74,8 +74,8 @@ function opinionFrom(probabilities: Float64Array, candidates: readonly number[],
 }
 
 /**
- * Cross-validates a classifier, and tells `onOpinion` of each decision that could have gone otherwise. Sentences with the
- * same `sentenceHashes` share a fold, so that a copy cannot vouch for its original.
+ * Cross-validates a classifier, and calls `onOpinion` for each decision that has several candidate labels. Sentences
+ * with the same `sentenceHashes` share a fold, so that no sentence is judged by a model trained on its copy.
  */
 export function secondOpinions<Kind extends Decision>(
   { decisions, labels, featuresOf, takesNewLabels }: DecisionSet<Kind>,

@@ -16,7 +16,7 @@ function spellingOf(word: string): { shape: number; prefix: number; suffixes: nu
   };
 }
 
-/** Each written tag, to be judged by its word's spelling and by the words and tags on both sides. */
+/** Lists a decision for each written tag. Its features are the word's spelling and the words and tags on both sides. */
 export function tagDecisions(text: AuditedText): DecisionSet {
   const [tagNames, forms] = [new Names(), new Names()];
   const tags = text.sentences.map((sentence) =>

@@ -3,7 +3,7 @@ import { append } from '../names';
 import { EDGE, type AuditedText } from './audited-text';
 import type { Decision } from './decisions';
 
-/** More shared words than this on one side prove no more. */
+/** More shared words than this on one side add no evidence. */
 const MAX_CONTEXT_WIDTH = 3;
 
 /** A decision on the same words and the same subject in another sentence. */
@@ -14,7 +14,10 @@ export interface Parallel<Kind extends Decision = Decision> {
   right: number;
 }
 
-/** A subject's decisions by their label and by a hash of their words; and their places, by the word on either side. */
+/**
+ * A subject's decisions, grouped by label and by a hash of their words. `byBefore` and `byAfter` group their indices by
+ * the previous and the next word.
+ */
 interface Groups<Kind> {
   byLabel: Map<number, Kind[]>;
   byWords: Map<number, Kind[]>;
@@ -25,7 +28,7 @@ interface Groups<Kind> {
 /** Finds variation n-grams (Dickinson and Meurers): the same words in the same context, whatever their labels. */
 export class Parallels<Kind extends Decision> {
   private readonly bySubject = new Map<number, Kind[]>();
-  /** By subject, filled on request. */
+  /** The groups of each subject, built on first use. */
   private readonly sorted = new Map<number, Groups<Kind>>();
 
   constructor(
@@ -35,12 +38,15 @@ export class Parallels<Kind extends Decision> {
     for (const decision of decisions) append(this.bySubject, decision.subject, decision);
   }
 
-  /** Whatever their words. */
+  /** Returns the subject's decisions that have this label, whatever their words. */
   withLabel(subject: number, label: number): Kind[] {
     return this.sort(subject).byLabel.get(label) ?? [];
   }
 
-  /** Those with either label. One word alone is no parallel. */
+  /**
+   * Returns the parallels of a decision that have its label or the `rival` label. For a decision on a single word, a
+   * parallel must also share a neighbouring word.
+   */
   of(decision: Kind, rival: number): Parallel<Kind>[] {
     const length = decision.end - decision.start;
     return (

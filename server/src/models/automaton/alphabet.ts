@@ -3,21 +3,21 @@ import { canonical, findSpelling } from '../text/spelling';
 
 export interface WordClass {
   name: string;
-  /** Each is one word or several, in NFC. */
+  /** Each member is one or more words, in NFC. */
   members: string[][];
 }
 
-/** What an arc reads: a word, which is its own only member, or any member of a class. */
+/** The symbol that an arc reads: either a single word, which is then the only member, or any member of a class. */
 export interface Letter {
   className?: string;
   members: { words: string[]; count: number }[];
 }
 
 export interface Token {
-  /** The alphabet's size, for an unknown word. */
+  /** An unknown word has the alphabet's size as its symbol. */
   symbol: number;
   member: number;
-  /** In words. */
+  /** The length in words. */
   length: number;
 }
 
@@ -78,7 +78,7 @@ export class Alphabet {
     return className === undefined ? members[0].words[0] : `<${className}>`;
   }
 
-  /** P(member | symbol). Each count is raised by one, so a member that training never saw is still possible. */
+  /** P(member | symbol), with add-one smoothing, so that a member that was not seen in training is still possible. */
   share(symbol: number, member: number): number {
     return symbol === this.size ? 1 : (this.letters[symbol].members[member].count + 1) / this.totals[symbol];
   }
@@ -100,8 +100,8 @@ export class Alphabet {
 }
 
 /**
- * Turns training sentences into symbols, numbered from the most frequent, so the order of the sentences decides
- * nothing. A class that no sentence uses is left out.
+ * Turns training sentences into symbols. The symbols are numbered by falling frequency, so the order of the sentences
+ * does not matter. A class that no sentence uses is left out.
  */
 export function encodeSample(
   sample: Iterable<readonly string[]>,

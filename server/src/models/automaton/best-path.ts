@@ -1,12 +1,12 @@
 import { findArc, NONE, type AutomatonCounts } from './counts';
 import { mayJump, type Smoothed } from './smoothing';
 
-/** The last step of a way through an automaton. */
+/** The last step of a path through an automaton. */
 export interface Way {
   state: number;
-  /** `NONE` for a jump. */
+  /** The arc taken, or `NONE` for a jump. */
   arc: number;
-  /** Of the whole way so far. */
+  /** The log probability of the whole path so far. */
   log: number;
   previous?: Way;
 }
@@ -17,7 +17,10 @@ export function keepLikelier(ways: Map<number, Way>, way: Way): boolean {
   return isLikelier;
 }
 
-/** The steps of the likeliest way with its stop. Where none can stop, those of the likeliest without, and a `log` of zero probability. */
+/**
+ * Returns the steps of the likeliest path, counting its stop probability. If no path can stop, it returns the likeliest
+ * path without a stop, and a `log` of −Infinity.
+ */
 export function finishWays(ways: Iterable<Way>, logStopOf: (state: number) => number): { steps: Way[]; log: number } {
   const ended = Array.from(ways, (way) => ({ way, log: way.log + logStopOf(way.state) }));
   const best = ended.reduce((a, b) => (b.log > a.log || (b.log === a.log && b.way.log > a.way.log) ? b : a));

@@ -1,6 +1,6 @@
 /** A deterministic automaton, with how often the training sentences used each part. State 0 is the start. */
 export interface AutomatonCounts {
-  /** By state, the sentences that ended there. */
+  /** The number of sentences that ended in each state. */
   stops: Float64Array;
   /** The arcs of state q are `firstArc[q]` up to `firstArc[q + 1]`, in the order of their symbols. */
   firstArc: Int32Array;
@@ -11,7 +11,7 @@ export interface AutomatonCounts {
 
 export interface CountedState {
   stops: number;
-  /** In the order of their symbols. */
+  /** The arcs, sorted by symbol. */
   arcs: [symbol: number, target: number, count: number][];
 }
 
@@ -30,7 +30,7 @@ export function countsOfStates(states: readonly CountedState[]): AutomatonCounts
   };
 }
 
-/** By arc, the state that it leaves. */
+/** Returns the source state of each arc. */
 export function sourcesOf({ stops, firstArc, symbols }: AutomatonCounts): Int32Array {
   const sources = new Int32Array(symbols.length);
   for (let state = 0; state < stops.length; state++) sources.fill(state, firstArc[state], firstArc[state + 1]);
@@ -46,7 +46,7 @@ export function visitsOf({ stops, firstArc, counts }: AutomatonCounts): Float64A
   });
 }
 
-/** Where `value` is among the sorted `values` from `start` up to `end`, or `NONE`. */
+/** Returns the index of `value` in the sorted `values` from `start` up to `end`, or `NONE`. */
 export function findSorted(values: Int32Array, start: number, end: number, value: number): number {
   while (start < end) {
     const middle = (start + end) >>> 1;

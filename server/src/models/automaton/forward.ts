@@ -3,9 +3,9 @@ import { findArc, NONE, sourcesOf, type AutomatonCounts } from './counts';
 import { termsInLogs } from './log-forward';
 import { arcsBySymbol, mayJump, rareLandings, type Landings, type Smoothed, type Successors } from './smoothing';
 
-/** A difference this small a part of its operands has lost digits, and is summed afresh. */
+/** A difference below this fraction of its operands has lost precision, so it is recomputed as a sum. */
 const CANCELLATION = 1e-4;
-/** With fewer states reached, each looks its own arc up. With more, the symbol's arcs are run through. */
+/** Up to this many active states, each state looks up its arc. With more, the symbol's arcs are scanned instead. */
 const FEW_STATES = 8;
 
 /** A weight for each state, and a list of those that have one. */
@@ -13,7 +13,7 @@ class Weights {
   readonly of: Float64Array;
   readonly states: Int32Array;
   size = 0;
-  /** At the last rescaling, some state was so far behind that it could soon become 0. */
+  /** Whether, at the last rescaling, some state's weight was so small that it could soon underflow to 0. */
   isNearUnderflow = false;
 
   constructor(stateCount: number) {
@@ -34,7 +34,7 @@ class Weights {
     return sum;
   }
 
-  /** Rescales them to sum to 1, and gives what they summed to. */
+  /** Rescales the weights to sum to 1, and returns their previous sum. */
   normalise(): number {
     let sum = 0;
     for (let at = 0; at < this.size; at++) sum += this.of[this.states[at]];
@@ -53,7 +53,7 @@ class Weights {
 export class Forward {
   private current: Weights;
   private next: Weights;
-  /** By goal, the weight that would jump there if it were allowed. */
+  /** For each target state, the weight that would jump there if those jumps were not barred. */
   private readonly barredWeights: Weights;
   private readonly sources: Int32Array;
   private readonly arcsOfSymbol: number[][];
@@ -70,8 +70,8 @@ export class Forward {
   }
 
   /**
-   * ln P(symbol | those before it), and last that of stopping. After a symbol of probability zero it goes on from where
-   * rare words lead, so that the other words still have terms.
+   * Returns ln P(symbol | previous symbols) for each symbol, and then for the stop. After a symbol of probability zero,
+   * it continues from the states that rare words lead to, so that the other words still get terms.
    */
   terms(symbols: readonly number[]): number[] {
     this.current.clear();
@@ -109,7 +109,10 @@ export class Forward {
     }
   }
 
-  /** What reaches a goal is all that jumps, less what is barred from it. That avoids visiting each pair of states. */
+  /**
+   * Adds the jumps. A target gets the total jumping weight minus the weight that is barred from it, which avoids
+   * visiting each pair of states.
+   */
   private jump({ states, weights }: Landings): void {
     const { current, next, barredWeights } = this;
     const { barred, jumps } = this.smoothed;

@@ -6,7 +6,7 @@ import { unsmoothed, type Smoothed, type Successors } from './smoothing';
 
 const UNKNOWN_WORD = '<unk>';
 
-/** Spells a learned automaton out in words. Its own states keep their numbers. */
+/** Expands a learned automaton into a network over words. The automaton's states keep their numbers. */
 class NetworkBuilder {
   readonly network = new Network();
   private readonly classStates = new Map<number, number>();
@@ -20,7 +20,7 @@ class NetworkBuilder {
     sourcesOf(learned.counts).forEach((from, arc) => this.addSymbol(from, targets[arc], symbols[arc], arcs[arc]));
   }
 
-  /** One state through which any jump goes. */
+  /** Adds one hub state, through which every jump goes. */
   addFreeJumps({ jumps, landings }: Smoothed): void {
     const hub = this.network.addState('jump');
     const mass = landings.reduce((sum, { weights }) => weights.reduce((subtotal, weight) => subtotal + weight, sum), 0);
@@ -31,8 +31,9 @@ class NetworkBuilder {
   }
 
   /**
-   * One smoothing state would also lead to the successors that a state already has, and so add probability. A binary
-   * tree over the goals lets each state reach just the ranges between its successors, by a few arcs for each.
+   * Adds jumps that avoid each state's existing successors. A single hub state would reach those too, and so add
+   * probability. Instead, a binary tree over the targets lets each state reach only the ranges between its successors,
+   * with a few arcs for each range.
    */
   addBarredJumps({ jumps, landings }: Smoothed, barred: Successors): void {
     const { network } = this;
@@ -72,7 +73,7 @@ class NetworkBuilder {
     }
   }
 
-  /** A new start that chooses between the automaton and a state that loops on every word. */
+  /** Adds a new start state that chooses between the automaton and a unigram state, which loops on every word. */
   addMixture({ symbols, stop, weight }: NonNullable<LearnedAutomaton['mixture']>): void {
     const { network } = this;
     const unigram = network.addState('unigram', stop);
@@ -82,7 +83,7 @@ class NetworkBuilder {
     network.addPath(network.start, unigram, [], weight);
   }
 
-  /** The arcs of a class that share a target share one copy of its members. */
+  /** Adds the arcs for one symbol. The arcs of a class that share a target share one copy of its members. */
   private addSymbol(from: number, to: number, symbol: number, probability: number): void {
     const { network, classStates } = this;
     const { alphabet } = this.learned;
@@ -103,7 +104,7 @@ export function unsmoothedNetwork(learned: LearnedAutomaton): Network {
   return new NetworkBuilder(learned, unsmoothed(learned.counts)).network;
 }
 
-/** The smoothing is in arcs that read nothing, so that the sum over paths is the automaton's own score. */
+/** Builds a network with the smoothing as ε-arcs, so that the sum over its paths equals the automaton's score. */
 export function smoothedNetwork(learned: LearnedAutomaton): Network {
   const { smoothed, mixture } = learned;
   const builder = new NetworkBuilder(learned, smoothed);

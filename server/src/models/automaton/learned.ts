@@ -13,7 +13,7 @@ const symbolsOf = (tokens: readonly Token[]): number[] => tokens.map(({ symbol }
 /** A smoothed automaton over words and word classes. */
 export class LearnedAutomaton {
   readonly smoothed: Smoothed;
-  /** With the `unigram` smoothing. */
+  /** The unigram model and its weight. It is present only with `unigram` smoothing. */
   readonly mixture?: Unigram & { weight: number };
   private readonly forward: Forward;
 
@@ -32,7 +32,10 @@ export class LearnedAutomaton {
     return accepts(this.counts, symbolsOf(this.alphabet.tokens(words)));
   }
 
-  /** ln P(word | those before it), and last that of stopping. A class member of several words has its term at the first. */
+  /**
+   * Returns ln P(word | previous words) for each word, and then for the stop. A class member of several words has its
+   * whole term at its first word.
+   */
   terms(words: readonly string[]): { logs: number[]; isUnknown: boolean[] } {
     const tokens = this.alphabet.tokens(words);
     const terms = this.symbolTerms(symbolsOf(tokens));
@@ -48,7 +51,7 @@ export class LearnedAutomaton {
     return { logs, isUnknown };
   }
 
-  /** Its arcs are those of `view`. A class member of several words is one step. */
+  /** Returns the best path, with arcs numbered as in `view`. A class member of several words is one step. */
   path(words: readonly string[]): AutomatonPath {
     const tokens = this.alphabet.tokens(words);
     const { steps, log } = bestPath(this.counts, this.smoothed, symbolsOf(tokens));
@@ -66,7 +69,7 @@ export class LearnedAutomaton {
     };
   }
 
-  /** Every state and arc, without smoothing. */
+  /** Returns every state and arc, without smoothing. */
   view(): AutomatonView {
     const { arcs, stops } = unsmoothed(this.counts);
     return {
@@ -82,7 +85,7 @@ export class LearnedAutomaton {
     };
   }
 
-  /** A mixture is of whole sentences, so its term is the ratio of the mixed probabilities of two prefixes. */
+  /** The mixture is over whole sentences, so each term is the ratio of the mixed probabilities of two prefixes. */
   private symbolTerms(symbols: readonly number[]): number[] {
     const terms = this.forward.terms(symbols);
     const { mixture } = this;

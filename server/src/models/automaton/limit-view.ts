@@ -3,10 +3,10 @@ import { arcsByState } from './network';
 
 const MAX_STATES = 60;
 const MAX_ARCS = 200;
-/** How long a walk is followed. A chain never stops by itself. */
+/** The number of steps for which a random walk is followed. A limit is needed because a chain never stops. */
 const STEPS_FOLLOWED = 40;
 
-/** By arc, how often a random walk takes it. */
+/** Returns how often a random walk takes each arc. */
 function flowsOf({ states, arcs }: AutomatonView): Float64Array {
   const flows = new Float64Array(arcs.length);
   let present = Float64Array.from(states, ({ start }) => start);
@@ -22,7 +22,10 @@ function flowsOf({ states, arcs }: AutomatonView): Float64Array {
   return flows;
 }
 
-/** Grows from the start and the path along the busiest arcs, so that no state is drawn without a way into it. */
+/**
+ * Chooses the states and arcs to draw. It grows the set from the start states and the path along the most used arcs, so
+ * that no state is drawn without a way into it.
+ */
 function choose(view: AutomatonView): { states: Set<number>; arcs: Set<number> } {
   const flows = flowsOf(view);
   const leaving = arcsByState(view);

@@ -3,9 +3,9 @@ import { findArc, NONE, type AutomatonCounts } from './counts';
 import { mayJump, type Landings, type Smoothed } from './smoothing';
 
 /**
- * What `Forward.terms` gives, worked out in logarithms. It visits each pair of a state and a goal, so it serves only the
- * rare sentence in which a path falls too far behind for plain numbers. `restart` is where to go on after a symbol of
- * probability zero.
+ * Computes the same as `Forward.terms`, in logarithms. It visits each pair of a state and a jump target, so it is used
+ * only for the rare sentence in which a path's weight would underflow. `restart` gives the states to continue from
+ * after a symbol of probability zero.
  */
 export function termsInLogs(
   automaton: AutomatonCounts,

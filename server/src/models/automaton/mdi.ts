@@ -3,7 +3,7 @@ import { ArcQueue } from './arc-queue';
 import { NONE, total, type AutomatonCounts } from './counts';
 import { Merger } from './merger';
 
-/** Merges tried, each weighted by the sentences that pass through the candidate. */
+/** The work between progress reports, counted in merges tried, each weighted by the candidate's visits. */
 const WORK_PER_REPORT = 20_000;
 
 class Inference {
@@ -11,7 +11,7 @@ class Inference {
   /** The arcs from kept states to candidates. An arc is queued again whenever its count grows. */
   private readonly queue = new ArcQueue();
   private readonly kept: number[] = [];
-  /** By state, its place in `kept`, or `NONE`. */
+  /** Each state's index in `kept` (its rank), or `NONE`. */
   private readonly ranks: Int32Array;
   /** By symbol, the ranks of the kept states that read it. */
   private readonly readers = new Map<number, number[]>();
@@ -63,7 +63,10 @@ class Inference {
     if (this.ranks[owners[arc]] !== NONE && this.ranks[targets[arc]] === NONE) this.queue.push(arc, counts[arc]);
   }
 
-  /** Of the kept state that takes the arc's target at the least cost, the first among equals; `NONE` if none may. */
+  /**
+   * Returns the rank of the kept state into which the arc's target merges at the lowest cost. Ties go to the lowest
+   * rank. Returns `NONE` if no merge is allowed.
+   */
   private cheapestRank(arc: number): number {
     const { merger, kept, triedFor } = this;
     const { visits, stops } = merger;
@@ -83,7 +86,7 @@ class Inference {
         consider(rank, merger.costPerState(arc, kept[rank]));
       }
     }
-    // The rest share no symbol with the candidate. Unless both can stop, the cost grows with a state's visits.
+    // The other kept states share no symbol with the candidate. Unless both can stop, the cost grows with the visits.
     const canStop = stops[candidate] > 0;
     let fewestVisits = Infinity;
     for (let rank = 0; rank < kept.length; rank++) {
@@ -108,7 +111,7 @@ class Inference {
  * (D(A₀‖A₂) − D(A₀‖A₁)) / (|A₁| − |A₂|) < α, with the divergence from the prefix tree A₀ in nats per sentence.
  *
  * The states next to those already kept are taken in turn, the most visited first. Each goes into the kept state that
- * costs least, or else is kept itself. `report` hears what share of the tree is settled, and may throw.
+ * costs least, or else is kept itself. `report` is called with the fraction of the tree that is done, and may throw.
  */
 export function mergeStates(
   tree: AutomatonCounts,

@@ -3,14 +3,15 @@ import { countsOfStates, NONE, sourcesOf, visitsOf, type AutomatonCounts, type C
 const xLnX = (x: number): number => (x === 0 ? 0 : x * Math.log(x));
 const X_LN_X = new Float64Array(4096).map((_, x) => xLnX(x));
 
-/** What the sum of c ln c gains when two counts become one. */
+/** Returns how much Σ c ln c grows when two counts are added together. */
 function pooling(a: number, b: number): number {
   return a + b < X_LN_X.length ? X_LN_X[a + b] - X_LN_X[a] - X_LN_X[b] : xLnX(a + b) - xLnX(a) - xLnX(b);
 }
 
 /**
- * A prefix tree whose states can be merged. The sample's log-likelihood is Σ c ln c over arcs and stops, less Σ c ln c
- * over states, so a merge changes only the terms of what it pools, and costs as much time as the two sides overlap.
+ * A prefix tree whose states can be merged. The sample's log-likelihood is Σ c ln c over arcs and stops, minus Σ c ln c
+ * over states. So a merge changes only the terms of the counts that it adds together, and its time is proportional to
+ * the overlap of the two sides.
  */
 export class Merger {
   readonly counts: Float64Array;
@@ -22,15 +23,17 @@ export class Merger {
   /** Each state's arcs are a linked list. */
   private readonly firstArc: Int32Array;
   private readonly nextArc: Int32Array;
-  /** Arcs by owner and symbol, with linear probing. An arc that has moved leaves a slot that matches nothing new. */
+  /**
+   * A hash table of arcs by owner and symbol, with linear probing. A moved arc leaves a stale slot, which is harmless.
+   */
   private readonly slots: Int32Array;
   private usedSlots = 0;
 
-  // What the last fold did, in flat records: enough to undo it.
-  /** The kept state and the absorbed one. */
+  // These flat arrays record what the last fold did, so that it can be undone.
+  /** Pairs of a kept state and the state that it absorbed. */
   private readonly pooledStates: number[] = [];
   private readonly pooledArcs: number[] = [];
-  /** The arc, its former owner and next arc, and its new slot. */
+  /** Four numbers for each moved arc: the arc, its former owner and next arc, and its new slot. */
   private readonly movedArcs: number[] = [];
   private pooledStatesEnd = 0;
   private pooledArcsEnd = 0;
@@ -64,8 +67,8 @@ export class Merger {
   }
 
   /**
-   * Merges the subtree that `arc` leads to into `kept`. Gives how many states that removes, the arcs whose counts
-   * grow, and those that change their owner.
+   * Merges the subtree that `arc` leads to into `kept`. Returns the number of states removed, the arcs whose counts
+   * grew, and the arcs that moved to another state.
    */
   merge(arc: number, kept: number): { removed: number; grown: number[]; moved: number[] } {
     this.fold(arc, kept);
@@ -83,7 +86,7 @@ export class Merger {
     return pooling(visits[kept], visits[absorbed]) - pooling(stops[kept], stops[absorbed]);
   }
 
-  /** The states that are left, numbered breadth first. */
+  /** Returns the remaining states, numbered breadth first. */
   finish(): AutomatonCounts {
     const numbers = new Map([[0, 0]]);
     const states: CountedState[] = [];
@@ -115,7 +118,7 @@ export class Merger {
     }
   }
 
-  /** Merges two states, and then whatever else keeps the automaton deterministic. Gives the log-likelihood lost. */
+  /** Merges two states, and then the further states needed to stay deterministic. Returns the log-likelihood lost. */
   private fold(entry: number, into: number): number {
     const { pooledStates, pooledArcs, movedArcs, counts, targets, owners, firstArc, nextArc, slots } = this;
     let [statesEnd, arcsEnd, movedEnd, loss] = [2, 0, 0, 0];

@@ -9,13 +9,13 @@ import { finishWays, keepLikelier, type Way } from './best-path';
 import { NONE } from './counts';
 import { logStopOf, type Network } from './network';
 
-/** By state, ln of the weight that has reached it. */
+/** The log weight that has reached each state. */
 type Reached = Map<number, number>;
 
-/** States that reach one another by arcs that read nothing. */
+/** States that reach one another by ε-arcs, which read no word. */
 interface Group {
   states: number[];
-  /** Where they form a cycle: ln of the weight of all ways from each to each. */
+  /** If the states form a cycle, the log weight of all paths between each pair of them. */
   closure?: Float64Array;
 }
 
@@ -27,7 +27,7 @@ function addTo(reached: Reached, state: number, log: number): void {
 export class NetworkReader {
   private readonly arcsOfWord = new Map<string, number[]>();
   private readonly emptyArcs: number[][];
-  /** Each before those that it reaches. */
+  /** The groups in topological order: each comes before the groups that it reaches. */
   private readonly groups: Group[];
   private readonly groupOf: Int32Array;
 
@@ -48,8 +48,8 @@ export class NetworkReader {
   }
 
   /**
-   * ln P(word | those before it), and last that of stopping. After a word of probability zero it goes on from wherever
-   * that word can lead, or from every state alike.
+   * Returns ln P(word | previous words) for each word, and then for the stop. After a word of probability zero, it
+   * continues from every state that the word can lead to, or from all states equally if no arc reads the word.
    */
   terms(words: readonly string[]): { logs: number[]; isUnknown: boolean[] } {
     const { states, arcs, start } = this.network;
@@ -74,7 +74,7 @@ export class NetworkReader {
     return { logs, isUnknown: choices.map((wordArcs) => wordArcs.length === 0) };
   }
 
-  /** A step's probability includes the arcs that read nothing on the way to its word. */
+  /** Returns the best path. A step's probability includes the ε-arcs before its word. */
   path(words: readonly string[]): AutomatonPath {
     const { states, arcs, start } = this.network;
     let ways = this.spreadWays(new Map([[start, { state: start, arc: NONE, log: 0 }]]));
@@ -117,7 +117,7 @@ export class NetworkReader {
     throw new UserError(`the rules of ${states[members[0]].name} that read no word repeat with probability 1 or more`);
   }
 
-  /** Adds all that the arcs which read nothing lead to. */
+  /** Adds the weight that flows along ε-arcs. */
   private spread(reached: Reached): Reached {
     this.groups.forEach(({ states, closure }, group) => {
       if (!states.some((state) => reached.has(state))) return;
@@ -137,7 +137,10 @@ export class NetworkReader {
     return reached;
   }
 
-  /** No cycle gains weight, since its closure exists, so a pass for each state of a group is enough. */
+  /**
+   * Extends the best paths along ε-arcs. No cycle gains weight, since its closure exists, so one pass for each state of
+   * a group is enough.
+   */
   private spreadWays(ways: Map<number, Way>): Map<number, Way> {
     for (const { states } of this.groups) {
       for (let pass = 0, hasChanged = true; pass < states.length && hasChanged; pass++) {

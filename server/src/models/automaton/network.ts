@@ -5,7 +5,7 @@ import { logProbabilityOf, type Weighted } from '../log-space';
 export interface NetworkState {
   name: string;
   stop: number;
-  /** The true logarithm of a `stop` that stands as `MIN_PROBABILITY`. */
+  /** The true logarithm of `stop`, if `stop` was raised to `MIN_PROBABILITY`. */
   logStop?: number;
   line?: number;
 }
@@ -17,7 +17,7 @@ export const logStopOf = (state: NetworkState): number => logProbabilityOf(stopO
 export interface NetworkArc extends Weighted {
   from: number;
   to: number;
-  /** Absent where it reads nothing. */
+  /** The word that the arc reads. An ε-arc has none. */
   word?: string;
 }
 
@@ -31,7 +31,10 @@ export class Network {
     return this.states.push({ name, stop, ...(line !== undefined && { line }) }) - 1;
   }
 
-  /** Arcs that read `words`, through new states that `nameBetween` names. Nothing, where the probability is not above zero. */
+  /**
+   * Adds arcs that read `words`, through new states that `nameBetween` names. It adds nothing unless the probability is
+   * above zero.
+   */
   addPath(
     from: number,
     to: number,
@@ -62,7 +65,7 @@ export class Network {
   }
 }
 
-/** By state, the indices of the arcs that leave it. */
+/** Returns the indices of the arcs that leave each state. */
 export function arcsByState({ states, arcs }: { states: unknown[]; arcs: { from: number }[] }): number[][] {
   const leaving = emptyLists<number>(states.length);
   arcs.forEach(({ from }, arc) => leaving[from].push(arc));

@@ -3,14 +3,17 @@ import { Names } from '../names';
 import { isWord, type Grammar, type Rule } from '../pcfg/grammar';
 import { Network, stopOf } from './network';
 
-/** Every rule is any number of words, and then at most one symbol. */
+/** Whether every rule is any number of words followed by at most one symbol. */
 export function isRightLinear({ rules }: Pick<Grammar, 'rules'>): boolean {
   return (
     rules.length > 0 && rules.every(({ right }) => right.every((item, at) => isWord(item) || at === right.length - 1))
   );
 }
 
-/** A state for each symbol, one between any two words of a rule, and one after the rules that end in a word. */
+/**
+ * Turns a right-linear grammar into a network. It has a state for each symbol, one between any two words of a rule, and
+ * one final state for the rules that end in a word.
+ */
 export function networkOfGrammar(grammar: Grammar, symbolLines?: readonly number[]): Network {
   const network = new Network();
   grammar.symbols.forEach((name, symbol) => network.addState(name, 0, symbolLines?.[symbol]));
@@ -40,7 +43,10 @@ export function networkOfGrammar(grammar: Grammar, symbolLines?: readonly number
   return network;
 }
 
-/** A rule for each arc and stop. A state from `firstInner` on with one arc that must be taken is written out in place. */
+/**
+ * Turns a network into a grammar, with a rule for each arc and stop. A state numbered `firstInner` or higher is inlined
+ * if it has an arc of probability 1.
+ */
 export function grammarOfNetwork({ states, arcs, start }: Network, firstInner: number): Grammar {
   const words = new Names();
   const isInner = ({ from, probability }: Network['arcs'][number]): boolean => from >= firstInner && probability === 1;

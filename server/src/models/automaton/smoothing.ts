@@ -15,7 +15,7 @@ export interface Landings {
 }
 
 /**
- * Every smoothing of states has this form, where δ(q, w) is the target of q's own arc for w:
+ * Every smoothing of states has this form, where δ(q, w) is the target of q's arc for w:
  *
  *     P(w, r | q) = arcs[q, w] · [r = δ(q, w)] + jumps[q] · landings[w, r] · [q may jump to r]
  */
@@ -23,7 +23,7 @@ export interface Smoothed {
   arcs: Float64Array;
   stops: Float64Array;
   jumps: Float64Array;
-  /** By symbol, and last for an unknown word. */
+  /** The landings of each symbol. The last entry is for unknown words. */
   landings: Landings[];
   /** The states that each state may not jump to. Without it, any jump is allowed. */
   barred?: Successors;
@@ -68,7 +68,9 @@ export function arcsBySymbol({ symbols }: AutomatonCounts, symbolCount: number):
   return groups;
 }
 
-/** Where the rarest symbols lead, in shares of `weight`: the best guess for a word that cannot be read. */
+/**
+ * Divides `weight` among the states that the rarest symbols lead to. They are the best guess for an unreadable word.
+ */
 export function rareLandings(automaton: AutomatonCounts, symbolCount: number, weight: number): Landings {
   const groups = arcsBySymbol(automaton, symbolCount);
   const seen = groups.map((arcs) => arcs.reduce((sum, arc) => sum + automaton.counts[arc], 0));
@@ -89,8 +91,8 @@ export function unsmoothed(automaton: AutomatonCounts): Smoothed {
 }
 
 /**
- * Interpolated absolute discounting of each arc and stop. What is taken goes to all the automaton's arcs and stops
- * alike, whatever their counts, as in Kneser-Ney; unknown words together weigh as one more arc.
+ * Interpolated absolute discounting of each arc and stop. The discounted mass is shared equally among all the
+ * automaton's arcs and stops, whatever their counts, as in Kneser-Ney. Unknown words together count as one more arc.
  */
 function perWord(automaton: AutomatonCounts, symbolCount: number, discount: number): Smoothed {
   const { stops, firstArc, counts } = automaton;
@@ -125,7 +127,7 @@ function overTransitions(automaton: AutomatonCounts, symbolCount: number, { name
   const entered = new Float64Array(end + 1);
   targets.forEach((target, arc) => (entered[target] += counts[arc]));
   entered[end] = total(stops);
-  // What a state weighs as the goal of a jump. One that no arc enters has no word to be reached by.
+  // Each state has a weight as a jump target. It is 0 if no arc enters the state, because no word can lead there.
   const goalWeights = name === 'epsilon' ? entered.map(Math.sign) : entered;
   const totalWeight = total(goalWeights);
 
@@ -153,12 +155,15 @@ function overTransitions(automaton: AutomatonCounts, symbolCount: number, { name
   return { ...smoothed, landings };
 }
 
-/** Each unseen successor takes ε, so in a large automaton they could take everything. Then they get about half. */
+/**
+ * Returns an ε that is small enough for this automaton. Each unseen successor takes ε, so in a large automaton they
+ * could take all the probability. In that case ε is lowered so that they take about half.
+ */
 export function usableEpsilon({ stops }: AutomatonCounts, epsilon: number): number {
   return epsilon * stops.length < 1 ? epsilon : Number((0.5 / stops.length).toPrecision(2));
 }
 
-/** The `unigram` smoothing leaves the states alone: it mixes whole sentences. */
+/** Smooths an automaton. The `unigram` smoothing leaves the states unchanged, because it mixes whole sentences. */
 export function smooth(automaton: AutomatonCounts, symbolCount: number, choice: SmoothingChoice): Smoothed {
   if (choice.name === 'per-word') return perWord(automaton, symbolCount, choice.amount);
   if (choice.name === 'none' || choice.name === 'unigram') return unsmoothed(automaton);
@@ -166,7 +171,7 @@ export function smooth(automaton: AutomatonCounts, symbolCount: number, choice: 
 }
 
 export interface Unigram {
-  /** By symbol, and last for unknown words, which together count as seen once. */
+  /** The probability of each symbol. The last entry is for unknown words, which together count as seen once. */
   symbols: Float64Array;
   stop: number;
 }

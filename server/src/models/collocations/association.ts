@@ -2,8 +2,8 @@ import type { Measure } from '../../protocol/collocations';
 import { logChiSquareTail, logStudentTail } from './tails';
 
 /**
- * By a set of places, as bits: how many of all pairs or triples have the candidate's words in those places.
- * So for a pair it is [N, c₁, c₂, c₁₂].
+ * Marginal counts, indexed by a bit set of positions: how many of all pairs or triples have the candidate's words in
+ * those positions. For a pair they are [N, c₁, c₂, c₁₂].
  */
 export type Margins = readonly number[];
 
@@ -17,7 +17,7 @@ export interface Candidate {
 
 export const countOf = (margins: Margins): number => margins[margins.length - 1];
 
-/** The count of a cell if the words were independent. Its bits are the places that have their word. */
+/** The expected count of a cell if the words were independent. The bits of `cell` mark the positions that match. */
 export function expectedCount(margins: Margins, cell = margins.length - 1): number {
   const total = margins[0];
   let expected = total;
@@ -37,7 +37,7 @@ function sumOverCells(margins: Margins, term: (observed: number, expected: numbe
   }, 0);
 }
 
-/** A place that always has the same word tells nothing. With fewer than two others, the table is degenerate. */
+/** A position that always has the same word gives no information. If fewer than two vary, the table is degenerate. */
 function degreesOfFreedom(margins: Margins): 0 | 1 | 4 {
   let varying = 0;
   for (let place = 1; place < margins.length; place *= 2) if (margins[place] < margins[0]) varying++;
@@ -74,7 +74,9 @@ export function isTest(measure: Measure): boolean {
   return measure === 't' || measure === 'chi-square' || measure === 'likelihood-ratio';
 }
 
-/** ln of the chance of so high a score if the words were independent. Nothing where there is no test. */
+/**
+ * Returns ln of the probability of so high a score if the words were independent, or `undefined` if no test applies.
+ */
 export function logPValue(measure: Association, margins: Margins): number | undefined {
   const degrees = degreesOfFreedom(margins);
   if (degrees === 0 || !isTest(measure)) return undefined;

@@ -9,7 +9,10 @@ export interface Counting {
   patterns: readonly TagPattern[];
 }
 
-/** Ordered pairs of words at most `window` apart in one sentence. Margins count pairs, so no cell is negative. */
+/**
+ * Counts ordered pairs of words at most `window` apart in one sentence. The margins count pairs, not words, so that no
+ * cell is negative.
+ */
 export function countPairs(stream: TokenStream, window: number, { minCount, patterns }: Counting): Candidate[] {
   const { words, tags } = stream;
   const [asFirst, asSecond, together] = [0, 1, 2].map(() => new Float64Array(stream.wordNames.size));
@@ -36,7 +39,7 @@ export function countPairs(stream: TokenStream, window: number, { minCount, patt
   }));
 }
 
-/** Runs of three words in one sentence. */
+/** Counts runs of three words within a sentence. */
 export function countTriples(stream: TokenStream, { minCount, patterns }: Counting): Candidate[] {
   const { words, tags } = stream;
   const { size } = stream.wordNames;

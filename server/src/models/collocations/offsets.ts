@@ -6,9 +6,9 @@ export interface Offsets {
   /** Word ids, in the order that makes `mean` at least 0. */
   words: number[];
   count: number;
-  /** Of the second word's position minus the first's. */
+  /** The mean of the second word's position minus the first word's. */
   mean: number;
-  /** The sample deviation, which one occurrence lacks. */
+  /** The sample standard deviation. It is absent if there is only one occurrence. */
   deviation?: number;
   /** The counts of the offsets from −window to window. */
   histogram: number[];
@@ -24,7 +24,7 @@ function summarise(words: number[], histogram: number[]): Offsets {
   return { words, count, mean: sum / count, deviation, histogram };
 }
 
-/** Each two words that stand at most `window` apart in one sentence, in either order. */
+/** Counts the offsets of each pair of words that stand at most `window` apart in one sentence, in either order. */
 export function countOffsets(stream: TokenStream, window: number, { minCount, patterns }: Counting): Offsets[] {
   const { words, tags } = stream;
   const width = 2 * window + 1;
@@ -37,7 +37,7 @@ export function countOffsets(stream: TokenStream, window: number, { minCount, pa
         for (let other = at + step; other >= 0 && Math.abs(other - at) <= window; other += step) {
           const partner = words[other];
           if (partner === BOUNDARY) break;
-          // Each pair is met from both its ends, and counted from one.
+          // Each pair is visited from both of its words, but counted only once.
           if (partner < word || (partner === word && step < 0)) continue;
           if (!fitsAny(patterns, tags[Math.min(at, other)], tags[Math.max(at, other)])) continue;
           if (counts[partner]++ === 0) partners.push(partner);

@@ -1,13 +1,15 @@
 import { UserError } from '../errors';
 
-/** Adjectives, nouns and prepositions in the Penn and the universal tag set, or under just these letters. */
+/** The tags of adjectives, nouns and prepositions: those of the Penn and universal tag sets, and the letter itself. */
 const CLASSES: ReadonlyMap<string, RegExp> = new Map([
   ['A', /^(?:JJ[RS]?|ADJ|A)$/],
   ['N', /^(?:NNP?S?|NOUN|PROPN|N)$/],
   ['P', /^(?:IN|TO|ADP|P)$/],
 ]);
 
-/** A comma that stands alone is a tag, and one in braces belongs to a regular expression. */
+/**
+ * The comma between patterns. A comma that stands alone is a tag, and one in braces is part of a regular expression.
+ */
 const SEPARATOR = /(?<=\S),(?![^{]*\})/;
 
 /** For each of two or three words, whether it may bear each tag, by id. */
@@ -25,7 +27,7 @@ function tagsMatching(item: string, pattern: string, tags: readonly string[]): b
   }
 }
 
-/** Reads `AN, NPN, VB.* RP`. `warn` is told of each part that none of `tags` fits. */
+/** Reads patterns such as `AN, NPN, VB.* RP`. It calls `warn` for each part that matches none of `tags`. */
 export function readTagPatterns(text: string, tags: readonly string[], warn: (message: string) => void): TagPattern[] {
   const unmatched = new Set<string>();
   const written = text.split(SEPARATOR).flatMap((part) => part.trim() || []);
@@ -46,7 +48,10 @@ export function readTagPatterns(text: string, tags: readonly string[], warn: (me
   return patterns;
 }
 
-/** Whether the tags of two or three words fit one of `patterns`, which are of that length. Without any, all do. */
+/**
+ * Whether the tags of two or three words fit one of `patterns`, which must have that length. If there are no patterns,
+ * all tags fit.
+ */
 export function fitsAny(patterns: readonly TagPattern[], first: number, second: number, third = 0): boolean {
   if (patterns.length === 0) return true;
   for (const pattern of patterns)

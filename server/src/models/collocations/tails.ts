@@ -1,4 +1,5 @@
-// Upper tails as natural logarithms. A corpus gives p-values such as 1e-1400, which 1 − CDF would round to zero.
+// These functions return upper tail probabilities as natural logarithms. A corpus gives p-values such as 1e-1400, which
+// 1 − CDF would round to zero.
 
 const TOLERANCE = 1e-15;
 const MAX_TERMS = 10_000;
@@ -39,7 +40,7 @@ function logBetaOfHalf(a: number): number {
   return shift + Math.log(Math.PI / a) / 2 + 1 / (8 * a) - 1 / (192 * a ** 3);
 }
 
-/** The incomplete beta function Iₓ(a, b) is xᵃ (1 − x)ᵇ / B(a, b) over this. */
+/** Returns the divisor D for which the incomplete beta function Iₓ(a, b) = xᵃ (1 − x)ᵇ / (B(a, b) D). */
 function betaDivisor(x: number, a: number, b: number): number {
   const numerator = (index: number): number => {
     const m = index >> 1;

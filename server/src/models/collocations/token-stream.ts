@@ -1,7 +1,7 @@
 import { Names } from '../names';
 import { canonical } from '../text/spelling';
 
-/** Stands after each sentence, in place of a word and of its tag. */
+/** The id that follows each sentence, in both the words and the tags. */
 export const BOUNDARY = -1;
 
 /** The tag of a word that has none. */
@@ -11,7 +11,7 @@ function wordKey(word: string, ignoreCase = false): string {
   return canonical(ignoreCase ? word.toLowerCase() : word);
 }
 
-/** A corpus as two runs of ids. */
+/** A corpus as two sequences of ids: its words and their tags. */
 export class TokenStream {
   readonly wordNames = new Names();
   readonly tagNames = new Names(['']);
@@ -35,7 +35,10 @@ export class TokenStream {
     return this.wordNames.find(wordKey(word, this.ignoreCase));
   }
 
-  /** By word, where it stands. Counting one word's partners at a time keeps the table of all pairs out of memory. */
+  /**
+   * Returns the positions of each word. With them, a caller can count one word's partners at a time, and needs no table
+   * of all pairs in memory.
+   */
   positions(): Int32Array[] {
     const { words } = this;
     const ends = new Int32Array(this.wordNames.size + 1);

@@ -1,7 +1,7 @@
 import { expectedCount, type Candidate } from './association';
 import { BOUNDARY, type TokenStream } from './token-stream';
 
-/** By sentence, its distinct words; and by word, the sentences that have it. */
+/** Returns the distinct words of each sentence, and the sentences that contain each word. */
 function occurrences({ words, wordNames }: TokenStream): { wordsOf: number[][]; sentencesOf: number[][] } {
   const wordsOf: number[][] = [];
   const sentencesOf = wordNames.all.map((): number[] => []);
@@ -18,7 +18,10 @@ function occurrences({ words, wordNames }: TokenStream): { wordsOf: number[][]; 
   return { wordsOf, sentencesOf };
 }
 
-/** A word of each text, by the aligned sentences that have both. Words that avoid each other are no translations. */
+/**
+ * Counts, for each pair of a source and a target word, the aligned sentences that contain both. A pair that occurs less
+ * often than by chance is no translation, and is left out.
+ */
 export function countTranslations(source: TokenStream, target: TokenStream, minCount: number): Candidate[] {
   const [from, to, total] = [occurrences(source), occurrences(target), source.sentences];
   const together = new Int32Array(target.wordNames.size);

@@ -1,7 +1,7 @@
 interface Discounting {
-  /** Taken from the count of each outcome seen. */
+  /** The discount d, which is subtracted from the count of each seen outcome. */
   discount: number;
-  /** What the level below counts for besides. */
+  /** The strength θ: an extra pseudo-count for the level below. */
   strength: number;
 }
 
@@ -22,7 +22,7 @@ export class BackOffLevel {
 
   constructor(private readonly discounting: Discounting) {}
 
-  /** Whether the pair is new, and so counts at the level below. */
+  /** Counts an event. Returns whether the pair is new, in which case the caller counts it at the level below. */
   add(context: number, outcome: number, count = 1): boolean {
     let stats = this.contexts.get(context);
     if (!stats) this.contexts.set(context, (stats = { total: 0, counts: new Map() }));
@@ -44,7 +44,7 @@ export class BackOffLevel {
     return (seen + (strength + discount * stats.counts.size) * below) / (stats.total + strength);
   }
 
-  /** The same in logarithms, for a `logBelow` too small for a plain number. */
+  /** Like `probability`, but in logarithms, for a `logBelow` that would underflow as a plain number. */
   logProbability(context: number, outcome: number, logBelow: number): number {
     const stats = this.contexts.get(context);
     if (!stats) return logBelow;

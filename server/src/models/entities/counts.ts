@@ -8,7 +8,7 @@ import { wordClass } from './word-classes';
 
 export const MAX_LABELS = 200;
 
-/** In place of a token and its state: the start or the stop. */
+/** The value that stands in place of a token and its state at the start or the stop of a sentence. */
 export const EDGE = -1;
 
 /** A word in NFC with its class, which can differ at the start of a sentence. */
@@ -16,11 +16,11 @@ type Token = [word: string, wordClass: number];
 
 export type Step = [previousToken: number, previousState: number, token: number, state: number, count: number];
 
-/** All that a span finder knows of its corpus. */
+/** The counts that a span finder is built from. */
 export interface SpanCounts {
   labels: string[];
   tokens: Token[];
-  /** In the order of their first occurrence. */
+  /** The steps, in the order of their first occurrence. */
   steps: Step[];
   expansions: Expansions;
 }

@@ -3,17 +3,17 @@ import { isInside, labelOfState, stateCountFor } from './states';
 import type { Observation } from './transitions';
 import { WORD_CLASSES } from './word-classes';
 
-/** The classes and the start. */
+/** The number of class contexts: the word classes and the sentence start. */
 const CLASS_CONTEXTS = WORD_CLASSES.length + 1;
 
 /**
  * P(word | state, previous state, previous word), as P(form | …) P(class | form, …).
  *
- * It tells apart only some pairs of states, the arrivals: an O by the label that it follows, and a B by whether it
- * follows a span. So a word has a few emissions for each label, not one for each pair of labels.
+ * Pairs of states are grouped into “arrivals”: an O is distinguished by the label that it follows, and a B by whether
+ * it follows a span. So a word has a few emissions for each label, not one for each pair of labels.
  */
 export class SpanEmissions {
-  /** At `previous × (states + 1) + state`. */
+  /** The arrival of each pair of states, at index `previous × (states + 1) + state`. */
   readonly arrivalOf: Int32Array;
   readonly stateOfArrival: number[] = [];
   private readonly width: number;
@@ -38,7 +38,7 @@ export class SpanEmissions {
     }
   }
 
-  /** Whether the form is new on this arrival, and so counts for its state. */
+  /** Counts an emission. Returns whether the form is new for this arrival, so that it must be counted for its state. */
   add(before: Observation, previous: number, word: Observation, state: number, count: number): boolean {
     const arrival = this.arrivalOf[previous * this.width + state];
     const isFirst = Number(before.wordClass === WORD_CLASSES.length);
@@ -52,7 +52,9 @@ export class SpanEmissions {
     );
   }
 
-  /** The logarithms by arrival. `ofForm` is ln P(form | state) by state, to back off to. */
+  /**
+   * Returns the word's log emission for each arrival. It backs off to `ofForm`, which is ln P(form | state) by state.
+   */
   column(before: Observation, word: Observation, ofForm: readonly number[]): number[] {
     const isFirst = Number(before.wordClass === WORD_CLASSES.length);
     const { form, wordClass } = word;

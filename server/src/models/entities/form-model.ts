@@ -4,16 +4,18 @@ import { BackOffLevel } from './back-off';
 import { SpellingModel } from './spelling-model';
 import { labelOfState, stateCountFor } from './states';
 
-/** How much of a character's probability comes from the spelling of all words, and of all labels together. */
+/** The weights in a character's probability of the spelling models of all words, and of all labels together. */
 const ALL_WORDS_OUTSIDE = 0.2;
 const ALL_WORDS_IN_SPAN = 0.3;
 const ALL_LABELS_IN_SPAN = 0.35;
 
-/** How often a word that is new to a label is one seen outside spans, and how often it is drawn from any label's. */
+/**
+ * The probabilities that a word that is new to a label comes from the words outside spans, and from those of any label.
+ */
 const FROM_OUTSIDE = 0.1;
 const FROM_ANY_LABEL = 0.3;
 
-/** A word without what its class tells: in small letters, and with 0 for every digit. */
+/** Removes from a word what its class already says: the form is in lower case, with 0 for every digit. */
 export function formOf(word: string): string {
   return word.toLowerCase().replace(/\p{Nd}/gu, '0');
 }
@@ -21,7 +23,7 @@ export function formOf(word: string): string {
 /** P(form | state), which backs off to the state's label, to all labels, and to the form's spelling. */
 export class FormModel {
   private readonly byState = new BackOffLevel({ discount: 0.7, strength: 10 });
-  /** A group is 0 for O and k + 1 for label k. Spelling has two more. */
+  /** Group 0 is O, and group k + 1 is label k. The spelling model has two more groups: `allLabels` and `allWords`. */
   private readonly byGroup = new BackOffLevel({ discount: 0.5, strength: 10 });
   private readonly inAnyLabel = new BackOffLevel({ discount: 0.9, strength: 10 });
   private readonly outside = new Set<number>();

@@ -1,11 +1,11 @@
 import { logAdd, logSum, share } from '../log-space';
 import { beginState, insideState } from './states';
 
-/** The step into one word, or into the stop. All are logarithms. */
+/** The step into one word, or into the stop. All values are logarithms. */
 export interface SpanColumn {
   /** By previous state, then by state. */
   transitions: (readonly number[])[];
-  /** By arrival. A state that a given tag rules out emits nothing. */
+  /** The emissions by arrival. A state that a given tag rules out has −Infinity. */
   emissions: number[];
 }
 
@@ -17,8 +17,9 @@ interface SpanPosterior {
 }
 
 /**
- * The paths of one sentence. Unlike a tagger's, its steps depend on the word before, so each column has its own.
- * Column i leads into word i, and the last into the stop. Tables hold word i's state s at `i × stateCount + s`.
+ * The paths of one sentence. Unlike in a tagger, the steps depend on the previous word, so each column has separate
+ * ones. Column i leads into word i, and the last column into the stop. Tables hold word i's state s at
+ * `i × stateCount + s`.
  */
 export class SpanLattice {
   readonly length: number;
@@ -67,7 +68,9 @@ export class SpanLattice {
     return this.alpha[this.length * this.stateCount];
   }
 
-  /** The share of all paths that have a B at `start`, an I up to `end`, and no I there. */
+  /**
+   * Returns a span's posterior: the share of the paths that have a B at `start`, an I up to `end`, and no I at `end`.
+   */
   confidence(label: number, start: number, end: number): number {
     let state = beginState(label);
     let prefix = this.alpha[start * this.stateCount + state];
@@ -78,7 +81,10 @@ export class SpanLattice {
     return share(prefix + this.onward(this.beta, end, state, insideState(label)), this.total);
   }
 
-  /** Every span with a confidence of `least` or more. No span is likelier than its beginning, so few are tried. */
+  /**
+   * Returns every span with a confidence of `minConfidence` or more. A span is never likelier than its prefix, so few
+   * spans need to be tried.
+   */
   likelySpans(minConfidence: number): SpanPosterior[] {
     const { alpha, beta, length, stateCount, total } = this;
     const spans: SpanPosterior[] = [];
@@ -111,7 +117,9 @@ export class SpanLattice {
     return (this.lazyBeta = beta);
   }
 
-  /** From left to right, joining the paths into each state by their sum or their maximum. The stop's value comes last. */
+  /**
+   * Runs the forward or Viterbi pass, combining the paths into each state by sum or maximum. The stop's value is last.
+   */
   private sweep(join: 'sum' | 'maximum'): Float64Array {
     const { length, stateCount, arrivalOf } = this;
     const table = new Float64Array(length * stateCount + 1).fill(-Infinity);
@@ -142,7 +150,7 @@ export class SpanLattice {
     return table;
   }
 
-  /** The sum of all paths from `previous`, through any state of word `at` but the `excluded`, to the stop. */
+  /** Returns the log sum of all paths from `previous` to the stop, through any state of word `at` except `excluded`. */
   private onward(beta: Float64Array, at: number, previous: number, excluded = -1): number {
     const { stateCount } = this;
     if (at === this.length) return this.step(at, previous, stateCount);

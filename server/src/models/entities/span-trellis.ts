@@ -8,7 +8,7 @@ const NOTE =
   'Transitions and emissions here also depend on the word before, and emissions on the tag before. ' +
   'So each term has its own emission.';
 
-/** The same paths as a plain lattice: each word has states of its own, and a transition is a whole step. */
+/** Unrolls the paths into a plain lattice, in which each word has separate states and a transition is a whole step. */
 function unrolled(spans: SpanLattice): Lattice {
   const { length, stateCount } = spans;
   const boundary = length * stateCount;
@@ -32,7 +32,7 @@ function unrolled(spans: SpanLattice): Lattice {
   return new Lattice({ order: 2, boundary, row }, columns);
 }
 
-/** A cell's own `emission` is that on the best path into it. */
+/** Builds the trellis view of a span lattice. A cell's `emission` is the one on the best path into that cell. */
 export function explainSpanTrellis(spans: SpanLattice, words: TrellisWord[], tagNames: readonly string[]): TrellisView {
   const view = explainTrellis(
     unrolled(spans),

@@ -2,13 +2,13 @@ import type { Span } from '../../protocol/views';
 import { canonical } from '../text/spelling';
 
 export interface LabelledSpan extends Span {
-  /** Empty in a corpus that marks spans with a plain `B` and `I`. */
+  /** The label is empty in a corpus that marks spans with a plain `B` and `I`. */
   label: string;
 }
 
 export const OUTSIDE = 'O';
 
-/** Where a word stands in its span. A bare label says nothing of that. */
+/** A word's label and its position in its span. A bare label, such as `PER`, gives no position. */
 interface SpanTag {
   label: string;
   opens: boolean;
@@ -20,7 +20,7 @@ interface SpanTag {
 const PLACE_FIRST = /^(?<place>[BIMELSUbi](?=[-_])|[BI]$)[-_]?(?<label>.*)$/s;
 const PLACE_LAST = /^(?<label>.+)[-_](?<place>[BI])$/s;
 
-/** `undefined` outside any span. */
+/** Splits a span tag into its label and position. Returns `undefined` for a tag that is outside any span. */
 export function readSpanTag(tag: string): SpanTag | undefined {
   if (/^[Oo0_-]$/.test(tag)) return undefined;
   const parts = (PLACE_FIRST.exec(tag) ?? PLACE_LAST.exec(tag))?.groups;
@@ -29,7 +29,10 @@ export function readSpanTag(tag: string): SpanTag | undefined {
   return { label: canonical(label), opens: 'BbSU'.includes(place), closes: 'ELSU'.includes(place), isBare: false };
 }
 
-/** Reads every scheme by one rule: a word continues the span before it if they share a label and neither forbids it. */
+/**
+ * Reads the spans of any tagging scheme. A word continues the previous span if they share a label, unless its tag opens
+ * a span or the previous tag closes one.
+ */
 export function spansOf(tags: readonly (string | null)[]): LabelledSpan[] {
   const spans: LabelledSpan[] = [];
   let open: LabelledSpan | undefined;

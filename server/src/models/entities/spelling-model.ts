@@ -12,7 +12,7 @@ export class SpellingModel {
   private readonly trigrams = new BackOffLevel(DISCOUNTING);
   private readonly alphabetSize: number;
 
-  /** `words` are all that will be added. */
+  /** `words` must include every word that will be added. */
   constructor(
     words: Iterable<string>,
     private readonly groupCount: number,
@@ -30,7 +30,7 @@ export class SpellingModel {
     });
   }
 
-  /** Gives each group's probability of each character in turn, and last of the word's end. */
+  /** Calls `visit` for each character, and then for the word's end, with its probability in each group. */
   spell(word: string, visit: (byGroup: Float64Array) => void): void {
     const byGroup = new Float64Array(this.groupCount);
     this.forEachCharacter(word, (two, one, character) => {
@@ -43,7 +43,10 @@ export class SpellingModel {
     });
   }
 
-  /** `two` and `one` stand for the characters before. A group's number added to either gives a context. */
+  /**
+   * Visits each character. `two` and `one` encode the previous two characters and the previous one. Adding a group's
+   * number to either gives a context.
+   */
   private forEachCharacter(word: string, visit: (two: number, one: number, character: number) => void): void {
     let [older, previous] = [WORD_EDGE, WORD_EDGE];
     const step = (character: number): void => {

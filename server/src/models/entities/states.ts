@@ -7,7 +7,7 @@ import { iob2Tag, OUTSIDE, readSpanTag } from './spans';
 export const beginState = (label: number): number => 2 * label + 1;
 export const insideState = (label: number): number => 2 * label + 2;
 export const isInside = (state: number): boolean => state > 0 && state % 2 === 0;
-/** -1 for O. */
+/** Returns the label of a state, or -1 for O. */
 export const labelOfState = (state: number): number => (state - 1) >> 1;
 export const stateCountFor = (labelCount: number): number => 2 * labelCount + 1;
 
@@ -23,8 +23,9 @@ export function stateNames(labels: readonly string[]): string[] {
 type Constraints = readonly (((state: number) => boolean) | undefined)[];
 
 /**
- * What given tags allow, in any scheme. Some path always obeys them, since an I that can continue nothing opens a span.
- * A span of a label that the model lacks is outside all of the model's; a bare tag that it lacks is no span tag at all.
+ * Returns the states that given tags allow, in any scheme. Some path always satisfies them, because an I that continues
+ * nothing opens a span. A span with a label that the model lacks counts as O. A bare tag that the model lacks is
+ * ignored.
  */
 export function constraintsOf(given: readonly (string | null)[], labels: Names): Constraints {
   const tags = given.map((text) => {

@@ -1,7 +1,7 @@
 import { BackOffLevel } from './back-off';
 import { canFollow } from './states';
 
-/** What a step looks at of a word. `form` is -1 for one that the corpus lacks. */
+/** The features of a word that a step uses. `form` is -1 for a form that the corpus lacks. */
 export interface Observation {
   form: number;
   wordClass: number;
@@ -14,7 +14,7 @@ export class SpanTransitions {
   private readonly byForm = new BackOffLevel({ discount: 0.7, strength: 3 });
   private readonly byClass = new BackOffLevel({ discount: 0.5, strength: 1 });
   private readonly byState = new BackOffLevel({ discount: 0.5, strength: 1 });
-  /** By class, then by form and state. The forms that never bore a state share the key -1 minus that state. */
+  /** Cached rows by class, then by form and state. Forms never seen with a state share the key -1 minus that state. */
   private rows: Map<number, number[]>[] = [];
   private cachedRows = 0;
 
@@ -27,7 +27,7 @@ export class SpanTransitions {
     this.byState.add(previous, state);
   }
 
-  /** The logarithms for each state and the stop. An I that would continue no span has probability zero. */
+  /** Returns the log transition to each state and the stop. An I that would continue no span has probability zero. */
   row({ form, wordClass }: Observation, previous: number): readonly number[] {
     const context = form * this.width + previous;
     const key = this.byForm.has(context) ? context : -1 - previous;

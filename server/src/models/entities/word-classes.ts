@@ -1,4 +1,4 @@
-/** Nymble's fourteen word features, in its order of precedence. Saved models depend on what each takes in. */
+/** Nymble's fourteen word features, in its order of precedence. Saved models depend on their definitions. */
 export const WORD_CLASSES = [
   'two-digit number',
   'four-digit number',
@@ -37,8 +37,8 @@ function classNameOf(word: string, isFirst: boolean): ClassName {
 }
 
 /**
- * An index into `WORD_CLASSES`. Only a capital makes a “first word”, since a small letter there still tells something.
- * Letters that have no case count as lower case.
+ * Returns a word's index in `WORD_CLASSES`. Only a capitalised word is a “first word”, because lower case at the start
+ * of a sentence is still informative. Letters that have no case count as lower case.
  */
 export function wordClass(word: string, isFirst: boolean): number {
   return WORD_CLASSES.indexOf(classNameOf(word, isFirst));

@@ -24,7 +24,7 @@ export function forward(lattice: Lattice): { alpha: Float64Array; total: number 
 /**
  * β(n + 1, u, stop) = 1        β(i, u, v) = Σ over w of q(w | u, v) e(xᵢ₊₁ | w) β(i + 1, v, w)
  *
- * Returns ln β for each node. That of node 0 is ln P(sentence).
+ * Returns ln β for each node. The value of node 0 is ln P(sentence).
  */
 export function backward(lattice: Lattice): Float64Array {
   const beta = new Float64Array(lattice.size).fill(-Infinity, 0, lattice.offsets[lattice.stop]);

@@ -6,7 +6,7 @@ interface PartialPath {
   previous?: PartialPath;
 }
 
-/** Keeps a list sorted and at most `count` long. Says whether the path was good enough. */
+/** Inserts a path into a sorted list of at most `count` paths. Returns whether the path was kept. */
 function offer(best: PartialPath[], path: PartialPath, count: number): boolean {
   let at = best.length;
   while (at > 0 && best[at - 1].logProbability < path.logProbability) at--;
@@ -16,7 +16,7 @@ function offer(best: PartialPath[], path: PartialPath, count: number): boolean {
   return true;
 }
 
-/** The `count` likeliest paths, or all that there are, by Viterbi with that many paths into each node. */
+/** Returns up to `count` likeliest paths, by Viterbi with that many paths kept for each node. */
 export function bestPaths(lattice: Lattice, count: number): { states: number[]; logProbability: number }[] {
   const { columns, offsets, stop, transitions } = lattice;
   let into: PartialPath[][] = [[{ logProbability: 0, state: transitions.boundary }]];

@@ -51,14 +51,14 @@ export class Lattice {
     return this.offsets[this.stop + 1];
   }
 
-  /** Itself, unless its tables would take too much memory. */
+  /** Returns this lattice, or throws if its tables would take too much memory. */
   withinLimit(): this {
     if (this.size > MAX_NODES)
       throw new LimitError(`The trellis is past the limit of ${MAX_NODES / 1e6} million nodes. Split the sentence.`);
     return this;
   }
 
-  /** The tags that tell apart the nodes of one tag at this position. */
+  /** Returns the histories at this position: the previous tags that distinguish the nodes of one tag. */
   histories(position: number): readonly number[] {
     return this.columns[this.transitions.order === 3 && position > 0 ? position - 1 : 0].tags;
   }
@@ -67,7 +67,7 @@ export class Lattice {
     return this.offsets[position] + history * this.columns[position].tags.length + tag;
   }
 
-  /** The first node of the next position that this position's `tag` leads to. The rest follow it. */
+  /** Returns the first node of the next position that this position's `tag` leads to. The others follow it in order. */
   firstSuccessor(position: number, tag: number): number {
     return this.node(position + 1, this.transitions.order === 3 ? tag : 0, 0);
   }

@@ -8,7 +8,7 @@ export interface TagChance {
   posterior: number;
 }
 
-/** For each word, its candidate tags, likeliest first. `total` is ln P(sentence). */
+/** Returns each word's candidate tags, likeliest first. `total` is ln P(sentence). */
 export function tagPosteriors(
   lattice: Lattice,
   tagNames: readonly string[],

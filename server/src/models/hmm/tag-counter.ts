@@ -5,11 +5,11 @@ import { EDGE, type Trigram } from './transitions';
 
 const MAX_TAGS = 3000;
 
-/** All that a tagger knows of its corpus. */
+/** The counts that a tagger is built from. */
 export interface TaggerCounts {
   lexicon: LexiconCounts;
   trigrams: Trigram[];
-  /** How raw text writes several of its words as one. */
+  /** The contractions of raw text, with the words that they stand for. */
   expansions: Expansions;
 }
 
@@ -23,12 +23,12 @@ export interface TaggedSentence {
 interface History {
   older: number;
   previous: number;
-  /** Both by the next tag minus `EDGE`. */
+  /** Both arrays are indexed by the next tag minus `EDGE`. */
   counts: number[];
   next: History[];
 }
 
-/** Counts sentences, and can take them back. */
+/** Counts tagged sentences. A sign of -1 subtracts a sentence again. */
 export class TagCounter {
   readonly lexicon = new LexiconCounts();
   readonly contracted = new ContractionCounter();
@@ -55,7 +55,7 @@ export class TagCounter {
     if (this.lexicon.tags.size > MAX_TAGS) throw new UserError(`it has more than ${MAX_TAGS} tags, which is the limit`);
   }
 
-  /** Its lexicon is the counter's own, and changes with it. */
+  /** Returns the counts. Their lexicon is not a copy, so it changes with the counter. */
   counts(): TaggerCounts {
     const { lexicon } = this;
     const trigrams: Trigram[] = [];
@@ -67,7 +67,7 @@ export class TagCounter {
         follows[next] = 1;
       });
     }
-    // A tag that only the lexicon was told of would be on no path, so it counts as a sentence of its own.
+    // A tag that occurs only in the lexicon would be on no path, so it is counted as a sentence of one word.
     lexicon.tagTotals.forEach((total, tag) => {
       if (total > 0 && !follows[tag - EDGE]) trigrams.push([EDGE, EDGE, tag, 1], [EDGE, tag, EDGE, 1]);
     });

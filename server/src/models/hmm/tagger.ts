@@ -6,14 +6,17 @@ import { Lattice } from './lattice';
 import type { TaggerCounts } from './tag-counter';
 import { CountedTransitions } from './transitions';
 
-/** The smoothing is that of the transitions, but `none` also turns the unknown-word model off. */
+/** The smoothing applies to the transitions, but `none` also turns the unknown-word model off. */
 export interface TaggerOptions extends SmoothingOptions {
   order: 2 | 3;
 }
 
 export const DEFAULT_TAGGER_OPTIONS: TaggerOptions = { order: 3, smoothing: 'witten-bell' };
 
-/** Unlike words, tags are taken as they are written. Each file may be consistent, so that no lint sees the difference. */
+/**
+ * Warns of tags that differ only in Unicode normalisation. Unlike words, tags are not normalised, and the linter misses
+ * the difference if each file is consistent in itself.
+ */
 const lookalikeNotes = (tags: readonly string[]): string[] =>
   lookalikes(tags).map(
     ([tag]) =>
@@ -23,12 +26,12 @@ const lookalikeNotes = (tags: readonly string[]): string[] =>
 /** A hidden Markov model over tags, estimated from counts. */
 export class Tagger {
   readonly tagNames: readonly string[];
-  /** Where the smoothing had to fall back, and which tags only look the same. */
+  /** Notes on where the smoothing had to fall back, and on tags that only look the same. */
   readonly notes: readonly string[];
   private readonly lexicon: Lexicon;
   private readonly transitions: CountedTransitions;
 
-  /** A `guesser` from nearly the same counts saves most of the time that training takes. */
+  /** Passing a `guesser` that was trained on nearly the same counts saves most of the training time. */
   constructor(
     readonly counts: TaggerCounts,
     readonly options: TaggerOptions,
@@ -45,7 +48,7 @@ export class Tagger {
     return words.map((word, position) => this.lexicon.candidates(word, position));
   }
 
-  /** As in `lattice`, but the other candidates stay, with probability zero, for a trellis to show. */
+  /** Restricts a word to one tag, like `lattice`, but keeps the others with probability zero for the trellis view. */
   pinned(column: Candidates, tagName: string | null): Candidates {
     const kept = this.lexicon.restrict(column, tagName);
     const others = column.tags.filter((tag) => !kept.tags.includes(tag));
@@ -56,7 +59,7 @@ export class Tagger {
     };
   }
 
-  /** A given tag that the model knows becomes its word's only candidate. */
+  /** Builds the lattice. A given tag that the model knows becomes its word's only candidate. */
   lattice(candidates: readonly Candidates[], givenTags?: readonly (string | null)[]): Lattice {
     const columns = givenTags
       ? candidates.map((column, at) => this.lexicon.restrict(column, givenTags[at]))

@@ -5,12 +5,12 @@ import { smooth, type Smoothed } from '../smoothing/smooth';
 import { ROOT, type NgramTrie, type Successors } from '../smoothing/trie';
 import type { Transitions } from './lattice';
 
-/** Stands for the start in a history and for the stop after it, while the number of tags is not yet known. */
+/** The start (in a history) or the stop (as the next tag), used while the number of tags is not yet known. */
 export const EDGE = -1;
 
 export type Trigram = [older: number, previous: number, next: number, count: number];
 
-/** 128 MB of cached rows. Past that, which takes hundreds of tags, the cache starts again. */
+/** The cache holds 128 MB of rows. When it is full, which takes hundreds of tags, it is cleared. */
 const MAX_CACHED_VALUES = 16_000_000;
 
 /** The k of Witten-Bell smoothing. The textbook's 1 trusts sparse trigrams too much, most of all in a small corpus. */
@@ -21,7 +21,7 @@ const DIVERSITY_WEIGHT = 5;
  * Rows are computed when first asked for, so a large tag set costs no cubic table.
  */
 export class CountedTransitions implements Transitions {
-  /** Where the smoothing had to fall back. */
+  /** Notes on where the smoothing had to fall back. */
   readonly notes: readonly string[];
   private readonly trie: NgramTrie;
   private readonly successors: Successors;

@@ -24,7 +24,7 @@ export interface TrellisWord {
   pinnedTag?: string;
 }
 
-/** Every table of a sentence's trellis, gathered by tag, with the arithmetic behind each value. */
+/** Returns every table of a sentence's trellis, grouped by tag, with the terms of each value. */
 export function explainTrellis(
   lattice: Lattice,
   words: TrellisWord[],

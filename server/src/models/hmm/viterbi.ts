@@ -24,7 +24,7 @@ const sharedTable = viterbiTable(1 << 16);
 /**
  * δ(0, start, start) = 1        δ(i, u, v) = max over t of δ(i − 1, t, u) q(v | t, u) e(xᵢ | v)
  *
- * Exact over the lattice, with no beam. Pass a `table` to keep δ.
+ * The search is exact over the lattice, with no beam. Pass a `table` to keep δ.
  */
 export function viterbi(lattice: Lattice, table?: ViterbiTable): BestPath {
   const { columns, offsets, stop, transitions, size } = lattice;

@@ -10,10 +10,10 @@ export interface WordTags {
   emissions: readonly number[];
 }
 
-/** The exponent of a span that nothing covers. Two of them add up without overflow. */
+/** The exponent of a span that has no parse. Two such exponents can be added without overflow. */
 const EMPTY = -(2 ** 29);
 
-/** Lower scores, beside a span's best, count as zero. */
+/** A score below this, relative to the best score of its span, counts as zero. */
 const MIN_SCORE = 1e-16;
 
 /** The inside probabilities of the unsplit grammar over every span: floats, times a power of two for each span. */
@@ -21,7 +21,7 @@ export class BaseChart {
   readonly length: number;
   readonly width: number;
   readonly exponents: Int32Array;
-  /** By cell, its upper vector and then its lower. */
+  /** The offset of the scores in the space. Each cell has its upper vector and then its lower vector (see `Forest`). */
   readonly scores: number;
   private readonly pairs: number;
   private readonly sums: Float64Array;
@@ -69,7 +69,7 @@ export class BaseChart {
     return 0;
   }
 
-  /** Sums left × right over the split points first, so that each rule is applied once a span. */
+  /** Sums left × right over the split points first, so that each rule is applied only once for each span. */
   private sumSplits(start: number, end: number): number {
     const { exponents, pairs, width, sums, grammar } = this;
     const { floats, kernels } = this.space;

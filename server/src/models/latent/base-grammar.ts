@@ -15,7 +15,7 @@ export interface RuleGroups {
 /** The relative frequencies of the unsplit rules, grouped for each loop that reads them. */
 export class BaseGrammar {
   readonly symbolCount: number;
-  /** No symbol from these on is the left, or the right, child over several words. */
+  /** Only symbols below these numbers can be a left child, or a right child, that spans several words. */
   readonly leftPhrases: number;
   readonly rightPhrases: number;
   readonly byLeft: RuleGroups;

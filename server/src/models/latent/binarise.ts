@@ -3,10 +3,10 @@ import { canonical } from '../text/spelling';
 import { fold, isPreterminal, type Tree } from '../tree';
 import { NONE, START, type BaseRule, type BaseSymbol, type Skeleton, type WordEntry } from './skeleton';
 
-/** The nodes of all trees, children first. Node 0 is every missing left child. */
+/** The nodes of all trees, children first. Node 0 stands for every missing left child. */
 export interface BinaryTrees {
   symbols: Int32Array;
-  /** A rule, or for a word the complement of its entry. */
+  /** Each node's rule, or for a word the bitwise complement of its lexicon entry. */
   uses: Int32Array;
   lefts: Int32Array;
   rights: Int32Array;
@@ -22,7 +22,10 @@ interface Chain {
 
 const ROLE_ORDER: readonly BaseSymbol['role'][] = ['none', 'start', 'phrase', 'part', 'tag'];
 
-/** Reads cleaned trees. `A -> B C D` becomes `A -> @A D` and `@A -> B C`, with no history: the splits learn that. */
+/**
+ * Binarises cleaned trees. `A -> B C D` becomes `A -> @A D` and `@A -> B C`. `@A` records no siblings, because the
+ * state splits learn that context.
+ */
 export class Binariser {
   private readonly symbols: BaseSymbol[] = [];
   private readonly rules: BaseRule[] = [];
@@ -111,7 +114,7 @@ export class Binariser {
   }
 }
 
-/** Sending these to another thread copies nothing. */
+/** Copies integers into shared memory, so that sending them to another thread copies nothing. */
 export function sharedIntegers(values: ArrayLike<number>): Int32Array {
   const shared = new Int32Array(new SharedArrayBuffer(4 * values.length));
   shared.set(values);

@@ -3,21 +3,21 @@ import { labelsOf, type Derivation } from './max-rule';
 import type { LatentParse } from './parser';
 import type { Skeleton } from './skeleton';
 
-/** A label of the treebank over some words, with the edge that makes it best. */
+/** A treebank label over some words, with the best edge that builds it. */
 export interface LatentConstituent extends Span {
   label: string;
   probability: number;
   item: number;
   edge: number;
-  /** Its place among the nodes that the edge adds, from the top. */
+  /** Its index among the nodes that the edge adds, from the top. */
   depth: number;
-  /** Its place in the best parse, from the top, if it has one. */
+  /** Its preorder position in the best parse, if it is in that parse. */
   rank?: number;
 }
 
 export const constituentKey = ({ start, end, label }: Span & { label: string }): string => `${start} ${end} ${label}`;
 
-/** Every labelled span that pruning has left, by `constituentKey`. */
+/** Returns every labelled span that survived pruning, by `constituentKey`. */
 export function constituentsOf(
   { forest, posteriors, best }: LatentParse,
   skeleton: Skeleton,

@@ -4,32 +4,32 @@ import { inverseShares, type Layout } from './layout';
 import { RuleEstimator } from './rule-weights';
 import { FAMILY_LEVELS, FamilyVotes, TAG_SHARE, WORD_PRIOR, type Families } from './word-states';
 
-/** Every phase is cut into this many chunks, which share no sum. So the result is the same on any number of threads. */
+/** Every phase is cut into this many chunks. They share no sum, so the number of threads never changes the result. */
 export const CHUNKS = 48;
 
-/** A state with a lower posterior at a node is passed over, which spares most of the work on the way down. */
+/** A state with a lower posterior at a node is skipped, which saves most of the work of the outside pass. */
 const MIN_POSTERIOR = 1e-3;
 
-/** All that the threads of one stretch of EM share. The numbers are places in `memory`. */
+/** The data that the threads of one run of EM share. The plain numbers are offsets in `memory`. */
 export interface EmTables {
   memory: WebAssembly.Memory;
   layout: Layout;
   trees: BinaryTrees;
   treeCount: number;
   families: Families;
-  /** The nodes of each rule in turn, and where those of each rule start. */
+  /** The nodes, grouped by rule, and the index at which each rule's group starts. */
   nodesByRule: Int32Array;
   ruleStarts: Int32Array;
-  /** The rules with the most work first. */
+  /** The rules, sorted so that those with the most work come first. */
   ruleOrder: Int32Array;
-  /** By node, from `insides` and from `outsides`. A word has its posteriors in place of outsides. */
+  /** Each node's offset from `insides` and from `outsides`. A word has its posteriors in place of outsides. */
   vectorAt: Int32Array;
   insides: number;
   outsides: number;
-  /** By turns, counts and the probabilities made of them. */
+  /** This array holds in turn the rule counts and the probabilities that are estimated from them. */
   rules: number;
   words: number;
-  /** Laid out like `words`: what each word's kin say. */
+  /** Each word's state distribution as guessed from its families, laid out like `words`. */
   guesses: number;
   /** For each thread, room for a row and a block, or for a `RuleEstimator`. */
   scratches: number[];
@@ -56,7 +56,9 @@ export class EmWorker {
     this.block = this.row + tables.layout.largestRow;
   }
 
-  /** Weighing gives the logarithm of its trees' probabilities, but for the factors P(word | tag). */
+  /**
+   * Performs one chunk. The `weigh` phase returns the log probability of its trees, without the factors P(word | tag).
+   */
   perform(work: EmChunk): number {
     if (work.phase === 'weigh') return this.weighTrees(work.chunk, work.totals);
     const { ruleOrder, layout, families, rules } = this.tables;
@@ -94,7 +96,10 @@ export class EmWorker {
     return likelihood;
   }
 
-  /** Leaves each phrase's outsides scaled so that outside · probability · the children's insides is a posterior. */
+  /**
+   * Runs inside-outside on one tree. It leaves each phrase's outsides scaled so that outside · probability · the
+   * children's insides is a posterior.
+   */
   private weighTree(first: number, end: number, inversePriors: Float64Array): number {
     const { floats, kernels } = this.space;
     const { row, tables } = this;
@@ -126,7 +131,7 @@ export class EmWorker {
       }
       const scale = powerOfTwo(-exponents[node - first]);
       kernels.keepLikely(outside, inside, widths[symbol], MIN_POSTERIOR, scale);
-      // What was passed over goes to the other states, so that each node still counts once.
+      // The weight of the skipped states goes to the other states, so that each node still counts once.
       const kept = kernels.keepLikely(outside, inside, widths[symbol], 0, 1) / scale;
       kernels.keepLikely(outside, inside, widths[symbol], 0, 1 / kept);
       const [left, right] = [vectorAt[lefts[node]], vectorAt[rights[node]]];
@@ -138,7 +143,7 @@ export class EmWorker {
     return Math.log(rootInside) + exponent * Math.LN2;
   }
 
-  /** P(state | tag, word) / P(state | tag), from every occurrence but this one, as it would be for a new sentence. */
+  /** Writes P(state | tag, word) / P(state | tag). It leaves this occurrence out, as if the sentence were new. */
   private weighWord(node: number, inversePriors: Float64Array): void {
     const { floats } = this.space;
     const { trees, layout, vectorAt, insides, outsides, words, guesses } = this.tables;

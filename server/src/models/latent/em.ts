@@ -6,7 +6,7 @@ import { RuleEstimator } from './rule-weights';
 import { START, type Skeleton } from './skeleton';
 import type { Families } from './word-states';
 
-/** The threads that EM runs on. `prepare` readies them for some tables, and gives the way to have chunks done. */
+/** The threads that EM runs on. `prepare` gives them the tables, and returns a function that performs chunks. */
 export interface EmThreads {
   size: number;
   prepare: (tables: EmTables) => (chunks: EmChunk[]) => number[];
@@ -20,7 +20,7 @@ export const ONE_THREAD: EmThreads = {
   },
 };
 
-/** The first `treeCount` trees are learned from. */
+/** The training data. Only the first `treeCount` trees are used. */
 export interface TrainingSet {
   skeleton: Skeleton;
   trees: BinaryTrees;
@@ -28,7 +28,10 @@ export interface TrainingSet {
   families: Families;
 }
 
-/** EM over the hidden states of known trees, for one set of states. It takes over all of `space`, and starts from what is put in `view`. */
+/**
+ * EM over the hidden states of known trees, for one set of states. It uses all of `space`, and starts from the counts
+ * that the caller writes into `view()`.
+ */
 export class Em {
   private readonly tables: EmTables;
   private readonly perform: (chunks: EmChunk[]) => number[];
@@ -69,7 +72,7 @@ export class Em {
     this.perform = threads.prepare(this.tables);
   }
 
-  /** Gives the log likelihood before it, but for the factors P(word | tag), which no iteration changes. */
+  /** Runs one iteration. Returns the log likelihood before it, without the constant factors P(word | tag). */
   iterate(smoothing: number): number {
     const totals = stateTotals(this.tables.layout, this.view());
     const chunks = [...Array(CHUNKS).keys()];
@@ -80,7 +83,7 @@ export class Em {
     return likelihoods.reduce((a, b) => a + b);
   }
 
-  /** The counts where they lie, until `space` is used again. */
+  /** Returns the counts without copying them. They are valid until `space` is used again. */
   view(): LatentCounts {
     const { layout, rules, words } = this.tables;
     const { floats } = this.space;
@@ -91,7 +94,7 @@ export class Em {
     };
   }
 
-  /** By symbol and pair of states: about how much log likelihood joining the pair would cost (Petrov and others, 2006). */
+  /** Estimates, by symbol and pair of states, the log likelihood lost by merging the pair (Petrov and others, 2006). */
   mergeLosses(): Float64Array[] {
     const { layout, trees, vectorAt, insides, outsides } = this.tables;
     const { floats } = this.space;

@@ -29,7 +29,7 @@ function scoreBelow(edge: number, { lefts, rights }: Forest, { scores }: Choices
   return [lefts[edge], rights[edge]].reduce((sum, child) => sum + (child === NO_ITEM ? 0 : scores[child]), 0);
 }
 
-/** The rule that a constituent's edge stands for, with the parts of a long phrase laid side by side again. */
+/** Returns the rule that a constituent's edge stands for, with binarisation undone. */
 function ruleOf(
   { item, edge, depth }: LatentConstituent,
   { forest, best }: LatentParse,

@@ -1,21 +1,22 @@
-/** In place of a rule: a tag over its word, and a span's upper item that is just its lower one. */
+/** These values stand in place of a rule: for a tag over its word, and for an upper item that equals its lower item. */
 export const WORD_EDGE = -1;
 export const SAME_EDGE = -2;
 
 export const NO_ITEM = -1;
 
 /**
- * The parses that pruning has left, over unsplit symbols. A span has lower items, made by a word or by two children, and
- * upper items, which add at most one rule with a single child. Item 0 is the root, and every item comes before its children.
+ * The parses that survived pruning, over unsplit symbols. A span has lower items, made from a word or from two
+ * children, and upper items, which add at most one unary rule. Item 0 is the root, and every item comes before its
+ * children.
  */
 export class Forest {
   readonly starts: number[] = [];
   readonly ends: number[] = [];
   readonly symbols: number[] = [];
-  /** By item, and then the number of edges. Those of one rule are together. */
+  /** Each item's first edge, followed by the number of edges. An item's edges with the same rule are adjacent. */
   readonly firstEdges: number[] = [0];
   readonly rules: number[] = [];
-  /** Items. A single child is on the right. */
+  /** The child items of each edge. A single child is on the right. */
   readonly lefts: number[] = [];
   readonly rights: number[] = [];
 
@@ -39,8 +40,8 @@ export class Forest {
   }
 
   /**
-   * Only the edges that `keeps` accepts and that are in some whole parse. `itemOf` reads a forest that names its
-   * children by other numbers. Gives nothing where no parse is left.
+   * Returns a forest of the edges that `keeps` accepts and that are in some complete parse, or `undefined` if no parse
+   * is left. `itemOf` maps children to items, for a forest that numbers its children differently.
    */
   pruned(keeps: (edge: number) => boolean, itemOf = (child: number): number => child): Forest | undefined {
     const { firstEdges, size } = this;

@@ -3,12 +3,12 @@ import type { GivenBracket } from '../tree';
 import { isWrapperLabel } from '../treebank/clean';
 import type { BaseRule, Skeleton } from './skeleton';
 
-/** A bracket without a label takes any phrase but the wrapper. */
+/** Whether a label satisfies a bracket. A bracket without a label accepts any phrase except the wrapper. */
 export function meetsLabel(label: string, wanted: string | undefined): boolean {
   return wanted === undefined ? !isWrapperLabel(label) : label === wanted;
 }
 
-/** What the user's brackets ask of a sentence's spans. */
+/** The constraints that the user's brackets put on a sentence's spans. */
 export class GivenSpans {
   private readonly labels = new Map<number, (string | undefined)[]>();
 
@@ -28,7 +28,10 @@ export class GivenSpans {
     );
   }
 
-  /** Whether a span may have this lower symbol, under this rule or none. Absent where the span is free. */
+  /**
+   * Returns a test of whether the span may have a lower symbol, alone or under a unary rule. Returns `undefined` if the
+   * span has no bracket.
+   */
   filterFor(start: number, end: number): ((lower: number, rule?: BaseRule) => boolean) | undefined {
     const wanted = this.brackets.length > 0 ? this.labels.get(start * (this.length + 1) + end) : undefined;
     if (!wanted) return undefined;

@@ -7,17 +7,17 @@ import { FamilyVotes, TAG_SHARE, WORD_PRIOR, type Families } from './word-states
 export interface Reading {
   /** ln P(word | tag) */
   emission: number;
-  /** In the lexicon, if the word was seen with this tag. */
+  /** The lexicon entry, if the word was seen with this tag. */
   entry: number | undefined;
   families: (number | undefined)[];
 }
 
-/** A grammar's numbers, as any thread can be sent them. `rules` and `words` are places in a shared memory. */
+/** A grammar's numbers, in a form that can be sent to any thread. `rules` and `words` are offsets in shared memory. */
 export interface GrammarTables {
   lineages: number[][];
-  /** Probabilities. */
+  /** The rule probabilities. */
   rules: number;
-  /** Counts. */
+  /** The word counts. */
   words: number;
   totals: Float64Array;
 }
@@ -25,7 +25,7 @@ export interface GrammarTables {
 /** One latent grammar, ready for parsing. */
 export class LatentGrammar {
   readonly layout: Layout;
-  /** Where its blocks start in its space. */
+  /** The offset of its rule blocks in its space. */
   readonly rules: number;
   /** 1 / P(state | symbol), laid out by `stateAt`. */
   private readonly inversePriors: Float64Array;

@@ -10,7 +10,7 @@ export interface Kernels {
   multiply: (target: number, source: number, width: number) => void;
   /** target[i][j] = scale · left[i] · right[j] */
   setOuter: (target: number, left: number, rows: number, right: number, width: number, scale: number) => void;
-  /** The same with +=, for rows that start `stride` apart. It skips the zeros of `left`. */
+  /** Like `setOuter`, but with +=, and for rows that start `stride` apart. It skips the zeros of `left`. */
   addOuter: (
     target: number,
     stride: number,
@@ -26,7 +26,10 @@ export interface Kernels {
   addProducts: (target: number, matrix: number, rows: number, vector: number, width: number) => void;
   /** target = Σ coefficients[i] · matrix[i]. It skips the zeros. */
   sumRows: (target: number, matrix: number, rows: number, coefficients: number, width: number) => void;
-  /** leftOutside += scale · matrix · right, and rightOutside += scale · left · matrix. Gives scale · left · matrix · right. */
+  /**
+   * leftOutside += scale · matrix · right, and rightOutside += scale · left · matrix. It returns scale · left · matrix
+   * · right.
+   */
   passDown: (
     matrix: number,
     left: number,
@@ -37,9 +40,14 @@ export interface Kernels {
     width: number,
     scale: number,
   ) => number;
-  /** Divides by the power of two that brings the highest into [1, 2), raises the rest to `floor`, and gives the exponent. */
+  /**
+   * Divides the vector by the power of two that brings its maximum into [1, 2), raises smaller values to at least
+   * `floor`, and returns the exponent.
+   */
   normalise: (target: number, width: number, floor: number) => number;
-  /** Scales `outside`, and zeroes it where outside · inside is `least` or less. Gives the sum of those products. */
+  /**
+   * Scales `outside`, and zeroes it where outside · inside is `threshold` or less. Returns the sum of all the products.
+   */
   keepLikely: (outside: number, inside: number, width: number, threshold: number, scale: number) => number;
 }
 
@@ -59,14 +67,16 @@ export const pastTheLimit = (): LimitError => new LimitError('The parser’s tab
 
 export const padded = (size: number): number => (size + 3) & ~3;
 
-/** Memory that the kernels work in, handed out like a stack. Threads may share a `memory`, each with a stack of its own. */
+/**
+ * The memory that the kernels work in, allocated like a stack. Threads may share a `memory`, each with its own stack.
+ */
 export class Space {
   readonly kernels: Kernels;
-  /** Read it again after `take`, which may outgrow it. */
+  /** A view of the memory. Read it again after `take`, which may replace it. */
   floats: Float32Array;
-  /** Setting it back frees what was taken since. */
+  /** The top of the stack. Restoring an earlier value frees what was taken since then. */
   used = 0;
-  /** The parts of the memory that are this stack's, in order. */
+  /** The parts of the memory that belong to this stack, in order. */
   private readonly regions: { start: number; end: number }[] = [];
 
   constructor(readonly memory = new WebAssembly.Memory({ initial: 1, maximum: MAX_PAGES, shared: true })) {
@@ -77,7 +87,7 @@ export class Space {
     this.floats = new Float32Array(memory.buffer);
   }
 
-  /** Zeroed. */
+  /** Allocates `size` floats, all zero, and returns their offset. */
   take(size: number): number {
     const length = padded(size);
     const region = this.regions.find(({ start, end }) => Math.max(start, this.used) + length <= end);
@@ -119,7 +129,7 @@ export class Space {
 const LOWEST_POWER = -100;
 const POWERS = Float64Array.from({ length: 1 - 2 * LOWEST_POWER }, (_, at) => 2 ** (at + LOWEST_POWER));
 
-/** From a table, and 0 where a 32-bit float would be near underflow. */
+/** Returns 2 ** exponent from a table, or 0 where a 32-bit float would be near underflow. */
 export function powerOfTwo(exponent: number): number {
   return exponent < LOWEST_POWER ? 0 : POWERS[Math.min(exponent, -LOWEST_POWER) - LOWEST_POWER];
 }

@@ -2,34 +2,37 @@ import { padded } from './kernels';
 import type { Skeleton } from './skeleton';
 
 /**
- * Where a grammar's numbers lie. A rule has a dense block, indexed by the states of its parent, its left child and its
- * right child, the last padded. Each `…At` has a last item more, which is the size of them all.
+ * The layout of a grammar's numbers in memory. A rule has a dense block, indexed by the states of its parent, its left
+ * child and its right child; the last dimension is padded. Each `…At` array has one extra item, the total size.
  */
 export interface Layout {
-  /** By symbol: its number of states, and that padded. */
+  /** Each symbol's number of states, and that number padded. */
   sizes: Int32Array;
   widths: Int32Array;
   stateAt: Int32Array;
-  /** By rule. */
+  /** These arrays are indexed by rule. */
   parents: Int32Array;
   lefts: Int32Array;
   rights: Int32Array;
   blockAt: Int32Array;
-  /** By entry of the lexicon. */
+  /** These arrays are indexed by lexicon entry. */
   tags: Int32Array;
   entryAt: Int32Array;
-  /** The most floats in a block, and in one parent state's row of a block. */
+  /** The size in floats of the largest block, and of the largest row (the part of a block for one parent state). */
   largestBlock: number;
   largestRow: number;
 }
 
 export interface LatentStates {
   cycles: number;
-  /** By symbol and state: which half it took at each split, a bit a cycle, the last lowest. A merged pair keeps the 0. */
+  /**
+   * By symbol and state, the half that the state took at each split: one bit for each cycle, with the last cycle in the
+   * lowest bit. A merged pair keeps the bit 0.
+   */
   lineages: number[][];
 }
 
-/** Expected counts, which are all that a latent grammar knows. */
+/** The expected counts that define a latent grammar. */
 export interface LatentCounts extends LatentStates {
   rules: Float32Array;
   words: Float32Array;
@@ -87,7 +90,7 @@ export function stateTotals(layout: Layout, { rules, words }: Pick<LatentCounts,
   return totals;
 }
 
-/** 1 / P(state | symbol). A state that nothing takes counts as very rare. */
+/** Returns 1 / P(state | symbol). An unused state counts as very rare. */
 export function inverseShares({ sizes, stateAt }: Layout, totals: Float64Array): Float64Array {
   const inverses = new Float64Array(totals.length);
   sizes.forEach((size, symbol) => {
@@ -101,7 +104,7 @@ export function inverseShares({ sizes, stateAt }: Layout, totals: Float64Array):
   return inverses;
 }
 
-/** The sizes of `LatentCounts`, even where they are too large to lay out. */
+/** Returns the array sizes of `LatentCounts`, even if they are too large to lay out. */
 export function floatsIn(
   { rules, entries }: Skeleton,
   lineages: readonly number[][],

@@ -5,10 +5,10 @@ import type { Reading } from './grammar';
 import type { Skeleton } from './skeleton';
 import { wordFamilies } from './word-states';
 
-/** Stands for the tag of a word beside subtrees. No label has a space. */
+/** The tag of a word that stands beside subtrees. It cannot clash with a label, because no label has a space. */
 const BARE_TAG = ' ';
 
-/** The words of a treebank. It is slow to make, and the same for all the grammars of one training set. */
+/** The lexicon of a treebank. It is slow to build, and all the grammars of one training set share it. */
 export class LatentLexicon {
   readonly lexicon: Lexicon;
   readonly kin: ReturnType<typeof wordFamilies>;

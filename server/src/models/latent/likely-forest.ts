@@ -4,20 +4,20 @@ import { Forest, NO_ITEM, SAME_EDGE, WORD_EDGE } from './forest';
 import { powerOfTwo } from './kernels';
 import { firstTag, START } from './skeleton';
 
-/** An edge may be this much less likely than the items that are kept, since an item has many. */
+/** An edge's threshold is this fraction of an item's, because an item has many edges. */
 const EDGE_SHARE = 0.05;
 const MAX_EDGES = 8_000_000;
 
-/** Hands the root's posterior down the chart, and keeps the items that get more than `least` of it. */
+/** Passes the root's posterior down the chart, and keeps the items whose posterior is above `threshold`. */
 class Descent {
   readonly forest = new Forest();
-  /** Both by slot, which is a place among the chart's scores. The edges name their children by slots. */
+  /** Both arrays are indexed by slot, which is an index into the chart's scores. Edges refer to children by slot. */
   readonly items: Int32Array;
   private readonly posteriors: Float32Array;
   private readonly scores: Float32Array;
   private readonly edgeThreshold: number;
   private readonly firstTag: number;
-  /** By split point of the span at hand. */
+  /** These arrays are indexed by the split points of the current span. */
   private readonly scales: Float64Array;
   private readonly leftSlots: Int32Array;
   private readonly rightSlots: Int32Array;
@@ -115,7 +115,7 @@ class Descent {
   }
 }
 
-/** The part of a chart that has a parse whose items have a posterior above `least`. Nothing, if that leaves no parse. */
+/** Prunes a chart to the parses whose items have a posterior above `threshold`. Returns `undefined` if none is left. */
 export function likelyForest(chart: BaseChart, threshold: number, checkpoint?: Checkpoint): Forest | undefined {
   const descent = new Descent(chart, threshold);
   for (let size = chart.length; size > 0; size--) {

@@ -11,7 +11,7 @@ export interface Derivation {
 
 interface Detour {
   from: Derivation;
-  /** The place in `from` that takes another edge. All after it take their best. */
+  /** The position in `from` that takes another edge. All later positions take their best edge. */
   at: number;
   edge: number;
   score: number;
@@ -39,7 +39,10 @@ export class BestParses {
     }
   }
 
-  /** The best `most`, in order. Each is an earlier one with a detour after that one's own last (Lawler, 1972). */
+  /**
+   * Returns the best `count` parses, in order. Each is an earlier parse with one more detour, placed after that parse's
+   * last detour (Lawler, 1972).
+   */
   first(count: number): Derivation[] {
     const { firstEdges } = this.forest;
     const found = [this.derivation([], this.scores[0])];
@@ -83,7 +86,7 @@ export class BestParses {
   }
 }
 
-/** In the treebank's own labels. */
+/** Turns a derivation into a tree with the treebank's labels. */
 export function treeOf(
   { items, edges }: Derivation,
   forest: Forest,
@@ -107,7 +110,7 @@ export function treeOf(
   return top[0];
 }
 
-/** The nodes that an edge adds to a tree, from the top. */
+/** Returns the labels of the nodes that an edge adds to a tree, from the top. */
 export function labelsOf(forest: Forest, skeleton: Skeleton, item: number, edge: number): string[] {
   const rule = forest.rules[edge];
   const label = rule < 0 && rule !== WORD_EDGE ? null : shownLabel(skeleton.symbols[forest.symbols[item]]);

@@ -1,21 +1,21 @@
 import { emptyCounts, layoutOf, type LatentCounts, type LatentStates } from './layout';
 import type { Skeleton } from './skeleton';
 
-/** Expected counts below this, or below this share of a block's highest where that is under 1, are dropped. */
+/** Expected counts below this are dropped. If a block's highest count is below 1, the threshold is multiplied by it. */
 const MIN_COUNT = 1e-3;
 /** A code is the top of a float: all 8 bits of its exponent, and 8 of its fraction. */
 const DROPPED_BITS = 15;
 
-/** The counts that matter, to about 3 digits. `places` rise. */
+/** The counts that are kept, to about 3 digits. `places` is in ascending order. */
 export interface SparseCounts {
   places: Uint32Array;
   codes: Uint16Array;
 }
 
-/** What is kept and saved of `LatentCounts`, in a fiftieth of the room. */
+/** The form in which `LatentCounts` are kept and saved. It takes about a fiftieth of the space. */
 export type PackedCounts = LatentStates & { rules: SparseCounts; words: SparseCounts };
 
-/** Each block keeps its total. */
+/** Drops the small counts, and rescales the others so that each block keeps its total. */
 function sparse(counts: Float32Array, blockAt: Int32Array): SparseCounts {
   const [places, kept]: number[][] = [[], []];
   for (let block = 0; block + 1 < blockAt.length; block++) {
@@ -49,7 +49,7 @@ export function pack(skeleton: Skeleton, { cycles, lineages, rules, words }: Lat
   return { cycles, lineages, rules: sparse(rules, blockAt), words: sparse(words, entryAt) };
 }
 
-/** Into zeros. */
+/** Writes sparse counts into `target`, which must be all zeros. */
 export function spread({ places, codes }: SparseCounts, target: Float32Array): void {
   const bits = new Uint32Array(target.buffer, target.byteOffset, target.length);
   for (let at = 0; at < places.length; at++) bits[places[at]] = codes[at] << DROPPED_BITS;
@@ -62,7 +62,7 @@ export function unpack(skeleton: Skeleton, packed: PackedCounts): LatentCounts {
   return counts;
 }
 
-/** No count is infinite or NaN, or past what a treebank could give. */
+/** Whether a code is a finite count that is no larger than a treebank could give. */
 export function isPlausible(code: number): boolean {
   return code >>> 8 < 127 + 32;
 }

@@ -6,10 +6,10 @@ import { RuleEstimator } from './rule-weights';
 import type { Skeleton } from './skeleton';
 import { project } from './split-merge';
 
-/** Passes closer than this many cycles cost more than they prune. */
+/** Pruning passes that are fewer cycles apart cost more time than they save. */
 const CYCLES_BETWEEN_PASSES = 2;
 
-/** All the grammars that parsing goes through. Threads that are sent them share the probabilities. */
+/** All the grammars that parsing uses. Threads that receive these tables share the probabilities. */
 export interface ParserTables {
   skeleton: Skeleton;
   memory: WebAssembly.Memory;

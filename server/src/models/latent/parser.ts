@@ -14,11 +14,11 @@ import type { ParserTables } from './parser-tables';
 import type { Skeleton } from './skeleton';
 import { ForestWeights, type Readings } from './weigh-forest';
 
-/** The least posterior that the unsplit grammar lets through, and what is tried where that leaves no parse. */
+/** The posterior thresholds for pruning with the unsplit grammar. Each is tried if the one before leaves no parse. */
 const BASE_THRESHOLDS = [1e-4, 1e-7, 1e-12, 0];
-/** The same for the edges of each finer pass. */
+/** The thresholds for the edges of each finer pass, used in the same way. */
 const FINE_THRESHOLDS = [1e-5, 1e-8];
-/** So that one grammar of a product cannot rule an edge out. */
+/** This is added to each posterior, so that one grammar of a product cannot rule an edge out. */
 const MIN_VOTE = 1e-12;
 
 export interface LatentInput {
@@ -27,19 +27,25 @@ export interface LatentInput {
   brackets?: readonly GivenBracket[];
 }
 
-/** What the grammars say of a sentence. Those of a product are averaged: posteriors as they are, the rest as logarithms. */
+/**
+ * The result of parsing a sentence. For a product of grammars, the posteriors are averaged directly, and the other
+ * values as logarithms.
+ */
 export interface LatentParse {
   forest: Forest;
   readings: Readings;
-  /** By edge. */
+  /** The posterior of each edge. */
   posteriors: Float64Array;
-  /** Ranked by the product of their rules' posteriors. */
+  /** The parses, ranked by the product of their rules' posteriors. */
   best: BestParses;
   /** ln of the sum of the forest's parses. */
   total: number;
 }
 
-/** Coarse to fine, and then max-rule-product (Petrov and Klein, 2007), over one grammar or a product (Petrov, 2010). */
+/**
+ * Parses coarse to fine, and then decodes by max-rule-product (Petrov and Klein, 2007), with one grammar or a product
+ * of grammars (Petrov, 2010).
+ */
 export class LatentParser {
   private readonly space: Space;
   private readonly base: BaseGrammar;
@@ -60,7 +66,7 @@ export class LatentParser {
     this.voters = voters.map(ready);
   }
 
-  /** Nothing where the unsplit rules cannot join the words. */
+  /** Parses a sentence. Returns `undefined` if the unsplit rules cannot join the words. */
   parse({ words, tags, brackets }: LatentInput, checkpoint?: Checkpoint): LatentParse | undefined {
     const readings = words.map((word, position) => this.words.readings(word, position, tags?.[position] ?? null));
     let forest = this.withScratchSpace(() => {

@@ -1,7 +1,7 @@
 import type { Space } from './kernels';
 import type { Layout } from './layout';
 
-/** Each is how many occurrences the coarser estimate weighs: see `RuleEstimator`. */
+/** Each prior is the weight of the coarser estimate, in occurrences: see `RuleEstimator`. */
 const RULE_PRIOR = 20;
 const PAIR_PRIOR = 10;
 const CHILD_PRIOR = 7;
@@ -9,12 +9,12 @@ const STATE_PRIOR = 2;
 const PAIR_POWER = 0.5;
 const CHILD_POWER = 0.3;
 
-/** What a rule that has not been seen yet counts as. */
+/** The count that is assumed for a rule that has not been seen yet. */
 const MIN_RULE_COUNT = 0.01;
-/** Keeps every tree possible, and every product above the floats that processors are slow with. */
+/** This floor keeps every tree possible, and keeps products out of the subnormal floats, which are slow. */
 const MIN_FACTOR = 1e-8;
 
-/** One child of the rule at hand. `sums` and `factors` are places in the space. */
+/** One child of the current rule. `sums` and `factors` are offsets in the space. */
 interface Child {
   symbol: number;
   /** Counts by state of the parent and state of the child. */
@@ -102,7 +102,7 @@ export class RuleEstimator {
     }
   }
 
-  /** Gives the rule's count. */
+  /** Fills in the child's `shares`, and returns the rule's count. */
   private findShares({ symbol, sums, stride, shares }: Child, parentSize: number): number {
     const { floats } = this.space;
     const [size, first, total] = [this.layout.sizes[symbol], this.layout.stateAt[symbol], this.symbolTotals[symbol]];

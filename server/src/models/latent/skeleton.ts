@@ -1,15 +1,18 @@
-/** A `part` is the first children of a long phrase, which has the same `label`. A word beside subtrees has a tag without one. */
+/**
+ * An unsplit symbol. A `part` stands for the first children of a long phrase, and has that phrase's `label`. A word
+ * that stands beside subtrees has a tag without a label.
+ */
 export interface BaseSymbol {
   role: 'none' | 'start' | 'phrase' | 'part' | 'tag';
   label: string | null;
 }
 
-/** The left child of a rule that has one child. It has one state, so that such rules need no code of their own. */
+/** The dummy left child of a unary rule. It has one state, so that unary rules need no separate code. */
 export const NONE = 0;
-/** Stands above each tree, and is never split. */
+/** The symbol above each tree. It is never split. */
 export const START = 1;
 
-/** A whole chain of single children is one rule, with the labels between its ends in `via`. So no span has two. */
+/** An unsplit rule. A whole unary chain is one rule, with its inner labels in `via`, so no span has two unary rules. */
 export interface BaseRule {
   parent: number;
   left: number;
@@ -29,7 +32,7 @@ export interface Skeleton {
   entries: WordEntry[];
 }
 
-/** What a tree shows for this symbol. */
+/** Returns the label that a tree shows for this symbol, or `null` if the symbol is hidden. */
 export function shownLabel({ role, label }: BaseSymbol): string | null {
   return role === 'part' ? null : label;
 }

@@ -8,7 +8,10 @@ const MERGED_SHARE = 0.5;
 /** By symbol and state of the finer grammar, the state of the coarser one that holds it. */
 type Ancestors = number[][];
 
-/** Pairs each count of a finer grammar with the one that holds it in a coarser, and says among how many it is. */
+/**
+ * Visits each row of counts of a finer grammar together with the row of a coarser grammar that contains it. `share` is
+ * the number of coarse counts divided by the number of fine counts in that block.
+ */
 function pairCounts(
   skeleton: Skeleton,
   [fine, coarse]: [LatentCounts, LatentCounts],
@@ -49,7 +52,7 @@ export function splitStates({ cycles, lineages }: LatentStates): LatentStates {
   };
 }
 
-/** Shares each count out among the zeros of `split`, a little unevenly. */
+/** Divides each count among the split states, with a little noise. `split` must be all zeros. */
 export function splitCounts(skeleton: Skeleton, counts: LatentCounts, split: LatentCounts, random: () => number): void {
   const ancestors = split.lineages.map((states) => states.map((_, state) => state >> 1));
   pairCounts(skeleton, [split, counts], ancestors, (fine, fineAt, coarse, coarseAt, holders, share) => {
@@ -82,7 +85,7 @@ function joinStates(
   return joined;
 }
 
-/** The same grammar with the splits of its later cycles undone (Petrov and Klein, 2007). */
+/** Returns the same grammar with the splits of its later cycles undone (Petrov and Klein, 2007). */
 export function project(skeleton: Skeleton, counts: LatentCounts, cycles: number): LatentCounts {
   if (cycles === counts.cycles) return counts;
   return joinStates(skeleton, counts, cycles, (lineage) => lineage >> (counts.cycles - cycles));

@@ -5,10 +5,14 @@ import { emptyCounts, layoutOf, type LatentCounts } from './layout';
 import { mergeStates, splitCounts, splitStates } from './split-merge';
 
 const SPLIT_ITERATIONS = 25;
-/** Full smoothing would pull the halves of a split together again before they have found their work. */
+/**
+ * The first iterations smooth very little, or the halves of a split would be pulled together before they specialise.
+ */
 const LOOSE_ITERATIONS = 12;
 const LOOSE_SMOOTHING = 0.01;
-/** Smoothing compounds from one iteration to the next, and would undo the first, broad splits of a small treebank. */
+/**
+ * Early cycles smooth less, because smoothing compounds over iterations and would undo a small treebank's first splits.
+ */
 const EARLY_CYCLES = 3;
 const EARLY_SMOOTHING = 0.2;
 const MERGE_ITERATIONS = 8;
@@ -16,7 +20,7 @@ const SETTLING_ITERATIONS = 4;
 
 const smoothingIn = (cycle: number): number => (cycle <= EARLY_CYCLES ? EARLY_SMOOTHING : 1);
 
-/** Told the share of a cycle that is done, after each iteration. It may throw to give the cycle up. */
+/** A callback that gets the finished fraction of a cycle after each iteration. It may throw to cancel the cycle. */
 export type OnIteration = (fraction: number) => void;
 
 /** The plain counts of a training set: the grammar before any split. */
@@ -34,14 +38,14 @@ export function baseCounts({ skeleton, trees, treeCount }: TrainingSet): LatentC
   return counts;
 }
 
-/** How often each entry of the lexicon stands in a training set. */
+/** Returns how often each lexicon entry occurs in a training set. */
 export function entryCountsOf({ skeleton, trees, treeCount }: Omit<TrainingSet, 'families'>): Int32Array {
   const counts = new Int32Array(skeleton.entries.length);
   for (const use of trees.uses.subarray(1, trees.starts[treeCount])) if (use < 0) counts[~use]++;
   return counts;
 }
 
-/** By the fewest words that each pays off from. */
+/** For each cycle, the smallest number of training words at which that cycle helps. */
 const MIN_WORDS_BY_CYCLE = [0, 0, 0, 2000, 60_000];
 
 export function defaultCycles(set: TrainingSet): number {
@@ -68,12 +72,12 @@ export class SplitMergeTrainer {
     return this.refine(set, merged, MERGE_ITERATIONS, (done) => onIteration(share + done * (1 - share)));
   }
 
-  /** Lets a grammar learn from trees that it has not seen, with the states that it has. */
+  /** Trains a grammar on trees that it has not seen, without changing its states. */
   settle(set: TrainingSet, counts: LatentCounts, onIteration: OnIteration): LatentCounts {
     return this.refine(set, counts, SETTLING_ITERATIONS, onIteration);
   }
 
-  /** In place. */
+  /** Runs EM on `counts`, and updates them in place. */
   private refine(set: TrainingSet, counts: LatentCounts, iterations: number, onIteration: OnIteration): LatentCounts {
     const em = new Em(set, counts, this.space, this.threads);
     copy(counts, em.view());

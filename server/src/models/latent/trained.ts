@@ -2,14 +2,14 @@ import type { GrammarCounts } from '../treebank/count-rules';
 import type { PackedCounts } from './packed';
 import type { Skeleton } from './skeleton';
 
-/** All that a latent parser keeps of its treebank. */
+/** The data of a trained latent parser. */
 export interface LatentModelData {
-  /** That of the first grammar. */
+  /** The random seed of the first grammar. */
   seed: number;
   skeleton: Skeleton;
-  /** By entry of the skeleton. */
+  /** The count of each entry of the skeleton. */
   entryCounts: Int32Array;
   grammars: PackedCounts[];
-  /** A Markovised grammar, which can glue together what no rule joins. */
+  /** A Markovised grammar for sentences that no rules join. It can glue pieces together. */
   fallback: GrammarCounts;
 }

@@ -2,13 +2,16 @@ import { NO_ITEM, SAME_EDGE, WORD_EDGE, type Forest } from './forest';
 import type { LatentGrammar, Reading } from './grammar';
 import { MIN_INSIDE, powerOfTwo } from './kernels';
 
-/** A state with a lower posterior is passed over on the way down. */
+/** A state with a lower posterior is skipped in the outside pass. */
 const MIN_POSTERIOR = 1e-9;
 
-/** By position and tag. */
+/** The readings of a sentence, by position and tag. */
 export type Readings = readonly ReadonlyMap<number, Reading>[];
 
-/** Inside and outside over the states of a forest's items. It lasts until the grammar's space is set back. */
+/**
+ * Inside and outside probabilities of the states of a forest's items. They are valid until the grammar's space is
+ * reset.
+ */
 export class ForestWeights {
   /** ln of the sum of the forest's parses. */
   readonly total: number;
@@ -41,7 +44,10 @@ export class ForestWeights {
     this.total = Math.log(space.floats[this.insides]) + this.exponents[0] * Math.LN2;
   }
 
-  /** By edge. `logOutsides` gets, by item, ln of its outside probability, summed over its states. */
+  /**
+   * Returns the posterior of each edge. If `logOutsides` is given, it receives ln of each item's outside probability,
+   * summed over the item's states.
+   */
   posteriors(logOutsides?: Float64Array): Float64Array {
     const { forest, vectorAt, exponents, insides, row } = this;
     const { space, layout, rules: blocks } = this.grammar;
@@ -115,7 +121,9 @@ export class ForestWeights {
     return left === NO_ITEM ? this.one : this.insides + this.vectorAt[left];
   }
 
-  /** The splits of one rule are summed before its block is read. */
+  /**
+   * Computes an item's inside vector. The split points of one rule are summed first, so its block is read only once.
+   */
   private sumEdges(item: number, inside: number): void {
     const { firstEdges, rules, rights, symbols } = this.forest;
     const { space, layout, rules: blocks } = this.grammar;

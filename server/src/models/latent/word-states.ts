@@ -4,16 +4,19 @@ import { Names } from '../names';
 import type { Layout } from './layout';
 import type { Skeleton } from './skeleton';
 
-/** By level of `familyKeysOf`: how many words the level before it weighs. */
+/** For each level of `familyKeysOf`, the weight of the previous level's estimate, in words. */
 const FAMILY_PRIORS = [1, 3, 5, 5, 1];
 export const FAMILY_LEVELS = FAMILY_PRIORS.length;
 
-/** How many occurrences of a word its kin weigh. */
+/** The weight of the guess from a word's families, in occurrences of the word. */
 export const WORD_PRIOR = 4;
-/** The share of a word's states that is spread as its tag's are. */
+/** The share of a word's state distribution that is taken from its tag's distribution. */
 export const TAG_SHARE = 0.03;
 
-/** Ever smaller families that a word is in: all words, those of its shape, of its ending, and of its letters in any case. */
+/**
+ * Returns the keys of a word's families, from the largest to the smallest: all words, the words with its shape, with
+ * its ending (two and then four letters), and with its letters in any case.
+ */
 function familyKeysOf(word: string): string[] {
   const [lower, shape] = [word.toLowerCase(), shapeOf(word)];
   return ['', shape, `${shape} ${lower.slice(-2)}`, `${shape} ${lower.slice(-4)}`, lower].map(
@@ -24,7 +27,7 @@ function familyKeysOf(word: string): string[] {
 /** The families of the lexicon's words, numbered within each tag. */
 export interface Families {
   entriesOfTag: number[][];
-  /** `FAMILY_LEVELS` for each entry. */
+  /** The families of each entry, `FAMILY_LEVELS` numbers at a time. */
   ofEntry: Int32Array;
   countOfTag: number[];
 }
@@ -81,7 +84,7 @@ export class FamilyVotes {
     return total;
   }
 
-  /** Writes P(state | tag, families) at `target[at]`, leaving out the word's own `entry`. */
+  /** Writes P(state | tag, families) at `target[at]`, leaving out the vote of the word's `entry`. */
   guess(families: ArrayLike<number | undefined>, entry: number | undefined, target: Float32Array, at: number): void {
     const { size, votes, words } = this;
     const total = entry === undefined ? 0 : this.total(entry);

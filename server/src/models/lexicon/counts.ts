@@ -15,7 +15,7 @@ export class LexiconCounts {
   readonly wordTotals: number[] = [];
   readonly tagTotals: number[] = [];
 
-  /** Returns the tag's id. A negative count takes occurrences back; ids stay, with totals of zero. */
+  /** Adds occurrences and returns the tag's id. A negative count subtracts them; the ids stay, with totals of zero. */
   add(word: string, tagName: string, count = 1): number {
     const id = this.words.intern(canonical(word));
     const tag = this.tags.intern(tagName);

@@ -8,7 +8,7 @@ const SEEN_ONCE = -1;
 export class FeatureRows {
   size = 0;
   private readonly features: Int32Array;
-  /** A row plus 1, or one of the two marks. */
+  /** For each slot, its row plus 1, or `UNUSED` or `SEEN_ONCE`. */
   private readonly rows: Int32Array;
 
   constructor(featuresOfWords: readonly number[][]) {
@@ -35,7 +35,7 @@ export class FeatureRows {
     return features;
   }
 
-  /** Features are hashes already. */
+  /** Finds a feature's slot. Features are already hashes, so they are not hashed again. */
   private slotOf(feature: number): number {
     const mask = this.rows.length - 1;
     let slot = feature & mask;

@@ -11,7 +11,7 @@ const GUESS_WEIGHT = 0.3;
 const CANDIDATE_SHARE = 0.01;
 /** At the start of a sentence, the lower-case form weighs at most this many occurrences. */
 const LOWER_CASE_WEIGHT = 3;
-/** A tag that a frequent word bears less often than this is a slip or a typo, and would only slow the search. */
+/** A tag with a smaller share of a frequent word's occurrences is probably an error, and would only slow the search. */
 const STRAY_SHARE = 0.002;
 const MAX_CANDIDATES = 10;
 const MAX_CACHED_WORDS = 100_000;
@@ -53,12 +53,12 @@ export class Lexicon {
     return found;
   }
 
-  /** Leaves a word only the tag that the user gave it, if the corpus has that tag. */
+  /** Restricts a word to the tag that the user gave it, if the corpus has that tag. */
   restrict(candidates: Candidates, tagName: string | null): Candidates {
     const tag = tagName === null ? undefined : this.counts.findTag(tagName);
     if (tag === undefined) return candidates;
     const index = candidates.tags.indexOf(tag);
-    // The user vouches for a pair that the dictionary lacks, so it counts as one more occurrence of the tag.
+    // The user gave a pair that the dictionary lacks, so it counts as one more occurrence of the tag.
     const emission = index >= 0 ? candidates.emissions[index] : -Math.log(this.counts.tagTotals[tag] + 1);
     return { tags: [tag], emissions: [emission], known: candidates.known };
   }
@@ -67,11 +67,11 @@ export class Lexicon {
     return findSpelling(word, (spelling) => this.counts.findWord(spelling));
   }
 
-  /** The words of the corpus whose counts stand for this one, each with its weight. */
+  /** Returns the words of the corpus whose counts are used for this word, each with its weight. */
   private forms(word: string, wordId: number | undefined, position: number): Map<number, number> {
     const { words, wordTotals } = this.counts;
     const forms = new Map<number, number>();
-    // A capital says little at the start of a sentence, so the lower-case form's counts join in.
+    // A capital says little at the start of a sentence, so the counts of the lower-case form are used too.
     const lower = this.guesser && position === 0 ? this.findWord(word.toLowerCase()) : undefined;
     if (lower !== undefined) forms.set(lower, Math.min(1, LOWER_CASE_WEIGHT / wordTotals[lower]));
     // A straight quote may stand for an opening or a closing one, and the context will tell.

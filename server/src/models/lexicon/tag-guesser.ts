@@ -9,7 +9,7 @@ const EPOCHS = 2;
 const LEARNING_RATE = 0.25;
 /** Gradients below this are skipped, which leaves a few tags to update for most words. */
 const NEGLIGIBLE_ERROR = 0.005;
-/** A tag this far below the best, in nats, could be no candidate, and is spared its exponential. */
+/** A tag this far below the best, in nats, cannot be a candidate, so its exponential is not computed. */
 const NEGLIGIBLE_SCORE = -8;
 const MAX_EXAMPLES = 40_000;
 const EXAMPLES_PER_STEP = 250;
@@ -23,13 +23,16 @@ interface Example {
 function trainingWords({ wordTotals }: LexiconCounts): number[] {
   const all = wordTotals.map((_, word) => word).filter((word) => wordTotals[word] > 0);
   const rare = all.filter((word) => wordTotals[word] <= RARE_COUNT);
-  // A repetitive corpus has too few rare words to speak for the rest.
+  // A repetitive corpus has too few rare words to be representative, so all its words are used.
   const words = rare.length * 4 >= all.length ? rare : all;
   shuffle(words, seededRandom(1));
   return words.slice(0, MAX_EXAMPLES);
 }
 
-/** It copies what it needs, since the counts may change between the steps of training. A new tag joins `openTags`. */
+/**
+ * Makes a training example from a copy of a word's counts, because they may change between the steps of training. A new
+ * tag is added to `openTags`.
+ */
 function exampleOf(word: number, counts: LexiconCounts, openTags: number[], columnOfTag: number[]): Example {
   const seen = counts.tagsOfWord[word];
   const shares = new Array<number>(2 * seen.length);
@@ -50,7 +53,7 @@ export class TagGuesser {
   /** The log frequency of each open tag, so that a small corpus starts from a fair guess. */
   private readonly bias: Float64Array;
 
-  /** `openTags` are those that rare words bear. Closed classes mostly stay out. */
+  /** `openTags` are the tags of rare words. They exclude most closed classes. */
   private constructor(
     private readonly counts: LexiconCounts,
     readonly openTags: number[],
@@ -78,7 +81,7 @@ export class TagGuesser {
     return guesser;
   }
 
-  /** Probabilities, in the order of `openTags`. */
+  /** Returns the probability of each tag, in the order of `openTags`. */
   guess(word: string): Float64Array {
     return this.predict(this.rows.toRows(wordFeatures(word, this.counts)), new Float64Array(this.openTags.length));
   }
@@ -91,7 +94,9 @@ export class TagGuesser {
     this.bias.set(this.bias.map(Math.log));
   }
 
-  /** A stretch of stochastic gradient descent, whose step falls linearly to zero. */
+  /**
+   * Runs one batch of steps of stochastic gradient descent. The learning rate falls linearly to zero over all batches.
+   */
   private descend(examples: Example[], first: number): void {
     const { weights } = this;
     const width = this.openTags.length;
@@ -115,7 +120,7 @@ export class TagGuesser {
     const width = probabilities.length;
     probabilities.set(this.bias);
     let index = 0;
-    // Four rows at a time: this loop is most of the time that training takes.
+    // This loop takes most of the training time, so it adds four rows at a time.
     for (; index + 4 <= rows.length; index += 4) {
       const [a, b, c, d] = [
         rows[index] * width,

@@ -4,9 +4,9 @@ import type { Steps } from '../steps';
 import { startOf, stepBackward, stepForward, type StateLogs } from './log-steps';
 import { emittersOf, emptyTransitions, normalised, type MarkovModel } from './markov-model';
 
-/** What underflow takes is below 1e-300 in all, which cannot show in a sentence as likely as this. */
+/** Underflow loses less than 1e-300 in total, which is negligible if the sentence's log probability is above this. */
 const MIN_TRUSTED_LOG = -600;
-/** Dividing by a smaller scale could make that loss show beside `MIN_TRUSTED_SUM`. */
+/** Dividing by a smaller scale could make that loss significant compared with `MIN_TRUSTED_SUM`. */
 const MIN_TRUSTED_SCALE = 1e-80;
 /** The product of two numbers above this is not 0. */
 const MIN_SAFE_FACTOR = 1e-150;
@@ -28,7 +28,7 @@ function addScaledExpectations(
 ): number | undefined {
   const { transitions, firstEmission, emitter, emission, hasStop } = model;
   const [boundary, length] = [model.states.length, words.length];
-  /** Adding an emission's index to its position's shift gives its place in α and β. */
+  /** An emission's index plus its position's shift is its index in α and β. */
   const shifts = new Int32Array(length);
   let size = 0;
   for (let position = 0; position < length; position++) {
@@ -113,7 +113,7 @@ function addScaledExpectations(
   return logProbability + Math.log(ending);
 }
 
-/** The same in logarithms, which is slower and loses no path. */
+/** Like `addScaledExpectations`, but in logarithms, which is slower and loses no path. */
 function addLogExpectations(model: MarkovModel, words: ArrayLike<number>, counts: MarkovModel): number {
   const columns = Array.from(words, (word) => emittersOf(model, word));
   const alphas = [startOf(model)];
@@ -142,8 +142,8 @@ function addLogExpectations(model: MarkovModel, words: ArrayLike<number>, counts
 }
 
 /**
- * One step of Baum-Welch: how well a model fits, and the next model. A state that no sentence uses keeps its rows.
- * Sentences are word ids, with -1 for a word that the model lacks, and none is empty.
+ * Runs one step of Baum-Welch, and returns the model's likelihood and the next model. A state that no sentence uses
+ * keeps its rows. Sentences are word ids, with -1 for a word that the model lacks, and must not be empty.
  */
 export function* baumWelchStep(
   model: MarkovModel,

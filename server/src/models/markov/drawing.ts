@@ -7,7 +7,9 @@ import { emissionsByState, type MarkovModel } from './markov-model';
 
 const MAX_EMISSIONS_SHOWN = 6;
 
-/** The best path; or, where there is none, the best through as many words as any path reads. */
+/**
+ * Returns the best path. If no path reads all the words, it returns the best path through the longest readable prefix.
+ */
 function pathThrough(lattice: Lattice, words: readonly string[], arcs: AutomatonArc[]): AutomatonPath {
   const { transitions } = lattice;
   const { boundary } = transitions;
@@ -43,7 +45,7 @@ function pathThrough(lattice: Lattice, words: readonly string[], arcs: Automaton
   return { words: [...words], steps, log10: toLog10(best.logProbability), totalLog10: toLog10(total) };
 }
 
-/** The whole model. `lines` are by state. */
+/** Builds the view of the whole model. `lines` has the source line of each state. */
 export function drawMarkov(
   model: MarkovModel,
   lines: readonly number[],

@@ -1,6 +1,7 @@
 /**
  * One step of the forward or the backward pass, in logarithms, so that a path may fall any distance behind the best.
- * The sums are plain ones, scaled by the largest term. Only a sum that comes out too small to trust is taken again.
+ * The sums are plain ones, scaled by the largest term. Only a sum that comes out too small to trust is recomputed in
+ * logarithms.
  */
 import { logAdd, MIN_TRUSTED_SUM } from '../log-space';
 import { logTransition, type MarkovModel } from './markov-model';
@@ -11,7 +12,7 @@ export interface StateLogs {
   logs: Float64Array;
 }
 
-/** The values of some logarithms, divided by the largest. `scale` is the logarithm of that. */
+/** Turns logarithms into plain values, divided by the largest. `scale` is the logarithm of the largest. */
 function scaled(logs: Float64Array): { scale: number; values: Float64Array } {
   let scale = -Infinity;
   for (const log of logs) if (log > scale) scale = log;
@@ -79,7 +80,7 @@ export function stepBackward(
   return betas;
 }
 
-/** Where every path begins: the start's row, with probability 1. */
+/** Returns the state in which every path begins: the start's row, with probability 1. */
 export const startOf = ({ states }: MarkovModel): StateLogs => ({
   states: Int32Array.of(states.length),
   logs: Float64Array.of(0),

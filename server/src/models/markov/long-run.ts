@@ -1,9 +1,9 @@
 import { sumPowers } from '../matrix';
 import { normalised, type MarkovModel } from './markov-model';
 
-/** The sum is cubic in the number of states. */
+/** The limit is needed because the sum takes cubic time in the number of states. */
 const MAX_STATES = 300;
-/** Ending after a billion steps, on average, changes no digit that is shown, and makes every sum finite. */
+/** A chain that ends after a billion steps on average has finite sums, and differs in no digit that is shown. */
 const CONTINUE_PROBABILITY = 1 - 1e-9;
 
 /** The mean number of steps in a row in a state: 1 / (1 − a(s, s)). */

@@ -5,21 +5,21 @@ export const MAX_STATES = 3000;
 /** A model that emits this word gives its probabilities to every word that it lacks. */
 export const UNKNOWN_WORD = '<unk>';
 
-/** A first-order Markov model, in plain probabilities. A chain is one whose states each emit their own name. */
+/** A first-order Markov model, in plain probabilities. In a chain, each state emits only its name. */
 export interface MarkovModel {
   states: readonly string[];
   words: readonly string[];
   isChain: boolean;
   /** Without a stop, a sequence of any length may end anywhere, with a factor of 1. */
   hasStop: boolean;
-  /** A row for each state and a last for the start; in each, a column for each state and a last for the stop. */
+  /** The matrix has a row for each state and then the start, and a column for each state and then the stop. */
   transitions: Float64Array[];
   /** The emissions of word w run from `firstEmission[w]` to `firstEmission[w + 1]`. */
   firstEmission: Int32Array;
   emitter: Int32Array;
   emission: Float64Array;
   /**
-   * The true logarithms of the numbers that stand as `MIN_PROBABILITY` above. Only a hand-written model has any.
+   * The true logarithms of the numbers that were raised to `MIN_PROBABILITY`. Only a hand-written model has any.
    * Transitions are found by `transitionKey`, and emissions by their index.
    */
   tinyLogs?: { transitions: ReadonlyMap<number, number>; emissions: ReadonlyMap<number, number> };
@@ -38,7 +38,7 @@ export function emptyTransitions(stateCount: number): Float64Array[] {
   return Array.from({ length: stateCount + 1 }, () => new Float64Array(stateCount + 1));
 }
 
-/** From each word's emitting states with their probabilities. */
+/** Packs emissions into flat arrays. `byWord` maps each word's emitting states to their probabilities. */
 export function packEmissions(
   byWord: readonly ReadonlyMap<number, number>[],
 ): Pick<MarkovModel, 'firstEmission' | 'emitter' | 'emission'> {
@@ -67,7 +67,7 @@ export function emissionsByState({
   return rows;
 }
 
-/** Each row of `weights` scaled to sum to 1. A row without any weight is taken from `fallback`. */
+/** Scales each row of `weights` to sum to 1. A row without any weight is taken from `fallback`. */
 export function normalised(weights: MarkovModel, fallback = weights): MarkovModel {
   const rowTotals = weights.transitions.map((row) => row.reduce((sum, weight) => sum + weight, 0));
   const transitions = weights.transitions.map((row, state) =>

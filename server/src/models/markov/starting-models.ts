@@ -5,7 +5,9 @@ import { emptyTransitions, normalised, packEmissions, UNKNOWN_WORD, type MarkovM
 
 const MAX_EMISSIONS = 20_000_000;
 
-/** Uneven enough for Baum-Welch to tell the states apart, and nowhere zero. */
+/**
+ * Makes a random model. Its probabilities are never zero, and uneven enough for Baum-Welch to tell the states apart.
+ */
 export function randomModel(stateCount: number, words: readonly string[], seed: number): MarkovModel {
   const size = stateCount * words.length;
   if (size > MAX_EMISSIONS)
@@ -29,14 +31,14 @@ export function randomModel(stateCount: number, words: readonly string[], seed: 
 }
 
 /**
- * A tagger's bigram model, over its own words and `moreWords`. Each tag's emissions are scaled to sum to 1. A smoothed
- * tagger's guess at unknown words becomes one word, which each tag emits as often as it bears words seen once.
+ * Turns a tagger into a bigram model over its words and `moreWords`. Each tag's emissions are scaled to sum to 1. For a
+ * smoothed tagger, unknown words become the one word `<unk>`, which each tag emits as often as it has words seen once.
  */
 export function modelOfTagger(trained: Tagger, moreWords: Iterable<string> = []): MarkovModel {
   const tagger = trained.options.order === 2 ? trained : new Tagger(trained.counts, { ...trained.options, order: 2 });
   const { lexicon } = tagger.counts;
   const words = [...new Set([...lexicon.words.all, ...moreWords])];
-  // In second place, since the first word of a sentence has candidates of its own.
+  // Each word is looked up in second position, because the first word of a sentence has different candidates.
   const byWord = words.map((word) => {
     const [, { tags, emissions }] = tagger.candidates([word, word]);
     return new Map(tags.map((tag, at) => [tag, Math.exp(emissions[at])]));

@@ -3,7 +3,7 @@ import { drawIndex } from '../random';
 import { startOf, stepForward } from './log-steps';
 import { emittersOf, type MarkovModel } from './markov-model';
 
-/** A random sequence of at most `most` states. `hasEnded` unless it was cut there. */
+/** Draws a random sequence of at most `maxLength` states. `hasEnded` is false if it was cut off at that length. */
 export function sampleStates(
   { transitions, states }: MarkovModel,
   maxLength: number,
@@ -18,7 +18,10 @@ export function sampleStates(
   }
 }
 
-/** ln P(word | the words before), and last that of the stop if the model has one. After a word of probability zero, it goes on as if that were any word. */
+/**
+ * Returns ln P(word | previous words) for each word, and then for the stop if the model has one. After a word of
+ * probability zero, it continues as if any state could have emitted that word.
+ */
 export function wordByWord(model: MarkovModel, words: readonly (number | undefined)[]): number[] {
   const boundary = model.states.length;
   let reached = startOf(model);

@@ -3,12 +3,15 @@ import { ROOT, type NgramTrie, type Successors } from '../smoothing/trie';
 import { canonical } from '../text/spelling';
 import { END, START, UNKNOWN } from './vocabulary';
 
-/** What an ARPA file holds, and in its base 10, so that a file's numbers stay as they are. Every word has a unigram. */
+/**
+ * The contents of an ARPA file. Logarithms stay in base 10, so a file's numbers are unchanged. Every word has a
+ * unigram.
+ */
 export interface BackOffTables {
   words: Names;
   order: number;
   trie: NgramTrie;
-  /** Both by n-gram. */
+  /** Both arrays are indexed by n-gram. */
   log10s: Float64Array;
   backOffs: Float64Array;
   /** 1 for the n-grams that a pruned file leaves out, though it has longer ones that contain them. */
@@ -46,8 +49,8 @@ export class BackOffModel {
   }
 
   /**
-   * One term for each word, and one for the end. A literal `<s>` or `</s>` ends the sentence before it, if there is
-   * one. `onStep` is told the history and the n-gram behind each term that is no mere marker's.
+   * Returns one term for each word, and one for the end. A literal `<s>` or `</s>` ends the sentence before it, if
+   * there is one. `onStep` gets the history and the n-gram of each term, except for markers that cost nothing.
    */
   terms(
     words: readonly string[],

@@ -2,7 +2,7 @@ import { ROOT } from '../smoothing/trie';
 import type { BackOffModel } from './back-off-model';
 import { END, UNKNOWN } from './vocabulary';
 
-/** The n-gram of the next word, or `ROOT` if none can follow. `<unk>` comes only where the corpus had it. */
+/** Draws the n-gram of the next word, or `ROOT` if none can follow. `<unk>` is drawn only where the corpus had it. */
 function drawNext(model: BackOffModel, history: number, random: () => number): number {
   const unknown = model.tables.trie.find(ROOT, UNKNOWN);
   let [chosen, sum] = [ROOT, 0];
@@ -15,7 +15,7 @@ function drawNext(model: BackOffModel, history: number, random: () => number): n
     });
     return sum > target;
   };
-  // A draw that falls in the mass left out is made again within the rest.
+  // If the draw falls in the probability mass that was left out, it is repeated within the remaining mass.
   if (!reaches(random())) reaches(random() * sum);
   return chosen;
 }

@@ -8,7 +8,7 @@ export const newVocabulary = (): Names => new Names(RESERVED_WORDS);
 
 export const isMarker = (word: string): boolean => word === '<s>' || word === '</s>';
 
-/** Text prepared for other toolkits marks its sentences with `<s>` and `</s>`. Gives the runs of words between them. */
+/** Returns the runs of words between `<s>` and `</s>`, which mark the sentences in text prepared for other toolkits. */
 export function betweenMarkers(words: string[]): string[][] {
   if (!words.some(isMarker)) return [words];
   const runs: string[][] = [[]];

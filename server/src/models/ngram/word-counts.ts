@@ -9,11 +9,11 @@ import { canonical } from '../text/spelling';
 import { BackOffModel } from './back-off-model';
 import { betweenMarkers, END, newVocabulary, START, UNKNOWN } from './vocabulary';
 
-/** All that an n-gram model knows of its corpus. A sentence has one `<s>`, so its first events are shorter. */
+/** The counts that an n-gram model is built from. A sentence has only one `<s>`, so its first n-grams are shorter. */
 export class WordCounts {
   readonly words: Names = newVocabulary();
   readonly ngrams: NgramCounts;
-  /** How raw text writes several of its words as one. */
+  /** The contractions of raw text, with the words that they stand for. */
   expansions: Expansions = new Map();
 
   constructor(
@@ -24,7 +24,7 @@ export class WordCounts {
     for (const word of [UNKNOWN, START, END]) this.ngrams.trie.extend(ROOT, word);
   }
 
-  /** A literal `<unk>` is counted as the unknown word. */
+  /** Counts a sentence. A literal `<unk>` is counted as the unknown word. */
   add(sentence: string[]): void {
     const { ngrams, order } = this;
     const { trie } = ngrams;
@@ -35,7 +35,7 @@ export class WordCounts {
     }
   }
 
-  /** How often each word occurred, by its id. That of `END` is the number of sentences. */
+  /** Returns how often each word occurred, by id. The count of `END` is the number of sentences. */
   frequencies(): number[] {
     const occurrences = this.ngrams.occurrences();
     return this.words.all.map((_, word) => occurrences[this.ngrams.trie.find(ROOT, word)]);

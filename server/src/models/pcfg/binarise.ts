@@ -12,7 +12,7 @@ export interface Step {
 }
 
 export interface Binarised {
-  /** The grammar's symbols keep their ids; those added here follow them. */
+  /** The grammar's symbols keep their ids, and the added symbols follow them. */
   symbolCount: number;
   steps: Step[];
   /** By word id, the steps that yield that word alone. Their `right` is empty. */
@@ -20,9 +20,9 @@ export interface Binarised {
 }
 
 /**
- * Rewrites `A -> B C D [p]` as `A -> ‹B C› D [p]` and `‹B C› -> B C [1]`, sharing prefixes between rules, and gives each
- * word inside a longer rule a symbol of its own. Derivations keep their number and their probabilities.
- * Rules that are written twice become one, so that a tree is counted once.
+ * Rewrites `A -> B C D [p]` as `A -> ‹B C› D [p]` and `‹B C› -> B C [1]`, sharing prefixes between rules, and gives
+ * each word inside a longer rule a symbol of its own. Derivations keep their number and their probabilities. Rules that
+ * are written twice become one, so that a tree is counted once.
  */
 export function binarise(grammar: Grammar): Binarised {
   const result: Binarised = {

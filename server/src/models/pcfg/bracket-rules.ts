@@ -10,15 +10,18 @@ const MAX_CHAINS_KEPT = 200;
 export type LabelChain = readonly (string | undefined)[];
 
 export interface BracketOptions {
-  /** In a user's own rules, as in `NP -> 'owls'`, nothing tells a tag from a phrase. */
+  /** Whether a tag can satisfy a bracket. In hand-written rules such as `NP -> 'owls'`, tags look like phrases. */
   tagsArePhrases: boolean;
-  /** The label around every tree, which is not the phrase that a bracket without a label asks for. */
+  /** The label around every tree. It does not satisfy a bracket without a label. */
   wrapper?: string;
   /** Unary steps that apply only where they make a given bracket. */
   lastResorts?: readonly Step[];
 }
 
-/** How a grammar with these labels has a given one: as it is, or without its index, or without its function tags. */
+/**
+ * Returns the form of a given label that is in `labels`: the label itself, or the label without its index, or without
+ * its function tags. Returns `undefined` if there is none.
+ */
 export function ownLabel(label: string | undefined, labels: ReadonlySet<string | null>): string | undefined {
   if (label === undefined) return undefined;
   return [label, withoutIndex(label), bareLabel(label)].find((form) => labels.has(form));
@@ -72,7 +75,7 @@ export class BracketRules implements CellRules {
   }
 }
 
-/** One grammar's rules for each chain of brackets, made when first wanted. */
+/** A cache of one grammar's rules for each chain of brackets. They are built on first use. */
 export class BracketRuleBook {
   readonly labels: ReadonlySet<string | null>;
   private readonly kept = new Map<string, BracketRules>();

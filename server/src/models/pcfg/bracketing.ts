@@ -5,11 +5,11 @@ import type { GivenBracket, Tree } from '../tree';
 import { meetsBracket, type BracketRuleBook, type BracketRules, type LabelChain } from './bracket-rules';
 import type { WordAnalyses } from './compiled-grammar';
 
-/** Each one more takes a copy of the grammar's unary rules. */
+/** The limit is needed because each further bracket takes another copy of the grammar's unary rules. */
 const MAX_OVER_THE_SAME_WORDS = 20;
 
 interface BracketedSpan {
-  /** Outermost first. */
+  /** The brackets, outermost first. */
   brackets: GivenBracket[];
   chain: LabelChain;
   rules: BracketRules;
@@ -19,10 +19,10 @@ const keyOf = (start: number, end: number): string => `${start} ${end}`;
 
 /**
  * The given brackets of one sentence, as a chart needs them. A binarised tree in which nothing crosses a bracket has a
- * node over just its words, but perhaps a hidden one: `BracketRules` see to it that a real phrase stands there.
+ * node over just its words, but perhaps a hidden one: `BracketRules` ensure that a real phrase stands there.
  */
 export class Bracketing {
-  /** Of the grammar's symbols and their copies. */
+  /** The number of the grammar's symbols and their copies. */
   readonly symbolCount: number;
   private readonly spans = new Map<string, BracketedSpan>();
   /** By position, the latest start and the earliest end of the brackets that have words on both sides of it. */
@@ -73,7 +73,7 @@ export class Bracketing {
       .sort((a, b) => a.end - a.start - (b.end - b.start));
   }
 
-  /** Whether an item with this symbol, over the bracket's words, has it. */
+  /** Whether an item with this symbol, over the bracket's words, satisfies the bracket. */
   isMetBy(bracket: GivenBracket, symbol: number): boolean {
     const lacking = Math.floor(symbol / this.book.grammar.symbolCount);
     return lacking <= this.spans.get(keyOf(bracket.start, bracket.end))!.brackets.indexOf(bracket);
@@ -87,7 +87,7 @@ export class Bracketing {
     return [...new Set(labels)];
   }
 
-  /** A tree of the chart, with each bracket's label as it was given. */
+  /** Returns a tree of the chart with each bracket's label restored as it was given. */
   withGivenLabels(tree: Tree): Tree {
     const { options } = this.book;
     const all = [...this.spans.values()];

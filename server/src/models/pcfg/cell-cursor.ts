@@ -7,7 +7,7 @@ import type { UnaryComponent } from './unary-graph';
  * Inside, outside and counting all sum over these.
  */
 export class CellCursor {
-  /** By symbol, or -1. */
+  /** The item of each symbol in the current cell, or -1. */
   readonly itemOf: Int32Array;
   joinCount = 0;
   joinPairs = new Int32Array(1024);
@@ -25,7 +25,7 @@ export class CellCursor {
     this.cellOfPair = new Int32Array(chart.grammar.pairRight.length);
   }
 
-  /** Returns false for an empty cell. */
+  /** Moves to a cell and collects its joins. Returns false if the cell is empty. */
   moveTo(start: number, end: number): boolean {
     const { chart, itemOf } = this;
     const { firstItem, endItem, symbols } = chart;

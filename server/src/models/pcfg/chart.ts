@@ -2,13 +2,13 @@ import { LimitError } from '../errors';
 import type { Bracketing } from './bracketing';
 import type { CellRules, CompiledGrammar, WordAnalyses } from './compiled-grammar';
 
-/** At 16 bytes each. */
+/** The limit on a chart's items, which take 16 bytes each. */
 const MAX_ITEMS = 16_000_000;
 
 /** An item's `via` is this, the index of a binary step, or `viaEdge` of a unary edge. */
 export const VIA_WORD = -1;
 
-/** Its own inverse. */
+/** Encodes a unary edge as a `via`. The same function also decodes it. */
 export const viaEdge = (edge: number): number => -2 - edge;
 
 /** Returns `array`, or a copy of it with room for `length` values. */
@@ -26,7 +26,7 @@ export function withRoom<Values extends Int32Array | Float64Array>(array: Values
  */
 export class Chart {
   readonly length: number;
-  /** Above the symbol of any item. */
+  /** An upper bound, exclusive, on the symbol of any item. */
   readonly symbolCount: number;
   readonly analyses: readonly WordAnalyses[];
   itemCount = 0;
@@ -36,7 +36,7 @@ export class Chart {
   readonly firstItem: Int32Array;
   readonly endItem: Int32Array;
 
-  /** By `start × rightCount + rightIndex`. A last end of 0 means no strip. */
+  /** These arrays are indexed by `start × rightCount + rightIndex`. A last end of 0 means that there is no strip. */
   readonly stripFirstEnd: Int32Array;
   readonly stripLastEnd: Int32Array;
   /** A strip's value for `end` lies at its origin plus `end`. */
@@ -80,7 +80,7 @@ export class Chart {
     return index < 0 ? -1 : this.firstItem[cell] + index;
   }
 
-  /** As `find`, in constant time, for a symbol given by its `rightIndex`. */
+  /** Like `find`, but in constant time, for a symbol given by its `rightIndex`. */
   findRight(right: number, start: number, end: number): number {
     const strip = start * this.grammar.rightCount + right;
     const isInStrip = end >= this.stripFirstEnd[strip] && end <= this.stripLastEnd[strip];

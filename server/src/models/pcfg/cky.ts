@@ -34,7 +34,7 @@ class ChartFiller {
   private readonly queued: Uint8Array;
   private readonly queue: Int32Array;
 
-  /** A pair is open while it has a score for some end to come. Its scores lie in `pending`, at its slot plus the end. */
+  /** A pair is open while it has a score for a later end. Its scores are in `pending`, at its slot plus the end. */
   private pending = new Float64Array(0);
   private readonly slotOfPair: Int32Array;
   private readonly lastEndOfPair: Int32Array;
@@ -59,7 +59,7 @@ class ChartFiller {
     for (const step of this.chart.analyses[position].steps) this.offer(step.left, step.logProbability, VIA_WORD);
   }
 
-  /** A cell that is barred only clears what was pending for it. */
+  /** Applies the binary steps of the open pairs. For a barred cell, it only clears the pending scores. */
   applyPairs(end: number, { stepParent }: CellRules, isBarred: boolean): void {
     const { firstStep, stepLogProbability } = this.chart.grammar;
     const { openPairs, pending, slotOfPair, lastEndOfPair, openCount } = this;
@@ -129,7 +129,7 @@ class ChartFiller {
     return true;
   }
 
-  /** Returns whether any right child starts at `split`. */
+  /** Joins a left child to the right children that start at `split`. Returns whether there are any. */
   private joinToFollowers(left: number, score: number, split: number): boolean {
     const { stripFirstEnd, stripLastEnd, stripOrigin, stripScores } = this.chart;
     const { firstPair, pairRight, rightCount } = this.chart.grammar;

@@ -11,7 +11,7 @@ export interface WordAnalyses {
   known: boolean;
 }
 
-/** How the items of a cell are built. They are the grammar's own, except over the words of a given bracket. */
+/** The rules that build a cell's items. They are the grammar's rules, except over the words of a given bracket. */
 export interface CellRules {
   /** By binary step, the symbol of the item that it builds. */
   readonly stepParent: Int32Array;
@@ -26,9 +26,9 @@ export class CompiledGrammar implements CellRules {
   readonly symbolCount: number;
   readonly empties: (Empty | undefined)[];
   readonly unary: UnaryGraph;
-  /** All but those that yield a word. */
+  /** All the steps, except those that yield a word. */
   readonly steps: readonly Step[];
-  /** Sorted by pair. */
+  /** The binary steps, sorted by pair. */
   readonly binarySteps: Step[];
   readonly stepParent: Int32Array;
   readonly stepLogProbability: Float64Array;
@@ -79,12 +79,14 @@ export class CompiledGrammar implements CellRules {
     );
   }
 
-  /** Over the words of a given bracket, an item's symbol may be a copy of the grammar's: see `BracketRules`. */
+  /**
+   * Returns the grammar's symbol for an item's symbol, which may be a copy over a given bracket: see `BracketRules`.
+   */
   originalOf(symbol: number): number {
     return symbol % this.symbolCount;
   }
 
-  /** `null` for a symbol that trees do not show. */
+  /** Returns a symbol's label, or `null` for a symbol that trees do not show. */
   labelOf(symbol: number): string | null {
     return (this.source.labels ?? this.source.symbols)[this.originalOf(symbol)] ?? null;
   }

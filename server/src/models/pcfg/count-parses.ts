@@ -3,7 +3,7 @@ import { CellCursor } from './cell-cursor';
 import type { Chart } from './chart';
 import { INFINITE, plus, times, type Count } from './count';
 
-/** The inside recurrence over whole numbers. Gives the decimal digits of the count, or `infinite`. */
+/** Counts the parses by the inside recurrence over integers. Returns the decimal digits of the count, or `infinite`. */
 export function countParses(chart: Chart, checkpoint?: Checkpoint): string {
   const { empties, source } = chart.grammar;
   const root = chart.find(source.start, 0, chart.length);

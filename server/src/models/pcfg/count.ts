@@ -7,7 +7,7 @@ export function plus(a: Count, b: Count): Count {
   return a === INFINITE || b === INFINITE ? INFINITE : a + b;
 }
 
-/** Neither count may be zero. */
+/** Multiplies two counts. Neither may be zero. */
 export function times(a: Count, b: Count): Count {
   return a === INFINITE || b === INFINITE ? INFINITE : a * b;
 }

@@ -22,7 +22,9 @@ function topmostSymbol(chart: Chart, span: Span): number | undefined {
   return symbols.find((symbol) => !children.some((child) => child.symbol === symbol));
 }
 
-/** The fewest constituents that cover the sentence. A word that no symbol yields is a piece without one. */
+/**
+ * Returns the fewest constituents that cover the sentence. A word that no symbol yields is a piece without a symbol.
+ */
 export function fewestConstituents(chart: Chart): (Span & Partial<Constituent>)[] {
   const bestTo = [{ pieces: 0, bareWords: 0, start: 0 }];
   for (let end = 1; end <= chart.length; end++) {

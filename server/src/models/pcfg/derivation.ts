@@ -4,10 +4,10 @@ import { leaf, phrase, type Tree } from '../tree';
 import type { Step } from './binarise';
 import { VIA_WORD, viaEdge, type Chart } from './chart';
 
-/** Empty rules can double a tree at every level. */
+/** The limit is needed because empty rules can double the size of a tree at every level. */
 export const MAX_TREE_NODES = 200_000;
 
-/** Stands for the word itself in a `Constituent`. */
+/** The symbol of a `Constituent` that is the word itself. */
 export const WORD = -1;
 
 export interface Constituent extends Span {
@@ -66,7 +66,10 @@ export interface ScoredExpansion extends Constituent, Expansion {
   children: (Constituent & { score: number })[];
 }
 
-/** The top rule of a constituent's best derivation, as the user wrote it: hidden symbols give way to their children. */
+/**
+ * Returns the top rule of a constituent's best derivation as the user wrote it, with each hidden symbol replaced by its
+ * children.
+ */
 export function bestExpansion(chart: Chart, constituent: Constituent): Expansion {
   const top = lastStep(chart, constituent);
   const expansion: Expansion = { rule: top.step.rule, logProbability: top.step.logProbability, children: [] };

@@ -4,7 +4,7 @@ import { INFINITE, plus, times, type Count } from './count';
 import { leastSolution } from './equations';
 import { productiveSymbols } from './grammar';
 
-/** How one symbol derives no words at all. */
+/** The derivations of the empty string from one symbol. */
 export interface Empty {
   best: number;
   bestStep: Step;
@@ -12,7 +12,7 @@ export interface Empty {
   count: Count;
 }
 
-/** By symbol; `undefined` for a symbol that always yields a word. */
+/** Returns each symbol's empty derivations, or `undefined` for a symbol that always yields a word. */
 export function emptyDerivations({ steps, symbolCount }: Binarised): (Empty | undefined)[] {
   const empties = new Array<Empty | undefined>(symbolCount).fill(undefined);
   if (steps.every((step) => step.right.length > 0)) return empties;
@@ -39,7 +39,7 @@ export function emptyDerivations({ steps, symbolCount }: Binarised): (Empty | un
     }
   }
 
-  // The unknowns are totals divided by bests, which cannot underflow.
+  // Each unknown is a symbol's total probability divided by its best probability, a ratio that cannot underflow.
   const ratios = leastSolution(
     stepsOf.map((symbolSteps) =>
       symbolSteps.map((step) => ({

@@ -2,7 +2,7 @@ import { isCyclic, stronglyConnectedComponents } from '../graph';
 import { logSum } from '../log-space';
 import { squareMatrix, sumPowers } from '../matrix';
 
-/** A Newton step is cubic in the size of the cycle. */
+/** Larger cycles are solved by iteration, because a Newton step takes cubic time in the size of the cycle. */
 const MAX_NEWTON_CYCLE_SIZE = 300;
 const MAX_ITERATIONS = 5000;
 const MAX_NEWTON_STEPS = 100;
@@ -17,8 +17,8 @@ export interface Monomial {
 
 /**
  * The least non-negative solution of xᵢ = Σ `equations[i]`, which may be infinite. Every factor must be a variable
- * whose solution is above zero. All but very large cycles are solved by Newton's method (Etessami and Yannakakis, 2009), because plain
- * iteration takes millions of steps on a critical system.
+ * whose solution is above zero. All but very large cycles are solved by Newton's method (Etessami and Yannakakis,
+ * 2009), because plain iteration takes millions of steps on a critical system.
  */
 export function leastSolution(equations: readonly (readonly Monomial[])[]): Float64Array {
   const values = new Float64Array(equations.length);
@@ -37,7 +37,10 @@ export interface LogMonomial {
   factors: readonly number[];
 }
 
-/** As `leastSolution`, in logarithms, for solutions of any size. A cycle is solved in units of its variables' largest terms. */
+/**
+ * Like `leastSolution`, but in logarithms, for solutions of any size. To solve a cycle, each variable is scaled by its
+ * largest term.
+ */
 export function leastLogSolution(equations: readonly (readonly LogMonomial[])[]): Float64Array {
   const logs = new Float64Array(equations.length).fill(-Infinity);
   const termOf = ({ log, factors }: LogMonomial): number => factors.reduce((sum, factor) => sum + logs[factor], log);
@@ -55,7 +58,7 @@ export function leastLogSolution(equations: readonly (readonly LogMonomial[])[])
         logs[variable] = largest;
       }
     }
-    // Scaling rounds the coefficients, which a critical system would feel, so ordinary sizes stay as they are.
+    // Scaling rounds the coefficients, and a critical system is sensitive to that, so ordinary values are not scaled.
     if (component.every((variable) => logs[variable] > MIN_UNSCALED_LOG))
       for (const variable of component) logs[variable] = 0;
     const indexOf = new Map(component.map((variable, index) => [variable, index]));

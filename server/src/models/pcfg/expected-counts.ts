@@ -36,7 +36,7 @@ export function addExpectedCounts(chart: Chart, { insides, outsides, total }: Ta
       if (!cursor.moveTo(start, end)) continue;
       const { stepParent, unary } = cursor.rules;
       const components = cursor.components();
-      // Outside counts only the topmost node of a cycle, and here every one counts.
+      // The outside probability counts only the topmost node of a cycle, but here every node must count.
       for (const component of components.filter(({ cyclic }) => cyclic)) {
         const closure = unary.closure(component)!;
         component.symbols.forEach(
@@ -69,7 +69,7 @@ export function addExpectedCounts(chart: Chart, { insides, outsides, total }: Ta
   }
 }
 
-/** The counts by rule, with those of the rules inside empty derivations, which no chart holds. */
+/** Returns the count of each rule, including its uses inside empty derivations, which no chart holds. */
 export function ruleCounts({ steps, empties, symbolCount }: CompiledGrammar, counts: ExpectedCounts): Float64Array {
   const inEmpties = steps
     .filter(({ right }) => right.every((child) => empties[child]))
@@ -82,7 +82,7 @@ export function ruleCounts({ steps, empties, symbolCount }: CompiledGrammar, cou
   const stepsOf = emptyLists<(typeof inEmpties)[number]>(symbolCount);
   for (const entry of inEmpties) stepsOf[entry.step.left].push(entry);
 
-  // A symbol is empty as often as a chart says, plus as often as an empty parent makes it so.
+  // A symbol's count of empty derivations is its count in the charts plus its count under empty parents.
   const equations = Array.from(counts.empties, (coefficient): Monomial[] =>
     coefficient > 0 ? [{ coefficient, factors: [] }] : [],
   );

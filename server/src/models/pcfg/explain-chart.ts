@@ -32,7 +32,7 @@ function unknownPositions(chart: Chart): number[] {
   return chart.analyses.flatMap(({ known }, position) => (known ? [] : [position]));
 }
 
-/** Whether some item has this bracket, and those inside it over the same words. */
+/** Whether some item satisfies this bracket and the brackets inside it over the same words. */
 function isBuilt(chart: Chart, bracket: GivenBracket): boolean {
   const cell = chart.cell(bracket.start, bracket.end);
   return chart.symbols
@@ -95,7 +95,7 @@ export function explainChart(chart: Chart, options: ExplainOptions): ChartView |
   };
 }
 
-/** With the posterior of each node that has words. */
+/** Flattens a tree, and adds the posterior of each phrase that has words. */
 function weighedTree(tree: Tree, chart: Chart, tables: Tables): TreeData {
   return toTreeData(tree).map((node) =>
     node.kind === 'phrase' && node.start < node.end
@@ -148,7 +148,7 @@ function entryOf(
   };
 }
 
-/** Over a given bracket a symbol may have several items, of which the first speaks for it. */
+/** Keeps the first entry of each symbol. Over a given bracket, one symbol may have several items. */
 function firstOfEachSymbol<Entry extends { item: number }>({ grammar, symbols }: Chart, entries: Entry[]): Entry[] {
   const firsts = new Map<number, Entry>();
   for (const entry of entries) {

@@ -9,11 +9,11 @@ export interface Rule extends Weighted {
 
 export interface Grammar {
   symbols: readonly string[];
-  /** In NFC. */
+  /** The words, in NFC. */
   words: readonly string[];
   rules: readonly Rule[];
   start: number;
-  /** How trees show each symbol, where that is not its name. A `null` symbol gives way to its children. */
+  /** The label that trees show for each symbol, if not its name. A symbol with `null` is replaced by its children. */
   labels?: readonly (string | null)[];
 }
 
@@ -29,7 +29,9 @@ export function rulesBySymbol({ symbols, rules }: Grammar): Rule[][] {
 export const symbolsUsed = (rules: Rule[]): number[] =>
   [...new Set(rules.flatMap(({ right }) => right))].filter((item) => !isWord(item));
 
-/** Every rule is `A -> B C` or `A -> 'word'`, but for an empty rule of a start symbol that no rule uses. */
+/**
+ * Whether every rule is `A -> B C` or `A -> 'word'`. The start symbol may also have an empty rule if no rule uses it.
+ */
 export function isChomskyNormalForm({ rules, start }: Grammar): boolean {
   return rules.every(({ left, right }) => {
     if (right.length === 0) return left === start && !rules.some((rule) => rule.right.includes(start));
@@ -48,7 +50,9 @@ export function reachableSymbols({ symbols, rules, start }: Grammar): boolean[] 
   return symbols.map((_, symbol) => reached.has(symbol));
 }
 
-/** For each symbol, whether `rules` rewrite it as words alone. Linear in the size of the rules. */
+/**
+ * Returns, for each symbol, whether `rules` can rewrite it as words alone. The time is linear in the size of the rules.
+ */
 export function productiveSymbols(rules: readonly Pick<Rule, 'left' | 'right'>[], symbolCount: number): boolean[] {
   const usedBy = Array.from({ length: symbolCount }, (): number[] => []);
   const productive = new Set<number>();

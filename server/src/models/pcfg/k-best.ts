@@ -10,7 +10,7 @@ interface Hyperedge {
   children: Node[];
 }
 
-/** A way to build a node, from the derivation of each child that has this rank. */
+/** A derivation of a node: an edge, and the rank of the derivation that each child uses. */
 interface Derivation {
   edge: Hyperedge;
   ranks: number[];
@@ -19,9 +19,9 @@ interface Derivation {
 
 interface Node extends Constituent {
   best: number;
-  /** Likeliest first. Empty until asked for. */
+  /** The derivations found so far, likeliest first. The list is empty until one is asked for. */
   derivations: Derivation[];
-  /** Absent until a second derivation is asked for. */
+  /** The candidates for the next derivation. They are absent until a second derivation is asked for. */
   candidates?: Derivation[];
   /** How many of `derivations` have had their neighbours made candidates. */
   expanded: number;
@@ -38,8 +38,8 @@ function derivationOf(edge: Hyperedge, ranks = edge.children.map(() => 0)): Deri
 }
 
 /**
- * The parses of a filled chart in order, each worked out only when it is asked for (Huang and Chiang, 2005, algorithm 3).
- * A derivation through a cycle builds on earlier ones of the same node, so cycles need no special case.
+ * The parses of a filled chart in order, each worked out only when it is asked for (Huang and Chiang, 2005, algorithm
+ * 3). A derivation through a cycle builds on earlier ones of the same node, so cycles need no special case.
  */
 class Ranker {
   private readonly nodes = new Map<number, Node | undefined>();
@@ -60,7 +60,7 @@ class Ranker {
     return nodes.get(key);
   }
 
-  /** Says whether the node has a derivation of this rank. Those of lower ranks must be there. */
+  /** Computes the node's derivation of this rank, and returns whether it exists. The lower ranks must already exist. */
   reach(target: Node, rank: number): boolean {
     const isDone = (node: Node, wanted: number): boolean =>
       this.known(node).length > wanted || (node.candidates?.length === 0 && node.expanded === node.derivations.length);
@@ -71,7 +71,7 @@ class Ranker {
         continue;
       }
       const { edge, ranks } = node.derivations[node.derivations.length - 1];
-      // Only a first child at its best rank gives way to the second, so that no pair of ranks comes twice.
+      // The second child advances only while the first is at rank 0, so that no pair of ranks is generated twice.
       const advancing = [...ranks.keys()].filter((at) => at === 0 || ranks[0] === 0);
       const lacking = advancing.find((at) => !isDone(edge.children[at], ranks[at] + 1));
       if (lacking !== undefined) {
@@ -125,7 +125,7 @@ class Ranker {
     return found;
   }
 
-  /** The first is the chart's own, which holds no cycle. */
+  /** Returns the node's derivations so far. The first is the chart's best derivation, which contains no cycle. */
   private known(node: Node): Derivation[] {
     if (node.derivations.length > 0) return node.derivations;
     const { step, children } = lastStep(this.chart, node);
@@ -172,7 +172,7 @@ class Ranker {
   }
 }
 
-/** All the parses, likeliest first. With a cycle of rules there is no last one. */
+/** Yields all the parses, likeliest first. If the rules have a cycle, it may never end. */
 export function* rankedParses(
   chart: Chart,
   checkpoint?: Checkpoint,

@@ -7,12 +7,15 @@ import { isWord, productiveSymbols, type Grammar, type Rule } from './grammar';
 import { UnaryGraph } from './unary-graph';
 
 const MAX_RULES = 2_000_000;
-/** Newton's method comes only this near to the 1 of a critical grammar. */
+/** For a critical grammar, whose total is 1, Newton's method is accurate only to about this much. */
 const ROUNDING = 1e-6;
 
 const DIVERGES = 'its rules give some sentences an infinite total; “treellis check” says where';
 
-/** By symbol, ln of the weight of each of the `steps` as its first step that is neither unary nor beside an empty sister. */
+/**
+ * Removes the unary edges. For each symbol, it returns the log weight of reaching each of `steps` through any chain of
+ * unary steps and steps beside an empty sister.
+ */
 function withoutUnaryEdges(steps: readonly Step[], unary: UnaryGraph, symbolCount: number): Map<number, number>[] {
   const weights = Array.from({ length: symbolCount }, () => new Map<number, number>());
   steps.forEach(({ left, logProbability }, step) => weights[left].set(step, logProbability));
@@ -50,9 +53,10 @@ function freshNames(taken: readonly string[]): (stem: string) => string {
 }
 
 /**
- * The same probability for every sentence, by rules `A -> B C` and `A -> 'word'` and at most one empty rule, of a new
- * start. With Z(A) the weight of all that A yields but the empty string, a rule of weight w gets w Z(B) Z(C) / Z(A).
- * Symbols that no sentence uses are left out. `logTotal` is ln of the start's sum, which is 1 if the grammar was sound.
+ * Converts a grammar to Chomsky normal form, keeping the probability of every sentence. The result has rules `A -> B C`
+ * and `A -> 'word'`, and at most one empty rule, for a new start symbol. If Z(A) is the weight of all non-empty strings
+ * that A yields, a rule of weight w gets w Z(B) Z(C) / Z(A). Symbols that no sentence uses are left out. `logTotal` is
+ * ln of the start symbol's sum, which is 1 if the grammar was sound.
  */
 export function chomskyNormalForm(grammar: Grammar): { grammar: Grammar; logTotal: number } {
   const binarised = binarise(grammar);

@@ -12,13 +12,13 @@ import { isWord, type Grammar } from './grammar';
 export type GivenTags = readonly (string | null)[];
 
 export interface Parser {
-  /** Whether its rules are a user's own, so that a count of parses means something. */
+  /** Whether the user wrote the rules, so that a count of parses is meaningful. */
   readonly countsParses: boolean;
   knows(word: string, position: number): boolean;
-  /** Only a parser that tells tags from phrases knows any. */
+  /** Whether the parser knows this tag. A parser that does not distinguish tags from phrases knows none. */
   knowsTag(tag: string): boolean;
   labelSets(): LabelSets;
-  /** A word keeps its tag in `tags` where the grammar has that tag for it. Every tree of the chart has `brackets`. */
+  /** Fills a chart. A word keeps its tag in `tags` if the grammar allows it. Every tree of the chart has `brackets`. */
   chart(
     words: readonly string[],
     checkpoint?: Checkpoint,

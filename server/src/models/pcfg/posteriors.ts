@@ -26,7 +26,7 @@ export function labelPosteriors(
   return posteriors;
 }
 
-/** Every labelled span with a posterior of `least` or more, from left to right and the longest first. */
+/** Returns every labelled span with a posterior of `minPosterior` or more, from left to right and the longest first. */
 export function constituentPosteriors(
   chart: Chart,
   tables: Tables,

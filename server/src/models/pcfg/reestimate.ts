@@ -8,7 +8,7 @@ import type { Grammar } from './grammar';
 import { inside, outside, sentenceTotal } from './inside-outside';
 import { RuleParser } from './parser';
 
-/** Each symbol's rules in proportion to their weights. A symbol without any weight keeps its probabilities. */
+/** Sets each symbol's rule probabilities in proportion to `weights`. A symbol without any weight is left unchanged. */
 export function withWeights(grammar: Grammar, weights: ArrayLike<number>): Grammar {
   const totals = new Float64Array(grammar.symbols.length);
   grammar.rules.forEach(({ left }, rule) => (totals[left] += weights[rule]));
@@ -20,7 +20,7 @@ export function withWeights(grammar: Grammar, weights: ArrayLike<number>): Gramm
   return { ...grammar, rules };
 }
 
-/** Each symbol's probabilities, scaled to sum to 1. A negative one counts as 0. */
+/** Scales each symbol's probabilities to sum to 1. A negative probability counts as 0. */
 export function rescaled(grammar: Grammar): Grammar {
   const totals = new Float64Array(grammar.symbols.length);
   for (const { left, probability } of grammar.rules) totals[left] += Math.max(0, probability);
@@ -32,7 +32,7 @@ export function rescaled(grammar: Grammar): Grammar {
   return { ...grammar, rules };
 }
 
-/** The copies of a rule share its count as they shared its probability. */
+/** Divides the count of a duplicated rule among its copies, in proportion to their probabilities. */
 function amongCopies({ rules }: Grammar, counts: Float64Array): Float64Array {
   const copies = new Map<string, number[]>();
   rules.forEach(
@@ -48,8 +48,8 @@ function amongCopies({ rules }: Grammar, counts: Float64Array): Float64Array {
 }
 
 /**
- * One step of inside-outside: how well a grammar fits some sentences, none of them empty, and the next grammar.
- * With `brackets`, by sentence, only the trees that have them count (Pereira and Schabes, 1992).
+ * Runs one step of inside-outside on non-empty sentences, and returns the grammar's likelihood and the next grammar. If
+ * `brackets` are given for a sentence, only the trees that have them count (Pereira and Schabes, 1992).
  */
 export function* insideOutsideStep(
   grammar: Grammar,

@@ -8,7 +8,8 @@ const MAX_ATTEMPTS = 200;
 
 /**
  * Draws sentences of at most `length` words. A derivation that grows past that, or reaches a symbol without rules, is
- * drawn again, so sampling ends even where the grammar is not tight. One that never succeeds is given as far as it got.
+ * drawn again, so sampling ends even where the grammar is not tight. If every attempt fails, the last one is returned
+ * unfinished.
  */
 export function grammarSampler(
   grammar: Grammar,

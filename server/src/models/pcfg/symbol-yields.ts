@@ -4,7 +4,7 @@ import { increment } from '../names';
 import { leastSolution, type Monomial } from './equations';
 import { isWord, productiveSymbols, rulesBySymbol, symbolsUsed, type Grammar, type Rule } from './grammar';
 
-/** `marked`, and all the symbols that lead to one of them. */
+/** Returns the `marked` symbols and all the symbols that lead to one of them. */
 function leadingTo(marked: number[], rulesOf: Rule[][]): Set<number> {
   const users = emptyLists<number>(rulesOf.length);
   rulesOf.forEach((rules, symbol) => symbolsUsed(rules).forEach((used) => users[used].push(symbol)));
@@ -18,7 +18,8 @@ function leadingTo(marked: number[], rulesOf: Rule[][]): Set<number> {
  *
  *     L(A) = Σ over A → β of p(A → β) (the words of β + Σ over B in β of L(B))
  *
- * It is Infinity where derivations grow for ever or just fail to, and NaN where one can reach a symbol that never ends.
+ * It is Infinity where the grammar is supercritical or critical, and NaN where a derivation can reach a symbol that
+ * never ends.
  */
 export function expectedLengths(grammar: Grammar): number[] {
   const rulesOf = rulesBySymbol(grammar);
@@ -60,7 +61,7 @@ export function likeliestYields(grammar: Grammar): (LikeliestYield | undefined)[
     for (let isImproving = true; isImproving;) {
       isImproving = false;
       for (const rule of rules) {
-        // Capped at 1, so that going round a cycle never gains.
+        // The probability is capped at 1, so that going round a cycle never improves a derivation.
         let logProbability = Math.min(0, logProbabilityOf(rule));
         for (const item of rule.right) if (!isWord(item)) logProbability += best[item]?.logProbability ?? -Infinity;
         if (logProbability <= (best[rule.left]?.logProbability ?? -Infinity)) continue;

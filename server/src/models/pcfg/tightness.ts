@@ -15,15 +15,15 @@ import {
 import { UnaryGraph } from './unary-graph';
 
 const MAX_POWER_STEPS = 500;
-/** Summing a cycle is cubic in its size. */
+/** Larger cycles are not checked, because summing a cycle takes cubic time in its size. */
 const MAX_CHECKED_CYCLE_SIZE = 300;
-/** Growth within this of 1 is critical, and a critical grammar is tight. */
+/** A growth rate within this distance of 1 is critical, and a critical grammar is tight. */
 const CRITICAL_MARGIN = 1e-9;
 
 export interface Tightness {
   /** The probability that a derivation from the start ends. */
   ending: number;
-  /** Groups of symbols that, on average, rewrite as more than one of their own. */
+  /** Groups of symbols in which a symbol rewrites, on average, as more than one symbol of the same group. */
   runaways: number[][];
 }
 
@@ -56,7 +56,10 @@ function grows(component: number[], rulesOf: Rule[][]): boolean {
   return upperBound > 1 + CRITICAL_MARGIN;
 }
 
-/** For a grammar whose symbols all sum to 1 and can all end. Only what the start reaches counts. */
+/**
+ * Measures how likely derivations are to end. Each symbol's rules must sum to 1, and each symbol must be able to end.
+ * Only the symbols that the start reaches count.
+ */
 export function tightness(grammar: Grammar): Tightness {
   const { symbols, start } = grammar;
   const rulesOf = rulesBySymbol(grammar);
@@ -72,7 +75,7 @@ export function tightness(grammar: Grammar): Tightness {
   }
   if (!isLeaky[start]) return { ending: 1, runaways: [] };
 
-  // Every other symbol ends with probability exactly 1, which no iteration on a critical one would reach.
+  // Every other symbol ends with probability exactly 1, which iteration would never reach for a critical symbol.
   const endings = leastSolution(
     rulesOf.map((rules, symbol) =>
       isLeaky[symbol]

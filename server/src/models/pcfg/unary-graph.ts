@@ -28,7 +28,7 @@ export interface UnaryComponent {
 export class UnaryGraph {
   readonly edges: UnaryEdge[] = [];
   readonly edgesOfChild: UnaryEdge[][];
-  /** Children before parents. Symbols that are no edge's child are left out. */
+  /** The components, children before parents. Symbols that are not the child of any edge are left out. */
   readonly components: UnaryComponent[] = [];
   private readonly closures = new Map<UnaryComponent, Closure | null>();
 

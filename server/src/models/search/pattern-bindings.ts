@@ -18,7 +18,10 @@ function usesOfCondition(condition: Condition): SlotUses {
   return 'parts' in condition ? merged(condition.parts.map(usesOfCondition)) : usesOfCondition(condition.part);
 }
 
-/** A variable is both bound and read, since whichever of its places matches first gives it its text. */
+/**
+ * Lists the slots that a pattern binds and reads. A variable is both bound and read, because whichever of its
+ * occurrences matches first gives it its text.
+ */
 export function usesOf({ description, name, captures = [], condition }: NodePattern): SlotUses {
   const variables = captures.map(({ variable }): Slot => `%${variable}`);
   const ofNode: SlotUses = {

@@ -1,6 +1,9 @@
 import type { TextTest } from './text-test';
 
-/** One thing that a pattern asks a node or a token to be, such as `NP` or `tag="N.*"`. An empty result is explained by them. */
+/**
+ * One condition that a pattern puts on a node or a token, such as `NP` or `tag="N.*"`. Terms are used to explain an
+ * empty result.
+ */
 export interface QueryTerm {
   /** `label` for a node of a tree, and otherwise a token's attribute, such as `word`. */
   attribute: string;
@@ -10,6 +13,9 @@ export interface QueryTerm {
   syntax: 'literal' | 'category' | 'regex' | 'shorthand';
   test: TextTest;
   isNegated?: boolean;
-  /** Set by a search that met the very text of the regular expression, such as `PRP$`, which that does not match. */
+  /**
+   * A search sets this if it met the regular expression's literal text, such as `PRP$`, and the expression did not
+   * match it.
+   */
   missesItself?: boolean;
 }

@@ -2,13 +2,16 @@ import { NONE, type FlatTree } from './flat-tree';
 import type { TextTest } from './text-test';
 
 export interface Relation {
-  /** Offers the nodes that `node` is related to, until one is taken. */
+  /** Calls `take` for each node that `node` is related to, until it returns true. */
   some: (tree: FlatTree, node: number, take: (other: number) => boolean) => boolean;
-  /** For each node, whether it is related to any target: in linear time, where `some` for each would be quadratic. */
+  /**
+   * Returns, for each node, whether it is related to any target. It takes linear time, where calling `some` for each
+   * node would take quadratic time.
+   */
   spread?: (tree: FlatTree, isTarget: (node: number) => boolean) => Uint8Array;
 }
 
-/** Leads to one node, or to `NONE`. */
+/** A function from a node to one related node, or to `NONE`. */
 type Step = (tree: FlatTree, node: number) => number;
 
 const parent: Step = (tree, node) => tree.parent[node];
@@ -26,7 +29,7 @@ const preceding: Step = (tree, node) => {
   return node === NONE ? NONE : tree.leftSister[node];
 };
 
-/** From 1, or from -1 for the last. */
+/** Steps to the child at `position`, counted from 1, or from -1 for the last. */
 function nthChild(position: number): Step {
   const [first, next] = position > 0 ? [firstChild, rightSister] : [lastChild, leftSister];
   return (tree, node) => {
@@ -45,7 +48,7 @@ function nthLeaf(position: number): Step {
   };
 }
 
-/** To the parent, from the child that `down` leads to. */
+/** Steps to the parent, but only from the child that `down` leads to. */
 function upFrom(down: Step): Step {
   return (tree, node) => (node > 0 && down(tree, tree.parent[node]) === node ? tree.parent[node] : NONE);
 }
@@ -119,7 +122,7 @@ export const ANYWHERE: Relation = {
   spread: ({ end }, isTarget) => new Uint8Array(end.length).fill(Number(between(0, end.length, isTarget))),
 };
 
-/** By Tregex's symbol. Each leads from the node on its left to those that may stand on its right. */
+/** The relations, by Tregex symbol. Each leads from the node on its left to the nodes that may stand on its right. */
 export const RELATIONS: ReadonlyMap<string, Relation> = new Map<string, Relation>([
   ['<', children],
   ['>', once(parent)],
@@ -159,7 +162,7 @@ export const RELATIONS: ReadonlyMap<string, Relation> = new Map<string, Relation
   ['<=', { some: (tree, node, take) => take(node) || children.some(tree, node, take) }],
 ]);
 
-/** `<2`, `>-1`, `<<<3`. */
+/** Returns a relation with a number, such as `<2`, `>-1` or `<<<3`. */
 export function numberedRelation(symbol: '<' | '>' | '<<<', position: number): Relation {
   if (symbol === '<<<') return once(nthLeaf(position));
   return once(symbol === '<' ? nthChild(position) : upFrom(nthChild(position)));

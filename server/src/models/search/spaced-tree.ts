@@ -7,14 +7,14 @@ export const NEW_LINE = '\0';
 export interface SpacedNode extends Tree {
   children: SpacedNode[];
   parent?: SpacedNode;
-  /** Before it, between its bracket and its label, and before its closing bracket. */
+  /** The whitespace before the node, between its bracket and its label, and before its closing bracket. */
   gap: string;
   labelGap?: string;
   closingGap?: string;
-  /** Where it was written, and the offset of its label. A copy has only the column. */
+  /** The column at which the node was written, and the offset of its label. A copy has only the column. */
   column?: number;
   labelAt?: number;
-  /** Its lines follow it to its new column. */
+  /** Whether the node was moved. Its lines are then indented to match its new column. */
   isMoved?: boolean;
 }
 
@@ -39,7 +39,7 @@ export function copyOf(original: SpacedNode, onCopy?: (from: SpacedNode, copy: S
   return root!;
 }
 
-/** Puts `added` in the place of `count` children, at least one. What starts a line there still does. */
+/** Replaces `count` children, at least one, with `added`. A line break before them is kept. */
 export function replaceChildren(parent: SpacedNode, index: number, count: number, added: SpacedNode[]): void {
   const { children } = parent;
   const [{ gap }, next] = [children[index], children.at(index + count)];
@@ -50,7 +50,7 @@ export function replaceChildren(parent: SpacedNode, index: number, count: number
   parent.children = [...children.slice(0, index), ...added, ...children.slice(index + count)];
 }
 
-/** The newcomer is set off from its sisters as they are from each other. */
+/** Inserts a child, with the same spacing as its sisters have between them. */
 export function insertChild(parent: SpacedNode, index: number, node: SpacedNode): void {
   const { children } = parent;
   const neighbour = children.at(Math.min(Math.max(index, 1), children.length - 1));
@@ -62,7 +62,7 @@ export function insertChild(parent: SpacedNode, index: number, node: SpacedNode)
   children.splice(index, 0, node);
 }
 
-/** For a phrase that an edit has made. */
+/** Gives children to a phrase that an edit has made. */
 export function fillPhrase(phrase: SpacedNode, children: SpacedNode[]): void {
   adopt(phrase, children);
   children[0].gap = ' ';

@@ -9,20 +9,20 @@ import {
   type SpacedNode,
 } from './spaced-tree';
 
-/** What a match has bound. */
+/** The nodes and variables that a match has bound. */
 export interface Bindings {
   nodes: Map<string, SpacedNode>;
   variables: ReadonlyMap<string, string>;
 }
 
-/** A tree written in an edit. `foot` is where `createSubtree` hangs the nodes. */
+/** A tree written in an edit. `foot` is the node under which `createSubtree` puts the nodes. */
 export interface Template {
   root: SpacedNode;
   names: ReadonlyMap<SpacedNode, string>;
   foot?: SpacedNode;
 }
 
-/** Beside the named node, or as its nth child: from 1, or from -1 for the last. */
+/** A position beside the named node, or as its nth child, counted from 1, or from -1 for the last. */
 export interface Destination {
   place: 'before' | 'after' | number;
   name: string;
@@ -37,7 +37,7 @@ export type Operation = (
   | { kind: 'move'; name: string; to: Destination }
   | { kind: 'createSubtree'; template: Template; first: string; last: string }
 ) & {
-  /** It is skipped unless the names of `needs` are bound, and those of `shuns` are not. */
+  /** The operation is skipped unless all the names in `needs` are bound, and none of those in `shuns` is. */
   needs: string[];
   shuns: string[];
 };
@@ -58,7 +58,9 @@ function remove(node: SpacedNode): void {
   if (node.parent) replaceChildren(node.parent, indexOf(node), 1, []);
 }
 
-/** Performs one operation under `holder`, whose children are the tree, or nothing once that is deleted. */
+/**
+ * Performs one operation under `holder`. Its only child is the tree's root, and it has none once the tree is deleted.
+ */
 export function operate(holder: SpacedNode, operation: Operation, bindings: Bindings): void {
   const { nodes } = bindings;
   if (operation.needs.some((name) => !nodes.has(name)) || operation.shuns.some((name) => nodes.has(name))) return;

@@ -4,7 +4,7 @@ export type TextTest = (text: string) => boolean;
 
 const MAX_CACHED_TEXTS = 200_000;
 
-/** A corpus has few distinct labels and words, so that each is tested once. */
+/** Caches a test's results. A corpus has few distinct labels and words, so each is tested only once. */
 export function remembering(test: TextTest): TextTest {
   const answers = new Map<string, boolean>();
   return (text) => {

@@ -19,7 +19,7 @@ export interface TokenQuery {
   terms: readonly QueryTerm[];
 }
 
-/** The named tokens of a match, as a list that matches with the same tail share. */
+/** The named tokens of a match, as a linked list. Matches that end in the same way share its tail. */
 export interface NamedToken {
   index: number;
   names: readonly string[];
@@ -32,7 +32,10 @@ export interface TokenMatch {
   named?: NamedToken;
 }
 
-/** With a `test` it reads a token, and with a `side` it must stand there. Any other only leads on. */
+/**
+ * A state of the automaton. With a `test` it reads a token, and with a `side` it matches only at that edge of the
+ * sentence. Any other state just leads to `next`.
+ */
 interface State {
   test?: TokenTest;
   side?: 'start' | 'end';
@@ -61,7 +64,7 @@ export function takesTokens(pattern: TokenPattern): boolean {
 export class TokenMatcher {
   private readonly states: State[] = [{ next: [] }];
   private readonly readers: number[];
-  /** By state, those that can read the next token or accept: within a sentence, and at its end. */
+  /** For each state, the next states that can read a token or accept: within a sentence, and at its end. */
   private readonly within: number[][];
   private readonly atEnd: number[][];
   private readonly entries: { atStart: number[]; within: number[] };
@@ -75,7 +78,7 @@ export class TokenMatcher {
     this.entries = { atStart: reading('start'), within: reading() };
   }
 
-  /** In order, at most one for each starting token. None is empty. */
+  /** Returns the matches in order, at most one for each starting token. No match is empty. */
   matches(tokens: Tokens): TokenMatch[] {
     const { states } = this;
     const found: TokenMatch[] = [];
@@ -133,7 +136,9 @@ export class TokenMatcher {
     }
   }
 
-  /** Without reading a token, and the preferred state first. */
+  /**
+   * Returns the reading and accepting states that can be reached without reading a token, the preferred state first.
+   */
   private reachable(from: readonly number[], edge?: State['side']): number[] {
     const [seen, waiting] = [new Set<number>(), from.toReversed()];
     for (let state = waiting.pop(); state !== undefined; state = waiting.pop()) {

@@ -3,7 +3,7 @@ import { usesOf, type Slot } from './pattern-bindings';
 import type { TextTest } from './text-test';
 import type { Capture, Condition, Description, NodePattern, TreePattern } from './tree-pattern';
 
-/** In a smaller tree, working out the answer of a lone relation again costs less than keeping it. */
+/** In a smaller tree, recomputing the answer of a single relation costs less than caching it. */
 const LARGE_TREE = 250;
 /** A pattern that refers back to names keeps a table for each choice of their nodes, up to this many entries in all. */
 const MAX_KEPT_ANSWERS = 2 ** 23;
@@ -12,7 +12,7 @@ const [UNKNOWN, NO, YES] = [0, 1, 2];
 
 type Test = (node: number) => boolean;
 
-/** Calls `rest` for each way to match at a node, with the names bound, until `rest` is content. */
+/** Calls `rest` for each way to match at a node, with the names bound, until `rest` returns true. */
 type Search = (node: number, rest: () => boolean) => boolean;
 
 /** The values that one way to match gives to some slots. */
@@ -20,9 +20,9 @@ type Solution = (number | string | undefined)[];
 
 interface Compiled {
   search: Search;
-  /** Present where it binds nothing, so that one way to match is as good as another. */
+  /** A plain test. It is present if the pattern binds nothing, so that one way to match is as good as another. */
   test?: Test;
-  /** It depends on what has been bound. */
+  /** Whether the result depends on what has been bound. */
   refers: boolean;
 }
 
@@ -47,20 +47,21 @@ function either(first: Compiled, second: Compiled): Compiled {
 }
 
 /**
- * Backtracks only over the names that someone reads. It recurses on the pattern, never on the tree. A relation inside
- * another one keeps its answer for each node, so the time grows with the length of a chain, and not exponentially.
+ * Matches a tree pattern. It backtracks only over the names that are read, and recurses on the pattern, never on the
+ * tree. A nested relation caches its answer for each node, so the time grows with the length of a chain of relations,
+ * and not exponentially.
  */
 export class TreeMatcher {
   /** While `accept` runs: the nodes by name, and the text of each variable. */
   readonly named = new Map<string, number>();
   readonly variables = new Map<string, string>();
   private tree!: FlatTree;
-  /** The tables of the relations, which hold only for the present tree. */
+  /** The cached answers of the relations. They are valid only for the current tree. */
   private readonly tables: Map<unknown, unknown>[] = [];
   private keptAnswers = 0;
   private readonly labelAnswers: number[][] = [];
   private readonly wanted: ReadonlySet<string>;
-  /** The slots that the pattern reads, and those that the caller will, once for each place. */
+  /** The slots that the pattern or the caller reads, listed once for each place that reads them. */
   private readonly reads: Slot[];
   private readonly search: Search;
 
@@ -73,7 +74,7 @@ export class TreeMatcher {
     this.search = this.compileNode(root, 0).search;
   }
 
-  /** Also after a change to the same tree. */
+  /** Sets the tree to match. Call it again after that tree has changed. */
   enter(tree: FlatTree): void {
     if (tree.names !== this.tree?.names) for (const answers of this.labelAnswers) answers.length = 0;
     this.tree = tree;
@@ -114,7 +115,7 @@ export class TreeMatcher {
     }
   }
 
-  /** Each distinct label of a file is tested once. */
+  /** Wraps a test so that each distinct label of a file is tested only once. */
   private labelTest(test: TextTest): Test {
     const answers: number[] = [];
     this.labelAnswers.push(answers);
@@ -189,7 +190,10 @@ export class TreeMatcher {
     }, inputs.length > 0);
   }
 
-  /** The same search, but it works out its ways once for each node, and offers those that bind `outputs` alike once. */
+  /**
+   * Memoises a search: it finds the solutions once for each node, and drops those that bind `outputs` to the same
+   * values.
+   */
   private withoutRepeats(search: Search, inputs: readonly Slot[], outputs: readonly Slot[]): Search {
     const solutionsNow = this.tableFor(inputs, () => new Map<number, Solution[]>());
     const solve = (node: number): Solution[] => {

@@ -5,7 +5,7 @@ import type { TextTest } from './text-test';
 export type Description =
   | { kind: 'label'; test: TextTest }
   | { kind: 'root' }
-  /** The very node of that name, or any with its label. */
+  /** The same node as the named one, or any node with the same label. */
   | { kind: 'same-node' | 'same-label'; name: string };
 
 /** Part of a label, which must be the same wherever the variable stands. */

@@ -13,8 +13,8 @@ export interface TreeEditScript {
 }
 
 /**
- * As in Tsurgeon, the pattern is matched again after each edit. Unlike there it always ends: the edit is made once for
- * each choice of the nodes that it names, and never for a node that it has made.
+ * Applies an edit script to trees. As in Tsurgeon, the pattern is matched again after each edit. Unlike in Tsurgeon,
+ * this always ends: the edit is made once for each choice of the named nodes, and never for a node that it has made.
  */
 export class TreeRewriter {
   readonly onlyRelabels: boolean;
@@ -29,7 +29,7 @@ export class TreeRewriter {
     this.onlyRelabels = script.operations.every(({ kind }) => kind === 'relabel');
   }
 
-  /** Changes the tree in place. No `root` is left of one that was deleted. Throws a `SurgeryError`. */
+  /** Changes the tree in place. The result has no `root` if the tree was deleted. It may throw a `SurgeryError`. */
   rewrite(root: SpacedNode): { root?: SpacedNode; count: number } {
     const holder: SpacedNode = { label: '', kind: 'phrase', children: [root], gap: '' };
     root.parent = holder;

@@ -12,7 +12,7 @@ export class NgramCounts {
     this.trie = new NgramTrie(expectedSize);
   }
 
-  /** Gives the event's n-gram. */
+  /** Counts an event, and returns its n-gram. */
   add(history: number, symbol: number, count: number): number {
     const node = this.trie.extend(history, symbol);
     if (node >= this.events.length) this.events = this.eventCounts(this.trie.symbols.length);

@@ -11,9 +11,11 @@ const bucketOf = (length: number, total: number): number =>
   length * BUCKETS + 32 - Math.clz32(Math.min(total, 2 ** 31));
 
 export interface InterpolationWeights {
-  /** Of the relative frequency, for an n-gram of this length whose history has this count. Between 0 and 1. */
+  /**
+   * The weight of the relative frequency, between 0 and 1, for an n-gram of this length whose history has this count.
+   */
   weightOf(length: number, total: number): number;
-  /** False where no history comes twice, so that the weights are all one half. */
+  /** Returns false if no history of this length occurs twice. The weights are then all one half. */
   isEstimated(length: number): boolean;
 }
 
@@ -61,7 +63,7 @@ export function estimateWeights(
       const [first, end] = [length * BUCKETS, (length + 1) * BUCKETS];
       const sum = (values: Float64Array): number => values.subarray(first, end).reduce((a, b) => a + b);
       evidence[length] = sum(reached);
-      // One imagined event at the length's mean keeps a thin or empty bucket away from 0 and 1.
+      // One pseudo-event at the mean weight of this length keeps a sparse or empty bucket away from 0 and 1.
       const mean = (sum(explained) + 1) / (evidence[length] + 2);
       for (let bucket = first; bucket < end; bucket++)
         weights[bucket] = (explained[bucket] + mean) / (reached[bucket] + 1);

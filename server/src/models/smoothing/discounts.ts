@@ -1,9 +1,11 @@
 import type { CountsOfCounts } from './counts';
 
-/** What is taken from a count above 0. Each estimator below gives `undefined` where the counts allow no estimate. */
+/**
+ * The amount subtracted from a count above 0. Each estimator below returns `undefined` if the counts allow no estimate.
+ */
 export type Discount = (count: number) => number;
 
-/** Katz trusts counts above this as they are. */
+/** Katz does not discount counts above this. */
 const KATZ_LIMIT = 5;
 
 /** The normal quantile at which Turing's estimate differs from the fitted one. */
@@ -17,7 +19,7 @@ export function absoluteDiscount(n: CountsOfCounts): Discount | undefined {
   return () => discount;
 }
 
-/** For the counts 1, 2, and 3 or more. */
+/** Makes a discount from one amount for each count, such as 1, 2, and 3 or more. The last covers all higher counts. */
 export function steppedDiscount(steps: readonly number[]): Discount {
   return (count) => steps[Math.min(count, steps.length) - 1];
 }
@@ -46,7 +48,7 @@ export function katzDiscount(n: CountsOfCounts): Discount | undefined {
   return undefined;
 }
 
-/** Of log nᵣ against log r, by least squares, with each nᵣ averaged over the gap around its r. */
+/** Fits the slope of log nᵣ against log r by least squares, with each nᵣ averaged over the gap around its r. */
 function slopeOf(n: CountsOfCounts): number {
   const counts = [...n.keys()].sort((a, b) => a - b);
   const points = counts.map((r, at) => {

@@ -15,18 +15,18 @@ export const DEFAULT_LAMBDA = 0.01;
 
 export interface SmoothingOptions {
   smoothing: Smoothing;
-  /** For `add-lambda`. */
+  /** The λ of `add-lambda`. */
   lambda?: number;
-  /** For `absolute`, which otherwise estimates one for each length. */
+  /** The discount of `absolute`. Without it, one is estimated for each length. */
   discount?: number;
 }
 
 /** What a method does to the n-grams of one length. `smooth` has the formula. */
 export interface Rule {
   discount?: Discount;
-  /** Added to the count of a history, for the shorter history to share out. */
+  /** The amount added to the count of a history. Its probability mass goes to the shorter history. */
   reserve?: (history: number) => number;
-  /** What was done instead, where the counts allowed no estimate. */
+  /** A description of what was used instead, if the counts allowed no estimate. */
   fallback?: string;
 }
 
@@ -43,7 +43,7 @@ export interface Setting extends SmoothingOptions {
 interface Method {
   /** The counts that it works on, if not the occurrences. */
   counts?: (source: NgramCounts) => Float64Array;
-  /** Only symbols unseen after a history share what that history sets aside. */
+  /** Whether the mass that a history sets aside goes only to the symbols that were not seen after it. */
   backsOff?: boolean;
   rules: (setting: Setting) => (length: number) => Rule;
 }
@@ -57,7 +57,10 @@ function discounting(estimate: (n: CountsOfCounts) => Discount | undefined, fixe
     };
 }
 
-/** Katz leaves high counts whole. A history with no others counts one more, or it would rule out every new symbol. */
+/**
+ * Katz does not discount high counts. A history that has only high counts gets one extra count, because it would
+ * otherwise give every unseen symbol probability zero.
+ */
 function katzRules(setting: Setting): (length: number) => Rule {
   const { trie, counts, levels } = setting.table;
   const isDiscounted = new Uint8Array(trie.size);
@@ -85,7 +88,7 @@ function reserving(reserve: (setting: Setting, history: number) => number): Meth
 export const METHODS: Readonly<Record<Smoothing, Method>> = {
   none: { rules: () => () => ({}) },
   'add-lambda': {
-    // With no counts of their own, the shorter histories are uniform.
+    // Only whole events are counted, so the shorter histories have no counts and are uniform.
     counts: (source) => source.eventCounts(),
     rules: reserving(({ lambda = DEFAULT_LAMBDA, outcomes }) => lambda * outcomes),
   },

@@ -11,15 +11,17 @@ export interface SmoothingTask extends SmoothingOptions {
   checkpoint?: Checkpoint;
 }
 
-/** By n-gram. A symbol that the trie lacks after h has the probability `backOffs[h]` × P(symbol | h′). */
+/**
+ * Smoothed values by n-gram. A symbol that the trie lacks after h has the probability `backOffs[h]` × P(symbol | h′).
+ */
 export interface Smoothed {
   probabilities: Float64Array;
   backOffs: Float64Array;
-  /** Where the method had to fall back. */
+  /** Notes on where the method had to fall back. */
   notes: string[];
 }
 
-/** Fills in the n-grams of one length with their own shares, and their histories with what is set aside. */
+/** Writes the discounted probabilities of the n-grams of one length, and the mass that each history sets aside. */
 function shareOut(table: CountTable, length: number, { discount, reserve }: Rule, result: Smoothed): void {
   const { trie, counts, totals, levels } = table;
   const { probabilities, backOffs } = result;
@@ -61,7 +63,7 @@ function backOff(table: CountTable, length: number, outcomes: number, { probabil
   for (const node of levels[length]) {
     const history = trie.histories[node];
     if (counts[node] === 0) probabilities[node] = backOffs[history] * probabilities[trie.suffixes[node]];
-    // After a history that has seen every symbol, nothing needs a share.
+    // If every symbol was seen after a history, no mass needs to be set aside.
     else if (distinct[history] === outcomes) probabilities[node] = counts[node] / totals[history];
   }
 }

@@ -14,8 +14,8 @@ export interface Successors {
 }
 
 /**
- * Numbers n-grams of symbols. With each n-gram it holds the one without its last symbol and the one without its first,
- * and both have lower numbers. Whatever is known about n-grams goes in arrays by these numbers.
+ * Gives each n-gram of symbols a number. With each n-gram it also holds the n-gram without the last symbol and the
+ * n-gram without the first, and both have lower numbers. Data about n-grams is kept in arrays indexed by these numbers.
  */
 export class NgramTrie {
   size = 1;
@@ -26,7 +26,7 @@ export class NgramTrie {
   /** The n-gram without its first symbol. */
   suffixes: Int32Array;
   lengths: Int32Array;
-  /** Open addressing, at most half full. */
+  /** A hash table with open addressing, at most half full. */
   private slots: Int32Array;
 
   constructor(expectedSize = 0) {
@@ -65,7 +65,7 @@ export class NgramTrie {
     return longest;
   }
 
-  /** What a model of this order remembers after the n-gram. */
+  /** Returns the history that a model of this order has after the n-gram. */
   historyAfter(node: number, order: number): number {
     return this.lengths[node] < order ? node : this.suffixes[node];
   }

@@ -8,7 +8,7 @@ export interface Contraction {
   end: number;
 }
 
-/** By written form, in NFC, its words. */
+/** The words that each written form, in NFC, stands for. */
 export type Expansions = ReadonlyMap<string, readonly string[]>;
 
 export class ContractionCounter {
@@ -25,7 +25,7 @@ export class ContractionCounter {
     }
   }
 
-  /** A form is split if it is a contraction more often than a word of its own. */
+  /** Returns the forms to split: those that occur more often as a contraction than as a single word. */
   expansions(vocabulary: (word: string) => number): Expansions {
     const expansions = new Map<string, string[]>();
     for (const [form, ways] of this.counts) {
@@ -36,7 +36,7 @@ export class ContractionCounter {
   }
 }
 
-/** `Au` splits as `au` does, unless the corpus has it as a word. */
+/** Splits a contraction into its words. `Au` splits as `au` does, unless the corpus has `Au` as a word. */
 export function expand(token: string, expansions: Expansions, isWord: (word: string) => boolean): readonly string[] {
   const exact = findSpelling(token, (spelling) => expansions.get(spelling));
   if (exact) return exact;

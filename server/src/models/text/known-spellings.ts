@@ -7,7 +7,7 @@ const MARKED_WORD = new RegExp(`^(${MARK}{0,8})(.*?)(${MARK}{0,8})$`, 'su');
 /** Finds the words of a hand-written model in ordinary text, which has capitals and punctuation. */
 export class KnownSpellings {
   private readonly words: ReadonlySet<string>;
-  /** By its lower case, a word of the model. Where two share it, the one in lower case wins. */
+  /** The model's words, by their lower-case form. If two words share that form, the one in lower case is kept. */
   private readonly byLowerCase = new Map<string, string>();
 
   constructor(words: Iterable<string>) {
@@ -23,8 +23,8 @@ export class KnownSpellings {
   }
 
   /**
-   * The model's words that a token stands for: `Mice.` gives `mice`, and also `.` if the model has that. Punctuation that
-   * the model lacks gives no word. A token that differs from every word in more than that gives `undefined`.
+   * The model's words that a token stands for: `Mice.` gives `mice`, and also `.` if the model has that. Punctuation
+   * that the model lacks gives no word. A token that differs from every word in more than that gives `undefined`.
    */
   respell(token: string): string[] | undefined {
     const whole = this.inAnyCase(token);

@@ -1,4 +1,7 @@
-/** Learns which punctuation marks an orthography uses as letters: `'` for a glottal stop, `!` for a click, `:` for length. */
+/**
+ * Learns which punctuation marks an orthography uses as letters: `'` for a glottal stop, `!` for a click, `:` for
+ * length.
+ */
 
 type Place = 'start' | 'inside' | 'end';
 
@@ -10,13 +13,13 @@ const MARKS = new RegExp(CANDIDATE, 'gu');
 const FIRST_MARKS = new RegExp(`^${CANDIDATE}+(?=${LETTER})`, 'u');
 const LAST_MARKS = new RegExp(`(?<=${LETTER})${CANDIDATE}+$`, 'u');
 
-/** In these the apostrophe stands for dropped letters: the clitics of English, and the elisions of French and Italian. */
+/** Words in which the apostrophe stands for dropped letters: English clitics, and French and Italian elisions. */
 const ELISION =
   /'(?:s|d|m|t|re|ve|ll|em|n'?|til|cause)$|in'$|^(?:[cdjlmnostvy]|\p{L}*qu|\p{L}*ll|un|po|quest|aujourd|entr)'/iu;
 
 /** A mark in this share of a corpus's distinct words is a letter there, even if it also serves as punctuation. */
 const MIN_SHARE_OF_WORDS = 0.02;
-/** A mark in so few of the distinct words is no letter, even if it never stands alone. */
+/** A mark in at most this share of the distinct words is not a letter, even if it never stands alone. */
 const MAX_SHARE_OF_TYPOS = 0.001;
 
 const APOSTROPHES = "'‘`´";
@@ -52,7 +55,8 @@ export class LetterMarks {
       const share = size / vocabularySize;
       const isCommon = size >= 2 && share >= MIN_SHARE_OF_WORDS;
       if (!isCommon && (alone > 0 || share <= MAX_SHARE_OF_TYPOS)) continue;
-      // A glottal stop that is never a quotation mark can stand anywhere. A click does not end a word that `!` follows.
+      // An apostrophe that is never a quotation mark is a glottal stop, and can stand anywhere. A final `!` may be
+      // punctuation even where `!` is also a click.
       const isFree = APOSTROPHES.includes(mark) && alone === 0 && isCommon;
       const places = new Set<Place>(['inside']);
       if (counts.start > 0 || isFree || '!?|'.includes(mark)) places.add('start');

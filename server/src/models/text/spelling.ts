@@ -1,6 +1,9 @@
 import { append } from '../names';
 
-/** Words are compared in NFC, without direction marks. Text below U+0300 has nothing to compose, and most words are such text. */
+/**
+ * Returns the form in which words are compared: NFC, without direction marks. Text below U+0300 has nothing to compose,
+ * so most words are returned unchanged.
+ */
 export function canonical(word: string): string {
   for (let index = 0; index < word.length; index++) {
     if (word.charCodeAt(index) >= 0x300)
@@ -16,12 +19,15 @@ export function lookalikes(names: Iterable<string>): string[][] {
   return [...groups.values()].filter(({ length }) => length > 1);
 }
 
-/** A word that is safe to cache. V8 makes a long one a slice of the input, which would keep all of that input alive. */
+/**
+ * Returns a copy of a word that is safe to cache. V8 stores a long word as a slice of the input, which would keep the
+ * whole input in memory.
+ */
 export function detached(word: string): string {
   return word.length > 12 ? structuredClone(word) : word;
 }
 
-/** The Penn Treebank writes `1/2` as `1\/2`. */
+/** Turns `1\/2`, as the Penn Treebank writes it, back into `1/2`. */
 export function unescapeSlashes(word: string): string {
   return word.includes('\\') ? word.replace(/(?<=[\p{L}\p{N}.])\\\/(?=[\p{L}\p{N}])/gu, '/') : word;
 }

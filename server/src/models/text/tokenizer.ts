@@ -9,7 +9,7 @@ const CLOSING_BRACKET = /^[\p{Pe}\p{Pf}]/u;
 const CONTINUATION = /^[\p{Ll},;:]/u;
 const MAX_CACHED_CHUNKS = 100_000;
 
-/** As `split`, which for short lines spends most of its time entering the engine's runtime. */
+/** Like `split`, but faster for short lines, where `split` spends most of its time entering the engine's runtime. */
 export function splitAt(line: string, separator: string): string[] {
   const parts: string[] = [];
   let start = 0;
@@ -21,7 +21,7 @@ export function splitAt(line: string, separator: string): string[] {
   return parts;
 }
 
-/** Only spaces and tabs separate tokens that someone has already split. */
+/** Splits text that is already tokenised. Only spaces and tabs separate its tokens. */
 export function splitAtSpaces(line: string): string[] {
   const tokens = splitAt(line.includes('\t') ? line.replaceAll('\t', ' ') : line, ' ');
   return tokens.includes('') ? tokens.filter((token) => token !== '') : tokens;
@@ -76,7 +76,10 @@ export class Tokenizer {
     return sentences;
   }
 
-  /** A word as frequent as one token in a thousand is a function word, and is capitalised only to start a sentence. */
+  /**
+   * Whether `word` starts a sentence after an abbreviation. A word as frequent as one token in a thousand is a function
+   * word, which is capitalised only at the start of a sentence.
+   */
   private startsAfterAbbreviation(previous: string[], word: string): boolean {
     if (!previous.at(-1)?.endsWith('.') || !/^\p{Lu}\p{Ll}+$/u.test(word)) return false;
     return this.splitter.count(word.toLowerCase()) >= Math.max(5, this.tokenCount / 1000);
@@ -98,7 +101,10 @@ export class Tokenizer {
     return chunks;
   }
 
-  /** Other spaces, such as the no-break space before a French colon, separate too unless the corpus has them. */
+  /**
+   * Splits text that has no ordinary space. Other spaces, such as the no-break space before a French colon, separate
+   * tokens too, unless the corpus has the whole text as a word.
+   */
   private splitSpaced(text: string): string[][] {
     if (this.splitter.count(text) > 0 && /\s/.test(text)) return [[text]];
     return text.split(/\s+/).flatMap((chunk) => {

@@ -14,7 +14,10 @@ export function isUnspaced(text: string): boolean {
   return UNSPACED.test(text);
 }
 
-/** The likeliest sequence of the corpus's words that spells the text. What no word covers stays in single units. */
+/**
+ * Returns the likeliest sequence of the corpus's words that spells the text. Text that no word covers is split into
+ * single units.
+ */
 export function segment(text: string, vocabulary: Vocabulary, tokenCount: number): string[] {
   const units = text.match(UNITS) ?? [];
   const best = [{ cost: 0, start: 0 }];

@@ -6,7 +6,7 @@ import { findSpelling } from './spelling';
 export type Vocabulary = ReadonlyMap<string, number>;
 
 const MAX_LEARNT_TOKEN_LENGTH = 12;
-/** A longer run of characters is no word, and searching it would take quadratic time. */
+/** A longer run of characters is not split, because it is not a word and searching it would take quadratic time. */
 const MAX_CHUNK_LENGTH = 2000;
 
 const LETTERS = String.raw`\p{L}\p{M}\p{N}`;
@@ -25,12 +25,12 @@ const NUMBER = /^[-+]?\p{N}+(?:[.,:/]\p{N}+)*$/u;
 const PROCLITIC = /^\p{L}+'$/u;
 /** `'s` and `n't`, or `-il` and `-t-il`. */
 const ENCLITIC = /^(?:'\p{L}{1,3}|\p{L}'\p{L}|-(?:\p{L}-)?\p{L}{2,5})$/u;
-/** These stay inside a word unless the corpus shows otherwise. */
+/** These marks stay inside a word unless the corpus shows otherwise. */
 const JOINING_MARKS = "-./_&@:'’·‐";
 
 const numberShape = (text: string): string => text.replace(/\d/g, '9');
 
-/** Splits a run of characters without spaces into tokens, the way a corpus's vocabulary shows that it does. */
+/** Splits a run of characters without spaces into tokens, following the conventions of a corpus's vocabulary. */
 export class WordSplitter {
   /** How often a mark stands between the letters of a word, and a prefix such as `non-` at the start of one. */
   private readonly insideCounts = new Map<string, number>();
@@ -92,7 +92,7 @@ export class WordSplitter {
       const bareCount = this.count(text.slice(0, -1));
       return count > 0 ? count * 4 >= bareCount : INITIALS.test(text) && bareCount < 20;
     }
-    // One `don't` among hundreds of `do n't` is a slip.
+    // One `don't` among hundreds of `do n't` is an annotation error.
     return count > 0 && count * 50 >= this.count(this.enclitic(text) ?? '');
   }
 
@@ -113,7 +113,7 @@ export class WordSplitter {
 
   private trailingToken(text: string): string | undefined {
     if (this.letterMarks.endsWord(text)) return undefined;
-    // Several different marks that the corpus takes as one: `:-)`, `?!`.
+    // The corpus may treat several different marks as one token, such as `:-)` or `?!`.
     const cluster = TRAILING_CLUSTER.exec(text)?.[0];
     if (cluster && cluster !== text && this.count(cluster) > 0) return cluster;
     return this.trailingMarks(text) ?? this.enclitic(text);
@@ -140,7 +140,9 @@ export class WordSplitter {
     return '-/'.includes(marks) && this.count(marks) > 2 * inside;
   }
 
-  /** Splits text that starts and ends with a letter or a digit at the marks that separate, until the rest is a token. */
+  /**
+   * Splits text that starts and ends with a letter or a digit at the marks that separate, until the rest is a token.
+   */
   private splitInside(text: string): string[] {
     const tokens: string[] = [];
     let start = 0;
@@ -164,7 +166,7 @@ export class WordSplitter {
     return start < text.length ? [...tokens, text.slice(start)] : tokens;
   }
 
-  /** A corpus that splits `well - known` may still keep `non-smoker` whole. */
+  /** Whether a prefix stays attached. A corpus that splits `well - known` may still keep `non-smoker` whole. */
   private isBoundPrefix(prefix: string): boolean {
     const lower = prefix.toLowerCase();
     return (this.insideCounts.get(lower) ?? 0) > Math.max(1, this.count(lower.slice(0, -1)) / 2);

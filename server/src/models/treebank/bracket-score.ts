@@ -2,7 +2,7 @@ import { append } from '../names';
 import { fold, isPreterminal, taggedWords, type Tree } from '../tree';
 import { isWrapperLabel } from './clean';
 
-/** Those of EVALB's COLLINS.prm. */
+/** The punctuation tags of EVALB's COLLINS.prm. */
 export const PUNCTUATION_TAGS: ReadonlySet<string> = new Set([',', ':', '``', "''", '.']);
 
 /** `start` and `end` count all the words, punctuation included. */
@@ -20,15 +20,15 @@ export interface BracketCounts {
 
 export interface SentenceScore extends BracketCounts {
   isParsed: boolean;
-  /** The gold brackets that the parse has and lacks, and the parse's others. */
+  /** The gold brackets that the parse has, those that it lacks, and the parse's brackets that are not gold. */
   found: Bracket[];
   missed: Bracket[];
   extra: Bracket[];
   /** How many of the parse's brackets overlap a gold one without either holding the other. */
   crossing: number;
-  /** With punctuation. */
+  /** The number of words, with punctuation. */
   length: number;
-  /** Without it. */
+  /** The number of words, without punctuation. */
   tokens: number;
   correctTags: number;
 }
@@ -37,7 +37,7 @@ export function scoredLabel(label: string): string {
   return label === 'PRT' ? 'ADVP' : label;
 }
 
-/** By position, how many words before it are no punctuation. */
+/** Returns, for each position, how many words before it are not punctuation. */
 export function scoredOffsets(goldTags: readonly string[], punctuation = PUNCTUATION_TAGS): number[] {
   const offsets = [0];
   for (const tag of goldTags) offsets.push(offsets[offsets.length - 1] + Number(!punctuation.has(tag)));
@@ -97,7 +97,7 @@ export function compareBrackets(
     found,
     missed,
     extra,
-    // No two brackets of one tree cross, so neither of a crossing pair is shared.
+    // No two brackets of one tree cross, so a crossing pair is always one extra and one missed bracket.
     crossing: extra.filter((bracket) => missed.some((other) => cross(bracket, other, offsets))).length,
     length: tags.length,
     tokens: offsets[tags.length],

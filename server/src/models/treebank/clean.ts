@@ -20,13 +20,13 @@ export function bareLabel(label: string): string {
 /** `NP-SBJ-1` gives `NP-SBJ`. */
 export const withoutIndex = (label: string): string => label.replace(/(?<=.)([-=]\d+)+$/, '');
 
-/** CorpusSearch's nodes that are about a tree, and no part of it. */
+/** The labels of CorpusSearch's nodes that describe a tree and are not part of it. */
 export const METADATA_LABELS: ReadonlySet<string> = new Set(['ID', 'CODE', 'METADATA']);
 
 /**
  * A tree as training sees it: no metadata, no traces or phrases that hold only traces, no function tags.
  * A kept trace is a phrase without children. Gives `undefined` where nothing is left.
- * `origins` is told, for each new node, the one that it was made from.
+ * `origins` is filled with the node that each new node was made from.
  */
 export function cleanTree(tree: Tree, options: CleanOptions = {}, origins?: Map<Tree, Tree>): Tree | undefined {
   function remade(node: Tree, label: string, children: readonly Tree[]): Tree {

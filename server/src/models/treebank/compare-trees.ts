@@ -9,7 +9,7 @@ export interface Comparison {
   twins: Map<number, number>;
 }
 
-/** The nodes that count as brackets, and by word the node of its tag. */
+/** Returns the nodes that count as brackets, and the tag node of each word. */
 function partsOf(
   tree: TreeData,
   offsetOf: (position: number) => number,
@@ -42,8 +42,8 @@ function pairOff(
 }
 
 /**
- * Marks what differs between two trees over the same words. Function tags, indices and traces do not count. Nor does
- * a word at which `offsets`, the number of words that count before each position, stays the same.
+ * Marks what differs between two trees over the same words. Function tags, indices and traces are ignored. `offsets`
+ * gives the number of counted words before each position, so a word at which it does not grow is ignored too.
  */
 export function compareTrees(
   written: TreeData,

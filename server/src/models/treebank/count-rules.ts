@@ -6,7 +6,7 @@ import { isPreterminal, walk, type Tree } from '../tree';
 import { isWrapperLabel, ROOT_LABEL } from './clean';
 
 export interface Markovisation {
-  /** How many labels a symbol holds: 1 for its own, 2 for its parent's too. */
+  /** How many labels a symbol holds: 1 for the node's label alone, 2 for its parent's too. */
   vertical: number;
   /** How many siblings each child of a long rule depends on. */
   horizontal: number;
@@ -21,7 +21,7 @@ export interface RuleCount {
   count: number;
 }
 
-/** All that a grammar knows of its treebank. */
+/** The counts that a treebank grammar is built from. */
 export interface GrammarCounts {
   symbols: string[];
   labels: (string | null)[];
@@ -33,12 +33,14 @@ export interface GrammarCounts {
   lexicon: LexiconCounts;
 }
 
-/** One time that a rule is counted. */
+/** One occurrence of a rule in a tree. */
 export interface RuleUse {
   left: string;
   /** The names of symbols, and the leaves of words. */
   right: (string | Tree)[];
-  /** The node that uses it; or for a hidden symbol, the first and the last of the sisters that it stands for. */
+  /**
+   * The node that uses the rule. For a hidden symbol, they are the first and last of the sisters that it stands for.
+   */
   first: Tree;
   last: Tree;
 }
@@ -52,7 +54,7 @@ export class RuleCounter {
   private readonly lexicon = new LexiconCounts();
   private readonly roots = new Map<number, number>();
 
-  /** Kept only for `onUse`. */
+  /** The trees, which are kept only if there is an `onUse`. */
   private readonly trees: [root: number, tree: Tree][] = [];
 
   constructor(
@@ -86,7 +88,7 @@ export class RuleCounter {
     });
   }
 
-  /** Trees with different roots get one start symbol above them. */
+  /** Returns the counts. If the trees have different roots, one start symbol is put above them. */
   finish(): GrammarCounts {
     const roots = [...this.roots.keys()];
     const wrapper = roots.find((root) => isWrapperLabel(this.symbols.all[root]));
@@ -131,7 +133,7 @@ export class RuleCounter {
     step(children.slice(0, 2), 1);
   }
 
-  /** A word in `right` is the one at its place in `children`. */
+  /** Reports a rule to `onUse`. For a word in `right`, it passes the node at the same index in `children`. */
   private reportUse(left: number, right: number[], children: readonly Tree[], first: Tree, last = first): void {
     const names = this.symbols.all;
     this.onUse?.({

@@ -16,17 +16,17 @@ import type { GivenBracket } from '../tree';
 import { isWrapperLabel } from './clean';
 import { relativeFrequencyGrammar, symbolTotals, type GrammarCounts } from './count-rules';
 
-/** How many occurrences a tag's usual parents weigh, against those that it has with one word. */
+/** The weight, in occurrences, of a tag's overall distribution of parents against its counts with one word. */
 const PARENT_PRIOR_WEIGHT = 3;
 
-/** Too small to change a digit of any other rule's probability. */
+/** This probability is too small to change a digit of any other rule's probability. */
 const GLUE_PROBABILITY = 1e-20;
 
 const GLUE_NOTE = 'The treebank’s rules do not join this sentence, so its likeliest pieces stand side by side.';
 const BRACKET_GLUE_NOTE =
   'The treebank’s rules do not fit these brackets, so in places its likeliest pieces stand side by side.';
 
-/** Stands for a given bracket where the treebank has no phrase but its root. */
+/** The label used for a given bracket if the treebank has no phrase other than its root. */
 const ANY_PHRASE = 'X';
 
 /** A tag under one parent. */
@@ -40,7 +40,10 @@ interface Refinement {
   logLexicalShare: number;
 }
 
-/** A Markovised treebank grammar with the tagger's unknown-word model. It finds a tree for any sentence and any brackets. */
+/**
+ * A Markovised treebank grammar with the tagger's unknown-word model. It finds a tree for any sentence and any
+ * brackets.
+ */
 export class TreebankParser implements Parser {
   readonly countsParses = false;
   private readonly grammar: CompiledGrammar;
@@ -111,7 +114,10 @@ export class TreebankParser implements Parser {
     return { chart: filled(this.gluedBook), note: brackets.length > 0 ? BRACKET_GLUE_NOTE : GLUE_NOTE };
   }
 
-  /** Any phrase stands in for a label that the treebank lacks. The root's own label serves the outermost bracket too. */
+  /**
+   * Prepares the given brackets. Any phrase can stand in for a label that the treebank lacks. The outermost bracket may
+   * also have the root's label.
+   */
   private bracketing(book: BracketRuleBook, brackets: readonly GivenBracket[], length: number): Bracketing | undefined {
     if (brackets.length === 0) return undefined;
     const outermost = brackets.find(({ start, end }) => end - start === length);
