@@ -7,7 +7,7 @@ import { namesOf, type TextSource } from '../../jobs/sources/source';
 import type { TrainingOptions } from '../../jobs/training/options';
 import type { ReportView } from '../../protocol/sequence-views';
 import type { ReadOptions } from '../../protocol/settings';
-import { FLAGS_OF_KIND, warnOfUnusedFlags } from '../idle-options';
+import { FLAGS_OF_KIND, warnOfUnusedFlags } from '../unused-flags';
 import { readInputs, withSettings } from '../input/inputs';
 import { addCommonOptions, addSplittingOptions, addTrainingOptions, type JsonOption } from '../options';
 import { monitor, print } from '../terminal';

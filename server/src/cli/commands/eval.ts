@@ -18,7 +18,7 @@ import { counted } from '../../protocol/numbers';
 import type { Verb } from '../../protocol/request-parts';
 import type { ReadOptions } from '../../protocol/settings';
 import { MAX_FOLDS } from '../../protocol/training';
-import { warnOfForeignFlags, warnOfUnusedFlags } from '../idle-options';
+import { warnOfForeignFlags, warnOfUnusedFlags } from '../unused-flags';
 import { readInputs, withSettings } from '../input/inputs';
 import { addModelOptions, kindOf, loadModel, verbOf, type ModelOptions } from '../input/models';
 import { addCommonOptions, addJobsOption, addSplittingOptions, wholeNumber, type JsonOption } from '../options';

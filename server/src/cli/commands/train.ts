@@ -6,7 +6,7 @@ import type { TrainingOptions } from '../../jobs/training/options';
 import { trainToFile } from '../../jobs/training/train-to-file';
 import type { ReadOptions } from '../../protocol/settings';
 import { MODEL_KINDS, MAX_CYCLES, MAX_GRAMMARS, type KindName } from '../../protocol/training';
-import { warnOfForeignFlags } from '../idle-options';
+import { warnOfForeignFlags } from '../unused-flags';
 import { readInputs, withSettings } from '../input/inputs';
 import { untilInterrupted } from '../interrupt';
 import {

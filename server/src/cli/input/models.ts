@@ -8,7 +8,7 @@ import type { TrainingOptions } from '../../jobs/training/options';
 import type { Verb } from '../../protocol/request-parts';
 import { DEFAULT_SETTINGS, type ReadOptions } from '../../protocol/settings';
 import type { KindName } from '../../protocol/training';
-import { warnOfForeignFlags, warnOfUnusedFlags } from '../idle-options';
+import { warnOfForeignFlags, warnOfUnusedFlags } from '../unused-flags';
 import { addTrainingOptions, wholeNumber, type UnreviewedOption } from '../options';
 import { monitor } from '../terminal';
 import { projectOf, readInputs, withSettings } from './inputs';

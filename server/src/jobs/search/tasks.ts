@@ -7,7 +7,7 @@ import { collecting, type Warn } from '../monitor';
 import { readGroup, readSourceFile, textRuleFor, type NamedContent, type Source } from '../sources/source';
 import type { TaskContext } from '../task-context';
 import { Finder } from './finder';
-import { heldSentences } from './held-sentences';
+import { cachedSentences } from './cached-sentences';
 import { Query } from './query';
 import { Rewriter } from './rewriter';
 import { addressable } from './splices';
@@ -54,7 +54,7 @@ export const SEARCH_TASKS = {
       for (const source of query.suited(sources, monitor.warn, ignoreOtherFile)) {
         const before = totals.count;
         const index = corpus.files.findIndex(({ uri }) => uri === source.uri);
-        for (const sentence of heldSentences(source, asked, monitor.warn)) {
+        for (const sentence of cachedSentences(source, asked, monitor.warn)) {
           const hits = finder.hitsIn(sentence, source);
           for (const hit of hits) {
             totals.count++;

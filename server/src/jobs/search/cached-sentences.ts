@@ -18,7 +18,7 @@ const cache = new Map<string | undefined, CacheEntry>();
 let idleTimer: NodeJS.Timeout | undefined;
 
 /** Yields a file's sentences, from a cache if it is unchanged. Users often correct a pattern and search again. */
-export function* heldSentences(source: TextSource, splitting: Splitting, warn: Warn): Generator<SearchedSentence> {
+export function* cachedSentences(source: TextSource, splitting: Splitting, warn: Warn): Generator<SearchedSentence> {
   clearTimeout(idleTimer);
   idleTimer = setTimeout(() => cache.clear(), IDLE_MS).unref();
   const { uri, text, format } = source;
