@@ -75,8 +75,12 @@ export class Workbench {
     });
   }
 
-  private pickFromQuickAccess(query: string, label: string): Promise<void> {
-    return this.quickAccess(query, () => this.quickItem(label).click({ timeout: RETRY_MS }));
+  /** The list is drawn again as its results come in, and then drops a click. Without its `effect`, a pick is repeated. */
+  private pickFromQuickAccess(query: string, label: string, effect?: Locator): Promise<void> {
+    return this.quickAccess(query, async () => {
+      await this.quickItem(label).click({ timeout: RETRY_MS });
+      await effect?.waitFor({ timeout: LENS_RETRY_MS });
+    });
   }
 
   runCommand(title: string): Promise<void> {
@@ -118,15 +122,15 @@ export class Workbench {
   }
 
   async openFile(name: string): Promise<void> {
-    await this.pickFromQuickAccess(name, name);
-    await this.page.locator(`.editor-group-container.active .monaco-editor.focused[data-uri$="/${name}"]`).waitFor();
+    const editor = this.page.locator(`.editor-group-container.active .monaco-editor.focused[data-uri$="/${name}"]`);
+    await this.pickFromQuickAccess(name, name, editor);
   }
 
   /** Lines and columns count from 1. */
   async goTo(line: number, column = 1): Promise<void> {
     await this.page.locator('.editor-group-container').first().locator('.tab.active').click();
-    await this.pickFromQuickAccess(`:${line}:${column}`, `Go to line ${line} and character ${column}.`);
-    await this.statusItem(`Ln ${line}, Col ${column}`).waitFor();
+    const place = this.statusItem(`Ln ${line}, Col ${column}`);
+    await this.pickFromQuickAccess(`:${line}:${column}`, `Go to line ${line} and character ${column}.`, place);
   }
 
   quickItem(label: string): Locator {
