@@ -1,5 +1,6 @@
 import { commands, Disposable } from 'vscode';
 import type { LensCommands } from '../../../server/src/protocol/lens-commands';
+import type { HistoryStep } from '../../../server/src/protocol/panel';
 import type { Verb } from '../../../server/src/protocol/request-parts';
 import { type KindName, MODEL_KINDS } from '../../../server/src/protocol/training';
 import { APPLY_ACTION, applyAction } from '../editing/codeActions';
@@ -8,6 +9,7 @@ import { modelNameOf } from '../models/files';
 import { pickVerb } from '../models/picker';
 import { reportingErrors } from '../notify';
 import { reopenWithEncoding } from '../opening/encoding';
+import { DRY_RUN } from '../panel/history';
 import { readSuspectName } from '../panel/schemas';
 import { openDocument } from '../text/documents';
 import { showDocument } from '../text/editors';
@@ -131,15 +133,19 @@ function sequenceHandlers(services: Services): Record<string, Handler> {
 
 function otherHandlers(services: Services): Record<string, Handler> {
   const { models, panel, recogniser, extensionFolder } = services;
+  const stepping =
+    (step: HistoryStep): Handler =>
+    (mode) =>
+      mode === DRY_RUN ? undefined : panel.history.step(step);
   return {
     'treellis.tagSelection': () => annotateSelection(services, 'tag'),
     'treellis.parseSelection': () => annotateSelection(services, 'parse'),
     'treellis.previousDoubt': async (file) => goToDoubt(services, await editorOf(file), { backwards: true }),
     'treellis.previousUnreviewed': async (file) => goToUnreviewed(services, await editorOf(file), { backwards: true }),
     [APPLY_ACTION]: applyAction,
-    'treellis.undo': () => panel.history.step('undo'),
-    'treellis.redo': () => panel.history.step('redo'),
-    'treellis.save': () => panel.history.step('save'),
+    'treellis.undo': stepping('undo'),
+    'treellis.redo': stepping('redo'),
+    'treellis.save': stepping('save'),
     'treellis.exportSvg': () => panel.export('svg'),
     'treellis.exportPng': () => panel.export('png'),
     'treellis.exportLatex': () => panel.export('forest'),

@@ -33,10 +33,20 @@ function focusCommand(viewColumn = 0): string {
   return `workbench.action.focus${ordinal}EditorGroup`;
 }
 
+/** With this argument, the commands for undo, redo and save do nothing. */
+export const DRY_RUN = 'dryRun';
+
+/** VS Code delays the first call of each command, so a later key could overtake it. This makes those first calls. */
+function prepareKeys(): Thenable<unknown> {
+  const calls = ['undo', 'redo', 'save'].map((step) => ({ command: `treellis.${step}`, args: DRY_RUN }));
+  return commands.executeCommand('runCommands', { commands: calls });
+}
+
 /** Undo, redo and save from the panel. Each waits for the edits that were asked for before it. */
 export class History implements Disposable {
   /** The last one that the panel changed, until the user turns to another. */
   private edited: TextDocument | undefined;
+  private keysArePrepared: Thenable<unknown> | undefined;
   private readonly listener = window.onDidChangeActiveTextEditor((editor) => {
     if (editor && editor.document !== this.edited) this.forget();
   });
@@ -82,7 +92,10 @@ export class History implements Disposable {
       Promise.resolve(new Set([this.document(), ...(this.panel.viewHistory()?.documents() ?? [])])),
     );
     // Saving an untitled document waits for a dialog, so it is no part of the turn.
-    for (const document of documents) if (document?.isDirty && !document.isClosed) await workspace.save(document.uri);
+    for (const document of documents) {
+      // `isDirty` lags behind a redo. VS Code itself knows whether there is anything to save.
+      if (document && !document.isClosed) await (document.isUntitled ? workspace.save(document.uri) : document.save());
+    }
   }
 
   /**
@@ -91,6 +104,7 @@ export class History implements Disposable {
    */
   private readonly stepIn: StepIn = async (document, direction) => {
     const back = focusCommand(this.panel.column());
+    await (this.keysArePrepared ??= prepareKeys());
     const editor = await showDocument(document, { preserveFocus: true });
     await commands.executeCommand('runCommands', { commands: [focusCommand(editor.viewColumn), direction, back] });
   };
