@@ -7,17 +7,11 @@ export const SETTINGS_SECTION = 'treellis';
 /** As the user wrote them: VS Code does not hold settings to their schema. Each workspace folder has its own. */
 export function currentSettings(place?: Uri): Settings {
   const section = workspace.getConfiguration(SETTINGS_SECTION, place);
-  const read = <Key extends keyof Settings>(key: Key): Settings[Key] => section.get(key) ?? DEFAULT_SETTINGS[key];
-  return {
-    tagger: read('tagger'),
-    lm: read('lm'),
-    parser: read('parser'),
-    check: read('check'),
-    format: read('format'),
-    tagSetFile: read('tagSetFile'),
-    files: read('files'),
-    corpora: read('corpora'),
-  };
+  const values = Object.entries(DEFAULT_SETTINGS).map(([key, usual]): [string, unknown] => [
+    key,
+    section.get(key) ?? usual,
+  ]);
+  return Object.fromEntries(values) as unknown as Settings;
 }
 
 export function settingsOfFolders(): Record<string, Settings> {

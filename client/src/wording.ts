@@ -13,10 +13,6 @@ export const WORDING = {
   score: { model: 'language model', Model: 'Language model', Doing: 'Scoring', done: 'scored', icon: 'graph' },
 } as const;
 
-/** As in the manifest. VS Code does not tell an extension what its commands are bound to. */
-export const NEXT_DOUBT_KEYS = { key: 'Alt+N', mac: 'Ctrl+Cmd+N' };
-export const NEXT_UNREVIEWED_KEYS = { key: 'Alt+U', mac: 'Ctrl+Cmd+U' };
-
 export const FORMAT_NAMES: Record<FormatName | 'model', string> = {
   'word-tag': 'tagged corpus',
   vertical: 'vertical corpus',

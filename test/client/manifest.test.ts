@@ -1,53 +1,19 @@
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
+import { contributions } from '../../client/src/manifest/contributions';
 import {
   LANGUAGES,
   MODEL_EXTENSIONS,
   SAVED_MODEL_EXTENSION,
   UNCLAIMED_LANGUAGES,
 } from '../../client/src/text/languages';
-import { NEXT_DOUBT_KEYS } from '../../client/src/wording';
 import manifest from '../../package.json';
-import {
-  DEFAULT_SETTINGS,
-  DEFAULT_SEVERITIES,
-  FORMAT_CHOICES,
-  SEVERITIES,
-  TAG_SET_CHOICES,
-} from '../../server/src/protocol/settings';
-import { MAX_ORDER, SMOOTHINGS } from '../../server/src/protocol/training';
 
 const { contributes } = manifest;
 
 describe('the manifest', () => {
-  it('has the settings and the defaults of the protocol', () => {
-    const declared = Object.entries(contributes.configuration.properties).map(([key, { default: value }]) => [
-      key,
-      value,
-    ]);
-    const { files, corpora, tagSetFile, ...sections } = DEFAULT_SETTINGS;
-    const expected = Object.entries(sections).flatMap(([section, values]) =>
-      Object.entries(values).map(([key, value]) => [`treellis.${section}.${key}`, value]),
-    );
-    assert.deepEqual(Object.fromEntries(declared), {
-      ...Object.fromEntries(expected),
-      'treellis.tagSetFile': tagSetFile,
-      'treellis.files': files,
-      'treellis.corpora': corpora,
-    });
-  });
-
-  it('offers every code, severity, tag set and format of the protocol', () => {
-    const { properties } = contributes.configuration;
-    const choices = Object.entries(DEFAULT_SEVERITIES).map(([code, severity]) => [
-      code,
-      { type: 'string', enum: [...SEVERITIES, 'off'], default: severity },
-    ]);
-    assert.deepEqual(properties['treellis.check.severity'].properties, Object.fromEntries(choices));
-    assert.deepEqual(properties['treellis.lm.smoothing'].enum, SMOOTHINGS);
-    assert.equal(properties['treellis.lm.order'].maximum, MAX_ORDER);
-    assert.deepEqual(properties['treellis.check.tagSet'].anyOf[0].enum, TAG_SET_CHOICES);
-    assert.deepEqual(properties['treellis.files'].additionalProperties.properties.format.enum, FORMAT_CHOICES);
+  it('is what `npm run manifest` writes', () => {
+    assert.deepEqual(contributes, JSON.parse(JSON.stringify({ ...contributes, ...contributions() })));
   });
 
   it('has the languages and the file extensions of the client', () => {
@@ -66,17 +32,6 @@ describe('the manifest', () => {
       ...[...LANGUAGES, ...UNCLAIMED_LANGUAGES].map((language) => `onLanguage:${language}`),
       'onWebviewPanel:treellis.panel',
     ]);
-  });
-
-  it('puts only its own commands in menus and on keys', () => {
-    const declared = contributes.commands.map(({ command }) => command);
-    const used = [...Object.values(contributes.menus).flat(), ...contributes.keybindings].flatMap(
-      ({ command }) => command ?? [],
-    );
-    assert.deepEqual(
-      used.filter((command) => !declared.includes(command)),
-      [],
-    );
   });
 
   it('shows a command in the palette or a menu only under a condition', () => {
@@ -102,11 +57,6 @@ describe('the manifest', () => {
       for (const each of [setting, ...(setting.anyOf ?? [])])
         assert.equal(each.enumDescriptions?.length, each.enum?.length, key);
     }
-  });
-
-  it('binds Next Doubtful Word to the keys that the status bar names', () => {
-    const { key, mac } = contributes.keybindings.find(({ command }) => command === 'treellis.nextDoubt');
-    assert.deepEqual([key, mac], [NEXT_DOUBT_KEYS.key.toLowerCase(), NEXT_DOUBT_KEYS.mac.toLowerCase()]);
   });
 
   it('leaves alone the keys that type characters or open menus', () => {

@@ -4,6 +4,7 @@ import type { HistoryStep } from '../../../server/src/protocol/panel';
 import type { Verb } from '../../../server/src/protocol/request-parts';
 import { type KindName, MODEL_KINDS } from '../../../server/src/protocol/training';
 import { APPLY_ACTION, applyAction } from '../editing/codeActions';
+import { COMMANDS } from '../manifest/commands';
 import { showManual } from '../manual';
 import { modelNameOf } from '../models/files';
 import { pickVerb } from '../models/picker';
@@ -42,18 +43,6 @@ import { editSelectedNodes, formatTrees, labelNodes, moveNodes, reparseAround } 
 import { walkthroughHandlers } from './walkthrough';
 
 type Handler = (first: FileArgument, second: unknown, third: unknown) => Promise<void> | void;
-
-/**
- * These write a result or a new document, and a second run would only say that nothing is left to do. The tree commands
- * are not among them: each moves a node one step further, so two presses of a key mean two edits.
- */
-const RUN_ONCE = new Set(
-  [
-    ...['normalise', 'toProbabilities', 'removeUselessRules', 'applyReestimation', 'toNormalForm', 'trainGrammar'],
-    ...['tagSentence', 'tagSelection', 'tagUntagged', 'acceptTags', 'acceptAll', 'parseInPlace', 'parseSelection'],
-    ...['reparseAround', 'formatPenn', 'formatOnePerLine', 'tryStep'],
-  ].map((name) => `treellis.${name}`),
-);
 
 const asVerb = (argument: unknown): Verb | undefined => VERBS.find((verb) => verb === argument);
 const asKind = (argument: unknown): KindName | undefined => MODEL_KINDS.find((kind) => kind === argument);
@@ -189,7 +178,7 @@ export function registerCommands(services: Services): Disposable {
     ...handlers.map(([name, handler]) =>
       commands.registerCommand(name, (...args: Parameters<Handler>) => {
         const run = (): Promise<void> => reportingErrors(() => handler(...args));
-        return RUN_ONCE.has(name) ? repeats.once(name, args, run) : run();
+        return COMMANDS[name]?.runsOnce ? repeats.once(name, args, run) : run();
       }),
     ),
   );

@@ -24,7 +24,7 @@ export interface TrainingOption {
   allowed?: { value: Value; meaning?: string }[] | { least: number; most: number; isWhole?: boolean };
 }
 
-const SMOOTHING_MEANINGS: Record<Smoothing, string> = {
+export const SMOOTHING_MEANINGS: Record<Smoothing, string> = {
   none: 'relative frequencies: anything unseen is impossible',
   'add-lambda': 'adds λ to every count',
   'good-turing': 'discounts by the counts of counts',

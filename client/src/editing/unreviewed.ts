@@ -3,7 +3,6 @@ import type { Notifications } from '../../../server/src/protocol/notifications';
 import { counted, formatCount } from '../../../server/src/protocol/numbers';
 import type { Server } from '../connection/server';
 import { currentEditor } from '../text/editors';
-import { NEXT_UNREVIEWED_KEYS } from '../wording';
 import { keyName } from './doubts';
 
 /** Left of the chosen models. */
@@ -41,7 +40,7 @@ export function showUnreviewed(server: Server, extensionFolder: Uri): Disposable
     if (!count) return item.hide();
     const label = counted(count, 'unreviewed sentence');
     item.text = `$(circle) ${formatCount(count)} unreviewed`;
-    item.tooltip = `${label}, which training and evaluation leave out\n${keyName(NEXT_UNREVIEWED_KEYS)} goes to the next`;
+    item.tooltip = `${label}, which training and evaluation leave out\n${keyName('treellis.nextUnreviewed')} goes to the next`;
     item.accessibilityInformation = { label, role: 'button' };
     item.show();
   }

@@ -1,4 +1,4 @@
-import type { Smoothing } from './training';
+import { MAX_ORDER, type Smoothing } from './training';
 
 /** What `--format` and the `files` setting take: a format, or one layout of inline tags. */
 export const FORMAT_CHOICES = [
@@ -92,6 +92,14 @@ export interface Settings {
   /** The globs of each named corpus. A model from any of its files is trained on all of them. */
   corpora: Record<string, string[]>;
 }
+
+/** The values that the numeric settings may have. */
+export const SETTING_RANGES = {
+  'tagger.doubtBelow': { minimum: 0, maximum: 1 },
+  'lm.order': { minimum: 1, maximum: MAX_ORDER },
+  'parser.maxWords': { minimum: 1 },
+  'check.tolerance': { minimum: 0 },
+};
 
 export const DEFAULT_SETTINGS: Settings = {
   tagger: { order: 3, doubtBelow: 0.9 },

@@ -3,13 +3,14 @@ import {
   DEFAULT_SETTINGS,
   DEFAULT_SEVERITIES,
   FORMAT_CHOICES,
+  SETTING_RANGES,
   SEVERITIES,
   TAG_SET_CHOICES,
   TREE_STYLES,
   type Code,
   type Settings,
 } from '../../protocol/settings';
-import { MAX_ORDER, SMOOTHINGS } from '../../protocol/training';
+import { SMOOTHINGS } from '../../protocol/training';
 
 const CODES = Object.keys(DEFAULT_SEVERITIES) as Code[];
 
@@ -18,6 +19,11 @@ const FileOptions = v.object({
   encoding: v.optional(v.string()),
   column: v.optional(v.union([v.string(), v.number()])),
 });
+
+function inRange(name: keyof typeof SETTING_RANGES): v.GenericSchema<unknown, number> {
+  const { minimum, maximum = Infinity }: { minimum: number; maximum?: number } = SETTING_RANGES[name];
+  return v.pipe(v.number(), v.minValue(minimum), v.maxValue(maximum));
+}
 
 /** Finds a setting by its dotted name. It may be flat, as in settings.json, or nested, as editors send it. */
 function lookUp(values: unknown, name: string): unknown {
@@ -61,15 +67,15 @@ export function readSettings(values: unknown, complain: (message: string) => voi
   return {
     tagger: {
       order: read('tagger.order', v.picklist([2, 3]), tagger.order),
-      doubtBelow: read('tagger.doubtBelow', v.pipe(v.number(), v.minValue(0), v.maxValue(1)), tagger.doubtBelow),
+      doubtBelow: read('tagger.doubtBelow', inRange('tagger.doubtBelow'), tagger.doubtBelow),
     },
     lm: {
-      order: read('lm.order', v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(MAX_ORDER)), lm.order),
+      order: read('lm.order', v.pipe(inRange('lm.order'), v.integer()), lm.order),
       smoothing: read('lm.smoothing', v.picklist(SMOOTHINGS), lm.smoothing),
     },
-    parser: { maxWords: read('parser.maxWords', v.pipe(v.number(), v.minValue(1)), parser.maxWords) },
+    parser: { maxWords: read('parser.maxWords', inRange('parser.maxWords'), parser.maxWords) },
     check: {
-      tolerance: read('check.tolerance', v.pipe(v.number(), v.minValue(0)), check.tolerance),
+      tolerance: read('check.tolerance', inRange('check.tolerance'), check.tolerance),
       severity: readEntries('check.severity', v.picklist(CODES), v.picklist([...SEVERITIES, 'off'])),
       tagSet: read('check.tagSet', v.union([v.picklist(TAG_SET_CHOICES), v.array(v.string())]), check.tagSet),
     },
