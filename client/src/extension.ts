@@ -1,23 +1,23 @@
 import type { ExtensionContext } from 'vscode';
+import { suggestAfterTabs } from './annotating/suggestions';
+import { showUnreviewed } from './annotating/unreviewed';
 import { registerCommands } from './commands/register';
 import { reportCursor } from './connection/cursor';
 import { Server } from './connection/server';
-import { suggestAfterTabs } from './connection/suggestions';
-import { Proposals } from './editing/proposals';
-import { showUnreviewed } from './editing/unreviewed';
-import { moveFileOptions } from './fileOptions';
+import { Proposals } from './grammars/proposals';
 import { ModelChoices } from './models/choices';
 import { Models } from './models/models';
-import { ParserTraining } from './models/parserTraining';
 import { showChoicesInStatusBar } from './models/statusBar';
 import { reportTagger } from './models/tagger';
-import { reportingErrors } from './notify';
 import { Answers } from './opening/answers';
 import { offerRightEncodings } from './opening/encoding';
+import { moveFileOptions } from './opening/fileOptions';
 import { Recogniser } from './opening/recogniser';
 import { followEditor } from './panel/follow';
 import { Panel } from './panel/panel';
 import { onDidMove } from './text/moves';
+import { ParserTraining } from './training/parserTraining';
+import { reportingErrors } from './ui/notify';
 
 let server: Server | undefined;
 

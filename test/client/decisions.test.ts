@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { Decisions } from '../../client/src/panel/decisions';
+import { Decisions } from '../../client/src/audit/decisions';
 
 const ACCEPT = { index: 0, action: 'accept' } as const;
 const DISMISS = { index: 1, action: 'dismiss' } as const;

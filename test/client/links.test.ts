@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { linkAt, rangeNow } from '../../client/src/panel/linkTargets';
+import { linkAt, rangeNow } from '../../client/src/reports/linkTargets';
 import { LINKED, PLACE } from '../media/link-fixtures';
 
 describe('a link of a report', () => {

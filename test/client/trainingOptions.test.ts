@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { optionsOf, type Training, withChoice } from '../../client/src/commands/trainingOptions';
+import { optionsOf, type Training, withChoice } from '../../client/src/training/options';
 import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
 import type { TrainingChoices } from '../../server/src/protocol/training';
 

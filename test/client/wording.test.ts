@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { describeProblems, safeFileName, withoutLinks } from '../../client/src/wording';
+import { describeProblems, safeFileName, withoutLinks } from '../../client/src/ui/wording';
 
 const parsed = { sentence: { text: 'owls hoot' }, output: '(S owls hoot)' };
 const failed = { sentence: { text: 'hoot' }, output: null, problem: 'No rule fits.' };

@@ -3,21 +3,9 @@ import type { LensCommands } from '../../../server/src/protocol/lens-commands';
 import type { HistoryStep } from '../../../server/src/protocol/panel';
 import type { Verb } from '../../../server/src/protocol/request-parts';
 import { type KindName, MODEL_KINDS } from '../../../server/src/protocol/training';
+import { annotateSelection, annotateSentence, tagUntagged } from '../annotating/commands';
+import { acceptAll, acceptTags, findLeastSure, goToDoubt, goToUnreviewed } from '../annotating/reviewing';
 import { APPLY_ACTION, applyAction } from '../editing/codeActions';
-import { COMMANDS } from '../manifest/commands';
-import { showManual } from '../manual';
-import { modelNameOf } from '../models/files';
-import { pickVerb } from '../models/picker';
-import { reportingErrors } from '../notify';
-import { reopenWithEncoding } from '../opening/encoding';
-import { DRY_RUN } from '../panel/history';
-import { readSuspectName } from '../panel/schemas';
-import { openDocument } from '../text/documents';
-import { showDocument } from '../text/editors';
-import { VERBS } from '../wording';
-import { annotateSelection, annotateSentence, tagUntagged } from './annotating';
-import { asPosition, editorOf, type FileArgument, fileOf, placeOf, type Services } from './context';
-import { corpusReportHandlers } from './corpusReports';
 import {
   decodeSentence,
   normalise,
@@ -28,19 +16,31 @@ import {
   showUses,
   toNormalForm,
   toProbabilities,
-} from './grammars';
-import { reestimate } from './reestimating';
+} from '../grammars/commands';
+import { reestimate } from '../grammars/reestimating';
+import { findRuleUses } from '../grammars/ruleUses';
+import { showManual } from '../help/manual';
+import { walkthroughHandlers } from '../help/walkthrough';
+import { COMMANDS } from '../manifest/commands';
+import { modelNameOf } from '../models/files';
+import { pickVerb } from '../models/picker';
+import { roleToDraw, roleToExport, roleToSave, roleToUse } from '../models/roles';
+import { classify, scoreSelection } from '../models/scoring';
+import { reopenWithEncoding } from '../opening/encoding';
+import { DRY_RUN } from '../panel/history';
+import { readSuspectName } from '../panel/schemas';
+import { corpusReportHandlers } from '../reports/corpusReports';
+import { compareSmoothings, evaluateHeldOut, evaluateOn, sample, sweepAlpha } from '../reports/modelReports';
+import { searchHandlers } from '../search/commands';
+import { openDocument } from '../text/documents';
+import { showDocument } from '../text/editors';
+import { evaluate, trainGrammar, trainModel, trainTagger } from '../training/commands';
+import { exportModel, saveModel } from '../training/saving';
+import { editSelectedNodes, formatTrees, labelNodes, moveNodes, reparseAround } from '../trees/commands';
+import { reportingErrors } from '../ui/notify';
+import { VERBS } from '../ui/wording';
+import { asPosition, editorOf, type FileArgument, fileOf, placeOf, type Services } from './context';
 import { Repeats } from './repeats';
-import { compareSmoothings, evaluateHeldOut, evaluateOn, sample, sweepAlpha } from './reports';
-import { acceptAll, acceptTags, findLeastSure, goToDoubt, goToUnreviewed } from './reviewing';
-import { roleToDraw, roleToExport, roleToSave, roleToUse } from './roles';
-import { findRuleUses } from './ruleUses';
-import { exportModel, saveModel } from './saving';
-import { classify, scoreSelection } from './scoring';
-import { searchHandlers } from './searching';
-import { evaluate, trainGrammar, trainModel, trainTagger } from './training';
-import { editSelectedNodes, formatTrees, labelNodes, moveNodes, reparseAround } from './trees';
-import { walkthroughHandlers } from './walkthrough';
 
 type Handler = (first: FileArgument, second: unknown, third: unknown) => Promise<void> | void;
 

@@ -1,7 +1,7 @@
 import { CancellationError, CancellationTokenSource, ProgressLocation, window, workspace } from 'vscode';
 import type { Progress } from '../../../server/src/protocol/notifications';
 import { nameOf } from '../text/documents';
-import { withoutLinks } from '../wording';
+import { withoutLinks } from '../ui/wording';
 import type { Job } from './server';
 
 /** A job that ends sooner than this would only flash a notification. */

@@ -9,12 +9,12 @@ import type {
   SentSettings,
 } from '../../../server/src/protocol/notifications';
 import type { Requests } from '../../../server/src/protocol/requests';
+import { unfilteredOverSelection } from '../annotating/suggestions';
 import { throughQueue } from '../editing/codeActions';
-import { linkToHelp } from '../manual';
+import { linkToHelp } from '../help/manual';
 import { currentSettings, SETTINGS_SECTION, settingsOfFolders } from '../settings';
 import { isOurs, LANGUAGES } from '../text/languages';
 import type * as library from './languageClient';
-import { unfilteredOverSelection } from './suggestions';
 
 /** The codes with which the language client fails a request when the server is gone. */
 const LOST_CONNECTION: unknown[] = [-32099, -32097, -32096];

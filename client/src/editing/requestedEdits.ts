@@ -1,7 +1,7 @@
 import type { Edits } from '../../../server/src/protocol/request-parts';
-import { inform } from '../notify';
 import { openDocument } from '../text/documents';
 import { bringIntoView } from '../text/editors';
+import { inform } from '../ui/notify';
 import { inTurn } from './edits';
 
 /** Applies the edits that `request` gives, and tells the user of what it left alone. */

@@ -10,7 +10,7 @@ import {
   TREE_STYLES,
 } from '../../../server/src/protocol/settings';
 import { SMOOTHINGS } from '../../../server/src/protocol/training';
-import { SMOOTHING_MEANINGS } from '../commands/trainingOptions';
+import { SMOOTHING_MEANINGS } from '../training/options';
 
 type Section = 'tagger' | 'lm' | 'parser' | 'check' | 'format';
 

@@ -3,7 +3,7 @@ import type { Server } from '../connection/server';
 import { corpusOf } from '../settings';
 import { isBundled } from '../text/documents';
 import { isSynchronised, MODEL_EXTENSIONS, PLAIN_LANGUAGE } from '../text/languages';
-import { FORMAT_NAMES } from '../wording';
+import { FORMAT_NAMES } from '../ui/wording';
 import { representativesOfCorpora } from './corpora';
 import { inspect, type Inspection, modelNameOf } from './files';
 

@@ -1,7 +1,7 @@
 import { type Disposable, EventEmitter, type Memento } from 'vscode';
 import type { Verb } from '../../../server/src/protocol/request-parts';
 import type { Moved } from '../text/moves';
-import { VERBS } from '../wording';
+import { VERBS } from '../ui/wording';
 
 /** The URIs of the chosen models, kept with the workspace. */
 export class ModelChoices implements Disposable {

@@ -1,9 +1,9 @@
 import { type Uri, window } from 'vscode';
 import type { Verb } from '../../../server/src/protocol/request-parts';
 import type { Server } from '../connection/server';
-import { answerTo } from '../notify';
 import { holdsSentences } from '../text/languages';
-import { VERBS, WORDING } from '../wording';
+import { answerTo } from '../ui/notify';
+import { VERBS, WORDING } from '../ui/wording';
 import { type FileItem, listCandidates, type Search, separator } from './candidates';
 import { serves } from './files';
 

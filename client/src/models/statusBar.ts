@@ -3,7 +3,7 @@ import type { Verb } from '../../../server/src/protocol/request-parts';
 import { SETTINGS_SECTION } from '../settings';
 import { exists } from '../text/documents';
 import { isOurs } from '../text/languages';
-import { VERBS, WORDING } from '../wording';
+import { VERBS, WORDING } from '../ui/wording';
 import type { ModelChoices } from './choices';
 import { modelNameOf } from './files';
 

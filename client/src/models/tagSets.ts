@@ -2,9 +2,9 @@ import { Uri, window, workspace } from 'vscode';
 import type { TagSetWarning } from '../../../server/src/protocol/model-requests';
 import type { Verb } from '../../../server/src/protocol/request-parts';
 import type { Job, Server } from '../connection/server';
-import { useColumn } from '../fileOptions';
-import { answerTo } from '../notify';
-import { WORDING } from '../wording';
+import { useColumn } from '../opening/fileOptions';
+import { answerTo } from '../ui/notify';
+import { WORDING } from '../ui/wording';
 import type { ModelChoices } from './choices';
 import { modelFile } from './files';
 

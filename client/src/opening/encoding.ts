@@ -1,7 +1,7 @@
 import { type Disposable, type TextDocument, workspace } from 'vscode';
 import type { Server } from '../connection/server';
-import { warn } from '../notify';
 import { findOpenDocument, nameOf, openDocument } from '../text/documents';
+import { warn } from '../ui/notify';
 
 export async function reopenWithEncoding(uri: string, encoding: string): Promise<void> {
   const document = await openDocument(uri);

@@ -1,7 +1,6 @@
 import { Disposable, languages, type TextDocument, window, workspace } from 'vscode';
 import { type AnnotatedFormat, LANGUAGE_OF_FORMAT } from '../../../server/src/protocol/languages';
 import type { Server } from '../connection/server';
-import { answerTo, inform } from '../notify';
 import { isNamedInSettings } from '../settings';
 import { nameOf } from '../text/documents';
 import {
@@ -11,7 +10,8 @@ import {
   PLAIN_LANGUAGE,
   UNCLAIMED_LANGUAGES,
 } from '../text/languages';
-import { FORMAT_NAMES } from '../wording';
+import { answerTo, inform } from '../ui/notify';
+import { FORMAT_NAMES } from '../ui/wording';
 import type { Answers } from './answers';
 import { firstLines, hasSharedExtension, looksPromising } from './glance';
 

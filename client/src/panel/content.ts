@@ -1,15 +1,15 @@
 import type { SentenceAtCursor } from '../../../server/src/protocol/editing-requests';
 import type { Edits, Place, SentenceInput } from '../../../server/src/protocol/request-parts';
 import type { View } from '../../../server/src/protocol/views';
+import { annotate, type AnnotatedPassage } from '../annotating/annotate';
 import type { Job, Server } from '../connection/server';
-import { annotate, type AnnotatedPassage } from '../editing/annotate';
-import type { Proposal } from '../editing/proposals';
+import type { Proposal } from '../grammars/proposals';
 import { canDraw, inspect, modelFile, type Role } from '../models/files';
 import type { Models } from '../models/models';
-import type { ParserTraining } from '../models/parserTraining';
 import type { Mismatch } from '../models/tagSets';
 import { isBundled, openDocument } from '../text/documents';
 import { isTaggedCorpus } from '../text/languages';
+import type { ParserTraining } from '../training/parserTraining';
 import type { Subject } from './schemas';
 import { fillStudy } from './studies';
 import { fixedModelOf, isStudy } from './subjects';

@@ -1,20 +1,20 @@
 import type { PanelMessage } from '../../../server/src/protocol/panel';
+import { applyResult, copyResults } from '../annotating/results';
 import type { Server } from '../connection/server';
-import type { Proposals } from '../editing/proposals';
+import { addWord, revealRule } from '../grammars/panelActions';
+import type { Proposals } from '../grammars/proposals';
 import type { Models } from '../models/models';
-import type { ParserTraining } from '../models/parserTraining';
+import { followLink, returnTo } from '../reports/links';
 import { corpusScopeOf } from '../search/scopes';
 import { folderToSaveIn } from '../text/documents';
+import type { ParserTraining } from '../training/parserTraining';
+import type { TreeEditor } from '../trees/treeEditor';
 import type { Content } from './content';
 import { saveExport } from './exporting';
-import { addWord, revealRule } from './grammarActions';
 import type { Panel } from './panel';
-import { followLink, returnTo } from './reportLinks';
-import { applyResult, copyResults } from './results';
 import type { Runner } from './runner';
 import type { PanelState, Subject } from './schemas';
 import { fixedModelOf, isStudy, subjectTyped, withoutPins, withPins } from './subjects';
-import type { TreeEditor } from './treeEditor';
 
 interface Parts {
   server: Server;

@@ -3,9 +3,9 @@ import { writeFile } from 'atomically';
 import { env, Uri, window, workspace } from 'vscode';
 import type { ExportFormat, PanelMessage } from '../../../server/src/protocol/panel';
 import type { View } from '../../../server/src/protocol/views';
-import { answerTo, mention } from '../notify';
 import { nameOf } from '../text/documents';
-import { safeFileName } from '../wording';
+import { answerTo, mention } from '../ui/notify';
+import { safeFileName } from '../ui/wording';
 
 const FORMATS = {
   svg: { title: 'SVG', extension: 'svg' },

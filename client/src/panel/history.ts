@@ -1,8 +1,8 @@
 import { commands, type Disposable, type TextDocument, type ViewColumn, window, workspace } from 'vscode';
 import type { HistoryStep } from '../../../server/src/protocol/panel';
 import { type Apply, inTurn } from '../editing/edits';
-import { mention } from '../notify';
 import { showDocument } from '../text/editors';
+import { mention } from '../ui/notify';
 
 const ORDINALS = ['First', 'Second', 'Third', 'Fourth', 'Fifth', 'Sixth', 'Seventh', 'Eighth'];
 

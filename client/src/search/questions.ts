@@ -1,8 +1,8 @@
 import { window } from 'vscode';
 import type { PatternProblem, SearchScope } from '../../../server/src/protocol/search';
 import type { Server } from '../connection/server';
-import { answerTo } from '../notify';
-import { withoutLinks } from '../wording';
+import { answerTo } from '../ui/notify';
+import { withoutLinks } from '../ui/wording';
 import type { Scopes } from './scopes';
 
 const SCOPE_LABELS: Record<SearchScope, string> = {

@@ -5,8 +5,8 @@ import type { FileRewrite, SearchScope } from '../../../server/src/protocol/sear
 import { runJob } from '../connection/jobs';
 import type { Server } from '../connection/server';
 import { type DocumentChange, previewChanges } from '../editing/edits';
-import { inform, warn } from '../notify';
 import { nameOf, openDocument } from '../text/documents';
+import { inform, warn } from '../ui/notify';
 import { askForEdit, askForPattern, askForScope, describeProblem } from './questions';
 import { availableScope, scopesOf, searchedFiles } from './scopes';
 

@@ -1,0 +1,69 @@
+import { Uri } from 'vscode';
+import { MAX_FOLDS } from '../../../server/src/protocol/training';
+import { type FileArgument, fileOf, type Services } from '../commands/context';
+import { modelNameOf } from '../models/files';
+import { pickSentences } from '../models/picker';
+import type { SubjectOf } from '../panel/schemas';
+import { nameOf } from '../text/documents';
+import { askForNumber } from '../ui/numberBox';
+import { askForCollocations } from './collocationQuestions';
+
+const USUAL_FOLDS = 10;
+
+function show({ panel }: Services, uri: string, report: SubjectOf<'report'>['report']): Promise<void> {
+  const verb = report.kind === 'collocations' || report.kind === 'overview' ? 'score' : 'tag';
+  return panel.show({ kind: 'report', verb, uri, report });
+}
+
+/** The other of two files that are selected in the Explorer. */
+function otherSelected(uri: string, selection: unknown): string | undefined {
+  if (!Array.isArray(selection) || selection.length !== 2) return undefined;
+  return selection.flatMap((each) => (each instanceof Uri ? each.toString() : [])).find((each) => each !== uri);
+}
+
+async function findCollocations(services: Services, uri: string, aligned?: string): Promise<void> {
+  const shown = services.panel.subject;
+  const last = shown?.kind === 'report' && shown.uri === uri ? shown.report : undefined;
+  // While a report is on show, asking again starts from its options.
+  const before = last?.kind === 'collocations' && last.other?.uri === aligned ? last.choices : {};
+  const choices = await askForCollocations(services.server, uri, before, aligned !== undefined);
+  await show(services, uri, { kind: 'collocations', choices, other: aligned ? { uri: aligned } : undefined });
+}
+
+async function findTranslations(services: Services, uri: string, selection: unknown): Promise<void> {
+  const { server, models } = services;
+  const question = { title: `Translation of ${nameOf(uri)}`, placeHolder: 'The same text, line for line' };
+  const aligned = otherSelected(uri, selection) ?? (await pickSentences(server, models.examplesFolder, question));
+  await findCollocations(services, uri, aligned);
+}
+
+async function crossValidate(services: Services, uri: string): Promise<void> {
+  const folds = await askForNumber({
+    title: `Cross-validate a tagger on ${modelNameOf(uri)}`,
+    prompt: 'Folds: each is tagged by a model that learned from the others.',
+    value: USUAL_FOLDS,
+    least: 2,
+    most: MAX_FOLDS,
+    isWhole: true,
+  });
+  await show(services, uri, { kind: 'cross-validation', folds });
+}
+
+async function compareAnnotations(services: Services, uri: string, selection: unknown): Promise<void> {
+  const { server, models } = services;
+  const question = { title: `Compare ${nameOf(uri)} with`, placeHolder: 'Another annotation of the same text' };
+  const other = otherSelected(uri, selection) ?? (await pickSentences(server, models.examplesFolder, question, 'tag'));
+  await show(services, uri, { kind: 'agreement', other: { uri: other } });
+}
+
+export function corpusReportHandlers(
+  services: Services,
+): Record<string, (file: FileArgument, selection: unknown) => Promise<void>> {
+  return {
+    'treellis.showOverview': (file) => show(services, fileOf(file), { kind: 'overview' }),
+    'treellis.findCollocations': (file) => findCollocations(services, fileOf(file)),
+    'treellis.findTranslations': (file, selection) => findTranslations(services, fileOf(file), selection),
+    'treellis.crossValidate': (file) => crossValidate(services, fileOf(file)),
+    'treellis.compareAnnotations': (file, selection) => compareAnnotations(services, fileOf(file), selection),
+  };
+}

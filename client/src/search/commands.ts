@@ -1,0 +1,31 @@
+import { type FileArgument, fileOf, type Services } from '../commands/context';
+import { nameOf } from '../text/documents';
+import { askForPattern } from './questions';
+import { rewriteMatches } from './rewriting';
+
+let lastPattern: string | undefined;
+
+/** A key binding may give the pattern. A menu's second argument is the Explorer's selection. */
+async function search({ server, panel }: Services, uri: string, given: unknown): Promise<void> {
+  const question = {
+    title: `Search ${nameOf(uri)}`,
+    prompt: 'A tree pattern such as NP < PP, or a token query such as [tag="JJ"]+ [word="owls?"] or that/WDT',
+    value: panel.concordance.search?.pattern ?? lastPattern,
+  };
+  lastPattern = typeof given === 'string' ? given : await askForPattern(server, question);
+  await panel.search({ uri, pattern: lastPattern });
+}
+
+export function searchHandlers(
+  services: Services,
+): Record<string, (file: FileArgument, second: unknown) => Promise<void>> {
+  const { server, panel } = services;
+  return {
+    'treellis.search': (file, pattern) => search(services, fileOf(file), pattern),
+    'treellis.rewrite': async (file) => {
+      const shown = panel.concordance.search;
+      if ((await rewriteMatches(server, { uri: fileOf(file) })) && shown && panel.concordance.search === shown)
+        await panel.concordance.run(shown);
+    },
+  };
+}

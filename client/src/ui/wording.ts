@@ -1,0 +1,69 @@
+import type { AnnotatedSentence } from '../../../server/src/protocol/model-requests';
+import { counted, formatCount } from '../../../server/src/protocol/numbers';
+import type { FormatName, Verb } from '../../../server/src/protocol/request-parts';
+import type { KindName, ModelText } from '../../../server/src/protocol/training';
+
+const MAX_FILE_NAME_LENGTH = 60;
+
+export const VERBS: Verb[] = ['tag', 'parse', 'score'];
+
+export const WORDING = {
+  tag: { model: 'tagger', Model: 'Tagger', Doing: 'Tagging', done: 'tagged', icon: 'tag' },
+  parse: { model: 'parser', Model: 'Parser', Doing: 'Parsing', done: 'parsed', icon: 'type-hierarchy-sub' },
+  score: { model: 'language model', Model: 'Language model', Doing: 'Scoring', done: 'scored', icon: 'graph' },
+} as const;
+
+export const FORMAT_NAMES: Record<FormatName | 'model', string> = {
+  'word-tag': 'tagged corpus',
+  vertical: 'vertical corpus',
+  conllu: 'CoNLL-U corpus',
+  trees: 'treebank',
+  pcfg: 'grammar',
+  hmm: 'Markov model',
+  arpa: 'ARPA n-gram model',
+  model: 'saved model',
+  text: 'text',
+};
+
+export const KIND_WORDING: Record<KindName, { name: string; purpose: string }> = {
+  tagger: { name: 'Tagger', purpose: 'a hidden Markov model over the tags' },
+  grammar: { name: 'Grammar', purpose: 'the rules of the trees, with their probabilities' },
+  parser: { name: 'Parser', purpose: 'a latent grammar, which parses far better and takes minutes to train' },
+  lm: { name: 'N-gram model', purpose: 'predicts each word from those before it' },
+  automaton: { name: 'Automaton', purpose: 'states and arcs, learned by merging' },
+  entities: { name: 'Span finder', purpose: 'finds names and other spans, from IOB tags' },
+};
+
+export const TEXT_NAMES: Record<ModelText, string> = {
+  pcfg: 'Grammar',
+  hmm: 'Markov model',
+  arpa: 'ARPA',
+  dot: 'Graphviz DOT',
+  fst: 'OpenFst text',
+};
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** A notification turns `[label](command:…)` into a link, and ours quote file names and corpus text. */
+export function withoutLinks(message: string): string {
+  return message.replaceAll('](', '] (');
+}
+
+/** One sentence on those that failed, with the first reason; `undefined` if none did. */
+export function describeProblems(sentences: AnnotatedSentence[], verb: Verb): string | undefined {
+  const failed = sentences.filter(({ output }) => output === null);
+  if (failed.length === 0) return undefined;
+  const reason = failed[0].problem ?? '';
+  if (sentences.length === 1) return `The sentence was not ${WORDING[verb].done}. ${reason}`.trim();
+  const share = `${formatCount(failed.length)} of ${counted(sentences.length, 'sentence')}`;
+  const first = `Sentence ${formatCount(sentences.indexOf(failed[0]) + 1)}: ${reason}`;
+  return `${share} ${failed.length === 1 ? 'was' : 'were'} not ${WORDING[verb].done}. ${reason && first}`.trim();
+}
+
+/** A suggested name is made of corpus text, which may hold slashes and anything else. */
+export function safeFileName(name: string): string {
+  const words = name.match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['drawing'];
+  return [...words.join('-')].slice(0, MAX_FILE_NAME_LENGTH).join('');
+}
