@@ -1,10 +1,12 @@
 import { type TextEditor, Uri, window } from 'vscode';
-import type { Place } from '../../../server/src/protocol/request-parts';
+import type { Place, Verb } from '../../../server/src/protocol/request-parts';
 import type { Position } from '../../../server/src/protocol/text';
+import { type KindName, MODEL_KINDS } from '../../../server/src/protocol/training';
 import type { Panel, PanelNeeds } from '../panel/panel';
 import { nameOf, openDocument } from '../text/documents';
 import { currentEditor, showDocument, visibleEditorOf, withheldFile } from '../text/editors';
 import { plainPosition } from '../text/ranges';
+import { VERBS } from '../ui/wording';
 
 export interface Services extends PanelNeeds {
   panel: Panel;
@@ -12,6 +14,16 @@ export interface Services extends PanelNeeds {
 
 /** A lens passes a string, a menu a `Uri`, and the palette nothing. */
 export type FileArgument = string | Uri | undefined;
+
+/** A command gets its arguments from a lens, a menu or a key binding, so each must be checked. */
+export type Handler = (first: FileArgument, second: unknown, third: unknown) => Promise<void> | void;
+
+/** One handler for each command of a group in the manifest. */
+export type Handlers<Group> = Record<keyof Group, Handler>;
+
+export const asVerb = (argument: unknown): Verb | undefined => VERBS.find((verb) => verb === argument);
+export const asKind = (argument: unknown): KindName | undefined => MODEL_KINDS.find((kind) => kind === argument);
+export const asText = (argument: unknown): string | undefined => (typeof argument === 'string' ? argument : undefined);
 
 export function requireEditor(): TextEditor {
   const withheld = withheldFile();

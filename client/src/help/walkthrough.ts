@@ -84,7 +84,7 @@ async function showCopy({ models }: Services, step: Step): Promise<TextEditor> {
   return window.showTextDocument(copy, currentEditor()?.viewColumn ?? ViewColumn.Beside);
 }
 
-async function tryStep(services: Services, id: string, onlyOpens: boolean): Promise<void> {
+export async function tryStep(services: Services, id: string, onlyOpens: boolean): Promise<void> {
   const step = STEPS[id];
   if (!step) throw new Error(`The walkthrough has no step “${id}”.`);
   const editor = await showCopy(services, step);
@@ -96,9 +96,6 @@ async function tryStep(services: Services, id: string, onlyOpens: boolean): Prom
   await commands.executeCommand('setContext', `treellis.tried.${id}`, true);
 }
 
-export function walkthroughHandlers(services: Services): Record<string, (id: unknown, mode: unknown) => Promise<void>> {
-  return {
-    'treellis.getStarted': async () => commands.executeCommand('workbench.action.openWalkthrough', WALKTHROUGH),
-    'treellis.tryStep': (id, mode) => tryStep(services, String(id), mode === 'open'),
-  };
+export async function getStarted(): Promise<void> {
+  await commands.executeCommand('workbench.action.openWalkthrough', WALKTHROUGH);
 }

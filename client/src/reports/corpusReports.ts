@@ -1,6 +1,6 @@
 import { Uri } from 'vscode';
 import { MAX_FOLDS } from '../../../server/src/protocol/training';
-import { type FileArgument, fileOf, type Services } from '../commands/context';
+import type { Services } from '../commands/context';
 import { modelNameOf } from '../models/files';
 import { pickSentences } from '../models/picker';
 import type { SubjectOf } from '../panel/schemas';
@@ -21,7 +21,7 @@ function otherSelected(uri: string, selection: unknown): string | undefined {
   return selection.flatMap((each) => (each instanceof Uri ? each.toString() : [])).find((each) => each !== uri);
 }
 
-async function findCollocations(services: Services, uri: string, aligned?: string): Promise<void> {
+export async function findCollocations(services: Services, uri: string, aligned?: string): Promise<void> {
   const shown = services.panel.subject;
   const last = shown?.kind === 'report' && shown.uri === uri ? shown.report : undefined;
   // While a report is on show, asking again starts from its options.
@@ -30,14 +30,14 @@ async function findCollocations(services: Services, uri: string, aligned?: strin
   await show(services, uri, { kind: 'collocations', choices, other: aligned ? { uri: aligned } : undefined });
 }
 
-async function findTranslations(services: Services, uri: string, selection: unknown): Promise<void> {
+export async function findTranslations(services: Services, uri: string, selection: unknown): Promise<void> {
   const { server, models } = services;
   const question = { title: `Translation of ${nameOf(uri)}`, placeHolder: 'The same text, line for line' };
   const aligned = otherSelected(uri, selection) ?? (await pickSentences(server, models.examplesFolder, question));
   await findCollocations(services, uri, aligned);
 }
 
-async function crossValidate(services: Services, uri: string): Promise<void> {
+export async function crossValidate(services: Services, uri: string): Promise<void> {
   const folds = await askForNumber({
     title: `Cross-validate a tagger on ${modelNameOf(uri)}`,
     prompt: 'Folds: each is tagged by a model that learned from the others.',
@@ -49,21 +49,13 @@ async function crossValidate(services: Services, uri: string): Promise<void> {
   await show(services, uri, { kind: 'cross-validation', folds });
 }
 
-async function compareAnnotations(services: Services, uri: string, selection: unknown): Promise<void> {
+export async function compareAnnotations(services: Services, uri: string, selection: unknown): Promise<void> {
   const { server, models } = services;
   const question = { title: `Compare ${nameOf(uri)} with`, placeHolder: 'Another annotation of the same text' };
   const other = otherSelected(uri, selection) ?? (await pickSentences(server, models.examplesFolder, question, 'tag'));
   await show(services, uri, { kind: 'agreement', other: { uri: other } });
 }
 
-export function corpusReportHandlers(
-  services: Services,
-): Record<string, (file: FileArgument, selection: unknown) => Promise<void>> {
-  return {
-    'treellis.showOverview': (file) => show(services, fileOf(file), { kind: 'overview' }),
-    'treellis.findCollocations': (file) => findCollocations(services, fileOf(file)),
-    'treellis.findTranslations': (file, selection) => findTranslations(services, fileOf(file), selection),
-    'treellis.crossValidate': (file) => crossValidate(services, fileOf(file)),
-    'treellis.compareAnnotations': (file, selection) => compareAnnotations(services, fileOf(file), selection),
-  };
+export function showOverview(services: Services, uri: string): Promise<void> {
+  return show(services, uri, { kind: 'overview' });
 }

@@ -1,8 +1,9 @@
+import type { Verb } from '../../../server/src/protocol/request-parts';
 import type { KindName } from '../../../server/src/protocol/training';
 import type { Services } from '../commands/context';
 import { modelNameOf, type Role } from '../models/files';
 import { VERB_OF_KIND } from '../models/kinds';
-import { pickSentences } from '../models/picker';
+import { pickSentences, pickVerb } from '../models/picker';
 import { askForTraining } from '../training/questions';
 
 const SAMPLE_COUNT = 20;
@@ -23,6 +24,12 @@ export async function compareSmoothings({ server, panel }: Services, uri: string
 export async function sweepAlpha({ server, panel }: Services, uri: string): Promise<void> {
   const { choices } = await askForTraining(server, uri, { action: 'Sweep α', kinds: ['automaton'], varies: 'alpha' });
   await panel.show({ kind: 'report', verb: 'score', uri, report: { kind: 'alphas', choices } });
+}
+
+export async function evaluate({ models, panel }: Services, uri: string, given?: Verb): Promise<void> {
+  const verb = given ?? (await pickVerb(await models.verbsOf(uri), `Evaluate ${modelNameOf(uri)} as`));
+  const of = verb === 'parse' ? 'grammar' : 'tagger';
+  await panel.show({ kind: 'report', verb, uri, report: { kind: 'held-out', of, choices: {} } });
 }
 
 export async function evaluateHeldOut({ server, panel }: Services, uri: string, given?: KindName): Promise<void> {

@@ -1,4 +1,4 @@
-import { type FileArgument, fileOf, type Services } from '../commands/context';
+import type { Services } from '../commands/context';
 import { nameOf } from '../text/documents';
 import { askForPattern } from './questions';
 import { rewriteMatches } from './rewriting';
@@ -6,7 +6,7 @@ import { rewriteMatches } from './rewriting';
 let lastPattern: string | undefined;
 
 /** A key binding may give the pattern. A menu's second argument is the Explorer's selection. */
-async function search({ server, panel }: Services, uri: string, given: unknown): Promise<void> {
+export async function search({ server, panel }: Services, uri: string, given: unknown): Promise<void> {
   const question = {
     title: `Search ${nameOf(uri)}`,
     prompt: 'A tree pattern such as NP < PP, or a token query such as [tag="JJ"]+ [word="owls?"] or that/WDT',
@@ -16,16 +16,8 @@ async function search({ server, panel }: Services, uri: string, given: unknown):
   await panel.search({ uri, pattern: lastPattern });
 }
 
-export function searchHandlers(
-  services: Services,
-): Record<string, (file: FileArgument, second: unknown) => Promise<void>> {
-  const { server, panel } = services;
-  return {
-    'treellis.search': (file, pattern) => search(services, fileOf(file), pattern),
-    'treellis.rewrite': async (file) => {
-      const shown = panel.concordance.search;
-      if ((await rewriteMatches(server, { uri: fileOf(file) })) && shown && panel.concordance.search === shown)
-        await panel.concordance.run(shown);
-    },
-  };
+export async function rewrite({ server, panel }: Services, uri: string): Promise<void> {
+  const shown = panel.concordance.search;
+  if ((await rewriteMatches(server, { uri })) && shown && panel.concordance.search === shown)
+    await panel.concordance.run(shown);
 }

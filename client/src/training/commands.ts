@@ -1,10 +1,8 @@
-import type { Verb } from '../../../server/src/protocol/request-parts';
 import { type KindName, TEXTS_OF_KIND, type TrainingChoices } from '../../../server/src/protocol/training';
 import type { Services } from '../commands/context';
 import { runJob } from '../connection/jobs';
 import { modelFile, modelNameOf } from '../models/files';
 import { VERB_OF_KIND } from '../models/kinds';
-import { pickVerb } from '../models/picker';
 import { sentenceToTry } from '../models/scoring';
 import { nameOf } from '../text/documents';
 import { showUntitled } from '../text/editors';
@@ -77,10 +75,4 @@ export async function trainModel(services: Services, uri: string, given?: KindNa
   inform(`Saved ${nameOf(targetUri)}. ${summary}`);
   const sentence = await sentenceToTry(server, uri);
   await panel.show({ kind: 'typed', verb, uri, sentence });
-}
-
-export async function evaluate({ models, panel }: Services, uri: string, given?: Verb): Promise<void> {
-  const verb = given ?? (await pickVerb(await models.verbsOf(uri), `Evaluate ${modelNameOf(uri)} as`));
-  const of = verb === 'parse' ? 'grammar' : 'tagger';
-  await panel.show({ kind: 'report', verb, uri, report: { kind: 'held-out', of, choices: {} } });
 }
