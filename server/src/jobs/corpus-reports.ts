@@ -22,16 +22,16 @@ const DIFFERENCES_LISTED = 5000;
 /** The input of a corpus report. It includes its files, since it may cover just one file of a named corpus. */
 export interface CorpusReportTask {
   request: CorpusReportRequest;
-  own: NamedContent;
+  corpus: NamedContent;
   other?: NamedContent;
 }
 
-function report({ monitor, run, settings }: TaskContext, { request, own, other }: CorpusReportTask): ReportView {
-  const { name } = own;
+function report({ monitor, run, settings }: TaskContext, { request, corpus, other }: CorpusReportTask): ReportView {
+  const { name } = corpus;
   const acceptsPlainText = request.kind === 'collocations' || request.kind === 'overview';
   const read = (content: NamedContent): TextSource[] =>
     asCorpus(readContent(content, { takesText: acceptsPlainText && textRuleFor(content) }, monitor.warn));
-  const sources = read(own);
+  const sources = read(corpus);
   switch (request.kind) {
     case 'collocations': {
       const options = { top: COLLOCATIONS_LISTED, ...request.choices };

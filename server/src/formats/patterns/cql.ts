@@ -89,7 +89,7 @@ class CqlReader {
       [minCount, maxCount] = [Number(counts[1]), counts[2] ? Number(counts[3] || Infinity) : Number(counts[1])];
       if (minCount > maxCount) scanner.fail('The first count is greater than the second.', mark.index);
     }
-    const pattern: TokenPattern = { kind: 'repeat', part, least: minCount, most: maxCount };
+    const pattern: TokenPattern = { kind: 'repeat', part, minCount, maxCount };
     if (sizeOf(pattern) > MAX_QUERY_SIZE)
       scanner.fail(`This repeats more than ${formatCount(MAX_QUERY_SIZE)} tokens. “*” has no limit.`, mark.index);
     return pattern;

@@ -30,9 +30,9 @@ class TsurgeonReader {
 
   private operation(): Operation {
     const { scanner } = this;
-    const guards = { needs: [] as string[], shuns: [] as string[] };
+    const guards = { needs: [] as string[], forbids: [] as string[] };
     const guard = scanner.take(/if\s+(not\s+)?exists\b/);
-    if (guard) guards[guard[1] ? 'shuns' : 'needs'].push(this.name());
+    if (guard) guards[guard[1] ? 'forbids' : 'needs'].push(this.name());
     const name = (): string => {
       guards.needs.push(this.name());
       return guards.needs.at(-1)!;

@@ -6,7 +6,7 @@ import { meetsLabel } from '../../models/latent/given';
 import { treeOf, type Derivation } from '../../models/latent/max-rule';
 import type { LatentParse, LatentParser } from '../../models/latent/parser';
 import { toLog10 } from '../../models/log-space';
-import { ownLabel } from '../../models/pcfg/bracket-rules';
+import { grammarLabel } from '../../models/pcfg/bracket-rules';
 import { withTags, type GivenBracket, type Tree } from '../../models/tree';
 import type { ChartView } from '../../protocol/views';
 import type { Decoded, RunOptions, Scored, Words } from '../model';
@@ -78,7 +78,7 @@ export class LatentDecoder {
    * Returns the treebank's label for a bracket. If the treebank lacks it, it returns undefined, and any phrase fits.
    */
   private labelFor({ label }: GivenBracket): string | undefined {
-    return ownLabel(label, this.phraseLabels);
+    return grammarLabel(label, this.phraseLabels);
   }
 
   private treeOf(derivation: Derivation, { forest }: LatentParse, { words, tags, brackets }: Words): Tree {

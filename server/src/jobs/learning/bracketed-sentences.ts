@@ -1,5 +1,5 @@
 import { quote } from '../../formats/problem';
-import { ownLabel } from '../../models/pcfg/bracket-rules';
+import { grammarLabel } from '../../models/pcfg/bracket-rules';
 import type { Grammar } from '../../models/pcfg/grammar';
 import type { GivenBracket } from '../../models/tree';
 import type { Words } from '../model';
@@ -20,7 +20,7 @@ export function bracketsToLearnFrom({ symbols }: Grammar, sentences: readonly Wo
     const labelled: GivenBracket[] = [];
     const bare = new Map<string, GivenBracket>();
     for (const { start, end, label: given } of [...brackets, ...tagged]) {
-      const label = ownLabel(given, labels);
+      const label = grammarLabel(given, labels);
       if (label === undefined && given !== undefined) foreign.add(given);
       if (label !== undefined) labelled.push({ start, end, label });
       else if (end - start > 1) bare.set(spanOf({ start, end }), { start, end });

@@ -22,7 +22,7 @@ export interface BracketOptions {
  * Returns the form of a given label that is in `labels`: the label itself, or the label without its index, or without
  * its function tags. Returns `undefined` if there is none.
  */
-export function ownLabel(label: string | undefined, labels: ReadonlySet<string | null>): string | undefined {
+export function grammarLabel(label: string | undefined, labels: ReadonlySet<string | null>): string | undefined {
   if (label === undefined) return undefined;
   return [label, withoutIndex(label), bareLabel(label)].find((form) => labels.has(form));
 }

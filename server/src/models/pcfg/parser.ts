@@ -1,7 +1,7 @@
 import type { Checkpoint } from '../errors';
 import type { LabelSets } from '../tag-set-match';
 import type { GivenBracket } from '../tree';
-import { BracketRuleBook, ownLabel } from './bracket-rules';
+import { BracketRuleBook, grammarLabel } from './bracket-rules';
 import { Bracketing } from './bracketing';
 import { Chart } from './chart';
 import { fillChart } from './cky';
@@ -80,6 +80,6 @@ export class RuleParser implements Parser {
   private bracketing(brackets: readonly GivenBracket[]): Bracketing | undefined {
     if (brackets.length === 0) return undefined;
     const book = (this.book ??= new BracketRuleBook(this.compiled, { tagsArePhrases: true }));
-    return new Bracketing(book, brackets, ({ label }) => ownLabel(label, book.labels) ?? label);
+    return new Bracketing(book, brackets, ({ label }) => grammarLabel(label, book.labels) ?? label);
   }
 }

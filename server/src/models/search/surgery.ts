@@ -37,9 +37,9 @@ export type Operation = (
   | { kind: 'move'; name: string; to: Destination }
   | { kind: 'createSubtree'; template: Template; first: string; last: string }
 ) & {
-  /** The operation is skipped unless all the names in `needs` are bound, and none of those in `shuns` is. */
+  /** The operation is skipped unless all the names in `needs` are bound, and none of those in `forbids` is. */
   needs: string[];
-  shuns: string[];
+  forbids: string[];
 };
 
 /** The edit cannot be made at this match. */
@@ -63,7 +63,7 @@ function remove(node: SpacedNode): void {
  */
 export function operate(holder: SpacedNode, operation: Operation, bindings: Bindings): void {
   const { nodes } = bindings;
-  if (operation.needs.some((name) => !nodes.has(name)) || operation.shuns.some((name) => nodes.has(name))) return;
+  if (operation.needs.some((name) => !nodes.has(name)) || operation.forbids.some((name) => nodes.has(name))) return;
 
   function attached(name: string): SpacedNode {
     const node = nodes.get(name)!;

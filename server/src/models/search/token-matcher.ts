@@ -9,7 +9,7 @@ export type TokenPattern =
   | { kind: 'token'; test: TokenTest }
   | { kind: 'edge'; side: 'start' | 'end' }
   | { kind: 'sequence' | 'choice'; parts: TokenPattern[] }
-  | { kind: 'repeat'; part: TokenPattern; least: number; most: number }
+  | { kind: 'repeat'; part: TokenPattern; minCount: number; maxCount: number }
   | { kind: 'named'; part: TokenPattern; name: string };
 
 export interface TokenQuery {
@@ -50,13 +50,13 @@ const NO_MATCH = -1;
 export function sizeOf(pattern: TokenPattern): number {
   if ('parts' in pattern) return pattern.parts.reduce((sum, part) => sum + sizeOf(part), 0);
   if (pattern.kind !== 'repeat') return 'part' in pattern ? sizeOf(pattern.part) : 1;
-  return sizeOf(pattern.part) * Math.max(1, pattern.most === Infinity ? pattern.least : pattern.most);
+  return sizeOf(pattern.part) * Math.max(1, pattern.maxCount === Infinity ? pattern.minCount : pattern.maxCount);
 }
 
 /** Whether any match of the pattern can hold a token. */
 export function takesTokens(pattern: TokenPattern): boolean {
   if ('parts' in pattern) return pattern.parts.some(takesTokens);
-  if (pattern.kind === 'repeat' && pattern.most === 0) return false;
+  if (pattern.kind === 'repeat' && pattern.maxCount === 0) return false;
   return 'part' in pattern ? takesTokens(pattern.part) : pattern.kind === 'token';
 }
 
@@ -119,16 +119,17 @@ export class TokenMatcher {
       case 'choice':
         return add({ next: pattern.parts.map((part) => this.build(part, next, names)) });
       case 'repeat': {
-        const { part, least, most } = pattern;
-        let [entry, copies] = [next, least];
-        if (most === Infinity) {
+        const { part, minCount, maxCount } = pattern;
+        let [entry, copies] = [next, minCount];
+        if (maxCount === Infinity) {
           const loop = add({ next: [] });
           const body = this.build(part, loop, names);
           this.states[loop].next = [body, next];
           // The loop's body serves as the last required copy, so that nested repetitions do not double in size.
-          [entry, copies] = least > 0 ? [body, least - 1] : [loop, 0];
+          [entry, copies] = minCount > 0 ? [body, minCount - 1] : [loop, 0];
         } else {
-          for (let count = least; count < most; count++) entry = add({ next: [this.build(part, entry, names), next] });
+          for (let count = minCount; count < maxCount; count++)
+            entry = add({ next: [this.build(part, entry, names), next] });
         }
         for (let count = 0; count < copies; count++) entry = this.build(part, entry, names);
         return entry;

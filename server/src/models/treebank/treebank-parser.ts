@@ -3,7 +3,7 @@ import { LexiconCounts } from '../lexicon/counts';
 import { Lexicon } from '../lexicon/lexicon';
 import { Names } from '../names';
 import type { Step } from '../pcfg/binarise';
-import { BracketRuleBook, ownLabel, type BracketOptions } from '../pcfg/bracket-rules';
+import { BracketRuleBook, grammarLabel, type BracketOptions } from '../pcfg/bracket-rules';
 import { Bracketing } from '../pcfg/bracketing';
 import { Chart } from '../pcfg/chart';
 import { fillChart } from '../pcfg/cky';
@@ -126,8 +126,8 @@ export class TreebankParser implements Parser {
       book,
       brackets,
       (bracket) =>
-        ownLabel(bracket.label, this.phraseLabels) ??
-        (bracket === outermost ? ownLabel(bracket.label, rootLabels) : undefined),
+        grammarLabel(bracket.label, this.phraseLabels) ??
+        (bracket === outermost ? grammarLabel(bracket.label, rootLabels) : undefined),
     );
   }
 

@@ -35,5 +35,5 @@ export function corpusReport(
   const sides = isOfFiles ? wholes.map((whole, side) => narrowed(whole, files[side].uri)) : wholes;
   const [first, other] =
     sides[0].name === sides[1]?.name ? sides.map((side, at) => withFolder(side, files[at])) : sides;
-  return runOnModel(services, 'corpusReport', { model, verb: 'score' }, { request, own: first, other }, control);
+  return runOnModel(services, 'corpusReport', { model, verb: 'score' }, { request, corpus: first, other }, control);
 }
