@@ -7,9 +7,9 @@ export const SETTINGS_SECTION = 'treellis';
 /** As the user wrote them: VS Code does not hold settings to their schema. Each workspace folder has its own. */
 export function currentSettings(place?: Uri): Settings {
   const section = workspace.getConfiguration(SETTINGS_SECTION, place);
-  const values = Object.entries(DEFAULT_SETTINGS).map(([key, usual]): [string, unknown] => [
+  const values = Object.entries(DEFAULT_SETTINGS).map(([key, defaultValue]): [string, unknown] => [
     key,
-    section.get(key) ?? usual,
+    section.get(key) ?? defaultValue,
   ]);
   return Object.fromEntries(values) as unknown as Settings;
 }

@@ -139,9 +139,10 @@ export class Server {
         documentSelector: LANGUAGES.map((language) => ({ language })),
         outputChannel: (this.output ??= window.createOutputChannel('Treellis', { log: true })),
         errorHandler: {
-          error: (...args) => usual.error(...args),
+          error: (...args) => defaultHandler.error(...args),
           // A client that failed to start is replaced, so it must not also try again by itself.
-          closed: () => (client.isRunning() ? usual.closed() : { action: CloseAction.DoNotRestart, handled: true }),
+          closed: () =>
+            client.isRunning() ? defaultHandler.closed() : { action: CloseAction.DoNotRestart, handled: true },
         },
         revealOutputChannelOn: RevealOutputChannelOn.Never,
         initializationOptions: (): InitializationOptions => ({
@@ -163,7 +164,7 @@ export class Server {
         },
       },
     );
-    const usual = client.createDefaultErrorHandler();
+    const defaultHandler = client.createDefaultErrorHandler();
     client.onNotification('treellis/progress', ({ progressId, ...progress }: Notifications['treellis/progress']) => {
       this.jobs.get(progressId)?.report(progress);
     });

@@ -45,13 +45,13 @@ async function planForSentences({ server, models }: Services, uri: string): Prom
     } as const;
     return { verb: 'tag', uri, model: await answerTo(pickModel(server, options)) };
   }
-  const whole = { title, most: Infinity, isWhole: true };
-  const states = await askForNumber({ ...whole, prompt: 'How many states?', value: 2, least: 1 });
+  const whole = { title, max: Infinity, isWhole: true };
+  const states = await askForNumber({ ...whole, prompt: 'How many states?', value: 2, min: 1 });
   const seed = await askForNumber({
     ...whole,
     prompt: 'The seed: the same one gives the same model.',
     value: 1,
-    least: 0,
+    min: 0,
   });
   return { verb: 'tag', uri, states, seed };
 }

@@ -35,22 +35,22 @@ export class Models {
     this.tagSets = new TagSets(server, choices, (verb) => this.pick(verb));
   }
 
-  /** The chosen model, or else `ownFile` if it can serve. Asks nothing: throws `ModelNeeded` instead. */
-  async find(verb: Verb, ownFile: string | undefined, job: Job): Promise<string> {
+  /** The chosen model, or else `sourceFile` if it can serve. Asks nothing: throws `ModelNeeded` instead. */
+  async find(verb: Verb, sourceFile: string | undefined, job: Job): Promise<string> {
     const { model } = WORDING[verb];
     const chosen = this.choices.get(verb);
     if (chosen) {
       if (await exists(chosen)) return chosen;
       throw new ModelNeeded(verb, `The ${model} ${nameOf(chosen)} no longer exists. Choose another.`, true);
     }
-    const inspection = ownFile ? await inspect(this.server, ownFile).catch(() => undefined) : undefined;
+    const inspection = sourceFile ? await inspect(this.server, sourceFile).catch(() => undefined) : undefined;
     // Plain text is a model only by choice: it would score its own sentences.
-    if (!ownFile || !inspection?.verbs.length || !serves(inspection, verb))
+    if (!sourceFile || !inspection?.verbs.length || !serves(inspection, verb))
       throw new ModelNeeded(verb, `No ${model} is chosen yet.`);
     try {
       // The format is right, but the file may have nothing to learn from. The server keeps what it trains here.
-      await this.server.request('treellis/prepare', { verb, model: await modelFile(ownFile) }, job);
-      return ownFile;
+      await this.server.request('treellis/prepare', { verb, model: await modelFile(sourceFile) }, job);
+      return sourceFile;
     } catch (error) {
       throw job.token.isCancellationRequested ? error : new ModelNeeded(verb, messageOf(error));
     }

@@ -31,14 +31,17 @@ async function rolesAtHand(services: Services, need: Need): Promise<Role[]> {
   const { server, models } = services;
   const document = currentEditor()?.document;
   const isReadable = document && (isSynchronised(document) || document.languageId === PLAIN_LANGUAGE);
-  const own = isReadable ? await rolesOf(services, document.uri.toString(), need).catch(() => []) : [];
-  if (own.length > 0 && !holdsSentences((await inspect(server, own[0].uri)).format)) return own;
+  const activeRoles = isReadable ? await rolesOf(services, document.uri.toString(), need).catch(() => []) : [];
+  if (activeRoles.length > 0 && !holdsSentences((await inspect(server, activeRoles[0].uri)).format)) return activeRoles;
   const chosen: Role[] = [];
   for (const verb of VERBS) {
     const uri = models.choices.get(verb);
     if (uri && (await exists(uri))) chosen.push(...need.narrow([{ verb, uri }], await inspect(server, uri)));
   }
-  return [...chosen, ...own.filter(({ verb, uri }) => !chosen.some((role) => role.verb === verb && role.uri === uri))];
+  return [
+    ...chosen,
+    ...activeRoles.filter(({ verb, uri }) => !chosen.some((role) => role.verb === verb && role.uri === uri)),
+  ];
 }
 
 /** Which model a command means: the given file's, or else one of those at hand. Asks only if there is a choice. */

@@ -24,11 +24,16 @@ function textSentences({ document }: TextEditor, range: Range): string[] {
   return sentences.length > 2 ? split(document.lineAt(range.start).range) : sentences;
 }
 
-async function sentencesIn(server: Server, editor: TextEditor, range: Range, most: number): Promise<SentenceInput[]> {
+async function sentencesIn(
+  server: Server,
+  editor: TextEditor,
+  range: Range,
+  maxCount: number,
+): Promise<SentenceInput[]> {
   if (!hasSentences(editor.document)) return textSentences(editor, range).map((text) => ({ text }));
   const sentences: SentenceInput[] = [];
   for await (const sentence of sentencesOfCorpus(server, editor.document, range)) {
-    if (sentences.push(sentence) === most) break;
+    if (sentences.push(sentence) === maxCount) break;
   }
   return sentences;
 }

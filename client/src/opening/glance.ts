@@ -11,7 +11,7 @@ const JUDGED_LINES = 40;
 const JUDGED_CHARACTERS = 300;
 
 /** Comments, markup, rulers and headers: any kind of file can have them. */
-const SAYS_NOTHING = /^(?:$|#|%|;;|\/\/|\/~?\*|\*x\*|====|-DOCSTART-|<[^<>]*>$|Grammar with \d)/;
+const UNINFORMATIVE_LINE = /^(?:$|#|%|;;|\/\/|\/~?\*|\*x\*|====|-DOCSTART-|<[^<>]*>$|Grammar with \d)/;
 const RULE = /^(?:[[\d.+-]\S*\s+)?[^\s=]+?\s*(?:--?>|→|::=|\|\|\|)|^\|.*[^|]$/;
 const TREE = /^\(\s*[^\s()]*\s*(?:\(|$)|^\([^\s()a-z]+ [^\s()]+\)/;
 const TAGGED_TOKEN = /[^/][/_|][^/_|]+$/;
@@ -48,7 +48,7 @@ function couldBeOurs(line: string): boolean {
 export function looksPromising(lines: string[]): boolean {
   const judged = lines
     .map((line) => line.slice(0, JUDGED_CHARACTERS).trim())
-    .filter((line) => !SAYS_NOTHING.test(line))
+    .filter((line) => !UNINFORMATIVE_LINE.test(line))
     .slice(0, JUDGED_LINES);
   return judged.length > 0 && judged.filter(couldBeOurs).length * 3 >= judged.length;
 }

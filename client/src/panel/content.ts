@@ -11,8 +11,8 @@ import { isBundled, openDocument } from '../text/documents';
 import { isTaggedCorpus } from '../text/languages';
 import type { ParserTraining } from '../training/parserTraining';
 import type { Subject } from './schemas';
-import { fillStudy } from './studies';
-import { fixedModelOf, isStudy } from './subjects';
+import { fillFileJob } from './fileJobs';
+import { fixedModelOf, isFileJob } from './subjects';
 
 /** What is known about a subject. It fills in step by step, so a failure still shows its sentence and its model. */
 export interface Content {
@@ -85,7 +85,7 @@ async function fillTree(content: Content, subject: Extract<Subject, Place>, sour
   content.canEdit = true;
 }
 
-async function isOwnGrammar(model: string, { server, models }: Sources): Promise<boolean> {
+async function isEditableGrammar(model: string, { server, models }: Sources): Promise<boolean> {
   return !isBundled(model, models.examplesFolder) && (await inspect(server, model)).format === 'pcfg';
 }
 
@@ -127,7 +127,7 @@ async function fillAnalysis(content: Content, subject: Subject, sources: Sources
   const view = await server.request('treellis/explain', params, job);
   content.view = view;
   content.canDraw = view.kind !== 'automaton' && (await canDraw(server, { verb, uri: model }, job));
-  if (view.kind === 'no-parse') content.canEdit = await isOwnGrammar(model, sources);
+  if (view.kind === 'no-parse') content.canEdit = await isEditableGrammar(model, sources);
   // The view knows which path is on show, and so whether it would change anything.
   if (view.kind === 'trellis' && place) content.canApply = isTaggedCorpus(await openDocument(place.uri));
 }
@@ -135,7 +135,7 @@ async function fillAnalysis(content: Content, subject: Subject, sources: Sources
 /** Computes what `content` lacks. A `passage` that is already there is not annotated again. */
 export async function fillContent(content: Content, subject: Subject, sources: Sources): Promise<void> {
   if (subject.kind === 'tree' || subject.kind === 'comparison') return fillTree(content, subject, sources);
-  if (isStudy(subject)) return fillStudy(content, subject, sources);
+  if (isFileJob(subject)) return fillFileJob(content, subject, sources);
   if (subject.kind === 'typed') {
     content.sentence = subject.sentence;
     if (subject.sentence.text.trim() === '') return fillWithoutSentence(content, subject, sources);

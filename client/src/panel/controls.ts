@@ -14,7 +14,7 @@ import { saveExport } from './exporting';
 import type { Panel } from './panel';
 import type { Runner } from './runner';
 import type { PanelState, Subject } from './schemas';
-import { fixedModelOf, isStudy, subjectTyped, withoutPins, withPins } from './subjects';
+import { fixedModelOf, isFileJob, subjectTyped, withoutPins, withPins } from './subjects';
 
 interface Parts {
   server: Server;
@@ -47,7 +47,7 @@ export class Controls {
           pinned: pinned === undefined ? undefined : true,
         });
       case 'draw':
-        if (isStudy(subject)) return;
+        if (isFileJob(subject)) return;
         return panel.change({ subject: { ...subject, draw: message.isOn }, pinned }, { passage: runner.freshPassage });
       case 'compare':
         if (subject.kind !== 'tree' && subject.kind !== 'comparison') return;

@@ -21,7 +21,7 @@ import type { Panel } from './panel';
 import type { Subject } from './schemas';
 import {
   fixedModelOf,
-  isStudy,
+  isFileJob,
   subjectAfterChanges,
   subjectAfterReload,
   subjectAtCursor,
@@ -58,7 +58,7 @@ function modelOf(subject: Subject, choices: ModelChoices): string | undefined {
 
 function followEdit(panel: Panel, choices: ModelChoices, { document, contentChanges }: TextDocumentChangeEvent): void {
   const { subject } = panel;
-  if (!subject || isStudy(subject) || contentChanges.length === 0) return;
+  if (!subject || isFileJob(subject) || contentChanges.length === 0) return;
   const uri = document.uri.toString();
   const model = subject.kind === 'tree' ? undefined : modelOf(subject, choices);
   if (uri === subject.uri && subject.kind !== 'typed') panel.refreshSoon(subjectAfterChanges(subject, contentChanges));
@@ -72,7 +72,7 @@ function followReview(panel: Panel, server: Server, choices: ModelChoices): Disp
     const hasFallen = count < (counts.get(uri) ?? 0);
     counts.set(uri, count);
     const { subject } = panel;
-    if (!hasFallen || !subject || isStudy(subject) || subject.kind === 'tree') return;
+    if (!hasFallen || !subject || isFileJob(subject) || subject.kind === 'tree') return;
     if (uri === subject.uri || uri === modelOf(subject, choices)) panel.refreshSoon(subject);
   });
 }
@@ -80,7 +80,7 @@ function followReview(panel: Panel, server: Server, choices: ModelChoices): Disp
 /** The server reads a model's files again when they have changed, but only once it is asked. */
 function followDisk(panel: Panel, choices: ModelChoices, changed: Uri): void {
   const { subject } = panel;
-  if (!subject || isStudy(subject) || subject.kind === 'tree') return;
+  if (!subject || isFileJob(subject) || subject.kind === 'tree') return;
   const model = modelOf(subject, choices);
   // An open document's changes come as edits.
   if (model === undefined || findOpenDocument(String(changed))) return;
@@ -126,13 +126,13 @@ export function followEditor(panel: Panel, server: Server, choices: ModelChoices
     followReview(panel, server, choices),
     choices.onDidChange((verb) => {
       const { subject } = panel;
-      if (subject?.verb !== verb || isStudy(subject)) return;
+      if (subject?.verb !== verb || isFileJob(subject)) return;
       // Another model may have other tags, and no automaton.
       panel.refreshSoon({ ...withoutPins(subject), draw: fixedModelOf(subject) ? subject.draw : undefined });
     }),
     workspace.onDidChangeConfiguration((event) => {
       const { subject } = panel;
-      if (subject && !isStudy(subject) && event.affectsConfiguration('treellis')) panel.refreshSoon(subject);
+      if (subject && !isFileJob(subject) && event.affectsConfiguration('treellis')) panel.refreshSoon(subject);
     }),
     new Disposable(() => cursor.cancel()),
   );

@@ -20,7 +20,7 @@ import { requireExportable } from './exporting';
 import { History } from './history';
 import { Runner } from './runner';
 import { type PanelState, readState, type Search, type Subject } from './schemas';
-import { isStudy, subjectAfterMove, subjectAfterReload } from './subjects';
+import { isFileJob, subjectAfterMove, subjectAfterReload } from './subjects';
 import { Webview } from './webview';
 
 const TYPING_DELAY_MS = 250;
@@ -201,7 +201,7 @@ export class Panel implements Disposable {
     const subject = subjectAfterMove(state.subject, moved);
     if (subject === state.subject) return;
     // The links of a report and the suspects of an audit name their files. Training is not started again unasked.
-    const isCostly = isStudy(subject) && subjectAfterReload(subject) !== subject;
+    const isCostly = isFileJob(subject) && subjectAfterReload(subject) !== subject;
     if (isCostly) this.setState({ ...state, subject });
     else this.refreshSoon(subject);
   }

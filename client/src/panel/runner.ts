@@ -15,7 +15,7 @@ import { selectedNodes } from '../trees/editTree';
 import { messageOf, WORDING } from '../ui/wording';
 import { type Content, fillContent, selectedIndex } from './content';
 import type { PanelState, Subject } from './schemas';
-import { isStudy, subjectAfterMove } from './subjects';
+import { isFileJob, subjectAfterMove } from './subjects';
 import type { Webview } from './webview';
 
 /** Dimming the view for a job shorter than this would only make it flicker. */
@@ -92,12 +92,12 @@ export class Runner {
     this.computed = content;
 
     // A study can take long, and the view before it has nothing to do with it.
-    if (isStudy(subject) && !this.isRepeat(subject)) {
+    if (isFileJob(subject) && !this.isRepeat(subject)) {
       this.webview.post({ type: 'view', view: null });
       this.display(content, { busy: STARTING });
     }
 
-    let progress: Progress = isStudy(subject) ? STARTING : { message: WORDING[subject.verb].Doing };
+    let progress: Progress = isFileJob(subject) ? STARTING : { message: WORDING[subject.verb].Doing };
     let isSlow = false;
     const report = (latest: Progress): void => {
       progress = latest;

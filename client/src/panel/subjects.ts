@@ -10,10 +10,10 @@ export function fixedModelOf(subject: Subject): string | undefined {
   return 'model' in subject ? subject.model : undefined;
 }
 
-export type Study = SubjectOf<'report' | 'audit' | 'classification' | 'reestimation' | 'training'>;
+export type FileJobSubject = SubjectOf<'report' | 'audit' | 'classification' | 'reestimation' | 'training'>;
 
 /** Work on whole files. It runs when the user asks, and not again at each keystroke or change of a setting. */
-export function isStudy(subject: Subject): subject is Study {
+export function isFileJob(subject: Subject): subject is FileJobSubject {
   return ['report', 'audit', 'classification', 'reestimation', 'training'].includes(subject.kind);
 }
 

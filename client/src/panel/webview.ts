@@ -9,7 +9,7 @@ const OPEN_CONTEXT = 'treellis.panelIsOpen';
 const SHOWN_CONTEXT = 'treellis.shown';
 
 /** These answer or ask once, and are no part of what the page shows. */
-const PASSING_MESSAGES: HostMessage['type'][] = ['labels', 'export', 'hits', 'hitTree'];
+const TRANSIENT_MESSAGES: HostMessage['type'][] = ['labels', 'export', 'hits', 'hitTree'];
 
 interface WebviewListener {
   onMessage(message: PanelMessage): void;
@@ -72,7 +72,7 @@ export class Webview implements Disposable {
     if (!this.panel) return;
     // The order is kept too: a selection belongs to the view before it.
     this.lastMessages.delete(message.type);
-    if (!PASSING_MESSAGES.includes(message.type)) this.lastMessages.set(message.type, message);
+    if (!TRANSIENT_MESSAGES.includes(message.type)) this.lastMessages.set(message.type, message);
     void this.panel.webview.postMessage(message);
     if (message.type === 'view' || message.type === 'search') this.publishShown();
   }

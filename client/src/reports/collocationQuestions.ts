@@ -70,14 +70,14 @@ function optionItems(choices: CollocationChoices, isAligned: boolean, isPlainTex
     title: string,
     key: 'window' | 'minCount',
     value: number,
-    most: number,
+    max: number,
     description: string,
   ): Item => ({
     label: `${title}: ${value}`,
     description,
     change: async () => ({
       ...choices,
-      [key]: await askForNumber({ title, prompt: `${title}: ${description}.`, value, least: 1, most, isWhole: true }),
+      [key]: await askForNumber({ title, prompt: `${title}: ${description}.`, value, min: 1, max, isWhole: true }),
     }),
   });
   const items: (Item | false)[] = [

@@ -8,7 +8,7 @@ import { nameOf } from '../text/documents';
 import { askForNumber } from '../ui/numberBox';
 import { askForCollocations } from './collocationQuestions';
 
-const USUAL_FOLDS = 10;
+const DEFAULT_FOLDS = 10;
 
 function show({ panel }: Services, uri: string, report: SubjectOf<'report'>['report']): Promise<void> {
   const verb = report.kind === 'collocations' || report.kind === 'overview' ? 'score' : 'tag';
@@ -41,9 +41,9 @@ export async function crossValidate(services: Services, uri: string): Promise<vo
   const folds = await askForNumber({
     title: `Cross-validate a tagger on ${modelNameOf(uri)}`,
     prompt: 'Folds: each is tagged by a model that learned from the others.',
-    value: USUAL_FOLDS,
-    least: 2,
-    most: MAX_FOLDS,
+    value: DEFAULT_FOLDS,
+    min: 2,
+    max: MAX_FOLDS,
     isWhole: true,
   });
   await show(services, uri, { kind: 'cross-validation', folds });

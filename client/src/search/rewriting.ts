@@ -10,7 +10,7 @@ import { inform, warn } from '../ui/notify';
 import { askForEdit, askForPattern, askForScope, describeProblem } from './questions';
 import { availableScope, scopesOf, searchedFiles } from './scopes';
 
-const MAX_NOTES_TOLD = 3;
+const MAX_NOTES_SHOWN = 3;
 
 /** To offer again. */
 const answers: { pattern?: string; edit?: string } = {};
@@ -26,10 +26,10 @@ function refusalOf(document: TextDocument, { digest }: FileRewrite): string | un
   return `${nameOf(document.uri.toString())}: left as it is: ${cause}`;
 }
 
-function tell(notes: string[]): void {
-  const rest = notes.length > MAX_NOTES_TOLD ? [`And ${notes.length - MAX_NOTES_TOLD} more`] : [];
+function showNotes(notes: string[]): void {
+  const rest = notes.length > MAX_NOTES_SHOWN ? [`And ${notes.length - MAX_NOTES_SHOWN} more`] : [];
   if (notes.length > 0)
-    warn([...notes.slice(0, MAX_NOTES_TOLD), ...rest].map((note) => note.replace(/\.?$/, '.')).join(' '));
+    warn([...notes.slice(0, MAX_NOTES_SHOWN), ...rest].map((note) => note.replace(/\.?$/, '.')).join(' '));
 }
 
 async function preview(files: FileRewrite[], label: string, notes: string[]): Promise<boolean> {
@@ -40,7 +40,7 @@ async function preview(files: FileRewrite[], label: string, notes: string[]): Pr
     if (refusal) notes.unshift(refusal);
     else changes.push({ document, version: document.version, edits: file.edits });
   }
-  tell(notes);
+  showNotes(notes);
   return previewChanges(changes, label);
 }
 

@@ -15,14 +15,14 @@ async function isFolder(uri: Uri): Promise<boolean> {
 
 /** What can be searched from a file or a folder. The corpus is the file's named one, or else the whole workspace. */
 export async function scopesOf(uri: string): Promise<Scopes> {
-  const own = Uri.parse(uri);
+  const origin = Uri.parse(uri);
   const scope = (place: Uri, name = nameOf(place.toString())): Scopes['file'] => ({ name, uri: place.toString() });
-  if (own.scheme !== 'file') return { file: scope(own) };
-  const isOfFolder = await isFolder(own);
-  const folder = isOfFolder ? own : Uri.joinPath(own, '..');
-  const scopes: Scopes = isOfFolder ? { folder: scope(own) } : { file: scope(own), folder: scope(folder) };
-  const [named, root] = [isOfFolder ? undefined : corpusOf(own), workspace.getWorkspaceFolder(own)?.uri];
-  if (named !== undefined) scopes.corpus = scope(own, named);
+  if (origin.scheme !== 'file') return { file: scope(origin) };
+  const isOfFolder = await isFolder(origin);
+  const folder = isOfFolder ? origin : Uri.joinPath(origin, '..');
+  const scopes: Scopes = isOfFolder ? { folder: scope(origin) } : { file: scope(origin), folder: scope(folder) };
+  const [named, root] = [isOfFolder ? undefined : corpusOf(origin), workspace.getWorkspaceFolder(origin)?.uri];
+  if (named !== undefined) scopes.corpus = scope(origin, named);
   else if (root && String(root) !== String(folder)) scopes.corpus = scope(root);
   return scopes;
 }

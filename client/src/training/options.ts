@@ -19,9 +19,9 @@ export interface TrainingOption {
   label: string;
   meaning: string;
   /** What the server does if the option is left alone, to show. */
-  usual: Value;
+  defaultValue: Value;
   /** Absent for a file. */
-  allowed?: { value: Value; meaning?: string }[] | { least: number; most: number; isWhole?: boolean };
+  allowed?: { value: Value; meaning?: string }[] | { min: number; max: number; isWhole?: boolean };
 }
 
 export const SMOOTHING_MEANINGS: Record<Smoothing, string> = {
@@ -44,33 +44,33 @@ const AUTOMATON_MEANINGS: Record<AutomatonSmoothing, string> = {
   absolute: 'discounts the transitions between states',
 };
 
-const FROM_0_TO_1 = { least: 0, most: 1 };
+const FROM_0_TO_1 = { min: 0, max: 1 };
 
-const order = (usual: number, values: number[]): TrainingOption => ({
+const order = (defaultValue: number, values: number[]): TrainingOption => ({
   key: 'order',
   label: 'Order',
   meaning: 'the length of the longest sequence that is counted',
-  usual,
+  defaultValue,
   allowed: values.map((value) => ({ value, meaning: ['unigram', 'bigram', 'trigram'].at(value - 1) })),
 });
 
 const smoothing = <Name extends string>(
-  usual: Name,
+  defaultValue: Name,
   names: readonly Name[],
   meanings: Record<Name, string>,
 ): TrainingOption => ({
   key: 'smoothing',
   label: 'Smoothing',
   meaning: 'what unseen sequences get',
-  usual,
+  defaultValue,
   allowed: names.map((value) => ({ value, meaning: meanings[value] })),
 });
 
-const discount = (usual: Value): TrainingOption => ({
+const discount = (defaultValue: Value): TrainingOption => ({
   key: 'discount',
   label: 'Discount',
   meaning: 'what is taken from each count',
-  usual,
+  defaultValue,
   allowed: FROM_0_TO_1,
 });
 
@@ -79,20 +79,26 @@ const COUNT_PARAMETERS: Partial<Record<string, TrainingOption>> = {
     key: 'lambda',
     label: 'λ',
     meaning: 'what is added to each count',
-    usual: 0.01,
-    allowed: { least: 0, most: 1000 },
+    defaultValue: 0.01,
+    allowed: { min: 0, max: 1000 },
   },
   absolute: discount('estimated'),
 };
 
 const AUTOMATON_PARAMETERS: Partial<Record<string, TrainingOption>> = {
   'per-word': discount(0.7),
-  unigram: { key: 'lambda', label: 'λ', meaning: 'the weight of the unigram model', usual: 0.1, allowed: FROM_0_TO_1 },
+  unigram: {
+    key: 'lambda',
+    label: 'λ',
+    meaning: 'the weight of the unigram model',
+    defaultValue: 0.1,
+    allowed: FROM_0_TO_1,
+  },
   epsilon: {
     key: 'epsilon',
     label: 'ε',
     meaning: 'what a missing transition gets',
-    usual: 0.0001,
+    defaultValue: 0.0001,
     allowed: FROM_0_TO_1,
   },
   absolute: discount(0.7),
@@ -102,22 +108,22 @@ const ALPHA: TrainingOption = {
   key: 'alpha',
   label: 'α',
   meaning: 'a larger one merges more states; 0 keeps the prefix tree',
-  usual: DEFAULT_ALPHA,
-  allowed: { least: 0, most: Infinity },
+  defaultValue: DEFAULT_ALPHA,
+  allowed: { min: 0, max: Infinity },
 };
 
 const CLASSES: TrainingOption = {
   key: 'classes',
   label: 'Word classes',
   meaning: 'a file of words that count as one',
-  usual: 'none',
+  defaultValue: 'none',
 };
 
 const TOKENIZED: TrainingOption = {
   key: 'tokenized',
   label: 'Already split',
   meaning: 'one sentence per line, with spaces between its words',
-  usual: false,
+  defaultValue: false,
   allowed: [
     { value: false, meaning: 'Treellis finds the sentences and words' },
     { value: true, meaning: 'one sentence per line, split at spaces and tabs' },
@@ -129,7 +135,7 @@ const PARSER_OPTIONS: TrainingOption[] = [
     key: 'grammars',
     label: 'Grammars',
     meaning: 'a product of several parses better, and is that many times slower',
-    usual: 1,
+    defaultValue: 1,
     allowed: [1, 2, 4, 8, MAX_GRAMMARS].map((value) => ({
       value,
       meaning: value === 1 ? 'the quickest to train and to parse with' : `a product of ${value} grammars`,
@@ -139,15 +145,15 @@ const PARSER_OPTIONS: TrainingOption[] = [
     key: 'cycles',
     label: 'Cycles',
     meaning: 'each splits every symbol, and merges back the splits that help least',
-    usual: 'by the treebank’s size',
-    allowed: { least: 1, most: MAX_CYCLES, isWhole: true },
+    defaultValue: 'by the treebank’s size',
+    allowed: { min: 1, max: MAX_CYCLES, isWhole: true },
   },
   {
     key: 'seed',
     label: 'Seed',
     meaning: 'the same seed gives the same parser',
-    usual: 1,
-    allowed: { least: 0, most: 2 ** 32 - 1, isWhole: true },
+    defaultValue: 1,
+    allowed: { min: 0, max: 2 ** 32 - 1, isWhole: true },
   },
 ];
 
@@ -165,11 +171,11 @@ export function optionsOf(
   choices: TrainingChoices,
 ): TrainingOption[] {
   const smoothed = (method: TrainingOption, parameters: typeof COUNT_PARAMETERS): TrainingOption[] => {
-    const parameter = parameters[String(choices.smoothing ?? method.usual)];
+    const parameter = parameters[String(choices.smoothing ?? method.defaultValue)];
     return varies === 'smoothing' ? [] : [method, ...(parameter ? [parameter] : [])];
   };
-  const ofCounts = (usual: Smoothing): TrainingOption[] =>
-    smoothed(smoothing(usual, SMOOTHINGS, SMOOTHING_MEANINGS), COUNT_PARAMETERS);
+  const ofCounts = (defaultValue: Smoothing): TrainingOption[] =>
+    smoothed(smoothing(defaultValue, SMOOTHINGS, SMOOTHING_MEANINGS), COUNT_PARAMETERS);
   const ofText = isPlainText ? [TOKENIZED] : [];
   switch (kind) {
     case 'tagger':

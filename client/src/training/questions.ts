@@ -12,7 +12,7 @@ import { askForOptions, type OptionItem } from '../ui/optionList';
 import { FORMAT_NAMES, KIND_WORDING } from '../ui/wording';
 import { optionsOf, type Training, type TrainingOption, withChoice } from './options';
 
-type Value = TrainingOption['usual'];
+type Value = TrainingOption['defaultValue'];
 
 interface Purpose<Kind> {
   /** Begins each title, and names the item that starts the work. */
@@ -40,7 +40,7 @@ async function askForValue(
 
 function optionItems(training: Training, choices: TrainingChoices): OptionItem<TrainingChoices>[] {
   return optionsOf(training, choices).map((option) => {
-    const value = choices[option.key] ?? option.usual;
+    const value = choices[option.key] ?? option.defaultValue;
     return {
       label: `${option.label}: ${shown(value)}`,
       description: option.meaning,

@@ -3,7 +3,7 @@ import { bareText, wholeOf } from '../text/corpusText';
 import { isBundled, openDocument } from '../text/documents';
 import type { Content, Sources } from './content';
 import type { SubjectOf } from './schemas';
-import type { Study } from './subjects';
+import type { FileJobSubject } from './subjects';
 
 /** A longer text is no sentence for the panel's box. */
 const MAX_BOX_LENGTH = 500;
@@ -45,12 +45,12 @@ async function fillReestimation(
   if (content.reestimated) return;
   const { uri, model, states, seed, keepBrackets } = subject;
   content.model = model;
-  const isOwnFile =
+  const isEditableFile =
     model &&
     !isBundled(model, models.examplesFolder) &&
     ['hmm', 'pcfg'].includes((await inspect(server, model)).format);
   // The server gives edits only for a document that is open.
-  const document = isOwnFile ? await openDocument(model) : undefined;
+  const document = isEditableFile ? await openDocument(model) : undefined;
   const params = { model: model ? await modelFile(model) : undefined, states, seed, data: await modelFile(uri) };
   const { text, report, version, edits } = await server.request(
     'treellis/reestimate',
@@ -71,7 +71,7 @@ async function fillTraining(content: Content, subject: SubjectOf<'training'>, so
   content.model = models.choices.get(subject.verb);
 }
 
-export function fillStudy(content: Content, subject: Study, sources: Sources): Promise<void> {
+export function fillFileJob(content: Content, subject: FileJobSubject, sources: Sources): Promise<void> {
   switch (subject.kind) {
     case 'report':
       return fillReport(content, subject, sources);
