@@ -4,7 +4,7 @@ import { DEFAULT_SETTINGS, type Settings } from '../../server/src/protocol/setti
 
 export const SETTINGS_SECTION = 'treellis';
 
-/** As the user wrote them: VS Code does not hold settings to their schema. Each workspace folder has its own. */
+/** Returns the settings unvalidated: VS Code does not enforce their schema. Each workspace folder has its own. */
 export function currentSettings(place?: Uri): Settings {
   const section = workspace.getConfiguration(SETTINGS_SECTION, place);
   const values = Object.entries(DEFAULT_SETTINGS).map(([key, defaultValue]): [string, unknown] => [
@@ -36,7 +36,7 @@ function corpusNaming(file: Uri): string | undefined {
   return namedCorpora(file).find(([, globs]) => globs.some((glob) => matches(file, glob)))?.[0];
 }
 
-/** The name of the corpus that a file is part of. The server can gather one only from a disk. */
+/** The name of the corpus that a file is part of. The server can collect a corpus only from files on disk. */
 export function corpusOf(file: Uri): string | undefined {
   return file.scheme === 'file' ? corpusNaming(file) : undefined;
 }

@@ -27,7 +27,7 @@ export interface AnnotatedPassage extends Passage, Annotation {
 
 export async function annotate(server: Server, passage: Passage, job: Job): Promise<AnnotatedPassage> {
   const { document, range, verb, pins, onlyLacking } = passage;
-  // Read together and before any wait, so that the version is that of the text.
+  // The version and the text are read together, before any `await`, so that they match.
   const { version } = document;
   const text = document.getText(toRange(range));
   const params = { verb, model: await modelFile(passage.model), uri: document.uri.toString(), range, text };
@@ -41,6 +41,6 @@ export async function applyAnnotation(server: Server, apply: Apply, passage: Ann
   if (sentences.some(({ output }) => output !== null)) await apply({ document, version, edits: [edit] });
   const problems = [describeProblems(sentences, verb), note].filter(Boolean).join(' ');
   if (problems) warn(problems);
-  // Weighing the new tags can take long, and must not hold up an undo.
+  // Computing the probabilities of the new tags can take long, and must not delay an undo.
   if (verb === 'tag' && isTaggedCorpus(document)) void reportingErrors(() => announceDoubts(server, document));
 }

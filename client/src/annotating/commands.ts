@@ -26,7 +26,7 @@ async function annotateRange(services: Services, wanted: Omit<Passage, 'model'> 
   else await panel.show({ kind: 'selection', verb, uri, range, selected: 0 }, passage);
 }
 
-/** The paragraph, or only the line where nothing says that the lines belong together. */
+/** Returns the paragraph around a line. If the paragraph has no final punctuation, returns only the line. */
 function textAround(document: TextDocument, line: number): Range | undefined {
   const paragraph = paragraphAt(document, line);
   const isList = paragraph && !hasFinalPunctuation(document.getText(toRange(paragraph)));

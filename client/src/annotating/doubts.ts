@@ -22,7 +22,10 @@ export function describeUnreviewed(count: number): string {
   return `${counted(count, 'unreviewed sentence')} · ${keyName('treellis.nextUnreviewed')} goes to the next`;
 }
 
-/** A guess that the tagger is sure of is still a guess, so without doubts this says what is unreviewed. */
+/**
+ * Shows the number of doubtful words. If there are none, shows the number of unreviewed sentences, since a confident
+ * guess still needs review.
+ */
 export async function mentionDoubts(server: Server, document: TextDocument, count: number): Promise<void> {
   if (count > 0)
     return mention(`${counted(count, 'doubtful word')} · ${keyName('treellis.nextDoubt')} goes to the next`);

@@ -11,7 +11,7 @@ import { plainPosition, plainRange } from '../text/ranges';
 import { answerTo, mention } from '../ui/notify';
 import { describeUnreviewed, mentionDoubts } from './doubts';
 
-/** Selects the tag and lists the others, so that Enter settles it. */
+/** Selects the next doubtful tag and opens the suggestion list, so that Enter confirms a tag. */
 export async function goToDoubt(
   { server }: Services,
   editor: TextEditor,
@@ -54,7 +54,7 @@ export async function acceptAll({ server }: Services, { document }: TextEditor):
   mention(`Accepted ${counted((await server.request('treellis/accept', { uri })).accepted, 'sentence')}`);
 }
 
-/** Of the sentence at a lens, or else of those that the selection touches. */
+/** Accepts the sentence at `at`, which a lens gives, or else the sentences that the selection touches. */
 export async function acceptTags({ server }: Services, editor: TextEditor, at: Position | undefined): Promise<void> {
   const range = at ? { start: at, end: at } : plainRange(editor.selection);
   const params = { uri: editor.document.uri.toString(), range };

@@ -25,7 +25,7 @@ export function unfilteredOverSelection(document: TextDocument, suggestions: Sug
   for (const item of items) {
     item.filterText = `${selected} ${typeof item.label === 'string' ? item.label : item.label.label}`;
   }
-  // Incomplete, so that typing brings a list with ordinary filtering.
+  // The list is marked incomplete, so that typing requests a new list with ordinary filtering.
   return new CompletionList(items, true);
 }
 
@@ -46,7 +46,10 @@ async function suggestIfTagFollows({ document, contentChanges, reason }: TextDoc
   }
 }
 
-/** In columns a tab opens the tag. But the Tab key is a command to VS Code, and so never a trigger character. */
+/**
+ * Opens the suggestion list when a tab starts the tag column. VS Code treats the Tab key as a command, so it cannot be
+ * a trigger character.
+ */
 export function suggestAfterTabs(): Disposable {
   return workspace.onDidChangeTextDocument((event) => void suggestIfTagFollows(event));
 }

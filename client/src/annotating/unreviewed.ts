@@ -5,7 +5,7 @@ import type { Server } from '../connection/server';
 import { currentEditor } from '../text/editors';
 import { keyName } from './doubts';
 
-/** Left of the chosen models. */
+/** This priority puts the item left of the chosen models. */
 const PRIORITY = 111;
 
 /** Marks the unreviewed sentences in the gutter and the scroll bar, and counts those of the current file in the status bar. */

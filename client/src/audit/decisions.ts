@@ -5,7 +5,7 @@ export interface Decision {
   action: 'accept' | 'dismiss' | 'restore';
 }
 
-/** The order of the decisions in one audit, for undo and redo. A dismissal is no edit, so no document has that order. */
+/** The undo and redo history of one audit. A dismissal is not an edit, so no document's history records it. */
 export class Decisions {
   private readonly done: Decision[] = [];
   private undone: Decision[] = [];

@@ -32,7 +32,7 @@ const STATE_AFTER: Record<Decision['action'], SuspectState> = {
 /** The server and VS Code escape a path differently. */
 const uriOf = ({ suspects }: AuditView, index: number): string => Uri.parse(suspects[index].place!.uri).toString();
 
-/** Ties the audit on show to the text: the view's keys go to the documents, and their edits come back as states. */
+/** Connects the displayed audit to its documents: keys in the view edit them, and edits update the suspects' states. */
 export class Suspects implements Disposable {
   private readonly refresh = debounce(TYPING_DELAY_MS, () => void this.sendStates());
   private readonly listeners: Disposable[];
@@ -53,7 +53,7 @@ export class Suspects implements Disposable {
     return view?.kind === 'audit' ? view : undefined;
   }
 
-  /** Present while an audit is on show. */
+  /** The audit's undo history, or `undefined` if no audit is displayed. */
   get history(): ViewHistory | undefined {
     const { view } = this;
     return (
@@ -74,7 +74,7 @@ export class Suspects implements Disposable {
     });
   }
 
-  /** From a quick fix in the text. */
+  /** Dismisses a suspect. A quick fix in the text calls this. */
   async dismiss(name: SuspectName): Promise<void> {
     const { view } = this;
     if (view?.id === name.audit) return this.handle({ type: 'suspect', ...name, action: 'dismiss' });
@@ -150,7 +150,7 @@ export class Suspects implements Disposable {
   private async sendStates(news: Pick<SuspectStatesMessage, 'refusal' | 'selected'> = {}): Promise<void> {
     const { view } = this;
     if (!view) return;
-    // A restarted server has forgotten the audit, which the next key will say.
+    // A restarted server no longer has the audit. The user's next key press reports that.
     const states = await this.statesOf(view).catch(() => undefined);
     this.webview.post({ type: 'suspectStates', audit: view.id, states, ...news });
   }

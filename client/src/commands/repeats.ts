@@ -8,11 +8,13 @@ interface Run {
   keys: string[];
   startedAt: number;
   outcome: Promise<void>;
-  /** Once it has ended: the count of changes then, or `undefined` if it made none. */
+  /**
+   * This is set when the run ends. `changes` is the edit count at that time, or `undefined` if the run made no edit.
+   */
   end?: { changes: number | undefined };
 }
 
-/** Takes a command that comes twice, as from a double click, for one. */
+/** Runs a command only once when it arrives twice, as from a double click. */
 export class Repeats implements Disposable {
   private last: Run | undefined;
   /** Counts the edits to all documents. */
@@ -37,7 +39,7 @@ export class Repeats implements Disposable {
     this.listener.dispose();
   }
 
-  /** After an undo or any other edit, the same command is meant anew. */
+  /** After an undo or any other edit, the same command counts as a new request. */
   private isRepeatOf({ startedAt, end }: Run): boolean {
     return !end || (end.changes === this.changes && Date.now() - startedAt < DOUBLE_CLICK_MS);
   }

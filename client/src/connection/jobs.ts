@@ -13,7 +13,7 @@ interface JobOptions {
   reads?: string[];
 }
 
-/** A notification's bar can only grow, while a fraction starts again with each step: so it is written out. */
+/** Formats progress as text, because a notification's bar can only grow while the fraction restarts at each step. */
 function describe({ message, fraction }: Progress): string {
   return withoutLinks(fraction === undefined ? message : `${message} (${Math.floor(fraction * 100)}%)`);
 }

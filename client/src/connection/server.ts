@@ -20,7 +20,7 @@ import type * as library from './languageClient';
 const LOST_CONNECTION: unknown[] = [-32099, -32097, -32096];
 const SERVER_ENDED = 'The language server ended before it answered. Try again.';
 
-/** Whoever waits for a request: they can cancel it, and they hear of its progress. */
+/** The caller's side of a request: a token to cancel it, and a callback for its progress. */
 export interface Job {
   token: CancellationToken;
   report(progress: Progress): void;
@@ -39,7 +39,7 @@ export class Server {
   private readonly wrongEncodings = new EventEmitter<Notifications['treellis/wrongEncoding']>();
   private readonly unreviewed = new EventEmitter<Notifications['treellis/unreviewed']>();
 
-  /** Also fires after a restart, when the server has forgotten what it was told. */
+  /** Fires when the server starts, and after each restart, which loses the state that the client has sent. */
   readonly onDidStart = this.starts.event;
   readonly onWrongEncoding = this.wrongEncodings.event;
   readonly onUnreviewed = this.unreviewed.event;
@@ -91,7 +91,7 @@ export class Server {
     for (const [progressId, each] of this.jobs) if (each === job) this.notify('treellis/stop', { progressId });
   }
 
-  /** Does not start the server. */
+  /** Sends a notification, but does not start the server for it. */
   notify<Method extends 'treellis/cursor' | 'treellis/tagger' | 'treellis/stop'>(
     method: Method,
     params: Notifications[Method],
@@ -111,7 +111,7 @@ export class Server {
       .catch(() => undefined);
   }
 
-  /** After a failed start or five crashes, each new need for the server is a reason to try again. */
+  /** Returns the client, and starts it if needed. After a failed start or five crashes, each new call tries again. */
   private async started(): Promise<LanguageClient> {
     const pending = (this.client ??= this.createClient());
     try {
@@ -119,7 +119,7 @@ export class Server {
       await client.start();
       return client;
     } catch (error) {
-      // A language client keeps its failure for ever.
+      // A language client that has failed cannot start again, so it is discarded.
       if (this.client === pending) this.client = undefined;
       throw error;
     }

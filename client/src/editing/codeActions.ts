@@ -2,7 +2,7 @@ import { CodeAction, type Command, commands, type TextDocument } from 'vscode';
 import { plainRange } from '../text/ranges';
 import { applyInTurn, type DocumentChange } from './edits';
 
-/** It is not in the manifest, since only a code action can give its argument. */
+/** This command is not in the manifest, since only a code action can give its argument. */
 export const APPLY_ACTION = 'treellis.applyAction';
 
 interface QueuedAction {
@@ -12,7 +12,7 @@ interface QueuedAction {
   isChosen?: boolean;
 }
 
-/** VS Code would apply a code action's edits to whatever the text is by then. This sends them through the queue. */
+/** Sends a code action's edits through the edit queue. VS Code would apply them even if the text had changed. */
 export function throughQueue(action: CodeAction | Command, document: TextDocument, version: number): void {
   if (!(action instanceof CodeAction) || action.edit?.size !== 1) return;
   const edits = action.edit.get(document.uri).map(({ range, newText }) => ({ range: plainRange(range), newText }));

@@ -80,7 +80,7 @@ export function inTurn<Result>(task: (apply: Apply) => Promise<Result>): Promise
   return queue(() => task(apply));
 }
 
-/** For a change that took too long to compute to hold up the queue. */
+/** Queues a change that was computed outside the queue, because computing it would block the queue for too long. */
 export function applyInTurn(change: DocumentChange): Promise<boolean> {
   return inTurn((apply) => apply(change));
 }
@@ -98,7 +98,7 @@ export async function previewChanges(changes: DocumentChange[], label: string): 
   }
   const last = changes.at(-1);
   if (!last) return false;
-  // Only an edit that needs confirmation opens the preview, where it starts unticked. So that one changes nothing.
+  // Only an edit that needs confirmation opens the preview, and it starts unticked there. So an empty edit is used.
   seal(edit, last.document, label, true);
   return workspace.applyEdit(edit);
 }

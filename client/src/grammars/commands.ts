@@ -32,12 +32,14 @@ function askForSentence({ panel }: Services, title: string): Promise<string> {
 
 export async function parseSentence(services: Services, uri: string): Promise<void> {
   const text = await askForSentence(services, `Parse a sentence with ${nameOf(uri)}`);
-  // Only now, since Escape in the box must leave the chosen parser as it was.
+  // The parser is chosen after the question, since Escape in the box must leave the choice as it was.
   await services.models.choose('parse', uri);
   await services.panel.show({ kind: 'typed', verb: 'parse', uri, sentence: { text } });
 }
 
-/** The chosen tagger stays: a model of the weather is of no use to the corpus beside it. */
+/**
+ * Decodes a sequence without changing the chosen tagger: a weather model, for example, cannot tag the user's corpus.
+ */
 export async function decodeSentence(services: Services, uri: string): Promise<void> {
   const text = await askForSentence(services, `Decode a sequence with ${nameOf(uri)}`);
   await services.panel.show({ kind: 'typed', verb: 'tag', uri, model: uri, sentence: { text } });

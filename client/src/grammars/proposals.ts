@@ -6,7 +6,7 @@ import type { Moved } from '../text/moves';
 import { mention, warn } from '../ui/notify';
 import { messageOf } from '../ui/wording';
 
-/** Also in the `when` clauses of the manifest. */
+/** The `when` clauses of the manifest also name this scheme. */
 const SCHEME = 'treellis-proposal';
 
 /** A new `text` for a document, and the `edits` that turn one `version` into it. */
@@ -17,10 +17,10 @@ export interface Proposal extends DocumentChange {
 
 /** Shows a change to the user's file as a diff, and makes it only when they say so. */
 export class Proposals implements Disposable {
-  /** By the URI of the diff's right side. */
+  /** The displayed proposals, by the URI of the diff's right side. */
   private readonly shown = new Map<string, Proposal>();
   private readonly changes = new EventEmitter<Proposal>();
-  /** A proposal has been applied, or has followed its file. */
+  /** Fires when a proposal is applied, or when its file is renamed. */
   readonly onDidChange = this.changes.event;
 
   private readonly provider = workspace.registerTextDocumentContentProvider(SCHEME, {
@@ -30,12 +30,12 @@ export class Proposals implements Disposable {
   async show(proposal: Proposal): Promise<void> {
     const { document } = proposal;
     const name = nameOf(document.uri.toString());
-    // The time keeps it apart from a diff that VS Code has restored.
+    // The timestamp makes the URI differ from that of a diff that VS Code has restored.
     const uri = Uri.from({ scheme: SCHEME, path: `/${name}`, query: String(Date.now()) });
     this.shown.set(uri.toString(), proposal);
-    // Its name alone may not tell, as with a grammar in a .txt file.
+    // The file name may not show the language, as with a grammar in a .txt file.
     await languages.setTextDocumentLanguage(await workspace.openTextDocument(uri), document.languageId);
-    // The file keeps a tab of its own, and so its version.
+    // The file gets a permanent tab, so that its document stays open and keeps its version.
     const { viewColumn } = await showDocument(document);
     await commands.executeCommand('workbench.action.keepEditor');
     const title = `${name} ↔ re-estimated`;
@@ -56,7 +56,7 @@ export class Proposals implements Disposable {
     try {
       await apply(proposal);
     } catch (error) {
-      // The numbers may have taken minutes.
+      // The numbers may have taken minutes to compute, so they are offered as a new file.
       return warn(messageOf(error), {
         title: 'Open as a New File',
         action: async () => void (await showUntitled(document.languageId, text)),
@@ -69,7 +69,10 @@ export class Proposals implements Disposable {
     mention('Applied the re-estimated numbers. Undo takes them back');
   }
 
-  /** A file is another document under its new name. Its numbers still fit if the text is the same. */
+  /**
+   * Points proposals at their renamed files. A renamed file is a new document, but the edits fit if the text is the
+   * same.
+   */
   async followMove(moved: Moved): Promise<void> {
     for (const proposal of this.shown.values()) {
       const { document, version } = proposal;

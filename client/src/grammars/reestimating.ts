@@ -17,12 +17,12 @@ const EXISTING = { label: 'A tagger or an .hmm file…', description: 'keeps its
 const BRACKETS = { label: 'Keep to its brackets', description: 'only the trees that have them count' };
 const WORDS = { label: 'Use only its words', description: 'every tree counts' };
 
-/** Asks only of a treebank, or of a text that has round brackets. */
+/** Asks whether to keep to the file's brackets, but only for a treebank or a text that has round brackets. */
 async function keepsBrackets({ server }: Services, uri: string, title: string): Promise<boolean> {
   const hasBracket = (): Promise<boolean> =>
     openDocument(uri).then(
       (document) => document.getText().includes('('),
-      // A folder is no document, and any of its files may have them.
+      // A folder cannot be opened as a document, and any of its files may have brackets.
       () => true,
     );
   const { format } = await inspect(server, uri);

@@ -10,7 +10,7 @@ import { corpusOf } from '../settings';
 import { exists, nameOf, openDocument, toRange } from '../text/documents';
 import { inform } from '../ui/notify';
 
-/** By grammar, the treebank that the user named for it, for as long as that has its rules. */
+/** The treebank that the user picked for each grammar. An entry is dropped when a search in it finds nothing. */
 const answers = new Map<string, string>();
 
 /** The file of that name beside the grammar, or else the only one that is open, or the only one in the workspace. */
@@ -24,7 +24,10 @@ async function fileNamed(name: string, grammar: Uri): Promise<Uri | undefined> {
   return found.length === 1 ? found[0] : undefined;
 }
 
-/** The first of several files stands for its named corpus, or else for its folder. */
+/**
+ * Finds the treebank that a grammar's header names. If it had several files, the first stands for its named corpus, or
+ * else for its folder.
+ */
 async function treebankOf({ name, hasOtherFiles }: GrammarSource, grammar: Uri): Promise<string | undefined> {
   const file = await fileNamed(name, grammar);
   return (file && hasOtherFiles && corpusOf(file) === undefined ? Uri.joinPath(file, '..') : file)?.toString();

@@ -23,7 +23,7 @@ async function showSource(page: Uri, heading: string): Promise<void> {
   await window.showTextDocument(document, { selection: new Range(line, 0, line, 0) });
 }
 
-/** A section opens beside the text that it explains. */
+/** Shows a page of the manual. With a `heading`, it opens beside the text that it explains. */
 export async function showManual(extensionFolder: Uri, name: string, heading = ''): Promise<void> {
   const page = Uri.joinPath(extensionFolder, 'dist', 'manual', `${name}.md`);
   const command = heading ? 'markdown.showPreviewToSide' : 'markdown.showPreview';

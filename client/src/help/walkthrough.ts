@@ -27,7 +27,7 @@ interface Step {
   act(services: Services, uri: string, position: Position): Promise<void>;
 }
 
-/** By the ids of the manifest's steps. */
+/** The steps, by their ids in the manifest. */
 const STEPS: Record<string, Step | undefined> = {
   grammar: {
     example: 'mistakes.pcfg',
@@ -71,7 +71,7 @@ const STEPS: Record<string, Step | undefined> = {
   },
 };
 
-/** Untitled, so that they need no folder and the bundled examples stay as they are. */
+/** The open copies of the examples. They are untitled, so they need no folder and the bundled files stay unchanged. */
 const copies = new Map<Step, TextDocument>();
 
 async function showCopy({ models }: Services, step: Step): Promise<TextEditor> {

@@ -14,7 +14,7 @@ import { SMOOTHING_MEANINGS } from '../training/options';
 
 type Section = 'tagger' | 'lm' | 'parser' | 'check' | 'format';
 
-/** Such as `tagger.order` or `files`. A setting of the protocol that has no entry below is a type error. */
+/** A setting's name, such as `tagger.order` or `files`. A setting that has no entry below is a type error. */
 type SettingName =
   { [Name in Section]: `${Name}.${keyof Settings[Name] & string}` }[Section] | Exclude<keyof Settings, Section>;
 

@@ -7,12 +7,12 @@ import { FORMAT_NAMES } from '../ui/wording';
 import { representativesOfCorpora } from './corpora';
 import { inspect, type Inspection, modelNameOf } from './files';
 
-/** Each file is inspected, and a treebank can have thousands. Browse reaches the rest. */
+/** The list is limited because each file is inspected, and a treebank can have thousands. Browse reaches the rest. */
 const MAX_WORKSPACE_FILES = 200;
 
 const TEXT_EXTENSIONS = ['txt', 'iob'];
 
-/** These read as plain text, but are a README and a protein profile. */
+/** These files are detected as plain text, but are Markdown files or protein profiles. */
 const NOT_PROSE = /\.(md|hmm)$/i;
 
 export interface FileItem extends QuickPickItem {
@@ -23,7 +23,7 @@ export interface Search {
   suits: (inspection: Inspection) => boolean;
   /** Whether to look at files that are in none of our languages. */
   includesText: boolean;
-  /** These come first. */
+  /** The URIs of the chosen files, which are listed first. */
   chosen: string[];
   examplesFolder: Uri;
 }
@@ -72,7 +72,7 @@ async function itemsFor(server: Server, uri: string, search: Search): Promise<Fi
   return [{ uri, label, description: place === label ? format : `${format} · ${place}` }];
 }
 
-/** The files at hand that suit, in groups, each file once. */
+/** Lists the suitable files in groups. Each file appears once. */
 export async function listCandidates(server: Server, search: Search): Promise<FileItem[]> {
   const items: FileItem[] = [];
   const listed = new Set<string>();

@@ -20,7 +20,7 @@ export class ModelChoices implements Disposable {
     await stored;
   }
 
-  /** Those that the last classification chose between. */
+  /** Returns the URIs of the models that the last classification chose between. */
   getRivals(): string[] {
     return this.storage.get<string[]>('model.rivals', []);
   }

@@ -4,7 +4,7 @@ import type { Server } from '../connection/server';
 import { namedCorpora } from '../settings';
 import { inspect, type Inspection } from './files';
 
-/** A glob may also match a README or two. */
+/** Several files are tried, because a glob may also match a README or two. */
 const FILES_TO_TRY = 10;
 
 type Test = (inspection: Inspection) => boolean;

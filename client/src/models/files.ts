@@ -14,12 +14,14 @@ export interface Role {
   uri: string;
 }
 
-/** A file of a named corpus stands for the whole. */
+/** Returns a model's display name: the name of the file's corpus if it has one, or else the file's name. */
 export function modelNameOf(uri: string): string {
   return corpusOf(Uri.parse(uri)) ?? nameOf(uri);
 }
 
-/** Sends text only where the server has no other way to see what the user sees. */
+/**
+ * Describes a file for a request. The text is included only if the server cannot otherwise get the editor's version.
+ */
 export async function modelFile(uri: string): Promise<ModelFile> {
   const isOnDisk = Uri.parse(uri).scheme === 'file';
   const document = isOnDisk ? findOpenDocument(uri) : await openDocument(uri);
@@ -27,7 +29,9 @@ export async function modelFile(uri: string): Promise<ModelFile> {
   return { uri, text: document.getText() };
 }
 
-/** Any model scores, and so does any text, though no inspection lists the verb for them. */
+/**
+ * Whether a file can be the model for `verb`. Any model or text can score, though inspections do not list that verb.
+ */
 export function serves({ verbs }: Inspection, verb: Verb): boolean {
   return verb === 'score' || verbs.includes(verb);
 }
@@ -36,7 +40,7 @@ export async function inspect(server: Server, uri: string): Promise<Inspection> 
   return server.request('treellis/inspect', { model: await modelFile(uri) });
 }
 
-/** Only trying tells whether a grammar is right-linear, or a saved model an automaton. */
+/** Whether a model can be drawn as an automaton. For a grammar or a saved model, the only test is to try it. */
 export async function canDraw(server: Server, { verb, uri }: Role, job?: Job): Promise<boolean> {
   try {
     const { format } = await inspect(server, uri);

@@ -44,7 +44,7 @@ export class Models {
       throw new ModelNeeded(verb, `The ${model} ${nameOf(chosen)} no longer exists. Choose another.`, true);
     }
     const inspection = sourceFile ? await inspect(this.server, sourceFile).catch(() => undefined) : undefined;
-    // Plain text is a model only by choice: it would score its own sentences.
+    // Plain text is used as a model only if the user chooses it. Otherwise it would score its own sentences.
     if (!sourceFile || !inspection?.verbs.length || !serves(inspection, verb))
       throw new ModelNeeded(verb, `No ${model} is chosen yet.`);
     try {
@@ -56,7 +56,7 @@ export class Models {
     }
   }
 
-  /** The model to write into a file with. Asks where `find` fails, and where the model has another tag set. */
+  /** Returns the model to annotate a file with. Asks the user if `find` fails or the model has another tag set. */
   async findOrAsk(verb: Verb, file: string): Promise<string> {
     const title = `Preparing the ${WORDING[verb].model}`;
     for (;;) {
@@ -102,7 +102,7 @@ export class Models {
     await this.choices.set(verb, uri);
   }
 
-  /** What `uri` can do as a model: at least one thing. */
+  /** Returns the verbs that `uri` supports as a model. Throws if there are none. */
   async verbsOf(uri: string): Promise<Verb[]> {
     const { verbs } = await inspect(this.server, uri);
     if (verbs.length === 0) throw new Error(`${nameOf(uri)} is not a corpus, a treebank, a grammar or a saved model.`);

@@ -31,7 +31,10 @@ async function listItems(server: Server, search: Search, last: FileItem[] = []):
   return [...(await listCandidates(server, search)), separator(''), BROWSE, BROWSE_FOLDER, ...last];
 }
 
-/** No filter: the content decides what a file is, and most grammars are called .txt. */
+/**
+ * Opens the file dialog. It has no filter, because the content decides a file's format and most grammars are .txt
+ * files.
+ */
 async function browse(item: FileItem, title: string, canSelectMany = false): Promise<string[] | undefined> {
   const kinds = { canSelectFiles: item === BROWSE, canSelectFolders: item === BROWSE_FOLDER, canSelectMany };
   return (await window.showOpenDialog({ title, openLabel: 'Choose', ...kinds }))?.map(String);
@@ -58,7 +61,7 @@ export function pickModel(server: Server, options: PickerOptions): Promise<strin
   });
 }
 
-/** A corpus, a text or a folder of them. With `verb`, a corpus must have the annotation for it. */
+/** Asks for a corpus, a text or a folder of them. With `verb`, a corpus must have the annotation for it. */
 export function pickSentences(
   server: Server,
   examplesFolder: Uri,
@@ -75,7 +78,7 @@ export function pickSentences(
   return answerTo(pickFile(listItems(server, search), question));
 }
 
-/** Two or more models, texts or folders. What the user browses for joins the list, which then opens again. */
+/** Asks for two or more models, texts or folders. Files chosen with Browse join the list, which then opens again. */
 export async function pickRivals(server: Server, examplesFolder: Uri, remembered: string[]): Promise<string[]> {
   const title = 'Classify between';
   let chosen = remembered;
@@ -96,7 +99,7 @@ export async function pickRivals(server: Server, examplesFolder: Uri, remembered
   }
 }
 
-/** Asks only if there is a choice. */
+/** Asks for one of `verbs`, unless there is only one. */
 export async function pickVerb(verbs: Verb[], title: string): Promise<Verb> {
   if (verbs.length === 1) return verbs[0];
   const items = VERBS.filter((verb) => verbs.includes(verb)).map((verb) => ({

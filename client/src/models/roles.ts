@@ -9,9 +9,9 @@ import { inspect, type Inspection, modelNameOf, type Role } from './files';
 
 interface Need {
   title: string;
-  /** Of those that the file can play, the roles that serve the command. */
+  /** Filters the file's roles to those that the command can use. */
   narrow(roles: Role[], inspection: Inspection): Role[];
-  /** What to say if there is none. */
+  /** The error message if no role is left. */
   lack: string;
 }
 
@@ -26,7 +26,10 @@ async function rolesOf({ server }: Services, uri: string, need: Need): Promise<R
   );
 }
 
-/** The active file if it is a model as it stands. Otherwise the chosen models, and the active file's roles. */
+/**
+ * Returns the active file's roles if it is itself a model. Otherwise returns the chosen models, followed by those
+ * roles.
+ */
 async function rolesAtHand(services: Services, need: Need): Promise<Role[]> {
   const { server, models } = services;
   const document = currentEditor()?.document;
@@ -64,7 +67,9 @@ export function roleToUse(services: Services, file: FileArgument, action: string
   return pickRole(services, file, { title: `${action} which model?`, narrow: (roles) => roles, lack: NO_MODEL });
 }
 
-/** The format, which is asked for next, decides the role of a corpus. */
+/**
+ * Picks the model to export. A corpus's role is not asked for, because the format, which is asked for next, decides it.
+ */
 export function roleToExport(services: Services, file: FileArgument): Promise<Role> {
   return pickRole(services, file, {
     title: 'Export which model?',
@@ -81,7 +86,9 @@ export function roleToDraw(services: Services, file: FileArgument): Promise<Role
   });
 }
 
-/** An annotated file is saved for its annotation, unless it is the chosen language model. */
+/**
+ * Picks the model to save. An annotated file is saved as a tagger or parser, unless it is the chosen language model.
+ */
 export function roleToSave(services: Services, file: FileArgument): Promise<Role> {
   return pickRole(services, file, {
     title: 'Save which model?',

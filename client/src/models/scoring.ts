@@ -10,12 +10,14 @@ import { paragraphAt, plainPosition } from '../text/ranges';
 import { sentencesOrLines } from '../text/sentences';
 import { mention } from '../ui/notify';
 
-/** Enough to get past the comments between two sentences of a corpus. */
+/** This many lines are enough to get past the comments between two sentences of a corpus. */
 const LINES_TO_SEARCH = 50;
-/** Enough for two sentences, however much is selected. */
+/** This many characters are enough for two sentences, however much is selected. */
 const CHARACTERS_TO_SPLIT = 20_000;
 
-/** With nothing selected: the paragraph, or the line where the paragraph has more than two sentences. */
+/**
+ * Splits a range into sentences. An empty range means its paragraph, or its line if the paragraph has more than two.
+ */
 function textSentences({ document }: TextEditor, range: Range): string[] {
   const split = (part: Range): string[] => sentencesOrLines(document.getText(part).slice(0, CHARACTERS_TO_SPLIT));
   if (!range.isEmpty) return split(range);
@@ -53,7 +55,7 @@ export async function scoreSelection({ server, panel }: Services): Promise<void>
   );
 }
 
-/** For a new model to show itself on: the sentence at the file's cursor or the next, if the file is on screen. */
+/** Returns a sentence to demonstrate a new model on: the one at or after the cursor, if the file is on screen. */
 export async function sentenceToTry(server: Server, uri: string): Promise<SentenceInput> {
   const editor = visibleEditorOf(uri);
   if (!editor) return { text: '' };
@@ -63,7 +65,7 @@ export async function sentenceToTry(server: Server, uri: string): Promise<Senten
   return sentence ?? { text: '' };
 }
 
-/** The selection in the file, or else the whole of it. */
+/** Classifies the selection in the file, or else the whole file. */
 export async function classify({ server, models, panel }: Services, file: FileArgument): Promise<void> {
   const uri = fileOf(file);
   const editor = visibleEditorOf(uri);

@@ -7,7 +7,7 @@ import { VERBS, WORDING } from '../ui/wording';
 import type { ModelChoices } from './choices';
 import { modelNameOf } from './files';
 
-/** Left of the editor's own items, whose priorities are just above 100. */
+/** This priority puts the items left of the editor's own, whose priorities are just above 100. */
 const PRIORITY = 110;
 
 /** Calls `check` whenever a file may have come or gone, also through another program. */
@@ -39,7 +39,7 @@ function showChoice(choices: ModelChoices, verb: Verb, priority: number): Dispos
     item.backgroundColor = isMissing ? new ThemeColor('statusBarItem.warningBackground') : undefined;
     item.tooltip = `${detail}\nClick to choose a ${model}`;
     item.accessibilityInformation = { label, role: 'button' };
-    // Any plain text activates the extension, and is no reason to take up room.
+    // Any plain text activates the extension, so activation alone does not show the item.
     const isInUse = choices.get('tag') ?? choices.get('parse') ?? workspace.textDocuments.some(isOurs);
     if (verb === 'score' && !uri) item.hide();
     else if (uri ?? isInUse) item.show();

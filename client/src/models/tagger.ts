@@ -8,7 +8,7 @@ import { modelFile } from './files';
 
 const TYPING_DELAY_MS = 300;
 
-/** Completion and hints are standard requests, with no room for a model, so the server is told of it beforehand. */
+/** Tells the server which tagger is chosen. Completion and hints are standard requests, with no field for a model. */
 export function reportTagger(server: Server, choices: ModelChoices): Disposable {
   const send = async (): Promise<void> => {
     const uri = choices.get('tag');
@@ -20,7 +20,7 @@ export function reportTagger(server: Server, choices: ModelChoices): Disposable 
     server.onDidStart(send),
     choices.onDidChange((verb) => verb === 'tag' && send()),
     workspace.onDidChangeTextDocument(({ document }) => {
-      // The server sees the edits of the others itself.
+      // The server already receives the edits of synchronised documents.
       if (!isSynchronised(document) && document.uri.toString() === choices.get('tag')) afterTyping.schedule();
     }),
     new Disposable(() => afterTyping.cancel()),

@@ -16,7 +16,7 @@ export async function reopenWithEncoding(uri: string, encoding: string): Promise
 }
 
 export function offerRightEncodings(server: Server): Disposable {
-  /** The server repeats itself when a document's language changes. */
+  /** The encoding that each document was warned about. The server notifies again when a document's language changes. */
   const warnedIn = new WeakMap<TextDocument, string>();
   return server.onWrongEncoding(({ uri, encoding, label }) => {
     const document = findOpenDocument(uri);

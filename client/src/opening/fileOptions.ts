@@ -42,7 +42,7 @@ function globAfterMove(glob: string, folder: Uri, moved: Moved): string {
   return after !== before && after.startsWith(`${String(folder)}/`) ? globOf(Uri.parse(after)) : glob;
 }
 
-/** Options for one path go with the file. Otherwise a renamed corpus would be read from another column, unnoticed. */
+/** Moves the options of a single path with its file. Otherwise a renamed corpus would silently use another column. */
 export async function moveFileOptions(moved: Moved): Promise<void> {
   for (const { uri: folder } of workspace.workspaceFolders ?? []) {
     await changeFileOptions(folder, (options) => {

@@ -4,7 +4,7 @@ import type { Lines } from '../text/ranges';
 /** Extensions that corpora and grammars often have, and that belong to others too. */
 const SHARED_EXTENSIONS = ['', '.txt', '.cfg', '.gr', '.lt', '.psd', '.tt', '.iob', '.conll', '.vrt'];
 
-/** Enough to get past a licence at the top. */
+/** This many lines are enough to get past a licence at the top. */
 const HEAD_LINES = 300;
 const HEAD_CHARACTERS = 100_000;
 const JUDGED_LINES = 40;
@@ -44,7 +44,7 @@ function couldBeOurs(line: string): boolean {
   return (fields.length <= 4 || hasWeight) && fields.slice(hasWeight ? 0 : 1).some((field) => TAG_LIKE.test(field));
 }
 
-/** Whether the first lines are worth starting the server for. It errs towards yes: the server has the last word. */
+/** Whether the first lines are worth starting the server for. In doubt it returns true, since the server decides. */
 export function looksPromising(lines: string[]): boolean {
   const judged = lines
     .map((line) => line.slice(0, JUDGED_CHARACTERS).trim())

@@ -15,7 +15,7 @@ import { FORMAT_NAMES } from '../ui/wording';
 import type { Answers } from './answers';
 import { firstLines, hasSharedExtension, looksPromising } from './glance';
 
-/** Not an untitled document, an output channel or an old revision. */
+/** Whether a document is a writable file, and not an untitled document, an output channel or an old revision. */
 const isFile = ({ uri }: TextDocument): boolean => workspace.fs.isWritableFileSystem(uri.scheme) === true;
 
 async function pickFormat(name: string): Promise<AnnotatedFormat> {
@@ -28,9 +28,9 @@ async function pickFormat(name: string): Promise<AnnotatedFormat> {
 
 /** Gives each document the language of what it holds. A change of language reopens the same `TextDocument`. */
 export class Recogniser {
-  /** Each is switched once at most, so that the user has the last word. */
+  /** The documents whose language we have set. Each is switched at most once, so that a user's later choice stays. */
   private readonly switched = new WeakSet<TextDocument>();
-  /** Those that have been looked at since they were opened. */
+  /** The documents that have been checked since they were opened. */
   private readonly considered = new WeakSet<TextDocument>();
 
   constructor(
@@ -39,7 +39,7 @@ export class Recogniser {
   ) {}
 
   watch(): Disposable {
-    // Nobody asked for any of this, so a failure is not worth a message.
+    // These checks run in the background, so their failures are not reported.
     const opened = (document: TextDocument): void => void this.onOpen(document).catch(() => undefined);
     const considerVisible = (): void => {
       for (const { document } of window.visibleTextEditors) this.consider(document).catch(() => undefined);
@@ -54,13 +54,13 @@ export class Recogniser {
     );
   }
 
-  /** By hand, for any document. */
+  /** Gives any document one of our languages, at the user's request. */
   async openAsOurs(document: TextDocument): Promise<void> {
     const format = (await this.formatOf(document)) ?? (await pickFormat(nameOf(document.uri.toString())));
     await this.accept(document, LANGUAGE_OF_FORMAT[format]);
   }
 
-  /** For a file that the user is working on with Treellis already, so that there is nothing to ask. */
+  /** Gives a document its language without asking, because the user is already working on it with Treellis. */
   async claim(document: TextDocument): Promise<void> {
     if (!UNCLAIMED_LANGUAGES.includes(document.languageId) || this.switched.has(document)) return;
     this.considered.add(document);
@@ -83,7 +83,7 @@ export class Recogniser {
     }
   }
 
-  /** For a document in one of our languages that holds another of our formats. */
+  /** Switches the language of a document that is in one of our languages but holds another of our formats. */
   private async correct(document: TextDocument): Promise<void> {
     if (!isSynchronised(document) || this.switched.has(document)) return;
     this.considered.add(document);
@@ -98,7 +98,9 @@ export class Recogniser {
     if (language && language !== before && document.languageId === before) await this.setLanguage(document, language);
   }
 
-  /** For a file on screen that nobody has claimed. */
+  /**
+   * Checks whether a visible file that no extension has claimed is in one of our formats, and switches or offers to.
+   */
   private async consider(document: TextDocument): Promise<void> {
     const { uri, languageId } = document;
     if (this.considered.has(document) || !UNCLAIMED_LANGUAGES.includes(languageId) || !isFile(document)) return;
@@ -110,7 +112,7 @@ export class Recogniser {
     const format = await this.formatOf(document);
     if (!format || document.isClosed || document.languageId !== languageId) return;
     const language = LANGUAGE_OF_FORMAT[format];
-    // The settings have answered already, perhaps for hundreds of files.
+    // The settings name this file, perhaps among hundreds, so the user is not asked.
     if (isNamed) return this.setLanguage(document, language);
     if (this.answers.hasYesBeside(uri, language)) return this.accept(document, language);
     await this.offer(document, format);

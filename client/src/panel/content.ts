@@ -22,9 +22,9 @@ export interface Content {
   /** Where the sentence stands, in the version that a tree's ranges point into. */
   source?: Place & { version: number };
   view?: View;
-  /** What a link of the report has opened over it. */
+  /** The view that a link of the report has opened as an overlay. */
   opened?: View;
-  /** In a comparison, what takes the parser's tree. */
+  /** In a comparison, the edits that replace the written tree with the parser's. */
   takeParsed?: Edits;
   /** The outcome of a re-estimation: the text of an `.hmm` file, and how to make the user's own file of it. */
   reestimated?: { text: string; proposal?: Proposal };
@@ -93,7 +93,7 @@ async function draw({ verb, uri }: Role, sentence: SentenceInput | undefined, { 
   return server.request('treellis/draw', { verb, model: await modelFile(uri), sentence }, job);
 }
 
-/** Its automaton is all that a model can show by itself. */
+/** Without a sentence, a model can show only its automaton. */
 async function fillWithoutSentence(content: Content, subject: Subject, sources: Sources): Promise<void> {
   const { server, models, job } = sources;
   content.model = fixedModelOf(subject) ?? models.choices.get(subject.verb);
@@ -116,7 +116,7 @@ async function fillAnalysis(content: Content, subject: Subject, sources: Sources
   }
   if (!content.sentence) return;
   if (subject.draw) {
-    // Even if the drawing fails, so that the user can switch back.
+    // This is set even if the drawing fails, so that the user can switch back.
     content.canDraw = true;
     content.view = await draw({ verb, uri: model }, content.sentence, sources);
     return;

@@ -160,14 +160,14 @@ export class Controls {
       const content = await settled;
       const result = content.passage ?? content.view;
       if (!result || content.mismatch || this.applied.has(result)) return undefined;
-      // The path that the view names is from before a pin that was still on its way.
+      // If a pin was still pending at the click, the view's `tags` are out of date and are ignored.
       await applyResult(server, apply, content, content.view === clickedOn.view ? tags : undefined);
       this.applied.add(result);
       return content;
     });
     if (!written || !panel.subject) return;
     const { passage, sentence } = written;
-    // The selection now holds the result, which must not be annotated in its turn.
+    // The selection now holds the result, which must not be annotated again.
     if (passage && sentence)
       await panel.moveTo({ kind: 'typed', verb: passage.verb, uri: passage.model, sentence, pins: passage.pins });
     else await panel.moveTo(withoutPins(panel.subject));

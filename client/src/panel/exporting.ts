@@ -40,7 +40,7 @@ export async function saveExport(message: Extract<PanelMessage, { type: 'export'
     }),
   );
   const bytes = Buffer.from(content, format === 'png' ? 'base64' : 'utf8');
-  // The library's own write would take half a file for a whole one on a full disk.
+  // On a full disk, the library's own write would treat a partly written file as complete.
   const tmpCreated = (draft: string): void => writeFileSync(draft, bytes);
   if (target.scheme === 'file') await writeFile(target.fsPath, undefined, { tmpCreated });
   else await workspace.fs.writeFile(target, bytes);

@@ -5,7 +5,7 @@ import type { Content, Sources } from './content';
 import type { SubjectOf } from './schemas';
 import type { FileJobSubject } from './subjects';
 
-/** A longer text is no sentence for the panel's box. */
+/** A longer text is not shown in the panel's sentence box. */
 const MAX_BOX_LENGTH = 500;
 
 async function fillReport(content: Content, subject: SubjectOf<'report'>, { server, job }: Sources): Promise<void> {

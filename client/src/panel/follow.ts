@@ -29,7 +29,7 @@ import {
 } from './subjects';
 
 const CURSOR_DELAY_MS = 120;
-/** A file's first edit is reported just after the news that it is unsaved. */
+/** VS Code reports a file's first edit just after it reports that the file is dirty. */
 const EDIT_AFTER_DIRTY_MS = 300;
 
 async function followCursor(panel: Panel, server: Server): Promise<void> {
@@ -65,7 +65,10 @@ function followEdit(panel: Panel, choices: ModelChoices, { document, contentChan
   else if (uri === model) panel.refreshSoon(subject);
 }
 
-/** Accepting is no edit, but it makes guesses the user's own tags, which a trellis holds and a model learns from. */
+/**
+ * Refreshes the panel when tags are accepted. That is not an edit, but it turns guesses into gold tags, which a trellis
+ * keeps fixed and a model learns from.
+ */
 function followReview(panel: Panel, server: Server, choices: ModelChoices): Disposable {
   const counts = new Map<string, number>();
   return server.onUnreviewed(({ uri, count }) => {

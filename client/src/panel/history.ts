@@ -11,10 +11,10 @@ export type Direction = Exclude<HistoryStep, 'save'>;
 /** Undoes or redoes one step in a document. */
 export type StepIn = (document: TextDocument, direction: Direction) => Promise<void>;
 
-/** A view whose decisions are not all edits to one document, and which so keeps a history of its own. */
+/** The undo history of a view whose decisions are not all edits to one document. */
 export interface ViewHistory {
   step(direction: Direction, stepIn: StepIn): Promise<void>;
-  /** Those that it has changed. */
+  /** Returns the open documents that the view may have changed. */
   documents(): TextDocument[];
 }
 
@@ -44,7 +44,7 @@ function prepareKeys(): Thenable<unknown> {
 
 /** Undo, redo and save from the panel. Each waits for the edits that were asked for before it. */
 export class History implements Disposable {
-  /** The last one that the panel changed, until the user turns to another. */
+  /** The document that the panel last changed. It is cleared when the user switches to another. */
   private edited: TextDocument | undefined;
   private keysArePrepared: Thenable<unknown> | undefined;
   private readonly listener = window.onDidChangeActiveTextEditor((editor) => {
@@ -53,7 +53,7 @@ export class History implements Disposable {
 
   constructor(private readonly panel: PanelParts) {}
 
-  /** As `inTurn`, for an edit that the panel makes. */
+  /** Queues an edit like `inTurn`, and remembers its document for undo, redo and save. */
   edit<Result>(task: (apply: Apply) => Promise<Result>): Promise<Result> {
     return inTurn((apply) =>
       task(async (change) => {
@@ -91,7 +91,7 @@ export class History implements Disposable {
     const documents = await inTurn(() =>
       Promise.resolve(new Set([this.document(), ...(this.panel.viewHistory()?.documents() ?? [])])),
     );
-    // Saving an untitled document waits for a dialog, so it is no part of the turn.
+    // Saving an untitled document waits for a dialog, so saving happens outside the queue.
     for (const document of documents) {
       // `isDirty` lags behind a redo. VS Code itself knows whether there is anything to save.
       if (document && !document.isClosed) await (document.isUntitled ? workspace.save(document.uri) : document.save());

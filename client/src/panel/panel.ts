@@ -36,7 +36,7 @@ export interface PanelNeeds {
   extensionFolder: Uri;
 }
 
-/** What the panel is about. Commands, the cursor and its own controls change that. */
+/** The panel and its subject. Commands, the cursor and the panel's controls change the subject. */
 export class Panel implements Disposable {
   readonly concordance: Concordance;
   readonly suspects: Suspects;
@@ -47,7 +47,7 @@ export class Panel implements Disposable {
   private readonly treeEditor: TreeEditor;
   private readonly proposalChanges: Disposable;
   private readonly controls: Controls;
-  /** Absent while the panel is closed. */
+  /** The state is `undefined` while the panel is closed. */
   private state: PanelState | undefined;
   private readonly rerun = debounce(TYPING_DELAY_MS, () => void this.run());
   private readonly unpinnings = new EventEmitter<void>();
@@ -93,7 +93,7 @@ export class Panel implements Disposable {
     return this.state?.subject;
   }
 
-  /** The sentence in its box, to offer again. */
+  /** The sentence that was typed into the panel's box, used as the default of a later prompt. */
   get typedSentence(): string | undefined {
     return this.subject?.kind === 'typed' ? this.subject.sentence.text : undefined;
   }
@@ -111,7 +111,7 @@ export class Panel implements Disposable {
     await this.change({ subject, pinned: 'position' in subject ? staysPinned : undefined }, { passage });
   }
 
-  /** For what the user has just asked for, since it may open the picker. A choice there starts the next run. */
+  /** Changes the state at the user's request. It may open the model picker, and a choice there starts the next run. */
   async change(state: PanelState, known?: Content): Promise<void> {
     this.setState(state);
     const failure = await this.run(known);
@@ -125,7 +125,10 @@ export class Panel implements Disposable {
     await this.concordance.run(search);
   }
 
-  /** It takes the focus at once, for its keys. Taking it with the result could turn typed text into decisions. */
+  /**
+   * Shows an audit and focuses the panel at once. If the focus moved when the result came, text that the user was
+   * typing could trigger the audit's keys.
+   */
   async audit(uri: string): Promise<void> {
     const shown = this.show({ kind: 'audit', verb: 'tag', uri });
     this.webview.focus();
@@ -148,7 +151,7 @@ export class Panel implements Disposable {
     return this.subject === subject ? this.runner.shown : undefined;
   }
 
-  /** The report stays, and a sentence typed above it goes to the new model. */
+  /** Makes `model` the model for sentences typed above a re-estimation's report. The report stays. */
   adoptReestimated(model: string): void {
     if (this.subject?.kind !== 'reestimation') return;
     this.setState({ subject: { ...this.subject, model } });
@@ -184,7 +187,7 @@ export class Panel implements Disposable {
     this.webview.post({ type: 'export', format });
   }
 
-  /** For a change that may be the first of many. */
+  /** Refreshes after a short delay, because more changes may follow. */
   refreshSoon(subject: Subject): void {
     this.runner.stop();
     this.setState({ ...this.state, subject });

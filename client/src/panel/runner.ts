@@ -60,7 +60,7 @@ export class Runner {
   private running: { subject: Subject; cancellation: CancellationTokenSource } | undefined;
   private job: Job | undefined;
   private readonly interruptions = new EventEmitter<Subject>();
-  /** The run in progress has given way to another, or the panel has closed. Not fired by Cancel. */
+  /** Fires when another run replaces the one in progress, or the panel closes. Cancel does not fire it. */
   readonly onDidInterrupt = this.interruptions.event;
 
   constructor(
@@ -76,14 +76,17 @@ export class Runner {
     return this.computed.passage;
   }
 
-  /** The last re-estimation, for as long as its numbers can still be applied. They may have taken minutes. */
+  /** The last re-estimation, while its numbers can still be applied. It is kept because it may have taken minutes. */
   get proposed(): { subject: Subject; content: Content } | undefined {
     const proposal = this.reestimation?.content.reestimated?.proposal;
     const isOpen = proposal?.edits.length && !proposal.isApplied && !proposal.document.isClosed;
     return isOpen && proposal.document.version === proposal.version ? this.reestimation : undefined;
   }
 
-  /** `known` is the part of the content that need not be computed. Resolves to what went wrong, which is on show. */
+  /**
+   * Computes and shows a subject. `known` is content that need not be computed. Resolves to the displayed error, if
+   * any.
+   */
   async run(subject: Subject, known: Content = {}): Promise<unknown> {
     this.stop();
     this.running = { subject, cancellation: new CancellationTokenSource() };
@@ -91,7 +94,7 @@ export class Runner {
     const content = { ...known };
     this.computed = content;
 
-    // A study can take long, and the view before it has nothing to do with it.
+    // A file job can take long, and the previous view is unrelated, so that view is cleared.
     if (isFileJob(subject) && !this.isRepeat(subject)) {
       this.webview.post({ type: 'view', view: null });
       this.display(content, { busy: STARTING });
@@ -182,7 +185,7 @@ export class Runner {
     this.computed = {};
   }
 
-  /** More samples, or the next sentence to classify. */
+  /** Whether the subject repeats the displayed view, with more samples or with the next sentence to classify. */
   private isRepeat(subject: Subject): boolean {
     const shown = this.shown.view?.kind;
     if (subject.kind === 'report') return subject.report.kind === 'samples' && shown === 'report';

@@ -150,18 +150,18 @@ const subject = v.variant('kind', [
   v.object({ kind: v.literal('sentence'), ...atPlace, model: v.optional(v.string()) }),
   /** The tree at a place in a treebank, as it is written. */
   v.object({ kind: v.literal('tree'), ...atPlace }),
-  /** That tree beside the parser's. */
+  /** The tree at a place in a treebank, compared with the parser's tree. */
   v.object({ kind: v.literal('comparison'), ...atPlace }),
   /** The sentence of an `# accept:` or `# reject:` line, as its own grammar analyses it. */
   v.object({ kind: v.literal('expectation'), ...atPlace }),
   v.object({ kind: v.literal('selection'), ...common, uri: v.string(), range, selected: index }),
-  /** On the model or the corpus at `uri`. */
+  /** A report on the model or the corpus at `uri`. */
   v.object({ kind: v.literal('report'), ...common, uri: v.string(), report }),
   /** The likely errors of the file, folder or corpus at `uri`. */
   v.object({ kind: v.literal('audit'), ...common, uri: v.string() }),
   /** The curve of the parser that is being trained on the treebank at `uri`. */
   v.object({ kind: v.literal('training'), ...common, uri: v.string() }),
-  /** Of `text`, or else of the whole document. */
+  /** A classification of `text`, or else of the whole document. */
   v.object({
     kind: v.literal('classification'),
     ...common,
@@ -169,7 +169,7 @@ const subject = v.variant('kind', [
     text: v.optional(v.string()),
     models: v.array(v.string()),
   }),
-  /** On the sentences at `uri`: from `model`, or from a random one of `states` states. */
+  /** A re-estimation on the sentences at `uri`. It starts from `model`, or from a random model with `states` states. */
   v.object({
     kind: v.literal('reestimation'),
     ...common,
@@ -181,7 +181,7 @@ const subject = v.variant('kind', [
   }),
 ]);
 
-/** From the file or folder at `uri`. */
+/** A search that starts from the file or folder at `uri`. */
 const search = v.object({
   uri: v.string(),
   pattern: v.string(),

@@ -4,7 +4,7 @@ import type { Position, Range } from '../../../server/src/protocol/text';
 import { movePosition, moveRange } from '../text/ranges';
 import type { Subject, SubjectOf } from './schemas';
 
-/** The model that a subject keeps to, whichever is chosen. */
+/** Returns the model that the subject itself fixes, which overrides the chosen model. */
 export function fixedModelOf(subject: Subject): string | undefined {
   if (subject.kind === 'expectation' || subject.kind === 'report' || subject.kind === 'audit') return subject.uri;
   return 'model' in subject ? subject.model : undefined;
@@ -12,7 +12,10 @@ export function fixedModelOf(subject: Subject): string | undefined {
 
 export type FileJobSubject = SubjectOf<'report' | 'audit' | 'classification' | 'reestimation' | 'training'>;
 
-/** Work on whole files. It runs when the user asks, and not again at each keystroke or change of a setting. */
+/**
+ * Whether the subject is a job on whole files. Such a job runs on request, and not again after edits or setting
+ * changes.
+ */
 export function isFileJob(subject: Subject): subject is FileJobSubject {
   return ['report', 'audit', 'classification', 'reestimation', 'training'].includes(subject.kind);
 }
@@ -27,7 +30,7 @@ export function subjectTyped(previous: Subject, typed: { verb: Verb; sentence: s
   return { ...subject, model: fixedModelOf(previous), draw: previous.draw };
 }
 
-/** A reload must not start Baum-Welch or a parser's training again unasked. */
+/** Returns the subject to restore after a reload, which must not restart Baum-Welch or a parser's training. */
 export function subjectAfterReload(subject: Subject): Subject {
   const trainsParser =
     subject.kind === 'report' && subject.report.kind === 'held-out' && subject.report.of === 'parser';
@@ -46,7 +49,9 @@ export function withoutPins<Kind extends Subject>(subject: Kind): Kind {
   return subject.pins ? { ...subject, pins: undefined } : subject;
 }
 
-/** The same text as before, wherever the changes have moved it. Tags typed into a corpus must not lose to older pins. */
+/**
+ * Moves a subject's range or position with the edits. A position loses its pins, which would override newly typed tags.
+ */
 export function subjectAfterChanges(subject: Subject, changes: readonly { range: Range; text: string }[]): Subject {
   switch (subject.kind) {
     case 'typed':

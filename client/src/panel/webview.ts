@@ -4,11 +4,11 @@ import { currentEditor, PANEL_VIEW_TYPE } from '../text/editors';
 import { panelPage } from './page';
 import { readMessage } from './schemas';
 
-/** For the `when` clauses of the manifest. */
+/** The context keys that the `when` clauses of the manifest use. */
 const OPEN_CONTEXT = 'treellis.panelIsOpen';
 const SHOWN_CONTEXT = 'treellis.shown';
 
-/** These answer or ask once, and are no part of what the page shows. */
+/** These one-off messages are not replayed to a page that has just loaded. */
 const TRANSIENT_MESSAGES: HostMessage['type'][] = ['labels', 'export', 'hits', 'hitTree'];
 
 interface WebviewListener {

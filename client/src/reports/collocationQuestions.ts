@@ -112,7 +112,7 @@ export async function askForCollocations(
   before: CollocationChoices,
   isAligned: boolean,
 ): Promise<CollocationChoices> {
-  // A folder of plain texts has no format to tell.
+  // Inspection fails for a folder of plain texts, so a failure counts as text.
   const format = await inspect(server, uri).then(
     (found) => found.format,
     () => 'text',

@@ -13,7 +13,9 @@ export function linkAt(report: View | undefined, path: LinkPath): ReportLink | u
   return link;
 }
 
-/** Where a place stands now that lines may have come and gone above it. Nothing if its own opening has changed. */
+/**
+ * Finds a place again after lines above it were added or removed. Returns `undefined` if its opening text has changed.
+ */
 export function rangeNow(text: string, { range: { start, end }, opening }: LinkedPlace): Range | undefined {
   const [lines, wanted] = [text.split(/\r\n?|\n/), opening.split('\n')];
   const opensAt = (line: number): boolean =>

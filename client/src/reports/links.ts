@@ -16,7 +16,7 @@ export async function showPlace(place: LinkedPlace): Promise<void> {
   if (!range) mention(`This part of ${nameOf(place.uri)} has changed since the report was made`);
 }
 
-/** Gives the link's search, for the caller to open. */
+/** Follows a link of a report. Returns the link's search, if it has one, for the caller to open. */
 export async function followLink(content: Content, path: LinkPath): Promise<LinkedSearch | undefined> {
   const link = linkAt(content.view, path);
   content.opened = link?.view ?? content.opened;

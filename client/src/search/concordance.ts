@@ -19,9 +19,9 @@ import { availableScope, namesOf, scopesOf, searchedFiles } from './scopes';
 
 type ExportRequest = Extract<SearchPanelMessage, { type: 'exportHits' }>;
 
-/** The search that lies over the panel's view, which stays as it is underneath. */
+/** The concordance opens as an overlay; closing it shows the previous view unchanged. */
 export class Concordance {
-  /** Absent while it is closed. */
+  /** The search is `undefined` while the concordance is closed. */
   search: Search | undefined;
   private status: SearchStatus | undefined;
   private hits: Hit[] = [];
@@ -70,7 +70,7 @@ export class Concordance {
     this.panel.remember();
   }
 
-  /** For a page that has just loaded. */
+  /** Sends the hits again, to a page that has just loaded. */
   resend(): void {
     if (this.search) this.webview.post({ type: 'hits', from: 0, hits: this.hits });
   }

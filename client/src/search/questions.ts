@@ -13,7 +13,7 @@ const SCOPE_LABELS: Record<SearchScope, string> = {
 
 const EXCERPT_LENGTH = 12;
 
-/** A box cannot underline, so the text up to the character is quoted. */
+/** Describes an error in a pattern. An input box cannot underline, so the text before the error is quoted. */
 export function describeProblem({ part, text, offset, reason }: PatternProblem): string {
   const before = [...text.slice(0, offset)];
   const excerpt = `${before.length > EXCERPT_LENGTH ? '…' : ''}${before.slice(-EXCERPT_LENGTH).join('')}`.trimEnd();

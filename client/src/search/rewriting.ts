@@ -12,10 +12,13 @@ import { availableScope, scopesOf, searchedFiles } from './scopes';
 
 const MAX_NOTES_SHOWN = 3;
 
-/** To offer again. */
+/** The last answers, which are the defaults of the next prompts. */
 const answers: { pattern?: string; edit?: string } = {};
 
-/** The editor may have decoded the file otherwise than the server, or the user may have typed since. */
+/**
+ * Returns the reason not to rewrite a document, if any. The editor may have decoded the file differently from the
+ * server, or the user may have typed since.
+ */
 function refusalOf(document: TextDocument, { digest }: FileRewrite): string | undefined {
   const text = document.getText().replace(/\r\n?/g, '\n');
   if (createHash('sha256').update(text).digest('hex') === digest && !(document.isDirty && text.includes('\uFFFD')))

@@ -7,7 +7,10 @@ export function nameOf(uri: string): string {
   return posix.basename(Uri.parse(uri).path);
 }
 
-/** Beside the source, unless that is an untitled document or a bundled example, or would be outside the workspace. */
+/**
+ * Returns the source's folder, or the source itself if it is a workspace folder. For a source that is not on disk or is
+ * a bundled example, returns the first workspace folder or the home folder.
+ */
 export function folderToSaveIn(source: string | undefined, examplesFolder: Uri): Uri {
   const roots = (workspace.workspaceFolders ?? []).map(({ uri }) => uri);
   const isOnDisk = source !== undefined && Uri.parse(source).scheme === 'file' && !isBundled(source, examplesFolder);
@@ -15,7 +18,7 @@ export function folderToSaveIn(source: string | undefined, examplesFolder: Uri):
   return roots.find((root) => String(root) === source) ?? Uri.joinPath(Uri.parse(source), '..');
 }
 
-/** An edit to a bundled example would be lost with the next update. */
+/** Whether a file is a bundled example. An edit to one would be lost with the next update. */
 export function isBundled(uri: string, examplesFolder: Uri): boolean {
   return String(Uri.joinPath(Uri.parse(uri), '..')) === String(examplesFolder);
 }
@@ -47,7 +50,7 @@ export async function exists(uri: string): Promise<boolean> {
   );
 }
 
-/** Unlike VS Code's own, it never creates an empty untitled document in place of one that was closed. */
+/** Opens a document. Unlike `openTextDocument`, it never creates an empty untitled one in place of a closed one. */
 export async function openDocument(uri: string): Promise<TextDocument> {
   const open = findOpenDocument(uri);
   if (open) return open;

@@ -8,7 +8,7 @@ export const LANGUAGES: string[] = Object.values(LANGUAGE_OF_FORMAT);
 
 export const PLAIN_LANGUAGE = 'plaintext';
 
-/** What VS Code makes of files that nobody has claimed. It takes a `.cfg` for a list of properties. */
+/** The languages that VS Code gives to files that no extension has claimed. It treats `.cfg` as a properties file. */
 export const UNCLAIMED_LANGUAGES = [PLAIN_LANGUAGE, 'properties'];
 
 export const SAVED_MODEL_EXTENSION = 'treellis';
@@ -18,7 +18,7 @@ export function isAnnotatedFormat(format: string): format is AnnotatedFormat {
   return Object.hasOwn(LANGUAGE_OF_FORMAT, format);
 }
 
-/** A corpus, a treebank or plain text, as opposed to a file that is a model as it stands. */
+/** Whether the format is a corpus, a treebank or plain text, and not a model. */
 export function holdsSentences(format: FormatName | 'model'): boolean {
   return !['pcfg', 'hmm', 'arpa', 'model'].includes(format);
 }
@@ -42,7 +42,7 @@ export function isOurs(document: InLanguage & Lines): boolean {
   return isSynchronised(document) && !isForeignHmm(document);
 }
 
-/** A Markov model is written in rules too. */
+/** Whether the document is a grammar or a Markov model, which is also written in rules. */
 export function isGrammar({ languageId }: InLanguage): boolean {
   return languageId === GRAMMAR_LANGUAGE || languageId === MARKOV_LANGUAGE;
 }
@@ -51,7 +51,7 @@ export function hasSentences(document: InLanguage): boolean {
   return isSynchronised(document) && !isGrammar(document);
 }
 
-/** A corpus of tagged words, as opposed to a treebank. */
+/** Whether the document is a corpus of tagged words, and not a treebank. */
 export function isTaggedCorpus(document: InLanguage): boolean {
   return hasSentences(document) && document.languageId !== LANGUAGE_OF_FORMAT.trees;
 }

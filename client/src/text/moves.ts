@@ -3,7 +3,7 @@ import { Disposable, type TextDocument, workspace } from 'vscode';
 /** Gives the present URI for any earlier one. */
 export type Moved = (uri: string) => string;
 
-/** A move of a folder takes all that it holds. */
+/** Maps URIs for one move. Moving a folder moves everything in it. */
 const moving =
   (from: string, to: string): Moved =>
   (uri) =>
@@ -25,7 +25,7 @@ export function onDidMove(listener: (moved: Moved) => void): Disposable {
     workspace.onDidRenameFiles(({ files }) => {
       for (const { oldUri, newUri } of files) listener(moving(oldUri.toString(), newUri.toString()));
     }),
-    // Before the save too, since Format on Save may change the text.
+    // The text is also compared before the save, since Format on Save may change it.
     workspace.onWillSaveTextDocument(({ document }) => noteSave(document)),
     workspace.onDidSaveTextDocument(noteSave),
     workspace.onDidCloseTextDocument((document) => {

@@ -23,7 +23,7 @@ function endOfNewText({ range: { start }, text }: Change): Position {
   };
 }
 
-/** Where `position` stands after a change. If its own text was replaced, at the given side of the new text. */
+/** Maps `position` through a change. A position inside the replaced text goes to the given side of the new text. */
 export function movePosition(position: Position, change: Change, side: 'start' | 'end'): Position {
   const { start, end } = change.range;
   if (comparePositions(position, start) < 0) return position;

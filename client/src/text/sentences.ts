@@ -15,12 +15,14 @@ export function onOneLine(text: string): string {
   return text.replace(/\s*\n\s*/g, ' ');
 }
 
-/** Without it, lines are a list of sentences, such as a grammar's tests, and no wrapped paragraph. */
+/**
+ * Whether the text has sentence-final punctuation. If not, its lines are separate sentences, such as a grammar's tests.
+ */
 export function hasFinalPunctuation(text: string): boolean {
   return /[\p{Sentence_Terminal}…]/u.test(text);
 }
 
-/** Its sentences, with wrapped lines joined. Where punctuation tells no two apart, its lines. */
+/** Splits text into sentences, joining wrapped lines. If punctuation does not separate sentences, returns the lines. */
 export function sentencesOrLines(text: string): string[] {
   const lines = text
     .split('\n')

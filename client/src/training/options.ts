@@ -18,9 +18,9 @@ export interface TrainingOption {
   key: keyof TrainingChoices;
   label: string;
   meaning: string;
-  /** What the server does if the option is left alone, to show. */
+  /** The server's default for the option. It is only displayed. */
   defaultValue: Value;
-  /** Absent for a file. */
+  /** The allowed values or range. It is absent if the value is a file. */
   allowed?: { value: Value; meaning?: string }[] | { min: number; max: number; isWhole?: boolean };
 }
 
@@ -161,7 +161,7 @@ export interface Training {
   kind: KindName;
   isPlainText: boolean;
   settings: Pick<Settings, 'tagger' | 'lm'>;
-  /** The option that a comparison goes through by itself. */
+  /** The option that a comparison varies, so the user is not asked for it. */
   varies?: 'smoothing' | 'alpha';
 }
 
@@ -196,7 +196,9 @@ export function optionsOf(
   }
 }
 
-/** `undefined` takes the choice back. Another smoothing drops the parameter of the one before. */
+/**
+ * Sets one choice, or removes it if `value` is `undefined`. Setting the smoothing drops the old smoothing's parameter.
+ */
 export function withChoice(choices: TrainingChoices, key: keyof TrainingChoices, value?: Value): TrainingChoices {
   const dropped = key === 'smoothing' ? [key, 'lambda', 'discount', 'epsilon'] : [key];
   const kept = Object.entries(choices).filter(([each]) => !dropped.includes(each));

@@ -19,7 +19,10 @@ function statusItemFor(uri: string): StatusBarItem {
   return item;
 }
 
-/** It takes minutes, so it outlives whatever the panel shows, which only watches it. It takes every core, so there is one. */
+/**
+ * Runs a parser's training. It takes minutes, so it goes on when the panel shows something else. It uses every core, so
+ * only one runs at a time.
+ */
 export class ParserTraining {
   private last: Run | undefined;
   private isRunning = false;
@@ -83,7 +86,7 @@ export class ParserTraining {
     }
   }
 
-  /** Keeps the last finished cycle. */
+  /** Stops the training early, and keeps the last finished cycle. */
   stop(): void {
     if (this.last) this.server.finishEarly(this.last.job);
   }

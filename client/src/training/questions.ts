@@ -17,7 +17,7 @@ type Value = TrainingOption['defaultValue'];
 interface Purpose<Kind> {
   /** Begins each title, and names the item that starts the work. */
   action: string;
-  /** Absent where any will do. */
+  /** The kinds to offer. If this is absent, any kind is allowed. */
   kinds?: Kind[];
   varies?: Training['varies'];
 }
@@ -28,7 +28,7 @@ async function askForValue(
   { label: title, meaning, allowed }: TrainingOption,
   current: Value,
 ): Promise<Value | undefined> {
-  // Dismissing the dialog is the way back to no file.
+  // Dismissing the dialog resets the option to no file.
   if (!allowed) return (await window.showOpenDialog({ title, openLabel: 'Choose' }))?.[0].fsPath;
   if (!Array.isArray(allowed)) {
     const prompt = `${title}: ${meaning}.`;
@@ -59,7 +59,7 @@ async function pickKind<Kind extends KindName>(kinds: Kind[], title: string): Pr
   return (await answerTo(window.showQuickPick(items, { title, placeHolder: 'Which kind of model?' }))).name;
 }
 
-/** A kind of model that the file can train, and the options that the user has changed. */
+/** Asks for a kind of model that the file can train, and for its options. Only changed options are returned. */
 export async function askForTraining<Kind extends KindName>(
   server: Server,
   uri: string,

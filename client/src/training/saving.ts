@@ -17,7 +17,7 @@ interface TargetQuestion {
   /** The file that the model comes from. The suggested name is made of its name and `suffix`. */
   uri: string;
   suffix?: string;
-  /** The first is suggested. */
+  /** The allowed extensions. The first is suggested. */
   extensions: (ModelText | typeof SAVED_MODEL_EXTENSION)[];
 }
 

@@ -18,7 +18,7 @@ function choicesIn(server: Server, editor: TextEditor): Promise<TreeChoices> {
   return inTurn(() => server.request('treellis/treeChoices', { uri, range: selectedNodes(editor).range }));
 }
 
-/** The selection is read in its turn: a key that is pressed twice finds it where the first press left it. */
+/** Edits the selected nodes. The selection is read in the queue, so a second key press sees the first one's result. */
 export async function editSelectedNodes({ server }: Services, edit: TreeEdit): Promise<void> {
   const editor = requireEditor();
   await inTurn((apply) => editTree(server, apply, editor, selectedNodes(editor), edit));
@@ -38,7 +38,10 @@ export async function labelNodes(services: Services, kind: 'wrap' | 'relabel', g
   await inTurn((apply) => editTree(services.server, apply, editor, nodes, { kind, label }));
 }
 
-/** With a label, into the nearest phrase that has it and can take the nodes. */
+/**
+ * Moves the selected nodes into a phrase that the user picks, or into the nearest phrase with `label` that can take
+ * them.
+ */
 export async function moveNodes({ server }: Services, label?: string): Promise<void> {
   const editor = requireEditor();
   const choices = await choicesIn(server, editor);
@@ -52,7 +55,7 @@ export async function moveNodes({ server }: Services, label?: string): Promise<v
   await inTurn((apply) => editTree(server, apply, editor, choices, { kind: 'move', target: range }));
 }
 
-/** With several cursors or selections, it keeps the nodes of each. */
+/** Parses the sentence again, and keeps the nodes of each cursor or selection. */
 export async function reparseAround({ server, models }: Services): Promise<void> {
   const editor = requireEditor();
   const { document } = editor;
@@ -68,7 +71,7 @@ export async function reparseAround({ server, models }: Services): Promise<void>
   if (note) warn(note);
 }
 
-/** The trees that the selection touches, or with no selection the whole file. */
+/** Formats the trees that the selection touches, or the whole file if nothing is selected. */
 export async function formatTrees({ server }: Services, style: TreeStyle): Promise<void> {
   const { document, selection } = requireEditor();
   const params = { uri: document.uri.toString(), range: selection.isEmpty ? undefined : plainRange(selection), style };

@@ -11,7 +11,10 @@ interface Question {
   old?: string;
 }
 
-/** What a text stands for: itself with the indices that the node keeps, and the same in the case of a known label. */
+/**
+ * Interprets typed text. `asTyped` adds the indices that the node keeps; `meant` also takes a known label's letter
+ * case.
+ */
 function readingsOf(text: string, { choices, old = '' }: Question): { asTyped: string; meant: string } {
   const kept = indicesIn(old).filter((index) => choices.every(({ label }) => indicesIn(label).includes(index)));
   const asTyped = withIndices(text, kept);

@@ -26,12 +26,12 @@ export class TreeEditor implements Disposable {
     /** Draws the tree again at once: the one at `position`, if that is given. */
     private readonly refresh: (position?: Position) => Promise<void>,
   ) {
-    // While the view has the focus, the text's selection is only an echo of its own, and may lag behind it.
+    // While the view has the focus, the editor's selection only mirrors the view's, and may lag behind it.
     this.selections = window.onDidChangeTextEditorSelection(() => webview.hasFocus || runner.sendSelection());
   }
 
   async handle(message: TreeMessage): Promise<void> {
-    // Read now: by its turn another view may be on show, but the message is about this one.
+    // The source is read before queueing, because another view may be displayed by the time the task runs.
     const { source } = this.runner.shown;
     if (!source) return;
     await this.history.edit(async (apply) => {

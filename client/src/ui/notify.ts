@@ -14,7 +14,7 @@ interface Offer {
 
 type Show = (message: string, ...buttons: string[]) => Thenable<string | undefined>;
 
-/** Does not wait: a notification can stay open for ever. */
+/** Shows a notification without waiting for it, since it can stay open for ever. */
 function notify(show: Show, message: string, offer?: Offer): void {
   const buttons = [offer?.title, offer?.refusal].filter((title) => title !== undefined);
   if (!offer && message.length > ONE_LINE_LENGTH) buttons.push('OK');
@@ -33,14 +33,14 @@ export function warn(message: string, offer?: Offer): void {
 
 let statusMessage: Disposable | undefined;
 
-/** For news that needs no answer, in the middle of work that a notification would interrupt. */
+/** Shows a message in the status bar. It needs no answer, and does not interrupt work as a notification would. */
 export function mention(message: string): void {
   // VS Code stacks these, and would bring an older one back.
   statusMessage?.dispose();
   statusMessage = window.setStatusBarMessage(message, STATUS_MESSAGE_MS);
 }
 
-/** Runs what the user asked for. A failure is one plain message; cancelling or dismissing a question is none. */
+/** Runs a user's action and shows a failure as one error message. Cancelling or dismissing a question shows nothing. */
 export async function reportingErrors(action: () => Promise<void> | void): Promise<void> {
   try {
     await action();

@@ -14,7 +14,7 @@ interface OptionList<Choices> {
   itemsFor: (choices: Choices) => OptionItem<Choices>[];
 }
 
-/** One list of the options with their values. Enter takes them as they stand. */
+/** Shows the options with their values in one list. Enter accepts the current values. */
 export async function askForOptions<Choices>(
   { title, action, itemsFor }: OptionList<Choices>,
   initial: Choices,

@@ -51,7 +51,7 @@ export function withoutLinks(message: string): string {
   return message.replaceAll('](', '] (');
 }
 
-/** One sentence on those that failed, with the first reason; `undefined` if none did. */
+/** Describes the sentences that failed, with the first one's reason. Returns `undefined` if none failed. */
 export function describeProblems(sentences: AnnotatedSentence[], verb: Verb): string | undefined {
   const failed = sentences.filter(({ output }) => output === null);
   if (failed.length === 0) return undefined;
@@ -62,7 +62,7 @@ export function describeProblems(sentences: AnnotatedSentence[], verb: Verb): st
   return `${share} ${failed.length === 1 ? 'was' : 'were'} not ${WORDING[verb].done}. ${reason && first}`.trim();
 }
 
-/** A suggested name is made of corpus text, which may hold slashes and anything else. */
+/** Makes a safe file name from corpus text, which may hold slashes or any other character. */
 export function safeFileName(name: string): string {
   const words = name.match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['drawing'];
   return [...words.join('-')].slice(0, MAX_FILE_NAME_LENGTH).join('');
