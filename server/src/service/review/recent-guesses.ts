@@ -14,7 +14,7 @@ export const copyMark = (mark: LiveMark): LiveMark => ({ ...mark, tags: mark.tag
 export const taggingKey = ({ words, tags }: TaggedText): string => `${hashSentence(words)} ${tags.join(' ')}`;
 
 /**
- * The marks that sentences have had in any document of this session, by their words and tags. A sentence that arrives
+ * The marks that sentences have had in any document since the server started, by their words and tags. A sentence that arrives
  * whole, by a paste, an undo or a redo, gets its mark back from here.
  */
 export class RecentGuesses {
