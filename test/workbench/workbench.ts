@@ -123,7 +123,12 @@ export class Workbench {
 
   async openFile(name: string): Promise<void> {
     const editor = this.page.locator(`.editor-group-container.active .monaco-editor.focused[data-uri$="/${name}"]`);
-    await this.pickFromQuickAccess(name, name, editor);
+    await this.quickAccess(name, async () => {
+      // The list from before the query may hold the file too, in a row that another file is about to take.
+      const match = this.quickItem(name).locator('.label-name .highlight').first();
+      await match.click({ timeout: RETRY_MS });
+      await editor.waitFor({ timeout: LENS_RETRY_MS });
+    });
   }
 
   /** Lines and columns count from 1. */
