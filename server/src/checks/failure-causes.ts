@@ -1,7 +1,7 @@
 import type { WrittenGrammar, WrittenRule } from '../formats/grammar/written-grammar';
 import { isChain, stateSymbols } from '../formats/markov/read-markov';
 import { listed, quote } from '../formats/problem';
-import { LimitError, type Checkpoint } from '../models/errors';
+import { withinLimits, type Checkpoint } from '../models/errors';
 import { UNKNOWN_WORD } from '../models/markov/markov-model';
 import { append } from '../models/names';
 import { isWord } from '../models/pcfg/grammar';
@@ -50,7 +50,8 @@ export class FailureCauses {
     const unknown = spellings ? words.filter((word) => !spellings.has(word)) : [];
     const rulesOfWords = words.map((word) => findSpelling(word, (spelling) => zeroWords.get(spelling)) ?? []);
     const positions = [...words.keys()].filter((at) => rulesOfWords[at].length > 0);
-    const needed = unknown.length === 0 ? withinLimits(() => findZeros(sentence, checkpoint)) : [];
+    // With the zero rules allowed, the search can exceed a limit. Then only the symptom is reported.
+    const needed = unknown.length === 0 ? (withinLimits(() => findZeros(sentence, checkpoint)) ?? []) : [];
     const rules = needed.length > 0 ? needed : [...new Set(rulesOfWords.flat())];
     const zeroRules = rules.map((rule) => ({
       rule: describeRule(grammar, rule),
@@ -77,18 +78,5 @@ export class FailureCauses {
     const isRespelt = unknown.length > 0 && unknown.every((word) => spellings?.respell(word));
     const respelt = isRespelt ? words.flatMap((word) => spellings?.respell(word) ?? []) : [];
     return { reason, ...zeros, ...(respelt.length > 0 && { respelt }) };
-  }
-}
-
-/**
- * Runs `find`, and gives no rules if it exceeds a limit. That can happen once the zero rules are allowed, and then only
- * the symptom is reported.
- */
-function withinLimits(find: () => WrittenRule[]): WrittenRule[] {
-  try {
-    return find();
-  } catch (error) {
-    if (error instanceof LimitError) return [];
-    throw error;
   }
 }
