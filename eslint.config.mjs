@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 /** Within server/src, imports point down this list, never up. */
-const LAYERS = ['cli', 'lsp', 'service', 'jobs', 'checks', 'formats', 'models', 'protocol'];
+const LAYERS = ['cli', 'lsp', 'service', 'core', 'protocol'];
 
 const forbid = (files, patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
 
@@ -16,7 +16,7 @@ function layerRules(layer, depth) {
   if (layer !== 'lsp') {
     patterns.push({ regex: '^vscode-languageserver(/|$)', message: 'Only lsp/ knows the connection.' });
   }
-  if (layer === 'models' || layer === 'protocol') {
+  if (layer === 'protocol') {
     patterns.push({ regex: '^node:', message: `${layer}/ does no I/O.` });
   }
   return forbid([`server/src/${layer}/**`], patterns);

@@ -6,9 +6,9 @@ describe('the linter', () => {
   const eslint = new ESLint({ cwd: ROOT });
 
   for (const [filePath, target] of [
-    ['server/src/models/tree.ts', '../formats/lines'],
+    ['server/src/core/corpus/tree.ts', '../../service/lenses'],
     ['server/src/service/lenses.ts', 'vscode-languageserver/node'],
-    ['client/src/extension.ts', '../../server/src/models/tree'],
+    ['client/src/extension.ts', '../../server/src/core/corpus/tree'],
   ]) {
     it(`forbids ${filePath} to import ${target}`, async () => {
       const [{ messages }] = await eslint.lintText(`import '${target}';\n`, { filePath });

@@ -1,5 +1,5 @@
 // AssemblyScript source. A vector is passed as the index of its first 32-bit float in memory, and `<<= 2` turns that
-// index into an address. `server/src/models/latent/kernels.ts` says what each function computes.
+// index into an address. `server/src/core/models/latent/kernels.ts` says what each function computes.
 
 const LANES_IN_BYTES: usize = 16;
 

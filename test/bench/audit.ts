@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { auditPhrases, auditTags } from '../../server/src/models/audit/audit';
-import { AuditedText } from '../../server/src/models/audit/audited-text';
-import { append } from '../../server/src/models/names';
-import { seededRandom, shuffle } from '../../server/src/models/random';
-import { isPreterminal, nodesInOrder, toTreeData } from '../../server/src/models/tree';
-import { bareLabel } from '../../server/src/models/treebank/clean';
+import { auditPhrases, auditTags } from '../../server/src/core/audit/find-suspects';
+import { AuditedText } from '../../server/src/core/audit/audited-text';
+import { append } from '../../server/src/core/util/names';
+import { seededRandom, shuffle } from '../../server/src/core/util/random';
+import { isPreterminal, nodesInOrder, toTreeData } from '../../server/src/core/corpus/tree';
+import { bareLabel } from '../../server/src/core/corpus/clean-trees';
 import { measuredCommand, report, sentencesIn } from './measure';
 
 const PLANTED = 300;

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { writeGrammar } from '../../server/src/formats/grammar/write-grammar';
-import { checkSource } from '../../server/src/jobs/check';
-import { countRules } from '../../server/src/jobs/grammar/train';
-import { readSource, sentencesOf } from '../../server/src/jobs/sources/source';
-import { statistics } from '../../server/src/jobs/statistics';
-import { relativeFrequencyGrammar } from '../../server/src/models/treebank/count-rules';
+import { writeGrammar } from '../../server/src/core/formats/grammar/write-grammar';
+import { checkSource } from '../../server/src/core/operations/check';
+import { countRules } from '../../server/src/core/models/pcfg/train';
+import { readSource, sentencesOf } from '../../server/src/core/sources/source';
+import { statistics } from '../../server/src/core/reports/statistics';
+import { relativeFrequencyGrammar } from '../../server/src/core/models/pcfg/count-rules';
 import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
 import { file } from '../support/scratch';
 import { medianSeconds, nltk, report, wallSeconds } from './measure';

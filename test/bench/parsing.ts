@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { evaluateModel } from '../../server/src/jobs/evaluation/evaluate';
-import { countRules, grammarModel } from '../../server/src/jobs/grammar/train';
-import { openModel } from '../../server/src/jobs/open-model';
-import { readSource, sentencesOf } from '../../server/src/jobs/sources/source';
-import { relativeFrequencyGrammar } from '../../server/src/models/treebank/count-rules';
+import { evaluateModel } from '../../server/src/core/evaluation/evaluate';
+import { countRules, grammarModel } from '../../server/src/core/models/pcfg/train';
+import { openModel } from '../../server/src/core/models/open-model';
+import { readSource, sentencesOf } from '../../server/src/core/sources/source';
+import { relativeFrequencyGrammar } from '../../server/src/core/models/pcfg/count-rules';
 import { assertNear } from '../support/assertions';
 import { file } from '../support/scratch';
 import { QUIET, RUN } from '../support/texts';

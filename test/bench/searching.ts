@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { Finder } from '../../server/src/jobs/search/finder';
-import { Query } from '../../server/src/jobs/search/query';
-import { searchedSentences } from '../../server/src/jobs/search/sentences';
-import { readSource } from '../../server/src/jobs/sources/source';
+import { Finder } from '../../server/src/core/search/finder';
+import { Query } from '../../server/src/core/search/query';
+import { searchedSentences } from '../../server/src/core/search/sentences';
+import { readSource } from '../../server/src/core/sources/source';
 import { ROOT } from '../support/scratch';
 import { measuredCommand, medianSeconds, report, wallSeconds } from './measure';
 

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { evaluateModel } from '../../server/src/jobs/evaluation/evaluate';
-import { trainTagger } from '../../server/src/jobs/markov/kind';
-import { openModel } from '../../server/src/jobs/open-model';
-import { readSource } from '../../server/src/jobs/sources/source';
+import { evaluateModel } from '../../server/src/core/evaluation/evaluate';
+import { trainTagger } from '../../server/src/core/models/hmm/kind';
+import { openModel } from '../../server/src/core/models/open-model';
+import { readSource } from '../../server/src/core/sources/source';
 import { file, treellis } from '../support/scratch';
 import { QUIET, RUN } from '../support/texts';
 import { medianSeconds, nltk, report, sentencesIn, wallSeconds } from './measure';

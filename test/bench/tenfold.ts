@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { basename, extname } from 'node:path';
-import { seededRandom } from '../../server/src/models/random';
+import { seededRandom } from '../../server/src/core/util/random';
 import { file } from '../support/scratch';
 
 /** By extension, each word of a file, with its tag where it has one. */

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { sentencesOf, sourceOfText } from '../../server/src/jobs/sources/source';
-import { sourcePieces } from '../../server/src/jobs/sources/source-pieces';
+import { sentencesOf, sourceOfText } from '../../server/src/core/sources/source';
+import { sourcePieces } from '../../server/src/core/sources/source-pieces';
 import { CLI, file, treellis } from '../support/scratch';
 import { AMBIGUOUS, conlluRow, CRANES, FERME } from '../support/texts';
 

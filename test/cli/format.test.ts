@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { applyEdits, rangeOnLine } from '../../server/src/formats/lines';
-import { formatting } from '../../server/src/jobs/format';
-import { sourceOfText } from '../../server/src/jobs/sources/source';
-import { complete } from '../../server/src/models/steps';
+import { applyEdits, rangeOnLine } from '../../server/src/core/formats/lines';
+import { formatting } from '../../server/src/core/operations/format';
+import { sourceOfText } from '../../server/src/core/sources/source';
+import { complete } from '../../server/src/core/util/steps';
 import { file, ROOT, treellis } from '../support/scratch';
 
 const formatted = (name, text, style = 'penn', range?) =>

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { textInRange } from '../../server/src/formats/lines';
-import { compareAnnotations } from '../../server/src/jobs/agreement/compare-annotations';
-import { pairSentences, type SentencePair } from '../../server/src/jobs/agreement/pair-sentences';
-import { sourceOfText } from '../../server/src/jobs/sources/source';
+import { textInRange } from '../../server/src/core/formats/lines';
+import { compareAnnotations } from '../../server/src/core/reports/agreement/compare-annotations';
+import { pairSentences, type SentencePair } from '../../server/src/core/reports/agreement/pair-sentences';
+import { sourceOfText } from '../../server/src/core/sources/source';
 import { summarise } from '../../media/src/tree/differences';
 import { file, treellis } from '../support/scratch';
 

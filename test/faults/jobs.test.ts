@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { JobRunner } from '../../server/src/jobs/threads/job-runner';
+import { JobRunner } from '../../server/src/core/tasks/job-runner';
 import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
 import { at, startServer } from '../support/lsp-client';
 import { file } from '../support/scratch';

@@ -16,8 +16,8 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { rewriteSource } from '../../server/src/jobs/sources/rewrite-source';
-import { asText, readSource } from '../../server/src/jobs/sources/source';
+import { rewriteSource } from '../../server/src/cli/rewrite-source';
+import { asText, readSource } from '../../server/src/core/sources/source';
 import { CLI, file, folder, treellis } from '../support/scratch';
 import { FERME, SHORT_SUM, TWO_TREES } from '../support/texts';
 

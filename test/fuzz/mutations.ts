@@ -1,4 +1,4 @@
-import { seededRandom } from '../../server/src/models/random';
+import { seededRandom } from '../../server/src/core/util/random';
 
 /** Seeded choices. */
 export function diceOf(seed: number) {

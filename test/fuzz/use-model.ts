@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { UserError } from '../../server/src/models/errors';
+import { UserError } from '../../server/src/core/util/errors';
 import { RUN } from '../support/texts';
 
 /** Nothing, for a refusal. Any other exception is a fault. */

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { treebankText } from '../latent/treebank';
+import { treebankText } from '../core/models/latent/treebank';
 import { folder, ROOT } from '../support/scratch';
 import { AMBIGUOUS, CRANES, FERME, SHORT_SUM } from '../support/texts';
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { applyEdits } from '../../server/src/formats/lines';
+import { applyEdits } from '../../server/src/core/formats/lines';
 import { at, startServer } from '../support/lsp-client';
 
 const SUMS = "S -> 'a' [0.5] | 'b' [0.3]\n";

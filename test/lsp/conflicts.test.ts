@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { applyEdits, rangeOnLine } from '../../server/src/formats/lines';
+import { applyEdits, rangeOnLine } from '../../server/src/core/formats/lines';
 import { startServer } from '../support/lsp-client';
 
 const conflict = (ours, theirs) => `<<<<<<< HEAD\n${ours}\n=======\n${theirs}\n>>>>>>> topic\n`;

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { applyEdits } from '../../server/src/formats/lines';
+import { applyEdits } from '../../server/src/core/formats/lines';
 import { DEFAULT_SEVERITIES } from '../../server/src/protocol/settings';
 import { at, startServer } from '../support/lsp-client';
 import { folder, ROOT } from '../support/scratch';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { applyEdits } from '../../server/src/formats/lines';
+import { applyEdits } from '../../server/src/core/formats/lines';
 import { at, startServer } from '../support/lsp-client';
 import { folder } from '../support/scratch';
 import { CRANES, FERME } from '../support/texts';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { CancellationTokenSource, LSPErrorCodes } from 'vscode-languageserver/node';
-import { applyEdits } from '../../server/src/formats/lines';
+import { applyEdits } from '../../server/src/core/formats/lines';
 import { at, startServer } from '../support/lsp-client';
 import { file } from '../support/scratch';
 import { FERME, SHORT_SUM, TWO_TREES } from '../support/texts';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { applyEdits, positionAfter, textInRange } from '../../server/src/formats/lines';
-import { JobRunner } from '../../server/src/jobs/threads/job-runner';
+import { applyEdits, positionAfter, textInRange } from '../../server/src/core/formats/lines';
+import { JobRunner } from '../../server/src/core/tasks/job-runner';
 import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
 import { CORPUS_LANGUAGE } from '../../server/src/service/corpus/language';
 import { Workspace } from '../../server/src/service/documents/workspace';

@@ -1,6 +1,6 @@
-import { applyEdits } from '../../server/src/formats/lines';
-import { checkSource } from '../../server/src/jobs/check';
-import { sourceOfText } from '../../server/src/jobs/sources/source';
+import { applyEdits } from '../../server/src/core/formats/lines';
+import { checkSource } from '../../server/src/core/operations/check';
+import { sourceOfText } from '../../server/src/core/sources/source';
 import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
 
 export const problemsOf = (name, text, settings = {}) =>

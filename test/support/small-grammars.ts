@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { withWeights } from '../../server/src/models/pcfg/reestimate';
+import { withWeights } from '../../server/src/core/grammar/reestimate';
 
 export const [SYMBOLS, WORDS] = [
   ['S', 'A', 'B'],

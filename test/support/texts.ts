@@ -1,5 +1,5 @@
-import { openModel } from '../../server/src/jobs/open-model';
-import { sourceOfText } from '../../server/src/jobs/sources/source';
+import { openModel } from '../../server/src/core/models/open-model';
+import { sourceOfText } from '../../server/src/core/sources/source';
 
 export const CRANES = `# Who wears the boots?
 S -> NP VP [1.0]

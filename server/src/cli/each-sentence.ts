@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import type { Model } from '../jobs/model';
-import type { PoolTask } from '../jobs/threads/pool-messages';
-import { WorkerPool } from '../jobs/threads/worker-pool';
+import type { Model } from '../core/interfaces/model';
+import type { PoolTask } from '../hosts/node/pool-messages';
+import { WorkerPool } from '../hosts/node/worker-pool';
 import type { Verb } from '../protocol/request-parts';
 import { sentencesOfUnits, type InputUnit, type TextOptions } from './input/input-units';
 import { loadModel } from './input/models';

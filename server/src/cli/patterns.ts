@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { createContext, Script, type Context } from 'node:vm';
 import type { Command } from 'commander';
-import { widthOf } from '../formats/width';
-import { PatternError } from '../formats/patterns/scanner';
-import { limitRegexesWith, type TimeLimiter } from '../formats/patterns/slow-regex';
-import { UserError } from '../models/errors';
+import { widthOf } from '../core/formats/width';
+import { PatternError } from '../core/search/scanner';
+import { limitRegexesWith, type TimeLimiter } from '../core/search/slow-regex';
+import { UserError } from '../core/util/errors';
 
 let timed: { script: Script; context: Context } | undefined;
 

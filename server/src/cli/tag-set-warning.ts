@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
-import type { Model } from '../jobs/model';
-import { readMember, type TextSource } from '../jobs/sources/source';
-import { withTagColumn } from '../jobs/sources/tag-columns';
-import { columnThatFits, misfitOf, type Misfit } from '../jobs/tag-set-fit';
+import type { Model } from '../core/interfaces/model';
+import { readMember, type TextSource } from '../core/sources/source';
+import { withTagColumn } from '../core/sources/tag-columns';
+import { columnThatFits, misfitOf, type Misfit } from '../core/models/tag-set-fit';
 import { counted } from '../protocol/numbers';
 import type { ReadOptions } from '../protocol/settings';
 import { filesOf, optionsFor } from './input/inputs';

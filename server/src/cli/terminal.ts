@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { fstatSync, writeFileSync } from 'node:fs';
 import { styleText } from 'node:util';
-import { requireHeap } from '../formats/heap-limit';
-import type { Monitor } from '../jobs/monitor';
+import { requireHeap } from '../core/util/heap-limit';
+import type { Monitor } from '../core/util/monitor';
 
 /** The exit status of a command that could not do its work. */
 export const COULD_NOT_RUN = 2;

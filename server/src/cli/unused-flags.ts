@@ -1,5 +1,5 @@
-import { KINDS } from '../jobs/kinds';
-import { ESTIMATOR_OPTIONS, type TrainingOptions } from '../jobs/training/options';
+import { KINDS } from '../core/models/kinds';
+import { ESTIMATOR_OPTIONS, type TrainingOptions } from '../core/interfaces/training-options';
 import type { KindName } from '../protocol/training';
 import { warn } from './terminal';
 

@@ -6,9 +6,9 @@ import {
   type Connection,
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
-import { withLineEnd, type Lines } from '../formats/lines';
-import { conflictChangedBy } from '../formats/merge-conflicts';
-import { UserError } from '../models/errors';
+import { withLineEnd, type Lines } from '../core/formats/lines';
+import { conflictChangedBy } from '../core/formats/merge-conflicts';
+import { UserError } from '../core/util/errors';
 import { conflictRefusal } from '../protocol/conflicts';
 import type { Range, TextEdit } from '../protocol/text';
 import type { ByteOrderMarks } from './byte-order-marks';

@@ -1,5 +1,5 @@
 import { CodeActionTriggerKind, type CodeActionParams } from 'vscode-languageserver/node';
-import { conflictChangedBy } from '../formats/merge-conflicts';
+import { conflictChangedBy } from '../core/formats/merge-conflicts';
 import type { Action } from '../service/actions';
 import { suspectActions } from '../service/audit/hints';
 import { quickFixes } from '../service/diagnostics/quick-fixes';

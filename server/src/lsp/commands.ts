@@ -1,6 +1,6 @@
-import { rangeAt, wholeLines } from '../formats/lines';
-import type { JobControl } from '../jobs/threads/worker-lane';
-import { UserError } from '../models/errors';
+import { rangeAt, wholeLines } from '../core/formats/lines';
+import type { JobControl } from '../core/tasks/worker-lane';
+import { UserError } from '../core/util/errors';
 import type { LensCommands } from '../protocol/lens-commands';
 import { counted } from '../protocol/numbers';
 import type { Edits, ModelFile, ModelJob } from '../protocol/request-parts';

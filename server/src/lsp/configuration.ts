@@ -1,8 +1,8 @@
 import type { InitializeParams, WorkspaceFoldersChangeEvent } from 'vscode-languageserver/node';
-import { pathForSettings, pathOf, placeOf } from '../jobs/files/file-uris';
-import { findProject, type Project } from '../jobs/files/project';
-import { readSettings } from '../jobs/files/settings';
-import { UserError } from '../models/errors';
+import { pathForSettings, pathOf, placeOf } from '../core/files/file-uris';
+import { findProject, type Project } from '../core/files/project';
+import { readSettings } from '../core/files/settings';
+import { UserError } from '../core/util/errors';
 import type { InitializationOptions, SentSettings } from '../protocol/notifications';
 import { DEFAULT_SETTINGS, type Settings } from '../protocol/settings';
 import type { Workspace } from '../service/documents/workspace';

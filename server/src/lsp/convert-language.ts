@@ -13,7 +13,7 @@ import {
   type SymbolInformation,
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
-import { holds, rangeAt } from '../formats/lines';
+import { holds, rangeAt } from '../core/formats/lines';
 import { comparePositions, type Position, type Range } from '../protocol/text';
 import {
   COLOUR_KINDS,

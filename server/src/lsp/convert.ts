@@ -8,8 +8,8 @@ import {
   type DiagnosticSeverity,
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
-import { rangeOnLine } from '../formats/lines';
-import type { Problem } from '../formats/problem';
+import { rangeOnLine } from '../core/formats/lines';
+import type { Problem } from '../core/formats/problem';
 import { SEVERITIES } from '../protocol/settings';
 import type { TextEdit } from '../protocol/text';
 import type { Action, Lens } from '../service/actions';

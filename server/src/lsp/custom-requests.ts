@@ -5,8 +5,8 @@ import {
   type CancellationToken,
   type Connection,
 } from 'vscode-languageserver/node';
-import type { JobControl } from '../jobs/threads/worker-lane';
-import { UserError } from '../models/errors';
+import type { JobControl } from '../core/tasks/worker-lane';
+import { UserError } from '../core/util/errors';
 import type { Notifications } from '../protocol/notifications';
 import type { Document } from '../service/documents/document';
 import { waitForPause } from '../service/grammar/pacing';

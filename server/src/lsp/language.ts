@@ -5,8 +5,8 @@ import {
   type ServerCapabilities,
   type TextEdit,
 } from 'vscode-languageserver/node';
-import { isGrammarFormat } from '../formats/detect';
-import { withLineEnd } from '../formats/lines';
+import { isGrammarFormat } from '../core/formats/detect';
+import { withLineEnd } from '../core/formats/lines';
 import type { Position, Range } from '../protocol/text';
 import { CORPUS_LANGUAGE } from '../service/corpus/language';
 import { formatDocument } from '../service/format';

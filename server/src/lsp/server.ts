@@ -6,9 +6,9 @@ import {
   type CodeActionParams,
   type Connection,
 } from 'vscode-languageserver/node';
-import type { JobRunner } from '../jobs/threads/job-runner';
-import type { JobControl } from '../jobs/threads/worker-lane';
-import { UserError } from '../models/errors';
+import type { JobRunner } from '../core/tasks/job-runner';
+import type { JobControl } from '../core/tasks/worker-lane';
+import { UserError } from '../core/util/errors';
 import type { InitializationOptions, Notifications, SentSettings } from '../protocol/notifications';
 import type { Position } from '../protocol/text';
 import type { Action } from '../service/actions';

@@ -1,4 +1,4 @@
-import type { Problem } from '../formats/problem';
+import type { Problem } from '../core/formats/problem';
 import type { LensCommands } from '../protocol/lens-commands';
 import type { TextEdit } from '../protocol/text';
 import type { ServerCommand } from './language';

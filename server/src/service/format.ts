@@ -1,4 +1,4 @@
-import { formatting } from '../jobs/format';
+import { formatting } from '../core/operations/format';
 import { counted } from '../protocol/numbers';
 import type { Edits } from '../protocol/request-parts';
 import type { TreeStyle } from '../protocol/settings';

@@ -1,9 +1,9 @@
-import type { Format } from '../formats/detect';
-import { ABILITIES } from '../jobs/abilities';
-import { nameOf, pathOf } from '../jobs/files/file-uris';
-import { sniffFormat } from '../jobs/sources/sniff';
-import { sourceOfText } from '../jobs/sources/source';
-import type { JobControl } from '../jobs/threads/worker-lane';
+import type { Format } from '../core/formats/detect';
+import { ABILITIES } from '../core/models/abilities';
+import { nameOf, pathOf } from '../core/files/file-uris';
+import { sniffFormat } from '../core/files/sniff';
+import { sourceOfText } from '../core/sources/source';
+import type { JobControl } from '../core/tasks/worker-lane';
 import type { ModelFile } from '../protocol/request-parts';
 import type { Requests } from '../protocol/requests';
 import { annotate } from './annotating/annotate';

@@ -1,6 +1,6 @@
-import type { TaskInput, TaskName, TaskResult } from '../jobs/tasks';
-import type { JobRunner } from '../jobs/threads/job-runner';
-import type { JobControl } from '../jobs/threads/worker-lane';
+import type { TaskInput, TaskName, TaskResult } from '../core/tasks/tasks';
+import type { JobRunner } from '../core/tasks/job-runner';
+import type { JobControl } from '../core/tasks/worker-lane';
 import type { ModelFile, Verb } from '../protocol/request-parts';
 import type { Workspace } from './documents/workspace';
 import { modelReference } from './models/model-files';

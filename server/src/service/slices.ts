@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Steps } from '../models/steps';
+import type { Steps } from '../core/util/steps';
 
 /**
  * Slices are short, because a request passes through the event loop several times, and each time waits for one slice of

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { MISTAGGED, TAGGED, textOf } from '../../audit/corpora';
+import { MISTAGGED, TAGGED, textOf } from '../../core/audit/corpora';
 import { eventually } from '../../workbench/waiting';
 import { openFolder, openWindow } from './window';
 

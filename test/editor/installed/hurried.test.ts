@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
-import { MISTAGGED, TAGGED, textOf } from '../../audit/corpora';
+import { MISTAGGED, TAGGED, textOf } from '../../core/audit/corpora';
 import { eventually } from '../../workbench/waiting';
 import type { Workbench } from '../../workbench/workbench';
 import { DUCKS } from '../corpora';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { rangeAt, wholeLines } from '../../../server/src/formats/lines';
+import { rangeAt, wholeLines } from '../../../server/src/core/formats/lines';
 import { DEFAULT_SETTINGS } from '../../../server/src/protocol/settings';
 import { wordIndexOf } from '../../../server/src/service/corpus/word-index';
 import { problemsIn } from '../../../server/src/service/diagnostics/diagnostics';

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readTagSet } from '../../../server/src/formats/tag-set-file';
+import { readTagSet } from '../../../server/src/core/formats/tag-set-file';
 import { edit } from '../../support/editor';
 
 const CORPUS = 'the/DT crane/NN wades/VBZ\nthe/DT wades/NNS end/VBP\na/DT crane/NN naps/VBZ\n';

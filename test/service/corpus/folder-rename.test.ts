@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { nameOf } from '../../../server/src/jobs/files/file-uris';
+import { nameOf } from '../../../server/src/core/files/file-uris';
 import { edit } from '../../support/editor';
 
 describe('a tag in a folder with subfolders', () => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { applyEdits } from '../../../server/src/formats/lines';
+import { applyEdits } from '../../../server/src/core/formats/lines';
 import { DEFAULT_SETTINGS } from '../../../server/src/protocol/settings';
 import { diagnostics, problemsIn } from '../../../server/src/service/diagnostics/diagnostics';
 import { Workspace } from '../../../server/src/service/documents/workspace';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { dirname, join } from 'node:path';
-import { textInRange } from '../../../server/src/formats/lines';
+import { textInRange } from '../../../server/src/core/formats/lines';
 import { grammarSource } from '../../../server/src/protocol/grammar-source';
 import { edit } from '../../support/editor';
 import { file, treellis } from '../../support/scratch';

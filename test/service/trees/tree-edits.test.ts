@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { UserError } from '../../../server/src/models/errors';
+import { UserError } from '../../../server/src/core/util/errors';
 import { DEFAULT_SETTINGS } from '../../../server/src/protocol/settings';
 import { childrenOf, moveTargets } from '../../../server/src/protocol/tree-edits';
 import { problemsIn } from '../../../server/src/service/diagnostics/diagnostics';

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { UserError } from '../../../server/src/models/errors';
-import { leaf, phrase, toTreeData, type Tree } from '../../../server/src/models/tree';
-import { cleanTree } from '../../../server/src/models/treebank/clean';
-import { compareTrees } from '../../../server/src/models/treebank/compare-trees';
+import { UserError } from '../../../server/src/core/util/errors';
+import { leaf, phrase, toTreeData, type Tree } from '../../../server/src/core/corpus/tree';
+import { cleanTree } from '../../../server/src/core/corpus/clean-trees';
+import { compareTrees } from '../../../server/src/core/corpus/compare-trees';
 import { treeOf } from '../../../server/src/service/documents/sentence-at';
 import { editableNodes } from '../../../server/src/service/trees/editable';
 import { takeParse } from '../../../server/src/service/trees/take-parse';

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { isCorpusFormat } from '../../formats/detect';
-import { FileError } from '../../jobs/files/files';
-import { acceptAll } from '../../jobs/review/unreviewed';
-import { asText } from '../../jobs/sources/source';
+import { isCorpusFormat } from '../../core/formats/detect';
+import { FileError } from '../../core/files/files';
+import { acceptAll } from '../../core/sources/review/unreviewed';
+import { asText } from '../../core/sources/source';
 import { counted } from '../../protocol/numbers';
 import type { ReadOptions } from '../../protocol/settings';
 import { forEachInput } from '../input/inputs';

@@ -1,10 +1,10 @@
-import { applyEdits } from '../../formats/lines';
-import { saveDismissal } from '../../jobs/audit/dismissal-files';
-import type { AnchoredSuspect } from '../../jobs/audit/suspects';
-import { FileError } from '../../jobs/files/files';
-import { rewriteSource } from '../../jobs/sources/rewrite-source';
-import { asText, readSource } from '../../jobs/sources/source';
-import { UserError } from '../../models/errors';
+import { applyEdits } from '../../core/formats/lines';
+import { saveDismissal } from '../../core/files/dismissal-files';
+import type { AnchoredSuspect } from '../../core/audit/suspects';
+import { FileError } from '../../core/files/files';
+import { rewriteSource } from '../rewrite-source';
+import { asText, readSource } from '../../core/sources/source';
+import { UserError } from '../../core/util/errors';
 import { describeFix } from '../../protocol/audit';
 import type { ReadOptions } from '../../protocol/settings';
 import { excerptOf, FileAudit, type Entry } from '../../service/audit/file-audit';

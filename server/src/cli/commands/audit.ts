@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { audit } from '../../jobs/audit/audit';
+import { audit } from '../../core/audit/audit';
 import type { Suspect } from '../../protocol/audit';
 import type { ReadOptions } from '../../protocol/settings';
 import { uniqueFileFilter, readInputs } from '../input/inputs';

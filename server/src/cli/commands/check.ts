@@ -1,11 +1,11 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { fixGrammar } from '../../checks/fix-grammar';
-import { isGrammarFormat } from '../../formats/detect';
-import type { Problem } from '../../formats/problem';
-import { checkSource } from '../../jobs/check';
-import { signalsReleased } from '../../jobs/files/held-signals';
-import { rewriteSource } from '../../jobs/sources/rewrite-source';
-import { asText, sourceOfText, type Source, type TextSource } from '../../jobs/sources/source';
+import { fixGrammar } from '../../core/checks/fix-grammar';
+import { isGrammarFormat } from '../../core/formats/detect';
+import type { Problem } from '../../core/formats/problem';
+import { checkSource } from '../../core/operations/check';
+import { signalsReleased } from '../../hosts/node/held-signals';
+import { rewriteSource } from '../rewrite-source';
+import { asText, sourceOfText, type Source, type TextSource } from '../../core/sources/source';
 import { counted } from '../../protocol/numbers';
 import type { CheckSettings, ReadOptions, Severity } from '../../protocol/settings';
 import { uniqueFileFilter, forEachInput, projectOf } from '../input/inputs';

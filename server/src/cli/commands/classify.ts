@@ -1,7 +1,7 @@
 import { basename, extname, resolve } from 'node:path';
 import { Option, type Command } from 'commander';
-import { Classifier, Tally } from '../../jobs/classify';
-import { UserError } from '../../models/errors';
+import { Classifier, Tally } from '../../core/reports/classify';
+import { UserError } from '../../core/util/errors';
 import type { ClassificationView } from '../../protocol/sequence-views';
 import { printEachSentence } from '../each-sentence';
 import { sentencesOfUnits, type TextOptions } from '../input/input-units';

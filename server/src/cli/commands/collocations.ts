@@ -1,10 +1,10 @@
 import { Option, type Command } from 'commander';
-import { asCorpus } from '../../jobs/abilities';
-import { findCollocations, type Collocation, type CollocationOptions } from '../../jobs/collocations/find';
-import { collocationTable, describeFindings } from '../../jobs/collocations/report';
-import { aboutFile } from '../../jobs/files/files';
-import { namesOf, type TextSource } from '../../jobs/sources/source';
-import { expectedCount } from '../../models/collocations/association';
+import { asCorpus } from '../../core/models/abilities';
+import { findCollocations, type Collocation, type CollocationOptions } from '../../core/reports/collocations/find';
+import { collocationTable, describeFindings } from '../../core/reports/collocations/report';
+import { aboutFile } from '../../core/files/files';
+import { namesOf, type TextSource } from '../../core/sources/source';
+import { expectedCount } from '../../core/reports/collocations/association';
 import { DEFAULT_MIN_COUNT, DEFAULT_OFFSET_WINDOW, MEASURES, MAX_WINDOW_WIDTH } from '../../protocol/collocations';
 import { tableCsv } from '../../protocol/report-cells';
 import type { ReadOptions } from '../../protocol/settings';

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { asCorpus } from '../../jobs/abilities';
-import { compareAnnotations, sidesNamed } from '../../jobs/agreement/compare-annotations';
-import { pairSentences } from '../../jobs/agreement/pair-sentences';
-import { UserError } from '../../models/errors';
+import { asCorpus } from '../../core/models/abilities';
+import { compareAnnotations, sidesNamed } from '../../core/reports/agreement/compare-annotations';
+import { pairSentences } from '../../core/reports/agreement/pair-sentences';
+import { UserError } from '../../core/util/errors';
 import type { ReadOptions } from '../../protocol/settings';
 import { readInputs } from '../input/inputs';
 import { addCommonOptions, wholeNumber, type JsonOption } from '../options';

@@ -1,10 +1,10 @@
 import { Option, type Command } from 'commander';
-import { asCorpus } from '../../jobs/abilities';
-import { sweepAlphas } from '../../jobs/automaton/sweep';
-import { compareSmoothings } from '../../jobs/evaluation/compare-smoothings';
-import { aboutFile } from '../../jobs/files/files';
-import { namesOf, type TextSource } from '../../jobs/sources/source';
-import type { TrainingOptions } from '../../jobs/training/options';
+import { asCorpus } from '../../core/models/abilities';
+import { sweepAlphas } from '../../core/reports/alpha-sweep';
+import { compareSmoothings } from '../../core/reports/evaluation/compare-smoothings';
+import { aboutFile } from '../../core/files/files';
+import { namesOf, type TextSource } from '../../core/sources/source';
+import type { TrainingOptions } from '../../core/interfaces/training-options';
 import type { ReportView } from '../../protocol/sequence-views';
 import type { ReadOptions } from '../../protocol/settings';
 import { FLAGS_OF_KIND, warnOfUnusedFlags } from '../unused-flags';

@@ -1,10 +1,10 @@
 import { Option, type Command } from 'commander';
-import { CONVERSION_TARGETS, convert, type ConversionTarget } from '../../jobs/convert';
-import { modelText, VERB_OF_TEXT } from '../../jobs/export-model';
-import { aboutFile } from '../../jobs/files/files';
-import { openModel } from '../../jobs/open-model';
-import { warnOfUnreviewed } from '../../jobs/review/unreviewed';
-import { asText } from '../../jobs/sources/source';
+import { CONVERSION_TARGETS, convert, type ConversionTarget } from '../../core/operations/convert';
+import { modelText, VERB_OF_TEXT } from '../../core/models/export-model';
+import { aboutFile } from '../../core/files/files';
+import { openModel } from '../../core/models/open-model';
+import { warnOfUnreviewed } from '../../core/sources/review/unreviewed';
+import { asText } from '../../core/sources/source';
 import type { ReadOptions } from '../../protocol/settings';
 import { MODEL_TEXTS, type ModelText } from '../../protocol/training';
 import { readInputs, withSettings } from '../input/inputs';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { UserError } from '../../models/errors';
+import { UserError } from '../../core/util/errors';
 import type { Verb } from '../../protocol/request-parts';
 import { runFilter } from '../each-sentence';
 import { addModelOptions } from '../input/models';

@@ -1,10 +1,10 @@
 import { Option, type Command } from 'commander';
-import { applyEdits } from '../../formats/lines';
-import { aboutFile, FileError } from '../../jobs/files/files';
-import { signalsReleased } from '../../jobs/files/held-signals';
-import { rewriteSource } from '../../jobs/sources/rewrite-source';
-import { asText, type TextSource } from '../../jobs/sources/source';
-import { complete } from '../../models/steps';
+import { applyEdits } from '../../core/formats/lines';
+import { aboutFile, FileError } from '../../core/files/files';
+import { signalsReleased } from '../../hosts/node/held-signals';
+import { rewriteSource } from '../rewrite-source';
+import { asText, type TextSource } from '../../core/sources/source';
+import { complete } from '../../core/util/steps';
 import { counted } from '../../protocol/numbers';
 import { TREE_STYLES, type ReadOptions, type TreeStyle } from '../../protocol/settings';
 import { forEachInput, projectOf } from '../input/inputs';
@@ -23,7 +23,7 @@ async function formatFile(source: TextSource, options: FormatOptions): Promise<v
   if (format.name === 'text')
     throw new FileError(name, 'it reads as plain text, not as a treebank or a grammar; --format overrides that');
   // Measuring the width of text takes a library that other commands should not wait for.
-  const { formatting } = await import('../../jobs/format');
+  const { formatting } = await import('../../core/operations/format');
   const style = options.style ?? projectOf(name).settings.format.trees;
   const { edits, skipped } = aboutFile(name, () => complete(formatting(source, style)));
   if (skipped.length > 0) {

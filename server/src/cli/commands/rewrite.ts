@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { signalsReleased } from '../../jobs/files/held-signals';
-import { Query } from '../../jobs/search/query';
-import { Rewriter } from '../../jobs/search/rewriter';
-import { spliced } from '../../jobs/search/splices';
-import { requireEncodable, rewriteSource } from '../../jobs/sources/rewrite-source';
-import type { TextSource } from '../../jobs/sources/source';
+import { signalsReleased } from '../../hosts/node/held-signals';
+import { Query } from '../../core/search/query';
+import { Rewriter } from '../../core/search/rewriter';
+import { spliced } from '../../core/search/splices';
+import { requireEncodable, rewriteSource } from '../rewrite-source';
+import type { TextSource } from '../../core/sources/source';
 import { counted } from '../../protocol/numbers';
 import type { ReadOptions } from '../../protocol/settings';
 import { filesOf, uniqueFileFilter, projectOf, readInputs, reportFailure } from '../input/inputs';

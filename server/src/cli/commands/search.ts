@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander';
-import { Finder } from '../../jobs/search/finder';
-import { Query } from '../../jobs/search/query';
-import { searchedSentences, type SearchedSentence, type Splitting } from '../../jobs/search/sentences';
-import type { TextSource } from '../../jobs/sources/source';
+import { Finder } from '../../core/search/finder';
+import { Query } from '../../core/search/query';
+import { searchedSentences, type SearchedSentence, type Splitting } from '../../core/search/sentences';
+import type { TextSource } from '../../core/sources/source';
 import { HIT_COLUMNS, hitRecord, sortedHits, tallyOf, tallyValue } from '../../protocol/concordance';
 import { toCsv, type CsvField } from '../../protocol/csv';
 import { HIT_ORDERS, TALLY_KEYS, type Hit, type HitOrder, type TallyKey } from '../../protocol/search';

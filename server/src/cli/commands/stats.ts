@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { statistics } from '../../jobs/statistics';
+import { statistics } from '../../core/reports/statistics';
 import { formatCount } from '../../protocol/numbers';
 import type { ReadOptions } from '../../protocol/settings';
 import { readInputs } from '../input/inputs';

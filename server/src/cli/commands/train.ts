@@ -1,9 +1,9 @@
 import { Argument, type Command } from 'commander';
-import { KINDS } from '../../jobs/kinds';
-import type { Monitor } from '../../jobs/monitor';
-import { countLeftOut } from '../../jobs/review/unreviewed';
-import type { TrainingOptions } from '../../jobs/training/options';
-import { trainToFile } from '../../jobs/training/train-to-file';
+import { KINDS } from '../../core/models/kinds';
+import type { Monitor } from '../../core/util/monitor';
+import { countLeftOut } from '../../core/sources/review/unreviewed';
+import type { TrainingOptions } from '../../core/interfaces/training-options';
+import { trainToFile } from '../../core/files/train-to-file';
 import type { ReadOptions } from '../../protocol/settings';
 import { MODEL_KINDS, MAX_CYCLES, MAX_GRAMMARS, type KindName } from '../../protocol/training';
 import { warnOfForeignFlags } from '../unused-flags';

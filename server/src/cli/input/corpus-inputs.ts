@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { textRuleFor, type Source, type SourceOptions } from '../../jobs/sources/source';
+import { textRuleFor, type Source, type SourceOptions } from '../../core/sources/source';
 import { readInputs } from './inputs';
 
 /** Reads the inputs of a command that analyses a corpus, which may be annotated or plain text. */

@@ -1,9 +1,9 @@
-import { isBlank } from '../../formats/lines';
-import { givenTags } from '../../formats/tagged/inline-tokens';
-import type { Model, Words } from '../../jobs/model';
-import { bracketedText, type BracketedSentence } from '../../jobs/sources/given-brackets';
-import { taggedLine } from '../../jobs/sources/split-text';
-import { splitAtSpaces } from '../../models/text/tokenizer';
+import { isBlank } from '../../core/formats/lines';
+import { givenTags } from '../../core/formats/tagged/inline-tokens';
+import type { Model, Words } from '../../core/interfaces/model';
+import { bracketedText, type BracketedSentence } from '../../core/sources/given-brackets';
+import { taggedLine } from '../../core/sources/split-text';
+import { splitAtSpaces } from '../../core/text/tokenizer';
 import type { ReadOptions } from '../../protocol/settings';
 
 export interface TextOptions extends ReadOptions {

@@ -1,11 +1,11 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, relative, resolve } from 'node:path';
-import { describeGuess } from '../../formats/encoding';
-import { UNREVIEWED_FILE } from '../../formats/review/unreviewed-list';
-import { FileError, filesIn, filesMatching } from '../../jobs/files/files';
-import { corpusFiles, findProject, readOptionsFor, type Project } from '../../jobs/files/project';
-import { readGroup, readSourceFile, type Source, type SourceFile, type SourceOptions } from '../../jobs/sources/source';
-import type { TrainingOptions } from '../../jobs/training/options';
+import { describeGuess } from '../../core/formats/encoding';
+import { UNREVIEWED_FILE } from '../../core/formats/unreviewed-list';
+import { FileError, filesIn, filesMatching } from '../../core/files/files';
+import { corpusFiles, findProject, readOptionsFor, type Project } from '../../core/files/project';
+import { readGroup, readSourceFile, type Source, type SourceFile, type SourceOptions } from '../../core/sources/source';
+import type { TrainingOptions } from '../../core/interfaces/training-options';
 import type { UnreviewedOption } from '../options';
 import { COULD_NOT_RUN, warn } from '../terminal';
 

@@ -1,10 +1,10 @@
 import { Option, type Command } from 'commander';
-import { abilityOf, verbFor } from '../../jobs/abilities';
-import { KIND_OF_VERB, KINDS } from '../../jobs/kinds';
-import type { Model, RunOptions } from '../../jobs/model';
-import { openModel } from '../../jobs/open-model';
-import { sourceOfText, type Source } from '../../jobs/sources/source';
-import type { TrainingOptions } from '../../jobs/training/options';
+import { abilityOf, verbFor } from '../../core/models/abilities';
+import { KIND_OF_VERB, KINDS } from '../../core/models/kinds';
+import type { Model, RunOptions } from '../../core/interfaces/model';
+import { openModel } from '../../core/models/open-model';
+import { sourceOfText, type Source } from '../../core/sources/source';
+import type { TrainingOptions } from '../../core/interfaces/training-options';
 import type { Verb } from '../../protocol/request-parts';
 import { DEFAULT_SETTINGS, type ReadOptions } from '../../protocol/settings';
 import type { KindName } from '../../protocol/training';

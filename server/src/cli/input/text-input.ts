@@ -1,14 +1,14 @@
 import { createReadStream, existsSync, statSync } from 'node:fs';
-import { detectFormat, isCorpusFormat } from '../../formats/detect';
-import { decodeStream, describeGuess } from '../../formats/encoding';
-import { isBlank } from '../../formats/lines';
-import { listed } from '../../formats/problem';
-import { ABILITIES } from '../../jobs/abilities';
-import { FileError, naming } from '../../jobs/files/files';
-import type { Model } from '../../jobs/model';
-import { bracketedSentences } from '../../jobs/sources/given-brackets';
-import { leftOutConflict } from '../../jobs/sources/left-out';
-import { sniffFormat, sniffsAsExport } from '../../jobs/sources/sniff';
+import { detectFormat, isCorpusFormat } from '../../core/formats/detect';
+import { decodeStream, describeGuess } from '../../core/formats/encoding';
+import { isBlank } from '../../core/formats/lines';
+import { listed } from '../../core/formats/problem';
+import { ABILITIES } from '../../core/models/abilities';
+import { FileError, naming } from '../../core/files/files';
+import type { Model } from '../../core/interfaces/model';
+import { bracketedSentences } from '../../core/sources/given-brackets';
+import { leftOutConflict } from '../../core/sources/left-out';
+import { sniffFormat, sniffsAsExport } from '../../core/files/sniff';
 import {
   asText,
   LEFT_OUT,
@@ -16,9 +16,9 @@ import {
   sourceOfText,
   warningOfBroken,
   type TextSource,
-} from '../../jobs/sources/source';
-import { plainLineBatches, sourcePieces } from '../../jobs/sources/source-pieces';
-import { strippingNote } from '../../jobs/sources/word-sentences';
+} from '../../core/sources/source';
+import { plainLineBatches, sourcePieces } from '../../core/sources/source-pieces';
+import { strippingNote } from '../../core/sources/word-sentences';
 import { warnOfTagSet } from '../tag-set-warning';
 import { warn } from '../terminal';
 import type { InputUnit, TextOptions } from './input-units';

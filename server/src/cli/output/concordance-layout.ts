@@ -1,4 +1,4 @@
-import { widthOf } from '../../formats/width';
+import { widthOf } from '../../core/formats/width';
 import type { Hit } from '../../protocol/search';
 import { paint } from '../terminal';
 

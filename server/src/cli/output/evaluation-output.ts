@@ -1,4 +1,4 @@
-import type { Evaluation } from '../../jobs/evaluation/evaluate';
+import type { Evaluation } from '../../core/evaluation/evaluate';
 import type { JsonOption } from '../options';
 import { print } from '../terminal';
 

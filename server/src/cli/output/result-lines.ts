@@ -1,8 +1,8 @@
-import { quote } from '../../formats/problem';
-import { NO_TREE } from '../../formats/trees/write-trees';
-import { FileError } from '../../jobs/files/files';
-import type { Decoded, Model } from '../../jobs/model';
-import type { Warn } from '../../jobs/monitor';
+import { quote } from '../../core/formats/problem';
+import { NO_TREE } from '../../core/formats/trees/write-trees';
+import { FileError } from '../../core/files/files';
+import type { Decoded, Model } from '../../core/interfaces/model';
+import type { Warn } from '../../core/util/monitor';
 import type { Verb } from '../../protocol/request-parts';
 import type { InputSentence, TextOptions } from '../input/input-units';
 import type { ModelOptions } from '../input/models';

@@ -1,4 +1,4 @@
-import { widthOf } from '../../formats/width';
+import { widthOf } from '../../core/formats/width';
 import { paint } from '../terminal';
 
 export interface Row {

@@ -1,5 +1,5 @@
-import { spliced, type Splice } from '../../jobs/search/splices';
-import { sharedEnds } from '../../models/shared-ends';
+import { spliced, type Splice } from '../../core/search/splices';
+import { sharedEnds } from '../../core/util/shared-ends';
 
 const CONTEXT_LINES = 3;
 

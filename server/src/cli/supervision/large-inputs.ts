@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import type { Command } from 'commander';
-import { HEAP_LIMIT } from '../../formats/heap-limit';
+import { HEAP_LIMIT } from '../../core/util/heap-limit';
 import { filesOf } from '../input/inputs';
 
 /** The assumed heap use per byte of input. A grammar's normal form needs the most, about a quarter of this. */

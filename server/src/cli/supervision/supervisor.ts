@@ -4,9 +4,9 @@ import { fstatSync, writeFileSync } from 'node:fs';
 import { Socket } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { isatty, WriteStream } from 'node:tty';
-import { pastHeapLimit } from '../../formats/heap-limit';
-import { FileError } from '../../jobs/files/files';
-import { ENDING_SIGNALS } from '../../jobs/files/held-signals';
+import { pastHeapLimit } from '../../core/util/heap-limit';
+import { FileError } from '../../core/files/files';
+import { ENDING_SIGNALS } from '../../hosts/node/held-signals';
 import { reportTo, type Messages } from '../terminal';
 
 // When the heap is full, V8 prints its stack and aborts, which only another process can catch. So a command on large

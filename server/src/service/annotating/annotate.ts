@@ -1,4 +1,4 @@
-import type { JobControl } from '../../jobs/threads/worker-lane';
+import type { JobControl } from '../../core/tasks/worker-lane';
 import type { Annotation } from '../../protocol/model-requests';
 import type { Requests } from '../../protocol/requests';
 import { markingOutput } from '../review/mark-output';

@@ -1,10 +1,10 @@
-import { isFullyTagged, type CorpusFormat } from '../../formats/corpus';
-import { isBlank, shiftRange, textInRange } from '../../formats/lines';
-import { writeTreeIn } from '../../formats/trees/write-trees';
-import { hasPins, type DecodedSentence } from '../../jobs/decode';
-import type { TextInput } from '../../jobs/sources/split-text';
-import { UserError } from '../../models/errors';
-import { isWrapperLabel } from '../../models/treebank/clean';
+import { isFullyTagged, type CorpusFormat } from '../../core/formats/corpus';
+import { isBlank, shiftRange, textInRange } from '../../core/formats/lines';
+import { writeTreeIn } from '../../core/formats/trees/write-trees';
+import { hasPins, type DecodedSentence } from '../../core/models/decode';
+import type { TextInput } from '../../core/sources/split-text';
+import { UserError } from '../../core/util/errors';
+import { isWrapperLabel } from '../../core/corpus/clean-trees';
 import type { Annotation } from '../../protocol/model-requests';
 import type { Requests } from '../../protocol/requests';
 import type { TreeStyle } from '../../protocol/settings';

@@ -1,9 +1,9 @@
-import { UNIVERSAL_TAGS } from '../../formats/tagged/tag-sets';
-import { nameOf, placeOf } from '../../jobs/files/file-uris';
-import { sentencesOf, type TextSource } from '../../jobs/sources/source';
-import { withTagColumn } from '../../jobs/sources/tag-columns';
-import { columnThatFits, labelMismatch, sampleLabels } from '../../jobs/tag-set-fit';
-import type { JobControl } from '../../jobs/threads/worker-lane';
+import { UNIVERSAL_TAGS } from '../../core/formats/tagged/tag-sets';
+import { nameOf, placeOf } from '../../core/files/file-uris';
+import { sentencesOf, type TextSource } from '../../core/sources/source';
+import { withTagColumn } from '../../core/sources/tag-columns';
+import { columnThatFits, labelMismatch, sampleLabels } from '../../core/models/tag-set-fit';
+import type { JobControl } from '../../core/tasks/worker-lane';
 import type { Requests } from '../../protocol/requests';
 import type { Document } from '../documents/document';
 import type { Workspace } from '../documents/workspace';

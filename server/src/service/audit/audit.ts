@@ -1,6 +1,6 @@
-import type { AnchoredSuspect } from '../../jobs/audit/suspects';
-import { placeOf } from '../../jobs/files/file-uris';
-import { append } from '../../models/names';
+import type { AnchoredSuspect } from '../../core/audit/suspects';
+import { placeOf } from '../../core/files/file-uris';
+import { append } from '../../core/util/names';
 import { FileAudit, type Entry } from './file-audit';
 
 export const uriOf = ({ suspect }: Entry): string => suspect.place!.uri;

@@ -1,8 +1,8 @@
-import { rangeAt, shiftRange } from '../../formats/lines';
-import { sentenceKey, siteOf, type Anchor } from '../../jobs/audit/anchor';
-import type { AnchoredSuspect } from '../../jobs/audit/suspects';
-import { UserError } from '../../models/errors';
-import { append } from '../../models/names';
+import { rangeAt, shiftRange } from '../../core/formats/lines';
+import { sentenceKey, siteOf, type Anchor } from '../../core/audit/anchor';
+import type { AnchoredSuspect } from '../../core/audit/suspects';
+import { UserError } from '../../core/util/errors';
+import { append } from '../../core/util/names';
 import type { SuspectName } from '../../protocol/audit';
 import type { Range, TextEdit } from '../../protocol/text';
 import type { BlockContent } from '../documents/block-content';

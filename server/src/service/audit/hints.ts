@@ -1,7 +1,7 @@
-import { applyPolicy } from '../../checks/policy';
-import { rangesMeet } from '../../formats/lines';
-import { problem, type Problem } from '../../formats/problem';
-import { UserError } from '../../models/errors';
+import { applyPolicy } from '../../core/checks/policy';
+import { rangesMeet } from '../../core/formats/lines';
+import { problem, type Problem } from '../../core/formats/problem';
+import { UserError } from '../../core/util/errors';
 import { describeFix, labelName } from '../../protocol/audit';
 import type { Settings } from '../../protocol/settings';
 import type { Range } from '../../protocol/text';

@@ -1,6 +1,6 @@
-import type { Block } from '../../formats/blocks';
-import { factsOf, sentenceKey, siteOf, type Anchor, type Site } from '../../jobs/audit/anchor';
-import { append } from '../../models/names';
+import type { Block } from '../../core/formats/blocks';
+import { factsOf, sentenceKey, siteOf, type Anchor, type Site } from '../../core/audit/anchor';
+import { append } from '../../core/util/names';
 import type { BlockContent } from '../documents/block-content';
 import type { Document } from '../documents/document';
 

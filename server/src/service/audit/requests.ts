@@ -1,6 +1,6 @@
-import { forgetDismissal, saveDismissal } from '../../jobs/audit/dismissal-files';
-import { nameOf, pathOf } from '../../jobs/files/file-uris';
-import { UserError } from '../../models/errors';
+import { forgetDismissal, saveDismissal } from '../../core/files/dismissal-files';
+import { nameOf, pathOf } from '../../core/files/file-uris';
+import { UserError } from '../../core/util/errors';
 import type { AuditRequests, SuspectName, SuspectState } from '../../protocol/audit';
 import type { Document } from '../documents/document';
 import type { RequestHandlers } from '../requests';

@@ -1,5 +1,5 @@
-import { rangeOnLine } from '../../formats/lines';
-import { labelParts } from '../../formats/trees/labels';
+import { rangeOnLine } from '../../core/formats/lines';
+import { labelParts } from '../../core/formats/trees/labels';
 import { formatCount } from '../../protocol/numbers';
 import type { Position, Range } from '../../protocol/text';
 import { childrenOf } from '../../protocol/tree-edits';

@@ -1,13 +1,13 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { tagSetOf } from '../../checks/policy';
-import { decode } from '../../formats/encoding';
-import { splitLines } from '../../formats/lines';
-import { readTagSet } from '../../formats/tag-set-file';
-import { labelParts } from '../../formats/trees/labels';
-import { pathOf } from '../../jobs/files/file-uris';
-import { aboutFile, readBytes } from '../../jobs/files/files';
-import { UserError } from '../../models/errors';
+import { tagSetOf } from '../../core/checks/policy';
+import { decode } from '../../core/formats/encoding';
+import { splitLines } from '../../core/formats/lines';
+import { readTagSet } from '../../core/formats/tag-set-file';
+import { labelParts } from '../../core/formats/trees/labels';
+import { pathOf } from '../../core/files/file-uris';
+import { aboutFile, readBytes } from '../../core/files/files';
+import { UserError } from '../../core/util/errors';
 import type { Document } from '../documents/document';
 import type { Workspace } from '../documents/workspace';
 import {

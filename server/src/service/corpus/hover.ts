@@ -1,8 +1,8 @@
-import type { LabelSpan } from '../../formats/label-spans';
-import { excerpt } from '../../jobs/excerpt';
-import { nameOf } from '../../jobs/files/file-uris';
-import type { LexiconCounts } from '../../models/lexicon/counts';
-import { findSpelling } from '../../models/text/spelling';
+import type { LabelSpan } from '../../core/formats/label-spans';
+import { excerpt } from '../../core/util/excerpt';
+import { nameOf } from '../../core/files/file-uris';
+import type { LexiconCounts } from '../../core/estimation/lexicon/counts';
+import { findSpelling } from '../../core/text/spelling';
 import { counted } from '../../protocol/numbers';
 import type { Hover, Query } from '../language';
 import { countList, percentage } from '../wording';

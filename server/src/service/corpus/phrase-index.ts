@@ -1,8 +1,8 @@
-import { labelParts } from '../../formats/trees/labels';
-import { TREES } from '../../formats/trees/read-trees';
-import { increment } from '../../models/names';
-import { fold, isPreterminal, type Tree } from '../../models/tree';
-import { bareLabel, isWrapperLabel } from '../../models/treebank/clean';
+import { labelParts } from '../../core/formats/trees/labels';
+import { TREES } from '../../core/formats/trees/read-trees';
+import { increment } from '../../core/util/names';
+import { fold, isPreterminal, type Tree } from '../../core/corpus/tree';
+import { bareLabel, isWrapperLabel } from '../../core/corpus/clean-trees';
 import type { Document } from '../documents/document';
 import { Follower } from '../documents/follower';
 

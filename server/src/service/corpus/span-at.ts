@@ -1,5 +1,5 @@
-import { labelSpans, type LabelSpan } from '../../formats/label-spans';
-import { holds, rangeOnLine } from '../../formats/lines';
+import { labelSpans, type LabelSpan } from '../../core/formats/label-spans';
+import { holds, rangeOnLine } from '../../core/formats/lines';
 import type { Position } from '../../protocol/text';
 import type { Document } from '../documents/document';
 

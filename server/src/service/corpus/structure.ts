@@ -1,6 +1,6 @@
-import type { LabelSpan } from '../../formats/label-spans';
-import { holds, rangeAt, shiftRange } from '../../formats/lines';
-import { excerpt } from '../../jobs/excerpt';
+import type { LabelSpan } from '../../core/formats/label-spans';
+import { holds, rangeAt, shiftRange } from '../../core/formats/lines';
+import { excerpt } from '../../core/util/excerpt';
 import { counted } from '../../protocol/numbers';
 import { comparePositions, type Range } from '../../protocol/text';
 import type { Document } from '../documents/document';

@@ -1,5 +1,5 @@
-import { holds } from '../../formats/lines';
-import { labelRange } from '../../formats/trees/labels';
+import { holds } from '../../core/formats/lines';
+import { labelRange } from '../../core/formats/trees/labels';
 import type { Position, Range } from '../../protocol/text';
 import type { Document } from '../documents/document';
 import { findSentence, treeOf } from '../documents/sentence-at';

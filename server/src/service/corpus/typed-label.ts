@@ -1,6 +1,6 @@
-import { holds, rangeOnLine, shiftRange } from '../../formats/lines';
-import { isMostlyTagged } from '../../formats/tagged/inline-tokens';
-import { looksLikeTag } from '../../formats/tagged/tag-sets';
+import { holds, rangeOnLine, shiftRange } from '../../core/formats/lines';
+import { isMostlyTagged } from '../../core/formats/tagged/inline-tokens';
+import { looksLikeTag } from '../../core/formats/tagged/tag-sets';
 import type { Position, Range } from '../../protocol/text';
 import type { DocumentSentence } from '../documents/corpus-reading';
 import type { Document } from '../documents/document';

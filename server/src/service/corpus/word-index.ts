@@ -1,4 +1,4 @@
-import { LexiconCounts } from '../../models/lexicon/counts';
+import { LexiconCounts } from '../../core/estimation/lexicon/counts';
 import type { Document } from '../documents/document';
 import { Follower } from '../documents/follower';
 

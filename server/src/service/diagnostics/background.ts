@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { UserError } from '../../models/errors';
+import { UserError } from '../../core/util/errors';
 import { phraseIndexOf } from '../corpus/phrase-index';
 import { wordIndexOf } from '../corpus/word-index';
 import type { Document } from '../documents/document';

@@ -1,7 +1,7 @@
-import { failedExpectations } from '../../checks/expectations';
-import { applyPolicy, tagSetOf } from '../../checks/policy';
-import { contentRange } from '../../formats/lines';
-import { problem, readAs, type Problem } from '../../formats/problem';
+import { failedExpectations } from '../../core/checks/expectations';
+import { applyPolicy, tagSetOf } from '../../core/checks/policy';
+import { contentRange } from '../../core/formats/lines';
+import { problem, readAs, type Problem } from '../../core/formats/problem';
 import { counted } from '../../protocol/numbers';
 import { SEVERITIES, type Settings } from '../../protocol/settings';
 import { comparePositions } from '../../protocol/text';

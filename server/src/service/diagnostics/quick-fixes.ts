@@ -1,7 +1,7 @@
-import { addsErrors } from '../../checks/corpus-fix-guard';
-import { normaliseAll } from '../../checks/grammar';
-import { rangesMeet, wholeLines } from '../../formats/lines';
-import type { Fix, Problem } from '../../formats/problem';
+import { addsErrors } from '../../core/checks/corpus-fix-guard';
+import { normaliseAll } from '../../core/checks/grammar';
+import { rangesMeet, wholeLines } from '../../core/formats/lines';
+import type { Fix, Problem } from '../../core/formats/problem';
 import type { Settings } from '../../protocol/settings';
 import type { Range } from '../../protocol/text';
 import type { Action } from '../actions';

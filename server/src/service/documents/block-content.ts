@@ -1,5 +1,5 @@
-import type { Sentence } from '../../formats/corpus';
-import type { Lines } from '../../formats/lines';
+import type { Sentence } from '../../core/formats/corpus';
+import type { Lines } from '../../core/formats/lines';
 
 /** What an open corpus keeps of a sentence. Its words and tags never change: an edit makes a new summary. */
 export type SentenceSummary = Pick<Sentence, 'range' | 'words' | 'tags' | 'isRaw' | 'contractions'>;

@@ -1,9 +1,9 @@
-import { suspectTags, unknownTags, type SuspectTags } from '../../checks/tags';
-import { BlockList, problemsOf, type Block, type LineChange } from '../../formats/blocks';
-import type { CorpusFormat, Sentence } from '../../formats/corpus';
-import { CorpusTotals } from '../../formats/corpus-totals';
-import { rangesMeet, shiftRange, wholeLines, type Lines } from '../../formats/lines';
-import type { Problem } from '../../formats/problem';
+import { suspectTags, unknownTags, type SuspectTags } from '../../core/checks/tags';
+import { BlockList, problemsOf, type Block, type LineChange } from '../../core/formats/blocks';
+import type { CorpusFormat, Sentence } from '../../core/formats/corpus';
+import { CorpusTotals } from '../../core/formats/corpus-totals';
+import { rangesMeet, shiftRange, wholeLines, type Lines } from '../../core/formats/lines';
+import type { Problem } from '../../core/formats/problem';
 import type { CheckSettings } from '../../protocol/settings';
 import { comparePositions } from '../../protocol/text';
 import { EMPTY_CONTENT, type BlockContent, type SentenceSummary } from './block-content';

@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
-import { detectFormat, isCorpusFormat, isGrammarFormat, readsAlike, type Format } from '../../formats/detect';
-import type { WrittenGrammar } from '../../formats/grammar/written-grammar';
-import { lineEndOf, positionAfter, rangeOnLine, splitLines } from '../../formats/lines';
-import type { SourceOptions } from '../../jobs/sources/source';
-import { UserError } from '../../models/errors';
+import { detectFormat, isCorpusFormat, isGrammarFormat, readsAlike, type Format } from '../../core/formats/detect';
+import type { WrittenGrammar } from '../../core/formats/grammar/written-grammar';
+import { lineEndOf, positionAfter, rangeOnLine, splitLines } from '../../core/formats/lines';
+import type { SourceOptions } from '../../core/sources/source';
+import { UserError } from '../../core/util/errors';
 import type { FormatName } from '../../protocol/request-parts';
 import type { ReadOptions } from '../../protocol/settings';
 import type { Position, Range } from '../../protocol/text';

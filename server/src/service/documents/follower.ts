@@ -1,6 +1,6 @@
-import type { Block } from '../../formats/blocks';
-import { sharedEnds } from '../../models/shared-ends';
-import type { Steps } from '../../models/steps';
+import type { Block } from '../../core/formats/blocks';
+import { sharedEnds } from '../../core/util/shared-ends';
+import type { Steps } from '../../core/util/steps';
 import { inSlices } from '../slices';
 import type { BlockContent } from './block-content';
 import type { Document } from './document';

@@ -1,6 +1,6 @@
-import { decode } from '../../formats/encoding';
-import type { Lines } from '../../formats/lines';
-import { readBytes } from '../../jobs/files/files';
+import { decode } from '../../core/formats/encoding';
+import type { Lines } from '../../core/formats/lines';
+import { readBytes } from '../../core/files/files';
 
 export interface RightEncoding {
   /** VS Code's name for the encoding. */

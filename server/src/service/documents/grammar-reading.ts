@@ -1,8 +1,8 @@
-import { BlockList, type LineChange } from '../../formats/blocks';
-import type { GrammarLayout } from '../../formats/grammar/layout';
-import { readStatement, type Statement } from '../../formats/grammar/statements';
-import { assembleGrammar, type WrittenGrammar } from '../../formats/grammar/written-grammar';
-import type { Lines } from '../../formats/lines';
+import { BlockList, type LineChange } from '../../core/formats/blocks';
+import type { GrammarLayout } from '../../core/formats/grammar/layout';
+import { readStatement, type Statement } from '../../core/formats/grammar/statements';
+import { assembleGrammar, type WrittenGrammar } from '../../core/formats/grammar/written-grammar';
+import type { Lines } from '../../core/formats/lines';
 
 /** Keeps each statement as read, and puts the grammar together again only when it is asked for. */
 export class GrammarReading {

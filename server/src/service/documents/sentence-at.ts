@@ -1,8 +1,8 @@
-import type { LocatedTree } from '../../formats/corpus';
-import { expectationOn } from '../../formats/grammar/expectations';
-import { holds, shiftRange, textInRange } from '../../formats/lines';
-import { linkTraces } from '../../formats/trees/labels';
-import { toTreeData } from '../../models/tree';
+import type { LocatedTree } from '../../core/formats/corpus';
+import { expectationOn } from '../../core/formats/grammar/expectations';
+import { holds, shiftRange, textInRange } from '../../core/formats/lines';
+import { linkTraces } from '../../core/formats/trees/labels';
+import { toTreeData } from '../../core/corpus/tree';
 import type { SentenceAtCursor } from '../../protocol/editing-requests';
 import type { SentenceInput } from '../../protocol/request-parts';
 import type { Position } from '../../protocol/text';

@@ -1,8 +1,8 @@
 import { EventEmitter } from 'node:events';
-import { formatOfName } from '../../formats/detect';
-import { nameOf, pathForSettings, pathOf } from '../../jobs/files/file-uris';
-import { corpusOf, isInside, readOptionsFor, type Project } from '../../jobs/files/project';
-import { UserError } from '../../models/errors';
+import { formatOfName } from '../../core/formats/detect';
+import { nameOf, pathForSettings, pathOf } from '../../core/files/file-uris';
+import { corpusOf, isInside, readOptionsFor, type Project } from '../../core/files/project';
+import { UserError } from '../../core/util/errors';
 import { formatOfLanguage } from '../../protocol/languages';
 import { DEFAULT_SETTINGS, type ReadOptions, type Settings } from '../../protocol/settings';
 import type { Audit } from '../audit/audit';

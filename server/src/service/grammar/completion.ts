@@ -1,9 +1,9 @@
-import { expectationOn } from '../../formats/grammar/expectations';
-import { commentStart } from '../../formats/grammar/tokens';
-import { writeSymbol, writeWord } from '../../formats/grammar/write-grammar';
-import { EMITS, type WrittenGrammar } from '../../formats/grammar/written-grammar';
-import { rangeOnLine } from '../../formats/lines';
-import { isEmissionLine } from '../../formats/markov/detect-markov';
+import { expectationOn } from '../../core/formats/grammar/expectations';
+import { commentStart } from '../../core/formats/grammar/tokens';
+import { writeSymbol, writeWord } from '../../core/formats/grammar/write-grammar';
+import { EMITS, type WrittenGrammar } from '../../core/formats/grammar/written-grammar';
+import { rangeOnLine } from '../../core/formats/lines';
+import { isEmissionLine } from '../../core/formats/markov/detect-markov';
 import { counted } from '../../protocol/numbers';
 import type { Range } from '../../protocol/text';
 import type { Query, Suggestion } from '../language';

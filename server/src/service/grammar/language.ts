@@ -1,5 +1,5 @@
-import { nameOfItem } from '../../formats/grammar/mentions';
-import { isWord } from '../../models/pcfg/grammar';
+import { nameOfItem } from '../../core/formats/grammar/mentions';
+import { isWord } from '../../core/grammar/grammar';
 import type { Language, Occurrence, Query } from '../language';
 import { suggestions } from './completion';
 import { hover } from './hover';

@@ -1,10 +1,10 @@
-import { describeParses, isMet, type Outcome } from '../../checks/expectations';
-import { rescaleSiblings } from '../../checks/renumber';
-import { sumOf } from '../../checks/sums';
-import { readExpectations } from '../../formats/grammar/expectations';
-import type { Definition, WrittenGrammar } from '../../formats/grammar/written-grammar';
-import { isChain, stateSymbols } from '../../formats/markov/read-markov';
-import { isRightLinear } from '../../jobs/automaton/right-linear';
+import { describeParses, isMet, type Outcome } from '../../core/checks/expectations';
+import { rescaleSiblings } from '../../core/checks/renumber';
+import { sumOf } from '../../core/checks/sums';
+import { readExpectations } from '../../core/formats/grammar/expectations';
+import type { Definition, WrittenGrammar } from '../../core/formats/grammar/written-grammar';
+import { isChain, stateSymbols } from '../../core/formats/markov/read-markov';
+import { isRightLinear } from '../../core/models/automaton/right-linear-model';
 import { counted, formatProbability } from '../../protocol/numbers';
 import type { Settings } from '../../protocol/settings';
 import type { Position } from '../../protocol/text';

@@ -1,10 +1,10 @@
-import { whyUnsafe } from '../../checks/fix-guard';
-import { normaliseAll } from '../../checks/grammar';
-import { rescaleSiblings } from '../../checks/renumber';
-import { ruleAt } from '../../checks/rule-edits';
-import { rescaleEdits, unnormalised } from '../../checks/sums';
-import type { WrittenGrammar } from '../../formats/grammar/written-grammar';
-import { UserError } from '../../models/errors';
+import { whyUnsafe } from '../../core/checks/fix-guard';
+import { normaliseAll } from '../../core/checks/grammar';
+import { rescaleSiblings } from '../../core/checks/renumber';
+import { ruleAt } from '../../core/checks/rule-edits';
+import { rescaleEdits, unnormalised } from '../../core/checks/sums';
+import type { WrittenGrammar } from '../../core/formats/grammar/written-grammar';
+import { UserError } from '../../core/util/errors';
 import type { CheckSettings } from '../../protocol/settings';
 import type { Position, TextEdit } from '../../protocol/text';
 import type { Document } from '../documents/document';

@@ -1,6 +1,6 @@
-import { testExpectations, type Outcome } from '../../checks/expectations';
-import { readExpectations } from '../../formats/grammar/expectations';
-import type { WrittenGrammar } from '../../formats/grammar/written-grammar';
+import { testExpectations, type Outcome } from '../../core/checks/expectations';
+import { readExpectations } from '../../core/formats/grammar/expectations';
+import type { WrittenGrammar } from '../../core/formats/grammar/written-grammar';
 import type { Document } from '../documents/document';
 import { documentReference } from '../models/model-files';
 import type { Services } from '../services';

@@ -1,8 +1,8 @@
 import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
-import { checkGrammar, grammarChecks } from '../../checks/grammar';
-import { isGrammarFormat } from '../../formats/detect';
-import type { WrittenGrammar } from '../../formats/grammar/written-grammar';
-import type { Problem } from '../../formats/problem';
+import { checkGrammar, grammarChecks } from '../../core/checks/grammar';
+import { isGrammarFormat } from '../../core/formats/detect';
+import type { WrittenGrammar } from '../../core/formats/grammar/written-grammar';
+import type { Problem } from '../../core/formats/problem';
 import type { Document } from '../documents/document';
 
 /** A grammar up to this many lines can be assembled and linted between two keystrokes. */

@@ -1,7 +1,7 @@
-import { isOnNumber, ruleAt } from '../../checks/rule-edits';
-import { mentionsIn, type Mention } from '../../formats/grammar/mentions';
-import type { WrittenGrammar, WrittenRule } from '../../formats/grammar/written-grammar';
-import { holds } from '../../formats/lines';
+import { isOnNumber, ruleAt } from '../../core/checks/rule-edits';
+import { mentionsIn, type Mention } from '../../core/formats/grammar/mentions';
+import type { WrittenGrammar, WrittenRule } from '../../core/formats/grammar/written-grammar';
+import { holds } from '../../core/formats/lines';
 import type { Position } from '../../protocol/text';
 
 export function mentionAt(grammar: WrittenGrammar, position: Position): Mention | undefined {

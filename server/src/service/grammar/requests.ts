@@ -1,10 +1,10 @@
-import { waysToAddWord } from '../../checks/add-word';
-import { isMet } from '../../checks/expectations';
-import { rescaleSiblings, toProbabilities } from '../../checks/renumber';
-import { ruleAt } from '../../checks/rule-edits';
-import { hasUselessRules } from '../../checks/useless-rules';
-import type { WrittenGrammar } from '../../formats/grammar/written-grammar';
-import { UserError } from '../../models/errors';
+import { waysToAddWord } from '../../core/checks/add-word';
+import { isMet } from '../../core/checks/expectations';
+import { rescaleSiblings, toProbabilities } from '../../core/checks/renumber';
+import { ruleAt } from '../../core/checks/rule-edits';
+import { hasUselessRules } from '../../core/checks/useless-rules';
+import type { WrittenGrammar } from '../../core/formats/grammar/written-grammar';
+import { UserError } from '../../core/util/errors';
 import { grammarSource } from '../../protocol/grammar-source';
 import type { Settings } from '../../protocol/settings';
 import type { Range } from '../../protocol/text';

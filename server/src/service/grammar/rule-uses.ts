@@ -1,4 +1,4 @@
-import type { JobControl } from '../../jobs/threads/worker-lane';
+import type { JobControl } from '../../core/tasks/worker-lane';
 import type { Requests } from '../../protocol/requests';
 import { contentOf, narrowed } from '../models/model-files';
 import { runOnModel, type Services } from '../services';

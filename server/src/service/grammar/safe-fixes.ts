@@ -1,6 +1,6 @@
-import { whyUnsafe } from '../../checks/fix-guard';
-import type { WrittenGrammar } from '../../formats/grammar/written-grammar';
-import type { Fix } from '../../formats/problem';
+import { whyUnsafe } from '../../core/checks/fix-guard';
+import type { WrittenGrammar } from '../../core/formats/grammar/written-grammar';
+import type { Fix } from '../../core/formats/problem';
 import type { CheckSettings } from '../../protocol/settings';
 
 /** Caches which fixes are safe for a grammar, because an editor asks for quick fixes at every move of the cursor. */

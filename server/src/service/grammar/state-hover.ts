@@ -1,7 +1,7 @@
-import type { WrittenGrammar } from '../../formats/grammar/written-grammar';
-import { readMarkov, type WrittenMarkov } from '../../formats/markov/read-markov';
-import { expectedStay, longRunShares } from '../../models/markov/long-run';
-import { emissionsByState, MAX_STATES } from '../../models/markov/markov-model';
+import type { WrittenGrammar } from '../../core/formats/grammar/written-grammar';
+import { readMarkov, type WrittenMarkov } from '../../core/formats/markov/read-markov';
+import { expectedStay, longRunShares } from '../../core/markov/long-run';
+import { emissionsByState, MAX_STATES } from '../../core/markov/markov-model';
 
 const MAX_EMISSIONS_SHOWN = 6;
 

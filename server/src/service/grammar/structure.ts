@@ -1,9 +1,9 @@
-import { ruleAt, ruleRange } from '../../checks/rule-edits';
-import { readExpectations } from '../../formats/grammar/expectations';
-import { mentionsIn } from '../../formats/grammar/mentions';
-import { emissionsName, type WrittenGrammar } from '../../formats/grammar/written-grammar';
-import { contentRange, holds, shiftRange } from '../../formats/lines';
-import { isWord } from '../../models/pcfg/grammar';
+import { ruleAt, ruleRange } from '../../core/checks/rule-edits';
+import { readExpectations } from '../../core/formats/grammar/expectations';
+import { mentionsIn } from '../../core/formats/grammar/mentions';
+import { emissionsName, type WrittenGrammar } from '../../core/formats/grammar/written-grammar';
+import { contentRange, holds, shiftRange } from '../../core/formats/lines';
+import { isWord } from '../../core/grammar/grammar';
 import { counted } from '../../protocol/numbers';
 import { comparePositions, type Range } from '../../protocol/text';
 import type { Document } from '../documents/document';

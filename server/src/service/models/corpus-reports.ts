@@ -1,7 +1,7 @@
 import { basename, dirname } from 'node:path';
-import { pathOf } from '../../jobs/files/file-uris';
-import type { NamedContent } from '../../jobs/sources/source';
-import type { JobControl } from '../../jobs/threads/worker-lane';
+import { pathOf } from '../../core/files/file-uris';
+import type { NamedContent } from '../../core/sources/source';
+import type { JobControl } from '../../core/tasks/worker-lane';
 import type { CorpusReportRequest } from '../../protocol/corpus-reports';
 import type { ModelFile } from '../../protocol/request-parts';
 import type { ReportView } from '../../protocol/sequence-views';

@@ -1,6 +1,6 @@
-import { pathOf } from '../../jobs/files/file-uris';
-import { KINDS } from '../../jobs/kinds';
-import { UserError } from '../../models/errors';
+import { pathOf } from '../../core/files/file-uris';
+import { KINDS } from '../../core/models/kinds';
+import { UserError } from '../../core/util/errors';
 import { isCorpusReport } from '../../protocol/corpus-reports';
 import type { ModelFile } from '../../protocol/request-parts';
 import type { RequestHandlers } from '../requests';

@@ -5,10 +5,10 @@
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { readUnreviewedList, writeUnreviewedList, type Entry } from '../../formats/review/unreviewed-list';
-import { sha256 } from '../../formats/saved/container';
-import { placeOf } from '../../jobs/files/file-uris';
-import { aboutFile, writeWhole } from '../../jobs/files/files';
+import { readUnreviewedList, writeUnreviewedList, type Entry } from '../../core/formats/unreviewed-list';
+import { sha256 } from '../../core/formats/saved/container';
+import { placeOf } from '../../core/files/file-uris';
+import { aboutFile, writeWhole } from '../../core/files/files';
 
 /** A backup has the format of an unreviewed list with a single file, which has this name. */
 const NAME = 'document';

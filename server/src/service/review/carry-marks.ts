@@ -1,5 +1,5 @@
 /** Moves marks from the sentences that an edit removed to those that it added. */
-import { align, withReplacements } from '../../jobs/review/align';
+import { align, withReplacements } from '../../core/sources/review/align';
 import type { SentenceSummary } from '../documents/block-content';
 import { areEqual } from './pairing';
 import type { LiveMark } from './recent-guesses';

@@ -1,8 +1,8 @@
 /** Turns the marks of an open document into the entries of a list, and back. */
-import type { Entry } from '../../formats/review/unreviewed-list';
-import { sha256 } from '../../formats/saved/container';
-import { locate, marksOf, type Match } from '../../jobs/review/locate';
-import { entriesOf, isKnownLayer, type Mark } from '../../jobs/review/marks';
+import type { Entry } from '../../core/formats/unreviewed-list';
+import { sha256 } from '../../core/formats/saved/container';
+import { locate, marksOf, type Match } from '../../core/sources/review/locate';
+import { entriesOf, isKnownLayer, type Mark } from '../../core/sources/review/marks';
 import type { SentenceSummary } from '../documents/block-content';
 import type { Document } from '../documents/document';
 import type { Marked } from './guesses';

@@ -1,9 +1,9 @@
-import type { Block } from '../../formats/blocks';
-import type { Entry } from '../../formats/review/unreviewed-list';
-import { locate, marksOf } from '../../jobs/review/locate';
-import { entriesOf, isAnnotated, isUnreviewed, type Mark, type TaggedText } from '../../jobs/review/marks';
-import type { TagChance } from '../../models/hmm/posteriors';
-import { append, increment } from '../../models/names';
+import type { Block } from '../../core/formats/blocks';
+import type { Entry } from '../../core/formats/unreviewed-list';
+import { locate, marksOf } from '../../core/sources/review/locate';
+import { entriesOf, isAnnotated, isUnreviewed, type Mark, type TaggedText } from '../../core/sources/review/marks';
+import type { TagChance } from '../../core/markov/posteriors';
+import { append, increment } from '../../core/util/names';
 import type { Range } from '../../protocol/text';
 import type { BlockContent, SentenceSummary } from '../documents/block-content';
 import { carryOver, carryOverWords } from './carry-marks';

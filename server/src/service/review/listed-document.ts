@@ -1,7 +1,7 @@
-import type { Entry } from '../../formats/review/unreviewed-list';
-import { listedFor, stampOf, writeEntries } from '../../jobs/review/list-files';
-import { isKnownLayer } from '../../jobs/review/marks';
-import { locateListed } from '../../jobs/review/moved-files';
+import type { Entry } from '../../core/formats/unreviewed-list';
+import { listedFor, stampOf, writeEntries } from '../../core/files/unreviewed-lists';
+import { isKnownLayer } from '../../core/sources/review/marks';
+import { locateListed } from '../../core/sources/review/moved-files';
 import type { Document } from '../documents/document';
 import { entriesIn, summariesIn, mergeMarks, restoreMarks } from './document-entries';
 import { areEqual } from './pairing';

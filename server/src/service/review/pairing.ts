@@ -1,8 +1,8 @@
 /** Matches the sentences after an edit with the sentences before it. */
-import type { Block } from '../../formats/blocks';
-import { textInRange } from '../../formats/lines';
-import { append } from '../../models/names';
-import { sharedEnds } from '../../models/shared-ends';
+import type { Block } from '../../core/formats/blocks';
+import { textInRange } from '../../core/formats/lines';
+import { append } from '../../core/util/names';
+import { sharedEnds } from '../../core/util/shared-ends';
 import type { BlockContent, SentenceSummary } from '../documents/block-content';
 
 /** The end of the previous sentence is enough to tell two copies apart, however that sentence has been split. */

@@ -1,4 +1,4 @@
-import { hashSentence, type Mark, type TaggedText } from '../../jobs/review/marks';
+import { hashSentence, type Mark, type TaggedText } from '../../core/sources/review/marks';
 
 /** Beyond this many sentences, the oldest marks are forgotten. */
 const MAX_SENTENCES = 200_000;

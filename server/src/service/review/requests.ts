@@ -1,4 +1,4 @@
-import { holds } from '../../formats/lines';
+import { holds } from '../../core/formats/lines';
 import { comparePositions, type Range } from '../../protocol/text';
 import { selectedSentences } from '../annotating/annotation-plan';
 import type { Document } from '../documents/document';

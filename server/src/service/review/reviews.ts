@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { UNREVIEWED_FILE } from '../../formats/review/unreviewed-list';
-import { nameOf, pathOf, placeOf } from '../../jobs/files/file-uris';
-import { moveEntries } from '../../jobs/review/list-files';
-import { UserError } from '../../models/errors';
+import { UNREVIEWED_FILE } from '../../core/formats/unreviewed-list';
+import { nameOf, pathOf, placeOf } from '../../core/files/file-uris';
+import { moveEntries } from '../../core/files/unreviewed-lists';
+import { UserError } from '../../core/util/errors';
 import type { Document } from '../documents/document';
 import type { Workspace } from '../documents/workspace';
 import { Backups } from './backups';

@@ -1,7 +1,7 @@
-import { decode, type EncodingOptions } from '../../formats/encoding';
-import { splitLines, type Lines } from '../../formats/lines';
-import { readBytes } from '../../jobs/files/files';
-import { stampOf } from '../../jobs/review/list-files';
+import { decode, type EncodingOptions } from '../../core/formats/encoding';
+import { splitLines, type Lines } from '../../core/formats/lines';
+import { readBytes } from '../../core/files/files';
+import { stampOf } from '../../core/files/unreviewed-lists';
 import type { Document } from '../documents/document';
 import { areEqual } from './pairing';
 

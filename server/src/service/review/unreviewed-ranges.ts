@@ -1,6 +1,6 @@
-import { shiftRange } from '../../formats/lines';
-import type { ReviewState } from '../../jobs/review/review-state';
-import { startKey } from '../../jobs/review/unreviewed';
+import { shiftRange } from '../../core/formats/lines';
+import type { ReviewState } from '../../core/sources/review/review-state';
+import { startKey } from '../../core/sources/review/unreviewed';
 import type { Notifications } from '../../protocol/notifications';
 import { comparePositions, type Range } from '../../protocol/text';
 import type { Document } from '../documents/document';

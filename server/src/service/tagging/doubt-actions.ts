@@ -1,4 +1,4 @@
-import { rangesMeet, shiftRange } from '../../formats/lines';
+import { rangesMeet, shiftRange } from '../../core/formats/lines';
 import { comparePositions, type Range } from '../../protocol/text';
 import type { Action } from '../actions';
 import type { Document } from '../documents/document';

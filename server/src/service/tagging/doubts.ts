@@ -1,7 +1,7 @@
-import type { CorpusFormat } from '../../formats/corpus';
-import { shiftRange } from '../../formats/lines';
-import { problem, quote, type Problem } from '../../formats/problem';
-import type { TaggerModel } from '../../jobs/markov/tagger-model';
+import type { CorpusFormat } from '../../core/formats/corpus';
+import { shiftRange } from '../../core/formats/lines';
+import { problem, quote, type Problem } from '../../core/formats/problem';
+import type { TaggerModel } from '../../core/models/hmm/tagger-model';
 import { comparePositions, type Position } from '../../protocol/text';
 import type { BlockContent, SentenceSummary } from '../documents/block-content';
 import type { Document } from '../documents/document';

@@ -1,10 +1,10 @@
-import type { CorpusFormat, Sentence } from '../../formats/corpus';
-import { positionAfter, rangeOnLine, shiftRange } from '../../formats/lines';
-import { isStandardTag, isWordWithSeparator, looksTagged, withoutClosingMarks } from '../../formats/ordinary-text';
-import { isMostlyTagged } from '../../formats/tagged/inline-tokens';
-import { looksLikeTag } from '../../formats/tagged/tag-sets';
-import type { Model } from '../../jobs/model';
-import { splitInput, type SplitSentence, type TextInput } from '../../jobs/sources/split-text';
+import type { CorpusFormat, Sentence } from '../../core/formats/corpus';
+import { positionAfter, rangeOnLine, shiftRange } from '../../core/formats/lines';
+import { isStandardTag, isWordWithSeparator, looksTagged, withoutClosingMarks } from '../../core/formats/ordinary-text';
+import { isMostlyTagged } from '../../core/formats/tagged/inline-tokens';
+import { looksLikeTag } from '../../core/formats/tagged/tag-sets';
+import type { Model } from '../../core/interfaces/model';
+import { splitInput, type SplitSentence, type TextInput } from '../../core/sources/split-text';
 import type { Range } from '../../protocol/text';
 import type { DocumentSentence } from '../documents/corpus-reading';
 import type { Document } from '../documents/document';

@@ -1,6 +1,6 @@
-import type { TagSlot } from '../../formats/corpus';
-import { holds, shiftRange, wholeLines } from '../../formats/lines';
-import type { TaggerModel } from '../../jobs/markov/tagger-model';
+import type { TagSlot } from '../../core/formats/corpus';
+import { holds, shiftRange, wholeLines } from '../../core/formats/lines';
+import type { TaggerModel } from '../../core/models/hmm/tagger-model';
 import type { Position, TextEdit } from '../../protocol/text';
 import type { DocumentSentence } from '../documents/corpus-reading';
 import type { Document } from '../documents/document';

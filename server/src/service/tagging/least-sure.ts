@@ -1,5 +1,5 @@
-import { LimitError } from '../../models/errors';
-import type { Steps } from '../../models/steps';
+import { LimitError } from '../../core/util/errors';
+import type { Steps } from '../../core/util/steps';
 import type { Range } from '../../protocol/text';
 import type { Document } from '../documents/document';
 import { draftOf, placeDraft } from './draft';

@@ -1,10 +1,10 @@
-import { holds } from '../../formats/lines';
-import { decodeInput, heldTags, type DecodedSentence } from '../../jobs/decode';
-import { nameOf } from '../../jobs/files/file-uris';
-import type { TaggerModel } from '../../jobs/markov/tagger-model';
-import type { JobControl } from '../../jobs/threads/worker-lane';
-import { UserError } from '../../models/errors';
-import type { Steps } from '../../models/steps';
+import { holds } from '../../core/formats/lines';
+import { decodeInput, heldTags, type DecodedSentence } from '../../core/models/decode';
+import { nameOf } from '../../core/files/file-uris';
+import type { TaggerModel } from '../../core/models/hmm/tagger-model';
+import type { JobControl } from '../../core/tasks/worker-lane';
+import { UserError } from '../../core/util/errors';
+import type { Steps } from '../../core/util/steps';
 import type { Annotation } from '../../protocol/model-requests';
 import type { ModelFile } from '../../protocol/request-parts';
 import type { Requests } from '../../protocol/requests';

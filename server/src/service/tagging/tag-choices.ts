@@ -1,7 +1,7 @@
-import { shiftRange } from '../../formats/lines';
-import type { TaggerModel } from '../../jobs/markov/tagger-model';
-import { splitInput } from '../../jobs/sources/split-text';
-import { LimitError } from '../../models/errors';
+import { shiftRange } from '../../core/formats/lines';
+import type { TaggerModel } from '../../core/models/hmm/tagger-model';
+import { splitInput } from '../../core/sources/split-text';
+import { LimitError } from '../../core/util/errors';
 import type { TextEdit } from '../../protocol/text';
 import type { DocumentSentence } from '../documents/corpus-reading';
 import type { SentenceSummary } from '../documents/block-content';

@@ -1,5 +1,5 @@
-import { excerpt } from '../../jobs/excerpt';
-import { bareLabel } from '../../models/treebank/clean';
+import { excerpt } from '../../core/util/excerpt';
+import { bareLabel } from '../../core/corpus/clean-trees';
 import type { LabelChoice, TreeChoices } from '../../protocol/editing-requests';
 import { indicesOfNode, withIndices } from '../../protocol/label-indices';
 import { formatCount } from '../../protocol/numbers';

@@ -1,9 +1,9 @@
-import { narrowEdit, rangeAt, textInRange } from '../../formats/lines';
-import { orphanedBy, withoutAntecedent } from '../../formats/trees/orphans';
-import type { JobControl } from '../../jobs/threads/worker-lane';
-import { UserError } from '../../models/errors';
-import { toTreeData } from '../../models/tree';
-import { compareTrees } from '../../models/treebank/compare-trees';
+import { narrowEdit, rangeAt, textInRange } from '../../core/formats/lines';
+import { orphanedBy, withoutAntecedent } from '../../core/formats/trees/orphans';
+import type { JobControl } from '../../core/tasks/worker-lane';
+import { UserError } from '../../core/util/errors';
+import { toTreeData } from '../../core/corpus/tree';
+import { compareTrees } from '../../core/corpus/compare-trees';
 import type { Requests } from '../../protocol/requests';
 import { runOnModel, type Services } from '../services';
 import { joinedNotes } from '../wording';

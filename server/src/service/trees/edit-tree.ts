@@ -1,7 +1,7 @@
-import { narrowEdit, positionAfter, textInRange } from '../../formats/lines';
-import { orphanedBy } from '../../formats/trees/orphans';
-import { UserError } from '../../models/errors';
-import { nodesInOrder } from '../../models/tree';
+import { narrowEdit, positionAfter, textInRange } from '../../core/formats/lines';
+import { orphanedBy } from '../../core/formats/trees/orphans';
+import { UserError } from '../../core/util/errors';
+import { nodesInOrder } from '../../core/corpus/tree';
 import { indicesOfNode } from '../../protocol/label-indices';
 import { comparePositions, type Position, type Range, type TextEdit } from '../../protocol/text';
 import { childrenOf, leafSpans, moveTargets, nodesAt, type NodeRun, type TreeEdit } from '../../protocol/tree-edits';

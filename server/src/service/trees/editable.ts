@@ -1,5 +1,5 @@
-import { labelRange } from '../../formats/trees/labels';
-import { textInRange, type Lines } from '../../formats/lines';
+import { labelRange } from '../../core/formats/trees/labels';
+import { textInRange, type Lines } from '../../core/formats/lines';
 import type { Position, Range } from '../../protocol/text';
 import type { TreeData } from '../../protocol/views';
 

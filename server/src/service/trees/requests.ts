@@ -1,5 +1,5 @@
-import { withoutAntecedent } from '../../formats/trees/orphans';
-import { UserError } from '../../models/errors';
+import { withoutAntecedent } from '../../core/formats/trees/orphans';
+import { UserError } from '../../core/util/errors';
 import type { Range } from '../../protocol/text';
 import type { TreeEdit } from '../../protocol/tree-edits';
 import type { Action } from '../actions';

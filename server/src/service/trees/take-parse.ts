@@ -1,7 +1,7 @@
-import { append } from '../../models/names';
-import type { Tree } from '../../models/tree';
-import { isWrapperLabel } from '../../models/treebank/clean';
-import type { Comparison } from '../../models/treebank/compare-trees';
+import { append } from '../../core/util/names';
+import type { Tree } from '../../core/corpus/tree';
+import { isWrapperLabel } from '../../core/corpus/clean-trees';
+import type { Comparison } from '../../core/corpus/compare-trees';
 import { indicesOfNode, withIndices, withoutIndices } from '../../protocol/label-indices';
 import { childrenOf, isTagNode } from '../../protocol/tree-edits';
 import type { TreeData } from '../../protocol/views';

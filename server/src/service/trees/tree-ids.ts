@@ -1,4 +1,4 @@
-import type { Lines } from '../../formats/lines';
+import type { Lines } from '../../core/formats/lines';
 import { isTag, newPhrase, spliceChildren, type EditableNode } from './editable';
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';

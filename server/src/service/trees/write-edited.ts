@@ -1,9 +1,9 @@
-import { splitLines, textInRange, type Lines } from '../../formats/lines';
-import { keepComments } from '../../formats/trees/place-comments';
-import { TREES } from '../../formats/trees/read-trees';
-import { writeIndentedTree } from '../../formats/trees/write-trees';
-import { UserError } from '../../models/errors';
-import { nodesInOrder } from '../../models/tree';
+import { splitLines, textInRange, type Lines } from '../../core/formats/lines';
+import { keepComments } from '../../core/formats/trees/place-comments';
+import { TREES } from '../../core/formats/trees/read-trees';
+import { writeIndentedTree } from '../../core/formats/trees/write-trees';
+import { UserError } from '../../core/util/errors';
+import { nodesInOrder } from '../../core/corpus/tree';
 import type { TreeData } from '../../protocol/views';
 import { treeOf } from '../documents/sentence-at';
 import type { EditableNode } from './editable';

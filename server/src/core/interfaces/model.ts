@@ -1,0 +1,114 @@
+import type { Checkpoint } from '../util/errors';
+import type { LabelSets } from '../corpus/tag-set-match';
+import type { Tokenizer } from '../text/tokenizer';
+import type { GivenBracket, Tree } from '../corpus/tree';
+import type { Verb } from '../../protocol/request-parts';
+import type { AutomatonView } from '../../protocol/sequence-views';
+import type { KindName, ModelText } from '../../protocol/training';
+import type { Log10, SkippedLines, View } from '../../protocol/views';
+
+export interface Words {
+  words: string[];
+  /** Tags that the user has given. */
+  tags?: (string | null)[];
+  /** Constituents that the user has given. No two cross, and of two over the same words the outer comes first. */
+  brackets?: GivenBracket[];
+  /** The tags that `explain` must keep. It only displays `tags`. */
+  pins?: (string | null)[];
+}
+
+export interface RunOptions {
+  /** The longest sentence that a parser accepts, in words. */
+  maxWords: number;
+  /** How many of the likeliest analyses to list, where the model can. */
+  best?: number;
+  /** Whether a parser's `details` list the posteriors of constituents. */
+  posteriors?: boolean;
+  checkpoint?: Checkpoint;
+}
+
+export interface BatchOptions extends RunOptions {
+  /** The maximum number of threads. */
+  jobs?: number;
+  /** Whether the caller will ask for `details`. */
+  withDetails?: boolean;
+  /** Receives the fraction of the batch that is done. */
+  onProgress?: (fraction: number) => void;
+}
+
+export interface Decoded {
+  /** A `word/TAG` line or a bracketed tree; `null` where there is none, and then `problem` says why. */
+  output: string | null;
+  problem?: string;
+  tags?: string[];
+  tree?: Tree;
+  /** The `best` likeliest analyses, or all if there are fewer, likeliest first. Only the `best` option sets this. */
+  ranked?: { output: string; tags?: string[]; log10: Log10 }[];
+  /** The fields of `--json`. They cost more than the output, so they are computed only on request. */
+  details(): object;
+}
+
+export interface Scored {
+  log10: Log10;
+  unknown: string[];
+  error?: string;
+}
+
+/** One term for each word, and a last for the end of the sentence, unless the model never stops. */
+export interface WordTerms {
+  /** log10 P(word | the words before it). It may be minus infinity. */
+  log10s: number[];
+  /** Whether each word is unknown. An unknown word's term is that of all unknown words together. */
+  isUnknown: boolean[];
+}
+
+export interface Sample {
+  words: string[];
+  tags?: string[];
+  /** Whether the sample was cut at the requested length or at the limit, and not ended by the model. */
+  isCut: boolean;
+}
+
+export interface SampleOptions {
+  /** Returns a random number in [0, 1). */
+  random: () => number;
+  /** The maximum number of words. A model that never stops yields exactly this many. */
+  length?: number;
+}
+
+/**
+ * Anything that can score a sentence. Lenses, the panel and the command line use models only through this interface.
+ */
+export interface Model {
+  /** The model's main operation. Every model also serves `score`. */
+  readonly verb: Verb;
+  /** The kind that trains and evaluates the model. A hand-written model has none. */
+  readonly kind?: KindName;
+  /** One line that says what the model is and what it was trained on. */
+  readonly summary: string;
+  readonly tokenizer: Tokenizer;
+  /** The lines of a hand-written model's file that could not be read. */
+  skipped?: SkippedLines;
+  knowsTag(tag: string): boolean;
+  /** Returns the tags and phrase labels of a model that tags or parses. */
+  labelSets?(): LabelSets;
+  /** Says for each word whether it is unknown to a tagger, which then has to guess. */
+  unknownAmong?(words: string[]): boolean[];
+  /** Tags or parses a sentence. A sentence that exceeds a limit gets a `problem`, not an exception. */
+  decode?(sentence: Words, options: RunOptions): Decoded;
+  /** Decodes many sentences on all cores, with the same results as `decode`. */
+  decodeAll?(sentences: readonly Words[], options: BatchOptions): Decoded[];
+  score(sentence: Words, options: RunOptions): Scored;
+  explain(sentence: Words, options: RunOptions): View;
+  /** Scores each word, in a model that reads from left to right. */
+  wordTerms?(words: readonly string[]): WordTerms;
+  /** Returns the words that the model knows, in NFC. */
+  vocabulary?(): Iterable<string>;
+  sample?(options: SampleOptions): Sample;
+  /** Returns the states and arcs, with the path of `words` through them. With `isWhole`, nothing is left out. */
+  draw?(words?: readonly string[], isWhole?: boolean): AutomatonView;
+  /** Writers of whole files, by format. Each says through `warn` what its format cannot hold. */
+  readonly texts?: Partial<Record<ModelText, (warn: (message: string) => void) => string>>;
+  /** Returns the parts of a `.treellis` file. A model that is read directly from a text file lacks this. */
+  readonly saved?: () => { kind: string; options: unknown; data: unknown };
+}

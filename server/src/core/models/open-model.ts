@@ -1,0 +1,51 @@
+import { basename } from 'node:path';
+import { sha256, writeContainer } from '../formats/saved/container';
+import type { Verb } from '../../protocol/request-parts';
+import { abilityOf, asCorpus, containerOf, verbFor } from './abilities';
+import { aboutFile, FileError } from '../files/files';
+import { openWrittenModel } from './written-model';
+import { KIND_OF_VERB, KINDS, savedKind } from './kinds';
+import type { Model } from '../interfaces/model';
+import type { Monitor } from '../util/monitor';
+import { openArpa } from './ngram/open-arpa';
+import { asText, namesOf, type Source } from '../sources/source';
+import type { TrainingOptions } from '../interfaces/training-options';
+
+/** Loads a saved model, compiles a written one, or trains on sentences. */
+export function openModel(
+  sources: readonly Source[],
+  wanted: Verb | undefined,
+  options: TrainingOptions,
+  monitor: Monitor,
+): Model {
+  const verb = verbFor(sources, wanted);
+  const [first] = sources;
+  return aboutFile(namesOf(sources), () => {
+    if (first.kind === 'saved' && sources.length === 1) {
+      const { header, data } = containerOf(first);
+      return savedKind(header.kind).load(header.options, data);
+    }
+    const texts = sources.map(asText);
+    const isWritten = texts.every(
+      ({ format }) => format.name === 'pcfg' || (format.name === 'hmm' && texts.length === 1),
+    );
+    if (isWritten) return openWrittenModel(texts, monitor);
+    if (texts.length === 1 && texts[0].format.name === 'arpa') return openArpa(texts[0], monitor);
+    const kind = KINDS[options.kind ?? KIND_OF_VERB[verb]];
+    return kind.train(kind.read(asCorpus(sources), options, monitor), options, monitor);
+  });
+}
+
+/** Returns the text of a `.treellis` file. Sources are named without folders, so it is the same on every machine. */
+export function savedText(model: Model, sources: readonly Source[]): string {
+  const [first] = sources;
+  if (first.kind === 'saved') return first.bytes.toString('utf8');
+  if (!model.saved)
+    throw new FileError(
+      first.name,
+      `${abilityOf(first).description} is a model as it stands, so there is nothing to save`,
+    );
+  const { kind, options, data } = model.saved();
+  const origins = sources.map(asText).map(({ name, text }) => ({ name: basename(name), sha256: sha256(text) }));
+  return writeContainer({ kind, options, sources: origins }, data);
+}

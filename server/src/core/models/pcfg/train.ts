@@ -1,0 +1,73 @@
+import { writeGrammar } from '../../formats/grammar/write-grammar';
+import { saveGrammar } from '../hmm/saved';
+import { UserError } from '../../util/errors';
+import { RuleParser } from '../../grammar/parser';
+import type { Tree } from '../../corpus/tree';
+import { cleanTree, type CleanOptions } from '../../corpus/clean-trees';
+import {
+  DEFAULT_MARKOVISATION,
+  relativeFrequencyGrammar,
+  RuleCounter,
+  type GrammarCounts,
+  type Markovisation,
+} from './count-rules';
+import { TreebankParser } from './treebank-parser';
+import { counted } from '../../../protocol/numbers';
+import type { Example } from '../../interfaces/kind';
+import type { Model } from '../../interfaces/model';
+import type { TrainingOptions } from '../../interfaces/training-options';
+import { ParserModel } from './parser-model';
+
+export function markovisationOf({ vertical, horizontal }: TrainingOptions): Markovisation {
+  return {
+    vertical: vertical ?? DEFAULT_MARKOVISATION.vertical,
+    horizontal: horizontal ?? DEFAULT_MARKOVISATION.horizontal,
+  };
+}
+
+export function* cleanedTrees(sentences: Iterable<Example>, options: CleanOptions): Generator<Tree> {
+  let count = 0;
+  for (const sentence of sentences) {
+    const tree = sentence.tree && cleanTree(sentence.tree, options);
+    if (!tree) continue;
+    yield tree;
+    count++;
+  }
+  if (count === 0) throw new UserError('it has no tree to train on');
+}
+
+export function countRules(
+  sentences: Iterable<Example>,
+  options: CleanOptions,
+  markovisation?: Markovisation,
+): GrammarCounts {
+  const counter = new RuleCounter(markovisation);
+  for (const tree of cleanedTrees(sentences, options)) counter.add(tree);
+  return counter.finish();
+}
+
+export function describeGrammar({ rules, lexicon }: GrammarCounts, markovisation?: Markovisation): string {
+  const ruleCount = lexicon.tagsOfWord.reduce((sum, tags) => sum + tags.length, rules.length);
+  const kind = markovisation ? 'Markovised grammar' : 'Relative-frequency grammar';
+  return `${kind}: ${counted(ruleCount, 'rule')}, ${counted(lexicon.words.size, 'word form')}`;
+}
+
+export function grammarText(counts: GrammarCounts, sourceNames: string, markovisation?: Markovisation): string {
+  return writeGrammar(
+    relativeFrequencyGrammar(counts),
+    `${describeGrammar(counts, markovisation)}. Read off ${sourceNames}.`,
+  );
+}
+
+/**
+ * Builds a parser from rule counts. Only a Markovised grammar has an unknown-word model; a plain one has only rules.
+ */
+export function grammarModel(counts: GrammarCounts, markovisation?: Markovisation): Model {
+  return new ParserModel({
+    parser: markovisation ? new TreebankParser(counts) : new RuleParser(relativeFrequencyGrammar(counts)),
+    summary: describeGrammar(counts, markovisation),
+    vocabulary: () =>
+      new Map([...counts.words.map((word): [string, number] => [word, 1]), ...counts.lexicon.vocabulary()]),
+    saved: () => ({ kind: 'grammar', options: { markovisation }, data: saveGrammar(counts) }),
+  });
+}

@@ -1,0 +1,32 @@
+import { verbFor } from '../../models/abilities';
+import { KINDS } from '../../models/kinds';
+import type { Model, RunOptions } from '../../interfaces/model';
+import type { Monitor } from '../../util/monitor';
+import { annotatedSentences } from '../../sources/annotated-sentences';
+import type { TextSource } from '../../sources/source';
+import { wordSentences } from '../../sources/word-sentences';
+import type { TrainingOptions } from '../../interfaces/training-options';
+import { evaluateModel, type Evaluation } from '../../evaluation/evaluate';
+import { evaluatePerplexity } from '../../evaluation/perplexity';
+
+/**
+ * Evaluates a model by the method of its kind. A model without a kind, such as an `.hmm` file or a grammar, gets a
+ * perplexity on plain text.
+ */
+export function evaluateOn(
+  model: Model,
+  gold: readonly TextSource[],
+  options: TrainingOptions & RunOptions,
+  monitor: Monitor,
+): Evaluation {
+  const isPlain = gold.every(({ format }) => format.name === 'text');
+  const kind = model.kind && KINDS[model.kind];
+  if (kind && (!isPlain || model.verb === 'score')) {
+    verbFor(gold, model.verb);
+    return kind.evaluate(model, [...kind.read(gold, options, monitor, model.tokenizer)], options, monitor);
+  }
+  if (!kind && (isPlain || model.verb === 'score'))
+    return evaluatePerplexity(model, [...wordSentences(gold, options, monitor, model.tokenizer)], options, monitor);
+  verbFor(gold, model.verb);
+  return evaluateModel(model, [...annotatedSentences(gold, monitor)], options, monitor);
+}

@@ -1,0 +1,34 @@
+import { counted } from '../../../protocol/numbers';
+import type { Model } from '../../interfaces/model';
+import type { TextSource } from '../../sources/source';
+import { misfitOf, type Misfit } from '../../models/tag-set-fit';
+
+/** Gold files, each read from the column that is in the model's tag set where there is one. */
+export interface FittingGold {
+  gold: TextSource[];
+  /** The column that was chosen instead of the usual one, if any. */
+  column?: string;
+  /** The warnings that the reader should see before any score. */
+  notes: string[];
+}
+
+function noteOn(misfits: readonly Misfit[], consequence: (first: Misfit) => string): string[] {
+  if (misfits.length === 0) return [];
+  const [first] = misfits;
+  const others = misfits.length > 1 ? ` and ${counted(misfits.length - 1, 'other file')}` : '';
+  return [`${first.file.name}${others}: ${first.mismatch.message} ${consequence(first)}`];
+}
+
+export function fittingGold(model: Model, files: readonly TextSource[]): FittingGold {
+  const byFile = files.map((file) => misfitOf(model, file));
+  const misfits = byFile.filter((misfit) => misfit !== undefined);
+  const [withColumn, withoutColumn] = [misfits.filter(({ column }) => column), misfits.filter(({ column }) => !column)];
+  return {
+    gold: files.map((file, at) => byFile[at]?.column?.source ?? file),
+    column: withColumn[0]?.column!.name,
+    notes: [
+      ...noteOn(withoutColumn, () => 'The scores below therefore say little about the model.'),
+      ...noteOn(withColumn, ({ column }) => `So it was scored on column ${column!.name.toUpperCase()}, which fits.`),
+    ],
+  };
+}

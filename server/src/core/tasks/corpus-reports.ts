@@ -1,0 +1,64 @@
+import type { CorpusReportRequest } from '../../protocol/corpus-reports';
+import type { ReportView } from '../../protocol/sequence-views';
+import { asCorpus, verbFor } from '../models/abilities';
+import { compareAnnotations, partingReport, sidesNamed } from '../reports/agreement/compare-annotations';
+import { pairSentences } from '../reports/agreement/pair-sentences';
+import { findCollocations } from '../reports/collocations/find';
+import { collocationReport } from '../reports/collocations/report';
+import { crossValidate } from '../reports/evaluation/cross-validate';
+import { evaluationReport } from '../evaluation/evaluate';
+import { aboutFile } from '../files/files';
+import { collecting } from '../util/monitor';
+import { countCorpus } from '../reports/overview/corpus-counts';
+import { overviewOf } from '../reports/overview/overview';
+import { overviewReport } from '../reports/overview/report';
+import { readContent, textRuleFor, type NamedContent, type TextSource } from '../sources/source';
+import { reportWithWarnings, type TaskContext } from './task-context';
+
+const COLLOCATIONS_LISTED = 1000;
+const WORDS_AND_RULES_LISTED = 200;
+const DIFFERENCES_LISTED = 5000;
+
+/** The input of a corpus report. It includes its files, since it may cover just one file of a named corpus. */
+export interface CorpusReportTask {
+  request: CorpusReportRequest;
+  corpus: NamedContent;
+  other?: NamedContent;
+}
+
+function report({ monitor, run, settings }: TaskContext, { request, corpus, other }: CorpusReportTask): ReportView {
+  const { name } = corpus;
+  const acceptsPlainText = request.kind === 'collocations' || request.kind === 'overview';
+  const read = (content: NamedContent): TextSource[] =>
+    asCorpus(readContent(content, { takesText: acceptsPlainText && textRuleFor(content) }, monitor.warn));
+  const sources = read(corpus);
+  switch (request.kind) {
+    case 'collocations': {
+      const options = { top: COLLOCATIONS_LISTED, ...request.choices };
+      const findings = aboutFile(name, () => findCollocations(sources, options, monitor, other && read(other)));
+      const title = other ? `Translation pairs of ${name} and ${other.name}` : `Collocations in ${name}`;
+      return collocationReport(title, findings, options, request.other?.uri);
+    }
+    case 'overview': {
+      const counts = aboutFile(name, () => countCorpus(sources, {}, monitor));
+      return overviewReport(name, overviewOf(counts, WORDS_AND_RULES_LISTED));
+    }
+    case 'cross-validation': {
+      verbFor(sources, 'tag');
+      const options = { ...request.choices, ...run, defaults: settings };
+      const evaluation = aboutFile(name, () => crossValidate(sources, request.folds, options, monitor));
+      return evaluationReport(`Cross-validation of a tagger on ${name}`, evaluation);
+    }
+    case 'agreement': {
+      const [pairs, sides] = [pairSentences(sources, read(other!), monitor), sidesNamed(name, other!.name)];
+      const title = `Agreement of ${sides.join(' and ')}`;
+      if (!Array.isArray(pairs)) return partingReport(title, pairs);
+      return evaluationReport(title, compareAnnotations(pairs, sides, DIFFERENCES_LISTED));
+    }
+  }
+}
+
+export function corpusReport(context: TaskContext, task: CorpusReportTask): ReportView {
+  const { monitor, warnings } = collecting(context.monitor);
+  return reportWithWarnings(report({ ...context, monitor }, task), warnings);
+}

@@ -1,0 +1,71 @@
+import type { CorpusReportRequest } from '../../protocol/corpus-reports';
+import type { ReportRequest } from '../../protocol/model-requests';
+import type { ReportView } from '../../protocol/sequence-views';
+import { asCorpus, verbFor } from '../models/abilities';
+import { sweepAlphas } from '../reports/alpha-sweep';
+import { aboutFile } from '../files/files';
+import { KIND_OF_VERB, KINDS } from '../models/kinds';
+import { collecting } from '../util/monitor';
+import { sampleReport } from '../reports/samples';
+import { namesOf, readContent, type NamedContent } from '../sources/source';
+import { withWarnings, reportWithWarnings, type TaskContext } from './task-context';
+import { compareSmoothings } from '../reports/evaluation/compare-smoothings';
+import { evaluationReport } from '../evaluation/evaluate';
+import { evaluateOn } from '../reports/evaluation/evaluate-on';
+import { fittingGold } from '../reports/evaluation/fitting-gold';
+import { evaluateHeldOut } from '../evaluation/held-out';
+
+/** A report request in which the other files are replaced by their content. */
+export type ReportTask =
+  Exclude<ReportRequest, CorpusReportRequest | { kind: 'evaluation' }> | { kind: 'evaluation'; gold: NamedContent };
+
+const HELD_OUT_NOTE =
+  'With no other file to score on, every tenth sentence was held out, and a new model learned from the rest. ' +
+  'To score a model of your own, run Evaluate on a File.';
+
+function report(context: TaskContext, task: ReportTask): ReportView {
+  const { run, monitor, settings: defaults } = context;
+  if (task.kind === 'samples') return sampleReport(context.model().model, task, run, monitor);
+  if (task.kind === 'evaluation') {
+    const { model, warnings } = context.model();
+    for (const warning of warnings) monitor.warn(warning);
+    const files = asCorpus(readContent(task.gold, { takesText: model.verb === 'score' }, monitor.warn));
+    const { gold, column, notes } = fittingGold(model, files);
+    const view = evaluationReport(
+      `Evaluation on ${task.gold.name}`,
+      aboutFile(task.gold.name, () => evaluateOn(model, gold, { ...run, defaults, column }, monitor)),
+    );
+    return { ...view, paragraphs: [...notes, ...view.paragraphs] };
+  }
+  const sources = asCorpus(context.sources());
+  const options = { ...task.choices, ...run, defaults, isStopped: context.isStopped };
+  if (task.kind !== 'alphas') verbFor(sources, KINDS[task.of].verb);
+  return aboutFile(namesOf(sources), () => {
+    if (task.kind === 'alphas') return sweepAlphas(sources, options, monitor);
+    if (task.kind === 'smoothings') return compareSmoothings(task.of, sources, options, monitor);
+    return evaluationReport(
+      `Evaluation of ${KINDS[task.of].description} on ${namesOf(sources)}`,
+      evaluateHeldOut(KINDS[task.of], sources, options, monitor),
+      HELD_OUT_NOTE,
+    );
+  });
+}
+
+export const EVALUATION_TASKS = {
+  evaluate({ verb, settings, run, ...context }: TaskContext): { summary: string } {
+    const sources = asCorpus(context.sources());
+    verbFor(sources, verb);
+    const options = { defaults: settings, ...run };
+    const { monitor, warnings } = collecting(context.monitor);
+    const { summary, notes = [] } = aboutFile(namesOf(sources), () =>
+      evaluateHeldOut(KINDS[KIND_OF_VERB[verb]], sources, options, monitor),
+    );
+    // An editor without our panel shows only this text.
+    return { summary: withWarnings(withWarnings(summary, notes), warnings) };
+  },
+
+  report(context: TaskContext, task: ReportTask): ReportView {
+    const { monitor, warnings } = collecting(context.monitor);
+    return reportWithWarnings(report({ ...context, monitor }, task), warnings);
+  },
+};

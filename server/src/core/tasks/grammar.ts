@@ -1,0 +1,58 @@
+import { testExpectations, type Outcome } from '../checks/expectations';
+import { removeUselessRules } from '../checks/useless-rules';
+import type { GrammarFormat } from '../formats/detect';
+import { readGrammar } from '../formats/grammar/written-grammar';
+import { UserError } from '../util/errors';
+import type { Position } from '../../protocol/text';
+import { asCorpus, verbFor } from '../models/abilities';
+import { grammarToConvert } from '../operations/convert';
+import { aboutFile, FileError } from '../files/files';
+import { collecting } from '../util/monitor';
+import { annotatedSentences } from '../sources/annotated-sentences';
+import { asText, namesOf, readContent, type NamedContent } from '../sources/source';
+import { withWarnings, type TaskContext } from './task-context';
+import { normalFormText } from '../models/pcfg/normal-form';
+import { findRuleUses, type RuleUses } from '../reports/rule-uses';
+import { countRules, describeGrammar, grammarText } from '../models/pcfg/train';
+
+export const GRAMMAR_TASKS = {
+  trainGrammar(context: TaskContext): { text: string; summary: string } {
+    const sources = asCorpus(context.sources());
+    verbFor(sources, 'parse');
+    const { monitor, warnings } = collecting(context.monitor);
+    const counts = aboutFile(namesOf(sources), () => countRules(annotatedSentences(sources, monitor), {}));
+    return { text: grammarText(counts, namesOf(sources)), summary: withWarnings(describeGrammar(counts), warnings) };
+  },
+
+  normalForm(context: TaskContext): { text: string; summary: string } {
+    const [source, { monitor, warnings }] = [asText(context.sources()[0]), collecting(context.monitor)];
+    const { text, summary } = normalFormText(source.name, grammarToConvert(source, monitor.warn), monitor.warn);
+    return { text, summary: withWarnings(summary, warnings) };
+  },
+
+  uselessRules(context: TaskContext): ReturnType<typeof removeUselessRules> {
+    const { lines, format } = asText(context.sources()[0]);
+    return removeUselessRules(readGrammar(lines, (format as GrammarFormat).layout));
+  },
+
+  /** Finds the uses of a rule in a treebank. The task's source is the grammar. */
+  ruleUses(context: TaskContext, { position, treebank }: { position: Position; treebank: NamedContent }): RuleUses {
+    const { lines, format } = asText(context.sources()[0]);
+    if (format.name !== 'pcfg') throw new UserError('Only the rules of a grammar are used by trees.');
+    const all = readContent(treebank);
+    // A grammar is often saved in the folder of its treebank.
+    const sources = treebank.isGroup
+      ? all.flatMap((source) => (source.kind === 'text' && source.format.name === 'trees' ? source : []))
+      : asCorpus(all);
+    if (sources.length === 0 || sources[0].format.name !== 'trees')
+      throw new FileError(treebank.name, 'it is not a treebank');
+    const { monitor, warnings } = collecting(context.monitor);
+    const uses = findRuleUses(readGrammar(lines, format.layout), position, { name: treebank.name, sources }, monitor);
+    return { ...uses, summary: withWarnings(uses.summary, warnings) };
+  },
+
+  expectations(context: TaskContext): Outcome[] {
+    const { lines, format } = asText(context.sources()[0]);
+    return testExpectations(readGrammar(lines, (format as GrammarFormat).layout), context.run.checkpoint);
+  },
+};

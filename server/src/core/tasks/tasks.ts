@@ -1,0 +1,119 @@
+import { UserError } from '../util/errors';
+import type { LabelSets } from '../corpus/tag-set-match';
+import type { Pins, SentenceInput, Verb } from '../../protocol/request-parts';
+import type { AutomatonView, ClassificationView } from '../../protocol/sequence-views';
+import type { SkippedLines, View } from '../../protocol/views';
+import { abilityOf } from '../models/abilities';
+import { AUDIT_TASKS } from './audit';
+import { classifyDocument } from '../reports/classify';
+import { corpusReport } from './corpus-reports';
+import { decodeInput, hasPins, heldTags, type DecodedSentence, type DecodeRequest } from '../models/decode';
+import { EVALUATION_TASKS } from './evaluation';
+import { GRAMMAR_TASKS } from './grammar';
+import { countGroup, type StampedFile } from './group-counts';
+import { TaggerModel } from '../models/hmm/tagger-model';
+import { beside } from '../models/ngram/beside';
+import { openModel } from '../models/open-model';
+import { SEARCH_TASKS } from './search';
+import { readContent, type NamedContent, type Source } from '../sources/source';
+import { withWarnings, type TaskContext } from './task-context';
+import { taggerOptionsOf } from '../models/hmm/tagger-options';
+import { TRAINING_TASKS } from './training';
+
+export type TagCounts = Omit<ReturnType<TaggerModel['saved']>, 'kind'>;
+
+const PROGRESS_MESSAGES: Readonly<Record<Verb, string>> = { tag: 'Tagging', parse: 'Parsing', score: 'Scoring' };
+
+export const TASKS = {
+  ...TRAINING_TASKS,
+  ...EVALUATION_TASKS,
+  ...GRAMMAR_TASKS,
+  ...AUDIT_TASKS,
+  ...SEARCH_TASKS,
+  corpusReport,
+
+  inspect(context: TaskContext): {
+    format: 'model' | Extract<Source, { kind: 'text' }>['format']['name'];
+    verbs: Verb[];
+  } {
+    const [source] = context.sources();
+    return { format: source.kind === 'saved' ? 'model' : source.format.name, verbs: abilityOf(source).verbs };
+  },
+
+  prepare(context: TaskContext): { summary: string } {
+    const { model, warnings } = context.model();
+    return { summary: withWarnings(model.summary, warnings) };
+  },
+
+  labelSets(context: TaskContext): LabelSets | undefined {
+    return context.model().model.labelSets?.();
+  },
+
+  /** Tags or parses the inputs, and returns one list of sentences for each. */
+  decode(context: TaskContext, request: DecodeRequest): DecodedSentence[][] {
+    const { model } = context.model();
+    const message = PROGRESS_MESSAGES[model.verb];
+    if (!model.decode) throw new UserError('This model only scores sentences.');
+    return request.inputs.map((input, index) =>
+      decodeInput(model, input, request, context.run, (done) =>
+        context.monitor.report({ message, fraction: (index + done) / request.inputs.length }),
+      ),
+    );
+  },
+
+  explain(
+    context: TaskContext,
+    { sentence, pins, other }: { sentence: SentenceInput; pins?: Pins[]; other?: SentenceInput },
+  ): View {
+    const { model } = context.model();
+    const words = sentence.words ?? model.tokenizer.words(sentence.text);
+    if (words.length === 0) throw new UserError('Type a sentence first.');
+    context.monitor.report({ message: PROGRESS_MESSAGES[model.verb] });
+    const held = hasPins(pins) ? heldTags(words, sentence.tags, pins) : undefined;
+    const view = model.explain({ words, tags: sentence.tags, pins: held }, context.run);
+    return other ? beside(view, model, other.words ?? model.tokenizer.words(other.text), context.run) : view;
+  },
+
+  draw(context: TaskContext, sentence: SentenceInput | undefined): AutomatonView {
+    const { model } = context.model();
+    if (!model.draw)
+      throw new UserError(
+        'Only a chain, a hidden Markov model, a learned automaton or a right-linear grammar can be drawn.',
+      );
+    const words = sentence?.words ?? model.tokenizer.words(sentence?.text ?? '');
+    return model.draw(words.length > 0 ? words : undefined);
+  },
+
+  classify(
+    { settings, monitor }: TaskContext,
+    { models, text }: { models: NamedContent[]; text: string },
+  ): ClassificationView & { skipped?: SkippedLines } {
+    const stems = models.map(({ name }) => name.replace(/(?<=.)\.[^.]*$/, ''));
+    const labelled = models.map((content, at) => ({
+      label: stems.filter((stem) => stem === stems[at]).length > 1 ? `${content.name} (${at + 1})` : stems[at],
+      model: openModel(readContent(content, { takesText: true }), 'score', { defaults: settings }, monitor),
+    }));
+    const skipped = labelled.flatMap(({ label, model }) => (model.skipped ? `${label}: ${model.skipped.message}` : []));
+    const view = classifyDocument(labelled, text);
+    return skipped.length > 0 ? { ...view, skipped: { message: skipped.join(' '), lines: [] } } : view;
+  },
+
+  /** Returns a tagger's counts, for the editor to add its sentences to. It returns undefined for any other model. */
+  tagCounts(context: TaskContext): TagCounts | undefined {
+    const { model } = context.model();
+    return model instanceof TaggerModel ? model.saved() : undefined;
+  },
+
+  /** Returns a tagger's counts for a group of files. */
+  groupTagCounts(
+    { settings, monitor }: TaskContext,
+    { name, files }: { name: string; files: StampedFile[] },
+  ): TagCounts | undefined {
+    const data = countGroup(name, files, monitor);
+    return data && { options: taggerOptionsOf({ defaults: settings }), data };
+  },
+};
+
+export type TaskName = keyof typeof TASKS;
+export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[1];
+export type TaskResult<Name extends TaskName> = ReturnType<(typeof TASKS)[Name]>;

@@ -1,0 +1,64 @@
+import { getHeapStatistics, setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { UserError } from './errors';
+import { formatCount } from '../../protocol/numbers';
+
+const MB = 2 ** 20;
+/**
+ * The size of V8's young generation. It counts towards the heap limit, but long-lived data cannot stay there. It is
+ * larger in Node 24, but the difference is small next to a default heap.
+ */
+const YOUNG_GENERATION = 48 * MB;
+/**
+ * Fractions of the heap limit. Above the first, garbage is collected. If use is then still above the second, the job is
+ * refused, because V8 would soon run out of memory.
+ */
+const [GC_THRESHOLD, FAILURE_THRESHOLD] = [0.83, 0.8];
+
+function heapLimit(): number {
+  const whole = getHeapStatistics().heap_size_limit;
+  const flags = [process.env['NODE_OPTIONS'], ...process.execArgv].join(' ');
+  const asked = Number([...flags.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1]);
+  return asked > 0 ? Math.min(asked * MB, whole) : whole - YOUNG_GENERATION;
+}
+
+/** The heap limit of this thread, in bytes. */
+export const HEAP_LIMIT = heapLimit();
+
+export function pastHeapLimit(): string {
+  const megabytes = Math.round(HEAP_LIMIT / MB);
+  return `the job is past the limit of ${formatCount(megabytes)} MB of memory; give it less at once, or on the command line set NODE_OPTIONS=--max-old-space-size=${2 * megabytes}`;
+}
+
+/**
+ * Throws a `UserError` if the heap is nearly full. V8 ends a process without warning when its heap fills, so code that
+ * accumulates data calls this regularly.
+ */
+export function requireHeap(moreBytes = 0): void {
+  if (getHeapStatistics().used_heap_size + moreBytes < GC_THRESHOLD * HEAP_LIMIT) return;
+  setFlagsFromString('--expose-gc');
+  runInNewContext('gc()');
+  if (getHeapStatistics().used_heap_size + moreBytes < FAILURE_THRESHOLD * HEAP_LIMIT) return;
+  throw new UserError(pastHeapLimit());
+}
+
+const STEPS_PER_CHECK = 256;
+let steps = 0;
+
+/** Checks the heap on every 256th call. It is meant for loops that keep a little data at each step. */
+export function watchHeap(): void {
+  if (++steps % STEPS_PER_CHECK === 0) requireHeap();
+}
+
+/** V8's errors for a single value that is too large, each with our message. */
+const SIZE_ERRORS: readonly [RegExp, string][] = [
+  [/^Invalid string length|^Cannot create a string longer/, 'one text would be past the limit of 500 MB'],
+  [/^(?:Map|Set) maximum size/, 'it is past the limit of 16 million distinct items'],
+  [/^Array buffer allocation failed/, 'the machine has too little memory for it'],
+];
+
+/** Turns one of V8's size errors into a `UserError`. Any other error is returned unchanged. */
+export function asLimit(error: unknown): unknown {
+  const cause = error instanceof Error && SIZE_ERRORS.find(([pattern]) => pattern.test(error.message))?.[1];
+  return cause ? new UserError(`${cause}; give it less at once`) : error;
+}
