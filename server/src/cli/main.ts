@@ -2,7 +2,7 @@ import { isMainThread } from 'node:worker_threads';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { asLimit } from '../core/util/heap-limit';
-import { naming } from '../core/files/files';
+import { naming } from '../core/util/file-errors';
 import { servePool } from '../hosts/node/serve-pool';
 import { UserError } from '../core/util/errors';
 import { definitionsFor } from './command-table';

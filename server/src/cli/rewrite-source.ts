@@ -2,7 +2,8 @@ import { statSync } from 'node:fs';
 import { canEncode, decode, encode } from '../core/formats/encoding';
 import { conflictChanged } from '../protocol/conflicts';
 import { counted } from '../protocol/numbers';
-import { aboutFile, FileError, readBytes, writeWhole } from '../core/files/files';
+import { readBytes, writeWhole } from '../core/files/files';
+import { aboutFile, FileError } from '../core/util/file-errors';
 import type { Warn } from '../core/util/monitor';
 import type { TextSource } from '../core/sources/source';
 

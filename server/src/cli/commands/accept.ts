@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { isCorpusFormat } from '../../core/formats/detect';
-import { FileError } from '../../core/files/files';
+import { FileError } from '../../core/util/file-errors';
 import { acceptAll } from '../../core/sources/review/unreviewed';
 import { asText } from '../../core/sources/source';
 import { counted } from '../../protocol/numbers';

@@ -1,7 +1,7 @@
 import { applyEdits } from '../../core/formats/lines';
 import { saveDismissal } from '../../core/files/dismissal-files';
 import type { AnchoredSuspect } from '../../core/audit/suspects';
-import { FileError } from '../../core/files/files';
+import { FileError } from '../../core/util/file-errors';
 import { rewriteSource } from '../rewrite-source';
 import { asText, readSource } from '../../core/sources/source';
 import { UserError } from '../../core/util/errors';

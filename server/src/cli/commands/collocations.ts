@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { asCorpus } from '../../core/models/abilities';
 import { findCollocations, type Collocation, type CollocationOptions } from '../../core/reports/collocations/find';
 import { collocationTable, describeFindings } from '../../core/reports/collocations/report';
-import { aboutFile } from '../../core/files/files';
+import { aboutFile } from '../../core/util/file-errors';
 import { namesOf, type TextSource } from '../../core/sources/source';
 import { expectedCount } from '../../core/reports/collocations/association';
 import { DEFAULT_MIN_COUNT, DEFAULT_OFFSET_WINDOW, MEASURES, MAX_WINDOW_WIDTH } from '../../protocol/collocations';

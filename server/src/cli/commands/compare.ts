@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { asCorpus } from '../../core/models/abilities';
 import { sweepAlphas } from '../../core/reports/alpha-sweep';
 import { compareSmoothings } from '../../core/reports/evaluation/compare-smoothings';
-import { aboutFile } from '../../core/files/files';
+import { aboutFile } from '../../core/util/file-errors';
 import { namesOf, type TextSource } from '../../core/sources/source';
 import type { TrainingOptions } from '../../core/interfaces/training-options';
 import type { ReportView } from '../../protocol/sequence-views';

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { CONVERSION_TARGETS, convert, type ConversionTarget } from '../../core/operations/convert';
 import { modelText, VERB_OF_TEXT } from '../../core/models/export-model';
-import { aboutFile } from '../../core/files/files';
+import { aboutFile } from '../../core/util/file-errors';
 import { openModel } from '../../core/models/open-model';
 import { warnOfUnreviewed } from '../../core/sources/review/unreviewed';
 import { asText } from '../../core/sources/source';

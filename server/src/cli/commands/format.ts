@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { applyEdits } from '../../core/formats/lines';
-import { aboutFile, FileError } from '../../core/files/files';
+import { aboutFile, FileError } from '../../core/util/file-errors';
 import { signalsReleased } from '../../hosts/node/held-signals';
 import { rewriteSource } from '../rewrite-source';
 import { asText, type TextSource } from '../../core/sources/source';

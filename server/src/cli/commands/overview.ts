@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { asCorpus } from '../../core/models/abilities';
-import { aboutFile } from '../../core/files/files';
+import { aboutFile } from '../../core/util/file-errors';
 import { countCorpus } from '../../core/reports/overview/corpus-counts';
 import { overviewOf } from '../../core/reports/overview/overview';
 import { overviewReport } from '../../core/reports/overview/report';

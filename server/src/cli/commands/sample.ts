@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { naming } from '../../core/files/files';
+import { naming } from '../../core/util/file-errors';
 import type { Sample } from '../../core/interfaces/model';
 import { samples } from '../../core/reports/samples';
 import { counted } from '../../protocol/numbers';

@@ -4,7 +4,7 @@ import { decodeStream, describeGuess } from '../../core/formats/encoding';
 import { isBlank } from '../../core/formats/lines';
 import { listed } from '../../core/formats/problem';
 import { ABILITIES } from '../../core/models/abilities';
-import { FileError, naming } from '../../core/files/files';
+import { FileError, naming } from '../../core/util/file-errors';
 import type { Model } from '../../core/interfaces/model';
 import { bracketedSentences } from '../../core/sources/given-brackets';
 import { leftOutConflict } from '../../core/sources/left-out';

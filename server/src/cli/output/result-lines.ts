@@ -1,6 +1,6 @@
 import { quote } from '../../core/formats/problem';
 import { NO_TREE } from '../../core/formats/trees/write-trees';
-import { FileError } from '../../core/files/files';
+import { FileError } from '../../core/util/file-errors';
 import type { Decoded, Model } from '../../core/interfaces/model';
 import type { Warn } from '../../core/util/monitor';
 import type { Verb } from '../../protocol/request-parts';

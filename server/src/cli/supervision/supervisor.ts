@@ -5,7 +5,7 @@ import { Socket } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { isatty, WriteStream } from 'node:tty';
 import { pastHeapLimit } from '../../core/util/heap-limit';
-import { FileError } from '../../core/files/files';
+import { FileError } from '../../core/util/file-errors';
 import { ENDING_SIGNALS } from '../../hosts/node/held-signals';
 import { reportTo, type Messages } from '../terminal';
 

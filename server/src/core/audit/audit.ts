@@ -2,7 +2,7 @@ import { isCorpusFormat } from '../formats/detect';
 import { auditPhrases, auditTags } from './find-suspects';
 import { AuditedText } from './audited-text';
 import { counted, formatCount } from '../../protocol/numbers';
-import { aboutFile, FileError } from '../files/files';
+import { aboutFile, FileError } from '../util/file-errors';
 import type { Monitor } from '../util/monitor';
 import { isUnreviewedSentence, noteLeftOut, refuseIfUnreviewed } from '../sources/review/unreviewed';
 import { warnOfBroken } from '../sources/annotated-sentences';

@@ -4,7 +4,7 @@ import type { Tree } from '../corpus/tree';
 import type { Verb } from '../../protocol/request-parts';
 import type { ReportTable, ReportView } from '../../protocol/sequence-views';
 import { withSpanScores } from './score-spans';
-import type { Example } from '../interfaces/kind';
+import type { Example } from '../formats/corpus';
 import type { Model, RunOptions } from '../interfaces/model';
 import type { Monitor } from '../util/monitor';
 import { scoreTags } from './tags/score-tags';

@@ -1,6 +1,7 @@
 import { UserError } from '../util/errors';
 import { formatCount } from '../../protocol/numbers';
-import type { Example, ModelKind } from '../interfaces/kind';
+import type { ModelKind } from '../interfaces/kind';
+import type { Example } from '../formats/corpus';
 import type { RunOptions } from '../interfaces/model';
 import type { Monitor } from '../util/monitor';
 import type { TextSource } from '../sources/source';

@@ -1,6 +1,6 @@
 import { UserError } from '../util/errors';
 import { counted, formatCount } from '../../protocol/numbers';
-import type { Example } from '../interfaces/kind';
+import type { Example } from '../formats/corpus';
 import type { Model, RunOptions, WordTerms } from '../interfaces/model';
 import type { Monitor } from '../util/monitor';
 import type { Evaluation } from './evaluate';

@@ -4,7 +4,7 @@ import { increment } from '../util/names';
 import { counted } from '../../protocol/numbers';
 import type { ReportTable } from '../../protocol/sequence-views';
 import type { Evaluation, Prediction } from './evaluate';
-import type { Example } from '../interfaces/kind';
+import type { Example } from '../formats/corpus';
 import { f1Of, percent } from './shares';
 import { isSpanCorpus, placeMarker } from '../corpus/span-corpus';
 

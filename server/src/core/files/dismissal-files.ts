@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { DISMISSALS_FILE, readDismissals, withDismissal, withoutDismissal } from '../formats/dismissals';
-import { aboutFile, FileError, readBytes, writeWhole } from './files';
+import { readBytes, writeWhole } from './files';
+import { aboutFile, FileError } from '../util/file-errors';
 import { isInside } from './project';
 
 /** Lists the dismissal files in a corpus file's folder and above it, nearest first. All of them apply to the file. */

@@ -3,7 +3,8 @@ import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { parse, type ParseError } from 'jsonc-parser';
 import { expandGlob, matchesGlob } from '../../protocol/globs';
 import { DEFAULT_SETTINGS, type ReadOptions, type Settings } from '../../protocol/settings';
-import { aboutFile, filesMatching } from './files';
+import { filesMatching } from './files';
+import { aboutFile } from '../util/file-errors';
 import { readSettings } from './settings';
 
 const SETTINGS_FILE = join('.vscode', 'settings.json');

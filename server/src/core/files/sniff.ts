@@ -3,7 +3,7 @@ import { detectFormat, type Format } from '../formats/detect';
 import { decodeStart } from '../formats/encoding';
 import { splitLines, type Lines } from '../formats/lines';
 import { isSavedModel } from '../formats/saved/container';
-import { aboutFile, FileError } from './files';
+import { aboutFile, FileError } from '../util/file-errors';
 import { isExport } from '../sources/exports';
 import type { SourceOptions } from '../sources/source';
 

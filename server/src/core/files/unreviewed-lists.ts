@@ -12,7 +12,8 @@ import {
   type UnreviewedList,
 } from '../formats/unreviewed-list';
 import { sha256 } from '../formats/saved/container';
-import { aboutFile, FileError, readBytes, writeWhole } from './files';
+import { readBytes, writeWhole } from './files';
+import { aboutFile, FileError } from '../util/file-errors';
 import { isInside } from './project';
 
 interface ListFile {

@@ -1,5 +1,5 @@
 import type { Contraction } from '../text/contractions';
-import type { TaggedWords, Tree } from '../corpus/tree';
+import type { GivenBracket, TaggedWords, Tree } from '../corpus/tree';
 import type { FormatName } from '../../protocol/request-parts';
 import type { Range } from '../../protocol/text';
 import { NO_PROBLEMS, type Block, type BlockReader } from './blocks';
@@ -32,6 +32,19 @@ export interface Sentence {
   contractions?: readonly Contraction[];
   /** What the sentence holds besides words and tags. A conversion warns that it loses these. */
   extras?: readonly string[];
+}
+
+/** A sentence to learn from or to score against. */
+export type Example = Pick<Sentence, 'words' | 'tags' | 'tree' | 'contractions'>;
+
+export interface Words {
+  words: string[];
+  /** Tags that the user has given. */
+  tags?: (string | null)[];
+  /** Constituents that the user has given. No two cross, and of two over the same words the outer comes first. */
+  brackets?: GivenBracket[];
+  /** The tags that `explain` must keep. It only displays `tags`. */
+  pins?: (string | null)[];
 }
 
 export type CorpusBlock = Block<readonly Sentence[]>;

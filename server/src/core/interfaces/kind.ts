@@ -1,4 +1,4 @@
-import type { Sentence } from '../formats/corpus';
+import type { Example } from '../formats/corpus';
 import type { Tokenizer } from '../text/tokenizer';
 import type { Verb } from '../../protocol/request-parts';
 import type { Evaluation } from '../evaluation/evaluate';
@@ -6,9 +6,6 @@ import type { Model, RunOptions } from './model';
 import type { Monitor } from '../util/monitor';
 import type { TextSource } from '../sources/source';
 import type { TrainingOptions } from './training-options';
-
-/** A sentence to learn from or to score against. */
-export type Example = Pick<Sentence, 'words' | 'tags' | 'tree' | 'contractions'>;
 
 /** A kind of model that can be trained. Training, saving, loading and evaluation use only this interface. */
 export interface ModelKind {

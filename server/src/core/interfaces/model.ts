@@ -1,21 +1,12 @@
 import type { Checkpoint } from '../util/errors';
 import type { LabelSets } from '../corpus/tag-set-match';
 import type { Tokenizer } from '../text/tokenizer';
-import type { GivenBracket, Tree } from '../corpus/tree';
+import type { Tree } from '../corpus/tree';
+import type { Words } from '../formats/corpus';
 import type { Verb } from '../../protocol/request-parts';
 import type { AutomatonView } from '../../protocol/sequence-views';
 import type { KindName, ModelText } from '../../protocol/training';
 import type { Log10, SkippedLines, View } from '../../protocol/views';
-
-export interface Words {
-  words: string[];
-  /** Tags that the user has given. */
-  tags?: (string | null)[];
-  /** Constituents that the user has given. No two cross, and of two over the same words the outer comes first. */
-  brackets?: GivenBracket[];
-  /** The tags that `explain` must keep. It only displays `tags`. */
-  pins?: (string | null)[];
-}
 
 export interface RunOptions {
   /** The longest sentence that a parser accepts, in words. */

@@ -1,6 +1,6 @@
 import { readContainer } from '../formats/saved/container';
 import type { FormatName, Verb } from '../../protocol/request-parts';
-import { aboutFile, FileError } from '../files/files';
+import { aboutFile, FileError } from '../util/file-errors';
 import { savedKind } from './kinds';
 import { asText, type SavedSource, type Source, type TextSource } from '../sources/source';
 

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { sha256, writeContainer } from '../formats/saved/container';
 import type { Verb } from '../../protocol/request-parts';
 import { abilityOf, asCorpus, containerOf, verbFor } from './abilities';
-import { aboutFile, FileError } from '../files/files';
+import { aboutFile, FileError } from '../util/file-errors';
 import { openWrittenModel } from './written-model';
 import { KIND_OF_VERB, KINDS, savedKind } from './kinds';
 import type { Model } from '../interfaces/model';

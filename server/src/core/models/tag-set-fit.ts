@@ -6,7 +6,7 @@ import { isPreterminal, walk } from '../corpus/tree';
 import { bareLabel, cleanTree, isWrapperLabel } from '../corpus/clean-trees';
 import { isSpanCorpus } from '../corpus/span-corpus';
 import { sampleSpanTags } from './entities/span-sentences';
-import type { Example } from '../interfaces/kind';
+import type { Example } from '../formats/corpus';
 import type { Model } from '../interfaces/model';
 import { sentencesOf, type TextSource } from '../sources/source';
 import { tagColumnsOf } from '../sources/tag-columns';

@@ -15,7 +15,7 @@ import { watchHeap } from '../util/heap-limit';
 import { conflictsIn } from '../../protocol/conflicts';
 import type { CheckSettings } from '../../protocol/settings';
 import { comparePositions } from '../../protocol/text';
-import { aboutFile, FileError } from '../files/files';
+import { aboutFile, FileError } from '../util/file-errors';
 import { sentencesOf, type TextSource } from '../sources/source';
 
 function checkCorpus(source: TextSource, format: CorpusFormat, settings: CheckSettings): Problem[] {

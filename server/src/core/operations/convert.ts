@@ -9,7 +9,7 @@ import { increment } from '../util/names';
 import { splitAtSpaces } from '../text/tokenizer';
 import { conflictsIn } from '../../protocol/conflicts';
 import { counted } from '../../protocol/numbers';
-import { aboutFile, FileError } from '../files/files';
+import { aboutFile, FileError } from '../util/file-errors';
 import { normalFormText } from '../models/pcfg/normal-form';
 import type { Warn } from '../util/monitor';
 import { leftOutConflict } from '../sources/left-out';

@@ -9,7 +9,7 @@ import { canonical } from '../text/spelling';
 import { counted } from '../../protocol/numbers';
 import { DEFAULT_SETTINGS } from '../../protocol/settings';
 import { abilityOf, asCorpus } from '../models/abilities';
-import { aboutFile, FileError } from '../files/files';
+import { aboutFile, FileError } from '../util/file-errors';
 import { HmmModel } from '../models/hmm/hmm-model';
 import { TaggerModel } from '../models/hmm/tagger-model';
 import type { Monitor } from '../util/monitor';

@@ -6,7 +6,7 @@ import type { Grammar } from '../grammar/grammar';
 import { RuleParser } from '../grammar/parser';
 import { insideOutsideStep, rescaled } from '../grammar/reestimate';
 import { counted } from '../../protocol/numbers';
-import type { Words } from '../interfaces/model';
+import type { Words } from '../formats/corpus';
 import { bracketsToLearnFrom } from './bracketed-sentences';
 import type { Learner, WrittenRules } from './learner';
 

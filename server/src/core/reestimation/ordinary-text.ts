@@ -3,7 +3,7 @@ import { listed, quote } from '../formats/problem';
 import { increment } from '../util/names';
 import type { KnownSpellings } from '../text/known-spellings';
 import { counted } from '../../protocol/numbers';
-import type { Words } from '../interfaces/model';
+import type { Words } from '../formats/corpus';
 
 const ENDS_SENTENCE = /\p{Sentence_Terminal}\P{L}*$/u;
 

@@ -4,7 +4,7 @@ import { counted, formatCount } from '../../protocol/numbers';
 import type { ReportTable, ReportView } from '../../protocol/sequence-views';
 import { DEFAULT_ALPHA, type AutomatonSmoothing } from '../../protocol/training';
 import { trainingPart } from '../evaluation/held-out';
-import type { Example } from '../interfaces/kind';
+import type { Example } from '../formats/corpus';
 import type { Monitor } from '../util/monitor';
 import type { TextSource } from '../sources/source';
 import type { TrainingOptions } from '../interfaces/training-options';

@@ -9,7 +9,7 @@ import { canonical } from '../text/spelling';
 import { splitAtSpaces } from '../text/tokenizer';
 import { conflictsIn } from '../../protocol/conflicts';
 import { ABILITIES } from '../models/abilities';
-import { FileError } from '../files/files';
+import { FileError } from '../util/file-errors';
 import type { Warn } from '../util/monitor';
 import { arpaSizes, arpaTables } from '../models/ngram/open-arpa';
 import { countUnreviewed } from '../sources/review/unreviewed';

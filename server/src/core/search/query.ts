@@ -4,7 +4,7 @@ import { languageOf } from './language';
 import { readTreePattern } from './tregex/tregex';
 import type { TokenQuery } from './cql/token-matcher';
 import type { TreePattern } from './tregex/tree-pattern';
-import { FileError } from '../files/files';
+import { FileError } from '../util/file-errors';
 import type { Warn } from '../util/monitor';
 import type { Source, TextSource } from '../sources/source';
 import { FileRemarks } from './file-remarks';

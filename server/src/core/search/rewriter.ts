@@ -2,7 +2,7 @@ import { readRetaggings } from './cql/read-retag';
 import { readTreeEdit } from './tregex/tsurgeon';
 import { TreeRewriter } from './tregex/tree-rewriter';
 import { DEFAULT_SETTINGS, type CheckSettings } from '../../protocol/settings';
-import { FileError } from '../files/files';
+import { FileError } from '../util/file-errors';
 import type { Monitor } from '../util/monitor';
 import type { TextSource } from '../sources/source';
 import { FileRemarks } from './file-remarks';

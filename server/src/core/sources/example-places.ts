@@ -1,7 +1,6 @@
-import type { TagSlot } from '../formats/corpus';
+import type { Example, TagSlot } from '../formats/corpus';
 import { shiftRange, textInRange } from '../formats/lines';
 import type { LinkedPlace } from '../../protocol/sequence-views';
-import type { Example } from '../interfaces/kind';
 import type { PlacedSentence } from './source';
 
 /** The length of a place's opening text. It tells a sentence from its neighbours, and keeps large reports small. */

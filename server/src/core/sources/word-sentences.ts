@@ -1,6 +1,6 @@
 import { formatOfName } from '../formats/detect';
 import { splitAtSpaces, Tokenizer } from '../text/tokenizer';
-import type { Example } from '../interfaces/kind';
+import type { Example } from '../formats/corpus';
 import type { Monitor } from '../util/monitor';
 import type { TrainingOptions } from '../interfaces/training-options';
 import { sentencesOf, warningOfBroken, type TextSource } from './source';

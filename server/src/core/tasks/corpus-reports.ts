@@ -7,7 +7,7 @@ import { findCollocations } from '../reports/collocations/find';
 import { collocationReport } from '../reports/collocations/report';
 import { crossValidate } from '../reports/evaluation/cross-validate';
 import { evaluationReport } from '../evaluation/evaluate';
-import { aboutFile } from '../files/files';
+import { aboutFile } from '../util/file-errors';
 import { collecting } from '../util/monitor';
 import { countCorpus } from '../reports/overview/corpus-counts';
 import { overviewOf } from '../reports/overview/overview';

@@ -3,7 +3,7 @@ import type { ReportRequest } from '../../protocol/model-requests';
 import type { ReportView } from '../../protocol/sequence-views';
 import { asCorpus, verbFor } from '../models/abilities';
 import { sweepAlphas } from '../reports/alpha-sweep';
-import { aboutFile } from '../files/files';
+import { aboutFile } from '../util/file-errors';
 import { KIND_OF_VERB, KINDS } from '../models/kinds';
 import { collecting } from '../util/monitor';
 import { sampleReport } from '../reports/samples';

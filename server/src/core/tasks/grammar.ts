@@ -6,7 +6,7 @@ import { UserError } from '../util/errors';
 import type { Position } from '../../protocol/text';
 import { asCorpus, verbFor } from '../models/abilities';
 import { grammarToConvert } from '../operations/convert';
-import { aboutFile, FileError } from '../files/files';
+import { aboutFile, FileError } from '../util/file-errors';
 import { collecting } from '../util/monitor';
 import { annotatedSentences } from '../sources/annotated-sentences';
 import { asText, namesOf, readContent, type NamedContent } from '../sources/source';

@@ -3,7 +3,7 @@ import { saveTagger, type SavedTaggerCounts } from '../models/hmm/saved';
 import { TagCounter, type TaggedSentence } from '../models/hmm/tag-counter';
 import { Names } from '../util/names';
 import { abilityOf, verbFor } from '../models/abilities';
-import { aboutFile, FileError } from '../files/files';
+import { aboutFile, FileError } from '../util/file-errors';
 import type { Monitor } from '../util/monitor';
 import { annotatedSentences } from '../sources/annotated-sentences';
 import { asText, readMember, type SourceFile } from '../sources/source';

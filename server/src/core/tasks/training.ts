@@ -1,7 +1,8 @@
 import type { Requests } from '../../protocol/requests';
 import type { KindName, TrainingChoices } from '../../protocol/training';
 import { modelText, modelTextOf } from '../models/export-model';
-import { aboutFile, refuseToReplace, writableTarget, writeWhole } from '../files/files';
+import { refuseToReplace, writableTarget, writeWhole } from '../files/files';
+import { aboutFile } from '../util/file-errors';
 import { Reestimation, type ReestimationOptions } from '../reestimation/reestimation';
 import { collecting } from '../util/monitor';
 import { openModel, savedText } from '../models/open-model';

@@ -4,7 +4,7 @@ import { labelSpans, type LabelSpan } from '../../core/formats/label-spans';
 import { listed, quote } from '../../core/formats/problem';
 import { labelParts } from '../../core/formats/trees/labels';
 import { nameOf } from '../../core/files/file-uris';
-import { FileError } from '../../core/files/files';
+import { FileError } from '../../core/util/file-errors';
 import { UserError } from '../../core/util/errors';
 import type { Steps } from '../../core/util/steps';
 import { canonical } from '../../core/text/spelling';

@@ -8,7 +8,8 @@ import { join } from 'node:path';
 import { readUnreviewedList, writeUnreviewedList, type Entry } from '../../core/formats/unreviewed-list';
 import { sha256 } from '../../core/formats/saved/container';
 import { placeOf } from '../../core/files/file-uris';
-import { aboutFile, writeWhole } from '../../core/files/files';
+import { writeWhole } from '../../core/files/files';
+import { aboutFile } from '../../core/util/file-errors';
 
 /** A backup has the format of an unreviewed list with a single file, which has this name. */
 const NAME = 'document';

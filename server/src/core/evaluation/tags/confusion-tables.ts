@@ -2,7 +2,7 @@ import type { Confusion, ConfusionCell } from './confusion';
 import { counted, formatCount } from '../../../protocol/numbers';
 import type { ReportTable, ReportView } from '../../../protocol/sequence-views';
 import { inContext, linkedWord, wordPlaceName } from '../../sources/example-places';
-import type { Example } from '../../interfaces/kind';
+import type { Example } from '../../formats/corpus';
 import { percent } from '../shares';
 
 export const MAX_EXAMPLES = 30;

@@ -2,7 +2,7 @@ import { Confusion } from './confusion';
 import { counted } from '../../../protocol/numbers';
 import type { ReportTable } from '../../../protocol/sequence-views';
 import type { Evaluation, Prediction } from '../evaluate';
-import type { Example } from '../../interfaces/kind';
+import type { Example } from '../../formats/corpus';
 import { f1Of, percent } from '../shares';
 import { commonestConfusions, confusionMatrix, MAX_EXAMPLES, type Sides, type Token } from './confusion-tables';
 

@@ -5,7 +5,7 @@ import { cleanTree } from '../../corpus/clean-trees';
 import { counted } from '../../../protocol/numbers';
 import type { ReportTable } from '../../../protocol/sequence-views';
 import type { Evaluation, Prediction } from '../evaluate';
-import type { Example } from '../../interfaces/kind';
+import type { Example } from '../../formats/corpus';
 import { CUTOFF_LENGTH, labelTable, lengthTable, summaryTable } from './breakdowns';
 import { figuresOf } from './figures';
 import { nonPennPunctuationTags } from './punctuation';

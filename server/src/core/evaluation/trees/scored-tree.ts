@@ -1,6 +1,6 @@
 import type { Tree } from '../../corpus/tree';
 import type { SentenceScore } from './bracket-score';
-import type { Example } from '../../interfaces/kind';
+import type { Example } from '../../formats/corpus';
 
 export interface ScoredTree extends SentenceScore {
   example: Example & { tree: Tree };

@@ -4,7 +4,7 @@ import { counted } from '../../../protocol/numbers';
 import type { ReportTable } from '../../../protocol/sequence-views';
 import type { Evaluation } from '../../evaluation/evaluate';
 import { formatPerplexity, Perplexity } from '../../evaluation/perplexity';
-import type { Example } from '../../interfaces/kind';
+import type { Example } from '../../formats/corpus';
 import type { Monitor } from '../../util/monitor';
 
 const SENTENCES_PER_REPORT = 20;

@@ -12,7 +12,8 @@ import { isMarker } from '../ngram/vocabulary';
 import { Tokenizer } from '../../text/tokenizer';
 import { counted, formatCount } from '../../../protocol/numbers';
 import type { AutomatonView } from '../../../protocol/sequence-views';
-import type { Model, Sample, SampleOptions, Scored, Words, WordTerms } from '../../interfaces/model';
+import type { Model, Sample, SampleOptions, Scored, WordTerms } from '../../interfaces/model';
+import type { Words } from '../../formats/corpus';
 import type { Warn } from '../../util/monitor';
 import { wholeDot } from './whole-dot';
 

@@ -7,7 +7,8 @@ import { UserError } from '../../util/errors';
 import { counted } from '../../../protocol/numbers';
 import type { ReadOptions } from '../../../protocol/settings';
 import { AUTOMATON_SMOOTHINGS, type AutomatonSmoothing } from '../../../protocol/training';
-import { aboutFile, readBytes } from '../../files/files';
+import { readBytes } from '../../files/files';
+import { aboutFile } from '../../util/file-errors';
 import type { Warn } from '../../util/monitor';
 import type { TrainingOptions } from '../../interfaces/training-options';
 

@@ -7,7 +7,7 @@ import { usableEpsilon, type SmoothingChoice } from './smoothing';
 import { UserError } from '../../util/errors';
 import { counted } from '../../../protocol/numbers';
 import { DEFAULT_ALPHA } from '../../../protocol/training';
-import type { Example } from '../../interfaces/kind';
+import type { Example } from '../../formats/corpus';
 import type { Monitor } from '../../util/monitor';
 import type { TrainingOptions } from '../../interfaces/training-options';
 import { AutomatonModel } from './model';

@@ -13,7 +13,8 @@ import { canonical } from '../../text/spelling';
 import { Tokenizer } from '../../text/tokenizer';
 import { counted } from '../../../protocol/numbers';
 import type { SpansView } from '../../../protocol/sequence-views';
-import type { Decoded, Model, Scored, Words } from '../../interfaces/model';
+import type { Decoded, Model, Scored } from '../../interfaces/model';
+import type { Words } from '../../formats/corpus';
 
 const MAX_WORDS_EXPLAINED = 1000;
 /** The limit on the terms of a trellis, which has one for each pair of tags at each word. */

@@ -1,7 +1,7 @@
 import { quote } from '../../formats/problem';
 import { iob2Tags, OUTSIDE, spansOf } from '../../corpus/spans';
 import { increment } from '../../util/names';
-import { FileError } from '../../files/files';
+import { FileError } from '../../util/file-errors';
 import type { Monitor } from '../../util/monitor';
 import { annotatedSentences } from '../../sources/annotated-sentences';
 import { sentencesOf, warningOfBroken, type PlacedSentence, type TextSource } from '../../sources/source';

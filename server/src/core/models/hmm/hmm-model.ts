@@ -20,16 +20,8 @@ import { counted } from '../../../protocol/numbers';
 import type { AutomatonView } from '../../../protocol/sequence-views';
 import type { TrellisView } from '../../../protocol/views';
 import { rankedPaths, trellisOf } from './lattice-model';
-import type {
-  Decoded,
-  Model,
-  RunOptions,
-  Sample,
-  SampleOptions,
-  Scored,
-  Words,
-  WordTerms,
-} from '../../interfaces/model';
+import type { Decoded, Model, RunOptions, Sample, SampleOptions, Scored, WordTerms } from '../../interfaces/model';
+import type { Words } from '../../formats/corpus';
 
 const ENDLESS_SAMPLE_LENGTH = 20;
 const MAX_SAMPLE_LENGTH = 10_000;

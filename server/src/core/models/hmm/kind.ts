@@ -1,10 +1,10 @@
-import { isFullyTagged } from '../../formats/corpus';
+import { isFullyTagged, type Example } from '../../formats/corpus';
 import { loadTagger } from './saved';
 import { UserError } from '../../util/errors';
 import { countTags } from './tag-counter';
 import type { TaggedWords } from '../../corpus/tree';
 import { evaluateModel } from '../../evaluation/evaluate';
-import type { Example, ModelKind } from '../../interfaces/kind';
+import type { ModelKind } from '../../interfaces/kind';
 import type { Model } from '../../interfaces/model';
 import type { Monitor } from '../../util/monitor';
 import { annotatedSentences } from '../../sources/annotated-sentences';

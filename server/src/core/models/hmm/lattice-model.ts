@@ -4,7 +4,8 @@ import type { Lattice } from '../../markov/lattice';
 import { explainTrellis, type TrellisWord } from '../../markov/trellis';
 import { toLog10 } from '../../util/log-space';
 import type { TrellisView } from '../../../protocol/views';
-import type { Decoded, Words } from '../../interfaces/model';
+import type { Decoded } from '../../interfaces/model';
+import type { Words } from '../../formats/corpus';
 
 const MAX_WORDS_EXPLAINED = 1000;
 const MAX_PATHS_SHOWN = 10;

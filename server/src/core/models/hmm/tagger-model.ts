@@ -18,7 +18,8 @@ import { counted } from '../../../protocol/numbers';
 import type { TrellisView } from '../../../protocol/views';
 import { rankedPaths, trellisOf } from './lattice-model';
 import { describeMarkov, HmmModel } from './hmm-model';
-import type { Decoded, Model, RunOptions, Sample, SampleOptions, Scored, Words } from '../../interfaces/model';
+import type { Decoded, Model, RunOptions, Sample, SampleOptions, Scored } from '../../interfaces/model';
+import type { Words } from '../../formats/corpus';
 
 function unknownWords(words: string[], candidates: Candidates[]): string[] {
   return words.filter((_, position) => !candidates[position].known);

@@ -9,7 +9,8 @@ import { toLog10 } from '../../util/log-space';
 import { grammarLabel } from '../../grammar/bracket-rules';
 import { withTags, type GivenBracket, type Tree } from '../../corpus/tree';
 import type { ChartView } from '../../../protocol/views';
-import type { Decoded, RunOptions, Scored, Words } from '../../interfaces/model';
+import type { Decoded, RunOptions, Scored } from '../../interfaces/model';
+import type { Words } from '../../formats/corpus';
 import { checkLength, foreignLabelWarning, MIN_POSTERIOR } from '../pcfg/parser-model';
 
 /** Decodes one sentence with a latent parser. Each method returns undefined if the rules cannot join the words. */

@@ -3,7 +3,8 @@ import { EmWorker, type EmChunk, type EmTables } from './em-chunks';
 import { LatentLexicon } from './lexicon';
 import { LatentParser } from './parser';
 import type { ParserTables } from './parser-tables';
-import type { Decoded, RunOptions, Words } from '../../interfaces/model';
+import type { Decoded, RunOptions } from '../../interfaces/model';
+import type { Words } from '../../formats/corpus';
 import type { PoolTask } from '../../../hosts/node/pool-messages';
 import { LatentDecoder } from './decoder';
 

@@ -7,7 +7,8 @@ import { RESERVED_WORDS } from './vocabulary';
 import type { Expansions } from '../../text/contractions';
 import { Tokenizer } from '../../text/tokenizer';
 import type { WordScoresView } from '../../../protocol/sequence-views';
-import type { Model, Sample, SampleOptions, Scored, Words, WordTerms } from '../../interfaces/model';
+import type { Model, Sample, SampleOptions, Scored, WordTerms } from '../../interfaces/model';
+import type { Words } from '../../formats/corpus';
 
 const MAX_WORDS_EXPLAINED = 1000;
 const MAX_WORDS_SAMPLED = 1000;

@@ -3,7 +3,7 @@ import { BackOffModel, type BackOffTables } from './back-off-model';
 import { RESERVED_WORDS, UNKNOWN } from './vocabulary';
 import { ROOT } from '../../estimation/smoothing/trie';
 import { counted } from '../../../protocol/numbers';
-import { FileError } from '../../files/files';
+import { FileError } from '../../util/file-errors';
 import type { Model } from '../../interfaces/model';
 import type { Monitor } from '../../util/monitor';
 import type { TextSource } from '../../sources/source';

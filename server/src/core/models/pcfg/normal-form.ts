@@ -3,7 +3,7 @@ import type { WrittenGrammar } from '../../formats/grammar/written-grammar';
 import { toLog10 } from '../../util/log-space';
 import { chomskyNormalForm } from '../../grammar/normal-form';
 import { counted, formatProbability } from '../../../protocol/numbers';
-import { aboutFile } from '../../files/files';
+import { aboutFile } from '../../util/file-errors';
 import type { Warn } from '../../util/monitor';
 
 export function normalFormText(name: string, written: WrittenGrammar, warn: Warn): { text: string; summary: string } {

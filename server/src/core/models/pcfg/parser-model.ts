@@ -18,7 +18,8 @@ import type { Vocabulary } from '../../text/word-splitter';
 import { withTags, type Tree } from '../../corpus/tree';
 import { counted } from '../../../protocol/numbers';
 import type { Log10, View } from '../../../protocol/views';
-import type { Decoded, Model, RunOptions, Scored, Words } from '../../interfaces/model';
+import type { Decoded, Model, RunOptions, Scored } from '../../interfaces/model';
+import type { Words } from '../../formats/corpus';
 
 /** The lowest posterior to list. In a treebank's grammar, nearly every label is possible over nearly every span. */
 export const MIN_POSTERIOR = 1e-4;

@@ -13,7 +13,7 @@ import {
 } from './count-rules';
 import { TreebankParser } from './treebank-parser';
 import { counted } from '../../../protocol/numbers';
-import type { Example } from '../../interfaces/kind';
+import type { Example } from '../../formats/corpus';
 import type { Model } from '../../interfaces/model';
 import type { TrainingOptions } from '../../interfaces/training-options';
 import { ParserModel } from './parser-model';

@@ -1,7 +1,7 @@
 import { quote } from '../../formats/problem';
 import { BRACKET_NAMES, canonical, unescapeSlashes } from '../../text/spelling';
 import { lineOfWord } from '../../sources/example-places';
-import { FileError } from '../../files/files';
+import { FileError } from '../../util/file-errors';
 import type { Monitor } from '../../util/monitor';
 import { warnOfUnreviewed } from '../../sources/review/unreviewed';
 import { namesOf, sentencesOf, warningOfBroken, type PlacedSentence, type TextSource } from '../../sources/source';

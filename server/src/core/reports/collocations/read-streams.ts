@@ -3,7 +3,7 @@ import { UserError } from '../../util/errors';
 import { splitAtSpaces, Tokenizer } from '../../text/tokenizer';
 import { conflictsIn } from '../../../protocol/conflicts';
 import { counted } from '../../../protocol/numbers';
-import { FileError } from '../../files/files';
+import { FileError } from '../../util/file-errors';
 import type { Monitor } from '../../util/monitor';
 import { namesOf, sentencesOf, type TextSource } from '../../sources/source';
 import { wordSentences } from '../../sources/word-sentences';

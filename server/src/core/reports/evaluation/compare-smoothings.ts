@@ -1,4 +1,4 @@
-import { isFullyTagged } from '../../formats/corpus';
+import { isFullyTagged, type Example } from '../../formats/corpus';
 import { UserError } from '../../util/errors';
 import { countTags } from '../../models/hmm/tag-counter';
 import { counted } from '../../../protocol/numbers';
@@ -6,7 +6,6 @@ import type { ReportTable, ReportView } from '../../../protocol/sequence-views';
 import { DEFAULT_SETTINGS } from '../../../protocol/settings';
 import { SMOOTHINGS, type Smoothing } from '../../../protocol/training';
 import { verbFor } from '../../models/abilities';
-import type { Example } from '../../interfaces/kind';
 import { TaggerModel } from '../../models/hmm/tagger-model';
 import type { Monitor } from '../../util/monitor';
 import { countWords, NGRAM, ngramModel } from '../../models/ngram/kind';

@@ -4,7 +4,7 @@ import type { Retagging } from './read-retag';
 import { PENN_TAGS } from '../../formats/tagged/tag-sets';
 import { writeAtom } from '../../formats/trees/write-trees';
 import { TokenMatcher, type TokenMatch, type TokenQuery } from './token-matcher';
-import { FileError } from '../../files/files';
+import { FileError } from '../../util/file-errors';
 import type { Warn } from '../../util/monitor';
 import type { TextSource } from '../../sources/source';
 import { LabelSet } from '../new-labels';

@@ -1,4 +1,4 @@
-import type { Example } from '../../interfaces/kind';
+import type { Example } from '../../formats/corpus';
 import type { Monitor } from '../../util/monitor';
 import type { PlacedSentence, TextSource } from '../source';
 
