@@ -1,4 +1,3 @@
-import { extname } from 'node:path';
 import { UserError } from '../util/errors';
 import type { Verb } from '../../protocol/request-parts';
 import { MODEL_TEXTS, type ModelText } from '../../protocol/training';
@@ -16,5 +15,5 @@ export function modelText(model: Model, format: ModelText | undefined, warn: War
 }
 
 export function modelTextOf(path: string): ModelText | undefined {
-  return MODEL_TEXTS.find((text) => extname(path).toLowerCase() === `.${text}`);
+  return MODEL_TEXTS.find((text) => path.toLowerCase().endsWith(`.${text}`));
 }

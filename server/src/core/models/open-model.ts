@@ -1,8 +1,8 @@
-import { basename } from 'node:path';
 import { sha256, writeContainer } from '../formats/saved/container';
 import type { Verb } from '../../protocol/request-parts';
 import { abilityOf, asCorpus, containerOf, verbFor } from './abilities';
 import { aboutFile, FileError } from '../util/file-errors';
+import { baseName } from '../util/file-names';
 import { openWrittenModel } from './written-model';
 import { KIND_OF_VERB, KINDS, savedKind } from './kinds';
 import type { Model } from '../interfaces/model';
@@ -46,6 +46,6 @@ export function savedText(model: Model, sources: readonly Source[]): string {
       `${abilityOf(first).description} is a model as it stands, so there is nothing to save`,
     );
   const { kind, options, data } = model.saved();
-  const origins = sources.map(asText).map(({ name, text }) => ({ name: basename(name), sha256: sha256(text) }));
+  const origins = sources.map(asText).map(({ name, text }) => ({ name: baseName(name), sha256: sha256(text) }));
   return writeContainer({ kind, options, sources: origins }, data);
 }
