@@ -1,16 +1,16 @@
-import { isDeepStrictEqual } from 'node:util';
 import {
   MessageType,
   ShowMessageNotification,
   type ClientCapabilities,
   type Connection,
   type WorkspaceEdit,
-} from 'vscode-languageserver/node';
+} from 'vscode-languageserver';
 import { withLineEnd, type Lines } from '../core/formats/lines';
 import { conflictChangedBy } from '../core/formats/merge-conflicts';
 import { UserError } from '../core/util/errors';
 import { conflictRefusal } from '../protocol/conflicts';
 import type { Range, TextEdit } from '../protocol/text';
+import { isDeepEqual } from '../protocol/equal';
 import type { ByteOrderMarks } from './byte-order-marks';
 import { toWorkspaceEdit } from './convert';
 
@@ -52,7 +52,7 @@ export class Client {
     if (edits.length === 0) return;
     // A command that comes twice computes its edits twice from one version, and not every editor checks versions.
     const [{ uri }, pending] = [document, this.unanswered.get(document.uri)];
-    if (isDeepStrictEqual(pending, edits)) return;
+    if (isDeepEqual(pending, edits)) return;
     if (pending) throw new UserError('Another edit was on its way, so nothing was applied. Try again.');
     this.unanswered.set(uri, edits);
     const { applied } = await this.connection.workspace

@@ -1,4 +1,4 @@
-import { CodeActionTriggerKind, type CodeActionParams } from 'vscode-languageserver/node';
+import { CodeActionTriggerKind, type CodeActionParams } from 'vscode-languageserver';
 import { conflictChangedBy } from '../core/formats/merge-conflicts';
 import type { Action } from '../service/actions';
 import { suspectActions } from '../service/audit/hints';

@@ -1,4 +1,4 @@
-import type { InitializeParams, WorkspaceFoldersChangeEvent } from 'vscode-languageserver/node';
+import type { InitializeParams, WorkspaceFoldersChangeEvent } from 'vscode-languageserver';
 import { pathForSettings, pathOf, placeOf } from '../core/files/file-uris';
 import { findProject, type Project } from '../core/files/project';
 import { readSettings } from '../core/files/settings';

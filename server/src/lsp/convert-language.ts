@@ -12,7 +12,7 @@ import {
   type SemanticTokensLegend,
   type SymbolInformation,
   type WorkspaceEdit,
-} from 'vscode-languageserver/node';
+} from 'vscode-languageserver';
 import { holds, rangeAt } from '../core/formats/lines';
 import { comparePositions, type Position, type Range } from '../protocol/text';
 import {

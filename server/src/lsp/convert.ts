@@ -7,7 +7,7 @@ import {
   type Diagnostic,
   type DiagnosticSeverity,
   type WorkspaceEdit,
-} from 'vscode-languageserver/node';
+} from 'vscode-languageserver';
 import { rangeOnLine } from '../core/formats/lines';
 import type { Problem } from '../core/formats/problem';
 import { SEVERITIES } from '../protocol/settings';

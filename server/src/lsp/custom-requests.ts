@@ -4,7 +4,7 @@ import {
   ResponseError,
   type CancellationToken,
   type Connection,
-} from 'vscode-languageserver/node';
+} from 'vscode-languageserver';
 import type { JobControl } from '../core/tasks/worker-lane';
 import { UserError } from '../core/util/errors';
 import type { Notifications } from '../protocol/notifications';

@@ -4,7 +4,7 @@ import {
   type Connection,
   type ServerCapabilities,
   type TextEdit,
-} from 'vscode-languageserver/node';
+} from 'vscode-languageserver';
 import { isGrammarFormat } from '../core/formats/detect';
 import { withLineEnd } from '../core/formats/lines';
 import type { Position, Range } from '../protocol/text';

@@ -1,6 +1,6 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import type { Connection } from 'vscode-languageserver/node';
+import type { Connection } from 'vscode-languageserver';
 import type { Notifications } from '../protocol/notifications';
+import { sleep } from '../protocol/sleep';
 import { Background } from '../service/diagnostics/background';
 import { diagnostics } from '../service/diagnostics/diagnostics';
 import type { Document } from '../service/documents/document';

@@ -5,7 +5,7 @@ import {
   type CancellationToken,
   type CodeActionParams,
   type Connection,
-} from 'vscode-languageserver/node';
+} from 'vscode-languageserver';
 import type { JobRunner } from '../core/tasks/job-runner';
 import type { JobControl } from '../core/tasks/worker-lane';
 import { UserError } from '../core/util/errors';

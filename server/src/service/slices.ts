@@ -1,5 +1,5 @@
-import { setImmediate } from 'node:timers/promises';
 import type { Steps } from '../core/util/steps';
+import { nextTurn } from '../protocol/sleep';
 
 /**
  * Slices are short, because a request passes through the event loop several times, and each time waits for one slice of
@@ -15,7 +15,7 @@ export async function inSlices<Result>(steps: Steps<Result>, signal?: AbortSigna
       const step = steps.next();
       if (step.done) return step.value;
     } while (performance.now() < until);
-    await setImmediate();
+    await nextTurn();
     signal?.throwIfAborted();
   }
 }

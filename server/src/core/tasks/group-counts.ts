@@ -7,6 +7,7 @@ import { aboutFile, FileError } from '../util/file-errors';
 import type { Monitor } from '../util/monitor';
 import { annotatedSentences } from '../sources/annotated-sentences';
 import { asText, readMember, type SourceFile } from '../sources/source';
+import { idleTimer } from '../../protocol/sleep';
 
 const IDLE_MS = 10 * 60_000;
 
@@ -28,12 +29,11 @@ interface FileCounts {
 
 const cache = new Map<string | undefined, { stamp: string; counts: FileCounts | 'model' }>();
 let spellings = new Names();
-let idleTimer: NodeJS.Timeout | undefined;
 
-function clearCache(): void {
+const clearCacheWhenIdle = idleTimer(IDLE_MS, () => {
   cache.clear();
   spellings = new Names();
-}
+});
 
 function countFile(file: SourceFile, monitor: Monitor): FileCounts | 'model' {
   const member = readMember(file);
@@ -83,8 +83,7 @@ export function countGroup(
   files: readonly StampedFile[],
   monitor: Monitor,
 ): SavedTaggerCounts | undefined {
-  clearTimeout(idleTimer);
-  idleTimer = setTimeout(clearCache, IDLE_MS).unref();
+  clearCacheWhenIdle();
   const counter = new TagCounter();
   for (const { file, stamp } of files) {
     if (cache.get(file.uri)?.stamp !== stamp) cache.set(file.uri, { stamp, counts: countFile(file, monitor) });

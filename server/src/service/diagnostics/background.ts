@@ -1,5 +1,5 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { UserError } from '../../core/util/errors';
+import { sleep } from '../../protocol/sleep';
 import { phraseIndexOf } from '../corpus/phrase-index';
 import { wordIndexOf } from '../corpus/word-index';
 import type { Document } from '../documents/document';
@@ -30,7 +30,7 @@ export class Background {
     this.warming?.abort();
     const { signal } = (this.warming = new AbortController());
     this.start(signal, async () => {
-      await sleep(OPENING_MS, undefined, { signal });
+      await sleep(OPENING_MS, signal);
       if (!document.corpus || document.rightEncoding) return;
       await wordIndexOf(document);
       await this.services.taggers.find(document);
@@ -51,11 +51,11 @@ export class Background {
     this.stop(document);
     const { signal } = this.running.set(document, new AbortController()).get(document)!;
     this.start(signal, async () => {
-      await sleep(STORE_MS, undefined, { signal });
+      await sleep(STORE_MS, signal);
       workspace.reviews.store(document);
     });
     this.start(signal, async () => {
-      await sleep(PAUSE_MS, undefined, { signal });
+      await sleep(PAUSE_MS, signal);
       if (!(await waitForPause(document))) return;
       if (await testInWorker(document, this.services, signal)) this.onUpdate(document);
       const hasGuesses = !document.guesses.isEmpty;

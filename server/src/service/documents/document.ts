@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import { detectFormat, isCorpusFormat, isGrammarFormat, readsAlike, type Format } from '../../core/formats/detect';
 import type { WrittenGrammar } from '../../core/formats/grammar/written-grammar';
 import { lineEndOf, positionAfter, rangeOnLine, splitLines } from '../../core/formats/lines';
@@ -7,6 +6,7 @@ import { UserError } from '../../core/util/errors';
 import type { FormatName } from '../../protocol/request-parts';
 import type { ReadOptions } from '../../protocol/settings';
 import type { Position, Range } from '../../protocol/text';
+import { isDeepEqual } from '../../protocol/equal';
 import type { FileAudit } from '../audit/file-audit';
 import { Guesses } from '../review/guesses';
 import type { RecentGuesses } from '../review/recent-guesses';
@@ -84,7 +84,7 @@ export class Document {
 
   setOptions(options: ReadOptions): void {
     const next = { ...options, hint: this.hint };
-    if (!isDeepStrictEqual(next, this.options)) [this.options, this.current] = [next, undefined];
+    if (!isDeepEqual(next, this.options)) [this.options, this.current] = [next, undefined];
   }
 
   /** Throws if the text has changed. Call it after an `await`, so that a result is not applied to a different text. */

@@ -1,4 +1,4 @@
-import { EventEmitter } from 'node:events';
+import { EventEmitter } from 'eventemitter3';
 import { formatOfName } from '../../core/formats/detect';
 import { nameOf, pathForSettings, pathOf } from '../../core/files/file-uris';
 import { corpusOf, isInside, readOptionsFor, type Project } from '../../core/files/project';

@@ -1,8 +1,8 @@
-import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 import { checkGrammar, grammarChecks } from '../../core/checks/grammar';
 import { isGrammarFormat } from '../../core/formats/detect';
 import type { WrittenGrammar } from '../../core/formats/grammar/written-grammar';
 import type { Problem } from '../../core/formats/problem';
+import { nextTurn, sleep } from '../../protocol/sleep';
 import type { Document } from '../documents/document';
 
 /** A grammar up to this many lines can be assembled and linted between two keystrokes. */
@@ -46,8 +46,8 @@ export async function lintInPause(document: Document, tolerance: number): Promis
   const found: Problem[][] = [];
   for (const check of grammarChecks(grammar, tolerance)) {
     // A message takes one turn of the event loop to be read, and another to be handled.
-    await setImmediate();
-    await setImmediate();
+    await nextTurn();
+    await nextTurn();
     if (document.version !== version) return false;
     found.push(check());
   }

@@ -1,0 +1,1 @@
+export { default as isDeepEqual } from 'fast-deep-equal';
