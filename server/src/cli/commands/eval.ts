@@ -7,7 +7,7 @@ import { haveSameWords, score, type Evaluation, type ScoreOptions } from '../../
 import { evaluateOn } from '../../core/reports/evaluation/evaluate-on';
 import { evaluateHeldOut } from '../../core/evaluation/held-out';
 import { aboutFile, FileError } from '../../core/util/file-errors';
-import type { Example } from '../../core/formats/corpus';
+import type { Sentence } from '../../core/corpus/sentence';
 import { KIND_OF_VERB, KINDS } from '../../core/models/kinds';
 import { forReviewedGold } from '../../core/sources/review/reviewed-predictions';
 import { countLeftOut } from '../../core/sources/review/unreviewed';
@@ -32,7 +32,7 @@ type EvalOptions = Omit<ModelOptions, 'model'> &
   ScoreOptions &
   MatrixOption & { model?: string; predicted?: string; folds?: number };
 
-function warnOfOtherLabels(path: string, predicted: readonly Example[], gold: readonly Example[]): void {
+function warnOfOtherLabels(path: string, predicted: readonly Sentence[], gold: readonly Sentence[]): void {
   const { tags, phrases } = sampleLabels(predicted);
   const mismatch = labelMismatch({ tags: [...tags.keys()], phrases: [...phrases.keys()] }, sampleLabels(gold));
   if (!mismatch) return;

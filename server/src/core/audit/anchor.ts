@@ -1,4 +1,4 @@
-import type { LocatedTree, Sentence } from '../formats/corpus';
+import type { LocatedTree, LocatedSentence } from '../formats/corpus';
 import { rangeOnLine, shiftRange, type Lines } from '../formats/lines';
 import { labelRange } from '../formats/trees/labels';
 import { toTreeData } from '../corpus/tree';
@@ -31,7 +31,7 @@ function nodesOf(tree: LocatedTree): TreeData {
 }
 
 /** Lists a sentence's annotation, independent of its layout. A tree has one fact for each node, in preorder. */
-export function factsOf({ tags, tree }: Sentence): string[] {
+export function factsOf({ tags, tree }: LocatedSentence): string[] {
   if (!tree) return tags.map((tag, start) => fact(start, start + 1, tag ?? ''));
   return toTreeData(tree).map(({ kind, start, end, label }) =>
     fact(start, end, kind === 'phrase' ? label : ` ${label}`),
@@ -48,7 +48,7 @@ export interface Site {
 
 /** Locates a word's tag, or the phrase `node`. With `isNew`, it locates that phrase's children over these words. */
 export function siteOf(
-  sentence: Sentence & { blockLine: number },
+  sentence: LocatedSentence & { blockLine: number },
   lines: Lines,
   { start, end, node, isNew }: { start: number; end: number; node?: number; isNew?: boolean },
 ): Site | undefined {

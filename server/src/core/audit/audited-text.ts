@@ -1,13 +1,7 @@
 import { mix } from '../util/hash';
 import { Names } from '../util/names';
 import { canonical } from '../text/spelling';
-import type { Tree } from '../corpus/tree';
-
-export interface AuditedSentence {
-  words: readonly string[];
-  tags: readonly (string | null)[];
-  tree?: Tree;
-}
+import type { Sentence } from '../corpus/sentence';
 
 /** The id used for a position before the start or after the end of a sentence. */
 export const EDGE = -1;
@@ -17,7 +11,7 @@ export class AuditedText {
   readonly words: Int32Array[];
   readonly hashes: number[];
 
-  constructor(readonly sentences: readonly AuditedSentence[]) {
+  constructor(readonly sentences: readonly Sentence[]) {
     const names = new Names();
     this.words = sentences.map(({ words }) =>
       Int32Array.from(words, (word) => names.intern(canonical(word).toLowerCase())),

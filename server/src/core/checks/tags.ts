@@ -1,4 +1,4 @@
-import type { Sentence } from '../formats/corpus';
+import type { LocatedSentence } from '../formats/corpus';
 import { changeTo, shiftProblem, problem, quote, type Fix, type Problem } from '../formats/problem';
 import { PENN_TAGS, UNIVERSAL_TAGS } from '../formats/tagged/tag-sets';
 import { lookalikes } from '../text/spelling';
@@ -113,7 +113,7 @@ export function suspectTags(counts: TagCounts, tagSet: CheckSettings['tagSet']):
 }
 
 /** Reports the suspect tags of a sentence. `blockLine` is the line that the sentence's ranges count from. */
-export function unknownTags(sentence: Sentence, blockLine: number, suspects: SuspectTags): Problem[] {
+export function unknownTags(sentence: LocatedSentence, blockLine: number, suspects: SuspectTags): Problem[] {
   if (!sentence.tags.some((tag) => tag !== null && suspects.has(tag))) return [];
   const slots = sentence.slots?.() ?? [];
   return sentence.tags.flatMap((tag, position) => {

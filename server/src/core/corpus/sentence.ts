@@ -23,6 +23,8 @@ export interface Sentence {
   words: string[];
   /** The tag column in use. */
   tags: Column;
+  /** The sentence is unannotated text. Its `words` are only split at spaces. */
+  isRaw?: boolean;
   columns?: Partial<Record<ColumnName, Column>>;
   tree?: Tree;
   dependencies?: Dependencies;

@@ -4,7 +4,7 @@ import type { Tree } from '../corpus/tree';
 import type { Verb } from '../../protocol/request-parts';
 import type { ReportTable, ReportView } from '../../protocol/sequence-views';
 import { withSpanScores } from './score-spans';
-import type { Example } from '../formats/corpus';
+import type { Sentence } from '../corpus/sentence';
 import type { Model, RunOptions } from '../interfaces/model';
 import type { Monitor } from '../util/monitor';
 import { scoreTags } from './tags/score-tags';
@@ -35,7 +35,7 @@ export interface ScoreOptions {
 
 export function score(
   verb: Verb,
-  gold: readonly Example[],
+  gold: readonly Sentence[],
   predictions: readonly Prediction[],
   { tokensOnly }: ScoreOptions = {},
 ): Evaluation {
@@ -45,7 +45,7 @@ export function score(
   return tokensOnly ? byToken : withSpanScores(byToken, gold, predictions);
 }
 
-export function predict(model: Model, gold: readonly Example[], options: RunOptions, monitor: Monitor): Prediction[] {
+export function predict(model: Model, gold: readonly Sentence[], options: RunOptions, monitor: Monitor): Prediction[] {
   const report = (fraction: number): void => monitor.report({ message: 'Scoring', fraction });
   const sentences = gold.map(({ words }) => ({ words }));
   if (model.decodeAll) return model.decodeAll(sentences, { ...options, onProgress: report });
@@ -58,14 +58,14 @@ export function predict(model: Model, gold: readonly Example[], options: RunOpti
 
 export function evaluateModel(
   model: Model,
-  gold: readonly Example[],
+  gold: readonly Sentence[],
   options: RunOptions & ScoreOptions,
   monitor: Monitor,
 ): Evaluation {
   return score(model.verb, gold, predict(model, gold, options, monitor), options);
 }
 
-export function haveSameWords(a: Example, b: Example): boolean {
+export function haveSameWords(a: Sentence, b: Sentence): boolean {
   return a.words.length === b.words.length && a.words.every((word, at) => canonical(word) === canonical(b.words[at]));
 }
 

@@ -1,7 +1,7 @@
 import { UserError } from '../util/errors';
 import { formatCount } from '../../protocol/numbers';
 import type { ModelKind } from '../interfaces/kind';
-import type { Example } from '../formats/corpus';
+import type { Sentence } from '../corpus/sentence';
 import type { RunOptions } from '../interfaces/model';
 import type { Monitor } from '../util/monitor';
 import type { TextSource } from '../sources/source';
@@ -11,7 +11,7 @@ import type { Evaluation } from './evaluate';
 const HELD_OUT_EVERY = 10;
 
 /** Yields nine examples in ten to train on. It adds the others (the second, the twelfth and so on) to `heldOut`. */
-export function* trainingPart(examples: Iterable<Example>, heldOut: Example[]): Generator<Example> {
+export function* trainingPart(examples: Iterable<Sentence>, heldOut: Sentence[]): Generator<Sentence> {
   let count = 0;
   for (const example of examples) {
     if (count++ % HELD_OUT_EVERY === 1) heldOut.push(example);
@@ -26,9 +26,9 @@ export function evaluateHeldOut(
   options: TrainingOptions & RunOptions,
   monitor: Monitor,
 ): Evaluation {
-  const heldOut: Example[] = [];
+  const heldOut: Sentence[] = [];
   let trainingSentences = 0;
-  function* counted(): Generator<Example> {
+  function* counted(): Generator<Sentence> {
     for (const example of trainingPart(kind.read(sources, options, monitor), heldOut)) {
       trainingSentences++;
       yield example;

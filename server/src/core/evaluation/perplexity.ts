@@ -1,6 +1,6 @@
 import { UserError } from '../util/errors';
 import { counted, formatCount } from '../../protocol/numbers';
-import type { Example } from '../formats/corpus';
+import type { Sentence } from '../corpus/sentence';
 import type { Model, RunOptions, WordTerms } from '../interfaces/model';
 import type { Monitor } from '../util/monitor';
 import type { Evaluation } from './evaluate';
@@ -53,7 +53,7 @@ function termsOf(model: Model, words: string[], options: RunOptions): WordTerms 
 
 export function evaluatePerplexity(
   model: Model,
-  gold: readonly Example[],
+  gold: readonly Sentence[],
   options: RunOptions,
   monitor: Monitor,
 ): Evaluation {

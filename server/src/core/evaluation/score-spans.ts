@@ -4,7 +4,7 @@ import { increment } from '../util/names';
 import { counted } from '../../protocol/numbers';
 import type { ReportTable } from '../../protocol/sequence-views';
 import type { Evaluation, Prediction } from './evaluate';
-import type { Example } from '../formats/corpus';
+import type { Sentence } from '../corpus/sentence';
 import { f1Of, percent } from './shares';
 import { isSpanCorpus, placeMarker } from '../corpus/span-corpus';
 
@@ -39,7 +39,7 @@ function tableByLabel(tallies: ReadonlyMap<string, Tally>): ReportTable {
 }
 
 /** A span is correct only with the gold's first word, last word and label. Either side may be in any scheme. */
-export function scoreSpans(gold: readonly Example[], predictions: readonly Prediction[]): Evaluation {
+export function scoreSpans(gold: readonly Sentence[], predictions: readonly Prediction[]): Evaluation {
   if (gold.length === 0) throw new UserError('it has no annotated sentence to score against');
   const all: Tally = { gold: 0, predicted: 0, correct: 0 };
   const byLabel = new Map<string, Tally>();
@@ -79,7 +79,7 @@ export function scoreSpans(gold: readonly Example[], predictions: readonly Predi
  */
 export function withSpanScores(
   byToken: Evaluation,
-  gold: readonly Example[],
+  gold: readonly Sentence[],
   predictions: readonly Prediction[],
 ): Evaluation {
   const tagCounts = new Map<string, number>();

@@ -1,4 +1,4 @@
-import type { Sentence } from './corpus';
+import type { Sentence } from '../corpus/sentence';
 
 export class CorpusTotals {
   sentences = 0;

@@ -1,4 +1,4 @@
-import type { Contraction } from '../text/contractions';
+import type { Column, Sentence } from '../corpus/sentence';
 import type { GivenBracket, TaggedWords, Tree } from '../corpus/tree';
 import type { FormatName } from '../../protocol/request-parts';
 import type { Range } from '../../protocol/text';
@@ -19,35 +19,27 @@ export interface TagSlot {
   word: Range;
 }
 
-export interface Sentence {
+/** A sentence as a reader gives it, with its positions in the text. */
+export interface LocatedSentence extends Sentence {
   range: Range;
-  words: string[];
-  /** The tag of each word, or `null` if the word has none. */
-  tags: (string | null)[];
   /** Computes the tag slot of each word. A word whose siblings are subtrees has none. */
   slots?: () => (TagSlot | undefined)[];
-  /** The sentence is unannotated text. Its `words` are only split at spaces. */
-  isRaw?: boolean;
   tree?: LocatedTree;
-  contractions?: readonly Contraction[];
   /** What the sentence holds besides words and tags. A conversion warns that it loses these. */
   extras?: readonly string[];
 }
 
-/** A sentence to learn from or to score against. */
-export type Example = Pick<Sentence, 'words' | 'tags' | 'tree' | 'contractions'>;
+export type Example = Sentence;
 
-export interface Words {
-  words: string[];
-  /** Tags that the user has given. */
-  tags?: (string | null)[];
+/** A sentence for a model to annotate. Its tags are those that the user has given. */
+export interface Words extends Pick<Sentence, 'words'>, Partial<Pick<Sentence, 'tags'>> {
   /** Constituents that the user has given. No two cross, and of two over the same words the outer comes first. */
   brackets?: GivenBracket[];
   /** The tags that `explain` must keep. It only displays `tags`. */
-  pins?: (string | null)[];
+  pins?: Column;
 }
 
-export type CorpusBlock = Block<readonly Sentence[]>;
+export type CorpusBlock = Block<readonly LocatedSentence[]>;
 
 /** A format whose files hold sentences, in one of its layouts. */
 export interface CorpusFormat {
@@ -60,20 +52,20 @@ export interface CorpusFormat {
   doubt?: string;
   /** Like `Sentence.extras`, for every sentence in this format. */
   extras: readonly string[];
-  read: BlockReader<readonly Sentence[]>;
-  write: (sentence: Pick<Sentence, 'words' | 'tags'> & { tree?: Tree }) => string;
+  read: BlockReader<readonly LocatedSentence[]>;
+  write: (sentence: Sentence) => string;
   /** The separator between a word and its tag, in a format with inline tags. */
   separator?: string;
   /** What stands between two written sentences. */
   gap: string;
 }
 
-export const NO_SENTENCES: readonly Sentence[] = [];
+export const NO_SENTENCES: readonly LocatedSentence[] = [];
 
 export function emptyBlock(line: number, lineCount = 1): CorpusBlock {
   return { line, lineCount, content: NO_SENTENCES, problems: NO_PROBLEMS };
 }
 
-export function isFullyTagged<S extends Pick<Sentence, 'words' | 'tags'>>(sentence: S): sentence is S & TaggedWords {
+export function isFullyTagged<S extends Sentence>(sentence: S): sentence is S & TaggedWords {
   return sentence.words.length > 0 && !sentence.tags.includes(null);
 }

@@ -1,6 +1,6 @@
 import { isPreterminal, walk } from '../corpus/tree';
 import type { Range } from '../../protocol/text';
-import type { LocatedTree, Sentence } from './corpus';
+import type { LocatedTree, LocatedSentence } from './corpus';
 import { rangeOnLine, shiftRange, type Lines } from './lines';
 import { isMostlyTagged, placedTokens, separatorIndex, splitTags } from './tagged/inline-tokens';
 import { looksLikeTag } from './tagged/tag-sets';
@@ -35,7 +35,7 @@ function treeSpans(tree: LocatedTree, words: readonly string[], lines: Lines, bl
 }
 
 /** Finds the tags of a `word/TAG` line in a treebank, which has not been parsed yet. */
-function unparsedLineTags({ range, words }: Sentence, lines: Lines, blockLine: number): LabelSpan[] {
+function unparsedLineTags({ range, words }: LocatedSentence, lines: Lines, blockLine: number): LabelSpan[] {
   const line = blockLine + range.start.line;
   const tokens =
     range.start.line === range.end.line && isMostlyTagged(splitTags(words, '/').tags)
@@ -54,7 +54,7 @@ function unparsedLineTags({ range, words }: Sentence, lines: Lines, blockLine: n
  * Lists a sentence's words and labels, in text order within each line. `blockLine` is the line of `lines` that the
  * sentence's ranges count from.
  */
-export function labelSpans(sentence: Sentence, lines: Lines, blockLine: number): LabelSpan[] {
+export function labelSpans(sentence: LocatedSentence, lines: Lines, blockLine: number): LabelSpan[] {
   const { tree, words, tags, slots, extras } = sentence;
   if (tree) return treeSpans(tree, words, lines, blockLine);
   if (sentence.isRaw) return unparsedLineTags(sentence, lines, blockLine);

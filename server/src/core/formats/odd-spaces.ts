@@ -1,6 +1,6 @@
 /** No-break, ideographic and other odd spaces that stand where a plain space or a tab belongs. */
 import type { Block, BlockReader } from './blocks';
-import type { Sentence } from './corpus';
+import type { LocatedSentence } from './corpus';
 import { rangeOnLine } from './lines';
 import { problem, type Problem } from './problem';
 
@@ -66,10 +66,10 @@ function oddSpaceProblem(text: string, line: number, found: readonly Misplaced[]
 
 /** A reader that takes misplaced odd spaces for the separators that they stand for, and warns of them. */
 export function readingOddSpaces(
-  read: BlockReader<readonly Sentence[]>,
+  read: BlockReader<readonly LocatedSentence[]>,
   separatorBetween: SeparatorBetween,
-): BlockReader<readonly Sentence[]> {
-  return (lines, line): Block<readonly Sentence[]> => {
+): BlockReader<readonly LocatedSentence[]> {
+  return (lines, line): Block<readonly LocatedSentence[]> => {
     const asWritten = read(lines, line);
     let at = line;
     const end = line + asWritten.lineCount;

@@ -1,6 +1,7 @@
 import { removeUselessRules } from '../checks/useless-rules';
+import type { Sentence } from '../corpus/sentence';
 import { readBlocks } from '../formats/blocks';
-import type { CorpusFormat, Sentence } from '../formats/corpus';
+import type { CorpusFormat, LocatedSentence } from '../formats/corpus';
 import { detectFormat, isCorpusFormat } from '../formats/detect';
 import { writeGrammar } from '../formats/grammar/write-grammar';
 import { readGrammar, type WrittenGrammar } from '../formats/grammar/written-grammar';
@@ -71,7 +72,7 @@ function* sentencesToConvert(
   { name, format, lines }: TextSource,
   lose: (what: string) => void,
   warn: Warn,
-): Generator<Omit<Sentence, 'range'>> {
+): Generator<Omit<LocatedSentence, 'range'>> {
   if (format.name === 'pcfg')
     throw new FileError(
       name,
@@ -97,8 +98,8 @@ function* sentencesToConvert(
 }
 
 /** Tests whether a written sentence reads back unchanged. This one test covers every clash with the notation. */
-function survives(target: CorpusFormat, written: string, { words, tags }: Pick<Sentence, 'words' | 'tags'>): boolean {
-  const [read] = target.read(written.split('\n'), 0).content as (Sentence | undefined)[];
+function survives(target: CorpusFormat, written: string, { words, tags }: Sentence): boolean {
+  const [read] = target.read(written.split('\n'), 0).content as (LocatedSentence | undefined)[];
   return (
     read?.words.length === words.length &&
     words.every((word, at) => read.words[at] === word && (tags[at] ?? read.tags[at]) === read.tags[at])

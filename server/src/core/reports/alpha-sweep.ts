@@ -4,7 +4,7 @@ import { counted, formatCount } from '../../protocol/numbers';
 import type { ReportTable, ReportView } from '../../protocol/sequence-views';
 import { DEFAULT_ALPHA, type AutomatonSmoothing } from '../../protocol/training';
 import { trainingPart } from '../evaluation/held-out';
-import type { Example } from '../formats/corpus';
+import type { Sentence } from '../corpus/sentence';
 import type { Monitor } from '../util/monitor';
 import type { TextSource } from '../sources/source';
 import type { TrainingOptions } from '../interfaces/training-options';
@@ -61,7 +61,7 @@ export function sweepAlphas(sources: readonly TextSource[], options: TrainingOpt
   // Only a smoothing that leaves no sentence out can be compared from row to row.
   const rankingSmoothing = smoothingOf(options).name === 'unigram' ? 'unigram' : 'per-word';
   const smoothings = COLUMNS.map((name) => smoothingNamed(name, options));
-  const heldOut: Example[] = [];
+  const heldOut: Sentence[] = [];
   const examples = trainingPart(AUTOMATON.read(sources, options, monitor), heldOut);
   const { tree, alphabet, sentences } = prefixTreeOf(examples, options, monitor);
   const alphas = alphasFor(sentences, options.alpha);

@@ -1,4 +1,5 @@
-import type { Example, TagSlot } from '../formats/corpus';
+import type { TagSlot } from '../formats/corpus';
+import type { Sentence } from '../corpus/sentence';
 import { shiftRange, textInRange } from '../formats/lines';
 import type { LinkedPlace } from '../../protocol/sequence-views';
 import type { PlacedSentence } from './source';
@@ -14,15 +15,15 @@ function slotsOf(sentence: PlacedSentence): (TagSlot | undefined)[] {
   return slots.get(sentence) ?? slots.set(sentence, sentence.slots?.() ?? []).get(sentence)!;
 }
 
-const isPlaced = (example: Example): example is PlacedSentence => 'source' in example;
+const isPlaced = (example: Sentence): example is PlacedSentence => 'source' in example;
 
 /** Names a sentence as `dev.mrg:12`, or by its number if it comes from no file. `index` counts from 0. */
-export function placeName(example: Example, index: number): string {
+export function placeName(example: Sentence, index: number): string {
   return isPlaced(example) ? `${example.source.name}:${example.line + 1}` : `sentence ${index + 1}`;
 }
 
 /** Returns a link to a sentence. Only files that come from an editor have a URI to link to. */
-export function linkedPlace(example: Example): LinkedPlace | undefined {
+export function linkedPlace(example: Sentence): LinkedPlace | undefined {
   if (!isPlaced(example) || example.source.uri === undefined) return undefined;
   const range = shiftRange(example.range, example.blockLine);
   const opening = textInRange(example.source.lines, range).slice(0, OPENING_LENGTH);
@@ -36,12 +37,12 @@ export function lineOfWord(sentence: PlacedSentence, at: number): number {
 }
 
 /** Names the place of one word, as `placeName` does for a sentence. */
-export function wordPlaceName(example: Example, index: number, at: number): string {
+export function wordPlaceName(example: Sentence, index: number, at: number): string {
   return isPlaced(example) ? `${example.source.name}:${lineOfWord(example, at) + 1}` : placeName(example, index);
 }
 
 /** Returns a link to a word and its tag. */
-export function linkedWord(example: Example, at: number): LinkedPlace | undefined {
+export function linkedWord(example: Sentence, at: number): LinkedPlace | undefined {
   if (!isPlaced(example) || example.source.uri === undefined) return undefined;
   const slot = slotsOf(example)[at];
   if (!slot) return linkedPlace(example);

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { readBlocks } from '../formats/blocks';
-import type { Sentence } from '../formats/corpus';
+import type { LocatedSentence } from '../formats/corpus';
 import { detectFormat, formatOfName, isCorpusFormat, type Format } from '../formats/detect';
 import { decode, type Encoding, type EncodingOptions } from '../formats/encoding';
 import { requireHeap, watchHeap } from '../util/heap-limit';
@@ -209,7 +209,7 @@ export function readContent(
 }
 
 /** A sentence with its file, the line where it starts, and the line that its ranges count from. */
-export type PlacedSentence = Sentence & { source: TextSource; line: number; blockLine: number };
+export type PlacedSentence = LocatedSentence & { source: TextSource; line: number; blockLine: number };
 
 /** An `onBroken` that warns of each sentence. */
 export function warningOfBroken(name: string, warn: Warn, linesBefore = 0): OnBroken {

@@ -1,6 +1,6 @@
 import { formatOfName } from '../formats/detect';
 import { splitAtSpaces, Tokenizer } from '../text/tokenizer';
-import type { Example } from '../formats/corpus';
+import type { Sentence } from '../corpus/sentence';
 import type { Monitor } from '../util/monitor';
 import type { TrainingOptions } from '../interfaces/training-options';
 import { sentencesOf, warningOfBroken, type TextSource } from './source';
@@ -31,10 +31,10 @@ export function* wordSentences(
   { tokenized, wrapped, keepsAnnotation }: TrainingOptions & { keepsAnnotation?: boolean },
   monitor: Monitor,
   tokenizer = new Tokenizer(new Map()),
-): Generator<Example> {
-  const split = (text: string): Example[] =>
+): Generator<Sentence> {
+  const split = (text: string): Sentence[] =>
     (tokenized ? [splitAtSpaces(text)] : tokenizer.sentences(text)).map((words) => ({ words, tags: [] }));
-  function* units(source: TextSource): Generator<[Example[], number]> {
+  function* units(source: TextSource): Generator<[Sentence[], number]> {
     const { name, format, lines } = source;
     if (format.name === 'text')
       for (const [first, last] of textUnits(lines, wrapped))

@@ -1,6 +1,6 @@
 import { suspectTags, unknownTags, type SuspectTags } from '../../core/checks/tags';
 import { BlockList, problemsOf, type Block, type LineChange } from '../../core/formats/blocks';
-import type { CorpusFormat, Sentence } from '../../core/formats/corpus';
+import type { CorpusFormat, LocatedSentence } from '../../core/formats/corpus';
 import { CorpusTotals } from '../../core/formats/corpus-totals';
 import { rangesMeet, shiftRange, wholeLines, type Lines } from '../../core/formats/lines';
 import type { Problem } from '../../core/formats/problem';
@@ -14,7 +14,7 @@ import { EMPTY_CONTENT, type BlockContent, type SentenceSummary } from './block-
 const MAX_TAG_PROBLEMS = 2000;
 
 /** A sentence whose `range` is in the document. Ranges inside its tree count from `blockLine`. */
-export type DocumentSentence = Sentence & { blockLine: number };
+export type DocumentSentence = LocatedSentence & { blockLine: number };
 
 const summariesOf = (blocks: readonly Block<BlockContent>[]): SentenceSummary[] =>
   blocks.flatMap(({ content }) => content.summaries);
@@ -120,7 +120,7 @@ export class CorpusReading {
     return found;
   }
 
-  private summaryFrom({ range, words, tags, isRaw, contractions }: Sentence): SentenceSummary {
+  private summaryFrom({ range, words, tags, isRaw, contractions }: LocatedSentence): SentenceSummary {
     const shared = tags.map((tag) => this.sharedTags.get(tag) ?? this.sharedTags.set(tag, tag).get(tag)!);
     return { range, words, tags: shared, isRaw, contractions };
   }

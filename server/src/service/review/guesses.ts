@@ -1,7 +1,8 @@
 import type { Block } from '../../core/formats/blocks';
 import type { Entry } from '../../core/formats/unreviewed-list';
 import { locate, marksOf } from '../../core/sources/review/locate';
-import { entriesOf, isAnnotated, isUnreviewed, type Mark, type TaggedText } from '../../core/sources/review/marks';
+import { entriesOf, isAnnotated, isUnreviewed, type Mark } from '../../core/sources/review/marks';
+import type { Sentence } from '../../core/corpus/sentence';
 import type { TagChance } from '../../core/markov/posteriors';
 import { append, increment } from '../../core/util/names';
 import type { Range } from '../../protocol/text';
@@ -22,7 +23,7 @@ export interface Doubt {
 }
 
 /** A sentence as a model has annotated it, for an edit that may or may not be applied. */
-export interface ModelOutput extends TaggedText {
+export interface ModelOutput extends Sentence {
   /** For each word, whether the model chose its tag. */
   isGuess: readonly boolean[];
   isTree: boolean;
@@ -33,13 +34,13 @@ export interface Marked extends Placed {
   isUnreviewed: boolean;
 }
 
-const outputKey = ({ words, tags }: TaggedText): string => `${words.length} ${lettersOf(words)} ${lettersOf(tags)}`;
+const outputKey = ({ words, tags }: Sentence): string => `${words.length} ${lettersOf(words)} ${lettersOf(tags)}`;
 
 const isBroken = ({ content, problems }: Block<BlockContent>): boolean =>
   content.summaries.length === 0 && problems.some(({ severity }) => severity === 'error');
 
 /** Updates or creates a mark, so that each of the sentence's tags is a guess or the user's, as `isGuess` says. */
-function withFlags(mark: LiveMark | undefined, { tags }: TaggedText, isGuess: readonly boolean[]): LiveMark {
+function withFlags(mark: LiveMark | undefined, { tags }: Sentence, isGuess: readonly boolean[]): LiveMark {
   const result = mark ?? { tags: tags.map(() => new Set<string>()) };
   tags.forEach((tag, at) => tag !== null && (isGuess[at] ? result.tags[at].add(tag) : result.tags[at].delete(tag)));
   return result;

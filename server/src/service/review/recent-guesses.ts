@@ -1,4 +1,5 @@
-import { hashSentence, type Mark, type TaggedText } from '../../core/sources/review/marks';
+import { hashSentence, type Mark } from '../../core/sources/review/marks';
+import type { Sentence } from '../../core/corpus/sentence';
 
 /** Beyond this many sentences, the oldest marks are forgotten. */
 const MAX_SENTENCES = 200_000;
@@ -11,7 +12,7 @@ export interface LiveMark extends Mark {
 
 export const copyMark = (mark: LiveMark): LiveMark => ({ ...mark, tags: mark.tags.map((tags) => new Set(tags)) });
 
-export const taggingKey = ({ words, tags }: TaggedText): string => `${hashSentence(words)} ${tags.join(' ')}`;
+export const taggingKey = ({ words, tags }: Sentence): string => `${hashSentence(words)} ${tags.join(' ')}`;
 
 /**
  * The marks that sentences have had in any document since the server started, by their words and tags. A sentence that arrives

@@ -1,4 +1,5 @@
-import type { CorpusFormat, Sentence } from '../../core/formats/corpus';
+import type { Column } from '../../core/corpus/sentence';
+import type { CorpusFormat, LocatedSentence } from '../../core/formats/corpus';
 import { positionAfter, rangeOnLine, shiftRange } from '../../core/formats/lines';
 import { isStandardTag, isWordWithSeparator, looksTagged, withoutClosingMarks } from '../../core/formats/ordinary-text';
 import { isMostlyTagged } from '../../core/formats/tagged/inline-tokens';
@@ -16,7 +17,7 @@ import { inputOf } from '../documents/sentence-at';
  * word, as in `either/or`.
  */
 function plausibleTags(
-  { words, tags }: Sentence,
+  { words, tags }: LocatedSentence,
   separator: string,
   established: readonly string[],
 ): (string | null)[] {
@@ -31,11 +32,7 @@ function plausibleTags(
 }
 
 /** Whether a line still needs tokenizing. Raw text does, even after the user has typed some tags in it. */
-function isLoose(
-  { words, tags, range, isRaw }: Sentence,
-  plausible: Sentence['tags'],
-  { extras }: CorpusFormat,
-): boolean {
+function isLoose({ words, tags, range, isRaw }: LocatedSentence, plausible: Column, { extras }: CorpusFormat): boolean {
   const isUnsplit =
     !isMostlyTagged(tags) ||
     tags.some((tag, at) => tag !== plausible[at]) ||
@@ -47,7 +44,7 @@ function isLoose(
  * Whether the user has just typed a separator in this line. Only then does the separator start a tag: in pasted text,
  * the slash of `duties/ tasks` is ordinary text.
  */
-function isTypingTagIn({ lastEdit, lines }: Document, { range }: Sentence, separator: string): boolean {
+function isTypingTagIn({ lastEdit, lines }: Document, { range }: LocatedSentence, separator: string): boolean {
   return lastEdit?.line === range.start.line && lines[lastEdit.line][lastEdit.character - 1] === separator;
 }
 

@@ -2,7 +2,7 @@ import type { Confusion, ConfusionCell } from './confusion';
 import { counted, formatCount } from '../../../protocol/numbers';
 import type { ReportTable, ReportView } from '../../../protocol/sequence-views';
 import { inContext, linkedWord, wordPlaceName } from '../../sources/example-places';
-import type { Example } from '../../formats/corpus';
+import type { Sentence } from '../../corpus/sentence';
 import { percent } from '../shares';
 
 export const MAX_EXAMPLES = 30;
@@ -11,7 +11,7 @@ const MAX_MATRIX_TAGS = 60;
 
 /** The word at position `at` in the sentence at `index`. Both count from 0. */
 export interface Token {
-  example: Example;
+  example: Sentence;
   index: number;
   at: number;
 }

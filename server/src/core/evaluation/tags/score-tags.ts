@@ -2,7 +2,7 @@ import { Confusion } from './confusion';
 import { counted } from '../../../protocol/numbers';
 import type { ReportTable } from '../../../protocol/sequence-views';
 import type { Evaluation, Prediction } from '../evaluate';
-import type { Example } from '../../formats/corpus';
+import type { Sentence } from '../../corpus/sentence';
 import { f1Of, percent } from '../shares';
 import { commonestConfusions, confusionMatrix, MAX_EXAMPLES, type Sides, type Token } from './confusion-tables';
 
@@ -48,7 +48,7 @@ function scoresByTag(confusion: Confusion<Token>): Record<string, string | numbe
 }
 
 /** Scores tags. Known and unknown words are also scored separately, if the predictions say which is which. */
-export function scoreTags(gold: readonly Example[], predictions: readonly Prediction[]): Evaluation {
+export function scoreTags(gold: readonly Sentence[], predictions: readonly Prediction[]): Evaluation {
   const confusion = new Confusion<Token>(MAX_EXAMPLES);
   const unknown = { tokens: 0, correct: 0 };
   gold.forEach((example, index) => {

@@ -5,7 +5,7 @@ import { cleanTree } from '../../corpus/clean-trees';
 import { counted } from '../../../protocol/numbers';
 import type { ReportTable } from '../../../protocol/sequence-views';
 import type { Evaluation, Prediction } from '../evaluate';
-import type { Example } from '../../formats/corpus';
+import type { Sentence } from '../../corpus/sentence';
 import { CUTOFF_LENGTH, labelTable, lengthTable, summaryTable } from './breakdowns';
 import { figuresOf } from './figures';
 import { nonPennPunctuationTags } from './punctuation';
@@ -14,9 +14,9 @@ import { worstSentences } from './worst-sentences';
 
 type Pair = Pick<ScoredTree, 'example' | 'index' | 'parse'> & { cleanGold: Tree };
 
-const hasTree = (example: Example): example is ScoredTree['example'] => example.tree !== undefined;
+const hasTree = (example: Sentence): example is ScoredTree['example'] => example.tree !== undefined;
 
-function pairsOf(gold: readonly Example[], predictions: readonly Prediction[]): Pair[] {
+function pairsOf(gold: readonly Sentence[], predictions: readonly Prediction[]): Pair[] {
   return gold.flatMap((example, index) => {
     if (!hasTree(example)) return [];
     const [cleanGold, { tree }] = [cleanTree(example.tree), predictions[index]];
@@ -45,7 +45,7 @@ function recordsOf({ rows }: ReportTable, keys: readonly string[]): object[] {
   return rows.map((row) => Object.fromEntries(keys.map((key, column) => [key, row[column]])));
 }
 
-export function scoreTrees(gold: readonly Example[], predictions: readonly Prediction[]): Evaluation {
+export function scoreTrees(gold: readonly Sentence[], predictions: readonly Prediction[]): Evaluation {
   const pairs = pairsOf(gold, predictions);
   if (pairs.length === 0) throw new UserError('it has no tree to score against');
   const sentences = pairs.map(({ cleanGold, ...pair }) => ({ ...pair, ...compareBrackets(cleanGold, pair.parse) }));

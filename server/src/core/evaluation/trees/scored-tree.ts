@@ -1,9 +1,9 @@
 import type { Tree } from '../../corpus/tree';
 import type { SentenceScore } from './bracket-score';
-import type { Example } from '../../formats/corpus';
+import type { Sentence } from '../../corpus/sentence';
 
 export interface ScoredTree extends SentenceScore {
-  example: Example & { tree: Tree };
+  example: Sentence & { tree: Tree };
   /** The sentence's index in the gold, counted from 0. */
   index: number;
   parse?: Tree;

@@ -1,7 +1,7 @@
 import type { Contraction } from '../../text/contractions';
 import { splitAt, splitAtSpaces } from '../../text/tokenizer';
 import { counted } from '../../../protocol/numbers';
-import { emptyBlock, type CorpusBlock, type CorpusFormat, type Sentence } from '../corpus';
+import { emptyBlock, type CorpusBlock, type CorpusFormat, type LocatedSentence } from '../corpus';
 import { contentRange, isBlank, rangeOnLine, type Lines } from '../lines';
 import { startsWithHashtag } from '../ordinary-text';
 import { changeTo, problem, quote, type Fix, type Problem } from '../problem';
@@ -65,7 +65,7 @@ function readSentence(lines: Lines, first: number, tagColumn: number): CorpusBlo
   if (wordRows.length === 0) return { ...block, content: [], problems };
   const words = wordRows.map(({ fields }) => fields[FORM]);
   const tags = wordRows.map(({ fields }) => (fields[tagColumn] === '_' ? null : fields[tagColumn]));
-  const sentence: Sentence = {
+  const sentence: LocatedSentence = {
     range: { start: { line: 0, character: 0 }, end: rangeOfRows(rows).end },
     words,
     tags,

@@ -1,6 +1,7 @@
+import type { Sentence } from '../../corpus/sentence';
 import { unescapeSlashes } from '../../text/spelling';
 import type { Range } from '../../../protocol/text';
-import type { Sentence, TagSlot } from '../corpus';
+import type { LocatedSentence, TagSlot } from '../corpus';
 import { rangeOnLine } from '../lines';
 import type { SeparatorBetween } from '../odd-spaces';
 import { isNearStandardTag, isStandardTag, isWordWithSeparator, looksTagged } from '../ordinary-text';
@@ -17,8 +18,6 @@ export interface PlacedToken {
   start: number;
 }
 
-export type WordsAndTags = Pick<Sentence, 'words' | 'tags'>;
-
 export function placedTokens(text: string, line: number): PlacedToken[] {
   return Array.from(text.matchAll(/[^ \t]+/g), (match) => ({ text: match[0], line, start: match.index }));
 }
@@ -34,7 +33,7 @@ export function isMostlyTagged(tags: readonly (string | null)[]): boolean {
   return tags.filter((tag) => tag !== null).length * 2 > tags.length;
 }
 
-export function splitTags(tokens: readonly string[], separator: Separator): WordsAndTags {
+export function splitTags(tokens: readonly string[], separator: Separator): Sentence {
   const words = new Array<string>(tokens.length);
   const tags = new Array<string | null>(tokens.length);
   for (let index = 0; index < tokens.length; index++) {
@@ -55,7 +54,7 @@ export type TagStyle = 'capital' | 'standard';
 /** Whether a short line is plain text although most of its tokens have a separator, as `Sales/HR` has. */
 export function isShortText(
   tokens: readonly string[],
-  { words, tags }: WordsAndTags,
+  { words, tags }: Sentence,
   separator: Separator,
   style?: TagStyle,
 ): boolean {
@@ -81,7 +80,7 @@ export function givenTags(
   separator: Separator,
   isTag?: (tag: string) => boolean,
   style?: TagStyle,
-): WordsAndTags {
+): Sentence {
   const { words, tags } = splitTags(tokens, separator);
   const trustsAll = isMostlyTagged(tags) && !isShortText(tokens, { words, tags }, separator, style);
   tags.forEach((tag, index) => {
@@ -107,16 +106,12 @@ function rangeOfTokens(tokens: readonly PlacedToken[]): Range {
   return { start: tokenRange(tokens[0]).start, end: tokenRange(tokens[tokens.length - 1]).end };
 }
 
-export function rawSentence(tokens: readonly PlacedToken[]): Sentence {
+export function rawSentence(tokens: readonly PlacedToken[]): LocatedSentence {
   const words = tokens.map(({ text }) => text);
   return { range: rangeOfTokens(tokens), words, tags: words.map(() => null), isRaw: true };
 }
 
-export function slotsOf(
-  tokens: readonly PlacedToken[],
-  { words, tags }: WordsAndTags,
-  separator: Separator,
-): TagSlot[] {
+export function slotsOf(tokens: readonly PlacedToken[], { words, tags }: Sentence, separator: Separator): TagSlot[] {
   return tokens.map(({ text, line, start }, index) => {
     const end = start + text.length;
     const tag = tags[index];
@@ -134,7 +129,7 @@ export function slotsOf(
 }
 
 /** Undoes the Penn Treebank's conventions: `1\/2` becomes `1/2`, and an undecided tag `JJ|NN` becomes `JJ`. */
-function resolvePennConventions(sentence: Sentence): void {
+function resolvePennConventions(sentence: LocatedSentence): void {
   sentence.words = sentence.words.map(unescapeSlashes);
   sentence.tags = sentence.tags.map((tag) => {
     if (!tag?.includes('|') || !tag.split('|').every((part) => PENN_TAGS.has(part))) return tag;
@@ -178,29 +173,28 @@ export function sentenceOfTokens(
   written: PlacedToken[],
   { separator, tagStyle }: { separator: Separator; tagStyle?: TagStyle },
   problems: Problem[],
-): Sentence {
+): LocatedSentence {
   const range = rangeOfTokens(written);
   const unbracketed = withoutCompoundBrackets(written, separator);
   const tokens = unbracketed ?? written;
   const texts = tokens.map(({ text }) => text);
-  const given = givenTags(texts, separator, undefined, tagStyle);
-  if (given.tags.every((tag) => tag === null)) {
+  const { words, tags } = givenTags(texts, separator, undefined, tagStyle);
+  if (tags.every((tag) => tag === null)) {
     problems.push(untaggedSentence(range));
     return rawSentence(written);
   }
 
   tokens.forEach((token, index) => {
     const { text } = token;
-    if (given.tags[index] !== null) return;
+    if (tags[index] !== null) return;
     problems.push(
       text.length > 1 && text.lastIndexOf(separator) === 0
         ? problem('syntax', tokenRange(token), `The tag ${quote(text.slice(1))} has no word before it.`)
         : problem('missing-tag', tokenRange(token), `${quote(text)} has no tag. Write it as word${separator}TAG.`),
     );
   });
-  const sentence: Sentence = { range, ...given, extras: unbracketed && ['compound brackets'] };
+  const sentence: LocatedSentence = { range, words, tags, extras: unbracketed && ['compound brackets'] };
   if (separator === '/') resolvePennConventions(sentence);
-  const { words } = given;
   sentence.slots = () => slotsOf(tokens, { words, tags: sentence.tags }, separator);
   return sentence;
 }

@@ -1,6 +1,6 @@
 import { splitAtSpaces } from '../../text/tokenizer';
 import { NO_PROBLEMS } from '../blocks';
-import { emptyBlock, type CorpusBlock, type CorpusFormat, type Sentence } from '../corpus';
+import { emptyBlock, type CorpusBlock, type CorpusFormat, type LocatedSentence } from '../corpus';
 import { contentRange, isBlank, type Lines } from '../lines';
 import { readingOddSpaces } from '../odd-spaces';
 import { startsWithHashtag } from '../ordinary-text';
@@ -71,7 +71,7 @@ function readLine(lines: Lines, line: number, layout: InlineLayout): CorpusBlock
   const { words, tags } = splitTags(tokens, separator);
   const isPlain = !text.includes(']') && !text.includes('\\') && (separator === '|' || !text.includes('|'));
   if (isPlain && !lemma && !tags.includes(null) && !isShortText(tokens, { words, tags }, separator, layout.tagStyle)) {
-    const slots: Sentence['slots'] = () => slotsOf(placedTokens(text, 0), { words, tags }, separator);
+    const slots: LocatedSentence['slots'] = () => slotsOf(placedTokens(text, 0), { words, tags }, separator);
     return {
       line,
       lineCount: 1,

@@ -1,6 +1,6 @@
 import { splitAt, splitAtSpaces } from '../../text/tokenizer';
 import { counted } from '../../../protocol/numbers';
-import { emptyBlock, type CorpusBlock, type CorpusFormat, type Sentence, type TagSlot } from '../corpus';
+import { emptyBlock, type CorpusBlock, type CorpusFormat, type LocatedSentence, type TagSlot } from '../corpus';
 import { contentRange, isBlank, rangeOnLine, type Lines } from '../lines';
 import { readingOddSpaces, type SeparatorBetween } from '../odd-spaces';
 import { isStandardTag, startsWithHashtag } from '../ordinary-text';
@@ -189,7 +189,7 @@ function interpret(rows: Row[], layout: VerticalLayout): Pick<CorpusBlock, 'cont
       suffix: filler(Math.max(0, columns - tagColumn - 1)),
     };
   };
-  const sentence: Sentence = { range: rangeOfRows(rows), words, tags, slots: () => rows.map(slotOf) };
+  const sentence: LocatedSentence = { range: rangeOfRows(rows), words, tags, slots: () => rows.map(slotOf) };
   const brokenSpans = layout.iob2Columns.flatMap((column) => checkSpans(rows, column));
   return { content: [sentence], problems: [...missingTags(rows, words, tags), ...brokenSpans] };
 }

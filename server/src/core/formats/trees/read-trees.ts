@@ -8,7 +8,7 @@ import {
   type CorpusBlock,
   type CorpusFormat,
   type LocatedTree,
-  type Sentence,
+  type LocatedSentence,
   type TagSlot,
 } from '../corpus';
 import { rangeOnLine, type Lines } from '../lines';
@@ -110,7 +110,7 @@ function tagSlots(tree: LocatedTree, lines: Lines): (TagSlot | undefined)[] {
   return slots;
 }
 
-function toSentence(tree: LocatedTree, lines: Lines): Sentence {
+function toSentence(tree: LocatedTree, lines: Lines): LocatedSentence {
   markCorpusSearchLeaves(tree);
   const { words, tags } = taggedWords(tree);
   return {

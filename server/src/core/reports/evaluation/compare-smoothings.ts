@@ -1,4 +1,5 @@
-import { isFullyTagged, type Example } from '../../formats/corpus';
+import { isFullyTagged } from '../../formats/corpus';
+import type { Sentence } from '../../corpus/sentence';
 import { UserError } from '../../util/errors';
 import { countTags } from '../../models/hmm/tag-counter';
 import { counted } from '../../../protocol/numbers';
@@ -30,10 +31,10 @@ interface Comparison {
   columns: ReportTable['columns'];
   isHigherBetter: boolean;
   explanation: string;
-  measure(smoothing: Smoothing, heldOut: readonly Example[], monitor: Monitor): number[];
+  measure(smoothing: Smoothing, heldOut: readonly Sentence[], monitor: Monitor): number[];
 }
 
-function ngramComparison(training: Example[], options: TrainingOptions): Comparison {
+function ngramComparison(training: Sentence[], options: TrainingOptions): Comparison {
   const counts = countWords(training, options);
   return {
     subject: describeOrder(counts.order).toLowerCase(),
@@ -52,7 +53,7 @@ function ngramComparison(training: Example[], options: TrainingOptions): Compari
   };
 }
 
-function taggerComparison(training: Example[], options: TrainingOptions): Comparison {
+function taggerComparison(training: Sentence[], options: TrainingOptions): Comparison {
   const { order } = taggerOptionsOf({ order: options.order, defaults: options.defaults });
   const counts = countTags(training.filter(isFullyTagged));
   if (counts.lexicon.words.size === 0) throw new UserError('it has no tagged sentence to train on');
@@ -83,7 +84,7 @@ export function compareSmoothings(
   if (of === 'tagger') verbFor(sources, 'tag');
   const examples = [...(of === 'lm' ? NGRAM.read(sources, options, monitor) : annotatedSentences(sources, monitor))];
   if (examples.length < 2) throw new UserError('comparing smoothings takes at least two sentences, to hold one out');
-  const heldOut: Example[] = [];
+  const heldOut: Sentence[] = [];
   const training = [...trainingPart(examples, heldOut)];
   const comparison = (of === 'lm' ? ngramComparison : taggerComparison)(training, options);
 

@@ -3,7 +3,8 @@ import type { Entry } from '../../formats/unreviewed-list';
 import { append, increment } from '../../util/names';
 import { sharedEnds } from '../../util/shared-ends';
 import { align, withReplacements } from './align';
-import { asPrevious, hashWords, isKnownLayer, nameSentences, type Mark, type TaggedText } from './marks';
+import { asPrevious, hashWords, isKnownLayer, nameSentences, type Mark } from './marks';
+import type { Sentence } from '../../corpus/sentence';
 
 /** An edited sentence in its old place must keep this share of its words, or all but one. */
 const MIN_SHARE_IN_PLACE = 0.6;
@@ -33,7 +34,7 @@ export interface Match {
 type Name = ReturnType<typeof nameSentences>[number];
 
 /** Counts the words that have a guess, and how many of them still have it as their tag. */
-export function agreement(guesses: Entry['guesses'], { tags }: TaggedText): { guessed: number; agreed: number } {
+export function agreement(guesses: Entry['guesses'], { tags }: Sentence): { guessed: number; agreed: number } {
   let [guessed, agreed] = [0, 0];
   guesses.forEach((values, at) => {
     if (values.length > 0) guessed++;
@@ -64,7 +65,7 @@ class Locator {
 
   constructor(
     entries: readonly Entry[],
-    private readonly sentences: readonly TaggedText[],
+    private readonly sentences: readonly Sentence[],
     private readonly names: readonly Name[],
   ) {
     this.waiting = new Set(entries);
@@ -187,7 +188,7 @@ class Locator {
  * Matches entries to `sentences`, which are all the annotated sentences of a file. An entry may match none, or several
  * if its sentence was split.
  */
-export function locate(entries: readonly Entry[], sentences: readonly TaggedText[]): Match[] {
+export function locate(entries: readonly Entry[], sentences: readonly Sentence[]): Match[] {
   if (entries.length === 0) return [];
   const locator = new Locator(entries.filter(isKnownLayer), sentences, nameSentences(sentences));
   locator.findSameWords();

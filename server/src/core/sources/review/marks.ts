@@ -1,5 +1,5 @@
 /** Says what is guessed in a sentence, and turns that into the entries of a list. */
-import type { Sentence } from '../../formats/corpus';
+import type { Sentence } from '../../corpus/sentence';
 import type { Entry, SentenceName } from '../../formats/unreviewed-list';
 import { mix, mixText } from '../../util/hash';
 import { increment } from '../../util/names';
@@ -7,8 +7,6 @@ import { canonical, unescapeSlashes } from '../../text/spelling';
 
 const HASH_CHARACTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';
 const EXCERPT_WORDS = 4;
-
-export type TaggedText = Pick<Sentence, 'words' | 'tags'>;
 
 /** What a model wrote in a sentence and nobody has confirmed. */
 export interface Mark {
@@ -21,9 +19,9 @@ export interface Mark {
 export const isKnownLayer = ({ layer }: Entry): boolean => layer === 'tag' || layer === 'tree';
 
 /** Only these sentences can hold guesses, and only they count as a copy or as a previous sentence. */
-export const isAnnotated = ({ isRaw, words }: Pick<Sentence, 'isRaw' | 'words'>): boolean => !isRaw && words.length > 0;
+export const isAnnotated = ({ isRaw, words }: Sentence): boolean => !isRaw && words.length > 0;
 
-export function isUnreviewed({ tags }: TaggedText, mark: Mark): boolean {
+export function isUnreviewed({ tags }: Sentence, mark: Mark): boolean {
   return mark.isTree === true || tags.some((tag, at) => mark.tags[at].has(tag!));
 }
 
@@ -51,7 +49,7 @@ export function hashWords(words: readonly string[]): string {
 export const asPrevious = (sentenceHash: string): string => sentenceHash.slice(0, 6);
 
 /** The names of all the annotated sentences of a file. */
-export function nameSentences(sentences: readonly TaggedText[]): Omit<SentenceName, 'layer'>[] {
+export function nameSentences(sentences: readonly Sentence[]): Omit<SentenceName, 'layer'>[] {
   const counts = new Map<string, number>();
   let after = '-';
   const names = sentences.map(({ words }) => {
@@ -66,7 +64,7 @@ export function nameSentences(sentences: readonly TaggedText[]): Omit<SentenceNa
 }
 
 /** Returns one entry for each of a file's annotated sentences for which `markOf` returns a mark. */
-export function entriesOf<Text extends TaggedText>(
+export function entriesOf<Text extends Sentence>(
   sentences: readonly Text[],
   markOf: (sentence: Text) => Mark | undefined,
 ): Entry[] {

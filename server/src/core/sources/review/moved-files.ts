@@ -3,7 +3,7 @@ import type { Entry } from '../../formats/unreviewed-list';
 import { sum } from '../../util/sum';
 import type { Listed } from '../../files/unreviewed-lists';
 import { agreement, locate, type Match } from './locate';
-import type { TaggedText } from './marks';
+import type { Sentence } from '../../corpus/sentence';
 
 /** A moved file, or a part of one, must match this share of the sentences. Two texts from one source share fewer. */
 const MIN_SHARE_FOUND = 0.25;
@@ -14,7 +14,7 @@ const MAX_TAGS_CORRECTED = 2;
 /** A sentence this long is not in two files by chance. */
 const MIN_DISTINCTIVE_WORDS = 8;
 
-function isSameText(group: readonly Entry[], matches: readonly Match[], sentences: readonly TaggedText[]): boolean {
+function isSameText(group: readonly Entry[], matches: readonly Match[], sentences: readonly Sentence[]): boolean {
   if (matches.length < MIN_SHARE_FOUND * Math.min(group.length, sentences.length)) return false;
   const corrections = matches
     .map(({ guesses, index }) => agreement(guesses, sentences[index]))
@@ -30,7 +30,7 @@ function isSameText(group: readonly Entry[], matches: readonly Match[], sentence
 /** Locates a file's entries, and those of any vanished file whose text it has. The latter are `adopted`. */
 export function locateListed(
   { entries, orphans }: Listed,
-  sentences: readonly TaggedText[],
+  sentences: readonly Sentence[],
 ): { matches: Match[]; adopted: Entry[] } {
   const moved = orphans
     .map((group) => locate(group, sentences))

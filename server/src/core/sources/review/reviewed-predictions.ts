@@ -1,10 +1,10 @@
-import type { Example } from '../../formats/corpus';
+import type { Sentence } from '../../corpus/sentence';
 import type { Monitor } from '../../util/monitor';
 import type { PlacedSentence, TextSource } from '../source';
 
 const SILENT: Monitor = { warn: () => {}, report: () => {} };
 
-function placeOf(example: Example): string {
+function placeOf(example: Sentence): string {
   const { source, line, range } = example as PlacedSentence;
   return `${source.name}:${line}:${range.start.character}`;
 }
@@ -15,9 +15,9 @@ function placeOf(example: Example): string {
  */
 export function forReviewedGold<Prediction>(
   predictions: Prediction[],
-  gold: readonly Example[],
+  gold: readonly Sentence[],
   sources: readonly TextSource[],
-  read: (sources: readonly TextSource[], monitor: Monitor) => Iterable<Example>,
+  read: (sources: readonly TextSource[], monitor: Monitor) => Iterable<Sentence>,
 ): Prediction[] {
   if (predictions.length <= gold.length) return predictions;
   const unmarked = sources.map((source) => ({ ...source, review: undefined }));
