@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { buildManual } from './client/build-manual';
+import { webBundles } from './esbuild.web';
 
 const shared: BuildOptions = { bundle: true, outdir: 'dist', logLevel: 'warning' };
 
@@ -56,6 +57,7 @@ const bundles: BuildOptions[] = [
     minify: true,
     loader: { '.svg': 'text' },
   },
+  ...webBundles,
 ];
 
 /** The bundles hold other people's code, whose licences must travel with it. */

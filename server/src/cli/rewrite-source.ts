@@ -23,7 +23,7 @@ export function rewriteSource(source: TextSource, newText: string, warn?: Warn):
   if (conflict) throw refusal(`${name}:${conflict.first + 1}`, 'the change would reach into a merge conflict');
   aboutFile(name, () => {
     const bytes = readBytes(name);
-    if (!encode(text, encoding!).equals(bytes)) {
+    if (!bytes.equals(encode(text, encoding!))) {
       if (decode(bytes, { encoding: encoding!.name }).text !== text)
         throw refusal(name, 'it has changed since it was read');
       throw refusal(name, `writing it back as ${encoding!.name} would change other bytes`);

@@ -55,10 +55,7 @@ describe('encodings', () => {
       return text;
     }
     const summer = Buffer.from('été');
-    assert.equal(
-      await streamed(Buffer.from('un '), iconv.encode('été', 'cp1252'), Buffer.from('../../formats')),
-      'un été.',
-    );
+    assert.equal(await streamed(Buffer.from('un '), iconv.encode('été', 'cp1252'), Buffer.from('.')), 'un été.');
     assert.equal(await streamed(summer.subarray(0, 4), summer.subarray(4)), 'été');
   });
 });

@@ -116,6 +116,8 @@ export function writableTarget(path: string): string {
 }
 
 /** Writes a file atomically. An existing file keeps its permissions, and a link to it stays a link. */
-export function writeWhole(path: string, content: string | Buffer): void {
-  aboutFile(path, () => replaceFile(writableTarget(path), content));
+export function writeWhole(path: string, content: string | Uint8Array): void {
+  aboutFile(path, () =>
+    replaceFile(writableTarget(path), typeof content === 'string' ? content : Buffer.from(content)),
+  );
 }

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { runtime } from '#runtime';
 import { lineEndOf, splitLines } from './lines';
 
 export const DISMISSALS_FILE = '.treellis-dismissed';
@@ -24,7 +24,7 @@ export interface Dismissal {
 }
 
 export function keyOf({ words, start, end, kind, written }: Dismissal): string {
-  const sentence = createHash('sha256').update(words.join('\n')).digest('hex').slice(0, 12);
+  const sentence = runtime.sha256(words.join('\n')).slice(0, 12);
   return [sentence, `${start + 1}-${end}`, kind, written ?? ''].join('\t');
 }
 

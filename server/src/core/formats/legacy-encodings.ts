@@ -1,4 +1,12 @@
 import iconv from 'iconv-lite';
+import { runtime } from '#runtime';
+
+/** Decodes in any encoding that iconv knows, and drops a byte order mark. In a browser, iconv's own UTF-8 is slow. */
+export function decodeAs(bytes: Uint8Array, name: string): string {
+  if (!/^utf-?8$/i.test(name)) return iconv.decode(runtime.forIconv(bytes), name);
+  const text = runtime.toText(bytes, 'utf8');
+  return text.startsWith('\uFEFF') ? text.slice(1) : text;
+}
 
 // General detectors go by the whole text, and tags make most of a corpus ASCII. So only the other bytes vote here.
 
@@ -11,8 +19,8 @@ const COMMON_CYRILLIC = /[оеаинтсрвлкмдпуя]/g;
 const COMMON_GBK = /^(?:[\xa1-\xa3\xb0-\xd7][\xa1-\xfe])+$/;
 
 /** Guesses Windows-1252, Windows-1251, KOI8-R or GBK for bytes that are not Unicode. */
-export function guessLegacyEncoding(bytes: Buffer): string {
-  const text = bytes.toString('latin1');
+export function guessLegacyEncoding(bytes: Uint8Array): string {
+  const text = runtime.toText(bytes, 'latin1');
   const runs: string[] = [];
   let latinBytes = 0;
   for (const { 0: run, index } of text.matchAll(/[\x80-\xff]+/g)) {
@@ -26,7 +34,7 @@ export function guessLegacyEncoding(bytes: Buffer): string {
 
   // Each of the two Cyrillic encodings reads the other's small letters as capitals, so those count for less.
   const cyrillicScore = (name: string): number => {
-    const letters = iconv.decode(Buffer.from(high, 'latin1'), name);
+    const letters = decodeAs(runtime.toBytes(high, 'latin1'), name);
     const [small, all] = [letters, letters.toLowerCase()].map((variant) => variant.match(COMMON_CYRILLIC)?.length ?? 0);
     return (0.2 * small + 0.8 * all) / high.length;
   };
@@ -35,7 +43,7 @@ export function guessLegacyEncoding(bytes: Buffer): string {
     ['KOI8-R', cyrillicScore('KOI8-R')],
     [
       'GBK',
-      iconv.decode(bytes, 'GBK').slice(0, -1).includes('\uFFFD')
+      decodeAs(bytes, 'GBK').slice(0, -1).includes('\uFFFD')
         ? 0
         : runs.filter((run) => COMMON_GBK.test(run)).join('').length / high.length,
     ],

@@ -1,5 +1,5 @@
 /** Reads and writes the list of sentences whose annotation is still a model's guess. */
-import { createHash } from 'node:crypto';
+import { runtime } from '#runtime';
 import { splitLines } from './lines';
 
 export const UNREVIEWED_FILE = '.treellis-unreviewed';
@@ -57,10 +57,14 @@ export interface Listing {
 export type UnreviewedList = Map<string, Listing>;
 
 const percentEncode = (text: string, special: RegExp): string =>
-  text.replace(special, (found) => Buffer.from(found).toString('hex').toUpperCase().replace(/../g, '%$&'));
+  text.replace(special, (found) =>
+    runtime.toText(runtime.toBytes(found, 'utf8'), 'hex').toUpperCase().replace(/../g, '%$&'),
+  );
 
 const percentDecode = (text: string): string =>
-  text.replace(/(?:%[\dA-F]{2})+/g, (found) => Buffer.from(found.replaceAll('%', ''), 'hex').toString());
+  text.replace(/(?:%[\dA-F]{2})+/g, (found) =>
+    runtime.toText(runtime.toBytes(found.replaceAll('%', ''), 'hex'), 'utf8'),
+  );
 
 /** Words are separated by spaces, several values of one word by `|`, and `_` means none. */
 const writeGuesses = ({ guesses }: Entry): string =>
@@ -69,8 +73,7 @@ const writeGuesses = ({ guesses }: Entry): string =>
 const readGuesses = (text: string): string[][] =>
   text.split(' ').map((values) => (values === '_' ? [] : values.split('|').map(percentDecode)));
 
-const hashGuesses = (entry: Entry): string =>
-  createHash('sha256').update(writeGuesses(entry)).digest('hex').slice(0, 8);
+const hashGuesses = (entry: Entry): string => runtime.sha256(writeGuesses(entry)).slice(0, 8);
 
 const idOf = ({ sentence, copy, layer }: SentenceName): string => `${sentence} ${copy} ${layer}`;
 

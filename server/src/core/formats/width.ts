@@ -1,4 +1,4 @@
-type Measure = (text: string) => number;
+import { runtime } from '#runtime';
 
 /**
  * Characters that are one column wide: most Latin, Greek and Cyrillic, and those that our tables are drawn with. The
@@ -6,11 +6,7 @@ type Measure = (text: string) => number;
  */
 const ONE_COLUMN_EACH = /^[ -~·«»■\u00c0-\u02ff\u0370-\u0482\u2010-\u2027]*$/;
 
-let measure: Measure | undefined;
-
 /** The columns that a text takes on a terminal. */
 export function widthOf(text: string): number {
-  if (ONE_COLUMN_EACH.test(text)) return text.length;
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- Loading it takes a tenth of a command's start.
-  return (measure ??= (require('string-width') as { default: Measure }).default)(text);
+  return ONE_COLUMN_EACH.test(text) ? text.length : runtime.stringWidth(text);
 }

@@ -1,29 +1,18 @@
-import { getHeapStatistics, setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
+import { runtime } from '#runtime';
 import { UserError } from './errors';
 import { formatCount } from '../../protocol/numbers';
 
 const MB = 2 ** 20;
-/**
- * The size of V8's young generation. It counts towards the heap limit, but long-lived data cannot stay there. It is
- * larger in Node 24, but the difference is small next to a default heap.
- */
-const YOUNG_GENERATION = 48 * MB;
 /**
  * Fractions of the heap limit. Above the first, garbage is collected. If use is then still above the second, the job is
  * refused, because V8 would soon run out of memory.
  */
 const [GC_THRESHOLD, FAILURE_THRESHOLD] = [0.83, 0.8];
 
-function heapLimit(): number {
-  const whole = getHeapStatistics().heap_size_limit;
-  const flags = [process.env['NODE_OPTIONS'], ...process.execArgv].join(' ');
-  const asked = Number([...flags.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1]);
-  return asked > 0 ? Math.min(asked * MB, whole) : whole - YOUNG_GENERATION;
-}
+const { heap } = runtime;
 
 /** The heap limit of this thread, in bytes. */
-export const HEAP_LIMIT = heapLimit();
+export const HEAP_LIMIT = heap?.limit ?? Infinity;
 
 export function pastHeapLimit(): string {
   const megabytes = Math.round(HEAP_LIMIT / MB);
@@ -35,10 +24,9 @@ export function pastHeapLimit(): string {
  * accumulates data calls this regularly.
  */
 export function requireHeap(moreBytes = 0): void {
-  if (getHeapStatistics().used_heap_size + moreBytes < GC_THRESHOLD * HEAP_LIMIT) return;
-  setFlagsFromString('--expose-gc');
-  runInNewContext('gc()');
-  if (getHeapStatistics().used_heap_size + moreBytes < FAILURE_THRESHOLD * HEAP_LIMIT) return;
+  if (!heap || heap.used() + moreBytes < GC_THRESHOLD * HEAP_LIMIT) return;
+  heap.collectGarbage();
+  if (heap.used() + moreBytes < FAILURE_THRESHOLD * HEAP_LIMIT) return;
   throw new UserError(pastHeapLimit());
 }
 

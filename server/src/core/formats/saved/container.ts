@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import * as v from 'valibot';
+import { runtime } from '#runtime';
 import { UserError } from '../../util/errors';
 
 // A `.treellis` file is three lines: `TREELLIS <version> <SHA-256 of the rest>`, a JSON header, and JSON data.
@@ -17,13 +17,13 @@ const Header = v.object({
 export type SavedHeader = v.InferOutput<typeof Header>;
 
 export function sha256(text: string): string {
-  return createHash('sha256').update(text).digest('hex');
+  return runtime.sha256(text);
 }
 
 export const hasModelExtension = (name: string): boolean => name.toLowerCase().endsWith(MODEL_EXTENSION);
 
-export function isSavedModel(name: string, bytes: Buffer): boolean {
-  return hasModelExtension(name) || /^TREELLIS \d+ [0-9a-f]{64}/.test(bytes.toString('latin1', 0, 90));
+export function isSavedModel(name: string, bytes: Uint8Array): boolean {
+  return hasModelExtension(name) || /^TREELLIS \d+ [0-9a-f]{64}/.test(runtime.toText(bytes.subarray(0, 90), 'latin1'));
 }
 
 export function writeContainer(header: SavedHeader, data: unknown): string {
@@ -41,9 +41,9 @@ export function validated<Schema extends v.GenericSchema>(schema: Schema, value:
   return result.output;
 }
 
-export function readContainer(bytes: Buffer): { header: SavedHeader; data: unknown } {
+export function readContainer(bytes: Uint8Array): { header: SavedHeader; data: unknown } {
   // Git may have changed the line ends. JSON holds no bare carriage return, so undoing that is safe.
-  const text = bytes.toString('utf8').replaceAll('\r\n', '\n');
+  const text = runtime.toText(bytes, 'utf8').replaceAll('\r\n', '\n');
   const first = /^TREELLIS (\d+) (\S*)\n/.exec(text);
   if (!first) throw new UserError(text === '' ? 'the file is empty' : 'it is not a Treellis model');
   if (Number(first[1]) > VERSION) {

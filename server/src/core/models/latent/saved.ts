@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { runtime } from '#runtime';
 import { MAX_FLOATS } from './kernels';
 import { floatsIn } from './layout';
 import { isPlausible, type PackedCounts, type SparseCounts } from './packed';
@@ -35,19 +36,20 @@ const MAX_BYTES_PER_COUNT = 7;
 const MIN_BYTES_PER_COUNT = 3;
 
 function saveSparse({ places, codes }: SparseCounts): string {
-  const bytes = Buffer.alloc(MAX_BYTES_PER_COUNT * places.length);
+  const bytes = new Uint8Array(MAX_BYTES_PER_COUNT * places.length);
   let length = 0;
   places.forEach((place, at) => {
     let gap = at === 0 ? place : place - places[at - 1] - 1;
     for (; gap >= 128; gap >>>= 7) bytes[length++] = (gap & 127) | 128;
     bytes[length++] = gap;
-    length = bytes.writeUInt16LE(codes[at], length);
+    bytes[length++] = codes[at] & 255;
+    bytes[length++] = codes[at] >> 8;
   });
-  return bytes.toString('base64', 0, length);
+  return runtime.toText(bytes.subarray(0, length), 'base64');
 }
 
 function loadSparse(text: string, size: number): SparseCounts {
-  const bytes = Buffer.from(text, 'base64');
+  const bytes = runtime.toBytes(text, 'base64');
   const maxCounts = Math.ceil(bytes.length / MIN_BYTES_PER_COUNT);
   const [places, codes] = [new Uint32Array(maxCounts), new Uint16Array(maxCounts)];
   let count = 0;
