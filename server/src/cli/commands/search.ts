@@ -1,7 +1,8 @@
 import { Option, type Command } from 'commander';
 import { Finder } from '../../core/search/finder';
 import { Query } from '../../core/search/query';
-import { searchedSentences, type SearchedSentence, type Splitting } from '../../core/search/sentences';
+import { searchedSentences, type SearchedSentence } from '../../core/search/sentences';
+import type { Splitting } from '../../core/sources/text-units';
 import type { TextSource } from '../../core/sources/source';
 import { HIT_COLUMNS, hitRecord, sortedHits, tallyOf, tallyValue } from '../../protocol/concordance';
 import { toCsv, type CsvField } from '../../protocol/csv';

@@ -1,4 +1,4 @@
-import type { Evaluation } from '../../core/evaluation/evaluate';
+import type { Evaluation } from '../../core/interfaces/evaluation';
 import type { JsonOption } from '../options';
 import { print } from '../terminal';
 

@@ -1,32 +1,16 @@
 import { UserError } from '../util/errors';
 import { canonical } from '../text/spelling';
-import type { Tree } from '../corpus/tree';
 import type { Verb } from '../../protocol/request-parts';
-import type { ReportTable, ReportView } from '../../protocol/sequence-views';
+import type { ReportView } from '../../protocol/sequence-views';
 import { withSpanScores } from './score-spans';
 import type { Sentence } from '../corpus/sentence';
+import type { Evaluation, Prediction } from '../interfaces/evaluation';
 import type { Model, RunOptions } from '../interfaces/model';
 import type { Monitor } from '../util/monitor';
 import { scoreTags } from './tags/score-tags';
 import { scoreTrees } from './trees/score-trees';
 
-export interface Prediction {
-  tags?: readonly (string | null)[];
-  tree?: Tree;
-  /** Whether each word is unknown, if the tagger can tell. */
-  isUnknown?: readonly boolean[];
-}
-
-export interface Evaluation {
-  /** Scores are percentages. In JSON, one that is infinite or does not exist is `null`. */
-  figures: Record<string, number>;
-  summary: string;
-  /** What the reader should know about the figures, in whole sentences. */
-  notes?: string[];
-  tables?: ReportTable[];
-  /** The rows of the tables that break the figures down. JSON output has them beside the figures. */
-  breakdowns?: Record<string, object[]>;
-}
+export type { Evaluation };
 
 export interface ScoreOptions {
   /** Whether to score tags such as `B-PER` only like any other tags, and not also as spans. */

@@ -6,7 +6,7 @@ import type { RunOptions } from '../interfaces/model';
 import type { Monitor } from '../util/monitor';
 import type { TextSource } from '../sources/source';
 import type { TrainingOptions } from '../interfaces/training-options';
-import type { Evaluation } from './evaluate';
+import type { Evaluation } from '../interfaces/evaluation';
 
 const HELD_OUT_EVERY = 10;
 

@@ -3,7 +3,7 @@ import { counted, formatCount } from '../../protocol/numbers';
 import type { Sentence } from '../corpus/sentence';
 import type { Model, RunOptions, WordTerms } from '../interfaces/model';
 import type { Monitor } from '../util/monitor';
-import type { Evaluation } from './evaluate';
+import type { Evaluation } from '../interfaces/evaluation';
 
 /** Accumulates the perplexity of sentences. The end of a sentence counts as a token, and its start does not. */
 export class Perplexity {

@@ -3,7 +3,7 @@ import { UserError } from '../util/errors';
 import { increment } from '../util/names';
 import { counted } from '../../protocol/numbers';
 import type { ReportTable } from '../../protocol/sequence-views';
-import type { Evaluation, Prediction } from './evaluate';
+import type { Evaluation, Prediction } from '../interfaces/evaluation';
 import type { Sentence } from '../corpus/sentence';
 import { f1Of, percent } from './shares';
 import { isSpanCorpus, placeMarker } from '../corpus/span-corpus';

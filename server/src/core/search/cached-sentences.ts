@@ -1,6 +1,7 @@
 import type { Warn } from '../util/monitor';
 import type { TextSource } from '../sources/source';
-import { searchedSentences, type SearchedSentence, type Splitting } from './sentences';
+import { searchedSentences, type SearchedSentence } from './sentences';
+import type { Splitting } from '../sources/text-units';
 
 /** The limit on the cached text. Trees take about thirty times the size of their text. */
 const MAX_CACHED_CHARACTERS = 8_000_000;

@@ -6,13 +6,10 @@ import { flatten, type FlatTree } from './tregex/flat-tree';
 import type { Tokens } from './cql/token-matcher';
 import { splitAtSpaces, Tokenizer } from '../text/tokenizer';
 import { isPreterminal, walk } from '../corpus/tree';
-import type { SearchQuery } from '../../protocol/search';
 import { comparePositions, type Position, type Range } from '../../protocol/text';
 import type { Warn } from '../util/monitor';
 import { sentencesOf, warningOfBroken, type PlacedSentence, type TextSource } from '../sources/source';
-import { textUnits } from '../sources/text-units';
-
-export type Splitting = Pick<SearchQuery, 'tokenized' | 'wrapped'>;
+import { textUnits, type Splitting } from '../sources/text-units';
 
 export interface SearchedSentence {
   words: string[];

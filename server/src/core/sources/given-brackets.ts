@@ -10,21 +10,14 @@ import { BRACKET_NAMES, unescapeSlashes } from '../text/spelling';
 import { bracketsOf, type GivenBracket } from '../corpus/tree';
 import { isWrapperLabel } from '../corpus/clean-trees';
 import { conflictsIn } from '../../protocol/conflicts';
-import type { Model } from '../interfaces/model';
 import type { Words } from '../formats/corpus';
 import type { Warn } from '../util/monitor';
 import { leftOutConflict } from './left-out';
 import { sentencesOf, warningOfBroken, type TextSource } from './source';
-import { textUnits } from './text-units';
+import { textUnits, type Splitting } from './text-units';
+import type { Vocabulary } from './vocabulary';
 
 const BRACKET_WORDS = new Set(BRACKET_NAMES.values());
-
-export type BracketReader = Pick<Model, 'tokenizer' | 'knowsTag'>;
-
-export interface BracketReadOptions {
-  tokenized?: boolean;
-  wrapped?: boolean;
-}
 
 /** A sentence with its given brackets. If they could not be read, it has no words and `fault` is a located message. */
 export type BracketedSentence = Words & { fault?: string };
@@ -35,8 +28,8 @@ export type BracketedSentence = Words & { fault?: string };
  */
 export function givenWords(
   { tokens, brackets: written }: PartialBrackets,
-  model: BracketReader,
-  { tokenized }: BracketReadOptions = {},
+  model: Vocabulary,
+  { tokenized }: Splitting = {},
 ): Required<Pick<Words, 'words' | 'tags' | 'brackets'>> {
   const alone = new Map<number, GivenBracket>();
   for (const bracket of written) if (bracket.end === bracket.start + 1) alone.set(bracket.start, bracket);
@@ -65,8 +58,8 @@ export function givenWords(
 export function bracketedText(
   text: string,
   { file, line }: { file: string; line: number },
-  model: BracketReader,
-  options: BracketReadOptions,
+  model: Vocabulary,
+  options: Splitting,
 ): BracketedSentence[] {
   const read = readPartialBrackets(text);
   if (isFault(read)) {
@@ -82,8 +75,8 @@ export function bracketedText(
 /** Yields the sentences of any file with the brackets and tags that it gives, each with its line, counted from 1. */
 export function* bracketedSentences(
   source: TextSource,
-  model: BracketReader,
-  options: BracketReadOptions,
+  model: Vocabulary,
+  options: Splitting,
   warn: Warn,
   linesBefore = 0,
 ): Generator<BracketedSentence & { line: number }> {

@@ -2,7 +2,7 @@ import { isStandardTag, isWordWithSeparator, looksTagged, withoutClosingMarks } 
 import { placedTokens, splitTags, type Separator } from '../formats/tagged/inline-tokens';
 import type { GivenBracket } from '../corpus/tree';
 import type { SentenceInput } from '../../protocol/request-parts';
-import type { Model } from '../interfaces/model';
+import type { Vocabulary } from './vocabulary';
 
 export interface TextInput extends SentenceInput {
   /** This is set for raw text in which the user may have tagged some words, with these tags among others. */
@@ -54,7 +54,7 @@ function typedWord(
   return { start: at + start, end: at + cut, tag: bare || null, tagEnd: at + cut + 1 + bare.length };
 }
 
-function tagTest({ typed }: TextInput, model: Model): (tag: string) => boolean {
+function tagTest({ typed }: TextInput, model: Vocabulary): (tag: string) => boolean {
   return (tag) => typed!.tags.includes(tag) || model.knowsTag(tag);
 }
 
@@ -78,7 +78,7 @@ export function taggedLine(
 }
 
 /** Reads text whose lines are all tagged sentences, and so need no tokenizing. It returns undefined for other text. */
-function taggedLines(input: TextInput, model: Model): SplitSentence[] | undefined {
+function taggedLines(input: TextInput, model: Vocabulary): SplitSentence[] | undefined {
   if (!input.typed) return undefined;
   const sentences: SplitSentence[] = [];
   for (const { 0: text, index } of input.text.matchAll(/\S(?:.*\S)?/g)) {
@@ -90,7 +90,7 @@ function taggedLines(input: TextInput, model: Model): SplitSentence[] | undefine
   return sentences;
 }
 
-function typedWords(input: TextInput, model: Model): TypedWord[] {
+function typedWords(input: TextInput, model: Vocabulary): TypedWord[] {
   const { text, typed } = input;
   if (!typed || !text.includes(typed.separator)) return [];
   const isKnown = tagTest(input, model);
@@ -101,7 +101,7 @@ function typedWords(input: TextInput, model: Model): TypedWord[] {
 }
 
 /** Splits an input into sentences and words for a model. */
-export function splitInput(model: Model, input: TextInput): SplitSentence[] {
+export function splitInput(model: Vocabulary, input: TextInput): SplitSentence[] {
   const { text, words, tags } = input;
   if (words) return [{ text, words, tags: tags ?? words.map(() => null), places: [] }];
 

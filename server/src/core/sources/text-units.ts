@@ -2,6 +2,14 @@ import { isBlank, type Lines } from '../formats/lines';
 import { isInConflict } from '../formats/merge-conflicts';
 import { conflictsIn } from '../../protocol/conflicts';
 
+/** How plain text is split into sentences and words. */
+export interface Splitting {
+  /** The text has a sentence on each line, and spaces between all its words. */
+  tokenized?: boolean;
+  /** The lines are wrapped, so only a blank line is sure to end a sentence. */
+  wrapped?: boolean;
+}
+
 /**
  * Yields the first and last line of each unit of plain text: a line, or a paragraph if the text is wrapped. No sentence
  * spans two units. Merge conflicts are left out; `sentencesOf` reports them.

@@ -2,9 +2,8 @@ import { formatOfName } from '../formats/detect';
 import { splitAtSpaces, Tokenizer } from '../text/tokenizer';
 import type { Sentence } from '../corpus/sentence';
 import type { Monitor } from '../util/monitor';
-import type { TrainingOptions } from '../interfaces/training-options';
 import { sentencesOf, warningOfBroken, type TextSource } from './source';
-import { textUnits } from './text-units';
+import { textUnits, type Splitting } from './text-units';
 
 const LINES_PER_REPORT = 500;
 
@@ -28,7 +27,7 @@ export function strippingNote({ name, format }: TextSource): string | undefined 
  */
 export function* wordSentences(
   sources: readonly TextSource[],
-  { tokenized, wrapped, keepsAnnotation }: TrainingOptions & { keepsAnnotation?: boolean },
+  { tokenized, wrapped, keepsAnnotation }: Splitting & { keepsAnnotation?: boolean },
   monitor: Monitor,
   tokenizer = new Tokenizer(new Map()),
 ): Generator<Sentence> {

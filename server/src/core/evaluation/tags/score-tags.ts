@@ -1,7 +1,7 @@
 import { Confusion } from './confusion';
 import { counted } from '../../../protocol/numbers';
 import type { ReportTable } from '../../../protocol/sequence-views';
-import type { Evaluation, Prediction } from '../evaluate';
+import type { Evaluation, Prediction } from '../../interfaces/evaluation';
 import type { Sentence } from '../../corpus/sentence';
 import { f1Of, percent } from '../shares';
 import { commonestConfusions, confusionMatrix, MAX_EXAMPLES, type Sides, type Token } from './confusion-tables';

@@ -4,7 +4,7 @@ import { tagSetMismatch } from '../../corpus/tag-set-match';
 import type { Bracket } from '../../evaluation/trees/bracket-score';
 import { counted, formatCount } from '../../../protocol/numbers';
 import type { ReportTable, ReportView } from '../../../protocol/sequence-views';
-import type { Evaluation } from '../../evaluation/evaluate';
+import type { Evaluation } from '../../interfaces/evaluation';
 import { inContext, lineOfWord, linkedPlace, linkedWord, placeName, wordPlaceName } from '../../sources/example-places';
 import { f1Of, percent } from '../../evaluation/shares';
 import { commonestConfusions, confusionMatrix, type Sides } from '../../evaluation/tags/confusion-tables';

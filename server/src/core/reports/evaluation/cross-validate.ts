@@ -6,7 +6,8 @@ import type { RunOptions } from '../../interfaces/model';
 import type { Monitor } from '../../util/monitor';
 import type { TextSource } from '../../sources/source';
 import type { TrainingOptions } from '../../interfaces/training-options';
-import { predict, score, type Evaluation, type Prediction, type ScoreOptions } from '../../evaluation/evaluate';
+import { predict, score, type ScoreOptions } from '../../evaluation/evaluate';
+import type { Evaluation, Prediction } from '../../interfaces/evaluation';
 
 /** Tags each sentence with a tagger that learned from the other folds. Sentence i belongs to fold i mod `folds`. */
 export function crossValidate(

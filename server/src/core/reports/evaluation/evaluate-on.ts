@@ -6,7 +6,8 @@ import { annotatedSentences } from '../../sources/annotated-sentences';
 import type { TextSource } from '../../sources/source';
 import { wordSentences } from '../../sources/word-sentences';
 import type { TrainingOptions } from '../../interfaces/training-options';
-import { evaluateModel, type Evaluation } from '../../evaluation/evaluate';
+import { evaluateModel } from '../../evaluation/evaluate';
+import type { Evaluation } from '../../interfaces/evaluation';
 import { evaluatePerplexity } from '../../evaluation/perplexity';
 
 /**
