@@ -39,8 +39,8 @@ const bundles: BuildOptions[] = [
   {
     ...forNode,
     entryPoints: {
-      extension: 'client/src/extension.ts',
-      'language-client': 'client/src/connection/languageClient.ts',
+      extension: 'client/src/activate.ts',
+      'language-client': 'client/src/desktop/languageClient.ts',
       cli: 'server/src/cli/launch.ts',
       commands: 'server/src/cli/main.ts',
       server: 'server/src/hosts/node/server-main.ts',

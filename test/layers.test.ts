@@ -8,7 +8,7 @@ describe('the linter', () => {
   for (const [filePath, target] of [
     ['server/src/core/corpus/tree.ts', '../../service/lenses'],
     ['server/src/service/lenses.ts', 'vscode-languageserver/node'],
-    ['client/src/extension.ts', '../../server/src/core/corpus/tree'],
+    ['client/src/activate.ts', '../../server/src/core/corpus/tree'],
   ]) {
     it(`forbids ${filePath} to import ${target}`, async () => {
       const [{ messages }] = await eslint.lintText(`import '${target}';\n`, { filePath });

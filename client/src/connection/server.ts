@@ -14,7 +14,7 @@ import { throughQueue } from '../editing/codeActions';
 import { linkToHelp } from '../help/manual';
 import { currentSettings, SETTINGS_SECTION, settingsOfFolders } from '../settings';
 import { isOurs, LANGUAGES } from '../text/languages';
-import type * as library from './languageClient';
+import type * as library from '../desktop/languageClient';
 
 /** The codes with which the language client fails a request when the server is gone. */
 const LOST_CONNECTION: unknown[] = [-32099, -32097, -32096];
