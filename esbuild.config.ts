@@ -39,7 +39,7 @@ const bundles: BuildOptions[] = [
   {
     ...forNode,
     entryPoints: {
-      extension: 'client/src/activate.ts',
+      extension: 'client/src/desktop/extension.ts',
       'language-client': 'client/src/desktop/languageClient.ts',
       cli: 'server/src/cli/launch.ts',
       commands: 'server/src/cli/main.ts',

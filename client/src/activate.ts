@@ -15,17 +15,16 @@ import { moveFileOptions } from './opening/fileOptions';
 import { Recogniser } from './opening/recogniser';
 import { followEditor } from './panel/follow';
 import { Panel } from './panel/panel';
+import { type Platform, setPlatform } from './platform';
 import { onDidMove } from './text/moves';
 import { ParserTraining } from './training/parserTraining';
 import { reportingErrors } from './ui/notify';
 
 let server: Server | undefined;
 
-export function activate(context: ExtensionContext): void {
-  server = new Server(
-    context.asAbsolutePath('dist/server.js'),
-    (context.storageUri ?? context.globalStorageUri).fsPath,
-  );
+export function activateOn(context: ExtensionContext, platform: Platform): void {
+  setPlatform(platform);
+  server = new Server(context);
   const choices = new ModelChoices(context.workspaceState);
   const models = new Models(server, choices, context.extensionUri);
   const proposals = new Proposals();

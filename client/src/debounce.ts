@@ -5,7 +5,7 @@ export interface Debounced {
 }
 
 export function debounce(delayMs: number, action: () => void): Debounced {
-  let timer: NodeJS.Timeout | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
   return {
     schedule(): void {
       clearTimeout(timer);

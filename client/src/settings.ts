@@ -1,6 +1,7 @@
 import { type Uri, workspace } from 'vscode';
 import { matchesGlob } from '../../server/src/protocol/globs';
 import { DEFAULT_SETTINGS, type Settings } from '../../server/src/protocol/settings';
+import { platform } from './platform';
 
 export const SETTINGS_SECTION = 'treellis';
 
@@ -36,9 +37,9 @@ function corpusNaming(file: Uri): string | undefined {
   return namedCorpora(file).find(([, globs]) => globs.some((glob) => matches(file, glob)))?.[0];
 }
 
-/** The name of the corpus that a file is part of. The server can collect a corpus only from files on disk. */
+/** The name of the corpus that a file is part of. The server can collect a corpus only from stored files. */
 export function corpusOf(file: Uri): string | undefined {
-  return file.scheme === 'file' ? corpusNaming(file) : undefined;
+  return platform.isStored(file) ? corpusNaming(file) : undefined;
 }
 
 /** Whether the settings give the file a format or a corpus. */

@@ -1,7 +1,8 @@
-import { env, type TextDocument } from 'vscode';
+import type { TextDocument } from 'vscode';
 import { counted } from '../../../server/src/protocol/numbers';
 import type { Server } from '../connection/server';
 import { ANNOTATING } from '../manifest/commands';
+import { platform } from '../platform';
 import { mention } from '../ui/notify';
 
 const START = { line: 0, character: 0 };
@@ -12,9 +13,8 @@ const written = (key: string): string => key.replace(/\b[a-z]/g, (letter) => let
 export function keyName(command: 'treellis.nextDoubt' | 'treellis.nextUnreviewed'): string {
   const [binding] = ANNOTATING[command].keys;
   const [key, mac] = [written(binding.key), written(binding.mac)];
-  // In a remote window, this process does not run where the keyboard is.
-  if (env.remoteName) return `${key} (${mac} on macOS)`;
-  return process.platform === 'darwin' ? mac : key;
+  if (platform.isMac === undefined) return `${key} (${mac} on macOS)`;
+  return platform.isMac ? mac : key;
 }
 
 export function describeUnreviewed(count: number): string {

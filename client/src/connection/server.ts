@@ -1,7 +1,13 @@
-import { createRequire } from 'node:module';
-import { setImmediate } from 'node:timers/promises';
-import { type CancellationToken, Disposable, EventEmitter, type LogOutputChannel, window, workspace } from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
+import {
+  type CancellationToken,
+  Disposable,
+  EventEmitter,
+  type ExtensionContext,
+  type LogOutputChannel,
+  window,
+  workspace,
+} from 'vscode';
+import type { BaseLanguageClient } from 'vscode-languageclient';
 import type {
   InitializationOptions,
   Notifications,
@@ -9,12 +15,13 @@ import type {
   SentSettings,
 } from '../../../server/src/protocol/notifications';
 import type { Requests } from '../../../server/src/protocol/requests';
+import { nextTurn } from '../../../server/src/protocol/sleep';
 import { unfilteredOverSelection } from '../annotating/suggestions';
 import { throughQueue } from '../editing/codeActions';
 import { linkToHelp } from '../help/manual';
+import { platform } from '../platform';
 import { currentSettings, SETTINGS_SECTION, settingsOfFolders } from '../settings';
 import { isOurs, LANGUAGES } from '../text/languages';
-import type * as library from '../desktop/languageClient';
 
 /** The codes with which the language client fails a request when the server is gone. */
 const LOST_CONNECTION: unknown[] = [-32099, -32097, -32096];
@@ -31,7 +38,7 @@ export interface Job {
  * starts only for a request or for a document in one of our languages.
  */
 export class Server {
-  private client: Promise<LanguageClient> | undefined;
+  private client: Promise<BaseLanguageClient> | undefined;
   private output: LogOutputChannel | undefined;
   private readonly jobs = new Map<number, Job>();
   private nextProgressId = 1;
@@ -44,10 +51,7 @@ export class Server {
   readonly onWrongEncoding = this.wrongEncodings.event;
   readonly onUnreviewed = this.unreviewed.event;
 
-  constructor(
-    private readonly script: string,
-    private readonly storagePath: string,
-  ) {}
+  constructor(private readonly context: ExtensionContext) {}
 
   startWhenNeeded(): Disposable {
     // The language client reports a failure to start itself.
@@ -112,7 +116,7 @@ export class Server {
   }
 
   /** Returns the client, and starts it if needed. After a failed start or five crashes, each new call tries again. */
-  private async started(): Promise<LanguageClient> {
+  private async started(): Promise<BaseLanguageClient> {
     const pending = (this.client ??= this.createClient());
     try {
       const client = await pending;
@@ -125,45 +129,40 @@ export class Server {
     }
   }
 
-  private async createClient(): Promise<LanguageClient> {
+  private async createClient(): Promise<BaseLanguageClient> {
     // Activation does not wait for the library to load.
-    await setImmediate();
-    const { CloseAction, LanguageClient, RevealOutputChannelOn, State, TransportKind } = createRequire(__filename)(
-      './language-client.js',
-    ) as typeof library;
-    const client: LanguageClient = new LanguageClient(
-      SETTINGS_SECTION,
-      'Treellis',
-      { module: this.script, transport: TransportKind.ipc },
-      {
-        documentSelector: LANGUAGES.map((language) => ({ language })),
-        outputChannel: (this.output ??= window.createOutputChannel('Treellis', { log: true })),
-        errorHandler: {
-          error: (...args) => defaultHandler.error(...args),
-          // A client that failed to start is replaced, so it must not also try again by itself.
-          closed: () =>
-            client.isRunning() ? defaultHandler.closed() : { action: CloseAction.DoNotRestart, handled: true },
-        },
-        revealOutputChannelOn: RevealOutputChannelOn.Never,
-        initializationOptions: (): InitializationOptions => ({
-          handlesCommands: true,
-          storagePath: this.storagePath,
-          settings: currentSettings(),
-          folders: settingsOfFolders(),
-        }),
-        middleware: {
-          handleDiagnostics: (uri, diagnostics, next) => next(uri, diagnostics.map(linkToHelp)),
-          provideCodeActions: async (document, range, context, token, next) => {
-            const { version } = document;
-            const actions = await next(document, range, context, token);
-            for (const action of actions ?? []) throughQueue(action, document, version);
-            return actions;
-          },
-          provideCompletionItem: async (document, position, context, token, next) =>
-            unfilteredOverSelection(document, await next(document, position, context, token)),
-        },
+    await nextTurn();
+    const { CloseAction, createClient, RevealOutputChannelOn, State } = await platform.loadClientLibrary();
+    const { storageUri, globalStorageUri } = this.context;
+    const client: BaseLanguageClient = createClient(this.context, SETTINGS_SECTION, 'Treellis', {
+      documentSelector: LANGUAGES.map((language) => ({ language })),
+      outputChannel: (this.output ??= window.createOutputChannel('Treellis', { log: true })),
+      errorHandler: {
+        error: (...args) => defaultHandler.error(...args),
+        // A client that failed to start is replaced, so it must not also try again by itself.
+        closed: () =>
+          client.isRunning() ? defaultHandler.closed() : { action: CloseAction.DoNotRestart, handled: true },
       },
-    );
+      revealOutputChannelOn: RevealOutputChannelOn.Never,
+      initializationOptions: (): InitializationOptions => ({
+        handlesCommands: true,
+        storagePath: (storageUri ?? globalStorageUri).fsPath,
+
+        settings: currentSettings(),
+        folders: settingsOfFolders(),
+      }),
+      middleware: {
+        handleDiagnostics: (uri, diagnostics, next) => next(uri, diagnostics.map(linkToHelp)),
+        provideCodeActions: async (document, range, context, token, next) => {
+          const { version } = document;
+          const actions = await next(document, range, context, token);
+          for (const action of actions ?? []) throughQueue(action, document, version);
+          return actions;
+        },
+        provideCompletionItem: async (document, position, context, token, next) =>
+          unfilteredOverSelection(document, await next(document, position, context, token)),
+      },
+    });
     const defaultHandler = client.createDefaultErrorHandler();
     client.onNotification('treellis/progress', ({ progressId, ...progress }: Notifications['treellis/progress']) => {
       this.jobs.get(progressId)?.report(progress);

@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import { commands, Location, Position, Range, Uri, workspace } from 'vscode';
 import { grammarSource, type GrammarSource, HEADER_LINES } from '../../../server/src/protocol/grammar-source';
 import type { Place } from '../../../server/src/protocol/request-parts';
@@ -8,6 +7,7 @@ import { modelFile } from '../models/files';
 import { pickSentences } from '../models/picker';
 import { corpusOf } from '../settings';
 import { exists, nameOf, openDocument, toRange } from '../text/documents';
+import { findFiles } from '../text/findFiles';
 import { inform } from '../ui/notify';
 
 /** The treebank that the user picked for each grammar. An entry is dropped when a search in it finds nothing. */
@@ -17,10 +17,9 @@ const answers = new Map<string, string>();
 async function fileNamed(name: string, grammar: Uri): Promise<Uri | undefined> {
   const beside = Uri.joinPath(grammar, '..', name);
   if (grammar.scheme !== 'untitled' && (await exists(beside.toString()))) return beside;
-  const isNamed = ({ path, scheme }: Uri): boolean => posix.basename(path) === name && scheme !== 'git';
+  const isNamed = (uri: Uri): boolean => nameOf(String(uri)) === name && uri.scheme !== 'git';
   const open = workspace.textDocuments.map(({ uri }) => uri).filter(isNamed);
-  const found =
-    open.length > 0 ? open : (await workspace.findFiles(`**/${name.replace(/[*?[\]{}]/g, '?')}`)).filter(isNamed);
+  const found = open.length > 0 ? open : (await findFiles(`**/${name.replace(/[*?[\]{}]/g, '?')}`)).filter(isNamed);
   return found.length === 1 ? found[0] : undefined;
 }
 

@@ -1,12 +1,12 @@
 import { commands, type Diagnostic, Range, Uri, window, workspace } from 'vscode';
 
 /**
- * The server links each code to a `file:` address. VS Code would open that as source and ignore its fragment, and a
+ * The server links each code to a page of the manual. VS Code would open that as source and ignore its fragment, and a
  * remote window would look for it on the wrong machine. A command has neither trouble.
  */
 export function linkToHelp(diagnostic: Diagnostic): Diagnostic {
   const { code } = diagnostic;
-  if (typeof code === 'object' && code.target.scheme === 'file') {
+  if (typeof code === 'object') {
     const query = JSON.stringify([code.target.fragment]);
     diagnostic.code = { ...code, target: Uri.from({ scheme: 'command', path: 'treellis.explainDiagnostic', query }) };
   }

@@ -78,7 +78,7 @@ async function showCopy({ models }: Services, step: Step): Promise<TextEditor> {
   const open = copies.get(step);
   if (open && !open.isClosed) return showDocument(open);
   const bytes = await workspace.fs.readFile(Uri.joinPath(models.examplesFolder, step.example));
-  const copy = await workspace.openTextDocument({ language: step.language, content: Buffer.from(bytes).toString() });
+  const copy = await workspace.openTextDocument({ language: step.language, content: new TextDecoder().decode(bytes) });
   copies.set(step, copy);
   // The walkthrough stays in sight.
   return window.showTextDocument(copy, currentEditor()?.viewColumn ?? ViewColumn.Beside);

@@ -1,7 +1,9 @@
 import { type QuickPickItem, QuickPickItemKind, type TextDocument, Uri, workspace } from 'vscode';
 import type { Server } from '../connection/server';
+import { platform } from '../platform';
 import { corpusOf } from '../settings';
 import { isBundled } from '../text/documents';
+import { findFiles } from '../text/findFiles';
 import { isSynchronised, MODEL_EXTENSIONS, PLAIN_LANGUAGE } from '../text/languages';
 import { FORMAT_NAMES } from '../ui/wording';
 import { representativesOfCorpora } from './corpora';
@@ -33,7 +35,10 @@ const sorted = (uris: Uri[]): string[] => uris.map(String).sort();
 const standsAlone = (uri: Uri): boolean => corpusOf(uri) === undefined;
 
 async function findInWorkspace(extensions: string[]): Promise<string[]> {
-  const files = await workspace.findFiles(`**/*.{${extensions.join(',')}}`, '**/node_modules/**', MAX_WORKSPACE_FILES);
+  const files = await findFiles(`**/*.{${extensions.join(',')}}`, {
+    exclude: '**/node_modules/**',
+    maxFiles: MAX_WORKSPACE_FILES,
+  });
   return sorted(files.filter(standsAlone));
 }
 
@@ -42,20 +47,20 @@ async function candidateGroups(server: Server, search: Search): Promise<[string,
   const isReadable = (document: TextDocument): boolean =>
     isSynchronised(document) || (includesText && document.languageId === PLAIN_LANGUAGE);
   const open = workspace.textDocuments.filter(
-    (document) => document.isUntitled || (document.uri.scheme === 'file' && isReadable(document)),
+    (document) => document.isUntitled || (platform.isStored(document.uri) && isReadable(document)),
   );
   const [corpora, models, texts, examples] = await Promise.all([
     representativesOfCorpora(server, suits),
     findInWorkspace(MODEL_EXTENSIONS),
     includesText ? findInWorkspace(TEXT_EXTENSIONS) : [],
-    workspace.fs.readDirectory(examplesFolder),
+    platform.listExamples(),
   ]);
   return [
     ['chosen', chosen],
     ['named corpora', corpora],
     ['open', sorted(open.map(({ uri }) => uri).filter(standsAlone))],
     ['workspace', [...models, ...texts].sort()],
-    ['bundled examples', sorted(examples.map(([name]) => Uri.joinPath(examplesFolder, name)))],
+    ['bundled examples', sorted(examples.map((name) => Uri.joinPath(examplesFolder, name)))],
   ];
 }
 

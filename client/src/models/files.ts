@@ -2,6 +2,7 @@ import { Uri } from 'vscode';
 import type { ModelFile, Verb } from '../../../server/src/protocol/request-parts';
 import type { Requests } from '../../../server/src/protocol/requests';
 import type { Job, Server } from '../connection/server';
+import { platform } from '../platform';
 import { corpusOf } from '../settings';
 import { findOpenDocument, nameOf, openDocument } from '../text/documents';
 import { isSynchronised } from '../text/languages';
@@ -23,9 +24,9 @@ export function modelNameOf(uri: string): string {
  * Describes a file for a request. The text is included only if the server cannot otherwise get the editor's version.
  */
 export async function modelFile(uri: string): Promise<ModelFile> {
-  const isOnDisk = Uri.parse(uri).scheme === 'file';
-  const document = isOnDisk ? findOpenDocument(uri) : await openDocument(uri);
-  if (!document || isSynchronised(document) || (isOnDisk && !document.isDirty)) return { uri };
+  const isStored = platform.isStored(Uri.parse(uri));
+  const document = isStored ? findOpenDocument(uri) : await openDocument(uri);
+  if (!document || isSynchronised(document) || (isStored && !document.isDirty)) return { uri };
   return { uri, text: document.getText() };
 }
 

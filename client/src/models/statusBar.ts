@@ -1,5 +1,6 @@
 import { commands, Disposable, RelativePattern, StatusBarAlignment, ThemeColor, Uri, window, workspace } from 'vscode';
 import type { Verb } from '../../../server/src/protocol/request-parts';
+import { platform } from '../platform';
 import { SETTINGS_SECTION } from '../settings';
 import { exists } from '../text/documents';
 import { isOurs } from '../text/languages';
@@ -15,7 +16,7 @@ function watchPresence(uri: string, check: () => void): Disposable {
   const file = Uri.parse(uri);
   // A folder that moves is reported without its files, so the whole workspace is watched where it holds the file.
   const pattern = workspace.getWorkspaceFolder(file) ? '**/*' : new RelativePattern(Uri.joinPath(file, '..'), '*');
-  const watcher = file.scheme === 'file' ? workspace.createFileSystemWatcher(pattern, false, true) : undefined;
+  const watcher = platform.isStored(file) ? workspace.createFileSystemWatcher(pattern, false, true) : undefined;
   const onDisk = (changed: Uri): void => void (`${uri}/`.startsWith(`${String(changed)}/`) && check());
   return Disposable.from(
     ...(watcher ? [watcher, watcher.onDidCreate(onDisk), watcher.onDidDelete(onDisk)] : []),

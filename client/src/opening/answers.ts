@@ -1,5 +1,5 @@
-import { posix } from 'node:path';
-import type { Memento, Uri } from 'vscode';
+import { type Memento, Uri } from 'vscode';
+import { Utils } from 'vscode-uri';
 
 const KEY = 'openAs';
 const MAX_FILES = 2000;
@@ -7,7 +7,7 @@ const MAX_FILES = 2000;
 /** The language to open a file in, or `null` to leave it alone. */
 type Answer = string | null;
 
-const folderAndExtension = (uri: string): string => `${posix.dirname(uri)}/${posix.extname(uri)}`;
+const folderAndExtension = (file: Uri): string => `${String(Utils.dirname(file))}/${Utils.extname(file)}`;
 
 /** What the user said about opening each file as one of ours. The oldest answers make room for new ones. */
 export class Answers {
@@ -20,8 +20,8 @@ export class Answers {
 
   /** Whether another file of the same folder and extension opens in `language`. A corpus can have hundreds. */
   hasYesBeside(file: Uri, language: string): boolean {
-    const kind = folderAndExtension(file.toString());
-    return [...this.all()].some(([uri, answer]) => answer === language && folderAndExtension(uri) === kind);
+    const kind = folderAndExtension(file);
+    return [...this.all()].some(([uri, answer]) => answer === language && folderAndExtension(Uri.parse(uri)) === kind);
   }
 
   async set(file: Uri, answer: Answer): Promise<void> {

@@ -1,4 +1,4 @@
-import { posix } from 'node:path';
+import { URI, Utils } from 'vscode-uri';
 import type { Lines } from '../text/ranges';
 
 /** Extensions that corpora and grammars often have, and that belong to others too. */
@@ -19,8 +19,8 @@ const TAG_LIKE = /^(?:[A-Z][A-Z\d$+*-]*|[BI]-\S+)$/;
 const NUMBER = /^-?[\d.,]*\d(?:e-?\d+)?$/;
 
 export function hasSharedExtension(path: string): boolean {
-  const { name, ext } = posix.parse(path);
-  return !name.startsWith('.') && SHARED_EXTENSIONS.includes(ext.toLowerCase());
+  const file = URI.file(path);
+  return !Utils.basename(file).startsWith('.') && SHARED_EXTENSIONS.includes(Utils.extname(file).toLowerCase());
 }
 
 export function firstLines(document: Lines): string[] {

@@ -1,8 +1,7 @@
-import { writeFileSync } from 'node:fs';
-import { writeFile } from 'atomically';
-import { env, Uri, window, workspace } from 'vscode';
+import { env, Uri, window } from 'vscode';
 import type { ExportFormat, PanelMessage } from '../../../server/src/protocol/panel';
 import type { View } from '../../../server/src/protocol/views';
+import { platform } from '../platform';
 import { nameOf } from '../text/documents';
 import { answerTo, mention } from '../ui/notify';
 import { safeFileName } from '../ui/wording';
@@ -15,6 +14,8 @@ const FORMATS = {
 } satisfies Record<ExportFormat, unknown>;
 
 const VIEWS_WITH_TREES: View['kind'][] = ['chart', 'no-parse', 'tree', 'comparison'];
+
+const fromBase64 = (text: string): Uint8Array => Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
 
 export function requireExportable(view: View | undefined, format: ExportFormat): void {
   if (!view) throw new Error('The panel shows nothing to export. Show a tree, a trellis or a chart first.');
@@ -39,10 +40,6 @@ export async function saveExport(message: Extract<PanelMessage, { type: 'export'
       filters: { [title]: [extension] },
     }),
   );
-  const bytes = Buffer.from(content, format === 'png' ? 'base64' : 'utf8');
-  // On a full disk, the library's own write would treat a partly written file as complete.
-  const tmpCreated = (draft: string): void => writeFileSync(draft, bytes);
-  if (target.scheme === 'file') await writeFile(target.fsPath, undefined, { tmpCreated });
-  else await workspace.fs.writeFile(target, bytes);
+  await platform.writeFile(target, format === 'png' ? fromBase64(content) : new TextEncoder().encode(content));
   mention(`Exported ${nameOf(target.toString())}`);
 }

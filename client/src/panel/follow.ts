@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import {
   Disposable,
   type FileSystemWatcher,
@@ -8,10 +7,12 @@ import {
   window,
   workspace,
 } from 'vscode';
+import { sleep } from '../../../server/src/protocol/sleep';
 import { comparePositions } from '../../../server/src/protocol/text';
 import type { Server } from '../connection/server';
 import { debounce } from '../debounce';
 import type { ModelChoices } from '../models/choices';
+import { platform } from '../platform';
 import { corpusOf } from '../settings';
 import { findOpenDocument } from '../text/documents';
 import { currentEditor } from '../text/editors';
@@ -94,7 +95,7 @@ function followDisk(panel: Panel, choices: ModelChoices, changed: Uri): void {
 
 /** Only a file that has come back from a backup is unsaved without having been edited. */
 const isRestored = ({ uri, isDirty, version }: TextDocument): boolean =>
-  uri.scheme === 'file' && isDirty && version === 1;
+  platform.isStored(uri) && isDirty && version === 1;
 
 /** After a reload, VS Code restores the panel first, and only then the unsaved text of tabs in the background. */
 async function followRestored(panel: Panel, document: TextDocument): Promise<void> {

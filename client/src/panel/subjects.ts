@@ -1,4 +1,4 @@
-import { isDeepStrictEqual } from 'node:util';
+import { isDeepEqual } from '../../../server/src/protocol/equal';
 import type { Pins, Verb } from '../../../server/src/protocol/request-parts';
 import type { Position, Range } from '../../../server/src/protocol/text';
 import { movePosition, moveRange } from '../text/ranges';
@@ -41,7 +41,7 @@ export function subjectAfterReload(subject: Subject): Subject {
 
 /** Replaces the pins of one sentence. A selection keeps those of its others. */
 export function withPins(subject: Subject, pins: Pins): Subject {
-  const others = subject.pins?.filter(({ words }) => !isDeepStrictEqual(words, pins.words)) ?? [];
+  const others = subject.pins?.filter(({ words }) => !isDeepEqual(words, pins.words)) ?? [];
   return { ...subject, pins: [...others, pins] };
 }
 
@@ -81,7 +81,7 @@ export function subjectAfterMove(subject: Subject, moved: (uri: string) => strin
     const file = 'gold' in next.report ? next.report.gold : 'other' in next.report ? next.report.other : undefined;
     if (file) file.uri = moved(file.uri);
   }
-  return isDeepStrictEqual(next, subject) ? subject : next;
+  return isDeepEqual(next, subject) ? subject : next;
 }
 
 interface Cursor {

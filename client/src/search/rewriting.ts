@@ -1,4 +1,5 @@
-import { createHash } from 'node:crypto';
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { type TextDocument, Uri } from 'vscode';
 import { counted } from '../../../server/src/protocol/numbers';
 import type { FileRewrite, SearchScope } from '../../../server/src/protocol/search';
@@ -21,7 +22,7 @@ const answers: { pattern?: string; edit?: string } = {};
  */
 function refusalOf(document: TextDocument, { digest }: FileRewrite): string | undefined {
   const text = document.getText().replace(/\r\n?/g, '\n');
-  if (createHash('sha256').update(text).digest('hex') === digest && !(document.isDirty && text.includes('\uFFFD')))
+  if (bytesToHex(sha256(utf8ToBytes(text))) === digest && !(document.isDirty && text.includes('\uFFFD')))
     return undefined;
   const cause = /[\uFFFD\0]/.test(text)
     ? 'saving it would destroy characters. Reopen it in its own encoding'

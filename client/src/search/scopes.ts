@@ -1,5 +1,6 @@
 import { FileType, Uri, workspace } from 'vscode';
 import type { SearchedFiles, SearchScope, SearchStatus } from '../../../server/src/protocol/search';
+import { platform } from '../platform';
 import { corpusOf } from '../settings';
 import { nameOf, openDocument } from '../text/documents';
 import { isSynchronised } from '../text/languages';
@@ -17,7 +18,7 @@ async function isFolder(uri: Uri): Promise<boolean> {
 export async function scopesOf(uri: string): Promise<Scopes> {
   const origin = Uri.parse(uri);
   const scope = (place: Uri, name = nameOf(place.toString())): Scopes['file'] => ({ name, uri: place.toString() });
-  if (origin.scheme !== 'file') return { file: scope(origin) };
+  if (!platform.isStored(origin)) return { file: scope(origin) };
   const isOfFolder = await isFolder(origin);
   const folder = isOfFolder ? origin : Uri.joinPath(origin, '..');
   const scopes: Scopes = isOfFolder ? { folder: scope(origin) } : { file: scope(origin), folder: scope(folder) };
@@ -43,10 +44,10 @@ export function availableScope(scopes: Scopes, wanted?: SearchScope): SearchScop
 
 export async function searchedFiles(scopes: Scopes, scope: SearchScope): Promise<SearchedFiles> {
   const { uri } = scopes[scope]!;
-  if (Uri.parse(uri).scheme !== 'file') await openDocument(uri);
+  if (!platform.isStored(Uri.parse(uri))) await openDocument(uri);
   const unsaved = workspace.textDocuments
     .filter((document) => !isSynchronised(document))
-    .filter((document) => (document.uri.scheme === 'file' ? document.isDirty : document.uri.toString() === uri))
+    .filter((document) => (platform.isStored(document.uri) ? document.isDirty : document.uri.toString() === uri))
     .map((document) => ({ uri: document.uri.toString(), text: document.getText() }));
   return { uri, onlyThisFile: scope === 'file', unsaved };
 }

@@ -1,20 +1,20 @@
-import { homedir } from 'node:os';
-import { posix } from 'node:path';
 import { Range, TabInputText, type TextDocument, Uri, type ViewColumn, window, workspace } from 'vscode';
+import { Utils } from 'vscode-uri';
 import type * as protocol from '../../../server/src/protocol/text';
+import { platform } from '../platform';
 
 export function nameOf(uri: string): string {
-  return posix.basename(Uri.parse(uri).path);
+  return Utils.basename(Uri.parse(uri));
 }
 
 /**
- * Returns the source's folder, or the source itself if it is a workspace folder. For a source that is not on disk or is
+ * Returns the source's folder, or the source itself if it is a workspace folder. For a source that is not stored or is
  * a bundled example, returns the first workspace folder or the home folder.
  */
 export function folderToSaveIn(source: string | undefined, examplesFolder: Uri): Uri {
   const roots = (workspace.workspaceFolders ?? []).map(({ uri }) => uri);
-  const isOnDisk = source !== undefined && Uri.parse(source).scheme === 'file' && !isBundled(source, examplesFolder);
-  if (!isOnDisk) return roots.at(0) ?? Uri.file(homedir());
+  const isStored = source !== undefined && platform.isStored(Uri.parse(source)) && !isBundled(source, examplesFolder);
+  if (!isStored) return roots.at(0) ?? platform.homeFolder();
   return roots.find((root) => String(root) === source) ?? Uri.joinPath(Uri.parse(source), '..');
 }
 
@@ -46,7 +46,7 @@ export async function exists(uri: string): Promise<boolean> {
   return workspace.fs.stat(parsed).then(
     () => true,
     // Schemes without a file system, such as a notebook's cells, exist only as documents.
-    () => parsed.scheme !== 'file' && findOpenDocument(uri) !== undefined,
+    () => !platform.isStored(parsed) && findOpenDocument(uri) !== undefined,
   );
 }
 
