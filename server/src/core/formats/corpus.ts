@@ -1,4 +1,4 @@
-import type { Column, Sentence } from '../corpus/sentence';
+import type { Column, ColumnKey, Layer, Sentence, SkippedLayer } from '../corpus/sentence';
 import type { GivenBracket, TaggedWords, Tree } from '../corpus/tree';
 import type { FormatName } from '../../protocol/request-parts';
 import type { Range } from '../../protocol/text';
@@ -19,14 +19,19 @@ export interface TagSlot {
   word: Range;
 }
 
-/** A sentence as a reader gives it, with its positions in the text. */
+/**
+ * A sentence as a reader gives it, with its positions in the text. Most work needs only words, tags, contractions and
+ * trees, so a reader leaves the other layers to `withAllLayers`.
+ */
 export interface LocatedSentence extends Sentence {
   range: Range;
+  tree?: LocatedTree;
   /** Computes the tag slot of each word. A word whose siblings are subtrees has none. */
   slots?: () => (TagSlot | undefined)[];
-  tree?: LocatedTree;
-  /** What the sentence holds besides words and tags. A conversion warns that it loses these. */
-  extras?: readonly string[];
+  /** Computes the other layers. It shares the reader's rows with `slots`, so it keeps no more of them alive. */
+  moreLayers?: () => Omit<Sentence, 'words' | 'tags' | 'tree'>;
+  /** What the reader passed over in this sentence, besides the `layers` of its format. */
+  skipped?: readonly SkippedLayer[];
 }
 
 export type Example = Sentence;
@@ -50,8 +55,11 @@ export interface CorpusFormat {
   variant?: string;
   /** A note for a file that could be read in another way. It says which reading was chosen, and how to change it. */
   doubt?: string;
-  /** Like `Sentence.extras`, for every sentence in this format. */
-  extras: readonly string[];
+  /** The layers that files in this format are made to hold, besides words and tags. */
+  layers: readonly Layer[];
+  /** In a format with columns: the one that the tags are read from, and all that the “column” option can name. */
+  tagColumn?: ColumnKey;
+  tagColumns?: readonly ColumnKey[];
   read: BlockReader<readonly LocatedSentence[]>;
   write: (sentence: Sentence) => string;
   /** The separator between a word and its tag, in a format with inline tags. */
@@ -64,6 +72,10 @@ export const NO_SENTENCES: readonly LocatedSentence[] = [];
 
 export function emptyBlock(line: number, lineCount = 1): CorpusBlock {
   return { line, lineCount, content: NO_SENTENCES, problems: NO_PROBLEMS };
+}
+
+export function withAllLayers<S extends Pick<LocatedSentence, 'moreLayers'>>(sentence: S): S {
+  return sentence.moreLayers ? { ...sentence, ...sentence.moreLayers(), moreLayers: undefined } : sentence;
 }
 
 export function isFullyTagged<S extends Sentence>(sentence: S): sentence is S & TaggedWords {

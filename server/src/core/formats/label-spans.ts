@@ -55,7 +55,7 @@ function unparsedLineTags({ range, words }: LocatedSentence, lines: Lines, block
  * sentence's ranges count from.
  */
 export function labelSpans(sentence: LocatedSentence, lines: Lines, blockLine: number): LabelSpan[] {
-  const { tree, words, tags, slots, extras } = sentence;
+  const { tree, words, tags, slots, skipped } = sentence;
   if (tree) return treeSpans(tree, words, lines, blockLine);
   if (sentence.isRaw) return unparsedLineTags(sentence, lines, blockLine);
   return (slots?.() ?? []).flatMap((slot, position) => {
@@ -67,7 +67,7 @@ export function labelSpans(sentence: LocatedSentence, lines: Lines, blockLine: n
     if (tag !== null) spans.push({ kind: 'tag', text: tag, range, position });
     // The slot of `JJ|NN` is its first tag.
     const { line, character } = range.end;
-    const rest = extras?.includes('alternative tags') ? lines[line].slice(character) : '';
+    const rest = skipped?.includes('alternativeTags') ? lines[line].slice(character) : '';
     for (const { 1: text, index } of rest.matchAll(/\|([^\s|]+)/gy))
       spans.push({
         kind: 'tag',

@@ -1,8 +1,9 @@
 import { removeUselessRules } from '../checks/useless-rules';
-import type { Sentence } from '../corpus/sentence';
+import { LAYER_NAMES } from '../corpus/layers';
+import type { Layer, Sentence } from '../corpus/sentence';
 import { readBlocks } from '../formats/blocks';
 import type { CorpusFormat, LocatedSentence } from '../formats/corpus';
-import { detectFormat, isCorpusFormat } from '../formats/detect';
+import { detectFormat, isCorpusFormat, type Format } from '../formats/detect';
 import { writeGrammar } from '../formats/grammar/write-grammar';
 import { readGrammar, type WrittenGrammar } from '../formats/grammar/written-grammar';
 import { applyEdits, isBlank } from '../formats/lines';
@@ -70,7 +71,7 @@ function trimmedText({ name, text, lines, format }: TextSource, warn: Warn): str
 /** Yields the sentences of any text. It calls `lose` for content outside the sentences, such as comments. */
 function* sentencesToConvert(
   { name, format, lines }: TextSource,
-  lose: (what: string) => void,
+  lose: (layer: Layer) => void,
   warn: Warn,
 ): Generator<Omit<LocatedSentence, 'range'>> {
   if (format.name === 'pcfg')
@@ -92,7 +93,7 @@ function* sentencesToConvert(
   for (const { line, content, problems } of readBlocks(format.read, lines)) {
     const error = problems.find(({ severity }) => severity === 'error');
     if (content.length === 0 && error) warn(`${name}:${line + error.range.start.line + 1}: left out: ${error.message}`);
-    else if (content.length === 0 && !isBlank(lines[line])) lose('comments and markup');
+    else if (content.length === 0 && !isBlank(lines[line])) lose('sentenceMarkup');
     yield* content;
   }
 }
@@ -104,6 +105,14 @@ function survives(target: CorpusFormat, written: string, { words, tags }: Senten
     read?.words.length === words.length &&
     words.every((word, at) => read.words[at] === word && (tags[at] ?? read.tags[at]) === read.tags[at])
   );
+}
+
+/** Names the layers that a conversion loses. Those of CoNLL-U are always lost together, and share one phrase. */
+function lossNames(losses: ReadonlySet<Layer>, format: Format): string[] {
+  const together = format.name === 'conllu' ? format.layers : [];
+  const nameOf = (layer: Layer): string =>
+    together.includes(layer) ? 'lemmas, features, dependencies, ranges and comments' : LAYER_NAMES[layer];
+  return [...new Set([...losses].map(nameOf))];
 }
 
 /** Converts a file, and yields whole lines. It warns once for each kind of content that the target cannot hold. */
@@ -118,13 +127,13 @@ export function* convert(source: TextSource, to: ConversionTarget, warn: Warn): 
   }
 
   const target = detectFormat([''], { format: to });
-  const losses = new Set(
-    isCorpusFormat(source.format) && !(to === 'trees' && source.format.name === to) ? source.format.extras : [],
-  );
+  const losses = new Set(isCorpusFormat(source.format) ? source.format.layers : []);
+  // Besides words and tags, the writers write only trees.
+  if (to === 'trees') losses.delete('tree');
   const changes = new Map<string, number>();
-  for (const sentence of sentencesToConvert(source, (what) => losses.add(what), warn)) {
+  for (const sentence of sentencesToConvert(source, (layer) => losses.add(layer), warn)) {
     if (sentence.words.length === 0 && !(sentence.tree && to === 'trees')) continue;
-    for (const extra of sentence.extras ?? []) losses.add(extra);
+    for (const layer of sentence.skipped ?? []) losses.add(layer);
     const keepsSpaces = to === 'conllu' || to === 'vertical';
     const words = keepsSpaces ? sentence.words : sentence.words.map((word) => word.replaceAll(' ', '_'));
     if (words.some((word, at) => word !== sentence.words[at]))
@@ -144,6 +153,6 @@ export function* convert(source: TextSource, to: ConversionTarget, warn: Warn): 
       increment(changes, `a word or tag clashes with the notation of ${to}, and will read back differently`);
     yield written + target.gap.slice(1);
   }
-  if (losses.size > 0) warn(`${source.name}: ${to} does not hold its ${[...losses].join('; ')}`);
+  if (losses.size > 0) warn(`${source.name}: ${to} does not hold its ${lossNames(losses, source.format).join('; ')}`);
   for (const [change, count] of changes) warn(`${source.name}: in ${counted(count, 'sentence')}, ${change}`);
 }

@@ -19,7 +19,7 @@ export class CorpusValues {
   /** Adds a sentence's values. `attributes` are the attributes that the query reads. */
   add(sentence: SearchedSentence, source: TextSource, attributes: ReadonlySet<string>): void {
     const isSampled = source.format.name === 'conllu' && this.sampled++ < SAMPLED_SENTENCES;
-    const tokens = tokensOf(sentence, source, isSampled ? new Set([...attributes, ...TAG_COLUMNS]) : attributes);
+    const tokens = tokensOf(sentence, isSampled ? new Set([...attributes, ...TAG_COLUMNS]) : attributes);
     for (const [attribute, values] of Object.entries(tokens)) {
       const known = this.of(attribute);
       for (const value of values) if (value !== null) keep(known, value);

@@ -95,7 +95,7 @@ export class Finder {
     const { query } = this;
     if (!query.isOnTrees(source)) {
       this.tokens ??= new TokenMatcher(query.tokens);
-      return this.tokens.matches(tokensOf(sentence, source, query.tokens.attributes));
+      return this.tokens.matches(tokensOf(sentence, query.tokens.attributes));
     }
     const matcher = (this.trees ??= new TreeMatcher(query.trees));
     const flat = sentence.flat?.();

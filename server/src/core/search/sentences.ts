@@ -1,25 +1,22 @@
-import type { LocatedTree, TagSlot } from '../formats/corpus';
+import { withAllLayers, type LocatedSentence, type LocatedTree } from '../formats/corpus';
 import { rangeOnLine, shiftRange, type Lines } from '../formats/lines';
 import { CONLLU_ATTRIBUTES } from './cql/cql';
 import { Names } from '../util/names';
 import { flatten, type FlatTree } from './tregex/flat-tree';
 import type { Tokens } from './cql/token-matcher';
 import { splitAtSpaces, Tokenizer } from '../text/tokenizer';
+import type { Column, Sentence } from '../corpus/sentence';
 import { isPreterminal, walk } from '../corpus/tree';
 import { comparePositions, type Position, type Range } from '../../protocol/text';
 import type { Warn } from '../util/monitor';
 import { sentencesOf, warningOfBroken, type PlacedSentence, type TextSource } from '../sources/source';
 import { textUnits, type Splitting } from '../sources/text-units';
 
-export interface SearchedSentence {
-  words: string[];
-  tags: (string | null)[];
+export interface SearchedSentence extends Omit<LocatedSentence, 'range'> {
   /** The line that its ranges count from. */
   blockLine: number;
   /** Returns the range of each word together with its tag. */
   places: () => Range[];
-  slots?: () => (TagSlot | undefined)[];
-  tree?: LocatedTree;
   /** Returns the flattened tree. It is built for the first tree pattern, and kept for later ones. */
   flat?: () => FlatTree<LocatedTree>;
 }
@@ -79,22 +76,24 @@ export function* searchedSentences(source: TextSource, splitting: Splitting, war
       yield* split(lines.slice(first, last + 1).join(' '), { line: first, character: 0 }, last);
   }
   for (const sentence of sentencesOf(source, warningOfBroken(name, warn))) {
-    const { words, tags, blockLine, slots, tree, isRaw } = sentence;
+    const { words, tags, blockLine, slots, moreLayers, tree, isRaw } = sentence;
     const { start, end } = shiftRange(sentence.range, blockLine);
     const flat = tree && lazily(() => flatten(tree, labels));
     if (isRaw) yield* split(words.join(' '), start, end.line);
-    else yield { words, tags, blockLine, slots, tree, flat, places: () => placesOf(sentence) };
+    else yield { words, tags, blockLine, slots, moreLayers, tree, flat, places: () => placesOf(sentence) };
   }
 }
 
-/** Returns a sentence's words and tags, and the CoNLL-U columns that `attributes` names. */
-export function tokensOf(sentence: SearchedSentence, { lines }: TextSource, attributes: ReadonlySet<string>): Tokens {
-  const tokens: Record<string, (string | null)[]> & Tokens = { word: sentence.words, tag: sentence.tags };
+/** Returns a sentence's words and tags, and the columns that `attributes` names. An empty cell is `_`, as written. */
+export function tokensOf(sentence: SearchedSentence, attributes: ReadonlySet<string>): Tokens {
+  const tokens: Record<string, Column> & Tokens = { word: sentence.words, tag: sentence.tags };
+  let layered: Sentence | undefined;
   for (const attribute of attributes) {
-    const column = CONLLU_ATTRIBUTES.get(attribute);
-    if (column === undefined) continue;
-    const valueAt = ({ start }: Range): string => lines[sentence.blockLine + start.line].split('\t')[column] ?? '';
-    tokens[attribute] = sentence.places().map(valueAt);
+    const columnIn = CONLLU_ATTRIBUTES.get(attribute);
+    if (!columnIn) continue;
+    const column = columnIn((layered ??= withAllLayers(sentence)));
+    // Raw text has no cells at all.
+    tokens[attribute] = sentence.words.map((_, at) => column?.[at] ?? (sentence.moreLayers ? '_' : ''));
   }
   return tokens;
 }

@@ -32,12 +32,12 @@ function plausibleTags(
 }
 
 /** Whether a line still needs tokenizing. Raw text does, even after the user has typed some tags in it. */
-function isLoose({ words, tags, range, isRaw }: LocatedSentence, plausible: Column, { extras }: CorpusFormat): boolean {
+function isLoose({ words, tags, range, isRaw }: LocatedSentence, plausible: Column, { layers }: CorpusFormat): boolean {
   const isUnsplit =
     !isMostlyTagged(tags) ||
     tags.some((tag, at) => tag !== plausible[at]) ||
     words.some((word, at) => /\p{L}[.,;:!?]["”)]?$/u.test(tags[at] ?? word));
-  return (extras.length === 0 || isRaw === true) && range.start.line === range.end.line && isUnsplit;
+  return (layers.length === 0 || isRaw === true) && range.start.line === range.end.line && isUnsplit;
 }
 
 /**

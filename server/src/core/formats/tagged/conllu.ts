@@ -1,3 +1,4 @@
+import type { Column, ColumnName, EmptyNode, Sentence } from '../../corpus/sentence';
 import type { Contraction } from '../../text/contractions';
 import { splitAt, splitAtSpaces } from '../../text/tokenizer';
 import { counted } from '../../../protocol/numbers';
@@ -8,8 +9,10 @@ import { changeTo, problem, quote, type Fix, type Problem } from '../problem';
 import { fieldRange, missingTags, rangeOfRows, rawLineBlock, type Row } from './rows';
 
 const COLUMN_NAMES = ['ID', 'FORM', 'LEMMA', 'UPOS', 'XPOS', 'FEATS', 'HEAD', 'DEPREL', 'DEPS', 'MISC'];
-const [FORM, HEAD] = [1, 6];
+const [FORM, HEAD, DEPREL] = [1, 6, 7];
 export const CONLLU_TAG_COLUMNS = { upos: 3, xpos: 4 };
+const COLUMNS: Record<ColumnName, number> = { lemma: 2, ...CONLLU_TAG_COLUMNS, feats: 5, deps: 8, misc: 9 };
+const NAMED_COLUMNS = Object.entries(COLUMNS) as [ColumnName, number][];
 
 /** Reads the column names from the first line of a CoNLL-U Plus file, unless they are the standard ones. */
 export function plusColumns([first]: Lines): string[] | undefined {
@@ -46,6 +49,7 @@ function readSentence(lines: Lines, first: number, tagColumn: number): CorpusBlo
   const hasRows = lines[body]?.includes('\t');
   if (isRawText(opening) && !hasRows) return { ...rawLineBlock(first, opening), linesSeen: body - first + 1 };
   const rows: Row[] = [];
+  const comments: string[] = [];
   let [lineCount, seenUntil] = [0, body + 1];
   for (; first + lineCount < lines.length && !isBlank(lines[first + lineCount]); lineCount++) {
     const text = lines[first + lineCount];
@@ -53,7 +57,8 @@ function readSentence(lines: Lines, first: number, tagColumn: number): CorpusBlo
     const isPasted = lineCount > 0 && isRawText(text) && /\S \S/.test(text);
     if (isPasted) seenUntil = pastComments(lines, first + lineCount + 1) + 1;
     if (isPasted && !lines[seenUntil - 1]?.includes('\t')) break;
-    if (text[0] !== '#') rows.push({ line: lineCount, text, fields: splitAt(text, '\t') });
+    if (text[0] === '#') comments.push(text);
+    else rows.push({ line: lineCount, text, fields: splitAt(text, '\t') });
   }
   const block = { line: first, lineCount, linesSeen: Math.max(lineCount + 2, seenUntil - first) };
   const malformed = rows
@@ -64,7 +69,7 @@ function readSentence(lines: Lines, first: number, tagColumn: number): CorpusBlo
   const { wordRows, contractions, problems } = followIds(rows);
   if (wordRows.length === 0) return { ...block, content: [], problems };
   const words = wordRows.map(({ fields }) => fields[FORM]);
-  const tags = wordRows.map(({ fields }) => (fields[tagColumn] === '_' ? null : fields[tagColumn]));
+  const tags = columnOf(wordRows, tagColumn);
   const sentence: LocatedSentence = {
     range: { start: { line: 0, character: 0 }, end: rangeOfRows(rows).end },
     words,
@@ -72,8 +77,42 @@ function readSentence(lines: Lines, first: number, tagColumn: number): CorpusBlo
     contractions,
     slots: () =>
       wordRows.map((row) => ({ range: fieldRange(row, tagColumn), prefix: '', word: fieldRange(row, FORM) })),
+    moreLayers: () => moreLayers(rows, wordRows, comments),
   };
   return { ...block, content: [sentence], problems: [...problems, ...missingTags(wordRows, words, tags)] };
+}
+
+function columnOf(rows: readonly Row[], column: number): Column {
+  return rows.map(({ fields }) => (fields[column] === '_' ? null : fields[column]));
+}
+
+function emptyNodeOf({ fields }: Row): EmptyNode {
+  const filled = NAMED_COLUMNS.filter(([, at]) => fields[at] !== '_').map(([name, at]) => [name, fields[at]] as const);
+  return { id: fields[0], word: fields[FORM], columns: Object.fromEntries(filled) };
+}
+
+/** Finds the value of a comment such as `# sent_id = 7`. */
+function valueIn(comments: readonly string[], key: RegExp): string | undefined {
+  return comments
+    .find((comment) => key.test(comment))
+    ?.replace(key, '')
+    .trim();
+}
+
+function moreLayers(rows: Row[], wordRows: Row[], comments: string[]): Omit<Sentence, 'words' | 'tags' | 'tree'> {
+  const isFilled = (column: number): boolean => wordRows.some(({ fields }) => fields[column] !== '_');
+  const columns: Sentence['columns'] = {};
+  for (const [name, at] of NAMED_COLUMNS) if (isFilled(at)) columns[name] = columnOf(wordRows, at);
+  const heads = wordRows.map(({ fields }) => (/^\d+$/.test(fields[HEAD]) ? Number(fields[HEAD]) : null));
+  const emptyNodes = rows.filter(({ fields }) => fields[0].includes('.')).map(emptyNodeOf);
+  return {
+    columns: Object.keys(columns).length > 0 ? columns : undefined,
+    dependencies: isFilled(HEAD) || isFilled(DEPREL) ? { heads, relations: columnOf(wordRows, DEPREL) } : undefined,
+    emptyNodes: emptyNodes.length > 0 ? emptyNodes : undefined,
+    comments: comments.length > 0 ? comments : undefined,
+    id: valueIn(comments, /^#\s*sent_id\s*=/),
+    text: valueIn(comments, /^#\s*text\s*=/),
+  };
 }
 
 function columnProblem(row: Row): Problem {
@@ -151,7 +190,9 @@ export function conlluFormat(column: keyof typeof CONLLU_TAG_COLUMNS, doubt?: st
     name: 'conllu',
     description: `CoNLL-U, tags from ${column.toUpperCase()}`,
     doubt,
-    extras: ['lemmas, features, dependencies, ranges and comments'],
+    layers: [...NAMED_COLUMNS.map(([name]) => name), 'dependencies', 'contractions', 'emptyNodes', 'comments'],
+    tagColumn: column,
+    tagColumns: ['upos', 'xpos'],
     read: (lines, line) => readSentence(lines, line, tagColumn),
     write: ({ words, tags }) =>
       words.map((word, at) => rowOf({ 0: String(at + 1), [FORM]: word, [tagColumn]: tags[at] })).join('\n'),

@@ -133,7 +133,7 @@ function resolvePennConventions(sentence: LocatedSentence): void {
   sentence.words = sentence.words.map(unescapeSlashes);
   sentence.tags = sentence.tags.map((tag) => {
     if (!tag?.includes('|') || !tag.split('|').every((part) => PENN_TAGS.has(part))) return tag;
-    sentence.extras = ['alternative tags'];
+    sentence.skipped = ['alternativeTags'];
     return tag.slice(0, tag.indexOf('|'));
   });
 }
@@ -193,7 +193,7 @@ export function sentenceOfTokens(
         : problem('missing-tag', tokenRange(token), `${quote(text)} has no tag. Write it as word${separator}TAG.`),
     );
   });
-  const sentence: LocatedSentence = { range, words, tags, extras: unbracketed && ['compound brackets'] };
+  const sentence: LocatedSentence = { range, words, tags, skipped: unbracketed && ['compounds'] };
   if (separator === '/') resolvePennConventions(sentence);
   sentence.slots = () => slotsOf(tokens, { words, tags: sentence.tags }, separator);
   return sentence;

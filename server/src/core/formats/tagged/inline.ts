@@ -56,6 +56,8 @@ function blockOf(line: number, lineCount: number, groups: PlacedToken[][], layou
       const trimmed = lemma === 'last' ? tokens.map((token) => ({ ...token, text: withoutLast(token.text) })) : tokens;
       const sentence = sentenceOfTokens(trimmed, layout, problems);
       if (sentence.isRaw) return rawSentence(tokens);
+      const withLemmas = lemma === 'middle' ? sentence.words : lemma && tokens.map(({ text }) => text);
+      if (withLemmas) sentence.moreLayers = () => ({ columns: { lemma: splitTags(withLemmas, separator).tags } });
       if (lemma === 'middle') sentence.words = sentence.words.map(withoutLast);
       return sentence;
     });
@@ -149,16 +151,18 @@ function readParagraph(lines: Lines, first: number, layout: InlineLayout): Corpu
   return { ...blockOf(first, count, [tokens], layout), linesSeen: count + 1 };
 }
 
-const KINDS = {
-  lines: { read: readLine, description: 'one sentence per line', extras: [], gap: '\n' },
-  paragraphs: { read: readParagraph, description: 'one token per line', extras: [], gap: '\n\n' },
-  markup: { read: readMarkedUp, description: 'with sentence markup', extras: ['comments and markup'], gap: '\n' },
-  penn: { read: readPenn, description: 'in Penn’s .pos layout', extras: ['chunk brackets'], gap: '\n\n' },
+type Kind = Pick<CorpusFormat, 'description' | 'layers' | 'gap'> & { read: typeof readLine };
+
+const KINDS: Record<InlineLayout['sentences'], Kind> = {
+  lines: { read: readLine, description: 'one sentence per line', layers: [], gap: '\n' },
+  paragraphs: { read: readParagraph, description: 'one token per line', layers: [], gap: '\n\n' },
+  markup: { read: readMarkedUp, description: 'with sentence markup', layers: ['sentenceMarkup'], gap: '\n' },
+  penn: { read: readPenn, description: 'in Penn’s .pos layout', layers: ['chunks'], gap: '\n\n' },
 };
 
 export function inlineFormat(layout: InlineLayout): CorpusFormat {
   const { separator, lemma } = layout;
-  const { read, description, extras, gap } = KINDS[layout.sentences];
+  const { read, description, layers, gap } = KINDS[layout.sentences];
   const fields = (word: string, tag: string, lemmaText: string): string =>
     (lemma === undefined ? [word, tag] : lemma === 'last' ? [word, tag, lemmaText] : [word, lemmaText, tag]).join(
       separator,
@@ -168,7 +172,7 @@ export function inlineFormat(layout: InlineLayout): CorpusFormat {
     name: 'word-tag',
     description: `${shape}, ${description}`,
     doubt: lemma && `Tokens are read as ${shape}.`,
-    extras: lemma ? [...extras, 'lemmas'] : extras,
+    layers: lemma ? [...layers, 'lemma'] : layers,
     read: readingOddSpaces((lines, line) => read(lines, line, layout), spaceBetweenTokens(separator)),
     variant: layout.tagStyle,
     // The word is written as its own lemma. Separators are replaced there, because they would shift the fields.

@@ -1,3 +1,4 @@
+import type { ColumnKey, Sentence } from '../../corpus/sentence';
 import { splitAt, splitAtSpaces } from '../../text/tokenizer';
 import { counted } from '../../../protocol/numbers';
 import { emptyBlock, type CorpusBlock, type CorpusFormat, type LocatedSentence, type TagSlot } from '../corpus';
@@ -152,6 +153,19 @@ function spaceBetweenCells({ delimiter, columns }: VerticalLayout): SeparatorBet
   };
 }
 
+const hasOtherColumns = ({ columns, wordColumn, tagColumn }: VerticalLayout): boolean =>
+  columns - wordColumn > 2 || tagColumn < wordColumn;
+
+const keyOf = (column: number): ColumnKey => `${column + 1}`;
+
+const columnsBesideWords = ({ columns, wordColumn }: VerticalLayout): number[] =>
+  [...Array(columns).keys()].filter((column) => column !== wordColumn);
+
+function columnsOf(rows: readonly Row[], layout: VerticalLayout): Sentence['columns'] {
+  const filled = columnsBesideWords(layout).filter((column) => rows.some(({ fields }) => column < fields.length));
+  return Object.fromEntries(filled.map((column) => [keyOf(column), rows.map(({ fields }) => fields[column] ?? null)]));
+}
+
 function interpret(rows: Row[], layout: VerticalLayout): Pick<CorpusBlock, 'content' | 'problems'> {
   const { columns, wordColumn, tagColumn, delimiter } = layout;
   const problems: Problem[] = [];
@@ -189,7 +203,13 @@ function interpret(rows: Row[], layout: VerticalLayout): Pick<CorpusBlock, 'cont
       suffix: filler(Math.max(0, columns - tagColumn - 1)),
     };
   };
-  const sentence: LocatedSentence = { range: rangeOfRows(rows), words, tags, slots: () => rows.map(slotOf) };
+  const sentence: LocatedSentence = {
+    range: rangeOfRows(rows),
+    words,
+    tags,
+    slots: () => rows.map(slotOf),
+    moreLayers: hasOtherColumns(layout) ? () => ({ columns: columnsOf(rows, layout) }) : undefined,
+  };
   const brokenSpans = layout.iob2Columns.flatMap((column) => checkSpans(rows, column));
   return { content: [sentence], problems: [...missingTags(rows, words, tags), ...brokenSpans] };
 }
@@ -229,14 +249,16 @@ export function verticalFormat(layout: VerticalLayout): CorpusFormat {
             ? String(position + 1)
             : '_',
     );
-  const hasChoice = columns - wordColumn > 2 || tagColumn < wordColumn;
+  const hasChoice = hasOtherColumns(layout);
   return {
     name: 'vertical',
     description,
     doubt: hasChoice
       ? `Tags are read from column ${tagColumn + 1} of ${columns}. The “column” option picks another.`
       : undefined,
-    extras: hasChoice ? ['other columns'] : [],
+    layers: hasChoice ? ['numberedColumns'] : [],
+    tagColumn: keyOf(tagColumn),
+    tagColumns: columnsBesideWords(layout).map(keyOf),
     read: readingOddSpaces((lines, line) => readSentence(lines, line, layout), spaceBetweenCells(layout)),
     variant: delimiter === ' ' && layout.hasCapitalTags ? 'capital tags' : undefined,
     write: ({ words, tags }) => words.map((word, at) => fieldsOf(word, tags[at], at).join(delimiter)).join('\n'),

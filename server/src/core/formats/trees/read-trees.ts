@@ -20,7 +20,7 @@ import { maskComments } from './comments';
 import { indentOf, treeExtent } from './extent';
 import { labelRange } from './labels';
 import { isTreebankComment, readOutsideTrees } from './outside-trees';
-import { markCorpusSearchLeaves } from './silent-leaves';
+import { corpusSearchId, markCorpusSearchLeaves } from './silent-leaves';
 import { bareBracket, emptyNode, traceProblems } from './tree-problems';
 import { unbalancedBracket } from './unbalanced';
 import { writeIndentedTree } from './write-trees';
@@ -118,6 +118,7 @@ function toSentence(tree: LocatedTree, lines: Lines): LocatedSentence {
     words: words.map(unescapeSlashes),
     tags: tags.map((tag) => tag || null),
     tree,
+    id: corpusSearchId(tree),
     slots: () => tagSlots(tree, lines),
   };
 }
@@ -133,7 +134,7 @@ const spaceBetweenNodes: SeparatorBetween = (before, after) => {
 export const TREES: CorpusFormat = {
   name: 'trees',
   description: 'bracketed trees',
-  extras: ['phrase structure'],
+  layers: ['tree'],
   read: readingOddSpaces(readBlock, spaceBetweenNodes),
   write: ({ words, tags, tree }) =>
     writeIndentedTree(

@@ -18,3 +18,8 @@ export function markCorpusSearchLeaves(tree: LocatedTree): void {
     return { parent: node.label, inMetadata: inMetadata || METADATA_LABELS.has(node.label) };
   });
 }
+
+/** Returns the id of a CorpusSearch tree, such as `( (IP …) (ID CMAELR3,27.1))`. */
+export function corpusSearchId({ label, children }: LocatedTree): string | undefined {
+  return label === '' ? children.find((child) => child.label === 'ID')?.children.at(0)?.label : undefined;
+}

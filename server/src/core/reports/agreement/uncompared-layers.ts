@@ -1,57 +1,51 @@
+import { withAllLayers } from '../../formats/corpus';
 import { isCorpusFormat } from '../../formats/detect';
 import { isMarkupLine, sentenceTagAt } from '../../formats/tagged/markup';
 import { METADATA_LABELS } from '../../corpus/clean-trees';
-import { nodesInOrder } from '../../corpus/tree';
+import { LAYER_NAMES, layersOf } from '../../corpus/layers';
+import type { Layer } from '../../corpus/sentence';
+import { nodesInOrder, type Tree } from '../../corpus/tree';
 import type { PlacedSentence } from '../../sources/source';
 import type { SentencePair } from './pair-sentences';
 
-/** The annotation layer in each CoNLL-U column. The id and the form are not layers: they pair the words. */
-const CONLLU_LAYERS = [
-  undefined,
-  undefined,
-  'lemmas',
-  'UPOS tags',
-  'XPOS tags',
-  'features',
-  'dependencies',
-  'dependencies',
-  'enhanced dependencies',
-  'MISC',
-];
+/** The layers that a comparison covers. It reports every other layer as not compared. */
+const COMPARED: Partial<Record<Layer, (pair: SentencePair) => boolean>> = {
+  words: () => true,
+  tags: () => true,
+  tree: (pair) => pair.every(({ tree }) => tree),
+};
 
-function conlluLayers({ source: { lines }, blockLine, range, slots }: PlacedSentence): string[] {
-  const tagStart = slots?.()[0]?.range.start;
-  const tagColumn = tagStart && lines[blockLine + tagStart.line].slice(0, tagStart.character).split('\t').length - 1;
-  return lines.slice(blockLine, blockLine + range.end.line + 1).flatMap((line) => {
-    if (line.startsWith('#')) return 'comments';
-    const fields = line.split('\t');
-    if (/[-.]/.test(fields[0])) return fields[0].includes('-') ? 'multiword tokens' : 'empty nodes';
-    return fields.flatMap((field, column) =>
-      field === '_' || column === tagColumn ? [] : (CONLLU_LAYERS[column] ?? []),
-    );
-  });
-}
-
-function layersOf(sentence: PlacedSentence, other: PlacedSentence): readonly string[] {
-  const { source, tree, isRaw, extras = [], range, blockLine } = sentence;
+/** Lists a sentence's layers, without the column that is its tags. */
+function layersIn(sentence: PlacedSentence): Layer[] {
+  const { source, isRaw, skipped = [], range, blockLine } = sentence;
   const { format, lines } = source;
   if (isRaw || !isCorpusFormat(format)) return [];
-  if (format.name === 'conllu') return conlluLayers(sentence);
-  if (tree && other.tree)
-    return nodesInOrder(tree).flatMap(({ kind, label }) =>
-      kind === 'phrase' && METADATA_LABELS.has(label) ? `${label} nodes` : [],
-    );
+  // Many CoNLL-U files fill only some of their format's layers.
+  const layers = format.name === 'conllu' ? layersOf(withAllLayers(sentence)) : [...format.layers, ...skipped];
   // A vertical file's markup, such as `<name>`, may stand just before the first token.
   const around =
     format.name === 'vertical' ? lines.slice(Math.max(0, blockLine - 1), blockLine + range.end.line + 1) : [];
-  const hasMarkup = around.some((line) => isMarkupLine(line) && !sentenceTagAt(line));
-  return [...format.extras, ...extras, ...(hasMarkup ? ['markup'] : [])];
+  if (around.some((line) => isMarkupLine(line) && !sentenceTagAt(line))) layers.push('markup');
+  return layers.filter((layer) => layer !== format.tagColumn);
 }
 
-/** Lists the layers that each side has besides its words, its tags, and the trees that both sides have. */
+/** Names the nodes that describe a tree, which the comparison of trees leaves out. */
+function metadataIn(tree: Tree): string[] {
+  return nodesInOrder(tree).flatMap(({ kind, label }) =>
+    kind === 'phrase' && METADATA_LABELS.has(label) ? `${label} nodes` : [],
+  );
+}
+
+/** Names what each side has and the comparison does not cover. */
 export function uncomparedLayers(pairs: readonly SentencePair[]): [Set<string>, Set<string>] {
   const sides: [Set<string>, Set<string>] = [new Set(), new Set()];
-  for (const pair of pairs)
-    for (const side of [0, 1]) for (const layer of layersOf(pair[side], pair[1 - side])) sides[side].add(layer);
+  for (const pair of pairs) {
+    pair.forEach((sentence, side) => {
+      for (const layer of layersIn(sentence)) {
+        if (!COMPARED[layer]?.(pair)) sides[side].add(LAYER_NAMES[layer]);
+        else if (layer === 'tree') for (const name of metadataIn(sentence.tree!)) sides[side].add(name);
+      }
+    });
+  }
   return sides;
 }

@@ -1,3 +1,4 @@
+import type { Column, Sentence } from '../../corpus/sentence';
 import type { QueryTerm } from '../query-term';
 import { remembering } from '../text-test';
 import { sizeOf, takesTokens, type TokenPattern, type TokenQuery, type TokenTest } from './token-matcher';
@@ -10,13 +11,15 @@ import { Scanner } from '../scanner';
 /** The name of the token that `@` marks. */
 export const TARGET = 'target';
 
-/** The attributes other than `word` and `tag`, with their columns in CoNLL-U. */
-export const CONLLU_ATTRIBUTES: ReadonlyMap<string, number> = new Map([
-  ['lemma', 2],
-  ['upos', 3],
-  ['xpos', 4],
-  ['feats', 5],
-  ['deprel', 7],
+type Attribute = (sentence: Sentence) => Column | undefined;
+
+/** The attributes other than `word` and `tag`, with the layers that they read. */
+export const CONLLU_ATTRIBUTES: ReadonlyMap<string, Attribute> = new Map<string, Attribute>([
+  ['lemma', ({ columns }) => columns?.lemma],
+  ['upos', ({ columns }) => columns?.upos],
+  ['xpos', ({ columns }) => columns?.xpos],
+  ['feats', ({ columns }) => columns?.feats],
+  ['deprel', ({ dependencies }) => dependencies?.relations],
 ]);
 
 const SYNONYMS: ReadonlyMap<string, string> = new Map([

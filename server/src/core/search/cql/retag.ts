@@ -39,7 +39,7 @@ export function retag(
   const separator = isCorpusFormat(format) ? format.separator : undefined;
   const result: Rewritten = { splices: [], count: 0, written: new LabelSet() };
   for (const sentence of sentences) {
-    const matches = matcher.matches(tokensOf(sentence, source, query.attributes));
+    const matches = matcher.matches(tokensOf(sentence, query.attributes));
     const tags = [...sentence.tags];
     for (const { name: tokenName, newTag } of retaggings)
       for (const index of tokensNamed(matches, tokenName)) tags[index] = newTag(tags[index] ?? '') || tags[index];
