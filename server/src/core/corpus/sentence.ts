@@ -49,6 +49,11 @@ export interface Sentence {
   text?: string;
 }
 
+/** A sentence in which every word has a tag. */
+export interface TaggedSentence extends Sentence {
+  tags: string[];
+}
+
 /** Annotation that the readers recognise and pass over, so a `Sentence` does not hold it. */
 export type SkippedLayer = 'alternativeTags' | 'compounds' | 'chunks' | 'sentenceMarkup' | 'markup';
 

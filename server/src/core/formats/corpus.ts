@@ -1,5 +1,5 @@
-import type { Column, ColumnKey, Layer, Sentence, SkippedLayer } from '../corpus/sentence';
-import type { GivenBracket, TaggedWords, Tree } from '../corpus/tree';
+import type { Column, ColumnKey, Layer, Sentence, SkippedLayer, TaggedSentence } from '../corpus/sentence';
+import type { GivenBracket, Tree } from '../corpus/tree';
 import type { FormatName } from '../../protocol/request-parts';
 import type { Range } from '../../protocol/text';
 import { NO_PROBLEMS, type Block, type BlockReader } from './blocks';
@@ -78,6 +78,6 @@ export function withAllLayers<S extends Pick<LocatedSentence, 'moreLayers'>>(sen
   return sentence.moreLayers ? { ...sentence, ...sentence.moreLayers(), moreLayers: undefined } : sentence;
 }
 
-export function isFullyTagged<S extends Sentence>(sentence: S): sentence is S & TaggedWords {
+export function isFullyTagged<S extends Sentence>(sentence: S): sentence is S & TaggedSentence {
   return sentence.words.length > 0 && !sentence.tags.includes(null);
 }

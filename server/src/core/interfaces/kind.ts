@@ -1,7 +1,7 @@
 import type { Example } from '../formats/corpus';
 import type { Tokenizer } from '../text/tokenizer';
 import type { Verb } from '../../protocol/request-parts';
-import type { Evaluation } from '../evaluation/evaluate';
+import type { Evaluation } from './evaluation';
 import type { Model, RunOptions } from './model';
 import type { Monitor } from '../util/monitor';
 import type { TextSource } from '../sources/source';

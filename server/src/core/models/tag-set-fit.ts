@@ -5,11 +5,11 @@ import { tagSetMismatch, type LabelSets, type TagSetMismatch } from '../corpus/t
 import { isPreterminal, walk } from '../corpus/tree';
 import { bareLabel, cleanTree, isWrapperLabel } from '../corpus/clean-trees';
 import { isSpanCorpus } from '../corpus/span-corpus';
-import { sampleSpanTags } from './entities/span-sentences';
-import type { Example } from '../formats/corpus';
+import type { Sentence } from '../corpus/sentence';
 import type { Model } from '../interfaces/model';
 import { sentencesOf, type TextSource } from '../sources/source';
-import { tagColumnsOf } from '../sources/tag-columns';
+import { findSpanTags, sampleTags } from '../sources/span-tags';
+import { sampleTagColumns, withTagColumn } from '../sources/tag-columns';
 
 /** This many tagged tokens are enough to show a file's tag set. */
 const SAMPLE_TOKENS = 10_000;
@@ -23,7 +23,7 @@ export interface LabelCounts {
 }
 
 /** Counts the labels of the opening sentences, without traces, metadata or the function tags of phrases. */
-export function sampleLabels(sentences: Iterable<Pick<Example, 'tags' | 'tree'>>): Required<LabelCounts> {
+export function sampleLabels(sentences: Iterable<Pick<Sentence, 'tags' | 'tree'>>): Required<LabelCounts> {
   const [tags, phrases] = [new Map<string, number>(), new Map<string, number>()];
   let tokens = 0;
   for (const sentence of sentences) {
@@ -75,19 +75,19 @@ export interface TagColumn {
 
 /** Finds the column of a file whose tags best match `tags`, if any column is in that tag set. */
 export function columnThatFits(file: TextSource, tags: readonly string[]): TagColumn | undefined {
-  let best: TagColumn | undefined;
+  let best: string | undefined;
   let bestShare = MIN_KNOWN_SHARE;
-  for (const [name, source] of tagColumnsOf(file)) {
-    const [known, counts] = comparable(tags, sampleLabels(sentencesOf(source)).tags);
+  for (const [name, sample] of sampleTagColumns(file, SAMPLE_TOKENS)) {
+    const [known, counts] = comparable(tags, sample);
     let [tokens, knownTokens] = [0, 0];
     for (const [tag, count] of counts) {
       tokens += count;
       if (known.has(tag)) knownTokens += count;
     }
     if (knownTokens / tokens > bestShare && !tagSetMismatch(known, counts))
-      [best, bestShare] = [{ name, source }, knownTokens / tokens];
+      [best, bestShare] = [name, knownTokens / tokens];
   }
-  return best;
+  return best === undefined ? undefined : { name: best, source: withTagColumn(file, best)! };
 }
 
 /** A file in another tag set than a model's. */
@@ -105,7 +105,9 @@ export function misfitOf(model: Model, file: TextSource, column?: string | numbe
   const sets = model.labelSets?.();
   if (!sets) return undefined;
   const counts =
-    model.kind === 'entities' ? { tags: sampleSpanTags(file, { column }) } : sampleLabels(sentencesOf(file));
+    model.kind === 'entities'
+      ? { tags: findSpanTags(file, column !== undefined)?.counts ?? sampleTags(file) }
+      : sampleLabels(sentencesOf(file));
   const mismatch = labelMismatch(sets, counts);
   return mismatch && { file, mismatch, fileTags: [...counts.tags.keys()], column: columnThatFits(file, sets.tags) };
 }

@@ -1,8 +1,11 @@
-import { detectFormat } from '../formats/detect';
+import { withAllLayers } from '../formats/corpus';
+import { detectFormat, isCorpusFormat } from '../formats/detect';
+import type { Column, ColumnKey } from '../corpus/sentence';
 import { UserError } from '../util/errors';
-import type { TextSource } from './source';
+import { increment } from '../util/names';
+import { sentencesOf, type PlacedSentence, type TextSource } from './source';
 
-/** Returns the file with its tags read from `column`, or undefined if it has no such column. */
+/** Returns the file as the “column” option would have it read, or undefined if it has no such column. */
 export function withTagColumn(source: TextSource, column: string): TextSource | undefined {
   try {
     return { ...source, format: detectFormat(source.lines, { format: source.format.name, column }) };
@@ -12,16 +15,26 @@ export function withTagColumn(source: TextSource, column: string): TextSource | 
   }
 }
 
-/** Reads a file once for each column that may hold its tags. The keys are the values of the `column` option. */
-export function tagColumnsOf(source: TextSource): Map<string, TextSource> {
-  const columns = new Map<string, TextSource>();
-  function add(column: string): boolean {
-    const reading = withTagColumn(source, column);
-    if (reading) columns.set(column, reading);
-    return reading !== undefined;
+/** Returns any column of a sentence, also one that has no values there. */
+export function columnOf(sentence: PlacedSentence, column: ColumnKey): Column {
+  const { format } = sentence.source;
+  if (isCorpusFormat(format) && format.tagColumn === column) return sentence.tags;
+  return withAllLayers(sentence).columns?.[column] ?? sentence.words.map(() => null);
+}
+
+/** Counts the first values of each column that may hold tags, until a column has more than `limit`. */
+export function sampleTagColumns(source: TextSource, limit: number): Map<ColumnKey, Map<string, number>> {
+  const keys = (isCorpusFormat(source.format) && source.format.tagColumns) || [];
+  const samples = keys.map((key) => ({ key, counts: new Map<string, number>(), size: 0 }));
+  for (const sentence of sentencesOf(source)) {
+    const open = samples.filter(({ size }) => size <= limit);
+    if (open.length === 0) break;
+    const layered = withAllLayers(sentence);
+    for (const sample of open) {
+      const values = columnOf(layered, sample.key).filter((value) => value !== null);
+      for (const value of values) increment(sample.counts, value);
+      sample.size += values.length;
+    }
   }
-  if (source.format.name === 'conllu') ['upos', 'xpos'].forEach(add);
-  // The words are in one of the first two columns, so only a later refusal means that the columns have ended.
-  if (source.format.name === 'vertical') for (let number = 1; add(String(number)) || number <= 2;) number++;
-  return columns;
+  return new Map(samples.map(({ key, counts }) => [key, counts]));
 }

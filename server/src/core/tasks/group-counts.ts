@@ -1,6 +1,7 @@
 import { isFullyTagged } from '../formats/corpus';
 import { saveTagger, type SavedTaggerCounts } from '../models/hmm/saved';
-import { TagCounter, type TaggedSentence } from '../models/hmm/tag-counter';
+import { TagCounter } from '../models/hmm/tag-counter';
+import type { Sentence } from '../corpus/sentence';
 import { Names } from '../util/names';
 import { abilityOf, verbFor } from '../models/abilities';
 import { aboutFile, FileError } from '../util/file-errors';
@@ -24,7 +25,7 @@ interface FileCounts {
   lexicon: Int32Array;
   /** Four numbers for each trigram, as in `Trigram`. */
   trigrams: Int32Array;
-  contracted: Required<Omit<TaggedSentence, 'tags'>>[];
+  contracted: Required<Pick<Sentence, 'words' | 'contractions'>>[];
 }
 
 const cache = new Map<string | undefined, { stamp: string; counts: FileCounts | 'model' }>();

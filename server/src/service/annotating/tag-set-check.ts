@@ -1,7 +1,7 @@
 import { UNIVERSAL_TAGS } from '../../core/formats/tagged/tag-sets';
 import { nameOf, placeOf } from '../../core/files/file-uris';
 import { sentencesOf, type TextSource } from '../../core/sources/source';
-import { withTagColumn } from '../../core/sources/tag-columns';
+import { sampleTagColumns } from '../../core/sources/tag-columns';
 import { columnThatFits, labelMismatch, sampleLabels } from '../../core/models/tag-set-fit';
 import type { JobControl } from '../../core/tasks/worker-lane';
 import type { Requests } from '../../protocol/requests';
@@ -20,9 +20,7 @@ function isPartOf(workspace: Workspace, { uri }: Document, model: string): boole
 function emptyColumnFor(tags: readonly string[], file: TextSource): string | undefined {
   if (file.format.name !== 'conllu') return undefined;
   const column = 2 * tags.filter((tag) => UNIVERSAL_TAGS.has(tag)).length > tags.length ? 'upos' : 'xpos';
-  const reading = withTagColumn(file, column);
-  const isAnother = reading && reading.format.description !== file.format.description;
-  return isAnother && sampleLabels(sentencesOf(reading)).tags.size === 0 ? column : undefined;
+  return column !== file.format.tagColumn && sampleTagColumns(file, 0).get(column)!.size === 0 ? column : undefined;
 }
 
 /** Whether a model would write tags or labels of another set into an open corpus. */

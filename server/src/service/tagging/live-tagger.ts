@@ -1,7 +1,8 @@
 import type { SavedTaggerCounts } from '../../core/models/hmm/saved';
 import { TaggerModel } from '../../core/models/hmm/tagger-model';
 import { LimitError } from '../../core/util/errors';
-import { TagCounter, type TaggedSentence } from '../../core/models/hmm/tag-counter';
+import { TagCounter } from '../../core/models/hmm/tag-counter';
+import type { TaggedSentence } from '../../core/corpus/sentence';
 import type { TaggerOptions } from '../../core/models/hmm/tagger';
 import type { LexiconCounts } from '../../core/estimation/lexicon/counts';
 import { TagGuesser } from '../../core/estimation/lexicon/tag-guesser';

@@ -1,12 +1,12 @@
 import { increment } from '../../util/names';
-import type { TaggedWords } from '../../corpus/tree';
+import type { TaggedSentence } from '../../corpus/sentence';
 import { PUNCTUATION_TAGS } from './bracket-score';
 
 const PUNCTUATION_WORD = /^(?:[\p{P}`]+|-[LR][RSC]B-)$/u;
 const MIN_SHARE = 0.9;
 
 /** Finds the punctuation tags, such as `PUNCT` or `$.`, of a treebank that has none of EVALB's. */
-export function nonPennPunctuationTags(sentences: readonly TaggedWords[]): string[] {
+export function nonPennPunctuationTags(sentences: readonly TaggedSentence[]): string[] {
   const [all, marks] = [new Map<string, number>(), new Map<string, number>()];
   for (const { words, tags } of sentences) {
     tags.forEach((tag, at) => {

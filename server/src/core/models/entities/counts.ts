@@ -1,6 +1,7 @@
+import type { Column, Sentence } from '../../corpus/sentence';
 import { UserError } from '../../util/errors';
 import { increment, Names } from '../../util/names';
-import { ContractionCounter, type Contraction, type Expansions } from '../../text/contractions';
+import { ContractionCounter, type Expansions } from '../../text/contractions';
 import { canonical } from '../../text/spelling';
 import { spansOf } from '../../corpus/spans';
 import { beginState, insideState, stateCountFor } from './states';
@@ -25,19 +26,13 @@ export interface SpanCounts {
   expansions: Expansions;
 }
 
-interface SpanSentence {
-  words: readonly string[];
-  tags: readonly (string | null)[];
-  contractions?: readonly Contraction[];
-}
-
 export function vocabularyOf({ tokens, steps }: Pick<SpanCounts, 'tokens' | 'steps'>): Map<string, number> {
   const vocabulary = new Map<string, number>();
   for (const [, , token, , count] of steps) if (token !== EDGE) increment(vocabulary, tokens[token][0], count);
   return vocabulary;
 }
 
-function statesOf(tags: SpanSentence['tags'], labels: Names): number[] {
+function statesOf(tags: Column, labels: Names): number[] {
   const states = tags.map(() => 0);
   for (const { label, start, end } of spansOf(tags)) {
     const id = labels.intern(label);
@@ -47,7 +42,7 @@ function statesOf(tags: SpanSentence['tags'], labels: Names): number[] {
   return states;
 }
 
-export function countSpans(sentences: Iterable<SpanSentence>): SpanCounts {
+export function countSpans(sentences: Iterable<Sentence>): SpanCounts {
   const labels = new Names();
   const tokens: Token[] = [];
   const steps: Step[] = [];

@@ -1,6 +1,7 @@
+import type { TaggedSentence } from '../../corpus/sentence';
 import { UserError } from '../../util/errors';
 import { LexiconCounts } from '../../estimation/lexicon/counts';
-import { ContractionCounter, type Contraction, type Expansions } from '../../text/contractions';
+import { ContractionCounter, type Expansions } from '../../text/contractions';
 import { EDGE, type Trigram } from './transitions';
 
 const MAX_TAGS = 3000;
@@ -11,12 +12,6 @@ export interface TaggerCounts {
   trigrams: Trigram[];
   /** The contractions of raw text, with the words that they stand for. */
   expansions: Expansions;
-}
-
-export interface TaggedSentence {
-  words: readonly string[];
-  tags: readonly string[];
-  contractions?: readonly Contraction[];
 }
 
 /** A pair of tags. Following `next` from history to history counts trigrams without a single hash lookup. */
