@@ -1,8 +1,8 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { fixGrammar } from '../../core/checks/fix-grammar';
 import { isGrammarFormat } from '../../core/formats/detect';
-import type { Problem } from '../../core/formats/problem';
-import { checkSource } from '../../core/operations/check';
+import { problemRows } from '../../core/library/problems';
+import type { Problem } from '../../core/library/types';
 import { signalsReleased } from '../../hosts/node/held-signals';
 import { rewriteSource } from '../rewrite-source';
 import { asText, sourceOfText, type Source, type TextSource } from '../../core/sources/source';
@@ -40,9 +40,7 @@ function fix(source: TextSource, settings: CheckSettings): TextSource {
   return { ...sourceOfText(source.name, text, { format: format.name }), encoding: source.encoding };
 }
 
-function describe(file: string, { range, severity, code, message }: Problem, { json }: JsonOption): string {
-  const [line, column] = [range.start.line + 1, range.start.character + 1];
-  if (json) return JSON.stringify({ file, line, column, severity, code, message });
+function describe({ file, line, column, severity, code, message }: Problem): string {
   return `${file}:${line}:${column}: ${paint(COLOURS[severity], severity)} ${code}: ${message}`;
 }
 
@@ -53,11 +51,11 @@ async function checkFile(read: Source, options: CheckOptions, totals: Totals): P
   const settings = { ...configured, tolerance: options.tolerance ?? configured.tolerance };
   const source = options.fix ? fix(asText(read), settings) : asText(read);
   await signalsReleased();
-  const problems = checkSource(source, settings);
+  const problems = problemRows(source, settings);
   totals.files++;
   for (const { severity } of problems) totals[severity]++;
   if (totals.error > 0) process.exitCode ??= 1;
-  await print(problems.map((problem) => describe(source.name, problem, options)));
+  await print(problems.map((problem) => (options.json ? JSON.stringify(problem) : describe(problem))));
 }
 
 /** Returns the last line of the output. Without it, an empty log would not show that anything was checked. */

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { MAX_BEST } from '../../core/library/results';
 import { UserError } from '../../core/util/errors';
 import type { Verb } from '../../protocol/request-parts';
 import { runFilter } from '../each-sentence';
@@ -10,7 +11,7 @@ import type { FilterOptions } from '../output/result-lines';
 function defineFilter(command: Command, verb: Verb): void {
   if (verb !== 'score') {
     const description = `list the k likeliest ${verb === 'tag' ? 'paths' : 'trees'}, each after its base-10 log probability`;
-    command.option('--best <k>', description, wholeNumber(1, 10_000));
+    command.option('--best <k>', description, wholeNumber(1, MAX_BEST));
   }
   command.argument('[file]', 'text, an annotated file or a folder; standard input if absent');
   addSplittingOptions(command);

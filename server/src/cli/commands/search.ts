@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
-import { Finder } from '../../core/search/finder';
-import { Query } from '../../core/search/query';
-import { searchedSentences, type SearchedSentence } from '../../core/search/sentences';
+import { hitRow, Search } from '../../core/library/search';
+import type { Finder } from '../../core/search/finder';
+import type { SearchedSentence } from '../../core/search/sentences';
 import type { Splitting } from '../../core/sources/text-units';
 import type { TextSource } from '../../core/sources/source';
 import { HIT_COLUMNS, hitRecord, sortedHits, tallyOf, tallyValue } from '../../protocol/concordance';
@@ -30,8 +30,7 @@ type Sentences = Iterable<[SearchedSentence, TextSource]>;
 const csvLine = (record: readonly CsvField[]): string => toCsv([record]).slice(0, -1);
 
 function recordLine(hit: Hit, { csv }: SearchOptions): string {
-  const record = hitRecord(hit);
-  return csv ? csvLine(record) : JSON.stringify(Object.fromEntries(HIT_COLUMNS.map((name, at) => [name, record[at]])));
+  return csv ? csvLine(hitRecord(hit)) : JSON.stringify(hitRow(hit));
 }
 
 async function printHits(finder: Finder, sentences: Sentences, options: SearchOptions): Promise<void> {
@@ -71,22 +70,12 @@ function printCount(finder: Finder, sentences: Sentences, { json }: SearchOption
 }
 
 async function search(pattern: string, paths: string[], options: SearchOptions): Promise<void> {
-  const query = new Query(pattern);
-  const finder = new Finder(query);
-  function* sentences(): Sentences {
-    const sources = (query.language === 'trees' ? readInputs : readCorpusInputs)(paths, options);
-    for (const source of query.suited(sources, warn)) {
-      for (const sentence of searchedSentences(source, options, warn)) {
-        monitor.report({ message: `Searching ${source.name}`, fraction: sentence.blockLine / source.lines.length });
-        yield [sentence, source];
-      }
-    }
-  }
-  if (options.tally) await printTally(finder, sentences(), options.tally, options);
-  else await (options.count ? printCount : printHits)(finder, sentences(), options);
-  for (const warning of finder.warnings()) warn(warning);
-  const reasons = finder.whyNothing();
-  if (reasons.length > 0) warn(['No matches.', ...reasons].join('\n'));
+  const job = new Search(pattern);
+  const sources = (job.query.language === 'trees' ? readInputs : readCorpusInputs)(paths, options);
+  const sentences = job.sentences(sources, options, monitor);
+  if (options.tally) await printTally(job.finder, sentences, options.tally, options);
+  else await (options.count ? printCount : printHits)(job.finder, sentences, options);
+  for (const warning of job.closingWarnings()) warn(warning);
 }
 
 export function defineSearch(program: Command): void {

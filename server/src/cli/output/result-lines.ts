@@ -1,6 +1,7 @@
 import { quote } from '../../core/formats/problem';
 import { NO_TREE } from '../../core/formats/trees/write-trees';
-import { FileError } from '../../core/util/file-errors';
+import { decodedRow, requireRanking, scoreRow } from '../../core/library/results';
+import { aboutFile } from '../../core/util/file-errors';
 import type { Decoded, Model } from '../../core/interfaces/model';
 import type { Warn } from '../../core/util/monitor';
 import type { Verb } from '../../protocol/request-parts';
@@ -16,9 +17,9 @@ export type LinesFor = (sentences: readonly InputSentence[], warn: Warn) => stri
 function scoreLines(model: Model, options: FilterOptions): LinesFor {
   return (sentences, warn) =>
     sentences.map(({ words, file, line }) => {
-      const scored = model.score({ words }, options);
+      const scored = scoreRow(model, words, options);
       if (scored.error) warn(`${file}:${line}: ${scored.error}`);
-      if (options.json) return JSON.stringify({ words, ...scored });
+      if (options.json) return JSON.stringify(scored);
       if (!scored.error && scored.log10 === null && scored.unknown.length > 0)
         warn(`${file}:${line}: The model does not know ${[...new Set(scored.unknown)].map(quote).join(', ')}.`);
       return `${scored.error ? '?' : (scored.log10?.toFixed(6) ?? '-inf')}\t${words.join(' ')}`;
@@ -37,11 +38,8 @@ function decodedLines(verb: Verb, model: Model, options: FilterOptions): LinesFo
     if (fault) warn(fault);
     if (decoded.problem) warn(`${file}:${line}: ${decoded.problem}`);
     const { output, ranked } = decoded;
-    if (options.best && output !== null && !ranked)
-      throw new FileError(options.model, 'this model does not rank its analyses');
-    const best =
-      options.best && (ranked ?? []).map(({ output: tree, tags, log10 }) => (tags ? { tags, log10 } : { tree, log10 }));
-    if (withDetails) return JSON.stringify({ ...decoded.details(), best });
+    if (options.best) aboutFile(options.model, () => requireRanking(decoded, options));
+    if (withDetails) return JSON.stringify(decodedRow(decoded, options));
     // A sentence without a result has a line too, so that lines stay aligned.
     if (!options.best) return output ?? (verb === 'tag' ? words.join(' ') : NO_TREE);
     // A blank line ends each sentence's list.
