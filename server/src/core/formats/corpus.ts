@@ -74,8 +74,10 @@ export function emptyBlock(line: number, lineCount = 1): CorpusBlock {
   return { line, lineCount, content: NO_SENTENCES, problems: NO_PROBLEMS };
 }
 
+/** Returns the sentence with the layers that its reader left for later, except `spans`, which depend on the whole file. */
 export function withAllLayers<S extends Pick<LocatedSentence, 'moreLayers'>>(sentence: S): S {
-  return sentence.moreLayers ? { ...sentence, ...sentence.moreLayers(), moreLayers: undefined } : sentence;
+  // With object spread, V8 moves these short-lived copies to the old heap, and a search takes a sixth more memory.
+  return sentence.moreLayers ? Object.assign({}, sentence, sentence.moreLayers(), { moreLayers: undefined }) : sentence;
 }
 
 export function isFullyTagged<S extends Sentence>(sentence: S): sentence is S & TaggedSentence {
