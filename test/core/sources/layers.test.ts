@@ -39,7 +39,11 @@ const FILES = {
 };
 
 const source = (name) => sourceOfText(name, FILES[name]);
-const read = (name) => [...plainSentences(source(name))][0];
+function read(name) {
+  const [{ line, ...sentence }] = plainSentences(source(name));
+  assert.equal(line, { 'names.vrt': 3, 'chunks.pos': 3 }[name] ?? 1, name);
+  return sentence;
+}
 
 describe('the layers of a sentence', () => {
   it('are all the columns, rows and comments of CoNLL-U', () => {

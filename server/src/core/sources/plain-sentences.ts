@@ -16,13 +16,14 @@ const unlessEmpty = <List extends readonly unknown[]>(list?: List): List | undef
   list?.length ? list : undefined;
 
 /**
- * Yields the sentences of a corpus or treebank with all their layers, as plain data that JSON keeps unchanged.
- * `isColumnChosen` says that the user named the tag column, so that spans are looked for in no other.
+ * Yields the sentences of a corpus or treebank with all their layers, as plain data that JSON keeps unchanged. Each has
+ * its first line, counted from 1. `isColumnChosen` says that the user named the tag column, so that spans
+ * are looked for in no other.
  */
 export function* plainSentences(
   source: TextSource,
   { isColumnChosen = false, onBroken }: { isColumnChosen?: boolean; onBroken?: OnBroken } = {},
-): Generator<Sentence> {
+): Generator<Sentence & { line: number }> {
   const spanTags = findSpanTags(source, isColumnChosen);
   for (const located of sentencesOf(source, onBroken)) {
     const sentence = withAllLayers(located);
@@ -42,6 +43,6 @@ export function* plainSentences(
       comments,
     };
     const present = Object.entries(fields).filter(([, value]) => value !== undefined);
-    yield { words, tags, ...Object.fromEntries(present) };
+    yield { line: located.line + 1, words, tags, ...Object.fromEntries(present) };
   }
 }
