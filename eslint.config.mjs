@@ -29,7 +29,8 @@ export default defineConfig(
   {
     files: ['{client,server,media}/src/**/*.{ts,tsx}'],
     extends: [typescript.configs.recommendedTypeChecked],
-    languageOptions: { parserOptions: { projectService: true } },
+    // The project service would do the same, in almost twice the time.
+    languageOptions: { parserOptions: { project: '{client,server,media}/tsconfig.json' } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
