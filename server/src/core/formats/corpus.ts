@@ -1,4 +1,4 @@
-import type { Column, ColumnKey, Layer, Sentence, SkippedLayer, TaggedSentence } from '../corpus/sentence';
+import type { Column, ColumnKey, Layer, Sentence, TaggedSentence } from '../corpus/sentence';
 import type { GivenBracket, Tree } from '../corpus/tree';
 import type { FormatName } from '../../protocol/request-parts';
 import type { Range } from '../../protocol/text';
@@ -31,7 +31,7 @@ export interface LocatedSentence extends Sentence {
   /** Computes the other layers. It shares the reader's rows with `slots`, so it keeps no more of them alive. */
   moreLayers?: () => Omit<Sentence, 'words' | 'tags' | 'tree'>;
   /** What the reader passed over in this sentence, besides the `layers` of its format. */
-  skipped?: readonly SkippedLayer[];
+  skipped?: readonly Layer[];
 }
 
 export type Example = Sentence;

@@ -70,11 +70,14 @@ function readSentence(lines: Lines, first: number, tagColumn: number): CorpusBlo
   if (wordRows.length === 0) return { ...block, content: [], problems };
   const words = wordRows.map(({ fields }) => fields[FORM]);
   const tags = columnOf(wordRows, tagColumn);
+  const hasBadRange =
+    problems.length > 0 && rows.filter(({ fields }) => fields[0].includes('-')).length > contractions.length;
   const sentence: LocatedSentence = {
     range: { start: { line: 0, character: 0 }, end: rangeOfRows(rows).end },
     words,
     tags,
     contractions,
+    skipped: hasBadRange ? ['contractions'] : undefined,
     slots: () =>
       wordRows.map((row) => ({ range: fieldRange(row, tagColumn), prefix: '', word: fieldRange(row, FORM) })),
     moreLayers: () => moreLayers(rows, wordRows, comments),

@@ -21,7 +21,7 @@ function layersIn(sentence: PlacedSentence): Layer[] {
   const { format, lines } = source;
   if (isRaw || !isCorpusFormat(format)) return [];
   // Many CoNLL-U files fill only some of their format's layers.
-  const layers = format.name === 'conllu' ? layersOf(withAllLayers(sentence)) : [...format.layers, ...skipped];
+  const layers = [...(format.name === 'conllu' ? layersOf(withAllLayers(sentence)) : format.layers), ...skipped];
   // A vertical file's markup, such as `<name>`, may stand just before the first token.
   const around =
     format.name === 'vertical' ? lines.slice(Math.max(0, blockLine - 1), blockLine + range.end.line + 1) : [];
