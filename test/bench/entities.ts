@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { ENTITIES } from '../../server/src/core/models/entities/kind';
 import { scoreSpans } from '../../server/src/core/evaluation/score-spans';
-import { trainTagger } from '../../server/src/core/models/hmm/kind';
+import { TAGGER } from '../../server/src/core/models/hmm/kind';
 import { iob2Tags, spansOf } from '../../server/src/core/corpus/spans';
 import { QUIET, RUN } from '../support/texts';
 import { medianSeconds, report, sentencesIn } from './measure';
@@ -39,7 +39,7 @@ export function entities(data) {
         dev.map(({ words }) => model.decode({ words }, RUN)),
       ).figures.f1;
     report(work, f1(ENTITIES.train(train, {}, QUIET)), 'F1', { atLeast, digits: 2 });
-    report('  the tagger on the same tags', f1(trainTagger(train, {}, QUIET)), 'F1', { digits: 2 });
+    report('  the tagger on the same tags', f1(TAGGER.train(train, {}, QUIET)), 'F1', { digits: 2 });
   }
 
   const [train, dev] = names;

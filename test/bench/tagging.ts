@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { evaluateModel } from '../../server/src/core/evaluation/evaluate';
-import { trainTagger } from '../../server/src/core/models/hmm/kind';
+import { TAGGER } from '../../server/src/core/models/hmm/kind';
 import { openModel } from '../../server/src/core/models/open-model';
 import { readSource } from '../../server/src/core/sources/source';
 import { file, treellis } from '../support/scratch';
@@ -14,7 +14,7 @@ export function tagging(data) {
   const open = (path) => openModel([readSource(path)], 'tag', {}, QUIET);
 
   const corpus = sentencesIn(train);
-  const training = () => trainTagger(corpus, {}, QUIET);
+  const training = () => TAGGER.train(corpus, {}, QUIET);
   report('Training on EWT, first run', wallSeconds(training), 's', { atMost: 0.5, peer: peer.training });
   report('Training on EWT, warm', medianSeconds(5, training), 's', { atMost: 0.5 });
   const command = () => assert.equal(treellis(['train', 'tagger', train, '-o', file('m.treellis')]).status, 0);

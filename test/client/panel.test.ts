@@ -135,7 +135,11 @@ describe('after a reload, the panel', () => {
   it('trains no parser unasked', () => {
     const about = { verb: 'parse', uri: 'file:///a.mrg' } as const;
     const heldOut = (of): Subject => ({ ...about, kind: 'report', report: { kind: 'held-out', of, choices: {} } });
-    const subjects: Subject[] = [{ ...about, kind: 'training' }, heldOut('parser'), heldOut('grammar')];
+    const subjects: Subject[] = [
+      { ...about, kind: 'training' },
+      { ...heldOut('parser'), isSlow: true },
+      heldOut('grammar'),
+    ];
     assert.deepEqual(
       subjects.map((subject) => subjectAfterReload(subject).kind),
       ['typed', 'typed', 'report'],

@@ -1,17 +1,19 @@
 import assert from 'node:assert/strict';
-import { optionsOf, type Training, withChoice } from '../../client/src/training/options';
+import { optionsOf, textsFor, withChoice } from '../../client/src/training/options';
+import { kindsFor } from '../../server/src/core/models/describe-kinds';
 import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
-import type { TrainingChoices } from '../../server/src/protocol/training';
 
-function keysOf(training: Pick<Training, 'kind'> & Partial<Training>, choices: TrainingChoices = {}): string[] {
-  return optionsOf({ isPlainText: false, settings: DEFAULT_SETTINGS, ...training }, choices).map(({ key }) => key);
-}
+/** A kind as it arrives in the editor. */
+const kind = (id, format = 'word-tag') =>
+  JSON.parse(JSON.stringify(kindsFor(format, DEFAULT_SETTINGS).find((each) => each.id === id)));
+
+const namesOf = (info, choices = {}, varies?) => optionsOf(info, choices, varies).map(([name]) => name);
 
 describe('the options of training', () => {
   it('include a parameter only with its smoothing', () => {
-    assert.deepEqual(keysOf({ kind: 'lm' }), ['order', 'smoothing']);
-    assert.deepEqual(keysOf({ kind: 'tagger' }, { smoothing: 'add-lambda' }), ['order', 'smoothing', 'lambda']);
-    assert.deepEqual(keysOf({ kind: 'automaton' }, { smoothing: 'epsilon' }), [
+    assert.deepEqual(namesOf(kind('lm')), ['order', 'smoothing']);
+    assert.deepEqual(namesOf(kind('tagger'), { smoothing: 'add-lambda' }), ['order', 'smoothing', 'lambda']);
+    assert.deepEqual(namesOf(kind('automaton'), { smoothing: 'epsilon' }), [
       'alpha',
       'smoothing',
       'epsilon',
@@ -20,12 +22,17 @@ describe('the options of training', () => {
   });
 
   it('leave out what a comparison varies, and ask how plain text is split', () => {
-    assert.deepEqual(keysOf({ kind: 'lm', varies: 'smoothing', isPlainText: true }), ['order', 'tokenized']);
-    assert.ok(!keysOf({ kind: 'automaton', varies: 'alpha' }).includes('alpha'));
+    assert.deepEqual(namesOf(kind('lm', 'text'), {}, 'smoothing'), ['order', 'tokenized']);
+    assert.deepEqual(namesOf(kind('automaton'), {}, 'alpha'), ['smoothing', 'discount', 'classes']);
   });
 
   it('lose a parameter with its smoothing', () => {
-    const choices = withChoice({ order: 2, smoothing: 'add-lambda', lambda: 1 }, 'smoothing', 'katz');
+    const choices = withChoice(kind('lm'), { order: 2, smoothing: 'add-lambda', lambda: 1 }, 'smoothing', 'katz');
     assert.deepEqual(choices, { order: 2, smoothing: 'katz' });
+  });
+
+  it('decide whether a text format is offered', () => {
+    const offered = (choices) => textsFor(kind('tagger'), choices).map(({ extension }) => extension);
+    assert.deepEqual([{}, { order: 2 }, { order: 3 }].map(offered), [['hmm'], ['hmm'], []]);
   });
 });

@@ -1,7 +1,6 @@
 import { type TextEditor, Uri, window } from 'vscode';
 import type { Place, Verb } from '../../../server/src/protocol/request-parts';
 import type { Position } from '../../../server/src/protocol/text';
-import { type KindName, MODEL_KINDS } from '../../../server/src/protocol/training';
 import type { Panel, PanelNeeds } from '../panel/panel';
 import { nameOf, openDocument } from '../text/documents';
 import { currentEditor, showDocument, visibleEditorOf, withheldFile } from '../text/editors';
@@ -22,7 +21,6 @@ export type Handler = (first: FileArgument, second: unknown, third: unknown) => 
 export type Handlers<Group> = Record<keyof Group, Handler>;
 
 export const asVerb = (argument: unknown): Verb | undefined => VERBS.find((verb) => verb === argument);
-export const asKind = (argument: unknown): KindName | undefined => MODEL_KINDS.find((kind) => kind === argument);
 export const asText = (argument: unknown): string | undefined => (typeof argument === 'string' ? argument : undefined);
 
 export function requireEditor(): TextEditor {

@@ -9,8 +9,7 @@ import {
   TAG_SET_CHOICES,
   TREE_STYLES,
 } from '../../../server/src/protocol/settings';
-import { SMOOTHINGS } from '../../../server/src/protocol/training';
-import { SMOOTHING_MEANINGS } from '../training/options';
+import { SMOOTHING_MEANINGS, SMOOTHINGS } from '../../../server/src/protocol/training';
 
 type Section = 'tagger' | 'lm' | 'parser' | 'check' | 'format';
 

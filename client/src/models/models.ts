@@ -4,7 +4,7 @@ import { runJob } from '../connection/jobs';
 import type { Job, Server } from '../connection/server';
 import { exists, nameOf } from '../text/documents';
 import { warn } from '../ui/notify';
-import { messageOf, WORDING } from '../ui/wording';
+import { WORDING } from '../ui/wording';
 import type { ModelChoices } from './choices';
 import { inspect, modelFile, serves } from './files';
 import { pickModel, pickRivals } from './picker';
@@ -21,7 +21,7 @@ export class ModelNeeded extends Error {
   }
 }
 
-/** Decides which file tags, parses or scores. Models are named by their URIs. */
+/** Keeps the user's choices of models, and asks for one when the server finds none. Models are named by their URIs. */
 export class Models {
   readonly examplesFolder: Uri;
   readonly tagSets: TagSets;
@@ -35,25 +35,15 @@ export class Models {
     this.tagSets = new TagSets(server, choices, (verb) => this.pick(verb));
   }
 
-  /** The chosen model, or else `sourceFile` if it can serve. Asks nothing: throws `ModelNeeded` instead. */
+  /** Returns the model that the server finds for `sourceFile`. It asks the user nothing, and throws `ModelNeeded`. */
   async find(verb: Verb, sourceFile: string | undefined, job: Job): Promise<string> {
-    const { model } = WORDING[verb];
-    const chosen = this.choices.get(verb);
-    if (chosen) {
-      if (await exists(chosen)) return chosen;
+    const [{ model }, chosen] = [WORDING[verb], this.choices.get(verb)];
+    if (chosen && !(await exists(chosen)))
       throw new ModelNeeded(verb, `The ${model} ${nameOf(chosen)} no longer exists. Choose another.`, true);
-    }
-    const inspection = sourceFile ? await inspect(this.server, sourceFile).catch(() => undefined) : undefined;
-    // Plain text is used as a model only if the user chooses it. Otherwise it would score its own sentences.
-    if (!sourceFile || !inspection?.verbs.length || !serves(inspection, verb))
-      throw new ModelNeeded(verb, `No ${model} is chosen yet.`);
-    try {
-      // The format is right, but the file may have nothing to learn from. The server keeps what it trains here.
-      await this.server.request('treellis/prepare', { verb, model: await modelFile(sourceFile) }, job);
-      return sourceFile;
-    } catch (error) {
-      throw job.token.isCancellationRequested ? error : new ModelNeeded(verb, messageOf(error));
-    }
+    const source = sourceFile ? await modelFile(sourceFile).catch(() => undefined) : undefined;
+    const { uri, problem } = await this.server.request('treellis/findModel', { verb, chosen, source }, job);
+    if (uri === undefined) throw new ModelNeeded(verb, problem ?? `No ${model} is chosen yet.`);
+    return uri;
   }
 
   /** Returns the model to annotate a file with. Asks the user if `find` fails or the model has another tag set. */

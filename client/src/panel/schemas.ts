@@ -3,7 +3,6 @@ import { SUSPECT_ACTIONS, type SuspectName } from '../../../server/src/protocol/
 import { MEASURES } from '../../../server/src/protocol/collocations';
 import type { PanelMessage } from '../../../server/src/protocol/panel';
 import { HIT_ORDERS, TALLY_KEYS } from '../../../server/src/protocol/search';
-import { AUTOMATON_SMOOTHINGS, MODEL_KINDS, SMOOTHINGS } from '../../../server/src/protocol/training';
 
 const index = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const verb = v.picklist(['tag', 'parse', 'score']);
@@ -86,21 +85,8 @@ const message: v.GenericSchema<unknown, PanelMessage> = v.variant('type', [
   }),
 ]);
 
-const choices = v.partial(
-  v.object({
-    order: index,
-    smoothing: v.picklist([...SMOOTHINGS, ...AUTOMATON_SMOOTHINGS]),
-    lambda: v.number(),
-    discount: v.number(),
-    epsilon: v.number(),
-    alpha: v.number(),
-    cycles: index,
-    grammars: index,
-    seed: index,
-    classes: v.string(),
-    tokenized: v.boolean(),
-  }),
-);
+/** The server checks the values against the kind's options. */
+const choices = v.record(v.string(), v.optional(v.union([v.string(), v.number(), v.boolean()])));
 
 const collocationChoices = v.partial(
   v.object({
@@ -125,10 +111,10 @@ const report = v.variant('kind', [
   v.object({ kind: v.literal('cross-validation'), folds: index }),
   v.object({ kind: v.literal('agreement'), other: file }),
   v.object({ kind: v.literal('samples'), count: index, seed: index }),
-  v.object({ kind: v.literal('smoothings'), of: v.picklist(['lm', 'tagger']), choices }),
+  v.object({ kind: v.literal('smoothings'), of: v.string(), choices }),
   v.object({ kind: v.literal('alphas'), choices }),
   v.object({ kind: v.literal('evaluation'), gold: v.object({ uri: v.string() }) }),
-  v.object({ kind: v.literal('held-out'), of: v.picklist(MODEL_KINDS), choices }),
+  v.object({ kind: v.literal('held-out'), of: v.optional(v.string()), choices }),
 ]);
 
 /** With `draw`, the sentence is followed through the model's automaton. */
@@ -155,8 +141,8 @@ const subject = v.variant('kind', [
   /** The sentence of an `# accept:` or `# reject:` line, as its own grammar analyses it. */
   v.object({ kind: v.literal('expectation'), ...atPlace }),
   v.object({ kind: v.literal('selection'), ...common, uri: v.string(), range, selected: index }),
-  /** A report on the model or the corpus at `uri`. */
-  v.object({ kind: v.literal('report'), ...common, uri: v.string(), report }),
+  /** A report on the model or the corpus at `uri`. One that `isSlow` takes minutes to make. */
+  v.object({ kind: v.literal('report'), ...common, uri: v.string(), report, isSlow: v.optional(v.boolean()) }),
   /** The likely errors of the file, folder or corpus at `uri`. */
   v.object({ kind: v.literal('audit'), ...common, uri: v.string() }),
   /** The curve of the parser that is being trained on the treebank at `uri`. */

@@ -32,9 +32,8 @@ export function subjectTyped(previous: Subject, typed: { verb: Verb; sentence: s
 
 /** Returns the subject to restore after a reload, which must not restart Baum-Welch or a parser's training. */
 export function subjectAfterReload(subject: Subject): Subject {
-  const trainsParser =
-    subject.kind === 'report' && subject.report.kind === 'held-out' && subject.report.of === 'parser';
-  if (trainsParser || subject.kind === 'training') return { kind: 'typed', verb: subject.verb, sentence: { text: '' } };
+  const isSlow = subject.kind === 'training' || (subject.kind === 'report' && subject.isSlow);
+  if (isSlow) return { kind: 'typed', verb: subject.verb, sentence: { text: '' } };
   if (subject.kind !== 'reestimation') return subject;
   return { kind: 'typed', verb: subject.verb, model: subject.model, sentence: { text: '' } };
 }

@@ -1,4 +1,4 @@
-import { asKind, asVerb, fileOf, type Handlers, type Services } from '../commands/context';
+import { asText, asVerb, fileOf, type Handlers, type Services } from '../commands/context';
 import type { REPORTS } from '../manifest/commands';
 import { roleToUse } from '../models/roles';
 import { compareAnnotations, crossValidate, findCollocations, findTranslations, showOverview } from './corpusReports';
@@ -7,7 +7,7 @@ import { compareSmoothings, evaluate, evaluateHeldOut, evaluateOn, sample, sweep
 export function reportHandlers(services: Services): Handlers<typeof REPORTS> {
   return {
     'treellis.evaluate': (file, verb) => evaluate(services, fileOf(file), asVerb(verb)),
-    'treellis.evaluateHeldOut': (file, kind) => evaluateHeldOut(services, fileOf(file), asKind(kind)),
+    'treellis.evaluateHeldOut': (file, kind) => evaluateHeldOut(services, fileOf(file), asText(kind)),
     'treellis.evaluateOn': async (file) => evaluateOn(services, await roleToUse(services, file, 'Evaluate')),
     'treellis.crossValidate': (file) => crossValidate(services, fileOf(file)),
     'treellis.compareSmoothings': (file) => compareSmoothings(services, fileOf(file)),

@@ -1,10 +1,8 @@
 import type { Verb } from '../../../server/src/protocol/request-parts';
-import type { KindName } from '../../../server/src/protocol/training';
 import type { Services } from '../commands/context';
 import { modelNameOf, type Role } from '../models/files';
-import { VERB_OF_KIND } from '../models/kinds';
 import { pickSentences, pickVerb } from '../models/picker';
-import { askForTraining } from '../training/questions';
+import { askForChoices, askForKind, inFamily } from '../training/questions';
 
 const SAMPLE_COUNT = 20;
 
@@ -13,31 +11,32 @@ export async function sample({ panel }: Services, role: Role): Promise<void> {
 }
 
 export async function compareSmoothings({ server, panel }: Services, uri: string): Promise<void> {
-  const { kind: of, choices } = await askForTraining(server, uri, {
-    action: 'Compare smoothings',
-    kinds: ['lm', 'tagger'],
-    varies: 'smoothing',
-  });
-  await panel.show({ kind: 'report', verb: VERB_OF_KIND[of], uri, report: { kind: 'smoothings', of, choices } });
+  const purpose = { uri, action: 'Compare smoothings' };
+  const kind = await askForKind(server, purpose, ({ comparesSmoothings }) => comparesSmoothings);
+  const choices = await askForChoices(kind, purpose, 'smoothing');
+  await panel.show({ kind: 'report', verb: kind.verb, uri, report: { kind: 'smoothings', of: kind.id, choices } });
 }
 
 export async function sweepAlpha({ server, panel }: Services, uri: string): Promise<void> {
-  const { choices } = await askForTraining(server, uri, { action: 'Sweep α', kinds: ['automaton'], varies: 'alpha' });
-  await panel.show({ kind: 'report', verb: 'score', uri, report: { kind: 'alphas', choices } });
+  const purpose = { uri, action: 'Sweep α' };
+  const kind = await askForKind(server, purpose, inFamily('automaton'));
+  const choices = await askForChoices(kind, purpose, 'alpha');
+  await panel.show({ kind: 'report', verb: kind.verb, uri, report: { kind: 'alphas', choices } });
 }
 
 export async function evaluate({ models, panel }: Services, uri: string, given?: Verb): Promise<void> {
   const verb = given ?? (await pickVerb(await models.verbsOf(uri), `Evaluate ${modelNameOf(uri)} as`));
-  const of = verb === 'parse' ? 'grammar' : 'tagger';
-  await panel.show({ kind: 'report', verb, uri, report: { kind: 'held-out', of, choices: {} } });
+  await panel.show({ kind: 'report', verb, uri, report: { kind: 'held-out', choices: {} } });
 }
 
-export async function evaluateHeldOut({ server, panel }: Services, uri: string, given?: KindName): Promise<void> {
-  const { kind: of, choices } = await askForTraining(server, uri, { action: 'Evaluate', kinds: given && [given] });
-  const subject = { kind: 'report', verb: VERB_OF_KIND[of], uri, report: { kind: 'held-out', of, choices } } as const;
+export async function evaluateHeldOut({ server, panel }: Services, uri: string, family?: string): Promise<void> {
+  const purpose = { uri, action: 'Evaluate' };
+  const kind = await askForKind(server, purpose, inFamily(family));
+  const report = { kind: 'held-out', of: kind.id, choices: await askForChoices(kind, purpose) } as const;
+  const subject = { kind: 'report', verb: kind.verb, uri, report, isSlow: kind.isSlow } as const;
   const trainAndScore = async (): Promise<void> =>
     void (await panel.showLongJob(subject, 'The evaluation', trainAndScore));
-  await (of === 'parser' ? trainAndScore() : panel.show(subject));
+  await (kind.isSlow ? trainAndScore() : panel.show(subject));
 }
 
 export async function evaluateOn({ server, models, panel }: Services, role: Role): Promise<void> {

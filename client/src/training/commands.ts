@@ -1,16 +1,15 @@
-import { type KindName, TEXTS_OF_KIND, type TrainingChoices } from '../../../server/src/protocol/training';
+import type { KindInfo, TrainingChoices } from '../../../server/src/protocol/training';
 import type { Services } from '../commands/context';
 import { runJob } from '../connection/jobs';
 import { modelFile, modelNameOf } from '../models/files';
-import { VERB_OF_KIND } from '../models/kinds';
 import { sentenceToTry } from '../models/scoring';
 import { nameOf } from '../text/documents';
 import { showUntitled } from '../text/editors';
-import { GRAMMAR_LANGUAGE, SAVED_MODEL_EXTENSION } from '../text/languages';
+import { GRAMMAR_LANGUAGE } from '../text/languages';
 import { inform } from '../ui/notify';
-import { KIND_WORDING } from '../ui/wording';
-import { askForTraining } from './questions';
-import { announceFile, askForTarget, saveModel } from './saving';
+import { textsFor } from './options';
+import { askForChoices, askForKind, inFamily } from './questions';
+import { announceFile, askForTarget, SAVED_FORMAT, saveModel } from './saving';
 
 export async function trainTagger(services: Services, uri: string): Promise<void> {
   const { server, models } = services;
@@ -31,17 +30,19 @@ export async function trainGrammar({ server, models }: Services, uri: string): P
   inform(summary);
 }
 
+/** Trains a slow kind outside the panel, which only watches its curve. */
 async function trainParser(
   services: Services,
   uri: string,
+  { id: kind, verb }: KindInfo,
   choices: TrainingChoices,
   targetUri: string,
 ): Promise<void> {
   const { server, models, panel, parserTraining } = services;
   const training = parserTraining.start(uri, async (job) => {
-    const params = { model: await modelFile(uri), kind: 'parser', choices, targetUri } as const;
+    const params = { model: await modelFile(uri), kind, choices, targetUri };
     const { summary } = await server.request('treellis/train', params, job);
-    await models.choices.set('parse', targetUri);
+    await models.choices.set(verb, targetUri);
     const saved = `Saved ${nameOf(targetUri)}. Parse Selection and Compare with Parser now use it.`;
     if (panel.subject?.kind !== 'training')
       inform(saved, { title: 'Show Curve', action: () => showTraining(services, uri) });
@@ -54,25 +55,24 @@ function showTraining({ panel }: Services, uri: string): Promise<void> {
   return panel.show({ kind: 'training', verb: 'parse', uri });
 }
 
-export async function trainModel(services: Services, uri: string, given?: KindName): Promise<void> {
+export async function trainModel(services: Services, uri: string, family?: string): Promise<void> {
   const { server, models, panel, parserTraining } = services;
-  if (given === 'parser' && parserTraining.underWay === uri) return showTraining(services, uri);
-  if (given === 'parser') parserTraining.requireIdle();
-  const { kind, choices } = await askForTraining(server, uri, { action: 'Train', kinds: given && [given] });
-  // Only a bigram tagger is a hidden Markov model over its tags.
-  const texts = kind === 'tagger' && choices.order === 3 ? [] : TEXTS_OF_KIND[kind];
-  const extensions = [SAVED_MODEL_EXTENSION, ...texts] as const;
-  const title = `Save the ${KIND_WORDING[kind].name.toLowerCase()} as ${extensions.map((each) => `.${each}`).join(', ')}`;
-  const targetUri = await askForTarget(services, { title, uri, suffix: kind, extensions: [...extensions] });
-  if (kind === 'parser') return trainParser(services, uri, choices, targetUri);
+  const purpose = { uri, action: 'Train' };
+  const kind = await askForKind(server, purpose, inFamily(family));
+  if (kind.isSlow && parserTraining.underWay === uri) return showTraining(services, uri);
+  if (kind.isSlow) parserTraining.requireIdle();
+  const choices = await askForChoices(kind, purpose);
+  const formats = [SAVED_FORMAT, ...textsFor(kind, choices)];
+  const title = `Save the ${kind.title.toLowerCase()} as ${formats.map(({ extension }) => `.${extension}`).join(', ')}`;
+  const targetUri = await askForTarget(services, { title, uri, suffix: kind.id, formats });
+  if (kind.isSlow) return trainParser(services, uri, kind, choices, targetUri);
   const { summary } = await runJob({ title: `Training on ${modelNameOf(uri)}` }, async (job) =>
-    server.request('treellis/train', { model: await modelFile(uri), kind, choices, targetUri }, job),
+    server.request('treellis/train', { model: await modelFile(uri), kind: kind.id, choices, targetUri }, job),
   );
-  // Treellis writes these for other programs, and does not read them.
-  if (/\.(dot|fst)$/i.test(targetUri)) return announceFile(targetUri, summary);
-  const verb = VERB_OF_KIND[kind];
-  await models.choices.set(verb, targetUri);
+  const format = formats.find(({ extension }) => targetUri.toLowerCase().endsWith(`.${extension}`));
+  if (format?.isWriteOnly) return announceFile(targetUri, summary);
+  await models.choices.set(kind.verb, targetUri);
   inform(`Saved ${nameOf(targetUri)}. ${summary}`);
   const sentence = await sentenceToTry(server, uri);
-  await panel.show({ kind: 'typed', verb, uri, sentence });
+  await panel.show({ kind: 'typed', verb: kind.verb, uri, sentence });
 }

@@ -1,4 +1,4 @@
-import { asKind, fileOf, type Handlers, type Services } from '../commands/context';
+import { asText, fileOf, type Handlers, type Services } from '../commands/context';
 import type { TRAINING } from '../manifest/commands';
 import { roleToExport, roleToSave } from '../models/roles';
 import { trainGrammar, trainModel, trainTagger } from './commands';
@@ -9,7 +9,7 @@ export function trainingHandlers(services: Services): Handlers<typeof TRAINING> 
     'treellis.trainTagger': (file) => trainTagger(services, fileOf(file)),
     'treellis.trainGrammar': (file) => trainGrammar(services, fileOf(file)),
     'treellis.trainParser': (file) => trainModel(services, fileOf(file), 'parser'),
-    'treellis.trainModel': (file, kind) => trainModel(services, fileOf(file), asKind(kind)),
+    'treellis.trainModel': (file, kind) => trainModel(services, fileOf(file), asText(kind)),
     'treellis.saveModel': async (file) => saveModel(services, await roleToSave(services, file)),
     'treellis.exportModel': async (file) => exportModel(services, await roleToExport(services, file)),
   };

@@ -1,83 +1,83 @@
-import { basename } from 'node:path';
-import { Uri, window } from 'vscode';
-import type { KindName, TrainingChoices } from '../../../server/src/protocol/training';
+import { window } from 'vscode';
+import type { KindInfo, OptionInfo, OptionValue, TrainingChoices } from '../../../server/src/protocol/training';
 import type { Server } from '../connection/server';
-import { inspect, modelNameOf } from '../models/files';
-import { kindsFor } from '../models/kinds';
-import { currentSettings } from '../settings';
+import { inspect, modelFile, modelNameOf } from '../models/files';
 import { nameOf } from '../text/documents';
 import { answerTo } from '../ui/notify';
 import { askForNumber } from '../ui/numberBox';
 import { askForOptions, type OptionItem } from '../ui/optionList';
-import { FORMAT_NAMES, KIND_WORDING } from '../ui/wording';
-import { optionsOf, type Training, type TrainingOption, withChoice } from './options';
+import { FORMAT_NAMES } from '../ui/wording';
+import { optionsOf, withChoice } from './options';
 
-type Value = TrainingOption['defaultValue'];
-
-interface Purpose<Kind> {
+/** The file to train on, and what for. */
+interface Purpose {
+  uri: string;
   /** Begins each title, and names the item that starts the work. */
   action: string;
-  /** The kinds to offer. If this is absent, any kind is allowed. */
-  kinds?: Kind[];
-  varies?: Training['varies'];
 }
 
-const shown = (value: Value): string => (typeof value === 'boolean' ? (value ? 'yes' : 'no') : basename(String(value)));
+const titleOf = ({ uri, action }: Purpose): string => `${action} on ${modelNameOf(uri)}`;
 
-async function askForValue(
-  { label: title, meaning, allowed }: TrainingOption,
-  current: Value,
-): Promise<Value | undefined> {
+function shown(option: OptionInfo, value: OptionValue | undefined): string {
+  if (option.type === 'flag') return value ? 'yes' : 'no';
+  if (value === undefined) return option.defaultText ?? 'none';
+  return option.type === 'file' ? nameOf(String(value)) : String(value);
+}
+
+async function askForValue(option: OptionInfo, current: OptionValue | undefined): Promise<OptionValue | undefined> {
+  const { label: title = '', meaning, choices } = option;
+  if (choices) {
+    const items = choices.map(({ value, meaning }) => ({ value, label: shown(option, value), description: meaning }));
+    return (await answerTo(window.showQuickPick(items, { title, placeHolder: `Now ${shown(option, current)}` }))).value;
+  }
+  if (option.type === 'flag') return !current;
   // Dismissing the dialog resets the option to no file.
-  if (!allowed) return (await window.showOpenDialog({ title, openLabel: 'Choose' }))?.[0].fsPath;
-  if (!Array.isArray(allowed)) {
-    const prompt = `${title}: ${meaning}.`;
-    return askForNumber({ title, prompt, value: typeof current === 'number' ? current : undefined, ...allowed });
-  }
-  const items = allowed.map(({ value, meaning }) => ({ value, label: shown(value), description: meaning }));
-  return (await answerTo(window.showQuickPick(items, { title, placeHolder: `Now ${shown(current)}` }))).value;
+  if (!('min' in option)) return (await window.showOpenDialog({ title, openLabel: 'Choose' }))?.[0].fsPath;
+  const { min, max, type } = option;
+  const value = typeof current === 'number' ? current : undefined;
+  return askForNumber({ title, prompt: `${title}: ${meaning}.`, value, min, max, isWhole: type === 'integer' });
 }
 
-function optionItems(training: Training, choices: TrainingChoices): OptionItem<TrainingChoices>[] {
-  return optionsOf(training, choices).map((option) => {
-    const value = choices[option.key] ?? option.defaultValue;
-    return {
-      label: `${option.label}: ${shown(value)}`,
-      description: option.meaning,
-      change: async () => withChoice(choices, option.key, await askForValue(option, value)),
-    };
-  });
+export async function trainableKinds(server: Server, uri: string): Promise<KindInfo[]> {
+  return server.request('treellis/kinds', { model: await modelFile(uri) });
 }
 
-async function pickKind<Kind extends KindName>(kinds: Kind[], title: string): Promise<Kind> {
-  if (kinds.length === 1) return kinds[0];
-  const items = kinds.map((name) => ({
-    name,
-    label: KIND_WORDING[name].name,
-    description: KIND_WORDING[name].purpose,
-  }));
-  return (await answerTo(window.showQuickPick(items, { title, placeHolder: 'Which kind of model?' }))).name;
-}
-
-/** Asks for a kind of model that the file can train, and for its options. Only changed options are returned. */
-export async function askForTraining<Kind extends KindName>(
+/** Asks for a kind of model that the file can train and that `suits` the purpose, unless there is only one. */
+export async function askForKind(
   server: Server,
-  uri: string,
-  { action, kinds: wanted, varies }: Purpose<Kind>,
-): Promise<{ kind: Kind; choices: TrainingChoices }> {
-  const { format } = await inspect(server, uri);
-  const kinds = kindsFor(format).filter((kind): kind is Kind => wanted?.some((each) => each === kind) ?? true);
+  purpose: Purpose,
+  suits: (kind: KindInfo) => boolean,
+): Promise<KindInfo> {
+  const trainable = await trainableKinds(server, purpose.uri);
+  const kinds = trainable.filter(suits);
   if (kinds.length === 0) {
-    const need = kindsFor(format).length === 0 ? 'a corpus or a text' : 'other annotation';
-    throw new Error(`${nameOf(uri)} reads as “${FORMAT_NAMES[format]}”, and this needs ${need}.`);
+    const format = FORMAT_NAMES[(await inspect(server, purpose.uri)).format];
+    const need = trainable.length === 0 ? 'a corpus or a text' : 'other annotation';
+    throw new Error(`${nameOf(purpose.uri)} reads as “${format}”, and this needs ${need}.`);
   }
-  const title = `${action} on ${modelNameOf(uri)}`;
-  const kind = await pickKind(kinds, title);
-  const training = { kind, varies, isPlainText: format === 'text', settings: currentSettings(Uri.parse(uri)) };
-  const list = {
-    title: `${title}: ${KIND_WORDING[kind].name.toLowerCase()}`,
-    action,
-    itemsFor: (choices: TrainingChoices) => optionItems(training, choices),
-  };
-  return { kind, choices: await askForOptions(list, {}) };
+  if (kinds.length === 1) return kinds[0];
+  const items = kinds.map((kind) => ({ choice: kind, label: kind.title, description: kind.purpose }));
+  const look = { title: titleOf(purpose), placeHolder: 'Which kind of model?' };
+  return (await answerTo(window.showQuickPick(items, look))).choice;
+}
+
+/** Accepts the kinds of the family that a command's argument names, or any kind if it names none. */
+export const inFamily =
+  (name?: string) =>
+  ({ family }: KindInfo): boolean =>
+    name === undefined || family === name;
+
+/** Asks for a kind's options, except the one that a comparison `varies`. Only changed options are returned. */
+export function askForChoices(kind: KindInfo, purpose: Purpose, varies?: string): Promise<TrainingChoices> {
+  const itemsFor = (choices: TrainingChoices): OptionItem<TrainingChoices>[] =>
+    optionsOf(kind, choices, varies).map(([name, option]) => {
+      const value = choices[name] ?? option.default;
+      return {
+        label: `${option.label}: ${shown(option, value)}`,
+        description: option.meaning,
+        change: async () => withChoice(kind, choices, name, await askForValue(option, value)),
+      };
+    });
+  const title = `${titleOf(purpose)}: ${kind.title.toLowerCase()}`;
+  return askForOptions({ title, action: purpose.action, itemsFor }, {});
 }

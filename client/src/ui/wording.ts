@@ -1,7 +1,6 @@
 import type { AnnotatedSentence } from '../../../server/src/protocol/model-requests';
 import { counted, formatCount } from '../../../server/src/protocol/numbers';
 import type { FormatName, Verb } from '../../../server/src/protocol/request-parts';
-import type { KindName, ModelText } from '../../../server/src/protocol/training';
 
 const MAX_FILE_NAME_LENGTH = 60;
 
@@ -23,23 +22,6 @@ export const FORMAT_NAMES: Record<FormatName | 'model', string> = {
   arpa: 'ARPA n-gram model',
   model: 'saved model',
   text: 'text',
-};
-
-export const KIND_WORDING: Record<KindName, { name: string; purpose: string }> = {
-  tagger: { name: 'Tagger', purpose: 'a hidden Markov model over the tags' },
-  grammar: { name: 'Grammar', purpose: 'the rules of the trees, with their probabilities' },
-  parser: { name: 'Parser', purpose: 'a latent grammar, which parses far better and takes minutes to train' },
-  lm: { name: 'N-gram model', purpose: 'predicts each word from those before it' },
-  automaton: { name: 'Automaton', purpose: 'states and arcs, learned by merging' },
-  entities: { name: 'Span finder', purpose: 'finds names and other spans, from IOB tags' },
-};
-
-export const TEXT_NAMES: Record<ModelText, string> = {
-  pcfg: 'Grammar',
-  hmm: 'Markov model',
-  arpa: 'ARPA',
-  dot: 'Graphviz DOT',
-  fst: 'OpenFst text',
 };
 
 export function messageOf(error: unknown): string {

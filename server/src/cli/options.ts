@@ -1,13 +1,12 @@
 import { availableParallelism } from 'node:os';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { FORMAT_CHOICES } from '../protocol/settings';
-import { AUTOMATON_SMOOTHINGS, DEFAULT_ALPHA, MAX_ORDER, SMOOTHINGS } from '../protocol/training';
 
 export interface JsonOption {
   json?: boolean;
 }
 
-function numberBetween(min: number, max: number): (text: string) => number {
+export function numberBetween(min: number, max: number): (text: string) => number {
   return (text) => {
     if (text.trim() !== '' && Number(text) >= min && Number(text) <= max) return Number(text);
     throw new InvalidArgumentError(`Give a number from ${min} to ${max}.`);
@@ -54,36 +53,6 @@ export function addJobsOption(command: Command, byDefault: string): void {
   command.option('--jobs <n>', `the most threads, or auto for one on each core (default: ${byDefault})`, (text) =>
     text === 'auto' ? availableParallelism() : wholeNumber(1, 1024)(text),
   );
-}
-
-export function addTrainingOptions(command: Command): void {
-  addUnreviewedOption(command);
-  command
-    .optionsGroup('Training:')
-    .option('--order <n>', `tagger: 2 or 3; lm: 1 to ${MAX_ORDER} (default: 3)`, wholeNumber(1, MAX_ORDER))
-    .addOption(
-      new Option(
-        '--smoothing <name>',
-        'default: witten-bell for a tagger, kneser-ney for lm, per-word for an automaton',
-      ).choices([...new Set([...SMOOTHINGS, ...AUTOMATON_SMOOTHINGS])]),
-    )
-    .option(
-      '--lambda <x>',
-      'what add-lambda adds, or the weight of an automaton’s unigram mixture',
-      numberBetween(0, 1000),
-    )
-    .option('--discount <x>', 'what absolute discounting takes from each count', numberBetween(0, 1))
-    .option('--epsilon <x>', 'automaton: what epsilon smoothing sets aside', numberBetween(0, 1))
-    .option(
-      '--alpha <x>',
-      `automaton: the divergence that a merged state may cost (default: ${DEFAULT_ALPHA})`,
-      numberBetween(0, 1000),
-    )
-    .option('--classes <file>', 'automaton: a file of word classes')
-    .option('--vertical <n>', 'grammar: labels per symbol, its own and its ancestors’ (default: 2)', wholeNumber(1, 9))
-    .option('--horizontal <n>', 'grammar: siblings of history (default: 1)', wholeNumber(0, 999))
-    .option('--keep-function-tags', 'grammar and parser: keep NP-SBJ apart from NP')
-    .option('--keep-traces', 'grammar: keep traces, as empty rules');
 }
 
 export interface CsvOption {

@@ -1,6 +1,5 @@
 import type { SuspectName } from './audit';
 import type { Position } from './text';
-import type { KindName } from './training';
 
 /** The commands that lenses carry, with their arguments. */
 export interface LensCommands {
@@ -29,7 +28,7 @@ export interface LensCommands {
   'treellis.sample': [uri: string];
   'treellis.reestimate': [uri: string];
   /** Asks for the kind of model, unless it is given, and for its options. */
-  'treellis.trainModel': [uri: string, kind?: KindName];
+  'treellis.trainModel': [uri: string, kind?: string];
   'treellis.compareSmoothings': [uri: string];
   'treellis.tagUntagged': [uri: string];
   'treellis.findLeastSure': [uri: string];

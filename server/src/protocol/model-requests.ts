@@ -2,7 +2,7 @@ import type { CorpusReportRequest } from './corpus-reports';
 import type { Edits, FormatName, Job, ModelFile, ModelJob, Pins, Place, SentenceInput, Verb } from './request-parts';
 import type { AutomatonView, ClassificationView, ReportView } from './sequence-views';
 import type { Position, Range, TextEdit } from './text';
-import type { KindName, TrainingChoices } from './training';
+import type { KindInfo, TextFormat, TrainingChoices } from './training';
 import type { ComparisonView, View } from './views';
 
 export interface AnnotatedSentence {
@@ -40,18 +40,30 @@ export type ReportRequest =
   | CorpusReportRequest
   | { kind: 'samples'; count: number; seed: number; length?: number }
   /** Ranks the smoothings on a held-out tenth. */
-  | { kind: 'smoothings'; of: 'lm' | 'tagger'; choices?: TrainingChoices }
+  | { kind: 'smoothings'; of: string; choices?: TrainingChoices }
   /** Automata over a range of α, scored on a held-out tenth. */
   | { kind: 'alphas'; choices?: TrainingChoices }
   /** Scores the model on other files. */
   | { kind: 'evaluation'; gold: ModelFile }
-  /** Trains this kind on nine tenths and scores the rest. */
-  | { kind: 'held-out'; of: KindName; choices?: TrainingChoices };
+  /** Trains this kind, or else the verb's default kind, on nine tenths and scores the rest. */
+  | { kind: 'held-out'; of?: string; choices?: TrainingChoices };
 
 /** The requests that make or use a model. */
 export interface ModelRequests {
   /** What a file is and which verbs it serves as a model. Quick: nothing is trained. */
   'treellis/inspect': { params: { model: ModelFile }; result: { format: FormatName | 'model'; verbs: Verb[] } };
+  /** The kinds of model that a file can train, with the defaults of its settings. Quick: nothing is trained. */
+  'treellis/kinds': { params: { model: ModelFile }; result: KindInfo[] };
+  /** The text formats that `treellis/exportModel` can write a model in, other than that of its own file. */
+  'treellis/textFormats': { params: ModelJob; result: TextFormat[] };
+  /**
+   * Decides which model serves a verb for the sentences of `source`. `chosen` is the URI of the user's choice. The result
+   * has no `uri` if the user must choose, and `problem` then says why `source` could not be trained on, if it was tried.
+   */
+  'treellis/findModel': {
+    params: Job & { verb: Verb; chosen?: string; source?: ModelFile };
+    result: { uri?: string; problem?: string };
+  };
   /** Compares the model's tag set with that of the open document `uri`. Send it before the model writes there. */
   'treellis/checkTagSet': { params: ModelJob & { uri: string }; result: TagSetWarning | null };
   /** Trains or loads a model and caches it. Other jobs do this themselves when they need to. */
@@ -61,7 +73,7 @@ export interface ModelRequests {
   'treellis/evaluate': { params: ModelJob; result: { summary: string } };
   /** Trains on the sentences of `model`, and writes the format that the target's extension names. */
   'treellis/train': {
-    params: Job & { model: ModelFile; kind: KindName; choices: TrainingChoices; targetUri: string };
+    params: Job & { model: ModelFile; kind: string; choices: TrainingChoices; targetUri: string };
     result: { summary: string };
   };
   /** Writes a model in the text format that the target's extension names. */

@@ -1,61 +1,82 @@
-export const MODEL_KINDS = ['tagger', 'grammar', 'parser', 'lm', 'automaton', 'entities'] as const;
-export type KindName = (typeof MODEL_KINDS)[number];
+import type { Verb } from './request-parts';
 
-/** The smoothing methods for a tagger's transitions and for n-grams. */
-export const SMOOTHINGS = [
-  'none',
-  'add-lambda',
-  'good-turing',
-  'jelinek-mercer',
-  'katz',
-  'witten-bell',
-  'absolute',
-  'kneser-ney',
-  'one-count',
-] as const;
-export type Smoothing = (typeof SMOOTHINGS)[number];
-
-export const AUTOMATON_SMOOTHINGS = ['per-word', 'none', 'unigram', 'epsilon', 'absolute'] as const;
-export type AutomatonSmoothing = (typeof AUTOMATON_SMOOTHINGS)[number];
+/** The smoothing methods for a tagger's transitions and for n-grams. The setting `lm.smoothing` takes them too. */
+export const SMOOTHING_MEANINGS = {
+  none: 'relative frequencies: anything unseen is impossible',
+  'add-lambda': 'adds λ to every count',
+  'good-turing': 'discounts by the counts of counts',
+  'jelinek-mercer': 'mixes the orders, with estimated weights',
+  katz: 'Good-Turing discounts, backing off for what is unseen',
+  'witten-bell': 'trusts a history less the more different things follow it',
+  absolute: 'takes one discount from every count',
+  'kneser-ney': 'interpolated, with three discounts',
+  'one-count': 'trusts a history less the more singletons follow it',
+};
+export type Smoothing = keyof typeof SMOOTHING_MEANINGS;
+export const SMOOTHINGS = Object.keys(SMOOTHING_MEANINGS) as Smoothing[];
 
 export const MAX_ORDER = 6;
-export const MAX_CYCLES = 7;
-export const MAX_GRAMMARS = 16;
-export const DEFAULT_ALPHA = 0.0005;
-
-/** The text formats that a model can be written in, by the extension of their files. */
-export const MODEL_TEXTS = ['pcfg', 'hmm', 'arpa', 'dot', 'fst'] as const;
-export type ModelText = (typeof MODEL_TEXTS)[number];
-
-export const TEXTS_OF_KIND: Readonly<Record<KindName, readonly ModelText[]>> = {
-  tagger: ['hmm'],
-  grammar: ['pcfg'],
-  parser: [],
-  lm: ['arpa'],
-  automaton: ['pcfg', 'dot', 'fst'],
-  entities: [],
-};
-
-/** What the editor and the command line both let the user choose. Each kind of model has its own defaults. */
-export interface TrainingChoices {
-  order?: number;
-  smoothing?: Smoothing | AutomatonSmoothing;
-  /** The λ of `add-lambda`, or the weight of an automaton's `unigram` mixture. */
-  lambda?: number;
-  /** The discount of `absolute` smoothing, and of an automaton's `per-word`. */
-  discount?: number;
-  epsilon?: number;
-  alpha?: number;
-  /** The number of split-merge cycles of a latent parser. The default depends on the size of the treebank. */
-  cycles?: number;
-  /** The number of grammars in the product. They are trained from successive seeds. */
-  grammars?: number;
-  seed?: number;
-  /** The path of a file of word classes. */
-  classes?: string;
-  /** Plain text has one sentence per line, split at spaces and tabs. */
-  tokenized?: boolean;
-}
 
 /** The maximum number of folds in a cross-validation. */
 export const MAX_FOLDS = 100;
+
+export type OptionValue = string | number | boolean;
+
+/** The values that the user has given to a kind's options, by their names, as in `{ order: 2 }`. */
+export type TrainingChoices = Partial<Record<string, OptionValue>>;
+
+export interface Choice<Value = OptionValue> {
+  value: Value;
+  meaning?: string;
+}
+
+/** A `name` must be one of its choices. A number's choices are only those that a picker offers. */
+export type OptionType =
+  | { type: 'name'; choices: readonly Choice<string>[] }
+  | { type: 'integer' | 'number'; min: number; max: number; choices?: readonly Choice<number>[] }
+  | { type: 'flag'; choices?: readonly Choice<boolean>[] }
+  | { type: 'file'; choices?: undefined };
+
+export interface OptionTraits {
+  /** The option's name in a picker. The editor does not offer an option that has none. */
+  label?: string;
+  meaning: string;
+  /** Describes a default that is not a fixed value, such as “estimated”. */
+  defaultText?: string;
+  /** The option applies only while another option has one of these values. */
+  when?: { option: string; is: readonly OptionValue[] };
+}
+
+export type OptionInfo = OptionType & OptionTraits & { default?: OptionValue };
+
+/** Whether an option applies. `values` must include the defaults. */
+export function applies({ when }: OptionTraits, values: TrainingChoices): boolean {
+  return !when || when.is.some((value) => value === values[when.option]);
+}
+
+/** A text format that a model can be written in. */
+export interface TextFormat {
+  extension: string;
+  title: string;
+  /** The options of the models that the format holds exactly. They are the defaults when training for the format. */
+  suits?: TrainingChoices;
+  /** Whether the format is only for other programs, and Treellis cannot read it. */
+  isWriteOnly?: boolean;
+}
+
+/** The part of a kind's descriptor that is plain data. The editor builds its pickers from it. */
+export interface KindInfo {
+  /** Names the kind in requests and in saved files. */
+  id: string;
+  /** The kind's name in `treellis train`. Kinds that do one job by different methods share it. */
+  family: string;
+  /** The kind's name in a picker, such as “N-gram model”. */
+  title: string;
+  purpose: string;
+  verb: Verb;
+  /** Whether training takes minutes. It then reports a curve, and a corpus is never trained as this kind on the spot. */
+  isSlow?: boolean;
+  comparesSmoothings: boolean;
+  options: Record<string, OptionInfo>;
+  texts: TextFormat[];
+}

@@ -13,6 +13,7 @@ import { sentenceAt } from './documents/sentence-at';
 import type { Workspace } from './documents/workspace';
 import { formatDocument } from './format';
 import { grammarRequests } from './grammar/requests';
+import { choosingRequests } from './models/choosing';
 import { modelRequests } from './models/requests';
 import { reviewRequests } from './review/requests';
 import { searchRequests } from './search/requests';
@@ -38,6 +39,12 @@ function quickFormat(workspace: Workspace, { uri, text }: ModelFile): Format | u
 /** The handlers of the custom `treellis/…` requests. They do not depend on a connection. */
 export function requestHandlers(services: Services): RequestHandlers {
   const { workspace } = services;
+  const inspect: RequestHandlers['treellis/inspect'] = ({ model }, control) => {
+    const format = quickFormat(workspace, model)?.name;
+    return format
+      ? { format, verbs: ABILITIES[format].verbs }
+      : runOnModel(services, 'inspect', { model, verb: 'tag' }, undefined, control);
+  };
   return {
     ...taggingRequests(services),
     ...reviewRequests(services),
@@ -47,12 +54,8 @@ export function requestHandlers(services: Services): RequestHandlers {
     ...auditRequests(services),
     ...searchRequests(services),
 
-    'treellis/inspect': ({ model }, control) => {
-      const format = quickFormat(workspace, model)?.name;
-      return format
-        ? { format, verbs: ABILITIES[format].verbs }
-        : runOnModel(services, 'inspect', { model, verb: 'tag' }, undefined, control);
-    },
+    ...choosingRequests(services, inspect),
+    'treellis/inspect': inspect,
 
     'treellis/explain': async (params, control) => {
       const { verb, place, sentence, pins, other } = params;

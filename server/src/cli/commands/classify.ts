@@ -1,14 +1,16 @@
 import { basename, extname, resolve } from 'node:path';
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { Classifier, Tally } from '../../core/reports/classify';
 import { UserError } from '../../core/util/errors';
 import type { ClassificationView } from '../../protocol/sequence-views';
 import { printEachSentence } from '../each-sentence';
 import { sentencesOfUnits, type TextOptions } from '../input/input-units';
-import { loadModel, type ModelOptions } from '../input/models';
+import { addAsOption, loadModel, type ModelOptions } from '../input/models';
 import { readUnits, textFilesOf } from '../input/text-input';
-import { addCommonOptions, addSplittingOptions, addTrainingOptions, type JsonOption } from '../options';
+import { addCommonOptions, addSplittingOptions, type JsonOption } from '../options';
 import { print, warn } from '../terminal';
+import { takesText } from '../../core/models/kinds';
+import { addTrainingOptions, quickKinds } from '../training-flags';
 
 const DECIDING_WORDS_SHOWN = 3;
 
@@ -61,9 +63,9 @@ export function defineClassify(program: Command): void {
       '-m, --model <model>',
       'once for each class: an n-gram model, an automaton, or a text or folder to train on',
       (path: string, earlier: string[] = []) => [...earlier, path],
-    )
-    .addOption(new Option('--as <kind>', 'what to train a text as').choices(['lm', 'automaton']))
-    .option('--document', 'classify each file as a whole');
+    );
+  addAsOption(command, quickKinds().filter(takesText), 'what to train a text as');
+  command.option('--document', 'classify each file as a whole');
   addSplittingOptions(command);
   addCommonOptions(command);
   addTrainingOptions(command);

@@ -1,4 +1,4 @@
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { asCorpus } from '../../core/models/abilities';
 import { sweepAlphas } from '../../core/reports/alpha-sweep';
 import { compareSmoothings } from '../../core/reports/evaluation/compare-smoothings';
@@ -7,13 +7,19 @@ import { namesOf, type TextSource } from '../../core/sources/source';
 import type { TrainingOptions } from '../../core/interfaces/training-options';
 import type { ReportView } from '../../protocol/sequence-views';
 import type { ReadOptions } from '../../protocol/settings';
-import { FLAGS_OF_KIND, warnOfUnusedFlags } from '../unused-flags';
+import { addTrainingOptions, quickKinds, warnOfUnusedFlags } from '../training-flags';
 import { readInputs, withSettings } from '../input/inputs';
-import { addCommonOptions, addSplittingOptions, addTrainingOptions, type JsonOption } from '../options';
+import { addCommonOptions, addSplittingOptions, type JsonOption } from '../options';
 import { monitor, print } from '../terminal';
 import { defineCompareAnnotations } from './compare-annotations';
+import type { ModelKind } from '../../core/interfaces/kind';
+import { AUTOMATON } from '../../core/models/automaton/kind';
+import { defaultKind, takesText } from '../../core/models/kinds';
+import { addAsOption, kindOf } from '../input/models';
 
-type CompareOptions = TrainingOptions & ReadOptions & JsonOption & { as?: 'lm' | 'tagger' };
+type CompareOptions = TrainingOptions & ReadOptions & JsonOption & { as?: string; smoothing?: string };
+
+const comparedKind = (options: CompareOptions): ModelKind => kindOf(options) ?? defaultKind('score');
 
 function defineReport(command: Command, report: (sources: TextSource[], options: CompareOptions) => ReportView): void {
   command.argument('<file...>', 'text or annotated files, folders, globs or named corpora');
@@ -21,7 +27,7 @@ function defineReport(command: Command, report: (sources: TextSource[], options:
   addSplittingOptions(command);
   addTrainingOptions(command);
   command.action(async (paths: string[], options: CompareOptions) => {
-    const sources = asCorpus([...readInputs(paths, { ...options, takesText: options.as !== 'tagger' })]);
+    const sources = asCorpus([...readInputs(paths, { ...options, takesText: takesText(comparedKind(options)) })]);
     const view = aboutFile(namesOf(sources), () => report(sources, withSettings(options, sources[0].name)));
     return print(options.json ? [JSON.stringify(view)] : (await import('../output/report-text')).reportLines(view));
   });
@@ -30,23 +36,22 @@ function defineReport(command: Command, report: (sources: TextSource[], options:
 export function defineCompare(program: Command): void {
   const compare = program.command('compare').description('compare two annotations, or ways to train a model');
   defineCompareAnnotations(compare);
-  defineReport(
-    compare
-      .command('smoothings')
-      .description('rank the smoothings of an n-gram model or of a tagger')
-      .addOption(new Option('--as <kind>', 'what to train (default: lm)').choices(['lm', 'tagger'])),
-    (sources, options) => {
-      const view = compareSmoothings(options.as ?? 'lm', sources, options, monitor);
-      warnOfUnusedFlags(options, ['order', 'lambda', 'discount'], 'This compares every smoothing');
-      return view;
-    },
-  );
+  const smoothings = compare.command('smoothings').description('rank the smoothings of an n-gram model or of a tagger');
+  const smoothed = quickKinds().filter((kind) => 'compareSmoothings' in kind);
+  addAsOption(smoothings, smoothed, `what to train (default: ${comparedKind({}).id})`);
+  defineReport(smoothings, (sources, options) => {
+    const kind = comparedKind(options);
+    const view = compareSmoothings(kind.id, sources, options, monitor);
+    const used = Object.keys(kind.options).filter((name) => name !== 'smoothing');
+    warnOfUnusedFlags(options, used, 'This compares every smoothing');
+    return view;
+  });
   defineReport(
     compare.command('alphas').description('learn an automaton at each of several values of alpha'),
     (sources, options) => {
       const view = sweepAlphas(sources, options, monitor);
       const canRank = options.smoothing === 'unigram' || options.smoothing === 'per-word';
-      const used = FLAGS_OF_KIND.automaton.filter((flag) => flag !== 'smoothing' || canRank);
+      const used = Object.keys(AUTOMATON.options).filter((flag) => flag !== 'smoothing' || canRank);
       warnOfUnusedFlags(options, used, 'This ranks automata by their per-word or unigram smoothing');
       return view;
     },

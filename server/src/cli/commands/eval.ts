@@ -9,7 +9,8 @@ import { evaluateOn } from '../../core/reports/evaluation/evaluate-on';
 import { evaluateHeldOut } from '../../core/evaluation/held-out';
 import { aboutFile, FileError } from '../../core/util/file-errors';
 import type { Sentence } from '../../core/corpus/sentence';
-import { KIND_OF_VERB, KINDS } from '../../core/models/kinds';
+import { defaultKind } from '../../core/models/kinds';
+import { kindToTrain } from '../../core/models/train';
 import { forReviewedGold } from '../../core/sources/review/reviewed-predictions';
 import { countLeftOut } from '../../core/sources/review/unreviewed';
 import { namesOf, sentencesOf, warningOfBroken, type Source, type TextSource } from '../../core/sources/source';
@@ -19,7 +20,7 @@ import { counted } from '../../protocol/numbers';
 import type { Verb } from '../../protocol/request-parts';
 import type { ReadOptions } from '../../protocol/settings';
 import { MAX_FOLDS } from '../../protocol/training';
-import { warnOfForeignFlags, warnOfUnusedFlags } from '../unused-flags';
+import { warnOfForeignFlags, warnOfUnusedFlags } from '../training-flags';
 import { readInputs, withSettings } from '../input/inputs';
 import { addModelOptions, kindOf, loadModel, verbOf, type ModelOptions } from '../input/models';
 import { addCommonOptions, addJobsOption, addSplittingOptions, wholeNumber, type JsonOption } from '../options';
@@ -33,6 +34,8 @@ type EvalOptions = Omit<ModelOptions, 'model'> &
   ScoreOptions &
   MatrixOption & { model?: string; predicted?: string; folds?: number };
 
+const findsSpans = (options: EvalOptions): boolean => kindOf(options)?.assigns.includes('spans') ?? false;
+
 function warnOfOtherLabels(path: string, predicted: readonly Sentence[], gold: readonly Sentence[]): void {
   const { tags, phrases } = sampleLabels(predicted);
   const mismatch = labelMismatch({ tags: [...tags.keys()], phrases: [...phrases.keys()] }, sampleLabels(gold));
@@ -45,8 +48,8 @@ function warnOfOtherLabels(path: string, predicted: readonly Sentence[], gold: r
 function evaluatePredictions(path: string, goldSources: TextSource[], options: EvalOptions): Evaluation {
   const sources = asCorpus([...readInputs([path], { column: options.column, legacyEncoding: options.encoding })]);
   const verb = verbFor([...goldSources, ...sources], verbOf(options));
-  const isSpans = kindOf(options) === 'entities';
-  const kind = KINDS[isSpans ? 'entities' : 'tagger'];
+  const isSpans = findsSpans(options);
+  const kind = isSpans ? kindOf(options)! : defaultKind('tag');
   const gold = [...kind.read(goldSources, options, monitor)];
   const written = sources.flatMap((source) => [
     ...(isSpans
@@ -76,12 +79,13 @@ function evaluatePredictions(path: string, goldSources: TextSource[], options: E
 
 function trainAndEvaluate(gold: TextSource[], options: EvalOptions): Evaluation {
   const { folds } = options;
-  if (folds && (options.as ?? 'tagger') !== 'tagger') throw new UserError('only a tagger can be cross-validated');
+  if (folds && ((verbOf(options) ?? 'tag') !== 'tag' || findsSpans(options)))
+    throw new UserError('only a tagger can be cross-validated');
   const verb = verbFor(gold, folds ? 'tag' : verbOf(options));
-  const kind = kindOf(options) ?? KIND_OF_VERB[verb];
+  const kind = kindToTrain((kindOf(options) ?? defaultKind(verb)).id, gold, options);
   const evaluation = folds
-    ? crossValidate(gold, folds, options, monitor)
-    : evaluateHeldOut(KINDS[kind], gold, options, monitor);
+    ? crossValidate(kind, gold, folds, options, monitor)
+    : evaluateHeldOut(kind, gold, options, monitor);
   warnOfForeignFlags(options, kind);
   return evaluation;
 }
@@ -120,7 +124,7 @@ export function defineEval(program: Command): void {
       ...readInputs(paths, { ...options, takesText: options.tokenized || verbOf(options) === 'score' }),
     ]);
     const evaluation = aboutFile(namesOf(gold), () =>
-      evaluate(gold, { ...options, tokensOnly: options.as === 'tagger' }),
+      evaluate(gold, { ...options, tokensOnly: verbOf(options) === 'tag' && !findsSpans(options) }),
     );
     const figures = { ...evaluation.figures, unreviewed: countLeftOut(gold) };
     return printEvaluation({ ...evaluation, figures }, options);

@@ -17,6 +17,8 @@ import { addModelOptions, loadModel, type ModelOptions } from '../input/models';
 import type { JsonOption } from '../options';
 import { viewPage } from '../output/view-page';
 import { print, warn } from '../terminal';
+import { requireCapability } from '../../core/interfaces/capabilities';
+import type { View } from '../../protocol/views';
 
 interface ExplainOptions extends ModelOptions, JsonOption {
   tokenized?: boolean;
@@ -59,9 +61,11 @@ async function explain(parts: string[], options: ExplainOptions): Promise<void> 
   if (/\.\w+$/.test(text) && existsSync(text))
     warn(`${text}: explain takes the sentence itself, so this file is not read`);
   if (options.automaton && !model.draw) throw new FileError(options.model, 'this model is no automaton');
-  const view = options.automaton
-    ? model.draw!(sentence.words)
-    : beside(model.explain(sentence, options), model, split(options.versus ?? ''), options);
+  const explained = (): View => {
+    requireCapability(model, 'explain');
+    return beside(model.explain(sentence, options), model, split(options.versus ?? ''), options);
+  };
+  const view = options.automaton ? model.draw!(sentence.words) : explained();
   if (options.versus && view.kind !== 'word-scores')
     warn(`${options.model}: only n-grams set two sentences side by side`);
   if (output !== undefined) writeWhole(output, viewPage({ modelName: basename(options.model), view }));

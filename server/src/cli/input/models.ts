@@ -1,29 +1,21 @@
 import { Option, type Command } from 'commander';
 import { abilityOf, verbFor } from '../../core/models/abilities';
-import { KIND_OF_VERB, KINDS } from '../../core/models/kinds';
+import { defaultKind, familiesOf, kindNamed } from '../../core/models/kinds';
 import type { Model, RunOptions } from '../../core/interfaces/model';
 import { openModel } from '../../core/models/open-model';
 import { sourceOfText, type Source } from '../../core/sources/source';
 import type { TrainingOptions } from '../../core/interfaces/training-options';
 import type { Verb } from '../../protocol/request-parts';
 import { DEFAULT_SETTINGS, type ReadOptions } from '../../protocol/settings';
-import type { KindName } from '../../protocol/training';
-import { warnOfForeignFlags, warnOfUnusedFlags } from '../unused-flags';
-import { addTrainingOptions, wholeNumber, type UnreviewedOption } from '../options';
+import { addTrainingOptions, quickKinds, warnOfForeignFlags, warnOfUnusedFlags } from '../training-flags';
+import { wholeNumber, type UnreviewedOption } from '../options';
 import { monitor } from '../terminal';
 import { projectOf, readInputs, withSettings } from './inputs';
-
-const KIND_NAMED = {
-  tagger: 'tagger',
-  parser: 'grammar',
-  lm: 'lm',
-  automaton: 'automaton',
-  entities: 'entities',
-} as const;
+import type { ModelKind } from '../../core/interfaces/kind';
 
 export interface ModelOptions extends TrainingOptions, RunOptions, ReadOptions, UnreviewedOption {
   model: string;
-  as?: keyof typeof KIND_NAMED;
+  as?: string;
 }
 
 /**
@@ -37,6 +29,12 @@ export function addMaxWordsOption(command: Command): void {
   });
 }
 
+/** Adds `--as`, which names the family of one of these kinds. */
+export function addAsOption(command: Command, kinds: readonly ModelKind[], description: string): void {
+  const names = familiesOf(kinds).map((family) => kindNamed(family).alias ?? family);
+  command.addOption(new Option('--as <kind>', description).choices(names));
+}
+
 /** Adds the `ModelOptions` to a command. If no `verb` is given, a treebank can serve as a tagger or as a parser. */
 export function addModelOptions(command: Command, { verb, isOptional }: { verb?: Verb; isOptional?: boolean }): void {
   const model = new Option(
@@ -44,20 +42,19 @@ export function addModelOptions(command: Command, { verb, isOptional }: { verb?:
     'a saved model, a grammar, an .hmm or .arpa file, or an annotated file or folder to train on',
   );
   command.addOption(model.makeOptionMandatory(!isOptional));
-  const kinds = Object.entries(KIND_NAMED).flatMap(([name, kind]) => (!verb || KINDS[kind].verb === verb ? name : []));
-  if (kinds.length > 1)
-    command.addOption(new Option('--as <kind>', 'what to train a corpus, a treebank or a text as').choices(kinds));
+  const kinds = quickKinds().filter((kind) => !verb || kind.verb === verb);
+  if (familiesOf(kinds).length > 1) addAsOption(command, kinds, 'what to train a corpus, a treebank or a text as');
   if (verb !== 'tag') addMaxWordsOption(command);
   addTrainingOptions(command);
 }
 
-export function kindOf({ as }: Pick<ModelOptions, 'as'>): KindName | undefined {
-  return as && KIND_NAMED[as];
+/** The kind that `--as` names, if it is given. */
+export function kindOf({ as }: Pick<ModelOptions, 'as'>): ModelKind | undefined {
+  return quickKinds().find(({ id, alias = id }) => alias === as);
 }
 
 export function verbOf(options: Pick<ModelOptions, 'as'>): Verb | undefined {
-  const kind = kindOf(options);
-  return kind && KINDS[kind].verb;
+  return kindOf(options)?.verb;
 }
 
 /**
@@ -76,9 +73,10 @@ export function loadModel(
       ? sourceOfText(source.name, source.text, { format: 'text' })
       : source,
   );
-  const [chosenVerb, kind] = [verbFor(sources, verb ?? choose?.(sources)), kindOf(options)];
+  const chosenVerb = verbFor(sources, verb ?? choose?.(sources));
+  const kind = (kindOf(options) ?? defaultKind(chosenVerb)).id;
   const model = openModel(sources, chosenVerb, { ...withSettings(options, options.model), kind }, monitor);
   if (abilityOf(sources[0]).isModel) warnOfUnusedFlags(options, [], `${options.model}: it needs no training`);
-  else warnOfForeignFlags(options, kind ?? KIND_OF_VERB[chosenVerb]);
+  else warnOfForeignFlags(options, kindNamed(kind, options.method));
   return model;
 }

@@ -4,6 +4,7 @@ import type { Sentence } from '../corpus/sentence';
 import type { Model, RunOptions, WordTerms } from '../interfaces/model';
 import type { Monitor } from '../util/monitor';
 import type { Evaluation } from '../interfaces/evaluation';
+import { requireCapability } from '../interfaces/capabilities';
 
 /** Accumulates the perplexity of sentences. The end of a sentence counts as a token, and its start does not. */
 export class Perplexity {
@@ -46,6 +47,7 @@ export const formatPerplexity = (value: number): string => (Number.isFinite(valu
 /** Returns a sentence's terms. A model that does not read from left to right has one term for the whole sentence. */
 function termsOf(model: Model, words: string[], options: RunOptions): WordTerms {
   if (model.wordTerms) return model.wordTerms(words);
+  requireCapability(model, 'score');
   const { log10, error } = model.score({ words }, options);
   if (error) throw new UserError(error);
   return { log10s: [...words.map(() => 0), log10 ?? -Infinity], isUnknown: [] };

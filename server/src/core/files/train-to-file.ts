@@ -1,4 +1,3 @@
-import type { KindName } from '../../protocol/training';
 import { asCorpus } from '../models/abilities';
 import { modelTextOf } from '../models/export-model';
 import { checkExtension, trainToText } from '../models/train';
@@ -12,7 +11,7 @@ import type { TrainingOptions } from '../interfaces/training-options';
  * Returns the model's summary.
  */
 export function trainToFile(
-  kind: KindName,
+  kind: string,
   read: readonly Source[],
   { target, inputs }: { target: string; inputs: readonly string[] },
   options: TrainingOptions,
@@ -20,7 +19,7 @@ export function trainToFile(
 ): string {
   const sources = asCorpus(read);
   refuseToReplace(target, [...inputs, ...(options.classes === undefined ? [] : [options.classes])]);
-  checkExtension(kind, target);
+  checkExtension(kind, target, options);
   writableTarget(target);
   const { summary, text } = trainToText(kind, sources, modelTextOf(target), options, monitor);
   monitor.report({ message: 'Saving' });

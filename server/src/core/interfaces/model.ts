@@ -5,8 +5,9 @@ import type { Tree } from '../corpus/tree';
 import type { Words } from '../formats/corpus';
 import type { Verb } from '../../protocol/request-parts';
 import type { AutomatonView } from '../../protocol/sequence-views';
-import type { KindName, ModelText } from '../../protocol/training';
 import type { Log10, SkippedLines, View } from '../../protocol/views';
+import type { SmoothingOptions } from '../estimation/smoothing/methods';
+import type { MarkovModel } from '../markov/markov-model';
 
 export interface RunOptions {
   /** The longest sentence that a parser accepts, in words. */
@@ -67,14 +68,26 @@ export interface SampleOptions {
   length?: number;
 }
 
+/** The counts of a tagger as plain data, in the form that is saved. */
+export interface TagCounts {
+  options: SmoothingOptions & { order: 2 | 3 };
+  data: {
+    /** Each word has the id and the count of each of its tags. */
+    lexicon: { tags: string[]; words: [string, [number, number][]][] };
+    trigrams: [number, number, number, number][];
+    expansions: [string, string[]][];
+  };
+}
+
 /**
- * Anything that can score a sentence. Lenses, the panel and the command line use models only through this interface.
+ * Anything that can tag, parse or score a sentence. Its optional methods are its capabilities: other code asks for
+ * them, as with `requireCapability`, and never for a model's class.
  */
 export interface Model {
-  /** The model's main operation. Every model also serves `score`. */
+  /** The model's main operation. */
   readonly verb: Verb;
-  /** The kind that trains and evaluates the model. A hand-written model has none. */
-  readonly kind?: KindName;
+  /** The id of the kind that trains and evaluates the model. A hand-written model has none. */
+  readonly kind?: string;
   /** One line that says what the model is and what it was trained on. */
   readonly summary: string;
   readonly tokenizer: Tokenizer;
@@ -89,8 +102,9 @@ export interface Model {
   decode?(sentence: Words, options: RunOptions): Decoded;
   /** Decodes many sentences on all cores, with the same results as `decode`. */
   decodeAll?(sentences: readonly Words[], options: BatchOptions): Decoded[];
-  score(sentence: Words, options: RunOptions): Scored;
-  explain(sentence: Words, options: RunOptions): View;
+  /** Returns the probability of the sentence itself, summed over its analyses. */
+  score?(sentence: Words, options: RunOptions): Scored;
+  explain?(sentence: Words, options: RunOptions): View;
   /** Scores each word, in a model that reads from left to right. */
   wordTerms?(words: readonly string[]): WordTerms;
   /** Returns the words that the model knows, in NFC. */
@@ -98,8 +112,12 @@ export interface Model {
   sample?(options: SampleOptions): Sample;
   /** Returns the states and arcs, with the path of `words` through them. With `isWhole`, nothing is left out. */
   draw?(words?: readonly string[], isWhole?: boolean): AutomatonView;
+  /** Returns a hidden Markov model that Baum-Welch can start from, for sentences with these words. */
+  toMarkov?(vocabulary: Set<string>): MarkovModel;
+  /** Returns the counts to which the editor adds an open corpus's sentences, edit by edit. */
+  tagCounts?(): TagCounts;
   /** Writers of whole files, by format. Each says through `warn` what its format cannot hold. */
-  readonly texts?: Partial<Record<ModelText, (warn: (message: string) => void) => string>>;
+  readonly texts?: Record<string, (warn: (message: string) => void) => string>;
   /** Returns the parts of a `.treellis` file. A model that is read directly from a text file lacks this. */
   readonly saved?: () => { kind: string; options: unknown; data: unknown };
 }

@@ -3,30 +3,43 @@ import type { FormatName, Verb } from '../../protocol/request-parts';
 import { aboutFile, FileError } from '../util/file-errors';
 import { savedKind } from './kinds';
 import { asText, type SavedSource, type Source, type TextSource } from '../sources/source';
+import type { Layer } from '../corpus/sentence';
+import type { ModelKind } from '../interfaces/kind';
+import { joined } from '../util/joined';
 
 interface Ability {
   /** The verbs that the file serves; the first is its default. Every file also serves `score` on request. */
   verbs: Verb[];
   description: string;
+  /** The layers that the format can hold. */
+  layers?: readonly Layer[];
   /** Whether the file is already a model, and so holds no sentences. */
   isModel?: boolean;
 }
 
+const TAGGED: readonly Layer[] = ['words', 'tags', 'spans'];
+
 export const ABILITIES: Readonly<Record<FormatName, Ability>> = {
-  'word-tag': { verbs: ['tag'], description: 'a tagged corpus' },
-  vertical: { verbs: ['tag'], description: 'a tagged corpus' },
-  conllu: { verbs: ['tag'], description: 'a CoNLL-U corpus' },
-  trees: { verbs: ['parse', 'tag'], description: 'a treebank' },
+  'word-tag': { verbs: ['tag'], description: 'a tagged corpus', layers: TAGGED },
+  vertical: { verbs: ['tag'], description: 'a tagged corpus', layers: TAGGED },
+  conllu: {
+    verbs: ['tag'],
+    description: 'a CoNLL-U corpus',
+    layers: [...TAGGED, 'lemma', 'upos', 'xpos', 'feats', 'deps', 'misc', 'dependencies'],
+  },
+  trees: { verbs: ['parse', 'tag'], description: 'a treebank', layers: ['words', 'tags', 'tree'] },
   pcfg: { verbs: ['parse'], description: 'a grammar', isModel: true },
   hmm: { verbs: ['tag'], description: 'a Markov model', isModel: true },
   arpa: { verbs: ['score'], description: 'an n-gram model', isModel: true },
-  text: { verbs: [], description: 'plain text' },
+  text: { verbs: [], description: 'plain text', layers: ['words'] },
 };
 
+const ACTIVITIES: Readonly<Record<Verb, string>> = { tag: 'tagging', parse: 'parsing', score: 'scoring' };
+
 const NEEDS: Readonly<Record<Verb, string>> = {
-  tag: 'tagging needs a tagged corpus, a treebank, an .hmm file or a saved tagger',
-  parse: 'parsing needs a grammar, a treebank or a saved grammar or parser',
-  score: 'scoring needs a model or some text',
+  tag: 'a tagged corpus, a treebank, an .hmm file or a saved tagger',
+  parse: 'a grammar, a treebank or a saved grammar or parser',
+  score: 'a model or some text',
 };
 
 const containers = new WeakMap<SavedSource, ReturnType<typeof readContainer>>();
@@ -53,9 +66,27 @@ export function verbFor(sources: readonly Source[], wanted?: Verb): Verb {
   const unable = abilities.findIndex(({ verbs }) => !verb || !verbs.includes(verb));
   if (verb && unable < 0) return verb;
   const need = verb
-    ? NEEDS[verb]
+    ? `${ACTIVITIES[verb]} needs ${NEEDS[verb]}`
     : 'a model is a tagged corpus, a treebank, a grammar or a saved model; “--as lm” makes one of any text';
   throw new FileError(sources[unable].name, `it reads as ${abilities[unable].description}, and ${need}`);
+}
+
+export function hasLayers({ layers = [] }: Ability, needs: readonly Layer[]): boolean {
+  return needs.every((layer) => layers.includes(layer));
+}
+
+/** Throws unless the format of every source can hold the layers that a kind learns from. */
+export function requireLayers(sources: readonly TextSource[], { needs, verb, description }: ModelKind): void {
+  // Only reading shows whether a file's tags mark spans, so any file with tags is tried.
+  const layers = needs.map((layer) => (layer === 'spans' ? 'tags' : layer));
+  const unfit = sources.find((source) => !hasLayers(abilityOf(source), layers));
+  if (!unfit) return;
+  const fit = Object.values(ABILITIES).filter((ability) => hasLayers(ability, needs));
+  const files = joined([...new Set(fit.map((ability) => ability.description))], 'or');
+  throw new FileError(
+    unfit.name,
+    `it reads as ${abilityOf(unfit).description}, and ${ACTIVITIES[verb]} needs ${files} to train ${description} on`,
+  );
 }
 
 /** Returns the sources as files of sentences to learn from or to score against. It throws if one is a model. */

@@ -1,10 +1,11 @@
+import { runtime } from '#runtime';
 import { sha256, writeContainer } from '../formats/saved/container';
 import type { Verb } from '../../protocol/request-parts';
-import { abilityOf, asCorpus, containerOf, verbFor } from './abilities';
+import { abilityOf, asCorpus, containerOf, requireLayers, verbFor } from './abilities';
 import { aboutFile, FileError } from '../util/file-errors';
 import { baseName } from '../util/file-names';
 import { openWrittenModel } from './written-model';
-import { KIND_OF_VERB, KINDS, savedKind } from './kinds';
+import { defaultKind, kindNamed, refuseForeignOptions, savedKind } from './kinds';
 import type { Model } from '../interfaces/model';
 import type { Monitor } from '../util/monitor';
 import { openArpa } from './ngram/open-arpa';
@@ -31,15 +32,18 @@ export function openModel(
     );
     if (isWritten) return openWrittenModel(texts, monitor);
     if (texts.length === 1 && texts[0].format.name === 'arpa') return openArpa(texts[0], monitor);
-    const kind = KINDS[options.kind ?? KIND_OF_VERB[verb]];
-    return kind.train(kind.read(asCorpus(sources), options, monitor), options, monitor);
+    const [kind, corpus] = [kindNamed(options.kind ?? defaultKind(verb).id, options.method), asCorpus(sources)];
+    requireLayers(corpus, kind);
+    // The seed may be that of the job which uses the model, such as sampling.
+    refuseForeignOptions(kind, { ...options, seed: undefined });
+    return kind.train(kind.read(corpus, options, monitor), options, monitor);
   });
 }
 
 /** Returns the text of a `.treellis` file. Sources are named without folders, so it is the same on every machine. */
 export function savedText(model: Model, sources: readonly Source[]): string {
   const [first] = sources;
-  if (first.kind === 'saved') return first.bytes.toString('utf8');
+  if (first.kind === 'saved') return runtime.toText(first.bytes, 'utf8');
   if (!model.saved)
     throw new FileError(
       first.name,

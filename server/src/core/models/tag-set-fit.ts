@@ -10,6 +10,7 @@ import type { Model } from '../interfaces/model';
 import { sentencesOf, type TextSource } from '../sources/source';
 import { findSpanTags, sampleTags } from '../sources/span-tags';
 import { sampleTagColumns, withTagColumn } from '../sources/tag-columns';
+import { findKind } from './kinds';
 
 /** This many tagged tokens are enough to show a file's tag set. */
 const SAMPLE_TOKENS = 10_000;
@@ -104,10 +105,9 @@ export interface Misfit {
 export function misfitOf(model: Model, file: TextSource, column?: string | number): Misfit | undefined {
   const sets = model.labelSets?.();
   if (!sets) return undefined;
-  const counts =
-    model.kind === 'entities'
-      ? { tags: findSpanTags(file, column !== undefined)?.counts ?? sampleTags(file) }
-      : sampleLabels(sentencesOf(file));
+  const counts = findKind(model.kind)?.assigns.includes('spans')
+    ? { tags: findSpanTags(file, column !== undefined)?.counts ?? sampleTags(file) }
+    : sampleLabels(sentencesOf(file));
   const mismatch = labelMismatch(sets, counts);
   return mismatch && { file, mismatch, fileTags: [...counts.tags.keys()], column: columnThatFits(file, sets.tags) };
 }

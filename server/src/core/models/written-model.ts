@@ -70,7 +70,7 @@ export function openWrittenModel(sources: readonly TextSource[], monitor: Monito
   const model = grammar.layout.isMarkov && isOneFile ? markovModel(grammar) : grammarModel(grammar, isOneFile);
   model.skipped = skipped;
 
-  const [explain, draw] = [model.explain.bind(model), model.draw?.bind(model)];
+  const [explain, draw] = [model.explain!.bind(model), model.draw?.bind(model)];
   const note = grammar.rules.some(({ logProbability }) => logProbability !== undefined) ? { note: TINY_NOTE } : {};
   model.explain = (sentence, options) => withSkippedLines(model, explain(sentence, options));
   if (draw) model.draw = (words, isWhole) => withSkippedLines(model, { ...note, ...draw(words, isWhole) });

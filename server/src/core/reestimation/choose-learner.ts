@@ -3,15 +3,12 @@ import { atLine, unreadableParts } from '../checks/unreadable';
 import { isGrammarFormat } from '../formats/detect';
 import { readGrammar } from '../formats/grammar/written-grammar';
 import { UserError } from '../util/errors';
-import { normalised } from '../markov/markov-model';
-import { modelOfTagger, randomModel } from '../models/hmm/starting-models';
+import { randomModel } from '../models/hmm/starting-models';
 import { canonical } from '../text/spelling';
 import { counted } from '../../protocol/numbers';
 import { DEFAULT_SETTINGS } from '../../protocol/settings';
 import { abilityOf, asCorpus } from '../models/abilities';
 import { aboutFile, FileError } from '../util/file-errors';
-import { HmmModel } from '../models/hmm/hmm-model';
-import { TaggerModel } from '../models/hmm/tagger-model';
 import type { Monitor } from '../util/monitor';
 import { openModel } from '../models/open-model';
 import { noteLeftOut, unreviewedLines } from '../sources/review/unreviewed';
@@ -58,7 +55,8 @@ export function chooseLearner(
   if (first && !isGrammar && !abilityOf(first).verbs.includes('tag'))
     throw new FileError(first.name, `it is ${abilityOf(first).description}, and ${STARTS}`);
   if (options.keepBrackets && !isGrammar) throw new UserError('Only a grammar can learn from brackets.');
-  const model = first && openModel(sources, isGrammar ? 'parse' : 'tag', { ...options, order: 2 }, monitor);
+  const asBigrams = { ...options, order: 2 };
+  const model = first && openModel(sources, isGrammar ? 'parse' : 'tag', asBigrams, monitor);
   if (options.keepBrackets) noteLeftOut(data, monitor.warn);
   const read: BracketedSentence[] = options.keepBrackets
     ? asCorpus(data).flatMap((source) => {
@@ -93,12 +91,9 @@ export function chooseLearner(
   if (isGrammar) return withNotes(grammarLearner(written, given));
 
   const vocabulary = new Set(sentences.flat());
-  if (model instanceof HmmModel)
-    return withNotes(markovLearner(normalised(model.markov), sentences, written, monitor.warn));
-  if (first && !(model instanceof TaggerModel)) throw new FileError(first.name, STARTS);
+  if (first && !model?.toMarkov) throw new FileError(first.name, STARTS);
   const start =
-    model instanceof TaggerModel
-      ? modelOfTagger(model.tagger, vocabulary)
-      : aboutFile(namesOf(data), () => randomModel(options.states ?? 2, [...vocabulary], options.seed ?? 1));
-  return markovLearner(start, sentences, undefined, monitor.warn);
+    model?.toMarkov?.(vocabulary) ??
+    aboutFile(namesOf(data), () => randomModel(options.states ?? 2, [...vocabulary], options.seed ?? 1));
+  return withNotes(markovLearner(start, sentences, written, monitor.warn));
 }

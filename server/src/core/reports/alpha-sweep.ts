@@ -2,7 +2,6 @@ import { LearnedAutomaton } from '../models/automaton/learned';
 import { mergeStates } from '../models/automaton/mdi';
 import { counted, formatCount } from '../../protocol/numbers';
 import type { ReportTable, ReportView } from '../../protocol/sequence-views';
-import { DEFAULT_ALPHA, type AutomatonSmoothing } from '../../protocol/training';
 import { trainingPart } from '../evaluation/held-out';
 import type { Sentence } from '../corpus/sentence';
 import type { Monitor } from '../util/monitor';
@@ -10,8 +9,11 @@ import type { TextSource } from '../sources/source';
 import type { TrainingOptions } from '../interfaces/training-options';
 import { evaluateAutomaton, finite } from '../models/automaton/evaluate';
 import { AUTOMATON } from '../models/automaton/kind';
-import { smoothingNamed, smoothingOf } from '../models/automaton/options';
+import { AUTOMATON_SCHEMA, smoothingOf } from '../models/automaton/options';
 import { fitted, prefixTreeOf } from '../models/automaton/train';
+import type { AutomatonSmoothing } from '../models/automaton/smoothing';
+import { refuseForeignOptions } from '../models/kinds';
+import { resolveOptions } from '../interfaces/option-schema';
 
 /**
  * The values of α times the number of sentences to try. Each is the loss in the whole sample's likelihood, in nats,
@@ -27,7 +29,7 @@ interface Trial {
   figures: Record<string, number>[];
 }
 
-function alphasFor(sentences: number, chosenAlpha = DEFAULT_ALPHA): number[] {
+function alphasFor(sentences: number, chosenAlpha: number): number[] {
   const alphas = ALLOWANCES.map((allowance) => Number((allowance / sentences).toPrecision(2)));
   return [...new Set([...alphas, chosenAlpha])].sort((a, b) => b - a);
 }
@@ -58,13 +60,17 @@ function tablesOf(trials: readonly Trial[], bestRow: number): ReportTable[] {
 
 /** Learns an automaton for each of several α from nine sentences in ten, and scores every smoothing on the rest. */
 export function sweepAlphas(sources: readonly TextSource[], options: TrainingOptions, monitor: Monitor): ReportView {
+  refuseForeignOptions(AUTOMATON, options);
+  const chosen = resolveOptions(AUTOMATON_SCHEMA, options);
   // Only a smoothing that leaves no sentence out can be compared from row to row.
-  const rankingSmoothing = smoothingOf(options).name === 'unigram' ? 'unigram' : 'per-word';
-  const smoothings = COLUMNS.map((name) => smoothingNamed(name, options));
+  const rankingSmoothing = chosen.smoothing === 'unigram' ? 'unigram' : 'per-word';
+  const smoothings = COLUMNS.map((smoothing) =>
+    smoothingOf(resolveOptions(AUTOMATON_SCHEMA, { ...options, smoothing })),
+  );
   const heldOut: Sentence[] = [];
   const examples = trainingPart(AUTOMATON.read(sources, options, monitor), heldOut);
   const { tree, alphabet, sentences } = prefixTreeOf(examples, options, monitor);
-  const alphas = alphasFor(sentences, options.alpha);
+  const alphas = alphasFor(sentences, chosen.alpha);
   const trials = alphas.map((alpha, index): Trial => {
     const report = (done: number): void =>
       monitor.report({ message: `Trying α = ${alpha}`, fraction: (index + done) / alphas.length });

@@ -25,7 +25,7 @@ export function* samples(model: Model, { count, seed, length }: Sampling): Gener
 export function sampleReport(model: Model, sampling: Sampling, run: RunOptions, monitor: Monitor): ReportView {
   const drawn = Array.from(samples(model, sampling), (sample, index) => {
     monitor.report({ message: 'Sampling', fraction: index / sampling.count });
-    return { ...sample, log10: sample.isCut ? null : model.score({ words: sample.words }, run).log10 };
+    return { ...sample, log10: sample.isCut ? null : (model.score?.({ words: sample.words }, run).log10 ?? null) };
   });
   const hasStates = drawn.some(({ tags }) => tags);
   const cut = drawn.filter(({ isCut }) => isCut).length;

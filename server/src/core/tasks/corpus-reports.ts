@@ -1,6 +1,6 @@
 import type { CorpusReportRequest } from '../../protocol/corpus-reports';
 import type { ReportView } from '../../protocol/sequence-views';
-import { asCorpus, verbFor } from '../models/abilities';
+import { asCorpus } from '../models/abilities';
 import { compareAnnotations, partingReport, sidesNamed } from '../reports/agreement/compare-annotations';
 import { pairSentences } from '../reports/agreement/pair-sentences';
 import { findCollocations } from '../reports/collocations/find';
@@ -14,6 +14,8 @@ import { overviewOf } from '../reports/overview/overview';
 import { overviewReport } from '../reports/overview/report';
 import { readContent, textRuleFor, type NamedContent, type TextSource } from '../sources/source';
 import { reportWithWarnings, type TaskContext } from './task-context';
+import { defaultKind } from '../models/kinds';
+import { kindToTrain } from '../models/train';
 
 const COLLOCATIONS_LISTED = 1000;
 const WORDS_AND_RULES_LISTED = 200;
@@ -44,9 +46,9 @@ function report({ monitor, run, settings }: TaskContext, { request, corpus, othe
       return overviewReport(name, overviewOf(counts, WORDS_AND_RULES_LISTED));
     }
     case 'cross-validation': {
-      verbFor(sources, 'tag');
       const options = { ...request.choices, ...run, defaults: settings };
-      const evaluation = aboutFile(name, () => crossValidate(sources, request.folds, options, monitor));
+      const kind = kindToTrain(defaultKind('tag').id, sources, options);
+      const evaluation = aboutFile(name, () => crossValidate(kind, sources, request.folds, options, monitor));
       return evaluationReport(`Cross-validation of a tagger on ${name}`, evaluation);
     }
     case 'agreement': {

@@ -1,10 +1,11 @@
 import type { CorpusReportRequest } from '../../protocol/corpus-reports';
 import type { ReportRequest } from '../../protocol/model-requests';
 import type { ReportView } from '../../protocol/sequence-views';
-import { asCorpus, verbFor } from '../models/abilities';
+import { asCorpus } from '../models/abilities';
 import { sweepAlphas } from '../reports/alpha-sweep';
 import { aboutFile } from '../util/file-errors';
-import { KIND_OF_VERB, KINDS } from '../models/kinds';
+import { defaultKind } from '../models/kinds';
+import { kindToTrain } from '../models/train';
 import { collecting } from '../util/monitor';
 import { sampleReport } from '../reports/samples';
 import { namesOf, readContent, type NamedContent } from '../sources/source';
@@ -39,13 +40,13 @@ function report(context: TaskContext, task: ReportTask): ReportView {
   }
   const sources = asCorpus(context.sources());
   const options = { ...task.choices, ...run, defaults, isStopped: context.isStopped };
-  if (task.kind !== 'alphas') verbFor(sources, KINDS[task.of].verb);
   return aboutFile(namesOf(sources), () => {
     if (task.kind === 'alphas') return sweepAlphas(sources, options, monitor);
     if (task.kind === 'smoothings') return compareSmoothings(task.of, sources, options, monitor);
+    const kind = kindToTrain(task.of ?? defaultKind(context.verb).id, sources, options);
     return evaluationReport(
-      `Evaluation of ${KINDS[task.of].description} on ${namesOf(sources)}`,
-      evaluateHeldOut(KINDS[task.of], sources, options, monitor),
+      `Evaluation of ${kind.description} on ${namesOf(sources)}`,
+      evaluateHeldOut(kind, sources, options, monitor),
       HELD_OUT_NOTE,
     );
   });
@@ -54,11 +55,10 @@ function report(context: TaskContext, task: ReportTask): ReportView {
 export const EVALUATION_TASKS = {
   evaluate({ verb, settings, run, ...context }: TaskContext): { summary: string } {
     const sources = asCorpus(context.sources());
-    verbFor(sources, verb);
     const options = { defaults: settings, ...run };
     const { monitor, warnings } = collecting(context.monitor);
     const { summary, notes = [] } = aboutFile(namesOf(sources), () =>
-      evaluateHeldOut(KINDS[KIND_OF_VERB[verb]], sources, options, monitor),
+      evaluateHeldOut(kindToTrain(defaultKind(verb).id, sources, options), sources, options, monitor),
     );
     // An editor without our panel shows only this text.
     return { summary: withWarnings(withWarnings(summary, notes), warnings) };

@@ -5,6 +5,8 @@ import { WorkerLane, type Job } from './worker-lane';
 const LANE_OF_TASK: Partial<Record<TaskName, string>> = {
   // These tasks are frequent, and they share each trained model.
   prepare: 'models',
+  labelSets: 'models',
+  textFormats: 'models',
   decode: 'models',
   explain: 'models',
   draw: 'models',

@@ -11,7 +11,6 @@ import { decodeInput, hasPins, heldTags, type DecodedSentence, type DecodeReques
 import { EVALUATION_TASKS } from './evaluation';
 import { GRAMMAR_TASKS } from './grammar';
 import { countGroup, type StampedFile } from './group-counts';
-import { TaggerModel } from '../models/hmm/tagger-model';
 import { beside } from '../models/ngram/beside';
 import { openModel } from '../models/open-model';
 import { SEARCH_TASKS } from './search';
@@ -19,8 +18,8 @@ import { readContent, type NamedContent, type Source } from '../sources/source';
 import { withWarnings, type TaskContext } from './task-context';
 import { taggerOptionsOf } from '../models/hmm/tagger-options';
 import { TRAINING_TASKS } from './training';
-
-export type TagCounts = Omit<ReturnType<TaggerModel['saved']>, 'kind'>;
+import { requireCapability } from '../interfaces/capabilities';
+import type { TagCounts } from '../interfaces/model';
 
 const PROGRESS_MESSAGES: Readonly<Record<Verb, string>> = { tag: 'Tagging', parse: 'Parsing', score: 'Scoring' };
 
@@ -53,7 +52,7 @@ export const TASKS = {
   decode(context: TaskContext, request: DecodeRequest): DecodedSentence[][] {
     const { model } = context.model();
     const message = PROGRESS_MESSAGES[model.verb];
-    if (!model.decode) throw new UserError('This model only scores sentences.');
+    requireCapability(model, 'decode');
     return request.inputs.map((input, index) =>
       decodeInput(model, input, request, context.run, (done) =>
         context.monitor.report({ message, fraction: (index + done) / request.inputs.length }),
@@ -66,6 +65,7 @@ export const TASKS = {
     { sentence, pins, other }: { sentence: SentenceInput; pins?: Pins[]; other?: SentenceInput },
   ): View {
     const { model } = context.model();
+    requireCapability(model, 'explain');
     const words = sentence.words ?? model.tokenizer.words(sentence.text);
     if (words.length === 0) throw new UserError('Type a sentence first.');
     context.monitor.report({ message: PROGRESS_MESSAGES[model.verb] });
@@ -76,10 +76,7 @@ export const TASKS = {
 
   draw(context: TaskContext, sentence: SentenceInput | undefined): AutomatonView {
     const { model } = context.model();
-    if (!model.draw)
-      throw new UserError(
-        'Only a chain, a hidden Markov model, a learned automaton or a right-linear grammar can be drawn.',
-      );
+    requireCapability(model, 'draw');
     const words = sentence?.words ?? model.tokenizer.words(sentence?.text ?? '');
     return model.draw(words.length > 0 ? words : undefined);
   },
@@ -100,8 +97,7 @@ export const TASKS = {
 
   /** Returns a tagger's counts, for the editor to add its sentences to. It returns undefined for any other model. */
   tagCounts(context: TaskContext): TagCounts | undefined {
-    const { model } = context.model();
-    return model instanceof TaggerModel ? model.saved() : undefined;
+    return context.model().model.tagCounts?.();
   },
 
   /** Returns a tagger's counts for a group of files. */

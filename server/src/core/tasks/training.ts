@@ -1,5 +1,5 @@
 import type { Requests } from '../../protocol/requests';
-import type { KindName, TrainingChoices } from '../../protocol/training';
+import type { TrainingChoices } from '../../protocol/training';
 import { modelText, modelTextOf } from '../models/export-model';
 import { refuseToReplace, writableTarget, writeWhole } from '../files/files';
 import { aboutFile } from '../util/file-errors';
@@ -15,7 +15,7 @@ type Target = { target: string; inputs: string[] };
 export const TRAINING_TASKS = {
   train(
     context: TaskContext,
-    { kind, choices, ...files }: Target & { kind: KindName; choices: TrainingChoices },
+    { kind, choices, ...files }: Target & { kind: string; choices: TrainingChoices },
   ): { summary: string } {
     const { monitor, warnings } = collecting(context.monitor);
     const options = { ...choices, defaults: context.settings, isStopped: context.isStopped };
@@ -41,6 +41,10 @@ export const TRAINING_TASKS = {
       aboutFile(target, () => modelText(model, modelTextOf(target), monitor.warn)),
     );
     return { summary: withWarnings(model.summary, warnings) };
+  },
+
+  textFormats(context: TaskContext): string[] {
+    return Object.keys(context.model().model.texts ?? {});
   },
 
   /** Re-estimates the model `from`. The task's sources are the sentences to learn from. */

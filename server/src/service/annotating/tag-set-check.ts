@@ -7,6 +7,7 @@ import type { JobControl } from '../../core/tasks/worker-lane';
 import type { Requests } from '../../protocol/requests';
 import type { Document } from '../documents/document';
 import type { Workspace } from '../documents/workspace';
+import { liveTaggerFor } from '../models/choosing';
 import { runOnModel, type Services } from '../services';
 
 type Request = Requests['treellis/checkTagSet'];
@@ -33,7 +34,11 @@ export async function checkTagSet(
   const document = services.workspace.documents.get(uri);
   const writesThere = document?.corpus && (verb === 'tag' || (verb === 'parse' && document.format.name === 'trees'));
   if (!writesThere || isPartOf(services.workspace, document, model.uri)) return null;
-  const sets = await runOnModel(services, 'labelSets', params, undefined, control);
+  const base = (await liveTaggerFor(services, uri, params))?.base;
+  if (base?.isMember) return null;
+  const sets = base?.data
+    ? { tags: base.data.lexicon.tags }
+    : await runOnModel(services, 'labelSets', params, undefined, control);
   if (!sets || !document.corpus) return null;
 
   const file: TextSource = {

@@ -1,5 +1,5 @@
 import { pathOf } from '../../core/files/file-uris';
-import { KINDS } from '../../core/models/kinds';
+import { kindNamed } from '../../core/models/kinds';
 import { UserError } from '../../core/util/errors';
 import { isCorpusReport } from '../../protocol/corpus-reports';
 import type { ModelFile } from '../../protocol/request-parts';
@@ -38,7 +38,7 @@ export function modelRequests(services: Services): Pick<RequestHandlers, Methods
       runOnModel(
         services,
         'train',
-        { ...params, verb: KINDS[kind].verb },
+        { ...params, verb: kindNamed(kind).verb },
         { kind, choices, ...targetOf(params) },
         control,
       ),

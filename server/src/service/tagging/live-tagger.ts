@@ -25,6 +25,8 @@ const QUICKLY_TRAINED_TOKENS = 3000;
 export interface Base {
   options: TaggerOptions;
   data?: SavedTaggerCounts;
+  /** Whether the document is one of the model's files. */
+  isMember?: boolean;
   /** Whether the document's own sentences are added. */
   learns: boolean;
 }

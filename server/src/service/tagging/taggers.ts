@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import { nameOf, pathOf } from '../../core/files/file-uris';
 import { isInside } from '../../core/files/project';
 import type { StampedFile } from '../../core/tasks/group-counts';
-import type { TagCounts } from '../../core/tasks/tasks';
+import type { TagCounts } from '../../core/interfaces/model';
 import type { JobRunner } from '../../core/tasks/job-runner';
 import type { ModelReference } from '../../core/tasks/worker-lane';
 import { UserError } from '../../core/util/errors';
@@ -25,7 +25,7 @@ interface CacheEntry {
   /** Identifies the state of the model's other files. */
   stamp: string;
   checkedAt: number;
-  base: Promise<(Omit<Base, 'learns'> & { isMember: boolean }) | undefined>;
+  base: Promise<Omit<Base, 'learns'> | undefined>;
   tagger?: LiveTagger;
   modelId?: string;
   /** A tagger trained on the document alone. It gives hints and suggestions while the model has another tag set. */
@@ -113,12 +113,12 @@ export class Taggers {
   async require(document: Document, model?: ModelFile): Promise<LiveTagger | undefined> {
     if (model) this.asked.set(document, model);
     const entry = this.entryFor(document, model !== undefined);
-    const found = await entry.base;
-    if (!found) return undefined;
-    const { isMember, ...base } = found;
+    const base = await entry.base;
+    if (!base) return undefined;
     // A corpus in another tag set would only confuse the chosen tagger.
     const learns =
-      isMember || !tagSetMismatch(base.data?.lexicon.tags ?? [], document.corpus?.totals.tagCounts ?? new Map());
+      base.isMember === true ||
+      !tagSetMismatch(base.data?.lexicon.tags ?? [], document.corpus?.totals.tagCounts ?? new Map());
     const tagger = (entry.tagger =
       entry.tagger?.base.learns === learns ? entry.tagger : new LiveTagger(document, { ...base, learns }));
     await tagger.catchUp();

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readWordClasses } from '../../../../server/src/core/models/automaton/word-classes';
 import { splitLines } from '../../../../server/src/core/formats/lines';
-import { trainAutomaton } from '../../../../server/src/core/models/automaton/train';
+import { AUTOMATON } from '../../../../server/src/core/models/automaton/kind';
 import { assertProbability } from '../../../support/assertions';
 import { QUIET } from '../../../support/texts';
 import { examples, learn, listener, score } from './support';
@@ -49,7 +49,7 @@ describe('a file of word classes', () => {
       { line: 1, message: 'City is taken as another class than CITY' },
     ]);
     assert.throws(() => learn(['a'], { classes: 'oslo\nbergen\n' }), /words\.classes: it has no word classes/);
-    assert.throws(() => trainAutomaton(examples(['a']), { classes: 'absent' }, QUIET), /absent: no such file/);
+    assert.throws(() => AUTOMATON.train(examples(['a']), { classes: 'absent' }, QUIET), /absent: no such file/);
   });
 
   it('may be in UTF-16', () => {

@@ -110,7 +110,6 @@ describe('learning an automaton', () => {
   it('refuses what it cannot use, and says what it ignores or would change', () => {
     assert.throws(() => learn([]), /no sentence to train on/);
     assert.throws(() => learn(FOUR, { smoothing: 'katz' }), /one of per-word, .*not katz/);
-    assert.throws(() => learn(FOUR, { order: 3 }), /no --order/);
     assert.throws(() => learn(FOUR, { smoothing: 'unigram', lambda: 2 }), /--lambda is from 0 to 1/);
     const monitor = listener();
     learn(Array(50).fill('a'), { epsilon: 0.1 }, monitor);

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { evaluateHeldOut } from '../../../../server/src/core/evaluation/held-out';
-import { KIND_OF_VERB, KINDS } from '../../../../server/src/core/models/kinds';
+import { defaultKind } from '../../../../server/src/core/models/kinds';
 import { openModel } from '../../../../server/src/core/models/open-model';
 import { sourceOfText } from '../../../../server/src/core/sources/source';
 import { assertProbability } from '../../../support/assertions';
@@ -73,7 +73,7 @@ describe('tagging', () => {
 describe('holding out a tenth of the examples', () => {
   const evaluate = (name, verb) =>
     evaluateHeldOut(
-      KINDS[KIND_OF_VERB[verb]],
+      defaultKind(verb),
       [sourceOfText(name, readFileSync(join(ROOT, 'examples', name), 'utf8'))],
       RUN,
       QUIET,
@@ -91,6 +91,9 @@ describe('holding out a tenth of the examples', () => {
   });
 
   it('needs two sentences', () => {
-    assert.throws(() => evaluateHeldOut(KINDS.tagger, [sourceOfText('c.pos', SMALL)], RUN, QUIET), /at least two/);
+    assert.throws(
+      () => evaluateHeldOut(defaultKind('tag'), [sourceOfText('c.pos', SMALL)], RUN, QUIET),
+      /at least two/,
+    );
   });
 });

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { KINDS } from '../../../../server/src/core/models/kinds';
+import { trainModel } from '../../../../server/src/core/models/train';
 import { sourceOfText } from '../../../../server/src/core/sources/source';
 import { assertNear } from '../../../support/assertions';
 import { decode, modelOf, QUIET, RUN, TWO_TREES } from '../../../support/texts';
@@ -10,7 +10,7 @@ const OF = 'the heron sees the nest of reeds';
 const AT = 'the heron sees the nest at dusk';
 
 function train(text, options = {}, monitor = QUIET) {
-  return KINDS.parser.train(KINDS.parser.read([sourceOfText('t.mrg', text)], options, monitor), options, monitor);
+  return trainModel('parser', [sourceOfText('t.mrg', text)], options, monitor);
 }
 
 describe('a latent parser', () => {

@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { taggerOptionsOf } from '../../../../server/src/core/models/hmm/tagger-options';
 import { countTags } from '../../../../server/src/core/models/hmm/tag-counter';
 import { CountedTransitions } from '../../../../server/src/core/models/hmm/transitions';
 import {
@@ -172,6 +171,5 @@ describe('smoothing options', () => {
     assert.throws(() => lm(TEA, { smoothing: 'per-word' }), /no smoothing “per-word”/);
     assert.throws(() => lm(TEA, { lambda: 1 }), /only with --smoothing add-lambda/);
     assert.throws(() => lm(TEA, { order: 7 }), /from 1 to 6/);
-    assert.throws(() => taggerOptionsOf({ alpha: 1 }), /for an automaton/);
   });
 });

@@ -2,9 +2,9 @@ import type { LearnedAutomaton } from './learned';
 import { UserError } from '../../util/errors';
 import { counted } from '../../../protocol/numbers';
 import type { ReportTable } from '../../../protocol/sequence-views';
-import type { Evaluation } from '../../evaluation/evaluate';
+import type { Evaluation } from '../../interfaces/evaluation';
 import { formatPerplexity, Perplexity } from '../../evaluation/perplexity';
-import type { Example } from '../../formats/corpus';
+import type { Sentence } from '../../corpus/sentence';
 import type { Monitor } from '../../util/monitor';
 
 const SENTENCES_PER_REPORT = 20;
@@ -25,7 +25,7 @@ class Group {
   }
 }
 
-export function evaluateAutomaton(learned: LearnedAutomaton, gold: readonly Example[], monitor: Monitor): Evaluation {
+export function evaluateAutomaton(learned: LearnedAutomaton, gold: readonly Sentence[], monitor: Monitor): Evaluation {
   if (gold.length === 0) throw new UserError('it has no sentence to score');
   const everything = new Perplexity();
   const [all, accepted, other, otherKnown, withUnknown, allKnown] = Array.from({ length: 6 }, () => new Group());

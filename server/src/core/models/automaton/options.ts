@@ -2,51 +2,88 @@ import { readWordClasses } from './word-classes';
 import { decode } from '../../formats/encoding';
 import { splitLines } from '../../formats/lines';
 import type { WordClass } from './alphabet';
-import type { SmoothingChoice } from './smoothing';
+import type { AutomatonSmoothing, SmoothingChoice } from './smoothing';
 import { UserError } from '../../util/errors';
 import { counted } from '../../../protocol/numbers';
 import type { ReadOptions } from '../../../protocol/settings';
-import { AUTOMATON_SMOOTHINGS, type AutomatonSmoothing } from '../../../protocol/training';
+import { applies } from '../../../protocol/training';
 import { readBytes } from '../../files/files';
 import { aboutFile } from '../../util/file-errors';
 import type { Warn } from '../../util/monitor';
 import type { TrainingOptions } from '../../interfaces/training-options';
+import { choicesOf, type OptionSchema, type OptionValues } from '../../interfaces/option-schema';
+import { SMOOTHING } from '../ngram/smoothing-options';
 
-const DEFAULT_AMOUNTS = { discount: 0.7, epsilon: 0.0001, lambda: 0.1 };
-const AMOUNT_OPTIONS = {
-  'per-word': 'discount',
-  none: undefined,
-  unigram: 'lambda',
-  epsilon: 'epsilon',
-  absolute: 'discount',
-} as const;
+export const DEFAULT_ALPHA = 0.0005;
 const MAX_PROBLEMS = 5;
 
-export function smoothingNamed(name: AutomatonSmoothing, options: TrainingOptions): SmoothingChoice {
-  const option = AMOUNT_OPTIONS[name];
-  const amount = option ? (options[option] ?? DEFAULT_AMOUNTS[option]) : 0;
-  if (!(amount >= 0 && amount <= 1)) throw new UserError(`an automaton’s --${option} is from 0 to 1`);
-  return { name, amount };
-}
+const SMOOTHING_MEANINGS: Record<AutomatonSmoothing, string> = {
+  'per-word': 'backs off at each word',
+  none: 'a sentence without a path is impossible',
+  unigram: 'mixes each sentence with a unigram model',
+  epsilon: 'gives every missing transition a small probability',
+  absolute: 'discounts the transitions between states',
+};
 
-/** Returns the chosen smoothing. It refuses the options that no automaton takes. */
-export function smoothingOf(options: TrainingOptions): SmoothingChoice {
-  const foreign = (['order', 'vertical', 'horizontal'] as const).find((option) => options[option] !== undefined);
-  if (foreign) throw new UserError(`an automaton has no --${foreign}; --alpha decides its size`);
-  if (!((options.alpha ?? 0) >= 0)) throw new UserError('an automaton’s --alpha is 0 or more');
-  const name = AUTOMATON_SMOOTHINGS.find((candidate) => candidate === (options.smoothing ?? 'per-word'));
-  if (!name)
-    throw new UserError(
-      `an automaton’s smoothing is one of ${AUTOMATON_SMOOTHINGS.join(', ')}, not ${options.smoothing}`,
-    );
-  return smoothingNamed(name, options);
-}
+/** Each smoothing but `none` has one amount. */
+const AMOUNT = { type: 'number', min: 0, max: 1, isLenient: true } as const;
+const AMOUNTS = {
+  lambda: {
+    ...AMOUNT,
+    default: 0.1,
+    when: { option: 'smoothing', is: ['unigram'] },
+    label: 'λ',
+    meaning: 'the weight of the unigram model',
+  },
+  discount: {
+    ...AMOUNT,
+    default: 0.7,
+    when: { option: 'smoothing', is: ['per-word', 'absolute'] },
+    label: 'Discount',
+    meaning: 'what is taken from each count',
+  },
+  epsilon: {
+    ...AMOUNT,
+    default: 0.0001,
+    when: { option: 'smoothing', is: ['epsilon'] },
+    label: 'ε',
+    meaning: 'what a missing transition gets',
+    help: 'what epsilon smoothing sets aside',
+  },
+} satisfies OptionSchema;
 
-export function warnOfUnusedAmounts({ name }: SmoothingChoice, options: TrainingOptions, warn: Warn): void {
-  for (const option of ['discount', 'epsilon', 'lambda'] as const) {
-    if (options[option] !== undefined && option !== AMOUNT_OPTIONS[name])
-      warn(`--${option} has no effect on the smoothing “${name}”.`);
-  }
+const options = {
+  alpha: {
+    type: 'number',
+    min: 0,
+    max: 1000,
+    default: DEFAULT_ALPHA,
+    label: 'α',
+    meaning: 'a larger one merges more states; 0 keeps the prefix tree',
+    help: 'the divergence that a merged state may cost',
+  },
+  smoothing: {
+    ...SMOOTHING,
+    choices: choicesOf(SMOOTHING_MEANINGS),
+    default: 'per-word',
+    refusal: (name) => `an automaton’s smoothing is one of ${Object.keys(SMOOTHING_MEANINGS).join(', ')}, not ${name}`,
+  },
+  ...AMOUNTS,
+  classes: {
+    type: 'file',
+    label: 'Word classes',
+    meaning: 'a file of words that count as one',
+    help: 'a file of word classes',
+  },
+} satisfies OptionSchema;
+
+export const AUTOMATON_SCHEMA = { description: 'an automaton', options };
+export type AutomatonOptions = TrainingOptions & OptionValues<typeof options>;
+
+export function smoothingOf(values: AutomatonOptions): SmoothingChoice {
+  const { smoothing } = values;
+  const amount = (['lambda', 'discount', 'epsilon'] as const).find((name) => applies(AMOUNTS[name], { smoothing }));
+  return { name: smoothing, amount: amount ? values[amount] : 0 };
 }
 
 export function classesOf(

@@ -1,6 +1,7 @@
-import type { AutomatonSmoothing } from '../../../protocol/training';
 import { emptyLists } from '../../util/graph';
 import { findSorted, NONE, total, visitsOf, type AutomatonCounts } from './counts';
+
+export type AutomatonSmoothing = 'per-word' | 'none' | 'unigram' | 'epsilon' | 'absolute';
 
 export interface SmoothingChoice {
   name: AutomatonSmoothing;

@@ -6,12 +6,11 @@ import { prefixTree } from './prefix-tree';
 import { usableEpsilon, type SmoothingChoice } from './smoothing';
 import { UserError } from '../../util/errors';
 import { counted } from '../../../protocol/numbers';
-import { DEFAULT_ALPHA } from '../../../protocol/training';
-import type { Example } from '../../formats/corpus';
+import type { Sentence } from '../../corpus/sentence';
 import type { Monitor } from '../../util/monitor';
 import type { TrainingOptions } from '../../interfaces/training-options';
 import { AutomatonModel } from './model';
-import { classesOf, smoothingOf, warnOfUnusedAmounts } from './options';
+import { classesOf, DEFAULT_ALPHA, smoothingOf, type AutomatonOptions } from './options';
 
 const MAX_CLASSES_NAMED = 5;
 /**
@@ -23,7 +22,7 @@ const TOLERATED_FACTOR = 6;
 const MIN_SENTENCES_FOR_ADVICE = 20;
 
 export function prefixTreeOf(
-  examples: Iterable<Example>,
+  examples: Iterable<Sentence>,
   options: TrainingOptions,
   monitor: Monitor,
 ): { tree: AutomatonCounts; alphabet: Alphabet; sentences: number } {
@@ -58,15 +57,14 @@ function adviseAlpha(sentences: number, monitor: Monitor): void {
 }
 
 export function trainAutomaton(
-  examples: Iterable<Example>,
-  options: TrainingOptions,
+  examples: Iterable<Sentence>,
+  options: AutomatonOptions,
   monitor: Monitor,
+  given: Partial<AutomatonOptions>,
 ): AutomatonModel {
-  const asked = smoothingOf(options);
-  warnOfUnusedAmounts(asked, options, monitor.warn);
-  const { alpha = DEFAULT_ALPHA } = options;
+  const [asked, { alpha }] = [smoothingOf(options), options];
   const { tree, alphabet, sentences } = prefixTreeOf(examples, options, monitor);
-  if (options.alpha === undefined) adviseAlpha(sentences, monitor);
+  if (given.alpha === undefined) adviseAlpha(sentences, monitor);
   const automaton = mergeStates(tree, alpha, (fraction) => monitor.report({ message: 'Merging states', fraction }));
   const states = counted(automaton.stops.length, 'state');
   const smoothing = fitted(asked, automaton);

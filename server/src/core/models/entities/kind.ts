@@ -1,33 +1,39 @@
 import { loadSpanCounts } from './saved';
 import { countSpans } from './counts';
 import { UserError } from '../../util/errors';
-import type { ModelKind } from '../../interfaces/kind';
-import { ESTIMATOR_OPTIONS } from '../../interfaces/training-options';
+import { defineKind } from '../../interfaces/kind';
 import { scoreSpans } from '../../evaluation/score-spans';
 import { SpanModel } from './span-model';
 import { spanSentences } from './span-sentences';
 
-export const ENTITIES: ModelKind = {
-  verb: 'tag',
+export const ENTITIES = defineKind({
+  id: 'entities',
+  method: 'hmm',
+  title: 'Span finder',
   description: 'a span finder',
+  purpose: 'finds names and other spans, from IOB tags',
+  verb: 'tag',
+  needs: ['spans'],
+  assigns: ['tags', 'spans'],
+  options: {},
+  ignores: ['keepFunctionTags', 'keepTraces'],
+  texts: [],
   read: spanSentences,
 
-  train(examples, options, monitor) {
-    const refused = ESTIMATOR_OPTIONS.find((name) => options[name] !== undefined);
-    if (refused) throw new UserError(`a span finder has no option “${refused}”`);
+  train(examples, _options, monitor) {
     const counts = countSpans(examples);
     if (counts.steps.length === 0) throw new UserError('it has no tagged sentence to train on');
     if (counts.labels.length === 0) throw new UserError('it has no span to learn from: every word is tagged O');
     return new SpanModel(counts, () => monitor.report({ message: 'Estimating' }));
   },
 
-  evaluate(model, gold, options, monitor) {
+  evaluate(model, gold, _options, monitor) {
     const predictions = gold.map(({ words }, index) => {
       monitor.report({ message: 'Scoring', fraction: index / gold.length });
-      return { tags: model.decode!({ words }, options).tags };
+      return { tags: model.decode({ words }).tags };
     });
     return scoreSpans(gold, predictions);
   },
 
   load: (options, data) => new SpanModel(loadSpanCounts(options, data)),
-};
+});

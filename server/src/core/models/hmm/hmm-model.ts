@@ -9,7 +9,14 @@ import { Lattice, type Column, type Transitions } from '../../markov/lattice';
 import { viterbi } from '../../markov/viterbi';
 import { toLog10 } from '../../util/log-space';
 import { drawMarkov } from '../../markov/drawing';
-import { columnOf, emissionsByState, logTransitions, UNKNOWN_WORD, type MarkovModel } from '../../markov/markov-model';
+import {
+  columnOf,
+  emissionsByState,
+  logTransitions,
+  normalised,
+  UNKNOWN_WORD,
+  type MarkovModel,
+} from '../../markov/markov-model';
 import { sampleStates, wordByWord } from '../../markov/walks';
 import { Names } from '../../util/names';
 import { drawIndex } from '../../util/random';
@@ -51,6 +58,10 @@ export class HmmModel implements Model {
     this.words = new Names(markov.words);
     this.tokenizer = new Tokenizer(new Map(markov.words.map((word) => [word, 1])));
     this.transitions = logTransitions(markov);
+  }
+
+  toMarkov(): MarkovModel {
+    return normalised(this.markov);
   }
 
   readonly texts: Model['texts'] = {

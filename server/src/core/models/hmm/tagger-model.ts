@@ -1,6 +1,6 @@
 import { writeMarkov } from '../../formats/markov/write-markov';
 import { quote } from '../../formats/problem';
-import { saveTagger, type SavedTaggerCounts } from './saved';
+import { saveTagger } from './saved';
 import { LimitError } from '../../util/errors';
 import { forward } from '../../markov/forward-backward';
 import { tagPosteriors, type TagChance } from '../../markov/posteriors';
@@ -10,7 +10,7 @@ import { viterbi } from '../../markov/viterbi';
 import type { Candidates } from '../../estimation/lexicon/lexicon';
 import type { TagGuesser } from '../../estimation/lexicon/tag-guesser';
 import { share, toLog10 } from '../../util/log-space';
-import { UNKNOWN_WORD } from '../../markov/markov-model';
+import { UNKNOWN_WORD, type MarkovModel } from '../../markov/markov-model';
 import { modelOfTagger } from './starting-models';
 import type { LabelSets } from '../../corpus/tag-set-match';
 import { Tokenizer } from '../../text/tokenizer';
@@ -18,7 +18,7 @@ import { counted } from '../../../protocol/numbers';
 import type { TrellisView } from '../../../protocol/views';
 import { rankedPaths, trellisOf } from './lattice-model';
 import { describeMarkov, HmmModel } from './hmm-model';
-import type { Decoded, Model, RunOptions, Sample, SampleOptions, Scored } from '../../interfaces/model';
+import type { Decoded, Model, RunOptions, Sample, SampleOptions, Scored, TagCounts } from '../../interfaces/model';
 import type { Words } from '../../formats/corpus';
 
 function unknownWords(words: string[], candidates: Candidates[]): string[] {
@@ -155,6 +155,14 @@ export class TaggerModel implements Model {
     return (this.asHmm ??= new HmmModel(modelOfTagger(this.tagger))).sample(options);
   }
 
+  toMarkov(vocabulary: Set<string>): MarkovModel {
+    return modelOfTagger(this.tagger, vocabulary);
+  }
+
+  tagCounts(): TagCounts {
+    return { options: this.tagger.options, data: saveTagger(this.tagger.counts) };
+  }
+
   readonly texts: Model['texts'] = {
     hmm: (warn) => {
       const { order, smoothing } = this.tagger.options;
@@ -166,8 +174,8 @@ export class TaggerModel implements Model {
     },
   };
 
-  saved(): { kind: string; options: TaggerOptions; data: SavedTaggerCounts } {
-    return { kind: 'tagger', options: this.tagger.options, data: saveTagger(this.tagger.counts) };
+  saved(): TagCounts & { kind: string } {
+    return { kind: this.kind, ...this.tagCounts() };
   }
 }
 

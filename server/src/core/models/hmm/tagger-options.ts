@@ -1,10 +1,24 @@
-import { UserError } from '../../util/errors';
 import { DEFAULT_TAGGER_OPTIONS, type TaggerOptions } from './tagger';
-import { smoothingOptionsOf } from '../ngram/smoothing-options';
+import { ORDER, orderChoices, SMOOTHING, SMOOTHING_PARAMETERS, withParameter } from '../ngram/smoothing-options';
+import { resolveOptions, type OptionSchema } from '../../interfaces/option-schema';
 import type { TrainingOptions } from '../../interfaces/training-options';
 
-export function taggerOptionsOf({ defaults, ...chosen }: TrainingOptions): TaggerOptions {
-  const { order = defaults?.tagger.order ?? DEFAULT_TAGGER_OPTIONS.order } = chosen;
-  if (order !== 2 && order !== 3) throw new UserError(`a tagger has the order 2 or 3, not ${order}`);
-  return { order, ...smoothingOptionsOf(chosen, DEFAULT_TAGGER_OPTIONS.smoothing, 'a tagger') };
+const options = {
+  order: {
+    ...ORDER,
+    min: 2,
+    max: 3,
+    choices: orderChoices(2, 3),
+    default: ({ tagger }) => tagger.order,
+    help: '2 or 3',
+  },
+  smoothing: { ...SMOOTHING, default: DEFAULT_TAGGER_OPTIONS.smoothing },
+  ...SMOOTHING_PARAMETERS,
+} satisfies OptionSchema;
+
+export const TAGGER_SCHEMA = { description: 'a tagger', options };
+
+export function taggerOptionsOf(given: TrainingOptions & { smoothing?: string }): TaggerOptions {
+  const values = resolveOptions(TAGGER_SCHEMA, given);
+  return { order: values.order as TaggerOptions['order'], ...withParameter(values) };
 }

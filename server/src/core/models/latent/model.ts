@@ -16,6 +16,7 @@ import type { Words } from '../../formats/corpus';
 import { WorkerPool } from '../../../hosts/node/worker-pool';
 import { LatentDecoder } from './decoder';
 import { parsingWith, type ParsingSetup } from './pool-tasks';
+import type { ParserModel } from '../pcfg/parser-model';
 
 /** A smaller batch is finished before another thread is ready. */
 const MIN_SENTENCES_FOR_THREADS = 32;
@@ -30,7 +31,7 @@ export class LatentModel implements Model {
   readonly verb = 'parse';
   readonly kind = 'parser';
   private lazyTokenizer?: Tokenizer;
-  private lazyFallback?: Model;
+  private lazyFallback?: ParserModel;
   private lazyParser?: { setup: ParsingSetup; decoder: LatentDecoder };
   private pool?: WorkerPool;
   private idleTimer?: NodeJS.Timeout;
@@ -69,9 +70,7 @@ export class LatentModel implements Model {
   }
 
   decode(sentence: Words, options: RunOptions): Decoded {
-    return (
-      withinLimits(() => this.parser.decoder.decode(sentence, options)) ?? this.fallback.decode!(sentence, options)
-    );
+    return withinLimits(() => this.parser.decoder.decode(sentence, options)) ?? this.fallback.decode(sentence, options);
   }
 
   decodeAll(sentences: readonly Words[], { withDetails = false, onProgress, jobs, ...run }: BatchOptions): Decoded[] {
@@ -88,7 +87,7 @@ export class LatentModel implements Model {
       .map((sent, at) =>
         sent
           ? { ...sent, details: () => sent.details ?? this.decode(sentences[at], run).details() }
-          : this.fallback.decode!(sentences[at], run),
+          : this.fallback.decode(sentences[at], run),
       );
   }
 
@@ -127,7 +126,7 @@ export class LatentModel implements Model {
     return (this.lazyParser = { setup: { tables, entryCounts }, decoder: new LatentDecoder(parser) });
   }
 
-  private get fallback(): Model {
+  private get fallback(): ParserModel {
     return (this.lazyFallback ??= grammarModel(this.data.fallback, DEFAULT_MARKOVISATION));
   }
 }

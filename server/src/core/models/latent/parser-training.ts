@@ -20,6 +20,8 @@ import type { TrainingOptions } from '../../interfaces/training-options';
 import { figuresOf } from '../../evaluation/trees/figures';
 import { LatentModel } from './model';
 import { emTask } from './pool-tasks';
+import type { OptionValues } from '../../interfaces/option-schema';
+import type { PARSER_OPTIONS } from './options';
 
 const HELD_OUT_SHARE = 0.1;
 const MAX_HELD_OUT = 300;
@@ -69,7 +71,7 @@ export class ParserTraining {
 
   constructor(
     private readonly trees: readonly Tree[],
-    private readonly options: TrainingOptions,
+    private readonly options: TrainingOptions & OptionValues<typeof PARSER_OPTIONS>,
     private readonly monitor: Monitor,
   ) {
     const { kept, heldOut } = holdOut(trees);
@@ -80,9 +82,9 @@ export class ParserTraining {
     this.heldOut = heldOut;
     this.lexicon = new LatentLexicon(skeleton, entryCounts);
     this.set = { skeleton, trees: binary, treeCount: kept.length, families: this.lexicon.kin.families };
-    this.soFar = { seed: options.seed ?? 1, skeleton, entryCounts, fallback: markovised(kept) };
+    this.soFar = { seed: options.seed, skeleton, entryCounts, fallback: markovised(kept) };
     this.cycles = options.cycles ?? defaultCycles(this.set);
-    this.grammarCount = options.grammars ?? 1;
+    this.grammarCount = options.grammars;
   }
 
   run(): LatentModel {

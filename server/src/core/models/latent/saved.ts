@@ -6,9 +6,9 @@ import { isPlausible, type PackedCounts, type SparseCounts } from './packed';
 import { firstTag, NONE, START, type Skeleton } from './skeleton';
 import type { LatentModelData } from './trained';
 import { DEFAULT_MARKOVISATION } from '../pcfg/count-rules';
-import { MAX_CYCLES, MAX_GRAMMARS } from '../../../protocol/training';
+import { MAX_CYCLES, MAX_GRAMMARS } from './options';
 import { damaged, validated } from '../../formats/saved/container';
-import { loadGrammar, saveGrammar } from '../hmm/saved';
+import { loadGrammar, saveGrammar } from '../pcfg/saved';
 import { checkIds, Count, Whole } from '../../formats/saved/parts';
 
 /**

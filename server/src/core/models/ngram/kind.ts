@@ -8,20 +8,31 @@ import { counted } from '../../../protocol/numbers';
 import { DEFAULT_SETTINGS } from '../../../protocol/settings';
 import { MAX_ORDER } from '../../../protocol/training';
 import { evaluatePerplexity } from '../../evaluation/perplexity';
-import type { ModelKind } from '../../interfaces/kind';
-import type { Example } from '../../formats/corpus';
+import { defineKind } from '../../interfaces/kind';
+import type { Sentence } from '../../corpus/sentence';
 import type { Monitor } from '../../util/monitor';
 import { wordSentences } from '../../sources/word-sentences';
-import { smoothingOptionsOf } from './smoothing-options';
-import type { TrainingOptions } from '../../interfaces/training-options';
+import { ORDER, orderChoices, SMOOTHING, SMOOTHING_PARAMETERS, withParameter } from './smoothing-options';
+import { resolveOptions, type OptionSchema } from '../../interfaces/option-schema';
 import { describeOrder, NgramModel, tokenizerFor } from './model';
 
-const DESCRIPTION = 'an n-gram model';
+const SCHEMA = {
+  description: 'an n-gram model',
+  options: {
+    order: {
+      ...ORDER,
+      min: 1,
+      max: MAX_ORDER,
+      choices: orderChoices(1, MAX_ORDER),
+      default: ({ lm }) => lm.order,
+      help: `1 to ${MAX_ORDER}`,
+    },
+    smoothing: { ...SMOOTHING, default: ({ lm }) => lm.smoothing },
+    ...SMOOTHING_PARAMETERS,
+  } satisfies OptionSchema,
+};
 
-export function countWords(examples: Iterable<Example>, options: TrainingOptions): WordCounts {
-  const { order = (options.defaults ?? DEFAULT_SETTINGS).lm.order } = options;
-  if (!Number.isInteger(order) || order < 1 || order > MAX_ORDER)
-    throw new UserError(`${DESCRIPTION} has an order from 1 to ${MAX_ORDER}, not ${order}`);
+function countWords(examples: Iterable<Sentence>, order: number): WordCounts {
   const counts = new WordCounts(order);
   const contracted = new ContractionCounter();
   for (const { words, contractions } of examples) {
@@ -34,7 +45,7 @@ export function countWords(examples: Iterable<Example>, options: TrainingOptions
   return counts;
 }
 
-export function ngramModel(counts: WordCounts, options: SmoothingOptions, monitor?: Monitor): NgramModel {
+function ngramModel(counts: WordCounts, options: SmoothingOptions, monitor?: Monitor): NgramModel {
   const { order, words } = counts;
   const { model, notes } = counts.estimate(options, () => monitor?.report({ message: 'Smoothing' }));
   for (const note of notes) monitor?.warn(note);
@@ -54,22 +65,54 @@ export function ngramModel(counts: WordCounts, options: SmoothingOptions, monito
   });
 }
 
-export const NGRAM: ModelKind = {
+export const NGRAM = defineKind({
+  id: 'lm',
+  method: 'ngram',
+  title: 'N-gram model',
+  purpose: 'predicts each word from those before it',
   verb: 'score',
-  description: DESCRIPTION,
+  isDefault: true,
+  needs: ['words'],
+  assigns: [],
+  ...SCHEMA,
+  ignores: ['vertical', 'horizontal', 'keepFunctionTags', 'keepTraces'],
+  texts: [
+    {
+      extension: 'arpa',
+      title: 'ARPA',
+      notAs: { extensions: ['gz', 'lm'], advice: 'write ARPA to an .arpa file, and rename or compress that' },
+    },
+  ],
   *read(sources, options, monitor, tokenizer = tokenizerFor([])) {
     for (const example of wordSentences(sources, options, monitor, tokenizer)) {
       if (!example.words.some(isMarker)) yield example;
       else for (const words of betweenMarkers(example.words)) yield { words, tags: [] };
     }
   },
-  train(examples, options, monitor) {
-    const smoothing = smoothingOptionsOf(options, (options.defaults ?? DEFAULT_SETTINGS).lm.smoothing, DESCRIPTION);
-    return ngramModel(countWords(examples, options), smoothing, monitor);
-  },
+  train: (sentences, options, monitor) =>
+    ngramModel(countWords(sentences, options.order), withParameter(options), monitor),
   evaluate: evaluatePerplexity,
   load(savedOptions, data) {
     const { counts, options } = loadNgrams(savedOptions, data);
     return ngramModel(counts, options);
   },
-};
+
+  compareSmoothings(training, options) {
+    const counts = countWords(training, resolveOptions(SCHEMA, { ...options, smoothing: undefined }).order);
+    return {
+      subject: describeOrder(counts.order).toLowerCase(),
+      columns: [
+        { title: 'Perplexity, known words', digits: 3 },
+        { title: 'Perplexity, all words', digits: 3 },
+      ],
+      isHigherBetter: false,
+      explanation:
+        'Lower is better. The ranking leaves out the unknown words’ own terms. A perplexity is missing where something has probability zero.',
+      measure(smoothing, heldOut, monitor) {
+        const model = ngramModel(counts, withParameter(resolveOptions(SCHEMA, { ...options, smoothing })), monitor);
+        const { figures } = evaluatePerplexity(model, heldOut, DEFAULT_SETTINGS.parser, monitor);
+        return [figures.perplexityKnown, figures.perplexity];
+      },
+    };
+  },
+});

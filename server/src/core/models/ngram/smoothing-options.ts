@@ -1,34 +1,50 @@
-import { UserError } from '../../util/errors';
+/** The options that n-gram models and taggers share. */
 import { DEFAULT_LAMBDA, type SmoothingOptions } from '../../estimation/smoothing/methods';
-import { SMOOTHINGS, type Smoothing, type TrainingChoices } from '../../../protocol/training';
+import { SMOOTHING_MEANINGS } from '../../../protocol/training';
+import { choicesOf, type KindOption, type OptionSchema } from '../../interfaces/option-schema';
 
-/** Adds to a smoothing the one parameter that it takes, if any. The default λ is explicit, so that it is saved. */
-export function withParameter(
-  smoothing: Smoothing,
-  { lambda = DEFAULT_LAMBDA, discount }: TrainingChoices,
-): SmoothingOptions {
-  if (smoothing === 'add-lambda') {
-    if (!(lambda >= 0 && lambda <= 1000)) throw new UserError(`λ is from 0 to 1000, not ${lambda}`);
-    return { smoothing, lambda };
-  }
-  if (smoothing !== 'absolute' || discount === undefined) return { smoothing };
-  if (!(discount >= 0 && discount <= 1)) throw new UserError(`a discount is from 0 to 1, not ${discount}`);
-  return { smoothing, discount };
+export const ORDER = {
+  type: 'integer',
+  label: 'Order',
+  meaning: 'the length of the longest sequence that is counted',
+} as const;
+
+export function orderChoices(min: number, max: number): { value: number; meaning?: string }[] {
+  const names = ['unigram', 'bigram', 'trigram'];
+  return Array.from({ length: max - min + 1 }, (_, at) => ({ value: min + at, meaning: names.at(min + at - 1) }));
 }
 
-/** Validates the chosen smoothing and its parameter. `model` names the model in messages, as in “a tagger”. */
-export function smoothingOptionsOf(chosen: TrainingChoices, usual: Smoothing, model: string): SmoothingOptions {
-  const smoothing = SMOOTHINGS.find((name) => name === (chosen.smoothing ?? usual));
-  if (!smoothing)
-    throw new UserError(`${model} has no smoothing “${chosen.smoothing ?? usual}”; it has ${SMOOTHINGS.join(', ')}`);
-  for (const [parameter, owner] of [
-    ['lambda', 'add-lambda'],
-    ['discount', 'absolute'],
-  ] as const) {
-    if (chosen[parameter] !== undefined && smoothing !== owner)
-      throw new UserError(`${model} takes --${parameter} only with --smoothing ${owner}`);
-  }
-  const foreign = (['alpha', 'epsilon', 'classes'] as const).find((name) => chosen[name] !== undefined);
-  if (foreign) throw new UserError(`--${foreign} is for an automaton, not for ${model}`);
-  return withParameter(smoothing, chosen);
+export const SMOOTHING = {
+  type: 'name',
+  label: 'Smoothing',
+  meaning: 'what unseen sequences get',
+  choices: choicesOf(SMOOTHING_MEANINGS),
+} satisfies KindOption;
+
+export const SMOOTHING_PARAMETERS = {
+  lambda: {
+    type: 'number',
+    min: 0,
+    max: 1000,
+    default: DEFAULT_LAMBDA,
+    when: { option: 'smoothing', is: ['add-lambda'] },
+    label: 'λ',
+    meaning: 'what is added to each count',
+    help: 'what add-lambda adds',
+  },
+  discount: {
+    type: 'number',
+    min: 0,
+    max: 1,
+    defaultText: 'estimated',
+    when: { option: 'smoothing', is: ['absolute'] },
+    label: 'Discount',
+    meaning: 'what is taken from each count',
+  },
+} satisfies OptionSchema;
+
+/** Keeps the one parameter that a smoothing takes, if any. The default λ is explicit, so that it is saved. */
+export function withParameter({ smoothing, lambda, discount }: SmoothingOptions): SmoothingOptions {
+  if (smoothing === 'add-lambda') return { smoothing, lambda };
+  return smoothing === 'absolute' && discount !== undefined ? { smoothing, discount } : { smoothing };
 }

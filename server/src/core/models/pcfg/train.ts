@@ -1,31 +1,16 @@
 import { writeGrammar } from '../../formats/grammar/write-grammar';
-import { saveGrammar } from '../hmm/saved';
+import { saveGrammar } from './saved';
 import { UserError } from '../../util/errors';
 import { RuleParser } from '../../grammar/parser';
 import type { Tree } from '../../corpus/tree';
 import { cleanTree, type CleanOptions } from '../../corpus/clean-trees';
-import {
-  DEFAULT_MARKOVISATION,
-  relativeFrequencyGrammar,
-  RuleCounter,
-  type GrammarCounts,
-  type Markovisation,
-} from './count-rules';
+import { relativeFrequencyGrammar, RuleCounter, type GrammarCounts, type Markovisation } from './count-rules';
 import { TreebankParser } from './treebank-parser';
 import { counted } from '../../../protocol/numbers';
-import type { Example } from '../../formats/corpus';
-import type { Model } from '../../interfaces/model';
-import type { TrainingOptions } from '../../interfaces/training-options';
+import type { Sentence } from '../../corpus/sentence';
 import { ParserModel } from './parser-model';
 
-export function markovisationOf({ vertical, horizontal }: TrainingOptions): Markovisation {
-  return {
-    vertical: vertical ?? DEFAULT_MARKOVISATION.vertical,
-    horizontal: horizontal ?? DEFAULT_MARKOVISATION.horizontal,
-  };
-}
-
-export function* cleanedTrees(sentences: Iterable<Example>, options: CleanOptions): Generator<Tree> {
+export function* cleanedTrees(sentences: Iterable<Sentence>, options: CleanOptions): Generator<Tree> {
   let count = 0;
   for (const sentence of sentences) {
     const tree = sentence.tree && cleanTree(sentence.tree, options);
@@ -37,7 +22,7 @@ export function* cleanedTrees(sentences: Iterable<Example>, options: CleanOption
 }
 
 export function countRules(
-  sentences: Iterable<Example>,
+  sentences: Iterable<Sentence>,
   options: CleanOptions,
   markovisation?: Markovisation,
 ): GrammarCounts {
@@ -62,7 +47,7 @@ export function grammarText(counts: GrammarCounts, sourceNames: string, markovis
 /**
  * Builds a parser from rule counts. Only a Markovised grammar has an unknown-word model; a plain one has only rules.
  */
-export function grammarModel(counts: GrammarCounts, markovisation?: Markovisation): Model {
+export function grammarModel(counts: GrammarCounts, markovisation?: Markovisation): ParserModel {
   return new ParserModel({
     parser: markovisation ? new TreebankParser(counts) : new RuleParser(relativeFrequencyGrammar(counts)),
     summary: describeGrammar(counts, markovisation),

@@ -1,92 +1,33 @@
-import { isFullyTagged } from '../../formats/corpus';
 import type { Sentence } from '../../corpus/sentence';
 import { UserError } from '../../util/errors';
-import { countTags } from '../../models/hmm/tag-counter';
 import { counted } from '../../../protocol/numbers';
-import type { ReportTable, ReportView } from '../../../protocol/sequence-views';
-import { DEFAULT_SETTINGS } from '../../../protocol/settings';
-import { SMOOTHINGS, type Smoothing } from '../../../protocol/training';
-import { verbFor } from '../../models/abilities';
-import { TaggerModel } from '../../models/hmm/tagger-model';
+import type { ReportView } from '../../../protocol/sequence-views';
+import { SMOOTHINGS } from '../../../protocol/training';
+import { requireLayers } from '../../models/abilities';
 import type { Monitor } from '../../util/monitor';
-import { countWords, NGRAM, ngramModel } from '../../models/ngram/kind';
-import { describeOrder } from '../../models/ngram/model';
-import { annotatedSentences } from '../../sources/annotated-sentences';
 import type { TextSource } from '../../sources/source';
 import type { TrainingOptions } from '../../interfaces/training-options';
-import { withParameter } from '../../models/ngram/smoothing-options';
-import { taggerOptionsOf } from '../../models/hmm/tagger-options';
-import { evaluateModel } from '../../evaluation/evaluate';
 import { trainingPart } from '../../evaluation/held-out';
-import { evaluatePerplexity } from '../../evaluation/perplexity';
+import { kindNamed } from '../../models/kinds';
 
 /** With fewer held-out sentences than this, chance can decide the ranking. */
 const ENOUGH_SENTENCES = 100;
-const RUN = DEFAULT_SETTINGS.parser;
-
-/** A comparison of smoothings. The counts are made once, and then smoothed in each way. */
-interface Comparison {
-  subject: string;
-  /** The columns of the figures. The first one decides the ranking. */
-  columns: ReportTable['columns'];
-  isHigherBetter: boolean;
-  explanation: string;
-  measure(smoothing: Smoothing, heldOut: readonly Sentence[], monitor: Monitor): number[];
-}
-
-function ngramComparison(training: Sentence[], options: TrainingOptions): Comparison {
-  const counts = countWords(training, options);
-  return {
-    subject: describeOrder(counts.order).toLowerCase(),
-    columns: [
-      { title: 'Perplexity, known words', digits: 3 },
-      { title: 'Perplexity, all words', digits: 3 },
-    ],
-    isHigherBetter: false,
-    explanation:
-      'Lower is better. The ranking leaves out the unknown words’ own terms. A perplexity is missing where something has probability zero.',
-    measure(smoothing, heldOut, monitor) {
-      const model = ngramModel(counts, withParameter(smoothing, options), monitor);
-      const { figures } = evaluatePerplexity(model, heldOut, RUN, monitor);
-      return [figures.perplexityKnown, figures.perplexity];
-    },
-  };
-}
-
-function taggerComparison(training: Sentence[], options: TrainingOptions): Comparison {
-  const { order } = taggerOptionsOf({ order: options.order, defaults: options.defaults });
-  const counts = countTags(training.filter(isFullyTagged));
-  if (counts.lexicon.words.size === 0) throw new UserError('it has no tagged sentence to train on');
-  return {
-    subject: `${order === 3 ? 'trigram' : 'bigram'} tagger`,
-    columns: [
-      { title: 'Accuracy, %', digits: 2 },
-      { title: 'Wrong tags', digits: 0 },
-    ],
-    isHigherBetter: true,
-    explanation: 'Only the transitions differ, except that “none” also has no model of unknown words.',
-    measure(smoothing, heldOut, monitor) {
-      const model = new TaggerModel(counts, { order, ...withParameter(smoothing, options) });
-      for (const note of model.notes) monitor.warn(note);
-      const { accuracy, tokens, correct } = evaluateModel(model, heldOut, RUN, monitor).figures;
-      return [accuracy, tokens - correct];
-    },
-  };
-}
 
 /** Trains with every smoothing on nine sentences in ten, and ranks them on the others. */
 export function compareSmoothings(
-  of: 'lm' | 'tagger',
+  of: string,
   sources: readonly TextSource[],
   options: TrainingOptions,
   monitor: Monitor,
 ): ReportView {
-  if (of === 'tagger') verbFor(sources, 'tag');
-  const examples = [...(of === 'lm' ? NGRAM.read(sources, options, monitor) : annotatedSentences(sources, monitor))];
+  const kind = kindNamed(of, options.method);
+  if (!kind.compareSmoothings) throw new UserError(`${kind.description} has no smoothings to compare`);
+  requireLayers(sources, kind);
+  const examples = [...kind.read(sources, options, monitor)];
   if (examples.length < 2) throw new UserError('comparing smoothings takes at least two sentences, to hold one out');
   const heldOut: Sentence[] = [];
   const training = [...trainingPart(examples, heldOut)];
-  const comparison = (of === 'lm' ? ngramComparison : taggerComparison)(training, options);
+  const comparison = kind.compareSmoothings(training, options);
 
   const notes: string[] = [];
   const results = SMOOTHINGS.map((smoothing, index) => ({

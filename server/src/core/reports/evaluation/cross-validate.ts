@@ -1,22 +1,23 @@
 import { UserError } from '../../util/errors';
 import { counted } from '../../../protocol/numbers';
 import type { ReportTable } from '../../../protocol/sequence-views';
-import { KINDS } from '../../models/kinds';
 import type { RunOptions } from '../../interfaces/model';
 import type { Monitor } from '../../util/monitor';
 import type { TextSource } from '../../sources/source';
 import type { TrainingOptions } from '../../interfaces/training-options';
 import { predict, score, type ScoreOptions } from '../../evaluation/evaluate';
 import type { Evaluation, Prediction } from '../../interfaces/evaluation';
+import type { ModelKind } from '../../interfaces/kind';
 
 /** Tags each sentence with a tagger that learned from the other folds. Sentence i belongs to fold i mod `folds`. */
 export function crossValidate(
+  kind: ModelKind,
   sources: readonly TextSource[],
   folds: number,
   options: TrainingOptions & RunOptions & ScoreOptions,
   monitor: Monitor,
 ): Evaluation {
-  const gold = [...KINDS.tagger.read(sources, options, monitor)];
+  const gold = [...kind.read(sources, options, monitor)];
   if (gold.length < folds)
     throw new UserError(`it has ${counted(gold.length, 'tagged sentence')}, too few for ${folds} folds`);
   const predictions = new Array<Prediction>(gold.length);
@@ -31,13 +32,11 @@ export function crossValidate(
       gold.filter((_, at) => (at % folds === fold) === isHeldOut),
     );
     let [tokens, correct] = [0, 0];
-    predict(KINDS.tagger.train(training, options, foldMonitor), heldOut, options, foldMonitor).forEach(
-      (prediction, at) => {
-        predictions[at * folds + fold] = prediction;
-        tokens += heldOut[at].tags.length;
-        correct += heldOut[at].tags.filter((tag, word) => tag === prediction.tags?.[word]).length;
-      },
-    );
+    predict(kind.train(training, options, foldMonitor), heldOut, options, foldMonitor).forEach((prediction, at) => {
+      predictions[at * folds + fold] = prediction;
+      tokens += heldOut[at].tags.length;
+      correct += heldOut[at].tags.filter((tag, word) => tag === prediction.tags?.[word]).length;
+    });
     return { fold: fold + 1, sentences: heldOut.length, tokens, accuracy: (100 * correct) / tokens };
   });
   for (const warning of warnings) monitor.warn(warning);

@@ -1,5 +1,5 @@
 import { verbFor } from '../../models/abilities';
-import { KINDS } from '../../models/kinds';
+import { findKind } from '../../models/kinds';
 import type { Model, RunOptions } from '../../interfaces/model';
 import type { Monitor } from '../../util/monitor';
 import { annotatedSentences } from '../../sources/annotated-sentences';
@@ -21,7 +21,7 @@ export function evaluateOn(
   monitor: Monitor,
 ): Evaluation {
   const isPlain = gold.every(({ format }) => format.name === 'text');
-  const kind = model.kind && KINDS[model.kind];
+  const kind = findKind(model.kind);
   if (kind && (!isPlain || model.verb === 'score')) {
     verbFor(gold, model.verb);
     return kind.evaluate(model, [...kind.read(gold, options, monitor, model.tokenizer)], options, monitor);
