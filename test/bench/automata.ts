@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { AUTOMATON } from '../../server/src/core/models/automaton/kind';
 import { sweepAlphas } from '../../server/src/core/reports/alpha-sweep';
-import { readSource } from '../../server/src/core/sources/source';
+import { readSource } from '../support/sources';
 import { QUIET, RUN } from '../support/texts';
 import { medianSeconds, report, wallSeconds } from './measure';
 

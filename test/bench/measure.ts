@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readSource, sentencesOf } from '../../server/src/core/sources/source';
+import { sentencesOf } from '../../server/src/core/sources/source';
+import { readSource } from '../support/sources';
 import { CLI, file, ROOT } from '../support/scratch';
 
 const PEAK_KILOBYTES = /VmHWM:\s*(\d+)/;

@@ -4,7 +4,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Classifier, Tally } from '../../server/src/core/reports/classify';
 import { NGRAM } from '../../server/src/core/models/ngram/kind';
-import { readSource } from '../../server/src/core/sources/source';
+import { readSource } from '../support/sources';
 import { file, treellis } from '../support/scratch';
 import { QUIET, RUN } from '../support/texts';
 import { medianSeconds, report, wallSeconds } from './measure';

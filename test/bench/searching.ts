@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { Finder } from '../../server/src/core/search/finder';
 import { Query } from '../../server/src/core/search/query';
 import { searchedSentences } from '../../server/src/core/search/sentences';
-import { readSource } from '../../server/src/core/sources/source';
+import { readSource } from '../support/sources';
 import { ROOT } from '../support/scratch';
 import { measuredCommand, medianSeconds, report, wallSeconds } from './measure';
 

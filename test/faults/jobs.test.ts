@@ -8,9 +8,10 @@ import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
 import { at, startServer } from '../support/lsp-client';
 import { file } from '../support/scratch';
 import { CRANES, FERME, TWO_TREES } from '../support/texts';
+import { nodeHost } from '../../server/src/hosts/node/host';
 
 const worker = `const { parentPort } = require('node:worker_threads');
-parentPort.on('message', ({ input, cancelled }) => {
+parentPort.on('message', ({ input, flag: cancelled }) => {
   if (input === 'ask') return parentPort.postMessage({ type: 'needsContent' });
   if (input?.target) {
     parentPort.postMessage({ type: 'progress', progress: { message: 'Saving' } });
@@ -23,7 +24,7 @@ parentPort.on('message', ({ input, cancelled }) => {
 
 describe('a job', () => {
   let runner;
-  beforeEach(() => (runner = new JobRunner(file('worker.js', worker))));
+  beforeEach(() => (runner = new JobRunner(nodeHost(file('worker.js', worker)))));
   afterEach(() => runner.close());
   const model = { id: 'c', name: 'c.pos', version: '1', content: () => assert.fail('it is gone') };
   const run = (more) => runner.run({ name: 'prepare', verb: 'tag', settings: DEFAULT_SETTINGS, model, ...more });

@@ -17,7 +17,8 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { rewriteSource } from '../../server/src/cli/rewrite-source';
-import { asText, readSource } from '../../server/src/core/sources/source';
+import { asText } from '../../server/src/core/sources/source';
+import { readSource } from '../support/sources';
 import { CLI, file, folder, treellis } from '../support/scratch';
 import { FERME, SHORT_SUM, TWO_TREES } from '../support/texts';
 

@@ -171,8 +171,8 @@ export const TARGETS = {
   settings: {
     make: (dice) => JSON.parse(JSON.stringify(mutatedJson(SETTINGS, dice))),
     check(values) {
-      const project = { root: ROOT, settings: readSettings(values, () => {}) };
-      const path = join(ROOT, 'old/a1.pos');
+      const project = { root: 'file:///project', settings: readSettings(values, () => {}) };
+      const path = 'file:///project/old/a1.pos';
       corpusOf(project, path);
       const options = readOptionsFor(project, path);
       unlessRefused(() => {

@@ -3,12 +3,13 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { applyEdits } from '../../server/src/core/formats/lines';
-import { nameOf, pathOf } from '../../server/src/core/files/file-uris';
+import { nameOf, placeOf } from '../../server/src/core/files/file-uris';
 import { corpusFiles, corpusOf } from '../../server/src/core/files/project';
 import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
 import { at, startServer } from '../support/lsp-client';
 import { folder } from '../support/scratch';
 import { conlluRow, FERME } from '../support/texts';
+import { disk, uriOfPath } from '../../server/src/hosts/node/disk';
 
 const HALF = "S -> 'a' [0.5]\n";
 const PUBLISHED = 'textDocument/publishDiagnostics';
@@ -210,18 +211,19 @@ describe('Windows paths', () => {
       'file:///C:/Mes arbres/é.mrg',
       'FILE:///C%3a/Mes arbres/é.mrg',
     ])
-      assert.deepEqual([pathOf(uri, true), nameOf(uri)], ['c:\\Mes arbres\\é.mrg', 'é.mrg']);
-    assert.equal(pathOf('file://nas/share/100%.mrg', true), '\\\\nas\\share\\100%.mrg');
+      assert.deepEqual([placeOf(uri), nameOf(uri)], ['file:///c%3A/Mes%20arbres/%C3%A9.mrg', 'é.mrg']);
+    assert.equal(placeOf('file://NAS/share/100%.mrg'), 'file://nas/share/100%25.mrg');
   });
 
-  it('may stand in globs, as may parentheses', () => {
+  it('may stand in globs, as may parentheses', async () => {
     const root = folder({ 'data/old (2)/a.pos': '', 'data/[x]/b.pos': '' });
     for (const [glob, name] of [
       ['data\\old (2)\\*.pos', 'data/old (2)/a.pos'],
       ['data/\\[x\\]/@(b|c).pos', 'data/[x]/b.pos'],
     ]) {
-      const project = { root, settings: { ...DEFAULT_SETTINGS, corpora: { own: [glob] } } };
-      assert.deepEqual([corpusFiles(project, 'own'), corpusOf(project, join(root, name))], [[join(root, name)], 'own']);
+      const project = { root: uriOfPath(root), settings: { ...DEFAULT_SETTINGS, corpora: { own: [glob] } } };
+      const uri = uriOfPath(join(root, name));
+      assert.deepEqual([await corpusFiles(disk, project, 'own'), corpusOf(project, uri)], [[uri], 'own']);
     }
   });
 });

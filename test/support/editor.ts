@@ -9,8 +9,10 @@ import { GRAMMAR_LANGUAGE } from '../../server/src/service/grammar/language';
 import { requestHandlers } from '../../server/src/service/requests';
 import { Taggers } from '../../server/src/service/tagging/taggers';
 import { folder, ROOT } from './scratch';
+import { disk, uriOfPath } from '../../server/src/hosts/node/disk';
+import { nodeHost } from '../../server/src/hosts/node/host';
 
-const runner = new JobRunner(join(ROOT, 'dist/worker.js'));
+const runner = new JobRunner(nodeHost(join(ROOT, 'dist/worker.js')));
 after(() => runner.close());
 
 const positionAt = (text, offset) => positionAfter({ line: 0, character: 0 }, text.slice(0, offset));
@@ -19,22 +21,24 @@ const positionAt = (text, offset) => positionAfter({ line: 0, character: 0 }, te
  * One open document and the server's features, without a connection. `$0` marks the cursor, and `$1` the end of a
  * selection. `files` lie beside the document on disk.
  */
-export function edit(name, marked, { files = {}, settings = {} } = {}) {
+export function edit(name, marked, { files = {}, settings = {}, fileSystem = disk } = {}) {
   const plain = marked.replace('$0', '').replace('$1', '');
   const root = folder({ [name]: plain, ...files });
   const uriOf = (file) => pathToFileURL(join(root, file)).href;
-  const workspace = new Workspace();
+  const workspace = new Workspace(fileSystem);
   const own = { ...DEFAULT_SETTINGS, ...settings };
-  workspace.configure(own, [{ root, settings: own }]);
+  workspace.configure(own, [{ root: uriOfPath(root), settings: own }]);
   const services = { workspace, runner, taggers: new Taggers(workspace, runner) };
   const requests = requestHandlers(services);
-  const document = workspace.open(uriOf(name), 1, plain);
+  const opened = workspace.open(uriOf(name), 1, plain);
+  const document = workspace.documents.get(uriOf(name));
   const start = positionAt(plain, Math.max(0, marked.indexOf('$0')));
   const end = marked.includes('$1') ? positionAt(plain, marked.indexOf('$1') - 2) : start;
   const { uri } = document;
 
   const editor = {
     document,
+    opened,
     services,
     uri,
     uriOf,
@@ -57,11 +61,10 @@ export function edit(name, marked, { files = {}, settings = {} } = {}) {
       const order = edits.toSorted(
         (a, b) => b.range.start.line - a.range.start.line || b.range.start.character - a.range.start.character,
       );
-      workspace.change(
-        uri,
-        order.map(({ range, newText }) => ({ range, text: newText })),
-        document.version + 1,
-      );
+      return editor.change(order.map(({ range, newText }) => ({ range, text: newText })));
+    },
+    change(changes) {
+      document.change(changes, document.version + 1);
       return editor.text();
     },
     replace: (text, newText) => editor.apply([{ range: editor.find(text), newText }]),

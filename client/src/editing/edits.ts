@@ -2,7 +2,7 @@
 import { type TextDocument, workspace, WorkspaceEdit } from 'vscode';
 import { conflictChanged, conflictRefusal } from '../../../server/src/protocol/conflicts';
 import { comparePositions, type TextEdit } from '../../../server/src/protocol/text';
-import { oneAtATime } from '../queue';
+import { oneAtATime } from '../../../server/src/protocol/queue';
 import { nameOf, toRange } from '../text/documents';
 import { isSynchronised } from '../text/languages';
 

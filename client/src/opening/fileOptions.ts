@@ -2,7 +2,7 @@
 import { ConfigurationTarget, Uri, workspace } from 'vscode';
 import { literalGlob, pathOfLiteralGlob } from '../../../server/src/protocol/globs';
 import type { Settings } from '../../../server/src/protocol/settings';
-import { oneAtATime } from '../queue';
+import { oneAtATime } from '../../../server/src/protocol/queue';
 import { SETTINGS_SECTION } from '../settings';
 import type { Moved } from '../text/moves';
 import { mention } from '../ui/notify';

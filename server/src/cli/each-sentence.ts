@@ -1,14 +1,15 @@
 import { statSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import type { Model } from '../core/interfaces/model';
-import type { PoolTask } from '../hosts/node/pool-messages';
-import { WorkerPool } from '../hosts/node/worker-pool';
+import { startPool } from '../core/interfaces/host';
+import type { Checkpoint } from '../core/util/errors';
+import { nodeThreads } from '../hosts/node/worker-pool';
 import type { Verb } from '../protocol/request-parts';
 import { sentencesOfUnits, type InputUnit, type TextOptions } from './input/input-units';
 import { loadModel } from './input/models';
 import { readUnits } from './input/text-input';
 import { resultLines, type FilterOptions, type LinesFor } from './output/result-lines';
 import { monitor, print, warn } from './terminal';
+import { filesNamedBy } from '../core/models/kinds';
 
 /**
  * The target duration of one round of pieces, whose output is printed together. The size of a round follows the model's
@@ -40,7 +41,7 @@ export async function printEachSentence(
   model: Model,
   options: TextOptions,
   linesFor: LinesFor,
-  { pool = new WorkerPool({ jobs: 1 }), minUnits = 1 } = {},
+  { pool = startPool(), minUnits = 1 } = {},
 ): Promise<void> {
   const perform = pieceWorker(model, options, linesFor);
   const pieceCount = pool.size === 1 ? 1 : PIECES_PER_THREAD * pool.size;
@@ -62,31 +63,36 @@ export async function printEachSentence(
   }
 }
 
-const modelFor = (verb: Verb, options: FilterOptions): Model => loadModel(options, verb === 'score' ? undefined : verb);
+const modelFor = (verb: Verb, options: FilterOptions): Promise<Model> =>
+  loadModel(options, verb === 'score' ? undefined : verb);
 
 /** The pool task of `tag`, `parse` and `score`. Each thread loads its own copy of the model. */
-export const filterTask: PoolTask<{ verb: Verb; options: FilterOptions }, InputUnit[], PieceOutput> = ({
+export async function filterTask({
   verb,
   options,
-}) => {
-  const model = modelFor(verb, options);
+}: {
+  verb: Verb;
+  options: FilterOptions;
+}): Promise<(units: InputUnit[], checkpoint?: Checkpoint) => PieceOutput> {
+  const model = await modelFor(verb, options);
   return (units, checkpoint) =>
     pieceWorker(model, options, resultLines(verb, model, { ...options, checkpoint }))(units);
-};
+}
 
 /** Runs `tag`, `parse` or `score`. */
 export async function runFilter(verb: Verb, path: string | undefined, options: FilterOptions): Promise<void> {
-  const model = modelFor(verb, options);
-  const linesFor = resultLines(verb, model, options);
+  const model = await modelFor(verb, options);
+  const threads = nodeThreads(options.jobs);
+  const linesFor = resultLines(verb, model, { ...options, threads });
   if (model.decodeAll && verb !== 'score') {
-    const minUnits = UNITS_PER_MODEL_THREAD * (options.jobs ?? availableParallelism());
+    const minUnits = UNITS_PER_MODEL_THREAD * threads.count;
     return printEachSentence(path, model, options, linesFor, { minUnits });
   }
   // Other threads cannot load the model if one of its files is a pipe, which can be read only once.
-  const isPiped = [options.model, options.classes].some(
-    (modelPath) => modelPath && statSync(modelPath, { throwIfNoEntry: false })?.isFIFO(),
+  const isPiped = [options.model, ...filesNamedBy(options)].some((modelPath) =>
+    statSync(modelPath, { throwIfNoEntry: false })?.isFIFO(),
   );
-  const pool = new WorkerPool({ jobs: isPiped ? 1 : (options.jobs ?? 1), threadFile: __filename });
+  const pool = startPool(nodeThreads(isPiped ? 1 : (options.jobs ?? 1), __filename));
   pool.prepare('filter', { verb, options });
   try {
     await printEachSentence(path, model, options, linesFor, { pool });

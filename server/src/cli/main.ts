@@ -25,7 +25,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 async function superviseIfLarge(command: Command): Promise<void> {
   const supervisor = process.env.TREELLIS_SUPERVISOR;
   if (supervisor) return (await import('./supervision/supervisor')).workUnder(Number(supervisor));
-  const input = (await import('./supervision/large-inputs')).inputThatMayFillHeap(command);
+  const input = await (await import('./supervision/large-inputs')).inputThatMayFillHeap(command);
   if (input !== undefined) await (await import('./supervision/supervisor')).supervise(input);
 }
 

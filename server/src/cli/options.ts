@@ -49,6 +49,11 @@ export function addUnreviewedOption(command: Command): void {
   command.option('--with-unreviewed', 'use the sentences that still hold a model’s unreviewed guesses too');
 }
 
+export interface JobsOption {
+  /** The maximum number of threads. */
+  jobs?: number;
+}
+
 export function addJobsOption(command: Command, byDefault: string): void {
   command.option('--jobs <n>', `the most threads, or auto for one on each core (default: ${byDefault})`, (text) =>
     text === 'auto' ? availableParallelism() : wholeNumber(1, 1024)(text),

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { canEncode, decode, encode } from '../core/formats/encoding';
 import { conflictChanged } from '../protocol/conflicts';
 import { counted } from '../protocol/numbers';
-import { readBytes, writeWhole } from '../core/files/files';
+import { readBytes, writeWhole } from '../hosts/node/disk';
 import { aboutFile, FileError } from '../core/util/file-errors';
 import type { Warn } from '../core/util/monitor';
 import type { TextSource } from '../core/sources/source';

@@ -5,17 +5,22 @@ import { withTagColumn } from '../core/sources/tag-columns';
 import { columnThatFits, misfitOf, type Misfit } from '../core/models/tag-set-fit';
 import { counted } from '../protocol/numbers';
 import type { ReadOptions } from '../protocol/settings';
-import { filesOf, optionsFor } from './input/inputs';
+import { filesRead, optionsFor } from './input/inputs';
 import { warn } from './terminal';
+import { readBytes } from '../hosts/node/disk';
 
 /** `model` is the argument of `--model`. */
 type Flags = ReadOptions & { model?: string };
 
 /** Returns the first file that the model was just trained on. Pipes are skipped, since they cannot be read again. */
 function modelCorpus({ model, column, encoding }: Flags): TextSource | undefined {
-  const path = model === undefined ? undefined : filesOf(model).find((file) => statSync(file).isFile());
+  const path = model === undefined ? undefined : filesRead(model).find((file) => statSync(file).isFile());
   if (path === undefined) return undefined;
-  const source = readMember({ name: path, path, options: optionsFor(path, { column, legacyEncoding: encoding }) });
+  const source = readMember({
+    name: path,
+    bytes: () => readBytes(path),
+    options: optionsFor(path, { column, legacyEncoding: encoding }),
+  });
   return typeof source === 'object' && 'kind' in source && source.kind === 'text' ? source : undefined;
 }
 

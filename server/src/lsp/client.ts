@@ -27,6 +27,7 @@ export class Client {
   constructor(
     private readonly connection: Connection,
     readonly marks: ByteOrderMarks,
+    readonly diagnosticsPage: string,
   ) {}
 
   get takesVersions(): boolean {

@@ -70,11 +70,11 @@ export function serverCommands({ workspace, taggers }: Services, requests: Reque
   }
 
   return {
-    [CONFIRM_TAG]: (_control, uri, words, tags, isGuess, line) => {
+    [CONFIRM_TAG]: async (_control, uri, words, tags, isGuess, line) => {
       const document = workspace.corpus(uri);
       document.guesses.record(words, tags, isGuess, line);
-      workspace.reviews.store(document);
       workspace.changes.emit('guesses', document);
+      await workspace.reviews.store(document);
     },
 
     'treellis.trainTagger': async (control, uri) => {

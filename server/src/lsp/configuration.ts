@@ -1,11 +1,14 @@
 import type { InitializeParams, WorkspaceFoldersChangeEvent } from 'vscode-languageserver';
-import { pathForSettings, pathOf, placeOf } from '../core/files/file-uris';
-import { findProject, type Project } from '../core/files/project';
+import { pathOf, placeOf, schemeOf } from '../core/files/file-uris';
+import type { Project } from '../core/files/project';
 import { readSettings } from '../core/files/settings';
 import { UserError } from '../core/util/errors';
 import type { InitializationOptions, SentSettings } from '../protocol/notifications';
 import { DEFAULT_SETTINGS, type Settings } from '../protocol/settings';
 import type { Workspace } from '../service/documents/workspace';
+
+/** Reads the settings that apply to a folder on disk. */
+export type FindProject = (path: string, complain: (message: string) => void) => Project;
 
 /** Gives the workspace its folders, each with its own settings. */
 export class Configuration {
@@ -16,6 +19,7 @@ export class Configuration {
   constructor(
     private readonly workspace: Workspace,
     private readonly complain: (message: string) => void,
+    private readonly findProject?: FindProject,
   ) {}
 
   /** Whether settings are read from disk, as on the command line. They are if the editor sends none. */
@@ -48,11 +52,11 @@ export class Configuration {
       Object.entries(this.sent.folders ?? {}).map(([uri, values]) => [placeOf(uri), values]),
     );
     const projects = this.folders.map((uri): Project => {
-      const [root, path] = [pathForSettings(uri), pathOf(uri)];
-      if (!this.isFromDisk || path === undefined)
-        return { root, settings: read(folderSettings.get(placeOf(uri)) ?? this.sent.treellis) };
+      const root = placeOf(uri);
+      if (!this.isFromDisk || !this.findProject || schemeOf(uri) !== 'file')
+        return { root, settings: read(folderSettings.get(root) ?? this.sent.treellis) };
       try {
-        return findProject(path, note);
+        return this.findProject(pathOf(root), note);
       } catch (error) {
         if (!(error instanceof UserError)) throw error;
         note(error.message);

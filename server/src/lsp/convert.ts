@@ -1,5 +1,3 @@
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import {
   type CodeAction,
   type CodeLens,
@@ -14,14 +12,12 @@ import { SEVERITIES } from '../protocol/settings';
 import type { TextEdit } from '../protocol/text';
 import type { Action, Lens } from '../service/actions';
 
-/** The manual lies beside the folder of the bundles, in the extension and in the npm package. */
-const DIAGNOSTICS_PAGE = pathToFileURL(join(__dirname, '..', 'docs', 'diagnostics.md')).href;
-
-export function toDiagnostic({ range, code, message, severity }: Problem): Diagnostic {
+/** `page` is the URI of the manual's page on diagnostics. */
+export function toDiagnostic({ range, code, message, severity }: Problem, page: string): Diagnostic {
   return {
     range,
     code,
-    codeDescription: { href: `${DIAGNOSTICS_PAGE}#${code}` },
+    codeDescription: { href: `${page}#${code}` },
     message,
     severity: (SEVERITIES.indexOf(severity) + 1) as DiagnosticSeverity,
     source: 'treellis',
@@ -46,7 +42,11 @@ export function toWorkspaceEdit(
   return isVersioned ? { documentChanges: [{ textDocument: { uri, version }, edits }] } : { changes: { [uri]: edits } };
 }
 
-export function toCodeAction({ title, kind, problem, isPreferred, command }: Action, edit?: WorkspaceEdit): CodeAction {
-  const diagnostics = problem && [toDiagnostic(problem)];
+export function toCodeAction(
+  { title, kind, problem, isPreferred, command }: Action,
+  page: string,
+  edit?: WorkspaceEdit,
+): CodeAction {
+  const diagnostics = problem && [toDiagnostic(problem, page)];
   return { title, kind, diagnostics, isPreferred, edit, command: command && toCommand(title, command) };
 }

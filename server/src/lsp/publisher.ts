@@ -68,7 +68,10 @@ export class Publisher {
     await this.connection.sendDiagnostics({
       uri,
       version: document?.version,
-      diagnostics: this.client.marks.outward(problems.map(toDiagnostic), uri),
+      diagnostics: this.client.marks.outward(
+        problems.map((problem) => toDiagnostic(problem, this.client.diagnosticsPage)),
+        uri,
+      ),
     });
   }
 

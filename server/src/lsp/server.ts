@@ -6,7 +6,9 @@ import {
   type CodeActionParams,
   type Connection,
 } from 'vscode-languageserver';
-import type { JobRunner } from '../core/tasks/job-runner';
+import { placeOfName } from '../core/files/file-uris';
+import type { Host } from '../core/interfaces/host';
+import { JobRunner } from '../core/tasks/job-runner';
 import type { JobControl } from '../core/tasks/worker-lane';
 import { UserError } from '../core/util/errors';
 import type { InitializationOptions, Notifications, SentSettings } from '../protocol/notifications';
@@ -16,26 +18,39 @@ import { Workspace } from '../service/documents/workspace';
 import { msUntilPause } from '../service/grammar/pacing';
 import { lenses } from '../service/lenses';
 import { requestHandlers } from '../service/requests';
-import { defaultStorageFolder } from '../service/review/backups';
 import { Taggers } from '../service/tagging/taggers';
 import { ByteOrderMarks } from './byte-order-marks';
 import { Client } from './client';
 import { codeActions } from './code-actions';
 import { CONFIRM_TAG, serverCommands } from './commands';
-import { Configuration } from './configuration';
+import { Configuration, type FindProject } from './configuration';
 import { toCodeAction, toCodeLens } from './convert';
 import { languageCapabilities, serveLanguage } from './language';
 import { afterTyping, respond, serveCustomRequests } from './custom-requests';
 import { Publisher } from './publisher';
 
-export function serve(connection: Connection, runner: JobRunner): void {
-  const workspace = new Workspace();
+export interface ServerOptions {
+  /** The URI of the manual's page on diagnostics. */
+  diagnosticsPage: string;
+  /** The folder for backups, if the editor names none. */
+  storageUri?: string;
+  /** Used if the editor sends no settings. */
+  findProject?: FindProject;
+}
+
+/** Serves a connection that was created with the strategy `inOrder`. Call `storeMarks` before the server ends. */
+export function serve(
+  connection: Connection,
+  host: Host,
+  defaults: ServerOptions,
+): { storeMarks: () => Promise<void> } {
+  const [workspace, runner] = [new Workspace(host.files), new JobRunner(host)];
   const services = { workspace, runner, taggers: new Taggers(workspace, runner) };
   const requests = requestHandlers(services);
-  const client = new Client(connection, new ByteOrderMarks(workspace));
+  const client = new Client(connection, new ByteOrderMarks(workspace), defaults.diagnosticsPage);
   const commands = serverCommands(services, requests, client);
   const publisher = new Publisher(connection, services, client);
-  const configuration = new Configuration(workspace, client.complain);
+  const configuration = new Configuration(workspace, client.complain, defaults.findProject);
   const cursors = new Map<string, Position>();
   const canRun = ({ command }: Pick<Action, 'command'>): boolean =>
     client.handlesCommands || !command || command.id in commands;
@@ -44,7 +59,9 @@ export function serve(connection: Connection, runner: JobRunner): void {
     client.capabilities = params.capabilities;
     const options = params.initializationOptions as InitializationOptions | null;
     client.handlesCommands = options?.handlesCommands ?? false;
-    workspace.reviews.backups.folder = options?.storagePath ?? defaultStorageFolder();
+    const storage = options?.storageUri ?? options?.storagePath ?? defaults.storageUri;
+    workspace.reviews.backups.folder = storage && placeOfName(storage);
+    workspace.schemes = options?.schemes;
     configuration.initialize(params);
     return {
       serverInfo: { name: 'treellis' },
@@ -53,7 +70,7 @@ export function serve(connection: Connection, runner: JobRunner): void {
         textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
         workspace: {
           workspaceFolders: { supported: true, changeNotifications: true },
-          fileOperations: { didRename: { filters: [{ scheme: 'file', pattern: { glob: '**/*' } }] } },
+          fileOperations: { didRename: { filters: [{ pattern: { glob: '**/*' } }] } },
         },
         codeLensProvider: { resolveProvider: false },
         codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite] },
@@ -61,12 +78,10 @@ export function serve(connection: Connection, runner: JobRunner): void {
       },
     };
   });
-  connection.onShutdown(() => {
-    workspace.reviews.storeAll();
-    return runner.close();
+  connection.onShutdown(async () => {
+    await workspace.reviews.storeAll();
+    runner.close();
   });
-  // An editor may end the connection without a shutdown request.
-  process.once('exit', () => workspace.reviews.storeAll());
 
   function reconfigured(): void {
     services.taggers.invalidate();
@@ -99,8 +114,8 @@ export function serve(connection: Connection, runner: JobRunner): void {
     configuration.take(sent);
     reconfigured();
   });
-  connection.onDidChangeWatchedFiles(({ changes }) => {
-    workspace.reviews.filesChanged(changes.map(({ uri }) => uri));
+  connection.onDidChangeWatchedFiles(async ({ changes }) => {
+    await workspace.filesChanged(changes.map(({ uri }) => uri));
     if (configuration.isFromDisk && changes.some(({ uri }) => uri.endsWith('/.vscode/settings.json'))) {
       configuration.apply();
       reconfigured();
@@ -117,8 +132,8 @@ export function serve(connection: Connection, runner: JobRunner): void {
   workspace.changes.on('complaint', client.complain);
   workspace.changes.on('audit', () => workspace.documents.forEach(({ uri }) => publisher.publishSoon(uri)));
 
-  connection.onDidOpenTextDocument(({ textDocument: { uri, version, text, languageId } }) => {
-    const document = workspace.open(uri, version, text, languageId);
+  connection.onDidOpenTextDocument(async ({ textDocument: { uri, version, text, languageId } }) => {
+    const document = await workspace.open(uri, version, text, languageId);
     if (document.rightEncoding && client.handlesCommands) {
       void connection.sendNotification('treellis/wrongEncoding', {
         uri,
@@ -128,24 +143,24 @@ export function serve(connection: Connection, runner: JobRunner): void {
     publisher.changed(document);
     publisher.background.warmUp(document);
   });
-  connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
-    workspace.change(uri, contentChanges, version);
+  connection.onDidChangeTextDocument(async ({ textDocument: { uri, version }, contentChanges }) => {
+    await workspace.change(uri, contentChanges, version);
     if (workspace.documents.has(uri)) publisher.changed(workspace.documents.get(uri)!);
   });
-  connection.onDidSaveTextDocument(({ textDocument: { uri } }) => {
-    if (workspace.documents.has(uri)) workspace.reviews.store(workspace.documents.get(uri)!, { isSaved: true });
+  connection.onDidSaveTextDocument(async ({ textDocument: { uri } }) => {
+    if (workspace.documents.has(uri)) await workspace.reviews.store(workspace.documents.get(uri)!, { isSaved: true });
   });
-  connection.workspace.onDidRenameFiles(({ files }) => {
-    for (const { oldUri, newUri } of files) workspace.reviews.renamed(oldUri, newUri);
-    workspace.reviews.refresh();
+  connection.workspace.onDidRenameFiles(async ({ files }) => {
+    for (const { oldUri, newUri } of files) await workspace.reviews.renamed(oldUri, newUri);
+    await workspace.reviews.refresh();
   });
-  connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
+  connection.onDidCloseTextDocument(async ({ textDocument: { uri } }) => {
     const document = workspace.documents.get(uri);
     if (document) {
       publisher.background.stop(document);
       services.taggers.forget(document);
     }
-    workspace.close(uri);
+    await workspace.close(uri);
     cursors.delete(uri);
     publisher.publishSoon(uri);
   });
@@ -179,7 +194,11 @@ export function serve(connection: Connection, runner: JobRunner): void {
         return (await codeActions(document, params, services))
           .filter(canRun)
           .map((action) =>
-            toCodeAction(action, action.edits.length > 0 ? client.editOf(document, action.edits) : undefined),
+            toCodeAction(
+              action,
+              client.diagnosticsPage,
+              action.edits.length > 0 ? client.editOf(document, action.edits) : undefined,
+            ),
           );
       }),
     ),
@@ -195,4 +214,5 @@ export function serve(connection: Connection, runner: JobRunner): void {
 
   serveLanguage(connection, services, client, cursors);
   serveCustomRequests(connection, requests);
+  return { storeMarks: () => workspace.reviews.storeAll() };
 }

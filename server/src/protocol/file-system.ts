@@ -24,6 +24,8 @@ export interface FileSystem {
   list(folder: string): Promise<FolderEntry[]>;
   /** Reads a whole file, or only its first `maxBytes`. */
   read(uri: string, maxBytes?: number): Promise<Uint8Array>;
+  /** Only a disk has this. It lets a job read a large folder one file at a time. */
+  readSync?: (uri: string) => Uint8Array;
   /** Writes all of the content or nothing. A string is written as UTF-8. */
   write(uri: string, content: string | Uint8Array): Promise<void>;
   /** Throws if `write` would fail. A long job calls this first, so that its work is not wasted. */

@@ -36,7 +36,11 @@ export interface InitializationOptions {
   /** The client runs the lens commands and has the panel. Otherwise the server runs those that need no panel. */
   handlesCommands?: boolean;
   /** A folder in which the server may keep the review state of unsaved text. */
+  storageUri?: string;
+  /** The same folder as a path on disk. */
   storagePath?: string;
+  /** A client in a browser names the schemes whose files it serves, besides those of the workspace folders. */
+  schemes?: string[];
   settings?: Partial<Settings>;
   folders?: SentSettings['folders'];
 }

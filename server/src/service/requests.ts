@@ -1,7 +1,7 @@
 import type { Format } from '../core/formats/detect';
 import { ABILITIES } from '../core/models/abilities';
-import { nameOf, pathOf } from '../core/files/file-uris';
-import { sniffFormat } from '../core/files/sniff';
+import { nameOf } from '../core/files/file-uris';
+import { sniff } from '../core/files/sniff';
 import { sourceOfText } from '../core/sources/source';
 import type { JobControl } from '../core/tasks/worker-lane';
 import type { ModelFile } from '../protocol/request-parts';
@@ -20,6 +20,7 @@ import { searchRequests } from './search/requests';
 import { runOnModel, type Services } from './services';
 import { explainInWorker, explainLive, taggingRequests, unfinishedSentence } from './tagging/requests';
 import { treeRequests } from './trees/requests';
+import { named } from '../core/files/files';
 
 export type RequestHandlers = {
   [Method in keyof Requests]: (
@@ -29,18 +30,19 @@ export type RequestHandlers = {
 };
 
 /** Detects a file's format without a worker. It returns `undefined` for a folder or a saved model, which need one. */
-function quickFormat(workspace: Workspace, { uri, text }: ModelFile): Format | undefined {
-  const [path, document] = [pathOf(uri), workspace.documents.get(uri)];
+async function quickFormat(workspace: Workspace, { uri, text }: ModelFile): Promise<Format | undefined> {
+  const [place, document] = [workspace.storedPlaceOf(uri), workspace.documents.get(uri)];
   if (document && !document.rightEncoding) return document.format;
   if (text !== undefined) return sourceOfText(nameOf(uri), text, workspace.readOptionsOf(uri)).format;
-  return path === undefined ? undefined : sniffFormat(path, workspace.readOptions(path));
+  if (place === undefined) return undefined;
+  return (await sniff(workspace.files, named(place), workspace.readOptionsOf(uri)))?.format;
 }
 
 /** The handlers of the custom `treellis/…` requests. They do not depend on a connection. */
 export function requestHandlers(services: Services): RequestHandlers {
   const { workspace } = services;
-  const inspect: RequestHandlers['treellis/inspect'] = ({ model }, control) => {
-    const format = quickFormat(workspace, model)?.name;
+  const inspect: RequestHandlers['treellis/inspect'] = async ({ model }, control) => {
+    const format = (await quickFormat(workspace, model))?.name;
     return format
       ? { format, verbs: ABILITIES[format].verbs }
       : runOnModel(services, 'inspect', { model, verb: 'tag' }, undefined, control);

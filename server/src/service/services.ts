@@ -13,7 +13,7 @@ export interface Services {
   taggers: Taggers;
 }
 
-export function runOnModel<Name extends TaskName>(
+export async function runOnModel<Name extends TaskName>(
   { workspace, runner }: Services,
   name: Name,
   { model, verb }: { model: ModelFile; verb: Verb },
@@ -24,7 +24,7 @@ export function runOnModel<Name extends TaskName>(
     name,
     input,
     verb,
-    model: modelReference(workspace, model),
+    model: await modelReference(workspace, model),
     settings: workspace.settingsOf(model.uri),
     ...control,
   });

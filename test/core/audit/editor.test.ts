@@ -75,12 +75,12 @@ describe('an audit in the editor', () => {
     assert.deepEqual([fix.title, dismissal.title], ['Change to N', 'Dismiss: keep V']);
     assert.doesNotMatch(editor.after(fix.edits), /fox\/V/);
 
-    editor.ask('dismissSuspect', 0, { isDismissed: true });
+    await editor.ask('dismissSuspect', 0, { isDismissed: true });
     assert.deepEqual([editor.hints(), editor.states()], [[], ['dismissed']]);
-    editor.ask('dismissSuspect', 0, { isDismissed: false });
+    await editor.ask('dismissSuspect', 0, { isDismissed: false });
     const again = await editor.request('audit');
     assert.equal(again.suspects.length, 1);
-    editor.request('dismissSuspect', { audit: again.id, index: 0, isDismissed: true });
+    await editor.request('dismissSuspect', { audit: again.id, index: 0, isDismissed: true });
     assert.match((await editor.request('audit')).summary, /^No suspects.*1 dismissed/);
   });
 });

@@ -4,16 +4,16 @@ import fc from 'fast-check';
 import { rangeOnLine, wholeLines } from '../../../server/src/core/formats/lines';
 import { conflictChangedBy } from '../../../server/src/core/formats/merge-conflicts';
 import { rewriteSource } from '../../../server/src/cli/rewrite-source';
-import { asText, readSource, sentencesOf, sourceOfText } from '../../../server/src/core/sources/source';
+import { asText, sentencesOf, sourceOfText } from '../../../server/src/core/sources/source';
 import { sourcePieces } from '../../../server/src/core/sources/source-pieces';
 import { conflictsIn, conflictTouchedBy } from '../../../server/src/protocol/conflicts';
 import { DEFAULT_SETTINGS } from '../../../server/src/protocol/settings';
 import { problemsIn } from '../../../server/src/service/diagnostics/diagnostics';
-import { Workspace } from '../../../server/src/service/documents/workspace';
 import { edit } from '../../support/editor';
 import { codesOf } from '../../support/problems';
 import { file, treellis } from '../../support/scratch';
 import { conlluRow } from '../../support/texts';
+import { openDocument, readSource } from '../../support/sources';
 
 const conflict = (ours, theirs, base = '') =>
   `<<<<<<< HEAD\n${ours}${base && `||||||| 1a2b3c4\n${base}`}=======\n${theirs}>>>>>>> topic\n`;
@@ -110,7 +110,7 @@ describe('a merge conflict', () => {
     const samples = fc.constantFrom(...Object.entries({ ...CORPORA, ...MODELS }));
     fc.assert(
       fc.property(samples, fc.array(change, { maxLength: 6 }), ([name, [, sample]], changes) => {
-        const open = (text) => new Workspace().open(`file:///${name}`, 1, text);
+        const open = (text) => openDocument(name, text);
         const document = open(sample + sample);
         state(document);
         for (const { at, removed, text } of changes) {

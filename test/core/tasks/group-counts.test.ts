@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { countGroup } from '../../../server/src/core/tasks/group-counts';
 import { openModel } from '../../../server/src/core/models/open-model';
 import { readContent } from '../../../server/src/core/sources/source';
+import { disk } from '../../../server/src/hosts/node/disk';
 
 const monitor = { report() {}, warn() {} };
 const row = (id, form, tag) => `${id}\t${form}\t_\t${tag}\t_\t_\t_\t_\t_\t_\n`;
@@ -15,30 +16,39 @@ const TEXTS = {
 const stamped = (texts) =>
   Object.entries(texts).map(([name, text]) => ({ stamp: text, file: { name, uri: name, text, options: {} } }));
 
-function expectAsTrained(texts) {
+async function expectAsTrained(texts) {
   const files = stamped(texts);
   const sources = readContent({ name: 'all', isGroup: true, files: files.map(({ file }) => file) });
-  assert.deepEqual(countGroup('all', files, monitor), openModel(sources, 'tag', {}, monitor).saved().data);
+  assert.deepEqual(await countGroup(disk, 'all', files, monitor), openModel(sources, 'tag', {}, monitor).saved().data);
 }
 
 describe('Counting a corpus of several files', () => {
-  it('gives what training gives, as files change, come and go', () => {
-    expectAsTrained(TEXTS);
-    expectAsTrained({ ...TEXTS, 'a.pos': 'au/NOUN au/NOUN glows/X\n' });
-    expectAsTrained({ 'new.pos': 'oh/INTJ\n', ...TEXTS });
-    expectAsTrained({ 'c.conllu': TEXTS['c.conllu'] });
+  it('gives what training gives, as files change, come and go', async () => {
+    await expectAsTrained(TEXTS);
+    await expectAsTrained({ ...TEXTS, 'a.pos': 'au/NOUN au/NOUN glows/X\n' });
+    await expectAsTrained({ 'new.pos': 'oh/INTJ\n', ...TEXTS });
+    await expectAsTrained({ 'c.conllu': TEXTS['c.conllu'] });
   });
 
-  it('reads only the files whose stamp has changed', () => {
+  it('reads only the files whose stamp has changed', async () => {
     const files = stamped(TEXTS);
-    const before = countGroup('all', files, monitor);
-    const gone = files.map(({ stamp, file }) => ({ stamp, file: { ...file, text: undefined, path: 'no such file' } }));
-    assert.deepEqual(countGroup('all', gone, monitor), before);
-    assert.throws(() => countGroup('all', gone.with(0, { ...gone[0], stamp: 'new' }), monitor), /a\.pos/);
+    const before = await countGroup(disk, 'all', files, monitor);
+    const gone = files.map(({ stamp, file }) => ({
+      stamp,
+      file: { ...file, text: undefined, storedAt: 'file:///no/such/file' },
+    }));
+    assert.deepEqual(await countGroup(disk, 'all', gone, monitor), before);
+    await assert.rejects(countGroup(disk, 'all', gone.with(0, { ...gone[0], stamp: 'new' }), monitor), /a\.pos/);
   });
 
-  it('names a file that cannot tag, and a corpus without tags', () => {
-    assert.throws(() => countGroup('all', stamped({ ...TEXTS, 'g.pcfg': "S -> 'a' [1]\n" }), monitor), /g\.pcfg/);
-    assert.throws(() => countGroup('all', stamped({ 'x.txt': 'Just prose.\n' }), monitor), /all: it has no tagged/);
+  it('names a file that cannot tag, and a corpus without tags', async () => {
+    await assert.rejects(
+      countGroup(disk, 'all', stamped({ ...TEXTS, 'g.pcfg': "S -> 'a' [1]\n" }), monitor),
+      /g\.pcfg/,
+    );
+    await assert.rejects(
+      countGroup(disk, 'all', stamped({ 'x.txt': 'Just prose.\n' }), monitor),
+      /all: it has no tagged/,
+    );
   });
 });

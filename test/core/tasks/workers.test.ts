@@ -5,6 +5,7 @@ import { WorkerLane } from '../../../server/src/core/tasks/worker-lane';
 import { DEFAULT_SETTINGS } from '../../../server/src/protocol/settings';
 import { file, ROOT } from '../../support/scratch';
 import { FERME } from '../../support/texts';
+import { nodeHost } from '../../../server/src/hosts/node/host';
 
 const CONTENT = { files: [{ name: 'c.pos', text: FERME, options: {} }], isGroup: false };
 
@@ -25,7 +26,7 @@ describe('a worker lane', () => {
   afterEach(() => lane.close());
 
   it('sends a model’s text once for each version', async () => {
-    lane = new WorkerLane(join(ROOT, 'dist/worker.js'));
+    lane = new WorkerLane(nodeHost(join(ROOT, 'dist/worker.js')));
     let sent = 0;
     const content = () => (sent++, CONTENT);
     for (const version of ['1', '1', '2', '2'])
@@ -34,14 +35,14 @@ describe('a worker lane', () => {
   });
 
   it('fails only the job whose worker died', async () => {
-    lane = new WorkerLane(file('worker.js', unreliable));
+    lane = new WorkerLane(nodeHost(file('worker.js', unreliable)));
     const [dead, next] = [lane.run(job({ input: 'die' })), lane.run(job())];
     await assert.rejects(dead, /c\.pos stopped/);
     assert.equal(await next, 'done');
   });
 
   it('replaces a worker that ignores a cancellation', async () => {
-    lane = new WorkerLane(file('worker.js', unreliable));
+    lane = new WorkerLane(nodeHost(file('worker.js', unreliable)));
     await assert.rejects(lane.run(job({ input: 'hang', signal: AbortSignal.timeout(200) })), { name: 'TimeoutError' });
     assert.equal(await lane.run(job()), 'done');
   });

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { DEFAULT_SETTINGS } from '../../../server/src/protocol/settings';
-import { Workspace } from '../../../server/src/service/documents/workspace';
 import { lenses } from '../../../server/src/service/lenses';
 import { FERME, SHORT_SUM, TWO_TREES } from '../../support/texts';
+import { openDocument } from '../../support/sources';
 
 function check(name, text, cursorLine, expected) {
-  const found = lenses(new Workspace().open(`file:///${name}`, 1, text), DEFAULT_SETTINGS, {
+  const found = lenses(openDocument(name, text), DEFAULT_SETTINGS, {
     line: cursorLine,
     character: 0,
   });

@@ -3,10 +3,8 @@ import fc from 'fast-check';
 import { applyEdits } from '../../../server/src/core/formats/lines';
 import { DEFAULT_SETTINGS } from '../../../server/src/protocol/settings';
 import { diagnostics, problemsIn } from '../../../server/src/service/diagnostics/diagnostics';
-import { Workspace } from '../../../server/src/service/documents/workspace';
 import { conlluRow, CRANES, FERME, TWO_TREES } from '../../support/texts';
-
-const open = (name, text) => new Workspace().open(`file:///${name}`, 1, text);
+import { openDocument as open } from '../../support/sources';
 
 function snapshot(document) {
   const { corpus, grammar, lines, format } = document;

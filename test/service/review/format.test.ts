@@ -16,11 +16,11 @@ describe('the list of unreviewed sentences', () => {
   async function project() {
     const editor = await tagged('c.pos', { files: { 'trees/t.mrg': '' } });
     await editor.accept(6);
-    editor.replace('mouse/N hoots', 'mouse/X hoots');
-    editor.save();
+    await editor.replace('mouse/N hoots', 'mouse/X hoots');
+    await editor.save();
     const { workspace, uriOf } = editor;
     const uri = uriOf('trees/t.mrg');
-    const document = workspace.open(uri, 1, `${TREES}the hérisson hoots\n`);
+    const document = await workspace.open(uri, 1, `${TREES}the hérisson hoots\n`);
     const start = { line: 1, character: 0 };
     const { edit } = await editor.request('annotate', {
       uri,
@@ -28,10 +28,10 @@ describe('the list of unreviewed sentences', () => {
       verb: 'parse',
       range: { start, end: start },
     });
-    workspace.change(uri, [{ range: edit.range, text: edit.newText }], 2);
+    await workspace.change(uri, [{ range: edit.range, text: edit.newText }], 2);
     const treebank = document.lines.join('\n');
     writeFileSync(editor.beside('trees/t.mrg'), treebank);
-    workspace.reviews.store(document, { isSaved: true });
+    await workspace.reviews.store(document, { isSaved: true });
     return { list: editor.list(), corpus: editor.text(), treebank };
   }
 
@@ -45,6 +45,7 @@ describe('the list of unreviewed sentences', () => {
     const editor = annotating('c.pos', corpus.replace('a/D barn/N ./.\na/D mouse/X', 'a/D shed/N ./.\na/D mouse/X'), {
       files: { [LIST]: list, 'trees/t.mrg': treebank },
     });
+    await editor.opened;
     assert.deepEqual(marked(editor.document), [7, 8, 9]);
     assert.deepEqual(editor.document.guesses.in(editor.document.corpus.summaries[9]), [true, false, true, true]);
     assert.equal(unreviewedIn(editor.root), 4);

@@ -51,9 +51,9 @@ describe('unreviewed sentences on the command line', () => {
     const spans = annotating('new.iob', 'Ann sings\n', { files: { 'old.iob': names } });
     const train = (...files) => treellis(['train', 'entities', ...files, '-o', spans.beside('m.treellis'), '--json']);
     train(spans.beside('old.iob'));
-    spans.setText(`${names}Ann sings\n`);
+    await spans.setText(`${names}Ann sings\n`);
     await spans.annotate({ model: { uri: spans.uriOf('m.treellis') } });
-    spans.save();
+    await spans.save();
     assert.deepEqual([spans.marked(), train(spans.path).rows()[0].unreviewed], [[21], 1]);
   });
 
@@ -74,7 +74,7 @@ describe('unreviewed sentences on the command line', () => {
   it('stop training with a clear message if there is nothing else', async () => {
     const only = annotating('c.pos', 'a owl sleeps .\n', { files: { 'gold.pos': GOLD } });
     await only.annotate({ model: { uri: only.uriOf('gold.pos') } });
-    only.save();
+    await only.save();
     const { status, stderr } = treellis(['eval', only.path]);
     assert.equal(status, 2);
     assert.match(stderr, /c\.pos: it has 1 unreviewed sentence and no reviewed one/);
@@ -110,14 +110,14 @@ describe('unreviewed sentences in the editor’s jobs', () => {
     const settings = { corpora: { mine: ['*.pos'] } };
     const editor = annotating('c.pos', `${GOLD}the zorp hoots .\n`, { files: { 'd.pos': 'a zorp\n' }, settings });
     await editor.annotate({ range: wholeLines(6, 6) });
-    const other = editor.workspace.open(editor.uriOf('d.pos'), 1, 'a zorp\n');
+    const other = await editor.workspace.open(editor.uriOf('d.pos'), 1, 'a zorp\n');
     async function isKnown() {
       const tagger = await editor.services.taggers.require(other, { uri: other.uri });
       return tagger.lexicon.words.find('zorp') !== undefined;
     }
     assert.equal(await isKnown(), false);
-    editor.save();
-    editor.workspace.close(editor.uri);
+    await editor.save();
+    await editor.workspace.close(editor.uri);
     assert.equal(await isKnown(), false);
     treellis(['accept', editor.path]);
     assert.equal(await isKnown(), true);

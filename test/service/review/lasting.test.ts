@@ -19,23 +19,32 @@ import { Workspace } from '../../../server/src/service/documents/workspace';
 import { folder } from '../../support/scratch';
 import { conlluRow } from '../../support/texts';
 import { annotating, GOLD, LIST, marked, RAW, tagged } from './support';
+import { openFiles } from '../../../server/src/core/files/open-files';
+import { uriOfPath } from '../../../server/src/hosts/node/disk';
+import { slowFiles } from '../../support/slow-files';
 
 const read = (path) => readFileSync(path, 'utf8');
 const change = (path, edit) => writeFileSync(path, edit(read(path)));
 
 /** As a job sees a closed file. */
-const onDisk = (path, options = {}) => unreviewedLines(readSourceFile({ name: path, path, review: { path }, options }));
-
-/** Opens a file in a new server. */
-function reopen(path, { text = read(path), storage = undefined } = {}) {
-  const workspace = new Workspace();
-  workspace.configure(DEFAULT_SETTINGS);
-  workspace.reviews.backups.folder = storage;
-  return { workspace, document: workspace.open(pathToFileURL(path).href, 1, text) };
+async function onDisk(path, options = {}) {
+  const [opened] = await openFiles(slowFiles, [{ name: path, storedAt: uriOfPath(path), options }]);
+  return unreviewedLines(readSourceFile(opened));
 }
 
-function expectMarks(path, expected) {
-  assert.deepEqual({ closed: onDisk(path), open: marked(reopen(path).document) }, { closed: expected, open: expected });
+/** Opens a file in a new server. */
+async function reopen(path, { text = read(path), storage = undefined } = {}) {
+  const workspace = new Workspace(slowFiles);
+  workspace.configure(DEFAULT_SETTINGS);
+  workspace.reviews.backups.folder = storage && uriOfPath(storage);
+  return { workspace, document: await workspace.open(pathToFileURL(path).href, 1, text) };
+}
+
+async function expectMarks(path, expected) {
+  assert.deepEqual(
+    { closed: await onDisk(path), open: marked((await reopen(path)).document) },
+    { closed: expected, open: expected },
+  );
 }
 
 describe('the review state', () => {
@@ -44,100 +53,103 @@ describe('the review state', () => {
     await editor.annotate();
     await editor.accept(6);
     assert.equal(editor.list(), undefined);
-    editor.save();
-    expectMarks(editor.path, [7, 8, 9]);
+    await editor.save();
+    await expectMarks(editor.path, [7, 8, 9]);
     await editor.accept(8);
-    expectMarks(editor.path, [7, 9]);
+    await expectMarks(editor.path, [7, 9]);
     await editor.request('accept');
     assert.deepEqual(readdirSync(editor.root), ['c.pos']);
   });
 
   it('keeps the saved guess while its correction is accepted but not saved, and after a revert', async () => {
     const editor = await tagged();
-    editor.replace('mouse/N hoots', 'mouse/X hoots');
+    await editor.replace('mouse/N hoots', 'mouse/X hoots');
     await editor.accept(9);
-    expectMarks(editor.path, [6, 7, 8, 9]);
-    editor.setText(read(editor.path));
-    editor.workspace.reviews.store(editor.document);
+    await expectMarks(editor.path, [6, 7, 8, 9]);
+    await editor.setText(read(editor.path));
+    await editor.workspace.reviews.store(editor.document);
     assert.deepEqual(editor.marked(), [6, 7, 8, 9]);
-    expectMarks(editor.path, [6, 7, 8, 9]);
+    await expectMarks(editor.path, [6, 7, 8, 9]);
   });
 
   it('describes the saved text when the user has gone on before the save is told', async () => {
     const editor = annotating();
     await editor.annotate();
     const saved = editor.text();
-    editor.setText(GOLD + RAW);
+    await editor.setText(GOLD + RAW);
     writeFileSync(editor.path, saved);
-    editor.workspace.reviews.store(editor.document, { isSaved: true });
-    expectMarks(editor.path, [6, 7, 8, 9]);
+    await editor.workspace.reviews.store(editor.document, { isSaved: true });
+    await expectMarks(editor.path, [6, 7, 8, 9]);
   });
 
   it('comes back with unsaved text after a reload, and not with the saved text', async () => {
     const [editor, storage] = [annotating(), folder()];
-    editor.workspace.reviews.backups.folder = storage;
+    editor.workspace.reviews.backups.folder = uriOfPath(storage);
     await editor.annotate();
     await editor.accept(8);
-    assert.deepEqual(marked(reopen(editor.path, { text: editor.text(), storage }).document), [6, 7, 9]);
-    assert.deepEqual(marked(reopen(editor.path, { text: `a/D b/N\n${editor.text()}`, storage }).document), [7, 8, 10]);
-    assert.deepEqual(marked(reopen(editor.path, { storage }).document), []);
+    assert.deepEqual(marked((await reopen(editor.path, { text: editor.text(), storage })).document), [6, 7, 9]);
+    assert.deepEqual(
+      marked((await reopen(editor.path, { text: `a/D b/N\n${editor.text()}`, storage })).document),
+      [7, 8, 10],
+    );
+    assert.deepEqual(marked((await reopen(editor.path, { storage })).document), []);
     assert.deepEqual([readdirSync(storage), editor.list()], [[], undefined]);
   });
 
   it('comes back with an undo after the file was closed and opened', async () => {
     const editor = await tagged();
     const guessed = editor.text();
-    editor.replace('mouse/N hoots', 'mouse/X hoots');
+    await editor.replace('mouse/N hoots', 'mouse/X hoots');
     await editor.request('accept');
-    editor.save();
-    const document = editor.workspace.open(editor.uri, 1, editor.text());
-    editor.workspace.change(editor.uri, [{ text: guessed }], 2);
+    await editor.save();
+    const document = await editor.workspace.open(editor.uri, 1, editor.text());
+    await editor.workspace.change(editor.uri, [{ text: guessed }], 2);
     assert.deepEqual(marked(document), [9]);
   });
 
   it('outlasts edits outside the editor', async () => {
     const { path } = await tagged();
     change(path, (text) => `# new\nthe/D owl/N hoots/V ./.\n${text}`.replace('a/D mouse/N hoots', 'a/D mouse/X hoots'));
-    expectMarks(path, [8, 9, 10, 11]);
+    await expectMarks(path, [8, 9, 10, 11]);
     change(path, (text) => text.replaceAll('owl', 'hawk').replaceAll('\n', '\r\n'));
-    expectMarks(path, [8, 9, 10, 11]);
+    await expectMarks(path, [8, 9, 10, 11]);
   });
 
   it('outlasts a split and a join outside the editor', async () => {
     const { path } = await tagged();
     change(path, (text) => text.replace('sees/V the/D owl/N in/P a/D', 'sees/V the/D owl/N\nin/P a/D'));
-    expectMarks(path, [6, 7, 8, 9, 10]);
+    await expectMarks(path, [6, 7, 8, 9, 10]);
     change(path, (text) => text.replace('./.\na/D owl/N sleeps', './. a/D owl/N sleeps'));
-    expectMarks(path, [5, 6, 7, 8, 9]);
+    await expectMarks(path, [5, 6, 7, 8, 9]);
   });
 
   it('does not pass to a person’s copy when the guessed one is deleted outside the editor', async () => {
     const { path } = await tagged();
     change(path, (text) => text.split('\n').toSpliced(7, 1).join('\n'));
-    expectMarks(path, [6, 7, 8]);
+    await expectMarks(path, [6, 7, 8]);
   });
 
   it('does not pass to a person’s similar sentence when the guesses are deleted outside the editor', async () => {
     const { path } = await tagged();
     writeFileSync(path, `the/D cat/N sees/V the/D owl/N in/P a/D tree/N ./.\n${GOLD}`);
-    expectMarks(path, []);
+    await expectMarks(path, []);
   });
 
   it('is read again when another program changes an open file', async () => {
     const editor = await tagged();
     change(editor.path, (text) => `a/D owl/N sleeps/V ./.\n${text}`);
-    editor.setText(read(editor.path));
+    await editor.setText(read(editor.path));
     assert.deepEqual(editor.marked(), [7, 8, 9, 10]);
   });
 
   it('keeps a guess a guess when its tag is renamed while the file is closed', async () => {
     const { path } = await tagged();
-    const [uri, workspace] = [pathToFileURL(path).href, new Workspace()];
+    const [uri, workspace] = [pathToFileURL(path).href, new Workspace(slowFiles)];
     const flagsIn = ({ corpus, guesses }) => corpus.summaries.map((summary) => guesses.in(summary));
-    const before = flagsIn(reopen(path).document);
+    const before = flagsIn((await reopen(path)).document);
     workspace.reviews.renameTag(uri, 'N', 'NOUN');
-    const document = workspace.open(uri, 1, read(path));
-    workspace.change(uri, [{ text: read(path).replace(/\/N\b/g, '/NOUN') }], 2);
+    const document = await workspace.open(uri, 1, read(path));
+    await workspace.change(uri, [{ text: read(path).replace(/\/N\b/g, '/NOUN') }], 2);
     assert.ok(
       document.corpus.summaries.some((summary) => document.guesses.in(summary)?.[summary.tags.indexOf('NOUN')]),
     );
@@ -149,9 +161,9 @@ describe('the review state', () => {
     const moved = join(editor.root, 'done', 'd.pos');
     mkdirSync(join(editor.root, 'done'));
     renameSync(editor.path, moved);
-    expectMarks(moved, [6, 7, 8, 9]);
-    const { workspace, document } = reopen(moved);
-    workspace.reviews.store(document, { isSaved: true });
+    await expectMarks(moved, [6, 7, 8, 9]);
+    const { workspace, document } = await reopen(moved);
+    await workspace.reviews.store(document, { isSaved: true });
     assert.deepEqual(new Set(editor.list().match(/^\S+\.pos/gm)), new Set(['done/d.pos']));
   });
 
@@ -160,24 +172,24 @@ describe('the review state', () => {
     writeFileSync(editor.beside('same.pos'), editor.text());
     writeFileSync(editor.beside('twin.pos'), GOLD);
     writeFileSync(editor.beside('hers.pos'), editor.text().replaceAll('a/D', 'a/DET'));
-    expectMarks(editor.beside('same.pos'), []);
+    await expectMarks(editor.beside('same.pos'), []);
     rmSync(editor.path);
-    expectMarks(editor.beside('twin.pos'), []);
-    expectMarks(editor.beside('hers.pos'), []);
+    await expectMarks(editor.beside('twin.pos'), []);
+    await expectMarks(editor.beside('hers.pos'), []);
   });
 
   it('follows a folder that the editor moves out of the project', async () => {
     const [editor, elsewhere] = [await tagged('raw/c.pos'), join(folder(), 'moved')];
     renameSync(join(editor.root, 'raw'), elsewhere);
-    editor.workspace.reviews.renamed(editor.uriOf('raw'), pathToFileURL(elsewhere).href);
-    expectMarks(join(elsewhere, 'c.pos'), [6, 7, 8, 9]);
+    await editor.workspace.reviews.renamed(editor.uriOf('raw'), pathToFileURL(elsewhere).href);
+    await expectMarks(join(elsewhere, 'c.pos'), [6, 7, 8, 9]);
     assert.equal(editor.list(), undefined);
   });
 
   it('holds under a link to the file', async () => {
     const [{ path }, link] = [await tagged(), join(folder(), 'link.pos')];
     symlinkSync(path, link);
-    expectMarks(link, [6, 7, 8, 9]);
+    await expectMarks(link, [6, 7, 8, 9]);
   });
 
   it('goes along with Save As, but not to an older file with the same text', async () => {
@@ -185,57 +197,57 @@ describe('the review state', () => {
     await editor.annotate();
     for (const name of ['copy.pos', 'older.pos']) writeFileSync(editor.beside(name), editor.text());
     utimesSync(editor.beside('older.pos'), 1000, 1000);
-    for (const name of ['copy.pos', 'older.pos']) editor.workspace.open(editor.uriOf(name), 1, editor.text());
-    expectMarks(editor.beside('copy.pos'), [6, 7, 8, 9]);
-    expectMarks(editor.beside('older.pos'), []);
+    for (const name of ['copy.pos', 'older.pos']) await editor.workspace.open(editor.uriOf(name), 1, editor.text());
+    await expectMarks(editor.beside('copy.pos'), [6, 7, 8, 9]);
+    await expectMarks(editor.beside('older.pos'), []);
   });
 
   it('goes along when an untitled document is saved', async () => {
     const { workspace, request, beside, uriOf } = annotating();
     const uri = 'untitled:Untitled-1';
-    const untitled = workspace.open(uri, 1, GOLD + RAW, 'treellis-tagged');
+    const untitled = await workspace.open(uri, 1, GOLD + RAW, 'treellis-tagged');
     const range = { start: { line: 6, character: 0 }, end: { line: 10, character: 0 } };
     const { edit } = await request('annotate', { uri, model: { uri }, verb: 'tag', range, text: '' });
-    workspace.change(uri, [{ range: edit.range, text: edit.newText }], 2);
+    await workspace.change(uri, [{ range: edit.range, text: edit.newText }], 2);
     const text = untitled.lines.join('\n');
     writeFileSync(beside('new.pos'), '');
-    const document = workspace.open(uriOf('new.pos'), 1, '');
-    workspace.change(document.uri, [{ text }], 2);
+    const document = await workspace.open(uriOf('new.pos'), 1, '');
+    await workspace.change(document.uri, [{ text }], 2);
     writeFileSync(beside('new.pos'), text);
-    workspace.reviews.store(document, { isSaved: true });
-    expectMarks(beside('new.pos'), [6, 7, 8, 9]);
+    await workspace.reviews.store(document, { isSaved: true });
+    await expectMarks(beside('new.pos'), [6, 7, 8, 9]);
   });
 
   it('adds up the reviews of two windows', async () => {
     const editor = await tagged();
-    const other = reopen(editor.path);
+    const other = await reopen(editor.path);
     await editor.accept(6);
     other.document.guesses.accept(other.document.corpus.summaries[8]);
-    other.workspace.reviews.store(other.document);
-    editor.workspace.reviews.refresh();
-    assert.deepEqual([editor.marked(), marked(other.document), onDisk(editor.path)], Array(3).fill([7, 9]));
+    await other.workspace.reviews.store(other.document);
+    await editor.workspace.reviews.refresh();
+    assert.deepEqual([editor.marked(), marked(other.document), await onDisk(editor.path)], Array(3).fill([7, 9]));
   });
 
   it('keeps a guess that one window saves over another’s accepted correction', async () => {
     const editor = await tagged();
-    const [other, guessed] = [reopen(editor.path), editor.text()];
-    editor.replace('mouse/N hoots', 'mouse/X hoots');
+    const [other, guessed] = [await reopen(editor.path), editor.text()];
+    await editor.replace('mouse/N hoots', 'mouse/X hoots');
     await editor.accept(9);
-    editor.save();
-    other.workspace.reviews.refresh();
+    await editor.save();
+    await other.workspace.reviews.refresh();
     writeFileSync(editor.path, guessed);
-    other.workspace.reviews.store(other.document, { isSaved: true });
-    expectMarks(editor.path, [6, 7, 8, 9]);
+    await other.workspace.reviews.store(other.document, { isSaved: true });
+    await expectMarks(editor.path, [6, 7, 8, 9]);
   });
 
   it('is listed when a plain-text document is saved with a model’s tags', async () => {
     const { workspace, request, beside, uriOf } = annotating('c.pos', GOLD, { files: { 'notes.txt': RAW } });
     const [uri, range] = [uriOf('notes.txt'), { start: { line: 0, character: 0 }, end: { line: 4, character: 0 } }];
     const { edit } = await request('annotate', { uri, verb: 'tag', range, text: 'a owl sleeps .\n' });
-    workspace.reviews.filesChanged([uri]);
+    await workspace.filesChanged([uri]);
     writeFileSync(beside('notes.txt'), GOLD + edit.newText);
-    workspace.reviews.filesChanged([uri]);
-    expectMarks(beside('notes.txt'), [6]);
+    await workspace.filesChanged([uri]);
+    await expectMarks(beside('notes.txt'), [6]);
   });
 
   it('belongs to the column that was tagged, and outlasts a save in another', async () => {
@@ -243,10 +255,13 @@ describe('the review state', () => {
     const settings = { files: { '*.conllu': { column: 'xpos' } } };
     const editor = annotating('c.conllu', sentence('NNS') + sentence('_'), { settings });
     await editor.annotate();
-    editor.save();
-    const { workspace, document } = reopen(editor.path);
-    workspace.reviews.store(document, { isSaved: true });
-    assert.deepEqual([onDisk(editor.path, { column: 'upos' }), onDisk(editor.path, { column: 'xpos' })], [[], [2]]);
+    await editor.save();
+    const { workspace, document } = await reopen(editor.path);
+    await workspace.reviews.store(document, { isSaved: true });
+    assert.deepEqual(
+      [await onDisk(editor.path, { column: 'upos' }), await onDisk(editor.path, { column: 'xpos' })],
+      [[], [2]],
+    );
   });
 
   it('does not spread to a person’s copy of a guess when another column is read', async () => {
@@ -254,13 +269,13 @@ describe('the review state', () => {
     const settings = { ...DEFAULT_SETTINGS, files: { '*.conllu': { column: 'xpos' } } };
     const editor = annotating('c.conllu', sentence('NNS') + sentence('_'), { settings });
     await editor.annotate();
-    editor.save();
+    await editor.save();
     const { workspace, uri, root } = editor;
-    workspace.close(uri);
+    await workspace.close(uri);
     workspace.configure(DEFAULT_SETTINGS, []);
-    const document = workspace.open(uri, 1, read(editor.path));
+    const document = await workspace.open(uri, 1, read(editor.path));
     assert.deepEqual(marked(document), []);
-    workspace.configure(DEFAULT_SETTINGS, [{ root, settings }]);
+    workspace.configure(DEFAULT_SETTINGS, [{ root: uriOfPath(root), settings }]);
     assert.deepEqual(marked(document), [2]);
   });
 
@@ -268,12 +283,12 @@ describe('the review state', () => {
     const editor = await tagged();
     const [whole, line] = [editor.text(), editor.document.lines[8]];
     writeFileSync(editor.path, whole.replace(line, `<<<<<<< HEAD\n${line}\n=======\n${line}\n>>>>>>> main`));
-    const { workspace, document } = reopen(editor.path);
-    workspace.reviews.store(document, { isSaved: true });
-    workspace.change(document.uri, [{ text: whole }], 2);
+    const { workspace, document } = await reopen(editor.path);
+    await workspace.reviews.store(document, { isSaved: true });
+    await workspace.change(document.uri, [{ text: whole }], 2);
     assert.deepEqual(marked(document), [6, 7, 8, 9]);
     writeFileSync(editor.path, whole);
-    expectMarks(editor.path, [6, 7, 8, 9]);
+    await expectMarks(editor.path, [6, 7, 8, 9]);
   });
 });
 
@@ -287,27 +302,27 @@ describe('a list that cannot be used', () => {
       const editor = annotating();
       await editor.annotate();
       writeFileSync(join(editor.root, LIST), text);
-      editor.save();
+      await editor.save();
       await editor.accept(6);
       assert.deepEqual([editor.list(), editor.marked(), editor.complaints.length], [text, [7, 8, 9], 1]);
       assert.match(editor.complaints[0], message);
       await assert.rejects(editor.request('prepare', { verb: 'tag' }), message);
 
       rmSync(join(editor.root, LIST));
-      editor.workspace.reviews.refresh();
-      expectMarks(editor.path, [7, 8, 9]);
+      await editor.workspace.reviews.refresh();
+      await expectMarks(editor.path, [7, 8, 9]);
     });
   }
 
   it('leaves the marks with the editor if it cannot be written', async () => {
     const [editor, storage] = [annotating(), folder()];
-    editor.workspace.reviews.backups.folder = storage;
+    editor.workspace.reviews.backups.folder = uriOfPath(storage);
     // Permissions do not stop an administrator, but a link into a missing folder does.
     symlinkSync(join(editor.root, 'missing', 'list'), join(editor.root, LIST));
     await editor.annotate();
-    editor.save();
+    await editor.save();
     assert.match(editor.complaints.join(), /^Only this editor knows which sentences of c\.pos are unreviewed/);
-    assert.deepEqual(marked(reopen(editor.path, { storage }).document), [6, 7, 8, 9]);
+    assert.deepEqual(marked((await reopen(editor.path, { storage })).document), [6, 7, 8, 9]);
   });
 });
 
@@ -339,7 +354,7 @@ describe('two branches that review one file', () => {
       const merge = spawnSync('git', ['merge-file', '-p', ...files], { encoding: 'utf8' });
       assert.equal(merge.status, 0);
       writeFileSync(join(editor.root, LIST), merge.stdout);
-      expectMarks(
+      await expectMarks(
         editor.path,
         [6, 7, 8, 9].filter((line) => line !== ours && line !== theirs),
       );
@@ -351,10 +366,10 @@ describe('two branches that review one file', () => {
     const theirs = lists[2].replace(/^c\.pos.*\ta mouse hoots \.\n/m, '');
     const conflict = `<<<<<<< HEAD\n${lists[1]}||||||| base\n${lists[0]}=======\n${theirs}>>>>>>> other\n`;
     writeFileSync(join(editor.root, LIST), conflict);
-    expectMarks(editor.path, [9]);
-    editor.save();
+    await expectMarks(editor.path, [9]);
+    await editor.save();
     assert.doesNotMatch(editor.list(), /^[<=>|]/m);
-    expectMarks(editor.path, [9]);
+    await expectMarks(editor.path, [9]);
   });
 
   it('keep it at the top of their repository, through git mv', async () => {
@@ -363,11 +378,11 @@ describe('two branches that review one file', () => {
       execFileSync('git', [...IDENTITY, ...args], { cwd: join(editor.root, 'repo'), stdio: 'pipe' });
     git('init');
     await editor.annotate();
-    editor.save();
+    await editor.save();
     git('add', '.');
     git('mv', 'data/c.pos', 'moved.pos');
     git('commit', '-m', 'Tag');
     git('clone', '.', '../clone');
-    expectMarks(join(editor.root, 'clone/moved.pos'), [6, 7, 8, 9]);
+    await expectMarks(join(editor.root, 'clone/moved.pos'), [6, 7, 8, 9]);
   });
 });

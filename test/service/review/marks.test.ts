@@ -28,45 +28,46 @@ describe('the marks of an open corpus', () => {
     await editor.annotate();
     const text = editor.text();
     await editor.accept(6);
-    editor.setText(GOLD + RAW);
+    await editor.setText(GOLD + RAW);
     assert.deepEqual(editor.marked(), []);
-    editor.setText(text);
+    await editor.setText(text);
     assert.deepEqual(editor.marked(), [7, 8, 9]);
 
-    editor.setText(GOLD + RAW);
+    await editor.setText(GOLD + RAW);
     for (const [word, tag] of Object.entries({ 'a mouse': '/N', '\na': '/D', hoots: '/V', ' .': '/.' })) {
       const { end } = editor.find(word);
-      [...tag].forEach((newText, step) => editor.apply([{ range: rangeAt(at(9, end.character + step)), newText }]));
+      for (const [step, newText] of [...tag].entries())
+        await editor.apply([{ range: rangeAt(at(9, end.character + step)), newText }]);
     }
     assert.deepEqual([editor.document.lines[9], editor.marked()], ['a/D mouse/N hoots/V ./.', []]);
   });
 
   it('come back when an undo takes back the correction of an accepted sentence', async () => {
     const editor = await tagged();
-    editor.replace('mouse/N hoots', 'mouse/X hoots');
+    await editor.replace('mouse/N hoots', 'mouse/X hoots');
     await editor.accept(9);
-    editor.replace('mouse/X', 'mouse/N');
+    await editor.replace('mouse/X', 'mouse/N');
     assert.deepEqual(editor.document.guesses.in(editor.document.corpus.summaries[9]), [false, true, false, false]);
   });
 
   it('follow a sentence that is cut and pasted, also into another file', async () => {
     const editor = await tagged('c.pos', { files: { 'other.pos': GOLD } });
     const line = `${editor.document.lines[8]}\n`;
-    editor.apply([{ range: lines(8, 9), newText: '' }]);
-    editor.apply([{ range: lines(2, 2), newText: line }]);
+    await editor.apply([{ range: lines(8, 9), newText: '' }]);
+    await editor.apply([{ range: lines(2, 2), newText: line }]);
     assert.deepEqual(editor.marked(), [2, 7, 8, 9]);
-    const other = editor.workspace.open(editor.uriOf('other.pos'), 1, GOLD);
+    const other = await editor.workspace.open(editor.uriOf('other.pos'), 1, GOLD);
     assert.deepEqual(marked(other), []);
-    editor.workspace.change(other.uri, [{ range: lines(6, 6), text: line }], 2);
+    await editor.workspace.change(other.uri, [{ range: lines(6, 6), text: line }], 2);
     assert.deepEqual(marked(other), [6]);
   });
 
   it('follow a split, a join and a word replaced everywhere', async () => {
     const editor = await tagged();
-    editor.replace(' in/P a/D barn', '\nin/P a/D barn');
+    await editor.replace(' in/P a/D barn', '\nin/P a/D barn');
     assert.deepEqual(editor.marked(), [6, 7, 8, 9, 10]);
-    editor.replace('\nin/P', ' in/P');
-    editor.setText(editor.text().replaceAll('owl/N', 'barn/N owl/N'));
+    await editor.replace('\nin/P', ' in/P');
+    await editor.setText(editor.text().replaceAll('owl/N', 'barn/N owl/N'));
     assert.deepEqual(editor.marked(), [6, 7, 8, 9]);
   });
 
@@ -81,8 +82,8 @@ describe('the marks of an open corpus', () => {
           range: lines(line, removes ? line + 1 : line),
           newText: removes ? '' : `w${number}/N fly/V\n`,
         };
-        if (isWhole) editor.setText(editor.after([change]));
-        else editor.apply([change]);
+        if (isWhole) await editor.setText(editor.after([change]));
+        else await editor.apply([change]);
         flags.splice(line, Number(removes), ...(removes ? [] : [false]));
       }
       assert.deepEqual(
@@ -124,7 +125,7 @@ describe('the marks of an open corpus', () => {
     const editor = annotating('c.pos', GOLD);
     const [uri, text] = ['untitled:Untitled-1', 'a owl sleeps .'];
     const { edit } = await editor.request('annotate', { uri, verb: 'tag', range: wholeLines(0, 0), text });
-    assert.deepEqual(marked(editor.workspace.open(uri, 2, edit.newText, 'treellis-tagged')), [0]);
+    assert.deepEqual(marked(await editor.workspace.open(uri, 2, edit.newText, 'treellis-tagged')), [0]);
   });
 
   it('lead from one sentence to the next, and round', async () => {
@@ -162,9 +163,9 @@ describe('a tree from Parse in Place', () => {
   it('is unreviewed through edits, even while it lacks a bracket, until it is accepted', async () => {
     const editor = await parsed();
     assert.deepEqual(editor.marked(), [2]);
-    editor.replace('(V hoots)', '(X (V hoots)');
-    editor.save();
-    editor.replace('(V hoots)', '(W hoots))');
+    await editor.replace('(V hoots)', '(X (V hoots)');
+    await editor.save();
+    await editor.replace('(V hoots)', '(W hoots))');
     assert.deepEqual(editor.marked(), [2]);
     await editor.accept(2);
     assert.deepEqual(editor.marked(), []);
@@ -172,9 +173,9 @@ describe('a tree from Parse in Place', () => {
 
   it('is unreviewed again when an undo brings it back', async () => {
     const editor = await parsed();
-    editor.replace('(VP', '(XP');
+    await editor.replace('(VP', '(XP');
     await editor.accept(2);
-    editor.replace('(XP', '(VP');
+    await editor.replace('(XP', '(VP');
     assert.deepEqual(editor.marked(), [2]);
   });
 

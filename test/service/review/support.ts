@@ -5,6 +5,7 @@ import { rangeAt, wholeLines } from '../../../server/src/core/formats/lines';
 import { unreviewedRanges } from '../../../server/src/service/review/unreviewed-ranges';
 import { edit } from '../../support/editor';
 import { treellis } from '../../support/scratch';
+import { slowFiles } from '../../support/slow-files';
 
 export const LIST = '.treellis-unreviewed';
 
@@ -26,8 +27,9 @@ export const marked = (document) => unreviewedRanges(document).map(({ start }) =
 
 /** An open corpus with the steps of an annotator. */
 export function annotating(name = 'c.pos', text = GOLD + RAW, options = {}) {
-  const editor = edit(name, text, options);
+  const editor = edit(name, text, { ...options, fileSystem: slowFiles });
   const { workspace } = editor.services;
+  editor.change = (changes) => workspace.change(editor.uri, changes, editor.document.version + 1);
   const path = fileURLToPath(editor.uri);
   const root = path.slice(0, -name.length - 1);
   const complaints = [];
@@ -41,14 +43,15 @@ export function annotating(name = 'c.pos', text = GOLD + RAW, options = {}) {
     marked: () => marked(editor.document),
     list: () => (existsSync(join(root, LIST)) ? readFileSync(join(root, LIST), 'utf8') : undefined),
     async annotate(params = {}) {
+      await editor.opened;
       const all = { verb: 'tag', range: wholeLines(0, 999), text: '', onlyLacking: true };
-      editor.apply([(await editor.request('annotate', { ...all, ...params })).edit]);
+      await editor.apply([(await editor.request('annotate', { ...all, ...params })).edit]);
     },
     accept: (line) => editor.request('accept', { range: rangeAt({ line, character: 0 }) }),
-    setText: (newText) => workspace.change(editor.uri, [{ text: newText }], editor.document.version + 1),
+    setText: (newText) => editor.change([{ text: newText }]),
     save() {
       writeFileSync(path, editor.text());
-      workspace.reviews.store(editor.document, { isSaved: true });
+      return workspace.reviews.store(editor.document, { isSaved: true });
     },
     beside: (other) => join(dirname(path), other),
   };
@@ -58,7 +61,7 @@ export function annotating(name = 'c.pos', text = GOLD + RAW, options = {}) {
 export async function tagged(name = 'c.pos', options = {}) {
   const editor = annotating(name, GOLD + RAW, options);
   await editor.annotate();
-  editor.save();
+  await editor.save();
   return editor;
 }
 

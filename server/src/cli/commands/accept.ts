@@ -8,6 +8,8 @@ import type { ReadOptions } from '../../protocol/settings';
 import { forEachInput } from '../input/inputs';
 import { addCommonOptions, type JsonOption } from '../options';
 import { print, printable } from '../terminal';
+import { listedFor, writeEntries } from '../../core/files/unreviewed-lists';
+import { disk, uriOfPath } from '../../hosts/node/disk';
 
 export function defineAccept(program: Command): void {
   const command = program
@@ -22,7 +24,8 @@ export function defineAccept(program: Command): void {
       if (!isCorpusFormat(format) && paths.includes(file))
         throw new FileError(file, 'it is not a corpus or a treebank');
       if (!isCorpusFormat(format)) return;
-      const accepted = acceptAll(source, file);
+      const { count: accepted, entries, adopted } = acceptAll(source, await listedFor(disk, uriOfPath(file)));
+      await writeEntries(disk, uriOfPath(file), entries, { adopted });
       await print([
         options.json
           ? JSON.stringify({ file, accepted })

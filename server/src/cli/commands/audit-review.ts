@@ -3,7 +3,7 @@ import { saveDismissal } from '../../core/files/dismissal-files';
 import type { AnchoredSuspect } from '../../core/audit/suspects';
 import { FileError } from '../../core/util/file-errors';
 import { rewriteSource } from '../rewrite-source';
-import { asText, readSource } from '../../core/sources/source';
+import { asText, readSourceFile } from '../../core/sources/source';
 import { UserError } from '../../core/util/errors';
 import { describeFix } from '../../protocol/audit';
 import type { ReadOptions } from '../../protocol/settings';
@@ -12,6 +12,7 @@ import { Document } from '../../service/documents/document';
 import { optionsFor, projectOf } from '../input/inputs';
 import { suspectLines } from '../output/audit-text';
 import { COULD_NOT_RUN, paint, print, warn } from '../terminal';
+import { disk, readBytes, uriOfPath } from '../../hosts/node/disk';
 
 type Answer = 'accept' | 'dismiss' | 'skip' | 'quit';
 
@@ -44,7 +45,7 @@ async function* answers(): AsyncGenerator<Answer, void> {
 function accept(entry: Entry, entries: readonly Entry[], flags: ReadOptions): void {
   const { file } = entry.suspect;
   const options = optionsFor(file, flags);
-  const source = asText(readSource(file, options));
+  const source = asText(readSourceFile({ name: file, bytes: () => readBytes(file), options }));
   const document = new Document(file, 0, source.text);
   document.setOptions(options);
   const edits = new FileAudit(entries.filter(({ suspect }) => suspect.file === file)).accept(document, entry);
@@ -64,7 +65,11 @@ export async function review(suspects: readonly AnchoredSuspect[], flags: ReadOp
     if (answer === 'quit') break;
     try {
       if (answer === 'accept') accept(entry, entries, flags);
-      if (answer === 'dismiss') saveDismissal(suspect.file, projectOf(suspect.file).root, key, excerptOf(entry));
+      if (answer === 'dismiss')
+        await saveDismissal(disk, uriOfPath(suspect.file), projectOf(suspect.file).root, {
+          key,
+          excerpt: excerptOf(entry),
+        });
       done[answer]++;
     } catch (error) {
       if (!(error instanceof UserError)) throw error;

@@ -7,6 +7,8 @@ import { addCommonOptions, addUnreviewedOption, wholeNumber, type JsonOption } f
 import { suspectLines } from '../output/audit-text';
 import { monitor, print, warn } from '../terminal';
 import { review } from './audit-review';
+import { readDismissed } from '../../core/files/dismissal-files';
+import { disk, uriOfPath } from '../../hosts/node/disk';
 
 interface AuditFlags extends ReadOptions, JsonOption {
   top: number;
@@ -48,9 +50,11 @@ export function defineAudit(program: Command): void {
   addCommonOptions(command);
   command.action(async (paths: string[], options: AuditFlags) => {
     // A file that is named twice would count as evidence for its own annotation.
-    const sources = [...readInputs(paths, options)].filter(uniqueFileFilter());
-    const pathOf = ({ name }: { name: string }): string | undefined => (options.withDismissed ? undefined : name);
-    const { suspects, summary } = audit(sources, { top: options.top, pathOf }, monitor);
+    const sources = [...(await readInputs(paths, options))].filter(uniqueFileFilter());
+    const places = new Map(sources.map(({ name }) => [name, uriOfPath(name)]));
+    const isListed = await readDismissed(disk, options.withDismissed ? [] : [...places.values()]);
+    const isDismissed = ({ name }: { name: string }, key: string): boolean => isListed(places.get(name)!, key);
+    const { suspects, summary } = audit(sources, { top: options.top, isDismissed }, monitor);
     if (options.review) {
       warn(`${summary}.`);
       return review(suspects, options);

@@ -71,15 +71,13 @@ export function defineClassify(program: Command): void {
   addTrainingOptions(command);
   command.action(async (paths: string[], options: ClassifyOptions) => {
     if (options.model.length < 2) throw new UserError('classify takes at least two models: -m A -m B');
-    const classifier = new Classifier(
-      labelsOf(options.model).map((label, index) => ({
-        label,
-        model: loadModel({ ...options, model: options.model[index] }, 'score'),
-      })),
-    );
+    const labelled = [];
+    for (const [index, label] of labelsOf(options.model).entries())
+      labelled.push({ label, model: await loadModel({ ...options, model: options.model[index] }, 'score') });
+    const classifier = new Classifier(labelled);
     for (const path of paths.length > 0 ? paths : ['-']) {
       if (options.document)
-        for (const file of path === '-' ? [path] : textFilesOf(path, options))
+        for (const file of path === '-' ? [path] : await textFilesOf(path, options))
           await printDocument(classifier, file, options);
       else
         await printEachSentence(path, classifier.splitter, options, (batch) =>

@@ -60,8 +60,12 @@ export function defineCollocations(program: Command): void {
   addCsvOption(command);
   addSplittingOptions(command);
   command.action(async (paths: string[], options: Options) => {
-    const read = (inputPaths: string[]): TextSource[] => asCorpus([...readCorpusInputs(inputPaths, options)]);
-    const [sources, aligned] = [read(paths), options.aligned === undefined ? undefined : read([options.aligned])];
+    const read = async (inputPaths: string[]): Promise<TextSource[]> =>
+      asCorpus([...(await readCorpusInputs(inputPaths, options))]);
+    const [sources, aligned] = [
+      await read(paths),
+      options.aligned === undefined ? undefined : await read([options.aligned]),
+    ];
     const findings = aboutFile(namesOf(sources), () => findCollocations(sources, options, monitor, aligned));
     if (options.json) return print(findings.best.map((collocation) => JSON.stringify(recordOf(collocation))));
     const table = collocationTable(findings);

@@ -20,8 +20,11 @@ export function defineCompareAnnotations(compare: Command): void {
     .option('--top <n>', 'how many differences to list; JSON has them all', wholeNumber(1, 1e9), 20)
     .option('--matrix', 'also print the confusion matrix');
   addCommonOptions(command);
-  command.action((first: string, second: string, options: Options) => {
-    const [firstSources, secondSources] = [first, second].map((path) => asCorpus([...readInputs([path], options)]));
+  command.action(async (first: string, second: string, options: Options) => {
+    const [firstSources, secondSources] = [
+      asCorpus([...(await readInputs([first], options))]),
+      asCorpus([...(await readInputs([second], options))]),
+    ];
     const pairs = pairSentences(firstSources, secondSources, monitor);
     if (!Array.isArray(pairs)) throw new UserError(pairs.message);
     return printEvaluation(compareAnnotations(pairs, sidesNamed(first, second), options.top), options);

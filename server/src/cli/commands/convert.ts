@@ -28,7 +28,7 @@ export function defineConvert(program: Command): void {
   command.action(async (paths: string[], options: ReadOptions & { to: string }) => {
     const { to } = options;
     const target = CONVERSION_TARGETS.find((name) => name === to);
-    for (const source of readInputs(paths, options)) {
+    for (const source of await readInputs(paths, options)) {
       if (!target || (modelTexts.includes(to) && source.kind === 'saved')) {
         const model = openModel([source], verbOfText(to), withSettings({}, source.name), monitor);
         const text = aboutFile(source.name, () =>

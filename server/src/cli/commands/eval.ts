@@ -45,8 +45,10 @@ function warnOfOtherLabels(path: string, predicted: readonly Sentence[], gold: r
 }
 
 /** Scores predictions, paired with the gold in order. A sentence whose words differ from the gold's is all wrong. */
-function evaluatePredictions(path: string, goldSources: TextSource[], options: EvalOptions): Evaluation {
-  const sources = asCorpus([...readInputs([path], { column: options.column, legacyEncoding: options.encoding })]);
+async function evaluatePredictions(path: string, goldSources: TextSource[], options: EvalOptions): Promise<Evaluation> {
+  const sources = asCorpus([
+    ...(await readInputs([path], { column: options.column, legacyEncoding: options.encoding })),
+  ]);
   const verb = verbFor([...goldSources, ...sources], verbOf(options));
   const isSpans = findsSpans(options);
   const kind = isSpans ? kindOf(options)! : defaultKind('tag');
@@ -90,7 +92,7 @@ function trainAndEvaluate(gold: TextSource[], options: EvalOptions): Evaluation 
   return evaluation;
 }
 
-function evaluate(gold: TextSource[], options: EvalOptions): Evaluation {
+async function evaluate(gold: TextSource[], options: EvalOptions): Promise<Evaluation> {
   if (options.predicted !== undefined) return evaluatePredictions(options.predicted, gold, options);
   const configured = withSettings(options, gold[0].name);
   if (options.model === undefined) return trainAndEvaluate(gold, configured);
@@ -98,7 +100,7 @@ function evaluate(gold: TextSource[], options: EvalOptions): Evaluation {
   const isTagged = gold.some(({ format }) => format.name !== 'trees' && format.name !== 'text');
   const choose = (sources: Source[]): Verb | undefined =>
     isTagged && abilityOf(sources[0]).verbs[0] === 'parse' ? 'tag' : undefined;
-  const model = loadModel({ ...options, model: options.model }, verbOf(options), choose);
+  const model = await loadModel({ ...options, model: options.model }, verbOf(options), choose);
   warnOfTagSet(model, gold, options);
   return evaluateOn(model, gold, configured, monitor);
 }
@@ -121,9 +123,9 @@ export function defineEval(program: Command): void {
   addModelOptions(command, { isOptional: true });
   command.action(async (paths: string[], options: EvalOptions) => {
     const gold = asCorpus([
-      ...readInputs(paths, { ...options, takesText: options.tokenized || verbOf(options) === 'score' }),
+      ...(await readInputs(paths, { ...options, takesText: options.tokenized || verbOf(options) === 'score' })),
     ]);
-    const evaluation = aboutFile(namesOf(gold), () =>
+    const evaluation = await aboutFile(namesOf(gold), () =>
       evaluate(gold, { ...options, tokensOnly: verbOf(options) === 'tag' && !findsSpans(options) }),
     );
     const figures = { ...evaluation.figures, unreviewed: countLeftOut(gold) };

@@ -4,7 +4,8 @@ import { Option, type Command } from 'commander';
 import { formatOfName } from '../../core/formats/detect';
 import { hasModelExtension } from '../../core/formats/saved/container';
 import { isFault, readPartialBrackets } from '../../core/formats/trees/partial-brackets';
-import { refuseToReplace, writeWhole } from '../../core/files/files';
+import { refuseToReplace } from '../../core/files/files';
+import { disk, uriOfPath, writeWhole } from '../../hosts/node/disk';
 import { FileError } from '../../core/util/file-errors';
 import type { Model } from '../../core/interfaces/model';
 import type { Words } from '../../core/formats/corpus';
@@ -12,7 +13,7 @@ import { beside } from '../../core/models/ngram/beside';
 import { givenWords } from '../../core/sources/given-brackets';
 import { UserError } from '../../core/util/errors';
 import { splitAtSpaces } from '../../core/text/tokenizer';
-import { filesOf } from '../input/inputs';
+import { fileAt, filesOf } from '../input/inputs';
 import { addModelOptions, loadModel, type ModelOptions } from '../input/models';
 import type { JsonOption } from '../options';
 import { viewPage } from '../output/view-page';
@@ -50,10 +51,10 @@ function bracketedWords(text: string, model: Model, options: ExplainOptions): Wo
 async function explain(parts: string[], options: ExplainOptions): Promise<void> {
   const [text, { output }] = [parts.join(' '), options];
   if (output !== undefined) {
-    refuseToReplace(output, filesOf(options.model));
+    await refuseToReplace(disk, fileAt(output), (await filesOf(options.model)).map(uriOfPath));
     checkPageName(output);
   }
-  const model = loadModel(options);
+  const model = await loadModel(options);
   const split = (sentenceText: string): string[] =>
     options.tokenized ? splitAtSpaces(sentenceText) : model.tokenizer.words(sentenceText);
   const sentence = options.keepBrackets ? bracketedWords(text, model, options) : { words: split(text) };

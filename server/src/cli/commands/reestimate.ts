@@ -2,14 +2,15 @@ import { setImmediate } from 'node:timers/promises';
 import { Option, type Command } from 'commander';
 import { formatOfName } from '../../core/formats/detect';
 import { encode } from '../../core/formats/encoding';
-import { refuseToReplace, writableTarget, writeWhole } from '../../core/files/files';
+import { checkTarget } from '../../core/files/files';
+import { disk, uriOfPath, writeWhole } from '../../hosts/node/disk';
 import { FileError } from '../../core/util/file-errors';
 import { DEFAULT_ITERATIONS, Reestimation, type ReestimationOptions } from '../../core/reestimation/reestimation';
 import { countLeftOut } from '../../core/sources/review/unreviewed';
 import { UserError } from '../../core/util/errors';
 import { MAX_STATES } from '../../core/markov/markov-model';
 import type { ReadOptions } from '../../protocol/settings';
-import { readInputs, withSettings } from '../input/inputs';
+import { fileAt, readInputs, withSettings } from '../input/inputs';
 import { addMaxWordsOption } from '../input/models';
 import {
   addCommonOptions,
@@ -40,18 +41,18 @@ async function reestimate(paths: string[], options: Options): Promise<void> {
   if (model === undefined && options.states === undefined)
     throw new UserError('give a model to start from with -m, or a number of states with --states');
   const sources =
-    model === undefined ? [] : [...readInputs([model], { column, legacyEncoding: encoding, withUnreviewed })];
+    model === undefined ? [] : [...(await readInputs([model], { column, legacyEncoding: encoding, withUnreviewed }))];
   if (model !== undefined && options.seed !== undefined)
     monitor.warn('--seed is for a random model, and changes nothing with -m');
   const wanted = sources[0]?.kind === 'text' && sources[0].format.name === 'pcfg' ? 'pcfg' : 'hmm';
   if (output.endsWith('.treellis') || (formatOfName(output) ?? wanted) !== wanted)
     throw new FileError(output, `the result is written to a file such as better.${wanted}`);
-  const data = [...readInputs(paths, { ...options, takesText: true })];
-  refuseToReplace(
-    output,
-    [...sources, ...data].map(({ name }) => name),
+  const data = [...(await readInputs(paths, { ...options, takesText: true }))];
+  await checkTarget(
+    disk,
+    fileAt(output),
+    [...sources, ...data].map(({ name }) => uriOfPath(name)),
   );
-  writableTarget(output);
 
   const run = new Reestimation(sources, data, withSettings(options, data[0].name), monitor);
   await runUntilInterrupted(run);

@@ -43,8 +43,8 @@ async function rewrite(pattern: string, edit: string, paths: string[], options: 
   }
 
   // A misspelt name stops the command before any file is written.
-  for (const path of paths) filesOf(path);
-  for (const source of query.suited(readInputs(paths, options, { onFailure: reportFailure }), warn))
+  for (const path of paths) await filesOf(path);
+  for (const source of query.suited(await readInputs(paths, options, { onFailure: reportFailure }), warn))
     await rewriteFile(source).catch(reportFailure);
   for (const warning of rewriter.warnings()) warn(warning);
   if (total === 0 && process.exitCode === undefined) warn(['Nothing to change.', ...rewriter.whyNothing()].join('\n'));

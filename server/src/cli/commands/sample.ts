@@ -37,7 +37,7 @@ export function defineSample(program: Command): void {
   addSplittingOptions(command);
   addModelOptions(command, {});
   command.action(async (options: SampleOptions) => {
-    const model = loadModel(options);
+    const model = await loadModel(options);
     const lines: string[] = [];
     let cut = 0;
     try {

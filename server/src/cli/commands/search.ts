@@ -71,7 +71,7 @@ function printCount(finder: Finder, sentences: Sentences, { json }: SearchOption
 
 async function search(pattern: string, paths: string[], options: SearchOptions): Promise<void> {
   const job = new Search(pattern);
-  const sources = (job.query.language === 'trees' ? readInputs : readCorpusInputs)(paths, options);
+  const sources = await (job.query.language === 'trees' ? readInputs : readCorpusInputs)(paths, options);
   const sentences = job.sentences(sources, options, monitor);
   if (options.tally) await printTally(job.finder, sentences, options.tally, options);
   else await (options.count ? printCount : printHits)(job.finder, sentences, options);

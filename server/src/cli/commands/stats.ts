@@ -12,8 +12,8 @@ export function defineStats(program: Command): void {
     .description('count what a corpus or a grammar holds')
     .argument('<file...>', 'files, folders, globs or named corpora');
   addCommonOptions(command);
-  command.action((paths: string[], options: ReadOptions & JsonOption) => {
-    const figures = statistics(readInputs(paths, options), warn);
+  command.action(async (paths: string[], options: ReadOptions & JsonOption) => {
+    const figures = statistics(await readInputs(paths, options), warn);
     const rows = Object.entries(figures).map(
       ([name, value]) => `${name.padEnd(11)}${typeof value === 'number' ? formatCount(value) : (value ?? 'unknown')}`,
     );

@@ -1,16 +1,19 @@
 import { Argument, type Command } from 'commander';
-import { familiesOf, kindNamed, KINDS, takesText } from '../../core/models/kinds';
+import { familiesOf, filesNamedBy, kindNamed, KINDS, takesText } from '../../core/models/kinds';
 import type { Monitor } from '../../core/util/monitor';
 import { countLeftOut } from '../../core/sources/review/unreviewed';
 import type { TrainingOptions } from '../../core/interfaces/training-options';
-import { trainToFile } from '../../core/files/train-to-file';
+import { checkTarget } from '../../core/files/files';
+import { asCorpus } from '../../core/models/abilities';
+import { modelTextOf, textFormats } from '../../core/models/export-model';
+import { checkExtension, trainToText } from '../../core/models/train';
+import { disk, uriOfPath, writeWhole } from '../../hosts/node/disk';
 import type { ReadOptions } from '../../protocol/settings';
 import { addTrainingOptions, warnOfForeignFlags } from '../training-flags';
-import { readInputs, withSettings } from '../input/inputs';
+import { fileAt, readInputs, withSettings } from '../input/inputs';
 import { untilInterrupted } from '../interrupt';
 import { addCommonOptions, addJobsOption, addSplittingOptions, type JsonOption } from '../options';
 import { monitor, print, warn } from '../terminal';
-import { textFormats } from '../../core/models/export-model';
 import { joined } from '../../core/util/joined';
 
 interface TrainOptions extends TrainingOptions, ReadOptions, JsonOption {
@@ -44,19 +47,21 @@ export function defineTrain(program: Command): void {
   addSplittingOptions(command);
   addJobsOption(command, 'auto for a parser; other kinds use 1');
   addTrainingOptions(command, { isTrain: true });
-  command.action((name: string, paths: string[], options: TrainOptions) => {
+  command.action(async (name: string, paths: string[], options: TrainOptions) => {
     const [{ output }, kind] = [options, kindNamed(name, options.method)];
     const sources = [
-      ...readInputs(paths, { ...options, takesText: takesText(kind) }, { picksColumn: kind.needs.includes('spans') }),
+      ...(await readInputs(
+        paths,
+        { ...options, takesText: takesText(kind) },
+        { picksColumn: kind.needs.includes('spans') },
+      )),
     ];
-    const files = { target: output, inputs: sources.map(({ name }) => name) };
-    const summary = trainToFile(
-      name,
-      sources,
-      files,
-      { ...withSettings(options, sources[0].name), interruptibly: untilInterrupted },
-      curveLoggingMonitor(),
-    );
+    const inputs = [...asCorpus(sources).map(({ name }) => name), ...filesNamedBy(options)];
+    await checkTarget(disk, fileAt(output), inputs.map(uriOfPath));
+    checkExtension(name, output, options);
+    const training = { ...withSettings(options, sources[0].name), interruptibly: untilInterrupted };
+    const { summary, text } = trainToText(name, sources, modelTextOf(output), training, curveLoggingMonitor());
+    writeWhole(output, text);
     warnOfForeignFlags(options, kind);
     const unreviewed = countLeftOut(sources);
     return print([

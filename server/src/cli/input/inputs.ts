@@ -1,15 +1,25 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, relative, resolve } from 'node:path';
-import { describeGuess } from '../../core/formats/encoding';
+import { basename, dirname, join, normalize, relative, resolve } from 'node:path';
+import { globSync } from 'tinyglobby';
+import { pathOf, relativePath } from '../../core/files/file-uris';
+import type { NamedFile } from '../../core/files/files';
+import { filesIn } from '../../core/files/folders';
+import { openFiles } from '../../core/files/open-files';
+import { disk, readBytes, uriOfPath } from '../../hosts/node/disk';
+import { findProject } from '../../hosts/node/find-project';
+import { nodeThreads } from '../../hosts/node/worker-pool';
 import { UNREVIEWED_FILE } from '../../core/formats/unreviewed-list';
-import { filesIn, filesMatching } from '../../core/files/files';
 import { FileError } from '../../core/util/file-errors';
-import { corpusFiles, findProject, readOptionsFor, type Project } from '../../core/files/project';
+import { corpusFiles, readOptionsFor, type Project } from '../../core/files/project';
 import { readGroup, readSourceFile, type Source, type SourceFile, type SourceOptions } from '../../core/sources/source';
 import type { TrainingOptions } from '../../core/interfaces/training-options';
-import type { UnreviewedOption } from '../options';
+import type { JobsOption, UnreviewedOption } from '../options';
 import { COULD_NOT_RUN, warn } from '../terminal';
+import { guessesAbout } from '../../core/library/guesses';
 
+const GLOB_OPTIONS = { absolute: true, followSymbolicLinks: false, ignore: ['**/node_modules/**'] };
+
+const expansions = new Map<string, string[]>();
 const projects = new Map<string, Project>();
 const shownWarnings = new Set<string>();
 
@@ -26,7 +36,7 @@ export function projectOf(path?: string): Project {
 
 /** Returns the options for reading a file. Flags take precedence over settings. */
 export function optionsFor(path: string, flags: SourceOptions): SourceOptions {
-  const { format, encoding, column } = readOptionsFor(projectOf(path), resolve(path));
+  const { format, encoding, column } = readOptionsFor(projectOf(path), uriOfPath(resolve(path)));
   return {
     format: flags.format ?? format,
     encoding: flags.encoding ?? encoding,
@@ -36,52 +46,83 @@ export function optionsFor(path: string, flags: SourceOptions): SourceOptions {
   };
 }
 
-/** Expands an argument to files. It may be a file, a folder, a named corpus or a glob. */
-export function filesOf(argument: string): string[] {
-  if (existsSync(argument)) return filesIn(argument, { withBrokenLinks: true });
-  const named = corpusFiles(projectOf(), argument);
-  const files = named.length > 0 || !/[*?[{]/.test(argument) ? named : filesMatching([argument], resolve());
+export const fileAt = (path: string): NamedFile => ({ uri: uriOfPath(path), name: path });
+
+async function expand(argument: string): Promise<string[]> {
+  if (existsSync(argument)) {
+    if (!statSync(argument).isDirectory()) return [argument];
+    const folder = uriOfPath(argument);
+    const describe = (uri: string): string => (uri === folder ? argument : join(argument, relativePath(folder, uri)));
+    return (await filesIn(disk, folder, { withBrokenLinks: true, describe })).map(describe);
+  }
+  const named = (await corpusFiles(disk, projectOf(), argument)).map(pathOf);
+  const files =
+    named.length > 0 || !/[*?[{]/.test(argument) ? named : globSync(argument, GLOB_OPTIONS).map(normalize).sort();
   if (files.length === 0) throw new FileError(argument, 'no such file or folder');
   return files.map((file) => relative('', file));
 }
 
-/**
- * Reads the inputs, and warns of a guessed encoding or format. `isQuiet` is for commands that report that themselves.
- */
-export function* readInputs(
+/** Expands an argument to files. It may be a file, a folder, a named corpus or a glob. */
+export async function filesOf(argument: string): Promise<string[]> {
+  return expansions.get(argument) ?? expansions.set(argument, await expand(argument)).get(argument)!;
+}
+
+/** The files of an argument that has been read already. */
+export const filesRead = (argument: string): string[] => expansions.get(argument) ?? [];
+
+type InputFlags = SourceOptions & UnreviewedOption;
+
+interface Reading {
+  /** It is set by the commands that report a guessed encoding or format themselves. */
+  isQuiet?: boolean;
+  picksColumn?: boolean;
+  onFailure?: (error: FileError) => void;
+  /** The flags that differ for one argument. */
+  flagsFor?: (path: string) => InputFlags;
+}
+
+async function openInput(path: string, flags: InputFlags): Promise<SourceFile[]> {
+  const review = flags.withUnreviewed ? {} : undefined;
+  const names = await filesOf(path);
+  if (basename(path) === UNREVIEWED_FILE)
+    throw new FileError(path, 'it lists unreviewed sentences, and is not a corpus');
+  return openFiles(
+    disk,
+    names.map((name) => ({ name, storedAt: uriOfPath(name), review, options: optionsFor(name, flags) })),
+  );
+}
+
+/** Finds the inputs. Each file is read, and an argument that is wrong is reported, when the iteration reaches it. */
+export async function readInputs(
   paths: readonly string[],
-  flags: SourceOptions & UnreviewedOption,
-  {
-    isQuiet = false,
-    picksColumn = false,
-    onFailure,
-  }: { isQuiet?: boolean; picksColumn?: boolean; onFailure?: (error: FileError) => void } = {},
-): Generator<Source> {
-  for (const path of paths) {
-    const files = filesOf(path).map((name): SourceFile => ({
-      name,
-      path: name,
-      review: flags.withUnreviewed ? undefined : { path: name },
-      options: optionsFor(name, flags),
-    }));
-    if (basename(path) === UNREVIEWED_FILE)
-      throw new FileError(path, 'it lists unreviewed sentences, and is not a corpus');
-    const isOneFile = statSync(path, { throwIfNoEntry: false })?.isDirectory() === false;
-    let hasWarned = isQuiet;
-    for (const source of isOneFile ? [readSourceFile(files[0])] : readGroup(path, files, warn, onFailure)) {
-      const guesses =
-        source.kind === 'text' && !hasWarned
-          ? [
-              source.encoding?.isGuess && describeGuess(source.encoding),
-              !picksColumn && 'doubt' in source.format && source.format.doubt,
-            ]
-          : [];
-      for (const guess of guesses.filter(Boolean)) {
-        warn(`${source.name}: ${guess}`);
-        hasWarned = true;
-      }
-      yield source;
+  flags: InputFlags,
+  reading: Reading = {},
+): Promise<Iterable<Source>> {
+  const opened: PromiseSettledResult<SourceFile[]>[] = [];
+  for (const path of paths)
+    opened.push(...(await Promise.allSettled([openInput(path, { ...flags, ...reading.flagsFor?.(path) })])));
+  return (function* () {
+    for (const [at, input] of opened.entries()) {
+      if (input.status === 'rejected') throw input.reason;
+      yield* sourcesOf(paths[at], input.value, reading);
     }
+  })();
+}
+
+/** Reads the files of one argument, and warns of a guessed encoding or format. */
+function* sourcesOf(
+  path: string,
+  files: SourceFile[],
+  { isQuiet, picksColumn, onFailure }: Reading,
+): Generator<Source> {
+  const isOneFile = statSync(path, { throwIfNoEntry: false })?.isDirectory() === false;
+  let hasWarned = isQuiet;
+  for (const source of isOneFile ? [readSourceFile(files[0])] : readGroup(path, files, warn, onFailure)) {
+    for (const guess of hasWarned ? [] : guessesAbout(source, picksColumn)) {
+      warn(guess);
+      hasWarned = true;
+    }
+    yield source;
   }
 }
 
@@ -105,12 +146,13 @@ export async function forEachInput(
   work: (source: Source) => Promise<void>,
 ): Promise<void> {
   const takePath = async (path: string): Promise<void> => {
-    for (const source of readInputs([path], flags, { isQuiet: true, onFailure: reportFailure }))
+    for (const source of await readInputs([path], flags, { isQuiet: true, onFailure: reportFailure }))
       await work(source).catch(reportFailure);
   };
   for (const path of paths) await takePath(path).catch(reportFailure);
 }
 
-export function withSettings<Options extends TrainingOptions>(options: Options, path: string): Options {
-  return { ...options, defaults: projectOf(path).settings };
+/** Adds what the flags alone do not give: the settings that apply to `path`, the threads, and the disk. */
+export function withSettings<Options extends TrainingOptions & JobsOption>(options: Options, path: string): Options {
+  return { ...options, defaults: projectOf(path).settings, threads: nodeThreads(options.jobs), readFile: readBytes };
 }

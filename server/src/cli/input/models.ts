@@ -8,12 +8,12 @@ import type { TrainingOptions } from '../../core/interfaces/training-options';
 import type { Verb } from '../../protocol/request-parts';
 import { DEFAULT_SETTINGS, type ReadOptions } from '../../protocol/settings';
 import { addTrainingOptions, quickKinds, warnOfForeignFlags, warnOfUnusedFlags } from '../training-flags';
-import { wholeNumber, type UnreviewedOption } from '../options';
+import { wholeNumber, type JobsOption, type UnreviewedOption } from '../options';
 import { monitor } from '../terminal';
 import { projectOf, readInputs, withSettings } from './inputs';
 import type { ModelKind } from '../../core/interfaces/kind';
 
-export interface ModelOptions extends TrainingOptions, RunOptions, ReadOptions, UnreviewedOption {
+export interface ModelOptions extends TrainingOptions, RunOptions, ReadOptions, JobsOption, UnreviewedOption {
   model: string;
   as?: string;
 }
@@ -61,14 +61,14 @@ export function verbOf(options: Pick<ModelOptions, 'as'>): Verb | undefined {
  * Opens the model that `--model` names. `--format` applies to the input, and to the model only if that is a text to
  * train a language model on. `--encoding` applies to the model only if its file is not Unicode.
  */
-export function loadModel(
+export async function loadModel(
   options: ModelOptions,
   verb = verbOf(options),
   choose?: (sources: Source[]) => Verb | undefined,
-): Model {
+): Promise<Model> {
   const { column, encoding, withUnreviewed } = options;
   const reading = { column, legacyEncoding: encoding, withUnreviewed, takesText: verb === 'score' };
-  const sources = [...readInputs([options.model], reading)].map((source) =>
+  const sources = [...(await readInputs([options.model], reading))].map((source) =>
     options.format === 'text' && verb === 'score' && source.kind === 'text' && !abilityOf(source).isModel
       ? sourceOfText(source.name, source.text, { format: 'text' })
       : source,

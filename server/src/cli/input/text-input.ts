@@ -8,13 +8,14 @@ import { FileError, naming } from '../../core/util/file-errors';
 import type { Model } from '../../core/interfaces/model';
 import { bracketedSentences } from '../../core/sources/given-brackets';
 import { leftOutConflict } from '../../core/sources/left-out';
-import { sniffFormat, sniffsAsExport } from '../../core/files/sniff';
+import { sniff } from '../../core/files/sniff';
 import {
   asText,
   LEFT_OUT,
   sentencesOf,
   sourceOfText,
   warningOfBroken,
+  type SourceOptions,
   type TextSource,
 } from '../../core/sources/source';
 import { plainLineBatches, sourcePieces } from '../../core/sources/source-pieces';
@@ -22,7 +23,9 @@ import { strippingNote } from '../../core/sources/word-sentences';
 import { warnOfTagSet } from '../tag-set-warning';
 import { warn } from '../terminal';
 import type { InputUnit, TextOptions } from './input-units';
-import { filesOf, optionsFor, readInputs } from './inputs';
+import { fileAt, filesOf, optionsFor, readInputs } from './inputs';
+import { isExport } from '../../core/sources/exports';
+import { disk } from '../../hosts/node/disk';
 
 /** `explain` takes its sentence as arguments, so people try that with the other commands too. */
 export const HOW_TO_GIVE_A_SENTENCE = 'To give a sentence, pipe it in: echo "…" | treellis …';
@@ -92,7 +95,7 @@ async function* unitsInFile(
     ? detectFormat([''], { format: read.format })
     : path === undefined
       ? undefined
-      : sniffFormat(path, read);
+      : (await sniff(disk, fileAt(path), read))?.format;
   if (format && ABILITIES[format.name].isModel)
     throw new FileError(
       name,
@@ -101,7 +104,7 @@ async function* unitsInFile(
   if (path === undefined && process.stdin.isTTY) warn('Type a sentence and press Enter. Ctrl-D ends.');
   const isAnnotated = format !== undefined && isCorpusFormat(format);
   if (isAnnotated && path !== undefined && statSync(path).size < STREAMED_FROM_BYTES) {
-    yield annotatedUnits(asText([...readInputs([path], options)][0]), 0, model, options);
+    yield annotatedUnits(asText([...(await readInputs([path], options))][0]), 0, model, options);
     return;
   }
 
@@ -120,19 +123,31 @@ async function* unitsInFile(
   }
 }
 
+/** Tests from its start whether a file holds a program's results. A read error is left for its reader to report. */
+async function looksLikeExport(path: string, options: SourceOptions): Promise<boolean> {
+  try {
+    const start = options.format ? undefined : await sniff(disk, fileAt(path), options);
+    return start !== undefined && isExport({ name: path, ...start });
+  } catch (error) {
+    if (error instanceof FileError) return false;
+    throw error;
+  }
+}
+
 /** Removes exported results from the files, unless there are no other files. A file that is named alone is kept. */
-function withoutExports(files: string[], options: TextOptions): string[] {
+async function withoutExports(files: string[], options: TextOptions): Promise<string[]> {
   if (files.length < 2) return files;
-  const exports = new Set(files.filter((file) => sniffsAsExport(file, optionsFor(file, options))));
+  const exports = new Set<string>();
+  for (const file of files) if (await looksLikeExport(file, optionsFor(file, options))) exports.add(file);
   if (exports.size === 0 || exports.size === files.length) return files;
   warn(`${LEFT_OUT.export}: ${listed([...exports])}`);
   return files.filter((file) => !exports.has(file));
 }
 
 /** Expands an argument to the files to read text from. */
-export function textFilesOf(path: string, options: TextOptions): string[] {
+export async function textFilesOf(path: string, options: TextOptions): Promise<string[]> {
   try {
-    return withoutExports(filesOf(path), options);
+    return await withoutExports(await filesOf(path), options);
   } catch (error) {
     if (error instanceof FileError && /^[^/\\]+ [^/\\]+$/.test(path) && !existsSync(path))
       error.message += `. ${HOW_TO_GIVE_A_SENTENCE}`;
@@ -146,7 +161,7 @@ export async function* readUnits(
   model: Model,
   options: TextOptions,
 ): AsyncGenerator<InputUnit[], void> {
-  for (const file of path === undefined || path === '-' ? [undefined] : textFilesOf(path, options)) {
+  for (const file of path === undefined || path === '-' ? [undefined] : await textFilesOf(path, options)) {
     try {
       yield* unitsInFile(file, model, options);
     } catch (error) {

@@ -9,9 +9,9 @@ const MAX_GROWTH = 500;
 const FILE_ARGUMENTS = ['file', 'gold', 'first', 'second'];
 const FILE_OPTIONS = ['model', 'predicted', 'aligned', 'classes'];
 
-function sizeOf(input: string): number {
+async function sizeOf(input: string): Promise<number> {
   try {
-    return filesOf(input).reduce((sum, file) => sum + statSync(file).size, 0);
+    return (await filesOf(input)).reduce((sum, file) => sum + statSync(file).size, 0);
   } catch {
     // The command itself will report what is wrong with this input.
     return 0;
@@ -19,7 +19,7 @@ function sizeOf(input: string): number {
 }
 
 /** Returns the largest of a command's inputs, if together they might fill the heap. */
-export function inputThatMayFillHeap(command: Command): string | undefined {
+export async function inputThatMayFillHeap(command: Command): Promise<string | undefined> {
   const inputs = [
     ...command.registeredArguments.map(
       (argument, at): unknown => FILE_ARGUMENTS.includes(argument.name()) && command.processedArgs[at],
@@ -30,7 +30,7 @@ export function inputThatMayFillHeap(command: Command): string | undefined {
     .filter((input) => typeof input === 'string');
   // A child process does not inherit the file descriptor that a shell opens for `<(…)`.
   if (inputs.some((input) => /^\/(?:dev|proc\/self)\/fd\//.test(input))) return undefined;
-  const sizes = inputs.map(sizeOf);
+  const sizes = await Promise.all(inputs.map(sizeOf));
   if (MAX_GROWTH * sizes.reduce((sum, size) => sum + size, 0) < HEAP_LIMIT) return undefined;
   return inputs[sizes.indexOf(sizes.reduce((maxSize, size) => Math.max(maxSize, size)))];
 }

@@ -8,14 +8,12 @@ import { isUnreviewedSentence, noteLeftOut, refuseIfUnreviewed } from '../source
 import { warnOfBroken } from '../sources/annotated-sentences';
 import { collectingBroken } from '../sources/left-out';
 import { namesOf, sentencesOf, type PlacedSentence, type Source, type TextSource } from '../sources/source';
-import { dismissalsReader } from '../files/dismissal-files';
 import { Describer, type AnchoredSuspect, type Candidate } from './suspects';
 import { groupByTagSet } from './tag-set-groups';
 
 export interface AuditOptions {
   top: number;
-  /** Returns a source's path on disk, to find its dismissals. If it returns undefined, dismissals are ignored. */
-  pathOf: (source: TextSource) => string | undefined;
+  isDismissed: (source: TextSource, key: string) => boolean;
 }
 
 export interface AuditResult {
@@ -42,12 +40,7 @@ function candidatesIn(sentences: PlacedSentence[], unreviewed: PlacedSentence[],
 }
 
 /** Ranks the annotations that disagree with the rest of a corpus. */
-export function audit(sources: readonly Source[], { top, pathOf }: AuditOptions, monitor: Monitor): AuditResult {
-  const isListed = dismissalsReader();
-  const isDismissed = ({ source, key }: Pick<Candidate, 'source' | 'key'>): boolean => {
-    const path = pathOf(source);
-    return path !== undefined && isListed(path, key);
-  };
+export function audit(sources: readonly Source[], { top, isDismissed }: AuditOptions, monitor: Monitor): AuditResult {
   noteLeftOut(sources, monitor.warn);
   const annotated = sources.map((source) => annotatedIn(source, monitor));
   // Unreviewed sentences are left out: a model's guesses would confirm each other and outvote what people wrote.
@@ -61,15 +54,13 @@ export function audit(sources: readonly Source[], { top, pathOf }: AuditOptions,
   }
   for (const { name } of sources.filter((_, at) => read[at].length === 0))
     monitor.warn(`${name}: nothing to audit; skipped`);
-  // A broken file of dismissals is reported before the long work.
-  for (const [{ source }] of files) isDismissed({ source, key: '' });
 
   const groups = groupByTagSet(files);
   if (groups.length > 1) monitor.warn(`The files use ${groups.length} tag sets, which are audited apart`);
   const found = groups
     .flatMap((sentences) => candidatesIn(sentences, unreviewed, monitor))
     .sort((a, b) => b.score - a.score);
-  const open = found.filter((candidate) => !isDismissed(candidate));
+  const open = found.filter(({ source, key }) => !isDismissed(source, key));
   const tokens = files.flat().reduce((sum, { words }) => sum + words.length, 0);
   const summary = [
     `${open.length === 0 ? 'No suspects' : counted(open.length, 'suspect')} in ${counted(tokens, 'token')}`,

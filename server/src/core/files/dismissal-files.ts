@@ -1,47 +1,58 @@
-import { existsSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import type { FileSystem } from '../../protocol/file-system';
 import { DISMISSALS_FILE, readDismissals, withDismissal, withoutDismissal } from '../formats/dismissals';
-import { readBytes, writeWhole } from './files';
-import { aboutFile, FileError } from '../util/file-errors';
-import { isInside } from './project';
+import { FileError } from '../util/file-errors';
+import { childOf, folderOf, foldersAbove, isInside, pathOf } from './file-uris';
+import { exists, named, readText, writeFile } from './files';
 
-/** Lists the dismissal files in a corpus file's folder and above it, nearest first. All of them apply to the file. */
-function filesAbove(path: string): string[] {
-  const files: string[] = [];
-  for (let folder = dirname(resolve(path)); ; folder = dirname(folder)) {
-    files.push(join(folder, DISMISSALS_FILE));
-    if (folder === dirname(folder)) return files.filter((file) => existsSync(file));
+interface DismissalFile {
+  uri: string;
+  text: string;
+  keys: Set<string>;
+}
+
+/** Reads the dismissal files in a corpus file's folder and above it, nearest first. All of them apply to the file. */
+async function filesAbove(files: FileSystem, place: string): Promise<DismissalFile[]> {
+  const found: DismissalFile[] = [];
+  for (const uri of foldersAbove(place).map((folder) => childOf(folder, DISMISSALS_FILE))) {
+    if (!(await exists(files, uri))) continue;
+    const text = await readText(files, uri);
+    const { keys, fault } = readDismissals(text);
+    if (fault) throw new FileError(`${pathOf(uri)}:${fault.line}`, fault.message);
+    found.push({ uri, text, keys });
   }
+  return found;
 }
 
-function read(file: string): { text: string; keys: Set<string> } {
-  const text = existsSync(file) ? aboutFile(file, () => readBytes(file).toString('utf8')) : '';
-  const { keys, fault } = readDismissals(text);
-  if (fault) throw new FileError(`${file}:${fault.line}`, fault.message);
-  return { text, keys };
-}
-
-/** Returns a test for dismissed keys. It reads each dismissal file once, however many corpus files share it. */
-export function dismissalsReader(): (path: string, key: string) => boolean {
-  const [byFile, byPath] = [new Map<string, Set<string>>(), new Map<string, Set<string>[]>()];
-  const keysIn = (file: string): Set<string> => byFile.get(file) ?? byFile.set(file, read(file).keys).get(file)!;
-  return (path, key) =>
-    (byPath.get(path) ?? byPath.set(path, filesAbove(path).map(keysIn)).get(path)!).some((keys) => keys.has(key));
+/** Returns a test for the dismissed keys of some corpus files. It reads the dismissals once for each folder. */
+export async function readDismissed(
+  files: FileSystem,
+  places: readonly string[],
+): Promise<(place: string, key: string) => boolean> {
+  const [byFolder, byPlace] = [new Map<string, DismissalFile[]>(), new Map<string, DismissalFile[]>()];
+  for (const place of places) {
+    const folder = folderOf(place);
+    if (!byFolder.has(folder)) byFolder.set(folder, await filesAbove(files, place));
+    byPlace.set(place, byFolder.get(folder)!);
+  }
+  return (place, key) => byPlace.get(place)?.some(({ keys }) => keys.has(key)) ?? false;
 }
 
 /**
  * Adds a dismissal to the nearest dismissal file. If there is none, it creates one in the project's `root`, or beside
  * the corpus if that is outside the project.
  */
-export function saveDismissal(path: string, root: string | undefined, key: string, excerpt: string): void {
-  const folder = root !== undefined && isInside(root, resolve(path)) ? root : dirname(resolve(path));
-  const file = filesAbove(path).at(0) ?? join(folder, DISMISSALS_FILE);
-  writeWhole(file, withDismissal(read(file).text, key, excerpt));
+export async function saveDismissal(
+  files: FileSystem,
+  place: string,
+  root: string | undefined,
+  { key, excerpt }: { key: string; excerpt: string },
+): Promise<void> {
+  const folder = root !== undefined && isInside(root, place) ? root : folderOf(place);
+  const { uri, text } = (await filesAbove(files, place)).at(0) ?? { uri: childOf(folder, DISMISSALS_FILE), text: '' };
+  await writeFile(files, named(uri), withDismissal(text, key, excerpt));
 }
 
-export function forgetDismissal(path: string, key: string): void {
-  for (const file of filesAbove(path)) {
-    const { text, keys } = read(file);
-    if (keys.has(key)) writeWhole(file, withoutDismissal(text, key));
-  }
+export async function forgetDismissal(files: FileSystem, place: string, key: string): Promise<void> {
+  for (const { uri, text, keys } of await filesAbove(files, place))
+    if (keys.has(key)) await writeFile(files, named(uri), withoutDismissal(text, key));
 }

@@ -1,39 +1,63 @@
-import { posix, resolve } from 'node:path';
-import { unescape } from 'node:querystring';
-import { fileURLToPath } from 'node:url';
-
-const IS_WINDOWS = process.platform === 'win32';
-
-function partsOf(uri: string): { scheme: string; path: string } {
-  const [, scheme = '', rest] = /^(?:([^:/]+):)?([^?#]*)/.exec(uri)!;
-  // Unlike decodeURIComponent, this leaves a stray percent sign alone.
-  return { scheme, path: unescape(rest) };
-}
+import { URI, Utils } from 'vscode-uri';
 
 /**
- * Where a URI is on this machine's disk, if it is. Editors differ in what they escape and in the case of a drive
- * letter, and all their spellings give one path.
+ * Returns the one spelling of a URI that is used to compare it and to name it to a `FileSystem`. Editors differ in what
+ * they escape and in the case of a drive letter.
  */
-export function pathOf(uri: string, windows = IS_WINDOWS): string | undefined {
-  if (!/^file:/i.test(uri)) return undefined;
+export function placeOf(uri: string): string {
   try {
-    const path = fileURLToPath(uri.replace(/%(?![\da-f]{2})/gi, '%25'), { windows });
-    return windows ? path.replace(/^[A-Z]:/, (drive) => drive.toLowerCase()) : path;
+    const parsed = URI.parse(uri);
+    const path = parsed.path.replace(/(?<=[^/:])\/+$/, '');
+    if (schemeOf(uri) !== 'file') return parsed.with({ path }).toString();
+    return URI.from({ scheme: 'file', authority: parsed.authority.replace(/^localhost$/i, ''), path }).toString();
   } catch {
-    // An example is another machine's share, outside Windows. The editor's copy of the text can still be used.
-    return undefined;
+    // A malformed URI names no file, but it can still name an open document.
+    return uri;
   }
 }
 
-/** Returns a key that is the same for all URIs of one document. */
-export const placeOf = (uri: string): string => pathOf(uri) ?? uri;
+export const schemeOf = (uri: string): string => uri.slice(0, uri.indexOf(':')).toLowerCase();
 
-/**
- * Returns a path for matching folders and globs only. A document of a virtual file system gets a path that no disk has.
- */
-export function pathForSettings(uri: string): string {
-  const { scheme, path } = partsOf(uri);
-  return pathOf(uri) ?? resolve('/', `<${scheme}>`, `./${path}`);
+/** Splits a place into its scheme with its authority, and the escaped names along its path. */
+function partsOf(place: string): string[] {
+  const [, origin, path] = /^((?:[^:/]+:)?(?:\/\/[^/?#]*)?)([^?#]*)/.exec(place)!;
+  return [origin, ...path.split('/').filter(Boolean)];
 }
 
-export const nameOf = (uri: string): string => posix.basename(partsOf(uri).path);
+export const nameOf = (uri: string): string => decodeURIComponent(partsOf(placeOf(uri)).slice(1).at(-1) ?? '');
+
+/** The file's path on a disk, or else its unescaped URI. It names the file in a message. */
+export function pathOf(uri: string): string {
+  const parsed = URI.parse(uri);
+  return parsed.scheme === 'file' ? parsed.fsPath : parsed.toString(true);
+}
+
+/** Returns the place of a name that is a URI or an absolute path, or else a path that starts from `folder`. */
+export function placeOfName(name: string, folder = 'file:///'): string {
+  if (/^[a-z][\w+.-]+:\//i.test(name)) return placeOf(name);
+  if (/^(?:[a-z]:[\\/]|\\\\)/i.test(name)) return URI.file(name).toString();
+  return Utils.resolvePath(URI.parse(folder), name.replaceAll('\\', '/')).toString();
+}
+
+export const childOf = (folder: string, path: string): string => Utils.joinPath(URI.parse(folder), path).toString();
+
+export const folderOf = (place: string): string => Utils.dirname(URI.parse(place)).toString();
+
+/** Lists the folders above a place, nearest first. */
+export function foldersAbove(place: string): string[] {
+  const folder = folderOf(place);
+  return partsOf(place).length <= 1 || folder === place ? [] : [folder, ...foldersAbove(folder)];
+}
+
+/** The path from a folder to a place, with forward slashes. It starts with `..` if the place is outside the folder. */
+export function relativePath(folder: string, place: string): string {
+  const [from, to] = [partsOf(folder), partsOf(place)];
+  let shared = 0;
+  while (shared < from.length && from[shared] === to[shared]) shared++;
+  return [...from.slice(shared).map(() => '..'), ...to.slice(shared).map(decodeURIComponent)].join('/');
+}
+
+export const isInside = (folder: string, place: string): boolean => !/^\.\.(?:\/|$)/.test(relativePath(folder, place));
+
+/** The extension of a file's name, with its dot. It is empty if there is none. */
+export const extensionOf = (uri: string): string => Utils.extname(URI.parse(uri));

@@ -1,123 +1,60 @@
-import {
-  accessSync,
-  closeSync,
-  constants,
-  existsSync,
-  lstatSync,
-  openSync,
-  readdirSync,
-  readFileSync,
-  readlinkSync,
-  readSync,
-  realpathSync,
-  statSync,
-} from 'node:fs';
-import { dirname, join, normalize, resolve } from 'node:path';
-import { globSync } from 'tinyglobby';
-import { formatOfName } from '../formats/detect';
+import { runtime } from '#runtime';
+import type { FileSystem } from '../../protocol/file-system';
 import { aboutFile, FileError } from '../util/file-errors';
-import { UserError } from '../util/errors';
-import { replaceFile } from '../../hosts/node/replace-file';
+import { pathOf } from './file-uris';
 
-const MAX_FILE_BYTES = 500 * 2 ** 20;
-
-function requireSize(size: number): void {
-  if (size > MAX_FILE_BYTES) throw new UserError('it is past the limit of 500 MB; split it');
+/** A file, with the name that the user knows it by. */
+export interface NamedFile {
+  uri: string;
+  name: string;
 }
 
-/** Reads a pipe in chunks, since its size is not known until it ends. */
-function readPipe(path: string): Buffer {
-  const [pipe, buffer, chunks] = [openSync(path, 'r'), Buffer.alloc(2 ** 16), [] as Buffer[]];
-  try {
-    for (let size = 0, count; (count = readSync(pipe, buffer)) > 0;) {
-      requireSize((size += count));
-      chunks.push(Buffer.from(buffer.subarray(0, count)));
-    }
-    return Buffer.concat(chunks);
-  } finally {
-    closeSync(pipe);
-  }
+export const named = (uri: string): NamedFile => ({ uri, name: pathOf(uri) });
+
+/** Returns a stamp that changes whenever the file does. It is empty if there is no such file. */
+export async function stampOf(files: FileSystem, uri: string): Promise<string> {
+  const stat = await files.stat(uri).catch(() => undefined);
+  return stat ? `${stat.modifiedAt} ${stat.size} ${stat.id}` : '';
 }
 
-export function readBytes(path: string): Buffer {
-  const stats = statSync(path);
-  requireSize(stats.size);
-  return stats.isFile() ? readFileSync(path) : readPipe(path);
+export const exists = async (files: FileSystem, uri: string): Promise<boolean> => (await stampOf(files, uri)) !== '';
+
+/** Reads one of our own files, which are always UTF-8. */
+export async function readText(files: FileSystem, uri: string): Promise<string> {
+  return runtime.toText(await aboutFile(pathOf(uri), () => files.read(uri)), 'utf8');
 }
 
 /**
- * Lists the files in a folder, at any depth and in a fixed order, without hidden ones. `withBrokenLinks` includes
- * broken links with the extension of one of our formats, such as git-annex leaves, so that reading them reports an
- * error. `onUnreadable` is called for each subfolder that cannot be listed, which is otherwise an error.
+ * Prepares a file for a synchronous job, and returns a function that gives its bytes or throws. A disk is read only
+ * when that is called, and any other file system now.
  */
-export function filesIn(
-  path: string,
-  options: { withBrokenLinks?: boolean; onUnreadable?: (error: FileError) => void } = {},
-): string[] {
-  const { withBrokenLinks = false, onUnreadable } = options;
-  function filesBelow(folder: string): string[] {
-    try {
-      return filesIn(folder, options);
-    } catch (error) {
-      if (!onUnreadable || !(error instanceof FileError)) throw error;
-      onUnreadable(error);
-      return [];
-    }
-  }
-  if (!aboutFile(path, () => statSync(path).isDirectory())) return [path];
-  const entries = aboutFile(path, () => readdirSync(path, { withFileTypes: true }));
-  return entries
-    .filter((entry) => !entry.name.startsWith('.') && entry.name !== 'node_modules')
-    .sort((a, b) => (a.name < b.name ? -1 : 1))
-    .flatMap((entry) => {
-      const child = join(path, entry.name);
-      // Links to folders are not followed, since they can form a loop.
-      if (entry.isDirectory()) return filesBelow(child);
-      const isListed = existsSync(child) ? statSync(child).isFile() : withBrokenLinks && formatOfName(entry.name);
-      return isListed ? [child] : [];
-    });
-}
-
-export function filesMatching(globs: string[], root: string): string[] {
-  return globSync(globs, { cwd: root, absolute: true, followSymbolicLinks: false, ignore: ['**/node_modules/**'] })
-    .map(normalize)
-    .sort();
-}
-
-export function refuseToReplace(target: string, inputs: readonly string[]): void {
-  const existing = aboutFile(target, () => statSync(target, { throwIfNoEntry: false, bigint: true }));
-  const isSame = (input: string): boolean => {
-    const other = statSync(input, { throwIfNoEntry: false, bigint: true });
-    return other?.ino === existing?.ino && other?.dev === existing?.dev;
-  };
-  if (existing && inputs.some(isSame)) throw new FileError(target, 'it is an input, so it will not be replaced');
-}
-
-/** Resolves symbolic links, including a link to a file that does not exist yet. */
-function behindLinks(path: string): string {
-  if (statSync(path, { throwIfNoEntry: false })) return realpathSync(path);
-  if (!lstatSync(path, { throwIfNoEntry: false })) return path;
-  return behindLinks(resolve(realpathSync(dirname(path)), readlinkSync(path)));
-}
-
-/**
- * Returns the file that writing to `path` would replace or create, and throws if it is not writable. Long jobs call
- * this first, so that their work is not wasted.
- */
-export function writableTarget(path: string): string {
-  return aboutFile(path, () => {
-    const target = behindLinks(path);
-    if (existsSync(target) && statSync(target).isDirectory()) throw new UserError('it is a folder');
-    if (existsSync(target) && !statSync(target).isFile()) throw new UserError('it is not an ordinary file');
-    if (existsSync(target)) accessSync(target, constants.W_OK);
-    accessSync(dirname(target), constants.W_OK);
-    return target;
-  });
-}
-
-/** Writes a file atomically. An existing file keeps its permissions, and a link to it stays a link. */
-export function writeWhole(path: string, content: string | Uint8Array): void {
-  aboutFile(path, () =>
-    replaceFile(writableTarget(path), typeof content === 'string' ? content : Buffer.from(content)),
+export function openFile(files: FileSystem, uri: string): Promise<() => Uint8Array> {
+  const { readSync } = files;
+  if (readSync) return Promise.resolve(() => readSync(uri));
+  return files.read(uri).then(
+    (bytes) => () => bytes,
+    (error: unknown) => () => {
+      throw error;
+    },
   );
+}
+
+export function writeFile(files: FileSystem, { uri, name }: NamedFile, content: string | Uint8Array): Promise<void> {
+  return aboutFile(name, () => files.write(uri, content));
+}
+
+/** Throws if `target` is one of the `inputs`, under any name. */
+export async function refuseToReplace(files: FileSystem, target: NamedFile, inputs: readonly string[]): Promise<void> {
+  const existing = await aboutFile(target.name, () => files.stat(target.uri));
+  if (!existing) return;
+  const isSame = async (input: string): Promise<boolean> =>
+    input === target.uri || (existing.id !== undefined && (await files.stat(input))?.id === existing.id);
+  if ((await Promise.all(inputs.map(isSame))).includes(true))
+    throw new FileError(target.name, 'it is an input, so it will not be replaced');
+}
+
+/** Throws if a job's result could not or must not be written to `target`. A long job calls this before its work. */
+export async function checkTarget(files: FileSystem, target: NamedFile, inputs: readonly string[]): Promise<void> {
+  await refuseToReplace(files, target, inputs);
+  await aboutFile(target.name, () => files.checkWritable(target.uri));
 }

@@ -1,7 +1,7 @@
-/** Finds, reads and writes the lists of unreviewed sentences on disk. */
-import { existsSync, realpathSync, rmSync, statSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+/** Finds, reads and writes the stored lists of unreviewed sentences. */
+import type { FileSystem } from '../../protocol/file-system';
 import { lineEndOf } from '../formats/lines';
+import { sha256 } from '../formats/saved/container';
 import {
   readUnreviewedList,
   UNREVIEWED_FILE,
@@ -11,13 +11,14 @@ import {
   type Listing,
   type UnreviewedList,
 } from '../formats/unreviewed-list';
-import { sha256 } from '../formats/saved/container';
-import { readBytes, writeWhole } from './files';
+import { listError, type Listed } from '../sources/review/review-state';
 import { aboutFile, FileError } from '../util/file-errors';
-import { isInside } from './project';
+import { childOf, folderOf, foldersAbove, isInside, nameOf, pathOf, relativePath } from './file-uris';
+import { exists, named, readText, stampOf, writeFile } from './files';
 
 interface ListFile {
-  file: string;
+  folder: string;
+  /** It is empty if the folder has no list. */
   stamp: string;
   text: string;
   list: UnreviewedList;
@@ -25,173 +26,141 @@ interface ListFile {
   fault?: string;
 }
 
-/** The entries that may apply to a corpus file, from the lists in the folders above it. */
-export interface Listed {
-  /** The entries that name the file. */
-  entries: Entry[];
-  /** The entries of each file that no longer exists. This file may be one of them under a new name. */
-  orphans: Entry[][];
-  fault?: string;
-}
-
-/**
- * Converts a fault, written as `place: cause`, to a `FileError`, so that the error names the list and not the corpus.
- */
-export function listError(fault: string): FileError {
-  const cut = fault.indexOf(': ');
-  return new FileError(fault.slice(0, cut), fault.slice(cut + 2));
-}
-
+/** The list that was last read or written in each folder. */
 const cache = new Map<string, ListFile>();
 
-/** Returns a stamp that changes whenever the file does. It is empty if there is no such file. */
-export function stampOf(path: string): string {
+/** Resolves symbolic links, so that a file has one entry under all its names. The file need not exist. */
+function realPlace(files: FileSystem, place: string): Promise<string> {
+  return files.resolveLinks(place).catch(async () => {
+    const folder = foldersAbove(place).at(0);
+    return folder === undefined ? place : childOf(await realPlace(files, folder), nameOf(place));
+  });
+}
+
+async function listIn(files: FileSystem, folder: string): Promise<ListFile> {
+  const file = childOf(folder, UNREVIEWED_FILE);
+  const stamp = await stampOf(files, file);
+  if (cache.get(folder)?.stamp === stamp) return cache.get(folder)!;
   try {
-    const { mtimeMs, size, ino } = statSync(path);
-    return `${mtimeMs} ${size} ${ino}`;
-  } catch {
-    return '';
-  }
-}
-
-/** Resolves symbolic links, so that a file has one entry under all its names. */
-function realPath(path: string): string {
-  const [absolute, folder] = [resolve(path), dirname(resolve(path))];
-  if (existsSync(absolute)) return realpathSync(absolute);
-  return folder === absolute ? absolute : join(realPath(folder), basename(absolute));
-}
-
-/** Lists the folders above a path, nearest first. */
-function foldersAbove(path: string): string[] {
-  const folder = dirname(path);
-  return folder === path ? [] : [folder, ...foldersAbove(folder)];
-}
-
-function readList(file: string): ListFile {
-  const stamp = stampOf(file);
-  if (cache.get(file)?.stamp === stamp) return cache.get(file)!;
-  try {
-    const text = stamp === '' ? '' : aboutFile(file, () => readBytes(file).toString('utf8'));
+    const text = stamp === '' ? '' : await readText(files, file);
     const { list, fault } = readUnreviewedList(text);
-    return cache
-      .set(file, { file, stamp, text, list, fault: fault && `${file}:${fault.line}: ${fault.message}` })
-      .get(file)!;
+    const message = fault && `${pathOf(file)}:${fault.line}: ${fault.message}`;
+    return cache.set(folder, { folder, stamp, text, list, fault: message }).get(folder)!;
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
-    return { file, stamp, text: '', list: new Map(), fault: error.message };
+    return { folder, stamp, text: '', list: new Map(), fault: error.message };
   }
 }
 
 /** Reads the lists in the folders above a corpus file, nearest first. All of them apply to the file. */
-function listsAbove(path: string): ListFile[] {
-  return foldersAbove(path)
-    .map((folder) => join(folder, UNREVIEWED_FILE))
-    .filter((file) => existsSync(file))
-    .map(readList);
+async function listsAbove(files: FileSystem, place: string): Promise<ListFile[]> {
+  const lists = await Promise.all(foldersAbove(place).map((folder) => listIn(files, folder)));
+  return lists.filter(({ stamp }) => stamp !== '');
 }
 
-const nameIn = ({ file }: ListFile, path: string): string => relative(dirname(file), path).split(sep).join('/');
+/** The listings of the files that no longer exist. */
+async function orphansIn(files: FileSystem, { folder, list }: ListFile): Promise<Listing[]> {
+  const orphans = [...list].map(async ([name, listing]) =>
+    listing.entries.length > 0 && !(await exists(files, childOf(folder, name))) ? [listing] : [],
+  );
+  return (await Promise.all(orphans)).flat();
+}
 
-export function listedFor(corpusPath: string): Listed {
-  const path = realPath(corpusPath);
-  const listed: Listed = { entries: [], orphans: [] };
-  for (const listFile of listsAbove(path)) {
-    listed.fault ??= listFile.fault;
-    const wanted = nameIn(listFile, path);
-    for (const [name, { entries }] of listFile.list) {
-      if (name === wanted) listed.entries = listed.entries.concat(entries);
-      else if (entries.length > 0 && !existsSync(join(dirname(listFile.file), name))) listed.orphans.push(entries);
-    }
+const listingStamps = new WeakMap<Listing, string>();
+
+const stampListing = (listing: Listing): string =>
+  listingStamps.get(listing) ?? listingStamps.set(listing, sha256(JSON.stringify(listing.entries))).get(listing)!;
+
+/**
+ * Returns a function that tells what is listed for a corpus file, with a stamp that changes when that does. It looks at
+ * each folder once, so it serves one job.
+ */
+export function listReader(files: FileSystem): (place: string) => Promise<Listed & { stamp: () => string }> {
+  async function read(place: string): Promise<{ lists: ListFile[]; vanished: Listing[] }> {
+    const lists = await listsAbove(files, place);
+    return { lists, vanished: (await Promise.all(lists.map((list) => orphansIn(files, list)))).flat() };
   }
-  return listed;
-}
-
-const entryStamps = new WeakMap<Entry[], string>();
-
-const stampEntries = (entries: Entry[]): string =>
-  entryStamps.get(entries) ?? entryStamps.set(entries, sha256(JSON.stringify(entries))).get(entries)!;
-
-/** Gives each corpus file a stamp that changes with what is listed for it. It looks at each folder once. */
-export function listStamper(): (corpusPath: string) => string {
-  const byFolder = new Map<string, { real: string; lists: ListFile[]; shared: string }>();
-  return (corpusPath) => {
-    const folder = dirname(corpusPath);
-    if (!byFolder.has(folder)) {
-      const [real, { orphans, fault = '' }] = [realPath(folder), listedFor(corpusPath)];
-      const lists = listsAbove(join(real, UNREVIEWED_FILE));
-      byFolder.set(folder, { real, lists, shared: fault + orphans.map(stampEntries).join() });
-    }
-    const { real, lists, shared } = byFolder.get(folder)!;
-    const listings = lists.flatMap(
-      (listFile) => listFile.list.get(nameIn(listFile, join(real, basename(corpusPath)))) ?? [],
-    );
-    return shared + listings.map(({ entries }) => stampEntries(entries)).join();
+  const byFolder = new Map<string, ReturnType<typeof read>>();
+  return async (corpus) => {
+    const place = await realPlace(files, corpus);
+    const folder = folderOf(place);
+    const { lists, vanished } = await (byFolder.get(folder) ?? byFolder.set(folder, read(place)).get(folder)!);
+    const listings = lists.flatMap(({ folder, list }) => list.get(relativePath(folder, place)) ?? []);
+    const orphans = vanished.filter((listing) => !listings.includes(listing));
+    const fault = lists.find((list) => list.fault)?.fault;
+    return {
+      entries: listings.flatMap(({ entries }) => entries),
+      orphans: orphans.map(({ entries }) => entries),
+      fault,
+      stamp: () => [fault, ...orphans.map(stampListing), '', ...listings.map(stampListing)].join(),
+    };
   };
 }
+
+export const listedFor = (files: FileSystem, place: string): Promise<Listed> => listReader(files)(place);
 
 /**
  * Chooses the list for a file's entries. A new list goes to the top of the corpus's repository or to its project's
  * `root`, whichever is nearer. There it is committed with the corpus, and it still applies after the corpus has moved
  * to another folder.
  */
-function homeOf(path: string, root: string | undefined): string {
-  const folders = foldersAbove(path);
-  const top = root !== undefined && isInside(realPath(root), path) ? realPath(root) : undefined;
-  const end = folders.findIndex((folder) => folder === top || existsSync(join(folder, '.git')));
-  const inside = folders.slice(0, Math.max(end, 0) + 1).map((folder) => join(folder, UNREVIEWED_FILE));
-  return inside.find((file) => existsSync(file)) ?? inside.at(-1)!;
+async function homeOf(files: FileSystem, place: string, root?: string): Promise<ListFile> {
+  const [folders, top] = [foldersAbove(place), root && (await realPlace(files, root))];
+  const isTop = await Promise.all(
+    folders.map(async (folder) => folder === top || exists(files, childOf(folder, '.git'))),
+  );
+  const inside = folders.slice(0, Math.max(isTop.indexOf(true), 0) + 1);
+  const lists = await Promise.all(inside.map((folder) => listIn(files, folder)));
+  return lists.find(({ stamp }) => stamp !== '') ?? lists.at(-1)!;
 }
 
-function save({ file, text }: ListFile, list: UnreviewedList): void {
+async function save(files: FileSystem, { folder, text }: ListFile, list: UnreviewedList): Promise<void> {
+  const file = named(childOf(folder, UNREVIEWED_FILE));
   const newText = writeUnreviewedList(list).replaceAll('\n', lineEndOf(text));
   if (newText === text) return;
-  if (newText === '') aboutFile(file, () => rmSync(file));
-  else writeWhole(file, newText);
-  cache.set(file, { file, stamp: stampOf(file), text: newText, list });
-}
-
-function requireWhole(lists: readonly ListFile[]): void {
-  const fault = lists.find((listFile) => listFile.fault)?.fault;
-  if (fault) throw listError(fault);
+  await (newText === '' ? aboutFile(file.name, () => files.remove(file.uri)) : writeFile(files, file, newText));
+  cache.set(folder, { folder, stamp: await stampOf(files, file.uri), text: newText, list });
 }
 
 /**
  * Replaces the entries of a corpus file with `entries`. It also removes the `adopted` entries, which still have the
  * file's old name. A list that becomes empty is deleted. Nothing is written if a list has a fault.
  */
-export function writeEntries(
-  corpusPath: string,
+export async function writeEntries(
+  files: FileSystem,
+  corpus: string,
   entries: Entry[],
   { root, adopted = [] }: { root?: string; adopted?: readonly Entry[] },
-): void {
-  const path = realPath(corpusPath);
-  const above = listsAbove(path);
-  requireWhole(above);
+): Promise<void> {
+  const place = await realPlace(files, corpus);
+  const above = await listsAbove(files, place);
+  const fault = above.find((listFile) => listFile.fault)?.fault;
+  if (fault) throw listError(fault);
   const gone = new Set(adopted);
   const holdsAdopted = ({ entries: old }: Listing): boolean => gone.size > 0 && old.some((entry) => gone.has(entry));
   const home =
-    above.find(
-      (listFile) => listFile.list.has(nameIn(listFile, path)) || [...listFile.list.values()].some(holdsAdopted),
-    ) ?? readList(homeOf(path, root));
+    above.find(({ folder, list }) => list.has(relativePath(folder, place)) || [...list.values()].some(holdsAdopted)) ??
+    (await homeOf(files, place, root));
   // The list that receives the entries is written first, so that a failure loses no entry.
-  for (const listFile of [home, ...above.filter(({ file }) => file !== home.file)]) {
-    const [list, name] = [new Map(listFile.list), nameIn(listFile, path)];
+  for (const listFile of [home, ...above.filter(({ folder }) => folder !== home.folder)]) {
+    const [list, name] = [new Map(listFile.list), relativePath(listFile.folder, place)];
     const losers = [...list].filter(([, old]) => holdsAdopted(old));
     for (const [other, old] of losers)
       list.set(other, { ...old, entries: old.entries.filter((entry) => !gone.has(entry)) });
     if (listFile !== home && losers.length === 0 && !list.has(name)) continue;
-    save(listFile, list.set(name, withEntries(list.get(name), listFile === home ? entries : [])));
+    await save(files, listFile, list.set(name, withEntries(list.get(name), listFile === home ? entries : [])));
   }
 }
 
 /** Moves the entries of a file or a folder that was renamed or moved. `root` is the root of its new project. */
-export function moveEntries(oldPath: string, newPath: string, root: string | undefined): void {
-  const from = realPath(oldPath);
-  const paths = listsAbove(from).flatMap(({ file, list }) => [...list.keys()].map((name) => join(dirname(file), name)));
-  for (const path of paths.filter((listed) => isInside(from, listed))) {
-    const [target, { entries }] = [join(newPath, relative(from, path)), listedFor(path)];
+export async function moveEntries(files: FileSystem, oldPlace: string, newPlace: string, root?: string): Promise<void> {
+  const from = await realPlace(files, oldPlace);
+  const lists = await listsAbove(files, from);
+  const places = lists.flatMap(({ folder, list }) => [...list.keys()].map((name) => childOf(folder, name)));
+  for (const place of places.filter((listed) => isInside(from, listed))) {
+    const [target, { entries }] = [childOf(newPlace, relativePath(from, place)), await listedFor(files, place)];
     // An open document may have listed itself under the new name already.
-    if (listedFor(target).entries.length === 0) writeEntries(target, entries, { root });
-    writeEntries(path, [], {});
+    if ((await listedFor(files, target)).entries.length === 0) await writeEntries(files, target, entries, { root });
+    await writeEntries(files, place, [], {});
   }
 }

@@ -46,5 +46,22 @@ export interface ThreadPool {
 export interface Threads {
   /** The maximum number of threads, including the caller's. */
   count: number;
-  startPool(size: number): ThreadPool;
+  startPool: (size: number) => ThreadPool;
+}
+
+/** Starts a pool of the `threads`. Without them, the pool is the caller's thread alone. */
+export function startPool(threads?: Threads): ThreadPool {
+  if (threads && threads.count > 1) return threads.startPool(threads.count);
+  return {
+    size: 1,
+    prepare() {},
+    map: (pieces, perform, { checkpoint, onProgress } = {}) =>
+      pieces.map((piece, at) => {
+        const result = perform(piece);
+        checkpoint?.();
+        onProgress?.((at + 1) / pieces.length);
+        return result;
+      }),
+    terminate() {},
+  };
 }

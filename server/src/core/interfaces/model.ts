@@ -8,6 +8,7 @@ import type { AutomatonView } from '../../protocol/sequence-views';
 import type { Log10, SkippedLines, View } from '../../protocol/views';
 import type { SmoothingOptions } from '../estimation/smoothing/methods';
 import type { MarkovModel } from '../markov/markov-model';
+import type { Threads } from './host';
 
 export interface RunOptions {
   /** The longest sentence that a parser accepts, in words. */
@@ -17,11 +18,11 @@ export interface RunOptions {
   /** Whether a parser's `details` list the posteriors of constituents. */
   posteriors?: boolean;
   checkpoint?: Checkpoint;
+  /** The threads for a batch of sentences. */
+  threads?: Threads;
 }
 
 export interface BatchOptions extends RunOptions {
-  /** The maximum number of threads. */
-  jobs?: number;
   /** Whether the caller will ask for `details`. */
   withDetails?: boolean;
   /** Receives the fraction of the batch that is done. */

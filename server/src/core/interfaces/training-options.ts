@@ -1,4 +1,5 @@
 import type { Settings } from '../../protocol/settings';
+import type { Threads } from './host';
 
 /** What every kind of model may be told. The same object also holds the values of the kind's own options. */
 export interface TrainingOptions {
@@ -16,8 +17,9 @@ export interface TrainingOptions {
   column?: string | number;
   /** The path of a file of word classes. */
   classes?: string;
-  /** The maximum number of threads. */
-  jobs?: number;
+  /** Returns the bytes of a file that an option names. */
+  readFile?: (name: string) => Uint8Array;
+  threads?: Threads;
   /** Once this returns true, a parser's training ends with its last finished cycle. */
   isStopped?: () => boolean;
   /** Runs a parser's cycles. If it returns early, training also ends with the last finished cycle. */

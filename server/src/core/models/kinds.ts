@@ -52,3 +52,9 @@ export function refuseForeignOptions(kind: ModelKind, options: object): void {
     );
   }
 }
+
+/** The files that some options name, such as a file of word classes. */
+export function filesNamedBy(options: object): string[] {
+  const names = KINDS.flatMap((kind) => Object.keys(kind.options).filter((name) => kind.options[name].type === 'file'));
+  return [...new Set(names)].map((name) => givenValue(options, name)).filter((value) => typeof value === 'string');
+}

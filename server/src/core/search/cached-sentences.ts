@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import type { Warn } from '../util/monitor';
 import type { TextSource } from '../sources/source';
 import { searchedSentences, type SearchedSentence } from './sentences';
@@ -14,15 +15,18 @@ interface CacheEntry {
   warnings: string[];
 }
 
-/** The cached sentences of each URI, least recently read first. */
-const cache = new Map<string | undefined, CacheEntry>();
-let idleTimer: NodeJS.Timeout | undefined;
+/** The cached sentences of each URI. */
+const cache = new LRUCache<string, CacheEntry>({
+  maxSize: MAX_CACHED_CHARACTERS,
+  sizeCalculation: ({ text }) => Math.max(1, text.length),
+  ttl: IDLE_MS,
+  ttlAutopurge: true,
+  updateAgeOnGet: true,
+});
 
 /** Yields a file's sentences, from a cache if it is unchanged. Users often correct a pattern and search again. */
 export function* cachedSentences(source: TextSource, splitting: Splitting, warn: Warn): Generator<SearchedSentence> {
-  clearTimeout(idleTimer);
-  idleTimer = setTimeout(() => cache.clear(), IDLE_MS).unref();
-  const { uri, text, format } = source;
+  const { uri = '', text, format } = source;
   const reading = [format.description, splitting.tokenized, splitting.wrapped].join();
   const last = cache.get(uri);
   if (last?.text === text && last.reading === reading) {
@@ -39,7 +43,4 @@ export function* cachedSentences(source: TextSource, splitting: Splitting, warn:
   }
   for (const warning of entry.warnings) warn(warning);
   if (fits) cache.set(uri, entry);
-  let size = 0;
-  for (const [key, each] of [...cache].reverse())
-    if ((size += each.text.length) > MAX_CACHED_CHARACTERS) cache.delete(key);
 }

@@ -1,4 +1,3 @@
-import { basename } from 'node:path';
 import { readBlocks } from '../formats/blocks';
 import type { LocatedSentence } from '../formats/corpus';
 import { detectFormat, formatOfName, isCorpusFormat, type Format } from '../formats/detect';
@@ -13,12 +12,13 @@ import { conflictsIn } from '../../protocol/conflicts';
 import { counted } from '../../protocol/numbers';
 import type { FormatName } from '../../protocol/request-parts';
 import type { ReadOptions } from '../../protocol/settings';
-import { readBytes } from '../files/files';
 import { aboutFile, FileError } from '../util/file-errors';
 import type { Warn } from '../util/monitor';
 import type { ReviewState } from './review/review-state';
 import { isExport } from './exports';
 import { leftOutConflict, type OnBroken } from './left-out';
+import { baseName } from '../util/file-names';
+import { runtime } from '#runtime';
 
 export interface TextSource {
   kind: 'text';
@@ -37,7 +37,7 @@ export interface TextSource {
 export interface SavedSource {
   kind: 'saved';
   name: string;
-  bytes: Buffer;
+  bytes: Uint8Array;
 }
 
 export type Source = TextSource | SavedSource;
@@ -49,12 +49,14 @@ export type SourceOptions = ReadOptions &
     takesText?: boolean | 'unless-annotated';
   };
 
-/** A file to read: an editor's `text`, or else what is at `path`. */
+/** A file to read: its `text`, or else its `bytes`. */
 export interface SourceFile {
   name: string;
-  path?: string;
   text?: string;
+  bytes?: () => Uint8Array;
   uri?: string;
+  /** The URI from which `openFiles` takes the `bytes` and the `review` that are missing. */
+  storedAt?: string;
   review?: ReviewState;
   options: SourceOptions;
 }
@@ -88,20 +90,20 @@ export function sourceOfText(name: string, text: string, options: SourceOptions 
   return { kind: 'text', name, text, lines, format };
 }
 
-export function readSource(path: string, options: SourceOptions = {}, name = path): Source {
+export function sourceOfBytes(name: string, bytes: Uint8Array, options: SourceOptions = {}): Source {
   return aboutFile(name, () => {
-    const bytes = readBytes(path);
-    if (LFS_POINTER.test(bytes.toString('latin1', 0, 50)))
+    if (LFS_POINTER.test(runtime.toText(bytes.subarray(0, 50), 'latin1')))
       throw new UserError('it is only a Git LFS pointer; “git lfs pull” fetches the file');
-    if (isSavedModel(path, bytes)) return { kind: 'saved', name, bytes };
+    if (isSavedModel(name, bytes)) return { kind: 'saved', name, bytes };
     requireHeap(bytes.length);
     const { text, encoding } = decode(bytes, options);
     return { ...sourceOfText(name, text, options), encoding };
   });
 }
 
-export function readSourceFile({ name, path, text, uri, review, options }: SourceFile): Source {
-  const source = text === undefined ? readSource(path!, options, name) : sourceOfText(name, text, options);
+export function readSourceFile({ name, bytes, text, uri, review, options }: SourceFile): Source {
+  const source =
+    text === undefined ? sourceOfBytes(name, aboutFile(name, bytes!), options) : sourceOfText(name, text, options);
   return source.kind === 'text' ? { ...source, uri, review } : source;
 }
 
@@ -177,7 +179,7 @@ export function textRuleFor({ isFolder }: Pick<ModelContent, 'isFolder'>): Sourc
  */
 export function readMember(file: SourceFile): Source | string | FileError {
   const notOurs = `${file.name}: not a corpus, treebank or grammar`;
-  if (DOCUMENTATION.test(basename(file.name))) return notOurs;
+  if (DOCUMENTATION.test(baseName(file.name))) return notOurs;
   try {
     const source = readSourceFile(file);
     if (source.kind === 'saved' || source.format.name === 'arpa' || 'isForeign' in source.format) return notOurs;

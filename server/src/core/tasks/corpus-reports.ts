@@ -12,7 +12,7 @@ import { collecting } from '../util/monitor';
 import { countCorpus } from '../reports/overview/corpus-counts';
 import { overviewOf } from '../reports/overview/overview';
 import { overviewReport } from '../reports/overview/report';
-import { readContent, textRuleFor, type NamedContent, type TextSource } from '../sources/source';
+import { textRuleFor, type NamedContent, type TextSource } from '../sources/source';
 import { reportWithWarnings, type TaskContext } from './task-context';
 import { defaultKind } from '../models/kinds';
 import { kindToTrain } from '../models/train';
@@ -28,16 +28,19 @@ export interface CorpusReportTask {
   other?: NamedContent;
 }
 
-function report({ monitor, run, settings }: TaskContext, { request, corpus, other }: CorpusReportTask): ReportView {
+async function report(
+  { monitor, run, settings, read }: TaskContext,
+  { request, corpus, other }: CorpusReportTask,
+): Promise<ReportView> {
   const { name } = corpus;
   const acceptsPlainText = request.kind === 'collocations' || request.kind === 'overview';
-  const read = (content: NamedContent): TextSource[] =>
-    asCorpus(readContent(content, { takesText: acceptsPlainText && textRuleFor(content) }, monitor.warn));
-  const sources = read(corpus);
+  const readCorpus = async (content: NamedContent): Promise<TextSource[]> =>
+    asCorpus(await read(content, { takesText: acceptsPlainText && textRuleFor(content) }, monitor.warn));
+  const [sources, others] = [await readCorpus(corpus), other && (await readCorpus(other))];
   switch (request.kind) {
     case 'collocations': {
       const options = { top: COLLOCATIONS_LISTED, ...request.choices };
-      const findings = aboutFile(name, () => findCollocations(sources, options, monitor, other && read(other)));
+      const findings = aboutFile(name, () => findCollocations(sources, options, monitor, others));
       const title = other ? `Translation pairs of ${name} and ${other.name}` : `Collocations in ${name}`;
       return collocationReport(title, findings, options, request.other?.uri);
     }
@@ -52,7 +55,7 @@ function report({ monitor, run, settings }: TaskContext, { request, corpus, othe
       return evaluationReport(`Cross-validation of a tagger on ${name}`, evaluation);
     }
     case 'agreement': {
-      const [pairs, sides] = [pairSentences(sources, read(other!), monitor), sidesNamed(name, other!.name)];
+      const [pairs, sides] = [pairSentences(sources, others!, monitor), sidesNamed(name, other!.name)];
       const title = `Agreement of ${sides.join(' and ')}`;
       if (!Array.isArray(pairs)) return partingReport(title, pairs);
       return evaluationReport(title, compareAnnotations(pairs, sides, DIFFERENCES_LISTED));
@@ -60,7 +63,7 @@ function report({ monitor, run, settings }: TaskContext, { request, corpus, othe
   }
 }
 
-export function corpusReport(context: TaskContext, task: CorpusReportTask): ReportView {
+export async function corpusReport(context: TaskContext, task: CorpusReportTask): Promise<ReportView> {
   const { monitor, warnings } = collecting(context.monitor);
-  return reportWithWarnings(report({ ...context, monitor }, task), warnings);
+  return reportWithWarnings(await report({ ...context, monitor }, task), warnings);
 }

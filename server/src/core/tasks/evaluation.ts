@@ -8,13 +8,14 @@ import { defaultKind } from '../models/kinds';
 import { kindToTrain } from '../models/train';
 import { collecting } from '../util/monitor';
 import { sampleReport } from '../reports/samples';
-import { namesOf, readContent, type NamedContent } from '../sources/source';
+import { namesOf, type NamedContent } from '../sources/source';
 import { withWarnings, reportWithWarnings, type TaskContext } from './task-context';
 import { compareSmoothings } from '../reports/evaluation/compare-smoothings';
 import { evaluationReport } from '../evaluation/evaluate';
 import { evaluateOn } from '../reports/evaluation/evaluate-on';
 import { fittingGold } from '../reports/evaluation/fitting-gold';
 import { evaluateHeldOut } from '../evaluation/held-out';
+import { trainingOptionsOf } from './training';
 
 /** A report request in which the other files are replaced by their content. */
 export type ReportTask =
@@ -24,13 +25,13 @@ const HELD_OUT_NOTE =
   'With no other file to score on, every tenth sentence was held out, and a new model learned from the rest. ' +
   'To score a model of your own, run Evaluate on a File.';
 
-function report(context: TaskContext, task: ReportTask): ReportView {
+async function report(context: TaskContext, task: ReportTask): Promise<ReportView> {
   const { run, monitor, settings: defaults } = context;
-  if (task.kind === 'samples') return sampleReport(context.model().model, task, run, monitor);
+  if (task.kind === 'samples') return sampleReport((await context.model()).model, task, run, monitor);
   if (task.kind === 'evaluation') {
-    const { model, warnings } = context.model();
+    const { model, warnings } = await context.model();
     for (const warning of warnings) monitor.warn(warning);
-    const files = asCorpus(readContent(task.gold, { takesText: model.verb === 'score' }, monitor.warn));
+    const files = asCorpus(await context.read(task.gold, { takesText: model.verb === 'score' }, monitor.warn));
     const { gold, column, notes } = fittingGold(model, files);
     const view = evaluationReport(
       `Evaluation on ${task.gold.name}`,
@@ -38,8 +39,8 @@ function report(context: TaskContext, task: ReportTask): ReportView {
     );
     return { ...view, paragraphs: [...notes, ...view.paragraphs] };
   }
-  const sources = asCorpus(context.sources());
-  const options = { ...task.choices, ...run, defaults, isStopped: context.isStopped };
+  const sources = asCorpus(await context.sources());
+  const options = { ...(await trainingOptionsOf(context, task.choices)), ...run };
   return aboutFile(namesOf(sources), () => {
     if (task.kind === 'alphas') return sweepAlphas(sources, options, monitor);
     if (task.kind === 'smoothings') return compareSmoothings(task.of, sources, options, monitor);
@@ -53,8 +54,8 @@ function report(context: TaskContext, task: ReportTask): ReportView {
 }
 
 export const EVALUATION_TASKS = {
-  evaluate({ verb, settings, run, ...context }: TaskContext): { summary: string } {
-    const sources = asCorpus(context.sources());
+  async evaluate({ verb, settings, run, ...context }: TaskContext): Promise<{ summary: string }> {
+    const sources = asCorpus(await context.sources());
     const options = { defaults: settings, ...run };
     const { monitor, warnings } = collecting(context.monitor);
     const { summary, notes = [] } = aboutFile(namesOf(sources), () =>
@@ -64,8 +65,8 @@ export const EVALUATION_TASKS = {
     return { summary: withWarnings(withWarnings(summary, notes), warnings) };
   },
 
-  report(context: TaskContext, task: ReportTask): ReportView {
+  async report(context: TaskContext, task: ReportTask): Promise<ReportView> {
     const { monitor, warnings } = collecting(context.monitor);
-    return reportWithWarnings(report({ ...context, monitor }, task), warnings);
+    return reportWithWarnings(await report({ ...context, monitor }, task), warnings);
   },
 };

@@ -9,37 +9,40 @@ import { grammarToConvert } from '../operations/convert';
 import { aboutFile, FileError } from '../util/file-errors';
 import { collecting } from '../util/monitor';
 import { annotatedSentences } from '../sources/annotated-sentences';
-import { asText, namesOf, readContent, type NamedContent } from '../sources/source';
+import { asText, namesOf, type NamedContent } from '../sources/source';
 import { withWarnings, type TaskContext } from './task-context';
 import { normalFormText } from '../models/pcfg/normal-form';
 import { findRuleUses, type RuleUses } from '../reports/rule-uses';
 import { countRules, describeGrammar, grammarText } from '../models/pcfg/train';
 
 export const GRAMMAR_TASKS = {
-  trainGrammar(context: TaskContext): { text: string; summary: string } {
-    const sources = asCorpus(context.sources());
+  async trainGrammar(context: TaskContext): Promise<{ text: string; summary: string }> {
+    const sources = asCorpus(await context.sources());
     verbFor(sources, 'parse');
     const { monitor, warnings } = collecting(context.monitor);
     const counts = aboutFile(namesOf(sources), () => countRules(annotatedSentences(sources, monitor), {}));
     return { text: grammarText(counts, namesOf(sources)), summary: withWarnings(describeGrammar(counts), warnings) };
   },
 
-  normalForm(context: TaskContext): { text: string; summary: string } {
-    const [source, { monitor, warnings }] = [asText(context.sources()[0]), collecting(context.monitor)];
+  async normalForm(context: TaskContext): Promise<{ text: string; summary: string }> {
+    const [source, { monitor, warnings }] = [asText((await context.sources())[0]), collecting(context.monitor)];
     const { text, summary } = normalFormText(source.name, grammarToConvert(source, monitor.warn), monitor.warn);
     return { text, summary: withWarnings(summary, warnings) };
   },
 
-  uselessRules(context: TaskContext): ReturnType<typeof removeUselessRules> {
-    const { lines, format } = asText(context.sources()[0]);
+  async uselessRules(context: TaskContext): Promise<ReturnType<typeof removeUselessRules>> {
+    const { lines, format } = asText((await context.sources())[0]);
     return removeUselessRules(readGrammar(lines, (format as GrammarFormat).layout));
   },
 
   /** Finds the uses of a rule in a treebank. The task's source is the grammar. */
-  ruleUses(context: TaskContext, { position, treebank }: { position: Position; treebank: NamedContent }): RuleUses {
-    const { lines, format } = asText(context.sources()[0]);
+  async ruleUses(
+    context: TaskContext,
+    { position, treebank }: { position: Position; treebank: NamedContent },
+  ): Promise<RuleUses> {
+    const { lines, format } = asText((await context.sources())[0]);
     if (format.name !== 'pcfg') throw new UserError('Only the rules of a grammar are used by trees.');
-    const all = readContent(treebank);
+    const all = await context.read(treebank);
     // A grammar is often saved in the folder of its treebank.
     const sources = treebank.isGroup
       ? all.flatMap((source) => (source.kind === 'text' && source.format.name === 'trees' ? source : []))
@@ -51,8 +54,8 @@ export const GRAMMAR_TASKS = {
     return { ...uses, summary: withWarnings(uses.summary, warnings) };
   },
 
-  expectations(context: TaskContext): Outcome[] {
-    const { lines, format } = asText(context.sources()[0]);
+  async expectations(context: TaskContext): Promise<Outcome[]> {
+    const { lines, format } = asText((await context.sources())[0]);
     return testExpectations(readGrammar(lines, (format as GrammarFormat).layout), context.run.checkpoint);
   },
 };

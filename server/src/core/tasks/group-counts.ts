@@ -9,6 +9,8 @@ import type { Monitor } from '../util/monitor';
 import { annotatedSentences } from '../sources/annotated-sentences';
 import { asText, readMember, type SourceFile } from '../sources/source';
 import { idleTimer } from '../../protocol/sleep';
+import type { FileSystem } from '../../protocol/file-system';
+import { openFiles } from '../files/open-files';
 
 const IDLE_MS = 10 * 60_000;
 
@@ -79,15 +81,18 @@ function addTo(counter: TagCounter, { tags, lexicon, trigrams, contracted }: Fil
  * Returns a tagger's counts for a folder or a named corpus, or undefined if one of the files is already a model. Only
  * the files that have changed since the last call are read.
  */
-export function countGroup(
+export async function countGroup(
+  files: FileSystem,
   name: string,
-  files: readonly StampedFile[],
+  members: readonly StampedFile[],
   monitor: Monitor,
-): SavedTaggerCounts | undefined {
+): Promise<SavedTaggerCounts | undefined> {
   clearCacheWhenIdle();
   const counter = new TagCounter();
-  for (const { file, stamp } of files) {
-    if (cache.get(file.uri)?.stamp !== stamp) cache.set(file.uri, { stamp, counts: countFile(file, monitor) });
+  const changed = members.flatMap(({ file, stamp }) => (cache.get(file.uri)?.stamp === stamp ? [] : file));
+  const opened = new Map((await openFiles(files, changed)).map((file) => [file.uri, file]));
+  for (const { file, stamp } of members) {
+    if (opened.has(file.uri)) cache.set(file.uri, { stamp, counts: countFile(opened.get(file.uri)!, monitor) });
     const { counts } = cache.get(file.uri)!;
     if (counts === 'model') return undefined;
     addTo(counter, counts);

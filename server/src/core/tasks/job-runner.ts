@@ -1,5 +1,6 @@
 import type { TaskName, TaskResult } from './tasks';
 import { WorkerLane, type Job } from './worker-lane';
+import type { Host } from '../interfaces/host';
 
 /** The lane of each task whose worker stays alive, because it caches data between jobs. */
 const LANE_OF_TASK: Partial<Record<TaskName, string>> = {
@@ -17,21 +18,21 @@ const LANE_OF_TASK: Partial<Record<TaskName, string>> = {
 };
 
 /**
- * Runs jobs in worker threads. A task that is not in `LANE_OF_TASK` gets a new worker for each job, so that the panel
+ * Runs jobs in workers. A task that is not in `LANE_OF_TASK` gets a new worker for each job, so that the panel
  * never waits for it and its memory is freed afterwards.
  */
 export class JobRunner {
   private readonly lanes = new Map<string, WorkerLane>();
 
-  constructor(private readonly workerFile: string) {}
+  constructor(private readonly host: Host) {}
 
   async run<Name extends TaskName>(job: Job<Name>): Promise<TaskResult<Name>> {
     const name = LANE_OF_TASK[job.name];
     if (name !== undefined) {
-      if (!this.lanes.has(name)) this.lanes.set(name, new WorkerLane(this.workerFile));
+      if (!this.lanes.has(name)) this.lanes.set(name, new WorkerLane(this.host));
       return this.lanes.get(name)!.run(job);
     }
-    const lane = new WorkerLane(this.workerFile);
+    const lane = new WorkerLane(this.host);
     try {
       return await lane.run(job);
     } finally {

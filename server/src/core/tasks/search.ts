@@ -4,13 +4,21 @@ import { isInRow, tallyOf, tallyValue } from '../../protocol/concordance';
 import type { Requests } from '../../protocol/requests';
 import { TALLY_KEYS, type FileRewrite, type Hit, type PatternProblem, type SearchQuery } from '../../protocol/search';
 import { collecting, type Warn } from '../util/monitor';
-import { readGroup, readSourceFile, textRuleFor, type NamedContent, type Source } from '../sources/source';
+import {
+  readGroup,
+  readSourceFile,
+  textRuleFor,
+  type NamedContent,
+  type Source,
+  type SourceFile,
+} from '../sources/source';
 import type { TaskContext } from './task-context';
 import { Finder } from '../search/finder';
 import { cachedSentences } from '../search/cached-sentences';
 import { Query } from '../search/query';
 import { Rewriter } from '../search/rewriter';
 import { addressable } from '../search/splices';
+import { openFiles } from '../files/open-files';
 
 /** These limit what is sent to the editor. The count and the tallies still include every match. */
 const MAX_HITS_SENT = 20_000;
@@ -20,10 +28,10 @@ const BATCH_INTERVAL_MS = 80;
 /** Discards the notes on files that are not corpora. A workspace has many, and the user does not need them listed. */
 const ignoreOtherFile: Warn = () => {};
 
-function sourcesOf(corpus: NamedContent, searchesText: boolean, warn: Warn): Iterable<Source> {
-  if (!corpus.isGroup) return corpus.files.map(readSourceFile);
+function sourcesOf(corpus: NamedContent, files: SourceFile[], searchesText: boolean, warn: Warn): Iterable<Source> {
+  if (!corpus.isGroup) return files.map(readSourceFile);
   const takesText = searchesText && textRuleFor(corpus);
-  const members = corpus.files.map((file) => ({ ...file, options: { ...file.options, takesText } }));
+  const members = files.map((file) => ({ ...file, options: { ...file.options, takesText } }));
   return readGroup(corpus.name, members, warn, ({ message }) => warn(message), ignoreOtherFile);
 }
 
@@ -38,10 +46,11 @@ function orProblem<Result>(work: () => Result): Result | { problem: PatternProbl
 }
 
 export const SEARCH_TASKS = {
-  search(
+  async search(
     context: TaskContext,
     { corpus, only, uncapped, ...asked }: SearchQuery & { corpus: NamedContent },
-  ): Requests['treellis/search']['result'] {
+  ): Promise<Requests['treellis/search']['result']> {
+    const opened = await openFiles(context.files, corpus.files);
     return orProblem(() => {
       const { monitor, warnings: notes } = collecting(context.monitor);
       const query = new Query(asked.pattern);
@@ -50,7 +59,7 @@ export const SEARCH_TASKS = {
       const totals = { count: 0, sentences: 0, files: 0 };
       const maxHits = uncapped === 'hits' ? Infinity : uncapped ? 0 : MAX_HITS_SENT;
       let [unsent, sentAt, listed] = [[] as Hit[], 0, 0];
-      const sources = sourcesOf(corpus, query.language !== 'trees', monitor.warn);
+      const sources = sourcesOf(corpus, opened, query.language !== 'trees', monitor.warn);
       for (const source of query.suited(sources, monitor.warn, ignoreOtherFile)) {
         const before = totals.count;
         const index = corpus.files.findIndex(({ uri }) => uri === source.uri);
@@ -79,16 +88,21 @@ export const SEARCH_TASKS = {
     });
   },
 
-  rewrite(
+  async rewrite(
     context: TaskContext,
     { corpus, pattern, edit }: { corpus: NamedContent; pattern: string; edit: string },
-  ): Requests['treellis/rewrite']['result'] {
+  ): Promise<Requests['treellis/rewrite']['result']> {
+    const opened = await openFiles(context.files, corpus.files);
     return orProblem(() => {
       const { monitor, warnings: notes } = collecting(context.monitor);
       const query = new Query(pattern);
       const rewriter = new Rewriter(query, edit);
       const files: FileRewrite[] = [];
-      for (const source of query.suited(sourcesOf(corpus, false, monitor.warn), monitor.warn, ignoreOtherFile)) {
+      for (const source of query.suited(
+        sourcesOf(corpus, opened, false, monitor.warn),
+        monitor.warn,
+        ignoreOtherFile,
+      )) {
         const { splices, count } = rewriter.rewrite(source, monitor, context.settings.check);
         if (splices.length === 0) continue;
         const document = addressable(source.text);

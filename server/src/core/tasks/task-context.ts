@@ -1,22 +1,35 @@
+import type { FileSystem } from '../../protocol/file-system';
 import type { Verb } from '../../protocol/request-parts';
 import type { ReportView } from '../../protocol/sequence-views';
 import type { Settings } from '../../protocol/settings';
 import type { Model, RunOptions } from '../interfaces/model';
-import type { Monitor } from '../util/monitor';
-import type { Source } from '../sources/source';
+import type { Monitor, Warn } from '../util/monitor';
+import type { NamedContent, Source, SourceOptions } from '../sources/source';
 
 const MAX_WARNINGS_SHOWN = 3;
 
+/** A model, with the warnings from reading its files. */
+export interface OpenModel {
+  model: Model;
+  warnings: string[];
+}
+
 /** The services of a task in a worker. The files are read, and the model is opened, only when the task asks. */
 export interface TaskContext {
-  sources: () => Source[];
-  model: () => { model: Model; warnings: string[] };
   verb: Verb;
   settings: Settings;
+  files: FileSystem;
   monitor: Monitor;
   run: RunOptions;
+  /** Reads the files of the job's model. */
+  sources: () => Promise<Source[]>;
+  model: () => Promise<OpenModel>;
+  /** Reads other files that the task's input names. */
+  read: (content: NamedContent, options?: SourceOptions, warn?: Warn) => Promise<Source[]>;
   /** Returns true once the user has asked for the best result so far. */
   isStopped: () => boolean;
+  /** Lets the worker hear of a request to stop, and throws if the job has been cancelled. */
+  pause: () => Promise<void>;
 }
 
 export function withWarnings(summary: string, warnings: string[]): string {

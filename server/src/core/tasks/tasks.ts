@@ -14,7 +14,7 @@ import { countGroup, type StampedFile } from './group-counts';
 import { beside } from '../models/ngram/beside';
 import { openModel } from '../models/open-model';
 import { SEARCH_TASKS } from './search';
-import { readContent, type NamedContent, type Source } from '../sources/source';
+import { type NamedContent, type Source } from '../sources/source';
 import { withWarnings, type TaskContext } from './task-context';
 import { taggerOptionsOf } from '../models/hmm/tagger-options';
 import { TRAINING_TASKS } from './training';
@@ -31,26 +31,26 @@ export const TASKS = {
   ...SEARCH_TASKS,
   corpusReport,
 
-  inspect(context: TaskContext): {
+  async inspect(context: TaskContext): Promise<{
     format: 'model' | Extract<Source, { kind: 'text' }>['format']['name'];
     verbs: Verb[];
-  } {
-    const [source] = context.sources();
+  }> {
+    const [source] = await context.sources();
     return { format: source.kind === 'saved' ? 'model' : source.format.name, verbs: abilityOf(source).verbs };
   },
 
-  prepare(context: TaskContext): { summary: string } {
-    const { model, warnings } = context.model();
+  async prepare(context: TaskContext): Promise<{ summary: string }> {
+    const { model, warnings } = await context.model();
     return { summary: withWarnings(model.summary, warnings) };
   },
 
-  labelSets(context: TaskContext): LabelSets | undefined {
-    return context.model().model.labelSets?.();
+  async labelSets(context: TaskContext): Promise<LabelSets | undefined> {
+    return (await context.model()).model.labelSets?.();
   },
 
   /** Tags or parses the inputs, and returns one list of sentences for each. */
-  decode(context: TaskContext, request: DecodeRequest): DecodedSentence[][] {
-    const { model } = context.model();
+  async decode(context: TaskContext, request: DecodeRequest): Promise<DecodedSentence[][]> {
+    const { model } = await context.model();
     const message = PROGRESS_MESSAGES[model.verb];
     requireCapability(model, 'decode');
     return request.inputs.map((input, index) =>
@@ -60,11 +60,11 @@ export const TASKS = {
     );
   },
 
-  explain(
+  async explain(
     context: TaskContext,
     { sentence, pins, other }: { sentence: SentenceInput; pins?: Pins[]; other?: SentenceInput },
-  ): View {
-    const { model } = context.model();
+  ): Promise<View> {
+    const { model } = await context.model();
     requireCapability(model, 'explain');
     const words = sentence.words ?? model.tokenizer.words(sentence.text);
     if (words.length === 0) throw new UserError('Type a sentence first.');
@@ -74,42 +74,45 @@ export const TASKS = {
     return other ? beside(view, model, other.words ?? model.tokenizer.words(other.text), context.run) : view;
   },
 
-  draw(context: TaskContext, sentence: SentenceInput | undefined): AutomatonView {
-    const { model } = context.model();
+  async draw(context: TaskContext, sentence: SentenceInput | undefined): Promise<AutomatonView> {
+    const { model } = await context.model();
     requireCapability(model, 'draw');
     const words = sentence?.words ?? model.tokenizer.words(sentence?.text ?? '');
     return model.draw(words.length > 0 ? words : undefined);
   },
 
-  classify(
-    { settings, monitor }: TaskContext,
+  async classify(
+    { settings, monitor, read }: TaskContext,
     { models, text }: { models: NamedContent[]; text: string },
-  ): ClassificationView & { skipped?: SkippedLines } {
+  ): Promise<ClassificationView & { skipped?: SkippedLines }> {
     const stems = models.map(({ name }) => name.replace(/(?<=.)\.[^.]*$/, ''));
-    const labelled = models.map((content, at) => ({
-      label: stems.filter((stem) => stem === stems[at]).length > 1 ? `${content.name} (${at + 1})` : stems[at],
-      model: openModel(readContent(content, { takesText: true }), 'score', { defaults: settings }, monitor),
-    }));
+    const labelled = [];
+    for (const [at, content] of models.entries()) {
+      labelled.push({
+        label: stems.filter((stem) => stem === stems[at]).length > 1 ? `${content.name} (${at + 1})` : stems[at],
+        model: openModel(await read(content, { takesText: true }), 'score', { defaults: settings }, monitor),
+      });
+    }
     const skipped = labelled.flatMap(({ label, model }) => (model.skipped ? `${label}: ${model.skipped.message}` : []));
     const view = classifyDocument(labelled, text);
     return skipped.length > 0 ? { ...view, skipped: { message: skipped.join(' '), lines: [] } } : view;
   },
 
   /** Returns a tagger's counts, for the editor to add its sentences to. It returns undefined for any other model. */
-  tagCounts(context: TaskContext): TagCounts | undefined {
-    return context.model().model.tagCounts?.();
+  async tagCounts(context: TaskContext): Promise<TagCounts | undefined> {
+    return (await context.model()).model.tagCounts?.();
   },
 
   /** Returns a tagger's counts for a group of files. */
-  groupTagCounts(
-    { settings, monitor }: TaskContext,
-    { name, files }: { name: string; files: StampedFile[] },
-  ): TagCounts | undefined {
-    const data = countGroup(name, files, monitor);
+  async groupTagCounts(
+    { settings, monitor, files }: TaskContext,
+    { name, members }: { name: string; members: StampedFile[] },
+  ): Promise<TagCounts | undefined> {
+    const data = await countGroup(files, name, members, monitor);
     return data && { options: taggerOptionsOf({ defaults: settings }), data };
   },
 };
 
 export type TaskName = keyof typeof TASKS;
 export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[1];
-export type TaskResult<Name extends TaskName> = ReturnType<(typeof TASKS)[Name]>;
+export type TaskResult<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;

@@ -1,65 +1,95 @@
 import type { Requests } from '../../protocol/requests';
 import type { TrainingChoices } from '../../protocol/training';
 import { modelText, modelTextOf } from '../models/export-model';
-import { refuseToReplace, writableTarget, writeWhole } from '../files/files';
 import { aboutFile } from '../util/file-errors';
 import { Reestimation, type ReestimationOptions } from '../reestimation/reestimation';
 import { collecting } from '../util/monitor';
 import { openModel, savedText } from '../models/open-model';
-import { readContent, type NamedContent } from '../sources/source';
+import type { NamedContent } from '../sources/source';
 import { withWarnings, reportWithWarnings, type TaskContext } from './task-context';
-import { trainToFile } from '../files/train-to-file';
+import { asCorpus } from '../models/abilities';
+import { checkExtension, trainToText } from '../models/train';
+import { nameOf, placeOfName } from '../files/file-uris';
+import { checkTarget, named, openFile, writeFile } from '../files/files';
+import type { TrainingOptions } from '../interfaces/training-options';
+import { filesNamedBy } from '../models/kinds';
 
+/** The URIs of the file to write, and of the files that it must not replace. */
 type Target = { target: string; inputs: string[] };
 
+/** Turns the user's choices into options for training, and opens the files that they name. */
+export async function trainingOptionsOf(
+  { files, settings, run, isStopped }: TaskContext,
+  choices: TrainingChoices = {},
+): Promise<TrainingOptions> {
+  const opened = new Map<string, () => Uint8Array>();
+  for (const name of filesNamedBy(choices)) opened.set(name, await openFile(files, placeOfName(name)));
+  return { ...choices, defaults: settings, threads: run.threads, isStopped, readFile: (name) => opened.get(name)!() };
+}
+
+/** Writes a job's result, unless the job has been cancelled. */
+async function save({ files, monitor, pause }: TaskContext, target: string, text: string): Promise<void> {
+  monitor.report({ message: 'Saving' });
+  await pause();
+  await writeFile(files, named(target), text);
+}
+
 export const TRAINING_TASKS = {
-  train(
+  async train(
     context: TaskContext,
-    { kind, choices, ...files }: Target & { kind: string; choices: TrainingChoices },
-  ): { summary: string } {
+    { kind, choices, target, inputs }: Target & { kind: string; choices: TrainingChoices },
+  ): Promise<{ summary: string }> {
     const { monitor, warnings } = collecting(context.monitor);
-    const options = { ...choices, defaults: context.settings, isStopped: context.isStopped };
-    return { summary: withWarnings(trainToFile(kind, context.sources(), files, options, monitor), warnings) };
+    const sources = asCorpus(await context.sources());
+    const others = filesNamedBy(choices).map((name) => placeOfName(name));
+    await checkTarget(context.files, named(target), [...inputs, ...others]);
+    checkExtension(kind, named(target).name, choices);
+    const options = await trainingOptionsOf(context, choices);
+    const { summary, text } = trainToText(kind, sources, modelTextOf(nameOf(target)), options, monitor);
+    await save(context, target, text);
+    return { summary: withWarnings(summary, warnings) };
   },
 
-  save(context: TaskContext, { target, inputs }: Target): { summary: string } {
-    refuseToReplace(target, inputs);
-    writableTarget(target);
-    const [sources, { monitor, warnings }] = [context.sources(), collecting(context.monitor)];
+  async save(context: TaskContext, { target, inputs }: Target): Promise<{ summary: string }> {
+    await checkTarget(context.files, named(target), inputs);
+    const [sources, { monitor, warnings }] = [await context.sources(), collecting(context.monitor)];
     const model = openModel(sources, context.verb, { defaults: context.settings }, monitor);
-    const text = savedText(model, sources);
-    context.monitor.report({ message: 'Saving' });
-    writeWhole(target, text);
+    await save(context, target, savedText(model, sources));
     return { summary: withWarnings(model.summary, warnings) };
   },
 
-  exportModel(context: TaskContext, { target, inputs }: Target): { summary: string } {
-    refuseToReplace(target, inputs);
-    const [{ model }, { monitor, warnings }] = [context.model(), collecting(context.monitor)];
-    writeWhole(
+  async exportModel(context: TaskContext, { target, inputs }: Target): Promise<{ summary: string }> {
+    await checkTarget(context.files, named(target), inputs);
+    const [{ model }, { monitor, warnings }] = [await context.model(), collecting(context.monitor)];
+    const { name } = named(target);
+    await save(
+      context,
       target,
-      aboutFile(target, () => modelText(model, modelTextOf(target), monitor.warn)),
+      aboutFile(name, () => modelText(model, modelTextOf(name), monitor.warn)),
     );
     return { summary: withWarnings(model.summary, warnings) };
   },
 
-  textFormats(context: TaskContext): string[] {
-    return Object.keys(context.model().model.texts ?? {});
+  async textFormats(context: TaskContext): Promise<string[]> {
+    return Object.keys((await context.model()).model.texts ?? {});
   },
 
   /** Re-estimates the model `from`. The task's sources are the sentences to learn from. */
-  reestimate(
+  async reestimate(
     context: TaskContext,
     { from, ...options }: ReestimationOptions & { from?: NamedContent },
-  ): Omit<Requests['treellis/reestimate']['result'], 'version'> {
+  ): Promise<Omit<Requests['treellis/reestimate']['result'], 'version'>> {
     const { monitor, warnings } = collecting(context.monitor);
     const run = new Reestimation(
-      from ? readContent(from) : [],
-      context.sources(),
+      from ? await context.read(from) : [],
+      await context.sources(),
       { ...options, defaults: context.settings },
       monitor,
     );
-    while (!run.isDone && !context.isStopped()) run.advance();
+    while (!run.isDone && !context.isStopped()) {
+      run.advance();
+      await context.pause();
+    }
     const { text, edits, report: view } = run.result();
     return { text, edits, report: reportWithWarnings(view, warnings) };
   },

@@ -1,17 +1,15 @@
-import { Worker } from 'node:worker_threads';
 import { UserError } from '../util/errors';
 import type { Progress } from '../../protocol/notifications';
 import type { Verb } from '../../protocol/request-parts';
 import type { Settings } from '../../protocol/settings';
 import type { ModelContent } from '../sources/source';
 import type { TaskInput, TaskName, TaskResult } from './tasks';
-import { CANCELLED, STOPPED, type TaskMessage, type WorkerMessage } from './worker-messages';
+import { CANCELLED, STOPPED, type LaneMessage, type TaskMessage, type WorkerMessage } from './worker-messages';
+import type { Host, TaskWorker, WorkerListener } from '../interfaces/host';
+import { oneAtATime } from '../../protocol/queue';
 
 /** If a cancelled task reaches no checkpoint within this time, its worker is ended, with its cached models. */
 const CANCEL_GRACE_MS = 1500;
-
-/** A small young generation keeps the worker's resident memory near what it really uses. */
-const WORKER_LIMITS = { maxYoungGenerationSizeMb: 16, maxOldGenerationSizeMb: 4096 };
 
 export type ModelReference = TaskMessage['model'] & { content: () => ModelContent };
 
@@ -30,16 +28,19 @@ export interface Job<Name extends TaskName> extends JobControl {
   settings: Settings;
 }
 
-/** Runs jobs one after another in a worker thread, which keeps its models between them. */
-export class WorkerLane {
-  private worker?: Worker;
-  private queue: Promise<unknown> = Promise.resolve();
+const sharesMemory = typeof SharedArrayBuffer === 'function';
 
-  constructor(private readonly workerFile: string) {}
+/** Runs jobs one after another in a worker, which keeps its models between them. */
+export class WorkerLane {
+  private worker?: TaskWorker;
+  /** The listener of the job that is running. */
+  private listener?: WorkerListener;
+  private readonly queue = oneAtATime();
+
+  constructor(private readonly host: Host) {}
 
   run<Name extends TaskName>(job: Job<Name>): Promise<TaskResult<Name>> {
-    const turn = this.queue.then(() => this.perform(job));
-    this.queue = turn.catch(() => {});
+    const turn = this.queue(() => this.perform(job));
     // The promise rejects as soon as the job is cancelled, while the lane still waits for the worker to stop.
     return new Promise((resolve, reject) => {
       job.signal?.addEventListener('abort', () => reject(job.signal?.reason as Error), { once: true });
@@ -47,42 +48,47 @@ export class WorkerLane {
     });
   }
 
-  close(): void {
-    void this.worker?.terminate();
+  close(cause = 'its worker ended'): void {
+    this.worker?.terminate();
     this.worker = undefined;
+    this.listener?.onEnd(cause);
   }
 
   /** Closes the lane after its last job. A cancelled job can reach its checkpoint first, so no save is cut off. */
   closeWhenIdle(): void {
-    void this.queue.then(() => this.close());
+    void this.queue(() => Promise.resolve(this.close()));
   }
 
-  private start(): Worker {
-    const worker = new Worker(this.workerFile, { resourceLimits: WORKER_LIMITS });
-    const forget = (): void => {
-      if (this.worker === worker) this.worker = undefined;
-    };
-    return worker.on('error', forget).on('exit', forget);
+  private start(): TaskWorker {
+    // A worker that has been replaced may still report its end.
+    const worker: TaskWorker = this.host.startWorker({
+      onMessage: (message) => this.worker === worker && this.listener?.onMessage(message),
+      onEnd: (cause) => this.worker === worker && this.close(cause),
+    });
+    return worker;
   }
 
   private perform({ name, input, model, verb, settings, signal, stop, onProgress }: Job<TaskName>): Promise<unknown> {
     signal?.throwIfAborted();
     const worker = (this.worker ??= this.start());
-    const cancelled = new Int32Array(new SharedArrayBuffer(4));
+    const flag = new Int32Array(sharesMemory ? new SharedArrayBuffer(4) : new ArrayBuffer(4));
     const { content, ...identity } = model;
-    const task: TaskMessage = { type: 'task', name, input, verb, settings, model: identity, cancelled };
+    const task: TaskMessage = { type: 'task', name, input, verb, settings, model: identity, flag };
 
-    let deadline: NodeJS.Timeout | undefined;
+    let deadline: ReturnType<typeof setTimeout> | undefined;
+    function raise(value: number): void {
+      if (flag[0] === CANCELLED) return;
+      Atomics.store(flag, 0, value);
+      if (!sharesMemory) worker.postMessage({ type: 'flag', value } satisfies LaneMessage);
+    }
     const cancel = (): void => {
-      Atomics.store(cancelled, 0, CANCELLED);
+      raise(CANCELLED);
       deadline = setTimeout(() => this.close(), CANCEL_GRACE_MS);
     };
     const listening = new AbortController();
     signal?.addEventListener('abort', cancel, { signal: listening.signal });
-
-    const askToStop = (): void => void Atomics.compareExchange(cancelled, 0, 0, STOPPED);
-    if (stop?.aborted) askToStop();
-    stop?.addEventListener('abort', askToStop, { signal: listening.signal });
+    if (stop?.aborted) flag[0] = STOPPED;
+    stop?.addEventListener('abort', () => raise(STOPPED), { signal: listening.signal });
 
     return new Promise((resolve, reject) => {
       // The text may be gone by now, and an exception in a listener would end the server.
@@ -93,20 +99,18 @@ export class WorkerLane {
           reject(error instanceof Error ? error : new Error(String(error)));
         }
       };
-      const onMessage = (message: WorkerMessage): void => {
-        if (message.type === 'progress') onProgress?.(message.progress);
-        else if (message.type === 'needsContent') sendContent();
-        else if (message.type === 'result') resolve(message.result);
-        else reject(new UserError(message.message));
+      this.listener = {
+        onMessage(message: WorkerMessage) {
+          if (message.type === 'progress') onProgress?.(message.progress);
+          else if (message.type === 'needsContent') sendContent();
+          else if (message.type === 'result') resolve(message.result);
+          else reject(new UserError(message.message));
+        },
+        onEnd: (cause) => reject(new UserError(`The job on ${model.name} stopped: ${cause}.`)),
       };
-      const onError = (error: NodeJS.ErrnoException): void => {
-        const cause = error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'it ran out of memory' : error.message;
-        reject(new UserError(`The job on ${model.name} stopped: ${cause}.`));
-      };
-      const onExit = (): void => onError(new Error('its worker ended'));
-      worker.on('message', onMessage).on('error', onError).on('exit', onExit).postMessage(task);
-      listening.signal.onabort = () => worker.off('message', onMessage).off('error', onError).off('exit', onExit);
+      worker.postMessage(task);
     }).finally(() => {
+      this.listener = undefined;
       listening.abort();
       clearTimeout(deadline);
     });

@@ -18,8 +18,11 @@ export interface TaskMessage {
   /** The model's files. They can be megabytes, so they are sent only when the worker asks for them. */
   content?: ModelContent;
   /** Its single element is the task's flag. A busy worker can read shared memory, but cannot receive a message. */
-  cancelled: Int32Array;
+  flag: Int32Array;
 }
+
+/** Where there is no shared memory, a message sets the flag, which the task sees after its next `pause`. */
+export type LaneMessage = TaskMessage | { type: 'flag'; value: number };
 
 export type WorkerMessage =
   | { type: 'progress'; progress: Progress }

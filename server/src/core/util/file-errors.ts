@@ -22,19 +22,29 @@ export class FileError extends UserError {
   }
 }
 
-/** Converts a failure to a `FileError` that names the file and the cause. Internal errors are returned unchanged. */
-export function naming(name: string, failure: unknown): unknown {
+/** Converts an error of the operating system, or a limit of the runtime, to a `UserError`. Others are unchanged. */
+export function withPlainCause(failure: unknown): unknown {
   const error = asLimit(failure);
-  if (error instanceof FileError || !(error instanceof Error)) return error;
-  if (error instanceof UserError) return new FileError(name, error.message);
+  if (!(error instanceof Error)) return error;
   const { code, syscall } = error as { code?: string; syscall?: string };
-  return code && syscall ? new FileError(name, CAUSES[code] ?? error.message) : error;
+  return code && syscall ? new UserError(CAUSES[code] ?? error.message) : error;
 }
 
+/** Converts a failure to a `FileError` that names the file and the cause. Internal errors are returned unchanged. */
+export function naming(name: string, failure: unknown): unknown {
+  const error = withPlainCause(failure);
+  return error instanceof UserError && !(error instanceof FileError) ? new FileError(name, error.message) : error;
+}
+
+/** Runs work, which may be asynchronous, and names the file in its failure. */
 export function aboutFile<Result>(name: string, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
+  const fail = (error: unknown): never => {
     throw naming(name, error);
+  };
+  try {
+    const result = work();
+    return result instanceof Promise ? (result.catch(fail) as Result) : result;
+  } catch (error) {
+    return fail(error);
   }
 }

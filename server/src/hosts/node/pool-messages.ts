@@ -1,11 +1,4 @@
 import type { MessagePort } from 'node:worker_threads';
-import type { Checkpoint } from '../../core/util/errors';
-
-/** Prepares one thread, numbered from 0, for a task, and returns the function that processes one piece. */
-export type PoolTask<Setup, Piece, Result> = (
-  setup: Setup,
-  thread: number,
-) => (piece: Piece, checkpoint?: Checkpoint) => Result;
 
 export interface PoolWorkerData {
   thread: number;

@@ -36,7 +36,7 @@ function removeAbandonedFiles(folder: string): void {
 }
 
 /** Writes a temporary file beside `target`, and renames it to `target`, which must not be a link. */
-export function replaceFile(target: string, content: string | Buffer): void {
+export function replaceFile(target: string, content: string | Uint8Array): void {
   const temporary = join(dirname(target), `.treellis-${process.pid}-${threadId}.tmp`);
   attempt(() => removeAbandonedFiles(dirname(target)));
   holdSignals();

@@ -7,7 +7,6 @@ import {
   type PoolRequest,
   type PoolResponse,
   type PoolWorkerData,
-  type PoolTask,
 } from './pool-messages';
 
 type Perform = (piece: never, checkpoint: Checkpoint) => unknown;
@@ -35,10 +34,10 @@ function work(perform: Perform, pieces: readonly unknown[], counters: Int32Array
 }
 
 /** Runs this thread as a worker of a `WorkerPool`. The pool's `prepare` chooses one of `tasks` by name. */
-export function servePool(tasks: Record<string, PoolTask<never, never, unknown>>): void {
-  let perform: Perform;
+export function servePool(tasks: Record<string, (setup: never, thread: number) => Perform | Promise<Perform>>): void {
+  let prepared: Promise<Perform>;
   parentPort!.on('message', (request: PoolRequest) => {
-    if (request.type === 'batch') work(perform, request.pieces, request.counters);
-    else perform = tasks[request.task](request.setup as never, (workerData as PoolWorkerData).thread);
+    if (request.type === 'batch') void prepared.then((perform) => work(perform, request.pieces, request.counters));
+    else prepared = Promise.resolve(tasks[request.task](request.setup as never, (workerData as PoolWorkerData).thread));
   });
 }

@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
-import { UserError, type Checkpoint } from '../../core/util/errors';
+import { UserError } from '../../core/util/errors';
+import type { BatchControl, ThreadPool, Threads } from '../../core/interfaces/host';
 import {
   ABANDONED,
   HEARTBEATS,
@@ -17,40 +18,28 @@ const WAIT_MS = 100;
 const MAX_SILENT_WAITS = 600;
 const MAX_THREADS = 32;
 
-export interface PoolOptions {
-  /** The maximum number of threads, including the caller's. The default is one for each core. */
-  jobs?: number;
-  /** A bundle that calls `servePool`. Without one, the caller does all the work. */
-  threadFile?: string;
+/** Node's threads for a job. `threadFile` is a bundle that calls `servePool`. Without one, the caller does all the work. */
+export function nodeThreads(count = availableParallelism(), threadFile = join(__dirname, 'pool.js')): Threads {
+  return {
+    count: existsSync(threadFile) ? Math.min(count, MAX_THREADS) : 1,
+    startPool: (size) => new WorkerPool(size, threadFile),
+  };
 }
 
-export interface BatchControl {
-  checkpoint?: Checkpoint;
-  /** Receives the fraction of the pieces that is done. */
-  onProgress?: (fraction: number) => void;
-}
-
-/** A pool of worker threads for a synchronous caller. Each thread, including the caller, takes the next free piece. */
-export class WorkerPool {
-  readonly size: number;
-  private readonly threadFile: string;
+class WorkerPool implements ThreadPool {
   private workers: { worker: Worker; results: MessagePort }[] = [];
   private preparation?: PoolRequest;
 
-  constructor({ jobs = availableParallelism(), threadFile = join(__dirname, 'pool.js') }: PoolOptions = {}) {
-    this.threadFile = threadFile;
-    this.size = existsSync(threadFile) ? Math.min(jobs, MAX_THREADS) : 1;
-  }
+  constructor(
+    readonly size: number,
+    private readonly threadFile: string,
+  ) {}
 
   prepare(task: string, setup: unknown): void {
     this.preparation = { type: 'prepare', task, setup };
     for (const { worker } of this.workers) worker.postMessage(this.preparation);
   }
 
-  /**
-   * Processes the pieces on all threads, and returns the results in order. `perform` must do on this thread what the
-   * prepared task does on the others.
-   */
   map<Piece, Result>(
     pieces: readonly Piece[],
     perform: (piece: Piece) => Result,
@@ -85,7 +74,6 @@ export class WorkerPool {
     return results;
   }
 
-  /** Ends the threads. The next batch starts new ones. */
   terminate(): void {
     for (const { worker } of this.workers) void worker.terminate();
     this.workers = [];

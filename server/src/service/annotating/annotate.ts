@@ -26,7 +26,7 @@ export async function annotate(
   if (live) return live;
   const input = { inputs: plan.inputs, keepTags: keepTags || !document?.corpus, pins: params.pins };
   if (unfinished.length === 0) return plan.finish(await runOnModel(services, 'decode', params, input, control));
-  const model = modelWithout(workspace, params.model, document!, unfinished);
+  const model = await modelWithout(workspace, params.model, document!, unfinished);
   const job = { model, verb: 'parse', settings: workspace.settingsOf(params.model.uri) } as const;
   return plan.finish(await services.runner.run({ name: 'decode', input, ...job, ...control }));
 }

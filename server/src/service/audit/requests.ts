@@ -1,5 +1,5 @@
 import { forgetDismissal, saveDismissal } from '../../core/files/dismissal-files';
-import { nameOf, pathOf } from '../../core/files/file-uris';
+import { nameOf } from '../../core/files/file-uris';
 import { UserError } from '../../core/util/errors';
 import type { AuditRequests, SuspectName, SuspectState } from '../../protocol/audit';
 import type { Document } from '../documents/document';
@@ -7,6 +7,8 @@ import type { RequestHandlers } from '../requests';
 import { runOnModel, type Services } from '../services';
 import { Audit, uriOf } from './audit';
 import { excerptOf, type Entry } from './file-audit';
+import { modelPlaces } from '../models/model-files';
+import { oneAtATime } from '../../protocol/queue';
 
 /** VS Code marks 500 places in a file, and other problems need some of them. */
 const MAX_SUSPECTS = 400;
@@ -18,6 +20,8 @@ let nextId = Date.now();
 
 export function auditRequests(services: Services): Pick<RequestHandlers, keyof AuditRequests> {
   const { workspace } = services;
+  /** Two quick dismissals change one file, so the second must read what the first wrote. */
+  const inTurn = oneAtATime();
 
   function current(id: number): Audit {
     if (workspace.audit?.id !== id) throw new UserError('This audit is over. Run Find Likely Errors again.');
@@ -42,7 +46,7 @@ export function auditRequests(services: Services): Pick<RequestHandlers, keyof A
         services,
         'audit',
         { model, verb: 'tag' },
-        { top: MAX_SUSPECTS },
+        { top: MAX_SUSPECTS, stored: await modelPlaces(workspace, model.uri) },
         control,
       );
       const id = nextId++;
@@ -73,16 +77,18 @@ export function auditRequests(services: Services): Pick<RequestHandlers, keyof A
       return { version: document.version, edits: document.audit!.accept(document, entry) };
     },
 
-    'treellis/dismissSuspect': ({ isDismissed, ...name }) => {
+    'treellis/dismissSuspect': async ({ isDismissed, ...name }) => {
       const entry = entryOf(name);
-      const path = pathOf(uriOf(entry));
-      if (path !== undefined && isDismissed)
-        saveDismissal(path, workspace.project(path)?.root, entry.key, excerptOf(entry));
-      else if (path !== undefined) forgetDismissal(path, entry.key);
+      const [{ files }, { key }, place] = [workspace, entry, workspace.storedPlaceOf(uriOf(entry))];
+      const [root, excerpt] = [workspace.projectOf(uriOf(entry))?.root, excerptOf(entry)];
+      if (place !== undefined)
+        await inTurn(() =>
+          isDismissed ? saveDismissal(files, place, root, { key, excerpt }) : forgetDismissal(files, place, key),
+        );
       // One saved dismissal applies to the same place in every copy of the sentence.
       for (const other of current(name.audit).entries) if (other.key === entry.key) other.isDismissed = isDismissed;
       workspace.changes.emit('audit');
-      return { isSaved: path !== undefined };
+      return { isSaved: place !== undefined };
     },
   };
 }

@@ -20,6 +20,7 @@ async function tagSuggestions(
   { range, padding }: TypedLabel,
 ): Promise<Suggestion[]> {
   const { version } = document;
+  const glossary = await glossaryOf(document, services.workspace);
   const tagger = await services.taggers.find(document);
   if (document.version !== version) return [];
   const written = findSentence(document, position);
@@ -29,7 +30,6 @@ async function tagSuggestions(
     index: sentence.tags.indexOf(PLACEHOLDER),
     summary: written && document.corpus!.summaryOf(written),
   };
-  const glossary = glossaryOf(document, services.workspace);
   // Positions after the placeholder on its line must be shifted back, because it has changed the line's length.
   const shift = range.end.character - range.start.character - PLACEHOLDER.length - padding.length;
   const restored = ({ line, character }: Position): Position => ({
@@ -57,8 +57,8 @@ async function labelSuggestions(
 ): Promise<Suggestion[]> {
   const { line, character: start } = whole.start;
   const label = document.lines[line].slice(start, whole.end.character);
+  const glossary = await glossaryOf(document, services.workspace);
   const index = await phraseIndexOf(document);
-  const glossary = glossaryOf(document, services.workspace);
   const suggest = (name: string, range: Range, meaning?: string, count = 0): Suggestion => ({
     label: name,
     kind: 'symbol',

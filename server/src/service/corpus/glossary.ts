@@ -1,13 +1,11 @@
-import { statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
 import { tagSetOf } from '../../core/checks/policy';
 import { decode } from '../../core/formats/encoding';
 import { splitLines } from '../../core/formats/lines';
 import { readTagSet } from '../../core/formats/tag-set-file';
 import { labelParts } from '../../core/formats/trees/labels';
-import { pathOf } from '../../core/files/file-uris';
-import { readBytes } from '../../core/files/files';
-import { aboutFile } from '../../core/util/file-errors';
+import { folderOf, placeOfName } from '../../core/files/file-uris';
+import { stampOf } from '../../core/files/files';
+import { aboutFile, FileError } from '../../core/util/file-errors';
 import { UserError } from '../../core/util/errors';
 import type { Document } from '../documents/document';
 import type { Workspace } from '../documents/workspace';
@@ -41,21 +39,20 @@ export interface Glossary {
 
 let lastFile: { stamp: string; meanings: Meanings } | undefined;
 
-function readUserMeanings({ uri }: Document, workspace: Workspace): { meanings: Meanings; fault?: string } {
-  const [name, documentPath] = [workspace.settingsOf(uri).tagSetFile, pathOf(uri)];
+async function readUserMeanings(
+  { uri }: Document,
+  workspace: Workspace,
+): Promise<{ meanings: Meanings; fault?: string }> {
+  const [{ files }, name] = [workspace, workspace.settingsOf(uri).tagSetFile];
   if (name === '') return { meanings: NO_MEANINGS };
-  const path = resolve(
-    (workspace.projectOf(uri) ?? workspace.projects.at(0))?.root ?? dirname(documentPath ?? '.'),
-    name,
-  );
+  const place = placeOfName(name, (workspace.projectOf(uri) ?? workspace.projects.at(0))?.root ?? folderOf(uri));
   try {
-    return aboutFile(name, () => {
-      const { mtimeMs, size } = statSync(path);
-      const stamp = `${path} ${mtimeMs} ${size}`;
-      if (lastFile?.stamp !== stamp)
-        lastFile = { stamp, meanings: readTagSet(splitLines(decode(readBytes(path), {}).text)) };
-      return lastFile;
-    });
+    if (workspace.storedPlaceOf(place) === undefined) throw new FileError(name, 'no such file or folder');
+    const stamp = `${place} ${await stampOf(files, place)}`;
+    if (lastFile?.stamp === stamp) return lastFile;
+    const { text } = await aboutFile(name, async () => decode(await files.read(place), {}));
+    lastFile = { stamp, meanings: readTagSet(splitLines(text)) };
+    return lastFile;
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return { meanings: NO_MEANINGS, fault: `The setting treellis.tagSetFile names ${error.message}.` };
@@ -73,11 +70,11 @@ function recognised(tagCounts: ReadonlyMap<string, number>): Meanings[] {
   );
 }
 
-export function glossaryOf(document: Document, workspace: Workspace): Glossary {
-  const { meanings: userMeanings, fault } = readUserMeanings(document, workspace);
+export async function glossaryOf(document: Document, workspace: Workspace): Promise<Glossary> {
+  const { meanings: userMeanings, fault } = await readUserMeanings(document, workspace);
   const declared = tagSetOf(document.lines, workspace.settingsOf(document.uri).check);
   const named = declared === 'penn' || declared === 'universal' ? KNOWN_SETS[declared] : undefined;
-  const sets = named ? [named] : recognised(document.corpus!.totals.tagCounts);
+  const sets = named ? [named] : recognised(document.corpus?.totals.tagCounts ?? new Map());
   const isPenn = sets.includes(PENN_TAG_MEANINGS);
   const lookUp = (name: string, ...tables: Meanings[]): string | undefined =>
     [userMeanings, ...tables].map((table) => table.get(name)).find(Boolean);

@@ -88,9 +88,11 @@ async function describe(
 }
 
 export async function hover(query: Query): Promise<Hover | undefined> {
-  const span = spanAt(query.document, query.position);
+  const { document, position, services } = query;
+  const [{ version }, span] = [document, spanAt(document, position)];
   if (!span) return undefined;
-  const glossary = glossaryOf(query.document, query.services.workspace);
+  const glossary = await glossaryOf(document, services.workspace);
+  if (document.version !== version) return undefined;
   const { meaning, details } = await describe(query, span, glossary);
   const paragraphs = [
     meaning && meaning[0].toUpperCase() + meaning.slice(1),

@@ -1,17 +1,15 @@
-import { existsSync } from 'node:fs';
-import { dirname, extname } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import type { CorpusFormat } from '../../core/formats/corpus';
 import { isCorpusFormat } from '../../core/formats/detect';
 import type { Lines } from '../../core/formats/lines';
-import { nameOf, pathOf } from '../../core/files/file-uris';
-import { filesIn } from '../../core/files/files';
+import { extensionOf, folderOf, nameOf, placeOf } from '../../core/files/file-uris';
+import { exists, named, openFile } from '../../core/files/files';
+import { filesIn } from '../../core/files/folders';
 import { FileError } from '../../core/util/file-errors';
-import { sniffFormat } from '../../core/files/sniff';
+import { sniff } from '../../core/files/sniff';
 import { readMember } from '../../core/sources/source';
 import type { Document } from '../documents/document';
 import type { Workspace } from '../documents/workspace';
-import { modelPaths } from '../models/model-files';
+import { modelPlaces } from '../models/model-files';
 
 /** One file of a corpus, as it is now. */
 export interface Member {
@@ -30,9 +28,9 @@ function openMember({ uri, version, lines, format, rightEncoding }: Document): M
   return isCorpusFormat(format) ? { uri, version, lines: [...lines], format, obstacle } : undefined;
 }
 
-function diskMember(path: string, workspace: Workspace): Member | FileError | undefined {
-  const uri = pathToFileURL(path).href;
-  const source = readMember({ name: nameOf(uri), path, options: workspace.readOptions(path) });
+async function storedMember(uri: string, workspace: Workspace): Promise<Member | FileError | undefined> {
+  const bytes = await openFile(workspace.files, uri);
+  const source = readMember({ name: nameOf(uri), bytes, options: workspace.readOptionsOf(uri) });
   if (source instanceof FileError) return source;
   if (typeof source === 'string' || source.kind !== 'text' || !isCorpusFormat(source.format)) return undefined;
   const { name, hasMark } = source.encoding!;
@@ -43,9 +41,9 @@ function diskMember(path: string, workspace: Workspace): Member | FileError | un
 }
 
 /** Whether a file looks like a corpus. Only its start is read, because a folder may hold large files of any kind. */
-function mayBeCorpus(path: string, workspace: Workspace): boolean {
+async function mayBeCorpus(uri: string, workspace: Workspace): Promise<boolean> {
   try {
-    const format = sniffFormat(path, workspace.readOptions(path));
+    const format = (await sniff(workspace.files, named(uri), workspace.readOptionsOf(uri)))?.format;
     return format !== undefined && isCorpusFormat(format);
   } catch (error) {
     if (error instanceof FileError) return false;
@@ -58,28 +56,28 @@ function mayBeCorpus(path: string, workspace: Workspace): boolean {
  * annotated files that a search of its folder reads. Files are read lazily, and a file that is not a corpus yields
  * `undefined`.
  */
-export function* membersOf(
+export async function* membersOf(
   document: Document,
   workspace: Workspace,
   withFolder: boolean,
-): Generator<Member | FileError | undefined> {
+): AsyncGenerator<Member | FileError | undefined> {
   yield openMember(document);
-  const home = pathOf(document.uri);
+  const home = workspace.storedPlaceOf(document.uri);
   if (home === undefined) return;
   const isNamed = workspace.corpusOf(document.uri) !== undefined;
-  if (!isNamed && !(withFolder && existsSync(home))) return;
+  if (!isNamed && !(withFolder && (await exists(workspace.files, home)))) return;
   const unreadable: FileError[] = [];
-  const paths = isNamed
-    ? modelPaths(workspace, document.uri)
-    : filesIn(dirname(home), { onUnreadable: (error) => unreadable.push(error) });
+  const places = isNamed
+    ? await modelPlaces(workspace, document.uri)
+    : await filesIn(workspace.files, folderOf(home), { onUnreadable: (error) => unreadable.push(error) });
   yield* unreadable;
-  const openAt = new Map([...workspace.documents.values()].map((open) => [pathOf(open.uri), open]));
-  for (const path of paths.filter((other) => other !== home)) {
-    const [open, isExpected] = [openAt.get(path), isNamed || extname(path) === extname(home)];
+  const openAt = new Map([...workspace.documents.values()].map((open) => [placeOf(open.uri), open]));
+  for (const place of places.filter((other) => other !== home)) {
+    const [open, isExpected] = [openAt.get(place), isNamed || extensionOf(place) === extensionOf(home)];
     const member = open
       ? openMember(open)
-      : isExpected || mayBeCorpus(path, workspace)
-        ? diskMember(path, workspace)
+      : isExpected || (await mayBeCorpus(place, workspace))
+        ? await storedMember(place, workspace)
         : undefined;
     if (isNamed || !member || member instanceof FileError) yield member;
     else yield { ...member, isUnlike: !isExpected || member.format.name !== document.format.name };

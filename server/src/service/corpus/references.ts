@@ -15,6 +15,7 @@ import { inSlices } from '../slices';
 import { membersOf, type Member } from './members';
 import { spanAt, spansOn } from './span-at';
 import { linkedAt } from './traces';
+import { nextTurn } from '../../protocol/sleep';
 
 /** Occurrences are highlighted this many lines above and below the cursor, which is more than a screen shows. */
 const LINES_HIGHLIGHTED = 120;
@@ -47,35 +48,46 @@ interface Found {
   unread: string[];
 }
 
-function* search(members: Iterable<Member | FileError | undefined>, wanted: LabelSpan): Steps<Found> {
+/** Finds the label in one file. `unread` receives the sentences with errors that may hold it. */
+function* rangesIn(
+  { uri, format, isUnlike }: Omit<Member, 'lines'>,
+  lines: Member['lines'],
+  wanted: LabelSpan,
+  unread: string[],
+): Steps<Range[]> {
+  const ranges = wanted.kind === 'tag' ? declaredTagRanges(lines, wanted.text) : [];
+  for (const { content, line, lineCount, problems } of readBlocks(format.read, lines)) {
+    const mayHold =
+      wanted.kind === 'word' || lines.slice(line, line + lineCount).some((text) => text.includes(wanted.text));
+    if (mayHold && !isUnlike && content.length === 0 && problems.length > 0)
+      unread.push(`${nameOf(uri)}:${line + 1} has an error`);
+    for (const sentence of mayHold ? content : [])
+      for (const span of labelSpans(sentence, lines, line)) if (isSame(span, wanted)) ranges.push(span.range);
+    yield;
+  }
+  return ranges;
+}
+
+async function search({ document, services, signal }: Query, wanted: LabelSpan, withFolder: boolean): Promise<Found> {
   const found: Found = { files: [], unread: [] };
-  for (const member of members) {
-    if (!member || member instanceof FileError) {
-      if (member) found.unread.push(member.message);
-      yield;
-      continue;
+  for await (const member of membersOf(document, services.workspace, withFolder)) {
+    if (member instanceof FileError) found.unread.push(member.message);
+    else if (member) {
+      const { lines, ...file } = member;
+      const ranges = await inSlices(rangesIn(file, lines, wanted, found.unread), signal);
+      if (ranges.length > 0) found.files.push({ ...file, ranges });
     }
-    const { lines, ...file } = member;
-    const ranges = wanted.kind === 'tag' ? declaredTagRanges(lines, wanted.text) : [];
-    for (const { content, line, lineCount, problems } of readBlocks(file.format.read, lines)) {
-      const mayHold =
-        wanted.kind === 'word' || lines.slice(line, line + lineCount).some((text) => text.includes(wanted.text));
-      if (mayHold && !file.isUnlike && content.length === 0 && problems.length > 0)
-        found.unread.push(`${nameOf(file.uri)}:${line + 1} has an error`);
-      for (const sentence of mayHold ? content : [])
-        for (const span of labelSpans(sentence, lines, line)) if (isSame(span, wanted)) ranges.push(span.range);
-      yield;
-    }
-    if (ranges.length > 0) found.files.push({ ...file, ranges });
+    await nextTurn();
+    signal?.throwIfAborted();
   }
   return found;
 }
 
 export async function references(query: Query): Promise<FileOccurrences[]> {
-  const { document, position, services, signal } = query;
+  const { document, position } = query;
   const wanted = spanAt(document, position);
   if (!wanted || isLink(wanted)) return [{ uri: document.uri, occurrences: linkOccurrences(query) }];
-  const { files } = await inSlices(search(membersOf(document, services.workspace, true), wanted), signal);
+  const { files } = await search(query, wanted, true);
   return files.map(({ uri, ranges }) => ({ uri, occurrences: ranges.map((range) => ({ range })) }));
 }
 
@@ -98,10 +110,10 @@ function checkName(name: string, { kind }: LabelSpan, files: Found['files']): vo
 }
 
 export async function rename(query: Query, newText: string, isPreviewed: boolean): Promise<Renaming> {
-  const { document, services, signal } = query;
+  const { document, services } = query;
   const { workspace } = services;
   const wanted = renamedSpan(query);
-  const found = await inSlices(search(membersOf(document, workspace, isPreviewed), wanted), signal);
+  const found = await search(query, wanted, isPreviewed);
   const files = found.files.filter(({ isUnlike }) => !isUnlike);
   checkName(newText, wanted, files);
   for (const { uri, version } of files) if (version !== undefined) workspace.documents.get(uri)?.expectVersion(version);

@@ -52,7 +52,7 @@ export class Background {
     const { signal } = this.running.set(document, new AbortController()).get(document)!;
     this.start(signal, async () => {
       await sleep(STORE_MS, signal);
-      workspace.reviews.store(document);
+      await workspace.reviews.store(document);
     });
     this.start(signal, async () => {
       await sleep(PAUSE_MS, signal);

@@ -1,6 +1,6 @@
 import { decode } from '../../core/formats/encoding';
 import type { Lines } from '../../core/formats/lines';
-import { readBytes } from '../../core/files/files';
+import type { FileSystem } from '../../protocol/file-system';
 
 export interface RightEncoding {
   /** VS Code's name for the encoding. */
@@ -16,9 +16,13 @@ export const firstGarbledLine = (lines: Lines): number => lines.findIndex(isGarb
  * The encoding in which to reopen a file that the editor decoded wrongly. It returns `undefined` if the file on disk is
  * garbled too.
  */
-export function rightEncoding(path: string, encoding?: string): RightEncoding | undefined {
+export async function rightEncoding(
+  files: FileSystem,
+  place: string,
+  encoding?: string,
+): Promise<RightEncoding | undefined> {
   try {
-    const onDisk = decode(readBytes(path), { encoding });
+    const onDisk = decode(await files.read(place), { encoding });
     const { name } = onDisk.encoding;
     return isGarbled(onDisk.text) ? undefined : { encoding: name.toLowerCase().replace(/[-_]/g, ''), label: name };
   } catch {

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'eventemitter3';
 import { formatOfName } from '../../core/formats/detect';
-import { nameOf, pathForSettings, pathOf } from '../../core/files/file-uris';
-import { corpusOf, isInside, readOptionsFor, type Project } from '../../core/files/project';
+import { isInside, nameOf, placeOf, schemeOf } from '../../core/files/file-uris';
+import { corpusOf, readOptionsFor, type Project } from '../../core/files/project';
 import { UserError } from '../../core/util/errors';
 import { formatOfLanguage } from '../../protocol/languages';
 import { DEFAULT_SETTINGS, type ReadOptions, type Settings } from '../../protocol/settings';
@@ -9,6 +9,8 @@ import type { Audit } from '../audit/audit';
 import { Reviews } from '../review/reviews';
 import { Document, type TextChange } from './document';
 import { firstGarbledLine, rightEncoding } from './garbling';
+import type { FileSystem } from '../../protocol/file-system';
+import { readSavedText } from '../review/saved-text';
 
 /** The open documents, and the settings that say how to read them. */
 export class Workspace {
@@ -18,9 +20,15 @@ export class Workspace {
   readonly documents = new Map<string, Document>();
   /** Emits the changes that happen without an edit. */
   readonly changes = new EventEmitter<{ guesses: [Document]; audit: []; complaint: [message: string] }>();
-  readonly reviews = new Reviews(this);
+  readonly reviews: Reviews;
+  /** The schemes that `files` serves besides `file` and those of the projects. A disk serves no others at all. */
+  schemes?: readonly string[];
   /** The most recent audit. */
   audit?: Audit;
+
+  constructor(readonly files: FileSystem) {
+    this.reviews = new Reviews(this);
+  }
 
   setAudit(audit: Audit): void {
     this.audit = audit;
@@ -38,30 +46,38 @@ export class Workspace {
     return this.projectOf(uri)?.settings ?? this.settingsOutside;
   }
 
-  open(uri: string, version: number, text: string, languageId = ''): Document {
-    this.close(uri);
+  async open(uri: string, version: number, text: string, languageId = ''): Promise<Document> {
+    const previous = this.documents.get(uri);
     const hint = formatOfLanguage(languageId) ?? formatOfName(uri);
     const document = new Document(uri, version, text, hint, this.reviews.recent);
     document.setOptions(this.readOptionsOf(uri));
     document.audit = this.audit?.of(uri);
     this.documents.set(uri, document);
-    this.checkEncoding(document);
-    this.reviews.open(document);
+    if (previous) await this.reviews.close(previous);
+    await this.checkEncoding(document);
+    await this.reviews.open(document);
     return document;
   }
 
-  close(uri: string): void {
+  async close(uri: string): Promise<void> {
     const document = this.documents.get(uri);
-    if (document) this.reviews.close(document);
     this.documents.delete(uri);
+    if (document) await this.reviews.close(document);
   }
 
   /** Opening a document again in another encoding reaches us as a change. */
-  change(uri: string, changes: readonly TextChange[], version: number): void {
+  async change(uri: string, changes: readonly TextChange[], version: number): Promise<void> {
     const document = this.documents.get(uri);
-    if (document) this.reviews.change(document, () => document.change(changes, version));
+    if (document) await this.reviews.change(document, () => document.change(changes, version));
     if (document && (document.rightEncoding || changes.some(({ text }) => firstGarbledLine([text]) === 0)))
-      this.checkEncoding(document);
+      await this.checkEncoding(document);
+  }
+
+  /** Takes note of files that were written, created or deleted. */
+  async filesChanged(uris: readonly string[]): Promise<void> {
+    const places = new Set(uris.map(placeOf));
+    for (const uri of [...this.reviews.annotatedAsText]) if (places.has(placeOf(uri))) await this.listPlainText(uri);
+    await this.reviews.filesChanged(uris);
   }
 
   /** The open document at `uri`. It throws if there is none, or if it is open in the wrong encoding. */
@@ -83,38 +99,47 @@ export class Workspace {
     return document;
   }
 
-  /** The project that contains a path. If workspace folders are nested, the innermost one wins. */
-  project(path: string): Project | undefined {
+  /** The place of a URI that `files` serves. An untitled document has none, and nor has an old revision in a diff. */
+  storedPlaceOf(uri: string): string | undefined {
+    const others = this.schemes ? [...this.schemes, ...this.projects.map(({ root }) => schemeOf(root))] : [];
+    return ['file', ...others].includes(schemeOf(uri)) ? placeOf(uri) : undefined;
+  }
+
+  /** The project that contains a file. If workspace folders are nested, the innermost one wins. */
+  projectOf(uri: string): Project | undefined {
+    const place = placeOf(uri);
     return this.projects
-      .filter(({ root }) => isInside(root, path))
+      .filter(({ root }) => isInside(root, place))
       .sort((a, b) => b.root.length - a.root.length)
       .at(0);
   }
 
-  projectOf(uri: string): Project | undefined {
-    return this.project(pathForSettings(uri));
-  }
-
-  readOptions(path: string): ReadOptions {
-    const project = this.project(path);
-    return project ? readOptionsFor(project, path) : {};
-  }
-
   readOptionsOf(uri: string): ReadOptions {
-    return this.readOptions(pathForSettings(uri));
+    const project = this.projectOf(uri);
+    return project ? readOptionsFor(project, placeOf(uri)) : {};
   }
 
   corpusOf(uri: string): string | undefined {
-    const path = pathOf(uri);
-    const project = path === undefined ? undefined : this.project(path);
-    return project && corpusOf(project, path!);
+    const [place, project] = [this.storedPlaceOf(uri), this.projectOf(uri)];
+    return place && project && corpusOf(project, place);
   }
 
-  private checkEncoding(document: Document): void {
-    const path = pathOf(document.uri);
-    const isSuspect = path !== undefined && firstGarbledLine(document.lines) >= 0;
-    document.rightEncoding = isSuspect
-      ? (document.rightEncoding ?? rightEncoding(path, this.readOptions(path).encoding))
-      : undefined;
+  private async checkEncoding(document: Document): Promise<void> {
+    const place = firstGarbledLine(document.lines) >= 0 ? this.storedPlaceOf(document.uri) : undefined;
+    document.rightEncoding =
+      place === undefined
+        ? undefined
+        : (document.rightEncoding ?? (await rightEncoding(this.files, place, document.options.encoding)));
+  }
+
+  /** The editor does not send us a plain-text document, so the guesses in it are listed when its file is written. */
+  private async listPlainText(uri: string): Promise<void> {
+    const place = this.documents.has(uri) ? undefined : this.storedPlaceOf(uri);
+    const text = place && (await readSavedText(this.files, place, this.readOptionsOf(uri)));
+    if (text === undefined) return;
+    const { guesses } = await this.open(uri, 0, text);
+    await this.close(uri);
+    // The user may not have applied the model's output yet.
+    if (guesses.isEmpty) this.reviews.annotatedAsText.add(uri);
   }
 }

@@ -1,5 +1,4 @@
-import { basename, dirname } from 'node:path';
-import { pathOf } from '../../core/files/file-uris';
+import { folderOf, nameOf } from '../../core/files/file-uris';
 import type { NamedContent } from '../../core/sources/source';
 import type { JobControl } from '../../core/tasks/worker-lane';
 import type { CorpusReportRequest } from '../../protocol/corpus-reports';
@@ -10,20 +9,20 @@ import { modelReference, narrowed } from './model-files';
 
 /** Puts the folder before a file's name. Two annotators' files often have the same name, in different folders. */
 function withFolder(content: NamedContent, { uri }: ModelFile): NamedContent {
-  const path = pathOf(uri);
-  if (path === undefined) return content;
-  const name = `${basename(dirname(path))}/${content.name}`;
+  const folder = uri.startsWith('untitled:') ? '' : nameOf(folderOf(uri));
+  if (folder === '') return content;
+  const name = `${folder}/${content.name}`;
   return { ...content, name, files: content.isGroup ? content.files : [{ ...content.files[0], name }] };
 }
 
-export function corpusReport(
+export async function corpusReport(
   services: Services,
   model: ModelFile,
   request: CorpusReportRequest,
   control: JobControl,
 ): Promise<ReportView> {
   const files = 'other' in request && request.other ? [model, request.other] : [model];
-  const references = files.map((file) => modelReference(services.workspace, file));
+  const references = await Promise.all(files.map((file) => modelReference(services.workspace, file)));
   const wholes = references.map(({ name, content }, side): NamedContent => ({
     name,
     ...content(),

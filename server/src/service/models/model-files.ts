@@ -1,15 +1,12 @@
-import { statSync } from 'node:fs';
-import { basename } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { sha256 } from '../../core/formats/saved/container';
-import { nameOf, pathOf, placeOf } from '../../core/files/file-uris';
-import { filesIn } from '../../core/files/files';
-import { aboutFile, FileError } from '../../core/util/file-errors';
+import { nameOf, placeOf } from '../../core/files/file-uris';
+import { filesIn } from '../../core/files/folders';
 import { corpusFiles } from '../../core/files/project';
-import type { StampedFile } from '../../core/tasks/group-counts';
-import { listStamper } from '../../core/files/unreviewed-lists';
+import { listReader } from '../../core/files/unreviewed-lists';
+import { sha256 } from '../../core/formats/saved/container';
 import type { NamedContent, SourceFile } from '../../core/sources/source';
+import type { StampedFile } from '../../core/tasks/group-counts';
 import type { ModelReference } from '../../core/tasks/worker-lane';
+import { aboutFile, FileError } from '../../core/util/file-errors';
 import type { ModelFile } from '../../protocol/request-parts';
 import type { Document } from '../documents/document';
 import type { Workspace } from '../documents/workspace';
@@ -18,7 +15,7 @@ import { reviewStateOf } from '../review/unreviewed-ranges';
 /** One file of a model as it is now. `stamp` changes whenever it does. */
 interface Part {
   stamp: string;
-  /** The size in bytes, if the file has to be read from disk. */
+  /** The size in bytes, if the file has to be read. */
   size?: number;
   file: () => SourceFile;
 }
@@ -33,54 +30,50 @@ function openPart(document: Document, fault?: string): Part {
   };
 }
 
-function diskPart(workspace: Workspace, path: string, listStamp: string): Part {
-  const { mtimeMs, size } = aboutFile(basename(path), () => statSync(path));
-  const file = {
-    name: basename(path),
-    path,
-    uri: pathToFileURL(path).href,
-    review: { path },
-    options: workspace.readOptions(path),
+async function storedPart(workspace: Workspace, uri: string, listStamp: string): Promise<Part> {
+  const name = nameOf(uri);
+  const stat = await aboutFile(name, () => workspace.files.stat(uri));
+  if (!stat) throw new FileError(name, 'no such file or folder');
+  const file = { name, uri, storedAt: uri, options: workspace.readOptionsOf(uri) };
+  return {
+    stamp: `${stat.modifiedAt} ${stat.size} ${listStamp} ${JSON.stringify(file)}`,
+    size: stat.size,
+    file: () => file,
   };
-  return { stamp: `${mtimeMs} ${size} ${listStamp} ${JSON.stringify(file)}`, size, file: () => file };
 }
 
-/**
- * The files on disk that a model's URI stands for: those of its named corpus, those of a folder, or the file itself.
- */
-export function modelPaths(workspace: Workspace, uri: string): string[] {
-  const [path, corpus] = [pathOf(uri), workspace.corpusOf(uri)];
-  if (path === undefined) return [];
-  const members = corpus === undefined ? [] : corpusFiles(workspace.project(path)!, corpus);
+/** The stored files that a model's URI stands for: those of its named corpus, those of a folder, or the file itself. */
+export async function modelPlaces(workspace: Workspace, uri: string): Promise<string[]> {
+  const [{ files }, place, corpus] = [workspace, workspace.storedPlaceOf(uri), workspace.corpusOf(uri)];
+  if (place === undefined) return [];
+  const members = corpus === undefined ? [] : await corpusFiles(files, workspace.projectOf(uri)!, corpus);
   if (members.length > 0) return members;
-  return statSync(path, { throwIfNoEntry: false })?.isDirectory() ? filesIn(path) : [path];
+  const stat = workspace.documents.has(uri) ? undefined : await aboutFile(nameOf(uri), () => files.stat(place));
+  return stat?.kind === 'folder' ? filesIn(files, place) : [place];
 }
 
 /** The files of a model. An open document is taken with its unsaved edits, unless it is open in the wrong encoding. */
-function partsOf(workspace: Workspace, { uri, text }: ModelFile, excepted?: Document): (Part | undefined)[] {
+async function partsOf(
+  workspace: Workspace,
+  { uri, text }: ModelFile,
+  excepted?: Document,
+): Promise<(Part | undefined)[]> {
+  const [modelPlace, storedAt, listedFor] = [placeOf(uri), workspace.storedPlaceOf(uri), listReader(workspace.files)];
+  const places = storedAt === undefined ? [modelPlace] : await modelPlaces(workspace, uri);
   const intact = [...workspace.documents.values()].filter((document) => !document.rightEncoding);
   const openAt = new Map(intact.map((document) => [placeOf(document.uri), document]));
-  const modelPlace = placeOf(uri);
-  const paths = modelPaths(workspace, uri);
-  const stampList = listStamper();
-  return (paths.length > 0 || pathOf(uri) ? paths : [modelPlace]).map((place): Part | undefined => {
+  async function partAt(place: string): Promise<Part | undefined> {
     const document = openAt.get(place);
     if (document) return document === excepted ? undefined : openPart(document, workspace.reviews.faultOf(document));
+    const listStamp = storedAt === undefined ? '' : (await listedFor(place)).stamp();
     if (place === modelPlace && text !== undefined) {
-      return {
-        stamp: sha256(text) + (pathOf(uri) ? stampList(place) : ''),
-        file: () => ({
-          name: nameOf(uri),
-          uri,
-          text,
-          review: { path: pathOf(uri) },
-          options: workspace.readOptionsOf(uri),
-        }),
-      };
+      const file = { name: nameOf(uri), uri, text, storedAt, options: workspace.readOptionsOf(uri) };
+      return { stamp: sha256(text) + listStamp, file: () => file };
     }
-    if (paths.length === 0) throw new FileError(nameOf(uri), 'it is neither open nor on disk');
-    return diskPart(workspace, place, stampList(place));
-  });
+    if (storedAt === undefined) throw new FileError(nameOf(uri), 'it is neither open nor on disk');
+    return storedPart(workspace, place, listStamp);
+  }
+  return Promise.all(places.map(partAt));
 }
 
 type Identity = Pick<ModelReference, 'id' | 'name'>;
@@ -88,7 +81,7 @@ type Identity = Pick<ModelReference, 'id' | 'name'>;
 const fileIdentity = (uri: string): Identity => ({ id: placeOf(uri), name: nameOf(uri) });
 
 /** A model's id and name. A corpus's id includes its workspace folder, because two folders may use the same name. */
-function modelIdentity(workspace: Workspace, uri: string): Identity {
+export function modelIdentity(workspace: Workspace, uri: string): Identity {
   const name = workspace.corpusOf(uri);
   return name === undefined ? fileIdentity(uri) : { id: `${workspace.projectOf(uri)!.root}\n${name}`, name };
 }
@@ -101,8 +94,8 @@ function referenceTo(identity: Identity, parts: Part[]): ModelReference {
   };
 }
 
-export function modelReference(workspace: Workspace, model: ModelFile): ModelReference {
-  return referenceTo(modelIdentity(workspace, model.uri), partsOf(workspace, model) as Part[]);
+export async function modelReference(workspace: Workspace, model: ModelFile): Promise<ModelReference> {
+  return referenceTo(modelIdentity(workspace, model.uri), (await partsOf(workspace, model)) as Part[]);
 }
 
 /** A reference to this document alone, even if it belongs to a named corpus. */
@@ -111,8 +104,8 @@ export function documentReference(document: Document): ModelReference {
 }
 
 /** The files that `file` stands for, as they are now. */
-export function contentOf(workspace: Workspace, file: ModelFile): NamedContent {
-  const { name, content } = modelReference(workspace, file);
+export async function contentOf(workspace: Workspace, file: ModelFile): Promise<NamedContent> {
+  const { name, content } = await modelReference(workspace, file);
   return { name, ...content() };
 }
 
@@ -123,12 +116,12 @@ export function narrowed(whole: NamedContent, uri: string): NamedContent {
 }
 
 /** Tells whether a document is one of a model's files, and gives the model's other files, if it has any. */
-export function modelReferenceWithout(
+export async function modelReferenceWithout(
   workspace: Workspace,
   model: ModelFile,
   document: Document,
-): { isMember: boolean; rest?: ModelReference; restSize: number; restFiles: () => StampedFile[] } {
-  const all = partsOf(workspace, model, document);
+): Promise<{ isMember: boolean; rest?: ModelReference; restSize: number; restFiles: () => StampedFile[] }> {
+  const all = await partsOf(workspace, model, document);
   const parts = all.filter((part) => part !== undefined);
   const isMember = parts.length < all.length;
   return {

@@ -1,4 +1,3 @@
-import { pathOf } from '../../core/files/file-uris';
 import { kindNamed } from '../../core/models/kinds';
 import { UserError } from '../../core/util/errors';
 import { isCorpusReport } from '../../protocol/corpus-reports';
@@ -6,7 +5,7 @@ import type { ModelFile } from '../../protocol/request-parts';
 import type { RequestHandlers } from '../requests';
 import { runOnModel, type Services } from '../services';
 import { corpusReport } from './corpus-reports';
-import { contentOf, modelPaths, modelReference } from './model-files';
+import { contentOf, modelIdentity, modelPlaces } from './model-files';
 
 type Methods =
   `treellis/${'prepare' | 'evaluate' | 'trainGrammar' | 'normalForm' | 'saveModel' | 'train' | 'exportModel' | 'report' | 'draw' | 'classify' | 'reestimate'}`;
@@ -16,13 +15,13 @@ const OWN_GOLD_NOTE = 'The model was trained on these very sentences, so it will
 /** The handlers of the requests that a worker runs on whole files. */
 export function modelRequests(services: Services): Pick<RequestHandlers, Methods> {
   const { workspace } = services;
-  function targetOf({ model, targetUri }: { model: ModelFile; targetUri: string }): {
+  async function targetOf({ model, targetUri }: { model: ModelFile; targetUri: string }): Promise<{
     target: string;
     inputs: string[];
-  } {
-    const target = pathOf(targetUri);
+  }> {
+    const target = workspace.storedPlaceOf(targetUri);
     if (target === undefined) throw new UserError('A model can only be saved to a file on disk.');
-    return { target, inputs: modelPaths(workspace, model.uri) };
+    return { target, inputs: await modelPlaces(workspace, model.uri) };
   }
 
   return {
@@ -32,28 +31,30 @@ export function modelRequests(services: Services): Pick<RequestHandlers, Methods
       runOnModel(services, 'trainGrammar', { model, verb: 'parse' }, undefined, control),
     'treellis/normalForm': ({ model }, control) =>
       runOnModel(services, 'normalForm', { model, verb: 'parse' }, undefined, control),
-    'treellis/saveModel': (params, control) => runOnModel(services, 'save', params, targetOf(params), control),
+    'treellis/saveModel': async (params, control) =>
+      runOnModel(services, 'save', params, await targetOf(params), control),
 
-    'treellis/train': ({ kind, choices, ...params }, control) =>
+    'treellis/train': async ({ kind, choices, ...params }, control) =>
       runOnModel(
         services,
         'train',
         { ...params, verb: kindNamed(kind).verb },
-        { kind, choices, ...targetOf(params) },
+        { kind, choices, ...(await targetOf(params)) },
         control,
       ),
 
-    'treellis/exportModel': (params, control) => runOnModel(services, 'exportModel', params, targetOf(params), control),
+    'treellis/exportModel': async (params, control) =>
+      runOnModel(services, 'exportModel', params, await targetOf(params), control),
 
     'treellis/report': async ({ report, ...params }, control) => {
       if (isCorpusReport(report)) return corpusReport(services, params.model, report, control);
       if (report.kind !== 'evaluation') return runOnModel(services, 'report', params, report, control);
-      const isOwnGold = modelReference(workspace, params.model).id === modelReference(workspace, report.gold).id;
+      const isOwnGold = modelIdentity(workspace, params.model.uri).id === modelIdentity(workspace, report.gold.uri).id;
       const view = await runOnModel(
         services,
         'report',
         params,
-        { ...report, gold: contentOf(workspace, report.gold) },
+        { ...report, gold: await contentOf(workspace, report.gold) },
         control,
       );
       return isOwnGold ? { ...view, paragraphs: [...view.paragraphs, OWN_GOLD_NOTE] } : view;
@@ -61,13 +62,13 @@ export function modelRequests(services: Services): Pick<RequestHandlers, Methods
 
     'treellis/draw': (params, control) => runOnModel(services, 'draw', params, params.sentence, control),
 
-    'treellis/classify': ({ models, text }, control) => {
+    'treellis/classify': async ({ models, text }, control) => {
       if (models.length < 2) throw new UserError('Classifying takes at least two models.');
       return runOnModel(
         services,
         'classify',
         { model: models[0], verb: 'score' },
-        { models: models.map((model) => contentOf(workspace, model)), text },
+        { models: await Promise.all(models.map((model) => contentOf(workspace, model))), text },
         control,
       );
     },
@@ -75,7 +76,7 @@ export function modelRequests(services: Services): Pick<RequestHandlers, Methods
     'treellis/reestimate': async ({ model, data, states, seed, iterations, keepBrackets }, control) => {
       const open = model && workspace.documents.has(model.uri) ? workspace.editable(model.uri) : undefined;
       const version = open?.version;
-      const input = { from: model && contentOf(workspace, model), states, seed, iterations, keepBrackets };
+      const input = { from: model && (await contentOf(workspace, model)), states, seed, iterations, keepBrackets };
       const { edits, ...result } = await runOnModel(
         services,
         'reestimate',

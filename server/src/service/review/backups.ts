@@ -2,14 +2,12 @@
  * Keeps the marks of unsaved text, which an editor may restore after a reload or a crash. They stay out of the corpus's
  * list, since that describes the saved file.
  */
-import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { join } from 'node:path';
-import { readUnreviewedList, writeUnreviewedList, type Entry } from '../../core/formats/unreviewed-list';
+import { childOf, pathOf, placeOf } from '../../core/files/file-uris';
+import { exists, named, readText, writeFile } from '../../core/files/files';
 import { sha256 } from '../../core/formats/saved/container';
-import { placeOf } from '../../core/files/file-uris';
-import { writeWhole } from '../../core/files/files';
+import { readUnreviewedList, writeUnreviewedList, type Entry } from '../../core/formats/unreviewed-list';
 import { aboutFile } from '../../core/util/file-errors';
+import type { FileSystem } from '../../protocol/file-system';
 
 /** A backup has the format of an unreviewed list with a single file, which has this name. */
 const NAME = 'document';
@@ -20,38 +18,35 @@ export interface Backup {
   entries: Entry[];
 }
 
-/** The folder for backups when the editor does not name one. */
-export function defaultStorageFolder(): string {
-  const { XDG_STATE_HOME, LOCALAPPDATA } = process.env;
-  return join(XDG_STATE_HOME ?? LOCALAPPDATA ?? join(homedir(), '.local', 'state'), 'treellis');
-}
-
 export class Backups {
-  /** The folder for backups. Without it, no backups are kept. */
+  /** The URI of the folder for backups. Without it, no backups are kept. */
   folder?: string;
 
-  read(uri: string): Backup | undefined {
+  constructor(private readonly files: FileSystem) {}
+
+  async read(uri: string): Promise<Backup | undefined> {
     const file = this.fileOf(uri);
-    if (!file || !existsSync(file)) return undefined;
-    const text = aboutFile(file, () => readFileSync(file, 'utf8'));
+    if (!file || !(await exists(this.files, file))) return undefined;
+    const text = await readText(this.files, file);
     const end = text.indexOf('\n');
     const { list, fault } = readUnreviewedList(text.slice(end + 1));
     return fault ? undefined : { fingerprint: text.slice(0, end), entries: list.get(NAME)?.entries ?? [] };
   }
 
-  write(uri: string, { fingerprint, entries }: Backup): void {
+  async write(uri: string, { fingerprint, entries }: Backup): Promise<void> {
     const file = this.fileOf(uri);
     if (!file) return;
-    aboutFile(file, () => mkdirSync(this.folder!, { recursive: true }));
-    writeWhole(file, `${fingerprint}\n${writeUnreviewedList(new Map([[NAME, { entries, reviews: [] }]]))}`);
+    await aboutFile(pathOf(file), () => this.files.createFolder(this.folder!));
+    const list = writeUnreviewedList(new Map([[NAME, { entries, reviews: [] }]]));
+    await writeFile(this.files, named(file), `${fingerprint}\n${list}`);
   }
 
-  remove(uri: string): void {
+  async remove(uri: string): Promise<void> {
     const file = this.fileOf(uri);
-    if (file && existsSync(file)) aboutFile(file, () => rmSync(file));
+    if (file && (await exists(this.files, file))) await aboutFile(pathOf(file), () => this.files.remove(file));
   }
 
   private fileOf(uri: string): string | undefined {
-    return this.folder && join(this.folder, `unreviewed-${sha256(placeOf(uri)).slice(0, 24)}.txt`);
+    return this.folder && childOf(this.folder, `unreviewed-${sha256(pathOf(placeOf(uri))).slice(0, 24)}.txt`);
   }
 }

@@ -1,11 +1,13 @@
 import type { Entry } from '../../core/formats/unreviewed-list';
-import { listedFor, stampOf, writeEntries } from '../../core/files/unreviewed-lists';
+import { listedFor, writeEntries } from '../../core/files/unreviewed-lists';
 import { isKnownLayer } from '../../core/sources/review/marks';
 import { locateListed } from '../../core/sources/review/moved-files';
 import type { Document } from '../documents/document';
 import { entriesIn, summariesIn, mergeMarks, restoreMarks } from './document-entries';
 import { areEqual } from './pairing';
 import { SavedText } from './saved-text';
+import type { FileSystem } from '../../protocol/file-system';
+import { stampOf } from '../../core/files/files';
 
 /** Keeps an open document and the list of unreviewed sentences in step. The list always describes the saved file. */
 export class ListedDocument {
@@ -23,10 +25,11 @@ export class ListedDocument {
   private hasDiverged = false;
 
   constructor(
+    private readonly files: FileSystem,
     private readonly document: Document,
-    readonly path: string,
+    private readonly place: string,
   ) {
-    this.saved = new SavedText(document, path);
+    this.saved = new SavedText(files, document, place);
   }
 
   get hasEntries(): boolean {
@@ -34,14 +37,19 @@ export class ListedDocument {
   }
 
   /** Whether the file has been written since the list was last read or written. */
-  get hasFileChanged(): boolean {
-    return stampOf(this.path) !== this.stamp;
+  async hasFileChanged(): Promise<boolean> {
+    return (await stampOf(this.files, this.place)) !== this.stamp;
+  }
+
+  /** When the file was last written, if it exists. */
+  async modifiedAt(): Promise<number | undefined> {
+    return (await this.files.stat(this.place).catch(() => undefined))?.modifiedAt;
   }
 
   /** Replaces the document's marks with those in the list. */
-  load(): void {
-    [this.stamp, this.hasDiverged] = [stampOf(this.path), false];
-    const listed = listedFor(this.path);
+  async load(): Promise<void> {
+    [this.stamp, this.hasDiverged] = [await stampOf(this.files, this.place), false];
+    const listed = await listedFor(this.files, this.place);
     const isEmpty = listed.entries.length === 0 && listed.orphans.length === 0;
     const { matches, adopted } = locateListed(listed, isEmpty ? [] : summariesIn(this.document));
     [this.fault, this.adopted, this.known] = [listed.fault, adopted, [...listed.entries, ...adopted]];
@@ -50,13 +58,13 @@ export class ListedDocument {
   }
 
   /** Merges in what another window, a command or a merge has changed in the list. Returns whether anything changed. */
-  pull(): boolean {
-    const listed = listedFor(this.path);
+  async pull(): Promise<boolean> {
+    const listed = await listedFor(this.files, this.place);
     this.fault = listed.fault;
     const adopted = listed.orphans.length > 0 && this.adopted.length > 0 ? this.stillAdopted(listed.orphans) : [];
     const entries = [...listed.entries, ...adopted];
     if (this.fault || areEqual(entries, this.known)) return false;
-    this.hasDiverged ||= this.hasFileChanged && !this.saved.equalsDocument();
+    this.hasDiverged ||= (await this.hasFileChanged()) && !(await this.saved.equalsDocument());
     if (this.hasDiverged) return false;
     mergeMarks(this.document, this.known, entries);
     [this.known, this.adopted] = [entries, adopted];
@@ -64,18 +72,18 @@ export class ListedDocument {
   }
 
   /** Writes the marks of the saved text to the list. The document has that text, or had it a few edits ago. */
-  push(root: string | undefined): void {
-    this.pull();
-    [this.stamp, this.hasDiverged] = [stampOf(this.path), false];
+  async push(root: string | undefined): Promise<void> {
+    await this.pull();
+    [this.stamp, this.hasDiverged] = [await stampOf(this.files, this.place), false];
     if (!this.hasEntries && !this.document.guesses.isFollowing) return;
-    const asSaved = this.saved.equalsDocument() ? this.document : this.withSavedText();
+    const asSaved = (await this.saved.equalsDocument()) ? this.document : await this.withSavedText();
     // If the text is not read as a corpus, its sentences are unknown, so the list stays as it is.
     if (!asSaved || (!asSaved.corpus && asSaved.lines.some(Boolean))) return;
     const entries = [...entriesIn(asSaved), ...this.known.filter((entry) => !isKnownLayer(entry))];
     if (entries.length === 0 && !this.hasEntries && !this.isAhead) return;
     this.isAhead = true;
-    writeEntries(this.path, entries, { root, adopted: this.adopted });
-    [this.isAhead, this.known, this.adopted] = [false, listedFor(this.path).entries, []];
+    await writeEntries(this.files, this.place, entries, { root, adopted: this.adopted });
+    [this.isAhead, this.known, this.adopted] = [false, (await listedFor(this.files, this.place)).entries, []];
   }
 
   private stillAdopted(orphans: Entry[][]): Entry[] {
@@ -83,8 +91,8 @@ export class ListedDocument {
   }
 
   /** A copy of the document, edited back to the text on disk. */
-  private withSavedText(): Document | undefined {
-    const text = this.saved.read();
+  private async withSavedText(): Promise<Document | undefined> {
+    const text = await this.saved.read();
     if (text === undefined) return undefined;
     const copy = this.document.copy();
     restoreMarks(copy, entriesIn(this.document));

@@ -9,24 +9,30 @@ import { unreviewedCount, unreviewedRanges } from './unreviewed-ranges';
 type Methods = 'treellis/nextUnreviewed' | 'treellis/accept' | 'treellis/acceptTags';
 
 export function reviewRequests({ workspace }: Services): Pick<RequestHandlers, Methods> {
-  function accept(document: Document, range: Range | undefined): { sentences: number; tags: number } {
+  async function refresh(document: Document): Promise<void> {
+    const { version } = document;
+    await workspace.reviews.refresh();
+    document.expectVersion(version);
+  }
+
+  async function accept(document: Document, range: Range | undefined): Promise<{ sentences: number; tags: number }> {
+    await refresh(document);
     const { corpus, guesses } = document;
-    workspace.reviews.refresh();
     const selected = range
       ? selectedSentences(document, range).map((sentence) => corpus!.summaryOf(sentence)!)
       : [...guesses.marked].map(({ summary }) => summary);
     const summaries = selected.filter((summary) => guesses.isUnreviewed(summary));
     const tags = summaries.reduce((sum, summary) => sum + (guesses.in(summary)?.filter(Boolean).length ?? 0), 0);
     for (const summary of summaries) guesses.accept(summary);
-    workspace.reviews.store(document);
     workspace.changes.emit('guesses', document);
+    await workspace.reviews.store(document);
     return { sentences: summaries.length, tags };
   }
 
   return {
-    'treellis/nextUnreviewed': ({ uri, position, backwards }) => {
+    'treellis/nextUnreviewed': async ({ uri, position, backwards }) => {
       const document = workspace.corpus(uri);
-      workspace.reviews.refresh();
+      await refresh(document);
       const ranges = unreviewedRanges(document);
       const from = ranges.find((range) => holds(range, position))?.start ?? position;
       const range = backwards
@@ -35,11 +41,11 @@ export function reviewRequests({ workspace }: Services): Pick<RequestHandlers, M
       return range ? { version: document.version, range, count: ranges.length } : null;
     },
 
-    'treellis/accept': ({ uri, range }) => {
+    'treellis/accept': async ({ uri, range }) => {
       const document = workspace.corpus(uri);
-      return { accepted: accept(document, range).sentences, unreviewed: unreviewedCount(document) };
+      return { accepted: (await accept(document, range)).sentences, unreviewed: unreviewedCount(document) };
     },
 
-    'treellis/acceptTags': ({ uri, range }) => ({ count: accept(workspace.corpus(uri), range).tags }),
+    'treellis/acceptTags': async ({ uri, range }) => ({ count: (await accept(workspace.corpus(uri), range)).tags }),
   };
 }

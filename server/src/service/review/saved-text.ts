@@ -1,9 +1,9 @@
 import { decode, type EncodingOptions } from '../../core/formats/encoding';
 import { splitLines, type Lines } from '../../core/formats/lines';
-import { readBytes } from '../../core/files/files';
-import { stampOf } from '../../core/files/unreviewed-lists';
+import { stampOf } from '../../core/files/files';
 import type { Document } from '../documents/document';
 import { areEqual } from './pairing';
+import type { FileSystem } from '../../protocol/file-system';
 
 const lengthOf = (lines: Lines): number => lines.reduce((sum, { length }) => sum + length, 0);
 
@@ -11,9 +11,13 @@ const lengthOf = (lines: Lines): number => lines.reduce((sum, { length }) => sum
 const withoutEmptyEnd = (lines: Lines): Lines => lines.slice(0, lines.findLastIndex(Boolean) + 1);
 
 /** Reads a file's text. It returns `undefined` if the file is gone or unreadable. */
-export function readSavedText(path: string, options: EncodingOptions): string | undefined {
+export async function readSavedText(
+  files: FileSystem,
+  place: string,
+  options: EncodingOptions,
+): Promise<string | undefined> {
   try {
-    return decode(readBytes(path), options).text.replace(/^\uFEFF/, '');
+    return decode(await files.read(place), options).text.replace(/^\uFEFF/, '');
   } catch {
     return undefined;
   }
@@ -25,21 +29,22 @@ export class SavedText {
   private last?: { stamp: string; length: number; equalVersion?: number };
 
   constructor(
+    private readonly files: FileSystem,
     private readonly document: Document,
-    private readonly path: string,
+    private readonly place: string,
   ) {}
 
-  read(): string | undefined {
-    return readSavedText(this.path, this.document.options);
+  read(): Promise<string | undefined> {
+    return readSavedText(this.files, this.place, this.document.options);
   }
 
-  equalsDocument(): boolean {
-    const [stamp, { lines, version }] = [stampOf(this.path), this.document];
+  async equalsDocument(): Promise<boolean> {
+    const [stamp, { lines, version }] = [await stampOf(this.files, this.place), this.document];
     if (this.last?.stamp === stamp) {
       if (this.last.equalVersion === version) return true;
       if (this.last.length !== lengthOf(lines)) return false;
     }
-    const text = this.read();
+    const text = await this.read();
     const saved = text === undefined ? undefined : withoutEmptyEnd(splitLines(text));
     const isEqual = saved !== undefined && areEqual(saved, withoutEmptyEnd(lines));
     this.last = { stamp, length: saved ? lengthOf(saved) : -1, equalVersion: isEqual ? version : undefined };

@@ -22,9 +22,9 @@ interface JobOnFiles {
 }
 
 export function searchRequests({ workspace, runner }: Services): Pick<RequestHandlers, Methods> {
-  function jobOn({ uri, onlyThisFile, unsaved = [] }: SearchedFiles): JobOnFiles {
+  async function jobOn({ uri, onlyThisFile, unsaved = [] }: SearchedFiles): Promise<JobOnFiles> {
     const texts = new Map(unsaved.map((file) => [placeOf(file.uri), file.text]));
-    const model = modelReference(workspace, { uri, text: texts.get(placeOf(uri)) });
+    const model = await modelReference(workspace, { uri, text: texts.get(placeOf(uri)) });
     const all = model.content().files.map((file) => ({ ...file, text: texts.get(placeOf(file.uri!)) ?? file.text }));
     const matching = all.filter((file) => placeOf(file.uri!) === placeOf(uri));
     const isOneFile = matching.length === 1 && (all.length === 1 || onlyThisFile === true);
@@ -34,8 +34,8 @@ export function searchRequests({ workspace, runner }: Services): Pick<RequestHan
   }
 
   return {
-    'treellis/search': ({ files, pattern, tokenized, wrapped, only, uncapped }, control) => {
-      const { corpus, job } = jobOn(files);
+    'treellis/search': async ({ files, pattern, tokenized, wrapped, only, uncapped }, control) => {
+      const { corpus, job } = await jobOn(files);
       return runner.run({
         name: 'search',
         input: { corpus, pattern, tokenized, wrapped, only, uncapped },
@@ -44,8 +44,8 @@ export function searchRequests({ workspace, runner }: Services): Pick<RequestHan
       });
     },
 
-    'treellis/rewrite': ({ files, pattern, edit }, control) => {
-      const { corpus, job } = jobOn(files);
+    'treellis/rewrite': async ({ files, pattern, edit }, control) => {
+      const { corpus, job } = await jobOn(files);
       return runner.run({ name: 'rewrite', input: { corpus, pattern, edit }, ...job, ...control });
     },
 

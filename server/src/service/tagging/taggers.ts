@@ -1,6 +1,5 @@
-import { extname } from 'node:path';
-import { nameOf, pathOf } from '../../core/files/file-uris';
-import { isInside } from '../../core/files/project';
+import { LRUCache } from 'lru-cache';
+import { extensionOf, isInside, nameOf } from '../../core/files/file-uris';
 import type { StampedFile } from '../../core/tasks/group-counts';
 import type { TagCounts } from '../../core/interfaces/model';
 import type { JobRunner } from '../../core/tasks/job-runner';
@@ -47,8 +46,7 @@ export class Taggers {
   /** The documents that the user has tagged with the model, even if its tag set differs. */
   private insisted = new WeakSet<Document>();
   private notified = new WeakSet<Document>();
-  /** The cached taggers, least recently used first. */
-  private readonly cache = new Map<Document, CacheEntry>();
+  private readonly cache = new LRUCache<Document, CacheEntry>({ max: MAX_CACHED });
 
   constructor(
     private readonly workspace: Workspace,
@@ -68,15 +66,15 @@ export class Taggers {
 
   /** Whether a file or folder on disk may be, or hold, part of a tagger in use. */
   mayRead(uri: string): boolean {
-    const changed = pathOf(uri);
+    const changed = this.workspace.storedPlaceOf(uri);
     if (changed === undefined) return false;
     return [...this.cache.keys()].some((document) => {
       const model = this.modelOf(document).uri;
-      const [path, corpus] = [pathOf(model), this.workspace.corpusOf(model)];
-      if (path === undefined) return false;
-      if (corpus === undefined) return isInside(path, changed) || isInside(changed, path);
+      const [place, corpus] = [this.workspace.storedPlaceOf(model), this.workspace.corpusOf(model)];
+      if (place === undefined) return false;
+      if (corpus === undefined) return isInside(place, changed) || isInside(changed, place);
       // The editor reports a created or deleted folder without its files.
-      return this.workspace.corpusOf(uri) === corpus || extname(changed) === '';
+      return this.workspace.corpusOf(uri) === corpus || extensionOf(changed) === '';
     });
   }
 
@@ -94,7 +92,7 @@ export class Taggers {
 
   /** A notice that the tagger from `find` uses only the document's tags. It is returned once for each document. */
   takeNotice(document: Document): string | undefined {
-    if (!this.cache.get(document)?.fallback || this.notified.has(document)) return undefined;
+    if (!this.cache.peek(document)?.fallback || this.notified.has(document)) return undefined;
     this.notified.add(document);
     const [model, name] = [nameOf(this.modelOf(document).uri), nameOf(document.uri)];
     return `The tagger ${model} has another tag set than ${name}, so hints and suggestions there come from the file’s own tags.`;
@@ -102,7 +100,7 @@ export class Taggers {
 
   /** The document's tagger, if it has been built already. It may be an edit behind. */
   peek(document: Document): LiveTagger | undefined {
-    const entry = this.cache.get(document);
+    const entry = this.cache.peek(document);
     return entry?.fallback ?? entry?.tagger;
   }
 
@@ -112,7 +110,7 @@ export class Taggers {
    */
   async require(document: Document, model?: ModelFile): Promise<LiveTagger | undefined> {
     if (model) this.asked.set(document, model);
-    const entry = this.entryFor(document, model !== undefined);
+    const entry = await this.entryFor(document, model !== undefined);
     const base = await entry.base;
     if (!base) return undefined;
     // A corpus in another tag set would only confuse the chosen tagger.
@@ -131,7 +129,7 @@ export class Taggers {
    */
   async find(document: Document): Promise<LiveTagger | undefined> {
     try {
-      const entry = this.entryFor(document, false);
+      const entry = await this.entryFor(document, false);
       const model = entry.interim ?? (await this.require(document));
       const isForeign = model && !model.base.learns && !this.insisted.has(document);
       entry.fallback = isForeign
@@ -150,27 +148,29 @@ export class Taggers {
     const job = { verb: 'tag', model, settings } as const;
     return files.length === 1
       ? this.runner.run({ name: 'tagCounts', input: undefined, ...job })
-      : this.runner.run({ name: 'groupTagCounts', input: { name: model.name, files }, ...job });
+      : this.runner.run({ name: 'groupTagCounts', input: { name: model.name, members: files }, ...job });
   }
 
   private async replaceInterim(document: Document, entry: CacheEntry): Promise<void> {
     await entry.base;
-    if (this.cache.get(document) !== entry) return;
+    if (this.cache.peek(document) !== entry) return;
     // An error is ignored here, because the next request reports it.
     await this.require(document).catch(() => undefined);
     entry.interim = undefined;
     this.workspace.changes.emit('guesses', document);
   }
 
-  private entryFor(document: Document, mustCheck: boolean): CacheEntry {
+  private async entryFor(document: Document, mustCheck: boolean): Promise<CacheEntry> {
     let entry = this.cache.get(document);
     if (!entry || mustCheck || performance.now() - entry.checkedAt > RECHECK_MS) {
       const settings = this.workspace.settingsOf(this.modelOf(document).uri);
-      const { rest, restSize, restFiles, isMember } = modelReferenceWithout(
+      const { rest, restSize, restFiles, isMember } = await modelReferenceWithout(
         this.workspace,
         this.modelOf(document),
         document,
       );
+      // Another request may have made the entry meanwhile.
+      entry = this.cache.get(document);
       const stamp = `${isMember} ${rest?.version} ${settings.tagger.order}`;
       if (entry?.stamp !== stamp) {
         const documentOnly = { options: { ...DEFAULT_TAGGER_OPTIONS, order: settings.tagger.order }, isMember };
@@ -194,9 +194,7 @@ export class Taggers {
       }
       entry.checkedAt = performance.now();
     }
-    this.cache.delete(document);
     this.cache.set(document, entry);
-    for (const oldest of [...this.cache.keys()].slice(0, -MAX_CACHED)) this.cache.delete(oldest);
     return entry;
   }
 }

@@ -35,13 +35,13 @@ export async function treeChoices(document: Document, range: Range, services: Se
   const { sentence, tree, run } = selectedNodes(document, range);
   const [{ first, last }, children] = [run, childrenOf(tree)];
   const hasWord = children[first].length === 1 && tree[first + 1].kind === 'word';
+  const glossary = await glossaryOf(document, services.workspace);
   const [index, tagger] = await Promise.all([
     phraseIndexOf(document),
     hasWord ? services.taggers.find(document) : undefined,
   ]);
   document.expectVersion(version);
 
-  const glossary = glossaryOf(document, services.workspace);
   const wordsOf = (from: number, to: number): string => excerpt(sentence.words.slice(tree[from].start, tree[to].end));
   const open = { sentence, index: tree[first].start, summary: document.corpus!.summaryOf(sentence) };
   const sisters = children[tree[first].parent]?.filter((child) => child >= first && child <= last) ?? [first];

@@ -61,15 +61,15 @@ export async function unfinishedLines(document: Document, { start, end }: Range)
  * The model without the document's unfinished lines. They may read as trees, and a treebank that is its own model must
  * not learn from them.
  */
-export function modelWithout(
+export async function modelWithout(
   workspace: Workspace,
   model: ModelFile,
   { uri, lines }: Document,
   unfinished: readonly DocumentSentence[],
-): ModelReference {
-  const reference = modelReference(workspace, model);
+): Promise<ModelReference> {
   const blanks = unfinished.map(({ range }) => ({ range, newText: '' }));
   const text = applyEdits(lines.join('\n'), blanks);
+  const reference = await modelReference(workspace, model);
   const { files, isGroup } = reference.content();
   if (!files.some((file) => file.uri === uri)) return reference;
   return {

@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { WorkerPool } from '../../../../server/src/hosts/node/worker-pool';
+import { nodeThreads } from '../../../../server/src/hosts/node/worker-pool';
 import { taggedWords } from '../../../../server/src/core/corpus/tree';
 import { CLI, file, ROOT, treellis } from '../../../support/scratch';
 import { treebankText, treesIn } from './treebank';
@@ -63,7 +63,7 @@ describe('treellis train parser', () => {
 
 describe('a pool', () => {
   it('does the work alone where its threads fail to start', () => {
-    const pool = new WorkerPool({ jobs: 2, threadFile: file('broken.js', 'throw new Error("broken")') });
+    const pool = nodeThreads(2, file('broken.js', 'throw new Error("broken")')).startPool(2);
     assert.deepEqual(
       pool.map([1, 2, 3], (piece) => 2 * piece),
       [2, 4, 6],
@@ -72,7 +72,7 @@ describe('a pool', () => {
   });
 
   it('tells of a failure in another thread', () => {
-    const pool = new WorkerPool({ jobs: 2, threadFile: join(ROOT, 'dist/pool.js') });
+    const pool = nodeThreads(2, join(ROOT, 'dist/pool.js')).startPool(2);
     pool.prepare('em', { scratches: [0, 0], layout: { largestRow: 4 } });
     const pause = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
     assert.throws(() => pool.map(Array(1000).fill({ phase: 'count', chunk: 0 }), pause), /TypeError/);

@@ -7,7 +7,6 @@ import { UserError } from '../../util/errors';
 import { counted } from '../../../protocol/numbers';
 import type { ReadOptions } from '../../../protocol/settings';
 import { applies } from '../../../protocol/training';
-import { readBytes } from '../../files/files';
 import { aboutFile } from '../../util/file-errors';
 import type { Warn } from '../../util/monitor';
 import type { TrainingOptions } from '../../interfaces/training-options';
@@ -87,12 +86,12 @@ export function smoothingOf(values: AutomatonOptions): SmoothingChoice {
 }
 
 export function classesOf(
-  { classes: path, encoding: legacyEncoding }: TrainingOptions & ReadOptions,
+  { classes: path, encoding: legacyEncoding, readFile }: TrainingOptions & ReadOptions,
   warn: Warn,
 ): WordClass[] {
   if (path === undefined) return [];
   return aboutFile(path, () => {
-    const { text, encoding } = decode(readBytes(path), { legacyEncoding });
+    const { text, encoding } = decode(readFile!(path), { legacyEncoding });
     if (encoding.isGuess)
       warn(`${path}: it is not UTF-8, and is read as ${encoding.name}; save it as UTF-8 if that is wrong`);
     const { classes, problems } = readWordClasses(splitLines(text));

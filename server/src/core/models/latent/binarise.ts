@@ -114,8 +114,9 @@ export class Binariser {
   }
 }
 
-/** Copies integers into shared memory, so that sending them to another thread copies nothing. */
+/** Copies integers into shared memory, if there is any, so that sending them to another thread copies nothing. */
 export function sharedIntegers(values: ArrayLike<number>): Int32Array {
+  if (typeof SharedArrayBuffer !== 'function') return Int32Array.from(values);
   const shared = new Int32Array(new SharedArrayBuffer(4 * values.length));
   shared.set(values);
   return shared;

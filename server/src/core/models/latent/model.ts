@@ -13,7 +13,8 @@ import type { View } from '../../../protocol/views';
 import { grammarModel } from '../pcfg/train';
 import type { BatchOptions, Decoded, Model, RunOptions, Scored } from '../../interfaces/model';
 import type { Words } from '../../formats/corpus';
-import { WorkerPool } from '../../../hosts/node/worker-pool';
+import { startPool, type ThreadPool, type Threads } from '../../interfaces/host';
+import { idleTimer } from '../../../protocol/sleep';
 import { LatentDecoder } from './decoder';
 import { parsingWith, type ParsingSetup } from './pool-tasks';
 import type { ParserModel } from '../pcfg/parser-model';
@@ -33,8 +34,8 @@ export class LatentModel implements Model {
   private lazyTokenizer?: Tokenizer;
   private lazyFallback?: ParserModel;
   private lazyParser?: { setup: ParsingSetup; decoder: LatentDecoder };
-  private pool?: WorkerPool;
-  private idleTimer?: NodeJS.Timeout;
+  private pool?: ThreadPool;
+  private terminateWhenIdle?: () => void;
 
   constructor(
     private readonly data: LatentModelData,
@@ -73,7 +74,10 @@ export class LatentModel implements Model {
     return withinLimits(() => this.parser.decoder.decode(sentence, options)) ?? this.fallback.decode(sentence, options);
   }
 
-  decodeAll(sentences: readonly Words[], { withDetails = false, onProgress, jobs, ...run }: BatchOptions): Decoded[] {
+  decodeAll(
+    sentences: readonly Words[],
+    { withDetails = false, onProgress, threads, ...run }: BatchOptions,
+  ): Decoded[] {
     const { checkpoint, maxWords, best, posteriors } = run;
     const parse = parsingWith(this.parser.decoder);
     const pieces = sentences.map(({ words, tags, brackets }) => ({
@@ -81,7 +85,7 @@ export class LatentModel implements Model {
       options: { maxWords, best, posteriors },
       withDetails,
     }));
-    const pool = sentences.length < MIN_SENTENCES_FOR_THREADS ? new WorkerPool({ jobs: 1 }) : this.preparedPool(jobs);
+    const pool = sentences.length < MIN_SENTENCES_FOR_THREADS ? startPool() : this.preparedPool(threads);
     return pool
       .map(pieces, (piece) => parse(piece, checkpoint), { checkpoint, onProgress })
       .map((sent, at) =>
@@ -103,18 +107,18 @@ export class LatentModel implements Model {
 
   /** Ends the worker threads now. Otherwise they wait `IDLE_MS` for another batch. */
   terminatePool(): void {
-    clearTimeout(this.idleTimer);
     this.pool?.terminate();
     this.pool = undefined;
   }
 
-  private preparedPool(jobs: number | undefined): WorkerPool {
-    if (!this.pool) (this.pool = new WorkerPool({ jobs })).prepare('parsing', this.parser.setup);
+  private preparedPool(threads: Threads | undefined): ThreadPool {
+    if (!this.pool) {
+      const pool = (this.pool = startPool(threads));
+      pool.prepare('parsing', this.parser.setup);
+      this.terminateWhenIdle = idleTimer(IDLE_MS, pool.terminate.bind(pool));
+    }
     // The timer starts after the batch, which may take longer than `IDLE_MS`.
-    queueMicrotask(() => {
-      clearTimeout(this.idleTimer);
-      this.idleTimer = setTimeout(() => this.terminatePool(), IDLE_MS).unref();
-    });
+    queueMicrotask(this.terminateWhenIdle!);
     return this.pool;
   }
 

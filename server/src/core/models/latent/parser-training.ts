@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { LimitError, UserError } from '../../util/errors';
 import { Binariser } from './binarise';
 import type { EmThreads, TrainingSet } from './em';
@@ -15,7 +14,7 @@ import { counted } from '../../../protocol/numbers';
 import type { Curve } from '../../../protocol/sequence-views';
 import { DEFAULT_SETTINGS } from '../../../protocol/settings';
 import type { Monitor } from '../../util/monitor';
-import { WorkerPool } from '../../../hosts/node/worker-pool';
+import { startPool, type ThreadPool } from '../../interfaces/host';
 import type { TrainingOptions } from '../../interfaces/training-options';
 import { figuresOf } from '../../evaluation/trees/figures';
 import { LatentModel } from './model';
@@ -32,7 +31,7 @@ const MAX_FLOATS_IN_A_PRODUCT = 0.75 * MAX_FLOATS;
 
 class Stopped extends Error {}
 
-function threadsOf(pool: WorkerPool): EmThreads {
+function threadsOf(pool: ThreadPool): EmThreads {
   return {
     size: pool.size,
     prepare(tables) {
@@ -119,7 +118,7 @@ export class ParserTraining {
   }
 
   private withTrainer<Result>(work: (trainer: SplitMergeTrainer) => Result): Result {
-    const pool = new WorkerPool(this.options);
+    const pool = startPool(this.options.threads);
     try {
       return work(new SplitMergeTrainer(threadsOf(pool)));
     } finally {
@@ -160,10 +159,11 @@ export class ParserTraining {
     const model = new LatentModel({ ...this.soFar, grammars: [...this.grammars] }, this.lexicon);
     const gold = this.heldOut;
     const onProgress = (fraction: number): void => this.step(`${name}: scoring`, fraction);
-    const jobs = Math.min(this.options.jobs ?? availableParallelism(), MAX_SCORING_THREADS);
+    const all = this.options.threads;
+    const threads = all && { ...all, count: Math.min(all.count, MAX_SCORING_THREADS) };
     try {
       const sentences = gold.map((tree) => ({ words: taggedWords(tree).words }));
-      const parsed = model.decodeAll(sentences, { ...DEFAULT_SETTINGS.parser, jobs, onProgress });
+      const parsed = model.decodeAll(sentences, { ...DEFAULT_SETTINGS.parser, threads, onProgress });
       const y = figuresOf(gold.map((tree, at) => compareBrackets(tree, parsed[at].tree))).f1;
       this.points.push({ x, y: Number(y.toFixed(2)) });
       this.report(`${name}: F1 ${y.toFixed(2)} on ${counted(gold.length, 'held-out tree')}`);

@@ -5,7 +5,7 @@ import { LatentParser } from './parser';
 import type { ParserTables } from './parser-tables';
 import type { Decoded, RunOptions } from '../../interfaces/model';
 import type { Words } from '../../formats/corpus';
-import type { PoolTask } from '../../../hosts/node/pool-messages';
+import type { PoolTask } from '../../interfaces/host';
 import { LatentDecoder } from './decoder';
 
 export const emTask: PoolTask<EmTables, EmChunk, number> = (tables, thread) => {

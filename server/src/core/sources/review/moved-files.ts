@@ -1,7 +1,7 @@
 /** Recognises a corpus file that was renamed or moved while no editor was watching. */
 import type { Entry } from '../../formats/unreviewed-list';
 import { sum } from '../../util/sum';
-import type { Listed } from '../../files/unreviewed-lists';
+import type { Listed } from './review-state';
 import { agreement, locate, type Match } from './locate';
 import type { Sentence } from '../../corpus/sentence';
 

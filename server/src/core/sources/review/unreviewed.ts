@@ -1,15 +1,15 @@
 /** The one place where a job learns which of its sentences are a model's unreviewed guesses. */
 import { isCorpusFormat } from '../../formats/detect';
+import type { Entry } from '../../formats/unreviewed-list';
 import { UserError } from '../../util/errors';
 import { sum } from '../../util/sum';
 import { counted } from '../../../protocol/numbers';
 import type { Warn } from '../../util/monitor';
 import { sentencesOf, type PlacedSentence, type Source, type TextSource } from '../source';
-import { listedFor, listError, writeEntries } from '../../files/unreviewed-lists';
 import { marksOf, type Match } from './locate';
 import { isAnnotated, isKnownLayer, isUnreviewed } from './marks';
 import { locateListed } from './moved-files';
-import type { ReviewState } from './review-state';
+import { listError, type Listed, type ReviewState } from './review-state';
 
 const NONE: ReadonlySet<string> = new Set();
 
@@ -27,9 +27,8 @@ const startOf = ({ line, range }: PlacedSentence): string => startKey(line, rang
 
 function readListed(
   source: TextSource,
-  path: string,
+  listed: Listed,
 ): ReturnType<typeof locateListed> & { starts: Map<number, string> } {
-  const listed = listedFor(path);
   if (listed.fault) throw listError(listed.fault);
   const sentences = [];
   if (listed.entries.length > 0 || listed.orphans.length > 0) {
@@ -50,9 +49,9 @@ function readListed(
  */
 function unreviewedStarts(source: Source): ReadonlySet<string> {
   if (source.kind !== 'text' || !source.review || !isCorpusFormat(source.format)) return NONE;
-  const { path, starts, fault } = source.review;
+  const { listed, starts, fault } = source.review;
   if (fault) throw listError(fault);
-  if (!found.has(source)) found.set(source, new Set(path ? readListed(source, path).starts.values() : starts));
+  if (!found.has(source)) found.set(source, new Set(listed ? readListed(source, listed).starts.values() : starts));
   return found.get(source)!;
 }
 
@@ -99,12 +98,15 @@ export function refuseIfUnreviewed(sources: readonly Source[]): void {
     );
 }
 
-/** Removes all the unreviewed sentences of a file on disk from the lists, and returns their number. */
-export function acceptAll(source: TextSource, path: string): number {
-  const { matches, adopted, starts } = readListed(source, path);
+/** Counts a file's unreviewed sentences, and returns what stays in its list once they are all accepted. */
+export function acceptAll(source: TextSource, listed: Listed): { count: number; entries: Entry[]; adopted: Entry[] } {
+  const { matches, adopted, starts } = readListed(source, listed);
   const isAccepted = ({ index }: Match): boolean => starts.has(index);
   // The guesses in another column, or in a layer that a later version knows, stay.
   const others = matches.filter((match) => !isAccepted(match)).map(({ entry }) => entry);
-  writeEntries(path, [...others, ...listedFor(path).entries.filter((entry) => !isKnownLayer(entry))], { adopted });
-  return starts.size;
+  return {
+    count: starts.size,
+    entries: [...others, ...listed.entries.filter((entry) => !isKnownLayer(entry))],
+    adopted,
+  };
 }
