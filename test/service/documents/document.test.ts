@@ -13,7 +13,9 @@ function snapshot(document) {
     format: format.name,
     problems: problemsIn(document, DEFAULT_SETTINGS).map(({ code, range, message }) => ({ code, range, message })),
     totals: corpus && [corpus.totals.sentences, corpus.totals.tokens, corpus.totals.tagCounts],
-    sentences: corpus?.sentencesOn(0, lines.length).map((sentence) => ({ ...sentence, slots: sentence.slots?.() })),
+    sentences: corpus
+      ?.sentencesOn(0, lines.length)
+      .map((sentence) => ({ ...sentence, slots: sentence.slots?.(), moreLayers: sentence.moreLayers?.() })),
     rules: grammar?.rules,
   };
 }
