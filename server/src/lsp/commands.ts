@@ -7,9 +7,8 @@ import type { Edits, ModelFile, ModelJob } from '../protocol/request-parts';
 import type { Requests } from '../protocol/requests';
 import type { Position } from '../protocol/text';
 import type { Document } from '../service/documents/document';
-import type { RequestHandlers } from '../service/requests';
 import { unreviewedCount } from '../service/review/unreviewed-ranges';
-import type { Services } from '../service/services';
+import type { RequestHandlers, Services } from '../service/services';
 import type { Client } from './client';
 
 /** The server runs this one for every editor, after a completion or a quick fix has written a tag. */

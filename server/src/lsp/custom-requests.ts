@@ -10,7 +10,7 @@ import { UserError } from '../core/util/errors';
 import type { Notifications } from '../protocol/notifications';
 import type { Document } from '../service/documents/document';
 import { waitForPause } from '../service/grammar/pacing';
-import type { RequestHandlers } from '../service/requests';
+import type { RequestHandlers } from '../service/services';
 
 /** Runs work under a request's token, and turns its failure into a response that the client can show. */
 export async function respond<Result>(

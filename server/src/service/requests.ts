@@ -17,17 +17,10 @@ import { choosingRequests } from './models/choosing';
 import { modelRequests } from './models/requests';
 import { reviewRequests } from './review/requests';
 import { searchRequests } from './search/requests';
-import { runOnModel, type Services } from './services';
+import { runOnModel, type RequestHandlers, type Services } from './services';
 import { explainInWorker, explainLive, taggingRequests, unfinishedSentence } from './tagging/requests';
 import { treeRequests } from './trees/requests';
 import { named } from '../core/files/files';
-
-export type RequestHandlers = {
-  [Method in keyof Requests]: (
-    params: Requests[Method]['params'],
-    control: JobControl,
-  ) => Requests[Method]['result'] | Promise<Requests[Method]['result']>;
-};
 
 /** Detects a file's format without a worker. It returns `undefined` for a folder or a saved model, which need one. */
 async function quickFormat(workspace: Workspace, { uri, text }: ModelFile): Promise<Format | undefined> {

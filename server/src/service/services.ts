@@ -5,6 +5,7 @@ import type { ModelFile, Verb } from '../protocol/request-parts';
 import type { Workspace } from './documents/workspace';
 import { modelReference } from './models/model-files';
 import type { Taggers } from './tagging/taggers';
+import type { Requests } from '../protocol/requests';
 
 /** What a feature may use besides its document. */
 export interface Services {
@@ -12,6 +13,13 @@ export interface Services {
   runner: JobRunner;
   taggers: Taggers;
 }
+
+export type RequestHandlers = {
+  [Method in keyof Requests]: (
+    params: Requests[Method]['params'],
+    control: JobControl,
+  ) => Requests[Method]['result'] | Promise<Requests[Method]['result']>;
+};
 
 export async function runOnModel<Name extends TaskName>(
   { workspace, runner }: Services,

@@ -15,6 +15,7 @@ import { untilInterrupted } from '../interrupt';
 import { addCommonOptions, addJobsOption, addSplittingOptions, type JsonOption } from '../options';
 import { monitor, print, warn } from '../terminal';
 import { joined } from '../../core/util/joined';
+import { complete } from '../../core/util/steps';
 
 interface TrainOptions extends TrainingOptions, ReadOptions, JsonOption {
   output: string;
@@ -60,7 +61,9 @@ export function defineTrain(program: Command): void {
     await checkTarget(disk, fileAt(output), inputs.map(uriOfPath));
     checkExtension(name, output, options);
     const training = { ...withSettings(options, sources[0].name), interruptibly: untilInterrupted };
-    const { summary, text } = trainToText(name, sources, modelTextOf(output), training, curveLoggingMonitor());
+    const { summary, text } = complete(
+      trainToText(name, sources, modelTextOf(output), training, curveLoggingMonitor()),
+    );
     writeWhole(output, text);
     warnOfForeignFlags(options, kind);
     const unreviewed = countLeftOut(sources);

@@ -8,6 +8,7 @@ import type { Monitor } from '../util/monitor';
 import type { TextSource } from '../sources/source';
 import { resolveOptions, type OptionSchema, type OptionValues } from './option-schema';
 import type { TrainingOptions } from './training-options';
+import { complete, type Steps } from '../util/steps';
 
 export interface KindText extends TextFormat {
   /** Other extensions that the format is known by. They are refused with this advice. */
@@ -73,9 +74,14 @@ export interface ModelKind extends Descriptor<OptionSchema, Model> {
   family: string;
   /** Trains a model. It throws a `UserError` for an invalid option, and warns of any fallback. */
   train(sentences: Iterable<Sentence>, options: TrainingOptions, monitor: Monitor): Model;
+  /** Does the same in steps, between which a thread without shared memory can hear that it should stop. */
+  trainInSteps(sentences: Iterable<Sentence>, options: TrainingOptions, monitor: Monitor): Steps<Model>;
 }
 
-/** Makes a kind whose `train` receives checked `options` with their defaults, and also the options as `given`. */
+/**
+ * Makes a kind whose `train` receives checked `options` with their defaults, and also the options as `given`. A `train`
+ * that takes long returns its steps.
+ */
 export function defineKind<Schema extends OptionSchema, Trained extends Model>(
   descriptor: Descriptor<Schema, Trained> & {
     train(
@@ -83,13 +89,21 @@ export function defineKind<Schema extends OptionSchema, Trained extends Model>(
       options: TrainingOptions & OptionValues<Schema>,
       monitor: Monitor,
       given: TrainingOptions & Partial<OptionValues<Schema>>,
-    ): Trained;
+    ): Trained | Steps<Trained>;
   },
 ): ModelKind {
+  function* trainInSteps(
+    sentences: Iterable<Sentence>,
+    given: TrainingOptions & Partial<OptionValues<Schema>>,
+    monitor: Monitor,
+  ): Steps<Model> {
+    const trained = descriptor.train(sentences, resolveOptions(descriptor, given, monitor.warn), monitor, given);
+    return Symbol.iterator in trained ? yield* trained : trained;
+  }
   return {
     ...descriptor,
     family: descriptor.family ?? descriptor.id,
-    train: (sentences, given: TrainingOptions & Partial<OptionValues<Schema>>, monitor) =>
-      descriptor.train(sentences, resolveOptions(descriptor, given, monitor.warn), monitor, given),
+    trainInSteps,
+    train: (...inputs: Parameters<typeof trainInSteps>) => complete(trainInSteps(...inputs)),
   };
 }

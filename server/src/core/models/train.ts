@@ -2,7 +2,7 @@ import { formatOfName } from '../formats/detect';
 import { UserError } from '../util/errors';
 import { asCorpus, requireLayers } from './abilities';
 import { modelText, modelTextOf } from './export-model';
-import { aboutFile, FileError } from '../util/file-errors';
+import { aboutFile, FileError, naming } from '../util/file-errors';
 import { baseName } from '../util/file-names';
 import { kindNamed, refuseForeignOptions } from './kinds';
 import type { ModelKind } from '../interfaces/kind';
@@ -12,6 +12,7 @@ import type { Monitor } from '../util/monitor';
 import { savedText } from './open-model';
 import { namesOf, type Source, type TextSource } from '../sources/source';
 import type { TrainingOptions } from '../interfaces/training-options';
+import type { Steps } from '../util/steps';
 
 function writtenTo({ description, texts }: ModelKind): string {
   const endings = ['treellis', ...texts.map(({ extension }) => extension)].map((ending) => `a .${ending}`);
@@ -40,34 +41,42 @@ export function kindToTrain(name: string, sources: readonly TextSource[], option
 }
 
 /** Trains a model of a kind that the user named. */
-export function trainModel(name: string, read: readonly Source[], options: TrainingOptions, monitor: Monitor): Model {
+export function* trainModel(
+  name: string,
+  read: readonly Source[],
+  options: TrainingOptions,
+  monitor: Monitor,
+): Steps<Model> {
   const sources = asCorpus(read);
   const kind = kindToTrain(name, sources, options);
-  return aboutFile(namesOf(sources), () =>
-    kind.train(kind.read(sources, options, monitor), { ...options, isExplicit: true }, monitor),
-  );
+  try {
+    return yield* kind.trainInSteps(kind.read(sources, options, monitor), { ...options, isExplicit: true }, monitor);
+  } catch (error) {
+    throw naming(namesOf(sources), error);
+  }
 }
 
 /** Trains a model, and returns its summary and its file: in a text `format`, or else as `.treellis`. */
-export function trainToText(
+export function* trainToText(
   name: string,
   read: readonly Source[],
   format: string | undefined,
   given: TrainingOptions,
   monitor: Monitor,
-): { summary: string; text: string } {
+): Steps<{ summary: string; text: string }> {
   const sources = asCorpus(read);
   const kind = kindToTrain(name, sources, given);
   const written = kind.texts.find(({ extension }) => extension === format);
   if (format !== undefined && !written) throw new UserError(writtenTo(kind));
   const suited = Object.entries(written?.suits ?? {}).filter(([option]) => givenValue(given, option) === undefined);
   const options = { ...given, ...Object.fromEntries(suited), isExplicit: true };
-  return aboutFile(namesOf(sources), () => {
-    const sentences = kind.read(sources, options, monitor);
+  if (written?.train) {
     const names = namesOf(sources.map((source) => ({ ...source, name: baseName(source.name) })));
-    if (written?.train) return written.train(sentences, options, names);
-    const model = kind.train(sentences, options, monitor);
-    const text = written ? modelText(model, format, monitor.warn) : savedText(model, sources);
-    return { summary: model.summary, text };
-  });
+    return aboutFile(namesOf(sources), () => written.train!(kind.read(sources, options, monitor), options, names));
+  }
+  const model = yield* trainModel(name, sources, options, monitor);
+  const text = aboutFile(namesOf(sources), () =>
+    written ? modelText(model, format, monitor.warn) : savedText(model, sources),
+  );
+  return { summary: model.summary, text };
 }

@@ -13,6 +13,7 @@ import { nameOf, placeOfName } from '../files/file-uris';
 import { checkTarget, named, openFile, writeFile } from '../files/files';
 import type { TrainingOptions } from '../interfaces/training-options';
 import { filesNamedBy } from '../models/kinds';
+import { completeWithPauses } from '../util/steps';
 
 /** The URIs of the file to write, and of the files that it must not replace. */
 type Target = { target: string; inputs: string[] };
@@ -45,7 +46,8 @@ export const TRAINING_TASKS = {
     await checkTarget(context.files, named(target), [...inputs, ...others]);
     checkExtension(kind, named(target).name, choices);
     const options = await trainingOptionsOf(context, choices);
-    const { summary, text } = trainToText(kind, sources, modelTextOf(nameOf(target)), options, monitor);
+    const steps = trainToText(kind, sources, modelTextOf(nameOf(target)), options, monitor);
+    const { summary, text } = await completeWithPauses(steps, context.pause);
     await save(context, target, text);
     return { summary: withWarnings(summary, warnings) };
   },

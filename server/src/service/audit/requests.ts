@@ -3,7 +3,7 @@ import { nameOf } from '../../core/files/file-uris';
 import { UserError } from '../../core/util/errors';
 import type { AuditRequests, SuspectName, SuspectState } from '../../protocol/audit';
 import type { Document } from '../documents/document';
-import type { RequestHandlers } from '../requests';
+import type { RequestHandlers } from '../services';
 import { runOnModel, type Services } from '../services';
 import { Audit, uriOf } from './audit';
 import { excerptOf, type Entry } from './file-audit';

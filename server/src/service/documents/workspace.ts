@@ -53,9 +53,10 @@ export class Workspace {
     document.setOptions(this.readOptionsOf(uri));
     document.audit = this.audit?.of(uri);
     this.documents.set(uri, document);
-    if (previous) await this.reviews.close(previous);
-    await this.checkEncoding(document);
-    await this.reviews.open(document);
+    await Promise.all([
+      previous && this.reviews.close(previous),
+      this.reviews.open(document, () => this.checkEncoding(document)),
+    ]);
     return document;
   }
 
@@ -68,9 +69,12 @@ export class Workspace {
   /** Opening a document again in another encoding reaches us as a change. */
   async change(uri: string, changes: readonly TextChange[], version: number): Promise<void> {
     const document = this.documents.get(uri);
-    if (document) await this.reviews.change(document, () => document.change(changes, version));
-    if (document && (document.rightEncoding || changes.some(({ text }) => firstGarbledLine([text]) === 0)))
-      await this.checkEncoding(document);
+    if (!document) return;
+    await this.reviews.change(document, async () => {
+      document.change(changes, version);
+      if (document.rightEncoding || changes.some(({ text }) => firstGarbledLine([text]) === 0))
+        await this.checkEncoding(document);
+    });
   }
 
   /** Takes note of files that were written, created or deleted. */

@@ -11,7 +11,7 @@ import type { Range } from '../../protocol/text';
 import type { Action } from '../actions';
 import type { Document } from '../documents/document';
 import { documentReference } from '../models/model-files';
-import type { RequestHandlers } from '../requests';
+import type { RequestHandlers } from '../services';
 import type { Services } from '../services';
 import { normalise } from './normalise';
 import { outcomesOf } from './outcomes';

@@ -64,12 +64,14 @@ export class Reviews {
     return this.tracked.get(document)?.listed?.fault;
   }
 
-  open(document: Document): Promise<void> {
+  /** Loads a new document's marks, once `prepare` has run. */
+  open(document: Document, prepare: () => Promise<void>): Promise<void> {
     const place = this.workspace.storedPlaceOf(document.uri);
     const listed = place === undefined ? undefined : new ListedDocument(this.workspace.files, document, place);
     const tracked: Tracked = { document, listed, changedAt: Date.now() };
     return this.inTurn(async () => {
       this.tracked.set(document, tracked);
+      await prepare();
       await this.attempt(tracked, async () => {
         await listed?.load();
         tracked.stored = stateOf(document);
@@ -83,7 +85,7 @@ export class Reviews {
   }
 
   /** Runs an edit. If the edit reloads the file after another program wrote it, the marks are loaded from the list. */
-  change(document: Document, edit: () => void): Promise<void> {
+  change(document: Document, edit: () => Promise<void>): Promise<void> {
     return this.inTurn(async () => {
       const tracked = this.tracked.get(document)!;
       const { listed } = tracked;
@@ -92,7 +94,7 @@ export class Reviews {
       const wasSaved = hasFileChanged && !document.guesses.isEmpty && (await listed!.saved.equalsDocument());
       if (wasSaved) await this.write(tracked, { isSaved: true });
       const wasBlank = document.lines.length === 1 && document.lines[0] === '';
-      edit();
+      await edit();
       tracked.changedAt = Date.now();
       if (hasFileChanged && !wasSaved && !listed!.isAhead && (await listed!.saved.equalsDocument())) {
         await this.attempt(tracked, async () => {

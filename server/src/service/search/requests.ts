@@ -11,7 +11,7 @@ import type { Job } from '../../core/tasks/worker-lane';
 import { toTreeData } from '../../core/corpus/tree';
 import type { SearchedFiles } from '../../protocol/search';
 import { modelReference } from '../models/model-files';
-import type { RequestHandlers } from '../requests';
+import type { RequestHandlers } from '../services';
 import type { Services } from '../services';
 
 type Methods = `treellis/${'search' | 'rewrite' | 'checkPattern' | 'readTree'}`;

@@ -14,7 +14,7 @@ import type { AnnotationPlan } from '../annotating/annotation-plan';
 import type { DocumentSentence } from '../documents/corpus-reading';
 import type { Document } from '../documents/document';
 import { findSentence } from '../documents/sentence-at';
-import type { RequestHandlers } from '../requests';
+import type { RequestHandlers } from '../services';
 import { runOnModel, type Services } from '../services';
 import { inSlices } from '../slices';
 import { doubtsOn, nextDoubt } from './doubts';

@@ -4,7 +4,7 @@ import type { Range } from '../../protocol/text';
 import type { TreeEdit } from '../../protocol/tree-edits';
 import type { Action } from '../actions';
 import type { Document } from '../documents/document';
-import type { RequestHandlers } from '../requests';
+import type { RequestHandlers } from '../services';
 import { runOnModel, type Services } from '../services';
 import { joinedNotes } from '../wording';
 import { treeChoices } from './choices';

@@ -17,6 +17,7 @@ import { toTreeData } from '../../../../server/src/core/corpus/tree';
 import { assertNear } from '../../../support/assertions';
 import { RUN } from '../../../support/texts';
 import { treebankText, treesIn } from './treebank';
+import { complete } from '../../../../server/src/core/util/steps';
 
 const SENTENCES = [
   'fish fish fish',
@@ -36,7 +37,7 @@ describe('a latent grammar', () => {
     lexicon = new LatentLexicon(skeleton, entryCounts);
     set = { skeleton, trees, treeCount: 40, families: lexicon.kin.families };
     counts = baseCounts(set);
-    while (counts.cycles < 3) counts = new SplitMergeTrainer(ONE_THREAD).cycle(set, counts, 1, () => {});
+    while (counts.cycles < 3) counts = complete(new SplitMergeTrainer(ONE_THREAD).cycle(set, counts, 1, () => {}));
     const grammars = [pack(skeleton, counts)];
     const { voters, memory } = parserTables(skeleton, grammars);
     grammar = new LatentGrammar(skeleton, set.families, voters[0], new Space(memory));

@@ -21,6 +21,7 @@ import { LatentModel } from './model';
 import { emTask } from './pool-tasks';
 import type { OptionValues } from '../../interfaces/option-schema';
 import type { PARSER_OPTIONS } from './options';
+import { complete, type Steps } from '../../util/steps';
 
 const HELD_OUT_SHARE = 0.1;
 const MAX_HELD_OUT = 300;
@@ -86,9 +87,8 @@ export class ParserTraining {
     this.grammarCount = options.grammars;
   }
 
-  run(): LatentModel {
-    const { interruptibly = (work) => work() } = this.options;
-    this.withTrainer((trainer) => interruptibly(() => this.growUntilStopped(trainer)));
+  *run(): Steps<LatentModel> {
+    yield* this.withTrainer((trainer) => this.growUntilStopped(trainer));
     const { grammars, cycles, grammarCount, set } = this;
     if (grammars.length === 0)
       throw new UserError('training was stopped before its first cycle ended, so there is no parser to keep');
@@ -99,16 +99,7 @@ export class ParserTraining {
 
     const whole = { ...set, treeCount: this.trees.length };
     // An interrupted trainer's threads may still be writing, so this step uses a new trainer with separate memory.
-    const settled = this.withTrainer((trainer) =>
-      grammars.map((packed, index) =>
-        pack(
-          set.skeleton,
-          trainer.settle(whole, unpack(set.skeleton, packed), (done) =>
-            this.report('Adding the held-out trees', (index + done) / grammars.length),
-          ),
-        ),
-      ),
-    );
+    const settled = yield* this.withTrainer((trainer) => this.settle(trainer, whole));
     return new LatentModel({
       ...this.soFar,
       entryCounts: entryCountsOf(whole),
@@ -117,18 +108,34 @@ export class ParserTraining {
     });
   }
 
-  private withTrainer<Result>(work: (trainer: SplitMergeTrainer) => Result): Result {
+  private *withTrainer<Result>(work: (trainer: SplitMergeTrainer) => Steps<Result>): Steps<Result> {
     const pool = startPool(this.options.threads);
     try {
-      return work(new SplitMergeTrainer(threadsOf(pool)));
+      return yield* work(new SplitMergeTrainer(threadsOf(pool)));
     } finally {
       pool.terminate();
     }
   }
 
-  private growUntilStopped(trainer: SplitMergeTrainer): void {
+  private *settle(trainer: SplitMergeTrainer, whole: TrainingSet): Steps<PackedCounts[]> {
+    const settled: PackedCounts[] = [];
+    for (const packed of this.grammars) {
+      const report = (done: number): void =>
+        this.report('Adding the held-out trees', (settled.length + done) / this.grammars.length);
+      settled.push(pack(whole.skeleton, yield* trainer.settle(whole, unpack(whole.skeleton, packed), report)));
+    }
+    return settled;
+  }
+
+  private *growUntilStopped(trainer: SplitMergeTrainer): Steps<void> {
+    const { interruptibly } = this.options;
+    if (interruptibly) interruptibly(() => complete(this.growAll(trainer)));
+    else yield* this.growAll(trainer);
+  }
+
+  private *growAll(trainer: SplitMergeTrainer): Steps<void> {
     try {
-      for (let index = 0; index < this.grammarCount && this.hasRoom(); index++) this.grow(trainer, index);
+      for (let index = 0; index < this.grammarCount && this.hasRoom(); index++) yield* this.grow(trainer, index);
     } catch (error) {
       if (error instanceof LimitError && this.grammars.length > 0) this.monitor.warn(error.message);
       else if (!(error instanceof Stopped)) throw error;
@@ -143,12 +150,12 @@ export class ParserTraining {
     return false;
   }
 
-  private grow(trainer: SplitMergeTrainer, index: number): void {
+  private *grow(trainer: SplitMergeTrainer, index: number): Steps<void> {
     const { set, cycles } = this;
     const which = this.grammarCount === 1 ? 'Cycle' : `Grammar ${index + 1} of ${this.grammarCount}, cycle`;
     for (let counts = baseCounts(set); counts.cycles < cycles;) {
       const name = `${which} ${counts.cycles + 1} of ${cycles}`;
-      counts = trainer.cycle(set, counts, this.soFar.seed + index, (fraction) => this.step(name, fraction));
+      counts = yield* trainer.cycle(set, counts, this.soFar.seed + index, (fraction) => this.step(name, fraction));
       if (index > 0 && counts.cycles < cycles) continue;
       this.grammars[index] = pack(set.skeleton, counts);
       if (this.heldOut.length > 0) this.scoreHeldOut(name, index * cycles + counts.cycles);

@@ -3,6 +3,7 @@ import { Em, type EmThreads, type TrainingSet } from './em';
 import { Space } from './kernels';
 import { emptyCounts, layoutOf, type LatentCounts } from './layout';
 import { mergeStates, splitCounts, splitStates } from './split-merge';
+import type { Steps } from '../../util/steps';
 
 const SPLIT_ITERATIONS = 25;
 /**
@@ -21,7 +22,7 @@ const SETTLING_ITERATIONS = 4;
 const smoothingIn = (cycle: number): number => (cycle <= EARLY_CYCLES ? EARLY_SMOOTHING : 1);
 
 /** A callback that gets the finished fraction of a cycle after each iteration. It may throw to cancel the cycle. */
-export type OnIteration = (fraction: number) => void;
+type OnIteration = (fraction: number) => void;
 
 /** The plain counts of a training set: the grammar before any split. */
 export function baseCounts({ skeleton, trees, treeCount }: TrainingSet): LatentCounts {
@@ -53,13 +54,13 @@ export function defaultCycles(set: TrainingSet): number {
   return MIN_WORDS_BY_CYCLE.filter((minWords) => words >= minWords).length;
 }
 
-/** Split, EM, merge and smooth (Petrov and others, 2006). */
+/** Split, EM, merge and smooth (Petrov and others, 2006). Each iteration of EM is one step. */
 export class SplitMergeTrainer {
   private readonly space = new Space();
 
   constructor(private readonly threads: EmThreads) {}
 
-  cycle(set: TrainingSet, counts: LatentCounts, seed: number, onIteration: OnIteration): LatentCounts {
+  *cycle(set: TrainingSet, counts: LatentCounts, seed: number, onIteration: OnIteration): Steps<LatentCounts> {
     const random = seededRandom(Math.imul(seed, 0x9e3779b1) + counts.cycles * 0x85ebca6b);
     const share = SPLIT_ITERATIONS / (SPLIT_ITERATIONS + MERGE_ITERATIONS);
     const split = new Em(set, splitStates(counts), this.space, this.threads);
@@ -67,23 +68,30 @@ export class SplitMergeTrainer {
     for (let done = 1; done <= SPLIT_ITERATIONS; done++) {
       split.iterate(done <= LOOSE_ITERATIONS ? LOOSE_SMOOTHING : smoothingIn(counts.cycles + 1));
       onIteration((share * done) / SPLIT_ITERATIONS);
+      yield;
     }
     const merged = mergeStates(set.skeleton, split.view(), split.mergeLosses());
-    return this.refine(set, merged, MERGE_ITERATIONS, (done) => onIteration(share + done * (1 - share)));
+    return yield* this.refine(set, merged, MERGE_ITERATIONS, (done) => onIteration(share + done * (1 - share)));
   }
 
   /** Trains a grammar on trees that it has not seen, without changing its states. */
-  settle(set: TrainingSet, counts: LatentCounts, onIteration: OnIteration): LatentCounts {
+  settle(set: TrainingSet, counts: LatentCounts, onIteration: OnIteration): Steps<LatentCounts> {
     return this.refine(set, counts, SETTLING_ITERATIONS, onIteration);
   }
 
   /** Runs EM on `counts`, and updates them in place. */
-  private refine(set: TrainingSet, counts: LatentCounts, iterations: number, onIteration: OnIteration): LatentCounts {
+  private *refine(
+    set: TrainingSet,
+    counts: LatentCounts,
+    iterations: number,
+    onIteration: OnIteration,
+  ): Steps<LatentCounts> {
     const em = new Em(set, counts, this.space, this.threads);
     copy(counts, em.view());
     for (let done = 1; done <= iterations; done++) {
       em.iterate(smoothingIn(counts.cycles));
       onIteration(done / iterations);
+      yield;
     }
     copy(em.view(), counts);
     return counts;
