@@ -1,26 +1,21 @@
+import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
+import { downwardImports } from './eslint.layers.mjs';
 
-/** Within server/src, imports point down this list, never up. */
-const LAYERS = ['cli', 'lsp', 'service', 'core', 'protocol'];
+/** The code that may use Node. All other source also runs in a browser. */
+const NODE_ONLY = ['server/src/cli/**', 'server/src/hosts/node/**', 'client/src/desktop/**'];
+const NODE_GLOBALS = ['Buffer', 'process', 'require', 'global', 'setImmediate', '__dirname', '__filename'];
+const NOT_PORTABLE = 'This code also runs in a browser, so it reaches files and threads only through its host.';
 
-const forbid = (files, patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
+const NO_NODE = { regex: `^node:|^(${builtinModules.join('|')})$|/node$`, message: NOT_PORTABLE };
+const NO_VS_CODE = { regex: '^vscode$|/(client|media)/', message: 'The server runs without VS Code.' };
+const NO_CONNECTION = { regex: '^vscode-languageserver(/|$)', message: 'Only lsp/ and hosts/ know the connection.' };
+const ONLY_PROTOCOL = { regex: 'server/src/(?!protocol/)', message: 'Only protocol/ is shared with the server.' };
 
-function layerRules(layer, depth) {
-  const patterns = [{ regex: '^vscode$|/(client|media)/', message: 'The server runs without VS Code.' }];
-  const above = LAYERS.slice(0, depth);
-  if (above.length > 0) {
-    patterns.push({ regex: `\\.\\./(${above.join('|')})/`, message: `${layer}/ imports only the layers below it.` });
-  }
-  if (layer !== 'lsp') {
-    patterns.push({ regex: '^vscode-languageserver(/|$)', message: 'Only lsp/ knows the connection.' });
-  }
-  if (layer === 'protocol') {
-    patterns.push({ regex: '^node:', message: `${layer}/ does no I/O.` });
-  }
-  return forbid([`server/src/${layer}/**`], patterns);
-}
+/** For a file that several of these name, the last one holds. */
+const forbid = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
 
 export default defineConfig(
   { ignores: ['dist/', '.vscode-test/'] },
@@ -56,9 +51,20 @@ export default defineConfig(
       ],
     },
   },
-  LAYERS.map(layerRules),
-  forbid(
-    ['client/src/**', 'media/src/**'],
-    [{ regex: 'server/src/(?!protocol/)', message: 'Only protocol/ is shared with the server.' }],
-  ),
+  {
+    files: ['server/src/**'],
+    plugins: { layers: { rules: { 'downward-imports': downwardImports } } },
+    rules: { 'layers/downward-imports': 'error' },
+  },
+  {
+    files: ['{client,server,media}/src/**/*.{ts,tsx}'],
+    ignores: NODE_ONLY,
+    rules: { 'no-restricted-globals': ['error', ...NODE_GLOBALS.map((name) => ({ name, message: NOT_PORTABLE }))] },
+  },
+  forbid(['server/src/**'], NO_VS_CODE, NO_CONNECTION, NO_NODE),
+  forbid(['server/src/{lsp,hosts}/**'], NO_VS_CODE, NO_NODE),
+  forbid(['server/src/hosts/node/**'], NO_VS_CODE),
+  forbid(['server/src/cli/**'], NO_VS_CODE, NO_CONNECTION),
+  forbid(['client/src/**', 'media/src/**'], ONLY_PROTOCOL, NO_NODE),
+  forbid(['client/src/desktop/**'], ONLY_PROTOCOL),
 );

@@ -16,6 +16,7 @@ import { DEFAULT_SETTINGS } from '../../../server/src/protocol/settings';
 import { edit } from '../../support/editor';
 import { FERME, QUIET, RUN, TWO_TREES } from '../../support/texts';
 import { LOOKUP } from './toy-kind';
+import { complete } from '../../../server/src/core/util/steps';
 
 const [corpus, trees, text] = [
   sourceOfText('c.pos', FERME),
@@ -36,7 +37,7 @@ describe('a new kind of model, entered in the registry,', () => {
   /** Trains as `treellis train tagger` does with these flags. */
   function train(flags, format?) {
     const command = commandOf(defineTrain).parse(['tagger', 'c.pos', '-o', 'm', ...flags.split(' ')], { from: 'user' });
-    return trainToText(command.args[0], [corpus], format, command.opts(), QUIET);
+    return complete(trainToText(command.args[0], [corpus], format, command.opts(), QUIET));
   }
 
   function load(flags) {
@@ -61,7 +62,10 @@ describe('a new kind of model, entered in the registry,', () => {
     assert.throws(() => train('--letters 2'), /a tagger has no option “letters”; it is for a lookup tagger/);
     assert.throws(() => train('--method guess'), /a tagger has no method “guess”; it has hmm, lookup/);
     const options = { matchOn: 'prefix', letters: 1.5 };
-    assert.throws(() => trainModel('lookup-tagger', [corpus], options, QUIET), /--letters from 1 to 9, not 1.5/);
+    assert.throws(
+      () => complete(trainModel('lookup-tagger', [corpus], options, QUIET)),
+      /--letters from 1 to 9, not 1.5/,
+    );
   });
 
   it('is trained with its defaults, saved, loaded and evaluated', () => {
@@ -131,7 +135,7 @@ describe('the kinds of model', () => {
     ['stemmer', text, {}, /no kind of model “stemmer”; the kinds are tagger, grammar/],
   ]) {
     it(`refuse to train ${kind} on ${source.name} with ${JSON.stringify(options)}`, () => {
-      assert.throws(() => trainModel(kind, [source], options, QUIET), message);
+      assert.throws(() => complete(trainModel(kind, [source], options, QUIET)), message);
     });
   }
 });

@@ -85,3 +85,6 @@ export class FileAudit {
 export function excerptOf({ suspect: { before, words, after } }: AnchoredSuspect): string {
   return [...before.split(' ').slice(-3), `[${words}]`, ...after.split(' ').slice(0, 3)].join(' ').trim();
 }
+
+/** Each open document's suspects in the last audit. */
+export const auditsOfDocuments = new WeakMap<Document, FileAudit | undefined>();

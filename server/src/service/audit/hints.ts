@@ -7,10 +7,10 @@ import type { Settings } from '../../protocol/settings';
 import type { Range } from '../../protocol/text';
 import type { Action } from '../actions';
 import type { Document } from '../documents/document';
-import type { Entry } from './file-audit';
+import { auditsOfDocuments, type Entry } from './file-audit';
 
 function hintsIn(document: Document): { entry: Entry; hint: Problem; word: Range }[] {
-  const { audit } = document;
+  const audit = auditsOfDocuments.get(document);
   if (!audit) return [];
   return audit.statuses(document).flatMap(({ site }, at) => {
     const entry = audit.entries[at];
@@ -28,7 +28,7 @@ export const suspectHints = (document: Document): Problem[] => hintsIn(document)
 
 function accepting(document: Document, entry: Entry): Pick<Action, 'title' | 'edits'>[] {
   try {
-    return [{ title: describeFix(entry.suspect), edits: document.audit!.accept(document, entry) }];
+    return [{ title: describeFix(entry.suspect), edits: auditsOfDocuments.get(document)!.accept(document, entry) }];
   } catch (error) {
     if (error instanceof UserError) return [];
     throw error;

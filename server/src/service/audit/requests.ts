@@ -6,7 +6,7 @@ import type { Document } from '../documents/document';
 import type { RequestHandlers } from '../services';
 import { runOnModel, type Services } from '../services';
 import { Audit, uriOf } from './audit';
-import { excerptOf, type Entry } from './file-audit';
+import { auditsOfDocuments, excerptOf, type Entry } from './file-audit';
 import { modelPlaces } from '../models/model-files';
 import { oneAtATime } from '../../protocol/queue';
 
@@ -36,7 +36,8 @@ export function auditRequests(services: Services): Pick<RequestHandlers, keyof A
 
   function holderOf(uri: string, entry: Entry): Document {
     const document = workspace.corpus(uri);
-    if (!document.audit?.entries.includes(entry)) throw new UserError(`This suspect is not in ${nameOf(uri)}.`);
+    if (!auditsOfDocuments.get(document)?.entries.includes(entry))
+      throw new UserError(`This suspect is not in ${nameOf(uri)}.`);
     return document;
   }
 
@@ -58,7 +59,7 @@ export function auditRequests(services: Services): Pick<RequestHandlers, keyof A
     'treellis/suspectStates': ({ audit }) => {
       const { entries } = current(audit);
       for (const document of workspace.documents.values()) {
-        const fileAudit = document.rightEncoding ? undefined : document.audit;
+        const fileAudit = document.rightEncoding ? undefined : auditsOfDocuments.get(document);
         fileAudit?.statuses(document).forEach(({ state }, at) => (fileAudit.entries[at].lastState = state));
       }
       return entries.map(({ isDismissed, lastState = 'open' }): SuspectState =>
@@ -68,13 +69,14 @@ export function auditRequests(services: Services): Pick<RequestHandlers, keyof A
 
     'treellis/findSuspect': ({ uri, ...name }) => {
       const [entry, document] = [entryOf(name), workspace.documents.get(uri)];
-      return document?.audit?.entries.includes(entry) ? (document.audit.rangeOf(document, entry) ?? null) : null;
+      const fileAudit = document && auditsOfDocuments.get(document);
+      return fileAudit?.entries.includes(entry) ? (fileAudit.rangeOf(document!, entry) ?? null) : null;
     },
 
     'treellis/acceptSuspect': ({ uri, ...name }) => {
       const entry = entryOf(name);
       const document = holderOf(uri, entry);
-      return { version: document.version, edits: document.audit!.accept(document, entry) };
+      return { version: document.version, edits: auditsOfDocuments.get(document)!.accept(document, entry) };
     },
 
     'treellis/dismissSuspect': async ({ isDismissed, ...name }) => {

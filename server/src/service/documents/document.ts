@@ -7,7 +7,6 @@ import type { FormatName } from '../../protocol/request-parts';
 import type { ReadOptions } from '../../protocol/settings';
 import type { Position, Range } from '../../protocol/text';
 import { isDeepEqual } from '../../protocol/equal';
-import type { FileAudit } from '../audit/file-audit';
 import { Guesses } from '../review/guesses';
 import type { RecentGuesses } from '../review/recent-guesses';
 import { CorpusReading } from './corpus-reading';
@@ -36,8 +35,6 @@ export class Document {
   /** The file's real encoding. It is set only while the editor has the file open in an encoding that garbles it. */
   rightEncoding?: RightEncoding;
   readonly guesses: Guesses;
-  /** The document's suspects in the last audit. */
-  audit?: FileAudit;
   /** Where the last change ended. */
   lastEdit?: Position;
   changedAt = -Infinity;

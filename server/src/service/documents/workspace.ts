@@ -6,6 +6,7 @@ import { UserError } from '../../core/util/errors';
 import { formatOfLanguage } from '../../protocol/languages';
 import { DEFAULT_SETTINGS, type ReadOptions, type Settings } from '../../protocol/settings';
 import type { Audit } from '../audit/audit';
+import { auditsOfDocuments } from '../audit/file-audit';
 import { Reviews } from '../review/reviews';
 import { Document, type TextChange } from './document';
 import { firstGarbledLine, rightEncoding } from './garbling';
@@ -32,7 +33,7 @@ export class Workspace {
 
   setAudit(audit: Audit): void {
     this.audit = audit;
-    for (const document of this.documents.values()) document.audit = audit.of(document.uri);
+    for (const document of this.documents.values()) auditsOfDocuments.set(document, audit.of(document.uri));
     this.changes.emit('audit');
   }
 
@@ -51,7 +52,7 @@ export class Workspace {
     const hint = formatOfLanguage(languageId) ?? formatOfName(uri);
     const document = new Document(uri, version, text, hint, this.reviews.recent);
     document.setOptions(this.readOptionsOf(uri));
-    document.audit = this.audit?.of(uri);
+    auditsOfDocuments.set(document, this.audit?.of(uri));
     this.documents.set(uri, document);
     await Promise.all([
       previous && this.reviews.close(previous),

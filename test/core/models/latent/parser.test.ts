@@ -4,13 +4,14 @@ import { sourceOfText } from '../../../../server/src/core/sources/source';
 import { assertNear } from '../../../support/assertions';
 import { decode, modelOf, QUIET, RUN, TWO_TREES } from '../../../support/texts';
 import { treebankText } from './treebank';
+import { complete } from '../../../../server/src/core/util/steps';
 
 const TREES = treebankText(200);
 const OF = 'the heron sees the nest of reeds';
 const AT = 'the heron sees the nest at dusk';
 
 function train(text, options = {}, monitor = QUIET) {
-  return trainModel('parser', [sourceOfText('t.mrg', text)], options, monitor);
+  return complete(trainModel('parser', [sourceOfText('t.mrg', text)], options, monitor));
 }
 
 describe('a latent parser', () => {
