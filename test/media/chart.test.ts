@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { childSpans, findEntry, moveInChart } from '../../media/src/chart/cells';
 import { centreOf, fittingScale, layOutChart, spanAt, touches } from '../../media/src/chart/layout';
-import type { ChartEntry } from '../../server/src/protocol/views';
+import type { ChartEntry } from '../../server/src/protocol/sentence-views';
 
 function entryOf(symbol: string, inBestParse: boolean, ...spans: [number, number][]): ChartEntry {
   const children = spans.map(([start, end]) => ({ start, end, label: 'X', isWord: false, best: -1 }));

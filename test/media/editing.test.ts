@@ -8,7 +8,7 @@ import { layOutTree } from '../../media/src/tree/layout';
 import { antecedentOf, extendSelection, only, selectBetween, type NodeSelection } from '../../media/src/tree/runs';
 import { leavesOf } from '../../media/src/tree/traceLinks';
 import { changesByPins, keepCellOrder } from '../../media/src/trellis/pins';
-import type { TrellisView } from '../../server/src/protocol/views';
+import type { TrellisView } from '../../server/src/protocol/sentence-views';
 import { indexOf, measure, treeOf, trellisOf, withPins } from './fixtures';
 
 const TREE = treeOf('(S (NP (N owls)) (VP (V chase) (OBJ (D the) (M mice)) (PP (P in) (B boots))))');

@@ -1,4 +1,4 @@
-import type { TreeData, TrellisCell, TrellisTerms, TrellisView } from '../../server/src/protocol/views';
+import type { TreeData, TrellisCell, TrellisTerms, TrellisView } from '../../server/src/protocol/sentence-views';
 
 export const measure = (text: string): number => text.length * 7;
 

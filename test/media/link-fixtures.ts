@@ -1,4 +1,5 @@
-import type { LinkedPlace, ReportView } from '../../server/src/protocol/sequence-views';
+import type { ReportView } from '../../server/src/protocol/views';
+import type { LinkedPlace } from '../../server/src/protocol/text';
 import { treeOf } from './fixtures';
 import { MARKUP } from './sequence-fixtures';
 

@@ -1,12 +1,12 @@
 import type {
   AutomatonView,
   ClassificationView,
-  ReportView,
   SpansView,
   WordScore,
   WordScoresView,
 } from '../../server/src/protocol/sequence-views';
-import type { TrellisView } from '../../server/src/protocol/views';
+import type { ReportView } from '../../server/src/protocol/views';
+import type { TrellisView } from '../../server/src/protocol/sentence-views';
 import { trellisOf } from './fixtures';
 
 export const MARKUP = '<b>&"x"';

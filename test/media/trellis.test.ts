@@ -4,7 +4,7 @@ import { foldTrellis } from '../../media/src/trellis/folding';
 import { layOutTrellis, suitsSharedRows, type TrellisLayout } from '../../media/src/trellis/layout';
 import { findDeadEnd, isFilled } from '../../media/src/trellis/modes';
 import { meetsButton, moveFromButton, moveInTrellis, strongestPlace } from '../../media/src/trellis/navigation';
-import type { TrellisView } from '../../server/src/protocol/views';
+import type { TrellisView } from '../../server/src/protocol/sentence-views';
 import { measure, trellisOf } from './fixtures';
 
 const FLIES = trellisOf('time:N,V flies:V,N');

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import type { ReportTable, ReportView } from '../../server/src/protocol/sequence-views';
+import type { ReportTable, ReportView } from '../../server/src/protocol/views';
 import { treeOf } from '../media/fixtures';
 import { PLACE } from '../media/link-fixtures';
 import { MARKUP } from '../media/sequence-fixtures';

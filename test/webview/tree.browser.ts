@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import type { TreeData } from '../../server/src/protocol/views';
+import type { TreeData } from '../../server/src/protocol/sentence-views';
 import { indexOf, treeOf } from '../media/fixtures';
 import { useMockHost } from './mockHost';
 

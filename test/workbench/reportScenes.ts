@@ -1,4 +1,4 @@
-import type { Scene } from './scenes';
+import type { Scene } from './scene';
 import type { Workbench } from './workbench';
 
 async function run(window: Workbench, command: string): Promise<void> {

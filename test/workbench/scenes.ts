@@ -3,15 +3,7 @@ import { join } from 'node:path';
 import { REPORT_SCENES } from './reportScenes';
 import { projectFolder } from './scratch';
 import type { Workbench } from './workbench';
-
-export interface Scene {
-  name: string;
-  /** The example that the window opens with. */
-  file: string;
-  /** Only these go into docs/images. */
-  isInDocs: boolean;
-  arrange(window: Workbench): Promise<void>;
-}
+import type { Scene } from './scene';
 
 function lineOf(file: string, text: string): number {
   const lines = readFileSync(join(projectFolder, 'examples', file), 'utf8').split('\n');

@@ -11,10 +11,27 @@ import type { ParserTraining } from '../training/parserTraining';
 import type { TreeEditor } from '../trees/treeEditor';
 import type { Content } from './content';
 import { saveExport } from './exporting';
-import type { Panel } from './panel';
+import type { History } from './history';
 import type { Runner } from './runner';
-import type { PanelState, Subject } from './schemas';
+import type { PanelState, Search, Subject } from './schemas';
 import { fixedModelOf, isFileJob, subjectTyped, withoutPins, withPins } from './subjects';
+import type { Suspects } from '../audit/suspects';
+import type { Concordance } from '../search/concordance';
+
+/** What the controls use of the panel. */
+interface Panel {
+  readonly subject: Subject | undefined;
+  readonly concordance: Concordance;
+  readonly suspects: Suspects;
+  readonly history: History;
+  show(subject: Subject): Promise<void>;
+  change(state: PanelState, known?: Content): Promise<void>;
+  moveTo(subject: Subject): Promise<void>;
+  search(search: Search): Promise<void>;
+  refresh(): Promise<void>;
+  setPinned(pinned: boolean): void;
+  cancel(): void;
+}
 
 interface Parts {
   server: Server;

@@ -1,7 +1,7 @@
 import type { LinkPath } from '../../../server/src/protocol/panel';
-import type { LinkedPlace, ReportLink } from '../../../server/src/protocol/sequence-views';
+import type { LinkedPlace } from '../../../server/src/protocol/text';
 import type { Range } from '../../../server/src/protocol/text';
-import type { View } from '../../../server/src/protocol/views';
+import type { ReportLink, View } from '../../../server/src/protocol/views';
 
 /** The webview names a link only by its path, so it can reach no file that the report does not. */
 export function linkAt(report: View | undefined, path: LinkPath): ReportLink | undefined {

@@ -1,7 +1,7 @@
 import { Uri } from 'vscode';
 import type { LinkPath } from '../../../server/src/protocol/panel';
 import type { LinkedSearch } from '../../../server/src/protocol/search';
-import type { LinkedPlace } from '../../../server/src/protocol/sequence-views';
+import type { LinkedPlace } from '../../../server/src/protocol/text';
 import type { Content } from '../panel/content';
 import { nameOf, openDocument } from '../text/documents';
 import { bringIntoView, select } from '../text/editors';

@@ -1,6 +1,6 @@
 import { CancellationError, CancellationTokenSource, StatusBarAlignment, type StatusBarItem, window } from 'vscode';
 import type { Progress } from '../../../server/src/protocol/notifications';
-import type { ReportView } from '../../../server/src/protocol/sequence-views';
+import type { ReportView } from '../../../server/src/protocol/views';
 import type { Job, Server } from '../connection/server';
 import { modelNameOf } from '../models/files';
 

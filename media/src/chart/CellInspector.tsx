@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { ChartCell, ChartEntry, Span } from '../../../server/src/protocol/views';
+import type { ChartCell, ChartEntry, Span } from '../../../server/src/protocol/sentence-views';
 import { abridge } from '../common/words';
 import { isMaxRule, rivalRank, widthOf, type AnyChart, type ChartSelection } from './cells';
 import { EntryArithmetic } from './EntryArithmetic';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { ChartEntry, Span } from '../../../server/src/protocol/views';
+import type { ChartEntry, Span } from '../../../server/src/protocol/sentence-views';
 import { isActivation, moveForKey } from '../common/keys';
 import { SCROLL_BAR_WIDTH } from '../common/scrolling';
 import { Stepper } from '../common/Stepper';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { formatCount } from '../../../server/src/protocol/numbers';
-import type { ChartView } from '../../../server/src/protocol/views';
+import type { ChartView } from '../../../server/src/protocol/sentence-views';
 import { Notice } from '../common/Notice';
 import { Totals } from '../common/Totals';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Span } from '../../../server/src/protocol/views';
+import type { Span } from '../../../server/src/protocol/sentence-views';
 import { classes } from '../common/classes';
 import { clamp, largest } from '../common/geometry';
 import { textMeasurer } from '../common/measure';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { ChartChild, ChartEntry } from '../../../server/src/protocol/views';
+import type { ChartChild, ChartEntry } from '../../../server/src/protocol/sentence-views';
 import { Equation } from '../common/Equation';
 import { LineLinks } from '../common/LineLinks';
 import { toLog10 } from '../common/probabilities';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { counted } from '../../../server/src/protocol/numbers';
-import type { ChartCell, ChartEntry, Log10 } from '../../../server/src/protocol/views';
+import type { ChartCell, ChartEntry, Log10 } from '../../../server/src/protocol/sentence-views';
 import { classes } from '../common/classes';
 import { moveForKey, moveInList } from '../common/keys';
 import { toLog10 } from '../common/probabilities';

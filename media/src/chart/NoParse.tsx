@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useContext, useMemo } from 'preact/hooks';
 import { counted } from '../../../server/src/protocol/numbers';
-import type { NoParseView } from '../../../server/src/protocol/views';
+import type { NoParseView } from '../../../server/src/protocol/sentence-views';
 import { classes } from '../common/classes';
 import { LineLinks } from '../common/LineLinks';
 import { Notice } from '../common/Notice';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { ChartEntry, Span } from '../../../server/src/protocol/views';
+import type { ChartEntry, Span } from '../../../server/src/protocol/sentence-views';
 import type { Area } from '../common/geometry';
 import { textMeasurer } from '../common/measure';
 import { focusCursor } from '../hooks/useRovingFocus';

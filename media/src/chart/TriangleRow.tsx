@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { ChartCell, Span } from '../../../server/src/protocol/views';
+import type { ChartCell, Span } from '../../../server/src/protocol/sentence-views';
 import { classes } from '../common/classes';
 import type { MeasureText } from '../common/geometry';
 import { typeset } from '../common/probabilities';

@@ -1,4 +1,4 @@
-import type { ChartCell, ChartEntry, Log10, NoParseView, Span } from '../../../server/src/protocol/views';
+import type { ChartCell, ChartEntry, Log10, NoParseView, Span } from '../../../server/src/protocol/sentence-views';
 import type { Move } from '../common/keys';
 import { clamp, largest, type MeasureText } from '../common/geometry';
 import { shadeOf } from '../common/probabilities';

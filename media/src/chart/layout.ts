@@ -1,4 +1,4 @@
-import type { Span } from '../../../server/src/protocol/views';
+import type { Span } from '../../../server/src/protocol/sentence-views';
 import { clamp, linePath, type Area, type Point, type Size } from '../common/geometry';
 
 /** The width of a cell at scale 1. */

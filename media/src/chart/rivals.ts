@@ -5,7 +5,7 @@ import {
   type ChartView,
   type Span,
   type TreeData,
-} from '../../../server/src/protocol/views';
+} from '../../../server/src/protocol/sentence-views';
 
 /**
  * A chart that shows one of its next-best parses. `tree`, `log10` and the entries marked `inBestParse` belong to that

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Log10 } from '../../../server/src/protocol/views';
+import type { Log10 } from '../../../server/src/protocol/sentence-views';
 import { typeset } from './probabilities';
 
 export function Probability({ log10, digits }: { log10: Log10; digits?: number }): JSX.Element {

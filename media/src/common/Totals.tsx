@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Log10 } from '../../../server/src/protocol/views';
+import type { Log10 } from '../../../server/src/protocol/sentence-views';
 import { shareOf } from './probabilities';
 import { Probability } from './Probability';
 

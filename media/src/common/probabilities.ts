@@ -1,5 +1,5 @@
 import { formatProbability } from '../../../server/src/protocol/numbers';
-import type { Log10 } from '../../../server/src/protocol/views';
+import type { Log10 } from '../../../server/src/protocol/sentence-views';
 
 export interface TypesetNumber {
   /** All that stands on the baseline: `0.25`, `4.32×10`, or `10` where the mantissa is 1. */

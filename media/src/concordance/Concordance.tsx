@@ -3,7 +3,7 @@ import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { HIT_COLUMNS, hitRecord, isInRow, sortedHits } from '../../../server/src/protocol/concordance';
 import { counted, formatCount } from '../../../server/src/protocol/numbers';
 import type { HitOrder, SearchStatus, TallyRow } from '../../../server/src/protocol/search';
-import type { ReportTable } from '../../../server/src/protocol/sequence-views';
+import type { ReportTable } from '../../../server/src/protocol/views';
 import { IconButton } from '../common/IconButton';
 import { Notice } from '../common/Notice';
 import { Switch } from '../common/Switch';

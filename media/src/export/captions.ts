@@ -1,4 +1,4 @@
-import type { Log10 } from '../../../server/src/protocol/views';
+import type { Log10 } from '../../../server/src/protocol/sentence-views';
 import type { Point } from '../common/geometry';
 import { typeset } from '../common/probabilities';
 import {

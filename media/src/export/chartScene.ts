@@ -1,6 +1,6 @@
 import { toForest } from '../../../server/src/protocol/forest';
 import { counted } from '../../../server/src/protocol/numbers';
-import type { ChartCell, NoParseView, Span, TreeData } from '../../../server/src/protocol/views';
+import type { ChartCell, NoParseView, Span, TreeData } from '../../../server/src/protocol/sentence-views';
 import {
   cellCaption,
   cellNumber,

@@ -1,7 +1,7 @@
 import { toCsv } from '../../../server/src/protocol/csv';
 import { counted } from '../../../server/src/protocol/numbers';
 import { tableCsv } from '../../../server/src/protocol/report-cells';
-import type { Curve, ReportTable } from '../../../server/src/protocol/sequence-views';
+import type { Curve, ReportTable } from '../../../server/src/protocol/views';
 import { curveScene } from '../report/curveScene';
 import { formatCell } from '../report/rows';
 import { grid } from './blocks';

@@ -1,16 +1,8 @@
 import { toForest } from '../../../server/src/protocol/forest';
-import type { ComparisonView, TreeData } from '../../../server/src/protocol/views';
+import type { ComparisonView, TreeData } from '../../../server/src/protocol/sentence-views';
 import { DIFFERENCE_NAMES, differencesIn, sideNames, summarise, type Difference } from '../tree/differences';
-import {
-  branchPaths,
-  isSilent,
-  labelBox,
-  layOutTree,
-  NOTE_GAP,
-  wordsOf,
-  type MeasureLabel,
-  type PlacedNode,
-} from '../tree/layout';
+import { branchPaths, isSilent, labelBox, layOutTree, NOTE_GAP, wordsOf, type MeasureLabel } from '../tree/layout';
+import type { PlacedNode } from '../tree/placedNode';
 import { labelMeasurer } from '../tree/measureLabels';
 import { caption, legend } from './captions';
 import type { ExportOffers } from './offers';

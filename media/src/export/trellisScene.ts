@@ -1,4 +1,4 @@
-import type { TrellisCell, TrellisView } from '../../../server/src/protocol/views';
+import type { TrellisCell, TrellisView } from '../../../server/src/protocol/sentence-views';
 import type { MeasureText, Point } from '../common/geometry';
 import { shadeOf } from '../common/probabilities';
 import { isRightToLeft, truncate } from '../common/words';

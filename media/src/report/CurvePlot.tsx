@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
-import type { Curve } from '../../../server/src/protocol/sequence-views';
+import type { Curve } from '../../../server/src/protocol/views';
 import { moveForKey, moveInList } from '../common/keys';
 import { SCREEN, screenMeasurers, Shapes } from '../common/Shapes';
 import { useSize } from '../hooks/useSize';

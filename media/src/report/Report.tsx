@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { LinkPath } from '../../../server/src/protocol/panel';
-import type { ReportView } from '../../../server/src/protocol/sequence-views';
+import type { ReportView } from '../../../server/src/protocol/views';
 import { ApplyButton } from '../common/ApplyButton';
 import { Notice } from '../common/Notice';
 import { ExportMenu } from '../export/ExportMenu';

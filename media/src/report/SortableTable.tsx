@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useContext, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { counted, formatCount } from '../../../server/src/protocol/numbers';
-import type { ReportTable } from '../../../server/src/protocol/sequence-views';
+import type { ReportTable } from '../../../server/src/protocol/views';
 import { classes } from '../common/classes';
 import { moveForKey } from '../common/keys';
 import { ExportMenu } from '../export/ExportMenu';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { histogramOf } from '../../../server/src/protocol/report-cells';
-import type { ReportTable } from '../../../server/src/protocol/sequence-views';
+import type { ReportTable } from '../../../server/src/protocol/views';
 import { Bar } from '../common/BarList';
 import { largest } from '../common/geometry';
 import { formatCell } from './rows';

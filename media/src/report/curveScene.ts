@@ -1,4 +1,4 @@
-import type { Curve } from '../../../server/src/protocol/sequence-views';
+import type { Curve } from '../../../server/src/protocol/views';
 import { clamp, largest, linePath, type Point } from '../common/geometry';
 import { caption } from '../export/captions';
 import type { MeasurerOf, Palette, Scene, Shape } from '../export/scene';

@@ -1,4 +1,4 @@
-import type { ReportTable } from '../../../server/src/protocol/sequence-views';
+import type { ReportTable } from '../../../server/src/protocol/views';
 import { moveInList, type Move } from '../common/keys';
 
 /** The index of each cell's link, by column. */

@@ -1,4 +1,4 @@
-import type { ReportColumn, ReportTable } from '../../../server/src/protocol/sequence-views';
+import type { ReportColumn, ReportTable } from '../../../server/src/protocol/views';
 import { formatCount, formatProbability } from '../../../server/src/protocol/numbers';
 
 type Cell = ReportTable['rows'][number][number];

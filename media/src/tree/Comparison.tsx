@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useContext, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import type { ComparisonView } from '../../../server/src/protocol/views';
+import type { ComparisonView } from '../../../server/src/protocol/sentence-views';
 import { ApplyButton } from '../common/ApplyButton';
 import { classes } from '../common/classes';
 import { largest } from '../common/geometry';

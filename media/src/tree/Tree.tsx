@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useContext, useLayoutEffect, useRef } from 'preact/hooks';
 import { counted } from '../../../server/src/protocol/numbers';
-import type { ComparisonView, TreeView } from '../../../server/src/protocol/views';
+import type { ComparisonView, TreeView } from '../../../server/src/protocol/sentence-views';
 import { IconButton } from '../common/IconButton';
 import { Notice } from '../common/Notice';
 import { DocumentContext, SendContext } from '../shell/host';

@@ -1,10 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Span, TreeData } from '../../../server/src/protocol/views';
+import type { Span, TreeData } from '../../../server/src/protocol/sentence-views';
 import { classes } from '../common/classes';
 import { formatPercent } from '../common/probabilities';
 import { DIFFERENCE_NAMES } from './differences';
-import { branchPaths, isSilent, labelBox, NOTE_GAP, wordsOf, type PlacedNode, type TreeLayout } from './layout';
+import { branchPaths, isSilent, labelBox, NOTE_GAP, wordsOf, type TreeLayout } from './layout';
+import type { PlacedNode } from './placedNode';
 import { isInRun, runOf, type NodeSelection } from './runs';
 import type { TraceLink } from './traceLinks';
 

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Span, TreeData, TreeNodeData } from '../../../server/src/protocol/views';
+import type { Span, TreeData, TreeNodeData } from '../../../server/src/protocol/sentence-views';
 import { IconButton } from '../common/IconButton';
 import { moveForKey, plainKey } from '../common/keys';
 import { ZoomButtons } from '../common/ZoomButtons';

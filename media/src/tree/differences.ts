@@ -1,5 +1,5 @@
 import { counted } from '../../../server/src/protocol/numbers';
-import type { ComparisonView, TreeData, TreeNodeData } from '../../../server/src/protocol/views';
+import type { ComparisonView, TreeData, TreeNodeData } from '../../../server/src/protocol/sentence-views';
 
 export type Difference = NonNullable<TreeNodeData['differs']>;
 

@@ -1,7 +1,8 @@
 import { hierarchy, tree as tidyTree } from 'd3-hierarchy';
-import type { TreeData, TreeNodeData } from '../../../server/src/protocol/views';
+import type { TreeData } from '../../../server/src/protocol/sentence-views';
 import { largest, linePath, type Point, type Size } from '../common/geometry';
 import { abridge, isRightToLeft } from '../common/words';
+import type { PlacedNode } from './placedNode';
 import { posteriorNote } from './posteriors';
 import { findLinks, leavesOf, routeLinks, type TraceLink } from './traceLinks';
 
@@ -12,22 +13,6 @@ export const NOTE_GAP = 3;
 const SIBLING_GAP = 4;
 const COUSIN_GAP = 8;
 const MARGIN = 8;
-
-export interface PlacedNode {
-  /** Its place in the tree's data. The words under a triangle have the index of the folded node. */
-  index: number;
-  kind: TreeNodeData['kind'] | 'folded-words';
-  text: string;
-  /** A note in small type after the text. `width` includes it. */
-  note?: string;
-  /** The middle of the label. */
-  x: number;
-  y: number;
-  width: number;
-  depth: number;
-  parent: PlacedNode | null;
-  children: PlacedNode[];
-}
 
 export interface TreeLayout extends Size {
   /** The visible nodes, in preorder. */

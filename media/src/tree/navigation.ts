@@ -1,6 +1,7 @@
-import type { TreeData } from '../../../server/src/protocol/views';
+import type { TreeData } from '../../../server/src/protocol/sentence-views';
 import { moveInList, type Move } from '../common/keys';
-import type { PlacedNode, TreeLayout } from './layout';
+import type { TreeLayout } from './layout';
+import type { PlacedNode } from './placedNode';
 
 /** Returns a key for each node. Unlike an index, a key survives an edit elsewhere in the tree. */
 export function nodeKeys(tree: TreeData): string[] {

@@ -1,4 +1,4 @@
-import type { TreeNodeData } from '../../../server/src/protocol/views';
+import type { TreeNodeData } from '../../../server/src/protocol/sentence-views';
 
 /** A posterior from this value up would be written as 100%, so it is not shown. */
 const MIN_CERTAIN_POSTERIOR = 0.995;

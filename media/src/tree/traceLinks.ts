@@ -1,6 +1,6 @@
-import type { TreeData } from '../../../server/src/protocol/views';
+import type { TreeData } from '../../../server/src/protocol/sentence-views';
 import { largest, type Point } from '../common/geometry';
-import type { PlacedNode } from './layout';
+import type { PlacedNode } from './placedNode';
 
 const LANE_GAP = 9;
 const MIN_DROP = 14;

@@ -1,6 +1,6 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
-import type { TreeData } from '../../../server/src/protocol/views';
+import type { TreeData } from '../../../server/src/protocol/sentence-views';
 import type { Size } from '../common/geometry';
 import { SCROLL_BAR_WIDTH } from '../common/scrolling';
 import { useDragToPan } from '../hooks/useDragToPan';
@@ -8,7 +8,8 @@ import { useRovingFocus } from '../hooks/useRovingFocus';
 import { useSize } from '../hooks/useSize';
 import { useSubject, useSubjectState } from '../hooks/useSubject';
 import { useZoom, type Zoom } from '../hooks/useZoom';
-import { layOutTree, wordsOf, type PlacedNode, type TreeLayout } from './layout';
+import { layOutTree, wordsOf, type TreeLayout } from './layout';
+import type { PlacedNode } from './placedNode';
 import { labelMeasurer } from './measureLabels';
 import { nodeKeys } from './navigation';
 import { ancestorsOf, type NodeSelection } from './runs';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { TrellisCell, TrellisView } from '../../../server/src/protocol/views';
+import type { TrellisCell, TrellisView } from '../../../server/src/protocol/sentence-views';
 import { Equation } from '../common/Equation';
 import { toLog10 } from '../common/probabilities';
 import { Probability } from '../common/Probability';

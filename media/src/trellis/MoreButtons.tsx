@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { counted } from '../../../server/src/protocol/numbers';
-import type { TrellisView } from '../../../server/src/protocol/views';
+import type { TrellisView } from '../../../server/src/protocol/sentence-views';
 import { MORE_HEIGHT, type TrellisLayout } from './layout';
 
 interface Props {

@@ -1,6 +1,6 @@
 import { Fragment, type JSX } from 'preact';
 import { formatProbability } from '../../../server/src/protocol/numbers';
-import type { TrellisView } from '../../../server/src/protocol/views';
+import type { TrellisView } from '../../../server/src/protocol/sentence-views';
 import { classes } from '../common/classes';
 import { formatPercent, fromLog10, shareOf } from '../common/probabilities';
 import { Probability } from '../common/Probability';

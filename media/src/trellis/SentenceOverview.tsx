@@ -1,5 +1,5 @@
 import { Fragment, type JSX } from 'preact';
-import type { TrellisView } from '../../../server/src/protocol/views';
+import type { TrellisView } from '../../../server/src/protocol/sentence-views';
 import { classes } from '../common/classes';
 import { Icon } from '../common/Icon';
 import { useRovingFocus } from '../hooks/useRovingFocus';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { counted } from '../../../server/src/protocol/numbers';
-import type { TrellisTerm, TrellisTerms, TrellisView } from '../../../server/src/protocol/views';
+import type { TrellisTerm, TrellisTerms, TrellisView } from '../../../server/src/protocol/sentence-views';
 import { classes } from '../common/classes';
 import { Conditional } from '../common/Conditional';
 import { NamedNumber, type Factor } from '../common/Equation';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useContext, useMemo, useRef } from 'preact/hooks';
-import type { TrellisView } from '../../../server/src/protocol/views';
+import type { TrellisView } from '../../../server/src/protocol/sentence-views';
 import { IconButton } from '../common/IconButton';
 import { textMeasurer } from '../common/measure';
 import { Notice } from '../common/Notice';

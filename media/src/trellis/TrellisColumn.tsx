@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { formatProbability } from '../../../server/src/protocol/numbers';
-import type { TrellisCell, TrellisView } from '../../../server/src/protocol/views';
+import type { TrellisCell, TrellisView } from '../../../server/src/protocol/sentence-views';
 import { classes } from '../common/classes';
 import { shadeOf } from '../common/probabilities';
 import { Probability } from '../common/Probability';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
-import type { TrellisView } from '../../../server/src/protocol/views';
+import type { TrellisView } from '../../../server/src/protocol/sentence-views';
 import { isActivation, moveForKey, plainKey } from '../common/keys';
 import { reveal } from '../common/scrolling';
 import { useDragToPan } from '../hooks/useDragToPan';

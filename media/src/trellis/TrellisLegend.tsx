@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { TrellisView } from '../../../server/src/protocol/views';
+import type { TrellisView } from '../../../server/src/protocol/sentence-views';
 import { Icon } from '../common/Icon';
 import type { Mode } from './modes';
 

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { TrellisView } from '../../../server/src/protocol/views';
+import type { TrellisView } from '../../../server/src/protocol/sentence-views';
 import { classes } from '../common/classes';
 import { OVERHANG, type TrellisLayout } from './layout';
 import { findDeadEnd } from './modes';

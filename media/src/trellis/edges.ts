@@ -1,4 +1,4 @@
-import type { TrellisCell, TrellisTerms, TrellisView } from '../../../server/src/protocol/views';
+import type { TrellisCell, TrellisTerms, TrellisView } from '../../../server/src/protocol/sentence-views';
 import { linePath } from '../common/geometry';
 import { shadeOf } from '../common/probabilities';
 import { CELL_HEIGHT, MORE_HEIGHT, type Place, type PlacedColumn, type TrellisLayout } from './layout';

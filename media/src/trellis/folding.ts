@@ -1,4 +1,4 @@
-import type { TrellisView } from '../../../server/src/protocol/views';
+import type { TrellisView } from '../../../server/src/protocol/sentence-views';
 
 const LIKELIEST_SHOWN = 4;
 

@@ -1,4 +1,4 @@
-import type { TrellisColumn, TrellisView } from '../../../server/src/protocol/views';
+import type { TrellisColumn, TrellisView } from '../../../server/src/protocol/sentence-views';
 import { clamp, largest, type MeasureText, type Size } from '../common/geometry';
 
 export const CELL_HEIGHT = 34;

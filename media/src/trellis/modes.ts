@@ -1,4 +1,4 @@
-import type { Log10, TrellisCell, TrellisView } from '../../../server/src/protocol/views';
+import type { Log10, TrellisCell, TrellisView } from '../../../server/src/protocol/sentence-views';
 import { toLog10 } from '../common/probabilities';
 import { isolated } from '../common/words';
 

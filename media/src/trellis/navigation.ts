@@ -1,4 +1,4 @@
-import type { TrellisView } from '../../../server/src/protocol/views';
+import type { TrellisView } from '../../../server/src/protocol/sentence-views';
 import { moveInList, type Move } from '../common/keys';
 import type { Place, TrellisLayout } from './layout';
 import { cellValue, type Mode } from './modes';

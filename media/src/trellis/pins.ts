@@ -1,4 +1,4 @@
-import type { TrellisView } from '../../../server/src/protocol/views';
+import type { TrellisView } from '../../../server/src/protocol/sentence-views';
 
 /** The earlier best tag of each word whose best tag has changed. */
 export type TagChanges = ReadonlyMap<number, string>;

@@ -1,5 +1,5 @@
 import { useContext, useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { TrellisView } from '../../../server/src/protocol/views';
+import type { TrellisView } from '../../../server/src/protocol/sentence-views';
 import { SendContext } from '../shell/host';
 import type { Place } from './layout';
 import { changesByPins, keepCellOrder, NO_CHANGES, pinnedTags, type TagChanges } from './pins';

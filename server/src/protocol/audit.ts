@@ -1,5 +1,5 @@
 import type { Edits, ModelFile } from './request-parts';
-import type { LinkedPlace } from './sequence-views';
+import type { LinkedPlace } from './text';
 import type { Range } from './text';
 
 /** Some words of a sentence, between their neighbours. */

@@ -2,7 +2,7 @@ import type { Edits, Job, ModelJob, Place, SentenceInput } from './request-parts
 import type { TreeStyle } from './settings';
 import type { Position, Range, TextEdit } from './text';
 import type { TreeEdit } from './tree-edits';
-import type { TreeData } from './views';
+import type { TreeData } from './sentence-views';
 
 export interface LabelChoice {
   label: string;

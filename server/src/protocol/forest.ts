@@ -1,4 +1,4 @@
-import type { TreeData, TreeNodeData } from './views';
+import type { TreeData, TreeNodeData } from './sentence-views';
 
 /** The maximum indentation level. It keeps the size of the output linear in the size of the tree. */
 const MAX_INDENTS = 30;

@@ -1,6 +1,6 @@
 import type { ModelFile } from './request-parts';
 import type { Hit } from './search';
-import type { Curve } from './sequence-views';
+import type { Curve } from './views';
 import type { Settings } from './settings';
 import type { Position } from './text';
 

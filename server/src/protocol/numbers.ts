@@ -1,4 +1,4 @@
-import type { Log10 } from './views';
+import type { Log10 } from './sentence-views';
 
 /** `0.00648`, or `4.32e-17` for a small probability, to at most `digits` significant digits. Never underflows. */
 export function formatProbability(log10: Log10, digits = 4): string {

@@ -1,6 +1,6 @@
 import { toCsv } from './csv';
 import { formatProbability } from './numbers';
-import type { ReportTable } from './sequence-views';
+import type { ReportTable } from './views';
 
 /** The cell of a column whose `shape` is `histogram`. */
 export function histogramCell(counts: readonly number[]): string {

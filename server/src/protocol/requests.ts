@@ -4,7 +4,7 @@ import type { ModelRequests } from './model-requests';
 import type { Job } from './request-parts';
 import type { FileRewrite, Hit, PatternProblem, SearchQuery, SearchSummary, SearchedFiles } from './search';
 import type { Position } from './text';
-import type { TreeData } from './views';
+import type { TreeData } from './sentence-views';
 
 interface SearchRequests {
   /** Searches files. Hits arrive in progress reports, and the last ones in the result. */

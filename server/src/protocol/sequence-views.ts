@@ -1,6 +1,4 @@
-import type { LinkedSearch } from './search';
-import type { Range } from './text';
-import type { Log10, Span, TrellisView, View } from './views';
+import type { Log10, Span, TrellisView } from './sentence-views';
 
 export interface AutomatonState {
   name: string;
@@ -91,65 +89,4 @@ export interface SpansView {
   trellis: TrellisView;
 }
 
-export interface Curve {
-  xLabel: string;
-  yLabel: string;
-  points: { x: number; y: number }[];
-  /** The x of the point to show first, if that is not the last. */
-  bestX?: number;
-}
-
-export interface LinkedPlace {
-  uri: string;
-  range: Range;
-  /** How the text of `range` begins, with `\n` between lines. It is used to find the place again after an edit. */
-  opening: string;
-}
-
-/** A link from a row, or with `column` from one cell. It shows a place in a file, opens a view, or does both. */
-export interface ReportLink {
-  row: number;
-  column?: number;
-  place?: LinkedPlace;
-  /** The view to open over the report. It may be a report with links of its own. */
-  view?: View;
-  /** Opens the concordance over the report. It runs when the link is followed, so it costs the report nothing. */
-  search?: LinkedSearch;
-}
-
-export interface ReportColumn {
-  title: string;
-  /** A column with `digits` holds numbers, shown with that many decimals. */
-  digits?: number;
-  /**
-   * `bar`: each number is also drawn as a bar. `probability`: it is a base-10 logarithm, shown as what it stands for.
-   * `histogram`: each cell is a text of counts, drawn as bars around the middle one.
-   */
-  shape?: 'bar' | 'probability' | 'histogram';
-}
-
-export interface ReportTable {
-  caption?: string;
-  columns: ReportColumn[];
-  /** The table is a square matrix: after its name, each row has one count for each row, in the same order. */
-  isMatrix?: boolean;
-  /** The user is meant to step through the rows one by one. */
-  isWalk?: boolean;
-  /** How many rows to show until more are asked for, so that a long table does not bury the next. */
-  firstRows?: number;
-  /** `null` is a value that does not exist. */
-  rows: (string | number | null)[][];
-  bestRow?: number;
-  links?: ReportLink[];
-}
-
-export interface ReportView {
-  kind: 'report';
-  title: string;
-  /** Whole sentences. */
-  paragraphs: string[];
-  curve?: Curve;
-  tables: ReportTable[];
-}
-
-export type SequenceView = AutomatonView | WordScoresView | ClassificationView | SpansView | ReportView;
+export type SequenceView = AutomatonView | WordScoresView | ClassificationView | SpansView;

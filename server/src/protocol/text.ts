@@ -17,3 +17,10 @@ export interface TextEdit {
 export function comparePositions(a: Position, b: Position): number {
   return a.line - b.line || a.character - b.character;
 }
+
+export interface LinkedPlace {
+  uri: string;
+  range: Range;
+  /** How the text of `range` begins, with `\n` between lines. It is used to find the place again after an edit. */
+  opening: string;
+}

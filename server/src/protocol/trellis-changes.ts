@@ -1,6 +1,6 @@
 // Computes what Apply changes from a trellis. Both the view's count and the host's edit use this, so they agree.
 import type { Pins } from './request-parts';
-import type { TrellisColumn, TrellisView } from './views';
+import type { TrellisColumn, TrellisView } from './sentence-views';
 
 export interface TagChange {
   word: string;

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { TreeData } from '../../../../server/src/protocol/views';
+import type { TreeData } from '../../../../server/src/protocol/sentence-views';
 import type { TreeEditor } from './useTreeEditor';
 
 function hintFor(tree: TreeData, { moving, naming, hasSelection }: TreeEditor): string {

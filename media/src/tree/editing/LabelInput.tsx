@@ -3,7 +3,7 @@ import { useContext, useLayoutEffect, useState } from 'preact/hooks';
 import type { LabelChoice } from '../../../../server/src/protocol/editing-requests';
 import { indicesOfNode } from '../../../../server/src/protocol/label-indices';
 import type { Range } from '../../../../server/src/protocol/text';
-import type { TreeData } from '../../../../server/src/protocol/views';
+import type { TreeData } from '../../../../server/src/protocol/sentence-views';
 import { Picker } from '../../common/Picker';
 import { useHostMessage } from '../../hooks/useHostMessage';
 import { SendContext } from '../../shell/host';

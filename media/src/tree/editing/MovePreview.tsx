@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
-import type { TreeData } from '../../../../server/src/protocol/views';
+import type { TreeData } from '../../../../server/src/protocol/sentence-views';
 import { linePath, type Point } from '../../common/geometry';
-import { LABEL_HEIGHT, labelBox, type PlacedNode, type TreeLayout } from '../layout';
+import { LABEL_HEIGHT, labelBox, type TreeLayout } from '../layout';
+import type { PlacedNode } from '../placedNode';
 import { isInRun } from '../runs';
 import type { Moving } from './useNodeMove';
 

@@ -1,5 +1,6 @@
 import type { Point } from '../../common/geometry';
-import { LABEL_HEIGHT, type PlacedNode, type TreeLayout } from '../layout';
+import { LABEL_HEIGHT, type TreeLayout } from '../layout';
+import type { PlacedNode } from '../placedNode';
 
 /** The maximum distance from a label at which a drop lands on it. It is less than the distance to the next level. */
 const MAX_DROP_DISTANCE = 16;

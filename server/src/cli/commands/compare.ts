@@ -5,7 +5,7 @@ import { compareSmoothings } from '../../core/reports/evaluation/compare-smoothi
 import { aboutFile } from '../../core/util/file-errors';
 import { namesOf, type TextSource } from '../../core/sources/source';
 import type { TrainingOptions } from '../../core/interfaces/training-options';
-import type { ReportView } from '../../protocol/sequence-views';
+import type { ReportView } from '../../protocol/views';
 import type { ReadOptions } from '../../protocol/settings';
 import { addTrainingOptions, quickKinds, warnOfUnusedFlags } from '../training-flags';
 import { readInputs, withSettings } from '../input/inputs';

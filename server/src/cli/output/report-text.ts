@@ -1,6 +1,6 @@
 import { formatCount, formatProbability } from '../../protocol/numbers';
 import { histogramOf } from '../../protocol/report-cells';
-import type { ReportColumn, ReportTable, ReportView } from '../../protocol/sequence-views';
+import type { ReportColumn, ReportTable, ReportView } from '../../protocol/views';
 import { table } from './table';
 import { printable } from '../terminal';
 

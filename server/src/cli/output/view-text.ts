@@ -1,5 +1,6 @@
 import { formatCount, formatProbability } from '../../protocol/numbers';
-import type { ChartView, NoParseView, TreeData, TrellisView, View } from '../../protocol/views';
+import type { View } from '../../protocol/views';
+import type { ChartView, NoParseView, TreeData, TrellisView } from '../../protocol/sentence-views';
 import { suspectLines } from './audit-text';
 import { automatonLines } from './automaton-text';
 import { classificationLines, wordScoresLines } from './ngram-text';

@@ -11,7 +11,7 @@ import { inside, sentenceTotal } from '../grammar/inside-outside';
 import { rootOf, RuleParser } from '../grammar/parser';
 import { Tokenizer } from '../text/tokenizer';
 import { formatCount } from '../../protocol/numbers';
-import type { Log10 } from '../../protocol/views';
+import type { Log10 } from '../../protocol/sentence-views';
 import { waysToAddWord } from './add-word';
 import { FailureCauses } from './failure-causes';
 

@@ -7,7 +7,7 @@ import { append } from '../util/names';
 import { isWord } from '../grammar/grammar';
 import { KnownSpellings } from '../text/known-spellings';
 import { findSpelling } from '../text/spelling';
-import type { FailureCause } from '../../protocol/views';
+import type { FailureCause } from '../../protocol/sentence-views';
 import { describeRule, ruleRange } from './rule-edits';
 import { zeroRuleFinder, type GivenSentence, type ZeroRuleFinder } from './zero-rules';
 

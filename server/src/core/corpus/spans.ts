@@ -1,4 +1,4 @@
-import type { Span } from '../../protocol/views';
+import type { Span } from '../../protocol/sentence-views';
 import { canonical } from '../text/spelling';
 
 export interface LabelledSpan extends Span {

@@ -1,7 +1,7 @@
 import { UserError } from '../util/errors';
 import { canonical } from '../text/spelling';
 import type { Verb } from '../../protocol/request-parts';
-import type { ReportView } from '../../protocol/sequence-views';
+import type { ReportView } from '../../protocol/views';
 import { withSpanScores } from './score-spans';
 import type { Sentence } from '../corpus/sentence';
 import type { Evaluation, Prediction } from '../interfaces/evaluation';

@@ -2,7 +2,7 @@ import { spansOf } from '../corpus/spans';
 import { UserError } from '../util/errors';
 import { increment } from '../util/names';
 import { counted } from '../../protocol/numbers';
-import type { ReportTable } from '../../protocol/sequence-views';
+import type { ReportTable } from '../../protocol/views';
 import type { Evaluation, Prediction } from '../interfaces/evaluation';
 import type { Sentence } from '../corpus/sentence';
 import { f1Of, percent } from './shares';

@@ -1,4 +1,4 @@
-import type { Span } from '../../protocol/views';
+import type { Span } from '../../protocol/sentence-views';
 import type { Chart } from './chart';
 import { bestExpansion, type Constituent } from './derivation';
 

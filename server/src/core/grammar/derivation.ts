@@ -1,4 +1,4 @@
-import type { Span } from '../../protocol/views';
+import type { Span } from '../../protocol/sentence-views';
 import { LimitError } from '../util/errors';
 import { leaf, phrase, type Tree } from '../corpus/tree';
 import type { Step } from './binarise';

@@ -1,5 +1,13 @@
-import type { ChartCell, ChartEntry, ChartView, NoParseView, RivalParse, Span, TreeData } from '../../protocol/views';
-import { MAX_RIVALS } from '../../protocol/views';
+import {
+  type ChartCell,
+  type ChartEntry,
+  type ChartView,
+  type NoParseView,
+  type RivalParse,
+  type Span,
+  type TreeData,
+  MAX_RIVALS,
+} from '../../protocol/sentence-views';
 import type { Checkpoint } from '../util/errors';
 import { share, toLog10 } from '../util/log-space';
 import { toTreeData, type GivenBracket, type Tree } from '../corpus/tree';

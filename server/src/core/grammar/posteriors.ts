@@ -1,4 +1,4 @@
-import type { Span } from '../../protocol/views';
+import type { Span } from '../../protocol/sentence-views';
 import { share } from '../util/log-space';
 import { increment } from '../util/names';
 import type { Chart } from './chart';

@@ -1,6 +1,6 @@
 import type { Layer, Sentence } from '../corpus/sentence';
 import type { Tokenizer } from '../text/tokenizer';
-import type { ReportTable } from '../../protocol/sequence-views';
+import type { ReportTable } from '../../protocol/views';
 import type { KindInfo, Smoothing, TextFormat } from '../../protocol/training';
 import type { Evaluation } from './evaluation';
 import type { Model, RunOptions } from './model';

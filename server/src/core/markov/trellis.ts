@@ -1,4 +1,4 @@
-import type { TrellisCell, TrellisTerms, TrellisView } from '../../protocol/views';
+import type { TrellisCell, TrellisTerms, TrellisView } from '../../protocol/sentence-views';
 import { logSum, share, toLog10 } from '../util/log-space';
 import { backward, forward } from './forward-backward';
 import type { Lattice } from './lattice';

@@ -3,7 +3,7 @@ import { UserError } from '../util/errors';
 import type { Estimate } from '../util/estimate';
 import type { Steps } from '../util/steps';
 import { counted, formatCount } from '../../protocol/numbers';
-import type { Curve, ReportView } from '../../protocol/sequence-views';
+import type { Curve, ReportView } from '../../protocol/views';
 import type { TextEdit } from '../../protocol/text';
 import type { Monitor } from '../util/monitor';
 import { namesOf, type Source } from '../sources/source';

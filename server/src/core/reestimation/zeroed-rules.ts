@@ -3,7 +3,7 @@ import { readGrammar, type WrittenGrammar } from '../formats/grammar/written-gra
 import { splitLines } from '../formats/lines';
 import { listed } from '../formats/problem';
 import { counted } from '../../protocol/numbers';
-import type { ReportView } from '../../protocol/sequence-views';
+import type { ReportView } from '../../protocol/views';
 
 const MAX_ROWS = 1000;
 

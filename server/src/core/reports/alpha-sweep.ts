@@ -1,7 +1,7 @@
 import { LearnedAutomaton } from '../models/automaton/learned';
 import { mergeStates } from '../models/automaton/mdi';
 import { counted, formatCount } from '../../protocol/numbers';
-import type { ReportTable, ReportView } from '../../protocol/sequence-views';
+import type { ReportTable, ReportView } from '../../protocol/views';
 import { trainingPart } from '../evaluation/held-out';
 import type { Sentence } from '../corpus/sentence';
 import type { Monitor } from '../util/monitor';

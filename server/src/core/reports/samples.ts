@@ -1,7 +1,7 @@
 import { UserError } from '../util/errors';
 import { seededRandom } from '../util/random';
 import { counted } from '../../protocol/numbers';
-import type { ReportView } from '../../protocol/sequence-views';
+import type { ReportView } from '../../protocol/views';
 import { withSkippedLines } from '../models/written-model';
 import type { Model, RunOptions, Sample } from '../interfaces/model';
 import type { Monitor } from '../util/monitor';

@@ -1,5 +1,5 @@
 import type { CorpusReportRequest } from '../../protocol/corpus-reports';
-import type { ReportView } from '../../protocol/sequence-views';
+import type { ReportView } from '../../protocol/views';
 import { asCorpus } from '../models/abilities';
 import { compareAnnotations, partingReport, sidesNamed } from '../reports/agreement/compare-annotations';
 import { pairSentences } from '../reports/agreement/pair-sentences';

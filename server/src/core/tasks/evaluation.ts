@@ -1,6 +1,6 @@
 import type { CorpusReportRequest } from '../../protocol/corpus-reports';
 import type { ReportRequest } from '../../protocol/model-requests';
-import type { ReportView } from '../../protocol/sequence-views';
+import type { ReportView } from '../../protocol/views';
 import { asCorpus } from '../models/abilities';
 import { sweepAlphas } from '../reports/alpha-sweep';
 import { aboutFile } from '../util/file-errors';

@@ -1,6 +1,6 @@
 import type { FileSystem } from '../../protocol/file-system';
 import type { Verb } from '../../protocol/request-parts';
-import type { ReportView } from '../../protocol/sequence-views';
+import type { ReportView } from '../../protocol/views';
 import type { Settings } from '../../protocol/settings';
 import type { Model, RunOptions } from '../interfaces/model';
 import type { Monitor, Warn } from '../util/monitor';

@@ -1,4 +1,4 @@
-import type { Log10 } from '../../protocol/views';
+import type { Log10 } from '../../protocol/sentence-views';
 
 // Probabilities are natural logarithms throughout models/, and become base 10 only on the way out.
 

@@ -6,7 +6,7 @@ import { toTreeData } from '../../core/corpus/tree';
 import type { SentenceAtCursor } from '../../protocol/editing-requests';
 import type { SentenceInput } from '../../protocol/request-parts';
 import type { Position } from '../../protocol/text';
-import type { TreeData } from '../../protocol/views';
+import type { TreeData } from '../../protocol/sentence-views';
 import type { DocumentSentence } from './corpus-reading';
 import type { Document } from './document';
 

@@ -3,7 +3,7 @@ import type { NamedContent } from '../../core/sources/source';
 import type { JobControl } from '../../core/tasks/worker-lane';
 import type { CorpusReportRequest } from '../../protocol/corpus-reports';
 import type { ModelFile } from '../../protocol/request-parts';
-import type { ReportView } from '../../protocol/sequence-views';
+import type { ReportView } from '../../protocol/views';
 import { runOnModel, type Services } from '../services';
 import { modelReference, narrowed } from './model-files';
 

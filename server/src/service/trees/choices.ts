@@ -5,7 +5,7 @@ import { indicesOfNode, withIndices } from '../../protocol/label-indices';
 import { formatCount } from '../../protocol/numbers';
 import type { Range } from '../../protocol/text';
 import { childrenOf, moveTargets } from '../../protocol/tree-edits';
-import type { TreeData } from '../../protocol/views';
+import type { TreeData } from '../../protocol/sentence-views';
 import { glossaryOf, type Glossary } from '../corpus/glossary';
 import { phraseIndexOf, type PhraseIndex } from '../corpus/phrase-index';
 import type { Document } from '../documents/document';

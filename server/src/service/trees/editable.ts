@@ -1,7 +1,7 @@
 import { labelRange } from '../../core/formats/trees/labels';
 import { textInRange, type Lines } from '../../core/formats/lines';
 import type { Position, Range } from '../../protocol/text';
-import type { TreeData } from '../../protocol/views';
+import type { TreeData } from '../../protocol/sentence-views';
 
 export const TAB_WIDTH = 8;
 

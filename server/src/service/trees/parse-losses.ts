@@ -3,7 +3,7 @@ import { bareLabel } from '../../core/corpus/clean-trees';
 import type { Comparison } from '../../core/corpus/compare-trees';
 import { withoutIndices } from '../../protocol/label-indices';
 import { counted } from '../../protocol/numbers';
-import type { TreeData } from '../../protocol/views';
+import type { TreeData } from '../../protocol/sentence-views';
 
 const listedOnce = (labels: string[]): string => listed([...new Set(labels)]);
 

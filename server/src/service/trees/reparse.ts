@@ -11,7 +11,7 @@ import { compareTrees } from '../../core/corpus/compare-trees';
 import type { Edits } from '../../protocol/request-parts';
 import { comparePositions, type Range } from '../../protocol/text';
 import { childrenOf, isTagNode } from '../../protocol/tree-edits';
-import type { TreeData } from '../../protocol/views';
+import type { TreeData } from '../../protocol/sentence-views';
 import type { Document } from '../documents/document';
 import { selectedNodes } from './edit-tree';
 import { editableNodes, type EditableNode } from './editable';

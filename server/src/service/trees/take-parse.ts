@@ -4,7 +4,7 @@ import { isWrapperLabel } from '../../core/corpus/clean-trees';
 import type { Comparison } from '../../core/corpus/compare-trees';
 import { indicesOfNode, withIndices, withoutIndices } from '../../protocol/label-indices';
 import { childrenOf, isTagNode } from '../../protocol/tree-edits';
-import type { TreeData } from '../../protocol/views';
+import type { TreeData } from '../../protocol/sentence-views';
 import type { EditableNode } from './editable';
 
 /** A node of the new tree, over the words from `start` to `end`. */

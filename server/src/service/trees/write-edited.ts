@@ -4,7 +4,7 @@ import { TREES } from '../../core/formats/trees/read-trees';
 import { writeIndentedTree } from '../../core/formats/trees/write-trees';
 import { UserError } from '../../core/util/errors';
 import { nodesInOrder } from '../../core/corpus/tree';
-import type { TreeData } from '../../protocol/views';
+import type { TreeData } from '../../protocol/sentence-views';
 import { treeOf } from '../documents/sentence-at';
 import type { EditableNode } from './editable';
 import { indentationOf, rewrite } from './rewrite';

@@ -1,6 +1,6 @@
 import type { Confusion, ConfusionCell } from './confusion';
 import { counted, formatCount } from '../../../protocol/numbers';
-import type { ReportTable, ReportView } from '../../../protocol/sequence-views';
+import type { ReportTable, ReportView } from '../../../protocol/views';
 import { inContext, linkedWord, wordPlaceName } from '../../sources/example-places';
 import type { Sentence } from '../../corpus/sentence';
 import { percent } from '../shares';

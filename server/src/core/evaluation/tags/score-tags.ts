@@ -1,6 +1,6 @@
 import { Confusion } from './confusion';
 import { counted } from '../../../protocol/numbers';
-import type { ReportTable } from '../../../protocol/sequence-views';
+import type { ReportTable } from '../../../protocol/views';
 import type { Evaluation, Prediction } from '../../interfaces/evaluation';
 import type { Sentence } from '../../corpus/sentence';
 import { f1Of, percent } from '../shares';

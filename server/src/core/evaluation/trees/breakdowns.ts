@@ -1,7 +1,7 @@
 import { append, increment } from '../../util/names';
 import type { Bracket } from './bracket-score';
 import { counted, formatCount } from '../../../protocol/numbers';
-import type { ReportTable, ReportView } from '../../../protocol/sequence-views';
+import type { ReportTable, ReportView } from '../../../protocol/views';
 import { linkedPlace, placeName } from '../../sources/example-places';
 import { excerpt } from '../../util/excerpt';
 import { f1Of, percent } from '../shares';

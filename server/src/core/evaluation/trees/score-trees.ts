@@ -3,7 +3,7 @@ import { taggedWords, type Tree } from '../../corpus/tree';
 import { compareBrackets } from './bracket-score';
 import { cleanTree } from '../../corpus/clean-trees';
 import { counted } from '../../../protocol/numbers';
-import type { ReportTable } from '../../../protocol/sequence-views';
+import type { ReportTable } from '../../../protocol/views';
 import type { Evaluation, Prediction } from '../../interfaces/evaluation';
 import type { Sentence } from '../../corpus/sentence';
 import { CUTOFF_LENGTH, labelTable, lengthTable, summaryTable } from './breakdowns';

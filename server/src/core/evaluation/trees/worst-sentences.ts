@@ -3,7 +3,7 @@ import { taggedWords, toTreeData } from '../../corpus/tree';
 import { scoredLabel, scoredOffsets } from './bracket-score';
 import { bareLabel } from '../../corpus/clean-trees';
 import { compareTrees } from '../../corpus/compare-trees';
-import type { ReportTable } from '../../../protocol/sequence-views';
+import type { ReportTable } from '../../../protocol/views';
 import type { View } from '../../../protocol/views';
 import { linkedPlace, placeName } from '../../sources/example-places';
 import { excerpt } from '../../util/excerpt';

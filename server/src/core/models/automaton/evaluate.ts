@@ -1,7 +1,7 @@
 import type { LearnedAutomaton } from './learned';
 import { UserError } from '../../util/errors';
 import { counted } from '../../../protocol/numbers';
-import type { ReportTable } from '../../../protocol/sequence-views';
+import type { ReportTable } from '../../../protocol/views';
 import type { Evaluation } from '../../interfaces/evaluation';
 import { formatPerplexity, Perplexity } from '../../evaluation/perplexity';
 import type { Sentence } from '../../corpus/sentence';

@@ -1,4 +1,4 @@
-import type { TrellisTerm, TrellisTerms, TrellisView } from '../../../protocol/views';
+import type { TrellisTerm, TrellisTerms, TrellisView } from '../../../protocol/sentence-views';
 import { Lattice } from '../../markov/lattice';
 import { explainTrellis, type TrellisWord } from '../../markov/trellis';
 import { toLog10 } from '../../util/log-space';

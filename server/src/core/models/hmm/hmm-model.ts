@@ -25,7 +25,7 @@ import type { LabelSets } from '../../corpus/tag-set-match';
 import { Tokenizer } from '../../text/tokenizer';
 import { counted } from '../../../protocol/numbers';
 import type { AutomatonView } from '../../../protocol/sequence-views';
-import type { TrellisView } from '../../../protocol/views';
+import type { TrellisView } from '../../../protocol/sentence-views';
 import { rankedPaths, trellisOf } from './lattice-model';
 import type { Decoded, Model, RunOptions, Sample, SampleOptions, Scored, WordTerms } from '../../interfaces/model';
 import type { Words } from '../../formats/corpus';

@@ -3,7 +3,7 @@ import { bestPaths } from '../../markov/k-best';
 import type { Lattice } from '../../markov/lattice';
 import { explainTrellis, type TrellisWord } from '../../markov/trellis';
 import { toLog10 } from '../../util/log-space';
-import type { TrellisView } from '../../../protocol/views';
+import type { TrellisView } from '../../../protocol/sentence-views';
 import type { Decoded } from '../../interfaces/model';
 import type { Words } from '../../formats/corpus';
 

@@ -15,7 +15,7 @@ import { modelOfTagger } from './starting-models';
 import type { LabelSets } from '../../corpus/tag-set-match';
 import { Tokenizer } from '../../text/tokenizer';
 import { counted } from '../../../protocol/numbers';
-import type { TrellisView } from '../../../protocol/views';
+import type { TrellisView } from '../../../protocol/sentence-views';
 import { rankedPaths, trellisOf } from './lattice-model';
 import { describeMarkov, HmmModel } from './hmm-model';
 import type { Decoded, Model, RunOptions, Sample, SampleOptions, Scored, TagCounts } from '../../interfaces/model';

@@ -1,4 +1,4 @@
-import type { Span } from '../../../protocol/views';
+import type { Span } from '../../../protocol/sentence-views';
 import { labelsOf, type Derivation } from './max-rule';
 import type { LatentParse } from './parser';
 import type { Skeleton } from './skeleton';

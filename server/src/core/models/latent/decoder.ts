@@ -8,7 +8,7 @@ import type { LatentParse, LatentParser } from './parser';
 import { toLog10 } from '../../util/log-space';
 import { grammarLabel } from '../../grammar/bracket-rules';
 import { withTags, type GivenBracket, type Tree } from '../../corpus/tree';
-import type { ChartView } from '../../../protocol/views';
+import type { ChartView } from '../../../protocol/sentence-views';
 import type { Decoded, RunOptions, Scored } from '../../interfaces/model';
 import type { Words } from '../../formats/corpus';
 import { checkLength, foreignLabelWarning, MIN_POSTERIOR } from '../pcfg/parser-model';

@@ -1,5 +1,12 @@
-import type { ChartCell, ChartChild, ChartEntry, ChartView, RivalParse, TreeData } from '../../../protocol/views';
-import { MAX_RIVALS } from '../../../protocol/views';
+import {
+  type ChartCell,
+  type ChartChild,
+  type ChartEntry,
+  type ChartView,
+  type RivalParse,
+  type TreeData,
+  MAX_RIVALS,
+} from '../../../protocol/sentence-views';
 import { toLog10 } from '../../util/log-space';
 import { append } from '../../util/names';
 import { entriesPerCell } from '../../grammar/explain-chart';

@@ -11,7 +11,7 @@ import { taggedWords, type Tree } from '../../corpus/tree';
 import { compareBrackets } from '../../evaluation/trees/bracket-score';
 import { DEFAULT_MARKOVISATION, RuleCounter, type GrammarCounts } from '../pcfg/count-rules';
 import { counted } from '../../../protocol/numbers';
-import type { Curve } from '../../../protocol/sequence-views';
+import type { Curve } from '../../../protocol/views';
 import { DEFAULT_SETTINGS } from '../../../protocol/settings';
 import type { Monitor } from '../../util/monitor';
 import { startPool, type ThreadPool } from '../../interfaces/host';

@@ -17,7 +17,8 @@ import { Tokenizer } from '../../text/tokenizer';
 import type { Vocabulary } from '../../text/word-splitter';
 import { withTags, type Tree } from '../../corpus/tree';
 import { counted } from '../../../protocol/numbers';
-import type { Log10, View } from '../../../protocol/views';
+import type { View } from '../../../protocol/views';
+import type { Log10 } from '../../../protocol/sentence-views';
 import type { Decoded, Model, RunOptions, Scored } from '../../interfaces/model';
 import type { Words } from '../../formats/corpus';
 

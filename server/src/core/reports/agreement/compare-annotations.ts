@@ -3,7 +3,7 @@ import { increment } from '../../util/names';
 import { tagSetMismatch } from '../../corpus/tag-set-match';
 import type { Bracket } from '../../evaluation/trees/bracket-score';
 import { counted, formatCount } from '../../../protocol/numbers';
-import type { ReportTable, ReportView } from '../../../protocol/sequence-views';
+import type { ReportTable, ReportView } from '../../../protocol/views';
 import type { Evaluation } from '../../interfaces/evaluation';
 import { inContext, lineOfWord, linkedPlace, linkedWord, placeName, wordPlaceName } from '../../sources/example-places';
 import { f1Of, percent } from '../../evaluation/shares';

@@ -1,5 +1,5 @@
 import { Confusion } from '../../evaluation/tags/confusion';
-import type { ReportTable } from '../../../protocol/sequence-views';
+import type { ReportTable } from '../../../protocol/views';
 import { inContext, linkedWord, wordPlaceName } from '../../sources/example-places';
 import { MAX_EXAMPLES, type Sides, type Token } from '../../evaluation/tags/confusion-tables';
 import type { SentencePair } from './pair-sentences';

@@ -4,7 +4,7 @@ import { linkTraces } from '../../formats/trees/labels';
 import { nodesInOrder, taggedWords, toTreeData } from '../../corpus/tree';
 import { compareBrackets, scoredOffsets } from '../../evaluation/trees/bracket-score';
 import { cleanTree } from '../../corpus/clean-trees';
-import type { ReportTable } from '../../../protocol/sequence-views';
+import type { ReportTable } from '../../../protocol/views';
 import type { View } from '../../../protocol/views';
 import { linkedPlace, placeName } from '../../sources/example-places';
 import { excerpt } from '../../util/excerpt';

@@ -2,7 +2,7 @@ import { expectedCount, isTest } from './association';
 import { MEASURE_NAMES, type Measure } from '../../../protocol/collocations';
 import { counted, formatCount } from '../../../protocol/numbers';
 import { histogramCell } from '../../../protocol/report-cells';
-import type { ReportColumn, ReportLink, ReportTable, ReportView } from '../../../protocol/sequence-views';
+import type { ReportColumn, ReportLink, ReportTable, ReportView } from '../../../protocol/views';
 import type { Collocation, CollocationOptions, Findings } from './find';
 import { Queries } from './queries';
 

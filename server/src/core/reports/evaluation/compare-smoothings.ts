@@ -1,7 +1,7 @@
 import type { Sentence } from '../../corpus/sentence';
 import { UserError } from '../../util/errors';
 import { counted } from '../../../protocol/numbers';
-import type { ReportView } from '../../../protocol/sequence-views';
+import type { ReportView } from '../../../protocol/views';
 import { SMOOTHINGS } from '../../../protocol/training';
 import { requireLayers } from '../../models/abilities';
 import type { Monitor } from '../../util/monitor';

@@ -1,6 +1,6 @@
 import { UserError } from '../../util/errors';
 import { counted } from '../../../protocol/numbers';
-import type { ReportTable } from '../../../protocol/sequence-views';
+import type { ReportTable } from '../../../protocol/views';
 import type { RunOptions } from '../../interfaces/model';
 import type { Monitor } from '../../util/monitor';
 import type { TextSource } from '../../sources/source';

@@ -1,6 +1,6 @@
 import { counted, formatCount } from '../../../protocol/numbers';
 import { tokenQuery } from '../../../protocol/search';
-import type { ReportColumn, ReportLink, ReportTable, ReportView } from '../../../protocol/sequence-views';
+import type { ReportColumn, ReportLink, ReportTable, ReportView } from '../../../protocol/views';
 import { percent } from '../../evaluation/shares';
 import type { Overview } from './overview';
 import { rulePattern } from './rule-pattern';
