@@ -78,7 +78,8 @@ describe('a server that is parsing', () => {
     const parse = () =>
       server.request('workspace/executeCommand', { command: 'treellis.parseInPlace', arguments: [uri, at(2, 0)] });
     process.kill(server.pid, 'SIGSTOP');
-    const release = () => pause(100).then(() => process.kill(server.pid, 'SIGCONT'));
+    // Messages are written in order, so once this one is written, all of them are.
+    const release = () => server.notify('$/setTrace', { value: 'off' }).then(() => process.kill(server.pid, 'SIGCONT'));
     await Promise.all([assert.rejects(parse(), reason), interfere(), release()]);
     assert.ok(!isEdited);
   }
