@@ -18,13 +18,16 @@ export function placeOf(uri: string): string {
 
 export const schemeOf = (uri: string): string => uri.slice(0, uri.indexOf(':')).toLowerCase();
 
+/** Unlike `decodeURIComponent`, this leaves a stray percent sign alone. */
+const unescaped = (name: string): string => (name.includes('%') ? URI.parse(`file:/${name}`).path.slice(1) : name);
+
 /** Splits a place into its scheme with its authority, and the escaped names along its path. */
 function partsOf(place: string): string[] {
   const [, origin, path] = /^((?:[^:/]+:)?(?:\/\/[^/?#]*)?)([^?#]*)/.exec(place)!;
   return [origin, ...path.split('/').filter(Boolean)];
 }
 
-export const nameOf = (uri: string): string => decodeURIComponent(partsOf(placeOf(uri)).slice(1).at(-1) ?? '');
+export const nameOf = (uri: string): string => unescaped(partsOf(uri).slice(1).at(-1) ?? '');
 
 /** The file's path on a disk, or else its unescaped URI. It names the file in a message. */
 export function pathOf(uri: string): string {
@@ -54,7 +57,7 @@ export function relativePath(folder: string, place: string): string {
   const [from, to] = [partsOf(folder), partsOf(place)];
   let shared = 0;
   while (shared < from.length && from[shared] === to[shared]) shared++;
-  return [...from.slice(shared).map(() => '..'), ...to.slice(shared).map(decodeURIComponent)].join('/');
+  return [...from.slice(shared).map(() => '..'), ...to.slice(shared).map(unescaped)].join('/');
 }
 
 export const isInside = (folder: string, place: string): boolean => !/^\.\.(?:\/|$)/.test(relativePath(folder, place));

@@ -28,8 +28,6 @@ export interface Job<Name extends TaskName> extends JobControl {
   settings: Settings;
 }
 
-const sharesMemory = typeof SharedArrayBuffer === 'function';
-
 /** Runs jobs one after another in a worker, which keeps its models between them. */
 export class WorkerLane {
   private worker?: TaskWorker;
@@ -71,6 +69,7 @@ export class WorkerLane {
   private perform({ name, input, model, verb, settings, signal, stop, onProgress }: Job<TaskName>): Promise<unknown> {
     signal?.throwIfAborted();
     const worker = (this.worker ??= this.start());
+    const sharesMemory = typeof SharedArrayBuffer === 'function';
     const flag = new Int32Array(sharesMemory ? new SharedArrayBuffer(4) : new ArrayBuffer(4));
     const { content, ...identity } = model;
     const task: TaskMessage = { type: 'task', name, input, verb, settings, model: identity, flag };
