@@ -17,12 +17,6 @@ const encodingTables: Plugin = {
     })),
 };
 
-/** The library for atomic writes would listen to every signal, and a listener cannot run while a job keeps the thread busy. */
-const noExitHooks: Plugin = {
-  name: 'no-exit-hooks',
-  setup: (own) => own.onLoad({ filter: /node_modules.when-exit/ }, () => ({ contents: 'export default () => {};' })),
-};
-
 const forNode: BuildOptions = {
   platform: 'node',
   target: 'node20',
@@ -31,7 +25,7 @@ const forNode: BuildOptions = {
   alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
   // tinyglobby's fdir passes this to createRequire, which takes a path too.
   define: { 'import.meta.url': '__filename' },
-  plugins: [noExitHooks, encodingTables],
+  plugins: [encodingTables],
   assetNames: 'encodings/[name]',
 };
 

@@ -66,5 +66,5 @@ export default defineConfig(
   forbid(['server/src/hosts/node/**'], NO_VS_CODE),
   forbid(['server/src/cli/**'], NO_VS_CODE, NO_CONNECTION),
   forbid(['client/src/**', 'media/src/**'], ONLY_PROTOCOL, NO_NODE),
-  forbid(['client/src/desktop/**'], ONLY_PROTOCOL),
+  forbid(['client/src/desktop/**'], { ...ONLY_PROTOCOL, regex: 'server/src/(?!protocol/|hosts/node/replace-file$)' }),
 );

@@ -1,5 +1,6 @@
 import { CodeActionTriggerKind, type CodeActionParams } from 'vscode-languageserver';
 import { conflictChangedBy } from '../core/formats/merge-conflicts';
+import { conflictsIn } from '../protocol/conflicts';
 import type { Action } from '../service/actions';
 import { suspectActions } from '../service/audit/hints';
 import { quickFixes } from '../service/diagnostics/quick-fixes';
@@ -45,5 +46,6 @@ async function actionsAt(
 /** The actions to offer. None of them changes a merge conflict. */
 export async function codeActions(document: Document, params: CodeActionParams, services: Services): Promise<Action[]> {
   const actions = await actionsAt(document, params, services);
-  return actions.filter(({ edits }) => !conflictChangedBy(edits, document.lines));
+  const conflicts = actions.length > 0 ? conflictsIn(document.lines) : [];
+  return actions.filter(({ edits }) => !conflictChangedBy(edits, document.lines, conflicts));
 }

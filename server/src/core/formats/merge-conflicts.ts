@@ -32,8 +32,12 @@ export function isInConflict(line: number, conflicts: readonly Conflict[]): bool
 }
 
 /** The first conflict that the edits would change. An edit may cover a conflict if it writes it back as it was. */
-export function conflictChangedBy(edits: TextEdit[], lines: Lines): Conflict | undefined {
-  if (edits.length === 0 || !conflictTouchedBy(edits, conflictsIn(lines))) return undefined;
+export function conflictChangedBy(
+  edits: TextEdit[],
+  lines: Lines,
+  conflicts?: readonly Conflict[],
+): Conflict | undefined {
+  if (edits.length === 0 || !conflictTouchedBy(edits, conflicts ?? conflictsIn(lines))) return undefined;
   return conflictChanged(lines, applyEdits(lines.join('\n'), edits));
 }
 

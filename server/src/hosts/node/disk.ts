@@ -3,12 +3,10 @@ import {
   closeSync,
   constants,
   existsSync,
-  lstatSync,
   mkdirSync,
   openSync,
   readdirSync,
   readFileSync,
-  readlinkSync,
   readSync,
   realpathSync,
   rmSync,
@@ -20,7 +18,8 @@ import { pathOf } from '../../core/files/file-uris';
 import { UserError } from '../../core/util/errors';
 import { aboutFile, withPlainCause } from '../../core/util/file-errors';
 import type { FileStat, FileSystem } from '../../protocol/file-system';
-import { replaceFile } from './replace-file';
+import { holdSignals } from './held-signals';
+import { behindLinks, replaceFile } from './replace-file';
 
 const MAX_FILE_BYTES = 500 * 2 ** 20;
 
@@ -76,26 +75,23 @@ function stat(path: string): FileStat | undefined {
   );
 }
 
-/** Resolves symbolic links, including a link to a file that does not exist yet. */
-function behindLinks(path: string): string {
-  if (statSync(path, { throwIfNoEntry: false })) return realpathSync(path);
-  if (!lstatSync(path, { throwIfNoEntry: false })) return path;
-  return behindLinks(resolve(realpathSync(dirname(path)), readlinkSync(path)));
-}
-
-/** Returns the file that writing to `path` would replace or create, and throws if it is not writable. */
-function writableTarget(path: string): string {
+function checkWritable(path: string): void {
   const target = behindLinks(path);
   if (existsSync(target) && statSync(target).isDirectory()) throw new UserError('it is a folder');
   if (existsSync(target) && !statSync(target).isFile()) throw new UserError('it is not an ordinary file');
   if (existsSync(target)) accessSync(target, constants.W_OK);
   accessSync(dirname(target), constants.W_OK);
-  return target;
 }
 
-/** Writes a file atomically. An existing file keeps its permissions, and a link to it stays a link. */
+function write(path: string, content: string | Uint8Array): void {
+  checkWritable(path);
+  holdSignals();
+  replaceFile(path, content);
+}
+
+/** Writes a file whole or not at all, and names it in a failure. */
 export function writeWhole(path: string, content: string | Uint8Array): void {
-  aboutFile(path, () => replaceFile(writableTarget(path), content));
+  aboutFile(path, () => write(path, content));
 }
 
 /** Does the work at once. A small file is read sooner so than through Node's pool of threads. */
@@ -113,8 +109,8 @@ export const disk: FileSystem = {
     ),
   read: (uri, maxBytes) => at(uri, (path) => (maxBytes === undefined ? readBytes(path) : readStart(path, maxBytes))),
   readSync: (uri) => readBytes(pathOf(uri)),
-  write: (uri, content) => at(uri, (path) => replaceFile(writableTarget(path), content)),
-  checkWritable: (uri) => at(uri, (path) => void writableTarget(path)),
+  write: (uri, content) => at(uri, (path) => write(path, content)),
+  checkWritable: (uri) => at(uri, checkWritable),
   remove: (uri) => at(uri, (path) => rmSync(path)),
   createFolder: (uri) => at(uri, (path) => void mkdirSync(path, { recursive: true })),
   resolveLinks: (uri) => at(uri, (path) => URI.file(realpathSync(path)).toString()),
