@@ -40,7 +40,8 @@ export class Models {
     const [{ model }, chosen] = [WORDING[verb], this.choices.get(verb)];
     if (chosen && !(await exists(chosen)))
       throw new ModelNeeded(verb, `The ${model} ${nameOf(chosen)} no longer exists. Choose another.`, true);
-    const source = sourceFile ? await modelFile(sourceFile).catch(() => undefined) : undefined;
+    // The source may carry its whole text, which the server does not need if a model is chosen.
+    const source = sourceFile && !chosen ? await modelFile(sourceFile).catch(() => undefined) : undefined;
     const { uri, problem } = await this.server.request('treellis/findModel', { verb, chosen, source }, job);
     if (uri === undefined) throw new ModelNeeded(verb, problem ?? `No ${model} is chosen yet.`);
     return uri;
