@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { buildManual } from './client/build-manual';
+import { libraryBundles, writeDeclarations } from './esbuild.library';
 import { webBundles } from './esbuild.web';
 
 const shared: BuildOptions = { bundle: true, outdir: 'dist', logLevel: 'warning' };
@@ -52,6 +53,7 @@ const bundles: BuildOptions[] = [
     loader: { '.svg': 'text' },
   },
   ...webBundles,
+  ...libraryBundles,
 ];
 
 /** The bundles hold other people's code, whose licences must travel with it. */
@@ -80,10 +82,11 @@ function saveCodeCache(): void {
 // V8 tells a stale cache only by the length of its source.
 rmSync('dist/commands.cache', { force: true });
 Promise.all(bundles.map((bundle) => build({ ...shared, ...bundle, metafile: true }))).then(
-  (results) => {
+  async (results) => {
     writeNotices(results.flatMap(({ metafile }) => Object.keys(metafile.inputs)));
     buildManual('dist/manual');
     saveCodeCache();
+    await writeDeclarations();
   },
   () => process.exit(1),
 );

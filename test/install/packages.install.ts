@@ -17,6 +17,10 @@ function projectWith(source) {
     'cranes.pcfg': CRANES,
     'corpus.pos': FERME,
     'trees.mrg': treebankText(400),
+    'main.mjs': `import { readFileSync } from 'node:fs';
+      import { check, load } from 'treellis';
+      const tagger = await load(readFileSync('japanese.pos'), { encoding: 'shift_jis' });
+      console.log((await check(readFileSync('ma grammaire é.pcfg')))[0].code, ...(await tagger.tag(['猫'])).tags);`,
     'japanese.pos': Buffer.from([0x94, 0x4c, 0x2f, 0x4e, 0x0a]),
   });
   run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', source], { cwd });
@@ -34,6 +38,14 @@ function doesTheMainJob(project) {
   assert.ok(statSync(join(project.cwd, 'chart.html')).size > 100_000);
 }
 
+function importsTheLibrary(project) {
+  const home = join(project.cwd, 'node_modules/treellis');
+  const { types } = JSON.parse(readFileSync(join(home, 'package.json'), 'utf8')).exports['.'];
+  assert.match(readFileSync(join(home, types), 'utf8'), /export declare function check/);
+  for (const flags of [[], ['--conditions', 'browser']])
+    assert.equal(run(process.execPath, [...flags, 'main.mjs'], project), 'sum-not-one N\n');
+}
+
 describe('the tarball', () => {
   let project;
   before(() => {
@@ -46,6 +58,8 @@ describe('the tarball', () => {
   });
 
   it('does the main job', () => doesTheMainJob(project));
+
+  it('can be imported', () => importsTheLibrary(project));
 
   it('serves Neovim, set up as the manual says', () => {
     const [, setUp] = /```lua\n(.*?)```/s.exec(readFileSync(join(ROOT, 'docs/install.md'), 'utf8'));
@@ -62,5 +76,10 @@ describe('the tarball', () => {
 });
 
 describe('a git URL', () => {
-  it('installs, and does the main job', () => doesTheMainJob(projectWith(`git+${pathToFileURL(ROOT).href}`)));
+  let project;
+  before(() => (project = projectWith(`git+${pathToFileURL(ROOT).href}`)));
+
+  it('does the main job', () => doesTheMainJob(project));
+
+  it('can be imported', () => importsTheLibrary(project));
 });

@@ -18,7 +18,7 @@ export const FORMAT_CHOICES = [
 /** Options that override what is detected about a file. */
 export interface ReadOptions {
   format?: (typeof FORMAT_CHOICES)[number];
-  /** Any name that iconv knows, for files that are read from disk. */
+  /** Any name that iconv knows. It applies to bytes, and not to text that is already decoded. */
   encoding?: string;
   /** Where the tags are: `upos` or `xpos` in CoNLL-U, or a column number from 1. */
   column?: string | number;

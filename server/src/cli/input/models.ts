@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 import { abilityOf, verbFor } from '../../core/models/abilities';
 import { defaultKind, familiesOf, kindNamed } from '../../core/models/kinds';
 import type { Model, RunOptions } from '../../core/interfaces/model';
+import { MAX_WORDS } from '../../core/library/results';
 import { openModel } from '../../core/models/open-model';
 import { sourceOfText, type Source } from '../../core/sources/source';
 import type { TrainingOptions } from '../../core/interfaces/training-options';
@@ -23,7 +24,7 @@ export interface ModelOptions extends TrainingOptions, RunOptions, ReadOptions, 
  */
 export function addMaxWordsOption(command: Command): void {
   const description = `the longest sentence to parse (default: ${DEFAULT_SETTINGS.parser.maxWords})`;
-  command.option('--max-words <n>', description, wholeNumber(1, 5000)).hook('preAction', () => {
+  command.option('--max-words <n>', description, wholeNumber(1, MAX_WORDS)).hook('preAction', () => {
     const { model = command.args[0], maxWords } = command.opts<Partial<ModelOptions>>();
     command.setOptionValue('maxWords', maxWords ?? projectOf(model).settings.parser.maxWords);
   });

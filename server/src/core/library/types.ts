@@ -80,7 +80,8 @@ export interface TrainOptions extends ReadOptions, TextOptions {
   onProgress?: (progress: { message: string; fraction?: number }) => void;
   /**
    * The options of the kind of model, named as the flags of `treellis train` are, in camel case. Examples are
-   * `order: 2` and `keepFunctionTags: true`. An option that the kind does not take is refused.
+   * `order: 2` and `keepFunctionTags: true`. One that names a file, such as `classes`, holds its `Content` here.
+   * An option that the kind does not take is refused.
    */
   [option: string]: unknown;
 }
@@ -147,6 +148,9 @@ export interface ParseResult extends Analysis {
   posteriors?: { label: string; start: number; end: number; probability: number }[];
 }
 
+/** A `Uint8Array` that a `Blob` accepts, written so that older versions of TypeScript read it too. */
+type Bytes = ReturnType<Uint8Array['slice']>;
+
 /** A loaded or trained model. A method rejects if the model cannot do that job. */
 export interface Model {
   /** One line that says what the model is. */
@@ -159,5 +163,5 @@ export interface Model {
   parse(sentence: ModelInput, options?: ParseOptions): Promise<ParseResult>;
   score(sentence: ModelInput, options?: ScoreOptions): Promise<ScoreResult>;
   /** Returns a `.treellis` file, which `load`, the command and the editor read. */
-  save(): Promise<Uint8Array>;
+  save(): Promise<Bytes>;
 }
