@@ -6,12 +6,30 @@ import { openModel } from '../models/open-model';
 import { trainModel } from '../models/train';
 import { FileError } from '../util/file-errors';
 import { complete } from '../util/steps';
-import { bytesOf, checkedOptions, checkedString, READ_OPTIONS, refusePath, sourcesOf, TEXT_OPTIONS } from './arguments';
+import {
+  bytesOf,
+  checkedOptions,
+  checkedString,
+  flag,
+  READ_OPTIONS,
+  refusePath,
+  sourcesOf,
+  TEXT_OPTIONS,
+} from './arguments';
 import { monitorFor } from './monitor';
 import { publicModel } from './public-model';
 import type { Input, Model, TrainOptions } from './types';
 
 const LoadSchema = v.strictObject(READ_OPTIONS);
+
+/** The JavaScript type of each type of option. Training checks the value itself against the kind's descriptor. */
+const VALUE_TYPES = {
+  integer: v.optional(v.number('must be a number')),
+  number: v.optional(v.number('must be a number')),
+  name: v.optional(v.string('must be a string')),
+  flag,
+  file: v.optional(v.unknown()),
+};
 
 export function loadedModel(input: Input, options: unknown, names: string[]): Model {
   const checked = checkedOptions(LoadSchema, options);
@@ -36,8 +54,7 @@ export function trainedModel(name: string, input: Input, options: TrainOptions |
   const method = options?.method === undefined ? undefined : checkedString(options.method, 'method');
   const kind = kindNamed(checkedString(name, 'kind of model'), method);
   const schema = v.strictObject({
-    // Training checks the values of these against the kind's descriptor.
-    ...Object.fromEntries(Object.keys(kind.options).map((option) => [option, v.optional(v.unknown())])),
+    ...Object.fromEntries(Object.entries(kind.options).map(([option, { type }]) => [option, VALUE_TYPES[type]])),
     ...READ_OPTIONS,
     ...TEXT_OPTIONS,
     method: v.optional(v.string()),
