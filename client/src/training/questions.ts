@@ -21,7 +21,7 @@ const titleOf = ({ uri, action }: Purpose): string => `${action} on ${modelNameO
 function shown(option: OptionInfo, value: OptionValue | undefined): string {
   if (option.type === 'flag') return value ? 'yes' : 'no';
   if (value === undefined) return option.defaultText ?? 'none';
-  return option.type === 'file' ? nameOf(String(value)) : String(value);
+  return option.type === 'file' ? String(value).replace(/^.*[\\/]/, '') : String(value);
 }
 
 async function askForValue(option: OptionInfo, current: OptionValue | undefined): Promise<OptionValue | undefined> {
@@ -31,8 +31,11 @@ async function askForValue(option: OptionInfo, current: OptionValue | undefined)
     return (await answerTo(window.showQuickPick(items, { title, placeHolder: `Now ${shown(option, current)}` }))).value;
   }
   if (option.type === 'flag') return !current;
-  // Dismissing the dialog resets the option to no file.
-  if (!('min' in option)) return (await window.showOpenDialog({ title, openLabel: 'Choose' }))?.[0].fsPath;
+  if (!('min' in option)) {
+    // Dismissing the dialog resets the option to no file. Warnings quote the name, so a file on disk goes by its path.
+    const file = (await window.showOpenDialog({ title, openLabel: 'Choose' }))?.[0];
+    return file?.scheme === 'file' ? file.fsPath : file?.toString();
+  }
   const { min, max, type } = option;
   const value = typeof current === 'number' ? current : undefined;
   return askForNumber({ title, prompt: `${title}: ${meaning}.`, value, min, max, isWhole: type === 'integer' });
