@@ -10,8 +10,6 @@ import type { Monitor } from '../util/monitor';
 import { scoreTags } from './tags/score-tags';
 import { scoreTrees } from './trees/score-trees';
 
-export type { Evaluation };
-
 export interface ScoreOptions {
   /** Whether to score tags such as `B-PER` only like any other tags, and not also as spans. */
   tokensOnly?: boolean;

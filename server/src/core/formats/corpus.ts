@@ -34,8 +34,6 @@ export interface LocatedSentence extends Sentence {
   skipped?: readonly Layer[];
 }
 
-export type Example = Sentence;
-
 /** A sentence for a model to annotate. Its tags are those that the user has given. */
 export interface Words extends Pick<Sentence, 'words'>, Partial<Pick<Sentence, 'tags'>> {
   /** Constituents that the user has given. No two cross, and of two over the same words the outer comes first. */
