@@ -98,11 +98,11 @@ describe('a new kind of model, entered in the registry,', () => {
     assert.equal(await offered('t.txt', 'il ferme la porte\n'), undefined);
   });
 
-  it('says plainly that it can neither score nor explain', () => {
+  it('says plainly that it can neither score nor explain', async () => {
     const model = load('--method lookup');
     assert.throws(() => resultLines('score', model, RUN)([{ words: ['il'] }], () => {}), /no probability of its own/);
     const context = { model: () => ({ model }), monitor: QUIET, run: RUN };
-    assert.throws(() => TASKS.explain(context, { sentence: { text: 'il' } }), /cannot explain/);
+    await assert.rejects(() => TASKS.explain(context, { sentence: { text: 'il' } }), /cannot explain/);
   });
 });
 
