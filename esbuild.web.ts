@@ -9,7 +9,8 @@ export const webBundles: BuildOptions[] = [
     outdir: 'dist/web',
     entryPoints: { extension: 'client/src/web/extension.ts' },
     format: 'cjs',
-    external: ['vscode', 'node:path'],
+    external: ['vscode'],
     define: { EXAMPLE_NAMES: JSON.stringify(readdirSync('examples')) },
   },
+  { ...forBrowser, outdir: 'dist/web', entryPoints: { worker: 'server/src/hosts/web/main.ts' } },
 ];

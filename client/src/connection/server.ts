@@ -146,7 +146,8 @@ export class Server {
       revealOutputChannelOn: RevealOutputChannelOn.Never,
       initializationOptions: (): InitializationOptions => ({
         handlesCommands: true,
-        storagePath: (storageUri ?? globalStorageUri).fsPath,
+        storageUri: String(storageUri ?? globalStorageUri),
+        schemes: platform.schemes,
 
         settings: currentSettings(),
         folders: settingsOfFolders(),

@@ -1,7 +1,7 @@
 import { UserError } from './errors';
 import { asLimit } from './heap-limit';
 
-const CAUSES: Readonly<Record<string, string>> = {
+export const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'no such file or folder',
   ENOTDIR: 'no such file or folder',
   EACCES: 'permission denied',
