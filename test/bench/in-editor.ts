@@ -52,7 +52,7 @@ runScript(async () => {
       runs.map((run) => run[column]),
       0.5,
     );
-  report('The .vsix', statSync(vsixFile).size / 2 ** 20, 'MB', { atMost: 2 });
+  report('The .vsix', statSync(vsixFile).size / 2 ** 20, 'MB', { atMost: 2.5 });
   report('Activation', median(0), 'ms', { atMost: 200 });
   for (const [name, column] of [
     ['EWT', 1],

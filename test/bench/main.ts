@@ -20,11 +20,12 @@ import { searching } from './searching';
 import { starting } from './starting';
 import { tagging } from './tagging';
 
-function inEditor(data) {
+/** A part that drives an editor is a script of its own, since the driver cannot be bundled. */
+const withEditor = (script) => (data) => {
   execFileSync('npm', ['run', '-s', 'package'], { cwd: ROOT });
-  const { status } = spawnSync('npx', ['tsx', 'test/bench/in-editor.ts', data], { cwd: ROOT, stdio: 'inherit' });
+  const { status } = spawnSync('npx', ['tsx', script, data], { cwd: ROOT, stdio: 'inherit' });
   if (status !== 0) process.exitCode = 1;
-}
+};
 
 const PARTS = {
   starting,
@@ -35,7 +36,8 @@ const PARTS = {
   editing,
   assisting,
   'large-files': largeFiles,
-  'in-editor': inEditor,
+  'in-editor': withEditor('test/bench/in-editor.ts'),
+  web: withEditor('test/bench/web.ts'),
   linting,
   searching,
   ngrams,

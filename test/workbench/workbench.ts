@@ -20,6 +20,8 @@ interface WindowOptions {
   viewport?: { width: number; height: number };
   /** VS Code takes its platform, and so its default keys, from this. */
   userAgent?: string;
+  /** The scheme of a virtual folder. */
+  scheme?: 'virtual' | 'locked';
 }
 
 /** One VS Code window in a browser, used as a person would. Every step waits for its effect, never for a time. */
@@ -30,7 +32,10 @@ export class Workbench {
   readonly hints: Locator;
   private readonly quickInput: Locator;
 
-  private constructor(readonly page: Page) {
+  private constructor(
+    readonly page: Page,
+    private readonly isVirtual: boolean,
+  ) {
     this.panel = page.frameLocator('iframe.webview.ready[src*="extensionId=treellis"]').frameLocator('#active-frame');
     this.panelTab = page.locator('.tab').getByText('Treellis', { exact: true });
     this.editor = page.locator('.editor-group-container').first().locator('.editor-instance .monaco-editor').first();
@@ -39,16 +44,16 @@ export class Workbench {
   }
 
   static async open(browser: Browser, server: CodeServer, options: WindowOptions): Promise<Workbench> {
-    const { folder, file, userAgent, viewport = { width: 1440, height: 900 } } = options;
+    const { folder, file, userAgent, scheme, viewport = { width: 1440, height: 900 } } = options;
     const context = await browser.newContext({
       viewport,
       userAgent,
       permissions: ['clipboard-read', 'clipboard-write'],
     });
     context.setDefaultTimeout(PATIENCE_MS);
-    const workbench = new Workbench(await context.newPage());
+    const workbench = new Workbench(await context.newPage(), server.virtualRoot !== undefined);
     const paths = folder && file ? { openFile: join(folder, file) } : undefined;
-    await workbench.page.goto(workbenchAddress(server, folder, paths));
+    await workbench.page.goto(workbenchAddress(server, folder, paths, scheme));
     await workbench.page.locator('[id="status.problems"]').waitFor();
     if (file) await workbench.editor.locator('.view-line').first().waitFor();
     // Otherwise a reload would open the file again.
@@ -123,6 +128,12 @@ export class Workbench {
 
   async openFile(name: string): Promise<void> {
     const editor = this.page.locator(`.editor-group-container.active .monaco-editor.focused[data-uri$="/${name}"]`);
+    if (this.isVirtual) {
+      // The virtual file system has no search provider, which Go to File needs.
+      const row = this.page.locator('.explorer-folders-view .label-name').getByText(name, { exact: true });
+      await row.dblclick();
+      return editor.waitFor();
+    }
     await this.quickAccess(name, async () => {
       // The list from before the query may hold the file too, in a row that another file is about to take.
       const match = this.quickItem(name).locator('.label-name .highlight').first();

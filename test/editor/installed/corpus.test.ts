@@ -1,7 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { projectFolder } from '../../workbench/scratch';
+import { treebankThatParsesSlowly } from '../slowTreebank';
 import { expectBestPath, expectPanelSentence, openWindow } from './window';
 
 describe('In a corpus,', () => {
@@ -51,17 +49,3 @@ describe('In a treebank,', () => {
     assert.equal(await window.page.locator('.notification-toast .codicon-error').count(), 0);
   });
 });
-
-/** The example's trees, joined into sentences of some 150 words: minutes of parsing. */
-function treebankThatParsesSlowly(): string {
-  const trees = readFileSync(join(projectFolder, 'examples', 'english.mrg'), 'utf8')
-    .split(/^\(ROOT/m)
-    .slice(1)
-    .map((tree) => `(S ${tree.replace(/^#.*/gm, '').replace(/\s+/g, ' ')}`);
-  const sentence = (first: number): string =>
-    `(ROOT (S ${Array.from({ length: 16 }, (_, offset) => trees[(first + offset) % trees.length]).join('')}))\n`;
-  // The second tree and every tenth after it are held out. The first teaches the grammar to join clauses.
-  const filler = (first: number): string => `(ROOT ${trees[first % trees.length]})\n` + '(ROOT (NN x))\n'.repeat(8);
-  const heldOut = Array.from({ length: 2000 }, (_, first) => sentence(first) + filler(first));
-  return [sentence(0), ...heldOut].join('');
-}

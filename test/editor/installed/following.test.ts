@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { eventually } from '../../workbench/waiting';
-import { expectBestPath, openWindow } from './window';
+import { expectBestPath, inFolder, openWindow } from './window';
 
 describe('The panel', () => {
   it('follows a file of its corpus that changes on disk', async () => {
@@ -13,7 +12,7 @@ describe('The panel', () => {
     });
     await window.clickLens('Show trellis', window.panelTab);
     await expectBestPath(window, ['D', 'FISH']);
-    const other = join(new URL(window.page.url()).searchParams.get('folder'), 'b.pos');
+    const other = inFolder('b.pos');
     // The editor starts to watch the folder a while after it has opened it.
     await eventually(async () => {
       writeFileSync(other, 'the/D owl/BIRD\n'.repeat(20));

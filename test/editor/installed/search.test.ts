@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { eventually } from '../../workbench/waiting';
 import type { Workbench } from '../../workbench/workbench';
-import { expectPhrases, expectText, openWindow } from './window';
+import { expectPhrases, expectText, inFolder, openWindow } from './window';
 
 const OWLS = '(S (NP (NNS owls)) (VP (VBP hunt) (NP (NNS mice))))';
 const BATS = '(S (NP (NNS bats)) (VP (VBP eat) (NP (JJ small) (NNS moths))))';
@@ -60,7 +59,6 @@ describe('Search', () => {
   it('lists a tally’s row and exports every match past the cap, and explains an empty result', async () => {
     const window = await openWindow({ 'many.pos': `${'the/DT owl/NN\n'.repeat(10_000)}a/DT bat/NN\n` });
     const { panel, page } = window;
-    const folder = new URL(page.url()).searchParams.get('folder');
     await window.lens('Train tagger').waitFor();
     await search(window, '[]');
     await panel.getByText('The first 20,000 are listed').waitFor();
@@ -68,7 +66,7 @@ describe('Search', () => {
     await panel.getByRole('menuitem', { name: 'Save as CSV…' }).click();
     await page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
     await eventually(() =>
-      assert.equal(readFileSync(join(folder, 'concordance.csv'), 'utf8').split('\r\n').length, 20_004),
+      assert.equal(readFileSync(inFolder('concordance.csv'), 'utf8').split('\r\n').length, 20_004),
     );
 
     await panel.getByRole('radio', { name: 'By word' }).click();

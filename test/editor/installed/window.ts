@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Browser } from 'playwright-core';
 import { launchBrowser } from '../../workbench/browser';
 import { type CodeServer, startCodeServer } from '../../workbench/codeServer';
 import { projectFolder, scratchFolder, vsixFile } from '../../workbench/scratch';
 import { eventually } from '../../workbench/waiting';
+import { startWebEditor } from '../../workbench/webEditor';
 import { Workbench } from '../../workbench/workbench';
 
 const FAILURE_PICTURES = join(projectFolder, '.vscode-test', 'failures');
@@ -18,7 +19,10 @@ let lastFolder: string | undefined;
 before(async function () {
   // code-server may have to be installed first.
   this.timeout(0);
-  server = await startCodeServer({ vsix: vsixFile, settings: { 'editor.minimap.enabled': false } });
+  const settings = { 'editor.minimap.enabled': false };
+  server = await (process.env.TREELLIS_HOST === 'web'
+    ? startWebEditor(settings)
+    : startCodeServer({ vsix: vsixFile, settings }));
   browser = await launchBrowser();
 });
 
@@ -41,7 +45,7 @@ after(async () => {
 type Files = Record<string, string | Buffer>;
 
 function folderOf(files: Files): string {
-  const folder = (lastFolder = scratchFolder());
+  const folder = (lastFolder = server.virtualRoot ? mkdtempSync(join(server.virtualRoot, 'folder-')) : scratchFolder());
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text);
@@ -50,13 +54,13 @@ function folderOf(files: Files): string {
 }
 
 /** A new window, so that each test has to activate the extension. It shows the first file; with none, it is empty. */
-export async function openWindow(files: Files = {}, userAgent?: string): Promise<Workbench> {
+export async function openWindow(files: Files = {}, userAgent?: string, scheme?: 'locked'): Promise<Workbench> {
   assert.ok(server && browser);
   const [file] = Object.keys(files);
   workbench = await Workbench.open(
     browser,
     server,
-    file ? { folder: folderOf(files), file, userAgent } : { userAgent },
+    file ? { folder: folderOf(files), file, userAgent, scheme } : { userAgent },
   );
   return workbench;
 }
@@ -100,3 +104,6 @@ export async function expectPhrases({ panel }: Workbench, expected: string[]): P
   const read = () => labels.evaluateAll((texts) => texts.map(({ firstChild }) => firstChild.textContent));
   await eventually(async () => assert.deepEqual(await read(), expected));
 }
+
+/** The process group of the editor and of all that it starts. */
+export const editorGroupId = (): number => server.groupId;
