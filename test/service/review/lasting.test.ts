@@ -156,6 +156,24 @@ describe('the review state', () => {
     assert.deepEqual(flagsIn(document), before);
   });
 
+  it('makes no keystroke in a browser wait for a file, and still follows a reload', async () => {
+    const { path, list, beside } = await tagged();
+    const asked = [];
+    const workspace = new Workspace({ ...slowFiles, stat: (uri) => (asked.push(uri), slowFiles.stat(uri)) });
+    workspace.schemes = [];
+    const document = await workspace.open(pathToFileURL(path).href, 1, read(path));
+    const start = { line: 0, character: 0 };
+    asked.length = 0;
+    await workspace.change(document.uri, [{ range: { start, end: start }, text: 'x' }], 2);
+    assert.deepEqual([asked, marked(document)], [[], [6, 7, 8, 9]]);
+
+    assert.ok(list());
+    rmSync(beside(LIST));
+    change(path, (text) => `owls/N\nx${text}`);
+    await workspace.change(document.uri, [{ range: { start, end: start }, text: 'owls/N\n' }], 3);
+    assert.deepEqual(marked(document), []);
+  });
+
   it('outlasts a rename and a move while no editor runs, and then takes the new name', async () => {
     const editor = await tagged('raw/c.pos');
     const moved = join(editor.root, 'done', 'd.pos');

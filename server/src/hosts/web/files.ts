@@ -1,4 +1,4 @@
-import { folderOf } from '../../core/files/file-uris';
+import { folderOf, nameOf } from '../../core/files/file-uris';
 import { UserError } from '../../core/util/errors';
 import { CAUSES } from '../../core/util/file-errors';
 import type { FileStat, FileSystem } from '../../protocol/file-system';
@@ -30,6 +30,8 @@ const isOnWebServer = (uri: string): boolean => /^https?:/.test(uri);
 export function editorFileSystem(editor: EditorFiles): FileSystem {
   /** For a web server, which holds the bundled examples, VS Code says that every file exists and is empty. */
   async function statByReading(uri: string): Promise<FileStat | undefined> {
+    // No example is hidden, so the web server is not asked for a list of unreviewed sentences in each of its folders.
+    if (nameOf(uri).startsWith('.')) return undefined;
     const bytes = await editor.readFile(uri).catch(() => undefined);
     return bytes && { kind: 'file', size: bytes.length, modifiedAt: 0 };
   }

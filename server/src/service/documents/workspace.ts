@@ -13,6 +13,9 @@ import { firstGarbledLine, rightEncoding } from './garbling';
 import type { FileSystem } from '../../protocol/file-system';
 import { readSavedText } from '../review/saved-text';
 
+const isWithinLine = ({ range, text }: TextChange): boolean =>
+  range !== undefined && range.start.line === range.end.line && !/[\r\n]/.test(text);
+
 /** The open documents, and the settings that say how to read them. */
 export class Workspace {
   /** One for each workspace folder. */
@@ -71,7 +74,9 @@ export class Workspace {
   async change(uri: string, changes: readonly TextChange[], version: number): Promise<void> {
     const document = this.documents.get(uri);
     if (!document) return;
-    await this.reviews.change(document, async () => {
+    // A browser's files may be across a network, and a keystroke must not wait for them. VS Code reloads whole lines.
+    const isTyped = this.schemes !== undefined && document.lines.length > 1 && changes.every(isWithinLine);
+    await this.reviews.change(document, isTyped, async () => {
       document.change(changes, version);
       if (document.rightEncoding || changes.some(({ text }) => firstGarbledLine([text]) === 0))
         await this.checkEncoding(document);

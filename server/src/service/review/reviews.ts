@@ -84,12 +84,15 @@ export class Reviews {
     });
   }
 
-  /** Runs an edit. If the edit reloads the file after another program wrote it, the marks are loaded from the list. */
-  change(document: Document, edit: () => Promise<void>): Promise<void> {
+  /**
+   * Runs an edit. If the edit reloads the file after another program wrote it, the marks are loaded from the list.
+   * `isTyped` means that the edit is no reload and that the editor reports its saves, so the file is not looked at.
+   */
+  change(document: Document, isTyped: boolean, edit: () => Promise<void>): Promise<void> {
     return this.inTurn(async () => {
       const tracked = this.tracked.get(document)!;
       const { listed } = tracked;
-      const hasFileChanged = await listed?.hasFileChanged();
+      const hasFileChanged = !isTyped && (await listed?.hasFileChanged());
       // Not every editor sends a notification when it saves.
       const wasSaved = hasFileChanged && !document.guesses.isEmpty && (await listed!.saved.equalsDocument());
       if (wasSaved) await this.write(tracked, { isSaved: true });
