@@ -174,6 +174,16 @@ describe('the review state', () => {
     assert.deepEqual(marked(document), []);
   });
 
+  it('follows a file that is renamed before its save has been handled', async () => {
+    const editor = annotating();
+    await editor.annotate();
+    const [saving, moved] = [editor.save(), editor.beside('d.pos')];
+    renameSync(editor.path, moved);
+    await saving;
+    await editor.workspace.reviews.renamed(editor.uri, pathToFileURL(moved).href);
+    await expectMarks(moved, [6, 7, 8, 9]);
+  });
+
   it('outlasts a rename and a move while no editor runs, and then takes the new name', async () => {
     const editor = await tagged('raw/c.pos');
     const moved = join(editor.root, 'done', 'd.pos');

@@ -78,7 +78,7 @@ export class ListedDocument {
     if (!this.hasEntries && !this.document.guesses.isFollowing) return;
     const asSaved = (await this.saved.equalsDocument()) ? this.document : await this.withSavedText();
     // If the text is not read as a corpus, its sentences are unknown, so the list stays as it is.
-    if (!asSaved || (!asSaved.corpus && asSaved.lines.some(Boolean))) return;
+    if (!asSaved.corpus && asSaved.lines.some(Boolean)) return;
     const entries = [...entriesIn(asSaved), ...this.known.filter((entry) => !isKnownLayer(entry))];
     if (entries.length === 0 && !this.hasEntries && !this.isAhead) return;
     this.isAhead = true;
@@ -91,9 +91,10 @@ export class ListedDocument {
   }
 
   /** A copy of the document, edited back to the text on disk. */
-  private async withSavedText(): Promise<Document | undefined> {
+  private async withSavedText(): Promise<Document> {
     const text = await this.saved.read();
-    if (text === undefined) return undefined;
+    // The file may have been renamed just after the save. Its entries must be listed, so that they can follow it.
+    if (text === undefined) return this.document;
     const copy = this.document.copy();
     restoreMarks(copy, entriesIn(this.document));
     copy.change([{ text }], copy.version + 1);
