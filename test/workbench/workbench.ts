@@ -130,9 +130,12 @@ export class Workbench {
     const editor = this.page.locator(`.editor-group-container.active .monaco-editor.focused[data-uri$="/${name}"]`);
     if (this.isVirtual) {
       // The virtual file system has no search provider, which Go to File needs.
-      const row = this.page.locator('.explorer-folders-view .label-name').getByText(name, { exact: true });
-      await row.dblclick();
-      return editor.waitFor();
+      const labels = this.page.locator(':is(.explorer-folders-view, .tab) .label-name');
+      return eventually(async () => {
+        // A row moves when a new file appears above it.
+        await labels.getByText(name, { exact: true }).first().dblclick({ timeout: RETRY_MS });
+        await editor.waitFor({ timeout: LENS_RETRY_MS });
+      });
     }
     await this.quickAccess(name, async () => {
       // The list from before the query may hold the file too, in a row that another file is about to take.

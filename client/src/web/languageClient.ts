@@ -19,7 +19,8 @@ class ServerReader extends BrowserMessageReader {
   ) {
     super(port);
     void server.failure.then((cause) => {
-      this.fireError(new Error(cause));
+      // The library would answer an error by stopping, and a closed connection by starting the server again.
+      console.error(`The Treellis server failed: ${cause}`);
       this.fireClose();
     });
   }

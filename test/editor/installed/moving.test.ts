@@ -79,7 +79,7 @@ describe('A language server whose first start failed', () => {
     ['it crashed', 'process.exit(1)'],
   ]) {
     it(`because ${cause} is tried again by the next command`, async () => {
-      const script = installedFile('dist/server.js');
+      const script = installedFile(process.env.TREELLIS_HOST === 'web' ? 'dist/web/worker.js' : 'dist/server.js');
       renameSync(script, `${script}.away`);
       let window: Workbench;
       try {

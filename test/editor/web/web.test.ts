@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Worker } from 'playwright-core';
 import { treellis } from '../../support/scratch';
 import { projectFolder } from '../../workbench/scratch';
 import { eventually } from '../../workbench/waiting';
-import type { Workbench } from '../../workbench/workbench';
 import { DUCKS } from '../corpora';
 import {
   editorGroupId,
@@ -21,14 +21,9 @@ import { treebankThatParsesSlowly } from '../slowTreebank';
 const LOW = '(S (NP (NNS owls)) (VP (VBP see) (NP (NNS mice) (PP (IN at) (NN night)))))';
 const HIGH = '(S (NP (NNS owls)) (VP (VBP see) (NP (NNS mice)) (PP (IN at) (NN night))))';
 
-/** The roles of our web workers. None of them may have Node or shared memory. */
-async function workersOf({ page }: Workbench): Promise<string[]> {
-  const describe = '[self.name, typeof process, typeof SharedArrayBuffer]';
-  const all = await Promise.all(page.workers().map((worker) => worker.evaluate<string[]>(describe)));
-  const ours = all.filter(([name]) => name.includes('Treellis'));
-  for (const [, ...types] of ours) assert.deepEqual(types, ['undefined', 'undefined']);
-  return ours.map(([name]) => name.split(' ').at(-1)).sort();
-}
+/** The role of a web worker, if it is one of ours. */
+const roleOf = async (worker: Worker): Promise<string | undefined> =>
+  /Treellis (\w+)$/.exec(await worker.evaluate<string>('self.name'))?.[1];
 
 function editorProcesses(): string[] {
   const lines = execFileSync('ps', ['-A', '-ww', '-o', 'pgid=,args='], { encoding: 'utf8' }).split('\n');
@@ -50,7 +45,10 @@ describe('On the web,', () => {
     await window.panel.locator('.chart-cell.best').first().waitFor();
     await expectPhrases(window, ['S', 'N', 'V']);
 
-    assert.deepEqual([...new Set(await workersOf(window))], ['server', 'tasks']);
+    const workers = window.page.workers();
+    assert.deepEqual(new Set((await Promise.all(workers.map(roleOf))).filter(Boolean)), new Set(['server', 'tasks']));
+    for (const worker of workers)
+      assert.deepEqual(await worker.evaluate('[typeof process, typeof SharedArrayBuffer]'), ['undefined', 'undefined']);
     const processes = editorProcesses();
     assert.ok(processes.length > 0);
     assert.deepEqual(
@@ -105,6 +103,17 @@ describe('On the web,', () => {
     await eventually(async () =>
       assert.deepEqual(await panel.locator('.hit-match').allTextContents(), ['cafés', 'mice']),
     );
+  });
+
+  it('a server that fails starts again', async () => {
+    const window = await openWindow({ 'ducks.pos': DUCKS });
+    await window.lens('Train tagger').waitFor();
+    const restarted = window.page.waitForEvent('worker', async (worker) => (await roleOf(worker)) === 'server');
+    for (const worker of window.page.workers())
+      if ((await roleOf(worker)) === 'server') await worker.evaluate('setTimeout(() => { throw new Error(); })');
+    await restarted;
+    await window.clickLens('Train tagger', window.statusItem('Tagger: ducks.pos'));
+    assert.equal(await window.page.locator('.notification-toast .codicon-error').count(), 0);
   });
 
   it('a long job shows its progress, Cancel ends its worker, and the next job runs', async () => {
