@@ -17,18 +17,15 @@ const ONLY_PROTOCOL = { regex: 'server/src/(?!protocol/)', message: 'Only protoc
 /** For a file that several of these name, the last one holds. */
 const forbid = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
 
+// The rules that need types are in .oxlintrc.json, because oxlint runs them many times faster.
 export default defineConfig(
   { ignores: ['dist/', '.vscode-test/'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {
     files: ['{client,server,media}/src/**/*.{ts,tsx}'],
-    extends: [typescript.configs.recommendedTypeChecked],
-    // The project service would do the same, in almost twice the time.
-    languageOptions: { parserOptions: { project: '{client,server,media}/tsconfig.json' } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
-      '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
       eqeqeq: 'error',
     },
   },

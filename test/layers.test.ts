@@ -2,12 +2,10 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { ESLint } from 'eslint';
-import typescript from 'typescript-eslint';
 import { folder, ROOT } from './support/scratch';
 
 describe('the linter', () => {
-  // These rules need no types, which take seconds to work out.
-  const eslint = new ESLint({ cwd: ROOT, overrideConfig: typescript.configs.disableTypeChecked });
+  const eslint = new ESLint({ cwd: ROOT });
   const rulesBrokenBy = async (code, filePath) =>
     (await eslint.lintText(`${code};\n`, { filePath }))[0].messages.map(({ ruleId }) => ruleId);
 
