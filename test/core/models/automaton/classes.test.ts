@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { readWordClasses } from '../../../../server/src/core/models/automaton/word-classes';
+import { readBytes } from '../../../../server/src/hosts/node/disk';
 import { splitLines } from '../../../../server/src/core/formats/lines';
 import { AUTOMATON } from '../../../../server/src/core/models/automaton/kind';
 import { assertProbability } from '../../../support/assertions';
@@ -49,7 +50,10 @@ describe('a file of word classes', () => {
       { line: 1, message: 'City is taken as another class than CITY' },
     ]);
     assert.throws(() => learn(['a'], { classes: 'oslo\nbergen\n' }), /words\.classes: it has no word classes/);
-    assert.throws(() => AUTOMATON.train(examples(['a']), { classes: 'absent' }, QUIET), /absent: no such file/);
+    assert.throws(
+      () => AUTOMATON.train(examples(['a']), { classes: 'absent', readFile: readBytes }, QUIET),
+      /absent: no such file/,
+    );
   });
 
   it('may be in UTF-16', () => {

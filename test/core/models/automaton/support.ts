@@ -1,4 +1,5 @@
 import { AUTOMATON } from '../../../../server/src/core/models/automaton/kind';
+import { readBytes } from '../../../../server/src/hosts/node/disk';
 import { file } from '../../../support/scratch';
 import { QUIET, RUN } from '../../../support/texts';
 
@@ -8,7 +9,7 @@ export const examples = (sentences) => sentences.map((sentence) => ({ words: spl
 /** `classes` is the text of a file of word classes. */
 export function learn(sentences, { classes = undefined, ...options } = {}, monitor = QUIET) {
   const own = classes === undefined ? options : { ...options, classes: file('words.classes', classes) };
-  return AUTOMATON.train(examples(sentences), own, monitor);
+  return AUTOMATON.train(examples(sentences), { ...own, readFile: readBytes }, monitor);
 }
 
 export const score = (model, sentence) => model.score({ words: split(sentence) }, RUN).log10;
