@@ -9,15 +9,10 @@ export interface RunningWorker {
   terminate(): void;
 }
 
-let scriptUrl: string | undefined;
-
 /** Returns the workers' script as a blob, because VS Code starts no worker from some of the URIs of extensions. */
 export async function loadScript(extensionFolder: Uri): Promise<string> {
-  if (!scriptUrl) {
-    const bytes = await workspace.fs.readFile(Uri.joinPath(extensionFolder, 'dist', 'web', 'worker.js'));
-    scriptUrl = URL.createObjectURL(new Blob([bytes as BlobPart], { type: 'text/javascript' }));
-  }
-  return scriptUrl;
+  const bytes = await workspace.fs.readFile(Uri.joinPath(extensionFolder, 'dist', 'web', 'worker.js'));
+  return URL.createObjectURL(new Blob([bytes as BlobPart], { type: 'text/javascript' }));
 }
 
 /**

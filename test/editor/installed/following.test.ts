@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { eventually } from '../../workbench/waiting';
-import { expectBestPath, inFolder, openWindow } from './window';
+import { expectBestPath, inFolder, itOnDisk, openWindow } from './window';
 
 describe('The panel', () => {
-  it('follows a file of its corpus that changes on disk', async () => {
+  itOnDisk('follows a file of its corpus that changes on disk', async () => {
     const window = await openWindow({
       'a.pos': 'the/D owl/FISH\n',
       'b.pos': 'the/D owl/FISH\n',

@@ -1,6 +1,6 @@
 import { renameSync, writeFileSync } from 'node:fs';
 import type { Workbench } from '../../workbench/workbench';
-import { expectOnDisk, expectPhrases, inFolder, installedFile, openWindow } from './window';
+import { expectOnDisk, expectPhrases, inFolder, installedFile, isWeb, itOnDisk, openWindow } from './window';
 
 const OWLS = "S -> N V [1.0]\nN -> 'owls' [1.0]\nV -> 'hoot' [1.0]\n";
 
@@ -61,7 +61,7 @@ describe('Re-estimated numbers', () => {
 });
 
 describe('The status bar', () => {
-  it('says when another program has moved the chosen model', async () => {
+  itOnDisk('says when another program has moved the chosen model', async () => {
     const window = await openWindow({ 'a.pos': 'the/D owl/N\n', 'models/b.pos': 'a/D cat/N\n' });
     await window.statusItem('No tagger').click();
     await window.quickItem('b.pos').click();
@@ -79,7 +79,7 @@ describe('A language server whose first start failed', () => {
     ['it crashed', 'process.exit(1)'],
   ]) {
     it(`because ${cause} is tried again by the next command`, async () => {
-      const script = installedFile(process.env.TREELLIS_HOST === 'web' ? 'dist/web/worker.js' : 'dist/server.js');
+      const script = installedFile(isWeb ? 'dist/web/worker.js' : 'dist/server.js');
       renameSync(script, `${script}.away`);
       let window: Workbench;
       try {

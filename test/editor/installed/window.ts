@@ -11,6 +11,11 @@ import { Workbench } from '../../workbench/workbench';
 
 const FAILURE_PICTURES = join(projectFolder, '.vscode-test', 'failures');
 
+export const isWeb: boolean = process.env.TREELLIS_HOST === 'web';
+
+/** For a test in which another program changes files. The virtual file system reports only its own changes. */
+export const itOnDisk = isWeb ? it.skip : it;
+
 let server: CodeServer | undefined;
 let browser: Browser | undefined;
 let workbench: Workbench | undefined;
@@ -20,9 +25,7 @@ before(async function () {
   // code-server may have to be installed first.
   this.timeout(0);
   const settings = { 'editor.minimap.enabled': false };
-  server = await (process.env.TREELLIS_HOST === 'web'
-    ? startWebEditor(settings)
-    : startCodeServer({ vsix: vsixFile, settings }));
+  server = await (isWeb ? startWebEditor(settings) : startCodeServer({ vsix: vsixFile, settings }));
   browser = await launchBrowser();
 });
 
