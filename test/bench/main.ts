@@ -8,6 +8,7 @@ import { assisting } from './assisting';
 import { audit } from './audit';
 import { automata } from './automata';
 import { collocations } from './collocations';
+import { crf } from './crf';
 import { editing } from './editing';
 import { entities } from './entities';
 import { largeFiles } from './large-files';
@@ -30,6 +31,7 @@ const withEditor = (script) => (data) => {
 const PARTS = {
   starting,
   tagging,
+  crf,
   parsing,
   latent,
   product,

@@ -1,6 +1,7 @@
 """NLTK on the same input. Usage: nltk_peer.py TASK FILE...; prints one JSON object. Times are CPU seconds."""
 import json
 import math
+import random
 import resource
 import sys
 import time
@@ -36,6 +37,16 @@ def tagger(train, dev):
     _, tagging = timed(lambda: [model.tag(sentence) for sentence in sentences])
     speed = sum(map(len, sentences)) / tagging
     return {"reading": reading, "training": training, "tokensPerSecond": speed, "megabytes": megabytes()}
+
+
+def perceptron(train, dev):
+    random.seed(1)
+    model, corpus, gold = nltk.PerceptronTagger(load=False), tagged(train), tagged(dev)
+    _, training = timed(lambda: model.train(corpus))
+    guessed, tagging = timed(lambda: [model.tag([word for word, _ in sentence]) for sentence in gold])
+    right = [guess == token for pair in zip(guessed, gold) for guess, token in zip(*pair)]
+    accuracy = 100 * sum(right) / len(right)
+    return {"training": training, "tokensPerSecond": len(right) / tagging, "accuracy": accuracy, "megabytes": megabytes()}
 
 
 def treebank(train):
@@ -80,4 +91,4 @@ def parser(path, sentence):
     return {"seconds": seconds, "log10": math.log10(tree.prob())}
 
 
-print(json.dumps({task.__name__: task for task in (tagger, treebank, collocations, grammar, parser)}[sys.argv[1]](*sys.argv[2:])))
+print(json.dumps({task.__name__: task for task in (tagger, perceptron, treebank, collocations, grammar, parser)}[sys.argv[1]](*sys.argv[2:])))

@@ -51,6 +51,15 @@ export interface TrellisTerms {
   omittedSum: Log10;
 }
 
+/** The features that give a tag its score at one word, the heaviest first. The weights add up to `score`. */
+export interface FeatureWeights {
+  /** A `text` says something of the word, such as “ends in -ing”. */
+  shown: { text: string; weight: number }[];
+  omitted: number;
+  omittedWeight: number;
+  score: number;
+}
+
 /** In a trigram model a cell gathers every pair of tags that ends in its tag. */
 export interface TrellisCell {
   tag: string;
@@ -63,6 +72,8 @@ export interface TrellisCell {
   /** The previous tag on the best path into this cell; `null` in the first column or with no such path. */
   bestPrevious: string | null;
   terms: { viterbi: TrellisTerms; forward: TrellisTerms; backward: TrellisTerms };
+  /** In a conditional model, the emission is exp(score) of these. */
+  features?: FeatureWeights;
 }
 
 export interface TrellisColumn {
@@ -90,6 +101,11 @@ export interface TrellisView {
   stop: { viterbi: TrellisTerms; forward: TrellisTerms };
   /** The likeliest paths, the best first. Absent where there is only one. */
   paths?: { tags: string[]; log10: Log10 }[];
+  /**
+   * The model is a CRF. Its emissions and transitions are factors, which may exceed 1. The step to the stop is divided
+   * by the sum over all paths, so `log10` is that of P(tags | words), and `totalLog10` is 0.
+   */
+  isConditional?: boolean;
   /** The model has no stop, so the last step is a factor of 1. */
   isEndless?: boolean;
   /** All the model's tags. Any of them can be pinned. */

@@ -47,7 +47,7 @@ describe('a new kind of model, entered in the registry,', () => {
 
   it('has its flags and their help', () => {
     const help = commandOf(defineTrain).helpInformation();
-    assert.match(help, /--method <name> +hmm for tagger \(default\), lookup for tagger\n/);
+    assert.match(help, /--method <name> +hmm for tagger \(default\), .*, lookup for tagger\n/);
     assert.match(help, /--match-on <name> +lookup tagger: what is looked up \(default: word\) .*"word", "prefix"/);
     assert.match(help, /--letters <n> +lookup tagger: the length of a prefix \(default: 3\)/);
     assert.match(help, /\.fst or \.tsv file/);
@@ -60,7 +60,7 @@ describe('a new kind of model, entered in the registry,', () => {
     assert.throws(() => train('--method lookup --letters 2'), /takes --letters only with --match-on prefix/);
     assert.throws(() => train('--method lookup --order 2'), /a lookup tagger has no option “order”/);
     assert.throws(() => train('--letters 2'), /a tagger has no option “letters”; it is for a lookup tagger/);
-    assert.throws(() => train('--method guess'), /a tagger has no method “guess”; it has hmm, lookup/);
+    assert.throws(() => train('--method guess'), /a tagger has no method “guess”; it has hmm, crf, lookup/);
     const options = { matchOn: 'prefix', letters: 1.5 };
     assert.throws(
       () => complete(trainModel('lookup-tagger', [corpus], options, QUIET)),
@@ -107,15 +107,11 @@ describe('a new kind of model, entered in the registry,', () => {
 });
 
 describe('the kinds of model', () => {
-  it('have no --method while each family has one kind', () => {
-    assert.doesNotMatch(commandOf(defineTrain).helpInformation(), /--method/);
-  });
-
   it('are offered by the layers that a format holds', () => {
     const ids = (format) => kindsFor(format, DEFAULT_SETTINGS).map(({ id }) => id);
     assert.deepEqual(ids('text'), ['lm', 'automaton']);
-    assert.deepEqual(ids('conllu'), ['lm', 'automaton', 'tagger', 'entities']);
-    assert.deepEqual(ids('trees'), ['lm', 'automaton', 'tagger', 'grammar', 'parser']);
+    assert.deepEqual(ids('conllu'), ['lm', 'automaton', 'tagger', 'entities', 'crf-tagger', 'crf-entities']);
+    assert.deepEqual(ids('trees'), ['lm', 'automaton', 'tagger', 'grammar', 'parser', 'crf-tagger']);
     assert.deepEqual(ids('pcfg'), []);
   });
 

@@ -6,10 +6,11 @@ import type { Words } from '../formats/corpus';
 import type { Verb } from '../../protocol/request-parts';
 import type { AutomatonView } from '../../protocol/sequence-views';
 import type { SkippedLines, View } from '../../protocol/views';
-import type { Log10 } from '../../protocol/sentence-views';
+import type { Log10, TrellisView } from '../../protocol/sentence-views';
 import type { SmoothingOptions } from '../estimation/smoothing/methods';
 import type { MarkovModel } from '../markov/markov-model';
 import type { Threads } from './host';
+import type { TagChance } from '../markov/posteriors';
 
 export interface RunOptions {
   /** The longest sentence that a parser accepts, in words. */
@@ -81,6 +82,13 @@ export interface TagCounts {
   };
 }
 
+/** The parts of a `.treellis` file. */
+export interface SavedModel {
+  kind: string;
+  options: unknown;
+  data: unknown;
+}
+
 /**
  * Anything that can tag, parse or score a sentence. Its optional methods are its capabilities: other code asks for
  * them, as with `requireCapability`, and never for a model's class.
@@ -118,8 +126,24 @@ export interface Model {
   toMarkov?(vocabulary: Set<string>): MarkovModel;
   /** Returns the counts to which the editor adds an open corpus's sentences, edit by edit. */
   tagCounts?(): TagCounts;
+  /** Returns a model that has also learned the tags which a user chose in one sentence. It takes a moment only. */
+  learn?(sentence: Words): TaggingModel;
   /** Writers of whole files, by format. Each says through `warn` what its format cannot hold. */
   readonly texts?: Record<string, (warn: (message: string) => void) => string>;
-  /** Returns the parts of a `.treellis` file. A model that is read directly from a text file lacks this. */
-  readonly saved?: () => { kind: string; options: unknown; data: unknown };
+  /** A model that is read directly from a text file lacks this. */
+  readonly saved?: () => SavedModel;
+}
+
+export interface TagChances {
+  /** Each word's tags, the likeliest first. */
+  chances: TagChance[][];
+  /** The posterior of the best path. */
+  certainty: number;
+}
+
+/** A tagger that can assist an annotator, with hints, ranked choices and doubts. All of them keep the given tags. */
+export interface TaggingModel extends Model {
+  decode(sentence: Words, options?: RunOptions): Decoded;
+  chances(sentence: Words): TagChances;
+  explain(sentence: Words): TrellisView;
 }

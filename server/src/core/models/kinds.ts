@@ -2,6 +2,7 @@
 import { UserError } from '../util/errors';
 import type { Verb } from '../../protocol/request-parts';
 import { AUTOMATON } from './automaton/kind';
+import { CRF_KINDS } from './crf/kind';
 import { ENTITIES } from './entities/kind';
 import { GRAMMAR } from './pcfg/kind';
 import type { ModelKind } from '../interfaces/kind';
@@ -11,7 +12,7 @@ import { TAGGER } from './hmm/kind';
 import { NGRAM } from './ngram/kind';
 import { joined } from '../util/joined';
 
-export const KINDS: readonly ModelKind[] = [TAGGER, GRAMMAR, PARSER, NGRAM, AUTOMATON, ENTITIES];
+export const KINDS: readonly ModelKind[] = [TAGGER, GRAMMAR, PARSER, NGRAM, AUTOMATON, ENTITIES, ...CRF_KINDS];
 
 export const findKind = (id: string | undefined): ModelKind | undefined => KINDS.find((kind) => kind.id === id);
 

@@ -3,7 +3,7 @@ import { quote } from '../../formats/problem';
 import { saveTagger } from './saved';
 import { LimitError } from '../../util/errors';
 import { forward } from '../../markov/forward-backward';
-import { tagPosteriors, type TagChance } from '../../markov/posteriors';
+import { tagPosteriors } from '../../markov/posteriors';
 import type { TaggerCounts } from './tag-counter';
 import { Tagger, type TaggerOptions } from './tagger';
 import { viterbi } from '../../markov/viterbi';
@@ -18,14 +18,24 @@ import { counted } from '../../../protocol/numbers';
 import type { TrellisView } from '../../../protocol/sentence-views';
 import { rankedPaths, trellisOf } from './lattice-model';
 import { describeMarkov, HmmModel } from './hmm-model';
-import type { Decoded, Model, RunOptions, Sample, SampleOptions, Scored, TagCounts } from '../../interfaces/model';
+import type {
+  Decoded,
+  Model,
+  RunOptions,
+  Sample,
+  SampleOptions,
+  Scored,
+  TagChances,
+  TagCounts,
+  TaggingModel,
+} from '../../interfaces/model';
 import type { Words } from '../../formats/corpus';
 
 function unknownWords(words: string[], candidates: Candidates[]): string[] {
   return words.filter((_, position) => !candidates[position].known);
 }
 
-export class TaggerModel implements Model {
+export class TaggerModel implements TaggingModel {
   readonly verb = 'tag';
   readonly kind = 'tagger';
   readonly summary: string;
@@ -129,8 +139,7 @@ export class TaggerModel implements Model {
     }
   }
 
-  /** Ranks each word's tags by posterior, keeping the given tags. `certainty` is the posterior of the best path. */
-  chances({ words, tags }: Words): { chances: TagChance[][]; certainty: number } {
+  chances({ words, tags }: Words): TagChances {
     const lattice = this.tagger.lattice(this.tagger.candidates(words), tags);
     const { chances, total } = tagPosteriors(lattice, this.tagger.tagNames);
     return { chances, certainty: share(viterbi(lattice).logProbability, total) };
