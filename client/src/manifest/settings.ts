@@ -7,6 +7,7 @@ import {
   type Settings,
   SEVERITIES,
   TAG_SET_CHOICES,
+  TAGGER_METHODS,
   TREE_STYLES,
 } from '../../../server/src/protocol/settings';
 import { SMOOTHING_MEANINGS, SMOOTHINGS } from '../../../server/src/protocol/training';
@@ -59,6 +60,13 @@ const FILE_OPTIONS: Schema = {
 };
 
 const SETTINGS: Record<SettingName, Schema> = {
+  'tagger.method': {
+    ...oneOf(TAGGER_METHODS, {
+      crf: 'A hidden Markov model at once, and a conditional random field as soon as it has trained in the background.',
+      hmm: 'Always a hidden Markov model. Nothing is trained in the background.',
+    }),
+    description: 'The tagger that helps with annotating a corpus that is its own model.',
+  },
   'tagger.order': {
     ...oneOf([2, 3], {
       2: 'Bigram: a tag depends on the tag before it. The textbook trellis.',

@@ -1,5 +1,5 @@
 import type { Connection } from 'vscode-languageserver';
-import type { Notifications } from '../protocol/notifications';
+import type { Notifications, TaggerStatus } from '../protocol/notifications';
 import { sleep } from '../protocol/sleep';
 import { Background } from '../service/diagnostics/background';
 import { diagnostics } from '../service/diagnostics/diagnostics';
@@ -9,6 +9,7 @@ import { gutterMarks } from '../service/review/unreviewed-ranges';
 import type { Services } from '../service/services';
 import type { Client } from './client';
 import { toDiagnostic } from './convert';
+import { isDeepEqual } from '../protocol/equal';
 
 /** How long diagnostics wait for the doubts of an edited sentence. Doubts that take longer are published later. */
 const DOUBTS_WAIT_MS = 25;
@@ -19,6 +20,9 @@ export class Publisher {
   private readonly unpublished = new Set<string>();
   /** The documents in which the editor shows unreviewed sentences. */
   private readonly marked = new Set<string>();
+
+  /** What the editor was last told of each document's tagger. */
+  private readonly taggerStatuses = new Map<string, TaggerStatus>();
 
   constructor(
     private readonly connection: Connection,
@@ -64,6 +68,7 @@ export class Publisher {
     this.unpublished.delete(uri);
     const document = documents.get(uri);
     this.publishMarks(uri, document);
+    this.publishTagger(uri, document);
     const problems = document ? diagnostics(document, workspace.settingsOf(uri)) : [];
     await this.connection.sendDiagnostics({
       uri,
@@ -83,6 +88,17 @@ export class Publisher {
     if (!this.marked.delete(uri) && marks.count === 0) return;
     if (marks.count > 0) this.marked.add(uri);
     void this.connection.sendNotification('treellis/unreviewed', marks);
+  }
+
+  private publishTagger(uri: string, document: Document | undefined): void {
+    const status = document && this.background.training.statusOf(document);
+    if (!this.client.handlesCommands || isDeepEqual(status, this.taggerStatuses.get(uri))) return;
+    if (status) this.taggerStatuses.set(uri, status);
+    else this.taggerStatuses.delete(uri);
+    void this.connection.sendNotification('treellis/taggerStatus', {
+      uri,
+      status,
+    } satisfies Notifications['treellis/taggerStatus']);
   }
 
   private log(error: unknown): void {

@@ -158,6 +158,7 @@ export function serve(
     const document = workspace.documents.get(uri);
     if (document) {
       publisher.background.stop(document);
+      publisher.background.training.stop(document);
       services.taggers.forget(document);
     }
     await workspace.close(uri);

@@ -14,6 +14,16 @@ export interface Progress {
   hits?: Hit[];
 }
 
+/** The tagger behind a document's hints, choices and doubts. */
+export interface TaggerStatus {
+  /** Its kind's method, such as `hmm`. */
+  method: string;
+  /** Whether a newer model is being trained in the background. */
+  isTraining: boolean;
+  /** Why no better model is trained, as a sentence. */
+  note?: string;
+}
+
 export interface Notifications {
   /** Client to server. It places the lenses that belong to the sentence at the cursor. */
   'treellis/cursor': { uri: string; position: Position };
@@ -28,6 +38,8 @@ export interface Notifications {
    * which is VS Code's name for it, the server offers no edit.
    */
   'treellis/wrongEncoding': { uri: string; encoding: string; label: string };
+  /** Server to client. A document that has no tagger at work has no `status`. */
+  'treellis/taggerStatus': { uri: string; status?: TaggerStatus };
   /** Server to client. A document has `count` unreviewed sentences, on these `[first, last]` ranges of lines. */
   'treellis/unreviewed': { uri: string; version: number; count: number; lines: [number, number][] };
 }

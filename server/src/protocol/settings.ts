@@ -63,6 +63,8 @@ export type Code = keyof typeof DEFAULT_SEVERITIES;
 
 export const TAG_SET_CHOICES = ['auto', 'penn', 'universal', 'none'] as const;
 
+export const TAGGER_METHODS = ['crf', 'hmm'] as const;
+
 export const TREE_STYLES = ['penn', 'line'] as const;
 export type TreeStyle = (typeof TREE_STYLES)[number];
 
@@ -79,7 +81,7 @@ export interface CheckSettings {
  */
 export interface Settings {
   /** A guessed tag whose posterior is below `doubtBelow` is marked. */
-  tagger: { order: 2 | 3; doubtBelow: number };
+  tagger: { method: (typeof TAGGER_METHODS)[number]; order: 2 | 3; doubtBelow: number };
   /** The n-gram model that a corpus or a text serves as. */
   lm: { order: number; smoothing: Smoothing };
   parser: { maxWords: number };
@@ -102,7 +104,7 @@ export const SETTING_RANGES = {
 };
 
 export const DEFAULT_SETTINGS: Settings = {
-  tagger: { order: 3, doubtBelow: 0.9 },
+  tagger: { method: 'crf', order: 3, doubtBelow: 0.9 },
   lm: { order: 3, smoothing: 'kneser-ney' },
   parser: { maxWords: 250 },
   check: { tolerance: 1e-9, severity: {}, tagSet: 'auto' },

@@ -6,6 +6,7 @@ import {
   SETTING_RANGES,
   SEVERITIES,
   TAG_SET_CHOICES,
+  TAGGER_METHODS,
   TREE_STYLES,
   type Code,
   type Settings,
@@ -66,6 +67,7 @@ export function readSettings(values: unknown, complain: (message: string) => voi
   const { tagger, lm, parser, check, format, tagSetFile } = DEFAULT_SETTINGS;
   return {
     tagger: {
+      method: read('tagger.method', v.picklist(TAGGER_METHODS), tagger.method),
       order: read('tagger.order', v.picklist([2, 3]), tagger.order),
       doubtBelow: read('tagger.doubtBelow', inRange('tagger.doubtBelow'), tagger.doubtBelow),
     },

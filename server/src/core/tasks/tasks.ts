@@ -19,7 +19,9 @@ import { withWarnings, type TaskContext } from './task-context';
 import { taggerOptionsOf } from '../models/hmm/tagger-options';
 import { TRAINING_TASKS } from './training';
 import { requireCapability } from '../interfaces/capabilities';
-import type { TagCounts } from '../interfaces/model';
+import type { SavedModel, TagCounts } from '../interfaces/model';
+import { trainModel } from '../models/train';
+import { completeWithPauses } from '../util/steps';
 
 const PROGRESS_MESSAGES: Readonly<Record<Verb, string>> = { tag: 'Tagging', parse: 'Parsing', score: 'Scoring' };
 
@@ -98,9 +100,15 @@ export const TASKS = {
     return skipped.length > 0 ? { ...view, skipped: { message: skipped.join(' '), lines: [] } } : view;
   },
 
-  /** Returns a tagger's counts, for the editor to add its sentences to. It returns undefined for any other model. */
-  async tagCounts(context: TaskContext): Promise<TagCounts | undefined> {
-    return (await context.model()).model.tagCounts?.();
+  /** Returns a tagger's counts, for the editor to add its sentences to, and the model itself if it can `learn`. */
+  async tagCounts(context: TaskContext): Promise<(TagCounts & { saved?: SavedModel }) | undefined> {
+    const { model } = await context.model();
+    return model.tagCounts && { ...model.tagCounts(), saved: model.learn && model.saved!() };
+  },
+
+  /** Trains a tagger for the editor to run on its own thread. */
+  async trainTagger({ sources, monitor, pause }: TaskContext, { method }: { method: string }): Promise<SavedModel> {
+    return (await completeWithPauses(trainModel('tagger', await sources(), { method }, monitor), pause)).saved!();
   },
 
   /** Returns a tagger's counts for a group of files. */

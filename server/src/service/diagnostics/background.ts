@@ -6,6 +6,7 @@ import type { Document } from '../documents/document';
 import { testInWorker } from '../grammar/outcomes';
 import { waitForPause } from '../grammar/pacing';
 import type { Services } from '../services';
+import { BackgroundTraining } from '../tagging/background-training';
 
 const PAUSE_MS = 200;
 /** The marks are written about as soon as an editor backs up the text. */
@@ -17,13 +18,18 @@ const OPENING_MS = 30;
 export class Background {
   private readonly running = new Map<Document, AbortController>();
   private warming?: AbortController;
+  readonly training: BackgroundTraining;
 
   /** `onUpdate` is called when a document's diagnostics, lenses or hints may have changed. */
   constructor(
     private readonly services: Services,
     private readonly onUpdate: (document: Document) => void,
     private readonly onError: (error: unknown) => void,
-  ) {}
+  ) {
+    this.training = new BackgroundTraining(services, (document) =>
+      services.workspace.changes.emit('guesses', document),
+    );
+  }
 
   /** Builds the indices and the tagger in advance, so that the first hover or completion does not have to. */
   warmUp(document: Document): void {
@@ -63,7 +69,9 @@ export class Background {
       await tagger?.refresh();
       signal.throwIfAborted();
       if (hasGuesses) await tagger?.findDoubts(workspace.settingsOf(document.uri).tagger.doubtBelow, 'all');
-      if (hasGuesses || (tagger && document.corpus?.totals.untagged)) this.onUpdate(document);
+      const isBeingAnnotated = hasGuesses || (tagger && document.corpus?.totals.untagged);
+      if (isBeingAnnotated) this.onUpdate(document);
+      if (isBeingAnnotated && tagger && document.format.name !== 'trees') await this.training.update(document, tagger);
     });
   }
 

@@ -1,7 +1,7 @@
 import type { CorpusFormat } from '../../core/formats/corpus';
 import { shiftRange } from '../../core/formats/lines';
 import { problem, quote, type Problem } from '../../core/formats/problem';
-import type { TaggerModel } from '../../core/models/hmm/tagger-model';
+import type { TaggingModel } from '../../core/interfaces/model';
 import { comparePositions, type Position } from '../../protocol/text';
 import type { BlockContent, SentenceSummary } from '../documents/block-content';
 import type { Document } from '../documents/document';
@@ -13,7 +13,7 @@ const MAX_REPORTED = 1000;
 
 /** The guesses of a sentence whose posterior, given the user's own tags, is below `doubtBelow`. */
 export function doubtsIn(
-  model: TaggerModel,
+  model: TaggingModel,
   format: CorpusFormat,
   {
     summary,

@@ -1,6 +1,6 @@
 import type { TagSlot } from '../../core/formats/corpus';
 import { holds, shiftRange, wholeLines } from '../../core/formats/lines';
-import type { TaggerModel } from '../../core/models/hmm/tagger-model';
+import type { TaggingModel } from '../../core/interfaces/model';
 import type { Position, TextEdit } from '../../protocol/text';
 import type { DocumentSentence } from '../documents/corpus-reading';
 import type { Document } from '../documents/document';
@@ -44,7 +44,7 @@ function slotHint(
   return { position: prefix === '' ? range.end : range.start, label: tag, padding: 'left', edit };
 }
 
-function guessHints(document: Document, sentence: DocumentSentence, model: TaggerModel): Hint[] {
+function guessHints(document: Document, sentence: DocumentSentence, model: TaggingModel): Hint[] {
   const draft = draftOf(document, sentence);
   const slots = draft.words && sentence.slots!();
   return placeDraft(model, sentence, draft).flatMap((split) =>

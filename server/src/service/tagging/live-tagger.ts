@@ -14,6 +14,10 @@ import type { Document } from '../documents/document';
 import { Follower } from '../documents/follower';
 import { inSlices } from '../slices';
 import { doubtsIn } from './doubts';
+import type { TaggingModel } from '../../core/interfaces/model';
+import { LearningModel, RecentSentences } from './learning-model';
+import type { Words } from '../../core/formats/corpus';
+import { sum } from '../../core/util/sum';
 
 /** The unknown-word model is trained again in the background once this share of the tokens has changed. */
 const STALE_SHARE = 0.001;
@@ -25,6 +29,8 @@ const QUICKLY_TRAINED_TOKENS = 3000;
 export interface Base {
   options: TaggerOptions;
   data?: SavedTaggerCounts;
+  /** A model that is used in place of the HMM of these counts, and learns on top of its training. */
+  trained?: TaggingModel;
   /** Whether the document is one of the model's files. */
   isMember?: boolean;
   /** Whether the document's own sentences are added. */
@@ -42,7 +48,8 @@ interface Review {
 
 /**
  * A tagger that follows an open corpus edit by edit, on the server's own thread, so that no answer waits for training.
- * Of a sentence under review it counts only the words that the user tagged.
+ * Of a sentence under review it counts only the words that the user tagged. It is an HMM of its counts, until it is given
+ * a trained model that knows all their tags.
  */
 export class LiveTagger {
   private readonly counter = new TagCounter();
@@ -55,6 +62,10 @@ export class LiveTagger {
   private parts?: { guesser: TagGuesser; tokenizer: Tokenizer };
   private training?: Promise<void>;
   private current?: TaggerModel;
+  private readonly recent = new RecentSentences();
+  private learning?: LearningModel;
+  /** The corpus when a training last began: its size, and those of the recent sentences that it had. */
+  private atTraining?: { tokens: number; covered: Set<Words> };
 
   constructor(
     private readonly document: Document,
@@ -64,10 +75,43 @@ export class LiveTagger {
       blockContent.summaries.forEach((summary) => this.take(summary, blockContent, sign)),
     );
     this.baseAdded = inSlices(this.addBase());
+    this.learning = base.trained && new LearningModel(base.trained);
   }
 
   get lexicon(): LexiconCounts {
     return this.counter.lexicon;
+  }
+
+  get isTrainedInUse(): boolean {
+    return this.base.trained !== undefined || (this.learning !== undefined && !this.hasNewTags());
+  }
+
+  /** The id of the kind of model that is in use. */
+  get kind(): string {
+    return this.isTrainedInUse ? this.learning!.trained.kind! : 'tagger';
+  }
+
+  /** Whether the corpus has tags that the trained model cannot give. */
+  hasNewTags(): boolean {
+    const { tags, tagTotals } = this.lexicon;
+    return tagTotals.some((total, tag) => total > 0 && this.learning?.trained.knowsTag(tags.all[tag]) === false);
+  }
+
+  /** About how many tokens have been added, changed or removed since a training last began. */
+  tokensSinceTraining(): number {
+    if (!this.atTraining) return Infinity;
+    const { tokens, covered } = this.atTraining;
+    const fresh = this.trainable().filter((sentence) => !covered.has(sentence));
+    return Math.max(sum(fresh.map(({ words }) => words.length)), Math.abs(this.tokenCount() - tokens));
+  }
+
+  /** Notes that a model is being trained on the corpus as it is now. Pass it to the function that is returned. */
+  startTraining(): (trained: TaggingModel) => void {
+    const { covered } = (this.atTraining = { tokens: this.tokenCount(), covered: new Set(this.trainable()) });
+    return (trained) => {
+      for (const [summary, sentence] of this.recent.all) if (covered.has(sentence)) this.recent.all.delete(summary);
+      this.learning = new LearningModel(trained);
+    };
   }
 
   /** Updates the counts. Until the caller's next `await`, `model` matches the document's current text. */
@@ -79,7 +123,7 @@ export class LiveTagger {
       this.followGuesses();
       const [changes, tokens] = [this.changedTokens(), this.tokenCount()];
       const isUrgent = changes > 0 && (changes > URGENT_SHARE * tokens || tokens < QUICKLY_TRAINED_TOKENS);
-      if (this.parts && !isUrgent) return;
+      if (this.isTrainedInUse || (this.parts && !isUrgent)) return;
       await this.train();
     }
   }
@@ -87,17 +131,23 @@ export class LiveTagger {
   /** Catches up, and trains the unknown-word model again if it is stale. Call it in a pause in typing. */
   async refresh(): Promise<void> {
     await this.catchUp();
-    if (this.changedTokens() > STALE_SHARE * this.tokenCount()) await this.train();
+    if (!this.isTrainedInUse && this.changedTokens() > STALE_SHARE * this.tokenCount()) await this.train();
   }
 
   /** The current model, or `undefined` while there is nothing to learn from. */
-  model(): TaggerModel | undefined {
+  model(): TaggingModel | undefined {
     if (this.tokenCount() === 0) return undefined;
+    if (this.isTrainedInUse) return this.learning!.after(this.recent.all.values());
     return (this.current ??= new TaggerModel(this.counter.counts(), this.base.options, this.parts));
   }
 
   /** Calls `ask` with a model that leaves this sentence out of its counts, unless no other counts would remain. */
-  without<Result>(summary: SentenceSummary | undefined, ask: (model: TaggerModel) => Result): Result | undefined {
+  without<Result>(summary: SentenceSummary | undefined, ask: (model: TaggingModel) => Result): Result | undefined {
+    if (this.isTrainedInUse && summary && this.recent.all.has(summary))
+      return ask(
+        this.learning!.after([...this.recent.all].flatMap(([other, words]) => (other === summary ? [] : words))),
+      );
+    if (this.isTrainedInUse) return this.model() && ask(this.model()!);
     const isLeftOut = summary !== undefined && summary.words.length < this.tokenCount() && this.addCounts(summary, -1);
     if (!isLeftOut) return this.model() && ask(this.model()!);
     try {
@@ -136,8 +186,13 @@ export class LiveTagger {
       if (this.reviews.get(summary) === review) this.replaceReview(summary, { ...review, isSettled: true });
   }
 
-  private tokenCount(): number {
+  tokenCount(): number {
     return this.lexicon.tagTotals.reduce((sum, count) => sum + count, 0);
+  }
+
+  /** The recent sentences that a training would use. It leaves out those that still hold guesses. */
+  private trainable(): Words[] {
+    return [...this.recent.all].flatMap(([summary, sentence]) => (this.reviews.has(summary) ? [] : sentence));
   }
 
   private changedTokens(): number {
@@ -219,9 +274,11 @@ export class LiveTagger {
 
   private count(summary: SentenceSummary, sign: 1 | -1): void {
     if (!this.addCounts(summary, sign)) return;
-    const [{ drift }, isWhole] = [this, this.countsWhole(summary)];
+    const [{ drift }, isWhole, isGuess] = [this, this.countsWhole(summary), this.reviews.get(summary)?.isGuess];
+    if (sign < 0) this.recent.all.delete(summary);
+    else this.recent.add(summary, isGuess ? summary.tags.map((tag, at) => (isGuess[at] ? null : tag)) : summary.tags);
     summary.tags.forEach((tag, at) => {
-      if (!drift || (!isWhole && this.reviews.get(summary)!.isGuess[at])) return;
+      if (!drift || (!isWhole && isGuess![at])) return;
       const key = `${summary.words[at]}\n${tag}`;
       increment(drift, key, sign);
       if (drift.get(key) === 0) drift.delete(key);

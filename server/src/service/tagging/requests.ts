@@ -1,7 +1,7 @@
 import { holds } from '../../core/formats/lines';
 import { decodeInput, heldTags, type DecodedSentence } from '../../core/models/decode';
 import { nameOf } from '../../core/files/file-uris';
-import type { TaggerModel } from '../../core/models/hmm/tagger-model';
+import type { TaggingModel } from '../../core/interfaces/model';
 import type { JobControl } from '../../core/tasks/worker-lane';
 import { UserError } from '../../core/util/errors';
 import type { Steps } from '../../core/util/steps';
@@ -59,7 +59,7 @@ export async function tagLive(
     for (const [index, input] of plan.inputs.entries()) {
       document.expectVersion(version);
       if (index % 500 === 499) onProgress?.({ message: 'Tagging', fraction: index / plan.inputs.length });
-      const decode = (taggerModel: TaggerModel): DecodedSentence[] =>
+      const decode = (taggerModel: TaggingModel): DecodedSentence[] =>
         decodeInput(taggerModel, input, { keepTags: true, pins }, { maxWords: Infinity });
       yield void decoded.push(live.without(plan.summaries[index], decode)!);
     }

@@ -1,5 +1,5 @@
 import { shiftRange } from '../../core/formats/lines';
-import type { TaggerModel } from '../../core/models/hmm/tagger-model';
+import type { TaggingModel } from '../../core/interfaces/model';
 import { splitInput } from '../../core/sources/split-text';
 import { LimitError } from '../../core/util/errors';
 import type { TextEdit } from '../../protocol/text';
@@ -40,7 +40,7 @@ function redecide(
   document: Document,
   { sentence, index }: OpenWord,
   wasGuess: boolean[],
-  model: TaggerModel,
+  model: TaggingModel,
   tag: string,
 ): Partial<TagChoice> {
   const { words, blockLine } = sentence;
@@ -56,7 +56,7 @@ function redecide(
   };
 }
 
-function rankedChoices(document: Document, open: OpenWord, model: TaggerModel, others: string[]): TagChoice[] {
+function rankedChoices(document: Document, open: OpenWord, model: TaggingModel, others: string[]): TagChoice[] {
   const { sentence, index, summary } = open;
   const isGuess = summary?.words.length === sentence.words.length ? document.guesses.in(summary) : undefined;
   const draft = draftOf(document, sentence, isGuess ?? [], open.line);

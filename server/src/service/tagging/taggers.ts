@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { extensionOf, isInside, nameOf } from '../../core/files/file-uris';
 import type { StampedFile } from '../../core/tasks/group-counts';
-import type { TagCounts } from '../../core/interfaces/model';
+import type { TaggingModel } from '../../core/interfaces/model';
 import type { JobRunner } from '../../core/tasks/job-runner';
 import type { ModelReference } from '../../core/tasks/worker-lane';
 import { UserError } from '../../core/util/errors';
@@ -13,6 +13,7 @@ import type { Document } from '../documents/document';
 import type { Workspace } from '../documents/workspace';
 import { modelReferenceWithout } from '../models/model-files';
 import { LiveTagger, type Base } from './live-tagger';
+import { savedKind } from '../../core/models/kinds';
 
 const MAX_CACHED = 3;
 /** A model's files are checked at most this often, because a large corpus is too slow to check at every keystroke. */
@@ -144,11 +145,18 @@ export class Taggers {
     }
   }
 
-  private count(model: ModelReference, files: StampedFile[], settings: Settings): Promise<TagCounts | undefined> {
+  private async count(
+    model: ModelReference,
+    files: StampedFile[],
+    settings: Settings,
+  ): Promise<Omit<Base, 'learns'> | undefined> {
     const job = { verb: 'tag', model, settings } as const;
-    return files.length === 1
-      ? this.runner.run({ name: 'tagCounts', input: undefined, ...job })
-      : this.runner.run({ name: 'groupTagCounts', input: { name: model.name, members: files }, ...job });
+    if (files.length !== 1)
+      return this.runner.run({ name: 'groupTagCounts', input: { name: model.name, members: files }, ...job });
+    const found = await this.runner.run({ name: 'tagCounts', input: undefined, ...job });
+    if (!found) return undefined;
+    const { saved, ...counts } = found;
+    return { ...counts, trained: saved && (savedKind(saved.kind).load(saved.options, saved.data) as TaggingModel) };
   }
 
   private async replaceInterim(document: Document, entry: CacheEntry): Promise<void> {
@@ -171,7 +179,7 @@ export class Taggers {
       );
       // Another request may have made the entry meanwhile.
       entry = this.cache.get(document);
-      const stamp = `${isMember} ${rest?.version} ${settings.tagger.order}`;
+      const stamp = `${isMember} ${rest?.version} ${settings.tagger.order} ${settings.tagger.method}`;
       if (entry?.stamp !== stamp) {
         const documentOnly = { options: { ...DEFAULT_TAGGER_OPTIONS, order: settings.tagger.order }, isMember };
         const counts = rest && this.count(rest, restFiles(), settings);
