@@ -3,7 +3,6 @@ import type { View } from '../../../server/src/protocol/views';
 import type { AnnotatedPassage } from '../annotating/annotate';
 import type { Job, Server } from '../connection/server';
 import type { Proposal } from '../grammars/proposals';
-import { canDraw } from '../models/files';
 import type { Models } from '../models/models';
 import type { Mismatch } from '../models/tagSets';
 import type { ParserTraining } from '../training/parserTraining';

@@ -6,6 +6,7 @@ import { sweepAlphas } from '../../../../server/src/core/reports/alpha-sweep';
 import { evaluateHeldOut } from '../../../../server/src/core/evaluation/held-out';
 import { openModel } from '../../../../server/src/core/models/open-model';
 import { sourceOfText } from '../../../../server/src/core/sources/source';
+import { readBytes } from '../../../../server/src/hosts/node/disk';
 import { readSource } from '../../../support/sources';
 import { assertNear } from '../../../support/assertions';
 import { ROOT } from '../../../support/scratch';
@@ -59,7 +60,7 @@ describe('a sweep over α', () => {
   const sources = [sourceOfText('trains.txt', readFileSync(join(ROOT, 'examples/trains.txt'), 'utf8'))];
 
   it('gives the figures of a held-out evaluation for each α, and marks the best', () => {
-    const options = { alpha: 0.123, classes: join(ROOT, 'examples/trains.classes') };
+    const options = { alpha: 0.123, classes: join(ROOT, 'examples/trains.classes'), readFile: readBytes };
     const { tables, curve } = sweepAlphas(sources, options, QUIET);
     const { columns, rows, bestRow } = tables[0];
     const row = rows.find(([alpha]) => alpha === '0.123');
