@@ -43,7 +43,7 @@ export function activateOn(context: ExtensionContext, platform: Platform): void 
       void reportingErrors(() => proposals.followMove(moved));
       void reportingErrors(() => moveFileOptions(moved));
     }),
-    showChoicesInStatusBar(choices),
+    showChoicesInStatusBar(server, choices),
     registerCommands({ ...services, panel }),
     showUnreviewed(server, context.extensionUri),
     reportCursor(server),

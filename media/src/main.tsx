@@ -5,6 +5,7 @@ import '../styles/controls.css';
 import '../styles/shell.css';
 import '../styles/views.css';
 import '../styles/trellis.css';
+import '../styles/features.css';
 import '../styles/pins.css';
 import '../styles/chart.css';
 import '../styles/tree.css';

@@ -45,11 +45,13 @@ export class Server {
   private readonly starts = new EventEmitter<void>();
   private readonly wrongEncodings = new EventEmitter<Notifications['treellis/wrongEncoding']>();
   private readonly unreviewed = new EventEmitter<Notifications['treellis/unreviewed']>();
+  private readonly taggerStatuses = new EventEmitter<Notifications['treellis/taggerStatus']>();
 
   /** Fires when the server starts, and after each restart, which loses the state that the client has sent. */
   readonly onDidStart = this.starts.event;
   readonly onWrongEncoding = this.wrongEncodings.event;
   readonly onUnreviewed = this.unreviewed.event;
+  readonly onTaggerStatus = this.taggerStatuses.event;
 
   constructor(private readonly context: ExtensionContext) {}
 
@@ -170,6 +172,9 @@ export class Server {
     });
     client.onNotification('treellis/unreviewed', (params: Notifications['treellis/unreviewed']) => {
       this.unreviewed.fire(params);
+    });
+    client.onNotification('treellis/taggerStatus', (params: Notifications['treellis/taggerStatus']) => {
+      this.taggerStatuses.fire(params);
     });
     client.onNotification('treellis/wrongEncoding', (params: Notifications['treellis/wrongEncoding']) => {
       this.wrongEncodings.fire(params);

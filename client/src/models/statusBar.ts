@@ -1,5 +1,7 @@
 import { commands, Disposable, RelativePattern, StatusBarAlignment, ThemeColor, Uri, window, workspace } from 'vscode';
+import type { TaggerStatus } from '../../../server/src/protocol/notifications';
 import type { Verb } from '../../../server/src/protocol/request-parts';
+import type { Server } from '../connection/server';
 import { platform } from '../platform';
 import { SETTINGS_SECTION } from '../settings';
 import { exists } from '../text/documents';
@@ -7,6 +9,7 @@ import { isOurs } from '../text/languages';
 import { VERBS, WORDING } from '../ui/wording';
 import type { ModelChoices } from './choices';
 import { modelNameOf } from './files';
+import { describeTagger, followTaggerStatus } from './taggerStatus';
 
 /** This priority puts the items left of the editor's own, whose priorities are just above 100. */
 const PRIORITY = 110;
@@ -25,20 +28,22 @@ function watchPresence(uri: string, check: () => void): Disposable {
   );
 }
 
-function showChoice(choices: ModelChoices, verb: Verb, priority: number): Disposable {
+function showChoice(server: Server, choices: ModelChoices, verb: Verb, priority: number): Disposable {
   const { model, Model, icon } = WORDING[verb];
   const item = window.createStatusBarItem(model, StatusBarAlignment.Right, priority);
   item.name = `Treellis ${Model}`;
   item.command = { title: `Choose a ${model}`, command: 'treellis.chooseModel', arguments: [verb] };
   let missing: string | undefined;
+  let status: TaggerStatus | undefined;
   const update = (): void => {
     const uri = choices.get(verb);
     const isMissing = uri !== undefined && uri === missing;
-    const label = uri ? `${Model}: ${modelNameOf(uri)}${isMissing ? ' is missing' : ''}` : `No ${model}`;
+    const names = [uri && `${modelNameOf(uri)}${isMissing ? ' is missing' : ''}`, status?.method.toUpperCase()];
+    const label = (uri ?? status) ? `${Model}: ${names.filter(Boolean).join(' · ')}` : `No ${model}`;
     const detail = uri ? workspace.asRelativePath(Uri.parse(uri)) : 'Each annotated file is its own model';
-    item.text = `$(${isMissing ? 'warning' : icon}) ${label}`;
+    item.text = `$(${isMissing ? 'warning' : status?.isTraining ? 'sync~spin' : icon}) ${label}`;
     item.backgroundColor = isMissing ? new ThemeColor('statusBarItem.warningBackground') : undefined;
-    item.tooltip = `${detail}\nClick to choose a ${model}`;
+    item.tooltip = [status && describeTagger(status), detail, `Click to choose a ${model}`].filter(Boolean).join('\n');
     item.accessibilityInformation = { label, role: 'button' };
     // Any plain text activates the extension, so activation alone does not show the item.
     const isInUse = choices.get('tag') ?? choices.get('parse') ?? workspace.textDocuments.some(isOurs);
@@ -58,9 +63,14 @@ function showChoice(choices: ModelChoices, verb: Verb, priority: number): Dispos
     update();
     void check();
   }
+  function showStatus(latest: TaggerStatus | undefined): void {
+    status = latest;
+    update();
+  }
   follow();
   return Disposable.from(
     item,
+    ...(verb === 'tag' ? [followTaggerStatus(server, showStatus)] : []),
     new Disposable(() => void watching?.dispose()),
     choices.onDidChange((changed) => (changed === verb ? follow() : update())),
     workspace.onDidOpenTextDocument((document) => isOurs(document) && update()),
@@ -68,7 +78,7 @@ function showChoice(choices: ModelChoices, verb: Verb, priority: number): Dispos
   );
 }
 
-export function showChoicesInStatusBar(choices: ModelChoices): Disposable {
+export function showChoicesInStatusBar(server: Server, choices: ModelChoices): Disposable {
   // The palette offers the commands that fall back on a chosen model only while there is one.
   const publish = (): void => {
     const hasModel = VERBS.some((verb) => choices.get(verb) !== undefined);
@@ -77,6 +87,6 @@ export function showChoicesInStatusBar(choices: ModelChoices): Disposable {
   publish();
   return Disposable.from(
     choices.onDidChange(publish),
-    ...VERBS.map((verb, index) => showChoice(choices, verb, PRIORITY - index)),
+    ...VERBS.map((verb, index) => showChoice(server, choices, verb, PRIORITY - index)),
   );
 }

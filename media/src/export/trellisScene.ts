@@ -176,11 +176,8 @@ export function trellisScene(view: TrellisView, state: TrellisState, measurerOf:
     height: WORDS_HEIGHT + layout.height,
     shapes: [{ kind: 'group', x: 0, y: WORDS_HEIGHT, shapes }],
   };
-  const numbers = caption(
-    `${MODE_NAMES[state.mode]} probabilities (${MODE_LETTERS[state.mode]})`,
-    { size: 12 },
-    measurerOf,
-  );
+  const noun = view.isConditional && state.mode !== 'posterior' ? 'products of a CRF’s factors' : 'probabilities';
+  const numbers = caption(`${MODE_NAMES[state.mode]} ${noun} (${MODE_LETTERS[state.mode]})`, { size: 12 }, measurerOf);
   return stack([grid, numbers, trellisLegend(sheet, measurerOf)], 5);
 }
 

@@ -29,7 +29,9 @@ export function SpannedSentence({ view, selected, showsFeatures, onSelect }: Pro
         <span
           key={start + offset}
           class={classes('span-word', { marked })}
-          title={unknown ? `${feature} · unknown to the model` : feature}
+          title={[!view.trellis.isConditional && feature, unknown && 'unknown to the model']
+            .filter(Boolean)
+            .join(' · ')}
         >
           <bdi class={classes('word', { unknown })}>{word}</bdi>
           {showsFeatures && <bdi class="span-feature">{feature}</bdi>}

@@ -20,7 +20,10 @@ const keyOf = ({ start, end, label }: LabelledSpan): string => `${start} ${end} 
 export function Spans({ view }: { view: SpansView }): JSX.Element {
   const words = useMemo(() => view.words.map(({ word }) => word), [view]);
   const [selectedKey, selectKey] = useSubjectState<string | null>(useSubject(words), null);
-  const [showsFeatures, setShowsFeatures] = usePreference('word features', true);
+  const [wantsFeatures, setShowsFeatures] = usePreference('word features', true);
+  // A CRF does not use the words' classes. Its features are in the cells of its trellis.
+  const hasFeatures = !view.trellis.isConditional;
+  const showsFeatures = hasFeatures && wantsFeatures;
   const spans = listedSpans(view);
   const selected = spans.find((span) => keyOf(span) === selectedKey);
   const { list, option } = useListbox({
@@ -38,14 +41,16 @@ export function Spans({ view }: { view: SpansView }): JSX.Element {
           {chosenCount > 0 ? counted(chosenCount, 'span') : 'No spans'}
           {spans.length > chosenCount && <span class="hint"> · {counted(spans.length - chosenCount, 'rival')}</span>}
         </h2>
-        <button
-          type="button"
-          class="flat-button"
-          aria-pressed={showsFeatures}
-          onClick={() => setShowsFeatures(!showsFeatures)}
-        >
-          <span class="button-text">Word features</span>
-        </button>
+        {hasFeatures && (
+          <button
+            type="button"
+            class="flat-button"
+            aria-pressed={showsFeatures}
+            onClick={() => setShowsFeatures(!showsFeatures)}
+          >
+            <span class="button-text">Word features</span>
+          </button>
+        )}
         <ExportMenu offers={spansExports(view, showsFeatures)} />
       </div>
       <SpannedSentence {...{ view, selected, showsFeatures }} onSelect={(span) => selectKey(keyOf(span))} />

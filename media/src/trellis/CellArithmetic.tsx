@@ -4,6 +4,7 @@ import { Equation } from '../common/Equation';
 import { toLog10 } from '../common/probabilities';
 import { Probability } from '../common/Probability';
 import { cellAt, termsAt } from './edges';
+import { FeatureTable } from './FeatureTable';
 import type { Place } from './layout';
 import { cellValue, type Mode } from './modes';
 import { Quantity } from './notation';
@@ -16,6 +17,9 @@ const CELL_MEANINGS: Record<Mode, string> = {
   posterior: 'The probability of this tag here, given the whole sentence.',
 };
 
+const FACTORS = 'A factor ψ is e to the power of a score, so it may exceed 1.';
+const NORMALISER = 'Z is the sum over all paths. Dividing by it turns a path’s product into its probability.';
+
 interface Props {
   view: TrellisView;
   place: Place;
@@ -27,6 +31,8 @@ export function CellArithmetic({ view, place, mode }: Props): JSX.Element {
   if (!cell) return <StopArithmetic view={view} place={place} mode={mode} />;
   const { word, pinnedTag } = view.columns[place.column];
   const at = place.column + 1;
+  const isExcluded = pinnedTag !== undefined && pinnedTag !== cell.tag;
+  const features = cell.features && <FeatureTable word={word} tag={cell.tag} features={cell.features} />;
   return (
     <>
       <h2 class="inspector-title">
@@ -40,13 +46,14 @@ export function CellArithmetic({ view, place, mode }: Props): JSX.Element {
           = <Probability log10={cellValue(cell, mode)} />
         </span>
       </h2>
-      {pinnedTag !== undefined && pinnedTag !== cell.tag ? (
+      {isExcluded && (
         <p>
           The pin excludes this tag: the word is held to <bdi>{pinnedTag}</bdi>, so no path passes through this cell.
         </p>
-      ) : (
-        <Derivation {...{ view, place, mode, cell }} />
       )}
+      {mode === 'posterior' && features}
+      {!isExcluded && <Derivation {...{ view, place, mode, cell }} />}
+      {mode !== 'posterior' && features}
     </>
   );
 }
@@ -57,13 +64,23 @@ function Derivation({ view, place, mode, cell }: Props & { cell: TrellisCell }):
     return <p class="hint">Nothing follows the last word, and the model has no stop, so this is 1.</p>;
   return (
     <>
-      <p class="hint">{CELL_MEANINGS[mode]}</p>
+      <p class="hint">
+        {CELL_MEANINGS[mode]}
+        {view.isConditional &&
+          mode === 'posterior' &&
+          ' It weighs this score against those of the other tags, and of the tags around it.'}
+      </p>
       {mode === 'posterior' ? (
         <Posterior cell={cell} at={place.column + 1} view={view} />
       ) : (
         <TermTable view={view} place={place} recurrence={mode} terms={cell.terms[mode]} />
       )}
-      {unknown && (mode === 'viterbi' || mode === 'forward') && (
+      {view.isConditional && mode !== 'posterior' && (
+        <p class="hint">
+          {FACTORS} {mode === 'backward' && `Each β includes a division by Z. ${NORMALISER}`}
+        </p>
+      )}
+      {unknown && !view.isConditional && (mode === 'viterbi' || mode === 'forward') && (
         <p class="hint">The model has not seen this word, so it estimates the emission.</p>
       )}
       {view.order === 3 && mode !== 'posterior' && (
@@ -89,7 +106,7 @@ function Posterior({ view, cell, at }: { view: TrellisView; cell: TrellisCell; a
       factors={[
         { name: name('forward'), log10: cell.forward },
         { name: name('backward'), log10: cell.backward },
-        { name: 'all paths', log10: view.totalLog10, operator: '÷' },
+        ...(view.isConditional ? [] : [{ name: 'all paths', log10: view.totalLog10, operator: '÷' } as const]),
       ]}
     />
   );
@@ -110,6 +127,11 @@ function StopArithmetic({ view, place, mode }: Props): JSX.Element {
       </h2>
       <p class="hint">The step into the stop state: the {isBest ? 'largest' : 'sum'} of these products.</p>
       {terms && <TermTable view={view} place={place} recurrence={recurrence} terms={terms} />}
+      {view.isConditional && (
+        <p class="hint">
+          {FACTORS} {NORMALISER}
+        </p>
+      )}
     </>
   );
 }

@@ -7,7 +7,7 @@ import { NamedNumber, type Factor } from '../common/Equation';
 import { Probability } from '../common/Probability';
 import type { Place } from './layout';
 import type { Recurrence } from './modes';
-import { Quantity, Tags } from './notation';
+import { Potential, Quantity, Tags } from './notation';
 
 interface Props {
   view: TrellisView;
@@ -61,6 +61,33 @@ export function TermTable(props: Props): JSX.Element {
   );
 }
 
+function transitionName(
+  { isConditional }: TrellisView,
+  from: JSX.Element,
+  to: JSX.Element,
+  isStop: boolean,
+): JSX.Element {
+  if (!isConditional) return <Conditional of={to} given={from} />;
+  return (
+    <>
+      <Potential>
+        {from} → {to}
+      </Potential>
+      {isStop && ' ÷ Z'}
+    </>
+  );
+}
+
+function emissionName({ isConditional, columns }: TrellisView, column: number, tag: JSX.Element): JSX.Element {
+  const word = columns[column]?.word;
+  if (!isConditional) return <Conditional of={word} given={tag} />;
+  return (
+    <Potential>
+      <bdi>{word}</bdi> as {tag}
+    </Potential>
+  );
+}
+
 function factorsBefore(term: TrellisTerm, { view, place, recurrence }: Props): Factor[] {
   const before = <Tags tags={term.tags} edge="start" />;
   const cellTag = <Tags tags={[place.tag]} edge="stop" />;
@@ -73,13 +100,10 @@ function factorsBefore(term: TrellisTerm, { view, place, recurrence }: Props): F
       ),
       log10: term.value,
     },
-    { name: <Conditional of={cellTag} given={before} />, log10: term.transition },
+    { name: transitionName(view, before, cellTag, place.tag === null), log10: term.transition },
   ];
   if (place.tag === null) return factors;
-  return [
-    ...factors,
-    { name: <Conditional of={view.columns[place.column].word} given={cellTag} />, log10: term.emission },
-  ];
+  return [...factors, { name: emissionName(view, place.column, cellTag), log10: term.emission }];
 }
 
 function factorsAfter(term: TrellisTerm, { view, place }: Props): Factor[] {
@@ -87,12 +111,12 @@ function factorsAfter(term: TrellisTerm, { view, place }: Props): Factor[] {
   const next = <Tags tags={[nextTag]} edge="stop" />;
   const isTrigram = view.order === 3;
   const history = <Tags tags={isTrigram ? ['…', place.tag] : [place.tag]} edge="start" />;
-  const transition = { name: <Conditional of={next} given={history} />, log10: term.transition };
+  const transition = { name: transitionName(view, history, next, nextTag === null), log10: term.transition };
   if (nextTag === null) return [transition];
   const state = isTrigram ? <Tags tags={[place.tag, nextTag]} edge="stop" /> : next;
   return [
     transition,
-    { name: <Conditional of={view.columns[place.column + 1]?.word} given={next} />, log10: term.emission },
+    { name: emissionName(view, place.column + 1, next), log10: term.emission },
     {
       name: (
         <Quantity mode="backward" at={place.column + 2}>

@@ -7,7 +7,6 @@ import { Notice } from '../common/Notice';
 import { SCROLL_BAR_WIDTH } from '../common/scrolling';
 import { Stepper } from '../common/Stepper';
 import { Switch } from '../common/Switch';
-import { Totals } from '../common/Totals';
 import { isRightToLeft } from '../common/words';
 import { ExportMenu } from '../export/ExportMenu';
 import { trellisExports } from '../export/trellisScene';
@@ -21,6 +20,7 @@ import { layOutTrellis, suitsSharedRows, type Place } from './layout';
 import { columnAtStep, findDeadEnd, isFilled, MODE_NAMES, type Mode } from './modes';
 import { strongestPlace } from './navigation';
 import { PathList } from './PathList';
+import { PathTotals } from './PathTotals';
 import { PinBar } from './PinBar';
 import { NO_CHANGES } from './pins';
 import { SentenceOverview } from './SentenceOverview';
@@ -41,7 +41,9 @@ export function Trellis({ view: latest, isSecondary }: Props): JSX.Element {
   const subject = useSubject(words);
   const { refusal } = useContext(DocumentContext);
   const { view, pinning } = usePinning(latest);
-  const [mode, setMode] = usePreference<Mode>('trellis mode', 'viterbi');
+  const [chosenMode, setMode] = usePreference<Mode | null>('trellis mode', null);
+  // Of a CRF's numbers, only the posteriors mean something on their own.
+  const mode = chosenMode ?? (view.isConditional ? 'posterior' : 'viterbi');
   const [chosenSharedRows, setSharedRows] = usePreference<boolean | null>('trellis rows', null);
   const [chosenStep, setStep] = useSubjectState<number | null>(subject, null);
   const [chosenPlace, select] = useSubjectState<Place | null>(subject, null);
@@ -73,7 +75,7 @@ export function Trellis({ view: latest, isSecondary }: Props): JSX.Element {
 
   function goTo(nextStep: number | null, nextMode: Mode): void {
     setStep(nextStep);
-    setMode(nextMode);
+    if (nextMode !== mode) setMode(nextMode);
     if (nextStep !== null) select(strongestPlace(folded, columnAtStep(nextStep, words.length, nextMode), nextMode));
   }
 
@@ -94,10 +96,11 @@ export function Trellis({ view: latest, isSecondary }: Props): JSX.Element {
   return (
     <section class="view view-trellis" data-view="trellis" aria-label="Trellis">
       {view.bestTags ? (
-        <Totals noun="path" best={view.log10} total={view.totalLog10} />
+        <PathTotals view={view} />
       ) : (
         <Notice severity="warning">
-          <b>No path.</b> {findDeadEnd(view).reason} Every tagging of this sentence has probability zero.
+          <b>No path.</b> {findDeadEnd(view).reason}{' '}
+          {!view.isConditional && 'Every tagging of this sentence has probability zero.'}
         </Notice>
       )}
       {view.note && <Notice severity="info">{view.note}</Notice>}
@@ -143,7 +146,10 @@ export function Trellis({ view: latest, isSecondary }: Props): JSX.Element {
         {selected ? (
           <CellArithmetic view={view} place={selected} mode={mode} />
         ) : (
-          <p class="hint">Select a cell to see its arithmetic.{pinning && ' Double-click one to pin its tag.'}</p>
+          <p class="hint">
+            Select a cell to see its {view.isConditional ? 'features' : 'arithmetic'}.
+            {pinning && ' Double-click one to pin its tag.'}
+          </p>
         )}
       </div>
       {view.paths && <PathList {...{ view, rightToLeft }} paths={view.paths} chosen={pathRank} onChoose={showPath} />}

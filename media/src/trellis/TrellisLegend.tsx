@@ -54,6 +54,7 @@ export function TrellisLegend({ view, mode, hasChosenPath }: Props): JSX.Element
           tag in the file
         </li>
       )}
+      {view.isConditional && mode !== 'posterior' && <li>The numbers are products of factors, and may exceed 1.</li>}
     </ul>
   );
 }

@@ -71,7 +71,7 @@ describe('A hurried user', () => {
   it('is told that the tagger has another tag set, and cannot apply its trellis', async () => {
     const window = await openWindow({ 'ducks.pos': `they saw her duck\n${DUCKS}` });
     await window.lens('Show trellis').waitFor();
-    await window.statusItem('No tagger').click();
+    await window.statusItem(/No tagger|Tagger: HMM/).click();
     await window.quickItem('english.pos').click();
     await window.clickLens('Show trellis', window.panelTab);
     await window.panel.getByText(/english\.pos and ducks\.pos.*tag set/).waitFor();

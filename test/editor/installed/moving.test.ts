@@ -63,7 +63,7 @@ describe('Re-estimated numbers', () => {
 describe('The status bar', () => {
   itOnDisk('says when another program has moved the chosen model', async () => {
     const window = await openWindow({ 'a.pos': 'the/D owl/N\n', 'models/b.pos': 'a/D cat/N\n' });
-    await window.statusItem('No tagger').click();
+    await window.statusItem(/No tagger|Tagger: HMM/).click();
     await window.quickItem('b.pos').click();
     await window.statusItem('Tagger: b.pos').waitFor();
     renameSync(inFolder('models'), inFolder('moved'));

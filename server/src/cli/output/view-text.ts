@@ -3,6 +3,7 @@ import type { View } from '../../protocol/views';
 import type { ChartView, NoParseView, TreeData, TrellisView } from '../../protocol/sentence-views';
 import { suspectLines } from './audit-text';
 import { automatonLines } from './automaton-text';
+import { conditionalTotal, featureLines } from './crf-text';
 import { classificationLines, wordScoresLines } from './ngram-text';
 import { reportLines } from './report-text';
 import { spansLines } from './spans-text';
@@ -36,9 +37,12 @@ function trellisLines(view: TrellisView): string[] {
   const header = ['word', 'tag', 'viterbi', 'from', 'forward', 'backward', 'posterior'];
   return [
     best ?? `Every path has probability zero. ${view.note ?? ''}`.trimEnd(),
-    totals(view),
+    view.isConditional
+      ? `${conditionalTotal(view)} · viterbi, forward and backward are products of factors`
+      : totals(view),
     '',
     ...table(header, rows),
+    ...featureLines(view),
   ];
 }
 

@@ -76,6 +76,8 @@ export interface SearchResult {
 }
 
 export interface TrainOptions extends ReadOptions, TextOptions {
+  /** For a `tagger` or `entities`: `hmm`, the default, or `crf`, which trains for longer and makes fewer mistakes. */
+  method?: string;
   /** Called often while training runs. If it throws, training ends and rejects with that error. */
   onProgress?: (progress: { message: string; fraction?: number }) => void;
   /**
@@ -121,7 +123,7 @@ export interface ScoreResult {
 export interface Analysis extends ScoreResult {
   /** The base-10 log probability of the best analysis, or `null` if there is none. */
   log10: number | null;
-  /** The same, summed over all analyses. */
+  /** The same, summed over all analyses. A CRF has none, and its `log10` is that of P(tags | words). */
   totalLog10: number | null;
   /** Says why there is no analysis. The command prints this as a warning. */
   problem?: string;
