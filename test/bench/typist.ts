@@ -14,7 +14,8 @@ async function type() {
     ({ contentChanges }) => contentChanges.length > 0 && (changedAt = performance.now()),
   );
   // VS Code delays its own event for diagnostics by 50 ms, so the call that sets them is watched instead.
-  const collections = Object.getPrototypeOf(languages.createDiagnosticCollection());
+  // Each collection has a subclass of its own.
+  const collections = Object.getPrototypeOf(Object.getPrototypeOf(languages.createDiagnosticCollection()));
   const { set } = collections;
   collections.set = function (...args) {
     set.apply(this, args);
