@@ -12,6 +12,7 @@ export interface FolderEntry {
   name: string;
   /** Whether the entry itself is a folder. A link to a folder is not. */
   isFolder: boolean;
+  isLink?: boolean;
 }
 
 /**
@@ -26,6 +27,8 @@ export interface FileSystem {
   read(uri: string, maxBytes?: number): Promise<Uint8Array>;
   /** Only a disk has this. It lets a job read a large folder one file at a time. */
   readSync?: (uri: string) => Uint8Array;
+  /** Only a disk has this. It gives the folder that a relative path starts from. */
+  currentFolder?: () => string;
   /** Writes all of the content or nothing. A string is written as UTF-8. */
   write(uri: string, content: string | Uint8Array): Promise<void>;
   /** Throws if `write` would fail. A long job calls this first, so that its work is not wasted. */

@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
-import { symlinkSync } from 'node:fs';
+import { realpathSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   foldersAbove,
   isInside,
   nameOf,
+  pathOf,
   placeOf,
   placeOfName,
   relativePath,
@@ -56,6 +57,34 @@ describe('the files of a folder', () => {
     });
   }
 
+  it('are matched by an absolute glob, and by one that leaves the project and comes back', async () => {
+    for (const glob of [`${path}/d/*.pos`, '../d/*.pos']) {
+      const project = { root: `${root}/d`, settings: { corpora: { mine: [glob] } } };
+      assert.deepEqual(await paths(corpusFiles(slowFiles, project, 'mine')), ['d/e.pos']);
+    }
+  });
+
+  it('are matched by a glob with an escape, or with an exclamation mark in a name', async () => {
+    const root = uriOfPath(folder({ 'd/a[1].pos': '', 'd/a1.pos': '', 'd/!b.pos': '' }));
+    const project = { root, settings: { corpora: { mine: ['d/*\\[1\\].pos', 'd/!b*'] } } };
+    assert.deepEqual((await corpusFiles(slowFiles, project, 'mine')).map(nameOf), ['!b.pos', 'a[1].pos']);
+  });
+
+  it('are matched once, though a link gives one a second name', async () => {
+    const linked = folder({ 'a.pos': '' });
+    symlinkSync('a.pos', join(linked, 'latest.pos'));
+    const project = { root: uriOfPath(linked), settings: { corpora: { mine: ['*.pos'] } } };
+    assert.deepEqual((await corpusFiles(slowFiles, project, 'mine')).map(nameOf), ['a.pos']);
+  });
+
+  it('are found by a path that goes up from a link to a folder', () => {
+    const linked = realpathSync(folder({ 'd/f/a.pos': '' }));
+    symlinkSync('d/f', join(linked, 'link'));
+    for (const above of ['link/..', 'link/./..', 'link//..', 'link/../f/..'])
+      for (const rest of ['', '/b.pos'])
+        assert.equal(uriOfPath(`${linked}/${above}${rest}`), uriOfPath(`${linked}/d${rest}`));
+  });
+
   it('are matched by a glob that leaves the project', async () => {
     const project = { root: `${root}/d/f`, settings: { corpora: { mine: ['../*.pos'] } } };
     assert.deepEqual(await paths(corpusFiles(slowFiles, project, 'mine')), ['d/e.pos']);
@@ -72,6 +101,12 @@ describe('a URI', () => {
     const inside = (uri) => isInside(placeOf('file:///data/'), placeOf(uri));
     const uris = ['file://localhost/data/..a', 'file:///data', 'file:///database/a', 'git:/data/a', 'untitled:data'];
     assert.deepEqual(uris.map(inside), [true, true, false, false, false]);
+  });
+
+  it('has one place, even with a slash too many or with dots in its path', () => {
+    for (const uri of ['file:////data/a.pos', 'file:///data//a.pos', 'file:///data/b/../a.pos'])
+      assert.equal(placeOf(uri), 'file:///data/a.pos');
+    assert.equal(pathOf('file:////data/a.pos'), pathOf('file:///data/a.pos'));
   });
 
   it('has a name, even if it is malformed', () => {

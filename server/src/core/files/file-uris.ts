@@ -1,15 +1,20 @@
 import { URI, Utils } from 'vscode-uri';
 
+/** Some editors put `file:///` before an absolute path, and `URI.parse` refuses the fourth slash. */
+const parse = (uri: string): URI => URI.parse(uri.replace(/^([^:/]+:\/{3})\/+/, '$1'));
+
 /**
  * Returns the one spelling of a URI that is used to compare it and to name it to a `FileSystem`. Editors differ in what
  * they escape and in the case of a drive letter.
  */
 export function placeOf(uri: string): string {
   try {
-    const parsed = URI.parse(uri);
+    const parsed = parse(uri);
     const path = parsed.path.replace(/(?<=[^/:])\/+$/, '');
     if (schemeOf(uri) !== 'file') return parsed.with({ path }).toString();
-    return URI.from({ scheme: 'file', authority: parsed.authority.replace(/^localhost$/i, ''), path }).toString();
+    const file = URI.from({ scheme: 'file', authority: parsed.authority.replace(/^localhost$/i, ''), path });
+    // Joining nothing to a path resolves its `.` and `..`.
+    return Utils.joinPath(file).toString();
   } catch {
     // A malformed URI names no file, but it can still name an open document.
     return uri;
@@ -31,7 +36,7 @@ export const nameOf = (uri: string): string => unescaped(partsOf(uri).slice(1).a
 
 /** The file's path on a disk, or else its unescaped URI. It names the file in a message. */
 export function pathOf(uri: string): string {
-  const parsed = URI.parse(uri);
+  const parsed = parse(uri);
   return parsed.scheme === 'file' ? parsed.fsPath : parsed.toString(true);
 }
 
@@ -39,12 +44,12 @@ export function pathOf(uri: string): string {
 export function placeOfName(name: string, folder = 'file:///'): string {
   if (/^[a-z][\w+.-]+:\//i.test(name)) return placeOf(name);
   if (/^(?:[a-z]:[\\/]|\\\\)/i.test(name)) return URI.file(name).toString();
-  return Utils.resolvePath(URI.parse(folder), name.replaceAll('\\', '/')).toString();
+  return Utils.resolvePath(parse(folder), name.replaceAll('\\', '/')).toString();
 }
 
-export const childOf = (folder: string, path: string): string => Utils.joinPath(URI.parse(folder), path).toString();
+export const childOf = (folder: string, path: string): string => Utils.joinPath(parse(folder), path).toString();
 
-export const folderOf = (place: string): string => Utils.dirname(URI.parse(place)).toString();
+export const folderOf = (place: string): string => Utils.dirname(parse(place)).toString();
 
 /** Lists the folders above a place, nearest first. */
 export function foldersAbove(place: string): string[] {
@@ -63,4 +68,4 @@ export function relativePath(folder: string, place: string): string {
 export const isInside = (folder: string, place: string): boolean => !/^\.\.(?:\/|$)/.test(relativePath(folder, place));
 
 /** The extension of a file's name, with its dot. It is empty if there is none. */
-export const extensionOf = (uri: string): string => Utils.extname(URI.parse(uri));
+export const extensionOf = (uri: string): string => Utils.extname(parse(uri));

@@ -2,7 +2,7 @@ import picomatch from 'picomatch';
 import type { FileSystem } from '../../protocol/file-system';
 import { formatOfName } from '../formats/detect';
 import { aboutFile, FileError } from '../util/file-errors';
-import { childOf, pathOf, relativePath } from './file-uris';
+import { childOf, pathOf, placeOfName, relativePath } from './file-uris';
 
 interface ListingOptions {
   /**
@@ -11,6 +11,8 @@ interface ListingOptions {
    */
   withBrokenLinks?: boolean;
   withHidden?: boolean;
+  /** Leaves out links to files. A glob does so, since it often matches the link's target too. */
+  withoutLinks?: boolean;
   /** How many levels of folders to list. */
   depth?: number;
   /** Only the files whose URI passes this test are listed. */
@@ -23,7 +25,15 @@ interface ListingOptions {
 
 /** Lists the files in a folder and below it, in a fixed order. */
 export async function filesIn(files: FileSystem, folder: string, options: ListingOptions = {}): Promise<string[]> {
-  const { withBrokenLinks, withHidden, depth = Infinity, only, onUnreadable, describe = pathOf } = options;
+  const {
+    withBrokenLinks,
+    withHidden,
+    withoutLinks,
+    depth = Infinity,
+    only,
+    onUnreadable,
+    describe = pathOf,
+  } = options;
   function skipFolder(error: unknown): string[] {
     if (!onUnreadable || !(error instanceof FileError)) throw error;
     onUnreadable(error);
@@ -33,11 +43,11 @@ export async function filesIn(files: FileSystem, folder: string, options: Listin
   const found = entries
     .filter(({ name }) => (withHidden || !name.startsWith('.')) && name !== 'node_modules')
     .sort((a, b) => (a.name < b.name ? -1 : 1))
-    .map(async ({ name, isFolder }) => {
+    .map(async ({ name, isFolder, isLink }) => {
       const child = childOf(folder, name);
       // Links to folders are not followed, since they can form a loop.
       if (isFolder) return depth > 1 ? filesIn(files, child, { ...options, depth: depth - 1 }).catch(skipFolder) : [];
-      if (only && !only(child)) return [];
+      if ((withoutLinks && isLink) || (only && !only(child))) return [];
       const stat = await files.stat(child).catch(() => undefined);
       return (stat ? stat.kind === 'file' : withBrokenLinks && formatOfName(name)) ? [child] : [];
     });
@@ -46,14 +56,16 @@ export async function filesIn(files: FileSystem, folder: string, options: Listin
 
 async function filesMatchingOne(files: FileSystem, root: string, pattern: string): Promise<string[]> {
   const { base, glob } = picomatch.scan(pattern, { unescape: true });
-  const start = childOf(root, base);
+  const start = placeOfName(base, root);
   const kind = (await files.stat(start).catch(() => undefined))?.kind;
   if (glob === '' || kind !== 'folder') return glob === '' && kind === 'file' ? [start] : [];
-  const isMatch = picomatch(pattern);
+  // The glob is taken again with its escapes, and a `!` after the base is part of a name.
+  const isMatch = picomatch(picomatch.scan(pattern).glob, { nonegate: true });
   return filesIn(files, start, {
     withHidden: /(?:^|[/{,])\./.test(glob),
     depth: glob.includes('**') ? Infinity : glob.split('/').length,
-    only: (uri) => isMatch(relativePath(root, uri)),
+    only: (uri) => isMatch(relativePath(start, uri)),
+    withoutLinks: true,
     onUnreadable: () => {},
   });
 }

@@ -1,3 +1,4 @@
+import type { FileSystem } from '../../protocol/file-system';
 import type { Requests } from '../../protocol/requests';
 import type { TrainingChoices } from '../../protocol/training';
 import { modelText, modelTextOf } from '../models/export-model';
@@ -18,13 +19,15 @@ import { completeWithPauses } from '../util/steps';
 /** The URIs of the file to write, and of the files that it must not replace. */
 type Target = { target: string; inputs: string[] };
 
+const placeOfOption = (files: FileSystem, name: string): string => placeOfName(name, files.currentFolder?.());
+
 /** Turns the user's choices into options for training, and opens the files that they name. */
 export async function trainingOptionsOf(
   { files, settings, run, isStopped }: TaskContext,
   choices: TrainingChoices = {},
 ): Promise<TrainingOptions> {
   const opened = new Map<string, () => Uint8Array>();
-  for (const name of filesNamedBy(choices)) opened.set(name, await openFile(files, placeOfName(name)));
+  for (const name of filesNamedBy(choices)) opened.set(name, await openFile(files, placeOfOption(files, name)));
   return { ...choices, defaults: settings, threads: run.threads, isStopped, readFile: (name) => opened.get(name)!() };
 }
 
@@ -42,7 +45,7 @@ export const TRAINING_TASKS = {
   ): Promise<{ summary: string }> {
     const { monitor, warnings } = collecting(context.monitor);
     const sources = asCorpus(await context.sources());
-    const others = filesNamedBy(choices).map((name) => placeOfName(name));
+    const others = filesNamedBy(choices).map((name) => placeOfOption(context.files, name));
     await checkTarget(context.files, named(target), [...inputs, ...others]);
     checkExtension(kind, named(target).name, choices);
     const options = await trainingOptionsOf(context, choices);

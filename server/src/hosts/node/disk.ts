@@ -12,7 +12,7 @@ import {
   rmSync,
   statSync,
 } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { URI } from 'vscode-uri';
 import { pathOf } from '../../core/files/file-uris';
 import { UserError } from '../../core/util/errors';
@@ -26,8 +26,9 @@ const MAX_FILE_BYTES = 500 * 2 ** 20;
 /** Returns the URI of a path, which may be relative to the current folder. */
 export function uriOfPath(path: string): string {
   // After a link to a folder, `..` leads above the link's target, which `resolve` cannot know.
-  const isIndirect = /[^./]\/\.\.\//.test(path) && existsSync(dirname(path));
-  return URI.file(isIndirect ? join(realpathSync.native(dirname(path)), basename(path)) : resolve(path)).toString();
+  const above = /^.*[^./].*\/\.\.(?=\/|$)/.exec(path)?.[0];
+  const direct = above && existsSync(above) ? join(realpathSync.native(above), path.slice(above.length)) : path;
+  return URI.file(resolve(direct)).toString();
 }
 
 function requireSize(size: number): void {
@@ -105,10 +106,15 @@ export const disk: FileSystem = {
   stat: (uri) => at(uri, stat),
   list: (uri) =>
     at(uri, (path) =>
-      readdirSync(path, { withFileTypes: true }).map((entry) => ({ name: entry.name, isFolder: entry.isDirectory() })),
+      readdirSync(path, { withFileTypes: true }).map((entry) => ({
+        name: entry.name,
+        isFolder: entry.isDirectory(),
+        isLink: entry.isSymbolicLink(),
+      })),
     ),
   read: (uri, maxBytes) => at(uri, (path) => (maxBytes === undefined ? readBytes(path) : readStart(path, maxBytes))),
   readSync: (uri) => readBytes(pathOf(uri)),
+  currentFolder: () => uriOfPath('.'),
   write: (uri, content) => at(uri, (path) => write(path, content)),
   checkWritable: (uri) => at(uri, checkWritable),
   remove: (uri) => at(uri, (path) => rmSync(path)),
