@@ -141,6 +141,22 @@ export function sumRows(target: usize, matrix: usize, rows: i32, coefficients: u
   }
 }
 
+export function sumPickedRows(target: usize, matrix: usize, picks: usize, count: i32, width: i32, scale: f32): void {
+  target <<= 2;
+  matrix <<= 2;
+  picks <<= 2;
+  const factor = f32x4.splat(scale);
+  const rowBytes = bytes(width);
+  // The rows are the inner loop, so that the processor waits for all their cache misses at once.
+  for (let at: usize = 0; at < rowBytes; at += LANES_IN_BYTES) {
+    let sum = f32x4.splat(0);
+    for (let pick = picks, end = picks + bytes(count); pick < end; pick += 4) {
+      sum = f32x4.add(sum, v128.load(matrix + at + load<u32>(pick) * rowBytes));
+    }
+    v128.store(target + at, f32x4.mul(sum, factor));
+  }
+}
+
 export function passDown(
   matrix: usize,
   left: usize,

@@ -80,7 +80,7 @@ export function crf(data) {
 
   for (const corpus of ['ewt', 'sequoia']) {
     const [all, heldOut] = ['train', 'dev'].map((name) => sentencesIn(join(data, corpus, `${name}.pos`)));
-    for (const size of [10, 25, 50, 200, 1000]) {
+    for (const size of [50, 100, 200, 1000]) {
       const [hmm, accuracy] = [HMM, CRF].map((kind) => accuracyOf(kind.train(all.slice(0, size), {}, QUIET), heldOut));
       const work = `First ${size} sentences of ${corpus}; the HMM has ${hmm.toFixed(2)}`;
       report(work, accuracy, '%', { atLeast: size >= 50 ? hmm : -Infinity, digits: 2 });

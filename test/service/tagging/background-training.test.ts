@@ -7,7 +7,7 @@ import { taggedText } from '../../core/models/crf/corpus';
 import { edit } from '../../support/editor';
 import { at, startServer } from '../../support/lsp-client';
 
-const SENTENCES = 200;
+const SENTENCES = 400;
 const GOLD = taggedText(SENTENCES);
 const RAW = 'the owl zorped .\na cat zorped .\n';
 
@@ -74,7 +74,7 @@ describe('the tagger of a corpus that is its own model', () => {
   it('keeps the old model if a training is cancelled', async () => {
     const editor = annotating();
     await editor.train();
-    editor.replace(RAW, taggedText(30, 2));
+    editor.replace(RAW, taggedText(60, 2));
     const [before, trained] = [(await editor.tagger()).model().summary, editor.train()];
     while (!(await editor.status()).isTraining);
     editor.stop();

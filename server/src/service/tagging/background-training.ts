@@ -8,7 +8,7 @@ import type { LiveTagger } from './live-tagger';
 import { formatCount } from '../../protocol/numbers';
 
 /** On fewer tokens the CRF is no better than the HMM. See docs/crf.md. */
-const MIN_TOKENS = 1000;
+const MIN_TOKENS = 2000;
 /** On more tokens, training would take minutes and a gigabyte, so it is left for the user to ask for. */
 const MAX_TOKENS = 600_000;
 /** The model is trained again once this share of the tokens has changed, or else this many. */

@@ -80,8 +80,16 @@ describe('a CRF', () => {
       const data = trained(sentences);
       const [model, pin] = [new CrfTagger(data), sentences[0].tags[0]];
       const sentence = { words, tags: words.map((_, at) => (isPinned && at === 0 ? pin : null)) };
-      const paths = enumerate(data, words, (tags) => !isPinned || tags[0] === pin);
       const { chances, certainty } = model.chances(sentence);
+      const isCandidate = (tags) => tags.every((tag, at) => chances[at].some((chance) => chance.tag === tag));
+      // The lattice leaves out very unlikely tags, and they must indeed be that.
+      assert.ok(
+        chanceOf(
+          enumerate(data, words, (tags) => !isPinned || tags[0] === pin),
+          isCandidate,
+        ) > 0.98,
+      );
+      const paths = enumerate(data, words, isCandidate);
       const { columns, log10 } = model.explain({ words, pins: sentence.tags });
       const best = Math.max(...paths.map(({ probability }) => probability));
       for (const at of words.keys()) {

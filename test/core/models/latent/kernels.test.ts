@@ -48,6 +48,12 @@ describe('vector kernels', () => {
         (i) => left[i] + byRight(i),
       );
       check(right, (at) => kernels.sumRows(at, matrix, rows, leftAt, width), byLeft);
+      const picks = space.put(new Float32Array(Int32Array.of(rows - 1, 0, rows - 1).buffer));
+      check(
+        right,
+        (at) => kernels.sumPickedRows(at, matrix, picks, 3, width, 2),
+        (i) => 2 * (m[i] + 2 * m[(rows - 1) * width + i]),
+      );
       const spare = space.take(rows + width);
       check(
         left,

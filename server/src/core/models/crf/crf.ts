@@ -5,8 +5,8 @@ import { FeatureIndex } from './feature-index';
 import { featureAt, REACH, TEMPLATES } from './templates';
 import { WEIGHT_UNIT, type Weights } from './weights';
 
-/** A tag is no candidate for a word if its score is this far below the best. Its odds would be about 1 to 700. */
-const BEAM = 6.5;
+/** A tag is no candidate for a word if its score is this far below the best. Its odds would be about 1 to 400. */
+const BEAM = 6;
 const MAX_CANDIDATES = 32;
 /** The cache of words holds about this many numbers at most. */
 const MAX_CACHED_SCORES = 8e6;
@@ -27,7 +27,7 @@ export type Corrections = ReadonlyMap<number, Int32Array>;
 interface WordEntry {
   attributes: Int32Array;
   /** For each offset from -`REACH` to `REACH`, what the word adds to the tags' scores if it stands at that offset. */
-  scores: Int32Array;
+  scores: Int16Array;
 }
 
 /**
@@ -41,7 +41,9 @@ export class Crf {
   private readonly transitions: Transitions;
   private readonly words = new Map<string, WordEntry>();
   private readonly outside: WordEntry;
-  private readonly scores: Int32Array;
+  /** Room for the scores of one word's tags, and for its features of several words. */
+  private readonly scores: Int16Array;
+  private readonly found = new Int32Array(OF_SEVERAL_WORDS.length);
 
   /** `mayFollow` forbids some pairs of tags. It gets `undefined` for the start. With it, every tag stays a candidate. */
   constructor(
@@ -61,7 +63,7 @@ export class Crf {
     this.transitions = { order: 2, boundary: names.length, row: (_older, previous) => rows[previous] };
     this.dictionary = new Dictionary(lexicon);
     for (const hash of weights.hashes) this.index.intern(hash);
-    this.scores = new Int32Array(names.length);
+    this.scores = new Int16Array(names.length);
     this.outside = this.entryWith(OUTSIDE_SENTENCE);
   }
 
@@ -80,32 +82,48 @@ export class Crf {
 
   /** Returns each word's candidate tags with their scores. A word whose tag is `given` and known has only that one. */
   columns(words: readonly string[], given?: readonly (string | null)[], corrections?: Corrections): Column[] {
-    const { scores } = this;
-    const tagCount = scores.length;
     const entries = words.map((word) => this.entryOf(word));
     const attributes = entries.map((entry) => entry.attributes);
-    const near = (place: number): Int32Array =>
-      (place >= 0 && place < words.length ? entries[place] : this.outside).scores;
     return words.map((_, position) => {
-      const a = near(position - 2),
-        b = near(position - 1),
-        c = near(position),
-        d = near(position + 1),
-        e = near(position + 2);
-      for (let tag = 0; tag < tagCount; tag++)
-        scores[tag] =
-          a[tag] + b[tagCount + tag] + c[2 * tagCount + tag] + d[3 * tagCount + tag] + e[4 * tagCount + tag];
-      for (const template of OF_SEVERAL_WORDS) this.addWeights(scores, 0, featureAt(template, attributes, position));
-      if (corrections)
-        for (const template of CORRECTED_TEMPLATES)
-          corrections.get(featureAt(template, attributes, position))?.forEach((weight, tag) => (scores[tag] += weight));
+      this.scoreWords(entries, position);
+      this.scoreCombinations(attributes, position);
+      if (corrections) this.correct(attributes, position, corrections);
       const tag = given?.[position] ? this.lexicon.tags.find(given[position]) : undefined;
-      return tag === undefined ? this.likeliest() : { tags: [tag], emissions: [scores[tag] * WEIGHT_UNIT] };
+      return tag === undefined ? this.likeliest() : { tags: [tag], emissions: [this.scores[tag] * WEIGHT_UNIT] };
     });
   }
 
   lattice(columns: readonly Column[]): Lattice {
     return new Lattice(this.transitions, columns).withinLimit();
+  }
+
+  /** Sets `scores` to what the five words around a position contribute, each by itself. */
+  private scoreWords(entries: readonly WordEntry[], position: number): void {
+    const { scores, outside } = this;
+    const count = scores.length;
+    const first = (position > 1 ? entries[position - 2] : outside).scores;
+    const second = (position > 0 ? entries[position - 1] : outside).scores;
+    const own = entries[position].scores;
+    const fourth = (position + 1 < entries.length ? entries[position + 1] : outside).scores;
+    const fifth = (position + 2 < entries.length ? entries[position + 2] : outside).scores;
+    for (let tag = 0; tag < count; tag++)
+      scores[tag] =
+        first[tag] + second[count + tag] + own[2 * count + tag] + fourth[3 * count + tag] + fifth[4 * count + tag];
+  }
+
+  private scoreCombinations(attributes: readonly Int32Array[], position: number): void {
+    const { found, index, scores } = this;
+    // Separate loops let the processor wait for several cache misses at once.
+    for (let at = 0; at < found.length; at++) found[at] = featureAt(OF_SEVERAL_WORDS[at], attributes, position);
+    for (let at = 0; at < found.length; at++) found[at] = index.find(found[at]);
+    for (let at = 0; at < found.length; at++) this.addWeights(scores, 0, found[at]);
+  }
+
+  private correct(attributes: readonly Int32Array[], position: number, corrections: Corrections): void {
+    for (const template of CORRECTED_TEMPLATES)
+      corrections
+        .get(featureAt(template, attributes, position))
+        ?.forEach((weight, tag) => (this.scores[tag] += weight));
   }
 
   private likeliest(): Column {
@@ -120,9 +138,8 @@ export class Crf {
     return { tags, emissions: tags.map((tag) => scores[tag] * WEIGHT_UNIT) };
   }
 
-  private addWeights(scores: Int32Array, offset: number, feature: number): void {
+  private addWeights(scores: Int16Array, offset: number, id: number): void {
     const { starts, entries } = this.weights;
-    const id = this.index.find(feature);
     if (id < 0) return;
     for (let at = 2 * starts[id], end = 2 * starts[id + 1]; at < end; at += 2)
       scores[offset + entries[at]] += entries[at + 1];
@@ -138,10 +155,10 @@ export class Crf {
 
   private entryWith(attributes: Int32Array): WordEntry {
     const tagCount = this.tagNames.length;
-    const scores = new Int32Array((2 * REACH + 1) * tagCount);
+    const scores = new Int16Array((2 * REACH + 1) * tagCount);
     for (const template of OF_ONE_WORD) {
       const offset = template.parts.at(0)?.[1] ?? 0;
-      this.addWeights(scores, (offset + REACH) * tagCount, featureAt(template, [attributes], -offset));
+      this.addWeights(scores, (offset + REACH) * tagCount, this.index.find(featureAt(template, [attributes], -offset)));
     }
     return { attributes, scores };
   }

@@ -1,4 +1,5 @@
 import { padded, Space } from '../latent/kernels';
+import type { Attribute } from './attributes';
 import { TEMPLATES } from './templates';
 import type { TrainingSet } from './training-set';
 
@@ -10,6 +11,31 @@ export interface Shortcuts {
   /** A smaller derivative is taken to be zero. */
   negligible?: number;
 }
+
+/** The rates at which a word's features are left out, so that the model learns to do without any of them. */
+export interface Dropout {
+  /** The rate for each feature by itself. The others then count for more. */
+  feature: number;
+  /** The rate for all that the dictionary says of the word. */
+  dictionary: number;
+  /** The rate for that together with the word itself, as if it were unknown. */
+  word: number;
+  random: () => number;
+}
+
+const NO_DROPOUT: Dropout = { feature: 0, dictionary: 0, word: 0, random: () => 1 };
+
+const templatesWith = (...attributes: Attribute[]): Uint8Array =>
+  Uint8Array.from(TEMPLATES, ({ parts }) =>
+    Number(parts.some(([name, offset]) => offset === 0 && attributes.includes(name))),
+  );
+
+const FROM_DICTIONARY: Attribute[] = ['tags', 'usualTag', 'formTags', 'lowerCaseTag'];
+const [NONE, OF_DICTIONARY, OF_WORD] = [
+  templatesWith(),
+  templatesWith(...FROM_DICTIONARY),
+  templatesWith(...FROM_DICTIONARY, 'word', 'form'),
+];
 
 /** Receives the derivative of the loss by `weights[index]`. The derivatives for one index add up. */
 export type OnDerivative = (index: number, derivative: number) => void;
@@ -28,9 +54,10 @@ export class Gradient {
   private readonly space = new Space();
   private readonly tagCount: number;
   private readonly maxCandidates: number;
-  /** Where `space` holds the scores of one word's tags, and the weights. */
+  /** Where `space` holds the scores of one word's tags, the weights, and `active`. */
   private readonly scoresAt: number;
   private readonly weightsAt: number;
+  private readonly activeAt: number;
   // These tables have `maxCandidates` entries for each position of a sentence, from the start to the end.
   private readonly candidates: Int32Array;
   private readonly factors: Float64Array;
@@ -51,15 +78,16 @@ export class Gradient {
     const size = (set.hashes.length + this.tagCount + 1) * this.width;
     this.scoresAt = this.space.take(this.width);
     this.weightsAt = this.space.take(size);
-    this.weights = this.space.floats.subarray(this.weightsAt, this.weightsAt + size);
     const positions = 2 + set.starts.reduce((max, start, at) => Math.max(max, start - (set.starts[at - 1] ?? 0)), 0);
+    this.activeAt = this.space.take(positions * TEMPLATES.length);
+    this.active = new Int32Array(this.space.floats.buffer, 4 * this.activeAt, positions * TEMPLATES.length);
+    this.weights = this.space.floats.subarray(this.weightsAt, this.weightsAt + size);
     this.candidates = new Int32Array(positions * this.maxCandidates);
     this.factors = new Float64Array(this.candidates.length);
     this.alpha = new Float64Array(this.candidates.length);
     this.counts = new Int32Array(positions);
     this.scales = new Float64Array(positions);
     this.beta = [new Float64Array(this.maxCandidates), new Float64Array(this.maxCandidates)];
-    this.active = new Int32Array(positions * TEMPLATES.length);
   }
 
   /** The index of the weight of `tag` after `previous`. The number of tags stands for the start, and for the end. */
@@ -67,8 +95,8 @@ export class Gradient {
     return (this.set.hashes.length + previous) * this.width + tag;
   }
 
-  /** Returns a sentence's loss. With `dropout`, each feature is left out at that rate, and the others count for more. */
-  compute(sentence: number, onDerivative: OnDerivative, dropout = 0, random = Math.random): number {
+  /** Returns a sentence's loss. */
+  compute(sentence: number, onDerivative: OnDerivative, dropout = NO_DROPOUT): number {
     const { candidates, factors, counts, maxCandidates, tagCount } = this;
     const first = this.set.starts[sentence];
     const end = this.set.starts[sentence + 1] - first + 1;
@@ -76,7 +104,7 @@ export class Gradient {
       [counts[position], candidates[position * maxCandidates], factors[position * maxCandidates]] = [1, tagCount, 1];
     }
     for (let position = 1; position < end; position++) {
-      this.score(first + position - 1, position, dropout, random);
+      this.score(first + position - 1, position, dropout);
       this.chooseCandidates(this.set.tags[first + position - 1], position);
     }
     const loss = this.forward(end);
@@ -84,19 +112,27 @@ export class Gradient {
     return loss;
   }
 
-  private score(token: number, position: number, dropout: number, random: () => number): void {
-    const { active, scoresAt, weightsAt, width } = this;
-    const { features } = this.set;
-    const { clear, addScaled } = this.space.kernels;
-    const scale = 1 / (1 - dropout);
-    let next = position * TEMPLATES.length;
-    clear(scoresAt, width);
-    for (let at = token * TEMPLATES.length, last = at + TEMPLATES.length; at < last; at++) {
-      if (features[at] < 0 || random() < dropout) continue;
-      active[next++] = features[at];
-      addScaled(scoresAt, weightsAt + features[at] * width, width, scale);
+  private score(token: number, position: number, { feature: rate, dictionary, word, random }: Dropout): void {
+    const { active, set } = this;
+    const { features } = set;
+    const draw = random();
+    const isDropped = draw < word ? OF_WORD : draw < word + dictionary ? OF_DICTIONARY : NONE;
+    const first = position * TEMPLATES.length;
+    let count = 0;
+    for (let template = 0, at = token * TEMPLATES.length; template < isDropped.length; template++, at++) {
+      // Writing every feature, and counting only those that stay, avoids a branch that cannot be predicted.
+      active[first + count] = features[at];
+      count += Number(features[at] >= 0) & Number(random() >= rate) & ~isDropped[template];
     }
-    if (next < (position + 1) * TEMPLATES.length) active[next] = -1;
+    if (count < TEMPLATES.length) active[first + count] = -1;
+    this.space.kernels.sumPickedRows(
+      this.scoresAt,
+      this.weightsAt,
+      this.activeAt + first,
+      count,
+      this.width,
+      1 / (1 - rate),
+    );
   }
 
   /** Lists the gold tag first, and then the best others. A tag's factor is exp(its score − the gold tag's score). */

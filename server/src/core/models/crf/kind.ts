@@ -21,7 +21,7 @@ const OPTIONS = {
     type: 'integer',
     min: 1,
     max: 1000,
-    defaultText: 'by the corpus’s size',
+    default: 10,
     label: 'Passes',
     meaning: 'how often training goes through the corpus',
   },
@@ -35,19 +35,9 @@ const OPTIONS = {
   },
 } satisfies OptionSchema;
 
-/** A small corpus needs more passes, and can afford them. */
-const [MIN_PASSES, MAX_PASSES, TOKENS_IN_ALL_PASSES] = [8, 40, 800_000];
-
-function* train(
-  all: readonly Sentence[],
-  given: Partial<CrfSettings> & { seed: number },
-  monitor: Monitor,
-): Steps<CrfData> {
+function* train(all: readonly Sentence[], { passes, seed }: CrfSettings, monitor: Monitor): Steps<CrfData> {
   const sentences = all.filter(isFullyTagged);
   if (sentences.length === 0) throw new UserError('it has no tagged sentence to train on');
-  const tokens = sentences.reduce((count, { words }) => count + words.length, 0);
-  const { passes = Math.max(MIN_PASSES, Math.min(MAX_PASSES, Math.round(TOKENS_IN_ALL_PASSES / tokens))), seed } =
-    given;
   const settings = { passes, seed };
   const { lexicon, weights } = yield* trainCrf(sentences, settings, (fraction) =>
     monitor.report({ message: 'Training', fraction }),

@@ -11,8 +11,8 @@ export const MAX_TAGS = 1000;
 const FOLDS = 10;
 /** Neighbouring sentences share their rare words, so they share a fold. A whole genre in one fold would be too hard. */
 const MAX_BLOCK_SIZE = 50;
-/** A feature that occurs once cannot be told from noise. */
-const MIN_FEATURE_COUNT = 2;
+/** A feature must occur once, and once more for each of these sizes that the corpus reaches. Rarer ones are noise. */
+const TOKENS_FOR_HIGHER_COUNT = [20_000, 100_000];
 /** Training keeps two floats for each feature and tag. If there would be more pairs than this, the rarest features go. */
 const MAX_WEIGHTS = 40e6;
 
@@ -33,7 +33,9 @@ function dropRareFeatures(features: Int32Array, hashes: readonly number[], tagCo
   const counts = new Int32Array(hashes.length);
   for (let at = 0; at < features.length; at++) counts[features[at]]++;
   const firstTooMany = counts.toSorted().at(-Math.ceil(MAX_WEIGHTS / tagCount)) ?? 0;
-  const minCount = Math.max(MIN_FEATURE_COUNT, firstTooMany + 1);
+  const minCount =
+    1 +
+    Math.max(firstTooMany, TOKENS_FOR_HIGHER_COUNT.filter((size) => size * TEMPLATES.length <= features.length).length);
   const kept: number[] = [];
   const ids = counts.map((count, id) => (count >= minCount || id < tagCount ? kept.push(hashes[id]) - 1 : -1));
   for (let at = 0; at < features.length; at++) features[at] = ids[features[at]];

@@ -26,6 +26,8 @@ export interface Kernels {
   addProducts: (target: number, matrix: number, rows: number, vector: number, width: number) => void;
   /** target = Σ coefficients[i] · matrix[i]. It skips the zeros. */
   sumRows: (target: number, matrix: number, rows: number, coefficients: number, width: number) => void;
+  /** target = scale · Σ matrix[picks[i]]. `picks` holds 32-bit integers. */
+  sumPickedRows: (target: number, matrix: number, picks: number, count: number, width: number, scale: number) => void;
   /**
    * leftOutside += scale · matrix · right, and rightOutside += scale · left · matrix. It returns scale · left · matrix
    * · right.
