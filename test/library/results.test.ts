@@ -122,6 +122,18 @@ describe('the library', () => {
     }
   });
 
+  it('trains a CRF as the command does, which tags but gives a sentence no probability', async () => {
+    const model = await train('tagger', { name: 'c.pos', content: FERME }, { method: 'crf' });
+    const saved = file('crf.treellis', '');
+    assert.equal(treellis(['train', 'tagger', '--method', 'crf', file('c.pos', FERME), '-o', saved]).status, 0);
+    assert.deepEqual(Buffer.from(await model.save()), readFileSync(saved));
+    const [sentence] = (await read(FERME)).sentences;
+    const { tags, log10, totalLog10 } = await (await load(await model.save())).tag(sentence);
+    assert.deepEqual([tags, log10 < 0, totalLog10], [sentence.tags, true, null]);
+    await assert.rejects(model.score(sentence), /no probability of its own/);
+    await assert.rejects(train('tagger', FERME, { method: 'svm' }), /crf/);
+  });
+
   it('reports progress, and ends training with the error that the listener throws', async () => {
     const [messages, stop] = [new Set(), new Error('enough')];
     function onProgress({ message }) {

@@ -16,6 +16,8 @@ async function findCollocations(window: Workbench, ...picks: string[]): Promise<
 
 async function crossValidate(window: Workbench): Promise<void> {
   await run(window, 'Cross-Validate Tagger…');
+  await window.quickItem('Tagger').click();
+  await window.page.getByText('Folds: each is tagged').waitFor();
   await window.answer('Cross-validate', '10');
   await window.panel.locator('.matrix').waitFor();
 }

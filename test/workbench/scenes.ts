@@ -242,7 +242,8 @@ export const SCENES: Scene[] = [
     isInDocs: false,
     async arrange(window) {
       await window.notification('Open it with Treellis?').getByRole('button', { name: 'Open with Treellis' }).click();
-      await window.clickLens('Train span finder', window.question('Save the span finder'));
+      await window.clickLens('Train span finder', window.quickItem('Span finder'));
+      await window.quickItem('Span finder').click();
       await window.saveAsSuggested(/addresses-entities\.treellis$/);
       await window.panel.locator('[data-view="spans"]').waitFor();
     },

@@ -108,7 +108,7 @@ const file = v.object({ uri: v.string() });
 const report = v.variant('kind', [
   v.object({ kind: v.literal('collocations'), choices: collocationChoices, other: v.optional(file) }),
   v.object({ kind: v.literal('overview') }),
-  v.object({ kind: v.literal('cross-validation'), folds: index }),
+  v.object({ kind: v.literal('cross-validation'), folds: index, of: v.optional(v.string()) }),
   v.object({ kind: v.literal('agreement'), other: file }),
   v.object({ kind: v.literal('samples'), count: index, seed: index }),
   v.object({ kind: v.literal('smoothings'), of: v.string(), choices }),

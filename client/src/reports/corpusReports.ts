@@ -5,6 +5,7 @@ import { modelNameOf } from '../models/files';
 import { pickSentences } from '../models/picker';
 import type { SubjectOf } from '../panel/schemas';
 import { nameOf } from '../text/documents';
+import { askForKind, inFamily } from '../training/questions';
 import { askForNumber } from '../ui/numberBox';
 import { askForCollocations } from './collocationQuestions';
 
@@ -38,15 +39,16 @@ export async function findTranslations(services: Services, uri: string, selectio
 }
 
 export async function crossValidate(services: Services, uri: string): Promise<void> {
+  const kind = await askForKind(services.server, { uri, action: 'Cross-validate' }, inFamily('tagger'));
   const folds = await askForNumber({
-    title: `Cross-validate a tagger on ${modelNameOf(uri)}`,
+    title: `Cross-validate on ${modelNameOf(uri)}: ${kind.title}`,
     prompt: 'Folds: each is tagged by a model that learned from the others.',
     value: DEFAULT_FOLDS,
     min: 2,
     max: MAX_FOLDS,
     isWhole: true,
   });
-  await show(services, uri, { kind: 'cross-validation', folds });
+  await show(services, uri, { kind: 'cross-validation', folds, of: kind.id });
 }
 
 export async function compareAnnotations(services: Services, uri: string, selection: unknown): Promise<void> {

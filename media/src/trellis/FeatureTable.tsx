@@ -16,7 +16,9 @@ interface Props {
 /** The features behind a CRF's score for one tag of one word. A bar to the right is for the tag, and one to the left against. */
 export function FeatureTable({ word, tag, features }: Props): JSX.Element {
   const { rows, score } = weightRows(features);
-  const heaviest = largest(rows.map(({ weight }) => Math.abs(weight))) || 1;
+  const { length } = features.shown;
+  // The lighter features have no bar, since their sum could dwarf the others.
+  const heaviest = largest(features.shown.map(({ weight }) => Math.abs(weight))) || 1;
   return (
     <table class="feature-weights">
       <caption>
@@ -24,12 +26,14 @@ export function FeatureTable({ word, tag, features }: Props): JSX.Element {
       </caption>
       <tbody>
         {rows.map(({ text, weight }, row) => (
-          <tr key={row} class={classes('feature', { rest: row === features.shown.length })}>
+          <tr key={row} class={classes('feature', { rest: row === length })}>
             <th scope="row">{text.split(FOREIGN_TEXT).map((part, at) => (at % 2 === 1 ? <bdi>{part}</bdi> : part))}</th>
             <td>
-              <span class={classes('signed-bar', { against: weight < 0 })} aria-hidden="true">
-                <span style={{ width: `${((50 * Math.abs(weight)) / heaviest).toFixed(1)}%` }} />
-              </span>
+              {row < length && (
+                <span class={classes('signed-bar', { against: weight < 0 })} aria-hidden="true">
+                  <span style={{ width: `${((50 * Math.abs(weight)) / heaviest).toFixed(1)}%` }} />
+                </span>
+              )}
             </td>
             <td class="number">{formatWeight(weight)}</td>
           </tr>

@@ -33,7 +33,12 @@ export class Publisher {
       this.publishSoon(uri);
       client.refresh('codeLens', 'inlayHint');
     };
-    this.background = new Background(services, onUpdate, (error) => this.log(error));
+    this.background = new Background(
+      services,
+      onUpdate,
+      (error) => this.log(error),
+      ({ uri }) => this.publishTagger(uri),
+    );
   }
 
   changed(document: Document): void {
@@ -68,7 +73,7 @@ export class Publisher {
     this.unpublished.delete(uri);
     const document = documents.get(uri);
     this.publishMarks(uri, document);
-    this.publishTagger(uri, document);
+    this.publishTagger(uri);
     const problems = document ? diagnostics(document, workspace.settingsOf(uri)) : [];
     await this.connection.sendDiagnostics({
       uri,
@@ -90,7 +95,8 @@ export class Publisher {
     void this.connection.sendNotification('treellis/unreviewed', marks);
   }
 
-  private publishTagger(uri: string, document: Document | undefined): void {
+  private publishTagger(uri: string): void {
+    const document = this.services.workspace.documents.get(uri);
     const status = document && this.background.training.statusOf(document);
     if (!this.client.handlesCommands || isDeepEqual(status, this.taggerStatuses.get(uri))) return;
     if (status) this.taggerStatuses.set(uri, status);

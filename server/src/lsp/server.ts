@@ -166,10 +166,14 @@ export function serve(
     publisher.publishSoon(uri);
   });
 
+  let activeUri: string | undefined;
   connection.onNotification('treellis/cursor', ({ uri, position }: Notifications['treellis/cursor']) => {
     const before = cursors.get(uri);
     cursors.set(uri, position);
     const document = workspace.documents.get(uri);
+    // Only a few taggers are kept, so the file that the user returns to may need its own again.
+    if (document && uri !== activeUri) publisher.background.warmUp(document);
+    activeUri = uri;
     // After an edit, the editor asks for the lenses anyway.
     if (!document || before?.line === position.line || msUntilPause(document) > 0) return;
     const shownAt = (cursor?: Position): string => JSON.stringify(lenses(document, workspace.settingsOf(uri), cursor));

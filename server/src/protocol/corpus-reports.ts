@@ -7,8 +7,8 @@ export type CorpusReportRequest =
   /** Collocations. With `other`, a line-by-line translation, each pair has one word from each text. */
   | { kind: 'collocations'; choices: CollocationChoices; other?: ModelFile }
   | { kind: 'overview' }
-  /** Cross-validation of a tagger. */
-  | { kind: 'cross-validation'; folds: number; choices?: TrainingChoices }
+  /** Cross-validation of a tagger. `of` is the id of its kind, and is the HMM's by default. */
+  | { kind: 'cross-validation'; folds: number; of?: string; choices?: TrainingChoices }
   /** Agreement with another annotation of the same text. */
   | { kind: 'agreement'; other: ModelFile };
 

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { taggedText } from '../../core/models/crf/corpus';
 import { eventually } from '../../workbench/waiting';
 import { DUCKS } from '../corpora';
 import { expectBestPath, openWindow } from './window';
@@ -67,6 +68,31 @@ describe('While annotating,', () => {
     await expectBestPath(window, ['P', 'V', 'P', 'V']);
     await panel.getByRole('button', { name: /^Apply/ }).click();
     await window.waitForEditorText(/^they\/P saw\/V her\/P duck\/V\nthey\/P saw\/V her\/D/);
+  });
+
+  it('the CRF takes over from the HMM once the corpus is large enough, and the status bar says so', async () => {
+    const window = await openWindow({ 'owls.pos': `the sadness climbed .\n${taggedText(20)}`, 'ducks.pos': DUCKS });
+    const { panel, page } = window;
+    await window.statusItem('Tagger: HMM').waitFor();
+    await window.clickLens('Show trellis', window.panelTab);
+    await panel.getByText('All paths').waitFor();
+
+    await window.goTo(2);
+    await page.evaluate((text) => navigator.clipboard.writeText(text), taggedText(300, 2));
+    await page.keyboard.press('ControlOrMeta+v');
+    await window.statusItem('Tagger: CRF').waitFor();
+    await window.goTo(1);
+    await panel.getByText('Best path of the CRF').waitFor();
+    await panel.locator('[data-word="0"][data-tag="D"]').click();
+    await panel.getByRole('table', { name: /For and against D/ }).waitFor();
+
+    await window.save();
+    await window.reload();
+    await window.statusItem('Tagger: CRF').waitFor();
+    await window.openFile('ducks.pos');
+    await window.statusItem('Tagger: HMM').waitFor();
+    await window.openFile('owls.pos');
+    await window.statusItem('Tagger: CRF').waitFor();
   });
 
   it('a tag is renamed in every file of its corpus, after a preview', async () => {

@@ -21,7 +21,7 @@ import type { Learner, WrittenRules } from './learner';
 import { markovLearner } from './markov-learner';
 import { fitToModel } from './ordinary-text';
 
-const STARTS = 're-estimating starts from one grammar, an .hmm file or a tagger';
+const STARTS = 're-estimating starts from one grammar, an .hmm file or an HMM tagger';
 
 export interface StartOptions extends TrainingOptions {
   /** The number of states of the random model to start from, if no model is given. */

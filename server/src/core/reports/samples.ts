@@ -16,6 +16,8 @@ export interface Sampling {
 const scrambled = (seed: number): number => Math.imul(seed ^ (seed >>> 15), 0x9e3779b1) ^ 0x5bd1e995;
 
 export function* samples(model: Model, { count, seed, length }: Sampling): Generator<Sample> {
+  if (!model.sample && !model.score)
+    throw new UserError('this model gives a sentence no probability of its own, so it cannot be sampled');
   if (!model.sample)
     throw new UserError('this model cannot be sampled; of a treebank, sample the grammar that “train grammar” writes');
   const random = seededRandom(scrambled(seed));

@@ -50,9 +50,9 @@ async function report(
     }
     case 'cross-validation': {
       const options = { ...request.choices, ...run, defaults: settings };
-      const kind = kindToTrain(defaultKind('tag').id, sources, options);
+      const kind = kindToTrain(request.of ?? defaultKind('tag').id, sources, options);
       const evaluation = aboutFile(name, () => crossValidate(kind, sources, request.folds, options, monitor));
-      return evaluationReport(`Cross-validation of a tagger on ${name}`, evaluation);
+      return evaluationReport(`Cross-validation of ${kind.description} on ${name}`, evaluation);
     }
     case 'agreement': {
       const [pairs, sides] = [pairSentences(sources, others!, monitor), sidesNamed(name, other!.name)];

@@ -7,6 +7,7 @@ import { testInWorker } from '../grammar/outcomes';
 import { waitForPause } from '../grammar/pacing';
 import type { Services } from '../services';
 import { BackgroundTraining } from '../tagging/background-training';
+import type { LiveTagger } from '../tagging/live-tagger';
 
 const PAUSE_MS = 200;
 /** The marks are written about as soon as an editor backs up the text. */
@@ -20,11 +21,15 @@ export class Background {
   private warming?: AbortController;
   readonly training: BackgroundTraining;
 
-  /** `onUpdate` is called when a document's diagnostics, lenses or hints may have changed. */
+  /**
+   * `onUpdate` is called when a document's diagnostics, lenses or hints may have changed, and `onTagger` when it may
+   * have another tagger.
+   */
   constructor(
     private readonly services: Services,
     private readonly onUpdate: (document: Document) => void,
     private readonly onError: (error: unknown) => void,
+    private readonly onTagger?: (document: Document) => void,
   ) {
     this.training = new BackgroundTraining(services, (document) =>
       services.workspace.changes.emit('guesses', document),
@@ -39,8 +44,11 @@ export class Background {
       await sleep(OPENING_MS, signal);
       if (!document.corpus || document.rightEncoding) return;
       await wordIndexOf(document);
-      await this.services.taggers.find(document);
+      const tagger = await this.services.taggers.find(document);
+      this.onTagger?.(document);
       if (document.format.name === 'trees') await phraseIndexOf(document);
+      signal.throwIfAborted();
+      await this.trainFor(document, tagger);
     });
   }
 
@@ -69,15 +77,23 @@ export class Background {
       await tagger?.refresh();
       signal.throwIfAborted();
       if (hasGuesses) await tagger?.findDoubts(workspace.settingsOf(document.uri).tagger.doubtBelow, 'all');
-      const isBeingAnnotated = hasGuesses || (tagger && document.corpus?.totals.untagged);
-      if (isBeingAnnotated) this.onUpdate(document);
-      if (isBeingAnnotated && tagger && document.format.name !== 'trees') await this.training.update(document, tagger);
+      this.onTagger?.(document);
+      if (hasGuesses || (tagger && document.corpus?.totals.untagged)) this.onUpdate(document);
+      await this.trainFor(document, tagger);
     });
   }
 
   stop(document: Document): void {
     this.running.get(document)?.abort();
     this.running.delete(document);
+  }
+
+  /** Trains a better tagger, if the document is an open corpus that is being annotated. */
+  private async trainFor(document: Document, tagger: LiveTagger | undefined): Promise<void> {
+    const isOpen = this.services.workspace.documents.get(document.uri) === document;
+    const isBeingAnnotated = !document.guesses.isEmpty || document.corpus?.totals.untagged;
+    if (tagger && isOpen && isBeingAnnotated && document.format.name !== 'trees')
+      await this.training.update(document, tagger);
   }
 
   private start(signal: AbortSignal, work: () => Promise<void>): void {

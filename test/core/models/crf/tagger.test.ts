@@ -29,7 +29,10 @@ describe('a CRF tagger', () => {
       assert.ok(Math.abs(emission * Math.LN10 - features.score) < 1e-9);
     }
     const texts = columns.flatMap(({ cells }) => cells[0].features.shown.map(({ text }) => text));
-    assert.ok(isConditional && texts.includes('ends in -ed') && texts.includes('is usually D'), texts.join('; '));
+    assert.ok(
+      isConditional && texts.some((text) => text.startsWith('ends in -')) && texts.includes('is usually D'),
+      texts.join('; '),
+    );
   });
 
   it('learns a correction at once, for that word alone, and leaves the earlier model as it was', () => {

@@ -2,6 +2,7 @@
 import type { FeatureWeights } from '../../../protocol/sentence-views';
 import { quote } from '../../formats/problem';
 import { joined } from '../../util/joined';
+import { increment } from '../../util/names';
 import { sum } from '../../util/sum';
 import { attributesOf, type Attribute, type Attributes } from './attributes';
 import type { Corrections, Crf } from './crf';
@@ -58,6 +59,21 @@ function describePart([attribute, offset]: Part, word: Attributes | undefined): 
   return offset === 0 ? said : `${PLACES[offset][0]} ${said}`;
 }
 
+/** Describes a feature. What it says of the word itself comes first, so that a predicate has no other subject before it. */
+function describe(parts: readonly Part[], words: readonly Attributes[], position: number): string {
+  const hasOwnSubject = ([attribute, offset]: Part): number =>
+    Number(offset !== 0 && position + offset in words && !(attribute === 'word' && Math.abs(offset) === 1));
+  const texts = parts
+    // A word that starts the sentence is also one of the first two.
+    .filter(
+      ([, offset]) =>
+        Math.abs(offset) < 2 || position + offset / 2 in words || !parts.some(([, other]) => other === offset / 2),
+    )
+    .toSorted((a, b) => hasOwnSubject(a) - hasOwnSubject(b))
+    .map((part) => describePart(part, words[position + part[1]]));
+  return joined([...new Set(texts)]) || 'is a word, as any other';
+}
+
 /** Returns a function that lists the features that weigh most for a tag at a position of the sentence. */
 export function featureWeigher(
   crf: Crf,
@@ -65,22 +81,25 @@ export function featureWeigher(
   corrections: Corrections | undefined,
 ): (position: number, tag: number) => FeatureWeights {
   const [hashed, attributes] = [crf.attributesOf(words), words.map((word) => attributesOf(word, crf.dictionary))];
+  const texts = new Map<number, string[]>();
   return (position, tag) => {
     const features = TEMPLATES.map((template) => featureAt(template, hashed, position));
-    const describe = (parts: readonly Part[]): string =>
-      joined([...new Set(parts.map((part) => describePart(part, attributes[position + part[1]])))]) || 'is any word';
-    const all = [
-      ...TEMPLATES.map(({ parts }, at) => ({ text: () => describe(parts), weight: crf.weightOf(features[at], tag) })),
-      {
-        text: () => 'was corrected by you',
-        weight: sum(features.map((feature) => corrections?.get(feature)?.[tag] ?? 0)) * WEIGHT_UNIT,
-      },
-    ]
+    if (!texts.has(position))
+      texts.set(
+        position,
+        TEMPLATES.map(({ parts }) => describe(parts, attributes, position)),
+      );
+    // At the ends of a sentence, several features say the same thing. They are listed as one.
+    const weights = new Map<string, number>();
+    texts.get(position)!.forEach((text, at) => increment(weights, text, crf.weightOf(features[at], tag)));
+    const corrected = sum(features.map((feature) => corrections?.get(feature)?.[tag] ?? 0)) * WEIGHT_UNIT;
+    const all = [...weights.set('was corrected by you', corrected)]
+      .map(([text, weight]) => ({ text, weight }))
       .filter(({ weight }) => weight !== 0)
       .sort((a, b) => Math.abs(b.weight) - Math.abs(a.weight));
     const rest = all.slice(MAX_FEATURES_SHOWN);
     return {
-      shown: all.slice(0, MAX_FEATURES_SHOWN).map(({ text, weight }) => ({ text: text(), weight })),
+      shown: all.slice(0, MAX_FEATURES_SHOWN),
       omitted: rest.length,
       omittedWeight: sum(rest.map(({ weight }) => weight)),
       score: sum(all.map(({ weight }) => weight)),
