@@ -74,7 +74,11 @@ describe('a CRF tagger', () => {
 
   it('takes a thousand tags, and names that limit', () => {
     const text = (count) => Array.from({ length: count }, (_, at) => `w${at}/T${at} w${at}/T${at}\n`).join('');
-    assert.equal(tagsOf(train(text(1000), { passes: 3 }), 'w7 w7'), 'T7 T7');
+    const model = train(text(1000), { passes: 3 });
+    assert.equal(tagsOf(model, 'w7 w7'), 'T7 T7');
+    // This is more words than a model with so many tags can cache.
+    const ids = Array.from({ length: 2000 }, (_, at) => (at < 1700 ? `unknown${at}` : `w${at >> 1}`));
+    assert.equal(model.decode({ words: ids }).tags.slice(-2).join(' '), 'T999 T999');
     assert.throws(() => train(text(1001)), /c\.pos: it has more than 1000 tags, which is the limit/);
   });
 });

@@ -1,8 +1,9 @@
 import type { LexiconCounts } from '../../estimation/lexicon/counts';
 import { Lattice, type Column, type Transitions } from '../../markov/lattice';
+import { padded, Space } from '../latent/kernels';
 import { Dictionary, hashAttributes, OUTSIDE_SENTENCE } from './attributes';
 import { FeatureIndex } from './feature-index';
-import { featureAt, REACH, TEMPLATES } from './templates';
+import { featureAt, REACH, TEMPLATES, type Template } from './templates';
 import { WEIGHT_UNIT, type Weights } from './weights';
 
 /** A tag is no candidate for a word if its score is this far below the best. Its odds would be about 1 to 400. */
@@ -11,9 +12,14 @@ const MAX_CANDIDATES = 32;
 /** The cache of words holds about this many numbers at most. */
 const MAX_CACHED_SCORES = 8e6;
 
-const isOfOneWord = TEMPLATES.map(({ parts }) => parts.every(([, offset]) => offset === parts[0][1]));
-const OF_ONE_WORD = TEMPLATES.filter((_, at) => isOfOneWord[at]);
-const OF_SEVERAL_WORDS = TEMPLATES.filter((_, at) => !isOfOneWord[at]);
+const isAllAt = ({ parts }: Template, offset: number): boolean =>
+  parts.length === 0 ? offset === 0 : parts.every((part) => part[1] === offset);
+
+/** The templates that look at one word only, by its offset, and the other templates. */
+const OF_ONE_WORD = Array.from({ length: 2 * REACH + 1 }, (_, at) =>
+  TEMPLATES.filter((template) => isAllAt(template, at - REACH)),
+);
+const OF_SEVERAL_WORDS = TEMPLATES.filter((template) => !OF_ONE_WORD.flat().includes(template));
 
 /** A correction changes the features that name the word itself. */
 export const CORRECTED_TEMPLATES = TEMPLATES.filter(({ parts }) =>
@@ -23,11 +29,13 @@ export const CORRECTED_TEMPLATES = TEMPLATES.filter(({ parts }) =>
 /** For some features, what is added to their weight for each tag, in `WEIGHT_UNIT`. */
 export type Corrections = ReadonlyMap<number, Int32Array>;
 
-/** What one word contributes to any sentence. */
+/** A word contributes one row of scores for each offset at which it may stand, from -`REACH` to `REACH`. */
+const ROWS_PER_WORD = 2 * REACH + 1;
+
+/** A word, with the first of its rows. */
 interface WordEntry {
   attributes: Int32Array;
-  /** For each offset from -`REACH` to `REACH`, what the word adds to the tags' scores if it stands at that offset. */
-  scores: Int16Array;
+  row: number;
 }
 
 /**
@@ -41,9 +49,16 @@ export class Crf {
   private readonly transitions: Transitions;
   private readonly words = new Map<string, WordEntry>();
   private readonly outside: WordEntry;
-  /** Room for the scores of one word's tags, and for its features of several words. */
-  private readonly scores: Int16Array;
-  private readonly found = new Int32Array(OF_SEVERAL_WORDS.length);
+  private readonly space = new Space();
+  private readonly width: number;
+  private readonly maxWords: number;
+  /** A matrix with a column for each tag. It has a row for each feature, and then the rows of the cached words. */
+  private readonly matrixAt: number;
+  /** The rows to add up, and their sum. */
+  private readonly picksAt: number;
+  private readonly scoresAt: number;
+  private readonly picks: Int32Array;
+  private readonly scores: Float32Array;
 
   /** `mayFollow` forbids some pairs of tags. It gets `undefined` for the start. With it, every tag stays a candidate. */
   constructor(
@@ -62,34 +77,43 @@ export class Crf {
     );
     this.transitions = { order: 2, boundary: names.length, row: (_older, previous) => rows[previous] };
     this.dictionary = new Dictionary(lexicon);
-    for (const hash of weights.hashes) this.index.intern(hash);
-    this.scores = new Int16Array(names.length);
-    this.outside = this.entryWith(OUTSIDE_SENTENCE);
+
+    const [{ space }, { hashes, starts, entries }] = [this, weights];
+    const width = (this.width = padded(names.length));
+    this.maxWords = Math.ceil(MAX_CACHED_SCORES / (ROWS_PER_WORD * width));
+    [this.picksAt, this.scoresAt] = [space.take(ROWS_PER_WORD + TEMPLATES.length), space.take(width)];
+    const matrixAt = (this.matrixAt = space.take((hashes.length + ROWS_PER_WORD * (this.maxWords + 1)) * width));
+    const { floats } = space;
+    this.picks = new Int32Array(floats.buffer, 4 * this.picksAt, ROWS_PER_WORD + TEMPLATES.length);
+    this.scores = floats.subarray(this.scoresAt, this.scoresAt + names.length);
+    for (let id = 0; id < hashes.length; id++) {
+      const row = matrixAt + this.index.intern(hashes[id]) * width;
+      for (let at = 2 * starts[id]; at < 2 * starts[id + 1]; at += 2)
+        floats[row + entries[at]] = entries[at + 1] * WEIGHT_UNIT;
+    }
+    this.outside = this.entryWith(OUTSIDE_SENTENCE, 0);
   }
 
   /** Returns the weight of a feature for a tag. */
   weightOf(feature: number, tag: number): number {
-    const [{ starts, entries }, id] = [this.weights, this.index.find(feature)];
-    if (id < 0) return 0;
-    for (let at = 2 * starts[id]; at < 2 * starts[id + 1]; at += 2)
-      if (entries[at] === tag) return entries[at + 1] * WEIGHT_UNIT;
-    return 0;
+    const id = this.index.find(feature);
+    return id < 0 ? 0 : this.space.floats[this.matrixAt + id * this.width + tag];
   }
 
   attributesOf(words: readonly string[]): Int32Array[] {
-    return words.map((word) => this.entryOf(word).attributes);
+    return words.map((word) => (this.words.get(word) ?? this.remember(word)).attributes);
   }
 
   /** Returns each word's candidate tags with their scores. A word whose tag is `given` and known has only that one. */
   columns(words: readonly string[], given?: readonly (string | null)[], corrections?: Corrections): Column[] {
-    const entries = words.map((word) => this.entryOf(word));
+    if (this.words.size + words.length > this.maxWords) this.words.clear();
+    const entries = words.map((word) => this.words.get(word) ?? this.remember(word));
     const attributes = entries.map((entry) => entry.attributes);
     return words.map((_, position) => {
-      this.scoreWords(entries, position);
-      this.scoreCombinations(attributes, position);
+      this.score(entries, attributes, position);
       if (corrections) this.correct(attributes, position, corrections);
       const tag = given?.[position] ? this.lexicon.tags.find(given[position]) : undefined;
-      return tag === undefined ? this.likeliest() : { tags: [tag], emissions: [this.scores[tag] * WEIGHT_UNIT] };
+      return tag === undefined ? this.likeliest() : { tags: [tag], emissions: [this.scores[tag]] };
     });
   }
 
@@ -97,69 +121,63 @@ export class Crf {
     return new Lattice(this.transitions, columns).withinLimit();
   }
 
-  /** Sets `scores` to what the five words around a position contribute, each by itself. */
-  private scoreWords(entries: readonly WordEntry[], position: number): void {
-    const { scores, outside } = this;
-    const count = scores.length;
-    const first = (position > 1 ? entries[position - 2] : outside).scores;
-    const second = (position > 0 ? entries[position - 1] : outside).scores;
-    const own = entries[position].scores;
-    const fourth = (position + 1 < entries.length ? entries[position + 1] : outside).scores;
-    const fifth = (position + 2 < entries.length ? entries[position + 2] : outside).scores;
-    for (let tag = 0; tag < count; tag++)
-      scores[tag] =
-        first[tag] + second[count + tag] + own[2 * count + tag] + fourth[3 * count + tag] + fifth[4 * count + tag];
+  /** Fills `scores` for one word. All weights are multiples of `WEIGHT_UNIT`, so 32-bit floats add them exactly. */
+  private score(entries: readonly WordEntry[], attributes: readonly Int32Array[], position: number): void {
+    for (let at = 0, place = position - REACH; at < ROWS_PER_WORD; at++, place++) {
+      const { row } = place >= 0 && place < entries.length ? entries[place] : this.outside;
+      if (row < 0) return this.addUp(this.pick(TEMPLATES, attributes, position), this.scoresAt);
+      this.picks[at] = row + at;
+    }
+    this.addUp(this.pick(OF_SEVERAL_WORDS, attributes, position, ROWS_PER_WORD), this.scoresAt);
   }
 
-  private scoreCombinations(attributes: readonly Int32Array[], position: number): void {
-    const { found, index, scores } = this;
-    // Separate loops let the processor wait for several cache misses at once.
-    for (let at = 0; at < found.length; at++) found[at] = featureAt(OF_SEVERAL_WORDS[at], attributes, position);
-    for (let at = 0; at < found.length; at++) found[at] = index.find(found[at]);
-    for (let at = 0; at < found.length; at++) this.addWeights(scores, 0, found[at]);
+  /** Picks the rows of the features that the templates make at a position, and returns their number. */
+  private pick(templates: readonly Template[], attributes: readonly Int32Array[], position: number, count = 0): number {
+    const { index, picks } = this;
+    for (const template of templates) {
+      picks[count] = index.find(featureAt(template, attributes, position));
+      count += Number(picks[count] >= 0);
+    }
+    return count;
+  }
+
+  private addUp(count: number, target: number): void {
+    this.space.kernels.sumPickedRows(target, this.matrixAt, this.picksAt, count, this.width, 1);
   }
 
   private correct(attributes: readonly Int32Array[], position: number, corrections: Corrections): void {
     for (const template of CORRECTED_TEMPLATES)
       corrections
         .get(featureAt(template, attributes, position))
-        ?.forEach((weight, tag) => (this.scores[tag] += weight));
+        ?.forEach((weight, tag) => (this.scores[tag] += weight * WEIGHT_UNIT));
   }
 
   private likeliest(): Column {
     const { scores } = this;
     let best = scores[0];
     for (let tag = 1; tag < scores.length; tag++) if (scores[tag] > best) best = scores[tag];
-    const lowest = this.mayFollow ? -Infinity : best - BEAM / WEIGHT_UNIT;
+    const lowest = this.mayFollow ? -Infinity : best - BEAM;
     let tags: number[] = [];
     for (let tag = 0; tag < scores.length; tag++) if (scores[tag] >= lowest) tags.push(tag);
     if (tags.length > MAX_CANDIDATES && !this.mayFollow)
       tags = tags.sort((a, b) => scores[b] - scores[a]).slice(0, MAX_CANDIDATES);
-    return { tags, emissions: tags.map((tag) => scores[tag] * WEIGHT_UNIT) };
+    return { tags, emissions: tags.map((tag) => scores[tag]) };
   }
 
-  private addWeights(scores: Int16Array, offset: number, id: number): void {
-    const { starts, entries } = this.weights;
-    if (id < 0) return;
-    for (let at = 2 * starts[id], end = 2 * starts[id + 1]; at < end; at += 2)
-      scores[offset + entries[at]] += entries[at + 1];
-  }
-
-  private entryOf(word: string): WordEntry {
-    let entry = this.words.get(word);
-    if (entry) return entry;
-    if (this.words.size * this.outside.scores.length > MAX_CACHED_SCORES) this.words.clear();
-    this.words.set(word, (entry = this.entryWith(hashAttributes(word, this.dictionary))));
+  /** Caches a word. If the cache is full, as in a sentence of very many different words, its entry has no rows. */
+  private remember(word: string): WordEntry {
+    const attributes = hashAttributes(word, this.dictionary);
+    if (this.words.size >= this.maxWords) return { attributes, row: -1 };
+    const entry = this.entryWith(attributes, this.words.size + 1);
+    this.words.set(word, entry);
     return entry;
   }
 
-  private entryWith(attributes: Int32Array): WordEntry {
-    const tagCount = this.tagNames.length;
-    const scores = new Int16Array((2 * REACH + 1) * tagCount);
-    for (const template of OF_ONE_WORD) {
-      const offset = template.parts.at(0)?.[1] ?? 0;
-      this.addWeights(scores, (offset + REACH) * tagCount, this.index.find(featureAt(template, [attributes], -offset)));
-    }
-    return { attributes, scores };
+  private entryWith(attributes: Int32Array, slot: number): WordEntry {
+    const row = this.weights.hashes.length + slot * ROWS_PER_WORD;
+    OF_ONE_WORD.forEach((templates, at) =>
+      this.addUp(this.pick(templates, [attributes], REACH - at), this.matrixAt + (row + at) * this.width),
+    );
+    return { attributes, row };
   }
 }
