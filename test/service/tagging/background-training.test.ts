@@ -71,6 +71,22 @@ describe('the tagger of a corpus that is its own model', () => {
     assert.ok((await editor.status()).method === 'crf' && (await editor.tagger()).model().knowsTag('NEW'));
   });
 
+  it('stays a CRF while a known tag is half typed', async () => {
+    const editor = annotating();
+    await editor.train();
+    editor.replace('the owl zorped .', 'the/D owl/n zorped/V ./.');
+    assert.deepEqual([(await editor.status()).method, await editor.hints(SENTENCES + 1)], ['crf', '/D/N/V/.']);
+  });
+
+  it('takes no sentence for new when the whole document is read again', async () => {
+    const editor = annotating();
+    await editor.train();
+    const before = (await editor.tagger()).model();
+    editor.change([{ text: editor.text() }]);
+    const tagger = await editor.tagger();
+    assert.deepEqual([tagger.tokensSinceTraining(), tagger.model() === before], [0, true]);
+  });
+
   it('keeps the old model if a training is cancelled', async () => {
     const editor = annotating();
     await editor.train();

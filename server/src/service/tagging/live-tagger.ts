@@ -91,10 +91,15 @@ export class LiveTagger {
     return this.isTrainedInUse ? this.learning!.trained.kind! : 'tagger';
   }
 
-  /** Whether the corpus has tags that the trained model cannot give. */
+  /** Whether the corpus has tags that the trained model cannot give. One that may be half typed does not count. */
   hasNewTags(): boolean {
     const { tags, tagTotals } = this.lexicon;
-    return tagTotals.some((total, tag) => total > 0 && this.learning?.trained.knowsTag(tags.all[tag]) === false);
+    const knows = (tag: string): boolean => this.learning?.trained.knowsTag(tag) ?? true;
+    const beginsKnown = (typed: string): boolean =>
+      tags.all.some((tag) => tag.toLowerCase().startsWith(typed.toLowerCase()) && knows(tag));
+    return tagTotals.some(
+      (total, tag) => total > 0 && !knows(tags.all[tag]) && (total > 1 || !beginsKnown(tags.all[tag])),
+    );
   }
 
   /** About how many tokens have been added, changed or removed since a training last began. */
@@ -107,6 +112,7 @@ export class LiveTagger {
 
   /** Notes that a model is being trained on the corpus as it is now. Pass it to the function that is returned. */
   startTraining(): (trained: TaggingModel) => void {
+    this.recent.startTraining();
     const { covered } = (this.atTraining = { tokens: this.tokenCount(), covered: new Set(this.trainable()) });
     return (trained) => {
       for (const [summary, sentence] of this.recent.all) if (covered.has(sentence)) this.recent.all.delete(summary);
@@ -275,7 +281,7 @@ export class LiveTagger {
   private count(summary: SentenceSummary, sign: 1 | -1): void {
     if (!this.addCounts(summary, sign)) return;
     const [{ drift }, isWhole, isGuess] = [this, this.countsWhole(summary), this.reviews.get(summary)?.isGuess];
-    if (sign < 0) this.recent.all.delete(summary);
+    if (sign < 0) this.recent.remove(summary, !isGuess);
     else this.recent.add(summary, isGuess ? summary.tags.map((tag, at) => (isGuess[at] ? null : tag)) : summary.tags);
     summary.tags.forEach((tag, at) => {
       if (!drift || (!isWhole && isGuess![at])) return;
