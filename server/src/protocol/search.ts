@@ -24,11 +24,6 @@ export function tokenQuery(attribute: 'word' | 'tag', text: string, { ignoreCase
   return `[${attribute}="${text.replace(/[\\^$.*+?()[\]{}|"]/g, '\\$&')}"${ignoreCase ? '%c' : ''}]`;
 }
 
-/** The query for these words in a row. Token queries join with a space, and `[]{0,3}` is up to three of any word. */
-export function wordsQuery(words: readonly string[], options: { ignoreCase?: boolean } = {}): string {
-  return words.map((word) => tokenQuery('word', word, options)).join(' ');
-}
-
 /** A mistake at `offset` of the `text` that the user typed. */
 export interface PatternProblem {
   part: 'pattern' | 'edit';

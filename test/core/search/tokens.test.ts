@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { textInRange } from '../../../server/src/core/formats/lines';
 import { readTokenQuery } from '../../../server/src/core/search/cql/cql';
 import { sortedHits } from '../../../server/src/protocol/concordance';
-import { wordsQuery } from '../../../server/src/protocol/search';
+import { tokenQuery } from '../../../server/src/protocol/search';
 import { checkMistake, hitsOf } from './support';
 
 const TAGGED = `The/DT big/JJ grey/JJ owls/NNS that/WDT hunt/VBP (/-LRB- 1/2/CD )/-RRB- ./.
@@ -124,9 +124,11 @@ describe('a token query', () => {
     assert.throws(() => hitsOf('NP < PP', TAGGED, 't.pos'), /t\.pos: a tree pattern needs a treebank/);
   });
 
-  it('is written for any words by wordsQuery', () => {
+  it('is written for any words by tokenQuery', () => {
     const words = ['"', 'a.b', '\\', '(x|y)', '[$^]', '{2}', '-', '/', "'", '*'];
-    const hits = hitsOf(wordsQuery(words), `${words.join(' ')}\n`, 't.txt', { tokenized: true });
+    const hits = hitsOf(words.map((word) => tokenQuery('word', word)).join(' '), `${words.join(' ')}\n`, 't.txt', {
+      tokenized: true,
+    });
     assert.deepEqual(
       hits.map(({ match }) => match),
       [words.join(' ')],

@@ -61,7 +61,7 @@ export function defineCollocations(program: Command): void {
   addSplittingOptions(command);
   command.action(async (paths: string[], options: Options) => {
     const read = async (inputPaths: string[]): Promise<TextSource[]> =>
-      asCorpus([...(await readCorpusInputs(inputPaths, options))]);
+      asCorpus(await readCorpusInputs(inputPaths, options));
     const [sources, aligned] = [
       await read(paths),
       options.aligned === undefined ? undefined : await read([options.aligned]),

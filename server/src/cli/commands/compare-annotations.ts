@@ -22,8 +22,8 @@ export function defineCompareAnnotations(compare: Command): void {
   addCommonOptions(command);
   command.action(async (first: string, second: string, options: Options) => {
     const [firstSources, secondSources] = [
-      asCorpus([...(await readInputs([first], options))]),
-      asCorpus([...(await readInputs([second], options))]),
+      asCorpus(await readInputs([first], options)),
+      asCorpus(await readInputs([second], options)),
     ];
     const pairs = pairSentences(firstSources, secondSources, monitor);
     if (!Array.isArray(pairs)) throw new UserError(pairs.message);

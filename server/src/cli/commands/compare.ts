@@ -27,9 +27,7 @@ function defineReport(command: Command, report: (sources: TextSource[], options:
   addSplittingOptions(command);
   addTrainingOptions(command);
   command.action(async (paths: string[], options: CompareOptions) => {
-    const sources = asCorpus([
-      ...(await readInputs(paths, { ...options, takesText: takesText(comparedKind(options)) })),
-    ]);
+    const sources = asCorpus(await readInputs(paths, { ...options, takesText: takesText(comparedKind(options)) }));
     const view = aboutFile(namesOf(sources), () => report(sources, withSettings(options, sources[0].name)));
     return print(options.json ? [JSON.stringify(view)] : (await import('../output/report-text')).reportLines(view));
   });

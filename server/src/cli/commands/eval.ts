@@ -46,9 +46,7 @@ function warnOfOtherLabels(path: string, predicted: readonly Sentence[], gold: r
 
 /** Scores predictions, paired with the gold in order. A sentence whose words differ from the gold's is all wrong. */
 async function evaluatePredictions(path: string, goldSources: TextSource[], options: EvalOptions): Promise<Evaluation> {
-  const sources = asCorpus([
-    ...(await readInputs([path], { column: options.column, legacyEncoding: options.encoding })),
-  ]);
+  const sources = asCorpus(await readInputs([path], { column: options.column, legacyEncoding: options.encoding }));
   const verb = verbFor([...goldSources, ...sources], verbOf(options));
   const isSpans = findsSpans(options);
   const kind = isSpans ? kindOf(options)! : defaultKind('tag');
@@ -122,9 +120,9 @@ export function defineEval(program: Command): void {
   addJobsOption(command, 'auto for a latent parser; other models use 1');
   addModelOptions(command, { isOptional: true });
   command.action(async (paths: string[], options: EvalOptions) => {
-    const gold = asCorpus([
-      ...(await readInputs(paths, { ...options, takesText: options.tokenized || verbOf(options) === 'score' })),
-    ]);
+    const gold = asCorpus(
+      await readInputs(paths, { ...options, takesText: options.tokenized || verbOf(options) === 'score' }),
+    );
     const evaluation = await aboutFile(namesOf(gold), () =>
       evaluate(gold, { ...options, tokensOnly: verbOf(options) === 'tag' && !findsSpans(options) }),
     );

@@ -21,7 +21,7 @@ export function defineOverview(program: Command): void {
   addCommonOptions(command);
   addSplittingOptions(command);
   command.action(async (paths: string[], options: Options) => {
-    const sources = asCorpus([...(await readCorpusInputs(paths, options))]);
+    const sources = asCorpus(await readCorpusInputs(paths, options));
     const name = namesOf(sources);
     const overview = overviewOf(
       aboutFile(name, () => countCorpus(sources, options, monitor)),

@@ -90,8 +90,9 @@ export function requireLayers(sources: readonly TextSource[], { needs, verb, des
 }
 
 /** Returns the sources as files of sentences to learn from or to score against. It throws if one is a model. */
-export function asCorpus(sources: readonly Source[]): TextSource[] {
-  const model = sources.map(asText).find((source) => abilityOf(source).isModel);
+export function asCorpus(sources: Iterable<Source>): TextSource[] {
+  const texts = [...sources].map(asText);
+  const model = texts.find((source) => abilityOf(source).isModel);
   if (model) throw new FileError(model.name, `it is ${abilityOf(model).description}, and sentences are needed here`);
-  return sources.map(asText);
+  return texts;
 }

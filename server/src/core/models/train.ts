@@ -71,7 +71,7 @@ export function* trainToText(
   const suited = Object.entries(written?.suits ?? {}).filter(([option]) => givenValue(given, option) === undefined);
   const options = { ...given, ...Object.fromEntries(suited), isExplicit: true };
   if (written?.train) {
-    const names = namesOf(sources.map((source) => ({ ...source, name: baseName(source.name) })));
+    const names = namesOf(sources.map((source) => ({ name: baseName(source.name) })));
     return aboutFile(namesOf(sources), () => written.train!(kind.read(sources, options, monitor), options, names));
   }
   const model = yield* trainModel(name, sources, options, monitor);

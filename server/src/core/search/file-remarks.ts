@@ -1,3 +1,4 @@
+import { namesOf } from '../sources/source';
 import { append } from '../util/names';
 import { counted } from '../../protocol/numbers';
 
@@ -5,17 +6,14 @@ const MAX_WARNINGS = 5;
 
 /** Gathers a remark that holds for many files into one warning. */
 export class FileRemarks {
-  private readonly files = new Map<string, string[]>();
+  private readonly files = new Map<string, { name: string }[]>();
 
   add(name: string, remarks: readonly string[]): void {
-    for (const remark of remarks) append(this.files, remark, name);
+    for (const remark of remarks) append(this.files, remark, { name });
   }
 
   warnings(): string[] {
-    const all = [...this.files].map(
-      ([remark, [first, ...others]]) =>
-        `${first}${others.length > 0 ? ` and ${counted(others.length, 'other file')}` : ''}: ${remark}`,
-    );
+    const all = [...this.files].map(([remark, files]) => `${namesOf(files)}: ${remark}`);
     const rest = all.length - MAX_WARNINGS;
     return rest > 0 ? [...all.slice(0, MAX_WARNINGS), `${counted(rest, 'more warning')} of this kind`] : all;
   }

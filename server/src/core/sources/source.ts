@@ -241,6 +241,7 @@ export function* sentencesOf(source: TextSource, onBroken?: OnBroken): Generator
   }
 }
 
-export function namesOf(sources: readonly Source[]): string {
+/** Names the first file and counts the rest, as in “a.pos and 2 other files”. */
+export function namesOf(sources: readonly { name: string }[]): string {
   return sources.length === 1 ? sources[0].name : `${sources[0].name} and ${counted(sources.length - 1, 'other file')}`;
 }

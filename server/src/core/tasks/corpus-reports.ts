@@ -8,7 +8,6 @@ import { collocationReport } from '../reports/collocations/report';
 import { crossValidate } from '../reports/evaluation/cross-validate';
 import { evaluationReport } from '../evaluation/evaluate';
 import { aboutFile } from '../util/file-errors';
-import { collecting } from '../util/monitor';
 import { countCorpus } from '../reports/overview/corpus-counts';
 import { overviewOf } from '../reports/overview/overview';
 import { overviewReport } from '../reports/overview/report';
@@ -64,6 +63,5 @@ async function report(
 }
 
 export async function corpusReport(context: TaskContext, task: CorpusReportTask): Promise<ReportView> {
-  const { monitor, warnings } = collecting(context.monitor);
-  return reportWithWarnings(await report({ ...context, monitor }, task), warnings);
+  return reportWithWarnings(await report(context, task), context.warnings);
 }

@@ -6,7 +6,6 @@ import { sweepAlphas } from '../reports/alpha-sweep';
 import { aboutFile } from '../util/file-errors';
 import { defaultKind } from '../models/kinds';
 import { kindToTrain } from '../models/train';
-import { collecting } from '../util/monitor';
 import { sampleReport } from '../reports/samples';
 import { namesOf, type NamedContent } from '../sources/source';
 import { withWarnings, reportWithWarnings, type TaskContext } from './task-context';
@@ -54,10 +53,9 @@ async function report(context: TaskContext, task: ReportTask): Promise<ReportVie
 }
 
 export const EVALUATION_TASKS = {
-  async evaluate({ verb, settings, run, ...context }: TaskContext): Promise<{ summary: string }> {
+  async evaluate({ verb, settings, run, monitor, warnings, ...context }: TaskContext): Promise<{ summary: string }> {
     const sources = asCorpus(await context.sources());
     const options = { defaults: settings, ...run };
-    const { monitor, warnings } = collecting(context.monitor);
     const { summary, notes = [] } = aboutFile(namesOf(sources), () =>
       evaluateHeldOut(kindToTrain(defaultKind(verb).id, sources, options), sources, options, monitor),
     );
@@ -66,7 +64,6 @@ export const EVALUATION_TASKS = {
   },
 
   async report(context: TaskContext, task: ReportTask): Promise<ReportView> {
-    const { monitor, warnings } = collecting(context.monitor);
-    return reportWithWarnings(await report({ ...context, monitor }, task), warnings);
+    return reportWithWarnings(await report(context, task), context.warnings);
   },
 };

@@ -7,7 +7,6 @@ import type { Position } from '../../protocol/text';
 import { asCorpus, verbFor } from '../models/abilities';
 import { grammarToConvert } from '../operations/convert';
 import { aboutFile, FileError } from '../util/file-errors';
-import { collecting } from '../util/monitor';
 import { annotatedSentences } from '../sources/annotated-sentences';
 import { asText, namesOf, type NamedContent } from '../sources/source';
 import { withWarnings, type TaskContext } from './task-context';
@@ -16,16 +15,15 @@ import { findRuleUses, type RuleUses } from '../reports/rule-uses';
 import { countRules, describeGrammar, grammarText } from '../models/pcfg/train';
 
 export const GRAMMAR_TASKS = {
-  async trainGrammar(context: TaskContext): Promise<{ text: string; summary: string }> {
+  async trainGrammar({ monitor, warnings, ...context }: TaskContext): Promise<{ text: string; summary: string }> {
     const sources = asCorpus(await context.sources());
     verbFor(sources, 'parse');
-    const { monitor, warnings } = collecting(context.monitor);
     const counts = aboutFile(namesOf(sources), () => countRules(annotatedSentences(sources, monitor), {}));
     return { text: grammarText(counts, namesOf(sources)), summary: withWarnings(describeGrammar(counts), warnings) };
   },
 
-  async normalForm(context: TaskContext): Promise<{ text: string; summary: string }> {
-    const [source, { monitor, warnings }] = [asText((await context.sources())[0]), collecting(context.monitor)];
+  async normalForm({ sources, monitor, warnings }: TaskContext): Promise<{ text: string; summary: string }> {
+    const source = asText((await sources())[0]);
     const { text, summary } = normalFormText(source.name, grammarToConvert(source, monitor.warn), monitor.warn);
     return { text, summary: withWarnings(summary, warnings) };
   },
@@ -37,7 +35,7 @@ export const GRAMMAR_TASKS = {
 
   /** Finds the uses of a rule in a treebank. The task's source is the grammar. */
   async ruleUses(
-    context: TaskContext,
+    { monitor, warnings, ...context }: TaskContext,
     { position, treebank }: { position: Position; treebank: NamedContent },
   ): Promise<RuleUses> {
     const { lines, format } = asText((await context.sources())[0]);
@@ -49,7 +47,6 @@ export const GRAMMAR_TASKS = {
       : asCorpus(all);
     if (sources.length === 0 || sources[0].format.name !== 'trees')
       throw new FileError(treebank.name, 'it is not a treebank');
-    const { monitor, warnings } = collecting(context.monitor);
     const uses = findRuleUses(readGrammar(lines, format.layout), position, { name: treebank.name, sources }, monitor);
     return { ...uses, summary: withWarnings(uses.summary, warnings) };
   },

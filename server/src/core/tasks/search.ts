@@ -3,7 +3,7 @@ import { sha256 } from '../formats/saved/container';
 import { isInRow, tallyOf, tallyValue } from '../../protocol/concordance';
 import type { Requests } from '../../protocol/requests';
 import { TALLY_KEYS, type FileRewrite, type Hit, type PatternProblem, type SearchQuery } from '../../protocol/search';
-import { collecting, type Warn } from '../util/monitor';
+import type { Warn } from '../util/monitor';
 import {
   readGroup,
   readSourceFile,
@@ -47,12 +47,11 @@ function orProblem<Result>(work: () => Result): Result | { problem: PatternProbl
 
 export const SEARCH_TASKS = {
   async search(
-    context: TaskContext,
+    { monitor, warnings: notes, ...context }: TaskContext,
     { corpus, only, uncapped, ...asked }: SearchQuery & { corpus: NamedContent },
   ): Promise<Requests['treellis/search']['result']> {
     const opened = await openFiles(context.files, corpus.files);
     return orProblem(() => {
-      const { monitor, warnings: notes } = collecting(context.monitor);
       const query = new Query(asked.pattern);
       const finder = new Finder(query);
       const counts = { word: new Map<string, number>(), label: new Map<string, number>() };
@@ -89,20 +88,16 @@ export const SEARCH_TASKS = {
   },
 
   async rewrite(
-    context: TaskContext,
+    { monitor, warnings: notes, ...context }: TaskContext,
     { corpus, pattern, edit }: { corpus: NamedContent; pattern: string; edit: string },
   ): Promise<Requests['treellis/rewrite']['result']> {
     const opened = await openFiles(context.files, corpus.files);
     return orProblem(() => {
-      const { monitor, warnings: notes } = collecting(context.monitor);
       const query = new Query(pattern);
       const rewriter = new Rewriter(query, edit);
       const files: FileRewrite[] = [];
-      for (const source of query.suited(
-        sourcesOf(corpus, opened, false, monitor.warn),
-        monitor.warn,
-        ignoreOtherFile,
-      )) {
+      const sources = sourcesOf(corpus, opened, false, monitor.warn);
+      for (const source of query.suited(sources, monitor.warn, ignoreOtherFile)) {
         const { splices, count } = rewriter.rewrite(source, monitor, context.settings.check);
         if (splices.length === 0) continue;
         const document = addressable(source.text);

@@ -59,7 +59,7 @@ function contextFor(task: TaskMessage, { files, threads, post }: WorkerHost): Ta
     settings,
     files,
     run: { maxWords: settings.parser.maxWords, checkpoint, threads },
-    monitor: { report, warn: () => {} },
+    ...collecting({ report }),
     read,
     sources,
     model,

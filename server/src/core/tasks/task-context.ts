@@ -20,6 +20,8 @@ export interface TaskContext {
   settings: Settings;
   files: FileSystem;
   monitor: Monitor;
+  /** What the task has passed to `monitor.warn` so far. */
+  warnings: string[];
   run: RunOptions;
   /** Reads the files of the job's model. */
   sources: () => Promise<Source[]>;

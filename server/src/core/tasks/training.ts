@@ -4,7 +4,6 @@ import type { TrainingChoices } from '../../protocol/training';
 import { modelText, modelTextOf } from '../models/export-model';
 import { aboutFile } from '../util/file-errors';
 import { Reestimation, type ReestimationOptions } from '../reestimation/reestimation';
-import { collecting } from '../util/monitor';
 import { openModel, savedText } from '../models/open-model';
 import type { NamedContent } from '../sources/source';
 import { withWarnings, reportWithWarnings, type TaskContext } from './task-context';
@@ -43,36 +42,32 @@ export const TRAINING_TASKS = {
     context: TaskContext,
     { kind, choices, target, inputs }: Target & { kind: string; choices: TrainingChoices },
   ): Promise<{ summary: string }> {
-    const { monitor, warnings } = collecting(context.monitor);
     const sources = asCorpus(await context.sources());
     const others = filesNamedBy(choices).map((name) => placeOfOption(context.files, name));
     await checkTarget(context.files, named(target), [...inputs, ...others]);
     checkExtension(kind, named(target).name, choices);
     const options = await trainingOptionsOf(context, choices);
-    const steps = trainToText(kind, sources, modelTextOf(nameOf(target)), options, monitor);
+    const steps = trainToText(kind, sources, modelTextOf(nameOf(target)), options, context.monitor);
     const { summary, text } = await completeWithPauses(steps, context.pause);
     await save(context, target, text);
-    return { summary: withWarnings(summary, warnings) };
+    return { summary: withWarnings(summary, context.warnings) };
   },
 
   async save(context: TaskContext, { target, inputs }: Target): Promise<{ summary: string }> {
     await checkTarget(context.files, named(target), inputs);
-    const [sources, { monitor, warnings }] = [await context.sources(), collecting(context.monitor)];
-    const model = openModel(sources, context.verb, { defaults: context.settings }, monitor);
+    const sources = await context.sources();
+    const model = openModel(sources, context.verb, { defaults: context.settings }, context.monitor);
     await save(context, target, savedText(model, sources));
-    return { summary: withWarnings(model.summary, warnings) };
+    return { summary: withWarnings(model.summary, context.warnings) };
   },
 
   async exportModel(context: TaskContext, { target, inputs }: Target): Promise<{ summary: string }> {
     await checkTarget(context.files, named(target), inputs);
-    const [{ model }, { monitor, warnings }] = [await context.model(), collecting(context.monitor)];
+    const { model } = await context.model();
     const { name } = named(target);
-    await save(
-      context,
-      target,
-      aboutFile(name, () => modelText(model, modelTextOf(name), monitor.warn)),
-    );
-    return { summary: withWarnings(model.summary, warnings) };
+    const text = aboutFile(name, () => modelText(model, modelTextOf(name), context.monitor.warn));
+    await save(context, target, text);
+    return { summary: withWarnings(model.summary, context.warnings) };
   },
 
   async textFormats(context: TaskContext): Promise<string[]> {
@@ -84,18 +79,17 @@ export const TRAINING_TASKS = {
     context: TaskContext,
     { from, ...options }: ReestimationOptions & { from?: NamedContent },
   ): Promise<Omit<Requests['treellis/reestimate']['result'], 'version'>> {
-    const { monitor, warnings } = collecting(context.monitor);
     const run = new Reestimation(
       from ? await context.read(from) : [],
       await context.sources(),
       { ...options, defaults: context.settings },
-      monitor,
+      context.monitor,
     );
     while (!run.isDone && !context.isStopped()) {
       run.advance();
       await context.pause();
     }
     const { text, edits, report: view } = run.result();
-    return { text, edits, report: reportWithWarnings(view, warnings) };
+    return { text, edits, report: reportWithWarnings(view, context.warnings) };
   },
 };

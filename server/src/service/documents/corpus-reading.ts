@@ -50,15 +50,13 @@ export class CorpusReading {
     return summariesOf(this.blocks);
   }
 
-  update(lines: Lines, change: LineChange): { removed: SentenceSummary[]; added: SentenceSummary[] } {
+  update(lines: Lines, change: LineChange): void {
     this.lines = lines;
     const changed = this.list.update(lines, change);
     for (const block of changed.removed) this.likelyBlocks.delete(block);
     for (const block of changed.added) this.likelyBlocks.add(block);
-    const [removed, added] = [summariesOf(changed.removed), summariesOf(changed.added)];
-    for (const summary of removed) this.totals.add(summary, -1);
-    for (const summary of added) this.totals.add(summary);
-    return { removed, added };
+    for (const summary of summariesOf(changed.removed)) this.totals.add(summary, -1);
+    for (const summary of summariesOf(changed.added)) this.totals.add(summary);
   }
 
   problems(): Problem[] {

@@ -1,5 +1,5 @@
 import type { Block } from '../../core/formats/blocks';
-import { sharedEnds } from '../../core/util/shared-ends';
+import { changedItems } from '../../core/util/shared-ends';
 import type { Steps } from '../../core/util/steps';
 import { inSlices } from '../slices';
 import type { BlockContent } from './block-content';
@@ -28,10 +28,8 @@ export class Follower {
   }
 
   private *steps(): Steps<void> {
-    const [before, after] = [this.followed, this.blocks()];
-    const { head, tail } = sharedEnds(before, after);
-    const gone = new Set(before.slice(head, before.length - tail));
-    const come = after.slice(head, after.length - tail).filter((block) => !gone.delete(block));
+    const after = this.blocks();
+    const { gone, come } = changedItems(this.followed, after);
     for (const { content } of gone) yield this.apply(content, -1);
     for (const { content } of come) yield this.apply(content, 1);
     this.followed = after;

@@ -8,7 +8,8 @@ import { append, increment } from '../../core/util/names';
 import type { Range } from '../../protocol/text';
 import type { BlockContent, SentenceSummary } from '../documents/block-content';
 import { carryOver, carryOverWords } from './carry-marks';
-import { areEqual, changedBlocks, lettersOf, pairSentences, placedIn, textOf, type Placed } from './pairing';
+import { changedItems } from '../../core/util/shared-ends';
+import { areEqual, lettersOf, pairSentences, placedIn, textOf, type Placed } from './pairing';
 import { copyMark, RecentGuesses, taggingKey, type LiveMark } from './recent-guesses';
 
 /** A guessed tag that the model is not sure of. */
@@ -153,7 +154,7 @@ export class Guesses {
     const before = this.blocks;
     this.blocks = blocks;
     if (!before || before === blocks || !this.isFollowing) return;
-    const { gone, come } = changedBlocks(before, blocks);
+    const { gone, come } = changedItems(before, blocks);
     const [removed, added] = [placedIn(gone), placedIn(come)];
     const pairs = pairSentences(removed, added);
     const paired = new Set(pairs.values());

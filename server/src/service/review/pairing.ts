@@ -2,7 +2,6 @@
 import type { Block } from '../../core/formats/blocks';
 import { textInRange } from '../../core/formats/lines';
 import { append } from '../../core/util/names';
-import { sharedEnds } from '../../core/util/shared-ends';
 import type { BlockContent, SentenceSummary } from '../documents/block-content';
 
 /** The end of the previous sentence is enough to tell two copies apart, however that sentence has been split. */
@@ -27,17 +26,6 @@ export const lettersOf = (words: readonly (string | null)[]): string =>
 
 export const areEqual = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.length === b.length && a.every((item, at) => item === b[at]);
-
-/** The blocks that an edit removed and added. Blocks that it did not touch are the same objects in both lists. */
-export function changedBlocks(
-  before: readonly Block<BlockContent>[],
-  after: readonly Block<BlockContent>[],
-): { gone: Block<BlockContent>[]; come: Block<BlockContent>[] } {
-  const { head, tail } = sharedEnds(before, after);
-  const gone = new Set(before.slice(head, before.length - tail));
-  const come = after.slice(head, after.length - tail).filter((block) => !gone.delete(block));
-  return { gone: [...gone], come };
-}
 
 interface Item {
   placed: Placed;

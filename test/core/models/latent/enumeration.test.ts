@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { writeTree } from '../../../../server/src/core/formats/trees/write-trees';
 import { LatentModel } from '../../../../server/src/core/models/latent/model';
 import { Binariser } from '../../../../server/src/core/models/latent/binarise';
-import { Em, ONE_THREAD } from '../../../../server/src/core/models/latent/em';
+import { Em } from '../../../../server/src/core/models/latent/em';
+import { emTask } from '../../../../server/src/core/models/latent/pool-tasks';
 import { LatentGrammar } from '../../../../server/src/core/models/latent/grammar';
 import { Space } from '../../../../server/src/core/models/latent/kernels';
 import { stateTotals } from '../../../../server/src/core/models/latent/layout';
@@ -18,6 +19,14 @@ import { assertNear } from '../../../support/assertions';
 import { RUN } from '../../../support/texts';
 import { treebankText, treesIn } from './treebank';
 import { complete } from '../../../../server/src/core/util/steps';
+
+const ONE_THREAD = {
+  size: 1,
+  prepare(tables) {
+    const perform = emTask(tables, 0);
+    return (chunks) => chunks.map((chunk) => perform(chunk));
+  },
+};
 
 const SENTENCES = [
   'fish fish fish',

@@ -1,5 +1,5 @@
 import { sharedIntegers, type BinaryTrees } from './binarise';
-import { CHUNKS, EmWorker, type EmChunk, type EmTables } from './em-chunks';
+import { CHUNKS, type EmChunk, type EmTables } from './em-chunks';
 import { MAX_FLOATS, pastTheLimit, type Space } from './kernels';
 import { floatsIn, layoutOf, runningTotals, stateTotals, type LatentCounts, type LatentStates } from './layout';
 import { RuleEstimator } from './rule-weights';
@@ -11,14 +11,6 @@ export interface EmThreads {
   size: number;
   prepare: (tables: EmTables) => (chunks: EmChunk[]) => number[];
 }
-
-export const ONE_THREAD: EmThreads = {
-  size: 1,
-  prepare(tables) {
-    const worker = new EmWorker(tables, 0);
-    return (chunks) => chunks.map((chunk) => worker.perform(chunk));
-  },
-};
 
 /** The training data. Only the first `treeCount` trees are used. */
 export interface TrainingSet {

@@ -1,6 +1,5 @@
-import { counted } from '../../../protocol/numbers';
 import type { Model } from '../../interfaces/model';
-import type { TextSource } from '../../sources/source';
+import { namesOf, type TextSource } from '../../sources/source';
 import { misfitOf, type Misfit } from '../../models/tag-set-fit';
 
 /** Gold files, each read from the column that is in the model's tag set where there is one. */
@@ -15,8 +14,7 @@ export interface FittingGold {
 function noteOn(misfits: readonly Misfit[], consequence: (first: Misfit) => string): string[] {
   if (misfits.length === 0) return [];
   const [first] = misfits;
-  const others = misfits.length > 1 ? ` and ${counted(misfits.length - 1, 'other file')}` : '';
-  return [`${first.file.name}${others}: ${first.mismatch.message} ${consequence(first)}`];
+  return [`${namesOf(misfits.map(({ file }) => file))}: ${first.mismatch.message} ${consequence(first)}`];
 }
 
 export function fittingGold(model: Model, files: readonly TextSource[]): FittingGold {
