@@ -51,10 +51,16 @@ export const childOf = (folder: string, path: string): string => Utils.joinPath(
 
 export const folderOf = (place: string): string => Utils.dirname(parse(place)).toString();
 
+/** The folder that holds a place. A root has none. */
+export function folderAbove(place: string): string | undefined {
+  const folder = folderOf(place);
+  return partsOf(place).length <= 1 || folder === place ? undefined : folder;
+}
+
 /** Lists the folders above a place, nearest first. */
 export function foldersAbove(place: string): string[] {
-  const folder = folderOf(place);
-  return partsOf(place).length <= 1 || folder === place ? [] : [folder, ...foldersAbove(folder)];
+  const folder = folderAbove(place);
+  return folder === undefined ? [] : [folder, ...foldersAbove(folder)];
 }
 
 /** The path from a folder to a place, with forward slashes. It starts with `..` if the place is outside the folder. */

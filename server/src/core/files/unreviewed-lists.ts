@@ -13,7 +13,7 @@ import {
 } from '../formats/unreviewed-list';
 import { listError, type Listed } from '../sources/review/review-state';
 import { aboutFile, FileError } from '../util/file-errors';
-import { childOf, folderOf, foldersAbove, isInside, nameOf, pathOf, relativePath } from './file-uris';
+import { childOf, folderAbove, foldersAbove, isInside, nameOf, pathOf, relativePath } from './file-uris';
 import { exists, named, readText, stampOf, writeFile } from './files';
 
 interface ListFile {
@@ -32,7 +32,7 @@ const cache = new Map<string, ListFile>();
 /** Resolves symbolic links, so that a file has one entry under all its names. The file need not exist. */
 function realPlace(files: FileSystem, place: string): Promise<string> {
   return files.resolveLinks(place).catch(async () => {
-    const folder = foldersAbove(place).at(0);
+    const folder = folderAbove(place);
     return folder === undefined ? place : childOf(await realPlace(files, folder), nameOf(place));
   });
 }
@@ -76,17 +76,21 @@ const stampListing = (listing: Listing): string =>
  * each folder once, so it serves one job.
  */
 export function listReader(files: FileSystem): (place: string) => Promise<Listed & { stamp: () => string }> {
-  async function read(place: string): Promise<{ lists: ListFile[]; vanished: Listing[] }> {
-    const lists = await listsAbove(files, place);
-    return { lists, vanished: (await Promise.all(lists.map((list) => orphansIn(files, list)))).flat() };
+  type Visited = ListFile & { vanished: Listing[] };
+  async function read(folder: string): Promise<Visited[]> {
+    const [listFile, above] = await Promise.all([listIn(files, folder), listsOver(folder)]);
+    return listFile.stamp === '' ? above : [{ ...listFile, vanished: await orphansIn(files, listFile) }, ...above];
   }
-  const byFolder = new Map<string, ReturnType<typeof read>>();
+  const byFolder = new Map<string, Promise<Visited[]>>();
+  async function listsOver(place: string): Promise<Visited[]> {
+    const folder = folderAbove(place);
+    return folder === undefined ? [] : (byFolder.get(folder) ?? byFolder.set(folder, read(folder)).get(folder)!);
+  }
   return async (corpus) => {
     const place = await realPlace(files, corpus);
-    const folder = folderOf(place);
-    const { lists, vanished } = await (byFolder.get(folder) ?? byFolder.set(folder, read(place)).get(folder)!);
+    const lists = await listsOver(place);
     const listings = lists.flatMap(({ folder, list }) => list.get(relativePath(folder, place)) ?? []);
-    const orphans = vanished.filter((listing) => !listings.includes(listing));
+    const orphans = lists.flatMap(({ vanished }) => vanished).filter((listing) => !listings.includes(listing));
     const fault = lists.find((list) => list.fault)?.fault;
     return {
       entries: listings.flatMap(({ entries }) => entries),

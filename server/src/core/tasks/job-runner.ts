@@ -27,6 +27,8 @@ export class JobRunner {
   constructor(private readonly host: Host) {}
 
   async run<Name extends TaskName>(job: Job<Name>): Promise<TaskResult<Name>> {
+    // A job that was cancelled while its files were listed must not wait for its turn.
+    job.signal?.throwIfAborted();
     const name = LANE_OF_TASK[job.name];
     if (name !== undefined) {
       if (!this.lanes.has(name)) this.lanes.set(name, new WorkerLane(this.host));
