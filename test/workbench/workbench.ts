@@ -132,6 +132,8 @@ export class Workbench {
       // The virtual file system has no search provider, which Go to File needs.
       const labels = this.page.locator(':is(.explorer-folders-view, .tab) .label-name');
       return eventually(async () => {
+        const closedFolder = this.page.locator('.explorer-folders-view [aria-expanded="false"]').first();
+        if (await closedFolder.isVisible()) await closedFolder.click({ timeout: RETRY_MS });
         // A row moves when a new file appears above it.
         await labels.getByText(name, { exact: true }).first().dblclick({ timeout: RETRY_MS });
         await editor.waitFor({ timeout: LENS_RETRY_MS });

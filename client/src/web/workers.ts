@@ -11,7 +11,14 @@ export interface RunningWorker {
 
 /** Returns the workers' script as a blob, because VS Code starts no worker from some of the URIs of extensions. */
 export async function loadScript(extensionFolder: Uri): Promise<string> {
-  const bytes = await workspace.fs.readFile(Uri.joinPath(extensionFolder, 'dist', 'web', 'worker.js'));
+  const bytes = await workspace.fs
+    .readFile(Uri.joinPath(extensionFolder, 'dist', 'web', 'worker.js'))
+    .then(undefined, () => {
+      // The language client would show the stack, and VS Code hides a notification that is too tall for the window.
+      throw Object.assign(new Error('Its script could not be fetched. Check the network, and try again.'), {
+        stack: undefined,
+      });
+    });
   return URL.createObjectURL(new Blob([bytes as BlobPart], { type: 'text/javascript' }));
 }
 
