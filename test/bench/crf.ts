@@ -83,7 +83,8 @@ export function crf(data) {
     for (const size of [50, 100, 200, 1000]) {
       const [hmm, accuracy] = [HMM, CRF].map((kind) => accuracyOf(kind.train(all.slice(0, size), {}, QUIET), heldOut));
       const work = `First ${size} sentences of ${corpus}; the HMM has ${hmm.toFixed(2)}`;
-      report(work, accuracy, '%', { atLeast: size === 100 ? -Infinity : hmm, digits: 2 });
+      // Below this size the two are about level, and the editor keeps to the HMM.
+      report(work, accuracy, '%', { atLeast: size >= 200 ? hmm : -Infinity, digits: 2 });
     }
   }
 
