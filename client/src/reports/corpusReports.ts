@@ -7,6 +7,7 @@ import type { SubjectOf } from '../panel/schemas';
 import { nameOf } from '../text/documents';
 import { askForKind, inFamily } from '../training/questions';
 import { askForNumber } from '../ui/numberBox';
+import { inSentence } from '../ui/wording';
 import { askForCollocations } from './collocationQuestions';
 
 const DEFAULT_FOLDS = 10;
@@ -41,7 +42,7 @@ export async function findTranslations(services: Services, uri: string, selectio
 export async function crossValidate(services: Services, uri: string): Promise<void> {
   const kind = await askForKind(services.server, { uri, action: 'Cross-validate' }, inFamily('tagger'));
   const folds = await askForNumber({
-    title: `Cross-validate on ${modelNameOf(uri)}: ${kind.title}`,
+    title: `Cross-validate on ${modelNameOf(uri)}: ${inSentence(kind.title)}`,
     prompt: 'Folds: each is tagged by a model that learned from the others.',
     value: DEFAULT_FOLDS,
     min: 2,

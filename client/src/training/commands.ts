@@ -7,6 +7,7 @@ import { nameOf } from '../text/documents';
 import { showUntitled } from '../text/editors';
 import { GRAMMAR_LANGUAGE } from '../text/languages';
 import { inform } from '../ui/notify';
+import { inSentence } from '../ui/wording';
 import { textsFor } from './options';
 import { askForChoices, askForKind, inFamily } from './questions';
 import { announceFile, askForTarget, SAVED_FORMAT, saveModel } from './saving';
@@ -63,7 +64,7 @@ export async function trainModel(services: Services, uri: string, family?: strin
   if (kind.isSlow) parserTraining.requireIdle();
   const choices = await askForChoices(kind, purpose);
   const formats = [SAVED_FORMAT, ...textsFor(kind, choices)];
-  const title = `Save the ${kind.title.toLowerCase()} as ${formats.map(({ extension }) => `.${extension}`).join(', ')}`;
+  const title = `Save the ${inSentence(kind.title)} as ${formats.map(({ extension }) => `.${extension}`).join(', ')}`;
   const targetUri = await askForTarget(services, { title, uri, suffix: kind.id, formats });
   if (kind.isSlow) return trainParser(services, uri, kind, choices, targetUri);
   const { summary } = await runJob({ title: `Training on ${modelNameOf(uri)}` }, async (job) =>

@@ -6,7 +6,7 @@ import { nameOf } from '../text/documents';
 import { answerTo } from '../ui/notify';
 import { askForNumber } from '../ui/numberBox';
 import { askForOptions, type OptionItem } from '../ui/optionList';
-import { FORMAT_NAMES } from '../ui/wording';
+import { FORMAT_NAMES, inSentence } from '../ui/wording';
 import { optionsOf, withChoice } from './options';
 
 /** The file to train on, and what for. */
@@ -81,6 +81,6 @@ export function askForChoices(kind: KindInfo, purpose: Purpose, varies?: string)
         change: async () => withChoice(kind, choices, name, await askForValue(option, value)),
       };
     });
-  const title = `${titleOf(purpose)}: ${kind.title.toLowerCase()}`;
+  const title = `${titleOf(purpose)}: ${inSentence(kind.title)}`;
   return askForOptions({ title, action: purpose.action, itemsFor }, {});
 }

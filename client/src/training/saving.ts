@@ -8,7 +8,7 @@ import { findOpenDocument, folderToSaveIn, nameOf, openDocument } from '../text/
 import { showDocument } from '../text/editors';
 import { SAVED_MODEL_EXTENSION } from '../text/languages';
 import { answerTo, inform } from '../ui/notify';
-import { WORDING } from '../ui/wording';
+import { inSentence, WORDING } from '../ui/wording';
 import { trainableKinds } from './questions';
 
 export const SAVED_FORMAT: TextFormat = { extension: SAVED_MODEL_EXTENSION, title: 'Treellis model' };
@@ -64,7 +64,7 @@ export async function exportModel(services: Services, role: Role): Promise<void>
   const { verb, uri } = role;
   const items = (await exportsOf(server, role)).map((each) => ({
     label: each.format.title,
-    description: `.${each.format.extension}${each.kind ? ` · ${each.kind.title.toLowerCase()}` : ''}`,
+    description: `.${each.format.extension}${each.kind ? ` · ${inSentence(each.kind.title)}` : ''}`,
     choice: each,
   }));
   if (items.length === 0) throw new Error(`${nameOf(uri)} has no other format to be written in.`);

@@ -49,3 +49,6 @@ export function safeFileName(name: string): string {
   const words = name.match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['drawing'];
   return [...words.join('-')].slice(0, MAX_FILE_NAME_LENGTH).join('');
 }
+
+/** Lowers the first letter of a title, unless it begins an abbreviation such as “CRF”. */
+export const inSentence = (title: string): string => title.replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase());

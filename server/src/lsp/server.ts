@@ -88,6 +88,8 @@ export function serve(
     publisher.changedOutsideEditor(workspace.documents.values());
     client.refresh('semanticTokens');
   }
+  /** The document that last had the cursor. */
+  let activeUri = '';
   const taggersChanged = (): void =>
     publisher.changedOutsideEditor(
       [...workspace.documents.values()].filter((document) => services.taggers.peek(document)),
@@ -127,6 +129,8 @@ export function serve(
   connection.onNotification('treellis/tagger', ({ model }: Notifications['treellis/tagger']) => {
     services.taggers.choose(model);
     taggersChanged();
+    const active = workspace.documents.get(activeUri);
+    if (active) publisher.background.warmUp(active);
   });
   workspace.changes.on('guesses', (document) => publisher.changedOutsideEditor([document]));
   workspace.changes.on('complaint', client.complain);
@@ -166,7 +170,6 @@ export function serve(
     publisher.publishSoon(uri);
   });
 
-  let activeUri: string | undefined;
   connection.onNotification('treellis/cursor', ({ uri, position }: Notifications['treellis/cursor']) => {
     const before = cursors.get(uri);
     cursors.set(uri, position);
