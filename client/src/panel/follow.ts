@@ -81,6 +81,17 @@ function followReview(panel: Panel, server: Server, choices: ModelChoices): Disp
   });
 }
 
+/** Refreshes a sentence's trellis when a newly trained model takes over in its file. */
+function followTagger(panel: Panel, server: Server): Disposable {
+  const training = new Set<string>();
+  return server.onTaggerStatus(({ uri, status }) => {
+    if (status?.isTraining) return void training.add(uri);
+    const { subject } = panel;
+    if (training.delete(uri) && subject?.kind === 'sentence' && subject.verb === 'tag' && subject.uri === uri)
+      panel.refreshSoon(subject);
+  });
+}
+
 /** The server reads a model's files again when they have changed, but only once it is asked. */
 function followDisk(panel: Panel, choices: ModelChoices, changed: Uri): void {
   const { subject } = panel;
@@ -128,6 +139,7 @@ export function followEditor(panel: Panel, server: Server, choices: ModelChoices
     workspace.onDidOpenTextDocument((document) => void followRestored(panel, document)),
     workspace.onDidChangeTextDocument(({ document }) => void followRestored(panel, document)),
     followReview(panel, server, choices),
+    followTagger(panel, server),
     choices.onDidChange((verb) => {
       const { subject } = panel;
       if (subject?.verb !== verb || isFileJob(subject)) return;

@@ -78,7 +78,7 @@ describe('While annotating,', () => {
     await panel.getByText('All paths').waitFor();
 
     await window.goTo(2);
-    await page.evaluate((text) => navigator.clipboard.writeText(text), taggedText(300, 2));
+    await page.evaluate((text) => navigator.clipboard.writeText(text), taggedText(600, 2));
     await page.keyboard.press('ControlOrMeta+v');
     await window.statusItem('Tagger: CRF').waitFor();
     await window.goTo(1);
