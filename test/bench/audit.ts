@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { auditPhrases, auditTags } from '../../server/src/core/audit/find-suspects';
 import { AuditedText } from '../../server/src/core/audit/audited-text';
+import { auditPhrases, auditTags } from '../../server/src/core/audit/find-suspects';
+import { bareLabel } from '../../server/src/core/corpus/clean-trees';
+import { isPreterminal, nodesInOrder, toTreeData } from '../../server/src/core/corpus/tree';
 import { append } from '../../server/src/core/util/names';
 import { seededRandom, shuffle } from '../../server/src/core/util/random';
-import { isPreterminal, nodesInOrder, toTreeData } from '../../server/src/core/corpus/tree';
-import { bareLabel } from '../../server/src/core/corpus/clean-trees';
 import { measuredCommand, report, sentencesIn } from './measure';
 
 const PLANTED = 300;

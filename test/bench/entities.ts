@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import { ENTITIES } from '../../server/src/core/models/entities/kind';
-import { scoreSpans } from '../../server/src/core/evaluation/score-spans';
-import { TAGGER } from '../../server/src/core/models/hmm/kind';
 import { iob2Tags, spansOf } from '../../server/src/core/corpus/spans';
+import { scoreSpans } from '../../server/src/core/evaluation/score-spans';
+import { ENTITIES } from '../../server/src/core/models/entities/kind';
+import { TAGGER } from '../../server/src/core/models/hmm/kind';
 import { QUIET, RUN } from '../support/texts';
 import { medianSeconds, report, sentencesIn } from './measure';
 

@@ -3,12 +3,12 @@ import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { writeGrammar } from '../../server/src/core/formats/grammar/write-grammar';
+import { relativeFrequencyGrammar } from '../../server/src/core/models/pcfg/count-rules';
 import { countRules } from '../../server/src/core/models/pcfg/train';
 import { sentencesOf } from '../../server/src/core/sources/source';
-import { readSource } from '../support/sources';
-import { relativeFrequencyGrammar } from '../../server/src/core/models/pcfg/count-rules';
 import { at, startServer } from '../support/lsp-client';
 import { file, folder } from '../support/scratch';
+import { readSource } from '../support/sources';
 import { peakMegabytes, percentile, report } from './measure';
 import { tenfold } from './tenfold';
 

@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { writeGrammar } from '../../server/src/core/formats/grammar/write-grammar';
-import { checkSource } from '../../server/src/core/operations/check';
-import { countRules } from '../../server/src/core/models/pcfg/train';
-import { sentencesOf } from '../../server/src/core/sources/source';
-import { readSource } from '../support/sources';
-import { statistics } from '../../server/src/core/reports/statistics';
 import { relativeFrequencyGrammar } from '../../server/src/core/models/pcfg/count-rules';
+import { countRules } from '../../server/src/core/models/pcfg/train';
+import { checkSource } from '../../server/src/core/operations/check';
+import { statistics } from '../../server/src/core/reports/statistics';
+import { sentencesOf } from '../../server/src/core/sources/source';
 import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
 import { file } from '../support/scratch';
+import { readSource } from '../support/sources';
 import { medianSeconds, nltk, report, wallSeconds } from './measure';
 
 const lint = (path) => checkSource(readSource(path), DEFAULT_SETTINGS.check);

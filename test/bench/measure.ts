@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sentencesOf } from '../../server/src/core/sources/source';
-import { readSource } from '../support/sources';
 import { CLI, file, ROOT } from '../support/scratch';
+import { readSource } from '../support/sources';
 
 const PEAK_KILOBYTES = /VmHWM:\s*(\d+)/;
 

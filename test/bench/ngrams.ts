@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { Classifier, Tally } from '../../server/src/core/reports/classify';
 import { NGRAM } from '../../server/src/core/models/ngram/kind';
-import { readSource } from '../support/sources';
+import { Classifier, Tally } from '../../server/src/core/reports/classify';
 import { file, treellis } from '../support/scratch';
+import { readSource } from '../support/sources';
 import { QUIET, RUN } from '../support/texts';
 import { medianSeconds, report, wallSeconds } from './measure';
 

@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { evaluateModel } from '../../server/src/core/evaluation/evaluate';
-import { countRules, grammarModel } from '../../server/src/core/models/pcfg/train';
 import { openModel } from '../../server/src/core/models/open-model';
-import { sentencesOf } from '../../server/src/core/sources/source';
-import { readSource } from '../support/sources';
 import { relativeFrequencyGrammar } from '../../server/src/core/models/pcfg/count-rules';
+import { countRules, grammarModel } from '../../server/src/core/models/pcfg/train';
+import { sentencesOf } from '../../server/src/core/sources/source';
 import { assertNear } from '../support/assertions';
 import { file } from '../support/scratch';
+import { readSource } from '../support/sources';
 import { QUIET, RUN } from '../support/texts';
 import { cpuSeconds, medianSeconds, nltk, report, sentencesIn } from './measure';
 

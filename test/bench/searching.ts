@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { Finder } from '../../server/src/core/search/finder';
 import { Query } from '../../server/src/core/search/query';
 import { searchedSentences } from '../../server/src/core/search/sentences';
-import { readSource } from '../support/sources';
 import { ROOT } from '../support/scratch';
+import { readSource } from '../support/sources';
 import { measuredCommand, medianSeconds, report, wallSeconds } from './measure';
 
 /** They mean the same in Tregex and in tgrep. */

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { evaluateModel } from '../../server/src/core/evaluation/evaluate';
 import { TAGGER } from '../../server/src/core/models/hmm/kind';
 import { openModel } from '../../server/src/core/models/open-model';
-import { readSource } from '../support/sources';
 import { file, treellis } from '../support/scratch';
+import { readSource } from '../support/sources';
 import { QUIET, RUN } from '../support/texts';
 import { medianSeconds, nltk, report, sentencesIn, wallSeconds } from './measure';
 

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
+import { summarise } from '../../media/src/tree/differences';
 import { textInRange } from '../../server/src/core/formats/lines';
 import { compareAnnotations } from '../../server/src/core/reports/agreement/compare-annotations';
 import { pairSentences, type SentencePair } from '../../server/src/core/reports/agreement/pair-sentences';
 import { sourceOfText } from '../../server/src/core/sources/source';
-import { summarise } from '../../media/src/tree/differences';
 import { file, treellis } from '../support/scratch';
 
 const TREE = '(S (NP-SBJ-1 (N owls)) (VP (V were) (VP (V seen) (NP (-NONE- *-1)) (PRT (R out)))) (. .))\n';

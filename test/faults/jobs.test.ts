@@ -4,11 +4,11 @@ import { dirname } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { JobRunner } from '../../server/src/core/tasks/job-runner';
+import { nodeHost } from '../../server/src/hosts/node/host';
 import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
 import { at, startServer } from '../support/lsp-client';
 import { file } from '../support/scratch';
 import { CRANES, FERME, TWO_TREES } from '../support/texts';
-import { nodeHost } from '../../server/src/hosts/node/host';
 
 const worker = `const { parentPort } = require('node:worker_threads');
 parentPort.on('message', ({ input, flag: cancelled }) => {

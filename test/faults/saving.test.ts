@@ -18,8 +18,8 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { rewriteSource } from '../../server/src/cli/rewrite-source';
 import { asText } from '../../server/src/core/sources/source';
-import { readSource } from '../support/sources';
 import { CLI, file, folder, treellis } from '../support/scratch';
+import { readSource } from '../support/sources';
 import { FERME, SHORT_SUM, TWO_TREES } from '../support/texts';
 
 const FILES = {

@@ -2,14 +2,14 @@ import assert from 'node:assert/strict';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { applyEdits } from '../../server/src/core/formats/lines';
 import { nameOf, placeOf } from '../../server/src/core/files/file-uris';
 import { corpusFiles, corpusOf } from '../../server/src/core/files/project';
+import { applyEdits } from '../../server/src/core/formats/lines';
+import { disk, uriOfPath } from '../../server/src/hosts/node/disk';
 import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
 import { at, startServer } from '../support/lsp-client';
 import { folder } from '../support/scratch';
 import { conlluRow, FERME } from '../support/texts';
-import { disk, uriOfPath } from '../../server/src/hosts/node/disk';
 
 const HALF = "S -> 'a' [0.5]\n";
 const PUBLISHED = 'textDocument/publishDiagnostics';

@@ -1,5 +1,5 @@
-import type { ReportView } from '../../server/src/protocol/views';
 import type { LinkedPlace } from '../../server/src/protocol/text';
+import type { ReportView } from '../../server/src/protocol/views';
 import { treeOf } from './fixtures';
 import { MARKUP } from './sequence-fixtures';
 

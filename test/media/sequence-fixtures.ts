@@ -1,3 +1,4 @@
+import type { TrellisView } from '../../server/src/protocol/sentence-views';
 import type {
   AutomatonView,
   ClassificationView,
@@ -6,7 +7,6 @@ import type {
   WordScoresView,
 } from '../../server/src/protocol/sequence-views';
 import type { ReportView } from '../../server/src/protocol/views';
-import type { TrellisView } from '../../server/src/protocol/sentence-views';
 import { trellisOf } from './fixtures';
 
 export const MARKUP = '<b>&"x"';

@@ -2,6 +2,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { applyEdits, positionAfter, textInRange } from '../../server/src/core/formats/lines';
 import { JobRunner } from '../../server/src/core/tasks/job-runner';
+import { disk, uriOfPath } from '../../server/src/hosts/node/disk';
+import { nodeHost } from '../../server/src/hosts/node/host';
 import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
 import { CORPUS_LANGUAGE } from '../../server/src/service/corpus/language';
 import { Workspace } from '../../server/src/service/documents/workspace';
@@ -9,8 +11,6 @@ import { GRAMMAR_LANGUAGE } from '../../server/src/service/grammar/language';
 import { requestHandlers } from '../../server/src/service/requests';
 import { Taggers } from '../../server/src/service/tagging/taggers';
 import { folder, ROOT } from './scratch';
-import { disk, uriOfPath } from '../../server/src/hosts/node/disk';
-import { nodeHost } from '../../server/src/hosts/node/host';
 
 const runner = new JobRunner(nodeHost(join(ROOT, 'dist/worker.js')));
 after(() => runner.close());

@@ -1,6 +1,6 @@
+import { formatOfName } from '../../server/src/core/formats/detect';
 import { sourceOfBytes } from '../../server/src/core/sources/source';
 import { readBytes } from '../../server/src/hosts/node/disk';
-import { formatOfName } from '../../server/src/core/formats/detect';
 import { Document } from '../../server/src/service/documents/document';
 
 export const readSource = (path, options = {}) => sourceOfBytes(path, readBytes(path), options);

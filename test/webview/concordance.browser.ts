@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { tallyOf } from '../../server/src/protocol/concordance';
 import type { SearchStatus } from '../../server/src/protocol/search';
-import { LINKED } from '../media/link-fixtures';
 import { hitsOf } from '../core/search/support';
+import { LINKED } from '../media/link-fixtures';
 import { useMockHost } from './mockHost';
 
 const HITS = hitsOf(

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { REPORT_SCENES } from './reportScenes';
+import type { Scene } from './scene';
 import { projectFolder } from './scratch';
 import type { Workbench } from './workbench';
-import type { Scene } from './scene';
 
 function lineOf(file: string, text: string): number {
   const lines = readFileSync(join(projectFolder, 'examples', file), 'utf8').split('\n');

@@ -1,8 +1,8 @@
 // The one way in which the extension changes a document. ESLint forbids any other.
 import { type TextDocument, workspace, WorkspaceEdit } from 'vscode';
 import { conflictChanged, conflictRefusal } from '../../../server/src/protocol/conflicts';
-import { comparePositions, type TextEdit } from '../../../server/src/protocol/text';
 import { oneAtATime } from '../../../server/src/protocol/queue';
+import { comparePositions, type TextEdit } from '../../../server/src/protocol/text';
 import { nameOf, toRange } from '../text/documents';
 import { isSynchronised } from '../text/languages';
 

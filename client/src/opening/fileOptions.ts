@@ -1,8 +1,8 @@
 // Writes the setting `treellis.files`, which says how single files are read.
 import { ConfigurationTarget, Uri, workspace } from 'vscode';
 import { literalGlob, pathOfLiteralGlob } from '../../../server/src/protocol/globs';
-import type { Settings } from '../../../server/src/protocol/settings';
 import { oneAtATime } from '../../../server/src/protocol/queue';
+import type { Settings } from '../../../server/src/protocol/settings';
 import { SETTINGS_SECTION } from '../settings';
 import type { Moved } from '../text/moves';
 import { mention } from '../ui/notify';

@@ -1,10 +1,12 @@
 import type { PanelMessage } from '../../../server/src/protocol/panel';
 import { applyResult, copyResults } from '../annotating/results';
+import type { Suspects } from '../audit/suspects';
 import type { Server } from '../connection/server';
 import { addWord, revealRule } from '../grammars/panelActions';
 import type { Proposals } from '../grammars/proposals';
 import type { Models } from '../models/models';
 import { followLink, returnTo } from '../reports/links';
+import type { Concordance } from '../search/concordance';
 import { corpusScopeOf } from '../search/scopes';
 import { folderToSaveIn } from '../text/documents';
 import type { ParserTraining } from '../training/parserTraining';
@@ -15,8 +17,6 @@ import type { History } from './history';
 import type { Runner } from './runner';
 import type { PanelState, Search, Subject } from './schemas';
 import { fixedModelOf, isFileJob, subjectTyped, withoutPins, withPins } from './subjects';
-import type { Suspects } from '../audit/suspects';
-import type { Concordance } from '../search/concordance';
 
 /** What the controls use of the panel. */
 interface Panel {

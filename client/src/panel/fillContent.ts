@@ -6,10 +6,10 @@ import type { Server } from '../connection/server';
 import { canDraw, inspect, modelFile, type Role } from '../models/files';
 import { isBundled, openDocument } from '../text/documents';
 import { isTaggedCorpus } from '../text/languages';
-import type { Subject } from './schemas';
-import { fillFileJob } from './fileJobs';
-import { fixedModelOf, isFileJob } from './subjects';
 import type { Content, Sources } from './content';
+import { fillFileJob } from './fileJobs';
+import type { Subject } from './schemas';
+import { fixedModelOf, isFileJob } from './subjects';
 
 const NOTHING_THERE = {
   sentence: 'There is no complete sentence here.',

@@ -1,6 +1,5 @@
 import type { LinkPath } from '../../../server/src/protocol/panel';
-import type { LinkedPlace } from '../../../server/src/protocol/text';
-import type { Range } from '../../../server/src/protocol/text';
+import type { LinkedPlace, Range } from '../../../server/src/protocol/text';
 import type { ReportLink, View } from '../../../server/src/protocol/views';
 
 /** The webview names a link only by its path, so it can reach no file that the report does not. */

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { AutomatonPath } from '../../../server/src/protocol/sequence-views';
 import type { Log10 } from '../../../server/src/protocol/sentence-views';
+import type { AutomatonPath } from '../../../server/src/protocol/sequence-views';
 import { Equation } from '../common/Equation';
 
 /** The probability of the path up to a word. */

@@ -1,6 +1,6 @@
 import type { ChartCell, ChartEntry, Log10, NoParseView, Span } from '../../../server/src/protocol/sentence-views';
-import type { Move } from '../common/keys';
 import { clamp, largest, type MeasureText } from '../common/geometry';
+import type { Move } from '../common/keys';
 import { shadeOf } from '../common/probabilities';
 import { truncate } from '../common/words';
 import { branchesOf, phrasesOf, type RankedChart } from './rivals';

@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
 import { useContext, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { LinkPath } from '../../../server/src/protocol/panel';
-import type { ReportView } from '../../../server/src/protocol/views';
-import type { View } from '../../../server/src/protocol/views';
+import type { ReportView, View } from '../../../server/src/protocol/views';
 import { IconButton } from '../common/IconButton';
 import { DocumentContext, ListenContext, SendContext } from '../shell/host';
 import { Report } from './Report';

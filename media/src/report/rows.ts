@@ -1,5 +1,5 @@
-import type { ReportColumn, ReportTable } from '../../../server/src/protocol/views';
 import { formatCount, formatProbability } from '../../../server/src/protocol/numbers';
+import type { ReportColumn, ReportTable } from '../../../server/src/protocol/views';
 
 type Cell = ReportTable['rows'][number][number];
 

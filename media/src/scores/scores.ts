@@ -1,5 +1,5 @@
-import type { WordScore, WordScoresView } from '../../../server/src/protocol/sequence-views';
 import type { Log10 } from '../../../server/src/protocol/sentence-views';
+import type { WordScore, WordScoresView } from '../../../server/src/protocol/sequence-views';
 import { largest } from '../common/geometry';
 import { inlineNumber } from '../common/probabilities';
 import type { Palette } from '../export/scene';

@@ -1,5 +1,5 @@
-import type { SpansView } from '../../../server/src/protocol/sequence-views';
 import type { Span } from '../../../server/src/protocol/sentence-views';
+import type { SpansView } from '../../../server/src/protocol/sequence-views';
 import type { Palette } from '../export/scene';
 
 export type LabelledSpan = SpansView['spans'][number];

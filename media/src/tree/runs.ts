@@ -1,6 +1,6 @@
+import type { TreeData } from '../../../server/src/protocol/sentence-views';
 import { comparePositions, type Range } from '../../../server/src/protocol/text';
 import { childrenOf, nodesAt, type NodeRun } from '../../../server/src/protocol/tree-edits';
-import type { TreeData } from '../../../server/src/protocol/sentence-views';
 
 /** Sisters from `anchor` to `head`, in either order. The head takes the focus, and moves with Shift. */
 export interface NodeSelection {

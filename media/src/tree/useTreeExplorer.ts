@@ -9,9 +9,9 @@ import { useSize } from '../hooks/useSize';
 import { useSubject, useSubjectState } from '../hooks/useSubject';
 import { useZoom, type Zoom } from '../hooks/useZoom';
 import { layOutTree, wordsOf, type TreeLayout } from './layout';
-import type { PlacedNode } from './placedNode';
 import { labelMeasurer } from './measureLabels';
 import { nodeKeys } from './navigation';
+import type { PlacedNode } from './placedNode';
 import { ancestorsOf, type NodeSelection } from './runs';
 
 /** Below this, labels are hard to read: a larger tree scrolls until the user asks to fit it. */

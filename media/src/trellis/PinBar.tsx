@@ -1,8 +1,8 @@
 import type { JSX, RefObject } from 'preact';
 import { useContext } from 'preact/hooks';
 import { counted } from '../../../server/src/protocol/numbers';
-import { changesOf, isHeldAsWritten, type TagChange } from '../../../server/src/protocol/trellis-changes';
 import type { TrellisView } from '../../../server/src/protocol/sentence-views';
+import { changesOf, isHeldAsWritten, type TagChange } from '../../../server/src/protocol/trellis-changes';
 import { ApplyButton } from '../common/ApplyButton';
 import { IconButton } from '../common/IconButton';
 import { Picker } from '../common/Picker';

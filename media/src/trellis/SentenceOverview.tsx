@@ -2,8 +2,8 @@ import { Fragment, type JSX } from 'preact';
 import type { TrellisView } from '../../../server/src/protocol/sentence-views';
 import { classes } from '../common/classes';
 import { Icon } from '../common/Icon';
-import { useRovingFocus } from '../hooks/useRovingFocus';
 import { moveForKey, moveInList } from '../common/keys';
+import { useRovingFocus } from '../hooks/useRovingFocus';
 import type { Place } from './layout';
 import type { TagChanges } from './pins';
 

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
-import type { Model } from '../core/interfaces/model';
 import { startPool } from '../core/interfaces/host';
+import type { Model } from '../core/interfaces/model';
+import { filesNamedBy } from '../core/models/kinds';
 import type { Checkpoint } from '../core/util/errors';
 import { nodeThreads } from '../hosts/node/worker-pool';
 import type { Verb } from '../protocol/request-parts';
@@ -9,7 +10,6 @@ import { loadModel } from './input/models';
 import { readUnits } from './input/text-input';
 import { resultLines, type FilterOptions, type LinesFor } from './output/result-lines';
 import { monitor, print, warn } from './terminal';
-import { filesNamedBy } from '../core/models/kinds';
 
 /**
  * The target duration of one round of pieces, whose output is printed together. The size of a round follows the model's

@@ -1,10 +1,10 @@
 import { isMainThread } from 'node:worker_threads';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
-import { asLimit } from '../core/util/heap-limit';
-import { naming } from '../core/util/file-errors';
-import { servePool } from '../hosts/node/serve-pool';
 import { UserError } from '../core/util/errors';
+import { naming } from '../core/util/file-errors';
+import { asLimit } from '../core/util/heap-limit';
+import { servePool } from '../hosts/node/serve-pool';
 import { definitionsFor } from './command-table';
 import { COULD_NOT_RUN, warn } from './terminal';
 

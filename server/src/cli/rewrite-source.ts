@@ -1,11 +1,11 @@
 import { statSync } from 'node:fs';
 import { canEncode, decode, encode } from '../core/formats/encoding';
-import { conflictChanged } from '../protocol/conflicts';
-import { counted } from '../protocol/numbers';
-import { readBytes, writeWhole } from '../hosts/node/disk';
+import type { TextSource } from '../core/sources/source';
 import { aboutFile, FileError } from '../core/util/file-errors';
 import type { Warn } from '../core/util/monitor';
-import type { TextSource } from '../core/sources/source';
+import { readBytes, writeWhole } from '../hosts/node/disk';
+import { conflictChanged } from '../protocol/conflicts';
+import { counted } from '../protocol/numbers';
 
 const refusal = (name: string, cause: string): FileError => new FileError(name, `${cause}, so it is left as it is`);
 

@@ -1,13 +1,13 @@
 import { statSync } from 'node:fs';
 import type { Model } from '../core/interfaces/model';
+import { columnThatFits, misfitOf, type Misfit } from '../core/models/tag-set-fit';
 import { readMember, type TextSource } from '../core/sources/source';
 import { withTagColumn } from '../core/sources/tag-columns';
-import { columnThatFits, misfitOf, type Misfit } from '../core/models/tag-set-fit';
+import { readBytes } from '../hosts/node/disk';
 import { counted } from '../protocol/numbers';
 import type { ReadOptions } from '../protocol/settings';
 import { filesRead, optionsFor } from './input/inputs';
 import { warn } from './terminal';
-import { readBytes } from '../hosts/node/disk';
 
 /** `model` is the argument of `--model`. */
 type Flags = ReadOptions & { model?: string };

@@ -4,9 +4,9 @@ import type { ModelKind } from '../core/interfaces/kind';
 import { defaultOf, flagOf, givenValue, type KindOption } from '../core/interfaces/option-schema';
 import type { TrainingOptions } from '../core/interfaces/training-options';
 import { KINDS } from '../core/models/kinds';
+import { joined } from '../core/util/joined';
 import { addUnreviewedOption, numberBetween, wholeNumber } from './options';
 import { warn } from './terminal';
-import { joined } from '../core/util/joined';
 
 /** One kind's declaration of an option. Several kinds may declare the same name, and then share its flag. */
 interface Use {

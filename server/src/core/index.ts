@@ -1,5 +1,6 @@
 // The library: what `import … from 'treellis'` gives. The command line shares the functions in library/.
 import * as v from 'valibot';
+import { DEFAULT_SETTINGS, type ReadOptions } from '../protocol/settings';
 import { checkedOptions, checkedString, READ_OPTIONS, sourcesOf, TEXT_OPTIONS } from './library/arguments';
 import { publicCall } from './library/error';
 import { loadedModel, trainedModel } from './library/models';
@@ -21,7 +22,6 @@ import type {
 import { asCorpus } from './models/abilities';
 import { asText } from './sources/source';
 import { FileError } from './util/file-errors';
-import { DEFAULT_SETTINGS, type ReadOptions } from '../protocol/settings';
 
 export { TreellisError } from './library/error';
 export type * from './library/types';

@@ -9,8 +9,8 @@ import { withLineEnd, type Lines } from '../core/formats/lines';
 import { conflictChangedBy } from '../core/formats/merge-conflicts';
 import { UserError } from '../core/util/errors';
 import { conflictRefusal } from '../protocol/conflicts';
-import type { Range, TextEdit } from '../protocol/text';
 import { isDeepEqual } from '../protocol/equal';
+import type { Range, TextEdit } from '../protocol/text';
 import type { ByteOrderMarks } from './byte-order-marks';
 import { toWorkspaceEdit } from './convert';
 

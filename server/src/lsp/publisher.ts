@@ -1,4 +1,5 @@
 import type { Connection } from 'vscode-languageserver';
+import { isDeepEqual } from '../protocol/equal';
 import type { Notifications, TaggerStatus } from '../protocol/notifications';
 import { sleep } from '../protocol/sleep';
 import { Background } from '../service/diagnostics/background';
@@ -9,7 +10,6 @@ import { gutterMarks } from '../service/review/unreviewed-ranges';
 import type { Services } from '../service/services';
 import type { Client } from './client';
 import { toDiagnostic } from './convert';
-import { isDeepEqual } from '../protocol/equal';
 
 /** How long diagnostics wait for the doubts of an edited sentence. Doubts that take longer are published later. */
 const DOUBTS_WAIT_MS = 25;

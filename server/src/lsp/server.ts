@@ -25,8 +25,8 @@ import { codeActions } from './code-actions';
 import { CONFIRM_TAG, serverCommands } from './commands';
 import { Configuration, type FindProject } from './configuration';
 import { toCodeAction, toCodeLens } from './convert';
-import { languageCapabilities, serveLanguage } from './language';
 import { afterTyping, respond, serveCustomRequests } from './custom-requests';
+import { languageCapabilities, serveLanguage } from './language';
 import { Publisher } from './publisher';
 
 export interface ServerOptions {

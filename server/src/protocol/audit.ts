@@ -1,6 +1,5 @@
 import type { Edits, ModelFile } from './request-parts';
-import type { LinkedPlace } from './text';
-import type { Range } from './text';
+import type { LinkedPlace, Range } from './text';
 
 /** Some words of a sentence, between their neighbours. */
 export interface Passage {

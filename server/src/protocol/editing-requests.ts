@@ -1,8 +1,8 @@
 import type { Edits, Job, ModelJob, Place, SentenceInput } from './request-parts';
+import type { TreeData } from './sentence-views';
 import type { TreeStyle } from './settings';
 import type { Position, Range, TextEdit } from './text';
 import type { TreeEdit } from './tree-edits';
-import type { TreeData } from './sentence-views';
 
 export interface LabelChoice {
   label: string;

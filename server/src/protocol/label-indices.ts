@@ -1,5 +1,5 @@
-import { childrenOf, isTagNode } from './tree-edits';
 import type { TreeData } from './sentence-views';
+import { childrenOf, isTagNode } from './tree-edits';
 
 /** `-1` in `NP-SBJ-1`, which traces refer to, or the gap index `=2` in `NP=2`. */
 const INDEX = /(?<=.)[-=]\d+(?=[-=]|$)/g;

@@ -1,10 +1,10 @@
 import type { CorpusReportRequest } from './corpus-reports';
 import type { Edits, FormatName, Job, ModelFile, ModelJob, Pins, Place, SentenceInput, Verb } from './request-parts';
+import type { ComparisonView } from './sentence-views';
 import type { AutomatonView, ClassificationView } from './sequence-views';
 import type { Position, Range, TextEdit } from './text';
 import type { KindInfo, TextFormat, TrainingChoices } from './training';
 import type { ReportView, View } from './views';
-import type { ComparisonView } from './sentence-views';
 
 export interface AnnotatedSentence {
   /** The sentence, in the form that `treellis/explain` takes. */

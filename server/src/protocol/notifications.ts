@@ -1,8 +1,8 @@
 import type { ModelFile } from './request-parts';
 import type { Hit } from './search';
-import type { Curve } from './views';
 import type { Settings } from './settings';
 import type { Position } from './text';
+import type { Curve } from './views';
 
 export interface Progress {
   message: string;

@@ -3,8 +3,8 @@ import type { EditingRequests } from './editing-requests';
 import type { ModelRequests } from './model-requests';
 import type { Job } from './request-parts';
 import type { FileRewrite, Hit, PatternProblem, SearchQuery, SearchSummary, SearchedFiles } from './search';
-import type { Position } from './text';
 import type { TreeData } from './sentence-views';
+import type { Position } from './text';
 
 interface SearchRequests {
   /** Searches files. Hits arrive in progress reports, and the last ones in the result. */

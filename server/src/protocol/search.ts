@@ -1,5 +1,5 @@
-import type { Range, TextEdit } from './text';
 import type { TreeData } from './sentence-views';
+import type { Range, TextEdit } from './text';
 
 /** What to look for, and how to split plain text for it. */
 export interface SearchQuery {

@@ -1,5 +1,5 @@
-import { comparePositions, type Range } from './text';
 import type { TreeData } from './sentence-views';
+import { comparePositions, type Range } from './text';
 
 /** An edit of a run of sister nodes. It keeps the words in order. */
 export type TreeEdit =

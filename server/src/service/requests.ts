@@ -1,7 +1,8 @@
+import { nameOf } from '../core/files/file-uris';
+import { named } from '../core/files/files';
+import { sniff } from '../core/files/sniff';
 import type { Format } from '../core/formats/detect';
 import { ABILITIES } from '../core/models/abilities';
-import { nameOf } from '../core/files/file-uris';
-import { sniff } from '../core/files/sniff';
 import { sourceOfText } from '../core/sources/source';
 import type { ModelFile } from '../protocol/request-parts';
 import { annotate } from './annotating/annotate';
@@ -18,7 +19,6 @@ import { searchRequests } from './search/requests';
 import { runOnModel, type RequestHandlers, type Services } from './services';
 import { explainInWorker, explainLive, taggingRequests, unfinishedSentence } from './tagging/requests';
 import { treeRequests } from './trees/requests';
-import { named } from '../core/files/files';
 
 /** Detects a file's format without a worker. It returns `undefined` for a folder or a saved model, which need one. */
 async function quickFormat(workspace: Workspace, { uri, text }: ModelFile): Promise<Format | undefined> {

@@ -1,11 +1,11 @@
-import type { TaskInput, TaskName, TaskResult } from '../core/tasks/tasks';
 import type { JobRunner } from '../core/tasks/job-runner';
+import type { TaskInput, TaskName, TaskResult } from '../core/tasks/tasks';
 import type { JobControl } from '../core/tasks/worker-lane';
 import type { ModelFile, Verb } from '../protocol/request-parts';
+import type { Requests } from '../protocol/requests';
 import type { Workspace } from './documents/workspace';
 import { modelReference } from './models/model-files';
 import type { Taggers } from './tagging/taggers';
-import type { Requests } from '../protocol/requests';
 
 /** What a feature may use besides its document. */
 export interface Services {

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
+import { rewriteSource } from '../../../server/src/cli/rewrite-source';
 import { rangeOnLine, wholeLines } from '../../../server/src/core/formats/lines';
 import { conflictChangedBy } from '../../../server/src/core/formats/merge-conflicts';
-import { rewriteSource } from '../../../server/src/cli/rewrite-source';
 import { asText, sentencesOf, sourceOfText } from '../../../server/src/core/sources/source';
 import { sourcePieces } from '../../../server/src/core/sources/source-pieces';
 import { conflictsIn, conflictTouchedBy } from '../../../server/src/protocol/conflicts';
@@ -12,8 +12,8 @@ import { problemsIn } from '../../../server/src/service/diagnostics/diagnostics'
 import { edit } from '../../support/editor';
 import { codesOf } from '../../support/problems';
 import { file, treellis } from '../../support/scratch';
-import { conlluRow } from '../../support/texts';
 import { openDocument, readSource } from '../../support/sources';
+import { conlluRow } from '../../support/texts';
 
 const conflict = (ours, theirs, base = '') =>
   `<<<<<<< HEAD\n${ours}${base && `||||||| 1a2b3c4\n${base}`}=======\n${theirs}>>>>>>> topic\n`;

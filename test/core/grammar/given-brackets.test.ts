@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { bracketsOf, toTreeData } from '../../../server/src/core/corpus/tree';
 import { writeTree } from '../../../server/src/core/formats/trees/write-trees';
 import { countParses } from '../../../server/src/core/grammar/count-parses';
 import { inside, outside, sentenceTotal } from '../../../server/src/core/grammar/inside-outside';
@@ -8,7 +9,6 @@ import { RuleParser } from '../../../server/src/core/grammar/parser';
 import { constituentPosteriors } from '../../../server/src/core/grammar/posteriors';
 import { insideOutsideStep, withWeights } from '../../../server/src/core/grammar/reestimate';
 import { complete } from '../../../server/src/core/util/steps';
-import { bracketsOf, toTreeData } from '../../../server/src/core/corpus/tree';
 import { assertNear } from '../../support/assertions';
 import { enumerate, grammars, sentence, SYMBOLS } from '../../support/small-grammars';
 import { AMBIGUOUS, CRANES, modelOf, RUN } from '../../support/texts';

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { writeTree } from '../../../server/src/core/formats/trees/write-trees';
-import { samples } from '../../../server/src/core/reports/samples';
 import { isChomskyNormalForm } from '../../../server/src/core/grammar/grammar';
 import { inside, outside, sentenceTotal } from '../../../server/src/core/grammar/inside-outside';
 import { rankedParses } from '../../../server/src/core/grammar/k-best';
@@ -9,6 +8,7 @@ import { chomskyNormalForm } from '../../../server/src/core/grammar/normal-form'
 import { RuleParser } from '../../../server/src/core/grammar/parser';
 import { constituentPosteriors } from '../../../server/src/core/grammar/posteriors';
 import { insideOutsideStep, withWeights } from '../../../server/src/core/grammar/reestimate';
+import { samples } from '../../../server/src/core/reports/samples';
 import { complete } from '../../../server/src/core/util/steps';
 import { assertNear, assertProbability } from '../../support/assertions';
 import { codesOf } from '../../support/problems';

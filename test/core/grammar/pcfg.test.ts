@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { writeTree } from '../../../server/src/core/formats/trees/write-trees';
-import { toLog10 } from '../../../server/src/core/util/log-space';
 import { countParses } from '../../../server/src/core/grammar/count-parses';
 import { bestDerivation, bestScore } from '../../../server/src/core/grammar/derivation';
 import { leastSolution } from '../../../server/src/core/grammar/equations';
 import { explainChart } from '../../../server/src/core/grammar/explain-chart';
 import { inside, sentenceTotal } from '../../../server/src/core/grammar/inside-outside';
 import { rootOf, RuleParser } from '../../../server/src/core/grammar/parser';
+import { toLog10 } from '../../../server/src/core/util/log-space';
 import { assertNear, assertProbability } from '../../support/assertions';
 
 const SYMBOLS = ['S', 'A', 'B'];

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { baumWelchStep } from '../../../server/src/core/markov/baum-welch';
+import { longRunShares } from '../../../server/src/core/markov/long-run';
+import { HmmModel } from '../../../server/src/core/models/hmm/hmm-model';
+import { randomModel } from '../../../server/src/core/models/hmm/starting-models';
 import { Reestimation } from '../../../server/src/core/reestimation/reestimation';
 import { samples } from '../../../server/src/core/reports/samples';
 import { sourceOfText } from '../../../server/src/core/sources/source';
-import { HmmModel } from '../../../server/src/core/models/hmm/hmm-model';
-import { baumWelchStep } from '../../../server/src/core/markov/baum-welch';
-import { longRunShares } from '../../../server/src/core/markov/long-run';
-import { randomModel } from '../../../server/src/core/models/hmm/starting-models';
 import { complete } from '../../../server/src/core/util/steps';
 import { assertNear, assertProbability } from '../../support/assertions';
 import { codesOf } from '../../support/problems';

@@ -12,11 +12,11 @@ import { crossValidate } from '../../../server/src/core/reports/evaluation/cross
 import { evaluateOn } from '../../../server/src/core/reports/evaluation/evaluate-on';
 import { sourceOfText } from '../../../server/src/core/sources/source';
 import { TASKS } from '../../../server/src/core/tasks/tasks';
+import { complete } from '../../../server/src/core/util/steps';
 import { DEFAULT_SETTINGS } from '../../../server/src/protocol/settings';
 import { edit } from '../../support/editor';
 import { FERME, QUIET, RUN, TWO_TREES } from '../../support/texts';
 import { LOOKUP } from './toy-kind';
-import { complete } from '../../../server/src/core/util/steps';
 
 const [corpus, trees, text] = [
   sourceOfText('c.pos', FERME),

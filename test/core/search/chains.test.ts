@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { readTreePattern } from '../../../server/src/core/search/tregex/tregex';
-import { Names } from '../../../server/src/core/util/names';
 import { flatten } from '../../../server/src/core/search/tregex/flat-tree';
 import { RELATIONS } from '../../../server/src/core/search/tregex/relations';
 import { TreeMatcher } from '../../../server/src/core/search/tregex/tree-matcher';
+import { readTreePattern } from '../../../server/src/core/search/tregex/tregex';
+import { Names } from '../../../server/src/core/util/names';
 import { hitsOf, rewritten } from './support';
 
 const WIDE = `(S ${'(A (B x)) '.repeat(25)})`;

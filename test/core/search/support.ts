@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { PatternError } from '../../../server/src/core/search/scanner';
 import { Finder } from '../../../server/src/core/search/finder';
 import { Query } from '../../../server/src/core/search/query';
 import { Rewriter } from '../../../server/src/core/search/rewriter';
+import { PatternError } from '../../../server/src/core/search/scanner';
 import { searchedSentences } from '../../../server/src/core/search/sentences';
 import { spliced } from '../../../server/src/core/search/splices';
 import { sourceOfText } from '../../../server/src/core/sources/source';

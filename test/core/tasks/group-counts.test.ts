@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { countGroup } from '../../../server/src/core/tasks/group-counts';
 import { openModel } from '../../../server/src/core/models/open-model';
 import { readContent } from '../../../server/src/core/sources/source';
+import { countGroup } from '../../../server/src/core/tasks/group-counts';
 import { disk } from '../../../server/src/hosts/node/disk';
 
 const monitor = { report() {}, warn() {} };

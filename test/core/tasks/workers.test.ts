@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { throttled } from '../../../server/src/core/tasks/progress-throttle';
 import { WorkerLane } from '../../../server/src/core/tasks/worker-lane';
+import { nodeHost } from '../../../server/src/hosts/node/host';
 import { DEFAULT_SETTINGS } from '../../../server/src/protocol/settings';
 import { file, ROOT } from '../../support/scratch';
 import { FERME } from '../../support/texts';
-import { nodeHost } from '../../../server/src/hosts/node/host';
 
 const CONTENT = { files: [{ name: 'c.pos', text: FERME, options: {} }], isGroup: false };
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { DEFAULT_SETTINGS } from '../../../server/src/protocol/settings';
 import { lenses } from '../../../server/src/service/lenses';
-import { FERME, SHORT_SUM, TWO_TREES } from '../../support/texts';
 import { openDocument } from '../../support/sources';
+import { FERME, SHORT_SUM, TWO_TREES } from '../../support/texts';
 
 function check(name, text, cursorLine, expected) {
   const found = lenses(openDocument(name, text), DEFAULT_SETTINGS, {

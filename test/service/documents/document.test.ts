@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { applyEdits } from '../../../server/src/core/formats/lines';
 import { DEFAULT_SETTINGS } from '../../../server/src/protocol/settings';
 import { diagnostics, problemsIn } from '../../../server/src/service/diagnostics/diagnostics';
-import { conlluRow, CRANES, FERME, TWO_TREES } from '../../support/texts';
 import { openDocument as open } from '../../support/sources';
+import { conlluRow, CRANES, FERME, TWO_TREES } from '../../support/texts';
 
 function snapshot(document) {
   const { corpus, grammar, lines, format } = document;

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { writeMarkov } from '../../../server/src/core/formats/markov/write-markov';
-import { sentencesOf, sourceOfText } from '../../../server/src/core/sources/source';
+import { modelOfTagger } from '../../../server/src/core/models/hmm/starting-models';
 import { countTags } from '../../../server/src/core/models/hmm/tag-counter';
 import { DEFAULT_TAGGER_OPTIONS, Tagger } from '../../../server/src/core/models/hmm/tagger';
-import { modelOfTagger } from '../../../server/src/core/models/hmm/starting-models';
+import { sentencesOf, sourceOfText } from '../../../server/src/core/sources/source';
 import { DEFAULT_SETTINGS } from '../../../server/src/protocol/settings';
 import { lenses } from '../../../server/src/service/lenses';
 import { edit } from '../../support/editor';

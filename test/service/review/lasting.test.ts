@@ -12,16 +12,16 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { openFiles } from '../../../server/src/core/files/open-files';
 import { unreviewedLines } from '../../../server/src/core/sources/review/unreviewed';
 import { readSourceFile } from '../../../server/src/core/sources/source';
+import { uriOfPath } from '../../../server/src/hosts/node/disk';
 import { DEFAULT_SETTINGS } from '../../../server/src/protocol/settings';
 import { Workspace } from '../../../server/src/service/documents/workspace';
 import { folder } from '../../support/scratch';
+import { slowFiles } from '../../support/slow-files';
 import { conlluRow } from '../../support/texts';
 import { annotating, GOLD, LIST, marked, RAW, tagged } from './support';
-import { openFiles } from '../../../server/src/core/files/open-files';
-import { uriOfPath } from '../../../server/src/hosts/node/disk';
-import { slowFiles } from '../../support/slow-files';
 
 const read = (path) => readFileSync(path, 'utf8');
 const change = (path, edit) => writeFileSync(path, edit(read(path)));

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { UserError } from '../../../server/src/core/util/errors';
-import { leaf, phrase, toTreeData, type Tree } from '../../../server/src/core/corpus/tree';
 import { cleanTree } from '../../../server/src/core/corpus/clean-trees';
 import { compareTrees } from '../../../server/src/core/corpus/compare-trees';
+import { leaf, phrase, toTreeData, type Tree } from '../../../server/src/core/corpus/tree';
+import { UserError } from '../../../server/src/core/util/errors';
 import { treeOf } from '../../../server/src/service/documents/sentence-at';
 import { editableNodes } from '../../../server/src/service/trees/editable';
 import { takeParse } from '../../../server/src/service/trees/take-parse';

@@ -1,5 +1,5 @@
-import { childrenOf, isTagNode, moveTargets, type NodeRun } from '../../../../server/src/protocol/tree-edits';
 import type { TreeData } from '../../../../server/src/protocol/sentence-views';
+import { childrenOf, isTagNode, moveTargets, type NodeRun } from '../../../../server/src/protocol/tree-edits';
 
 export type Command =
   'wrap' | 'unwrap' | 'relabel' | 'raise' | 'lowerBefore' | 'lowerAfter' | 'move' | 'split' | 'join';

@@ -1,8 +1,8 @@
 import { useContext, useLayoutEffect, useState } from 'preact/hooks';
 import type { HistoryStep } from '../../../../server/src/protocol/panel';
+import type { TreeData } from '../../../../server/src/protocol/sentence-views';
 import type { Range } from '../../../../server/src/protocol/text';
 import type { TreeEdit } from '../../../../server/src/protocol/tree-edits';
-import type { TreeData } from '../../../../server/src/protocol/sentence-views';
 import { historyStepForKey } from '../../common/keys';
 import { useHostMessage } from '../../hooks/useHostMessage';
 import { DocumentContext, SendContext } from '../../shell/host';

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { moveTargets, type NodeRun } from '../../../../server/src/protocol/tree-edits';
 import type { TreeData } from '../../../../server/src/protocol/sentence-views';
+import { moveTargets, type NodeRun } from '../../../../server/src/protocol/tree-edits';
 import type { Point } from '../../common/geometry';
 import { isActivation, moveForKey, moveInList, plainKey } from '../../common/keys';
 import { reveal } from '../../common/scrolling';

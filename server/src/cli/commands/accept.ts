@@ -1,15 +1,15 @@
 import type { Command } from 'commander';
+import { listedFor, writeEntries } from '../../core/files/unreviewed-lists';
 import { isCorpusFormat } from '../../core/formats/detect';
-import { FileError } from '../../core/util/file-errors';
 import { acceptAll } from '../../core/sources/review/unreviewed';
 import { asText } from '../../core/sources/source';
+import { FileError } from '../../core/util/file-errors';
+import { disk, uriOfPath } from '../../hosts/node/disk';
 import { counted } from '../../protocol/numbers';
 import type { ReadOptions } from '../../protocol/settings';
 import { forEachInput } from '../input/inputs';
 import { addCommonOptions, type JsonOption } from '../options';
 import { print, printable } from '../terminal';
-import { listedFor, writeEntries } from '../../core/files/unreviewed-lists';
-import { disk, uriOfPath } from '../../hosts/node/disk';
 
 export function defineAccept(program: Command): void {
   const command = program

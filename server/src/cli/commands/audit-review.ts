@@ -1,18 +1,18 @@
-import { applyEdits } from '../../core/formats/lines';
-import { saveDismissal } from '../../core/files/dismissal-files';
 import type { AnchoredSuspect } from '../../core/audit/suspects';
-import { FileError } from '../../core/util/file-errors';
-import { rewriteSource } from '../rewrite-source';
+import { saveDismissal } from '../../core/files/dismissal-files';
+import { applyEdits } from '../../core/formats/lines';
 import { asText, readSourceFile } from '../../core/sources/source';
 import { UserError } from '../../core/util/errors';
+import { FileError } from '../../core/util/file-errors';
+import { disk, readBytes, uriOfPath } from '../../hosts/node/disk';
 import { describeFix } from '../../protocol/audit';
 import type { ReadOptions } from '../../protocol/settings';
 import { excerptOf, FileAudit, type Entry } from '../../service/audit/file-audit';
 import { Document } from '../../service/documents/document';
 import { optionsFor, projectOf } from '../input/inputs';
 import { suspectLines } from '../output/audit-text';
+import { rewriteSource } from '../rewrite-source';
 import { COULD_NOT_RUN, paint, print, warn } from '../terminal';
-import { disk, readBytes, uriOfPath } from '../../hosts/node/disk';
 
 type Answer = 'accept' | 'dismiss' | 'skip' | 'quit';
 

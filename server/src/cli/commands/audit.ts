@@ -1,5 +1,7 @@
 import { Option, type Command } from 'commander';
 import { audit } from '../../core/audit/audit';
+import { readDismissed } from '../../core/files/dismissal-files';
+import { disk, uriOfPath } from '../../hosts/node/disk';
 import type { Suspect } from '../../protocol/audit';
 import type { ReadOptions } from '../../protocol/settings';
 import { uniqueFileFilter, readInputs } from '../input/inputs';
@@ -7,8 +9,6 @@ import { addCommonOptions, addUnreviewedOption, wholeNumber, type JsonOption } f
 import { suspectLines } from '../output/audit-text';
 import { monitor, print, warn } from '../terminal';
 import { review } from './audit-review';
-import { readDismissed } from '../../core/files/dismissal-files';
-import { disk, uriOfPath } from '../../hosts/node/disk';
 
 interface AuditFlags extends ReadOptions, JsonOption {
   top: number;

@@ -3,13 +3,13 @@ import { fixGrammar } from '../../core/checks/fix-grammar';
 import { isGrammarFormat } from '../../core/formats/detect';
 import { problemRows } from '../../core/library/problems';
 import type { Problem } from '../../core/library/types';
-import { signalsReleased } from '../../hosts/node/held-signals';
-import { rewriteSource } from '../rewrite-source';
 import { asText, sourceOfText, type Source, type TextSource } from '../../core/sources/source';
+import { signalsReleased } from '../../hosts/node/held-signals';
 import { counted } from '../../protocol/numbers';
 import type { CheckSettings, ReadOptions, Severity } from '../../protocol/settings';
 import { uniqueFileFilter, forEachInput, projectOf } from '../input/inputs';
 import { addCommonOptions, type JsonOption } from '../options';
+import { rewriteSource } from '../rewrite-source';
 import { COULD_NOT_RUN, paint, print, warn } from '../terminal';
 
 interface CheckOptions extends ReadOptions, JsonOption {

@@ -1,5 +1,6 @@
 import { basename, extname, resolve } from 'node:path';
 import type { Command } from 'commander';
+import { takesText } from '../../core/models/kinds';
 import { Classifier, Tally } from '../../core/reports/classify';
 import { UserError } from '../../core/util/errors';
 import type { ClassificationView } from '../../protocol/sequence-views';
@@ -9,7 +10,6 @@ import { addAsOption, loadModel, type ModelOptions } from '../input/models';
 import { readUnits, textFilesOf } from '../input/text-input';
 import { addCommonOptions, addSplittingOptions, type JsonOption } from '../options';
 import { print, warn } from '../terminal';
-import { takesText } from '../../core/models/kinds';
 import { addTrainingOptions, quickKinds } from '../training-flags';
 
 const DECIDING_WORDS_SHOWN = 3;

@@ -1,10 +1,10 @@
 import { Option, type Command } from 'commander';
 import { asCorpus } from '../../core/models/abilities';
+import { expectedCount } from '../../core/reports/collocations/association';
 import { findCollocations, type Collocation, type CollocationOptions } from '../../core/reports/collocations/find';
 import { collocationTable, describeFindings } from '../../core/reports/collocations/report';
-import { aboutFile } from '../../core/util/file-errors';
 import { namesOf, type TextSource } from '../../core/sources/source';
-import { expectedCount } from '../../core/reports/collocations/association';
+import { aboutFile } from '../../core/util/file-errors';
 import { DEFAULT_MIN_COUNT, DEFAULT_OFFSET_WINDOW, MEASURES, MAX_WINDOW_WIDTH } from '../../protocol/collocations';
 import { tableCsv } from '../../protocol/report-cells';
 import type { ReadOptions } from '../../protocol/settings';

@@ -1,21 +1,21 @@
 import type { Command } from 'commander';
-import { asCorpus } from '../../core/models/abilities';
-import { sweepAlphas } from '../../core/reports/alpha-sweep';
-import { compareSmoothings } from '../../core/reports/evaluation/compare-smoothings';
-import { aboutFile } from '../../core/util/file-errors';
-import { namesOf, type TextSource } from '../../core/sources/source';
-import type { TrainingOptions } from '../../core/interfaces/training-options';
-import type { ReportView } from '../../protocol/views';
-import type { ReadOptions } from '../../protocol/settings';
-import { addTrainingOptions, quickKinds, warnOfUnusedFlags } from '../training-flags';
-import { readInputs, withSettings } from '../input/inputs';
-import { addCommonOptions, addSplittingOptions, type JsonOption } from '../options';
-import { monitor, print } from '../terminal';
-import { defineCompareAnnotations } from './compare-annotations';
 import type { ModelKind } from '../../core/interfaces/kind';
+import type { TrainingOptions } from '../../core/interfaces/training-options';
+import { asCorpus } from '../../core/models/abilities';
 import { AUTOMATON } from '../../core/models/automaton/kind';
 import { defaultKind, takesText } from '../../core/models/kinds';
+import { sweepAlphas } from '../../core/reports/alpha-sweep';
+import { compareSmoothings } from '../../core/reports/evaluation/compare-smoothings';
+import { namesOf, type TextSource } from '../../core/sources/source';
+import { aboutFile } from '../../core/util/file-errors';
+import type { ReadOptions } from '../../protocol/settings';
+import type { ReportView } from '../../protocol/views';
+import { readInputs, withSettings } from '../input/inputs';
 import { addAsOption, kindOf } from '../input/models';
+import { addCommonOptions, addSplittingOptions, type JsonOption } from '../options';
+import { monitor, print } from '../terminal';
+import { addTrainingOptions, quickKinds, warnOfUnusedFlags } from '../training-flags';
+import { defineCompareAnnotations } from './compare-annotations';
 
 type CompareOptions = TrainingOptions & ReadOptions & JsonOption & { as?: string; smoothing?: string };
 

@@ -1,10 +1,10 @@
 import { Option, type Command } from 'commander';
-import { CONVERSION_TARGETS, convert } from '../../core/operations/convert';
 import { modelText, textFormats, verbOfText } from '../../core/models/export-model';
-import { aboutFile } from '../../core/util/file-errors';
 import { openModel } from '../../core/models/open-model';
+import { CONVERSION_TARGETS, convert } from '../../core/operations/convert';
 import { warnOfUnreviewed } from '../../core/sources/review/unreviewed';
 import { asText } from '../../core/sources/source';
+import { aboutFile } from '../../core/util/file-errors';
 import type { ReadOptions } from '../../protocol/settings';
 import { readInputs, withSettings } from '../input/inputs';
 import { addReadOptions, addUnreviewedOption } from '../options';

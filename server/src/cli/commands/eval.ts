@@ -1,32 +1,32 @@
 import { Option, type Command } from 'commander';
-import { abilityOf, asCorpus, verbFor } from '../../core/models/abilities';
-import { scoreSpans } from '../../core/evaluation/score-spans';
-import { predictedSpanSentences } from '../../core/models/entities/span-sentences';
-import { crossValidate } from '../../core/reports/evaluation/cross-validate';
-import { haveSameWords, score, type ScoreOptions } from '../../core/evaluation/evaluate';
-import type { Evaluation } from '../../core/interfaces/evaluation';
-import { evaluateOn } from '../../core/reports/evaluation/evaluate-on';
-import { evaluateHeldOut } from '../../core/evaluation/held-out';
-import { aboutFile, FileError } from '../../core/util/file-errors';
 import type { Sentence } from '../../core/corpus/sentence';
+import { haveSameWords, score, type ScoreOptions } from '../../core/evaluation/evaluate';
+import { evaluateHeldOut } from '../../core/evaluation/held-out';
+import { scoreSpans } from '../../core/evaluation/score-spans';
+import type { Evaluation } from '../../core/interfaces/evaluation';
+import { abilityOf, asCorpus, verbFor } from '../../core/models/abilities';
+import { predictedSpanSentences } from '../../core/models/entities/span-sentences';
 import { defaultKind } from '../../core/models/kinds';
+import { labelMismatch, sampleLabels } from '../../core/models/tag-set-fit';
 import { kindToTrain } from '../../core/models/train';
+import { crossValidate } from '../../core/reports/evaluation/cross-validate';
+import { evaluateOn } from '../../core/reports/evaluation/evaluate-on';
 import { forReviewedGold } from '../../core/sources/review/reviewed-predictions';
 import { countLeftOut } from '../../core/sources/review/unreviewed';
 import { namesOf, sentencesOf, warningOfBroken, type Source, type TextSource } from '../../core/sources/source';
-import { labelMismatch, sampleLabels } from '../../core/models/tag-set-fit';
 import { UserError } from '../../core/util/errors';
+import { aboutFile, FileError } from '../../core/util/file-errors';
 import { counted } from '../../protocol/numbers';
 import type { Verb } from '../../protocol/request-parts';
 import type { ReadOptions } from '../../protocol/settings';
 import { MAX_FOLDS } from '../../protocol/training';
-import { warnOfForeignFlags, warnOfUnusedFlags } from '../training-flags';
 import { readInputs, withSettings } from '../input/inputs';
 import { addModelOptions, kindOf, loadModel, verbOf, type ModelOptions } from '../input/models';
 import { addCommonOptions, addJobsOption, addSplittingOptions, wholeNumber, type JsonOption } from '../options';
 import { printEvaluation, type MatrixOption } from '../output/evaluation-output';
 import { warnOfTagSet } from '../tag-set-warning';
 import { monitor, warn } from '../terminal';
+import { warnOfForeignFlags, warnOfUnusedFlags } from '../training-flags';
 
 type EvalOptions = Omit<ModelOptions, 'model'> &
   ReadOptions &

@@ -1,25 +1,25 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { Option, type Command } from 'commander';
+import { refuseToReplace } from '../../core/files/files';
+import type { Words } from '../../core/formats/corpus';
 import { formatOfName } from '../../core/formats/detect';
 import { hasModelExtension } from '../../core/formats/saved/container';
 import { isFault, readPartialBrackets } from '../../core/formats/trees/partial-brackets';
-import { refuseToReplace } from '../../core/files/files';
-import { disk, uriOfPath, writeWhole } from '../../hosts/node/disk';
-import { FileError } from '../../core/util/file-errors';
+import { requireCapability } from '../../core/interfaces/capabilities';
 import type { Model } from '../../core/interfaces/model';
-import type { Words } from '../../core/formats/corpus';
 import { beside } from '../../core/models/ngram/beside';
 import { givenWords } from '../../core/sources/given-brackets';
-import { UserError } from '../../core/util/errors';
 import { splitAtSpaces } from '../../core/text/tokenizer';
+import { UserError } from '../../core/util/errors';
+import { FileError } from '../../core/util/file-errors';
+import { disk, uriOfPath, writeWhole } from '../../hosts/node/disk';
+import type { View } from '../../protocol/views';
 import { fileAt, filesOf } from '../input/inputs';
 import { addModelOptions, loadModel, type ModelOptions } from '../input/models';
 import type { JsonOption } from '../options';
 import { viewPage } from '../output/view-page';
 import { print, warn } from '../terminal';
-import { requireCapability } from '../../core/interfaces/capabilities';
-import type { View } from '../../protocol/views';
 
 interface ExplainOptions extends ModelOptions, JsonOption {
   tokenized?: boolean;

@@ -1,14 +1,14 @@
 import { Option, type Command } from 'commander';
 import { applyEdits } from '../../core/formats/lines';
-import { aboutFile, FileError } from '../../core/util/file-errors';
-import { signalsReleased } from '../../hosts/node/held-signals';
-import { rewriteSource } from '../rewrite-source';
 import { asText, type TextSource } from '../../core/sources/source';
+import { aboutFile, FileError } from '../../core/util/file-errors';
 import { complete } from '../../core/util/steps';
+import { signalsReleased } from '../../hosts/node/held-signals';
 import { counted } from '../../protocol/numbers';
 import { TREE_STYLES, type ReadOptions, type TreeStyle } from '../../protocol/settings';
 import { forEachInput, projectOf } from '../input/inputs';
 import { addReadOptions } from '../options';
+import { rewriteSource } from '../rewrite-source';
 import { printWhole, warn } from '../terminal';
 
 interface FormatOptions extends ReadOptions {

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import { asCorpus } from '../../core/models/abilities';
-import { aboutFile } from '../../core/util/file-errors';
 import { countCorpus } from '../../core/reports/overview/corpus-counts';
 import { overviewOf } from '../../core/reports/overview/overview';
 import { overviewReport } from '../../core/reports/overview/report';
 import { namesOf } from '../../core/sources/source';
+import { aboutFile } from '../../core/util/file-errors';
 import type { ReadOptions } from '../../protocol/settings';
 import { readCorpusInputs } from '../input/corpus-inputs';
 import { addCommonOptions, addSplittingOptions, wholeNumber, type JsonOption } from '../options';

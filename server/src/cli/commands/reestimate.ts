@@ -1,14 +1,14 @@
 import { setImmediate } from 'node:timers/promises';
 import { Option, type Command } from 'commander';
+import { checkTarget } from '../../core/files/files';
 import { formatOfName } from '../../core/formats/detect';
 import { encode } from '../../core/formats/encoding';
-import { checkTarget } from '../../core/files/files';
-import { disk, uriOfPath, writeWhole } from '../../hosts/node/disk';
-import { FileError } from '../../core/util/file-errors';
+import { MAX_STATES } from '../../core/markov/markov-model';
 import { DEFAULT_ITERATIONS, Reestimation, type ReestimationOptions } from '../../core/reestimation/reestimation';
 import { countLeftOut } from '../../core/sources/review/unreviewed';
 import { UserError } from '../../core/util/errors';
-import { MAX_STATES } from '../../core/markov/markov-model';
+import { FileError } from '../../core/util/file-errors';
+import { disk, uriOfPath, writeWhole } from '../../hosts/node/disk';
 import type { ReadOptions } from '../../protocol/settings';
 import { fileAt, readInputs, withSettings } from '../input/inputs';
 import { addMaxWordsOption } from '../input/models';

@@ -1,16 +1,16 @@
 import type { Command } from 'commander';
-import { signalsReleased } from '../../hosts/node/held-signals';
 import { Query } from '../../core/search/query';
 import { Rewriter } from '../../core/search/rewriter';
 import { spliced } from '../../core/search/splices';
-import { requireEncodable, rewriteSource } from '../rewrite-source';
 import type { TextSource } from '../../core/sources/source';
+import { signalsReleased } from '../../hosts/node/held-signals';
 import { counted } from '../../protocol/numbers';
 import type { ReadOptions } from '../../protocol/settings';
 import { filesOf, uniqueFileFilter, projectOf, readInputs, reportFailure } from '../input/inputs';
 import { addReadOptions } from '../options';
 import { unifiedDiff } from '../output/unified-diff';
 import { allowHyphenatedPattern, pointingAtMistakes } from '../patterns';
+import { requireEncodable, rewriteSource } from '../rewrite-source';
 import { monitor, paint, print, warn } from '../terminal';
 
 interface RewriteOptions extends ReadOptions {

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { naming } from '../../core/util/file-errors';
 import type { Sample } from '../../core/interfaces/model';
 import { samples } from '../../core/reports/samples';
+import { naming } from '../../core/util/file-errors';
 import { counted } from '../../protocol/numbers';
 import { addModelOptions, loadModel, type ModelOptions } from '../input/models';
 import { addCommonOptions, addSplittingOptions, wholeNumber, type JsonOption } from '../options';

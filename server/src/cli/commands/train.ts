@@ -1,21 +1,21 @@
 import { Argument, type Command } from 'commander';
-import { familiesOf, filesNamedBy, kindNamed, KINDS, takesText } from '../../core/models/kinds';
-import type { Monitor } from '../../core/util/monitor';
-import { countLeftOut } from '../../core/sources/review/unreviewed';
-import type { TrainingOptions } from '../../core/interfaces/training-options';
 import { checkTarget } from '../../core/files/files';
+import type { TrainingOptions } from '../../core/interfaces/training-options';
 import { asCorpus } from '../../core/models/abilities';
 import { modelTextOf, textFormats } from '../../core/models/export-model';
+import { familiesOf, filesNamedBy, kindNamed, KINDS, takesText } from '../../core/models/kinds';
 import { checkExtension, trainToText } from '../../core/models/train';
+import { countLeftOut } from '../../core/sources/review/unreviewed';
+import { joined } from '../../core/util/joined';
+import type { Monitor } from '../../core/util/monitor';
+import { complete } from '../../core/util/steps';
 import { disk, uriOfPath, writeWhole } from '../../hosts/node/disk';
 import type { ReadOptions } from '../../protocol/settings';
-import { addTrainingOptions, warnOfForeignFlags } from '../training-flags';
 import { fileAt, readInputs, withSettings } from '../input/inputs';
 import { untilInterrupted } from '../interrupt';
 import { addCommonOptions, addJobsOption, addSplittingOptions, type JsonOption } from '../options';
 import { monitor, print, warn } from '../terminal';
-import { joined } from '../../core/util/joined';
-import { complete } from '../../core/util/steps';
+import { addTrainingOptions, warnOfForeignFlags } from '../training-flags';
 
 interface TrainOptions extends TrainingOptions, ReadOptions, JsonOption {
   output: string;

@@ -1,7 +1,7 @@
+import type { Words } from '../../core/formats/corpus';
 import { isBlank } from '../../core/formats/lines';
 import { givenTags } from '../../core/formats/tagged/inline-tokens';
 import type { Model } from '../../core/interfaces/model';
-import type { Words } from '../../core/formats/corpus';
 import { bracketedText, type BracketedSentence } from '../../core/sources/given-brackets';
 import { taggedLine } from '../../core/sources/split-text';
 import { splitAtSpaces } from '../../core/text/tokenizer';

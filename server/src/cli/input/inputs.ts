@@ -5,17 +5,17 @@ import { pathOf, relativePath } from '../../core/files/file-uris';
 import type { NamedFile } from '../../core/files/files';
 import { filesIn } from '../../core/files/folders';
 import { openFiles } from '../../core/files/open-files';
+import { corpusFiles, readOptionsFor, type Project } from '../../core/files/project';
+import { UNREVIEWED_FILE } from '../../core/formats/unreviewed-list';
+import type { TrainingOptions } from '../../core/interfaces/training-options';
+import { guessesAbout } from '../../core/library/guesses';
+import { readGroup, readSourceFile, type Source, type SourceFile, type SourceOptions } from '../../core/sources/source';
+import { FileError } from '../../core/util/file-errors';
 import { disk, readBytes, uriOfPath } from '../../hosts/node/disk';
 import { findProject } from '../../hosts/node/find-project';
 import { nodeThreads } from '../../hosts/node/worker-pool';
-import { UNREVIEWED_FILE } from '../../core/formats/unreviewed-list';
-import { FileError } from '../../core/util/file-errors';
-import { corpusFiles, readOptionsFor, type Project } from '../../core/files/project';
-import { readGroup, readSourceFile, type Source, type SourceFile, type SourceOptions } from '../../core/sources/source';
-import type { TrainingOptions } from '../../core/interfaces/training-options';
 import type { JobsOption, UnreviewedOption } from '../options';
 import { COULD_NOT_RUN, warn } from '../terminal';
-import { guessesAbout } from '../../core/library/guesses';
 
 const GLOB_OPTIONS = { absolute: true, followSymbolicLinks: false, ignore: ['**/node_modules/**'] };
 

@@ -1,18 +1,18 @@
 import { Option, type Command } from 'commander';
+import type { ModelKind } from '../../core/interfaces/kind';
+import type { Model, RunOptions } from '../../core/interfaces/model';
+import type { TrainingOptions } from '../../core/interfaces/training-options';
+import { MAX_WORDS } from '../../core/library/results';
 import { abilityOf, verbFor } from '../../core/models/abilities';
 import { defaultKind, familiesOf, kindNamed } from '../../core/models/kinds';
-import type { Model, RunOptions } from '../../core/interfaces/model';
-import { MAX_WORDS } from '../../core/library/results';
 import { openModel } from '../../core/models/open-model';
 import { sourceOfText, type Source } from '../../core/sources/source';
-import type { TrainingOptions } from '../../core/interfaces/training-options';
 import type { Verb } from '../../protocol/request-parts';
 import { DEFAULT_SETTINGS, type ReadOptions } from '../../protocol/settings';
-import { addTrainingOptions, quickKinds, warnOfForeignFlags, warnOfUnusedFlags } from '../training-flags';
 import { wholeNumber, type JobsOption, type UnreviewedOption } from '../options';
 import { monitor } from '../terminal';
+import { addTrainingOptions, quickKinds, warnOfForeignFlags, warnOfUnusedFlags } from '../training-flags';
 import { projectOf, readInputs, withSettings } from './inputs';
-import type { ModelKind } from '../../core/interfaces/kind';
 
 export interface ModelOptions extends TrainingOptions, RunOptions, ReadOptions, JobsOption, UnreviewedOption {
   model: string;

@@ -1,14 +1,14 @@
 import { createReadStream, existsSync, statSync } from 'node:fs';
+import { sniff } from '../../core/files/sniff';
 import { detectFormat, isCorpusFormat } from '../../core/formats/detect';
 import { decodeStream, describeGuess } from '../../core/formats/encoding';
 import { isBlank } from '../../core/formats/lines';
 import { listed } from '../../core/formats/problem';
-import { ABILITIES } from '../../core/models/abilities';
-import { FileError, naming } from '../../core/util/file-errors';
 import type { Model } from '../../core/interfaces/model';
+import { ABILITIES } from '../../core/models/abilities';
+import { isExport } from '../../core/sources/exports';
 import { bracketedSentences } from '../../core/sources/given-brackets';
 import { leftOutConflict } from '../../core/sources/left-out';
-import { sniff } from '../../core/files/sniff';
 import {
   asText,
   LEFT_OUT,
@@ -20,12 +20,12 @@ import {
 } from '../../core/sources/source';
 import { plainLineBatches, sourcePieces } from '../../core/sources/source-pieces';
 import { strippingNote } from '../../core/sources/word-sentences';
+import { FileError, naming } from '../../core/util/file-errors';
+import { disk } from '../../hosts/node/disk';
 import { warnOfTagSet } from '../tag-set-warning';
 import { warn } from '../terminal';
 import type { InputUnit, TextOptions } from './input-units';
 import { fileAt, filesOf, optionsFor, readInputs } from './inputs';
-import { isExport } from '../../core/sources/exports';
-import { disk } from '../../hosts/node/disk';
 
 /** `explain` takes its sentence as arguments, so people try that with the other commands too. */
 export const HOW_TO_GIVE_A_SENTENCE = 'To give a sentence, pipe it in: echo "…" | treellis …';

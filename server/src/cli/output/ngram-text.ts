@@ -1,6 +1,6 @@
 import { formatProbability } from '../../protocol/numbers';
-import type { ClassificationView, WordScore, WordScoresView } from '../../protocol/sequence-views';
 import type { Log10 } from '../../protocol/sentence-views';
+import type { ClassificationView, WordScore, WordScoresView } from '../../protocol/sequence-views';
 import { table } from './table';
 
 const logText = (log10: Log10): string => log10?.toFixed(4) ?? '-inf';

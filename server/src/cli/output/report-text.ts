@@ -1,8 +1,8 @@
 import { formatCount, formatProbability } from '../../protocol/numbers';
 import { histogramOf } from '../../protocol/report-cells';
 import type { ReportColumn, ReportTable, ReportView } from '../../protocol/views';
-import { table } from './table';
 import { printable } from '../terminal';
+import { table } from './table';
 
 const HEIGHTS = '·▁▂▃▄▅▆▇█';
 const MAX_BAR_LENGTH = 30;

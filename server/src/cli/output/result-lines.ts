@@ -1,8 +1,8 @@
 import { quote } from '../../core/formats/problem';
 import { NO_TREE } from '../../core/formats/trees/write-trees';
+import type { Decoded, Model } from '../../core/interfaces/model';
 import { decodedRow, requireRanking, scoreRow } from '../../core/library/results';
 import { aboutFile } from '../../core/util/file-errors';
-import type { Decoded, Model } from '../../core/interfaces/model';
 import type { Warn } from '../../core/util/monitor';
 import type { Verb } from '../../protocol/request-parts';
 import type { InputSentence, TextOptions } from '../input/input-units';

@@ -1,6 +1,7 @@
 import { formatCount, formatProbability } from '../../protocol/numbers';
-import type { View } from '../../protocol/views';
 import type { ChartView, NoParseView, TreeData, TrellisView } from '../../protocol/sentence-views';
+import type { View } from '../../protocol/views';
+import { paint } from '../terminal';
 import { suspectLines } from './audit-text';
 import { automatonLines } from './automaton-text';
 import { conditionalTotal, featureLines } from './crf-text';
@@ -8,7 +9,6 @@ import { classificationLines, wordScoresLines } from './ngram-text';
 import { reportLines } from './report-text';
 import { spansLines } from './spans-text';
 import { table, type Row } from './table';
-import { paint } from '../terminal';
 
 const MAX_CHART_ROWS = 40;
 

@@ -4,8 +4,8 @@ import { fstatSync, writeFileSync } from 'node:fs';
 import { Socket } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { isatty, WriteStream } from 'node:tty';
-import { pastHeapLimit } from '../../core/util/heap-limit';
 import { FileError } from '../../core/util/file-errors';
+import { pastHeapLimit } from '../../core/util/heap-limit';
 import { ENDING_SIGNALS } from '../../hosts/node/held-signals';
 import { reportTo, type Messages } from '../terminal';
 

@@ -1,9 +1,9 @@
+import type { TreeData } from '../../protocol/sentence-views';
+import type { Range } from '../../protocol/text';
+import { toTreeData } from '../corpus/tree';
 import type { LocatedTree, LocatedSentence } from '../formats/corpus';
 import { rangeOnLine, shiftRange, type Lines } from '../formats/lines';
 import { labelRange } from '../formats/trees/labels';
-import { toTreeData } from '../corpus/tree';
-import type { Range } from '../../protocol/text';
-import type { TreeData } from '../../protocol/sentence-views';
 
 /** The data that finds a suspect again in an edited text, and shows whether its sentence was edited. */
 export interface Anchor {

@@ -1,13 +1,13 @@
-import { isCorpusFormat } from '../formats/detect';
-import { auditPhrases, auditTags } from './find-suspects';
-import { AuditedText } from './audited-text';
 import { counted, formatCount } from '../../protocol/numbers';
-import { aboutFile, FileError } from '../util/file-errors';
-import type { Monitor } from '../util/monitor';
-import { isUnreviewedSentence, noteLeftOut, refuseIfUnreviewed } from '../sources/review/unreviewed';
+import { isCorpusFormat } from '../formats/detect';
 import { warnOfBroken } from '../sources/annotated-sentences';
 import { collectingBroken } from '../sources/left-out';
+import { isUnreviewedSentence, noteLeftOut, refuseIfUnreviewed } from '../sources/review/unreviewed';
 import { namesOf, sentencesOf, type PlacedSentence, type Source, type TextSource } from '../sources/source';
+import { aboutFile, FileError } from '../util/file-errors';
+import type { Monitor } from '../util/monitor';
+import { AuditedText } from './audited-text';
+import { auditPhrases, auditTags } from './find-suspects';
 import { Describer, type AnchoredSuspect, type Candidate } from './suspects';
 import { groupByTagSet } from './tag-set-groups';
 

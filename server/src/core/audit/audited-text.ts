@@ -1,7 +1,7 @@
+import type { Sentence } from '../corpus/sentence';
+import { canonical } from '../text/spelling';
 import { mix } from '../util/hash';
 import { Names } from '../util/names';
-import { canonical } from '../text/spelling';
-import type { Sentence } from '../corpus/sentence';
 
 /** The id used for a position before the start or after the end of a sentence. */
 export const EDGE = -1;

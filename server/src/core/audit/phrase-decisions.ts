@@ -1,6 +1,6 @@
-import { Names } from '../util/names';
-import { toTreeData } from '../corpus/tree';
 import { bareLabel, isWrapperLabel, ROOT_LABEL } from '../corpus/clean-trees';
+import { toTreeData } from '../corpus/tree';
+import { Names } from '../util/names';
 import { EDGE, hashEach, type AuditedText } from './audited-text';
 import type { Decision, DecisionSet } from './decisions';
 

@@ -1,9 +1,9 @@
+import { formatCount } from '../../protocol/numbers';
 import { quote } from '../formats/problem';
+import { excerpt } from '../util/excerpt';
 import type { Decision } from './decisions';
 import { fillsParent, NO_PHRASE, sistersOf, type PhraseDecision } from './phrase-decisions';
 import type { Finding } from './rank';
-import { formatCount } from '../../protocol/numbers';
-import { excerpt } from '../util/excerpt';
 
 const MAX_SISTERS_NAMED = 8;
 

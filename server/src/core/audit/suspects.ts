@@ -1,18 +1,18 @@
+import type { Passage, Suspect } from '../../protocol/audit';
+import { indicesIn } from '../../protocol/label-indices';
+import { bareLabel } from '../corpus/clean-trees';
+import { nodesInOrder, withTags } from '../corpus/tree';
 import { keyOf } from '../formats/dismissals';
 import { textInRange } from '../formats/lines';
 import { orphanedBy } from '../formats/trees/orphans';
+import { linkedPlace } from '../sources/example-places';
+import type { PlacedSentence, TextSource } from '../sources/source';
+import { excerpt } from '../util/excerpt';
+import { append } from '../util/names';
+import { fact, factsOf, sentenceKey, siteOf, type Anchor, type Site } from './anchor';
 import type { Decision } from './decisions';
 import { NO_PHRASE, type PhraseDecision } from './phrase-decisions';
 import type { Finding } from './rank';
-import { append } from '../util/names';
-import { nodesInOrder, withTags } from '../corpus/tree';
-import { bareLabel } from '../corpus/clean-trees';
-import type { Passage, Suspect } from '../../protocol/audit';
-import { indicesIn } from '../../protocol/label-indices';
-import { linkedPlace } from '../sources/example-places';
-import { excerpt } from '../util/excerpt';
-import type { PlacedSentence, TextSource } from '../sources/source';
-import { fact, factsOf, sentenceKey, siteOf, type Anchor, type Site } from './anchor';
 import { phraseReason, tagReason } from './reasons';
 
 const CONTEXT_WORDS = 6;

@@ -1,7 +1,7 @@
-import { mixText } from '../util/hash';
 import { shapeOf } from '../estimation/lexicon/word-features';
-import { Names } from '../util/names';
 import { canonical } from '../text/spelling';
+import { mixText } from '../util/hash';
+import { Names } from '../util/names';
 import { EDGE, hashEach, type AuditedText } from './audited-text';
 import type { Decision, DecisionSet } from './decisions';
 

@@ -1,15 +1,15 @@
+import type { TextEdit } from '../../protocol/text';
 import { Fraction } from '../formats/grammar/fraction';
 import { exactValue, isFraction, writeNumberLike } from '../formats/grammar/numbers';
 import { writeSymbol, writeWord } from '../formats/grammar/write-grammar';
 import type { Definition, WrittenGrammar, WrittenRule } from '../formats/grammar/written-grammar';
 import { applyEdits, rangeAt, shiftRange } from '../formats/lines';
 import { parsableForm } from '../formats/markov/read-markov';
-import { UserError } from '../util/errors';
 import { bestScore } from '../grammar/derivation';
 import { isWord, type Rule } from '../grammar/grammar';
 import { rootOf, RuleParser } from '../grammar/parser';
 import { canonical } from '../text/spelling';
-import type { TextEdit } from '../../protocol/text';
+import { UserError } from '../util/errors';
 import { apportion, visibleSum } from './apportion';
 import { replaceNumber, ruleRange, setNumber } from './rule-edits';
 import { formatSum } from './sums';

@@ -1,8 +1,8 @@
+import type { TextEdit } from '../../protocol/text';
 import { problemsOf, readBlocks } from '../formats/blocks';
 import type { CorpusFormat } from '../formats/corpus';
 import { applyEdits, shiftRange, splitLines, type Lines } from '../formats/lines';
 import type { Problem } from '../formats/problem';
-import type { TextEdit } from '../../protocol/text';
 
 /** A bracket that is added or removed can change how the next sentences are read. */
 const LINES_READ_AFTER = 200;

@@ -1,3 +1,4 @@
+import type { TextEdit } from '../../protocol/text';
 import { Fraction } from '../formats/grammar/fraction';
 import { exactValue } from '../formats/grammar/numbers';
 import type { WrittenGrammar, WrittenRule } from '../formats/grammar/written-grammar';
@@ -5,7 +6,6 @@ import { problem, type Fix, type Problem } from '../formats/problem';
 import { logProbabilityOf, logSum } from '../util/log-space';
 import { append } from '../util/names';
 import { sum } from '../util/sum';
-import type { TextEdit } from '../../protocol/text';
 import { describeRule, removeRules, replaceNumber, ruleRange, setNumber } from './rule-edits';
 import { formatSum } from './sums';
 

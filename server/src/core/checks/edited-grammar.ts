@@ -1,4 +1,5 @@
 /** Works out the grammar that some edits would give, without applying them to a document. */
+import type { TextEdit } from '../../protocol/text';
 import { BlockList } from '../formats/blocks';
 import { detectGrammarLayout, detectMarkovLayout } from '../formats/grammar/layout';
 import { chooseNumberReading, probabilitiesOf } from '../formats/grammar/number-reading';
@@ -7,7 +8,6 @@ import { readStatement, type Statement } from '../formats/grammar/statements';
 import { assembleGrammar, readGrammar, type WrittenGrammar } from '../formats/grammar/written-grammar';
 import { applyEdits, splitLines, type Lines } from '../formats/lines';
 import { sharedEnds } from '../util/shared-ends';
-import type { TextEdit } from '../../protocol/text';
 
 const editedLines = ({ lines }: WrittenGrammar, edits: TextEdit[]): Lines =>
   splitLines(applyEdits(lines.join('\n'), edits));

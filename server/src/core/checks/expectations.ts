@@ -1,17 +1,17 @@
+import { formatCount } from '../../protocol/numbers';
+import type { Log10 } from '../../protocol/sentence-views';
 import { readExpectations, type Expectation } from '../formats/grammar/expectations';
 import type { WrittenGrammar } from '../formats/grammar/written-grammar';
 import { parsableForm } from '../formats/markov/read-markov';
 import { problem, quote, type Fix, type Problem } from '../formats/problem';
-import { UserError, type Checkpoint } from '../util/errors';
-import { toLog10 } from '../util/log-space';
 import { countParses } from '../grammar/count-parses';
 import { bestScore } from '../grammar/derivation';
 import { whyNoParse } from '../grammar/explain-chart';
 import { inside, sentenceTotal } from '../grammar/inside-outside';
 import { rootOf, RuleParser } from '../grammar/parser';
 import { Tokenizer } from '../text/tokenizer';
-import { formatCount } from '../../protocol/numbers';
-import type { Log10 } from '../../protocol/sentence-views';
+import { UserError, type Checkpoint } from '../util/errors';
+import { toLog10 } from '../util/log-space';
 import { waysToAddWord } from './add-word';
 import { FailureCauses } from './failure-causes';
 

@@ -1,13 +1,13 @@
+import type { FailureCause } from '../../protocol/sentence-views';
 import type { WrittenGrammar, WrittenRule } from '../formats/grammar/written-grammar';
 import { isChain, stateSymbols } from '../formats/markov/read-markov';
 import { listed, quote } from '../formats/problem';
-import { withinLimits, type Checkpoint } from '../util/errors';
-import { UNKNOWN_WORD } from '../markov/markov-model';
-import { append } from '../util/names';
 import { isWord } from '../grammar/grammar';
+import { UNKNOWN_WORD } from '../markov/markov-model';
 import { KnownSpellings } from '../text/known-spellings';
 import { findSpelling } from '../text/spelling';
-import type { FailureCause } from '../../protocol/sentence-views';
+import { withinLimits, type Checkpoint } from '../util/errors';
+import { append } from '../util/names';
 import { describeRule, ruleRange } from './rule-edits';
 import { zeroRuleFinder, type GivenSentence, type ZeroRuleFinder } from './zero-rules';
 

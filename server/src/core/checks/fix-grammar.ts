@@ -1,10 +1,10 @@
 /** What `check --fix` does to a grammar or a Markov model. What a comment or a setting silences stays as it is. */
-import type { GrammarLayout } from '../formats/grammar/layout';
-import { readGrammar, type WrittenGrammar, type WrittenRule } from '../formats/grammar/written-grammar';
-import { applyEdits, splitLines } from '../formats/lines';
 import { conflictRefusal, conflictsIn } from '../../protocol/conflicts';
 import type { CheckSettings } from '../../protocol/settings';
 import type { TextEdit } from '../../protocol/text';
+import type { GrammarLayout } from '../formats/grammar/layout';
+import { readGrammar, type WrittenGrammar, type WrittenRule } from '../formats/grammar/written-grammar';
+import { applyEdits, splitLines } from '../formats/lines';
 import { canMerge, checkDuplicates, duplicateGroups, exceedsOne, mergeEdits, pastedCopies } from './duplicates';
 import { rereadWhole } from './edited-grammar';
 import { addedError, refusalFor } from './fix-guard';

@@ -1,12 +1,12 @@
 /** A fix never adds an error. Every fix of a grammar is tried on a copy here, before it is offered or written. */
+import { conflictRefusal, conflictsIn } from '../../protocol/conflicts';
+import type { CheckSettings, Code } from '../../protocol/settings';
+import type { TextEdit } from '../../protocol/text';
 import { readExpectations } from '../formats/grammar/expectations';
 import type { WrittenGrammar } from '../formats/grammar/written-grammar';
 import { textInRange } from '../formats/lines';
 import type { Problem } from '../formats/problem';
 import { increment } from '../util/names';
-import { conflictRefusal, conflictsIn } from '../../protocol/conflicts';
-import type { CheckSettings, Code } from '../../protocol/settings';
-import type { TextEdit } from '../../protocol/text';
 import { rereadChanged, rereadWhole, withNewNumbers } from './edited-grammar';
 import { failedExpectations, testExpectations } from './expectations';
 import { checkGrammar } from './grammar';

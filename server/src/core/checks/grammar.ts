@@ -1,7 +1,7 @@
-import type { WrittenGrammar } from '../formats/grammar/written-grammar';
-import type { Problem } from '../formats/problem';
 import type { CheckSettings } from '../../protocol/settings';
 import type { TextEdit } from '../../protocol/text';
+import type { WrittenGrammar } from '../formats/grammar/written-grammar';
+import type { Problem } from '../formats/problem';
 import { checkDuplicates } from './duplicates';
 import { checkEndless } from './endless';
 import { applyPolicy } from './policy';

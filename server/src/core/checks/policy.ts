@@ -1,9 +1,9 @@
-import { rangeOnLine, type Lines } from '../formats/lines';
-import { isInConflict } from '../formats/merge-conflicts';
-import type { Problem } from '../formats/problem';
 import { conflictsIn } from '../../protocol/conflicts';
 import type { CheckSettings } from '../../protocol/settings';
 import type { Range } from '../../protocol/text';
+import { rangeOnLine, type Lines } from '../formats/lines';
+import { isInConflict } from '../formats/merge-conflicts';
+import type { Problem } from '../formats/problem';
 
 /** Comments about the whole file must stand within its first lines. */
 const HEADER_LINES = 100;

@@ -1,3 +1,4 @@
+import type { TextEdit } from '../../protocol/text';
 import { Fraction } from '../formats/grammar/fraction';
 import { exactValue, isFraction, readNumber, writeNumberLike } from '../formats/grammar/numbers';
 import type { Definition, WrittenGrammar, WrittenRule } from '../formats/grammar/written-grammar';
@@ -5,7 +6,6 @@ import { rangeAt } from '../formats/lines';
 import type { Fix } from '../formats/problem';
 import { UserError } from '../util/errors';
 import { sum } from '../util/sum';
-import type { TextEdit } from '../../protocol/text';
 import { apportion } from './apportion';
 import { describeRule, replaceNumber, ruleRange, setNumber } from './rule-edits';
 import { sumOf } from './sums';

@@ -1,3 +1,4 @@
+import type { Position, Range, TextEdit } from '../../protocol/text';
 import type { Fraction } from '../formats/grammar/fraction';
 import { exactValue, writeNumberLike } from '../formats/grammar/numbers';
 import { commentStart } from '../formats/grammar/tokens';
@@ -5,7 +6,6 @@ import { writeRightSide } from '../formats/grammar/write-grammar';
 import { STOP, type WrittenGrammar, type WrittenRule } from '../formats/grammar/written-grammar';
 import { holds, shiftRange, textInRange } from '../formats/lines';
 import { shortened } from '../formats/problem';
-import type { Position, Range, TextEdit } from '../../protocol/text';
 
 export function ruleRange(rule: WrittenRule): Range {
   return shiftRange(rule.written.range, rule.line);

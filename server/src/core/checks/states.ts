@@ -1,9 +1,9 @@
+import type { Range } from '../../protocol/text';
 import { writeSymbol } from '../formats/grammar/write-grammar';
 import { START, STOP, type Definition, type WrittenGrammar } from '../formats/grammar/written-grammar';
 import { hasStop, isChain, isWellFormed } from '../formats/markov/read-markov';
 import { changeTo, problem, type Fix, type Problem } from '../formats/problem';
 import { productiveSymbols, reachableSymbols } from '../grammar/grammar';
-import type { Range } from '../../protocol/text';
 import { removeRules, ruleRange } from './rule-edits';
 import { nearestNames } from './spelling';
 

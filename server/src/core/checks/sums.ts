@@ -1,9 +1,9 @@
+import type { TextEdit } from '../../protocol/text';
 import { Fraction } from '../formats/grammar/fraction';
 import { exactValue, writeNumberLike } from '../formats/grammar/numbers';
 import type { Definition, WrittenGrammar } from '../formats/grammar/written-grammar';
 import { problem, type Fix, type Problem } from '../formats/problem';
 import { sum } from '../util/sum';
-import type { TextEdit } from '../../protocol/text';
 import { rescale, visibleSum } from './apportion';
 import { describeRule, replaceNumber, setNumber } from './rule-edits';
 

@@ -1,8 +1,8 @@
+import type { Range } from '../../protocol/text';
 import { writeSymbol, writeWord } from '../formats/grammar/write-grammar';
 import type { WrittenGrammar } from '../formats/grammar/written-grammar';
 import { changeTo, problem, type Fix, type Problem } from '../formats/problem';
 import { productiveSymbols, reachableSymbols } from '../grammar/grammar';
-import type { Range } from '../../protocol/text';
 import { nearestNames } from './spelling';
 import { checkStates } from './states';
 import { checkUnreachable } from './unreachable';

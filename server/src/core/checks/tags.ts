@@ -1,8 +1,8 @@
+import type { CheckSettings } from '../../protocol/settings';
 import type { LocatedSentence } from '../formats/corpus';
 import { changeTo, shiftProblem, problem, quote, type Fix, type Problem } from '../formats/problem';
 import { PENN_TAGS, UNIVERSAL_TAGS } from '../formats/tagged/tag-sets';
 import { lookalikes } from '../text/spelling';
-import type { CheckSettings } from '../../protocol/settings';
 import { nearestNames } from './spelling';
 
 const KNOWN_SETS = {

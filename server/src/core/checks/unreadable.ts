@@ -1,8 +1,8 @@
-import type { WrittenGrammar } from '../formats/grammar/written-grammar';
-import { listed, type Problem } from '../formats/problem';
 import { counted } from '../../protocol/numbers';
 import { comparePositions } from '../../protocol/text';
 import type { SkippedLines } from '../../protocol/views';
+import type { WrittenGrammar } from '../formats/grammar/written-grammar';
+import { listed, type Problem } from '../formats/problem';
 import { shapeProblems } from './states';
 
 /** The syntax errors and merge conflicts of a grammar or a Markov model, in order. Each of them hides rules. */

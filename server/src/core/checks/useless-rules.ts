@@ -1,12 +1,12 @@
+import { counted } from '../../protocol/numbers';
+import type { TextEdit } from '../../protocol/text';
 import { writeSymbol } from '../formats/grammar/write-grammar';
 import { readGrammar, type WrittenGrammar, type WrittenRule } from '../formats/grammar/written-grammar';
 import { applyEdits, rangeOnLine, splitLines } from '../formats/lines';
 import { listed } from '../formats/problem';
-import { UserError } from '../util/errors';
 import { isWord, productiveSymbols, reachableSymbols } from '../grammar/grammar';
+import { UserError } from '../util/errors';
 import { sum } from '../util/sum';
-import { counted } from '../../protocol/numbers';
-import type { TextEdit } from '../../protocol/text';
 import { removeRules } from './rule-edits';
 import { formatSum } from './sums';
 

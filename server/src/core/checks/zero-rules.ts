@@ -1,16 +1,16 @@
 /** Finds the rules of probability 0 that a sentence needs, by parsing it with those rules allowed. */
+import type { GivenBracket } from '../corpus/tree';
 import type { WrittenGrammar, WrittenRule } from '../formats/grammar/written-grammar';
 import { isWellFormed, readMarkov } from '../formats/markov/read-markov';
-import type { Checkpoint } from '../util/errors';
-import { Lattice } from '../markov/lattice';
-import { viterbi } from '../markov/viterbi';
-import { fromLog } from '../util/log-space';
-import { columnOf, logTransitions, UNKNOWN_WORD } from '../markov/markov-model';
-import { Names } from '../util/names';
 import { bestDerivation, bestExpansion, bestScore } from '../grammar/derivation';
 import { rootOf, RuleParser, type GivenTags } from '../grammar/parser';
+import { Lattice } from '../markov/lattice';
+import { columnOf, logTransitions, UNKNOWN_WORD } from '../markov/markov-model';
+import { viterbi } from '../markov/viterbi';
 import { findSpelling } from '../text/spelling';
-import type { GivenBracket } from '../corpus/tree';
+import type { Checkpoint } from '../util/errors';
+import { fromLog } from '../util/log-space';
+import { Names } from '../util/names';
 
 /** The log probability given to zero rules. It is so low that the best parse uses as few of them as it can. */
 const ALLOWED_LOG = -1e7;

@@ -1,7 +1,7 @@
+import type { ComparisonView, TreeData } from '../../protocol/sentence-views';
+import { childrenOf, isTagNode } from '../../protocol/tree-edits';
 import { append } from '../util/names';
 import { bareLabel, isWrapperLabel } from './clean-trees';
-import { childrenOf, isTagNode } from '../../protocol/tree-edits';
-import type { ComparisonView, TreeData } from '../../protocol/sentence-views';
 
 export interface Comparison {
   view: ComparisonView;

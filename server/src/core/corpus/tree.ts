@@ -1,5 +1,5 @@
-import type { Range } from '../../protocol/text';
 import type { TreeData } from '../../protocol/sentence-views';
+import type { Range } from '../../protocol/text';
 
 export interface Tree {
   label: string;

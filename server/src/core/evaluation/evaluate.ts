@@ -1,12 +1,12 @@
-import { UserError } from '../util/errors';
-import { canonical } from '../text/spelling';
 import type { Verb } from '../../protocol/request-parts';
 import type { ReportView } from '../../protocol/views';
-import { withSpanScores } from './score-spans';
 import type { Sentence } from '../corpus/sentence';
 import type { Evaluation, Prediction } from '../interfaces/evaluation';
 import type { Model, RunOptions } from '../interfaces/model';
+import { canonical } from '../text/spelling';
+import { UserError } from '../util/errors';
 import type { Monitor } from '../util/monitor';
+import { withSpanScores } from './score-spans';
 import { scoreTags } from './tags/score-tags';
 import { scoreTrees } from './trees/score-trees';
 

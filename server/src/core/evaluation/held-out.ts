@@ -1,12 +1,12 @@
-import { UserError } from '../util/errors';
 import { formatCount } from '../../protocol/numbers';
-import type { ModelKind } from '../interfaces/kind';
 import type { Sentence } from '../corpus/sentence';
-import type { RunOptions } from '../interfaces/model';
-import type { Monitor } from '../util/monitor';
-import type { TextSource } from '../sources/source';
-import type { TrainingOptions } from '../interfaces/training-options';
 import type { Evaluation } from '../interfaces/evaluation';
+import type { ModelKind } from '../interfaces/kind';
+import type { RunOptions } from '../interfaces/model';
+import type { TrainingOptions } from '../interfaces/training-options';
+import type { TextSource } from '../sources/source';
+import { UserError } from '../util/errors';
+import type { Monitor } from '../util/monitor';
 
 const HELD_OUT_EVERY = 10;
 

@@ -1,10 +1,10 @@
-import { UserError } from '../util/errors';
 import { counted, formatCount } from '../../protocol/numbers';
 import type { Sentence } from '../corpus/sentence';
-import type { Model, RunOptions, WordTerms } from '../interfaces/model';
-import type { Monitor } from '../util/monitor';
-import type { Evaluation } from '../interfaces/evaluation';
 import { requireCapability } from '../interfaces/capabilities';
+import type { Evaluation } from '../interfaces/evaluation';
+import type { Model, RunOptions, WordTerms } from '../interfaces/model';
+import { UserError } from '../util/errors';
+import type { Monitor } from '../util/monitor';
 
 /** Accumulates the perplexity of sentences. The end of a sentence counts as a token, and its start does not. */
 export class Perplexity {

@@ -1,12 +1,12 @@
-import { spansOf } from '../corpus/spans';
-import { UserError } from '../util/errors';
-import { increment } from '../util/names';
 import { counted } from '../../protocol/numbers';
 import type { ReportTable } from '../../protocol/views';
-import type { Evaluation, Prediction } from '../interfaces/evaluation';
 import type { Sentence } from '../corpus/sentence';
-import { f1Of, percent } from './shares';
 import { isSpanCorpus, placeMarker } from '../corpus/span-corpus';
+import { spansOf } from '../corpus/spans';
+import type { Evaluation, Prediction } from '../interfaces/evaluation';
+import { UserError } from '../util/errors';
+import { increment } from '../util/names';
+import { f1Of, percent } from './shares';
 
 interface Tally {
   gold: number;

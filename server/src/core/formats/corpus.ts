@@ -1,7 +1,7 @@
-import type { Column, ColumnKey, Layer, Sentence, TaggedSentence } from '../corpus/sentence';
-import type { GivenBracket, Tree } from '../corpus/tree';
 import type { FormatName } from '../../protocol/request-parts';
 import type { Range } from '../../protocol/text';
+import type { Column, ColumnKey, Layer, Sentence, TaggedSentence } from '../corpus/sentence';
+import type { GivenBracket, Tree } from '../corpus/tree';
 import { NO_PROBLEMS, type Block, type BlockReader } from './blocks';
 
 export interface LocatedTree extends Tree {

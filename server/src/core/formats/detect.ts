@@ -1,7 +1,7 @@
-import { UserError } from '../util/errors';
 import { looksLikeMarker } from '../../protocol/conflicts';
 import type { FormatName } from '../../protocol/request-parts';
 import type { ReadOptions } from '../../protocol/settings';
+import { UserError } from '../util/errors';
 import type { CorpusFormat } from './corpus';
 import {
   ARROW_PATTERN,

@@ -1,6 +1,6 @@
-import { append } from '../util/names';
 import { counted, formatCount, formatProbability } from '../../protocol/numbers';
 import type { AutomatonState, AutomatonView } from '../../protocol/sequence-views';
+import { append } from '../util/names';
 
 /** Graphviz reads no quoted string past 16 KB, but joins several. */
 const LINES_PER_STRING = 50;

@@ -1,5 +1,5 @@
-import { isPreterminal, walk } from '../corpus/tree';
 import type { Range } from '../../protocol/text';
+import { isPreterminal, walk } from '../corpus/tree';
 import type { LocatedTree, LocatedSentence } from './corpus';
 import { rangeOnLine, shiftRange, type Lines } from './lines';
 import { isMostlyTagged, placedTokens, separatorIndex, splitTags } from './tagged/inline-tokens';

@@ -1,6 +1,6 @@
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { sharedEnds } from '../util/shared-ends';
 import { comparePositions, type Position, type Range, type TextEdit } from '../../protocol/text';
+import { sharedEnds } from '../util/shared-ends';
 
 /** A text without its line ends. It has at least one line. */
 export type Lines = readonly string[];

@@ -1,7 +1,7 @@
-import { LimitError } from '../util/errors';
 import { withGivenLabels } from '../corpus/given-labels';
-import { append } from '../util/names';
 import type { GivenBracket, Tree } from '../corpus/tree';
+import { LimitError } from '../util/errors';
+import { append } from '../util/names';
 import { meetsBracket, type BracketRuleBook, type BracketRules, type LabelChain } from './bracket-rules';
 import type { WordAnalyses } from './compiled-grammar';
 

@@ -1,5 +1,5 @@
-import { Names } from '../util/names';
 import { findSpelling } from '../text/spelling';
+import { Names } from '../util/names';
 import { binarise, type Step } from './binarise';
 import { emptyDerivations, type Empty } from './empties';
 import type { Grammar } from './grammar';

@@ -1,6 +1,6 @@
 import type { Span } from '../../protocol/sentence-views';
-import { LimitError } from '../util/errors';
 import { leaf, phrase, type Tree } from '../corpus/tree';
+import { LimitError } from '../util/errors';
 import type { Step } from './binarise';
 import { VIA_WORD, viaEdge, type Chart } from './chart';
 

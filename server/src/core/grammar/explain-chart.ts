@@ -8,10 +8,10 @@ import {
   type TreeData,
   MAX_RIVALS,
 } from '../../protocol/sentence-views';
+import { compareTrees } from '../corpus/compare-trees';
+import { toTreeData, type GivenBracket, type Tree } from '../corpus/tree';
 import type { Checkpoint } from '../util/errors';
 import { share, toLog10 } from '../util/log-space';
-import { toTreeData, type GivenBracket, type Tree } from '../corpus/tree';
-import { compareTrees } from '../corpus/compare-trees';
 import type { Chart } from './chart';
 import { countParses } from './count-parses';
 import { fewestConstituents, visibleItems } from './cover';

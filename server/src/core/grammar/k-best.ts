@@ -1,6 +1,6 @@
+import { leaf, phrase, type Tree } from '../corpus/tree';
 import { LimitError, type Checkpoint } from '../util/errors';
 import { emptyLists } from '../util/graph';
-import { leaf, phrase, type Tree } from '../corpus/tree';
 import type { Step } from './binarise';
 import type { Chart } from './chart';
 import { lastStep, MAX_TREE_NODES, WORD, type Constituent, type ScoredExpansion } from './derivation';

@@ -1,6 +1,6 @@
-import type { Checkpoint } from '../util/errors';
 import type { LabelSets } from '../corpus/tag-set-match';
 import type { GivenBracket } from '../corpus/tree';
+import type { Checkpoint } from '../util/errors';
 import { BracketRuleBook, grammarLabel } from './bracket-rules';
 import { Bracketing } from './bracketing';
 import { Chart } from './chart';

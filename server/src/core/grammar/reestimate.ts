@@ -1,8 +1,8 @@
+import type { GivenBracket } from '../corpus/tree';
 import type { Estimate } from '../util/estimate';
 import { divideWeight, logProbabilityOf, logSum, share } from '../util/log-space';
 import { append } from '../util/names';
 import type { Steps } from '../util/steps';
-import type { GivenBracket } from '../corpus/tree';
 import { addExpectedCounts, ruleCounts } from './expected-counts';
 import type { Grammar } from './grammar';
 import { inside, outside, sentenceTotal } from './inside-outside';

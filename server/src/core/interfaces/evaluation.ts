@@ -1,5 +1,5 @@
-import type { Sentence } from '../corpus/sentence';
 import type { ReportTable } from '../../protocol/views';
+import type { Sentence } from '../corpus/sentence';
 
 /** The layers that a model assigned to a gold sentence's words. */
 export interface Prediction extends Partial<Sentence> {

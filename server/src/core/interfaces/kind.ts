@@ -1,14 +1,14 @@
-import type { Layer, Sentence } from '../corpus/sentence';
-import type { Tokenizer } from '../text/tokenizer';
-import type { ReportTable } from '../../protocol/views';
 import type { KindInfo, Smoothing, TextFormat } from '../../protocol/training';
+import type { ReportTable } from '../../protocol/views';
+import type { Layer, Sentence } from '../corpus/sentence';
+import type { TextSource } from '../sources/source';
+import type { Tokenizer } from '../text/tokenizer';
+import type { Monitor } from '../util/monitor';
+import { complete, type Steps } from '../util/steps';
 import type { Evaluation } from './evaluation';
 import type { Model, RunOptions } from './model';
-import type { Monitor } from '../util/monitor';
-import type { TextSource } from '../sources/source';
 import { resolveOptions, type OptionSchema, type OptionValues } from './option-schema';
 import type { TrainingOptions } from './training-options';
-import { complete, type Steps } from '../util/steps';
 
 export interface KindText extends TextFormat {
   /** Other extensions that the format is known by. They are refused with this advice. */

@@ -1,16 +1,16 @@
-import type { Checkpoint } from '../util/errors';
-import type { LabelSets } from '../corpus/tag-set-match';
-import type { Tokenizer } from '../text/tokenizer';
-import type { Tree } from '../corpus/tree';
-import type { Words } from '../formats/corpus';
 import type { Verb } from '../../protocol/request-parts';
+import type { Log10, TrellisView } from '../../protocol/sentence-views';
 import type { AutomatonView } from '../../protocol/sequence-views';
 import type { SkippedLines, View } from '../../protocol/views';
-import type { Log10, TrellisView } from '../../protocol/sentence-views';
+import type { LabelSets } from '../corpus/tag-set-match';
+import type { Tree } from '../corpus/tree';
 import type { SmoothingOptions } from '../estimation/smoothing/methods';
+import type { Words } from '../formats/corpus';
 import type { MarkovModel } from '../markov/markov-model';
-import type { Threads } from './host';
 import type { TagChance } from '../markov/posteriors';
+import type { Tokenizer } from '../text/tokenizer';
+import type { Checkpoint } from '../util/errors';
+import type { Threads } from './host';
 
 export interface RunOptions {
   /** The longest sentence that a parser accepts, in words. */

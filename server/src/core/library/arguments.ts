@@ -1,12 +1,12 @@
 // Callers may be plain JavaScript, so every argument is checked here.
 import * as v from 'valibot';
 import { runtime } from '#runtime';
+import { FORMAT_CHOICES, type ReadOptions } from '../../protocol/settings';
 import { formatOfName } from '../formats/detect';
 import { hasModelExtension } from '../formats/saved/container';
 import { sourceOfBytes, type Source } from '../sources/source';
 import { UserError } from '../util/errors';
 import { FileError } from '../util/file-errors';
-import { FORMAT_CHOICES, type ReadOptions } from '../../protocol/settings';
 import type { Input } from './types';
 
 export const flag = v.optional(v.boolean('must be true or false'));

@@ -1,6 +1,6 @@
+import type { CheckSettings } from '../../protocol/settings';
 import { checkSource } from '../operations/check';
 import type { TextSource } from '../sources/source';
-import type { CheckSettings } from '../../protocol/settings';
 import type { Problem } from './types';
 
 export function problemRows(source: TextSource, settings: CheckSettings): Problem[] {

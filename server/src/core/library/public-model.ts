@@ -1,11 +1,11 @@
 import * as v from 'valibot';
+import { DEFAULT_SETTINGS } from '../../protocol/settings';
 import type { Sentence } from '../corpus/sentence';
 import type { Words } from '../formats/corpus';
 import type { Model as CoreModel } from '../interfaces/model';
 import { savedText } from '../models/open-model';
 import { sourceOfText, type Source } from '../sources/source';
 import { UserError } from '../util/errors';
-import { DEFAULT_SETTINGS } from '../../protocol/settings';
 import { checkedOptions, checkedString, flag, TEXT_OPTIONS, wholeNumber } from './arguments';
 import { publicCall } from './error';
 import { decodedRow, MAX_BEST, MAX_WORDS, requireRanking, scoreRow } from './results';

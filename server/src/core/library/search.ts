@@ -1,10 +1,10 @@
+import { HIT_COLUMNS, hitRecord } from '../../protocol/concordance';
+import type { Hit } from '../../protocol/search';
 import { Finder } from '../search/finder';
 import { Query } from '../search/query';
 import { searchedSentences, type SearchedSentence } from '../search/sentences';
 import type { Source, TextSource } from '../sources/source';
 import type { Monitor } from '../util/monitor';
-import { HIT_COLUMNS, hitRecord } from '../../protocol/concordance';
-import type { Hit } from '../../protocol/search';
 import type { SearchHit, TextOptions } from './types';
 
 /** One search of some files. A bad pattern is refused at once, before any file is read. */

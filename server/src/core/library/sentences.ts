@@ -1,10 +1,10 @@
+import type { ReadOptions } from '../../protocol/settings';
 import type { Sentence } from '../corpus/sentence';
 import { plainSentences } from '../sources/plain-sentences';
 import { warningOfBroken, type TextSource } from '../sources/source';
 import { textUnits } from '../sources/text-units';
 import { splitAtSpaces, Tokenizer } from '../text/tokenizer';
 import type { Warn } from '../util/monitor';
-import type { ReadOptions } from '../../protocol/settings';
 import type { CorpusSentence, TextOptions } from './types';
 
 /** Splits one unit of plain text, such as a line, into sentences without tags. */

@@ -1,6 +1,6 @@
 // The library's public types. Programs depend on them, so a member may be added, but never renamed or removed.
-import type { Sentence } from '../corpus/sentence';
 import type { ReadOptions, Severity } from '../../protocol/settings';
+import type { Sentence } from '../corpus/sentence';
 
 /** What a file holds. The encoding of bytes is detected. */
 export type Content = string | Uint8Array | ArrayBuffer;

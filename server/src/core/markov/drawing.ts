@@ -1,9 +1,9 @@
 import type { AutomatonArc, AutomatonPath, AutomatonView } from '../../protocol/sequence-views';
+import { toLog10 } from '../util/log-space';
 import { forward } from './forward-backward';
 import { Lattice } from './lattice';
-import { viterbi } from './viterbi';
-import { toLog10 } from '../util/log-space';
 import { emissionsByState, type MarkovModel } from './markov-model';
+import { viterbi } from './viterbi';
 
 const MAX_EMISSIONS_SHOWN = 6;
 

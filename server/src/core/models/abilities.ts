@@ -1,11 +1,11 @@
-import { readContainer } from '../formats/saved/container';
 import type { FormatName, Verb } from '../../protocol/request-parts';
-import { aboutFile, FileError } from '../util/file-errors';
-import { savedKind } from './kinds';
-import { asText, type SavedSource, type Source, type TextSource } from '../sources/source';
 import type { Layer } from '../corpus/sentence';
+import { readContainer } from '../formats/saved/container';
 import type { ModelKind } from '../interfaces/kind';
+import { asText, type SavedSource, type Source, type TextSource } from '../sources/source';
+import { aboutFile, FileError } from '../util/file-errors';
 import { joined } from '../util/joined';
+import { savedKind } from './kinds';
 
 interface Ability {
   /** The verbs that the file serves; the first is its default. Every file also serves `score` on request. */

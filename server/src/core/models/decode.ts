@@ -1,9 +1,9 @@
-import { isFault, readPartialBrackets } from '../formats/trees/partial-brackets';
-import type { Tree } from '../corpus/tree';
 import type { AnnotatedSentence } from '../../protocol/model-requests';
 import type { Pins } from '../../protocol/request-parts';
-import { givenWords } from '../sources/given-brackets';
+import type { Tree } from '../corpus/tree';
+import { isFault, readPartialBrackets } from '../formats/trees/partial-brackets';
 import type { Model, RunOptions } from '../interfaces/model';
+import { givenWords } from '../sources/given-brackets';
 import { splitInput, type TextInput } from '../sources/split-text';
 
 export interface DecodeRequest {

@@ -1,7 +1,7 @@
-import { UserError } from '../util/errors';
 import type { Verb } from '../../protocol/request-parts';
 import type { TextFormat } from '../../protocol/training';
 import type { Model } from '../interfaces/model';
+import { UserError } from '../util/errors';
 import type { Warn } from '../util/monitor';
 import { KINDS } from './kinds';
 

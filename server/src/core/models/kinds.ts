@@ -1,16 +1,16 @@
 /** The registry of the kinds of model. Nothing else lists them. */
-import { UserError } from '../util/errors';
 import type { Verb } from '../../protocol/request-parts';
+import type { ModelKind } from '../interfaces/kind';
+import { givenValue } from '../interfaces/option-schema';
+import { UserError } from '../util/errors';
+import { joined } from '../util/joined';
 import { AUTOMATON } from './automaton/kind';
 import { CRF_KINDS } from './crf/kind';
 import { ENTITIES } from './entities/kind';
-import { GRAMMAR } from './pcfg/kind';
-import type { ModelKind } from '../interfaces/kind';
-import { givenValue } from '../interfaces/option-schema';
-import { PARSER } from './latent/kind';
 import { TAGGER } from './hmm/kind';
+import { PARSER } from './latent/kind';
 import { NGRAM } from './ngram/kind';
-import { joined } from '../util/joined';
+import { GRAMMAR } from './pcfg/kind';
 
 export const KINDS: readonly ModelKind[] = [TAGGER, GRAMMAR, PARSER, NGRAM, AUTOMATON, ENTITIES, ...CRF_KINDS];
 

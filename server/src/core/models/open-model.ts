@@ -1,16 +1,16 @@
 import { runtime } from '#runtime';
-import { sha256, writeContainer } from '../formats/saved/container';
 import type { Verb } from '../../protocol/request-parts';
-import { abilityOf, asCorpus, containerOf, requireLayers, verbFor } from './abilities';
+import { sha256, writeContainer } from '../formats/saved/container';
+import type { Model } from '../interfaces/model';
+import type { TrainingOptions } from '../interfaces/training-options';
+import { asText, namesOf, type Source } from '../sources/source';
 import { aboutFile, FileError } from '../util/file-errors';
 import { baseName } from '../util/file-names';
-import { openWrittenModel } from './written-model';
-import { defaultKind, kindNamed, refuseForeignOptions, savedKind } from './kinds';
-import type { Model } from '../interfaces/model';
 import type { Monitor } from '../util/monitor';
+import { abilityOf, asCorpus, containerOf, requireLayers, verbFor } from './abilities';
+import { defaultKind, kindNamed, refuseForeignOptions, savedKind } from './kinds';
 import { openArpa } from './ngram/open-arpa';
-import { asText, namesOf, type Source } from '../sources/source';
-import type { TrainingOptions } from '../interfaces/training-options';
+import { openWrittenModel } from './written-model';
 
 /** Loads a saved model, compiles a written one, or trains on sentences. */
 export function openModel(

@@ -1,15 +1,15 @@
-import { ANY_LABEL } from '../formats/trees/partial-brackets';
+import { bareLabel, cleanTree, isWrapperLabel } from '../corpus/clean-trees';
+import type { Sentence } from '../corpus/sentence';
+import { isSpanCorpus } from '../corpus/span-corpus';
 import { readSpanTag } from '../corpus/spans';
-import { increment } from '../util/names';
 import { tagSetMismatch, type LabelSets, type TagSetMismatch } from '../corpus/tag-set-match';
 import { isPreterminal, walk } from '../corpus/tree';
-import { bareLabel, cleanTree, isWrapperLabel } from '../corpus/clean-trees';
-import { isSpanCorpus } from '../corpus/span-corpus';
-import type { Sentence } from '../corpus/sentence';
+import { ANY_LABEL } from '../formats/trees/partial-brackets';
 import type { Model } from '../interfaces/model';
 import { sentencesOf, type TextSource } from '../sources/source';
 import { findSpanTags, sampleTags } from '../sources/span-tags';
 import { sampleTagColumns, withTagColumn } from '../sources/tag-columns';
+import { increment } from '../util/names';
 import { findKind } from './kinds';
 
 /** This many tagged tokens are enough to show a file's tag set. */

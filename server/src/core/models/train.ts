@@ -1,18 +1,18 @@
 import { formatOfName } from '../formats/detect';
-import { UserError } from '../util/errors';
-import { asCorpus, requireLayers } from './abilities';
-import { modelText, modelTextOf } from './export-model';
-import { aboutFile, FileError, naming } from '../util/file-errors';
-import { baseName } from '../util/file-names';
-import { kindNamed, refuseForeignOptions } from './kinds';
 import type { ModelKind } from '../interfaces/kind';
 import type { Model } from '../interfaces/model';
 import { givenValue } from '../interfaces/option-schema';
-import type { Monitor } from '../util/monitor';
-import { savedText } from './open-model';
-import { namesOf, type Source, type TextSource } from '../sources/source';
 import type { TrainingOptions } from '../interfaces/training-options';
+import { namesOf, type Source, type TextSource } from '../sources/source';
+import { UserError } from '../util/errors';
+import { aboutFile, FileError, naming } from '../util/file-errors';
+import { baseName } from '../util/file-names';
+import type { Monitor } from '../util/monitor';
 import type { Steps } from '../util/steps';
+import { asCorpus, requireLayers } from './abilities';
+import { modelText, modelTextOf } from './export-model';
+import { kindNamed, refuseForeignOptions } from './kinds';
+import { savedText } from './open-model';
 
 function writtenTo({ description, texts }: ModelKind): string {
   const endings = ['treellis', ...texts.map(({ extension }) => extension)].map((ending) => `a .${ending}`);

@@ -1,4 +1,6 @@
 /** Opens the models that a user writes by hand: grammars and `.hmm` files. */
+import { counted } from '../../protocol/numbers';
+import { DEFAULT_SETTINGS } from '../../protocol/settings';
 import { FailureCauses } from '../checks/failure-causes';
 import { checkGrammar } from '../checks/grammar';
 import { ruleRange } from '../checks/rule-edits';
@@ -6,16 +8,14 @@ import { skippedLines, unreadableParts, atLine } from '../checks/unreadable';
 import { isGrammarFormat } from '../formats/detect';
 import { readGrammar, type WrittenGrammar } from '../formats/grammar/written-grammar';
 import { readMarkov } from '../formats/markov/read-markov';
+import { RuleParser } from '../grammar/parser';
+import type { Model } from '../interfaces/model';
+import { namesOf, type TextSource } from '../sources/source';
 import { UserError } from '../util/errors';
 import { MIN_PROBABILITY } from '../util/log-space';
-import { RuleParser } from '../grammar/parser';
-import { counted } from '../../protocol/numbers';
-import { DEFAULT_SETTINGS } from '../../protocol/settings';
+import type { Monitor } from '../util/monitor';
 import { rightLinearParts } from './automaton/right-linear-model';
 import { HmmModel } from './hmm/hmm-model';
-import type { Model } from '../interfaces/model';
-import type { Monitor } from '../util/monitor';
-import { namesOf, type TextSource } from '../sources/source';
 import { ParserModel } from './pcfg/parser-model';
 
 const TINY_NOTE = `Probabilities below ${MIN_PROBABILITY} are drawn as ${MIN_PROBABILITY}. Scores use their true values.`;

@@ -1,22 +1,22 @@
+import { conflictsIn } from '../../protocol/conflicts';
+import type { CheckSettings } from '../../protocol/settings';
+import { comparePositions } from '../../protocol/text';
 import { failedExpectations, testExpectations } from '../checks/expectations';
 import { checkGrammar } from '../checks/grammar';
 import { applyPolicy, tagSetOf } from '../checks/policy';
 import { suspectTags, unknownTags } from '../checks/tags';
-import { checkArpa } from '../models/ngram/check-arpa';
 import { readBlocks } from '../formats/blocks';
 import type { CorpusFormat } from '../formats/corpus';
+import { CorpusTotals } from '../formats/corpus-totals';
 import { isCorpusFormat } from '../formats/detect';
 import { describeGuess } from '../formats/encoding';
 import { readGrammar, type WrittenGrammar } from '../formats/grammar/written-grammar';
 import { conflictProblem } from '../formats/merge-conflicts';
 import { readAs, shiftProblem, type Problem } from '../formats/problem';
-import { CorpusTotals } from '../formats/corpus-totals';
-import { watchHeap } from '../util/heap-limit';
-import { conflictsIn } from '../../protocol/conflicts';
-import type { CheckSettings } from '../../protocol/settings';
-import { comparePositions } from '../../protocol/text';
-import { aboutFile, FileError } from '../util/file-errors';
+import { checkArpa } from '../models/ngram/check-arpa';
 import { sentencesOf, type TextSource } from '../sources/source';
+import { aboutFile, FileError } from '../util/file-errors';
+import { watchHeap } from '../util/heap-limit';
 
 function checkCorpus(source: TextSource, format: CorpusFormat, settings: CheckSettings): Problem[] {
   const problems = format.doubt ? [readAs(source.lines, format.doubt)] : [];

@@ -1,3 +1,5 @@
+import { conflictsIn } from '../../protocol/conflicts';
+import { counted } from '../../protocol/numbers';
 import { removeUselessRules } from '../checks/useless-rules';
 import { LAYER_NAMES } from '../corpus/layers';
 import type { Layer, Sentence } from '../corpus/sentence';
@@ -7,16 +9,14 @@ import { detectFormat, isCorpusFormat, type Format } from '../formats/detect';
 import { writeGrammar } from '../formats/grammar/write-grammar';
 import { readGrammar, type WrittenGrammar } from '../formats/grammar/written-grammar';
 import { applyEdits, isBlank } from '../formats/lines';
-import { increment } from '../util/names';
-import { splitAtSpaces } from '../text/tokenizer';
-import { conflictsIn } from '../../protocol/conflicts';
-import { counted } from '../../protocol/numbers';
-import { aboutFile, FileError } from '../util/file-errors';
 import { normalFormText } from '../models/pcfg/normal-form';
-import type { Warn } from '../util/monitor';
 import { leftOutConflict } from '../sources/left-out';
 import type { TextSource } from '../sources/source';
 import { textUnits } from '../sources/text-units';
+import { splitAtSpaces } from '../text/tokenizer';
+import { aboutFile, FileError } from '../util/file-errors';
+import type { Warn } from '../util/monitor';
+import { increment } from '../util/names';
 
 export const CONVERSION_TARGETS = [
   'word-tag',

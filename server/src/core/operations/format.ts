@@ -1,3 +1,5 @@
+import type { TreeStyle } from '../../protocol/settings';
+import type { Range } from '../../protocol/text';
 import { isGrammarFormat, type Format } from '../formats/detect';
 import type { Formatting } from '../formats/formatting';
 import { formatGrammar } from '../formats/grammar/format-grammar';
@@ -5,8 +7,6 @@ import { readGrammar } from '../formats/grammar/written-grammar';
 import type { Lines } from '../formats/lines';
 import { formatTrees } from '../formats/trees/format-trees';
 import type { Steps } from '../util/steps';
-import type { TreeStyle } from '../../protocol/settings';
-import type { Range } from '../../protocol/text';
 
 /** Formats trees and grammars. Tagged text has no layout to apply, so it stays as it is. */
 export function* formatting(

@@ -1,8 +1,8 @@
+import type { GivenBracket } from '../corpus/tree';
+import type { Words } from '../formats/corpus';
 import { quote } from '../formats/problem';
 import { grammarLabel } from '../grammar/bracket-rules';
 import type { Grammar } from '../grammar/grammar';
-import type { GivenBracket } from '../corpus/tree';
-import type { Words } from '../formats/corpus';
 import type { Warn } from '../util/monitor';
 
 const MAX_LABELS_NAMED = 5;

@@ -1,12 +1,12 @@
+import { counted } from '../../protocol/numbers';
 import { FailureCauses } from '../checks/failure-causes';
 import { writeProbabilities } from '../checks/renumber';
+import type { Words } from '../formats/corpus';
 import { applyEdits } from '../formats/lines';
 import { whyNoParse } from '../grammar/explain-chart';
 import type { Grammar } from '../grammar/grammar';
 import { RuleParser } from '../grammar/parser';
 import { insideOutsideStep, rescaled } from '../grammar/reestimate';
-import { counted } from '../../protocol/numbers';
-import type { Words } from '../formats/corpus';
 import { bracketsToLearnFrom } from './bracketed-sentences';
 import type { Learner, WrittenRules } from './learner';
 

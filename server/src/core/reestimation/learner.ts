@@ -1,7 +1,7 @@
+import type { TextEdit } from '../../protocol/text';
 import type { WrittenGrammar } from '../formats/grammar/written-grammar';
 import type { Estimate } from '../util/estimate';
 import type { Steps } from '../util/steps';
-import type { TextEdit } from '../../protocol/text';
 
 /** A model file that the user wrote. */
 export interface WrittenRules {

@@ -1,13 +1,13 @@
+import type { TextEdit } from '../../protocol/text';
 import { FailureCauses } from '../checks/failure-causes';
 import { writeProbabilities } from '../checks/renumber';
 import type { WrittenGrammar } from '../formats/grammar/written-grammar';
 import { applyEdits } from '../formats/lines';
 import { readMarkov } from '../formats/markov/read-markov';
 import { writeMarkov } from '../formats/markov/write-markov';
+import { isWord } from '../grammar/grammar';
 import { baumWelchStep } from '../markov/baum-welch';
 import type { MarkovModel } from '../markov/markov-model';
-import { isWord } from '../grammar/grammar';
-import type { TextEdit } from '../../protocol/text';
 import { describeMarkov, HmmModel } from '../models/hmm/hmm-model';
 import type { Warn } from '../util/monitor';
 import type { Learner, WrittenRules } from './learner';

@@ -1,9 +1,9 @@
 /** Fits ordinary text, with its capitals and punctuation, to the words of a hand-written model. */
-import { listed, quote } from '../formats/problem';
-import { increment } from '../util/names';
-import type { KnownSpellings } from '../text/known-spellings';
 import { counted } from '../../protocol/numbers';
 import type { Words } from '../formats/corpus';
+import { listed, quote } from '../formats/problem';
+import type { KnownSpellings } from '../text/known-spellings';
+import { increment } from '../util/names';
 
 const ENDS_SENTENCE = /\p{Sentence_Terminal}\P{L}*$/u;
 

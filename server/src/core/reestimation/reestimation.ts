@@ -1,12 +1,12 @@
+import { counted, formatCount } from '../../protocol/numbers';
+import type { TextEdit } from '../../protocol/text';
+import type { Curve, ReportView } from '../../protocol/views';
 import { quote } from '../formats/problem';
+import { namesOf, type Source } from '../sources/source';
 import { UserError } from '../util/errors';
 import type { Estimate } from '../util/estimate';
-import type { Steps } from '../util/steps';
-import { counted, formatCount } from '../../protocol/numbers';
-import type { Curve, ReportView } from '../../protocol/views';
-import type { TextEdit } from '../../protocol/text';
 import type { Monitor } from '../util/monitor';
-import { namesOf, type Source } from '../sources/source';
+import type { Steps } from '../util/steps';
 import { chooseLearner, type StartOptions } from './choose-learner';
 import type { Learner } from './learner';
 import { zeroedReport, zeroedRules } from './zeroed-rules';

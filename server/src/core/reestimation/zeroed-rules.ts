@@ -1,9 +1,9 @@
+import { counted } from '../../protocol/numbers';
+import type { ReportView } from '../../protocol/views';
 import { describeRule, ruleRange } from '../checks/rule-edits';
 import { readGrammar, type WrittenGrammar } from '../formats/grammar/written-grammar';
 import { splitLines } from '../formats/lines';
 import { listed } from '../formats/problem';
-import { counted } from '../../protocol/numbers';
-import type { ReportView } from '../../protocol/views';
 
 const MAX_ROWS = 1000;
 

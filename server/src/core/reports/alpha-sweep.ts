@@ -1,19 +1,19 @@
-import { LearnedAutomaton } from '../models/automaton/learned';
-import { mergeStates } from '../models/automaton/mdi';
 import { counted, formatCount } from '../../protocol/numbers';
 import type { ReportTable, ReportView } from '../../protocol/views';
-import { trainingPart } from '../evaluation/held-out';
 import type { Sentence } from '../corpus/sentence';
-import type { Monitor } from '../util/monitor';
-import type { TextSource } from '../sources/source';
+import { trainingPart } from '../evaluation/held-out';
+import { resolveOptions } from '../interfaces/option-schema';
 import type { TrainingOptions } from '../interfaces/training-options';
 import { evaluateAutomaton, finite } from '../models/automaton/evaluate';
 import { AUTOMATON } from '../models/automaton/kind';
+import { LearnedAutomaton } from '../models/automaton/learned';
+import { mergeStates } from '../models/automaton/mdi';
 import { AUTOMATON_SCHEMA, smoothingOf } from '../models/automaton/options';
-import { fitted, prefixTreeOf } from '../models/automaton/train';
 import type { AutomatonSmoothing } from '../models/automaton/smoothing';
+import { fitted, prefixTreeOf } from '../models/automaton/train';
 import { refuseForeignOptions } from '../models/kinds';
-import { resolveOptions } from '../interfaces/option-schema';
+import type { TextSource } from '../sources/source';
+import type { Monitor } from '../util/monitor';
 
 /**
  * The values of α times the number of sentences to try. Each is the loss in the whole sample's likelihood, in nats,

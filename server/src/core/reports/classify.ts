@@ -1,10 +1,10 @@
+import type { ClassificationView } from '../../protocol/sequence-views';
 import { splitLines } from '../formats/lines';
-import { UserError } from '../util/errors';
-import { logSum, share } from '../util/log-space';
+import type { Model } from '../interfaces/model';
 import { isMarker } from '../models/ngram/vocabulary';
 import { canonical } from '../text/spelling';
-import type { ClassificationView } from '../../protocol/sequence-views';
-import type { Model } from '../interfaces/model';
+import { UserError } from '../util/errors';
+import { logSum, share } from '../util/log-space';
 
 /** The share of every model's probability that goes evenly to the common vocabulary. */
 const COMMON_SHARE = 0.1;

@@ -1,19 +1,19 @@
-import { describeRule, ruleAt } from '../checks/rule-edits';
-import type { LocatedTree } from '../formats/corpus';
-import type { WrittenGrammar, WrittenRule } from '../formats/grammar/written-grammar';
-import { shiftRange } from '../formats/lines';
-import { UserError } from '../util/errors';
-import { isWord } from '../grammar/grammar';
-import { canonical } from '../text/spelling';
-import type { Tree } from '../corpus/tree';
-import { bareLabel, cleanTree, type CleanOptions } from '../corpus/clean-trees';
-import { RuleCounter, type Markovisation } from '../models/pcfg/count-rules';
 import { grammarSource } from '../../protocol/grammar-source';
 import { counted, formatCount } from '../../protocol/numbers';
 import type { Position, Range } from '../../protocol/text';
-import type { Monitor } from '../util/monitor';
+import { describeRule, ruleAt } from '../checks/rule-edits';
+import { bareLabel, cleanTree, type CleanOptions } from '../corpus/clean-trees';
+import type { Tree } from '../corpus/tree';
+import type { LocatedTree } from '../formats/corpus';
+import type { WrittenGrammar, WrittenRule } from '../formats/grammar/written-grammar';
+import { shiftRange } from '../formats/lines';
+import { isWord } from '../grammar/grammar';
+import { RuleCounter, type Markovisation } from '../models/pcfg/count-rules';
 import { annotatedSentences } from '../sources/annotated-sentences';
 import type { TextSource } from '../sources/source';
+import { canonical } from '../text/spelling';
+import { UserError } from '../util/errors';
+import type { Monitor } from '../util/monitor';
 
 /** The relative tolerance for a rule's probability. We write grammars to ten digits, and users write fewer. */
 const SAME_SHARE = 1e-3;

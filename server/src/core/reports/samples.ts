@@ -1,10 +1,10 @@
-import { UserError } from '../util/errors';
-import { seededRandom } from '../util/random';
 import { counted } from '../../protocol/numbers';
 import type { ReportView } from '../../protocol/views';
-import { withSkippedLines } from '../models/written-model';
 import type { Model, RunOptions, Sample } from '../interfaces/model';
+import { withSkippedLines } from '../models/written-model';
+import { UserError } from '../util/errors';
 import type { Monitor } from '../util/monitor';
+import { seededRandom } from '../util/random';
 
 export interface Sampling {
   count: number;

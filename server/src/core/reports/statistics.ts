@@ -1,22 +1,22 @@
+import { conflictsIn } from '../../protocol/conflicts';
 import { CorpusTotals } from '../formats/corpus-totals';
 import { isGrammarFormat } from '../formats/detect';
 import { readGrammar, type WrittenGrammar } from '../formats/grammar/written-grammar';
 import { hasStop, isChain, stateSymbols } from '../formats/markov/read-markov';
-import { UserError } from '../util/errors';
-import type { BackOffTables } from '../models/ngram/back-off-model';
 import { isChomskyNormalForm } from '../grammar/grammar';
-import { canonical } from '../text/spelling';
-import { splitAtSpaces } from '../text/tokenizer';
-import { conflictsIn } from '../../protocol/conflicts';
 import { ABILITIES } from '../models/abilities';
-import { FileError } from '../util/file-errors';
-import type { Warn } from '../util/monitor';
+import type { BackOffTables } from '../models/ngram/back-off-model';
 import { arpaSizes, arpaTables } from '../models/ngram/open-arpa';
-import { countUnreviewed } from '../sources/review/unreviewed';
 import { warnOfBroken } from '../sources/annotated-sentences';
 import { collectingBroken, leftOutConflict } from '../sources/left-out';
+import { countUnreviewed } from '../sources/review/unreviewed';
 import { asText, sentencesOf, type Source, type TextSource } from '../sources/source';
 import { textUnits } from '../sources/text-units';
+import { canonical } from '../text/spelling';
+import { splitAtSpaces } from '../text/tokenizer';
+import { UserError } from '../util/errors';
+import { FileError } from '../util/file-errors';
+import type { Warn } from '../util/monitor';
 
 export type Statistics = Record<string, string | number | boolean | null>;
 

@@ -1,8 +1,8 @@
 import { LRUCache } from 'lru-cache';
-import type { Warn } from '../util/monitor';
 import type { TextSource } from '../sources/source';
-import { searchedSentences, type SearchedSentence } from './sentences';
 import type { Splitting } from '../sources/text-units';
+import type { Warn } from '../util/monitor';
+import { searchedSentences, type SearchedSentence } from './sentences';
 
 /** The limit on the cached text. Trees take about thirty times the size of their text. */
 const MAX_CACHED_CHARACTERS = 8_000_000;

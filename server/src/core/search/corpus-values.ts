@@ -1,6 +1,6 @@
-import { detached } from '../text/spelling';
 import { isPreterminal, walk } from '../corpus/tree';
 import type { TextSource } from '../sources/source';
+import { detached } from '../text/spelling';
 import { tokensOf, type SearchedSentence } from './sentences';
 
 const TAG_COLUMNS = ['upos', 'xpos'];

@@ -1,12 +1,12 @@
 import { nearestNames } from '../checks/spelling';
+import { bareLabel } from '../corpus/clean-trees';
+import { listed, quote } from '../formats/problem';
+import { canonical, otherSpellings } from '../text/spelling';
+import type { CorpusValues } from './corpus-values';
 import { isOperator } from './cql/bare-words';
 import { withoutAccents } from './cql/cql';
-import { escapeRegex } from './regex';
-import { listed, quote } from '../formats/problem';
 import type { QueryTerm } from './query-term';
-import { canonical, otherSpellings } from '../text/spelling';
-import { bareLabel } from '../corpus/clean-trees';
-import type { CorpusValues } from './corpus-values';
+import { escapeRegex } from './regex';
 
 const MAX_TERMS_EXPLAINED = 3;
 

@@ -1,6 +1,6 @@
+import { counted } from '../../protocol/numbers';
 import { namesOf } from '../sources/source';
 import { append } from '../util/names';
-import { counted } from '../../protocol/numbers';
 
 const MAX_WARNINGS = 5;
 

@@ -1,15 +1,15 @@
-import type { LocatedTree } from '../formats/corpus';
-import { shiftRange } from '../formats/lines';
-import type { FlatTree } from './tregex/flat-tree';
-import { TokenMatcher } from './cql/token-matcher';
-import { TreeMatcher } from './tregex/tree-matcher';
 import type { Hit } from '../../protocol/search';
 import type { Range } from '../../protocol/text';
+import type { LocatedTree } from '../formats/corpus';
+import { shiftRange } from '../formats/lines';
 import type { TextSource } from '../sources/source';
 import { CorpusValues } from './corpus-values';
+import { TokenMatcher } from './cql/token-matcher';
 import { reasonsForNoMatch, regexWarnings } from './empty-result';
 import type { Query } from './query';
 import { tokensOf, type SearchedSentence } from './sentences';
+import type { FlatTree } from './tregex/flat-tree';
+import { TreeMatcher } from './tregex/tree-matcher';
 
 const CONTEXT_WORDS = 12;
 const MAX_MATCH_LENGTH = 200;

@@ -1,11 +1,11 @@
+import type { CheckSettings } from '../../protocol/settings';
 import { tagSetOf } from '../checks/policy';
 import { nearestNames } from '../checks/spelling';
 import { suspectTags } from '../checks/tags';
+import { isPreterminal, nodesInOrder, type Tree } from '../corpus/tree';
 import { quote } from '../formats/problem';
 import { PENN_TAGS, UNIVERSAL_TAGS } from '../formats/tagged/tag-sets';
 import { labelParts } from '../formats/trees/labels';
-import { isPreterminal, nodesInOrder, type Tree } from '../corpus/tree';
-import type { CheckSettings } from '../../protocol/settings';
 import type { TextSource } from '../sources/source';
 
 /** A file with this share of its tags in a standard set is taken to use that set, though it may lack some of it. */

@@ -1,13 +1,13 @@
 import { isCorpusFormat } from '../formats/detect';
-import { CONLLU_ATTRIBUTES, readTokenQuery } from './cql/cql';
-import { languageOf } from './language';
-import { readTreePattern } from './tregex/tregex';
-import type { TokenQuery } from './cql/token-matcher';
-import type { TreePattern } from './tregex/tree-pattern';
+import type { Source, TextSource } from '../sources/source';
 import { FileError } from '../util/file-errors';
 import type { Warn } from '../util/monitor';
-import type { Source, TextSource } from '../sources/source';
+import { CONLLU_ATTRIBUTES, readTokenQuery } from './cql/cql';
+import type { TokenQuery } from './cql/token-matcher';
 import { FileRemarks } from './file-remarks';
+import { languageOf } from './language';
+import type { TreePattern } from './tregex/tree-pattern';
+import { readTreePattern } from './tregex/tregex';
 
 /** A pattern, read in the language that each file calls for. Reading throws a `PatternError`. */
 export class Query {

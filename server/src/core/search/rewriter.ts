@@ -1,17 +1,17 @@
-import { readRetaggings } from './cql/read-retag';
-import { readTreeEdit } from './tregex/tsurgeon';
-import { TreeRewriter } from './tregex/tree-rewriter';
 import { DEFAULT_SETTINGS, type CheckSettings } from '../../protocol/settings';
+import type { TextSource } from '../sources/source';
 import { FileError } from '../util/file-errors';
 import type { Monitor } from '../util/monitor';
-import type { TextSource } from '../sources/source';
+import { readRetaggings } from './cql/read-retag';
+import { retag } from './cql/retag';
 import { FileRemarks } from './file-remarks';
 import { Finder } from './finder';
 import { LabelSet, labelsOutside } from './new-labels';
 import type { Query } from './query';
-import { retag } from './cql/retag';
-import { rewriteTrees, type Rewritten } from './tregex/rewrite-trees';
 import { searchedSentences, type SearchedSentence } from './sentences';
+import { rewriteTrees, type Rewritten } from './tregex/rewrite-trees';
+import { TreeRewriter } from './tregex/tree-rewriter';
+import { readTreeEdit } from './tregex/tsurgeon';
 
 /**
  * Computes the changes that an edit makes to each file. An invalid edit throws a `PatternError`, already in the

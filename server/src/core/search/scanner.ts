@@ -1,5 +1,5 @@
-import { UserError } from '../util/errors';
 import type { PatternProblem } from '../../protocol/search';
+import { UserError } from '../util/errors';
 
 const MAX_NESTING = 100;
 

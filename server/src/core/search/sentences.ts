@@ -1,16 +1,16 @@
-import { withAllLayers, type LocatedSentence, type LocatedTree } from '../formats/corpus';
-import { rangeOnLine, shiftRange, type Lines } from '../formats/lines';
-import { CONLLU_ATTRIBUTES } from './cql/cql';
-import { Names } from '../util/names';
-import { flatten, type FlatTree } from './tregex/flat-tree';
-import type { Tokens } from './cql/token-matcher';
-import { splitAtSpaces, Tokenizer } from '../text/tokenizer';
+import { comparePositions, type Position, type Range } from '../../protocol/text';
 import type { Column, Sentence } from '../corpus/sentence';
 import { isPreterminal, walk } from '../corpus/tree';
-import { comparePositions, type Position, type Range } from '../../protocol/text';
-import type { Warn } from '../util/monitor';
+import { withAllLayers, type LocatedSentence, type LocatedTree } from '../formats/corpus';
+import { rangeOnLine, shiftRange, type Lines } from '../formats/lines';
 import { sentencesOf, warningOfBroken, type PlacedSentence, type TextSource } from '../sources/source';
 import { textUnits, type Splitting } from '../sources/text-units';
+import { splitAtSpaces, Tokenizer } from '../text/tokenizer';
+import type { Warn } from '../util/monitor';
+import { Names } from '../util/names';
+import { CONLLU_ATTRIBUTES } from './cql/cql';
+import type { Tokens } from './cql/token-matcher';
+import { flatten, type FlatTree } from './tregex/flat-tree';
 
 export interface SearchedSentence extends Omit<LocatedSentence, 'range'> {
   /** The line that its ranges count from. */

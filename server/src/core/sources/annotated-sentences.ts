@@ -1,8 +1,8 @@
-import { isFullyTagged } from '../formats/corpus';
 import { counted } from '../../protocol/numbers';
+import { isFullyTagged } from '../formats/corpus';
 import type { Monitor, Warn } from '../util/monitor';
-import { isUnreviewedSentence, noteLeftOut, refuseIfUnreviewed } from './review/unreviewed';
 import { collectingBroken } from './left-out';
+import { isUnreviewedSentence, noteLeftOut, refuseIfUnreviewed } from './review/unreviewed';
 import { sentencesOf, type PlacedSentence, type TextSource } from './source';
 
 const SENTENCES_PER_REPORT = 200;

@@ -1,7 +1,7 @@
-import type { TagSlot } from '../formats/corpus';
-import type { Sentence } from '../corpus/sentence';
-import { shiftRange, textInRange } from '../formats/lines';
 import type { LinkedPlace } from '../../protocol/text';
+import type { Sentence } from '../corpus/sentence';
+import type { TagSlot } from '../formats/corpus';
+import { shiftRange, textInRange } from '../formats/lines';
 import type { PlacedSentence } from './source';
 
 /** The length of a place's opening text. It tells a sentence from its neighbours, and keeps large reports small. */

@@ -1,6 +1,6 @@
+import { HIT_COLUMNS } from '../../protocol/concordance';
 import type { Format } from '../formats/detect';
 import type { Lines } from '../formats/lines';
-import { HIT_COLUMNS } from '../../protocol/concordance';
 
 const DATA_OR_PICTURE = /\.(?:jsonl?|ndjson|svg|tex|dot|diff|patch)$/i;
 const TABLE_OR_PAGE = /\.(?:csv|tsv|html?)$/i;

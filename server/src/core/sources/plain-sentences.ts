@@ -1,7 +1,7 @@
-import { withAllLayers } from '../formats/corpus';
 import type { Sentence } from '../corpus/sentence';
 import { spansOf } from '../corpus/spans';
 import { fold, type Tree } from '../corpus/tree';
+import { withAllLayers } from '../formats/corpus';
 import type { OnBroken } from './left-out';
 import { sentencesOf, type TextSource } from './source';
 import { findSpanTags } from './span-tags';

@@ -1,8 +1,8 @@
+import { conflictsIn, looksLikeMarker } from '../../protocol/conflicts';
 import { readBlocks } from '../formats/blocks';
 import { isCorpusFormat, type Format } from '../formats/detect';
 import { splitLines } from '../formats/lines';
 import { requireHeap } from '../util/heap-limit';
-import { conflictsIn, looksLikeMarker } from '../../protocol/conflicts';
 import { requireHeapToSplit, sourceOfText, type SourceOptions, type TextSource } from './source';
 
 /** The minimum size of a piece. It is more lines than format detection needs. */

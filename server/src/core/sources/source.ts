@@ -1,24 +1,24 @@
+import { runtime } from '#runtime';
+import { conflictsIn } from '../../protocol/conflicts';
+import { counted } from '../../protocol/numbers';
+import type { FormatName } from '../../protocol/request-parts';
+import type { ReadOptions } from '../../protocol/settings';
 import { readBlocks } from '../formats/blocks';
 import type { LocatedSentence } from '../formats/corpus';
 import { detectFormat, formatOfName, isCorpusFormat, type Format } from '../formats/detect';
 import { decode, type Encoding, type EncodingOptions } from '../formats/encoding';
-import { requireHeap, watchHeap } from '../util/heap-limit';
 import { splitLines, type Lines } from '../formats/lines';
 import { isMergeConflict } from '../formats/merge-conflicts';
 import { listed } from '../formats/problem';
 import { isSavedModel } from '../formats/saved/container';
 import { UserError } from '../util/errors';
-import { conflictsIn } from '../../protocol/conflicts';
-import { counted } from '../../protocol/numbers';
-import type { FormatName } from '../../protocol/request-parts';
-import type { ReadOptions } from '../../protocol/settings';
 import { aboutFile, FileError } from '../util/file-errors';
+import { baseName } from '../util/file-names';
+import { requireHeap, watchHeap } from '../util/heap-limit';
 import type { Warn } from '../util/monitor';
-import type { ReviewState } from './review/review-state';
 import { isExport } from './exports';
 import { leftOutConflict, type OnBroken } from './left-out';
-import { baseName } from '../util/file-names';
-import { runtime } from '#runtime';
+import type { ReviewState } from './review/review-state';
 
 export interface TextSource {
   kind: 'text';

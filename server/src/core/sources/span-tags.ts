@@ -1,8 +1,8 @@
-import { withAllLayers } from '../formats/corpus';
-import { isCorpusFormat } from '../formats/detect';
 import type { Column, ColumnKey } from '../corpus/sentence';
 import { isSpanCorpus, placeMarker } from '../corpus/span-corpus';
 import { OUTSIDE } from '../corpus/spans';
+import { withAllLayers } from '../formats/corpus';
+import { isCorpusFormat } from '../formats/detect';
 import { increment } from '../util/names';
 import { sentencesOf, type PlacedSentence, type TextSource } from './source';
 import { columnOf } from './tag-columns';

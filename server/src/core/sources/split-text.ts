@@ -1,7 +1,7 @@
+import type { SentenceInput } from '../../protocol/request-parts';
+import type { GivenBracket } from '../corpus/tree';
 import { isStandardTag, isWordWithSeparator, looksTagged, withoutClosingMarks } from '../formats/ordinary-text';
 import { placedTokens, splitTags, type Separator } from '../formats/tagged/inline-tokens';
-import type { GivenBracket } from '../corpus/tree';
-import type { SentenceInput } from '../../protocol/request-parts';
 import type { Vocabulary } from './vocabulary';
 
 export interface TextInput extends SentenceInput {

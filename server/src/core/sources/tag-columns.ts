@@ -1,6 +1,6 @@
+import type { Column, ColumnKey } from '../corpus/sentence';
 import { withAllLayers } from '../formats/corpus';
 import { detectFormat, isCorpusFormat } from '../formats/detect';
-import type { Column, ColumnKey } from '../corpus/sentence';
 import { UserError } from '../util/errors';
 import { increment } from '../util/names';
 import { sentencesOf, type PlacedSentence, type TextSource } from './source';

@@ -1,6 +1,6 @@
+import { conflictsIn } from '../../protocol/conflicts';
 import { isBlank, type Lines } from '../formats/lines';
 import { isInConflict } from '../formats/merge-conflicts';
-import { conflictsIn } from '../../protocol/conflicts';
 
 /** How plain text is split into sentences and words. */
 export interface Splitting {

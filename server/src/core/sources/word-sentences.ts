@@ -1,6 +1,6 @@
+import type { Sentence } from '../corpus/sentence';
 import { formatOfName } from '../formats/detect';
 import { splitAtSpaces, Tokenizer } from '../text/tokenizer';
-import type { Sentence } from '../corpus/sentence';
 import type { Monitor } from '../util/monitor';
 import { sentencesOf, warningOfBroken, type TextSource } from './source';
 import { textUnits, type Splitting } from './text-units';

@@ -1,20 +1,20 @@
 import type { CorpusReportRequest } from '../../protocol/corpus-reports';
 import type { ReportView } from '../../protocol/views';
+import { evaluationReport } from '../evaluation/evaluate';
 import { asCorpus } from '../models/abilities';
+import { defaultKind } from '../models/kinds';
+import { kindToTrain } from '../models/train';
 import { compareAnnotations, partingReport, sidesNamed } from '../reports/agreement/compare-annotations';
 import { pairSentences } from '../reports/agreement/pair-sentences';
 import { findCollocations } from '../reports/collocations/find';
 import { collocationReport } from '../reports/collocations/report';
 import { crossValidate } from '../reports/evaluation/cross-validate';
-import { evaluationReport } from '../evaluation/evaluate';
-import { aboutFile } from '../util/file-errors';
 import { countCorpus } from '../reports/overview/corpus-counts';
 import { overviewOf } from '../reports/overview/overview';
 import { overviewReport } from '../reports/overview/report';
 import { textRuleFor, type NamedContent, type TextSource } from '../sources/source';
+import { aboutFile } from '../util/file-errors';
 import { reportWithWarnings, type TaskContext } from './task-context';
-import { defaultKind } from '../models/kinds';
-import { kindToTrain } from '../models/train';
 
 const COLLOCATIONS_LISTED = 1000;
 const WORDS_AND_RULES_LISTED = 200;

@@ -1,19 +1,19 @@
 import type { CorpusReportRequest } from '../../protocol/corpus-reports';
 import type { ReportRequest } from '../../protocol/model-requests';
 import type { ReportView } from '../../protocol/views';
+import { evaluationReport } from '../evaluation/evaluate';
+import { evaluateHeldOut } from '../evaluation/held-out';
 import { asCorpus } from '../models/abilities';
-import { sweepAlphas } from '../reports/alpha-sweep';
-import { aboutFile } from '../util/file-errors';
 import { defaultKind } from '../models/kinds';
 import { kindToTrain } from '../models/train';
-import { sampleReport } from '../reports/samples';
-import { namesOf, type NamedContent } from '../sources/source';
-import { withWarnings, reportWithWarnings, type TaskContext } from './task-context';
+import { sweepAlphas } from '../reports/alpha-sweep';
 import { compareSmoothings } from '../reports/evaluation/compare-smoothings';
-import { evaluationReport } from '../evaluation/evaluate';
 import { evaluateOn } from '../reports/evaluation/evaluate-on';
 import { fittingGold } from '../reports/evaluation/fitting-gold';
-import { evaluateHeldOut } from '../evaluation/held-out';
+import { sampleReport } from '../reports/samples';
+import { namesOf, type NamedContent } from '../sources/source';
+import { aboutFile } from '../util/file-errors';
+import { withWarnings, reportWithWarnings, type TaskContext } from './task-context';
 import { trainingOptionsOf } from './training';
 
 /** A report request in which the other files are replaced by their content. */

@@ -1,18 +1,18 @@
+import type { Position } from '../../protocol/text';
 import { testExpectations, type Outcome } from '../checks/expectations';
 import { removeUselessRules } from '../checks/useless-rules';
 import type { GrammarFormat } from '../formats/detect';
 import { readGrammar } from '../formats/grammar/written-grammar';
-import { UserError } from '../util/errors';
-import type { Position } from '../../protocol/text';
 import { asCorpus, verbFor } from '../models/abilities';
+import { normalFormText } from '../models/pcfg/normal-form';
+import { countRules, describeGrammar, grammarText } from '../models/pcfg/train';
 import { grammarToConvert } from '../operations/convert';
-import { aboutFile, FileError } from '../util/file-errors';
+import { findRuleUses, type RuleUses } from '../reports/rule-uses';
 import { annotatedSentences } from '../sources/annotated-sentences';
 import { asText, namesOf, type NamedContent } from '../sources/source';
+import { UserError } from '../util/errors';
+import { aboutFile, FileError } from '../util/file-errors';
 import { withWarnings, type TaskContext } from './task-context';
-import { normalFormText } from '../models/pcfg/normal-form';
-import { findRuleUses, type RuleUses } from '../reports/rule-uses';
-import { countRules, describeGrammar, grammarText } from '../models/pcfg/train';
 
 export const GRAMMAR_TASKS = {
   async trainGrammar({ monitor, warnings, ...context }: TaskContext): Promise<{ text: string; summary: string }> {

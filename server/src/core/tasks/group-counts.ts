@@ -1,16 +1,16 @@
+import type { FileSystem } from '../../protocol/file-system';
+import { idleTimer } from '../../protocol/sleep';
+import type { Sentence } from '../corpus/sentence';
+import { openFiles } from '../files/open-files';
 import { isFullyTagged } from '../formats/corpus';
+import { abilityOf, verbFor } from '../models/abilities';
 import { saveTagger, type SavedTaggerCounts } from '../models/hmm/saved';
 import { TagCounter } from '../models/hmm/tag-counter';
-import type { Sentence } from '../corpus/sentence';
-import { Names } from '../util/names';
-import { abilityOf, verbFor } from '../models/abilities';
-import { aboutFile, FileError } from '../util/file-errors';
-import type { Monitor } from '../util/monitor';
 import { annotatedSentences } from '../sources/annotated-sentences';
 import { asText, readMember, type SourceFile } from '../sources/source';
-import { idleTimer } from '../../protocol/sleep';
-import type { FileSystem } from '../../protocol/file-system';
-import { openFiles } from '../files/open-files';
+import { aboutFile, FileError } from '../util/file-errors';
+import type { Monitor } from '../util/monitor';
+import { Names } from '../util/names';
 
 const IDLE_MS = 10 * 60_000;
 

@@ -1,6 +1,6 @@
+import type { Host } from '../interfaces/host';
 import type { TaskName, TaskResult } from './tasks';
 import { WorkerLane, type Job } from './worker-lane';
-import type { Host } from '../interfaces/host';
 
 /** The lane of each task whose worker stays alive, because it caches data between jobs. */
 const LANE_OF_TASK: Partial<Record<TaskName, string>> = {

@@ -1,9 +1,14 @@
-import { PatternError } from '../search/scanner';
-import { sha256 } from '../formats/saved/container';
 import { isInRow, tallyOf, tallyValue } from '../../protocol/concordance';
 import type { Requests } from '../../protocol/requests';
 import { TALLY_KEYS, type FileRewrite, type Hit, type PatternProblem, type SearchQuery } from '../../protocol/search';
-import type { Warn } from '../util/monitor';
+import { openFiles } from '../files/open-files';
+import { sha256 } from '../formats/saved/container';
+import { cachedSentences } from '../search/cached-sentences';
+import { Finder } from '../search/finder';
+import { Query } from '../search/query';
+import { Rewriter } from '../search/rewriter';
+import { PatternError } from '../search/scanner';
+import { addressable } from '../search/splices';
 import {
   readGroup,
   readSourceFile,
@@ -12,13 +17,8 @@ import {
   type Source,
   type SourceFile,
 } from '../sources/source';
+import type { Warn } from '../util/monitor';
 import type { TaskContext } from './task-context';
-import { Finder } from '../search/finder';
-import { cachedSentences } from '../search/cached-sentences';
-import { Query } from '../search/query';
-import { Rewriter } from '../search/rewriter';
-import { addressable } from '../search/splices';
-import { openFiles } from '../files/open-files';
 
 /** These limit what is sent to the editor. The count and the tallies still include every match. */
 const MAX_HITS_SENT = 20_000;

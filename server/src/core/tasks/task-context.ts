@@ -1,10 +1,10 @@
 import type { FileSystem } from '../../protocol/file-system';
 import type { Verb } from '../../protocol/request-parts';
-import type { ReportView } from '../../protocol/views';
 import type { Settings } from '../../protocol/settings';
+import type { ReportView } from '../../protocol/views';
 import type { Model, RunOptions } from '../interfaces/model';
-import type { Monitor, Warn } from '../util/monitor';
 import type { NamedContent, Source, SourceOptions } from '../sources/source';
+import type { Monitor, Warn } from '../util/monitor';
 
 const MAX_WARNINGS_SHOWN = 3;
 

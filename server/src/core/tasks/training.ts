@@ -1,19 +1,19 @@
 import type { FileSystem } from '../../protocol/file-system';
 import type { Requests } from '../../protocol/requests';
 import type { TrainingChoices } from '../../protocol/training';
-import { modelText, modelTextOf } from '../models/export-model';
-import { aboutFile } from '../util/file-errors';
-import { Reestimation, type ReestimationOptions } from '../reestimation/reestimation';
-import { openModel, savedText } from '../models/open-model';
-import type { NamedContent } from '../sources/source';
-import { withWarnings, reportWithWarnings, type TaskContext } from './task-context';
-import { asCorpus } from '../models/abilities';
-import { checkExtension, trainToText } from '../models/train';
 import { nameOf, placeOfName } from '../files/file-uris';
 import { checkTarget, named, openFile, writeFile } from '../files/files';
 import type { TrainingOptions } from '../interfaces/training-options';
+import { asCorpus } from '../models/abilities';
+import { modelText, modelTextOf } from '../models/export-model';
 import { filesNamedBy } from '../models/kinds';
+import { openModel, savedText } from '../models/open-model';
+import { checkExtension, trainToText } from '../models/train';
+import { Reestimation, type ReestimationOptions } from '../reestimation/reestimation';
+import type { NamedContent } from '../sources/source';
+import { aboutFile } from '../util/file-errors';
 import { completeWithPauses } from '../util/steps';
+import { withWarnings, reportWithWarnings, type TaskContext } from './task-context';
 
 /** The URIs of the file to write, and of the files that it must not replace. */
 type Target = { target: string; inputs: string[] };

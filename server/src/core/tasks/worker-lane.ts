@@ -1,12 +1,12 @@
-import { UserError } from '../util/errors';
 import type { Progress } from '../../protocol/notifications';
+import { oneAtATime } from '../../protocol/queue';
 import type { Verb } from '../../protocol/request-parts';
 import type { Settings } from '../../protocol/settings';
+import type { Host, TaskWorker, WorkerListener } from '../interfaces/host';
 import type { ModelContent } from '../sources/source';
+import { UserError } from '../util/errors';
 import type { TaskInput, TaskName, TaskResult } from './tasks';
 import { CANCELLED, STOPPED, type LaneMessage, type TaskMessage, type WorkerMessage } from './worker-messages';
-import type { Host, TaskWorker, WorkerListener } from '../interfaces/host';
-import { oneAtATime } from '../../protocol/queue';
 
 /** If a cancelled task reaches no checkpoint within this time, its worker is ended, with its cached models. */
 const CANCEL_GRACE_MS = 1500;

@@ -1,6 +1,6 @@
 import { runtime } from '#runtime';
-import { UserError } from './errors';
 import { formatCount } from '../../protocol/numbers';
+import { UserError } from './errors';
 
 const MB = 2 ** 20;
 /**

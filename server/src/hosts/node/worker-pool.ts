@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
-import { UserError } from '../../core/util/errors';
 import type { BatchControl, ThreadPool, Threads } from '../../core/interfaces/host';
+import { UserError } from '../../core/util/errors';
 import {
   ABANDONED,
   HEARTBEATS,

@@ -1,16 +1,16 @@
+import { isWrapperLabel } from '../../core/corpus/clean-trees';
 import { isFullyTagged, type CorpusFormat } from '../../core/formats/corpus';
 import { isBlank, shiftRange, textInRange } from '../../core/formats/lines';
 import { writeTreeIn } from '../../core/formats/trees/write-trees';
 import { hasPins, type DecodedSentence } from '../../core/models/decode';
 import type { TextInput } from '../../core/sources/split-text';
 import { UserError } from '../../core/util/errors';
-import { isWrapperLabel } from '../../core/corpus/clean-trees';
 import type { Annotation } from '../../protocol/model-requests';
 import type { Requests } from '../../protocol/requests';
 import type { TreeStyle } from '../../protocol/settings';
 import { comparePositions, type Range } from '../../protocol/text';
-import type { DocumentSentence } from '../documents/corpus-reading';
 import type { SentenceSummary } from '../documents/block-content';
+import type { DocumentSentence } from '../documents/corpus-reading';
 import type { Document } from '../documents/document';
 import { findSentence, inputOf } from '../documents/sentence-at';
 import { draftOf, establishedTags, guessesIn } from '../tagging/draft';

@@ -1,8 +1,8 @@
-import { UNIVERSAL_TAGS } from '../../core/formats/tagged/tag-sets';
 import { nameOf, placeOf } from '../../core/files/file-uris';
+import { UNIVERSAL_TAGS } from '../../core/formats/tagged/tag-sets';
+import { columnThatFits, labelMismatch, sampleLabels } from '../../core/models/tag-set-fit';
 import { sentencesOf, type TextSource } from '../../core/sources/source';
 import { sampleTagColumns } from '../../core/sources/tag-columns';
-import { columnThatFits, labelMismatch, sampleLabels } from '../../core/models/tag-set-fit';
 import type { JobControl } from '../../core/tasks/worker-lane';
 import type { Requests } from '../../protocol/requests';
 import type { Document } from '../documents/document';

@@ -1,6 +1,6 @@
-import { rangeAt, shiftRange } from '../../core/formats/lines';
 import { sentenceKey, siteOf, type Anchor } from '../../core/audit/anchor';
 import type { AnchoredSuspect } from '../../core/audit/suspects';
+import { rangeAt, shiftRange } from '../../core/formats/lines';
 import { UserError } from '../../core/util/errors';
 import { append } from '../../core/util/names';
 import type { SuspectName } from '../../protocol/audit';

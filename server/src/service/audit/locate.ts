@@ -1,5 +1,5 @@
-import type { Block } from '../../core/formats/blocks';
 import { factsOf, sentenceKey, siteOf, type Anchor, type Site } from '../../core/audit/anchor';
+import type { Block } from '../../core/formats/blocks';
 import { append } from '../../core/util/names';
 import type { BlockContent } from '../documents/block-content';
 import type { Document } from '../documents/document';

@@ -2,13 +2,12 @@ import { forgetDismissal, saveDismissal } from '../../core/files/dismissal-files
 import { nameOf } from '../../core/files/file-uris';
 import { UserError } from '../../core/util/errors';
 import type { AuditRequests, SuspectName, SuspectState } from '../../protocol/audit';
+import { oneAtATime } from '../../protocol/queue';
 import type { Document } from '../documents/document';
-import type { RequestHandlers } from '../services';
-import { runOnModel, type Services } from '../services';
+import { modelPlaces } from '../models/model-files';
+import { runOnModel, type RequestHandlers, type Services } from '../services';
 import { Audit, uriOf } from './audit';
 import { auditsOfDocuments, excerptOf, type Entry } from './file-audit';
-import { modelPlaces } from '../models/model-files';
-import { oneAtATime } from '../../protocol/queue';
 
 /** VS Code marks 500 places in a file, and other problems need some of them. */
 const MAX_SUSPECTS = 400;

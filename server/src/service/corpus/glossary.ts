@@ -1,12 +1,12 @@
 import { tagSetOf } from '../../core/checks/policy';
+import { folderOf, placeOfName } from '../../core/files/file-uris';
+import { stampOf } from '../../core/files/files';
 import { decode } from '../../core/formats/encoding';
 import { splitLines } from '../../core/formats/lines';
 import { readTagSet } from '../../core/formats/tag-set-file';
 import { labelParts } from '../../core/formats/trees/labels';
-import { folderOf, placeOfName } from '../../core/files/file-uris';
-import { stampOf } from '../../core/files/files';
-import { aboutFile, FileError } from '../../core/util/file-errors';
 import { UserError } from '../../core/util/errors';
+import { aboutFile, FileError } from '../../core/util/file-errors';
 import type { Document } from '../documents/document';
 import type { Workspace } from '../documents/workspace';
 import {

@@ -1,8 +1,8 @@
-import type { LabelSpan } from '../../core/formats/label-spans';
-import { excerpt } from '../../core/util/excerpt';
-import { nameOf } from '../../core/files/file-uris';
 import type { LexiconCounts } from '../../core/estimation/lexicon/counts';
+import { nameOf } from '../../core/files/file-uris';
+import type { LabelSpan } from '../../core/formats/label-spans';
 import { findSpelling } from '../../core/text/spelling';
+import { excerpt } from '../../core/util/excerpt';
 import { counted } from '../../protocol/numbers';
 import type { Hover, Query } from '../language';
 import { countList, percentage } from '../wording';

@@ -1,5 +1,5 @@
-import { isFullyTagged } from '../../core/formats/corpus';
 import { isSpanCorpus } from '../../core/corpus/span-corpus';
+import { isFullyTagged } from '../../core/formats/corpus';
 import { counted, formatCount } from '../../protocol/numbers';
 import type { Position } from '../../protocol/text';
 import { fileLensOf, type IdTaking, type Lens } from '../actions';

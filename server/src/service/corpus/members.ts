@@ -1,12 +1,12 @@
-import type { CorpusFormat } from '../../core/formats/corpus';
-import { isCorpusFormat } from '../../core/formats/detect';
-import type { Lines } from '../../core/formats/lines';
 import { extensionOf, folderOf, nameOf, placeOf } from '../../core/files/file-uris';
 import { exists, named, openFile } from '../../core/files/files';
 import { filesIn } from '../../core/files/folders';
-import { FileError } from '../../core/util/file-errors';
 import { sniff } from '../../core/files/sniff';
+import type { CorpusFormat } from '../../core/formats/corpus';
+import { isCorpusFormat } from '../../core/formats/detect';
+import type { Lines } from '../../core/formats/lines';
 import { readMember } from '../../core/sources/source';
+import { FileError } from '../../core/util/file-errors';
 import type { Document } from '../documents/document';
 import type { Workspace } from '../documents/workspace';
 import { modelPlaces } from '../models/model-files';

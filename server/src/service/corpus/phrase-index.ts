@@ -1,8 +1,8 @@
+import { bareLabel, isWrapperLabel } from '../../core/corpus/clean-trees';
+import { fold, isPreterminal, type Tree } from '../../core/corpus/tree';
 import { labelParts } from '../../core/formats/trees/labels';
 import { TREES } from '../../core/formats/trees/read-trees';
 import { increment } from '../../core/util/names';
-import { fold, isPreterminal, type Tree } from '../../core/corpus/tree';
-import { bareLabel, isWrapperLabel } from '../../core/corpus/clean-trees';
 import type { Document } from '../documents/document';
 import { Follower } from '../documents/follower';
 

@@ -1,21 +1,21 @@
 import { declaredTagRanges } from '../../core/checks/policy';
+import { nameOf } from '../../core/files/file-uris';
 import { readBlocks } from '../../core/formats/blocks';
 import { labelSpans, type LabelSpan } from '../../core/formats/label-spans';
 import { listed, quote } from '../../core/formats/problem';
 import { labelParts } from '../../core/formats/trees/labels';
-import { nameOf } from '../../core/files/file-uris';
-import { FileError } from '../../core/util/file-errors';
-import { UserError } from '../../core/util/errors';
-import type { Steps } from '../../core/util/steps';
 import { canonical } from '../../core/text/spelling';
+import { UserError } from '../../core/util/errors';
+import { FileError } from '../../core/util/file-errors';
+import type { Steps } from '../../core/util/steps';
 import { counted } from '../../protocol/numbers';
+import { nextTurn } from '../../protocol/sleep';
 import type { Range } from '../../protocol/text';
 import type { FileOccurrences, Occurrence, Query, Renaming } from '../language';
 import { inSlices } from '../slices';
 import { membersOf, type Member } from './members';
 import { spanAt, spansOn } from './span-at';
 import { linkedAt } from './traces';
-import { nextTurn } from '../../protocol/sleep';
 
 /** Occurrences are highlighted this many lines above and below the cursor, which is more than a screen shows. */
 const LINES_HIGHLIGHTED = 120;

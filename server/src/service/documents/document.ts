@@ -3,10 +3,10 @@ import type { WrittenGrammar } from '../../core/formats/grammar/written-grammar'
 import { lineEndOf, positionAfter, rangeOnLine, splitLines } from '../../core/formats/lines';
 import type { SourceOptions } from '../../core/sources/source';
 import { UserError } from '../../core/util/errors';
+import { isDeepEqual } from '../../protocol/equal';
 import type { FormatName } from '../../protocol/request-parts';
 import type { ReadOptions } from '../../protocol/settings';
 import type { Position, Range } from '../../protocol/text';
-import { isDeepEqual } from '../../protocol/equal';
 import { Guesses } from '../review/guesses';
 import type { RecentGuesses } from '../review/recent-guesses';
 import { CorpusReading } from './corpus-reading';

@@ -1,12 +1,12 @@
+import { toTreeData } from '../../core/corpus/tree';
 import type { LocatedTree } from '../../core/formats/corpus';
 import { expectationOn } from '../../core/formats/grammar/expectations';
 import { holds, shiftRange, textInRange } from '../../core/formats/lines';
 import { linkTraces } from '../../core/formats/trees/labels';
-import { toTreeData } from '../../core/corpus/tree';
 import type { SentenceAtCursor } from '../../protocol/editing-requests';
 import type { SentenceInput } from '../../protocol/request-parts';
-import type { Position } from '../../protocol/text';
 import type { TreeData } from '../../protocol/sentence-views';
+import type { Position } from '../../protocol/text';
 import type { DocumentSentence } from './corpus-reading';
 import type { Document } from './document';
 

@@ -1,17 +1,17 @@
 import { EventEmitter } from 'eventemitter3';
-import { formatOfName } from '../../core/formats/detect';
 import { isInside, nameOf, placeOf, schemeOf } from '../../core/files/file-uris';
 import { corpusOf, readOptionsFor, type Project } from '../../core/files/project';
+import { formatOfName } from '../../core/formats/detect';
 import { UserError } from '../../core/util/errors';
+import type { FileSystem } from '../../protocol/file-system';
 import { formatOfLanguage } from '../../protocol/languages';
 import { DEFAULT_SETTINGS, type ReadOptions, type Settings } from '../../protocol/settings';
 import type { Audit } from '../audit/audit';
 import { auditsOfDocuments } from '../audit/file-audit';
 import { Reviews } from '../review/reviews';
+import { readSavedText } from '../review/saved-text';
 import { Document, type TextChange } from './document';
 import { firstGarbledLine, rightEncoding } from './garbling';
-import type { FileSystem } from '../../protocol/file-system';
-import { readSavedText } from '../review/saved-text';
 
 const isWithinLine = ({ range, text }: TextChange): boolean =>
   range !== undefined && range.start.line === range.end.line && !/[\r\n]/.test(text);

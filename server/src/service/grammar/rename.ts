@@ -1,11 +1,11 @@
-import { emissionsName, readGrammar, type WrittenGrammar } from '../../core/formats/grammar/written-grammar';
 import type { Mention } from '../../core/formats/grammar/mentions';
 import { writeSymbol } from '../../core/formats/grammar/write-grammar';
+import { emissionsName, readGrammar, type WrittenGrammar } from '../../core/formats/grammar/written-grammar';
 import { applyEdits, rangeOnLine, splitLines } from '../../core/formats/lines';
 import { quote } from '../../core/formats/problem';
-import { UserError } from '../../core/util/errors';
 import { isWord } from '../../core/grammar/grammar';
 import { canonical } from '../../core/text/spelling';
+import { UserError } from '../../core/util/errors';
 import { conflictRefusal, conflictsIn } from '../../protocol/conflicts';
 import type { Position, TextEdit } from '../../protocol/text';
 import { mentionAt, mentionsOf } from './places';

@@ -3,8 +3,7 @@ import { describeText, kindsFor } from '../../core/models/describe-kinds';
 import { textFormats } from '../../core/models/export-model';
 import { UserError } from '../../core/util/errors';
 import type { ModelJob } from '../../protocol/request-parts';
-import type { RequestHandlers } from '../services';
-import { runOnModel, type Services } from '../services';
+import { runOnModel, type RequestHandlers, type Services } from '../services';
 import type { LiveTagger } from '../tagging/live-tagger';
 
 /**

@@ -2,8 +2,7 @@ import { kindNamed } from '../../core/models/kinds';
 import { UserError } from '../../core/util/errors';
 import { isCorpusReport } from '../../protocol/corpus-reports';
 import type { ModelFile } from '../../protocol/request-parts';
-import type { RequestHandlers } from '../services';
-import { runOnModel, type Services } from '../services';
+import { runOnModel, type RequestHandlers, type Services } from '../services';
 import { corpusReport } from './corpus-reports';
 import { contentOf, modelIdentity, modelPlaces } from './model-files';
 

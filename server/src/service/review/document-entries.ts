@@ -1,6 +1,6 @@
 /** Turns the marks of an open document into the entries of a list, and back. */
-import type { Entry } from '../../core/formats/unreviewed-list';
 import { sha256 } from '../../core/formats/saved/container';
+import type { Entry } from '../../core/formats/unreviewed-list';
 import { locate, marksOf, type Match } from '../../core/sources/review/locate';
 import { entriesOf, isKnownLayer, type Mark } from '../../core/sources/review/marks';
 import type { SentenceSummary } from '../documents/block-content';

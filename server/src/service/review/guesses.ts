@@ -1,14 +1,14 @@
+import type { Sentence } from '../../core/corpus/sentence';
 import type { Block } from '../../core/formats/blocks';
 import type { Entry } from '../../core/formats/unreviewed-list';
+import type { TagChance } from '../../core/markov/posteriors';
 import { locate, marksOf } from '../../core/sources/review/locate';
 import { entriesOf, isAnnotated, isUnreviewed, type Mark } from '../../core/sources/review/marks';
-import type { Sentence } from '../../core/corpus/sentence';
-import type { TagChance } from '../../core/markov/posteriors';
 import { append, increment } from '../../core/util/names';
+import { changedItems } from '../../core/util/shared-ends';
 import type { Range } from '../../protocol/text';
 import type { BlockContent, SentenceSummary } from '../documents/block-content';
 import { carryOver, carryOverWords } from './carry-marks';
-import { changedItems } from '../../core/util/shared-ends';
 import { areEqual, lettersOf, pairSentences, placedIn, textOf, type Placed } from './pairing';
 import { copyMark, RecentGuesses, taggingKey, type LiveMark } from './recent-guesses';
 

@@ -1,13 +1,13 @@
-import type { Entry } from '../../core/formats/unreviewed-list';
+import { stampOf } from '../../core/files/files';
 import { listedFor, writeEntries } from '../../core/files/unreviewed-lists';
+import type { Entry } from '../../core/formats/unreviewed-list';
 import { isKnownLayer } from '../../core/sources/review/marks';
 import { locateListed } from '../../core/sources/review/moved-files';
+import type { FileSystem } from '../../protocol/file-system';
 import type { Document } from '../documents/document';
 import { entriesIn, summariesIn, mergeMarks, restoreMarks } from './document-entries';
 import { areEqual } from './pairing';
 import { SavedText } from './saved-text';
-import type { FileSystem } from '../../protocol/file-system';
-import { stampOf } from '../../core/files/files';
 
 /** Keeps an open document and the list of unreviewed sentences in step. The list always describes the saved file. */
 export class ListedDocument {

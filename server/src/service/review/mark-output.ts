@@ -1,5 +1,5 @@
-import type { DecodedSentence } from '../../core/models/decode';
 import { taggedWords } from '../../core/corpus/tree';
+import type { DecodedSentence } from '../../core/models/decode';
 import type { AnnotationPlan } from '../annotating/annotation-plan';
 import type { Workspace } from '../documents/workspace';
 import { markOfOutput, type ModelOutput } from './guesses';

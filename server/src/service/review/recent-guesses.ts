@@ -1,5 +1,5 @@
-import { hashSentence, type Mark } from '../../core/sources/review/marks';
 import type { Sentence } from '../../core/corpus/sentence';
+import { hashSentence, type Mark } from '../../core/sources/review/marks';
 
 /** Beyond this many sentences, the oldest marks are forgotten. */
 const MAX_SENTENCES = 200_000;

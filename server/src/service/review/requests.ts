@@ -2,8 +2,7 @@ import { holds } from '../../core/formats/lines';
 import { comparePositions, type Range } from '../../protocol/text';
 import { selectedSentences } from '../annotating/annotation-plan';
 import type { Document } from '../documents/document';
-import type { RequestHandlers } from '../services';
-import type { Services } from '../services';
+import type { RequestHandlers, Services } from '../services';
 import { unreviewedCount, unreviewedRanges } from './unreviewed-ranges';
 
 type Methods = 'treellis/nextUnreviewed' | 'treellis/accept' | 'treellis/acceptTags';

@@ -1,9 +1,9 @@
+import { stampOf } from '../../core/files/files';
 import { decode, type EncodingOptions } from '../../core/formats/encoding';
 import { splitLines, type Lines } from '../../core/formats/lines';
-import { stampOf } from '../../core/files/files';
+import type { FileSystem } from '../../protocol/file-system';
 import type { Document } from '../documents/document';
 import { areEqual } from './pairing';
-import type { FileSystem } from '../../protocol/file-system';
 
 const lengthOf = (lines: Lines): number => lines.reduce((sum, { length }) => sum + length, 0);
 

@@ -1,18 +1,17 @@
+import { toTreeData } from '../../core/corpus/tree';
+import { placeOf } from '../../core/files/file-uris';
 import type { LocatedTree } from '../../core/formats/corpus';
 import { shiftRange, splitLines } from '../../core/formats/lines';
-import { PatternError } from '../../core/search/scanner';
 import { linkTraces } from '../../core/formats/trees/labels';
 import { TREES } from '../../core/formats/trees/read-trees';
-import { placeOf } from '../../core/files/file-uris';
 import { Query } from '../../core/search/query';
 import { Rewriter } from '../../core/search/rewriter';
+import { PatternError } from '../../core/search/scanner';
 import type { NamedContent } from '../../core/sources/source';
 import type { Job } from '../../core/tasks/worker-lane';
-import { toTreeData } from '../../core/corpus/tree';
 import type { SearchedFiles } from '../../protocol/search';
 import { modelReference } from '../models/model-files';
-import type { RequestHandlers } from '../services';
-import type { Services } from '../services';
+import type { RequestHandlers, Services } from '../services';
 
 type Methods = `treellis/${'search' | 'rewrite' | 'checkPattern' | 'readTree'}`;
 

@@ -2,10 +2,10 @@ import type { TaggingModel } from '../../core/interfaces/model';
 import { savedKind } from '../../core/models/kinds';
 import { UserError } from '../../core/util/errors';
 import type { TaggerStatus } from '../../protocol/notifications';
+import { formatCount } from '../../protocol/numbers';
 import type { Document } from '../documents/document';
 import { runOnModel, type Services } from '../services';
 import type { LiveTagger } from './live-tagger';
-import { formatCount } from '../../protocol/numbers';
 
 /** On fewer tokens the CRF is no better than the HMM. See docs/crf.md. */
 const MIN_TOKENS = 2000;

@@ -1,23 +1,23 @@
-import type { SavedTaggerCounts } from '../../core/models/hmm/saved';
-import { TaggerModel } from '../../core/models/hmm/tagger-model';
-import { LimitError } from '../../core/util/errors';
-import { TagCounter } from '../../core/models/hmm/tag-counter';
 import type { TaggedSentence } from '../../core/corpus/sentence';
-import type { TaggerOptions } from '../../core/models/hmm/tagger';
 import type { LexiconCounts } from '../../core/estimation/lexicon/counts';
 import { TagGuesser } from '../../core/estimation/lexicon/tag-guesser';
+import type { Words } from '../../core/formats/corpus';
+import type { TaggingModel } from '../../core/interfaces/model';
+import type { SavedTaggerCounts } from '../../core/models/hmm/saved';
+import { TagCounter } from '../../core/models/hmm/tag-counter';
+import type { TaggerOptions } from '../../core/models/hmm/tagger';
+import { TaggerModel } from '../../core/models/hmm/tagger-model';
+import { Tokenizer } from '../../core/text/tokenizer';
+import { LimitError } from '../../core/util/errors';
 import { increment } from '../../core/util/names';
 import type { Steps } from '../../core/util/steps';
-import { Tokenizer } from '../../core/text/tokenizer';
+import { sum } from '../../core/util/sum';
 import type { BlockContent, SentenceSummary } from '../documents/block-content';
 import type { Document } from '../documents/document';
 import { Follower } from '../documents/follower';
 import { inSlices } from '../slices';
 import { doubtsIn } from './doubts';
-import type { TaggingModel } from '../../core/interfaces/model';
 import { LearningModel, RecentSentences } from './learning-model';
-import type { Words } from '../../core/formats/corpus';
-import { sum } from '../../core/util/sum';
 
 /** The unknown-word model is trained again in the background once this share of the tokens has changed. */
 const STALE_SHARE = 0.001;

@@ -1,19 +1,19 @@
 import { LRUCache } from 'lru-cache';
+import { tagSetMismatch } from '../../core/corpus/tag-set-match';
 import { extensionOf, isInside, nameOf } from '../../core/files/file-uris';
-import type { StampedFile } from '../../core/tasks/group-counts';
 import type { TaggingModel } from '../../core/interfaces/model';
+import { DEFAULT_TAGGER_OPTIONS } from '../../core/models/hmm/tagger';
+import { savedKind } from '../../core/models/kinds';
+import type { StampedFile } from '../../core/tasks/group-counts';
 import type { JobRunner } from '../../core/tasks/job-runner';
 import type { ModelReference } from '../../core/tasks/worker-lane';
 import { UserError } from '../../core/util/errors';
-import { DEFAULT_TAGGER_OPTIONS } from '../../core/models/hmm/tagger';
-import { tagSetMismatch } from '../../core/corpus/tag-set-match';
 import type { ModelFile } from '../../protocol/request-parts';
 import type { Settings } from '../../protocol/settings';
 import type { Document } from '../documents/document';
 import type { Workspace } from '../documents/workspace';
 import { modelReferenceWithout } from '../models/model-files';
 import { LiveTagger, type Base } from './live-tagger';
-import { savedKind } from '../../core/models/kinds';
 
 const MAX_CACHED = 3;
 /** A model's files are checked at most this often, because a large corpus is too slow to check at every keystroke. */

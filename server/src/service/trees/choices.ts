@@ -1,11 +1,11 @@
-import { excerpt } from '../../core/util/excerpt';
 import { bareLabel } from '../../core/corpus/clean-trees';
+import { excerpt } from '../../core/util/excerpt';
 import type { LabelChoice, TreeChoices } from '../../protocol/editing-requests';
 import { indicesOfNode, withIndices } from '../../protocol/label-indices';
 import { formatCount } from '../../protocol/numbers';
+import type { TreeData } from '../../protocol/sentence-views';
 import type { Range } from '../../protocol/text';
 import { childrenOf, moveTargets } from '../../protocol/tree-edits';
-import type { TreeData } from '../../protocol/sentence-views';
 import { glossaryOf, type Glossary } from '../corpus/glossary';
 import { phraseIndexOf, type PhraseIndex } from '../corpus/phrase-index';
 import type { Document } from '../documents/document';

@@ -1,9 +1,9 @@
+import { compareTrees } from '../../core/corpus/compare-trees';
+import { toTreeData } from '../../core/corpus/tree';
 import { narrowEdit, rangeAt, textInRange } from '../../core/formats/lines';
 import { orphanedBy, withoutAntecedent } from '../../core/formats/trees/orphans';
 import type { JobControl } from '../../core/tasks/worker-lane';
 import { UserError } from '../../core/util/errors';
-import { toTreeData } from '../../core/corpus/tree';
-import { compareTrees } from '../../core/corpus/compare-trees';
 import type { Requests } from '../../protocol/requests';
 import { runOnModel, type Services } from '../services';
 import { joinedNotes } from '../wording';

@@ -1,11 +1,11 @@
+import { nodesInOrder } from '../../core/corpus/tree';
 import { narrowEdit, positionAfter, textInRange } from '../../core/formats/lines';
 import { orphanedBy } from '../../core/formats/trees/orphans';
 import { UserError } from '../../core/util/errors';
-import { nodesInOrder } from '../../core/corpus/tree';
 import { indicesOfNode } from '../../protocol/label-indices';
+import type { TreeData } from '../../protocol/sentence-views';
 import { comparePositions, type Position, type Range, type TextEdit } from '../../protocol/text';
 import { childrenOf, leafSpans, moveTargets, nodesAt, type NodeRun, type TreeEdit } from '../../protocol/tree-edits';
-import type { TreeData } from '../../protocol/sentence-views';
 import type { DocumentSentence } from '../documents/corpus-reading';
 import type { Document } from '../documents/document';
 import { findSentence, treeOf } from '../documents/sentence-at';

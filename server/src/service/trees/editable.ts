@@ -1,7 +1,7 @@
-import { labelRange } from '../../core/formats/trees/labels';
 import { textInRange, type Lines } from '../../core/formats/lines';
-import type { Position, Range } from '../../protocol/text';
+import { labelRange } from '../../core/formats/trees/labels';
 import type { TreeData } from '../../protocol/sentence-views';
+import type { Position, Range } from '../../protocol/text';
 
 export const TAB_WIDTH = 8;
 

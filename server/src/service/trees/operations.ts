@@ -1,6 +1,6 @@
+import { bareLabel, isWrapperLabel } from '../../core/corpus/clean-trees';
 import { quote } from '../../core/formats/problem';
 import { UserError } from '../../core/util/errors';
-import { bareLabel, isWrapperLabel } from '../../core/corpus/clean-trees';
 import { withIndices } from '../../protocol/label-indices';
 import { indexInParent, isTag, newPhrase, spliceChildren, type EditableNode } from './editable';
 

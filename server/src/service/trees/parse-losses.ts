@@ -1,6 +1,6 @@
-import { listed } from '../../core/formats/problem';
 import { bareLabel } from '../../core/corpus/clean-trees';
 import type { Comparison } from '../../core/corpus/compare-trees';
+import { listed } from '../../core/formats/problem';
 import { withoutIndices } from '../../protocol/label-indices';
 import { counted } from '../../protocol/numbers';
 import type { TreeData } from '../../protocol/sentence-views';

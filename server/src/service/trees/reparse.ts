@@ -1,3 +1,6 @@
+import { bareLabel } from '../../core/corpus/clean-trees';
+import { compareTrees } from '../../core/corpus/compare-trees';
+import { bracketsOf, fold, leaf, nodesInOrder, phrase, toTreeData, type Tree } from '../../core/corpus/tree';
 import { narrowEdit, textInRange } from '../../core/formats/lines';
 import { maskComments } from '../../core/formats/trees/comments';
 import { linkTraces } from '../../core/formats/trees/labels';
@@ -5,13 +8,10 @@ import { orphanedBy, withoutAntecedent } from '../../core/formats/trees/orphans'
 import { isTreebankComment } from '../../core/formats/trees/outside-trees';
 import type { TextInput } from '../../core/sources/split-text';
 import { UserError } from '../../core/util/errors';
-import { bracketsOf, fold, leaf, nodesInOrder, phrase, toTreeData, type Tree } from '../../core/corpus/tree';
-import { bareLabel } from '../../core/corpus/clean-trees';
-import { compareTrees } from '../../core/corpus/compare-trees';
 import type { Edits } from '../../protocol/request-parts';
+import type { TreeData } from '../../protocol/sentence-views';
 import { comparePositions, type Range } from '../../protocol/text';
 import { childrenOf, isTagNode } from '../../protocol/tree-edits';
-import type { TreeData } from '../../protocol/sentence-views';
 import type { Document } from '../documents/document';
 import { selectedNodes } from './edit-tree';
 import { editableNodes, type EditableNode } from './editable';

@@ -1,10 +1,10 @@
-import { append } from '../../core/util/names';
-import type { Tree } from '../../core/corpus/tree';
 import { isWrapperLabel } from '../../core/corpus/clean-trees';
 import type { Comparison } from '../../core/corpus/compare-trees';
+import type { Tree } from '../../core/corpus/tree';
+import { append } from '../../core/util/names';
 import { indicesOfNode, withIndices, withoutIndices } from '../../protocol/label-indices';
-import { childrenOf, isTagNode } from '../../protocol/tree-edits';
 import type { TreeData } from '../../protocol/sentence-views';
+import { childrenOf, isTagNode } from '../../protocol/tree-edits';
 import type { EditableNode } from './editable';
 
 /** A node of the new tree, over the words from `start` to `end`. */

@@ -1,9 +1,9 @@
+import { bareLabel } from '../../core/corpus/clean-trees';
+import { nodesInOrder } from '../../core/corpus/tree';
 import { applyEdits, contentRange } from '../../core/formats/lines';
 import { isTreebankComment } from '../../core/formats/trees/outside-trees';
 import { ANY_LABEL } from '../../core/formats/trees/partial-brackets';
 import type { ModelReference } from '../../core/tasks/worker-lane';
-import { nodesInOrder } from '../../core/corpus/tree';
-import { bareLabel } from '../../core/corpus/clean-trees';
 import type { ModelFile } from '../../protocol/request-parts';
 import type { Range } from '../../protocol/text';
 import { PENN_CATEGORY_MEANINGS } from '../corpus/known-meanings';

@@ -1,9 +1,9 @@
+import { nodesInOrder } from '../../core/corpus/tree';
 import { splitLines, textInRange, type Lines } from '../../core/formats/lines';
 import { keepComments } from '../../core/formats/trees/place-comments';
 import { TREES } from '../../core/formats/trees/read-trees';
 import { writeIndentedTree } from '../../core/formats/trees/write-trees';
 import { UserError } from '../../core/util/errors';
-import { nodesInOrder } from '../../core/corpus/tree';
 import type { TreeData } from '../../protocol/sentence-views';
 import { treeOf } from '../documents/sentence-at';
 import type { EditableNode } from './editable';

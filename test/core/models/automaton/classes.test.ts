@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { readWordClasses } from '../../../../server/src/core/models/automaton/word-classes';
-import { readBytes } from '../../../../server/src/hosts/node/disk';
 import { splitLines } from '../../../../server/src/core/formats/lines';
 import { AUTOMATON } from '../../../../server/src/core/models/automaton/kind';
+import { readWordClasses } from '../../../../server/src/core/models/automaton/word-classes';
+import { readBytes } from '../../../../server/src/hosts/node/disk';
 import { assertProbability } from '../../../support/assertions';
 import { QUIET } from '../../../support/texts';
 import { examples, learn, listener, score } from './support';

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { checkGrammar } from '../../../../server/src/core/checks/grammar';
 import { automatonLines } from '../../../../server/src/cli/output/automaton-text';
+import { checkGrammar } from '../../../../server/src/core/checks/grammar';
 import { writeDot } from '../../../../server/src/core/formats/dot';
 import { readGrammar } from '../../../../server/src/core/formats/grammar/written-grammar';
-import { isRightLinear, rightLinearParts } from '../../../../server/src/core/models/automaton/right-linear-model';
 import { limitView } from '../../../../server/src/core/markov/limit-view';
+import { isRightLinear, rightLinearParts } from '../../../../server/src/core/models/automaton/right-linear-model';
 import { seededRandom } from '../../../../server/src/core/util/random';
 import { assertNear, assertProbability } from '../../../support/assertions';
 import { CRANES, modelOf, QUIET } from '../../../support/texts';

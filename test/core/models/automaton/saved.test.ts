@@ -1,15 +1,15 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { AUTOMATON } from '../../../../server/src/core/models/automaton/kind';
-import { sweepAlphas } from '../../../../server/src/core/reports/alpha-sweep';
 import { evaluateHeldOut } from '../../../../server/src/core/evaluation/held-out';
+import { AUTOMATON } from '../../../../server/src/core/models/automaton/kind';
 import { openModel } from '../../../../server/src/core/models/open-model';
+import { sweepAlphas } from '../../../../server/src/core/reports/alpha-sweep';
 import { sourceOfText } from '../../../../server/src/core/sources/source';
 import { readBytes } from '../../../../server/src/hosts/node/disk';
-import { readSource } from '../../../support/sources';
 import { assertNear } from '../../../support/assertions';
 import { ROOT } from '../../../support/scratch';
+import { readSource } from '../../../support/sources';
 import { QUIET, RUN } from '../../../support/texts';
 import { FOUR, learn, score, SMOOTHINGS } from './support';
 

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { spansOf } from '../../../../server/src/core/corpus/spans';
 import { Crf } from '../../../../server/src/core/models/crf/crf';
 import { Gradient } from '../../../../server/src/core/models/crf/gradient';
 import { CrfSpanFinder } from '../../../../server/src/core/models/crf/span-model';
@@ -8,7 +9,6 @@ import { featureAt, TEMPLATES } from '../../../../server/src/core/models/crf/tem
 import { trainCrf } from '../../../../server/src/core/models/crf/train';
 import { prepareTrainingSet } from '../../../../server/src/core/models/crf/training-set';
 import { WEIGHT_UNIT } from '../../../../server/src/core/models/crf/weights';
-import { spansOf } from '../../../../server/src/core/corpus/spans';
 import { seededRandom } from '../../../../server/src/core/util/random';
 import { complete } from '../../../../server/src/core/util/steps';
 import { sum } from '../../../../server/src/core/util/sum';

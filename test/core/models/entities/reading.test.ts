@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { ENTITIES } from '../../../../server/src/core/models/entities/kind';
-import { scoreSpans } from '../../../../server/src/core/evaluation/score-spans';
 import { isSpanCorpus } from '../../../../server/src/core/corpus/span-corpus';
+import { scoreSpans } from '../../../../server/src/core/evaluation/score-spans';
+import { ENTITIES } from '../../../../server/src/core/models/entities/kind';
 import { predictedSpanSentences } from '../../../../server/src/core/models/entities/span-sentences';
 import { sourceOfText } from '../../../../server/src/core/sources/source';
 import { conlluRow, FERME, QUIET } from '../../../support/texts';

@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { backward, forward } from '../../../../server/src/core/markov/forward-backward';
 import { Lattice } from '../../../../server/src/core/markov/lattice';
-import { countTags } from '../../../../server/src/core/models/hmm/tag-counter';
-import { CountedTransitions } from '../../../../server/src/core/models/hmm/transitions';
 import { explainTrellis } from '../../../../server/src/core/markov/trellis';
 import { viterbi } from '../../../../server/src/core/markov/viterbi';
+import { countTags } from '../../../../server/src/core/models/hmm/tag-counter';
+import { CountedTransitions } from '../../../../server/src/core/models/hmm/transitions';
 import { toLog10 } from '../../../../server/src/core/util/log-space';
 import { assertNear, assertProbability } from '../../../support/assertions';
 

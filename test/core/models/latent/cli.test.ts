@@ -3,8 +3,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { nodeThreads } from '../../../../server/src/hosts/node/worker-pool';
 import { taggedWords } from '../../../../server/src/core/corpus/tree';
+import { nodeThreads } from '../../../../server/src/hosts/node/worker-pool';
 import { CLI, file, ROOT, treellis } from '../../../support/scratch';
 import { treebankText, treesIn } from './treebank';
 

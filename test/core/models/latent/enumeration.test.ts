@@ -1,24 +1,24 @@
 import assert from 'node:assert/strict';
+import { toTreeData } from '../../../../server/src/core/corpus/tree';
 import { writeTree } from '../../../../server/src/core/formats/trees/write-trees';
-import { LatentModel } from '../../../../server/src/core/models/latent/model';
 import { Binariser } from '../../../../server/src/core/models/latent/binarise';
 import { Em } from '../../../../server/src/core/models/latent/em';
-import { emTask } from '../../../../server/src/core/models/latent/pool-tasks';
 import { LatentGrammar } from '../../../../server/src/core/models/latent/grammar';
 import { Space } from '../../../../server/src/core/models/latent/kernels';
 import { stateTotals } from '../../../../server/src/core/models/latent/layout';
 import { LatentLexicon } from '../../../../server/src/core/models/latent/lexicon';
+import { LatentModel } from '../../../../server/src/core/models/latent/model';
 import { pack, unpack } from '../../../../server/src/core/models/latent/packed';
 import { parserTables } from '../../../../server/src/core/models/latent/parser-tables';
+import { emTask } from '../../../../server/src/core/models/latent/pool-tasks';
 import { NONE, START } from '../../../../server/src/core/models/latent/skeleton';
 import { project, splitCounts, splitStates } from '../../../../server/src/core/models/latent/split-merge';
 import { baseCounts, entryCountsOf, SplitMergeTrainer } from '../../../../server/src/core/models/latent/train';
 import { seededRandom } from '../../../../server/src/core/util/random';
-import { toTreeData } from '../../../../server/src/core/corpus/tree';
+import { complete } from '../../../../server/src/core/util/steps';
 import { assertNear } from '../../../support/assertions';
 import { RUN } from '../../../support/texts';
 import { treebankText, treesIn } from './treebank';
-import { complete } from '../../../../server/src/core/util/steps';
 
 const ONE_THREAD = {
   size: 1,

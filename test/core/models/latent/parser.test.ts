@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { trainModel } from '../../../../server/src/core/models/train';
 import { sourceOfText } from '../../../../server/src/core/sources/source';
+import { complete } from '../../../../server/src/core/util/steps';
 import { assertNear } from '../../../support/assertions';
 import { decode, modelOf, QUIET, RUN, TWO_TREES } from '../../../support/texts';
 import { treebankText } from './treebank';
-import { complete } from '../../../../server/src/core/util/steps';
 
 const TREES = treebankText(200);
 const OF = 'the heron sees the nest of reeds';

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { countTags } from '../../../../server/src/core/models/hmm/tag-counter';
-import { CountedTransitions } from '../../../../server/src/core/models/hmm/transitions';
 import {
   goodTuringDiscount,
   katzDiscount,
   kneserNeyDiscount,
 } from '../../../../server/src/core/estimation/smoothing/discounts';
+import { countTags } from '../../../../server/src/core/models/hmm/tag-counter';
+import { CountedTransitions } from '../../../../server/src/core/models/hmm/transitions';
 import { SMOOTHINGS } from '../../../../server/src/protocol/training';
 import { assertNear } from '../../../support/assertions';
 import { decode, FERME, modelOf, RUN } from '../../../support/texts';

@@ -1,5 +1,5 @@
-import { Names } from '../../util/names';
 import { canonical } from '../../text/spelling';
+import { Names } from '../../util/names';
 
 export interface TagCount {
   tag: number;

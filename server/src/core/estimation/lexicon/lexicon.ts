@@ -1,5 +1,5 @@
-import { complete } from '../../util/steps';
 import { canonical, detached, findSpelling, otherSpellings } from '../../text/spelling';
+import { complete } from '../../util/steps';
 import type { LexiconCounts } from './counts';
 import { TagGuesser } from './tag-guesser';
 

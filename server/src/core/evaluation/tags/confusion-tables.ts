@@ -1,9 +1,9 @@
-import type { Confusion, ConfusionCell } from './confusion';
 import { counted, formatCount } from '../../../protocol/numbers';
 import type { ReportTable, ReportView } from '../../../protocol/views';
-import { inContext, linkedWord, wordPlaceName } from '../../sources/example-places';
 import type { Sentence } from '../../corpus/sentence';
+import { inContext, linkedWord, wordPlaceName } from '../../sources/example-places';
 import { percent } from '../shares';
+import type { Confusion, ConfusionCell } from './confusion';
 
 export const MAX_EXAMPLES = 30;
 const MAX_CONFUSIONS = 10;

@@ -1,9 +1,9 @@
-import { Confusion } from './confusion';
 import { counted } from '../../../protocol/numbers';
 import type { ReportTable } from '../../../protocol/views';
-import type { Evaluation, Prediction } from '../../interfaces/evaluation';
 import type { Sentence } from '../../corpus/sentence';
+import type { Evaluation, Prediction } from '../../interfaces/evaluation';
 import { f1Of, percent } from '../shares';
+import { Confusion } from './confusion';
 import { commonestConfusions, confusionMatrix, MAX_EXAMPLES, type Sides, type Token } from './confusion-tables';
 
 const SIDES: Sides = ['Gold', 'Tagger'];

@@ -1,6 +1,6 @@
-import { append } from '../../util/names';
-import { fold, isPreterminal, taggedWords, type Tree } from '../../corpus/tree';
 import { isWrapperLabel } from '../../corpus/clean-trees';
+import { fold, isPreterminal, taggedWords, type Tree } from '../../corpus/tree';
+import { append } from '../../util/names';
 
 /** The punctuation tags of EVALB's COLLINS.prm. */
 export const PUNCTUATION_TAGS: ReadonlySet<string> = new Set([',', ':', '``', "''", '.']);

@@ -1,10 +1,10 @@
-import { append, increment } from '../../util/names';
-import type { Bracket } from './bracket-score';
 import { counted, formatCount } from '../../../protocol/numbers';
 import type { ReportTable, ReportView } from '../../../protocol/views';
 import { linkedPlace, placeName } from '../../sources/example-places';
 import { excerpt } from '../../util/excerpt';
+import { append, increment } from '../../util/names';
 import { f1Of, percent } from '../shares';
+import type { Bracket } from './bracket-score';
 import { figuresOf, type TreeFigures } from './figures';
 import type { ScoredTree } from './scored-tree';
 

@@ -1,5 +1,5 @@
-import type { BracketCounts, SentenceScore } from './bracket-score';
 import { f1Of, percent } from '../shares';
+import type { BracketCounts, SentenceScore } from './bracket-score';
 
 export type TreeFigures = Record<
   | 'precision'

@@ -1,5 +1,5 @@
-import { increment } from '../../util/names';
 import type { TaggedSentence } from '../../corpus/sentence';
+import { increment } from '../../util/names';
 import { PUNCTUATION_TAGS } from './bracket-score';
 
 const PUNCTUATION_WORD = /^(?:[\p{P}`]+|-[LR][RSC]B-)$/u;

@@ -1,11 +1,11 @@
-import { UserError } from '../../util/errors';
-import { taggedWords, type Tree } from '../../corpus/tree';
-import { compareBrackets } from './bracket-score';
-import { cleanTree } from '../../corpus/clean-trees';
 import { counted } from '../../../protocol/numbers';
 import type { ReportTable } from '../../../protocol/views';
-import type { Evaluation, Prediction } from '../../interfaces/evaluation';
+import { cleanTree } from '../../corpus/clean-trees';
 import type { Sentence } from '../../corpus/sentence';
+import { taggedWords, type Tree } from '../../corpus/tree';
+import type { Evaluation, Prediction } from '../../interfaces/evaluation';
+import { UserError } from '../../util/errors';
+import { compareBrackets } from './bracket-score';
 import { CUTOFF_LENGTH, labelTable, lengthTable, summaryTable } from './breakdowns';
 import { figuresOf } from './figures';
 import { nonPennPunctuationTags } from './punctuation';

@@ -1,6 +1,6 @@
+import type { Sentence } from '../../corpus/sentence';
 import type { Tree } from '../../corpus/tree';
 import type { SentenceScore } from './bracket-score';
-import type { Sentence } from '../../corpus/sentence';
 
 export interface ScoredTree extends SentenceScore {
   example: Sentence & { tree: Tree };

@@ -1,13 +1,12 @@
-import { linkTraces } from '../../formats/trees/labels';
-import { taggedWords, toTreeData } from '../../corpus/tree';
-import { scoredLabel, scoredOffsets } from './bracket-score';
+import type { ReportTable, View } from '../../../protocol/views';
 import { bareLabel } from '../../corpus/clean-trees';
 import { compareTrees } from '../../corpus/compare-trees';
-import type { ReportTable } from '../../../protocol/views';
-import type { View } from '../../../protocol/views';
+import { taggedWords, toTreeData } from '../../corpus/tree';
+import { linkTraces } from '../../formats/trees/labels';
 import { linkedPlace, placeName } from '../../sources/example-places';
 import { excerpt } from '../../util/excerpt';
 import { f1Of } from '../shares';
+import { scoredLabel, scoredOffsets } from './bracket-score';
 import type { ScoredTree } from './scored-tree';
 
 const MAX_SENTENCES = 20;

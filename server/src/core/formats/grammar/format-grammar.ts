@@ -1,7 +1,7 @@
-import { widthOf } from '../width';
 import type { Range } from '../../../protocol/text';
 import type { Formatting } from '../formatting';
 import { isBlank, narrowEdit } from '../lines';
+import { widthOf } from '../width';
 import { lineTokens } from './line-tokens';
 import type { Token } from './tokens';
 import type { WrittenGrammar } from './written-grammar';

@@ -1,6 +1,6 @@
+import type { Range } from '../../../protocol/text';
 import { isWord } from '../../grammar/grammar';
 import { canonical } from '../../text/spelling';
-import type { Range } from '../../../protocol/text';
 import { shiftRange } from '../lines';
 import type { NameToken } from './tokens';
 import { EMPTY_MARKS, STOP, type WrittenGrammar, type WrittenRule } from './written-grammar';

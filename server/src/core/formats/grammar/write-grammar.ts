@@ -1,5 +1,5 @@
-import { emptyLists } from '../../util/graph';
 import { isWord, type Grammar, type Rule } from '../../grammar/grammar';
+import { emptyLists } from '../../util/graph';
 import { writeProbability } from './numbers';
 
 export function writeSymbol(name: string): string {

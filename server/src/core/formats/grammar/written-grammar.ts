@@ -1,7 +1,7 @@
-import { Names } from '../../util/names';
+import type { Range } from '../../../protocol/text';
 import type { Grammar, Rule } from '../../grammar/grammar';
 import { canonical } from '../../text/spelling';
-import type { Range } from '../../../protocol/text';
+import { Names } from '../../util/names';
 import { problemsOf, readBlocks, type Block } from '../blocks';
 import { rangeOnLine, shiftRange, type Lines } from '../lines';
 import { problem, type Problem } from '../problem';

@@ -1,6 +1,6 @@
-import { addWeights, type Weighted } from '../../util/log-space';
-import { emptyTransitions, packEmissions, transitionKey, type MarkovModel } from '../../markov/markov-model';
 import { isWord, type Grammar, type Rule } from '../../grammar/grammar';
+import { emptyTransitions, packEmissions, transitionKey, type MarkovModel } from '../../markov/markov-model';
+import { addWeights, type Weighted } from '../../util/log-space';
 import type { WrittenGrammar, WrittenRule } from '../grammar/written-grammar';
 
 export interface WrittenMarkov {

@@ -1,5 +1,5 @@
-import { emissionsByState, type MarkovModel } from '../../markov/markov-model';
 import { counted } from '../../../protocol/numbers';
+import { emissionsByState, type MarkovModel } from '../../markov/markov-model';
 import { writePlainDecimal } from '../grammar/numbers';
 import { writeSymbol, writeWord } from '../grammar/write-grammar';
 import { EMITS, START, STOP } from '../grammar/written-grammar';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import type { Expansions } from '../../text/contractions';
 import { SMOOTHINGS } from '../../../protocol/training';
+import type { Expansions } from '../../text/contractions';
 import { damaged } from './container';
 
 // This file has the parts that the schemas of several kinds of model share.

@@ -1,7 +1,7 @@
+import { counted } from '../../../protocol/numbers';
 import type { Column, ColumnName, EmptyNode, Sentence } from '../../corpus/sentence';
 import type { Contraction } from '../../text/contractions';
 import { splitAt, splitAtSpaces } from '../../text/tokenizer';
-import { counted } from '../../../protocol/numbers';
 import { emptyBlock, type CorpusBlock, type CorpusFormat, type LocatedSentence } from '../corpus';
 import { contentRange, isBlank, rangeOnLine, type Lines } from '../lines';
 import { startsWithHashtag } from '../ordinary-text';

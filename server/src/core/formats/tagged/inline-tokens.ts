@@ -1,6 +1,6 @@
+import type { Range } from '../../../protocol/text';
 import type { Sentence } from '../../corpus/sentence';
 import { unescapeSlashes } from '../../text/spelling';
-import type { Range } from '../../../protocol/text';
 import type { LocatedSentence, TagSlot } from '../corpus';
 import { rangeOnLine } from '../lines';
 import type { SeparatorBetween } from '../odd-spaces';

@@ -1,6 +1,6 @@
+import { counted } from '../../../protocol/numbers';
 import type { ColumnKey, Sentence } from '../../corpus/sentence';
 import { splitAt, splitAtSpaces } from '../../text/tokenizer';
-import { counted } from '../../../protocol/numbers';
 import { emptyBlock, type CorpusBlock, type CorpusFormat, type LocatedSentence, type TagSlot } from '../corpus';
 import { contentRange, isBlank, rangeOnLine, type Lines } from '../lines';
 import { readingOddSpaces, type SeparatorBetween } from '../odd-spaces';

@@ -1,10 +1,10 @@
-import type { Steps } from '../../util/steps';
 import type { TreeStyle } from '../../../protocol/settings';
 import type { Range } from '../../../protocol/text';
+import { watchHeap } from '../../util/heap-limit';
+import type { Steps } from '../../util/steps';
 import { readBlocks } from '../blocks';
 import type { CorpusBlock } from '../corpus';
 import type { Formatting } from '../formatting';
-import { watchHeap } from '../../util/heap-limit';
 import { isBlank, narrowEdit, rangesMeet, textInRange, wholeLines, type Lines } from '../lines';
 import { maskComments } from './comments';
 import { isTreebankComment } from './outside-trees';

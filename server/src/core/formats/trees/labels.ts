@@ -1,6 +1,6 @@
-import { bareLabel } from '../../corpus/clean-trees';
-import type { Range } from '../../../protocol/text';
 import type { TreeData } from '../../../protocol/sentence-views';
+import type { Range } from '../../../protocol/text';
+import { bareLabel } from '../../corpus/clean-trees';
 import { rangeOnLine, type Lines } from '../lines';
 
 /** Finds a phrase's label. For a phrase without a label, the range is just after its opening bracket. */

@@ -1,5 +1,5 @@
-import { isPreterminal, walk, type GivenBracket, type Tree } from '../../corpus/tree';
 import { isWrapperLabel } from '../../corpus/clean-trees';
+import { isPreterminal, walk, type GivenBracket, type Tree } from '../../corpus/tree';
 import { quote } from '../problem';
 import { maskBareBrackets } from './bare-brackets';
 

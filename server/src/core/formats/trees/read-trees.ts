@@ -1,6 +1,6 @@
+import { ROOT_LABEL } from '../../corpus/clean-trees';
 import { isPreterminal, leaf, phrase, taggedWords, walk } from '../../corpus/tree';
 import { unescapeSlashes } from '../../text/spelling';
-import { ROOT_LABEL } from '../../corpus/clean-trees';
 import { NO_PROBLEMS } from '../blocks';
 import {
   emptyBlock,

@@ -1,5 +1,5 @@
-import { walk } from '../../corpus/tree';
 import { METADATA_LABELS } from '../../corpus/clean-trees';
+import { walk } from '../../corpus/tree';
 import type { LocatedTree } from '../corpus';
 
 const CORPUS_SEARCH_TRACE = /^(?:\*(?:[A-Za-z]+\*)?(?:-\d+)?|0)$/;

@@ -1,6 +1,6 @@
+import type { Position } from '../../../protocol/text';
 import { breaksLine, NEW_LINE, type SpacedNode } from '../../corpus/spaced-tree';
 import { walk } from '../../corpus/tree';
-import type { Position } from '../../../protocol/text';
 import type { LocatedTree } from '../corpus';
 
 const lastLineOf = (gap: string): string => gap.slice(Math.max(gap.lastIndexOf('\n'), gap.lastIndexOf('\r')) + 1);

@@ -1,7 +1,7 @@
-import { LimitError } from '../../util/errors';
-import { BRACKET_NAMES } from '../../text/spelling';
-import { fold, isPreterminal, type Tree } from '../../corpus/tree';
 import type { TreeStyle } from '../../../protocol/settings';
+import { fold, isPreterminal, type Tree } from '../../corpus/tree';
+import { BRACKET_NAMES } from '../../text/spelling';
+import { LimitError } from '../../util/errors';
 
 /** How `parse` shows a sentence without a tree. */
 export const NO_TREE = '()';

@@ -1,5 +1,5 @@
-import { increment, Names } from '../../util/names';
 import { canonical, findSpelling } from '../../text/spelling';
+import { increment, Names } from '../../util/names';
 
 export interface WordClass {
   name: string;

@@ -1,11 +1,11 @@
-import type { LearnedAutomaton } from './learned';
-import { UserError } from '../../util/errors';
 import { counted } from '../../../protocol/numbers';
 import type { ReportTable } from '../../../protocol/views';
-import type { Evaluation } from '../../interfaces/evaluation';
-import { formatPerplexity, Perplexity } from '../../evaluation/perplexity';
 import type { Sentence } from '../../corpus/sentence';
+import { formatPerplexity, Perplexity } from '../../evaluation/perplexity';
+import type { Evaluation } from '../../interfaces/evaluation';
+import { UserError } from '../../util/errors';
 import type { Monitor } from '../../util/monitor';
+import type { LearnedAutomaton } from './learned';
 
 const SENTENCES_PER_REPORT = 20;
 

@@ -1,6 +1,6 @@
+import { counted } from '../../../protocol/numbers';
 import { arcsByState, logStopOf, type Network } from '../../markov/network';
 import { logProbabilityOf } from '../../util/log-space';
-import { counted } from '../../../protocol/numbers';
 
 const EPSILON = '<eps>';
 

@@ -1,10 +1,10 @@
-import { loadAutomaton } from './saved';
 import { defineKind } from '../../interfaces/kind';
 import { wordSentences } from '../../sources/word-sentences';
 import { evaluateAutomaton } from './evaluate';
 import { AutomatonModel, withoutMarkers } from './model';
-import { trainAutomaton } from './train';
 import { AUTOMATON_SCHEMA } from './options';
+import { loadAutomaton } from './saved';
+import { trainAutomaton } from './train';
 
 export const AUTOMATON = defineKind({
   id: 'automaton',

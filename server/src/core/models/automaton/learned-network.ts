@@ -1,7 +1,7 @@
+import { Network } from '../../markov/network';
 import { emptyLists } from '../../util/graph';
 import { sourcesOf, total } from './counts';
 import { stateName, type LearnedAutomaton } from './learned';
-import { Network } from '../../markov/network';
 import { unsmoothed, type Smoothed, type Successors } from './smoothing';
 
 const UNKNOWN_WORD = '<unk>';

@@ -1,20 +1,20 @@
-import { writeFst } from './fst';
-import { writeGrammar } from '../../formats/grammar/write-grammar';
-import { saveAutomaton } from './saved';
-import { total } from './counts';
-import type { LearnedAutomaton } from './learned';
-import { smoothedNetwork, unsmoothedNetwork } from './learned-network';
-import { limitView } from '../../markov/limit-view';
-import { grammarOfNetwork } from './right-linear';
-import { samplerOf } from './sampler';
-import { toLog10 } from '../../util/log-space';
-import { isMarker } from '../ngram/vocabulary';
-import { Tokenizer } from '../../text/tokenizer';
 import { counted, formatCount } from '../../../protocol/numbers';
 import type { AutomatonView } from '../../../protocol/sequence-views';
-import type { Model, Sample, SampleOptions, Scored, WordTerms } from '../../interfaces/model';
 import type { Words } from '../../formats/corpus';
+import { writeGrammar } from '../../formats/grammar/write-grammar';
+import type { Model, Sample, SampleOptions, Scored, WordTerms } from '../../interfaces/model';
+import { limitView } from '../../markov/limit-view';
+import { Tokenizer } from '../../text/tokenizer';
+import { toLog10 } from '../../util/log-space';
 import type { Warn } from '../../util/monitor';
+import { isMarker } from '../ngram/vocabulary';
+import { total } from './counts';
+import { writeFst } from './fst';
+import type { LearnedAutomaton } from './learned';
+import { smoothedNetwork, unsmoothedNetwork } from './learned-network';
+import { grammarOfNetwork } from './right-linear';
+import { samplerOf } from './sampler';
+import { saveAutomaton } from './saved';
 import { wholeDot } from './whole-dot';
 
 /** Removes `<s>` and `</s>`, which transcripts often have around each sentence. */

@@ -1,13 +1,13 @@
 import type { AutomatonPath } from '../../../protocol/sequence-views';
+import { logStopOf, type Network } from '../../markov/network';
+import { findSpelling } from '../../text/spelling';
 import { UserError } from '../../util/errors';
 import { emptyLists, isCyclic, stronglyConnectedComponents } from '../../util/graph';
 import { logAdd, logProbabilityOf, logSum, toLog10 } from '../../util/log-space';
 import { closureOf } from '../../util/matrix';
 import { append } from '../../util/names';
-import { findSpelling } from '../../text/spelling';
 import { finishWays, keepLikelier, type Way } from './best-path';
 import { NONE } from './counts';
-import { logStopOf, type Network } from '../../markov/network';
 
 /** The log weight that has reached each state. */
 type Reached = Map<number, number>;

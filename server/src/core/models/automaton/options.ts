@@ -1,17 +1,17 @@
-import { readWordClasses } from './word-classes';
-import { decode } from '../../formats/encoding';
-import { splitLines } from '../../formats/lines';
-import type { WordClass } from './alphabet';
-import type { AutomatonSmoothing, SmoothingChoice } from './smoothing';
-import { UserError } from '../../util/errors';
 import { counted } from '../../../protocol/numbers';
 import type { ReadOptions } from '../../../protocol/settings';
 import { applies } from '../../../protocol/training';
+import { decode } from '../../formats/encoding';
+import { splitLines } from '../../formats/lines';
+import { choicesOf, type OptionSchema, type OptionValues } from '../../interfaces/option-schema';
+import type { TrainingOptions } from '../../interfaces/training-options';
+import { UserError } from '../../util/errors';
 import { aboutFile } from '../../util/file-errors';
 import type { Warn } from '../../util/monitor';
-import type { TrainingOptions } from '../../interfaces/training-options';
-import { choicesOf, type OptionSchema, type OptionValues } from '../../interfaces/option-schema';
 import { SMOOTHING } from '../ngram/smoothing-options';
+import type { WordClass } from './alphabet';
+import type { AutomatonSmoothing, SmoothingChoice } from './smoothing';
+import { readWordClasses } from './word-classes';
 
 export const DEFAULT_ALPHA = 0.0005;
 const MAX_PROBLEMS = 5;

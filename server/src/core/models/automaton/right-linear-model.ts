@@ -1,11 +1,11 @@
-import { writeFst } from './fst';
+import type { Grammar } from '../../grammar/grammar';
+import type { Model } from '../../interfaces/model';
 import { limitView } from '../../markov/limit-view';
 import type { Network } from '../../markov/network';
+import { writeFst } from './fst';
 import { NetworkReader } from './network-reader';
 import { isRightLinear, networkOfGrammar } from './right-linear';
 import { samplerOf } from './sampler';
-import type { Grammar } from '../../grammar/grammar';
-import type { Model } from '../../interfaces/model';
 import { wholeDot } from './whole-dot';
 
 export { isRightLinear };

@@ -1,7 +1,7 @@
-import { addWeights } from '../../util/log-space';
-import { Names } from '../../util/names';
 import { isWord, type Grammar, type Rule } from '../../grammar/grammar';
 import { Network, stopOf } from '../../markov/network';
+import { addWeights } from '../../util/log-space';
+import { Names } from '../../util/names';
 
 /** Whether every rule is any number of words followed by at most one symbol. */
 export function isRightLinear({ rules }: Pick<Grammar, 'rules'>): boolean {

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
+import { damaged, validated } from '../../formats/saved/container';
+import { checkIds, Count, Whole } from '../../formats/saved/parts';
 import { Alphabet, type Letter } from './alphabet';
 import { countsOfStates, total, visitsOf, type AutomatonCounts } from './counts';
 import { LearnedAutomaton } from './learned';
 import { usableEpsilon } from './smoothing';
-import { damaged, validated } from '../../formats/saved/container';
-import { checkIds, Count, Whole } from '../../formats/saved/parts';
 
 const Word = v.pipe(v.string(), v.nonEmpty());
 

@@ -1,16 +1,16 @@
+import { counted } from '../../../protocol/numbers';
+import type { Sentence } from '../../corpus/sentence';
+import type { TrainingOptions } from '../../interfaces/training-options';
+import { UserError } from '../../util/errors';
+import type { Monitor } from '../../util/monitor';
 import { encodeSample, type Alphabet } from './alphabet';
 import type { AutomatonCounts } from './counts';
 import { LearnedAutomaton } from './learned';
 import { mergeStates } from './mdi';
-import { prefixTree } from './prefix-tree';
-import { usableEpsilon, type SmoothingChoice } from './smoothing';
-import { UserError } from '../../util/errors';
-import { counted } from '../../../protocol/numbers';
-import type { Sentence } from '../../corpus/sentence';
-import type { Monitor } from '../../util/monitor';
-import type { TrainingOptions } from '../../interfaces/training-options';
 import { AutomatonModel } from './model';
 import { classesOf, DEFAULT_ALPHA, smoothingOf, type AutomatonOptions } from './options';
+import { prefixTree } from './prefix-tree';
+import { usableEpsilon, type SmoothingChoice } from './smoothing';
 
 const MAX_CLASSES_NAMED = 5;
 /**

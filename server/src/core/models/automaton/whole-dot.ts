@@ -1,6 +1,6 @@
-import { writeDot } from '../../formats/dot';
 import { counted } from '../../../protocol/numbers';
 import type { AutomatonView } from '../../../protocol/sequence-views';
+import { writeDot } from '../../formats/dot';
 import type { Warn } from '../../util/monitor';
 
 const MAX_ARCS_FOR_DOT = 1000;

@@ -1,7 +1,7 @@
-import type { WordClass } from './alphabet';
+import type { Lines } from '../../formats/lines';
 import { canonical } from '../../text/spelling';
 import { splitAtSpaces } from '../../text/tokenizer';
-import type { Lines } from '../../formats/lines';
+import type { WordClass } from './alphabet';
 
 export interface ClassProblem {
   /** The line number, counted from 0. */

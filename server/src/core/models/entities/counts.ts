@@ -1,9 +1,9 @@
 import type { Column, Sentence } from '../../corpus/sentence';
-import { UserError } from '../../util/errors';
-import { increment, Names } from '../../util/names';
+import { spansOf } from '../../corpus/spans';
 import { ContractionCounter, type Expansions } from '../../text/contractions';
 import { canonical } from '../../text/spelling';
-import { spansOf } from '../../corpus/spans';
+import { UserError } from '../../util/errors';
+import { increment, Names } from '../../util/names';
 import { beginState, insideState, stateCountFor } from './states';
 import { wordClass } from './word-classes';
 

@@ -1,8 +1,8 @@
-import { loadSpanCounts } from './saved';
-import { countSpans } from './counts';
-import { UserError } from '../../util/errors';
-import { defineKind } from '../../interfaces/kind';
 import { scoreSpans } from '../../evaluation/score-spans';
+import { defineKind } from '../../interfaces/kind';
+import { UserError } from '../../util/errors';
+import { countSpans } from './counts';
+import { loadSpanCounts } from './saved';
 import { SpanModel } from './span-model';
 import { spanSentences } from './span-sentences';
 

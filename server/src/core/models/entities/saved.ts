@@ -1,9 +1,9 @@
 import * as v from 'valibot';
+import { damaged, validated } from '../../formats/saved/container';
+import { Count, Integer, SavedExpansions, saveExpansions, Whole } from '../../formats/saved/parts';
 import { EDGE, MAX_LABELS, type SpanCounts, type Step } from './counts';
 import { canFollow, stateCountFor } from './states';
 import { WORD_CLASSES } from './word-classes';
-import { damaged, validated } from '../../formats/saved/container';
-import { Count, Integer, SavedExpansions, saveExpansions, Whole } from '../../formats/saved/parts';
 
 const Index = v.pipe(Integer, v.minValue(EDGE));
 const WordClass = v.pipe(Whole, v.maxValue(WORD_CLASSES.length - 1));

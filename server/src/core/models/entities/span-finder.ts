@@ -1,7 +1,7 @@
 import { formatCount } from '../../../protocol/numbers';
+import { canonical, detached } from '../../text/spelling';
 import { LimitError, type Checkpoint } from '../../util/errors';
 import { Names } from '../../util/names';
-import { canonical, detached } from '../../text/spelling';
 import { EDGE, type SpanCounts } from './counts';
 import { SpanEmissions } from './emissions';
 import { FormModel, formOf } from './form-model';

@@ -1,20 +1,20 @@
-import { saveSpanCounts } from './saved';
+import { counted } from '../../../protocol/numbers';
+import type { SpansView } from '../../../protocol/sequence-views';
+import { iob2Tags, readSpanTag, spansOf, type LabelledSpan } from '../../corpus/spans';
+import type { LabelSets } from '../../corpus/tag-set-match';
+import type { Words } from '../../formats/corpus';
+import type { Decoded, Model, Scored } from '../../interfaces/model';
+import { canonical } from '../../text/spelling';
+import { Tokenizer } from '../../text/tokenizer';
+import { LimitError, type Checkpoint } from '../../util/errors';
+import { toLog10 } from '../../util/log-space';
 import { vocabularyOf, type SpanCounts } from './counts';
+import { saveSpanCounts } from './saved';
 import { SpanFinder } from './span-finder';
 import type { SpanLattice } from './span-lattice';
 import { explainSpanTrellis } from './span-trellis';
-import { iob2Tags, readSpanTag, spansOf, type LabelledSpan } from '../../corpus/spans';
 import { labelOfState, isInside } from './states';
 import { WORD_CLASSES, wordClass } from './word-classes';
-import { LimitError, type Checkpoint } from '../../util/errors';
-import { toLog10 } from '../../util/log-space';
-import type { LabelSets } from '../../corpus/tag-set-match';
-import { canonical } from '../../text/spelling';
-import { Tokenizer } from '../../text/tokenizer';
-import { counted } from '../../../protocol/numbers';
-import type { SpansView } from '../../../protocol/sequence-views';
-import type { Decoded, Model, Scored } from '../../interfaces/model';
-import type { Words } from '../../formats/corpus';
 
 const MAX_WORDS_EXPLAINED = 1000;
 /** The limit on the terms of a trellis, which has one for each pair of tags at each word. */

@@ -1,12 +1,12 @@
-import { quote } from '../../formats/problem';
 import { iob2Tags, spansOf } from '../../corpus/spans';
-import { FileError } from '../../util/file-errors';
-import type { Monitor } from '../../util/monitor';
+import { quote } from '../../formats/problem';
+import type { TrainingOptions } from '../../interfaces/training-options';
 import { annotatedSentences } from '../../sources/annotated-sentences';
 import { sentencesOf, warningOfBroken, type PlacedSentence, type TextSource } from '../../sources/source';
 import { findSpanTags, sampleTags, tagsAsRead, type TagReader } from '../../sources/span-tags';
 import { withTagColumn } from '../../sources/tag-columns';
-import type { TrainingOptions } from '../../interfaces/training-options';
+import { FileError } from '../../util/file-errors';
+import type { Monitor } from '../../util/monitor';
 
 interface Reading {
   source: TextSource;

@@ -1,5 +1,5 @@
-import type { Names } from '../../util/names';
 import { iob2Tag, OUTSIDE, readSpanTag } from '../../corpus/spans';
+import type { Names } from '../../util/names';
 
 // The states are the IOB2 tags: 0 is O, and label k has 2k + 1 for B and 2k + 2 for I.
 // The number after the last state is the start and the stop.

@@ -1,14 +1,17 @@
+import { counted } from '../../../protocol/numbers';
+import type { TrellisView } from '../../../protocol/sentence-views';
+import type { AutomatonView } from '../../../protocol/sequence-views';
 import type { FailureCauses } from '../../checks/failure-causes';
+import type { LabelSets } from '../../corpus/tag-set-match';
+import type { Words } from '../../formats/corpus';
 import { writeDot } from '../../formats/dot';
 import { writeMarkov } from '../../formats/markov/write-markov';
 import { quote } from '../../formats/problem';
-import { limitView } from '../../markov/limit-view';
-import { LimitError, UserError } from '../../util/errors';
+import type { Decoded, Model, RunOptions, Sample, SampleOptions, Scored, WordTerms } from '../../interfaces/model';
+import { drawMarkov } from '../../markov/drawing';
 import { forward } from '../../markov/forward-backward';
 import { Lattice, type Column, type Transitions } from '../../markov/lattice';
-import { viterbi } from '../../markov/viterbi';
-import { toLog10 } from '../../util/log-space';
-import { drawMarkov } from '../../markov/drawing';
+import { limitView } from '../../markov/limit-view';
 import {
   columnOf,
   emissionsByState,
@@ -17,18 +20,15 @@ import {
   UNKNOWN_WORD,
   type MarkovModel,
 } from '../../markov/markov-model';
+import { viterbi } from '../../markov/viterbi';
 import { sampleStates, wordByWord } from '../../markov/walks';
+import { findSpelling } from '../../text/spelling';
+import { Tokenizer } from '../../text/tokenizer';
+import { LimitError, UserError } from '../../util/errors';
+import { toLog10 } from '../../util/log-space';
 import { Names } from '../../util/names';
 import { drawIndex } from '../../util/random';
-import { findSpelling } from '../../text/spelling';
-import type { LabelSets } from '../../corpus/tag-set-match';
-import { Tokenizer } from '../../text/tokenizer';
-import { counted } from '../../../protocol/numbers';
-import type { AutomatonView } from '../../../protocol/sequence-views';
-import type { TrellisView } from '../../../protocol/sentence-views';
 import { rankedPaths, trellisOf } from './lattice-model';
-import type { Decoded, Model, RunOptions, Sample, SampleOptions, Scored, WordTerms } from '../../interfaces/model';
-import type { Words } from '../../formats/corpus';
 
 const ENDLESS_SAMPLE_LENGTH = 20;
 const MAX_SAMPLE_LENGTH = 10_000;

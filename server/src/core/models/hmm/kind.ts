@@ -1,16 +1,16 @@
-import type { Sentence, TaggedSentence } from '../../corpus/sentence';
-import { isFullyTagged } from '../../formats/corpus';
-import { loadTagger } from './saved';
-import { UserError } from '../../util/errors';
-import { countTags, type TaggerCounts } from './tag-counter';
-import { evaluateModel } from '../../evaluation/evaluate';
-import { defineKind } from '../../interfaces/kind';
-import type { Monitor } from '../../util/monitor';
 import { DEFAULT_SETTINGS } from '../../../protocol/settings';
+import type { Sentence, TaggedSentence } from '../../corpus/sentence';
+import { evaluateModel } from '../../evaluation/evaluate';
+import { isFullyTagged } from '../../formats/corpus';
+import { defineKind } from '../../interfaces/kind';
 import { annotatedSentences } from '../../sources/annotated-sentences';
+import { UserError } from '../../util/errors';
+import type { Monitor } from '../../util/monitor';
+import { loadTagger } from './saved';
+import { countTags, type TaggerCounts } from './tag-counter';
 import type { TaggerOptions } from './tagger';
-import { TAGGER_SCHEMA, taggerOptionsOf } from './tagger-options';
 import { TaggerModel } from './tagger-model';
+import { TAGGER_SCHEMA, taggerOptionsOf } from './tagger-options';
 
 function* fullyTagged(sentences: Iterable<Sentence>): Generator<TaggedSentence> {
   for (const sentence of sentences) if (isFullyTagged(sentence)) yield sentence;

@@ -1,11 +1,11 @@
-import { LimitError } from '../../util/errors';
+import type { TrellisView } from '../../../protocol/sentence-views';
+import type { Words } from '../../formats/corpus';
+import type { Decoded } from '../../interfaces/model';
 import { bestPaths } from '../../markov/k-best';
 import type { Lattice } from '../../markov/lattice';
 import { explainTrellis, type TrellisWord } from '../../markov/trellis';
+import { LimitError } from '../../util/errors';
 import { toLog10 } from '../../util/log-space';
-import type { TrellisView } from '../../../protocol/sentence-views';
-import type { Decoded } from '../../interfaces/model';
-import type { Words } from '../../formats/corpus';
 
 const MAX_WORDS_EXPLAINED = 1000;
 const MAX_PATHS_SHOWN = 10;

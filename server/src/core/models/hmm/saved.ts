@@ -1,11 +1,11 @@
 import * as v from 'valibot';
+import { validated } from '../../formats/saved/container';
+import { checkIds, Count, Integer, SAVED_SMOOTHING, SavedExpansions, saveExpansions } from '../../formats/saved/parts';
+import type { TagCounts } from '../../interfaces/model';
+import { loadLexicon, SavedLexicon, saveLexicon } from './saved-lexicon';
 import type { TaggerCounts } from './tag-counter';
 import type { TaggerOptions } from './tagger';
 import { EDGE } from './transitions';
-import { validated } from '../../formats/saved/container';
-import { checkIds, Count, Integer, SAVED_SMOOTHING, SavedExpansions, saveExpansions } from '../../formats/saved/parts';
-import { loadLexicon, SavedLexicon, saveLexicon } from './saved-lexicon';
-import type { TagCounts } from '../../interfaces/model';
 
 // Models are saved as counts, which are exact and small. The estimators turn them into probabilities on loading.
 

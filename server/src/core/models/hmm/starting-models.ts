@@ -1,7 +1,7 @@
-import { LimitError } from '../../util/errors';
-import { Tagger } from './tagger';
-import { seededRandom } from '../../util/random';
 import { emptyTransitions, normalised, packEmissions, UNKNOWN_WORD, type MarkovModel } from '../../markov/markov-model';
+import { LimitError } from '../../util/errors';
+import { seededRandom } from '../../util/random';
+import { Tagger } from './tagger';
 
 const MAX_EMISSIONS = 20_000_000;
 

@@ -1,7 +1,7 @@
 import type { TaggedSentence } from '../../corpus/sentence';
-import { UserError } from '../../util/errors';
 import { LexiconCounts } from '../../estimation/lexicon/counts';
 import { ContractionCounter, type Expansions } from '../../text/contractions';
+import { UserError } from '../../util/errors';
 import { EDGE, type Trigram } from './transitions';
 
 const MAX_TAGS = 3000;

@@ -1,23 +1,11 @@
-import { writeMarkov } from '../../formats/markov/write-markov';
-import { quote } from '../../formats/problem';
-import { saveTagger } from './saved';
-import { LimitError } from '../../util/errors';
-import { forward } from '../../markov/forward-backward';
-import { tagPosteriors } from '../../markov/posteriors';
-import type { TaggerCounts } from './tag-counter';
-import { Tagger, type TaggerOptions } from './tagger';
-import { viterbi } from '../../markov/viterbi';
-import type { Candidates } from '../../estimation/lexicon/lexicon';
-import type { TagGuesser } from '../../estimation/lexicon/tag-guesser';
-import { share, toLog10 } from '../../util/log-space';
-import { UNKNOWN_WORD, type MarkovModel } from '../../markov/markov-model';
-import { modelOfTagger } from './starting-models';
-import type { LabelSets } from '../../corpus/tag-set-match';
-import { Tokenizer } from '../../text/tokenizer';
 import { counted } from '../../../protocol/numbers';
 import type { TrellisView } from '../../../protocol/sentence-views';
-import { rankedPaths, trellisOf } from './lattice-model';
-import { describeMarkov, HmmModel } from './hmm-model';
+import type { LabelSets } from '../../corpus/tag-set-match';
+import type { Candidates } from '../../estimation/lexicon/lexicon';
+import type { TagGuesser } from '../../estimation/lexicon/tag-guesser';
+import type { Words } from '../../formats/corpus';
+import { writeMarkov } from '../../formats/markov/write-markov';
+import { quote } from '../../formats/problem';
 import type {
   Decoded,
   Model,
@@ -29,7 +17,19 @@ import type {
   TagCounts,
   TaggingModel,
 } from '../../interfaces/model';
-import type { Words } from '../../formats/corpus';
+import { forward } from '../../markov/forward-backward';
+import { UNKNOWN_WORD, type MarkovModel } from '../../markov/markov-model';
+import { tagPosteriors } from '../../markov/posteriors';
+import { viterbi } from '../../markov/viterbi';
+import { Tokenizer } from '../../text/tokenizer';
+import { LimitError } from '../../util/errors';
+import { share, toLog10 } from '../../util/log-space';
+import { describeMarkov, HmmModel } from './hmm-model';
+import { rankedPaths, trellisOf } from './lattice-model';
+import { saveTagger } from './saved';
+import { modelOfTagger } from './starting-models';
+import type { TaggerCounts } from './tag-counter';
+import { Tagger, type TaggerOptions } from './tagger';
 
 function unknownWords(words: string[], candidates: Candidates[]): string[] {
   return words.filter((_, position) => !candidates[position].known);

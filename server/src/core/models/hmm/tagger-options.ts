@@ -1,7 +1,7 @@
-import { DEFAULT_TAGGER_OPTIONS, type TaggerOptions } from './tagger';
-import { ORDER, orderChoices, SMOOTHING, SMOOTHING_PARAMETERS, withParameter } from '../ngram/smoothing-options';
 import { resolveOptions, type OptionSchema } from '../../interfaces/option-schema';
 import type { TrainingOptions } from '../../interfaces/training-options';
+import { ORDER, orderChoices, SMOOTHING, SMOOTHING_PARAMETERS, withParameter } from '../ngram/smoothing-options';
+import { DEFAULT_TAGGER_OPTIONS, type TaggerOptions } from './tagger';
 
 const options = {
   order: {

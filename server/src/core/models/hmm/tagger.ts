@@ -1,8 +1,8 @@
 import { Lexicon, type Candidates } from '../../estimation/lexicon/lexicon';
 import type { TagGuesser } from '../../estimation/lexicon/tag-guesser';
 import type { SmoothingOptions } from '../../estimation/smoothing/methods';
-import { lookalikes } from '../../text/spelling';
 import { Lattice } from '../../markov/lattice';
+import { lookalikes } from '../../text/spelling';
 import type { TaggerCounts } from './tag-counter';
 import { CountedTransitions } from './transitions';
 

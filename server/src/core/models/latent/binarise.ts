@@ -1,6 +1,6 @@
-import { Names } from '../../util/names';
-import { canonical } from '../../text/spelling';
 import { fold, isPreterminal, type Tree } from '../../corpus/tree';
+import { canonical } from '../../text/spelling';
+import { Names } from '../../util/names';
 import { NONE, START, type BaseRule, type BaseSymbol, type Skeleton, type WordEntry } from './skeleton';
 
 /** The nodes of all trees, children first. Node 0 stands for every missing left child. */

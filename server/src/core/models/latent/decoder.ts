@@ -1,17 +1,17 @@
-import { writeTree } from '../../formats/trees/write-trees';
+import type { ChartView } from '../../../protocol/sentence-views';
 import { withGivenLabels } from '../../corpus/given-labels';
+import { withTags, type GivenBracket, type Tree } from '../../corpus/tree';
+import type { Words } from '../../formats/corpus';
+import { writeTree } from '../../formats/trees/write-trees';
+import { grammarLabel } from '../../grammar/bracket-rules';
+import type { Decoded, RunOptions, Scored } from '../../interfaces/model';
+import { toLog10 } from '../../util/log-space';
+import { checkLength, foreignLabelWarning, MIN_POSTERIOR } from '../pcfg/parser-model';
 import { constituentsOf } from './constituents';
 import { explainLatent } from './explain';
 import { meetsLabel } from './given';
 import { treeOf, type Derivation } from './max-rule';
 import type { LatentParse, LatentParser } from './parser';
-import { toLog10 } from '../../util/log-space';
-import { grammarLabel } from '../../grammar/bracket-rules';
-import { withTags, type GivenBracket, type Tree } from '../../corpus/tree';
-import type { ChartView } from '../../../protocol/sentence-views';
-import type { Decoded, RunOptions, Scored } from '../../interfaces/model';
-import type { Words } from '../../formats/corpus';
-import { checkLength, foreignLabelWarning, MIN_POSTERIOR } from '../pcfg/parser-model';
 
 /** Decodes one sentence with a latent parser. Each method returns undefined if the rules cannot join the words. */
 export class LatentDecoder {

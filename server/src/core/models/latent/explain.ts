@@ -7,11 +7,11 @@ import {
   type TreeData,
   MAX_RIVALS,
 } from '../../../protocol/sentence-views';
+import { compareTrees } from '../../corpus/compare-trees';
+import { toTreeData, type Tree } from '../../corpus/tree';
+import { entriesPerCell } from '../../grammar/explain-chart';
 import { toLog10 } from '../../util/log-space';
 import { append } from '../../util/names';
-import { entriesPerCell } from '../../grammar/explain-chart';
-import { toTreeData, type Tree } from '../../corpus/tree';
-import { compareTrees } from '../../corpus/compare-trees';
 import { constituentKey, constituentsOf, type LatentConstituent } from './constituents';
 import { NO_ITEM, WORD_EDGE, type Forest } from './forest';
 import { labelsOf, type Derivation } from './max-rule';

@@ -1,6 +1,6 @@
-import { append } from '../../util/names';
-import type { GivenBracket } from '../../corpus/tree';
 import { isWrapperLabel } from '../../corpus/clean-trees';
+import type { GivenBracket } from '../../corpus/tree';
+import { append } from '../../util/names';
 import type { BaseRule, Skeleton } from './skeleton';
 
 /** Whether a label satisfies a bracket. A bracket without a label accepts any phrase except the wrapper. */

@@ -1,11 +1,11 @@
-import { loadLatent } from './saved';
 import { evaluateModel } from '../../evaluation/evaluate';
-import { cleanedTrees } from '../pcfg/train';
 import { defineKind } from '../../interfaces/kind';
 import { annotatedSentences } from '../../sources/annotated-sentences';
+import { cleanedTrees } from '../pcfg/train';
 import { LatentModel } from './model';
-import { ParserTraining } from './parser-training';
 import { PARSER_OPTIONS } from './options';
+import { ParserTraining } from './parser-training';
+import { loadLatent } from './saved';
 
 export const PARSER = defineKind({
   id: 'parser',

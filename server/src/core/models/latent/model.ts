@@ -1,23 +1,23 @@
-import { saveLatent } from './saved';
+import { counted } from '../../../protocol/numbers';
+import { idleTimer } from '../../../protocol/sleep';
+import type { View } from '../../../protocol/views';
+import type { LabelSets } from '../../corpus/tag-set-match';
+import type { Words } from '../../formats/corpus';
+import { startPool, type ThreadPool, type Threads } from '../../interfaces/host';
+import type { BatchOptions, Decoded, Model, RunOptions, Scored } from '../../interfaces/model';
+import { Tokenizer } from '../../text/tokenizer';
 import { withinLimits } from '../../util/errors';
+import { DEFAULT_MARKOVISATION } from '../pcfg/count-rules';
+import type { ParserModel } from '../pcfg/parser-model';
+import { grammarModel } from '../pcfg/train';
+import { LatentDecoder } from './decoder';
 import { LatentLexicon } from './lexicon';
 import { LatentParser } from './parser';
 import { parserTables } from './parser-tables';
+import { parsingWith, type ParsingSetup } from './pool-tasks';
+import { saveLatent } from './saved';
 import { START } from './skeleton';
 import type { LatentModelData } from './trained';
-import type { LabelSets } from '../../corpus/tag-set-match';
-import { Tokenizer } from '../../text/tokenizer';
-import { DEFAULT_MARKOVISATION } from '../pcfg/count-rules';
-import { counted } from '../../../protocol/numbers';
-import type { View } from '../../../protocol/views';
-import { grammarModel } from '../pcfg/train';
-import type { BatchOptions, Decoded, Model, RunOptions, Scored } from '../../interfaces/model';
-import type { Words } from '../../formats/corpus';
-import { startPool, type ThreadPool, type Threads } from '../../interfaces/host';
-import { idleTimer } from '../../../protocol/sleep';
-import { LatentDecoder } from './decoder';
-import { parsingWith, type ParsingSetup } from './pool-tasks';
-import type { ParserModel } from '../pcfg/parser-model';
 
 /** A smaller batch is finished before another thread is ready. */
 const MIN_SENTENCES_FOR_THREADS = 32;

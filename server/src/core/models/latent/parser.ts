@@ -1,6 +1,6 @@
+import type { GivenBracket } from '../../corpus/tree';
 import type { Checkpoint } from '../../util/errors';
 import { logAdd } from '../../util/log-space';
-import type { GivenBracket } from '../../corpus/tree';
 import { BaseChart } from './base-chart';
 import { BaseGrammar } from './base-grammar';
 import type { Forest } from './forest';

@@ -1,12 +1,12 @@
+import type { Words } from '../../formats/corpus';
+import type { PoolTask } from '../../interfaces/host';
+import type { Decoded, RunOptions } from '../../interfaces/model';
 import { withinLimits } from '../../util/errors';
+import { LatentDecoder } from './decoder';
 import { EmWorker, type EmChunk, type EmTables } from './em-chunks';
 import { LatentLexicon } from './lexicon';
 import { LatentParser } from './parser';
 import type { ParserTables } from './parser-tables';
-import type { Decoded, RunOptions } from '../../interfaces/model';
-import type { Words } from '../../formats/corpus';
-import type { PoolTask } from '../../interfaces/host';
-import { LatentDecoder } from './decoder';
 
 export const emTask: PoolTask<EmTables, EmChunk, number> = (tables, thread) => {
   const worker = new EmWorker(tables, thread);

@@ -1,15 +1,15 @@
 import * as v from 'valibot';
 import { runtime } from '#runtime';
+import { damaged, validated } from '../../formats/saved/container';
+import { checkIds, Count, Whole } from '../../formats/saved/parts';
+import { DEFAULT_MARKOVISATION } from '../pcfg/count-rules';
+import { loadGrammar, saveGrammar } from '../pcfg/saved';
 import { MAX_FLOATS } from './kernels';
 import { floatsIn } from './layout';
+import { MAX_CYCLES, MAX_GRAMMARS } from './options';
 import { isPlausible, type PackedCounts, type SparseCounts } from './packed';
 import { firstTag, NONE, START, type Skeleton } from './skeleton';
 import type { LatentModelData } from './trained';
-import { DEFAULT_MARKOVISATION } from '../pcfg/count-rules';
-import { MAX_CYCLES, MAX_GRAMMARS } from './options';
-import { damaged, validated } from '../../formats/saved/container';
-import { loadGrammar, saveGrammar } from '../pcfg/saved';
-import { checkIds, Count, Whole } from '../../formats/saved/parts';
 
 /**
  * `rules` and `words` are base64. Each count there is the number of zeros before it, in groups of 7 bits with the lowest

@@ -1,9 +1,9 @@
 import { seededRandom } from '../../util/random';
+import type { Steps } from '../../util/steps';
 import { Em, type EmThreads, type TrainingSet } from './em';
 import { Space } from './kernels';
 import { emptyCounts, layoutOf, type LatentCounts } from './layout';
 import { mergeStates, splitCounts, splitStates } from './split-merge';
-import type { Steps } from '../../util/steps';
 
 const SPLIT_ITERATIONS = 25;
 /**

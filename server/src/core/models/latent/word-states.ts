@@ -1,5 +1,5 @@
-import { emptyLists } from '../../util/graph';
 import { shapeOf } from '../../estimation/lexicon/word-features';
+import { emptyLists } from '../../util/graph';
 import { Names } from '../../util/names';
 import type { Layout } from './layout';
 import type { Skeleton } from './skeleton';

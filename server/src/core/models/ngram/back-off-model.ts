@@ -1,6 +1,6 @@
-import type { Names } from '../../util/names';
 import { ROOT, type NgramTrie, type Successors } from '../../estimation/smoothing/trie';
 import { canonical } from '../../text/spelling';
+import type { Names } from '../../util/names';
 import { END, START, UNKNOWN } from './vocabulary';
 
 /**

@@ -1,5 +1,5 @@
-import type { WordScore, WordScoresView } from '../../../protocol/sequence-views';
 import type { Log10 } from '../../../protocol/sentence-views';
+import type { WordScore, WordScoresView } from '../../../protocol/sequence-views';
 import { ROOT } from '../../estimation/smoothing/trie';
 import type { BackOffModel } from './back-off-model';
 import { END, RESERVED_WORDS, START, UNKNOWN } from './vocabulary';

@@ -1,20 +1,20 @@
-import { loadNgrams, saveNgrams } from './saved';
-import { UserError } from '../../util/errors';
-import { betweenMarkers, END, isMarker, RESERVED_WORDS } from './vocabulary';
-import { WordCounts } from './word-counts';
-import type { SmoothingOptions } from '../../estimation/smoothing/methods';
-import { ContractionCounter } from '../../text/contractions';
 import { counted } from '../../../protocol/numbers';
 import { DEFAULT_SETTINGS } from '../../../protocol/settings';
 import { MAX_ORDER } from '../../../protocol/training';
+import type { Sentence } from '../../corpus/sentence';
+import type { SmoothingOptions } from '../../estimation/smoothing/methods';
 import { evaluatePerplexity } from '../../evaluation/perplexity';
 import { defineKind } from '../../interfaces/kind';
-import type { Sentence } from '../../corpus/sentence';
-import type { Monitor } from '../../util/monitor';
-import { wordSentences } from '../../sources/word-sentences';
-import { ORDER, orderChoices, SMOOTHING, SMOOTHING_PARAMETERS, withParameter } from './smoothing-options';
 import { resolveOptions, type OptionSchema } from '../../interfaces/option-schema';
+import { wordSentences } from '../../sources/word-sentences';
+import { ContractionCounter } from '../../text/contractions';
+import { UserError } from '../../util/errors';
+import type { Monitor } from '../../util/monitor';
 import { describeOrder, NgramModel, tokenizerFor } from './model';
+import { loadNgrams, saveNgrams } from './saved';
+import { ORDER, orderChoices, SMOOTHING, SMOOTHING_PARAMETERS, withParameter } from './smoothing-options';
+import { betweenMarkers, END, isMarker, RESERVED_WORDS } from './vocabulary';
+import { WordCounts } from './word-counts';
 
 const SCHEMA = {
   description: 'an n-gram model',

@@ -1,14 +1,14 @@
-import { writeArpa } from './write-arpa';
+import type { WordScoresView } from '../../../protocol/sequence-views';
+import type { Words } from '../../formats/corpus';
+import type { Model, Sample, SampleOptions, Scored, WordTerms } from '../../interfaces/model';
+import type { Expansions } from '../../text/contractions';
+import { Tokenizer } from '../../text/tokenizer';
 import { LimitError } from '../../util/errors';
 import type { BackOffModel } from './back-off-model';
 import { explainWords, orNull } from './explain-words';
 import { sampleWords } from './sample';
 import { RESERVED_WORDS } from './vocabulary';
-import type { Expansions } from '../../text/contractions';
-import { Tokenizer } from '../../text/tokenizer';
-import type { WordScoresView } from '../../../protocol/sequence-views';
-import type { Model, Sample, SampleOptions, Scored, WordTerms } from '../../interfaces/model';
-import type { Words } from '../../formats/corpus';
+import { writeArpa } from './write-arpa';
 
 const MAX_WORDS_EXPLAINED = 1000;
 const MAX_WORDS_SAMPLED = 1000;

@@ -1,13 +1,13 @@
-import { readArpa } from './read-arpa';
-import { BackOffModel, type BackOffTables } from './back-off-model';
-import { RESERVED_WORDS, UNKNOWN } from './vocabulary';
-import { ROOT } from '../../estimation/smoothing/trie';
 import { counted } from '../../../protocol/numbers';
-import { FileError } from '../../util/file-errors';
+import { ROOT } from '../../estimation/smoothing/trie';
 import type { Model } from '../../interfaces/model';
-import type { Monitor } from '../../util/monitor';
 import type { TextSource } from '../../sources/source';
+import { FileError } from '../../util/file-errors';
+import type { Monitor } from '../../util/monitor';
+import { BackOffModel, type BackOffTables } from './back-off-model';
 import { describeOrder, NgramModel } from './model';
+import { readArpa } from './read-arpa';
+import { RESERVED_WORDS, UNKNOWN } from './vocabulary';
 
 /** An ARPA file has no counts, so the tokenizer's counts are estimated for a corpus of this size. */
 const ASSUMED_TOKENS = 1_000_000;

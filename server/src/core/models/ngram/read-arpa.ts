@@ -1,15 +1,15 @@
-import type { Checkpoint } from '../../util/errors';
-import type { BackOffTables } from './back-off-model';
-import { END, newVocabulary, START, UNKNOWN } from './vocabulary';
-import { NgramTrie, ROOT } from '../../estimation/smoothing/trie';
-import { canonical } from '../../text/spelling';
-import { splitAtSpaces } from '../../text/tokenizer';
 import { conflictsIn } from '../../../protocol/conflicts';
 import { counted, formatCount } from '../../../protocol/numbers';
 import type { Code } from '../../../protocol/settings';
+import { NgramTrie, ROOT } from '../../estimation/smoothing/trie';
 import { contentRange, type Lines } from '../../formats/lines';
 import { conflictProblem } from '../../formats/merge-conflicts';
 import { problem, quote, type Problem } from '../../formats/problem';
+import { canonical } from '../../text/spelling';
+import { splitAtSpaces } from '../../text/tokenizer';
+import type { Checkpoint } from '../../util/errors';
+import type { BackOffTables } from './back-off-model';
+import { END, newVocabulary, START, UNKNOWN } from './vocabulary';
 
 /** ARPA's way to write the logarithm of zero. */
 export const LOG_ZERO = -99;

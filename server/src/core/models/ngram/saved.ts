@@ -1,11 +1,11 @@
 import * as v from 'valibot';
-import { END, RESERVED_WORDS, START } from './vocabulary';
-import { WordCounts } from './word-counts';
+import { MAX_ORDER } from '../../../protocol/training';
 import type { SmoothingOptions } from '../../estimation/smoothing/methods';
 import { ROOT } from '../../estimation/smoothing/trie';
-import { MAX_ORDER } from '../../../protocol/training';
 import { damaged, validated } from '../../formats/saved/container';
 import { SAVED_SMOOTHING, SavedExpansions, saveExpansions } from '../../formats/saved/parts';
+import { END, RESERVED_WORDS, START } from './vocabulary';
+import { WordCounts } from './word-counts';
 
 const SavedOptions = v.object({
   order: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(MAX_ORDER)),

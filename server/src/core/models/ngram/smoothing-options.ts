@@ -1,6 +1,6 @@
 /** The options that n-gram models and taggers share. */
-import { DEFAULT_LAMBDA, type SmoothingOptions } from '../../estimation/smoothing/methods';
 import { SMOOTHING_MEANINGS } from '../../../protocol/training';
+import { DEFAULT_LAMBDA, type SmoothingOptions } from '../../estimation/smoothing/methods';
 import { choicesOf, type KindOption, type OptionSchema } from '../../interfaces/option-schema';
 
 export const ORDER = {

@@ -1,11 +1,11 @@
-import type { Checkpoint } from '../../util/errors';
-import type { Names } from '../../util/names';
 import { NgramCounts } from '../../estimation/smoothing/counts';
 import type { SmoothingOptions } from '../../estimation/smoothing/methods';
 import { smooth } from '../../estimation/smoothing/smooth';
 import { ROOT } from '../../estimation/smoothing/trie';
 import type { Expansions } from '../../text/contractions';
 import { canonical } from '../../text/spelling';
+import type { Checkpoint } from '../../util/errors';
+import type { Names } from '../../util/names';
 import { BackOffModel } from './back-off-model';
 import { betweenMarkers, END, newVocabulary, START, UNKNOWN } from './vocabulary';
 

@@ -1,8 +1,8 @@
-import type { BackOffModel } from './back-off-model';
-import { ROOT } from '../../estimation/smoothing/trie';
 import { counted } from '../../../protocol/numbers';
-import { watchHeap } from '../../util/heap-limit';
+import { ROOT } from '../../estimation/smoothing/trie';
 import { quote } from '../../formats/problem';
+import { watchHeap } from '../../util/heap-limit';
+import type { BackOffModel } from './back-off-model';
 import { LOG_ZERO } from './read-arpa';
 
 const SEPARATORS = /[ \t\r\n]/g;

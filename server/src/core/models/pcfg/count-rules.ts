@@ -1,9 +1,9 @@
+import { isWrapperLabel, ROOT_LABEL } from '../../corpus/clean-trees';
+import { isPreterminal, walk, type Tree } from '../../corpus/tree';
 import { LexiconCounts } from '../../estimation/lexicon/counts';
-import { increment, Names } from '../../util/names';
 import { isWord, type Grammar } from '../../grammar/grammar';
 import { canonical } from '../../text/spelling';
-import { isPreterminal, walk, type Tree } from '../../corpus/tree';
-import { isWrapperLabel, ROOT_LABEL } from '../../corpus/clean-trees';
+import { increment, Names } from '../../util/names';
 
 export interface Markovisation {
   /** How many labels a symbol holds: 1 for the node's label alone, 2 for its parent's too. */

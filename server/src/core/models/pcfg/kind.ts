@@ -1,4 +1,3 @@
-import { loadGrammar } from './saved';
 import type { Sentence } from '../../corpus/sentence';
 import { evaluateModel } from '../../evaluation/evaluate';
 import { defineKind, type KindText } from '../../interfaces/kind';
@@ -6,6 +5,7 @@ import { givenValue, resolveOptions, type KindOption, type OptionSchema } from '
 import type { TrainingOptions } from '../../interfaces/training-options';
 import { annotatedSentences } from '../../sources/annotated-sentences';
 import { DEFAULT_MARKOVISATION, type GrammarCounts, type Markovisation } from './count-rules';
+import { loadGrammar } from './saved';
 import { countRules, describeGrammar, grammarModel, grammarText } from './train';
 
 export const KEEP_FUNCTION_TAGS = { type: 'flag', meaning: 'keep NP-SBJ apart from NP' } satisfies KindOption;

@@ -1,9 +1,9 @@
+import { counted, formatProbability } from '../../../protocol/numbers';
 import { writeGrammar } from '../../formats/grammar/write-grammar';
 import type { WrittenGrammar } from '../../formats/grammar/written-grammar';
-import { toLog10 } from '../../util/log-space';
 import { chomskyNormalForm } from '../../grammar/normal-form';
-import { counted, formatProbability } from '../../../protocol/numbers';
 import { aboutFile } from '../../util/file-errors';
+import { toLog10 } from '../../util/log-space';
 import type { Warn } from '../../util/monitor';
 
 export function normalFormText(name: string, written: WrittenGrammar, warn: Warn): { text: string; summary: string } {

@@ -1,8 +1,12 @@
+import { counted } from '../../../protocol/numbers';
+import type { Log10 } from '../../../protocol/sentence-views';
+import type { View } from '../../../protocol/views';
 import type { FailureCauses } from '../../checks/failure-causes';
+import type { LabelSets } from '../../corpus/tag-set-match';
+import { withTags, type Tree } from '../../corpus/tree';
+import type { Words } from '../../formats/corpus';
 import { quote } from '../../formats/problem';
 import { writeTree } from '../../formats/trees/write-trees';
-import { LimitError, UserError } from '../../util/errors';
-import { toLog10 } from '../../util/log-space';
 import type { Chart } from '../../grammar/chart';
 import { countParses } from '../../grammar/count-parses';
 import { bestDerivation, bestScore } from '../../grammar/derivation';
@@ -12,15 +16,11 @@ import { rankedParses } from '../../grammar/k-best';
 import { rootOf, RuleParser, type Parser } from '../../grammar/parser';
 import { constituentPosteriors } from '../../grammar/posteriors';
 import { grammarSampler } from '../../grammar/sampler';
-import type { LabelSets } from '../../corpus/tag-set-match';
+import type { Decoded, Model, RunOptions, Scored } from '../../interfaces/model';
 import { Tokenizer } from '../../text/tokenizer';
 import type { Vocabulary } from '../../text/word-splitter';
-import { withTags, type Tree } from '../../corpus/tree';
-import { counted } from '../../../protocol/numbers';
-import type { View } from '../../../protocol/views';
-import type { Log10 } from '../../../protocol/sentence-views';
-import type { Decoded, Model, RunOptions, Scored } from '../../interfaces/model';
-import type { Words } from '../../formats/corpus';
+import { LimitError, UserError } from '../../util/errors';
+import { toLog10 } from '../../util/log-space';
 
 /** The lowest posterior to list. In a treebank's grammar, nearly every label is possible over nearly every span. */
 export const MIN_POSTERIOR = 1e-4;

@@ -1,14 +1,14 @@
-import { writeGrammar } from '../../formats/grammar/write-grammar';
-import { saveGrammar } from './saved';
-import { UserError } from '../../util/errors';
-import { RuleParser } from '../../grammar/parser';
-import type { Tree } from '../../corpus/tree';
-import { cleanTree, type CleanOptions } from '../../corpus/clean-trees';
-import { relativeFrequencyGrammar, RuleCounter, type GrammarCounts, type Markovisation } from './count-rules';
-import { TreebankParser } from './treebank-parser';
 import { counted } from '../../../protocol/numbers';
+import { cleanTree, type CleanOptions } from '../../corpus/clean-trees';
 import type { Sentence } from '../../corpus/sentence';
+import type { Tree } from '../../corpus/tree';
+import { writeGrammar } from '../../formats/grammar/write-grammar';
+import { RuleParser } from '../../grammar/parser';
+import { UserError } from '../../util/errors';
+import { relativeFrequencyGrammar, RuleCounter, type GrammarCounts, type Markovisation } from './count-rules';
 import { ParserModel } from './parser-model';
+import { saveGrammar } from './saved';
+import { TreebankParser } from './treebank-parser';
 
 export function* cleanedTrees(sentences: Iterable<Sentence>, options: CleanOptions): Generator<Tree> {
   let count = 0;

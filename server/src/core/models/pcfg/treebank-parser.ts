@@ -1,7 +1,8 @@
-import type { Checkpoint } from '../../util/errors';
+import { isWrapperLabel } from '../../corpus/clean-trees';
+import type { LabelSets } from '../../corpus/tag-set-match';
+import type { GivenBracket } from '../../corpus/tree';
 import { LexiconCounts } from '../../estimation/lexicon/counts';
 import { Lexicon } from '../../estimation/lexicon/lexicon';
-import { Names } from '../../util/names';
 import type { Step } from '../../grammar/binarise';
 import { BracketRuleBook, grammarLabel, type BracketOptions } from '../../grammar/bracket-rules';
 import { Bracketing } from '../../grammar/bracketing';
@@ -11,9 +12,8 @@ import { CompiledGrammar, type WordAnalyses } from '../../grammar/compiled-gramm
 import { bestScore } from '../../grammar/derivation';
 import type { Grammar } from '../../grammar/grammar';
 import { rootOf, type GivenTags, type Parser } from '../../grammar/parser';
-import type { LabelSets } from '../../corpus/tag-set-match';
-import type { GivenBracket } from '../../corpus/tree';
-import { isWrapperLabel } from '../../corpus/clean-trees';
+import type { Checkpoint } from '../../util/errors';
+import { Names } from '../../util/names';
 import { relativeFrequencyGrammar, symbolTotals, type GrammarCounts } from './count-rules';
 
 /** The weight, in occurrences, of a tag's overall distribution of parents against its counts with one word. */

@@ -1,8 +1,8 @@
+import type { TreeData } from '../../../protocol/sentence-views';
+import { bareLabel, isWrapperLabel, METADATA_LABELS, withoutIndex } from '../../corpus/clean-trees';
+import { scoredLabel } from '../../evaluation/trees/bracket-score';
 import { labelParts } from '../../formats/trees/labels';
 import { append } from '../../util/names';
-import { scoredLabel } from '../../evaluation/trees/bracket-score';
-import { bareLabel, isWrapperLabel, METADATA_LABELS, withoutIndex } from '../../corpus/clean-trees';
-import type { TreeData } from '../../../protocol/sentence-views';
 
 /** `unscored` is a difference in brackets that EVALB ignores, such as where a comma is attached, or PRT for ADVP. */
 export type DifferenceKind = 'function-tag' | 'index' | 'trace' | 'unscored';

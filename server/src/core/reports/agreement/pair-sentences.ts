@@ -1,10 +1,10 @@
 import { quote } from '../../formats/problem';
-import { BRACKET_NAMES, canonical, unescapeSlashes } from '../../text/spelling';
 import { lineOfWord } from '../../sources/example-places';
-import { FileError } from '../../util/file-errors';
-import type { Monitor } from '../../util/monitor';
 import { warnOfUnreviewed } from '../../sources/review/unreviewed';
 import { namesOf, sentencesOf, warningOfBroken, type PlacedSentence, type TextSource } from '../../sources/source';
+import { BRACKET_NAMES, canonical, unescapeSlashes } from '../../text/spelling';
+import { FileError } from '../../util/file-errors';
+import type { Monitor } from '../../util/monitor';
 
 export type SentencePair = readonly [PlacedSentence, PlacedSentence];
 

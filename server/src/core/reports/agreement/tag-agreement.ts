@@ -1,7 +1,7 @@
-import { Confusion } from '../../evaluation/tags/confusion';
 import type { ReportTable } from '../../../protocol/views';
-import { inContext, linkedWord, wordPlaceName } from '../../sources/example-places';
+import { Confusion } from '../../evaluation/tags/confusion';
 import { MAX_EXAMPLES, type Sides, type Token } from '../../evaluation/tags/confusion-tables';
+import { inContext, linkedWord, wordPlaceName } from '../../sources/example-places';
 import type { SentencePair } from './pair-sentences';
 
 export interface TagDifference {

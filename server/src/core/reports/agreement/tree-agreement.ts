@@ -1,17 +1,16 @@
+import type { ReportTable, View } from '../../../protocol/views';
+import { cleanTree } from '../../corpus/clean-trees';
+import { nodesInOrder, taggedWords, toTreeData } from '../../corpus/tree';
+import type { Sides } from '../../evaluation/tags/confusion-tables';
+import { compareBrackets, scoredOffsets } from '../../evaluation/trees/bracket-score';
+import type { ScoredTree } from '../../evaluation/trees/scored-tree';
+import { differenceView } from '../../evaluation/trees/worst-sentences';
 import type { LocatedTree } from '../../formats/corpus';
 import { shortened } from '../../formats/problem';
 import { linkTraces } from '../../formats/trees/labels';
-import { nodesInOrder, taggedWords, toTreeData } from '../../corpus/tree';
-import { compareBrackets, scoredOffsets } from '../../evaluation/trees/bracket-score';
-import { cleanTree } from '../../corpus/clean-trees';
-import type { ReportTable } from '../../../protocol/views';
-import type { View } from '../../../protocol/views';
 import { linkedPlace, placeName } from '../../sources/example-places';
-import { excerpt } from '../../util/excerpt';
 import type { PlacedSentence } from '../../sources/source';
-import type { Sides } from '../../evaluation/tags/confusion-tables';
-import type { ScoredTree } from '../../evaluation/trees/scored-tree';
-import { differenceView } from '../../evaluation/trees/worst-sentences';
+import { excerpt } from '../../util/excerpt';
 import { nodeDifferences, type ComparedNode, type DifferenceKind, type NodeDifference } from './node-differences';
 import type { SentencePair } from './pair-sentences';
 

@@ -1,10 +1,10 @@
-import { withAllLayers } from '../../formats/corpus';
-import { isCorpusFormat } from '../../formats/detect';
-import { isMarkupLine, sentenceTagAt } from '../../formats/tagged/markup';
 import { METADATA_LABELS } from '../../corpus/clean-trees';
 import { LAYER_NAMES, layersOf } from '../../corpus/layers';
 import type { Layer } from '../../corpus/sentence';
 import { nodesInOrder, type Tree } from '../../corpus/tree';
+import { withAllLayers } from '../../formats/corpus';
+import { isCorpusFormat } from '../../formats/detect';
+import { isMarkupLine, sentenceTagAt } from '../../formats/tagged/markup';
 import type { PlacedSentence } from '../../sources/source';
 import type { SentencePair } from './pair-sentences';
 

@@ -1,12 +1,3 @@
-import { quote } from '../../formats/problem';
-import { associationScore, countOf, logPValue, type Association, type Candidate, type Margins } from './association';
-import { countPairs, countTriples } from './neighbours';
-import { countOffsets, type Offsets } from './offsets';
-import { readTagPatterns, type TagPattern } from './tag-patterns';
-import type { TokenStream } from './token-stream';
-import { countTranslations } from './translations';
-import { UserError } from '../../util/errors';
-import { BRACKET_NAMES } from '../../text/spelling';
 import {
   DEFAULT_MIN_COUNT,
   defaultMeasure,
@@ -14,9 +5,18 @@ import {
   type CollocationChoices,
   type Measure,
 } from '../../../protocol/collocations';
-import type { Monitor } from '../../util/monitor';
+import { quote } from '../../formats/problem';
 import type { TextSource } from '../../sources/source';
+import { BRACKET_NAMES } from '../../text/spelling';
+import { UserError } from '../../util/errors';
+import type { Monitor } from '../../util/monitor';
+import { associationScore, countOf, logPValue, type Association, type Candidate, type Margins } from './association';
+import { countPairs, countTriples } from './neighbours';
+import { countOffsets, type Offsets } from './offsets';
 import { readAligned, readStream } from './read-streams';
+import { readTagPatterns, type TagPattern } from './tag-patterns';
+import type { TokenStream } from './token-stream';
+import { countTranslations } from './translations';
 
 export type CollocationOptions = CollocationChoices & { wrapped?: boolean };
 

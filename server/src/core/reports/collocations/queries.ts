@@ -1,6 +1,6 @@
-import { BOUNDARY } from './token-stream';
 import { tokenQuery, type LinkedSearch } from '../../../protocol/search';
 import type { CollocationOptions, Findings } from './find';
+import { BOUNDARY } from './token-stream';
 
 /** Writes the token queries that find a collocation's occurrences. */
 export class Queries {

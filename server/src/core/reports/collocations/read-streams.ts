@@ -1,12 +1,12 @@
-import { TokenStream } from './token-stream';
-import { UserError } from '../../util/errors';
-import { splitAtSpaces, Tokenizer } from '../../text/tokenizer';
 import { conflictsIn } from '../../../protocol/conflicts';
 import { counted } from '../../../protocol/numbers';
-import { FileError } from '../../util/file-errors';
-import type { Monitor } from '../../util/monitor';
 import { namesOf, sentencesOf, type TextSource } from '../../sources/source';
 import { wordSentences } from '../../sources/word-sentences';
+import { splitAtSpaces, Tokenizer } from '../../text/tokenizer';
+import { UserError } from '../../util/errors';
+import { FileError } from '../../util/file-errors';
+import type { Monitor } from '../../util/monitor';
+import { TokenStream } from './token-stream';
 
 interface Reading {
   tokenized?: boolean;

@@ -1,8 +1,8 @@
-import { expectedCount, isTest } from './association';
 import { MEASURE_NAMES, type Measure } from '../../../protocol/collocations';
 import { counted, formatCount } from '../../../protocol/numbers';
 import { histogramCell } from '../../../protocol/report-cells';
 import type { ReportColumn, ReportLink, ReportTable, ReportView } from '../../../protocol/views';
+import { expectedCount, isTest } from './association';
 import type { Collocation, CollocationOptions, Findings } from './find';
 import { Queries } from './queries';
 

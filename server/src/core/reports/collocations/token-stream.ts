@@ -1,5 +1,5 @@
-import { Names } from '../../util/names';
 import { canonical } from '../../text/spelling';
+import { Names } from '../../util/names';
 
 /** The id that follows each sentence, in both the words and the tags. */
 export const BOUNDARY = -1;

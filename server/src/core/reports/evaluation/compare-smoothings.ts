@@ -1,14 +1,14 @@
-import type { Sentence } from '../../corpus/sentence';
-import { UserError } from '../../util/errors';
 import { counted } from '../../../protocol/numbers';
-import type { ReportView } from '../../../protocol/views';
 import { SMOOTHINGS } from '../../../protocol/training';
-import { requireLayers } from '../../models/abilities';
-import type { Monitor } from '../../util/monitor';
-import type { TextSource } from '../../sources/source';
-import type { TrainingOptions } from '../../interfaces/training-options';
+import type { ReportView } from '../../../protocol/views';
+import type { Sentence } from '../../corpus/sentence';
 import { trainingPart } from '../../evaluation/held-out';
+import type { TrainingOptions } from '../../interfaces/training-options';
+import { requireLayers } from '../../models/abilities';
 import { kindNamed } from '../../models/kinds';
+import type { TextSource } from '../../sources/source';
+import { UserError } from '../../util/errors';
+import type { Monitor } from '../../util/monitor';
 
 /** With fewer held-out sentences than this, chance can decide the ranking. */
 const ENOUGH_SENTENCES = 100;

@@ -1,13 +1,13 @@
-import { UserError } from '../../util/errors';
 import { counted } from '../../../protocol/numbers';
 import type { ReportTable } from '../../../protocol/views';
-import type { RunOptions } from '../../interfaces/model';
-import type { Monitor } from '../../util/monitor';
-import type { TextSource } from '../../sources/source';
-import type { TrainingOptions } from '../../interfaces/training-options';
 import { predict, score, type ScoreOptions } from '../../evaluation/evaluate';
 import type { Evaluation, Prediction } from '../../interfaces/evaluation';
 import type { ModelKind } from '../../interfaces/kind';
+import type { RunOptions } from '../../interfaces/model';
+import type { TrainingOptions } from '../../interfaces/training-options';
+import type { TextSource } from '../../sources/source';
+import { UserError } from '../../util/errors';
+import type { Monitor } from '../../util/monitor';
 
 /** Tags each sentence with a tagger that learned from the other folds. Sentence i belongs to fold i mod `folds`. */
 export function crossValidate(

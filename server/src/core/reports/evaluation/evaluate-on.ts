@@ -1,14 +1,14 @@
+import { evaluateModel } from '../../evaluation/evaluate';
+import { evaluatePerplexity } from '../../evaluation/perplexity';
+import type { Evaluation } from '../../interfaces/evaluation';
+import type { Model, RunOptions } from '../../interfaces/model';
+import type { TrainingOptions } from '../../interfaces/training-options';
 import { verbFor } from '../../models/abilities';
 import { findKind } from '../../models/kinds';
-import type { Model, RunOptions } from '../../interfaces/model';
-import type { Monitor } from '../../util/monitor';
 import { annotatedSentences } from '../../sources/annotated-sentences';
 import type { TextSource } from '../../sources/source';
 import { wordSentences } from '../../sources/word-sentences';
-import type { TrainingOptions } from '../../interfaces/training-options';
-import { evaluateModel } from '../../evaluation/evaluate';
-import type { Evaluation } from '../../interfaces/evaluation';
-import { evaluatePerplexity } from '../../evaluation/perplexity';
+import type { Monitor } from '../../util/monitor';
 
 /**
  * Evaluates a model by the method of its kind. A model without a kind, such as an `.hmm` file or a grammar, gets a

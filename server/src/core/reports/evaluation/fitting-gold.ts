@@ -1,6 +1,6 @@
 import type { Model } from '../../interfaces/model';
-import { namesOf, type TextSource } from '../../sources/source';
 import { misfitOf, type Misfit } from '../../models/tag-set-fit';
+import { namesOf, type TextSource } from '../../sources/source';
 
 /** Gold files, each read from the column that is in the model's tag set where there is one. */
 export interface FittingGold {

@@ -1,13 +1,13 @@
-import { UserError } from '../../util/errors';
-import { LexiconCounts } from '../../estimation/lexicon/counts';
-import { increment } from '../../util/names';
-import { canonical } from '../../text/spelling';
-import { isPreterminal, walk, type Tree } from '../../corpus/tree';
 import { cleanTree, isWrapperLabel } from '../../corpus/clean-trees';
-import type { Monitor } from '../../util/monitor';
+import { isPreterminal, walk, type Tree } from '../../corpus/tree';
+import { LexiconCounts } from '../../estimation/lexicon/counts';
+import type { TrainingOptions } from '../../interfaces/training-options';
 import type { TextSource } from '../../sources/source';
 import { wordSentences } from '../../sources/word-sentences';
-import type { TrainingOptions } from '../../interfaces/training-options';
+import { canonical } from '../../text/spelling';
+import { UserError } from '../../util/errors';
+import type { Monitor } from '../../util/monitor';
+import { increment } from '../../util/names';
 
 export interface CorpusCounts {
   files: { file: string; uri?: string; sentences: number; tokens: number }[];

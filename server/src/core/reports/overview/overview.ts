@@ -1,6 +1,6 @@
 import type { LexiconCounts } from '../../estimation/lexicon/counts';
-import { increment } from '../../util/names';
 import { percent } from '../../evaluation/shares';
+import { increment } from '../../util/names';
 import type { CorpusCounts } from './corpus-counts';
 
 const MAX_BANDS = 16;

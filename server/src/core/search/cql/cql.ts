@@ -1,12 +1,12 @@
-import type { Column, Sentence } from '../../corpus/sentence';
-import type { QueryTerm } from '../query-term';
-import { remembering } from '../text-test';
-import { sizeOf, takesTokens, type TokenPattern, type TokenQuery, type TokenTest } from './token-matcher';
-import { canonical } from '../../text/spelling';
 import { formatCount } from '../../../protocol/numbers';
-import { requirePlainWords, type BareWord } from './bare-words';
+import type { Column, Sentence } from '../../corpus/sentence';
+import { canonical } from '../../text/spelling';
+import type { QueryTerm } from '../query-term';
 import { compileRegex, escapeRegex } from '../regex';
 import { Scanner } from '../scanner';
+import { remembering } from '../text-test';
+import { requirePlainWords, type BareWord } from './bare-words';
+import { sizeOf, takesTokens, type TokenPattern, type TokenQuery, type TokenTest } from './token-matcher';
 
 /** The name of the token that `@` marks. */
 export const TARGET = 'target';

@@ -1,8 +1,8 @@
-import type { TokenQuery } from './token-matcher';
-import { TARGET } from './cql';
 import { readNewLabel } from '../new-label';
-import { readOperations, unknownName } from '../tregex/operations';
 import { Scanner } from '../scanner';
+import { readOperations, unknownName } from '../tregex/operations';
+import { TARGET } from './cql';
+import type { TokenQuery } from './token-matcher';
 
 export interface Retagging {
   /** The name of the tokens to retag. Without a name, every token of the match is retagged. */

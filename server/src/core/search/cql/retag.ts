@@ -1,16 +1,16 @@
 import { isCorpusFormat } from '../../formats/detect';
 import { shiftRange } from '../../formats/lines';
-import type { Retagging } from './read-retag';
 import { PENN_TAGS } from '../../formats/tagged/tag-sets';
 import { writeAtom } from '../../formats/trees/write-trees';
-import { TokenMatcher, type TokenMatch, type TokenQuery } from './token-matcher';
+import type { TextSource } from '../../sources/source';
 import { FileError } from '../../util/file-errors';
 import type { Warn } from '../../util/monitor';
-import type { TextSource } from '../../sources/source';
 import { LabelSet } from '../new-labels';
-import type { Rewritten } from '../tregex/rewrite-trees';
 import { tokensOf, type SearchedSentence } from '../sentences';
 import { addressable } from '../splices';
+import type { Rewritten } from '../tregex/rewrite-trees';
+import type { Retagging } from './read-retag';
+import { TokenMatcher, type TokenMatch, type TokenQuery } from './token-matcher';
 
 function tokensNamed(matches: readonly TokenMatch[], name: string | undefined): Set<number> {
   const indices = new Set<number>();

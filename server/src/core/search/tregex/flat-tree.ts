@@ -1,6 +1,6 @@
-import type { Names } from '../../util/names';
-import { canonical } from '../../text/spelling';
 import { walk } from '../../corpus/tree';
+import { canonical } from '../../text/spelling';
+import type { Names } from '../../util/names';
 
 export const NONE = -1;
 

@@ -1,5 +1,5 @@
-import { NONE, type FlatTree } from './flat-tree';
 import type { TextTest } from '../text-test';
+import { NONE, type FlatTree } from './flat-tree';
 
 export interface Relation {
   /** Calls `take` for each node that `node` is related to, until it returns true. */

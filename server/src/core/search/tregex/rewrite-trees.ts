@@ -1,17 +1,17 @@
+import type { SpacedNode } from '../../corpus/spaced-tree';
+import { nodesInOrder, type Tree } from '../../corpus/tree';
 import { lineEndOf, shiftRange, splitLines } from '../../formats/lines';
 import { orphanedBy, withoutAntecedent } from '../../formats/trees/orphans';
 import { keepComments } from '../../formats/trees/place-comments';
 import { TREES } from '../../formats/trees/read-trees';
 import { readSpaced, writeSpaced } from '../../formats/trees/spaced-text';
-import type { SpacedNode } from '../../corpus/spaced-tree';
-import { SurgeryError } from './surgery';
-import type { TreeRewriter } from './tree-rewriter';
-import { nodesInOrder, type Tree } from '../../corpus/tree';
-import type { Warn } from '../../util/monitor';
 import type { TextSource } from '../../sources/source';
+import type { Warn } from '../../util/monitor';
 import { LabelSet } from '../new-labels';
 import type { SearchedSentence } from '../sentences';
 import { addressable, treeSplice, type Splice } from '../splices';
+import { SurgeryError } from './surgery';
+import type { TreeRewriter } from './tree-rewriter';
 
 export interface Rewritten {
   splices: Splice[];

@@ -1,4 +1,3 @@
-import { UserError } from '../../util/errors';
 import {
   copyOf,
   dominatesOrIs,
@@ -8,6 +7,7 @@ import {
   replaceChildren,
   type SpacedNode,
 } from '../../corpus/spaced-tree';
+import { UserError } from '../../util/errors';
 
 /** The nodes and variables that a match has bound. */
 export interface Bindings {

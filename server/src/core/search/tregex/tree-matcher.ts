@@ -1,6 +1,6 @@
+import type { TextTest } from '../text-test';
 import type { FlatTree } from './flat-tree';
 import { usesOf, type Slot } from './pattern-bindings';
-import type { TextTest } from '../text-test';
 import type { Capture, Condition, Description, NodePattern, TreePattern } from './tree-pattern';
 
 /** In a smaller tree, recomputing the answer of a single relation costs less than caching it. */

@@ -1,6 +1,6 @@
 import type { QueryTerm } from '../query-term';
-import type { Relation } from './relations';
 import type { TextTest } from '../text-test';
+import type { Relation } from './relations';
 
 export type Description =
   | { kind: 'label'; test: TextTest }

@@ -1,7 +1,7 @@
-import { Names } from '../../util/names';
-import { canonical } from '../../text/spelling';
-import { flatten, type FlatTree } from './flat-tree';
 import type { SpacedNode } from '../../corpus/spaced-tree';
+import { canonical } from '../../text/spelling';
+import { Names } from '../../util/names';
+import { flatten, type FlatTree } from './flat-tree';
 import { operate, SurgeryError, type Bindings, type Operation } from './surgery';
 import { TreeMatcher } from './tree-matcher';
 import type { TreePattern } from './tree-pattern';

@@ -1,10 +1,10 @@
-import type { QueryTerm } from '../query-term';
-import { ANYWHERE, chainedRelation, numberedRelation, RELATIONS, type Relation } from './relations';
-import type { Capture, Condition, NodePattern, TreePattern } from './tree-pattern';
-import { canonical } from '../../text/spelling';
 import { bareLabel } from '../../corpus/clean-trees';
+import { canonical } from '../../text/spelling';
+import type { QueryTerm } from '../query-term';
 import { compileRegex, escapeRegex, groupCount } from '../regex';
 import { Scanner } from '../scanner';
+import { ANYWHERE, chainedRelation, numberedRelation, RELATIONS, type Relation } from './relations';
+import type { Capture, Condition, NodePattern, TreePattern } from './tree-pattern';
 
 export const NAME = /[\p{L}_][\p{L}\p{N}_-]*/u;
 

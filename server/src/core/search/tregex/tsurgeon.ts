@@ -1,11 +1,11 @@
 import type { SpacedNode } from '../../corpus/spaced-tree';
+import { writeAtom } from '../../formats/trees/write-trees';
+import { readNewLabel, unescaped } from '../new-label';
+import { Scanner } from '../scanner';
+import { readOperations, unknownName } from './operations';
 import type { Destination, Operation, Template } from './surgery';
 import type { TreePattern } from './tree-pattern';
 import type { TreeEditScript } from './tree-rewriter';
-import { writeAtom } from '../../formats/trees/write-trees';
-import { readNewLabel, unescaped } from '../new-label';
-import { readOperations, unknownName } from './operations';
-import { Scanner } from '../scanner';
 import { NAME } from './tregex';
 
 const OPERATIONS = 'relabel, delete, prune, excise, insert, move, replace and createSubtree';

@@ -1,10 +1,10 @@
 /** Finds the sentences of a list's entries in a text that may have been edited since the list was written. */
+import type { Sentence } from '../../corpus/sentence';
 import type { Entry } from '../../formats/unreviewed-list';
 import { append, increment } from '../../util/names';
 import { sharedEnds } from '../../util/shared-ends';
 import { align, withReplacements } from './align';
 import { asPrevious, hashWords, isKnownLayer, nameSentences, type Mark } from './marks';
-import type { Sentence } from '../../corpus/sentence';
 
 /** An edited sentence in its old place must keep this share of its words, or all but one. */
 const MIN_SHARE_IN_PLACE = 0.6;

@@ -1,9 +1,9 @@
 /** Says what is guessed in a sentence, and turns that into the entries of a list. */
 import type { Sentence } from '../../corpus/sentence';
 import type { Entry, SentenceName } from '../../formats/unreviewed-list';
+import { canonical, unescapeSlashes } from '../../text/spelling';
 import { mix, mixText } from '../../util/hash';
 import { increment } from '../../util/names';
-import { canonical, unescapeSlashes } from '../../text/spelling';
 
 const HASH_CHARACTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';
 const EXCERPT_WORDS = 4;

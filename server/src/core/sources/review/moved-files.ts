@@ -1,9 +1,9 @@
 /** Recognises a corpus file that was renamed or moved while no editor was watching. */
+import type { Sentence } from '../../corpus/sentence';
 import type { Entry } from '../../formats/unreviewed-list';
 import { sum } from '../../util/sum';
-import type { Listed } from './review-state';
 import { agreement, locate, type Match } from './locate';
-import type { Sentence } from '../../corpus/sentence';
+import type { Listed } from './review-state';
 
 /** A moved file, or a part of one, must match this share of the sentences. Two texts from one source share fewer. */
 const MIN_SHARE_FOUND = 0.25;

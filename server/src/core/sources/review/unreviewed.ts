@@ -1,10 +1,10 @@
 /** The one place where a job learns which of its sentences are a model's unreviewed guesses. */
+import { counted } from '../../../protocol/numbers';
 import { isCorpusFormat } from '../../formats/detect';
 import type { Entry } from '../../formats/unreviewed-list';
 import { UserError } from '../../util/errors';
-import { sum } from '../../util/sum';
-import { counted } from '../../../protocol/numbers';
 import type { Warn } from '../../util/monitor';
+import { sum } from '../../util/sum';
 import { sentencesOf, type PlacedSentence, type Source, type TextSource } from '../source';
 import { marksOf, type Match } from './locate';
 import { isAnnotated, isKnownLayer, isUnreviewed } from './marks';
