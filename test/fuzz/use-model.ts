@@ -23,8 +23,8 @@ export function useModel(model, text: string, { random, below, pick }) {
   const words = sampled.length > 0 && below(2) ? sampled : Array.from({ length: 1 + below(4) }, () => pick(known));
   const uses = {
     decode: () => model.decode?.({ words }, { ...RUN, best: pick([undefined, 3]), posteriors: true }).details(),
-    score: () => model.score({ words }, RUN),
-    explain: () => model.explain({ words }, RUN),
+    score: () => model.score?.({ words }, RUN),
+    explain: () => model.explain?.({ words }, RUN),
     draw: () => model.draw?.(words),
     split: () => model.tokenizer.sentences(words.join(' ')),
   };

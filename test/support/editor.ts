@@ -55,7 +55,11 @@ export function edit(name, marked, { files = {}, settings = {}, fileSystem = dis
       const language = document.grammar ? GRAMMAR_LANGUAGE : CORPUS_LANGUAGE;
       return language[feature]({ document, position, services }, ...args);
     },
-    request: (method, params = {}) => requests[`treellis/${method}`]({ uri, model: { uri }, ...params }, {}),
+    request(method, params = {}) {
+      const send = () => requests[`treellis/${method}`]({ uri, model: { uri }, ...params }, {});
+      // The server holds requests back until a document's marks are loaded. Only this one makes new marks.
+      return method === 'annotate' ? opened.then(send) : send();
+    },
     after: (edits) => applyEdits(editor.text(), edits),
     apply(edits) {
       const order = edits.toSorted(

@@ -43,7 +43,6 @@ export function annotating(name = 'c.pos', text = GOLD + RAW, options = {}) {
     marked: () => marked(editor.document),
     list: () => (existsSync(join(root, LIST)) ? readFileSync(join(root, LIST), 'utf8') : undefined),
     async annotate(params = {}) {
-      await editor.opened;
       const all = { verb: 'tag', range: wholeLines(0, 999), text: '', onlyLacking: true };
       await editor.apply([(await editor.request('annotate', { ...all, ...params })).edit]);
     },

@@ -32,7 +32,7 @@ function trained(sentences) {
 }
 
 /** Every tagging with its probability, from the definition: one weight for each feature, and one for each step. */
-function enumerate({ lexicon, weights }, words, isAllowed = (_tags) => true) {
+function enumerate({ lexicon, weights }, words, isAllowed) {
   const [crf, names] = [new Crf(lexicon, weights), lexicon.tags.all];
   const step = (from, to) => weights.transitions[from * (names.length + 1) + to] * WEIGHT_UNIT;
   const emission = (tag, at) =>
