@@ -16,7 +16,8 @@ type Section = 'tagger' | 'lm' | 'parser' | 'check' | 'format';
 
 /** A setting's name, such as `tagger.order` or `files`. A setting that has no entry below is a type error. */
 type SettingName =
-  { [Name in Section]: `${Name}.${keyof Settings[Name] & string}` }[Section] | Exclude<keyof Settings, Section>;
+  | { [Name in Section]: `${Name}.${keyof Settings[Name] & string}` }[Section]
+  | Exclude<keyof Settings, Section>;
 
 /** A JSON schema, with VS Code's additions. */
 type Schema = Record<string, unknown>;

@@ -68,7 +68,14 @@ export interface SkippedLines {
 }
 
 export type View = (
-  TrellisView | ChartView | NoParseView | TreeView | ComparisonView | SequenceView | ReportView | AuditView
+  | TrellisView
+  | ChartView
+  | NoParseView
+  | TreeView
+  | ComparisonView
+  | SequenceView
+  | ReportView
+  | AuditView
 ) & {
   skipped?: SkippedLines;
 };

@@ -2,7 +2,15 @@ import type { TreeData } from '../../../../server/src/protocol/sentence-views';
 import { childrenOf, isTagNode, moveTargets, type NodeRun } from '../../../../server/src/protocol/tree-edits';
 
 export type Command =
-  'wrap' | 'unwrap' | 'relabel' | 'raise' | 'lowerBefore' | 'lowerAfter' | 'move' | 'split' | 'join';
+  | 'wrap'
+  | 'unwrap'
+  | 'relabel'
+  | 'raise'
+  | 'lowerBefore'
+  | 'lowerAfter'
+  | 'move'
+  | 'split'
+  | 'join';
 
 /** Tooltips name the first key. */
 const COMMANDS: Record<Command, { name: string; keys: string[] }> = {

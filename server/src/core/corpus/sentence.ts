@@ -62,4 +62,7 @@ export type SkippedLayer = 'alternativeTags' | 'compounds' | 'chunks' | 'sentenc
  * `Record<Layer, …>`. The id and the text are no layers of their own, since they are parts of others.
  */
 export type Layer =
-  Exclude<keyof Sentence, 'isRaw' | 'columns' | 'id' | 'text'> | ColumnName | 'numberedColumns' | SkippedLayer;
+  | Exclude<keyof Sentence, 'isRaw' | 'columns' | 'id' | 'text'>
+  | ColumnName
+  | 'numberedColumns'
+  | SkippedLayer;

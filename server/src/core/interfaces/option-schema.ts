@@ -39,7 +39,8 @@ type ValueOf<Option> = Option extends { type: 'name'; choices: readonly Choice<i
 /** The checked values of a schema's options. An option that has a default always has a value. */
 export type OptionValues<Schema extends OptionSchema> = {
   -readonly [Name in keyof Schema]:
-    ValueOf<Schema[Name]> | (Schema[Name] extends { default: unknown } ? never : undefined);
+    | ValueOf<Schema[Name]>
+    | (Schema[Name] extends { default: unknown } ? never : undefined);
 };
 
 /** Makes the choices of an option from a table of their meanings. */

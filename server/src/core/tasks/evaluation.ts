@@ -18,7 +18,8 @@ import { trainingOptionsOf } from './training';
 
 /** A report request in which the other files are replaced by their content. */
 export type ReportTask =
-  Exclude<ReportRequest, CorpusReportRequest | { kind: 'evaluation' }> | { kind: 'evaluation'; gold: NamedContent };
+  | Exclude<ReportRequest, CorpusReportRequest | { kind: 'evaluation' }>
+  | { kind: 'evaluation'; gold: NamedContent };
 
 const HELD_OUT_NOTE =
   'With no other file to score on, every tenth sentence was held out, and a new model learned from the rest. ' +

@@ -12,7 +12,9 @@ export interface SentenceLocation {
 }
 
 export type SuspectStatus =
-  { state: 'open'; site: Site } | { state: 'accepted'; site?: undefined } | { state: 'changed'; site?: undefined };
+  | { state: 'open'; site: Site }
+  | { state: 'accepted'; site?: undefined }
+  | { state: 'changed'; site?: undefined };
 
 const keys = new WeakMap<readonly string[], string>();
 
