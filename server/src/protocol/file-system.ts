@@ -12,6 +12,8 @@ export interface FolderEntry {
   name: string;
   /** Whether the entry itself is a folder. A link to a folder is not. */
   isFolder: boolean;
+  /** Whether the entry itself is an ordinary file. */
+  isFile: boolean;
   isLink?: boolean;
 }
 

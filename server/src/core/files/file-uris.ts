@@ -3,11 +3,15 @@ import { URI, Utils } from 'vscode-uri';
 /** Some editors put `file:///` before an absolute path, and `URI.parse` refuses the fourth slash. */
 const parse = (uri: string): URI => URI.parse(uri.replace(/^([^:/]+:\/{3})\/+/, '$1'));
 
+/** A URI that needs no escapes and has no dots to resolve. Most are so, and parsing thousands would delay a keystroke. */
+const PLAIN_FILE = /^file:\/\/(?:\/[\w-][\w.-]*)+$/;
+
 /**
  * Returns the one spelling of a URI that is used to compare it and to name it to a `FileSystem`. Editors differ in what
  * they escape and in the case of a drive letter.
  */
 export function placeOf(uri: string): string {
+  if (PLAIN_FILE.test(uri)) return uri;
   try {
     const parsed = parse(uri);
     const path = parsed.path.replace(/(?<=[^/:])\/+$/, '');
@@ -47,9 +51,15 @@ export function placeOfName(name: string, folder = 'file:///'): string {
   return Utils.resolvePath(parse(folder), name.replaceAll('\\', '/')).toString();
 }
 
-export const childOf = (folder: string, path: string): string => Utils.joinPath(parse(folder), path).toString();
+export function childOf(folder: string, path: string): string {
+  const child = `${folder}/${path}`;
+  return PLAIN_FILE.test(child) ? child : Utils.joinPath(parse(folder), path).toString();
+}
 
-export const folderOf = (place: string): string => Utils.dirname(parse(place)).toString();
+export function folderOf(place: string): string {
+  const folder = place.slice(0, place.lastIndexOf('/'));
+  return PLAIN_FILE.test(place) && PLAIN_FILE.test(folder) ? folder : Utils.dirname(parse(place)).toString();
+}
 
 /** The folder that holds a place. A root has none. */
 export function folderAbove(place: string): string | undefined {
@@ -65,6 +75,8 @@ export function foldersAbove(place: string): string[] {
 
 /** The path from a folder to a place, with forward slashes. It starts with `..` if the place is outside the folder. */
 export function relativePath(folder: string, place: string): string {
+  if (place.startsWith(`${folder}/`) && PLAIN_FILE.test(place) && PLAIN_FILE.test(folder))
+    return place.slice(folder.length + 1);
   const [from, to] = [partsOf(folder), partsOf(place)];
   let shared = 0;
   while (shared < from.length && from[shared] === to[shared]) shared++;

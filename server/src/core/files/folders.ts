@@ -43,11 +43,12 @@ export async function filesIn(files: FileSystem, folder: string, options: Listin
   const found = entries
     .filter(({ name }) => (withHidden || !name.startsWith('.')) && name !== 'node_modules')
     .sort((a, b) => (a.name < b.name ? -1 : 1))
-    .map(async ({ name, isFolder, isLink }) => {
+    .map(async ({ name, isFolder, isFile, isLink }) => {
       const child = childOf(folder, name);
       // Links to folders are not followed, since they can form a loop.
       if (isFolder) return depth > 1 ? filesIn(files, child, { ...options, depth: depth - 1 }).catch(skipFolder) : [];
       if ((withoutLinks && isLink) || (only && !only(child))) return [];
+      if (isFile) return [child];
       const stat = await files.stat(child).catch(() => undefined);
       return (stat ? stat.kind === 'file' : withBrokenLinks && formatOfName(name)) ? [child] : [];
     });

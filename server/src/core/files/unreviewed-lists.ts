@@ -13,7 +13,7 @@ import {
 } from '../formats/unreviewed-list';
 import { listError, type Listed } from '../sources/review/review-state';
 import { aboutFile, FileError } from '../util/file-errors';
-import { childOf, folderAbove, foldersAbove, isInside, nameOf, pathOf, relativePath } from './file-uris';
+import { childOf, folderAbove, folderOf, foldersAbove, isInside, nameOf, pathOf, relativePath } from './file-uris';
 import { exists, named, readText, stampOf, writeFile } from './files';
 
 interface ListFile {
@@ -66,6 +66,8 @@ async function orphansIn(files: FileSystem, { folder, list }: ListFile): Promise
   return (await Promise.all(orphans)).flat();
 }
 
+type ListReader = (place: string) => Promise<Listed & { stamp: () => string }>;
+
 const listingStamps = new WeakMap<Listing, string>();
 
 const stampListing = (listing: Listing): string =>
@@ -75,7 +77,7 @@ const stampListing = (listing: Listing): string =>
  * Returns a function that tells what is listed for a corpus file, with a stamp that changes when that does. It looks at
  * each folder once, so it serves one job.
  */
-export function listReader(files: FileSystem): (place: string) => Promise<Listed & { stamp: () => string }> {
+function listReaderBy(files: FileSystem, resolve: (place: string) => Promise<string>): ListReader {
   type Visited = ListFile & { vanished: Listing[] };
   async function read(folder: string): Promise<Visited[]> {
     const [listFile, above] = await Promise.all([listIn(files, folder), listsOver(folder)]);
@@ -87,7 +89,7 @@ export function listReader(files: FileSystem): (place: string) => Promise<Listed
     return folder === undefined ? [] : (byFolder.get(folder) ?? byFolder.set(folder, read(folder)).get(folder)!);
   }
   return async (corpus) => {
-    const place = await realPlace(files, corpus);
+    const place = await resolve(corpus);
     const lists = await listsOver(place);
     const listings = lists.flatMap(({ folder, list }) => list.get(relativePath(folder, place)) ?? []);
     const orphans = lists.flatMap(({ vanished }) => vanished).filter((listing) => !listings.includes(listing));
@@ -99,6 +101,19 @@ export function listReader(files: FileSystem): (place: string) => Promise<Listed
       stamp: () => [fault, ...orphans.map(stampListing), '', ...listings.map(stampListing)].join(),
     };
   };
+}
+
+export const listReader = (files: FileSystem): ListReader => listReaderBy(files, (place) => realPlace(files, place));
+
+/** Gives only the stamps. It runs while the user types, so it resolves the links of folders but not of each file. */
+export function listStamper(files: FileSystem): (place: string) => Promise<string> {
+  const realFolders = new Map<string, Promise<string>>();
+  const read = listReaderBy(files, async (place) => {
+    const folder = folderOf(place);
+    const real = await (realFolders.get(folder) ?? realFolders.set(folder, realPlace(files, folder)).get(folder)!);
+    return real === folder ? place : childOf(real, nameOf(place));
+  });
+  return async (place) => (await read(place)).stamp();
 }
 
 export const listedFor = (files: FileSystem, place: string): Promise<Listed> => listReader(files)(place);

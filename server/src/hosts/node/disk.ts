@@ -109,6 +109,7 @@ export const disk: FileSystem = {
       readdirSync(path, { withFileTypes: true }).map((entry) => ({
         name: entry.name,
         isFolder: entry.isDirectory(),
+        isFile: entry.isFile(),
         isLink: entry.isSymbolicLink(),
       })),
     ),

@@ -65,7 +65,11 @@ export function editorFileSystem(editor: EditorFiles): FileSystem {
   return {
     stat: (uri) => withPlainCause(stat(uri)),
     list: async (uri) =>
-      (await withPlainCause(editor.readDirectory(uri))).map(([name, type]) => ({ name, isFolder: type === FOLDER })),
+      (await withPlainCause(editor.readDirectory(uri))).map(([name, type]) => ({
+        name,
+        isFolder: type === FOLDER,
+        isFile: type === FILE,
+      })),
     read: (uri, maxBytes) => withPlainCause(editor.readFile(uri, maxBytes)),
     write: (uri, content) => withPlainCause(write(uri, content)),
     checkWritable: (uri) => withPlainCause(checkWritable(uri)),

@@ -1,7 +1,7 @@
 import { nameOf, placeOf } from '../../core/files/file-uris';
 import { filesIn } from '../../core/files/folders';
 import { corpusFiles } from '../../core/files/project';
-import { listReader } from '../../core/files/unreviewed-lists';
+import { listStamper } from '../../core/files/unreviewed-lists';
 import { sha256 } from '../../core/formats/saved/container';
 import type { NamedContent, SourceFile } from '../../core/sources/source';
 import type { StampedFile } from '../../core/tasks/group-counts';
@@ -58,14 +58,14 @@ async function partsOf(
   { uri, text }: ModelFile,
   excepted?: Document,
 ): Promise<(Part | undefined)[]> {
-  const [modelPlace, storedAt, listedFor] = [placeOf(uri), workspace.storedPlaceOf(uri), listReader(workspace.files)];
+  const [modelPlace, storedAt, stampList] = [placeOf(uri), workspace.storedPlaceOf(uri), listStamper(workspace.files)];
   const places = storedAt === undefined ? [modelPlace] : await modelPlaces(workspace, uri);
   const intact = [...workspace.documents.values()].filter((document) => !document.rightEncoding);
   const openAt = new Map(intact.map((document) => [placeOf(document.uri), document]));
   async function partAt(place: string): Promise<Part | undefined> {
     const document = openAt.get(place);
     if (document) return document === excepted ? undefined : openPart(document, workspace.reviews.faultOf(document));
-    const listStamp = storedAt === undefined ? '' : (await listedFor(place)).stamp();
+    const listStamp = storedAt === undefined ? '' : await stampList(place);
     if (place === modelPlace && text !== undefined) {
       const file = { name: nameOf(uri), uri, text, storedAt, options: workspace.readOptionsOf(uri) };
       return { stamp: sha256(text) + listStamp, file: () => file };
