@@ -62,7 +62,7 @@ describe('The files of a browser’s editor', () => {
     await files.write('vfs:/data/new.pos', 'é');
     assert.deepEqual(written, [['vfs:/data/new.pos', [0xc3, 0xa9]]]);
     const folders = (await files.list('vfs:/data')).filter(({ isFolder }) => isFolder);
-    assert.deepEqual(folders, [{ name: 'part', isFolder: true }]);
+    assert.deepEqual(folders, [{ name: 'part', isFolder: true, isFile: false }]);
   });
 
   it('are missing without a failure, also on a web server, for which VS Code finds every file', async () => {
