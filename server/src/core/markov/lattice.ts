@@ -18,6 +18,12 @@ export interface Column {
   emissions: readonly number[];
 }
 
+/** Adds the tags that a pin excludes, with a factor of zero, so that the trellis still shows them. */
+export function withExcluded(held: Column, free: Column): Column {
+  const others = free.tags.filter((tag) => !held.tags.includes(tag));
+  return { tags: [...held.tags, ...others], emissions: [...held.emissions, ...others.map(() => -Infinity)] };
+}
+
 /**
  * The nodes of a trellis. Position 0 is the start, positions 1 to n the words, and n + 1 the stop.
  * A node is a history and a tag: the history is a tag of the previous position in a trigram model, and the same for all

@@ -1,24 +1,18 @@
 import { counted } from '../../../protocol/numbers';
 import type { SpansView } from '../../../protocol/sequence-views';
-import { iob2Tag, iob2Tags, readSpanTag, spansOf, type LabelledSpan } from '../../corpus/spans';
+import { iob2Tag, iob2Tags, readSpanTag, spansOf } from '../../corpus/spans';
 import type { LabelSets } from '../../corpus/tag-set-match';
 import type { Words } from '../../formats/corpus';
 import type { Decoded, Model, RunOptions, SavedModel } from '../../interfaces/model';
 import { backward, forward } from '../../markov/forward-backward';
 import type { Lattice } from '../../markov/lattice';
-import { canonical } from '../../text/spelling';
 import type { Tokenizer } from '../../text/tokenizer';
 import { logSum, share } from '../../util/log-space';
 import { sum } from '../../util/sum';
-import { WORD_CLASSES, wordClass } from '../entities/word-classes';
+import { isSameSpan, spansView, type RatedSpan } from '../entities/spans-view';
 import { Crf } from './crf';
 import { saveCrf, type CrfData } from './saved';
 import { CrfTagger } from './tagger-model';
-
-const MAX_RIVALS = 12;
-const MIN_RIVAL_CONFIDENCE = 0.01;
-
-type RatedSpan = LabelledSpan & { confidence: number };
 
 /** In IOB2, a tag that continues a span must follow a tag of the same label. */
 function mayFollow(previous: string | undefined, tag: string): boolean {
@@ -50,9 +44,6 @@ function likelySpans(lattice: Lattice, names: readonly string[], minimum: number
   }
   return spans;
 }
-
-const isSame = (a: LabelledSpan, b: LabelledSpan): boolean =>
-  a.start === b.start && a.end === b.end && a.label === b.label;
 
 /** A CRF over IOB2 tags, as a finder of names and other spans. */
 export class CrfSpanFinder implements Model {
@@ -98,38 +89,23 @@ export class CrfSpanFinder implements Model {
   explain({ words, tags, pins: given }: Words): SpansView {
     const pins = given && inIob2(given);
     const trellis = this.tagger.explain({ words, tags, pins });
-    const { chosen, rivals } = this.rated({ words, tags: pins }, trellis.bestTags ?? undefined);
-    return {
-      kind: 'spans',
-      words: trellis.columns.map(({ word, unknown }, at) => ({
-        word,
-        feature: WORD_CLASSES[wordClass(canonical(word), at === 0)],
-        unknown,
-      })),
-      spans: [
-        ...chosen.map((span) => ({ ...span, isChosen: true })),
-        ...rivals.map((span) => ({ ...span, isChosen: false })),
-      ],
-      trellis,
-    };
+    const { chosen, likely } = this.rated({ words, tags: pins }, trellis.bestTags ?? undefined);
+    return spansView(trellis, chosen, likely);
   }
 
   saved(): SavedModel {
     return { kind: this.kind, ...saveCrf(this.data) };
   }
 
-  /** Gives the spans of `tags` their confidence, and finds their rivals. A span of a foreign label was given, so has 1. */
-  private rated(sentence: Words, tags: readonly string[] | undefined): { chosen: RatedSpan[]; rivals: RatedSpan[] } {
-    if (!tags) return { chosen: [], rivals: [] };
+  /** Gives the spans of `tags` their confidence, and lists all likely spans. A span of a foreign label was given, so has 1. */
+  private rated(sentence: Words, tags: readonly string[] | undefined): { chosen: RatedSpan[]; likely: RatedSpan[] } {
+    if (!tags) return { chosen: [], likely: [] };
     const likely = likelySpans(this.tagger.latticeOf(sentence), this.names, 1e-6);
     const chosen = spansOf(tags).map((span) => ({
       ...span,
-      confidence: likely.find((each) => isSame(each, span))?.confidence ?? 1,
+      confidence: likely.find((each) => isSameSpan(each, span))?.confidence ?? 1,
     }));
-    const rivals = likely.filter(
-      (span) => span.confidence >= MIN_RIVAL_CONFIDENCE && !chosen.some((each) => isSame(each, span)),
-    );
-    return { chosen, rivals: rivals.sort((a, b) => b.confidence - a.confidence).slice(0, MAX_RIVALS) };
+    return { chosen, likely };
   }
 }
 

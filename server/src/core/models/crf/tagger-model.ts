@@ -4,7 +4,7 @@ import type { LabelSets } from '../../corpus/tag-set-match';
 import type { Words } from '../../formats/corpus';
 import type { Decoded, RunOptions, SavedModel, TagChances, TagCounts, TaggingModel } from '../../interfaces/model';
 import { forward } from '../../markov/forward-backward';
-import { Lattice, type Column } from '../../markov/lattice';
+import { Lattice, withExcluded } from '../../markov/lattice';
 import { tagPosteriors } from '../../markov/posteriors';
 import { viterbi } from '../../markov/viterbi';
 import { canonical } from '../../text/spelling';
@@ -58,7 +58,7 @@ export class CrfTagger implements TaggingModel {
   }
 
   unknownAmong(words: string[]): boolean[] {
-    return words.map((word) => this.data.lexicon.findWord(canonical(word)) === undefined);
+    return words.map((word) => this.isUnknown(word));
   }
 
   latticeOf({ words, tags }: Words): Lattice {
@@ -67,7 +67,7 @@ export class CrfTagger implements TaggingModel {
 
   decode(sentence: Words, options?: RunOptions): Decoded {
     const [{ words, tags: given }, { tagNames }] = [sentence, this.crf];
-    const unknown = (): string[] => words.filter((word) => this.unknownAmong([word])[0]);
+    const unknown = (): string[] => words.filter((word) => this.isUnknown(word));
     try {
       const lattice = this.latticeOf(sentence);
       const { states, logProbability } = viterbi(lattice);
@@ -103,8 +103,7 @@ export class CrfTagger implements TaggingModel {
       const [free, held] = [undefined, pins].map((given) => crf.columns(words, given, corrections));
       return normalised(crf.lattice(held.map((column, at) => withExcluded(column, free[at]))));
     }
-    const isUnknown = this.unknownAmong(words);
-    const view = trellisOf(sentence, (at) => isUnknown[at], lattice, crf.tagNames);
+    const view = trellisOf(sentence, (at) => this.isUnknown(words[at]), lattice, crf.tagNames);
     const weigh = featureWeigher(crf, words, corrections);
     const columns = view.columns.map((column, at) => ({
       ...column,
@@ -125,12 +124,10 @@ export class CrfTagger implements TaggingModel {
   saved(): SavedModel {
     return { kind: this.kind, ...saveCrf(this.data) };
   }
-}
 
-/** Adds the tags that a pin excludes, with a factor of zero, so that the trellis still shows them. */
-function withExcluded(held: Column, free: Column): Column {
-  const others = free.tags.filter((tag) => !held.tags.includes(tag));
-  return { tags: [...held.tags, ...others], emissions: [...held.emissions, ...others.map(() => -Infinity)] };
+  private isUnknown(word: string): boolean {
+    return this.data.lexicon.findWord(canonical(word)) === undefined;
+  }
 }
 
 /** Divides the step to the end by the sum over all paths, so that each path's product is its probability. */

@@ -13,14 +13,12 @@ import { saveSpanCounts } from './saved';
 import { SpanFinder } from './span-finder';
 import type { SpanLattice } from './span-lattice';
 import { explainSpanTrellis } from './span-trellis';
+import { MIN_RIVAL_CONFIDENCE, spansView } from './spans-view';
 import { labelOfState, isInside } from './states';
-import { WORD_CLASSES, wordClass } from './word-classes';
 
 const MAX_WORDS_EXPLAINED = 1000;
 /** The limit on the terms of a trellis, which has one for each pair of tags at each word. */
 const MAX_TERMS_EXPLAINED = 10_000_000;
-const MAX_RIVALS = 12;
-const MIN_RIVAL_CONFIDENCE = 0.01;
 
 export class SpanModel implements Model {
   readonly verb = 'tag';
@@ -112,29 +110,14 @@ export class SpanModel implements Model {
       pinnedTag: pins?.[at] ?? undefined,
     }));
     const trellis = explainSpanTrellis(lattice, columns, tagNames);
-    const chosen = spansOf(trellis.bestTags ?? []);
-    const rivals = lattice
+    const chosen = spansOf(trellis.bestTags ?? []).map((span) => ({
+      ...span,
+      confidence: this.confidence(lattice, span),
+    }));
+    const likely = lattice
       .likelySpans(MIN_RIVAL_CONFIDENCE)
-      .map((span) => ({ ...span, label: labels.all[span.label], isChosen: false }))
-      .filter(
-        ({ label, start, end }) =>
-          !chosen.some((span) => span.start === start && span.end === end && span.label === label),
-      )
-      .sort((a, b) => b.confidence - a.confidence)
-      .slice(0, MAX_RIVALS);
-    return {
-      kind: 'spans',
-      words: columns.map(({ word, unknown }, at) => ({
-        word,
-        feature: WORD_CLASSES[wordClass(canonical(word), at === 0)],
-        unknown,
-      })),
-      spans: [
-        ...chosen.map((span) => ({ ...span, confidence: this.confidence(lattice, span), isChosen: true })),
-        ...rivals,
-      ],
-      trellis,
-    };
+      .map((span) => ({ ...span, label: labels.all[span.label] }));
+    return spansView(trellis, chosen, likely);
   }
 
   saved(): { kind: string; options: object; data: unknown } {

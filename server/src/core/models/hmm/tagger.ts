@@ -1,7 +1,7 @@
 import { Lexicon, type Candidates } from '../../estimation/lexicon/lexicon';
 import type { TagGuesser } from '../../estimation/lexicon/tag-guesser';
 import type { SmoothingOptions } from '../../estimation/smoothing/methods';
-import { Lattice } from '../../markov/lattice';
+import { Lattice, withExcluded } from '../../markov/lattice';
 import { lookalikes } from '../../text/spelling';
 import type { TaggerCounts } from './tag-counter';
 import { CountedTransitions } from './transitions';
@@ -50,13 +50,7 @@ export class Tagger {
 
   /** Restricts a word to one tag, like `lattice`, but keeps the others with probability zero for the trellis view. */
   pinned(column: Candidates, tagName: string | null): Candidates {
-    const kept = this.lexicon.restrict(column, tagName);
-    const others = column.tags.filter((tag) => !kept.tags.includes(tag));
-    return {
-      ...column,
-      tags: [...kept.tags, ...others],
-      emissions: [...kept.emissions, ...others.map(() => -Infinity)],
-    };
+    return { ...column, ...withExcluded(this.lexicon.restrict(column, tagName), column) };
   }
 
   /** Builds the lattice. A given tag that the model knows becomes its word's only candidate. */
